@@ -1,0 +1,24 @@
+import { isTable, type Resource, type Table } from './resource-file.ts'
+
+export const entriesOf = <T = Resource>(table: Resource | undefined): [string, T][] =>
+  isTable(table) ? (Object.entries(table) as [string, T][]) : []
+
+/** Maps a table's values, and leaves out those that become `undefined`. */
+export function mapTable<T = Resource>(
+  table: Resource | undefined,
+  convert: (value: T, key: string) => unknown,
+): Record<string, unknown> {
+  const entries = entriesOf<T>(table).map(([key, value]) => [key, convert(value, key)] as const)
+  return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
+}
+
+export const at = (table: Resource | undefined, ...path: string[]): Resource | undefined =>
+  path.reduce<Resource | undefined>((node, key) => (node as Table | undefined)?.[key], table)
+
+export const same = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b)
+
+/** ICU's keys write `/` as `:`. */
+export const zoneId = (key: string): string => key.replaceAll(':', '/')
+
+/** ICU stores a 64-bit number as two 32-bit halves. */
+export const wide = (high: number, low: number): number => high * 2 ** 32 + (low >>> 0)

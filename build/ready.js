@@ -1,0 +1,15 @@
+// Installs and builds whatever is missing or stale, so that `npm start` and `npm test` work in a fresh clone.
+import { execSync } from 'node:child_process'
+import { readdirSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+
+const root = join(import.meta.dirname, '..')
+const changedAt = (path) => statSync(join(root, path), { throwIfNoEntry: false })?.mtimeMs ?? 0
+// Their output goes to stderr, since stdout is for the workbench's address.
+const run = (command) => execSync(command, { cwd: root, stdio: ['ignore', 2, 2] })
+
+if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) run('npm ci --include=dev --no-audit --no-fund --loglevel=error')
+
+const sources = ['core', 'cli', 'electron', 'renderer', 'build'].flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
+const builtAt = changedAt('dist/config.schema.json')
+if ([...sources, 'package.json'].some((file) => changedAt(file) > builtAt)) run('npm run --silent build')

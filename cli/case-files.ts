@@ -1,0 +1,45 @@
+/** Streams the cases of a file: one a line, or a saved suite. */
+import { createReadStream } from 'node:fs'
+import { diskError } from '../core/disk/disk.ts'
+import { errorOf, FormatlabError, parseJson, readLines, startsCaseLines, suiteEntries, type Case, type Line, type Reply } from '../core/workbench.ts'
+
+/** A line that holds no case has its reply already. */
+export type Entry = { place: string } & ({ question: Case; reply?: undefined } | { question?: undefined; reply: Reply })
+
+function entryOf({ number, text }: Line): Entry {
+  const place = `line ${number}`
+  try {
+    if (typeof text !== 'string') throw new FormatlabError(text.code, `${place}: ${text.message}`)
+    return { place, question: parseJson(text, place) as Case }
+  } catch (error) {
+    return { place, reply: { error: errorOf(error), warnings: [] } }
+  }
+}
+
+function suiteOf(lines: Line[], name: string): Entry[] {
+  const texts: string[] = []
+  for (const { number, text } of lines) {
+    if (typeof text !== 'string') throw new FormatlabError(text.code, `${name}, line ${number}: ${text.message}`)
+    texts[number - 1] = text
+  }
+  const json = parseJson(texts.join('\n'), name)
+  return (suiteEntries(json, name) ?? [json]).map((question, index) => ({ place: `case ${index + 1}`, question: question as Case }))
+}
+
+/** Without `suites`, every line stands alone, whatever the first one looks like. `-` is standard input. */
+export async function* readCases(file: string, { encoding, suites }: { encoding?: string; suites?: boolean }): AsyncGenerator<Entry[]> {
+  let held: Line[] | undefined
+  let isFirst = true
+  try {
+    for await (const lines of readLines(file === '-' ? process.stdin : createReadStream(file), file, encoding)) {
+      const text = lines[0]?.text
+      if (suites && isFirst && typeof text === 'string' && !startsCaseLines(text)) held = []
+      isFirst &&= text === undefined
+      if (held) for (const line of lines) held.push(line)
+      else yield lines.map(entryOf)
+    }
+  } catch (error) {
+    throw diskError(file, error)
+  }
+  if (held) yield suiteOf(held, file)
+}

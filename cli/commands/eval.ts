@@ -1,0 +1,16 @@
+import { once } from 'node:events'
+import { evaluate } from '../../core/workbench.ts'
+import { readCases } from '../case-files.ts'
+
+/** An error is an answer like any other. Only a line that is no case at all makes the exit code 1. */
+export async function evalCases(file = '-', { advice, encoding }: { advice?: boolean; encoding?: string }): Promise<void> {
+  for await (const entries of readCases(file, { encoding })) {
+    let output = ''
+    for (const entry of entries) {
+      const reply = entry.reply ?? (await evaluate(entry.question, { advice }))
+      if (entry.reply ?? reply.error?.code === 'invalid-case') process.exitCode = 1
+      output += `${JSON.stringify(reply)}\n`
+    }
+    if (output && !process.stdout.write(output)) await once(process.stdout, 'drain')
+  }
+}

@@ -1,0 +1,106 @@
+/** The commands and their flags. Each command's code is loaded only when it runs, which keeps the start quick. */
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { Command, InvalidArgumentError, Option } from 'commander'
+import { DIALECT_NAMES, ICU_RELEASES } from '../core/workbench.ts'
+
+const wholeNumber = (least: number, most: number) => (text: string): number => {
+  if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
+  return Number(text)
+}
+
+const ENCODING = ['--encoding <name>', 'the encoding of a file in a legacy code page, such as windows-1252'] as const
+
+/** Lets arguments such as `-3 days` and `-User` through, and still refuses a misspelt flag. */
+const withDashedArguments = (command: Command): Command =>
+  command.allowUnknownOption().hook('preAction', ({ args }) => {
+    const stranger = process.argv.includes('--') ? undefined : args.find((arg) => /^--[a-z]/i.test(arg))
+    if (stranger) command.error(`error: unknown option '${stranger}'`)
+  })
+
+function addFormatting(program: Command, op: 'format' | 'unformat', summary: string): void {
+  withDashedArguments(program.command(op))
+    .description(summary)
+    .argument('<value>')
+    .argument('<name>', 'a format, such as date, decimal or currency')
+    .argument('[args...]', 'its arguments; null skips one, and options are JSON')
+    .option('--locale <locale>', 'such as de-CH (default: en-US)')
+    .option('--time-zone <zone>', 'of the output (default: UTC)')
+    .option('--no-intl', 'a server without the intl extension')
+    .addOption(new Option('--icu <release>', 'the server’s ICU release (default: 72)').choices(ICU_RELEASES.map(String)))
+    .addOption(new Option('--profile <name>', '(default: yii2)').choices(['yii2', 'classic']))
+    .option('--config <file>', 'a config as JSON or Yii PHP; flags win over it')
+    .option('--messages <file>', 'a Yii messages/xx/yii.php catalogue')
+    .option('--json-value', 'read the value as JSON, to pass null, false or a float')
+    .option(...ENCODING)
+    .action(async (value: string, name: string, args: string[], flags: object) => (await import('./commands/format.ts')).format(op, value, name, args, flags))
+}
+
+function addFixtures(program: Command): void {
+  withDashedArguments(program.command('fixture'))
+    .description('load, unload or generate fixtures')
+    .usage('[load|unload|generate] NAME... [options]')
+    .argument('<names...>', 'User, "User,UserProfile", "*", or -User to leave one out')
+    .option('--namespace <dir>', 'the fixtures folder (default: tests/unit/fixtures)')
+    .option('--db <url>', 'sqlite:PATH, postgres://, mysql://, redis:// or mongodb:// (default: sqlite:test.sqlite)')
+    .option('--append', 'keep the rows that are there')
+    .option('--globalFixtures <names>', 'loaded before the others (default: InitDb)')
+    .option('--tablePrefix <prefix>', 'what % stands for in {{%user}}')
+    .option('--yes', 'go ahead on a database without "test" in its name, or overwrite a data file')
+    .option('--count <n>', 'rows to generate (default: 10)', wholeNumber(0, 10_000_000))
+    .option('--seed <n>', 'the same seed gives the same file (default: 1)', wholeNumber(0, 2 ** 32))
+    .option('--locale <locale>', 'of generated data (default: en)')
+    .option(...ENCODING)
+    .action(async (names: string[], flags: object, command: Command) => (await import('./commands/fixture.ts')).fixture(names, flags, command))
+}
+
+/** `root` is the package's folder. */
+export function buildProgram(root: string): Command {
+  const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string }
+  const program = new Command('formatlab').description('Prints exactly what a PHP or Yii server prints, with intl and without.').version(version).enablePositionalOptions().exitOverride()
+  program.showHelpAfterError('Run formatlab --help for the commands.')
+
+  program
+    .command('open', { isDefault: true })
+    .description('open the workbench: in Electron where it is there, else in the browser')
+    .argument('[link]', 'a #case= link to start with')
+    .option('--browser', 'use the browser even where Electron is there')
+    .option('--no-open', 'serve the workbench and print its address, but open nothing')
+    .option('--port <n>', 'the port on 127.0.0.1 (default: any free one)', wholeNumber(0, 65_535))
+    .action(async (link: string | undefined, flags: object, command: Command) => {
+      if (link !== undefined && !link.includes('#case=')) command.error(`error: unknown command '${link}'`)
+      await (await import('./commands/open.ts')).open(root, link, flags)
+    })
+  addFormatting(program, 'format', 'print one value')
+  addFormatting(program, 'unformat', 'read printed text back')
+  withDashedArguments(program.command('convert'))
+    .description('convert a date pattern from one dialect to another')
+    .argument('<pattern>')
+    .addOption(new Option('--from <dialect>', '(default: guessed)').choices(DIALECT_NAMES))
+    .addOption(new Option('--to <dialect>').choices(DIALECT_NAMES).makeOptionMandatory())
+    .addOption(new Option('--like <profile>', 'use Yii’s own lossy table').choices(['yii2']))
+    .action(async (pattern: string, flags: { to: never }) => (await import('./commands/convert.ts')).convert(pattern, flags))
+  program
+    .command('eval')
+    .description('answer cases, one JSON object a line, from a file or standard input')
+    .argument('[file]')
+    .option('--no-advice', 'leave warnings out, which is faster')
+    .option(...ENCODING)
+    .action(async (file: string | undefined, flags: object) => (await import('./commands/eval.ts')).evalCases(file, flags))
+  program
+    .command('check')
+    .description('run case files or saved suites, and show each miss')
+    .argument('<files...>')
+    .option('--config <file>', 'a config to lay over each case’s own, such as the next server’s')
+    .option(...ENCODING)
+    .action(async (files: string[], flags: object) => (await import('./commands/check.ts')).check(files, flags))
+  program
+    .command('config')
+    .description('read a config as JSON or Yii PHP, and print it')
+    .argument('<file>')
+    .addOption(new Option('--to <form>').choices(['json', 'php']).default('json'))
+    .option(...ENCODING)
+    .action(async (file: string, flags: object) => (await import('./commands/config.ts')).config(file, flags))
+  addFixtures(program)
+  return program
+}

@@ -1,0 +1,46 @@
+/** What does not carry over from one dialect to another. */
+import { attempt, patternSpan } from '../base/errors.ts'
+import type { Case } from '../cases/case.ts'
+import { convert } from '../cases/run.ts'
+import { convertPattern, type Conversion } from '../convert/convert.ts'
+import { dialectNamed } from '../convert/dialects.ts'
+import type { Finding, Rule } from './subject.ts'
+
+const best = ({ op, like, pattern = '', from, to }: Case): Conversion | undefined =>
+  op === 'convert' && !like ? convertPattern(pattern, { from: from!, to: to! }) : undefined
+
+/** Yii's table loses a field where its answer does not lead back to what the field itself leads back to. */
+function yiiLosses(question: Case): Finding[] {
+  const { from, to, pattern = '' } = question as Required<Case>
+  const canonical = (text: string, source: typeof from): string | undefined =>
+    attempt(() => {
+      const there = convertPattern(text, { from: source, to: 'php' })
+      const back = convertPattern(there.pattern, { from: 'php', to: 'icu' })
+      return there.losses.length + back.losses.length > 0 ? `${source} ${text}` : back.pattern
+    })
+  return dialectNamed(from)
+    .tokenize(pattern)
+    .filter(({ kind }) => kind === 'field')
+    .flatMap(({ text, start, end }) => {
+      const theirs = convert({ ...question, pattern: text })
+      if (canonical(theirs, to) === canonical(text, from)) return []
+      return { message: theirs ? `Yii turns ${text} into ${theirs}, which prints something else.` : `Yii drops ${text}.`, span: patternSpan(start, end) }
+    })
+}
+
+export const CONVERSIONS: Rule[] = [
+  {
+    code: 'conversion-loss',
+    severity: 'warning',
+    fires: 'A field cannot be carried over so that it prints the same in `en-US`. The result has the nearest one.',
+    example: { op: 'convert', from: 'php', to: 'icu', pattern: 'jS F' },
+    check: ({ question }) => (question.op === 'convert' && question.like ? yiiLosses(question) : best(question)?.losses.map(({ message, span }) => ({ message: `${message}.`, span }))),
+  },
+  {
+    code: 'conversion-needs',
+    severity: 'note',
+    fires: 'The converted pattern works only with a plug-in or an option.',
+    example: { op: 'convert', from: 'php', to: 'dayjs', pattern: 'jS F' },
+    check: ({ question }) => best(question)?.needs.map((need) => ({ message: `The result needs ${need}.` })),
+  },
+]

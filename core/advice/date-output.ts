@@ -1,0 +1,103 @@
+/** Printed dates that are not what they seem. */
+import { isRecord } from '../base/names.ts'
+import { renderedInstant } from '../cases/run.ts'
+import { effectivePattern } from '../cases/written-pattern.ts'
+import { convertPattern } from '../convert/convert.ts'
+import { printPhp } from '../dates/php-print.ts'
+import { UTC } from '../dates/php-zones.ts'
+import { isoOffset } from '../dates/zone-names.ts'
+import { fractionPart, parseDigits } from '../numbers/digits.ts'
+import { isNumeric } from '../numbers/php-number.ts'
+import { fix, formatCase, type Rule, type Subject } from './subject.ts'
+
+const isNumber = ({ question, text }: Subject): boolean => typeof question.value === 'number' || isNumeric(text ?? '')
+
+function writtenFraction(s: Subject): string {
+  const { value } = s.question
+  if (value instanceof Date) return String(value.getUTCMilliseconds()).padStart(3, '0')
+  if (isNumber(s)) return fractionPart(parseDigits(String(value as number).trim()))
+  return /(?::\d\d|@-?\d{1,20})\.(\d+)/.exec(isRecord(value) ? String(value.$date) : (s.text ?? ''))?.[1] ?? ''
+}
+
+/** How many digits of a fraction reach the output, and why no more. */
+function fractionKept(s: Subject): [digits: number, why: string] {
+  const isPhp = s.pattern!.dialect === 'php'
+  if (s.called && isNumber(s)) return [0, 'a numeric timestamp is cut to whole seconds']
+  if (s.called && s.setup.engine && isPhp === s.withIntl) return [0, `Yii's conversion to ${isPhp ? 'ICU' : 'PHP'} loses the field`]
+  return isPhp ? [6, 'PHP keeps six digits'] : [3, 'ICU keeps three digits, where DateTime::format() has six']
+}
+
+export const DATE_OUTPUT: Rule[] = [
+  {
+    code: 'fraction-of-second-lost',
+    severity: 'warning',
+    fires: 'The pattern asks for digits of a second that the value has and the output lacks.',
+    example: formatCase(1_692_286_929.25, ['time', 'HH:mm:ss.SSS']),
+    check: (s) => {
+      const fields = s.printsDate && s.result !== undefined ? s.find({ icu: 'S', php: 'uv' }) : []
+      if (fields.length === 0) return false
+      const asked = Math.max(...fields.map(({ letter, count }) => ({ u: 6, v: 3 })[letter] ?? count))
+      const [kept, why] = fractionKept(s)
+      if (!/[1-9]/.test(writtenFraction(s).slice(kept, asked))) return false
+      const { dialect: from, text } = s.pattern!
+      const to = s.called && s.setup.engine ? (s.withIntl ? 'icu' : 'php') : from
+      const converted = convertPattern(text, { from, to }).pattern
+      const { title, patch } = s.usePattern(to === 'icu' ? converted.replace(/'[^']*'|S{4,}/g, (run) => (run[0] === 'S' ? 'SSS' : run)) : converted, to)
+      const instant = s.called && isNumber(s) ? renderedInstant(s.question.value, s.setup.server) : undefined
+      const value = instant && (s.setup.engine ? printPhp('Y-m-d\\TH:i:s.u\\Z', instant, UTC) : { $date: printPhp('Y-m-d H:i:s.u', instant, UTC) })
+      return {
+        message: `The value has digits after the second that are not printed: ${why}.`,
+        span: s.spanOf(fields[0]),
+        fix: value ? fix('Pass the moment as a date, not as a number', { ...patch, value }) : fix(title, patch),
+      }
+    },
+  },
+  {
+    code: 'narrow-space-before-am-pm',
+    severity: 'note',
+    fires: 'The output has U+202F next to the day period, as the styles of ICU 72 and later do.',
+    example: formatCase('2023-08-17 15:42:09', ['time', 'short']),
+    check: (s) => {
+      if (!s.printsDate || !s.output.includes('\u202f')) return false
+      const { pattern, dialect } = effectivePattern(s.pattern!, s.setup)
+      return (
+        /\u202f[abBA]|[abBA]\u202f/.test(pattern) && {
+          message: 'The space next to AM or PM is U+202F, a narrow no-break space. It looks like a plain one, and breaks comparing and parsing.',
+          fix: s.usePattern(pattern.replaceAll('\u202f', ' '), dialect),
+        }
+      )
+    },
+  },
+  {
+    code: 'calendar-keyword-ignored',
+    severity: 'warning',
+    fires: 'The locale asks for a calendar, and `calendar` is not `traditional`.',
+    example: formatCase('2023-08-17', ['date', 'long'], { locale: 'th_TH@calendar=buddhist' }),
+    check: ({ called, name, withIntl, setup: { server, engine } }) => {
+      const asked = server.locale.tag.keywords.get('calendar') ?? 'gregorian'
+      if (!called || !withIntl || !engine || !name.startsWith('date') || asked === 'gregorian' || engine.config.calendar === 'traditional') return false
+      return {
+        message: `The locale asks for the ${asked} calendar, but PHP counts in the Gregorian one unless it is told otherwise.`,
+        fix: fix('Set calendar to traditional', { config: { calendar: 'traditional' } }),
+      }
+    },
+  },
+  {
+    code: 'zone-rules-differ',
+    severity: 'note',
+    fires: 'ICU’s own zone rules and PHP’s give different offsets at this instant.',
+    example: formatCase('2024-07-01T12:00:00Z', 'time', { timeZone: 'Asia/Almaty' }),
+    check: (s) => {
+      const { server } = s.setup
+      if (!s.printsDate || !s.withIntl || !s.output || server.timeZone === 'UTC' || (s.called && !s.input?.hasTime)) return false
+      const { seconds } = s.input?.instant ?? renderedInstant(s.question.value, server)
+      const [theirs, phps] = [server.icuZones, server.phpZones].map((zones) => zones.get(server.timeZone).periodAt(seconds).offset) as [number, number]
+      const [icuRules, phpRules] = [server.locale.supplement.about.tzdata, server.phpZones.tzdata]
+      return (
+        theirs !== phps && {
+          message: `ICU ${server.locale.release} (zone rules ${icuRules}) puts ${server.timeZone} at ${isoOffset(theirs, 5, false)} then, and PHP (${phpRules}) at ${isoOffset(phps, 5, false)}, so intl and DateTime::format() disagree.`,
+        }
+      )
+    },
+  },
+]

@@ -1,0 +1,101 @@
+/** Locales that are misspelt, ignored, or bring more than was expected. */
+import { shown } from '../base/errors.ts'
+import { own } from '../base/names.ts'
+import { languageOf } from '../formatter/yii2/words.ts'
+import type { Locale } from '../locales/locale.ts'
+import { fix, formatCase, type Rule } from './subject.ts'
+
+const isRegion = ({ supplement }: Locale, code: string): boolean => code.length > 1 && ` ${supplement.about.regions} `.includes(` ${code} `)
+const hasLocale = ({ supplement }: Locale, id: string): boolean => ` ${supplement.about.locales} `.includes(` ${id} `)
+
+/** People write the country for the language (`jp`), and `UK` for `GB`. */
+function nearestLocale(locale: Locale): string {
+  const { language, region } = locale.tag
+  const place = [region, language.toUpperCase()].map((code) => (code === 'UK' ? 'GB' : code)).find((code) => isRegion(locale, code))
+  const spoken = locale.hasData || hasLocale(locale, language) ? language : place && new Intl.Locale(`und-${place}`).maximize().language
+  if (!spoken || !hasLocale(locale, spoken)) return 'en-US'
+  const usual = own(locale.supplement.likely, spoken)?.split('_')[1]
+  return [spoken, (locale.hasData && region !== 'UK' ? usual : place) ?? usual].filter(Boolean).join('-')
+}
+
+const withLatinDigits = (name: string): string => {
+  const [base, keywords = ''] = name.split('@')
+  return `${base}@${[...keywords.split(';').filter((keyword) => keyword && !/^numbers=/i.test(keyword)), 'numbers=latn'].join(';')}`
+}
+
+const WORDED = ['relativeTime', 'duration', 'size', 'shortSize']
+
+export const LOCALES: Rule[] = [
+  {
+    code: 'posix-locale-spelling',
+    severity: 'warning',
+    fires: 'The locale has a `.` and a character set.',
+    example: formatCase('2023-08-17', 'date', { locale: 'de_DE.UTF-8' }),
+    silences: ['unknown-locale'],
+    check: ({ setup: { server } }) => {
+      const { name } = server.locale
+      const bare = name.replace(/\.[^@]*/g, '').replace(/^[^@]*/, (base) => base.replaceAll('_', '-'))
+      return (
+        /^[^@]*\.\w/.test(name) && {
+          message: `${name} is how setlocale() spells it. ICU has no use for the character set, and Yii refuses it unless language is set.`,
+          fix: fix(`Use ${bare}`, { config: { locale: bare } }),
+        }
+      )
+    },
+  },
+  {
+    code: 'unknown-locale',
+    severity: 'warning',
+    fires: 'With intl, ICU has no data for the language, or the region is no country or area code.',
+    example: formatCase('2023-08-17', 'date', { locale: 'en-UK' }),
+    check: ({ withIntl, setup: { server } }) => {
+      const { locale } = server
+      const { language, region } = locale.tag
+      const knowsLanguage = locale.hasData || hasLocale(locale, language)
+      if (!withIntl || (knowsLanguage && (!region || isRegion(locale, region)))) return false
+      const nearest = nearestLocale(locale)
+      const fault = knowsLanguage ? `${region} is no country or area code, so ICU leaves it out` : `ICU ${locale.release} has no data for the language ${shown(language)}`
+      return { message: `${fault}. The nearest locale is ${nearest}.`, fix: fix(`Use ${nearest}`, { config: { locale: nearest } }) }
+    },
+  },
+  {
+    code: 'non-latin-digits',
+    severity: 'note',
+    fires: 'A printed date or number has digits other than 0 to 9.',
+    example: formatCase(48_250, 'integer', { locale: 'ar-EG' }),
+    check: (s) => {
+      if (!(s.printsDate || s.isNumberPattern || s.called?.row.takes === 'number') || !/(?![0-9])\p{Nd}/u.test(s.output)) return false
+      const locale = withLatinDigits(s.setup.server.locale.name)
+      const isLocales = s.withIntl && s.setup.server.locale.numberingSystem !== 'latn'
+      return {
+        message: 'These digits are not 0 to 9. Readers expect them, but PHP, JavaScript and databases do not read them back.',
+        ...(isLocales && { fix: fix(`Use ${locale}`, { config: { locale } }) }),
+      }
+    },
+  },
+  {
+    code: 'locale-ignored-without-intl',
+    severity: 'note',
+    fires: 'A date or a number is formatted without intl, in a locale other than `en` or `en-US`.',
+    example: formatCase(1234.5, 'decimal', { intl: false, locale: 'fr-FR' }),
+    check: (s) => {
+      const { name } = s.setup.server.locale
+      if (!s.called || s.withIntl || !s.setup.engine || !(s.printsDate || s.isNumberFormat) || /^en([-_]US)?$/i.test(name)) return false
+      const effect = s.printsDate ? 'names are English and the styles are fixed' : 'only decimalSeparator and thousandSeparator change a number'
+      return { message: `Without intl, Yii ignores the locale ${name}: ${effect}.`, fix: fix('Install intl', { config: { intl: true } }) }
+    },
+  },
+  {
+    code: 'wording-may-differ',
+    severity: 'note',
+    fires: 'Words in a language other than English come from CLDR, where the server takes them from Yii’s catalogue.',
+    example: formatCase(90, 'duration', { locale: 'de-DE' }),
+    check: ({ called, name, question, setup: { engine } }) => {
+      if (!called || !engine || engine.words.isExact) return false
+      const isDefaultWord = question.value === null ? engine.config.nullDisplay === undefined : name === 'boolean' && !engine.config.booleanFormat
+      if (!isDefaultWord && (question.value === null || !WORDED.includes(name))) return false
+      const source = isDefaultWord ? 'are left in English' : 'come from CLDR'
+      return { message: `These words ${source}; the server takes its ${languageOf(engine.config)} ones from Yii's catalogue. Load your project's messages to make them exact.` }
+    },
+  },
+]

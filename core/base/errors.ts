@@ -1,0 +1,58 @@
+/** Offsets in UTF-16 code units into the pattern or the value, as it was written. `end` is exclusive. */
+export interface Span {
+  in: 'pattern' | 'value'
+  start: number
+  end: number
+}
+
+export type ErrorCode =
+  | 'invalid-case'
+  | 'invalid-config'
+  | 'invalid-argument'
+  | 'invalid-pattern'
+  | 'invalid-value'
+  | 'invalid-file'
+  | 'unknown-format'
+  | 'unknown-locale'
+  | 'unknown-time-zone'
+  | 'needs-intl'
+  | 'unsupported'
+  | 'limit-exceeded'
+  | 'fixture-failed'
+
+/** Every error that Formatlab raises on purpose. */
+export class FormatlabError extends Error {
+  override readonly name = 'FormatlabError'
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    readonly span?: Span,
+    options?: ErrorOptions,
+  ) {
+    super(span ? `${message} (at ${span.start}-${span.end})` : message, options)
+  }
+}
+
+export const valueSpan = (start: number, end: number): Span => ({ in: 'value', start, end })
+export const patternSpan = (start: number, end: number): Span => ({ in: 'pattern', start, end })
+
+/** A user's value for a message: quoted if it is text, and cut short. */
+export function shown(value: unknown): string {
+  const cut = (text: string): string => (text.length > 60 ? `${text.slice(0, 57)}...` : text)
+  if (typeof value === 'string') return JSON.stringify(cut(value))
+  if (Array.isArray(value)) return 'a list'
+  return typeof value === 'object' && value !== null ? 'an object' : cut(String(value))
+}
+
+export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
+
+/** The result of `run`, or `undefined` where it fails with one of our errors. */
+export function attempt<T>(run: () => T): T | undefined {
+  try {
+    return run()
+  } catch (error) {
+    if (error instanceof FormatlabError) return undefined
+    throw error
+  }
+}

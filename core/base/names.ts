@@ -1,0 +1,26 @@
+import { distance } from 'fastest-levenshtein'
+
+/** Looks a user's name up, so that `constructor` and `__proto__` are unknown like any other. */
+export const own = <T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined =>
+  table !== undefined && Object.hasOwn(table, key) ? table[key] : undefined
+
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
+  typeof value === 'object' && value !== null && !Array.isArray(value)
+
+export function nearMatches(name: string, known: Iterable<string>): string[] {
+  if (name.length > 100) return []
+  const wanted = name.toLowerCase()
+  const score = (other: string): number => (wanted.length > 2 && other.includes(wanted) ? Math.min(2, other.length - wanted.length) : distance(wanted, other))
+  return [...known]
+    .map((other) => [other, score(other.toLowerCase())] as const)
+    .filter(([, edits]) => edits <= Math.max(2, wanted.length / 4))
+    .sort(([, a], [, b]) => a - b)
+    .slice(0, 3)
+    .map(([other]) => other)
+}
+
+/** A sentence to put after "X is unknown", or nothing. */
+export function didYouMean(name: string, known: Iterable<string>): string {
+  const matches = nearMatches(name, known)
+  return matches.length > 0 ? `. Did you mean ${matches.join(' or ')}?` : ''
+}

@@ -1,0 +1,24 @@
+export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/-]/g, (sign) => `\\x${sign.charCodeAt(0).toString(16)}`)
+
+/** As `/0+$/`, but linear where a long run of the character is not at the end. */
+export function trimEndOf(text: string, character: string): string {
+  let end = text.length
+  while (end > 0 && text[end - 1] === character) end--
+  return text.slice(0, end)
+}
+
+/** Runs a sticky expression at one place. */
+export function matchAt(sticky: RegExp, text: string, at: number): RegExpExecArray | null {
+  sticky.lastIndex = at
+  return sticky.exec(text)
+}
+
+/** Fills CLDR's `{0}` and `{1}`. */
+export const fill = (template: string, ...values: string[]): string =>
+  template.replace(/\{(\d)\}/g, (_, index: string) => values[Number(index)] ?? '')
+
+export const capitalize = (text: string): string => text.charAt(0).toUpperCase() + text.slice(1)
+
+/** A regular expression that matches the longest of the keys at each place. */
+export const longestOf = (keys: string[]): string =>
+  keys.toSorted((a, b) => b.length - a.length).map(escapeRegExp).join('|')

@@ -1,0 +1,74 @@
+/** The date pattern of a case as its author wrote it, wherever in the case it stands, and how to put another there. */
+import type { Config } from '../config/types.ts'
+import { isDateKind, isDateStyle, type DateKind, type IcuPattern } from '../dates/styles.ts'
+import { ClassicDates, isClassicStyle, type PatternDialect } from '../formatter/classic/dates.ts'
+import type { Setup } from '../formatter/create.ts'
+import { findFormat, type FormatRow } from '../formatter/formats.ts'
+import type { Case, CasePatch } from './case.ts'
+
+export interface CalledFormat {
+  row: FormatRow
+  args: unknown[]
+}
+
+export function calledFormat({ op, format }: Case, config: Config): CalledFormat | undefined {
+  const [name, ...args] = Array.isArray(format) ? (format as unknown[]) : [format]
+  const row = op === 'format' || op === 'unformat' ? findFormat(config.profile ?? 'yii2', name) : undefined
+  return row && { row, args }
+}
+
+export const withArgument = ({ row, args }: CalledFormat, index: number, value: unknown): CasePatch => ({
+  format: [row.name, ...Array.from({ length: Math.max(args.length, index + 1) }, (_, i) => (i === index ? value : (args[i] ?? null)))],
+})
+
+export interface WrittenPattern {
+  dialect: PatternDialect
+  /** Without any `php:`. */
+  text: string
+  /** The length of the `php:` before it. */
+  offset: number
+  /** `short`, `medium` and the like are no patterns. */
+  isStyle: boolean
+  kind?: DateKind
+  replace: (text: string, dialect?: PatternDialect) => CasePatch
+}
+
+function classicPattern(called: CalledFormat, kind: DateKind, config: Config): WrittenPattern {
+  const [target, input, type] = called.args
+  const isGiven = typeof target === 'string' && target.toLowerCase() !== kind
+  const text = isGiven ? target : (config[`${kind}Format`] ?? 'medium')
+  const dialect = isGiven && (input === 'icu' || String(type).toLowerCase() === 'icu') ? 'icu' : 'php'
+  const replace = (next: string, to = dialect): CasePatch => {
+    if (!isGiven && to === 'php') return { config: { [`${kind}Format`]: next } }
+    return to === dialect ? withArgument(called, 0, next) : { format: [kind, next, input === 'icu' || input === 'php' ? null : (input ?? null), to] }
+  }
+  return { dialect, text, offset: 0, isStyle: isClassicStyle(text), kind, replace }
+}
+
+export function writtenPattern(question: Case, config: Config): WrittenPattern | undefined {
+  const { op, dialect, pattern = '' } = question
+  if ((op === 'render' || op === 'parse') && (dialect === 'php' || dialect === 'icu'))
+    return { dialect, text: pattern, offset: 0, isStyle: false, replace: (text, to = dialect) => ({ pattern: text, dialect: to }) }
+
+  const called = calledFormat(question, config)
+  const kind = called?.row.name
+  if (!called || !kind || !isDateKind(kind)) return undefined
+  if (config.profile === 'classic') return op === 'format' ? classicPattern(called, kind, config) : undefined
+  const [given] = called.args
+  const whole = typeof given === 'string' ? given : (config[`${kind}Format`] ?? 'medium')
+  const offset = whole.startsWith('php:') ? 4 : 0
+  const replace = (text: string, to = offset ? 'php' : 'icu'): CasePatch => {
+    const next = to === 'php' ? `php:${text}` : text
+    return typeof given === 'string' || isDateStyle(whole) ? withArgument(called, 0, next) : { config: { [`${kind}Format`]: next } }
+  }
+  return { dialect: offset ? 'php' : 'icu', text: whole.slice(offset), offset, isStyle: isDateStyle(whole), kind, replace }
+}
+
+/** The pattern that the server ends up running, after styles and conversions. */
+export function effectivePattern({ kind, text, dialect, offset }: WrittenPattern, { server, engine }: Setup): IcuPattern & { dialect: PatternDialect } {
+  if (!kind) return { pattern: text, dialect }
+  const whole = (offset ? 'php:' : '') + text
+  if (engine) return server.intl ? { ...engine.dates.icuPattern(kind, whole), dialect: 'icu' } : { pattern: engine.dates.phpPattern(kind, whole), dialect: 'php' }
+  const dates = new ClassicDates(server, { ...server.config, profile: 'classic' })
+  return dates.runnable(dates.resolve(kind, text, dialect))
+}

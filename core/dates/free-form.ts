@@ -1,0 +1,40 @@
+/** Reads absolute, relative and zoned text as PHP's `new DateTime()` does: piece by piece, the longest match first. */
+import { matchAt } from '../base/text.ts'
+import { compileRules } from './free-form-rules.ts'
+import { FreeFormState } from './free-form-state.ts'
+import type { ReadingContext } from './php-parse.ts'
+import { resolveTime, type Reading } from './php-time.ts'
+
+let rules: ReturnType<typeof compileRules> | undefined
+
+/** The shape that databases and APIs send, which needs no search through the rules. */
+const ISO =
+  /^(?<y>\d{4})-(?<m>1[0-2]|0\d)-(?<d>3[01]|[0-2]\d)[T ](?<h>2[0-4]|[01]\d):(?<i>[0-5]\d):(?<s>[0-5]\d)(?:\.(?<fraction>\d{1,9}))?(?<zone>Z|[+-][01]\d:[0-5]\d)?$/
+
+function scan(state: FreeFormState): void {
+  // The rules see the end as PHP's scanner does, as a NUL.
+  const text = `${state.text.trimEnd()}\0`
+  state.take(/[ \t\n\r\v\f]*/y)
+  while (state.at < text.length - 1) {
+    let best: RegExpExecArray | undefined
+    let action: NonNullable<typeof rules>[number][1] | undefined
+    for (const [expression, candidate] of (rules ??= compileRules())) {
+      const match = matchAt(expression, text, state.at)
+      if (match && match[0].length > (best?.[0].length ?? 0)) [best, action] = [match, candidate]
+    }
+    if (!best || !action) return state.fail('PHP cannot read it from here')
+    state.end = state.at + best[0].length
+    action(state, best.groups ?? {})
+    state.at = state.end
+  }
+}
+
+/** `found` is what `date_parse()` reports: a date without a time of day has no hour there, though it is read as midnight. */
+export function readFreeForm(text: string, { zones, zone, now }: ReadingContext): Reading {
+  const state = new FreeFormState(text, zones)
+  const iso = ISO.exec(text)?.groups
+  if (iso) state.set(iso)
+  else scan(state)
+  const midnight = state.hasDate && !state.times ? { hour: 0, minute: 0, second: 0, micros: 0 } : undefined
+  return { ...resolveTime({ ...state.time, ...midnight }, zone, now), found: state.time }
+}

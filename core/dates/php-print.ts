@@ -1,0 +1,95 @@
+/** Prints what PHP's `DateTime::format()` prints. */
+import { BoundedCache } from '../base/cache.ts'
+import { php, type PhpLetter } from '../patterns/php.ts'
+import {
+  DAY, DAY_NAMES, daysFromCivil, daysInMonth, isLeapYear, isoWeek, mod, MONTH_NAMES, pad, pad2, wallFromSeconds, weekdayOf,
+  type Instant, type WallTime,
+} from './civil.ts'
+import { offsetParts, type Period, type Zone } from './zone.ts'
+
+export interface PhpMoment {
+  instant: Instant
+  zone: Zone
+  period: Period
+  wall: WallTime
+  days: number
+}
+
+export type PhpFieldPrinter = (moment: PhpMoment) => string
+
+const signed = (year: number, plus = ''): string => (year < 0 ? '-' : plus) + pad(Math.abs(year), 4)
+const hour12 = ({ hour }: WallTime): number => hour % 12 || 12
+
+function offset({ period }: PhpMoment, separator: string): string {
+  const [sign, hours, minutes] = offsetParts(period.offset)
+  return sign + pad2(hours) + separator + pad2(minutes)
+}
+
+export const daySuffix = (day: number): string => (day >= 10 && day <= 19 ? 'th' : (['th', 'st', 'nd', 'rd'][day % 10] ?? 'th'))
+
+/** `c` and `r` print the year with C's `%04d`, where the minus counts as a digit. */
+const cYear = (year: number): string => (year < 0 ? `-${pad(-year, 3)}` : pad(year, 4))
+const clock = ({ hour, minute, second }: WallTime): string => `${pad2(hour)}:${pad2(minute)}:${pad2(second)}`
+
+const PRINTERS: Record<PhpLetter, PhpFieldPrinter> = {
+  Y: ({ wall }) => (wall.year > 999 ? String(wall.year) : signed(wall.year)),
+  y: ({ wall }) => pad2(mod(wall.year, 100)),
+  o: ({ days }) => String(isoWeek(days).year),
+  X: ({ wall }) => signed(wall.year, '+'),
+  x: ({ wall }) => signed(wall.year, wall.year >= 10_000 ? '+' : ''),
+  L: ({ wall }) => (isLeapYear(wall.year) ? '1' : '0'),
+  m: ({ wall }) => pad2(wall.month),
+  n: ({ wall }) => String(wall.month),
+  F: ({ wall }) => MONTH_NAMES[wall.month - 1]!,
+  M: ({ wall }) => MONTH_NAMES[wall.month - 1]!.slice(0, 3),
+  t: ({ wall }) => String(daysInMonth(wall.year, wall.month)),
+  W: ({ days }) => pad2(isoWeek(days).week),
+  d: ({ wall }) => pad2(wall.day),
+  j: ({ wall }) => String(wall.day),
+  S: ({ wall }) => daySuffix(wall.day),
+  z: ({ wall, days }) => String(days - daysFromCivil(wall.year, 1, 1)),
+  l: ({ days }) => DAY_NAMES[weekdayOf(days)]!,
+  D: ({ days }) => DAY_NAMES[weekdayOf(days)]!.slice(0, 3),
+  N: ({ days }) => String(weekdayOf(days) || 7),
+  w: ({ days }) => String(weekdayOf(days)),
+  H: ({ wall }) => pad2(wall.hour),
+  G: ({ wall }) => String(wall.hour),
+  h: ({ wall }) => pad2(hour12(wall)),
+  g: ({ wall }) => String(hour12(wall)),
+  A: ({ wall }) => (wall.hour < 12 ? 'AM' : 'PM'),
+  a: ({ wall }) => (wall.hour < 12 ? 'am' : 'pm'),
+  i: ({ wall }) => pad2(wall.minute),
+  s: ({ wall }) => pad2(wall.second),
+  v: ({ instant }) => pad(Math.floor(instant.micros / 1000), 3),
+  u: ({ instant }) => pad(instant.micros, 6),
+  e: ({ zone }) => zone.name,
+  T: (moment) => (moment.zone.kind === 'offset' ? `GMT${offset(moment, '')}` : moment.period.abbreviation),
+  P: (moment) => offset(moment, ':'),
+  p: (moment) => (['UTC', 'Z', 'GMT+0000', 'GMT-0000'].includes(PRINTERS.T(moment)) ? 'Z' : offset(moment, ':')),
+  O: (moment) => offset(moment, ''),
+  Z: ({ period }) => String(period.offset),
+  I: ({ period }) => (period.saving ? '1' : '0'),
+  c: (t) => `${cYear(t.wall.year)}-${PRINTERS.m(t)}-${PRINTERS.d(t)}T${clock(t.wall)}${offset(t, ':')}`,
+  r: (t) => `${PRINTERS.D(t)}, ${PRINTERS.d(t)} ${PRINTERS.M(t)} ${cYear(t.wall.year)} ${clock(t.wall)} ${offset(t, '')}`,
+  U: ({ instant }) => String(instant.seconds),
+  B: ({ instant }) => pad(Math.floor((mod(instant.seconds + 3600, DAY) * 10) / 864), 3),
+}
+
+export type DatePrinter = (instant: Instant, zone: Zone) => string
+
+/** `overrides` replace the printers of single letters. */
+export function compilePhp(pattern: string, overrides?: Partial<Record<PhpLetter, PhpFieldPrinter>>): DatePrinter {
+  const parts = php.tokenize(pattern).map(({ kind, value }) => (kind === 'field' ? (overrides?.[value as PhpLetter] ?? PRINTERS[value as PhpLetter]) : value))
+  return (instant, zone) => {
+    const period = zone.periodAt(instant.seconds)
+    const local = instant.seconds + period.offset
+    const moment = { instant, zone, period, wall: wallFromSeconds(local), days: Math.floor(local / DAY) }
+    let text = ''
+    for (const part of parts) text += typeof part === 'string' ? part : part(moment)
+    return text
+  }
+}
+
+const printers = new BoundedCache<DatePrinter>(500)
+
+export const printPhp = (pattern: string, instant: Instant, zone: Zone): string => printers.get(pattern, compilePhp)(instant, zone)

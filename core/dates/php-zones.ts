@@ -1,0 +1,108 @@
+/** Time zones as PHP's `DateTimeZone` knows them. */
+import { BoundedCache } from '../base/cache.ts'
+import { FormatlabError, shown } from '../base/errors.ts'
+import { didYouMean, own } from '../base/names.ts'
+import { matchAt } from '../base/text.ts'
+import { loadPhpData } from '../locales/store.ts'
+import { pad2 } from './civil.ts'
+import { FixedZone, offsetParts, zoneFromTable, type Zone, type ZoneTable } from './zone.ts'
+
+interface PhpData {
+  zones: ZoneTable
+  abbreviations: Record<string, [offset: number, saving: number]>
+  listed: { zones: string }
+  about: { tzdata: string }
+}
+
+export const UTC: Zone = new FixedZone('UTC', 'named', 0)
+
+export function offsetZone(offset: number): Zone {
+  const [sign, hours, minutes, seconds] = offsetParts(offset)
+  return new FixedZone(`${sign}${pad2(hours)}:${pad2(minutes)}${seconds ? `:${pad2(seconds)}` : ''}`, 'offset', offset)
+}
+
+/** PHP reads `2`, `0230`, `2:30`, `023015` and `02:30:15` by their length. */
+function offsetSeconds(text: string): number | undefined {
+  const parts = /^(\d\d?)$|^(\d\d?):(\d\d?)$|^(\d\d?)(\d\d)$|^(\d\d)(\d\d)(\d\d)$|^(\d\d):(\d\d):(\d\d)$|^(\d\d?):$/.exec(text)
+  const [hours, minutes = 0, seconds = 0] = parts?.slice(1).filter(Boolean).map(Number) ?? []
+  return hours === undefined ? undefined : hours * 3600 + minutes * 60 + seconds
+}
+
+const ZONE_TEXT = /[ \t(]*(?:(?:GMT)?([+-])([\d:]*)|([\w/+-]*))\)*/y
+
+export class PhpZones {
+  private readonly cache = new BoundedCache<Zone>(700)
+  private byLowerCase: Map<string, string> | undefined
+
+  constructor(private readonly data: PhpData) {}
+
+  get tzdata(): string {
+    return this.data.about.tzdata
+  }
+
+  /** What `DateTimeZone::listIdentifiers()` gives. */
+  get identifiers(): string[] {
+    return this.data.listed.zones.split(' ')
+  }
+
+  /** As `new DateTimeZone($name)`. */
+  get(name: string): Zone {
+    return this.cache.get(name, () => {
+      const { zone, end } = this.read(name, 0)
+      if (zone && end === name.length) return zone
+      const hint = didYouMean(name, this.identifiers) || '. Use a name such as Europe/Berlin'
+      throw new FormatlabError('unknown-time-zone', `PHP knows no time zone ${shown(name)}${hint}`)
+    })
+  }
+
+  /** Reads an offset, an abbreviation or a name inside a date. */
+  read(text: string, at: number): { zone: Zone | undefined; end: number } {
+    const [whole, sign, digits = '', word = ''] = matchAt(ZONE_TEXT, text, at)!
+    const end = at + whole.length
+    if (!sign) return { zone: this.named(word), end }
+    const offset = offsetSeconds(digits)
+    return { zone: offset === undefined ? undefined : offsetZone(sign === '-' ? -offset || 0 : offset), end }
+  }
+
+  /** An abbreviation wins over a zone of the same name, so `CET` has no summer time. */
+  private named(word: string): Zone | undefined {
+    const lower = word.toLowerCase()
+    if (lower === 'utc') return UTC
+    const abbreviation = own(this.data.abbreviations, lower)
+    if (abbreviation) return new FixedZone(word.toUpperCase(), 'abbreviation', ...abbreviation)
+    const { zones } = this.data
+    const key = Object.hasOwn(zones, word)
+      ? word
+      : (this.byLowerCase ??= new Map(Object.keys(zones).map((name) => [name.toLowerCase(), name]))).get(lower)
+    return key === undefined ? undefined : (this.cache.peek(word) ?? this.cache.set(word, zoneFromTable(zones, key, word)))
+  }
+}
+
+let loaded: PhpZones | undefined
+
+export async function loadPhpZones(): Promise<PhpZones> {
+  const data = await loadPhpData()
+  return (loaded ??= new PhpZones(data as unknown as PhpData))
+}
+
+/**
+ * The instant at which a zone's clocks show `wall`. PHP moves a skipped time forward. A repeated one depends on the
+ * side of Greenwich, and after a relative step on whether the step began in summer time.
+ */
+export function phpWallToUtc(zone: Zone, wall: number, steppedFromSummer?: boolean): number {
+  const guess = zone.periodAt(wall)
+  const found = zone.periodAt(wall - guess.offset)
+  let actual = found
+  if (guess.offset === found.offset && steppedFromSummer !== undefined) {
+    if (guess.offset >= 0 && steppedFromSummer && !guess.saving) {
+      const earlier = zone.periodAt(wall - guess.offset - 7200)
+      if (earlier.offset !== found.offset && wall - earlier.offset < found.from) actual = earlier
+    } else if (guess.offset < 0 && guess.saving && !steppedFromSummer) {
+      const later = zone.periodAt(wall - guess.offset + 7200)
+      if (later.offset !== found.offset && wall - later.offset >= later.from) actual = later
+    }
+  }
+  const utc = wall - actual.offset
+  const skipped = utc >= actual.from + guess.offset - actual.offset && utc < actual.from
+  return skipped ? wall - guess.offset : utc
+}

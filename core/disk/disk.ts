@@ -1,0 +1,83 @@
+/** Files on disk, for the command, the app's handlers and fixtures. With `fixtures/`, the only part of core that uses Node. */
+import { randomUUID } from 'node:crypto'
+import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { dirname, resolve } from 'node:path'
+import { FormatlabError, messageOf } from '../base/errors.ts'
+import { checkLimit } from '../base/limits.ts'
+import { own } from '../base/names.ts'
+import type { ImportedConfig } from '../config/from-php.ts'
+import { importConfig, importMessages } from '../config/import.ts'
+import { decodeText, fileError } from '../files/decode.ts'
+
+const REASONS: Record<string, string> = {
+  ENOENT: 'there is no such file',
+  ENOTDIR: 'part of its path is not a folder',
+  EISDIR: 'it is a folder',
+  EACCES: 'permission is denied',
+  EPERM: 'permission is denied',
+  EROFS: 'the disk is read-only',
+  ENOSPC: 'the disk is full',
+  EDQUOT: 'the disk quota is used up',
+}
+
+export const diskError = (path: string, error: unknown): FormatlabError =>
+  error instanceof FormatlabError ? error : fileError(path, own(REASONS, (error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error))
+
+export interface ReadOptions {
+  encoding?: string
+  /** Refuses a file past the limit for configs before reading it. */
+  isConfig?: boolean
+}
+
+export function readText(path: string, { encoding, isConfig }: ReadOptions = {}): string {
+  try {
+    if (isConfig) checkLimit('config', statSync(path).size, path)
+    return decodeText(readFileSync(path), path, encoding)
+  } catch (error) {
+    throw diskError(path, error)
+  }
+}
+
+/** For `require` in PHP: a file that is not there is a gap, not an error. */
+export const optionalReader = (options: ReadOptions) => (path: string): string | undefined => {
+  try {
+    if (!statSync(path).isFile()) return undefined
+  } catch {
+    return undefined
+  }
+  return readText(path, options)
+}
+
+export function readConfigFile(path: string, encoding?: string): Promise<ImportedConfig> {
+  const options = { encoding, isConfig: true }
+  return importConfig(readText(path, options), /\.php$/i.test(path) ? resolve(path) : path, optionalReader(options))
+}
+
+export const readMessagesFile = (path: string, encoding?: string): Promise<Record<string, string>> =>
+  importMessages(readText(path, { encoding, isConfig: true }), path)
+
+/**
+ * Writes beside the file and renames, so that a kill or a full disk leaves the old file whole. `target` is asked
+ * once the text is safe on disk, and may choose another path in the same folder.
+ */
+export function writeAtomically(path: string, text: string, target = (): string => path): void {
+  const draft = `${path}.${randomUUID()}.tmp`
+  try {
+    mkdirSync(dirname(path), { recursive: true })
+    const file = openSync(draft, 'wx')
+    try {
+      writeFileSync(file, text)
+      fsyncSync(file)
+    } finally {
+      closeSync(file)
+    }
+    renameSync(draft, target())
+  } catch (error) {
+    try {
+      rmSync(draft, { force: true })
+    } catch {
+      // The first error is the one that says what is wrong.
+    }
+    throw diskError(path, error)
+  }
+}

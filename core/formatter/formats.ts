@@ -1,0 +1,97 @@
+/** The formats of each profile and their arguments. Dispatch, the command and the Playground all read these rows. */
+import { FormatlabError, shown } from '../base/errors.ts'
+import { didYouMean } from '../base/names.ts'
+import type { Profile } from '../config/types.ts'
+
+export interface Parameter {
+  name: string
+  /** `digits` is a count, or in the classic profile an ICU number pattern. */
+  type: 'pattern' | 'text' | 'digits' | 'number' | 'boolean' | 'object'
+  /** What holds where it is left out. */
+  usual: string
+}
+
+export interface FormatRow {
+  name: string
+  takes: 'date' | 'number' | 'text' | 'duration' | 'boolean'
+  parameters: Parameter[]
+  /** The result is markup, in which the value has been escaped. */
+  html?: true
+  /** Its text cannot be read back. */
+  oneWay?: true
+}
+
+/** A name, or a name and its arguments. */
+export type FormatSpec = string | readonly [name: string, ...args: unknown[]]
+
+const parameter = (name: string, type: Parameter['type'], usual: string): Parameter => ({ name, type, usual })
+const rows = (names: string, takes: FormatRow['takes'], parameters: Parameter[] = [], more?: Partial<FormatRow>): FormatRow[] =>
+  names.split(' ').map((name) => ({ name, takes, parameters, ...more }))
+
+const decimals = (usual: string): Parameter => parameter('decimals', 'digits', usual)
+const OPTIONS = [parameter('options', 'object', 'none'), parameter('textOptions', 'object', 'none')]
+const CODE = parameter('code', 'text', 'currencyCode')
+const REFERENCE = parameter('reference', 'text', 'now')
+const GROUPING = parameter('grouping', 'boolean', 'true')
+const INCREMENT = parameter('increment', 'number', 'the config’s')
+const INPUT = [parameter('inputFormat', 'text', 'ISO, then the formats'), parameter('formatType', 'text', 'php')]
+const HTML = { html: true } as const
+const ONE_WAY = { oneWay: true } as const
+
+export const FORMATS: Record<Profile, FormatRow[]> = {
+  yii2: [
+    ...rows('date time datetime', 'date', [parameter('format', 'pattern', 'the config’s')]),
+    ...rows('timestamp', 'date'),
+    ...rows('relativeTime', 'date', [REFERENCE], ONE_WAY),
+    ...rows('duration', 'duration', [parameter('separator', 'text', ', '), parameter('negativeSign', 'text', '-')]),
+    ...rows('integer', 'number', OPTIONS),
+    ...rows('decimal percent scientific', 'number', [decimals('the locale’s'), ...OPTIONS]),
+    ...rows('currency', 'number', [CODE, ...OPTIONS]),
+    ...rows('spellout ordinal', 'number'),
+    ...rows('size shortSize length shortLength weight shortWeight', 'number', [decimals('the locale’s'), ...OPTIONS]),
+    ...rows('boolean', 'boolean'),
+    ...rows('raw', 'text'),
+    ...rows('text ntext paragraphs', 'text', [], HTML),
+    ...rows('html', 'text', [parameter('options', 'object', 'none')], { ...HTML, ...ONE_WAY }),
+    ...rows('email image url', 'text', [parameter('attributes', 'object', 'none')], HTML),
+  ],
+  classic: [
+    ...rows('date time datetime', 'date', [parameter('target', 'pattern', 'the config’s'), ...INPUT]),
+    ...rows('timestamp', 'date', INPUT, ONE_WAY),
+    ...rows('relativeTime', 'date', [REFERENCE], ONE_WAY),
+    ...rows('integer', 'number', [GROUPING]),
+    ...rows('double number decimal', 'number', [decimals('2'), INCREMENT, GROUPING]),
+    ...rows('percent', 'number', [decimals('0'), GROUPING]),
+    ...rows('scientific', 'number', [decimals('all')]),
+    ...rows('currency', 'number', [CODE, INCREMENT, GROUPING]),
+    ...rows('size', 'number', [parameter('verbose', 'boolean', 'false')]),
+    ...rows('boolean', 'boolean'),
+    ...rows('raw', 'text'),
+    ...rows('text', 'text', [], HTML),
+    ...rows('ntext paragraphs email image url', 'text', [], { ...HTML, ...ONE_WAY }),
+    ...rows('html', 'text', [parameter('config', 'object', 'none')], { ...HTML, ...ONE_WAY }),
+  ],
+}
+
+const indexed = (profile: Profile): Map<string, FormatRow> => new Map(FORMATS[profile].map((row) => [row.name.toLowerCase(), row]))
+const BY_NAME = { yii2: indexed('yii2'), classic: indexed('classic') }
+
+export const findFormat = (profile: Profile, name: unknown): FormatRow | undefined =>
+  typeof name === 'string' ? BY_NAME[profile].get(name.toLowerCase()) : undefined
+
+export function resolveFormat(profile: Profile, spec: unknown): [row: FormatRow, args: unknown[]] {
+  const [name, ...args] = Array.isArray(spec) ? (spec as unknown[]) : [spec]
+  const row = findFormat(profile, name)
+  if (row) return [row, args]
+  if (typeof name !== 'string') throw new FormatlabError('unknown-format', 'A format is a name such as "date", or a list that starts with one')
+  const names = FORMATS[profile].map((format) => format.name)
+  throw new FormatlabError('unknown-format', `The ${profile} profile has no format ${shown(name)}${didYouMean(name, names) || `. Choose from ${names.join(', ')}`}`)
+}
+
+export const oneWayError = ({ name }: FormatRow): FormatlabError => new FormatlabError('unknown-format', `The ${name} format cannot be read back`)
+
+/** Calls `asDate` for `date`, and so on. */
+export function callMethod<T>(formatter: object, prefix: string, { name }: FormatRow, args: unknown[]): T {
+  const method = (formatter as Record<string, (...all: unknown[]) => T>)[prefix + name[0]!.toUpperCase() + name.slice(1)]!
+  return method.apply(formatter, args)
+}

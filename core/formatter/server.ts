@@ -1,0 +1,77 @@
+/** A PHP server with its data loaded: what both profiles, and the raw `render` and `parse`, work on. */
+import { BoundedCache, perObject } from '../base/cache.ts'
+import { attempt, FormatlabError, shown } from '../base/errors.ts'
+import type { Config } from '../config/types.ts'
+import { instantFromMillis, type Instant } from '../dates/civil.ts'
+import { DateLocale } from '../dates/date-locale.ts'
+import { readFreeForm } from '../dates/free-form.ts'
+import { compileIcu } from '../dates/icu-print.ts'
+import { loadIcuZones, type IcuZones } from '../dates/icu-zones.ts'
+import type { ReadingContext } from '../dates/php-parse.ts'
+import type { DatePrinter } from '../dates/php-print.ts'
+import { loadPhpZones, UTC, type PhpZones } from '../dates/php-zones.ts'
+import { customPattern } from '../dates/styles.ts'
+import { loadLocale, type Locale } from '../locales/locale.ts'
+
+interface SharedDates {
+  dates: DateLocale
+  printers: BoundedCache<DatePrinter>
+}
+
+/** Servers that differ only in their zone or separators share compiled patterns. */
+const shared = perObject<Locale, { gregorian?: SharedDates; traditional?: SharedDates }>(() => ({}))
+
+export class Server {
+  readonly intl: boolean
+  readonly timeZone: string
+  readonly now: () => Instant
+  private sharedDates: SharedDates | undefined
+
+  constructor(
+    readonly config: Config,
+    readonly locale: Locale,
+    readonly phpZones: PhpZones,
+    readonly icuZones: IcuZones,
+  ) {
+    this.intl = config.intl ?? true
+    this.timeZone = config.timeZone ?? 'UTC'
+    this.now = this.clock(config.now ?? undefined)
+  }
+
+  private clock(text: string | undefined): () => Instant {
+    const real = (): Instant => instantFromMillis(Date.now())
+    if (text === undefined) return real
+    const fixed = /^\d{4}-\d\d-\d\d/.test(text) ? attempt(() => readFreeForm(text, { zones: this.phpZones, zone: UTC, now: real })) : undefined
+    if (!fixed) throw new FormatlabError('invalid-config', `now must be ISO 8601 text such as 2024-01-31T10:30:00Z, not ${shown(text)}`)
+    return () => fixed.instant
+  }
+
+  private get intlDates(): SharedDates {
+    if (this.sharedDates) return this.sharedDates
+    const calendar = ('calendar' in this.config && this.config.calendar) || 'gregorian'
+    return (this.sharedDates = shared(this.locale)[calendar] ??= {
+      dates: new DateLocale(this.locale, this.icuZones, calendar === 'traditional'),
+      printers: new BoundedCache(30),
+    })
+  }
+
+  /** Made on first use, since PHP refuses some locales for dates and takes them for numbers. */
+  get dates(): DateLocale {
+    return this.intlDates.dates
+  }
+
+  icuPrinter(pattern: string): DatePrinter {
+    const { dates, printers } = this.intlDates
+    return printers.peek(pattern) ?? printers.set(pattern, compileIcu(dates, customPattern(dates, pattern)))
+  }
+
+  readingIn(zoneName: string): ReadingContext {
+    return { zones: this.phpZones, zone: this.phpZones.get(zoneName), now: this.now }
+  }
+}
+
+export async function openServer(config: Config): Promise<Server> {
+  const release = config.icu ?? 72
+  const [locale, phpZones, icuZones] = await Promise.all([loadLocale(config.locale ?? 'en-US', release), loadPhpZones(), loadIcuZones(release)])
+  return new Server(config, locale, phpZones, icuZones)
+}

@@ -1,0 +1,35 @@
+import { FormatlabError, shown } from '../../base/errors.ts'
+import type { Yii2Config } from '../../config/types.ts'
+import type { Server } from '../server.ts'
+import { Yii2Dates } from './dates.ts'
+import { Yii2Numbers } from './numbers.ts'
+import { Quantities } from './quantities.ts'
+import { languageOf, type Words } from './words.ts'
+
+/** The parts behind the `yii2` formatter. Advice reads them too; they are not public. */
+export class Yii2Engine {
+  readonly dates: Yii2Dates
+  readonly numbers: Yii2Numbers
+  readonly quantities: Quantities
+  readonly nullDisplay: string
+  readonly booleanFormat: [no: string, yes: string]
+
+  constructor(
+    readonly server: Server,
+    readonly config: Yii2Config,
+    readonly words: Words,
+  ) {
+    this.dates = new Yii2Dates(server, config)
+    this.numbers = new Yii2Numbers(server, config)
+    this.quantities = new Quantities(server, config, this.numbers, words)
+    this.nullDisplay = config.nullDisplay ?? `<span class="not-set">${words.translated('(not set)') ?? '(not set)'}</span>`
+    this.booleanFormat = config.booleanFormat ?? [words.translated('No') ?? 'No', words.translated('Yes') ?? 'Yes']
+  }
+
+  /** Yii translates its default words as it starts, and refuses a language that could not be a folder's name. */
+  checkLanguage(): void {
+    const language = languageOf(this.config)
+    if (language && !/^[\w-]+$/.test(language) && (this.config.nullDisplay === undefined || !this.config.booleanFormat))
+      throw new FormatlabError('unknown-locale', `Yii refuses the language code ${shown(language)}`)
+  }
+}

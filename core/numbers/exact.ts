@@ -1,0 +1,33 @@
+/** Exact decimal arithmetic, for increments and multipliers. */
+import { Decimal } from 'decimal.js'
+import { parseDigits, plain, type Digits, type RoundingMode } from './digits.ts'
+
+/** Enough for the product of two numbers at the digit limit. */
+const Exact = Decimal.clone({ precision: 4000 })
+
+const MODES: Record<RoundingMode, Decimal.Rounding> = {
+  ROUND_CEILING: Decimal.ROUND_CEIL,
+  ROUND_FLOOR: Decimal.ROUND_FLOOR,
+  ROUND_DOWN: Decimal.ROUND_DOWN,
+  ROUND_UP: Decimal.ROUND_UP,
+  ROUND_HALFEVEN: Decimal.ROUND_HALF_EVEN,
+  ROUND_HALFDOWN: Decimal.ROUND_HALF_DOWN,
+  ROUND_HALFUP: Decimal.ROUND_HALF_UP,
+}
+
+const exact = (number: Digits): Decimal => new Exact(plain(number))
+
+/** The sign survives a result of zero, as it does in ICU. */
+export const roundToIncrement = (number: Digits, increment: string, mode: RoundingMode): Digits => ({
+  ...parseDigits(exact(number).toNearest(increment, MODES[mode]).toFixed()),
+  negative: number.negative,
+})
+
+export const multiplied = (number: Digits, factor: string | number): Digits => ({
+  ...parseDigits(exact(number).times(factor).toFixed()),
+  negative: number.negative !== Number(factor) < 0,
+})
+
+/** A quotient that does not end is cut at 20 significant digits more than the number has. */
+export const divided = (number: Digits, divisor: string | number): Digits =>
+  parseDigits(exact(number).dividedBy(divisor).toSignificantDigits(number.digits.length + 20).toFixed())

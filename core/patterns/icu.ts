@@ -1,0 +1,126 @@
+/** ICU's date patterns: a run of one letter is a field, and its length picks the style. */
+import { FIELD, QUOTED, quoteReserved, row, runs, scan, UNKNOWN, unquote, type Dialect, type Row } from './dialect.ts'
+import type { Style, Unit } from './units.ts'
+
+const NUMBER: Style[] = [1, 2]
+const NAMED: Style[] = [1, 2, 'short', 'long', 'narrow']
+const WIDTHS: Style[] = ['short', 'short', 'short', 'long', 'narrow']
+const ALONE = (what: string, letter: string, rows: Record<string, Row>): Record<string, Row> =>
+  Object.fromEntries(
+    Object.entries(rows).map(([text, entry]) => [
+      text,
+      { ...entry, means: `${what}, as ${letter.repeat(text.length)} but in the form that stands alone` },
+    ]),
+  )
+const weekdays = (letter: string): Record<string, Row> => ({
+  [letter.repeat(3)]: row('weekday', 'short'),
+  [letter.repeat(4)]: row('weekday', 'long'),
+  [letter.repeat(5)]: row('weekday', 'narrow'),
+  [letter.repeat(6)]: row('weekday', 'twoLetters'),
+})
+
+const icuFields: Record<string, Row> = {
+  yyyy: row('year', 4),
+  y: row('year'),
+  yy: row('shortYear', 2),
+  Y: row('weekYear'),
+  YY: row('shortWeekYear', 2),
+  YYYY: row('weekYear', 4),
+  u: row('year', 1, { means: 'year without eras: 0 is 1 BC' }),
+  U: row('year', 1, { means: 'cyclic name of the year, or the year' }),
+  r: row('year', 1, { means: 'Gregorian year in which this calendar’s year began' }),
+  ...runs('G', 'era', WIDTHS),
+  ...runs('Q', 'quarter', [1, 2, 'short', 'long']),
+  ...ALONE('quarter', 'Q', runs('q', 'quarter', [1, 2, 'short', 'long'])),
+  ...runs('M', 'month', NAMED),
+  ...ALONE('month', 'M', runs('L', 'month', NAMED)),
+  ...runs('w', 'week', NUMBER),
+  W: row('monthWeek'),
+  ...runs('d', 'day', NUMBER),
+  ...runs('D', 'yearDay', [1, 2, 3]),
+  F: row('weekdayInMonth'),
+  g: row('julianDay'),
+  ...weekdays('E'),
+  E: row('weekday', 'short'),
+  EE: row('weekday', 'short'),
+  ...runs('e', 'localWeekday', NUMBER),
+  ...weekdays('e'),
+  ...ALONE('day of the week', 'e', { c: row('localWeekday'), cc: row('localWeekday'), ...weekdays('c') }),
+  ...runs('H', 'hour23', NUMBER),
+  ...runs('h', 'hour12', NUMBER),
+  ...runs('k', 'hour24', NUMBER),
+  ...runs('K', 'hour11', NUMBER),
+  a: row('meridiem', 'upper'),
+  aaaaa: row('meridiem', 'narrow'),
+  b: row('noonPeriod', 'short'),
+  bbbbb: row('noonPeriod', 'narrow'),
+  B: row('dayPeriod', 'short'),
+  BBBBB: row('dayPeriod', 'narrow'),
+  ...runs('m', 'minute', NUMBER),
+  ...runs('s', 'second', NUMBER),
+  ...runs('S', 'fraction', [1, 2, 3]),
+  A: row('dayMillisecond'),
+  z: row('zoneName', 'short'),
+  zzzz: row('zoneName', 'long'),
+  v: row('zoneName', 'generic'),
+  vvvv: row('zoneName', 'genericLong'),
+  V: row('zoneId', 'code'),
+  VV: row('zoneId'),
+  VVV: row('zoneId', 'city'),
+  VVVV: row('zoneName', 'location'),
+  ...runs('x', 'offset', ['hours', 'basic', 'colon', 'basic', 'colon']),
+  ...runs('X', 'offset', ['hoursZ', 'basicZ', 'colonZ', 'basicZ', 'colonZ']),
+  O: row('offset', 'gmt'),
+  OOOO: row('offset', 'gmtLong'),
+  ...runs('Z', 'offset', ['basic', 'basic', 'basic', 'gmtLong', 'colonZ']),
+}
+
+/** Letters whose longer runs are only a wider number. */
+const PADDED: Record<string, Unit> = {
+  y: 'year', u: 'year', U: 'year', r: 'year', Y: 'weekYear', M: 'month', L: 'month', Q: 'quarter', q: 'quarter',
+  w: 'week', W: 'monthWeek', d: 'day', D: 'yearDay', F: 'weekdayInMonth', g: 'julianDay', H: 'hour23', h: 'hour12',
+  k: 'hour24', K: 'hour11', m: 'minute', s: 'second', A: 'dayMillisecond',
+} // prettier-ignore
+
+/** The listed token that an unlisted run prints as. */
+const PRINTS_AS: Record<string, (count: number) => string> = {
+  G: () => 'G',
+  E: () => 'EEE',
+  e: () => 'eee',
+  c: () => 'ccc',
+  a: (count) => (count < 5 ? 'a' : 'aaaaa'),
+  b: (count) => (count === 5 ? 'bbbbb' : 'b'),
+  B: () => 'B',
+  z: (count) => (count < 4 ? 'z' : 'zzzz'),
+  Z: () => 'ZZZZ',
+}
+
+function otherRow(text: string): Row | undefined {
+  const [letter = '', count] = [text[0], text.length]
+  if (!isIcuLetter(letter)) return undefined
+  // ICU keeps milliseconds, and pads with zeros.
+  if (letter === 'S') return { ...row('fraction', count), expands: `SSS${'0'.repeat(count - 3)}` }
+  if (/^(QQQQQ|qqqqq)$/.test(text)) return row('quarter', 1, { means: 'quarter, narrow' })
+  if (/^UU$/.test(text)) return row('shortYear', 2)
+  if (PADDED[letter]) return row(PADDED[letter], count)
+  return icuFields[PRINTS_AS[letter]?.(count) ?? ''] ?? { expands: '' }
+}
+
+export const ICU_LETTERS = [...'GyYuUrQqMLwWdDFgEecabBhHkKmsSAzZOvVXx']
+export const isIcuLetter = (letter: string): boolean => ICU_LETTERS.includes(letter)
+
+const PIECES = new RegExp(`${QUOTED}|([A-Za-z])\\1*|[^A-Za-z']+`, 'g')
+
+export const icu: Dialect = {
+  title: 'ICU',
+  fields: icuFields,
+  otherRow,
+  tokenize: (pattern) =>
+    scan(pattern, PIECES, (text) => {
+      if (text[0] === "'") return unquote(text)
+      return /^[A-Za-z]/.test(text) ? (isIcuLetter(text[0]!) ? FIELD : UNKNOWN) : text
+    }),
+  quote: (text) => quoteReserved(text, /[A-Za-z]/),
+  // ICU has no empty quotes, but a width that a field does not have prints nothing.
+  separator: 'OO',
+}

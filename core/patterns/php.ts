@@ -1,0 +1,60 @@
+/** The pattern language of PHP's `date()` and `DateTime::format()`: one letter a field, a backslash to escape. */
+import { FIELD, row, scan, type Dialect, type Row } from './dialect.ts'
+
+export const phpFields = {
+  Y: row('year', 4),
+  y: row('shortYear', 2),
+  o: row('isoYear'),
+  X: { expands: '+Y', means: 'year, always with a sign' },
+  x: row('year', 4, { means: 'year, with a plus from 10000 on' }),
+  L: row('leapYear'),
+  m: row('month', 2),
+  n: row('month'),
+  F: row('month', 'long'),
+  M: row('month', 'short'),
+  t: row('monthLength'),
+  W: row('isoWeek', 2),
+  d: row('day', 2),
+  j: row('day'),
+  S: row('daySuffix'),
+  z: row('yearDayFrom0'),
+  l: row('weekday', 'long'),
+  D: row('weekday', 'short'),
+  N: row('isoWeekday'),
+  w: row('weekdayFrom0'),
+  H: row('hour23', 2),
+  G: row('hour23'),
+  h: row('hour12', 2),
+  g: row('hour12'),
+  A: row('meridiem', 'upper'),
+  a: row('meridiem', 'lower'),
+  i: row('minute', 2),
+  s: row('second', 2),
+  v: row('fraction', 3),
+  u: row('fraction', 6),
+  e: row('zoneId'),
+  T: row('zoneAbbreviation'),
+  P: row('offset', 'colon'),
+  p: row('offset', 'colonUtc'),
+  O: row('offset', 'basic'),
+  Z: row('offsetSeconds'),
+  I: row('daylight'),
+  c: { expands: 'Y-m-d\\TH:i:sP', means: 'ISO 8601 date and time' },
+  r: { expands: 'D, d M Y H:i:s O', means: 'RFC 2822 date and time' },
+  U: row('epoch'),
+  B: row('beat', 3),
+} satisfies Record<string, Row>
+
+export type PhpLetter = keyof typeof phpFields
+
+export const isPhpLetter = (text: string): text is PhpLetter => Object.hasOwn(phpFields, text)
+
+export const php: Dialect = {
+  title: 'PHP',
+  fields: phpFields,
+  tokenize: (pattern) =>
+    // PHP escapes the string's terminator with a final backslash, and prints it.
+    scan(pattern, /\\.?|./gsu, (text) => (isPhpLetter(text) ? FIELD : text[0] === '\\' ? text.slice(1) || '\0' : text)),
+  // Every letter is escaped, since PHP gives free ones a meaning from time to time.
+  quote: (text) => text.replace(/[A-Za-z\\]/g, '\\$&'),
+}

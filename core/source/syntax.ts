@@ -1,0 +1,70 @@
+/** PHP's syntax tree, by way of php-parser. */
+import parser from 'php-parser'
+import { messageOf } from '../base/errors.ts'
+import { checkLimit } from '../base/limits.ts'
+import { fileError } from '../files/decode.ts'
+
+/** The fields that are read here; which of them a node has depends on its kind. */
+export interface PhpNode {
+  kind: string
+  loc?: { start: { line: number } }
+  name: string | PhpNode
+  value: PhpNode & PhpNode[] & string
+  type: string
+  operator: string
+  raw: string
+  unpack?: boolean
+  key: PhpNode | null
+  offset: PhpNode | false
+  what: PhpNode
+  left: PhpNode
+  right: PhpNode
+  test: PhpNode
+  trueExpr: PhpNode | null
+  falseExpr: PhpNode
+  target: PhpNode
+  expr: PhpNode | null
+  expression: PhpNode
+  items: PhpNode[]
+  arguments: PhpNode[]
+  children?: PhpNode[]
+  body?: PhpNode | PhpNode[] | null
+  alternate?: PhpNode | null
+  properties: PhpNode[]
+  constants: PhpNode[]
+  alias: PhpNode | null
+  extends: PhpNode | null
+}
+
+export const nameOf = ({ name }: PhpNode): string => (typeof name === 'object' ? nameOf(name) : (name ?? ''))
+export const shortName = (name: string): string => name.slice(name.lastIndexOf('\\') + 1)
+
+/** The parser recurses, so brackets are counted before it sees them. */
+function checkNesting(source: string, file: string): void {
+  let depth = 0
+  let quote = ''
+  for (let at = 0; at < source.length; at++) {
+    const character = source[at]!
+    if (quote) {
+      if (character === '\\' && quote.length === 1 && quote !== '\n') at++
+      else if (source.startsWith(quote, at)) [at, quote] = [at + quote.length - 1, '']
+    } else if (character === '"' || character === "'") quote = character
+    else if (character === '#' || source.startsWith('//', at)) quote = '\n'
+    else if (source.startsWith('/*', at)) quote = '*/'
+    else if ('([{'.includes(character)) checkLimit('depth', ++depth, file)
+    else if (')]}'.includes(character)) depth--
+  }
+}
+
+/** The statements of a file, with namespaces opened. */
+export function parsePhpSource(source: string, file: string): PhpNode[] {
+  if (!/<\?/.test(source)) throw fileError(file, 'it has no <?php')
+  checkNesting(source, file)
+  try {
+    const engine = new parser.Engine({ parser: { version: '8.4' }, ast: { withPositions: true }, lexer: { short_tags: true } })
+    const { children = [] } = engine.parseCode(source, file) as unknown as PhpNode
+    return children.flatMap((node) => (node.kind === 'namespace' ? (node.children ?? []) : [node]))
+  } catch (error) {
+    throw fileError(file, error instanceof RangeError ? 'an expression is nested too deeply' : `it is not valid PHP: ${messageOf(error).split('\n')[0]}`)
+  }
+}

@@ -1,0 +1,14 @@
+export default {
+af:{
+gregorian:{glue:0,clocks:0},
+buddhist:{glue:["{1} 'om' {0}","{1} 'om' {0}","{1} {0}","{1} {0}"]},
+japanese:{glue:["{1} 'om' {0}","{1} 'om' {0}","{1} {0}","{1} {0}"]},
+roc:{glue:["{1} 'om' {0}","{1} 'om' {0}","{1} {0}","{1} {0}"]},
+persian:{glue:["{1} 'om' {0}","{1} 'om' {0}","{1} {0}","{1} {0}"]},
+islamic:{glue:["{1} 'om' {0}","{1} 'om' {0}","{1} {0}","{1} {0}"]},
+hebrew:{glue:["{1} 'om' {0}","{1} 'om' {0}","{1} {0}","{1} {0}"]},
+coptic:{glue:["{1} 'om' {0}","{1} 'om' {0}","{1} {0}","{1} {0}"]},
+ethiopic:{glue:["{1} 'om' {0}","{1} 'om' {0}","{1} {0}","{1} {0}"]},
+indian:{glue:["{1} 'om' {0}","{1} 'om' {0}","{1} {0}","{1} {0}"]}},
+af_NA:{
+gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}}}

@@ -1,0 +1,3 @@
+export default {
+agq:{
+gregorian:{clocks:0}}}

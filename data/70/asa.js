@@ -1,0 +1,3 @@
+export default {
+asa:{
+gregorian:{clocks:0}}}

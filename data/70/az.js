@@ -1,0 +1,3 @@
+export default {
+az:{
+gregorian:{glue:0,clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+bez:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,20 @@
+export default {
+bho:{
+gregorian:{"months.wide":0,"months.abbreviated":0,"months.alone.abbreviated":0,"months.alone.wide":0,"days.wide":0,"days.abbreviated":0,"days.short":0,"days.alone.abbreviated":0,"days.alone.short":0,"days.alone.wide":0,"markers.wide":0,time:0},
+buddhist:{time:0},
+japanese:{time:0},
+roc:{time:0},
+persian:{time:0},
+islamic:{time:0},
+hebrew:{time:0},
+coptic:{time:0},
+ethiopic:{time:0},
+indian:{time:0},
+numbers:{currencyFormat:0,default:0},
+zoneFormats:{regionFormat:0},
+zoneNames:{GMT:0},
+countries:{IN:0,ZZ:0},
+rules:{cardinal:0,spellout:0,digitsOrdinal:0,hours:0},
+about:{parent:0}},
+bho_IN:{
+about:{parent:0}}}

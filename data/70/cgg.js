@@ -1,0 +1,3 @@
+export default {
+cgg:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+chr:{
+cities:{"Pacific/Kanton":0}}}

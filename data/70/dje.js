@@ -1,0 +1,3 @@
+export default {
+dje:{
+gregorian:{"markers.abbreviated":["Subbaahi","Zaarikay b"],"markers.narrow":["Subbaahi","Zaarikay b"],clocks:0}}}

@@ -1,0 +1,4 @@
+export default {
+dsb:{
+gregorian:{"markers.abbreviated":["dopołdnja","wótpołdnja"],clocks:["h:mm a","h:mm:ss a","h:mm:ss a v","'zeg'. H:mm","H:mm:ss","H:mm:ss v"],"quarters.abbreviated":0,"quarters.alone.abbreviated":0,glue:0},
+zoneNames:{Europe_Central:"Srjejźoeuropski standardny cas|Srjejźoeuropski lěśojski cas|Srjejźoeuropski cas|MEZ|MESZ|MEZ",Europe_Eastern:"Pódzajtšnoeuropski standardny cas|Pódzajtšnoeuropski lěśojski cas|Pódzajtšnoeuropski cas|OEZ|OESZ|OEZ",Europe_Western:"Pódwjacornoeuropski standardny cas|Pódwjacornoeuropski lěśojski cas|Pódwjacornoeuropski cas|WEZ|WESZ|WEZ"}}}

@@ -1,0 +1,3 @@
+export default {
+dua:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+dyo:{
+gregorian:{clocks:0}}}

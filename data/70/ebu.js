@@ -1,0 +1,3 @@
+export default {
+ebu:{
+gregorian:{clocks:0}}}

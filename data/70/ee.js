@@ -1,0 +1,3 @@
+export default {
+ee:{
+cities:{"Europe/Kiev":0}}}

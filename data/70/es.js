@@ -1,0 +1,56 @@
+export default {
+es:{
+gregorian:{"markers.abbreviated":["a. m.","p. m."],"markers.narrow":["a. m.","p. m."],clocks:["h:mm a","h:mm:ss a","h:mm:ss a v","H:mm","H:mm:ss","H:mm:ss v"]},
+cities:{"Africa/Conakry":0,"Asia/Khandyga":0,"Europe/Kiev":0},
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
+es_419:{
+gregorian:{"days.narrow":["d","l","m","m","j","v","s"],glue:["{1}, {0}","{1}, {0}","{1} {0}","{1}, {0}"],clocks:["h:mm a","h:mm:ss a","h:mm:ss a v","HH:mm","HH:mm:ss","HH:mm:ss v"],"eras.abbreviated":0,"eras.narrow":0},
+buddhist:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
+japanese:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+roc:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
+persian:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
+islamic:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
+hebrew:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
+coptic:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
+ethiopic:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
+indian:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
+cities:{"Africa/Conakry":0,"Asia/Khandyga":0},
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0==%%dord-mascabbrev=.;%digits-ordinal-masculine:-x: −>>;0: =#,##0=º.;%digits-ordinal-feminine:-x: −>>;0: =#,##0=ª.;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
+es_AR:{
+gregorian:{"days.narrow":["D","L","M","M","J","V","S"],clocks:["h:mm a","hh:mm:ss","h:mm:ss a v","HH:mm","HH:mm:ss","HH:mm:ss v"]}},
+es_CO:{
+gregorian:{"days.narrow":["D","L","M","M","J","V","S"],time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"],glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"],clocks:["h:mm a","h:mm:ss a","h:mm:ss a v","H:mm","H:mm:ss","HH:mm:ss v"]},
+buddhist:{glue:null},
+japanese:{glue:null},
+roc:{glue:null},
+persian:{glue:null},
+islamic:{glue:null},
+hebrew:{glue:null},
+coptic:{glue:null},
+ethiopic:{glue:null},
+indian:{glue:null}},
+es_DO:{
+gregorian:{"days.narrow":["D","L","M","M","J","V","S"],time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}},
+es_MX:{
+gregorian:{"days.narrow":["D","L","M","M","J","V","S"]},
+buddhist:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","d/M/y GGGGG"]},
+roc:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","d/M/y GGGGG"]},
+persian:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","d/M/y GGGGG"]},
+islamic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","d/M/y GGGGG"]},
+hebrew:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","d/M/y GGGGG"]},
+coptic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","d/M/y GGGGG"]},
+ethiopic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","d/M/y GGGGG"]},
+indian:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","d/M/y GGGGG"]},
+countries:{EZ:"zona euro",UN:"ONU"},
+numbers:{percentFormat:0,"arab.percentFormat":0}},
+es_PA:{
+gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}},
+es_PH:{
+gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}},
+es_PR:{
+gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}},
+es_US:{
+gregorian:{"days.narrow":["D","L","M","M","J","V","S"],time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"],glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"],"quarters.wide":0,"quarters.alone.wide":0},
+japanese:{glue:null}},
+es_VE:{
+gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}}}

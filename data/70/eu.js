@@ -1,0 +1,15 @@
+export default {
+eu:{
+gregorian:{"months.wide":["urtarrilak","otsailak","martxoak","apirilak","maiatzak","ekainak","uztailak","abuztuak","irailak","urriak","azaroak","abenduak"],"periods.narrow":{afternoon1:"eguerd.",afternoon2:"arrats.",evening1:"iluntz.",midnight:"gauerdia",morning1:"goizald.",morning2:"goizeko",night1:"gaueko"},glue:0,clocks:0},
+buddhist:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+japanese:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+roc:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+persian:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+islamic:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+hebrew:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+coptic:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+ethiopic:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+indian:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+currencyNames:{SLE:0,VED:0},
+zoneNames:{Lanka:0,Macau:0},
+cities:{"Europe/Kiev":0}}}

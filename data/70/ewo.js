@@ -1,0 +1,3 @@
+export default {
+ewo:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,4 @@
+export default {
+fo:{
+gregorian:{clocks:0},
+cities:{"Europe/Kiev":0}}}

@@ -1,0 +1,3 @@
+export default {
+gsw:{
+currencyNames:{MVR:"Rufiyaa"}}}

@@ -1,0 +1,3 @@
+export default {
+guz:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+hy:{
+cities:{"Pacific/Kanton":0}}}

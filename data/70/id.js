@@ -1,0 +1,13 @@
+export default {
+id:{
+gregorian:{clocks:["h.mm a","h.mm.ss a","h.mm.ss. a v","HH.mm","HH.mm.ss","HH.mm.ss v"],glue:0},
+buddhist:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
+japanese:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
+roc:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
+persian:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
+islamic:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
+hebrew:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
+coptic:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
+ethiopic:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
+indian:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
+cities:{"Europe/Kiev":0}}}

@@ -1,0 +1,3 @@
+export default {
+ig:{
+currencyNames:{LSL:"This is not a translation"}}}

@@ -1,0 +1,3 @@
+export default {
+ja:{
+cities:{"Europe/Kiev":"キエフ","Pacific/Kanton":0}}}

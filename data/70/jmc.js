@@ -1,0 +1,3 @@
+export default {
+jmc:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+kam:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+kde:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+kea:{
+gregorian:{clocks:["h:mm a","h:mm:ss a","h:mm:ss a (v)","HH:mm","HH:mm:ss","HH:mm:ss (v)"]}}}

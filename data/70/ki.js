@@ -1,0 +1,3 @@
+export default {
+ki:{
+gregorian:{clocks:0}}}

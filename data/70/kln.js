@@ -1,0 +1,3 @@
+export default {
+kln:{
+gregorian:{clocks:0}}}

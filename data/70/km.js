@@ -1,0 +1,3 @@
+export default {
+km:{
+cities:{"Pacific/Kanton":0}}}

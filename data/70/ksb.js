@@ -1,0 +1,3 @@
+export default {
+ksb:{
+gregorian:{clocks:0}}}

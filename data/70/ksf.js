@@ -1,0 +1,3 @@
+export default {
+ksf:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+ku:{
+countries:{HK:0,MO:0}}}

@@ -1,0 +1,4 @@
+export default {
+ky:{
+gregorian:{clocks:0},
+cities:{"Pacific/Kanton":0}}}

@@ -1,0 +1,3 @@
+export default {
+lag:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+lb:{
+gregorian:{clocks:0}}}

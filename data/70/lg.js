@@ -1,0 +1,3 @@
+export default {
+lg:{
+gregorian:{clocks:0}}}

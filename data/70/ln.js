@@ -1,0 +1,3 @@
+export default {
+ln:{
+gregorian:{clocks:0}}}

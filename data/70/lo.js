@@ -1,0 +1,3 @@
+export default {
+lo:{
+cities:{"Pacific/Kanton":0}}}

@@ -1,0 +1,3 @@
+export default {
+lu:{
+gregorian:{clocks:0}}}

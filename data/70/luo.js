@@ -1,0 +1,3 @@
+export default {
+luo:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+luy:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+mas:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+mer:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+mg:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+mgh:{
+gregorian:{clocks:0}}}

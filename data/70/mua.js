@@ -1,0 +1,3 @@
+export default {
+mua:{
+gregorian:{clocks:0}}}

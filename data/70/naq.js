@@ -1,0 +1,3 @@
+export default {
+naq:{
+gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"],clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+nd:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,14 @@
+export default {
+nl:{
+gregorian:{"months.abbreviated":["jan.","feb.","mrt.","apr.","mei","jun.","jul.","aug.","sep.","okt.","nov.","dec."],"months.alone.abbreviated":["jan.","feb.","mrt.","apr.","mei","jun.","jul.","aug.","sep.","okt.","nov.","dec."]},
+buddhist:{glue:0},
+japanese:{glue:0},
+roc:{glue:0},
+persian:{glue:0},
+islamic:{glue:0},
+hebrew:{glue:0},
+coptic:{glue:0},
+ethiopic:{glue:0},
+indian:{glue:0},
+currencyNames:{GBP:"Brits pond"},
+cities:{"Europe/Kiev":0}}}

@@ -1,0 +1,3 @@
+export default {
+nmg:{
+gregorian:{clocks:0}}}

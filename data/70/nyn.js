@@ -1,0 +1,3 @@
+export default {
+nyn:{
+gregorian:{clocks:0}}}

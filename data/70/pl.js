@@ -1,0 +1,3 @@
+export default {
+pl:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+rn:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+rof:{
+gregorian:{clocks:0}}}

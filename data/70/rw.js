@@ -1,0 +1,3 @@
+export default {
+rw:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+rwk:{
+gregorian:{clocks:0}}}

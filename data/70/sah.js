@@ -1,0 +1,12 @@
+export default {
+sah:{
+gregorian:{date:["y 'сыл' MMMM d 'күнэ', EEEE","y, MMMM d","y, MMM d","yy/M/d"],clocks:0},
+buddhist:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
+japanese:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
+roc:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
+persian:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
+islamic:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
+hebrew:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
+coptic:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
+ethiopic:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
+indian:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]}}}

@@ -1,0 +1,3 @@
+export default {
+saq:{
+gregorian:{clocks:0}}}

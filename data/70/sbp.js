@@ -1,0 +1,3 @@
+export default {
+sbp:{
+gregorian:{clocks:0}}}

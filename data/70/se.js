@@ -1,0 +1,3 @@
+export default {
+se:{
+gregorian:{clocks:0}}}

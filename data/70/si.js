@@ -1,0 +1,4 @@
+export default {
+si:{
+gregorian:{glue:0},
+cities:{"Pacific/Kanton":0}}}

@@ -1,0 +1,13 @@
+export default {
+sk:{
+gregorian:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1} {0}"],clocks:["h:mm a","h:mm:ss a","h:mm:ss a v","H:mm","H:mm:ss","H:mm:ss v"]},
+buddhist:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+japanese:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+roc:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+persian:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+islamic:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+hebrew:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+coptic:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+ethiopic:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+indian:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+currencyNames:{MRU:"mauritánskych ukijí|mauritánska ukija|mauritánske ukije|mauritánskej ukije",SZL:"svazijských lilangeni|svazijské lilangeni|svazijské lilangeni|svazijského lilangeni"}}}

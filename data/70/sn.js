@@ -1,0 +1,3 @@
+export default {
+sn:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+teo:{
+gregorian:{clocks:0}}}

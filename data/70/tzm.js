@@ -1,0 +1,3 @@
+export default {
+tzm:{
+gregorian:{"markers.abbreviated":["Zdat azal","Ḍeffir aza"],"markers.narrow":["Zdat azal","Ḍeffir aza"],clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+vun:{
+gregorian:{clocks:0}}}

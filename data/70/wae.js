@@ -1,0 +1,3 @@
+export default {
+wae:{
+gregorian:{clocks:0}}}

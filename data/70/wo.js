@@ -1,0 +1,4 @@
+export default {
+wo:{
+gregorian:{clocks:0},
+countries:{CD:0,CG:0,HK:0,MO:0}}}

@@ -1,0 +1,3 @@
+export default {
+xog:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+yav:{
+gregorian:{clocks:0}}}

@@ -1,0 +1,3 @@
+export default {
+yi:{
+countries:{TL:0}}}

@@ -1,0 +1,4 @@
+export default {
+mo:{
+rules:{hours:null,noon:null},
+about:{parent:"ro",alias:true}}}

@@ -1,0 +1,7 @@
+export default {
+nb:{
+about:{parent:"no"}},
+nb_NO:{
+about:{parent:"nb"}},
+nb_SJ:{
+about:{parent:"nb"}}}

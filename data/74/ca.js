@@ -1,0 +1,16 @@
+export default {
+ca:{
+gregorian:{"days.narrow":["dg.","dl.","dt.","dc.","dj.","dv.","ds."],"days.alone.narrow":["dg.","dl.","dt.","dc.","dj.","dv.","ds."],"periods.narrow":{afternoon1:"migdia",afternoon2:"tarda",evening1:"vespre",midnight:"mitjanit",morning1:"mat.",morning2:"matí",night1:"nit"},date:["EEEE, d MMMM 'del' y","d MMMM 'del' y","d MMM y","d/M/yy"],"periods.wide":0},
+japanese:{date:["EEEE, d MMMM 'del' y G","d MMMM 'del' y G","d/M/y G","d/M/yy GGGGG"]},
+persian:{date:["EEEE, d MMMM 'del' y G","d MMMM 'del' y G","d/M/y G","d/M/yy GGGGG"]},
+islamic:{date:["EEEE, d MMMM 'del' y G","d MMMM 'del' y G","d/M/y G","d/M/yy GGGGG"]},
+hebrew:{date:["EEEE, d MMMM 'del' y G","d MMMM 'del' y G","d/M/y G","d/M/yy GGGGG"]},
+coptic:{date:["EEEE, d MMMM 'del' y G","d MMMM 'del' y G","d/M/y G","d/M/yy GGGGG"]},
+ethiopic:{date:["EEEE, d MMMM 'del' y G","d MMMM 'del' y G","d/M/y G","d/M/yy GGGGG"]},
+indian:{date:["EEEE, d MMMM 'del' y G","d MMMM 'del' y G","d/M/y G","d/M/yy GGGGG"]},
+currencyNames:{BWP:"pules de Botswana|pula de Botswana",SLE:"leones de Sierra Leone|leone de Sierra Leone",SLL:"leones de Sierra Leone (1964—2022)|leone de Sierra Leone (1964—2022)"},
+zoneNames:{Hovd:"Hora estàndard de Khovd|Hora d’estiu de Khovd|Hora de Khovd",Kyrgystan:"Hora del Kirguizstan",Line_Islands:"Hora de les illes Line",Mongolia:"Hora estàndard d’Ulaanbaatar|Hora d’estiu d’Ulaanbaatar|Hora d’Ulaanbaatar",Norfolk:"Hora estàndard de l’illa Norfolk|Hora d’estiu de l’illa Norfolk|Hora de l’illa Norfolk",Sakhalin:"Hora estàndard de Sakhalín|Hora d’estiu de Sakhalín|Hora de Sakhalín",Yekaterinburg:"Hora estàndard de Iekaterinburg|Hora d’estiu de Iekaterinburg|Hora de Iekaterinburg"},
+cities:{"Africa/El_Aaiun":"al-Aaiun","Africa/Mogadishu":"Mogadiscio","Africa/Monrovia":"Monròvia","Africa/Ndjamena":"N’Djamena","Asia/Anadyr":"Anàdir","Asia/Aqtau":"Aqtaý","Asia/Aqtobe":"Aqtóbe","Asia/Ashgabat":"Aşgabat","Asia/Atyrau":"Atyraý","Asia/Barnaul":"Barnaül","Asia/Dushanbe":"Duixanbé","Asia/Hovd":"Khovd","Asia/Novosibirsk":"Novossibirsk","Asia/Qostanay":"Qostanai","Asia/Riyadh":"Riad","Asia/Saigon":"Hồ Chí Minh","Asia/Sakhalin":"Sakhalín","Asia/Yakutsk":"Iakutsk","Atlantic/Reykjavik":"Reykjavík","Europe/Astrakhan":"Astracan","Europe/Copenhagen":"Copenhaguen","Europe/Kirov":"Kírov","Europe/Uzhgorod":"Újhorod","Europe/Zurich":"Zúric","America/Cancun":null,"Africa/Sao_Tome":0,"America/Asuncion":0,"America/Bahia_Banderas":0,"America/Curacao":0,"America/Merida":0,"America/Rio_Branco":0,"Asia/Bishkek":0,"Asia/Dhaka":0,"Asia/Kabul":0,"Asia/Makassar":0,"Asia/Qyzylorda":0,"Asia/Rangoon":0,"Asia/Shanghai":0,"Asia/Tbilisi":0,"Asia/Thimphu":0,"Asia/Ulaanbaatar":0,"Asia/Yerevan":0},
+countries:{AS:"Samoa Americana",BV:"Illa Bouvet",CC:"Illes Cocos (Keeling)",HM:"Illes Heard i McDonald",MP:"Illes Marianes del Nord",SA:"Aràbia Saudí"},
+measures:{grain:{},"millimeter.short":null,"centimeter.short":null,"meter.short":{},"kilometer.short":null,"inch.short":{},"foot.short":{},"yard.short":{},"mile.short":{},"gram.short":{},"kilogram.short":null,"ounce.short":null,"pound.short":null,"stone.short":null},
+words:{"kilobyte.short":0,"megabyte.short":0,"gigabyte.short":0,"terabyte.short":0,"petabyte.short":0}}}

@@ -1,0 +1,6 @@
+export default {
+ee:{
+gregorian:{"periods.wide":0,"periods.narrow":0},
+currencyNames:{SLE:"sierra leonega leone",SLL:"sierra leonega leone (1964—2022)"},
+cities:{"America/Bahia_Banderas":null,"America/Cancun":null,"America/Merida":null},
+countries:{IO:0}}}

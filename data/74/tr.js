@@ -1,0 +1,8 @@
+export default {
+tr:{
+gregorian:{"periods.wide":0},
+currencyNames:{SLE:"Sierra Leone leonesi",SLL:"Sierra Leone leonesi (1964–2022)"},
+cities:{"America/Bahia_Banderas":null,"America/Cancun":null,"America/Merida":null,"America/Asuncion":0,"America/Curacao":0},
+countries:{CV:"Cabo Verde"},
+measures:{inch:{},foot:{},mile:null,grain:null,"millimeter.short":null,"centimeter.short":null,"meter.short":{},"kilometer.short":null,"yard.short":{},"furlong.short":{},"gram.short":null,"kilogram.short":null,"ounce.short":null,"pound.short":{},"stone.short":{}},
+words:{"kilobyte.short":0,"megabyte.short":0,"gigabyte.short":0,"terabyte.short":0,"petabyte.short":0}}}

@@ -1,0 +1,3 @@
+export default {
+br:{
+zoneNames:{Choibalsan:0,Macquarie:0,Mexico_Northwest:0}}}

@@ -1,0 +1,6 @@
+export default {
+eu:{
+gregorian:{"eras.wide":["Kristo aurretik","Kristo ondoren"]},
+zoneFormats:{hourFormat:"+HH:mm;–HH:mm"},
+zoneNames:{Kazakhstan:"Kazakhstango ordua",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
+cities:{"Asia/Choibalsan":0,"Europe/Uzhgorod":0,"Europe/Zaporozhye":0}}}

@@ -1,0 +1,6 @@
+export default {
+fil:{
+gregorian:{"days.short":["Lin","Lun","Mar","Miy","Huw","Biy","Sab"],"days.alone.short":["Lin","Lun","Mar","Miy","Huw","Biy","Sab"],"periods.wide":{afternoon1:"ng hapon",evening1:"ng gabi",midnight:"hatinggabi",morning1:"ng umaga",morning2:"madaling-araw",night1:"ng gabi",noon:"tanghaling-tapat"},"periods.abbreviated":{afternoon1:"ng hapon",evening1:"ng gabi",midnight:"hatinggabi",morning1:"ng umaga",morning2:"madaling-araw",night1:"ng gabi",noon:"tanghaling-tapat"},"periods.narrow":{afternoon1:"ng hapon",evening1:"ng gabi",midnight:"hatinggabi",morning1:"ng umaga",morning2:"madaling-araw",night1:"ng gabi",noon:"tanghaling-tapat"}},
+zoneNames:{Australia_CentralWestern:"Standard Time ng Gitnang Kanluran ng Australia|Daylight Time sa Gitnang Kanlurang Australia|Oras ng Gitnang Kanluran ng Australia",Australia_Eastern:"Standard na Oras sa Silangang Australia|Daylight Time sa Silangang Australia|Oras sa Silangang Australia",Australia_Western:"Standard na Oras sa Kanlurang Australia|Daylight Time sa Kanlurang Australia|Oras sa Kanlurang Australia",Kazakhstan:"Oras ng Kazakhstan",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
+cities:{"Asia/Rangoon":0},
+countries:{IO:"British Indian Ocean Territory"}}}

@@ -1,0 +1,4 @@
+export default {
+fy:{
+zoneNames:{Choibalsan:0,Macquarie:0},
+cities:{"Europe/Uzhgorod":0,"Europe/Zaporozhye":0}}}

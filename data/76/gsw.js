@@ -1,0 +1,3 @@
+export default {
+gsw:{
+cities:{"Europe/Uzhgorod":0,"Europe/Zaporozhye":0}}}

@@ -1,0 +1,6 @@
+export default {
+hr:{
+currencyNames:{MRU:"mauretanskih ouguja|mauretanska ouguja|mauretanske ouguje",NGN:"nigerijskih naira|nigerijska naira|nigerijske naire",SLE:"sijeraleonskih leona|sijeraleonski leon|sijarelonska leona",SLL:"sijeraleonskih leona (1964—2022)|sijeraleonski leone (1964—2022)"},
+zoneNames:{Christmas:"vrijeme Božićnog Otoka",Cocos:"vrijeme Kokosovih Otoka",Cook:"standardno vrijeme Cookovih Otoka|Cookovi Otoci, polusatni pomak, ljetno vrijeme|vrijeme Cookovih Otoka",French_Southern:"vrijeme Francuskih Južnih Teritorija",Kazakhstan:"kazahstansko vrijeme",Solomon:"vrijeme Salomonovih Otoka",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
+cities:{"Asia/Karachi":"Karači","Asia/Rangoon":"Rangun","Asia/Seoul":"Seul","Asia/Tokyo":"Tokio","Asia/Urumqi":"Urumči","Atlantic/Azores":"Azori","Atlantic/Bermuda":"Bermudi","Atlantic/St_Helena":"Sveta Helena","Asia/Katmandu":null,"Europe/Uzhgorod":0,"Europe/Zaporozhye":0},
+countries:{AC:"Otok Uzašašća",CC:"Kokosovi (Keelingovi) Otoci",CK:"Cookovi Otoci",CX:"Božićni Otok",FK:"Falklandski Otoci",FO:"Ovčji Otoci",GS:"Južna Georgia i Otoci Južni Sandwich",IC:"Kanari",IO:"Britanski Indijskooceanski Teritorij",KY:"Kajmanski Otoci",MP:"Sjevernomarijanski Otoci",PN:"Pitcairnovi Otoci",SB:"Salomonovi Otoci",TF:"Francuski Južni Teritoriji",VA:"Vatikan",VG:"Britanski Djevičanski Otoci",VI:"Američki Djevičanski Otoci"}}}

@@ -1,0 +1,5 @@
+export default {
+it:{
+zoneNames:{Kazakhstan:"Ora del Kazakistan",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
+cities:{"Europe/Uzhgorod":0},
+countries:{AS:"Samoa Americane",BQ:"Caraibi Olandesi",EH:"Sahara Occidentale",IO:"Territorio Britannico dell’Oceano Indiano",MP:"Isole Marianne Settentrionali",PF:"Polinesia Francese",PS:"Territori Palestinesi",TF:"Terre Australi Francesi"}}}

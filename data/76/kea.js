@@ -1,0 +1,3 @@
+export default {
+kea:{
+zoneNames:{Mexico_Northwest:0}}}

@@ -1,0 +1,3 @@
+export default {
+ksh:{
+cities:{"Europe/Uzhgorod":0,"Europe/Zaporozhye":0}}}

@@ -1,0 +1,11 @@
+export default {
+mk:{
+gregorian:{"quarters.abbreviated":["јан. – мар.","апр. – јун.","јул. – сеп.","окт. – дек."],"quarters.alone.abbreviated":["јан. – мар.","апр. – јун.","јул. – сеп.","окт. – дек."],"eras.abbreviated":["пр. н. е.","н. е."],"eras.narrow":["пр. н. е.","н. е."],date:["EEEE, d MMMM y 'г'.","d MMMM y 'г'.","d.M.y 'г'.","d.M.yy"]},
+japanese:{date:["EEEE, d MMMM y 'г'. G","d MMMM y 'г'. G","d.M.y 'г'. G","d.M.y 'г'. GGGGG"]},
+roc:{date:["EEEE, d MMMM y 'г'. G","d MMMM y 'г'. G","d.M.y 'г'. G","d.M.y 'г'. GGGGG"]},
+persian:{date:["EEEE, d MMMM y 'г'. G","d MMMM y 'г'. G","d.M.y 'г'. G","d.M.y 'г'. GGGGG"]},
+ethiopic:{date:["EEEE, d MMMM y 'г'. G","d MMMM y 'г'. G","d.M.y 'г'. G","d.M.y 'г'. GGGGG"]},
+indian:{date:["EEEE, d MMMM y 'г'. G","d MMMM y 'г'. G","d.M.y 'г'. G","d.M.y 'г'. GGGGG"]},
+currencyNames:{SLL:"Сиералеонски леони (1964 – 2022)|Сиералеонско леоне (1964 – 2022)"},
+zoneNames:{Kazakhstan:"Време во Казахстан",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
+cities:{"America/Nipigon":0,"America/Pangnirtung":0,"America/Rainy_River":0,"America/Santa_Isabel":0,"America/Thunder_Bay":0,"America/Yellowknife":0,"Asia/Choibalsan":0,"Australia/Currie":0,"Europe/Uzhgorod":0,"Europe/Zaporozhye":0,"Pacific/Johnston":0}}}

@@ -1,0 +1,5 @@
+export default {
+qu:{
+currencyNames:{SLE:"Leone qullqi de Sierra Leona",SLL:"Leones qullqi de Sierra Leona (1964–2022)"},
+zoneNames:{Kazakhstan:"Hora de Kazajistán",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
+words:{"month.past":{other:"{0} qipa killa"},"month.future":{other:"{0} killapi"},"day.past":{other:"{0} qipa punchaw"},"day.future":{other:"{0} punchawpi"},"hour.past":{other:"{0} qipa ura"},"hour.future":{other:"{0} urapi"},"minute.past":{other:"{0} qipa minutu"},"minute.future":{other:"{0} minutupi"},"second.past":{other:"{0} qipa segundu"},"second.future":{other:"{0} segundupi"}}}}

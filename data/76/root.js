@@ -1,0 +1,4 @@
+export default {
+root:{
+currencySymbols:{XCG:"Cg."},
+currencyNames:{XCG:"XCG"}}}

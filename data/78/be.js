@@ -1,0 +1,7 @@
+export default {
+be:{
+currencyNames:{XCG:"карыбскага гульдэна|карыбскі гульдэн|карыбскія гульдэны|карыбскіх гульдэнаў",ZWG:"зімбабвійскага залатога|зімбабвійскі залаты|зімбабвійскія залатыя|зімбабвійскіх залатых"},
+zoneNames:{Africa_Western:"Заходнеафрыканскі час",Hawaii:"Гавайска-Алеуцкі стандартны час"},
+cities:{"America/Coyhaique":"Кайайке","Pacific/Enderbury":"Кантон","Pacific/Kanton":0},
+countries:{CQ:"Сарк"},
+measures:{chain:null,"chain.short":null}}}

@@ -1,0 +1,3 @@
+export default {
+doi:{
+measures:{chain:null,"chain.short":null}}}

@@ -1,0 +1,3 @@
+export default {
+fur:{
+measures:{chain:null,"chain.short":null}}}

@@ -1,0 +1,7 @@
+export default {
+jv:{
+currencyNames:{XCG:"Guilder Karibia",ZWG:"Emas Zimbabwe"},
+zoneNames:{Africa_Western:"Wektu Afrika Kulon",Apia:"Wektu Standar Samoa|Wektu Ketiga Samoa|Wektu Apia",Brunei:"Wektu Brunei",China:"Wektu Standar Cina|Wektu Ketiga Cina|Wektu Cina",Cook:"Wektu Standar Kepuloan Cook|Wektu Ketiga Kepuloan Cook|Wektu Kepuloan Cook",DumontDUrville:"Wektu Dumont d’Urville",East_Timor:"Wektu Timor-Leste",Hawaii:"Wektu Standar Hawaii-Aleutian",Hong_Kong:"Wektu Standar Hong Kong|Wektu Ketiga Hong Kong|Wektu Hong Kong",Hovd:"Wektu Standar Hovd|Wektu Ketiga Hovd|Wektu Hovd",Japan:"Wektu Standar Jepang|Wektu Ketiga Jepang|Wektu Jepang",Korea:"Wektu Standar Korea|Wektu Ketiga Korea|Wektu Korea",Mongolia:"Wektu Standar Ulaanbaatar|Wektu Ketiga Ulaanbaatar|Wektu Ulaanbaatar",Ponape:"Wektu Pohnpei",Pyongyang:"Wektu Korea Lor",Samoa:"Wektu Standar Samoa Amerika|Wektu Ketiga Samoa Amerika|Wektu Samoa Amerika",Taipei:"Wektu Standar Taiwan|Wektu Awan Taiwan|Wektu Taiwan"},
+cities:{"Etc/Unknown":"Lokasi Ora Dikenali"},
+countries:{CQ:"Sark"},
+measures:{chain:null,"chain.short":null}}}

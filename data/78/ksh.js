@@ -1,0 +1,4 @@
+export default {
+ksh:{
+zoneNames:{Africa_Western:"Wäß-Affrekaanesche Zigg"},
+measures:{chain:null,"chain.short":null}}}

@@ -1,0 +1,3 @@
+export default {
+lkt:{
+measures:{chain:null,"chain.short":null}}}

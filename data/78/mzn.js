@@ -1,0 +1,3 @@
+export default {
+mzn:{
+measures:{chain:null,"chain.short":null}}}

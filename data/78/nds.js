@@ -1,0 +1,3 @@
+export default {
+nds:{
+measures:{chain:null}}}

@@ -1,0 +1,3 @@
+export default {
+oc:{
+measures:{chain:null}}}

@@ -1,0 +1,5 @@
+export default {
+om:{
+zoneNames:{Africa_Western:"Sa’aatii Afrikaa Dhihaa",Hawaii:"Sa’aatii Istaandaardii Haawayi-Alewutiyan|||HAS"}},
+om_KE:{
+gregorian:{"days.narrow":["D","W","Q","R","K","J","S"]}}}

@@ -1,0 +1,3 @@
+export default {
+os:{
+measures:{chain:null,"chain.short":null}}}

@@ -1,0 +1,3 @@
+export default {
+sah:{
+measures:{chain:null,"chain.short":null}}}

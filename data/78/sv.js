@@ -1,0 +1,30 @@
+export default {
+sv:{
+islamic:{"eras.wide":["efter Hirja","BH"]},
+currencySymbols:{XCG:null},
+currencyNames:{XCG:"karibisk gulden",ZWG:"zimbabwiskt guld"},
+zoneNames:{Africa_Western:"västafrikansk tid",Hawaii:"Honolulu, normaltid",Hawaii_Aleutian:"aleutisk normaltid|aleutisk sommartid|aleutisk tid",Turkey:"turkisk normaltid|turkisk sommartid|turkisk tid","Pacific/Honolulu":0},
+cities:{"Pacific/Enderbury":"Kantonatollen","Africa/Lome":0,"Africa/Ndjamena":0,"America/Araguaina":0,"America/Argentina/Rio_Gallegos":0,"America/Argentina/Tucuman":0,"America/Belem":0,"America/Bogota":0,"America/Cordoba":0,"America/Cuiaba":0,"America/Eirunepe":0,"America/Maceio":0,"America/Mazatlan":0,"America/Noronha":0,"America/Santarem":0,"America/Sao_Paulo":0,"Asia/Urumqi":0,"Europe/Chisinau":0,"Europe/Tirane":0,"Indian/Mahe":0,"Pacific/Galapagos":0,"Pacific/Noumea":0},
+countries:{CQ:"Sark"},
+measures:{chain:null,"chain.short":null}},
+sv_AX:{
+gregorian:{date:["EEEE d MMMM y","d MMMM y","d.M.y","d.M.y"]},
+japanese:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
+roc:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
+persian:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
+islamic:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
+hebrew:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
+coptic:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
+ethiopic:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
+indian:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]}},
+sv_FI:{
+gregorian:{time:["HH.mm.ss zzzz","H.mm.ss z","H.mm.ss","H.mm"],date:["EEEE d MMMM y","d MMMM y","d MMM y","d.M.y"],"quarters.abbreviated":0,"quarters.alone.abbreviated":0},
+buddhist:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+japanese:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+roc:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+persian:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+islamic:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+hebrew:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+coptic:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+ethiopic:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+indian:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]}}}

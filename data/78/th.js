@@ -1,0 +1,9 @@
+export default {
+th:{
+gregorian:{"days.abbreviated":["อาทิตย์","จันทร์","อังคาร","พุธ","พฤหัส","ศุกร์","เสาร์"],"days.alone.abbreviated":["อาทิตย์","จันทร์","อังคาร","พุธ","พฤหัส","ศุกร์","เสาร์"]},
+islamic:{"eras.wide":["ฮิจเราะห์ศักราช","BH"],"eras.abbreviated":["ฮ.ศ.","BH"],"eras.narrow":["ฮ.ศ.","BH"]},
+currencyNames:{XCG:"กิลเดอร์แคริบเบียน",ZWG:"ทองซิมบับเว"},
+zoneNames:{Africa_Western:"เวลาแอฟริกาตะวันตก",Hawaii:"เวลามาตรฐานฮาวาย-อะลูเชียน",Turkey:"เวลามาตรฐานตุรกี|เวลาฤดูร้อนตุรกี|เวลาตุรกี"},
+cities:{"America/Coyhaique":"โกไยเก","Pacific/Enderbury":"แคนทอน","Pacific/Kanton":0},
+countries:{CQ:"ซาร์ก"},
+measures:{chain:null,"chain.short":null}}}

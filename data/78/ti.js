@@ -1,0 +1,7 @@
+export default {
+ti:{
+currencyNames:{XCG:"ካሪብያን ጊልደር",ZWG:"ዚምባብወ ወርቂ"},
+zoneNames:{Africa_Western:"ግዜ ምዕራብ ኣፍሪቃ",Hawaii:"ናይ መደበኛ ሃዋይ-ኣሌውቲያን ግዘ"},
+cities:{"America/Coyhaique":"ኮሃይክ","Pacific/Enderbury":"ካንቶን","Pacific/Kanton":0},
+measures:{chain:null,"chain.short":null},
+words:{month:{one:"{0} ወርሒ",other:"{0}/ኣዋርሕ"}}}}

@@ -1,0 +1,8 @@
+export default {
+vec:{
+currencySymbols:{XCG:"Cf"},
+currencyNames:{XCG:"fiorini caraìbeghi|fiorin caraìbego",ZWG:"ori de Zimbabwe|oro de Zimbabwe"},
+zoneFormats:{gmtUnknownFormat:"UTC+?"},
+zoneNames:{Africa_Western:"Ora de l’Àfrega osidentale",Hawaii:"Ora normale de Hawai e Aleutine"},
+cities:{"Pacific/Enderbury":"Atolo Canton","Africa/Lome":0,"America/Eirunepe":0,"America/Maceio":0,"America/Noronha":0,"Europe/Busingen":0,"Europe/Tirane":0,"Indian/Mahe":0,"Pacific/Kanton":0,"Pacific/Noumea":0},
+measures:{chain:null,"chain.short":null}}}

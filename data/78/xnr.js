@@ -1,0 +1,5 @@
+export default {
+xnr:{
+zoneNames:{Africa_Western:"पश्चिम अफ़्रीका दा टैम",Hawaii:"हवाई–आल्यूशन दा मानक टैम"},
+cities:{"Africa/El_Aaiun":"अल आइयून","Pacific/Enderbury":"कैंटन","Pacific/Kanton":0},
+measures:{chain:null,"chain.short":null}}}

@@ -1,0 +1,100 @@
+/** The Data tab's side of fixtures. The page knows folders and SQLite files only by handles. */
+import { randomUUID } from 'node:crypto'
+import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { basename, dirname, join, resolve } from 'node:path'
+import {
+  DATA_EXTENSIONS, databaseLabel, FixtureFolder, generateData, planFolder, projectSettings, runFolder, type FolderSettings, type Row,
+} from '../../core/fixtures/workbench.ts'
+import { FormatlabError, isRecord, shown } from '../../core/workbench.ts'
+import type { DataRows, DataSource, Handlers, Request } from '../contract.ts'
+import type { Dialogs } from './files.ts'
+
+type DataChannel = 'data:open' | 'data:rows' | 'data:generate' | 'data:pick-database' | 'data:plan' | 'data:run'
+
+const refusal = (message: string): FormatlabError => new FormatlabError('invalid-argument', message)
+
+function cell(value: unknown): DataRows['rows'][number][number] {
+  if (value === undefined || value === null || typeof value === 'number' || typeof value === 'boolean' || typeof value === 'string') return value ?? null
+  if (value instanceof Date) return value.toISOString()
+  if (isRecord(value) && typeof value.$ref === 'string') return `→ ${value.$ref}`
+  return typeof value === 'bigint' ? String(value) : JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item))
+}
+
+function asGrid(entries: [alias: string, row: Row][]): DataRows {
+  const columns = new Set<string>()
+  for (const [, row] of entries) for (const column of Object.keys(row)) columns.add(column)
+  return { columns: [...columns], aliases: entries.map(([alias]) => alias), rows: entries.map(([, row]) => [...columns].map((column) => cell(row[column]))) }
+}
+
+/** A browser cannot name a path, so it sends the files, and they are laid out in a scratch folder. */
+function unpack(files: Extract<Request<'data:open'>, { from: 'upload' }>['files']): string {
+  const stranger = files.find(({ path }) => !/^(?:[^./\\:\0][^/\\:\0]*(?:\/|$))+$/.test(path))
+  if (stranger) throw refusal(`${shown(stranger.path)} is not a plain relative path`)
+  const scratch = mkdtempSync(join(tmpdir(), 'formatlab-'))
+  process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
+  for (const { path, base64 } of files) {
+    mkdirSync(dirname(join(scratch, path)), { recursive: true })
+    writeFileSync(join(scratch, path), Buffer.from(base64, 'base64'))
+  }
+  return join(scratch, files[0]!.path.split('/')[0]!)
+}
+
+export function projectData(project: string): { database: { key: string; label: string }; projectFixtures: string | null } {
+  const { db, namespace } = projectSettings(project)
+  return { database: { key: 'project', label: databaseLabel(db) }, projectFixtures: existsSync(namespace) ? namespace : null }
+}
+
+export function dataHandlers(dialogs: Dialogs, project: string): Handlers<DataChannel> {
+  const paths = new Map<string, string>()
+  const remember = (path: string): string => {
+    const handle = randomUUID()
+    paths.set(handle, path)
+    return handle
+  }
+  const folderOf = (handle: string, allowScripts: boolean): FixtureFolder => {
+    const path = paths.get(handle)
+    if (!path) throw refusal('That folder is no longer open. Open it again')
+    return new FixtureFolder(path, { ...projectSettings(project), allowScripts })
+  }
+  const describe = (handle: string): DataSource => {
+    const { names, templates, scripts } = folderOf(handle, false)
+    return { handle, name: basename(paths.get(handle)!), fixtures: names, templates, scripts }
+  }
+  const settingsOf = (database: string): FolderSettings => {
+    const settings = projectSettings(project)
+    if (database === 'project') return settings
+    if (paths.has(database)) return { ...settings, db: `sqlite:${paths.get(database)}` }
+    if (/^(postgres(ql)?|mysql|mariadb|rediss?|mongodb(\+srv)?):\/\//.test(database)) return { ...settings, db: database }
+    throw refusal('A database is a postgres://, mysql://, redis:// or mongodb:// URL. An SQLite file is chosen in a dialog, or in formatlab.config.json')
+  }
+
+  return {
+    async 'data:open'(request) {
+      const choose = {
+        file: () => dialogs.open('Open a data file', DATA_EXTENSIONS),
+        folder: () => dialogs.open('Open a fixtures folder', 'folder'),
+        project: () => projectSettings(project).namespace,
+      }
+      const path = request.from === 'upload' ? unpack(request.files) : await choose[request.from]()
+      return path === undefined ? null : describe(remember(resolve(path)))
+    },
+    'data:rows': async ({ handle, trusted, name }) => asGrid(await folderOf(handle, trusted).rows(name)),
+    async 'data:generate'({ handle, trusted, name, ...options }) {
+      await generateData(folderOf(handle, trusted), name, options)
+      return describe(handle)
+    },
+    async 'data:pick-database'() {
+      const path = await dialogs.open('Choose an SQLite database', ['sqlite', 'sqlite3', 'db'])
+      return path === undefined ? null : { key: remember(path), label: databaseLabel(`sqlite:${path}`) }
+    },
+    async 'data:plan'({ handle, trusted, names, database }) {
+      const settings = settingsOf(database)
+      return { database: databaseLabel(settings.db), tables: await planFolder(folderOf(handle, trusted), names, settings) }
+    },
+    async 'data:run'({ handle, trusted, names, database, action }) {
+      const done = await runFolder(action, folderOf(handle, trusted), names, { ...settingsOf(database), append: false })
+      return { tables: done.length, rows: done.reduce((sum, { rows }) => sum + rows, 0) }
+    },
+  }
+}

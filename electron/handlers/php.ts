@@ -1,0 +1,60 @@
+/** Asks the `php` on the PATH. The script is fixed, and the case reaches it as JSON on stdin. */
+import { execFile } from 'node:child_process'
+import { FormatlabError } from '../../core/workbench.ts'
+import type { Handlers, Responses } from '../contract.ts'
+
+const SCRIPT = String.raw`
+$case = json_decode(stream_get_contents(STDIN), true);
+$reply = ['version' => PHP_VERSION, 'icu' => extension_loaded('intl') ? INTL_ICU_VERSION : null, 'timeZone' => date_default_timezone_get(), 'intSize' => PHP_INT_SIZE * 8];
+function answer($op, $dialect, $pattern, $value, $config) {
+    if ($dialect !== 'php' && !extension_loaded('intl')) throw new Exception('This PHP has no intl extension');
+    if ($dialect === 'icu-number') {
+        $formatter = new NumberFormatter($config['locale'], NumberFormatter::PATTERN_DECIMAL, $pattern);
+        if (isset($config['currencyCode'])) $formatter->setTextAttribute(NumberFormatter::CURRENCY_CODE, $config['currencyCode']);
+        return $formatter->format($value + 0);
+    }
+    if ($dialect === 'php') {
+        $zone = new DateTimeZone($config['timeZone']);
+        if ($op === 'render') return (new DateTime($value))->setTimezone($zone)->format($pattern);
+        $date = DateTime::createFromFormat($pattern, $value, $zone);
+    } else {
+        $calendar = isset($config['calendar']) ? IntlDateFormatter::TRADITIONAL : IntlDateFormatter::GREGORIAN;
+        $formatter = new IntlDateFormatter($config['locale'], IntlDateFormatter::NONE, IntlDateFormatter::NONE, $config['timeZone'], $calendar, $pattern);
+        if ($op === 'render') return $formatter->format(new DateTime($value));
+        $formatter->setLenient(false);
+        $seconds = $formatter->parse($value);
+        $date = $seconds === false ? false : new DateTime('@' . $seconds);
+    }
+    return $date ? $date->setTimezone(new DateTimeZone('UTC'))->format('Y-m-d\TH:i:s.u\Z') : false;
+}
+if ($case) {
+    try {
+        $result = answer($case['op'], $case['dialect'], $case['pattern'], $case['value'], $case['config']);
+        $reply += $result === false ? ['error' => 'PHP returned false'] : ['result' => $result];
+    } catch (Throwable $error) {
+        $reply['error'] = $error->getMessage();
+    }
+}
+echo "\n", json_encode($reply, JSON_PARTIAL_OUTPUT_ON_ERROR);
+`
+
+function runPhp<T>(input: unknown): Promise<T> {
+  return new Promise((resolve, reject) => {
+    const fail = (message: string): void => reject(new FormatlabError('unsupported', message))
+    const child = execFile('php', ['-r', SCRIPT], { timeout: 10_000, maxBuffer: 1e7 }, (error, stdout, stderr) => {
+      if (error?.code === 'ENOENT') return fail('There is no php on the PATH. Formatlab does not need one; it is only for checking against your own.')
+      try {
+        // Start-up warnings may come first.
+        resolve(JSON.parse(stdout.slice(stdout.lastIndexOf('\n'))) as T)
+      } catch {
+        fail(error?.killed ? 'php did not answer within ten seconds' : `php did not answer: ${(stderr || stdout).trim().slice(0, 300)}`)
+      }
+    })
+    child.stdin?.on('error', () => undefined).end(JSON.stringify(input))
+  })
+}
+
+export const phpHandlers: Handlers<'php:describe' | 'php:ask'> = {
+  'php:describe': () => runPhp<Responses['php:describe']>(null),
+  'php:ask': (request) => runPhp<Responses['php:ask']>(request),
+}
