@@ -44,6 +44,7 @@ const renderer: InlineConfig = {
   worker: { format: 'es', rolldownOptions: sharedData },
   build: {
     outDir: join(dist, 'renderer'),
+    emptyOutDir: true,
     chunkSizeWarningLimit: 5000,
     assetsInlineLimit: 0,
     license: { fileName: 'licences.md' },

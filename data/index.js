@@ -977,4 +977,5 @@ export const chunks={
 "78/zh":()=>import("./78/zh.js"),
 "78/zones":()=>import("./78/zones.js"),
 "78/zu":()=>import("./78/zu.js"),
+"names":()=>import("./names.js"),
 "php":()=>import("./php.js")}

@@ -7,7 +7,7 @@ import { icuZones } from './icu-zones.ts'
 import { localeRecord } from './locale-record.ts'
 import { phpZones } from './php-zones.ts'
 import { icuBinary, TZDATA } from './sources.ts'
-import { supplement } from './supplement.ts'
+import { englishNames, supplement } from './supplement.ts'
 import { same } from './tables.ts'
 
 const OUTPUT = join(import.meta.dirname, '../../data')
@@ -72,6 +72,7 @@ for (const [release, chunks] of releases) {
   const base = releases.get(BASE_RELEASE[release]!) ?? new Map<string, Chunk>()
   for (const name of new Set([...chunks.keys(), ...base.keys()])) write(`${release}/${name}`, changes(chunks.get(name), base.get(name)))
 }
+write('names', { names: englishNames(new IcuPackage(78, icuBinary(78)), [...releases.values()].flatMap((chunks) => [...chunks.values()].flatMap(Object.keys))) })
 write('php', { php: { ...phpZones(), about: { tzdata: TZDATA } } })
 
 const loaders = written.sort().map((name) => `"${name}":()=>import("./${name}.js")`)

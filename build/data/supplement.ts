@@ -65,3 +65,10 @@ export function supplement(icu: IcuPackage, reference: IcuPackage): Layer {
     numberingSystems: mapTable<Table>(icu.bundle('numberingSystems').numberingSystems, ({ desc }) => desc),
   }
 }
+
+/** The English names of the subtags of these locales, for the workbench's lists. Browsers lack many of them. */
+export function englishNames(icu: IcuPackage, locales: string[]): Layer {
+  const used = new Set(locales.flatMap((locale) => locale.split('_')))
+  const tables = [at(icu.bundle('lang/en'), 'Languages'), at(icu.bundle('lang/en'), 'Scripts'), at(icu.bundle('region/en'), 'Countries')]
+  return { subtags: Object.fromEntries(tables.flatMap((table) => entriesOf(table)).filter(([code]) => used.has(code))) }
+}

@@ -55,7 +55,7 @@ export function parseJson(text: string, name: string): unknown {
     const message = messageOf(error)
     const position = /at position (\d+)/.exec(message)?.[1]
     const line = position === undefined || !text.trimEnd().includes('\n') ? '' : `, line ${text.slice(0, Number(position)).split('\n').length}`
-    const reason = message.replace(/ in JSON at position.*/s, '').replace(/\s+/g, ' ').slice(0, 120)
+    const reason = message.replace(/(?: in JSON)? at position.*/s, '').replace(/\s+/g, ' ').slice(0, 120)
     throw fileError(name + line, text.trim() ? `it is not valid JSON: ${reason}` : 'it is empty')
   }
 }

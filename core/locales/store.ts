@@ -74,3 +74,12 @@ export async function listLocales(release: IcuRelease = 72): Promise<string[]> {
   const { about } = await loadSupplement(release)
   return about.locales.split(' ').map((locale) => locale.replaceAll('_', '-')).sort()
 }
+
+/** Each locale of the release with its English name, such as `German (Switzerland)`. */
+export async function namedLocales(release: IcuRelease): Promise<{ locale: string; name: string }[]> {
+  const [locales, { names }] = await Promise.all([listLocales(release), importChunk('names')])
+  return locales.map((locale) => {
+    const [language, ...rest] = locale.split('-').map((subtag) => (own(names!.subtags, subtag) as string | undefined) ?? subtag)
+    return { locale, name: rest.length > 0 ? `${language} (${rest.join(', ')})` : language! }
+  })
+}

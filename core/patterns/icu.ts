@@ -9,7 +9,7 @@ const ALONE = (what: string, letter: string, rows: Record<string, Row>): Record<
   Object.fromEntries(
     Object.entries(rows).map(([text, entry]) => [
       text,
-      { ...entry, means: `${what}, as ${letter.repeat(text.length)} but in the form that stands alone` },
+      { ...entry, means: `${what} standing alone; else as ${letter.repeat(text.length)}` },
     ]),
   )
 const weekdays = (letter: string): Record<string, Row> => ({

@@ -10,9 +10,7 @@ gregorian:{"markers.narrow":["прије подне","по подне"]},
 measures:{inch:0,"millimeter.short":0,"centimeter.short":0,"kilometer.short":0,"foot.short":0,"kilogram.short":0,"ton.short":0,"ounce.short":0,"pound.short":0}},
 sr_Cyrl_ME:{
 gregorian:{"markers.narrow":["прије подне","по подне"]},
-currencyNames:{SLE:"sijeraleonskih leona|sijeraleonski leone|sijeraleonska leona",SLL:"sijeraleonskih leona (1964—2022)|sijeraleonski leone (1964—2022)|sijeraleonska leona (1964—2022)"},
-cities:{"America/Ciudad_Juarez":"Siudad Huarez"},
-measures:{inch:0}},
+cities:{"America/Ciudad_Juarez":"Siudad Huarez"}},
 sr_Latn:{
 gregorian:{"periods.wide":0},
 currencyNames:{SLE:"sijeraleonskih leona|sijeraleonski leone|sijeraleonska leona",SLL:"sijeraleonskih leona (1964—2022)|sijeraleonski leone (1964—2022)|sijeraleonska leona (1964—2022)"},

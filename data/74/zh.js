@@ -5,10 +5,8 @@ zoneNames:{Chatham:"查塔姆标准时间|查塔姆夏令时间|查塔姆时间"
 cities:{"America/Ciudad_Juarez":"华雷斯城","Australia/Currie":"柯里","Australia/Lord_Howe":"豪勋爵岛"},
 measures:{millimeter:null,centimeter:null,meter:null,kilometer:null,inch:null,foot:null,yard:null,furlong:null,mile:null}},
 zh_Hans_HK:{
-cities:{"America/Ciudad_Juarez":"華雷斯城"},
 measures:{millimeter:0,centimeter:0,meter:0,kilometer:0,inch:0,foot:0,yard:0,furlong:0,mile:0}},
 zh_Hans_MO:{
-cities:{"America/Ciudad_Juarez":"華雷斯城"},
 measures:{millimeter:0,centimeter:0,meter:0,kilometer:0,inch:0,foot:0,yard:0,furlong:0,mile:0}},
 zh_Hans_SG:{
 measures:{millimeter:0,centimeter:0,meter:0,kilometer:0,inch:0,foot:0,yard:0,furlong:0,mile:0}},

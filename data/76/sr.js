@@ -9,7 +9,6 @@ sr_Cyrl_BA:{
 currencyNames:{BAM:0},
 zoneNames:{Kazakhstan:"Казахстанско вријеме",Choibalsan:0,Macquarie:0,Mexico_Northwest:0}},
 sr_Cyrl_ME:{
-currencyNames:{BAM:"bosanskohercegovačkih konvertibilnih maraka|bosanskohercegovačka konvertibilna marka|bosanskohercegovačke konvertibilne marke",TTD:"trinidadskotobaških dolara|trinidadskotobaški dolar|trinidadskotobaška dolara"},
 zoneNames:{Kazakhstan:"Kazahstansko vreme",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
 cities:{"America/Rainy_River":0,"America/Santa_Isabel":0,"America/Thunder_Bay":0,"America/Yellowknife":0,"Asia/Choibalsan":0,"Australia/Currie":0,"Europe/Uzhgorod":0,"Europe/Zaporozhye":0,"Pacific/Johnston":0,"America/Nipigon":0,"America/Pangnirtung":0}},
 sr_Latn:{

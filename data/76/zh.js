@@ -4,12 +4,6 @@ currencySymbols:{KRW:0},
 currencyNames:{IDR:"印度尼西亚卢比"},
 zoneNames:{Galapagos:"科隆群岛时间",Kazakhstan:"哈萨克斯坦时间",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
 cities:{"Pacific/Galapagos":"科隆群岛","America/Nipigon":0,"America/Pangnirtung":0,"America/Rainy_River":0,"America/Santa_Isabel":0,"America/Thunder_Bay":0,"America/Yellowknife":0,"Asia/Choibalsan":0,"Australia/Currie":0,"Europe/Uzhgorod":0,"Europe/Zaporozhye":0,"Pacific/Johnston":0}},
-zh_Hans_HK:{
-zoneNames:{Kazakhstan:"哈薩克時間",Macquarie:0,Choibalsan:0,Mexico_Northwest:0},
-cities:{"America/Nipigon":0,"America/Thunder_Bay":0,"America/Yellowknife":0,"Australia/Currie":0,"Europe/Uzhgorod":0,"Pacific/Johnston":0,"America/Pangnirtung":0,"America/Rainy_River":0,"America/Santa_Isabel":0,"Asia/Choibalsan":0,"Europe/Zaporozhye":0}},
-zh_Hans_MO:{
-zoneNames:{Kazakhstan:"哈薩克時間",Macquarie:0,Choibalsan:0,Mexico_Northwest:0},
-cities:{"America/Nipigon":0,"America/Thunder_Bay":0,"America/Yellowknife":0,"Australia/Currie":0,"Europe/Uzhgorod":0,"Pacific/Johnston":0,"America/Pangnirtung":0,"America/Rainy_River":0,"America/Santa_Isabel":0,"Asia/Choibalsan":0,"Europe/Zaporozhye":0}},
 zh_Hans_MY:{
 gregorian:{time:["zzzz ah:mm:ss","z ah:mm:ss","ah:mm:ss","ah:mm"]},
 buddhist:{time:["zzzz HH:mm:ss","z HH:mm:ss","HH:mm:ss","HH:mm"]},

@@ -10,7 +10,6 @@ measures:{chain:null,"chain.short":null}},
 sr_Cyrl_BA:{
 zoneNames:{Africa_Western:"Западно-афричко вријеме",Hawaii:"Хавајско-алеутско стандардно вријеме"}},
 sr_Cyrl_ME:{
-currencyNames:{XCG:"karipski gulden",ZWG:"zimbabveansko zlato"},
 zoneNames:{Africa_Western:"Zapadno-afričko vreme",Hawaii:"Havajsko-aleutsko standardno vreme",Turkey:"Turska standardno vreme|Turska letnje računanje vremena|Turska vreme"},
 cities:{"America/Coyhaique":"Kojajke","Pacific/Enderbury":"Kanton","Pacific/Kanton":0}},
 sr_Latn:{

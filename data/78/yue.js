@@ -35,12 +35,6 @@ islamic:{time:["ah:mm:ss [zzzz]","ah:mm:ss [z]","ah:mm:ss","ah:mm"]},
 hebrew:{time:["ah:mm:ss [zzzz]","ah:mm:ss [z]","ah:mm:ss","ah:mm"]},
 coptic:{time:["ah:mm:ss [zzzz]","ah:mm:ss [z]","ah:mm:ss","ah:mm"]},
 ethiopic:{time:["ah:mm:ss [zzzz]","ah:mm:ss [z]","ah:mm:ss","ah:mm"]},
-indian:{time:["ah:mm:ss [zzzz]","ah:mm:ss [z]","ah:mm:ss","ah:mm"]},
-currencyNames:{VEF:"委内瑞拉玻利瓦 (VEF)"},
-zoneNames:{Africa_Western:"西非时间",Hawaii:"夏威夷-阿留申标准时间"},
-cities:{"Pacific/Enderbury":"坎顿","Pacific/Kanton":0},
-countries:{CN:"中国",CQ:"萨克",GE:"格鲁吉亚",HK:"中国香港特别行政区",LA:"老挝",MK:"北马其顿",MO:"中国澳门特别行政区",NZ:"新西兰",YE:"也门",AZ:0,IT:0,SA:0},
-measures:{"inch.short":{other:"{0} 英寸"},inch:0,foot:0,stone:0,"millimeter.short":0,"centimeter.short":0,"meter.short":0,"foot.short":0,"ounce.short":0},
-currencySymbols:{CNY:0,JPY:0}},
+indian:{time:["ah:mm:ss [zzzz]","ah:mm:ss [z]","ah:mm:ss","ah:mm"]}},
 yue_Hant_MO:{
 about:{parent:"yue_Hant"}}}

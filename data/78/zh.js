@@ -9,14 +9,6 @@ zoneNames:{Africa_Western:"西部非洲时间",Hawaii:"夏威夷-阿留申标准
 cities:{"America/Coyhaique":"科伊艾克","Antarctica/Macquarie":"麦夸里岛","Asia/Vladivostok":"海参崴","Etc/Unknown":"未知地点","Pacific/Enderbury":"坎顿岛","Pacific/Kanton":0},
 countries:{CQ:"萨克岛"},
 measures:{chain:null,"chain.short":null}},
-zh_Hans_HK:{
-zoneNames:{Africa_Western:"西非時間",Hawaii:"夏威夷-阿留申標準時間|||HAST",Turkey:"土耳其標準時間|土耳其夏令時間|土耳其時間"},
-cities:{"Etc/Unknown":"未知城市","Pacific/Enderbury":"坎頓島","Pacific/Kanton":0},
-countries:{CQ:"薩克島"}},
-zh_Hans_MO:{
-zoneNames:{Africa_Western:"西非時間",Hawaii:"夏威夷-阿留申標準時間|||HAST",Turkey:"土耳其標準時間|土耳其夏令時間|土耳其時間"},
-cities:{"Etc/Unknown":"未知城市","Pacific/Enderbury":"坎頓島","Pacific/Kanton":0},
-countries:{CQ:"薩克島"}},
 zh_Hans_MY:{
 currencyNames:{MYR:"马来西亚令吉"}},
 zh_Hant:{

@@ -1,0 +1,19 @@
+/** `npm run bench [-- part...]` */
+import { mkdtempSync, rmSync } from 'node:fs'
+import { cpus, tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { benchEval, benchStart } from './command.ts'
+import { benchFixtures } from './fixtures.ts'
+import { benchKeystrokes } from './keystrokes.ts'
+import { benchLibrary } from './library.ts'
+
+const PARTS = { start: benchStart, keystrokes: benchKeystrokes, eval: benchEval, library: benchLibrary, fixtures: benchFixtures }
+
+const asked = process.argv.slice(2)
+const folder = mkdtempSync(join(tmpdir(), 'formatlab-bench-'))
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0]?.model}`)
+try {
+  for (const [name, part] of Object.entries(PARTS)) if (asked.length === 0 || asked.includes(name)) await part(folder)
+} finally {
+  rmSync(folder, { recursive: true, force: true })
+}

@@ -1,0 +1,10 @@
+import type { Case } from '../../core/workbench.ts'
+
+const asText = (part: unknown): string => (typeof part === 'string' ? part : JSON.stringify(part))
+
+/** A case in one line, for lists. */
+export function describeCase({ op, value, format, dialect, pattern, from, to }: Case): string {
+  if (op === 'convert') return `${pattern} from ${from} to ${to}`
+  const how = format === undefined ? [op, dialect, pattern] : [op === 'unformat' ? op : null, ...[format].flat()]
+  return `${asText(value)} as ${how.filter((part) => part !== null).map(asText).join(' ')}`.slice(0, 300)
+}

@@ -1,0 +1,79 @@
+/** A case as it stands in the form: all text, so that something half typed is kept as it is. */
+import * as v from 'valibot'
+import {
+  findFormat, parseJson, typedArgument, typedValue, visibleJson, type Case, type Config, type FormatRow, type Parameter, type Value,
+} from '../../core/workbench.ts'
+
+export const DraftSchema = v.object({
+  /** A format's name, or one of `RAW_KINDS`. */
+  kind: v.string(),
+  value: v.string(),
+  isJson: v.boolean(),
+  /** For dates; a number pattern is kept apart, so that switching back and forth loses neither. */
+  pattern: v.string(),
+  numberPattern: v.string(),
+  args: v.record(v.string(), v.string()),
+  readBack: v.string(),
+})
+export type Draft = v.InferOutput<typeof DraftSchema>
+
+export const RAW_KINDS: Record<string, string> = {
+  'render php': 'DateTime::format',
+  'render icu': 'IntlDateFormatter::format',
+  'render icu-number': 'NumberFormatter::format',
+  'parse php': 'DateTime::createFromFormat',
+  'parse icu': 'IntlDateFormatter::parse',
+}
+
+export const FIRST_DRAFT: Draft = {
+  kind: 'datetime',
+  value: '2014-10-06 14:41:00',
+  isJson: false,
+  pattern: 'php:l j F Y, H:i',
+  numberPattern: '#,##0.00',
+  args: {},
+  readBack: '',
+}
+
+export const rowOfDraft = ({ kind }: Draft, config: Config): FormatRow | undefined => findFormat(config.profile ?? 'yii2', kind)
+
+/** Throws where the value or an argument is meant as JSON and is none. */
+export function caseOf(draft: Draft, config: Config): Case {
+  const row = rowOfDraft(draft, config)
+  const value = draft.isJson ? (parseJson(draft.value, 'Value') as Value) : typedValue(draft.value, row)
+  if (Object.hasOwn(RAW_KINDS, draft.kind)) {
+    const [op, dialect] = draft.kind.split(' ') as [Case['op'], Case['dialect']]
+    return { op, config, dialect, pattern: dialect === 'icu-number' ? draft.numberPattern : draft.pattern, value }
+  }
+  const argumentOf = (parameter: Parameter): unknown => {
+    const text = (parameter.type === 'pattern' ? draft.pattern : draft.args[parameter.name]) ?? ''
+    // An empty field is the default, so an empty string is typed as two quotes.
+    return text === '' ? null : text === '""' ? '' : typedArgument(text, parameter)
+  }
+  const args = row?.parameters.map(argumentOf) ?? []
+  while (args.at(-1) === null) args.pop()
+  return { op: 'format', config, value, format: [draft.kind, ...args] }
+}
+
+/** What the case does not say stays as it is in `before`. */
+export function draftOf(question: Case, before: Draft): Draft {
+  const { op, value, dialect, pattern = '' } = question
+  const typed = { value: typeof value === 'string' ? value : visibleJson(value), isJson: typeof value !== 'string', readBack: '' }
+  // A field of one line would drop line breaks.
+  if (/[\r\n]/.test(typed.value)) Object.assign(typed, { value: visibleJson(value), isJson: true })
+  if (dialect && (op === 'render' || op === 'parse')) return { ...before, ...typed, kind: `${op} ${dialect}`, [dialect === 'icu-number' ? 'numberPattern' : 'pattern']: pattern }
+
+  const [name, ...given] = Array.isArray(question.format) ? (question.format as unknown[]) : [question.format]
+  const row = findFormat(question.config?.profile ?? 'yii2', name)
+  const texts = (row?.parameters ?? []).map((parameter, i) => {
+    const argument = given[i] ?? null
+    return [parameter, argument === null ? '' : typeof argument === 'string' && argument ? argument : visibleJson(argument)] as const
+  })
+  return {
+    ...before,
+    ...(op === 'unformat' ? { value: 'null', isJson: true, readBack: String(value as string) } : typed),
+    kind: row?.name ?? String(name),
+    pattern: texts.find(([{ type }]) => type === 'pattern')?.[1] ?? before.pattern,
+    args: Object.fromEntries(texts.filter(([{ type }]) => type !== 'pattern').map(([{ name: key }, text]) => [key, text])),
+  }
+}

@@ -1,0 +1,29 @@
+<script setup lang="ts">
+/** A cell exists only while it is in view, so only those in view are formatted. */
+import { attempt, findFormat, typedArgument, type Value } from '../../core/workbench.ts'
+import { background } from '../engine/client.ts'
+import { live } from '../engine/live.ts'
+import { useSession } from '../shell/session.ts'
+import ReplyText from '../widgets/ReplyText.vue'
+
+const props = defineProps<{ value: Value; format: { name: string; argument: string } }>()
+const session = useSession()
+
+const reply = live(
+  () => {
+    const { name, argument } = props.format
+    const parameter = findFormat(session.config.profile ?? 'yii2', name)?.parameters[0]
+    const args = argument && parameter ? [attempt(() => typedArgument(argument, parameter)) ?? argument] : []
+    return name === 'raw' ? undefined : { op: 'format' as const, config: session.config, value: props.value, format: [name, ...args] as const }
+  },
+  async (question) => (await background().evaluateAll([question]))[0],
+)
+</script>
+
+<template>
+  <span class="grow clip" role="cell" :title="format.name === 'raw' ? undefined : reply?.error?.message">
+    <ReplyText v-if="format.name !== 'raw'" :reply="reply" :locale="session.config.intl === false ? undefined : (session.config.locale ?? undefined)" />
+    <i v-else-if="value === null" class="soft">null</i>
+    <bdi v-else>{{ value }}</bdi>
+  </span>
+</template>

@@ -1,0 +1,96 @@
+import { defineStore } from 'pinia'
+import { computed, ref, shallowRef } from 'vue'
+import type { DataRows, DataSource, Request, Responses } from '../../electron/contract.ts'
+import { desktop, invoke } from '../shell/bridge.ts'
+import { pickInBrowser } from '../shell/files.ts'
+import { useNotices } from '../shell/notices.ts'
+import { useSession } from '../shell/session.ts'
+
+const base64Of = (file: File): Promise<string> =>
+  new Promise((resolve, reject) => {
+    const reader = Object.assign(new FileReader(), { onload: () => resolve((reader.result as string).split(',')[1] ?? ''), onerror: () => reject(new Error(`${file.name} cannot be read`)) })
+    reader.readAsDataURL(file)
+  })
+
+async function upload(isFolder: boolean): Promise<Request<'data:open'> | undefined> {
+  const picked = await pickInBrowser({ webkitdirectory: isFolder })
+  const named = picked.map((file) => ({ file, path: file.webkitRelativePath || file.name })).filter(({ path }) => !/(^|\/)\./.test(path))
+  return named.length > 0 ? { from: 'upload', files: await Promise.all(named.map(async ({ file, path }) => ({ path, base64: await base64Of(file) }))) } : undefined
+}
+
+export const useData = defineStore('data', () => {
+  const [session, notices] = [useSession(), useNotices()]
+  const info = shallowRef<Responses['app:info']>()
+  const source = shallowRef<DataSource>()
+  const grid = shallowRef<DataRows>()
+  const name = ref('')
+  const trusted = ref(false)
+  /** A server's URL; while it is empty, `info.database` is used. */
+  const url = ref('')
+  /** Each column's format and its first argument, by fixture and column. */
+  const formats = ref<Record<string, { name: string; argument: string }>>({})
+  const isBusy = ref(false)
+  const opened = computed(() => ({ handle: source.value!.handle, trusted: trusted.value }))
+
+  const action = <Args extends unknown[]>(run: (...args: Args) => Promise<unknown>): ((...args: Args) => Promise<void>) =>
+    notices.guarded((...args: Args) => {
+      isBusy.value = true
+      return run(...args).finally(() => (isBusy.value = false))
+    })
+
+  /** Asks once for each folder. Refusing leaves the data that needs no script usable. */
+  async function askTrust(): Promise<boolean> {
+    const { scripts, name: folder } = source.value!
+    const text = `${folder} holds JavaScript, which would run on this computer with your rights. Allow it only if you trust where it came from.`
+    return (trusted.value ||= scripts.length === 0 || (await notices.confirm({ title: 'Run this folder’s JavaScript?', text, items: scripts, action: 'Allow' })))
+  }
+
+  /** Tries without scripts first, so that the question comes only when one is needed. */
+  async function asking<T>(call: () => Promise<T>): Promise<T | undefined> {
+    try {
+      return await call()
+    } catch (error) {
+      if (!(error as Error).message.includes('has not been allowed to run')) throw error
+      return (await askTrust()) ? call() : undefined
+    }
+  }
+
+  async function showRows(fixture: string): Promise<void> {
+    ;[name.value, grid.value] = [fixture, undefined]
+    if (source.value!.fixtures.includes(fixture)) grid.value = await asking(() => invoke('data:rows', { ...opened.value, name: fixture }))
+    for (const column of grid.value?.columns ?? []) formats.value[`${fixture}.${column}`] ??= { name: 'raw', argument: '' }
+  }
+
+  const open = action(async (from: 'file' | 'folder' | 'project') => {
+    const request = desktop || from === 'project' ? { from } : await upload(from === 'folder')
+    const found = request && (await invoke('data:open', request))
+    if (!found) return
+    ;[source.value, trusted.value] = [found, false]
+    await showRows(found.fixtures[0] ?? found.templates[0] ?? '')
+  })
+
+  const generate = action(async (count: number, seed: number) => {
+    const overwrite = source.value!.fixtures.includes(name.value)
+    if (overwrite && !(await notices.confirm({ title: `Replace the rows of ${name.value}?`, text: 'Its data file will be overwritten.', action: 'Replace' }))) return
+    const locale = (session.config.locale ?? 'en').split('@')[0]!
+    source.value = (await asking(() => invoke('data:generate', { ...opened.value, name: name.value, count, seed, locale, overwrite }))) ?? source.value
+    await showRows(name.value)
+  })
+
+  const run = action(async (verb: 'load' | 'unload', names: string[]) => {
+    const selection = (): Request<'data:plan'> => ({ ...opened.value, names, database: url.value.trim() || info.value!.database.key })
+    const plan = await asking(() => invoke('data:plan', selection()))
+    const [title, label] = verb === 'load' ? ['Load fixtures?', 'Empty and load'] : ['Unload fixtures?', 'Empty']
+    if (!plan || !(await notices.confirm({ title, text: `This empties these tables in ${plan.database}:`, items: plan.tables, action: label }))) return
+    const done = await asking(() => invoke('data:run', { ...selection(), action: verb }))
+    if (done) notices.say(verb === 'load' ? `Loaded ${done.rows} rows into ${plan.tables.join(', ')}` : `Emptied ${plan.tables.join(', ')}`)
+  })
+
+  const pickDatabase = action(async () => {
+    const database = await invoke('data:pick-database', {})
+    if (database) [info.value, url.value] = [{ ...info.value!, database }, '']
+  })
+
+  void action(async () => (info.value = await invoke('app:info', {})))()
+  return { info, source, grid, name, url, formats, isBusy, open, show: action(showRows), generate, run, pickDatabase }
+})

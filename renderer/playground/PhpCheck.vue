@@ -1,0 +1,24 @@
+<script setup lang="ts">
+import { storeToRefs } from 'pinia'
+import { computed } from 'vue'
+import MarkedText from '../widgets/MarkedText.vue'
+import ReplyText from '../widgets/ReplyText.vue'
+import { usePlayground } from './store.ts'
+
+const { phpCheck } = storeToRefs(usePlayground())
+const agrees = computed(() => phpCheck.value?.ours.result === phpCheck.value?.theirs.result)
+</script>
+
+<template>
+  <section v-if="phpCheck" class="card field" aria-label="Your PHP’s answer">
+    <p>
+      <span class="badge" :class="agrees ? 'good' : 'bad'">{{ agrees ? 'Your PHP agrees' : 'Your PHP differs' }}</span>
+      on <code><MarkedText :text="phpCheck.pattern" /></code>
+    </p>
+    <p><span class="soft">Formatlab: </span><ReplyText :reply="phpCheck.ours" /></p>
+    <p>
+      <span class="soft">PHP {{ phpCheck.theirs.version }}, {{ phpCheck.theirs.icu ? `ICU ${phpCheck.theirs.icu}` : 'no intl' }}: </span>
+      <bdi :class="{ error: phpCheck.theirs.error }"><MarkedText :text="phpCheck.theirs.result ?? phpCheck.theirs.error ?? ''" /></bdi>
+    </p>
+  </section>
+</template>

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
+import { computed, type Component } from 'vue'
+import { TABS, type Tab } from '../../electron/commands.ts'
+import CaseForm from '../case/CaseForm.vue'
+import CompareView from '../compare/CompareView.vue'
+import ConfigView from '../config/ConfigView.vue'
+import ConvertView from '../convert/ConvertView.vue'
+import DataView from '../data/DataView.vue'
+import LocalesView from '../locales/LocalesView.vue'
+import PlaygroundView from '../playground/PlaygroundView.vue'
+import SuitesView from '../suites/SuitesView.vue'
+import { listenForCommands } from './commands.ts'
+import NoticeArea from './NoticeArea.vue'
+import ServerBar from './ServerBar.vue'
+import { useSession } from './session.ts'
+
+const VIEWS: Record<Tab, Component> = {
+  Playground: PlaygroundView,
+  Compare: CompareView,
+  Locales: LocalesView,
+  Convert: ConvertView,
+  Suites: SuitesView,
+  Config: ConfigView,
+  Data: DataView,
+}
+
+const session = useSession()
+const showsCase = computed(() => ['Playground', 'Compare', 'Locales'].includes(session.tab))
+listenForCommands()
+</script>
+
+<template>
+  <TabsRoot v-model="session.tab" class="app">
+    <header>
+      <div class="row top">
+        <h1 class="row"><img src="../icon.svg" alt="" width="24" height="24" />Formatlab</h1>
+        <ServerBar />
+      </div>
+      <TabsList class="row tabs" aria-label="Views">
+        <TabsTrigger v-for="tab in TABS" :key="tab" :value="tab" class="tab">{{ tab }}</TabsTrigger>
+      </TabsList>
+    </header>
+    <main class="stack">
+      <CaseForm v-if="showsCase" />
+      <TabsContent v-for="tab in TABS" :key="tab" :value="tab" class="stack view" tabindex="-1">
+        <component :is="VIEWS[tab]" />
+      </TabsContent>
+    </main>
+    <NoticeArea />
+  </TabsRoot>
+</template>
+
+<style scoped>
+.app { display: flex; flex-direction: column; height: 100%; }
+header { padding: 0.55rem 1rem 0; border-bottom: 1px solid var(--line); background: var(--card); }
+.top { justify-content: space-between; gap: 1.2rem; }
+h1 { flex: none; font-size: 1.15rem; letter-spacing: -0.01em; }
+.tabs { gap: 0.2rem; margin-top: 0.15rem; }
+.tab { padding: 0.5rem 0.7rem; border: 0; border-bottom: 2px solid transparent; background: none; color: var(--soft); font: inherit; font-weight: 500; cursor: pointer; }
+.tab:hover { color: var(--ink); }
+.tab[aria-selected='true'] { border-color: var(--accent); color: var(--ink); }
+main { flex: 1; padding: 0.75rem 1rem; }
+.view[hidden] { display: none; }
+</style>

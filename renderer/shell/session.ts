@@ -1,0 +1,102 @@
+/** What is on the screen: the server, the case and the tab. It comes back after a restart. */
+import { defineStore } from 'pinia'
+import * as v from 'valibot'
+import { computed, reactive, toRefs, watch } from 'vue'
+import {
+  applyFix, attempt, caseFromHash, DIALECT_NAMES, messageOf, own, parseCase, parseConfig, PROPERTIES, type Case, type Config, type Fix, type Profile,
+} from '../../core/workbench.ts'
+import { TABS } from '../../electron/commands.ts'
+import { caseOf, draftOf, DraftSchema, FIRST_DRAFT } from '../case/draft.ts'
+import { plain } from '../engine/client.ts'
+import { invoke } from './bridge.ts'
+import { useNotices } from './notices.ts'
+
+const accepted = <T>(parse: (input: unknown) => T): v.GenericSchema<T> => v.custom<T>((input) => input !== undefined && attempt(() => parse(input)) !== undefined)
+
+/** Each part falls back on its own, so that one damaged part does not cost the others. */
+const State = v.object({
+  tab: v.fallback(v.picklist(TABS), 'Playground'),
+  config: v.fallback(accepted(parseConfig), () => ({ locale: 'fr-FR' })),
+  /** Properties of the profile that is not chosen, for when it is again. */
+  setAside: v.fallback(v.record(v.string(), v.unknown()), () => ({})),
+  draft: v.fallback(DraftSchema, () => structuredClone(FIRST_DRAFT)),
+  history: v.fallback(v.array(accepted(parseCase)), () => []),
+  conversion: v.fallback(v.object({ pattern: v.string(), from: v.picklist(['guess', ...DIALECT_NAMES]) }), () => ({ pattern: 'l, jS F Y \\a\\t g:i A', from: 'guess' as const })),
+  configName: v.fallback(v.string(), ''),
+  suiteId: v.fallback(v.string(), ''),
+})
+
+export const useSession = defineStore('session', () => {
+  const notices = useNotices()
+  const state = reactive(v.parse(State, {})) as v.InferOutput<typeof State>
+
+  const asked = computed((): { question?: Case; fault?: string } => {
+    try {
+      return { question: caseOf(state.draft, state.config) }
+    } catch (error) {
+      return { fault: messageOf(error) }
+    }
+  })
+
+  /** `undefined` removes a property. Throws for a value that does not suit it, and then changes nothing. */
+  function setProperties(changes: Record<string, unknown>): void {
+    state.config = parseConfig(plain({ ...state.config, ...changes }))
+  }
+
+  function setProfile(profile: Profile): void {
+    const all = Object.entries({ ...state.setAside, ...state.config })
+    const suits = ([key]: [string, unknown]): boolean => (own(PROPERTIES, key)?.only ?? profile) === profile
+    state.setAside = Object.fromEntries(all.filter((entry) => !suits(entry)))
+    state.config = parseConfig(plain({ ...Object.fromEntries(all.filter(suits)), profile: profile === 'yii2' ? undefined : profile }))
+  }
+
+  function show(question: Case): void {
+    state.config = parseConfig(plain(question.config ?? {}))
+    state.draft = draftOf(question, state.draft)
+  }
+
+  function remember(question: Case): void {
+    const key = JSON.stringify(question)
+    if (key.length < 5000) state.history = [plain(question), ...state.history.filter((other) => JSON.stringify(other) !== key)].slice(0, 30)
+  }
+
+  /** What was there before goes into the history, so that opening something loses nothing. */
+  function open(question: Case): void {
+    if (asked.value.question) remember(asked.value.question)
+    if (question.op === 'convert') state.conversion = { pattern: question.pattern!, from: DIALECT_NAMES.find((name) => name === question.from) ?? 'guess' }
+    else show(question)
+    state.tab = question.op === 'convert' ? 'Convert' : 'Playground'
+  }
+
+  const openLink = notices.guarded((link: string) => {
+    const question = caseFromHash(link)
+    if (question) open(question)
+  })
+
+  const fix = notices.guarded((chosen: Fix) => asked.value.question && show(applyFix(asked.value.question, chosen)))
+
+  async function followHash(): Promise<void> {
+    await openLink(location.hash)
+    // Otherwise a reload would put the link's case over whatever has been typed since.
+    if (location.hash) history.replaceState(null, '', location.pathname + location.search)
+  }
+
+  async function restore(): Promise<void> {
+    await notices.guarded(async () => {
+      const { state: saved, problem } = await invoke('state:load', {})
+      Object.assign(state, v.parse(State, saved ?? {}))
+      if (problem) notices.fail(problem)
+    })()
+    let timer: number | undefined
+    const save = notices.guarded(() => {
+      timer = undefined
+      return invoke('state:save', { state })
+    })
+    watch(state, () => void (timer ??= window.setTimeout(() => void save(), 250)))
+    addEventListener('pagehide', () => timer !== undefined && void save())
+    addEventListener('hashchange', () => void followHash())
+    await followHash()
+  }
+
+  return { ...toRefs(state), asked, setProperties, setProfile, remember, open, openLink, fix, restore }
+})

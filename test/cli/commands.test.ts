@@ -1,0 +1,53 @@
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import expected from '../samples/configs/expected.json'
+import { formatlab, root, scratch } from '../support/command.ts'
+
+test.for<[string[], number, string, RegExp]>([
+  [['format', '2014-10-06', 'date', 'php:j F Y', '--locale', 'fr-FR'], 0, '6 octobre 2014\n', /^$/],
+  [['format', '-1234.5', 'decimal', '2', '--no-intl'], 0, '-1,234.50\n', /^$/],
+  [['format', '1', 'decimal', 'null', '{"MIN_FRACTION_DIGITS":3}'], 0, '1.000\n', /^$/],
+  [['format', '2024-12-30', 'date', 'YYYY'], 0, '2025\n', /warning \[week-year\]/],
+  [['format', '86400', 'time', 'short', '--icu', '70', '--time-zone', 'Asia/Tokyo'], 0, '9:00 AM\n', /^$/],
+  [['format', '3.26', 'currency', '--profile', 'classic', '--no-intl', '--locale', 'de-CH'], 0, 'CHF 3.25\n', /^$/],
+  [['format', '1234.5', 'decimal', '--config', 'test/samples/configs/basic.php'], 0, "1'234.50\n", /^$/],
+  [['unformat', '-1.234,5', 'decimal', '--locale', 'de'], 0, '-1234.5\n', /^$/],
+  [['convert', 'jS F', '--from', 'php', '--to', 'icu'], 0, 'd MMMM\n', /conversion-loss/],
+  [['convert', '%d.%m.%Y', '--to', 'luxon'], 0, 'dd.MM.yyyy\n', /read as strftime/],
+  [['format', 'soon', 'date'], 1, '', /^formatlab: "soon" is not a date/],
+  [['check', 'missing.jsonl'], 1, '', /^formatlab: missing.jsonl: there is no such file\n$/],
+  [['format', '1'], 2, '', /missing required argument/],
+  [['format', '1', 'date', '--lokale', 'de'], 2, '', /unknown option/],
+  [['fromat'], 2, '', /unknown command/],
+])('%j', ([args, status, stdout, stderr]) => {
+  expect(formatlab(args)).toMatchObject({ status, stdout, stderr: expect.stringMatching(stderr) })
+})
+
+test('eval answers in order, and goes on after a bad line', () => {
+  const { stdout, status } = formatlab(['eval'], { input: '{"id":1,"op":"format","value":5,"format":"ordinal"}\nnope\n\n{"id":3,"op":"x"}\n{"id":4,"op":"format","value":null,"format":"raw","config":{"nullDisplay":"-"}}' })
+  expect(stdout.trim().split('\n').map((line) => JSON.parse(line))).toMatchObject([
+    { id: 1, result: '5th', warnings: [] },
+    { error: { message: expect.stringContaining('line 2') } },
+    { id: 3, error: { code: 'invalid-case' } },
+    { id: 4, result: '-' },
+  ])
+  expect(status).toBe(1)
+})
+
+test('check shows each miss and exits 1, also under the next server’s config', () => {
+  const suite = join(root, 'test/samples/v1/suites/invoices.json')
+  expect(formatlab(['check', suite])).toMatchObject({ status: 0, stdout: expect.stringContaining('2 passed, 0 failed') })
+  const { status, stdout } = formatlab(['check', suite, '--config', 'old.json'], { cwd: scratch({ 'old.json': '{"icu":70}' }) })
+  expect([status, stdout]).toEqual([1, expect.stringContaining('case 1 (time): expected "3:42\\u202fPM", got "3:42 PM"')])
+})
+
+test.for(Object.entries(expected))('config reads %s', ([file, { config, mentions = [] }]: [string, { config: object; mentions?: string[] }]) => {
+  const { stdout, stderr } = formatlab(['config', `test/samples/configs/${file}`])
+  expect(JSON.parse(stdout)).toMatchObject(config)
+  for (const mention of mentions) expect(stderr).toContain(mention)
+})
+
+test('a catalogue is read from the project', () => {
+  const cwd = scratch({ 'f.json': '{"messages":"de/yii.php"}', 'de/yii.php': "<?php return ['Yes' => 'Ja', 'No' => ''];" })
+  expect(formatlab(['format', 'true', 'boolean', '--config', 'f.json'], { cwd }).stdout).toBe('Ja\n')
+})

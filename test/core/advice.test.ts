@@ -1,0 +1,54 @@
+import { expect, test } from 'vitest'
+import { RULES } from '../../core/advice/advise.ts'
+import { applyFix, evaluate, type Case } from '../../core/index.ts'
+import { casesOf } from '../support/cases.ts'
+
+const codesOf = async (question: Case) => (await evaluate(question)).warnings.map(({ code }) => code)
+
+test.for(RULES)('the example of $code raises it', async ({ code, example }) => {
+  expect(await codesOf(example)).toContain(code)
+})
+
+test('every fix makes its warning go away', async () => {
+  const files = ['traps', 'yii2-dates', 'yii2-numbers', 'icu-render', 'php-render', 'php-parse', 'php-input', 'icu-number', 'icu-calendars', 'classic']
+  const stuck: string[] = []
+  const fixed = new Set<string>()
+  for (const question of [...RULES.map(({ example }) => example), ...files.flatMap((file) => casesOf(`${file}.jsonl`))])
+    for (const { code, fix, otherFixes = [] } of (await evaluate(question)).warnings)
+      for (const choice of fix ? [fix, ...otherFixes] : []) {
+        fixed.add(code)
+        const after = await evaluate(applyFix(question, choice))
+        if (after.warnings.some((warning) => warning.code === code) || /invalid-(case|config)/.test(after.error?.code ?? '')) stuck.push(`${code}: ${choice.title}: ${JSON.stringify(question)}`)
+      }
+  expect(stuck.slice(0, 8), `${stuck.length} stuck`).toEqual([])
+  expect(RULES.map(({ code }) => code).filter((code) => !fixed.has(code))).toEqual(['zone-rules-differ', 'wording-may-differ', 'conversion-loss', 'conversion-needs'])
+})
+
+const date = (pattern: string, value: Case['value'] = '2023-08-17 15:42:09', config = {}): Case => ({ op: 'format', config, value, format: ['datetime', pattern] })
+
+test.for<[Case, string[]]>([
+  [date('y-M-d'), []],
+  [date("'%'d 'YYYY'"), []],
+  [date('php:Hms'), ['month-for-minutes']],
+  [date('php:\\Y\\Y d'), []],
+  [date('%Y-%m-%d h'), ['strftime-pattern']],
+  [{ op: 'format', config: { dateFormat: 'YYYY' }, value: 1, format: 'date' }, ['week-year']],
+  [date('php:Y', 'last day of February', { now: '2024-01-31T00:00:00Z' }), []],
+  [date('php:Y', '2023.229'), []],
+  [date('php:Y', '07/07/2022'), []],
+  [date('php:Y', 1, { locale: 'es-419' }), []],
+  [date('php:Y', 1, { locale: 'cz-CZ' }), ['unknown-locale']],
+  [date('php:H:i:s.u', '2023-08-17 15:42:09.5', { intl: false }), []],
+  [{ op: 'format', value: '12345678901234567890', format: 'scientific' }, ['big-number-loses-digits']],
+  [{ op: 'format', value: '12345678901234567890', format: ['scientific', 2] }, []],
+  [{ op: 'format', config: { decimalSeparator: ',' }, value: 1234, format: ['currency', 'JPY'] }, []],
+  [{ op: 'convert', from: 'php', to: 'icu', like: 'yii2', pattern: 'Y-m-d H:i A' }, []],
+  [{ op: 'convert', from: 'php', to: 'icu', like: 'yii2', pattern: 'a' }, ['conversion-loss']],
+])('%j raises %j', async ([question, codes]) => {
+  expect(await codesOf(question)).toEqual(codes)
+})
+
+test('a warning points into the pattern as written, and shows a day on which it goes wrong', async () => {
+  const [warning] = (await evaluate(date('php:d.m.o'))).warnings
+  expect(warning).toMatchObject({ span: { in: 'pattern', start: 8, end: 9 }, message: expect.stringContaining('on 2024-12-30 this prints 2025') })
+})

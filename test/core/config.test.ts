@@ -1,0 +1,54 @@
+import { spawnSync } from 'node:child_process'
+import fc from 'fast-check'
+import { expect, test } from 'vitest'
+import { configToPhp, importConfig, parseConfig, phpSnippet, spreadsheetCsv, type Config } from '../../core/workbench.ts'
+import { hasPhp } from '../support/command.ts'
+
+const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom("'", '"', '\\', '$a', '{$', '?>', '\n', '\r', '\0', '\u00a0', '*/', '\\u{41}', 'é', '1') }))
+const options = fc.record({ MAX_FRACTION_DIGITS: fc.nat(9), ROUNDING_MODE: fc.constantFrom('ROUND_UP', 4), GROUPING_USED: fc.boolean(), ROUNDING_INCREMENT: fc.constantFrom(0.05, 1e-7) }, { requiredKeys: [] })
+const shared = { intl: fc.boolean(), icu: fc.constantFrom(70, 78), locale: text, dateFormat: text, nullDisplay: text, booleanFormat: fc.tuple(text, text) }
+const configs = fc.oneof(
+  fc.record({ ...shared, calendar: fc.constantFrom('traditional', 'gregorian'), numberFormatterOptions: options, numberFormatterSymbols: fc.record({ MINUS_SIGN_SYMBOL: text }), messages: fc.record({ Yes: text }) }, { requiredKeys: [] }),
+  fc.record({ ...shared, profile: fc.constant('classic'), roundingIncrement: fc.constantFrom(0.05, '0.10'), dbFormat: fc.record({ date: text }), formatDefs: fc.record({ 'sv-SE': fc.array(fc.option(text), { maxLength: 4 }) }) }, { requiredKeys: ['profile'] }),
+) as fc.Arbitrary<Config>
+
+test('JSON to PHP to JSON gives the same config', () =>
+  fc.assert(
+    fc.asyncProperty(configs, async (config) => {
+      expect(await importConfig(configToPhp(config), 'web.php')).toEqual({ config: parseConfig(config), omissions: [] })
+    }),
+    { seed: 1, numRuns: 500 },
+  ))
+
+test.skipIf(!hasPhp)('PHP accepts the export, and reads the same strings from it', () => {
+  for (const config of fc.sample(configs, { seed: 2, numRuns: 30 })) expect(spawnSync('php', ['-n', '-l'], { input: configToPhp(config) }).status).toBe(0)
+  for (const nullDisplay of fc.sample(text, { seed: 3, numRuns: 30 })) {
+    const script = `echo json_encode(eval('?>' . stream_get_contents(STDIN))['components']['formatter']['nullDisplay']);`
+    expect(JSON.parse(spawnSync('php', ['-n', '-r', script], { input: configToPhp({ nullDisplay }), encoding: 'utf8' }).stdout)).toBe(nullDisplay)
+  }
+  const snippet = phpSnippet({ op: 'render', dialect: 'php', pattern: "Y '\\$", value: 0 })
+  expect(spawnSync('php', ['-n'], { input: `<?php ${snippet}`, encoding: 'utf8' }).stdout).toBe("1970 '$")
+})
+
+test('what only running PHP could know is left out, with its key and line', async () => {
+  const source = `<?php
+    $c = ['components' => ['formatter' => ['locale' => $_ENV['L'] ?? 'de', 'timeFormat' => 'short', 'currencyCode' => system('x'), 'colour' => 1]]];
+    if (YII_DEBUG) { $c['components']['formatter']['timeFormat'] = 'full'; }
+    $c['components']['formatter']['numberFormatterOptions'] = [6 => 2];
+    return $c;`
+  const { config, omissions } = await importConfig(source, 'web.php')
+  expect(config).toEqual({ numberFormatterOptions: { MAX_FRACTION_DIGITS: 2 } })
+  expect(omissions).toEqual([/^locale.*line 2/, /^timeFormat.*line 3/, /^currencyCode.*system\(\)/, /^colour/].map((pattern) => expect.stringMatching(pattern)))
+})
+
+test.for<[unknown, RegExp]>([
+  [{ lokale: 'de' }, /no "lokale". Did you mean locale/],
+  [{ icu: 71 }, /icu must be 70 or 72/],
+  [{ dbFormat: {} }, /belongs to the classic profile/],
+  [{ numberFormatterOptions: { MAX_FRACTION_DIGIT: 1 } }, /Did you mean MAX_FRACTION_DIGITS/],
+  [{ version: 2 }, /format version 2/],
+])('%j is refused', ([config, message]) => expect(() => parseConfig(config)).toThrow(message))
+
+test('no CSV cell runs as a formula', () => {
+  expect(spreadsheetCsv([['=1+1', ' @x', '\u200e-5', 'a"b']])).toBe(`\ufeff"'=1+1","' @x","'\u200e-5","a""b"\r\n`)
+})

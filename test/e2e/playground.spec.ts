@@ -1,0 +1,113 @@
+import { hasPhp } from '../support/command.ts'
+import { expect, test } from './workbench.ts'
+
+const FRENCH = { op: 'format', config: { locale: 'fr-FR' }, value: '2014-10-06', format: ['date', 'php:j F Y'] }
+
+test('a link opens, intl switches off, and a saved config is there after a restart', async ({ app, page }) => {
+  await app.open(FRENCH)
+  await expect(app.named('Formatted')).toHaveText('6 octobre 2014')
+  await expect(app.named('Unformatted')).toHaveText('2014-10-06')
+  await expect(app.named('Converted pattern')).toHaveText('d MMMM yyyy')
+  await page.getByRole('switch', { name: 'intl' }).click()
+  await expect(app.named('Formatted')).toHaveText('6 October 2014')
+  await app.tab('Config')
+  await app.named('Config name').fill('shop')
+  await app.button('Save').click()
+  await expect(app.button('shop')).toBeVisible()
+
+  await app.stop()
+  await app.open({ op: 'format', value: 1, format: 'integer' })
+  await app.tab('Config')
+  await app.button('shop').click()
+  await expect(app.named('Locale')).toHaveValue('fr-FR')
+  await expect(page.getByRole('switch', { name: 'intl' })).not.toBeChecked()
+  expect(JSON.parse((await app.download('Export JSON')).text)).toEqual({ locale: 'fr-FR', intl: false })
+})
+
+test('a first start shows an example, and half-typed input is explained and kept', async ({ app, page }) => {
+  await app.open()
+  await expect(app.named('Formatted')).toHaveText('lundi 6 octobre 2014, 14:41')
+  const saved = page.waitForResponse((response) => response.request().postData()?.includes('2014-13-4x') ?? false)
+  await app.named('Value').fill('2014-13-4x')
+  await expect(app.named('Formatted')).toContainText('is not a date')
+  await saved
+  await app.stop()
+  await app.open()
+  await expect(app.named('Value')).toHaveValue('2014-13-4x')
+})
+
+test('a warning is fixed from the keyboard, in the editor and in the list', async ({ app, page }) => {
+  await app.open({ ...FRENCH, value: '2024-12-30' })
+  for (const where of ['editor', 'list']) {
+    await app.type('Pattern', 'YYYY-MM-dd')
+    await expect(app.named('Advice')).toContainText('week-year')
+    await expect(app.named('Formatted')).toHaveText('2025-12-30')
+    await expect(page.locator('.squiggly-warning')).toBeVisible()
+    if (where === 'editor') {
+      await page.keyboard.press('ControlOrMeta+.')
+      await expect(page.locator('.action-widget').first()).toContainText('Use yyyy-MM-dd')
+    } else await app.button('Fix: Use yyyy-MM-dd').focus()
+    await page.keyboard.press('Enter')
+    await expect(app.named('Formatted')).toHaveText('2024-12-30')
+    await expect(app.named('Advice')).toBeHidden()
+  }
+})
+
+test('the editor colours, explains and completes fields, and the reference inserts them', async ({ app, page }) => {
+  await app.open(FRENCH)
+  await page.locator('.view-line .field-month').hover()
+  await expect(page.locator('.monaco-hover').first()).toContainText('month, in full')
+  await app.named('Pattern').fill('d ')
+  await page.keyboard.press('Control+Space')
+  await expect(page.locator('.suggest-widget')).toContainText('year, 4 digits')
+  await page.keyboard.press('Enter')
+  await expect(app.named('Formatted')).toHaveText('6 2014')
+  await page.keyboard.type(' ')
+  await page.keyboard.press('Enter')
+  await app.named('Search the reference').fill('quarter, in full')
+  await page.getByRole('button', { name: /^QQQQ quarter/ }).click()
+  await expect(app.named('Formatted')).toHaveText('6 2014 4e trimestre')
+})
+
+test('the bar, arguments, reading back and copying', async ({ app, page }) => {
+  await app.open({ op: 'format', value: '1234567.5', format: 'decimal' })
+  await app.named('Locale').fill('french canada')
+  await page.keyboard.press('Enter')
+  await app.named('Decimals').fill('2')
+  await expect.poll(() => app.named('Formatted').textContent()).toBe('1\u00a0234\u00a0567,50')
+  await app.named('Text to read back').fill('-1 000,25')
+  await expect(app.named('Unformatted')).toHaveText('-1000.25')
+  const copied = async (button: string) => (await app.button(button).click(), page.evaluate(() => navigator.clipboard.readText()))
+  expect(await copied('Copy')).toBe('1\u00a0234\u00a0567,50')
+  expect(await copied('Copy as PHP')).toContain("$formatter->asDecimal('1234567.5', 2);")
+  const link = await copied('Copy as link')
+  expect(link).not.toContain('token')
+  await app.named('Profile').selectOption('classic')
+  await app.named('Format').selectOption('size')
+  await expect(app.named('Formatted')).toHaveText('1.18 MB')
+  await page.goto(link)
+  await expect(app.named('Formatted')).toHaveText('1 234 567,50')
+})
+
+test('markup stays text, and is previewed in a sandbox', async ({ app, page }) => {
+  await app.open({ op: 'format', value: '<b onclick="x()">bold</b><script>x()</script>', format: 'html' })
+  await expect(app.named('Formatted')).toHaveText('<b>bold</b>')
+  await expect(page.locator('iframe')).toHaveAttribute('sandbox', '')
+  await expect(page.frameLocator('iframe').locator('b')).toHaveText('bold')
+})
+
+test('without PHP, checking on it gives a plain message', async ({ app, page }) => {
+  await app.open(FRENCH, { PATH: '' })
+  await app.button('Check on my PHP').click()
+  await expect(page.getByText('There is no php on the PATH')).toBeVisible()
+})
+
+test('with PHP, both answers are shown and the bar can follow it', async ({ app, page }) => {
+  test.skip(!hasPhp, 'There is no PHP')
+  await app.open({ ...FRENCH, config: { intl: false }, format: ['date', `php:jS '"$; F`] })
+  await app.button('Check on my PHP').click()
+  await expect(page.getByText('Your PHP agrees')).toBeVisible()
+  await app.tab('Config')
+  await app.button('Match my PHP').click()
+  await expect(page.getByText(/Matched PHP \d/)).toBeVisible()
+})

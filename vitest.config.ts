@@ -1,0 +1,12 @@
+import { defineConfig } from 'vitest/config'
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.ts', 'examples/**/*.vitest.js'],
+    setupFiles: 'test/support/setup.ts',
+    testTimeout: 120_000,
+    hookTimeout: 120_000,
+    // The locale data needs no transforming, and is 12 MB.
+    server: { deps: { external: [/\/data\/(index|php|\d+\/\w+)\.js$/] } },
+  },
+})
