@@ -5,7 +5,10 @@ import globals from 'globals'
 import ts from 'typescript-eslint'
 
 /** Inside `core`, a folder may use only those before it. */
-const LAYERS = 'base patterns locales numbers dates convert files source config formatter cases advice replies disk fixtures'.split(' ')
+const LAYERS =
+  'base patterns locales numbers dates convert files source config formatter cases advice replies disk fixtures'.split(
+    ' ',
+  )
 const WITH_NODE = ['disk', 'fixtures']
 
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
@@ -15,7 +18,10 @@ const ENTRIES = { regex: '/core/(?!(fixtures/)?(index|workbench)\\.ts$|disk/)', 
 const layers = LAYERS.map((layer, index) =>
   forbid(
     [`core/${layer}/**`],
-    { regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), 'cli', 'electron', 'renderer', 'build'].join('|')})/|^(\\.\\./)+(index|workbench)\\.ts$`, message: 'Imports point one way.' },
+    {
+      regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), 'cli', 'electron', 'renderer', 'build'].join('|')})/|^(\\.\\./)+(index|workbench)\\.ts$`,
+      message: 'Imports point one way.',
+    },
     ...(WITH_NODE.includes(layer) ? [] : [NO_NODE]),
   ),
 )
@@ -45,5 +51,7 @@ export default defineConfig(
   layers,
   forbid(['cli/**'], ENTRIES, { regex: '/renderer/' }),
   forbid(['electron/**'], ENTRIES, { regex: '/(renderer|cli)/' }),
-  forbid(['renderer/**'], ENTRIES, NO_NODE, { regex: '/core/(disk|fixtures)/|/cli/|/electron/(?!(contract|commands)\\.ts$)' }),
+  forbid(['renderer/**'], ENTRIES, NO_NODE, {
+    regex: '/core/(disk|fixtures)/|/cli/|/electron/(?!(contract|commands)\\.ts$)',
+  }),
 )

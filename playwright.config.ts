@@ -3,7 +3,10 @@ import { delimiter, join } from 'node:path'
 import { chromium, defineConfig } from '@playwright/test'
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable']
-const PLACES = ['/Applications/Google Chrome.app/Contents/MacOS/Google Chrome', 'C:/Program Files/Google/Chrome/Application/chrome.exe']
+const PLACES = [
+  '/Applications/Google Chrome.app/Contents/MacOS/Google Chrome',
+  'C:/Program Files/Google/Chrome/Application/chrome.exe',
+]
 
 /** An installed Chromium or Chrome, or else the Linux build that comes inside an npm package. */
 async function findBrowser(): Promise<string> {

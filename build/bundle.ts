@@ -9,13 +9,21 @@ import { configSchema } from '../core/config/json-schema.ts'
 
 const root = join(import.meta.dirname, '..')
 const dist = join(root, 'dist')
-const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Record<string, object>
-const installed = new RegExp(`^(node:|#data$|(electron|${Object.keys({ ...dependencies, ...peerDependencies }).join('|')})($|/))`)
+const { dependencies, peerDependencies } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as Record<
+  string,
+  object
+>
+const installed = new RegExp(
+  `^(node:|#data$|(electron|${Object.keys({ ...dependencies, ...peerDependencies }).join('|')})($|/))`,
+)
 
 const common: InlineConfig = { root, configFile: false, logLevel: 'warn', publicDir: false }
 
 /** Modules of `core` do nothing by being imported, so what an entry does not use is left out of it. */
-const treeshake = { moduleSideEffects: (id: string): boolean => !id.replaceAll('\\', '/').startsWith(join(root, 'core/').replaceAll('\\', '/')) }
+const treeshake = {
+  moduleSideEffects: (id: string): boolean =>
+    !id.replaceAll('\\', '/').startsWith(join(root, 'core/').replaceAll('\\', '/')),
+}
 
 const forNode = (input: Record<string, string>, format: 'es' | 'cjs'): InlineConfig => ({
   ...common,
@@ -28,7 +36,11 @@ const forNode = (input: Record<string, string>, format: 'es' | 'cjs'): InlineCon
       input,
       external: installed,
       treeshake,
-      output: { format, entryFileNames: format === 'es' ? '[name].js' : '[name].cjs', chunkFileNames: '[name]-[hash].js' },
+      output: {
+        format,
+        entryFileNames: format === 'es' ? '[name].js' : '[name].cjs',
+        chunkFileNames: '[name]-[hash].js',
+      },
     },
   },
 })
@@ -53,11 +65,20 @@ const renderer: InlineConfig = {
 }
 
 rmSync(dist, { recursive: true, force: true })
-await build(forNode({ index: 'core/index.ts', fixtures: 'core/fixtures/index.ts', cli: 'cli/main.ts', main: 'electron/main.ts' }, 'es'))
+await build(
+  forNode(
+    { index: 'core/index.ts', fixtures: 'core/fixtures/index.ts', cli: 'cli/main.ts', main: 'electron/main.ts' },
+    'es',
+  ),
+)
 // A sandboxed preload must be one CommonJS file.
 await build(forNode({ preload: 'electron/preload.ts' }, 'cjs'))
 await build(renderer)
-execFileSync(process.execPath, [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', join(root, 'build/tsconfig.types.json')], { stdio: 'inherit' })
+execFileSync(
+  process.execPath,
+  [createRequire(import.meta.url).resolve('typescript/bin/tsc'), '-p', join(root, 'build/tsconfig.types.json')],
+  { stdio: 'inherit' },
+)
 copyFileSync(join(root, 'build/icon.png'), join(dist, 'icon.png'))
 chmodSync(join(dist, 'cli.js'), 0o755)
 writeFileSync(join(dist, 'config.schema.json'), `${JSON.stringify(configSchema(), null, 2)}\n`)

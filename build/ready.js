@@ -8,8 +8,11 @@ const changedAt = (path) => statSync(join(root, path), { throwIfNoEntry: false }
 // Their output goes to stderr, since stdout is for the workbench's address.
 const run = (command) => execSync(command, { cwd: root, stdio: ['ignore', 2, 2] })
 
-if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json')) run('npm ci --include=dev --no-audit --no-fund --loglevel=error')
+if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'))
+  run('npm ci --include=dev --no-audit --no-fund --loglevel=error')
 
-const sources = ['core', 'cli', 'electron', 'renderer', 'build'].flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)))
+const sources = ['core', 'cli', 'electron', 'renderer', 'build'].flatMap((folder) =>
+  readdirSync(join(root, folder), { recursive: true }).map((file) => join(folder, file)),
+)
 const builtAt = changedAt('dist/config.schema.json')
 if ([...sources, 'package.json'].some((file) => changedAt(file) > builtAt)) run('npm run --silent build')

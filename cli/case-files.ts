@@ -1,7 +1,17 @@
 /** Streams the cases of a file: one a line, or a saved suite. */
 import { createReadStream } from 'node:fs'
 import { diskError } from '../core/disk/disk.ts'
-import { errorOf, FormatlabError, parseJson, readLines, startsCaseLines, suiteEntries, type Case, type Line, type Reply } from '../core/workbench.ts'
+import {
+  errorOf,
+  FormatlabError,
+  parseJson,
+  readLines,
+  startsCaseLines,
+  suiteEntries,
+  type Case,
+  type Line,
+  type Reply,
+} from '../core/workbench.ts'
 
 /** A line that holds no case has its reply already. */
 export type Entry = { place: string } & ({ question: Case; reply?: undefined } | { question?: undefined; reply: Reply })
@@ -23,11 +33,17 @@ function suiteOf(lines: Line[], name: string): Entry[] {
     texts[number - 1] = text
   }
   const json = parseJson(texts.join('\n'), name)
-  return (suiteEntries(json, name) ?? [json]).map((question, index) => ({ place: `case ${index + 1}`, question: question as Case }))
+  return (suiteEntries(json, name) ?? [json]).map((question, index) => ({
+    place: `case ${index + 1}`,
+    question: question as Case,
+  }))
 }
 
 /** Without `suites`, every line stands alone, whatever the first one looks like. `-` is standard input. */
-export async function* readCases(file: string, { encoding, suites }: { encoding?: string; suites?: boolean }): AsyncGenerator<Entry[]> {
+export async function* readCases(
+  file: string,
+  { encoding, suites }: { encoding?: string; suites?: boolean },
+): AsyncGenerator<Entry[]> {
   let held: Line[] | undefined
   let isFirst = true
   try {

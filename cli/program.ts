@@ -4,10 +4,13 @@ import { join } from 'node:path'
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { DIALECT_NAMES, ICU_RELEASES } from '../core/workbench.ts'
 
-const wholeNumber = (least: number, most: number) => (text: string): number => {
-  if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
-  return Number(text)
-}
+const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most)
+      throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
+    return Number(text)
+  }
 
 const ENCODING = ['--encoding <name>', 'the encoding of a file in a legacy code page, such as windows-1252'] as const
 
@@ -27,13 +30,17 @@ function addFormatting(program: Command, op: 'format' | 'unformat', summary: str
     .option('--locale <locale>', 'such as de-CH (default: en-US)')
     .option('--time-zone <zone>', 'of the output (default: UTC)')
     .option('--no-intl', 'a server without the intl extension')
-    .addOption(new Option('--icu <release>', 'the server’s ICU release (default: 72)').choices(ICU_RELEASES.map(String)))
+    .addOption(
+      new Option('--icu <release>', 'the server’s ICU release (default: 72)').choices(ICU_RELEASES.map(String)),
+    )
     .addOption(new Option('--profile <name>', '(default: yii2)').choices(['yii2', 'classic']))
     .option('--config <file>', 'a config as JSON or Yii PHP; flags win over it')
     .option('--messages <file>', 'a Yii messages/xx/yii.php catalogue')
     .option('--json-value', 'read the value as JSON, to pass null, false or a float')
     .option(...ENCODING)
-    .action(async (value: string, name: string, args: string[], flags: object) => (await import('./commands/format.ts')).format(op, value, name, args, flags))
+    .action(async (value: string, name: string, args: string[], flags: object) =>
+      (await import('./commands/format.ts')).format(op, value, name, args, flags),
+    )
 }
 
 function addFixtures(program: Command): void {
@@ -51,13 +58,19 @@ function addFixtures(program: Command): void {
     .option('--seed <n>', 'the same seed gives the same file (default: 1)', wholeNumber(0, 2 ** 32))
     .option('--locale <locale>', 'of generated data (default: en)')
     .option(...ENCODING)
-    .action(async (names: string[], flags: object, command: Command) => (await import('./commands/fixture.ts')).fixture(names, flags, command))
+    .action(async (names: string[], flags: object, command: Command) =>
+      (await import('./commands/fixture.ts')).fixture(names, flags, command),
+    )
 }
 
 /** `root` is the package's folder. */
 export function buildProgram(root: string): Command {
   const { version } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')) as { version: string }
-  const program = new Command('formatlab').description('Prints exactly what a PHP or Yii server prints, with intl and without.').version(version).enablePositionalOptions().exitOverride()
+  const program = new Command('formatlab')
+    .description('Prints exactly what a PHP or Yii server prints, with intl and without.')
+    .version(version)
+    .enablePositionalOptions()
+    .exitOverride()
   program.showHelpAfterError('Run formatlab --help for the commands.')
 
   program
@@ -79,14 +92,18 @@ export function buildProgram(root: string): Command {
     .addOption(new Option('--from <dialect>', '(default: guessed)').choices(DIALECT_NAMES))
     .addOption(new Option('--to <dialect>').choices(DIALECT_NAMES).makeOptionMandatory())
     .addOption(new Option('--like <profile>', 'use Yii’s own lossy table').choices(['yii2']))
-    .action(async (pattern: string, flags: { to: never }) => (await import('./commands/convert.ts')).convert(pattern, flags))
+    .action(async (pattern: string, flags: { to: never }) =>
+      (await import('./commands/convert.ts')).convert(pattern, flags),
+    )
   program
     .command('eval')
     .description('answer cases, one JSON object a line, from a file or standard input')
     .argument('[file]')
     .option('--no-advice', 'leave warnings out, which is faster')
     .option(...ENCODING)
-    .action(async (file: string | undefined, flags: object) => (await import('./commands/eval.ts')).evalCases(file, flags))
+    .action(async (file: string | undefined, flags: object) =>
+      (await import('./commands/eval.ts')).evalCases(file, flags),
+    )
   program
     .command('check')
     .description('run case files or saved suites, and show each miss')

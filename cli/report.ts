@@ -1,7 +1,8 @@
 import type { Reply, Warning } from '../core/workbench.ts'
 
 /** A user's text may hold escape codes, which a terminal would obey. */
-export const printable = (text: string): string => text.replace(/(?![\n\t])\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)
+export const printable = (text: string): string =>
+  text.replace(/(?![\n\t])\p{Cc}/gu, (control) => `\\u${control.charCodeAt(0).toString(16).padStart(4, '0')}`)
 
 export function printWarning({ severity, code, message, span, fix }: Warning, about = ''): void {
   const place = span ? ` (${span.in} ${span.start}-${span.end})` : ''

@@ -20,5 +20,10 @@ export const COMMANDS: CommandRow[] = [
   { command: 'pin', label: 'Pin Case to Suite', menu: 'File', key: 'Shift+S' },
   { command: 'copy-result', label: 'Copy Result', menu: 'Edit', key: 'Shift+Y' },
   { command: 'copy-link', label: 'Copy Link to Case', menu: 'Edit', key: 'Shift+L' },
-  ...TABS.map((tab, index): CommandRow => ({ command: `tab:${tab}`, label: tab, menu: 'View', key: String(index + 1) })),
+  ...TABS.map((tab, index): CommandRow => ({
+    command: `tab:${tab}`,
+    label: tab,
+    menu: 'View',
+    key: String(index + 1),
+  })),
 ]

@@ -14,7 +14,13 @@ export const REQUESTS = {
   'state:load': nothing,
   'state:save': v.strictObject({ state: v.record(v.string(), v.unknown()) }),
   'documents:list': v.strictObject({ kind }),
-  'documents:save': v.strictObject({ kind, id: v.optional(id), revision: v.optional(text(64)), name: v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(200)), content: v.unknown() }),
+  'documents:save': v.strictObject({
+    kind,
+    id: v.optional(id),
+    revision: v.optional(text(64)),
+    name: v.pipe(v.string(), v.trim(), v.nonEmpty(), v.maxLength(200)),
+    content: v.unknown(),
+  }),
   'documents:delete': v.strictObject({ kind, id, revision: text(64) }),
   'file:open': v.strictObject({ title: text(100), extensions: v.array(v.pipe(v.string(), v.regex(/^\w+$/))) }),
   'file:save': v.strictObject({ name: v.pipe(text(200), v.regex(/^[^/\\:]+$/)), text: v.string() }),
@@ -25,14 +31,34 @@ export const REQUESTS = {
     dialect: v.picklist(['php', 'icu', 'icu-number']),
     pattern: text(10_000),
     value: v.union([text(1_000_000), v.number()]),
-    config: v.strictObject({ locale: text(200), timeZone: text(200), icu: v.number(), calendar: v.optional(v.literal('traditional')), currencyCode: v.optional(text(20)) }),
+    config: v.strictObject({
+      locale: text(200),
+      timeZone: text(200),
+      icu: v.number(),
+      calendar: v.optional(v.literal('traditional')),
+      currencyCode: v.optional(text(20)),
+    }),
   }),
   'data:open': v.variant('from', [
     v.strictObject({ from: v.picklist(['file', 'folder', 'project']) }),
-    v.strictObject({ from: v.literal('upload'), files: v.pipe(v.array(v.strictObject({ path: text(500), base64: v.string() })), v.minLength(1), v.maxLength(2000)) }),
+    v.strictObject({
+      from: v.literal('upload'),
+      files: v.pipe(
+        v.array(v.strictObject({ path: text(500), base64: v.string() })),
+        v.minLength(1),
+        v.maxLength(2000),
+      ),
+    }),
   ]),
   'data:rows': v.strictObject({ ...source, name: text(200) }),
-  'data:generate': v.strictObject({ ...source, name: text(200), count: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(1e6)), seed: v.number(), locale: text(100), overwrite: v.boolean() }),
+  'data:generate': v.strictObject({
+    ...source,
+    name: text(200),
+    count: v.pipe(v.number(), v.integer(), v.minValue(1), v.maxValue(1e6)),
+    seed: v.number(),
+    locale: text(100),
+    overwrite: v.boolean(),
+  }),
   'data:pick-database': nothing,
   'data:plan': v.strictObject(selection),
   'data:run': v.strictObject({ ...selection, action: v.picklist(['load', 'unload']) }),
@@ -96,12 +122,23 @@ export interface Responses {
 
 export type Channel = keyof typeof REQUESTS
 export type Request<C extends Channel> = v.InferInput<(typeof REQUESTS)[C]>
-export type Handlers<Some extends Channel = Channel> = { [C in Some]: (request: v.InferOutput<(typeof REQUESTS)[C]>) => Responses[C] | Promise<Responses[C]> }
+export type Handlers<Some extends Channel = Channel> = {
+  [C in Some]: (request: v.InferOutput<(typeof REQUESTS)[C]>) => Responses[C] | Promise<Responses[C]>
+}
 
 /** An Error loses its fields over IPC, so a failure travels as plain data. */
 export type Outcome<T = unknown> = { ok: true; value: T } | { ok: false; message: string }
 
-export type MenuCommand = `tab:${string}` | `link:${string}` | 'import-config' | 'export-json' | 'export-php' | 'save-config' | 'pin' | 'copy-result' | 'copy-link'
+export type MenuCommand =
+  | `tab:${string}`
+  | `link:${string}`
+  | 'import-config'
+  | 'export-json'
+  | 'export-php'
+  | 'save-config'
+  | 'pin'
+  | 'copy-result'
+  | 'copy-link'
 
 /** What the preload puts on `window.formatlab`. */
 export interface Bridge {

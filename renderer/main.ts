@@ -5,4 +5,6 @@ import { useSession } from './shell/session.ts'
 import './style.css'
 
 const app = createApp(App).use(createPinia())
-void useSession().restore().then(() => app.mount('#app'))
+void useSession()
+  .restore()
+  .then(() => app.mount('#app'))

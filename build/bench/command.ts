@@ -7,8 +7,14 @@ import { CLI, interleaved, report } from './measure.ts'
 const PEAK = 'data:text/javascript,process.on("exit", () => console.error(process.resourceUsage().maxRSS))'
 
 export async function benchStart(): Promise<void> {
-  const node = (...args: string[]) => (): unknown => spawnSync(process.execPath, args)
-  const { bare, ours } = await interleaved(31, { bare: node('-e', '0'), ours: node(CLI, 'format', '2014-10-06', 'date', 'long', '--locale', 'de-CH') })
+  const node =
+    (...args: string[]) =>
+    (): unknown =>
+      spawnSync(process.execPath, args)
+  const { bare, ours } = await interleaved(31, {
+    bare: node('-e', '0'),
+    ours: node(CLI, 'format', '2014-10-06', 'date', 'long', '--locale', 'de-CH'),
+  })
   report('formatlab format from cold, time against node -e 0', ours / bare, 'times', { most: 3 })
 }
 
@@ -18,14 +24,26 @@ export async function benchEval(folder: string): Promise<void> {
   const caseAt = (i: number, varied: boolean): object => ({
     op: 'format',
     config: varied ? { locale: locales[(i * 7) % locales.length], timeZone: zones[i % 4] } : { locale: 'de-DE' },
-    ...(i % 3 ? { value: (i * 982_451_653) % 2e9, format: ['datetime', `d MMMM y HH:mm${varied ? ` '${i % 50_000}'` : ''}`] } : { value: i / 7, format: ['decimal', 2] }),
+    ...(i % 3
+      ? { value: (i * 982_451_653) % 2e9, format: ['datetime', `d MMMM y HH:mm${varied ? ` '${i % 50_000}'` : ''}`] }
+      : { value: i / 7, format: ['decimal', 2] }),
   })
-  for (const [name, varied] of [['one locale', false], ['807 locales and 50,000 patterns', true]] as const) {
+  for (const [name, varied] of [
+    ['one locale', false],
+    ['807 locales and 50,000 patterns', true],
+  ] as const) {
     const [small, large] = [1e5, 1e6].map((count) => {
       const file = join(folder, `${varied}-${count}.jsonl`)
-      for (let start = 0; start < count; start += 1e4) appendFileSync(file, Array.from({ length: 1e4 }, (_, i) => `${JSON.stringify(caseAt(start + i, varied))}\n`).join(''))
+      for (let start = 0; start < count; start += 1e4)
+        appendFileSync(
+          file,
+          Array.from({ length: 1e4 }, (_, i) => `${JSON.stringify(caseAt(start + i, varied))}\n`).join(''),
+        )
       const start = performance.now()
-      const { stderr } = spawnSync(process.execPath, ['--import', PEAK, CLI, 'eval', file], { stdio: ['ignore', 'ignore', 'pipe'], encoding: 'utf8' })
+      const { stderr } = spawnSync(process.execPath, ['--import', PEAK, CLI, 'eval', file], {
+        stdio: ['ignore', 'ignore', 'pipe'],
+        encoding: 'utf8',
+      })
       return { time: performance.now() - start, megabytes: Number(stderr) / 1024 }
     })
     report(`eval, ${name}: peak of a million cases`, large!.megabytes, 'MB', { most: 300 })

@@ -4,19 +4,33 @@ import Libsql from 'libsql'
 import { DIST, interleaved, report } from './measure.ts'
 
 export async function benchFixtures(folder: string): Promise<void> {
-  const { ActiveFixture, loadFixtures } = (await import(pathToFileURL(join(DIST, 'fixtures.js')).href)) as typeof import('../../core/fixtures/index.ts')
-  const rows = Array.from({ length: 1e5 }, (_, i) => ({ name: `User ${i}`, email: `user${i}@example.com`, age: i % 90, balance: i / 4 }))
+  const { ActiveFixture, loadFixtures } = (await import(
+    pathToFileURL(join(DIST, 'fixtures.js')).href
+  )) as typeof import('../../core/fixtures/index.ts')
+  const rows = Array.from({ length: 1e5 }, (_, i) => ({
+    name: `User ${i}`,
+    email: `user${i}@example.com`,
+    age: i % 90,
+    balance: i / 4,
+  }))
   let files = 0
   /** Each run gets a new file, and its set-up is not timed. */
   const timed = (load: (path: string) => unknown) => async (): Promise<number> => {
     const path = join(folder, `${files++}.sqlite`)
-    new Libsql(path).exec('create table user (id integer primary key autoincrement, name text, email text, age integer, balance real)')
+    new Libsql(path).exec(
+      'create table user (id integer primary key autoincrement, name text, email text, age integer, balance real)',
+    )
     const start = performance.now()
     await load(path)
     return performance.now() - start
   }
   const ours = (data: typeof rows): (() => Promise<number>) =>
-    timed((path) => loadFixtures({ db: `sqlite:${path}`, fixtures: [{ class: ActiveFixture, tableName: 'user', getData: () => data }] }))
+    timed((path) =>
+      loadFixtures({
+        db: `sqlite:${path}`,
+        fixtures: [{ class: ActiveFixture, tableName: 'user', getData: () => data }],
+      }),
+    )
   const { driver, all, tenth } = await interleaved(7, {
     driver: timed((path) => {
       const database = new Libsql(path)

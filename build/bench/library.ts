@@ -14,12 +14,14 @@ const [ZONE, PATTERN] = ['Europe/Berlin', 'EEEE, d. MMMM yyyy HH:mm:ss']
 const seconds = Array.from({ length: COUNT }, (_, i) => (i * 982_451_653) % 2e9)
 const amounts = seconds.map((value, i) => ((i % 4 ? 1 : -1) * value) / 10 ** (1 + (i % 7)))
 
-const over = <T>(values: T[], print: (value: T) => string) => (): string => {
-  let last = ''
-  // Reading a character makes the engine finish a string that it has only joined.
-  for (const value of values) last = print(value).charAt(1)
-  return last
-}
+const over =
+  <T>(values: T[], print: (value: T) => string) =>
+  (): string => {
+    let last = ''
+    // Reading a character makes the engine finish a string that it has only joined.
+    for (const value of values) last = print(value).charAt(1)
+    return last
+  }
 
 /** PHP times its own loop, after one round to warm up. */
 const inPhp = (formatter: string, values: number[]) => (): number => {
@@ -28,7 +30,9 @@ const inPhp = (formatter: string, values: number[]) => (): number => {
 }
 
 export async function benchLibrary(): Promise<void> {
-  const { createFormatter } = (await import(pathToFileURL(join(DIST, 'index.js')).href)) as typeof import('../../core/index.ts')
+  const { createFormatter } = (await import(
+    pathToFileURL(join(DIST, 'index.js')).href
+  )) as typeof import('../../core/index.ts')
   const formatter = await createFormatter({ locale: 'de-DE', timeZone: ZONE })
   const intlDate = new Intl.DateTimeFormat('de-DE', { timeZone: ZONE, dateStyle: 'full', timeStyle: 'medium' })
   const intlNumber = new Intl.NumberFormat('de-DE', { minimumFractionDigits: 2, maximumFractionDigits: 2 })
@@ -48,5 +52,10 @@ export async function benchLibrary(): Promise<void> {
   })
   for (const [method, { ours, ...peers }] of Object.entries({ asDatetime: dates, 'asDecimal(x, 2)': numbers }))
     for (const [peer, time] of Object.entries(peers).filter(([, taken]) => taken > 0))
-      report(`${method}, speed against ${peer}`, time / ours, 'times', peer.includes('Intl') ? { least: 1 } : peer === 'Luxon' ? { least: 10 } : undefined)
+      report(
+        `${method}, speed against ${peer}`,
+        time / ours,
+        'times',
+        peer.includes('Intl') ? { least: 1 } : peer === 'Luxon' ? { least: 10 } : undefined,
+      )
 }

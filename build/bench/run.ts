@@ -7,7 +7,13 @@ import { benchFixtures } from './fixtures.ts'
 import { benchKeystrokes } from './keystrokes.ts'
 import { benchLibrary } from './library.ts'
 
-const PARTS = { start: benchStart, keystrokes: benchKeystrokes, eval: benchEval, library: benchLibrary, fixtures: benchFixtures }
+const PARTS = {
+  start: benchStart,
+  keystrokes: benchKeystrokes,
+  eval: benchEval,
+  library: benchLibrary,
+  fixtures: benchFixtures,
+}
 
 const asked = process.argv.slice(2)
 const folder = mkdtempSync(join(tmpdir(), 'formatlab-bench-'))

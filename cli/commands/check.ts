@@ -5,14 +5,18 @@ import { printable } from '../report.ts'
 
 async function missIn({ question, reply }: Entry, overlay: Config | undefined): Promise<string | undefined> {
   if (reply) return reply.error!.message.replace(/^line \d+: /, '')
-  const asked = overlay && isRecord(question) ? { ...question, config: { ...question.config, ...overlay } as Config } : question
+  const asked =
+    overlay && isRecord(question) ? { ...question, config: { ...question.config, ...overlay } as Config } : question
   const answer = await evaluate(asked, { advice: isRecord(question) && question.warns !== undefined })
   if (answer.error?.code === 'invalid-case') return answer.error.message
   const expectsNothing = question.expect === undefined && !question.throws && !question.warns
   return expectsNothing ? 'it has no expect, throws or warns, so there is nothing to check' : missOf(question, answer)
 }
 
-export async function check(files: string[], { config, encoding }: { config?: string; encoding?: string }): Promise<void> {
+export async function check(
+  files: string[],
+  { config, encoding }: { config?: string; encoding?: string },
+): Promise<void> {
   const overlay = config === undefined ? undefined : (await readConfigFile(config, encoding)).config
   let [passed, failed] = [0, 0]
   for (const file of files) {
@@ -23,10 +27,16 @@ export async function check(files: string[], { config, encoding }: { config?: st
         count++
         if (miss === undefined) continue
         misses++
-        console.log(printable(`MISS ${file}, ${entry.place}${entry.question?.id === undefined ? '' : ` (${entry.question.id})`}: ${miss}`))
+        console.log(
+          printable(
+            `MISS ${file}, ${entry.place}${entry.question?.id === undefined ? '' : ` (${entry.question.id})`}: ${miss}`,
+          ),
+        )
       }
     if (count === 0) throw fileError(file, 'it has no cases')
-    console.log(`${file}: ${count - misses} of ${count} (${(Math.floor((10_000 * (count - misses)) / count) / 100).toFixed(2)}%)`)
+    console.log(
+      `${file}: ${count - misses} of ${count} (${(Math.floor((10_000 * (count - misses)) / count) / 100).toFixed(2)}%)`,
+    )
     passed += count - misses
     failed += misses
   }

@@ -3,7 +3,10 @@ import { evaluate } from '../../core/workbench.ts'
 import { readCases } from '../case-files.ts'
 
 /** An error is an answer like any other. Only a line that is no case at all makes the exit code 1. */
-export async function evalCases(file = '-', { advice, encoding }: { advice?: boolean; encoding?: string }): Promise<void> {
+export async function evalCases(
+  file = '-',
+  { advice, encoding }: { advice?: boolean; encoding?: string },
+): Promise<void> {
   for await (const entries of readCases(file, { encoding })) {
     let output = ''
     for (const entry of entries) {

@@ -1,5 +1,13 @@
 import { readConfigFile, readMessagesFile } from '../../core/disk/disk.ts'
-import { evaluate, findFormat, parseJson, typedArgument, typedValue, type Config, type Value } from '../../core/workbench.ts'
+import {
+  evaluate,
+  findFormat,
+  parseJson,
+  typedArgument,
+  typedValue,
+  type Config,
+  type Value,
+} from '../../core/workbench.ts'
 import { printReply } from '../report.ts'
 
 interface Flags {
@@ -14,16 +22,49 @@ interface Flags {
   encoding?: string
 }
 
-async function configOf({ locale, timeZone, intl, icu, profile, config: file, messages, encoding }: Flags): Promise<Config> {
+async function configOf({
+  locale,
+  timeZone,
+  intl,
+  icu,
+  profile,
+  config: file,
+  messages,
+  encoding,
+}: Flags): Promise<Config> {
   const { config, omissions } = file ? await readConfigFile(file, encoding) : { config: {}, omissions: [] }
   for (const omission of omissions) console.error(`warning: ${omission}`)
-  const given = { locale, timeZone, profile, intl: intl ? undefined : intl, icu: icu && Number(icu), messages: messages && (await readMessagesFile(messages, encoding)) }
+  const given = {
+    locale,
+    timeZone,
+    profile,
+    intl: intl ? undefined : intl,
+    icu: icu && Number(icu),
+    messages: messages && (await readMessagesFile(messages, encoding)),
+  }
   return { ...config, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) }
 }
 
-export async function format(op: 'format' | 'unformat', text: string, name: string, args: string[], flags: Flags): Promise<void> {
+export async function format(
+  op: 'format' | 'unformat',
+  text: string,
+  name: string,
+  args: string[],
+  flags: Flags,
+): Promise<void> {
   const config = await configOf(flags)
   const row = findFormat(config.profile ?? 'yii2', name)
-  const value = flags.jsonValue ? (parseJson(text, 'the value') as Value) : op === 'format' ? typedValue(text, row) : text
-  printReply(await evaluate({ op, config, value, format: [name, ...args.map((arg, index) => (arg === 'null' ? null : typedArgument(arg, row?.parameters[index])))] }))
+  const value = flags.jsonValue
+    ? (parseJson(text, 'the value') as Value)
+    : op === 'format'
+      ? typedValue(text, row)
+      : text
+  printReply(
+    await evaluate({
+      op,
+      config,
+      value,
+      format: [name, ...args.map((arg, index) => (arg === 'null' ? null : typedArgument(arg, row?.parameters[index])))],
+    }),
+  )
 }

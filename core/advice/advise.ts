@@ -12,7 +12,16 @@ import { WRONG_DIALECT } from './wrong-dialect.ts'
 import { WRONG_LETTERS } from './wrong-letters.ts'
 
 /** A rule can silence only those after it. */
-export const RULES: Rule[] = [...WRONG_DIALECT, ...WRONG_LETTERS, ...DATE_VALUES, ...DATE_OUTPUT, ...LOCALES, ...NUMBER_VALUES, ...MONEY, ...CONVERSIONS]
+export const RULES: Rule[] = [
+  ...WRONG_DIALECT,
+  ...WRONG_LETTERS,
+  ...DATE_VALUES,
+  ...DATE_OUTPUT,
+  ...LOCALES,
+  ...NUMBER_VALUES,
+  ...MONEY,
+  ...CONVERSIONS,
+]
 
 /** `result` is `undefined` after an error, which gets advice too. */
 export function advise(question: Case, setup: Setup, result: Result | undefined): Warning[] {

@@ -24,7 +24,10 @@ function yiiLosses(question: Case): Finding[] {
     .flatMap(({ text, start, end }) => {
       const theirs = convert({ ...question, pattern: text })
       if (canonical(theirs, to) === canonical(text, from)) return []
-      return { message: theirs ? `Yii turns ${text} into ${theirs}, which prints something else.` : `Yii drops ${text}.`, span: patternSpan(start, end) }
+      return {
+        message: theirs ? `Yii turns ${text} into ${theirs}, which prints something else.` : `Yii drops ${text}.`,
+        span: patternSpan(start, end),
+      }
     })
 }
 
@@ -34,7 +37,10 @@ export const CONVERSIONS: Rule[] = [
     severity: 'warning',
     fires: 'A field cannot be carried over so that it prints the same in `en-US`. The result has the nearest one.',
     example: { op: 'convert', from: 'php', to: 'icu', pattern: 'jS F' },
-    check: ({ question }) => (question.op === 'convert' && question.like ? yiiLosses(question) : best(question)?.losses.map(({ message, span }) => ({ message: `${message}.`, span }))),
+    check: ({ question }) =>
+      question.op === 'convert' && question.like
+        ? yiiLosses(question)
+        : best(question)?.losses.map(({ message, span }) => ({ message: `${message}.`, span })),
   },
   {
     code: 'conversion-needs',

@@ -23,7 +23,8 @@ function writtenFraction(s: Subject): string {
 function fractionKept(s: Subject): [digits: number, why: string] {
   const isPhp = s.pattern!.dialect === 'php'
   if (s.called && isNumber(s)) return [0, 'a numeric timestamp is cut to whole seconds']
-  if (s.called && s.setup.engine && isPhp === s.withIntl) return [0, `Yii's conversion to ${isPhp ? 'ICU' : 'PHP'} loses the field`]
+  if (s.called && s.setup.engine && isPhp === s.withIntl)
+    return [0, `Yii's conversion to ${isPhp ? 'ICU' : 'PHP'} loses the field`]
   return isPhp ? [6, 'PHP keeps six digits'] : [3, 'ICU keeps three digits, where DateTime::format() has six']
 }
 
@@ -42,9 +43,16 @@ export const DATE_OUTPUT: Rule[] = [
       const { dialect: from, text } = s.pattern!
       const to = s.called && s.setup.engine ? (s.withIntl ? 'icu' : 'php') : from
       const converted = convertPattern(text, { from, to }).pattern
-      const { title, patch } = s.usePattern(to === 'icu' ? converted.replace(/'[^']*'|S{4,}/g, (run) => (run[0] === 'S' ? 'SSS' : run)) : converted, to)
+      const { title, patch } = s.usePattern(
+        to === 'icu' ? converted.replace(/'[^']*'|S{4,}/g, (run) => (run[0] === 'S' ? 'SSS' : run)) : converted,
+        to,
+      )
       const instant = s.called && isNumber(s) ? renderedInstant(s.question.value, s.setup.server) : undefined
-      const value = instant && (s.setup.engine ? printPhp('Y-m-d\\TH:i:s.u\\Z', instant, UTC) : { $date: printPhp('Y-m-d H:i:s.u', instant, UTC) })
+      const value =
+        instant &&
+        (s.setup.engine
+          ? printPhp('Y-m-d\\TH:i:s.u\\Z', instant, UTC)
+          : { $date: printPhp('Y-m-d H:i:s.u', instant, UTC) })
       return {
         message: `The value has digits after the second that are not printed: ${why}.`,
         span: s.spanOf(fields[0]),
@@ -62,7 +70,8 @@ export const DATE_OUTPUT: Rule[] = [
       const { pattern, dialect } = effectivePattern(s.pattern!, s.setup)
       return (
         /\u202f[abBA]|[abBA]\u202f/.test(pattern) && {
-          message: 'The space next to AM or PM is U+202F, a narrow no-break space. It looks like a plain one, and breaks comparing and parsing.',
+          message:
+            'The space next to AM or PM is U+202F, a narrow no-break space. It looks like a plain one, and breaks comparing and parsing.',
           fix: s.usePattern(pattern.replaceAll('\u202f', ' '), dialect),
         }
       )
@@ -75,7 +84,15 @@ export const DATE_OUTPUT: Rule[] = [
     example: formatCase('2023-08-17', ['date', 'long'], { locale: 'th_TH@calendar=buddhist' }),
     check: ({ called, name, withIntl, setup: { server, engine } }) => {
       const asked = server.locale.tag.keywords.get('calendar') ?? 'gregorian'
-      if (!called || !withIntl || !engine || !name.startsWith('date') || asked === 'gregorian' || engine.config.calendar === 'traditional') return false
+      if (
+        !called ||
+        !withIntl ||
+        !engine ||
+        !name.startsWith('date') ||
+        asked === 'gregorian' ||
+        engine.config.calendar === 'traditional'
+      )
+        return false
       return {
         message: `The locale asks for the ${asked} calendar, but PHP counts in the Gregorian one unless it is told otherwise.`,
         fix: fix('Set calendar to traditional', { config: { calendar: 'traditional' } }),
@@ -89,9 +106,12 @@ export const DATE_OUTPUT: Rule[] = [
     example: formatCase('2024-07-01T12:00:00Z', 'time', { timeZone: 'Asia/Almaty' }),
     check: (s) => {
       const { server } = s.setup
-      if (!s.printsDate || !s.withIntl || !s.output || server.timeZone === 'UTC' || (s.called && !s.input?.hasTime)) return false
+      if (!s.printsDate || !s.withIntl || !s.output || server.timeZone === 'UTC' || (s.called && !s.input?.hasTime))
+        return false
       const { seconds } = s.input?.instant ?? renderedInstant(s.question.value, server)
-      const [theirs, phps] = [server.icuZones, server.phpZones].map((zones) => zones.get(server.timeZone).periodAt(seconds).offset) as [number, number]
+      const [theirs, phps] = [server.icuZones, server.phpZones].map(
+        (zones) => zones.get(server.timeZone).periodAt(seconds).offset,
+      ) as [number, number]
       const [icuRules, phpRules] = [server.locale.supplement.about.tzdata, server.phpZones.tzdata]
       return (
         theirs !== phps && {

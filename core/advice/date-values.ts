@@ -14,7 +14,8 @@ const zoneNamed = ({ setup }: Subject, name: string): Zone => setup.server.phpZo
 const localDay = ({ seconds }: Instant, zone: Zone): number => floorDiv(seconds + zone.periodAt(seconds).offset, DAY)
 
 /** Text that names a day and no zone, on its way to being printed. */
-const isLocalText = ({ input, pattern }: Subject): boolean => pattern !== undefined && input?.found?.day !== undefined && !input.found.zone
+const isLocalText = ({ input, pattern }: Subject): boolean =>
+  pattern !== undefined && input?.found?.day !== undefined && !input.found.zone
 
 export const DATE_VALUES: Rule[] = [
   {
@@ -51,7 +52,9 @@ export const DATE_VALUES: Rule[] = [
       return {
         message: `The value says ${meant}, but it is taken to be in ${from.name}, and in ${to.name} that moment falls on ${printed}.`,
         span: s.wholeValue,
-        ...(s.name === 'date' ? { fix: fix(`Pass the day alone: ${meant}`, { value: meant }), otherFixes: [setZone] } : { fix: setZone }),
+        ...(s.name === 'date'
+          ? { fix: fix(`Pass the day alone: ${meant}`, { value: meant }), otherFixes: [setZone] }
+          : { fix: setZone }),
       }
     },
   },
@@ -61,14 +64,18 @@ export const DATE_VALUES: Rule[] = [
     fires: 'A value starts with `a/b/year` and could have the day first. PHP reads the month first in every locale.',
     example: formatCase('05/06/2020', ['date', 'long'], { locale: 'en-GB' }),
     check: (s) => {
-      const [whole, first, second, year] = (s.isDateValue && s.setup.engine && /^\s{0,9}(\d\d?)\/(\d\d?)\/(\d{2,4})(?!\d)/.exec(s.text ?? '')) || []
+      const [whole, first, second, year] =
+        (s.isDateValue && s.setup.engine && /^\s{0,9}(\d\d?)\/(\d\d?)\/(\d{2,4})(?!\d)/.exec(s.text ?? '')) || []
       const [a, b] = [Number(first), Number(second)]
       if (!whole || a === b || b > 12) return false
       const reading = (day: number, month: number): ReturnType<typeof fix> => {
         const iso = `${pad(fullYear(year!), 4)}-${pad2(month)}-${pad2(day)}`
-        return fix(`It is ${day} ${MONTH_NAMES[month - 1] ?? month}: write ${iso}`, { value: iso + s.text!.slice(whole.length) })
+        return fix(`It is ${day} ${MONTH_NAMES[month - 1] ?? month}: write ${iso}`, {
+          value: iso + s.text!.slice(whole.length),
+        })
       }
-      const outcome = a > 12 ? `there is no month ${a}, so this is an error` : `this is ${b} ${MONTH_NAMES[a - 1] ?? 'of month 0'}`
+      const outcome =
+        a > 12 ? `there is no month ${a}, so this is an error` : `this is ${b} ${MONTH_NAMES[a - 1] ?? 'of month 0'}`
       return {
         message: `With slashes PHP reads the month first, whatever the locale: ${outcome}.`,
         span: valueSpan(0, whole.length),
@@ -86,7 +93,8 @@ export const DATE_VALUES: Rule[] = [
     check: (s) =>
       (s.isDateValue || s.question.op === 'parse') &&
       s.text?.startsWith('0000-00-00') && {
-        message: 'This is MySQL’s stand-in for no date. PHP does not know that, and carries it over to 30 November of the year -1.',
+        message:
+          'This is MySQL’s stand-in for no date. PHP does not know that, and carries it over to 30 November of the year -1.',
         span: valueSpan(0, 10),
         ...(s.isDateValue && { fix: NULL_FIX }),
       },
@@ -111,16 +119,30 @@ export const DATE_VALUES: Rule[] = [
     example: formatCase('2021-02-30', 'date'),
     check: (s) => {
       const { wall, found } = s.input ?? s.parsed ?? {}
-      const dayIsReplaced = found?.day === undefined && (found?.relative?.edge ?? found?.relative?.fromMonthStart) !== undefined
+      const dayIsReplaced =
+        found?.day === undefined && (found?.relative?.edge ?? found?.relative?.fromMonthStart) !== undefined
       const isDayOfYear = s.input && /^\s{0,9}\d{4}[.-]?\d{3}(?!\d)/.test(s.text ?? '')
       const fault = wall && !dayIsReplaced && !isDayOfYear && impossibility(wall)
       if (!fault) return false
       const month = clamp(wall.month, 1, 12)
       const day = clamp(wall.day, 1, daysInMonth(wall.year, month))
-      const nearest = { year: wall.year, month, day, hour: Math.min(wall.hour, 23), minute: Math.min(wall.minute, 59), second: Math.min(wall.second, 59) }
+      const nearest = {
+        year: wall.year,
+        month,
+        day,
+        hour: Math.min(wall.hour, 23),
+        minute: Math.min(wall.minute, 59),
+        second: Math.min(wall.second, 59),
+      }
       const usual = found?.hour === undefined || s.input?.hasTime === false ? 'Y-m-d' : 'Y-m-d H:i:s'
-      const print = (pattern: string, fields: typeof wall): string => printPhp(pattern, { seconds: secondsFromWall(fields), micros: 0 }, UTC)
-      const value = s.parsed ? print(s.pattern!.text.replace(/\\.|[!|+]/g, (sign) => (sign.length > 1 ? sign : '')), nearest) : print(usual, nearest) + (found?.zone ? ` ${found.zone.name}` : '')
+      const print = (pattern: string, fields: typeof wall): string =>
+        printPhp(pattern, { seconds: secondsFromWall(fields), micros: 0 }, UTC)
+      const value = s.parsed
+        ? print(
+            s.pattern!.text.replace(/\\.|[!|+]/g, (sign) => (sign.length > 1 ? sign : '')),
+            nearest,
+          )
+        : print(usual, nearest) + (found?.zone ? ` ${found.zone.name}` : '')
       const daySupplied = s.parsed && found?.day === undefined
       return {
         message: `${fault[0]!.toUpperCase()}${fault.slice(1)}, and PHP carries the rest over to ${print(usual, wall)}. DateTime::getLastErrors() or a strict ICU parse would catch it.`,
@@ -136,9 +158,17 @@ export const DATE_VALUES: Rule[] = [
     example: { op: 'parse', dialect: 'php', pattern: 'Y-m-d', value: '2023-08-17' },
     check: (s) => {
       const found = s.parsed?.found
-      const missing = found ? (['year', 'month', 'day', 'hour'] as const).filter((field) => found[field] === undefined) : []
+      const missing = found
+        ? (['year', 'month', 'day', 'hour'] as const).filter((field) => found[field] === undefined)
+        : []
       const names = missing.map((field) => (field === 'hour' ? 'time of day' : field)).join(' and ')
-      return missing.length > 0 && { message: `The pattern has no ${names}, so PHP takes that from the clock.`, span: s.spanOf(), fix: s.usePattern(`!${s.pattern!.text}`) }
+      return (
+        missing.length > 0 && {
+          message: `The pattern has no ${names}, so PHP takes that from the clock.`,
+          span: s.spanOf(),
+          fix: s.usePattern(`!${s.pattern!.text}`),
+        }
+      )
     },
   },
   {
@@ -147,7 +177,10 @@ export const DATE_VALUES: Rule[] = [
     fires: 'Fewer than four digits are taken as the whole year.',
     example: formatCase('22-03-09', 'date'),
     check: (s) => {
-      const leading = s.input?.wall && s.input.wall.year < 1000 ? /^\d{1,3}(?=-\d\d?-\d\d?(?: \d\d?:\d\d:\d\d)?$)/.exec(s.text ?? '')?.[0] : undefined
+      const leading =
+        s.input?.wall && s.input.wall.year < 1000
+          ? /^\d{1,3}(?=-\d\d?-\d\d?(?: \d\d?:\d\d:\d\d)?$)/.exec(s.text ?? '')?.[0]
+          : undefined
       const [start, end] = s.parsed?.yearSpan ?? [0, leading?.length ?? 0]
       const digits = s.text?.slice(start, end) ?? ''
       if (!digits || digits.length >= 4) return false

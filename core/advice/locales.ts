@@ -5,14 +5,20 @@ import { languageOf } from '../formatter/yii2/words.ts'
 import type { Locale } from '../locales/locale.ts'
 import { fix, formatCase, type Rule } from './subject.ts'
 
-const isRegion = ({ supplement }: Locale, code: string): boolean => code.length > 1 && ` ${supplement.about.regions} `.includes(` ${code} `)
+const isRegion = ({ supplement }: Locale, code: string): boolean =>
+  code.length > 1 && ` ${supplement.about.regions} `.includes(` ${code} `)
 const hasLocale = ({ supplement }: Locale, id: string): boolean => ` ${supplement.about.locales} `.includes(` ${id} `)
 
 /** People write the country for the language (`jp`), and `UK` for `GB`. */
 function nearestLocale(locale: Locale): string {
   const { language, region } = locale.tag
-  const place = [region, language.toUpperCase()].map((code) => (code === 'UK' ? 'GB' : code)).find((code) => isRegion(locale, code))
-  const spoken = locale.hasData || hasLocale(locale, language) ? language : place && new Intl.Locale(`und-${place}`).maximize().language
+  const place = [region, language.toUpperCase()]
+    .map((code) => (code === 'UK' ? 'GB' : code))
+    .find((code) => isRegion(locale, code))
+  const spoken =
+    locale.hasData || hasLocale(locale, language)
+      ? language
+      : place && new Intl.Locale(`und-${place}`).maximize().language
   if (!spoken || !hasLocale(locale, spoken)) return 'en-US'
   const usual = own(locale.supplement.likely, spoken)?.split('_')[1]
   return [spoken, (locale.hasData && region !== 'UK' ? usual : place) ?? usual].filter(Boolean).join('-')
@@ -54,8 +60,13 @@ export const LOCALES: Rule[] = [
       const knowsLanguage = locale.hasData || hasLocale(locale, language)
       if (!withIntl || (knowsLanguage && (!region || isRegion(locale, region)))) return false
       const nearest = nearestLocale(locale)
-      const fault = knowsLanguage ? `${region} is no country or area code, so ICU leaves it out` : `ICU ${locale.release} has no data for the language ${shown(language)}`
-      return { message: `${fault}. The nearest locale is ${nearest}.`, fix: fix(`Use ${nearest}`, { config: { locale: nearest } }) }
+      const fault = knowsLanguage
+        ? `${region} is no country or area code, so ICU leaves it out`
+        : `ICU ${locale.release} has no data for the language ${shown(language)}`
+      return {
+        message: `${fault}. The nearest locale is ${nearest}.`,
+        fix: fix(`Use ${nearest}`, { config: { locale: nearest } }),
+      }
     },
   },
   {
@@ -64,11 +75,18 @@ export const LOCALES: Rule[] = [
     fires: 'A printed date or number has digits other than 0 to 9.',
     example: formatCase(48_250, 'integer', { locale: 'ar-EG' }),
     check: (s) => {
-      if (!(s.printsDate || s.isNumberPattern || s.called?.row.takes === 'number') || !/(?![0-9])\p{Nd}/u.test(s.output)) return false
+      if (
+        !(s.printsDate || s.isNumberPattern || s.called?.row.takes === 'number') ||
+        !/(?![0-9])\p{Nd}/u.test(s.output)
+      )
+        return false
       const locale = withLatinDigits(s.setup.server.locale.name)
-      const isLocales = s.withIntl && s.setup.server.locale.numberingSystem !== 'latn'
+      // Some languages have digits in their names of quarters and days, which no keyword changes.
+      const inNames = s.find({ icu: 'QqEec' }).some(({ letter, count }) => count > (/q/i.test(letter) ? 2 : 5))
+      const isLocales = s.withIntl && !inNames && s.setup.server.locale.numberingSystem !== 'latn'
       return {
-        message: 'These digits are not 0 to 9. Readers expect them, but PHP, JavaScript and databases do not read them back.',
+        message:
+          'These digits are not 0 to 9. Readers expect them, but PHP, JavaScript and databases do not read them back.',
         ...(isLocales && { fix: fix(`Use ${locale}`, { config: { locale } }) }),
       }
     },
@@ -80,9 +98,21 @@ export const LOCALES: Rule[] = [
     example: formatCase(1234.5, 'decimal', { intl: false, locale: 'fr-FR' }),
     check: (s) => {
       const { name } = s.setup.server.locale
-      if (!s.called || s.withIntl || !s.setup.engine || !(s.printsDate || s.isNumberFormat) || /^en([-_]US)?$/i.test(name)) return false
-      const effect = s.printsDate ? 'names are English and the styles are fixed' : 'only decimalSeparator and thousandSeparator change a number'
-      return { message: `Without intl, Yii ignores the locale ${name}: ${effect}.`, fix: fix('Install intl', { config: { intl: true } }) }
+      if (
+        !s.called ||
+        s.withIntl ||
+        !s.setup.engine ||
+        !(s.printsDate || s.isNumberFormat) ||
+        /^en([-_]US)?$/i.test(name)
+      )
+        return false
+      const effect = s.printsDate
+        ? 'names are English and the styles are fixed'
+        : 'only decimalSeparator and thousandSeparator change a number'
+      return {
+        message: `Without intl, Yii ignores the locale ${name}: ${effect}.`,
+        fix: fix('Install intl', { config: { intl: true } }),
+      }
     },
   },
   {
@@ -92,10 +122,15 @@ export const LOCALES: Rule[] = [
     example: formatCase(90, 'duration', { locale: 'de-DE' }),
     check: ({ called, name, question, setup: { engine } }) => {
       if (!called || !engine || engine.words.isExact) return false
-      const isDefaultWord = question.value === null ? engine.config.nullDisplay === undefined : name === 'boolean' && !engine.config.booleanFormat
+      const isDefaultWord =
+        question.value === null
+          ? engine.config.nullDisplay === undefined
+          : name === 'boolean' && !engine.config.booleanFormat
       if (!isDefaultWord && (question.value === null || !WORDED.includes(name))) return false
       const source = isDefaultWord ? 'are left in English' : 'come from CLDR'
-      return { message: `These words ${source}; the server takes its ${languageOf(engine.config)} ones from Yii's catalogue. Load your project's messages to make them exact.` }
+      return {
+        message: `These words ${source}; the server takes its ${languageOf(engine.config)} ones from Yii's catalogue. Load your project's messages to make them exact.`,
+      }
     },
   },
 ]

@@ -9,14 +9,21 @@ import { localeCurrency } from '../numbers/settings.ts'
 import { settingsOf } from './number-values.ts'
 import { fix, formatCase, type Rule, type Subject } from './subject.ts'
 
-const givenCode = ({ called }: Subject): string | undefined => (typeof called?.args[0] === 'string' && called.args[0]) || undefined
-const likelyCurrency = (locale: Locale): string => localeCurrency(locale) ?? own(locale.supplement.currencies, locale.region) ?? 'USD'
+const givenCode = ({ called }: Subject): string | undefined =>
+  (typeof called?.args[0] === 'string' && called.args[0]) || undefined
+const likelyCurrency = (locale: Locale): string =>
+  localeCurrency(locale) ?? own(locale.supplement.currencies, locale.region) ?? 'USD'
 
 /** Of the currencies that share a symbol, the locale's own goes first. */
 function codeOfSymbol(locale: Locale, symbol: string): string {
   const bare = (text = ''): string => text.replace(/[.\s]/g, '').toLowerCase()
-  const matches = (section: string): string[] => locale.keys(section).filter((code) => bare(locale.get(section, code)) === bare(symbol))
-  const codes = [...matches('currencySymbols'), ...matches('narrowCurrencySymbols'), ...(/^[a-z]{3}/.exec(bare(symbol)) ?? []).map((code) => code.toUpperCase())]
+  const matches = (section: string): string[] =>
+    locale.keys(section).filter((code) => bare(locale.get(section, code)) === bare(symbol))
+  const codes = [
+    ...matches('currencySymbols'),
+    ...matches('narrowCurrencySymbols'),
+    ...(/^[a-z]{3}/.exec(bare(symbol)) ?? []).map((code) => code.toUpperCase()),
+  ]
   return [likelyCurrency(locale), 'USD'].find((code) => codes.includes(code)) ?? codes[0] ?? likelyCurrency(locale)
 }
 
@@ -28,7 +35,12 @@ export const MONEY: Rule[] = [
     example: formatCase(1234.5, ['currency', 'USD'], { decimalSeparator: ',', thousandSeparator: ' ' }),
     check: (s) => {
       const { decimalSeparator, currencyDecimalSeparator, numberFormatterSymbols } = s.setup.engine?.config ?? {}
-      if (s.name !== 'currency' || decimalSeparator === undefined || (currencyDecimalSeparator ?? numberFormatterSymbols?.MONETARY_SEPARATOR_SYMBOL) !== undefined) return false
+      if (
+        s.name !== 'currency' ||
+        decimalSeparator === undefined ||
+        (currencyDecimalSeparator ?? numberFormatterSymbols?.MONETARY_SEPARATOR_SYMBOL) !== undefined
+      )
+        return false
       const settings = settingsOf(s)
       const [mark, group] = settings ? separatorsOf(settings) : []
       if (!mark || mark === decimalSeparator) return false
@@ -52,7 +64,10 @@ export const MONEY: Rule[] = [
       const meant = codeOfSymbol(s.setup.server.locale, code)
       return {
         message: `ICU wants an ISO 4217 code such as ${meant}, not ${shown(code)}. A symbol belongs in CURRENCY_SYMBOL.`,
-        fix: fix(`Use ${meant}`, givenCode(s) ? withArgument(s.called!, 0, meant) : { config: { currencyCode: meant } }),
+        fix: fix(
+          `Use ${meant}`,
+          givenCode(s) ? withArgument(s.called!, 0, meant) : { config: { currencyCode: meant } },
+        ),
       }
     },
   },
@@ -63,11 +78,19 @@ export const MONEY: Rule[] = [
     example: formatCase(49.9, 'currency', { locale: 'de' }),
     check: (s) => {
       const { locale } = s.setup.server
-      if (s.name !== 'currency' || givenCode(s) || s.config.currencyCode || (s.withIntl ? localeCurrency(locale) : !s.setup.engine)) return false
+      if (
+        s.name !== 'currency' ||
+        givenCode(s) ||
+        s.config.currencyCode ||
+        (s.withIntl ? localeCurrency(locale) : !s.setup.engine)
+      )
+        return false
       if (!s.setup.engine && (s.called!.args[0] ?? s.config.currencyCode) === '') return false
       const currencyCode = likelyCurrency(locale)
       return {
-        message: s.withIntl ? `${locale.name} names no country, so it implies no currency.` : 'Without intl the locale implies no currency.',
+        message: s.withIntl
+          ? `${locale.name} names no country, so it implies no currency.`
+          : 'Without intl the locale implies no currency.',
         fix: fix(`Set currencyCode to ${currencyCode}`, { config: { currencyCode } }),
       }
     },

@@ -7,7 +7,16 @@ import { numericText } from '../formatter/values.ts'
 import { numericValue } from '../formatter/yii2/numbers.ts'
 import { formatDigitString, integerOf, timesHundred } from '../formatter/yii2/string-path.ts'
 import { affixesOf } from '../numbers/affixes.ts'
-import { digitsOfNumber, integerPart, parseDigits, plain, roundFraction, roundSignificant, shifted, type Digits } from '../numbers/digits.ts'
+import {
+  digitsOfNumber,
+  integerPart,
+  parseDigits,
+  plain,
+  roundFraction,
+  roundSignificant,
+  shifted,
+  type Digits,
+} from '../numbers/digits.ts'
 import { compileNumber, separatorsOf } from '../numbers/icu-print.ts'
 import { isNumeric } from '../numbers/php-number.ts'
 import { NumberSettings } from '../numbers/settings.ts'
@@ -23,7 +32,8 @@ function writtenNumber({ question: { value } }: Subject): Digits | undefined {
   return text === undefined ? undefined : parseDigits(text.trim())
 }
 
-export const digitStringOf = ({ call, question, setup }: Subject): string | undefined => call && setup.engine!.numbers.digitString(question.value, call.kind)
+export const digitStringOf = ({ call, question, setup }: Subject): string | undefined =>
+  call && setup.engine!.numbers.digitString(question.value, call.kind)
 
 /** The `NumberFormatter` that printed the result, if one did. */
 export function settingsOf(s: Subject): NumberSettings | undefined {
@@ -34,25 +44,37 @@ export function settingsOf(s: Subject): NumberSettings | undefined {
 
 function printsOtherDigits(s: Subject, written: Digits): boolean {
   const settings = settingsOf(s)
-  if (settings) return compileNumber(settings)(s.name === 'integer' ? roundFraction(written, 0, 'ROUND_DOWN') : written) !== s.output
+  if (settings)
+    return (
+      compileNumber(settings)(s.name === 'integer' ? roundFraction(written, 0, 'ROUND_DOWN') : written) !== s.output
+    )
   if (!s.call) return plain(digitsOfNumber(Number(s.question.value))) !== plain(written)
   const printed = s.output.replace(/E[+-]\d+$/, '').replace(/\D/g, '')
-  if (s.name === 'scientific') return printed !== roundSignificant(written, printed.length, 'ROUND_HALFUP').digits.padEnd(printed.length, '0')
+  if (s.name === 'scientific')
+    return printed !== roundSignificant(written, printed.length, 'ROUND_HALFUP').digits.padEnd(printed.length, '0')
   return !printed.startsWith(integerPart(written))
 }
 
 function plainSpacesFix(s: Subject, settings: NumberSettings): Fix {
   const plainSpaces = (text: string): string => text.replace(/[\u00a0\u202f]/g, ' ')
   const [positive, negative] = [affixesOf(settings, false), affixesOf(settings, true)]
-  const texts = Object.entries({ POSITIVE: positive, NEGATIVE: negative }).flatMap(([sign, { prefix, suffix, spaceAfterPrefix, spaceBeforeSuffix }]) => [
-    [`${sign}_PREFIX`, prefix + (spaceAfterPrefix ? '\u00a0' : '')] as const,
-    [`${sign}_SUFFIX`, (spaceBeforeSuffix ? '\u00a0' : '') + suffix] as const,
-  ])
-  const changed = texts.filter(([, text]) => NO_BREAK.test(text)).map(([name, text]) => [name, plainSpaces(text)] as const)
+  const texts = Object.entries({ POSITIVE: positive, NEGATIVE: negative }).flatMap(
+    ([sign, { prefix, suffix, spaceAfterPrefix, spaceBeforeSuffix }]) => [
+      [`${sign}_PREFIX`, prefix + (spaceAfterPrefix ? '\u00a0' : '')] as const,
+      [`${sign}_SUFFIX`, (spaceBeforeSuffix ? '\u00a0' : '') + suffix] as const,
+    ],
+  )
+  const changed = texts
+    .filter(([, text]) => NO_BREAK.test(text))
+    .map(([name, text]) => [name, plainSpaces(text)] as const)
   const group = separatorsOf(settings)[1]
   return fix('Use plain spaces', {
     ...(NO_BREAK.test(group) && { config: { thousandSeparator: plainSpaces(group) } }),
-    ...(changed.length > 0 && withArgument(s.called!, s.name === 'integer' ? 1 : 2, { ...s.call!.textOptions, ...Object.fromEntries(changed) })),
+    ...(changed.length > 0 &&
+      withArgument(s.called!, s.name === 'integer' ? 1 : 2, {
+        ...s.call!.textOptions,
+        ...Object.fromEntries(changed),
+      })),
   })
 }
 
@@ -76,15 +98,23 @@ export const NUMBER_VALUES: Rule[] = [
   {
     code: 'long-number-ignores-locale',
     severity: 'warning',
-    fires: 'With intl, text too long for a 14-digit float is formatted as a string, and comes out unlike the locale’s numbers.',
+    fires:
+      'With intl, text too long for a 14-digit float is formatted as a string, and comes out unlike the locale’s numbers.',
     example: formatCase('1234567890123456.78', ['decimal', 2], { locale: 'de-DE' }),
     check: (s) => {
       const text = s.withIntl ? digitStringOf(s) : undefined
       if (text === undefined) return false
       const { kind, decimals = kind === 'decimal' || kind === 'currency' ? 2 : 0 } = s.call!
-      const rounded = formatDigitString(kind === 'percent' ? timesHundred(text) : kind === 'integer' ? integerOf(text) : text, decimals, '.', '')
+      const rounded = formatDigitString(
+        kind === 'percent' ? timesHundred(text) : kind === 'integer' ? integerOf(text) : text,
+        decimals,
+        '.',
+        '',
+      )
       const print = compileNumber(s.setup.engine!.numbers.settings({ ...s.call!, decimals }))
-      const usual = isNumeric(rounded) ? print(shifted(parseDigits(rounded.trim()), kind === 'percent' ? -2 : 0)) : undefined
+      const usual = isNumeric(rounded)
+        ? print(shifted(parseDigits(rounded.trim()), kind === 'percent' ? -2 : 0))
+        : undefined
       return (
         usual !== s.output && {
           message: `A 14-digit float would not spell this text the same way, so Yii formats it as a string and ignores the locale${usual ? `, which would print ${usual.slice(0, 80)}` : ''}.`,
@@ -105,9 +135,14 @@ export const NUMBER_VALUES: Rule[] = [
       if (digitStringOf(s) !== undefined || !printsOtherDigits(s, written)) return false
       const decimals = Math.max(0, written.digits.length - written.point)
       return {
-        message: 'This number is past 2^53, where a float no longer holds every digit, and other digits are printed than were written.',
+        message:
+          'This number is past 2^53, where a float no longer holds every digit, and other digits are printed than were written.',
         span: s.wholeValue,
-        fix: fix('Pass it as text to a format that keeps every digit', { op: 'format', value: plain(written), format: decimals ? ['decimal', decimals] : 'integer' }),
+        fix: fix('Pass it as text to a format that keeps every digit', {
+          op: 'format',
+          value: plain(written),
+          format: decimals ? ['decimal', decimals] : 'integer',
+        }),
       }
     },
   },
@@ -119,9 +154,15 @@ export const NUMBER_VALUES: Rule[] = [
     check: (s) => {
       const text = s.isNumberFormat && s.text !== undefined && !isNumeric(s.text) ? s.text.trim() : ''
       if (!/^[+-]?[\d\s.,'’]+$/.test(text)) return false
-      const group = attempt(() => new NumberSettings(s.setup.server.locale, 'decimal').symbol('GROUPING_SEPARATOR_SYMBOL'))
+      const group = attempt(() =>
+        new NumberSettings(s.setup.server.locale, 'decimal').symbol('GROUPING_SEPARATOR_SYMBOL'),
+      )
       const value = plain(readLooseNumber(text, s.config.thousandSeparator ?? group ?? ','))
-      return { message: 'This is a number as people write it. PHP takes only digits and a point.', span: s.wholeValue, fix: fix(`Use ${value}`, { value }) }
+      return {
+        message: 'This is a number as people write it. PHP takes only digits and a point.',
+        span: s.wholeValue,
+        fix: fix(`Use ${value}`, { value }),
+      }
     },
   },
   {
@@ -130,12 +171,20 @@ export const NUMBER_VALUES: Rule[] = [
     fires: 'With intl and no `ROUNDING_MODE`, a value exactly halfway is rounded towards zero.',
     example: formatCase(2.5, ['decimal', 0]),
     check: (s) => {
-      const isChosen = (s.call?.options?.ROUNDING_MODE ?? (s.call && s.setup.engine!.config.numberFormatterOptions?.ROUNDING_MODE)) !== undefined
+      const isChosen =
+        (s.call?.options?.ROUNDING_MODE ?? (s.call && s.setup.engine!.config.numberFormatterOptions?.ROUNDING_MODE)) !==
+        undefined
       // Only a number that ends in 5 can lie halfway, unless it is rounded to an increment.
-      const mayTie = /5$/.test(writtenNumber(s)?.digits ?? '') || s.isNumberPattern || s.call?.options || s.setup.engine?.config.numberFormatterOptions
+      const mayTie =
+        /5$/.test(writtenNumber(s)?.digits ?? '') ||
+        s.isNumberPattern ||
+        s.call?.options ||
+        s.setup.engine?.config.numberFormatterOptions
       const settings = mayTie && !isChosen && s.name !== 'integer' && settingsOf(s)
       if (!settings) return false
-      const halfUp = compileNumber(settings.setAttributes({ ROUNDING_MODE: 'ROUND_HALFUP' }))(s.call ? numericValue(s.question.value) : renderedNumber(s.question.value))
+      const halfUp = compileNumber(settings.setAttributes({ ROUNDING_MODE: 'ROUND_HALFUP' }))(
+        s.call ? numericValue(s.question.value) : renderedNumber(s.question.value),
+      )
       const numberFormatterOptions = { ...s.setup.engine?.config.numberFormatterOptions, ROUNDING_MODE: 'ROUND_HALFUP' }
       return (
         halfUp !== s.output && {
@@ -159,8 +208,12 @@ export const NUMBER_VALUES: Rule[] = [
       if (!written || size < 2) return false
       const fraction = plain(shifted(written, -2))
       const quoted = tokens.map((token) => (isSign(token) ? "'%'" : token.text)).join('')
-      const keep = s.isNumberPattern ? fix(`Use ${quoted}`, { pattern: quoted }) : fix('Print it as a decimal, and add the sign yourself', { format: ['decimal', s.called!.args[0] ?? 0] })
-      const divide = fix(`Use ${fraction}`, { value: typeof s.question.value === 'number' ? Number(fraction) : fraction })
+      const keep = s.isNumberPattern
+        ? fix(`Use ${quoted}`, { pattern: quoted })
+        : fix('Print it as a decimal, and add the sign yourself', { format: ['decimal', s.called!.args[0] ?? 0] })
+      const divide = fix(`Use ${fraction}`, {
+        value: typeof s.question.value === 'number' ? Number(fraction) : fraction,
+      })
       return {
         message: 'A percent is multiplied by 100 first: 0.45 prints as 45%, and 45 as 4,500%.',
         span: s.wholeValue,

@@ -39,8 +39,13 @@ export interface Rule {
 function fieldsOf({ dialect, text, isStyle }: WrittenPattern): WrittenField[] {
   if (isStyle) return []
   if (dialect === 'icu')
-    return icu.tokenize(text).filter(({ kind }) => kind !== 'literal').map(({ text: run, start, end }) => ({ letter: run[0]!, count: run.length, start, end }))
-  return [...text.matchAll(/\\.|[A-Za-z]/gs)].filter(([piece]) => piece.length === 1).map(({ 0: letter, index }) => ({ letter, count: 1, start: index, end: index + 1 }))
+    return icu
+      .tokenize(text)
+      .filter(({ kind }) => kind !== 'literal')
+      .map(({ text: run, start, end }) => ({ letter: run[0]!, count: run.length, start, end }))
+  return [...text.matchAll(/\\.|[A-Za-z]/gs)]
+    .filter(([piece]) => piece.length === 1)
+    .map(({ 0: letter, index }) => ({ letter, count: 1, start: index, end: index + 1 }))
 }
 
 export class Subject {
@@ -78,7 +83,10 @@ export class Subject {
     this.isNumberPattern = op === 'render' && dialect === 'icu-number'
     this.input = engine && this.isDateValue && value !== null ? attempt(() => engine.dates.read(value)) : undefined
     this.parsed = op === 'parse' && result !== undefined ? parse(question, server) : undefined
-    this.call = engine && called && NUMBER_KINDS.includes(this.name) ? attempt(() => callOf(this.name as NumberKind, called.args)) : undefined
+    this.call =
+      engine && called && NUMBER_KINDS.includes(this.name)
+        ? attempt(() => callOf(this.name as NumberKind, called.args))
+        : undefined
   }
 
   /** The value, if it is text. */
@@ -116,13 +124,20 @@ export class Subject {
   /** The pattern with each of these fields rewritten. */
   rewritten(fields: WrittenField[], write: (field: WrittenField) => string): string {
     const { text } = this.pattern!
-    return fields.map((field, i) => text.slice(fields[i - 1]?.end ?? 0, field.start) + write(field)).join('') + text.slice(fields.at(-1)?.end ?? 0)
+    return (
+      fields.map((field, i) => text.slice(fields[i - 1]?.end ?? 0, field.start) + write(field)).join('') +
+      text.slice(fields.at(-1)?.end ?? 0)
+    )
   }
 
   /** A fix that puts another pattern in place of this one, and names it. */
   usePattern(text: string, dialect = this.pattern!.dialect): Fix {
     const prefixed = dialect === 'php' && this.setup.engine && this.pattern!.kind
-    const label = prefixed ? `php:${text}` : dialect === this.pattern!.dialect || this.pattern!.offset ? text : `${text} as ${dialect === 'php' ? 'a PHP' : 'an ICU'} pattern`
+    const label = prefixed
+      ? `php:${text}`
+      : dialect === this.pattern!.dialect || this.pattern!.offset
+        ? text
+        : `${text} as ${dialect === 'php' ? 'a PHP' : 'an ICU'} pattern`
     return fix(`Use ${label.length > 80 ? `${label.slice(0, 77)}...` : label}`, this.pattern!.replace(text, dialect))
   }
 }
@@ -130,4 +145,9 @@ export class Subject {
 export const fix = (title: string, patch: CasePatch): Fix => ({ title, patch })
 
 /** Shorthand for the examples of the rules. */
-export const formatCase = (value: Case['value'], format: Case['format'], config?: Config): Case => ({ op: 'format', ...(config && { config }), value, format })
+export const formatCase = (value: Case['value'], format: Case['format'], config?: Config): Case => ({
+  op: 'format',
+  ...(config && { config }),
+  value,
+  format,
+})

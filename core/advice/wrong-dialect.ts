@@ -17,13 +17,19 @@ export const WRONG_DIALECT: Rule[] = [
     silences,
     check: (s) => {
       const { text = '', dialect = 'php' } = s.pattern ?? {}
-      const isMarked = (start: number): boolean => text[start - 1] === '%' && !(dialect === 'php' && text[start - 2] === '\\')
+      const isMarked = (start: number): boolean =>
+        text[start - 1] === '%' && !(dialect === 'php' && text[start - 2] === '\\')
       if (!s.fields.some(({ start }) => isMarked(start))) return false
       const converted = attempt(() => convertPattern(text, { from: 'strftime', to: dialect }).pattern) ?? text
       return {
-        message: 'This looks like a strftime pattern. Here % is plain text, and the letters after it mean other things.',
+        message:
+          'This looks like a strftime pattern. Here % is plain text, and the letters after it mean other things.',
         span: s.spanOf(),
-        fix: s.usePattern(converted.replace(/%+(?=[A-Za-z])/g, (signs) => (converted === text ? '' : dialect === 'php' ? signs.replaceAll('%', '\\%') : `'${signs}'`))),
+        fix: s.usePattern(
+          converted.replace(/%+(?=[A-Za-z])/g, (signs) =>
+            converted === text ? '' : dialect === 'php' ? signs.replaceAll('%', '\\%') : `'${signs}'`,
+          ),
+        ),
       }
     },
   },
@@ -53,12 +59,17 @@ export const WRONG_DIALECT: Rule[] = [
     silences,
     check: (s) => {
       const candidates = s.find({ php: 'yYMmdDHhsE' })
-      const repeats = candidates.filter(({ letter, start }, i) => candidates[i - 1]?.end === start && candidates[i - 1]!.letter === letter)
+      const repeats = candidates.filter(
+        ({ letter, start }, i) => candidates[i - 1]?.end === start && candidates[i - 1]!.letter === letter,
+      )
       if (repeats.length === 0) return false
       const { text } = s.pattern!
       const readsAsIcu = s.fields.every(({ letter }) => isIcuLetter(letter))
       const asPhp = readsAsIcu ? attempt(() => convertPattern(text, { from: 'icu', to: 'php' }).pattern) : undefined
-      const fixes = [...(readsAsIcu ? [s.usePattern(text, 'icu')] : []), s.usePattern((asPhp ?? text).replace(/\\.|([yYMmdDHhsE])\1+/g, (run, letter?: string) => letter ?? run))]
+      const fixes = [
+        ...(readsAsIcu ? [s.usePattern(text, 'icu')] : []),
+        s.usePattern((asPhp ?? text).replace(/\\.|([yYMmdDHhsE])\1+/g, (run, letter?: string) => letter ?? run)),
+      ]
       const { letter } = repeats[0]!
       return {
         message: `This looks like an ICU pattern. In PHP each letter is a whole field, so ${letter}${letter} asks for it twice.`,

@@ -16,7 +16,12 @@ const MOMENT = '2023-08-17 15:42:09'
 const MOST = 20
 
 /** One finding a field, and one fix that rewrites them all. */
-function each(subject: Subject, fields: WrittenField[], message: (field: WrittenField) => string, write: (field: WrittenField) => string): Finding[] {
+function each(
+  subject: Subject,
+  fields: WrittenField[],
+  message: (field: WrittenField) => string,
+  write: (field: WrittenField) => string,
+): Finding[] {
   if (fields.length === 0) return []
   const fix = subject.usePattern(subject.rewritten(fields, write))
   return fields.slice(0, MOST).map((field) => ({ message: message(field), span: subject.spanOf(field), fix }))
@@ -24,11 +29,16 @@ function each(subject: Subject, fields: WrittenField[], message: (field: Written
 
 const written = ({ letter, count }: WrittenField): string => letter.repeat(Math.min(count, 8))
 const isPhp = ({ pattern }: Subject): boolean => pattern?.dialect === 'php'
-const toIcu = ({ pattern }: Subject): string => convertPattern(pattern!.text, { from: pattern!.dialect, to: 'icu' }).pattern
+const toIcu = ({ pattern }: Subject): string =>
+  convertPattern(pattern!.text, { from: pattern!.dialect, to: 'icu' }).pattern
 
 function newYearMishap(subject: Subject): string {
-  const weeks = subject.withIntl && subject.setup.engine !== undefined && !(isPhp(subject) && !subject.pattern!.kind) ? new Weeks(subject.setup.server.locale) : undefined
-  const weekYearOf = (days: number): number => weeks?.ofYear(GREGORIAN, civilFromDays(days).year, days).year ?? isoWeek(days).year
+  const weeks =
+    subject.withIntl && subject.setup.engine !== undefined && !(isPhp(subject) && !subject.pattern!.kind)
+      ? new Weeks(subject.setup.server.locale)
+      : undefined
+  const weekYearOf = (days: number): number =>
+    weeks?.ofYear(GREGORIAN, civilFromDays(days).year, days).year ?? isoWeek(days).year
   let days = daysFromCivil(2024, 12, 30)
   while (weekYearOf(days) === civilFromDays(days).year) days++
   const { year, month, day } = civilFromDays(days)
@@ -46,7 +56,8 @@ export const WRONG_LETTERS: Rule[] = [
       each(
         s,
         s.find({ icu: 'Y', php: 'o' }),
-        (field) => `${written(field)} is the year that the week belongs to, which is wrong for a few days around New Year: ${newYearMishap(s)}.`,
+        (field) =>
+          `${written(field)} is the year that the week belongs to, which is wrong for a few days around New Year: ${newYearMishap(s)}.`,
         ({ count }) => (isPhp(s) ? 'Y' : 'y'.repeat(count)),
       ),
   },
@@ -61,7 +72,8 @@ export const WRONG_LETTERS: Rule[] = [
       each(
         s,
         s.find({ icu: 'D' }),
-        (field) => `${written(field)} is the day of the year, which only looks right in January: on 1 February this prints 32.`,
+        (field) =>
+          `${written(field)} is the day of the year, which only looks right in January: on 1 February this prints 32.`,
         ({ count }) => 'd'.repeat(Math.min(count, 2)),
       ),
   },
@@ -75,7 +87,8 @@ export const WRONG_LETTERS: Rule[] = [
         const neighbours = `${s.fields[i - 1]?.letter ?? ''}${s.fields[i + 1]?.letter ?? ''}`
         return letter === 'm' && !isPhp(s) && /[yYdD]/.test(neighbours) && !/[HhKks]/.test(neighbours)
       })
-      const message = (field: WrittenField): string => `${written(field)} is the minute in ICU, so a date without a time gets the month 0. The month is M.`
+      const message = (field: WrittenField): string =>
+        `${written(field)} is the minute in ICU, so a date without a time gets the month 0. The month is M.`
       return each(s, misplaced, message, ({ count }) => 'M'.repeat(count))
     },
   },
@@ -89,10 +102,16 @@ export const WRONG_LETTERS: Rule[] = [
       const misplaced = s.fields.filter((field, i) => {
         const [before, after] = [s.fields[i - 1], s.fields[i + 1]]
         if (!(isPhp(s) ? 'mM' : 'M').includes(field.letter) || field.count > 2) return false
-        if (before && HOURS[s.pattern!.dialect].includes(before.letter) && ['', ':', '.'].includes(between(before, field))) return true
+        if (
+          before &&
+          HOURS[s.pattern!.dialect].includes(before.letter) &&
+          ['', ':', '.'].includes(between(before, field))
+        )
+          return true
         return after?.letter === 's' && between(field, after) === ':'
       })
-      const message = (field: WrittenField): string => `${written(field)} is the month, so every time in August seems to be 8 minutes past. The minute is ${isPhp(s) ? 'i' : 'mm'}.`
+      const message = (field: WrittenField): string =>
+        `${written(field)} is the month, so every time in August seems to be 8 minutes past. The minute is ${isPhp(s) ? 'i' : 'mm'}.`
       return each(s, misplaced, message, () => (isPhp(s) ? 'i' : 'mm'))
     },
   },
@@ -110,7 +129,12 @@ export const WRONG_LETTERS: Rule[] = [
         ({ letter, count }) => (letter === 'g' ? 'G' : 'H'.repeat(count)),
       )
       const last = found.length > 0 ? s.find({ icu: 'hKmsS', php: 'ghisuv' }).slice(-1) : []
-      return found.map((finding) => ({ ...finding, otherFixes: [s.usePattern(s.rewritten(last, ({ letter, count }) => `${letter.repeat(count)} ${isPhp(s) ? 'A' : 'a'}`))] }))
+      return found.map((finding) => ({
+        ...finding,
+        otherFixes: [
+          s.usePattern(s.rewritten(last, ({ letter, count }) => `${letter.repeat(count)} ${isPhp(s) ? 'A' : 'a'}`)),
+        ],
+      }))
     },
   },
   {
@@ -126,25 +150,38 @@ export const WRONG_LETTERS: Rule[] = [
         const { letter } = field
         const { pattern, losses } = convertPattern(letter, { from: 'php', to: 'icu' })
         const fate = PHP_TO_ICU.has(letter) ? 'drops' : 'hands ICU, where it means something else,'
-        const remedy = losses.length === 0 ? `In ICU it is ${pattern}` : 'ICU has nothing quite like it; DateTime::format() prints it'
-        return { message: `With intl, Yii ${fate} ${letter} (${meaningOf(rowOf(php, letter)!)}). ${remedy}.`, span: s.spanOf(field), fix }
+        const remedy =
+          losses.length === 0
+            ? `In ICU it is ${pattern}`
+            : 'ICU has nothing quite like it; DateTime::format() prints it'
+        return {
+          message: `With intl, Yii ${fate} ${letter} (${meaningOf(rowOf(php, letter)!)}). ${remedy}.`,
+          span: s.spanOf(field),
+          fix,
+        }
       })
     },
   },
   {
     code: 'genitive-month-without-day',
     severity: 'warning',
-    fires: 'With intl, the full month name is printed without a day, in a locale where it has another form when it stands alone.',
+    fires:
+      'With intl, the full month name is printed without a day, in a locale where it has another form when it stands alone.',
     example: formatCase('2023-08-17', ['date', 'MMMM yyyy'], { locale: 'ru-RU' }),
     check: (s) => {
       const months = s.find({ icu: 'M', php: 'F' }).filter(({ letter, count }) => letter === 'F' || count === 4)
       if (months.length === 0 || !s.printsDate || !s.withIntl || s.has({ icu: 'd', php: 'dj' })) return false
-      const [inDate, alone] = [false, true].map((form) => s.setup.server.dates.names('months', 'wide', form)) as [string[], string[]]
+      const [inDate, alone] = [false, true].map((form) => s.setup.server.dates.names('months', 'wide', form)) as [
+        string[],
+        string[],
+      ]
       const month = inDate.findIndex((name, i) => name.toLowerCase() !== alone[i]?.toLowerCase())
       if (month < 0) return false
       const pattern = toIcu(s).replace(/'[^']*'|M+/g, (piece) => (piece === 'MMMM' ? 'LLLL' : piece))
       const message = `This is the form of the month that follows a day: "${inDate[month]}". Alone it is "${alone[month]}", which ICU's LLLL prints.`
-      return months.slice(0, MOST).map((field) => ({ message, span: s.spanOf(field), fix: s.usePattern(pattern, 'icu') }))
+      return months
+        .slice(0, MOST)
+        .map((field) => ({ message, span: s.spanOf(field), fix: s.usePattern(pattern, 'icu') }))
     },
   },
   {
@@ -154,9 +191,13 @@ export const WRONG_LETTERS: Rule[] = [
     example: formatCase(MOMENT, ['datetime', 'yyyy-MM-ddTHH:mm']),
     check: (s) => {
       const reachesIcu = s.withIntl && (!isPhp(s) || s.setup.engine !== undefined)
-      const strangers = reachesIcu ? s.fields.filter(({ letter }) => !isIcuLetter(letter) && !(isPhp(s) && isPhpLetter(letter))) : []
+      const strangers = reachesIcu
+        ? s.fields.filter(({ letter }) => !isIcuLetter(letter) && !(isPhp(s) && isPhpLetter(letter)))
+        : []
       if (strangers.length === 0) return false
-      const quoted = s.rewritten(strangers, ({ letter, count }) => `'${letter.repeat(count)}'`).replace(/(?<=[A-Za-z])''(?=[A-Za-z]+')/g, '')
+      const quoted = s
+        .rewritten(strangers, ({ letter, count }) => `'${letter.repeat(count)}'`)
+        .replace(/(?<=[A-Za-z])''(?=[A-Za-z]+')/g, '')
       const message = `ICU has no field ${strangers[0]!.letter}, and stops there. Letters that are meant as text go in single quotes.`
       return { message, span: s.spanOf(strangers[0]), fix: s.usePattern(isPhp(s) ? toIcu(s) : quoted, 'icu') }
     },
@@ -170,7 +211,11 @@ export const WRONG_LETTERS: Rule[] = [
       const text = s.pattern?.dialect === 'icu' ? s.pattern.text : ''
       if (text.split("'").length % 2 === 1) return false
       const span = s.spanOf({ start: text.lastIndexOf("'"), end: text.length })
-      return { message: "This quote is never closed, so the rest is printed as text. An apostrophe is written ''.", span, fix: s.usePattern(`${text}'`) }
+      return {
+        message: "This quote is never closed, so the rest is printed as text. An apostrophe is written ''.",
+        span,
+        fix: s.usePattern(`${text}'`),
+      }
     },
   },
 ]

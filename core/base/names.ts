@@ -10,7 +10,8 @@ export const isRecord = (value: unknown): value is Record<string, unknown> =>
 export function nearMatches(name: string, known: Iterable<string>): string[] {
   if (name.length > 100) return []
   const wanted = name.toLowerCase()
-  const score = (other: string): number => (wanted.length > 2 && other.includes(wanted) ? Math.min(2, other.length - wanted.length) : distance(wanted, other))
+  const score = (other: string): number =>
+    wanted.length > 2 && other.includes(wanted) ? Math.min(2, other.length - wanted.length) : distance(wanted, other)
   return [...known]
     .map((other) => [other, score(other.toLowerCase())] as const)
     .filter(([, edits]) => edits <= Math.max(2, wanted.length / 4))

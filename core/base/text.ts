@@ -1,4 +1,5 @@
-export const escapeRegExp = (text: string): string => text.replace(/[\\^$.*+?()[\]{}|/-]/g, (sign) => `\\x${sign.charCodeAt(0).toString(16)}`)
+export const escapeRegExp = (text: string): string =>
+  text.replace(/[\\^$.*+?()[\]{}|/-]/g, (sign) => `\\x${sign.charCodeAt(0).toString(16)}`)
 
 /** As `/0+$/`, but linear where a long run of the character is not at the end. */
 export function trimEndOf(text: string, character: string): string {
@@ -21,4 +22,7 @@ export const capitalize = (text: string): string => text.charAt(0).toUpperCase()
 
 /** A regular expression that matches the longest of the keys at each place. */
 export const longestOf = (keys: string[]): string =>
-  keys.toSorted((a, b) => b.length - a.length).map(escapeRegExp).join('|')
+  keys
+    .toSorted((a, b) => b.length - a.length)
+    .map(escapeRegExp)
+    .join('|')

@@ -64,7 +64,10 @@ export function applyFix(question: Case, { patch }: Fix): Case {
   return { ...question, ...patch, config: Object.fromEntries(config) }
 }
 
-const DIALECTS_OF: Record<string, string[] | undefined> = { render: ['php', 'icu', 'icu-number'], parse: ['php', 'icu'] }
+const DIALECTS_OF: Record<string, string[] | undefined> = {
+  render: ['php', 'icu', 'icu-number'],
+  parse: ['php', 'icu'],
+}
 
 /** Checks the shape. The config and the format are checked where they are used. */
 export function parseCase(input: unknown): Case {
@@ -74,14 +77,17 @@ export function parseCase(input: unknown): Case {
   if (!isRecord(input)) return fail(`A case is an object, not ${shown(input)}`)
   checkDepth(input, 'case')
   const { op, dialect, pattern, value, format, like, warns } = input
-  if (!OPS.includes(op as never)) fail(`op must be one of ${OPS.join(', ')}, not ${shown(op)}${typeof op === 'string' ? didYouMean(op, OPS) : ''}`)
+  if (!OPS.includes(op as never))
+    fail(`op must be one of ${OPS.join(', ')}, not ${shown(op)}${typeof op === 'string' ? didYouMean(op, OPS) : ''}`)
   const dialects = DIALECTS_OF[op as string]
-  if (dialects && !dialects.includes(dialect as string)) fail(`The dialect of ${op as string} must be ${dialects.join(' or ')}, not ${shown(dialect)}`)
+  if (dialects && !dialects.includes(dialect as string))
+    fail(`The dialect of ${op as string} must be ${dialects.join(' or ')}, not ${shown(dialect)}`)
   if ((dialects || op === 'convert') && typeof pattern !== 'string') fail(`${op as string} needs a pattern as text`)
   if ((op === 'format' || op === 'unformat') && format === undefined) fail(`${op} needs a format`)
   if (op !== 'convert' && value === undefined) fail(`${op as string} needs a value`)
   if (like !== undefined && like !== 'yii2') fail(`like can only be "yii2", not ${shown(like)}`)
-  if (warns !== undefined && !(Array.isArray(warns) && warns.every((code) => typeof code === 'string'))) fail('warns must be a list of advice codes')
+  if (warns !== undefined && !(Array.isArray(warns) && warns.every((code) => typeof code === 'string')))
+    fail('warns must be a list of advice codes')
   if (typeof pattern === 'string') checkLimit('pattern', pattern.length)
   if (typeof value === 'string') checkLimit('value', value.length)
   return input as unknown as Case

@@ -16,7 +16,9 @@ export function caseFromHash(link: string): Case | undefined {
   let json: unknown
   try {
     const binary = atob(decodeURIComponent(encoded).replaceAll('-', '+').replaceAll('_', '/'))
-    json = JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(Uint8Array.from(binary, (byte) => byte.charCodeAt(0))))
+    json = JSON.parse(
+      new TextDecoder('utf-8', { fatal: true }).decode(Uint8Array.from(binary, (byte) => byte.charCodeAt(0))),
+    )
   } catch {
     throw new FormatlabError('invalid-case', 'The link is damaged: it may have been cut short when it was copied')
   }

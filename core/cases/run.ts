@@ -27,7 +27,8 @@ export function renderedInstant(value: unknown, server: Server): Instant {
     return { seconds: seconds + Math.floor(micros / 1e6), micros: mod(micros, 1e6) }
   }
   const instant = dateObject(value, server)
-  if (!instant && (typeof value !== 'string' || !value.trim())) throw badValue(value, 'is not an instant: give epoch seconds or ISO 8601 text')
+  if (!instant && (typeof value !== 'string' || !value.trim()))
+    throw badValue(value, 'is not an instant: give epoch seconds or ISO 8601 text')
   return instant ?? readFreeForm(value as string, server.readingIn('UTC')).instant
 }
 
@@ -36,7 +37,9 @@ export function renderedNumber(value: unknown): number | Digits {
   if (typeof value === 'number') return value
   const text = numericText(value)?.trim()
   if (text === undefined) throw badValue(value, 'is not numeric: give digits with a point, such as 1234.56')
-  return /^[+-]?\d+$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text) ? parseDigits(String(BigInt(text))) : Number(text)
+  return /^[+-]?\d+$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text)
+    ? parseDigits(String(BigInt(text)))
+    : Number(text)
 }
 
 export const patternSettings = (pattern: string, { locale, config }: Server): NumberSettings =>

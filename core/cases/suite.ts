@@ -20,17 +20,27 @@ export const suiteToJson = ({ name, cases }: Suite): string =>
 export function suiteEntries(json: unknown, file: string): unknown[] | undefined {
   if (Array.isArray(json)) return json as unknown[]
   if (!isRecord(json) || !Array.isArray(json.cases)) return undefined
-  if ((json.version ?? SUITE_VERSION) !== SUITE_VERSION) throw fileError(file, `it has format version ${JSON.stringify(json.version)}; this release of Formatlab reads version ${SUITE_VERSION}`)
+  if ((json.version ?? SUITE_VERSION) !== SUITE_VERSION)
+    throw fileError(
+      file,
+      `it has format version ${JSON.stringify(json.version)}; this release of Formatlab reads version ${SUITE_VERSION}`,
+    )
   return json.cases as unknown[]
 }
 
 /** Whether a file that starts with this line has one case a line. */
-export const startsCaseLines = (line: string): boolean => !/^\s*(?:\[|\{\s*$|\{.*"cases"\s*:\s*\[|\{\s*"(?:version|name|\$schema)")/.test(line.slice(0, 2000))
+export const startsCaseLines = (line: string): boolean =>
+  !/^\s*(?:\[|\{\s*$|\{.*"cases"\s*:\s*\[|\{\s*"(?:version|name|\$schema)")/.test(line.slice(0, 2000))
 
 /** Reads a suite, a list of cases, or one case a line. */
 export function parseSuite(text: string, file: string): Suite {
-  const lines = text.split('\n').map((line, index) => [line, index + 1] as const).filter(([line]) => line.trim())
-  const json = startsCaseLines(lines[0]?.[0] ?? '[') ? lines.map(([line, number]) => parseJson(line, `${file}, line ${number}`)) : parseJson(text, file)
+  const lines = text
+    .split('\n')
+    .map((line, index) => [line, index + 1] as const)
+    .filter(([line]) => line.trim())
+  const json = startsCaseLines(lines[0]?.[0] ?? '[')
+    ? lines.map(([line, number]) => parseJson(line, `${file}, line ${number}`))
+    : parseJson(text, file)
   const cases = (suiteEntries(json, file) ?? [json]).map((entry, index) => {
     try {
       return parseCase(entry)
@@ -38,5 +48,8 @@ export function parseSuite(text: string, file: string): Suite {
       throw error instanceof FormatlabError ? fileError(`${file}, case ${index + 1}`, error.message) : error
     }
   })
-  return { name: isRecord(json) && typeof json.name === 'string' ? json.name : file.replace(/^.*[/\\]|\.\w+$/g, ''), cases }
+  return {
+    name: isRecord(json) && typeof json.name === 'string' ? json.name : file.replace(/^.*[/\\]|\.\w+$/g, ''),
+    cases,
+  }
 }

@@ -18,7 +18,10 @@ export function calledFormat({ op, format }: Case, config: Config): CalledFormat
 }
 
 export const withArgument = ({ row, args }: CalledFormat, index: number, value: unknown): CasePatch => ({
-  format: [row.name, ...Array.from({ length: Math.max(args.length, index + 1) }, (_, i) => (i === index ? value : (args[i] ?? null)))],
+  format: [
+    row.name,
+    ...Array.from({ length: Math.max(args.length, index + 1) }, (_, i) => (i === index ? value : (args[i] ?? null))),
+  ],
 })
 
 export interface WrittenPattern {
@@ -40,7 +43,9 @@ function classicPattern(called: CalledFormat, kind: DateKind, config: Config): W
   const dialect = isGiven && (input === 'icu' || String(type).toLowerCase() === 'icu') ? 'icu' : 'php'
   const replace = (next: string, to = dialect): CasePatch => {
     if (!isGiven && to === 'php') return { config: { [`${kind}Format`]: next } }
-    return to === dialect ? withArgument(called, 0, next) : { format: [kind, next, input === 'icu' || input === 'php' ? null : (input ?? null), to] }
+    return to === dialect
+      ? withArgument(called, 0, next)
+      : { format: [kind, next, input === 'icu' || input === 'php' ? null : (input ?? null), to] }
   }
   return { dialect, text, offset: 0, isStyle: isClassicStyle(text), kind, replace }
 }
@@ -48,7 +53,13 @@ function classicPattern(called: CalledFormat, kind: DateKind, config: Config): W
 export function writtenPattern(question: Case, config: Config): WrittenPattern | undefined {
   const { op, dialect, pattern = '' } = question
   if ((op === 'render' || op === 'parse') && (dialect === 'php' || dialect === 'icu'))
-    return { dialect, text: pattern, offset: 0, isStyle: false, replace: (text, to = dialect) => ({ pattern: text, dialect: to }) }
+    return {
+      dialect,
+      text: pattern,
+      offset: 0,
+      isStyle: false,
+      replace: (text, to = dialect) => ({ pattern: text, dialect: to }),
+    }
 
   const called = calledFormat(question, config)
   const kind = called?.row.name
@@ -59,16 +70,31 @@ export function writtenPattern(question: Case, config: Config): WrittenPattern |
   const offset = whole.startsWith('php:') ? 4 : 0
   const replace = (text: string, to = offset ? 'php' : 'icu'): CasePatch => {
     const next = to === 'php' ? `php:${text}` : text
-    return typeof given === 'string' || isDateStyle(whole) ? withArgument(called, 0, next) : { config: { [`${kind}Format`]: next } }
+    return typeof given === 'string' || isDateStyle(whole)
+      ? withArgument(called, 0, next)
+      : { config: { [`${kind}Format`]: next } }
   }
-  return { dialect: offset ? 'php' : 'icu', text: whole.slice(offset), offset, isStyle: isDateStyle(whole), kind, replace }
+  return {
+    dialect: offset ? 'php' : 'icu',
+    text: whole.slice(offset),
+    offset,
+    isStyle: isDateStyle(whole),
+    kind,
+    replace,
+  }
 }
 
 /** The pattern that the server ends up running, after styles and conversions. */
-export function effectivePattern({ kind, text, dialect, offset }: WrittenPattern, { server, engine }: Setup): IcuPattern & { dialect: PatternDialect } {
+export function effectivePattern(
+  { kind, text, dialect, offset }: WrittenPattern,
+  { server, engine }: Setup,
+): IcuPattern & { dialect: PatternDialect } {
   if (!kind) return { pattern: text, dialect }
   const whole = (offset ? 'php:' : '') + text
-  if (engine) return server.intl ? { ...engine.dates.icuPattern(kind, whole), dialect: 'icu' } : { pattern: engine.dates.phpPattern(kind, whole), dialect: 'php' }
+  if (engine)
+    return server.intl
+      ? { ...engine.dates.icuPattern(kind, whole), dialect: 'icu' }
+      : { pattern: engine.dates.phpPattern(kind, whole), dialect: 'php' }
   const dates = new ClassicDates(server, { ...server.config, profile: 'classic' })
   return dates.runnable(dates.resolve(kind, text, dialect))
 }

@@ -13,7 +13,10 @@ export const takesConstants = (key: string): boolean => /^number(Formatter|Forma
 
 /** Characters that cannot be seen are written as escapes. */
 export const visibleJson = (value: unknown, indent?: number): string =>
-  JSON.stringify(value, null, indent).replace(/[\u00a0\u00ad\u061c\u2000-\u200f\u2028-\u202f\u2060-\u2069\ufeff]/g, (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  JSON.stringify(value, null, indent).replace(
+    /[\u00a0\u00ad\u061c\u2000-\u200f\u2028-\u202f\u2060-\u2069\ufeff]/g,
+    (c) => `\\u${c.charCodeAt(0).toString(16).padStart(4, '0')}`,
+  )
 
 export const configToJson = (config: Config): string => `${visibleJson(parseConfig(config), 2)}\n`
 
@@ -21,8 +24,14 @@ export const configToJson = (config: Config): string => `${visibleJson(parseConf
 export function withConstants(options: unknown, known: readonly string[]): unknown {
   if (!isRecord(options)) return options
   const constant = (name: string): Code => new Code(`\\NumberFormatter::${name}`)
-  const isNamed = (name: string, value: unknown): value is string => own(NAMED_VALUES as Record<string, readonly unknown[]>, name)?.includes(value) ?? false
-  return new Map(Object.entries(options).map(([name, value]) => [known.includes(name) ? constant(name) : name, isNamed(name, value) ? constant(value) : value]))
+  const isNamed = (name: string, value: unknown): value is string =>
+    own(NAMED_VALUES as Record<string, readonly unknown[]>, name)?.includes(value) ?? false
+  return new Map(
+    Object.entries(options).map(([name, value]) => [
+      known.includes(name) ? constant(name) : name,
+      isNamed(name, value) ? constant(value) : value,
+    ]),
+  )
 }
 
 /** The properties of the PHP class, and what else the config says of the server. */
@@ -33,13 +42,16 @@ export function phpProperties(config: Config): [properties: Record<string, unkno
     if (key === 'calendar') return new Code(`\\IntlDateFormatter::${String(value).toUpperCase()}`)
     return takesConstants(key) ? withConstants(value, own(PROPERTIES, key)!.names!) : value
   }
-  const properties = entries.filter((entry) => !isServer(entry)).map(([key, value]) => [key, asPhp(key, value)] as const)
+  const properties = entries
+    .filter((entry) => !isServer(entry))
+    .map(([key, value]) => [key, asPhp(key, value)] as const)
   return [Object.fromEntries(properties), Object.fromEntries(entries.filter(isServer))]
 }
 
 export function configToPhp(config: Config): string {
   const [properties, server] = phpProperties(config)
   // "?>" would end a line comment, and PHP with it.
-  const comment = Object.keys(server).length > 0 ? `${SERVER_COMMENT}${visibleJson(server).replaceAll('>', '\\u003e')}\n` : ''
+  const comment =
+    Object.keys(server).length > 0 ? `${SERVER_COMMENT}${visibleJson(server).replaceAll('>', '\\u003e')}\n` : ''
   return `<?php\n\n${comment}return ${phpLiteral({ components: { formatter: { class: 'yii\\i18n\\Formatter', ...properties } } }, '')};\n`
 }

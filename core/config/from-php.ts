@@ -15,21 +15,42 @@ export interface ImportedConfig {
   omissions: string[]
 }
 
-const APPLICATION_KEYS = ['id', 'basePath', 'components', 'modules', 'params', 'bootstrap', 'aliases', 'controllerNamespace']
-const CONSTANTS: Record<string, unknown> = { TRADITIONAL: 'traditional', GREGORIAN: 'gregorian', UNIT_SYSTEM_METRIC: 'metric', UNIT_SYSTEM_IMPERIAL: 'imperial' }
+const APPLICATION_KEYS = [
+  'id',
+  'basePath',
+  'components',
+  'modules',
+  'params',
+  'bootstrap',
+  'aliases',
+  'controllerNamespace',
+]
+const CONSTANTS: Record<string, unknown> = {
+  TRADITIONAL: 'traditional',
+  GREGORIAN: 'gregorian',
+  UNIT_SYSTEM_METRIC: 'metric',
+  UNIT_SYSTEM_IMPERIAL: 'imperial',
+}
 
 class Omitted extends Error {}
 
 function constantValue(value: Constant | Unknown): unknown {
   if (value instanceof Unknown) throw new Omitted(String(value))
-  const known = value.owner === 'NumberFormatter' ? value.name : /Formatter$/.test(value.owner) ? own(CONSTANTS, value.name) : undefined
+  const known =
+    value.owner === 'NumberFormatter'
+      ? value.name
+      : /Formatter$/.test(value.owner)
+        ? own(CONSTANTS, value.name)
+        : undefined
   if (known === undefined) throw new Omitted(String(value.place))
   return known
 }
 
 function propertyValue(key: string, { schema, names, choices }: Property, value: PhpValue): unknown {
   if (value instanceof PhpArray && value.gaps.length === 0 && (names || schema.type === 'record')) {
-    const nameOf = (name: string | number): string => (takesConstants(key) && typeof name === 'number' ? names![name] : undefined) ?? String(name).replace(/^NumberFormatter::/, '')
+    const nameOf = (name: string | number): string =>
+      (takesConstants(key) && typeof name === 'number' ? names![name] : undefined) ??
+      String(name).replace(/^NumberFormatter::/, '')
     return Object.fromEntries([...value].map(([name, item]) => [nameOf(name), toPlain(item, constantValue)]))
   }
   const plain = toPlain(value, constantValue)
@@ -45,7 +66,10 @@ function serverOf(source: string, file: string): Record<string, unknown> {
 
 export function configFromPhp(source: string, file: string, readFile?: ReadFile): ImportedConfig {
   const whole = returnedValue(source, file, readFile)
-  if (!(whole instanceof PhpArray)) throw whole instanceof Unknown ? new FormatlabError('invalid-file', String(whole)) : fileError(file, 'it does not return an array')
+  if (!(whole instanceof PhpArray))
+    throw whole instanceof Unknown
+      ? new FormatlabError('invalid-file', String(whole))
+      : fileError(file, 'it does not return an array')
   const omissions: string[] = []
   const section = (value: PhpValue | undefined, name: string): PhpArray => {
     const gaps = value instanceof PhpArray ? value.gaps : value instanceof Unknown ? [value] : []
@@ -55,7 +79,8 @@ export function configFromPhp(source: string, file: string, readFile?: ReadFile)
   const isApplication = APPLICATION_KEYS.some((key) => whole.has(key))
   const top = section(whole, 'the config')
   const given = isApplication ? section(top.get('components'), 'components').get('formatter') : top.get('formatter')
-  if (isApplication && given === undefined) omissions.push(`${file} has no components.formatter, so the formatter has Yii's defaults`)
+  if (isApplication && given === undefined)
+    omissions.push(`${file} has no components.formatter, so the formatter has Yii's defaults`)
   const isBare = !isApplication && given === undefined
   const formatter = (isBare ? top : section(given, 'formatter')).copy()
   for (const [key, fallback] of isBare ? [] : Object.entries({ locale: 'language', timeZone: 'timeZone' }))
@@ -83,5 +108,7 @@ export function configFromPhp(source: string, file: string, readFile?: ReadFile)
 export function messagesFromPhp(source: string, file: string, readFile?: ReadFile): Record<string, string> {
   const catalogue = returnedValue(source, file, readFile)
   if (!(catalogue instanceof PhpArray)) throw fileError(file, 'a catalogue returns an array of messages')
-  return Object.fromEntries([...catalogue].filter((entry): entry is [string, string] => typeof entry[1] === 'string' && entry[1] !== ''))
+  return Object.fromEntries(
+    [...catalogue].filter((entry): entry is [string, string] => typeof entry[1] === 'string' && entry[1] !== ''),
+  )
 }

@@ -10,7 +10,9 @@ import { parseConfig } from './validate.ts'
 const isPhp = (text: string, file: string): boolean => /\.php$/i.test(file) || text.trimStart().startsWith('<?')
 
 export async function importMessages(text: string, file: string, readFile?: ReadFile): Promise<Record<string, string>> {
-  const messages = isPhp(text, file) ? (await import('./from-php.ts')).messagesFromPhp(text, file, readFile) : parseJson(text, file)
+  const messages = isPhp(text, file)
+    ? (await import('./from-php.ts')).messagesFromPhp(text, file, readFile)
+    : parseJson(text, file)
   return (parseConfig({ messages }) as { messages?: Record<string, string> }).messages ?? {}
 }
 

@@ -6,11 +6,22 @@ import { CONFIG_VERSION } from './validate.ts'
 export function configSchema(): object {
   const properties = Object.entries(PROPERTIES).map(([key, { schema, means, usual, only }]) => {
     const { $schema: _, ...shape } = toJsonSchema(schema)
-    const path = key === 'messages' ? [{ type: 'string', description: 'The path of a catalogue, from this file’s folder' }] : []
-    return [key, { description: `${means}. Default: ${usual}.${only ? ` For the ${only} profile only.` : ''}`, anyOf: [shape, ...path, { type: 'null' }] }] as const
+    const path =
+      key === 'messages' ? [{ type: 'string', description: 'The path of a catalogue, from this file’s folder' }] : []
+    return [
+      key,
+      {
+        description: `${means}. Default: ${usual}.${only ? ` For the ${only} profile only.` : ''}`,
+        anyOf: [shape, ...path, { type: 'null' }],
+      },
+    ] as const
   })
   const without = (profile: string): object => ({
-    properties: Object.fromEntries(Object.entries(PROPERTIES).filter(([, { only }]) => only === profile).map(([key]) => [key, { type: 'null' }])),
+    properties: Object.fromEntries(
+      Object.entries(PROPERTIES)
+        .filter(([, { only }]) => only === profile)
+        .map(([key]) => [key, { type: 'null' }]),
+    ),
   })
   return {
     $schema: 'http://json-schema.org/draft-07/schema#',

@@ -19,8 +19,14 @@ export interface Property {
 }
 
 const text = v.string()
-const choice = <T extends string | number>(choices: readonly T[]): Pick<Property, 'schema' | 'choices'> => ({ schema: v.picklist(choices), choices })
-const named = (names: readonly string[], value: (name: string) => v.GenericSchema): Pick<Property, 'schema' | 'names'> => ({
+const choice = <T extends string | number>(choices: readonly T[]): Pick<Property, 'schema' | 'choices'> => ({
+  schema: v.picklist(choices),
+  choices,
+})
+const named = (
+  names: readonly string[],
+  value: (name: string) => v.GenericSchema,
+): Pick<Property, 'schema' | 'names'> => ({
   schema: v.strictObject(Object.fromEntries(names.map((name) => [name, v.optional(value(name))]))),
   names,
 })
@@ -30,7 +36,9 @@ const increment = v.union([v.pipe(v.number(), v.minValue(0)), v.pipe(text, v.reg
 function attributeValue(name: string): v.GenericSchema {
   const constants = NAMED_VALUES[name as Attribute]
   if (constants) return v.union([v.picklist(constants), v.picklist(constants.map((_, index) => index))])
-  return /DIGITS$|SIZE$|WIDTH$/.test(name) ? count : v.union([v.pipe(v.number(), v.minValue(-2e9), v.maxValue(2e9)), v.boolean()])
+  return /DIGITS$|SIZE$|WIDTH$/.test(name)
+    ? count
+    : v.union([v.pipe(v.number(), v.minValue(-2e9), v.maxValue(2e9)), v.boolean()])
 }
 
 const attributes = named(ATTRIBUTES, attributeValue)
@@ -39,32 +47,105 @@ const FORMAT = 'a style (short, medium, long, full) or a pattern'
 const OF_LOCALE = 'the locale’s'
 
 export const PROPERTIES: Record<ConfigKey, Property> = {
-  profile: { ...choice(['yii2', 'classic']), means: 'Which formatter: Yii 2.0.x, or the 2014 design', usual: 'yii2', server: true },
-  intl: { schema: v.boolean(), choices: [true, false], means: 'Whether the server has the intl extension', usual: 'true', server: true },
+  profile: {
+    ...choice(['yii2', 'classic']),
+    means: 'Which formatter: Yii 2.0.x, or the 2014 design',
+    usual: 'yii2',
+    server: true,
+  },
+  intl: {
+    schema: v.boolean(),
+    choices: [true, false],
+    means: 'Whether the server has the intl extension',
+    usual: 'true',
+    server: true,
+  },
   icu: { ...choice(ICU_RELEASES), means: 'The server’s ICU release', usual: '72', server: true },
-  intSize: { ...choice([64, 32]), means: 'With 32, years up to 1901 and from 2038 are printed without intl', usual: '64', server: true, only: 'yii2' },
+  intSize: {
+    ...choice([64, 32]),
+    means: 'With 32, years up to 1901 and from 2038 are printed without intl',
+    usual: '64',
+    server: true,
+    only: 'yii2',
+  },
   now: { schema: text, means: 'The clock, as ISO 8601 text', usual: 'the real one', server: true },
-  messages: { schema: v.record(text, text), means: 'The entries of Yii’s messages/xx/yii.php, for exact words in other languages', usual: 'words from CLDR', server: true, only: 'yii2' },
+  messages: {
+    schema: v.record(text, text),
+    means: 'The entries of Yii’s messages/xx/yii.php, for exact words in other languages',
+    usual: 'words from CLDR',
+    server: true,
+    only: 'yii2',
+  },
   locale: { schema: v.pipe(text, v.maxLength(156)), means: 'The locale of dates and numbers', usual: 'en-US' },
-  language: { schema: v.pipe(text, v.maxLength(156)), means: 'The language of words', usual: 'the locale up to its @', only: 'yii2' },
+  language: {
+    schema: v.pipe(text, v.maxLength(156)),
+    means: 'The language of words',
+    usual: 'the locale up to its @',
+    only: 'yii2',
+  },
   timeZone: { schema: text, means: 'The zone of the output', usual: 'UTC' },
   defaultTimeZone: { schema: text, means: 'The zone of input that names none', usual: 'UTC', only: 'yii2' },
   dateFormat: { schema: text, means: `Dates: ${FORMAT}`, usual: 'medium' },
   timeFormat: { schema: text, means: `Times: ${FORMAT}`, usual: 'medium' },
   datetimeFormat: { schema: text, means: `Dates with times: ${FORMAT}`, usual: 'medium' },
-  calendar: { ...choice(['gregorian', 'traditional']), means: 'traditional obeys the locale’s calendar or its @calendar=', usual: 'gregorian', only: 'yii2' },
-  dbFormat: { ...named(['date', 'time', 'datetime', 'dbtimeshort', 'dbdatetimeshort'], () => text), means: 'PHP patterns of the database', usual: 'Y-m-d, H:i:s and so on', only: 'classic' },
+  calendar: {
+    ...choice(['gregorian', 'traditional']),
+    means: 'traditional obeys the locale’s calendar or its @calendar=',
+    usual: 'gregorian',
+    only: 'yii2',
+  },
+  dbFormat: {
+    ...named(['date', 'time', 'datetime', 'dbtimeshort', 'dbdatetimeshort'], () => text),
+    means: 'PHP patterns of the database',
+    usual: 'Y-m-d, H:i:s and so on',
+    only: 'classic',
+  },
   decimalSeparator: { schema: text, means: 'The decimal separator', usual: OF_LOCALE },
   thousandSeparator: { schema: text, means: 'The grouping separator; empty for none', usual: OF_LOCALE },
-  currencyDecimalSeparator: { schema: text, means: 'The decimal separator of money, with intl', usual: OF_LOCALE, only: 'yii2' },
+  currencyDecimalSeparator: {
+    schema: text,
+    means: 'The decimal separator of money, with intl',
+    usual: OF_LOCALE,
+    only: 'yii2',
+  },
   currencyCode: { schema: text, means: 'The ISO 4217 code of the currency', usual: OF_LOCALE },
   numberFormatterOptions: { ...attributes, means: 'NumberFormatter attributes, by name', usual: 'none', only: 'yii2' },
-  numberFormatterTextOptions: { ...textAttributes, means: 'NumberFormatter text attributes, by name', usual: 'none', only: 'yii2' },
-  numberFormatterSymbols: { ...named(SYMBOLS, () => text), means: 'NumberFormatter symbols, by name', usual: 'none', only: 'yii2' },
-  numberFormatOptions: { ...attributes, means: 'NumberFormatter attributes, laid over ROUND_HALFUP', usual: 'none', only: 'classic' },
-  numberTextFormatOptions: { ...textAttributes, means: 'NumberFormatter text attributes, by name', usual: 'none', only: 'classic' },
-  roundingIncrement: { schema: increment, means: 'Decimals round to a multiple of this', usual: 'none', only: 'classic' },
-  roundingIncrCurrency: { schema: increment, means: 'Money rounds to a multiple of this', usual: '0.05 for francs in Switzerland', only: 'classic' },
+  numberFormatterTextOptions: {
+    ...textAttributes,
+    means: 'NumberFormatter text attributes, by name',
+    usual: 'none',
+    only: 'yii2',
+  },
+  numberFormatterSymbols: {
+    ...named(SYMBOLS, () => text),
+    means: 'NumberFormatter symbols, by name',
+    usual: 'none',
+    only: 'yii2',
+  },
+  numberFormatOptions: {
+    ...attributes,
+    means: 'NumberFormatter attributes, laid over ROUND_HALFUP',
+    usual: 'none',
+    only: 'classic',
+  },
+  numberTextFormatOptions: {
+    ...textAttributes,
+    means: 'NumberFormatter text attributes, by name',
+    usual: 'none',
+    only: 'classic',
+  },
+  roundingIncrement: {
+    schema: increment,
+    means: 'Decimals round to a multiple of this',
+    usual: 'none',
+    only: 'classic',
+  },
+  roundingIncrCurrency: {
+    schema: increment,
+    means: 'Money rounds to a multiple of this',
+    usual: '0.05 for francs in Switzerland',
+    only: 'classic',
+  },
   sizeFormatBase: { ...choice([1024, 1000]), means: 'Bytes in a kilobyte', usual: '1024', only: 'yii2' },
   sizeFormat: {
     schema: v.strictObject({
@@ -77,8 +158,18 @@ export const PROPERTIES: Record<ConfigKey, Property> = {
     usual: 'base 1024, 2 decimals',
     only: 'classic',
   },
-  systemOfUnits: { ...choice(['metric', 'imperial']), means: 'The units of lengths and weights', usual: 'metric', only: 'yii2' },
-  formatDefs: { schema: v.record(text, v.pipe(v.array(v.nullable(text)), v.maxLength(15))), means: 'Extends the table that is used without intl: 15 slots a locale', usual: 'none', only: 'classic' },
+  systemOfUnits: {
+    ...choice(['metric', 'imperial']),
+    means: 'The units of lengths and weights',
+    usual: 'metric',
+    only: 'yii2',
+  },
+  formatDefs: {
+    schema: v.record(text, v.pipe(v.array(v.nullable(text)), v.maxLength(15))),
+    means: 'Extends the table that is used without intl: 15 slots a locale',
+    usual: 'none',
+    only: 'classic',
+  },
   nullDisplay: { schema: text, means: 'What null prints as', usual: '<span class="not-set">(not set)</span>' },
   booleanFormat: { schema: v.strictTuple([text, text]), means: 'The words for false and true', usual: '["No", "Yes"]' },
 }

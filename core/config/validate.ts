@@ -11,18 +11,27 @@ export const CONFIG_VERSION = 1
 /** Why a value does not suit a property, if it does not. */
 function faultOf(name: string, { schema, names }: Property, value: unknown): string | undefined {
   // PHP has one empty array for lists and maps.
-  if (names && Array.isArray(value)) return value.length > 0 ? `${name} must be an object with names as its keys, not a list` : undefined
+  if (names && Array.isArray(value))
+    return value.length > 0 ? `${name} must be an object with names as its keys, not a list` : undefined
   const stranger = names && isRecord(value) ? Object.keys(value).find((key) => !names.includes(key)) : undefined
   if (stranger !== undefined) return `${name} has no ${shown(stranger)}${didYouMean(stranger, names!)}`
   const [issue] = v.safeParse(schema, value, { abortEarly: true }).issues ?? []
   if (!issue) return undefined
   const path = [name, ...(issue.path?.map(({ key }) => String(key)) ?? [])].join('.')
-  if (issue.kind === 'schema') return `${path} must be ${issue.expected?.replace(/^\((.*)\)$/, '$1').replaceAll(' | ', ' or ')}, not ${shown(issue.input)}`
-  return issue.type === 'regex' ? `${path} must be a plain decimal number` : `${path} must be ${issue.type === 'max_length' ? 'of length ' : ''}${issue.expected ?? issue.type}`
+  if (issue.kind === 'schema')
+    return `${path} must be ${issue.expected?.replace(/^\((.*)\)$/, '$1').replaceAll(' | ', ' or ')}, not ${shown(issue.input)}`
+  return issue.type === 'regex'
+    ? `${path} must be a plain decimal number`
+    : `${path} must be ${issue.type === 'max_length' ? 'of length ' : ''}${issue.expected ?? issue.type}`
 }
 
 /** Checks an argument that takes what a property takes, such as the options of `asDecimal`. */
-export function checkAs(key: ConfigKey, value: unknown, name: string = key, code: ErrorCode = 'invalid-argument'): void {
+export function checkAs(
+  key: ConfigKey,
+  value: unknown,
+  name: string = key,
+  code: ErrorCode = 'invalid-argument',
+): void {
   const fault = value === null || value === undefined ? undefined : faultOf(name, PROPERTIES[key], value)
   if (fault) throw new FormatlabError(code, fault)
 }
@@ -33,15 +42,28 @@ export function parseConfig(input: unknown): Config {
   if (!isRecord(input)) throw new FormatlabError('invalid-config', `A config is an object, not ${shown(input)}`)
   checkDepth(input, 'config')
   if (input.version !== undefined && input.version !== CONFIG_VERSION)
-    throw new FormatlabError('invalid-config', `This config has format version ${shown(input.version)}; this release of Formatlab reads version ${CONFIG_VERSION}`)
+    throw new FormatlabError(
+      'invalid-config',
+      `This config has format version ${shown(input.version)}; this release of Formatlab reads version ${CONFIG_VERSION}`,
+    )
   const profile = input.profile === 'classic' ? 'classic' : 'yii2'
   const entries = Object.entries(input).filter(([key]) => key !== '$schema' && key !== 'version')
   for (const [key, value] of entries) {
     const property = own(PROPERTIES, key)
-    if (!property) throw new FormatlabError('invalid-config', `A config has no ${shown(key)}${didYouMean(key, propertiesOf(profile).map(([name]) => name))}`)
+    if (!property)
+      throw new FormatlabError(
+        'invalid-config',
+        `A config has no ${shown(key)}${didYouMean(
+          key,
+          propertiesOf(profile).map(([name]) => name),
+        )}`,
+      )
     checkAs(key as ConfigKey, value, key, 'invalid-config')
     if (value !== null && value !== undefined && (property.only ?? profile) !== profile)
-      throw new FormatlabError('invalid-config', `${key} belongs to the ${property.only} profile, and this config is for ${profile}`)
+      throw new FormatlabError(
+        'invalid-config',
+        `${key} belongs to the ${property.only} profile, and this config is for ${profile}`,
+      )
   }
   return structuredClone(Object.fromEntries(entries.filter(([, value]) => value !== null && value !== undefined)))
 }

@@ -32,7 +32,9 @@ function neutralParts(dialect: Dialect, pattern: string, outer?: Token): Sourced
       const message = `${shown(token.text)} is not a field in ${dialect.title}; as text it is ${dialect.quote(token.text)}`
       throw new FormatlabError('invalid-pattern', message, patternSpan(token.start, token.end))
     }
-    return entry.expands === undefined ? [{ part: entry.field!, token: outer ?? token }] : neutralParts(dialect, entry.expands, outer ?? token)
+    return entry.expands === undefined
+      ? [{ part: entry.field!, token: outer ?? token }]
+      : neutralParts(dialect, entry.expands, outer ?? token)
   })
 }
 
@@ -40,7 +42,8 @@ function neutralParts(dialect: Dialect, pattern: string, outer?: Token): Sourced
 function joinOrdinals(parts: Sourced[], target: Dialect): Sourced[] {
   const ordinal = { unit: 'day', style: 'ordinal' } as const
   if (tokensFor(target, ordinal).length === 0) return parts
-  const is = (item: Sourced | undefined, unit: string): boolean => typeof item?.part === 'object' && item.part.unit === unit && item.part.style === 1
+  const is = (item: Sourced | undefined, unit: string): boolean =>
+    typeof item?.part === 'object' && item.part.unit === unit && item.part.style === 1
   return parts.flatMap((item, i) => {
     if (is(item, 'daySuffix') && is(parts[i - 1], 'day')) return []
     return is(item, 'day') && is(parts[i + 1], 'daySuffix') ? [{ ...item, part: ordinal }] : [item]
@@ -69,18 +72,24 @@ class PatternWriter {
   }
 
   private text(text: string, source: Token): void {
-    const printed = this.target.tokenize(this.target.quote(text.slice(0, 2000))).map(({ value }) => value).join('')
-    if (printed !== text.slice(0, 2000) || (text.includes('\\') && !this.target.quote('\\'))) this.lose(source, 'cannot print a backslash, so it is left out')
+    const printed = this.target
+      .tokenize(this.target.quote(text.slice(0, 2000)))
+      .map(({ value }) => value)
+      .join('')
+    if (printed !== text.slice(0, 2000) || (text.includes('\\') && !this.target.quote('\\')))
+      this.lose(source, 'cannot print a backslash, so it is left out')
     this.pendingText += text
   }
 
   private token(choices: string[], source: Token): void {
     this.flushText()
-    const staysApart = (token: string): boolean => !this.last || this.target.tokenize(this.last + token)[0]?.text === this.last
+    const staysApart = (token: string): boolean =>
+      !this.last || this.target.tokenize(this.last + token)[0]?.text === this.last
     const token = choices.find(staysApart) ?? choices[0]!
     if (!staysApart(token)) {
       const separator = this.target.separator && staysApart(this.target.separator) ? this.target.separator : undefined
-      if (!separator) this.lose(source, `would read ${this.last} and ${token} as one field, so a space is put between them`)
+      if (!separator)
+        this.lose(source, `would read ${this.last} and ${token} as one field, so a space is put between them`)
       this.pattern += separator ?? ' '
     }
     const needed = rowOf(this.target, token)?.needs
@@ -98,7 +107,9 @@ class PatternWriter {
     if (exact) return
     const nearest = nearestToken(this.target, part)
     const entry = nearest === undefined ? undefined : rowOf(this.target, nearest)!
-    const instead = entry ? `${nearest} prints ${entry.expands ? 'milliseconds, padded with zeros' : `the ${meaningOf(entry)}`}` : 'it is left out'
+    const instead = entry
+      ? `${nearest} prints ${entry.expands ? 'milliseconds, padded with zeros' : `the ${meaningOf(entry)}`}`
+      : 'it is left out'
     this.lose(token, `has nothing for ${token.text} (${describeField(part)}): ${instead}`)
     if (nearest !== undefined) this.token([nearest], token)
   }
@@ -112,10 +123,13 @@ class PatternWriter {
 
 export function convertPattern(pattern: string, { from, to }: { from: DialectName; to: DialectName }): Conversion {
   const [source, target] = [dialectNamed(from), dialectNamed(to)]
-  if (typeof pattern !== 'string') throw new FormatlabError('invalid-pattern', `A pattern is text, not ${shown(pattern)}`)
+  if (typeof pattern !== 'string')
+    throw new FormatlabError('invalid-pattern', `A pattern is text, not ${shown(pattern)}`)
   const parts = neutralParts(source, pattern)
   if (source === target) {
-    const needs = source.tokenize(pattern).flatMap(({ kind, text }) => (kind === 'field' ? (rowOf(source, text)?.needs ?? []) : []))
+    const needs = source
+      .tokenize(pattern)
+      .flatMap(({ kind, text }) => (kind === 'field' ? (rowOf(source, text)?.needs ?? []) : []))
     return { pattern, losses: [], needs: [...new Set(needs)] }
   }
   const writer = new PatternWriter(target)

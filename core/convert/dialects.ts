@@ -9,7 +9,17 @@ import { dayjs, moment } from './dialects/moment.ts'
 import { flatpickr, jqueryUi } from './dialects/pickers.ts'
 import { strftime } from './dialects/strftime.ts'
 
-export const DIALECTS = { php, icu, strftime, luxon, 'date-fns': dateFns, moment, dayjs, 'jquery-ui': jqueryUi, flatpickr }
+export const DIALECTS = {
+  php,
+  icu,
+  strftime,
+  luxon,
+  'date-fns': dateFns,
+  moment,
+  dayjs,
+  'jquery-ui': jqueryUi,
+  flatpickr,
+}
 
 export type DialectName = keyof typeof DIALECTS
 export const DIALECT_NAMES = Object.keys(DIALECTS) as DialectName[]
@@ -17,6 +27,7 @@ export const DIALECT_NAMES = Object.keys(DIALECTS) as DialectName[]
 export function dialectNamed(name: unknown): Dialect {
   const dialect = typeof name === 'string' ? own(DIALECTS, name) : undefined
   if (dialect) return dialect
-  const hint = didYouMean(String(name), DIALECT_NAMES) || `. Choose from ${DIALECT_NAMES.join(', ')}`
+  const hint =
+    didYouMean(typeof name === 'string' ? name : '', DIALECT_NAMES) || `. Choose from ${DIALECT_NAMES.join(', ')}`
   throw new FormatlabError('invalid-argument', `${shown(name)} is not a dialect${hint}`)
 }

@@ -3,19 +3,36 @@ import { rowOf, type Dialect } from '../patterns/dialect.ts'
 import { UNITS, type Unit } from '../patterns/units.ts'
 import { DIALECT_NAMES, DIALECTS, type DialectName } from './dialects.ts'
 
-const EVERYDAY: Unit[] = ['year', 'shortYear', 'month', 'day', 'daySuffix', 'weekday', 'hour23', 'hour12', 'minute', 'second', 'meridiem', 'offset', 'fraction']
+const EVERYDAY: Unit[] = [
+  'year',
+  'shortYear',
+  'month',
+  'day',
+  'daySuffix',
+  'weekday',
+  'hour23',
+  'hour12',
+  'minute',
+  'second',
+  'meridiem',
+  'offset',
+  'fraction',
+]
+
+/** Quotes are a sign of the dialect that they belong to, and bare letters are rarely meant as text. */
+const textScore = (written: string, printed: string): number =>
+  written === printed ? -2 * (written.match(/[A-Za-z%]/g)?.length ?? 0) : 1
 
 function plausibility(dialect: Dialect, pattern: string): number {
   const units: Unit[] = []
   let score = 0
-  for (const { kind, text } of dialect.tokenize(pattern)) {
+  for (const { kind, text, value } of dialect.tokenize(pattern)) {
     const entry = kind === 'field' ? rowOf(dialect, text) : undefined
     const unit = entry?.field?.unit
-    // Bare letters are rarely meant as text, and quotes are a sign of the dialect that they belong to.
-    if (kind === 'literal') score += text === dialect.quote(text) && !/[A-Za-z]/.test(text) ? 0 : /['\\[]/.test(text) && dialect.tokenize(text)[0]!.value !== text ? 1 : -2 * (text.match(/[A-Za-z%]/g)?.length ?? 0)
+    if (kind === 'literal') score += textScore(text, value)
     else if (!entry) score -= 4
     else if (unit && units.includes(unit)) score -= 3
-    else score += unit && EVERYDAY.includes(unit) ? 2 : 0.5
+    else score += unit && EVERYDAY.includes(unit) ? 2 : unit ? -0.25 : 0.5
     if (unit) units.push(unit)
   }
   const has = (group: string): boolean => units.some((unit) => UNITS[unit].group === group && unit !== 'meridiem')

@@ -32,21 +32,33 @@ function spellings({ unit, style }: Field): Part[][] {
   if (unit === 'quarter' && style === 'short') return [['Q', as(1)]]
   if (unit === 'quarter' && style === 'long') return [[as('ordinal'), ' quarter']]
   if (typeof style !== 'number' || unit === 'fraction') return []
-  const natural = ONE_DIGIT.includes(unit) ? 1 : YEARS.includes(unit) ? 4 : unit === 'yearDay' ? 3 : unit === 'dayMillisecond' || unit === 'julianDay' ? Infinity : 2
+  const natural = ONE_DIGIT.includes(unit)
+    ? 1
+    : YEARS.includes(unit)
+      ? 4
+      : unit === 'yearDay'
+        ? 3
+        : unit === 'dayMillisecond' || unit === 'julianDay'
+          ? Infinity
+          : 2
   return style > natural ? [['0'.repeat(style - natural), as(natural)]] : []
 }
 
 export function exactParts(dialect: Dialect, field: Field): Part[] | undefined {
-  const printable = (parts: Part[]): boolean => parts.every((part) => typeof part === 'string' || tokensFor(dialect, part).length > 0)
+  const printable = (parts: Part[]): boolean =>
+    parts.every((part) => typeof part === 'string' || tokensFor(dialect, part).length > 0)
   return [[field], ...spellings(field)].find(printable)
 }
 
 export function nearestToken(dialect: Dialect, { unit, style }: Field): string | undefined {
-  if (unit === 'fraction' && typeof style === 'number' && rowOf(dialect, 'S'.repeat(style))?.field?.unit === unit) return 'S'.repeat(style)
+  if (unit === 'fraction' && typeof style === 'number' && rowOf(dialect, 'S'.repeat(style))?.field?.unit === unit)
+    return 'S'.repeat(style)
   const styles = [style, ...(typeof style === 'number' ? [2, 1, 3, 4] : (STYLES[style].near as Style[]))]
   const units = [unit, ...((unitRow(unit).near ?? []) as Unit[])]
   for (const candidate of units) {
-    const anyStyle = [...tokensByField(dialect)].filter(([key]) => key.startsWith(`${candidate} `)).flatMap(([, tokens]) => tokens)
+    const anyStyle = [...tokensByField(dialect)]
+      .filter(([key]) => key.startsWith(`${candidate} `))
+      .flatMap(([, tokens]) => tokens)
     const [token] = [...styles.flatMap((other) => tokensFor(dialect, { unit: candidate, style: other })), ...anyStyle]
     if (token !== undefined) return token
   }

@@ -27,7 +27,11 @@ function julianDays(year: number, month: number, day: number): number {
 }
 
 /** Builds `dateOf` by search, from a guess at the year. */
-function byMonthStarts(start: (year: number, month: number) => number, yearLength: number, months = 12): Pick<Calendar, 'dateOf' | 'daysOf'> {
+function byMonthStarts(
+  start: (year: number, month: number) => number,
+  yearLength: number,
+  months = 12,
+): Pick<Calendar, 'dateOf' | 'daysOf'> {
   return {
     daysOf: (year, month, day) => start(year + floorDiv(month - 1, months), mod(month - 1, months) + 1) + day - 1,
     dateOf(days) {
@@ -71,21 +75,31 @@ function japanese({ calendarTables: { japanese: starts } }: Supplement): Calenda
     ...GREGORIAN,
     section: 'japanese',
     eraOf({ year, month, day }) {
-      const era = Math.max(0, starts.findLastIndex((start) => order(...start) <= order(year, month, day)))
+      const era = Math.max(
+        0,
+        starts.findLastIndex((start) => order(...start) <= order(year, month, day)),
+      )
       return [era, year - starts[era]![0] + 1]
     },
     yearOf: (year, era = starts.length - 1) => (starts[era]?.[0] ?? 1) + year - 1,
   }
 }
 
-const tabularIslamic = (epoch: number) => (year: number, month: number): number =>
-  epoch + (year - 1) * 354 + floorDiv(3 + 11 * year, 30) + Math.ceil(29.5 * (month - 1))
+const tabularIslamic =
+  (epoch: number) =>
+  (year: number, month: number): number =>
+    epoch + (year - 1) * 354 + floorDiv(3 + 11 * year, 30) + Math.ceil(29.5 * (month - 1))
 const CIVIL_EPOCH = julianDays(622, 7, 16)
 
 /** Outside its table, from 1300 to 1600 AH, an observed calendar goes by the arithmetic one. */
-function observedIslamic([firstYear, firstDay, longMonths]: Supplement['calendarTables']['islamic']): (year: number, month: number) => number {
+function observedIslamic([firstYear, firstDay, longMonths]: Supplement['calendarTables']['islamic']): (
+  year: number,
+  month: number,
+) => number {
   let day = firstDay
-  const starts = longMonths.flatMap((bits) => Array.from({ length: 12 }, (_, month) => (day += 29 + ((bits >> month) & 1))))
+  const starts = longMonths.flatMap((bits) =>
+    Array.from({ length: 12 }, (_, month) => (day += 29 + ((bits >> month) & 1))),
+  )
   starts.unshift(firstDay)
   return (year, month) => starts[(year - firstYear) * 12 + month - 1] ?? tabularIslamic(CIVIL_EPOCH)(year, month)
 }
@@ -119,12 +133,27 @@ function hebrewNewYear(year: number, release: number): number {
 }
 
 /** Month 6 is Adar I, which has no days in a common year. */
-const hebrewMonthStart = (release: number) => (year: number, month: number): number => {
-  const start = hebrewNewYear(year, release)
-  const kind = (hebrewNewYear(year + 1, release) - start) % 10
-  const lengths = [30, kind === 5 ? 30 : 29, kind === 3 ? 29 : 30, 29, 30, isHebrewLeapYear(year) ? 30 : 0, 29, 30, 29, 30, 29, 30]
-  return lengths.slice(0, month - 1).reduce((sum, length) => sum + length, start)
-}
+const hebrewMonthStart =
+  (release: number) =>
+  (year: number, month: number): number => {
+    const start = hebrewNewYear(year, release)
+    const kind = (hebrewNewYear(year + 1, release) - start) % 10
+    const lengths = [
+      30,
+      kind === 5 ? 30 : 29,
+      kind === 3 ? 29 : 30,
+      29,
+      30,
+      isHebrewLeapYear(year) ? 30 : 0,
+      29,
+      30,
+      29,
+      30,
+      29,
+      30,
+    ]
+    return lengths.slice(0, month - 1).reduce((sum, length) => sum + length, start)
+  }
 
 const persianMonthStart = (year: number, month: number): number =>
   -492_268 + 365 * (year - 1) + floorDiv(8 * year + 21, 33) + 30 * (month - 1) + Math.min(month - 1, 6)
@@ -137,7 +166,10 @@ function indianMonthStart(year: number, month: number): number {
 
 const alexandrian = (epoch: number): Pick<Calendar, 'dateOf' | 'daysOf'> =>
   byMonthStarts((year, month) => epoch + 365 * (year - 1) + floorDiv(year, 4) + 30 * (month - 1), 365.25, 13)
-const plus = (years: number) => (year: number): number => year + years
+const plus =
+  (years: number) =>
+  (year: number): number =>
+    year + years
 
 const CALENDARS: Record<string, (supplement: Supplement, release: number) => Calendar> = {
   gregorian: () => GREGORIAN,
@@ -145,9 +177,24 @@ const CALENDARS: Record<string, (supplement: Supplement, release: number) => Cal
   buddhist: () => ({ ...GREGORIAN, section: 'buddhist', ...oneEra(543) }),
   roc: () => ({ ...GREGORIAN, section: 'roc', ...twoEras(1912) }),
   japanese,
-  persian: () => ({ section: 'persian', ...byMonthStarts(persianMonthStart, 365.2424), ...oneEra(), relatedYear: plus(622) }),
-  hebrew: (_, release) => ({ section: 'hebrew', ...byMonthStarts(hebrewMonthStart(release), 365.2468, 13), ...oneEra(), relatedYear: plus(-3760) }),
-  indian: () => ({ section: 'indian', ...byMonthStarts(indianMonthStart, 365.2425), ...oneEra(), relatedYear: plus(79) }),
+  persian: () => ({
+    section: 'persian',
+    ...byMonthStarts(persianMonthStart, 365.2424),
+    ...oneEra(),
+    relatedYear: plus(622),
+  }),
+  hebrew: (_, release) => ({
+    section: 'hebrew',
+    ...byMonthStarts(hebrewMonthStart(release), 365.2468, 13),
+    ...oneEra(),
+    relatedYear: plus(-3760),
+  }),
+  indian: () => ({
+    section: 'indian',
+    ...byMonthStarts(indianMonthStart, 365.2425),
+    ...oneEra(),
+    relatedYear: plus(79),
+  }),
   coptic: () => ({ section: 'coptic', ...alexandrian(julianDays(284, 8, 29)), ...twoEras(1), relatedYear: plus(284) }),
   ethiopic: () => ({
     section: 'ethiopic',
@@ -168,7 +215,8 @@ const NOT_BUILT = ['chinese', 'dangi', 'ethiopic-amete-alem']
 /** The calendar that the locale asks for, or else its region's. */
 export function localeCalendar(locale: Locale): Calendar {
   const asked = locale.tag.keywords.get('calendar') ?? ''
-  if (NOT_BUILT.includes(asked)) throw new FormatlabError('unsupported', `Formatlab does not have ICU's ${asked} calendar`)
+  if (NOT_BUILT.includes(asked))
+    throw new FormatlabError('unsupported', `Formatlab does not have ICU's ${asked} calendar`)
   const usual = own(locale.supplement.calendars, locale.regionOverride ?? locale.region) ?? 'gregorian'
   return (own(CALENDARS, asked) ?? CALENDARS[usual]!)(locale.supplement, locale.release)
 }

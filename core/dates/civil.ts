@@ -77,7 +77,8 @@ export function instantFromMillis(millis: number): Instant {
   return { seconds, micros: Math.round((millis - seconds * 1000) * 1000) }
 }
 
-export const MONTH_NAMES = 'January February March April May June July August September October November December'.split(' ')
+export const MONTH_NAMES =
+  'January February March April May June July August September October November December'.split(' ')
 export const DAY_NAMES = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ')
 
 const TWO_DIGITS = Array.from({ length: 100 }, (_, n) => String(n).padStart(2, '0'))

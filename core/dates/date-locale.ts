@@ -26,7 +26,10 @@ export class DateLocale {
     traditional: boolean,
   ) {
     if (!locale.isIsoLanguage)
-      throw new FormatlabError('unknown-locale', `PHP makes no date formatter for ${shown(locale.name)}: ${shown(locale.tag.language)} is not a language code`)
+      throw new FormatlabError(
+        'unknown-locale',
+        `PHP makes no date formatter for ${shown(locale.name)}: ${shown(locale.tag.language)} is not a language code`,
+      )
     this.ownCalendar = localeCalendar(locale)
     this.calendar = traditional ? this.ownCalendar : GREGORIAN
     this.weeks = new Weeks(locale, traditional ? locale.tag.keywords.get('calendar') : undefined)
@@ -39,12 +42,17 @@ export class DateLocale {
   }
 
   names(list: 'months' | 'days' | 'quarters' | 'eras' | 'markers', width: NameWidth, alone = false): string[] {
-    return this.get<string[]>(`${list}.${alone ? 'alone.' : ''}${width}`) ?? this.get<string[]>(`${list}.abbreviated`) ?? []
+    return (
+      this.get<string[]>(`${list}.${alone ? 'alone.' : ''}${width}`) ?? this.get<string[]>(`${list}.abbreviated`) ?? []
+    )
   }
 
   /** Before release 78, ICU prints the wide AM and PM for every width but the narrow one. */
   markers(count: number): string[] {
-    return this.names('markers', count >= 5 ? 'narrow' : count === 4 || this.locale.release < 78 ? 'wide' : 'abbreviated')
+    return this.names(
+      'markers',
+      count >= 5 ? 'narrow' : count === 4 || this.locale.release < 78 ? 'wide' : 'abbreviated',
+    )
   }
 
   periods(count: number): Record<string, string | undefined> {
@@ -59,6 +67,9 @@ export class DateLocale {
     if (!digits) return compileNumerals(this.locale, system)
     const write = transliterator(digits)
     const minus = this.locale.get('numbers', `${system}.minusSign`) ?? this.locale.get('numbers', 'minusSign')!
-    return (value, width) => (value < 0 ? minus + write(pad(-value, width)) : write(width === 2 ? pad2(value) : width === 1 ? `${value}` : pad(value, width)))
+    return (value, width) =>
+      value < 0
+        ? minus + write(pad(-value, width))
+        : write(width === 2 ? pad2(value) : width === 1 ? `${value}` : pad(value, width))
   }
 }

@@ -7,14 +7,21 @@ type Action = (state: FreeFormState, groups: Groups) => unknown
 
 /** Words match in any letter case, but Roman months, `T`, `W` and `GMT` do not, so no flag can do it. */
 const words = (list: string[]): string =>
-  `(?:${list.toSorted((a, b) => b.length - a.length).join('|').replace(/[a-z]/gi, (c) => `[${c.toLowerCase()}${c.toUpperCase()}]`)})`
+  `(?:${list
+    .toSorted((a, b) => b.length - a.length)
+    .join('|')
+    .replace(/[a-z]/gi, (c) => `[${c.toLowerCase()}${c.toUpperCase()}]`)})`
 
 const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth'.split(' ')
-const COUNTS = new Map([...ORDINALS.map((word, i) => [word, i + 1] as const), ...Object.entries({ eight: 8, next: 1, last: -1, previous: -1, this: 0 })])
+const COUNTS = new Map([
+  ...ORDINALS.map((word, i) => [word, i + 1] as const),
+  ...Object.entries({ eight: 8, next: 1, last: -1, previous: -1, this: 0 }),
+])
 const SHORT_MONTHS = [...MONTH_NAMES.map((name) => name.slice(0, 3)), 'sept']
 const ALL_MONTHS = words([...MONTH_NAMES, ...SHORT_MONTHS])
 const DAY_WORDS = [...WEEKDAY_WORDS, 'weekday', 'weekdays']
-const OFFSET = '(?:GMT)?[+-](?:(?:[01]\\d|2[0-4])(?::[0-5]\\d:|[0-5]\\d)(?:[0-5]\\d|60)|(?:[01]\\d|2[0-4]):?[0-5]?\\d|\\d:?[0-5]\\d|2[0-4]|[01]\\d|\\d(?::?\\d)?)'
+const OFFSET =
+  '(?:GMT)?[+-](?:(?:[01]\\d|2[0-4])(?::[0-5]\\d:|[0-5]\\d)(?:[0-5]\\d|60)|(?:[01]\\d|2[0-4]):?[0-5]?\\d|\\d:?[0-5]\\d|2[0-4]|[01]\\d|\\d(?::?\\d)?)'
 
 /** `{name}` in a rule stands for one of these. */
 const PARTS: Record<string, string> = {
@@ -51,10 +58,12 @@ const unit = (list: string[]): string => `(?<unit>${words([...list, ...DAY_WORDS
 const set: Action = (state, groups) => state.set(groups)
 const firstOfMonth: Action = (state, groups) => state.set({ ...groups, d: '1' })
 const nothing: Action = () => undefined
-const dayAway = (days: number): Action => (state) => {
-  state.forgetTime()
-  state.relative.day = days
-}
+const dayAway =
+  (days: number): Action =>
+  (state) => {
+    state.forgetTime()
+    state.relative.day = days
+  }
 
 const timestamp: Action = (state, { sign, seconds, decimals = '' }) => {
   state.forgetTime()
@@ -105,7 +114,10 @@ const SOURCES: [string, Action][] = [
   [words(['midnight', 'today']), (state) => state.forgetTime()],
   [words(['tomorrow']), dayAway(1)],
   ['@(?<sign>-?)(?<seconds>\\d+)(?:\\.(?<decimals>\\d{0,6}))?', timestamp],
-  [`(?<edge>${words(['first', 'last'])})${words([' day of'])}`, (state, { edge = '' }) => (state.relative.edge = edge.toLowerCase() as 'first')],
+  [
+    `(?<edge>${words(['first', 'last'])})${words([' day of'])}`,
+    (state, { edge = '' }) => (state.relative.edge = edge.toLowerCase() as 'first'),
+  ],
   [`(?<side>${words(['back', 'front'])})${words([' of '])}{H}(?:{_})?(?:{am})?`, quarterHour],
   [`{count}{_}(?<unit>${words(WEEKDAY_WORDS)}){_}${words(['of'])}`, weekdayOfMonth],
   ['{h}(?:[:.]{ii})?(?:{_})?{am}', set],
@@ -135,7 +147,10 @@ const SOURCES: [string, Action][] = [
   ['{yyyy}{mm}{dd}[tT]{H}{ii}{ss}', set],
   ['{yyyy}-{m}-{d}T{H}:{i}:{s}', set],
   ['{yyyy}:{mm}:{dd} {HH}:{ii}:{ss}', set],
-  ['{yyyy}[.-]?(?<d>00[1-9]|0[1-9]\\d|[12]\\d\\d|3[0-5]\\d|36[0-6])', (state, groups) => state.set({ ...groups, m: '1' })],
+  [
+    '{yyyy}[.-]?(?<d>00[1-9]|0[1-9]\\d|[12]\\d\\d|3[0-5]\\d|36[0-6])',
+    (state, groups) => state.set({ ...groups, m: '1' }),
+  ],
   ['{yyyy}-?W(?<week>0[1-9]|[1-4]\\d|5[0-3])(?:-?(?<weekday>[0-7]))?', isoWeekDate],
   ['{mon}-{dd}-{y}', set],
   ['{y}-{mon}-{dd}', set],
@@ -145,9 +160,17 @@ const SOURCES: [string, Action][] = [
   [unit([]), weekday],
   [
     `(?<count>${words(['next', 'last', 'previous', 'this'])}){_}${words(['week'])}`,
-    (state, groups) => Object.assign(state.relative, { day: state.relative.day + 7 * countOf(groups), weekdayFrom: 'week', weekday: state.relative.weekday ?? 1 }),
+    (state, groups) =>
+      Object.assign(state.relative, {
+        day: state.relative.day + 7 * countOf(groups),
+        weekdayFrom: 'week',
+        weekday: state.relative.weekday ?? 1,
+      }),
   ],
-  [`{count}{_}${unit(UNIT_WORDS.filter((word) => word !== 'week'))}`, (state, groups) => state.move(countOf(groups), groups.unit!, fromWhen(groups), false)],
+  [
+    `{count}{_}${unit(UNIT_WORDS.filter((word) => word !== 'week'))}`,
+    (state, groups) => state.move(countOf(groups), groups.unit!, fromWhen(groups), false),
+  ],
   [`(?<name>${ALL_MONTHS})`, set],
   ['{zone}', (state, { zone = '' }) => state.setZone(zone)],
   [`${DAY_OF_MONTH}{h}[:.]{ii}(?:{_})?{am}`, set],
@@ -156,10 +179,17 @@ const SOURCES: [string, Action][] = [
   [`${DAY_OF_MONTH}[tT]?{H}[:.]{i}[:.]{ss}(?:{_})?{zone}`, set],
   [
     `(?<signs>[+-]*)[ \\t]*(?<amount>\\d{1,13})(?:{_})?${unit(UNIT_WORDS)}`,
-    (state, { signs = '', amount, unit: word = '' }) => state.move(Number(amount) * (signs.split('-').length % 2 ? 1 : -1), word, 'today', true),
+    (state, { signs = '', amount, unit: word = '' }) =>
+      state.move(Number(amount) * (signs.split('-').length % 2 ? 1 : -1), word, 'today', true),
   ],
   ['{_}|[.,\\n\\0]', nothing],
 ]
 
 export const compileRules = (): [RegExp, Action][] =>
-  SOURCES.map(([source, action]) => [new RegExp(source.replace(/\{([a-z_]+)\}/gi, (_, name: string) => PARTS[name]!), 'y'), action])
+  SOURCES.map(([source, action]) => [
+    new RegExp(
+      source.replace(/\{([a-z_]+)\}/gi, (_, name: string) => PARTS[name]!),
+      'y',
+    ),
+    action,
+  ])

@@ -1,5 +1,14 @@
 /** What the free-form reader has found so far, and the ways in which a rule adds to it. */
-import { fullYear, monthNamed, relativeOf, weekdayNamed, withMeridiem, type Amounts, type PhpTime, type Relative } from './php-time.ts'
+import {
+  fullYear,
+  monthNamed,
+  relativeOf,
+  weekdayNamed,
+  withMeridiem,
+  type Amounts,
+  type PhpTime,
+  type Relative,
+} from './php-time.ts'
 import type { PhpZones } from './php-zones.ts'
 import { TextCursor } from './text-cursor.ts'
 import type { Zone } from './zone.ts'
@@ -23,7 +32,9 @@ export const RELATIVE_UNITS = new Map<string, [keyof Amounts, number]>([
   ['ms', ['micros', 1000]],
   ['µs', ['micros', 1]],
   ...UNIT_ROWS.flatMap(([words, ...amount]) =>
-    words.split(' ').flatMap((word) => [word, `${word}s`].map((key): [string, [keyof Amounts, number]] => [key, amount])),
+    words
+      .split(' ')
+      .flatMap((word) => [word, `${word}s`].map((key): [string, [keyof Amounts, number]] => [key, amount])),
   ),
 ])
 
@@ -60,7 +71,12 @@ export class FreeFormState extends TextCursor {
     if (this.times) this.refuse('it has two times of day')
     this.times = 1
     const hour = meridiem ? withMeridiem(Number(h), meridiem) : Number(h)
-    Object.assign(this.time, { hour, minute: Number(i), second: Number(s), micros: Number(fraction.slice(0, 6).padEnd(6, '0')) })
+    Object.assign(this.time, {
+      hour,
+      minute: Number(i),
+      second: Number(s),
+      micros: Number(fraction.slice(0, 6).padEnd(6, '0')),
+    })
   }
 
   setDate({ y, m, name, d }: Groups): void {
@@ -101,7 +117,8 @@ export class FreeFormState extends TextCursor {
 
   reverse(): void {
     const { relative } = this
-    for (const field of ['year', 'month', 'day', 'hour', 'minute', 'second', 'micros'] as const) relative[field] = -relative[field] || 0
+    for (const field of ['year', 'month', 'day', 'hour', 'minute', 'second', 'micros'] as const)
+      relative[field] = -relative[field] || 0
     if (relative.weekday !== undefined) relative.weekday = -relative.weekday || -7
     if (relative.workdays !== undefined) relative.workdays = -relative.workdays
   }

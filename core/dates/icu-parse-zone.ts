@@ -18,37 +18,56 @@ const nameIndex = perObject((names: ZoneNames): NameEntry[] => {
   const { locale, zones } = names
   const named = locale.keys('zoneNames').flatMap((key) => {
     const zone = key.includes('/') ? key : zones.referenceZone(key, locale.region)
-    return names.namesOf(key).flatMap((name, i): NameEntry[] => (name && zone ? [[name.toLowerCase(), zone, NAME_KINDS[i % 3], i < 3 ? 'long' : 'short']] : []))
+    return names
+      .namesOf(key)
+      .flatMap((name, i): NameEntry[] =>
+        name && zone ? [[name.toLowerCase(), zone, NAME_KINDS[i % 3], i < 3 ? 'long' : 'short']] : [],
+      )
   })
   const places = zones.canonicalIds.flatMap((id) =>
-    [names.location({ name: id }), names.city(id), zones.shortId(id)].flatMap((name): NameEntry[] => (name ? [[name.toLowerCase(), id, 'generic', 'other']] : [])),
+    [names.location({ name: id }), names.city(id), zones.shortId(id)].flatMap((name): NameEntry[] =>
+      name ? [[name.toLowerCase(), id, 'generic', 'other']] : [],
+    ),
   )
   return [...named, ...places]
 })
 
-const OFFSET = /([+\u2212-])(?:([01]\d|2[0-3])(?:([:.]?)([0-5]\d)(?:\3([0-5]\d))?)?(?!\d)|(\d)(?:([:.]?)([0-5]\d))?(?!\d)|([01]\d|2[0-3]))/y
+const OFFSET =
+  /([+\u2212-])(?:([01]\d|2[0-3])(?:([:.]?)([0-5]\d)(?:\3([0-5]\d))?)?(?!\d)|(\d)(?:([:.]?)([0-5]\d))?(?!\d)|([01]\d|2[0-3]))/y
 
 function readOffset(text: string, at: number): { offset: number; length: number } | undefined {
   const match = matchAt(OFFSET, text, at)
   if (!match) return undefined
-  const size = Number(match[2] ?? match[6] ?? match[9]) * 3600 + Number(match[4] ?? match[8] ?? 0) * 60 + Number(match[5] ?? 0)
+  const size =
+    Number(match[2] ?? match[6] ?? match[9]) * 3600 + Number(match[4] ?? match[8] ?? 0) * 60 + Number(match[5] ?? 0)
   return { offset: match[1] === '+' ? size : -size || 0, length: match[0].length }
 }
 
 function readFixed(text: string, names: ZoneNames): ZoneMatch | undefined {
   const latin = text.replace(/\p{Nd}/gu, (digit) => String(digitValue(digit)))
   const [before = '', after = ''] = names.format('gmt').toLowerCase().split('{0}')
-  const found = [[before, after], ['gmt', ''], ['utc', ''], ['ut', ''], ['', '']].flatMap(([prefix = '', suffix = '']) => {
-    const start = prefix.length + (prefix && /^[ \u200e\u200f]/.test(latin.slice(prefix.length)) || /^[\u200e\u200f]/.test(latin) ? 1 : 0)
+  const found = [
+    [before, after],
+    ['gmt', ''],
+    ['utc', ''],
+    ['ut', ''],
+    ['', ''],
+  ].flatMap(([prefix = '', suffix = '']) => {
+    const start =
+      prefix.length +
+      ((prefix && /^[ \u200e\u200f]/.test(latin.slice(prefix.length))) || /^[\u200e\u200f]/.test(latin) ? 1 : 0)
     const read = latin.startsWith(prefix) ? readOffset(latin, start) : undefined
     if (!read) return []
-    const end = start + read.length + (/^[\u200e\u200f]/.test(latin.slice(start + read.length)) && start > prefix.length ? 1 : 0)
+    const end =
+      start + read.length + (/^[\u200e\u200f]/.test(latin.slice(start + read.length)) && start > prefix.length ? 1 : 0)
     // Some scripts' digits take two code units, so the length is counted in characters.
     const characters = [...latin.slice(0, end + (latin.startsWith(suffix, end) ? suffix.length : 0))].length
     return [{ offset: read.offset, length: [...text].slice(0, characters).join('').length }]
   })
   const zeros = [names.format('gmtZero').toLowerCase(), 'gmt', 'utc', 'ut', 'z'].filter((zero) => text.startsWith(zero))
-  const [best] = [...found, ...zeros.map((zero) => ({ offset: 0, length: zero.length }))].sort((a, b) => b.length - a.length)
+  const [best] = [...found, ...zeros.map((zero) => ({ offset: 0, length: zero.length }))].sort(
+    (a, b) => b.length - a.length,
+  )
   return best && { zone: new FixedZone('GMT', 'offset', best.offset), length: best.length }
 }
 
@@ -62,8 +81,14 @@ export function readIcuZone(rest: string, field: string, names: ZoneNames): Zone
   } else if (/^[zvV]/.test(field)) {
     const family = field[0] === 'V' ? 'other' : field.length < 4 ? 'short' : 'long'
     const fits = ([name, zone, kind, group]: NameEntry): boolean =>
-      text.startsWith(name) && names.zones.has(zone) && (field[0] === 'z' ? group === family && kind !== 'generic' : group === family || group === 'other')
-    matches.push(...nameIndex(names).filter(fits).map(([name, zone, kind]) => ({ zone: names.zones.get(zone), length: name.length, kind })))
+      text.startsWith(name) &&
+      names.zones.has(zone) &&
+      (field[0] === 'z' ? group === family && kind !== 'generic' : group === family || group === 'other')
+    matches.push(
+      ...nameIndex(names)
+        .filter(fits)
+        .map(([name, zone, kind]) => ({ zone: names.zones.get(zone), length: name.length, kind })),
+    )
   }
   return matches.filter((match) => match !== undefined).sort((a, b) => b.length - a.length)[0]
 }

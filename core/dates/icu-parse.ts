@@ -26,7 +26,8 @@ function readLiteral(parser: FieldParser, literal: string): void {
       if (parser.text[parser.at]?.toLowerCase() === character.toLowerCase()) parser.at++
       else if (!/[.,]/.test(character) && !parser.done) parser.expected(shown(character))
     } else if (!PATTERN_SPACE.test(character)) {
-      if (parser.text[parser.at] !== character) parser.expected(character === '\u202f' ? 'a narrow no-break space (U+202F)' : shown(character))
+      if (parser.text[parser.at] !== character)
+        parser.expected(character === '\u202f' ? 'a narrow no-break space (U+202F)' : shown(character))
       parser.at++
     } else if (!PATTERN_SPACE.test(literal[i - 1] ?? 'x') && !parser.take(TEXT_SPACES)) parser.expected('a space')
   }
@@ -56,7 +57,8 @@ function readTokens(parser: FieldParser, tokens: Token[]): void {
 }
 
 const valueOf = (parser: FieldParser, name: FieldName): number | undefined => parser.fields.get(name)?.value
-const latest = (parser: FieldParser, ...names: FieldName[]): FieldName | undefined => [...parser.fields.keys()].findLast((name) => names.includes(name))
+const latest = (parser: FieldParser, ...names: FieldName[]): FieldName | undefined =>
+  [...parser.fields.keys()].findLast((name) => names.includes(name))
 
 function refuse(parser: FieldParser, name: FieldName, reason: string): never {
   const field = parser.fields.get(name)
@@ -70,40 +72,61 @@ function dayOf(parser: FieldParser, century: number): number {
 
   const source = latest(parser, 'year', 'weekYear', 'extendedYear')
   const written = source && value(source)! + century
-  if (source && source !== 'extendedYear' && (written! < 1 || written! > 144_683)) refuse(parser, source, `there is no year ${written}`)
+  if (source && source !== 'extendedYear' && (written! < 1 || written! > 144_683))
+    refuse(parser, source, `there is no year ${written}`)
   const year = source === 'year' ? calendar.yearOf(written!, value('era')) : (written ?? calendar.dateOf(0).year)
   let month = value('month') ?? 1
-  if (calendar.section === 'hebrew' && month >= 6 && !isHebrewLeapYear(year) && /\d/.test(parser.text[parser.fields.get('month')!.start]!)) month++
-  if (month < 1 || calendar.dateOf(calendar.daysOf(year, month, 1)).year !== year) refuse(parser, 'month', `there is no month ${month}`)
+  if (
+    calendar.section === 'hebrew' &&
+    month >= 6 &&
+    !isHebrewLeapYear(year) &&
+    /\d/.test(parser.text[parser.fields.get('month')!.start]!)
+  )
+    month++
+  if (month < 1 || calendar.dateOf(calendar.daysOf(year, month, 1)).year !== year)
+    refuse(parser, 'month', `there is no month ${month}`)
   const [yearStart, monthStart] = [calendar.daysOf(year, 1, 1), calendar.daysOf(year, month, 1)]
   const monthLength = calendar.dateOf(calendar.daysOf(year, month + 1, 1) - 1).day
   const [day = 1, yearDay = 1, weekday] = [value('day'), value('yearDay'), value('weekday')]
   if (day < 1 || day > monthLength) refuse(parser, 'day', `that month has ${monthLength} days`)
-  if (yearDay < 1 || yearStart + yearDay > calendar.daysOf(year + 1, 1, 1)) refuse(parser, 'yearDay', `that year has no day ${yearDay}`)
+  if (yearDay < 1 || yearStart + yearDay > calendar.daysOf(year + 1, 1, 1))
+    refuse(parser, 'yearDay', `that year has no day ${yearDay}`)
 
   const inWeek = mod((weekday ?? weeks.firstDay) - weeks.firstDay, 7)
-  const by = latest(parser, 'day', 'yearDay', ...(weekday === undefined ? [] : (['week', 'monthWeek', 'weekdayInMonth'] as const)))
-    ?? latest(parser, 'week', 'monthWeek', 'weekdayInMonth', 'weekday')
+  const by =
+    latest(
+      parser,
+      'day',
+      'yearDay',
+      ...(weekday === undefined ? [] : (['week', 'monthWeek', 'weekdayInMonth'] as const)),
+    ) ?? latest(parser, 'week', 'monthWeek', 'weekdayInMonth', 'weekday')
   if (by === 'yearDay') return yearStart + yearDay - 1
-  if (by === 'week' || (source === 'weekYear' && !by && value('month') === undefined)) return weeks.firstWeekStart(yearStart) + 7 * ((value('week') ?? 1) - 1) + inWeek
+  if (by === 'week' || (source === 'weekYear' && !by && value('month') === undefined))
+    return weeks.firstWeekStart(yearStart) + 7 * ((value('week') ?? 1) - 1) + inWeek
   if (by === 'monthWeek') return weeks.firstWeekStart(monthStart) + 7 * (value(by)! - 1) + inWeek
   if (by === 'day' || !by) return calendar.daysOf(year, month, day)
-  return monthStart + mod((weekday ?? weeks.firstDay) - weekdayOf(monthStart), 7) + 7 * ((value('weekdayInMonth') ?? 1) - 1)
+  return (
+    monthStart + mod((weekday ?? weeks.firstDay) - weekdayOf(monthStart), 7) + 7 * ((value('weekdayInMonth') ?? 1) - 1)
+  )
 }
 
 /** A period such as "in the evening" picks the hour that lies nearer to its middle. */
 function hourInPeriod(parser: FieldParser, period: string, hour: number | undefined): number {
   const hours = parser.dates.locale.get('rules', 'hours')?.split(' ') ?? []
   const first = hours.findIndex((name, i) => name === period && hours.at(i - 1) !== period)
-  const middle = period === 'noon' ? 12 : first < 0 ? 0 : (first + hours.filter((name) => name === period).length / 2) % 24
+  const middle =
+    period === 'noon' ? 12 : first < 0 ? 0 : (first + hours.filter((name) => name === period).length / 2) % 24
   if (hour === undefined) return middle
   const ahead = (hour % 12) + (valueOf(parser, 'minute') ?? 0) / 60 - middle
-  return hour > 12 || (hour === 0 && parser.fields.has('hour')) ? hour : (hour % 12) + (ahead >= -6 && ahead < 6 ? 0 : 12)
+  return hour > 12 || (hour === 0 && parser.fields.has('hour'))
+    ? hour
+    : (hour % 12) + (ahead >= -6 && ahead < 6 ? 0 : 12)
 }
 
 function millisOf(parser: FieldParser): number {
   const value = (name: FieldName): number => valueOf(parser, name) ?? 0
-  if (latest(parser, 'dayMillis', 'hour', 'hour12', 'pm', 'minute', 'second', 'millis') === 'dayMillis') return value('dayMillis')
+  if (latest(parser, 'dayMillis', 'hour', 'hour12', 'pm', 'minute', 'second', 'millis') === 'dayMillis')
+    return value('dayMillis')
   const twelve = latest(parser, 'hour', 'hour12') !== 'hour'
   let hour = twelve ? value('hour12') + 12 * value('pm') : value('hour')
   if (parser.period) hour = hourInPeriod(parser, parser.period, latest(parser, 'hour', 'hour12') && hour)
@@ -116,7 +139,10 @@ function toUtc(parser: FieldParser, wall: number, defaultZone: Zone): number {
     const { offset, saving } = zone.periodAt(icuWallToUtc(zone, wall) ?? wall)
     return wall - (offset - saving) - (kind === 'daylight' ? saving || 3600 : 0)
   }
-  return icuWallToUtc(zone, wall) ?? refuse(parser, latest(parser, 'hour', 'hour12') ?? 'day', `the clocks of ${zone.name} skip that time`)
+  return (
+    icuWallToUtc(zone, wall) ??
+    refuse(parser, latest(parser, 'hour', 'hour12') ?? 'day', `the clocks of ${zone.name} skip that time`)
+  )
 }
 
 export interface IcuReading {
@@ -136,10 +162,19 @@ export interface IcuReadingContext {
 
 const tokenized = new BoundedCache<Token[]>(500)
 
-export function parseIcu(dates: DateLocale, { pattern, numbers }: IcuPattern, text: string, context: IcuReadingContext): IcuReading {
+export function parseIcu(
+  dates: DateLocale,
+  { pattern, numbers }: IcuPattern,
+  text: string,
+  context: IcuReadingContext,
+): IcuReading {
   const parser = new FieldParser(text, pattern, dates, context.lenient ?? false, numbers)
-  readTokens(parser, tokenized.get(pattern, () => icu.tokenize(pattern)))
-  const hasDate = latest(parser, 'year', 'weekYear', 'extendedYear', 'month', 'day', 'yearDay', 'week', 'julianDay') !== undefined
+  readTokens(
+    parser,
+    tokenized.get(pattern, () => icu.tokenize(pattern)),
+  )
+  const hasDate =
+    latest(parser, 'year', 'weekYear', 'extendedYear', 'month', 'day', 'yearDay', 'week', 'julianDay') !== undefined
   const hasTime = latest(parser, 'hour', 'hour12', 'minute', 'second', 'dayMillis') !== undefined
   const millis = millisOf(parser)
   const today = (): number => floorDiv(context.now().seconds + context.zone.periodAt(context.now().seconds).offset, DAY)

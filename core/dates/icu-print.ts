@@ -33,37 +33,53 @@ type Compiler = (context: FieldContext) => Printer
 const hourOf = ({ time }: Moment): number => (time / 3600) | 0
 const widthOf = (count: number): NameWidth => (count === 4 ? 'wide' : count === 5 ? 'narrow' : 'abbreviated')
 
-const numeric = (value: (moment: Moment, dates: DateLocale) => number): Compiler => ({ numerals, count, dates }) => (moment) =>
-  numerals(value(moment, dates), count)
+const numeric =
+  (value: (moment: Moment, dates: DateLocale) => number): Compiler =>
+  ({ numerals, count, dates }) =>
+  (moment) =>
+    numerals(value(moment, dates), count)
 
-const year = (value: (moment: Moment, dates: DateLocale) => number): Compiler => ({ numerals, count, dates, system }) => (moment) => {
-  const number = value(moment, dates)
-  // Hebrew numerals leave the current millennium out.
-  const shown = system === 'hebr' && number > 5000 && number < 6000 ? number - 5000 : number
-  return numerals(count === 2 && system !== 'hebr' && system !== 'jpanyear' ? shown % 100 : shown, count)
-}
+const year =
+  (value: (moment: Moment, dates: DateLocale) => number): Compiler =>
+  ({ numerals, count, dates, system }) =>
+  (moment) => {
+    const number = value(moment, dates)
+    // Hebrew numerals leave the current millennium out.
+    const shown = system === 'hebr' && number > 5000 && number < 6000 ? number - 5000 : number
+    return numerals(count === 2 && system !== 'hebr' && system !== 'jpanyear' ? shown % 100 : shown, count)
+  }
 const yearOfEra = year(({ date }, { calendar }) => calendar.eraOf(date)[1])
 
-const month = (alone: boolean): Compiler => ({ dates, count, numerals }) => {
-  const names = count >= 3 ? dates.names('months', widthOf(count), alone) : undefined
-  const named = count >= 3 && count <= 5
-  if (dates.calendar.section !== 'hebrew') return named ? ({ date }) => names![date.month - 1]! : ({ date }) => numerals(date.month, count)
-  return ({ date }) => {
-    const leap = isHebrewLeapYear(date.year)
-    // Adar is Adar II in a leap year, and a common year has no month 6.
-    return named ? names![leap && date.month === 7 ? 13 : date.month - 1]! : numerals(date.month - (!leap && date.month > 6 ? 1 : 0), count)
+const month =
+  (alone: boolean): Compiler =>
+  ({ dates, count, numerals }) => {
+    const names = count >= 3 ? dates.names('months', widthOf(count), alone) : undefined
+    const named = count >= 3 && count <= 5
+    if (dates.calendar.section !== 'hebrew')
+      return named ? ({ date }) => names![date.month - 1]! : ({ date }) => numerals(date.month, count)
+    return ({ date }) => {
+      const leap = isHebrewLeapYear(date.year)
+      // Adar is Adar II in a leap year, and a common year has no month 6.
+      return named
+        ? names![leap && date.month === 7 ? 13 : date.month - 1]!
+        : numerals(date.month - (!leap && date.month > 6 ? 1 : 0), count)
+    }
   }
-}
 
-const quarter = (alone: boolean): Compiler => ({ dates, count, numerals }) => {
-  const names = dates.names('quarters', count > 5 ? 'narrow' : widthOf(count), alone)
-  return ({ date }) => (count >= 3 ? (names[floorDiv(date.month - 1, 3)] ?? '') : numerals(floorDiv(date.month + 2, 3), count))
-}
+const quarter =
+  (alone: boolean): Compiler =>
+  ({ dates, count, numerals }) => {
+    const names = dates.names('quarters', count > 5 ? 'narrow' : widthOf(count), alone)
+    return ({ date }) =>
+      count >= 3 ? (names[floorDiv(date.month - 1, 3)] ?? '') : numerals(floorDiv(date.month + 2, 3), count)
+  }
 
-const weekdayName = (alone: boolean): Compiler => ({ dates, count }) => {
-  const names = dates.names('days', count === 6 ? 'short' : widthOf(count), alone)
-  return ({ days }) => names[weekdayOf(days)]!
-}
+const weekdayName =
+  (alone: boolean): Compiler =>
+  ({ dates, count }) => {
+    const names = dates.names('days', count === 6 ? 'short' : widthOf(count), alone)
+    return ({ days }) => names[weekdayOf(days)]!
+  }
 const localWeekday = numeric(({ days }, { weeks }) => weeks.position(days) + 1)
 
 const meridiem: Compiler = ({ dates, count }) => {
@@ -84,23 +100,36 @@ const noonPeriod: Compiler = (context) => {
 const dayPeriod: Compiler = (context) => {
   const { locale } = context.dates
   const hours = locale.get('rules', 'hours')?.split(' ') ?? []
-  const names: Record<string, string | undefined> = { ...context.dates.periods(context.count), am: undefined, pm: undefined }
+  const names: Record<string, string | undefined> = {
+    ...context.dates.periods(context.count),
+    am: undefined,
+    pm: undefined,
+  }
   const noon = locale.get<boolean>('rules', 'noon') ? names.noon : undefined
   const fallback = meridiem(context)
   return (moment) => (noon && isNoon(moment) ? noon : (names[hours[hourOf(moment)] ?? 'am'] ?? fallback(moment)))
 }
 
 const nothing: Printer = () => ''
-const gmt = ({ zoneNames }: DateLocale, long: boolean): Printer => ({ offset }) => zoneNames.gmt(offset, long)
-const iso = (zeroAsZ: boolean): Compiler => ({ count }) => (count > 5 ? nothing : ({ offset }) => isoOffset(offset, count, zeroAsZ))
-const zoneName = (kind: 'specific' | 'generic', { zoneNames }: DateLocale, long: boolean): Printer => ({ zone, seconds, offset }) =>
-  zoneNames[kind](zone, seconds, long) ?? zoneNames.gmt(offset, long)
+const gmt =
+  ({ zoneNames }: DateLocale, long: boolean): Printer =>
+  ({ offset }) =>
+    zoneNames.gmt(offset, long)
+const iso =
+  (zeroAsZ: boolean): Compiler =>
+  ({ count }) =>
+    count > 5 ? nothing : ({ offset }) => isoOffset(offset, count, zeroAsZ)
+const zoneName =
+  (kind: 'specific' | 'generic', { zoneNames }: DateLocale, long: boolean): Printer =>
+  ({ zone, seconds, offset }) =>
+    zoneNames[kind](zone, seconds, long) ?? zoneNames.gmt(offset, long)
 
 const zoneIdentity: Compiler = ({ dates: { zones, zoneNames }, count }) =>
   [
     ({ zone }: Moment): string => zones.shortId(zones.canonical(zone.name)),
     ({ zone }: Moment): string => zone.name,
-    ({ zone }: Moment): string => zoneNames.city(zones.canonical(zone.name)) ?? zoneNames.city('Etc/Unknown') ?? 'Unknown',
+    ({ zone }: Moment): string =>
+      zoneNames.city(zones.canonical(zone.name)) ?? zoneNames.city('Etc/Unknown') ?? 'Unknown',
     ({ zone, offset }: Moment): string => zoneNames.location(zone) ?? zoneNames.gmt(offset, true),
   ][count - 1] ?? nothing
 
@@ -120,7 +149,10 @@ const COMPILERS: Record<string, Compiler> = {
   L: month(true),
   w: numeric(({ date, days }, { weeks, calendar }) => weeks.ofYear(calendar, date.year, days).week),
   W: numeric(({ date, days }, { weeks }) => weeks.weekFrom(days - date.day + 1, days)),
-  d: ({ numerals, count }) => ({ date }) => numerals(date.day, count),
+  d:
+    ({ numerals, count }) =>
+    ({ date }) =>
+      numerals(date.day, count),
   D: numeric(({ date, days }, { calendar }) => days - calendar.daysOf(date.year, 1, 1) + 1),
   F: numeric(({ date }) => floorDiv(date.day + 6, 7)),
   g: numeric(({ days }) => days + 2_440_588),
@@ -134,16 +166,25 @@ const COMPILERS: Record<string, Compiler> = {
   k: numeric((moment) => hourOf(moment) || 24),
   h: numeric((moment) => hourOf(moment) % 12 || 12),
   K: numeric((moment) => hourOf(moment) % 12),
-  m: ({ numerals, count }) => ({ time }) => numerals(((time / 60) | 0) % 60, count),
-  s: ({ numerals, count }) => ({ time }) => numerals(time % 60, count),
-  S: ({ numerals, count }) => ({ millis }) =>
-    count <= 3 ? numerals(floorDiv(millis, 10 ** (3 - count)), count) : numerals(millis, 3) + numerals(0, count - 3),
+  m:
+    ({ numerals, count }) =>
+    ({ time }) =>
+      numerals(((time / 60) | 0) % 60, count),
+  s:
+    ({ numerals, count }) =>
+    ({ time }) =>
+      numerals(time % 60, count),
+  S:
+    ({ numerals, count }) =>
+    ({ millis }) =>
+      count <= 3 ? numerals(floorDiv(millis, 10 ** (3 - count)), count) : numerals(millis, 3) + numerals(0, count - 3),
   A: numeric(({ time, millis }) => time * 1000 + millis),
   z: ({ dates, count }) => zoneName('specific', dates, count >= 4),
   v: ({ dates, count }) => (count === 1 || count === 4 ? zoneName('generic', dates, count === 4) : nothing),
   V: zoneIdentity,
   O: ({ dates, count }) => (count === 1 || count === 4 ? gmt(dates, count === 4) : nothing),
-  Z: ({ dates, count }) => (count === 4 || count > 5 ? gmt(dates, true) : ({ offset }) => isoOffset(offset, count < 4 ? 4 : 5, count === 5)),
+  Z: ({ dates, count }) =>
+    count === 4 || count > 5 ? gmt(dates, true) : ({ offset }) => isoOffset(offset, count < 4 ? 4 : 5, count === 5),
   X: iso(true),
   x: iso(false),
 }
@@ -156,13 +197,26 @@ export function compileIcu(dates: DateLocale, { pattern, numbers }: IcuPattern):
   const parts = all.slice(0, stop < 0 ? undefined : stop).map(({ kind, value }) => {
     if (kind === 'literal') return value
     const system = numbers?.[value[0]!]
-    return COMPILERS[value[0]!]!({ dates, count: value.length, numerals: system ? dates.numerals(system) : usual, system })
+    return COMPILERS[value[0]!]!({
+      dates,
+      count: value.length,
+      numerals: system ? dates.numerals(system) : usual,
+      system,
+    })
   })
   const { calendar } = dates
   return ({ seconds, micros }, zone) => {
     const { offset } = zone.periodAt(seconds)
     const days = floorDiv(seconds + offset, DAY)
-    const moment = { seconds, millis: (micros / 1000) | 0, zone, offset, days, time: mod(seconds + offset, DAY) | 0, date: calendar.dateOf(days) }
+    const moment = {
+      seconds,
+      millis: (micros / 1000) | 0,
+      zone,
+      offset,
+      days,
+      time: mod(seconds + offset, DAY) | 0,
+      date: calendar.dateOf(days),
+    }
     let text = ''
     for (const part of parts) text += typeof part === 'string' ? part : part(moment)
     return text

@@ -70,11 +70,16 @@ export class IcuZones {
 
   /** Whether the country's name can stand for the zone. */
   isPrimary(id: string, country: string): boolean {
-    return this.data.primaryZones[country] === id || !this.canonicalIds.some((other) => other !== id && this.country(other) === country)
+    return (
+      this.data.primaryZones[country] === id ||
+      !this.canonicalIds.some((other) => other !== id && this.country(other) === country)
+    )
   }
 
   metazone(id: string, seconds: number): string | undefined {
-    return own(this.data.metazones, id)?.find(([, from = 0, to = 253_402_300_740]) => seconds >= from && seconds < to)?.[0]
+    return own(this.data.metazones, id)?.find(
+      ([, from = 0, to = 253_402_300_740]) => seconds >= from && seconds < to,
+    )?.[0]
   }
 
   /** The zone that a metazone means to people in a region. */

@@ -1,6 +1,15 @@
 /** PHP's `DateInterval`: read from ISO 8601 text, or taken between two instants as `DateTime::diff()` does. */
 import { FormatlabError, shown, valueSpan } from '../base/errors.ts'
-import { DAY, daysInMonth, floorDiv, mod, secondsFromWall, wallFromSeconds, type Instant, type WallTime } from './civil.ts'
+import {
+  DAY,
+  daysInMonth,
+  floorDiv,
+  mod,
+  secondsFromWall,
+  wallFromSeconds,
+  type Instant,
+  type WallTime,
+} from './civil.ts'
 import { UTC } from './php-zones.ts'
 import type { Period, Zone } from './zone.ts'
 
@@ -51,7 +60,15 @@ export function difference(from: Instant, to: Instant, zone: Zone): Interval {
   if (two.micros < one.micros) time--
 
   const days = end.day - start.day + floorDiv(time, DAY)
-  const interval = { year: end.year - start.year, month: end.month - start.month, day: days, hour: 0, minute: 0, second: mod(time, 60), invert }
+  const interval = {
+    year: end.year - start.year,
+    month: end.month - start.month,
+    day: days,
+    hour: 0,
+    minute: 0,
+    second: mod(time, 60),
+    invert,
+  }
   borrowDays(interval, invert ? start : end)
   const change = one.seconds > two.seconds ? 0 : clockChange(one, two)
   interval.hour = floorDiv(mod(time, DAY), 3600) - Math.trunc(change / 3600)
@@ -65,18 +82,24 @@ export function difference(from: Instant, to: Instant, zone: Zone): Interval {
   return interval
 }
 
-const DESIGNATED = /^P(?=\d|T\d)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/
+const DESIGNATED =
+  /^P(?=\d|T\d)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?=\d)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/
 const COMBINED = /^P(\d{4})-(0\d|1[0-2])-()([0-2]\d|3[01])T([01]\d|2[0-4]):([0-5]\d):([0-5]\d)$/
 const ENDPOINT = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)Z$/
 
 function endpoint(text: string): Instant | undefined {
   const [year, month = 1, day = 1, hour = 0, minute = 0, second = 0] = ENDPOINT.exec(text)?.slice(1).map(Number) ?? []
-  return year === undefined ? undefined : { seconds: secondsFromWall({ year, month, day, hour, minute, second }), micros: 0 }
+  return year === undefined
+    ? undefined
+    : { seconds: secondsFromWall({ year, month, day, hour, minute, second }), micros: 0 }
 }
 
 /** `new DateInterval($text)`: `P1DT2H`, `P0001-00-04T05:06:00`, or two of a start, an end and a period with `/` between. */
 export function parseInterval(text: string): Interval {
-  const parts = text.trim().split('/', 5).filter((part) => !/^R\d*$/.test(part))
+  const parts = text
+    .trim()
+    .split('/', 5)
+    .filter((part) => !/^R\d*$/.test(part))
   const periods = parts.map((part) => DESIGNATED.exec(part) ?? COMBINED.exec(part)).filter((match) => match !== null)
   const [start, end] = parts.map(endpoint).filter((instant) => instant !== undefined)
   const amounts = periods[0]?.slice(1).map((digits) => Number(digits ?? 0))
@@ -85,5 +108,9 @@ export function parseInterval(text: string): Interval {
     if (amounts) return { year, month, day: week * 7 + day, hour, minute, second, invert: false }
     if (start && end) return difference(start, end, UTC)
   }
-  throw new FormatlabError('invalid-value', `${shown(text)} is not a duration: give seconds, or ISO 8601 text such as P1DT2H`, valueSpan(0, text.length))
+  throw new FormatlabError(
+    'invalid-value',
+    `${shown(text)} is not a duration: give seconds, or ISO 8601 text such as P1DT2H`,
+    valueSpan(0, text.length),
+  )
 }

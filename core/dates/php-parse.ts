@@ -5,7 +5,15 @@ import type { Token } from '../patterns/dialect.ts'
 import { php, type PhpLetter } from '../patterns/php.ts'
 import { civilFromDays, daysFromCivil, wallFromSeconds, type Instant } from './civil.ts'
 import {
-  checkedSeconds, fullYear, monthNamed, relativeOf, resolveTime, weekdayNamed, withMeridiem, type PhpTime, type Reading,
+  checkedSeconds,
+  fullYear,
+  monthNamed,
+  relativeOf,
+  resolveTime,
+  weekdayNamed,
+  withMeridiem,
+  type PhpTime,
+  type Reading,
 } from './php-time.ts'
 import { offsetZone, type PhpZones } from './php-zones.ts'
 import { TextCursor } from './text-cursor.ts'
@@ -49,8 +57,10 @@ class Parser extends TextCursor {
 
 type Step = (parser: Parser) => unknown
 
-const number = (field: 'day' | 'month' | 'hour' | 'minute' | 'second', digits: RegExp, what: string): Step => (p) =>
-  (p.time[field] = Number(p.need(digits, what)))
+const number =
+  (field: 'day' | 'month' | 'hour' | 'minute' | 'second', digits: RegExp, what: string): Step =>
+  (p) =>
+    (p.time[field] = Number(p.need(digits, what)))
 const day = number('day', /\d\d?/y, 'a day')
 const month = number('month', /\d\d?/y, 'a month')
 const hour = number('hour', /\d\d?/y, 'an hour')
@@ -63,13 +73,17 @@ const hour12: Step = (p) => {
 const weekday: Step = (p) => {
   const start = p.at
   const { names } = p.context
-  const found = (names ? p.name(...names.days) : weekdayNamed(p.take(/[^ ,\t;:/.()-]*/y)!)) ?? p.expected('the name of a day', start)
+  const found =
+    (names ? p.name(...names.days) : weekdayNamed(p.take(/[^ ,\t;:/.()-]*/y)!)) ??
+    p.expected('the name of a day', start)
   Object.assign(relativeOf(p.time), { weekday: found, weekdayFrom: 'today' })
 }
 const monthName: Step = (p) => {
   const start = p.at
   const { names } = p.context
-  p.time.month = (names ? p.name(...names.months.map((list) => ['', ...list])) : monthNamed(p.take(/[a-z]*/iy)!)) ?? p.expected('the name of a month', start)
+  p.time.month =
+    (names ? p.name(...names.months.map((list) => ['', ...list])) : monthNamed(p.take(/[a-z]*/iy)!)) ??
+    p.expected('the name of a month', start)
 }
 const meridiem: Step = (p: Parser) => {
   if (p.time.hour === undefined) p.fail('AM or PM can only follow an hour')
@@ -79,7 +93,10 @@ const meridiem: Step = (p: Parser) => {
   if (p.time.hour > 12) p.fail('AM or PM cannot follow an hour past 12', p.at - marker.length, p.at)
   p.time.hour = withMeridiem(p.time.hour, marker)
 }
-const fraction = (digits: RegExp): Step => (p) => (p.time.micros = Number(p.need(digits, 'a fraction of a second').padEnd(6, '0')))
+const fraction =
+  (digits: RegExp): Step =>
+  (p) =>
+    (p.time.micros = Number(p.need(digits, 'a fraction of a second').padEnd(6, '0')))
 const zone: Step = (p) => {
   const { zone: found, end } = p.context.zones.read(p.text, p.at)
   p.time.zone = found ?? p.expected('a time zone')
@@ -88,8 +105,27 @@ const zone: Step = (p) => {
 const signedYear: Step = (p) => (p.time.year = Number(p.need(/[+-]?\d{1,19}/y, 'a year')))
 
 const FIELDS: Partial<Record<PhpLetter, Step>> = {
-  d: day, j: day, D: weekday, l: weekday, m: month, n: month, M: monthName, F: monthName, X: signedYear, x: signedYear,
-  H: hour, G: hour, h: hour12, g: hour12, a: meridiem, A: meridiem, e: zone, T: zone, P: zone, p: zone, O: zone,
+  d: day,
+  j: day,
+  D: weekday,
+  l: weekday,
+  m: month,
+  n: month,
+  M: monthName,
+  F: monthName,
+  X: signedYear,
+  x: signedYear,
+  H: hour,
+  G: hour,
+  h: hour12,
+  g: hour12,
+  a: meridiem,
+  A: meridiem,
+  e: zone,
+  T: zone,
+  P: zone,
+  p: zone,
+  O: zone,
   i: number('minute', /\d\d/y, 'two digits of minutes'),
   s: number('second', /\d\d/y, 'two digits of seconds'),
   u: fraction(/\d{1,6}/y),
@@ -103,9 +139,15 @@ const FIELDS: Partial<Record<PhpLetter, Step>> = {
   },
   z: (p: Parser) => {
     if (p.time.year === undefined) p.fail('the day of the year can only follow a year')
-    Object.assign(p.time, civilFromDays(daysFromCivil(p.time.year, 1, Number(p.need(/\d{1,3}/y, 'a day of the year')) + 1)))
+    Object.assign(
+      p.time,
+      civilFromDays(daysFromCivil(p.time.year, 1, Number(p.need(/\d{1,3}/y, 'a day of the year')) + 1)),
+    )
   },
-  U: (p) => Object.assign(p.time, wallFromSeconds(checkedSeconds(Number(p.need(/[+-]?\d{1,24}/y, 'a timestamp')))), { zone: offsetZone(0) }),
+  U: (p) =>
+    Object.assign(p.time, wallFromSeconds(checkedSeconds(Number(p.need(/[+-]?\d{1,24}/y, 'a timestamp')))), {
+      zone: offsetZone(0),
+    }),
 }
 
 /** These have a meaning in reading alone. */
@@ -120,16 +162,20 @@ const SIGNS: Record<string, Step> = {
 }
 const NEED_NO_TEXT = '!|+*'
 
-const literal = (character: string): Step => (p) => {
-  if (!p.text.startsWith(character, p.at)) p.expected(shown(character))
-  p.at += character.length
-}
+const literal =
+  (character: string): Step =>
+  (p) => {
+    if (!p.text.startsWith(character, p.at)) p.expected(shown(character))
+    p.at += character.length
+  }
 
 type Compiled = [source: string, step: Step][]
 
 function stepsOf({ kind, text }: Token): Compiled {
   if (kind === 'field') return [[text, FIELDS[text as PhpLetter] ?? literal(text)]]
-  return text.match(/\\.?|./gsu)!.map((piece) => [piece, SIGNS[piece] ?? literal(piece[0] === '\\' ? piece.slice(1) || '\0' : piece)])
+  return text
+    .match(/\\.?|./gsu)!
+    .map((piece) => [piece, SIGNS[piece] ?? literal(piece[0] === '\\' ? piece.slice(1) || '\0' : piece)])
 }
 
 const compiled = new BoundedCache<Compiled>(500)

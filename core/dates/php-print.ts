@@ -2,8 +2,20 @@
 import { BoundedCache } from '../base/cache.ts'
 import { php, type PhpLetter } from '../patterns/php.ts'
 import {
-  DAY, DAY_NAMES, daysFromCivil, daysInMonth, isLeapYear, isoWeek, mod, MONTH_NAMES, pad, pad2, wallFromSeconds, weekdayOf,
-  type Instant, type WallTime,
+  DAY,
+  DAY_NAMES,
+  daysFromCivil,
+  daysInMonth,
+  isLeapYear,
+  isoWeek,
+  mod,
+  MONTH_NAMES,
+  pad,
+  pad2,
+  wallFromSeconds,
+  weekdayOf,
+  type Instant,
+  type WallTime,
 } from './civil.ts'
 import { offsetParts, type Period, type Zone } from './zone.ts'
 
@@ -25,7 +37,8 @@ function offset({ period }: PhpMoment, separator: string): string {
   return sign + pad2(hours) + separator + pad2(minutes)
 }
 
-export const daySuffix = (day: number): string => (day >= 10 && day <= 19 ? 'th' : (['th', 'st', 'nd', 'rd'][day % 10] ?? 'th'))
+export const daySuffix = (day: number): string =>
+  day >= 10 && day <= 19 ? 'th' : (['th', 'st', 'nd', 'rd'][day % 10] ?? 'th')
 
 /** `c` and `r` print the year with C's `%04d`, where the minus counts as a digit. */
 const cYear = (year: number): string => (year < 0 ? `-${pad(-year, 3)}` : pad(year, 4))
@@ -70,7 +83,8 @@ const PRINTERS: Record<PhpLetter, PhpFieldPrinter> = {
   Z: ({ period }) => String(period.offset),
   I: ({ period }) => (period.saving ? '1' : '0'),
   c: (t) => `${cYear(t.wall.year)}-${PRINTERS.m(t)}-${PRINTERS.d(t)}T${clock(t.wall)}${offset(t, ':')}`,
-  r: (t) => `${PRINTERS.D(t)}, ${PRINTERS.d(t)} ${PRINTERS.M(t)} ${cYear(t.wall.year)} ${clock(t.wall)} ${offset(t, '')}`,
+  r: (t) =>
+    `${PRINTERS.D(t)}, ${PRINTERS.d(t)} ${PRINTERS.M(t)} ${cYear(t.wall.year)} ${clock(t.wall)} ${offset(t, '')}`,
   U: ({ instant }) => String(instant.seconds),
   B: ({ instant }) => pad(Math.floor((mod(instant.seconds + 3600, DAY) * 10) / 864), 3),
 }
@@ -79,7 +93,11 @@ export type DatePrinter = (instant: Instant, zone: Zone) => string
 
 /** `overrides` replace the printers of single letters. */
 export function compilePhp(pattern: string, overrides?: Partial<Record<PhpLetter, PhpFieldPrinter>>): DatePrinter {
-  const parts = php.tokenize(pattern).map(({ kind, value }) => (kind === 'field' ? (overrides?.[value as PhpLetter] ?? PRINTERS[value as PhpLetter]) : value))
+  const parts = php
+    .tokenize(pattern)
+    .map(({ kind, value }) =>
+      kind === 'field' ? (overrides?.[value as PhpLetter] ?? PRINTERS[value as PhpLetter]) : value,
+    )
   return (instant, zone) => {
     const period = zone.periodAt(instant.seconds)
     const local = instant.seconds + period.offset
@@ -92,4 +110,5 @@ export function compilePhp(pattern: string, overrides?: Partial<Record<PhpLetter
 
 const printers = new BoundedCache<DatePrinter>(500)
 
-export const printPhp = (pattern: string, instant: Instant, zone: Zone): string => printers.get(pattern, compilePhp)(instant, zone)
+export const printPhp = (pattern: string, instant: Instant, zone: Zone): string =>
+  printers.get(pattern, compilePhp)(instant, zone)

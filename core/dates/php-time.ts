@@ -1,8 +1,17 @@
 /** What PHP's two date readers find in text, and how PHP turns that into an instant. */
 import { FormatlabError } from '../base/errors.ts'
 import {
-  DAY_NAMES, daysFromCivil, daysInMonth, floorDiv, mod, MONTH_NAMES, secondsFromWall, wallFromSeconds, weekdayOf,
-  type Instant, type WallTime,
+  DAY_NAMES,
+  daysFromCivil,
+  daysInMonth,
+  floorDiv,
+  mod,
+  MONTH_NAMES,
+  secondsFromWall,
+  wallFromSeconds,
+  weekdayOf,
+  type Instant,
+  type WallTime,
 } from './civil.ts'
 import { phpWallToUtc } from './php-zones.ts'
 import type { Zone } from './zone.ts'
@@ -39,7 +48,9 @@ export const relativeOf = (time: PhpTime): Relative =>
 
 const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ')
 const MONTHS = new Map([
-  ...MONTH_NAMES.flatMap((name, i) => [name, name.slice(0, 3), ROMAN_MONTHS[i]!].map((key) => [key.toLowerCase(), i + 1] as const)),
+  ...MONTH_NAMES.flatMap((name, i) =>
+    [name, name.slice(0, 3), ROMAN_MONTHS[i]!].map((key) => [key.toLowerCase(), i + 1] as const),
+  ),
   ['sept', 9],
 ])
 const WEEKDAYS = new Map([
@@ -96,13 +107,22 @@ function daysForWorkdays(today: number, count: number): number {
 
 function step(start: WallTime, relative: Relative): WallTime {
   const toEdge = (wall: WallTime): WallTime =>
-    normalized(relative.edge ? { ...wall, day: relative.edge === 'first' ? 1 : 0, month: wall.month + (relative.edge === 'first' ? 0 : 1) } : wall)
+    normalized(
+      relative.edge
+        ? { ...wall, day: relative.edge === 'first' ? 1 : 0, month: wall.month + (relative.edge === 'first' ? 0 : 1) }
+        : wall,
+    )
   const { fromMonthStart } = relative
-  let wall = toEdge(fromMonthStart === undefined ? start : { ...start, day: 1, month: start.month + relative.month + fromMonthStart })
-  if (relative.weekday !== undefined) wall = normalized({ ...wall, day: wall.day + daysToWeekday(weekdayAt(wall), relative) })
+  let wall = toEdge(
+    fromMonthStart === undefined ? start : { ...start, day: 1, month: start.month + relative.month + fromMonthStart },
+  )
+  if (relative.weekday !== undefined)
+    wall = normalized({ ...wall, day: wall.day + daysToWeekday(weekdayAt(wall), relative) })
   const months = fromMonthStart === undefined ? relative.month : 0
   wall = toEdge({ ...wall, year: wall.year + relative.year, month: wall.month + months, day: wall.day + relative.day })
-  return relative.workdays === undefined ? wall : { ...wall, day: wall.day + daysForWorkdays(weekdayAt(wall), relative.workdays) }
+  return relative.workdays === undefined
+    ? wall
+    : { ...wall, day: wall.day + daysForWorkdays(weekdayAt(wall), relative.workdays) }
 }
 
 /** Missing fields come from the clock in `defaultZone`, even where the text names another zone. */
@@ -123,8 +143,8 @@ export function resolveTime(found: PhpTime, defaultZone: Zone, clock: () => Inst
   const local = checkedSeconds(secondsFromWall(relative ? step(wall, relative) : wall))
   // Hours and less are added to the instant, not to the wall clock.
   const elapsed = relative ? relative.hour * 3600 + relative.minute * 60 + relative.second : 0
-  const micros = (found.micros ?? (fields.some((field) => field !== undefined) ? 0 : now.micros)) + (relative?.micros ?? 0)
+  const micros =
+    (found.micros ?? (fields.some((field) => field !== undefined) ? 0 : now.micros)) + (relative?.micros ?? 0)
   const seconds = phpWallToUtc(zone, local, relative && period.saving !== 0) + elapsed + floorDiv(micros, 1e6)
   return { instant: { seconds: checkedSeconds(seconds), micros: mod(micros, 1e6) }, zone, found, wall }
 }
-

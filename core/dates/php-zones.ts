@@ -23,7 +23,8 @@ export function offsetZone(offset: number): Zone {
 
 /** PHP reads `2`, `0230`, `2:30`, `023015` and `02:30:15` by their length. */
 function offsetSeconds(text: string): number | undefined {
-  const parts = /^(\d\d?)$|^(\d\d?):(\d\d?)$|^(\d\d?)(\d\d)$|^(\d\d)(\d\d)(\d\d)$|^(\d\d):(\d\d):(\d\d)$|^(\d\d?):$/.exec(text)
+  const parts =
+    /^(\d\d?)$|^(\d\d?):(\d\d?)$|^(\d\d?)(\d\d)$|^(\d\d)(\d\d)(\d\d)$|^(\d\d):(\d\d):(\d\d)$|^(\d\d?):$/.exec(text)
   const [hours, minutes = 0, seconds = 0] = parts?.slice(1).filter(Boolean).map(Number) ?? []
   return hours === undefined ? undefined : hours * 3600 + minutes * 60 + seconds
 }
@@ -74,7 +75,9 @@ export class PhpZones {
     const key = Object.hasOwn(zones, word)
       ? word
       : (this.byLowerCase ??= new Map(Object.keys(zones).map((name) => [name.toLowerCase(), name]))).get(lower)
-    return key === undefined ? undefined : (this.cache.peek(word) ?? this.cache.set(word, zoneFromTable(zones, key, word)))
+    return key === undefined
+      ? undefined
+      : (this.cache.peek(word) ?? this.cache.set(word, zoneFromTable(zones, key, word)))
   }
 }
 

@@ -26,14 +26,17 @@ const DATE_LETTERS = 'yYuUrQqMLwWdDFgec'
 /** `hebr` is for every date field, `y=jpanyear` for one. */
 function unpack(stored: Stored): IcuPattern {
   if (typeof stored === 'string') return { pattern: stored }
-  const entries = stored[1].split(';').flatMap((item) => (item.includes('=') ? [item.split('=')] : [...DATE_LETTERS].map((letter) => [letter, item])))
+  const entries = stored[1]
+    .split(';')
+    .flatMap((item) => (item.includes('=') ? [item.split('=')] : [...DATE_LETTERS].map((letter) => [letter, item])))
   return { pattern: stored[0], numbers: Object.fromEntries(entries) as Record<string, string> }
 }
 
 /** For a region that the language has no data for, ICU builds the time from the clock that the region prefers. */
 function regionalTime({ locale }: DateLocale, style: number, usual: string): string {
   const [asked, opened] = [locale.tag, parseTag(locale.id)]
-  if (locale.id === 'root' || ((!asked.region || asked.region === opened.region) && asked.language === opened.language)) return usual
+  if (locale.id === 'root' || ((!asked.region || asked.region === opened.region) && asked.language === opened.language))
+    return usual
   const { hours } = locale.supplement
   const twelve = /[hK]/.test(own(hours, `${asked.language}_${locale.region}`) ?? own(hours, locale.region) ?? 'H')
   const clock = locale.get<string[]>('gregorian', 'clocks')![(twelve ? 0 : 3) + [2, 2, 1, 0][style]!]!
@@ -45,7 +48,9 @@ export function stylePattern(dates: DateLocale, kind: DateKind, style: DateStyle
   const of = (key: string): IcuPattern => unpack(dates.get<Stored[]>(key, dates.ownCalendar)![index]!)
   if (kind === 'date') return of('date')
   const time = regionalTime(dates, index, of('time').pattern)
-  return kind === 'time' ? { pattern: time } : { ...of('date'), pattern: fill(of('glue').pattern, time, of('date').pattern) }
+  return kind === 'time'
+    ? { pattern: time }
+    : { ...of('date'), pattern: fill(of('glue').pattern, time, of('date').pattern) }
 }
 
 /** A pattern as ICU takes it: an empty one is its default, and Japanese era years before 年 start with 元. */

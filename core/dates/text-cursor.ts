@@ -31,7 +31,10 @@ export class TextCursor {
     for (const names of lists)
       for (const [index, name] of names.entries())
         for (const form of name.endsWith('.') ? [name, name.slice(0, -1)] : [name])
-          if (form.length > (best?.[1] ?? 0) && this.fold(this.text.slice(this.at, this.at + form.length)) === this.fold(form))
+          if (
+            form.length > (best?.[1] ?? 0) &&
+            this.fold(this.text.slice(this.at, this.at + form.length)) === this.fold(form)
+          )
             best = [index, form.length]
     this.at += best?.[1] ?? 0
     return best?.[0]
@@ -39,7 +42,11 @@ export class TextCursor {
 
   fail(reason: string, start = this.at, end = Math.min(start + 1, this.text.length)): never {
     const verdict = this.pattern === undefined ? 'is not a date' : `does not fit ${shown(this.pattern)}`
-    throw new FormatlabError('invalid-value', `${shown(this.text)} ${verdict}: ${reason}`, valueSpan(start, Math.max(start, end)))
+    throw new FormatlabError(
+      'invalid-value',
+      `${shown(this.text)} ${verdict}: ${reason}`,
+      valueSpan(start, Math.max(start, end)),
+    )
   }
 
   expected(what: string, start = this.at): never {

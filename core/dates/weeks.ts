@@ -10,7 +10,8 @@ export class Weeks {
 
   constructor(locale: Locale, calendarAsked?: string) {
     const { weeks } = locale.supplement
-    const rules = calendarAsked === 'iso8601' ? [1, 4] : (own(weeks, locale.regionOverride ?? locale.region) ?? weeks['001']!)
+    const rules =
+      calendarAsked === 'iso8601' ? [1, 4] : (own(weeks, locale.regionOverride ?? locale.region) ?? weeks['001']!)
     ;[this.firstDay, this.minimalDays] = rules as [number, number]
   }
 

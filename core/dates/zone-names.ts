@@ -24,7 +24,10 @@ export function isoOffset(offset: number, width: number, zeroAsZ: boolean): stri
 function nearSummerTime(zone: Zone, seconds: number): boolean {
   const { from, to } = zone.periodAt(seconds)
   const range = 184 * DAY
-  return (seconds - from < range && zone.periodAt(from - 1).saving !== 0) || (to - seconds < range && zone.periodAt(to).saving !== 0)
+  return (
+    (seconds - from < range && zone.periodAt(from - 1).saving !== 0) ||
+    (to - seconds < range && zone.periodAt(to).saving !== 0)
+  )
 }
 
 export class ZoneNames {
@@ -47,8 +50,13 @@ export class ZoneNames {
     // From release 78 on, ICU writes a zero offset like any other.
     if (offset === 0 && this.locale.release < 78) return this.format('gmtZero')
     const [sign, hours, minutes, seconds] = offsetParts(offset)
-    const [, before = '', separator = '', after = ''] = /^(.*?)H+(.*?)mm(.*)$/.exec(this.format('hour').split(';')[sign === '+' ? 0 : 1]!)!
-    const parts = [long ? pad2(hours) : String(hours), pad2(minutes), pad2(seconds)].slice(0, seconds ? 3 : long || minutes ? 2 : 1)
+    const [, before = '', separator = '', after = ''] = /^(.*?)H+(.*?)mm(.*)$/.exec(
+      this.format('hour').split(';')[sign === '+' ? 0 : 1]!,
+    )!
+    const parts = [long ? pad2(hours) : String(hours), pad2(minutes), pad2(seconds)].slice(
+      0,
+      seconds ? 3 : long || minutes ? 2 : 1,
+    )
     const time = before + parts.map(this.write).join(separator) + (parts.length > 1 ? after : '')
     return fill(this.format('gmt'), time.replaceAll("'", ''))
   }
@@ -71,7 +79,8 @@ export class ZoneNames {
   }
 
   city(id: string): string | undefined {
-    const derived = /^(Etc|SystemV)\/|Riyadh8/.test(id) || !id.includes('/') ? undefined : id.split('/').at(-1)!.replaceAll('_', ' ')
+    const derived =
+      /^(Etc|SystemV)\/|Riyadh8/.test(id) || !id.includes('/') ? undefined : id.split('/').at(-1)!.replaceAll('_', ' ')
     return this.locale.get('cities', id) ?? derived
   }
 
@@ -82,7 +91,10 @@ export class ZoneNames {
   location(zone: Pick<Zone, 'name'>): string | undefined {
     const id = this.zones.canonical(zone.name)
     const country = this.zones.country(id)
-    return country && fill(this.format('region'), this.zones.isPrimary(id, country) ? this.country(country) : (this.city(id) ?? ''))
+    return (
+      country &&
+      fill(this.format('region'), this.zones.isPrimary(id, country) ? this.country(country) : (this.city(id) ?? ''))
+    )
   }
 
   generic(zone: Zone, seconds: number, long: boolean): string | undefined {
@@ -108,7 +120,8 @@ export class ZoneNames {
     const theirs = reference.periodAt(icuWallToUtc(reference, wall) ?? seconds - DAY)
     if (theirs.offset === period.offset && theirs.saving === period.saving) return name
     const country = this.zones.country(id)
-    const place = country && this.zones.referenceZone(metazone, country) === id ? this.country(country) : (this.city(id) ?? id)
+    const place =
+      country && this.zones.referenceZone(metazone, country) === id ? this.country(country) : (this.city(id) ?? id)
     return fill(this.format('fallback'), place, name)
   }
 }

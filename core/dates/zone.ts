@@ -89,7 +89,10 @@ export class TableZone implements Zone {
   private periodByRule(seconds: number): Period {
     const { year } = wallFromSeconds(seconds)
     const changes = this.ruleChanges(year - 1, year + 1)
-    const index = Math.max(0, changes.findLastIndex(([at]) => at <= seconds))
+    const index = Math.max(
+      0,
+      changes.findLastIndex(([at]) => at <= seconds),
+    )
     return this.period(changes[index]![1], changes[index]![0], changes[index + 1]?.[0] ?? Infinity)
   }
 }

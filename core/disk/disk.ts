@@ -1,6 +1,16 @@
 /** Files on disk, for the command, the app's handlers and fixtures. With `fixtures/`, the only part of core that uses Node. */
 import { randomUUID } from 'node:crypto'
-import { closeSync, fsyncSync, mkdirSync, openSync, readFileSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import {
+  closeSync,
+  fsyncSync,
+  mkdirSync,
+  openSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
 import { dirname, resolve } from 'node:path'
 import { FormatlabError, messageOf } from '../base/errors.ts'
 import { checkLimit } from '../base/limits.ts'
@@ -21,7 +31,9 @@ const REASONS: Record<string, string> = {
 }
 
 export const diskError = (path: string, error: unknown): FormatlabError =>
-  error instanceof FormatlabError ? error : fileError(path, own(REASONS, (error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error))
+  error instanceof FormatlabError
+    ? error
+    : fileError(path, own(REASONS, (error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error))
 
 export interface ReadOptions {
   encoding?: string
@@ -39,14 +51,16 @@ export function readText(path: string, { encoding, isConfig }: ReadOptions = {})
 }
 
 /** For `require` in PHP: a file that is not there is a gap, not an error. */
-export const optionalReader = (options: ReadOptions) => (path: string): string | undefined => {
-  try {
-    if (!statSync(path).isFile()) return undefined
-  } catch {
-    return undefined
+export const optionalReader =
+  (options: ReadOptions) =>
+  (path: string): string | undefined => {
+    try {
+      if (!statSync(path).isFile()) return undefined
+    } catch {
+      return undefined
+    }
+    return readText(path, options)
   }
-  return readText(path, options)
-}
 
 export function readConfigFile(path: string, encoding?: string): Promise<ImportedConfig> {
   const options = { encoding, isConfig: true }

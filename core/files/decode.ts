@@ -9,17 +9,28 @@ const MARKS: [bytes: number[], encoding: string][] = [
   [[0xef, 0xbb, 0xbf], 'utf-8'],
 ]
 
-export const fileError = (name: string, message: string): FormatlabError => new FormatlabError('invalid-file', `${name}: ${message}`)
+export const fileError = (name: string, message: string): FormatlabError =>
+  new FormatlabError('invalid-file', `${name}: ${message}`)
 
 /** By the byte-order mark, or by the zero bytes of UTF-16 without one. A code page cannot be told from the bytes. */
 export function encodingOf(head: Uint8Array, name: string, asked?: string): string {
   const marked = MARKS.find(([bytes]) => bytes.every((byte, i) => head[i] === byte))?.[1]
   if (marked === 'utf-32') throw fileError(name, 'it is UTF-32. Save it as UTF-8')
-  const unmarked = head.length < 2 ? undefined : head[1] === 0 && head[0] !== 0 ? 'utf-16le' : head[0] === 0 && head[1] !== 0 ? 'utf-16be' : undefined
+  const unmarked =
+    head.length < 2
+      ? undefined
+      : head[1] === 0 && head[0] !== 0
+        ? 'utf-16le'
+        : head[0] === 0 && head[1] !== 0
+          ? 'utf-16be'
+          : undefined
   try {
     return new TextDecoder(marked ?? unmarked ?? asked ?? 'utf-8').encoding
   } catch {
-    throw new FormatlabError('invalid-argument', `"${asked}" is not an encoding: try windows-1252, windows-1251 or shift_jis`)
+    throw new FormatlabError(
+      'invalid-argument',
+      `"${asked}" is not an encoding: try windows-1252, windows-1251 or shift_jis`,
+    )
   }
 }
 
@@ -33,17 +44,23 @@ const WINDOWS_1252 = '€\x81‚ƒ„…†‡ˆ‰Š‹Œ\x8dŽ\x8f\x90‘’�
 export function strictDecoder(encoding: string): (bytes: Uint8Array) => string {
   const decoder = new TextDecoder(encoding, { fatal: true })
   if (encoding !== 'windows-1252') return (bytes) => decoder.decode(bytes)
-  return (bytes) => decoder.decode(bytes).replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]!)
+  return (bytes) =>
+    decoder.decode(bytes).replace(/[\x80-\x9f]/g, (control) => WINDOWS_1252[control.charCodeAt(0) - 0x80]!)
 }
 
 /** Line ends become `\n`. */
 export function decodeText(bytes: Uint8Array, name: string, asked?: string): string {
   const encoding = encodingOf(bytes, name, asked)
   try {
-    return strictDecoder(encoding)(bytes).replace(/^\ufeff+/, '').replace(/\r\n?/g, '\n')
+    return strictDecoder(encoding)(bytes)
+      .replace(/^\ufeff+/, '')
+      .replace(/\r\n?/g, '\n')
   } catch {
     const lenient = new TextDecoder(encoding).decode(bytes)
-    throw fileError(`${name}, line ${lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length}`, encodingFault(encoding))
+    throw fileError(
+      `${name}, line ${lenient.slice(0, lenient.indexOf('\ufffd')).split('\n').length}`,
+      encodingFault(encoding),
+    )
   }
 }
 
@@ -54,8 +71,14 @@ export function parseJson(text: string, name: string): unknown {
   } catch (error) {
     const message = messageOf(error)
     const position = /at position (\d+)/.exec(message)?.[1]
-    const line = position === undefined || !text.trimEnd().includes('\n') ? '' : `, line ${text.slice(0, Number(position)).split('\n').length}`
-    const reason = message.replace(/(?: in JSON)? at position.*/s, '').replace(/\s+/g, ' ').slice(0, 120)
+    const line =
+      position === undefined || !text.trimEnd().includes('\n')
+        ? ''
+        : `, line ${text.slice(0, Number(position)).split('\n').length}`
+    const reason = message
+      .replace(/(?: in JSON)? at position.*/s, '')
+      .replace(/\s+/g, ' ')
+      .slice(0, 120)
     throw fileError(name + line, text.trim() ? `it is not valid JSON: ${reason}` : 'it is empty')
   }
 }

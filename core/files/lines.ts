@@ -68,7 +68,11 @@ class LineCutter {
 }
 
 /** Gives the lines of each chunk together, so that a reader can answer them together. Blank lines are left out. */
-export async function* readLines(chunks: AsyncIterable<Uint8Array>, name: string, asked?: string): AsyncGenerator<Line[]> {
+export async function* readLines(
+  chunks: AsyncIterable<Uint8Array>,
+  name: string,
+  asked?: string,
+): AsyncGenerator<Line[]> {
   const filled = (lines: Line[]): Line[] => lines.filter(({ text }) => typeof text !== 'string' || text.trim() !== '')
   let cutter: LineCutter | undefined
   let wide: TextDecoder | undefined

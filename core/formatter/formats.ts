@@ -25,8 +25,12 @@ export interface FormatRow {
 export type FormatSpec = string | readonly [name: string, ...args: unknown[]]
 
 const parameter = (name: string, type: Parameter['type'], usual: string): Parameter => ({ name, type, usual })
-const rows = (names: string, takes: FormatRow['takes'], parameters: Parameter[] = [], more?: Partial<FormatRow>): FormatRow[] =>
-  names.split(' ').map((name) => ({ name, takes, parameters, ...more }))
+const rows = (
+  names: string,
+  takes: FormatRow['takes'],
+  parameters: Parameter[] = [],
+  more?: Partial<FormatRow>,
+): FormatRow[] => names.split(' ').map((name) => ({ name, takes, parameters, ...more }))
 
 const decimals = (usual: string): Parameter => parameter('decimals', 'digits', usual)
 const OPTIONS = [parameter('options', 'object', 'none'), parameter('textOptions', 'object', 'none')]
@@ -73,7 +77,8 @@ export const FORMATS: Record<Profile, FormatRow[]> = {
   ],
 }
 
-const indexed = (profile: Profile): Map<string, FormatRow> => new Map(FORMATS[profile].map((row) => [row.name.toLowerCase(), row]))
+const indexed = (profile: Profile): Map<string, FormatRow> =>
+  new Map(FORMATS[profile].map((row) => [row.name.toLowerCase(), row]))
 const BY_NAME = { yii2: indexed('yii2'), classic: indexed('classic') }
 
 export const findFormat = (profile: Profile, name: unknown): FormatRow | undefined =>
@@ -83,15 +88,22 @@ export function resolveFormat(profile: Profile, spec: unknown): [row: FormatRow,
   const [name, ...args] = Array.isArray(spec) ? (spec as unknown[]) : [spec]
   const row = findFormat(profile, name)
   if (row) return [row, args]
-  if (typeof name !== 'string') throw new FormatlabError('unknown-format', 'A format is a name such as "date", or a list that starts with one')
+  if (typeof name !== 'string')
+    throw new FormatlabError('unknown-format', 'A format is a name such as "date", or a list that starts with one')
   const names = FORMATS[profile].map((format) => format.name)
-  throw new FormatlabError('unknown-format', `The ${profile} profile has no format ${shown(name)}${didYouMean(name, names) || `. Choose from ${names.join(', ')}`}`)
+  throw new FormatlabError(
+    'unknown-format',
+    `The ${profile} profile has no format ${shown(name)}${didYouMean(name, names) || `. Choose from ${names.join(', ')}`}`,
+  )
 }
 
-export const oneWayError = ({ name }: FormatRow): FormatlabError => new FormatlabError('unknown-format', `The ${name} format cannot be read back`)
+export const oneWayError = ({ name }: FormatRow): FormatlabError =>
+  new FormatlabError('unknown-format', `The ${name} format cannot be read back`)
 
 /** Calls `asDate` for `date`, and so on. */
 export function callMethod<T>(formatter: object, prefix: string, { name }: FormatRow, args: unknown[]): T {
-  const method = (formatter as Record<string, (...all: unknown[]) => T>)[prefix + name[0]!.toUpperCase() + name.slice(1)]!
+  const method = (formatter as Record<string, (...all: unknown[]) => T>)[
+    prefix + name[0]!.toUpperCase() + name.slice(1)
+  ]!
   return method.apply(formatter, args)
 }

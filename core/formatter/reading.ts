@@ -20,7 +20,11 @@ export function readablePhp(pattern: string): string {
 }
 
 /** As `createFromFormat`, but 30 February is an error. A time alone is today's; other missing fields are the epoch's. */
-export function readPhpStrictly(pattern: string, text: string, context: ReadingContext): Reading & { hasDate: boolean; hasTime: boolean } {
+export function readPhpStrictly(
+  pattern: string,
+  text: string,
+  context: ReadingContext,
+): Reading & { hasDate: boolean; hasTime: boolean } {
   const { found } = parsePhp(pattern, text, context)
   const hasDate = [found.year, found.month, found.day].some((field) => field !== undefined)
   const hasTime = found.hour !== undefined

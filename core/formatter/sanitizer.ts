@@ -1,5 +1,6 @@
 /** Stands in for HTMLPurifier with an allow-list like its default one. It is not promised to match byte for byte. */
 import sanitizeHtml from 'sanitize-html'
+import { checkLimit } from '../base/limits.ts'
 import { isRecord, own } from '../base/names.ts'
 import type { Sanitizer } from './html.ts'
 
@@ -12,8 +13,10 @@ const STYLES =
   'color background-color font-family font-size font-style font-weight text-align text-decoration line-height margin padding border width height'
 
 export const sanitize: Sanitizer = (html, options) => {
-  const given = own(options, 'Attr.AllowedFrameTargets') ?? (isRecord(options.Attr) ? options.Attr.AllowedFrameTargets : undefined)
+  const given =
+    own(options, 'Attr.AllowedFrameTargets') ?? (isRecord(options.Attr) ? options.Attr.AllowedFrameTargets : undefined)
   const targets = isRecord(given) ? Object.keys(given) : [given ?? []].flat().map(String)
+  let depth = 0
   return sanitizeHtml(html, {
     allowedTags: TAGS.split(' '),
     allowedAttributes: {
@@ -26,11 +29,16 @@ export const sanitize: Sanitizer = (html, options) => {
     },
     allowedStyles: { '*': Object.fromEntries(STYLES.split(' ').map((name) => [name, PLAIN_VALUE])) },
     allowedSchemes: ['http', 'https', 'mailto', 'ftp', 'nntp', 'news', 'tel'],
-    nestingLimit: 64,
+    // The parser takes quadratic time in the depth.
+    onOpenTag: () => checkLimit('depth', ++depth),
+    onCloseTag: () => void depth--,
     transformTags: {
       a: (tagName, { target, ...attribs }) => ({
         tagName,
-        attribs: target !== undefined && targets.includes(target) ? { ...attribs, target, rel: 'noreferrer noopener' } : attribs,
+        attribs:
+          target !== undefined && targets.includes(target)
+            ? { ...attribs, target, rel: 'noreferrer noopener' }
+            : attribs,
       }),
     },
   })

@@ -41,18 +41,25 @@ export class Server {
   private clock(text: string | undefined): () => Instant {
     const real = (): Instant => instantFromMillis(Date.now())
     if (text === undefined) return real
-    const fixed = /^\d{4}-\d\d-\d\d/.test(text) ? attempt(() => readFreeForm(text, { zones: this.phpZones, zone: UTC, now: real })) : undefined
-    if (!fixed) throw new FormatlabError('invalid-config', `now must be ISO 8601 text such as 2024-01-31T10:30:00Z, not ${shown(text)}`)
+    const fixed = /^\d{4}-\d\d-\d\d/.test(text)
+      ? attempt(() => readFreeForm(text, { zones: this.phpZones, zone: UTC, now: real }))
+      : undefined
+    if (!fixed)
+      throw new FormatlabError(
+        'invalid-config',
+        `now must be ISO 8601 text such as 2024-01-31T10:30:00Z, not ${shown(text)}`,
+      )
     return () => fixed.instant
   }
 
   private get intlDates(): SharedDates {
     if (this.sharedDates) return this.sharedDates
     const calendar = ('calendar' in this.config && this.config.calendar) || 'gregorian'
-    return (this.sharedDates = shared(this.locale)[calendar] ??= {
-      dates: new DateLocale(this.locale, this.icuZones, calendar === 'traditional'),
-      printers: new BoundedCache(30),
-    })
+    return (this.sharedDates = shared(this.locale)[calendar] ??=
+      {
+        dates: new DateLocale(this.locale, this.icuZones, calendar === 'traditional'),
+        printers: new BoundedCache(30),
+      })
   }
 
   /** Made on first use, since PHP refuses some locales for dates and takes them for numbers. */
@@ -72,6 +79,10 @@ export class Server {
 
 export async function openServer(config: Config): Promise<Server> {
   const release = config.icu ?? 72
-  const [locale, phpZones, icuZones] = await Promise.all([loadLocale(config.locale ?? 'en-US', release), loadPhpZones(), loadIcuZones(release)])
+  const [locale, phpZones, icuZones] = await Promise.all([
+    loadLocale(config.locale ?? 'en-US', release),
+    loadPhpZones(),
+    loadIcuZones(release),
+  ])
   return new Server(config, locale, phpZones, icuZones)
 }

@@ -30,7 +30,11 @@ export const isEmpty = (value: unknown): boolean =>
   (!value && !Number.isNaN(value)) || value === '0' || (Array.isArray(value) && value.length === 0)
 
 export const badValue = (value: unknown, complaint: string): FormatlabError =>
-  new FormatlabError('invalid-value', `${shown(value)} ${complaint}`, typeof value === 'string' ? valueSpan(0, value.length) : undefined)
+  new FormatlabError(
+    'invalid-value',
+    `${shown(value)} ${complaint}`,
+    typeof value === 'string' ? valueSpan(0, value.length) : undefined,
+  )
 
 /** PHP's `(string)`. */
 export function asString(value: unknown): string {

@@ -4,7 +4,13 @@ export const ICU_RELEASES = [70, 72, 74, 76, 78] as const
 export type IcuRelease = (typeof ICU_RELEASES)[number]
 
 /** Each release is stored as its changes against a neighbour. ICU 72 is stored whole. */
-export const BASE_RELEASE: Record<IcuRelease, IcuRelease | undefined> = { 70: 72, 72: undefined, 74: 72, 76: 74, 78: 76 }
+export const BASE_RELEASE: Record<IcuRelease, IcuRelease | undefined> = {
+  70: 72,
+  72: undefined,
+  74: 72,
+  76: 74,
+  78: 76,
+}
 
 /** Section, then key. A locale's layer holds what differs from its parent's; `null` hides the parent's value. */
 export type Layer = Record<string, Record<string, unknown>>

@@ -5,7 +5,10 @@ export function numberingSystemOf(locale: Locale): string {
   const system = locale.numberingSystem
   if (system) return system
   const asked = shown(locale.tag.keywords.get('numbers'))
-  throw new FormatlabError('unknown-locale', `ICU ${locale.release} has no numbering system ${asked}: try latn, arab or native`)
+  throw new FormatlabError(
+    'unknown-locale',
+    `ICU ${locale.release} has no numbering system ${asked}: try latn, arab or native`,
+  )
 }
 
 /** The ten digits of a numbering system, or `undefined` where it spells numbers by rules. */

@@ -57,7 +57,8 @@ export class Locale {
   get numberingSystem(): string | undefined {
     const asked = this.tag.keywords.get('numbers') ?? 'default'
     const ORDER = ['traditional', 'native', 'default']
-    const tries = asked === 'finance' ? ['finance', 'default'] : ORDER.includes(asked) ? ORDER.slice(ORDER.indexOf(asked)) : []
+    const tries =
+      asked === 'finance' ? ['finance', 'default'] : ORDER.includes(asked) ? ORDER.slice(ORDER.indexOf(asked)) : []
     const system = tries.map((key) => this.get('numbers', key)).find(Boolean) ?? asked
     return Object.hasOwn(this.supplement.numberingSystems, system) ? system : undefined
   }
@@ -91,7 +92,8 @@ async function openLocale(name: string, release: IcuRelease): Promise<Locale> {
   const chunk = isLanguage ? await loadChunk(release, tag.language) : {}
   const found = ['root', 'und'].includes(tag.language)
     ? 'root'
-    : (candidates(tag, supplement).find((id) => Object.hasOwn(chunk, id)) ?? (chunk[tag.language] && !tag.script ? 'root' : undefined))
+    : (candidates(tag, supplement).find((id) => Object.hasOwn(chunk, id)) ??
+      (own(chunk, tag.language) && !tag.script ? 'root' : undefined))
   const layers = await layersOf(release, found ?? SERVER_DEFAULT)
   const id = layers[0]!.about?.alias ? (layers[0]!.about.parent as string) : (found ?? SERVER_DEFAULT)
   const open = (ruleSource?: Locale): Locale =>

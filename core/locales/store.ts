@@ -17,7 +17,10 @@ function withChanges(base: Layer = {}, changes: Layer): Layer {
 
 async function assemble(release: IcuRelease, name: string): Promise<Chunk> {
   const baseRelease = BASE_RELEASE[release]
-  const [base, changes] = await Promise.all([baseRelease && loadChunk(baseRelease, name), importChunk(`${release}/${name}`)])
+  const [base, changes] = await Promise.all([
+    baseRelease && loadChunk(baseRelease, name),
+    importChunk(`${release}/${name}`),
+  ])
   if (!base) return changes
   const chunk = { ...base }
   for (const [locale, layer] of Object.entries(changes)) {
@@ -72,14 +75,19 @@ export const loadSupplement = async (release: IcuRelease): Promise<Supplement> =
 /** Every locale that the release has data for, as BCP 47 tags. */
 export async function listLocales(release: IcuRelease = 72): Promise<string[]> {
   const { about } = await loadSupplement(release)
-  return about.locales.split(' ').map((locale) => locale.replaceAll('_', '-')).sort()
+  return about.locales
+    .split(' ')
+    .map((locale) => locale.replaceAll('_', '-'))
+    .sort()
 }
 
 /** Each locale of the release with its English name, such as `German (Switzerland)`. */
 export async function namedLocales(release: IcuRelease): Promise<{ locale: string; name: string }[]> {
   const [locales, { names }] = await Promise.all([listLocales(release), importChunk('names')])
   return locales.map((locale) => {
-    const [language, ...rest] = locale.split('-').map((subtag) => (own(names!.subtags, subtag) as string | undefined) ?? subtag)
+    const [language, ...rest] = locale
+      .split('-')
+      .map((subtag) => (own(names!.subtags, subtag) as string | undefined) ?? subtag)
     return { locale, name: rest.length > 0 ? `${language} (${rest.join(', ')})` : language! }
   })
 }

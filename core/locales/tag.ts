@@ -11,7 +11,11 @@ export interface LocaleTag {
 }
 
 const EXTENSION_KEYS: Record<string, string> = { ca: 'calendar', nu: 'numbers', cu: 'currency', hc: 'hours' }
-const EXTENSION_VALUES: Record<string, string> = { gregory: 'gregorian', islamicc: 'islamic-civil', traditio: 'traditional' }
+const EXTENSION_VALUES: Record<string, string> = {
+  gregory: 'gregorian',
+  islamicc: 'islamic-civil',
+  traditio: 'traditional',
+}
 
 function extensionKeywords(extension: string): [string, string][] {
   return [...extension.matchAll(/(?:^|[-_])([a-z]{2})((?:[-_][a-z\d]{3,8})+)/g)].map(([, key = '', rest = '']) => {

@@ -14,7 +14,8 @@ const SIGNS: Record<string, SymbolName> = {
 /** The order in which the data packs a currency's names. */
 const NAME_FORMS = ['other', 'one', 'few', 'many', 'two', 'zero']
 
-export const currencyOf = (settings: NumberSettings): string => settings.currency ?? localeCurrency(settings.locale) ?? 'XXX'
+export const currencyOf = (settings: NumberSettings): string =>
+  settings.currency ?? localeCurrency(settings.locale) ?? 'XXX'
 
 export const currencyDigits = (settings: NumberSettings): number =>
   Number(own(settings.locale.supplement.currencyDigits, currencyOf(settings)) ?? 2)

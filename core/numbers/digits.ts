@@ -11,8 +11,14 @@ export interface Digits {
 }
 
 export const ROUNDING_MODES = [
-  'ROUND_CEILING', 'ROUND_FLOOR', 'ROUND_DOWN', 'ROUND_UP', 'ROUND_HALFEVEN', 'ROUND_HALFDOWN', 'ROUND_HALFUP',
-] as const // prettier-ignore
+  'ROUND_CEILING',
+  'ROUND_FLOOR',
+  'ROUND_DOWN',
+  'ROUND_UP',
+  'ROUND_HALFEVEN',
+  'ROUND_HALFDOWN',
+  'ROUND_HALFUP',
+] as const
 export type RoundingMode = (typeof ROUNDING_MODES)[number]
 
 /** Reads `-12.5`, `1e21` or `.5`. The text must be numeric. */
@@ -69,7 +75,8 @@ export const roundFraction = (number: Digits, decimals: number, mode: RoundingMo
   roundSignificant(number, number.point + decimals, mode)
 
 /** Empty below 1. */
-export const integerPart = ({ digits, point }: Digits): string => (point > 0 ? digits.slice(0, point).padEnd(point, '0') : '')
+export const integerPart = ({ digits, point }: Digits): string =>
+  point > 0 ? digits.slice(0, point).padEnd(point, '0') : ''
 
 export const fractionPart = ({ digits, point }: Digits): string =>
   point >= 0 ? digits.slice(point) : '0'.repeat(-point) + digits
@@ -81,10 +88,24 @@ export function plain(number: Digits): string {
 }
 
 /** Groups from the right: `first` digits, then `rest` at a time. */
-export function grouped(integer: string, separator: string, first = 3, rest = first, write = (text: string): string => text): string {
+export function grouped(
+  integer: string,
+  separator: string,
+  first = 3,
+  rest = first,
+  write = (text: string): string => text,
+): string {
   if (first <= 0 || integer.length <= first) return write(integer)
   let start = integer.length - first
   let text = write(integer.slice(start))
   for (; start > 0; start -= rest) text = write(integer.slice(Math.max(0, start - rest), start)) + separator + text
   return text
+}
+
+/** A number that a float would change stays as it is written: an integer as a bigint, a decimal as text. */
+export function exactNumber(text: string): number | bigint | string {
+  if (/^-?\d+$/.test(text)) return Number.isSafeInteger(Number(text)) ? Number(text) : BigInt(text)
+  return text.length < 16 || /e/i.test(text) || plain(digitsOfNumber(Number(text))) === plain(parseDigits(text))
+    ? Number(text)
+    : text
 }

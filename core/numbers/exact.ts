@@ -30,4 +30,9 @@ export const multiplied = (number: Digits, factor: string | number): Digits => (
 
 /** A quotient that does not end is cut at 20 significant digits more than the number has. */
 export const divided = (number: Digits, divisor: string | number): Digits =>
-  parseDigits(exact(number).dividedBy(divisor).toSignificantDigits(number.digits.length + 20).toFixed())
+  parseDigits(
+    exact(number)
+      .dividedBy(divisor)
+      .toSignificantDigits(number.digits.length + 20)
+      .toFixed(),
+  )

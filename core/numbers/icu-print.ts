@@ -21,7 +21,9 @@ function toScientific(number: Digits, precision: Precision): [mantissa: Digits, 
 
 function assemble({ width, padding, padPosition }: NumberProperties, affixes: Affixes, body: string): string {
   const spaced = (spacedBefore: boolean, spacedAfter: boolean): string =>
-    (spacedBefore && /^\p{Nd}/u.test(body) ? '\u00a0' : '') + body + (spacedAfter && /\p{Nd}$/u.test(body) ? '\u00a0' : '')
+    (spacedBefore && /^\p{Nd}/u.test(body) ? '\u00a0' : '') +
+    body +
+    (spacedAfter && /\p{Nd}$/u.test(body) ? '\u00a0' : '')
   const missing = width > 0 ? width - [...(affixes.prefix + body + affixes.suffix)].length : 0
   if (missing <= 0) return affixes.prefix + spaced(affixes.spaceAfterPrefix, affixes.spaceBeforeSuffix) + affixes.suffix
   const position = PAD_POSITIONS.indexOf(padPosition)
@@ -29,7 +31,10 @@ function assemble({ width, padding, padPosition }: NumberProperties, affixes: Af
   const fill = padding.repeat(missing)
   if (position === 1) body = fill + body
   if (position === 2) body += fill
-  const inner = spaced(affixes.spaceAfterPrefix && (position !== 1 || isDigit), affixes.spaceBeforeSuffix && (position !== 2 || isDigit))
+  const inner = spaced(
+    affixes.spaceAfterPrefix && (position !== 1 || isDigit),
+    affixes.spaceBeforeSuffix && (position !== 2 || isDigit),
+  )
   return (position === 0 ? fill : '') + affixes.prefix + inner + affixes.suffix + (position === 3 ? fill : '')
 }
 
@@ -50,11 +55,19 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
   const otherGroups = secondaryGroupingSize > 0 ? secondaryGroupingSize : firstGroup
   const [positive, negative] = [affixesOf(settings, false), affixesOf(settings, true)]
   const named = namesCurrency(settings)
-  const bare = properties.width <= 0 && ![positive, negative].some((side) => side.spaceAfterPrefix || side.spaceBeforeSuffix)
+  const bare =
+    properties.width <= 0 && ![positive, negative].some((side) => side.spaceAfterPrefix || side.spaceBeforeSuffix)
 
   const exponentText = (exponent: number): string => {
-    const sign = exponent < 0 ? settings.symbol('MINUS_SIGN_SYMBOL') : properties.exponentPlus ? settings.symbol('PLUS_SIGN_SYMBOL') : ''
-    return settings.symbol('EXPONENTIAL_SYMBOL') + sign + write(String(Math.abs(exponent)).padStart(exponentDigits, '0'))
+    const sign =
+      exponent < 0
+        ? settings.symbol('MINUS_SIGN_SYMBOL')
+        : properties.exponentPlus
+          ? settings.symbol('PLUS_SIGN_SYMBOL')
+          : ''
+    return (
+      settings.symbol('EXPONENTIAL_SYMBOL') + sign + write(String(Math.abs(exponent)).padStart(exponentDigits, '0'))
+    )
   }
 
   return (value) => {
@@ -73,11 +86,16 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
     }
 
     let integer = integerPart(number)
-    if (maxInteger >= 0 && integer.length > maxInteger) integer = integer.slice(integer.length - maxInteger).replace(/^0+/, '')
-    integer = integer.padStart(Math.max(minInteger, tail && !number.digits && properties.increment === undefined ? 1 : 0), '0')
+    if (maxInteger >= 0 && integer.length > maxInteger)
+      integer = integer.slice(integer.length - maxInteger).replace(/^0+/, '')
+    integer = integer.padStart(
+      Math.max(minInteger, tail && !number.digits && properties.increment === undefined ? 1 : 0),
+      '0',
+    )
     const fraction = fractionPart(number).padEnd(precision.minFraction(number), '0')
     const point = fraction || properties.decimalAlwaysShown ? decimal : ''
-    const body = (grouped(integer, group, firstGroup, otherGroups, write) + point + write(fraction) || write('0')) + tail
+    const body =
+      (grouped(integer, group, firstGroup, otherGroups, write) + point + write(fraction) || write('0')) + tail
 
     const signed = number.negative && (properties.signedZero || number.digits !== '')
     const affixes = named ? affixesOf(settings, signed, `${integer}.${fraction}`) : signed ? negative : positive

@@ -69,14 +69,22 @@ class PatternReader {
   /** Takes the symbols ahead for as long as they are among these. */
   take(symbols: RegExp, most = Infinity): string {
     let text = ''
-    for (let token; text.length < most && (token = this.tokens[this.at]) && token.kind === 'field' && symbols.test(token.text); this.at++)
+    for (
+      let token;
+      text.length < most && (token = this.tokens[this.at]) && token.kind === 'field' && symbols.test(token.text);
+      this.at++
+    )
       text += token.text
     return text
   }
 
   private affix(): Affix {
     const affix: Affix = []
-    for (let token; (token = this.tokens[this.at]) && !(token.kind === 'field' && /[\d#@;*.,]/.test(token.text)); this.at++)
+    for (
+      let token;
+      (token = this.tokens[this.at]) && !(token.kind === 'field' && /[\d#@;*.,]/.test(token.text));
+      this.at++
+    )
       affix.push(token.kind === 'literal' || token.text === 'E' ? token.value : { symbol: token.text })
     return affix
   }
@@ -87,7 +95,9 @@ class PatternReader {
     const token = this.tokens[this.at] ?? this.fail('* must be followed by the character to pad with')
     const [text] = /^'[^']*'|./su.exec(token.text)!
     into.padding = [text === "''" ? "'" : text.length > 2 ? text.slice(1, -1) : text, position]
-    const rest = icuNumber.tokenize(token.text.slice(text.length)).map((next) => ({ ...next, start: token.start + text.length }))
+    const rest = icuNumber
+      .tokenize(token.text.slice(text.length))
+      .map((next) => ({ ...next, start: token.start + text.length }))
     this.tokens.splice(this.at, 1, ...rest)
   }
 
@@ -125,7 +135,8 @@ class PatternReader {
 }
 
 const count = (text: string, symbols: RegExp): number => text.match(symbols)?.length ?? 0
-const affixWidth = (affix: Affix): number => affix.reduce((sum, part) => sum + [...(typeof part === 'string' ? part : part.symbol)].length, 0)
+const affixWidth = (affix: Affix): number =>
+  affix.reduce((sum, part) => sum + [...(typeof part === 'string' ? part : part.symbol)].length, 0)
 
 export const hasSymbol = (affixes: Affix[], symbol: string): boolean =>
   affixes.some((affix) => affix.some((part) => typeof part !== 'string' && part.symbol.startsWith(symbol)))
@@ -133,13 +144,23 @@ export const hasSymbol = (affixes: Affix[], symbol: string): boolean =>
 type DigitCounts = Pick<NumberProperties, `${'min' | 'max'}${'Integer' | 'Fraction' | 'Significant'}` | 'increment'>
 
 function digitCounts({ integer, fraction = '', exponent }: Subpattern): DigitCounts {
-  const [integerTotal, integerZeros, fractionZeros] = [count(integer, /[^,]/g), count(integer, /\d/g), count(fraction, /\d/g)]
+  const [integerTotal, integerZeros, fractionZeros] = [
+    count(integer, /[^,]/g),
+    count(integer, /\d/g),
+    count(fraction, /\d/g),
+  ]
   const significant = /@+#*/.exec(integer.replaceAll(',', ''))?.[0]
   const startsAtPoint = integerTotal === 0 && fraction !== ''
   const scientific = exponent.includes('0')
   const increment = `0${integer.replace(/\D/g, '')}.${fraction.replace(/\D/g, '')}0`
   return {
-    minInteger: scientific ? (significant ? 1 : integerZeros) : !startsAtPoint && integerZeros + fractionZeros === 0 ? 1 : integerZeros,
+    minInteger: scientific
+      ? significant
+        ? 1
+        : integerZeros
+      : !startsAtPoint && integerZeros + fractionZeros === 0
+        ? 1
+        : integerZeros,
     maxInteger: scientific && !significant ? integerTotal : -1,
     minFraction: significant ? -1 : Math.max(startsAtPoint ? 1 : 0, fractionZeros),
     maxFraction: significant ? -1 : fraction.length,
@@ -156,7 +177,10 @@ export function parseNumberPattern(pattern: string): NumberProperties {
   if (!reader.done) reader.fail('this symbol must be quoted to be printed')
 
   const { prefix, suffix, integer, fraction, exponent, padding } = positive
-  const groups = integer.split(',').slice(1).map((group) => group.length)
+  const groups = integer
+    .split(',')
+    .slice(1)
+    .map((group) => group.length)
   const bodyWidth = integer.length + (fraction === undefined ? 0 : 1 + fraction.length) + exponent.length
   return {
     ...digitCounts(positive),

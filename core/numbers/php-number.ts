@@ -6,7 +6,8 @@ const NUMERIC = /^[ \t\n\r\v\f]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[ \
 export const isNumeric = (text: string): boolean => NUMERIC.test(text)
 
 /** A JSON number arrives in PHP as an integer where it is one. */
-export const isPhpInteger = (value: number): boolean => Number.isInteger(value) && Math.abs(value) < 2 ** 63 && !Object.is(value, -0)
+export const isPhpInteger = (value: number): boolean =>
+  Number.isInteger(value) && Math.abs(value) < 2 ** 63 && !Object.is(value, -0)
 
 /** Every digit of the double, so that a tie is a true one. */
 const exactDigits = (value: number): Digits =>
@@ -30,18 +31,23 @@ export function floatToString(value: number): string {
 export const numberToString = (value: number): string => (isPhpInteger(value) ? String(value) : floatToString(value))
 
 /** `(int) $float`, which wraps around past 64 bits. */
-export const toInteger = (value: number): bigint => (Number.isFinite(value) ? BigInt.asIntN(64, BigInt(Math.trunc(value))) : 0n)
+export const toInteger = (value: number): bigint =>
+  Number.isFinite(value) ? BigInt.asIntN(64, BigInt(Math.trunc(value))) : 0n
 
 /** `sprintf('%.{decimals}E')`. */
 export const sprintfE = (value: number, decimals: number): string =>
   Number.isFinite(value)
-    ? exponential(roundSignificant(exactDigits(value), Math.min(decimals, 53) + 1, 'ROUND_HALFEVEN'), Math.min(decimals, 53))
+    ? exponential(
+        roundSignificant(exactDigits(value), Math.min(decimals, 53) + 1, 'ROUND_HALFEVEN'),
+        Math.min(decimals, 53),
+      )
     : floatToString(value)
 
 const halfAway = (value: number): number => (value >= 0 ? Math.floor(value + 0.5) : Math.ceil(value - 0.5))
 const POWERS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`))
 const powerOfTen = (power: number): number => POWERS[power] ?? 10 ** power
-const scale = (value: number, places: number): number => (places >= 0 ? value * powerOfTen(places) : value / powerOfTen(-places))
+const scale = (value: number, places: number): number =>
+  places >= 0 ? value * powerOfTen(places) : value / powerOfTen(-places)
 
 export function phpRound(value: number, places: number): number {
   if (!Number.isFinite(value) || value === 0) return value
@@ -53,12 +59,24 @@ export function phpRound(value: number, places: number): number {
   return Math.abs(places) < 23 ? scale(halfAway(scaled), -places) : Number(`${halfAway(scaled)}e${-places}`)
 }
 
-export function numberFormat(value: number, decimals: number, decimalSeparator: string, thousandSeparator: string): string {
+export function numberFormat(
+  value: number,
+  decimals: number,
+  decimalSeparator: string,
+  thousandSeparator: string,
+): string {
   const places = Math.max(0, decimals)
   const rounded = phpRound(value, places)
   if (!Number.isFinite(rounded)) return Number.isNaN(rounded) ? 'nan' : 'inf'
   const size = Math.abs(rounded)
-  const fixed = places <= 20 && size < powerOfTen(20) / powerOfTen(places + 5) ? size.toFixed(places) : plain(roundFraction(exactDigits(size), places, 'ROUND_HALFEVEN'))
+  const fixed =
+    places <= 20 && size < powerOfTen(20) / powerOfTen(places + 5)
+      ? size.toFixed(places)
+      : plain(roundFraction(exactDigits(size), places, 'ROUND_HALFEVEN'))
   const [integer = '', fraction = ''] = fixed.split('.')
-  return (rounded < 0 ? '-' : '') + grouped(integer, thousandSeparator) + (places ? decimalSeparator + fraction.padEnd(places, '0') : '')
+  return (
+    (rounded < 0 ? '-' : '') +
+    grouped(integer, thousandSeparator) +
+    (places ? decimalSeparator + fraction.padEnd(places, '0') : '')
+  )
 }

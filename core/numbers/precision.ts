@@ -28,9 +28,13 @@ const bySignificant = ({ roundingMode }: NumberProperties, least: number, most: 
   minFraction: ({ digits, point }) => Math.max(0, least - (digits ? point : zeroWidth)),
 })
 
-function fractionBounds({ minFraction, maxFraction }: NumberProperties, currencyDigits: number | undefined): [number, number] {
+function fractionBounds(
+  { minFraction, maxFraction }: NumberProperties,
+  currencyDigits: number | undefined,
+): [number, number] {
   if (currencyDigits === undefined) return [minFraction, maxFraction]
-  if (minFraction < 0) return maxFraction < 0 ? [currencyDigits, currencyDigits] : [Math.min(maxFraction, currencyDigits), maxFraction]
+  if (minFraction < 0)
+    return maxFraction < 0 ? [currencyDigits, currencyDigits] : [Math.min(maxFraction, currencyDigits), maxFraction]
   return [minFraction, maxFraction < 0 ? Math.max(minFraction, currencyDigits) : maxFraction]
 }
 
@@ -68,10 +72,17 @@ export function precisionOf(properties: NumberProperties, currencyDigits: number
       return { round: (number) => roundToIncrement(number, increment, roundingMode), minFraction: () => minFraction }
     if (increment === undefined && (minSignificant >= 0 || maxSignificant >= 0)) {
       const least = Math.min(Math.max(minSignificant, 1), MOST_DIGITS)
-      return bySignificant(properties, least, maxSignificant < 0 ? MOST_DIGITS : Math.max(least, maxSignificant), zeroWidth)
+      return bySignificant(
+        properties,
+        least,
+        maxSignificant < 0 ? MOST_DIGITS : Math.max(least, maxSignificant),
+        zeroWidth,
+      )
     }
     const byCurrency = currencyDigits !== undefined && properties.minFraction < 0 && properties.maxFraction < 0
-    return scientific && !byCurrency ? scientificRounder(properties, zeroWidth) : byFraction(properties, minFraction, unset ? 6 : maxFraction)
+    return scientific && !byCurrency
+      ? scientificRounder(properties, zeroWidth)
+      : byFraction(properties, minFraction, unset ? 6 : maxFraction)
   }
   const digitsShown = (point: number): number => {
     if (maxInteger === minInteger) return maxInteger

@@ -25,7 +25,11 @@ const MARKS = /[\u200b\u200e\u200f\u061c]/g
 
 /** One character for one, so that places stay the same. */
 const fold = (text: string): string =>
-  text.replace(/[\u00a0\u202f\u2009]/g, ' ').replace(/[’ʼ]/g, "'").replace(/[\u2212\u2010-\u2013]/g, '-').replace(/./gsu, (c) => (c.toLowerCase().length === c.length ? c.toLowerCase() : c))
+  text
+    .replace(/[\u00a0\u202f\u2009]/g, ' ')
+    .replace(/[’ʼ]/g, "'")
+    .replace(/[\u2212\u2010-\u2013]/g, '-')
+    .replace(/./gsu, (c) => (c.toLowerCase().length === c.length ? c.toLowerCase() : c))
 const bare = (text: string): string => fold(text).replace(MARKS, '')
 
 class NumberReader {
@@ -41,7 +45,11 @@ class NumberReader {
   }
 
   private fail(reason: string, start = this.at, end = start + 1): never {
-    throw new FormatlabError('invalid-value', `${shown(this.text)} is not a number: ${reason}`, valueSpan(start, Math.min(end, this.text.length)))
+    throw new FormatlabError(
+      'invalid-value',
+      `${shown(this.text)} is not a number: ${reason}`,
+      valueSpan(start, Math.min(end, this.text.length)),
+    )
   }
 
   /** The place after a token, with any direction marks in it passed over. */
@@ -63,14 +71,17 @@ class NumberReader {
 
   private digits(): string {
     let digits = ''
-    for (let digit; (digit = this.digitAt(this.at)); this.at += digit[1]) checkLimit('digits', (digits += digit[0]).length)
+    for (let digit; (digit = this.digitAt(this.at)); this.at += digit[1])
+      checkLimit('digits', (digits += digit[0]).length)
     return digits
   }
 
   private affixes(): void {
     const { affixes, negativeAffixes = [], minus = '-' } = this.syntax
     const neutral = [...affixes, '+'].map((affix) => bare(affix).trim())
-    const negative = [...negativeAffixes, minus, '-', '(', ')'].map((affix) => bare(affix).trim()).filter((affix) => !neutral.includes(affix))
+    const negative = [...negativeAffixes, minus, '-', '(', ')']
+      .map((affix) => bare(affix).trim())
+      .filter((affix) => !neutral.includes(affix))
     const tokens = [...neutral, ...negative].sort((a, b) => b.length - a.length)
     for (;;) {
       while (/[\s\u200b\u200e\u200f\u061c]/.test(this.folded[this.at] ?? '')) this.at++
@@ -87,7 +98,10 @@ class NumberReader {
     const separators = [bare(group), ' '].filter((separator) => separator !== bare(decimal))
     let integer = this.digits()
     let last: [start: number, length: number] | undefined
-    for (let next; integer && (next = separators.map((separator) => this.after(separator)).find((at) => this.digitAt(at))); ) {
+    for (
+      let next;
+      integer && (next = separators.map((separator) => this.after(separator)).find((at) => this.digitAt(at)));
+    ) {
       const start = this.at
       this.at = next
       const digits = this.digits()
@@ -95,13 +109,19 @@ class NumberReader {
       last = [start, digits.length]
     }
     // Otherwise "1.5" would be fifteen in German.
-    if (last && last[1] !== groupSize) this.fail(`a grouping separator takes ${groupSize} digits after it, and the decimal separator is ${shown(decimal)}`, last[0])
+    if (last && last[1] !== groupSize)
+      this.fail(
+        `a grouping separator takes ${groupSize} digits after it, and the decimal separator is ${shown(decimal)}`,
+        last[0],
+      )
     return integer
   }
 
   private exponent(): string {
     const start = this.at
-    const next = [this.syntax.exponent ?? 'e', 'e'].map((symbol) => this.after(bare(symbol))).find((at) => at !== undefined)
+    const next = [this.syntax.exponent ?? 'e', 'e']
+      .map((symbol) => this.after(bare(symbol)))
+      .find((at) => at !== undefined)
     if (next === undefined) return '0'
     const minus = this.after('-', next) ?? this.after(bare(this.syntax.minus ?? '-'), next)
     this.at = minus ?? this.after('+', next) ?? next
@@ -120,7 +140,8 @@ class NumberReader {
     if (!integer && !fraction) this.fail(this.at >= this.text.length ? 'it has no digits' : 'expected a digit')
     const number = `${integer}.${fraction}e${this.exponent()}`
     this.affixes()
-    if (this.at < this.text.length) this.fail(`${shown(this.text.slice(this.at))} does not belong to it`, this.at, this.text.length)
+    if (this.at < this.text.length)
+      this.fail(`${shown(this.text.slice(this.at))} does not belong to it`, this.at, this.text.length)
     checkNumberSize(number)
     return { ...parseDigits(number), negative: this.negative }
   }
@@ -134,12 +155,21 @@ export function readIcuNumber(text: string, settings: NumberSettings, more: stri
   const [decimal, group] = separatorsOf(settings)
   const [positive, negative] = [affixesOf(settings, false), affixesOf(settings, true)]
   const code = currencyOf(settings)
-  const money = isMoney(settings) ? [code, ...['currencySymbols', 'narrowCurrencySymbols'].map((section) => settings.locale.get(section, code) ?? '')] : []
+  const money = isMoney(settings)
+    ? [code, ...['currencySymbols', 'narrowCurrencySymbols'].map((section) => settings.locale.get(section, code) ?? '')]
+    : []
   const number = readNumber(text, {
     decimal,
     group,
     groupSize: groupingSize > 0 ? groupingSize : 3,
-    affixes: [positive.prefix, positive.suffix, ...money, ...more, ...(shift === 2 ? ['%', settings.symbol('PERCENT_SYMBOL')] : []), width > 0 && padding !== '0' ? padding : ''],
+    affixes: [
+      positive.prefix,
+      positive.suffix,
+      ...money,
+      ...more,
+      ...(shift === 2 ? ['%', settings.symbol('PERCENT_SYMBOL')] : []),
+      width > 0 && padding !== '0' ? padding : '',
+    ],
     negativeAffixes: [negative.prefix, negative.suffix],
     minus: settings.symbol('MINUS_SIGN_SYMBOL'),
     exponent: settings.symbol('EXPONENTIAL_SYMBOL'),

@@ -63,10 +63,14 @@ function addRule(set: RuleSet, source: string, decimalSeparator: string): void {
     if (optional && key === 'x.x') set.special.set('0.x', { base: 0, divisor: 1, parts: short })
     return
   }
-  const [base, radix] = [numbered[1]!, numbered[2] ?? '10'].map((text) => Number(text.replaceAll(',', ''))) as [number, number]
+  const [base, radix] = [numbered[1]!, numbered[2] ?? '10'].map((text) => Number(text.replaceAll(',', ''))) as [
+    number,
+    number,
+  ]
   const divisor = divisorOf(base, radix, numbered[3]!.length)
   // Text in brackets is left out for a round number, which makes two rules of one.
-  if (optional && base > 0 && base % divisor === 0) set.rules.push({ base, divisor, parts: short }, { base: base + 1, divisor, parts: full })
+  if (optional && base > 0 && base % divisor === 0)
+    set.rules.push({ base, divisor, parts: short }, { base: base + 1, divisor, parts: full })
   else set.rules.push({ base, divisor, parts: full })
 }
 

@@ -10,15 +10,35 @@ export type NumberStyle = 'decimal' | 'percent' | 'currency' | 'scientific'
 
 /** In the order of PHP's constants, so that an index is the constant's value. */
 export const SYMBOLS = [
-  'DECIMAL_SEPARATOR_SYMBOL', 'GROUPING_SEPARATOR_SYMBOL', 'PATTERN_SEPARATOR_SYMBOL', 'PERCENT_SYMBOL',
-  'ZERO_DIGIT_SYMBOL', 'DIGIT_SYMBOL', 'MINUS_SIGN_SYMBOL', 'PLUS_SIGN_SYMBOL', 'CURRENCY_SYMBOL',
-  'INTL_CURRENCY_SYMBOL', 'MONETARY_SEPARATOR_SYMBOL', 'EXPONENTIAL_SYMBOL', 'PERMILL_SYMBOL', 'PAD_ESCAPE_SYMBOL',
-  'INFINITY_SYMBOL', 'NAN_SYMBOL', 'SIGNIFICANT_DIGIT_SYMBOL', 'MONETARY_GROUPING_SEPARATOR_SYMBOL',
-] as const // prettier-ignore
+  'DECIMAL_SEPARATOR_SYMBOL',
+  'GROUPING_SEPARATOR_SYMBOL',
+  'PATTERN_SEPARATOR_SYMBOL',
+  'PERCENT_SYMBOL',
+  'ZERO_DIGIT_SYMBOL',
+  'DIGIT_SYMBOL',
+  'MINUS_SIGN_SYMBOL',
+  'PLUS_SIGN_SYMBOL',
+  'CURRENCY_SYMBOL',
+  'INTL_CURRENCY_SYMBOL',
+  'MONETARY_SEPARATOR_SYMBOL',
+  'EXPONENTIAL_SYMBOL',
+  'PERMILL_SYMBOL',
+  'PAD_ESCAPE_SYMBOL',
+  'INFINITY_SYMBOL',
+  'NAN_SYMBOL',
+  'SIGNIFICANT_DIGIT_SYMBOL',
+  'MONETARY_GROUPING_SEPARATOR_SYMBOL',
+] as const
 export const TEXT_ATTRIBUTES = [
-  'POSITIVE_PREFIX', 'POSITIVE_SUFFIX', 'NEGATIVE_PREFIX', 'NEGATIVE_SUFFIX', 'PADDING_CHARACTER', 'CURRENCY_CODE',
-  'DEFAULT_RULESET', 'PUBLIC_RULESETS',
-] as const // prettier-ignore
+  'POSITIVE_PREFIX',
+  'POSITIVE_SUFFIX',
+  'NEGATIVE_PREFIX',
+  'NEGATIVE_SUFFIX',
+  'PADDING_CHARACTER',
+  'CURRENCY_CODE',
+  'DEFAULT_RULESET',
+  'PUBLIC_RULESETS',
+] as const
 
 export type SymbolName = (typeof SYMBOLS)[number]
 export type TextAttribute = (typeof TEXT_ATTRIBUTES)[number]
@@ -27,18 +47,24 @@ type Setter = (properties: NumberProperties, value: number) => void
 type Bounded = 'Integer' | 'Fraction' | 'Significant'
 
 /** Where the least and the most contradict each other, the one set last wins. */
-const setLeast = (kind: Bounded): Setter => (properties, value) => {
-  if (properties[`max${kind}`] >= 0 && properties[`max${kind}`] < value) properties[`max${kind}`] = value
-  properties[`min${kind}`] = value
-}
-const setMost = (kind: Bounded): Setter => (properties, value) => {
-  if (properties[`min${kind}`] > value) properties[`min${kind}`] = value
-  properties[`max${kind}`] = kind === 'Fraction' ? Math.min(value, 999) : value
-}
-const setBoth = (kind: Bounded): Setter => (properties, value) => {
-  setLeast(kind)(properties, value)
-  setMost(kind)(properties, value)
-}
+const setLeast =
+  (kind: Bounded): Setter =>
+  (properties, value) => {
+    if (properties[`max${kind}`] >= 0 && properties[`max${kind}`] < value) properties[`max${kind}`] = value
+    properties[`min${kind}`] = value
+  }
+const setMost =
+  (kind: Bounded): Setter =>
+  (properties, value) => {
+    if (properties[`min${kind}`] > value) properties[`min${kind}`] = value
+    properties[`max${kind}`] = kind === 'Fraction' ? Math.min(value, 999) : value
+  }
+const setBoth =
+  (kind: Bounded): Setter =>
+  (properties, value) => {
+    setLeast(kind)(properties, value)
+    setMost(kind)(properties, value)
+  }
 const ignored: Setter = () => undefined
 
 /** In the order of PHP's constants. */
@@ -120,7 +146,10 @@ export class NumberSettings {
     this.system = digits ? system : 'latn'
     this.digits = digits ?? LATIN_DIGITS
     const layout = this.applyLayout(localeCurrency(locale))
-    const pattern = typeof source === 'object' ? source.pattern : ((source === 'currency' && layout) || this.element(`${source}Format`)!)
+    const pattern =
+      typeof source === 'object'
+        ? source.pattern
+        : (source === 'currency' && layout) || this.element(`${source}Format`)!
     this.properties = parseNumberPattern(pattern)
     // The currency's own digits replace those of the pattern.
     if (source === 'currency' || hasSymbol(this.properties.positive, '¤'))
@@ -134,12 +163,17 @@ export class NumberSettings {
   /** A few currencies have their own pattern and separators in a locale. */
   private applyLayout(currency: string | undefined): string | undefined {
     const [pattern, decimal, group] = this.locale.get<string[]>('currencyLayouts', currency ?? '') ?? []
-    if (pattern) Object.assign(this.symbols, { MONETARY_SEPARATOR_SYMBOL: decimal, MONETARY_GROUPING_SEPARATOR_SYMBOL: group })
+    if (pattern)
+      Object.assign(this.symbols, { MONETARY_SEPARATOR_SYMBOL: decimal, MONETARY_GROUPING_SEPARATOR_SYMBOL: group })
     return pattern
   }
 
   symbol(name: SymbolName): string {
-    return this.symbols[name] ?? LOCALE_SYMBOLS[name]?.map((key) => this.element(key)).find((text) => text !== undefined) ?? ''
+    return (
+      this.symbols[name] ??
+      LOCALE_SYMBOLS[name]?.map((key) => this.element(key)).find((text) => text !== undefined) ??
+      ''
+    )
   }
 
   setAttributes(attributes: Attributes | undefined): this {
@@ -153,7 +187,8 @@ export class NumberSettings {
 
   setText(attributes: TextAttributes | undefined): this {
     Object.assign(this.text, attributes)
-    if (attributes?.PADDING_CHARACTER !== undefined) this.properties.padding = [...attributes.PADDING_CHARACTER][0] ?? ' '
+    if (attributes?.PADDING_CHARACTER !== undefined)
+      this.properties.padding = [...attributes.PADDING_CHARACTER][0] ?? ' '
     if (attributes?.CURRENCY_CODE) this.setCurrency(attributes.CURRENCY_CODE)
     return this
   }
@@ -161,7 +196,10 @@ export class NumberSettings {
   /** ICU takes any three ASCII characters, and ignores what follows them. */
   setCurrency(code: string): this {
     if (!/^[ "%-?A-Z_a-z]{3}/.test(code))
-      throw new FormatlabError('invalid-argument', `${shown(code)} is not a currency code: ICU wants three letters, such as EUR`)
+      throw new FormatlabError(
+        'invalid-argument',
+        `${shown(code)} is not a currency code: ICU wants three letters, such as EUR`,
+      )
     const currency = code.slice(0, 3).toUpperCase()
     if (currency !== this.currency) this.applyLayout(currency)
     this.currency = currency
@@ -169,7 +207,8 @@ export class NumberSettings {
   }
 
   setSymbols(symbols: Symbols | undefined): this {
-    for (const [name, text] of Object.entries(symbols ?? {})) if (text !== undefined) this.symbols[name as SymbolName] = text
+    for (const [name, text] of Object.entries(symbols ?? {}))
+      if (text !== undefined) this.symbols[name as SymbolName] = text
     const zero = symbols?.ZERO_DIGIT_SYMBOL
     if (zero === undefined) return this
     const code = zero.codePointAt(0) ?? 0

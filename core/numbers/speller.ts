@@ -40,7 +40,10 @@ class Speller {
     const open = [...this.sets.keys()].filter((key) => !key.startsWith('%%'))
     const chosen = name ?? DEFAULT_SETS.find((key) => this.sets.has(key)) ?? open.at(-1)!
     if (open.includes(chosen)) return this.sets.get(chosen)!
-    throw new FormatlabError('invalid-argument', `${this.locale.name} has no rule set ${shown(chosen)}${didYouMean(chosen, open)}`)
+    throw new FormatlabError(
+      'invalid-argument',
+      `${this.locale.name} has no rule set ${shown(chosen)}${didYouMean(chosen, open)}`,
+    )
   }
 
   spell(value: number, set: RuleSet, depth = 0): string {
@@ -48,7 +51,8 @@ class Speller {
     const role = specialRole(value, set)
     const special = role && set.special.get(role)
     if (special) return this.apply({ set, rule: special, role }, value, depth)
-    if (!Number.isFinite(value) && !(value < 0)) return this.symbols.symbol(value > 0 ? 'INFINITY_SYMBOL' : 'NAN_SYMBOL')
+    if (!Number.isFinite(value) && !(value < 0))
+      return this.symbols.symbol(value > 0 ? 'INFINITY_SYMBOL' : 'NAN_SYMBOL')
     return this.apply({ set, rule: ruleFor(Math.min(Math.round(Math.abs(value)), 2 ** 63), set) }, value, depth)
   }
 
@@ -56,7 +60,11 @@ class Speller {
     let text = ''
     for (const part of application.rule.parts) {
       if (typeof part === 'string') text += part
-      else text += 'forms' in part ? this.plural(part, application.rule, value) : this.substitute(part, application, value, depth + 1)
+      else
+        text +=
+          'forms' in part
+            ? this.plural(part, application.rule, value)
+            : this.substitute(part, application, value, depth + 1)
     }
     return text
   }
@@ -64,13 +72,16 @@ class Speller {
   private plural({ kind, forms }: Plural, { divisor }: Rule, value: number): string {
     const count = Math.trunc(value >= 0 && value < 1 ? Math.round(value * divisor) : value / divisor)
     // ICU picks the form for a 32-bit integer.
-    const narrowed = Math.abs(count) < 2 ** 31 ? count : Math.abs(count) < 2 ** 53 && Number.isInteger(value) ? count | 0 : -(2 ** 31)
+    const narrowed =
+      Math.abs(count) < 2 ** 31 ? count : Math.abs(count) < 2 ** 53 && Number.isInteger(value) ? count | 0 : -(2 ** 31)
     return forms[pluralCategory(this.locale, String(narrowed), kind)] ?? forms.other ?? ''
   }
 
   private substitute(part: Substitution, { set, rule, role }: Application, value: number, depth: number): string {
     const target = this.sets.get(part.target) ?? set
-    const print = /^[#0]/.test(part.target) ? this.printer(part.target) : (number: number): string => this.spell(number, target, depth)
+    const print = /^[#0]/.test(part.target)
+      ? this.printer(part.target)
+      : (number: number): string => this.spell(number, target, depth)
     if (part.sign === '=') return print(value)
     if (role === '-x') return print(Math.abs(value))
     if (role === 'fraction') {
@@ -80,13 +91,20 @@ class Speller {
     }
     if (role && part.sign === '<') return print(Math.floor(value))
     if (role) return /^[#0]/.test(part.target) ? print(value % 1) : this.fraction(part, set, target, value, depth)
-    if (part.sign === '<') return print(/^[#0].*\./.test(part.target) ? value / rule.divisor : Math.floor(value / rule.divisor))
+    if (part.sign === '<')
+      return print(/^[#0].*\./.test(part.target) ? value / rule.divisor : Math.floor(value / rule.divisor))
     if (part.target !== '>') return print(value % rule.divisor)
     const previous = set.rules.findLast(({ base }) => base < rule.base - (rule.base % rule.divisor === 1 ? 1 : 0))!
     return this.apply({ set, rule: previous }, value % rule.divisor, depth)
   }
 
-  private fraction({ target: name }: Substitution, set: RuleSet, target: RuleSet, value: number, depth: number): string {
+  private fraction(
+    { target: name }: Substitution,
+    set: RuleSet,
+    target: RuleSet,
+    value: number,
+    depth: number,
+  ): string {
     if (target === set) {
       const digits = fractionPart(roundFraction(digitsOfNumber(value), 20, 'ROUND_HALFEVEN')) || '0'
       return [...digits].map((digit) => this.spell(Number(digit), set, depth)).join(name === '>' ? '' : ' ')
@@ -153,5 +171,9 @@ export function compileSpeller(locale: Locale, kind: RuleKind, setName?: string,
 /** Numerals of a system without digits, such as `roman`, `hebr` or `jpanyear`. */
 export function compileNumerals(locale: Locale, system: string): (value: number) => string {
   const [source, , setName] = locale.supplement.numberingSystems[system]!.split('/')
-  return (setName ? compileSpeller(locale, 'spellout', setName, locale.ruleSource) : compileSpeller(locale, 'numberingSystems', source)).spell
+  return (
+    setName
+      ? compileSpeller(locale, 'spellout', setName, locale.ruleSource)
+      : compileSpeller(locale, 'numberingSystems', source)
+  ).spell
 }

@@ -35,7 +35,10 @@ export interface Dialect {
   separator?: string
 }
 
-export const row = (unit: Unit, style: Style = 1, more?: Omit<Row, 'field'>): Row => ({ field: { unit, style }, ...more })
+export const row = (unit: Unit, style: Style = 1, more?: Omit<Row, 'field'>): Row => ({
+  field: { unit, style },
+  ...more,
+})
 
 /** Rows for a letter repeated once, twice and so on. */
 export const runs = (letter: string, unit: Unit, styles: Style[], more?: Omit<Row, 'field'>): Record<string, Row> =>
@@ -45,7 +48,8 @@ export const rowOf = (dialect: Dialect, text: string): Row | undefined =>
   Object.hasOwn(dialect.fields, text) ? dialect.fields[text] : dialect.otherRow?.(text)
 
 export const meaningOf = (entry: Row): string =>
-  entry.means ?? (entry.field ? describeField(entry.field) : entry.expands ? `short for ${entry.expands}` : 'prints nothing')
+  entry.means ??
+  (entry.field ? describeField(entry.field) : entry.expands ? `short for ${entry.expands}` : 'prints nothing')
 
 export const groupOf = (entry: Row | undefined): FieldGroup => (entry?.field ? UNITS[entry.field.unit].group : 'other')
 

@@ -25,7 +25,8 @@ const PIECES = new RegExp(`${QUOTED}|¤+|.`, 'gsu')
 export const icuNumber: Dialect = {
   title: 'ICU number',
   fields: numberFields,
-  otherRow: (text) => (/^\d$/.test(text) ? numberFields[5] : text[0] === '¤' ? { means: 'reserved: prints U+FFFD' } : undefined),
+  otherRow: (text) =>
+    /^\d$/.test(text) ? numberFields[5] : text[0] === '¤' ? { means: 'reserved: prints U+FFFD' } : undefined,
   tokenize: (pattern) =>
     scan(pattern, PIECES, (text) => (text[0] === "'" ? unquote(text) : /^[\d#@.,E+%‰¤;*-]/.test(text) ? FIELD : text)),
   quote: (text) => quoteReserved(text, /[\d#@.,E+%‰¤;*-]/),

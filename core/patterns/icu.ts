@@ -77,10 +77,29 @@ const icuFields: Record<string, Row> = {
 
 /** Letters whose longer runs are only a wider number. */
 const PADDED: Record<string, Unit> = {
-  y: 'year', u: 'year', U: 'year', r: 'year', Y: 'weekYear', M: 'month', L: 'month', Q: 'quarter', q: 'quarter',
-  w: 'week', W: 'monthWeek', d: 'day', D: 'yearDay', F: 'weekdayInMonth', g: 'julianDay', H: 'hour23', h: 'hour12',
-  k: 'hour24', K: 'hour11', m: 'minute', s: 'second', A: 'dayMillisecond',
-} // prettier-ignore
+  y: 'year',
+  u: 'year',
+  U: 'year',
+  r: 'year',
+  Y: 'weekYear',
+  M: 'month',
+  L: 'month',
+  Q: 'quarter',
+  q: 'quarter',
+  w: 'week',
+  W: 'monthWeek',
+  d: 'day',
+  D: 'yearDay',
+  F: 'weekdayInMonth',
+  g: 'julianDay',
+  H: 'hour23',
+  h: 'hour12',
+  k: 'hour24',
+  K: 'hour11',
+  m: 'minute',
+  s: 'second',
+  A: 'dayMillisecond',
+}
 
 /** The listed token that an unlisted run prints as. */
 const PRINTS_AS: Record<string, (count: number) => string> = {

@@ -14,7 +14,8 @@ import { loadSanitizer } from '../formatter/html.ts'
 const setups = new BoundedCache<Setup>(1200)
 
 export async function setupFor(config: unknown): Promise<Setup> {
-  const key = JSON.stringify(config ?? {}, (_, value: unknown) => (typeof value === 'bigint' ? [String(value)] : value)) ?? ''
+  const key =
+    JSON.stringify(config ?? {}, (_, value: unknown) => (typeof value === 'bigint' ? [String(value)] : value)) ?? ''
   checkLimit('config', key.length)
   return setups.peek(key) ?? setups.set(key, await openSetup(parseConfig(config)))
 }
@@ -31,14 +32,16 @@ export interface EvaluateOptions {
 
 /** Answers a case. Bad input of any kind gives a reply with an `error`, not an exception. */
 export async function evaluate(input: Case, { advice = true }: EvaluateOptions = {}): Promise<Reply> {
-  const id = isRecord(input) && (typeof input.id === 'string' || typeof input.id === 'number') ? { id: input.id } : undefined
+  const id =
+    isRecord(input) && (typeof input.id === 'string' || typeof input.id === 'number') ? { id: input.id } : undefined
   let question: Case | undefined
   let setup: Setup | undefined
   let answer: Pick<Reply, 'result' | 'error'>
   try {
     question = parseCase(input)
     setup = await setupFor(question.config)
-    const sanitize = calledFormat(question, setup.server.config)?.row.name === 'html' ? await loadSanitizer() : undefined
+    const sanitize =
+      calledFormat(question, setup.server.config)?.row.name === 'html' ? await loadSanitizer() : undefined
     answer = { result: run(question, setup, sanitize) }
   } catch (error) {
     answer = { error: errorOf(error) }

@@ -37,7 +37,13 @@ export function describeToken(dialect: Dialect, { kind, text }: Token): Omit<Exp
 
 export async function explain(question: Case): Promise<Explanation> {
   const setup = await setupFor(question.config)
-  if (question.dialect === 'icu-number') return { tokens: icuNumber.tokenize(question.pattern ?? '').slice(0, MOST_TOKENS).map((token) => describeToken(icuNumber, token)) }
+  if (question.dialect === 'icu-number')
+    return {
+      tokens: icuNumber
+        .tokenize(question.pattern ?? '')
+        .slice(0, MOST_TOKENS)
+        .map((token) => describeToken(icuNumber, token)),
+    }
   const written = writtenPattern(question, setup.server.config)
   const effective = written && attempt(() => effectivePattern(written, setup))
   if (!written || !effective) return { tokens: [] }
@@ -49,11 +55,26 @@ export async function explain(question: Case): Promise<Explanation> {
   const tokens: ExplainedToken[] = []
   // A token's piece is what the output gains with it, so that whatever Yii and ICU make of it shows.
   for (const token of dialect.tokenize(pattern).slice(0, MOST_TOKENS)) {
-    const partial = applyFix(question, { title: '', patch: written.replace(ANCHOR + pattern.slice(0, token.end), name) })
+    const partial = applyFix(question, {
+      title: '',
+      patch: written.replace(ANCHOR + pattern.slice(0, token.end), name),
+    })
     const partialSetup = await setupFor(partial.config)
     const output = prints ? attempt(() => run(partial, partialSetup)) : undefined
     const isKnown = typeof output === 'string' && output.startsWith(ANCHOR)
-    tokens.push({ ...describeToken(dialect, token), ...(isKnown && { output: output.slice(output.startsWith(before) ? before.length : Math.max(1, [...before].findIndex((c, i) => output[i] !== c))) }) })
+    tokens.push({
+      ...describeToken(dialect, token),
+      ...(isKnown && {
+        output: output.slice(
+          output.startsWith(before)
+            ? before.length
+            : Math.max(
+                1,
+                [...before].findIndex((c, i) => output[i] !== c),
+              ),
+        ),
+      }),
+    })
     if (isKnown) before = output
   }
   return { tokens, effective: { dialect: effective.dialect, pattern: effective.pattern } }

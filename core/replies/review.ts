@@ -23,8 +23,14 @@ export async function reviewConfig(config: Config): Promise<ConfigAdvice[]> {
   const found = new Map<string, ConfigAdvice>()
   for (const [key, value, format] of samples) {
     const { warnings } = await evaluate({ op: 'format', config, value, format })
-    for (const warning of warnings.filter(({ severity, code }) => severity === 'warning' && !OF_THE_SAMPLE.includes(code))) {
-      const about = /locale|calendar/.test(warning.code) ? 'locale' : warning.code.endsWith('separator') ? 'decimalSeparator' : key
+    for (const warning of warnings.filter(
+      ({ severity, code }) => severity === 'warning' && !OF_THE_SAMPLE.includes(code),
+    )) {
+      const about = /locale|calendar/.test(warning.code)
+        ? 'locale'
+        : warning.code.endsWith('separator')
+          ? 'decimalSeparator'
+          : key
       found.set(`${about} ${warning.code}`, { key: about, warning })
     }
   }

@@ -2,6 +2,7 @@
 import { checkLimit } from '../base/limits.ts'
 import { own } from '../base/names.ts'
 import { fileError } from '../files/decode.ts'
+import { exactNumber } from '../numbers/digits.ts'
 import { numberToString } from '../numbers/php-number.ts'
 import { nameOf, parsePhpSource, shortName, type PhpNode } from './syntax.ts'
 import { Constant, merged, PhpArray, Unknown, type PhpKey, type PhpValue } from './values.ts'
@@ -9,7 +10,8 @@ import { Constant, merged, PhpArray, Unknown, type PhpKey, type PhpValue } from 
 /** The text of a file, or `undefined` where there is none. Paths use `/`. */
 export type ReadFile = (path: string) => string | undefined
 
-const dirname = (path: string): string => (path.includes('/') ? path.replace(/\/[^/]*$/, '') || '/' : path === '.' || path === '..' ? `${path}/..` : '.')
+const dirname = (path: string): string =>
+  path.includes('/') ? path.replace(/\/[^/]*$/, '') || '/' : path === '.' || path === '..' ? `${path}/..` : '.'
 
 function normalized(path: string): string {
   const parts: string[] = []
@@ -22,15 +24,28 @@ function normalized(path: string): string {
 
 function asText(value: PhpValue): string | undefined {
   if (typeof value === 'number') return numberToString(value)
-  return typeof value === 'object' ? (value === null ? '' : undefined) : typeof value === 'boolean' ? (value ? '1' : '') : String(value)
+  return typeof value === 'object'
+    ? value === null
+      ? ''
+      : undefined
+    : typeof value === 'boolean'
+      ? value
+        ? '1'
+        : ''
+      : String(value)
 }
 
-function integer(raw: string): number | bigint {
+function numberLiteral(raw: string): PhpValue {
   const text = raw.replaceAll('_', '').replace(/^0(?=[0-7]+$)/, '0o')
-  return /^(\d+|0[xob]\w+)$/i.test(text) && !Number.isSafeInteger(Number(text)) ? BigInt(text) : Number(text)
+  return exactNumber(/^0[xob]/i.test(text) ? String(BigInt(text)) : text)
 }
 
-const ARITHMETIC: Record<string, (a: number, b: number) => number> = { '+': (a, b) => a + b, '-': (a, b) => a - b, '*': (a, b) => a * b, '/': (a, b) => a / b }
+const ARITHMETIC: Record<string, (a: number, b: number) => number> = {
+  '+': (a, b) => a + b,
+  '-': (a, b) => a - b,
+  '*': (a, b) => a * b,
+  '/': (a, b) => a / b,
+}
 const MERGES: Record<string, [deep: boolean, appends: boolean]> = {
   'arrayhelper::merge': [true, true],
   array_merge: [false, true],
@@ -68,7 +83,8 @@ export class Interpreter {
     for (const node of statements) {
       if (node.kind === 'return') return node.expr ? this.value(node.expr) : null
       if (node.kind === 'expressionstatement') this.value(node.expression)
-      else if (node.kind === 'constantstatement') for (const constant of node.constants) this.constants.set(nameOf(constant), this.value(constant.value))
+      else if (node.kind === 'constantstatement')
+        for (const constant of node.constants) this.constants.set(nameOf(constant), this.value(constant.value))
       else this.doubt(node)
     }
     return undefined
@@ -78,7 +94,8 @@ export class Interpreter {
   private doubt(node: PhpNode | null | undefined): void {
     if (!node || ['class', 'function'].includes(node.kind)) return
     const { expression } = node
-    if (node.kind === 'expressionstatement' && expression.kind === 'assign') this.assign(expression.left, this.unknown(node, 'it is set under a condition'))
+    if (node.kind === 'expressionstatement' && expression.kind === 'assign')
+      this.assign(expression.left, this.unknown(node, 'it is set under a condition'))
     for (const child of [node.children, node.body, node.alternate].flat()) this.doubt(child)
   }
 
@@ -117,8 +134,15 @@ export class Interpreter {
 
   private concatenated(node: PhpNode, parts: PhpValue[]): PhpValue {
     const texts = parts.map(asText)
-    if (texts.includes(undefined)) return parts.find((part) => part instanceof Unknown) ?? this.unknown(node, 'it is joined from values that are no text')
-    checkLimit('value', texts.reduce((sum, text) => sum + text!.length, 0), this.file)
+    if (texts.includes(undefined))
+      return (
+        parts.find((part) => part instanceof Unknown) ?? this.unknown(node, 'it is joined from values that are no text')
+      )
+    checkLimit(
+      'value',
+      texts.reduce((sum, text) => sum + text!.length, 0),
+      this.file,
+    )
     return texts.join('')
   }
 
@@ -126,28 +150,43 @@ export class Interpreter {
     const [left, right] = [this.value(node.left, node.type === '??'), this.value(node.right)]
     if (node.type === '.') return this.concatenated(node, [left, right])
     if (node.type === '??') return left ?? right
-    if (node.type === '+' && left instanceof PhpArray && right instanceof PhpArray) return merged([left, right, left], false, false)
+    if (node.type === '+' && left instanceof PhpArray && right instanceof PhpArray)
+      return merged([left, right, left], false, false)
     const operate = own(ARITHMETIC, node.type)
     if (operate && typeof left === 'number' && typeof right === 'number') return operate(left, right)
-    return [left, right].find((side) => side instanceof Unknown) ?? this.unknown(node, `it is computed with ${node.type}`)
+    return (
+      [left, right].find((side) => side instanceof Unknown) ?? this.unknown(node, `it is computed with ${node.type}`)
+    )
   }
 
   private call(node: PhpNode): PhpValue {
     const { what } = node
-    const name = what.kind === 'staticlookup' ? `${shortName(nameOf(what.what))}::${nameOf(what.offset as PhpNode)}` : shortName(nameOf(what))
+    const name =
+      what.kind === 'staticlookup'
+        ? `${shortName(nameOf(what.what))}::${nameOf(what.offset as PhpNode)}`
+        : shortName(nameOf(what))
     const merge = own(MERGES, name.toLowerCase())
-    const args = merge || name === 'dirname' || name === 'define' ? node.arguments.map((argument) => this.value(argument)) : []
+    const args =
+      merge || name === 'dirname' || name === 'define' ? node.arguments.map((argument) => this.value(argument)) : []
     const [first, second = 1] = args
-    if (merge) return (this.spend(args.reduce<number>((sum, arg) => sum + (arg instanceof PhpArray ? weight(arg) : 0), 0)), merged(args, ...merge))
+    if (merge)
+      return (
+        this.spend(args.reduce<number>((sum, arg) => sum + (arg instanceof PhpArray ? weight(arg) : 0), 0)),
+        merged(args, ...merge)
+      )
     if (name === 'define' && typeof first === 'string') return (this.constants.set(first, second), true)
-    if (name === 'dirname' && typeof first === 'string') return Array.from({ length: Math.min(Number(asText(second)), 64) }).reduce<string>(dirname, first)
+    if (name === 'dirname' && typeof first === 'string')
+      return Array.from({ length: Math.min(Number(asText(second)), 64) }).reduce<string>(dirname, first)
     // Yii's older spelling of ::class.
-    return name.endsWith('::className') ? nameOf(what.what) : this.unknown(node, `${name || 'a function'}() would have to be run`)
+    return name.endsWith('::className')
+      ? nameOf(what.what)
+      : this.unknown(node, `${name || 'a function'}() would have to be run`)
   }
 
   private include(node: PhpNode): PhpValue {
     const target = this.value(node.target)
-    if (typeof target !== 'string') return target instanceof Unknown ? target : this.unknown(node, 'the path is no text')
+    if (typeof target !== 'string')
+      return target instanceof Unknown ? target : this.unknown(node, 'the path is no text')
     checkLimit('depth', this.depth + 1, `${this.file}, require`)
     const isRooted = /^(\/|[A-Za-z]:)/.test(target) || JSON.stringify(node.target).includes('"magic"')
     const path = normalized(isRooted ? target : `${dirname(this.file)}/${target}`)
@@ -160,7 +199,15 @@ export class Interpreter {
   private lookup(node: PhpNode, quietly: boolean): PhpValue {
     const [array, key] = [this.value(node.what, quietly), node.offset ? this.key(node.offset) : undefined]
     if (array instanceof Unknown || key instanceof Unknown) return array instanceof Unknown ? array : (key as Unknown)
-    const found = array instanceof PhpArray ? [...[key, Number(key)].filter((candidate) => array.has(candidate!)).map((candidate) => array.get(candidate!)!), ...array.gaps] : []
+    const found =
+      array instanceof PhpArray
+        ? [
+            ...[key, Number(key)]
+              .filter((candidate) => array.has(candidate!))
+              .map((candidate) => array.get(candidate!)!),
+            ...array.gaps,
+          ]
+        : []
     return found.length > 0 ? found[0]! : quietly ? null : this.unknown(node, `there is no key ${String(key)}`)
   }
 
@@ -172,36 +219,67 @@ export class Interpreter {
       nowdoc: () => node.value,
       boolean: () => Boolean(node.value),
       nullkeyword: () => null,
-      number: () => integer(node.value),
+      number: () => numberLiteral(node.value),
       array: () => this.array(node),
       bin: () => this.binary(node),
       call: () => this.call(node),
       include: () => this.include(node),
       offsetlookup: () => this.lookup(node, quietly),
-      encapsed: () => this.concatenated(node, node.value.map((part) => this.value(part.expression))),
-      assign: () => this.assign(node.left, node.operator === '=' ? this.value(node.right) : this.binary({ ...node, type: node.operator.slice(0, -1) })),
+      encapsed: () =>
+        this.concatenated(
+          node,
+          node.value.map((part) => this.value(part.expression)),
+        ),
+      assign: () =>
+        this.assign(
+          node.left,
+          node.operator === '=' ? this.value(node.right) : this.binary({ ...node, type: node.operator.slice(0, -1) }),
+        ),
       variable: () => {
         const name = nameOf(node)
-        return variables.has(name) ? variables.get(name)! : quietly && !name.startsWith('_') ? null : this.unknown(node, `$${name} is not set here`)
+        return variables.has(name)
+          ? variables.get(name)!
+          : quietly && !name.startsWith('_')
+            ? null
+            : this.unknown(node, `$${name} is not set here`)
       },
-      name: () => (this.constants.has(nameOf(node)) ? this.constants.get(nameOf(node))! : this.unknown(node, `the constant ${nameOf(node)} is set elsewhere`)),
-      magic: () => ({ __DIR__: dirname(this.file), __FILE__: this.file })[node.value as string] ?? this.unknown(node, `it uses ${node.value as string}`),
+      name: () =>
+        this.constants.has(nameOf(node))
+          ? this.constants.get(nameOf(node))!
+          : this.unknown(node, `the constant ${nameOf(node)} is set elsewhere`),
+      magic: () =>
+        ({ __DIR__: dirname(this.file), __FILE__: this.file })[node.value as string] ??
+        this.unknown(node, `it uses ${node.value as string}`),
       unary: () => {
         const operand = this.value(node.what)
+        if (typeof operand === 'string' && node.type === '-' && node.what.kind === 'number') return `-${operand}`
         const isNumber = typeof operand === 'number' || typeof operand === 'bigint'
-        return isNumber && '+-'.includes(node.type) ? (node.type === '-' ? -operand : operand) : this.unknown(node, `it is computed with ${node.type}`)
+        return isNumber && '+-'.includes(node.type)
+          ? node.type === '-'
+            ? -operand
+            : operand
+          : this.unknown(node, `it is computed with ${node.type}`)
       },
       retif: () => {
         const test = this.value(node.test)
-        if (typeof test === 'object' && test !== null) return test instanceof Unknown ? test : this.unknown(node, 'it depends on a condition')
+        if (typeof test === 'object' && test !== null)
+          return test instanceof Unknown ? test : this.unknown(node, 'it depends on a condition')
         return test && test !== '0' ? (node.trueExpr ? this.value(node.trueExpr) : test) : this.value(node.falseExpr)
       },
       staticlookup: () => {
         const [owner, name] = [nameOf(node.what), nameOf(node.offset as PhpNode)]
-        return name === 'class' ? owner : new Constant(shortName(owner), name, this.unknown(node, `the constant ${shortName(owner)}::${name} is set elsewhere`))
+        return name === 'class'
+          ? owner
+          : new Constant(
+              shortName(owner),
+              name,
+              this.unknown(node, `the constant ${shortName(owner)}::${name} is set elsewhere`),
+            )
       },
     }
-    return own(kinds, node.kind) ? kinds[node.kind]!() : this.unknown(node, 'it is an expression that would have to be run')
+    return own(kinds, node.kind)
+      ? kinds[node.kind]!()
+      : this.unknown(node, 'it is an expression that would have to be run')
   }
 }
 
@@ -209,7 +287,14 @@ const weights = new WeakMap<PhpArray, number>()
 
 function weight(array: PhpArray, depth = 1): number {
   checkLimit('depth', depth)
-  if (!weights.has(array)) weights.set(array, [...array.values()].reduce<number>((sum, item) => sum + (item instanceof PhpArray ? weight(item, depth + 1) : 1), 1))
+  if (!weights.has(array))
+    weights.set(
+      array,
+      [...array.values()].reduce<number>(
+        (sum, item) => sum + (item instanceof PhpArray ? weight(item, depth + 1) : 1),
+        1,
+      ),
+    )
   return weights.get(array)!
 }
 

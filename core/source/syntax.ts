@@ -61,10 +61,19 @@ export function parsePhpSource(source: string, file: string): PhpNode[] {
   if (!/<\?/.test(source)) throw fileError(file, 'it has no <?php')
   checkNesting(source, file)
   try {
-    const engine = new parser.Engine({ parser: { version: '8.4' }, ast: { withPositions: true }, lexer: { short_tags: true } })
+    const engine = new parser.Engine({
+      parser: { version: '8.4' },
+      ast: { withPositions: true },
+      lexer: { short_tags: true },
+    })
     const { children = [] } = engine.parseCode(source, file) as unknown as PhpNode
     return children.flatMap((node) => (node.kind === 'namespace' ? (node.children ?? []) : [node]))
   } catch (error) {
-    throw fileError(file, error instanceof RangeError ? 'an expression is nested too deeply' : `it is not valid PHP: ${messageOf(error).split('\n')[0]}`)
+    throw fileError(
+      file,
+      error instanceof RangeError
+        ? 'an expression is nested too deeply'
+        : `it is not valid PHP: ${messageOf(error).split('\n')[0]}`,
+    )
   }
 }

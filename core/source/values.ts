@@ -63,7 +63,8 @@ export function merged(values: PhpValue[], deep: boolean, appends = true): PhpVa
       const before = result.get(key)
       const mergeable = (side: PhpValue | undefined): boolean => side instanceof PhpArray || side instanceof Unknown
       if (typeof key === 'number' && appends) result.put(deep && !result.has(key) ? key : undefined, item)
-      else if (deep && mergeable(before) && mergeable(item) && (before instanceof PhpArray || item instanceof PhpArray)) result.put(key, merged([before!, item], deep, appends))
+      else if (deep && mergeable(before) && mergeable(item) && (before instanceof PhpArray || item instanceof PhpArray))
+        result.put(key, merged([before!, item], deep, appends))
       else result.put(key, item)
     }
   }
@@ -75,5 +76,7 @@ export function toPlain(value: PhpValue, other: (value: Constant | Unknown) => u
   if (value instanceof Constant || value instanceof Unknown) return other(value)
   if (!(value instanceof PhpArray)) return value
   if (value.gaps[0]) return other(value.gaps[0])
-  return value.isList ? [...value.values()].map((item) => toPlain(item, other)) : Object.fromEntries([...value].map(([key, item]) => [key, toPlain(item, other)]))
+  return value.isList
+    ? [...value.values()].map((item) => toPlain(item, other))
+    : Object.fromEntries([...value].map(([key, item]) => [key, toPlain(item, other)]))
 }

@@ -10,7 +10,8 @@ const UNSEEN = /[\p{C}\p{Zl}\p{Zp}]|(?! )\p{Zs}/u
 /** Single quotes, unless a character cannot be seen: that is written as an escape, which takes double quotes. */
 export function phpString(text: string): string {
   if (!UNSEEN.test(text)) return `'${text.replace(/[\\']/g, '\\$&')}'`
-  const escape = (character: string): string => `\\u{${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}}`
+  const escape = (character: string): string =>
+    `\\u{${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}}`
   return `"${text.replace(/[\\"$]/g, '\\$&').replace(new RegExp(UNSEEN, 'gu'), escape)}"`
 }
 
@@ -21,6 +22,10 @@ export function phpLiteral(value: unknown, indent?: string): string {
   if (typeof value !== 'object' || value === null) return String((value as number | undefined) ?? null)
   if (Array.isArray(value)) return `[${value.map((item) => phpLiteral(item)).join(', ')}]`
   const inner = indent === undefined ? undefined : `${indent}    `
-  const entries = (value instanceof Map ? [...value] : Object.entries(value)).map(([key, item]) => `${phpLiteral(key)} => ${phpLiteral(item, inner)}`)
-  return inner && entries.length > 0 ? `[\n${entries.map((entry) => `${inner}${entry},\n`).join('')}${indent}]` : `[${entries.join(', ')}]`
+  const entries = (value instanceof Map ? [...value] : Object.entries(value)).map(
+    ([key, item]) => `${phpLiteral(key)} => ${phpLiteral(item, inner)}`,
+  )
+  return inner && entries.length > 0
+    ? `[\n${entries.map((entry) => `${inner}${entry},\n`).join('')}${indent}]`
+    : `[${entries.join(', ')}]`
 }

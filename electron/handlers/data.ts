@@ -4,7 +4,15 @@ import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:
 import { tmpdir } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
 import {
-  DATA_EXTENSIONS, databaseLabel, FixtureFolder, generateData, planFolder, projectSettings, runFolder, type FolderSettings, type Row,
+  DATA_EXTENSIONS,
+  databaseLabel,
+  FixtureFolder,
+  generateData,
+  planFolder,
+  projectSettings,
+  runFolder,
+  type FolderSettings,
+  type Row,
 } from '../../core/fixtures/workbench.ts'
 import { FormatlabError, isRecord, shown } from '../../core/workbench.ts'
 import type { DataRows, DataSource, Handlers, Request } from '../contract.ts'
@@ -15,16 +23,29 @@ type DataChannel = 'data:open' | 'data:rows' | 'data:generate' | 'data:pick-data
 const refusal = (message: string): FormatlabError => new FormatlabError('invalid-argument', message)
 
 function cell(value: unknown): DataRows['rows'][number][number] {
-  if (value === undefined || value === null || typeof value === 'number' || typeof value === 'boolean' || typeof value === 'string') return value ?? null
+  if (
+    value === undefined ||
+    value === null ||
+    typeof value === 'number' ||
+    typeof value === 'boolean' ||
+    typeof value === 'string'
+  )
+    return value ?? null
   if (value instanceof Date) return value.toISOString()
   if (isRecord(value) && typeof value.$ref === 'string') return `→ ${value.$ref}`
-  return typeof value === 'bigint' ? String(value) : JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item))
+  return typeof value === 'bigint'
+    ? String(value)
+    : JSON.stringify(value, (_, item: unknown) => (typeof item === 'bigint' ? String(item) : item))
 }
 
 function asGrid(entries: [alias: string, row: Row][]): DataRows {
   const columns = new Set<string>()
   for (const [, row] of entries) for (const column of Object.keys(row)) columns.add(column)
-  return { columns: [...columns], aliases: entries.map(([alias]) => alias), rows: entries.map(([, row]) => [...columns].map((column) => cell(row[column]))) }
+  return {
+    columns: [...columns],
+    aliases: entries.map(([alias]) => alias),
+    rows: entries.map(([, row]) => [...columns].map((column) => cell(row[column]))),
+  }
 }
 
 /** A browser cannot name a path, so it sends the files, and they are laid out in a scratch folder. */
@@ -40,9 +61,15 @@ function unpack(files: Extract<Request<'data:open'>, { from: 'upload' }>['files'
   return join(scratch, files[0]!.path.split('/')[0]!)
 }
 
-export function projectData(project: string): { database: { key: string; label: string }; projectFixtures: string | null } {
+export function projectData(project: string): {
+  database: { key: string; label: string }
+  projectFixtures: string | null
+} {
   const { db, namespace } = projectSettings(project)
-  return { database: { key: 'project', label: databaseLabel(db) }, projectFixtures: existsSync(namespace) ? namespace : null }
+  return {
+    database: { key: 'project', label: databaseLabel(db) },
+    projectFixtures: existsSync(namespace) ? namespace : null,
+  }
 }
 
 export function dataHandlers(dialogs: Dialogs, project: string): Handlers<DataChannel> {
@@ -65,8 +92,11 @@ export function dataHandlers(dialogs: Dialogs, project: string): Handlers<DataCh
     const settings = projectSettings(project)
     if (database === 'project') return settings
     if (paths.has(database)) return { ...settings, db: `sqlite:${paths.get(database)}` }
-    if (/^(postgres(ql)?|mysql|mariadb|rediss?|mongodb(\+srv)?):\/\//.test(database)) return { ...settings, db: database }
-    throw refusal('A database is a postgres://, mysql://, redis:// or mongodb:// URL. An SQLite file is chosen in a dialog, or in formatlab.config.json')
+    if (/^(postgres(ql)?|mysql|mariadb|rediss?|mongodb(\+srv)?):\/\//.test(database))
+      return { ...settings, db: database }
+    throw refusal(
+      'A database is a postgres://, mysql://, redis:// or mongodb:// URL. An SQLite file is chosen in a dialog, or in formatlab.config.json',
+    )
   }
 
   return {
@@ -90,7 +120,10 @@ export function dataHandlers(dialogs: Dialogs, project: string): Handlers<DataCh
     },
     async 'data:plan'({ handle, trusted, names, database }) {
       const settings = settingsOf(database)
-      return { database: databaseLabel(settings.db), tables: await planFolder(folderOf(handle, trusted), names, settings) }
+      return {
+        database: databaseLabel(settings.db),
+        tables: await planFolder(folderOf(handle, trusted), names, settings),
+      }
     },
     async 'data:run'({ handle, trusted, names, database, action }) {
       const done = await runFolder(action, folderOf(handle, trusted), names, { ...settingsOf(database), append: false })

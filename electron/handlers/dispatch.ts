@@ -14,8 +14,13 @@ export type Dispatch = (channel: unknown, request: unknown) => Promise<Outcome>
 
 /** One place for Electron and the browser, so that both see the same configs and suites. */
 export function homeFolder({ FORMATLAB_HOME, APPDATA, XDG_DATA_HOME } = process.env): string {
-  const usual: Partial<Record<NodeJS.Platform, string>> = { darwin: join(homedir(), 'Library/Application Support'), win32: APPDATA }
-  return FORMATLAB_HOME || join(usual[process.platform] ?? (XDG_DATA_HOME || join(homedir(), '.local/share')), 'formatlab')
+  const usual: Partial<Record<NodeJS.Platform, string>> = {
+    darwin: join(homedir(), 'Library/Application Support'),
+    win32: APPDATA,
+  }
+  return (
+    FORMATLAB_HOME || join(usual[process.platform] ?? (XDG_DATA_HOME || join(homedir(), '.local/share')), 'formatlab')
+  )
 }
 
 export interface Surroundings {
@@ -38,7 +43,11 @@ export function createDispatch({ home, project, dialogs = NO_DIALOGS }: Surround
     const schema = typeof channel === 'string' ? own<v.GenericSchema>(REQUESTS, channel) : undefined
     if (!schema) return { ok: false, message: `There is no channel ${shown(channel)}` }
     const { issues, output } = v.safeParse(schema, request, { abortEarly: true })
-    if (issues) return { ok: false, message: `Bad request: ${v.getDotPath(issues[0]) ?? 'the payload'}: ${issues[0].message.slice(0, 200)}` }
+    if (issues)
+      return {
+        ok: false,
+        message: `Bad request: ${v.getDotPath(issues[0]) ?? 'the payload'}: ${issues[0].message.slice(0, 200)}`,
+      }
     try {
       return { ok: true, value: await handlers[channel as Channel](output as never) }
     } catch (error) {

@@ -4,7 +4,17 @@ import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
 import { diskError, readText, writeAtomically } from '../../core/disk/disk.ts'
 import {
-  checkLimit, fileError, FormatlabError, isRecord, messageOf, parseCase, parseConfig, parseJson, parseSuite, suiteToJson, visibleJson,
+  checkLimit,
+  fileError,
+  FormatlabError,
+  isRecord,
+  messageOf,
+  parseCase,
+  parseConfig,
+  parseJson,
+  parseSuite,
+  suiteToJson,
+  visibleJson,
 } from '../../core/workbench.ts'
 import type { DocumentKind, Handlers, SavedDocument } from '../contract.ts'
 
@@ -12,7 +22,10 @@ const CONFIG_FILE_VERSION = 1
 
 type Body = Pick<SavedDocument, 'name' | 'content'>
 
-const FORMS: Record<DocumentKind, { write: (name: string, content: unknown) => string; read: (text: string, path: string) => Body }> = {
+const FORMS: Record<
+  DocumentKind,
+  { write: (name: string, content: unknown) => string; read: (text: string, path: string) => Body }
+> = {
   configs: {
     write(name, content) {
       const text = `${visibleJson({ version: CONFIG_FILE_VERSION, name, config: parseConfig(content) }, 2)}\n`
@@ -22,7 +35,12 @@ const FORMS: Record<DocumentKind, { write: (name: string, content: unknown) => s
     read(text, path) {
       const json = parseJson(text, path)
       if (!isRecord(json) || json.version !== CONFIG_FILE_VERSION || typeof json.name !== 'string')
-        throw fileError(path, isRecord(json) && Number(json.version) > CONFIG_FILE_VERSION ? 'it was saved by a newer release of Formatlab' : 'it is not a saved config')
+        throw fileError(
+          path,
+          isRecord(json) && Number(json.version) > CONFIG_FILE_VERSION
+            ? 'it was saved by a newer release of Formatlab'
+            : 'it is not a saved config',
+        )
       return { name: json.name, content: parseConfig(json.config) }
     },
   },
@@ -49,14 +67,18 @@ export function documentHandlers(home: string): Handlers<'documents:list' | 'doc
   }
   return {
     'documents:list'({ kind }) {
-      const files = existsSync(join(home, kind)) ? readdirSync(join(home, kind)).filter((file) => file.endsWith('.json')) : []
+      const files = existsSync(join(home, kind))
+        ? readdirSync(join(home, kind)).filter((file) => file.endsWith('.json'))
+        : []
       const [documents, problems]: [SavedDocument[], string[]] = [[], []]
       for (const file of files) {
         try {
           documents.push(open(kind, file.slice(0, -5)))
         } catch (error) {
           const message = messageOf(error)
-          problems.push(`${message.includes(file) ? '' : `${join(home, kind, file)}: `}${message}. The file is kept as it is.`)
+          problems.push(
+            `${message.includes(file) ? '' : `${join(home, kind, file)}: `}${message}. The file is kept as it is.`,
+          )
         }
       }
       return { documents: documents.sort((a, b) => a.name.localeCompare(b.name)), problems }
@@ -78,7 +100,8 @@ export function documentHandlers(home: string): Handlers<'documents:list' | 'doc
 
     'documents:delete'({ kind, id, revision }) {
       const path = pathOf(kind, id)
-      if ((revisionOf(path) ?? revision) !== revision) throw new FormatlabError('invalid-file', 'It was changed in another window, so it was not deleted')
+      if ((revisionOf(path) ?? revision) !== revision)
+        throw new FormatlabError('invalid-file', 'It was changed in another window, so it was not deleted')
       try {
         rmSync(path, { force: true })
       } catch (error) {

@@ -42,12 +42,19 @@ function runPhp<T>(input: unknown): Promise<T> {
   return new Promise((resolve, reject) => {
     const fail = (message: string): void => reject(new FormatlabError('unsupported', message))
     const child = execFile('php', ['-r', SCRIPT], { timeout: 10_000, maxBuffer: 1e7 }, (error, stdout, stderr) => {
-      if (error?.code === 'ENOENT') return fail('There is no php on the PATH. Formatlab does not need one; it is only for checking against your own.')
+      if (error?.code === 'ENOENT')
+        return fail(
+          'There is no php on the PATH. Formatlab does not need one; it is only for checking against your own.',
+        )
       try {
         // Start-up warnings may come first.
         resolve(JSON.parse(stdout.slice(stdout.lastIndexOf('\n'))) as T)
       } catch {
-        fail(error?.killed ? 'php did not answer within ten seconds' : `php did not answer: ${(stderr || stdout).trim().slice(0, 300)}`)
+        fail(
+          error?.killed
+            ? 'php did not answer within ten seconds'
+            : `php did not answer: ${(stderr || stdout).trim().slice(0, 300)}`,
+        )
       }
     })
     child.stdin?.on('error', () => undefined).end(JSON.stringify(input))

@@ -63,11 +63,18 @@ export async function startHost(root: string, dispatch: Dispatch, port = 0): Pro
 
     if (isCall) {
       const outcome = await dispatch(path.slice('/api/'.length), await readJson(request))
-      return void response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/json' }).end(JSON.stringify(outcome))
+      return void response
+        .writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/json' })
+        .end(JSON.stringify(outcome))
     }
     const asset = await readAsset(root, path)
     if (!asset) throw new Refusal(404, 'The app has no such file')
-    response.writeHead(200, { ...asset.headers, ...(hasToken && { 'Set-Cookie': `${cookieName}=${pass}; HttpOnly; SameSite=Strict; Path=/` }) }).end(asset.body)
+    response
+      .writeHead(200, {
+        ...asset.headers,
+        ...(hasToken && { 'Set-Cookie': `${cookieName}=${pass}; HttpOnly; SameSite=Strict; Path=/` }),
+      })
+      .end(asset.body)
   }
 
   const server = createServer((request, response) => {
@@ -77,7 +84,10 @@ export async function startHost(root: string, dispatch: Dispatch, port = 0): Pro
     })
   })
   await once(server.listen(port, '127.0.0.1'), 'listening').catch((error: NodeJS.ErrnoException) => {
-    throw new FormatlabError('invalid-argument', `Port ${port} ${error.code === 'EADDRINUSE' ? 'is in use' : `cannot be opened: ${error.message}`}`)
+    throw new FormatlabError(
+      'invalid-argument',
+      `Port ${port} ${error.code === 'EADDRINUSE' ? 'is in use' : `cannot be opened: ${error.message}`}`,
+    )
   })
   return {
     url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/?token=${token}`,

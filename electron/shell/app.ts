@@ -18,7 +18,9 @@ export function startApp(root: string): void {
 
   app.enableSandbox()
   // Privileges are registered before `ready`, the handler after it.
-  protocol.registerSchemesAsPrivileged([{ scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } }])
+  protocol.registerSchemesAsPrivileged([
+    { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
+  ])
 
   let window: BrowserWindow | undefined
   let firstLink = linkIn(process.argv)

@@ -4,8 +4,18 @@ import type { Dialogs } from '../handlers/files.ts'
 
 export const nativeDialogs = (parent: () => BrowserWindow): Dialogs => ({
   async open(title, extensions) {
-    const filters = extensions === 'folder' ? undefined : [{ name: extensions.join(', '), extensions }, { name: 'All files', extensions: ['*'] }]
-    const { canceled, filePaths } = await dialog.showOpenDialog(parent(), { title, filters, properties: [filters ? 'openFile' : 'openDirectory'] })
+    const filters =
+      extensions === 'folder'
+        ? undefined
+        : [
+            { name: extensions.join(', '), extensions },
+            { name: 'All files', extensions: ['*'] },
+          ]
+    const { canceled, filePaths } = await dialog.showOpenDialog(parent(), {
+      title,
+      filters,
+      properties: [filters ? 'openFile' : 'openDirectory'],
+    })
     return canceled ? undefined : filePaths[0]
   },
   async save(name) {

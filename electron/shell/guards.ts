@@ -17,21 +17,28 @@ export function confine(contents: WebContents): void {
 }
 
 export function restrictPermissions(): void {
-  const allows = (permission: string, url: string | undefined): boolean => permission === 'clipboard-sanitized-write' && isAppUrl(url)
-  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) => answer(allows(permission, requestingUrl)))
+  const allows = (permission: string, url: string | undefined): boolean =>
+    permission === 'clipboard-sanitized-write' && isAppUrl(url)
+  session.defaultSession.setPermissionRequestHandler((_contents, permission, answer, { requestingUrl }) =>
+    answer(allows(permission, requestingUrl)),
+  )
   session.defaultSession.setPermissionCheckHandler((_contents, permission, origin) => allows(permission, origin))
 }
 
 export function serveApp(root: string): void {
   protocol.handle(SCHEME, async ({ url }) => {
     const asset = isAppUrl(url) ? await readAsset(root, new URL(url).pathname || '/') : undefined
-    return asset ? new Response(asset.body, { headers: asset.headers }) : new Response('The app has no such file', { status: 404 })
+    return asset
+      ? new Response(asset.body, { headers: asset.headers })
+      : new Response('The app has no such file', { status: 404 })
   })
 }
 
 export function serveRequests(dispatch: Dispatch): void {
   ipcMain.handle(INVOKE, ({ senderFrame }, channel: unknown, request: unknown): Promise<Outcome> | Outcome =>
     // The frame is null once it has navigated away or been destroyed.
-    senderFrame && !senderFrame.parent && isAppUrl(senderFrame.url) ? dispatch(channel, request) : { ok: false, message: 'The sender is not the app' },
+    senderFrame && !senderFrame.parent && isAppUrl(senderFrame.url)
+      ? dispatch(channel, request)
+      : { ok: false, message: 'The sender is not the app' },
   )
 }

@@ -9,4 +9,5 @@ export function isAppUrl(url: string | undefined): boolean {
 }
 
 /** The `#case=` part of the first link among a process's arguments. */
-export const linkIn = (args: string[]): string | undefined => args.map((arg) => /#case=[\w-]+/.exec(arg)?.[0]).find(Boolean)
+export const linkIn = (args: string[]): string | undefined =>
+  args.map((arg) => /#case=[\w-]+/.exec(arg)?.[0]).find(Boolean)

@@ -7,14 +7,21 @@ import { attempt, parseJson } from '../../core/workbench.ts'
 import { APP_URL } from './origin.ts'
 
 const pixels = v.pipe(v.number(), v.integer())
-const Placement = v.object({ version: v.literal(1), bounds: v.object({ x: pixels, y: pixels, width: pixels, height: pixels }), maximized: v.boolean() })
+const Placement = v.object({
+  version: v.literal(1),
+  bounds: v.object({ x: pixels, y: pixels, width: pixels, height: pixels }),
+  maximized: v.boolean(),
+})
 
-const overlaps = (a: Rectangle, b: Rectangle): boolean => a.x < b.x + b.width - 50 && b.x < a.x + a.width - 50 && a.y < b.y + b.height - 50 && b.y < a.y + a.height - 50
+const overlaps = (a: Rectangle, b: Rectangle): boolean =>
+  a.x < b.x + b.width - 50 && b.x < a.x + a.width - 50 && a.y < b.y + b.height - 50 && b.y < a.y + a.height - 50
 
 /** Where the window was, unless that is on a display that has since been unplugged. */
 function lastPlacement(path: string): v.InferOutput<typeof Placement> | undefined {
   const parsed = v.safeParse(Placement, existsSync(path) ? attempt(() => parseJson(readText(path), path)) : undefined)
-  return parsed.success && screen.getAllDisplays().some(({ workArea }) => overlaps(parsed.output.bounds, workArea)) ? parsed.output : undefined
+  return parsed.success && screen.getAllDisplays().some(({ workArea }) => overlaps(parsed.output.bounds, workArea))
+    ? parsed.output
+    : undefined
 }
 
 export function openWindow(root: string, home: string, link = ''): BrowserWindow {
@@ -30,14 +37,28 @@ export function openWindow(root: string, home: string, link = ''): BrowserWindow
     title: 'Formatlab',
     icon: join(root, 'dist/icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14161b' : '#f5f5f2',
-    webPreferences: { preload: join(root, 'dist/preload.cjs'), contextIsolation: true, sandbox: true, nodeIntegration: false, webviewTag: false, spellcheck: false },
+    webPreferences: {
+      preload: join(root, 'dist/preload.cjs'),
+      contextIsolation: true,
+      sandbox: true,
+      nodeIntegration: false,
+      webviewTag: false,
+      spellcheck: false,
+    },
   })
   window.once('ready-to-show', () => {
     if (placement?.maximized) window.maximize()
     window.show()
   })
   // A window must close even where its place cannot be saved.
-  window.on('close', () => attempt(() => writeAtomically(path, JSON.stringify({ version: 1, bounds: window.getNormalBounds(), maximized: window.isMaximized() }))))
+  window.on('close', () =>
+    attempt(() =>
+      writeAtomically(
+        path,
+        JSON.stringify({ version: 1, bounds: window.getNormalBounds(), maximized: window.isMaximized() }),
+      ),
+    ),
+  )
   void window.loadURL(APP_URL + link)
   return window
 }

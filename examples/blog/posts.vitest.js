@@ -3,7 +3,10 @@ import { afterEach, beforeEach, expect, test } from 'vitest'
 import { PostFixture } from './fixtures/PostFixture.js'
 import { UserFixture } from './fixtures/UserFixture.js'
 
-const fixtures = useFixtures({ db: 'sqlite::memory:', fixtures: { posts: PostFixture, users: UserFixture } }, { beforeEach, afterEach })
+const fixtures = useFixtures(
+  { db: 'sqlite::memory:', fixtures: { posts: PostFixture, users: UserFixture } },
+  { beforeEach, afterEach },
+)
 
 test('a post gets the generated key of its author', () => {
   expect(fixtures.posts.get('welcome').author_id).toBe(fixtures.users.get('zoe').id)

@@ -7,7 +7,13 @@ import { usePlayground } from '../playground/store.ts'
 import { useSession } from '../shell/session.ts'
 import { RAW_KINDS, rowOfDraft } from './draft.ts'
 
-const SAMPLES: Record<FormatRow['takes'], string> = { date: '2014-10-06 14:41:00', number: '1234.56', text: 'Tom & Jerry', duration: '93784', boolean: 'true' }
+const SAMPLES: Record<FormatRow['takes'], string> = {
+  date: '2014-10-06 14:41:00',
+  number: '1234.56',
+  text: 'Tom & Jerry',
+  duration: '93784',
+  boolean: 'true',
+}
 
 const [session, playground] = [useSession(), usePlayground()]
 const formats = computed(() => FORMATS[session.config.profile ?? 'yii2'])
@@ -17,7 +23,8 @@ const patternKey = computed(() => (session.draft.kind === 'render icu-number' ? 
 const takes = computed(() => row.value?.takes ?? (patternKey.value === 'pattern' ? 'date' : 'number'))
 const hasPattern = computed(() => isRaw.value || row.value?.parameters.some(({ type }) => type === 'pattern'))
 const parameters = computed(() => row.value?.parameters.filter(({ type }) => type !== 'pattern') ?? [])
-const labelOf = (name: string): string => name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase())
+const labelOf = (name: string): string =>
+  name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase())
 
 const editor = useTemplateRef('editor')
 playground.insertField = (text) => editor.value?.insert(text)
@@ -29,7 +36,11 @@ function choose(event: Event): void {
   if (session.draft.kind.endsWith(' php')) session.draft.pattern = session.draft.pattern.replace(/^php:/, '')
 }
 
-const now = (): void => void Object.assign(session.draft, { value: DateTime.now().startOf('second').toISO({ suppressMilliseconds: true }), isJson: false })
+const now = (): void =>
+  void Object.assign(session.draft, {
+    value: DateTime.now().startOf('second').toISO({ suppressMilliseconds: true }),
+    isJson: false,
+  })
 
 function openPastedLink(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text') ?? ''
@@ -45,9 +56,24 @@ function openPastedLink(event: ClipboardEvent): void {
       <div class="row heading">
         <label for="value" class="label grow">Value</label>
         <button v-if="takes === 'date'" class="button small quiet" @click="now">Now</button>
-        <button class="button small quiet" :aria-pressed="session.draft.isJson" title="Pass null, false, a float or a date object instead of text" @click="session.draft.isJson = !session.draft.isJson">JSON</button>
+        <button
+          class="button small quiet"
+          :aria-pressed="session.draft.isJson"
+          title="Pass null, false, a float or a date object instead of text"
+          @click="session.draft.isJson = !session.draft.isJson"
+        >
+          JSON
+        </button>
       </div>
-      <input id="value" v-model="session.draft.value" class="control mono" spellcheck="false" autocomplete="off" :aria-invalid="playground.reply?.error?.code === 'invalid-value'" @paste="openPastedLink" />
+      <input
+        id="value"
+        v-model="session.draft.value"
+        class="control mono"
+        spellcheck="false"
+        autocomplete="off"
+        :aria-invalid="playground.reply?.error?.code === 'invalid-value'"
+        @paste="openPastedLink"
+      />
     </div>
     <div class="field">
       <label for="format" class="label heading row">Format</label>
@@ -67,24 +93,61 @@ function openPastedLink(event: ClipboardEvent): void {
         <span class="badge">{{ playground.patternContext.dialect.title }}</span>
         <span class="soft grow clip keys">Ctrl+Space lists fields, Ctrl+. fixes</span>
       </div>
-      <PatternInput ref="editor" v-model="session.draft[patternKey]" label="Pattern" :context="playground.patternContext" :placeholder="isRaw ? '' : 'short, long, d MMM y or php:j F Y'" />
+      <PatternInput
+        ref="editor"
+        v-model="session.draft[patternKey]"
+        label="Pattern"
+        :context="playground.patternContext"
+        :placeholder="isRaw ? '' : 'short, long, d MMM y or php:j F Y'"
+      />
     </div>
     <div v-for="{ name, type, usual } in parameters" :key="name" class="field argument">
       <label :for="`argument-${name}`" class="label heading row">{{ labelOf(name) }}</label>
-      <input :id="`argument-${name}`" v-model="session.draft.args[name]" class="control mono" :placeholder="type === 'object' ? '{ JSON }' : usual" spellcheck="false" autocomplete="off" />
+      <input
+        :id="`argument-${name}`"
+        v-model="session.draft.args[name]"
+        class="control mono"
+        :placeholder="type === 'object' ? '{ JSON }' : usual"
+        spellcheck="false"
+        autocomplete="off"
+      />
     </div>
   </section>
 </template>
 
 <style scoped>
-.form { align-items: end; gap: 0.3rem 0.7rem; }
-.heading { height: 1.85rem; gap: 0.35rem; }
-.field { gap: 0; }
-.value { flex: 2 1 14rem; }
-.value input { font-size: 1.1rem; }
-select { width: 10.5rem; }
-.pattern { flex: 3 1 18rem; }
-.argument { flex: 1 1 7rem; }
-.keys { font-size: 0.85rem; text-align: end; }
-.button[aria-pressed='true'] { background: var(--accent-wash); font-weight: 600; }
+.form {
+  align-items: end;
+  gap: 0.3rem 0.7rem;
+}
+.heading {
+  height: 1.85rem;
+  gap: 0.35rem;
+}
+.field {
+  gap: 0;
+}
+.value {
+  flex: 2 1 14rem;
+}
+.value input {
+  font-size: 1.1rem;
+}
+select {
+  width: 10.5rem;
+}
+.pattern {
+  flex: 3 1 18rem;
+}
+.argument {
+  flex: 1 1 7rem;
+}
+.keys {
+  font-size: 0.85rem;
+  text-align: end;
+}
+.button[aria-pressed='true'] {
+  background: var(--accent-wash);
+  font-weight: 600;
+}
 </style>

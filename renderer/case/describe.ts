@@ -6,5 +6,8 @@ const asText = (part: unknown): string => (typeof part === 'string' ? part : JSO
 export function describeCase({ op, value, format, dialect, pattern, from, to }: Case): string {
   if (op === 'convert') return `${pattern} from ${from} to ${to}`
   const how = format === undefined ? [op, dialect, pattern] : [op === 'unformat' ? op : null, ...[format].flat()]
-  return `${asText(value)} as ${how.filter((part) => part !== null).map(asText).join(' ')}`.slice(0, 300)
+  return `${asText(value)} as ${how
+    .filter((part) => part !== null)
+    .map(asText)
+    .join(' ')}`.slice(0, 300)
 }

@@ -1,7 +1,16 @@
 /** A case as it stands in the form: all text, so that something half typed is kept as it is. */
 import * as v from 'valibot'
 import {
-  findFormat, parseJson, typedArgument, typedValue, visibleJson, type Case, type Config, type FormatRow, type Parameter, type Value,
+  findFormat,
+  parseJson,
+  typedArgument,
+  typedValue,
+  visibleJson,
+  type Case,
+  type Config,
+  type FormatRow,
+  type Parameter,
+  type Value,
 } from '../../core/workbench.ts'
 
 export const DraftSchema = v.object({
@@ -35,7 +44,8 @@ export const FIRST_DRAFT: Draft = {
   readBack: '',
 }
 
-export const rowOfDraft = ({ kind }: Draft, config: Config): FormatRow | undefined => findFormat(config.profile ?? 'yii2', kind)
+export const rowOfDraft = ({ kind }: Draft, config: Config): FormatRow | undefined =>
+  findFormat(config.profile ?? 'yii2', kind)
 
 /** Throws where the value or an argument is meant as JSON and is none. */
 export function caseOf(draft: Draft, config: Config): Case {
@@ -58,22 +68,37 @@ export function caseOf(draft: Draft, config: Config): Case {
 /** What the case does not say stays as it is in `before`. */
 export function draftOf(question: Case, before: Draft): Draft {
   const { op, value, dialect, pattern = '' } = question
-  const typed = { value: typeof value === 'string' ? value : visibleJson(value), isJson: typeof value !== 'string', readBack: '' }
+  const typed = {
+    value: typeof value === 'string' ? value : visibleJson(value),
+    isJson: typeof value !== 'string',
+    readBack: '',
+  }
   // A field of one line would drop line breaks.
   if (/[\r\n]/.test(typed.value)) Object.assign(typed, { value: visibleJson(value), isJson: true })
-  if (dialect && (op === 'render' || op === 'parse')) return { ...before, ...typed, kind: `${op} ${dialect}`, [dialect === 'icu-number' ? 'numberPattern' : 'pattern']: pattern }
+  if (dialect && (op === 'render' || op === 'parse'))
+    return {
+      ...before,
+      ...typed,
+      kind: `${op} ${dialect}`,
+      [dialect === 'icu-number' ? 'numberPattern' : 'pattern']: pattern,
+    }
 
   const [name, ...given] = Array.isArray(question.format) ? (question.format as unknown[]) : [question.format]
   const row = findFormat(question.config?.profile ?? 'yii2', name)
   const texts = (row?.parameters ?? []).map((parameter, i) => {
     const argument = given[i] ?? null
-    return [parameter, argument === null ? '' : typeof argument === 'string' && argument ? argument : visibleJson(argument)] as const
+    return [
+      parameter,
+      argument === null ? '' : typeof argument === 'string' && argument ? argument : visibleJson(argument),
+    ] as const
   })
   return {
     ...before,
     ...(op === 'unformat' ? { value: 'null', isJson: true, readBack: String(value as string) } : typed),
     kind: row?.name ?? String(name),
     pattern: texts.find(([{ type }]) => type === 'pattern')?.[1] ?? before.pattern,
-    args: Object.fromEntries(texts.filter(([{ type }]) => type !== 'pattern').map(([{ name: key }, text]) => [key, text])),
+    args: Object.fromEntries(
+      texts.filter(([{ type }]) => type !== 'pattern').map(([{ name: key }, text]) => [key, text]),
+    ),
   }
 }

@@ -16,13 +16,24 @@ const suite = computed(() => suites.all.find(({ id }) => id === suiteId.value))
 const compared = live(
   () => suite.value?.content ?? (session.asked.question ? [session.asked.question] : []),
   (questions) =>
-    Promise.all(questions.map(async (question) => ({ question, outcomes: outcomesOf(await background().evaluateAll(SERVERS.map(([, settings]) => onServer(question, settings)))) }))),
+    Promise.all(
+      questions.map(async (question) => ({
+        question,
+        outcomes: outcomesOf(
+          await background().evaluateAll(SERVERS.map(([, settings]) => onServer(question, settings))),
+        ),
+      })),
+    ),
 )
 const shown = computed(() => compared.value?.filter(({ outcomes }) => !suite.value || outcomes.length > 1) ?? [])
 const summary = computed(() => {
   const count = shown.value[0]?.outcomes.length
   if (suite.value) return `${shown.value.length} of ${compared.value?.length ?? 0} cases depend on the server.`
-  return count === 1 ? 'Every server prints the same.' : count ? `${count} different results. Marks show what differs from ${serverLabel(session.config)}.` : session.asked.fault
+  return count === 1
+    ? 'Every server prints the same.'
+    : count
+      ? `${count} different results. Marks show what differs from ${serverLabel(session.config)}.`
+      : session.asked.fault
 })
 </script>
 
@@ -35,15 +46,30 @@ const summary = computed(() => {
     <p class="soft">{{ summary }}</p>
   </div>
   <div class="stack scroll grow" role="group" aria-label="Results by server" tabindex="0">
-    <section v-for="({ question, outcomes }, index) in shown.slice(0, MOST_SHOWN)" :key="index" class="card flush lines" :class="{ single: !suite }">
+    <section
+      v-for="({ question, outcomes }, index) in shown.slice(0, MOST_SHOWN)"
+      :key="index"
+      class="card flush lines"
+      :class="{ single: !suite }"
+    >
       <h2 v-if="suite" class="mono clip">{{ question.id ?? describeCase(question) }}</h2>
-      <OutcomeList :outcomes="outcomes" :current="serverLabel(session.config)" :locale="question.config?.locale ?? undefined" />
+      <OutcomeList
+        :outcomes="outcomes"
+        :current="serverLabel(session.config)"
+        :locale="question.config?.locale ?? undefined"
+      />
     </section>
-    <p v-if="shown.length > MOST_SHOWN" class="soft">These are the first {{ MOST_SHOWN }}. formatlab check --config lists them all.</p>
+    <p v-if="shown.length > MOST_SHOWN" class="soft">
+      These are the first {{ MOST_SHOWN }}. formatlab check --config lists them all.
+    </p>
   </div>
 </template>
 
 <style scoped>
-.single { --result-size: clamp(1.6rem, 2.3vw, 2.8rem); }
-.single > :deep(*) { padding-block: 1rem; }
+.single {
+  --result-size: clamp(1.6rem, 2.3vw, 2.8rem);
+}
+.single > :deep(*) {
+  padding-block: 1rem;
+}
 </style>

@@ -12,8 +12,14 @@ const rows = computed(() => {
   const base = props.outcomes.find(({ servers }) => servers.includes(props.current))?.reply.result
   return props.outcomes.map(({ servers, reply }) => {
     const text = String(reply.result)
-    const changes = diffChars(String(base ?? text), text, { maxEditLength: 500 }) ?? [{ value: text, added: true, removed: false }]
-    return { servers, error: reply.error?.message, changes: changes.filter(({ removed }, i) => !removed || !changes[i + 1]?.added) }
+    const changes = diffChars(String(base ?? text), text, { maxEditLength: 500 }) ?? [
+      { value: text, added: true, removed: false },
+    ]
+    return {
+      servers,
+      error: reply.error?.message,
+      changes: changes.filter(({ removed }, i) => !removed || !changes[i + 1]?.added),
+    }
   })
 })
 </script>
@@ -21,7 +27,9 @@ const rows = computed(() => {
 <template>
   <div v-for="{ servers, error, changes } in rows" :key="servers[0]" class="outcome">
     <div class="row wrap servers">
-      <span v-for="server in servers" :key="server" class="badge" :class="{ current: server === current }">{{ server }}</span>
+      <span v-for="server in servers" :key="server" class="badge" :class="{ current: server === current }">{{
+        server
+      }}</span>
     </div>
     <p v-if="error" class="error">{{ error }}</p>
     <p v-else class="text">
@@ -36,8 +44,23 @@ const rows = computed(() => {
 </template>
 
 <style scoped>
-.outcome { display: grid; grid-template-columns: 14rem minmax(0, 1fr); gap: 1rem; align-items: center; }
-.servers { gap: 0.25rem; }
-.text { font-size: var(--result-size, 1.25rem); }
-.gone { display: inline-block; height: 1em; margin: 0 1px; border-left: 2px solid var(--warn); vertical-align: -0.15em; }
+.outcome {
+  display: grid;
+  grid-template-columns: 14rem minmax(0, 1fr);
+  gap: 1rem;
+  align-items: center;
+}
+.servers {
+  gap: 0.25rem;
+}
+.text {
+  font-size: var(--result-size, 1.25rem);
+}
+.gone {
+  display: inline-block;
+  height: 1em;
+  margin: 0 1px;
+  border-left: 2px solid var(--warn);
+  vertical-align: -0.15em;
+}
 </style>

@@ -7,7 +7,10 @@ export const SERVERS: [label: string, settings: Pick<Config, 'intl' | 'icu'>][] 
 
 export const serverLabel = ({ intl, icu }: Config): string => (intl === false ? 'No intl' : `ICU ${icu ?? 72}`)
 
-export const onServer = (question: Case, settings: Pick<Config, 'intl' | 'icu'>): Case => ({ ...question, config: { ...question.config, ...settings } })
+export const onServer = (question: Case, settings: Pick<Config, 'intl' | 'icu'>): Case => ({
+  ...question,
+  config: { ...question.config, ...settings },
+})
 
 export interface Outcome {
   servers: string[]

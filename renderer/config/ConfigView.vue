@@ -12,14 +12,34 @@ import PropertyField from './PropertyField.vue'
 import { useConfigs } from './store.ts'
 
 const MOMENT = '2014-10-06T14:41:00Z'
-const SAMPLES: [format: string, value: Case['value']][] = [['date', MOMENT], ['time', MOMENT], ['datetime', MOMENT], ['decimal', -1234567.891], ['currency', 1234.5], ['percent', 0.125]]
+const SAMPLES: [format: string, value: Case['value']][] = [
+  ['date', MOMENT],
+  ['time', MOMENT],
+  ['datetime', MOMENT],
+  ['decimal', -1234567.891],
+  ['currency', 1234.5],
+  ['percent', 0.125],
+]
 
 const [session, configs] = [useSession(), useConfigs()]
-const properties = computed(() => propertiesOf(session.config.profile ?? 'yii2').sort(([, a], [, b]) => Number(a.server ?? false) - Number(b.server ?? false)))
-const samples = live(() => session.config, (config) => engine.evaluateAll(SAMPLES.map(([format, value]) => ({ op: 'format', config, value, format }))))
-const advice = live(() => session.config, (config) => engine.reviewConfig(config))
-const warnings = computed(() => advice.value?.map(({ key, warning }) => ({ ...warning, message: `${key}: ${warning.message}` })) ?? [])
-const fix = (chosen: Fix): void => void (session.config = applyFix({ op: 'format', config: session.config }, chosen).config!)
+const properties = computed(() =>
+  propertiesOf(session.config.profile ?? 'yii2').sort(
+    ([, a], [, b]) => Number(a.server ?? false) - Number(b.server ?? false),
+  ),
+)
+const samples = live(
+  () => session.config,
+  (config) => engine.evaluateAll(SAMPLES.map(([format, value]) => ({ op: 'format', config, value, format }))),
+)
+const advice = live(
+  () => session.config,
+  (config) => engine.reviewConfig(config),
+)
+const warnings = computed(
+  () => advice.value?.map(({ key, warning }) => ({ ...warning, message: `${key}: ${warning.message}` })) ?? [],
+)
+const fix = (chosen: Fix): void =>
+  void (session.config = applyFix({ op: 'format', config: session.config }, chosen).config!)
 </script>
 
 <template>
@@ -28,11 +48,27 @@ const fix = (chosen: Fix): void => void (session.config = applyFix({ op: 'format
       <form class="field" @submit.prevent="configs.saveCurrent()">
         <label for="config-name" class="label">Config name</label>
         <div class="row">
-          <input id="config-name" v-model="session.configName" class="control grow" placeholder="production" maxlength="190" autocomplete="off" />
+          <input
+            id="config-name"
+            v-model="session.configName"
+            class="control grow"
+            placeholder="production"
+            maxlength="190"
+            autocomplete="off"
+          />
           <button class="button primary">Save</button>
         </div>
       </form>
-      <DocumentList label="Saved configs" :documents="configs.all" :problems="configs.problems" :current="configs.current" @open="configs.open" @rename="configs.rename" @duplicate="configs.duplicate" @remove="configs.remove" />
+      <DocumentList
+        label="Saved configs"
+        :documents="configs.all"
+        :problems="configs.problems"
+        :current="configs.current"
+        @open="configs.open"
+        @rename="configs.rename"
+        @duplicate="configs.duplicate"
+        @remove="configs.remove"
+      />
       <div class="actions">
         <button class="button" @click="configs.exportAs('json')">Export JSON</button>
         <button class="button" @click="configs.exportAs('php')">Export PHP</button>
@@ -58,7 +94,12 @@ const fix = (chosen: Fix): void => void (session.config = applyFix({ op: 'format
       <table class="card" aria-label="Sample output">
         <tr v-for="([format], index) in SAMPLES" :key="format">
           <th scope="row" class="label">{{ format }}</th>
-          <td><ReplyText :reply="samples?.[index]" :locale="session.config.intl === false ? undefined : (session.config.locale ?? undefined)" /></td>
+          <td>
+            <ReplyText
+              :reply="samples?.[index]"
+              :locale="session.config.intl === false ? undefined : (session.config.locale ?? undefined)"
+            />
+          </td>
         </tr>
       </table>
     </div>
@@ -66,12 +107,39 @@ const fix = (chosen: Fix): void => void (session.config = applyFix({ op: 'format
 </template>
 
 <style scoped>
-.config { flex: 1; display: grid; grid-template-columns: clamp(16rem, 17%, 21rem) minmax(0, 4fr) minmax(0, 3fr); gap: 0.8rem; min-height: 0; }
-aside { padding-inline: 0.7rem; }
-.actions { display: grid; grid-template-columns: 1fr 1fr; gap: 0.4rem; }
-.actions .button { padding: 0; }
-.wide { grid-column: span 2; }
-.properties { display: grid; grid-template-columns: repeat(auto-fill, minmax(15rem, 1fr)); gap: 0.9rem 1.2rem; }
-.omission { color: var(--warn); overflow-wrap: anywhere; }
-th { width: 5rem; text-align: start; vertical-align: baseline; }
+.config {
+  flex: 1;
+  display: grid;
+  grid-template-columns: clamp(16rem, 17%, 21rem) minmax(0, 4fr) minmax(0, 3fr);
+  gap: 0.8rem;
+  min-height: 0;
+}
+aside {
+  padding-inline: 0.7rem;
+}
+.actions {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 0.4rem;
+}
+.actions .button {
+  padding: 0;
+}
+.wide {
+  grid-column: span 2;
+}
+.properties {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(15rem, 1fr));
+  gap: 0.9rem 1.2rem;
+}
+.omission {
+  color: var(--warn);
+  overflow-wrap: anywhere;
+}
+th {
+  width: 5rem;
+  text-align: start;
+  vertical-align: baseline;
+}
 </style>

@@ -1,7 +1,17 @@
 <script setup lang="ts">
 /** One property of the config. Text that does not suit it yet stays in the field, with the reason under it. */
 import { computed, ref, watch } from 'vue'
-import { isRecord, messageOf, NAMED_VALUES, own, parseJson, visibleJson, type ConfigKey, type Profile, type Property } from '../../core/workbench.ts'
+import {
+  isRecord,
+  messageOf,
+  NAMED_VALUES,
+  own,
+  parseJson,
+  visibleJson,
+  type ConfigKey,
+  type Profile,
+  type Property,
+} from '../../core/workbench.ts'
 import { useSession } from '../shell/session.ts'
 import { useConfigs } from './store.ts'
 
@@ -15,7 +25,8 @@ const fault = ref('')
 const typed = ref<Record<string, string>>({})
 watch(value, () => (fault.value = ''))
 
-const asText = (item: unknown): string => (item === undefined ? '' : typeof item === 'string' ? item : visibleJson(item))
+const asText = (item: unknown): string =>
+  item === undefined ? '' : typeof item === 'string' ? item : visibleJson(item)
 const holdsText = (key: string): boolean => /Text|Symbols|dbFormat/.test(props.name) || key === 'decimalSeparator'
 const constantsOf = (key: string): readonly string[] | undefined => own(NAMED_VALUES, key)
 
@@ -50,7 +61,8 @@ function add(event: Event): void {
 }
 
 const leave = (): void => void (fault.value || (typed.value = {}))
-const choose = (event: Event): void => set(() => props.property.choices!.find((choice) => String(choice) === (event.target as HTMLSelectElement).value))
+const choose = (event: Event): void =>
+  set(() => props.property.choices!.find((choice) => String(choice) === (event.target as HTMLSelectElement).value))
 </script>
 
 <template>
@@ -61,30 +73,64 @@ const choose = (event: Event): void => set(() => props.property.choices!.find((c
       <option v-for="choice in property.choices" :key="String(choice)">{{ choice }}</option>
     </select>
     <div v-else-if="name === 'messages'" class="row">
-      <button :id="`property-${name}`" class="button grow" @click="configs.loadMessages()">{{ value ? `${Object.keys(entries).length} messages` : 'Load a catalogue…' }}</button>
+      <button :id="`property-${name}`" class="button grow" @click="configs.loadMessages()">
+        {{ value ? `${Object.keys(entries).length} messages` : 'Load a catalogue…' }}
+      </button>
       <button v-if="value" class="button" @click="set(() => undefined)">Clear</button>
     </div>
     <template v-else-if="property.names">
       <div v-for="(item, key) in entries" :key="key" class="row">
         <code class="grow clip soft" :title="key">{{ key }}</code>
-        <select v-if="constantsOf(key)" class="control entry" :aria-label="key" :value="constantsOf(key)![item as number] ?? item" @change="type($event, key)">
+        <select
+          v-if="constantsOf(key)"
+          class="control entry"
+          :aria-label="key"
+          :value="constantsOf(key)![item as number] ?? item"
+          @change="type($event, key)"
+        >
           <option v-for="constant in constantsOf(key)" :key="constant">{{ constant }}</option>
         </select>
-        <input v-else class="control mono entry" :aria-label="key" :value="typed[key] ?? asText(item)" @input="type($event, key)" @blur="leave" />
-        <button class="button small quiet" :aria-label="`Remove ${key}`" @click="setEntry(key, () => undefined)">✕</button>
+        <input
+          v-else
+          class="control mono entry"
+          :aria-label="key"
+          :value="typed[key] ?? asText(item)"
+          @input="type($event, key)"
+          @blur="leave"
+        />
+        <button class="button small quiet" :aria-label="`Remove ${key}`" @click="setEntry(key, () => undefined)">
+          ✕
+        </button>
       </div>
       <select :id="`property-${name}`" class="control" @change="add">
         <option value="">Add…</option>
         <option v-for="key in property.names.filter((known) => !(known in entries))" :key="key">{{ key }}</option>
       </select>
     </template>
-    <input v-else :id="`property-${name}`" class="control mono" :value="typed[''] ?? (value === '' ? visibleJson('') : asText(value))" :placeholder="property.usual" :aria-invalid="fault !== ''" spellcheck="false" @input="type($event)" @blur="leave" />
+    <input
+      v-else
+      :id="`property-${name}`"
+      class="control mono"
+      :value="typed[''] ?? (value === '' ? visibleJson('') : asText(value))"
+      :placeholder="property.usual"
+      :aria-invalid="fault !== ''"
+      spellcheck="false"
+      @input="type($event)"
+      @blur="leave"
+    />
     <p :class="fault ? 'error' : 'soft'">{{ fault || property.means }}</p>
   </div>
 </template>
 
 <style scoped>
-.set { color: var(--accent); font-weight: 700; }
-.entry { width: 45%; }
-p { font-size: 0.88rem; }
+.set {
+  color: var(--accent);
+  font-weight: 700;
+}
+.entry {
+  width: 45%;
+}
+p {
+  font-size: 0.88rem;
+}
 </style>

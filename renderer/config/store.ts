@@ -1,6 +1,15 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import { checkLimit, configToJson, configToPhp, ICU_RELEASES, messageOf, parseConfig, parseJson, type Config } from '../../core/workbench.ts'
+import {
+  checkLimit,
+  configToJson,
+  configToPhp,
+  ICU_RELEASES,
+  messageOf,
+  parseConfig,
+  parseJson,
+  type Config,
+} from '../../core/workbench.ts'
 import type { SavedDocument } from '../../electron/contract.ts'
 import { engine, plain } from '../engine/client.ts'
 import { desktop, invoke } from '../shell/bridge.ts'
@@ -21,7 +30,9 @@ export const useConfigs = defineStore('configs', () => {
   const jsonFault = ref('')
   let typedAs = ''
   const tidy = computed(() => configToJson(plain(session.config)))
-  watch(tidy, (text) => text !== typedAs && ([json.value, jsonFault.value, typedAs] = [text, '', '']), { immediate: true })
+  watch(tidy, (text) => text !== typedAs && ([json.value, jsonFault.value, typedAs] = [text, '', '']), {
+    immediate: true,
+  })
   function editJson(text: string): void {
     json.value = text
     try {
@@ -47,11 +58,19 @@ export const useConfigs = defineStore('configs', () => {
     session.configName = (await save({ ...current.value, name, content: session.config })).name
     notices.say(`Saved "${session.configName}"`)
   })
-  const rename = notices.guarded(async (saved: SavedDocument<'configs'>, name: string) => (session.configName = (await save({ ...saved, name: freeName(name) })).name))
-  const duplicate = notices.guarded(({ name, content }: SavedDocument<'configs'>) => save({ name: freeName(`${name} copy`), content }))
+  const rename = notices.guarded(
+    async (saved: SavedDocument<'configs'>, name: string) =>
+      (session.configName = (await save({ ...saved, name: freeName(name) })).name),
+  )
+  const duplicate = notices.guarded(({ name, content }: SavedDocument<'configs'>) =>
+    save({ name: freeName(`${name} copy`), content }),
+  )
 
   const exportAs = notices.guarded((form: 'json' | 'php') =>
-    saveFile(`${session.configName.trim() || 'formatter'}.${form}`, (form === 'php' ? configToPhp : configToJson)(plain(session.config))),
+    saveFile(
+      `${session.configName.trim() || 'formatter'}.${form}`,
+      (form === 'php' ? configToPhp : configToJson)(plain(session.config)),
+    ),
   )
 
   async function pickConfig(): Promise<Awaited<ReturnType<typeof engine.importPicked>> | null> {
@@ -75,11 +94,34 @@ export const useConfigs = defineStore('configs', () => {
 
   const matchPhp = notices.guarded(async () => {
     const { version, icu, timeZone, intSize } = await invoke('php:describe', {})
-    const release = icu === null ? undefined : (ICU_RELEASES.findLast((known) => known <= parseInt(icu)) ?? ICU_RELEASES[0])
-    session.setProperties({ intl: icu !== null, icu: release, timeZone, intSize: intSize === 32 && session.config.profile !== 'classic' ? 32 : undefined })
+    const release =
+      icu === null ? undefined : (ICU_RELEASES.findLast((known) => known <= parseInt(icu)) ?? ICU_RELEASES[0])
+    session.setProperties({
+      intl: icu !== null,
+      icu: release,
+      timeZone,
+      intSize: intSize === 32 && session.config.profile !== 'classic' ? 32 : undefined,
+    })
     const nearest = icu !== null && release !== parseInt(icu) ? `; the nearest release here is ${release}` : ''
     notices.say(`Matched PHP ${version}: ${icu === null ? 'no intl' : `ICU ${icu}`}, ${timeZone}${nearest}`)
   })
 
-  return { all, problems, current, omissions, json, jsonFault, editJson, open, saveCurrent, rename, duplicate, remove, exportAs, importFile, loadMessages, matchPhp }
+  return {
+    all,
+    problems,
+    current,
+    omissions,
+    json,
+    jsonFault,
+    editJson,
+    open,
+    saveCurrent,
+    rename,
+    duplicate,
+    remove,
+    exportAs,
+    importFile,
+    loadMessages,
+    matchPhp,
+  }
 })

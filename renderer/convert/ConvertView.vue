@@ -1,6 +1,15 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { attempt, DIALECT_NAMES, DIALECTS, guessDialect, phpString, visibleJson, type Conversion, type DialectName } from '../../core/workbench.ts'
+import {
+  attempt,
+  DIALECT_NAMES,
+  DIALECTS,
+  guessDialect,
+  phpString,
+  visibleJson,
+  type Conversion,
+  type DialectName,
+} from '../../core/workbench.ts'
 import PatternInput from '../editor/PatternInput.vue'
 import { engine } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
@@ -17,15 +26,25 @@ const result = live(
   async (input) => ({ ...input, ...(await engine.convertToAll(input.source, input.from)) }),
 )
 
-const literalOf = (to: DialectName, pattern: string): string => (['php', 'icu', 'strftime'].includes(to) ? phpString(pattern) : visibleJson(pattern))
-const around = ({ span: { start, end } }: Conversion['losses'][number], source: string): string[] => [source.slice(Math.max(0, start - 12), start), source.slice(start, end), source.slice(end, end + 12)]
+const literalOf = (to: DialectName, pattern: string): string =>
+  ['php', 'icu', 'strftime'].includes(to) ? phpString(pattern) : visibleJson(pattern)
+const around = ({ span: { start, end } }: Conversion['losses'][number], source: string): string[] => [
+  source.slice(Math.max(0, start - 12), start),
+  source.slice(start, end),
+  source.slice(end, end + 12),
+]
 </script>
 
 <template>
   <div class="row form">
     <div class="field grow">
       <span class="label">Pattern</span>
-      <PatternInput v-model="session.conversion.pattern" label="Pattern" placeholder="Paste a date pattern in any dialect" :context="{ dialect: DIALECTS[from], offset, words: [] }" />
+      <PatternInput
+        v-model="session.conversion.pattern"
+        label="Pattern"
+        placeholder="Paste a date pattern in any dialect"
+        :context="{ dialect: DIALECTS[from], offset, words: [] }"
+      />
     </div>
     <div class="field">
       <label for="from" class="label">From</label>
@@ -45,24 +64,61 @@ const around = ({ span: { start, end } }: Conversion['losses'][number], source: 
           <span v-if="sample" class="soft sample">{{ sample }}</span>
         </p>
         <p v-for="(loss, index) in losses.slice(0, 20)" :key="index" class="soft">
-          <code class="source"><component :is="i === 1 ? 'mark' : 'span'" v-for="(part, i) in around(loss, result.source)" :key="i">{{ part }}</component></code>
+          <code class="source"
+            ><component :is="i === 1 ? 'mark' : 'span'" v-for="(part, i) in around(loss, result.source)" :key="i">{{
+              part
+            }}</component></code
+          >
           {{ loss.message }}.
         </p>
         <p v-for="need in needs" :key="need" class="soft">Needs {{ need }}.</p>
       </div>
-      <span class="badge" :class="to === result.from ? 'current' : losses.length > 0 ? 'warning' : 'good'">{{ to === result.from ? 'source' : losses.length > 0 ? `${losses.length} lost` : 'same' }}</span>
-      <button class="button small" :title="literalOf(to, pattern)" :aria-label="`Copy literal for ${DIALECTS[to].title}`" @click="notices.copy(literalOf(to, pattern), literalOf(to, pattern))">Copy literal</button>
+      <span class="badge" :class="to === result.from ? 'current' : losses.length > 0 ? 'warning' : 'good'">{{
+        to === result.from ? 'source' : losses.length > 0 ? `${losses.length} lost` : 'same'
+      }}</span>
+      <button
+        class="button small"
+        :title="literalOf(to, pattern)"
+        :aria-label="`Copy literal for ${DIALECTS[to].title}`"
+        @click="notices.copy(literalOf(to, pattern), literalOf(to, pattern))"
+      >
+        Copy literal
+      </button>
     </li>
   </ul>
 </template>
 
 <style scoped>
-.form { align-items: end; gap: 0.7rem; }
-select { width: 12rem; }
-.card.targets { overflow: auto; min-height: 0; }
-li { display: grid; grid-template-columns: 6rem minmax(0, 1fr) auto auto; gap: 0.8rem; align-items: baseline; }
-h2 { font-size: 1rem; color: inherit; letter-spacing: 0; }
-.converted { font-size: 1.25rem; }
-.sample { margin-inline-start: auto; }
-.source { margin-inline-end: 0.6rem; white-space: pre; }
+.form {
+  align-items: end;
+  gap: 0.7rem;
+}
+select {
+  width: 12rem;
+}
+.card.targets {
+  overflow: auto;
+  min-height: 0;
+}
+li {
+  display: grid;
+  grid-template-columns: 6rem minmax(0, 1fr) auto auto;
+  gap: 0.8rem;
+  align-items: baseline;
+}
+h2 {
+  font-size: 1rem;
+  color: inherit;
+  letter-spacing: 0;
+}
+.converted {
+  font-size: 1.25rem;
+}
+.sample {
+  margin-inline-start: auto;
+}
+.source {
+  margin-inline-end: 0.6rem;
+  white-space: pre;
+}
 </style>

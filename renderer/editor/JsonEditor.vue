@@ -11,11 +11,21 @@ let show: ((text: string) => void) | undefined
 onMounted(async () => {
   const { createEditor, replaceText } = await import('./monaco.ts')
   if (!host.value) return
-  const options = { value: props.text, language: 'json', ariaLabel: props.label, tabSize: 2, wordWrap: 'on' as const, quickSuggestions: { strings: true, other: true } }
+  const options = {
+    value: props.text,
+    language: 'json',
+    ariaLabel: props.label,
+    tabSize: 2,
+    wordWrap: 'on' as const,
+    quickSuggestions: { strings: true, other: true },
+  }
   editor.value = createEditor(host.value, options, (text) => text !== props.text && emit('edit', text))
   show = (text) => replaceText(editor.value!, text)
 })
-watch(() => props.text, (text) => show?.(text))
+watch(
+  () => props.text,
+  (text) => show?.(text),
+)
 onBeforeUnmount(() => editor.value?.dispose())
 </script>
 
@@ -24,6 +34,13 @@ onBeforeUnmount(() => editor.value?.dispose())
 </template>
 
 <style scoped>
-.frame { position: relative; flex: 1; min-height: 6rem; }
-.host { position: absolute; inset: 0; }
+.frame {
+  position: relative;
+  flex: 1;
+  min-height: 6rem;
+}
+.host {
+  position: absolute;
+  inset: 0;
+}
 </style>

@@ -18,7 +18,9 @@ onMounted(async () => {
 watchEffect(() => editor.value?.update(model.value, props.context))
 onBeforeUnmount(() => editor.value?.dispose())
 
-defineExpose({ insert: (text: string): void => (editor.value ? editor.value.insert(text) : void (model.value += text)) })
+defineExpose({
+  insert: (text: string): void => (editor.value ? editor.value.insert(text) : void (model.value += text)),
+})
 </script>
 
 <template>
@@ -30,10 +32,37 @@ defineExpose({ insert: (text: string): void => (editor.value ? editor.value.inse
 </template>
 
 <style scoped>
-.frame { position: relative; padding: 2px; }
-.frame:focus-within { outline: 2px solid var(--accent); outline-offset: 1px; }
-.host { height: 100%; font-size: 1.1rem; }
-.host :deep(.monaco-editor) { outline: none; }
-.cover { position: absolute; inset: 2px; width: calc(100% - 4px); padding: 0 8px; border: 0; outline: none; background: none; color: inherit; font: inherit; font-size: 1.1rem; }
-.hint { color: var(--soft); font-size: 1rem; line-height: 1.8rem; pointer-events: none; }
+.frame {
+  position: relative;
+  padding: 2px;
+}
+.frame:focus-within {
+  outline: 2px solid var(--accent);
+  outline-offset: 1px;
+}
+.host {
+  height: 100%;
+  font-size: 1.1rem;
+}
+.host :deep(.monaco-editor) {
+  outline: none;
+}
+.cover {
+  position: absolute;
+  inset: 2px;
+  width: calc(100% - 4px);
+  padding: 0 8px;
+  border: 0;
+  outline: none;
+  background: none;
+  color: inherit;
+  font: inherit;
+  font-size: 1.1rem;
+}
+.hint {
+  color: var(--soft);
+  font-size: 1rem;
+  line-height: 1.8rem;
+  pointer-events: none;
+}
 </style>

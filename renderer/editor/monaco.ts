@@ -13,18 +13,36 @@ import { jsonDefaults } from 'monaco-editor/languages/features/json/register'
 
 self.MonacoEnvironment = { getWorker: (_id, label) => (label === 'json' ? new JsonWorker() : new EditorWorker()) }
 
-jsonDefaults.setDiagnosticsOptions({ validate: true, schemaValidation: 'error', schemas: [{ uri: 'formatlab:config', fileMatch: ['*'], schema: CONFIG_SCHEMA }] })
+jsonDefaults.setDiagnosticsOptions({
+  validate: true,
+  schemaValidation: 'error',
+  schemas: [{ uri: 'formatlab:config', fileMatch: ['*'], schema: CONFIG_SCHEMA }],
+})
 
 const dark = matchMedia('(prefers-color-scheme: dark)')
-monaco.editor.defineTheme('light', { base: 'vs', inherit: true, rules: [{ token: 'number', foreground: '0a6f58' }], colors: {} })
-monaco.editor.defineTheme('dark', { base: 'vs-dark', inherit: true, rules: [], colors: { 'editor.background': '#1c1f26' } })
+monaco.editor.defineTheme('light', {
+  base: 'vs',
+  inherit: true,
+  rules: [{ token: 'number', foreground: '0a6f58' }],
+  colors: {},
+})
+monaco.editor.defineTheme('dark', {
+  base: 'vs-dark',
+  inherit: true,
+  rules: [],
+  colors: { 'editor.background': '#1c1f26' },
+})
 const followSystem = (): void => monaco.editor.setTheme(dark.matches ? 'dark' : 'light')
 dark.addEventListener('change', followSystem)
 followSystem()
 
 export type Editor = monaco.editor.IStandaloneCodeEditor
 
-export function createEditor(element: HTMLElement, options: monaco.editor.IStandaloneEditorConstructionOptions, onChange: (text: string) => void): Editor {
+export function createEditor(
+  element: HTMLElement,
+  options: monaco.editor.IStandaloneEditorConstructionOptions,
+  onChange: (text: string) => void,
+): Editor {
   const { fontSize, fontFamily } = getComputedStyle(element)
   const editor = monaco.editor.create(element, {
     fontSize: parseFloat(fontSize),

@@ -1,5 +1,13 @@
 /** A one-line editor for patterns: colours, hover and completion from the field tables, and advice as squiggles. */
-import { attempt, describeToken, meaningOf, type Dialect, type Fix, type Reply, type Token } from '../../core/workbench.ts'
+import {
+  attempt,
+  describeToken,
+  meaningOf,
+  type Dialect,
+  type Fix,
+  type Reply,
+  type Token,
+} from '../../core/workbench.ts'
 import { createEditor, monaco, replaceText } from './monaco.ts'
 
 export interface PatternContext {
@@ -17,11 +25,15 @@ type Model = monaco.editor.ITextModel
 const LANGUAGE = 'pattern'
 const contexts = new WeakMap<Model, PatternContext>()
 
-const rangeOf = (model: Model, start: number, end: number): monaco.Range => monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end))
+const rangeOf = (model: Model, start: number, end: number): monaco.Range =>
+  monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end))
 
 function tokensOf(model: Model): (Token & { range: monaco.Range })[] {
   const { dialect, offset = 0, words } = contexts.get(model) ?? {}
-  const tokens = dialect && !words!.includes(model.getValue()) ? attempt(() => dialect.tokenize(model.getValue().slice(offset))) : undefined
+  const tokens =
+    dialect && !words!.includes(model.getValue())
+      ? attempt(() => dialect.tokenize(model.getValue().slice(offset)))
+      : undefined
   return tokens?.map((token) => ({ ...token, range: rangeOf(model, token.start + offset, token.end + offset) })) ?? []
 }
 
@@ -31,14 +43,21 @@ monaco.languages.registerHoverProvider(LANGUAGE, {
   provideHover(model, position) {
     const token = tokensOf(model).findLast(({ range, kind }) => kind !== 'literal' && range.containsPosition(position))
     const { dialect } = contexts.get(model)!
-    return token && { range: token.range, contents: [{ value: `**${dialect.title}** \`${token.text}\`: ${describeToken(dialect, token).means}` }] }
+    return (
+      token && {
+        range: token.range,
+        contents: [{ value: `**${dialect.title}** \`${token.text}\`: ${describeToken(dialect, token).means}` }],
+      }
+    )
   },
 })
 
 monaco.languages.registerCompletionItemProvider(LANGUAGE, {
   provideCompletionItems(model, position) {
     const { dialect, words } = contexts.get(model)!
-    const range = tokensOf(model).find((token) => token.kind !== 'literal' && token.range.getEndPosition().equals(position))?.range ?? monaco.Range.fromPositions(position)
+    const range =
+      tokensOf(model).find((token) => token.kind !== 'literal' && token.range.getEndPosition().equals(position))
+        ?.range ?? monaco.Range.fromPositions(position)
     const item = (text: string, description: string, index: number): monaco.languages.CompletionItem => ({
       label: { label: text, description },
       kind: monaco.languages.CompletionItemKind.Field,
@@ -58,7 +77,10 @@ monaco.languages.registerCodeActionProvider(LANGUAGE, {
   // A pattern is short, so every fix is on offer wherever the cursor is.
   provideCodeActions(model) {
     const { reply, onFix } = contexts.get(model) ?? {}
-    const fixes = reply?.warnings.filter(({ span }) => span?.in === 'pattern').flatMap(({ fix, otherFixes = [] }) => (fix ? [fix, ...otherFixes] : [])) ?? []
+    const fixes =
+      reply?.warnings
+        .filter(({ span }) => span?.in === 'pattern')
+        .flatMap(({ fix, otherFixes = [] }) => (fix ? [fix, ...otherFixes] : [])) ?? []
     const actions = [...new Map(fixes.map((fix) => [fix.title, fix])).values()].map((fix) => ({
       title: fix.title,
       kind: 'quickfix',
@@ -72,7 +94,16 @@ function markersOf(model: Model, reply: Reply | undefined): monaco.editor.IMarke
   const { Error, Warning, Info } = monaco.MarkerSeverity
   const found = [...(reply?.error ? [{ ...reply.error, severity: 'error' as const }] : []), ...(reply?.warnings ?? [])]
   return found.flatMap(({ span, severity, message, code }) =>
-    span?.in === 'pattern' ? [{ ...rangeOf(model, span.start, span.end).toJSON(), message, code, severity: { error: Error, warning: Warning, note: Info }[severity] }] : [],
+    span?.in === 'pattern'
+      ? [
+          {
+            ...rangeOf(model, span.start, span.end).toJSON(),
+            message,
+            code,
+            severity: { error: Error, warning: Warning, note: Info }[severity],
+          },
+        ]
+      : [],
   )
 }
 
@@ -83,7 +114,12 @@ export interface PatternEditor {
   dispose: () => void
 }
 
-export function createPatternEditor(element: HTMLElement, label: string, value: string, onChange: (text: string) => void): PatternEditor {
+export function createPatternEditor(
+  element: HTMLElement,
+  label: string,
+  value: string,
+  onChange: (text: string) => void,
+): PatternEditor {
   const editor = createEditor(
     element,
     {
@@ -103,13 +139,22 @@ export function createPatternEditor(element: HTMLElement, label: string, value: 
   )
   const model = editor.getModel()!
   const colours = editor.createDecorationsCollection()
-  const noLineBreak = editor.addAction({ id: 'pattern.enter', label: '', keybindings: [monaco.KeyCode.Enter], keybindingContext: 'editorTextFocus && !suggestWidgetVisible && !codeActionMenuVisible', run: () => undefined })
+  const noLineBreak = editor.addAction({
+    id: 'pattern.enter',
+    label: '',
+    keybindings: [monaco.KeyCode.Enter],
+    keybindingContext: 'editorTextFocus && !suggestWidgetVisible && !codeActionMenuVisible',
+    run: () => undefined,
+  })
   return {
     update(text, context) {
       contexts.set(model, context)
       replaceText(editor, text)
-      const classOf = (token: Token): string => `field-${token.kind === 'field' ? describeToken(context.dialect, token).group : token.kind}`
-      colours.set(tokensOf(model).map((token) => ({ range: token.range, options: { inlineClassName: classOf(token) } })))
+      const classOf = (token: Token): string =>
+        `field-${token.kind === 'field' ? describeToken(context.dialect, token).group : token.kind}`
+      colours.set(
+        tokensOf(model).map((token) => ({ range: token.range, options: { inlineClassName: classOf(token) } })),
+      )
       monaco.editor.setModelMarkers(model, 'advice', markersOf(model, context.reply))
     },
     insert(text) {
@@ -117,7 +162,9 @@ export function createPatternEditor(element: HTMLElement, label: string, value: 
       // Before the first click the cursor is at the start, where nobody means to add.
       const selection = editor.getSelection()!
       const range = selection.isEmpty() && selection.startColumn === 1 ? monaco.Range.fromPositions(end) : selection
-      editor.executeEdits('reference', [{ range, text }], ([done]) => [monaco.Selection.fromPositions(done!.range.getEndPosition())])
+      editor.executeEdits('reference', [{ range, text }], ([done]) => [
+        monaco.Selection.fromPositions(done!.range.getEndPosition()),
+      ])
       editor.focus()
     },
     focus(offset) {

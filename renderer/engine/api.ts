@@ -1,8 +1,25 @@
 /** What the page asks of the engine. All of it runs in a worker. */
 import { DateTime } from 'luxon'
 import {
-  convertPattern, DIALECT_NAMES, errorOf, evaluate, explain, importConfig, importMessages, loadPhpZones, namedLocales, rawCase, reviewConfig, writtenPattern,
-  type Case, type Config, type Conversion, type DialectName, type Explanation, type ImportedConfig, type Reply,
+  convertPattern,
+  DIALECT_NAMES,
+  errorOf,
+  evaluate,
+  explain,
+  importConfig,
+  importMessages,
+  loadPhpZones,
+  namedLocales,
+  rawCase,
+  reviewConfig,
+  writtenPattern,
+  type Case,
+  type Config,
+  type Conversion,
+  type DialectName,
+  type Explanation,
+  type ImportedConfig,
+  type Reply,
 } from '../../core/workbench.ts'
 
 export interface Answer {
@@ -20,10 +37,14 @@ function wayBack(question: Case, text: string): Case | undefined {
   const { op, config, format, dialect } = question
   // The classic profile's `uf*` methods take other arguments than its `as*` ones.
   const [name, pattern] = [format].flat() as [string, unknown?]
-  const classic: Case['format'] = /^(date|time)/.test(name) && typeof pattern === 'string' ? [name, 'db', pattern, [format].flat()[3]] : name
-  if (op === 'format') return { op: 'unformat', config, value: text, format: config?.profile === 'classic' ? classic : format }
+  const classic: Case['format'] =
+    /^(date|time)/.test(name) && typeof pattern === 'string' ? [name, 'db', pattern, [format].flat()[3]] : name
+  if (op === 'format')
+    return { op: 'unformat', config, value: text, format: config?.profile === 'classic' ? classic : format }
   if (dialect === 'icu-number') return undefined
-  return op === 'render' ? { ...question, op: 'parse', value: text, pattern: (dialect === 'php' ? '!' : '') + question.pattern } : { ...question, op: 'render', value: text }
+  return op === 'render'
+    ? { ...question, op: 'parse', value: text, pattern: (dialect === 'php' ? '!' : '') + question.pattern }
+    : { ...question, op: 'render', value: text }
 }
 
 async function answer(question: Case, typed: string): Promise<Answer> {
@@ -31,16 +52,22 @@ async function answer(question: Case, typed: string): Promise<Answer> {
   const reply = await evaluate(question)
   const explanation = await explain(question).catch((): Explanation => ({ tokens: [] }))
   const written = reply.error?.code === 'invalid-config' ? undefined : writtenPattern(question, config)
-  const source = written?.isStyle ? explanation.effective : written && { dialect: written.dialect, pattern: written.text }
+  const source = written?.isStyle
+    ? explanation.effective
+    : written && { dialect: written.dialect, pattern: written.text }
   const to = source?.dialect === 'php' ? 'icu' : 'php'
   const text = typed || reply.result
   const back = typeof text === 'string' ? wayBack(question, text) : undefined
   return {
     reply,
     explanation,
-    other: op === 'format' ? await quietly({ ...question, config: { ...config, intl: !(config.intl ?? true) } }) : undefined,
+    other:
+      op === 'format' ? await quietly({ ...question, config: { ...config, intl: !(config.intl ?? true) } }) : undefined,
     readBack: back && (await quietly(back)),
-    converted: source && { to, reply: await evaluate({ op: 'convert', from: source.dialect, to, pattern: source.pattern }) },
+    converted: source && {
+      to,
+      reply: await evaluate({ op: 'convert', from: source.dialect, to, pattern: source.pattern }),
+    },
   }
 }
 
@@ -57,11 +84,23 @@ async function convertToAll(pattern: string, from: DialectName): Promise<Convers
   const moment = DateTime.fromISO(SAMPLE, { zone: SAMPLE_ZONE, locale: 'en-US' })
   const sampleOf = async (to: DialectName, text: string): Promise<string | undefined> => {
     if (to !== 'php' && to !== 'icu') return to === 'luxon' ? moment.toFormat(text) : undefined
-    return (await quietly({ op: 'render', dialect: to, pattern: text, config: { timeZone: SAMPLE_ZONE }, value: moment.toISO() })).result as string
+    return (
+      await quietly({
+        op: 'render',
+        dialect: to,
+        pattern: text,
+        config: { timeZone: SAMPLE_ZONE },
+        value: moment.toISO(),
+      })
+    ).result as string
   }
   try {
     const targets = DIALECT_NAMES.map((to) => ({ to, ...convertPattern(pattern, { from, to }) }))
-    return { targets: await Promise.all(targets.map(async (target) => ({ ...target, sample: pattern && (await sampleOf(target.to, target.pattern)) }))) }
+    return {
+      targets: await Promise.all(
+        targets.map(async (target) => ({ ...target, sample: pattern && (await sampleOf(target.to, target.pattern)) })),
+      ),
+    }
   } catch (error) {
     return { error: errorOf(error).message, targets: [] }
   }
@@ -78,7 +117,8 @@ async function pinned(question: Case): Promise<Case> {
 /** A browser gives files without their folders, so a `require` is looked for by name among those picked together. */
 async function importPicked(files: { name: string; text: string }[]): Promise<ImportedConfig & { name: string }> {
   const main = files.find(({ name }) => !files.some(({ text }) => text.includes(`/${name}`))) ?? files[0]!
-  const read = (path: string): string | undefined => files.find(({ name }) => name !== main.name && name === path.split('/').at(-1))?.text
+  const read = (path: string): string | undefined =>
+    files.find(({ name }) => name !== main.name && name === path.split('/').at(-1))?.text
   return { name: main.name, ...(await importConfig(main.text, main.name, read)) }
 }
 
@@ -92,7 +132,8 @@ export const api = {
   reviewConfig,
   namedLocales,
   listZones: async () => (await loadPhpZones()).identifiers,
-  evaluateAll: (questions: Case[], advice = false) => Promise.all(questions.map((question) => evaluate(question, { advice }))),
+  evaluateAll: (questions: Case[], advice = false) =>
+    Promise.all(questions.map((question) => evaluate(question, { advice }))),
 }
 
 export type Api = typeof api

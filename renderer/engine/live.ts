@@ -7,16 +7,22 @@ import { plain } from './client.ts'
  * The answer to the latest input. One question is out at a time, so quick typing builds no queue, and the last
  * answer stays on the screen until the next is there. `undefined` asks nothing.
  */
-export function live<Input, Output>(source: () => Input | undefined, ask: (input: Input) => Promise<Output>): ShallowRef<Output | undefined> {
+export function live<Input, Output>(
+  source: () => Input | undefined,
+  ask: (input: Input) => Promise<Output>,
+): ShallowRef<Output | undefined> {
   const output = shallowRef<Output>()
   const notices = useNotices()
   let next: Input | undefined
   let busy = false
   async function drain(): Promise<void> {
-    for (busy = true; next !== undefined; ) {
+    for (busy = true; next !== undefined;) {
       const input = next
       next = undefined
-      await ask(input).then((answer) => (output.value = answer), (error: unknown) => notices.fail(messageOf(error)))
+      await ask(input).then(
+        (answer) => (output.value = answer),
+        (error: unknown) => notices.fail(messageOf(error)),
+      )
     }
     busy = false
   }

@@ -17,7 +17,9 @@ onUnmounted(() => store.fill(undefined))
 const textOf = ({ reply }: LocaleRow): string => reply?.error?.message ?? String(reply?.result ?? '')
 const matching = computed(() => {
   const wanted = filter.value.trim().toLowerCase()
-  return wanted ? store.rows.filter((row) => `${row.locale} ${row.name} ${textOf(row)}`.toLowerCase().includes(wanted)) : store.rows
+  return wanted
+    ? store.rows.filter((row) => `${row.locale} ${row.name} ${textOf(row)}`.toLowerCase().includes(wanted))
+    : store.rows
 })
 const groups = computed(() => {
   if (!isGrouped.value) return matching.value.map((row) => [row])
@@ -29,18 +31,31 @@ const isComplete = computed(() => store.done > 0 && store.done === store.rows.le
 const tagsOf = (group: LocaleRow[]): string => group.map(({ locale }) => locale).join(', ')
 
 const exportCsv = useNotices().guarded(() => {
-  const lines = matching.value.map(({ locale, name, reply }) => [locale, name, String(reply?.result ?? ''), reply?.error?.message ?? ''])
+  const lines = matching.value.map(({ locale, name, reply }) => [
+    locale,
+    name,
+    String(reply?.result ?? ''),
+    reply?.error?.message ?? '',
+  ])
   return saveFile('locales.csv', spreadsheetCsv([['Locale', 'Name', 'Result', 'Error'], ...lines]))
 })
 </script>
 
 <template>
   <div class="row">
-    <input v-model="filter" type="search" class="control filter" aria-label="Filter" placeholder="Filter by tag, name or result" />
+    <input
+      v-model="filter"
+      type="search"
+      class="control filter"
+      aria-label="Filter"
+      placeholder="Filter by tag, name or result"
+    />
     <label class="row"><input v-model="isGrouped" type="checkbox" />Group by result</label>
     <p class="soft grow clip count">
       <span v-if="session.asked.fault" class="error">{{ session.asked.fault }}</span>
-      <template v-else-if="isComplete">{{ matching.length }} locales{{ isGrouped ? `, ${groups.length} results` : '' }}</template>
+      <template v-else-if="isComplete"
+        >{{ matching.length }} locales{{ isGrouped ? `, ${groups.length} results` : '' }}</template
+      >
       <template v-else>{{ store.done }} of {{ store.rows.length }}…</template>
     </p>
     <button class="button" :disabled="!isComplete" @click="exportCsv()">Export CSV</button>
@@ -54,19 +69,44 @@ const exportCsv = useNotices().guarded(() => {
     <template #default="{ item }">
       <span class="tag mono" role="cell">
         <template v-if="isGrouped">{{ item.length }}</template>
-        <button v-else class="button small quiet" title="Use this locale" @click="session.setProperties({ locale: item[0]!.locale })">{{ item[0]!.locale }}</button>
+        <button
+          v-else
+          class="button small quiet"
+          title="Use this locale"
+          @click="session.setProperties({ locale: item[0]!.locale })"
+        >
+          {{ item[0]!.locale }}
+        </button>
       </span>
-      <span class="name soft clip" role="cell" :title="tagsOf(item)">{{ isGrouped ? tagsOf(item) : item[0]!.name }}</span>
-      <span class="grow clip result" role="cell"><ReplyText :reply="item[0]!.reply" :locale="session.config.intl === false ? undefined : item[0]!.locale" /></span>
+      <span class="name soft clip" role="cell" :title="tagsOf(item)">{{
+        isGrouped ? tagsOf(item) : item[0]!.name
+      }}</span>
+      <span class="grow clip result" role="cell"
+        ><ReplyText :reply="item[0]!.reply" :locale="session.config.intl === false ? undefined : item[0]!.locale"
+      /></span>
     </template>
   </VirtualList>
 </template>
 
 <style scoped>
-.filter { width: 18rem; }
-.count { text-align: end; }
-.tag { flex: none; width: 7.5rem; }
-.tag button { margin-inline-start: -0.5rem; }
-.name { flex: none; width: 27%; }
-.result { font-size: 1.15rem; }
+.filter {
+  width: 18rem;
+}
+.count {
+  text-align: end;
+}
+.tag {
+  flex: none;
+  width: 7.5rem;
+}
+.tag button {
+  margin-inline-start: -0.5rem;
+}
+.name {
+  flex: none;
+  width: 27%;
+}
+.result {
+  font-size: 1.15rem;
+}
 </style>

@@ -34,7 +34,9 @@ export const useLocales = defineStore('locales', () => {
     }
     for (let start = 0; start < rows.value.length && latest === question; start += BATCH) {
       const batch = rows.value.slice(start, start + BATCH)
-      const replies = await background().evaluateAll(batch.map(({ locale }) => ({ ...question, config: { ...question.config, locale } })))
+      const replies = await background().evaluateAll(
+        batch.map(({ locale }) => ({ ...question, config: { ...question.config, locale } })),
+      )
       if (latest !== question) return
       rows.value = rows.value.toSpliced(start, BATCH, ...batch.map((row, i) => ({ ...row, reply: replies[i] })))
       done.value = start + batch.length

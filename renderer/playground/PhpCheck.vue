@@ -17,8 +17,12 @@ const agrees = computed(() => phpCheck.value?.ours.result === phpCheck.value?.th
     </p>
     <p><span class="soft">Formatlab: </span><ReplyText :reply="phpCheck.ours" /></p>
     <p>
-      <span class="soft">PHP {{ phpCheck.theirs.version }}, {{ phpCheck.theirs.icu ? `ICU ${phpCheck.theirs.icu}` : 'no intl' }}: </span>
-      <bdi :class="{ error: phpCheck.theirs.error }"><MarkedText :text="phpCheck.theirs.result ?? phpCheck.theirs.error ?? ''" /></bdi>
+      <span class="soft"
+        >PHP {{ phpCheck.theirs.version }}, {{ phpCheck.theirs.icu ? `ICU ${phpCheck.theirs.icu}` : 'no intl' }}:
+      </span>
+      <bdi :class="{ error: phpCheck.theirs.error }"
+        ><MarkedText :text="phpCheck.theirs.result ?? phpCheck.theirs.error ?? ''"
+      /></bdi>
     </p>
   </section>
 </template>

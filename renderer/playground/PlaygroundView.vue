@@ -22,18 +22,38 @@ const converted = computed(() => playground.answer?.converted)
       <div class="pair">
         <section class="card field">
           <label id="unformatted" class="label">Unformatted</label>
-          <output class="mono" aria-labelledby="unformatted" aria-live="off"><ReplyText :reply="playground.answer?.readBack" /></output>
-          <input v-model="session.draft.readBack" class="control" aria-label="Text to read back" placeholder="Or type text to read back" dir="auto" spellcheck="false" />
+          <output class="mono" aria-labelledby="unformatted" aria-live="off"
+            ><ReplyText :reply="playground.answer?.readBack"
+          /></output>
+          <input
+            v-model="session.draft.readBack"
+            class="control"
+            aria-label="Text to read back"
+            placeholder="Or type text to read back"
+            dir="auto"
+            spellcheck="false"
+          />
         </section>
         <section class="card field">
           <div class="row">
             <label id="converted" class="label">Converted pattern</label>
             <span v-if="converted" class="badge">{{ converted.to.toUpperCase() }}</span>
           </div>
-          <output class="mono" aria-labelledby="converted" aria-live="off"><ReplyText :reply="converted?.reply" /></output>
+          <output class="mono" aria-labelledby="converted" aria-live="off"
+            ><ReplyText :reply="converted?.reply"
+          /></output>
           <p v-if="!converted" class="soft">Only date patterns are converted.</p>
-          <p v-else-if="!converted.reply.error && converted.reply.warnings.every(({ code }) => code !== 'conversion-loss')" class="soft">Prints the same in en-US.</p>
-          <p v-for="({ message }, index) in converted?.reply.warnings.slice(0, 5)" :key="index" class="loss">{{ message }}</p>
+          <p
+            v-else-if="
+              !converted.reply.error && converted.reply.warnings.every(({ code }) => code !== 'conversion-loss')
+            "
+            class="soft"
+          >
+            Prints the same in en-US.
+          </p>
+          <p v-for="({ message }, index) in converted?.reply.warnings.slice(0, 5)" :key="index" class="loss">
+            {{ message }}
+          </p>
         </section>
       </div>
       <TokenList />
@@ -43,11 +63,35 @@ const converted = computed(() => playground.answer?.converted)
 </template>
 
 <style scoped>
-.playground { flex: 1; display: grid; grid-template-columns: minmax(0, 1fr) clamp(19rem, 25%, 28rem); gap: 0.8rem; min-height: 0; }
-.pair { display: grid; grid-template-columns: 1fr 1fr; gap: 0.7rem; }
-.pair .field { gap: 0.35rem; }
-output { min-height: 1.6rem; font-size: 1.15rem; }
-output :deep(.error) { font: 1rem/1.4 Inter, system-ui, sans-serif; }
-input { margin-top: auto; }
-.loss { color: var(--warn); }
+.playground {
+  flex: 1;
+  display: grid;
+  grid-template-columns: minmax(0, 1fr) clamp(19rem, 25%, 28rem);
+  gap: 0.8rem;
+  min-height: 0;
+}
+.pair {
+  display: grid;
+  grid-template-columns: 1fr 1fr;
+  gap: 0.7rem;
+}
+.pair .field {
+  gap: 0.35rem;
+}
+output {
+  min-height: 1.6rem;
+  font-size: 1.15rem;
+}
+output :deep(.error) {
+  font:
+    1rem/1.4 Inter,
+    system-ui,
+    sans-serif;
+}
+input {
+  margin-top: auto;
+}
+.loss {
+  color: var(--warn);
+}
 </style>

@@ -9,13 +9,18 @@ import { usePlayground } from './store.ts'
 const [session, playground, suites] = [useSession(), usePlayground(), useSuites()]
 const intl = computed(() => session.config.intl ?? true)
 /** Without intl, and through PHP's own functions, output is English. */
-const localeWith = (hasIntl: boolean): string | undefined => (hasIntl && !session.draft.kind.endsWith(' php') && !session.draft.kind.startsWith('parse') ? (session.config.locale ?? undefined) : undefined)
+const localeWith = (hasIntl: boolean): string | undefined =>
+  hasIntl && !session.draft.kind.endsWith(' php') && !session.draft.kind.startsWith('parse')
+    ? (session.config.locale ?? undefined)
+    : undefined
 const other = computed(() => playground.answer?.other)
 const differs = computed(() => other.value && other.value.result !== playground.reply?.result)
 const preview = computed(() => {
   const result = playground.reply?.result
   const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`
-  return rowOfDraft(session.draft, session.config)?.html && typeof result === 'string' ? `${policy}<body style="font: 14px system-ui">${result}` : undefined
+  return rowOfDraft(session.draft, session.config)?.html && typeof result === 'string'
+    ? `${policy}<body style="font: 14px system-ui">${result}`
+    : undefined
 })
 </script>
 
@@ -25,7 +30,9 @@ const preview = computed(() => {
       <label id="formatted" class="label grow">Formatted</label>
       <button class="button small quiet" @click="playground.copyAs('result')">Copy</button>
       <button class="button small quiet" aria-label="Copy as PHP" @click="playground.copyAs('php')">PHP</button>
-      <button class="button small quiet" aria-label="Copy as TypeScript" @click="playground.copyAs('typescript')">TypeScript</button>
+      <button class="button small quiet" aria-label="Copy as TypeScript" @click="playground.copyAs('typescript')">
+        TypeScript
+      </button>
       <button class="button small quiet" aria-label="Copy as link" @click="playground.copyAs('link')">Link</button>
       <button class="button small" @click="playground.checkOnPhp()">Check on my PHP</button>
       <button class="button small" @click="suites.pin()">Pin to suite</button>
@@ -42,12 +49,46 @@ const preview = computed(() => {
 </template>
 
 <style scoped>
-.head { gap: 0.25rem; padding: 0.5rem 0.6rem 0 1rem; }
-.head .label { min-width: 5rem; }
-.result { display: block; min-height: 2.1em; padding: 0.3em 1rem 0.5em; font-size: clamp(2.1rem, 3.3vw, 4.2rem); font-weight: 500; line-height: 1.3; letter-spacing: -0.01em; }
-.result.long { font-size: 1.5rem; }
-.result :deep(.error) { display: block; font-size: 1.15rem; font-weight: 400; letter-spacing: 0; }
-.other { padding: 0.55rem 1rem; border-top: 1px solid var(--line); font-size: 1.2rem; }
-.other :deep(.error) { font-size: 1rem; }
-iframe { display: block; width: 100%; height: 7rem; border: 0; border-top: 1px solid var(--line); background: #fff; color-scheme: light; }
+.head {
+  gap: 0.25rem;
+  padding: 0.5rem 0.6rem 0 1rem;
+}
+.head .label {
+  min-width: 5rem;
+}
+.result {
+  display: block;
+  min-height: 2.1em;
+  padding: 0.3em 1rem 0.5em;
+  font-size: clamp(2.1rem, 3.3vw, 4.2rem);
+  font-weight: 500;
+  line-height: 1.3;
+  letter-spacing: -0.01em;
+}
+.result.long {
+  font-size: 1.5rem;
+}
+.result :deep(.error) {
+  display: block;
+  font-size: 1.15rem;
+  font-weight: 400;
+  letter-spacing: 0;
+}
+.other {
+  padding: 0.55rem 1rem;
+  border-top: 1px solid var(--line);
+  font-size: 1.2rem;
+}
+.other :deep(.error) {
+  font-size: 1rem;
+}
+iframe {
+  display: block;
+  width: 100%;
+  height: 7rem;
+  border: 0;
+  border-top: 1px solid var(--line);
+  background: #fff;
+  color-scheme: light;
+}
 </style>

@@ -6,7 +6,9 @@ import { usePlayground } from './store.ts'
 const playground = usePlayground()
 const explanation = computed(() => playground.answer?.explanation)
 /** Plain punctuation explains itself. */
-const tokens = computed(() => explanation.value?.tokens.filter(({ kind, text }) => kind !== 'literal' || /[^ ,.:/-]/.test(text)) ?? [])
+const tokens = computed(
+  () => explanation.value?.tokens.filter(({ kind, text }) => kind !== 'literal' || /[^ ,.:/-]/.test(text)) ?? [],
+)
 </script>
 
 <template>
@@ -14,12 +16,15 @@ const tokens = computed(() => explanation.value?.tokens.filter(({ kind, text }) 
     <div class="row wrap">
       <h2 id="tokens" class="grow">Token by token</h2>
       <p v-if="explanation?.effective" class="soft">
-        The server runs {{ explanation.effective.dialect.toUpperCase() }} <code><MarkedText :text="explanation.effective.pattern" /></code>
+        The server runs {{ explanation.effective.dialect.toUpperCase() }}
+        <code><MarkedText :text="explanation.effective.pattern" /></code>
       </p>
     </div>
     <table aria-labelledby="tokens">
       <tr v-for="({ text, kind, group, means, output }, index) in tokens" :key="index">
-        <th scope="row" class="mono" :class="`field-${kind === 'field' ? group : kind}`"><MarkedText :text="text" /></th>
+        <th scope="row" class="mono" :class="`field-${kind === 'field' ? group : kind}`">
+          <MarkedText :text="text" />
+        </th>
         <td class="piece">
           <bdi v-if="output"><MarkedText :text="output" /></bdi>
           <i v-else-if="output === ''" class="soft">nothing</i>
@@ -31,10 +36,25 @@ const tokens = computed(() => explanation.value?.tokens.filter(({ kind, text }) 
 </template>
 
 <style scoped>
-h2 { min-width: 8rem; }
-table { border-collapse: collapse; }
-tr + tr { border-top: 1px solid var(--line); }
-th, td { padding: 0.25rem 1rem 0.25rem 0; text-align: start; }
-th { width: 14%; }
-.piece { width: 30%; font-weight: 500; }
+h2 {
+  min-width: 8rem;
+}
+table {
+  border-collapse: collapse;
+}
+tr + tr {
+  border-top: 1px solid var(--line);
+}
+th,
+td {
+  padding: 0.25rem 1rem 0.25rem 0;
+  text-align: start;
+}
+th {
+  width: 14%;
+}
+.piece {
+  width: 30%;
+  font-weight: 500;
+}
 </style>

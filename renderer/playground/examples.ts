@@ -1,6 +1,11 @@
 import type { Case } from '../../core/workbench.ts'
 
-const example = (title: string, value: Case['value'], format: Case['format'], config: Case['config'] = {}): [string, Case] => [title, { op: 'format', config, value, format }]
+const example = (
+  title: string,
+  value: Case['value'],
+  format: Case['format'],
+  config: Case['config'] = {},
+): [string, Case] => [title, { op: 'format', config, value, format }]
 
 export const EXAMPLES: [title: string, question: Case][] = [
   example('A PHP pattern in French', '2014-10-06', ['date', 'php:j F Y'], { locale: 'fr-FR' }),
@@ -16,5 +21,8 @@ export const EXAMPLES: [title: string, question: Case][] = [
   example('Lakhs and crores', '123456789.5', ['decimal', 2], { locale: 'en-IN' }),
   example('A number in words', '1971', 'spellout', { locale: 'fr-FR' }),
   ['Parsing 31 April', { op: 'parse', dialect: 'php', pattern: '!d.m.Y', value: '31.04.2023' }],
-  ['An accounting number pattern', { op: 'render', dialect: 'icu-number', pattern: '¤#,##0.00;(¤#,##0.00)', value: '-1234.5' }],
+  [
+    'An accounting number pattern',
+    { op: 'render', dialect: 'icu-number', pattern: '¤#,##0.00;(¤#,##0.00)', value: '-1234.5' },
+  ],
 ]

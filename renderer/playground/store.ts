@@ -1,6 +1,16 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { caseToHash, DATE_STYLES, DIALECTS, icuNumber, phpSnippet, typescriptSnippet, writtenPattern, type Case, type Reply } from '../../core/workbench.ts'
+import {
+  caseToHash,
+  DATE_STYLES,
+  DIALECTS,
+  icuNumber,
+  phpSnippet,
+  typescriptSnippet,
+  writtenPattern,
+  type Case,
+  type Reply,
+} from '../../core/workbench.ts'
 import type { Responses } from '../../electron/contract.ts'
 import type { PatternContext } from '../editor/pattern-language.ts'
 import { engine, plain } from '../engine/client.ts'
@@ -12,16 +22,29 @@ import { useSession } from '../shell/session.ts'
 export const usePlayground = defineStore('playground', () => {
   const [session, notices] = [useSession(), useNotices()]
   const question = computed(() => session.asked.question)
-  const answered = live(() => question.value && { question: question.value, typed: session.draft.readBack }, (input) => engine.answer(input.question, input.typed))
+  const answered = live(
+    () => question.value && { question: question.value, typed: session.draft.readBack },
+    (input) => engine.answer(input.question, input.typed),
+  )
   const answer = computed(() => (question.value ? answered.value : undefined))
-  const reply = computed((): Reply | undefined => (session.asked.fault ? { error: { code: 'invalid-value', message: session.asked.fault }, warnings: [] } : answer.value?.reply))
+  const reply = computed((): Reply | undefined =>
+    session.asked.fault
+      ? { error: { code: 'invalid-value', message: session.asked.fault }, warnings: [] }
+      : answer.value?.reply,
+  )
 
   const patternContext = computed((): PatternContext => {
     const written = question.value && writtenPattern(question.value, session.config)
     const dialect = session.draft.kind === 'render icu-number' ? icuNumber : DIALECTS[written?.dialect ?? 'icu']
     // An empty field stands for the config's pattern, whose places are not the field's.
     const isInField = session.draft.pattern !== '' || !written?.kind
-    return { dialect, offset: isInField ? (written?.offset ?? 0) : 0, words: written?.kind ? DATE_STYLES : [], reply: isInField ? reply.value : undefined, onFix: (fix) => void session.fix(fix) }
+    return {
+      dialect,
+      offset: isInField ? (written?.offset ?? 0) : 0,
+      words: written?.kind ? DATE_STYLES : [],
+      reply: isInField ? reply.value : undefined,
+      onFix: (fix) => void session.fix(fix),
+    }
   })
   /** Set by the form, for the reference. */
   const insertField = shallowRef<(text: string) => void>()
@@ -32,12 +55,18 @@ export const usePlayground = defineStore('playground', () => {
     typescript: ['as TypeScript', typescriptSnippet],
     link: ['the link', (asked: Case): string => `${location.protocol}//${location.host}/${caseToHash(asked)}`],
   } as const
-  const copyAs = notices.guarded((form: keyof typeof COPIES) => question.value && notices.copy(COPIES[form][0], COPIES[form][1](plain(question.value))))
+  const copyAs = notices.guarded(
+    (form: keyof typeof COPIES) =>
+      question.value && notices.copy(COPIES[form][0], COPIES[form][1](plain(question.value))),
+  )
 
   const phpCheck = shallowRef<{ pattern: string; ours: Reply; theirs: Responses['php:ask'] }>()
   const checkOnPhp = notices.guarded(async () => {
     const raw = question.value && (await engine.rawCase(plain(question.value)))
-    if (!raw) return notices.fail('This needs a case with a pattern, which PHP can print without Yii: a date, a time or a number pattern.')
+    if (!raw)
+      return notices.fail(
+        'This needs a case with a pattern, which PHP can print without Yii: a date, a time or a number pattern.',
+      )
     const [theirs, [ours]] = await Promise.all([invoke('php:ask', raw), engine.evaluateAll([raw])])
     phpCheck.value = { pattern: raw.pattern, ours: ours!, theirs }
   })
@@ -46,7 +75,8 @@ export const usePlayground = defineStore('playground', () => {
   watch(answer, (latest) => {
     phpCheck.value = undefined
     clearTimeout(settling)
-    if (latest && !latest.reply.error) settling = window.setTimeout(() => question.value && session.remember(question.value), 2000)
+    if (latest && !latest.reply.error)
+      settling = window.setTimeout(() => question.value && session.remember(question.value), 2000)
   })
 
   return { answer, reply, patternContext, insertField, phpCheck, copyAs, checkOnPhp }

@@ -52,14 +52,51 @@ listenForCommands()
 </template>
 
 <style scoped>
-.app { display: flex; flex-direction: column; height: 100%; }
-header { padding: 0.55rem 1rem 0; border-bottom: 1px solid var(--line); background: var(--card); }
-.top { justify-content: space-between; gap: 1.2rem; }
-h1 { flex: none; font-size: 1.15rem; letter-spacing: -0.01em; }
-.tabs { gap: 0.2rem; margin-top: 0.15rem; }
-.tab { padding: 0.5rem 0.7rem; border: 0; border-bottom: 2px solid transparent; background: none; color: var(--soft); font: inherit; font-weight: 500; cursor: pointer; }
-.tab:hover { color: var(--ink); }
-.tab[aria-selected='true'] { border-color: var(--accent); color: var(--ink); }
-main { flex: 1; padding: 0.75rem 1rem; }
-.view[hidden] { display: none; }
+.app {
+  display: flex;
+  flex-direction: column;
+  height: 100%;
+}
+header {
+  padding: 0.55rem 1rem 0;
+  border-bottom: 1px solid var(--line);
+  background: var(--card);
+}
+.top {
+  justify-content: space-between;
+  gap: 1.2rem;
+}
+h1 {
+  flex: none;
+  font-size: 1.15rem;
+  letter-spacing: -0.01em;
+}
+.tabs {
+  gap: 0.2rem;
+  margin-top: 0.15rem;
+}
+.tab {
+  padding: 0.5rem 0.7rem;
+  border: 0;
+  border-bottom: 2px solid transparent;
+  background: none;
+  color: var(--soft);
+  font: inherit;
+  font-weight: 500;
+  cursor: pointer;
+}
+.tab:hover {
+  color: var(--ink);
+}
+.tab[aria-selected='true'] {
+  border-color: var(--accent);
+  color: var(--ink);
+}
+main {
+  flex: 1;
+  padding: 0.75rem 1rem;
+}
+.view[hidden] {
+  display: none;
+}
 </style>

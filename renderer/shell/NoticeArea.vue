@@ -9,13 +9,24 @@ watchPostEffect(() => dialog.value?.showModal())
 
 <template>
   <div class="notices stack" aria-live="polite">
-    <div v-for="notice in store.notices" :key="notice.text" class="card row notice" :role="notice.isError ? 'alert' : undefined">
+    <div
+      v-for="notice in store.notices"
+      :key="notice.text"
+      class="card row notice"
+      :role="notice.isError ? 'alert' : undefined"
+    >
       <span class="text" :class="{ error: notice.isError }">{{ notice.text }}</span>
       <button v-if="notice.undo" class="button small" @click="(notice.undo(), store.dismiss(notice))">Undo</button>
       <button v-if="notice.isError" class="button small" @click="store.dismiss(notice)">Dismiss</button>
     </div>
   </div>
-  <dialog v-if="store.question" ref="dialog" class="card" aria-labelledby="question" @close="store.question?.answer(dialog?.returnValue === 'yes')">
+  <dialog
+    v-if="store.question"
+    ref="dialog"
+    class="card"
+    aria-labelledby="question"
+    @close="store.question?.answer(dialog?.returnValue === 'yes')"
+  >
     <form method="dialog" class="stack">
       <h2 id="question">{{ store.question.title }}</h2>
       <p>{{ store.question.text }}</p>
@@ -31,12 +42,41 @@ watchPostEffect(() => dialog.value?.showModal())
 </template>
 
 <style scoped>
-.notices { position: fixed; z-index: 50; inset: auto 1rem 1rem; align-items: center; pointer-events: none; }
-.notice, dialog { box-shadow: 0 6px 24px #0003; }
-.notice { border-color: var(--accent); max-width: 46rem; padding: 0.5rem 0.9rem; }
-.notice button, .error { pointer-events: auto; }
-dialog { width: 32rem; padding: 1.2rem; color: inherit; overflow-wrap: anywhere; }
-dialog::backdrop { background: #0007; }
-h2 { font-size: 1.15rem; color: inherit; letter-spacing: 0; }
-.choices { justify-content: end; }
+.notices {
+  position: fixed;
+  z-index: 50;
+  inset: auto 1rem 1rem;
+  align-items: center;
+  pointer-events: none;
+}
+.notice,
+dialog {
+  box-shadow: 0 6px 24px #0003;
+}
+.notice {
+  border-color: var(--accent);
+  max-width: 46rem;
+  padding: 0.5rem 0.9rem;
+}
+.notice button,
+.error {
+  pointer-events: auto;
+}
+dialog {
+  width: 32rem;
+  padding: 1.2rem;
+  color: inherit;
+  overflow-wrap: anywhere;
+}
+dialog::backdrop {
+  background: #0007;
+}
+h2 {
+  font-size: 1.15rem;
+  color: inherit;
+  letter-spacing: 0;
+}
+.choices {
+  justify-content: end;
+}
 </style>

@@ -12,8 +12,14 @@ const session = useSession()
 const set = useNotices().guarded(session.setProperties)
 const icu = computed({ get: () => session.config.icu ?? 72, set: (release) => void set({ icu: release }) })
 const profile = computed({ get: (): Profile => session.config.profile ?? 'yii2', set: session.setProfile })
-const locales = live(() => icu.value, async (release) => (await engine.namedLocales(release)).map(({ locale, name }) => ({ value: locale, about: name })))
-const zones = live(() => 'all', async () => (await engine.listZones()).map((value) => ({ value, about: '' })))
+const locales = live(
+  () => icu.value,
+  async (release) => (await engine.namedLocales(release)).map(({ locale, name }) => ({ value: locale, about: name })),
+)
+const zones = live(
+  () => 'all',
+  async () => (await engine.listZones()).map((value) => ({ value, about: '' })),
+)
 </script>
 
 <template>
@@ -22,11 +28,28 @@ const zones = live(() => 'all', async () => (await engine.listZones()).map((valu
       <option value="yii2">Yii 2.0</option>
       <option value="classic">Classic (2014)</option>
     </select>
-    <ComboBox label="Locale" class="locale" :model-value="session.config.locale ?? 'en-US'" :options="locales ?? []" @update:model-value="set({ locale: $event || undefined })" />
-    <ComboBox label="Time zone" class="zone" :model-value="session.config.timeZone ?? 'UTC'" :options="zones ?? []" @update:model-value="set({ timeZone: $event || undefined })" />
+    <ComboBox
+      label="Locale"
+      class="locale"
+      :model-value="session.config.locale ?? 'en-US'"
+      :options="locales ?? []"
+      @update:model-value="set({ locale: $event || undefined })"
+    />
+    <ComboBox
+      label="Time zone"
+      class="zone"
+      :model-value="session.config.timeZone ?? 'UTC'"
+      :options="zones ?? []"
+      @update:model-value="set({ timeZone: $event || undefined })"
+    />
     <div class="row fixed">
       <label for="intl" class="label">intl</label>
-      <SwitchRoot id="intl" class="switch" :model-value="session.config.intl ?? true" @update:model-value="set({ intl: $event ? undefined : false })">
+      <SwitchRoot
+        id="intl"
+        class="switch"
+        :model-value="session.config.intl ?? true"
+        @update:model-value="set({ intl: $event ? undefined : false })"
+      >
         <SwitchThumb class="thumb" />
       </SwitchRoot>
     </div>
@@ -40,12 +63,39 @@ const zones = live(() => 'all', async () => (await engine.listZones()).map((valu
 </template>
 
 <style scoped>
-.bar { gap: 0.9rem; }
-.fixed, select { flex: none; }
-.locale { width: 15rem; }
-.zone { width: 19rem; }
-.switch { width: 2.6rem; height: 1.5rem; padding: 2px; border: 0; border-radius: 1rem; background: var(--edge); cursor: pointer; }
-.switch[aria-checked='true'] { background: var(--accent); }
-.thumb { display: block; height: 100%; aspect-ratio: 1; border-radius: 50%; background: var(--card); }
-.switch[aria-checked='true'] .thumb { margin-inline-start: auto; }
+.bar {
+  gap: 0.9rem;
+}
+.fixed,
+select {
+  flex: none;
+}
+.locale {
+  width: 15rem;
+}
+.zone {
+  width: 19rem;
+}
+.switch {
+  width: 2.6rem;
+  height: 1.5rem;
+  padding: 2px;
+  border: 0;
+  border-radius: 1rem;
+  background: var(--edge);
+  cursor: pointer;
+}
+.switch[aria-checked='true'] {
+  background: var(--accent);
+}
+.thumb {
+  display: block;
+  height: 100%;
+  aspect-ratio: 1;
+  border-radius: 50%;
+  background: var(--card);
+}
+.switch[aria-checked='true'] .thumb {
+  margin-inline-start: auto;
+}
 </style>

@@ -11,9 +11,15 @@ const token = given ?? localStorage.getItem('token') ?? ''
 
 async function overHttp(channel: Channel, request: unknown): Promise<Outcome> {
   const body = JSON.stringify(request)
-  const options = { method: 'POST', headers: { 'X-Formatlab-Token': token }, body, keepalive: channel === 'state:save' && body.length < 20_000 }
+  const options = {
+    method: 'POST',
+    headers: { 'X-Formatlab-Token': token },
+    body,
+    keepalive: channel === 'state:save' && body.length < 20_000,
+  }
   const response = await fetch(`/api/${channel}`, options).catch(() => undefined)
-  if (!response) return { ok: false, message: 'The formatlab command is no longer running, so nothing can be saved. Start it again' }
+  if (!response)
+    return { ok: false, message: 'The formatlab command is no longer running, so nothing can be saved. Start it again' }
   return response.ok ? ((await response.json()) as Outcome) : { ok: false, message: await response.text() }
 }
 

@@ -20,7 +20,8 @@ export function listenForCommands(): void {
     'copy-result': () => playground.copyAs('result'),
     'copy-link': () => playground.copyAs('link'),
   }
-  const run = (command: MenuCommand): void => void actions[command.split(':')[0]!]?.(command.slice(command.indexOf(':') + 1))
+  const run = (command: MenuCommand): void =>
+    void actions[command.split(':')[0]!]?.(command.slice(command.indexOf(':') + 1))
   if (desktop) return desktop.onCommand(run)
 
   addEventListener('keydown', (event) => {

@@ -36,7 +36,10 @@ export function useDocuments<K extends DocumentKind>(kind: K): Documents<K> {
 
   const remove = notices.guarded(async (document: SavedDocument<K>) => {
     await invoke('documents:delete', { kind, id: document.id, revision: document.revision }).finally(refresh)
-    notices.say(`Deleted "${document.name}"`, notices.guarded(() => save(document)))
+    notices.say(
+      `Deleted "${document.name}"`,
+      notices.guarded(() => save(document)),
+    )
   })
 
   function freeName(name: string): string {

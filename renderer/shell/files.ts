@@ -7,7 +7,9 @@ export interface TextFile {
   text: string
 }
 
-export function pickInBrowser(options: Partial<Pick<HTMLInputElement, 'accept' | 'multiple' | 'webkitdirectory'>>): Promise<File[]> {
+export function pickInBrowser(
+  options: Partial<Pick<HTMLInputElement, 'accept' | 'multiple' | 'webkitdirectory'>>,
+): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', ...options })
   return new Promise((resolve) => {
     input.onchange = input.oncancel = () => resolve([...(input.files ?? [])])
@@ -15,7 +17,10 @@ export function pickInBrowser(options: Partial<Pick<HTMLInputElement, 'accept' |
   })
 }
 
-export const textOf = async (file: File): Promise<TextFile> => ({ name: file.name, text: decodeText(new Uint8Array(await file.arrayBuffer()), file.name) })
+export const textOf = async (file: File): Promise<TextFile> => ({
+  name: file.name,
+  text: decodeText(new Uint8Array(await file.arrayBuffer()), file.name),
+})
 
 export async function openFile(title: string, extensions: string[]): Promise<TextFile | undefined> {
   if (desktop) return (await invoke('file:open', { title, extensions })) ?? undefined

@@ -21,9 +21,13 @@ export const useNotices = defineStore('notices', () => {
   const notices = ref<Notice[]>([])
   const question = shallowRef<Question>()
 
-  const dismiss = ({ text }: Notice): void => void (notices.value = notices.value.filter((other) => other.text !== text))
+  const dismiss = ({ text }: Notice): void =>
+    void (notices.value = notices.value.filter((other) => other.text !== text))
   function show(notice: Notice): void {
-    notices.value = [...notices.value.filter(({ text, isError, undo }) => text !== notice.text && (isError ?? undo)), notice].slice(-3)
+    notices.value = [
+      ...notices.value.filter(({ text, isError, undo }) => text !== notice.text && (isError ?? undo)),
+      notice,
+    ].slice(-3)
     // An error stays until it is read.
     if (!notice.isError) setTimeout(() => dismiss(notice), notice.undo ? 20_000 : 3500)
   }
@@ -31,13 +35,15 @@ export const useNotices = defineStore('notices', () => {
   const fail = (text: string): void => show({ text, isError: true })
 
   /** Makes an action whose failure becomes a message. */
-  const guarded = <Args extends unknown[]>(action: (...args: Args) => unknown) => async (...args: Args): Promise<void> => {
-    try {
-      await action(...args)
-    } catch (error) {
-      fail(messageOf(error))
+  const guarded =
+    <Args extends unknown[]>(action: (...args: Args) => unknown) =>
+    async (...args: Args): Promise<void> => {
+      try {
+        await action(...args)
+      } catch (error) {
+        fail(messageOf(error))
+      }
     }
-  }
 
   const copy = guarded(async (what: string, text: string) => {
     await navigator.clipboard.writeText(text)
@@ -45,7 +51,9 @@ export const useNotices = defineStore('notices', () => {
   })
 
   const confirm = (asked: Omit<Question, 'answer'>): Promise<boolean> =>
-    new Promise<boolean>((answer) => (question.value = { ...asked, answer })).finally(() => (question.value = undefined))
+    new Promise<boolean>((answer) => (question.value = { ...asked, answer })).finally(
+      () => (question.value = undefined),
+    )
 
   return { notices, question, dismiss, say, fail, guarded, copy, confirm }
 })

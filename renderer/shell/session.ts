@@ -3,7 +3,19 @@ import { defineStore } from 'pinia'
 import * as v from 'valibot'
 import { computed, reactive, toRefs, watch } from 'vue'
 import {
-  applyFix, attempt, caseFromHash, DIALECT_NAMES, messageOf, own, parseCase, parseConfig, PROPERTIES, type Case, type Config, type Fix, type Profile,
+  applyFix,
+  attempt,
+  caseFromHash,
+  DIALECT_NAMES,
+  messageOf,
+  own,
+  parseCase,
+  parseConfig,
+  PROPERTIES,
+  type Case,
+  type Config,
+  type Fix,
+  type Profile,
 } from '../../core/workbench.ts'
 import { TABS } from '../../electron/commands.ts'
 import { caseOf, draftOf, DraftSchema, FIRST_DRAFT } from '../case/draft.ts'
@@ -11,7 +23,8 @@ import { plain } from '../engine/client.ts'
 import { invoke } from './bridge.ts'
 import { useNotices } from './notices.ts'
 
-const accepted = <T>(parse: (input: unknown) => T): v.GenericSchema<T> => v.custom<T>((input) => input !== undefined && attempt(() => parse(input)) !== undefined)
+const accepted = <T>(parse: (input: unknown) => T): v.GenericSchema<T> =>
+  v.custom<T>((input) => input !== undefined && attempt(() => parse(input)) !== undefined)
 
 /** Each part falls back on its own, so that one damaged part does not cost the others. */
 const State = v.object({
@@ -21,7 +34,10 @@ const State = v.object({
   setAside: v.fallback(v.record(v.string(), v.unknown()), () => ({})),
   draft: v.fallback(DraftSchema, () => structuredClone(FIRST_DRAFT)),
   history: v.fallback(v.array(accepted(parseCase)), () => []),
-  conversion: v.fallback(v.object({ pattern: v.string(), from: v.picklist(['guess', ...DIALECT_NAMES]) }), () => ({ pattern: 'l, jS F Y \\a\\t g:i A', from: 'guess' as const })),
+  conversion: v.fallback(v.object({ pattern: v.string(), from: v.picklist(['guess', ...DIALECT_NAMES]) }), () => ({
+    pattern: 'l, jS F Y \\a\\t g:i A',
+    from: 'guess' as const,
+  })),
   configName: v.fallback(v.string(), ''),
   suiteId: v.fallback(v.string(), ''),
 })
@@ -47,7 +63,9 @@ export const useSession = defineStore('session', () => {
     const all = Object.entries({ ...state.setAside, ...state.config })
     const suits = ([key]: [string, unknown]): boolean => (own(PROPERTIES, key)?.only ?? profile) === profile
     state.setAside = Object.fromEntries(all.filter((entry) => !suits(entry)))
-    state.config = parseConfig(plain({ ...Object.fromEntries(all.filter(suits)), profile: profile === 'yii2' ? undefined : profile }))
+    state.config = parseConfig(
+      plain({ ...Object.fromEntries(all.filter(suits)), profile: profile === 'yii2' ? undefined : profile }),
+    )
   }
 
   function show(question: Case): void {
@@ -57,13 +75,18 @@ export const useSession = defineStore('session', () => {
 
   function remember(question: Case): void {
     const key = JSON.stringify(question)
-    if (key.length < 5000) state.history = [plain(question), ...state.history.filter((other) => JSON.stringify(other) !== key)].slice(0, 30)
+    if (key.length < 5000)
+      state.history = [plain(question), ...state.history.filter((other) => JSON.stringify(other) !== key)].slice(0, 30)
   }
 
   /** What was there before goes into the history, so that opening something loses nothing. */
   function open(question: Case): void {
     if (asked.value.question) remember(asked.value.question)
-    if (question.op === 'convert') state.conversion = { pattern: question.pattern!, from: DIALECT_NAMES.find((name) => name === question.from) ?? 'guess' }
+    if (question.op === 'convert')
+      state.conversion = {
+        pattern: question.pattern!,
+        from: DIALECT_NAMES.find((name) => name === question.from) ?? 'guess',
+      }
     else show(question)
     state.tab = question.op === 'convert' ? 'Convert' : 'Playground'
   }

@@ -12,7 +12,10 @@ export const useSuites = defineStore('suites', () => {
   const { all, problems, refresh, save, remove, freeName } = useDocuments('suites')
   const current = computed(() => all.value.find(({ id }) => id === session.suiteId) ?? all.value[0])
 
-  const create = notices.guarded(async (name: string, content: Case[] = []) => (session.suiteId = (await save({ name: freeName(name), content })).id))
+  const create = notices.guarded(
+    async (name: string, content: Case[] = []) =>
+      (session.suiteId = (await save({ name: freeName(name), content })).id),
+  )
 
   let queue = Promise.resolve()
   /** Changes take turns, so that two quick ones do not conflict with each other. */
@@ -38,15 +41,34 @@ export const useSuites = defineStore('suites', () => {
     notices.say('Deleted the case', () => change((cases) => cases.toSpliced(index, 0, content[index]!), id))
   }
 
-  const move = (index: number, step: number): Promise<void> => change((cases) => cases.toSpliced(index, 1).toSpliced(index + step, 0, cases[index]!))
-  const nameCase = (index: number, name: string): Promise<void> => change((cases) => cases.with(index, { ...cases[index]!, id: name.trim() || undefined }))
+  const move = (index: number, step: number): Promise<void> =>
+    change((cases) => cases.toSpliced(index, 1).toSpliced(index + step, 0, cases[index]!))
+  const nameCase = (index: number, name: string): Promise<void> =>
+    change((cases) => cases.with(index, { ...cases[index]!, id: name.trim() || undefined }))
 
   const importFile = notices.guarded(async () => {
     const file = await openFile('Import a suite', ['json', 'jsonl'])
     const suite = file && parseSuite(file.text, file.name)
     if (suite) await create(suite.name, suite.cases)
   })
-  const exportFile = notices.guarded(() => current.value && saveFile(`${current.value.name}.json`, suiteToJson({ name: current.value.name, cases: current.value.content })))
+  const exportFile = notices.guarded(
+    () =>
+      current.value &&
+      saveFile(`${current.value.name}.json`, suiteToJson({ name: current.value.name, cases: current.value.content })),
+  )
 
-  return { all, problems, current, save: notices.guarded(save), remove, create, pin, removeCase, move, nameCase, importFile, exportFile }
+  return {
+    all,
+    problems,
+    current,
+    save: notices.guarded(save),
+    remove,
+    create,
+    pin,
+    removeCase,
+    move,
+    nameCase,
+    importFile,
+    exportFile,
+  }
 })

@@ -7,17 +7,38 @@ defineEmits<{ fix: [fix: Fix] }>()
 
 <template>
   <ul v-if="warnings.length > 0" class="card flush lines" aria-label="Advice">
-    <li v-for="({ code, severity, message, fix, otherFixes = [] }, index) in warnings" :key="index" class="field" :class="severity">
-      <p><span class="badge" :class="severity">{{ severity }}: {{ code }}</span> {{ message }}</p>
+    <li
+      v-for="({ code, severity, message, fix, otherFixes = [] }, index) in warnings"
+      :key="index"
+      class="field"
+      :class="severity"
+    >
+      <p>
+        <span class="badge" :class="severity">{{ severity }}: {{ code }}</span> {{ message }}
+      </p>
       <div v-if="fix" class="row wrap">
-        <button v-for="choice in [fix, ...otherFixes]" :key="choice.title" class="button small clip" @click="$emit('fix', choice)">Fix: {{ choice.title }}</button>
+        <button
+          v-for="choice in [fix, ...otherFixes]"
+          :key="choice.title"
+          class="button small clip"
+          @click="$emit('fix', choice)"
+        >
+          Fix: {{ choice.title }}
+        </button>
       </div>
     </li>
   </ul>
 </template>
 
 <style scoped>
-li { gap: 0.4rem; overflow-wrap: anywhere; }
-li.warning { box-shadow: inset 3px 0 0 var(--warn); }
-button { max-width: 100%; }
+li {
+  gap: 0.4rem;
+  overflow-wrap: anywhere;
+}
+li.warning {
+  box-shadow: inset 3px 0 0 var(--warn);
+}
+button {
+  max-width: 100%;
+}
 </style>

@@ -23,8 +23,20 @@ function finishRenaming(): void {
   <div class="stack scroll grow">
     <ul :aria-label="label">
       <li v-for="item in documents" :key="item.id">
-        <input v-if="newName !== undefined && item.id === current?.id" id="new-name" v-model="newName" class="control" aria-label="New name" maxlength="200" @keydown.enter="finishRenaming" @keydown.esc="newName = undefined" @blur="finishRenaming" />
-        <button v-else class="pick clip" :aria-current="item.id === current?.id" @click="emit('open', item)">{{ item.name }}</button>
+        <input
+          v-if="newName !== undefined && item.id === current?.id"
+          id="new-name"
+          v-model="newName"
+          class="control"
+          aria-label="New name"
+          maxlength="200"
+          @keydown.enter="finishRenaming"
+          @keydown.esc="newName = undefined"
+          @blur="finishRenaming"
+        />
+        <button v-else class="pick clip" :aria-current="item.id === current?.id" @click="emit('open', item)">
+          {{ item.name }}
+        </button>
         <div v-if="item.id === current?.id" class="row wrap actions">
           <button class="button small quiet" @click="startRenaming">Rename</button>
           <button class="button small quiet" @click="emit('duplicate', item)">Duplicate</button>
@@ -38,8 +50,16 @@ function finishRenaming(): void {
 </template>
 
 <style scoped>
-ul { padding: 3px; }
-input { width: 100%; }
-.actions { gap: 0; }
-.actions .button { padding: 0 0.35rem; }
+ul {
+  padding: 3px;
+}
+input {
+  width: 100%;
+}
+.actions {
+  gap: 0;
+}
+.actions .button {
+  padding: 0 0.35rem;
+}
 </style>

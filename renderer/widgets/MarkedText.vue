@@ -5,7 +5,15 @@ import { computed } from 'vue'
 const props = defineProps<{ text: string }>()
 
 const LABELS: Record<string, string> = {
-  '\u00a0': 'NBSP', '\u202f': 'NNBSP', '\u2009': 'THIN', '\u200e': 'LRM', '\u200f': 'RLM', '\u061c': 'ALM', '\u200b': 'ZWSP', '\u00ad': 'SHY', '\0': 'NUL',
+  '\u00a0': 'NBSP',
+  '\u202f': 'NNBSP',
+  '\u2009': 'THIN',
+  '\u200e': 'LRM',
+  '\u200f': 'RLM',
+  '\u061c': 'ALM',
+  '\u200b': 'ZWSP',
+  '\u00ad': 'SHY',
+  '\0': 'NUL',
 }
 const LONGEST = 20_000
 const code = (character: string): string => `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
@@ -15,7 +23,9 @@ const parts = computed(() => props.text.slice(0, LONGEST).split(new RegExp(`([${
 <template>
   <span class="marked">
     <template v-for="(part, index) in parts" :key="index">
-      <span v-if="index % 2" class="chip" :data-label="LABELS[part]" :title="code(part)"><span class="real">{{ part }}</span></span>
+      <span v-if="index % 2" class="chip" :data-label="LABELS[part]" :title="code(part)"
+        ><span class="real">{{ part }}</span></span
+      >
       <template v-else>{{ part }}</template>
     </template>
     <span v-if="text.length > LONGEST" class="badge">and {{ text.length - LONGEST }} more characters</span>
@@ -23,12 +33,27 @@ const parts = computed(() => props.text.slice(0, LONGEST).split(new RegExp(`([${
 </template>
 
 <style scoped>
-.marked { white-space: pre-wrap; overflow-wrap: anywhere; }
-.clip .marked { white-space: pre; }
+.marked {
+  white-space: pre-wrap;
+  overflow-wrap: anywhere;
+}
+.clip .marked {
+  white-space: pre;
+}
 /* As an inline block the label takes no part in the direction of the text around it. */
 .chip::before {
-  content: attr(data-label) / ''; display: inline-block; margin: 0 0.2em; padding: 0.1em 0.35em; border-radius: 4px;
-  background: var(--accent-wash); color: var(--accent); font: 600 max(9px, 0.3em) / 1.4 var(--mono); vertical-align: middle; letter-spacing: 0;
+  content: attr(data-label) / '';
+  display: inline-block;
+  margin: 0 0.2em;
+  padding: 0.1em 0.35em;
+  border-radius: 4px;
+  background: var(--accent-wash);
+  color: var(--accent);
+  font: 600 max(9px, 0.3em) / 1.4 var(--mono);
+  vertical-align: middle;
+  letter-spacing: 0;
 }
-.real { font-size: 0; }
+.real {
+  font-size: 0;
+}
 </style>

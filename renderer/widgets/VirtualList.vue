@@ -7,16 +7,37 @@ defineSlots<{ default(props: { item: T; index: number }): unknown; head?(): unkn
 
 const ROW_HEIGHT = 34
 const scroller = useTemplateRef('scroller')
-const list = useVirtualizer(computed(() => ({ count: props.items.length, getScrollElement: () => scroller.value, estimateSize: () => ROW_HEIGHT, overscan: 8 })))
+const list = useVirtualizer(
+  computed(() => ({
+    count: props.items.length,
+    getScrollElement: () => scroller.value,
+    estimateSize: () => ROW_HEIGHT,
+    overscan: 8,
+  })),
+)
 </script>
 
 <template>
-  <div ref="scroller" class="card flush scroller" role="table" :aria-label="label" :aria-rowcount="items.length + 1" tabindex="0">
+  <div
+    ref="scroller"
+    class="card flush scroller"
+    role="table"
+    :aria-label="label"
+    :aria-rowcount="items.length + 1"
+    tabindex="0"
+  >
     <div class="head" role="rowgroup" :style="{ minWidth }">
       <div class="row line" role="row" aria-rowindex="1"><slot name="head" /></div>
     </div>
     <div class="body" role="rowgroup" :style="{ height: `${list.getTotalSize()}px`, minWidth }">
-      <div v-for="{ index, start } in list.getVirtualItems()" :key="index" class="row line" role="row" :aria-rowindex="index + 2" :style="{ height: `${ROW_HEIGHT}px`, top: `${start}px` }">
+      <div
+        v-for="{ index, start } in list.getVirtualItems()"
+        :key="index"
+        class="row line"
+        role="row"
+        :aria-rowindex="index + 2"
+        :style="{ height: `${ROW_HEIGHT}px`, top: `${start}px` }"
+      >
         <slot :item="items[index]!" :index="index" />
       </div>
     </div>
@@ -24,10 +45,32 @@ const list = useVirtualizer(computed(() => ({ count: props.items.length, getScro
 </template>
 
 <style scoped>
-.card.scroller { flex: 1 1 0; overflow: auto; contain: strict; }
-.head { position: sticky; z-index: 1; top: 0; background: var(--sunk); color: var(--soft); font-weight: 600; }
-.head .line { padding-block: 0.4rem; }
-.body { position: relative; }
-.line { gap: 1rem; padding: 0 1rem; border-bottom: 1px solid var(--line); }
-.body .line { position: absolute; width: 100%; }
+.card.scroller {
+  flex: 1 1 0;
+  overflow: auto;
+  contain: strict;
+}
+.head {
+  position: sticky;
+  z-index: 1;
+  top: 0;
+  background: var(--sunk);
+  color: var(--soft);
+  font-weight: 600;
+}
+.head .line {
+  padding-block: 0.4rem;
+}
+.body {
+  position: relative;
+}
+.line {
+  gap: 1rem;
+  padding: 0 1rem;
+  border-bottom: 1px solid var(--line);
+}
+.body .line {
+  position: absolute;
+  width: 100%;
+}
 </style>

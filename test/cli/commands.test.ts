@@ -24,8 +24,16 @@ test.for<[string[], number, string, RegExp]>([
 })
 
 test('eval answers in order, and goes on after a bad line', () => {
-  const { stdout, status } = formatlab(['eval'], { input: '{"id":1,"op":"format","value":5,"format":"ordinal"}\nnope\n\n{"id":3,"op":"x"}\n{"id":4,"op":"format","value":null,"format":"raw","config":{"nullDisplay":"-"}}' })
-  expect(stdout.trim().split('\n').map((line) => JSON.parse(line))).toMatchObject([
+  const { stdout, status } = formatlab(['eval'], {
+    input:
+      '{"id":1,"op":"format","value":5,"format":"ordinal"}\nnope\n\n{"id":3,"op":"x"}\n{"id":4,"op":"format","value":null,"format":"raw","config":{"nullDisplay":"-"}}',
+  })
+  expect(
+    stdout
+      .trim()
+      .split('\n')
+      .map((line) => JSON.parse(line)),
+  ).toMatchObject([
     { id: 1, result: '5th', warnings: [] },
     { error: { message: expect.stringContaining('line 2') } },
     { id: 3, error: { code: 'invalid-case' } },
@@ -36,18 +44,32 @@ test('eval answers in order, and goes on after a bad line', () => {
 
 test('check shows each miss and exits 1, also under the next server’s config', () => {
   const suite = join(root, 'test/samples/v1/suites/invoices.json')
-  expect(formatlab(['check', suite])).toMatchObject({ status: 0, stdout: expect.stringContaining('2 passed, 0 failed') })
-  const { status, stdout } = formatlab(['check', suite, '--config', 'old.json'], { cwd: scratch({ 'old.json': '{"icu":70}' }) })
-  expect([status, stdout]).toEqual([1, expect.stringContaining('case 1 (time): expected "3:42\\u202fPM", got "3:42 PM"')])
+  expect(formatlab(['check', suite])).toMatchObject({
+    status: 0,
+    stdout: expect.stringContaining('2 passed, 0 failed'),
+  })
+  const { status, stdout } = formatlab(['check', suite, '--config', 'old.json'], {
+    cwd: scratch({ 'old.json': '{"icu":70}' }),
+  })
+  expect([status, stdout]).toEqual([
+    1,
+    expect.stringContaining('case 1 (time): expected "3:42\\u202fPM", got "3:42 PM"'),
+  ])
 })
 
-test.for(Object.entries(expected))('config reads %s', ([file, { config, mentions = [] }]: [string, { config: object; mentions?: string[] }]) => {
-  const { stdout, stderr } = formatlab(['config', `test/samples/configs/${file}`])
-  expect(JSON.parse(stdout)).toMatchObject(config)
-  for (const mention of mentions) expect(stderr).toContain(mention)
-})
+test.for(Object.entries(expected))(
+  'config reads %s',
+  ([file, { config, mentions = [] }]: [string, { config: object; mentions?: string[] }]) => {
+    const { stdout, stderr } = formatlab(['config', `test/samples/configs/${file}`])
+    expect(JSON.parse(stdout)).toMatchObject(config)
+    for (const mention of mentions) expect(stderr).toContain(mention)
+  },
+)
 
 test('a catalogue is read from the project', () => {
-  const cwd = scratch({ 'f.json': '{"messages":"de/yii.php"}', 'de/yii.php': "<?php return ['Yes' => 'Ja', 'No' => ''];" })
+  const cwd = scratch({
+    'f.json': '{"messages":"de/yii.php"}',
+    'de/yii.php': "<?php return ['Yes' => 'Ja', 'No' => ''];",
+  })
   expect(formatlab(['format', 'true', 'boolean', '--config', 'f.json'], { cwd }).stdout).toBe('Ja\n')
 })

@@ -16,15 +16,26 @@ const COMMANDS: [string, string, string, string][] = [
   ['check', 'a.jsonl', `${CASE}\n${CASE}`, '2 passed'],
   ['check', 'a.json', `{\n"version": 1,\n"cases": [${CASE}]}`, '1 passed'],
 ]
-const DATA = { 'a.json': '[{"id": "1", "name": "Zoë"}]', 'a.yaml': "- id: '1'\n  name: Zoë", 'a.csv': 'id,name\n1,Zoë', 'a.php': "<?php\nreturn [['id' => '1', 'name' => 'Zoë']];" }
-const rowsOf = (name: string, content: string | Buffer, encoding?: string) => readDataFile(join(scratch({ [name]: content }), name), { encoding })
+const DATA = {
+  'a.json': '[{"id": "1", "name": "Zoë"}]',
+  'a.yaml': "- id: '1'\n  name: Zoë",
+  'a.csv': 'id,name\n1,Zoë',
+  'a.php': "<?php\nreturn [['id' => '1', 'name' => 'Zoë']];",
+}
+const rowsOf = (name: string, content: string | Buffer, encoding?: string) =>
+  readDataFile(join(scratch({ [name]: content }), name), { encoding })
 const ROWS = [['0', { id: '1', name: 'Zoë' }]]
 
 describe.for(Object.entries(FORMS))('with %s', ([, save]) => {
   test.for(COMMANDS)('%s reads %s', ([command, name, text, output]) => {
-    expect(formatlab([command, name], { cwd: scratch({ [name]: save(text) }) })).toMatchObject({ status: 0, stdout: expect.stringContaining(output) })
+    expect(formatlab([command, name], { cwd: scratch({ [name]: save(text) }) })).toMatchObject({
+      status: 0,
+      stdout: expect.stringContaining(output),
+    })
   })
-  test.for(Object.entries(DATA))('fixtures read %s', async ([name, text]) => expect(await rowsOf(name, save(text))).toEqual(ROWS))
+  test.for(Object.entries(DATA))('fixtures read %s', async ([name, text]) =>
+    expect(await rowsOf(name, save(text))).toEqual(ROWS),
+  )
 })
 
 test.for(COMMANDS)('a code page is named, not guessed: %s %s', ([command, name, text, output]) => {
@@ -34,7 +45,13 @@ test.for(COMMANDS)('a code page is named, not guessed: %s %s', ([command, name, 
   expect(formatlab([command, name, '--encoding', 'windows-1252'], { cwd }).stdout).toContain(output)
 })
 
-test.for(['id;name\n1;Zoë', 'id\tname\n1\tZoë', 'sep=;\nid;name\n1;Zoë', 'Users, as of May;\n;\nid;name\n1;Zoë\n;', 'Users\n\n id ,name,\n1,"Zoë",'])('CSV %j', async (text) => {
+test.for([
+  'id;name\n1;Zoë',
+  'id\tname\n1\tZoë',
+  'sep=;\nid;name\n1;Zoë',
+  'Users, as of May;\n;\nid;name\n1;Zoë\n;',
+  'Users\n\n id ,name,\n1,"Zoë",',
+])('CSV %j', async (text) => {
   expect(await rowsOf('a.csv', text)).toEqual(ROWS)
 })
 
@@ -43,7 +60,12 @@ test('CSV faults and windows-1252', async () => {
   expect(await rowsOf('a.csv', Buffer.from('price\n\x80', 'latin1'), 'windows-1252')).toEqual([['0', { price: '€' }]])
 })
 
-test.for(Object.entries({ 'a.json': '[{"n": 9007199254740993, "d": 0.12345678901234567891}]', 'a.yaml': '- {n: 9007199254740993, d: 0.12345678901234567891}', 'a.php': "<?php return [['n' => 9007199254740993, 'd' => 0.12345678901234567891]];" }))(
-  'long numbers in %s keep every digit',
-  async ([name, text]) => expect(await rowsOf(name, text)).toEqual([['0', { n: 9007199254740993n, d: '0.12345678901234567891' }]]),
+test.for(
+  Object.entries({
+    'a.json': '[{"n": 9007199254740993, "d": 0.12345678901234567891}]',
+    'a.yaml': '- {n: 9007199254740993, d: 0.12345678901234567891}',
+    'a.php': "<?php return [['n' => 9007199254740993, 'd' => 0.12345678901234567891]];",
+  }),
+)('long numbers in %s keep every digit', async ([name, text]) =>
+  expect(await rowsOf(name, text)).toEqual([['0', { n: 9007199254740993n, d: '0.12345678901234567891' }]]),
 )

@@ -10,7 +10,18 @@ test.for(RULES)('the example of $code raises it', async ({ code, example }) => {
 })
 
 test('every fix makes its warning go away', async () => {
-  const files = ['traps', 'yii2-dates', 'yii2-numbers', 'icu-render', 'php-render', 'php-parse', 'php-input', 'icu-number', 'icu-calendars', 'classic']
+  const files = [
+    'traps',
+    'yii2-dates',
+    'yii2-numbers',
+    'icu-render',
+    'php-render',
+    'php-parse',
+    'php-input',
+    'icu-number',
+    'icu-calendars',
+    'classic',
+  ]
   const stuck: string[] = []
   const fixed = new Set<string>()
   for (const question of [...RULES.map(({ example }) => example), ...files.flatMap((file) => casesOf(`${file}.jsonl`))])
@@ -18,13 +29,27 @@ test('every fix makes its warning go away', async () => {
       for (const choice of fix ? [fix, ...otherFixes] : []) {
         fixed.add(code)
         const after = await evaluate(applyFix(question, choice))
-        if (after.warnings.some((warning) => warning.code === code) || /invalid-(case|config)/.test(after.error?.code ?? '')) stuck.push(`${code}: ${choice.title}: ${JSON.stringify(question)}`)
+        if (
+          after.warnings.some((warning) => warning.code === code) ||
+          /invalid-(case|config)/.test(after.error?.code ?? '')
+        )
+          stuck.push(`${code}: ${choice.title}: ${JSON.stringify(question)}`)
       }
   expect(stuck.slice(0, 8), `${stuck.length} stuck`).toEqual([])
-  expect(RULES.map(({ code }) => code).filter((code) => !fixed.has(code))).toEqual(['zone-rules-differ', 'wording-may-differ', 'conversion-loss', 'conversion-needs'])
+  expect(RULES.map(({ code }) => code).filter((code) => !fixed.has(code))).toEqual([
+    'zone-rules-differ',
+    'wording-may-differ',
+    'conversion-loss',
+    'conversion-needs',
+  ])
 })
 
-const date = (pattern: string, value: Case['value'] = '2023-08-17 15:42:09', config = {}): Case => ({ op: 'format', config, value, format: ['datetime', pattern] })
+const date = (pattern: string, value: Case['value'] = '2023-08-17 15:42:09', config = {}): Case => ({
+  op: 'format',
+  config,
+  value,
+  format: ['datetime', pattern],
+})
 
 test.for<[Case, string[]]>([
   [date('y-M-d'), []],
@@ -50,5 +75,8 @@ test.for<[Case, string[]]>([
 
 test('a warning points into the pattern as written, and shows a day on which it goes wrong', async () => {
   const [warning] = (await evaluate(date('php:d.m.o'))).warnings
-  expect(warning).toMatchObject({ span: { in: 'pattern', start: 8, end: 9 }, message: expect.stringContaining('on 2024-12-30 this prints 2025') })
+  expect(warning).toMatchObject({
+    span: { in: 'pattern', start: 8, end: 9 },
+    message: expect.stringContaining('on 2024-12-30 this prints 2025'),
+  })
 })

@@ -4,15 +4,20 @@ import { evaluate, missOf } from '../../core/workbench.ts'
 import known from '../cases/known-misses.json'
 import { casesOf } from '../support/cases.ts'
 
-test.for(readdirSync('test/cases').filter((file) => file.endsWith('.jsonl')))('%s has only the known misses', async (file) => {
-  const cases = casesOf(file)
-  const misses: Record<string, string> = {}
-  for (const question of cases) {
-    const miss = missOf(question, await evaluate(question))
-    if (miss) misses[question.id!] = miss
-  }
-  expect(Object.keys(misses), JSON.stringify(misses, null, 1).slice(0, 2000)).toEqual(cases.map(({ id }) => id).filter((id) => id! in known))
-})
+test.for(readdirSync('test/cases').filter((file) => file.endsWith('.jsonl')))(
+  '%s has only the known misses',
+  async (file) => {
+    const cases = casesOf(file)
+    const misses: Record<string, string> = {}
+    for (const question of cases) {
+      const miss = missOf(question, await evaluate(question))
+      if (miss) misses[question.id!] = miss
+    }
+    expect(Object.keys(misses), JSON.stringify(misses, null, 1).slice(0, 2000)).toEqual(
+      cases.map(({ id }) => id).filter((id) => id! in known),
+    )
+  },
+)
 
 // What PHP 8.2 on ICU 72 answered where the recorded files have no such case.
 test.for(readFileSync('test/samples/quirks.jsonl', 'utf8').trim().split('\n'))('quirk %s', async (line) => {

@@ -1,15 +1,60 @@
 import { spawnSync } from 'node:child_process'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import { configToPhp, importConfig, parseConfig, phpSnippet, spreadsheetCsv, type Config } from '../../core/workbench.ts'
+import {
+  configToPhp,
+  importConfig,
+  parseConfig,
+  phpSnippet,
+  spreadsheetCsv,
+  type Config,
+} from '../../core/workbench.ts'
 import { hasPhp } from '../support/command.ts'
 
-const text = fc.oneof(fc.string({ unit: 'binary' }), fc.string({ unit: fc.constantFrom("'", '"', '\\', '$a', '{$', '?>', '\n', '\r', '\0', '\u00a0', '*/', '\\u{41}', 'é', '1') }))
-const options = fc.record({ MAX_FRACTION_DIGITS: fc.nat(9), ROUNDING_MODE: fc.constantFrom('ROUND_UP', 4), GROUPING_USED: fc.boolean(), ROUNDING_INCREMENT: fc.constantFrom(0.05, 1e-7) }, { requiredKeys: [] })
-const shared = { intl: fc.boolean(), icu: fc.constantFrom(70, 78), locale: text, dateFormat: text, nullDisplay: text, booleanFormat: fc.tuple(text, text) }
+const text = fc.oneof(
+  fc.string({ unit: 'binary' }),
+  fc.string({
+    unit: fc.constantFrom("'", '"', '\\', '$a', '{$', '?>', '\n', '\r', '\0', '\u00a0', '*/', '\\u{41}', 'é', '1'),
+  }),
+)
+const options = fc.record(
+  {
+    MAX_FRACTION_DIGITS: fc.nat(9),
+    ROUNDING_MODE: fc.constantFrom('ROUND_UP', 4),
+    GROUPING_USED: fc.boolean(),
+    ROUNDING_INCREMENT: fc.constantFrom(0.05, 1e-7),
+  },
+  { requiredKeys: [] },
+)
+const shared = {
+  intl: fc.boolean(),
+  icu: fc.constantFrom(70, 78),
+  locale: text,
+  dateFormat: text,
+  nullDisplay: text,
+  booleanFormat: fc.tuple(text, text),
+}
 const configs = fc.oneof(
-  fc.record({ ...shared, calendar: fc.constantFrom('traditional', 'gregorian'), numberFormatterOptions: options, numberFormatterSymbols: fc.record({ MINUS_SIGN_SYMBOL: text }), messages: fc.record({ Yes: text }) }, { requiredKeys: [] }),
-  fc.record({ ...shared, profile: fc.constant('classic'), roundingIncrement: fc.constantFrom(0.05, '0.10'), dbFormat: fc.record({ date: text }), formatDefs: fc.record({ 'sv-SE': fc.array(fc.option(text), { maxLength: 4 }) }) }, { requiredKeys: ['profile'] }),
+  fc.record(
+    {
+      ...shared,
+      calendar: fc.constantFrom('traditional', 'gregorian'),
+      numberFormatterOptions: options,
+      numberFormatterSymbols: fc.record({ MINUS_SIGN_SYMBOL: text }),
+      messages: fc.record({ Yes: text }),
+    },
+    { requiredKeys: [] },
+  ),
+  fc.record(
+    {
+      ...shared,
+      profile: fc.constant('classic'),
+      roundingIncrement: fc.constantFrom(0.05, '0.10'),
+      dbFormat: fc.record({ date: text }),
+      formatDefs: fc.record({ 'sv-SE': fc.array(fc.option(text), { maxLength: 4 }) }),
+    },
+    { requiredKeys: ['profile'] },
+  ),
 ) as fc.Arbitrary<Config>
 
 test('JSON to PHP to JSON gives the same config', () =>
@@ -21,10 +66,15 @@ test('JSON to PHP to JSON gives the same config', () =>
   ))
 
 test.skipIf(!hasPhp)('PHP accepts the export, and reads the same strings from it', () => {
-  for (const config of fc.sample(configs, { seed: 2, numRuns: 30 })) expect(spawnSync('php', ['-n', '-l'], { input: configToPhp(config) }).status).toBe(0)
+  for (const config of fc.sample(configs, { seed: 2, numRuns: 30 }))
+    expect(spawnSync('php', ['-n', '-l'], { input: configToPhp(config) }).status).toBe(0)
   for (const nullDisplay of fc.sample(text, { seed: 3, numRuns: 30 })) {
-    const script = `echo json_encode(eval('?>' . stream_get_contents(STDIN))['components']['formatter']['nullDisplay']);`
-    expect(JSON.parse(spawnSync('php', ['-n', '-r', script], { input: configToPhp({ nullDisplay }), encoding: 'utf8' }).stdout)).toBe(nullDisplay)
+    const script = `echo json_encode((eval('?>' . stream_get_contents(STDIN)))['components']['formatter']['nullDisplay']);`
+    expect(
+      JSON.parse(
+        spawnSync('php', ['-n', '-r', script], { input: configToPhp({ nullDisplay }), encoding: 'utf8' }).stdout,
+      ),
+    ).toBe(nullDisplay)
   }
   const snippet = phpSnippet({ op: 'render', dialect: 'php', pattern: "Y '\\$", value: 0 })
   expect(spawnSync('php', ['-n'], { input: `<?php ${snippet}`, encoding: 'utf8' }).stdout).toBe("1970 '$")
@@ -38,7 +88,11 @@ test('what only running PHP could know is left out, with its key and line', asyn
     return $c;`
   const { config, omissions } = await importConfig(source, 'web.php')
   expect(config).toEqual({ numberFormatterOptions: { MAX_FRACTION_DIGITS: 2 } })
-  expect(omissions).toEqual([/^locale.*line 2/, /^timeFormat.*line 3/, /^currencyCode.*system\(\)/, /^colour/].map((pattern) => expect.stringMatching(pattern)))
+  expect(omissions).toEqual(
+    [/^locale.*line 2/, /^timeFormat.*line 3/, /^currencyCode.*system\(\)/, /^colour/].map((pattern) =>
+      expect.stringMatching(pattern),
+    ),
+  )
 })
 
 test.for<[unknown, RegExp]>([

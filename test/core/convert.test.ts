@@ -4,20 +4,35 @@ import flatpickr from 'flatpickr'
 import { DateTime } from 'luxon'
 import moment from 'moment'
 import { expect, test, vi } from 'vitest'
-import { convertPattern, DIALECT_NAMES, DIALECTS, evaluate, guessDialect, type DialectName } from '../../core/workbench.ts'
+import {
+  convertPattern,
+  DIALECT_NAMES,
+  DIALECTS,
+  evaluate,
+  guessDialect,
+  type DialectName,
+} from '../../core/workbench.ts'
 import { seeded, type Random } from '../support/random.ts'
 
-for (const name of ['advancedFormat', 'weekOfYear', 'weekYear', 'isoWeek', 'localizedFormat', 'utc', 'timezone']) dayjs.extend((await import(`dayjs/plugin/${name}.js`)).default)
+for (const name of ['advancedFormat', 'weekOfYear', 'weekYear', 'isoWeek', 'localizedFormat', 'utc', 'timezone'])
+  dayjs.extend((await import(`dayjs/plugin/${name}.js`)).default)
 vi.spyOn(console, 'warn').mockImplementation(() => undefined)
 
 const ours = (dialect: 'php' | 'icu') => async (pattern: string, date: Date) =>
-  (await evaluate({ op: 'render', dialect, pattern, value: date, config: { timeZone: process.env.TZ } }, { advice: false })).result
+  (
+    await evaluate(
+      { op: 'render', dialect, pattern, value: date, config: { timeZone: process.env.TZ } },
+      { advice: false },
+    )
+  ).result
 
 const PRINTERS = {
   php: ours('php'),
   icu: ours('icu'),
-  luxon: (pattern: string, date: Date) => DateTime.fromJSDate(date, { zone: process.env.TZ, locale: 'en-US' }).toFormat(pattern),
-  'date-fns': (pattern: string, date: Date) => dateFns(date, pattern, { useAdditionalDayOfYearTokens: true, useAdditionalWeekYearTokens: true }),
+  luxon: (pattern: string, date: Date) =>
+    DateTime.fromJSDate(date, { zone: process.env.TZ, locale: 'en-US' }).toFormat(pattern),
+  'date-fns': (pattern: string, date: Date) =>
+    dateFns(date, pattern, { useAdditionalDayOfYearTokens: true, useAdditionalWeekYearTokens: true }),
   moment: (pattern: string, date: Date) => moment(date).format(pattern),
   dayjs: (pattern: string, date: Date) => dayjs(date).format(pattern),
   flatpickr: (pattern: string, date: Date) => flatpickr.formatDate(date, pattern),
@@ -27,12 +42,19 @@ const TEXTS = [' ', ', ', '-', '/', ':', '.', ' at ', "o'clock", "'", '[', ']', 
 
 function patternIn(random: Random, name: DialectName) {
   const { fields, quote } = DIALECTS[name]
-  // Zone names depend on the runtime's own ICU, or need moment-timezone.
-  const tokens = Object.keys(fields).filter((token) => !/zoneName|zoneAbbreviation|ZZZZ/.test(JSON.stringify(fields[token])))
+  // Zone names depend on the runtime's own ICU, or need moment-timezone, and Moment's era year is unreliable.
+  const tokens = Object.keys(fields).filter(
+    (token) => !/zoneName|zoneAbbreviation|ZZZZ|"expands":"YYYY"/.test(JSON.stringify(fields[token])),
+  )
   return random.some(1, 4, () => random.pick(tokens) + quote(random.chance(0.85) ? random.pick(TEXTS) : '')).join('')
 }
 
-const someDate = (random: Random) => new Date(random.chance(0.5) ? random.int(6e11, 2e12) : Date.UTC(random.int(1990, 2035), 0, random.int(-4, 5), random.pick([0, 12, 17])))
+const someDate = (random: Random) =>
+  new Date(
+    random.chance(0.5)
+      ? random.int(6e11, 2e12)
+      : Date.UTC(random.int(1990, 2035), 0, random.int(-4, 5), random.pick([0, 12, 17])),
+  )
 
 test.for(['Europe/London', 'America/St_Johns', 'Asia/Tokyo'])('nothing is lost in silence, in %s', async (zone) => {
   process.env.TZ = zone
@@ -42,9 +64,14 @@ test.for(['Europe/London', 'America/St_Johns', 'Asia/Tokyo'])('nothing is lost i
   for (let i = 0; i < 6000; i++) {
     const [from, to] = [random.pick(PRINTABLE), random.pick(PRINTABLE)]
     const source = patternIn(random, from)
-    if (DIALECTS[from].tokenize(source).some(({ kind, text }) => kind === 'unknown' || (kind === 'field' && !(text in DIALECTS[from].fields)))) continue
+    if (
+      DIALECTS[from]
+        .tokenize(source)
+        .some(({ kind, text }) => kind === 'unknown' || (kind === 'field' && !(text in DIALECTS[from].fields)))
+    )
+      continue
     const { pattern, losses } = convertPattern(source, { from, to })
-    if (losses.length > 0 || !pattern || /zone/.test(JSON.stringify(DIALECTS[from].tokenize(source).map(({ text }) => DIALECTS[from].fields[text]?.field?.unit.replace('zoneId', ''))))) continue
+    if (losses.length > 0 || !pattern) continue
     const date = someDate(random)
     const [before, after] = [await PRINTERS[from](source, date), await PRINTERS[to](pattern, date)]
     compared++
@@ -57,7 +84,9 @@ test.for(['Europe/London', 'America/St_Johns', 'Asia/Tokyo'])('nothing is lost i
 test.for(['icu', 'luxon', 'date-fns', 'moment'] as const)('everyday PHP patterns go into %s with no alarm', (to) => {
   const random = seeded(4)
   for (let i = 0; i < 1000; i++) {
-    const pattern = random.some(1, 6, () => random.pick([...'dDjlFmMnYyAgGhHisOP']) + random.pick([..." ,.:/-()'[]|"])).join('')
+    const pattern = random
+      .some(1, 6, () => random.pick([...'dDjlFmMnYyAgGhHisOP']) + random.pick([..." ,.:/-()'[]|"]))
+      .join('')
     expect(convertPattern(pattern, { from: 'php', to }).losses, pattern).toEqual([])
   }
 })
@@ -84,7 +113,16 @@ test.for<[DialectName, string, DialectName, string, number[]]>([
   expect([conversion.pattern, conversion.losses.map(({ span }) => span.start)]).toEqual([pattern, lostAt])
 })
 
-test.for(Object.entries({ 'Y-m-d H:i:s': 'php', 'F jS, Y': 'php', 'dd.MM.yyyy HH:mm': 'icu', "yyyy-MM-dd'T'HH:mm": 'icu', '%d.%m.%Y': 'strftime', 'YYYY-MM-DD': 'moment', 'do MMMM yyyy': 'date-fns', 'dd.mm.yy': 'jquery-ui', 'h:i K': 'flatpickr' }))(
-  '%s is guessed as %s',
-  ([pattern, dialect]) => expect(guessDialect(pattern)).toBe(dialect),
-)
+test.for(
+  Object.entries({
+    'Y-m-d H:i:s': 'php',
+    'F jS, Y': 'php',
+    'dd.MM.yyyy HH:mm': 'icu',
+    "yyyy-MM-dd'T'HH:mm": 'icu',
+    '%d.%m.%Y': 'strftime',
+    'YYYY-MM-DD': 'moment',
+    'do MMMM yyyy': 'date-fns',
+    'dd.mm.yy': 'jquery-ui',
+    'h:i K': 'flatpickr',
+  }),
+)('%s is guessed as %s', ([pattern, dialect]) => expect(guessDialect(pattern)).toBe(dialect))

@@ -7,12 +7,30 @@ import { explain } from '../../core/workbench.ts'
 const { createFormatter } = library
 
 test('the published names are the ones that we mean to keep', () => {
-  expect(Object.keys(library).sort()).toEqual(['FormatlabError', 'applyFix', 'convertPattern', 'createFormatter', 'evaluate', 'guessDialect', 'listLocales'])
-  expect(Object.keys(fixtures).sort()).toEqual(['ActiveFixture', 'DbFixture', 'Fixture', 'InitDbFixture', 'connect', 'loadFixtures', 'useFixtures'])
+  expect(Object.keys(library).sort()).toEqual([
+    'FormatlabError',
+    'applyFix',
+    'convertPattern',
+    'createFormatter',
+    'evaluate',
+    'guessDialect',
+    'listLocales',
+  ])
+  expect(Object.keys(fixtures).sort()).toEqual([
+    'ActiveFixture',
+    'DbFixture',
+    'Fixture',
+    'InitDbFixture',
+    'connect',
+    'loadFixtures',
+    'useFixtures',
+  ])
 })
 
 test('the compiled data stays under 15 MB', () => {
-  expect(readdirSync('data', { recursive: true }).reduce((sum, file) => sum + statSync(`data/${file}`).size, 0)).toBeLessThan(15e6)
+  expect(
+    readdirSync('data', { recursive: true }).reduce((sum, file) => sum + statSync(`data/${file}`).size, 0),
+  ).toBeLessThan(15e6)
 })
 
 test('format takes a name in any case, a list or a function, and JavaScript values', async () => {
@@ -21,43 +39,75 @@ test('format takes a name in any case, a list or a function, and JavaScript valu
   expect(formatter.format(2, (value, self) => `${self.asSpellout(value)}!`)).toBe('two!')
   expect(formatter.asInteger(9007199254740993n)).toBe('9,007,199,254,740,993')
   expect(formatter.asDecimal(1, null, { MIN_FRACTION_DIGITS: 1 }, { POSITIVE_PREFIX: '+' })).toBe('+1.0')
-  expect(formatter.asDuration('2007-03-01T13:00:00Z/2008-05-11T15:30:00Z')).toBe('1 year, 2 months, 10 days, 2 hours, 30 minutes')
+  expect(formatter.asDuration('2007-03-01T13:00:00Z/2008-05-11T15:30:00Z')).toBe(
+    '1 year, 2 months, 10 days, 2 hours, 30 minutes',
+  )
 })
 
 test('a 32-bit server leaves intl for years that it cannot hold', async () => {
   const formatter = await createFormatter({ locale: 'de-DE', intSize: 32 })
-  expect([formatter.asDate('2037-10-06', 'long'), formatter.asDate('2038-10-06', 'long')]).toEqual(['6. Oktober 2037', '6. October 2038'])
+  expect([formatter.asDate('2037-10-06', 'long'), formatter.asDate('2038-10-06', 'long')]).toEqual([
+    '6. Oktober 2037',
+    '6. October 2038',
+  ])
 })
 
 test('words come from CLDR, or from the catalogue', async () => {
   const config = { locale: 'ru-RU', now: '2024-01-31T10:30:00Z' }
   expect((await createFormatter(config)).asRelativeTime('2024-01-28')).toBe('3 дня назад')
-  const messages = { '{delta, plural, =1{a day} other{# days}} ago': '{delta, plural, =1{вчера} few{# денька} other{# дней}} тому', Yes: 'Да' }
+  const messages = {
+    '{delta, plural, =1{a day} other{# days}} ago': '{delta, plural, =1{вчера} few{# денька} other{# дней}} тому',
+    Yes: 'Да',
+  }
   const exact = await createFormatter({ ...config, messages })
-  expect([exact.asRelativeTime('2024-01-28'), exact.asRelativeTime('2024-01-30'), exact.asBoolean(1)]).toEqual(['3 денька тому', 'вчера тому', 'Да'])
+  expect([exact.asRelativeTime('2024-01-28'), exact.asRelativeTime('2024-01-30'), exact.asBoolean(1)]).toEqual([
+    '3 денька тому',
+    'вчера тому',
+    'Да',
+  ])
 })
 
 test('asHtml keeps only what is allowed', async () => {
   const formatter = await createFormatter()
   const html = '<a href="javascript:x()" target="_blank">a</a><img src="x" onerror="y()"><i style="background:url(z)">b'
   expect(formatter.asHtml(html)).toBe('<a>a</a><img src="x" /><i>b</i>')
-  expect(formatter.asHtml(html, { 'Attr.AllowedFrameTargets': ['_blank'] })).toContain('<a target="_blank" rel="noreferrer noopener">')
+  expect(formatter.asHtml(html, { 'Attr.AllowedFrameTargets': ['_blank'] })).toContain(
+    '<a target="_blank" rel="noreferrer noopener">',
+  )
   expect(() => formatter.asUrl('x', { '"><script': 1 })).toThrow(/not the name/)
 })
 
 test('classic accessors', async () => {
-  const formatter = await createFormatter({ profile: 'classic', intl: false, locale: 'de-DE', formatDefs: { 'sv-SE': [',', ' '] } })
+  const formatter = await createFormatter({
+    profile: 'classic',
+    intl: false,
+    locale: 'de-DE',
+    formatDefs: { 'sv-SE': [',', ' '] },
+  })
   expect([formatter.getDecimalSeparator(), formatter.getFormatPattern('date', 'icu')]).toEqual([',', 'dd.MM.yyyy'])
   expect(formatter.setThousandSeparator('_').asDecimal(1234.5)).toBe('1_234,50')
   expect((await formatter.setLocale('de-CH')).asCurrency(1003.26)).toBe('CHF 1_003.25')
   expect((await formatter.setThousandSeparator(null).setLocale('sv_SE')).asDecimal(1234.5)).toBe('1 234,50')
   expect(formatter.setFormatPattern("d 'de' MMMM", 'date', 'icu').asDate('2014-10-06')).toBe('6 de October')
-  expect([formatter.convertPatternPhpToIcu('db', 'time'), formatter.convertPatternIcuToPhp('short')]).toEqual(['HH:mm:ss', 'y-n-j'])
+  expect([formatter.convertPatternPhpToIcu('db', 'time'), formatter.convertPatternIcuToPhp('short')]).toEqual([
+    'HH:mm:ss',
+    'y-n-j',
+  ])
   expect(() => formatter.getFormatPattern('week' as never)).toThrow(/kind must be/)
 })
 
 test('an explanation gives each token the piece that the server prints for it', async () => {
-  const { tokens, effective } = await explain({ op: 'format', config: { locale: 'fr-FR' }, value: '2014-10-06', format: ['date', 'php:jS F'] })
-  expect(tokens.map(({ text, output }) => [text, output])).toEqual([['j', '6'], ['S', ''], [' ', ' '], ['F', 'octobre']])
+  const { tokens, effective } = await explain({
+    op: 'format',
+    config: { locale: 'fr-FR' },
+    value: '2014-10-06',
+    format: ['date', 'php:jS F'],
+  })
+  expect(tokens.map(({ text, output }) => [text, output])).toEqual([
+    ['j', '6'],
+    ['S', ''],
+    [' ', ' '],
+    ['F', 'octobre'],
+  ])
   expect(effective).toEqual({ dialect: 'icu', pattern: 'd MMMM' })
 })

@@ -5,8 +5,18 @@ import { TABS } from '../../electron/commands.ts'
 import { root } from '../support/command.ts'
 import { expect, test } from './workbench.ts'
 
-const ARABIC = { op: 'format', config: { locale: 'ar-EG', timeZone: 'Africa/Cairo' }, value: '2023-08-17 15:42:09', format: ['datetime', 'long'] }
-const TRAP = { op: 'format', config: { locale: 'fr-FR' }, value: '2024-12-30 15:42:09', format: ['datetime', 'EEEE d MMMM YYYY, HH:mm'] }
+const ARABIC = {
+  op: 'format',
+  config: { locale: 'ar-EG', timeZone: 'Africa/Cairo' },
+  value: '2023-08-17 15:42:09',
+  format: ['datetime', 'long'],
+}
+const TRAP = {
+  op: 'format',
+  config: { locale: 'fr-FR' },
+  value: '2024-12-30 15:42:09',
+  format: ['datetime', 'EEEE d MMMM YYYY, HH:mm'],
+}
 
 const LOOKS = [
   ['light', 900, 600, TRAP],
@@ -30,6 +40,11 @@ for (const [colorScheme, width, height, question] of LOOKS)
       await page.screenshot({ path: join(root, `test-results/looks/${colorScheme}-${width}-${tab}.png`) })
       const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
       expect.soft(serious.map(({ id, nodes }) => `${tab}: ${id}: ${nodes[0]!.html}`)).toEqual([])
-      expect.soft(await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]), tab).toEqual([width, height])
+      expect
+        .soft(
+          await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
+          tab,
+        )
+        .toEqual([width, height])
     }
   })

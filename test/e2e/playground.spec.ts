@@ -77,7 +77,10 @@ test('the bar, arguments, reading back and copying', async ({ app, page }) => {
   await expect.poll(() => app.named('Formatted').textContent()).toBe('1\u00a0234\u00a0567,50')
   await app.named('Text to read back').fill('-1 000,25')
   await expect(app.named('Unformatted')).toHaveText('-1000.25')
-  const copied = async (button: string) => (await app.button(button).click(), page.evaluate(() => navigator.clipboard.readText()))
+  const copied = async (button: string) => (
+    await app.button(button).click(),
+    page.evaluate(() => navigator.clipboard.readText())
+  )
   expect(await copied('Copy')).toBe('1\u00a0234\u00a0567,50')
   expect(await copied('Copy as PHP')).toContain("$formatter->asDecimal('1234567.5', 2);")
   const link = await copied('Copy as link')

@@ -18,7 +18,9 @@ test('Locales fills in, filters, groups and exports a CSV without formulas', asy
   await expect(page.getByText(/^8\d\d locales$/)).toBeVisible({ timeout: 60_000 })
   expect(await page.getByRole('row').count()).toBeLessThan(60)
   await app.named('Filter').fill('German (Austria')
-  expect((await app.download('Export CSV')).text).toBe(`\ufeff"Locale","Name","Result","Error"\r\n"de-AT","German (Austria)","'-1\u00a0234,50",""\r\n`)
+  expect((await app.download('Export CSV')).text).toBe(
+    `\ufeff"Locale","Name","Result","Error"\r\n"de-AT","German (Austria)","'-1\u00a0234,50",""\r\n`,
+  )
   await app.named('Filter').fill('German (')
   await app.named('Group by result').check()
   await expect(page.getByRole('row').nth(1)).toContainText('de-DE')
@@ -29,7 +31,8 @@ test('Convert guesses the dialect and marks each loss', async ({ app, page }) =>
   await app.tab('Convert')
   await app.type('Pattern', 'Do MMMM YYYY [at] HH:mm')
   await expect(app.named('From')).toContainText('Guess: Moment')
-  const target = (name: string) => page.getByRole('listitem').filter({ has: page.getByRole('heading', { name, exact: true }) })
+  const target = (name: string) =>
+    page.getByRole('listitem').filter({ has: page.getByRole('heading', { name, exact: true }) })
   await expect(target('PHP')).toContainText('jS F Y \\a\\t H:i')
   await expect(target('ICU').locator('mark')).toHaveText('Do')
   await expect(target('Day.js')).toContainText('advancedFormat')
@@ -97,7 +100,10 @@ test('Config keeps form and JSON in step, and imports a Yii config with advice',
 
 test('Data formats rows, asks before scripts and before it empties tables, and generates', async ({ app, page }) => {
   const folder = join(app.folder, 'fixtures')
-  cpSync(join(root, 'examples/blog/fixtures'), folder, { recursive: true, filter: (path) => !path.endsWith('Fixture.js') })
+  cpSync(join(root, 'examples/blog/fixtures'), folder, {
+    recursive: true,
+    filter: (path) => !path.endsWith('Fixture.js'),
+  })
   await app.open()
   await app.tab('Data')
   await app.pick('Open folder', folder)

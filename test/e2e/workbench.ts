@@ -10,7 +10,9 @@ export class Workbench {
 
   async open(question?: object, env = {}) {
     this.host ??= await startWorkbench(this.folder, { env })
-    await this.page.goto(this.host.url + (question ? `#case=${Buffer.from(JSON.stringify(question)).toString('base64url')}` : ''))
+    await this.page.goto(
+      this.host.url + (question ? `#case=${Buffer.from(JSON.stringify(question)).toString('base64url')}` : ''),
+    )
   }
 
   async stop() {

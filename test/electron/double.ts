@@ -4,20 +4,33 @@ import type * as Electron from 'electron'
 import { vi } from 'vitest'
 
 const mocks = <T, K extends keyof T = keyof T>(...names: K[]) =>
-  Object.fromEntries(names.map((name) => [name, vi.fn()])) as { [N in K]: ReturnType<typeof vi.fn<Extract<T[N], (...args: never[]) => unknown>>> }
+  Object.fromEntries(names.map((name) => [name, vi.fn()])) as {
+    [N in K]: ReturnType<typeof vi.fn<Extract<T[N], (...args: never[]) => unknown>>>
+  }
 
 export function electronDouble() {
   const ready = deferred()
   let isReady = false
-  const app = Object.assign(new EventEmitter(), mocks<Electron.App>('setName', 'setPath', 'quit', 'enableSandbox', 'setAsDefaultProtocolClient'), {
-    requestSingleInstanceLock: vi.fn<Electron.App['requestSingleInstanceLock']>(() => true),
-    whenReady: () => ready.promise,
-    isReady: () => isReady,
-    isPackaged: false,
-  } satisfies Partial<Electron.App>)
+  const app = Object.assign(
+    new EventEmitter(),
+    mocks<Electron.App>('setName', 'setPath', 'quit', 'enableSandbox', 'setAsDefaultProtocolClient'),
+    {
+      requestSingleInstanceLock: vi.fn<Electron.App['requestSingleInstanceLock']>(() => true),
+      whenReady: () => ready.promise,
+      isReady: () => isReady,
+      isPackaged: false,
+    } satisfies Partial<Electron.App>,
+  )
 
   const windows: BrowserWindow[] = []
-  class BrowserWindow extends EventEmitter implements Pick<Electron.BrowserWindow, 'loadURL' | 'getNormalBounds' | 'isMaximized' | 'isDestroyed' | 'isMinimized' | 'focus'> {
+  class BrowserWindow
+    extends EventEmitter
+    implements
+      Pick<
+        Electron.BrowserWindow,
+        'loadURL' | 'getNormalBounds' | 'isMaximized' | 'isDestroyed' | 'isMinimized' | 'focus'
+      >
+  {
     webContents = Object.assign(new EventEmitter(), mocks<Electron.WebContents>('setWindowOpenHandler', 'send'))
     loadURL = vi.fn<Electron.BrowserWindow['loadURL']>()
     focus = vi.fn()
@@ -44,7 +57,11 @@ export function electronDouble() {
     dialog: mocks<Electron.Dialog>('showOpenDialog', 'showSaveDialog'),
     Menu: mocks<typeof Electron.Menu>('buildFromTemplate', 'setApplicationMenu'),
     session: { defaultSession: mocks<Electron.Session>('setPermissionRequestHandler', 'setPermissionCheckHandler') },
-    screen: { getAllDisplays: vi.fn(() => [{ workArea: { x: 0, y: 0, width: 1920, height: 1080 } } satisfies Partial<Electron.Display>]) },
+    screen: {
+      getAllDisplays: vi.fn(() => [
+        { workArea: { x: 0, y: 0, width: 1920, height: 1080 } } satisfies Partial<Electron.Display>,
+      ]),
+    },
     nativeTheme: { shouldUseDarkColors: false } satisfies Partial<Electron.NativeTheme>,
   }
   async function becomeReady() {

@@ -12,7 +12,9 @@ const token = { 'x-formatlab-token': search.slice('?token='.length) }
 const statusOf = (path: string, headers: Record<string, string>) =>
   new Promise((resolve) => {
     const isCall = path.startsWith('/api')
-    request({ host: hostname, port, path, headers, method: isCall ? 'POST' : 'GET' }, (response) => resolve(response.resume().statusCode)).end(isCall ? '{}' : undefined)
+    request({ host: hostname, port, path, headers, method: isCall ? 'POST' : 'GET' }, (response) =>
+      resolve(response.resume().statusCode),
+    ).end(isCall ? '{}' : undefined)
   })
 
 test.for<[string, Record<string, string>, number]>([
@@ -32,5 +34,9 @@ test.for<[string, Record<string, string>, number]>([
 
 test('the cookie opens static files, and no handler', async () => {
   const cookie = (await fetch(host.url)).headers.get('set-cookie')!.split(';')[0]!
-  expect([hostname, await statusOf('/data/index.js', { cookie }), await statusOf('/api/state:load', { cookie })]).toEqual(['127.0.0.1', 200, 401])
+  expect([
+    hostname,
+    await statusOf('/data/index.js', { cookie }),
+    await statusOf('/api/state:load', { cookie }),
+  ]).toEqual(['127.0.0.1', 200, 401])
 })

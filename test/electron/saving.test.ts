@@ -29,8 +29,16 @@ test('everything of format version 1 opens', async () => {
   const home = scratch()
   cpSync(join(root, 'test/samples/v1'), home, { recursive: true })
   const call = windowOn(home)
-  expect(await call('documents:list', {})).toMatchObject({ problems: [], documents: [{ name: 'Shop', content: { locale: 'de-CH', numberFormatterOptions: { ROUNDING_MODE: 'ROUND_HALFUP' } } }] })
-  expect(await call('documents:list', { kind: 'suites' })).toMatchObject({ problems: [], documents: [{ name: 'Invoices', content: [{ id: 'time' }, { throws: true }] }] })
+  expect(await call('documents:list', {})).toMatchObject({
+    problems: [],
+    documents: [
+      { name: 'Shop', content: { locale: 'de-CH', numberFormatterOptions: { ROUNDING_MODE: 'ROUND_HALFUP' } } },
+    ],
+  })
+  expect(await call('documents:list', { kind: 'suites' })).toMatchObject({
+    problems: [],
+    documents: [{ name: 'Invoices', content: [{ id: 'time' }, { throws: true }] }],
+  })
   expect(await call('state:load', {})).toMatchObject({ state: { draft: { args: { code: 'CHF' } } } })
   expect(caseFromHash(readFileSync(join(home, 'link.txt'), 'utf8'))).toMatchObject({ format: ['date', 'd MMMM «y»'] })
 })
@@ -41,7 +49,10 @@ test('two windows that change one config both keep their version', async () => {
   const { document } = await first('documents:save', { name: 'a', content: {} })
   await first('documents:save', { ...document, content: { locale: 'de' } })
   expect(await second('documents:save', { ...document, content: { locale: 'fr' } })).toMatchObject({ conflict: true })
-  expect((await first('documents:list', {})).documents).toMatchObject([{ name: 'a', content: { locale: 'de' } }, { name: 'a (conflict)', content: { locale: 'fr' } }])
+  expect((await first('documents:list', {})).documents).toMatchObject([
+    { name: 'a', content: { locale: 'de' } },
+    { name: 'a (conflict)', content: { locale: 'fr' } },
+  ])
 })
 
 test('a full disk leaves the last save whole', async () => {
@@ -51,7 +62,10 @@ test('a full disk leaves the last save whole', async () => {
   disk.isFull = true
   await expect(call('documents:save', { ...document, content: {} })).rejects.toThrow('the disk is full')
   disk.isFull = false
-  expect([(await call('documents:list', {})).documents, readdirSync(join(home, 'configs')).length]).toEqual([[document], 1])
+  expect([(await call('documents:list', {})).documents, readdirSync(join(home, 'configs')).length]).toEqual([
+    [document],
+    1,
+  ])
 })
 
 test('a kill in the middle of a save leaves the last one whole', async () => {
@@ -65,9 +79,16 @@ test('a kill in the middle of a save leaves the last one whole', async () => {
 })
 
 test('a damaged or newer file is kept, and named', async () => {
-  const home = scratch({ 'configs/torn.json': '{"ver', 'configs/next.json': '{"version":2,"name":"x"}', 'state.json': '{"version":2}' })
+  const home = scratch({
+    'configs/torn.json': '{"ver',
+    'configs/next.json': '{"version":2,"name":"x"}',
+    'state.json': '{"version":2}',
+  })
   const call = windowOn(home)
-  expect(await call('documents:list', {})).toEqual({ documents: [], problems: [expect.stringMatching(/next.json.*newer release/), expect.stringMatching(/torn.json.*not valid JSON/)] })
+  expect(await call('documents:list', {})).toEqual({
+    documents: [],
+    problems: [expect.stringMatching(/next.json.*newer release/), expect.stringMatching(/torn.json.*not valid JSON/)],
+  })
   await call('documents:save', { id: 'torn', name: 'x', content: {} })
   expect(readFileSync(join(home, 'configs/torn.json'), 'utf8')).toBe('{"ver')
   const { problem } = await call('state:load', {})

@@ -10,14 +10,33 @@ import { root, scratch } from '../support/command.ts'
 test.runIf(process.env.FORMATLAB_TEST_PACKAGES)('app.asar holds all that the app loads', { timeout: 600_000 }, () => {
   const output = scratch()
   const electronDist = scratch({ electron: '', 'resources/.keep': '' })
-  const settings = scratch({ 'builder.json': JSON.stringify({ ...config, electronFuses: null, electronDist, directories: { ...config.directories, output } }) })
-  execFileSync('npx', ['electron-builder', '--linux', 'dir', '--publish', 'never', '--config', join(settings, 'builder.json')], { cwd: root })
-  const asar = join(output, readdirSync(output).find((name) => name.endsWith('unpacked'))!, 'resources/app.asar')
+  const settings = scratch({
+    'builder.json': JSON.stringify({
+      ...config,
+      electronFuses: null,
+      electronDist,
+      directories: { ...config.directories, output },
+    }),
+  })
+  execFileSync(
+    'npx',
+    ['electron-builder', '--linux', 'dir', '--publish', 'never', '--config', join(settings, 'builder.json')],
+    { cwd: root },
+  )
+  const asar = join(
+    output,
+    readdirSync(output).find((name) => name.endsWith('unpacked'))!,
+    'resources/app.asar',
+  )
 
   const packed = new Set(listPackage(asar, { isPack: false }))
-  const built = ['dist', 'data'].flatMap((folder) => readdirSync(join(root, folder), { recursive: true }).map((file) => `/${folder}/${file}`))
+  const built = ['dist', 'data'].flatMap((folder) =>
+    readdirSync(join(root, folder), { recursive: true }).map((file) => `/${folder}/${file}`),
+  )
   expect(built.length).toBeGreaterThan(1000)
-  expect(built.filter((file) => statSync(root + file).isFile() && !file.endsWith('.d.ts') && !packed.has(file))).toEqual([])
+  expect(
+    built.filter((file) => statSync(root + file).isFile() && !file.endsWith('.d.ts') && !packed.has(file)),
+  ).toEqual([])
 
   // Every module of the main process must find its imports among what was packed.
   const app = scratch()
@@ -27,5 +46,7 @@ test.runIf(process.env.FORMATLAB_TEST_PACKAGES)('app.asar holds all that the app
   const script = `for (const file of ${JSON.stringify(chunks)}) await import('./dist/' + file)
     await Promise.all(['yaml', '@faker-js/faker'].map((name) => import(name)))
     console.log((await (await import('./dist/index.js')).createFormatter({ locale: 'de', icu: 78 })).asDate(0, 'long'))`
-  expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: app, encoding: 'utf8' })).toBe('1. Januar 1970\n')
+  expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: app, encoding: 'utf8' })).toBe(
+    '1. Januar 1970\n',
+  )
 })

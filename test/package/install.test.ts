@@ -8,14 +8,17 @@ import { executablePath } from '../../playwright.config.ts'
 import { root, scratch, startWorkbench } from '../support/command.ts'
 
 const enabled = process.env.FORMATLAB_TEST_PACKAGES
-if (!enabled) console.warn('Skipping the install and app.asar tests, which take minutes: FORMATLAB_TEST_PACKAGES is not set.')
+if (!enabled)
+  console.warn('Skipping the install and app.asar tests, which take minutes: FORMATLAB_TEST_PACKAGES is not set.')
 
-const run = (cwd: string, command: string, ...args: string[]) => execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
+const run = (cwd: string, command: string, ...args: string[]) =>
+  execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
 
 /** The working tree without what git ignores, so that packing does not rebuild `dist/` under the other tests. */
 function checkout() {
   const copy = scratch()
-  for (const file of run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')) if (file && existsSync(join(root, file))) cpSync(join(root, file), join(copy, file))
+  for (const file of run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0'))
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(copy, file))
   return copy
 }
 
@@ -24,11 +27,15 @@ const SOURCES = {
     const copy = checkout()
     run(copy, 'npm', 'ci', '--include=dev', '--prefer-offline', '--no-audit')
     run(copy, 'npm', 'pack')
-    return join(copy, readdirSync(copy).find((file) => file.endsWith('.tgz'))!)
+    return join(
+      copy,
+      readdirSync(copy).find((file) => file.endsWith('.tgz'))!,
+    )
   },
   'git URL'() {
     const copy = checkout()
-    for (const args of ['init', 'add .', '-c user.name=test -c user.email=test@example.com commit -m test']) run(copy, 'git', ...args.split(' '))
+    for (const args of ['init', 'add .', '-c user.name=test -c user.email=test@example.com commit -m test'])
+      run(copy, 'git', ...args.split(' '))
     return `git+file://${copy}`
   },
 }
@@ -43,27 +50,60 @@ const PROGRAM = `
   void classic.asSpellout
   console.log((await createFormatter({ locale: 'de' })).asSpellout(tags.size))`
 
-test.runIf(enabled).for(Object.entries(SOURCES))('installed from a %s, everything works', { timeout: 900_000 }, async ([, source]) => {
-  const cwd = scratch({ 'package.json': '{"type":"module"}', 'use.ts': PROGRAM, 'use.js': PROGRAM, 'index.html': '<script type="module" src="./page.js"></script>' })
-  run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', source())
-  expect(['electron', 'monaco-editor', 'vue', 'pg', 'mysql2', 'redis', 'mongodb'].filter((name) => existsSync(join(cwd, 'node_modules', name)))).toEqual([])
-  const cli = join(cwd, 'node_modules/.bin/formatlab')
-  expect(run(cwd, cli, 'format', '0', 'date', 'long', '--locale', 'fr')).toBe('1 janvier 1970\n')
-  expect(run(cwd, 'node', 'use.js')).toBe('eins\n')
-  run(cwd, 'node', join(root, 'node_modules/typescript/bin/tsc'), ...'--noEmit --strict --module nodenext --target es2022 use.ts'.split(' '))
-  expect(() => run(cwd, 'node', '--input-type=module', '-e', "import { connect } from 'formatlab/fixtures'; await connect('postgres://127.0.0.1/test')")).toThrow(/npm install --save-dev pg/)
+test.runIf(enabled).for(Object.entries(SOURCES))(
+  'installed from a %s, everything works',
+  { timeout: 900_000 },
+  async ([, source]) => {
+    const cwd = scratch({
+      'package.json': '{"type":"module"}',
+      'use.ts': PROGRAM,
+      'use.js': PROGRAM,
+      'index.html': '<script type="module" src="./page.js"></script>',
+    })
+    run(cwd, 'npm', 'install', '--prefer-offline', '--no-audit', source())
+    expect(
+      ['electron', 'monaco-editor', 'vue', 'pg', 'mysql2', 'redis', 'mongodb'].filter((name) =>
+        existsSync(join(cwd, 'node_modules', name)),
+      ),
+    ).toEqual([])
+    const cli = join(cwd, 'node_modules/.bin/formatlab')
+    expect(run(cwd, cli, 'format', '0', 'date', 'long', '--locale', 'fr')).toBe('1 janvier 1970\n')
+    expect(run(cwd, 'node', 'use.js')).toBe('eins\n')
+    run(
+      cwd,
+      'node',
+      join(root, 'node_modules/typescript/bin/tsc'),
+      ...'--noEmit --strict --module nodenext --target es2022 use.ts'.split(' '),
+    )
+    expect(() =>
+      run(
+        cwd,
+        'node',
+        '--input-type=module',
+        '-e',
+        "import { connect } from 'formatlab/fixtures'; await connect('postgres://127.0.0.1/test')",
+      ),
+    ).toThrow(/npm install --save-dev pg/)
 
-  writeFileSync(join(cwd, 'page.js'), "import { createFormatter } from 'formatlab'\ncreateFormatter({ locale: 'de' }).then((f) => (document.body.textContent = f.asDate(0, 'long') + f.asHtml('<i x>')))")
-  await build({ root: cwd, configFile: false, logLevel: 'error' })
-  const [host, site, browser] = await Promise.all([startWorkbench(cwd, { cli }), preview({ root: cwd, configFile: false, preview: { host: '127.0.0.1', port: 0 } }), chromium.launch({ executablePath })])
-  try {
-    const page = await browser.newPage()
-    await page.goto(host.url)
-    await page.getByText('lundi 6 octobre 2014, 14:41').waitFor()
-    await page.goto(site.resolvedUrls!.local[0]!)
-    await page.getByText('1. Januar 1970<i></i>').waitFor()
-    expect(await page.evaluate(() => performance.getEntriesByType('resource').length)).toBeLessThan(15)
-  } finally {
-    await Promise.all([browser.close(), site.close(), host.stop()])
-  }
-})
+    writeFileSync(
+      join(cwd, 'page.js'),
+      "import { createFormatter } from 'formatlab'\ncreateFormatter({ locale: 'de' }).then((f) => (document.body.textContent = f.asDate(0, 'long') + f.asHtml('<i x>')))",
+    )
+    await build({ root: cwd, configFile: false, logLevel: 'error' })
+    const [host, site, browser] = await Promise.all([
+      startWorkbench(cwd, { cli }),
+      preview({ root: cwd, configFile: false, preview: { host: '127.0.0.1', port: 0 } }),
+      chromium.launch({ executablePath }),
+    ])
+    try {
+      const page = await browser.newPage()
+      await page.goto(host.url)
+      await page.getByText('lundi 6 octobre 2014, 14:41').waitFor()
+      await page.goto(site.resolvedUrls!.local[0]!)
+      await page.getByText('1. Januar 1970<i></i>').waitFor()
+      expect(await page.evaluate(() => performance.getEntriesByType('resource').length)).toBeLessThan(15)
+    } finally {
+      await Promise.all([browser.close(), site.close(), host.stop()])
+    }
+  },
+)

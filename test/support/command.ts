@@ -9,7 +9,8 @@ export const CLI = join(root, 'dist/cli.js')
 export const hasPhp = spawnSync('php', ['-v']).status === 0
 
 const scratchFolders: string[] = []
-export const removeScratch = () => scratchFolders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true }))
+export const removeScratch = () =>
+  scratchFolders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true }))
 
 /** A new folder with these files in it. */
 export function scratch(files: Record<string, string | Uint8Array> = {}) {
@@ -24,10 +25,21 @@ export function scratch(files: Record<string, string | Uint8Array> = {}) {
 
 /** Runs the built command under a 256 MB heap. */
 export const formatlab = (args: string[], options: { cwd?: string; input?: string | Uint8Array } = {}) =>
-  spawnSync(process.execPath, ['--max-old-space-size=256', CLI, ...args], { encoding: 'utf8', maxBuffer: 1e9, ...options })
+  spawnSync(process.execPath, ['--max-old-space-size=256', CLI, ...args], {
+    encoding: 'utf8',
+    maxBuffer: 1e9,
+    ...options,
+  })
 
 export async function startWorkbench(cwd: string, { cli = CLI, env = {} } = {}) {
-  const child = spawn(process.execPath, [cli, 'open', '--no-open'], { cwd, env: { ...process.env, INIT_CWD: cwd, FORMATLAB_HOME: join(cwd, 'home'), ...env }, stdio: ['ignore', 'pipe', 'inherit'] })
+  const child = spawn(process.execPath, [cli, 'open', '--no-open'], {
+    cwd,
+    env: { ...process.env, INIT_CWD: cwd, FORMATLAB_HOME: join(cwd, 'home'), ...env },
+    stdio: ['ignore', 'pipe', 'inherit'],
+  })
   const [line] = await once(child.stdout, 'data')
-  return { url: String(line).trim(), stop: () => (child.exitCode === null && child.kill() ? once(child, 'exit') : undefined) }
+  return {
+    url: String(line).trim(),
+    stop: () => (child.exitCode === null && child.kill() ? once(child, 'exit') : undefined),
+  }
 }

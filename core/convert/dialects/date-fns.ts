@@ -1,4 +1,16 @@
-import { FIELD, QUOTED, quoteReserved, row, rowOf, runs, scan, UNKNOWN, unquote, type Dialect, type Row } from '../../patterns/dialect.ts'
+import {
+  FIELD,
+  QUOTED,
+  quoteReserved,
+  row,
+  rowOf,
+  runs,
+  scan,
+  UNKNOWN,
+  unquote,
+  type Dialect,
+  type Row,
+} from '../../patterns/dialect.ts'
 import type { Style, Unit } from '../../patterns/units.ts'
 
 const WEEK_YEAR = { needs: 'the option useAdditionalWeekYearTokens' }
@@ -9,37 +21,81 @@ const numbered = (letter: string, unit: Unit, names: Style[] = []): Record<strin
   [`${letter}o`]: row(unit, 'ordinal'),
 })
 const weekdays = (letter: string): Record<string, Row> =>
-  Object.fromEntries((['short', 'long', 'narrow', 'twoLetters'] as const).map((style, i) => [letter.repeat(i + 3), row('weekday', style)]))
+  Object.fromEntries(
+    (['short', 'long', 'narrow', 'twoLetters'] as const).map((style, i) => [
+      letter.repeat(i + 3),
+      row('weekday', style),
+    ]),
+  )
 
 const DATES = ['MM/dd/yyyy', 'MMM d, y', 'MMMM do, y', 'EEEE, MMMM do, y']
 const TIMES = ['h:mm a', 'h:mm:ss a', 'h:mm:ss a z', 'h:mm:ss a zzzz']
 
 const fields: Record<string, Row> = {
-  yyyy: row('year', 4), y: row('year'), yy: row('shortYear', 2), yo: row('year', 'ordinal'), u: row('year'),
-  RRRR: row('isoYear', 4), R: row('isoYear'),
-  YYYY: row('weekYear', 4, WEEK_YEAR), Y: row('weekYear', 1, WEEK_YEAR), YY: row('shortWeekYear', 2, WEEK_YEAR),
+  yyyy: row('year', 4),
+  y: row('year'),
+  yy: row('shortYear', 2),
+  yo: row('year', 'ordinal'),
+  u: row('year'),
+  RRRR: row('isoYear', 4),
+  R: row('isoYear'),
+  YYYY: row('weekYear', 4, WEEK_YEAR),
+  Y: row('weekYear', 1, WEEK_YEAR),
+  YY: row('shortWeekYear', 2, WEEK_YEAR),
   ...runs('G', 'era', ['short', 'short', 'short', 'long', 'narrow']),
-  ...numbered('Q', 'quarter', ['short', 'long', 1]), ...numbered('q', 'quarter', ['short', 'long', 1]),
-  ...numbered('M', 'month', ['short', 'long', 'narrow']), ...numbered('L', 'month', ['short', 'long', 'narrow']),
-  ...numbered('I', 'isoWeek'), ...numbered('w', 'week'), ...numbered('d', 'day'),
-  ...runs('D', 'yearDay', [1, 2, 3], YEAR_DAY), Do: row('yearDay', 'ordinal'),
-  ...weekdays('E'), E: row('weekday', 'short'), EE: row('weekday', 'short'),
-  ...numbered('i', 'isoWeekday'), ...weekdays('i'),
-  ...numbered('e', 'localWeekday'), ...weekdays('e'), ...numbered('c', 'localWeekday'), ...weekdays('c'),
-  ...numbered('H', 'hour23'), ...numbered('h', 'hour12'), ...numbered('k', 'hour24'), ...numbered('K', 'hour11'),
+  ...numbered('Q', 'quarter', ['short', 'long', 1]),
+  ...numbered('q', 'quarter', ['short', 'long', 1]),
+  ...numbered('M', 'month', ['short', 'long', 'narrow']),
+  ...numbered('L', 'month', ['short', 'long', 'narrow']),
+  ...numbered('I', 'isoWeek'),
+  ...numbered('w', 'week'),
+  ...numbered('d', 'day'),
+  ...runs('D', 'yearDay', [1, 2, 3], YEAR_DAY),
+  Do: row('yearDay', 'ordinal'),
+  ...weekdays('E'),
+  E: row('weekday', 'short'),
+  EE: row('weekday', 'short'),
+  ...numbered('i', 'isoWeekday'),
+  ...weekdays('i'),
+  ...numbered('e', 'localWeekday'),
+  ...weekdays('e'),
+  ...numbered('c', 'localWeekday'),
+  ...weekdays('c'),
+  ...numbered('H', 'hour23'),
+  ...numbered('h', 'hour12'),
+  ...numbered('k', 'hour24'),
+  ...numbered('K', 'hour11'),
   ...runs('a', 'meridiem', ['upper', 'upper', 'lower', 'dotted', 'narrow']),
-  b: row('noonPeriod', 'hourly'), B: row('dayPeriod', 'hourly'),
-  ...numbered('m', 'minute'), ...numbered('s', 'second'), ...runs('S', 'fraction', [1, 2, 3]),
+  b: row('noonPeriod', 'hourly'),
+  B: row('dayPeriod', 'hourly'),
+  ...numbered('m', 'minute'),
+  ...numbered('s', 'second'),
+  ...runs('S', 'fraction', [1, 2, 3]),
   ...runs('x', 'offset', ['hours', 'basic', 'colon', 'basic', 'colon']),
   ...runs('X', 'offset', ['hoursZ', 'basicZ', 'colonZ', 'basicZ', 'colonZ']),
-  ...runs('O', 'offset', ['gmtAlways', 'gmtAlways', 'gmtAlways']), OOOO: { expands: "'GMT'xxx" },
-  ...runs('z', 'offset', ['gmtAlways', 'gmtAlways', 'gmtAlways']), zzzz: { expands: "'GMT'xxx" },
-  t: row('epoch'), T: row('epochMillis'),
+  ...runs('O', 'offset', ['gmtAlways', 'gmtAlways', 'gmtAlways']),
+  OOOO: { expands: "'GMT'xxx" },
+  ...runs('z', 'offset', ['gmtAlways', 'gmtAlways', 'gmtAlways']),
+  zzzz: { expands: "'GMT'xxx" },
+  t: row('epoch'),
+  T: row('epochMillis'),
 }
 
 const PADDED: Record<string, Unit> = {
-  y: 'year', u: 'year', R: 'isoYear', Y: 'weekYear', I: 'isoWeek', w: 'week', d: 'day', D: 'yearDay', H: 'hour23', h: 'hour12',
-  k: 'hour24', K: 'hour11', m: 'minute', s: 'second',
+  y: 'year',
+  u: 'year',
+  R: 'isoYear',
+  Y: 'weekYear',
+  I: 'isoWeek',
+  w: 'week',
+  d: 'day',
+  D: 'yearDay',
+  H: 'hour23',
+  h: 'hour12',
+  k: 'hour24',
+  K: 'hour11',
+  m: 'minute',
+  s: 'second',
 }
 
 function otherRow(text: string): Row | undefined {

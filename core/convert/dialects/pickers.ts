@@ -1,10 +1,26 @@
 /** The date pickers that Yii's widgets wrap. */
-import { FIELD, QUOTED, quoteReserved, row, runs, scan, unquote, type Dialect, type Row } from '../../patterns/dialect.ts'
+import {
+  FIELD,
+  QUOTED,
+  quoteReserved,
+  row,
+  runs,
+  scan,
+  unquote,
+  type Dialect,
+  type Row,
+} from '../../patterns/dialect.ts'
 
 const jqueryFields: Record<string, Row> = {
-  yy: row('year', 4), y: row('shortYear', 2), ...runs('m', 'month', [1, 2]), ...runs('M', 'month', ['short', 'long']),
-  ...runs('d', 'day', [1, 2]), ...runs('o', 'yearDay', [1, 3]), ...runs('D', 'weekday', ['short', 'long']),
-  '@': row('epochMillis'), '!': row('ticks'),
+  yy: row('year', 4),
+  y: row('shortYear', 2),
+  ...runs('m', 'month', [1, 2]),
+  ...runs('M', 'month', ['short', 'long']),
+  ...runs('d', 'day', [1, 2]),
+  ...runs('o', 'yearDay', [1, 3]),
+  ...runs('D', 'weekday', ['short', 'long']),
+  '@': row('epochMillis'),
+  '!': row('ticks'),
 }
 
 const JQUERY_PIECES = new RegExp(`${QUOTED}|([ymMdoD])\\1?|[^]`, 'g')
@@ -12,22 +28,44 @@ const JQUERY_PIECES = new RegExp(`${QUOTED}|([ymMdoD])\\1?|[^]`, 'g')
 export const jqueryUi: Dialect = {
   title: 'jQuery UI',
   fields: jqueryFields,
-  tokenize: (pattern) => scan(pattern, JQUERY_PIECES, (text) => (text[0] === "'" ? unquote(text) : Object.hasOwn(jqueryFields, text) ? FIELD : text)),
+  tokenize: (pattern) =>
+    scan(pattern, JQUERY_PIECES, (text) =>
+      text[0] === "'" ? unquote(text) : Object.hasOwn(jqueryFields, text) ? FIELD : text,
+    ),
   quote: (text) => quoteReserved(text, /[A-Za-z@!]/),
 }
 
 const flatpickrFields: Record<string, Row> = {
-  Y: row('year', 4), y: row('shortYear', 2), m: row('month', 2), n: row('month'), F: row('month', 'long'), M: row('month', 'short'),
-  W: row('isoWeek'), d: row('day', 2), j: row('day'), J: row('day', 'ordinal'),
-  l: row('weekday', 'long'), D: row('weekday', 'short'), w: row('weekdayFrom0'),
-  H: row('hour23', 2), G: row('hour12', 2), h: row('hour12'), K: row('meridiem', 'upper'),
-  i: row('minute', 2), S: row('second', 2), s: row('second'), U: row('epoch'), u: row('epochMillis'), Z: row('utcText'),
+  Y: row('year', 4),
+  y: row('shortYear', 2),
+  m: row('month', 2),
+  n: row('month'),
+  F: row('month', 'long'),
+  M: row('month', 'short'),
+  W: row('isoWeek'),
+  d: row('day', 2),
+  j: row('day'),
+  J: row('day', 'ordinal'),
+  l: row('weekday', 'long'),
+  D: row('weekday', 'short'),
+  w: row('weekdayFrom0'),
+  H: row('hour23', 2),
+  G: row('hour12', 2),
+  h: row('hour12'),
+  K: row('meridiem', 'upper'),
+  i: row('minute', 2),
+  S: row('second', 2),
+  s: row('second'),
+  U: row('epoch', 'fractional'),
+  u: row('epochMillis'),
+  Z: row('utcText'),
 }
 
 export const flatpickr: Dialect = {
   title: 'flatpickr',
   fields: flatpickrFields,
   // A backslash never prints, not even after another.
-  tokenize: (pattern) => scan(pattern, /\\+[^]?|[^]/g, (text) => (Object.hasOwn(flatpickrFields, text) ? FIELD : text.replaceAll('\\', ''))),
+  tokenize: (pattern) =>
+    scan(pattern, /\\+[^]?|[^]/g, (text) => (Object.hasOwn(flatpickrFields, text) ? FIELD : text.replaceAll('\\', ''))),
   quote: (text) => text.replaceAll('\\', '').replace(/[A-Za-z]/g, '\\$&'),
 }

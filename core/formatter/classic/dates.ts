@@ -22,7 +22,13 @@ export interface ClassicPattern extends IcuPattern {
   english?: boolean
 }
 
-const DB_FORMATS = { date: 'Y-m-d', time: 'H:i:s', datetime: 'Y-m-d H:i:s', dbtimeshort: 'H:i', dbdatetimeshort: 'Y-m-d H:i' }
+const DB_FORMATS = {
+  date: 'Y-m-d',
+  time: 'H:i:s',
+  datetime: 'Y-m-d H:i:s',
+  dbtimeshort: 'H:i',
+  dbdatetimeshort: 'Y-m-d H:i',
+}
 const ISO_FORMATS = ['Y-m-d', 'Y-m-d H:i:s', 'Y-m-d H:i', 'Y-m-d\\TH:i:s', 'Y-m-d\\TH:i:sP', 'H:i:s', 'H:i']
 
 export function dialectArgument(value: unknown, name: string): PatternDialect {
@@ -32,12 +38,16 @@ export function dialectArgument(value: unknown, name: string): PatternDialect {
 }
 
 /** An `inputFormat` of exactly `php` or `icu` is the format type, as in the 2014 guide's first example. */
-export function inputArguments(inputFormat: unknown, formatType: unknown): [input: string | undefined, dialect: PatternDialect] {
+export function inputArguments(
+  inputFormat: unknown,
+  formatType: unknown,
+): [input: string | undefined, dialect: PatternDialect] {
   const input = textArgument(inputFormat, 'inputFormat')
   return input === 'php' || input === 'icu' ? [undefined, input] : [input, dialectArgument(formatType, 'formatType')]
 }
 
-export const isClassicStyle = (format: string): boolean => isDateStyle(format.toLowerCase()) || format.toLowerCase() === 'db'
+export const isClassicStyle = (format: string): boolean =>
+  isDateStyle(format.toLowerCase()) || format.toLowerCase() === 'db'
 
 export class ClassicDates {
   private readonly printers = new BoundedCache<DatePrinter>(50)
@@ -56,7 +66,11 @@ export class ClassicDates {
   resolve(kind: DateKind, format: string | undefined, dialect: PatternDialect): ClassicPattern {
     if (format === undefined || format.toLowerCase() === kind) {
       const configured = this.config[`${kind}Format`] ?? 'medium'
-      return this.resolve(kind, configured.toLowerCase() === kind ? 'medium' : configured, this.icuKinds.includes(kind) ? 'icu' : 'php')
+      return this.resolve(
+        kind,
+        configured.toLowerCase() === kind ? 'medium' : configured,
+        this.icuKinds.includes(kind) ? 'icu' : 'php',
+      )
     }
     const style = format.toLowerCase()
     if (style === 'db') return { pattern: this.dbFormats[kind], dialect: 'php', english: true }
@@ -97,12 +111,24 @@ export class ClassicDates {
   private readWith(text: string, resolved: ClassicPattern): Instant {
     const { server } = this
     const format = this.runnable(resolved)
-    if (format.dialect === 'icu') return parseIcu(server.dates, format, text, { zone: server.icuZones.get(server.timeZone), now: server.now, today: true }).instant
+    if (format.dialect === 'icu')
+      return parseIcu(server.dates, format, text, {
+        zone: server.icuZones.get(server.timeZone),
+        now: server.now,
+        today: true,
+      }).instant
     const context = server.readingIn(server.timeZone)
     const inEnglish = (): Instant => readPhpStrictly(format.pattern, text, context).instant
     if (!server.intl || format.english || !/[DlMF]/.test(format.pattern)) return inEnglish()
-    const lists = (list: 'months' | 'days'): string[][] => [server.dates.names(list, 'wide'), server.dates.names(list, 'abbreviated')]
-    return attempt(inEnglish) ?? readPhpStrictly(format.pattern, text, { ...context, names: { months: lists('months'), days: lists('days') } }).instant
+    const lists = (list: 'months' | 'days'): string[][] => [
+      server.dates.names(list, 'wide'),
+      server.dates.names(list, 'abbreviated'),
+    ]
+    return (
+      attempt(inEnglish) ??
+      readPhpStrictly(format.pattern, text, { ...context, names: { months: lists('months'), days: lists('days') } })
+        .instant
+    )
   }
 
   /** Throws `invalid-value` for what cannot be read. */
@@ -115,7 +141,11 @@ export class ClassicDates {
     if (input !== undefined) return this.readWith(text, this.resolve(kind, input, dialect))
 
     this.server.phpZones.get(this.server.timeZone)
-    const fixed = [...ISO_FORMATS, ...Object.values(this.dbFormats)].map((pattern): ClassicPattern => ({ pattern, dialect: 'php', english: true }))
+    const fixed = [...ISO_FORMATS, ...Object.values(this.dbFormats)].map((pattern): ClassicPattern => ({
+      pattern,
+      dialect: 'php',
+      english: true,
+    }))
     for (const format of [...fixed, ...DATE_KINDS.map((other) => this.resolve(other, undefined, 'php'))]) {
       const found = attempt(() => this.readWith(text, format))
       if (found) return found

@@ -79,14 +79,17 @@ export class ClassicFormatter extends ClassicAccessors {
   }
 
   asTimestamp(value: Value, ...[inputFormat, formatType]: Input): string | null {
-    const instant = isNull(value) ? null : this.dates.readOrNull(value, 'datetime', ...inputArguments(inputFormat, formatType))
+    const instant = isNull(value)
+      ? null
+      : this.dates.readOrNull(value, 'datetime', ...inputArguments(inputFormat, formatType))
     return instant && String(instant.seconds)
   }
 
   #ufDate(kind: DateKind, value: Value, [given, inputFormat, formatType]: DateArguments): string | null {
     return this.#orNull(value, () => {
       const target = (textArgument(given, 'target') ?? 'db').toLowerCase()
-      if (target !== 'db' && target !== 'timestamp') throw new FormatlabError('invalid-argument', `target must be db or timestamp, not ${shown(given)}`)
+      if (target !== 'db' && target !== 'timestamp')
+        throw new FormatlabError('invalid-argument', `target must be db or timestamp, not ${shown(given)}`)
       const instant = this.dates.read(value, kind, ...inputArguments(inputFormat, formatType))
       return target === 'db' ? this.dates.printDb(instant, kind) : String(instant.seconds)
     })
@@ -105,9 +108,14 @@ export class ClassicFormatter extends ClassicAccessors {
   }
 
   #intervalTo(value: Value, reference: Value): Interval | null {
-    const given = intervalObject(value) ?? (typeof value === 'string' && value.startsWith('P') ? attempt(() => parseInterval(value)) : undefined)
+    const given =
+      intervalObject(value) ??
+      (typeof value === 'string' && value.startsWith('P') ? attempt(() => parseInterval(value)) : undefined)
     if (given) return given
-    const [from, to] = [this.dates.readOrNull(value, 'datetime'), isNull(reference) ? this.server.now() : this.dates.readOrNull(reference, 'datetime')]
+    const [from, to] = [
+      this.dates.readOrNull(value, 'datetime'),
+      isNull(reference) ? this.server.now() : this.dates.readOrNull(reference, 'datetime'),
+    ]
     return from && to && difference(from, to, this.server.phpZones.get(this.server.timeZone))
   }
 
@@ -154,7 +162,9 @@ export class ClassicFormatter extends ClassicAccessors {
 
   #ufNumber(text: Value, read: (text: string, thousand: string) => Digits): string | null {
     // A number needs no reading, and its point is not the locale's.
-    return this.#orNull(text, () => plain(read(asString(text), typeof text === 'number' ? '' : this.getThousandSeparator())))
+    return this.#orNull(text, () =>
+      plain(read(asString(text), typeof text === 'number' ? '' : this.getThousandSeparator())),
+    )
   }
 
   ufDecimal(text: Value): string | null {

@@ -2,7 +2,16 @@
 import { FormatlabError, shown } from '../../base/errors.ts'
 import type { ClassicConfig } from '../../config/types.ts'
 import {
-  digitsOfNumber, fractionPart, grouped, integerPart, parseDigits, plain, roundFraction, roundSignificant, shifted, type Digits,
+  digitsOfNumber,
+  fractionPart,
+  grouped,
+  integerPart,
+  parseDigits,
+  plain,
+  roundFraction,
+  roundSignificant,
+  shifted,
+  type Digits,
 } from '../../numbers/digits.ts'
 import { divided, roundToIncrement } from '../../numbers/exact.ts'
 import { compileNumber } from '../../numbers/icu-print.ts'
@@ -26,13 +35,15 @@ function exactValue(value: unknown): Digits {
 function toIncrement(number: Digits, increment: unknown): Digits {
   if (isNull(increment)) return number
   const step = typeof increment === 'number' || numericText(increment) !== undefined ? exactValue(increment) : undefined
-  if (!step || (step.negative && step.digits)) throw new FormatlabError('invalid-argument', `An increment is a number from 0 up, not ${shown(increment)}`)
+  if (!step || (step.negative && step.digits))
+    throw new FormatlabError('invalid-argument', `An increment is a number from 0 up, not ${shown(increment)}`)
   return step.digits ? roundToIncrement(number, plain(step), 'ROUND_HALFUP') : number
 }
 
 function countOfDecimals(value: unknown): number | undefined {
   const decimals = decimalsArgument(value)
-  if (decimals !== undefined && decimals < 0) throw new FormatlabError('invalid-argument', `decimals cannot be negative, as ${decimals} is`)
+  if (decimals !== undefined && decimals < 0)
+    throw new FormatlabError('invalid-argument', `decimals cannot be negative, as ${decimals} is`)
   return decimals
 }
 
@@ -53,7 +64,13 @@ export class ClassicNumbers {
     ]
   }
 
-  private withIcu(number: Digits, source: NumberStyle | { pattern: string }, digits: Attributes, grouping: unknown, code?: string): string {
+  private withIcu(
+    number: Digits,
+    source: NumberStyle | { pattern: string },
+    digits: Attributes,
+    grouping: unknown,
+    code?: string,
+  ): string {
     if (!this.server.intl) throw new FormatlabError('needs-intl', 'A number pattern works only with the intl extension')
     const [decimal, thousand] = [this.config.decimalSeparator ?? undefined, this.config.thousandSeparator ?? undefined]
     const settings = new NumberSettings(this.server.locale, source)
@@ -68,7 +85,8 @@ export class ClassicNumbers {
         GROUPING_SEPARATOR_SYMBOL: thousand,
         MONETARY_GROUPING_SEPARATOR_SYMBOL: thousand,
       })
-    if (ownDigits) Object.assign(settings.properties, { minFraction: ownDigits.minFraction, maxFraction: ownDigits.maxFraction })
+    if (ownDigits)
+      Object.assign(settings.properties, { minFraction: ownDigits.minFraction, maxFraction: ownDigits.maxFraction })
     settings.properties.signedZero = false
     return compileNumber(settings)(number)
   }
@@ -86,8 +104,11 @@ export class ClassicNumbers {
     if (typeof decimals === 'string') return this.withIcu(number, { pattern: decimals }, {}, grouping)
     const most = countOfDecimals(decimals)!
     const least = most > 5 ? 0 : most
-    if (this.server.intl) return this.withIcu(number, style, { MAX_FRACTION_DIGITS: most, MIN_FRACTION_DIGITS: least }, grouping)
-    return style === 'percent' ? `${this.withoutIcu(shifted(number, 2), least, most, grouping)}%` : this.withoutIcu(number, least, most, grouping)
+    if (this.server.intl)
+      return this.withIcu(number, style, { MAX_FRACTION_DIGITS: most, MIN_FRACTION_DIGITS: least }, grouping)
+    return style === 'percent'
+      ? `${this.withoutIcu(shifted(number, 2), least, most, grouping)}%`
+      : this.withoutIcu(number, least, most, grouping)
   }
 
   integer(value: unknown, grouping: unknown): string {
@@ -95,7 +116,12 @@ export class ClassicNumbers {
   }
 
   decimal(value: unknown, decimals: unknown, increment: unknown, grouping: unknown): string {
-    return this.fixed(toIncrement(exactValue(value), increment ?? this.config.roundingIncrement), 'decimal', decimals ?? 2, grouping)
+    return this.fixed(
+      toIncrement(exactValue(value), increment ?? this.config.roundingIncrement),
+      'decimal',
+      decimals ?? 2,
+      grouping,
+    )
   }
 
   percent(value: unknown, decimals: unknown, grouping: unknown): string {
@@ -105,7 +131,13 @@ export class ClassicNumbers {
   scientific(value: unknown, decimals: unknown): string {
     if (typeof decimals === 'string') return this.withIcu(exactValue(value), { pattern: decimals }, {}, true)
     const most = countOfDecimals(decimals) ?? 998
-    if (this.server.intl) return this.withIcu(exactValue(value), 'scientific', { MIN_INTEGER_DIGITS: 1, MIN_FRACTION_DIGITS: 0, MAX_FRACTION_DIGITS: most }, true)
+    if (this.server.intl)
+      return this.withIcu(
+        exactValue(value),
+        'scientific',
+        { MIN_INTEGER_DIGITS: 1, MIN_FRACTION_DIGITS: 0, MAX_FRACTION_DIGITS: most },
+        true,
+      )
     const number = roundSignificant(exactValue(value), most + 1, 'ROUND_HALFUP')
     const exponent = number.digits ? number.point - 1 : 0
     return `${this.withoutIcu(shifted(number, -exponent), 0, most, false)}E${exponent}`
@@ -113,11 +145,16 @@ export class ClassicNumbers {
 
   currency(value: unknown, given: unknown, increment: unknown, grouping: unknown): string {
     const { config, server } = this
-    const code = textArgument(given, 'code') ?? config.currencyCode ?? (server.intl ? localeCurrency(server.locale) : fallbackRow(config).currency)
+    const code =
+      textArgument(given, 'code') ??
+      config.currencyCode ??
+      (server.intl ? localeCurrency(server.locale) : fallbackRow(config).currency)
     const swiss = code?.toUpperCase() === 'CHF' && SWISS.includes(dashed(config.locale ?? '')) ? '0.05' : undefined
     const number = toIncrement(exactValue(value), increment ?? config.roundingIncrCurrency ?? swiss)
     if (code === '') return this.fixed(number, 'decimal', 2, grouping)
-    return server.intl ? this.withIcu(number, 'currency', {}, grouping, code) : `${code} ${this.withoutIcu(number, 2, 2, grouping)}`
+    return server.intl
+      ? this.withIcu(number, 'currency', {}, grouping, code)
+      : `${code} ${this.withoutIcu(number, 2, 2, grouping)}`
   }
 
   size(value: unknown, verbose: unknown): string {

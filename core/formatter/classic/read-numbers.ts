@@ -25,7 +25,10 @@ export function readLooseNumber(text: string, thousand: string, loneMarkIsDecima
   }
 
   const inside = text.slice(start, end)
-  const body = (thousand && thousand !== '.' && thousand !== ',' ? inside.replaceAll(thousand, '') : inside).replace(/[ \u00a0\u202f'’]/g, '')
+  const body = (thousand && thousand !== '.' && thousand !== ',' ? inside.replaceAll(thousand, '') : inside).replace(
+    /[ \u00a0\u202f'’]/g,
+    '',
+  )
   const stranger = /[^\d.,]/u.exec(body)?.[0]
   if (stranger) fail(`${shown(stranger)} stands among its digits`)
   const mark = decimalMark(body, loneMarkIsDecimal ? undefined : thousand)
@@ -57,7 +60,8 @@ export function readLooseSize(text: string, thousand: string, base: number): Dig
   let number = readLooseNumber(text, thousand, true)
   const unit = /\d[\s.,]*(\p{L}+)\s*$/u.exec(text.trimEnd().slice(-40))?.[1]
   const power = SIZE_POWERS.get(unit?.toLowerCase() ?? '')
-  if (power === undefined) throw badValue(text, `is not a size: it ends in none of ${SIZE_UNITS.join(', ')} or their names`)
+  if (power === undefined)
+    throw badValue(text, `is not a size: it ends in none of ${SIZE_UNITS.join(', ')} or their names`)
   for (let step = 0; step < power; step++) number = multiplied(number, base)
   return number
 }

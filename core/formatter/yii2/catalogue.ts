@@ -31,7 +31,10 @@ export function printMessage(message: string, values: MessageValues, language: M
   try {
     tokens = parse(message, { strictPluralKeys: false })
   } catch (error) {
-    throw new FormatlabError('invalid-config', `The message ${shown(message)} cannot be read: ${messageOf(error).split('\n')[0]}`)
+    throw new FormatlabError(
+      'invalid-config',
+      `The message ${shown(message)} cannot be read: ${messageOf(error).split('\n')[0]}`,
+    )
   }
   return write(tokens, values, language)
 }

@@ -11,7 +11,14 @@ import { parsePhp } from '../../dates/php-parse.ts'
 import { compilePhp, printPhp, type DatePrinter } from '../../dates/php-print.ts'
 import { checkedSeconds, type PhpTime } from '../../dates/php-time.ts'
 import { phpWallToUtc, UTC } from '../../dates/php-zones.ts'
-import { customPattern, isDateStyle, stylePattern, type DateKind, type DateStyle, type IcuPattern } from '../../dates/styles.ts'
+import {
+  customPattern,
+  isDateStyle,
+  stylePattern,
+  type DateKind,
+  type DateStyle,
+  type IcuPattern,
+} from '../../dates/styles.ts'
 import type { Zone } from '../../dates/zone.ts'
 import { toInteger } from '../../numbers/php-number.ts'
 import { readablePhp, readPhpStrictly } from '../reading.ts'
@@ -38,7 +45,11 @@ const DATABASE_TEXT = /^(\d{1,4})-(\d\d?)-(\d\d?)(?: (\d\d?):(\d\d):(\d\d))?$/
 const RESULTS: Record<DateKind, string> = { date: 'Y-m-d', time: 'H:i:s', datetime: 'Y-m-d H:i:s' }
 
 const epoch = (seconds: number): DateInput => ({
-  instant: { seconds: Math.abs(seconds) <= 9e15 ? Math.trunc(seconds) || 0 : checkedSeconds(Number(toInteger(seconds) || seconds)), micros: 0 },
+  instant: {
+    seconds:
+      Math.abs(seconds) <= 9e15 ? Math.trunc(seconds) || 0 : checkedSeconds(Number(toInteger(seconds) || seconds)),
+    micros: 0,
+  },
   hasDate: true,
   hasTime: true,
 })
@@ -71,13 +82,25 @@ export class Yii2Dates {
     // Yii tries `Y-m-d|` and `Y-m-d H:i:s` first. Their usual spelling is read here without a parser.
     const match = DATABASE_TEXT.exec(text)
     if (match) {
-      const wall = { year: +match[1]!, month: +match[2]!, day: +match[3]!, hour: +(match[4] ?? 0), minute: +(match[5] ?? 0), second: +(match[6] ?? 0) }
+      const wall = {
+        year: +match[1]!,
+        month: +match[2]!,
+        day: +match[3]!,
+        hour: +(match[4] ?? 0),
+        minute: +(match[5] ?? 0),
+        second: +(match[6] ?? 0),
+      }
       const instant = { seconds: phpWallToUtc(context.zone, secondsFromWall(wall)), micros: 0 }
       return { instant, hasDate: true, hasTime: match[4] !== undefined, found: wall, wall }
     }
-    const oddlySpaced = /^\d+-\d+-\d+[ \t\u00a0\u202f]*\d+:\d\d:\d\d$/.test(text.slice(0, 100)) ? attempt(() => parsePhp('Y-m-d H:i:s', text, context)) : undefined
+    const oddlySpaced = /^\d+-\d+-\d+[ \t\u00a0\u202f]*\d+:\d\d:\d\d$/.test(text.slice(0, 100))
+      ? attempt(() => parsePhp('Y-m-d H:i:s', text, context))
+      : undefined
     const { instant, found, wall } = oddlySpaced ?? readFreeForm(text, context)
-    const zoneCounts = found.zone !== undefined && found.zone.kind !== 'named' && found.zone.periodAt(0).offset !== found.zone.periodAt(0).saving
+    const zoneCounts =
+      found.zone !== undefined &&
+      found.zone.kind !== 'named' &&
+      found.zone.periodAt(0).offset !== found.zone.periodAt(0).saving
     const hasDate = zoneCounts || [found.year, found.month, found.day].some((field) => field !== undefined)
     return { instant, found, wall, hasDate, hasTime: found.hour !== undefined }
   }
@@ -88,7 +111,9 @@ export class Yii2Dates {
 
   icuPattern(kind: DateKind, format: string): IcuPattern {
     const pattern = format.startsWith('php:') ? yiiPhpToIcu(format.slice(4)) : format
-    return isDateStyle(pattern) ? stylePattern(this.server.dates, kind, pattern) : customPattern(this.server.dates, pattern)
+    return isDateStyle(pattern)
+      ? stylePattern(this.server.dates, kind, pattern)
+      : customPattern(this.server.dates, pattern)
   }
 
   phpPattern(kind: DateKind, format: string): string {
@@ -115,7 +140,8 @@ export class Yii2Dates {
     const format = typeof given === 'string' ? given : this.formatOf(kind, given)
     const input = this.read(value)
     const zoneName = this.zoneFor(kind, input)
-    if (server.intl && !this.usesIntl(input.instant)) return printPhp(this.phpPattern(kind, format), input.instant, server.phpZones.get(zoneName))
+    if (server.intl && !this.usesIntl(input.instant))
+      return printPhp(this.phpPattern(kind, format), input.instant, server.phpZones.get(zoneName))
 
     const zones = server.intl ? server.icuZones : server.phpZones
     const zone = zoneName === server.timeZone ? (this.outputZone ??= zones.get(zoneName)) : zones.get(zoneName)
@@ -134,11 +160,17 @@ export class Yii2Dates {
     const format = this.formatOf(kind, given)
     const read = (zoneName: string): Omit<DateInput, 'found'> =>
       server.intl
-        ? parseIcu(server.dates, this.icuPattern(kind, format), text, { zone: server.icuZones.get(zoneName), now: server.now, lenient: true, today: true })
+        ? parseIcu(server.dates, this.icuPattern(kind, format), text, {
+            zone: server.icuZones.get(zoneName),
+            now: server.now,
+            lenient: true,
+            today: true,
+          })
         : readPhpStrictly(readablePhp(this.phpPattern(kind, format)), text.trim(), server.readingIn(zoneName))
     const shape = read('UTC')
     // A day alone is the same day in every zone, also in one whose clocks skip its midnight.
-    if (kind === 'date' && !shape.hasTime && shape.instant.seconds % 86_400 === 0) return printPhp(RESULTS.date, shape.instant, UTC)
+    if (kind === 'date' && !shape.hasTime && shape.instant.seconds % 86_400 === 0)
+      return printPhp(RESULTS.date, shape.instant, UTC)
     return printPhp(RESULTS[kind], read(this.zoneFor(kind, shape)).instant, server.phpZones.get(this.defaultTimeZone))
   }
 }

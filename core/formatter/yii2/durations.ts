@@ -29,7 +29,9 @@ function durationOf(value: unknown): Interval {
 export function wordDuration(value: unknown, separator: string, negativeSign: string, words: Words): string {
   const interval = durationOf(value)
   const parts = INTERVAL_UNITS.filter((unit) => interval[unit] > 0).map((unit) => words.duration(unit, interval[unit]))
-  return parts.length === 0 ? words.duration('second', 0) : (interval.invert ? negativeSign : '') + parts.join(separator)
+  return parts.length === 0
+    ? words.duration('second', 0)
+    : (interval.invert ? negativeSign : '') + parts.join(separator)
 }
 
 const COUNT = /\p{Nd}(?:[.,'’٬\s]?\p{Nd})*/u
@@ -46,7 +48,21 @@ export function readDuration(text: string, separator: string, negativeSign: stri
     const readings = SAMPLE_COUNTS.filter(Number.isInteger).flatMap((count) => {
       const source = spaced(words.duration(unit, count)).split(COUNT).map(escapeRegExp).join(`(${COUNT.source})`)
       const [whole, digits] = new RegExp(`^${source}`, 'u').exec(rest.slice(0, 200)) ?? []
-      return whole ? [{ length: whole.length, count: digits ? Number([...digits].map(digitValue).filter((digit) => digit >= 0).join('')) : count }] : []
+      return whole
+        ? [
+            {
+              length: whole.length,
+              count: digits
+                ? Number(
+                    [...digits]
+                      .map(digitValue)
+                      .filter((digit) => digit >= 0)
+                      .join(''),
+                  )
+                : count,
+            },
+          ]
+        : []
     })
     const [best] = readings.sort((a, b) => b.length - a.length)
     if (!best) continue
@@ -54,6 +70,7 @@ export function readDuration(text: string, separator: string, negativeSign: stri
     wall[unit] += best.count
     rest = rest.slice(best.length).replace(new RegExp(`^ ?(?:${escapeRegExp(spaced(separator)) || ','}|,)? ?`, 'u'), '')
   }
-  if (!found || rest) throw badValue(text, 'is not a duration: it takes units from the largest down, such as "1 day, 2 hours"')
+  if (!found || rest)
+    throw badValue(text, 'is not a duration: it takes units from the largest down, such as "1 day, 2 hours"')
   return String((negative ? -1 : 1) * checkedSeconds(secondsFromWall(wall)) || 0)
 }

@@ -22,7 +22,8 @@ export class Yii2Engine {
     this.dates = new Yii2Dates(server, config)
     this.numbers = new Yii2Numbers(server, config)
     this.quantities = new Quantities(server, config, this.numbers, words)
-    this.nullDisplay = config.nullDisplay ?? `<span class="not-set">${words.translated('(not set)') ?? '(not set)'}</span>`
+    this.nullDisplay =
+      config.nullDisplay ?? `<span class="not-set">${words.translated('(not set)') ?? '(not set)'}</span>`
     this.booleanFormat = config.booleanFormat ?? [words.translated('No') ?? 'No', words.translated('Yes') ?? 'Yes']
   }
 

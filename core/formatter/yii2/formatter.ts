@@ -36,7 +36,9 @@ export class Yii2Formatter {
   /** The value that `format` prints as this text. Numbers come back as plain decimal strings. */
   unformat(text: string | null | undefined, format: FormatSpec): string | boolean | null {
     const [row, args] = resolveFormat('yii2', format)
-    return isNull(text) || text === this.#engine.nullDisplay ? null : unformatYii2(this.#engine, asString(text), row, args)
+    return isNull(text) || text === this.#engine.nullDisplay
+      ? null
+      : unformatYii2(this.#engine, asString(text), row, args)
   }
 
   #or(value: Value, print: (engine: Yii2Engine) => string): string {
@@ -62,14 +64,23 @@ export class Yii2Formatter {
   asRelativeTime(value: Value, reference?: Value): string {
     return this.#or(value, ({ dates, server, words }) => {
       const then = (): ReturnType<typeof difference> =>
-        difference(dates.read(value).instant, isNull(reference) ? server.now() : dates.read(reference).instant, server.phpZones.get(server.timeZone))
+        difference(
+          dates.read(value).instant,
+          isNull(reference) ? server.now() : dates.read(reference).instant,
+          server.phpZones.get(server.timeZone),
+        )
       return wordRelative(intervalObject(value) ?? then(), words)
     })
   }
 
   asDuration(value: Value, separator?: string | null, negativeSign?: string | null): string {
     return this.#or(value, ({ words }) =>
-      wordDuration(value, textArgument(separator, 'separator') ?? ', ', textArgument(negativeSign, 'negativeSign') ?? '-', words),
+      wordDuration(
+        value,
+        textArgument(separator, 'separator') ?? ', ',
+        textArgument(negativeSign, 'negativeSign') ?? '-',
+        words,
+      ),
     )
   }
 
@@ -105,8 +116,15 @@ export class Yii2Formatter {
     return this.#or(value, ({ numbers }) => numbers.speller('ordinal').spell(numericValue(value)))
   }
 
-  #quantity(quantity: Quantity, short: boolean, value: Value, [decimals, options, textOptions]: NumberArguments): string {
-    return this.#or(value, ({ quantities }) => quantities.print(quantity, short, value, numberCall('decimal', decimals, options, textOptions)))
+  #quantity(
+    quantity: Quantity,
+    short: boolean,
+    value: Value,
+    [decimals, options, textOptions]: NumberArguments,
+  ): string {
+    return this.#or(value, ({ quantities }) =>
+      quantities.print(quantity, short, value, numberCall('decimal', decimals, options, textOptions)),
+    )
   }
 
   asSize(value: Value, ...args: NumberArguments): string {
@@ -158,7 +176,9 @@ export class Yii2Formatter {
   }
 
   asEmail(value: Value, attributes?: HtmlAttributes): string {
-    return this.#or(value, () => link(asString(value), `mailto:${asString(value)}`, optionsArgument(attributes, 'attributes')))
+    return this.#or(value, () =>
+      link(asString(value), `mailto:${asString(value)}`, optionsArgument(attributes, 'attributes')),
+    )
   }
 
   asImage(value: Value, attributes?: HtmlAttributes): string {

@@ -12,11 +12,13 @@ export function urlLink(url: string, { scheme, ...attributes }: Record<string, u
 }
 
 /** Text that is no markup is what a person typed, and stands as it is. */
-const inside = (expression: RegExp, what: string) => (html: string): string => {
-  const found = expression.exec(html)?.[1]
-  if (found === undefined && html.includes('<')) throw badValue(html, `is not ${what}`)
-  return decode(found ?? html)
-}
+const inside =
+  (expression: RegExp, what: string) =>
+  (html: string): string => {
+    const found = expression.exec(html)?.[1]
+    if (found === undefined && html.includes('<')) throw badValue(html, `is not ${what}`)
+    return decode(found ?? html)
+  }
 
 const linkText = inside(/^<a [^<>]*>([^<>]*)<\/a>$/, 'a link')
 

@@ -26,8 +26,11 @@ export interface NumberCall {
   ungrouped?: boolean
 }
 
-export const numberCall = (kind: NumberKind, decimals: unknown, options: unknown, textOptions: unknown): NumberCall =>
-  ({ kind, decimals: decimalsArgument(decimals), options, textOptions }) as NumberCall
+export function numberCall(kind: NumberKind, decimals: unknown, options: unknown, textOptions: unknown): NumberCall {
+  checkAs('numberFormatterOptions', options, 'options')
+  checkAs('numberFormatterTextOptions', textOptions, 'textOptions')
+  return { kind, decimals: decimalsArgument(decimals), options, textOptions } as NumberCall
+}
 
 export function numericValue(value: unknown): number {
   if (typeof value === 'number') return value === 0 ? 0 : value
@@ -37,7 +40,8 @@ export function numericValue(value: unknown): number {
   return Number(text)
 }
 
-export const needsIntl = (what: string): FormatlabError => new FormatlabError('needs-intl', `Yii formats ${what} only with the intl extension`)
+export const needsIntl = (what: string): FormatlabError =>
+  new FormatlabError('needs-intl', `Yii formats ${what} only with the intl extension`)
 
 export class Yii2Numbers {
   private readonly printers = new BoundedCache<NumberPrinter>(30)
@@ -61,8 +65,6 @@ export class Yii2Numbers {
   settings(call: NumberCall): NumberSettings {
     const { kind, decimals, options, textOptions, ungrouped } = call
     const { config } = this
-    checkAs('numberFormatterOptions', options, 'options')
-    checkAs('numberFormatterTextOptions', textOptions, 'textOptions')
     const currency = kind === 'currency' ? this.currencyOf(call) : undefined
     const group = ungrouped ? '' : (config.thousandSeparator ?? undefined)
     const settings = new NumberSettings(this.server.locale, kind === 'integer' ? 'decimal' : kind)
@@ -70,7 +72,9 @@ export class Yii2Numbers {
       .setText({ CURRENCY_CODE: currency, ...textOptions })
       .setAttributes(config.numberFormatterOptions ?? undefined)
       .setAttributes(ungrouped ? { GROUPING_USED: 0, ...options } : (options ?? undefined))
-      .setAttributes(decimals === undefined ? undefined : { MAX_FRACTION_DIGITS: decimals, MIN_FRACTION_DIGITS: decimals })
+      .setAttributes(
+        decimals === undefined ? undefined : { MAX_FRACTION_DIGITS: decimals, MIN_FRACTION_DIGITS: decimals },
+      )
       .setSymbols({
         DECIMAL_SEPARATOR_SYMBOL: config.decimalSeparator ?? undefined,
         MONETARY_SEPARATOR_SYMBOL: config.currencyDecimalSeparator ?? undefined,
@@ -84,19 +88,28 @@ export class Yii2Numbers {
 
   private printer(call: NumberCall): NumberPrinter {
     const { kind, decimals = -1, code, options, textOptions, ungrouped } = call
-    if (isNull(code) && isNull(options) && isNull(textOptions) && !ungrouped && (call.decimals ?? 0) >= 0 && decimals < 20)
+    if (
+      isNull(code) &&
+      isNull(options) &&
+      isNull(textOptions) &&
+      !ungrouped &&
+      (call.decimals ?? 0) >= 0 &&
+      decimals < 20
+    )
       return ((this.plainPrinters[kind] ??= [])[decimals + 1] ??= compileNumber(this.settings(call)))
     return this.printers.get(JSON.stringify(call), () => compileNumber(this.settings(call)))
   }
 
   private withCode(call: NumberCall, amount: string): string {
     const code = call.code ?? this.config.currencyCode
-    if (isNull(code)) throw new FormatlabError('invalid-config', 'There is no currency: pass a code or set currencyCode')
+    if (isNull(code))
+      throw new FormatlabError('invalid-config', 'There is no currency: pass a code or set currencyCode')
     return `${code} ${amount}`
   }
 
   private printDigitString(text: string, call: NumberCall): string {
-    const print = (digits: string, decimals: number): string => formatDigitString(digits, decimals, ...this.separators(call))
+    const print = (digits: string, decimals: number): string =>
+      formatDigitString(digits, decimals, ...this.separators(call))
     if (call.kind === 'integer') return print(integerOf(text), 0)
     if (call.kind === 'percent') return `${print(timesHundred(text), call.decimals ?? 0)}%`
     return call.kind === 'currency' ? this.withCode(call, print(text, 2)) : print(text, call.decimals ?? 2)
@@ -120,13 +133,16 @@ export class Yii2Numbers {
 
   print(value: unknown, call: NumberCall): string {
     // A bigint is a PHP integer for as long as it fits one.
-    if (typeof value === 'bigint' && BigInt.asIntN(64, value) === value && this.server.intl) return this.printer(call)(parseDigits(String(value)))
+    if (typeof value === 'bigint' && BigInt.asIntN(64, value) === value && this.server.intl)
+      return this.printer(call)(parseDigits(String(value)))
     const number = numericValue(value)
     const digits = this.digitString(value, call.kind)
     if (digits !== undefined) return this.printDigitString(digits, call)
     if (!this.server.intl) return this.printWithoutIntl(number, call)
     if (call.kind !== 'integer') return this.printer(call)(number)
-    return this.printer(call)(Math.abs(number) < 2 ** 53 ? Math.trunc(number) || 0 : parseDigits(String(toInteger(number))))
+    return this.printer(call)(
+      Math.abs(number) < 2 ** 53 ? Math.trunc(number) || 0 : parseDigits(String(toInteger(number))),
+    )
   }
 
   /** `more` is other text that may stand around the number. */
@@ -134,13 +150,20 @@ export class Yii2Numbers {
     const asPhpPrints = (): Digits => {
       const [decimal, group] = call.kind === 'scientific' ? ['.', ''] : this.separators({ ...call, ungrouped: false })
       const affixes = { percent: ['%'], currency: [this.currencyOf(call) ?? ''] }[call.kind as string] ?? []
-      const number = readNumber(group ? text.replace(`-${group}`, '-'.padEnd(group.length + 1)) : text, { decimal, group, groupSize: 3, affixes: [...affixes, ...more] })
+      const number = readNumber(group ? text.replace(`-${group}`, '-'.padEnd(group.length + 1)) : text, {
+        decimal,
+        group,
+        groupSize: 3,
+        affixes: [...affixes, ...more],
+      })
       return shifted(number, call.kind === 'percent' ? -2 : 0)
     }
     if (!this.server.intl) return asPhpPrints()
     const asIcuPrints = (): Digits => readIcuNumber(text, this.settings({ ...call, ungrouped: false }), more)
     // A long number may have come by the string path.
-    return text.replace(/\D/g, '').length > 14 ? (attempt(asIcuPrints) ?? attempt(asPhpPrints) ?? asIcuPrints()) : asIcuPrints()
+    return text.replace(/\D/g, '').length > 14
+      ? (attempt(asIcuPrints) ?? attempt(asPhpPrints) ?? asIcuPrints())
+      : asIcuPrints()
   }
 
   unformat(text: string, call: NumberCall): string {
@@ -151,11 +174,25 @@ export class Yii2Numbers {
 
   speller(kind: 'spellout' | 'ordinal'): Spelling {
     if (!this.server.intl) throw needsIntl(kind === 'ordinal' ? 'ordinals' : 'spelled numbers')
-    const spelling = compileSpeller(this.server.locale, kind === 'ordinal' ? 'digitsOrdinal' : kind, this.config.numberFormatterTextOptions?.DEFAULT_RULESET)
+    const spelling = compileSpeller(
+      this.server.locale,
+      kind === 'ordinal' ? 'digitsOrdinal' : kind,
+      this.config.numberFormatterTextOptions?.DEFAULT_RULESET,
+    )
     const options = this.config.numberFormatterOptions
     if (options?.ROUNDING_MODE === undefined) return spelling
     // ICU rounds a spelled number only once it has been given a rounding mode.
-    const { maxFraction, roundingMode } = new NumberSettings(this.server.locale, 'decimal').setAttributes(options).properties
-    return { ...spelling, spell: (value) => spelling.spell(Number.isFinite(value) ? Number(plain(roundFraction(digitsOfNumber(value), maxFraction, roundingMode))) : value) }
+    const { maxFraction, roundingMode } = new NumberSettings(this.server.locale, 'decimal').setAttributes(
+      options,
+    ).properties
+    return {
+      ...spelling,
+      spell: (value) =>
+        spelling.spell(
+          Number.isFinite(value)
+            ? Number(plain(roundFraction(digitsOfNumber(value), maxFraction, roundingMode)))
+            : value,
+        ),
+    }
   }
 }

@@ -23,7 +23,16 @@ const MEASURES = {
     length: { given: 12, units: { inch: 1, foot: 12, yard: 36, chain: 792, furlong: 7920, mile: 63_360 } },
     weight: {
       given: 7000,
-      units: { grain: 1, drachm: 27.34375, ounce: 437.5, pound: 7000, stone: 98_000, quarter: 196_000, hundredweight: 784_000, ton: 15_680_000 },
+      units: {
+        grain: 1,
+        drachm: 27.34375,
+        ounce: 437.5,
+        pound: 7000,
+        stone: 98_000,
+        quarter: 196_000,
+        hundredweight: 784_000,
+        ton: 15_680_000,
+      },
     },
   },
 }
@@ -60,7 +69,11 @@ export class Quantities {
     const word = (position: number, count: number, shown: string): string => {
       const unit = Object.keys(units)[position]!
       const forms = locale.get<PluralForms>('measures', short ? `${unit}.short` : unit)
-      if (!forms?.other) throw new FormatlabError('unsupported', `Yii finds no words for the ${unit} in ICU ${locale.release}'s data for ${locale.name}`)
+      if (!forms?.other)
+        throw new FormatlabError(
+          'unsupported',
+          `Yii finds no words for the ${unit} in ICU ${locale.release}'s data for ${locale.name}`,
+        )
       return fill(pluralForm(locale, forms, asCounted(count)), shown)
     }
     return { given, sizes: Object.values(units), word }
@@ -74,7 +87,10 @@ export class Quantities {
       // Yii divides step by step, which can differ in the last bit from dividing once.
       for (; position < 5 && Math.abs(number) >= sizes[1]!; position++) number /= sizes[1]!
     } else {
-      position = Math.max(0, sizes.findLastIndex((size) => Math.abs(number) >= size))
+      position = Math.max(
+        0,
+        sizes.findLastIndex((size) => Math.abs(number) >= size),
+      )
       number /= sizes[position]!
     }
     const decimals = position === 0 ? 0 : call.decimals
@@ -87,11 +103,17 @@ export class Quantities {
 
   /** Takes the short and the long words alike. */
   unformat(quantity: Quantity, text: string, call: NumberCall): string {
-    for (const { given, sizes, word } of [this.scale(quantity, true), this.scale(quantity, false)])
+    // Each unit is tried in turn, which is not worth it for text longer than any number with a unit.
+    for (const { given, sizes, word } of text.length > 5000
+      ? []
+      : [this.scale(quantity, true), this.scale(quantity, false)])
       for (const [position, size] of sizes.entries()) {
-        const words = new Set(SAMPLE_COUNTS.flatMap((count) => attempt(() => word(position, count, '\0'))?.split('\0') ?? []))
+        const words = new Set(
+          SAMPLE_COUNTS.flatMap((count) => attempt(() => word(position, count, '\0'))?.split('\0') ?? []),
+        )
         const number = attempt(() => this.numbers.read(text, call, [...words]))
-        if (number && !attempt(() => this.numbers.read(text, call))) return plain(divided(multiplied(number, size), given))
+        if (number && !attempt(() => this.numbers.read(text, call)))
+          return plain(divided(multiplied(number, size), given))
       }
     throw badValue(text, `is not a ${quantity}: it takes a number and one unit`)
   }

@@ -4,7 +4,9 @@ import { grouped } from '../../numbers/digits.ts'
 import { floatToString } from '../../numbers/php-number.ts'
 
 const splitAtLast = (text: string, mark: string): [string, string | undefined] =>
-  text.includes(mark) ? [text.slice(0, text.lastIndexOf(mark)), text.slice(text.lastIndexOf(mark) + 1)] : [text, undefined]
+  text.includes(mark)
+    ? [text.slice(0, text.lastIndexOf(mark)), text.slice(text.lastIndexOf(mark) + 1)]
+    : [text, undefined]
 
 /** Less a `+` and padding zeros. */
 export function normalizedText(text: string): string {
@@ -13,7 +15,9 @@ export function normalizedText(text: string): string {
   const [, sign, digits] = /^\+?(-?)(\d*)$/.exec(whole) ?? []
   const integer = digits === undefined ? whole : sign + (digits.replace(/^0+/, '') || '0')
   const fraction = decimals === undefined ? '' : trimEndOf(decimals, '0') || (power === undefined ? '' : '0')
-  return (fraction ? `${integer}.${fraction}` : integer === '-0' ? '0' : integer) + (power === undefined ? '' : `E${power}`)
+  return (
+    (fraction ? `${integer}.${fraction}` : integer === '-0' ? '0' : integer) + (power === undefined ? '' : `E${power}`)
+  )
 }
 
 export const takesStringPath = (text: string): boolean => floatToString(Number(text)) !== normalizedText(text)
@@ -25,7 +29,12 @@ function incremented(text: string): string {
   return kept ? kept.slice(0, -1) + String((parseInt(kept.at(-1)!) || 0) + 1) + zeros : `1${zeros}`
 }
 
-export function formatDigitString(text: string, decimals: number, decimalSeparator: string, thousandSeparator: string): string {
+export function formatDigitString(
+  text: string,
+  decimals: number,
+  decimalSeparator: string,
+  thousandSeparator: string,
+): string {
   const [whole, rest = ''] = splitAtLast(normalizedText(text), '.')
   const places = Math.max(0, decimals)
   let digits = whole + rest.slice(0, places).padEnd(places, '0')

@@ -14,7 +14,9 @@ export const NUMBER_KINDS = ['integer', 'decimal', 'percent', 'scientific', 'cur
 /** The arguments of a number format, which stand in different places. */
 export function callOf(kind: NumberKind, [first, second, third]: unknown[]): NumberCall {
   if (kind === 'integer') return numberCall(kind, undefined, first, second)
-  return kind === 'currency' ? { ...numberCall(kind, undefined, second, third), code: textArgument(first, 'code') } : numberCall(kind, first, second, third)
+  return kind === 'currency'
+    ? { ...numberCall(kind, undefined, second, third), code: textArgument(first, 'code') }
+    : numberCall(kind, first, second, third)
 }
 
 export function readBoolean(text: string, words: [no: string, yes: string]): boolean {
@@ -30,14 +32,24 @@ export function unformatYii2(engine: Yii2Engine, text: string, row: FormatRow, a
   if (NUMBER_KINDS.includes(name)) return engine.numbers.unformat(text, callOf(name as NumberKind, args))
   if (row.takes === 'text') return MARKUP_READERS[name]!(text)
   if (name === 'boolean') return readBoolean(text, engine.booleanFormat)
-  if (name === 'duration') return readDuration(text, textArgument(args[0], 'separator') ?? ', ', textArgument(args[1], 'negativeSign') ?? '-', engine.words)
+  if (name === 'duration')
+    return readDuration(
+      text,
+      textArgument(args[0], 'separator') ?? ', ',
+      textArgument(args[1], 'negativeSign') ?? '-',
+      engine.words,
+    )
   if (name === 'timestamp') {
     if (!/^\s*-?\d+\s*$/.test(text)) throw badValue(text, 'is not a timestamp')
     return String(engine.dates.read(text).instant.seconds)
   }
   if (name === 'spellout' || name === 'ordinal') {
     const value = engine.numbers.speller(name).read(text)
-    if (value === undefined) throw badValue(text, `is not ${name === 'ordinal' ? 'an ordinal' : 'a spelled'} number in ${engine.server.locale.name}`)
+    if (value === undefined)
+      throw badValue(
+        text,
+        `is not ${name === 'ordinal' ? 'an ordinal' : 'a spelled'} number in ${engine.server.locale.name}`,
+      )
     return plain(digitsOfNumber(value))
   }
   return engine.quantities.unformat(name.replace('short', '').toLowerCase() as Quantity, text, callOf('decimal', args))

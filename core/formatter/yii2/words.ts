@@ -42,7 +42,10 @@ export class Words {
     return (this.cachedLanguage ??=
       this.config.intl === false
         ? { number: String, category: (value) => (value === 1 ? 'one' : 'other') }
-        : { number: compileNumber(new NumberSettings(this.locale, 'decimal')), category: (value) => pluralCategory(this.locale, asCounted(value)) })
+        : {
+            number: compileNumber(new NumberSettings(this.locale, 'decimal')),
+            category: (value) => pluralCategory(this.locale, asCounted(value)),
+          })
   }
 
   /** `message` is the key in Yii's catalogue. */
@@ -65,7 +68,13 @@ export class Words {
   }
 
   relative(unit: IntervalUnit, delta: number, future: boolean): string {
-    return this.counted(unit, delta, oneOf(unit), future ? 'in {0}' : '{0} ago', `${unit}.${future ? 'future' : 'past'}`)
+    return this.counted(
+      unit,
+      delta,
+      oneOf(unit),
+      future ? 'in {0}' : '{0} ago',
+      `${unit}.${future ? 'future' : 'past'}`,
+    )
   }
 
   duration(unit: IntervalUnit, delta: number): string {
@@ -82,7 +91,11 @@ export class Words {
     const message = short ? `{nFormatted} ${symbol}` : `{nFormatted} {n, plural, =1{${name}} other{${name}s}}`
     const english = `${nFormatted} ${short ? symbol : n === 1 ? name : `${name}s`}`
     const cldr = (): string | undefined =>
-      binary && power > 0 ? (short ? undefined : this.binarySize(power, n, nFormatted)) : this.fromCldr(short ? `${name}.short` : name, n, nFormatted)
+      binary && power > 0
+        ? short
+          ? undefined
+          : this.binarySize(power, n, nFormatted)
+        : this.fromCldr(short ? `${name}.short` : name, n, nFormatted)
     return this.translated(message, { n, nFormatted }) ?? cldr() ?? english
   }
 
@@ -90,11 +103,21 @@ export class Words {
   private binarySize(power: number, n: number, nFormatted: string): string | undefined {
     const prefix = this.locale.get('words', `${DECIMAL_PREFIXES[power]}byte.binary`)
     const bytes = this.fromCldr('byte', n, '{0}')
-    return prefix && bytes && fill(bytes.replace(/\p{L}[\p{L}\p{M}]*/u, (word) => fill(prefix, word.toLowerCase())), nFormatted)
+    return (
+      prefix &&
+      bytes &&
+      fill(
+        bytes.replace(/\p{L}[\p{L}\p{M}]*/u, (word) => fill(prefix, word.toLowerCase())),
+        nFormatted,
+      )
+    )
   }
 }
 
 export async function loadWords(config: Yii2Config): Promise<Words> {
-  const [locale, catalogue] = await Promise.all([loadLocale(languageOf(config), config.icu ?? 72), config.messages && import('./catalogue.ts')])
+  const [locale, catalogue] = await Promise.all([
+    loadLocale(languageOf(config), config.icu ?? 72),
+    config.messages && import('./catalogue.ts'),
+  ])
   return new Words(locale, config, catalogue?.printMessage)
 }
