@@ -1,4 +1,5 @@
 import { once } from 'node:events'
+import { setFlagsFromString } from 'node:v8'
 import { evaluate } from '../../core/workbench.ts'
 import { readCases } from '../case-files.ts'
 
@@ -7,6 +8,8 @@ export async function evalCases(
   file = '-',
   { advice, encoding }: { advice?: boolean; encoding?: string },
 ): Promise<void> {
+  // Left alone, V8 lets the heap grow to four times what is in use before it collects.
+  setFlagsFromString('--heap-growing-percent=40')
   for await (const entries of readCases(file, { encoding })) {
     let output = ''
     for (const entry of entries) {

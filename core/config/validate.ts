@@ -65,5 +65,9 @@ export function parseConfig(input: unknown): Config {
         `${key} belongs to the ${property.only} profile, and this config is for ${profile}`,
       )
   }
-  return structuredClone(Object.fromEntries(entries.filter(([, value]) => value !== null && value !== undefined)))
+  const given = entries.filter(([, value]) => value !== null && value !== undefined)
+  // A copy, so that the caller may go on changing the original.
+  return Object.fromEntries(
+    given.map(([key, value]) => [key, typeof value === 'object' ? JSON.parse(JSON.stringify(value)) : value]),
+  )
 }

@@ -13,19 +13,16 @@ import { loadPhpZones, UTC, type PhpZones } from '../dates/php-zones.ts'
 import { customPattern } from '../dates/styles.ts'
 import { loadLocale, type Locale } from '../locales/locale.ts'
 
-interface SharedDates {
-  dates: DateLocale
-  printers: BoundedCache<DatePrinter>
-}
+/** Servers that differ only in their zone or separators share what is made for dates. */
+const shared = perObject<Locale, { gregorian?: DateLocale; traditional?: DateLocale }>(() => ({}))
 
-/** Servers that differ only in their zone or separators share compiled patterns. */
-const shared = perObject<Locale, { gregorian?: SharedDates; traditional?: SharedDates }>(() => ({}))
+/** One bound for all locales together. */
+const printers = new BoundedCache<DatePrinter>(1000)
 
 export class Server {
   readonly intl: boolean
   readonly timeZone: string
   readonly now: () => Instant
-  private sharedDates: SharedDates | undefined
 
   constructor(
     readonly config: Config,
@@ -52,24 +49,24 @@ export class Server {
     return () => fixed.instant
   }
 
-  private get intlDates(): SharedDates {
-    if (this.sharedDates) return this.sharedDates
-    const calendar = ('calendar' in this.config && this.config.calendar) || 'gregorian'
-    return (this.sharedDates = shared(this.locale)[calendar] ??=
-      {
-        dates: new DateLocale(this.locale, this.icuZones, calendar === 'traditional'),
-        printers: new BoundedCache(30),
-      })
+  private get calendar(): 'gregorian' | 'traditional' {
+    return ('calendar' in this.config && this.config.calendar) || 'gregorian'
   }
 
   /** Made on first use, since PHP refuses some locales for dates and takes them for numbers. */
   get dates(): DateLocale {
-    return this.intlDates.dates
+    return (shared(this.locale)[this.calendar] ??= new DateLocale(
+      this.locale,
+      this.icuZones,
+      this.calendar === 'traditional',
+    ))
   }
 
   icuPrinter(pattern: string): DatePrinter {
-    const { dates, printers } = this.intlDates
-    return printers.peek(pattern) ?? printers.set(pattern, compileIcu(dates, customPattern(dates, pattern)))
+    const { locale, dates } = this
+    return printers.get(`${locale.release}\0${locale.name}\0${this.calendar}\0${pattern}`, () =>
+      compileIcu(dates, customPattern(dates, pattern)),
+    )
   }
 
   readingIn(zoneName: string): ReadingContext {

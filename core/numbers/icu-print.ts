@@ -5,6 +5,7 @@ import { digitsOfNumber, fractionPart, grouped, integerPart, shifted, type Digit
 import { multiplied } from './exact.ts'
 import { PAD_POSITIONS, type NumberProperties } from './pattern.ts'
 import { precisionOf, type Precision } from './precision.ts'
+import { quickPrinter } from './quick.ts'
 import type { NumberSettings } from './settings.ts'
 
 export type NumberPrinter = (value: number | Digits) => string
@@ -70,7 +71,16 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
     )
   }
 
+  const isSimple =
+    bare && !named && exponentDigits < 0 && properties.signedZero && settings.digits.join('') === '0123456789'
+  const quick = isSimple ? quickPrinter(properties, precision, { decimal, group, firstGroup, otherGroups }) : undefined
+
   return (value) => {
+    if (quick && typeof value === 'number' && value !== 0) {
+      const { prefix, suffix } = value < 0 ? negative : positive
+      const digits = quick(Math.abs(value))
+      if (digits !== undefined) return prefix + digits + suffix
+    }
     if (typeof value === 'number' && !Number.isFinite(value)) {
       const body = settings.symbol(Number.isNaN(value) ? 'NAN_SYMBOL' : 'INFINITY_SYMBOL')
       return assemble(properties, value < 0 ? negative : positive, body)

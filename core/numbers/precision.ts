@@ -9,6 +9,8 @@ export interface Precision {
   minInteger: number
   /** -1 for no bound. */
   maxInteger: number
+  /** Set where rounding is to a count of decimals and nothing else. */
+  decimals?: { least: number; most: number }
   round(number: Digits): Digits
   /** The least count of decimals for a rounded number. */
   minFraction(number: Digits): number
@@ -16,9 +18,10 @@ export interface Precision {
   exponent(point: number): number
 }
 
-type Rounder = Pick<Precision, 'round' | 'minFraction'>
+type Rounder = Pick<Precision, 'decimals' | 'round' | 'minFraction'>
 
 const byFraction = ({ roundingMode }: NumberProperties, least: number, most: number): Rounder => ({
+  decimals: most < 0 ? undefined : { least, most },
   round: most < 0 ? (number) => number : (number) => roundFraction(number, most, roundingMode),
   minFraction: () => least,
 })

@@ -1,4 +1,5 @@
 /** A `NumberFormatter` before it prints: a style or a pattern, and whatever was set on it, in order. */
+import { BoundedCache } from '../base/cache.ts'
 import { FormatlabError, shown } from '../base/errors.ts'
 import { own } from '../base/names.ts'
 import { digitsOf, LATIN_DIGITS, numberingSystemOf } from '../locales/digits.ts'
@@ -128,6 +129,8 @@ export function localeCurrency({ tag, supplement, regionOverride }: Locale): str
   return asked?.length === 3 ? asked.toUpperCase() : own(supplement.currencies, regionOverride ?? tag.region)
 }
 
+const parsed = new BoundedCache<NumberProperties>(200)
+
 export class NumberSettings {
   readonly properties: NumberProperties
   readonly text: TextAttributes = {}
@@ -150,7 +153,7 @@ export class NumberSettings {
       typeof source === 'object'
         ? source.pattern
         : (source === 'currency' && layout) || this.element(`${source}Format`)!
-    this.properties = parseNumberPattern(pattern)
+    this.properties = { ...parsed.get(pattern, parseNumberPattern) }
     // The currency's own digits replace those of the pattern.
     if (source === 'currency' || hasSymbol(this.properties.positive, '¤'))
       Object.assign(this.properties, { minFraction: -1, maxFraction: -1, increment: undefined })

@@ -126,7 +126,8 @@ function otherRow(text: string): Row | undefined {
 }
 
 export const ICU_LETTERS = [...'GyYuUrQqMLwWdDFgEecabBhHkKmsSAzZOvVXx']
-export const isIcuLetter = (letter: string): boolean => ICU_LETTERS.includes(letter)
+const LETTERS = new Set(ICU_LETTERS)
+export const isIcuLetter = (letter: string): boolean => LETTERS.has(letter)
 
 const PIECES = new RegExp(`${QUOTED}|([A-Za-z])\\1*|[^A-Za-z']+`, 'g')
 

@@ -139,6 +139,9 @@ export function createPatternEditor(
   )
   const model = editor.getModel()!
   const colours = editor.createDecorationsCollection()
+  const drawn = new Map<string, string>()
+  const isNew = (what: string, content: unknown): boolean =>
+    drawn.get(what) !== drawn.set(what, JSON.stringify(content)).get(what)
   const noLineBreak = editor.addAction({
     id: 'pattern.enter',
     label: '',
@@ -150,12 +153,17 @@ export function createPatternEditor(
     update(text, context) {
       contexts.set(model, context)
       replaceText(editor, text)
+      // Each of these makes Monaco draw again, which would hold up the frame that paints the result.
       const classOf = (token: Token): string =>
         `field-${token.kind === 'field' ? describeToken(context.dialect, token).group : token.kind}`
-      colours.set(
-        tokensOf(model).map((token) => ({ range: token.range, options: { inlineClassName: classOf(token) } })),
-      )
-      monaco.editor.setModelMarkers(model, 'advice', markersOf(model, context.reply))
+      const decorations = tokensOf(model).map((token) => ({
+        range: token.range,
+        options: { inlineClassName: classOf(token) },
+      }))
+      if (isNew('colours', [text, decorations])) colours.set(decorations)
+      const markers = markersOf(model, context.reply)
+      if (isNew('markers', [markers.length > 0 && text, markers]))
+        monaco.editor.setModelMarkers(model, 'advice', markers)
     },
     insert(text) {
       const end = model.getPositionAt(model.getValueLength())

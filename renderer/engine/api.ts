@@ -22,9 +22,9 @@ import {
   type Reply,
 } from '../../core/workbench.ts'
 
-export interface Answer {
-  reply: Reply
-  /** With intl switched the other way. */
+/** What the Playground shows around a result. */
+export interface Details {
+  /** With intl switched the other way, where that differs. */
   other?: Reply
   readBack?: Reply
   converted?: { to: 'php' | 'icu'; reply: Reply }
@@ -47,9 +47,9 @@ function wayBack(question: Case, text: string): Case | undefined {
     : { ...question, op: 'render', value: text }
 }
 
-async function answer(question: Case, typed: string): Promise<Answer> {
+async function details(question: Case, typed: string): Promise<Details> {
   const { op, config = {} } = question
-  const reply = await evaluate(question)
+  const reply = await quietly(question)
   const explanation = await explain(question).catch((): Explanation => ({ tokens: [] }))
   const written = reply.error?.code === 'invalid-config' ? undefined : writtenPattern(question, config)
   const source = written?.isStyle
@@ -58,11 +58,11 @@ async function answer(question: Case, typed: string): Promise<Answer> {
   const to = source?.dialect === 'php' ? 'icu' : 'php'
   const text = typed || reply.result
   const back = typeof text === 'string' ? wayBack(question, text) : undefined
+  const other =
+    op === 'format' ? await quietly({ ...question, config: { ...config, intl: !(config.intl ?? true) } }) : reply
   return {
-    reply,
     explanation,
-    other:
-      op === 'format' ? await quietly({ ...question, config: { ...config, intl: !(config.intl ?? true) } }) : undefined,
+    other: other.result === reply.result ? undefined : other,
     readBack: back && (await quietly(back)),
     converted: source && {
       to,
@@ -123,12 +123,13 @@ async function importPicked(files: { name: string; text: string }[]): Promise<Im
 }
 
 export const api = {
-  answer,
+  evaluate,
+  details,
   convertToAll,
   pinned,
   importPicked,
-  importMessages: (text: string, name: string) => importMessages(text, name),
-  rawCase: (question: Case) => rawCase(question),
+  importMessages,
+  rawCase,
   reviewConfig,
   namedLocales,
   listZones: async () => (await loadPhpZones()).identifiers,

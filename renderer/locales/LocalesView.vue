@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { computed, onUnmounted, ref, watch } from 'vue'
+import { computed, onUnmounted, ref, useTemplateRef, watch } from 'vue'
 import { spreadsheetCsv } from '../../core/workbench.ts'
 import { saveFile } from '../shell/files.ts'
 import { useNotices } from '../shell/notices.ts'
@@ -11,7 +11,13 @@ import { useLocales, type LocaleRow } from './store.ts'
 const [session, store] = [useSession(), useLocales()]
 const filter = ref('')
 const isGrouped = ref(false)
-watch(() => session.asked.question, store.fill, { immediate: true })
+const list = useTemplateRef('list')
+const inView = (): string[] => list.value?.inView().map((group) => group[0]!.locale) ?? []
+watch(
+  () => session.asked.question,
+  (question) => store.fill(question, inView),
+  { immediate: true },
+)
 onUnmounted(() => store.fill(undefined))
 
 const textOf = ({ reply }: LocaleRow): string => reply?.error?.message ?? String(reply?.result ?? '')
@@ -60,7 +66,7 @@ const exportCsv = useNotices().guarded(() => {
     </p>
     <button class="button" :disabled="!isComplete" @click="exportCsv()">Export CSV</button>
   </div>
-  <VirtualList :items="groups" label="Results">
+  <VirtualList ref="list" :items="groups" label="Results">
     <template #head>
       <span class="tag" role="columnheader">{{ isGrouped ? 'Count' : 'Tag' }}</span>
       <span class="name" role="columnheader">{{ isGrouped ? 'Tags' : 'Name' }}</span>

@@ -12,7 +12,7 @@ export interface LocaleRow {
 }
 
 const BATCH = 40
-/** The rest waits for a pause in the typing, and the first screenful does not. */
+/** The rows in view come at once; the rest wait for a pause in the typing. */
 const PAUSE = 120
 
 export const useLocales = defineStore('locales', () => {
@@ -21,7 +21,7 @@ export const useLocales = defineStore('locales', () => {
   let latest: Case | undefined
   let release: Config['icu']
 
-  const fill = useNotices().guarded(async (asked: Case | undefined) => {
+  const fill = useNotices().guarded(async (asked: Case | undefined, inView: () => string[] = () => []) => {
     const question = (latest = asked && plain(asked))
     done.value = 0
     if (!question) return
@@ -32,15 +32,20 @@ export const useLocales = defineStore('locales', () => {
       rows.value = locales
       release = icu
     }
-    for (let start = 0; start < rows.value.length && latest === question; start += BATCH) {
-      const batch = rows.value.slice(start, start + BATCH)
+    const wanted = new Set(inView())
+    const indexes = [...rows.value.keys()]
+    const isFirst = (index: number): boolean =>
+      wanted.size > 0 ? wanted.has(rows.value[index]!.locale) : index < BATCH
+    const rest = indexes.filter((index) => !isFirst(index))
+    for (let batch = indexes.filter(isFirst); batch.length > 0 && latest === question; batch = rest.splice(0, BATCH)) {
       const replies = await background().evaluateAll(
-        batch.map(({ locale }) => ({ ...question, config: { ...question.config, locale } })),
+        batch.map((index) => ({ ...question, config: { ...question.config, locale: rows.value[index]!.locale } })),
       )
       if (latest !== question) return
-      rows.value = rows.value.toSpliced(start, BATCH, ...batch.map((row, i) => ({ ...row, reply: replies[i] })))
-      done.value = start + batch.length
-      if (start === 0) await new Promise((resume) => setTimeout(resume, PAUSE))
+      const next = [...rows.value]
+      batch.forEach((index, i) => (next[index] = { ...next[index]!, reply: replies[i] }))
+      rows.value = next
+      if ((done.value += batch.length) === batch.length) await new Promise((resume) => setTimeout(resume, PAUSE))
     }
   })
 

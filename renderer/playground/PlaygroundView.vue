@@ -10,7 +10,7 @@ import { usePlayground } from './store.ts'
 import TokenList from './TokenList.vue'
 
 const [session, playground] = [useSession(), usePlayground()]
-const converted = computed(() => playground.answer?.converted)
+const converted = computed(() => playground.details?.converted)
 </script>
 
 <template>
@@ -23,7 +23,7 @@ const converted = computed(() => playground.answer?.converted)
         <section class="card field">
           <label id="unformatted" class="label">Unformatted</label>
           <output class="mono" aria-labelledby="unformatted" aria-live="off"
-            ><ReplyText :reply="playground.answer?.readBack"
+            ><ReplyText :reply="playground.details?.readBack"
           /></output>
           <input
             v-model="session.draft.readBack"
@@ -64,6 +64,7 @@ const converted = computed(() => playground.answer?.converted)
 
 <style scoped>
 .playground {
+  contain: strict;
   flex: 1;
   display: grid;
   grid-template-columns: minmax(0, 1fr) clamp(19rem, 25%, 28rem);

@@ -13,8 +13,7 @@ const localeWith = (hasIntl: boolean): string | undefined =>
   hasIntl && !session.draft.kind.endsWith(' php') && !session.draft.kind.startsWith('parse')
     ? (session.config.locale ?? undefined)
     : undefined
-const other = computed(() => playground.answer?.other)
-const differs = computed(() => other.value && other.value.result !== playground.reply?.result)
+const other = computed(() => playground.details?.other)
 const preview = computed(() => {
   const result = playground.reply?.result
   const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`
@@ -41,7 +40,7 @@ const preview = computed(() => {
       <ReplyText :reply="playground.reply" :locale="localeWith(intl)" />
     </output>
     <iframe v-if="preview" title="Preview of the HTML" sandbox="" :srcdoc="preview" inert />
-    <p v-if="other && differs" class="row other">
+    <p v-if="other" class="row other">
       <span class="badge">{{ intl ? 'Without intl' : 'With intl' }}</span>
       <ReplyText :reply="other" :locale="localeWith(!intl)" />
     </p>

@@ -70,6 +70,7 @@ const fields = computed(() => {
 
 <style scoped>
 aside {
+  contain: strict;
   gap: 0.45rem;
   padding: 0.5rem;
 }

@@ -4,7 +4,7 @@ import MarkedText from '../widgets/MarkedText.vue'
 import { usePlayground } from './store.ts'
 
 const playground = usePlayground()
-const explanation = computed(() => playground.answer?.explanation)
+const explanation = computed(() => playground.details?.explanation)
 /** Plain punctuation explains itself. */
 const tokens = computed(
   () => explanation.value?.tokens.filter(({ kind, text }) => kind !== 'literal' || /[^ ,.:/-]/.test(text)) ?? [],

@@ -19,19 +19,34 @@ import { invoke } from '../shell/bridge.ts'
 import { useNotices } from '../shell/notices.ts'
 import { useSession } from '../shell/session.ts'
 
+const DETAILS_DELAY = 20
+
 export const usePlayground = defineStore('playground', () => {
   const [session, notices] = [useSession(), useNotices()]
   const question = computed(() => session.asked.question)
   const answered = live(
-    () => question.value && { question: question.value, typed: session.draft.readBack },
-    (input) => engine.answer(input.question, input.typed),
+    () => question.value,
+    async (asked) => ({ asked, reply: await engine.evaluate(asked) }),
   )
-  const answer = computed(() => (question.value ? answered.value : undefined))
   const reply = computed((): Reply | undefined =>
     session.asked.fault
       ? { error: { code: 'invalid-value', message: session.asked.fault }, warnings: [] }
-      : answer.value?.reply,
+      : answered.value?.reply,
   )
+
+  // The result is painted first, and what stands around it a moment later.
+  const painted = shallowRef<Case>()
+  watch(answered, (latest) =>
+    requestAnimationFrame(() => setTimeout(() => (painted.value = latest?.asked), DETAILS_DELAY)),
+  )
+  const detailed = live(
+    () =>
+      painted.value && session.tab === 'Playground'
+        ? { question: painted.value, typed: session.draft.readBack }
+        : undefined,
+    (input) => engine.details(input.question, input.typed),
+  )
+  const details = computed(() => (question.value ? detailed.value : undefined))
 
   const patternContext = computed((): PatternContext => {
     const written = question.value && writtenPattern(question.value, session.config)
@@ -72,12 +87,12 @@ export const usePlayground = defineStore('playground', () => {
   })
 
   let settling: number | undefined
-  watch(answer, (latest) => {
+  watch(answered, (latest) => {
     phpCheck.value = undefined
     clearTimeout(settling)
     if (latest && !latest.reply.error)
       settling = window.setTimeout(() => question.value && session.remember(question.value), 2000)
   })
 
-  return { answer, reply, patternContext, insertField, phpCheck, copyAs, checkOnPhp }
+  return { details, reply, patternContext, insertField, phpCheck, copyAs, checkOnPhp }
 })

@@ -13,7 +13,6 @@ import {
   parseConfig,
   PROPERTIES,
   type Case,
-  type Config,
   type Fix,
   type Profile,
 } from '../../core/workbench.ts'

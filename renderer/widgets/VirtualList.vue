@@ -12,9 +12,12 @@ const list = useVirtualizer(
     count: props.items.length,
     getScrollElement: () => scroller.value,
     estimateSize: () => ROW_HEIGHT,
-    overscan: 8,
+    overscan: 3,
   })),
 )
+defineExpose({
+  inView: (): T[] => list.value.getVirtualItems().flatMap(({ index }) => props.items.slice(index, index + 1)),
+})
 </script>
 
 <template>

@@ -8,8 +8,17 @@ function parsed(locale: string): Intl.Locale | undefined {
   }
 }
 
+type Attributes = { lang?: string; dir: 'ltr' | 'rtl' }
+const known = new Map<string, Attributes>()
+
 /** The `lang` and `dir` of output in a locale. */
-export const textAttributes = (locale = 'en'): { lang?: string; dir: 'ltr' | 'rtl' } => ({
-  lang: parsed(locale)?.baseName,
-  dir: RIGHT_TO_LEFT.includes(parsed(locale)?.maximize().script ?? '') ? 'rtl' : 'ltr',
-})
+export function textAttributes(name = 'en'): Attributes {
+  if (!known.has(name)) {
+    const locale = parsed(name)
+    known.set(name, {
+      lang: locale?.baseName,
+      dir: RIGHT_TO_LEFT.includes(locale?.maximize().script ?? '') ? 'rtl' : 'ltr',
+    })
+  }
+  return known.get(name)!
+}

@@ -50,7 +50,7 @@ export const isClassicStyle = (format: string): boolean =>
   isDateStyle(format.toLowerCase()) || format.toLowerCase() === 'db'
 
 export class ClassicDates {
-  private readonly printers = new BoundedCache<DatePrinter>(50)
+  private readonly printers = new BoundedCache<DatePrinter>(10)
   private readonly dbFormats: typeof DB_FORMATS
 
   constructor(

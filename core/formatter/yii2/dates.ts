@@ -56,6 +56,7 @@ const epoch = (seconds: number): DateInput => ({
 
 export class Yii2Dates {
   readonly defaultTimeZone: string
+  /** Small, since there may be a thousand formatters; a miss falls to the server's own cache. */
   private readonly printers: Partial<Record<DateKind, BoundedCache<DatePrinter>>> = {}
   private outputZone: Zone | undefined
 
@@ -145,7 +146,7 @@ export class Yii2Dates {
 
     const zones = server.intl ? server.icuZones : server.phpZones
     const zone = zoneName === server.timeZone ? (this.outputZone ??= zones.get(zoneName)) : zones.get(zoneName)
-    const printers = (this.printers[kind] ??= new BoundedCache(50))
+    const printers = (this.printers[kind] ??= new BoundedCache(6))
     return (printers.peek(format) ?? printers.set(format, this.compile(kind, format)))(input.instant, zone)
   }
 
