@@ -1,7 +1,7 @@
 /** One release's data package, with ICU's lookup rules: parents, aliases and the "no inheritance" mark. */
 import { Alias, isTable, ResourceFile, type Resource, type Table } from './resource-file.ts'
 
-export const NO_VALUE = '∅∅∅'
+const NO_VALUE = '∅∅∅'
 const SIGNATURE = Buffer.from('\x00\x00\x02\x00CmnD', 'latin1')
 
 export type Tree = '' | 'curr/' | 'zone/' | 'region/' | 'unit/' | 'rbnf/'

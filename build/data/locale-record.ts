@@ -71,7 +71,7 @@ function numbers(icu: IcuPackage, locale: string, get: Get): Section {
   const section: Section = { ...latin }
   for (const key of ['default', 'native', 'traditional', 'finance']) section[key] = get(`NumberElements/${key}`)
   const defined = icu.chain('', locale).flatMap((name) => entriesOf(icu.bundle(name).NumberElements))
-  for (const system of new Set(defined.filter(([, value]) => isTable(at(value, 'symbols'))).map(([key]) => key)))
+  for (const system of new Set(defined.filter(([, value]) => ['symbols', 'patterns'].some((kind) => isTable(at(value, kind)))).map(([key]) => key)))
     for (const [key, value] of Object.entries(changed(elements(system), latin))) section[`${system}.${key}`] = value
   return section
 }

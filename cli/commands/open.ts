@@ -47,11 +47,7 @@ export async function open(
     if (!reason) return
     console.error(`${reason}, so the workbench runs in the browser.`)
   }
-  const { url } = await startHost(
-    root,
-    createDispatch({ home: homeFolder(), project: process.env.INIT_CWD ?? process.cwd() }),
-    port,
-  )
+  const { url } = await startHost(root, createDispatch({ home: homeFolder(), project: process.cwd() }), port)
   console.log(url + hash)
   // Leaving by `exit` lets scratch folders be removed.
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit(0))

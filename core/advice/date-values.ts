@@ -155,7 +155,13 @@ export const DATE_VALUES: Rule[] = [
     code: 'parse-fills-from-now',
     severity: 'note',
     fires: 'A PHP pattern for parsing lacks fields and has none of `!`, `|` and `U`, so the clock supplies them.',
-    example: { op: 'parse', dialect: 'php', pattern: 'Y-m-d', value: '2023-08-17' },
+    example: {
+      op: 'parse',
+      config: { now: '2024-01-31T10:30:00Z' },
+      dialect: 'php',
+      pattern: 'Y-m-d',
+      value: '2023-08-17',
+    },
     check: (s) => {
       const found = s.parsed?.found
       const missing = found

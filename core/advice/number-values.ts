@@ -32,7 +32,7 @@ function writtenNumber({ question: { value } }: Subject): Digits | undefined {
   return text === undefined ? undefined : parseDigits(text.trim())
 }
 
-export const digitStringOf = ({ call, question, setup }: Subject): string | undefined =>
+const digitStringOf = ({ call, question, setup }: Subject): string | undefined =>
   call && setup.engine!.numbers.digitString(question.value, call.kind)
 
 /** The `NumberFormatter` that printed the result, if one did. */

@@ -7,7 +7,7 @@ export const own = <T>(table: Readonly<Record<string, T>> | undefined, key: stri
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
-export function nearMatches(name: string, known: Iterable<string>): string[] {
+function nearMatches(name: string, known: Iterable<string>): string[] {
   if (name.length > 100) return []
   const wanted = name.toLowerCase()
   const score = (other: string): number =>

@@ -7,7 +7,7 @@ import type { DialectName } from '../convert/dialects.ts'
 import type { FormatSpec } from '../formatter/formats.ts'
 import type { Value } from '../formatter/values.ts'
 
-export const OPS = ['format', 'unformat', 'render', 'parse', 'convert'] as const
+const OPS = ['format', 'unformat', 'render', 'parse', 'convert'] as const
 
 export type Result = string | boolean | null
 

@@ -5,7 +5,7 @@ import { visibleJson } from '../config/export.ts'
 import { fileError, parseJson } from '../files/decode.ts'
 import { parseCase, type Case } from './case.ts'
 
-export const SUITE_VERSION = 1
+const SUITE_VERSION = 1
 
 export interface Suite {
   name: string

@@ -24,8 +24,24 @@ interface Sourced {
   token: Token
 }
 
+/** Fields next to a pasted token become one token with it, whose value is the text that the library goes on to read. */
+function withPastedRuns(dialect: Dialect, tokens: Token[]): Token[] {
+  const isPasted = ({ kind, text }: Token): boolean => kind === 'field' && (dialect.pasted?.includes(text) ?? false)
+  const runs: Token[][] = []
+  for (const [index, token] of tokens.entries()) {
+    if (token.kind === 'field' && tokens[index - 1]?.kind === 'field') runs.at(-1)!.push(token)
+    else runs.push([token])
+  }
+  return runs.flatMap((run) => {
+    if (!run.some(isPasted)) return run
+    const value = run.map((token) => (isPasted(token) ? rowOf(dialect, token.text)!.expands : token.text)).join('')
+    return { ...run[0]!, text: run.map(({ text }) => text).join(''), value, end: run.at(-1)!.end }
+  })
+}
+
 function neutralParts(dialect: Dialect, pattern: string, outer?: Token): Sourced[] {
-  return dialect.tokenize(pattern).flatMap((token): Sourced[] => {
+  return withPastedRuns(dialect, dialect.tokenize(pattern)).flatMap((token): Sourced[] => {
+    if (token.kind === 'field' && token.value !== token.text) return neutralParts(dialect, token.value, token)
     if (token.kind === 'literal') return [{ part: token.value, token: outer ?? token }]
     const entry = token.kind === 'field' ? rowOf(dialect, token.text) : undefined
     if (!entry) {

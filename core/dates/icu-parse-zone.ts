@@ -58,8 +58,9 @@ function readFixed(text: string, names: ZoneNames): ZoneMatch | undefined {
       ((prefix && /^[ \u200e\u200f]/.test(latin.slice(prefix.length))) || /^[\u200e\u200f]/.test(latin) ? 1 : 0)
     const read = latin.startsWith(prefix) ? readOffset(latin, start) : undefined
     if (!read) return []
+    // Hebrew and Persian put direction marks around the offset.
     const end =
-      start + read.length + (/^[\u200e\u200f]/.test(latin.slice(start + read.length)) && start > prefix.length ? 1 : 0)
+      start + read.length + (prefix ? /^[\u200e\u200f]*/.exec(latin.slice(start + read.length))![0].length : 0)
     // Some scripts' digits take two code units, so the length is counted in characters.
     const characters = [...latin.slice(0, end + (latin.startsWith(suffix, end) ? suffix.length : 0))].length
     return [{ offset: read.offset, length: [...text].slice(0, characters).join('').length }]

@@ -38,7 +38,7 @@ export class FixedZone implements Zone {
 /** Years up to this one are worked out once, so that everyday dates cost one binary search. */
 const LISTED_UNTIL = 2050
 
-export class TableZone implements Zone {
+class TableZone implements Zone {
   readonly kind = 'named'
   private readonly types: PackedType[]
   private readonly rule: FinalRule | undefined

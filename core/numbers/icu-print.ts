@@ -99,7 +99,7 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
     if (maxInteger >= 0 && integer.length > maxInteger)
       integer = integer.slice(integer.length - maxInteger).replace(/^0+/, '')
     integer = integer.padStart(
-      Math.max(minInteger, tail && !number.digits && properties.increment === undefined ? 1 : 0),
+      Math.max(minInteger, tail && !number.digits && maxInteger !== 0 && properties.increment === undefined ? 1 : 0),
       '0',
     )
     const fraction = fractionPart(number).padEnd(precision.minFraction(number), '0')

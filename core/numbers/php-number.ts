@@ -6,7 +6,7 @@ const NUMERIC = /^[ \t\n\r\v\f]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[ \
 export const isNumeric = (text: string): boolean => NUMERIC.test(text)
 
 /** A JSON number arrives in PHP as an integer where it is one. */
-export const isPhpInteger = (value: number): boolean =>
+const isPhpInteger = (value: number): boolean =>
   Number.isInteger(value) && Math.abs(value) < 2 ** 63 && !Object.is(value, -0)
 
 /** Every digit of the double, so that a tie is a true one. */

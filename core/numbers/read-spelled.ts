@@ -8,7 +8,7 @@ type Match = [end: number, value: number]
 const LONGEST = 700
 
 /** People leave out soft hyphens and type spaces for hyphens, so neither counts. */
-export const squeezed = (text: string): string => text.toLowerCase().replace(/[\s\u00ad\u200b-]/g, '')
+const squeezed = (text: string): string => text.toLowerCase().replace(/[\s\u00ad\u200b-]/g, '')
 
 class SpelledReader {
   private readonly known = new Map<string, Match[]>()

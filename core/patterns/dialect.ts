@@ -28,6 +28,8 @@ export interface Dialect {
   fields: Readonly<Record<string, Row>>
   /** Rows for tokens that the table cannot list, such as a letter repeated any number of times. */
   otherRow?: (text: string) => Row | undefined
+  /** Tokens whose expansion is pasted into the pattern as text, and so runs together with the fields next to it. */
+  pasted?: string[]
   tokenize(pattern: string): Token[]
   /** Writes text so that it prints as it is. */
   quote(text: string): string

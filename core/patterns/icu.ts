@@ -1,6 +1,6 @@
 /** ICU's date patterns: a run of one letter is a field, and its length picks the style. */
 import { FIELD, QUOTED, quoteReserved, row, runs, scan, UNKNOWN, unquote, type Dialect, type Row } from './dialect.ts'
-import type { Style, Unit } from './units.ts'
+import type { Style } from './units.ts'
 
 const NUMBER: Style[] = [1, 2]
 const NAMED: Style[] = [1, 2, 'short', 'long', 'narrow']
@@ -76,30 +76,7 @@ const icuFields: Record<string, Row> = {
 }
 
 /** Letters whose longer runs are only a wider number. */
-const PADDED: Record<string, Unit> = {
-  y: 'year',
-  u: 'year',
-  U: 'year',
-  r: 'year',
-  Y: 'weekYear',
-  M: 'month',
-  L: 'month',
-  Q: 'quarter',
-  q: 'quarter',
-  w: 'week',
-  W: 'monthWeek',
-  d: 'day',
-  D: 'yearDay',
-  F: 'weekdayInMonth',
-  g: 'julianDay',
-  H: 'hour23',
-  h: 'hour12',
-  k: 'hour24',
-  K: 'hour11',
-  m: 'minute',
-  s: 'second',
-  A: 'dayMillisecond',
-}
+const PADDED = 'yuUrYMLQqwWdDFgHhkKmsA'
 
 /** The listed token that an unlisted run prints as. */
 const PRINTS_AS: Record<string, (count: number) => string> = {
@@ -121,7 +98,7 @@ function otherRow(text: string): Row | undefined {
   if (letter === 'S') return { ...row('fraction', count), expands: `SSS${'0'.repeat(count - 3)}` }
   if (/^(QQQQQ|qqqqq)$/.test(text)) return row('quarter', 1, { means: 'quarter, narrow' })
   if (/^UU$/.test(text)) return row('shortYear', 2)
-  if (PADDED[letter]) return row(PADDED[letter], count)
+  if (PADDED.includes(letter)) return row(icuFields[letter]!.field!.unit, count)
   return icuFields[PRINTS_AS[letter]?.(count) ?? ''] ?? { expands: '' }
 }
 

@@ -1,7 +1,6 @@
 export default {
 bn:{
 gregorian:{"periods.narrow":0},
-numbers:{"beng.percentFormat":0},
 currencyNames:{SLE:"সিয়েরালিয়ন লিয়ন",SLL:"সিয়েরালিয়ন লিয়ন (1964—2022)"},
 zoneNames:{America_Eastern:"পূর্বাঞ্চলের মানক সময়|পূর্বাঞ্চলের দিবালোক সময়|পূর্বাঞ্চলীয় সময়",America_Mountain:"পার্বত্য অঞ্চলের মানক সময়|পার্বত্য অঞ্চলের দিনের সময়|পার্বত্য অঞ্চলের সময়"},
 cities:{"America/Ciudad_Juarez":"সিউদাদ জুয়ারেজ"},

@@ -1,7 +1,6 @@
 export default {
 ccp:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
-numbers:{"cakm.percentFormat":0},
 currencyNames:{SLE:"𑄥𑄨𑄠𑄬𑄢𑄣𑄨𑄠𑄧𑄚𑄴 𑄣𑄨𑄠𑄧𑄚𑄴",SLL:"𑄥𑄨𑄠𑄬𑄢𑄣𑄨𑄠𑄧𑄚𑄴 𑄣𑄨𑄠𑄧𑄚𑄴 (1964—2022)"},
 countries:{IO:0},
 measures:{inch:null,foot:null,yard:null,mile:null,gram:{one:"{0} 𑄉𑄳𑄢𑄟𑄴"},pound:{other:"{0} 𑄛𑄅𑄪𑄚𑄳𑄓𑄴"},"millimeter.short":{other:"{0} 𑄟𑄨𑄟𑄨"},"centimeter.short":{other:"{0} 𑄥𑄬𑄟𑄨"},"meter.short":{other:"{0} 𑄟𑄨"},"kilometer.short":{other:"{0} 𑄇𑄨𑄟𑄨"},"inch.short":{other:"{0} 𑄃𑄨𑄚𑄴𑄌𑄨"},"foot.short":{other:"{0} 𑄜𑄪𑄖𑄴"},"yard.short":{other:"{0} 𑄉𑄧𑄌𑄴"},"mile.short":{other:"{0} 𑄟𑄬𑄣𑄴"},"kilogram.short":{other:"{0} 𑄇𑄬𑄎𑄨"},"ton.short":null,"ounce.short":{other:"{0} 𑄃𑄅𑄪𑄚𑄳𑄌𑄴"},"pound.short":{one:"{0} 𑄛𑄅𑄪𑄚𑄳𑄓𑄴"}},

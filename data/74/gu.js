@@ -1,7 +1,6 @@
 export default {
 gu:{
 gregorian:{"periods.wide":0},
-numbers:{"gujr.currencyFormat":0,"gujr.percentFormat":0,"gujr.scientificFormat":0},
 currencyNames:{SLE:"સિએરા લિઓનિઅન લિઓન",SLL:"સિએરા લિઓનિઅન લિઓન (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"સિયુદાદ હુઆરેઝ"},
 countries:{TR:"તુર્કિયે"},

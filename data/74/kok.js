@@ -1,6 +1,5 @@
 export default {
 kok:{
-numbers:{"deva.currencyFormat":0},
 currencyNames:{SLE:"सिएरा लियॉनी लियॉन्स",SLL:"सिएरा लियॉनी लियॉन्स (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"सिउदाद जुआरेज"},
 countries:{AE:"युनाइटेड अरब इमीरात",HK:"हाँग काँग एसएआर चीन",MO:"मकाव एसएआर चीन",PM:"सँ. पायरे आनी मिकेलन",VU:"वनौतू"},

@@ -1,7 +1,6 @@
 export default {
 ta:{
 gregorian:{"markers.wide":["AM","பிற்பகல்"],"markers.abbreviated":["AM","பிற்பகல்"],"periods.wide":0},
-numbers:{"tamldec.currencyFormat":0},
 currencyNames:{SLE:"சியாரா லியோனியன் லியோன்கள்|சியாரா லியோனியன் லியோன்",SLL:"சியாரா லியோனியன் லியோன்கள் (1964—2022)|சியாரா லியோனியன் லியோன் (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"சியுடாட் வாரஸ்"},
 countries:{TR:"துருக்கியே"},

@@ -1,7 +1,6 @@
 export default {
 te:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
-numbers:{"telu.decimalFormat":0},
 currencyNames:{SLE:"సీయిరు లియోనియన్ లీయోన్‌లు|సీయిరు లియోనియన్ లీయోన్",SLL:"సీయిరు లియోనియన్ లీయోన్‌లు (1964—2022)|సీయిరు లియోనియన్ లీయోన్ (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"సియుదాద్ హ్వారెజ్"},
 countries:{TR:"తుర్కియె"},

@@ -8,6 +8,6 @@ countries:{GD:"گريناڊا"},
 words:{month:{one:"{0} مهينو",other:"{0} مهينا"}}},
 sd_Deva:{
 gregorian:{"months.wide":["जनवरी","फेबरवरी","मार्चु","अप्रेल","मई","जून","जुलाई","आगस्ट","सप्टेंबर","आक्टोबर","नवंबर","डिसंबर"],"months.alone.wide":["जनवरी","फेबरवरी","मार्चु","अप्रेल","मई","जून","जुलाई","आगस्ट","सप्टेंबर","ऑक्टोबर","नवंबर","डिसंबर"],"days.wide":["आर्तवार","सूमर","मंगलु","ॿुधर","विस्पत","जुमो","छंछर"]},
-numbers:{"arabext.percentFormat":"0%","arabext.decimal":null},
+numbers:{"arabext.percentFormat":"0%","deva.percentFormat":"0%","arabext.decimal":null},
 zoneFormats:{regionFormat:"{0} वक़्तु"},
 zoneNames:{GMT:"ग्रीनविच मीन वक़्तु"}}}

@@ -1,3 +1,4 @@
+import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { app, Menu, protocol, type BrowserWindow } from 'electron'
 import { COMMAND } from '../channels.ts'
@@ -13,6 +14,8 @@ import { openWindow } from './window.ts'
 export function startApp(root: string): void {
   const home = homeFolder()
   app.setName('Formatlab')
+  // Electron refuses a folder that is not there.
+  mkdirSync(join(home, 'electron'), { recursive: true })
   app.setPath('userData', join(home, 'electron'))
   if (!app.requestSingleInstanceLock()) return app.quit()
 
@@ -50,7 +53,10 @@ export function startApp(root: string): void {
   void app.whenReady().then(() => {
     restrictPermissions()
     serveApp(root)
-    serveRequests(createDispatch({ home, project: process.cwd(), dialogs: nativeDialogs(current) }))
+    // An installed app is started from no folder in particular.
+    serveRequests(
+      createDispatch({ home, project: app.isPackaged ? home : process.cwd(), dialogs: nativeDialogs(current) }),
+    )
     Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(send, process.platform === 'darwin')))
     if (app.isPackaged) app.setAsDefaultProtocolClient(SCHEME)
     current()

@@ -19,7 +19,7 @@ test.for(readdirSync('test/cases').filter((file) => file.endsWith('.jsonl')))(
   },
 )
 
-// What PHP 8.2 on ICU 72 answered where the recorded files have no such case.
+// What PHP 8.2, or the Node.js build with that ICU release, answered where the recorded files have no such case.
 test.for(readFileSync('test/samples/quirks.jsonl', 'utf8').trim().split('\n'))('quirk %s', async (line) => {
   const question = JSON.parse(line)
   expect(missOf(question, await evaluate(question))).toBeUndefined()

@@ -42,9 +42,10 @@ const TEXTS = [' ', ', ', '-', '/', ':', '.', ' at ', "o'clock", "'", '[', ']', 
 
 function patternIn(random: Random, name: DialectName) {
   const { fields, quote } = DIALECTS[name]
-  // Zone names depend on the runtime's own ICU, or need moment-timezone, and Moment's era year is unreliable.
+  // Zone names depend on the runtime's own ICU, or need moment-timezone. Moment's era year (y) goes wrong when TZ
+  // changes in a running process, as it does here.
   const tokens = Object.keys(fields).filter(
-    (token) => !/zoneName|zoneAbbreviation|ZZZZ|"expands":"YYYY"/.test(JSON.stringify(fields[token])),
+    (token) => token !== 'yo' && !/zoneName|zoneAbbreviation|ZZZZ|"expands":"YYYY"/.test(JSON.stringify(fields[token])),
   )
   return random.some(1, 4, () => random.pick(tokens) + quote(random.chance(0.85) ? random.pick(TEXTS) : '')).join('')
 }

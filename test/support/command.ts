@@ -34,7 +34,7 @@ export const formatlab = (args: string[], options: { cwd?: string; input?: strin
 export async function startWorkbench(cwd: string, { cli = CLI, env = {} } = {}) {
   const child = spawn(process.execPath, [cli, 'open', '--no-open'], {
     cwd,
-    env: { ...process.env, INIT_CWD: cwd, FORMATLAB_HOME: join(cwd, 'home'), ...env },
+    env: { ...process.env, FORMATLAB_HOME: join(cwd, 'home'), ...env },
     stdio: ['ignore', 'pipe', 'inherit'],
   })
   const [line] = await once(child.stdout, 'data')

@@ -81,22 +81,8 @@ const fields: Record<string, Row> = {
   T: row('epochMillis'),
 }
 
-const PADDED: Record<string, Unit> = {
-  y: 'year',
-  u: 'year',
-  R: 'isoYear',
-  Y: 'weekYear',
-  I: 'isoWeek',
-  w: 'week',
-  d: 'day',
-  D: 'yearDay',
-  H: 'hour23',
-  h: 'hour12',
-  k: 'hour24',
-  K: 'hour11',
-  m: 'minute',
-  s: 'second',
-}
+/** Letters whose longer runs are only a wider number. */
+const PADDED = 'yuRYIwdDHhkKms'
 
 function otherRow(text: string): Row | undefined {
   const [, date = '', time = ''] = /^(P{0,4})(p{0,4})$/.exec(text) ?? []
@@ -104,7 +90,7 @@ function otherRow(text: string): Row | undefined {
   if (date || time) return { expands: (DATES[date.length - 1] ?? '') + glue + (TIMES[time.length - 1] ?? '') }
   if (/^S+$/.test(text)) return { ...row('fraction', text.length), expands: `SSS${'0'.repeat(text.length - 3)}` }
   if (/^(b{1,5}|B{1,5})$/.test(text)) return fields[text[0]!]
-  const unit = PADDED[text[0]!]
+  const unit = PADDED.includes(text[0]!) ? fields[text[0]!]!.field!.unit : undefined
   return unit && !text.endsWith('o') ? row(unit, text.length) : undefined
 }
 

@@ -63,7 +63,7 @@ const momentFields: Record<string, Row> = {
   YYYYY: row('year', 5),
   YYYYYY: { expands: '+00YYYY' },
   yo: row('year', 'ordinal'),
-  // The year of the era, which Moment can get wrong by one, so these are read and never written.
+  // The year of the era: read, and written as the usual YYYY.
   ...runs('y', 'year', [1, 2, 3, 4], { expands: 'YYYY' }),
   GG: row('shortIsoYear', 2),
   GGGGG: row('isoYear', 5),
@@ -89,6 +89,7 @@ const MOMENT_PIECES = new RegExp(`\\[[^[]*\\]|\\\\?(?:[wW]\\||${longestOf(Object
 export const moment: Dialect = {
   title: 'Moment',
   fields: momentFields,
+  pasted: Object.keys(localized),
   tokenize: (pattern) =>
     scan(pattern, MOMENT_PIECES, (text) => {
       if (Object.hasOwn(momentFields, text)) return FIELD
@@ -124,6 +125,7 @@ const DAYJS_PIECES = new RegExp(`\\[[^\\]]+\\]|${longestOf(Object.keys(dayjsFiel
 export const dayjs: Dialect = {
   title: 'Day.js',
   fields: dayjsFields,
+  pasted: Object.keys(localized),
   tokenize: (pattern) =>
     scan(pattern, DAYJS_PIECES, (text) =>
       Object.hasOwn(dayjsFields, text) ? FIELD : text.length > 2 ? text.slice(1, -1) : text,

@@ -9,7 +9,7 @@ const splitAtLast = (text: string, mark: string): [string, string | undefined] =
     : [text, undefined]
 
 /** Less a `+` and padding zeros. */
-export function normalizedText(text: string): string {
+function normalizedText(text: string): string {
   const [mantissa, power] = splitAtLast(text, 'E')
   const [whole, decimals] = splitAtLast(mantissa, '.')
   const [, sign, digits] = /^\+?(-?)(\d*)$/.exec(whole) ?? []
