@@ -29,8 +29,11 @@ export function suiteEntries(json: unknown, file: string): unknown[] | undefined
 }
 
 /** Whether a file that starts with this line has one case a line. */
-export const startsCaseLines = (line: string): boolean =>
-  !/^\s*(?:\[|\{\s*$|\{.*"cases"\s*:\s*\[|\{\s*"(?:version|name|\$schema)")/.test(line.slice(0, 2000))
+export function startsCaseLines(line: string): boolean {
+  const text = line.trim()
+  const opensDocument = text.startsWith('[') || (text.startsWith('{') && !text.endsWith('}') && !text.includes('"op"'))
+  return !opensDocument && !/"cases"\s*:/.test(text)
+}
 
 /** Reads a suite, a list of cases, or one case a line. */
 export function parseSuite(text: string, file: string): Suite {

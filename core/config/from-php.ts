@@ -91,7 +91,11 @@ export function configFromPhp(source: string, file: string, readFile?: ReadFile)
   if (usesClassic) config.profile ??= 'classic'
   for (const [name, value] of formatter) {
     const key = String(name)
-    if (key === 'class' || key === '__class') continue
+    if (key === 'class' || key === '__class') {
+      const isOwn = typeof value === 'string' && !/^\\?(yii\\i18n\\)?Formatter$/.test(value)
+      if (isOwn) omissions.push(`Whatever the class ${value} changes in Yii's formatter is left out`)
+      continue
+    }
     try {
       const property = own(PROPERTIES, key)
       const plain = property ? propertyValue(key, property, value) : null

@@ -1,4 +1,5 @@
 /** Works out what a PHP file returns, as far as literals, variables, merges and `require` allow. Nothing is run. */
+import { FormatlabError } from '../base/errors.ts'
 import { checkLimit } from '../base/limits.ts'
 import { own } from '../base/names.ts'
 import { fileError } from '../files/decode.ts'
@@ -75,7 +76,8 @@ export class Interpreter {
   }
 
   private spend(work: number): void {
-    if ((this.scope.work += work) > 20_000_000) throw fileError(this.file, 'it builds more data than can be read')
+    if ((this.scope.work += work) > 20_000_000)
+      throw new FormatlabError('limit-exceeded', `${this.file}: it builds more data than can be read`)
   }
 
   /** What the statements return; `undefined` if they do not. */
@@ -190,10 +192,16 @@ export class Interpreter {
     checkLimit('depth', this.depth + 1, `${this.file}, require`)
     const isRooted = /^(\/|[A-Za-z]:)/.test(target) || JSON.stringify(node.target).includes('"magic"')
     const path = normalized(isRooted ? target : `${dirname(this.file)}/${target}`)
-    const source = this.scope.readFile(path)
-    if (source === undefined) return this.unknown(node, `${path} cannot be read`)
-    this.spend(5000 + source.length)
-    return new Interpreter(path, this.scope, this.depth + 1).run(parsePhpSource(source, path)) ?? 1
+    try {
+      const source = this.scope.readFile(path)
+      if (source === undefined) return this.unknown(node, `${path} cannot be read`)
+      this.spend(5000 + source.length)
+      return new Interpreter(path, this.scope, this.depth + 1).run(parsePhpSource(source, path)) ?? 1
+    } catch (error) {
+      // A fault in a file that has nothing to do with what is wanted must not stop the reading.
+      if (error instanceof FormatlabError && error.code === 'invalid-file') return this.unknown(node, error.message)
+      throw error
+    }
   }
 
   private lookup(node: PhpNode, quietly: boolean): PhpValue {

@@ -26,8 +26,8 @@ const isListed = computed(() => isOpen.value && matches.value.length > 0)
 function type(event: Event): void {
   const text = (typed.value = (event.target as HTMLInputElement).value)
   isOpen.value = true
-  // Something like a tag stands as it is typed; a name picks its best match.
-  active.value = /^[a-z]{2,3}([-_@.].*)?$|^GMT|^$/.test(text) || indexOf(text) >= 0 ? -1 : 0
+  // Something like a tag or an abbreviation stands as it is typed; a name picks its best match.
+  active.value = /^[a-z]{2,3}([-_@.].*)?$|^[A-Z]{2}|^$/.test(text) || indexOf(text) >= 0 ? -1 : 0
   if (indexOf(text) >= 0) model.value = text
 }
 

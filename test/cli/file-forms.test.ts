@@ -9,7 +9,7 @@ const FORMS: Record<string, (text: string) => Buffer> = {
   'UTF-16BE without a mark': (text) => Buffer.from(text, 'utf16le').swap16(),
   'CRLF and blank lines': (text) => Buffer.from(`\n${text}\n\n`.replaceAll('\n', '\r\n')),
 }
-const CASE = '{"op":"format","value":"Zoë","format":"raw","expect":"Zoë"}'
+const CASE = '{"name":"a","op":"format","value":"Zoë","format":"raw","expect":"Zoë"}'
 const COMMANDS: [string, string, string, string][] = [
   ['config', 'a.json', '{\n"nullDisplay": "Zoë"\n}', 'Zoë'],
   ['config', 'a.php', "<?php\nreturn ['nullDisplay' => 'Zoë'];", 'Zoë'],

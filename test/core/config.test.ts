@@ -95,6 +95,14 @@ test('what only running PHP could know is left out, with its key and line', asyn
   )
 })
 
+test('a broken file that is required matters only where it is used, and a subclass is named', async () => {
+  const source = `<?php return ['components' => ['db' => require 'db.php', 'formatter' => ['class' => 'app\\Money', 'locale' => 'de']]];`
+  expect(await importConfig(source, 'web.php', () => '<?php return [')).toEqual({
+    config: { locale: 'de' },
+    omissions: [expect.stringContaining('app\\Money')],
+  })
+})
+
 test.for<[unknown, RegExp]>([
   [{ lokale: 'de' }, /no "lokale". Did you mean locale/],
   [{ icu: 71 }, /icu must be 70 or 72/],
