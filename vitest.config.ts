@@ -4,6 +4,7 @@ export default defineConfig({
   test: {
     include: ['test/**/*.test.ts', 'examples/**/*.vitest.js'],
     setupFiles: 'test/support/setup.ts',
+    maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
     // The locale data needs no transforming, and is 12 MB.
