@@ -52,7 +52,8 @@ const renderer: InlineConfig = {
   ...common,
   root: join(root, 'renderer'),
   plugins: [vue()],
-  define: { CONFIG_SCHEMA: JSON.stringify(configSchema()), __VUE_OPTIONS_API__: false },
+  // php-parser asks `process` how wide an integer is.
+  define: { CONFIG_SCHEMA: JSON.stringify(configSchema()), __VUE_OPTIONS_API__: false, 'process.arch': '"x64"' },
   worker: { format: 'es', rolldownOptions: sharedData },
   build: {
     outDir: join(dist, 'renderer'),

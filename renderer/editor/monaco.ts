@@ -64,6 +64,7 @@ export function createEditor(
     wordBasedSuggestions: 'off',
     autoClosingBrackets: 'never',
     autoClosingQuotes: 'never',
+    autoSurround: 'never',
     lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
     ...options,
   })

@@ -1,5 +1,5 @@
 import { defineStore } from 'pinia'
-import { ref, shallowRef } from 'vue'
+import { shallowRef } from 'vue'
 import { messageOf } from '../../core/workbench.ts'
 
 interface Notice {
@@ -18,16 +18,15 @@ interface Question {
 
 /** Short messages, and the one question that may be open. */
 export const useNotices = defineStore('notices', () => {
-  const notices = ref<Notice[]>([])
+  const notices = shallowRef<Notice[]>([])
   const question = shallowRef<Question>()
 
-  const dismiss = ({ text }: Notice): void =>
-    void (notices.value = notices.value.filter((other) => other.text !== text))
+  const dismiss = (notice: Notice): void => void (notices.value = notices.value.filter((other) => other !== notice))
+  /** Only the last action can be undone, since an earlier one's undo may no longer fit. */
   function show(notice: Notice): void {
-    notices.value = [
-      ...notices.value.filter(({ text, isError, undo }) => text !== notice.text && (isError ?? undo)),
-      notice,
-    ].slice(-3)
+    const stays = ({ text, isError, undo }: Notice): boolean =>
+      text !== notice.text && (isError ?? (undo !== undefined && !notice.undo))
+    notices.value = [...notices.value.filter(stays), notice].slice(-3)
     // An error stays until it is read.
     if (!notice.isError) setTimeout(() => dismiss(notice), notice.undo ? 20_000 : 3500)
   }

@@ -72,6 +72,7 @@ test('the editor colours, explains and completes fields, and the reference inser
 test('the bar, arguments, reading back and copying', async ({ app, page }) => {
   await app.open({ op: 'format', value: '1234567.5', format: 'decimal' })
   await app.named('Locale').fill('french canada')
+  await expect(page.getByRole('option', { name: 'fr-CA French (Canada)' })).toBeVisible()
   await page.keyboard.press('Enter')
   await app.named('Decimals').fill('2')
   await expect.poll(() => app.named('Formatted').textContent()).toBe('1\u00a0234\u00a0567,50')
