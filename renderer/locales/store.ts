@@ -34,8 +34,9 @@ export const useLocales = defineStore('locales', () => {
     }
     const wanted = new Set(inView())
     const indexes = [...rows.value.keys()]
-    const isFirst = (index: number): boolean =>
-      wanted.size > 0 ? wanted.has(rows.value[index]!.locale) : index < BATCH
+    // After a change of release, none of the rows that were in view may be left.
+    const anyInView = rows.value.some(({ locale }) => wanted.has(locale))
+    const isFirst = (index: number): boolean => (anyInView ? wanted.has(rows.value[index]!.locale) : index < BATCH)
     const rest = indexes.filter((index) => !isFirst(index))
     for (let batch = indexes.filter(isFirst); batch.length > 0 && latest === question; batch = rest.splice(0, BATCH)) {
       const replies = await background().evaluateAll(

@@ -124,3 +124,12 @@ test('Data formats rows, asks before scripts and before it empties tables, and g
   await app.button('Empty').click()
   await expect(page.getByText('Emptied user')).toBeVisible()
 })
+
+test('Locales fills in again when the next release lacks the rows in view', async ({ app, page }) => {
+  await app.open({ ...TIME, config: { icu: 78 } })
+  await app.tab('Locales')
+  await app.named('Filter').fill('Anii')
+  await expect(page.getByText('2 locales', { exact: true })).toBeVisible({ timeout: 60_000 })
+  await app.named('ICU').selectOption('72')
+  await expect(page.getByText('0 locales', { exact: true })).toBeVisible({ timeout: 60_000 })
+})
