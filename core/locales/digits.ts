@@ -41,3 +41,12 @@ export function digitValue(character: string): number {
   while (/\p{Nd}/u.test(String.fromCodePoint(zero - 1))) zero--
   return (code - zero) % 10
 }
+
+/** The number that the digits in this text make, in any script and whatever stands between them. */
+export const integerIn = (text: string): number =>
+  Number(
+    [...text]
+      .map(digitValue)
+      .filter((digit) => digit >= 0)
+      .join(''),
+  )

@@ -1,5 +1,5 @@
 /** Reads a spelled number back by running its rule sets in reverse. Every candidate is checked by spelling it again. */
-import { digitValue } from '../locales/digits.ts'
+import { integerIn } from '../locales/digits.ts'
 import type { Rule, RuleSet, Substitution } from './rule-sets.ts'
 
 type Match = [end: number, value: number]
@@ -56,19 +56,7 @@ class SpelledReader {
   private inner(set: RuleSet, { target }: Substitution, at: number, bound: number): Match[] {
     if (!/^[#0]/.test(target)) return this.numbers(this.sets.get(target) ?? set, at, bound)
     const [written = ''] = /^\p{Nd}(?:[.,'’٬]?\p{Nd})*/u.exec(this.text.slice(at)) ?? []
-    return written
-      ? [
-          [
-            at + written.length,
-            Number(
-              [...written]
-                .map(digitValue)
-                .filter((digit) => digit >= 0)
-                .join(''),
-            ),
-          ],
-        ]
-      : []
+    return written ? [[at + written.length, integerIn(written)]] : []
   }
 
   private byRule(set: RuleSet, rule: Rule, at: number, bound: number): Match[] {

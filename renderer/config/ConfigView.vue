@@ -95,10 +95,7 @@ const fix = (chosen: Fix): void =>
         <tr v-for="([format], index) in SAMPLES" :key="format">
           <th scope="row" class="label">{{ format }}</th>
           <td>
-            <ReplyText
-              :reply="samples?.[index]"
-              :locale="session.config.intl === false ? undefined : (session.config.locale ?? undefined)"
-            />
+            <ReplyText :reply="samples?.[index]" :locale="session.outputLocale()" />
           </td>
         </tr>
       </table>

@@ -16,13 +16,13 @@ const reply = live(
     const args = argument && parameter ? [attempt(() => typedArgument(argument, parameter)) ?? argument] : []
     return name === 'raw' ? undefined : { op: 'format' as const, config: session.config, value: props.value, format: [name, ...args] as const }
   },
-  async (question) => (await background().evaluateAll([question]))[0],
+  (question) => background().evaluate(question, { advice: false }),
 )
 </script>
 
 <template>
   <span class="grow clip" role="cell" :title="format.name === 'raw' ? undefined : reply?.error?.message">
-    <ReplyText v-if="format.name !== 'raw'" :reply="reply" :locale="session.config.intl === false ? undefined : (session.config.locale ?? undefined)" />
+    <ReplyText v-if="format.name !== 'raw'" :reply="reply" :locale="session.outputLocale()" />
     <i v-else-if="value === null" class="soft">null</i>
     <bdi v-else>{{ value }}</bdi>
   </span>

@@ -88,7 +88,7 @@ const exportCsv = useNotices().guarded(() => {
         isGrouped ? tagsOf(item) : item[0]!.name
       }}</span>
       <span class="grow clip result" role="cell"
-        ><ReplyText :reply="item[0]!.reply" :locale="session.config.intl === false ? undefined : item[0]!.locale"
+        ><ReplyText :reply="item[0]!.reply" :locale="session.outputLocale(item[0]!.locale)"
       /></span>
     </template>
   </VirtualList>

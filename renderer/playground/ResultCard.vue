@@ -8,11 +8,9 @@ import { usePlayground } from './store.ts'
 
 const [session, playground, suites] = [useSession(), usePlayground(), useSuites()]
 const intl = computed(() => session.config.intl ?? true)
-/** Without intl, and through PHP's own functions, output is English. */
+/** PHP's own functions print English, and a parse gives an instant. */
 const localeWith = (hasIntl: boolean): string | undefined =>
-  hasIntl && !session.draft.kind.endsWith(' php') && !session.draft.kind.startsWith('parse')
-    ? (session.config.locale ?? undefined)
-    : undefined
+  / php$|^parse/.test(session.draft.kind) ? undefined : session.outputLocale(session.config.locale, hasIntl)
 const other = computed(() => playground.details?.other)
 const preview = computed(() => {
   const result = playground.reply?.result

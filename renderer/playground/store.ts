@@ -82,8 +82,8 @@ export const usePlayground = defineStore('playground', () => {
       return notices.fail(
         'This needs a case with a pattern, which PHP can print without Yii: a date, a time or a number pattern.',
       )
-    const [theirs, [ours]] = await Promise.all([invoke('php:ask', raw), engine.evaluateAll([raw])])
-    phpCheck.value = { pattern: raw.pattern, ours: ours!, theirs }
+    const [theirs, ours] = await Promise.all([invoke('php:ask', raw), engine.evaluate(raw, { advice: false })])
+    phpCheck.value = { pattern: raw.pattern, ours, theirs }
   })
 
   let settling: number | undefined

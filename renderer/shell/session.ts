@@ -58,6 +58,10 @@ export const useSession = defineStore('session', () => {
     state.config = parseConfig(plain({ ...state.config, ...changes }))
   }
 
+  /** The locale that output is in. Without intl it is English, whichever is set. */
+  const outputLocale = (locale = state.config.locale, intl = state.config.intl ?? true): string | undefined =>
+    (intl && locale) || undefined
+
   function setProfile(profile: Profile): void {
     const all = Object.entries({ ...state.setAside, ...state.config })
     const suits = ([key]: [string, unknown]): boolean => (own(PROPERTIES, key)?.only ?? profile) === profile
@@ -120,5 +124,5 @@ export const useSession = defineStore('session', () => {
     await followHash()
   }
 
-  return { ...toRefs(state), asked, setProperties, setProfile, remember, open, openLink, fix, restore }
+  return { ...toRefs(state), asked, outputLocale, setProperties, setProfile, remember, open, openLink, fix, restore }
 })

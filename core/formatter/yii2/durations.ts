@@ -4,7 +4,7 @@ import { secondsFromWall } from '../../dates/civil.ts'
 import { difference, INTERVAL_UNITS, parseInterval, type Interval } from '../../dates/interval.ts'
 import { checkedSeconds } from '../../dates/php-time.ts'
 import { UTC } from '../../dates/php-zones.ts'
-import { digitValue } from '../../locales/digits.ts'
+import { integerIn } from '../../locales/digits.ts'
 import { asString, badValue, intervalObject, numericText } from '../values.ts'
 import { SAMPLE_COUNTS } from './quantities.ts'
 import type { Words } from './words.ts'
@@ -52,14 +52,7 @@ export function readDuration(text: string, separator: string, negativeSign: stri
         ? [
             {
               length: whole.length,
-              count: digits
-                ? Number(
-                    [...digits]
-                      .map(digitValue)
-                      .filter((digit) => digit >= 0)
-                      .join(''),
-                  )
-                : count,
+              count: digits ? integerIn(digits) : count,
             },
           ]
         : []
