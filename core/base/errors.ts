@@ -1,3 +1,5 @@
+import { brand } from './brand.ts'
+
 /** Offsets in UTF-16 code units into the pattern or the value, as it was written. `end` is exclusive. */
 export interface Span {
   in: 'pattern' | 'value'
@@ -22,6 +24,10 @@ export type ErrorCode =
 
 /** Every error that Formatlab raises on purpose. */
 export class FormatlabError extends Error {
+  static {
+    brand(this, 'FormatlabError')
+  }
+
   override readonly name = 'FormatlabError'
 
   constructor(
