@@ -6,25 +6,19 @@ import ts from 'typescript-eslint'
 
 /** Inside `core`, a folder may use only those before it. */
 const LAYERS =
-  'base patterns locales numbers dates convert files source config formatter cases advice replies disk fixtures'.split(
-    ' ',
-  )
-const WITH_NODE = ['disk', 'fixtures']
+  'base patterns locales numbers dates convert files config formatter cases advice replies project fixtures'.split(' ')
+const WITH_NODE = ['core/files/disk.ts', 'core/project/disk/**', 'core/project/index.ts', 'core/fixtures/**']
 
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
 const NO_NODE = { regex: '^(node:|electron$)', message: 'This code also runs in a browser.' }
-const ENTRIES = { regex: '/core/(?!(fixtures/)?(index|workbench)\\.ts$|disk/)', message: 'Use an entry of core.' }
+const ENTRIES = { regex: '/core/(?!(fixtures/)?(index|workbench|node)\\.ts$)', message: 'Use an entry of core.' }
 
-const layers = LAYERS.map((layer, index) =>
-  forbid(
-    [`core/${layer}/**`],
-    {
-      regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), 'cli', 'electron', 'renderer', 'build'].join('|')})/|^(\\.\\./)+(index|workbench)\\.ts$`,
-      message: 'Imports point one way.',
-    },
-    ...(WITH_NODE.includes(layer) ? [] : [NO_NODE]),
-  ),
-)
+const layers = LAYERS.flatMap((layer, index) => {
+  const later = [...LAYERS.slice(index + 1), 'cli', 'electron', 'renderer', 'build'].join('|')
+  const oneWay = { regex: `^(\\.\\./)+((${later})/|(index|workbench|node)\\.ts$)`, message: 'Imports point one way.' }
+  const withNode = WITH_NODE.filter((files) => files.startsWith(`core/${layer}/`))
+  return [forbid([`core/${layer}/**`], oneWay, NO_NODE), ...withNode.map((files) => forbid([files], oneWay))]
+})
 
 export default defineConfig(
   { ignores: ['data', 'dist', 'release', '.cache', 'test-results'] },
@@ -52,6 +46,6 @@ export default defineConfig(
   forbid(['cli/**'], ENTRIES, { regex: '/renderer/' }),
   forbid(['electron/**'], ENTRIES, { regex: '/(renderer|cli)/' }),
   forbid(['renderer/**'], ENTRIES, NO_NODE, {
-    regex: '/core/(disk|fixtures)/|/cli/|/electron/(?!(contract|commands)\\.ts$)',
+    regex: '/core/(node\\.ts$|fixtures/)|/cli/|/electron/(?!(contract|commands)\\.ts$)',
   }),
 )

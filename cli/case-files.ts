@@ -1,6 +1,6 @@
 /** Streams the cases of a file: one a line, or a saved suite. */
 import { createReadStream } from 'node:fs'
-import { diskError } from '../core/disk/disk.ts'
+import { diskError } from '../core/node.ts'
 import {
   errorOf,
   FormatlabError,

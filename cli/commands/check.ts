@@ -1,4 +1,4 @@
-import { readConfigFile } from '../../core/disk/disk.ts'
+import { readConfigFile } from '../../core/node.ts'
 import { evaluate, fileError, isRecord, missOf, type Config } from '../../core/workbench.ts'
 import { readCases, type Entry } from '../case-files.ts'
 import { printable } from '../report.ts'

@@ -1,4 +1,4 @@
-import { readConfigFile } from '../../core/disk/disk.ts'
+import { readConfigFile } from '../../core/node.ts'
 import { configToJson, configToPhp, reviewConfig } from '../../core/workbench.ts'
 import { printable, printWarning } from '../report.ts'
 

@@ -1,4 +1,4 @@
-import { readConfigFile, readMessagesFile } from '../../core/disk/disk.ts'
+import { readConfigFile, readMessagesFile } from '../../core/node.ts'
 import {
   evaluate,
   findFormat,

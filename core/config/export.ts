@@ -1,7 +1,7 @@
 /** A config as JSON, and as PHP that pastes into a Yii application's config. */
 import { isRecord, own } from '../base/names.ts'
 import { NAMED_VALUES } from '../numbers/settings.ts'
-import { Code, phpLiteral } from '../source/write.ts'
+import { Code, phpLiteral } from './php-source.ts'
 import { PROPERTIES } from './properties.ts'
 import type { Config } from './types.ts'
 import { parseConfig } from './validate.ts'

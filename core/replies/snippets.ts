@@ -5,7 +5,7 @@ import type { Case } from '../cases/case.ts'
 import { calledFormat } from '../cases/written-pattern.ts'
 import { phpProperties, visibleJson, withConstants } from '../config/export.ts'
 import { ATTRIBUTES, TEXT_ATTRIBUTES } from '../numbers/settings.ts'
-import { Code, phpLiteral, phpString } from '../source/write.ts'
+import { Code, phpLiteral, phpString } from '../config/php-source.ts'
 
 function phpValue(value: unknown): unknown {
   if (!isRecord(value)) return value

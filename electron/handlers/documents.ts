@@ -2,7 +2,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { diskError, readText, writeAtomically } from '../../core/disk/disk.ts'
+import { diskError, readText, writeAtomically } from '../../core/node.ts'
 import {
   checkLimit,
   fileError,

@@ -1,6 +1,6 @@
 /** Files that the user picks. A path comes from a dialog, never from the page. */
 import { basename } from 'node:path'
-import { readConfigFile, readText, writeAtomically } from '../../core/disk/disk.ts'
+import { readConfigFile, readText, writeAtomically } from '../../core/node.ts'
 import { FormatlabError } from '../../core/workbench.ts'
 import type { Handlers } from '../contract.ts'
 

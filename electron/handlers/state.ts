@@ -1,7 +1,7 @@
 /** What was on the screen, for the next start. */
 import { existsSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { readText, writeAtomically } from '../../core/disk/disk.ts'
+import { readText, writeAtomically } from '../../core/node.ts'
 import { attempt, isRecord, parseJson } from '../../core/workbench.ts'
 import type { Handlers } from '../contract.ts'
 

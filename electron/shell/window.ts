@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron'
 import * as v from 'valibot'
-import { readText, writeAtomically } from '../../core/disk/disk.ts'
+import { readText, writeAtomically } from '../../core/node.ts'
 import { attempt, parseJson } from '../../core/workbench.ts'
 import { APP_URL } from './origin.ts'
 

@@ -73,7 +73,7 @@ test('a kill in the middle of a save leaves the last one whole', async () => {
   const call = windowOn(home)
   const { document } = await call('documents:save', { name: 'a', content: {} })
   const path = join(home, 'configs', readdirSync(join(home, 'configs'))[0]!)
-  const script = `import('./core/disk/disk.ts').then((disk) => disk.writeAtomically(process.argv[1], '{"half', () => process.kill(process.pid, 'SIGKILL')))`
+  const script = `import('./core/files/disk.ts').then((disk) => disk.writeAtomically(process.argv[1], '{"half', () => process.kill(process.pid, 'SIGKILL')))`
   expect(spawnSync(process.execPath, ['--import', 'tsx', '-e', script, path], { cwd: root }).signal).toBe('SIGKILL')
   expect(await call('documents:list', {})).toEqual({ documents: [document], problems: [] })
 })

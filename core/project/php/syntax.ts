@@ -1,8 +1,8 @@
 /** PHP's syntax tree, by way of php-parser. */
 import parser from 'php-parser'
-import { messageOf } from '../base/errors.ts'
-import { checkLimit } from '../base/limits.ts'
-import { fileError } from '../files/decode.ts'
+import { messageOf } from '../../base/errors.ts'
+import { checkLimit } from '../../base/limits.ts'
+import { fileError } from '../../files/decode.ts'
 
 /** The fields that are read here; which of them a node has depends on its kind. */
 export interface PhpNode {

@@ -1,4 +1,4 @@
-/** Files on disk, for the command, the app's handlers and fixtures. With `fixtures/`, the only part of core that uses Node. */
+/** Files on disk, for the command, the app's handlers and fixtures. */
 import { randomUUID } from 'node:crypto'
 import {
   closeSync,
@@ -11,13 +11,11 @@ import {
   statSync,
   writeFileSync,
 } from 'node:fs'
-import { dirname, resolve } from 'node:path'
+import { dirname } from 'node:path'
 import { FormatlabError, messageOf } from '../base/errors.ts'
 import { checkLimit } from '../base/limits.ts'
 import { own } from '../base/names.ts'
-import type { ImportedConfig } from '../config/from-php.ts'
-import { importConfig, importMessages } from '../config/import.ts'
-import { decodeText, fileError } from '../files/decode.ts'
+import { decodeText, fileError } from './decode.ts'
 
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
@@ -61,14 +59,6 @@ export const optionalReader =
     }
     return readText(path, options)
   }
-
-export function readConfigFile(path: string, encoding?: string): Promise<ImportedConfig> {
-  const options = { encoding, isConfig: true }
-  return importConfig(readText(path, options), /\.php$/i.test(path) ? resolve(path) : path, optionalReader(options))
-}
-
-export const readMessagesFile = (path: string, encoding?: string): Promise<Record<string, string>> =>
-  importMessages(readText(path, { encoding, isConfig: true }), path)
 
 /**
  * Writes beside the file and renames, so that a kill or a full disk leaves the old file whole. `target` is asked

@@ -2,12 +2,12 @@
 import { FormatlabError, messageOf } from '../base/errors.ts'
 import { isRecord, own } from '../base/names.ts'
 import { fileError, parseJson } from '../files/decode.ts'
-import { returnedValue, type ReadFile } from '../source/interpreter.ts'
-import { Constant, PhpArray, toPlain, Unknown, type PhpValue } from '../source/values.ts'
-import { SERVER_COMMENT, takesConstants } from './export.ts'
-import { PROPERTIES, type Property } from './properties.ts'
-import type { Config } from './types.ts'
-import { parseConfig } from './validate.ts'
+import { returnedValue, type ReadFile } from './php/interpreter.ts'
+import { Constant, PhpArray, toPlain, Unknown, type PhpValue } from './php/values.ts'
+import { SERVER_COMMENT, takesConstants } from '../config/export.ts'
+import { PROPERTIES, type Property } from '../config/properties.ts'
+import type { Config } from '../config/types.ts'
+import { parseConfig } from '../config/validate.ts'
 
 export interface ImportedConfig {
   config: Config

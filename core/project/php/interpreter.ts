@@ -1,10 +1,10 @@
 /** Works out what a PHP file returns, as far as literals, variables, merges and `require` allow. Nothing is run. */
-import { FormatlabError } from '../base/errors.ts'
-import { checkLimit } from '../base/limits.ts'
-import { own } from '../base/names.ts'
-import { fileError } from '../files/decode.ts'
-import { exactNumber } from '../numbers/digits.ts'
-import { numberToString } from '../numbers/php-number.ts'
+import { FormatlabError } from '../../base/errors.ts'
+import { checkLimit } from '../../base/limits.ts'
+import { own } from '../../base/names.ts'
+import { fileError } from '../../files/decode.ts'
+import { exactNumber } from '../../numbers/digits.ts'
+import { numberToString } from '../../numbers/php-number.ts'
 import { nameOf, parsePhpSource, shortName, type PhpNode } from './syntax.ts'
 import { Constant, merged, PhpArray, Unknown, type PhpKey, type PhpValue } from './values.ts'
 
