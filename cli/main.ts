@@ -2,6 +2,7 @@
 import { join } from 'node:path'
 import { CommanderError } from 'commander'
 import { buildProgram } from './program.ts'
+import { printable } from './report.ts'
 
 // A reader that has seen enough, such as `head`, is no failure.
 process.stdout.on('error', (error: NodeJS.ErrnoException) => process.exit(error.code === 'EPIPE' ? 0 : 1))
@@ -12,7 +13,7 @@ try {
 } catch (error) {
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2
   else {
-    console.error(`formatlab: ${error instanceof Error ? error.message : String(error)}`)
+    console.error(printable(`formatlab: ${error instanceof Error ? error.message : String(error)}`))
     process.exitCode = 1
   }
 }

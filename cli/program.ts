@@ -14,6 +14,8 @@ const wholeNumber =
 
 const ENCODING = ['--encoding <name>', 'the encoding of a file in a legacy code page, such as windows-1252'] as const
 
+const APP = ['--app <name>', 'which application of a project, such as frontend'] as const
+
 /** Lets arguments such as `-3 days` and `-User` through, and still refuses a misspelt flag. */
 const withDashedArguments = (command: Command): Command =>
   command.allowUnknownOption().hook('preAction', ({ args }) => {
@@ -34,7 +36,8 @@ function addFormatting(program: Command, op: 'format' | 'unformat', summary: str
       new Option('--icu <release>', 'the server’s ICU release (default: 72)').choices(ICU_RELEASES.map(String)),
     )
     .addOption(new Option('--profile <name>', '(default: yii2)').choices(['yii2', 'classic']))
-    .option('--config <file>', 'a config as JSON or Yii PHP; flags win over it')
+    .option('--config <path>', 'a config, an entry script or a project’s folder; flags win over it')
+    .option(...APP)
     .option('--messages <file>', 'a Yii messages/xx/yii.php catalogue')
     .option('--json-value', 'read the value as JSON, to pass null, false or a float')
     .option(...ENCODING)
@@ -51,8 +54,9 @@ function addFixtures(program: Command): void {
     .option('--namespace <dir>', 'the fixtures folder (default: tests/unit/fixtures)')
     .option('--db <url>', 'sqlite:PATH, postgres://, mysql://, redis:// or mongodb:// (default: sqlite:test.sqlite)')
     .option('--append', 'keep the rows that are there')
+    .option('--dry-run', 'print what would be done; it needs no database')
     .option('--globalFixtures <names>', 'loaded before the others (default: InitDb)')
-    .option('--tablePrefix <prefix>', 'what % stands for in {{%user}}')
+    .option('--tablePrefix <prefix>', 'what % stands for in {{%user}} (default: the project’s own)')
     .option('--yes', 'go ahead on a database without "test" in its name, or overwrite a data file')
     .option('--count <n>', 'rows to generate (default: 10)', wholeNumber(0, 10_000_000))
     .option('--seed <n>', 'the same seed gives the same file (default: 1)', wholeNumber(0, 2 ** 32))
@@ -108,13 +112,15 @@ export function buildProgram(root: string): Command {
     .command('check')
     .description('run case files or saved suites, and show each miss')
     .argument('<files...>')
-    .option('--config <file>', 'a config to lay over each case’s own, such as the next server’s')
+    .option('--config <path>', 'a config to lay over each case’s own, such as the next server’s')
+    .option(...APP)
     .option(...ENCODING)
     .action(async (files: string[], flags: object) => (await import('./commands/check.ts')).check(files, flags))
   program
     .command('config')
-    .description('read a config as JSON or Yii PHP, and print it')
-    .argument('<file>')
+    .description('print the formatter of a config, an entry script or a project’s folder')
+    .argument('<path>')
+    .option(...APP)
     .addOption(new Option('--to <form>').choices(['json', 'php']).default('json'))
     .option(...ENCODING)
     .action(async (file: string, flags: object) => (await import('./commands/config.ts')).config(file, flags))

@@ -1,3 +1,3 @@
 /** What the command and the app's handlers need of the disk. It is not published, and may change. */
 export { diskError, readText, writeAtomically } from './files/disk.ts'
-export { readConfigFile, readMessagesFile } from './project/disk/config-file.ts'
+export { readConfig, readMessagesFile } from './project/disk/config-file.ts'

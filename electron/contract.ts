@@ -7,6 +7,7 @@ const nothing = v.strictObject({})
 const id = v.pipe(v.string(), v.regex(/^[\w][\w .-]{0,99}$/))
 const kind = v.picklist(['configs', 'suites'])
 const source = { handle: text(64), trusted: v.boolean() }
+const action = v.picklist(['load', 'unload'])
 const selection = { ...source, names: v.array(text(200)), database: text(2000) }
 
 export const REQUESTS = {
@@ -60,8 +61,8 @@ export const REQUESTS = {
     overwrite: v.boolean(),
   }),
   'data:pick-database': nothing,
-  'data:plan': v.strictObject(selection),
-  'data:run': v.strictObject({ ...selection, action: v.picklist(['load', 'unload']) }),
+  'data:plan': v.strictObject({ ...selection, action: v.optional(action, 'load') }),
+  'data:run': v.strictObject({ ...selection, action }),
 }
 
 export interface Contents {
@@ -116,7 +117,7 @@ export interface Responses {
   'data:rows': DataRows
   'data:generate': DataSource
   'data:pick-database': DatabaseChoice | null
-  'data:plan': { database: string; tables: string[] }
+  'data:plan': { database: string; tables: string[]; notes: string[] }
   'data:run': { tables: number; rows: number }
 }
 

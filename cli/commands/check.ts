@@ -1,6 +1,6 @@
-import { readConfigFile } from '../../core/node.ts'
 import { evaluate, fileError, isRecord, missOf, type Config } from '../../core/workbench.ts'
 import { readCases, type Entry } from '../case-files.ts'
+import { configAt } from '../config-flag.ts'
 import { printable } from '../report.ts'
 
 async function missIn({ question, reply }: Entry, overlay: Config | undefined): Promise<string | undefined> {
@@ -15,9 +15,9 @@ async function missIn({ question, reply }: Entry, overlay: Config | undefined): 
 
 export async function check(
   files: string[],
-  { config, encoding }: { config?: string; encoding?: string },
+  { config, app, encoding }: { config?: string; app?: string; encoding?: string },
 ): Promise<void> {
-  const overlay = config === undefined ? undefined : (await readConfigFile(config, encoding)).config
+  const overlay = config === undefined ? undefined : await configAt(config, { app, encoding })
   let [passed, failed] = [0, 0]
   for (const file of files) {
     let [count, misses] = [0, 0]

@@ -1,10 +1,12 @@
-import { readConfigFile } from '../../core/node.ts'
 import { configToJson, configToPhp, reviewConfig } from '../../core/workbench.ts'
-import { printable, printWarning } from '../report.ts'
+import { configAt } from '../config-flag.ts'
+import { printWarning } from '../report.ts'
 
-export async function config(file: string, { to, encoding }: { to?: string; encoding?: string }): Promise<void> {
-  const { config: found, omissions } = await readConfigFile(file, encoding)
+export async function config(
+  path: string,
+  { to, ...flags }: { to?: string; app?: string; encoding?: string },
+): Promise<void> {
+  const found = await configAt(path, flags)
   process.stdout.write(to === 'php' ? configToPhp(found) : configToJson(found))
-  for (const omission of omissions) console.error(printable(`warning: ${omission}`))
   for (const { key, warning } of await reviewConfig(found)) printWarning(warning, `${key}: `)
 }

@@ -2,32 +2,30 @@ import { createInterface } from 'node:readline/promises'
 import type { Command } from 'commander'
 import {
   databaseLabel,
+  dryRun,
   FixtureFolder,
   generateData,
   isTestDatabase,
   planFolder,
   projectSettings,
   runFolder,
-  type FolderSettings,
+  type Job,
   type Progress,
 } from '../../core/fixtures/workbench.ts'
 import { FormatlabError } from '../../core/workbench.ts'
+import { printable } from '../report.ts'
 
 const ACTIONS = ['load', 'unload', 'generate'] as const
 
-async function confirm(
-  action: string,
-  folder: FixtureFolder,
-  names: string[],
-  settings: FolderSettings,
-): Promise<void> {
+async function confirm(job: Job): Promise<void> {
+  const { action, settings } = job
   const label = databaseLabel(settings.db)
   const refusal = new FormatlabError(
     'fixture-failed',
     `${label} does not have "test" as a word of its name, so nothing was changed. Pass --yes if it is the right database`,
   )
   if (!process.stdin.isTTY) throw refusal
-  const tables = (await planFolder(folder, names, settings)).join(', ')
+  const tables = (await planFolder(job)).join(', ')
   const prompt = createInterface({ input: process.stdin, output: process.stderr })
   const answer = await prompt
     .question(
@@ -46,14 +44,22 @@ function progressLine(): (progress: Progress) => void {
   }
 }
 
-export async function fixture(args: string[], flags: object, command: Command): Promise<void> {
+export async function fixture(
+  args: string[],
+  { dryRun: isDry, ...flags }: { dryRun?: boolean },
+  command: Command,
+): Promise<void> {
   const named = ACTIONS.find((action) => action === args[0])
   const [action, names] = [named ?? 'load', args.slice(named ? 1 : 0)]
   if (names.length === 0) command.error(`error: name the fixtures to ${action}, or "*" for all`)
   const settings = projectSettings(process.cwd(), flags)
-  const folder = new FixtureFolder(settings.namespace, { ...settings, allowScripts: true })
+  const said = new Set<string>()
+  const onNote = (note: string): void =>
+    void (said.size < said.add(note).size && console.error(printable(`warning: ${note}`)))
+  const folder = new FixtureFolder(settings.namespace, { ...settings, allowScripts: true, onNote })
 
   if (action === 'generate') {
+    if (isDry) command.error('error: --dry-run is for load and unload')
     for (const name of folder.select(names, folder.templates))
       console.log(
         `Wrote ${settings.count} rows to ${await generateData(folder, name, { ...settings, overwrite: settings.yes })}`,
@@ -61,15 +67,18 @@ export async function fixture(args: string[], flags: object, command: Command): 
     return
   }
   folder.select(names)
-  if (!settings.yes && !isTestDatabase(settings.db)) await confirm(action, folder, names, settings)
   const { isTTY } = process.stderr
-  const done = await runFolder(action, folder, names, settings, isTTY ? progressLine() : undefined).finally(
-    () => isTTY && process.stderr.write('\r\x1b[K'),
-  )
-  for (const { name, table, rows } of done)
-    console.log(
-      action === 'load'
-        ? `Loaded ${name}: ${rows} ${rows === 1 ? 'row' : 'rows'} into ${table}`
-        : `Unloaded ${name}: emptied ${table}`,
-    )
+  const job: Job = { action, folder, names, settings, onProgress: isTTY ? progressLine() : undefined }
+  if (!isDry && !settings.yes && !isTestDatabase(settings.db)) {
+    await confirm(job)
+    settings.yes = true
+  }
+  const done = await (isDry ? dryRun(job) : runFolder(job)).finally(() => isTTY && process.stderr.write('\r\x1b[K'))
+  for (const { name, table, rows } of done) {
+    const count = rows === undefined ? 'the rows of its getData()' : `${rows} ${rows === 1 ? 'row' : 'rows'}`
+    const lines = isDry
+      ? { load: `Would load ${name}: ${count} into ${table}`, unload: `Would unload ${name}: empty ${table}` }
+      : { load: `Loaded ${name}: ${count} into ${table}`, unload: `Unloaded ${name}: emptied ${table}` }
+    console.log(printable(lines[action]))
+  }
 }

@@ -1,4 +1,4 @@
-import { readConfigFile, readMessagesFile } from '../../core/node.ts'
+import { readMessagesFile } from '../../core/node.ts'
 import {
   evaluate,
   findFormat,
@@ -8,6 +8,7 @@ import {
   type Config,
   type Value,
 } from '../../core/workbench.ts'
+import { configAt } from '../config-flag.ts'
 import { printReply } from '../report.ts'
 
 interface Flags {
@@ -17,6 +18,7 @@ interface Flags {
   icu?: string
   profile?: string
   config?: string
+  app?: string
   messages?: string
   jsonValue?: boolean
   encoding?: string
@@ -29,11 +31,11 @@ async function configOf({
   icu,
   profile,
   config: file,
+  app,
   messages,
   encoding,
 }: Flags): Promise<Config> {
-  const { config, omissions } = file ? await readConfigFile(file, encoding) : { config: {}, omissions: [] }
-  for (const omission of omissions) console.error(`warning: ${omission}`)
+  const config = file ? await configAt(file, { app, locale, encoding }) : {}
   const given = {
     locale,
     timeZone,

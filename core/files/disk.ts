@@ -21,6 +21,7 @@ const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file',
   ENOTDIR: 'part of its path is not a folder',
   EISDIR: 'it is a folder',
+  ELOOP: 'it is a symbolic link that leads back to itself',
   EACCES: 'permission is denied',
   EPERM: 'permission is denied',
   EROFS: 'the disk is read-only',
@@ -47,18 +48,6 @@ export function readText(path: string, { encoding, isConfig }: ReadOptions = {})
     throw diskError(path, error)
   }
 }
-
-/** For `require` in PHP: a file that is not there is a gap, not an error. */
-export const optionalReader =
-  (options: ReadOptions) =>
-  (path: string): string | undefined => {
-    try {
-      if (!statSync(path).isFile()) return undefined
-    } catch {
-      return undefined
-    }
-    return readText(path, options)
-  }
 
 /**
  * Writes beside the file and renames, so that a kill or a full disk leaves the old file whole. `target` is asked

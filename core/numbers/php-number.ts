@@ -10,7 +10,7 @@ const isPhpInteger = (value: number): boolean =>
   Number.isInteger(value) && Math.abs(value) < 2 ** 63 && !Object.is(value, -0)
 
 /** Every digit of the double, so that a tie is a true one. */
-const exactDigits = (value: number): Digits =>
+export const exactDigits = (value: number): Digits =>
   parseDigits(Math.abs(value) >= 1e21 ? BigInt(value).toString() : value.toExponential(100))
 
 function exponential({ negative, digits, point }: Digits, decimals: number): string {

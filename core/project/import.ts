@@ -3,15 +3,15 @@ import { FormatlabError } from '../base/errors.ts'
 import { checkLimit } from '../base/limits.ts'
 import { isRecord } from '../base/names.ts'
 import { fileError, parseJson } from '../files/decode.ts'
-import type { ReadFile } from './php/interpreter.ts'
-import type { ImportedConfig } from './formatter-config.ts'
 import { parseConfig } from '../config/validate.ts'
+import type { ReadFile } from './files.ts'
+import type { ImportedConfig } from './formatter-config.ts'
 
-const isPhp = (text: string, file: string): boolean => /\.php$/i.test(file) || text.trimStart().startsWith('<?')
+export const isPhp = (text: string, file: string): boolean => /\.php$/i.test(file) || /^(#!.*\n)?\s*<\?/.test(text)
 
 export async function importMessages(text: string, file: string, readFile?: ReadFile): Promise<Record<string, string>> {
   const messages = isPhp(text, file)
-    ? (await import('./formatter-config.ts')).messagesFromPhp(text, file, readFile)
+    ? (await import('./php-text.ts')).messagesFromPhp(text, file, readFile)
     : parseJson(text, file)
   return (parseConfig({ messages }) as { messages?: Record<string, string> }).messages ?? {}
 }
@@ -19,7 +19,7 @@ export async function importMessages(text: string, file: string, readFile?: Read
 /** In a JSON file, `messages` may be the path of a catalogue, from the file's folder. */
 export async function importConfig(text: string, file: string, readFile?: ReadFile): Promise<ImportedConfig> {
   checkLimit('config', text.length, file)
-  if (isPhp(text, file)) return (await import('./formatter-config.ts')).configFromPhp(text, file, readFile)
+  if (isPhp(text, file)) return (await import('./php-text.ts')).configFromPhp(text, file, readFile)
   const json = parseJson(text, file)
   if (isRecord(json) && typeof json.messages === 'string') {
     const path = /^([/\\]|[A-Za-z]:)/.test(json.messages) ? json.messages : file.replace(/[^/\\]*$/, '') + json.messages

@@ -79,10 +79,10 @@ export function dataHandlers(dialogs: Dialogs, project: string): Handlers<DataCh
     paths.set(handle, path)
     return handle
   }
-  const folderOf = (handle: string, allowScripts: boolean): FixtureFolder => {
+  const folderOf = (handle: string, allowScripts: boolean, onNote?: (note: string) => void): FixtureFolder => {
     const path = paths.get(handle)
     if (!path) throw refusal('That folder is no longer open. Open it again')
-    return new FixtureFolder(path, { ...projectSettings(project), allowScripts })
+    return new FixtureFolder(path, { ...projectSettings(project), allowScripts, onNote })
   }
   const describe = (handle: string): DataSource => {
     const { names, templates, scripts } = folderOf(handle, false)
@@ -118,16 +118,17 @@ export function dataHandlers(dialogs: Dialogs, project: string): Handlers<DataCh
       const path = await dialogs.open('Choose an SQLite database', ['sqlite', 'sqlite3', 'db'])
       return path === undefined ? null : { key: remember(path), label: databaseLabel(`sqlite:${path}`) }
     },
-    async 'data:plan'({ handle, trusted, names, database }) {
-      const settings = settingsOf(database)
-      return {
-        database: databaseLabel(settings.db),
-        tables: await planFolder(folderOf(handle, trusted), names, settings),
-      }
+    async 'data:plan'({ handle, trusted, names, database, action }) {
+      const [settings, notes] = [settingsOf(database), new Set<string>()]
+      const folder = folderOf(handle, trusted, (note) => notes.add(note))
+      const tables = await planFolder({ action, folder, names, settings })
+      return { database: databaseLabel(settings.db), tables, notes: [...notes] }
     },
     async 'data:run'({ handle, trusted, names, database, action }) {
-      const done = await runFolder(action, folderOf(handle, trusted), names, { ...settingsOf(database), append: false })
-      return { tables: done.length, rows: done.reduce((sum, { rows }) => sum + rows, 0) }
+      // The page has shown the plan with its guesses, and the user has agreed.
+      const settings = { ...settingsOf(database), append: false, yes: true }
+      const done = await runFolder({ action, folder: folderOf(handle, trusted), names, settings })
+      return { tables: done.length, rows: done.reduce((sum, { rows = 0 }) => sum + rows, 0) }
     },
   }
 }

@@ -1,6 +1,6 @@
 /** Files that the user picks. A path comes from a dialog, never from the page. */
 import { basename } from 'node:path'
-import { readConfigFile, readText, writeAtomically } from '../../core/node.ts'
+import { readConfig, readText, writeAtomically } from '../../core/node.ts'
 import { FormatlabError } from '../../core/workbench.ts'
 import type { Handlers } from '../contract.ts'
 
@@ -28,6 +28,8 @@ export const fileHandlers = (dialogs: Dialogs): Handlers<'file:open' | 'file:sav
   },
   async 'config:import'() {
     const path = await dialogs.open('Import a config', ['php', 'json'])
-    return path === undefined ? null : { name: basename(path), ...(await readConfigFile(path)) }
+    if (path === undefined) return null
+    const { config, warnings } = await readConfig(path)
+    return { name: basename(path), config, omissions: warnings }
   },
 })

@@ -87,9 +87,9 @@ test('what only running PHP could know is left out, with its key and line', asyn
     $c['components']['formatter']['numberFormatterOptions'] = [6 => 2];
     return $c;`
   const { config, omissions } = await importConfig(source, 'web.php')
-  expect(config).toEqual({ numberFormatterOptions: { MAX_FRACTION_DIGITS: 2 } })
+  expect(config).toEqual({ locale: 'de', numberFormatterOptions: { MAX_FRACTION_DIGITS: 2 } })
   expect(omissions).toEqual(
-    [/^locale.*line 2/, /^timeFormat.*line 3/, /^currencyCode.*system\(\)/, /^colour/].map((pattern) =>
+    [/^locale.*line 2.*default is used/, /^timeFormat.*line 3/, /^currencyCode.*system\(\)/, /^colour/].map((pattern) =>
       expect.stringMatching(pattern),
     ),
   )

@@ -14,29 +14,50 @@ export interface PhpNode {
   operator: string
   raw: string
   unpack?: boolean
+  byref?: boolean
+  variadic?: boolean
+  isStatic?: boolean
+  isAbstract?: boolean
+  /** Of a parameter: not 0 where the constructor promotes it to a property. */
+  flags?: number
   key: PhpNode | null
   offset: PhpNode | false
   what: PhpNode
   left: PhpNode
   right: PhpNode
-  test: PhpNode
+  test: PhpNode & PhpNode[]
   trueExpr: PhpNode | null
   falseExpr: PhpNode
   target: PhpNode
+  once?: boolean
+  source: PhpNode
+  level: PhpNode | null
   expr: PhpNode | null
   expression: PhpNode
   items: PhpNode[]
   arguments: PhpNode[]
+  variables: PhpNode[]
+  init: PhpNode[]
+  increment: PhpNode[]
+  arms: PhpNode[]
+  cond: PhpNode
+  conds: PhpNode[] | null
+  catches: PhpNode[]
+  always: PhpNode | null
+  uses: PhpNode[]
+  traits: PhpNode[]
   children?: PhpNode[]
-  body?: PhpNode | PhpNode[] | null
+  body: (PhpNode & PhpNode[]) | null
   alternate?: PhpNode | null
   properties: PhpNode[]
   constants: PhpNode[]
   alias: PhpNode | null
-  extends: PhpNode | null
+  extends: (PhpNode & PhpNode[]) | null
+  implements?: PhpNode[] | null
 }
 
 export const nameOf = ({ name }: PhpNode): string => (typeof name === 'object' ? nameOf(name) : (name ?? ''))
+export const lineOf = (node: PhpNode): number => node.loc?.start.line ?? 0
 export const shortName = (name: string): string => name.slice(name.lastIndexOf('\\') + 1)
 
 /** The parser recurses, so brackets are counted before it sees them. */
@@ -56,7 +77,6 @@ function checkNesting(source: string, file: string): void {
   }
 }
 
-/** The statements of a file, with namespaces opened. */
 export function parsePhpSource(source: string, file: string): PhpNode[] {
   if (!/<\?/.test(source)) throw fileError(file, 'it has no <?php')
   checkNesting(source, file)
@@ -66,8 +86,7 @@ export function parsePhpSource(source: string, file: string): PhpNode[] {
       ast: { withPositions: true },
       lexer: { short_tags: true },
     })
-    const { children = [] } = engine.parseCode(source, file) as unknown as PhpNode
-    return children.flatMap((node) => (node.kind === 'namespace' ? (node.children ?? []) : [node]))
+    return (engine.parseCode(source, file) as unknown as PhpNode).children ?? []
   } catch (error) {
     throw fileError(
       file,
