@@ -68,7 +68,13 @@ const renderer: InlineConfig = {
 rmSync(dist, { recursive: true, force: true })
 await build(
   forNode(
-    { index: 'core/index.ts', fixtures: 'core/fixtures/index.ts', cli: 'cli/main.ts', main: 'electron/main.ts' },
+    {
+      index: 'core/index.ts',
+      fixtures: 'core/fixtures/index.ts',
+      project: 'core/project/index.ts',
+      cli: 'cli/main.ts',
+      main: 'electron/main.ts',
+    },
     'es',
   ),
 )

@@ -1,0 +1,46 @@
+/** All that a project's folder holds for Formatlab. */
+import { FormatlabError } from '../../base/errors.ts'
+import { fileError } from '../../files/decode.ts'
+import { findApplications, readApplication, type ProjectConfig } from '../applications.ts'
+import { findFixtureFolders } from '../fixture-folders.ts'
+import { Project } from '../project.ts'
+import { absolute, type DiskFiles } from './disk-files.ts'
+
+export type Application = {
+  /** What `--app` takes. */
+  name: string
+  /** Its entry script or its config, from the project's root. */
+  file: string
+} & ((ProjectConfig & { error?: undefined }) | ({ error: string } & Partial<Record<keyof ProjectConfig, undefined>>))
+
+export interface ProjectSurvey {
+  /** The project's folder, with `/` between its parts. */
+  root: string
+  applications: Application[]
+  /** From the root. */
+  fixtureFolders: string[]
+}
+
+/** A home folder or a disk is not searched: something must mark a project. */
+const MARKS = ['composer.json', 'package.json', 'formatlab.config.json', 'tests', 'fixtures']
+
+export function surveyProject(files: DiskFiles, folder: string): ProjectSurvey {
+  const project = new Project(files, absolute(folder))
+  const { root } = project
+  if (files.kindOf(root) !== 'folder')
+    throw fileError(folder, files.kindOf(root) ? 'it is no folder' : 'there is no such folder')
+  const applications = findApplications(project).map(({ name, file }): Application => {
+    try {
+      return { name, file: project.relative(file), ...readApplication(project, file) }
+    } catch (error) {
+      if (!(error instanceof FormatlabError)) throw error
+      return { name, file: project.relative(file), error: error.message.replaceAll(`${root}/`, '') }
+    }
+  })
+  const isProject = applications.length > 0 || MARKS.some((name) => files.kindOf(`${root}/${name}`))
+  return {
+    root,
+    applications,
+    fixtureFolders: (isProject ? findFixtureFolders(files, root) : []).map((path) => project.relative(path)),
+  }
+}
