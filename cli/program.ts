@@ -1,5 +1,5 @@
 /** The commands and their flags. Each command's code is loaded only when it runs, which keeps the start quick. */
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { Command, InvalidArgumentError, Option } from 'commander'
 import { DIALECT_NAMES, ICU_RELEASES } from '../core/workbench.ts'
@@ -80,13 +80,15 @@ export function buildProgram(root: string): Command {
   program
     .command('open', { isDefault: true })
     .description('open the workbench: in Electron where it is there, else in the browser')
-    .argument('[link]', 'a #case= link to start with')
+    .argument('[dir]', 'a project’s folder (default: the working folder), or a #case= link')
     .option('--browser', 'use the browser even where Electron is there')
     .option('--no-open', 'serve the workbench and print its address, but open nothing')
     .option('--port <n>', 'the port on 127.0.0.1 (default: any free one)', wholeNumber(0, 65_535))
-    .action(async (link: string | undefined, flags: object, command: Command) => {
-      if (link !== undefined && !link.includes('#case=')) command.error(`error: unknown command '${link}'`)
-      await (await import('./commands/open.ts')).open(root, link, flags)
+    .action(async (given: string | undefined, flags: object, command: Command) => {
+      const isLink = given?.includes('#case=')
+      if (given !== undefined && !isLink && !(existsSync(given) && statSync(given).isDirectory()))
+        command.error(`error: unknown command '${given}', and no folder has that name`)
+      await (await import('./commands/open.ts')).open(root, isLink ? { link: given } : { folder: given }, flags)
     })
   addFormatting(program, 'format', 'print one value')
   addFormatting(program, 'unformat', 'read printed text back')

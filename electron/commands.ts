@@ -1,7 +1,7 @@
 /** The app's tabs and commands with their keys. Electron's menu and the page's shortcuts both read these rows. */
 import type { MenuCommand } from './contract.ts'
 
-export const TABS = ['Playground', 'Compare', 'Locales', 'Convert', 'Suites', 'Config', 'Data'] as const
+export const TABS = ['Playground', 'Compare', 'Locales', 'Convert', 'Suites', 'Config', 'Data', 'Project'] as const
 export type Tab = (typeof TABS)[number]
 
 export interface CommandRow {
@@ -13,6 +13,7 @@ export interface CommandRow {
 }
 
 export const COMMANDS: CommandRow[] = [
+  { command: 'open-project', label: 'Open Project…', menu: 'File', key: 'Shift+O' },
   { command: 'import-config', label: 'Import Config…', menu: 'File', key: 'O' },
   { command: 'save-config', label: 'Save Config', menu: 'File', key: 'S' },
   { command: 'export-json', label: 'Export Config as JSON…', menu: 'File' },

@@ -1,5 +1,6 @@
 /** The one list of what the page may ask of the machine. Electron's IPC and the loopback host both carry it. */
 import * as v from 'valibot'
+import type { ProjectSurvey } from '../core/node.ts'
 import type { Case, Config, ImportedConfig } from '../core/workbench.ts'
 
 const text = (most: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(most))
@@ -26,6 +27,9 @@ export const REQUESTS = {
   'file:open': v.strictObject({ title: text(100), extensions: v.array(v.pipe(v.string(), v.regex(/^\w+$/))) }),
   'file:save': v.strictObject({ name: v.pipe(text(200), v.regex(/^[^/\\:]+$/)), text: v.string() }),
   'config:import': nothing,
+  'project:read': v.strictObject({ revision: v.optional(text(64)) }),
+  'project:open': nothing,
+  'project:chosen': nothing,
   'php:describe': nothing,
   'php:ask': v.strictObject({
     op: v.picklist(['render', 'parse']),
@@ -42,6 +46,7 @@ export const REQUESTS = {
   }),
   'data:open': v.variant('from', [
     v.strictObject({ from: v.picklist(['file', 'folder', 'project']) }),
+    v.strictObject({ from: v.literal('listed'), folder: text(2000) }),
     v.strictObject({
       from: v.literal('upload'),
       files: v.pipe(
@@ -79,6 +84,13 @@ export interface SavedDocument<K extends DocumentKind = DocumentKind> {
   content: Contents[K]
 }
 
+export interface ProjectView extends ProjectSurvey {
+  name: string
+  /** Changes whenever the project is read again. */
+  revision: string
+  problem?: string
+}
+
 export interface DataSource {
   handle: string
   name: string
@@ -111,6 +123,10 @@ export interface Responses {
   'file:open': { name: string; text: string } | null
   'file:save': { name: string } | null
   'config:import': (ImportedConfig & { name: string }) | null
+  /** `null` while it is still that revision. */
+  'project:read': ProjectView | null
+  'project:open': ProjectView | null
+  'project:chosen': boolean
   'php:describe': { version: string; icu: string | null; timeZone: string; intSize: number }
   'php:ask': { result?: string; error?: string; version: string; icu: string | null }
   'data:open': DataSource | null
@@ -133,6 +149,8 @@ export type Outcome<T = unknown> = { ok: true; value: T } | { ok: false; message
 export type MenuCommand =
   | `tab:${string}`
   | `link:${string}`
+  | 'open-project'
+  | 'project-chosen'
   | 'import-config'
   | 'export-json'
   | 'export-php'

@@ -17,6 +17,7 @@ import {
 import { FormatlabError, isRecord, shown } from '../../core/workbench.ts'
 import type { DataRows, DataSource, Handlers, Request } from '../contract.ts'
 import type { Dialogs } from './files.ts'
+import type { OpenProject } from './project.ts'
 
 type DataChannel = 'data:open' | 'data:rows' | 'data:generate' | 'data:pick-database' | 'data:plan' | 'data:run'
 
@@ -72,7 +73,7 @@ export function projectData(project: string): {
   }
 }
 
-export function dataHandlers(dialogs: Dialogs, project: string): Handlers<DataChannel> {
+export function dataHandlers(dialogs: Dialogs, project: OpenProject): Handlers<DataChannel> {
   const paths = new Map<string, string>()
   const remember = (path: string): string => {
     const handle = randomUUID()
@@ -82,14 +83,14 @@ export function dataHandlers(dialogs: Dialogs, project: string): Handlers<DataCh
   const folderOf = (handle: string, allowScripts: boolean, onNote?: (note: string) => void): FixtureFolder => {
     const path = paths.get(handle)
     if (!path) throw refusal('That folder is no longer open. Open it again')
-    return new FixtureFolder(path, { ...projectSettings(project), allowScripts, onNote })
+    return new FixtureFolder(path, { ...projectSettings(project.folder), allowScripts, onNote })
   }
   const describe = (handle: string): DataSource => {
     const { names, templates, scripts } = folderOf(handle, false)
     return { handle, name: basename(paths.get(handle)!), fixtures: names, templates, scripts }
   }
   const settingsOf = (database: string): FolderSettings => {
-    const settings = projectSettings(project)
+    const settings = projectSettings(project.folder)
     if (database === 'project') return settings
     if (paths.has(database)) return { ...settings, db: `sqlite:${paths.get(database)}` }
     if (/^(postgres(ql)?|mysql|mariadb|rediss?|mongodb(\+srv)?):\/\//.test(database))
@@ -104,9 +105,14 @@ export function dataHandlers(dialogs: Dialogs, project: string): Handlers<DataCh
       const choose = {
         file: () => dialogs.open('Open a data file', DATA_EXTENSIONS),
         folder: () => dialogs.open('Open a fixtures folder', 'folder'),
-        project: () => projectSettings(project).namespace,
+        project: () => projectSettings(project.folder).namespace,
       }
-      const path = request.from === 'upload' ? unpack(request.files) : await choose[request.from]()
+      const path =
+        request.from === 'upload'
+          ? unpack(request.files)
+          : request.from === 'listed'
+            ? await project.fixtureFolder(request.folder)
+            : await choose[request.from]()
       return path === undefined ? null : describe(remember(resolve(path)))
     },
     'data:rows': async ({ handle, trusted, name }) => asGrid(await folderOf(handle, trusted).rows(name)),

@@ -8,6 +8,7 @@ import { dataHandlers, projectData } from './data.ts'
 import { documentHandlers } from './documents.ts'
 import { fileHandlers, NO_DIALOGS, type Dialogs } from './files.ts'
 import { phpHandlers } from './php.ts'
+import { OpenProject, projectHandlers } from './project.ts'
 import { stateHandlers } from './state.ts'
 
 export type Dispatch = (channel: unknown, request: unknown) => Promise<Outcome>
@@ -25,18 +26,20 @@ export function homeFolder({ FORMATLAB_HOME, APPDATA, XDG_DATA_HOME } = process.
 
 export interface Surroundings {
   home: string
-  /** The folder that the app was started in, whose `formatlab.config.json` names the database. */
-  project: string
+  /** Its `formatlab.config.json` names the database. */
+  project: string | OpenProject
   dialogs?: Dialogs
 }
 
-export function createDispatch({ home, project, dialogs = NO_DIALOGS }: Surroundings): Dispatch {
+export function createDispatch({ home, project: given, dialogs = NO_DIALOGS }: Surroundings): Dispatch {
+  const project = typeof given === 'string' ? new OpenProject(given) : given
   const handlers: Handlers = {
-    'app:info': () => ({ hasDialogs: dialogs !== NO_DIALOGS, ...projectData(project) }),
+    'app:info': () => ({ hasDialogs: dialogs !== NO_DIALOGS, ...projectData(project.folder) }),
     ...stateHandlers(home),
     ...documentHandlers(home),
     ...fileHandlers(dialogs),
     ...phpHandlers,
+    ...projectHandlers(dialogs, project),
     ...dataHandlers(dialogs, project),
   }
   return async (channel, request) => {

@@ -4,10 +4,11 @@ import { app, Menu, protocol, type BrowserWindow } from 'electron'
 import { COMMAND } from '../channels.ts'
 import type { MenuCommand } from '../contract.ts'
 import { createDispatch, homeFolder } from '../handlers/dispatch.ts'
+import { OpenProject } from '../handlers/project.ts'
 import { nativeDialogs } from './dialogs.ts'
 import { confine, restrictPermissions, serveApp, serveRequests } from './guards.ts'
 import { menuTemplate } from './menu.ts'
-import { linkIn, SCHEME } from './origin.ts'
+import { linkIn, projectIn, SCHEME } from './origin.ts'
 import { openWindow } from './window.ts'
 
 /** `root` is the package's folder. */
@@ -25,6 +26,9 @@ export function startApp(root: string): void {
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
   ])
 
+  // An installed app is started from no folder in particular.
+  const named = projectIn(process.argv, process.cwd(), app.isPackaged)
+  const project = new OpenProject(named ?? (app.isPackaged ? home : process.cwd()), named !== undefined)
   let window: BrowserWindow | undefined
   let firstLink = linkIn(process.argv)
   const current = (): BrowserWindow => {
@@ -53,10 +57,7 @@ export function startApp(root: string): void {
   void app.whenReady().then(() => {
     restrictPermissions()
     serveApp(root)
-    // An installed app is started from no folder in particular.
-    serveRequests(
-      createDispatch({ home, project: app.isPackaged ? home : process.cwd(), dialogs: nativeDialogs(current) }),
-    )
+    serveRequests(createDispatch({ home, project, dialogs: nativeDialogs(current) }))
     Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(send, process.platform === 'darwin')))
     if (app.isPackaged) app.setAsDefaultProtocolClient(SCHEME)
     current()

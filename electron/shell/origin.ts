@@ -1,3 +1,6 @@
+import { existsSync, statSync } from 'node:fs'
+import { resolve } from 'node:path'
+
 export const SCHEME = 'formatlab'
 export const APP_URL = `${SCHEME}://app/`
 
@@ -11,3 +14,15 @@ export function isAppUrl(url: string | undefined): boolean {
 /** The `#case=` part of the first link among a process's arguments. */
 export const linkIn = (args: string[]): string | undefined =>
   args.map((arg) => /#case=[\w-]+/.exec(arg)?.[0]).find(Boolean)
+
+/** The folder among a process's arguments: after `--project=`, or by itself for an installed app. */
+export function projectIn(args: string[], cwd: string, isPackaged: boolean): string | undefined {
+  const flagged = args.find((arg) => arg.startsWith('--project='))?.slice('--project='.length)
+  const isFolder = (arg: string): boolean =>
+    /^[^-#]/.test(arg) &&
+    !arg.includes('://') &&
+    existsSync(resolve(cwd, arg)) &&
+    statSync(resolve(cwd, arg)).isDirectory()
+  const given = flagged ?? (isPackaged ? args.slice(1).find(isFolder) : undefined)
+  return given === undefined ? undefined : resolve(cwd, given)
+}

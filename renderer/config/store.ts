@@ -114,6 +114,7 @@ export const useConfigs = defineStore('configs', () => {
     json,
     jsonFault,
     editJson,
+    adopt,
     open,
     saveCurrent,
     rename,

@@ -61,8 +61,8 @@ export const useData = defineStore('data', () => {
     for (const column of grid.value?.columns ?? []) formats.value[`${fixture}.${column}`] ??= { name: 'raw', argument: '' }
   }
 
-  const open = action(async (from: 'file' | 'folder' | 'project') => {
-    const request = desktop || from === 'project' ? { from } : await upload(from === 'folder')
+  const open = action(async (from: 'file' | 'folder' | 'project' | Request<'data:open'>) => {
+    const request = typeof from === 'object' ? from : desktop || from === 'project' ? { from } : await upload(from === 'folder')
     const found = request && (await invoke('data:open', request))
     if (!found) return
     ;[source.value, trusted.value] = [found, false]
@@ -79,9 +79,9 @@ export const useData = defineStore('data', () => {
 
   const run = action(async (verb: 'load' | 'unload', names: string[]) => {
     const selection = (): Request<'data:plan'> => ({ ...opened.value, names, database: url.value.trim() || info.value!.database.key })
-    const plan = await asking(() => invoke('data:plan', selection()))
+    const plan = await asking(() => invoke('data:plan', { ...selection(), action: verb }))
     const [title, label] = verb === 'load' ? ['Load fixtures?', 'Empty and load'] : ['Unload fixtures?', 'Empty']
-    if (!plan || !(await notices.confirm({ title, text: `This empties these tables in ${plan.database}:`, items: plan.tables, action: label }))) return
+    if (!plan || !(await notices.confirm({ title, text: `This empties these tables in ${plan.database}:`, items: plan.tables, notes: plan.notes, action: label }))) return
     const done = await asking(() => invoke('data:run', { ...selection(), action: verb }))
     if (done) notices.say(verb === 'load' ? `Loaded ${done.rows} rows into ${plan.tables.join(', ')}` : `Emptied ${plan.tables.join(', ')}`)
   })
@@ -91,6 +91,12 @@ export const useData = defineStore('data', () => {
     if (database) [info.value, url.value] = [{ ...info.value!, database }, '']
   })
 
-  void action(async () => (info.value = await invoke('app:info', {})))()
-  return { info, source, grid, name, url, formats, isBusy, open, show: action(showRows), generate, run, pickDatabase }
+  /** Forgets the folder and the database, which were another project's. */
+  const reset = action(async () => {
+    ;[source.value, grid.value, url.value] = [undefined, undefined, '']
+    info.value = await invoke('app:info', {})
+  })
+
+  void reset()
+  return { info, source, grid, name, url, formats, isBusy, reset, open, show: action(showRows), generate, run, pickDatabase }
 })

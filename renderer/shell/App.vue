@@ -9,6 +9,8 @@ import ConvertView from '../convert/ConvertView.vue'
 import DataView from '../data/DataView.vue'
 import LocalesView from '../locales/LocalesView.vue'
 import PlaygroundView from '../playground/PlaygroundView.vue'
+import ProjectView from '../project/ProjectView.vue'
+import { useProject } from '../project/store.ts'
 import SuitesView from '../suites/SuitesView.vue'
 import { listenForCommands } from './commands.ts'
 import NoticeArea from './NoticeArea.vue'
@@ -23,11 +25,13 @@ const VIEWS: Record<Tab, Component> = {
   Suites: SuitesView,
   Config: ConfigView,
   Data: DataView,
+  Project: ProjectView,
 }
 
 const session = useSession()
 const showsCase = computed(() => ['Playground', 'Compare', 'Locales'].includes(session.tab))
 listenForCommands()
+void useProject().turnToChosen()
 </script>
 
 <template>

@@ -33,6 +33,9 @@ watchPostEffect(() => dialog.value?.showModal())
       <ul class="row wrap">
         <li v-for="item in store.question.items" :key="item" class="badge mono">{{ item }}</li>
       </ul>
+      <ul v-if="store.question.notes?.length" class="scroll stack notes" tabindex="0" aria-label="Guesses">
+        <li v-for="note in store.question.notes" :key="note"><span class="badge warning">note</span> {{ note }}</li>
+      </ul>
       <div class="row choices">
         <button class="button" value="no">Cancel</button>
         <button class="button primary" value="yes">{{ store.question.action }}</button>
@@ -75,6 +78,9 @@ h2 {
   font-size: 1.15rem;
   color: inherit;
   letter-spacing: 0;
+}
+.notes {
+  max-height: 12rem;
 }
 .choices {
   justify-content: end;

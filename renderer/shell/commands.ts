@@ -3,6 +3,7 @@ import { COMMANDS, type Tab } from '../../electron/commands.ts'
 import type { MenuCommand } from '../../electron/contract.ts'
 import { useConfigs } from '../config/store.ts'
 import { usePlayground } from '../playground/store.ts'
+import { useProject } from '../project/store.ts'
 import { useSuites } from '../suites/store.ts'
 import { desktop } from './bridge.ts'
 import { useSession } from './session.ts'
@@ -12,6 +13,8 @@ export function listenForCommands(): void {
   const actions: Record<string, (argument: string) => unknown> = {
     tab: (tab) => (session.tab = tab as Tab),
     link: session.openLink,
+    'open-project': () => (desktop ? useProject().open() : (session.tab = 'Project')),
+    'project-chosen': () => useProject().turnToChosen(),
     'import-config': () => configs.importFile(),
     'save-config': () => configs.saveCurrent(),
     'export-json': () => configs.exportAs('json'),

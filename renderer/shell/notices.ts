@@ -12,6 +12,8 @@ interface Question {
   title: string
   text: string
   items?: string[]
+  /** Guesses that the user should know of before agreeing. */
+  notes?: string[]
   action: string
   answer: (agreed: boolean) => void
 }

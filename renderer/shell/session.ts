@@ -13,6 +13,7 @@ import {
   parseConfig,
   PROPERTIES,
   type Case,
+  type Config,
   type Fix,
   type Profile,
 } from '../../core/workbench.ts'
@@ -24,6 +25,9 @@ import { useNotices } from './notices.ts'
 
 const accepted = <T>(parse: (input: unknown) => T): v.GenericSchema<T> =>
   v.custom<T>((input) => input !== undefined && attempt(() => parse(input)) !== undefined)
+
+const languageIn = (config: Config): string =>
+  (('language' in config && config.language) || config.locale || 'en').split(/[-_@]/)[0]!
 
 /** Each part falls back on its own, so that one damaged part does not cost the others. */
 const State = v.object({
@@ -55,7 +59,12 @@ export const useSession = defineStore('session', () => {
 
   /** `undefined` removes a property. Throws for a value that does not suit it, and then changes nothing. */
   function setProperties(changes: Record<string, unknown>): void {
-    state.config = parseConfig(plain({ ...state.config, ...changes }))
+    const before = plain(state.config)
+    const after = parseConfig(plain({ ...before, ...changes }))
+    // A catalogue is of one language, and would otherwise put its words into the next.
+    const isStale = 'messages' in after && !('messages' in changes) && languageIn(before) !== languageIn(after)
+    state.config = isStale ? parseConfig({ ...after, messages: null }) : after
+    if (isStale) notices.say('The catalogue of the last language is set aside', () => (state.config = before))
   }
 
   /** The locale that output is in. Without intl it is English, whichever is set. */

@@ -1,0 +1,83 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { desktop } from '../shell/bridge.ts'
+import ApplicationCard from './ApplicationCard.vue'
+import { useProject } from './store.ts'
+
+const project = useProject()
+const isEmpty = computed(() => !project.view?.applications.length && !project.view?.fixtureFolders.length)
+</script>
+
+<template>
+  <p v-if="!project.view" class="empty">Reading the project…</p>
+  <div v-else-if="isEmpty" class="empty stack">
+    <p v-if="project.view.problem" class="error">{{ project.view.problem }}</p>
+    <p v-else>
+      No project is open: <bdi class="mono">{{ project.view.root }}</bdi> has no Yii application and no fixtures.
+    </p>
+    <p>
+      To open one, {{ desktop ? 'choose its folder here, or' : '' }} run <code>formatlab path/to/project</code>. Its
+      files are read and never run.
+    </p>
+    <button v-if="desktop" class="button primary opener" @click="project.open()">Open Project…</button>
+  </div>
+  <div v-else class="split">
+    <aside class="card stack">
+      <div class="field">
+        <h2 class="name clip">
+          <bdi>{{ project.view.name }}</bdi>
+        </h2>
+        <p class="soft path">{{ project.view.root }}</p>
+      </div>
+      <button v-if="desktop" class="button" @click="project.open()">Open Project…</button>
+      <template v-if="project.view.fixtureFolders.length > 0">
+        <h2>Fixtures</h2>
+        <ul class="scroll folders" aria-label="Fixtures folders">
+          <li v-for="folder in project.view.fixtureFolders" :key="folder">
+            <button class="pick mono path" title="Open in Data" @click="project.openFixtures(folder)">
+              {{ folder }}
+            </button>
+          </li>
+        </ul>
+      </template>
+    </aside>
+    <div class="scroll" tabindex="0" role="region" aria-label="Applications">
+      <div class="applications">
+        <ApplicationCard
+          v-for="application in project.view.applications"
+          :key="application.name"
+          :application="application"
+        />
+      </div>
+      <p v-if="project.view.applications.length === 0" class="empty">
+        It has no Yii application: no web/index.php, yii or config/web.php.
+      </p>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.name {
+  color: inherit;
+  font-size: 1.15rem;
+  letter-spacing: 0;
+}
+.path {
+  overflow-wrap: anywhere;
+}
+.folders {
+  padding: 3px;
+}
+.folders .pick {
+  color: var(--accent);
+}
+.opener {
+  align-self: center;
+}
+.applications {
+  display: grid;
+  grid-template-columns: repeat(auto-fill, minmax(min(100%, 42rem), 1fr));
+  gap: 0.8rem;
+  align-items: start;
+}
+</style>

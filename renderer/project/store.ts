@@ -1,0 +1,60 @@
+import { defineStore } from 'pinia'
+import { shallowRef, watch } from 'vue'
+import type { Config } from '../../core/workbench.ts'
+import type { ProjectView } from '../../electron/contract.ts'
+import { useConfigs } from '../config/store.ts'
+import { useData } from '../data/store.ts'
+import { invoke } from '../shell/bridge.ts'
+import { useNotices } from '../shell/notices.ts'
+import { useSession } from '../shell/session.ts'
+
+export const useProject = defineStore('project', () => {
+  const [session, notices] = [useSession(), useNotices()]
+  const view = shallowRef<ProjectView>()
+
+  function show(next: ProjectView | null): void {
+    // Another project has another database.
+    if (next && view.value && next.root !== view.value.root) void useData().reset()
+    view.value = next ?? view.value
+  }
+  const refresh = async (): Promise<void> => show(await invoke('project:read', { revision: view.value?.revision }))
+
+  /** While the tab is in view it asks each second, which costs the disk only a look at each file's time. */
+  let timer: number | undefined
+  function follow(): void {
+    clearTimeout(timer)
+    if (session.tab !== 'Project' || document.hidden) return
+    refresh().then(
+      () => (clearTimeout(timer), (timer = window.setTimeout(follow, 1000))),
+      (error: Error) => notices.fail(error.message),
+    )
+  }
+  watch(() => session.tab, follow, { immediate: true })
+  document.addEventListener('visibilitychange', follow)
+
+  const open = notices.guarded(async () => {
+    const opened = await invoke('project:open', {})
+    show(opened)
+    if (opened) session.tab = 'Project'
+  })
+
+  /** Turns to a project that was named on the command line. */
+  const turnToChosen = notices.guarded(async () => {
+    if (!(await invoke('project:chosen', {}))) return
+    await refresh()
+    session.tab = 'Project'
+  })
+
+  /** The project says nothing of the server that it runs on, so the bar's intl and ICU stay. */
+  function use(name: string, config: Config): void {
+    const { intl, icu } = session.config
+    useConfigs().adopt({ intl, icu, ...config }, `${view.value!.name} ${name}`, `Using the config of ${name}`)
+  }
+
+  async function openFixtures(folder: string): Promise<void> {
+    session.tab = 'Data'
+    await useData().open({ from: 'listed', folder })
+  }
+
+  return { view, open, turnToChosen, use, openFixtures }
+})
