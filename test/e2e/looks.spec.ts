@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { AxeBuilder } from '@axe-core/playwright'
 import { TABS } from '../../electron/commands.ts'
 import { root } from '../support/command.ts'
+import { ADVANCED } from '../support/projects.ts'
 import { expect, test } from './workbench.ts'
 
 const ARABIC = {
@@ -29,6 +30,7 @@ for (const [colorScheme, width, height, question] of LOOKS)
   test(`each tab is accessible and fits, ${colorScheme} at ${width}×${height}`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme })
     await page.setViewportSize({ width, height })
+    app.write(ADVANCED)
     await app.open(question)
     await app.button('Pin to suite').click()
     for (const tab of TABS) {

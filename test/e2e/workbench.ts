@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { test as base, expect, type Page } from '@playwright/test'
-import { removeScratch, scratch, startWorkbench } from '../support/command.ts'
+import { removeScratch, scratch, startWorkbench, writeFiles } from '../support/command.ts'
 
 export class Workbench {
   readonly folder = scratch()
@@ -8,8 +8,10 @@ export class Workbench {
 
   constructor(readonly page: Page) {}
 
-  async open(question?: object, env = {}) {
-    this.host ??= await startWorkbench(this.folder, { env })
+  write = (files: Record<string, string>) => writeFiles(this.folder, files)
+
+  async open(question?: object, env = {}, args: string[] = []) {
+    this.host ??= await startWorkbench(this.folder, { env, args })
     await this.page.goto(
       this.host.url + (question ? `#case=${Buffer.from(JSON.stringify(question)).toString('base64url')}` : ''),
     )

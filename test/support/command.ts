@@ -1,6 +1,6 @@
 import { spawn, spawnSync } from 'node:child_process'
 import { once } from 'node:events'
-import { mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { dirname, join } from 'node:path'
 
@@ -12,14 +12,20 @@ const scratchFolders: string[] = []
 export const removeScratch = () =>
   scratchFolders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true }))
 
-/** A new folder with these files in it. */
-export function scratch(files: Record<string, string | Uint8Array> = {}) {
-  const folder = mkdtempSync(join(tmpdir(), 'formatlab-spec-'))
-  scratchFolders.push(folder)
+type FileTexts = Record<string, string | Uint8Array>
+
+export function writeFiles(folder: string, files: FileTexts) {
   for (const [path, content] of Object.entries(files)) {
     mkdirSync(dirname(join(folder, path)), { recursive: true })
     writeFileSync(join(folder, path), content)
   }
+}
+
+/** A new folder with these files in it. */
+export function scratch(files: FileTexts = {}) {
+  const folder = realpathSync(mkdtempSync(join(tmpdir(), 'formatlab-spec-')))
+  scratchFolders.push(folder)
+  writeFiles(folder, files)
   return folder
 }
 
@@ -31,8 +37,8 @@ export const formatlab = (args: string[], options: { cwd?: string; input?: strin
     ...options,
   })
 
-export async function startWorkbench(cwd: string, { cli = CLI, env = {} } = {}) {
-  const child = spawn(process.execPath, [cli, 'open', '--no-open'], {
+export async function startWorkbench(cwd: string, { cli = CLI, env = {}, args = [] as string[] } = {}) {
+  const child = spawn(process.execPath, [cli, 'open', '--no-open', ...args], {
     cwd,
     env: { ...process.env, FORMATLAB_HOME: join(cwd, 'home'), ...env },
     stdio: ['ignore', 'pipe', 'inherit'],

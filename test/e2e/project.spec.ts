@@ -1,0 +1,44 @@
+import { ADVANCED } from '../support/projects.ts'
+import { expect, test } from './workbench.ts'
+
+const inShop = Object.fromEntries(Object.entries(ADVANCED).map(([path, text]) => [`shop/${path}`, text]))
+
+test('an application’s config is used, and prints in Yii’s own words', async ({ app, page }) => {
+  app.write(inShop)
+  await app.open(undefined, {}, ['shop'])
+  const frontend = page.getByRole('region', { name: 'frontend' })
+  await expect(frontend.getByRole('row', { name: /^currencyCode/ })).toContainText('common/config/main.php:5')
+  await expect(frontend).toContainText('dateFormat: week-year')
+  await expect(page.getByRole('region', { name: 'backend' })).toContainText('overrides asCurrency()')
+
+  await frontend.getByRole('button', { name: 'Use this config' }).click()
+  await app.tab('Playground')
+  await app.named('Format').selectOption('relativeTime')
+  await app.named('Value').fill('-3 days -1 hour')
+  await expect(app.named('Formatted')).toHaveText('3 Tage ist es her')
+
+  await app.named('Locale').fill('fr-FR')
+  await page.keyboard.press('Enter')
+  await expect(app.named('Formatted')).toHaveText('il y a 3 jours')
+})
+
+test('a project that changes on disk is read again, and its fixtures open in Data', async ({ app, page }) => {
+  app.write(ADVANCED)
+  await app.open()
+  await app.tab('Project')
+  const jobs = page.getByRole('region', { name: 'console' })
+  await expect(jobs).toContainText('de-CH')
+  app.write({ 'console/config/main.php': "<?php return ['language' => 'nl'];" })
+  await expect(jobs).toContainText('"nl"')
+  app.write({ 'console/config/main.php': '<?php return [' })
+  await expect(jobs).toContainText('console/config/main.php: it is not valid PHP')
+
+  await app.button('common/fixtures').click()
+  await expect(app.named('Rows of User')).toContainText('Heidi')
+})
+
+test('with no project the tab says how to open one', async ({ app, page }) => {
+  await app.open()
+  await app.tab('Project')
+  await expect(page.getByRole('tabpanel')).toContainText('formatlab path/to/project')
+})

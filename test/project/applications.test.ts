@@ -1,0 +1,177 @@
+import { renameSync, mkdirSync, symlinkSync } from 'node:fs'
+import { join } from 'node:path'
+import { expect, test } from 'vitest'
+import { createFormatter } from '../../core/index.ts'
+import { DiskFiles } from '../../core/project/disk/disk-files.ts'
+import { surveyProject } from '../../core/project/disk/survey.ts'
+import { readConfig, readProject } from '../../core/project/index.ts'
+import { formatlab, scratch, writeFiles } from '../support/command.ts'
+import { ADVANCED } from '../support/projects.ts'
+
+test('a folder whose applications differ lists them, and --app chooses', () => {
+  const cwd = scratch(ADVANCED)
+  expect(formatlab(['config', '.'], { cwd })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(/--app:\n {2}backend: .*\n {2}frontend: .*dd\.MM\.YYYY.*\n {2}console: /),
+  })
+  expect(formatlab(['config', '.', '--app', 'fronted'], { cwd }).stderr).toContain('Did you mean frontend')
+  const yes = (...args: string[]) => formatlab(['format', '1', 'boolean', '--config', ...args], { cwd }).stdout
+  expect([
+    yes('.', '--app', 'frontend'),
+    yes('backend'),
+    yes('yii', '--locale', 'fr-CA'),
+    yes('yii', '--locale', 'sw'),
+  ]).toEqual(['Jo\n', 'Jo\n', 'Ouais\n', 'Yes\n'])
+})
+
+test('a program gets each application with its places, and the fixtures folders', async () => {
+  const { applications, fixtureFolders } = await readProject(scratch(ADVANCED))
+  expect([applications.map(({ name }) => name), fixtureFolders]).toEqual([
+    ['backend', 'frontend', 'console'],
+    ['common/fixtures'],
+  ])
+  expect(applications[0]).toMatchObject({
+    config: {
+      locale: 'de-CH',
+      timeZone: 'Europe/Zurich',
+      nullDisplay: '–',
+      numberFormatterOptions: { MIN_FRACTION_DIGITS: 2 },
+    },
+    places: {
+      locale: { file: 'common/config/main.php', line: 3 },
+      nullDisplay: { file: 'common/i18n/Formatter.php', line: 3 },
+    },
+    warnings: [
+      expect.stringMatching(/overrides asCurrency\(\), so/),
+      expect.stringMatching(/^timeZone.*line 4: TZ is taken as not set/),
+    ],
+  })
+  const formatter = await createFormatter(applications[1]!.config)
+  expect([formatter.asBoolean(true), formatter.asBoolean(false)]).toEqual(['Jo', 'Nein'])
+})
+
+test('before php init, the files of environments/prod stand in, and that is said', async () => {
+  const root = scratch(ADVANCED)
+  mkdirSync(join(root, 'environments/prod/frontend'), { recursive: true })
+  renameSync(join(root, 'frontend/web'), join(root, 'environments/prod/frontend/web'))
+  expect(await readConfig(root, { app: 'frontend' })).toMatchObject({
+    config: { dateFormat: 'dd.MM.YYYY' },
+    warnings: expect.arrayContaining([expect.stringContaining('environments/prod')]),
+  })
+})
+
+const web = (config: string, before = '') => `<?php ${before} return ['id' => 'a', ${config}];`
+const SUBCLASS = String.raw`<?php namespace Acme\Words; class F extends \yii\i18n\Formatter { public $nullDisplay = 'acme'; }`
+const USES_SUBCLASS = web(String.raw`'components' => ['formatter' => Acme\Words\F::class]`)
+
+test.for<[string, Record<string, string>]>([
+  ['psr-4', { 'composer.json': '{"autoload":{"psr-4":{"Acme\\\\":["none","src/"]}}}', 'src/Words/F.php': SUBCLASS }],
+  [
+    'psr-0 in autoload-dev',
+    { 'composer.json': '{"autoload-dev":{"psr-0":{"Acme":"lib"}}}', 'lib/Acme/Words/F.php': SUBCLASS },
+  ],
+  ['a classmap', { 'composer.json': '{"autoload":{"classmap":["lib"]}}', 'lib/a/F.php': SUBCLASS }],
+  [
+    'an alias of the config',
+    {
+      'config/web.php': USES_SUBCLASS.replace("'id'", "'aliases' => ['@Acme' => '@app/x'], 'id'"),
+      'x/Words/F.php': SUBCLASS,
+    },
+  ],
+  [
+    'vendor’s psr-4 map',
+    {
+      'vendor/composer/autoload_psr4.php': String.raw`<?php return array('Acme\\' => array($vendorDir . '/acme/a/src'));`,
+      'vendor/acme/a/src/Words/F.php': SUBCLASS,
+    },
+  ],
+  [
+    'vendor’s classmap',
+    {
+      'vendor/composer/autoload_classmap.php': String.raw`<?php return array('Acme\\Words\\F' => $vendorDir . '/acme/a/f.php');`,
+      'vendor/acme/a/f.php': SUBCLASS,
+    },
+  ],
+  [
+    'installed.json',
+    {
+      'vendor/composer/installed.json': '{"packages":[{"name":"acme/a","autoload":{"psr-4":{"Acme\\\\":""}}}]}',
+      'vendor/acme/a/Words/F.php': SUBCLASS,
+    },
+  ],
+])('a class is found by %s', async ([, files]) => {
+  expect(
+    await readConfig(join(scratch({ 'config/web.php': USES_SUBCLASS, ...files }), 'config/web.php')),
+  ).toMatchObject({ config: { nullDisplay: 'acme' }, warnings: [] })
+})
+
+test.for([
+  web(String.raw`'container' => ['definitions' => [yii\i18n\Formatter::class => ['dateFormat' => 'long']]]`),
+  web('', String.raw`Yii::$container->set('yii\i18n\Formatter', ['dateFormat' => 'long']);`),
+  web(String.raw`'components' => ['formatter' => fn () => new yii\i18n\Formatter(['dateFormat' => 'long'])]`),
+  web(
+    "'components' => ['formatter' => ['dateFormat' => F]]",
+    "const F = 'long'; if (!is_file(__DIR__ . '/.env')) die('no');",
+  ),
+])('the formatter is found in %s', async (source) => {
+  expect(await readConfig(join(scratch({ 'web.php': source }), 'web.php'))).toMatchObject({
+    config: { dateFormat: 'long' },
+    warnings: [],
+  })
+})
+
+test('an entry script that cannot be followed is refused with its call, and no config stands in', async () => {
+  const root = scratch({
+    'index.php': "<?php require 'vendor/autoload.php';\nBoot::start();",
+    'config/web.php': '<?php return [];',
+  })
+  await expect(readConfig(root)).rejects.toThrow(/index.php, line 2: Boot::start\(\)/)
+})
+
+test.for<[string, RegExp]>([
+  ["require __DIR__ . '/web.php';", /line 1, require: Past the limit of 64/],
+  ['function f() { f(); } f();', /line 1, calls: Past the limit of 64/],
+  ['class A extends B {} class B extends A {} new A;', /line 1: the class A extends itself/],
+  ['for (;;) {}', /line 1: it takes more steps/],
+  ['$a = []; while (true) $a[] = [1, [2]];', /line 1: it takes more steps/],
+  ["$a = []; for ($i = 0; ; $i++) $a[] = str_repeat('x', 900000) . $i;", /line 1: it takes more steps/],
+  ['range(1, 1e10);', /line 1: it takes more steps/],
+  ["str_repeat('ab', 1e9);", /line 1: Past the limit of 1,000,000 characters/],
+  ["sprintf('%999999999d', 1);", /line 1: Past the limit of 1,000,000 characters/],
+  ['$a = []; while (true) $a = [$a];', /line 1: Past the limit of 64 levels/],
+])('%s is refused', ([source, message]) => {
+  expect(formatlab(['config', 'web.php'], { cwd: scratch({ 'web.php': web('', source) }) })).toMatchObject({
+    status: 1,
+    stderr: expect.stringMatching(message),
+  })
+})
+
+test.skipIf(process.platform === 'win32')('a loop of symbolic links is named, and is not walked', async () => {
+  const cwd = scratch({ ...ADVANCED, 'web.php': "<?php return require __DIR__ . '/loop.php';" })
+  symlinkSync('loop.php', join(cwd, 'loop.php'))
+  symlinkSync('..', join(cwd, 'common/fixtures/up'))
+  await expect(readConfig(join(cwd, 'web.php'))).rejects.toThrow(
+    'loop.php: it is a symbolic link that leads back to itself',
+  )
+  expect((await readProject(cwd)).fixtureFolders).toEqual(['common/fixtures'])
+  const dry = (name: string) => formatlab(['fixture', name, '--namespace', 'common/fixtures', '--dry-run'], { cwd })
+  expect(dry('*')).toMatchObject({
+    status: 1,
+    stderr: expect.stringContaining('up is a symbolic link that leads back'),
+  })
+  expect(dry('User').stdout).toBe('Would load User: 1 row into user\n')
+})
+
+test('of vendor/ only the catalogues are read, and only a change to what was read counts', () => {
+  const root = scratch({ ...ADVANCED, 'vendor/a/b/BadFixture.php': '<?php [' })
+  const [files, read] = [new DiskFiles(), [] as string[]]
+  files.read = (path) => (read.push(path), DiskFiles.prototype.read.call(files, path))
+  surveyProject(files, root)
+  expect(new Set(read.flatMap((path) => /vendor\/(.*)/.exec(path)?.[1] ?? []))).toEqual(
+    new Set(['de', 'de-CH'].map((name) => `yiisoft/yii2/messages/${name}/yii.php`)),
+  )
+  writeFiles(root, { 'vendor/a/b/c.php': '' })
+  expect(files.hasChanged()).toBe(false)
+  writeFiles(root, { 'console/config/main.php': '<?php return [];' })
+  expect(files.hasChanged()).toBe(true)
+})
