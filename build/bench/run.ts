@@ -6,6 +6,7 @@ import { benchEval, benchStart } from './command.ts'
 import { benchFixtures } from './fixtures.ts'
 import { benchKeystrokes } from './keystrokes.ts'
 import { benchLibrary } from './library.ts'
+import { benchProject } from './project.ts'
 
 const PARTS = {
   start: benchStart,
@@ -13,6 +14,7 @@ const PARTS = {
   eval: benchEval,
   library: benchLibrary,
   fixtures: benchFixtures,
+  project: benchProject,
 }
 
 const asked = process.argv.slice(2)
