@@ -1,4 +1,3 @@
-import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
 import { DiskFiles } from '../../core/project/disk/disk-files.ts'
 import { surveyProject } from '../../core/project/disk/survey.ts'
@@ -8,7 +7,7 @@ import { interleaved, report } from './measure.ts'
 
 export async function benchProject(folder: string): Promise<void> {
   const [bare, full] = ['bare', 'full'].map((name) => join(folder, name)) as [string, string]
-  for (const root of [bare, full]) (mkdirSync(root), writeFiles(root, ADVANCED))
+  for (const root of [bare, full]) writeFiles(root, ADVANCED)
   writeFiles(
     full,
     Object.fromEntries(

@@ -57,7 +57,8 @@ export function startEntry(project: Project, file: string): Run {
 export function readEntry(project: Project, file: string, run = startEntry(project, file)): Entry {
   const nothing = new Unknown(file, 1, '')
   const omissions: string[] = []
-  let [value, isWhole]: [PhpValue | undefined, boolean] = [undefined, false]
+  let value: PhpValue | undefined
+  let isWhole = false
   try {
     value = guarded(run, () => includeFile(Frame.at(run, file), file, nothing))
   } catch (error) {
