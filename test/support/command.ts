@@ -49,3 +49,7 @@ export async function startWorkbench(cwd: string, { cli = CLI, env = {}, args = 
     stop: () => (child.exitCode === null && child.kill() ? once(child, 'exit') : undefined),
   }
 }
+
+/** Windows has no signals, and reports a process that killed itself by the exit code 1. */
+export const wasKilled = ({ signal, status, stderr }: ReturnType<typeof spawnSync>) =>
+  process.platform === 'win32' ? status === 1 && stderr.length === 0 : signal === 'SIGKILL'
