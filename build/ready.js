@@ -8,6 +8,12 @@ const changedAt = (path) => statSync(join(root, path), { throwIfNoEntry: false }
 // Their output goes to stderr, since stdout is for the workbench's address.
 const run = (command) => execSync(command, { cwd: root, stdio: ['ignore', 2, 2] })
 
+const [major, minor] = process.versions.node.split('.').map(Number)
+if (!(major >= 24 || minor >= { 20: 19, 22: 13 }[major])) {
+  console.error(`Formatlab needs Node 20.19, 22.13, or 24 or later, and this is ${process.version}.`)
+  process.exit(1)
+}
+
 if (changedAt('node_modules/.package-lock.json') < changedAt('package-lock.json'))
   run('npm ci --include=dev --no-audit --no-fund --loglevel=error')
 
