@@ -1,7 +1,8 @@
 /** What the command and the app's handlers need of the disk. It is not published, and may change. */
 import type { surveyProject } from './project/disk/survey.ts'
 
-export { diskError, readText, writeAtomically } from './files/disk.ts'
+export { diskError, readText } from './files/disk.ts'
+export { writeAtomically } from './files/save.ts'
 export { readConfig, readMessagesFile } from './project/disk/config-file.ts'
 export { DiskFiles } from './project/disk/disk-files.ts'
 export type { ProjectSurvey } from './project/disk/survey.ts'

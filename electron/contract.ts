@@ -5,7 +5,7 @@ import type { Case, Config, ImportedConfig } from '../core/workbench.ts'
 
 const text = (most: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(most))
 const nothing = v.strictObject({})
-const id = v.pipe(v.string(), v.regex(/^[\w][\w .-]{0,99}$/))
+const id = text(255)
 const kind = v.picklist(['configs', 'suites'])
 const source = { handle: text(64), trusted: v.boolean() }
 const action = v.picklist(['load', 'unload'])
@@ -30,6 +30,7 @@ export const REQUESTS = {
   'project:read': v.strictObject({ revision: v.optional(text(64)) }),
   'project:open': nothing,
   'project:chosen': nothing,
+  'clipboard:write': v.strictObject({ text: v.string() }),
   'php:describe': nothing,
   'php:ask': v.strictObject({
     op: v.picklist(['render', 'parse']),
@@ -114,7 +115,12 @@ export interface DatabaseChoice {
 
 /** `null` is a dialog that was cancelled. */
 export interface Responses {
-  'app:info': { hasDialogs: boolean; database: DatabaseChoice; projectFixtures: string | null }
+  'app:info': {
+    hasDialogs: boolean
+    /** Whether the system opens `formatlab://` links in this app. */ opensLinks: boolean
+    database: DatabaseChoice
+    projectFixtures: string | null
+  }
   'state:load': { state: Record<string, unknown> | null; problem?: string }
   'state:save': null
   'documents:list': { documents: SavedDocument[]; problems: string[] }
@@ -127,6 +133,7 @@ export interface Responses {
   'project:read': ProjectView | null
   'project:open': ProjectView | null
   'project:chosen': boolean
+  'clipboard:write': null
   'php:describe': { version: string; icu: string | null; timeZone: string; intSize: number }
   'php:ask': { result?: string; error?: string; version: string; icu: string | null }
   'data:open': DataSource | null

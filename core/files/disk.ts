@@ -1,17 +1,5 @@
 /** Files on disk, for the command, the app's handlers and fixtures. */
-import { randomUUID } from 'node:crypto'
-import {
-  closeSync,
-  fsyncSync,
-  mkdirSync,
-  openSync,
-  readFileSync,
-  renameSync,
-  rmSync,
-  statSync,
-  writeFileSync,
-} from 'node:fs'
-import { dirname } from 'node:path'
+import { readFileSync, statSync } from 'node:fs'
 import { FormatlabError, messageOf } from '../base/errors.ts'
 import { checkLimit } from '../base/limits.ts'
 import { own } from '../base/names.ts'
@@ -45,32 +33,6 @@ export function readText(path: string, { encoding, isConfig }: ReadOptions = {})
     if (isConfig) checkLimit('config', statSync(path).size, path)
     return decodeText(readFileSync(path), path, encoding)
   } catch (error) {
-    throw diskError(path, error)
-  }
-}
-
-/**
- * Writes beside the file and renames, so that a kill or a full disk leaves the old file whole. `target` is asked
- * once the text is safe on disk, and may choose another path in the same folder.
- */
-export function writeAtomically(path: string, text: string, target = (): string => path): void {
-  const draft = `${path}.${randomUUID()}.tmp`
-  try {
-    mkdirSync(dirname(path), { recursive: true })
-    const file = openSync(draft, 'wx')
-    try {
-      writeFileSync(file, text)
-      fsyncSync(file)
-    } finally {
-      closeSync(file)
-    }
-    renameSync(draft, target())
-  } catch (error) {
-    try {
-      rmSync(draft, { force: true })
-    } catch {
-      // The first error is the one that says what is wrong.
-    }
     throw diskError(path, error)
   }
 }

@@ -16,7 +16,7 @@ import {
 } from '../../core/fixtures/workbench.ts'
 import { FormatlabError, isRecord, shown } from '../../core/workbench.ts'
 import type { DataRows, DataSource, Handlers, Request } from '../contract.ts'
-import type { Dialogs } from './files.ts'
+import { isPlainName, type Dialogs } from './files.ts'
 import type { OpenProject } from './project.ts'
 
 type DataChannel = 'data:open' | 'data:rows' | 'data:generate' | 'data:pick-database' | 'data:plan' | 'data:run'
@@ -51,7 +51,7 @@ function asGrid(entries: [alias: string, row: Row][]): DataRows {
 
 /** A browser cannot name a path, so it sends the files, and they are laid out in a scratch folder. */
 function unpack(files: Extract<Request<'data:open'>, { from: 'upload' }>['files']): string {
-  const stranger = files.find(({ path }) => !/^(?:[^./\\:\0][^/\\:\0]*(?:\/|$))+$/.test(path))
+  const stranger = files.find(({ path }) => !path.split('/').every(isPlainName))
   if (stranger) throw refusal(`${shown(stranger.path)} is not a plain relative path`)
   const scratch = mkdtempSync(join(tmpdir(), 'formatlab-'))
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
@@ -74,25 +74,28 @@ export function projectData(project: string): {
 }
 
 export function dataHandlers(dialogs: Dialogs, project: OpenProject): Handlers<DataChannel> {
-  const paths = new Map<string, string>()
+  const known = new Map<string, Map<string, string>>()
+  /** Handles belong to a project, so that what was confirmed for one database is never done to the next project's. */
+  const paths = (): Map<string, string> =>
+    known.get(project.folder) ?? known.set(project.folder, new Map()).get(project.folder)!
   const remember = (path: string): string => {
     const handle = randomUUID()
-    paths.set(handle, path)
+    paths().set(handle, path)
     return handle
   }
   const folderOf = (handle: string, allowScripts: boolean, onNote?: (note: string) => void): FixtureFolder => {
-    const path = paths.get(handle)
+    const path = paths().get(handle)
     if (!path) throw refusal('That folder is no longer open. Open it again')
     return new FixtureFolder(path, { ...projectSettings(project.folder), allowScripts, onNote })
   }
   const describe = (handle: string): DataSource => {
     const { names, templates, scripts } = folderOf(handle, false)
-    return { handle, name: basename(paths.get(handle)!), fixtures: names, templates, scripts }
+    return { handle, name: basename(paths().get(handle)!), fixtures: names, templates, scripts }
   }
   const settingsOf = (database: string): FolderSettings => {
     const settings = projectSettings(project.folder)
     if (database === 'project') return settings
-    if (paths.has(database)) return { ...settings, db: `sqlite:${paths.get(database)}` }
+    if (paths().has(database)) return { ...settings, db: `sqlite:${paths().get(database)}` }
     if (/^(postgres(ql)?|mysql|mariadb|rediss?|mongodb(\+srv)?):\/\//.test(database))
       return { ...settings, db: database }
     throw refusal(

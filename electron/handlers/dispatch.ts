@@ -29,12 +29,23 @@ export interface Surroundings {
   /** Its `formatlab.config.json` names the database. */
   project: string | OpenProject
   dialogs?: Dialogs
+  /** What only the desktop app can do. */
+  desktop?: { copy: (text: string) => Promise<void>; opensLinks: () => boolean }
 }
 
-export function createDispatch({ home, project: given, dialogs = NO_DIALOGS }: Surroundings): Dispatch {
+export function createDispatch({ home, project: given, dialogs = NO_DIALOGS, desktop }: Surroundings): Dispatch {
   const project = typeof given === 'string' ? new OpenProject(given) : given
   const handlers: Handlers = {
-    'app:info': () => ({ hasDialogs: dialogs !== NO_DIALOGS, ...projectData(project.folder) }),
+    'app:info': () => ({
+      hasDialogs: dialogs !== NO_DIALOGS,
+      opensLinks: desktop?.opensLinks() ?? false,
+      ...projectData(project.folder),
+    }),
+    async 'clipboard:write'({ text }) {
+      if (!desktop) throw new Error('In a browser, the page has its own clipboard')
+      await desktop.copy(text)
+      return null
+    },
     ...stateHandlers(home),
     ...documentHandlers(home),
     ...fileHandlers(dialogs),

@@ -13,10 +13,12 @@ import {
   parseConfig,
   parseJson,
   parseSuite,
+  shown,
   suiteToJson,
   visibleJson,
 } from '../../core/workbench.ts'
 import type { DocumentKind, Handlers, SavedDocument } from '../contract.ts'
+import { isPlainName } from './files.ts'
 
 const CONFIG_FILE_VERSION = 1
 
@@ -60,7 +62,11 @@ const digest = (bytes: string | Buffer): string => createHash('sha256').update(b
 const revisionOf = (path: string): string | undefined => (existsSync(path) ? digest(readFileSync(path)) : undefined)
 
 export function documentHandlers(home: string): Handlers<'documents:list' | 'documents:save' | 'documents:delete'> {
-  const pathOf = (kind: DocumentKind, id: string): string => join(home, kind, `${id}.json`)
+  const pathOf = (kind: DocumentKind, id: string): string => {
+    if (!isPlainName(`${id}.json`))
+      throw new FormatlabError('invalid-argument', `${shown(id)} is not the name of a file`)
+    return join(home, kind, `${id}.json`)
+  }
   const open = (kind: DocumentKind, id: string): SavedDocument => {
     const path = pathOf(kind, id)
     return { id, revision: revisionOf(path)!, ...FORMS[kind].read(readText(path), path) }
@@ -88,13 +94,17 @@ export function documentHandlers(home: string): Handlers<'documents:list' | 'doc
       let conflict = false
       const spare = randomUUID()
       // Asked at the last moment: if the file changed since this window read it, both versions are kept.
-      const target = (): string => {
+      const lastCheck = (): void => {
         const current = revisionOf(pathOf(kind, id))
         conflict = current !== undefined && current !== revision
-        return pathOf(kind, conflict ? spare : id)
+        if (conflict) throw new Error('It was changed in another window')
       }
-      writeAtomically(pathOf(kind, id), FORMS[kind].write(name, content), target)
-      if (conflict) writeAtomically(pathOf(kind, spare), FORMS[kind].write(`${name} (conflict)`, content))
+      try {
+        writeAtomically(pathOf(kind, id), FORMS[kind].write(name, content), lastCheck)
+      } catch (error) {
+        if (!conflict) throw error
+        writeAtomically(pathOf(kind, spare), FORMS[kind].write(`${name} (conflict)`, content))
+      }
       return { document: open(kind, conflict ? spare : id), conflict }
     },
 

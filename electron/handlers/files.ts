@@ -10,6 +10,10 @@ export interface Dialogs {
   save: (name: string) => Promise<string | undefined>
 }
 
+/** Any name that this system's folders can hold, and that leads out of none. */
+export const isPlainName = (name: string): boolean =>
+  !/^\.{0,2}$|[/\0]/.test(name) && !(process.platform === 'win32' && /[\\:]|^[. ]+$/.test(name))
+
 const refuse = (): never => {
   throw new FormatlabError('unsupported', 'In a browser, files go through the browser’s own dialogs')
 }

@@ -1,10 +1,11 @@
 import { spawnSync } from 'node:child_process'
-import { cpSync, readdirSync, readFileSync } from 'node:fs'
+import { chmodSync, cpSync, lstatSync, readdirSync, readFileSync, statSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test, vi } from 'vitest'
+import { writeAtomically } from '../../core/node.ts'
 import { caseFromHash } from '../../core/workbench.ts'
 import { createDispatch } from '../../electron/handlers/dispatch.ts'
-import { root, scratch } from '../support/command.ts'
+import { root, scratch, wasKilled } from '../support/command.ts'
 
 const disk = vi.hoisted(() => ({ isFull: false }))
 vi.mock('node:fs', async (original) => {
@@ -73,9 +74,11 @@ test('a kill in the middle of a save leaves the last one whole', async () => {
   const call = windowOn(home)
   const { document } = await call('documents:save', { name: 'a', content: {} })
   const path = join(home, 'configs', readdirSync(join(home, 'configs'))[0]!)
-  const script = `import('./core/files/disk.ts').then((disk) => disk.writeAtomically(process.argv[1], '{"half', () => process.kill(process.pid, 'SIGKILL')))`
-  expect(spawnSync(process.execPath, ['--import', 'tsx', '-e', script, path], { cwd: root }).signal).toBe('SIGKILL')
+  const script = `import('./core/files/save.ts').then((disk) => disk.writeAtomically(process.argv[1], '{"half', () => process.kill(process.pid, 'SIGKILL')))`
+  expect(wasKilled(spawnSync(process.execPath, ['--import', 'tsx', '-e', script, path], { cwd: root }))).toBe(true)
   expect(await call('documents:list', {})).toEqual({ documents: [document], problems: [] })
+  await call('documents:save', { ...document, content: {} })
+  expect(readdirSync(join(home, 'configs')), 'the next save removes the draft').toHaveLength(1)
 })
 
 test('a damaged or newer file is kept, and named', async () => {
@@ -93,4 +96,35 @@ test('a damaged or newer file is kept, and named', async () => {
   expect(readFileSync(join(home, 'configs/torn.json'), 'utf8')).toBe('{"ver')
   const { problem } = await call('state:load', {})
   expect(readFileSync(/kept as (.*)\.$/.exec(problem!)![1]!, 'utf8')).toBe('{"version":2}')
+})
+
+test.skipIf(process.platform === 'win32')('a save follows a link and keeps the mode', () => {
+  const folder = scratch({ 'real.json': 'old' })
+  const [real, link] = [join(folder, 'real.json'), join(folder, 'link.json')]
+  chmodSync(real, 0o600)
+  symlinkSync(real, link)
+  writeAtomically(link, 'new')
+  expect([lstatSync(link).isSymbolicLink(), readFileSync(real, 'utf8'), statSync(real).mode & 0o777]).toEqual([
+    true,
+    'new',
+    0o600,
+  ])
+})
+
+test('a name of 250 bytes is saved', () => {
+  const path = join(scratch(), `${'é'.repeat(122)}a.json`)
+  writeAtomically(path, 'text')
+  expect(readFileSync(path, 'utf8')).toBe('text')
+})
+
+test.for(['Shop (1)', 'café', '-a'])('the listed config %s.json can be saved and deleted', async (id) => {
+  const call = windowOn(scratch({ [`configs/${id}.json`]: '{"version":1,"name":"a","config":{}}' }))
+  const { document } = await call('documents:save', { ...(await call('documents:list', {})).documents[0], name: 'b' })
+  await call('documents:delete', { id, revision: (document as { revision: string }).revision })
+  expect((await call('documents:list', {})).documents).toEqual([])
+})
+
+test.skipIf(process.platform === 'win32')('a folder is uploaded with a colon in a file’s name', async () => {
+  const files = ['f/data/user.json', 'f/notes 10:30.txt'].map((path) => ({ path, base64: btoa('[]') }))
+  expect(await windowOn(scratch())('data:open', { from: 'upload', files })).toMatchObject({ fixtures: ['User'] })
 })

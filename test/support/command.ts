@@ -6,11 +6,18 @@ import { dirname, join } from 'node:path'
 
 export const root = join(import.meta.dirname, '../..')
 export const CLI = join(root, 'dist/cli.js')
-export const hasPhp = spawnSync('php', ['-v']).status === 0
+export const hasPhp = !process.env.FORMATLAB_SKIP_PHP && spawnSync('php', ['-v']).status === 0
 
 const scratchFolders: string[] = []
 export const removeScratch = () =>
-  scratchFolders.splice(0).forEach((folder) => rmSync(folder, { recursive: true, force: true }))
+  scratchFolders.splice(0).forEach((folder) => {
+    try {
+      rmSync(folder, { recursive: true, force: true })
+    } catch (error) {
+      // Windows cannot delete a database that this process has had open.
+      if (process.platform !== 'win32') throw error
+    }
+  })
 
 type FileTexts = Record<string, string | Uint8Array>
 
