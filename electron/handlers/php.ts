@@ -1,7 +1,7 @@
-/** Asks the `php` on the PATH. The script is fixed, and the case reaches it as JSON on stdin. */
-import { execFile } from 'node:child_process'
+/** Asks the user's own PHP. The script is fixed, and the case reaches it as JSON on stdin. */
 import { FormatlabError } from '../../core/workbench.ts'
 import type { Handlers, Responses } from '../contract.ts'
+import { findPhp, runPhpScript } from './php-binary.ts'
 
 const SCRIPT = String.raw`
 $case = json_decode(stream_get_contents(STDIN), true);
@@ -38,27 +38,24 @@ if ($case) {
 echo "\n", json_encode($reply, JSON_PARTIAL_OUTPUT_ON_ERROR);
 `
 
-function runPhp<T>(input: unknown): Promise<T> {
-  return new Promise((resolve, reject) => {
-    const fail = (message: string): void => reject(new FormatlabError('unsupported', message))
-    const child = execFile('php', ['-r', SCRIPT], { timeout: 10_000, maxBuffer: 1e7 }, (error, stdout, stderr) => {
-      if (error?.code === 'ENOENT')
-        return fail(
-          'There is no php on the PATH. Formatlab does not need one; it is only for checking against your own.',
-        )
-      try {
-        // Start-up warnings may come first.
-        resolve(JSON.parse(stdout.slice(stdout.lastIndexOf('\n'))) as T)
-      } catch {
-        fail(
-          error?.killed
-            ? 'php did not answer within ten seconds'
-            : `php did not answer: ${(stderr || stdout).trim().slice(0, 300)}`,
-        )
-      }
-    })
-    child.stdin?.on('error', () => undefined).end(JSON.stringify(input))
-  })
+async function runPhp<T>(input: unknown): Promise<T> {
+  const fail = (message: string): never => {
+    throw new FormatlabError('unsupported', message)
+  }
+  const php =
+    (await findPhp()) ??
+    fail('There is no php on the PATH. Formatlab does not need one; it is only for checking against your own.')
+  const { stdout, stderr, isLate } = await runPhpScript(php, SCRIPT, JSON.stringify(input))
+  try {
+    // Start-up warnings may come first.
+    return JSON.parse(stdout.trimEnd().split('\n').at(-1)!) as T
+  } catch {
+    return fail(
+      isLate
+        ? 'php did not answer within ten seconds'
+        : `php did not answer: ${(stderr || stdout).trim().slice(0, 300)}`,
+    )
+  }
 }
 
 export const phpHandlers: Handlers<'php:describe' | 'php:ask'> = {
