@@ -27,6 +27,8 @@ const treeshake = {
 
 const forNode = (input: Record<string, string>, format: 'es' | 'cjs'): InlineConfig => ({
   ...common,
+  // What is no dependency of the package, such as the desktop app's context menu, is bundled.
+  ssr: { noExternal: true },
   build: {
     ssr: true,
     target: 'node20',

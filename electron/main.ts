@@ -1,5 +1,11 @@
 import { join } from 'node:path'
+import { messageOf } from '../core/workbench.ts'
 import { startApp } from './shell/app.ts'
+import { giveUp } from './shell/reports.ts'
 
-// This file is built to dist/main.js.
-startApp(join(import.meta.dirname, '..'))
+try {
+  // This file is built to dist/main.js.
+  startApp(join(import.meta.dirname, '..'))
+} catch (error) {
+  giveUp(messageOf(error))
+}

@@ -33,7 +33,8 @@ export function openWindow(root: string, home: string, link = ''): BrowserWindow
     ...placement?.bounds,
     minWidth: 900,
     minHeight: 600,
-    show: false,
+    // A hidden window may never get `ready-to-show` on Wayland. The background colour keeps it from flashing.
+    show: true,
     title: 'Formatlab',
     icon: join(root, 'dist/icon.png'),
     backgroundColor: nativeTheme.shouldUseDarkColors ? '#14161b' : '#f5f5f2',
@@ -46,10 +47,7 @@ export function openWindow(root: string, home: string, link = ''): BrowserWindow
       spellcheck: false,
     },
   })
-  window.once('ready-to-show', () => {
-    if (placement?.maximized) window.maximize()
-    window.show()
-  })
+  if (placement?.maximized) window.maximize()
   // A window must close even where its place cannot be saved.
   window.on('close', () =>
     attempt(() =>
@@ -59,6 +57,7 @@ export function openWindow(root: string, home: string, link = ''): BrowserWindow
       ),
     ),
   )
-  void window.loadURL(APP_URL + link)
+  // A failure is reported by `did-fail-load`.
+  window.loadURL(APP_URL + link).catch(() => undefined)
   return window
 }

@@ -15,7 +15,7 @@ import type { Responses } from '../../electron/contract.ts'
 import type { PatternContext } from '../editor/pattern-language.ts'
 import { engine, plain } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
-import { invoke } from '../shell/bridge.ts'
+import { desktop, invoke } from '../shell/bridge.ts'
 import { useNotices } from '../shell/notices.ts'
 import { useSession } from '../shell/session.ts'
 
@@ -70,10 +70,12 @@ export const usePlayground = defineStore('playground', () => {
     typescript: ['as TypeScript', typescriptSnippet],
     link: ['the link', (asked: Case): string => `${location.protocol}//${location.host}/${caseToHash(asked)}`],
   } as const
-  const copyAs = notices.guarded(
-    (form: keyof typeof COPIES) =>
-      question.value && notices.copy(COPIES[form][0], COPIES[form][1](plain(question.value))),
-  )
+  const copyAs = notices.guarded(async (form: keyof typeof COPIES) => {
+    if (!question.value) return
+    const isUnknownLink = form === 'link' && desktop && !(await invoke('app:info', {})).opensLinks
+    const hint = isUnknownLink ? '. To open it, paste it into Value or give it to formatlab open' : ''
+    await notices.copy(COPIES[form][0] + hint, COPIES[form][1](plain(question.value)))
+  })
 
   const phpCheck = shallowRef<{ pattern: string; ours: Reply; theirs: Responses['php:ask'] }>()
   const checkOnPhp = notices.guarded(async () => {

@@ -38,11 +38,11 @@ export const useProject = defineStore('project', () => {
     if (opened) session.tab = 'Project'
   })
 
-  /** Turns to a project that was named on the command line. */
+  /** Turns to a project that the command line has named. */
   const turnToChosen = notices.guarded(async () => {
-    if (!(await invoke('project:chosen', {}))) return
-    await refresh()
-    session.tab = 'Project'
+    const isChosen = await invoke('project:chosen', {})
+    if (isChosen) session.tab = 'Project'
+    else if (view.value) await refresh()
   })
 
   /** The project says nothing of the server that it runs on, so the bar's intl and ICU stay. */

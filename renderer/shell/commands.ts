@@ -2,6 +2,7 @@
 import { COMMANDS, type Tab } from '../../electron/commands.ts'
 import type { MenuCommand } from '../../electron/contract.ts'
 import { useConfigs } from '../config/store.ts'
+import { useData } from '../data/store.ts'
 import { usePlayground } from '../playground/store.ts'
 import { useProject } from '../project/store.ts'
 import { useSuites } from '../suites/store.ts'
@@ -14,7 +15,7 @@ export function listenForCommands(): void {
     tab: (tab) => (session.tab = tab as Tab),
     link: session.openLink,
     'open-project': () => (desktop ? useProject().open() : (session.tab = 'Project')),
-    'project-chosen': () => useProject().turnToChosen(),
+    'project-chosen': () => Promise.all([useProject().turnToChosen(), useData().reset()]),
     'import-config': () => configs.importFile(),
     'save-config': () => configs.saveCurrent(),
     'export-json': () => configs.exportAs('json'),

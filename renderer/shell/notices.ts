@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
 import { messageOf } from '../../core/workbench.ts'
+import { desktop, invoke } from './bridge.ts'
 
 interface Notice {
   text: string
@@ -47,7 +48,8 @@ export const useNotices = defineStore('notices', () => {
     }
 
   const copy = guarded(async (what: string, text: string) => {
-    await navigator.clipboard.writeText(text)
+    // A native menu gives the page no gesture, without which Chromium refuses the clipboard.
+    await (desktop ? invoke('clipboard:write', { text }) : navigator.clipboard.writeText(text))
     say(`Copied ${what}`)
   })
 

@@ -13,7 +13,15 @@ export function electronDouble() {
   let isReady = false
   const app = Object.assign(
     new EventEmitter(),
-    mocks<Electron.App>('setName', 'setPath', 'quit', 'enableSandbox', 'setAsDefaultProtocolClient'),
+    mocks<Electron.App>(
+      'setName',
+      'setPath',
+      'quit',
+      'exit',
+      'enableSandbox',
+      'setAsDefaultProtocolClient',
+      'isDefaultProtocolClient',
+    ),
     {
       requestSingleInstanceLock: vi.fn<Electron.App['requestSingleInstanceLock']>(() => true),
       whenReady: () => ready.promise,
@@ -28,15 +36,19 @@ export function electronDouble() {
     implements
       Pick<
         Electron.BrowserWindow,
-        'loadURL' | 'getNormalBounds' | 'isMaximized' | 'isDestroyed' | 'isMinimized' | 'focus'
+        'loadURL' | 'getNormalBounds' | 'isMaximized' | 'isDestroyed' | 'isMinimized' | 'focus' | 'show'
       >
   {
-    webContents = Object.assign(new EventEmitter(), mocks<Electron.WebContents>('setWindowOpenHandler', 'send'))
-    loadURL = vi.fn<Electron.BrowserWindow['loadURL']>()
+    webContents = Object.assign(
+      new EventEmitter(),
+      mocks<Electron.WebContents>('setWindowOpenHandler', 'send', 'isLoadingMainFrame'),
+    )
+    loadURL = vi.fn<Electron.BrowserWindow['loadURL']>(() => Promise.resolve())
+    show = vi.fn()
     focus = vi.fn()
     getNormalBounds = () => ({ x: 10, y: 20, width: 1000, height: 700 })
     isMaximized = () => false
-    isDestroyed = () => false
+    isDestroyed = vi.fn(() => false)
     isMinimized = () => false
 
     constructor(readonly options: Electron.BrowserWindowConstructorOptions) {
@@ -54,7 +66,8 @@ export function electronDouble() {
     ipcMain: mocks<Electron.IpcMain>('handle'),
     ipcRenderer: mocks<Electron.IpcRenderer>('invoke', 'on'),
     contextBridge: mocks<Electron.ContextBridge>('exposeInMainWorld'),
-    dialog: mocks<Electron.Dialog>('showOpenDialog', 'showSaveDialog'),
+    dialog: mocks<Electron.Dialog>('showOpenDialog', 'showSaveDialog', 'showErrorBox'),
+    clipboard: mocks<Electron.Clipboard>('writeText'),
     Menu: mocks<typeof Electron.Menu>('buildFromTemplate', 'setApplicationMenu'),
     session: { defaultSession: mocks<Electron.Session>('setPermissionRequestHandler', 'setPermissionCheckHandler') },
     screen: {

@@ -9,6 +9,8 @@ async function launch({ home = scratch(), prepare = (_electron: ReturnType<typeo
   prepare(electron)
   vi.resetModules()
   vi.doMock('electron', () => electron.module)
+  const contextMenu = vi.fn()
+  vi.doMock('electron-context-menu', () => ({ default: contextMenu }))
   vi.stubEnv('FORMATLAB_HOME', home)
   ;(await import('../../electron/shell/app.ts')).startApp(root)
   const beforeReady = [
@@ -21,7 +23,7 @@ async function launch({ home = scratch(), prepare = (_electron: ReturnType<typeo
     request: unknown,
     senderFrame: object | null = { url: 'formatlab://app/', parent: null },
   ) => electron.ipcMain.handle.mock.calls[0]![1]({ senderFrame } as never, channel, request)
-  return { ...electron, beforeReady, call, home, window: electron.windows[0]! }
+  return { ...electron, beforeReady, call, home, contextMenu, window: electron.windows[0]! }
 }
 
 test('the window is isolated and sandboxed, and loads from the app protocol', async () => {
@@ -133,7 +135,72 @@ test('the preload exposes two functions, and keeps the event to itself', async (
   bridge.invoke('state:load', {})
   expect(ipcRenderer.invoke).toHaveBeenCalledWith('formatlab:invoke', 'state:load', {})
   const listener = vi.fn()
+  ipcRenderer.on.mock.calls[0]![1]({} as never, 'save-config')
   bridge.onCommand(listener)
   ipcRenderer.on.mock.calls[0]![1]({} as never, 'pin')
-  expect(listener.mock.calls).toEqual([['pin']])
+  expect(listener.mock.calls, 'also the one from before the page listened').toEqual([['save-config'], ['pin']])
+})
+
+test('the window is shown without waiting for a first paint, and --no-sandbox is left alone', async () => {
+  const { app, window, contextMenu } = await launch()
+  app.emit('activate')
+  expect([window.options.show, window.show.mock.calls.length, app.enableSandbox.mock.calls.length]).toEqual([
+    true,
+    1,
+    0,
+  ])
+  expect(contextMenu).toHaveBeenCalledWith(expect.objectContaining({ showSearchWithGoogle: false }))
+})
+
+test('text is copied by the main process, which also knows whether links open here', async () => {
+  const { call, clipboard, app } = await launch()
+  await call('clipboard:write', { text: 'a' })
+  expect(clipboard.writeText).toHaveBeenCalledWith('a')
+  app.isDefaultProtocolClient.mockReturnValueOnce(false).mockReturnValueOnce(true)
+  expect([await call('app:info', {}), await call('app:info', {})]).toMatchObject([
+    { value: { opensLinks: false } },
+    { value: { opensLinks: true } },
+  ])
+})
+
+test('a second start in another folder switches the project and its database', async () => {
+  const { app, call, window } = await launch()
+  const handed = app.requestSingleInstanceLock.mock.calls[0]![0]
+  expect(handed).toEqual({ folder: process.cwd() })
+  const upload = { from: 'upload', files: [{ path: 'a.json', base64: btoa('[]') }] }
+  const { handle } = (await call('data:open', upload)).value
+  const folder = scratch()
+  app.emit('second-instance', {}, ['formatlab'], folder, { folder })
+  expect(window.webContents.send).toHaveBeenCalledWith('formatlab:command', 'project-chosen')
+  expect((await call('app:info', {})).value.database.label).toBe(`sqlite:${join(folder, 'test.sqlite')}`)
+  const run = { handle, trusted: false, names: ['*'], database: 'project', action: 'unload' }
+  expect(await call('data:run', run)).toMatchObject({ ok: false, message: expect.stringContaining('no longer open') })
+})
+
+test('a command for a window that is still loading waits for it', async () => {
+  const { window, Menu } = await launch()
+  window.webContents.isLoadingMainFrame.mockReturnValue(true)
+  const [file] = Menu.buildFromTemplate.mock.calls[0]![0].filter(({ label }) => label === '&File')
+  ;((file!.submenu as Electron.MenuItemConstructorOptions[])[0]!.click as () => void)()
+  expect(window.webContents.send).not.toHaveBeenCalled()
+  window.webContents.emit('did-stop-loading')
+  expect(window.webContents.send).toHaveBeenCalledWith('formatlab:command', 'open-project')
+})
+
+test('a page that crashes ends the app with its reason', async () => {
+  const { window, app, dialog } = await launch()
+  vi.spyOn(console, 'error').mockImplementationOnce(() => {})
+  window.webContents.emit('render-process-gone', {}, { reason: 'launch-failed' })
+  expect([app.exit.mock.calls, dialog.showErrorBox.mock.calls[0]![1]]).toEqual([
+    [[1]],
+    expect.stringContaining('launch-failed'),
+  ])
+})
+
+test('Open Project takes its folder from a dialog, and the page only names what is listed', async () => {
+  const { call, dialog } = await launch()
+  dialog.showOpenDialog.mockResolvedValue({ canceled: false, filePaths: [join(root, 'examples/yii')] })
+  expect(await call('project:open', {})).toMatchObject({ value: { name: 'yii', fixtureFolders: ['fixtures'] } })
+  expect(await call('data:open', { from: 'listed', folder: 'fixtures' })).toMatchObject({ ok: true })
+  expect(await call('data:open', { from: 'listed', folder: '../blog/fixtures' })).toMatchObject({ ok: false })
 })
