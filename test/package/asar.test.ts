@@ -5,6 +5,7 @@ import { extractAll, listPackage } from '@electron/asar'
 import { expect, test } from 'vitest'
 import config from '../../build/electron-builder.json'
 import { root, scratch } from '../support/command.ts'
+import { URLS } from '../support/stores.ts'
 
 // An empty file stands in for Electron, so this proves the config and the list of files, and cannot flip the fuses.
 test.runIf(process.env.FORMATLAB_TEST_PACKAGES)('app.asar holds all that the app loads', { timeout: 600_000 }, () => {
@@ -49,4 +50,25 @@ test.runIf(process.env.FORMATLAB_TEST_PACKAGES)('app.asar holds all that the app
   expect(execFileSync(process.execPath, ['--input-type=module', '-e', script], { cwd: app, encoding: 'utf8' })).toBe(
     '1. Januar 1970\n',
   )
+
+  // Outside the checkout there is no driver but those that were packed.
+  const load = `import { ActiveFixture, loadFixtures } from './dist/fixtures.js'
+    class Packed extends ActiveFixture {
+      tableName = 'packed'
+      loadSchema = () => ['redis', 'mongodb'].includes(this.db.kind) || this.execute('create table if not exists packed (name varchar(9) primary key)')
+      getData = () => [{ name: 'a' }]
+    }
+    const { packed, unload } = await loadFixtures({ db: process.argv[1], fixtures: { packed: Packed } })
+    console.log((await packed.getModel(0)).name)
+    await unload()`
+  for (const url of Object.values(URLS).filter(Boolean))
+    expect(
+      execFileSync(process.execPath, ['--input-type=module', '-e', load, url!], { cwd: app, encoding: 'utf8' }),
+      url,
+    ).toBe('a\n')
+})
+
+test('flipping the fuses leaves a signature that Apple Silicon accepts, and needs no Keychain', () => {
+  expect(config.electronFuses).toMatchObject({ resetAdHocDarwinSignature: true })
+  expect(config.electronFuses).not.toHaveProperty('enableCookieEncryption')
 })
