@@ -1,7 +1,8 @@
 /** Runs the manual's examples. In `js`, `// =>` gives a line's value; in `console`, a `$` line is followed by its output. */
 import { spawnSync } from 'node:child_process'
-import { cpSync, existsSync, readdirSync, readFileSync } from 'node:fs'
+import { closeSync, cpSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
+import { parse } from 'shell-quote'
 import { describe, expect, test } from 'vitest'
 import { withTables } from '../build/docs/tables.ts'
 import { CLI, formatlab, root, scratch } from './support/command.ts'
@@ -12,6 +13,18 @@ const PAGES = [
     .filter((file) => file.endsWith('.md'))
     .map((file) => `docs/${file}`),
 ]
+
+/** Runs `formatlab ...` or `echo ... | formatlab ...` without a shell, which Windows lacks. */
+function printedBy(command: string, cwd: string) {
+  const words = parse(command).map((word) => (typeof word === 'string' ? word : 'pattern' in word ? word.pattern : '|'))
+  const start = words.indexOf('formatlab')
+  const log = join(scratch(), 'output')
+  const output = openSync(log, 'a')
+  const input = start > 0 ? `${words.slice(1, start - 1).join(' ')}\n` : ''
+  spawnSync(process.execPath, [CLI, ...words.slice(start + 1)], { cwd, input, stdio: ['pipe', output, output] })
+  closeSync(output)
+  return readFileSync(log, 'utf8')
+}
 
 describe.for(PAGES)('%s', (page) => {
   const text = readFileSync(page, 'utf8')
@@ -41,13 +54,7 @@ describe.for(PAGES)('%s', (page) => {
       .split(/^\$ /m)
       .slice(1)
       .map((step) => step.split('\n')))
-      expect(
-        spawnSync('sh', ['-c', `formatlab() { "$0" "$CLI" "$@"; }; ${command} 2>&1`, process.execPath], {
-          cwd,
-          env: { ...process.env, CLI },
-          encoding: 'utf8',
-        }).stdout,
-      ).toBe(output.join('\n'))
+      expect(printedBy(command!, cwd)).toBe(output.join('\n'))
   })
 
   test.runIf(blocks('jsonl').length > 0)('has cases that pass', () => {
