@@ -1,5 +1,5 @@
 /** The published entry. Whatever is exported here stays, so the apps take the rest from `workbench.ts`. */
-export { FormatlabError, type ErrorCode, type Span } from './base/errors.ts'
+export { FormatlabError, type ErrorCode, type Span } from './support/errors.ts'
 export { applyFix, type Case, type Fix, type Reply, type Warning } from './cases/case.ts'
 export type { ClassicConfig, Config, Yii2Config } from './config/types.ts'
 export { convertPattern, type Conversion } from './convert/convert.ts'

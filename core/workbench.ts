@@ -1,8 +1,8 @@
 /** What the command and the app need of the engine beyond `index.ts`. It is not published, and may change. */
 export * from './index.ts'
-export { attempt, messageOf, shown } from './base/errors.ts'
-export { checkLimit, LIMITS } from './base/limits.ts'
-export { isRecord, own } from './base/names.ts'
+export { attempt, messageOf, shown } from './support/errors.ts'
+export { checkLimit, LIMITS } from './support/limits.ts'
+export { isRecord, own } from './support/names.ts'
 export { parseCase, type Result } from './cases/case.ts'
 export { caseFromHash, caseToHash } from './cases/link.ts'
 export { parseSuite, startsCaseLines, suiteEntries, suiteToJson, type Suite } from './cases/suite.ts'

@@ -1,4 +1,4 @@
-import { attempt } from '../base/errors.ts'
+import { attempt } from '../support/errors.ts'
 import type { Case, Result, Warning } from '../cases/case.ts'
 import type { Setup } from '../formatter/create.ts'
 import { CONVERSIONS } from './conversions.ts'

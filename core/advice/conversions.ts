@@ -1,5 +1,5 @@
 /** What does not carry over from one dialect to another. */
-import { attempt, patternSpan } from '../base/errors.ts'
+import { attempt, patternSpan } from '../support/errors.ts'
 import type { Case } from '../cases/case.ts'
 import { convert } from '../cases/run.ts'
 import { convertPattern, type Conversion } from '../convert/convert.ts'

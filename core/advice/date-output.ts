@@ -1,5 +1,5 @@
 /** Printed dates that are not what they seem. */
-import { isRecord } from '../base/names.ts'
+import { isRecord } from '../support/names.ts'
 import { renderedInstant } from '../cases/run.ts'
 import { effectivePattern } from '../cases/written-pattern.ts'
 import { convertPattern } from '../convert/convert.ts'

@@ -1,5 +1,5 @@
 /** Dates that are not read the way that they were meant. */
-import { attempt, shown, valueSpan } from '../base/errors.ts'
+import { attempt, shown, valueSpan } from '../support/errors.ts'
 import { DAY, daysInMonth, floorDiv, MONTH_NAMES, pad, pad2, secondsFromWall, type Instant } from '../dates/civil.ts'
 import { printPhp } from '../dates/php-print.ts'
 import { fullYear, impossibility } from '../dates/php-time.ts'

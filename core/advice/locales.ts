@@ -1,6 +1,6 @@
 /** Locales that are misspelt, ignored, or bring more than was expected. */
-import { shown } from '../base/errors.ts'
-import { own } from '../base/names.ts'
+import { shown } from '../support/errors.ts'
+import { own } from '../support/names.ts'
 import { languageOf } from '../formatter/yii2/words.ts'
 import type { Locale } from '../locales/locale.ts'
 import { fix, formatCase, type Rule } from './subject.ts'

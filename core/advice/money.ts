@@ -1,7 +1,7 @@
 /** Money without a usable currency, or with a separator that does not apply to it. */
-import { shown } from '../base/errors.ts'
-import { own } from '../base/names.ts'
-import { escapeRegExp } from '../base/text.ts'
+import { shown } from '../support/errors.ts'
+import { own } from '../support/names.ts'
+import { escapeRegExp } from '../support/text.ts'
 import { withArgument } from '../cases/written-pattern.ts'
 import type { Locale } from '../locales/locale.ts'
 import { separatorsOf } from '../numbers/icu-print.ts'

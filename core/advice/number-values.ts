@@ -1,5 +1,5 @@
 /** Numbers that do not come out as they went in. */
-import { attempt } from '../base/errors.ts'
+import { attempt } from '../support/errors.ts'
 import { patternSettings, renderedNumber } from '../cases/run.ts'
 import { withArgument } from '../cases/written-pattern.ts'
 import { readLooseNumber } from '../formatter/classic/read-numbers.ts'

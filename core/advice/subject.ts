@@ -1,5 +1,5 @@
 /** A case as the rules of advice see it, with what they all need worked out once. */
-import { attempt, patternSpan, valueSpan, type Span } from '../base/errors.ts'
+import { attempt, patternSpan, valueSpan, type Span } from '../support/errors.ts'
 import type { Case, CasePatch, Fix, Result } from '../cases/case.ts'
 import { parse, type Parsed } from '../cases/run.ts'
 import { calledFormat, writtenPattern, type CalledFormat, type WrittenPattern } from '../cases/written-pattern.ts'

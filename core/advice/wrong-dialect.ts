@@ -1,5 +1,5 @@
 /** Whole patterns that are written in another dialect than the one that reads them. */
-import { attempt } from '../base/errors.ts'
+import { attempt } from '../support/errors.ts'
 import { convertPattern } from '../convert/convert.ts'
 import { isIcuLetter } from '../patterns/icu.ts'
 import { isPhpLetter } from '../patterns/php.ts'

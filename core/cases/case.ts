@@ -1,7 +1,7 @@
 /** A case is a question for the engine, and may carry the answer that it must give. */
-import { FormatlabError, shown, type ErrorCode, type Span } from '../base/errors.ts'
-import { checkDepth, checkLimit } from '../base/limits.ts'
-import { didYouMean, isRecord } from '../base/names.ts'
+import { FormatlabError, shown, type ErrorCode, type Span } from '../support/errors.ts'
+import { checkDepth, checkLimit } from '../support/limits.ts'
+import { didYouMean, isRecord } from '../support/names.ts'
 import type { Config } from '../config/types.ts'
 import type { DialectName } from '../convert/dialects.ts'
 import type { FormatSpec } from '../formatter/formats.ts'

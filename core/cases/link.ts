@@ -1,6 +1,6 @@
 /** `#case=` and the base64url of a case's JSON. */
-import { FormatlabError } from '../base/errors.ts'
-import { checkLimit } from '../base/limits.ts'
+import { FormatlabError } from '../support/errors.ts'
+import { checkLimit } from '../support/limits.ts'
 import { parseCase, type Case } from './case.ts'
 
 export function caseToHash(question: Case): string {

@@ -1,5 +1,5 @@
 /** Answers a case on a server whose data is loaded. */
-import { FormatlabError } from '../base/errors.ts'
+import { FormatlabError } from '../support/errors.ts'
 import { convertPattern } from '../convert/convert.ts'
 import { yiiIcuToPhp, yiiPhpToIcu } from '../convert/yii-tables.ts'
 import { mod, type Instant, type WallTime } from '../dates/civil.ts'

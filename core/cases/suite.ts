@@ -1,6 +1,6 @@
 /** A suite is a named list of cases with pinned answers. The workbench saves it, and `formatlab check` runs it. */
-import { FormatlabError } from '../base/errors.ts'
-import { isRecord } from '../base/names.ts'
+import { FormatlabError } from '../support/errors.ts'
+import { isRecord } from '../support/names.ts'
 import { visibleJson } from '../config/export.ts'
 import { fileError, parseJson } from '../files/decode.ts'
 import { parseCase, type Case } from './case.ts'

@@ -1,6 +1,6 @@
 /** Every config property once: validation, the JSON Schema, the form and the reference all read these rows. */
 import * as v from 'valibot'
-import { LIMITS } from '../base/limits.ts'
+import { LIMITS } from '../support/limits.ts'
 import { ICU_RELEASES } from '../locales/chunk.ts'
 import { ATTRIBUTES, NAMED_VALUES, SYMBOLS, TEXT_ATTRIBUTES, type Attribute } from '../numbers/settings.ts'
 import type { ConfigKey, Profile } from './types.ts'

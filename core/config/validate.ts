@@ -1,7 +1,7 @@
 import * as v from 'valibot'
-import { FormatlabError, shown, type ErrorCode } from '../base/errors.ts'
-import { checkDepth } from '../base/limits.ts'
-import { didYouMean, isRecord, own } from '../base/names.ts'
+import { FormatlabError, shown, type ErrorCode } from '../support/errors.ts'
+import { checkDepth } from '../support/limits.ts'
+import { didYouMean, isRecord, own } from '../support/names.ts'
 import { PROPERTIES, propertiesOf, type Property } from './properties.ts'
 import type { Config, ConfigKey } from './types.ts'
 

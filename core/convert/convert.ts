@@ -1,5 +1,5 @@
 /** From one dialect through the neutral fields to another, with whatever did not carry over. */
-import { FormatlabError, patternSpan, shown, type Span } from '../base/errors.ts'
+import { FormatlabError, patternSpan, shown, type Span } from '../support/errors.ts'
 import { meaningOf, rowOf, type Dialect, type Token } from '../patterns/dialect.ts'
 import { describeField } from '../patterns/units.ts'
 import { dialectNamed, type DialectName } from './dialects.ts'

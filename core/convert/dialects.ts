@@ -1,5 +1,5 @@
-import { FormatlabError, shown } from '../base/errors.ts'
-import { didYouMean, own } from '../base/names.ts'
+import { FormatlabError, shown } from '../support/errors.ts'
+import { didYouMean, own } from '../support/names.ts'
 import type { Dialect } from '../patterns/dialect.ts'
 import { icu } from '../patterns/icu.ts'
 import { php } from '../patterns/php.ts'

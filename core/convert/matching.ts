@@ -1,5 +1,5 @@
 /** Finds what a dialect has for a neutral field: the same, the same in several pieces, or the nearest. */
-import { perObject } from '../base/cache.ts'
+import { perObject } from '../support/cache.ts'
 import { rowOf, type Dialect } from '../patterns/dialect.ts'
 import { STYLES, unitRow, type Field, type Style, type Unit } from '../patterns/units.ts'
 

@@ -1,6 +1,6 @@
 /** Yii's own conversions, losses and all. Both replace the longest key at each place and pass on whatever is no key. */
-import { checkLimit } from '../base/limits.ts'
-import { longestOf } from '../base/text.ts'
+import { checkLimit } from '../support/limits.ts'
+import { longestOf } from '../support/text.ts'
 
 const table = (pairs: Record<string, string>): Map<string, string> =>
   new Map(Object.entries(pairs).flatMap(([keys, value]) => keys.split(' ').map((key) => [key, value] as const)))

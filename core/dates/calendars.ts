@@ -1,6 +1,6 @@
 /** The calendars that ICU counts in. Each knows where its months start; the rest follows from that. */
-import { FormatlabError } from '../base/errors.ts'
-import { own } from '../base/names.ts'
+import { FormatlabError } from '../support/errors.ts'
+import { own } from '../support/names.ts'
 import type { Locale } from '../locales/locale.ts'
 import type { Supplement } from '../locales/store.ts'
 import { civilFromDays, daysFromCivil, floorDiv, isLeapYear, mod, type CivilDate } from './civil.ts'

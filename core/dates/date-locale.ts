@@ -1,5 +1,5 @@
 /** A locale made ready for dates: the calendar to count in, names, digits, week rules and zone names. */
-import { FormatlabError, shown } from '../base/errors.ts'
+import { FormatlabError, shown } from '../support/errors.ts'
 import { digitsOf, numberingSystemOf, transliterator } from '../locales/digits.ts'
 import type { Locale } from '../locales/locale.ts'
 import { compileNumerals } from '../numbers/speller.ts'

@@ -1,5 +1,5 @@
 /** Reads absolute, relative and zoned text as PHP's `new DateTime()` does: piece by piece, the longest match first. */
-import { matchAt } from '../base/text.ts'
+import { matchAt } from '../support/text.ts'
 import { compileRules } from './free-form-rules.ts'
 import { FreeFormState } from './free-form-state.ts'
 import type { ReadingContext } from './php-parse.ts'

@@ -1,6 +1,6 @@
 /** Reads text as a strict `IntlDateFormatter` does, and wants all of it used. */
-import { BoundedCache } from '../base/cache.ts'
-import { shown } from '../base/errors.ts'
+import { BoundedCache } from '../support/cache.ts'
+import { shown } from '../support/errors.ts'
 import type { Token } from '../patterns/dialect.ts'
 import { icu } from '../patterns/icu.ts'
 import { isHebrewLeapYear } from './calendars.ts'

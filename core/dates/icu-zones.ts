@@ -1,7 +1,7 @@
 /** Time zones as one ICU release knows them. Its rules can be older than PHP's. */
-import { BoundedCache, perObject } from '../base/cache.ts'
-import { FormatlabError, shown } from '../base/errors.ts'
-import { didYouMean, own } from '../base/names.ts'
+import { BoundedCache, perObject } from '../support/cache.ts'
+import { FormatlabError, shown } from '../support/errors.ts'
+import { didYouMean, own } from '../support/names.ts'
 import type { Chunk, IcuRelease } from '../locales/chunk.ts'
 import { loadChunk } from '../locales/store.ts'
 import { pad2 } from './civil.ts'

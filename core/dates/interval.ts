@@ -1,5 +1,5 @@
 /** PHP's `DateInterval`: read from ISO 8601 text, or taken between two instants as `DateTime::diff()` does. */
-import { FormatlabError, shown, valueSpan } from '../base/errors.ts'
+import { FormatlabError, shown, valueSpan } from '../support/errors.ts'
 import {
   DAY,
   daysInMonth,

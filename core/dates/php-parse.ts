@@ -1,6 +1,6 @@
 /** Reads text as PHP's `DateTime::createFromFormat()` does. */
-import { BoundedCache } from '../base/cache.ts'
-import { shown } from '../base/errors.ts'
+import { BoundedCache } from '../support/cache.ts'
+import { shown } from '../support/errors.ts'
 import type { Token } from '../patterns/dialect.ts'
 import { php, type PhpLetter } from '../patterns/php.ts'
 import { civilFromDays, daysFromCivil, wallFromSeconds, type Instant } from './civil.ts'

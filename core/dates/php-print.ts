@@ -1,5 +1,5 @@
 /** Prints what PHP's `DateTime::format()` prints. */
-import { BoundedCache } from '../base/cache.ts'
+import { BoundedCache } from '../support/cache.ts'
 import { php, type PhpLetter } from '../patterns/php.ts'
 import {
   DAY,

@@ -1,5 +1,5 @@
 /** What PHP's two date readers find in text, and how PHP turns that into an instant. */
-import { FormatlabError } from '../base/errors.ts'
+import { FormatlabError } from '../support/errors.ts'
 import {
   DAY_NAMES,
   daysFromCivil,

@@ -1,6 +1,6 @@
 /** The patterns behind `short`, `medium`, `long` and `full`. */
-import { own } from '../base/names.ts'
-import { fill } from '../base/text.ts'
+import { own } from '../support/names.ts'
+import { fill } from '../support/text.ts'
 import { parseTag } from '../locales/tag.ts'
 import type { DateLocale } from './date-locale.ts'
 

@@ -1,5 +1,5 @@
-import { FormatlabError, shown, valueSpan } from '../base/errors.ts'
-import { matchAt } from '../base/text.ts'
+import { FormatlabError, shown, valueSpan } from '../support/errors.ts'
+import { matchAt } from '../support/text.ts'
 
 /** A place in text that is being read as a date, and the errors that point at it. */
 export class TextCursor {

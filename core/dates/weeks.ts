@@ -1,5 +1,5 @@
 /** Weeks by a locale's rules: which day starts one, and how many days the first of a year or month needs. */
-import { own } from '../base/names.ts'
+import { own } from '../support/names.ts'
 import type { Locale } from '../locales/locale.ts'
 import type { Calendar } from './calendars.ts'
 import { floorDiv, mod, weekdayOf } from './civil.ts'

@@ -1,5 +1,5 @@
 /** What ICU calls a zone in a locale: by its own name, its metazone's, its place or its offset. */
-import { fill } from '../base/text.ts'
+import { fill } from '../support/text.ts'
 import { digitsOf, LATIN_DIGITS, numberingSystemOf, transliterator } from '../locales/digits.ts'
 import type { Locale } from '../locales/locale.ts'
 import { DAY, pad2 } from './civil.ts'

@@ -1,5 +1,5 @@
 /** The one reader of files as people save them: configs, suites, case files and fixture data all come through here. */
-import { FormatlabError, messageOf } from '../base/errors.ts'
+import { FormatlabError, messageOf } from '../support/errors.ts'
 
 const MARKS: [bytes: number[], encoding: string][] = [
   [[0xff, 0xfe, 0, 0], 'utf-32'],

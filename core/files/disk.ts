@@ -1,8 +1,8 @@
 /** Files on disk, for the command, the app's handlers and fixtures. */
 import { readFileSync, statSync } from 'node:fs'
-import { FormatlabError, messageOf } from '../base/errors.ts'
-import { checkLimit } from '../base/limits.ts'
-import { own } from '../base/names.ts'
+import { FormatlabError, messageOf } from '../support/errors.ts'
+import { checkLimit } from '../support/limits.ts'
+import { own } from '../support/names.ts'
 import { decodeText, fileError } from './decode.ts'
 
 const REASONS: Record<string, string> = {

@@ -1,6 +1,6 @@
 /** Cuts a stream of bytes into lines of text, without ever holding more than one long line. */
-import { FormatlabError } from '../base/errors.ts'
-import { limitError, LIMITS } from '../base/limits.ts'
+import { FormatlabError } from '../support/errors.ts'
+import { limitError, LIMITS } from '../support/limits.ts'
 import { encodingFault, encodingOf, strictDecoder } from './decode.ts'
 
 export interface Line {

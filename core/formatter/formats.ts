@@ -1,6 +1,6 @@
 /** The formats of each profile and their arguments. Dispatch, the command and the Playground all read these rows. */
-import { FormatlabError, shown } from '../base/errors.ts'
-import { didYouMean } from '../base/names.ts'
+import { FormatlabError, shown } from '../support/errors.ts'
+import { didYouMean } from '../support/names.ts'
 import type { Profile } from '../config/types.ts'
 
 export interface Parameter {

@@ -1,6 +1,6 @@
 /** Yii's text and HTML formats, which both profiles share. */
-import { FormatlabError, shown } from '../base/errors.ts'
-import { isRecord } from '../base/names.ts'
+import { FormatlabError, shown } from '../support/errors.ts'
+import { isRecord } from '../support/names.ts'
 import { asString, isNull } from './values.ts'
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#039;' }

@@ -1,7 +1,7 @@
 /** Stands in for HTMLPurifier with an allow-list like its default one. It is not promised to match byte for byte. */
 import sanitizeHtml from 'sanitize-html'
-import { checkLimit } from '../base/limits.ts'
-import { isRecord, own } from '../base/names.ts'
+import { checkLimit } from '../support/limits.ts'
+import { isRecord, own } from '../support/names.ts'
 import type { Sanitizer } from './html.ts'
 
 const TAGS =

@@ -1,6 +1,6 @@
 /** A PHP server with its data loaded: what both profiles, and the raw `render` and `parse`, work on. */
-import { BoundedCache, perObject } from '../base/cache.ts'
-import { attempt, FormatlabError, shown } from '../base/errors.ts'
+import { BoundedCache, perObject } from '../support/cache.ts'
+import { attempt, FormatlabError, shown } from '../support/errors.ts'
 import type { Config } from '../config/types.ts'
 import { instantFromMillis, type Instant } from '../dates/civil.ts'
 import { DateLocale } from '../dates/date-locale.ts'

@@ -1,7 +1,7 @@
 /** Values and arguments as PHP would see them. */
-import { FormatlabError, shown, valueSpan } from '../base/errors.ts'
-import { checkLimit } from '../base/limits.ts'
-import { isRecord } from '../base/names.ts'
+import { FormatlabError, shown, valueSpan } from '../support/errors.ts'
+import { checkLimit } from '../support/limits.ts'
+import { isRecord } from '../support/names.ts'
 import { instantFromMillis, type Instant } from '../dates/civil.ts'
 import { readFreeForm } from '../dates/free-form.ts'
 import { parseInterval, type Interval } from '../dates/interval.ts'

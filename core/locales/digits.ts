@@ -1,4 +1,4 @@
-import { FormatlabError, shown } from '../base/errors.ts'
+import { FormatlabError, shown } from '../support/errors.ts'
 import type { Locale } from './locale.ts'
 
 export function numberingSystemOf(locale: Locale): string {

@@ -1,5 +1,5 @@
-import { BoundedCache } from '../base/cache.ts'
-import { own } from '../base/names.ts'
+import { BoundedCache } from '../support/cache.ts'
+import { own } from '../support/names.ts'
 import { languageOf, type IcuRelease, type Layer } from './chunk.ts'
 import { loadChunk, loadSupplement, type Supplement } from './store.ts'
 import { joinSubtags, parseTag, type LocaleTag } from './tag.ts'

@@ -1,6 +1,6 @@
 /** CLDR's plural rules, such as `i = 1 and v = 0`. */
-import { perObject } from '../base/cache.ts'
-import { trimEndOf } from '../base/text.ts'
+import { perObject } from '../support/cache.ts'
+import { trimEndOf } from '../support/text.ts'
 import type { Locale } from './locale.ts'
 
 export type PluralForms = Partial<Record<string, string>>

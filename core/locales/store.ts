@@ -1,6 +1,6 @@
 /** Loads the compiled data, one chunk at a time, and lays each release's changes over its base. */
 import { chunks } from '#data'
-import { own } from '../base/names.ts'
+import { own } from '../support/names.ts'
 import { BASE_RELEASE, REMOVED, type Chunk, type IcuRelease, type Layer } from './chunk.ts'
 
 const importChunk = async (name: string): Promise<Chunk> => ((await own(chunks, name)?.())?.default ?? {}) as Chunk

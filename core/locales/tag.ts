@@ -1,6 +1,6 @@
 /** Reads a locale the way ICU does: `de-CH`, `de_CH`, `fa_IR@calendar=persian` or `th-TH-u-nu-thai`. */
-import { own } from '../base/names.ts'
-import { capitalize } from '../base/text.ts'
+import { own } from '../support/names.ts'
+import { capitalize } from '../support/text.ts'
 
 export interface LocaleTag {
   language: string

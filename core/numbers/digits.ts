@@ -1,6 +1,6 @@
 /** A decimal number as a string of digits, so that rounding sees what was written and not a binary neighbour. */
-import { checkLimit } from '../base/limits.ts'
-import { trimEndOf } from '../base/text.ts'
+import { checkLimit } from '../support/limits.ts'
+import { trimEndOf } from '../support/text.ts'
 
 export interface Digits {
   negative: boolean

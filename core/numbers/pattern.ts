@@ -1,6 +1,6 @@
 /** Turns an ICU number pattern into the properties of a `NumberFormatter`. */
-import { FormatlabError, patternSpan, shown } from '../base/errors.ts'
-import { checkLimit } from '../base/limits.ts'
+import { FormatlabError, patternSpan, shown } from '../support/errors.ts'
+import { checkLimit } from '../support/limits.ts'
 import type { Token } from '../patterns/dialect.ts'
 import { icuNumber } from '../patterns/icu-number.ts'
 import type { RoundingMode } from './digits.ts'

@@ -1,6 +1,6 @@
 /** Reads a printed number back, and what a person would type in its place. */
-import { FormatlabError, shown, valueSpan } from '../base/errors.ts'
-import { checkLimit } from '../base/limits.ts'
+import { FormatlabError, shown, valueSpan } from '../support/errors.ts'
+import { checkLimit } from '../support/limits.ts'
 import { digitValue } from '../locales/digits.ts'
 import { affixesOf, currencyOf, isMoney } from './affixes.ts'
 import { checkNumberSize, parseDigits, shifted, type Digits } from './digits.ts'

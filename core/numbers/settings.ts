@@ -1,7 +1,7 @@
 /** A `NumberFormatter` before it prints: a style or a pattern, and whatever was set on it, in order. */
-import { BoundedCache } from '../base/cache.ts'
-import { FormatlabError, shown } from '../base/errors.ts'
-import { own } from '../base/names.ts'
+import { BoundedCache } from '../support/cache.ts'
+import { FormatlabError, shown } from '../support/errors.ts'
+import { own } from '../support/names.ts'
 import { digitsOf, LATIN_DIGITS, numberingSystemOf } from '../locales/digits.ts'
 import type { Locale } from '../locales/locale.ts'
 import { ROUNDING_MODES } from './digits.ts'

@@ -1,7 +1,7 @@
 /** Runs rule sets as ICU's `RuleBasedNumberFormat` does: spelled numbers, ordinals, Roman and Hebrew numerals. */
-import { perObject } from '../base/cache.ts'
-import { attempt, FormatlabError, shown } from '../base/errors.ts'
-import { didYouMean } from '../base/names.ts'
+import { perObject } from '../support/cache.ts'
+import { attempt, FormatlabError, shown } from '../support/errors.ts'
+import { didYouMean } from '../support/names.ts'
 import type { Locale } from '../locales/locale.ts'
 import { pluralCategory } from '../locales/plurals.ts'
 import { digitsOfNumber, fractionPart, roundFraction } from './digits.ts'

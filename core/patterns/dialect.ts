@@ -1,4 +1,4 @@
-import { checkLimit } from '../base/limits.ts'
+import { checkLimit } from '../support/limits.ts'
 import { describeField, UNITS, type Field, type FieldGroup, type Style, type Unit } from './units.ts'
 
 export interface Token {

@@ -1,6 +1,6 @@
 /** The applications of a project, and the formatter of each. */
-import { attempt, FormatlabError, shown } from '../base/errors.ts'
-import { didYouMean } from '../base/names.ts'
+import { attempt, FormatlabError, shown } from '../support/errors.ts'
+import { didYouMean } from '../support/names.ts'
 import type { Config } from '../config/types.ts'
 import { fileError } from '../files/decode.ts'
 import { withWords } from './catalogues.ts'

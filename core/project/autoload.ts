@@ -1,6 +1,6 @@
 /** Composer's maps from a class to its file. Those of `vendor/` are read only when the project's own do not have it. */
-import { attempt } from '../base/errors.ts'
-import { isRecord } from '../base/names.ts'
+import { attempt } from '../support/errors.ts'
+import { isRecord } from '../support/names.ts'
 import { parseJson } from '../files/decode.ts'
 import { walk, type Files } from './files.ts'
 import { basename, dirname, joined } from './paths.ts'

@@ -1,5 +1,5 @@
 /** The words of a project's own Yii, from its `messages/xx/yii.php`. */
-import { FormatlabError } from '../base/errors.ts'
+import { FormatlabError } from '../support/errors.ts'
 import type { Config } from '../config/types.ts'
 import { fileError } from '../files/decode.ts'
 import { languageOf } from '../formatter/yii2/words.ts'

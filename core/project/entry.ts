@@ -1,5 +1,5 @@
 /** Reads a config file or an entry script as far as the config of its application. */
-import { FormatlabError } from '../base/errors.ts'
+import { FormatlabError } from '../support/errors.ts'
 import { fileError } from '../files/decode.ts'
 import { joined } from './paths.ts'
 import { Frame } from './php/frame.ts'

@@ -1,6 +1,6 @@
 /** The formatter of a Yii application, as a config of ours. */
-import { FormatlabError, messageOf } from '../base/errors.ts'
-import { isRecord, own } from '../base/names.ts'
+import { FormatlabError, messageOf } from '../support/errors.ts'
+import { isRecord, own } from '../support/names.ts'
 import { SERVER_COMMENT, takesConstants } from '../config/export.ts'
 import { PROPERTIES, type Property } from '../config/properties.ts'
 import type { Config } from '../config/types.ts'

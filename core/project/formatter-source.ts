@@ -1,5 +1,5 @@
 /** Gathers what an application's config says of its formatter, in the order in which Yii applies it. */
-import { own } from '../base/names.ts'
+import { own } from '../support/names.ts'
 import { PROPERTIES } from '../config/properties.ts'
 import { FORMATS } from '../formatter/formats.ts'
 import type { Entry } from './entry.ts'

@@ -1,7 +1,7 @@
 /** A config from a file in either form. The PHP parser is loaded only for PHP. */
-import { FormatlabError } from '../base/errors.ts'
-import { checkLimit } from '../base/limits.ts'
-import { isRecord } from '../base/names.ts'
+import { FormatlabError } from '../support/errors.ts'
+import { checkLimit } from '../support/limits.ts'
+import { isRecord } from '../support/names.ts'
 import { fileError, parseJson } from '../files/decode.ts'
 import { parseConfig } from '../config/validate.ts'
 import type { ReadFile } from './files.ts'

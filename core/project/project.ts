@@ -1,5 +1,5 @@
 /** A PHP project: its root, its files and where its classes are. A file is read when it is needed, and once. */
-import { attempt } from '../base/errors.ts'
+import { attempt } from '../support/errors.ts'
 import { Autoload } from './autoload.ts'
 import { walk, type Files } from './files.ts'
 import { basename, dirname, isInside, upwards } from './paths.ts'

@@ -1,5 +1,5 @@
 /** A pattern token by token, with each one's piece of the output. */
-import { attempt } from '../base/errors.ts'
+import { attempt } from '../support/errors.ts'
 import { applyFix, type Case } from '../cases/case.ts'
 import { run } from '../cases/run.ts'
 import { effectivePattern, writtenPattern } from '../cases/written-pattern.ts'

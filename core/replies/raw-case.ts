@@ -1,4 +1,4 @@
-import { attempt } from '../base/errors.ts'
+import { attempt } from '../support/errors.ts'
 import type { Case } from '../cases/case.ts'
 import { renderedInstant } from '../cases/run.ts'
 import { calledFormat, effectivePattern, writtenPattern } from '../cases/written-pattern.ts'

@@ -1,6 +1,6 @@
 /** A case as code to paste. */
-import { isRecord } from '../base/names.ts'
-import { capitalize } from '../base/text.ts'
+import { isRecord } from '../support/names.ts'
+import { capitalize } from '../support/text.ts'
 import type { Case } from '../cases/case.ts'
 import { calledFormat } from '../cases/written-pattern.ts'
 import { phpProperties, visibleJson, withConstants } from '../config/export.ts'

@@ -1,5 +1,5 @@
 /** Moment, and Day.js, which has a part of its tokens. */
-import { longestOf } from '../../base/text.ts'
+import { longestOf } from '../../support/text.ts'
 import { FIELD, row, runs, scan, type Dialect, type Row } from '../../patterns/dialect.ts'
 
 const core: Record<string, Row> = {

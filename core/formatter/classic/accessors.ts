@@ -1,4 +1,4 @@
-import { FormatlabError, shown } from '../../base/errors.ts'
+import { FormatlabError, shown } from '../../support/errors.ts'
 import type { ClassicConfig } from '../../config/types.ts'
 import { parseConfig } from '../../config/validate.ts'
 import { convertPattern } from '../../convert/convert.ts'

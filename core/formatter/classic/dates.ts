@@ -1,6 +1,6 @@
 /** Dates in the 2014 design: PHP patterns with the locale's names, database formats, and strict reading. */
-import { BoundedCache } from '../../base/cache.ts'
-import { attempt, FormatlabError, shown } from '../../base/errors.ts'
+import { BoundedCache } from '../../support/cache.ts'
+import { attempt, FormatlabError, shown } from '../../support/errors.ts'
 import type { ClassicConfig } from '../../config/types.ts'
 import { convertPattern } from '../../convert/convert.ts'
 import { weekdayOf, type Instant } from '../../dates/civil.ts'

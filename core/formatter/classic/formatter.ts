@@ -1,4 +1,4 @@
-import { attempt, FormatlabError, shown } from '../../base/errors.ts'
+import { attempt, FormatlabError, shown } from '../../support/errors.ts'
 import type { ClassicConfig } from '../../config/types.ts'
 import { difference, INTERVAL_UNITS, parseInterval, type Interval } from '../../dates/interval.ts'
 import type { DateKind } from '../../dates/styles.ts'

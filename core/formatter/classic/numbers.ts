@@ -1,5 +1,5 @@
 /** Numbers in the 2014 design: exact decimals, ties away from zero, rounding increments, and no minus on zero. */
-import { FormatlabError, shown } from '../../base/errors.ts'
+import { FormatlabError, shown } from '../../support/errors.ts'
 import type { ClassicConfig } from '../../config/types.ts'
 import {
   digitsOfNumber,

@@ -1,5 +1,5 @@
 /** The 2014 design reads a number out of any text, and works out from the digits which mark is the decimal one. */
-import { FormatlabError, shown, valueSpan } from '../../base/errors.ts'
+import { FormatlabError, shown, valueSpan } from '../../support/errors.ts'
 import { checkNumberSize, parseDigits, shifted, type Digits } from '../../numbers/digits.ts'
 import { multiplied } from '../../numbers/exact.ts'
 import { badValue } from '../values.ts'

@@ -1,8 +1,8 @@
 /** Prints the ICU messages of a Yii catalogue, such as `{delta, plural, one{# Tag} other{# Tage}}`. */
 import { parse, type Token } from '@messageformat/parser'
-import { FormatlabError, messageOf, shown } from '../../base/errors.ts'
-import { checkLimit } from '../../base/limits.ts'
-import { own } from '../../base/names.ts'
+import { FormatlabError, messageOf, shown } from '../../support/errors.ts'
+import { checkLimit } from '../../support/limits.ts'
+import { own } from '../../support/names.ts'
 
 export type MessageValues = Record<string, string | number>
 

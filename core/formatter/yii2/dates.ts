@@ -1,6 +1,6 @@
 /** How Yii reads a date value and which printer it hands it to. */
-import { BoundedCache } from '../../base/cache.ts'
-import { attempt } from '../../base/errors.ts'
+import { BoundedCache } from '../../support/cache.ts'
+import { attempt } from '../../support/errors.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { yiiIcuToPhp, yiiPhpToIcu } from '../../convert/yii-tables.ts'
 import { secondsFromWall, wallFromSeconds, type Instant, type WallTime } from '../../dates/civil.ts'

@@ -1,5 +1,5 @@
 /** Relative times and durations. */
-import { escapeRegExp } from '../../base/text.ts'
+import { escapeRegExp } from '../../support/text.ts'
 import { secondsFromWall } from '../../dates/civil.ts'
 import { difference, INTERVAL_UNITS, parseInterval, type Interval } from '../../dates/interval.ts'
 import { checkedSeconds } from '../../dates/php-time.ts'

@@ -1,4 +1,4 @@
-import { FormatlabError, shown } from '../../base/errors.ts'
+import { FormatlabError, shown } from '../../support/errors.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import type { Server } from '../server.ts'
 import { Yii2Dates } from './dates.ts'

@@ -1,6 +1,6 @@
 /** Yii's number formats: through ICU, through `number_format()`, or as a string of digits. */
-import { BoundedCache } from '../../base/cache.ts'
-import { attempt, FormatlabError } from '../../base/errors.ts'
+import { BoundedCache } from '../../support/cache.ts'
+import { attempt, FormatlabError } from '../../support/errors.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { checkAs } from '../../config/validate.ts'
 import { digitsOfNumber, parseDigits, plain, roundFraction, shifted, type Digits } from '../../numbers/digits.ts'

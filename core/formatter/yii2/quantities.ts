@@ -1,6 +1,6 @@
 /** Sizes, lengths and weights: a number in the largest unit that it reaches, and that unit's words. */
-import { attempt, FormatlabError } from '../../base/errors.ts'
-import { fill } from '../../base/text.ts'
+import { attempt, FormatlabError } from '../../support/errors.ts'
+import { fill } from '../../support/text.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { pluralForm, type PluralForms } from '../../locales/plurals.ts'
 import { plain } from '../../numbers/digits.ts'

@@ -1,5 +1,5 @@
 /** Yii formats a number that a float cannot hold as a string of digits, without the locale. */
-import { trimEndOf } from '../../base/text.ts'
+import { trimEndOf } from '../../support/text.ts'
 import { grouped } from '../../numbers/digits.ts'
 import { floatToString } from '../../numbers/php-number.ts'
 

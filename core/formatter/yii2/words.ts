@@ -1,6 +1,6 @@
 /** Yii's words for times and sizes: its own in English or from a catalogue, and otherwise CLDR's. */
-import { own } from '../../base/names.ts'
-import { fill } from '../../base/text.ts'
+import { own } from '../../support/names.ts'
+import { fill } from '../../support/text.ts'
 import type { IntervalUnit } from '../../dates/interval.ts'
 import { loadLocale, type Locale } from '../../locales/locale.ts'
 import { pluralCategory, pluralForm, type PluralForms } from '../../locales/plurals.ts'

@@ -1,5 +1,5 @@
 /** A config from a path: a JSON or PHP config, an entry script, or a project's folder. */
-import { FormatlabError } from '../../base/errors.ts'
+import { FormatlabError } from '../../support/errors.ts'
 import { readText } from '../../files/disk.ts'
 import type { ProjectConfig } from '../applications.ts'
 import { importConfig, importMessages, isPhp } from '../import.ts'

@@ -1,5 +1,5 @@
 /** All that a project's folder holds for Formatlab. */
-import { FormatlabError } from '../../base/errors.ts'
+import { FormatlabError } from '../../support/errors.ts'
 import { fileError } from '../../files/decode.ts'
 import { findApplications, readApplication, type ProjectConfig } from '../applications.ts'
 import { findFixtureFolders } from '../fixture-folders.ts'

@@ -1,6 +1,6 @@
 /** Literals, operators and conditions. */
-import { checkLimit } from '../../base/limits.ts'
-import { own } from '../../base/names.ts'
+import { checkLimit } from '../../support/limits.ts'
+import { own } from '../../support/names.ts'
 import { dirname } from '../paths.ts'
 import type { Expression, Frame } from './frame.ts'
 import { classNameAt } from './members.ts'

@@ -2,7 +2,7 @@
  * Works out what PHP source comes to, without running any of it: nothing here writes, connects or starts anything.
  * Where a condition cannot be told, both ways are followed, and what they disagree on is `Unknown`.
  */
-import { own } from '../../base/names.ts'
+import { own } from '../../support/names.ts'
 import { CALLS, invoke } from './calls.ts'
 import type { PhpClass } from './classes.ts'
 import { EXPRESSIONS } from './expressions.ts'

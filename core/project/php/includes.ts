@@ -1,6 +1,6 @@
 /** `require` and `include`. */
-import { FormatlabError } from '../../base/errors.ts'
-import { checkLimit } from '../../base/limits.ts'
+import { FormatlabError } from '../../support/errors.ts'
+import { checkLimit } from '../../support/limits.ts'
 import { dirname, isAbsolute, normalized } from '../paths.ts'
 import type { Expression, Frame, Signal } from './frame.ts'
 import { COSTS } from './run.ts'

@@ -1,5 +1,5 @@
 /** Where a reading of PHP starts. */
-import { FormatlabError } from '../../base/errors.ts'
+import { FormatlabError } from '../../support/errors.ts'
 import { fileError } from '../../files/decode.ts'
 import { Frame } from './frame.ts'
 import { includeFile } from './includes.ts'

@@ -1,6 +1,6 @@
 /** Finding a class's methods, constants and properties, and following a function's body. */
-import { checkLimit } from '../../base/limits.ts'
-import { own } from '../../base/names.ts'
+import { checkLimit } from '../../support/limits.ts'
+import { own } from '../../support/names.ts'
 import type { Declared, PhpClass } from './classes.ts'
 import type { Frame, Scope } from './frame.ts'
 import { Call, Unanswerable, type Native } from './native.ts'

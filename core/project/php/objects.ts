@@ -1,5 +1,5 @@
 /** `new`, `::`, closures and `clone`. */
-import { own } from '../../base/names.ts'
+import { own } from '../../support/names.ts'
 import { PhpClass } from './classes.ts'
 import { argumentsOf } from './calls.ts'
 import type { Expression, Frame } from './frame.ts'

@@ -1,7 +1,7 @@
 /** What all the files of one reading share: the budget, constants, functions, classes and Yii's aliases. */
-import { FormatlabError } from '../../base/errors.ts'
-import { checkLimit } from '../../base/limits.ts'
-import { own } from '../../base/names.ts'
+import { FormatlabError } from '../../support/errors.ts'
+import { checkLimit } from '../../support/limits.ts'
+import { own } from '../../support/names.ts'
 import { PhpClass, type Declared } from './classes.ts'
 import type { Section } from './names.ts'
 import type { Library, Native, NativeClass } from './native.ts'

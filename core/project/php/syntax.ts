@@ -1,7 +1,7 @@
 /** PHP's syntax tree, by way of php-parser. */
 import parser from 'php-parser'
-import { messageOf } from '../../base/errors.ts'
-import { checkLimit } from '../../base/limits.ts'
+import { messageOf } from '../../support/errors.ts'
+import { checkLimit } from '../../support/limits.ts'
 import { fileError } from '../../files/decode.ts'
 
 /** The fields that are read here; which of them a node has depends on its kind. */

@@ -1,5 +1,5 @@
 /** PHP's functions of the clock, answered by the engine's own `date()` and `new DateTime()`. */
-import { attempt } from '../../../base/errors.ts'
+import { attempt } from '../../../support/errors.ts'
 import { secondsFromWall, wallFromSeconds, type Instant } from '../../../dates/civil.ts'
 import { readFreeForm } from '../../../dates/free-form.ts'
 import { parseInterval, INTERVAL_UNITS, type Interval } from '../../../dates/interval.ts'

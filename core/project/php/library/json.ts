@@ -1,5 +1,5 @@
 /** `json_encode()`, `json_decode()` and `serialize()`, and Yii's `Json`. */
-import { checkDepth, checkLimit } from '../../../base/limits.ts'
+import { checkDepth, checkLimit } from '../../../support/limits.ts'
 import type { Call, Library, Native } from '../native.ts'
 import { fromPlain, PhpArray, PhpObject, type PhpValue } from '../values.ts'
 

@@ -1,6 +1,6 @@
 /** PHP's functions of text and numbers. */
-import { checkLimit } from '../../../base/limits.ts'
-import { longestOf } from '../../../base/text.ts'
+import { checkLimit } from '../../../support/limits.ts'
+import { longestOf } from '../../../support/text.ts'
 import { fractionPart, integerPart, roundFraction } from '../../../numbers/digits.ts'
 import { exactDigits, isNumeric, numberFormat, phpRound } from '../../../numbers/php-number.ts'
 import type { Call, Library, Native } from '../native.ts'
