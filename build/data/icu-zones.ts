@@ -1,7 +1,7 @@
 /** A release's own zone rules, which may be older or newer than PHP's, and its metazones. */
 import { daysFromCivil, DAY } from '../../core/dates/civil.ts'
-import { packTransitions, ruleInstant } from '../../core/dates/zone-table.ts'
-import type { PackedType, PackedZone, RuleDate, Transition } from '../../core/dates/zone-table.ts'
+import { packTransitions, ruleInstant } from '../../core/dates/zones/zone-table.ts'
+import type { PackedType, PackedZone, RuleDate, Transition } from '../../core/dates/zones/zone-table.ts'
 import type { Layer } from '../../core/locales/chunk.ts'
 import type { IcuPackage } from './icu-package.ts'
 import { withLinks } from './php-zones.ts'

@@ -1,10 +1,10 @@
 /** Dates that are not read the way that they were meant. */
 import { attempt, shown, valueSpan } from '../support/errors.ts'
 import { DAY, daysInMonth, floorDiv, MONTH_NAMES, pad, pad2, secondsFromWall, type Instant } from '../dates/civil.ts'
-import { printPhp } from '../dates/php-print.ts'
-import { fullYear, impossibility } from '../dates/php-time.ts'
-import { UTC } from '../dates/php-zones.ts'
-import type { Zone } from '../dates/zone.ts'
+import { printPhp } from '../dates/php/print.ts'
+import { fullYear, impossibility } from '../dates/php/time.ts'
+import { UTC } from '../dates/zones/php-zones.ts'
+import type { Zone } from '../dates/zones/zone.ts'
 import { isNumeric } from '../numbers/php-number.ts'
 import { fix, formatCase, type Rule, type Subject } from './subject.ts'
 

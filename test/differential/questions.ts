@@ -1,5 +1,5 @@
 /** Draws new questions of each kind. Text to parse is printed first, and some of it is then damaged. */
-import { loadPhpZones } from '../../core/dates/php-zones.ts'
+import { loadPhpZones } from '../../core/dates/zones/php-zones.ts'
 import { evaluate, listLocales, type Case } from '../../core/index.ts'
 import { ICU_LETTERS } from '../../core/patterns/icu.ts'
 import { phpFields } from '../../core/patterns/php.ts'

@@ -1,7 +1,7 @@
 /** The reader against real PHP, on source of our own, and on what it cannot know. */
 import { spawnSync } from 'node:child_process'
 import { expect, test } from 'vitest'
-import { loadPhpZones } from '../../core/dates/php-zones.ts'
+import { loadPhpZones } from '../../core/dates/zones/php-zones.ts'
 import { HELPERS } from '../../core/fixtures/php/helpers.ts'
 import { filesOf } from '../../core/project/files.ts'
 import { returnedValue } from '../../core/project/php/interpreter.ts'

@@ -1,6 +1,6 @@
 /** The table that stands in for locale data on a server without intl. A row has 15 slots. */
 import type { ClassicConfig } from '../../config/types.ts'
-import { DATE_KINDS, type DateKind, type DateStyle } from '../../dates/styles.ts'
+import { DATE_KINDS, type DateKind, type DateStyle } from '../../dates/icu/styles.ts'
 
 const LONG_TIMES = ['g:i:sA', 'g:i:sA T']
 const LONG_DATES = ['F j, Y', 'l, F j, Y']

@@ -4,13 +4,13 @@ import { attempt } from '../../support/errors.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { yiiIcuToPhp, yiiPhpToIcu } from '../../convert/yii-tables.ts'
 import { secondsFromWall, wallFromSeconds, type Instant, type WallTime } from '../../dates/civil.ts'
-import { readFreeForm } from '../../dates/free-form.ts'
-import { parseIcu } from '../../dates/icu-parse.ts'
-import { compileIcu } from '../../dates/icu-print.ts'
-import { parsePhp } from '../../dates/php-parse.ts'
-import { compilePhp, printPhp, type DatePrinter } from '../../dates/php-print.ts'
-import { checkedSeconds, type PhpTime } from '../../dates/php-time.ts'
-import { phpWallToUtc, UTC } from '../../dates/php-zones.ts'
+import { readFreeForm } from '../../dates/free-form/read.ts'
+import { parseIcu } from '../../dates/icu/parse.ts'
+import { compileIcu } from '../../dates/icu/print.ts'
+import { parsePhp } from '../../dates/php/parse.ts'
+import { compilePhp, printPhp, type DatePrinter } from '../../dates/php/print.ts'
+import { checkedSeconds, type PhpTime } from '../../dates/php/time.ts'
+import { phpWallToUtc, UTC } from '../../dates/zones/php-zones.ts'
 import {
   customPattern,
   isDateStyle,
@@ -18,8 +18,8 @@ import {
   type DateKind,
   type DateStyle,
   type IcuPattern,
-} from '../../dates/styles.ts'
-import type { Zone } from '../../dates/zone.ts'
+} from '../../dates/icu/styles.ts'
+import type { Zone } from '../../dates/zones/zone.ts'
 import { toInteger } from '../../numbers/php-number.ts'
 import { readablePhp, readPhpStrictly } from '../reading.ts'
 import type { Server } from '../server.ts'

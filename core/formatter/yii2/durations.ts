@@ -1,9 +1,9 @@
 /** Relative times and durations. */
 import { escapeRegExp } from '../../support/text.ts'
 import { secondsFromWall } from '../../dates/civil.ts'
-import { difference, INTERVAL_UNITS, parseInterval, type Interval } from '../../dates/interval.ts'
-import { checkedSeconds } from '../../dates/php-time.ts'
-import { UTC } from '../../dates/php-zones.ts'
+import { difference, INTERVAL_UNITS, parseInterval, type Interval } from '../../dates/php/interval.ts'
+import { checkedSeconds } from '../../dates/php/time.ts'
+import { UTC } from '../../dates/zones/php-zones.ts'
 import { integerIn } from '../../locales/digits.ts'
 import { asString, badValue, intervalObject, numericText } from '../values.ts'
 import { SAMPLE_COUNTS } from './quantities.ts'

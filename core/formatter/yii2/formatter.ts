@@ -1,4 +1,4 @@
-import { difference } from '../../dates/interval.ts'
+import { difference } from '../../dates/php/interval.ts'
 import type { Attributes, TextAttributes } from '../../numbers/settings.ts'
 import { callMethod, resolveFormat, type FormatSpec } from '../formats.ts'
 import { encode, image, lineBreaks, link, paragraphs, type Sanitizer } from '../html.ts'

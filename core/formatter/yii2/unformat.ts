@@ -1,5 +1,5 @@
 /** From display text back to a value. Yii 2.0 has nothing of the kind, so these rules are Formatlab's. */
-import { isDateKind } from '../../dates/styles.ts'
+import { isDateKind } from '../../dates/icu/styles.ts'
 import { digitsOfNumber, plain } from '../../numbers/digits.ts'
 import { oneWayError, type FormatRow } from '../formats.ts'
 import { badValue, textArgument } from '../values.ts'

@@ -1,7 +1,7 @@
 /** Yii's words for times and sizes: its own in English or from a catalogue, and otherwise CLDR's. */
 import { own } from '../../support/names.ts'
 import { fill } from '../../support/text.ts'
-import type { IntervalUnit } from '../../dates/interval.ts'
+import type { IntervalUnit } from '../../dates/php/interval.ts'
 import { loadLocale, type Locale } from '../../locales/locale.ts'
 import { pluralCategory, pluralForm, type PluralForms } from '../../locales/plurals.ts'
 import { digitsOfNumber, plain, roundFraction } from '../../numbers/digits.ts'

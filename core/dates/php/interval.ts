@@ -1,5 +1,5 @@
 /** PHP's `DateInterval`: read from ISO 8601 text, or taken between two instants as `DateTime::diff()` does. */
-import { FormatlabError, shown, valueSpan } from '../support/errors.ts'
+import { FormatlabError, shown, valueSpan } from '../../support/errors.ts'
 import {
   DAY,
   daysInMonth,
@@ -9,9 +9,9 @@ import {
   wallFromSeconds,
   type Instant,
   type WallTime,
-} from './civil.ts'
-import { UTC } from './php-zones.ts'
-import type { Period, Zone } from './zone.ts'
+} from '../civil.ts'
+import { UTC } from '../zones/php-zones.ts'
+import type { Period, Zone } from '../zones/zone.ts'
 
 export const INTERVAL_UNITS = ['year', 'month', 'day', 'hour', 'minute', 'second'] as const
 export type IntervalUnit = (typeof INTERVAL_UNITS)[number]

@@ -1,7 +1,7 @@
 /** The formats that PHP's free-form reader knows, as its manual lists them. Of two equally long matches the first wins. */
-import { daysFromCivil, MONTH_NAMES, weekdayOf } from './civil.ts'
-import { RELATIVE_UNITS, type FreeFormState, type Groups } from './free-form-state.ts'
-import { WEEKDAY_WORDS, weekdayNamed, withMeridiem } from './php-time.ts'
+import { daysFromCivil, MONTH_NAMES, weekdayOf } from '../civil.ts'
+import { RELATIVE_UNITS, type FreeFormState, type Groups } from './state.ts'
+import { WEEKDAY_WORDS, weekdayNamed, withMeridiem } from '../php/time.ts'
 
 type Action = (state: FreeFormState, groups: Groups) => unknown
 

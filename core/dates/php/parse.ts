@@ -1,9 +1,9 @@
 /** Reads text as PHP's `DateTime::createFromFormat()` does. */
-import { BoundedCache } from '../support/cache.ts'
-import { shown } from '../support/errors.ts'
-import type { Token } from '../patterns/dialect.ts'
-import { php, type PhpLetter } from '../patterns/php.ts'
-import { civilFromDays, daysFromCivil, wallFromSeconds, type Instant } from './civil.ts'
+import { BoundedCache } from '../../support/cache.ts'
+import { shown } from '../../support/errors.ts'
+import type { Token } from '../../patterns/dialect.ts'
+import { php, type PhpLetter } from '../../patterns/php.ts'
+import { civilFromDays, daysFromCivil, wallFromSeconds, type Instant } from '../civil.ts'
 import {
   checkedSeconds,
   fullYear,
@@ -14,10 +14,10 @@ import {
   withMeridiem,
   type PhpTime,
   type Reading,
-} from './php-time.ts'
-import { offsetZone, type PhpZones } from './php-zones.ts'
-import { TextCursor } from './text-cursor.ts'
-import type { Zone } from './zone.ts'
+} from './time.ts'
+import { offsetZone, type PhpZones } from '../zones/php-zones.ts'
+import { TextCursor } from '../text-cursor.ts'
+import type { Zone } from '../zones/zone.ts'
 
 /** What reading a date needs of the server. */
 export interface ReadingContext {

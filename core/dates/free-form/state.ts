@@ -8,10 +8,10 @@ import {
   type Amounts,
   type PhpTime,
   type Relative,
-} from './php-time.ts'
-import type { PhpZones } from './php-zones.ts'
-import { TextCursor } from './text-cursor.ts'
-import type { Zone } from './zone.ts'
+} from '../php/time.ts'
+import type { PhpZones } from '../zones/php-zones.ts'
+import { TextCursor } from '../text-cursor.ts'
+import type { Zone } from '../zones/zone.ts'
 
 export type Groups = Partial<Record<string, string>>
 

@@ -1,10 +1,10 @@
 /** What ICU calls a zone in a locale: by its own name, its metazone's, its place or its offset. */
-import { fill } from '../support/text.ts'
-import { digitsOf, LATIN_DIGITS, numberingSystemOf, transliterator } from '../locales/digits.ts'
-import type { Locale } from '../locales/locale.ts'
-import { DAY, pad2 } from './civil.ts'
-import { icuWallToUtc, type IcuZones } from './icu-zones.ts'
-import { offsetParts, type Zone } from './zone.ts'
+import { fill } from '../../support/text.ts'
+import { digitsOf, LATIN_DIGITS, numberingSystemOf, transliterator } from '../../locales/digits.ts'
+import type { Locale } from '../../locales/locale.ts'
+import { DAY, pad2 } from '../civil.ts'
+import { icuWallToUtc, type IcuZones } from '../zones/icu-zones.ts'
+import { offsetParts, type Zone } from '../zones/zone.ts'
 
 /** The order in which the data packs a zone's names; the short ones follow the long ones. */
 export const NAME_KINDS = ['standard', 'daylight', 'generic'] as const

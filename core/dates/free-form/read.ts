@@ -1,9 +1,9 @@
 /** Reads absolute, relative and zoned text as PHP's `new DateTime()` does: piece by piece, the longest match first. */
-import { matchAt } from '../support/text.ts'
-import { compileRules } from './free-form-rules.ts'
-import { FreeFormState } from './free-form-state.ts'
-import type { ReadingContext } from './php-parse.ts'
-import { resolveTime, type Reading } from './php-time.ts'
+import { matchAt } from '../../support/text.ts'
+import { compileRules } from './rules.ts'
+import { FreeFormState } from './state.ts'
+import type { ReadingContext } from '../php/parse.ts'
+import { resolveTime, type Reading } from '../php/time.ts'
 
 let rules: ReturnType<typeof compileRules> | undefined
 

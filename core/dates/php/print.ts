@@ -1,6 +1,6 @@
 /** Prints what PHP's `DateTime::format()` prints. */
-import { BoundedCache } from '../support/cache.ts'
-import { php, type PhpLetter } from '../patterns/php.ts'
+import { BoundedCache } from '../../support/cache.ts'
+import { php, type PhpLetter } from '../../patterns/php.ts'
 import {
   DAY,
   DAY_NAMES,
@@ -16,8 +16,8 @@ import {
   weekdayOf,
   type Instant,
   type WallTime,
-} from './civil.ts'
-import { offsetParts, type Period, type Zone } from './zone.ts'
+} from '../civil.ts'
+import { offsetParts, type Period, type Zone } from '../zones/zone.ts'
 
 export interface PhpMoment {
   instant: Instant

@@ -1,9 +1,9 @@
 /** Reads a zone in a date as ICU does: an offset, a GMT form, a name or an identifier, whichever is longest. */
-import { perObject } from '../support/cache.ts'
-import { matchAt } from '../support/text.ts'
-import { digitValue } from '../locales/digits.ts'
+import { perObject } from '../../support/cache.ts'
+import { matchAt } from '../../support/text.ts'
+import { digitValue } from '../../locales/digits.ts'
 import { NAME_KINDS, type ZoneNames } from './zone-names.ts'
-import { FixedZone, type Zone } from './zone.ts'
+import { FixedZone, type Zone } from '../zones/zone.ts'
 
 export interface ZoneMatch {
   zone: Zone

@@ -1,7 +1,7 @@
 /** The patterns behind `short`, `medium`, `long` and `full`. */
-import { own } from '../support/names.ts'
-import { fill } from '../support/text.ts'
-import { parseTag } from '../locales/tag.ts'
+import { own } from '../../support/names.ts'
+import { fill } from '../../support/text.ts'
+import { parseTag } from '../../locales/tag.ts'
 import type { DateLocale } from './date-locale.ts'
 
 /** In ICU's order. */

@@ -1,5 +1,5 @@
 /** What PHP's two date readers find in text, and how PHP turns that into an instant. */
-import { FormatlabError } from '../support/errors.ts'
+import { FormatlabError } from '../../support/errors.ts'
 import {
   DAY_NAMES,
   daysFromCivil,
@@ -12,9 +12,9 @@ import {
   weekdayOf,
   type Instant,
   type WallTime,
-} from './civil.ts'
-import { phpWallToUtc } from './php-zones.ts'
-import type { Zone } from './zone.ts'
+} from '../civil.ts'
+import { phpWallToUtc } from '../zones/php-zones.ts'
+import type { Zone } from '../zones/zone.ts'
 
 export type Amounts = Record<keyof WallTime | 'micros', number>
 

@@ -1,16 +1,16 @@
 /** Reads text as a strict `IntlDateFormatter` does, and wants all of it used. */
-import { BoundedCache } from '../support/cache.ts'
-import { shown } from '../support/errors.ts'
-import type { Token } from '../patterns/dialect.ts'
-import { icu } from '../patterns/icu.ts'
-import { isHebrewLeapYear } from './calendars.ts'
-import { DAY, floorDiv, mod, weekdayOf, type Instant } from './civil.ts'
+import { BoundedCache } from '../../support/cache.ts'
+import { shown } from '../../support/errors.ts'
+import type { Token } from '../../patterns/dialect.ts'
+import { icu } from '../../patterns/icu.ts'
+import { isHebrewLeapYear } from '../calendars.ts'
+import { DAY, floorDiv, mod, weekdayOf, type Instant } from '../civil.ts'
 import type { DateLocale } from './date-locale.ts'
-import { describeToken, FieldParser, isNumericField, readField, type FieldName } from './icu-parse-fields.ts'
-import { icuWallToUtc } from './icu-zones.ts'
-import type { YearSpan } from './php-parse.ts'
+import { describeToken, FieldParser, isNumericField, readField, type FieldName } from './parse-fields.ts'
+import { icuWallToUtc } from '../zones/icu-zones.ts'
+import type { YearSpan } from '../php/parse.ts'
 import type { IcuPattern } from './styles.ts'
-import type { Zone } from './zone.ts'
+import type { Zone } from '../zones/zone.ts'
 
 const PATTERN_SPACE = /[\t-\r \u0085\u200e\u200f\u2028\u2029]/
 const TEXT_SPACES = /[\s\u0085\u200e\u200f]+/y

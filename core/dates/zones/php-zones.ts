@@ -1,10 +1,10 @@
 /** Time zones as PHP's `DateTimeZone` knows them. */
-import { BoundedCache } from '../support/cache.ts'
-import { FormatlabError, shown } from '../support/errors.ts'
-import { didYouMean, own } from '../support/names.ts'
-import { matchAt } from '../support/text.ts'
-import { loadPhpData } from '../locales/store.ts'
-import { pad2 } from './civil.ts'
+import { BoundedCache } from '../../support/cache.ts'
+import { FormatlabError, shown } from '../../support/errors.ts'
+import { didYouMean, own } from '../../support/names.ts'
+import { matchAt } from '../../support/text.ts'
+import { loadPhpData } from '../../locales/store.ts'
+import { pad2 } from '../civil.ts'
 import { FixedZone, offsetParts, zoneFromTable, type Zone, type ZoneTable } from './zone.ts'
 
 interface PhpData {

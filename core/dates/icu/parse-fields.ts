@@ -1,12 +1,12 @@
 /** Reads single fields of an ICU pattern, strictly. */
-import { digitValue } from '../locales/digits.ts'
-import type { Token } from '../patterns/dialect.ts'
-import { meaningOf, rowOf } from '../patterns/dialect.ts'
-import { icu } from '../patterns/icu.ts'
+import { digitValue } from '../../locales/digits.ts'
+import type { Token } from '../../patterns/dialect.ts'
+import { meaningOf, rowOf } from '../../patterns/dialect.ts'
+import { icu } from '../../patterns/icu.ts'
 import type { DateLocale, NameWidth } from './date-locale.ts'
-import { readIcuZone, type ZoneMatch } from './icu-parse-zone.ts'
-import type { YearSpan } from './php-parse.ts'
-import { TextCursor } from './text-cursor.ts'
+import { readIcuZone, type ZoneMatch } from './parse-zone.ts'
+import type { YearSpan } from '../php/parse.ts'
+import { TextCursor } from '../text-cursor.ts'
 
 export type FieldName =
   | 'era'

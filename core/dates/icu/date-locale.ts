@@ -1,12 +1,12 @@
 /** A locale made ready for dates: the calendar to count in, names, digits, week rules and zone names. */
-import { FormatlabError, shown } from '../support/errors.ts'
-import { digitsOf, numberingSystemOf, transliterator } from '../locales/digits.ts'
-import type { Locale } from '../locales/locale.ts'
-import { compileNumerals } from '../numbers/speller.ts'
-import { GREGORIAN, localeCalendar, type Calendar } from './calendars.ts'
-import { pad, pad2 } from './civil.ts'
-import type { IcuZones } from './icu-zones.ts'
-import { Weeks } from './weeks.ts'
+import { FormatlabError, shown } from '../../support/errors.ts'
+import { digitsOf, numberingSystemOf, transliterator } from '../../locales/digits.ts'
+import type { Locale } from '../../locales/locale.ts'
+import { compileNumerals } from '../../numbers/speller.ts'
+import { GREGORIAN, localeCalendar, type Calendar } from '../calendars.ts'
+import { pad, pad2 } from '../civil.ts'
+import type { IcuZones } from '../zones/icu-zones.ts'
+import { Weeks } from '../weeks.ts'
 import { ZoneNames } from './zone-names.ts'
 
 export type Numerals = (value: number, width: number) => string

@@ -1,12 +1,12 @@
 /** Prints what PHP's `IntlDateFormatter` prints. */
-import { icu } from '../patterns/icu.ts'
-import { isHebrewLeapYear } from './calendars.ts'
-import { DAY, floorDiv, mod, weekdayOf, type CivilDate } from './civil.ts'
+import { icu } from '../../patterns/icu.ts'
+import { isHebrewLeapYear } from '../calendars.ts'
+import { DAY, floorDiv, mod, weekdayOf, type CivilDate } from '../civil.ts'
 import type { DateLocale, NameWidth, Numerals } from './date-locale.ts'
-import type { DatePrinter } from './php-print.ts'
+import type { DatePrinter } from '../php/print.ts'
 import type { IcuPattern } from './styles.ts'
 import { isoOffset } from './zone-names.ts'
-import type { Zone } from './zone.ts'
+import type { Zone } from '../zones/zone.ts'
 
 interface Moment {
   seconds: number

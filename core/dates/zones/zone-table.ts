@@ -1,5 +1,5 @@
 /** A zone's history as it is compiled: PHP's and ICU's rules share this shape. */
-import { DAY, daysFromCivil, mod, weekdayOf } from './civil.ts'
+import { DAY, daysFromCivil, mod, weekdayOf } from '../civil.ts'
 
 /** Seconds east of UTC, the part of them that is daylight saving, and PHP's abbreviation. */
 export type PackedType = [offset: number, saving: number, abbreviation?: string]

@@ -1,4 +1,4 @@
-import { wallFromSeconds } from './civil.ts'
+import { wallFromSeconds } from '../civil.ts'
 import { ruleInstant, unpackTransitions, type FinalRule, type PackedType, type PackedZone } from './zone-table.ts'
 
 /** A stretch of time over which a zone's clocks do not change. */
