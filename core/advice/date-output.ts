@@ -7,7 +7,7 @@ import { printPhp } from '../dates/php/print.ts'
 import { UTC } from '../dates/zones/php-zones.ts'
 import { isoOffset } from '../dates/icu/zone-names.ts'
 import { fractionPart, parseDigits } from '../numbers/digits.ts'
-import { isNumeric } from '../numbers/php-number.ts'
+import { isNumeric } from '../numbers/php/number.ts'
 import { fix, formatCase, type Rule, type Subject } from './subject.ts'
 
 const isNumber = ({ question, text }: Subject): boolean => typeof question.value === 'number' || isNumeric(text ?? '')

@@ -5,7 +5,7 @@ import { printPhp } from '../dates/php/print.ts'
 import { fullYear, impossibility } from '../dates/php/time.ts'
 import { UTC } from '../dates/zones/php-zones.ts'
 import type { Zone } from '../dates/zones/zone.ts'
-import { isNumeric } from '../numbers/php-number.ts'
+import { isNumeric } from '../numbers/php/number.ts'
 import { fix, formatCase, type Rule, type Subject } from './subject.ts'
 
 const NULL_FIX = fix('Pass null, which prints nullDisplay', { value: null })

@@ -6,7 +6,7 @@ import { readLooseNumber } from '../formatter/classic/read-numbers.ts'
 import { numericText } from '../formatter/values.ts'
 import { numericValue } from '../formatter/yii2/numbers.ts'
 import { formatDigitString, integerOf, timesHundred } from '../formatter/yii2/string-path.ts'
-import { affixesOf } from '../numbers/affixes.ts'
+import { affixesOf } from '../numbers/icu/affixes.ts'
 import {
   digitsOfNumber,
   integerPart,
@@ -17,9 +17,9 @@ import {
   shifted,
   type Digits,
 } from '../numbers/digits.ts'
-import { compileNumber, separatorsOf } from '../numbers/icu-print.ts'
-import { isNumeric } from '../numbers/php-number.ts'
-import { NumberSettings } from '../numbers/settings.ts'
+import { compileNumber, separatorsOf } from '../numbers/icu/print.ts'
+import { isNumeric } from '../numbers/php/number.ts'
+import { NumberSettings } from '../numbers/icu/settings.ts'
 import { icuNumber } from '../patterns/icu-number.ts'
 import type { Fix } from '../cases/case.ts'
 import { fix, formatCase, type Rule, type Subject } from './subject.ts'

@@ -15,8 +15,8 @@ import type { Sanitizer } from '../formatter/html.ts'
 import type { Server } from '../formatter/server.ts'
 import { asString, badValue, dateObject, numericText } from '../formatter/values.ts'
 import { parseDigits, type Digits } from '../numbers/digits.ts'
-import { compileNumber } from '../numbers/icu-print.ts'
-import { NumberSettings } from '../numbers/settings.ts'
+import { compileNumber } from '../numbers/icu/print.ts'
+import { NumberSettings } from '../numbers/icu/settings.ts'
 import type { Case, Result } from './case.ts'
 
 /** The value of a date `render`: epoch seconds, a date object, or text, which is in UTC unless it says otherwise. */

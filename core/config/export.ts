@@ -1,6 +1,6 @@
 /** A config as JSON, and as PHP that pastes into a Yii application's config. */
 import { isRecord, own } from '../support/names.ts'
-import { NAMED_VALUES } from '../numbers/settings.ts'
+import { NAMED_VALUES } from '../numbers/icu/settings.ts'
 import { Code, phpLiteral } from './php-source.ts'
 import { PROPERTIES } from './properties.ts'
 import type { Config } from './types.ts'

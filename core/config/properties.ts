@@ -2,7 +2,7 @@
 import * as v from 'valibot'
 import { LIMITS } from '../support/limits.ts'
 import { ICU_RELEASES } from '../locales/chunk.ts'
-import { ATTRIBUTES, NAMED_VALUES, SYMBOLS, TEXT_ATTRIBUTES, type Attribute } from '../numbers/settings.ts'
+import { ATTRIBUTES, NAMED_VALUES, SYMBOLS, TEXT_ATTRIBUTES, type Attribute } from '../numbers/icu/settings.ts'
 import type { ConfigKey, Profile } from './types.ts'
 
 export interface Property {

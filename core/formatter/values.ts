@@ -6,7 +6,7 @@ import { instantFromMillis, type Instant } from '../dates/civil.ts'
 import { readFreeForm } from '../dates/free-form/read.ts'
 import { parseInterval, type Interval } from '../dates/php/interval.ts'
 import { checkNumberSize } from '../numbers/digits.ts'
-import { isNumeric, numberToString } from '../numbers/php-number.ts'
+import { isNumeric, numberToString } from '../numbers/php/number.ts'
 import type { Server } from './server.ts'
 
 /** A PHP `DateTime`. */

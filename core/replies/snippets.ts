@@ -4,7 +4,7 @@ import { capitalize } from '../support/text.ts'
 import type { Case } from '../cases/case.ts'
 import { calledFormat } from '../cases/written-pattern.ts'
 import { phpProperties, visibleJson, withConstants } from '../config/export.ts'
-import { ATTRIBUTES, TEXT_ATTRIBUTES } from '../numbers/settings.ts'
+import { ATTRIBUTES, TEXT_ATTRIBUTES } from '../numbers/icu/settings.ts'
 import { Code, phpLiteral, phpString } from '../config/php-source.ts'
 
 function phpValue(value: unknown): unknown {

@@ -2,7 +2,7 @@
 import { FormatlabError, shown } from '../../support/errors.ts'
 import { digitsOf, numberingSystemOf, transliterator } from '../../locales/digits.ts'
 import type { Locale } from '../../locales/locale.ts'
-import { compileNumerals } from '../../numbers/speller.ts'
+import { compileNumerals } from '../../numbers/spelled/speller.ts'
 import { GREGORIAN, localeCalendar, type Calendar } from '../calendars.ts'
 import { pad, pad2 } from '../civil.ts'
 import type { IcuZones } from '../zones/icu-zones.ts'

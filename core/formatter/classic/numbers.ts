@@ -14,9 +14,9 @@ import {
   type Digits,
 } from '../../numbers/digits.ts'
 import { divided, roundToIncrement } from '../../numbers/exact.ts'
-import { compileNumber } from '../../numbers/icu-print.ts'
-import { parseNumberPattern } from '../../numbers/pattern.ts'
-import { localeCurrency, NumberSettings, type Attributes, type NumberStyle } from '../../numbers/settings.ts'
+import { compileNumber } from '../../numbers/icu/print.ts'
+import { parseNumberPattern } from '../../numbers/icu/pattern.ts'
+import { localeCurrency, NumberSettings, type Attributes, type NumberStyle } from '../../numbers/icu/settings.ts'
 import type { Server } from '../server.ts'
 import { badValue, decimalsArgument, isEmpty, isNull, numericText, textArgument } from '../values.ts'
 import { dashed, fallbackRow } from './format-defs.ts'

@@ -20,7 +20,7 @@ import {
   type IcuPattern,
 } from '../../dates/icu/styles.ts'
 import type { Zone } from '../../dates/zones/zone.ts'
-import { toInteger } from '../../numbers/php-number.ts'
+import { toInteger } from '../../numbers/php/number.ts'
 import { readablePhp, readPhpStrictly } from '../reading.ts'
 import type { Server } from '../server.ts'
 import { asString, badValue, dateObject, isEmpty, numericText, textArgument } from '../values.ts'

@@ -1,5 +1,5 @@
 import { difference } from '../../dates/php/interval.ts'
-import type { Attributes, TextAttributes } from '../../numbers/settings.ts'
+import type { Attributes, TextAttributes } from '../../numbers/icu/settings.ts'
 import { callMethod, resolveFormat, type FormatSpec } from '../formats.ts'
 import { encode, image, lineBreaks, link, paragraphs, type Sanitizer } from '../html.ts'
 import { asString, intervalObject, isEmpty, isNull, optionsArgument, textArgument, type Value } from '../values.ts'

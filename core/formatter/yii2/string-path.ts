@@ -1,7 +1,7 @@
 /** Yii formats a number that a float cannot hold as a string of digits, without the locale. */
 import { trimEndOf } from '../../support/text.ts'
 import { grouped } from '../../numbers/digits.ts'
-import { floatToString } from '../../numbers/php-number.ts'
+import { floatToString } from '../../numbers/php/number.ts'
 
 const splitAtLast = (text: string, mark: string): [string, string | undefined] =>
   text.includes(mark)

@@ -1,6 +1,6 @@
 /** PHP's conversions and operators, on values that are known. */
 import { exactNumber } from '../../numbers/digits.ts'
-import { isNumeric, numberToString } from '../../numbers/php-number.ts'
+import { isNumeric, numberToString } from '../../numbers/php/number.ts'
 import { isScalar, PhpArray, Unknown, type PhpValue, type Scalar } from './values.ts'
 
 export function asText(value: Scalar): string {

@@ -2,7 +2,7 @@
 import { checkLimit } from '../../../support/limits.ts'
 import { longestOf } from '../../../support/text.ts'
 import { fractionPart, integerPart, roundFraction } from '../../../numbers/digits.ts'
-import { exactDigits, isNumeric, numberFormat, phpRound } from '../../../numbers/php-number.ts'
+import { exactDigits, isNumeric, numberFormat, phpRound } from '../../../numbers/php/number.ts'
 import type { Call, Library, Native } from '../native.ts'
 import { asNumber, asText, CASTS } from '../operators.ts'
 import { PhpArray, type PhpValue } from '../values.ts'

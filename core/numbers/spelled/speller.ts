@@ -1,14 +1,14 @@
 /** Runs rule sets as ICU's `RuleBasedNumberFormat` does: spelled numbers, ordinals, Roman and Hebrew numerals. */
-import { perObject } from '../support/cache.ts'
-import { attempt, FormatlabError, shown } from '../support/errors.ts'
-import { didYouMean } from '../support/names.ts'
-import type { Locale } from '../locales/locale.ts'
-import { pluralCategory } from '../locales/plurals.ts'
-import { digitsOfNumber, fractionPart, roundFraction } from './digits.ts'
-import { compileNumber, type NumberPrinter } from './icu-print.ts'
-import { readSpelled } from './read-spelled.ts'
+import { perObject } from '../../support/cache.ts'
+import { attempt, FormatlabError, shown } from '../../support/errors.ts'
+import { didYouMean } from '../../support/names.ts'
+import type { Locale } from '../../locales/locale.ts'
+import { pluralCategory } from '../../locales/plurals.ts'
+import { digitsOfNumber, fractionPart, roundFraction } from '../digits.ts'
+import { compileNumber, type NumberPrinter } from '../icu/print.ts'
+import { readSpelled } from './read.ts'
 import { parseRuleSets, type Plural, type Rule, type RuleSet, type Substitution } from './rule-sets.ts'
-import { NumberSettings } from './settings.ts'
+import { NumberSettings } from '../icu/settings.ts'
 
 type RuleKind = 'spellout' | 'digitsOrdinal' | 'numberingSystems'
 

@@ -1,6 +1,6 @@
 /** How ICU settles the digit counts of a `NumberFormatter` where they contradict each other, and rounds by them. */
-import { roundFraction, roundSignificant, type Digits } from './digits.ts'
-import { roundToIncrement } from './exact.ts'
+import { roundFraction, roundSignificant, type Digits } from '../digits.ts'
+import { roundToIncrement } from '../exact.ts'
 import type { NumberProperties } from './pattern.ts'
 
 const MOST_DIGITS = 999

@@ -1,6 +1,6 @@
 /** A short cut for ordinary doubles. It declines wherever it could differ from rounding the shortest digits. */
-import { trimEndOf } from '../support/text.ts'
-import { grouped } from './digits.ts'
+import { trimEndOf } from '../../support/text.ts'
+import { grouped } from '../digits.ts'
 import type { NumberProperties } from './pattern.ts'
 import type { Precision } from './precision.ts'
 

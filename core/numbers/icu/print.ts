@@ -1,8 +1,8 @@
 /** Prints numbers as ICU's `DecimalFormat` does. */
-import { transliterator } from '../locales/digits.ts'
+import { transliterator } from '../../locales/digits.ts'
 import { affixesOf, currencyDigits, isMoney, namesCurrency, type Affixes } from './affixes.ts'
-import { digitsOfNumber, fractionPart, grouped, integerPart, shifted, type Digits } from './digits.ts'
-import { multiplied } from './exact.ts'
+import { digitsOfNumber, fractionPart, grouped, integerPart, shifted, type Digits } from '../digits.ts'
+import { multiplied } from '../exact.ts'
 import { PAD_POSITIONS, type NumberProperties } from './pattern.ts'
 import { precisionOf, type Precision } from './precision.ts'
 import { quickPrinter } from './quick.ts'

@@ -1,5 +1,5 @@
 /** Reads a spelled number back by running its rule sets in reverse. Every candidate is checked by spelling it again. */
-import { integerIn } from '../locales/digits.ts'
+import { integerIn } from '../../locales/digits.ts'
 import type { Rule, RuleSet, Substitution } from './rule-sets.ts'
 
 type Match = [end: number, value: number]

@@ -1,5 +1,5 @@
 /** PHP's own ways with numbers: what is numeric, how a float prints, `round()` and `number_format()`. */
-import { digitsOfNumber, grouped, parseDigits, plain, roundFraction, roundSignificant, type Digits } from './digits.ts'
+import { digitsOfNumber, grouped, parseDigits, plain, roundFraction, roundSignificant, type Digits } from '../digits.ts'
 
 const NUMERIC = /^[ \t\n\r\v\f]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[ \t\n\r\v\f]*$/
 

@@ -1,9 +1,9 @@
 /** Turns an ICU number pattern into the properties of a `NumberFormatter`. */
-import { FormatlabError, patternSpan, shown } from '../support/errors.ts'
-import { checkLimit } from '../support/limits.ts'
-import type { Token } from '../patterns/dialect.ts'
-import { icuNumber } from '../patterns/icu-number.ts'
-import type { RoundingMode } from './digits.ts'
+import { FormatlabError, patternSpan, shown } from '../../support/errors.ts'
+import { checkLimit } from '../../support/limits.ts'
+import type { Token } from '../../patterns/dialect.ts'
+import { icuNumber } from '../../patterns/icu-number.ts'
+import type { RoundingMode } from '../digits.ts'
 
 /** Literal text, and symbols that the locale fills in. */
 export type Affix = (string | { symbol: string })[]

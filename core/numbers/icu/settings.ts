@@ -1,10 +1,10 @@
 /** A `NumberFormatter` before it prints: a style or a pattern, and whatever was set on it, in order. */
-import { BoundedCache } from '../support/cache.ts'
-import { FormatlabError, shown } from '../support/errors.ts'
-import { own } from '../support/names.ts'
-import { digitsOf, LATIN_DIGITS, numberingSystemOf } from '../locales/digits.ts'
-import type { Locale } from '../locales/locale.ts'
-import { ROUNDING_MODES } from './digits.ts'
+import { BoundedCache } from '../../support/cache.ts'
+import { FormatlabError, shown } from '../../support/errors.ts'
+import { own } from '../../support/names.ts'
+import { digitsOf, LATIN_DIGITS, numberingSystemOf } from '../../locales/digits.ts'
+import type { Locale } from '../../locales/locale.ts'
+import { ROUNDING_MODES } from '../digits.ts'
 import { hasSymbol, PAD_POSITIONS, parseNumberPattern, type NumberProperties } from './pattern.ts'
 
 export type NumberStyle = 'decimal' | 'percent' | 'currency' | 'scientific'

@@ -1,6 +1,6 @@
 /** What stands before and after the digits: signs, percent signs and currencies. */
-import { own } from '../support/names.ts'
-import { pluralCategory } from '../locales/plurals.ts'
+import { own } from '../../support/names.ts'
+import { pluralCategory } from '../../locales/plurals.ts'
 import { hasSymbol, type Affix } from './pattern.ts'
 import { localeCurrency, type NumberSettings, type SymbolName } from './settings.ts'
 

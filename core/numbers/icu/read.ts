@@ -1,11 +1,11 @@
 /** Reads a printed number back, and what a person would type in its place. */
-import { FormatlabError, shown, valueSpan } from '../support/errors.ts'
-import { checkLimit } from '../support/limits.ts'
-import { digitValue } from '../locales/digits.ts'
+import { FormatlabError, shown, valueSpan } from '../../support/errors.ts'
+import { checkLimit } from '../../support/limits.ts'
+import { digitValue } from '../../locales/digits.ts'
 import { affixesOf, currencyOf, isMoney } from './affixes.ts'
-import { checkNumberSize, parseDigits, shifted, type Digits } from './digits.ts'
-import { divided } from './exact.ts'
-import { separatorsOf } from './icu-print.ts'
+import { checkNumberSize, parseDigits, shifted, type Digits } from '../digits.ts'
+import { divided } from '../exact.ts'
+import { separatorsOf } from './print.ts'
 import type { NumberSettings } from './settings.ts'
 
 export interface NumberSyntax {
