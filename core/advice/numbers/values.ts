@@ -1,12 +1,12 @@
 /** Numbers that do not come out as they went in. */
-import { attempt } from '../support/errors.ts'
-import { patternSettings, renderedNumber } from '../cases/run.ts'
-import { withArgument } from '../cases/written-pattern.ts'
-import { readLooseNumber } from '../formatter/classic/read-numbers.ts'
-import { numericText } from '../formatter/values.ts'
-import { numericValue } from '../formatter/yii2/numbers.ts'
-import { formatDigitString, integerOf, timesHundred } from '../formatter/yii2/string-path.ts'
-import { affixesOf } from '../numbers/icu/affixes.ts'
+import { attempt } from '../../support/errors.ts'
+import { patternSettings, renderedNumber } from '../../cases/run.ts'
+import { withArgument } from '../../cases/written-pattern.ts'
+import { readLooseNumber } from '../../formatter/classic/read-numbers.ts'
+import { numericText } from '../../formatter/values.ts'
+import { numericValue } from '../../formatter/yii2/numbers.ts'
+import { formatDigitString, integerOf, timesHundred } from '../../formatter/yii2/string-path.ts'
+import { affixesOf } from '../../numbers/icu/affixes.ts'
 import {
   digitsOfNumber,
   integerPart,
@@ -16,13 +16,13 @@ import {
   roundSignificant,
   shifted,
   type Digits,
-} from '../numbers/digits.ts'
-import { compileNumber, separatorsOf } from '../numbers/icu/print.ts'
-import { isNumeric } from '../numbers/php/number.ts'
-import { NumberSettings } from '../numbers/icu/settings.ts'
-import { icuNumber } from '../patterns/icu-number.ts'
-import type { Fix } from '../cases/case.ts'
-import { fix, formatCase, type Rule, type Subject } from './subject.ts'
+} from '../../numbers/digits.ts'
+import { compileNumber, separatorsOf } from '../../numbers/icu/print.ts'
+import { isNumeric } from '../../numbers/php/number.ts'
+import { NumberSettings } from '../../numbers/icu/settings.ts'
+import { icuNumber } from '../../patterns/icu-number.ts'
+import type { Fix } from '../../cases/case.ts'
+import { fix, formatCase, type Rule, type Subject } from '../subject.ts'
 
 const NO_BREAK = /[\u00a0\u202f]/
 

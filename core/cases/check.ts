@@ -1,4 +1,4 @@
-import type { Case, Reply } from '../cases/case.ts'
+import type { Case, Reply } from './case.ts'
 import { visibleJson } from '../config/export.ts'
 
 /** How a reply falls short of what its case expects; `undefined` if it does not. */

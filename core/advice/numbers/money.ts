@@ -1,13 +1,13 @@
 /** Money without a usable currency, or with a separator that does not apply to it. */
-import { shown } from '../support/errors.ts'
-import { own } from '../support/names.ts'
-import { escapeRegExp } from '../support/text.ts'
-import { withArgument } from '../cases/written-pattern.ts'
-import type { Locale } from '../locales/locale.ts'
-import { separatorsOf } from '../numbers/icu/print.ts'
-import { localeCurrency } from '../numbers/icu/settings.ts'
-import { settingsOf } from './number-values.ts'
-import { fix, formatCase, type Rule, type Subject } from './subject.ts'
+import { shown } from '../../support/errors.ts'
+import { own } from '../../support/names.ts'
+import { escapeRegExp } from '../../support/text.ts'
+import { withArgument } from '../../cases/written-pattern.ts'
+import type { Locale } from '../../locales/locale.ts'
+import { separatorsOf } from '../../numbers/icu/print.ts'
+import { localeCurrency } from '../../numbers/icu/settings.ts'
+import { settingsOf } from './values.ts'
+import { fix, formatCase, type Rule, type Subject } from '../subject.ts'
 
 const givenCode = ({ called }: Subject): string | undefined =>
   (typeof called?.args[0] === 'string' && called.args[0]) || undefined

@@ -1,13 +1,13 @@
 /** Letters that look like what was meant, and are something else. */
-import { convertPattern } from '../convert/convert.ts'
-import { PHP_TO_ICU } from '../convert/yii-tables.ts'
-import { civilFromDays, daysFromCivil, isoWeek, pad2 } from '../dates/civil.ts'
-import { GREGORIAN } from '../dates/calendars.ts'
-import { Weeks } from '../dates/weeks.ts'
-import { meaningOf, rowOf } from '../patterns/dialect.ts'
-import { isIcuLetter } from '../patterns/icu.ts'
-import { isPhpLetter, php } from '../patterns/php.ts'
-import { formatCase, type Finding, type Rule, type Subject, type WrittenField } from './subject.ts'
+import { convertPattern } from '../../convert/convert.ts'
+import { PHP_TO_ICU } from '../../convert/yii-tables.ts'
+import { civilFromDays, daysFromCivil, isoWeek, pad2 } from '../../dates/civil.ts'
+import { GREGORIAN } from '../../dates/calendars.ts'
+import { Weeks } from '../../dates/weeks.ts'
+import { meaningOf, rowOf } from '../../patterns/dialect.ts'
+import { isIcuLetter } from '../../patterns/icu.ts'
+import { isPhpLetter, php } from '../../patterns/php.ts'
+import { formatCase, type Finding, type Rule, type Subject, type WrittenField } from '../subject.ts'
 
 const HOURS = { icu: 'HhKk', php: 'HhGg' }
 const MOMENT = '2023-08-17 15:42:09'

@@ -1,9 +1,9 @@
 /** Whole patterns that are written in another dialect than the one that reads them. */
-import { attempt } from '../support/errors.ts'
-import { convertPattern } from '../convert/convert.ts'
-import { isIcuLetter } from '../patterns/icu.ts'
-import { isPhpLetter } from '../patterns/php.ts'
-import { formatCase, type Rule } from './subject.ts'
+import { attempt } from '../../support/errors.ts'
+import { convertPattern } from '../../convert/convert.ts'
+import { isIcuLetter } from '../../patterns/icu.ts'
+import { isPhpLetter } from '../../patterns/php.ts'
+import { formatCase, type Rule } from '../subject.ts'
 import { WRONG_LETTERS } from './wrong-letters.ts'
 
 const silences = ['missing-php-prefix', 'icu-letters-in-php-pattern', ...WRONG_LETTERS.map(({ code }) => code)]

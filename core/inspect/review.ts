@@ -1,6 +1,6 @@
 import type { Case, Warning } from '../cases/case.ts'
 import type { Config } from '../config/types.ts'
-import { evaluate } from './evaluate.ts'
+import { evaluate } from '../evaluate.ts'
 
 export interface ConfigAdvice {
   /** The property that the advice is about. */

@@ -1,12 +1,12 @@
 /** Dates that are not read the way that they were meant. */
-import { attempt, shown, valueSpan } from '../support/errors.ts'
-import { DAY, daysInMonth, floorDiv, MONTH_NAMES, pad, pad2, secondsFromWall, type Instant } from '../dates/civil.ts'
-import { printPhp } from '../dates/php/print.ts'
-import { fullYear, impossibility } from '../dates/php/time.ts'
-import { UTC } from '../dates/zones/php-zones.ts'
-import type { Zone } from '../dates/zones/zone.ts'
-import { isNumeric } from '../numbers/php/number.ts'
-import { fix, formatCase, type Rule, type Subject } from './subject.ts'
+import { attempt, shown, valueSpan } from '../../support/errors.ts'
+import { DAY, daysInMonth, floorDiv, MONTH_NAMES, pad, pad2, secondsFromWall, type Instant } from '../../dates/civil.ts'
+import { printPhp } from '../../dates/php/print.ts'
+import { fullYear, impossibility } from '../../dates/php/time.ts'
+import { UTC } from '../../dates/zones/php-zones.ts'
+import type { Zone } from '../../dates/zones/zone.ts'
+import { isNumeric } from '../../numbers/php/number.ts'
+import { fix, formatCase, type Rule, type Subject } from '../subject.ts'
 
 const NULL_FIX = fix('Pass null, which prints nullDisplay', { value: null })
 const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most)

@@ -8,7 +8,7 @@ import { icuNumber } from '../patterns/icu-number.ts'
 import { icu } from '../patterns/icu.ts'
 import { php } from '../patterns/php.ts'
 import type { FieldGroup } from '../patterns/units.ts'
-import { setupFor } from './evaluate.ts'
+import { setupFor } from '../evaluate.ts'
 
 export interface ExplainedToken {
   text: string

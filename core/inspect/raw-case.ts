@@ -5,7 +5,7 @@ import { calledFormat, effectivePattern, writtenPattern } from '../cases/written
 import { printPhp } from '../dates/php/print.ts'
 import { UTC } from '../dates/zones/php-zones.ts'
 import { ClassicDates } from '../formatter/classic/dates.ts'
-import { setupFor } from './evaluate.ts'
+import { setupFor } from '../evaluate.ts'
 
 /** A question that PHP can answer without Yii. */
 export interface RawCase {
