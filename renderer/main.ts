@@ -1,7 +1,7 @@
 import { createPinia } from 'pinia'
 import { createApp } from 'vue'
-import App from './shell/App.vue'
-import { useSession } from './shell/session.ts'
+import App from './frame/App.vue'
+import { useSession } from './services/session.ts'
 import './style.css'
 
 const app = createApp(App).use(createPinia())

@@ -4,7 +4,7 @@ import { computed, useTemplateRef } from 'vue'
 import { FORMATS, type FormatRow } from '../../core/workbench.ts'
 import PatternInput from '../editor/PatternInput.vue'
 import { usePlayground } from '../playground/store.ts'
-import { useSession } from '../shell/session.ts'
+import { useSession } from '../services/session.ts'
 import { RAW_KINDS, rowOfDraft } from './draft.ts'
 
 const SAMPLES: Record<FormatRow['takes'], string> = {

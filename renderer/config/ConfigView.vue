@@ -4,7 +4,7 @@ import { applyFix, propertiesOf, type Case, type Fix } from '../../core/workbenc
 import JsonEditor from '../editor/JsonEditor.vue'
 import { engine } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
-import { useSession } from '../shell/session.ts'
+import { useSession } from '../services/session.ts'
 import AdviceList from '../widgets/AdviceList.vue'
 import DocumentList from '../widgets/DocumentList.vue'
 import ReplyText from '../widgets/ReplyText.vue'

@@ -12,7 +12,7 @@ import {
   type Profile,
   type Property,
 } from '../../core/workbench.ts'
-import { useSession } from '../shell/session.ts'
+import { useSession } from '../services/session.ts'
 import { useConfigs } from './store.ts'
 
 const props = defineProps<{ name: ConfigKey; property: Property }>()

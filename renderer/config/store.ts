@@ -12,11 +12,11 @@ import {
 } from '../../core/workbench.ts'
 import type { SavedDocument } from '../../electron/contract.ts'
 import { engine, plain } from '../engine/client.ts'
-import { desktop, invoke } from '../shell/bridge.ts'
-import { useDocuments } from '../shell/documents.ts'
-import { openFile, pickInBrowser, saveFile, textOf } from '../shell/files.ts'
-import { useNotices } from '../shell/notices.ts'
-import { useSession } from '../shell/session.ts'
+import { desktop, invoke } from '../services/bridge.ts'
+import { useDocuments } from '../services/documents.ts'
+import { openFile, pickInBrowser, saveFile, textOf } from '../services/files.ts'
+import { useNotices } from '../services/notices.ts'
+import { useSession } from '../services/session.ts'
 
 export const useConfigs = defineStore('configs', () => {
   const [session, notices] = [useSession(), useNotices()]

@@ -13,8 +13,8 @@ import {
 import PatternInput from '../editor/PatternInput.vue'
 import { engine } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
-import { useNotices } from '../shell/notices.ts'
-import { useSession } from '../shell/session.ts'
+import { useNotices } from '../services/notices.ts'
+import { useSession } from '../services/session.ts'
 import MarkedText from '../widgets/MarkedText.vue'
 
 const [session, notices] = [useSession(), useNotices()]

@@ -3,7 +3,7 @@
 import { attempt, findFormat, typedArgument, type Value } from '../../core/workbench.ts'
 import { background } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
-import { useSession } from '../shell/session.ts'
+import { useSession } from '../services/session.ts'
 import ReplyText from '../widgets/ReplyText.vue'
 
 const props = defineProps<{ value: Value; format: { name: string; argument: string } }>()

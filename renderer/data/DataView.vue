@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { findFormat, FORMATS, type Parameter } from '../../core/workbench.ts'
-import { useSession } from '../shell/session.ts'
+import { useSession } from '../services/session.ts'
 import VirtualList from '../widgets/VirtualList.vue'
 import DataCell from './DataCell.vue'
 import { useData } from './store.ts'

@@ -1,10 +1,10 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef } from 'vue'
 import type { DataRows, DataSource, Request, Responses } from '../../electron/contract.ts'
-import { desktop, invoke } from '../shell/bridge.ts'
-import { pickInBrowser } from '../shell/files.ts'
-import { useNotices } from '../shell/notices.ts'
-import { useSession } from '../shell/session.ts'
+import { desktop, invoke } from '../services/bridge.ts'
+import { pickInBrowser } from '../services/files.ts'
+import { useNotices } from '../services/notices.ts'
+import { useSession } from '../services/session.ts'
 
 const base64Of = (file: File): Promise<string> =>
   new Promise((resolve, reject) => {

@@ -1,6 +1,6 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
 import { messageOf } from '../../core/workbench.ts'
-import { useNotices } from '../shell/notices.ts'
+import { useNotices } from '../services/notices.ts'
 import { plain } from './client.ts'
 
 /**

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, useTemplateRef, watch } from 'vue'
 import { spreadsheetCsv } from '../../core/workbench.ts'
-import { saveFile } from '../shell/files.ts'
-import { useNotices } from '../shell/notices.ts'
-import { useSession } from '../shell/session.ts'
+import { saveFile } from '../services/files.ts'
+import { useNotices } from '../services/notices.ts'
+import { useSession } from '../services/session.ts'
 import ReplyText from '../widgets/ReplyText.vue'
 import VirtualList from '../widgets/VirtualList.vue'
 import { useLocales, type LocaleRow } from './store.ts'

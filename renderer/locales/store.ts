@@ -3,7 +3,7 @@ import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import type { Case, Config, Reply } from '../../core/workbench.ts'
 import { background, plain } from '../engine/client.ts'
-import { useNotices } from '../shell/notices.ts'
+import { useNotices } from '../services/notices.ts'
 
 export interface LocaleRow {
   locale: string

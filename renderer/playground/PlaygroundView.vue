@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { useSession } from '../shell/session.ts'
+import { useSession } from '../services/session.ts'
 import AdviceList from '../widgets/AdviceList.vue'
 import ReplyText from '../widgets/ReplyText.vue'
 import PhpCheck from './PhpCheck.vue'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { rowOfDraft } from '../case/draft.ts'
-import { useSession } from '../shell/session.ts'
+import { useSession } from '../services/session.ts'
 import { useSuites } from '../suites/store.ts'
 import ReplyText from '../widgets/ReplyText.vue'
 import { usePlayground } from './store.ts'

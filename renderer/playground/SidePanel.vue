@@ -2,7 +2,7 @@
 import { computed, ref } from 'vue'
 import { groupOf, meaningOf } from '../../core/workbench.ts'
 import { describeCase } from '../case/describe.ts'
-import { useSession } from '../shell/session.ts'
+import { useSession } from '../services/session.ts'
 import { EXAMPLES } from './examples.ts'
 import { usePlayground } from './store.ts'
 

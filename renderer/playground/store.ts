@@ -15,9 +15,9 @@ import type { Responses } from '../../electron/contract.ts'
 import type { PatternContext } from '../editor/pattern-language.ts'
 import { engine, plain } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
-import { desktop, invoke } from '../shell/bridge.ts'
-import { useNotices } from '../shell/notices.ts'
-import { useSession } from '../shell/session.ts'
+import { desktop, invoke } from '../services/bridge.ts'
+import { useNotices } from '../services/notices.ts'
+import { useSession } from '../services/session.ts'
 
 const DETAILS_DELAY = 20
 

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { desktop } from '../shell/bridge.ts'
+import { desktop } from '../services/bridge.ts'
 import ApplicationCard from './ApplicationCard.vue'
 import { useProject } from './store.ts'
 

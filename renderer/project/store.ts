@@ -4,9 +4,9 @@ import type { Config } from '../../core/workbench.ts'
 import type { ProjectView } from '../../electron/contract.ts'
 import { useConfigs } from '../config/store.ts'
 import { useData } from '../data/store.ts'
-import { invoke } from '../shell/bridge.ts'
-import { useNotices } from '../shell/notices.ts'
-import { useSession } from '../shell/session.ts'
+import { invoke } from '../services/bridge.ts'
+import { useNotices } from '../services/notices.ts'
+import { useSession } from '../services/session.ts'
 
 export const useProject = defineStore('project', () => {
   const [session, notices] = [useSession(), useNotices()]

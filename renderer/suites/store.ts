@@ -2,10 +2,10 @@ import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { parseSuite, suiteToJson, type Case } from '../../core/workbench.ts'
 import { engine, plain } from '../engine/client.ts'
-import { useDocuments } from '../shell/documents.ts'
-import { openFile, saveFile } from '../shell/files.ts'
-import { useNotices } from '../shell/notices.ts'
-import { useSession } from '../shell/session.ts'
+import { useDocuments } from '../services/documents.ts'
+import { openFile, saveFile } from '../services/files.ts'
+import { useNotices } from '../services/notices.ts'
+import { useSession } from '../services/session.ts'
 
 export const useSuites = defineStore('suites', () => {
   const [session, notices] = [useSession(), useNotices()]

@@ -15,7 +15,7 @@ import SuitesView from '../suites/SuitesView.vue'
 import { listenForCommands } from './commands.ts'
 import NoticeArea from './NoticeArea.vue'
 import ServerBar from './ServerBar.vue'
-import { useSession } from './session.ts'
+import { useSession } from '../services/session.ts'
 
 const VIEWS: Record<Tab, Component> = {
   Playground: PlaygroundView,

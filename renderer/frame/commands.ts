@@ -6,8 +6,8 @@ import { useData } from '../data/store.ts'
 import { usePlayground } from '../playground/store.ts'
 import { useProject } from '../project/store.ts'
 import { useSuites } from '../suites/store.ts'
-import { desktop } from './bridge.ts'
-import { useSession } from './session.ts'
+import { desktop } from '../services/bridge.ts'
+import { useSession } from '../services/session.ts'
 
 export function listenForCommands(): void {
   const [session, playground, configs, suites] = [useSession(), usePlayground(), useConfigs(), useSuites()]

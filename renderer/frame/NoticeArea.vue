@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue'
-import { useNotices } from './notices.ts'
+import { useNotices } from '../services/notices.ts'
 
 const store = useNotices()
 const dialog = useTemplateRef('dialog')

@@ -5,8 +5,8 @@ import { ICU_RELEASES, type Profile } from '../../core/workbench.ts'
 import { engine } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
 import ComboBox from '../widgets/ComboBox.vue'
-import { useNotices } from './notices.ts'
-import { useSession } from './session.ts'
+import { useNotices } from '../services/notices.ts'
+import { useSession } from '../services/session.ts'
 
 const session = useSession()
 const set = useNotices().guarded(session.setProperties)
