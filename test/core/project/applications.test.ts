@@ -1,12 +1,12 @@
 import { renameSync, mkdirSync, symlinkSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { createFormatter } from '../../core/index.ts'
-import { DiskFiles } from '../../core/project/disk/disk-files.ts'
-import { surveyProject } from '../../core/project/disk/survey.ts'
-import { readConfig, readProject } from '../../core/project/index.ts'
-import { formatlab, scratch, writeFiles } from '../support/command.ts'
-import { ADVANCED } from '../support/projects.ts'
+import { createFormatter } from '../../../core/index.ts'
+import { DiskFiles } from '../../../core/project/disk/disk-files.ts'
+import { surveyProject } from '../../../core/project/disk/survey.ts'
+import { readConfig, readProject } from '../../../core/project/index.ts'
+import { formatlab, scratch, writeFiles } from '../../support/command.ts'
+import { ADVANCED } from '../../support/projects.ts'
 
 test('a folder whose applications differ lists them, and --app chooses', () => {
   const cwd = scratch(ADVANCED)

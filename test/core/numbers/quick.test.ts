@@ -1,9 +1,9 @@
 import { expect, test } from 'vitest'
-import { loadLocale } from '../../core/locales/locale.ts'
-import { digitsOfNumber } from '../../core/numbers/digits.ts'
-import { compileNumber } from '../../core/numbers/icu/print.ts'
-import { NumberSettings } from '../../core/numbers/icu/settings.ts'
-import { seeded } from '../support/random.ts'
+import { loadLocale } from '../../../core/locales/locale.ts'
+import { digitsOfNumber } from '../../../core/numbers/digits.ts'
+import { compileNumber } from '../../../core/numbers/icu/print.ts'
+import { NumberSettings } from '../../../core/numbers/icu/settings.ts'
+import { seeded } from '../../support/random.ts'
 
 test.for(['#,##0.00', '#,##,##0.###', '0', '#,##0.0%', '0.0000####;(#)'])(
   'the short cut prints %s as the general way does',

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { evaluate, missOf } from '../../core/workbench.ts'
-import known from '../cases/known-misses.json'
-import { casesOf } from '../support/cases.ts'
+import { evaluate, missOf } from '../../../core/workbench.ts'
+import known from '../../cases/known-misses.json'
+import { casesOf } from '../../support/cases.ts'
 
 test.for(readdirSync('test/cases').filter((file) => file.endsWith('.jsonl')))(
   '%s has only the known misses',

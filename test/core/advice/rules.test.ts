@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest'
-import { RULES } from '../../core/advice/advise.ts'
-import { applyFix, evaluate, type Case } from '../../core/index.ts'
-import { casesOf } from '../support/cases.ts'
+import { RULES } from '../../../core/advice/advise.ts'
+import { applyFix, evaluate, type Case } from '../../../core/index.ts'
+import { casesOf } from '../../support/cases.ts'
 
 const codesOf = async (question: Case) => (await evaluate(question)).warnings.map(({ code }) => code)
 

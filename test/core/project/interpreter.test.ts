@@ -1,15 +1,15 @@
 /** The reader against real PHP, on source of our own, and on what it cannot know. */
 import { spawnSync } from 'node:child_process'
 import { expect, test } from 'vitest'
-import { loadPhpZones } from '../../core/dates/zones/php-zones.ts'
-import { HELPERS } from '../../core/fixtures/php/helpers.ts'
-import { filesOf } from '../../core/project/files.ts'
-import { returnedValue } from '../../core/project/php/interpreter.ts'
-import { clockLibrary } from '../../core/project/php/library/clock.ts'
-import { PURE } from '../../core/project/php/library/index.ts'
-import { toPlain } from '../../core/project/php/values.ts'
-import { Project } from '../../core/project/project.ts'
-import { hasPhp } from '../support/command.ts'
+import { loadPhpZones } from '../../../core/dates/zones/php-zones.ts'
+import { HELPERS } from '../../../core/fixtures/php/helpers.ts'
+import { filesOf } from '../../../core/project/files.ts'
+import { returnedValue } from '../../../core/project/php/interpreter.ts'
+import { clockLibrary } from '../../../core/project/php/library/clock.ts'
+import { PURE } from '../../../core/project/php/library/index.ts'
+import { toPlain } from '../../../core/project/php/values.ts'
+import { Project } from '../../../core/project/project.ts'
+import { hasPhp } from '../../support/command.ts'
 
 const clock = clockLibrary(await loadPhpZones(), { seconds: 1.7e9, micros: 0 }, () => 'UTC')
 

@@ -8,8 +8,8 @@ import {
   phpSnippet,
   spreadsheetCsv,
   type Config,
-} from '../../core/workbench.ts'
-import { hasPhp } from '../support/command.ts'
+} from '../../../core/workbench.ts'
+import { hasPhp } from '../../support/command.ts'
 
 const text = fc.oneof(
   fc.string({ unit: 'binary' }),

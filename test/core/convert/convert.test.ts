@@ -11,8 +11,8 @@ import {
   evaluate,
   guessDialect,
   type DialectName,
-} from '../../core/workbench.ts'
-import { seeded, type Random } from '../support/random.ts'
+} from '../../../core/workbench.ts'
+import { seeded, type Random } from '../../support/random.ts'
 
 for (const name of ['advancedFormat', 'weekOfYear', 'weekYear', 'isoWeek', 'localizedFormat', 'utc', 'timezone'])
   dayjs.extend((await import(`dayjs/plugin/${name}.js`)).default)

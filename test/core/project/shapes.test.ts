@@ -2,9 +2,9 @@
 import { cpSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import cases from '../cases/projects/expected.json'
-import { formatlab, root, scratch } from '../support/command.ts'
-import { runSql, tableRows } from '../support/sqlite.ts'
+import cases from '../../cases/projects/expected.json'
+import { formatlab, root, scratch } from '../../support/command.ts'
+import { runSql, tableRows } from '../../support/sqlite.ts'
 
 interface Outcome {
   folder: string
