@@ -6,7 +6,7 @@ import ts from 'typescript-eslint'
 
 /** Inside `core`, a folder may use only those before it. */
 const LAYERS =
-  'support patterns locales numbers dates convert files config formatter cases ops advice inspect project fixtures'.split(
+  'support patterns locales numbers dates convert files config formatter cases ops advice inspect sharing project fixtures'.split(
     ' ',
   )
 const WITH_NODE = ['core/files/{disk,save}.ts', 'core/project/disk/**', 'core/project/index.ts', 'core/fixtures/**']

@@ -7,7 +7,7 @@ import { DATE_VALUES } from './dates/values.ts'
 import { LOCALES } from './locales.ts'
 import { MONEY } from './numbers/money.ts'
 import { NUMBER_VALUES } from './numbers/values.ts'
-import { Subject, type Rule } from './subject.ts'
+import { Subject, type Rule } from './rule.ts'
 import { WRONG_DIALECT } from './dates/wrong-dialect.ts'
 import { WRONG_LETTERS } from './dates/wrong-letters.ts'
 

@@ -4,7 +4,7 @@ import type { Case } from '../cases/case.ts'
 import { convert } from '../cases/run.ts'
 import { convertPattern, type Conversion } from '../convert/convert.ts'
 import { dialectNamed } from '../convert/dialects.ts'
-import type { Finding, Rule } from './subject.ts'
+import type { Finding, Rule } from './rule.ts'
 
 const best = ({ op, like, pattern = '', from, to }: Case): Conversion | undefined =>
   op === 'convert' && !like ? convertPattern(pattern, { from: from!, to: to! }) : undefined

@@ -3,7 +3,7 @@ import { shown } from '../support/errors.ts'
 import { own } from '../support/names.ts'
 import { languageOf } from '../formatter/yii2/words.ts'
 import type { Locale } from '../locales/locale.ts'
-import { fix, formatCase, type Rule } from './subject.ts'
+import { fix, formatCase, type Rule } from './rule.ts'
 
 const isRegion = ({ supplement }: Locale, code: string): boolean =>
   code.length > 1 && ` ${supplement.about.regions} `.includes(` ${code} `)

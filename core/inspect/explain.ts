@@ -2,7 +2,7 @@
 import { attempt } from '../support/errors.ts'
 import { applyFix, type Case } from '../cases/case.ts'
 import { run } from '../cases/run.ts'
-import { effectivePattern, writtenPattern } from '../cases/written-pattern.ts'
+import { effectivePattern, writtenPattern } from '../ops/parts/written-pattern.ts'
 import { groupOf, meaningOf, rowOf, type Dialect, type Token } from '../patterns/dialect.ts'
 import { icuNumber } from '../patterns/icu-number.ts'
 import { icu } from '../patterns/icu.ts'

@@ -1,7 +1,7 @@
 import { attempt } from '../support/errors.ts'
 import type { Case } from '../cases/case.ts'
 import { renderedInstant } from '../cases/run.ts'
-import { calledFormat, effectivePattern, writtenPattern } from '../cases/written-pattern.ts'
+import { calledFormat, effectivePattern, writtenPattern } from '../ops/parts/written-pattern.ts'
 import { printPhp } from '../dates/php/print.ts'
 import { UTC } from '../dates/zones/php-zones.ts'
 import { ClassicDates } from '../formatter/classic/dates.ts'

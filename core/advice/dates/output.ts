@@ -1,14 +1,14 @@
 /** Printed dates that are not what they seem. */
 import { isRecord } from '../../support/names.ts'
 import { renderedInstant } from '../../cases/run.ts'
-import { effectivePattern } from '../../cases/written-pattern.ts'
+import { effectivePattern } from '../../ops/parts/written-pattern.ts'
 import { convertPattern } from '../../convert/convert.ts'
 import { printPhp } from '../../dates/php/print.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
 import { isoOffset } from '../../dates/icu/zone-names.ts'
 import { fractionPart, parseDigits } from '../../numbers/digits.ts'
 import { isNumeric } from '../../numbers/php/number.ts'
-import { fix, formatCase, type Rule, type Subject } from '../subject.ts'
+import { fix, formatCase, type Rule, type Subject } from '../rule.ts'
 
 const isNumber = ({ question, text }: Subject): boolean => typeof question.value === 'number' || isNumeric(text ?? '')
 

@@ -6,7 +6,7 @@ import { fullYear, impossibility } from '../../dates/php/time.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
 import type { Zone } from '../../dates/zones/zone.ts'
 import { isNumeric } from '../../numbers/php/number.ts'
-import { fix, formatCase, type Rule, type Subject } from '../subject.ts'
+import { fix, formatCase, type Rule, type Subject } from '../rule.ts'
 
 const NULL_FIX = fix('Pass null, which prints nullDisplay', { value: null })
 const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most)

@@ -3,7 +3,7 @@ import { attempt } from '../../support/errors.ts'
 import { convertPattern } from '../../convert/convert.ts'
 import { isIcuLetter } from '../../patterns/icu.ts'
 import { isPhpLetter } from '../../patterns/php.ts'
-import { formatCase, type Rule } from '../subject.ts'
+import { formatCase, type Rule } from '../rule.ts'
 import { WRONG_LETTERS } from './wrong-letters.ts'
 
 const silences = ['missing-php-prefix', 'icu-letters-in-php-pattern', ...WRONG_LETTERS.map(({ code }) => code)]

@@ -7,7 +7,7 @@ import { Weeks } from '../../dates/weeks.ts'
 import { meaningOf, rowOf } from '../../patterns/dialect.ts'
 import { isIcuLetter } from '../../patterns/icu.ts'
 import { isPhpLetter, php } from '../../patterns/php.ts'
-import { formatCase, type Finding, type Rule, type Subject, type WrittenField } from '../subject.ts'
+import { formatCase, type Finding, type Rule, type Subject, type WrittenField } from '../rule.ts'
 
 const HOURS = { icu: 'HhKk', php: 'HhGg' }
 const MOMENT = '2023-08-17 15:42:09'

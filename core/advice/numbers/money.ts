@@ -2,12 +2,12 @@
 import { shown } from '../../support/errors.ts'
 import { own } from '../../support/names.ts'
 import { escapeRegExp } from '../../support/text.ts'
-import { withArgument } from '../../cases/written-pattern.ts'
+import { withArgument } from '../../ops/parts/written-pattern.ts'
 import type { Locale } from '../../locales/locale.ts'
 import { separatorsOf } from '../../numbers/icu/print.ts'
 import { localeCurrency } from '../../numbers/icu/settings.ts'
 import { settingsOf } from './values.ts'
-import { fix, formatCase, type Rule, type Subject } from '../subject.ts'
+import { fix, formatCase, type Rule, type Subject } from '../rule.ts'
 
 const givenCode = ({ called }: Subject): string | undefined =>
   (typeof called?.args[0] === 'string' && called.args[0]) || undefined

@@ -1,7 +1,7 @@
 /** Numbers that do not come out as they went in. */
 import { attempt } from '../../support/errors.ts'
 import { patternSettings, renderedNumber } from '../../cases/run.ts'
-import { withArgument } from '../../cases/written-pattern.ts'
+import { withArgument } from '../../ops/parts/written-pattern.ts'
 import { readLooseNumber } from '../../formatter/classic/read-numbers.ts'
 import { numericText } from '../../formatter/values.ts'
 import { numericValue } from '../../formatter/yii2/numbers.ts'
@@ -22,7 +22,7 @@ import { isNumeric } from '../../numbers/php/number.ts'
 import { NumberSettings } from '../../numbers/icu/settings.ts'
 import { icuNumber } from '../../patterns/icu-number.ts'
 import type { Fix } from '../../cases/case.ts'
-import { fix, formatCase, type Rule, type Subject } from '../subject.ts'
+import { fix, formatCase, type Rule, type Subject } from '../rule.ts'
 
 const NO_BREAK = /[\u00a0\u202f]/
 

@@ -2,7 +2,7 @@
 import { isRecord } from '../support/names.ts'
 import { capitalize } from '../support/text.ts'
 import type { Case } from '../cases/case.ts'
-import { calledFormat } from '../cases/written-pattern.ts'
+import { calledFormat } from '../ops/parts/written-pattern.ts'
 import { phpProperties, visibleJson, withConstants } from '../config/export.ts'
 import { ATTRIBUTES, TEXT_ATTRIBUTES } from '../numbers/icu/settings.ts'
 import { Code, phpLiteral, phpString } from '../config/php-source.ts'

@@ -1,7 +1,7 @@
 /** `#case=` and the base64url of a case's JSON. */
 import { FormatlabError } from '../support/errors.ts'
 import { checkLimit } from '../support/limits.ts'
-import { parseCase, type Case } from './case.ts'
+import { parseCase, type Case } from '../cases/case.ts'
 
 export function caseToHash(question: Case): string {
   const bytes = Array.from(new TextEncoder().encode(JSON.stringify(question)), (byte) => String.fromCharCode(byte))

@@ -3,7 +3,7 @@ import { FormatlabError } from '../support/errors.ts'
 import { isRecord } from '../support/names.ts'
 import { visibleJson } from '../config/export.ts'
 import { fileError, parseJson } from '../files/decode.ts'
-import { parseCase, type Case } from './case.ts'
+import { parseCase, type Case } from '../cases/case.ts'
 
 const SUITE_VERSION = 1
 

@@ -2,7 +2,7 @@
 import { attempt, patternSpan, valueSpan, type Span } from '../support/errors.ts'
 import type { Case, CasePatch, Fix, Result } from '../cases/case.ts'
 import { parse, type Parsed } from '../cases/run.ts'
-import { calledFormat, writtenPattern, type CalledFormat, type WrittenPattern } from '../cases/written-pattern.ts'
+import { calledFormat, writtenPattern, type CalledFormat, type WrittenPattern } from '../ops/parts/written-pattern.ts'
 import type { Config } from '../config/types.ts'
 import type { Setup } from '../formatter/create.ts'
 import type { DateInput } from '../formatter/yii2/dates.ts'
