@@ -1,0 +1,12 @@
+/** What the command and the app's handlers need of the disk. It is not published, and may change. */
+import type { surveyProject } from '../project/disk/survey.ts'
+
+export { diskError, readText } from '../files/disk.ts'
+export { writeAtomically } from '../files/save.ts'
+export { readConfig, readMessagesFile } from '../project/disk/config-file.ts'
+export { DiskFiles } from '../project/disk/disk-files.ts'
+export type { ProjectSurvey } from '../project/disk/survey.ts'
+
+/** The PHP parser is loaded only once a project is read. */
+export const loadSurvey = async (): Promise<typeof surveyProject> =>
+  (await import('../project/disk/survey.ts')).surveyProject
