@@ -1,25 +1,36 @@
 import js from '@eslint/js'
 import { defineConfig } from 'eslint/config'
+import imports from 'eslint-plugin-import-x'
 import vue from 'eslint-plugin-vue'
 import globals from 'globals'
 import ts from 'typescript-eslint'
 
 /** Inside `core`, a folder may use only those before it. */
 const LAYERS =
-  'support patterns locales numbers dates convert files config formatter cases ops advice inspect sharing project fixtures'.split(
+  'support releases patterns locales numbers dates convert files config formatter cases ops advice evaluate.ts inspect sharing project fixtures'.split(
     ' ',
   )
 const WITH_NODE = ['core/files/{disk,save}.ts', 'core/project/disk/**', 'core/project/index.ts', 'core/fixtures/**']
 
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
 const NO_NODE = { regex: '^(node:|electron$)', message: 'This code also runs in a browser.' }
-const ENTRIES = { regex: '/core/(?!(fixtures/)?(index|workbench|node)\\.ts$)', message: 'Use an entry of core.' }
+const ENTRIES = { regex: '/core/(?!index\\.ts$|entries/)', message: 'Use an entry of core.' }
 
 const layers = LAYERS.flatMap((layer, index) => {
-  const later = [...LAYERS.slice(index + 1), 'cli', 'electron', 'renderer', 'build'].join('|')
-  const oneWay = { regex: `^(\\.\\./)+((${later})/|(index|workbench|node)\\.ts$)`, message: 'Imports point one way.' }
-  const withNode = WITH_NODE.filter((files) => files.startsWith(`core/${layer}/`))
-  return [forbid([`core/${layer}/**`], oneWay, NO_NODE), ...withNode.map((files) => forbid([files], oneWay))]
+  const files = layer.endsWith('.ts') ? `core/${layer}` : `core/${layer}/**`
+  const withNode = WITH_NODE.filter((some) => some.startsWith(`core/${layer}/`))
+  const from = [...LAYERS.slice(index + 1), 'entries', 'index.ts'].map((later) => `core/${later}`)
+  const zones = [
+    {
+      target: `core/${layer}`,
+      from: [...from, 'cli', 'electron', 'renderer', 'build'],
+      message: 'Imports point one way.',
+    },
+  ]
+  return [
+    { files: [files], rules: { 'import-x/no-restricted-paths': ['error', { zones }] } },
+    { ...forbid([files], NO_NODE), ignores: withNode },
+  ]
 })
 
 export default defineConfig(
@@ -29,7 +40,13 @@ export default defineConfig(
   vue.configs['flat/essential'],
   {
     languageOptions: { globals: globals.node, parserOptions: { parser: ts.parser } },
+    plugins: { 'import-x': imports },
+    settings: {
+      'import-x/extensions': ['.ts', '.vue'],
+      'import-x/parsers': { '@typescript-eslint/parser': ['.ts'], 'vue-eslint-parser': ['.vue'] },
+    },
     rules: {
+      'import-x/no-cycle': ['error', { ignoreExternal: true }],
       eqeqeq: 'error',
       'no-control-regex': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
@@ -48,6 +65,6 @@ export default defineConfig(
   forbid(['cli/**'], ENTRIES, { regex: '/renderer/' }),
   forbid(['electron/**'], ENTRIES, { regex: '/(renderer|cli)/' }),
   forbid(['renderer/**'], ENTRIES, NO_NODE, {
-    regex: '/core/(node\\.ts$|fixtures/)|/cli/|/electron/(?!(contract|commands)\\.ts$)',
+    regex: '/core/entries/(node|fixtures)\\.ts$|/cli/|/electron/(?!(contract|commands)\\.ts$)',
   }),
 )

@@ -1,17 +1,9 @@
 /** Streams the cases of a file: one a line, or a saved suite. */
 import { createReadStream } from 'node:fs'
-import { diskError } from '../core/node.ts'
-import {
-  errorOf,
-  FormatlabError,
-  parseJson,
-  readLines,
-  startsCaseLines,
-  suiteEntries,
-  type Case,
-  type Line,
-  type Reply,
-} from '../core/workbench.ts'
+import { parseJson, readLines, type Line } from '../core/entries/basics.ts'
+import { errorOf, startsCaseLines, suiteEntries } from '../core/entries/cases.ts'
+import { diskError } from '../core/entries/node.ts'
+import { FormatlabError, type Case, type Reply } from '../core/index.ts'
 
 /** A line that holds no case has its reply already. */
 export type Entry = { place: string } & ({ question: Case; reply?: undefined } | { question?: undefined; reply: Reply })

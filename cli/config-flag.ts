@@ -1,5 +1,5 @@
-import { readConfig } from '../core/node.ts'
-import type { Config } from '../core/workbench.ts'
+import { readConfig } from '../core/entries/node.ts'
+import type { Config } from '../core/index.ts'
 import { printable } from './report.ts'
 
 /** Reads the path of a config, and says what was left out or assumed. */

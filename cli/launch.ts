@@ -16,7 +16,7 @@ export interface Failure {
 }
 
 /** In milliseconds. */
-export const PATIENCE = { window: 30_000, download: 900_000, heartbeat: 15_000 }
+const PATIENCE = { window: 30_000, download: 900_000, heartbeat: 15_000 }
 
 export const hasDisplay = (): boolean =>
   process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY)

@@ -2,7 +2,8 @@
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { Command, InvalidArgumentError, Option } from 'commander'
-import { DIALECT_NAMES, ICU_RELEASES } from '../core/workbench.ts'
+import { ICU_RELEASES, serverOf } from '../core/entries/config.ts'
+import { DIALECT_NAMES } from '../core/entries/tables.ts'
 
 const wholeNumber =
   (least: number, most: number) =>
@@ -33,7 +34,9 @@ function addFormatting(program: Command, op: 'format' | 'unformat', summary: str
     .option('--time-zone <zone>', 'of the output (default: UTC)')
     .option('--no-intl', 'a server without the intl extension')
     .addOption(
-      new Option('--icu <release>', 'the server’s ICU release (default: 72)').choices(ICU_RELEASES.map(String)),
+      new Option('--icu <release>', `the server’s ICU release (default: ${serverOf().icu})`).choices(
+        ICU_RELEASES.map(String),
+      ),
     )
     .addOption(new Option('--profile <name>', '(default: yii2)').choices(['yii2', 'classic']))
     .option('--config <path>', 'a config, an entry script or a project’s folder; flags win over it')

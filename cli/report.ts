@@ -1,4 +1,4 @@
-import type { Reply, Warning } from '../core/workbench.ts'
+import type { Reply, Warning } from '../core/index.ts'
 
 /** A user's text may hold escape codes, which a terminal would obey. */
 export const printable = (text: string): string =>

@@ -1,14 +1,12 @@
 import { advise } from './advice/advise.ts'
+import type { Case, Reply } from './cases/case.ts'
+import { parseConfig } from './config/validate.ts'
+import { openSetup, type Setup } from './formatter/create.ts'
+import { opOf, parseCase } from './ops/table.ts'
 import { BoundedCache } from './support/cache.ts'
 import { FormatlabError } from './support/errors.ts'
 import { checkLimit } from './support/limits.ts'
 import { isRecord } from './support/names.ts'
-import { parseCase, type Case, type Reply } from './cases/case.ts'
-import { run } from './cases/run.ts'
-import { calledFormat } from './ops/parts/written-pattern.ts'
-import { parseConfig } from './config/validate.ts'
-import { openSetup, type Setup } from './formatter/create.ts'
-import { loadSanitizer } from './formatter/html.ts'
 
 /** Holds every locale at once, which the Locales tab needs on each keystroke. */
 const setups = new BoundedCache<Setup>(1200)
@@ -40,11 +38,15 @@ export async function evaluate(input: Case, { advice = true }: EvaluateOptions =
   try {
     question = parseCase(input)
     setup = await setupFor(question.config)
-    const sanitize =
-      calledFormat(question, setup.server.config)?.row.name === 'html' ? await loadSanitizer() : undefined
-    answer = { result: run(question, setup, sanitize) }
+    const op = opOf(question)
+    await op.load?.(question, setup)
+    answer = { result: op.run(question, setup) }
   } catch (error) {
     answer = { error: errorOf(error) }
   }
-  return { ...id, ...answer, warnings: advice && question && setup ? advise(question, setup, answer.result) : [] }
+  return {
+    ...id,
+    ...answer,
+    warnings: advice && question && setup ? advise(opOf(question).parts(question, setup, answer.result)) : [],
+  }
 }

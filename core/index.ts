@@ -1,4 +1,4 @@
-/** The published entry. Whatever is exported here stays, so the apps take the rest from `workbench.ts`. */
+/** The published entry. Whatever is exported here stays, so the apps take the rest from `entries/`. */
 export { FormatlabError, type ErrorCode, type Span } from './support/errors.ts'
 export { applyFix, type Case, type Fix, type Reply, type Warning } from './cases/case.ts'
 export type { ClassicConfig, Config, Yii2Config } from './config/types.ts'
@@ -10,6 +10,6 @@ export { createFormatter, type Formatter } from './formatter/create.ts'
 export type { FormatSpec } from './formatter/formats.ts'
 export type { Value } from './formatter/values.ts'
 export type { Yii2Formatter } from './formatter/yii2/formatter.ts'
-export type { IcuRelease } from './locales/chunk.ts'
+export type { IcuRelease } from './releases/releases.ts'
 export { listLocales } from './locales/store.ts'
 export { evaluate } from './evaluate.ts'

@@ -1,7 +1,7 @@
 /** The app's own files, as both the app protocol and the loopback host serve them. */
 import { readFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
-import { own } from '../core/workbench.ts'
+import { own } from '../core/entries/basics.ts'
 
 const TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',

@@ -1,7 +1,8 @@
 /** The one list of what the page may ask of the machine. Electron's IPC and the loopback host both carry it. */
 import * as v from 'valibot'
-import type { ProjectSurvey } from '../core/node.ts'
-import type { Case, Config, ImportedConfig } from '../core/workbench.ts'
+import type { ImportedConfig } from '../core/entries/config.ts'
+import type { ProjectSurvey } from '../core/entries/node.ts'
+import type { Case, Config } from '../core/index.ts'
 
 const text = (most: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(most))
 const nothing = v.strictObject({})

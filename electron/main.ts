@@ -1,5 +1,5 @@
 import { join } from 'node:path'
-import { messageOf } from '../core/workbench.ts'
+import { messageOf } from '../core/entries/basics.ts'
 import { startApp } from './shell/app.ts'
 import { giveUp } from './shell/reports.ts'
 

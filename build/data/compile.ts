@@ -1,7 +1,8 @@
 /** `npm run data`: compiles `data/` from ICU's and tzdata's own files. Needs Debian 12, npm and PHP 8.2. */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { BASE_RELEASE, ICU_RELEASES, languageOf, REMOVED, type Chunk, type Layer } from '../../core/locales/chunk.ts'
+import { BASE_RELEASE, languageOf, REMOVED, type Chunk, type Layer } from '../../core/locales/chunk.ts'
+import { ICU_RELEASES } from '../../core/releases/releases.ts'
 import { IcuPackage } from './icu-package.ts'
 import { icuZones } from './icu-zones.ts'
 import { localeRecord } from './locale-record.ts'

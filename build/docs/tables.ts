@@ -1,8 +1,11 @@
 /** The manual's tables, made from the code's own. Each stands between `<!-- table: name -->` and `<!-- end -->`. */
 import { RULES } from '../../core/advice/advise.ts'
 import { tokensFor } from '../../core/convert/matching.ts'
+import { LIMITS } from '../../core/entries/basics.ts'
+import { PROPERTIES, visibleJson, type Profile } from '../../core/entries/config.ts'
+import { DIALECTS, FORMATS, icuNumber, meaningOf, type Dialect } from '../../core/entries/tables.ts'
+import { evaluate } from '../../core/index.ts'
 import { describeField } from '../../core/patterns/units.ts'
-import { DIALECTS, evaluate, FORMATS, icuNumber, LIMITS, meaningOf, PROPERTIES, visibleJson, type Dialect, type Profile } from '../../core/workbench.ts'
 
 const code = (text: string): string => (text ? `\`${text}\`` : '')
 const table = (head: string[], rows: string[][]): string =>

@@ -1,4 +1,6 @@
-import { evaluate, fileError, isRecord, missOf, type Config } from '../../core/workbench.ts'
+import { fileError, isRecord } from '../../core/entries/basics.ts'
+import { missOf } from '../../core/entries/cases.ts'
+import { evaluate, type Config } from '../../core/index.ts'
 import { readCases, type Entry } from '../case-files.ts'
 import { configAt } from '../config-flag.ts'
 import { printable } from '../report.ts'

@@ -1,4 +1,4 @@
-import { configToJson, configToPhp, reviewConfig } from '../../core/workbench.ts'
+import { configToJson, configToPhp, reviewConfig } from '../../core/entries/config.ts'
 import { configAt } from '../config-flag.ts'
 import { printWarning } from '../report.ts'
 

@@ -1,4 +1,4 @@
-import { evaluate, guessDialect, type DialectName } from '../../core/workbench.ts'
+import { evaluate, guessDialect, type DialectName } from '../../core/index.ts'
 import { printReply } from '../report.ts'
 
 export async function convert(

@@ -1,6 +1,6 @@
 import { once } from 'node:events'
 import { setFlagsFromString } from 'node:v8'
-import { evaluate } from '../../core/workbench.ts'
+import { evaluate } from '../../core/index.ts'
 import { readCases } from '../case-files.ts'
 
 /** An error is an answer like any other. Only a line that is no case at all makes the exit code 1. */

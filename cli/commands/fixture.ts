@@ -11,8 +11,8 @@ import {
   runFolder,
   type Job,
   type Progress,
-} from '../../core/fixtures/workbench.ts'
-import { FormatlabError } from '../../core/workbench.ts'
+} from '../../core/entries/fixtures.ts'
+import { FormatlabError } from '../../core/index.ts'
 import { printable } from '../report.ts'
 
 const ACTIONS = ['load', 'unload', 'generate'] as const

@@ -1,13 +1,9 @@
-import { readMessagesFile } from '../../core/node.ts'
-import {
-  evaluate,
-  findFormat,
-  parseJson,
-  typedArgument,
-  typedValue,
-  type Config,
-  type Value,
-} from '../../core/workbench.ts'
+import { parseJson } from '../../core/entries/basics.ts'
+import { typedArgument, typedValue } from '../../core/entries/cases.ts'
+import { serverOf } from '../../core/entries/config.ts'
+import { readMessagesFile } from '../../core/entries/node.ts'
+import { findFormat } from '../../core/entries/tables.ts'
+import { evaluate, type Config, type Value } from '../../core/index.ts'
 import { configAt } from '../config-flag.ts'
 import { printReply } from '../report.ts'
 
@@ -55,7 +51,7 @@ export async function format(
   flags: Flags,
 ): Promise<void> {
   const config = await configOf(flags)
-  const row = findFormat(config.profile ?? 'yii2', name)
+  const row = findFormat(serverOf(config).profile, name)
   const value = flags.jsonValue
     ? (parseJson(text, 'the value') as Value)
     : op === 'format'

@@ -1,17 +1,17 @@
 /** What does not carry over from one dialect to another. */
-import { attempt, patternSpan } from '../support/errors.ts'
-import type { Case } from '../cases/case.ts'
-import { convert } from '../cases/run.ts'
 import { convertPattern, type Conversion } from '../convert/convert.ts'
 import { dialectNamed } from '../convert/dialects.ts'
+import { converted } from '../ops/convert.ts'
+import type { ConversionAsked } from '../ops/parts/parts.ts'
+import { attempt, patternSpan } from '../support/errors.ts'
 import type { Finding, Rule } from './rule.ts'
 
-const best = ({ op, like, pattern = '', from, to }: Case): Conversion | undefined =>
-  op === 'convert' && !like ? convertPattern(pattern, { from: from!, to: to! }) : undefined
+const best = ({ like, pattern, from, to }: ConversionAsked): Conversion | undefined =>
+  like ? undefined : convertPattern(pattern, { from, to })
 
 /** Yii's table loses a field where its answer does not lead back to what the field itself leads back to. */
-function yiiLosses(question: Case): Finding[] {
-  const { from, to, pattern = '' } = question as Required<Case>
+function yiiLosses(question: ConversionAsked): Finding[] {
+  const { from, to, pattern } = question
   const canonical = (text: string, source: typeof from): string | undefined =>
     attempt(() => {
       const there = convertPattern(text, { from: source, to: 'php' })
@@ -22,7 +22,7 @@ function yiiLosses(question: Case): Finding[] {
     .tokenize(pattern)
     .filter(({ kind }) => kind === 'field')
     .flatMap(({ text, start, end }) => {
-      const theirs = convert({ ...question, pattern: text })
+      const theirs = converted({ ...question, pattern: text })
       if (canonical(theirs, to) === canonical(text, from)) return []
       return {
         message: theirs ? `Yii turns ${text} into ${theirs}, which prints something else.` : `Yii drops ${text}.`,
@@ -31,14 +31,14 @@ function yiiLosses(question: Case): Finding[] {
     })
 }
 
-export const CONVERSIONS: Rule[] = [
+export const CONVERSIONS: Rule<ConversionAsked>[] = [
   {
     code: 'conversion-loss',
     severity: 'warning',
     fires: 'A field cannot be carried over so that it prints the same in `en-US`. The result has the nearest one.',
     example: { op: 'convert', from: 'php', to: 'icu', pattern: 'jS F' },
-    check: ({ question }) =>
-      question.op === 'convert' && question.like
+    check: (question) =>
+      question.like
         ? yiiLosses(question)
         : best(question)?.losses.map(({ message, span }) => ({ message: `${message}.`, span })),
   },
@@ -47,6 +47,6 @@ export const CONVERSIONS: Rule[] = [
     severity: 'note',
     fires: 'The converted pattern works only with a plug-in or an option.',
     example: { op: 'convert', from: 'php', to: 'dayjs', pattern: 'jS F' },
-    check: ({ question }) => best(question)?.needs.map((need) => ({ message: `The result needs ${need}.` })),
+    check: (question) => best(question)?.needs.map((need) => ({ message: `The result needs ${need}.` })),
   },
 ]

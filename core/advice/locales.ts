@@ -1,8 +1,9 @@
 /** Locales that are misspelt, ignored, or bring more than was expected. */
-import { shown } from '../support/errors.ts'
-import { own } from '../support/names.ts'
 import { languageOf } from '../formatter/yii2/words.ts'
 import type { Locale } from '../locales/locale.ts'
+import type { LocaleUse } from '../ops/parts/parts.ts'
+import { shown } from '../support/errors.ts'
+import { own } from '../support/names.ts'
 import { fix, formatCase, type Rule } from './rule.ts'
 
 const isRegion = ({ supplement }: Locale, code: string): boolean =>
@@ -31,14 +32,14 @@ const withLatinDigits = (name: string): string => {
 
 const WORDED = ['relativeTime', 'duration', 'size', 'shortSize']
 
-export const LOCALES: Rule[] = [
+export const LOCALES: Rule<LocaleUse>[] = [
   {
     code: 'posix-locale-spelling',
     severity: 'warning',
     fires: 'The locale has a `.` and a character set.',
     example: formatCase('2023-08-17', 'date', { locale: 'de_DE.UTF-8' }),
     silences: ['unknown-locale'],
-    check: ({ setup: { server } }) => {
+    check: ({ server }) => {
       const { name } = server.locale
       const bare = name.replace(/\.[^@]*/g, '').replace(/^[^@]*/, (base) => base.replaceAll('_', '-'))
       return (
@@ -54,7 +55,7 @@ export const LOCALES: Rule[] = [
     severity: 'warning',
     fires: 'With intl, ICU has no data for the language, or the region is no country or area code.',
     example: formatCase('2023-08-17', 'date', { locale: 'en-UK' }),
-    check: ({ withIntl, setup: { server } }) => {
+    check: ({ withIntl, server }) => {
       const { locale } = server
       const { language, region } = locale.tag
       const knowsLanguage = locale.hasData || hasLocale(locale, language)
@@ -75,15 +76,12 @@ export const LOCALES: Rule[] = [
     fires: 'A printed date or number has digits other than 0 to 9.',
     example: formatCase(48_250, 'integer', { locale: 'ar-EG' }),
     check: (s) => {
-      if (
-        !(s.printsDate || s.isNumberPattern || s.called?.row.takes === 'number') ||
-        !/(?![0-9])\p{Nd}/u.test(s.output)
-      )
+      if (!(s.date || s.printsNumber || s.called?.row.takes === 'number') || !/(?![0-9])\p{Nd}/u.test(s.output))
         return false
-      const locale = withLatinDigits(s.setup.server.locale.name)
+      const locale = withLatinDigits(s.server.locale.name)
       // Some languages have digits in their names of quarters and days, which no keyword changes.
-      const inNames = s.find({ icu: 'QqEec' }).some(({ letter, count }) => count > (/q/i.test(letter) ? 2 : 5))
-      const isLocales = s.withIntl && !inNames && s.setup.server.locale.numberingSystem !== 'latn'
+      const inNames = s.date?.find({ icu: 'QqEec' }).some(({ letter, count }) => count > (/q/i.test(letter) ? 2 : 5))
+      const isLocales = s.withIntl && !inNames && s.server.locale.numberingSystem !== 'latn'
       return {
         message:
           'These digits are not 0 to 9. Readers expect them, but PHP, JavaScript and databases do not read them back.',
@@ -97,16 +95,10 @@ export const LOCALES: Rule[] = [
     fires: 'A date or a number is formatted without intl, in a locale other than `en` or `en-US`.',
     example: formatCase(1234.5, 'decimal', { intl: false, locale: 'fr-FR' }),
     check: (s) => {
-      const { name } = s.setup.server.locale
-      if (
-        !s.called ||
-        s.withIntl ||
-        !s.setup.engine ||
-        !(s.printsDate || s.isNumberFormat) ||
-        /^en([-_]US)?$/i.test(name)
-      )
+      const { name } = s.server.locale
+      if (!s.called || s.withIntl || !s.engine || !(s.date || s.printsNumber) || /^en([-_]US)?$/i.test(name))
         return false
-      const effect = s.printsDate
+      const effect = s.date
         ? 'names are English and the styles are fixed'
         : 'only decimalSeparator and thousandSeparator change a number'
       return {
@@ -120,13 +112,11 @@ export const LOCALES: Rule[] = [
     severity: 'note',
     fires: 'Words in a language other than English come from CLDR, where the server takes them from Yii’s catalogue.',
     example: formatCase(90, 'duration', { locale: 'de-DE' }),
-    check: ({ called, name, question, setup: { engine } }) => {
+    check: ({ called, name, value, engine }) => {
       if (!called || !engine || engine.words.isExact) return false
       const isDefaultWord =
-        question.value === null
-          ? engine.config.nullDisplay === undefined
-          : name === 'boolean' && !engine.config.booleanFormat
-      if (!isDefaultWord && (question.value === null || !WORDED.includes(name))) return false
+        value === null ? engine.config.nullDisplay === undefined : name === 'boolean' && !engine.config.booleanFormat
+      if (!isDefaultWord && (value === null || !WORDED.includes(name))) return false
       const source = isDefaultWord ? 'are left in English' : 'come from CLDR'
       return {
         message: `These words ${source}; the server takes its ${languageOf(engine.config)} ones from Yii's catalogue. Load your project's messages to make them exact.`,

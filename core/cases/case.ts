@@ -1,19 +1,15 @@
 /** A case is a question for the engine, and may carry the answer that it must give. */
-import { FormatlabError, shown, type ErrorCode, type Span } from '../support/errors.ts'
-import { checkDepth, checkLimit } from '../support/limits.ts'
-import { didYouMean, isRecord } from '../support/names.ts'
 import type { Config } from '../config/types.ts'
 import type { DialectName } from '../convert/dialects.ts'
 import type { FormatSpec } from '../formatter/formats.ts'
 import type { Value } from '../formatter/values.ts'
-
-const OPS = ['format', 'unformat', 'render', 'parse', 'convert'] as const
+import type { ErrorCode, Span } from '../support/errors.ts'
 
 export type Result = string | boolean | null
 
 export interface Case {
   id?: string | number
-  op: (typeof OPS)[number]
+  op: 'format' | 'unformat' | 'render' | 'parse' | 'convert'
   config?: Config
   value?: Value
   /** For `format` and `unformat`. */
@@ -62,33 +58,4 @@ export interface Reply {
 export function applyFix(question: Case, { patch }: Fix): Case {
   const config = Object.entries({ ...question.config, ...patch.config }).filter(([, value]) => value !== null)
   return { ...question, ...patch, config: Object.fromEntries(config) }
-}
-
-const DIALECTS_OF: Record<string, string[] | undefined> = {
-  render: ['php', 'icu', 'icu-number'],
-  parse: ['php', 'icu'],
-}
-
-/** Checks the shape. The config and the format are checked where they are used. */
-export function parseCase(input: unknown): Case {
-  const fail = (message: string): never => {
-    throw new FormatlabError('invalid-case', message)
-  }
-  if (!isRecord(input)) return fail(`A case is an object, not ${shown(input)}`)
-  checkDepth(input, 'case')
-  const { op, dialect, pattern, value, format, like, warns } = input
-  if (!OPS.includes(op as never))
-    fail(`op must be one of ${OPS.join(', ')}, not ${shown(op)}${typeof op === 'string' ? didYouMean(op, OPS) : ''}`)
-  const dialects = DIALECTS_OF[op as string]
-  if (dialects && !dialects.includes(dialect as string))
-    fail(`The dialect of ${op as string} must be ${dialects.join(' or ')}, not ${shown(dialect)}`)
-  if ((dialects || op === 'convert') && typeof pattern !== 'string') fail(`${op as string} needs a pattern as text`)
-  if ((op === 'format' || op === 'unformat') && format === undefined) fail(`${op} needs a format`)
-  if (op !== 'convert' && value === undefined) fail(`${op as string} needs a value`)
-  if (like !== undefined && like !== 'yii2') fail(`like can only be "yii2", not ${shown(like)}`)
-  if (warns !== undefined && !(Array.isArray(warns) && warns.every((code) => typeof code === 'string')))
-    fail('warns must be a list of advice codes')
-  if (typeof pattern === 'string') checkLimit('pattern', pattern.length)
-  if (typeof value === 'string') checkLimit('value', value.length)
-  return input as unknown as Case
 }

@@ -1,8 +1,8 @@
 /** Every config property once: validation, the JSON Schema, the form and the reference all read these rows. */
 import * as v from 'valibot'
-import { LIMITS } from '../support/limits.ts'
-import { ICU_RELEASES } from '../locales/chunk.ts'
 import { ATTRIBUTES, NAMED_VALUES, SYMBOLS, TEXT_ATTRIBUTES, type Attribute } from '../numbers/icu/settings.ts'
+import { ICU_RELEASES } from '../releases/releases.ts'
+import { LIMITS } from '../support/limits.ts'
 import type { ConfigKey, Profile } from './types.ts'
 
 export interface Property {

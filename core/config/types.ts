@@ -1,5 +1,5 @@
-import type { IcuRelease } from '../locales/chunk.ts'
 import type { Attributes, Symbols, TextAttributes } from '../numbers/icu/settings.ts'
+import type { IcuRelease } from '../releases/releases.ts'
 
 /** As in PHP, `null` leaves a property at its default. */
 type Optional<T> = { [K in keyof T]?: T[K] | null }

@@ -1,8 +1,9 @@
 /** The calendars that ICU counts in. Each knows where its months start; the rest follows from that. */
-import { FormatlabError } from '../support/errors.ts'
-import { own } from '../support/names.ts'
 import type { Locale } from '../locales/locale.ts'
 import type { Supplement } from '../locales/store.ts'
+import type { IcuQuirks } from '../releases/quirks.ts'
+import { FormatlabError } from '../support/errors.ts'
+import { own } from '../support/names.ts'
 import { civilFromDays, daysFromCivil, floorDiv, isLeapYear, mod, type CivilDate } from './civil.ts'
 
 export interface Calendar {
@@ -118,15 +119,14 @@ export const isHebrewLeapYear = (year: number): boolean => mod(12 * year + 17, 1
 const HEBREW_EPOCH = 2_092_590
 
 /** The new moon of Tishri, put off by the four rules of postponement. */
-function hebrewNewYear(year: number, release: number): number {
+function hebrewNewYear(year: number, quirks: IcuQuirks): number {
   const months = floorDiv(235 * year - 234, 19)
   const allParts = months * 13_753 + 12_084
   const parts = mod(allParts, 25_920)
   let day = months * 29 + floorDiv(allParts, 25_920)
   const isPutOff = [2, 4, 6].includes(mod(day, 7))
   if (isPutOff) day++
-  // Before release 78, ICU may put the day off twice, which moves the year 5806.
-  if (isPutOff && release >= 78) return day - HEBREW_EPOCH
+  if (isPutOff && !quirks.hebrewDelayedTwice) return day - HEBREW_EPOCH
   if (mod(day, 7) === 1 && parts > 16_404 && !isHebrewLeapYear(year)) day += 2
   else if (mod(day, 7) === 0 && parts > 23_269 && isHebrewLeapYear(year - 1)) day++
   return day - HEBREW_EPOCH
@@ -134,10 +134,10 @@ function hebrewNewYear(year: number, release: number): number {
 
 /** Month 6 is Adar I, which has no days in a common year. */
 const hebrewMonthStart =
-  (release: number) =>
+  (quirks: IcuQuirks) =>
   (year: number, month: number): number => {
-    const start = hebrewNewYear(year, release)
-    const kind = (hebrewNewYear(year + 1, release) - start) % 10
+    const start = hebrewNewYear(year, quirks)
+    const kind = (hebrewNewYear(year + 1, quirks) - start) % 10
     const lengths = [
       30,
       kind === 5 ? 30 : 29,
@@ -171,7 +171,7 @@ const plus =
   (year: number): number =>
     year + years
 
-const CALENDARS: Record<string, (supplement: Supplement, release: number) => Calendar> = {
+const CALENDARS: Record<string, (supplement: Supplement, quirks: IcuQuirks) => Calendar> = {
   gregorian: () => GREGORIAN,
   iso8601: () => GREGORIAN,
   buddhist: () => ({ ...GREGORIAN, section: 'buddhist', ...oneEra(543) }),
@@ -183,9 +183,9 @@ const CALENDARS: Record<string, (supplement: Supplement, release: number) => Cal
     ...oneEra(),
     relatedYear: plus(622),
   }),
-  hebrew: (_, release) => ({
+  hebrew: (_, quirks) => ({
     section: 'hebrew',
-    ...byMonthStarts(hebrewMonthStart(release), 365.2468, 13),
+    ...byMonthStarts(hebrewMonthStart(quirks), 365.2468, 13),
     ...oneEra(),
     relatedYear: plus(-3760),
   }),
@@ -218,5 +218,5 @@ export function localeCalendar(locale: Locale): Calendar {
   if (NOT_BUILT.includes(asked))
     throw new FormatlabError('unsupported', `Formatlab does not have ICU's ${asked} calendar`)
   const usual = own(locale.supplement.calendars, locale.regionOverride ?? locale.region) ?? 'gregorian'
-  return (own(CALENDARS, asked) ?? CALENDARS[usual]!)(locale.supplement, locale.release)
+  return (own(CALENDARS, asked) ?? CALENDARS[usual]!)(locale.supplement, locale.quirks)
 }

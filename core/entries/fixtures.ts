@@ -1,4 +1,4 @@
-/** What the command and the Data tab need of fixtures. It is not published, and may change. */
+/** Fixtures folders, for the command and the Data tab. It needs Node. */
 export { DATA_EXTENSIONS } from '../fixtures/files/find.ts'
 export type { Progress } from '../fixtures/fixture.ts'
 export { dryRun, planFolder, runFolder, type Job } from '../fixtures/folders/runs.ts'

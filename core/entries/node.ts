@@ -1,4 +1,4 @@
-/** What the command and the app's handlers need of the disk. It is not published, and may change. */
+/** What needs Node. */
 import type { surveyProject } from '../project/disk/survey.ts'
 
 export { diskError, readText } from '../files/disk.ts'

@@ -68,8 +68,3 @@ export const link = (text: string, href: string, more: Record<string, unknown> =
 
 export const image = (src: string, more: Record<string, unknown> = {}): string =>
   `<img${attributes({ ...more, src, alt: more.alt ?? '' })}>`
-
-export type Sanitizer = (html: string, options: Record<string, unknown>) => string
-
-/** The sanitiser is the largest dependency, so whoever knows that `html` will not be asked for leaves it out. */
-export const loadSanitizer = async (): Promise<Sanitizer> => (await import('./sanitizer.ts')).sanitize

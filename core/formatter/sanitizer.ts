@@ -2,7 +2,8 @@
 import sanitizeHtml from 'sanitize-html'
 import { checkLimit } from '../support/limits.ts'
 import { isRecord, own } from '../support/names.ts'
-import type { Sanitizer } from './html.ts'
+
+export type Sanitizer = (html: string, options: Record<string, unknown>) => string
 
 const TAGS =
   'a abbr acronym address b bdo big blockquote br caption center cite code col colgroup dd del dfn div dl dt em font h1 h2 h3 h4 h5 h6 hr i img ins kbd li ol p pre q s samp small span strike strong sub sup table tbody td tfoot th thead tr tt u ul var'

@@ -1,17 +1,18 @@
 /** A PHP server with its data loaded: what both profiles, and the raw `render` and `parse`, work on. */
-import { BoundedCache, perObject } from '../support/cache.ts'
-import { attempt, FormatlabError, shown } from '../support/errors.ts'
-import type { Config } from '../config/types.ts'
+import { serverOf } from '../config/server.ts'
+import type { Config, Profile } from '../config/types.ts'
 import { instantFromMillis, type Instant } from '../dates/civil.ts'
-import { DateLocale } from '../dates/icu/date-locale.ts'
 import { readFreeForm } from '../dates/free-form/read.ts'
+import { DateLocale } from '../dates/icu/date-locale.ts'
 import { compileIcu } from '../dates/icu/print.ts'
-import { loadIcuZones, type IcuZones } from '../dates/zones/icu-zones.ts'
+import { customPattern } from '../dates/icu/styles.ts'
 import type { ReadingContext } from '../dates/php/parse.ts'
 import type { DatePrinter } from '../dates/php/print.ts'
+import { loadIcuZones, type IcuZones } from '../dates/zones/icu-zones.ts'
 import { loadPhpZones, UTC, type PhpZones } from '../dates/zones/php-zones.ts'
-import { customPattern } from '../dates/icu/styles.ts'
 import { loadLocale, type Locale } from '../locales/locale.ts'
+import { BoundedCache, perObject } from '../support/cache.ts'
+import { attempt, FormatlabError, shown } from '../support/errors.ts'
 
 /** Servers that differ only in their zone or separators share what is made for dates. */
 const shared = perObject<Locale, { gregorian?: DateLocale; traditional?: DateLocale }>(() => ({}))
@@ -20,6 +21,7 @@ const shared = perObject<Locale, { gregorian?: DateLocale; traditional?: DateLoc
 const printers = new BoundedCache<DatePrinter>(1000)
 
 export class Server {
+  readonly profile: Profile
   readonly intl: boolean
   readonly timeZone: string
   readonly now: () => Instant
@@ -30,8 +32,7 @@ export class Server {
     readonly phpZones: PhpZones,
     readonly icuZones: IcuZones,
   ) {
-    this.intl = config.intl ?? true
-    this.timeZone = config.timeZone ?? 'UTC'
+    ;({ intl: this.intl, timeZone: this.timeZone, profile: this.profile } = serverOf(config))
     this.now = this.clock(config.now ?? undefined)
   }
 
@@ -75,11 +76,7 @@ export class Server {
 }
 
 export async function openServer(config: Config): Promise<Server> {
-  const release = config.icu ?? 72
-  const [locale, phpZones, icuZones] = await Promise.all([
-    loadLocale(config.locale ?? 'en-US', release),
-    loadPhpZones(),
-    loadIcuZones(release),
-  ])
+  const { icu, locale: name } = serverOf(config)
+  const [locale, phpZones, icuZones] = await Promise.all([loadLocale(name, icu), loadPhpZones(), loadIcuZones(icu)])
   return new Server(config, locale, phpZones, icuZones)
 }

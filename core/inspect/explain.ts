@@ -1,14 +1,14 @@
 /** A pattern token by token, with each one's piece of the output. */
-import { attempt } from '../support/errors.ts'
 import { applyFix, type Case } from '../cases/case.ts'
-import { run } from '../cases/run.ts'
-import { effectivePattern, writtenPattern } from '../ops/parts/written-pattern.ts'
+import { setupFor } from '../evaluate.ts'
+import { effectivePattern } from '../ops/parts/written-pattern.ts'
+import { opOf, writtenPattern } from '../ops/table.ts'
 import { groupOf, meaningOf, rowOf, type Dialect, type Token } from '../patterns/dialect.ts'
 import { icuNumber } from '../patterns/icu-number.ts'
 import { icu } from '../patterns/icu.ts'
 import { php } from '../patterns/php.ts'
 import type { FieldGroup } from '../patterns/units.ts'
-import { setupFor } from '../evaluate.ts'
+import { attempt } from '../support/errors.ts'
 
 export interface ExplainedToken {
   text: string
@@ -60,7 +60,7 @@ export async function explain(question: Case): Promise<Explanation> {
       patch: written.replace(ANCHOR + pattern.slice(0, token.end), name),
     })
     const partialSetup = await setupFor(partial.config)
-    const output = prints ? attempt(() => run(partial, partialSetup)) : undefined
+    const output = prints ? attempt(() => opOf(partial).run(partial, partialSetup)) : undefined
     const isKnown = typeof output === 'string' && output.startsWith(ANCHOR)
     tokens.push({
       ...describeToken(dialect, token),

@@ -1,7 +1,5 @@
 /** The shape of the compiled data in `data/`, shared by the compiler and the loader. */
-
-export const ICU_RELEASES = [70, 72, 74, 76, 78] as const
-export type IcuRelease = (typeof ICU_RELEASES)[number]
+import type { IcuRelease } from '../releases/releases.ts'
 
 /** Each release is stored as its changes against a neighbour. ICU 72 is stored whole. */
 export const BASE_RELEASE: Record<IcuRelease, IcuRelease | undefined> = {

@@ -1,6 +1,8 @@
+import { icuQuirks, type IcuQuirks } from '../releases/quirks.ts'
+import type { IcuRelease } from '../releases/releases.ts'
 import { BoundedCache } from '../support/cache.ts'
 import { own } from '../support/names.ts'
-import { languageOf, type IcuRelease, type Layer } from './chunk.ts'
+import { languageOf, type Layer } from './chunk.ts'
 import { loadChunk, loadSupplement, type Supplement } from './store.ts'
 import { joinSubtags, parseTag, type LocaleTag } from './tag.ts'
 
@@ -9,6 +11,8 @@ const SERVER_DEFAULT = 'en_US_POSIX'
 
 /** A locale as one ICU release sees it. */
 export class Locale {
+  readonly quirks: IcuQuirks
+
   constructor(
     /** As the user wrote it. */
     readonly name: string,
@@ -22,7 +26,9 @@ export class Locale {
     private readonly layers: Layer[],
     /** Where the rule sets of an algorithmic numbering system come from. */
     readonly ruleSource?: Locale,
-  ) {}
+  ) {
+    this.quirks = icuQuirks(release)
+  }
 
   get<T = string>(section: string, key: string): T | undefined {
     for (const layer of this.layers) {

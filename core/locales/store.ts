@@ -1,7 +1,8 @@
 /** Loads the compiled data, one chunk at a time, and lays each release's changes over its base. */
 import { chunks } from '#data'
+import { USUAL_ICU, type IcuRelease } from '../releases/releases.ts'
 import { own } from '../support/names.ts'
-import { BASE_RELEASE, REMOVED, type Chunk, type IcuRelease, type Layer } from './chunk.ts'
+import { BASE_RELEASE, REMOVED, type Chunk, type Layer } from './chunk.ts'
 
 const importChunk = async (name: string): Promise<Chunk> => ((await own(chunks, name)?.())?.default ?? {}) as Chunk
 
@@ -73,7 +74,7 @@ export const loadSupplement = async (release: IcuRelease): Promise<Supplement> =
   (await loadChunk(release, 'supplement')).supplement as unknown as Supplement
 
 /** Every locale that the release has data for, as BCP 47 tags. */
-export async function listLocales(release: IcuRelease = 72): Promise<string[]> {
+export async function listLocales(release: IcuRelease = USUAL_ICU): Promise<string[]> {
   const { about } = await loadSupplement(release)
   return about.locales
     .split(' ')

@@ -36,7 +36,7 @@ export interface FormatterSource {
 }
 
 /** The array under a key. What is not known of it is said. */
-export function sectionOf(value: PhpValue | undefined, name: string, omissions: string[]): PhpArray {
+function sectionOf(value: PhpValue | undefined, name: string, omissions: string[]): PhpArray {
   const gaps = value instanceof PhpArray ? value.gaps : value instanceof Unknown ? [value] : []
   for (const gap of gaps.filter((gap) => !omissions.some((said) => said.includes(String(gap)))))
     omissions.push(`Part of ${name} is left out (${String(gap)})`)

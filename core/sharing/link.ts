@@ -1,7 +1,8 @@
 /** `#case=` and the base64url of a case's JSON. */
+import type { Case } from '../cases/case.ts'
+import { parseCase } from '../ops/table.ts'
 import { FormatlabError } from '../support/errors.ts'
 import { checkLimit } from '../support/limits.ts'
-import { parseCase, type Case } from '../cases/case.ts'
 
 export function caseToHash(question: Case): string {
   const bytes = Array.from(new TextEncoder().encode(JSON.stringify(question)), (byte) => String.fromCharCode(byte))

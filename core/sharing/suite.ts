@@ -1,9 +1,10 @@
 /** A suite is a named list of cases with pinned answers. The workbench saves it, and `formatlab check` runs it. */
-import { FormatlabError } from '../support/errors.ts'
-import { isRecord } from '../support/names.ts'
+import type { Case } from '../cases/case.ts'
 import { visibleJson } from '../config/export.ts'
 import { fileError, parseJson } from '../files/decode.ts'
-import { parseCase, type Case } from '../cases/case.ts'
+import { parseCase } from '../ops/table.ts'
+import { FormatlabError } from '../support/errors.ts'
+import { isRecord } from '../support/names.ts'
 
 const SUITE_VERSION = 1
 

@@ -3,6 +3,7 @@ import { randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
+import { isRecord, shown } from '../../core/entries/basics.ts'
 import {
   DATA_EXTENSIONS,
   databaseLabel,
@@ -13,8 +14,8 @@ import {
   runFolder,
   type FolderSettings,
   type Row,
-} from '../../core/fixtures/workbench.ts'
-import { FormatlabError, isRecord, shown } from '../../core/workbench.ts'
+} from '../../core/entries/fixtures.ts'
+import { FormatlabError } from '../../core/index.ts'
 import type { DataRows, DataSource, Handlers, Request } from '../contract.ts'
 import { isPlainName, type Dialogs } from './files.ts'
 import type { OpenProject } from './project.ts'

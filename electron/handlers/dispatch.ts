@@ -2,7 +2,7 @@
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import * as v from 'valibot'
-import { messageOf, own, shown } from '../../core/workbench.ts'
+import { messageOf, own, shown } from '../../core/entries/basics.ts'
 import { REQUESTS, type Channel, type Handlers, type Outcome } from '../contract.ts'
 import { dataHandlers, projectData } from './data.ts'
 import { documentHandlers } from './documents.ts'

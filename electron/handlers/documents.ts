@@ -2,21 +2,11 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { diskError, readText, writeAtomically } from '../../core/node.ts'
-import {
-  checkLimit,
-  fileError,
-  FormatlabError,
-  isRecord,
-  messageOf,
-  parseCase,
-  parseConfig,
-  parseJson,
-  parseSuite,
-  shown,
-  suiteToJson,
-  visibleJson,
-} from '../../core/workbench.ts'
+import { checkLimit, fileError, isRecord, messageOf, parseJson, shown } from '../../core/entries/basics.ts'
+import { parseCase, parseSuite, suiteToJson } from '../../core/entries/cases.ts'
+import { parseConfig, visibleJson } from '../../core/entries/config.ts'
+import { diskError, readText, writeAtomically } from '../../core/entries/node.ts'
+import { FormatlabError } from '../../core/index.ts'
 import type { DocumentKind, Handlers, SavedDocument } from '../contract.ts'
 import { isPlainName } from './files.ts'
 

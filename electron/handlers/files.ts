@@ -1,7 +1,7 @@
 /** Files that the user picks. A path comes from a dialog, never from the page. */
 import { basename } from 'node:path'
-import { readConfig, readText, writeAtomically } from '../../core/node.ts'
-import { FormatlabError } from '../../core/workbench.ts'
+import { readConfig, readText, writeAtomically } from '../../core/entries/node.ts'
+import { FormatlabError } from '../../core/index.ts'
 import type { Handlers } from '../contract.ts'
 
 /** Each gives `undefined` when it is cancelled. */

@@ -1,5 +1,5 @@
 /** Asks the user's own PHP. The script is fixed, and the case reaches it as JSON on stdin. */
-import { FormatlabError } from '../../core/workbench.ts'
+import { FormatlabError } from '../../core/index.ts'
 import type { Handlers, Responses } from '../contract.ts'
 import { findPhp, runPhpScript } from './php-binary.ts'
 

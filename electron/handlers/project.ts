@@ -1,8 +1,9 @@
 /** The open project. It comes from the command line or a dialog, and the page knows its folders only by their names in it. */
 import { randomUUID } from 'node:crypto'
 import { basename, join, resolve } from 'node:path'
-import { DiskFiles, loadSurvey, type ProjectSurvey } from '../../core/node.ts'
-import { FormatlabError, messageOf, shown } from '../../core/workbench.ts'
+import { messageOf, shown } from '../../core/entries/basics.ts'
+import { DiskFiles, loadSurvey, type ProjectSurvey } from '../../core/entries/node.ts'
+import { FormatlabError } from '../../core/index.ts'
 import type { Handlers, ProjectView } from '../contract.ts'
 import type { Dialogs } from './files.ts'
 

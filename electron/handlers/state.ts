@@ -1,8 +1,8 @@
 /** What was on the screen, for the next start. */
 import { existsSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
-import { readText, writeAtomically } from '../../core/node.ts'
-import { attempt, isRecord, parseJson } from '../../core/workbench.ts'
+import { attempt, isRecord, parseJson } from '../../core/entries/basics.ts'
+import { readText, writeAtomically } from '../../core/entries/node.ts'
 import type { Handlers } from '../contract.ts'
 
 const STATE_VERSION = 1

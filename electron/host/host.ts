@@ -3,7 +3,7 @@ import { randomBytes, timingSafeEqual } from 'node:crypto'
 import { once } from 'node:events'
 import { createServer, type IncomingMessage, type ServerResponse } from 'node:http'
 import type { AddressInfo } from 'node:net'
-import { FormatlabError } from '../../core/workbench.ts'
+import { FormatlabError } from '../../core/index.ts'
 import { readAsset, SECURITY_HEADERS } from '../assets.ts'
 import type { Dispatch } from '../handlers/dispatch.ts'
 

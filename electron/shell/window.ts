@@ -2,8 +2,8 @@ import { existsSync } from 'node:fs'
 import { join } from 'node:path'
 import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron'
 import * as v from 'valibot'
-import { readText, writeAtomically } from '../../core/node.ts'
-import { attempt, parseJson } from '../../core/workbench.ts'
+import { attempt, parseJson } from '../../core/entries/basics.ts'
+import { readText, writeAtomically } from '../../core/entries/node.ts'
 import { APP_URL } from './origin.ts'
 
 const pixels = v.pipe(v.number(), v.integer())

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { DateTime } from 'luxon'
 import { computed, useTemplateRef } from 'vue'
-import { FORMATS, type FormatRow } from '../../core/workbench.ts'
+import { FORMATS, type FormatRow } from '../../core/entries/tables.ts'
 import PatternInput from '../editor/PatternInput.vue'
 import { usePlayground } from '../playground/store.ts'
 import { useSession } from '../services/session.ts'
@@ -16,7 +16,7 @@ const SAMPLES: Record<FormatRow['takes'], string> = {
 }
 
 const [session, playground] = [useSession(), usePlayground()]
-const formats = computed(() => FORMATS[session.config.profile ?? 'yii2'])
+const formats = computed(() => FORMATS[session.server.profile])
 const row = computed(() => rowOfDraft(session.draft, session.config))
 const isRaw = computed(() => Object.hasOwn(RAW_KINDS, session.draft.kind))
 const patternKey = computed(() => (session.draft.kind === 'render icu-number' ? 'numberPattern' : 'pattern'))

@@ -1,4 +1,4 @@
-import type { Case } from '../../core/workbench.ts'
+import type { Case } from '../../core/index.ts'
 
 const asText = (part: unknown): string => (typeof part === 'string' ? part : JSON.stringify(part))
 

@@ -1,17 +1,10 @@
 /** A case as it stands in the form: all text, so that something half typed is kept as it is. */
 import * as v from 'valibot'
-import {
-  findFormat,
-  parseJson,
-  typedArgument,
-  typedValue,
-  visibleJson,
-  type Case,
-  type Config,
-  type FormatRow,
-  type Parameter,
-  type Value,
-} from '../../core/workbench.ts'
+import { parseJson } from '../../core/entries/basics.ts'
+import { typedArgument, typedValue } from '../../core/entries/cases.ts'
+import { serverOf, visibleJson } from '../../core/entries/config.ts'
+import { findFormat, type FormatRow, type Parameter } from '../../core/entries/tables.ts'
+import type { Case, Config, Value } from '../../core/index.ts'
 
 export const DraftSchema = v.object({
   /** A format's name, or one of `RAW_KINDS`. */
@@ -45,7 +38,7 @@ export const FIRST_DRAFT: Draft = {
 }
 
 export const rowOfDraft = ({ kind }: Draft, config: Config): FormatRow | undefined =>
-  findFormat(config.profile ?? 'yii2', kind)
+  findFormat(serverOf(config).profile, kind)
 
 /** Throws where the value or an argument is meant as JSON and is none. */
 export function caseOf(draft: Draft, config: Config): Case {
@@ -84,7 +77,7 @@ export function draftOf(question: Case, before: Draft): Draft {
     }
 
   const [name, ...given] = Array.isArray(question.format) ? (question.format as unknown[]) : [question.format]
-  const row = findFormat(question.config?.profile ?? 'yii2', name)
+  const row = findFormat(serverOf(question.config).profile, name)
   const texts = (row?.parameters ?? []).map((parameter, i) => {
     const argument = given[i] ?? null
     return [

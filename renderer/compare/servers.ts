@@ -1,11 +1,13 @@
-import { ICU_RELEASES, type Case, type Config, type Reply } from '../../core/workbench.ts'
+import { ICU_RELEASES, serverOf } from '../../core/entries/config.ts'
+import type { Case, Config, Reply } from '../../core/index.ts'
 
 export const SERVERS: [label: string, settings: Pick<Config, 'intl' | 'icu'>][] = [
   ...ICU_RELEASES.map((icu): (typeof SERVERS)[number] => [`ICU ${icu}`, { intl: true, icu }]),
   ['No intl', { intl: false }],
 ]
 
-export const serverLabel = ({ intl, icu }: Config): string => (intl === false ? 'No intl' : `ICU ${icu ?? 72}`)
+export const serverLabel = (config: Config): string =>
+  serverOf(config).intl ? `ICU ${serverOf(config).icu}` : 'No intl'
 
 export const onServer = (question: Case, settings: Pick<Config, 'intl' | 'icu'>): Case => ({
   ...question,

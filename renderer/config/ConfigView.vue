@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { applyFix, propertiesOf, type Case, type Fix } from '../../core/workbench.ts'
+import { propertiesOf } from '../../core/entries/config.ts'
+import { applyFix, type Case, type Fix } from '../../core/index.ts'
 import JsonEditor from '../editor/JsonEditor.vue'
 import { engine } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
@@ -23,9 +24,7 @@ const SAMPLES: [format: string, value: Case['value']][] = [
 
 const [session, configs] = [useSession(), useConfigs()]
 const properties = computed(() =>
-  propertiesOf(session.config.profile ?? 'yii2').sort(
-    ([, a], [, b]) => Number(a.server ?? false) - Number(b.server ?? false),
-  ),
+  propertiesOf(session.server.profile).sort(([, a], [, b]) => Number(a.server ?? false) - Number(b.server ?? false)),
 )
 const samples = live(
   () => session.config,

@@ -1,17 +1,9 @@
 <script setup lang="ts">
 /** One property of the config. Text that does not suit it yet stays in the field, with the reason under it. */
 import { computed, ref, watch } from 'vue'
-import {
-  isRecord,
-  messageOf,
-  NAMED_VALUES,
-  own,
-  parseJson,
-  visibleJson,
-  type ConfigKey,
-  type Profile,
-  type Property,
-} from '../../core/workbench.ts'
+import { isRecord, messageOf, own, parseJson } from '../../core/entries/basics.ts'
+import { visibleJson, type ConfigKey, type Profile, type Property } from '../../core/entries/config.ts'
+import { NAMED_VALUES } from '../../core/entries/tables.ts'
 import { useSession } from '../services/session.ts'
 import { useConfigs } from './store.ts'
 

@@ -1,15 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
-import {
-  checkLimit,
-  configToJson,
-  configToPhp,
-  ICU_RELEASES,
-  messageOf,
-  parseConfig,
-  parseJson,
-  type Config,
-} from '../../core/workbench.ts'
+import { checkLimit, messageOf, parseJson } from '../../core/entries/basics.ts'
+import { configToJson, configToPhp, ICU_RELEASES, parseConfig } from '../../core/entries/config.ts'
+import type { Config } from '../../core/index.ts'
 import type { SavedDocument } from '../../electron/contract.ts'
 import { engine, plain } from '../engine/client.ts'
 import { desktop, invoke } from '../services/bridge.ts'
@@ -54,7 +47,7 @@ export const useConfigs = defineStore('configs', () => {
   const open = ({ name, content }: SavedDocument<'configs'>): void => adopt(content, name, `Opened "${name}"`)
 
   const saveCurrent = notices.guarded(async () => {
-    const name = session.configName.trim() || freeName(session.config.locale ?? 'en-US')
+    const name = session.configName.trim() || freeName(session.server.locale)
     session.configName = (await save({ ...current.value, name, content: session.config })).name
     notices.say(`Saved "${session.configName}"`)
   })

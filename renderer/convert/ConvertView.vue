@@ -1,15 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import {
-  attempt,
-  DIALECT_NAMES,
-  DIALECTS,
-  guessDialect,
-  phpString,
-  visibleJson,
-  type Conversion,
-  type DialectName,
-} from '../../core/workbench.ts'
+import { attempt } from '../../core/entries/basics.ts'
+import { phpString, visibleJson } from '../../core/entries/config.ts'
+import { DIALECT_NAMES, DIALECTS } from '../../core/entries/tables.ts'
+import { guessDialect, type Conversion, type DialectName } from '../../core/index.ts'
 import PatternInput from '../editor/PatternInput.vue'
 import { engine } from '../engine/client.ts'
 import { live } from '../engine/live.ts'

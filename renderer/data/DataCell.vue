@@ -1,6 +1,9 @@
 <script setup lang="ts">
 /** A cell exists only while it is in view, so only those in view are formatted. */
-import { attempt, findFormat, typedArgument, type Value } from '../../core/workbench.ts'
+import { attempt } from '../../core/entries/basics.ts'
+import { typedArgument } from '../../core/entries/cases.ts'
+import { findFormat } from '../../core/entries/tables.ts'
+import type { Value } from '../../core/index.ts'
 import { background } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
 import { useSession } from '../services/session.ts'
@@ -12,7 +15,7 @@ const session = useSession()
 const reply = live(
   () => {
     const { name, argument } = props.format
-    const parameter = findFormat(session.config.profile ?? 'yii2', name)?.parameters[0]
+    const parameter = findFormat(session.server.profile, name)?.parameters[0]
     const args = argument && parameter ? [attempt(() => typedArgument(argument, parameter)) ?? argument] : []
     return name === 'raw' ? undefined : { op: 'format' as const, config: session.config, value: props.value, format: [name, ...args] as const }
   },

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { findFormat, FORMATS, type Parameter } from '../../core/workbench.ts'
+import { findFormat, FORMATS, type Parameter } from '../../core/entries/tables.ts'
 import { useSession } from '../services/session.ts'
 import VirtualList from '../widgets/VirtualList.vue'
 import DataCell from './DataCell.vue'
@@ -8,7 +8,7 @@ import { useData } from './store.ts'
 
 const [session, data] = [useSession(), useData()]
 const [count, seed] = [ref(100), ref(1)]
-const profile = computed(() => session.config.profile ?? 'yii2')
+const profile = computed(() => session.server.profile)
 const names = computed(() => [...new Set([...(data.source?.fixtures ?? []), ...(data.source?.templates ?? [])])].sort())
 const formatOf = (column: string): { name: string; argument: string } => data.formats[`${data.name}.${column}`] ?? { name: 'raw', argument: '' }
 const parameterOf = (column: string): Parameter | undefined => findFormat(profile.value, formatOf(column).name)?.parameters[0]

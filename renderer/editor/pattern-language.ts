@@ -1,13 +1,8 @@
 /** A one-line editor for patterns: colours, hover and completion from the field tables, and advice as squiggles. */
-import {
-  attempt,
-  describeToken,
-  meaningOf,
-  type Dialect,
-  type Fix,
-  type Reply,
-  type Token,
-} from '../../core/workbench.ts'
+import { attempt } from '../../core/entries/basics.ts'
+import { describeToken } from '../../core/entries/cases.ts'
+import { meaningOf, type Dialect, type Token } from '../../core/entries/tables.ts'
+import type { Fix, Reply } from '../../core/index.ts'
 import { createEditor, monaco, replaceText } from './monaco.ts'
 
 export interface PatternContext {

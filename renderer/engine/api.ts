@@ -1,26 +1,17 @@
 /** What the page asks of the engine. All of it runs in a worker. */
 import { DateTime } from 'luxon'
+import { errorOf, explain, rawCase, writtenPattern, type Explanation } from '../../core/entries/cases.ts'
+import { importConfig, importMessages, reviewConfig, serverOf, type ImportedConfig } from '../../core/entries/config.ts'
+import { DIALECT_NAMES, loadPhpZones, namedLocales } from '../../core/entries/tables.ts'
 import {
   convertPattern,
-  DIALECT_NAMES,
-  errorOf,
   evaluate,
-  explain,
-  importConfig,
-  importMessages,
-  loadPhpZones,
-  namedLocales,
-  rawCase,
-  reviewConfig,
-  writtenPattern,
   type Case,
   type Config,
   type Conversion,
   type DialectName,
-  type Explanation,
-  type ImportedConfig,
   type Reply,
-} from '../../core/workbench.ts'
+} from '../../core/index.ts'
 
 /** What the Playground shows around a result. */
 export interface Details {
@@ -59,7 +50,7 @@ async function details(question: Case, typed: string): Promise<Details> {
   const text = typed || reply.result
   const back = typeof text === 'string' ? wayBack(question, text) : undefined
   const other =
-    op === 'format' ? await quietly({ ...question, config: { ...config, intl: !(config.intl ?? true) } }) : reply
+    op === 'format' ? await quietly({ ...question, config: { ...config, intl: !serverOf(config).intl } }) : reply
   return {
     explanation,
     other: other.result === reply.result ? undefined : other,

@@ -1,5 +1,5 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
-import { messageOf } from '../../core/workbench.ts'
+import { messageOf } from '../../core/entries/basics.ts'
 import { useNotices } from '../services/notices.ts'
 import { plain } from './client.ts'
 

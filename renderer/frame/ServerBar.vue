@@ -1,17 +1,17 @@
 <script setup lang="ts">
 import { SwitchRoot, SwitchThumb } from 'reka-ui'
 import { computed } from 'vue'
-import { ICU_RELEASES, type Profile } from '../../core/workbench.ts'
+import { ICU_RELEASES, type Profile } from '../../core/entries/config.ts'
 import { engine } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
-import ComboBox from '../widgets/ComboBox.vue'
 import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'
+import ComboBox from '../widgets/ComboBox.vue'
 
 const session = useSession()
 const set = useNotices().guarded(session.setProperties)
-const icu = computed({ get: () => session.config.icu ?? 72, set: (release) => void set({ icu: release }) })
-const profile = computed({ get: (): Profile => session.config.profile ?? 'yii2', set: session.setProfile })
+const icu = computed({ get: () => session.server.icu, set: (release) => void set({ icu: release }) })
+const profile = computed({ get: (): Profile => session.server.profile, set: session.setProfile })
 const locales = live(
   () => icu.value,
   async (release) => (await engine.namedLocales(release)).map(({ locale, name }) => ({ value: locale, about: name })),
@@ -31,14 +31,14 @@ const zones = live(
     <ComboBox
       label="Locale"
       class="locale"
-      :model-value="session.config.locale ?? 'en-US'"
+      :model-value="session.server.locale"
       :options="locales ?? []"
       @update:model-value="set({ locale: $event || undefined })"
     />
     <ComboBox
       label="Time zone"
       class="zone"
-      :model-value="session.config.timeZone ?? 'UTC'"
+      :model-value="session.server.timeZone"
       :options="zones ?? []"
       @update:model-value="set({ timeZone: $event || undefined })"
     />
@@ -47,7 +47,7 @@ const zones = live(
       <SwitchRoot
         id="intl"
         class="switch"
-        :model-value="session.config.intl ?? true"
+        :model-value="session.server.intl"
         @update:model-value="set({ intl: $event ? undefined : false })"
       >
         <SwitchThumb class="thumb" />

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed, onUnmounted, ref, useTemplateRef, watch } from 'vue'
-import { spreadsheetCsv } from '../../core/workbench.ts'
+import { spreadsheetCsv } from '../../core/entries/basics.ts'
 import { saveFile } from '../services/files.ts'
 import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'

@@ -1,7 +1,8 @@
 /** The case in every locale, filled in a batch at a time. */
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
-import type { Case, Config, Reply } from '../../core/workbench.ts'
+import { serverOf } from '../../core/entries/config.ts'
+import type { Case, Config, Reply } from '../../core/index.ts'
 import { background, plain } from '../engine/client.ts'
 import { useNotices } from '../services/notices.ts'
 
@@ -25,7 +26,7 @@ export const useLocales = defineStore('locales', () => {
     const question = (latest = asked && plain(asked))
     done.value = 0
     if (!question) return
-    const icu = question.config?.icu ?? 72
+    const icu = serverOf(question.config).icu
     if (release !== icu) {
       const locales = await background().namedLocales(icu)
       if (latest !== question) return

@@ -7,7 +7,7 @@ import ReplyText from '../widgets/ReplyText.vue'
 import { usePlayground } from './store.ts'
 
 const [session, playground, suites] = [useSession(), usePlayground(), useSuites()]
-const intl = computed(() => session.config.intl ?? true)
+const intl = computed(() => session.server.intl)
 /** PHP's own functions print English, and a parse gives an instant. */
 const localeWith = (hasIntl: boolean): string | undefined =>
   / php$|^parse/.test(session.draft.kind) ? undefined : session.outputLocale(session.config.locale, hasIntl)

@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { groupOf, meaningOf } from '../../core/workbench.ts'
+import { serverOf } from '../../core/entries/config.ts'
+import { groupOf, meaningOf } from '../../core/entries/tables.ts'
 import { describeCase } from '../case/describe.ts'
 import { useSession } from '../services/session.ts'
 import { EXAMPLES } from './examples.ts'
@@ -60,7 +61,7 @@ const fields = computed(() => {
     <ul v-else-if="session.history.length > 0" class="scroll">
       <li v-for="(question, index) in session.history" :key="index">
         <button class="pick" @click="session.open(question)">
-          {{ question.config?.locale ?? 'en-US' }}<code class="soft clip detail">{{ describeCase(question) }}</code>
+          {{ serverOf(question.config).locale }}<code class="soft clip detail">{{ describeCase(question) }}</code>
         </button>
       </li>
     </ul>

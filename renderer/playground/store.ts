@@ -1,16 +1,8 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import {
-  caseToHash,
-  DATE_STYLES,
-  DIALECTS,
-  icuNumber,
-  phpSnippet,
-  typescriptSnippet,
-  writtenPattern,
-  type Case,
-  type Reply,
-} from '../../core/workbench.ts'
+import { caseToHash, phpSnippet, typescriptSnippet, writtenPattern } from '../../core/entries/cases.ts'
+import { DATE_STYLES, DIALECTS, icuNumber } from '../../core/entries/tables.ts'
+import type { Case, Reply } from '../../core/index.ts'
 import type { Responses } from '../../electron/contract.ts'
 import type { PatternContext } from '../editor/pattern-language.ts'
 import { engine, plain } from '../engine/client.ts'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { visibleJson } from '../../core/workbench.ts'
+import { visibleJson } from '../../core/entries/config.ts'
 import type { ProjectView } from '../../electron/contract.ts'
 import { engine } from '../engine/client.ts'
 import { live } from '../engine/live.ts'

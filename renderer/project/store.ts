@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
-import type { Config } from '../../core/workbench.ts'
+import type { Config } from '../../core/index.ts'
 import type { ProjectView } from '../../electron/contract.ts'
 import { useConfigs } from '../config/store.ts'
 import { useData } from '../data/store.ts'

@@ -1,5 +1,5 @@
 /** Opening and saving: native dialogs in Electron, the browser's own elsewhere. */
-import { decodeText } from '../../core/workbench.ts'
+import { decodeText } from '../../core/entries/basics.ts'
 import { desktop, invoke } from './bridge.ts'
 
 export interface TextFile {

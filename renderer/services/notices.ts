@@ -1,6 +1,6 @@
 import { defineStore } from 'pinia'
 import { shallowRef } from 'vue'
-import { messageOf } from '../../core/workbench.ts'
+import { messageOf } from '../../core/entries/basics.ts'
 import { desktop, invoke } from './bridge.ts'
 
 interface Notice {

@@ -2,21 +2,11 @@
 import { defineStore } from 'pinia'
 import * as v from 'valibot'
 import { computed, reactive, toRefs, watch } from 'vue'
-import {
-  applyFix,
-  attempt,
-  caseFromHash,
-  DIALECT_NAMES,
-  messageOf,
-  own,
-  parseCase,
-  parseConfig,
-  PROPERTIES,
-  type Case,
-  type Config,
-  type Fix,
-  type Profile,
-} from '../../core/workbench.ts'
+import { attempt, messageOf, own } from '../../core/entries/basics.ts'
+import { caseFromHash, parseCase } from '../../core/entries/cases.ts'
+import { parseConfig, PROPERTIES, serverOf, type Profile } from '../../core/entries/config.ts'
+import { DIALECT_NAMES } from '../../core/entries/tables.ts'
+import { applyFix, type Case, type Config, type Fix } from '../../core/index.ts'
 import { TABS } from '../../electron/commands.ts'
 import { caseOf, draftOf, DraftSchema, FIRST_DRAFT } from '../case/draft.ts'
 import { plain } from '../engine/client.ts'
@@ -49,6 +39,7 @@ export const useSession = defineStore('session', () => {
   const notices = useNotices()
   const state = reactive(v.parse(State, {})) as v.InferOutput<typeof State>
 
+  const server = computed(() => serverOf(state.config))
   const asked = computed((): { question?: Case; fault?: string } => {
     try {
       return { question: caseOf(state.draft, state.config) }
@@ -68,7 +59,7 @@ export const useSession = defineStore('session', () => {
   }
 
   /** The locale that output is in. Without intl it is English, whichever is set. */
-  const outputLocale = (locale = state.config.locale, intl = state.config.intl ?? true): string | undefined =>
+  const outputLocale = (locale = state.config.locale, intl = server.value.intl): string | undefined =>
     (intl && locale) || undefined
 
   function setProfile(profile: Profile): void {
@@ -133,5 +124,17 @@ export const useSession = defineStore('session', () => {
     await followHash()
   }
 
-  return { ...toRefs(state), asked, outputLocale, setProperties, setProfile, remember, open, openLink, fix, restore }
+  return {
+    ...toRefs(state),
+    server,
+    asked,
+    outputLocale,
+    setProperties,
+    setProfile,
+    remember,
+    open,
+    openLink,
+    fix,
+    restore,
+  }
 })

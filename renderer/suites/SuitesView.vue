@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { computed, ref, watch } from 'vue'
-import { missOf } from '../../core/workbench.ts'
+import { serverOf } from '../../core/entries/config.ts'
+import { missOf } from '../../core/entries/cases.ts'
 import { describeCase } from '../case/describe.ts'
 import { onServer, serverLabel } from '../compare/servers.ts'
 import { background } from '../engine/client.ts'
@@ -16,7 +17,7 @@ const [session, suites] = [useSession(), useSuites()]
 const checked = live(
   () => ({
     cases: suites.current?.content ?? [],
-    server: { intl: session.config.intl ?? true, icu: session.config.icu ?? 72 },
+    server: { intl: session.server.intl, icu: session.server.icu },
   }),
   async ({ cases, server }) => {
     const replies = await background().evaluateAll(
@@ -73,7 +74,7 @@ watch(
               class="name mono"
               :aria-label="`Name of case ${index + 1}`"
               :value="question.id"
-              :placeholder="`${describeCase(question)} · ${question.config?.locale ?? 'en-US'}`"
+              :placeholder="`${describeCase(question)} · ${serverOf(question.config).locale}`"
               @change="suites.nameCase(index, ($event.target as HTMLInputElement).value)"
             />
             <p class="result"><ReplyText :reply="reply" :locale="question.config?.locale ?? undefined" /></p>

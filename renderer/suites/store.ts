@@ -1,6 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
-import { parseSuite, suiteToJson, type Case } from '../../core/workbench.ts'
+import { parseSuite, suiteToJson } from '../../core/entries/cases.ts'
+import type { Case } from '../../core/index.ts'
 import { engine, plain } from '../engine/client.ts'
 import { useDocuments } from '../services/documents.ts'
 import { openFile, saveFile } from '../services/files.ts'

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import type { Fix, Warning } from '../../core/workbench.ts'
+import type { Fix, Warning } from '../../core/index.ts'
 
 defineProps<{ warnings: Warning[] }>()
 defineEmits<{ fix: [fix: Fix] }>()

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { Reply } from '../../core/workbench.ts'
-import { textAttributes } from './text-attributes.ts'
+import type { Reply } from '../../core/index.ts'
 import MarkedText from './MarkedText.vue'
+import { textAttributes } from './text-attributes.ts'
 
 defineProps<{ reply?: Reply; locale?: string }>()
 </script>

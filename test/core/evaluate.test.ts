@@ -1,6 +1,8 @@
 /** `evaluate` turns our own errors into replies and lets any other through, so a crash fails these tests. */
 import { expect, test } from 'vitest'
-import { DIALECT_NAMES, evaluate, FORMATS, PROPERTIES, type Case } from '../../core/workbench.ts'
+import { PROPERTIES } from '../../core/entries/config.ts'
+import { DIALECT_NAMES, FORMATS } from '../../core/entries/tables.ts'
+import { evaluate, type Case } from '../../core/index.ts'
 import { seeded, type Random } from '../support/random.ts'
 
 const PIECES = [

@@ -1,31 +1,32 @@
 /** Dates that are not read the way that they were meant. */
-import { attempt, shown, valueSpan } from '../../support/errors.ts'
 import { DAY, daysInMonth, floorDiv, MONTH_NAMES, pad, pad2, secondsFromWall, type Instant } from '../../dates/civil.ts'
 import { printPhp } from '../../dates/php/print.ts'
 import { fullYear, impossibility } from '../../dates/php/time.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
 import type { Zone } from '../../dates/zones/zone.ts'
 import { isNumeric } from '../../numbers/php/number.ts'
-import { fix, formatCase, type Rule, type Subject } from '../rule.ts'
+import type { DateValue } from '../../ops/parts/parts.ts'
+import { attempt, shown, valueSpan } from '../../support/errors.ts'
+import { fix, formatCase, type Rule } from '../rule.ts'
 
 const NULL_FIX = fix('Pass null, which prints nullDisplay', { value: null })
 const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most)
-const zoneNamed = ({ setup }: Subject, name: string): Zone => setup.server.phpZones.get(name)
+const zoneNamed = ({ server }: DateValue, name: string): Zone => server.phpZones.get(name)
 const localDay = ({ seconds }: Instant, zone: Zone): number => floorDiv(seconds + zone.periodAt(seconds).offset, DAY)
 
 /** Text that names a day and no zone, on its way to being printed. */
-const isLocalText = ({ input, pattern }: Subject): boolean =>
-  pattern !== undefined && input?.found?.day !== undefined && !input.found.zone
+const isLocalText = ({ input, by }: DateValue): boolean =>
+  by !== undefined && input?.found?.day !== undefined && !input.found.zone
 
-export const DATE_VALUES: Rule[] = [
+export const DATE_VALUES: Rule<DateValue>[] = [
   {
     code: 'input-assumed-utc',
     severity: 'note',
     fires: 'Text with a date and a time but no zone is taken as UTC and moved, since `defaultTimeZone` is not set.',
     example: formatCase('2023-08-17 15:42:09', 'datetime', { timeZone: 'Europe/Berlin' }),
     check: (s) => {
-      if (!isLocalText(s) || !s.input!.hasTime || s.setup.engine!.config.defaultTimeZone !== undefined) return false
-      const { timeZone } = s.setup.server
+      if (!isLocalText(s) || !s.input!.hasTime || s.engine!.config.defaultTimeZone !== undefined) return false
+      const { timeZone } = s.server
       const zone = zoneNamed(s, timeZone)
       if (zone.periodAt(s.input!.instant.seconds).offset === 0) return false
       return {
@@ -43,12 +44,15 @@ export const DATE_VALUES: Rule[] = [
     example: formatCase('2023-08-17 00:00:00', 'date', { timeZone: 'America/Denver' }),
     check: (s) => {
       if (!isLocalText(s) || s.name === 'time') return false
-      const { dates } = s.setup.engine!
+      const { dates } = s.engine!
       const { instant } = s.input!
-      const [from, to] = [zoneNamed(s, dates.defaultTimeZone), zoneNamed(s, dates.zoneFor(s.pattern!.kind!, s.input!))]
+      const [from, to] = [
+        zoneNamed(s, dates.defaultTimeZone),
+        zoneNamed(s, dates.zoneFor(s.by!.pattern.kind!, s.input!)),
+      ]
       if (localDay(instant, from) === localDay(instant, to)) return false
       const [meant, printed] = [printPhp('Y-m-d', instant, from), printPhp('Y-m-d', instant, to)]
-      const setZone = fix(`Set defaultTimeZone to ${to.name}`, { config: { defaultTimeZone: s.setup.server.timeZone } })
+      const setZone = fix(`Set defaultTimeZone to ${to.name}`, { config: { defaultTimeZone: s.server.timeZone } })
       return {
         message: `The value says ${meant}, but it is taken to be in ${from.name}, and in ${to.name} that moment falls on ${printed}.`,
         span: s.wholeValue,
@@ -65,7 +69,7 @@ export const DATE_VALUES: Rule[] = [
     example: formatCase('05/06/2020', ['date', 'long'], { locale: 'en-GB' }),
     check: (s) => {
       const [whole, first, second, year] =
-        (s.isDateValue && s.setup.engine && /^\s{0,9}(\d\d?)\/(\d\d?)\/(\d{2,4})(?!\d)/.exec(s.text ?? '')) || []
+        (s.called && s.engine && /^\s{0,9}(\d\d?)\/(\d\d?)\/(\d{2,4})(?!\d)/.exec(s.text ?? '')) || []
       const [a, b] = [Number(first), Number(second)]
       if (!whole || a === b || b > 12) return false
       const reading = (day: number, month: number): ReturnType<typeof fix> => {
@@ -91,12 +95,12 @@ export const DATE_VALUES: Rule[] = [
     example: formatCase('0000-00-00', 'date'),
     silences: ['invalid-date-overflows'],
     check: (s) =>
-      (s.isDateValue || s.question.op === 'parse') &&
+      (s.called || !s.by!.prints) &&
       s.text?.startsWith('0000-00-00') && {
         message:
           'This is MySQL’s stand-in for no date. PHP does not know that, and carries it over to 30 November of the year -1.',
         span: valueSpan(0, 10),
-        ...(s.isDateValue && { fix: NULL_FIX }),
+        ...(s.called && { fix: NULL_FIX }),
       },
   },
   {
@@ -105,9 +109,9 @@ export const DATE_VALUES: Rule[] = [
     fires: 'A date value is `""`, `false`, `0` or `"0"`.',
     example: formatCase('', 'date'),
     check: (s) =>
-      s.isDateValue &&
-      (s.setup.engine ? ['', false, 0, '0'] : [0, '0']).includes(s.question.value as string) && {
-        message: `${shown(s.question.value)} is taken as the timestamp 0, which is 1 January 1970.`,
+      s.called &&
+      (s.engine ? ['', false, 0, '0'] : [0, '0']).includes(s.value as string) && {
+        message: `${shown(s.value)} is taken as the timestamp 0, which is 1 January 1970.`,
         span: s.wholeValue,
         fix: NULL_FIX,
       },
@@ -139,7 +143,7 @@ export const DATE_VALUES: Rule[] = [
         printPhp(pattern, { seconds: secondsFromWall(fields), micros: 0 }, UTC)
       const value = s.parsed
         ? print(
-            s.pattern!.text.replace(/\\.|[!|+]/g, (sign) => (sign.length > 1 ? sign : '')),
+            s.by!.pattern.text.replace(/\\.|[!|+]/g, (sign) => (sign.length > 1 ? sign : '')),
             nearest,
           )
         : print(usual, nearest) + (found?.zone ? ` ${found.zone.name}` : '')
@@ -147,7 +151,7 @@ export const DATE_VALUES: Rule[] = [
       return {
         message: `${fault[0]!.toUpperCase()}${fault.slice(1)}, and PHP carries the rest over to ${print(usual, wall)}. DateTime::getLastErrors() or a strict ICU parse would catch it.`,
         span: s.wholeValue,
-        fix: daySupplied ? s.usePattern(`!${s.pattern!.text}`) : fix(`Use ${value}`, { value }),
+        fix: daySupplied ? s.by!.usePattern(`!${s.by!.pattern.text}`) : fix(`Use ${value}`, { value }),
       }
     },
   },
@@ -171,8 +175,8 @@ export const DATE_VALUES: Rule[] = [
       return (
         missing.length > 0 && {
           message: `The pattern has no ${names}, so PHP takes that from the clock.`,
-          span: s.spanOf(),
-          fix: s.usePattern(`!${s.pattern!.text}`),
+          span: s.by!.spanOf(),
+          fix: s.by!.usePattern(`!${s.by!.pattern.text}`),
         }
       )
     },
@@ -204,8 +208,8 @@ export const DATE_VALUES: Rule[] = [
     fires: 'A date value is a number of magnitude 10^11 or more.',
     example: formatCase(1_692_286_929_000, 'date'),
     check: (s) => {
-      const { value } = s.question
-      const isTimestamp = (s.isDateValue || s.printsDate) && (typeof value === 'number' || isNumeric(s.text ?? ''))
+      const { value } = s
+      const isTimestamp = (s.called || s.by!.prints) && (typeof value === 'number' || isNumeric(s.text ?? ''))
       let seconds = isTimestamp ? Number(value) : 0
       if (Math.abs(seconds) < 1e11 || !Number.isFinite(seconds)) return false
       while (Math.abs(seconds) >= 1e11) seconds = Math.trunc(seconds / 1000)

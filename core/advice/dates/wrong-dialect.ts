@@ -1,14 +1,15 @@
 /** Whole patterns that are written in another dialect than the one that reads them. */
-import { attempt } from '../../support/errors.ts'
 import { convertPattern } from '../../convert/convert.ts'
+import type { DatePattern } from '../../ops/parts/date-pattern.ts'
 import { isIcuLetter } from '../../patterns/icu.ts'
 import { isPhpLetter } from '../../patterns/php.ts'
+import { attempt } from '../../support/errors.ts'
 import { formatCase, type Rule } from '../rule.ts'
 import { WRONG_LETTERS } from './wrong-letters.ts'
 
 const silences = ['missing-php-prefix', 'icu-letters-in-php-pattern', ...WRONG_LETTERS.map(({ code }) => code)]
 
-export const WRONG_DIALECT: Rule[] = [
+export const WRONG_DIALECT: Rule<DatePattern>[] = [
   {
     code: 'strftime-pattern',
     severity: 'warning',
@@ -16,7 +17,7 @@ export const WRONG_DIALECT: Rule[] = [
     example: formatCase('2023-08-17', ['date', '%d.%m.%Y']),
     silences,
     check: (s) => {
-      const { text = '', dialect = 'php' } = s.pattern ?? {}
+      const { text, dialect } = s.pattern
       const isMarked = (start: number): boolean =>
         text[start - 1] === '%' && !(dialect === 'php' && text[start - 2] === '\\')
       if (!s.fields.some(({ start }) => isMarked(start))) return false
@@ -43,11 +44,11 @@ export const WRONG_DIALECT: Rule[] = [
       const has = (icu: string): boolean => s.has({ icu })
       if (!s.fields.every(({ letter, count }) => count === 1 && isPhpLetter(letter))) return false
       if (!has('ijln') && !(has('mF') && has('Yyd') && !has('MLHhKk'))) return false
-      const prefix = s.pattern!.kind && s.setup.engine ? ' unless it starts with php:' : ''
+      const prefix = s.pattern.kind && s.engine ? ' unless it starts with php:' : ''
       return {
         message: `This looks like a PHP pattern, but it is read as ICU${prefix}. There m is the minute, and i, j and n are no fields at all.`,
         span: s.spanOf(),
-        fix: s.usePattern(s.pattern!.text, 'php'),
+        fix: s.usePattern(s.pattern.text, 'php'),
       }
     },
   },
@@ -63,7 +64,7 @@ export const WRONG_DIALECT: Rule[] = [
         ({ letter, start }, i) => candidates[i - 1]?.end === start && candidates[i - 1]!.letter === letter,
       )
       if (repeats.length === 0) return false
-      const { text } = s.pattern!
+      const { text } = s.pattern
       const readsAsIcu = s.fields.every(({ letter }) => isIcuLetter(letter))
       const asPhp = readsAsIcu ? attempt(() => convertPattern(text, { from: 'icu', to: 'php' }).pattern) : undefined
       const fixes = [

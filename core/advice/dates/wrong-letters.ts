@@ -1,13 +1,14 @@
 /** Letters that look like what was meant, and are something else. */
 import { convertPattern } from '../../convert/convert.ts'
 import { PHP_TO_ICU } from '../../convert/yii-tables.ts'
-import { civilFromDays, daysFromCivil, isoWeek, pad2 } from '../../dates/civil.ts'
 import { GREGORIAN } from '../../dates/calendars.ts'
+import { civilFromDays, daysFromCivil, isoWeek, pad2 } from '../../dates/civil.ts'
 import { Weeks } from '../../dates/weeks.ts'
+import type { DatePattern, WrittenField } from '../../ops/parts/date-pattern.ts'
 import { meaningOf, rowOf } from '../../patterns/dialect.ts'
 import { isIcuLetter } from '../../patterns/icu.ts'
 import { isPhpLetter, php } from '../../patterns/php.ts'
-import { formatCase, type Finding, type Rule, type Subject, type WrittenField } from '../rule.ts'
+import { formatCase, type Finding, type Rule } from '../rule.ts'
 
 const HOURS = { icu: 'HhKk', php: 'HhGg' }
 const MOMENT = '2023-08-17 15:42:09'
@@ -17,26 +18,24 @@ const MOST = 20
 
 /** One finding a field, and one fix that rewrites them all. */
 function each(
-  subject: Subject,
+  s: DatePattern,
   fields: WrittenField[],
   message: (field: WrittenField) => string,
   write: (field: WrittenField) => string,
 ): Finding[] {
   if (fields.length === 0) return []
-  const fix = subject.usePattern(subject.rewritten(fields, write))
-  return fields.slice(0, MOST).map((field) => ({ message: message(field), span: subject.spanOf(field), fix }))
+  const fix = s.usePattern(s.rewritten(fields, write))
+  return fields.slice(0, MOST).map((field) => ({ message: message(field), span: s.spanOf(field), fix }))
 }
 
 const written = ({ letter, count }: WrittenField): string => letter.repeat(Math.min(count, 8))
-const isPhp = ({ pattern }: Subject): boolean => pattern?.dialect === 'php'
-const toIcu = ({ pattern }: Subject): string =>
-  convertPattern(pattern!.text, { from: pattern!.dialect, to: 'icu' }).pattern
+const isPhp = ({ pattern }: DatePattern): boolean => pattern.dialect === 'php'
+const toIcu = ({ pattern }: DatePattern): string =>
+  convertPattern(pattern.text, { from: pattern.dialect, to: 'icu' }).pattern
 
-function newYearMishap(subject: Subject): string {
+function newYearMishap(s: DatePattern): string {
   const weeks =
-    subject.withIntl && subject.setup.engine !== undefined && !(isPhp(subject) && !subject.pattern!.kind)
-      ? new Weeks(subject.setup.server.locale)
-      : undefined
+    s.withIntl && s.engine !== undefined && !(isPhp(s) && !s.pattern.kind) ? new Weeks(s.server.locale) : undefined
   const weekYearOf = (days: number): number =>
     weeks?.ofYear(GREGORIAN, civilFromDays(days).year, days).year ?? isoWeek(days).year
   let days = daysFromCivil(2024, 12, 30)
@@ -45,7 +44,7 @@ function newYearMishap(subject: Subject): string {
   return `on ${year}-${pad2(month)}-${pad2(day)} this prints ${weekYearOf(days)}`
 }
 
-export const WRONG_LETTERS: Rule[] = [
+export const WRONG_LETTERS: Rule<DatePattern>[] = [
   {
     code: 'week-year',
     severity: 'warning',
@@ -98,13 +97,13 @@ export const WRONG_LETTERS: Rule[] = [
     fires: 'A month follows an hour directly, or is followed by `:` and the seconds.',
     example: formatCase(MOMENT, ['time', 'php:H:m']),
     check: (s) => {
-      const between = (a: WrittenField, b: WrittenField): string => s.pattern!.text.slice(a.end, b.start)
+      const between = (a: WrittenField, b: WrittenField): string => s.pattern.text.slice(a.end, b.start)
       const misplaced = s.fields.filter((field, i) => {
         const [before, after] = [s.fields[i - 1], s.fields[i + 1]]
         if (!(isPhp(s) ? 'mM' : 'M').includes(field.letter) || field.count > 2) return false
         if (
           before &&
-          HOURS[s.pattern!.dialect].includes(before.letter) &&
+          HOURS[s.pattern.dialect].includes(before.letter) &&
           ['', ':', '.'].includes(between(before, field))
         )
           return true
@@ -143,7 +142,7 @@ export const WRONG_LETTERS: Rule[] = [
     fires: 'With intl, a `php:` pattern has a letter that Yii drops on the way to ICU, or passes on unconverted.',
     example: formatCase('2023-08-22', ['date', 'php:F jS, Y']),
     check: (s) => {
-      const lost = s.called && s.withIntl && s.setup.engine ? s.find({ php: 'SwtLBuIZUvpxX' }) : []
+      const lost = s.called && s.withIntl && s.engine ? s.find({ php: 'SwtLBuIZUvpxX' }) : []
       if (lost.length === 0) return false
       const fix = s.usePattern(toIcu(s), 'icu')
       return lost.slice(0, MOST).map((field) => {
@@ -170,8 +169,8 @@ export const WRONG_LETTERS: Rule[] = [
     example: formatCase('2023-08-17', ['date', 'MMMM yyyy'], { locale: 'ru-RU' }),
     check: (s) => {
       const months = s.find({ icu: 'M', php: 'F' }).filter(({ letter, count }) => letter === 'F' || count === 4)
-      if (months.length === 0 || !s.printsDate || !s.withIntl || s.has({ icu: 'd', php: 'dj' })) return false
-      const [inDate, alone] = [false, true].map((form) => s.setup.server.dates.names('months', 'wide', form)) as [
+      if (months.length === 0 || !s.prints || !s.withIntl || s.has({ icu: 'd', php: 'dj' })) return false
+      const [inDate, alone] = [false, true].map((form) => s.server.dates.names('months', 'wide', form)) as [
         string[],
         string[],
       ]
@@ -190,7 +189,7 @@ export const WRONG_LETTERS: Rule[] = [
     fires: 'ICU is handed a letter that it has no field for, and prints nothing from there on.',
     example: formatCase(MOMENT, ['datetime', 'yyyy-MM-ddTHH:mm']),
     check: (s) => {
-      const reachesIcu = s.withIntl && (!isPhp(s) || s.setup.engine !== undefined)
+      const reachesIcu = s.withIntl && (!isPhp(s) || s.engine !== undefined)
       const strangers = reachesIcu
         ? s.fields.filter(({ letter }) => !isIcuLetter(letter) && !(isPhp(s) && isPhpLetter(letter)))
         : []
@@ -208,7 +207,7 @@ export const WRONG_LETTERS: Rule[] = [
     fires: 'A quote in an ICU date pattern is never closed.',
     example: formatCase(MOMENT, ['time', "HH 'h mm"]),
     check: (s) => {
-      const text = s.pattern?.dialect === 'icu' ? s.pattern.text : ''
+      const text = s.pattern.dialect === 'icu' ? s.pattern.text : ''
       if (text.split("'").length % 2 === 1) return false
       const span = s.spanOf({ start: text.lastIndexOf("'"), end: text.length })
       return {

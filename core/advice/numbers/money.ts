@@ -1,15 +1,16 @@
 /** Money without a usable currency, or with a separator that does not apply to it. */
-import { shown } from '../../support/errors.ts'
-import { own } from '../../support/names.ts'
-import { escapeRegExp } from '../../support/text.ts'
-import { withArgument } from '../../ops/parts/written-pattern.ts'
 import type { Locale } from '../../locales/locale.ts'
 import { separatorsOf } from '../../numbers/icu/print.ts'
 import { localeCurrency } from '../../numbers/icu/settings.ts'
+import type { NumberValue } from '../../ops/parts/parts.ts'
+import { withArgument } from '../../ops/parts/written-pattern.ts'
+import { shown } from '../../support/errors.ts'
+import { own } from '../../support/names.ts'
+import { escapeRegExp } from '../../support/text.ts'
+import { fix, formatCase, type Rule } from '../rule.ts'
 import { settingsOf } from './values.ts'
-import { fix, formatCase, type Rule, type Subject } from '../rule.ts'
 
-const givenCode = ({ called }: Subject): string | undefined =>
+const givenCode = ({ called }: NumberValue): string | undefined =>
   (typeof called?.args[0] === 'string' && called.args[0]) || undefined
 const likelyCurrency = (locale: Locale): string =>
   localeCurrency(locale) ?? own(locale.supplement.currencies, locale.region) ?? 'USD'
@@ -27,14 +28,14 @@ function codeOfSymbol(locale: Locale, symbol: string): string {
   return [likelyCurrency(locale), 'USD'].find((code) => codes.includes(code)) ?? codes[0] ?? likelyCurrency(locale)
 }
 
-export const MONEY: Rule[] = [
+export const MONEY: Rule<NumberValue>[] = [
   {
     code: 'currency-ignores-decimal-separator',
     severity: 'warning',
     fires: 'With intl, money is printed with another decimal mark than `decimalSeparator`.',
     example: formatCase(1234.5, ['currency', 'USD'], { decimalSeparator: ',', thousandSeparator: ' ' }),
     check: (s) => {
-      const { decimalSeparator, currencyDecimalSeparator, numberFormatterSymbols } = s.setup.engine?.config ?? {}
+      const { decimalSeparator, currencyDecimalSeparator, numberFormatterSymbols } = s.engine?.config ?? {}
       if (
         s.name !== 'currency' ||
         decimalSeparator === undefined ||
@@ -59,9 +60,9 @@ export const MONEY: Rule[] = [
     fires: 'With intl, the currency code is not three ASCII letters.',
     example: formatCase(49.9, ['currency', '€']),
     check: (s) => {
-      const code = s.name === 'currency' && s.withIntl ? (givenCode(s) ?? s.config.currencyCode) : undefined
+      const code = s.name === 'currency' && s.withIntl ? (givenCode(s) ?? s.server.config.currencyCode) : undefined
       if (!code || /^[A-Za-z]{3}$/.test(code)) return false
-      const meant = codeOfSymbol(s.setup.server.locale, code)
+      const meant = codeOfSymbol(s.server.locale, code)
       return {
         message: `ICU wants an ISO 4217 code such as ${meant}, not ${shown(code)}. A symbol belongs in CURRENCY_SYMBOL.`,
         fix: fix(
@@ -77,15 +78,15 @@ export const MONEY: Rule[] = [
     fires: 'Money has no code, and either intl is off or the locale names no country.',
     example: formatCase(49.9, 'currency', { locale: 'de' }),
     check: (s) => {
-      const { locale } = s.setup.server
+      const { locale } = s.server
       if (
         s.name !== 'currency' ||
         givenCode(s) ||
-        s.config.currencyCode ||
-        (s.withIntl ? localeCurrency(locale) : !s.setup.engine)
+        s.server.config.currencyCode ||
+        (s.withIntl ? localeCurrency(locale) : !s.engine)
       )
         return false
-      if (!s.setup.engine && (s.called!.args[0] ?? s.config.currencyCode) === '') return false
+      if (!s.engine && (s.called!.args[0] ?? s.server.config.currencyCode) === '') return false
       const currencyCode = likelyCurrency(locale)
       return {
         message: s.withIntl

@@ -1,12 +1,9 @@
 /** Numbers that do not come out as they went in. */
-import { attempt } from '../../support/errors.ts'
-import { patternSettings, renderedNumber } from '../../cases/run.ts'
-import { withArgument } from '../../ops/parts/written-pattern.ts'
+import type { Fix } from '../../cases/case.ts'
 import { readLooseNumber } from '../../formatter/classic/read-numbers.ts'
 import { numericText } from '../../formatter/values.ts'
 import { numericValue } from '../../formatter/yii2/numbers.ts'
 import { formatDigitString, integerOf, timesHundred } from '../../formatter/yii2/string-path.ts'
-import { affixesOf } from '../../numbers/icu/affixes.ts'
 import {
   digitsOfNumber,
   integerPart,
@@ -17,45 +14,49 @@ import {
   shifted,
   type Digits,
 } from '../../numbers/digits.ts'
+import { affixesOf } from '../../numbers/icu/affixes.ts'
 import { compileNumber, separatorsOf } from '../../numbers/icu/print.ts'
-import { isNumeric } from '../../numbers/php/number.ts'
 import { NumberSettings } from '../../numbers/icu/settings.ts'
+import { isNumeric } from '../../numbers/php/number.ts'
+import type { NumberValue } from '../../ops/parts/parts.ts'
+import { withArgument } from '../../ops/parts/written-pattern.ts'
+import { patternSettings, renderedNumber } from '../../ops/render.ts'
 import { icuNumber } from '../../patterns/icu-number.ts'
-import type { Fix } from '../../cases/case.ts'
-import { fix, formatCase, type Rule, type Subject } from '../rule.ts'
+import { attempt } from '../../support/errors.ts'
+import { fix, formatCase, type Rule } from '../rule.ts'
 
 const NO_BREAK = /[\u00a0\u202f]/
 
-function writtenNumber({ question: { value } }: Subject): Digits | undefined {
+function writtenNumber({ value }: NumberValue): Digits | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? digitsOfNumber(value) : undefined
   const text = numericText(value)
   return text === undefined ? undefined : parseDigits(text.trim())
 }
 
-const digitStringOf = ({ call, question, setup }: Subject): string | undefined =>
-  call && setup.engine!.numbers.digitString(question.value, call.kind)
+const digitStringOf = ({ call, value, engine }: NumberValue): string | undefined =>
+  call && engine!.numbers.digitString(value, call.kind)
 
 /** The `NumberFormatter` that printed the result, if one did. */
-export function settingsOf(s: Subject): NumberSettings | undefined {
+export function settingsOf(s: NumberValue): NumberSettings | undefined {
   if (!s.output || !s.withIntl) return undefined
-  if (s.isNumberPattern) return patternSettings(s.question.pattern!, s.setup.server)
-  return s.call && digitStringOf(s) === undefined ? s.setup.engine!.numbers.settings(s.call) : undefined
+  if (s.pattern !== undefined) return patternSettings(s.pattern, s.server)
+  return s.call && digitStringOf(s) === undefined ? s.engine!.numbers.settings(s.call) : undefined
 }
 
-function printsOtherDigits(s: Subject, written: Digits): boolean {
+function printsOtherDigits(s: NumberValue, written: Digits): boolean {
   const settings = settingsOf(s)
   if (settings)
     return (
       compileNumber(settings)(s.name === 'integer' ? roundFraction(written, 0, 'ROUND_DOWN') : written) !== s.output
     )
-  if (!s.call) return plain(digitsOfNumber(Number(s.question.value))) !== plain(written)
+  if (!s.call) return plain(digitsOfNumber(Number(s.value))) !== plain(written)
   const printed = s.output.replace(/E[+-]\d+$/, '').replace(/\D/g, '')
   if (s.name === 'scientific')
     return printed !== roundSignificant(written, printed.length, 'ROUND_HALFUP').digits.padEnd(printed.length, '0')
   return !printed.startsWith(integerPart(written))
 }
 
-function plainSpacesFix(s: Subject, settings: NumberSettings): Fix {
+function plainSpacesFix(s: NumberValue, settings: NumberSettings): Fix {
   const plainSpaces = (text: string): string => text.replace(/[\u00a0\u202f]/g, ' ')
   const [positive, negative] = [affixesOf(settings, false), affixesOf(settings, true)]
   const texts = Object.entries({ POSITIVE: positive, NEGATIVE: negative }).flatMap(
@@ -78,14 +79,14 @@ function plainSpacesFix(s: Subject, settings: NumberSettings): Fix {
   })
 }
 
-export const NUMBER_VALUES: Rule[] = [
+export const NUMBER_VALUES: Rule<NumberValue>[] = [
   {
     code: 'no-break-space-in-number',
     severity: 'note',
     fires: 'A printed number has U+00A0 or U+202F.',
     example: formatCase(1_234_567.5, ['decimal', 2], { locale: 'fr-FR' }),
     check: (s) => {
-      const [space] = ((s.isNumberFormat || s.isNumberPattern) && NO_BREAK.exec(s.output)) || []
+      const [space] = NO_BREAK.exec(s.output) ?? []
       const settings = space && s.call && settingsOf(s)
       return (
         space !== undefined && {
@@ -111,7 +112,7 @@ export const NUMBER_VALUES: Rule[] = [
         '.',
         '',
       )
-      const print = compileNumber(s.setup.engine!.numbers.settings({ ...s.call!, decimals }))
+      const print = compileNumber(s.engine!.numbers.settings({ ...s.call!, decimals }))
       const usual = isNumeric(rounded)
         ? print(shifted(parseDigits(rounded.trim()), kind === 'percent' ? -2 : 0))
         : undefined
@@ -130,7 +131,7 @@ export const NUMBER_VALUES: Rule[] = [
     fires: 'A number above 2^53 is printed with other digits than it was written with.',
     example: formatCase('9007199254740993', 'ordinal'),
     check: (s) => {
-      const written = s.output && (s.isNumberPattern || (s.isNumberFormat && s.setup.engine)) && writtenNumber(s)
+      const written = s.output && (s.pattern !== undefined || s.engine) && writtenNumber(s)
       if (!written || written.point < 16 || BigInt(integerPart(written)) <= 2n ** 53n) return false
       if (digitStringOf(s) !== undefined || !printsOtherDigits(s, written)) return false
       const decimals = Math.max(0, written.digits.length - written.point)
@@ -152,12 +153,10 @@ export const NUMBER_VALUES: Rule[] = [
     fires: 'A number format gets text with grouping marks or a decimal comma.',
     example: formatCase('1.234,56', ['decimal', 2], { locale: 'de-DE' }),
     check: (s) => {
-      const text = s.isNumberFormat && s.text !== undefined && !isNumeric(s.text) ? s.text.trim() : ''
+      const text = s.called && s.text !== undefined && !isNumeric(s.text) ? s.text.trim() : ''
       if (!/^[+-]?[\d\s.,'’]+$/.test(text)) return false
-      const group = attempt(() =>
-        new NumberSettings(s.setup.server.locale, 'decimal').symbol('GROUPING_SEPARATOR_SYMBOL'),
-      )
-      const value = plain(readLooseNumber(text, s.config.thousandSeparator ?? group ?? ','))
+      const group = attempt(() => new NumberSettings(s.server.locale, 'decimal').symbol('GROUPING_SEPARATOR_SYMBOL'))
+      const value = plain(readLooseNumber(text, s.server.config.thousandSeparator ?? group ?? ','))
       return {
         message: 'This is a number as people write it. PHP takes only digits and a point.',
         span: s.wholeValue,
@@ -172,20 +171,20 @@ export const NUMBER_VALUES: Rule[] = [
     example: formatCase(2.5, ['decimal', 0]),
     check: (s) => {
       const isChosen =
-        (s.call?.options?.ROUNDING_MODE ?? (s.call && s.setup.engine!.config.numberFormatterOptions?.ROUNDING_MODE)) !==
+        (s.call?.options?.ROUNDING_MODE ?? (s.call && s.engine!.config.numberFormatterOptions?.ROUNDING_MODE)) !==
         undefined
       // Only a number that ends in 5 can lie halfway, unless it is rounded to an increment.
       const mayTie =
         /5$/.test(writtenNumber(s)?.digits ?? '') ||
-        s.isNumberPattern ||
+        s.pattern !== undefined ||
         s.call?.options ||
-        s.setup.engine?.config.numberFormatterOptions
+        s.engine?.config.numberFormatterOptions
       const settings = mayTie && !isChosen && s.name !== 'integer' && settingsOf(s)
       if (!settings) return false
       const halfUp = compileNumber(settings.setAttributes({ ROUNDING_MODE: 'ROUND_HALFUP' }))(
-        s.call ? numericValue(s.question.value) : renderedNumber(s.question.value),
+        s.call ? numericValue(s.value) : renderedNumber(s.value),
       )
-      const numberFormatterOptions = { ...s.setup.engine?.config.numberFormatterOptions, ROUNDING_MODE: 'ROUND_HALFUP' }
+      const numberFormatterOptions = { ...s.engine?.config.numberFormatterOptions, ROUNDING_MODE: 'ROUND_HALFUP' }
       return (
         halfUp !== s.output && {
           message: `The value lies exactly halfway, and ICU rounds to the even neighbour. Rounding half up, as PHP's round() does, gives ${halfUp}.`,
@@ -201,18 +200,19 @@ export const NUMBER_VALUES: Rule[] = [
     fires: '`percent`, or a number pattern with an unquoted `%`, gets a value of magnitude 2 or more.',
     example: formatCase(45, 'percent'),
     check: (s) => {
-      const tokens = s.isNumberPattern ? icuNumber.tokenize(s.question.pattern!) : []
+      const tokens = s.pattern !== undefined ? icuNumber.tokenize(s.pattern) : []
       const isSign = ({ kind, text }: (typeof tokens)[number]): boolean => kind === 'field' && text === '%'
       const written = (s.name === 'percent' || tokens.some(isSign)) && writtenNumber(s)
       const size = written ? Math.abs(Number(plain(written))) : 0
       if (!written || size < 2) return false
       const fraction = plain(shifted(written, -2))
       const quoted = tokens.map((token) => (isSign(token) ? "'%'" : token.text)).join('')
-      const keep = s.isNumberPattern
-        ? fix(`Use ${quoted}`, { pattern: quoted })
-        : fix('Print it as a decimal, and add the sign yourself', { format: ['decimal', s.called!.args[0] ?? 0] })
+      const keep =
+        s.pattern !== undefined
+          ? fix(`Use ${quoted}`, { pattern: quoted })
+          : fix('Print it as a decimal, and add the sign yourself', { format: ['decimal', s.called!.args[0] ?? 0] })
       const divide = fix(`Use ${fraction}`, {
-        value: typeof s.question.value === 'number' ? Number(fraction) : fraction,
+        value: typeof s.value === 'number' ? Number(fraction) : fraction,
       })
       return {
         message: 'A percent is multiplied by 100 first: 0.45 prints as 45%, and 45 as 4,500%.',

@@ -47,11 +47,10 @@ export class DateLocale {
     )
   }
 
-  /** Before release 78, ICU prints the wide AM and PM for every width but the narrow one. */
   markers(count: number): string[] {
     return this.names(
       'markers',
-      count >= 5 ? 'narrow' : count === 4 || this.locale.release < 78 ? 'wide' : 'abbreviated',
+      count >= 5 ? 'narrow' : count === 4 || this.locale.quirks.wideMarkers ? 'wide' : 'abbreviated',
     )
   }
 

@@ -55,7 +55,7 @@ export function stylePattern(dates: DateLocale, kind: DateKind, style: DateStyle
 
 /** A pattern as ICU takes it: an empty one is its default, and Japanese era years before 年 start with 元. */
 export function customPattern({ locale, ownCalendar }: DateLocale, pattern: string): IcuPattern {
-  if (pattern === '') return { pattern: locale.release < 72 ? 'yyyyMMdd hh:mm a' : 'yMMdd hh:mm a' }
+  if (pattern === '') return { pattern: locale.quirks.paddedDefaultYear ? 'yyyyMMdd hh:mm a' : 'yMMdd hh:mm a' }
   const hasFirstYear = ownCalendar.section === 'japanese' && locale.tag.language === 'ja' && pattern.includes('年')
   return hasFirstYear ? { pattern, numbers: { y: 'jpanyear' } } : { pattern }
 }

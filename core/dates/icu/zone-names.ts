@@ -47,8 +47,7 @@ export class ZoneNames {
 
   /** `GMT+2`, or `GMT+02:00` when long. */
   gmt(offset: number, long: boolean): string {
-    // From release 78 on, ICU writes a zero offset like any other.
-    if (offset === 0 && this.locale.release < 78) return this.format('gmtZero')
+    if (offset === 0 && this.locale.quirks.bareGmt) return this.format('gmtZero')
     const [sign, hours, minutes, seconds] = offsetParts(offset)
     const [, before = '', separator = '', after = ''] = /^(.*?)H+(.*?)mm(.*)$/.exec(
       this.format('hour').split(';')[sign === '+' ? 0 : 1]!,

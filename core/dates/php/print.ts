@@ -37,7 +37,7 @@ function offset({ period }: PhpMoment, separator: string): string {
   return sign + pad2(hours) + separator + pad2(minutes)
 }
 
-export const daySuffix = (day: number): string =>
+const daySuffix = (day: number): string =>
   day >= 10 && day <= 19 ? 'th' : (['th', 'st', 'nd', 'rd'][day % 10] ?? 'th')
 
 /** `c` and `r` print the year with C's `%04d`, where the minus counts as a digit. */

@@ -1,9 +1,10 @@
 /** Time zones as one ICU release knows them. Its rules can be older than PHP's. */
+import type { Chunk } from '../../locales/chunk.ts'
+import { loadChunk } from '../../locales/store.ts'
+import type { IcuRelease } from '../../releases/releases.ts'
 import { BoundedCache, perObject } from '../../support/cache.ts'
 import { FormatlabError, shown } from '../../support/errors.ts'
 import { didYouMean, own } from '../../support/names.ts'
-import type { Chunk, IcuRelease } from '../../locales/chunk.ts'
-import { loadChunk } from '../../locales/store.ts'
 import { pad2 } from '../civil.ts'
 import { FixedZone, zoneFromTable, type Zone, type ZoneTable } from './zone.ts'
 

@@ -1,13 +1,14 @@
 /** Yii's words for times and sizes: its own in English or from a catalogue, and otherwise CLDR's. */
-import { own } from '../../support/names.ts'
-import { fill } from '../../support/text.ts'
+import { serverOf } from '../../config/server.ts'
+import type { Yii2Config } from '../../config/types.ts'
 import type { IntervalUnit } from '../../dates/php/interval.ts'
 import { loadLocale, type Locale } from '../../locales/locale.ts'
 import { pluralCategory, pluralForm, type PluralForms } from '../../locales/plurals.ts'
 import { digitsOfNumber, plain, roundFraction } from '../../numbers/digits.ts'
 import { compileNumber } from '../../numbers/icu/print.ts'
 import { NumberSettings } from '../../numbers/icu/settings.ts'
-import type { Yii2Config } from '../../config/types.ts'
+import { own } from '../../support/names.ts'
+import { fill } from '../../support/text.ts'
 import type { MessageLanguage, MessageValues, printMessage } from './catalogue.ts'
 
 const DECIMAL_PREFIXES = ['', 'kilo', 'mega', 'giga', 'tera', 'peta']
@@ -15,7 +16,7 @@ const BINARY_PREFIXES = ['', 'kibi', 'mebi', 'gibi', 'tebi', 'pebi']
 const DECIMAL_SYMBOLS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB']
 const BINARY_SYMBOLS = ['B', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB']
 
-export const languageOf = (config: Yii2Config): string => config.language ?? (config.locale ?? 'en-US').split('@')[0]!
+export const languageOf = (config: Yii2Config): string => config.language ?? serverOf(config).locale.split('@')[0]!
 
 /** ICU picks a plural form for the number as it would print it, with three decimals at most. */
 export const asCounted = (count: number): string =>
@@ -39,13 +40,12 @@ export class Words {
 
   /** Without intl, Yii knows English plurals alone and prints bare digits. */
   private get language(): MessageLanguage {
-    return (this.cachedLanguage ??=
-      this.config.intl === false
-        ? { number: String, category: (value) => (value === 1 ? 'one' : 'other') }
-        : {
-            number: compileNumber(new NumberSettings(this.locale, 'decimal')),
-            category: (value) => pluralCategory(this.locale, asCounted(value)),
-          })
+    return (this.cachedLanguage ??= !serverOf(this.config).intl
+      ? { number: String, category: (value) => (value === 1 ? 'one' : 'other') }
+      : {
+          number: compileNumber(new NumberSettings(this.locale, 'decimal')),
+          category: (value) => pluralCategory(this.locale, asCounted(value)),
+        })
   }
 
   /** `message` is the key in Yii's catalogue. */
@@ -116,7 +116,7 @@ export class Words {
 
 export async function loadWords(config: Yii2Config): Promise<Words> {
   const [locale, catalogue] = await Promise.all([
-    loadLocale(languageOf(config), config.icu ?? 72),
+    loadLocale(languageOf(config), serverOf(config).icu),
     config.messages && import('./catalogue.ts'),
   ])
   return new Words(locale, config, catalogue?.printMessage)

@@ -1,19 +1,20 @@
 /** The date pattern of a case as its author wrote it, wherever in the case it stands, and how to put another there. */
+import type { CasePatch } from '../../cases/case.ts'
+import { serverOf } from '../../config/server.ts'
 import type { Config } from '../../config/types.ts'
 import { isDateKind, isDateStyle, type DateKind, type IcuPattern } from '../../dates/icu/styles.ts'
 import { ClassicDates, isClassicStyle, type PatternDialect } from '../../formatter/classic/dates.ts'
 import type { Setup } from '../../formatter/create.ts'
 import { findFormat, type FormatRow } from '../../formatter/formats.ts'
-import type { Case, CasePatch } from '../../cases/case.ts'
 
 export interface CalledFormat {
   row: FormatRow
   args: unknown[]
 }
 
-export function calledFormat({ op, format }: Case, config: Config): CalledFormat | undefined {
+export function calledFormat(format: unknown, config: Config): CalledFormat | undefined {
   const [name, ...args] = Array.isArray(format) ? (format as unknown[]) : [format]
-  const row = op === 'format' || op === 'unformat' ? findFormat(config.profile ?? 'yii2', name) : undefined
+  const row = findFormat(serverOf(config).profile, name)
   return row && { row, args }
 }
 
@@ -50,21 +51,22 @@ function classicPattern(called: CalledFormat, kind: DateKind, config: Config): W
   return { dialect, text, offset: 0, isStyle: isClassicStyle(text), kind, replace }
 }
 
-export function writtenPattern(question: Case, config: Config): WrittenPattern | undefined {
-  const { op, dialect, pattern = '' } = question
-  if ((op === 'render' || op === 'parse') && (dialect === 'php' || dialect === 'icu'))
-    return {
-      dialect,
-      text: pattern,
-      offset: 0,
-      isStyle: false,
-      replace: (text, to = dialect) => ({ pattern: text, dialect: to }),
-    }
+/** Of a case that has a `pattern` and a `dialect` of its own. */
+export const barePattern = ({ dialect, pattern }: { dialect: string; pattern: string }): WrittenPattern | undefined =>
+  dialect === 'php' || dialect === 'icu'
+    ? {
+        dialect,
+        text: pattern,
+        offset: 0,
+        isStyle: false,
+        replace: (text, to = dialect) => ({ pattern: text, dialect: to }),
+      }
+    : undefined
 
-  const called = calledFormat(question, config)
+export function formatPattern(called: CalledFormat | undefined, config: Config): WrittenPattern | undefined {
   const kind = called?.row.name
   if (!called || !kind || !isDateKind(kind)) return undefined
-  if (config.profile === 'classic') return op === 'format' ? classicPattern(called, kind, config) : undefined
+  if (config.profile === 'classic') return classicPattern(called, kind, config)
   const [given] = called.args
   const whole = typeof given === 'string' ? given : (config[`${kind}Format`] ?? 'medium')
   const offset = whole.startsWith('php:') ? 4 : 0
@@ -87,7 +89,7 @@ export function writtenPattern(question: Case, config: Config): WrittenPattern |
 /** The pattern that the server ends up running, after styles and conversions. */
 export function effectivePattern(
   { kind, text, dialect, offset }: WrittenPattern,
-  { server, engine }: Setup,
+  { server, engine }: Pick<Setup, 'server' | 'engine'>,
 ): IcuPattern & { dialect: PatternDialect } {
   if (!kind) return { pattern: text, dialect }
   const whole = (offset ? 'php:' : '') + text

@@ -1,6 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { evaluate, missOf } from '../../../core/workbench.ts'
+import { missOf } from '../../../core/entries/cases.ts'
+import { evaluate } from '../../../core/index.ts'
 import known from '../../cases/known-misses.json'
 import { casesOf } from '../../support/cases.ts'
 

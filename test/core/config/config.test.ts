@@ -1,14 +1,10 @@
 import { spawnSync } from 'node:child_process'
 import fc from 'fast-check'
 import { expect, test } from 'vitest'
-import {
-  configToPhp,
-  importConfig,
-  parseConfig,
-  phpSnippet,
-  spreadsheetCsv,
-  type Config,
-} from '../../../core/workbench.ts'
+import { spreadsheetCsv } from '../../../core/entries/basics.ts'
+import { phpSnippet } from '../../../core/entries/cases.ts'
+import { configToPhp, importConfig, parseConfig } from '../../../core/entries/config.ts'
+import type { Config } from '../../../core/index.ts'
 import { hasPhp } from '../../support/command.ts'
 
 const text = fc.oneof(

@@ -4,14 +4,8 @@ import flatpickr from 'flatpickr'
 import { DateTime } from 'luxon'
 import moment from 'moment'
 import { expect, test, vi } from 'vitest'
-import {
-  convertPattern,
-  DIALECT_NAMES,
-  DIALECTS,
-  evaluate,
-  guessDialect,
-  type DialectName,
-} from '../../../core/workbench.ts'
+import { DIALECT_NAMES, DIALECTS } from '../../../core/entries/tables.ts'
+import { convertPattern, evaluate, guessDialect, type DialectName } from '../../../core/index.ts'
 import { seeded, type Random } from '../../support/random.ts'
 
 for (const name of ['advancedFormat', 'weekOfYear', 'weekYear', 'isoWeek', 'localizedFormat', 'utc', 'timezone'])

@@ -1,8 +1,8 @@
 import { readdirSync, statSync } from 'node:fs'
 import { expect, test } from 'vitest'
+import { explain } from '../../../core/entries/cases.ts'
 import * as fixtures from '../../../core/fixtures/index.ts'
 import * as library from '../../../core/index.ts'
-import { explain } from '../../../core/workbench.ts'
 
 const { createFormatter } = library
 

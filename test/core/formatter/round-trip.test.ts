@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest'
 import { createFormatter, listLocales, type FormatSpec } from '../../../core/index.ts'
-import { ICU_RELEASES } from '../../../core/locales/chunk.ts'
+import { ICU_RELEASES } from '../../../core/releases/releases.ts'
 import { seeded } from '../../support/random.ts'
 
 test.for(ICU_RELEASES)('unformat undoes format in every locale of ICU %i', async (icu) => {

@@ -1,5 +1,4 @@
 /** The classes of Yii that configs use. They are known here, so a project is read without its `vendor/`. */
-import { normalized } from '../../paths.ts'
 import { blankObject, callMethod, instantiate } from '../members.ts'
 import type { Call, Library, Native } from '../native.ts'
 import type { Run } from '../run.ts'
@@ -32,15 +31,13 @@ export function setAlias(run: Run, name: string, path: PhpValue): void {
 }
 
 /** As `Yii::getAlias()`, for the library's own use. */
-export function aliased(call: Call, path: string): string {
+function aliased(call: Call, path: string): string {
   const found = call.known(
     call.frame.run.alias(path) ??
       call.frame.unknown(call.node, `the alias ${path.split('/')[0]} is set nowhere that is read`),
   )
   return typeof found === 'string' ? found : call.refuse()
 }
-
-export const pathAt = (call: Call, path: string): string => normalized(aliased(call, path))
 
 function configure(call: Call, object: PhpObject, config: PhpValue): void {
   if (config instanceof Unknown) object.properties.addGaps([config])

@@ -1,0 +1,11 @@
+/** Configs, and the servers that they describe. */
+export { configToJson, configToPhp, visibleJson } from '../config/export.ts'
+export { phpString } from '../config/php-source.ts'
+export { PROPERTIES, propertiesOf, type Property } from '../config/properties.ts'
+export { serverOf } from '../config/server.ts'
+export type { ConfigKey, Profile } from '../config/types.ts'
+export { parseConfig } from '../config/validate.ts'
+export { reviewConfig } from '../inspect/review.ts'
+export type { ImportedConfig } from '../project/formatter-config.ts'
+export { importConfig, importMessages } from '../project/import.ts'
+export { ICU_RELEASES } from '../releases/releases.ts'

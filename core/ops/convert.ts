@@ -1,0 +1,22 @@
+/** A date pattern in another dialect. */
+import { convertPattern } from '../convert/convert.ts'
+import { yiiIcuToPhp, yiiPhpToIcu } from '../convert/yii-tables.ts'
+import { invalidCase, needs, type Op } from './op.ts'
+import { LocaleUse, type ConversionAsked } from './parts/parts.ts'
+import { sceneOf } from './parts/scene.ts'
+
+export function converted({ from, to, like, pattern }: ConversionAsked): string {
+  if (!like) return convertPattern(pattern, { from, to }).pattern
+  if (from === 'php' && to === 'icu') return yiiPhpToIcu(pattern)
+  if (from === 'icu' && to === 'php') return yiiIcuToPhp(pattern)
+  return invalidCase('Yii converts only from php to icu and from icu to php')
+}
+
+export const convert: Op<ConversionAsked> = {
+  check: (fields) => needs(fields, 'pattern'),
+  run: converted,
+  parts: (conversion, setup, result) => ({
+    conversion,
+    locale: new LocaleUse(sceneOf(setup, false, result), undefined),
+  }),
+}

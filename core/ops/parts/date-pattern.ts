@@ -1,0 +1,76 @@
+import type { Fix } from '../../cases/case.ts'
+import { icu } from '../../patterns/icu.ts'
+import { attempt, patternSpan, type Span } from '../../support/errors.ts'
+import { Scene, type SceneFields } from './scene.ts'
+import type { WrittenPattern } from './written-pattern.ts'
+
+/** One letter of a PHP pattern, or a run of one letter in an ICU pattern. Places are in the text after any `php:`. */
+export interface WrittenField {
+  letter: string
+  count: number
+  start: number
+  end: number
+}
+
+function fieldsOf({ dialect, text, isStyle }: WrittenPattern): WrittenField[] {
+  if (isStyle) return []
+  if (dialect === 'icu')
+    return icu
+      .tokenize(text)
+      .filter(({ kind }) => kind !== 'literal')
+      .map(({ text: run, start, end }) => ({ letter: run[0]!, count: run.length, start, end }))
+  return [...text.matchAll(/\\.|[A-Za-z]/gs)]
+    .filter(([piece]) => piece.length === 1)
+    .map(({ 0: letter, index }) => ({ letter, count: 1, start: index, end: index + 1 }))
+}
+
+export class DatePattern extends Scene {
+  readonly fields: WrittenField[]
+
+  constructor(
+    scene: SceneFields,
+    readonly pattern: WrittenPattern,
+    /** False where it reads text. */
+    readonly prints: boolean,
+  ) {
+    super(scene)
+    this.fields = attempt(() => fieldsOf(pattern)) ?? []
+  }
+
+  /** The fields with one of these letters, given for each dialect. */
+  find(letters: { icu?: string; php?: string }): WrittenField[] {
+    const wanted = letters[this.pattern.dialect] ?? ''
+    return wanted ? this.fields.filter(({ letter }) => wanted.includes(letter)) : []
+  }
+
+  has(letters: { icu?: string; php?: string }): boolean {
+    return this.find(letters).length > 0
+  }
+
+  spanOf({ start, end }: Pick<WrittenField, 'start' | 'end'> = { start: 0, end: this.pattern.text.length }): Span {
+    return patternSpan(start + this.pattern.offset, end + this.pattern.offset)
+  }
+
+  /** The pattern with each of these fields rewritten. */
+  rewritten(fields: WrittenField[], write: (field: WrittenField) => string): string {
+    const { text } = this.pattern
+    return (
+      fields.map((field, i) => text.slice(fields[i - 1]?.end ?? 0, field.start) + write(field)).join('') +
+      text.slice(fields.at(-1)?.end ?? 0)
+    )
+  }
+
+  /** A fix that puts another pattern in place of this one, and names it. */
+  usePattern(text: string, dialect = this.pattern.dialect): Fix {
+    const prefixed = dialect === 'php' && this.engine && this.pattern.kind
+    const label = prefixed
+      ? `php:${text}`
+      : dialect === this.pattern.dialect || this.pattern.offset
+        ? text
+        : `${text} as ${dialect === 'php' ? 'a PHP' : 'an ICU'} pattern`
+    return {
+      title: `Use ${label.length > 80 ? `${label.slice(0, 77)}...` : label}`,
+      patch: this.pattern.replace(text, dialect),
+    }
+  }
+}

@@ -1,0 +1,76 @@
+/** The parts of a case that advice judges. A rule gets one of them, and nothing else of the case. */
+import type { DialectName } from '../../convert/dialects.ts'
+import type { Instant, WallTime } from '../../dates/civil.ts'
+import type { YearSpan } from '../../dates/php/parse.ts'
+import type { PhpTime } from '../../dates/php/time.ts'
+import type { Value } from '../../formatter/values.ts'
+import type { DateInput } from '../../formatter/yii2/dates.ts'
+import type { NumberCall } from '../../formatter/yii2/numbers.ts'
+import type { DatePattern } from './date-pattern.ts'
+import { ValueScene, type SceneFields } from './scene.ts'
+
+export interface Parsed {
+  instant: Instant
+  yearSpan?: YearSpan
+  /** PHP's alone: ICU is strict, and carries nothing over. */
+  wall?: WallTime
+  found?: PhpTime
+}
+
+/** A value that is given to a format of dates, printed by a pattern, or read by one. */
+export class DateValue extends ValueScene {
+  constructor(
+    scene: SceneFields,
+    value: Value,
+    readonly by: DatePattern | undefined,
+    /** How Yii read it, or how the pattern did. */
+    readonly input?: DateInput,
+    readonly parsed?: Parsed,
+  ) {
+    super(scene, value)
+  }
+}
+
+/** A date that a pattern printed. */
+export type PrintedDate = DateValue & { by: DatePattern }
+
+export class NumberValue extends ValueScene {
+  constructor(
+    scene: SceneFields,
+    value: Value,
+    /** The arguments of one of Yii's formats, or else a number pattern. */
+    readonly call?: NumberCall,
+    readonly pattern?: string,
+  ) {
+    super(scene, value)
+  }
+}
+
+export class LocaleUse extends ValueScene {
+  constructor(
+    scene: SceneFields,
+    value: Value,
+    /** The pattern, if a date is printed. */
+    readonly date?: DatePattern,
+    readonly printsNumber = false,
+  ) {
+    super(scene, value)
+  }
+}
+
+export interface ConversionAsked {
+  from: DialectName
+  to: DialectName
+  pattern: string
+  /** Asks for Yii's own lossy table instead of the best conversion. */
+  like?: 'yii2'
+}
+
+export interface Parts {
+  datePattern?: DatePattern
+  dateValue?: DateValue
+  printedDate?: PrintedDate
+  locale?: LocaleUse
+  number?: NumberValue
+  conversion?: ConversionAsked
+}

@@ -1,0 +1,41 @@
+/** Every op is a file and a row here. */
+import type { Case } from '../cases/case.ts'
+import type { Config } from '../config/types.ts'
+import { shown } from '../support/errors.ts'
+import { checkDepth, checkLimit } from '../support/limits.ts'
+import { didYouMean, isRecord, own } from '../support/names.ts'
+import { convert } from './convert.ts'
+import { format } from './format.ts'
+import { invalidCase, type Op } from './op.ts'
+import { parse } from './parse.ts'
+import type { WrittenPattern } from './parts/written-pattern.ts'
+import { render } from './render.ts'
+import { unformat } from './unformat.ts'
+
+const OPS = { format, unformat, render, parse, convert } satisfies Record<Case['op'], unknown>
+
+/** For a case that `parseCase` has passed, and which therefore is its op's input. */
+export const opOf = ({ op }: Case): Op<Case> => OPS[op] as unknown as Op<Case>
+
+export function parseCase(input: unknown): Case {
+  if (!isRecord(input)) return invalidCase(`A case is an object, not ${shown(input)}`)
+  checkDepth(input, 'case')
+  const { op, pattern, value, like, warns } = input
+  const known = typeof op === 'string' ? own<Pick<Op<never>, 'check'>>(OPS, op) : undefined
+  if (!known) {
+    const names = Object.keys(OPS)
+    invalidCase(
+      `op must be one of ${names.join(', ')}, not ${shown(op)}${typeof op === 'string' ? didYouMean(op, names) : ''}`,
+    )
+  }
+  known.check(input)
+  if (like !== undefined && like !== 'yii2') invalidCase(`like can only be "yii2", not ${shown(like)}`)
+  if (warns !== undefined && !(Array.isArray(warns) && warns.every((code) => typeof code === 'string')))
+    invalidCase('warns must be a list of advice codes')
+  if (typeof pattern === 'string') checkLimit('pattern', pattern.length)
+  if (typeof value === 'string') checkLimit('value', value.length)
+  return input as unknown as Case
+}
+
+export const writtenPattern = (question: Case, config: Config): WrittenPattern | undefined =>
+  opOf(question).written?.(question, config)
