@@ -1,5 +1,5 @@
 import { advise } from './advice/advise.ts'
-import type { Case, Reply } from './cases/case.ts'
+import type { Case, Reply, Warning } from './cases/case.ts'
 import { parseConfig } from './config/validate.ts'
 import { openSetup, type Setup } from './formatter/create.ts'
 import { opOf, parseCase } from './ops/table.ts'
@@ -11,11 +11,41 @@ import { isRecord } from './support/names.ts'
 /** Holds every locale at once, which the Locales tab needs on each keystroke. */
 const setups = new BoundedCache<Setup>(1200)
 
-export async function setupFor(config: unknown): Promise<Setup> {
+/** Most runs of cases have one config, and to compare with the last is quicker than to make its key. */
+let last: { config: unknown; setup: Setup } | undefined
+
+function isSame(a: unknown, b: unknown): boolean {
+  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b
+  const keys = Object.keys(a)
+  // The order counts, since options apply in their order.
+  return (
+    a.constructor === b.constructor &&
+    Object.keys(b).every((key, index) => key === keys[index]) &&
+    keys.every((key) => isSame(a[key as never], b[key as never]))
+  )
+}
+
+function keyOf(config: unknown): string {
   const key =
     JSON.stringify(config ?? {}, (_, value: unknown) => (typeof value === 'bigint' ? [String(value)] : value)) ?? ''
   checkLimit('config', key.length)
-  return setups.peek(key) ?? setups.set(key, await openSetup(parseConfig(config)))
+  return key
+}
+
+function loadedSetup(config: unknown = {}): Setup | undefined {
+  if (last && isSame(last.config, config)) return last.setup
+  const key = keyOf(config)
+  const setup = setups.peek(key)
+  if (setup) last = { config: JSON.parse(key), setup }
+  return setup
+}
+
+export async function setupFor(config: unknown): Promise<Setup> {
+  const known = loadedSetup(config)
+  if (known) return known
+  const setup = setups.set(keyOf(config), await openSetup(parseConfig(config)))
+  // A config with a catalogue is too long for the cache, and is kept only as the last.
+  return (last = { config: JSON.parse(keyOf(config)), setup }).setup
 }
 
 export function errorOf(error: unknown): NonNullable<Reply['error']> {
@@ -28,25 +58,45 @@ export interface EvaluateOptions {
   advice?: boolean
 }
 
+function replyTo(input: unknown, answer: Partial<Reply>, warnings: Warning[] = []): Reply {
+  const id = isRecord(input) ? input.id : undefined
+  return typeof id === 'string' || typeof id === 'number' ? { id, ...answer, warnings } : { ...answer, warnings }
+}
+
+function answer(question: Case, setup: Setup, advice: boolean): Reply {
+  const op = opOf(question)
+  let found: Partial<Reply>
+  try {
+    const result = op.run(question, setup)
+    found = typeof result === 'object' && result !== null ? result : { result }
+  } catch (error) {
+    found = { error: errorOf(error) }
+  }
+  return replyTo(question, found, advice ? advise(op.parts(question, setup, found.result)) : [])
+}
+
 /** Answers a case. Bad input of any kind gives a reply with an `error`, not an exception. */
 export async function evaluate(input: Case, { advice = true }: EvaluateOptions = {}): Promise<Reply> {
-  const id =
-    isRecord(input) && (typeof input.id === 'string' || typeof input.id === 'number') ? { id: input.id } : undefined
-  let question: Case | undefined
-  let setup: Setup | undefined
-  let answer: Pick<Reply, 'result' | 'error'>
   try {
-    question = parseCase(input)
-    setup = await setupFor(question.config)
-    const op = opOf(question)
-    await op.load?.(question, setup)
-    answer = { result: op.run(question, setup) }
+    const question = parseCase(input)
+    const setup = await setupFor(question.config)
+    await opOf(question).load?.(question, setup)
+    return answer(question, setup, advice)
   } catch (error) {
-    answer = { error: errorOf(error) }
+    return replyTo(input, { error: errorOf(error) })
   }
-  return {
-    ...id,
-    ...answer,
-    warnings: advice && question && setup ? advise(opOf(question).parts(question, setup, answer.result)) : [],
+}
+
+/** As `evaluate`, but at once; `undefined` where something has to be loaded first. */
+export function evaluateLoaded(input: Case, { advice = true }: EvaluateOptions = {}): Reply | undefined {
+  try {
+    const question = parseCase(input)
+    const setup = loadedSetup(question.config)
+    const loading = setup && opOf(question).load?.(question, setup)
+    // `evaluate` will meet a failure of this again, and report it.
+    loading?.catch(() => undefined)
+    return setup && !loading ? answer(question, setup, advice) : undefined
+  } catch (error) {
+    return replyTo(input, { error: errorOf(error) })
   }
 }

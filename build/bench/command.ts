@@ -51,3 +51,34 @@ export async function benchEval(folder: string): Promise<void> {
     report(`eval, ${name}: a million cases`, large!.time / 1000, 's')
   }
 }
+
+/** The least that any program must do: parse each line, and print a reply. */
+const ECHO = `
+  let rest = ''
+  for await (const chunk of (await import('node:fs')).createReadStream(process.argv[1], 'utf8')) {
+    const lines = (rest + chunk).split('\\n')
+    rest = lines.pop()
+    process.stdout.write(lines.map((line) => JSON.stringify({ result: String(JSON.parse(line).value), warnings: [] }) + '\\n').join(''))
+  }`
+
+export async function benchEcho(folder: string): Promise<void> {
+  const file = join(folder, 'echo.jsonl')
+  const config = { locale: 'de-DE', timeZone: 'Europe/Berlin' }
+  const caseAt = (i: number): object =>
+    i % 2
+      ? { value: (i * 982_451_653) % 2e9, format: ['datetime', 'd MMMM y HH:mm'] }
+      : { value: i / 7, format: ['decimal', 2] }
+  appendFileSync(
+    file,
+    Array.from({ length: 2e5 }, (_, i) => `${JSON.stringify({ op: 'format', config, ...caseAt(i) })}\n`).join(''),
+  )
+  const node =
+    (...args: string[]) =>
+    (): unknown =>
+      spawnSync(process.execPath, args, { stdio: 'ignore' })
+  const { echo, ours } = await interleaved(9, {
+    echo: node('--input-type=module', '-e', ECHO, file),
+    ours: node(CLI, 'eval', file),
+  })
+  report('eval with advice, 200,000 cases, against an echo of their JSON', ours / echo, 'times', { most: 3 })
+}

@@ -2,8 +2,9 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { benchEval, benchStart } from './command.ts'
+import { benchEcho, benchEval, benchStart } from './command.ts'
 import { benchFixtures } from './fixtures.ts'
+import { benchInfer } from './infer.ts'
 import { benchKeystrokes } from './keystrokes.ts'
 import { benchLibrary } from './library.ts'
 import { benchProject } from './project.ts'
@@ -14,6 +15,8 @@ const PARTS = {
   eval: benchEval,
   library: benchLibrary,
   fixtures: benchFixtures,
+  infer: benchInfer,
+  echo: benchEcho,
   project: benchProject,
 }
 

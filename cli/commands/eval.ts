@@ -1,5 +1,6 @@
 import { once } from 'node:events'
 import { setFlagsFromString } from 'node:v8'
+import { evaluateLoaded } from '../../core/entries/cases.ts'
 import { evaluate } from '../../core/index.ts'
 import { readCases } from '../case-files.ts'
 
@@ -10,10 +11,11 @@ export async function evalCases(
 ): Promise<void> {
   // Left alone, V8 lets the heap grow to four times what is in use before it collects.
   setFlagsFromString('--heap-growing-percent=40')
+  const options = { advice }
   for await (const entries of readCases(file, { encoding })) {
     let output = ''
     for (const entry of entries) {
-      const reply = entry.reply ?? (await evaluate(entry.question, { advice }))
+      const reply = entry.reply ?? evaluateLoaded(entry.question, options) ?? (await evaluate(entry.question, options))
       if (entry.reply ?? reply.error?.code === 'invalid-case') process.exitCode = 1
       output += `${JSON.stringify(reply)}\n`
     }

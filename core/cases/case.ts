@@ -3,13 +3,14 @@ import type { Config } from '../config/types.ts'
 import type { DialectName } from '../convert/dialects.ts'
 import type { FormatSpec } from '../formatter/formats.ts'
 import type { Value } from '../formatter/values.ts'
+import type { Suggestion } from '../infer/suggestion.ts'
 import type { ErrorCode, Span } from '../support/errors.ts'
 
 export type Result = string | boolean | null
 
 export interface Case {
   id?: string | number
-  op: 'format' | 'unformat' | 'render' | 'parse' | 'convert'
+  op: 'format' | 'unformat' | 'render' | 'parse' | 'convert' | 'infer'
   config?: Config
   value?: Value
   /** For `format` and `unformat`. */
@@ -22,6 +23,8 @@ export interface Case {
   to?: DialectName
   /** Asks for Yii's own lossy table instead of the best conversion. */
   like?: 'yii2'
+  /** For `infer`. */
+  examples?: string[]
   expect?: Result
   throws?: boolean
   /** Advice codes that the reply must carry. An empty list means none of severity `warning`. */
@@ -52,6 +55,9 @@ export interface Reply {
   result?: Result
   error?: { code: ErrorCode; message: string; span?: Span }
   warnings: Warning[]
+  /** Of `infer`: up to five patterns, the result first, and the same with their samples. */
+  candidates?: string[]
+  suggestions?: Suggestion[]
 }
 
 /** A new case with the fix applied. */

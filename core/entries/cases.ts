@@ -1,7 +1,7 @@
 /** Making, checking, storing and looking into cases. */
 export { missOf } from '../cases/check.ts'
 export { typedArgument, typedValue } from '../cases/typed.ts'
-export { errorOf } from '../evaluate.ts'
+export { errorOf, evaluateLoaded } from '../evaluate.ts'
 export { describeToken, explain, type Explanation } from '../inspect/explain.ts'
 export { rawCase } from '../inspect/raw-case.ts'
 export { parseCase, writtenPattern } from '../ops/table.ts'

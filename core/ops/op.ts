@@ -1,5 +1,5 @@
 /** What the engine needs to know of an op. `Input` is the case, once its fields are checked. */
-import type { Result } from '../cases/case.ts'
+import type { Reply, Result } from '../cases/case.ts'
 import type { Config } from '../config/types.ts'
 import type { Instant } from '../dates/civil.ts'
 import { printPhp } from '../dates/php/print.ts'
@@ -21,12 +21,15 @@ export interface RawCase {
   config: { locale: string; timeZone: string; icu: IcuRelease; calendar?: 'traditional'; currencyCode?: string }
 }
 
+/** A result with more fields for the reply. */
+export type Answer = Omit<Reply, 'id' | 'error' | 'warnings'>
+
 export interface Op<Input> {
   /** Throws unless the fields make an `Input`. The config and the format are checked where they are used. */
   check: (fields: Fields) => void
   /** Starts to load what `run` still lacks, if it lacks anything. */
   load?: (input: Input, setup: Setup) => Promise<unknown> | undefined
-  run: (input: Input, setup: Setup) => Result
+  run: (input: Input, setup: Setup) => Result | Answer
   /** What advice may look at. `result` is `undefined` after an error, which gets advice too. */
   parts: (input: Input, setup: Setup, result: Result | undefined) => Parts
   /** Its date pattern, wherever in the case or the config that stands. */
