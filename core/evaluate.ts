@@ -1,5 +1,5 @@
 import { advise } from './advice/advise.ts'
-import type { Case, Reply, Warning } from './cases/case.ts'
+import type { Case, Reply } from './cases/case.ts'
 import { parseConfig } from './config/validate.ts'
 import { openSetup, type Setup } from './formatter/create.ts'
 import { opOf, parseCase } from './ops/table.ts'
@@ -17,12 +17,10 @@ let last: { config: unknown; setup: Setup } | undefined
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b
   const keys = Object.keys(a)
+  let index = 0
   // The order counts, since options apply in their order.
-  return (
-    a.constructor === b.constructor &&
-    Object.keys(b).every((key, index) => key === keys[index]) &&
-    keys.every((key) => isSame(a[key as never], b[key as never]))
-  )
+  for (const key in b) if (key !== keys[index++] || !isSame(a[key as never], b[key as never])) return false
+  return index === keys.length && a.constructor === b.constructor
 }
 
 function keyOf(config: unknown): string {
@@ -58,21 +56,22 @@ export interface EvaluateOptions {
   advice?: boolean
 }
 
-function replyTo(input: unknown, answer: Partial<Reply>, warnings: Warning[] = []): Reply {
-  const id = isRecord(input) ? input.id : undefined
-  return typeof id === 'string' || typeof id === 'number' ? { id, ...answer, warnings } : { ...answer, warnings }
-}
+const withId = (input: unknown, reply: Reply): Reply =>
+  isRecord(input) && (typeof input.id === 'string' || typeof input.id === 'number') ? { id: input.id, ...reply } : reply
+
+const refusal = (error: unknown): Reply => ({ error: errorOf(error), warnings: [] })
 
 function answer(question: Case, setup: Setup, advice: boolean): Reply {
   const op = opOf(question)
-  let found: Partial<Reply>
+  let reply: Reply
   try {
     const result = op.run(question, setup)
-    found = typeof result === 'object' && result !== null ? result : { result }
+    reply = typeof result === 'object' && result !== null ? { ...result, warnings: [] } : { result, warnings: [] }
   } catch (error) {
-    found = { error: errorOf(error) }
+    reply = refusal(error)
   }
-  return replyTo(question, found, advice ? advise(op.parts(question, setup, found.result)) : [])
+  if (advice) reply.warnings = advise(op.parts(question, setup, reply.result))
+  return withId(question, reply)
 }
 
 /** Answers a case. Bad input of any kind gives a reply with an `error`, not an exception. */
@@ -83,7 +82,7 @@ export async function evaluate(input: Case, { advice = true }: EvaluateOptions =
     await opOf(question).load?.(question, setup)
     return answer(question, setup, advice)
   } catch (error) {
-    return replyTo(input, { error: errorOf(error) })
+    return withId(input, refusal(error))
   }
 }
 
@@ -97,6 +96,6 @@ export function evaluateLoaded(input: Case, { advice = true }: EvaluateOptions =
     loading?.catch(() => undefined)
     return setup && !loading ? answer(question, setup, advice) : undefined
   } catch (error) {
-    return replyTo(input, { error: errorOf(error) })
+    return withId(input, refusal(error))
   }
 }

@@ -1,6 +1,9 @@
 import type { Warning } from '../cases/case.ts'
+import type { Server } from '../formatter/server.ts'
+import { DatePattern } from '../ops/parts/date-pattern.ts'
 import type { Parts } from '../ops/parts/parts.ts'
-import { attempt } from '../support/errors.ts'
+import { BoundedCache, perObject } from '../support/cache.ts'
+import { FormatlabError } from '../support/errors.ts'
 import { CONVERSIONS } from './conversions.ts'
 import { DATE_OUTPUT } from './dates/output.ts'
 import { DATE_VALUES } from './dates/values.ts'
@@ -25,20 +28,37 @@ const GROUPS = Object.entries(RULES_OF) as [keyof Parts, Rule<unknown>[]][]
 
 export const RULES: Omit<Rule<never>, 'check'>[] = GROUPS.flatMap(([, rules]) => rules)
 
+/** Advice on a pattern does not depend on the value, so a pattern that drew none on a server is not judged again there. */
+const cleanPatterns = perObject<Server, BoundedCache<true>>(() => new BoundedCache(20))
+
+function judge(part: unknown, rules: Rule<unknown>[], warnings: Warning[], silenced: string[]): void {
+  for (const rule of rules) {
+    if (silenced.length > 0 && silenced.includes(rule.code)) continue
+    try {
+      const found = rule.check(part)
+      if (!found) continue
+      const findings = Array.isArray(found) ? found : [found]
+      if (findings.length > 0) silenced.push(...(rule.silences ?? []))
+      for (const finding of findings) warnings.push({ code: rule.code, severity: rule.severity, ...finding })
+    } catch (error) {
+      // What a rule cannot read, it has nothing to say about: the reply's own error covers that.
+      if (!(error instanceof FormatlabError)) throw error
+    }
+  }
+}
+
 export function advise(parts: Parts): Warning[] {
   const warnings: Warning[] = []
   const silenced: string[] = []
   for (const [name, rules] of GROUPS) {
     const part = parts[name]
     if (!part) continue
-    for (const { code, severity, check, silences = [] } of rules) {
-      // What a rule cannot read, it has nothing to say about: the reply's own error covers that.
-      const found = !silenced.includes(code) && attempt(() => check(part))
-      if (!found) continue
-      const findings = Array.isArray(found) ? found : [found]
-      if (findings.length > 0) silenced.push(...silences)
-      for (const finding of findings) warnings.push({ code, severity, ...finding })
-    }
+    const clean = part instanceof DatePattern ? cleanPatterns(part.server) : undefined
+    if (clean?.peek((part as DatePattern).key)) continue
+    judge(part, rules, warnings, silenced)
+    if (warnings.length === 0) clean?.set((part as DatePattern).key, true)
   }
-  return warnings.sort((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'))
+  return warnings.length > 1
+    ? warnings.sort((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'))
+    : warnings
 }

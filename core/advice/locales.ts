@@ -1,14 +1,19 @@
 /** Locales that are misspelt, ignored, or bring more than was expected. */
 import { languageOf } from '../formatter/yii2/words.ts'
 import type { Locale } from '../locales/locale.ts'
+import type { Supplement } from '../locales/store.ts'
 import type { LocaleUse } from '../ops/parts/parts.ts'
+import { perObject } from '../support/cache.ts'
 import { shown } from '../support/errors.ts'
 import { own } from '../support/names.ts'
 import { fix, formatCase, type Rule } from './rule.ts'
 
-const isRegion = ({ supplement }: Locale, code: string): boolean =>
-  code.length > 1 && ` ${supplement.about.regions} `.includes(` ${code} `)
-const hasLocale = ({ supplement }: Locale, id: string): boolean => ` ${supplement.about.locales} `.includes(` ${id} `)
+const listsOf = perObject(({ about }: Supplement) => ({
+  regions: new Set(about.regions.split(' ')),
+  locales: new Set(about.locales.split(' ')),
+}))
+const isRegion = ({ supplement }: Locale, code: string): boolean => listsOf(supplement).regions.has(code)
+const hasLocale = ({ supplement }: Locale, id: string): boolean => listsOf(supplement).locales.has(id)
 
 /** People write the country for the language (`jp`), and `UK` for `GB`. */
 function nearestLocale(locale: Locale): string {
@@ -41,6 +46,7 @@ export const LOCALES: Rule<LocaleUse>[] = [
     silences: ['unknown-locale'],
     check: ({ server }) => {
       const { name } = server.locale
+      if (!name.includes('.')) return false
       const bare = name.replace(/\.[^@]*/g, '').replace(/^[^@]*/, (base) => base.replaceAll('_', '-'))
       return (
         /^[^@]*\.\w/.test(name) && {
@@ -76,7 +82,11 @@ export const LOCALES: Rule<LocaleUse>[] = [
     fires: 'A printed date or number has digits other than 0 to 9.',
     example: formatCase(48_250, 'integer', { locale: 'ar-EG' }),
     check: (s) => {
-      if (!(s.date || s.printsNumber || s.called?.row.takes === 'number') || !/(?![0-9])\p{Nd}/u.test(s.output))
+      if (
+        !(s.date || s.printsNumber || s.called?.row.takes === 'number') ||
+        !/[\u0660-\uffff]/.test(s.output) ||
+        !/(?![0-9])\p{Nd}/u.test(s.output)
+      )
         return false
       const locale = withLatinDigits(s.server.locale.name)
       // Some languages have digits in their names of quarters and days, which no keyword changes.

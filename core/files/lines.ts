@@ -48,7 +48,23 @@ class LineCutter {
     }
   }
 
+  /** The whole lines in the middle of a chunk are decoded together, which is much quicker, unless one is at fault. */
   push(bytes: Uint8Array): Line[] {
+    const [start, end] = [bytes.indexOf(10) + 1, bytes.lastIndexOf(10)]
+    if (end < start || end - start > LIMITS.line.most) return this.cut(bytes)
+    let middle: string
+    try {
+      middle = this.decode(bytes.subarray(start, end + 1))
+    } catch {
+      return this.cut(bytes)
+    }
+    const lines = this.cut(bytes.subarray(0, start))
+    for (const text of middle.split(middle.includes('\r') ? /\r\n?|\n/ : '\n').slice(0, -1))
+      lines.push({ number: this.number++, text: text.charCodeAt(0) === 0xfeff ? text.slice(1) : text })
+    return lines.concat(this.cut(bytes.subarray(end + 1)))
+  }
+
+  private cut(bytes: Uint8Array): Line[] {
     const lines: Line[] = []
     let start = 0
     for (let at = 0; at < bytes.length; at++) {

@@ -25,7 +25,13 @@ export async function openSetup(config: Config): Promise<Setup> {
   }
   const [server, words] = await Promise.all([openServer(config), loadWords(config)])
   const engine = new Yii2Engine(server, config, words)
-  return { server, engine, formatter: (sanitize) => new Yii2Formatter(engine, sanitize) }
+  const made = new Map<Sanitizer | undefined, Formatter>()
+  return {
+    server,
+    engine,
+    formatter: (sanitize) =>
+      made.get(sanitize) ?? made.set(sanitize, new Yii2Formatter(engine, sanitize)).get(sanitize)!,
+  }
 }
 
 /** Loads the data that a config needs. The formatter's methods are then synchronous. */

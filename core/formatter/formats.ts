@@ -1,7 +1,9 @@
 /** The formats of each profile and their arguments. Dispatch, the command and the Playground all read these rows. */
+import type { Profile } from '../config/types.ts'
+import { perObject } from '../support/cache.ts'
 import { FormatlabError, shown } from '../support/errors.ts'
 import { didYouMean } from '../support/names.ts'
-import type { Profile } from '../config/types.ts'
+import { capitalize } from '../support/text.ts'
 
 export interface Parameter {
   name: string
@@ -78,11 +80,11 @@ export const FORMATS: Record<Profile, FormatRow[]> = {
 }
 
 const indexed = (profile: Profile): Map<string, FormatRow> =>
-  new Map(FORMATS[profile].map((row) => [row.name.toLowerCase(), row]))
+  new Map(FORMATS[profile].flatMap((row) => [row.name, row.name.toLowerCase()].map((name) => [name, row])))
 const BY_NAME = { yii2: indexed('yii2'), classic: indexed('classic') }
 
 export const findFormat = (profile: Profile, name: unknown): FormatRow | undefined =>
-  typeof name === 'string' ? BY_NAME[profile].get(name.toLowerCase()) : undefined
+  typeof name === 'string' ? (BY_NAME[profile].get(name) ?? BY_NAME[profile].get(name.toLowerCase())) : undefined
 
 export function resolveFormat(profile: Profile, spec: unknown): [row: FormatRow, args: unknown[]] {
   const [name, ...args] = Array.isArray(spec) ? (spec as unknown[]) : [spec]
@@ -100,10 +102,10 @@ export function resolveFormat(profile: Profile, spec: unknown): [row: FormatRow,
 export const oneWayError = ({ name }: FormatRow): FormatlabError =>
   new FormatlabError('unknown-format', `The ${name} format cannot be read back`)
 
+const methodsOf = perObject(({ name }: FormatRow) => ({ as: `as${capitalize(name)}`, uf: `uf${capitalize(name)}` }))
+
 /** Calls `asDate` for `date`, and so on. */
-export function callMethod<T>(formatter: object, prefix: string, { name }: FormatRow, args: unknown[]): T {
-  const method = (formatter as Record<string, (...all: unknown[]) => T>)[
-    prefix + name[0]!.toUpperCase() + name.slice(1)
-  ]!
+export function callMethod<T>(formatter: object, prefix: 'as' | 'uf', row: FormatRow, args: unknown[]): T {
+  const method = (formatter as Record<string, (...all: unknown[]) => T>)[methodsOf(row)[prefix]]!
   return method.apply(formatter, args)
 }

@@ -26,5 +26,6 @@ export function checkLimit(limit: keyof typeof LIMITS, size: number, where?: str
 export function checkDepth(value: unknown, where?: string, depth = 1): void {
   if (typeof value !== 'object' || value === null) return
   checkLimit('depth', depth, where)
-  for (const item of Object.values(value)) checkDepth(item, where, depth + 1)
+  if (Array.isArray(value)) for (const item of value) checkDepth(item, where, depth + 1)
+  else for (const key in value) checkDepth(value[key as never], where, depth + 1)
 }

@@ -33,6 +33,14 @@ function writtenNumber({ value }: NumberValue): Digits | undefined {
   return text === undefined ? undefined : parseDigits(text.trim())
 }
 
+/** Tells most floats without spelling them out: with few decimals to print, a tie has only one more. */
+function mayEndInFive(s: NumberValue): boolean {
+  const { value, call } = s
+  const isPlain =
+    typeof value === 'number' && call?.kind === 'decimal' && Math.abs(value) < 1e9 && (call.decimals ?? 3) <= 3
+  return (!isPlain || Math.round(value * 1e4) / 1e4 === value) && /5$/.test(writtenNumber(s)?.digits ?? '')
+}
+
 const digitStringOf = ({ call, value, engine }: NumberValue): string | undefined =>
   call && engine!.numbers.digitString(value, call.kind)
 
@@ -131,7 +139,8 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
     fires: 'A number above 2^53 is printed with other digits than it was written with.',
     example: formatCase('9007199254740993', 'ordinal'),
     check: (s) => {
-      const written = s.output && (s.pattern !== undefined || s.engine) && writtenNumber(s)
+      const written =
+        s.output && (s.pattern !== undefined || s.engine) && Math.abs(Number(s.value)) >= 2 ** 53 && writtenNumber(s)
       if (!written || written.point < 16 || BigInt(integerPart(written)) <= 2n ** 53n) return false
       if (digitStringOf(s) !== undefined || !printsOtherDigits(s, written)) return false
       const decimals = Math.max(0, written.digits.length - written.point)
@@ -175,10 +184,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
         undefined
       // Only a number that ends in 5 can lie halfway, unless it is rounded to an increment.
       const mayTie =
-        /5$/.test(writtenNumber(s)?.digits ?? '') ||
-        s.pattern !== undefined ||
-        s.call?.options ||
-        s.engine?.config.numberFormatterOptions
+        mayEndInFive(s) || s.pattern !== undefined || s.call?.options || s.engine?.config.numberFormatterOptions
       const settings = mayTie && !isChosen && s.name !== 'integer' && settingsOf(s)
       if (!settings) return false
       const halfUp = compileNumber(settings.setAttributes({ ROUNDING_MODE: 'ROUND_HALFUP' }))(

@@ -1,5 +1,6 @@
 import type { Fix } from '../../cases/case.ts'
 import { icu } from '../../patterns/icu.ts'
+import { BoundedCache } from '../../support/cache.ts'
 import { attempt, patternSpan, type Span } from '../../support/errors.ts'
 import { Scene, type SceneFields } from './scene.ts'
 import type { WrittenPattern } from './written-pattern.ts'
@@ -12,8 +13,7 @@ export interface WrittenField {
   end: number
 }
 
-function fieldsOf({ dialect, text, isStyle }: WrittenPattern): WrittenField[] {
-  if (isStyle) return []
+function fieldsOf({ dialect, text }: WrittenPattern): WrittenField[] {
   if (dialect === 'icu')
     return icu
       .tokenize(text)
@@ -24,8 +24,10 @@ function fieldsOf({ dialect, text, isStyle }: WrittenPattern): WrittenField[] {
     .map(({ 0: letter, index }) => ({ letter, count: 1, start: index, end: index + 1 }))
 }
 
+const FIELDS = { php: new BoundedCache<WrittenField[]>(200), icu: new BoundedCache<WrittenField[]>(200) }
+
 export class DatePattern extends Scene {
-  readonly fields: WrittenField[]
+  private knownFields: WrittenField[] | undefined
 
   constructor(
     scene: SceneFields,
@@ -34,7 +36,19 @@ export class DatePattern extends Scene {
     readonly prints: boolean,
   ) {
     super(scene)
-    this.fields = attempt(() => fieldsOf(pattern)) ?? []
+  }
+
+  get fields(): WrittenField[] {
+    const { pattern } = this
+    return (this.knownFields ??= pattern.isStyle
+      ? []
+      : FIELDS[pattern.dialect].get(pattern.text, () => attempt(() => fieldsOf(pattern)) ?? []))
+  }
+
+  /** All that advice on it may depend on, beside the server. */
+  get key(): string {
+    const { dialect, kind = '', offset, text } = this.pattern
+    return `${this.prints ? 'p' : 'r'}${offset}${dialect}${kind}\0${text}`
   }
 
   /** The fields with one of these letters, given for each dialect. */
