@@ -31,6 +31,8 @@ export function stepCost(steps: Step[], { piece, before }: Step): number {
     second: () => (last?.role === 'minute' ? timeMarkCost(before) : NEVER),
     fraction: () => (last?.role !== 'second' ? NEVER : /^[.,]$/.test(before) ? 0 : 2),
     suffix: () => (last?.role === 'day' && before === '' ? 0 : NEVER),
+    // The marks inside a date do not also lead to its time.
+    hour: () => (last && DATE.includes(last.role) && /^[/.]$/.test(before) ? 3 : 0),
     zone: () => (steps.some((step) => step.piece.role === 'hour') ? 0 : 3),
   }
   const isDateMark = DATE.includes(role) && last !== undefined && DATE.includes(last.role)
