@@ -21,7 +21,7 @@ export const currencyDigits = (settings: NumberSettings): number =>
   Number(own(settings.locale.supplement.currencyDigits, currencyOf(settings)) ?? 2)
 
 /** The positive prefix and suffix, then the negative ones. Text set on the formatter is literal. */
-function affixPatterns({ properties: { positive, negative }, text }: NumberSettings): Affix[] {
+export function affixPatterns({ properties: { positive, negative }, text }: NumberSettings): Affix[] {
   const patterns = [...positive, ...(negative ?? [[{ symbol: '-' }, ...positive[0]], positive[1]])]
   const overrides = [text.POSITIVE_PREFIX, text.POSITIVE_SUFFIX, text.NEGATIVE_PREFIX, text.NEGATIVE_SUFFIX]
   return patterns.map((pattern, i) => (overrides[i] === undefined ? pattern : [overrides[i]]))
