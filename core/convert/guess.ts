@@ -47,3 +47,11 @@ export function guessDialect(pattern: string): DialectName {
   const scores = DIALECT_NAMES.map((name) => plausibility(DIALECTS[name], pattern))
   return DIALECT_NAMES[scores.indexOf(Math.max(...scores))]!
 }
+
+/** Among the patterns that PHP itself takes. A number pattern has digits to print, which a date pattern has not. */
+export function guessPlainDialect(pattern: string): 'php' | 'icu' | 'icu-number' {
+  if (pattern.startsWith('php:')) return 'php'
+  const bare = pattern.replace(/'[^']*'|\\./g, '')
+  if (/[0#@]/.test(bare) && !/[dmYyHhis]/.test(bare.replace(/[A-Za-z]+$/, ''))) return 'icu-number'
+  return plausibility(DIALECTS.icu, pattern) > plausibility(DIALECTS.php, pattern) ? 'icu' : 'php'
+}

@@ -4,7 +4,6 @@ import { setupFor } from '../evaluate.ts'
 import { effectivePattern } from '../ops/parts/written-pattern.ts'
 import { opOf, writtenPattern } from '../ops/table.ts'
 import { groupOf, meaningOf, rowOf, type Dialect, type Token } from '../patterns/dialect.ts'
-import { icuNumber } from '../patterns/icu-number.ts'
 import { icu } from '../patterns/icu.ts'
 import { php } from '../patterns/php.ts'
 import type { FieldGroup } from '../patterns/units.ts'
@@ -15,7 +14,7 @@ export interface ExplainedToken {
   kind: Token['kind']
   group: FieldGroup
   means: string
-  /** Missing where a token has no piece of its own, as in a number pattern. */
+  /** Missing where a token has no piece of its own. */
   output?: string
 }
 
@@ -37,13 +36,6 @@ export function describeToken(dialect: Dialect, { kind, text }: Token): Omit<Exp
 
 export async function explain(question: Case): Promise<Explanation> {
   const setup = await setupFor(question.config)
-  if (question.dialect === 'icu-number')
-    return {
-      tokens: icuNumber
-        .tokenize(question.pattern ?? '')
-        .slice(0, MOST_TOKENS)
-        .map((token) => describeToken(icuNumber, token)),
-    }
   const written = writtenPattern(question, setup.server.config)
   const effective = written && attempt(() => effectivePattern(written, setup))
   if (!written || !effective) return { tokens: [] }
