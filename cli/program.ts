@@ -24,12 +24,8 @@ const withDashedArguments = (command: Command): Command =>
     if (stranger) command.error(`error: unknown option '${stranger}'`)
   })
 
-function addFormatting(program: Command, op: 'format' | 'unformat', summary: string): void {
-  withDashedArguments(program.command(op))
-    .description(summary)
-    .argument('<value>')
-    .argument('<name>', 'a format, such as date, decimal or currency')
-    .argument('[args...]', 'its arguments; null skips one, and options are JSON')
+const withServer = (command: Command): Command =>
+  withDashedArguments(command)
     .option('--locale <locale>', 'such as de-CH (default: en-US)')
     .option('--time-zone <zone>', 'of the output (default: UTC)')
     .option('--no-intl', 'a server without the intl extension')
@@ -41,12 +37,44 @@ function addFormatting(program: Command, op: 'format' | 'unformat', summary: str
     .addOption(new Option('--profile <name>', '(default: yii2)').choices(['yii2', 'classic']))
     .option('--config <path>', 'a config, an entry script or a project’s folder; flags win over it')
     .option(...APP)
+    .option(...ENCODING)
+
+const dialectOption = (usual: string): Option =>
+  new Option('--dialect <name>', `(default: ${usual})`).choices(['php', 'icu', 'icu-number'])
+
+function addFormatting(program: Command, op: 'format' | 'unformat', summary: string): void {
+  withServer(program.command(op))
+    .description(summary)
+    .argument('<value>')
+    .argument('<name>', 'a format, such as date, decimal or currency')
+    .argument('[args...]', 'its arguments; null skips one, and options are JSON')
     .option('--messages <file>', 'a Yii messages/xx/yii.php catalogue')
     .option('--json-value', 'read the value as JSON, to pass null, false or a float')
-    .option(...ENCODING)
     .action(async (value: string, name: string, args: string[], flags: object) =>
       (await import('./commands/format.ts')).format(op, value, name, args, flags),
     )
+}
+
+function addPlain(program: Command): void {
+  const SUMMARIES = {
+    render: 'print a value as date(), IntlDateFormatter or NumberFormatter does',
+    parse: 'read text as createFromFormat() or IntlDateFormatter does',
+  }
+  for (const op of ['render', 'parse'] as const)
+    withServer(program.command(op))
+      .description(SUMMARIES[op])
+      .argument(op === 'render' ? '<value>' : '<text>')
+      .argument('<pattern>')
+      .addOption(dialectOption('guessed'))
+      .action(async (value: string, pattern: string, flags: object) =>
+        (await import('./commands/plain.ts')).plain(op, value, pattern, flags),
+      )
+  withServer(program.command('infer'))
+    .description('find the patterns that print some examples')
+    .argument('<examples...>')
+    .addOption(dialectOption('icu for dates, icu-number for numbers'))
+    .option('--value <value>', 'what the first example shows, if that is known')
+    .action(async (examples: string[], flags: object) => (await import('./commands/plain.ts')).infer(examples, flags))
 }
 
 function addFixtures(program: Command): void {
@@ -95,15 +123,14 @@ export function buildProgram(root: string): Command {
     })
   addFormatting(program, 'format', 'print one value')
   addFormatting(program, 'unformat', 'read printed text back')
+  addPlain(program)
   withDashedArguments(program.command('convert'))
     .description('convert a date pattern from one dialect to another')
     .argument('<pattern>')
     .addOption(new Option('--from <dialect>', '(default: guessed)').choices(DIALECT_NAMES))
-    .addOption(new Option('--to <dialect>').choices(DIALECT_NAMES).makeOptionMandatory())
+    .addOption(new Option('--to <dialect>', '(default: every one)').choices(DIALECT_NAMES))
     .addOption(new Option('--like <profile>', 'use Yii’s own lossy table').choices(['yii2']))
-    .action(async (pattern: string, flags: { to: never }) =>
-      (await import('./commands/convert.ts')).convert(pattern, flags),
-    )
+    .action(async (pattern: string, flags: object) => (await import('./commands/convert.ts')).convert(pattern, flags))
   program
     .command('eval')
     .description('answer cases, one JSON object a line, from a file or standard input')

@@ -1,19 +1,27 @@
-import { evaluate, guessDialect, type DialectName } from '../../core/index.ts'
-import { printReply } from '../report.ts'
+import { DIALECT_NAMES } from '../../core/entries/tables.ts'
+import { evaluate, guessDialect, type DialectName, type Reply } from '../../core/index.ts'
+import { printReply, printWarning } from '../report.ts'
 
 export async function convert(
   pattern: string,
-  { from, to, like }: { from?: DialectName; to: DialectName; like?: 'yii2' },
+  { from, to, like }: { from?: DialectName; to?: DialectName; like?: 'yii2' },
 ): Promise<void> {
   const source = from ?? guessDialect(pattern)
   if (!from) console.error(`note: read as ${source}; say --from if that is wrong`)
-  printReply(
-    await evaluate({
+  const ask = (target: DialectName): Promise<Reply> =>
+    evaluate({
       op: 'convert',
       from: source,
-      to,
+      to: target,
       like,
       pattern: source === 'php' ? pattern.replace(/^php:/, '') : pattern,
-    }),
-  )
+    })
+  if (to || like) return printReply(await ask(to ?? (source === 'php' ? 'icu' : 'php')))
+  const width = Math.max(...DIALECT_NAMES.map((name) => name.length))
+  for (const target of DIALECT_NAMES) {
+    const reply = await ask(target)
+    if (reply.error) return printReply(reply)
+    console.log(`${target.padEnd(width)}  ${String(reply.result)}`)
+    for (const warning of reply.warnings) printWarning(warning, `${target}: `)
+  }
 }

@@ -1,54 +1,17 @@
 import { parseJson } from '../../core/entries/basics.ts'
 import { typedArgument, typedValue } from '../../core/entries/cases.ts'
 import { serverOf } from '../../core/entries/config.ts'
-import { readMessagesFile } from '../../core/entries/node.ts'
 import { findFormat } from '../../core/entries/tables.ts'
-import { evaluate, type Config, type Value } from '../../core/index.ts'
-import { configAt } from '../config-flag.ts'
+import { evaluate, type Value } from '../../core/index.ts'
 import { printReply } from '../report.ts'
-
-interface Flags {
-  locale?: string
-  timeZone?: string
-  intl?: boolean
-  icu?: string
-  profile?: string
-  config?: string
-  app?: string
-  messages?: string
-  jsonValue?: boolean
-  encoding?: string
-}
-
-async function configOf({
-  locale,
-  timeZone,
-  intl,
-  icu,
-  profile,
-  config: file,
-  app,
-  messages,
-  encoding,
-}: Flags): Promise<Config> {
-  const config = file ? await configAt(file, { app, locale, encoding }) : {}
-  const given = {
-    locale,
-    timeZone,
-    profile,
-    intl: intl ? undefined : intl,
-    icu: icu && Number(icu),
-    messages: messages && (await readMessagesFile(messages, encoding)),
-  }
-  return { ...config, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) }
-}
+import { configOf, type ServerFlags } from '../server-flags.ts'
 
 export async function format(
   op: 'format' | 'unformat',
   text: string,
   name: string,
   args: string[],
-  flags: Flags,
+  flags: ServerFlags & { jsonValue?: boolean },
 ): Promise<void> {
   const config = await configOf(flags)
   const row = findFormat(serverOf(config).profile, name)

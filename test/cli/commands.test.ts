@@ -14,6 +14,13 @@ test.for<[string[], number, string, RegExp]>([
   [['unformat', '-1.234,5', 'decimal', '--locale', 'de'], 0, '-1234.5\n', /^$/],
   [['convert', 'jS F', '--from', 'php', '--to', 'icu'], 0, 'd MMMM\n', /conversion-loss/],
   [['convert', '%d.%m.%Y', '--to', 'luxon'], 0, 'dd.MM.yyyy\n', /read as strftime/],
+  [['render', '0', 'jS F Y'], 0, '1st January 1970\n', /read as php/],
+  [['render', '0', 'd MMMM y', '--locale', 'de'], 0, '1 Januar 1970\n', /read as icu;/],
+  [['render', '-1.5', '0.00 kg'], 0, '-1.50 kg\n', /read as icu-number/],
+  [['parse', '5.3.2024', '!j.n.Y', '--dialect', 'php'], 0, '2024-03-05T00:00:00.000000Z\n', /^$/],
+  [['infer', '03/04/2022', '--locale', 'en-GB'], 0, 'dd/MM/yyyy\nMM/dd/yyyy\n', /29\/11\/2024; Yii's date short/],
+  [['infer', '12.50 kg'], 0, "#,##0.00 'kg'\n0.00 'kg'\n", /icu-number/],
+  [['infer', 'nothing'], 1, '', /No date pattern/],
   [['format', 'soon', 'date'], 1, '', /^formatlab: "soon" is not a date/],
   [['check', 'missing.jsonl'], 1, '', /^formatlab: missing.jsonl: there is no such file\n$/],
   [['format', '1'], 2, '', /missing required argument/],
@@ -72,4 +79,8 @@ test('a catalogue is read from the project', () => {
     'de/yii.php': "<?php return ['Yes' => 'Ja', 'No' => ''];",
   })
   expect(formatlab(['format', 'true', 'boolean', '--config', 'f.json'], { cwd }).stdout).toBe('Ja\n')
+})
+
+test('convert without --to prints every dialect', () => {
+  expect(formatlab(['convert', 'd.m.Y']).stdout).toMatch(/^php +d.m.Y\nicu +dd.MM.yyyy\nstrftime +%d.%m.%Y\n/)
 })

@@ -96,7 +96,7 @@ test.runIf(enabled).for(Object.entries(SOURCES))(
       chromium.launch({ executablePath }),
     ])
     try {
-      const page = await browser.newPage()
+      const page = await browser.newPage({ locale: 'fr-FR', timezoneId: 'UTC' })
       await page.goto(host.url)
       await page.getByText('lundi 6 octobre 2014, 14:41').waitFor()
       await page.goto(site.resolvedUrls!.local[0]!)
