@@ -8,12 +8,18 @@ const FRAME = 1000 / 60
 
 const WATCH = `
   window.delays = []
-  addEventListener('keydown', (event) => (window.pressedAt = event.timeStamp), true)
+  window.inOwnFrame = []
+  addEventListener('keydown', (event) => {
+    window.pressedAt = event.timeStamp
+    window.hasPainted = false
+    requestAnimationFrame(() => (window.hasPainted = true))
+  }, true)
   new MutationObserver((changes) => {
     const inResult = ({ target }) => (target.parentElement ?? target).closest('.result')
     const pressedAt = window.pressedAt
     if (pressedAt === undefined || !changes.some(inResult)) return
     window.pressedAt = undefined
+    inOwnFrame.push(!window.hasPainted)
     // A message posted in a frame's callback is handled once that frame has been painted.
     const { port1, port2 } = new MessageChannel()
     port1.onmessage = () => delays.push(performance.now() - pressedAt)
@@ -31,15 +37,17 @@ export async function benchKeystrokes(folder: string): Promise<void> {
       await page.getByText(tab === 'Locales' ? /^\d+ locales$/ : 'Token by token').waitFor()
       await page.locator('textarea[aria-label="Pattern"]').focus()
       await page.keyboard.press('End')
-      await page.evaluate('delays.length = 0')
+      await page.evaluate('delays.length = inOwnFrame.length = 0')
       for (let round = 0; round < 10; round++)
         for (const key of [...',d.m.Y', ...Array<string>(6).fill('Backspace')]) {
           await page.keyboard.press(key)
           await page.waitForTimeout(110)
         }
       const delays = await page.evaluate<number[]>('delays')
+      const own = (await page.evaluate<boolean[]>('inOwnFrame')).filter(Boolean).length
+      report(`Keys in ${tab} whose result is in their own frame`, (100 * own) / 120, '%', { least: 90 })
       report(`Keystroke to paint in ${tab}, median of ${delays.length}`, quantile(delays, 0.5) / FRAME, 'frames')
-      report(`Keystroke to paint in ${tab}, 95th percentile`, quantile(delays, 0.95) / FRAME, 'frames', { most: 2 })
+      report(`Keystroke to paint in ${tab}, 95th percentile`, quantile(delays, 0.95) / FRAME, 'frames')
     }
   } finally {
     await Promise.all([browser.close(), host.stop()])

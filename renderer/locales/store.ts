@@ -4,6 +4,7 @@ import { ref, shallowRef } from 'vue'
 import { serverOf } from '../../core/entries/config.ts'
 import type { Case, Config, Reply } from '../../core/index.ts'
 import { background, plain } from '../engine/client.ts'
+import { PageEngine } from '../engine/page.ts'
 import { useNotices } from '../services/notices.ts'
 
 export interface LocaleRow {
@@ -20,6 +21,7 @@ export const useLocales = defineStore('locales', () => {
   const rows = shallowRef<LocaleRow[]>([])
   const done = ref(0)
   let latest: Case | undefined
+  const page = new PageEngine()
   let release: Config['icu']
 
   const fill = useNotices().guarded(async (asked: Case | undefined, inView: () => string[] = () => []) => {
@@ -38,16 +40,26 @@ export const useLocales = defineStore('locales', () => {
     // After a change of release, none of the rows that were in view may be left.
     const anyInView = rows.value.some(({ locale }) => wanted.has(locale))
     const isFirst = (index: number): boolean => (anyInView ? wanted.has(rows.value[index]!.locale) : index < BATCH)
-    const rest = indexes.filter((index) => !isFirst(index))
-    for (let batch = indexes.filter(isFirst); batch.length > 0 && latest === question; batch = rest.splice(0, BATCH)) {
-      const replies = await background().evaluateAll(
-        batch.map((index) => ({ ...question, config: { ...question.config, locale: rows.value[index]!.locale } })),
-      )
-      if (latest !== question) return
+    const [first, rest] = [indexes.filter(isFirst), indexes.filter((index) => !isFirst(index))]
+    const casesOf = (batch: number[]): Case[] =>
+      batch.map((index) => ({ ...question, config: { ...question.config, locale: rows.value[index]!.locale } }))
+    const show = (batch: number[], replies: Reply[]): void => {
       const next = [...rows.value]
       batch.forEach((index, i) => (next[index] = { ...next[index]!, reply: replies[i] }))
       rows.value = next
-      if ((done.value += batch.length) === batch.length) await new Promise((resume) => setTimeout(resume, PAUSE))
+      done.value += batch.length
+    }
+
+    const replies =
+      page.answer(casesOf(first), { advice: false }) ??
+      (await page.timed(() => background().evaluateAll(casesOf(first))))
+    if (latest !== question) return
+    show(first, replies)
+    await new Promise((resume) => setTimeout(resume, PAUSE))
+    while (rest.length > 0 && latest === question) {
+      const batch = rest.splice(0, BATCH)
+      const replies = await background().evaluateAll(casesOf(batch))
+      if (latest === question) show(batch, replies)
     }
   })
 
