@@ -36,5 +36,11 @@ export default defineConfig({
   workers: 1,
   forbidOnly: true,
   reporter: 'list',
-  use: { launchOptions: { executablePath }, actionTimeout: 15_000, permissions: ['clipboard-read', 'clipboard-write'] },
+  use: {
+    launchOptions: { executablePath },
+    locale: 'fr-FR',
+    timezoneId: 'UTC',
+    actionTimeout: 15_000,
+    permissions: ['clipboard-read', 'clipboard-write'],
+  },
 })

@@ -1,25 +1,19 @@
 <script setup lang="ts">
 import { DateTime } from 'luxon'
 import { computed, useTemplateRef } from 'vue'
-import { FORMATS, type FormatRow } from '../../core/entries/tables.ts'
+import { FORMATS } from '../../core/entries/tables.ts'
 import PatternInput from '../editor/PatternInput.vue'
 import { usePlayground } from '../playground/store.ts'
 import { useSession } from '../services/session.ts'
-import { RAW_KINDS, rowOfDraft } from './draft.ts'
+import { RAW_KINDS, rowOfDraft, SAMPLES } from './draft.ts'
 
-const SAMPLES: Record<FormatRow['takes'], string> = {
-  date: '2014-10-06 14:41:00',
-  number: '1234.56',
-  text: 'Tom & Jerry',
-  duration: '93784',
-  boolean: 'true',
-}
+const GROUPS = { dates: ['date', 'duration'], numbers: ['number'], text: ['text', 'boolean'] }
 
 const [session, playground] = [useSession(), usePlayground()]
 const formats = computed(() => FORMATS[session.server.profile])
 const row = computed(() => rowOfDraft(session.draft, session.config))
 const isRaw = computed(() => Object.hasOwn(RAW_KINDS, session.draft.kind))
-const patternKey = computed(() => (session.draft.kind === 'render icu-number' ? 'numberPattern' : 'pattern'))
+const patternKey = computed(() => (session.draft.kind.endsWith('icu-number') ? 'numberPattern' : 'pattern'))
 const takes = computed(() => row.value?.takes ?? (patternKey.value === 'pattern' ? 'date' : 'number'))
 const hasPattern = computed(() => isRaw.value || row.value?.parameters.some(({ type }) => type === 'pattern'))
 const parameters = computed(() => row.value?.parameters.filter(({ type }) => type !== 'pattern') ?? [])
@@ -27,7 +21,7 @@ const labelOf = (name: string): string =>
   name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase())
 
 const editor = useTemplateRef('editor')
-playground.insertField = (text) => editor.value?.insert(text)
+playground.insertField = (text) => (editor.value ? editor.value.insert(text) : playground.editAsPattern(text))
 
 /** A sample gives way to one that suits the new format; what the user typed never does. */
 function choose(event: Event): void {
@@ -79,11 +73,13 @@ function openPastedLink(event: ClipboardEvent): void {
       <label for="format" class="label heading row">Format</label>
       <select id="format" class="control" :value="session.draft.kind" @change="choose">
         <option v-if="!row && !isRaw">{{ session.draft.kind }}</option>
-        <optgroup label="Yii">
-          <option v-for="{ name } in formats" :key="name" :value="name">{{ name }}</option>
-        </optgroup>
         <optgroup label="Plain PHP">
           <option v-for="(title, kind) in RAW_KINDS" :key="kind" :value="kind">{{ title }}</option>
+        </optgroup>
+        <optgroup v-for="(kinds, title) in GROUPS" :key="title" :label="`Yii: ${title}`">
+          <option v-for="{ name } in formats.filter((one) => kinds.includes(one.takes))" :key="name" :value="name">
+            {{ name }}
+          </option>
         </optgroup>
       </select>
     </div>
@@ -132,9 +128,6 @@ function openPastedLink(event: ClipboardEvent): void {
 }
 .value input {
   font-size: 1.1rem;
-}
-select {
-  width: 10.5rem;
 }
 .pattern {
   flex: 3 1 18rem;

@@ -3,8 +3,9 @@ import type { Case } from '../../core/index.ts'
 const asText = (part: unknown): string => (typeof part === 'string' ? part : JSON.stringify(part))
 
 /** A case in one line, for lists. */
-export function describeCase({ op, value, format, dialect, pattern, from, to }: Case): string {
+export function describeCase({ op, value, format, dialect, pattern, from, to, examples }: Case): string {
   if (op === 'convert') return `${pattern} from ${from} to ${to}`
+  if (op === 'infer') return `the pattern of ${examples?.join(' and ')}`
   const how = format === undefined ? [op, dialect, pattern] : [op === 'unformat' ? op : null, ...[format].flat()]
   return `${asText(value)} as ${how
     .filter((part) => part !== null)

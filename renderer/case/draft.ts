@@ -4,7 +4,7 @@ import { parseJson } from '../../core/entries/basics.ts'
 import { typedArgument, typedValue } from '../../core/entries/cases.ts'
 import { serverOf, visibleJson } from '../../core/entries/config.ts'
 import { findFormat, type FormatRow, type Parameter } from '../../core/entries/tables.ts'
-import type { Case, Config, Value } from '../../core/index.ts'
+import type { Case, Config, Suggestion, Value } from '../../core/index.ts'
 
 export const DraftSchema = v.object({
   /** A format's name, or one of `RAW_KINDS`. */
@@ -20,11 +20,11 @@ export const DraftSchema = v.object({
 export type Draft = v.InferOutput<typeof DraftSchema>
 
 export const RAW_KINDS: Record<string, string> = {
-  'render php': 'DateTime::format',
-  'render icu': 'IntlDateFormatter::format',
-  'render icu-number': 'NumberFormatter::format',
-  'parse php': 'DateTime::createFromFormat',
+  'render php': 'date()',
+  'parse php': 'createFromFormat()',
+  'render icu': 'IntlDateFormatter',
   'parse icu': 'IntlDateFormatter::parse',
+  'render icu-number': 'NumberFormatter',
 }
 
 export const FIRST_DRAFT: Draft = {
@@ -94,4 +94,50 @@ export function draftOf(question: Case, before: Draft): Draft {
       texts.filter(([{ type }]) => type !== 'pattern').map(([{ name: key }, text]) => [key, text]),
     ),
   }
+}
+
+export const SAMPLES: Record<FormatRow['takes'], string> = {
+  date: '2014-10-06 14:41:00',
+  number: '1234.56',
+  text: 'Tom & Jerry',
+  duration: '93784',
+  boolean: 'true',
+}
+
+/** The value stays if it is of the kind that is wanted. */
+function valueFor(draft: Draft, config: Config, takes: 'date' | 'number'): Partial<Draft> {
+  const had =
+    rowOfDraft(draft, config)?.takes ??
+    (draft.kind === 'render icu-number' ? 'number' : draft.kind.startsWith('render') && 'date')
+  return had === takes ? {} : { value: SAMPLES[takes], isJson: false }
+}
+
+/** What changes when a suggested pattern is taken. Plain PHP stays plain, and Yii stays Yii. */
+export function withPattern(
+  draft: Draft,
+  config: Config,
+  dialect: NonNullable<Case['dialect']>,
+  pattern: string,
+): Partial<Draft> {
+  if (dialect === 'icu-number')
+    return { ...valueFor(draft, config, 'number'), kind: 'render icu-number', numberPattern: pattern }
+  if (/^parse (php|icu)$/.test(draft.kind)) return { kind: `parse ${dialect}`, pattern }
+  const value = valueFor(draft, config, 'date')
+  if (Object.hasOwn(RAW_KINDS, draft.kind)) return { ...value, kind: `render ${dialect}`, pattern }
+  const prefix = dialect === 'php' && config.profile !== 'classic' ? 'php:' : ''
+  return {
+    ...value,
+    kind: /^(date|time|datetime)$/.test(draft.kind) ? draft.kind : 'datetime',
+    pattern: prefix + pattern,
+  }
+}
+
+export function withStyle(
+  draft: Draft,
+  config: Config,
+  [kind, argument = '']: NonNullable<Suggestion['style']>,
+): Partial<Draft> {
+  return /^(date|time)/.test(kind)
+    ? { ...valueFor(draft, config, 'date'), kind, pattern: String(argument) }
+    : { ...valueFor(draft, config, 'number'), kind, args: { decimals: String(argument) } }
 }

@@ -1,8 +1,20 @@
 /** What the page asks of the engine. All of it runs in a worker. */
 import { DateTime } from 'luxon'
-import { errorOf, explain, rawCase, writtenPattern, type Explanation } from '../../core/entries/cases.ts'
+import {
+  dialectSample,
+  errorOf,
+  explain,
+  explainNumber,
+  fieldSamples,
+  likelierKind,
+  rawCase,
+  readByPattern,
+  writtenPattern,
+  type Explanation,
+  type NumberDetails,
+} from '../../core/entries/cases.ts'
 import { importConfig, importMessages, reviewConfig, serverOf, type ImportedConfig } from '../../core/entries/config.ts'
-import { DIALECT_NAMES, loadPhpZones, namedLocales } from '../../core/entries/tables.ts'
+import { DIALECT_NAMES, findFormat, loadPhpZones, namedLocales } from '../../core/entries/tables.ts'
 import {
   convertPattern,
   evaluate,
@@ -20,6 +32,9 @@ export interface Details {
   readBack?: Reply
   converted?: { to: 'php' | 'icu'; reply: Reply }
   explanation: Explanation
+  number?: NumberDetails
+  /** Whether PHP can answer the case without Yii. */
+  isPlain: boolean
 }
 
 const quietly = (question: Case): Promise<Reply> => evaluate(question, { advice: false })
@@ -30,6 +45,7 @@ function wayBack(question: Case, text: string): Case | undefined {
   const [name, pattern] = [format].flat() as [string, unknown?]
   const classic: Case['format'] =
     /^(date|time)/.test(name) && typeof pattern === 'string' ? [name, 'db', pattern, [format].flat()[3]] : name
+  if (op === 'format' && findFormat(serverOf(config).profile, name)?.oneWay) return undefined
   if (op === 'format')
     return { op: 'unformat', config, value: text, format: config?.profile === 'classic' ? classic : format }
   if (dialect === 'icu-number') return undefined
@@ -51,10 +67,14 @@ async function details(question: Case, typed: string): Promise<Details> {
   const back = typeof text === 'string' ? wayBack(question, text) : undefined
   const other =
     op === 'format' ? await quietly({ ...question, config: { ...config, intl: !serverOf(config).intl } }) : reply
+  const number = await explainNumber(question)
+  const isBare = op === 'render' && question.dialect === 'icu-number' && typeof text === 'string'
   return {
-    explanation,
+    number,
+    isPlain: (await rawCase(question).catch(() => undefined)) !== undefined,
+    explanation: number ? { tokens: number.tokens } : explanation,
     other: other.result === reply.result ? undefined : other,
-    readBack: back && (await quietly(back)),
+    readBack: isBare ? await readByPattern(question, text) : back && (await quietly(back)),
     converted: source && {
       to,
       reply: await evaluate({ op: 'convert', from: source.dialect, to, pattern: source.pattern }),
@@ -67,29 +87,17 @@ export interface Conversions {
   targets: (Conversion & { to: DialectName; sample?: string })[]
 }
 
-const SAMPLE = '2024-12-30T15:04:05.678'
-const SAMPLE_ZONE = 'Europe/Berlin'
+const SAMPLE = '2024-12-30T15:04:05.678+01:00'
 
-/** The dialects that can be printed here also show a sample. */
 async function convertToAll(pattern: string, from: DialectName): Promise<Conversions> {
-  const moment = DateTime.fromISO(SAMPLE, { zone: SAMPLE_ZONE, locale: 'en-US' })
-  const sampleOf = async (to: DialectName, text: string): Promise<string | undefined> => {
-    if (to !== 'php' && to !== 'icu') return to === 'luxon' ? moment.toFormat(text) : undefined
-    return (
-      await quietly({
-        op: 'render',
-        dialect: to,
-        pattern: text,
-        config: { timeZone: SAMPLE_ZONE },
-        value: moment.toISO(),
-      })
-    ).result as string
-  }
   try {
     const targets = DIALECT_NAMES.map((to) => ({ to, ...convertPattern(pattern, { from, to }) }))
     return {
       targets: await Promise.all(
-        targets.map(async (target) => ({ ...target, sample: pattern && (await sampleOf(target.to, target.pattern)) })),
+        targets.map(async (target) => ({
+          ...target,
+          sample: pattern && (await dialectSample(target.to, target.pattern, SAMPLE, { timeZone: 'Europe/Berlin' })),
+        })),
       ),
     }
   } catch (error) {
@@ -113,9 +121,21 @@ async function importPicked(files: { name: string; text: string }[]): Promise<Im
   return { name: main.name, ...(await importConfig(main.text, main.name, read)) }
 }
 
+/** Patterns for an example, as dates in this dialect or as numbers, whichever it is more like. */
+async function suggest(
+  example: string,
+  config: Config,
+  dates: 'php' | 'icu',
+): Promise<Reply & { dialect: NonNullable<Case['dialect']> }> {
+  const dialect = await likelierKind([example], config, dates)
+  return { dialect, ...(await quietly({ op: 'infer', dialect, examples: [example], config })) }
+}
+
 export const api = {
   evaluate,
   details,
+  fieldSamples,
+  suggest,
   convertToAll,
   pinned,
   importPicked,

@@ -3,14 +3,21 @@ import { computed } from 'vue'
 import { useSession } from '../services/session.ts'
 import AdviceList from '../widgets/AdviceList.vue'
 import ReplyText from '../widgets/ReplyText.vue'
+import NumberCode from './NumberCode.vue'
+import NumberOptions from './NumberOptions.vue'
 import PhpCheck from './PhpCheck.vue'
 import ResultCard from './ResultCard.vue'
 import SidePanel from './SidePanel.vue'
-import { usePlayground } from './store.ts'
+import { NUMBER_FORMATS, usePlayground } from './store.ts'
 import TokenList from './TokenList.vue'
 
 const [session, playground] = [useSession(), usePlayground()]
 const converted = computed(() => playground.details?.converted)
+const hasOptions = computed(
+  () => session.server.intl && session.server.profile === 'yii2' && NUMBER_FORMATS.includes(session.draft.kind),
+)
+/** It stays while there is typed text, also where the case itself fails. */
+const readsBack = computed(() => playground.details?.readBack !== undefined)
 </script>
 
 <template>
@@ -19,8 +26,9 @@ const converted = computed(() => playground.details?.converted)
       <ResultCard />
       <AdviceList :warnings="playground.reply?.warnings ?? []" @fix="session.fix" />
       <PhpCheck />
-      <div class="pair">
-        <section class="card field">
+      <NumberOptions v-if="hasOptions" />
+      <div v-if="readsBack || converted" class="pair">
+        <section v-if="readsBack" class="card field">
           <label id="unformatted" class="label">Unformatted</label>
           <output class="mono" aria-labelledby="unformatted" aria-live="off"
             ><ReplyText :reply="playground.details?.readBack"
@@ -34,19 +42,16 @@ const converted = computed(() => playground.details?.converted)
             spellcheck="false"
           />
         </section>
-        <section class="card field">
+        <section v-if="converted" class="card field">
           <div class="row">
             <label id="converted" class="label">Converted pattern</label>
-            <span v-if="converted" class="badge">{{ converted.to.toUpperCase() }}</span>
+            <span class="badge">{{ converted.to.toUpperCase() }}</span>
           </div>
           <output class="mono" aria-labelledby="converted" aria-live="off"
             ><ReplyText :reply="converted?.reply"
           /></output>
-          <p v-if="!converted" class="soft">Only date patterns are converted.</p>
           <p
-            v-else-if="
-              !converted.reply.error && converted.reply.warnings.every(({ code }) => code !== 'conversion-loss')
-            "
+            v-if="!converted.reply.error && converted.reply.warnings.every(({ code }) => code !== 'conversion-loss')"
             class="soft"
           >
             Prints the same in en-US.
@@ -56,6 +61,7 @@ const converted = computed(() => playground.details?.converted)
           </p>
         </section>
       </div>
+      <NumberCode v-if="playground.details?.number" :number="playground.details.number" />
       <TokenList />
     </div>
     <SidePanel />
@@ -67,13 +73,14 @@ const converted = computed(() => playground.details?.converted)
   contain: strict;
   flex: 1;
   display: grid;
-  grid-template-columns: minmax(0, 1fr) clamp(19rem, 25%, 28rem);
+  grid-template-columns: minmax(0, 1fr) clamp(22rem, 27%, 32rem);
   gap: 0.8rem;
   min-height: 0;
 }
 .pair {
   display: grid;
-  grid-template-columns: 1fr 1fr;
+  grid-auto-flow: column;
+  grid-auto-columns: minmax(0, 1fr);
   gap: 0.7rem;
 }
 .pair .field {

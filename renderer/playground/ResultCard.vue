@@ -31,7 +31,9 @@ const preview = computed(() => {
         TypeScript
       </button>
       <button class="button small quiet" aria-label="Copy as link" @click="playground.copyAs('link')">Link</button>
-      <button class="button small" @click="playground.checkOnPhp()">Check on my PHP</button>
+      <button v-if="playground.details?.isPlain !== false" class="button small" @click="playground.checkOnPhp()">
+        Check on my PHP
+      </button>
       <button class="button small" @click="suites.pin()">Pin to suite</button>
     </div>
     <output class="result" :class="{ long: String(playground.reply?.result).length > 70 }" aria-labelledby="formatted">
@@ -40,7 +42,9 @@ const preview = computed(() => {
     <iframe v-if="preview" title="Preview of the HTML" sandbox="" :srcdoc="preview" inert />
     <p v-if="other" class="row other">
       <span class="badge">{{ intl ? 'Without intl' : 'With intl' }}</span>
-      <ReplyText :reply="other" :locale="localeWith(!intl)" />
+      <!-- That is another server's trouble, and no error of this case. -->
+      <span v-if="other.error" class="soft fails">It would fail: {{ other.error.message }}</span>
+      <ReplyText v-else :reply="other" :locale="localeWith(!intl)" />
     </p>
   </section>
 </template>
@@ -70,6 +74,9 @@ const preview = computed(() => {
   font-size: 1.15rem;
   font-weight: 400;
   letter-spacing: 0;
+}
+.fails {
+  font-size: 1rem;
 }
 .other {
   padding: 0.55rem 1rem;

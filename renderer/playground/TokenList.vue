@@ -7,7 +7,7 @@ const playground = usePlayground()
 const explanation = computed(() => playground.details?.explanation)
 /** Plain punctuation explains itself. */
 const tokens = computed(
-  () => explanation.value?.tokens.filter(({ kind, text }) => kind !== 'literal' || /[^ ,.:/-]/.test(text)) ?? [],
+  () => explanation.value?.tokens.filter(({ kind, text }) => kind !== 'literal' || /[^\s,.:/-]/.test(text)) ?? [],
 )
 </script>
 

@@ -2,7 +2,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { caseToHash, phpSnippet, typescriptSnippet, writtenPattern } from '../../core/entries/cases.ts'
 import { DATE_STYLES, DIALECTS, icuNumber } from '../../core/entries/tables.ts'
-import type { Case, Reply } from '../../core/index.ts'
+import { applyFix, type Case, type Reply } from '../../core/index.ts'
 import type { Responses } from '../../electron/contract.ts'
 import type { PatternContext } from '../editor/pattern-language.ts'
 import { engine, plain } from '../engine/client.ts'
@@ -10,16 +10,25 @@ import { live } from '../engine/live.ts'
 import { desktop, invoke } from '../services/bridge.ts'
 import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'
+import { answerTo } from './answer.ts'
 
 const DETAILS_DELAY = 20
+export const NUMBER_FORMATS = ['integer', 'decimal', 'percent', 'scientific', 'currency']
+
+/** The case less its pattern, so that typing one does not ask for the samples again. */
+const sampled = (asked: Case): { question: Case } => {
+  const written = writtenPattern(asked, asked.config ?? {})
+  return {
+    question: written
+      ? applyFix(asked, { title: '', patch: written.replace('y') })
+      : { ...asked, pattern: asked.pattern && '0' },
+  }
+}
 
 export const usePlayground = defineStore('playground', () => {
   const [session, notices] = [useSession(), useNotices()]
   const question = computed(() => session.asked.question)
-  const answered = live(
-    () => question.value,
-    async (asked) => ({ asked, reply: await engine.evaluate(asked) }),
-  )
+  const answered = answerTo(() => question.value)
   const reply = computed((): Reply | undefined =>
     session.asked.fault
       ? { error: { code: 'invalid-value', message: session.asked.fault }, warnings: [] }
@@ -40,9 +49,32 @@ export const usePlayground = defineStore('playground', () => {
   )
   const details = computed(() => (question.value ? detailed.value : undefined))
 
+  /** Of the pattern that the case has, or comes to. */
+  const dialectName = computed((): Case['dialect'] => {
+    const { kind } = session.draft
+    if (kind.endsWith('icu-number') || (session.server.profile === 'yii2' && NUMBER_FORMATS.includes(kind)))
+      return 'icu-number'
+    return question.value && writtenPattern(question.value, session.config)?.dialect
+  })
+  const samples = live(
+    () =>
+      painted.value && dialectName.value && session.tab === 'Playground'
+        ? { ...sampled(painted.value), dialect: dialectName.value }
+        : undefined,
+    ({ dialect, question: asked }) => engine.fieldSamples(asked, dialect),
+  )
+
+  /** Turns one of Yii's number formats into the bare pattern that it comes to. */
+  function editAsPattern(more = ''): void {
+    const { code = session.draft.numberPattern, currencyCode } = details.value?.number?.pattern ?? {}
+    if (question.value) session.remember(question.value)
+    if (currencyCode) session.setProperties({ currencyCode })
+    Object.assign(session.draft, { kind: 'render icu-number', numberPattern: code + more })
+  }
+
   const patternContext = computed((): PatternContext => {
     const written = question.value && writtenPattern(question.value, session.config)
-    const dialect = session.draft.kind === 'render icu-number' ? icuNumber : DIALECTS[written?.dialect ?? 'icu']
+    const dialect = dialectName.value === 'icu-number' ? icuNumber : DIALECTS[dialectName.value ?? 'icu']
     // An empty field stands for the config's pattern, whose places are not the field's.
     const isInField = session.draft.pattern !== '' || !written?.kind
     return {
@@ -88,5 +120,16 @@ export const usePlayground = defineStore('playground', () => {
       settling = window.setTimeout(() => question.value && session.remember(question.value), 2000)
   })
 
-  return { details, reply, patternContext, insertField, phpCheck, copyAs, checkOnPhp }
+  return {
+    details,
+    reply,
+    dialectName,
+    samples,
+    editAsPattern,
+    patternContext,
+    insertField,
+    phpCheck,
+    copyAs,
+    checkOnPhp,
+  }
 })

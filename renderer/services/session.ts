@@ -19,10 +19,17 @@ const accepted = <T>(parse: (input: unknown) => T): v.GenericSchema<T> =>
 const languageIn = (config: Config): string =>
   (('language' in config && config.language) || config.locale || 'en').split(/[-_@]/)[0]!
 
+/** For the first start. */
+function systemConfig(): Config {
+  const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
+  const locale = /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?/.exec(navigator.language)?.[0]
+  return { ...(locale && { locale }), ...(/^(?!Etc\/Unknown)\w+\//.test(timeZone ?? '') && { timeZone }) }
+}
+
 /** Each part falls back on its own, so that one damaged part does not cost the others. */
 const State = v.object({
   tab: v.fallback(v.picklist(TABS), 'Playground'),
-  config: v.fallback(accepted(parseConfig), () => ({ locale: 'fr-FR' })),
+  config: v.fallback(accepted(parseConfig), systemConfig),
   /** Properties of the profile that is not chosen, for when it is again. */
   setAside: v.fallback(v.record(v.string(), v.unknown()), () => ({})),
   draft: v.fallback(DraftSchema, () => structuredClone(FIRST_DRAFT)),

@@ -1,0 +1,88 @@
+import { join } from 'node:path'
+import { AxeBuilder } from '@axe-core/playwright'
+import { root } from '../support/command.ts'
+import { expect, test } from './workbench.ts'
+
+const MONEY = { op: 'format', config: { locale: 'de-DE' }, value: '1234.565', format: ['currency', 'EUR'] }
+
+test('a currency is set up by its controls, in step with their JSON, and goes on as a pattern', async ({
+  app,
+  page,
+}) => {
+  await app.open(MONEY)
+  await expect(app.named('Formatted')).toHaveText('1.234,56 €')
+  await app.named('Rounding mode').selectOption('Half up')
+  await expect(app.named('Options')).toHaveValue('{"ROUNDING_MODE":"ROUND_HALFUP"}')
+  await expect(app.named('Formatted')).toHaveText('1.234,57 €')
+  await app.named('Options').fill('{"GROUPING_USED": false, "MAX_FRACTION_DIGITS": 1}')
+  await expect(app.named('Grouping')).toHaveValue('0')
+  await expect(app.named('Most decimals')).toHaveValue('1')
+  await app.named('Options').fill('')
+  await expect(app.named('Converted pattern')).toContainText(`number_format($value, 2, ',', '.')`)
+  await expect(app.named('Converted pattern')).toContainText('Loses rounding half to even')
+  await expect(app.named('Token by token').getByRole('row', { name: /^#,##0/ })).toContainText('1.234')
+  await expect(page.getByRole('button', { name: /^¤¤ / })).toContainText('EUR')
+  for (const [width, height] of [
+    [900, 600],
+    [1920, 1080],
+  ] as const) {
+    await page.setViewportSize({ width, height })
+    await app.named('From example').fill('1.234,50 €')
+    await expect(app.named('Suggested patterns')).toBeVisible()
+    await page.screenshot({ path: join(root, `test-results/looks/numbers-${width}.png`) })
+  }
+  expect(
+    (await new AxeBuilder({ page }).analyze()).violations.filter(({ impact }) => /serious|critical/.test(impact ?? '')),
+  ).toEqual([])
+
+  await app.button('Edit pattern').click()
+  await expect(app.named('Format')).toHaveValue('render icu-number')
+  await app.type('Pattern', '0.0 ¤¤')
+  await expect(app.named('Formatted')).toHaveText('1234,56 EUR')
+  await expect(app.named('Unformatted')).toHaveText('1234.56')
+})
+
+test('an example gives patterns and a style, each applied with one click', async ({ app, page }) => {
+  await app.open(MONEY)
+  await app.named('From example').fill('Montag, 7. März 2022')
+  await app
+    .named('Suggested patterns')
+    .getByRole('button', { name: /^EEEE, d\. MMMM y / })
+    .click()
+  await expect(app.named('Formatted')).toHaveText('Montag, 6. Oktober 2014')
+  await expect(page.getByRole('button', { name: /^MMMM month/ })).toContainText('Oktober')
+  await app
+    .named('Suggested patterns')
+    .getByRole('button', { name: /^date full/ })
+    .click()
+  await expect(app.named('Format')).toHaveValue('date')
+  await app.named('From example').fill('no date')
+  await expect(page.getByText('No date pattern in de-DE prints')).toBeVisible()
+})
+
+test('a card that does not apply is not shown', async ({ app }) => {
+  await app.open({ op: 'format', config: { now: '2024-01-03T00:00:00Z' }, value: '2024-01-01', format: 'relativeTime' })
+  await expect(app.named('Formatted')).toHaveText('2 days ago')
+  await app.named('Format').selectOption('date')
+  await expect(app.named('Unformatted')).toBeVisible()
+  await app.named('Format').selectOption('relativeTime')
+  for (const name of ['Unformatted', 'Converted pattern', 'Search the reference'])
+    await expect(app.named(name)).toBeHidden()
+})
+
+test.describe('in Tokyo', () => {
+  test.use({ locale: 'ja-JP', timezoneId: 'Asia/Tokyo' })
+  test('the first start takes the system’s locale and zone', async ({ app }) => {
+    await app.open()
+    await expect(app.named('Locale')).toHaveValue('ja-JP')
+    await expect(app.named('Time zone')).toHaveValue('Asia/Tokyo')
+  })
+})
+
+test('a large case is answered by the worker', async ({ app }) => {
+  await app.open({ op: 'format', value: 'a', format: 'text' })
+  await app.named('Value').fill(`${'x'.repeat(5000)}&`)
+  await expect(app.named('Formatted')).toContainText('xxxx')
+  await app.named('Value').fill('<')
+  await expect(app.named('Formatted')).toHaveText('&lt;')
+})
