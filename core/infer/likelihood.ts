@@ -102,6 +102,6 @@ export function wholeCost(steps: Step[], localOrder: Role[]): number {
     .filter(({ piece }) => piece.role === 'minute' || piece.role === 'second')
     .map(({ before }) => before)
   // Four digits by themselves are a year sooner than a time.
-  if (marks.length === 1 && marks[0] === '' && !kinds.includes('d')) cost += 1.5
+  if (marks.length === 1 && marks[0] === '' && !pieceOf('year')) cost += month ? 4 : 1.5
   return cost + (marks.length === 2 && marks[0] !== marks[1] && !/\p{L}/u.test(marks[0]!) ? 2 : 0)
 }

@@ -1,6 +1,6 @@
 /** Answers quick cases on the page itself, since a worker's reply would miss the keystroke's frame. */
 import { evaluateLoaded } from '../../core/entries/cases.ts'
-import { evaluate, type Case, type EvaluateOptions, type Reply } from '../../core/index.ts'
+import { evaluate, type Case, type Reply } from '../../core/index.ts'
 
 /** In characters, and in milliseconds. The limits of the engine keep time in step with size. */
 const [LARGEST, SLOWEST] = [1500, 25]
@@ -10,7 +10,7 @@ export class PageEngine {
   private slowRun = 0
 
   /** `undefined` where a worker has to answer: the cases are slow, or their data is not loaded yet. */
-  answer(cases: Case[], options?: EvaluateOptions): Reply[] | undefined {
+  answer(cases: Case[], options?: { advice: boolean }): Reply[] | undefined {
     const isLarge = cases.some(({ config: _, ...rest }) => JSON.stringify(rest).length > LARGEST)
     if (isLarge || this.slowRun >= 3) return undefined
     const start = performance.now()
