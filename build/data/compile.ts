@@ -55,7 +55,7 @@ function write(name: string, chunk: Chunk): void {
   if (Object.keys(chunk).length === 0) return
   const literal = (value: unknown): string => JSON.stringify(value).replace(/([{,])"([A-Za-z_]\w*)":/g, '$1$2:')
   const layers = Object.entries(chunk).map(
-    ([locale, layer]) => `${locale}:{\n${Object.entries(layer).map(([key, section]) => `${key}:${literal(section)}`).join(',\n')}}`,
+    ([locale, layer]) => `${locale}:{\n${Object.entries(layer).map(([key, section]) => `${key.includes('-') ? `"${key}"` : key}:${literal(section)}`).join(',\n')}}`,
   )
   const text = `export default {\n${layers.join(',\n')}}\n`
   writeFileSync(join(OUTPUT, `${name}.js`), text)

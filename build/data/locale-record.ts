@@ -1,5 +1,5 @@
 /** Everything that the engine needs of one locale, with ICU's inheritance and aliases resolved. */
-import type { Layer } from '../../core/locales/chunk.ts'
+import { baseCalendar, type Layer } from '../../core/locales/chunk.ts'
 import type { IcuPackage, Tree } from './icu-package.ts'
 import { isTable, type Resource, type Table } from './resource-file.ts'
 import { at, entriesOf, mapTable, same, zoneId } from './tables.ts'
@@ -7,7 +7,7 @@ import { at, entriesOf, mapTable, same, zoneId } from './tables.ts'
 type Get = (path: string, tree?: Tree) => Resource | undefined
 type Section = Record<string, unknown>
 
-const CALENDARS = ['buddhist', 'japanese', 'roc', 'persian', 'islamic', 'hebrew', 'coptic', 'ethiopic', 'indian']
+const CALENDARS = 'buddhist japanese roc persian islamic hebrew coptic ethiopic ethiopic-amete-alem indian chinese dangi'.split(' ')
 const NAME_LISTS = { monthNames: 'months', dayNames: 'days', quarters: 'quarters' }
 const MARKERS = { wide: 'AmPmMarkers', abbreviated: 'AmPmMarkersAbbr', narrow: 'AmPmMarkersNarrow' }
 const TIME_SKELETONS = ['hm', 'hms', 'hmsv', 'Hm', 'Hms', 'Hmsv']
@@ -37,6 +37,9 @@ function calendarSection(get: Get, calendar: string): Section {
     section[`markers.${width}`] = of(resource)
     section[`periods.${width}`] = of(`dayPeriod/format/${width}`)
   }
+  for (const [context, widths] of entriesOf(of('monthPatterns')))
+    for (const [width, { leap }] of entriesOf<Table>(widths)) section[`leapMonth.${context === 'stand-alone' ? 'alone.' : ''}${width}`] = leap
+  section.cyclicYears = of('cyclicNameSets/years/format/abbreviated')
   const patterns = (of('DateTimePatterns') ?? get('calendar/gregorian/DateTimePatterns')) as Resource[]
   section.time = patterns.slice(0, 4)
   section.date = patterns.slice(4, 8)
@@ -49,11 +52,11 @@ function calendarSection(get: Get, calendar: string): Section {
 const changed = (section: Section, base: Section): Section =>
   Object.fromEntries(Object.entries(section).filter(([key, value]) => !same(value, base[key])))
 
-/** Other calendars hold only what differs from the Gregorian one. */
+/** Other calendars hold only what differs from their base. */
 function calendars(get: Get): Layer {
-  const gregorian = calendarSection(get, 'gregorian')
-  const others = CALENDARS.map((name) => [name, changed(calendarSection(get, name), gregorian)])
-  return { gregorian, ...Object.fromEntries(others) } as Layer
+  const whole = Object.fromEntries(['gregorian', ...CALENDARS].map((name) => [name, calendarSection(get, name)]))
+  const others = CALENDARS.map((name) => [name, changed(whole[name]!, whole[baseCalendar(name)]!)])
+  return { gregorian: whole.gregorian, ...Object.fromEntries(others) } as Layer
 }
 
 const NUMBER_KEYS =

@@ -11,7 +11,7 @@ const DEBIAN_ICU = 'libicu72'
 export const TZDATA = '2025b'
 
 /** Node.js builds that carry the full data of each release. ICU 72 is Debian 12's, the one that its PHP links. */
-const NODE_BUILDS: Record<number, string> = { 70: '17.9.1', 74: '20.12.2', 76: '22.14.0', 78: '20.20.2' }
+const NODE_BUILDS: Record<number, string> = { 67: '14.15.2', 70: '17.9.1', 74: '20.12.2', 76: '22.14.0', 78: '20.20.2' }
 
 function unpacked(name: string, unpack: (folder: string) => void): string {
   const folder = join(CACHE, name)

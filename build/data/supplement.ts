@@ -1,4 +1,5 @@
 /** What a release knows apart from any one locale: weeks, currencies, digits and calendars by region. */
+import { execFileSync } from 'node:child_process'
 import { daysFromCivil } from '../../core/dates/civil.ts'
 import type { Layer } from '../../core/locales/chunk.ts'
 import type { IcuPackage } from './icu-package.ts'
@@ -22,6 +23,25 @@ function islamicMonths(calendar: string): [firstYear: number, firstDay: number, 
     return bits
   })
   return [1300, firstDay, years]
+}
+
+const LUNAR_YEARS = [1900, 2100]
+
+/** The Chinese and Korean calendars are in ICU's code too, and are read off PHP's. Each year has a bit for each long month, and above them the place of its leap month. */
+function lunarMonths(calendar: string): [firstYear: number, firstDay: number, years: number[]] {
+  const [from, to] = [daysFromCivil(LUNAR_YEARS[0]!, 1, 1), daysFromCivil(LUNAR_YEARS[1]! + 1, 4, 1)]
+  const script = `$f = new IntlDateFormatter('en@calendar=${calendar}', 0, 0, 'UTC', IntlDateFormatter::TRADITIONAL, 'd M');
+    for ($day = ${from}; $day < ${to}; $day++) echo $f->format($day * 86400 + 43200), "\\n";`
+  const starts = execFileSync('php', ['-r', script], { encoding: 'utf8' })
+    .split('\n')
+    .flatMap((line, index) => (line.startsWith('1 ') ? [{ day: from + index, month: line.slice(2) }] : []))
+  const newYears = starts.flatMap(({ month }, index) => (month === '1' ? [index] : []))
+  const years = newYears.slice(1).map((next, year) => {
+    const months = starts.slice(newYears[year], next)
+    const long = months.reduce((bits, { day }, i) => bits | ((starts[newYears[year]! + i + 1]!.day - day - 29) << i), 0)
+    return long | ((months.findIndex(({ month }) => month.endsWith('bis')) + 1) << 13)
+  })
+  return [LUNAR_YEARS[0]!, starts[newYears[0]!]!.day, years]
 }
 
 /** Later releases keep likely subtags in a trie; they rarely change, so ICU 72's table serves all. */
@@ -56,6 +76,8 @@ export function supplement(icu: IcuPackage, reference: IcuPackage): Layer {
       japanese: eras.sort(([a], [b]) => Number(a) - Number(b)).map(([, { start }]) => start),
       islamic: islamicMonths('islamic'),
       'islamic-umalqura': islamicMonths('islamic-umalqura'),
+      chinese: lunarMonths('chinese'),
+      dangi: lunarMonths('dangi'),
     },
     currencies: mapTable<Table[]>(money.CurrencyMap, (history) =>
       // From ICU 74 on, a region's currency is its first one that is legal tender.

@@ -1,12 +1,14 @@
 /** Every config property once: validation, the JSON Schema, the form and the reference all read these rows. */
 import * as v from 'valibot'
 import { ATTRIBUTES, NAMED_VALUES, SYMBOLS, TEXT_ATTRIBUTES, type Attribute } from '../numbers/icu/settings.ts'
-import { ICU_RELEASES } from '../releases/releases.ts'
+import { FIRST_ICU, ICU_RELEASES, PHP_VERSIONS, USUAL_ICU, USUAL_PHP } from '../releases/releases.ts'
 import { LIMITS } from '../support/limits.ts'
 import type { ConfigKey, Profile } from './types.ts'
 
 export interface Property {
   schema: v.GenericSchema
+  /** What a value must be, where the schema's own words would not say it. */
+  wants?: string
   means: string
   /** What holds where it is not set. */
   usual: string
@@ -43,6 +45,7 @@ function attributeValue(name: string): v.GenericSchema {
 
 const attributes = named(ATTRIBUTES, attributeValue)
 const textAttributes = named(TEXT_ATTRIBUTES, () => text)
+const RELEASE = /^(6[6-9]|[7-9]\d|[1-9]\d\d)(\.\d+){0,2}$/
 const FORMAT = 'a style (short, medium, long, full) or a pattern'
 const OF_LOCALE = 'the locale’s'
 
@@ -60,7 +63,15 @@ export const PROPERTIES: Record<ConfigKey, Property> = {
     usual: 'true',
     server: true,
   },
-  icu: { ...choice(ICU_RELEASES), means: 'The server’s ICU release', usual: '72', server: true },
+  php: { ...choice(PHP_VERSIONS), means: 'The server’s PHP version', usual: USUAL_PHP, server: true },
+  icu: {
+    schema: v.union([v.pipe(v.number(), v.minValue(FIRST_ICU), v.maxValue(999)), v.pipe(text, v.regex(RELEASE))]),
+    wants: `an ICU release from ${FIRST_ICU} on, such as 72 or "72.1"`,
+    choices: ICU_RELEASES,
+    means: `The server’s ICU release, from ${FIRST_ICU} on. The nearest of these answers for any other`,
+    usual: String(USUAL_ICU),
+    server: true,
+  },
   intSize: {
     ...choice([64, 32]),
     means: 'With 32, years up to 1901 and from 2038 are printed without intl',

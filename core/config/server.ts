@@ -1,19 +1,22 @@
 /** What a config says of its server, with the defaults filled in. They stand only here. */
-import { USUAL_ICU, type IcuRelease } from '../releases/releases.ts'
+import { nearestRelease, USUAL_ICU, USUAL_PHP, type KnownRelease, type PhpVersion } from '../releases/releases.ts'
 import type { Config, Profile } from './types.ts'
 
 export interface ServerSettings {
   profile: Profile
   intl: boolean
-  icu: IcuRelease
+  php: PhpVersion
+  /** The release whose data answers for the one in the config. */
+  icu: KnownRelease
   locale: string
   timeZone: string
 }
 
-export const serverOf = ({ profile, intl, icu, locale, timeZone }: Config = {}): ServerSettings => ({
+export const serverOf = ({ profile, intl, php, icu, locale, timeZone }: Config = {}): ServerSettings => ({
   profile: profile ?? 'yii2',
   intl: intl ?? true,
-  icu: icu ?? USUAL_ICU,
+  php: php ?? USUAL_PHP,
+  icu: icu ? nearestRelease(icu) : USUAL_ICU,
   locale: locale ?? 'en-US',
   timeZone: timeZone ?? 'UTC',
 })

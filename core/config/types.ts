@@ -1,5 +1,5 @@
 import type { Attributes, Symbols, TextAttributes } from '../numbers/icu/settings.ts'
-import type { IcuRelease } from '../releases/releases.ts'
+import type { IcuRelease, PhpVersion } from '../releases/releases.ts'
 
 /** As in PHP, `null` leaves a property at its default. */
 type Optional<T> = { [K in keyof T]?: T[K] | null }
@@ -7,6 +7,7 @@ type Optional<T> = { [K in keyof T]?: T[K] | null }
 interface SharedProperties {
   /** Whether the server has the intl extension. */
   intl: boolean
+  php: PhpVersion
   icu: IcuRelease
   /** The clock, as ISO 8601 text. */
   now: string

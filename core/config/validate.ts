@@ -9,7 +9,7 @@ import type { Config, ConfigKey } from './types.ts'
 export const CONFIG_VERSION = 1
 
 /** Why a value does not suit a property, if it does not. */
-function faultOf(name: string, { schema, names }: Property, value: unknown): string | undefined {
+function faultOf(name: string, { schema, names, wants }: Property, value: unknown): string | undefined {
   // PHP has one empty array for lists and maps.
   if (names && Array.isArray(value))
     return value.length > 0 ? `${name} must be an object with names as its keys, not a list` : undefined
@@ -17,6 +17,7 @@ function faultOf(name: string, { schema, names }: Property, value: unknown): str
   if (stranger !== undefined) return `${name} has no ${shown(stranger)}${didYouMean(stranger, names!)}`
   const [issue] = v.safeParse(schema, value, { abortEarly: true }).issues ?? []
   if (!issue) return undefined
+  if (wants) return `${name} must be ${wants}, not ${shown(value)}`
   const path = [name, ...(issue.path?.map(({ key }) => String(key)) ?? [])].join('.')
   if (issue.kind === 'schema')
     return `${path} must be ${issue.expected?.replace(/^\((.*)\)$/, '$1').replaceAll(' | ', ' or ')}, not ${shown(issue.input)}`

@@ -1,8 +1,9 @@
 /** The shape of the compiled data in `data/`, shared by the compiler and the loader. */
-import type { IcuRelease } from '../releases/releases.ts'
+import type { KnownRelease } from '../releases/releases.ts'
 
 /** Each release is stored as its changes against a neighbour. ICU 72 is stored whole. */
-export const BASE_RELEASE: Record<IcuRelease, IcuRelease | undefined> = {
+export const BASE_RELEASE: Record<KnownRelease, KnownRelease | undefined> = {
+  67: 70,
   70: 72,
   72: undefined,
   74: 72,
@@ -20,3 +21,8 @@ export type Chunk = Record<string, Layer>
 export const REMOVED = 0
 
 export const languageOf = (locale: string): string => locale.split('_', 1)[0]!
+
+const BASE_CALENDARS: Record<string, string> = { dangi: 'chinese', 'ethiopic-amete-alem': 'ethiopic' }
+
+/** A calendar's section holds only what differs from this one's. */
+export const baseCalendar = (section: string): string => BASE_CALENDARS[section] ?? 'gregorian'

@@ -1,5 +1,5 @@
 import { icuQuirks, type IcuQuirks } from '../releases/quirks.ts'
-import type { IcuRelease } from '../releases/releases.ts'
+import type { KnownRelease } from '../releases/releases.ts'
 import { BoundedCache } from '../support/cache.ts'
 import { own } from '../support/names.ts'
 import { languageOf, type Layer } from './chunk.ts'
@@ -17,7 +17,7 @@ export class Locale {
     /** As the user wrote it. */
     readonly name: string,
     readonly tag: LocaleTag,
-    readonly release: IcuRelease,
+    readonly release: KnownRelease,
     readonly supplement: Supplement,
     /** The bundle that ICU opens, aliases followed. */
     readonly id: string,
@@ -85,13 +85,13 @@ function candidates({ language, script, region, variant }: LocaleTag, supplement
   return names
 }
 
-async function layersOf(release: IcuRelease, id: string): Promise<Layer[]> {
+async function layersOf(release: KnownRelease, id: string): Promise<Layer[]> {
   const layer = (await loadChunk(release, languageOf(id)))[id]!
   const parent = layer.about?.parent as string | undefined
   return parent ? [layer, ...(await layersOf(release, parent))] : [layer]
 }
 
-async function openLocale(name: string, release: IcuRelease): Promise<Locale> {
+async function openLocale(name: string, release: KnownRelease): Promise<Locale> {
   const [supplement] = await Promise.all([loadSupplement(release), loadChunk(release, 'root')])
   const tag = parseTag(name || SERVER_DEFAULT, supplement.shortCodes)
   const isLanguage = /^[a-z]{2,3}$/.test(tag.language)
@@ -105,13 +105,16 @@ async function openLocale(name: string, release: IcuRelease): Promise<Locale> {
   const open = (ruleSource?: Locale): Locale =>
     new Locale(name, tag, release, supplement, id, found !== undefined, layers, ruleSource)
   const locale = open()
-  const [source, isNamed] = supplement.numberingSystems[locale.numberingSystem ?? 'latn']!.split('/')
+  // Styles of the Chinese calendar may spell their days, by the rules of simplified Chinese.
+  const spellsDays = tag.keywords.get('calendar') === 'chinese'
+  const system = spellsDays && ['zh', 'yue'].includes(tag.language) ? 'hanidays' : locale.numberingSystem
+  const [source, isNamed] = supplement.numberingSystems[system ?? 'latn']!.split('/')
   return isNamed ? open(await loadLocale(source!, release)) : locale
 }
 
 const locales = new BoundedCache<Locale>(1500)
 
-export async function loadLocale(name: string, release: IcuRelease): Promise<Locale> {
+export async function loadLocale(name: string, release: KnownRelease): Promise<Locale> {
   const key = `${release} ${name}`
   return locales.peek(key) ?? locales.set(key, await openLocale(name, release))
 }

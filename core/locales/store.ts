@@ -1,6 +1,6 @@
 /** Loads the compiled data, one chunk at a time, and lays each release's changes over its base. */
 import { chunks } from '#data'
-import { USUAL_ICU, type IcuRelease } from '../releases/releases.ts'
+import { nearestRelease, USUAL_ICU, type IcuRelease, type KnownRelease } from '../releases/releases.ts'
 import { own } from '../support/names.ts'
 import { BASE_RELEASE, REMOVED, type Chunk, type Layer } from './chunk.ts'
 
@@ -16,7 +16,7 @@ function withChanges(base: Layer = {}, changes: Layer): Layer {
   return layer
 }
 
-async function assemble(release: IcuRelease, name: string): Promise<Chunk> {
+async function assemble(release: KnownRelease, name: string): Promise<Chunk> {
   const baseRelease = BASE_RELEASE[release]
   const [base, changes] = await Promise.all([
     baseRelease && loadChunk(baseRelease, name),
@@ -34,10 +34,10 @@ async function assemble(release: IcuRelease, name: string): Promise<Chunk> {
 /** Holds only chunks that exist, so it is bounded by the data. */
 const loaded = new Map<string, Promise<Chunk>>()
 
-const exists = (release: IcuRelease | undefined, name: string): boolean =>
+const exists = (release: KnownRelease | undefined, name: string): boolean =>
   release !== undefined && (Object.hasOwn(chunks, `${release}/${name}`) || exists(BASE_RELEASE[release], name))
 
-export function loadChunk(release: IcuRelease, name: string): Promise<Chunk> {
+export function loadChunk(release: KnownRelease, name: string): Promise<Chunk> {
   const key = `${release}/${name}`
   let chunk = loaded.get(key)
   if (!chunk) {
@@ -63,6 +63,9 @@ export interface Supplement {
     japanese: [year: number, month: number, day: number][]
     islamic: [firstYear: number, firstDay: number, longMonths: number[]]
     'islamic-umalqura': [firstYear: number, firstDay: number, longMonths: number[]]
+    /** Above the 13 bits of its long months, a year has the place of its leap month. */
+    chinese: [firstYear: number, firstDay: number, years: number[]]
+    dangi: [firstYear: number, firstDay: number, years: number[]]
   }
   currencies: Record<string, string>
   currencyDigits: Record<string, string>
@@ -70,12 +73,12 @@ export interface Supplement {
   numberingSystems: Record<string, string>
 }
 
-export const loadSupplement = async (release: IcuRelease): Promise<Supplement> =>
+export const loadSupplement = async (release: KnownRelease): Promise<Supplement> =>
   (await loadChunk(release, 'supplement')).supplement as unknown as Supplement
 
 /** Every locale that the release has data for, as BCP 47 tags. */
 export async function listLocales(release: IcuRelease = USUAL_ICU): Promise<string[]> {
-  const { about } = await loadSupplement(release)
+  const { about } = await loadSupplement(nearestRelease(release))
   return about.locales
     .split(' ')
     .map((locale) => locale.replaceAll('_', '-'))
@@ -83,7 +86,7 @@ export async function listLocales(release: IcuRelease = USUAL_ICU): Promise<stri
 }
 
 /** Each locale of the release with its English name, such as `German (Switzerland)`. */
-export async function namedLocales(release: IcuRelease): Promise<{ locale: string; name: string }[]> {
+export async function namedLocales(release: KnownRelease): Promise<{ locale: string; name: string }[]> {
   const [locales, { names }] = await Promise.all([listLocales(release), importChunk('names')])
   return locales.map((locale) => {
     const [language, ...rest] = locale

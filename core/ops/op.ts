@@ -5,7 +5,7 @@ import type { Instant } from '../dates/civil.ts'
 import { printPhp } from '../dates/php/print.ts'
 import { UTC } from '../dates/zones/php-zones.ts'
 import type { Setup } from '../formatter/create.ts'
-import type { IcuRelease } from '../releases/releases.ts'
+import type { KnownRelease } from '../releases/releases.ts'
 import { FormatlabError, shown } from '../support/errors.ts'
 import type { Parts } from './parts/parts.ts'
 import type { WrittenPattern } from './parts/written-pattern.ts'
@@ -18,7 +18,7 @@ export interface RawCase {
   dialect: 'php' | 'icu' | 'icu-number'
   pattern: string
   value: string | number
-  config: { locale: string; timeZone: string; icu: IcuRelease; calendar?: 'traditional'; currencyCode?: string }
+  config: { locale: string; timeZone: string; icu: KnownRelease; calendar?: 'traditional'; currencyCode?: string }
 }
 
 /** A result with more fields for the reply. */

@@ -1,10 +1,12 @@
 /** What differs between releases, beyond their data. Code asks for a quirk by its name, and never compares versions. */
-import type { IcuRelease } from './releases.ts'
+import type { KnownRelease, PhpVersion } from './releases.ts'
 
 /** The first and the last release that have it. */
 type Span = readonly [from: number, to: number]
 
 const upTo = (last: number): Span => [0, last]
+const from = (first: number): Span => [first, Infinity]
+const only = (release: number): Span => [release, release]
 
 const ICU_QUIRKS = {
   /** An empty date pattern has a year of four digits. */
@@ -15,13 +17,88 @@ const ICU_QUIRKS = {
   bareGmt: upTo(76),
   /** The Hebrew new year may be put off twice, which moves the year 5806. */
   hebrewDelayedTwice: upTo(76),
+  /** A strict parse wants as many digits as the pattern has letters. */
+  wantsEveryDigit: [71, 73],
+  /** A day period that lacks a wide or narrow name takes its abbreviated one. */
+  fillsDayPeriods: from(73),
 } satisfies Record<string, Span>
 
+const PHP_QUIRKS = {
+  /** `p` is no field. */
+  lacksP: upTo(7.4),
+  /** `p` is `Z` for UTC by name, but not for a zero offset. */
+  zuluByNameOnly: only(8.0),
+  /** `x` and `X` are no fields. */
+  lacksX: upTo(8.1),
+  /** A zone keeps its last offset of 2037 for ever. */
+  zonesEndIn2037: upTo(8.0),
+  /** A zone that is set to a summer abbreviation has the standard offset. */
+  summerZoneIsStandard: upTo(7.4),
+  /** Text after a zone's name is ignored. */
+  ignoresZoneTail: upTo(7.4),
+  /** An offset with seconds is not read. */
+  lacksOffsetSeconds: upTo(8.0),
+  /** An offset that cannot be read is `+00:00`. */
+  badOffsetIsZero: upTo(7.4),
+  /** `e` prints the seconds of an offset. */
+  printsOffsetSeconds: from(8.4),
+  /** A zone's name runs on up to a space or a `)`. */
+  zoneNameRunsOn: upTo(8.0),
+  /** A zone takes a `)` only if it took the `(` too. */
+  pairsParentheses: from(8.3),
+  /** `z` needs no year before it, and then counts in a year of 365 days. */
+  dayOfAnyYear: upTo(7.4),
+  /** Fields after `U` are added to the timestamp. */
+  addsToEpoch: upTo(7.4),
+  /** `U` takes no plus sign. */
+  lacksEpochPlus: upTo(8.1),
+  /** `mondays` is no name of a day. */
+  lacksDayPlurals: upTo(8.0),
+  /** U+00A0 and U+202F are no spaces. */
+  lacksNoBreakSpaces: upTo(8.1),
+  /** A NUL ends the text. */
+  nulEndsText: upTo(7.4),
+  /** `+3 weekdays` and `+1 monday` set the time to midnight. */
+  weekdaysResetTime: upTo(7.4),
+  /** `T10` and `2024-005` are not read. */
+  lacksShortIso: upTo(8.0),
+  /** A fraction after `@` needs all six digits. */
+  wholeEpochFraction: upTo(7.4),
+  /** The fraction of a negative timestamp counts forwards. */
+  epochFractionForwards: upTo(8.0),
+  /** In text that names its zone, a time that repeats is the earlier one, also east of Greenwich. */
+  namedZoneIsEarlier: from(8.1),
+  /** The word `now` is read as the time on the clock, which in an hour that repeats may be the other one. */
+  nowIsWallTime: upTo(8.0),
+  /** A timestamp from 30 January to 29 February of the year 0 comes out a day early. */
+  yearZeroSlips: upTo(8.3),
+  /** In an interval, days replace weeks. */
+  daysReplaceWeeks: upTo(7.4),
+  /** A difference is taken between UTC fields. */
+  differenceInUtc: upTo(8.0),
+  /** Text that ends in white space is not numeric. */
+  trailingSpaceNotNumeric: upTo(7.4),
+  /** Rounding does not go to 15 digits first. */
+  lacksPreRounding: from(8.4),
+  /** `number_format()` rounds to tens and hundreds for negative decimals, and prints an integer exactly. */
+  roundsIntegers: from(8.3),
+  /** Casting a float that no integer can hold warns, which Yii makes an error. */
+  warnsOfHugeFloat: from(8.5),
+  /** A date formatter refuses an unknown language. */
+  datesCheckLanguage: from(8.1),
+  /** A date formatter refuses the locale `C`. */
+  datesRefuseC: only(8.1),
+  /** A number formatter refuses an unknown language, and `C`. */
+  numbersCheckLanguage: from(8.4),
+} satisfies Record<string, Span>
+
+export type PhpQuirks = Readonly<Record<keyof typeof PHP_QUIRKS, boolean>>
 export type IcuQuirks = Readonly<Record<keyof typeof ICU_QUIRKS, boolean>>
 
 const quirksAt = <Name extends string>(table: Record<Name, Span>, release: number): Record<Name, boolean> =>
   Object.fromEntries(
-    Object.entries<Span>(table).map(([name, [from, to]]) => [name, release >= from && release <= to]),
+    Object.entries<Span>(table).map(([name, [first, last]]) => [name, release >= first && release <= last]),
   ) as Record<Name, boolean>
 
-export const icuQuirks = (release: IcuRelease): IcuQuirks => quirksAt(ICU_QUIRKS, release)
+export const icuQuirks = (release: KnownRelease): IcuQuirks => quirksAt(ICU_QUIRKS, release)
+export const phpQuirks = (version: PhpVersion): PhpQuirks => quirksAt(PHP_QUIRKS, Number(version))

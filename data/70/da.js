@@ -10,5 +10,6 @@ hebrew:{date:["EEEE d. MMMM y G","d. MMMM y G","d. MMM y G","d/M/y"],glue:["{1} 
 coptic:{date:["EEEE d. MMMM y G","d. MMMM y G","d. MMM y G","d/M/y"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 ethiopic:{date:["EEEE d. MMMM y G","d. MMMM y G","d. MMM y G","d/M/y"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 indian:{date:["EEEE d. MMMM y G","d. MMMM y G","d. MMM y G","d/M/y"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 cities:{"Europe/Kiev":0},
 countries:{BY:"Hviderusland",NL:"Holland"}}}

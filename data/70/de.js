@@ -1,6 +1,7 @@
 export default {
 de:{
 gregorian:{clocks:0},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 zoneFormats:{regionFormat:"{0} Zeit"},
 zoneNames:{America_Central:"Nordamerikanische Inland-Normalzeit|Nordamerikanische Inland-Sommerzeit|Nordamerikanische Inlandzeit",America_Mountain:"Rocky Mountain-Normalzeit|Rocky-Mountain-Sommerzeit|Rocky-Mountain-Zeit",Irkutsk:"Irkutsk-Normalzeit|Irkutsk-Sommerzeit|Irkutsk-Zeit",Krasnoyarsk:"Krasnojarsk-Normalzeit|Krasnojarsk-Sommerzeit|Krasnojarsk-Zeit",Mexico_Northwest:"Mexiko Nordwestliche Zone-Normalzeit|Mexiko Nordwestliche Zone-Sommerzeit|Mexiko Nordwestliche Zone-Zeit",Mexico_Pacific:"Mexiko Pazifikzone-Normalzeit|Mexiko Pazifikzone-Sommerzeit|Mexiko Pazifikzone-Zeit",Novosibirsk:"Nowosibirsk-Normalzeit|Nowosibirsk-Sommerzeit|Nowosibirsk-Zeit",Paraguay:"Paraguayanische Normalzeit|Paraguayanische Sommerzeit|Paraguayanische Zeit",Tonga:"Tonganische Normalzeit|Tonganische Sommerzeit|Tonganische Zeit",Uruguay:"Uruguyanische Normalzeit|Uruguayanische Sommerzeit|Uruguayanische Zeit",Vladivostok:"Wladiwostok-Normalzeit|Wladiwostok-Sommerzeit|Wladiwostok-Zeit",Volgograd:"Wolgograd-Normalzeit|Wolgograd-Sommerzeit|Wolgograd-Zeit",Yekaterinburg:"Jekaterinburg-Normalzeit|Jekaterinburg-Sommerzeit|Jekaterinburg-Zeit"},
 cities:{"Europe/Chisinau":"Kischinau","Europe/Zaporozhye":"Saporischja"}},

@@ -14,6 +14,7 @@ hebrew:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
 coptic:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
 ethiopic:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
 indian:{glue:["{1}, {0}","{1}, {0}","{1} {0}","{1} {0}"]},
+chinese:{glue:0},
 cities:{"Africa/Conakry":0,"Asia/Khandyga":0},
 rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0==%%dord-mascabbrev=.;%digits-ordinal-masculine:-x: −>>;0: =#,##0=º.;%digits-ordinal-feminine:-x: −>>;0: =#,##0=ª.;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
 es_AR:{

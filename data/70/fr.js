@@ -10,6 +10,7 @@ hebrew:{glue:["{1} 'à' {0}","{1} 'à' {0}","{1} {0}","{1} {0}"]},
 coptic:{glue:["{1} 'à' {0}","{1} 'à' {0}","{1} {0}","{1} {0}"]},
 ethiopic:{glue:["{1} 'à' {0}","{1} 'à' {0}","{1} {0}","{1} {0}"]},
 indian:{glue:["{1} 'à' {0}","{1} 'à' {0}","{1} {0}","{1} {0}"]},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 zoneNames:{America_Central:"heure normale du centre nord-américain|heure d’été du Centre|heure du centre nord-américain",America_Eastern:"heure normale de l’Est nord-américain|heure d’été de l’Est|heure de l’Est nord-américain",America_Pacific:"heure normale du Pacifique nord-américain|heure d’été du Pacifique|heure du Pacifique nord-américain",Brunei:"heure du Brunéi",Hawaii_Aleutian:"heure normale d’Hawaii - Aléoutiennes|heure d’été d’Hawaii - Aléoutiennes|heure d’Hawaii - Aléoutiennes",Niue:"heure de Nioué"},
 cities:{"America/Tegucigalpa":"Tégucigalpa","Antarctica/DumontDUrville":0,"Pacific/Kanton":0,"Pacific/Palau":0,"Europe/Kiev":0}},
 fr_CA:{

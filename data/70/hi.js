@@ -1,6 +1,7 @@
 export default {
 hi:{
 gregorian:{glue:["{1} को {0}","{1} को {0}","{1}, {0}","{1}, {0}"]},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 cities:{"Pacific/Kanton":0},
 countries:{CI:"कोट डी आइवर",CW:"क्यूरासाओ",TJ:"ताज़िकिस्तान"},
 words:{month:{one:"{0} महीना",other:"{0} महीना"}}},
@@ -13,6 +14,8 @@ islamic:{"months.abbreviated":0,"months.wide":0,"months.alone.abbreviated":0,"mo
 coptic:{date:0},
 ethiopic:{date:0},
 indian:{date:0},
+chinese:{glue:0},
+dangi:{glue:0},
 numbers:{scientificFormat:0},
 currencyNames:{CRC:0,ISK:0,NIO:0,RUB:0,STN:0,VES:0,ALL:0,LSL:0,XXX:0},
 zoneNames:{"Pacific/Honolulu":0,America_Central:0,America_Eastern:0,America_Mountain:0,America_Pacific:0,Pierre_Miquelon:0,Reunion:0},

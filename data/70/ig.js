@@ -1,3 +1,4 @@
 export default {
 ig:{
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 currencyNames:{LSL:"This is not a translation"}}}

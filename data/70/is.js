@@ -1,6 +1,7 @@
 export default {
 is:{
 gregorian:{clocks:["h:mm a","h:mm:ss a","h:mm:ss a v","HH:mm","HH:mm:ss","v – HH:mm:ss"]},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 currencySymbols:{ISK:0},
 narrowCurrencySymbols:{DKK:0,ISK:0,NOK:0,SEK:0},
 currencyNames:{CNH:"kínverskt júan (utan heimalands)",FJD:"fidjeyskir dalir|fidjeyskur dalur"},

@@ -22,6 +22,7 @@ gregorian:{"months.abbreviated":0,"months.narrow":0,"months.wide":0,"months.alon
 persian:{"months.narrow":0,"months.alone.narrow":0},
 islamic:{"months.narrow":0,"months.alone.narrow":0},
 indian:{"months.narrow":0,"months.alone.narrow":0},
+chinese:{"months.abbreviated":0,"months.narrow":0,"months.wide":0,"months.alone.abbreviated":0,"months.alone.narrow":0,"months.alone.wide":0,time:0},
 numbers:{currencyFormat:0},
 currencySymbols:{USD:0},
 currencyNames:{BRL:0,CNY:0,EUR:0,GBP:0,INR:0,JPY:0,RUB:0,USD:0,XXX:0},

@@ -10,6 +10,7 @@ hebrew:{glue:["{1} 'la' {0}","{1} 'la' {0}","{1}, {0}","{1}, {0}"]},
 coptic:{glue:["{1} 'la' {0}","{1} 'la' {0}","{1}, {0}","{1}, {0}"]},
 ethiopic:{glue:["{1} 'la' {0}","{1} 'la' {0}","{1}, {0}","{1}, {0}"]},
 indian:{glue:["{1} 'la' {0}","{1} 'la' {0}","{1}, {0}","{1}, {0}"]},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 currencyNames:{CVE:"escudo din Capul Verde",ILS:"șecheli israelieni noi|șechel israelian nou",MZN:"metical mozambicani|metical mozambican",SCR:"rupii din Seychelles|rupie din Seychelles",SHP:"lire Insula Sf. Elena|liră Insula Sf. Elena",STN:"dobre Sao Tome și Principe|dobra Sao Tome și Principe"},
 cities:{"Europe/Kiev":0},
 rules:{cardinal:{few:"v != 0 or n = 0 or n % 100 = 2..19",one:"i = 1 and v = 0"}}}}

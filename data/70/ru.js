@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, d MMMM y 'г'. G","d MMMM y 'г'. G","d MMM y 'г'. G","dd.
 coptic:{date:["EEEE, d MMMM y 'г'. G","d MMMM y 'г'. G","d MMM y 'г'. G","dd.MM.y G"]},
 ethiopic:{date:["EEEE, d MMMM y 'г'. G","d MMMM y 'г'. G","d MMM y 'г'. G","dd.MM.y G"]},
 indian:{date:["EEEE, d MMMM y 'г'. G","d MMMM y 'г'. G","d MMM y 'г'. G","dd.MM.y G"]},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 cities:{"Pacific/Kanton":0},
 countries:{BN:"Бруней-Даруссалам",CK:"Острова Кука",KY:"Острова Кайман",MH:"Маршалловы Острова",SB:"Соломоновы Острова",SC:"Сейшельские Острова",TC:"о-ва Тёркс и Кайкос"},
 rules:{digitsOrdinal:0}}}

@@ -8,6 +8,7 @@ cities:{"Pacific/Kanton":0},
 countries:{AG:"انٽيگا ۽ باربوڊا",BA:"بوسنيا ۽ ھرزيگوينا",CI:"ڪوٽ ڊي وار"}},
 sd_Deva:{
 gregorian:{"months.wide":["जनवरी","फरवरी","मार्चु","अप्रैल","मई","जून","जुलाई","अगस्ट","सप्टेंबर","ऑक्टोबर","नवंबर","डिसंबर"],"markers.wide":["मंझंदि खां पहिंरियों","मंझंदि खां पोइ"]},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 zoneFormats:{gmtFormat:0,gmtZeroFormat:0},
 countries:{PK:0}},
 sd_IN:{

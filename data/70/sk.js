@@ -10,4 +10,5 @@ hebrew:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
 coptic:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
 ethiopic:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
 indian:{glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 currencyNames:{MRU:"mauritánskych ukijí|mauritánska ukija|mauritánske ukije|mauritánskej ukije",SZL:"svazijských lilangeni|svazijské lilangeni|svazijské lilangeni|svazijského lilangeni"}}}

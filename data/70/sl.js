@@ -10,5 +10,6 @@ hebrew:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 coptic:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 ethiopic:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 indian:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 zoneNames:{Yukon:"Jukonški čas"},
 cities:{"America/North_Dakota/Beulah":0}}}

@@ -1,4 +1,5 @@
 export default {
 smn:{
 gregorian:{clocks:["h.mm a","h.mm.ss a","h.mm.ss a v","H.mm","H.mm.ss","H.mm.ss v"]},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 countries:{CD:0,CG:0}}}

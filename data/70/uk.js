@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, d MMMM y 'р'. G","d MMMM y 'р'. G","d MMM y 'р'. G","dd.
 coptic:{date:["EEEE, d MMMM y 'р'. G","d MMMM y 'р'. G","d MMM y 'р'. G","dd.MM.yy GGGGG"],glue:["{1} 'о' {0}","{1} 'о' {0}","{1} {0}","{1} {0}"]},
 ethiopic:{date:["EEEE, d MMMM y 'р'. G","d MMMM y 'р'. G","d MMM y 'р'. G","dd.MM.yy GGGGG"],glue:["{1} 'о' {0}","{1} 'о' {0}","{1} {0}","{1} {0}"]},
 indian:{date:["EEEE, d MMMM y 'р'. G","d MMMM y 'р'. G","d MMM y 'р'. G","dd.MM.yy GGGGG"],glue:["{1} 'о' {0}","{1} 'о' {0}","{1} {0}","{1} {0}"]},
+chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 zoneNames:{Mauritius:"за стандартним часом на острові Маврікій|за літнім часом на острові Маврікій|за часом на острові Маврікій"},
 cities:{"Africa/Tripoli":"Тріполі","Indian/Mauritius":"Маврікій","Pacific/Kanton":0},
 countries:{TL:"Тімор-Лешті"},

@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, d MMMM 'de' y G","d MMMM 'de' y G","d/M/y G","d/M/yy GGGGG"
 coptic:{date:["EEEE, d MMMM 'de' y G","d MMMM 'de' y G","d/M/y G","d/M/yy GGGGG"]},
 ethiopic:{date:["EEEE, d MMMM 'de' y G","d MMMM 'de' y G","d/M/y G","d/M/yy GGGGG"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["EEEE, d MMMM 'de' y G","d MMMM 'de' y G","d/M/y G","d/M/yy GGGGG"]},
+chinese:{"months.abbreviated":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.abbreviated":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["EEEE, dd MMMM UU","d MMMM U","d MMM U","d/M/y"]},
 numbers:{decimal:",",group:".",currencyFormat:"#,##0.00 ¤",percentFormat:"#,##0 %","arab.percentFormat":"#,##0%","arab.currencyFormat":null},
 currencySymbols:{AUD:"AU$",ESP:"₧",JPY:"¥",THB:"฿",BRL:null,CAD:null,CNY:null,MXN:null,PHP:null,USD:null,XCD:null,XXX:null},
 narrowCurrencySymbols:{BYN:"р.",VEF:"Bs F"},

@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, MMMM d 'lia' y G","MMMM d 'lia' y G","MMM d 'lia', y G","M/
 coptic:{date:["EEEE, MMMM d 'lia' y G","MMMM d 'lia' y G","MMM d 'lia', y G","M/d/y GGGGG"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 ethiopic:{date:["EEEE, MMMM d 'lia' y G","MMMM d 'lia' y G","MMM d 'lia', y G","M/d/y GGGGG"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["EEEE, MMMM d 'lia' y G","MMMM d 'lia' y G","MMM d 'lia', y G","M/d/y GGGGG"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 numbers:{nan:"mnn",currencyFormat:"¤#,##0.00","arab.nan":"NaN","arabext.nan":"NaN"},
 currencySymbols:{AUD:"AU$",GHS:"GH₵",THB:"฿"},
 narrowCurrencySymbols:{BYN:"р."},
@@ -35,4 +36,5 @@ hebrew:{time:["a 'ga' h:mm:ss zzzz","a 'ga' h:mm:ss z","a 'ga' h:mm:ss","a 'ga' 
 coptic:{time:["a 'ga' h:mm:ss zzzz","a 'ga' h:mm:ss z","a 'ga' h:mm:ss","a 'ga' h:mm"]},
 ethiopic:{time:["a 'ga' h:mm:ss zzzz","a 'ga' h:mm:ss z","a 'ga' h:mm:ss","a 'ga' h:mm"]},
 indian:{time:["a 'ga' h:mm:ss zzzz","a 'ga' h:mm:ss z","a 'ga' h:mm:ss","a 'ga' h:mm"]},
+chinese:{time:null},
 about:{parent:"ee"}}}

@@ -10,6 +10,7 @@ hebrew:{date:["G. 'aroko' y. 'urteko' MMMM d, EEEE","G. 'aroko' y. 'urteko' MMMM
 coptic:{date:["G. 'aroko' y. 'urteko' MMMM d, EEEE","G. 'aroko' y. 'urteko' MMMM d","G. 'aroko' y('e')'ko' MMM d","GGGGG y-MM-dd"]},
 ethiopic:{date:["G. 'aroko' y. 'urteko' MMMM d, EEEE","G. 'aroko' y. 'urteko' MMMM d","G. 'aroko' y('e')'ko' MMM d","GGGGG y-MM-dd"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["G. 'aroko' y. 'urteko' MMMM d, EEEE","G. 'aroko' y. 'urteko' MMMM d","G. 'aroko' y('e')'ko' MMM d","GGGGG y-MM-dd"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 numbers:{decimal:",",group:".",minusSign:"−",currencyFormat:"#,##0.00 ¤",percentFormat:"% #,##0","arab.minusSign":"-","arab.percentFormat":"#,##0%","arab.plusSign":null,"arab.currencyFormat":null},
 currencySymbols:{ESP:"₧",THB:"฿",PHP:null},
 narrowCurrencySymbols:{BYN:"р.",TWD:"NT$"},

@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, d 'de' MMMM 'de' Y G","d 'de' MMMM 'de' y G","d 'de' MMM 'd
 coptic:{date:["EEEE, d 'de' MMMM 'de' Y G","d 'de' MMMM 'de' y G","d 'de' MMM 'de' y G","d/M/y GGGGG"]},
 ethiopic:{date:["EEEE, d 'de' MMMM 'de' Y G","d 'de' MMMM 'de' y G","d 'de' MMM 'de' y G","d/M/y GGGGG"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["EEEE, d 'de' MMMM 'de' Y G","d 'de' MMMM 'de' y G","d 'de' MMM 'de' y G","d/M/y GGGGG"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"]},
 numbers:{decimal:",",group:".",currencyFormat:"#,##0.00 ¤",percentFormat:"#,##0 %","arab.percentFormat":"#,##0%","arab.currencyFormat":null},
 currencySymbols:{ESP:"₧",MXN:"$MX",THB:"฿",USD:"$",PHP:null,XCD:null},
 narrowCurrencySymbols:{BYN:"Br",KMF:"FC",RUB:"руб",TWD:"NT$"},

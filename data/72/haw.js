@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, d MMMM y G","d MMMM y G","d MMM y G",["d/M/yy GGGGG","M=rom
 coptic:{date:["EEEE, d MMMM y G","d MMMM y G","d MMM y G",["d/M/yy GGGGG","M=romanlow"]]},
 ethiopic:{date:["EEEE, d MMMM y G","d MMMM y G","d MMM y G",["d/M/yy GGGGG","M=romanlow"]]},
 indian:{date:["EEEE, d MMMM y G","d MMMM y G","d MMM y G",["d/M/yy GGGGG","M=romanlow"]]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 numbers:{currencyFormat:"¤#,##0.00"},
 currencySymbols:{USD:"$"},
 zoneNames:{"Pacific/Honolulu":"|||HST|HDT|HST",Alaska:"|||AKST|AKDT|AKT",Hawaii_Aleutian:"|||HAST|HADT|HAT"},

@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, d. MMMM y. G","d. MMMM y. G","d. MMM y. G","dd. MM. y. GGGG
 coptic:{date:["EEEE, d. MMMM y. G","d. MMMM y. G","d. MMM y. G","dd. MM. y. GGGGG"]},
 ethiopic:{"months.narrow":["1.","2.","3.","4.","5.","6.","7.","8.","9.","10.","11.","12.","13."],"months.alone.narrow":["1.","2.","3.","4.","5.","6.","7.","8.","9.","10.","11.","12.","13."],date:["EEEE, d. MMMM y. G","d. MMMM y. G","d. MMM y. G","dd. MM. y. GGGGG"]},
 indian:{date:["EEEE, d. MMMM y. G","d. MMMM y. G","d. MMM y. G","dd. MM. y. GGGGG"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],date:["E, d. M. y.","d. M. y.","d. M. y.","d. M. y."]},
 numbers:{decimal:",",group:".",minusSign:"−",currencyFormat:"#,##0.00 ¤",percentFormat:"#,##0 %","arab.percentFormat":"#,##0%","arab.currencyFormat":null},
 currencySymbols:{HRK:"kn",AUD:null,BRL:null,CAD:null,CNY:null,GBP:null,HKD:null,ILS:null,INR:null,JPY:null,KRW:null,MXN:null,NZD:null,PHP:null,TWD:null,USD:null,VND:null,XCD:null,XPF:null,XXX:null},
 narrowCurrencySymbols:{BYN:"р.",RUR:"р.",TWD:"NT$"},

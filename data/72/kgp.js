@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, d 'ne' MMMM, y G","d 'ne' MMMM, y G","d MMM, y G","dd/MM/y 
 coptic:{date:["EEEE, d 'ne' MMMM, y G","d 'ne' MMMM, y G","d MMM, y G","dd/MM/y GGGGG"]},
 ethiopic:{date:["EEEE, d 'ne' MMMM, y G","d 'ne' MMMM, y G","d MMM, y G","dd/MM/y GGGGG"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["EEEE, d 'ne' MMMM, y G","d 'ne' MMMM, y G","d MMM, y G","dd/MM/y GGGGG"]},
+chinese:{date:["EEEE, d 'ne' MMMM, U","d 'ne' MMMM, U","dd/MM U","dd/MM/yy"]},
 numbers:{decimal:",",group:"."},
 currencySymbols:{AUD:"AU$",FJD:"FJC",PTE:"Vẽj.",THB:"฿",XOF:"CFA",ZMK:"SMK",PHP:null},
 narrowCurrencySymbols:{BYN:"p.",RON:"L",SYP:"S£",TWD:"NT$"},

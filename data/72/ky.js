@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, G d-MMMM y-'ж'.","d-MMMM G y-'ж'.","dd.MM.y G","dd.MM.y G
 coptic:{date:["EEEE, G d-MMMM y-'ж'.","d-MMMM G y-'ж'.","dd.MM.y G","dd.MM.y GGGGG"]},
 ethiopic:{date:["EEEE, G d-MMMM y-'ж'.","d-MMMM G y-'ж'.","dd.MM.y G","dd.MM.y GGGGG"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["EEEE, G d-MMMM y-'ж'.","d-MMMM G y-'ж'.","dd.MM.y G","dd.MM.y GGGGG"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"]},
 numbers:{decimal:",",group:" ",nan:"сан эмес",currencyFormat:"#,##0.00 ¤","arab.nan":"NaN","arabext.nan":"NaN","arab.currencyFormat":null},
 currencySymbols:{KGS:"сом",THB:"฿",AUD:null,BRL:null,CAD:null,GBP:null,HKD:null,ILS:null,INR:null,KRW:null,MXN:null,NZD:null,PHP:null,TWD:null,USD:null,XCD:null},
 narrowCurrencySymbols:{BMD:"BD$",BSD:"B$",BYN:"р.",BZD:"BZ$",CAD:"C$",DOP:"RD$",EGP:"LE",HKD:"HK$",HRK:"Kn",JMD:"J$",TTD:"TT$",TWD:"NT$"},

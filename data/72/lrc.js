@@ -1,6 +1,7 @@
 export default {
 lrc:{
 gregorian:{"months.abbreviated":["جانڤیە","فئڤریە","مارس","آڤریل","مئی","جوٙأن","جوٙلا","آگوست","سئپتامر","ئوکتوڤر","نوڤامر","دئسامر"],"months.wide":["جانڤیە","فئڤریە","مارس","آڤریل","مئی","جوٙأن","جوٙلا","آگوست","سئپتامر","ئوکتوڤر","نوڤامر","دئسامر"],"months.alone.abbreviated":["جانڤیە","فئڤریە","مارس","آڤریل","مئی","جوٙأن","جوٙلا","آگوست","سئپتامر","ئوکتوڤر","نوڤامر","دئسامر"],"months.alone.wide":["جانڤیە","فئڤریە","مارس","آڤریل","مئی","جوٙأن","جوٙلا","آگوست","سئپتامر","ئوکتوڤر","نوڤامر","دئسامر"],"quarters.alone.abbreviated":["چارأک أڤأل","Q2","Q3","Q4"],"quarters.alone.wide":["چارأک أڤأل","چارأک دویوم","چارأک سئیوم","چارأک چاروم"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"]},
 numbers:{default:"arabext",native:"arabext"},
 currencySymbols:{IQD:"د.ع.‏"},
 currencyNames:{BRL:"رئال بئرئزیل",CNY:"یوان چین",EUR:"یورو",GBP:"پوند بئریتانیا",INR:"روٙپیه هئن",IQD:"IQD",JPY:"یئن جاپوٙن",RUB:"روٙبل روٙسیه",XXX:"پیل نادیار"},
@@ -21,6 +22,7 @@ hebrew:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 coptic:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 ethiopic:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 indian:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+chinese:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 about:{parent:"lrc"}},
 lrc_IR:{
 about:{parent:"lrc"}}}

@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, d 'ta'’ MMMM y G","d 'ta'’ MMMM y G","dd MMM y G","dd/M
 coptic:{date:["EEEE, d 'ta'’ MMMM y G","d 'ta'’ MMMM y G","dd MMM y G","dd/MM/y GGGGG"]},
 ethiopic:{date:["EEEE, d 'ta'’ MMMM y G","d 'ta'’ MMMM y G","dd MMM y G","dd/MM/y GGGGG"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["EEEE, d 'ta'’ MMMM y G","d 'ta'’ MMMM y G","dd MMM y G","dd/MM/y GGGGG"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"]},
 numbers:{currencyFormat:"¤#,##0.00"},
 currencySymbols:{PHP:null},
 narrowCurrencySymbols:{BYN:"р."},

@@ -10,6 +10,7 @@ hebrew:{date:["EEEE , 'lyɛ'̌ʼ d 'na' MMMM, y G","'lyɛ'̌ʼ d 'na' MMMM, y G"
 coptic:{date:["EEEE , 'lyɛ'̌ʼ d 'na' MMMM, y G","'lyɛ'̌ʼ d 'na' MMMM, y G","d MMM, y G","dd/MM/yy GGGGG"]},
 ethiopic:{date:["EEEE , 'lyɛ'̌ʼ d 'na' MMMM, y G","'lyɛ'̌ʼ d 'na' MMMM, y G","d MMM, y G","dd/MM/yy GGGGG"]},
 indian:{date:["EEEE , 'lyɛ'̌ʼ d 'na' MMMM, y G","'lyɛ'̌ʼ d 'na' MMMM, y G","d MMM, y G","dd/MM/yy GGGGG"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 numbers:{decimal:",",group:"."},
 currencyNames:{XAF:"feláŋ CFA"},
 countries:{CM:"Kàmalûm"},

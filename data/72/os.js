@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, d MMMM, y 'аз' G","d MMMM, y 'аз' G","dd MMM y '�
 coptic:{date:["EEEE, d MMMM, y 'аз' G","d MMMM, y 'аз' G","dd MMM y 'аз' G","dd.MM.yy GGGGG"]},
 ethiopic:{date:["EEEE, d MMMM, y 'аз' G","d MMMM, y 'аз' G","dd MMM y 'аз' G","dd.MM.yy GGGGG"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["EEEE, d MMMM, y 'аз' G","d MMMM, y 'аз' G","dd MMM y 'аз' G","dd.MM.yy GGGGG"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 numbers:{decimal:",",group:" ",nan:"НН","arab.nan":"NaN","arabext.nan":"NaN"},
 currencySymbols:{GEL:"₾",USD:"$"},
 currencyNames:{BRL:"бразилиаг реалы|бразилиаг реал",EUR:"евройы|евро",GBP:"бритайнаг фунты|бритайнаг фунт",GEL:"лары|лар",RUB:"сомы|сом",USD:"АИШ-ы доллары|АИШ-ы доллар",XXX:"нӕзонгӕ валютӕйы|нӕзонгӕ валютӕ"},

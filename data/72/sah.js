@@ -10,6 +10,7 @@ hebrew:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d
 coptic:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
 ethiopic:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"]},
 numbers:{decimal:",",group:" ",nan:"чыыһыла буотах",currencyFormat:"#,##0.00 ¤","arab.nan":"NaN","arabext.nan":"NaN","arab.currencyFormat":null},
 currencySymbols:{RUB:"₽"},
 currencyNames:{RUB:"Арассыыйа солкуобайа",USD:"АХШ дуоллара"},

@@ -4,6 +4,7 @@ gregorian:{"months.abbreviated":["ođđj","guov","njuk","cuo","mies","geas","suo
 persian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
 islamic:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"]},
 numbers:{decimal:",",exponential:"·10^",group:" ",minusSign:"−",currencyFormat:"#,##0.00 ¤",percentFormat:"#,##0 %","arab.percentFormat":"#,##0%","arab.currencyFormat":null},
 currencySymbols:{DKK:"Dkr",NOK:"kr",SEK:"Skr",THB:"฿"},
 currencyNames:{DKK:"DKK",EUR:"euro",FIM:"suoma márkki",NOK:"norgga kruvdno",SEK:"ruoŧŧa kruvdno",THB:"THB",XAG:"uns silba",XAU:"uns golli"},

@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, dd. MMMM y G","dd. MMMM y G","d. MMM y G","d. MM. yy GGGGG"
 coptic:{date:["EEEE, dd. MMMM y G","dd. MMMM y G","d. MMM y G","d. MM. yy GGGGG"]},
 ethiopic:{date:["EEEE, dd. MMMM y G","dd. MMMM y G","d. MMM y G","d. MM. yy GGGGG"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["EEEE, dd. MMMM y G","dd. MMMM y G","d. MMM y G","d. MM. yy GGGGG"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"]},
 numbers:{decimal:",",exponential:"e",group:".",minusSign:"−",currencyFormat:"#,##0.00 ¤",percentFormat:"#,##0 %","arab.percentFormat":"#,##0%","arab.currencyFormat":null},
 currencySymbols:{JPY:"¥",USD:"$",AUD:null,BRL:null,CAD:null,GBP:null,MXN:null,NZD:null,PHP:null,TWD:null,XCD:null},
 narrowCurrencySymbols:{BYN:"р.",TWD:"NT$"},

@@ -10,6 +10,7 @@ hebrew:{date:["EEEE d MMMM y G","d MMMM y G","d MMM y G","d/M/yy GGGGG"],glue:["
 coptic:{date:["EEEE d MMMM y G","d MMMM y G","d MMM y G","d/M/yy GGGGG"],glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
 ethiopic:{date:["EEEE d MMMM y G","d MMMM y G","d MMM y G","d/M/yy GGGGG"],glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["EEEE d MMMM y G","d MMMM y G","d MMM y G","d/M/yy GGGGG"],glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 numbers:{nan:"TF","arab.minusSign":"‏-","arab.plusSign":"‏+","arab.nan":"NaN","arabext.nan":"NaN"},
 currencySymbols:{AUD:"AUD$",NZD:"NZD$",TOP:"T$"},
 narrowCurrencySymbols:{AUD:"AU$",FJD:"F$",NZD:"NZ$",SBD:"S$"},

@@ -10,6 +10,7 @@ hebrew:{"months.abbreviated":["Tişri","Heşvan","Kislev","Tevet","Şevat","Adar
 coptic:{"months.abbreviated":["Tût","Bâbe","Hatur","Keyhek","Tûbe","Imşir","Bermuhat","Bermude","Peyştes","Bune","Ebip","Mısrî","Nesî"],"months.wide":["Tût","Bâbe","Hatur","Keyhek","Tûbe","Imşir","Bermuhat","Bermude","Peyştes","Bune","Ebip","Mısrî","Nesî"],"months.alone.abbreviated":["Tût","Bâbe","Hatur","Keyhek","Tûbe","Imşir","Bermuhat","Bermude","Peyştes","Bune","Ebip","Mısrî","Nesî"],"months.alone.wide":["Tût","Bâbe","Hatur","Keyhek","Tûbe","Imşir","Bermuhat","Bermude","Peyştes","Bune","Ebip","Mısrî","Nesî"],date:["G d MMMM y EEEE","G d MMMM y","G d MMM y","GGGGG d.MM.y"]},
 ethiopic:{"months.wide":["Meskerem","Tikimt","Hidar","Tahsas","Tir","Yakatit","Magabit","Miyazya","Ginbot","Sene","Hamle","Nehasa","Pagumiene"],"months.abbreviated":["Meskerem","Tikimt","Hidar","Tahsas","Tir","Yakatit","Magabit","Miyazya","Ginbot","Sene","Hamle","Nehasa","Pagumiene"],"months.alone.wide":["Meskerem","Tikimt","Hidar","Tahsas","Tir","Yakatit","Magabit","Miyazya","Ginbot","Sene","Hamle","Nehasa","Pagumiene"],"months.alone.abbreviated":["Meskerem","Tikimt","Hidar","Tahsas","Tir","Yakatit","Magabit","Miyazya","Ginbot","Sene","Hamle","Nehasa","Pagumiene"],date:["G d MMMM y EEEE","G d MMMM y","G d MMM y","GGGGG d.MM.y"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["G d MMMM y EEEE","G d MMMM y","G d MMM y","GGGGG d.MM.y"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"]},
 numbers:{decimal:",",group:".",currencyFormat:"¤#,##0.00",percentFormat:"%#,##0","arab.percentFormat":"#,##0%"},
 currencySymbols:{AUD:"AU$",JPY:"¥",THB:"฿",TRY:"₺",USD:"$",PHP:null},
 narrowCurrencySymbols:{BYN:"р.",RON:"L",RUR:"р.",TWD:"NT$"},
@@ -34,6 +35,7 @@ hebrew:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 coptic:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 ethiopic:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 indian:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+chinese:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 about:{parent:"tr"}},
 tr_TR:{
 about:{parent:"tr"}}}

@@ -10,6 +10,7 @@ hebrew:{date:["d MMMM, y 'ел' (G), EEEE","d MMMM, y 'ел' (G)","dd.MM.y (
 coptic:{date:["d MMMM, y 'ел' (G), EEEE","d MMMM, y 'ел' (G)","dd.MM.y (G)","dd.MM.y (GGGGG)"]},
 ethiopic:{date:["d MMMM, y 'ел' (G), EEEE","d MMMM, y 'ел' (G)","dd.MM.y (G)","dd.MM.y (GGGGG)"]},
 indian:{date:["d MMMM, y 'ел' (G), EEEE","d MMMM, y 'ел' (G)","dd.MM.y (G)","dd.MM.y (GGGGG)"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 numbers:{decimal:",",group:" ",currencyFormat:"#,##0.00 ¤",percentFormat:"#,##0 %","arab.percentFormat":"#,##0%","arab.currencyFormat":null},
 currencySymbols:{RUB:"₽",USD:"$"},
 currencyNames:{BRL:"Бразилия реалы",CNY:"юань",EUR:"евро",GBP:"фунт стерлинг",INR:"Индия рупиясе",JPY:"иена",RUB:"сум",USD:"АКШ доллары",XXX:"(билгесез валюта)"},

@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, 'la' d-'a' 'de' MMMM y G","G y-MMMM-dd","G y-MMM-dd","GGGGG
 coptic:{date:["EEEE, 'la' d-'a' 'de' MMMM y G","G y-MMMM-dd","G y-MMM-dd","GGGGG y-MM-dd"]},
 ethiopic:{date:["EEEE, 'la' d-'a' 'de' MMMM y G","G y-MMMM-dd","G y-MMM-dd","GGGGG y-MM-dd"]},
 indian:{date:["EEEE, 'la' d-'a' 'de' MMMM y G","G y-MMMM-dd","G y-MMM-dd","GGGGG y-MM-dd"]},
+chinese:{time:0},
 numbers:{currencyFormat:"#,##0.00 ¤","arab.currencyFormat":null},
 zoneFormats:{gmtFormat:"UTC{0}",gmtZeroFormat:"UTC",regionFormat:"tempo de {0}"},
 zoneNames:{GMT:"universala tempo kunordigita"},

@@ -8,6 +8,7 @@ words:{"kilobyte.short":0,"megabyte.short":0,"gigabyte.short":0,"terabyte.short"
 es_419:{
 gregorian:{"markers.wide":["a.m.","p.m."],"markers.abbreviated":["a.m.","p.m."],"markers.narrow":["a.m.","p.m."],time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]},
 hebrew:{"months.alone.abbreviated":["Tishri","Heshvan","Kislev","Tevet","Shevat","Adar I","Adar","Nisan","Iyar","Sivan","Tamuz","Av","Elul","Adar II"]},
+chinese:{glue:0},
 numbers:{percentFormat:"#,##0%","arab.percentFormat":null},
 countries:{GS:"Islas Georgia del Sur y Sándwich del Sur",RO:"Rumania",SA:"Arabia Saudita",TL:"Timor Oriental",TA:0},
 measures:{"millimeter.short":0,"centimeter.short":0,"kilometer.short":0,"inch.short":0,"foot.short":0,"furlong.short":0,"mile.short":0,"kilogram.short":0,"ounce.short":0,"pound.short":0},

@@ -1,5 +1,6 @@
 export default {
 gd:{
+dangi:{glue:["{1} 'aig' {0}","{1} 'aig' {0}","{1}, {0}","{1}, {0}"]},
 cities:{"Africa/Sao_Tome":0,"America/Asuncion":0,"America/Bahia_Banderas":0,"America/Cancun":0,"America/Curacao":0,"America/Merida":0,"Indian/Reunion":0},
 countries:{CQ:"Sarc"},
 measures:{"millimeter.short":null,"centimeter.short":null,"meter.short":{},"kilometer.short":null,"gram.short":null,"kilogram.short":null,"ton.short":{},"pound.short":{}},

@@ -1,6 +1,8 @@
 export default {
 ko:{
 gregorian:{date:["y년 MMMM d일 EEEE","y년 MMMM d일","y. M. d.","yy. M. d."],"periods.wide":0,"periods.narrow":0},
+chinese:{date:["U년 MMM d일 EEEE","U년 MMM d일","y. M. d.","y/M/d"]},
+dangi:{date:["U년 MMM d일 EEEE","U년 MMM d일","y. M. d.","y. M. d."]},
 currencyNames:{SLE:"시에라리온 리온",SLL:"시에라리온 리온(1964~2022)"},
 cities:{"America/Ciudad_Juarez":"시우다드후아레스"},
 countries:{IO:"영국령 인도양 지역",TR:"튀르키예"}},
@@ -15,4 +17,5 @@ hebrew:{time:["a h시 m분 s초 zzzz","a h시 m분 s초 z","a h:mm:ss","a h:mm"]
 coptic:{time:["a h시 m분 s초 zzzz","a h시 m분 s초 z","a h:mm:ss","a h:mm"]},
 ethiopic:{time:["a h시 m분 s초 zzzz","a h시 m분 s초 z","a h:mm:ss","a h:mm"]},
 indian:{time:["a h시 m분 s초 zzzz","a h시 m분 s초 z","a h:mm:ss","a h:mm"]},
+chinese:{time:["a h시 m분 s초 zzzz","a h시 m분 s초 z","a h:mm:ss","a h:mm"]},
 about:{parent:"ko"}}}

@@ -1,6 +1,7 @@
 export default {
 st:{
 gregorian:{"months.abbreviated":["Phe","Kol","Ube","Mme","Mot","Jan","Upu","Pha","Leo","Mph","Pun","Tsh"],"months.wide":["Pherekgong","Hlakola","Hlakubele","Mmesa","Motsheanong","Phupjane","Phupu","Phato","Lwetse","Mphalane","Pudungwana","Tshitwe"],"months.alone.abbreviated":["Phe","Kol","Ube","Mme","Mot","Jan","Upu","Pha","Leo","Mph","Pun","Tsh"],"months.alone.wide":["Pherekgong","Hlakola","Hlakubele","Mmesa","Motsheanong","Phupjane","Phupu","Phato","Lwetse","Mphalane","Pudungwana","Tshitwe"],"days.abbreviated":["Son","Mma","Bed","Rar","Ne","Hla","Moq"],"days.wide":["Sontaha","Mantaha","Labobedi","Laboraro","Labone","Labohlano","Moqebelo"],"days.short":["Son","Mma","Bed","Rar","Ne","Hla","Moq"],"days.alone.abbreviated":["Son","Mma","Bed","Rar","Ne","Hla","Moq"],"days.alone.short":["Son","Mma","Bed","Rar","Ne","Hla","Moq"],"days.alone.wide":["Sontaha","Mantaha","Labobedi","Laboraro","Labone","Labohlano","Moqebelo"],"markers.wide":["Hoseng","Thapama"],clocks:["h:mm a","h:mm:ss a","h:mm:ss a v","HH:mm","HH:mm:ss","HH:mm:ss v"]},
+chinese:{"months.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.abbreviated":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"],"months.alone.wide":["M01","M02","M03","M04","M05","M06","M07","M08","M09","M10","M11","M12"]},
 numbers:{currencyFormat:"¤#,##0.00"},
 currencySymbols:{ZAR:"R"},
 currencyNames:{ZAR:"ZAR"},
@@ -20,6 +21,7 @@ hebrew:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 coptic:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 ethiopic:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 indian:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+chinese:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 currencySymbols:{LSL:"M"},
 currencyNames:{LSL:"LSL"},
 about:{parent:"st"}},

@@ -15,6 +15,7 @@ hebrew:{time:["zzzz HH:mm:ss","z HH:mm:ss","HH:mm:ss","HH:mm"]},
 coptic:{time:["zzzz HH:mm:ss","z HH:mm:ss","HH:mm:ss","HH:mm"]},
 ethiopic:{time:["zzzz HH:mm:ss","z HH:mm:ss","HH:mm:ss","HH:mm"]},
 indian:{time:["zzzz HH:mm:ss","z HH:mm:ss","HH:mm:ss","HH:mm"]},
+chinese:{time:["zzzz HH:mm:ss","z HH:mm:ss","HH:mm:ss","HH:mm"]},
 about:{parent:"zh_Hans"}},
 zh_Hant:{
 zoneNames:{Kazakhstan:"哈薩克時間",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
@@ -33,4 +34,5 @@ hebrew:{time:["Bh:mm:ss [zzzz]","Bh:mm:ss [z]","Bh:mm:ss","Bh:mm"]},
 coptic:{time:["Bh:mm:ss [zzzz]","Bh:mm:ss [z]","Bh:mm:ss","Bh:mm"]},
 ethiopic:{time:["Bh:mm:ss [zzzz]","Bh:mm:ss [z]","Bh:mm:ss","Bh:mm"]},
 indian:{time:["Bh:mm:ss [zzzz]","Bh:mm:ss [z]","Bh:mm:ss","Bh:mm"]},
+chinese:{time:["Bh:mm:ss [zzzz]","Bh:mm:ss [z]","Bh:mm:ss","Bh:mm"]},
 about:{parent:"zh_Hant"}}}

@@ -1,6 +1,8 @@
 export default {
 br:{
 gregorian:{glue:["{1} 'da' {0}","{1} 'da' {0}","{1}, {0}","{1}, {0}"]},
+chinese:{glue:["{1} 'da' {0}","{1} 'da' {0}","{1}, {0}","{1} {0}"]},
+dangi:{glue:["{1} 'da' {0}","{1} 'da' {0}","{1}, {0}","{1}, {0}"]},
 zoneFormats:{gmtFormat:"UTC{0}",gmtUnknownFormat:"UTC+?",gmtZeroFormat:"UTC"},
 zoneNames:{Africa_Western:"eur Afrika ar Cʼhornôg",Apia:"eur cʼhoañv Samoa|eur hañv Samoa|eur Samoa",Brunei:"eur Brunei",GMT:"amzer keitat Greenwich (AKG)",Hawaii:"eur cʼhoañv Hawaii hag an Aleouted",Hovd:"eur cʼhoañv Khovd|eur hañv Khovd|eur Khovd",Kazakhstan:"eur Kazakstan",New_Caledonia:"eur cʼhoañv Kaledonia-Nevez|eur hañv Kaledonia-Nevez|eur Kaledonia-Nevez",Papua_New_Guinea:"eur Papoua Ginea-Nevez",Pyongyang:"eur Norzhkorea",Samoa:"eur cʼhoañv Samoa Amerikan|eur hañv Samoa Amerikan|eur Samoa Amerikan",Taipei:"eur cʼhoañv Taiwan|eur hañv Taiwan|eur Taiwan",Wake:"eur Enez Wake",Wallis:"eur Wallis-ha-Futuna",Yukon:"eur Yukon"},
 cities:{"America/St_Barthelemy":"Sant-Bertele","America/St_Vincent":"Sant-Visant","America/Thule":"Qaanaaq","Asia/Macau":"Makao","Atlantic/Cape_Verde":"Kab-Glas","Atlantic/St_Helena":"Saint-Helena","Etc/Unknown":"Lecʼhiadur dianav","Europe/Kiev":"Kyyiv","Pacific/Marquesas":"Inizi Markiz","Pacific/Midway":"Inizi Midway","Pacific/Pitcairn":"Inizi Pitcairn","Pacific/Wake":"Enez Wake","Pacific/Wallis":"Wallis-ha-Futuna","Pacific/Noumea":null,"Africa/Lome":0,"America/Belem":0,"America/Bogota":0,"America/Sao_Paulo":0,"Asia/Pyongyang":0,"Asia/Urumqi":0,"Pacific/Galapagos":0,"Asia/Calcutta":0},

@@ -10,6 +10,7 @@ hebrew:{date:["EEEE, 'la' d-'a' 'de' MMMM y G","G y-MMMM-dd","G y-MMM-dd","G y-M
 coptic:{date:["EEEE, 'la' d-'a' 'de' MMMM y G","G y-MMMM-dd","G y-MMM-dd","G y-MM-dd"]},
 ethiopic:{date:["EEEE, 'la' d-'a' 'de' MMMM y G","G y-MMMM-dd","G y-MMM-dd","G y-MM-dd"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],date:["EEEE, 'la' d-'a' 'de' MMMM y G","G y-MMMM-dd","G y-MMM-dd","G y-MM-dd"]},
+chinese:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
 numbers:{group:" ",currencyFormat:"#,##0.00 ¤","arab.currencyFormat":0},
 currencySymbols:{AUD:null,BRL:null,CAD:null,CNY:null,GBP:null,HKD:null,ILS:null,INR:null,JPY:null,KRW:null,MXN:null,NZD:null,PHP:null,TWD:null,USD:null,VND:null,XAF:null,XCD:null,XCG:null,XOF:null,XPF:null},
 narrowCurrencySymbols:{GHS:"₵",LKR:"₨",MUR:"₨",NPR:"₨",PKR:"₨"},

@@ -1,6 +1,7 @@
 export default {
 es:{
 gregorian:{glue:["{1}, {0}","{1} 'a' 'las' {0}","{1}, {0}","{1}, {0}"]},
+chinese:{glue:0},
 currencyNames:{ZWG:"oro zimbabuense"},
 zoneNames:{Africa_Western:"hora de África occidental",Hawaii:"hora estándar de Hawái-Aleutianas",Turkey:"Hora estándar de Turquía|Hora de verano de Turquía|Hora de Turquía"},
 cities:{"Pacific/Enderbury":"Isla Kanton","Africa/El_Aaiun":0,"Africa/Lome":0,"America/Araguaina":0,"America/Argentina/Rio_Gallegos":0,"America/Argentina/Tucuman":0,"America/Bogota":0,"America/Cordoba":0,"America/Cuiaba":0,"America/Eirunepe":0,"America/Maceio":0,"America/Mazatlan":0,"America/Mexico_City":0,"America/Santarem":0,"America/Sao_Paulo":0,"Asia/Urumqi":0,"Atlantic/Canary":0,"Europe/Tirane":0,"Indian/Mahe":0,"Pacific/Galapagos":0},

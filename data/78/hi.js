@@ -11,4 +11,5 @@ hi_Latn:{
 gregorian:{glue:["{1}, {0} 'par'","{1}, {0} 'par'","{1}, {0}","{1}, {0}"]},
 japanese:{glue:["{1} 'at' {0}","{1} 'at' {0}","{1}, {0}","{1}, {0}"]},
 islamic:{"eras.abbreviated":["Hijri","BH"],"eras.narrow":["Hijri","BH"],"eras.wide":0},
+dangi:{glue:["{1}, {0} 'par'","{1}, {0} 'par'","{1}, {0}","{1}, {0}"]},
 zoneNames:{"Pacific/Honolulu":0}}}

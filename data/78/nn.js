@@ -12,4 +12,5 @@ islamic:{time:0},
 hebrew:{time:0},
 coptic:{time:0},
 ethiopic:{time:0},
-indian:{time:0}}}
+indian:{time:0},
+chinese:{time:0}}}

@@ -4,6 +4,7 @@ gregorian:{"months.narrow":["J","F","M","A","M","J","J","A","S","O","N","D"],"mo
 persian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
 islamic:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
+chinese:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
 currencySymbols:{XCG:"ICg.",ZWG:"IZWG"},
 currencyNames:{XCG:"ICaribbean guilder",ZWG:"IZimbabwean gold"},
 zoneNames:{Africa_Western:"West Africa Time",Hawaii:"Hawaii-Aleutian Standard Time"},

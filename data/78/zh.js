@@ -8,7 +8,8 @@ currencyNames:{XCG:"加勒比盾",ZWG:"津巴布韦金元"},
 zoneNames:{Africa_Western:"西部非洲时间",Hawaii:"夏威夷-阿留申标准时间",Turkey:"土耳其标准时间|土耳其夏令时间|土耳其时间"},
 cities:{"America/Coyhaique":"科伊艾克","Antarctica/Macquarie":"麦夸里岛","Asia/Vladivostok":"海参崴","Etc/Unknown":"未知地点","Pacific/Enderbury":"坎顿岛","Pacific/Kanton":0},
 countries:{CQ:"萨克岛"},
-measures:{chain:null,"chain.short":null}},
+measures:{chain:null,"chain.short":null},
+"ethiopic-amete-alem":{"eras.wide":0}},
 zh_Hans_MY:{
 currencyNames:{MYR:"马来西亚令吉"}},
 zh_Hant:{
@@ -32,5 +33,7 @@ persian:{glue:0},
 coptic:{glue:0},
 ethiopic:{glue:0},
 indian:{glue:0},
+chinese:{glue:0},
+dangi:{glue:0},
 currencyNames:{ZWG:"津布巴韋金",MDL:0,XAF:0,XOF:0,XPF:0},
 cities:{"Pacific/Enderbury":0}}}

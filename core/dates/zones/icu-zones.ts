@@ -1,7 +1,7 @@
 /** Time zones as one ICU release knows them. Its rules can be older than PHP's. */
 import type { Chunk } from '../../locales/chunk.ts'
 import { loadChunk } from '../../locales/store.ts'
-import type { IcuRelease } from '../../releases/releases.ts'
+import type { KnownRelease } from '../../releases/releases.ts'
 import { BoundedCache, perObject } from '../../support/cache.ts'
 import { FormatlabError, shown } from '../../support/errors.ts'
 import { didYouMean, own } from '../../support/names.ts'
@@ -24,7 +24,7 @@ export class IcuZones {
   private readonly cache = new BoundedCache<Zone>(700)
 
   constructor(
-    readonly release: IcuRelease,
+    readonly release: KnownRelease,
     private readonly data: IcuZoneData,
   ) {}
 
@@ -92,7 +92,7 @@ export class IcuZones {
 
 const byChunk = perObject<Chunk, { zones?: IcuZones }>(() => ({}))
 
-export async function loadIcuZones(release: IcuRelease): Promise<IcuZones> {
+export async function loadIcuZones(release: KnownRelease): Promise<IcuZones> {
   const chunk = await loadChunk(release, 'zones')
   return (byChunk(chunk).zones ??= new IcuZones(release, chunk.zones as unknown as IcuZoneData))
 }

@@ -1,0 +1,3 @@
+export default {
+brx:{
+measures:{grain:0}}}

@@ -1,0 +1,5 @@
+export default {
+ccp:{
+currencySymbols:{PHP:0},
+narrowCurrencySymbols:{BYN:0},
+measures:{grain:0,"grain.short":0}}}

@@ -1,0 +1,3 @@
+export default {
+dz:{
+measures:{grain:0}}}

@@ -1,0 +1,3 @@
+export default {
+fur:{
+measures:{grain:0,"grain.short":0}}}

@@ -1,0 +1,3 @@
+export default {
+haw:{
+measures:{grain:0}}}

@@ -1,0 +1,3 @@
+export default {
+jgo:{
+measures:{grain:0}}}

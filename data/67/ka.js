@@ -1,0 +1,9 @@
+export default {
+ka:{
+currencySymbols:{PHP:0},
+narrowCurrencySymbols:{BYN:0},
+currencyNames:{LSL:0},
+zoneNames:{Yukon:0},
+cities:{"Europe/Bucharest":"ბუხარესტი","Europe/Vaduz":"ვადუზი"},
+measures:{furlong:null,stone:null,"furlong.short":null,"stone.short":null,grain:0,"grain.short":0},
+words:{"megabyte.short":{one:"{0} მბაიტი",other:"{0} მბაიტი"},"gigabyte.short":{one:"{0} გბაიტი",other:"{0} გბაიტი"},"kilobyte.binary":0,"megabyte.binary":0,"gigabyte.binary":0,"terabyte.binary":0,"petabyte.binary":0}}}

@@ -1,0 +1,3 @@
+export default {
+kl:{
+measures:{grain:0,"grain.short":0}}}

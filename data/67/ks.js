@@ -1,0 +1,3 @@
+export default {
+ks:{
+measures:{grain:0}}}

@@ -1,0 +1,3 @@
+export default {
+ksh:{
+measures:{grain:0,"grain.short":0}}}

@@ -1,0 +1,3 @@
+export default {
+ku:{
+measures:{grain:0,"grain.short":0}}}

@@ -1,0 +1,9 @@
+export default {
+lo:{
+buddhist:{"eras.wide":0,"eras.abbreviated":0,"eras.narrow":0},
+currencySymbols:{PHP:0},
+narrowCurrencySymbols:{BYN:0},
+zoneNames:{Yukon:0},
+countries:{PS:"ດິນແດນ ປາເລສຕິນຽນ"},
+measures:{stone:null,grain:0,"grain.short":0},
+words:{"kilobyte.binary":0,"megabyte.binary":0,"gigabyte.binary":0,"terabyte.binary":0,"petabyte.binary":0}}}

@@ -1,0 +1,3 @@
+export default {
+lrc:{
+measures:{grain:0}}}

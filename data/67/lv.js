@@ -1,0 +1,8 @@
+export default {
+lv:{
+currencySymbols:{PHP:0},
+narrowCurrencySymbols:{BYN:0,GHS:0},
+zoneNames:{Yukon:0},
+countries:{IM:"Mena",PS:"Palestīna",TA:"Tristana da Kuņas salas"},
+measures:{grain:0,"grain.short":0},
+words:{"kilobyte.binary":0,"megabyte.binary":0,"gigabyte.binary":0,"terabyte.binary":0,"petabyte.binary":0}}}

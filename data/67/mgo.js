@@ -1,0 +1,3 @@
+export default {
+mgo:{
+measures:{grain:0}}}

@@ -1,0 +1,21 @@
+export default {
+mk:{
+gregorian:{"days.abbreviated":["нед.","пон.","вт.","сре.","чет.","пет.","саб."],"eras.abbreviated":["пр.н.е.","н.е."],"periods.abbreviated":{afternoon1:"попл.",evening1:"навечер",midnight:"полноќ",morning1:"наутро",morning2:"претпл.",night1:"ноќе",noon:"напладне"},"eras.narrow":["пр.н.е.","н.е."],glue:0},
+buddhist:{glue:0},
+japanese:{glue:0},
+roc:{glue:0},
+persian:{glue:0},
+islamic:{glue:0},
+hebrew:{glue:0},
+coptic:{glue:0},
+ethiopic:{glue:0},
+indian:{glue:0},
+chinese:{glue:0},
+currencySymbols:{PHP:0},
+narrowCurrencySymbols:{BYN:0},
+currencyNames:{CUC:"Кубански пезоси (конвертибилни)|Кубански пезос (конвертибилен)",KYD:"Долари на кајмански острови|Долар на кајмански острови",LSL:"Лесотско лоти",XCD:"Источно карипски долари|Источно карипски долар"},
+zoneNames:{America_Central:"Централно стандардно време во Северна Америка|Централно летно сметање на времето|Централно време во Северна Америка",America_Eastern:"Источно стандардно време|Источно летно сметање на времето|Источно време",America_Mountain:"Планинско стандардно време|Планинско летно сметање на времето|Планинско време",America_Pacific:"Пацифичко стандардно време|Пацифичко летно сметање на времето|Пацифичко време",Pierre_Miquelon:"Стандардно време на Сент Пјер и Микелан|Летно сметање на времето на Сент Пјер и Микелан|Време на на Сент Пјер и Микелан",Yukon:0},
+cities:{"Arctic/Longyearbyen":"Лонгјирбјен","Europe/Busingen":"Бисинген","Europe/Uzhgorod":"Ужхород"},
+countries:{GW:"Гвинеја-Бисау",HK:"Хонг Конг С.А.Р Кина",PS:"Палестински територии",SJ:"Свалбард и Жан Мејен",ST:"Сао Томе и Принсипе",TL:"Источен Тимор (Тимор Лесте)"},
+measures:{ton:{one:"{0} тон",other:"{0} тони"},"millimeter.short":{one:"{0} мм",other:"{0} мм"},"centimeter.short":{one:"{0} см",other:"{0} см"},"meter.short":{one:"{0} м",other:"{0} м"},"kilometer.short":{one:"{0} км",other:"{0} км"},"inch.short":{one:"{0} инч",other:"{0} инчи"},"foot.short":{one:"{0} ст",other:"{0} ст"},"yard.short":{one:"{0} јард",other:"{0} јарди"},"furlong.short":{one:"{0} фур",other:"{0} фур"},"mile.short":{one:"{0} ми",other:"{0} ми"},"gram.short":{one:"{0} г",other:"{0} г"},"kilogram.short":{one:"{0} кг",other:"{0} кг"},"ton.short":{one:"{0} тн",other:"{0} тн"},"ounce.short":{one:"{0} унца",other:"{0} унци"},"pound.short":{one:"{0} фунта",other:"{0} фунти"},"stone.short":{one:"{0} стоун",other:"{0} стоуни"},grain:0,"grain.short":0},
+words:{"kilobyte.binary":0,"megabyte.binary":0,"gigabyte.binary":0,"terabyte.binary":0,"petabyte.binary":0}}}

@@ -1,0 +1,8 @@
+export default {
+mn:{
+currencySymbols:{PHP:0},
+narrowCurrencySymbols:{BYN:0},
+currencyNames:{LSL:0},
+zoneNames:{Yukon:0},
+measures:{furlong:null,stone:null,"furlong.short":null,"stone.short":null,grain:0,"grain.short":0},
+words:{"kilobyte.binary":0,"megabyte.binary":0,"gigabyte.binary":0,"terabyte.binary":0,"petabyte.binary":0}}}

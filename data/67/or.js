@@ -1,0 +1,8 @@
+export default {
+or:{
+currencySymbols:{PHP:0},
+currencyNames:{LSL:0},
+zoneNames:{Yukon:0},
+measures:{stone:null,"stone.short":null,grain:0,"grain.short":0},
+words:{"megabyte.binary":0},
+narrowCurrencySymbols:{BYN:0}}}

@@ -1,0 +1,23 @@
+export default {
+sa:{
+gregorian:{"months.abbreviated":0,"months.narrow":0,"months.wide":0,"months.alone.abbreviated":0,"months.alone.wide":0,"days.abbreviated":0,"days.narrow":0,"days.wide":0,"days.alone.abbreviated":0,"days.alone.narrow":0,"days.alone.wide":0,"quarters.abbreviated":0,"quarters.wide":0,"quarters.alone.abbreviated":0,"quarters.alone.wide":0,"markers.wide":0,time:0,date:0,glue:0},
+buddhist:{date:0,glue:0},
+japanese:{date:0,glue:0},
+roc:{date:0,glue:0},
+persian:{"months.narrow":0,date:0,glue:0},
+islamic:{"months.narrow":0,date:0,glue:0},
+hebrew:{date:0,glue:0},
+coptic:{date:0,glue:0},
+ethiopic:{date:0,glue:0},
+indian:{"months.narrow":0,date:0,glue:0},
+chinese:{"months.abbreviated":0,"months.narrow":0,"months.wide":0,"months.alone.abbreviated":0,"months.alone.wide":0,time:0,glue:0},
+numbers:{currencyFormat:0,decimalFormat:0,percentFormat:0,scientificFormat:0,default:0,native:0,"arab.percentFormat":0},
+currencyNames:{BRL:0,CNY:0,EUR:0,GBP:0,INR:0,JPY:0,RUB:0,USD:0,XXX:0},
+zoneFormats:{regionFormat:0},
+zoneNames:{"Etc/UTC":0,America_Central:0,America_Eastern:0,America_Mountain:0,America_Pacific:0,Atlantic:0,Europe_Central:0,Europe_Eastern:0,Europe_Western:0,GMT:0},
+cities:{"Etc/Unknown":0},
+countries:{BR:0,CN:0,DE:0,FR:0,GB:0,IN:0,IT:0,JP:0,RU:0,US:0,ZZ:0},
+rules:{spellout:0,digitsOrdinal:0,hours:0},
+about:{parent:0}},
+sa_IN:{
+about:{parent:0}}}

@@ -1,0 +1,3 @@
+export default {
+sah:{
+measures:{grain:0,"grain.short":0}}}

@@ -1,0 +1,9 @@
+export default {
+si:{
+currencySymbols:{PHP:0},
+narrowCurrencySymbols:{BYN:0},
+currencyNames:{LSL:0},
+zoneNames:{Yukon:0},
+countries:{HK:"හොංකොං චීන විශේෂ පරිපාලන කලාපය",MO:"මකාවු එස්ඒආර්"},
+measures:{furlong:null,stone:null,"furlong.short":null,"stone.short":null,grain:0,"grain.short":0},
+words:{"kilobyte.binary":0,"megabyte.binary":0,"gigabyte.binary":0,"terabyte.binary":0,"petabyte.binary":0}}}

@@ -1,0 +1,21 @@
+export default {
+sl:{
+gregorian:{date:["EEEE, dd. MMMM y","dd. MMMM y","d. MMM y","d. MM. yy"],glue:0},
+buddhist:{glue:0},
+japanese:{glue:0},
+roc:{glue:0},
+persian:{glue:0},
+islamic:{glue:0},
+hebrew:{glue:0},
+coptic:{glue:0},
+ethiopic:{glue:0},
+indian:{glue:0},
+chinese:{glue:0},
+currencySymbols:{PHP:0},
+narrowCurrencySymbols:{BYN:0},
+currencyNames:{AWG:"arubskih florinov|arubski florin|arubski florin||arubska florina",CDF:"kongoških frankov|kongoški frank|kongoški frank||kongoška franka",ILS:"izraelskih šekelov|izraelski šekel|izraelski šekeli||izraelska šekela",KYD:"kajmanski dolar||kajmanski dolarji||kajmanska dolarja",LSL:"lesoški loti",XAF:"srednjeafriški frank CFA||franki CFA BEAC||franka CFA BEAC",XOF:"zahodnoafriški frank CFA||franki CFA BCEAO||franka CFA BCEAO"},
+zoneNames:{Norfolk:"Norfolški otoki standardni čas|Norfolški otoki poletni čas|Norfolški otoki čas",Yukon:0},
+cities:{"Atlantic/Faeroe":0},
+countries:{CF:"Centralnoafriška republika",HK:"Posebno administrativno območje LR Kitajske Hongkong",MO:"Posebno administrativno območje LR Kitajske Macao"},
+measures:{furlong:null,stone:null,"furlong.short":null,"stone.short":null,grain:0,"grain.short":0},
+words:{month:{few:"{0} mesecev",one:"{0} mesec",other:"{0} mesecev",two:"{0} meseca"},petabyte:{few:"{0} PB",one:"{0} petabajt",other:"{0} petabajtov",two:"{0} PB"},"kilobyte.binary":0,"megabyte.binary":0,"gigabyte.binary":0,"terabyte.binary":0,"petabyte.binary":0}}}

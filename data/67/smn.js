@@ -1,0 +1,3 @@
+export default {
+smn:{
+measures:{grain:0}}}

@@ -1,0 +1,8 @@
+export default {
+th:{
+currencySymbols:{PHP:0},
+narrowCurrencySymbols:{BYN:0},
+zoneNames:{Norfolk:"เวลามาตรฐานเกาะนอร์ฟอล์ก|เวลาฤดูร้อนเกาะนอร์ฟอล์ก|เวลาเกาะนอร์ฟอล์ก",Yukon:0},
+countries:{MM:"เมียนมาร์ (พม่า)"},
+measures:{furlong:null,stone:null,"furlong.short":null,"stone.short":null,grain:0,"grain.short":0},
+words:{"kilobyte.binary":0,"megabyte.binary":0,"gigabyte.binary":0,"terabyte.binary":0,"petabyte.binary":0}}}

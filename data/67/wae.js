@@ -1,0 +1,3 @@
+export default {
+wae:{
+measures:{grain:0,"grain.short":0}}}
