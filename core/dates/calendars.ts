@@ -17,6 +17,8 @@ export interface Calendar {
   yearOf(yearOfEra: number, era?: number): number
   /** The Gregorian year in which a year begins, as ICU reckons it. */
   relatedYear(year: number): number
+  /** Where leap months repeat the number of the month before: the place of this year's among its months, or 0. */
+  leapMonth?(year: number): number
 }
 
 const CUTOVER = daysFromCivil(1582, 10, 15)
@@ -171,6 +173,45 @@ const plus =
   (year: number): number =>
     year + years
 
+/** Years count from `epoch`, in cycles of sixty. A common year's thirteenth month has no days. */
+function lunisolar(section: 'chinese' | 'dangi', epoch: number, { calendarTables }: Supplement): Calendar {
+  const [firstYear, firstDay, years] = calendarTables[section]
+  let day = firstDay
+  const starts = years.flatMap((bits) =>
+    Array.from({ length: 13 }, (_, month) => (day += month < 12 || bits >> 13 ? 29 + ((bits >> month) & 1) : 0)),
+  )
+  starts.unshift(firstDay)
+  const outside = (): never => {
+    throw new FormatlabError(
+      'unsupported',
+      `Formatlab has the ${section} calendar for the years ${firstYear} to ${firstYear + years.length - 1}`,
+    )
+  }
+  const first = firstYear - epoch
+  const cycleYear = (year: number): number => year + epoch + 2636
+  return {
+    section,
+    dateOf(days) {
+      const index = starts.findLastIndex((start) => start <= days)
+      if (index < 0 || days >= day) outside()
+      return { year: first + floorDiv(index, 13), month: (index % 13) + 1, day: days - starts[index]! + 1 }
+    },
+    daysOf: (year, month, dayOfMonth) => (starts[(year - first) * 13 + month - 1] ?? outside()) + dayOfMonth - 1,
+    eraOf: ({ year }) => [floorDiv(cycleYear(year), 60) + 1, mod(cycleYear(year), 60) + 1],
+    yearOf: (year, cycle = 78) => (cycle - 1) * 60 + year - 1 - cycleYear(0),
+    relatedYear: plus(epoch),
+    leapMonth: (year) => (years[year - first] ?? outside()) >> 13,
+  }
+}
+
+const ETHIOPIC: Calendar = {
+  section: 'ethiopic',
+  ...alexandrian(julianDays(8, 8, 29)),
+  ...twoEras(1),
+  eraOf: ({ year }) => (year > 0 ? [1, year] : [0, year + 5500]),
+  relatedYear: plus(8),
+}
+
 const CALENDARS: Record<string, (supplement: Supplement, quirks: IcuQuirks) => Calendar> = {
   gregorian: () => GREGORIAN,
   iso8601: () => GREGORIAN,
@@ -196,13 +237,15 @@ const CALENDARS: Record<string, (supplement: Supplement, quirks: IcuQuirks) => C
     relatedYear: plus(79),
   }),
   coptic: () => ({ section: 'coptic', ...alexandrian(julianDays(284, 8, 29)), ...twoEras(1), relatedYear: plus(284) }),
-  ethiopic: () => ({
-    section: 'ethiopic',
-    ...alexandrian(julianDays(8, 8, 29)),
-    ...twoEras(1),
-    eraOf: ({ year }) => (year > 0 ? [1, year] : [0, year + 5500]),
-    relatedYear: plus(8),
+  ethiopic: () => ETHIOPIC,
+  'ethiopic-amete-alem': () => ({
+    ...ETHIOPIC,
+    section: 'ethiopic-amete-alem',
+    ...oneEra(5500),
+    relatedYear: plus(-5492),
   }),
+  chinese: (supplement) => lunisolar('chinese', -2637, supplement),
+  dangi: (supplement) => lunisolar('dangi', -2333, supplement),
   islamic: ({ calendarTables }) => islamic(observedIslamic(calendarTables.islamic)),
   'islamic-rgsa': ({ calendarTables }) => islamic(observedIslamic(calendarTables.islamic)),
   'islamic-umalqura': ({ calendarTables }) => islamic(observedIslamic(calendarTables['islamic-umalqura'])),
@@ -210,13 +253,9 @@ const CALENDARS: Record<string, (supplement: Supplement, quirks: IcuQuirks) => C
   'islamic-tbla': () => islamic(tabularIslamic(CIVIL_EPOCH - 1)),
 }
 
-const NOT_BUILT = ['chinese', 'dangi', 'ethiopic-amete-alem']
-
 /** The calendar that the locale asks for, or else its region's. */
 export function localeCalendar(locale: Locale): Calendar {
   const asked = locale.tag.keywords.get('calendar') ?? ''
-  if (NOT_BUILT.includes(asked))
-    throw new FormatlabError('unsupported', `Formatlab does not have ICU's ${asked} calendar`)
   const usual = own(locale.supplement.calendars, locale.regionOverride ?? locale.region) ?? 'gregorian'
   return (own(CALENDARS, asked) ?? CALENDARS[usual]!)(locale.supplement, locale.quirks)
 }

@@ -1,5 +1,5 @@
 /** A locale made ready for dates: the calendar to count in, names, digits, week rules and zone names. */
-import { FormatlabError, shown } from '../../support/errors.ts'
+import { baseCalendar } from '../../locales/chunk.ts'
 import { digitsOf, numberingSystemOf, transliterator } from '../../locales/digits.ts'
 import type { Locale } from '../../locales/locale.ts'
 import { compileNumerals } from '../../numbers/spelled/speller.ts'
@@ -25,25 +25,31 @@ export class DateLocale {
     readonly zones: IcuZones,
     traditional: boolean,
   ) {
-    if (!locale.isIsoLanguage)
-      throw new FormatlabError(
-        'unknown-locale',
-        `PHP makes no date formatter for ${shown(locale.name)}: ${shown(locale.tag.language)} is not a language code`,
-      )
     this.ownCalendar = localeCalendar(locale)
     this.calendar = traditional ? this.ownCalendar : GREGORIAN
     this.weeks = new Weeks(locale, traditional ? locale.tag.keywords.get('calendar') : undefined)
     this.zoneNames = new ZoneNames(locale, zones)
   }
 
-  /** Other calendars hold only what differs from the Gregorian one. */
   get<T>(key: string, calendar = this.calendar): T | undefined {
-    return this.locale.get<T>(calendar.section, key) ?? this.locale.get<T>('gregorian', key)
+    const { locale } = this
+    return (
+      locale.get<T>(calendar.section, key) ??
+      locale.get<T>(baseCalendar(calendar.section), key) ??
+      locale.get<T>('gregorian', key)
+    )
   }
 
   names(list: 'months' | 'days' | 'quarters' | 'eras' | 'markers', width: NameWidth, alone = false): string[] {
     return (
       this.get<string[]>(`${list}.${alone ? 'alone.' : ''}${width}`) ?? this.get<string[]>(`${list}.abbreviated`) ?? []
+    )
+  }
+
+  /** What marks a leap month, with `{0}` for the name or the number of the month that it repeats. */
+  leapPattern(width: NameWidth | 'all', alone: boolean): string {
+    return (
+      this.get(`leapMonth.${alone && width !== 'all' ? 'alone.' : ''}${width}`) ?? this.get('leapMonth.wide') ?? '{0}'
     )
   }
 
@@ -56,7 +62,8 @@ export class DateLocale {
 
   periods(count: number): Record<string, string | undefined> {
     const width = count <= 3 ? 'abbreviated' : count === 5 ? 'narrow' : 'wide'
-    return this.get(`periods.${width}`) ?? {}
+    const names = (key: string): Record<string, string> | undefined => this.get(`periods.${key}`)
+    return { ...(this.locale.quirks.fillsDayPeriods && names('abbreviated')), ...names(width) }
   }
 
   numerals(system = numberingSystemOf(this.locale)): Numerals {

@@ -110,7 +110,8 @@ const number =
   (p, count, most) => {
     const { value = NaN, length = 0 } = p.number(most) ?? {}
     // Strict ICU wants as many digits as the pattern has letters, but not for hours, months and the like.
-    const isShort = length > 0 && length < count && !p.lenient && !ANY_WIDTH.includes(name)
+    const isShort =
+      length > 0 && length < count && !p.lenient && p.dates.locale.quirks.wantsEveryDigit && !ANY_WIDTH.includes(name)
     return value >= least && value <= greatest && !isShort && p.set(name, convert(value))
   }
 const named = (

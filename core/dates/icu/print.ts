@@ -1,6 +1,7 @@
 /** Prints what PHP's `IntlDateFormatter` prints. */
 import { icu } from '../../patterns/icu.ts'
-import { isHebrewLeapYear } from '../calendars.ts'
+import { fill } from '../../support/text.ts'
+import { isHebrewLeapYear, type Calendar } from '../calendars.ts'
 import { DAY, floorDiv, mod, weekdayOf, type CivilDate } from '../civil.ts'
 import type { DateLocale, NameWidth, Numerals } from './date-locale.ts'
 import type { DatePrinter } from '../php/print.ts'
@@ -50,11 +51,23 @@ const year =
   }
 const yearOfEra = year(({ date }, { calendar }) => calendar.eraOf(date)[1])
 
+function monthNumber({ leapMonth }: Calendar, { year, month }: CivilDate): number {
+  return month >= (leapMonth?.(year) || Infinity) ? month - 1 : month
+}
+
 const month =
   (alone: boolean): Compiler =>
   ({ dates, count, numerals }) => {
     const names = count >= 3 ? dates.names('months', widthOf(count), alone) : undefined
     const named = count >= 3 && count <= 5
+    const { leapMonth } = dates.calendar
+    if (leapMonth)
+      return ({ date }) => {
+        const leap = leapMonth(date.year)
+        const number = monthNumber(dates.calendar, date)
+        const text = named ? names![number - 1]! : numerals(number, count)
+        return date.month === leap ? fill(dates.leapPattern(named ? widthOf(count) : 'all', alone), text) : text
+      }
     if (dates.calendar.section !== 'hebrew')
       return named ? ({ date }) => names![date.month - 1]! : ({ date }) => numerals(date.month, count)
     return ({ date }) => {
@@ -70,8 +83,10 @@ const quarter =
   (alone: boolean): Compiler =>
   ({ dates, count, numerals }) => {
     const names = dates.names('quarters', count > 5 ? 'narrow' : widthOf(count), alone)
-    return ({ date }) =>
-      count >= 3 ? (names[floorDiv(date.month - 1, 3)] ?? '') : numerals(floorDiv(date.month + 2, 3), count)
+    return ({ date }) => {
+      const index = floorDiv(monthNumber(dates.calendar, date) - 1, 3)
+      return count >= 3 ? (names[index] ?? '') : numerals(index + 1, count)
+    }
   }
 
 const weekdayName =
@@ -134,12 +149,16 @@ const zoneIdentity: Compiler = ({ dates: { zones, zoneNames }, count }) =>
   ][count - 1] ?? nothing
 
 const COMPILERS: Record<string, Compiler> = {
-  G: ({ dates, count }) => {
+  G: ({ dates, count, numerals }) => {
+    if (dates.calendar.leapMonth) return ({ date }) => numerals(dates.calendar.eraOf(date)[0], 1)
     const names = dates.names('eras', widthOf(count))
     return ({ date }) => names[dates.calendar.eraOf(date)[0]] ?? ''
   },
   y: yearOfEra,
-  U: yearOfEra,
+  U: (context) => {
+    const names = context.dates.get<string[]>('cyclicYears')
+    return names ? ({ date }) => names[context.dates.calendar.eraOf(date)[1] - 1]! : yearOfEra(context)
+  },
   Y: year(({ date, days }, { weeks, calendar }) => weeks.ofYear(calendar, date.year, days).year),
   u: numeric(({ date }) => date.year),
   r: numeric(({ date }, { calendar }) => calendar.relatedYear(date.year)),
@@ -189,6 +208,9 @@ const COMPILERS: Record<string, Compiler> = {
   x: iso(false),
 }
 
+/** ICU's calendars end here, and it prints the end for any instant beyond. */
+const [FIRST_SECOND, LAST_SECOND] = [-184_303_902_528_000, 183_882_168_921_600]
+
 export function compileIcu(dates: DateLocale, { pattern, numbers }: IcuPattern): DatePrinter {
   const all = icu.tokenize(pattern)
   // At a letter that it does not know ICU stops, and PHP returns what there is so far.
@@ -205,12 +227,13 @@ export function compileIcu(dates: DateLocale, { pattern, numbers }: IcuPattern):
     })
   })
   const { calendar } = dates
-  return ({ seconds, micros }, zone) => {
+  return (instant, zone) => {
+    const seconds = Math.min(Math.max(instant.seconds, FIRST_SECOND), LAST_SECOND)
     const { offset } = zone.periodAt(seconds)
     const days = floorDiv(seconds + offset, DAY)
     const moment = {
       seconds,
-      millis: (micros / 1000) | 0,
+      millis: seconds === instant.seconds ? (instant.micros / 1000) | 0 : 0,
       zone,
       offset,
       days,
