@@ -137,16 +137,18 @@ function ruleFor(value: number, { name, rules }: RuleSet): Rule {
   return hasRemainder && value % rule.divisor === 0 && rule.base % rule.divisor !== 0 ? rules[index - 1]! : rule
 }
 
-/** The first rule whose denominator comes closest to the fraction. */
+/** The first rule whose denominator comes closest to the fraction. ICU works it out in 64 bits, which overflow. */
 function denominatorFor(fraction: number, { rules }: RuleSet): Rule {
   const gcd = (a: bigint, b: bigint): bigint => (b ? gcd(b, a % b) : a)
+  const wrapped = (value: bigint): bigint => BigInt.asIntN(64, value)
   const common = rules.reduce((multiple, { base }) => (multiple / gcd(multiple, BigInt(base))) * BigInt(base), 1n)
   const numerator = BigInt(Math.floor(fraction * Number(common) + 0.5))
   const errors = rules.map(({ base }) => {
-    const rest = (numerator * BigInt(base)) % common
+    const rest = wrapped(numerator * BigInt(base)) % common
     return rest < common - rest ? rest : common - rest
   })
-  const best = errors.indexOf(errors.reduce((a, b) => (b < a ? b : a)))
+  const tried = errors.includes(0n) ? errors.slice(0, errors.indexOf(0n) + 1) : errors
+  const best = tried.indexOf(tried.reduce((a, b) => (b < a ? b : a)))
   const isPlural = rules[best + 1]?.base === rules[best]!.base && Math.round(fraction * rules[best]!.base) !== 1
   return rules[isPlural ? best + 1 : best]!
 }
