@@ -1,8 +1,8 @@
 /** Reading dates more strictly than PHP does, for `unformat`. */
 import { rowOf } from '../patterns/dialect.ts'
 import { php } from '../patterns/php.ts'
-import { parsePhp, type ReadingContext } from '../dates/php/parse.ts'
-import { impossibility, type Reading } from '../dates/php/time.ts'
+import { parsePhp } from '../dates/php/parse.ts'
+import { impossibility, type Reading, type ReadingContext } from '../dates/php/time.ts'
 import { TextCursor } from '../dates/text-cursor.ts'
 
 /** Fields that PHP prints but cannot read. They say nothing that the others do not, so their digits are passed over. */

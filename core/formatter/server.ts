@@ -6,11 +6,13 @@ import { readFreeForm } from '../dates/free-form/read.ts'
 import { DateLocale } from '../dates/icu/date-locale.ts'
 import { compileIcu } from '../dates/icu/print.ts'
 import { customPattern } from '../dates/icu/styles.ts'
-import type { ReadingContext } from '../dates/php/parse.ts'
-import type { DatePrinter } from '../dates/php/print.ts'
+import type { ReadingContext } from '../dates/php/time.ts'
+import { compilePhp, versionPrinters, type DatePrinter } from '../dates/php/print.ts'
 import { loadIcuZones, type IcuZones } from '../dates/zones/icu-zones.ts'
 import { loadPhpZones, UTC, type PhpZones } from '../dates/zones/php-zones.ts'
 import { loadLocale, type Locale } from '../locales/locale.ts'
+import type { PhpQuirks } from '../releases/quirks.ts'
+import type { PhpVersion } from '../releases/releases.ts'
 import { BoundedCache, perObject } from '../support/cache.ts'
 import { attempt, FormatlabError, shown } from '../support/errors.ts'
 
@@ -25,6 +27,9 @@ export class Server {
   readonly intl: boolean
   readonly timeZone: string
   readonly now: () => Instant
+  readonly php: PhpVersion
+  /** Those of its PHP. ICU's are the locale's. */
+  readonly quirks: PhpQuirks
 
   constructor(
     readonly config: Config,
@@ -32,7 +37,8 @@ export class Server {
     readonly phpZones: PhpZones,
     readonly icuZones: IcuZones,
   ) {
-    ;({ intl: this.intl, timeZone: this.timeZone, profile: this.profile } = serverOf(config))
+    ;({ intl: this.intl, timeZone: this.timeZone, profile: this.profile, php: this.php } = serverOf(config))
+    this.quirks = phpZones.quirks
     this.now = this.clock(config.now ?? undefined)
   }
 
@@ -54,8 +60,24 @@ export class Server {
     return ('calendar' in this.config && this.config.calendar) || 'gregorian'
   }
 
+  private checkLanguage(kind: 'date' | 'number', refusesC: boolean): void {
+    const { name, tag, isIsoLanguage } = this.locale
+    if (!isIsoLanguage || (refusesC && tag.language === 'c'))
+      throw new FormatlabError(
+        'unknown-locale',
+        `PHP makes no ${kind} formatter for ${shown(name)}: ${shown(tag.language)} is not a language code`,
+      )
+  }
+
+  /** The locale, for a `NumberFormatter`. */
+  get numberLocale(): Locale {
+    if (this.quirks.numbersCheckLanguage) this.checkLanguage('number', true)
+    return this.locale
+  }
+
   /** Made on first use, since PHP refuses some locales for dates and takes them for numbers. */
   get dates(): DateLocale {
+    if (this.quirks.datesCheckLanguage) this.checkLanguage('date', this.quirks.datesRefuseC)
     return (shared(this.locale)[this.calendar] ??= new DateLocale(
       this.locale,
       this.icuZones,
@@ -70,13 +92,17 @@ export class Server {
     )
   }
 
+  phpPrinter(pattern: string): DatePrinter {
+    return printers.get(`${this.php}\0${pattern}`, () => compilePhp(pattern, versionPrinters(this.quirks)))
+  }
+
   readingIn(zoneName: string): ReadingContext {
     return { zones: this.phpZones, zone: this.phpZones.get(zoneName), now: this.now }
   }
 }
 
 export async function openServer(config: Config): Promise<Server> {
-  const { icu, locale: name } = serverOf(config)
-  const [locale, phpZones, icuZones] = await Promise.all([loadLocale(name, icu), loadPhpZones(), loadIcuZones(icu)])
+  const { php, icu, locale: name } = serverOf(config)
+  const [locale, phpZones, icuZones] = await Promise.all([loadLocale(name, icu), loadPhpZones(php), loadIcuZones(icu)])
   return new Server(config, locale, phpZones, icuZones)
 }

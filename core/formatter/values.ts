@@ -7,6 +7,7 @@ import { readFreeForm } from '../dates/free-form/read.ts'
 import { parseInterval, type Interval } from '../dates/php/interval.ts'
 import { checkNumberSize } from '../numbers/digits.ts'
 import { isNumeric, numberToString } from '../numbers/php/number.ts'
+import type { PhpQuirks } from '../releases/quirks.ts'
 import type { Server } from './server.ts'
 
 /** A PHP `DateTime`. */
@@ -46,10 +47,10 @@ export function asString(value: unknown): string {
 }
 
 /** The text of a value that is a number in all but type. */
-export function numericText(value: unknown): string | undefined {
+export function numericText(value: unknown, quirks?: PhpQuirks): string | undefined {
   if (typeof value !== 'string' && typeof value !== 'bigint') return undefined
   const text = asString(value)
-  if (!isNumeric(text)) return undefined
+  if (!isNumeric(text) || (quirks?.trailingSpaceNotNumeric && /\s$/.test(text))) return undefined
   checkNumberSize(text)
   return text
 }
@@ -64,9 +65,9 @@ export function dateObject(value: unknown, server: Server): Instant | undefined 
   return readFreeForm(asString(value.$date), server.readingIn(textArgument(value.zone, 'zone') ?? 'UTC')).instant
 }
 
-export function intervalObject(value: unknown): Interval | undefined {
+export function intervalObject(value: unknown, quirks: PhpQuirks): Interval | undefined {
   if (!isRecord(value) || typeof value.$interval !== 'string') return undefined
-  const interval = parseInterval(asString(value.$interval))
+  const interval = parseInterval(asString(value.$interval), quirks)
   return isNull(value.invert) ? interval : { ...interval, invert: Boolean(value.invert) }
 }
 

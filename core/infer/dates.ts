@@ -71,7 +71,7 @@ function patternOf({ steps, rest }: Cutting, dialect: DateDialect): string {
 
 export function inferDates(texts: string[], dialect: DateDialect, server: Server, shown?: Instant): Suggestion[] {
   const print: Printer = (pattern, instant, zone) =>
-    dialect === 'php' ? printPhp(pattern, instant, zone) : server.icuPrinter(pattern)(instant, zone)
+    dialect === 'php' ? server.phpPrinter(pattern)(instant, zone) : server.icuPrinter(pattern)(instant, zone)
   const zoneNamed = (name: string): Zone =>
     dialect === 'php'
       ? server.phpZones.get(name === 'Z' ? 'UTC' : name)

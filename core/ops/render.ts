@@ -2,8 +2,7 @@
 import { phpLiteral, phpString } from '../config/php-source.ts'
 import { mod, type Instant } from '../dates/civil.ts'
 import { readFreeForm } from '../dates/free-form/read.ts'
-import { printPhp } from '../dates/php/print.ts'
-import { checkedSeconds } from '../dates/php/time.ts'
+import { checkedSeconds, fromEpoch } from '../dates/php/time.ts'
 import type { Server } from '../formatter/server.ts'
 import { badValue, dateObject, numericText, type Value } from '../formatter/values.ts'
 import { parseDigits, type Digits } from '../numbers/digits.ts'
@@ -28,7 +27,7 @@ export function renderedInstant(value: unknown, server: Server): Instant {
   if (typeof value === 'number' || numericText(value) !== undefined) {
     const seconds = Math.floor(checkedSeconds(Number(value)))
     const micros = Math.round((Number(value) - seconds) * 1e6)
-    return { seconds: seconds + Math.floor(micros / 1e6), micros: mod(micros, 1e6) }
+    return { seconds: fromEpoch(seconds + Math.floor(micros / 1e6), server.quirks), micros: mod(micros, 1e6) }
   }
   const instant = dateObject(value, server)
   if (!instant && (typeof value !== 'string' || !value.trim()))
@@ -46,8 +45,8 @@ export function renderedNumber(value: unknown): number | Digits {
     : Number(text)
 }
 
-export const patternSettings = (pattern: string, { locale, config }: Server): NumberSettings =>
-  new NumberSettings(locale, { pattern }).setText({ CURRENCY_CODE: config.currencyCode ?? undefined })
+export const patternSettings = (pattern: string, { numberLocale, config }: Server): NumberSettings =>
+  new NumberSettings(numberLocale, { pattern }).setText({ CURRENCY_CODE: config.currencyCode ?? undefined })
 
 export const render: Op<Input> = {
   check(fields) {
@@ -58,7 +57,7 @@ export const render: Op<Input> = {
   run({ dialect, pattern, value }, { server }) {
     if (dialect === 'icu-number') return compileNumber(patternSettings(pattern, server))(renderedNumber(value))
     const instant = renderedInstant(value, server)
-    if (dialect === 'php') return printPhp(pattern, instant, server.phpZones.get(server.timeZone))
+    if (dialect === 'php') return server.phpPrinter(pattern)(instant, server.phpZones.get(server.timeZone))
     return server.icuPrinter(pattern)(instant, server.icuZones.get(server.timeZone))
   },
 

@@ -45,6 +45,7 @@ describe.skipIf(!isJudge)(`real PHP, seed ${seed}`, () => {
         misses.push(JSON.stringify({ ...question, php: answers[index], ours: error?.message ?? result }))
     }
     console.log(`${kind}: ${count - misses.length} of ${count}`)
-    expect(misses.length / count, misses.slice(0, 10).join('\n')).toBeLessThanOrEqual(0.005)
+    if (process.env.FORMATLAB_SHOW) console.log(misses.slice(0, Number(process.env.FORMATLAB_SHOW)).join('\n'))
+    expect(misses.length / count, `\n  ${misses.slice(0, 10).join('\n  ')}`).toBeLessThanOrEqual(0.005)
   })
 })

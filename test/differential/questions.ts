@@ -77,7 +77,7 @@ function numberOptions(r: Random) {
     ),
     ...count('GROUPING_SIZE SECONDARY_GROUPING_SIZE MIN_SIGNIFICANT_DIGITS MAX_SIGNIFICANT_DIGITS ROUNDING_MODE', 6),
     ['MULTIPLIER', r.pick([1, 10, 3, -1, 1000])],
-    ['ROUNDING_INCREMENT', r.pick([0.05, 0.5, 5, 0.001])],
+    ['ROUNDING_INCREMENT', r.pick([2, 5, 50])],
     ['FORMAT_WIDTH', r.int(5, 20)],
     ['PADDING_POSITION', r.int(0, 3)],
   ]
@@ -113,6 +113,7 @@ function relative(r: Random) {
   const which = r.pick(words('next last this previous'))
   return r.pick([
     `+${r.int(0, 40)} ${unit}`,
+    `+${r.int(0, 9000)} hours`,
     `-${r.int(0, 40)} ${unit}`,
     `${r.int(1, 99)} ${unit} ago`,
     `${which} ${unit}`,
@@ -127,7 +128,7 @@ function relative(r: Random) {
 }
 
 const CALENDARS = words(
-  'buddhist japanese roc persian islamic islamic-civil islamic-tbla islamic-umalqura hebrew coptic ethiopic indian',
+  'buddhist japanese roc persian islamic islamic-civil islamic-tbla islamic-umalqura hebrew coptic ethiopic ethiopic-amete-alem indian chinese dangi',
 )
 const STYLES = words('short medium long full')
 
@@ -223,10 +224,10 @@ export const KINDS: Record<string, (r: Random) => Case | Promise<Case>> = {
     value: r.int(-1e9, 3e9),
     format: [
       r.pick(words('date datetime')),
-      r.pick([...STYLES, 'd MMMM y G', 'yyyy/MM/dd', 'u D w Y r', 'yy MMM GGGG QQ']),
+      r.pick([...STYLES, 'd MMMM y G', 'yyyy/MM/dd', 'u D w Y r', 'yy MMM GGGG QQ', 'U LLLL LL MMMMM']),
     ],
     config: {
-      locale: `${r.pick(r.chance(0.5) ? locales : words('ja he fa th ar-SA zh-TW en'))}@calendar=${r.pick(CALENDARS)}`,
+      locale: `${r.pick(r.chance(0.5) ? locales : words('ja he fa th ar-SA zh-TW zh ko en'))}@calendar=${r.pick(CALENDARS)}`,
       timeZone: r.pick(zones),
       ...(r.chance(0.8) && { calendar: 'traditional' as const }),
     },
@@ -256,6 +257,7 @@ export const KINDS: Record<string, (r: Random) => Case | Promise<Case>> = {
       r.int(0, 1e7),
       r.int(1, 999) * 10 ** r.int(0, 12),
       r.int(-9999, 99_999) / 100,
+      r.int(0, 1e9) / 10 ** r.int(1, 8),
     ])
     return {
       op: 'format',

@@ -14,7 +14,7 @@ test('a currency is set up by its controls, in step with their JSON, and goes on
   await app.named('Rounding mode').selectOption('Half up')
   await expect(app.named('Options')).toHaveValue('{"ROUNDING_MODE":"ROUND_HALFUP"}')
   await expect(app.named('Formatted')).toHaveText('1.234,57 €')
-  await app.named('Options').fill('{"GROUPING_USED": false, "MAX_FRACTION_DIGITS": 1}')
+  await app.named('Options').fill('{"GROUPING_USED": 0, "MAX_FRACTION_DIGITS": 1}')
   await expect(app.named('Grouping')).toHaveValue('0')
   await expect(app.named('Most decimals')).toHaveValue('1')
   await app.named('Options').fill('')

@@ -188,7 +188,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
       const settings = mayTie && !isChosen && s.name !== 'integer' && settingsOf(s)
       if (!settings) return false
       const halfUp = compileNumber(settings.setAttributes({ ROUNDING_MODE: 'ROUND_HALFUP' }))(
-        s.call ? numericValue(s.value) : renderedNumber(s.value),
+        s.call ? numericValue(s.value, s.server.quirks) : renderedNumber(s.value),
       )
       const numberFormatterOptions = { ...s.engine?.config.numberFormatterOptions, ROUNDING_MODE: 'ROUND_HALFUP' }
       return (

@@ -1,11 +1,11 @@
 /** Reads absolute, relative and zoned text as PHP's `new DateTime()` does: piece by piece, the longest match first. */
+import { perObject } from '../../support/cache.ts'
 import { matchAt } from '../../support/text.ts'
-import { compileRules } from './rules.ts'
+import { compileRules, type Action } from './rules.ts'
 import { FreeFormState } from './state.ts'
-import type { ReadingContext } from '../php/parse.ts'
-import { resolveTime, type Reading } from '../php/time.ts'
+import { resolveTime, type Reading, type ReadingContext } from '../php/time.ts'
 
-let rules: ReturnType<typeof compileRules> | undefined
+const rulesOf = perObject(compileRules)
 
 /** The shape that databases and APIs send, which needs no search through the rules. */
 const ISO =
@@ -17,8 +17,8 @@ function scan(state: FreeFormState): void {
   state.take(/[ \t\n\r\v\f]*/y)
   while (state.at < text.length - 1) {
     let best: RegExpExecArray | undefined
-    let action: NonNullable<typeof rules>[number][1] | undefined
-    for (const [expression, candidate] of (rules ??= compileRules())) {
+    let action: Action | undefined
+    for (const [expression, candidate] of rulesOf(state.quirks)) {
       const match = matchAt(expression, text, state.at)
       if (match && match[0].length > (best?.[0].length ?? 0)) [best, action] = [match, candidate]
     }
@@ -30,11 +30,14 @@ function scan(state: FreeFormState): void {
 }
 
 /** `found` is what `date_parse()` reports: a date without a time of day has no hour there, though it is read as midnight. */
-export function readFreeForm(text: string, { zones, zone, now }: ReadingContext): Reading {
-  const state = new FreeFormState(text, zones)
+export function readFreeForm(text: string, context: ReadingContext): Reading {
+  const state = new FreeFormState(text, context.zones)
   const iso = ISO.exec(text)?.groups
   if (iso) state.set(iso)
-  else scan(state)
+  else if (text === 'now' && !state.quirks.nowIsWallTime) {
+    // The word alone is the clock itself, also in an hour that repeats.
+    return { ...resolveTime({}, context), instant: context.now() }
+  } else scan(state)
   const midnight = state.hasDate && !state.times ? { hour: 0, minute: 0, second: 0, micros: 0 } : undefined
-  return { ...resolveTime({ ...state.time, ...midnight }, zone, now), found: state.time }
+  return { ...resolveTime({ ...state.time, ...midnight }, context), found: state.time }
 }

@@ -1,9 +1,10 @@
 /** The formats that PHP's free-form reader knows, as its manual lists them. Of two equally long matches the first wins. */
+import type { PhpQuirks } from '../../releases/quirks.ts'
 import { daysFromCivil, MONTH_NAMES, weekdayOf } from '../civil.ts'
 import { RELATIVE_UNITS, type FreeFormState, type Groups } from './state.ts'
 import { WEEKDAY_WORDS, weekdayNamed, withMeridiem } from '../php/time.ts'
 
-type Action = (state: FreeFormState, groups: Groups) => unknown
+export type Action = (state: FreeFormState, groups: Groups) => unknown
 
 /** Words match in any letter case, but Roman months, `T`, `W` and `GMT` do not, so no flag can do it. */
 const words = (list: string[]): string =>
@@ -19,9 +20,7 @@ const COUNTS = new Map([
 ])
 const SHORT_MONTHS = [...MONTH_NAMES.map((name) => name.slice(0, 3)), 'sept']
 const ALL_MONTHS = words([...MONTH_NAMES, ...SHORT_MONTHS])
-const DAY_WORDS = [...WEEKDAY_WORDS, 'weekday', 'weekdays']
-const OFFSET =
-  '(?:GMT)?[+-](?:(?:[01]\\d|2[0-4])(?::[0-5]\\d:|[0-5]\\d)(?:[0-5]\\d|60)|(?:[01]\\d|2[0-4]):?[0-5]?\\d|\\d:?[0-5]\\d|2[0-4]|[01]\\d|\\d(?::?\\d)?)'
+const OFFSET = '(?:GMT)?[+-](?:{withSeconds}(?:[01]\\d|2[0-4]):?[0-5]?\\d|\\d:?[0-5]\\d|2[0-4]|[01]\\d|\\d(?::?\\d)?)'
 
 /** `{name}` in a rule stands for one of these. */
 const PARTS: Record<string, string> = {
@@ -49,11 +48,24 @@ const PARTS: Record<string, string> = {
   gap: '[ .\\t-]*',
   tail: '[,.stndrh\\t ]+',
   count: `(?<count>${words([...COUNTS.keys()])})`,
+  withSeconds: '(?:[01]\\d|2[0-4])(?::[0-5]\\d:|[0-5]\\d)(?:[0-5]\\d|60)|',
+  weekday: words(WEEKDAY_WORDS),
+  bareHour: '[tT]{H}',
+  yearDayGap: '[.-]?',
+  micros: '\\d{0,6}',
 }
+
+const OLDER_PARTS: [keyof PhpQuirks, Record<string, string>][] = [
+  ['lacksNoBreakSpaces', { _: '[ \\t]+' }],
+  ['lacksOffsetSeconds', { withSeconds: '' }],
+  ['lacksDayPlurals', { weekday: words(WEEKDAY_WORDS.filter((word) => !word.endsWith('days'))) }],
+  ['lacksShortIso', { bareHour: '(?!)', yearDayGap: '\\.?' }],
+  ['wholeEpochFraction', { micros: '\\d{6}' }],
+]
 
 const countOf = ({ count = '' }: Groups): number => COUNTS.get(count.toLowerCase())!
 const fromWhen = (groups: Groups): 'today' | 'tomorrow' => (countOf(groups) === 0 ? 'today' : 'tomorrow')
-const unit = (list: string[]): string => `(?<unit>${words([...list, ...DAY_WORDS])})`
+const unit = (list: string[]): string => `(?<unit>${words([...list, 'weekday', 'weekdays'])}|{weekday})`
 
 const set: Action = (state, groups) => state.set(groups)
 const firstOfMonth: Action = (state, groups) => state.set({ ...groups, d: '1' })
@@ -71,7 +83,7 @@ const timestamp: Action = (state, { sign, seconds, decimals = '' }) => {
   state.setZone('+00:00')
   Object.assign(state.time, { year: 1970, month: 1, day: 1 })
   state.relative.second += Number(`${sign}${seconds}`)
-  state.relative.micros += Number(`${sign}${decimals.padEnd(6, '0')}`)
+  state.relative.micros += Number(`${state.quirks.epochFractionForwards ? '' : sign}${decimals.padEnd(6, '0')}`)
 }
 
 const quarterHour: Action = (state, { side = '', h, meridiem }) => {
@@ -113,17 +125,17 @@ const SOURCES: [string, Action][] = [
   [words(['noon']), (state) => [state.forgetTime(), state.setTime({ h: '12' })]],
   [words(['midnight', 'today']), (state) => state.forgetTime()],
   [words(['tomorrow']), dayAway(1)],
-  ['@(?<sign>-?)(?<seconds>\\d+)(?:\\.(?<decimals>\\d{0,6}))?', timestamp],
+  ['@(?<sign>-?)(?<seconds>\\d+)(?:\\.(?<decimals>{micros}))?', timestamp],
   [
     `(?<edge>${words(['first', 'last'])})${words([' day of'])}`,
     (state, { edge = '' }) => (state.relative.edge = edge.toLowerCase() as 'first'),
   ],
   [`(?<side>${words(['back', 'front'])})${words([' of '])}{H}(?:{_})?(?:{am})?`, quarterHour],
-  [`{count}{_}(?<unit>${words(WEEKDAY_WORDS)}){_}${words(['of'])}`, weekdayOfMonth],
+  [`{count}{_}(?<unit>{weekday}){_}${words(['of'])}`, weekdayOfMonth],
   ['{h}(?:[:.]{ii})?(?:{_})?{am}', set],
   ['{h}[:.]{i}[:.]{ss}(?:{_})?{am}', set],
   ['{h}:{ii}:{ss}[:.]{fraction}{am}', set],
-  ['[tT]{H}', set],
+  ['{bareHour}', set],
   ['[tT]?{H}[:.]{i}(?:[:.]{s}(?:\\.{fraction})?)?', set],
   ['[tT]?{HH}{ii}', fourDigits],
   ['[tT]?{HH}{ii}{ss}', set],
@@ -148,7 +160,7 @@ const SOURCES: [string, Action][] = [
   ['{yyyy}-{m}-{d}T{H}:{i}:{s}', set],
   ['{yyyy}:{mm}:{dd} {HH}:{ii}:{ss}', set],
   [
-    '{yyyy}[.-]?(?<d>00[1-9]|0[1-9]\\d|[12]\\d\\d|3[0-5]\\d|36[0-6])',
+    '{yyyy}{yearDayGap}(?<d>00[1-9]|0[1-9]\\d|[12]\\d\\d|3[0-5]\\d|36[0-6])',
     (state, groups) => state.set({ ...groups, m: '1' }),
   ],
   ['{yyyy}-?W(?<week>0[1-9]|[1-4]\\d|5[0-3])(?:-?(?<weekday>[0-7]))?', isoWeekDate],
@@ -185,11 +197,9 @@ const SOURCES: [string, Action][] = [
   ['{_}|[.,\\n\\0]', nothing],
 ]
 
-export const compileRules = (): [RegExp, Action][] =>
-  SOURCES.map(([source, action]) => [
-    new RegExp(
-      source.replace(/\{([a-z_]+)\}/gi, (_, name: string) => PARTS[name]!),
-      'y',
-    ),
-    action,
-  ])
+export function compileRules(quirks: PhpQuirks): [RegExp, Action][] {
+  const parts = OLDER_PARTS.reduce((all, [quirk, older]) => (quirks[quirk] ? { ...all, ...older } : all), PARTS)
+  const expand = (source: string): string =>
+    source.replace(/\{([a-z_]+)\}/gi, (_, name: string) => expand(parts[name]!))
+  return SOURCES.map(([source, action]) => [new RegExp(expand(source), 'y'), action])
+}

@@ -9,6 +9,7 @@ import {
   type PhpTime,
   type Relative,
 } from '../php/time.ts'
+import type { PhpQuirks } from '../../releases/quirks.ts'
 import type { PhpZones } from '../zones/php-zones.ts'
 import { TextCursor } from '../text-cursor.ts'
 import type { Zone } from '../zones/zone.ts'
@@ -51,6 +52,10 @@ export class FreeFormState extends TextCursor {
     private readonly zones: PhpZones,
   ) {
     super(text)
+  }
+
+  get quirks(): PhpQuirks {
+    return this.zones.quirks
   }
 
   get relative(): Relative {
@@ -109,7 +114,7 @@ export class FreeFormState extends TextCursor {
     const { relative } = this
     const [field, size] = RELATIVE_UNITS.get(word.toLowerCase()) ?? []
     if (field) return void (relative[field] += amount * size!)
-    if (!keepsTime) this.forgetTime()
+    if (!keepsTime || this.quirks.weekdaysResetTime) this.forgetTime()
     const weekday = weekdayNamed(word)
     if (weekday === undefined) Object.assign(relative, { workdays: amount, fromMonthStart: undefined })
     else Object.assign(relative, { weekday, weekdayFrom, day: relative.day + (amount > 0 ? amount - 1 : amount) * 7 })

@@ -1,5 +1,6 @@
 /** PHP's `DateInterval`: read from ISO 8601 text, or taken between two instants as `DateTime::diff()` does. */
 import { FormatlabError, shown, valueSpan } from '../../support/errors.ts'
+import type { PhpQuirks } from '../../releases/quirks.ts'
 import {
   DAY,
   daysInMonth,
@@ -36,17 +37,42 @@ function clockChange(one: End, two: End): number {
   return !dayLaterIsSkipped && (elapsed + shift) % DAY > two.seconds - from ? shift : 0
 }
 
-function borrowDays(interval: Interval, { year, month }: WallTime): void {
-  for (let months = year * 12 + month - 1; interval.day < 0; interval.month--) {
-    const borrowed = interval.invert ? months++ : --months
-    interval.day += daysInMonth(floorDiv(borrowed, 12), mod(borrowed, 12) + 1)
+/** `time` is the seconds between the two times of day. What is negative borrows from the next larger unit. */
+function between(start: WallTime, end: WallTime, time: number, invert: boolean): Interval {
+  let months = (end.year - start.year) * 12 + end.month - start.month
+  let day = end.day - start.day + floorDiv(time, DAY)
+  const base = invert ? start : end
+  for (let lender = base.year * 12 + base.month - 1; day < 0; months--) {
+    const borrowed = invert ? lender++ : --lender
+    day += daysInMonth(floorDiv(borrowed, 12), mod(borrowed, 12) + 1)
   }
-  interval.year += floorDiv(interval.month, 12)
-  interval.month = mod(interval.month, 12)
+  const { hour, minute, second } = wallFromSeconds(time)
+  return { year: floorDiv(months, 12), month: mod(months, 12), day, hour, minute, second, invert }
+}
+
+/** PHP does not carry this over, so an hour or a minute can end up negative. */
+const withShift = (interval: Interval, shift: number): Interval => ({
+  ...interval,
+  hour: interval.hour + Math.trunc(shift / 3600),
+  minute: interval.minute + Math.trunc((shift % 3600) / 60),
+})
+
+/** The fields are subtracted in UTC, and a change of clocks is made up for only in a span of about a day or more. */
+function utcDifference(from: Instant, to: Instant, zone: Zone): Interval {
+  const invert = (from.seconds - to.seconds || from.micros - to.micros) > 0
+  const [one, two] = invert ? [to, from] : [from, to]
+  const [before, after] = [zone.periodAt(one.seconds), zone.periodAt(two.seconds)]
+  const [shift, elapsed] = [after.offset - before.offset, two.seconds - one.seconds]
+  const gained = !before.saving && after.saving && elapsed >= DAY - shift ? shift : 0
+  const time = mod(two.seconds, DAY) - mod(one.seconds, DAY) + gained - (two.micros < one.micros ? 1 : 0)
+  const interval = between(wallFromSeconds(one.seconds), wallFromSeconds(two.seconds), time, invert)
+  if (!before.saving || after.saving || elapsed < DAY) return interval
+  return elapsed < DAY - shift ? { ...interval, day: interval.day - 1, hour: 24 } : withShift(interval, shift)
 }
 
 /** `$from->diff($to)` with both in one zone. */
-export function difference(from: Instant, to: Instant, zone: Zone): Interval {
+export function difference(from: Instant, to: Instant, zone: Zone, quirks?: PhpQuirks): Interval {
+  if (quirks?.differenceInUtc) return utcDifference(from, to, zone)
   const ends = [from, to].map((instant): End => {
     const period = zone.periodAt(instant.seconds)
     return { ...instant, period, local: instant.seconds + period.offset }
@@ -59,20 +85,7 @@ export function difference(from: Instant, to: Instant, zone: Zone): Interval {
   if (one.seconds > two.seconds) [time, invert] = [Math.abs(time - (two.period.offset - one.period.offset)), !invert]
   if (two.micros < one.micros) time--
 
-  const days = end.day - start.day + floorDiv(time, DAY)
-  const interval = {
-    year: end.year - start.year,
-    month: end.month - start.month,
-    day: days,
-    hour: 0,
-    minute: 0,
-    second: mod(time, 60),
-    invert,
-  }
-  borrowDays(interval, invert ? start : end)
-  const change = one.seconds > two.seconds ? 0 : clockChange(one, two)
-  interval.hour = floorDiv(mod(time, DAY), 3600) - Math.trunc(change / 3600)
-  interval.minute = floorDiv(mod(time, 3600), 60) - Math.trunc((change % 3600) / 60)
+  const interval = withShift(between(start, end, time, invert), one.seconds > two.seconds ? 0 : -clockChange(one, two))
 
   if (!one.period.saving === !two.period.saving && two.seconds - one.seconds >= DAY) {
     const near = zone.periodAt(two.seconds - two.period.offset)
@@ -95,7 +108,7 @@ function endpoint(text: string): Instant | undefined {
 }
 
 /** `new DateInterval($text)`: `P1DT2H`, `P0001-00-04T05:06:00`, or two of a start, an end and a period with `/` between. */
-export function parseInterval(text: string): Interval {
+export function parseInterval(text: string, quirks?: PhpQuirks): Interval {
   const parts = text
     .trim()
     .split('/', 5)
@@ -105,8 +118,9 @@ export function parseInterval(text: string): Interval {
   const amounts = periods[0]?.slice(1).map((digits) => Number(digits ?? 0))
   if (periods.length + (start ? 1 : 0) + (end ? 1 : 0) === parts.length && !amounts?.some((amount) => amount >= 1e12)) {
     const [year = 0, month = 0, week = 0, day = 0, hour = 0, minute = 0, second = 0] = amounts ?? []
-    if (amounts) return { year, month, day: week * 7 + day, hour, minute, second, invert: false }
-    if (start && end) return difference(start, end, UTC)
+    const dropsWeeks = quirks?.daysReplaceWeeks && periods[0]?.[4] !== undefined
+    if (amounts) return { year, month, day: (dropsWeeks ? 0 : week * 7) + day, hour, minute, second, invert: false }
+    if (start && end) return difference(start, end, UTC, quirks)
   }
   throw new FormatlabError(
     'invalid-value',

@@ -1,9 +1,10 @@
 /** Reads text as PHP's `DateTime::createFromFormat()` does. */
 import { BoundedCache } from '../../support/cache.ts'
 import { shown } from '../../support/errors.ts'
+import type { PhpQuirks } from '../../releases/quirks.ts'
 import type { Token } from '../../patterns/dialect.ts'
 import { php, type PhpLetter } from '../../patterns/php.ts'
-import { civilFromDays, daysFromCivil, wallFromSeconds, type Instant } from '../civil.ts'
+import { civilFromDays, daysFromCivil, wallFromSeconds } from '../civil.ts'
 import {
   checkedSeconds,
   fullYear,
@@ -14,19 +15,10 @@ import {
   withMeridiem,
   type PhpTime,
   type Reading,
+  type ReadingContext,
 } from './time.ts'
-import { offsetZone, type PhpZones } from '../zones/php-zones.ts'
+import { offsetZone } from '../zones/php-zones.ts'
 import { TextCursor } from '../text-cursor.ts'
-import type { Zone } from '../zones/zone.ts'
-
-/** What reading a date needs of the server. */
-export interface ReadingContext {
-  zones: PhpZones
-  zone: Zone
-  now: () => Instant
-  /** Lists of names to read in place of the English ones, from January and from Sunday. */
-  names?: { months: string[][]; days: string[][] }
-}
 
 /** Where the digits of the year stand, if the pattern takes them as the whole year. */
 export type YearSpan = [start: number, end: number]
@@ -43,6 +35,10 @@ class Parser extends TextCursor {
     readonly context: ReadingContext,
   ) {
     super(text, pattern)
+  }
+
+  get quirks(): PhpQuirks {
+    return this.context.zones.quirks
   }
 
   need(sticky: RegExp, what: string): string {
@@ -74,7 +70,7 @@ const weekday: Step = (p) => {
   const start = p.at
   const { names } = p.context
   const found =
-    (names ? p.name(...names.days) : weekdayNamed(p.take(/[^ ,\t;:/.()-]*/y)!)) ??
+    (names ? p.name(...names.days) : weekdayNamed(p.take(/[^ ,\t;:/.()-]*/y)!, p.quirks)) ??
     p.expected('the name of a day', start)
   Object.assign(relativeOf(p.time), { weekday: found, weekdayFrom: 'today' })
 }
@@ -102,6 +98,18 @@ const zone: Step = (p) => {
   p.time.zone = found ?? p.expected('a time zone')
   p.at = end
 }
+const literal =
+  (character: string): Step =>
+  (p) => {
+    if (!p.text.startsWith(character, p.at)) p.expected(shown(character))
+    p.at += character.length
+  }
+/** A PHP that lacks the letter wants it as text. */
+const unless =
+  (quirk: keyof PhpQuirks, letter: string, step: Step): Step =>
+  (p) =>
+    (p.quirks[quirk] ? literal(letter) : step)(p)
+
 const signedYear: Step = (p) => (p.time.year = Number(p.need(/[+-]?\d{1,19}/y, 'a year')))
 
 const FIELDS: Partial<Record<PhpLetter, Step>> = {
@@ -113,8 +121,8 @@ const FIELDS: Partial<Record<PhpLetter, Step>> = {
   n: month,
   M: monthName,
   F: monthName,
-  X: signedYear,
-  x: signedYear,
+  X: unless('lacksX', 'X', signedYear),
+  x: unless('lacksX', 'x', signedYear),
   H: hour,
   G: hour,
   h: hour12,
@@ -124,7 +132,7 @@ const FIELDS: Partial<Record<PhpLetter, Step>> = {
   e: zone,
   T: zone,
   P: zone,
-  p: zone,
+  p: unless('lacksP', 'p', zone),
   O: zone,
   i: number('minute', /\d\d/y, 'two digits of minutes'),
   s: number('second', /\d\d/y, 'two digits of seconds'),
@@ -138,16 +146,18 @@ const FIELDS: Partial<Record<PhpLetter, Step>> = {
     p.yearSpan = [start, p.at]
   },
   z: (p: Parser) => {
-    if (p.time.year === undefined) p.fail('the day of the year can only follow a year')
-    Object.assign(
-      p.time,
-      civilFromDays(daysFromCivil(p.time.year, 1, Number(p.need(/\d{1,3}/y, 'a day of the year')) + 1)),
-    )
+    const { year } = p.time
+    if (year === undefined && !p.quirks.dayOfAnyYear) p.fail('the day of the year can only follow a year')
+    const date = civilFromDays(daysFromCivil(year ?? 1970, 1, Number(p.need(/\d{1,3}/y, 'a day of the year')) + 1))
+    Object.assign(p.time, year === undefined ? { month: date.month, day: date.day } : date)
   },
-  U: (p) =>
-    Object.assign(p.time, wallFromSeconds(checkedSeconds(Number(p.need(/[+-]?\d{1,24}/y, 'a timestamp')))), {
-      zone: offsetZone(0),
-    }),
+  U: (p) => {
+    const seconds = checkedSeconds(
+      Number(p.need(p.quirks.lacksEpochPlus ? /-?\d{1,24}/y : /[+-]?\d{1,24}/y, 'a timestamp')),
+    )
+    if (p.quirks.addsToEpoch) relativeOf(p.time).second += seconds
+    Object.assign(p.time, wallFromSeconds(p.quirks.addsToEpoch ? 0 : seconds), { zone: offsetZone(0) })
+  },
 }
 
 /** These have a meaning in reading alone. */
@@ -156,18 +166,11 @@ const SIGNS: Record<string, Step> = {
   '|': (p) => (p.resetsRest = true),
   '+': (p) => (p.allowsTrailing = true),
   '*': (p) => p.take(/.?[^ \t.,:;/\d-]*/sy),
-  ' ': (p) => p.take(/[ \t\u00a0\u202f]*/y),
+  ' ': (p) => p.take(p.quirks.lacksNoBreakSpaces ? /[ \t]*/y : /[ \t\u00a0\u202f]*/y),
   '#': (p) => p.need(/[;:/.,()-]/y, 'one of ;:/.,-()'),
   '?': (p) => p.at++,
 }
 const NEED_NO_TEXT = '!|+*'
-
-const literal =
-  (character: string): Step =>
-  (p) => {
-    if (!p.text.startsWith(character, p.at)) p.expected(shown(character))
-    p.at += character.length
-  }
 
 type Compiled = [source: string, step: Step][]
 
@@ -181,7 +184,7 @@ function stepsOf({ kind, text }: Token): Compiled {
 const compiled = new BoundedCache<Compiled>(500)
 
 export function parsePhp(pattern: string, text: string, context: ReadingContext): Reading & { yearSpan?: YearSpan } {
-  const parser: Parser = new Parser(text, pattern, context)
+  const parser: Parser = new Parser(context.zones.quirks.nulEndsText ? text.split('\0')[0]! : text, pattern, context)
   for (const [source, step] of compiled.get(pattern, () => php.tokenize(pattern).flatMap(stepsOf))) {
     if (parser.done && !NEED_NO_TEXT.includes(source)) parser.fail(`it ends before ${shown(source)}`)
     step(parser)
@@ -191,5 +194,5 @@ export function parsePhp(pattern: string, text: string, context: ReadingContext)
   const { time, yearSpan } = parser
   const hasTime = [time.hour, time.minute, time.second, time.micros].some((field) => field !== undefined)
   const found = hasTime ? { hour: 0, minute: 0, second: 0, micros: 0, ...time } : time
-  return { ...resolveTime(found, context.zone, context.now), yearSpan }
+  return { ...resolveTime(found, context), yearSpan }
 }

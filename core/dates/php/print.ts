@@ -1,5 +1,6 @@
 /** Prints what PHP's `DateTime::format()` prints. */
 import { BoundedCache } from '../../support/cache.ts'
+import type { PhpQuirks } from '../../releases/quirks.ts'
 import { php, type PhpLetter } from '../../patterns/php.ts'
 import {
   DAY,
@@ -75,7 +76,7 @@ const PRINTERS: Record<PhpLetter, PhpFieldPrinter> = {
   s: ({ wall }) => pad2(wall.second),
   v: ({ instant }) => pad(Math.floor(instant.micros / 1000), 3),
   u: ({ instant }) => pad(instant.micros, 6),
-  e: ({ zone }) => zone.name,
+  e: (moment) => (moment.zone.kind === 'offset' ? offset(moment, ':') : moment.zone.name),
   T: (moment) => (moment.zone.kind === 'offset' ? `GMT${offset(moment, '')}` : moment.period.abbreviation),
   P: (moment) => offset(moment, ':'),
   p: (moment) => (['UTC', 'Z', 'GMT+0000', 'GMT-0000'].includes(PRINTERS.T(moment)) ? 'Z' : offset(moment, ':')),
@@ -89,10 +90,23 @@ const PRINTERS: Record<PhpLetter, PhpFieldPrinter> = {
   B: ({ instant }) => pad(Math.floor((mod(instant.seconds + 3600, DAY) * 10) / 864), 3),
 }
 
+export type PhpFieldPrinters = Partial<Record<PhpLetter, PhpFieldPrinter>>
+
+const OTHER_VERSIONS: [keyof PhpQuirks, PhpFieldPrinters][] = [
+  ['lacksP', { p: () => 'p' }],
+  ['lacksX', { x: () => 'x', X: () => 'X' }],
+  ['zuluByNameOnly', { p: (moment) => (moment.zone.kind === 'offset' ? PRINTERS.P : PRINTERS.p)(moment) }],
+  ['printsOffsetSeconds', { e: ({ zone }) => zone.name }],
+]
+
+/** The letters that this PHP prints in its own way. */
+export const versionPrinters = (quirks: PhpQuirks): PhpFieldPrinters =>
+  Object.fromEntries(OTHER_VERSIONS.flatMap(([quirk, printers]) => (quirks[quirk] ? Object.entries(printers) : [])))
+
 export type DatePrinter = (instant: Instant, zone: Zone) => string
 
 /** `overrides` replace the printers of single letters. */
-export function compilePhp(pattern: string, overrides?: Partial<Record<PhpLetter, PhpFieldPrinter>>): DatePrinter {
+export function compilePhp(pattern: string, overrides?: PhpFieldPrinters): DatePrinter {
   const parts = php
     .tokenize(pattern)
     .map(({ kind, value }) =>

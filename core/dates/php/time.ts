@@ -1,6 +1,8 @@
 /** What PHP's two date readers find in text, and how PHP turns that into an instant. */
 import { FormatlabError } from '../../support/errors.ts'
+import type { PhpQuirks } from '../../releases/quirks.ts'
 import {
+  DAY,
   DAY_NAMES,
   daysFromCivil,
   daysInMonth,
@@ -13,7 +15,7 @@ import {
   type Instant,
   type WallTime,
 } from '../civil.ts'
-import { phpWallToUtc } from '../zones/php-zones.ts'
+import { phpWallToUtc, type PhpZones } from '../zones/php-zones.ts'
 import type { Zone } from '../zones/zone.ts'
 
 export type Amounts = Record<keyof WallTime | 'micros', number>
@@ -32,6 +34,15 @@ export interface Relative extends Amounts {
 export interface PhpTime extends Partial<Amounts> {
   zone?: Zone
   relative?: Relative
+}
+
+/** What reading a date needs of the server. */
+export interface ReadingContext {
+  zones: PhpZones
+  zone: Zone
+  now: () => Instant
+  /** Lists of names to read in place of the English ones, from January and from Sunday. */
+  names?: { months: string[][]; days: string[][] }
 }
 
 export interface Reading {
@@ -59,7 +70,8 @@ const WEEKDAYS = new Map([
 ])
 
 export const monthNamed = (word: string): number | undefined => MONTHS.get(word.toLowerCase())
-export const weekdayNamed = (word: string): number | undefined => WEEKDAYS.get(word.toLowerCase())
+export const weekdayNamed = (word: string, quirks?: PhpQuirks): number | undefined =>
+  quirks?.lacksDayPlurals && /days$/i.test(word) ? undefined : WEEKDAYS.get(word.toLowerCase())
 /** The free-form reader does not take `tues` and its like. */
 export const WEEKDAY_WORDS = [...WEEKDAYS.keys()].slice(0, 21)
 
@@ -85,7 +97,10 @@ export function checkedSeconds(seconds: number): number {
   throw new FormatlabError('limit-exceeded', 'Past the limit of 9e15 seconds from 1970')
 }
 
-const normalized = (wall: WallTime): WallTime => wallFromSeconds(checkedSeconds(secondsFromWall(wall)))
+/** What `new DateTime("@$seconds")` holds. */
+export const fromEpoch = (seconds: number, quirks: PhpQuirks): number =>
+  seconds < -62_162_035_200 && seconds >= -62_164_713_600 && quirks.yearZeroSlips ? seconds - DAY : seconds
+
 const weekdayAt = (wall: WallTime): number => weekdayOf(daysFromCivil(wall.year, wall.month, wall.day))
 
 function daysToWeekday(today: number, { weekday = 0, weekdayFrom, day }: Relative): number {
@@ -105,7 +120,12 @@ function daysForWorkdays(today: number, count: number): number {
   return weeks + rest - (today === 0 ? 1 : today + rest < 1 ? 2 : 0)
 }
 
-function step(start: WallTime, relative: Relative): WallTime {
+/** Hours and less move the wall clock too, so `+24 hours` is the same time tomorrow, whatever the clocks do. */
+function step(start: WallTime, relative: Relative, carriedSeconds: number, quirks: PhpQuirks): WallTime {
+  const normalized = (wall: WallTime): WallTime => {
+    const seconds = checkedSeconds(secondsFromWall(wall))
+    return wallFromSeconds(wall.year === 1970 && wall.month === 1 ? fromEpoch(seconds, quirks) : seconds)
+  }
   const toEdge = (wall: WallTime): WallTime =>
     normalized(
       relative.edge
@@ -119,19 +139,24 @@ function step(start: WallTime, relative: Relative): WallTime {
   if (relative.weekday !== undefined)
     wall = normalized({ ...wall, day: wall.day + daysToWeekday(weekdayAt(wall), relative) })
   const months = fromMonthStart === undefined ? relative.month : 0
-  wall = toEdge({ ...wall, year: wall.year + relative.year, month: wall.month + months, day: wall.day + relative.day })
+  wall = toEdge({
+    ...wall,
+    year: wall.year + relative.year,
+    month: wall.month + months,
+    day: wall.day + relative.day,
+    second: wall.second + relative.hour * 3600 + relative.minute * 60 + relative.second + carriedSeconds,
+  })
   return relative.workdays === undefined
     ? wall
     : { ...wall, day: wall.day + daysForWorkdays(weekdayAt(wall), relative.workdays) }
 }
 
 /** Missing fields come from the clock in `defaultZone`, even where the text names another zone. */
-export function resolveTime(found: PhpTime, defaultZone: Zone, clock: () => Instant): Reading {
+export function resolveTime(found: PhpTime, { zones, zone: defaultZone, now: clock }: ReadingContext): Reading {
   const { year, month, day, hour, minute, second, relative, zone = defaultZone } = found
   const fields = [year, month, day, hour, minute, second]
   const now = fields.includes(undefined) || relative ? clock() : { seconds: 0, micros: 0 }
-  const period = defaultZone.periodAt(now.seconds)
-  const today = wallFromSeconds(now.seconds + period.offset)
+  const today = wallFromSeconds(now.seconds + defaultZone.periodAt(now.seconds).offset)
   const wall = {
     year: year ?? today.year,
     month: month ?? today.month,
@@ -140,11 +165,11 @@ export function resolveTime(found: PhpTime, defaultZone: Zone, clock: () => Inst
     minute: minute ?? today.minute,
     second: second ?? today.second,
   }
-  const local = checkedSeconds(secondsFromWall(relative ? step(wall, relative) : wall))
-  // Hours and less are added to the instant, not to the wall clock.
-  const elapsed = relative ? relative.hour * 3600 + relative.minute * 60 + relative.second : 0
   const micros =
     (found.micros ?? (fields.some((field) => field !== undefined) ? 0 : now.micros)) + (relative?.micros ?? 0)
-  const seconds = phpWallToUtc(zone, local, relative && period.saving !== 0) + elapsed + floorDiv(micros, 1e6)
+  const local = checkedSeconds(
+    secondsFromWall(relative ? step(wall, relative, floorDiv(micros, 1e6), zones.quirks) : wall),
+  )
+  const seconds = phpWallToUtc(zone, local, found.zone !== undefined && zones.quirks.namedZoneIsEarlier)
   return { instant: { seconds: checkedSeconds(seconds), micros: mod(micros, 1e6) }, zone, found, wall }
 }

@@ -4,6 +4,8 @@ import { FormatlabError, shown } from '../../support/errors.ts'
 import { didYouMean, own } from '../../support/names.ts'
 import { matchAt } from '../../support/text.ts'
 import { loadPhpData } from '../../locales/store.ts'
+import { phpQuirks, type PhpQuirks } from '../../releases/quirks.ts'
+import { USUAL_PHP, type PhpVersion } from '../../releases/releases.ts'
 import { pad2 } from '../civil.ts'
 import { FixedZone, offsetParts, zoneFromTable, type Zone, type ZoneTable } from './zone.ts'
 
@@ -29,13 +31,19 @@ function offsetSeconds(text: string): number | undefined {
   return hours === undefined ? undefined : hours * 3600 + minutes * 60 + seconds
 }
 
-const ZONE_TEXT = /[ \t(]*(?:(?:GMT)?([+-])([\d:]*)|([\w/+-]*))\)*/y
+const ZONE_TEXT = /([ \t(]*)(?:(?:GMT)?([+-])([\d:]*)|([\w/+-]*))(\)*)/y
+const RUN_ON_ZONE_TEXT = /([ \t(]*)(?:(?:GMT)?([+-])([\d:]*)|([^\0 )]*))(\)*)/y
+const END_OF_2037 = 2_145_916_800
 
 export class PhpZones {
   private readonly cache = new BoundedCache<Zone>(700)
   private byLowerCase: Map<string, string> | undefined
 
-  constructor(private readonly data: PhpData) {}
+  constructor(
+    private readonly data: PhpData,
+    /** Of the PHP that these zones belong to. The readers of dates find them here. */
+    readonly quirks: PhpQuirks,
+  ) {}
 
   get tzdata(): string {
     return this.data.about.tzdata
@@ -50,7 +58,11 @@ export class PhpZones {
   get(name: string): Zone {
     return this.cache.get(name, () => {
       const { zone, end } = this.read(name, 0)
-      if (zone && end === name.length) return zone
+      if (zone && (end === name.length || this.quirks.ignoresZoneTail)) {
+        const { offset, saving } = zone.periodAt(0)
+        const losesSaving = zone.kind === 'abbreviation' && this.quirks.summerZoneIsStandard
+        return losesSaving ? new FixedZone(zone.name, zone.kind, offset - saving) : zone
+      }
       const hint = didYouMean(name, this.identifiers) || '. Use a name such as Europe/Berlin'
       throw new FormatlabError('unknown-time-zone', `PHP knows no time zone ${shown(name)}${hint}`)
     })
@@ -58,10 +70,17 @@ export class PhpZones {
 
   /** Reads an offset, an abbreviation or a name inside a date. */
   read(text: string, at: number): { zone: Zone | undefined; end: number } {
-    const [whole, sign, digits = '', word = ''] = matchAt(ZONE_TEXT, text, at)!
-    const end = at + whole.length
+    const { zoneNameRunsOn, pairsParentheses, lacksOffsetSeconds, badOffsetIsZero } = this.quirks
+    const [whole, before = '', sign, digits = '', word = '', after = ''] = matchAt(
+      zoneNameRunsOn ? RUN_ON_ZONE_TEXT : ZONE_TEXT,
+      text,
+      at,
+    )!
+    const unpaired = pairsParentheses ? Math.max(0, after.length - before.replace(/[ \t]/g, '').length) : 0
+    const end = at + whole.length - unpaired
     if (!sign) return { zone: this.named(word), end }
-    const offset = offsetSeconds(digits)
+    const offset =
+      (lacksOffsetSeconds && digits.length > 5 ? undefined : offsetSeconds(digits)) ?? (badOffsetIsZero ? 0 : undefined)
     return { zone: offset === undefined ? undefined : offsetZone(sign === '-' ? -offset || 0 : offset), end }
   }
 
@@ -77,33 +96,28 @@ export class PhpZones {
       : (this.byLowerCase ??= new Map(Object.keys(zones).map((name) => [name.toLowerCase(), name]))).get(lower)
     return key === undefined
       ? undefined
-      : (this.cache.peek(word) ?? this.cache.set(word, zoneFromTable(zones, key, word)))
+      : (this.cache.peek(word) ??
+          this.cache.set(word, zoneFromTable(zones, key, word, this.quirks.zonesEndIn2037 ? END_OF_2037 : undefined)))
   }
 }
 
-let loaded: PhpZones | undefined
+const loaded: Partial<Record<PhpVersion, PhpZones>> = {}
 
-export async function loadPhpZones(): Promise<PhpZones> {
+export async function loadPhpZones(version = USUAL_PHP): Promise<PhpZones> {
   const data = await loadPhpData()
-  return (loaded ??= new PhpZones(data as unknown as PhpData))
+  return (loaded[version] ??= new PhpZones(data as unknown as PhpData, phpQuirks(version)))
 }
 
 /**
- * The instant at which a zone's clocks show `wall`. PHP moves a skipped time forward. A repeated one depends on the
- * side of Greenwich, and after a relative step on whether the step began in summer time.
+ * The instant at which a zone's clocks show `wall`. PHP moves a skipped time forward. A repeated one is the earlier
+ * west of Greenwich, and east of it the later, unless `earlier` is set.
  */
-export function phpWallToUtc(zone: Zone, wall: number, steppedFromSummer?: boolean): number {
+export function phpWallToUtc(zone: Zone, wall: number, earlier = false): number {
   const guess = zone.periodAt(wall)
-  const found = zone.periodAt(wall - guess.offset)
-  let actual = found
-  if (guess.offset === found.offset && steppedFromSummer !== undefined) {
-    if (guess.offset >= 0 && steppedFromSummer && !guess.saving) {
-      const earlier = zone.periodAt(wall - guess.offset - 7200)
-      if (earlier.offset !== found.offset && wall - earlier.offset < found.from) actual = earlier
-    } else if (guess.offset < 0 && guess.saving && !steppedFromSummer) {
-      const later = zone.periodAt(wall - guess.offset + 7200)
-      if (later.offset !== found.offset && wall - later.offset >= later.from) actual = later
-    }
+  let actual = zone.periodAt(wall - guess.offset)
+  if (earlier && guess.offset === actual.offset && guess.offset >= 0 && !guess.saving) {
+    const before = zone.periodAt(wall - guess.offset - 7200)
+    if (before.offset !== actual.offset && wall - before.offset < actual.from) actual = before
   }
   const utc = wall - actual.offset
   const skipped = utc >= actual.from + guess.offset - actual.offset && utc < actual.from

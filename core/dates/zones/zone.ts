@@ -38,6 +38,17 @@ export class FixedZone implements Zone {
 /** Years up to this one are worked out once, so that everyday dates cost one binary search. */
 const LISTED_UNTIL = 2050
 
+function ruleChanges(
+  [standard, daylight, start, end]: FinalRule,
+  firstYear: number,
+  lastYear: number,
+): [number, number][] {
+  const changes: [number, number][] = []
+  for (let year = firstYear; year <= lastYear; year++)
+    changes.push([ruleInstant(year, start), daylight], [ruleInstant(year, end), standard])
+  return changes.sort(([a], [b]) => a - b)
+}
+
 class TableZone implements Zone {
   readonly kind = 'named'
   private readonly types: PackedType[]
@@ -48,15 +59,17 @@ class TableZone implements Zone {
   constructor(
     readonly name: string,
     [types, packed, rule]: PackedZone,
+    end?: number,
   ) {
     this.types = types
-    this.rule = rule
-    const changes: [number, number][] = [[-Infinity, 0], ...unpackTransitions(packed)]
+    this.rule = end === undefined ? rule : undefined
+    let changes: [number, number][] = [[-Infinity, 0], ...unpackTransitions(packed)]
     const last = changes.at(-1)![0]
     if (rule) {
       const { year } = wallFromSeconds(Math.max(last, 0))
-      changes.push(...this.ruleChanges(year, Math.max(year + 1, LISTED_UNTIL)).filter(([at]) => at > last))
+      changes.push(...ruleChanges(rule, year, Math.max(year + 1, LISTED_UNTIL)).filter(([at]) => at > last))
     }
+    if (end !== undefined) changes = changes.filter(([at]) => at < end)
     this.periods = changes.map(([at, type], i) => this.period(type, at, changes[i + 1]?.[0] ?? Infinity))
     this.starts = Float64Array.from(changes, ([at]) => at)
   }
@@ -78,17 +91,9 @@ class TableZone implements Zone {
     return { offset, saving, abbreviation, from, to }
   }
 
-  private ruleChanges(firstYear: number, lastYear: number): [number, number][] {
-    const [standard, daylight, start, end] = this.rule!
-    const changes: [number, number][] = []
-    for (let year = firstYear; year <= lastYear; year++)
-      changes.push([ruleInstant(year, start), daylight], [ruleInstant(year, end), standard])
-    return changes.sort(([a], [b]) => a - b)
-  }
-
   private periodByRule(seconds: number): Period {
     const { year } = wallFromSeconds(seconds)
-    const changes = this.ruleChanges(year - 1, year + 1)
+    const changes = ruleChanges(this.rule!, year - 1, year + 1)
     const index = Math.max(
       0,
       changes.findLastIndex(([at]) => at <= seconds),
@@ -99,9 +104,10 @@ class TableZone implements Zone {
 
 export type ZoneTable = Record<string, PackedZone | string>
 
-export function zoneFromTable(table: ZoneTable, key: string, name = key): TableZone {
+/** From `end` on, the clocks never change. */
+export function zoneFromTable(table: ZoneTable, key: string, name = key, end?: number): TableZone {
   const entry = table[key]!
-  return new TableZone(name, (typeof entry === 'string' ? table[entry] : entry) as PackedZone)
+  return new TableZone(name, (typeof entry === 'string' ? table[entry] : entry) as PackedZone, end)
 }
 
 /** The sign, hours, minutes and seconds of an offset. */

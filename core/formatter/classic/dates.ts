@@ -6,7 +6,7 @@ import { convertPattern } from '../../convert/convert.ts'
 import { weekdayOf, type Instant } from '../../dates/civil.ts'
 import { parseIcu } from '../../dates/icu/parse.ts'
 import { compileIcu } from '../../dates/icu/print.ts'
-import { compilePhp, printPhp, type DatePrinter } from '../../dates/php/print.ts'
+import { compilePhp, versionPrinters, printPhp, type DatePrinter } from '../../dates/php/print.ts'
 import { checkedSeconds } from '../../dates/php/time.ts'
 import { DATE_KINDS, isDateStyle, stylePattern, type DateKind, type IcuPattern } from '../../dates/icu/styles.ts'
 import { readPhpStrictly } from '../reading.ts'
@@ -87,9 +87,10 @@ export class ClassicDates {
 
   private compile({ dialect, english, ...format }: ClassicPattern): DatePrinter {
     if (dialect === 'icu') return compileIcu(this.server.dates, format)
-    if (english || !this.server.intl) return compilePhp(format.pattern)
+    if (english || !this.server.intl) return this.server.phpPrinter(format.pattern)
     const { dates } = this.server
     return compilePhp(format.pattern, {
+      ...versionPrinters(this.server.quirks),
       D: ({ days }) => dates.names('days', 'abbreviated')[weekdayOf(days)]!,
       l: ({ days }) => dates.names('days', 'wide')[weekdayOf(days)]!,
       M: ({ wall }) => dates.names('months', 'abbreviated')[wall.month - 1]!,
@@ -135,7 +136,7 @@ export class ClassicDates {
   read(value: unknown, kind: DateKind, input?: string, dialect: PatternDialect = 'php'): Instant {
     const instant = dateObject(value, this.server)
     if (instant) return instant
-    if (typeof value === 'number' || (input === undefined && numericText(value) !== undefined))
+    if (typeof value === 'number' || (input === undefined && numericText(value, this.server.quirks) !== undefined))
       return { seconds: checkedSeconds(Math.floor(Number(value))), micros: 0 }
     const text = asString(value)
     if (input !== undefined) return this.readWith(text, this.resolve(kind, input, dialect))

@@ -110,14 +110,16 @@ export class ClassicFormatter extends ClassicAccessors {
 
   #intervalTo(value: Value, reference: Value): Interval | null {
     const given =
-      intervalObject(value) ??
-      (typeof value === 'string' && value.startsWith('P') ? attempt(() => parseInterval(value)) : undefined)
+      intervalObject(value, this.server.quirks) ??
+      (typeof value === 'string' && value.startsWith('P')
+        ? attempt(() => parseInterval(value, this.server.quirks))
+        : undefined)
     if (given) return given
     const [from, to] = [
       this.dates.readOrNull(value, 'datetime'),
       isNull(reference) ? this.server.now() : this.dates.readOrNull(reference, 'datetime'),
     ]
-    return from && to && difference(from, to, this.server.phpZones.get(this.server.timeZone))
+    return from && to && difference(from, to, this.server.phpZones.get(this.server.timeZone), this.server.quirks)
   }
 
   asRelativeTime(value: Value, reference?: Value): string {

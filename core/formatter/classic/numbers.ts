@@ -56,7 +56,7 @@ export class ClassicNumbers {
   ) {}
 
   get separators(): [decimal: string, thousand: string] {
-    const settings = this.server.intl ? new NumberSettings(this.server.locale, 'decimal') : undefined
+    const settings = this.server.intl ? new NumberSettings(this.server.numberLocale, 'decimal') : undefined
     const row = fallbackRow(this.config)
     return [
       this.config.decimalSeparator ?? settings?.symbol('DECIMAL_SEPARATOR_SYMBOL') ?? row.decimal,
@@ -73,7 +73,7 @@ export class ClassicNumbers {
   ): string {
     if (!this.server.intl) throw new FormatlabError('needs-intl', 'A number pattern works only with the intl extension')
     const [decimal, thousand] = [this.config.decimalSeparator ?? undefined, this.config.thousandSeparator ?? undefined]
-    const settings = new NumberSettings(this.server.locale, source)
+    const settings = new NumberSettings(this.server.numberLocale, source)
     const ownDigits = typeof source === 'object' ? parseNumberPattern(source.pattern) : undefined
     settings
       .setText({ ...this.config.numberTextFormatOptions, ...(code && { CURRENCY_CODE: code }) })

@@ -8,8 +8,8 @@ import { readFreeForm } from '../../dates/free-form/read.ts'
 import { parseIcu } from '../../dates/icu/parse.ts'
 import { compileIcu } from '../../dates/icu/print.ts'
 import { parsePhp } from '../../dates/php/parse.ts'
-import { compilePhp, printPhp, type DatePrinter } from '../../dates/php/print.ts'
-import { checkedSeconds, type PhpTime } from '../../dates/php/time.ts'
+import { printPhp, type DatePrinter } from '../../dates/php/print.ts'
+import { checkedSeconds, fromEpoch, type PhpTime } from '../../dates/php/time.ts'
 import { phpWallToUtc, UTC } from '../../dates/zones/php-zones.ts'
 import {
   customPattern,
@@ -21,6 +21,7 @@ import {
 } from '../../dates/icu/styles.ts'
 import type { Zone } from '../../dates/zones/zone.ts'
 import { toInteger } from '../../numbers/php/number.ts'
+import type { PhpQuirks } from '../../releases/quirks.ts'
 import { readablePhp, readPhpStrictly } from '../reading.ts'
 import type { Server } from '../server.ts'
 import { asString, badValue, dateObject, isEmpty, numericText, textArgument } from '../values.ts'
@@ -44,15 +45,10 @@ const STYLES_WITHOUT_INTL: Record<DateStyle, [date: string, time: string]> = {
 const DATABASE_TEXT = /^(\d{1,4})-(\d\d?)-(\d\d?)(?: (\d\d?):(\d\d):(\d\d))?$/
 const RESULTS: Record<DateKind, string> = { date: 'Y-m-d', time: 'H:i:s', datetime: 'Y-m-d H:i:s' }
 
-const epoch = (seconds: number): DateInput => ({
-  instant: {
-    seconds:
-      Math.abs(seconds) <= 9e15 ? Math.trunc(seconds) || 0 : checkedSeconds(Number(toInteger(seconds) || seconds)),
-    micros: 0,
-  },
-  hasDate: true,
-  hasTime: true,
-})
+function epoch(value: number, quirks: PhpQuirks): DateInput {
+  const seconds = Math.abs(value) <= 9e15 ? Math.trunc(value) || 0 : checkedSeconds(Number(toInteger(value) || value))
+  return { instant: { seconds: fromEpoch(seconds, quirks), micros: 0 }, hasDate: true, hasTime: true }
+}
 
 export class Yii2Dates {
   readonly defaultTimeZone: string
@@ -68,12 +64,13 @@ export class Yii2Dates {
   }
 
   read(value: unknown): DateInput {
-    if (typeof value === 'number' && !Number.isNaN(value)) return epoch(value)
+    const { quirks } = this.server
+    if (typeof value === 'number' && !Number.isNaN(value)) return epoch(value, quirks)
     const instant = dateObject(value, this.server)
     if (instant) return { instant, hasDate: true, hasTime: true }
-    if (isEmpty(value)) return epoch(0)
-    const numeric = numericText(value)
-    if (numeric !== undefined) return epoch(Number(numeric))
+    if (isEmpty(value)) return epoch(0, quirks)
+    const numeric = numericText(value, quirks)
+    if (numeric !== undefined) return epoch(Number(numeric), quirks)
     if (typeof value === 'object' || typeof value === 'number') throw badValue(value, 'is not a date')
     return this.readText(asString(value))
   }
@@ -142,7 +139,7 @@ export class Yii2Dates {
     const input = this.read(value)
     const zoneName = this.zoneFor(kind, input)
     if (server.intl && !this.usesIntl(input.instant))
-      return printPhp(this.phpPattern(kind, format), input.instant, server.phpZones.get(zoneName))
+      return server.phpPrinter(this.phpPattern(kind, format))(input.instant, server.phpZones.get(zoneName))
 
     const zones = server.intl ? server.icuZones : server.phpZones
     const zone = zoneName === server.timeZone ? (this.outputZone ??= zones.get(zoneName)) : zones.get(zoneName)
@@ -151,7 +148,7 @@ export class Yii2Dates {
   }
 
   private compile(kind: DateKind, format: string): DatePrinter {
-    if (!this.server.intl) return compilePhp(this.phpPattern(kind, format))
+    if (!this.server.intl) return this.server.phpPrinter(this.phpPattern(kind, format))
     const pattern = this.icuPattern(kind, format)
     return pattern.numbers ? compileIcu(this.server.dates, pattern) : this.server.icuPrinter(pattern.pattern)
   }

@@ -5,6 +5,7 @@ import { difference, INTERVAL_UNITS, parseInterval, type Interval } from '../../
 import { checkedSeconds } from '../../dates/php/time.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
 import { integerIn } from '../../locales/digits.ts'
+import type { PhpQuirks } from '../../releases/quirks.ts'
 import { asString, badValue, intervalObject, numericText } from '../values.ts'
 import { SAMPLE_COUNTS } from './quantities.ts'
 import type { Words } from './words.ts'
@@ -14,20 +15,21 @@ export function wordRelative(interval: Interval, words: Words): string {
   return unit ? words.relative(unit, interval[unit], interval.invert) : words.justNow()
 }
 
-function durationOf(value: unknown): Interval {
-  const interval = intervalObject(value)
+export function durationOf(value: unknown, quirks: PhpQuirks): Interval {
+  const interval = intervalObject(value, quirks)
   if (interval) return interval
-  if (typeof value === 'number' || numericText(value) !== undefined) {
+  if (typeof value === 'number' || numericText(value, quirks) !== undefined) {
     // Yii counts seconds from the epoch, so the months are those of 1970.
     const end = { seconds: checkedSeconds(Math.abs(Math.trunc(Number(value)))), micros: 0 }
-    return { ...difference(end, { seconds: 0, micros: 0 }, UTC), invert: Number(value) < 0 }
+    return { ...difference(end, { seconds: 0, micros: 0 }, UTC, quirks), invert: Number(value) < 0 }
   }
   const text = asString(value)
-  return text.startsWith('P-') ? { ...parseInterval(`P${text.slice(2)}`), invert: true } : parseInterval(text)
+  return text.startsWith('P-')
+    ? { ...parseInterval(`P${text.slice(2)}`, quirks), invert: true }
+    : parseInterval(text, quirks)
 }
 
-export function wordDuration(value: unknown, separator: string, negativeSign: string, words: Words): string {
-  const interval = durationOf(value)
+export function wordDuration(interval: Interval, separator: string, negativeSign: string, words: Words): string {
   const parts = INTERVAL_UNITS.filter((unit) => interval[unit] > 0).map((unit) => words.duration(unit, interval[unit]))
   return parts.length === 0
     ? words.duration('second', 0)

@@ -4,7 +4,7 @@ import { callMethod, resolveFormat, type FormatSpec } from '../formats.ts'
 import { encode, image, lineBreaks, link, paragraphs } from '../html.ts'
 import type { Sanitizer } from '../sanitizer.ts'
 import { asString, intervalObject, isEmpty, isNull, optionsArgument, textArgument, type Value } from '../values.ts'
-import { wordDuration, wordRelative } from './durations.ts'
+import { durationOf, wordDuration, wordRelative } from './durations.ts'
 import type { Yii2Engine } from './engine.ts'
 import { urlLink } from './markup.ts'
 import { numberCall, numericValue, type NumberKind } from './numbers.ts'
@@ -69,15 +69,16 @@ export class Yii2Formatter {
           dates.read(value).instant,
           isNull(reference) ? server.now() : dates.read(reference).instant,
           server.phpZones.get(server.timeZone),
+          server.quirks,
         )
-      return wordRelative(intervalObject(value) ?? then(), words)
+      return wordRelative(intervalObject(value, server.quirks) ?? then(), words)
     })
   }
 
   asDuration(value: Value, separator?: string | null, negativeSign?: string | null): string {
-    return this.#or(value, ({ words }) =>
+    return this.#or(value, ({ server, words }) =>
       wordDuration(
-        value,
+        durationOf(value, server.quirks),
         textArgument(separator, 'separator') ?? ', ',
         textArgument(negativeSign, 'negativeSign') ?? '-',
         words,
@@ -110,11 +111,15 @@ export class Yii2Formatter {
   }
 
   asSpellout(value: Value): string {
-    return this.#or(value, ({ numbers }) => numbers.speller('spellout').spell(numericValue(value)))
+    return this.#or(value, ({ numbers, server }) =>
+      numbers.speller('spellout').spell(numericValue(value, server.quirks)),
+    )
   }
 
   asOrdinal(value: Value): string {
-    return this.#or(value, ({ numbers }) => numbers.speller('ordinal').spell(numericValue(value)))
+    return this.#or(value, ({ numbers, server }) =>
+      numbers.speller('ordinal').spell(numericValue(value, server.quirks)),
+    )
   }
 
   #quantity(

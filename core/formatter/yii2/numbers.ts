@@ -5,10 +5,11 @@ import type { Yii2Config } from '../../config/types.ts'
 import { checkAs } from '../../config/validate.ts'
 import { digitsOfNumber, parseDigits, plain, roundFraction, shifted, type Digits } from '../../numbers/digits.ts'
 import { compileNumber, type NumberPrinter } from '../../numbers/icu/print.ts'
-import { numberFormat, sprintfE, toInteger } from '../../numbers/php/number.ts'
+import { integerFormat, isPhpInteger, numberFormat, sprintfE, toInteger } from '../../numbers/php/number.ts'
 import { readIcuNumber, readNumber } from '../../numbers/icu/read.ts'
 import { NumberSettings, type Attributes, type TextAttributes } from '../../numbers/icu/settings.ts'
 import { compileSpeller, type Spelling } from '../../numbers/spelled/speller.ts'
+import type { PhpQuirks } from '../../releases/quirks.ts'
 import type { Server } from '../server.ts'
 import { badValue, decimalsArgument, isEmpty, isNull, numericText } from '../values.ts'
 import { formatDigitString, integerOf, takesStringPath, timesHundred } from './string-path.ts'
@@ -32,12 +33,22 @@ export function numberCall(kind: NumberKind, decimals: unknown, options: unknown
   return { kind, decimals: decimalsArgument(decimals), options, textOptions } as NumberCall
 }
 
-export function numericValue(value: unknown): number {
+export function numericValue(value: unknown, quirks: PhpQuirks): number {
   if (typeof value === 'number') return value === 0 ? 0 : value
   if (isEmpty(value)) return 0
-  const text = numericText(value)
+  const text = numericText(value, quirks)
   if (text === undefined) throw badValue(value, 'is not numeric: PHP takes digits with a point, such as 1234.56')
   return Number(text)
+}
+
+/** `NumberFormatter` itself takes `false` and 0.05, but Yii does not let them through. */
+function checkIntegers(options: Attributes | null | undefined, source: string): void {
+  for (const [name, value] of Object.entries(options ?? {}))
+    if (typeof value !== 'string' && !Number.isInteger(value))
+      throw new FormatlabError(
+        'invalid-argument',
+        `Yii takes only integers in ${source}, and ${name} is ${value}. ${typeof value === 'boolean' ? `Write ${Number(value)}` : name === 'ROUNDING_INCREMENT' ? `Round the value first, or use NumberFormatter with a pattern such as #,##${value}` : `Write ${Math.trunc(value)}`}`,
+      )
 }
 
 export const needsIntl = (what: string): FormatlabError =>
@@ -65,9 +76,11 @@ export class Yii2Numbers {
   settings(call: NumberCall): NumberSettings {
     const { kind, decimals, options, textOptions, ungrouped } = call
     const { config } = this
+    checkIntegers(config.numberFormatterOptions, 'numberFormatterOptions')
+    checkIntegers(options, 'options')
     const currency = kind === 'currency' ? this.currencyOf(call) : undefined
     const group = ungrouped ? '' : (config.thousandSeparator ?? undefined)
-    const settings = new NumberSettings(this.server.locale, kind === 'integer' ? 'decimal' : kind)
+    const settings = new NumberSettings(this.server.numberLocale, kind === 'integer' ? 'decimal' : kind)
       .setText(config.numberFormatterTextOptions ?? undefined)
       .setText({ CURRENCY_CODE: currency, ...textOptions })
       .setAttributes(config.numberFormatterOptions ?? undefined)
@@ -115,13 +128,29 @@ export class Yii2Numbers {
     return call.kind === 'currency' ? this.withCode(call, print(text, 2)) : print(text, call.decimals ?? 2)
   }
 
-  private printWithoutIntl(number: number, call: NumberCall): string {
+  /** `(int) $number`. */
+  private cast(number: number): bigint {
+    if (this.server.quirks.warnsOfHugeFloat && !(number < 2 ** 63 && number >= -(2 ** 63)))
+      throw badValue(number, `does not fit an integer: PHP ${this.server.php} warns of it, which Yii makes an error`)
+    return toInteger(number)
+  }
+
+  private printWithoutIntl(number: number, call: NumberCall, isInteger: boolean): string {
     const { kind, decimals } = call
-    const print = (value: number, places: number): string => numberFormat(value, places, ...this.separators(call))
-    if (kind === 'integer') return print(Number(toInteger(number)), 0)
-    if (kind === 'percent') return `${print(number * 100, decimals ?? 0)}%`
+    const { quirks } = this.server
+    const print = (value: number | bigint, places: number): string =>
+      typeof value === 'bigint' && quirks.roundsIntegers
+        ? integerFormat(value, places, ...this.separators(call))
+        : numberFormat(Number(value), places, ...this.separators(call), quirks)
+    // An integer stays one for as long as it fits.
+    const times = (factor: number): number | bigint =>
+      isInteger && quirks.roundsIntegers && isPhpInteger(number * factor)
+        ? BigInt(number) * BigInt(factor)
+        : number * factor
+    if (kind === 'integer') return print(this.cast(number), 0)
+    if (kind === 'percent') return `${print(times(100), decimals ?? 0)}%`
     if (kind === 'scientific') return sprintfE(number, Math.max(0, decimals ?? 6))
-    return kind === 'currency' ? this.withCode(call, print(number, 2)) : print(number, decimals ?? 2)
+    return kind === 'currency' ? this.withCode(call, print(times(1), 2)) : print(times(1), decimals ?? 2)
   }
 
   /** The text of a value that Yii formats as a string of digits. */
@@ -135,10 +164,10 @@ export class Yii2Numbers {
     // A bigint is a PHP integer for as long as it fits one.
     if (typeof value === 'bigint' && BigInt.asIntN(64, value) === value && this.server.intl)
       return this.printer(call)(parseDigits(String(value)))
-    const number = numericValue(value)
+    const number = numericValue(value, this.server.quirks)
     const digits = this.digitString(value, call.kind)
     if (digits !== undefined) return this.printDigitString(digits, call)
-    if (!this.server.intl) return this.printWithoutIntl(number, call)
+    if (!this.server.intl) return this.printWithoutIntl(number, call, typeof value !== 'string' && isPhpInteger(number))
     if (call.kind !== 'integer') return this.printer(call)(number)
     return this.printer(call)(
       Math.abs(number) < 2 ** 53 ? Math.trunc(number) || 0 : parseDigits(String(toInteger(number))),
@@ -174,8 +203,9 @@ export class Yii2Numbers {
 
   speller(kind: 'spellout' | 'ordinal'): Spelling {
     if (!this.server.intl) throw needsIntl(kind === 'ordinal' ? 'ordinals' : 'spelled numbers')
+    checkIntegers(this.config.numberFormatterOptions, 'numberFormatterOptions')
     const spelling = compileSpeller(
-      this.server.locale,
+      this.server.numberLocale,
       kind === 'ordinal' ? 'digitsOrdinal' : kind,
       this.config.numberFormatterTextOptions?.DEFAULT_RULESET,
     )

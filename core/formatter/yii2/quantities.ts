@@ -81,7 +81,7 @@ export class Quantities {
 
   print(quantity: Quantity, short: boolean, value: unknown, call: NumberCall): string {
     const { given, sizes, word } = this.scale(quantity, short)
-    let number = numericValue(value) * given
+    let number = numericValue(value, this.server.quirks) * given
     let position = 0
     if (quantity === 'size') {
       // Yii divides step by step, which can differ in the last bit from dividing once.
@@ -94,7 +94,7 @@ export class Quantities {
       number /= sizes[position]!
     }
     const decimals = position === 0 ? 0 : call.decimals
-    if (position > 0 && decimals !== undefined) number = phpRound(number, decimals)
+    if (position > 0 && decimals !== undefined) number = phpRound(number, decimals, this.server.quirks)
     // Without intl, Yii's `=1` matches an integer alone, so a float 1 is plural.
     const isFloat = typeof value !== 'number' || (position > 0 && decimals !== undefined)
     const count = !this.server.intl && isFloat && Math.abs(number) === 1 ? 1 + Number.EPSILON : Math.abs(number)

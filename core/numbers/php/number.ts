@@ -1,4 +1,5 @@
 /** PHP's own ways with numbers: what is numeric, how a float prints, `round()` and `number_format()`. */
+import type { PhpQuirks } from '../../releases/quirks.ts'
 import { digitsOfNumber, grouped, parseDigits, plain, roundFraction, roundSignificant, type Digits } from '../digits.ts'
 
 const NUMERIC = /^[ \t\n\r\v\f]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[ \t\n\r\v\f]*$/
@@ -6,7 +7,7 @@ const NUMERIC = /^[ \t\n\r\v\f]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[ \
 export const isNumeric = (text: string): boolean => NUMERIC.test(text)
 
 /** A JSON number arrives in PHP as an integer where it is one. */
-const isPhpInteger = (value: number): boolean =>
+export const isPhpInteger = (value: number): boolean =>
   Number.isInteger(value) && Math.abs(value) < 2 ** 63 && !Object.is(value, -0)
 
 /** Every digit of the double, so that a tie is a true one. */
@@ -49,8 +50,20 @@ const powerOfTen = (power: number): number => POWERS[power] ?? 10 ** power
 const scale = (value: number, places: number): number =>
   places >= 0 ? value * powerOfTen(places) : value / powerOfTen(-places)
 
-export function phpRound(value: number, places: number): number {
+/** Compares the value itself with the tie, scaled back, so that scaling adds no error. */
+function roundOnce(value: number, places: number): number {
+  const size = Math.abs(value)
+  const back = (scaled: number): number =>
+    Math.abs(places) < 23 ? scale(scaled, -places) : Number(`${scaled}e${-places}`)
+  let whole = Math.floor(scale(size, places))
+  if (scale(whole + 1, -places) === size) whole++
+  if (!(whole < 1e16)) return value
+  return Math.sign(value) * back(size >= scale(whole + 0.5, -places) ? whole + 1 : whole)
+}
+
+export function phpRound(value: number, places: number, quirks?: PhpQuirks): number {
   if (!Number.isFinite(value) || value === 0) return value
+  if (quirks?.lacksPreRounding) return roundOnce(value, places)
   const precise = 14 - Math.floor(Math.log10(Math.abs(value)))
   // PHP pre-rounds to 15 digits, so 1.005 rounds up.
   const preRounds = precise > places && precise - 15 < places
@@ -59,14 +72,28 @@ export function phpRound(value: number, places: number): number {
   return Math.abs(places) < 23 ? scale(halfAway(scaled), -places) : Number(`${halfAway(scaled)}e${-places}`)
 }
 
+/** `number_format()` of an integer, in a PHP that makes no float of it. */
+export function integerFormat(
+  value: bigint,
+  decimals: number,
+  decimalSeparator: string,
+  thousandSeparator: string,
+): string {
+  const unit = 10n ** BigInt(Math.max(0, -decimals))
+  const size = (((value < 0 ? -value : value) + unit / 2n) / unit) * unit
+  const fraction = decimals > 0 ? decimalSeparator + '0'.repeat(decimals) : ''
+  return (value < 0 && size > 0 ? '-' : '') + grouped(String(size), thousandSeparator) + fraction
+}
+
 export function numberFormat(
   value: number,
   decimals: number,
   decimalSeparator: string,
   thousandSeparator: string,
+  quirks?: PhpQuirks,
 ): string {
   const places = Math.max(0, decimals)
-  const rounded = phpRound(value, places)
+  const rounded = phpRound(value, quirks?.roundsIntegers ? decimals : places, quirks)
   if (!Number.isFinite(rounded)) return Number.isNaN(rounded) ? 'nan' : 'inf'
   const size = Math.abs(rounded)
   const fixed =
