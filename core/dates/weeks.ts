@@ -6,13 +6,18 @@ import { floorDiv, mod, weekdayOf } from './civil.ts'
 
 export class Weeks {
   readonly firstDay: number
-  private readonly minimalDays: number
+  readonly minimalDays: number
 
   constructor(locale: Locale, calendarAsked?: string) {
     const { weeks } = locale.supplement
     const rules =
       calendarAsked === 'iso8601' ? [1, 4] : (own(weeks, locale.regionOverride ?? locale.region) ?? weeks['001']!)
     ;[this.firstDay, this.minimalDays] = rules as [number, number]
+  }
+
+  /** They start on Monday, and the first has at least four days of the year. */
+  get areIso(): boolean {
+    return this.firstDay === 1 && this.minimalDays === 4
   }
 
   /** 0 on the first day of the week. */

@@ -1,11 +1,14 @@
-/** Reads single fields of an ICU pattern, strictly. */
-import { digitValue } from '../../locales/digits.ts'
+/** Reads single fields of an ICU pattern. */
+import { integerIn } from '../../locales/digits.ts'
+import { MARKS, MINUS } from '../../numbers/icu/look-alikes.ts'
 import type { Token } from '../../patterns/dialect.ts'
 import { meaningOf, rowOf } from '../../patterns/dialect.ts'
 import { icu } from '../../patterns/icu.ts'
+import { matchAt } from '../../support/text.ts'
 import type { DateLocale, NameWidth } from './date-locale.ts'
 import { readIcuZone, type ZoneMatch } from './parse-zone.ts'
 import type { YearSpan } from '../php/parse.ts'
+import { mod } from '../civil.ts'
 import { TextCursor } from '../text-cursor.ts'
 
 export type FieldName =
@@ -29,26 +32,47 @@ export type FieldName =
   | 'millis'
   | 'dayMillis'
 
+/** `strict` and `lenient` are ICU's own. `typed` is as strict about dates, and also takes what a person would type for what ICU prints. */
+export type Manner = 'strict' | 'lenient' | 'typed'
+
+/** A sign, digits of any script, and an exponent: ICU reads the numbers of a date as it reads any other. */
+const NUMBER = new RegExp(
+  `${MARKS}*(${MINUS}?)${MARKS}*([\\p{Nd}〇一二三四五六七八九]+)(?:[eE]([+-]?\\p{Nd}+))?${MARKS}*`,
+  'uy',
+)
+const TYPED_NUMBER = /(-?)([\p{Nd}〇一二三四五六七八九]+)/uy
+
 export class FieldParser extends TextCursor {
   /** In the order in which they were set: of two that contradict each other, the later wins. */
   readonly fields = new Map<FieldName, { value: number; start: number; end: number }>()
   zone: ZoneMatch | undefined
   period: string | undefined
+  isLeapMonth = false
+  overflow: string | undefined
   twoDigitYear = false
   yearSpan: YearSpan | undefined
   /** Where the field that is being read starts. */
   start = 0
   letter = ''
+  /** Why the number that stands here was not taken. */
+  objection: string | undefined
 
   constructor(
     text: string,
     pattern: string,
     readonly dates: DateLocale,
-    /** Also takes what a person would type for what ICU prints. */
-    readonly lenient: boolean,
+    readonly manner: Manner,
     private readonly systems: Record<string, string> = {},
   ) {
     super(text, pattern)
+  }
+
+  get typed(): boolean {
+    return this.manner === 'typed'
+  }
+
+  get lenient(): boolean {
+    return this.manner === 'lenient'
   }
 
   set(name: FieldName, value: number): true {
@@ -71,27 +95,25 @@ export class FieldParser extends TextCursor {
   number(most = Infinity): { value: number; length: number } | undefined {
     const spelled = this.spelledNumber()
     if (spelled !== undefined) return { value: spelled, length: 0 }
-    const negative = this.text[this.at] === '-' && most > 1
-    let [end, value, length] = [this.at + (negative ? 1 : 0), 0, 0]
-    for (; (this.lenient ? length : end - this.at) < most && end < this.text.length; length++) {
-      const character = String.fromCodePoint(this.text.codePointAt(end)!)
-      const digit = digitValue(character)
-      if (digit < 0) break
-      value = value * 10 + digit
-      end += character.length
-    }
-    if (length === 0 || value >= 2 ** 31) return undefined
-    this.at = end
-    return { value: negative ? -value : value, length: negative ? length + 1 : length }
+    const end = this.typed
+      ? this.at + [...this.text.slice(this.at, this.at + 2 * most)].slice(0, most).join('').length
+      : this.at + most
+    const match = matchAt(this.typed ? TYPED_NUMBER : NUMBER, this.text.slice(this.at, Math.min(end, this.at + 100)), 0)
+    if (!match) return undefined
+    const [whole, minus, digits = '', exponent = ''] = match
+    const size = Math.trunc(integerIn(digits) * 10 ** (integerIn(exponent) * (exponent[0] === '-' ? -1 : 1)))
+    if (!(size < 2 ** 31)) return undefined
+    this.at += whole.length
+    return { value: minus ? -size || 0 : size, length: [...whole].length }
   }
 
   protected override fold(text: string): string {
-    return super.fold(this.lenient ? text.replace(/[\u00a0\u202f]/g, ' ').replace(/[İı]/g, 'i') : text)
+    return super.fold(this.typed ? text.replace(/[\u00a0\u202f]/g, ' ').replace(/[İı]/g, 'i') : text)
   }
 
   /** Strict ICU takes the first list with a match, even where a later one has a longer. */
   firstName(groups: string[][][]): number | undefined {
-    if (this.lenient) return this.name(...groups.flat())
+    if (this.typed) return this.name(...groups.flat())
     for (const lists of groups) {
       const index = this.name(...lists)
       if (index !== undefined) return index
@@ -108,11 +130,17 @@ const ANY_WIDTH: FieldName[] = ['month', 'weekday', 'hour', 'hour12']
 const number =
   (name: FieldName, least = -Infinity, greatest = Infinity, convert = (value: number): number => value): Reader =>
   (p, count, most) => {
-    const { value = NaN, length = 0 } = p.number(most) ?? {}
-    // Strict ICU wants as many digits as the pattern has letters, but not for hours, months and the like.
-    const isShort =
-      length > 0 && length < count && !p.lenient && p.dates.locale.quirks.wantsEveryDigit && !ANY_WIDTH.includes(name)
-    return value >= least && value <= greatest && !isShort && p.set(name, convert(value))
+    const { value, length = 0 } = p.number(most) ?? {}
+    if (value === undefined) return false
+    const isHour = name.startsWith('hour')
+    const [low, high] = p.lenient ? (isHour ? [0, 24] : [-Infinity, Infinity]) : [least, greatest]
+    // A strict ICU may want as many digits as the pattern has letters, but not for hours, months and the like.
+    const wantsAll = p.manner === 'strict' && (most !== undefined || p.dates.locale.quirks.wantsEveryDigit)
+    if (value < low || value > high) p.objection = `it runs from ${low} to ${high}`
+    else if (wantsAll && length > 0 && length < count && !ANY_WIDTH.includes(name))
+      p.objection = `ICU ${p.dates.locale.release} wants all ${count} digits`
+    else return p.set(name, convert(value))
+    return false
   }
 const named = (
   p: FieldParser,
@@ -126,53 +154,76 @@ const year =
   (p, count, most) => {
     const found = p.number(most)
     if (!found) return false
-    p.twoDigitYear = count < 3 && found.length === 2 && found.value >= 0
+    p.twoDigitYear = (most ?? count) < 3 && found.length === 2 && found.value >= 0 && !p.dates.calendar.leapMonth
     if (count === 4 && name === 'year') p.yearSpan = [p.start, p.start + found.length]
     return p.set(name, found.value)
   }
 
-const month =
-  (alone: boolean): Reader =>
-  (p, count, most, text) => {
-    if (count < 3) return number('month')(p, count, most, text)
+/** ICU takes a name for a number, and when lenient a number for a name. */
+const numberOrName =
+  (asNumber: Reader, asName: Reader): Reader =>
+  (p, count, ...rest) =>
+    count < 3
+      ? asNumber(p, count, ...rest) || (!p.objection && asName(p, count, ...rest))
+      : asName(p, count, ...rest) || (p.lenient && asNumber(p, count, ...rest))
+
+const month = (alone: boolean): Reader =>
+  numberOrName(number('month'), (p) => {
     const names = (width: NameWidth, standalone = alone): string[] => p.dates.names('months', width, standalone)
     const groups = [
       [names('wide'), names('wide', !alone)],
       [names('abbreviated')],
-      ...(p.lenient ? [[names('abbreviated', !alone)]] : []),
+      ...(p.typed ? [[names('abbreviated', !alone)]] : []),
     ]
     // The fourteenth name is Adar II, which is the Hebrew month 7.
     return named(p, 'month', p.firstName(groups), (index) => (index === 13 ? 7 : index + 1))
+  })
+
+/** Tries the month with the mark of a leap month around it first. */
+const lunarMonth =
+  (alone: boolean): Reader =>
+  (p, count, most, text) => {
+    const widths = !p.dates.calendar.leapMonth
+      ? []
+      : count < 3
+        ? (['all'] as const)
+        : (['wide', 'abbreviated'] as const)
+    for (const width of widths) {
+      const [before = '', after = ''] = p.dates.leapPattern(width, alone).split('{0}')
+      const skip = (mark: string): boolean => !mark || p.name([mark]) !== undefined
+      if ((p.isLeapMonth = before + after !== '' && skip(before) && month(alone)(p, count, most, text) && skip(after)))
+        return true
+      p.at = p.start
+    }
+    return month(alone)(p, count, most, text)
   }
 
 const weekday =
-  (alone: boolean, numeric: boolean): Reader =>
-  (p, count, most, text) => {
-    if (numeric && count < 3)
-      return number('weekday', 1, 7, (value) => (value - 1 + p.dates.weeks.firstDay) % 7)(p, count, most, text)
+  (alone: boolean): Reader =>
+  (p) => {
     const widths: NameWidth[] = alone ? ['wide', 'abbreviated', 'short'] : ['wide', 'abbreviated', 'short', 'narrow']
     return named(p, 'weekday', p.firstName(widths.map((width) => [p.dates.names('days', width, alone)])))
   }
 
-const quarter =
-  (alone: boolean): Reader =>
-  (p, count, most, text) => {
-    if (count < 3) return number('month', 1, 4, (value) => value * 3 - 2)(p, count, most, text)
-    const groups = (['wide', 'abbreviated', 'narrow'] as const).map((width) => [
-      p.dates.names('quarters', width, alone),
-    ])
-    return named(p, 'month', p.firstName(groups), (index) => index * 3 + 1)
-  }
+const localWeekday: Reader = (p, ...rest) =>
+  number('weekday', 1, 7, (value) => mod(value - 1 + p.dates.weeks.firstDay, 7))(p, ...rest)
+
+const quarter = (alone: boolean): Reader =>
+  numberOrName(
+    number('month', 1, 4, (value) => value * 3 - 2),
+    (p) => {
+      const groups = (['wide', 'abbreviated', 'narrow'] as const).map((width) => [
+        p.dates.names('quarters', width, alone),
+      ])
+      return named(p, 'month', p.firstName(groups), (index) => index * 3 + 1)
+    },
+  )
 
 const meridiem: Reader = (p) =>
   named(
     p,
     'pm',
-    p.firstName([
-      [p.dates.markers(4), p.dates.markers(1)],
-      [p.dates.markers(5)],
-      ...(p.lenient ? [[['am', 'pm']]] : []),
-    ]),
+    p.firstName([[p.dates.markers(4), p.dates.markers(1)], [p.dates.markers(5)], ...(p.typed ? [[['am', 'pm']]] : [])]),
   )
 
 const period =
@@ -182,7 +233,7 @@ const period =
       .flatMap((width) => Object.entries(p.dates.periods(width)))
       .filter(([key]) => only?.includes(key) ?? !/^[ap]m$/.test(key))
     p.period = entries[p.name(entries.map(([, name]) => name ?? '')) ?? -1]?.[0]
-    return p.period !== undefined || ((only !== undefined || p.lenient) && meridiem(p, count, most, text))
+    return p.period !== undefined || ((only !== undefined || p.typed) && meridiem(p, count, most, text))
   }
 
 const zone: Reader = (p, _count, _most, text) => {
@@ -192,32 +243,35 @@ const zone: Reader = (p, _count, _most, text) => {
 }
 
 const READERS: Record<string, Reader> = {
-  G: (p, count) =>
-    named(p, 'era', p.name(p.dates.names('eras', count === 4 ? 'wide' : count === 5 ? 'narrow' : 'abbreviated'))),
+  G: (p, count, most, text) =>
+    p.dates.calendar.leapMonth
+      ? number('era')(p, count, most, text)
+      : named(p, 'era', p.name(p.dates.names('eras', count === 4 ? 'wide' : count === 5 ? 'narrow' : 'abbreviated'))),
   y: year('year'),
-  U: year('year'),
+  U: (p, ...rest) =>
+    named(p, 'year', p.name(p.dates.get('cyclicYears') ?? []), (index) => index + 1) || year('year')(p, ...rest),
   Y: year('weekYear'),
   u: number('extendedYear'),
   r: number('extendedYear'),
   Q: quarter(false),
   q: quarter(true),
-  M: month(false),
-  L: month(true),
+  M: lunarMonth(false),
+  L: lunarMonth(true),
   w: number('week', 1, 53),
   W: number('monthWeek', 0, 6),
   d: number('day'),
   D: number('yearDay'),
   F: number('weekdayInMonth', 1, 5),
   g: number('julianDay'),
-  E: weekday(false, false),
-  e: weekday(false, true),
-  c: weekday(true, true),
+  E: weekday(false),
+  e: numberOrName(localWeekday, weekday(false)),
+  c: numberOrName(localWeekday, weekday(true)),
   a: meridiem,
   b: period(['noon', 'midnight']),
   B: period(),
   H: number('hour', 0, 23),
   k: number('hour', 0, 24, (hour) => hour % 24),
-  h: number('hour12', 1, 12, (hour) => hour % 12),
+  h: number('hour12', 1, 12, (hour) => (hour === 12 ? 0 : hour)),
   K: number('hour12', 0, 11),
   m: number('minute', 0, 59),
   s: number('second', 0, 59),
@@ -242,10 +296,13 @@ const READERS: Record<string, Reader> = {
 export const isNumericField = (token: Token | undefined): boolean =>
   token?.kind === 'field' && /^(?:[yYurwWdDFgHkhKmsSA]+|[MLQqec]{1,2})$/.test(token.text)
 
+const FIELD_SPACES = /[\p{White_Space}\u200e\u200f]*/uy
+
 export function readField(parser: FieldParser, { text }: Token, most?: number): boolean {
-  parser.take(/[\t-\r \u0085\u200e\u200f\u2028\u2029]*/y)
+  parser.take(FIELD_SPACES)
   parser.start = parser.at
   parser.letter = text[0]!
+  parser.objection = undefined
   if (most !== undefined && parser.at + most > parser.text.length) return false
   return READERS[text[0]!]?.(parser, text.length, most, text) ?? false
 }

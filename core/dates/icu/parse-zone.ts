@@ -12,7 +12,10 @@ export interface ZoneMatch {
   kind?: (typeof NAME_KINDS)[number]
 }
 
-type NameEntry = [lowerCase: string, zone: string, kind: ZoneMatch['kind'], family: 'long' | 'short' | 'other']
+/** A location is "Germany Time", a city is "Berlin" and a code is "deber". */
+const PLACES = ['location', 'city', 'code'] as const
+type Family = 'long' | 'short' | (typeof PLACES)[number]
+type NameEntry = [lowerCase: string, zone: string, kind: ZoneMatch['kind'], family: Family]
 
 const nameIndex = perObject((names: ZoneNames): NameEntry[] => {
   const { locale, zones } = names
@@ -25,22 +28,46 @@ const nameIndex = perObject((names: ZoneNames): NameEntry[] => {
       )
   })
   const places = zones.canonicalIds.flatMap((id) =>
-    [names.location({ name: id }), names.city(id), zones.shortId(id)].flatMap((name): NameEntry[] =>
-      name ? [[name.toLowerCase(), id, 'generic', 'other']] : [],
+    [names.location({ name: id }), names.city(id), zones.shortId(id)].flatMap((name, i): NameEntry[] =>
+      name ? [[name.toLowerCase(), id, 'generic', PLACES[i]!]] : [],
     ),
   )
-  return [...named, ...places]
+  // Of a generic and a standard name that are the same, the generic one counts.
+  return [...named, ...places].sort((a, b) => Number(a[2] !== 'generic') - Number(b[2] !== 'generic'))
 })
 
+/** A generic name with a place, such as "Central Time (Mexico)", for each zone that has had one of these metazones. */
+function placedNames(names: ZoneNames, text: string, long: boolean): NameEntry[] {
+  const { zones } = names
+  return zones.canonicalIds.flatMap((id) =>
+    zones.metazonesOf(id).flatMap((metazone): NameEntry[] => {
+      const name = names.namesOf(metazone)[long ? 2 : 5]
+      const fits =
+        name && text.includes(name.toLowerCase()) && zones.referenceZone(metazone, names.locale.region) !== id
+      return fits ? [[names.withPlace(name, id, metazone).toLowerCase(), id, 'generic', 'location']] : []
+    }),
+  )
+}
+
 const OFFSET =
-  /([+\u2212-])(?:([01]\d|2[0-3])(?:([:.]?)([0-5]\d)(?:\3([0-5]\d))?)?(?!\d)|(\d)(?:([:.]?)([0-5]\d))?(?!\d)|([01]\d|2[0-3]))/y
+  /([+\u2212-])(?:([01]\d|2[0-3])(?:([:.]?)([0-5]\d)(?:\3([0-5]\d))?)?(?!\d)|(\d)(?:([:.]?)([0-5]\d)(?:\7([0-5]\d))?)?(?!\d)|([01]\d|2[0-3]|\d)([0-5]\d)?)/y
 
 function readOffset(text: string, at: number): { offset: number; length: number } | undefined {
   const match = matchAt(OFFSET, text, at)
   if (!match) return undefined
   const size =
-    Number(match[2] ?? match[6] ?? match[9]) * 3600 + Number(match[4] ?? match[8] ?? 0) * 60 + Number(match[5] ?? 0)
+    Number(match[2] ?? match[6] ?? match[10]) * 3600 +
+    Number(match[4] ?? match[8] ?? match[11] ?? 0) * 60 +
+    Number(match[5] ?? match[9] ?? 0)
   return { offset: match[1] === '+' ? size : -size || 0, length: match[0].length }
+}
+
+/** ISO's form. ICU runs past the colon after an hour of one digit, so `+1:30` is 13 hours and `+3:00` is 3, with text left over. */
+function readIsoOffset(text: string, at: number): ReturnType<typeof readOffset> {
+  const [, sign, hour, next] = matchAt(/([+-])(\d):(\d)/y, text, at) ?? []
+  if (!sign) return text[at] === '\u2212' ? undefined : readOffset(text, at)
+  const [hours, length] = Number(hour! + next!) > 23 ? [Number(hour), 2] : [Number(hour! + next!), 3]
+  return { offset: (sign === '-' ? -hours : hours) * 3600 || 0, length }
 }
 
 function readFixed(text: string, names: ZoneNames): ZoneMatch | undefined {
@@ -56,7 +83,7 @@ function readFixed(text: string, names: ZoneNames): ZoneMatch | undefined {
     const start =
       prefix.length +
       ((prefix && /^[ \u200e\u200f]/.test(latin.slice(prefix.length))) || /^[\u200e\u200f]/.test(latin) ? 1 : 0)
-    const read = latin.startsWith(prefix) ? readOffset(latin, start) : undefined
+    const read = latin.startsWith(prefix) ? (prefix + suffix ? readOffset : readIsoOffset)(latin, start) : undefined
     if (!read) return []
     // Hebrew and Persian put direction marks around the offset.
     const end =
@@ -80,13 +107,15 @@ export function readIcuZone(rest: string, field: string, names: ZoneNames): Zone
     const ids = names.zones.ids.filter((id) => text.startsWith(id.toLowerCase()))
     matches.push(...ids.map((id) => ({ zone: names.zones.get(id), length: id.length })))
   } else if (/^[zvV]/.test(field)) {
-    const family = field[0] === 'V' ? 'other' : field.length < 4 ? 'short' : 'long'
+    const family = field[0] === 'V' ? PLACES[{ VVVV: 0, VVV: 1 }[field] ?? 2] : field.length < 4 ? 'short' : 'long'
     const fits = ([name, zone, kind, group]: NameEntry): boolean =>
       text.startsWith(name) &&
       names.zones.has(zone) &&
-      (field[0] === 'z' ? group === family && kind !== 'generic' : group === family || group === 'other')
+      (field[0] === 'z'
+        ? group === family && kind !== 'generic'
+        : (group === family && kind !== 'daylight') || (field[0] === 'v' && group === 'location'))
     matches.push(
-      ...nameIndex(names)
+      ...[...nameIndex(names), ...(field[0] === 'v' ? placedNames(names, text, family === 'long') : [])]
         .filter(fits)
         .map(([name, zone, kind]) => ({ zone: names.zones.get(zone), length: name.length, kind })),
     )

@@ -1,37 +1,16 @@
-/** Reads text as a strict `IntlDateFormatter` does, and wants all of it used. */
+/** Reads text as an `IntlDateFormatter` does. Unless it is lenient, all of the text must be used. */
 import { BoundedCache } from '../../support/cache.ts'
-import { shown } from '../../support/errors.ts'
 import type { Token } from '../../patterns/dialect.ts'
 import { icu } from '../../patterns/icu.ts'
 import { isHebrewLeapYear } from '../calendars.ts'
 import { DAY, floorDiv, mod, weekdayOf, type Instant } from '../civil.ts'
 import type { DateLocale } from './date-locale.ts'
-import { describeToken, FieldParser, isNumericField, readField, type FieldName } from './parse-fields.ts'
+import { describeToken, FieldParser, isNumericField, readField, type FieldName, type Manner } from './parse-fields.ts'
+import { isNameField, LITERAL_READERS, TYPED_SPACES } from './parse-literal.ts'
 import { icuWallToUtc } from '../zones/icu-zones.ts'
 import type { YearSpan } from '../php/parse.ts'
 import type { IcuPattern } from './styles.ts'
 import type { Zone } from '../zones/zone.ts'
-
-const PATTERN_SPACE = /[\t-\r \u0085\u200e\u200f\u2028\u2029]/
-const TEXT_SPACES = /[\s\u0085\u200e\u200f]+/y
-const TYPED_SPACES = /[\s\u200e\u200f\u061c]*/y
-
-/** Text that ends early is no fault here, so literals at the end of a pattern are optional. */
-function readLiteral(parser: FieldParser, literal: string): void {
-  for (let i = 0; i < literal.length && !parser.done; i++) {
-    const character = literal[i]!
-    if (parser.lenient) {
-      parser.take(TYPED_SPACES)
-      if (/[\s\u200e\u200f\u061c]/.test(character)) continue
-      if (parser.text[parser.at]?.toLowerCase() === character.toLowerCase()) parser.at++
-      else if (!/[.,]/.test(character) && !parser.done) parser.expected(shown(character))
-    } else if (!PATTERN_SPACE.test(character)) {
-      if (parser.text[parser.at] !== character)
-        parser.expected(character === '\u202f' ? 'a narrow no-break space (U+202F)' : shown(character))
-      parser.at++
-    } else if (!PATTERN_SPACE.test(literal[i - 1] ?? 'x') && !parser.take(TEXT_SPACES)) parser.expected('a space')
-  }
-}
 
 /** In `HHmmss` each field takes its own width; if the digits run out, the first takes one less. */
 function readRun(parser: FieldParser, run: Token[]): void {
@@ -44,25 +23,36 @@ function readRun(parser: FieldParser, run: Token[]): void {
 }
 
 function readTokens(parser: FieldParser, tokens: Token[]): void {
+  let lacksEra = false
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i]!
     let end = i
     while (isNumericField(tokens[end])) end++
-    if (token.kind === 'literal') readLiteral(parser, token.value)
-    else if (end > i + 1) readRun(parser, tokens.slice(i, (i = end - 1) + 1))
-    else if (!readField(parser, token)) parser.expected(describeToken(token), parser.start)
+    if (token.kind === 'literal') {
+      const literal = lacksEra ? token.value.trimStart() : token.value
+      if (literal) LITERAL_READERS[parser.manner](parser, literal, tokens[i - 1], tokens[i + 1])
+    } else if (end > i + 1) readRun(parser, tokens.slice(i, (i = end - 1) + 1))
+    else if (readField(parser, token)) lacksEra = false
+    // ICU goes on without an era, and without the space after it.
+    else if (token.text[0] === 'G' && !parser.done && !parser.typed) lacksEra = true
+    else if (parser.objection)
+      parser.fail(`${describeToken(token)} is wrong: ${parser.objection}`, parser.start, parser.at)
+    else parser.expected(describeToken(token), parser.start)
   }
-  if (parser.lenient) parser.take(TYPED_SPACES)
-  if (!parser.done) parser.fail('there is text left over', parser.at, parser.text.length)
+  if (parser.typed) parser.take(TYPED_SPACES)
+  if (parser.lenient && isNameField(tokens.at(-1))) parser.take(/\./y)
+  if (!parser.done && !parser.lenient) parser.fail('there is text left over', parser.at, parser.text.length)
 }
 
 const valueOf = (parser: FieldParser, name: FieldName): number | undefined => parser.fields.get(name)?.value
 const latest = (parser: FieldParser, ...names: FieldName[]): FieldName | undefined =>
   [...parser.fields.keys()].findLast((name) => names.includes(name))
 
-function refuse(parser: FieldParser, name: FieldName, reason: string): never {
+/** A lenient parser carries the excess over instead. */
+function refuse(parser: FieldParser, name: FieldName, reason: string): void {
   const field = parser.fields.get(name)
-  return parser.fail(reason, field?.start ?? 0, field?.end ?? parser.text.length)
+  if (parser.lenient) parser.overflow ??= reason
+  else parser.fail(reason, field?.start ?? 0, field?.end ?? parser.text.length)
 }
 
 function dayOf(parser: FieldParser, century: number): number {
@@ -72,8 +62,7 @@ function dayOf(parser: FieldParser, century: number): number {
 
   const source = latest(parser, 'year', 'weekYear', 'extendedYear')
   const written = source && value(source)! + century
-  if (source && source !== 'extendedYear' && (written! < 1 || written! > 144_683))
-    refuse(parser, source, `there is no year ${written}`)
+  if (source === 'year' && (written! < 1 || written! > 144_683)) refuse(parser, source, `there is no year ${written}`)
   const year = source === 'year' ? calendar.yearOf(written!, value('era')) : (written ?? calendar.dateOf(0).year)
   let month = value('month') ?? 1
   if (
@@ -83,6 +72,9 @@ function dayOf(parser: FieldParser, century: number): number {
     /\d/.test(parser.text[parser.fields.get('month')!.start]!)
   )
     month++
+  const leap = calendar.leapMonth?.(year) || Infinity
+  if (parser.isLeapMonth && month + 1 !== leap) refuse(parser, 'month', 'that year has no such leap month')
+  if (month >= leap || (parser.isLeapMonth && month + 1 === leap)) month++
   if (month < 1 || calendar.dateOf(calendar.daysOf(year, month, 1)).year !== year)
     refuse(parser, 'month', `there is no month ${month}`)
   const [yearStart, monthStart] = [calendar.daysOf(year, 1, 1), calendar.daysOf(year, month, 1)]
@@ -139,10 +131,10 @@ function toUtc(parser: FieldParser, wall: number, defaultZone: Zone): number {
     const { offset, saving } = zone.periodAt(icuWallToUtc(zone, wall) ?? wall)
     return wall - (offset - saving) - (kind === 'daylight' ? saving || 3600 : 0)
   }
-  return (
-    icuWallToUtc(zone, wall) ??
-    refuse(parser, latest(parser, 'hour', 'hour12') ?? 'day', `the clocks of ${zone.name} skip that time`)
-  )
+  const seconds = icuWallToUtc(zone, wall)
+  if (seconds !== undefined) return seconds
+  refuse(parser, latest(parser, 'hour', 'hour12') ?? 'day', `the clocks of ${zone.name} skip that time`)
+  return wall - zone.periodAt(wall - DAY).offset
 }
 
 export interface IcuReading {
@@ -150,12 +142,17 @@ export interface IcuReading {
   hasDate: boolean
   hasTime: boolean
   yearSpan: YearSpan | undefined
+  /** What the fields spell on the wall clock, in seconds, if the text names no zone. */
+  local: number | undefined
+  /** Of a lenient parse: how far it read, and what it carried over. */
+  used: number
+  overflow: string | undefined
 }
 
 export interface IcuReadingContext {
   zone: Zone
   now: () => Instant
-  lenient?: boolean
+  manner?: Manner
   /** The day for text that has only a time; without it, 1 January 1970. */
   today?: boolean
 }
@@ -168,7 +165,7 @@ export function parseIcu(
   text: string,
   context: IcuReadingContext,
 ): IcuReading {
-  const parser = new FieldParser(text, pattern, dates, context.lenient ?? false, numbers)
+  const parser = new FieldParser(text, pattern, dates, context.manner ?? 'strict', numbers)
   readTokens(
     parser,
     tokenized.get(pattern, () => icu.tokenize(pattern)),
@@ -191,6 +188,14 @@ export function parseIcu(
     if (days < calendar.daysOf(now.year - 80, now.month, now.day)) days = dayOf(parser, century + 100)
   } else days = !hasDate && context.today ? today() : dayOf(parser, 0)
 
-  const seconds = toUtc(parser, days * DAY + floorDiv(millis, 1000), context.zone)
-  return { instant: { seconds, micros: (millis % 1000) * 1000 }, hasDate, hasTime, yearSpan: parser.yearSpan }
+  const local = days * DAY + floorDiv(millis, 1000)
+  const instant = { seconds: toUtc(parser, local, context.zone), micros: mod(millis, 1000) * 1000 }
+  const { yearSpan, at: used, overflow } = parser
+  return { instant, hasDate, hasTime, yearSpan, local: parser.zone ? undefined : local, used, overflow }
 }
+
+/** `IntlDateFormatter::parse()` gives whole seconds, cut towards 1970. */
+export const wholeSeconds = ({ seconds, micros }: Instant): Instant => ({
+  seconds: seconds < 0 && micros > 0 ? seconds + 1 : seconds,
+  micros: 0,
+})

@@ -118,6 +118,10 @@ export class ZoneNames {
     const wall = seconds + period.offset
     const theirs = reference.periodAt(icuWallToUtc(reference, wall) ?? seconds - DAY)
     if (theirs.offset === period.offset && theirs.saving === period.saving) return name
+    return this.withPlace(name, id, metazone)
+  }
+
+  withPlace(name: string, id: string, metazone: string): string {
     const country = this.zones.country(id)
     const place =
       country && this.zones.referenceZone(metazone, country) === id ? this.country(country) : (this.city(id) ?? id)

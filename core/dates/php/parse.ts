@@ -110,7 +110,9 @@ const unless =
   (p) =>
     (p.quirks[quirk] ? literal(letter) : step)(p)
 
-const signedYear: Step = (p) => (p.time.year = Number(p.need(/[+-]?\d{1,19}/y, 'a year')))
+/** Each minus of several signs turns the number round. */
+const signed = (text: string): number => Number(text.replace(/[+-]/g, '')) * (text.split('-').length % 2 ? 1 : -1) || 0
+const signedYear: Step = (p) => (p.time.year = signed(p.need(/[+-]*\d{1,19}/y, 'a year')))
 
 const FIELDS: Partial<Record<PhpLetter, Step>> = {
   d: day,
@@ -153,7 +155,7 @@ const FIELDS: Partial<Record<PhpLetter, Step>> = {
   },
   U: (p) => {
     const seconds = checkedSeconds(
-      Number(p.need(p.quirks.lacksEpochPlus ? /-?\d{1,24}/y : /[+-]?\d{1,24}/y, 'a timestamp')),
+      signed(p.need(p.quirks.lacksEpochPlus ? /(?!\+)[+-]*\d{1,24}/y : /[+-]*\d{1,24}/y, 'a timestamp')),
     )
     if (p.quirks.addsToEpoch) relativeOf(p.time).second += seconds
     Object.assign(p.time, wallFromSeconds(p.quirks.addsToEpoch ? 0 : seconds), { zone: offsetZone(0) })
@@ -183,7 +185,11 @@ function stepsOf({ kind, text }: Token): Compiled {
 
 const compiled = new BoundedCache<Compiled>(500)
 
-export function parsePhp(pattern: string, text: string, context: ReadingContext): Reading & { yearSpan?: YearSpan } {
+export function parsePhp(
+  pattern: string,
+  text: string,
+  context: ReadingContext,
+): Reading & { yearSpan?: YearSpan; used: number } {
   const parser: Parser = new Parser(context.zones.quirks.nulEndsText ? text.split('\0')[0]! : text, pattern, context)
   for (const [source, step] of compiled.get(pattern, () => php.tokenize(pattern).flatMap(stepsOf))) {
     if (parser.done && !NEED_NO_TEXT.includes(source)) parser.fail(`it ends before ${shown(source)}`)
@@ -194,5 +200,5 @@ export function parsePhp(pattern: string, text: string, context: ReadingContext)
   const { time, yearSpan } = parser
   const hasTime = [time.hour, time.minute, time.second, time.micros].some((field) => field !== undefined)
   const found = hasTime ? { hour: 0, minute: 0, second: 0, micros: 0, ...time } : time
-  return { ...resolveTime(found, context), yearSpan }
+  return { ...resolveTime(found, context), yearSpan, used: parser.at }
 }

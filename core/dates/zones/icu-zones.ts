@@ -83,6 +83,10 @@ export class IcuZones {
     )?.[0]
   }
 
+  metazonesOf(id: string): string[] {
+    return own(this.data.metazones, id)?.map(([name]) => name) ?? []
+  }
+
   /** The zone that a metazone means to people in a region. */
   referenceZone(metazone: string, region: string): string | undefined {
     const zones = own(this.data.referenceZones, metazone)

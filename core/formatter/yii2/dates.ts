@@ -161,7 +161,7 @@ export class Yii2Dates {
         ? parseIcu(server.dates, this.icuPattern(kind, format), text, {
             zone: server.icuZones.get(zoneName),
             now: server.now,
-            lenient: true,
+            manner: 'typed',
             today: true,
           })
         : readPhpStrictly(readablePhp(this.phpPattern(kind, format)), text.trim(), server.readingIn(zoneName))

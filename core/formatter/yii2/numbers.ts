@@ -145,7 +145,7 @@ export class Yii2Numbers {
     // An integer stays one for as long as it fits.
     const times = (factor: number): number | bigint =>
       isInteger && quirks.roundsIntegers && isPhpInteger(number * factor)
-        ? BigInt(number) * BigInt(factor)
+        ? BigInt(String(number)) * BigInt(factor)
         : number * factor
     if (kind === 'integer') return print(this.cast(number), 0)
     if (kind === 'percent') return `${print(times(100), decimals ?? 0)}%`
