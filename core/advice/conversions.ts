@@ -1,6 +1,7 @@
 /** What does not carry over from one dialect to another. */
 import { convertPattern, type Conversion } from '../convert/convert.ts'
 import { dialectNamed } from '../convert/dialects.ts'
+import { isDateStyle } from '../dates/icu/styles.ts'
 import { converted } from '../ops/convert.ts'
 import type { ConversionAsked } from '../ops/parts/parts.ts'
 import { attempt, patternSpan } from '../support/errors.ts'
@@ -12,6 +13,7 @@ const best = ({ like, pattern, from, to }: ConversionAsked): Conversion | undefi
 /** Yii's table loses a field where its answer does not lead back to what the field itself leads back to. */
 function yiiLosses(question: ConversionAsked): Finding[] {
   const { from, to, pattern } = question
+  if (from === 'icu' && isDateStyle(pattern)) return []
   const canonical = (text: string, source: typeof from): string | undefined =>
     attempt(() => {
       const there = convertPattern(text, { from: source, to: 'php' })

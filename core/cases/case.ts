@@ -10,14 +10,18 @@ export type Result = string | boolean | null
 
 export interface Case {
   id?: string | number
-  op: 'format' | 'unformat' | 'render' | 'parse' | 'convert' | 'infer'
+  op: 'format' | 'unformat' | 'render' | 'parse' | 'validate' | 'convert' | 'infer'
   config?: Config
   value?: Value
-  /** For `format` and `unformat`. */
+  /** For `format` and `unformat`. For `validate` it is the type and the pattern. */
   format?: FormatSpec
   /** For `render` and `parse`. */
   dialect?: 'php' | 'icu' | 'icu-number'
   pattern?: string
+  /** For an ICU `parse`: as PHP's parser comes, and not made strict. */
+  lenient?: boolean
+  /** For `validate`: Yii's `strictDateFormat`. */
+  strict?: boolean
   /** For `convert`. */
   from?: DialectName
   to?: DialectName

@@ -1,6 +1,8 @@
 /** A date pattern in another dialect. */
 import { convertPattern } from '../convert/convert.ts'
 import { yiiIcuToPhp, yiiPhpToIcu } from '../convert/yii-tables.ts'
+import { isDateStyle } from '../dates/icu/styles.ts'
+import { Yii2Dates } from '../formatter/yii2/dates.ts'
 import { invalidCase, needs, type Op } from './op.ts'
 import { LocaleUse, type ConversionAsked } from './parts/parts.ts'
 import { sceneOf } from './parts/scene.ts'
@@ -14,7 +16,11 @@ export function converted({ from, to, like, pattern }: ConversionAsked): string 
 
 export const convert: Op<ConversionAsked> = {
   check: (fields) => needs(fields, 'pattern'),
-  run: converted,
+  run: (asked, { server }) =>
+    // Yii takes the name of a style for the style, and converts the date pattern behind it.
+    asked.like && asked.from === 'icu' && asked.to === 'php' && isDateStyle(asked.pattern)
+      ? new Yii2Dates(server, {}).phpPattern('date', asked.pattern)
+      : converted(asked),
   parts: (conversion, setup, result) => ({
     conversion,
     locale: new LocaleUse(sceneOf(setup, false, result), undefined),

@@ -5,7 +5,7 @@ import type { Instant } from '../dates/civil.ts'
 import { printPhp } from '../dates/php/print.ts'
 import { UTC } from '../dates/zones/php-zones.ts'
 import type { Setup } from '../formatter/create.ts'
-import type { KnownRelease } from '../releases/releases.ts'
+import type { KnownRelease, PhpVersion } from '../releases/releases.ts'
 import { FormatlabError, shown } from '../support/errors.ts'
 import type { Parts } from './parts/parts.ts'
 import type { WrittenPattern } from './parts/written-pattern.ts'
@@ -18,7 +18,15 @@ export interface RawCase {
   dialect: 'php' | 'icu' | 'icu-number'
   pattern: string
   value: string | number
-  config: { locale: string; timeZone: string; icu: KnownRelease; calendar?: 'traditional'; currencyCode?: string }
+  lenient?: boolean
+  config: {
+    locale: string
+    timeZone: string
+    php: PhpVersion
+    icu: KnownRelease
+    calendar?: 'traditional'
+    currencyCode?: string
+  }
 }
 
 /** A result with more fields for the reply. */
@@ -62,9 +70,14 @@ export function rawConfig({ server, engine }: Setup): RawCase['config'] {
   return {
     locale: server.locale.name,
     timeZone: server.timeZone,
+    php: server.php,
     icu: server.locale.release,
+    ...(server.config.currencyCode && { currencyCode: server.config.currencyCode }),
     ...(calendar && { calendar }),
   }
 }
 
 export const rawInstant = (instant: Instant): string => printPhp('x-m-d\\TH:i:s.u\\Z', instant, UTC)
+
+/** The result of an op that reads a date. */
+export const parsedInstant = (instant: Instant): string => printPhp('Y-m-d\\TH:i:s.u\\Z', instant, UTC)

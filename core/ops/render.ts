@@ -92,15 +92,8 @@ export const render: Op<Input> = {
 
   raw({ dialect, pattern, value }, setup) {
     const { server } = setup
-    const { currencyCode } = server.config
     if (dialect === 'icu-number')
-      return {
-        op: 'render',
-        dialect,
-        pattern,
-        value: value as string,
-        config: { ...rawConfig(setup), ...(currencyCode && { currencyCode }) },
-      }
+      return { op: 'render', dialect, pattern, value: value as string, config: rawConfig(setup) }
     return value === null
       ? undefined
       : { op: 'render', dialect, pattern, value: rawInstant(renderedInstant(value, server)), config: rawConfig(setup) }

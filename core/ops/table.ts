@@ -12,8 +12,9 @@ import { parse } from './parse.ts'
 import type { WrittenPattern } from './parts/written-pattern.ts'
 import { render } from './render.ts'
 import { unformat } from './unformat.ts'
+import { validate } from './validate.ts'
 
-const OPS = { format, unformat, render, parse, convert, infer } satisfies Record<Case['op'], unknown>
+const OPS = { format, unformat, render, parse, validate, convert, infer } satisfies Record<Case['op'], unknown>
 
 /** For a case that `parseCase` has passed, and which therefore is its op's input. */
 export const opOf = ({ op }: Case): Op<Case> => OPS[op] as unknown as Op<Case>
@@ -31,6 +32,9 @@ export function parseCase(input: unknown): Case {
   }
   known.check(input)
   if (like !== undefined && like !== 'yii2') invalidCase(`like can only be "yii2", not ${shown(like)}`)
+  for (const flag of ['lenient', 'strict'])
+    if (input[flag] !== undefined && typeof input[flag] !== 'boolean')
+      invalidCase(`${flag} must be true or false, not ${shown(input[flag])}`)
   if (warns !== undefined && !(Array.isArray(warns) && warns.every((code) => typeof code === 'string')))
     invalidCase('warns must be a list of advice codes')
   if (typeof pattern === 'string') checkLimit('pattern', pattern.length)

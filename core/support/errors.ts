@@ -51,6 +51,17 @@ export function shown(value: unknown): string {
   return typeof value === 'object' && value !== null ? 'an object' : cut(String(value))
 }
 
+/** Runs `read`, and where it rejects a value, adds what `hint` says. */
+export function withHint<T>(read: () => T, hint: () => string | undefined): T {
+  try {
+    return read()
+  } catch (error) {
+    const more = error instanceof FormatlabError && error.code === 'invalid-value' && attempt(hint)
+    if (!more) throw error
+    throw new FormatlabError(error.code, `${error.message.replace(/ \(at \d+-\d+\)$/, '')}. ${more}`, error.span)
+  }
+}
+
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 
 /** The result of `run`, or `undefined` where it fails with one of our errors. */

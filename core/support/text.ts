@@ -1,3 +1,5 @@
+import { shown } from './errors.ts'
+
 export const escapeRegExp = (text: string): string =>
   text.replace(/[\\^$.*+?()[\]{}|/-]/g, (sign) => `\\x${sign.charCodeAt(0).toString(16)}`)
 
@@ -26,3 +28,7 @@ export const longestOf = (keys: string[]): string =>
     .toSorted((a, b) => b.length - a.length)
     .map(escapeRegExp)
     .join('|')
+
+/** In quotes, with the spaces that only look like plain ones spelled out. */
+export const shownPlainly = (text: string): string =>
+  shown(text).replace(/[\u00a0\u202f]/g, (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`)

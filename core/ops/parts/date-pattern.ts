@@ -24,10 +24,38 @@ function fieldsOf({ dialect, text }: WrittenPattern): WrittenField[] {
     .map(({ 0: letter, index }) => ({ letter, count: 1, start: index, end: index + 1 }))
 }
 
-const FIELDS = { php: new BoundedCache<WrittenField[]>(200), icu: new BoundedCache<WrittenField[]>(200) }
+const WORDS = /(?<!\p{L})(?:at|of|on|de|del|um|Uhr|uur|kl|klo|ore|alle|hrs)(?!\p{L})/gu
+
+interface Letters {
+  fields: WrittenField[]
+  /** Fields that spell a word, and were meant as text. `letter` is the whole word. */
+  words: WrittenField[]
+}
+
+function lettersOf(pattern: WrittenPattern): Letters {
+  const all = attempt(() => fieldsOf(pattern)) ?? []
+  const isField = new Uint8Array(pattern.text.length)
+  for (const { start, end } of all) isField.fill(1, start, end)
+  const spelled = [...pattern.text.matchAll(WORDS)]
+    .map(({ 0: letter, index }) => ({ letter, count: 1, start: index, end: index + letter.length }))
+    .filter(({ start, end }) => isField.subarray(start, end).every(Boolean))
+  // The T and the Z of ISO 8601.
+  const iso = all.filter(({ letter, start, end }) => {
+    const [before, after] = [start - 1, end].map((at) => (isField[at] ? pattern.text[at]! : ' ')) as [string, string]
+    const fits =
+      letter === 'T' ? 'dj'.includes(before) && 'HhGg'.includes(after) : letter === 'Z' && 'suv'.includes(before)
+    return fits && pattern.dialect === 'php'
+  })
+  const words = [...spelled, ...iso].sort((a, b) => a.start - b.start)
+  for (const { start, end } of words) isField.fill(0, start, end)
+  return { words, fields: all.filter(({ start }) => isField[start]) }
+}
+
+const NO_LETTERS: Letters = { fields: [], words: [] }
+const LETTERS = { php: new BoundedCache<Letters>(200), icu: new BoundedCache<Letters>(200) }
 
 export class DatePattern extends Scene {
-  private knownFields: WrittenField[] | undefined
+  private known: Letters | undefined
 
   constructor(
     scene: SceneFields,
@@ -38,17 +66,26 @@ export class DatePattern extends Scene {
     super(scene)
   }
 
-  get fields(): WrittenField[] {
+  private get letters(): Letters {
     const { pattern } = this
-    return (this.knownFields ??= pattern.isStyle
-      ? []
-      : FIELDS[pattern.dialect].get(pattern.text, () => attempt(() => fieldsOf(pattern)) ?? []))
+    return (this.known ??= pattern.isStyle
+      ? NO_LETTERS
+      : LETTERS[pattern.dialect].get(pattern.text, () => lettersOf(pattern)))
+  }
+
+  /** Without those that spell `words`. */
+  get fields(): WrittenField[] {
+    return this.letters.fields
+  }
+
+  get words(): WrittenField[] {
+    return this.letters.words
   }
 
   /** All that advice on it may depend on, beside the server. */
   get key(): string {
     const { dialect, kind = '', offset, text } = this.pattern
-    return `${this.prints ? 'p' : 'r'}${offset}${dialect}${kind}\0${text}`
+    return `${this.prints ? 'p' : 'r'}${+this.withIntl}${offset}${dialect}${kind}\0${text}`
   }
 
   /** The fields with one of these letters, given for each dialect. */

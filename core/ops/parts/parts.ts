@@ -1,21 +1,11 @@
 /** The parts of a case that advice judges. A rule gets one of them, and nothing else of the case. */
 import type { DialectName } from '../../convert/dialects.ts'
-import type { Instant, WallTime } from '../../dates/civil.ts'
-import type { YearSpan } from '../../dates/php/parse.ts'
-import type { PhpTime } from '../../dates/php/time.ts'
-import type { Value } from '../../formatter/values.ts'
+import type { Parsed, TextReader } from '../../formatter/text-readers.ts'
+import { asString, type Value } from '../../formatter/values.ts'
 import type { DateInput } from '../../formatter/yii2/dates.ts'
 import type { NumberCall } from '../../formatter/yii2/numbers.ts'
 import type { DatePattern } from './date-pattern.ts'
 import { ValueScene, type SceneFields } from './scene.ts'
-
-export interface Parsed {
-  instant: Instant
-  yearSpan?: YearSpan
-  /** PHP's alone: ICU is strict, and carries nothing over. */
-  wall?: WallTime
-  found?: PhpTime
-}
 
 /** A value that is given to a format of dates, printed by a pattern, or read by one. */
 export class DateValue extends ValueScene {
@@ -26,6 +16,22 @@ export class DateValue extends ValueScene {
     /** How Yii read it, or how the pattern did. */
     readonly input?: DateInput,
     readonly parsed?: Parsed,
+    readonly reader?: TextReader,
+  ) {
+    super(scene, value)
+  }
+}
+
+/** Text that a pattern reads, or rejects. */
+export const readValue = (by: DatePattern, value: Value, reader: TextReader): DateValue =>
+  new DateValue(by, value, by, undefined, by.output ? reader.read(asString(value)) : undefined, reader)
+
+/** Text that ICU has read, up to `used`. */
+export class ReadText extends ValueScene {
+  constructor(
+    scene: SceneFields,
+    value: Value,
+    readonly used: number,
   ) {
     super(scene, value)
   }
@@ -70,6 +76,7 @@ export interface Parts {
   datePattern?: DatePattern
   dateValue?: DateValue
   printedDate?: PrintedDate
+  read?: ReadText
   locale?: LocaleUse
   number?: NumberValue
   conversion?: ConversionAsked
