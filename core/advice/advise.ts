@@ -5,22 +5,28 @@ import type { Parts } from '../ops/parts/parts.ts'
 import { BoundedCache, perObject } from '../support/cache.ts'
 import { FormatlabError } from '../support/errors.ts'
 import { CONVERSIONS } from './conversions.ts'
+import { CONVENTIONS } from './dates/conventions.ts'
+import { ICU_WAYS, READING } from './dates/icu-ways.ts'
+import { MISREAD } from './dates/misread.ts'
 import { DATE_OUTPUT } from './dates/output.ts'
 import { DATE_VALUES } from './dates/values.ts'
 import { WRONG_DIALECT } from './dates/wrong-dialect.ts'
 import { WRONG_LETTERS } from './dates/wrong-letters.ts'
+import { ZONES } from './dates/zones.ts'
 import { LOCALES } from './locales.ts'
 import { MONEY } from './numbers/money.ts'
+import { SIGNS } from './numbers/signs.ts'
 import { NUMBER_VALUES } from './numbers/values.ts'
 import type { Rule } from './rule.ts'
 
 /** The rules for each part of a case. A rule can silence only those after it. */
 const RULES_OF: { [Name in keyof Parts]-?: Rule<NonNullable<Parts[Name]>>[] } = {
-  datePattern: [...WRONG_DIALECT, ...WRONG_LETTERS],
-  dateValue: DATE_VALUES,
+  datePattern: [...WRONG_DIALECT, ...WRONG_LETTERS, ...CONVENTIONS],
+  dateValue: [...MISREAD, ...DATE_VALUES, ...ZONES, ...ICU_WAYS],
+  read: READING,
   printedDate: DATE_OUTPUT,
   locale: LOCALES,
-  number: [...NUMBER_VALUES, ...MONEY],
+  number: [...NUMBER_VALUES, ...SIGNS, ...MONEY],
   conversion: CONVERSIONS,
 }
 

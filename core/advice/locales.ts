@@ -3,6 +3,7 @@ import { languageOf } from '../formatter/yii2/words.ts'
 import type { Locale } from '../locales/locale.ts'
 import type { Supplement } from '../locales/store.ts'
 import type { LocaleUse } from '../ops/parts/parts.ts'
+import { majorOf } from '../releases/releases.ts'
 import { perObject } from '../support/cache.ts'
 import { shown } from '../support/errors.ts'
 import { own } from '../support/names.ts'
@@ -75,6 +76,17 @@ export const LOCALES: Rule<LocaleUse>[] = [
         fix: fix(`Use ${nearest}`, { config: { locale: nearest } }),
       }
     },
+  },
+  {
+    code: 'icu-release-approximated',
+    severity: 'note',
+    fires: 'With intl, there is no data for the server’s ICU release, and the nearest one answers.',
+    example: formatCase('2023-08-17', 'date', { icu: 73 }),
+    check: ({ withIntl, server: { config, locale } }) =>
+      withIntl &&
+      majorOf(config.icu ?? locale.release) !== locale.release && {
+        message: `Formatlab has no data for ICU ${config.icu}, so this is what ICU ${locale.release} prints. Names and styles can differ.`,
+      },
   },
   {
     code: 'non-latin-digits',

@@ -1,17 +1,14 @@
 /** Printed dates that are not what they seem. */
 import { convertPattern } from '../../convert/convert.ts'
-import { isoOffset } from '../../dates/icu/zone-names.ts'
 import { printPhp } from '../../dates/php/print.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
 import { fractionPart, parseDigits } from '../../numbers/digits.ts'
-import { isNumeric } from '../../numbers/php/number.ts'
 import type { PrintedDate } from '../../ops/parts/parts.ts'
 import { effectivePattern } from '../../ops/parts/written-pattern.ts'
 import { renderedInstant } from '../../ops/render.ts'
 import { isRecord } from '../../support/names.ts'
 import { fix, formatCase, type Rule } from '../rule.ts'
-
-const isNumber = ({ value, text }: PrintedDate): boolean => typeof value === 'number' || isNumeric(text ?? '')
+import { isNumber } from './moments.ts'
 
 function writtenFraction(s: PrintedDate): string {
   const { value } = s
@@ -96,26 +93,6 @@ export const DATE_OUTPUT: Rule<PrintedDate>[] = [
         message: `The locale asks for the ${asked} calendar, but PHP counts in the Gregorian one unless it is told otherwise.`,
         fix: fix('Set calendar to traditional', { config: { calendar: 'traditional' } }),
       }
-    },
-  },
-  {
-    code: 'zone-rules-differ',
-    severity: 'note',
-    fires: 'ICU’s own zone rules and PHP’s give different offsets at this instant.',
-    example: formatCase('2024-07-01T12:00:00Z', 'time', { timeZone: 'Asia/Almaty' }),
-    check: (s) => {
-      const { server } = s
-      if (!s.withIntl || !s.output || server.timeZone === 'UTC' || (s.called && !s.input?.hasTime)) return false
-      const { seconds } = s.input?.instant ?? renderedInstant(s.value, server)
-      const [theirs, phps] = [server.icuZones, server.phpZones].map(
-        (zones) => zones.get(server.timeZone).periodAt(seconds).offset,
-      ) as [number, number]
-      const [icuRules, phpRules] = [server.locale.supplement.about.tzdata, server.phpZones.tzdata]
-      return (
-        theirs !== phps && {
-          message: `ICU ${server.locale.release} (zone rules ${icuRules}) puts ${server.timeZone} at ${isoOffset(theirs, 5, false)} then, and PHP (${phpRules}) at ${isoOffset(phps, 5, false)}, so intl and DateTime::format() disagree.`,
-        }
-      )
     },
   },
 ]

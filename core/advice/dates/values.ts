@@ -1,22 +1,19 @@
 /** Dates that are not read the way that they were meant. */
-import { DAY, daysInMonth, floorDiv, MONTH_NAMES, pad, pad2, secondsFromWall, type Instant } from '../../dates/civil.ts'
+import { daysInMonth, MONTH_NAMES, pad, pad2, secondsFromWall } from '../../dates/civil.ts'
 import { printPhp } from '../../dates/php/print.ts'
 import { fullYear, impossibility } from '../../dates/php/time.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
-import type { Zone } from '../../dates/zones/zone.ts'
-import { isNumeric } from '../../numbers/php/number.ts'
 import type { DateValue } from '../../ops/parts/parts.ts'
 import { attempt, shown, valueSpan } from '../../support/errors.ts'
+import { capitalize } from '../../support/text.ts'
 import { fix, formatCase, type Rule } from '../rule.ts'
+import { isNumber, localDay, zoneNamed } from './moments.ts'
 
 const NULL_FIX = fix('Pass null, which prints nullDisplay', { value: null })
 const clamp = (value: number, least: number, most: number): number => Math.min(Math.max(value, least), most)
-const zoneNamed = ({ server }: DateValue, name: string): Zone => server.phpZones.get(name)
-const localDay = ({ seconds }: Instant, zone: Zone): number => floorDiv(seconds + zone.periodAt(seconds).offset, DAY)
 
-/** Text that names a day and no zone, on its way to being printed. */
-const isLocalText = ({ input, by }: DateValue): boolean =>
-  by !== undefined && input?.found?.day !== undefined && !input.found.zone
+/** Text that names a day and no zone. */
+const isLocalText = ({ input }: DateValue): boolean => input?.found?.day !== undefined && !input.found.zone
 
 export const DATE_VALUES: Rule<DateValue>[] = [
   {
@@ -43,7 +40,7 @@ export const DATE_VALUES: Rule<DateValue>[] = [
     fires: 'Text names a day but no zone, and the move to `timeZone` lands on another day.',
     example: formatCase('2023-08-17 00:00:00', 'date', { timeZone: 'America/Denver' }),
     check: (s) => {
-      if (!isLocalText(s) || s.name === 'time') return false
+      if (!isLocalText(s) || !s.by || s.name === 'time') return false
       const { dates } = s.engine!
       const { instant } = s.input!
       const [from, to] = [
@@ -93,7 +90,7 @@ export const DATE_VALUES: Rule<DateValue>[] = [
     severity: 'warning',
     fires: 'A date starts with `0000-00-00`.',
     example: formatCase('0000-00-00', 'date'),
-    silences: ['invalid-date-overflows'],
+    silences: ['invalid-date-overflows', 'julian-date'],
     check: (s) =>
       (s.called || !s.by!.prints) &&
       s.text?.startsWith('0000-00-00') && {
@@ -122,6 +119,12 @@ export const DATE_VALUES: Rule<DateValue>[] = [
     fires: 'A month, day or time does not exist, and PHP carries it over instead of failing.',
     example: formatCase('2021-02-30', 'date'),
     check: (s) => {
+      if (s.parsed?.overflow)
+        return {
+          message: `${capitalize(s.parsed.overflow)}, and a lenient parser carries the rest over to ${s.reader!.print(s.parsed.instant)}.`,
+          span: s.wholeValue,
+          fix: fix('Make the parser strict', { lenient: false }),
+        }
       const { wall, found } = s.input ?? s.parsed ?? {}
       const dayIsReplaced =
         found?.day === undefined && (found?.relative?.edge ?? found?.relative?.fromMonthStart) !== undefined
@@ -134,24 +137,26 @@ export const DATE_VALUES: Rule<DateValue>[] = [
         year: wall.year,
         month,
         day,
-        hour: Math.min(wall.hour, 23),
-        minute: Math.min(wall.minute, 59),
-        second: Math.min(wall.second, 59),
+        ...(wall.hour > 23
+          ? { hour: 23, minute: 59, second: 59 }
+          : { hour: wall.hour, minute: Math.min(wall.minute, 59), second: Math.min(wall.second, 59) }),
       }
       const usual = found?.hour === undefined || s.input?.hasTime === false ? 'Y-m-d' : 'Y-m-d H:i:s'
       const print = (pattern: string, fields: typeof wall): string =>
         printPhp(pattern, { seconds: secondsFromWall(fields), micros: 0 }, UTC)
-      const value = s.parsed
-        ? print(
-            s.by!.pattern.text.replace(/\\.|[!|+]/g, (sign) => (sign.length > 1 ? sign : '')),
-            nearest,
-          )
-        : print(usual, nearest) + (found?.zone ? ` ${found.zone.name}` : '')
+      const use = (fields: typeof wall): ReturnType<typeof fix> => {
+        const value =
+          s.reader?.print({ seconds: secondsFromWall(fields), micros: 0 }, UTC) ??
+          print(usual, fields) + (found?.zone ? ` ${found.zone.name}` : '')
+        return fix(`Use ${value}`, { value })
+      }
+      const isNextMidnight = wall.hour === 24 && wall.minute + wall.second === 0
       const daySupplied = s.parsed && found?.day === undefined
       return {
-        message: `${fault[0]!.toUpperCase()}${fault.slice(1)}, and PHP carries the rest over to ${print(usual, wall)}. DateTime::getLastErrors() or a strict ICU parse would catch it.`,
+        message: `${capitalize(fault)}, and PHP carries the rest over to ${print(usual, wall)}. DateTime::getLastErrors() or a strict ICU parse would catch it.`,
         span: s.wholeValue,
-        fix: daySupplied ? s.by!.usePattern(`!${s.by!.pattern.text}`) : fix(`Use ${value}`, { value }),
+        fix: daySupplied ? s.by!.usePattern(`!${s.by!.pattern.text}`) : use(isNextMidnight ? wall : nearest),
+        ...(isNextMidnight && !daySupplied && { otherFixes: [use(nearest)] }),
       }
     },
   },
@@ -186,6 +191,7 @@ export const DATE_VALUES: Rule<DateValue>[] = [
     severity: 'warning',
     fires: 'Fewer than four digits are taken as the whole year.',
     example: formatCase('22-03-09', 'date'),
+    silences: ['julian-date'],
     check: (s) => {
       const leading =
         s.input?.wall && s.input.wall.year < 1000
@@ -209,7 +215,7 @@ export const DATE_VALUES: Rule<DateValue>[] = [
     example: formatCase(1_692_286_929_000, 'date'),
     check: (s) => {
       const { value } = s
-      const isTimestamp = (s.called || s.by!.prints) && (typeof value === 'number' || isNumeric(s.text ?? ''))
+      const isTimestamp = (s.called || s.by!.prints) && isNumber(s)
       let seconds = isTimestamp ? Number(value) : 0
       if (Math.abs(seconds) < 1e11 || !Number.isFinite(seconds)) return false
       while (Math.abs(seconds) >= 1e11) seconds = Math.trunc(seconds / 1000)

@@ -5,9 +5,14 @@ import { isIcuLetter } from '../../patterns/icu.ts'
 import { isPhpLetter } from '../../patterns/php.ts'
 import { attempt } from '../../support/errors.ts'
 import { formatCase, type Rule } from '../rule.ts'
+import { CONVENTIONS } from './conventions.ts'
 import { WRONG_LETTERS } from './wrong-letters.ts'
 
-const silences = ['missing-php-prefix', 'icu-letters-in-php-pattern', ...WRONG_LETTERS.map(({ code }) => code)]
+const silences = [
+  'missing-php-prefix',
+  'icu-letters-in-php-pattern',
+  ...[...WRONG_LETTERS, ...CONVENTIONS].map(({ code }) => code),
+]
 
 export const WRONG_DIALECT: Rule<DatePattern>[] = [
   {

@@ -8,30 +8,8 @@ import type { DatePattern, WrittenField } from '../../ops/parts/date-pattern.ts'
 import { meaningOf, rowOf } from '../../patterns/dialect.ts'
 import { isIcuLetter } from '../../patterns/icu.ts'
 import { isPhpLetter, php } from '../../patterns/php.ts'
-import { formatCase, type Finding, type Rule } from '../rule.ts'
-
-const HOURS = { icu: 'HhKk', php: 'HhGg' }
-const MOMENT = '2023-08-17 15:42:09'
-
-/** More findings than this of one code say nothing new. */
-const MOST = 20
-
-/** One finding a field, and one fix that rewrites them all. */
-function each(
-  s: DatePattern,
-  fields: WrittenField[],
-  message: (field: WrittenField) => string,
-  write: (field: WrittenField) => string,
-): Finding[] {
-  if (fields.length === 0) return []
-  const fix = s.usePattern(s.rewritten(fields, write))
-  return fields.slice(0, MOST).map((field) => ({ message: message(field), span: s.spanOf(field), fix }))
-}
-
-const written = ({ letter, count }: WrittenField): string => letter.repeat(Math.min(count, 8))
-const isPhp = ({ pattern }: DatePattern): boolean => pattern.dialect === 'php'
-const toIcu = ({ pattern }: DatePattern): string =>
-  convertPattern(pattern.text, { from: pattern.dialect, to: 'icu' }).pattern
+import { formatCase, type Rule } from '../rule.ts'
+import { each, HOURS, isPhp, MOMENT, MOST, toIcu, written } from './fields.ts'
 
 function newYearMishap(s: DatePattern): string {
   const weeks =
@@ -44,7 +22,30 @@ function newYearMishap(s: DatePattern): string {
   return `on ${year}-${pad2(month)}-${pad2(day)} this prints ${weekYearOf(days)}`
 }
 
+/** The `Z` of ISO 8601 is better said by `p`, which is right in every zone. */
+function asText(s: DatePattern, { letter }: WrittenField): string {
+  if (!isPhp(s)) return `'${letter}'`
+  return letter === 'Z'
+    ? s.server.quirks.lacksP || (s.called && s.withIntl)
+      ? 'P'
+      : 'p'
+    : letter.replace(/./g, '\\$&')
+}
+
 export const WRONG_LETTERS: Rule<DatePattern>[] = [
+  {
+    code: 'unescaped-word',
+    severity: 'warning',
+    fires: 'Fields spell a word such as `at`, `de` or `Uhr`, or stand where ISO 8601 has its `T` and `Z`.',
+    example: formatCase(MOMENT, ['time', 'php:H:i Uhr']),
+    check: (s) =>
+      each(
+        s,
+        s.words,
+        (word) => `${word.letter} is not taken as text: letters in a pattern are fields. Write ${asText(s, word)}.`,
+        (word) => asText(s, word),
+      ),
+  },
   {
     code: 'week-year',
     severity: 'warning',

@@ -73,6 +73,29 @@ export const MONEY: Rule<NumberValue>[] = [
     },
   },
   {
+    code: 'currency-symbol-overrides-code',
+    severity: 'warning',
+    fires: 'With intl, money in another currency than `currencyCode` is printed with the config’s `CURRENCY_SYMBOL`.',
+    example: formatCase(49.9, ['currency', 'USD'], {
+      currencyCode: 'EUR',
+      numberFormatterSymbols: { CURRENCY_SYMBOL: '€' },
+    }),
+    check: (s) => {
+      if (s.name !== 'currency' || !s.withIntl || !s.engine?.config.numberFormatterSymbols) return false
+      const { currencyCode, numberFormatterSymbols } = s.engine.config
+      const { CURRENCY_SYMBOL: symbol, ...others } = numberFormatterSymbols
+      const [code, usual] = [
+        givenCode(s)?.toUpperCase(),
+        (currencyCode ?? localeCurrency(s.server.locale))?.toUpperCase(),
+      ]
+      if (!symbol || !code || !usual || code === usual || !s.output.includes(symbol)) return false
+      return {
+        message: `CURRENCY_SYMBOL stands for every currency, so this amount of ${code} is printed with ${shown(symbol)}.`,
+        fix: fix('Drop CURRENCY_SYMBOL', { config: { numberFormatterSymbols: others } }),
+      }
+    },
+  },
+  {
     code: 'no-currency-for-locale',
     severity: 'warning',
     fires: 'Money has no code, and either intl is off or the locale names no country.',

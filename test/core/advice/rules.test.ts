@@ -12,6 +12,9 @@ test.for(RULES)('the example of $code raises it', async ({ code, example }) => {
 test('every fix makes its warning go away', async () => {
   const files = [
     'traps',
+    'reported',
+    'yii2-validate',
+    'icu-lenient',
     'yii2-dates',
     'yii2-numbers',
     'icu-render',
@@ -38,6 +41,9 @@ test('every fix makes its warning go away', async () => {
   expect(stuck.slice(0, 8), `${stuck.length} stuck`).toEqual([])
   expect(RULES.map(({ code }) => code).filter((code) => !fixed.has(code))).toEqual([
     'zone-rules-differ',
+    'julian-date',
+    'text-left-unread',
+    'icu-release-approximated',
     'wording-may-differ',
     'conversion-loss',
     'conversion-needs',

@@ -1,0 +1,28 @@
+/** What the rules on a pattern's fields share. */
+import { convertPattern } from '../../convert/convert.ts'
+import type { DatePattern, WrittenField } from '../../ops/parts/date-pattern.ts'
+import type { Finding } from '../rule.ts'
+
+export const HOURS = { icu: 'HhKk', php: 'HhGg' }
+/** The value of the examples. */
+export const MOMENT = '2023-08-17 15:42:09'
+
+/** More findings than this of one code say nothing new. */
+export const MOST = 20
+
+/** One finding a field, and one fix that rewrites them all. */
+export function each(
+  s: DatePattern,
+  fields: WrittenField[],
+  message: (field: WrittenField) => string,
+  write: (field: WrittenField) => string,
+): Finding[] {
+  if (fields.length === 0) return []
+  const fix = s.usePattern(s.rewritten(fields, write))
+  return fields.slice(0, MOST).map((field) => ({ message: message(field), span: s.spanOf(field), fix }))
+}
+
+export const written = ({ letter, count }: WrittenField): string => letter.repeat(Math.min(count, 8))
+export const isPhp = ({ pattern }: DatePattern): boolean => pattern.dialect === 'php'
+export const toIcu = ({ pattern }: DatePattern): string =>
+  convertPattern(pattern.text, { from: pattern.dialect, to: 'icu' }).pattern
