@@ -1,51 +1,47 @@
-import { spawnSync } from 'node:child_process'
-import { join } from 'node:path'
-import { describe, expect, test } from 'vitest'
+import { afterAll, beforeAll, describe, expect, test } from 'vitest'
 import { evaluate, type Case } from '../../core/index.ts'
+import { PHP_VERSIONS } from '../../core/releases/releases.ts'
 import { seeded } from '../support/random.ts'
-import { KINDS } from './questions.ts'
+import { askPhp, builds, hasPhp, openBuild } from './judges.ts'
+import { drawFrom, KINDS, ON_ICU, ON_PHP } from './questions.ts'
 
 const seed = Number(process.env.FORMATLAB_SEED ?? 1)
 const count = Number(process.env.FORMATLAB_QUESTIONS ?? 3000)
 
-const version =
-  spawnSync('php', ['-r', 'echo PHP_MAJOR_VERSION, ".", PHP_MINOR_VERSION, " ", INTL_ICU_VERSION;'], {
-    encoding: 'utf8',
-  }).stdout ?? ''
-const isJudge = /^8\.2 72\./.test(version)
-if (!isJudge && process.env.FORMATLAB_REQUIRE_PHP) throw new Error('PHP 8.2 with intl on ICU 72 is required here')
-if (!isJudge) console.warn('Skipping the differential test: it needs PHP 8.2 with intl on ICU 72 on the PATH.')
+if (process.env.FORMATLAB_REQUIRE_PHP && !(hasPhp && builds))
+  throw new Error('PHP 8.2 with intl on ICU 72, and the builds in FORMATLAB_WASM, are required here')
+if (!hasPhp) console.warn('Skipping the differential test: it needs PHP 8.2 with intl on ICU 72 on the PATH.')
+if (!builds) console.warn('Skipping the other PHP versions: FORMATLAB_WASM names no folder with their builds.')
 
-function askPhp(questions: Case[]): unknown[] {
-  const input = questions.map((question) => JSON.stringify(question)).join('\n')
-  const { stdout } = spawnSync('php', [join(import.meta.dirname, 'oracle.php')], {
-    input,
-    encoding: 'utf8',
-    maxBuffer: 1e9,
-    env: { ...process.env, LC_ALL: 'C' },
-  })
-  return stdout
-    .trimEnd()
-    .split('\n')
-    .map((line) => JSON.parse(line))
+async function compare(name: string, questions: Case[], answers: unknown[]) {
+  expect(answers.filter((answer) => answer !== null).length).toBeGreaterThan(questions.length / 2)
+  const misses: string[] = []
+  for (const [index, question] of questions.entries()) {
+    const { result = null, error } = await evaluate(question, { advice: false })
+    const php = answers[index]
+    if ((typeof php === 'number' && result !== null ? Number(result) : result) !== php)
+      misses.push(JSON.stringify({ ...question, php, ours: error?.message ?? result }))
+  }
+  console.log(`${name}: ${questions.length - misses.length} of ${questions.length}`)
+  if (process.env.FORMATLAB_SHOW) console.log(misses.slice(0, Number(process.env.FORMATLAB_SHOW)).join('\n'))
+  expect(misses.length / questions.length, `\n  ${misses.slice(0, 10).join('\n  ')}`).toBeLessThanOrEqual(0.005)
 }
 
-describe.skipIf(!isJudge)(`real PHP, seed ${seed}`, () => {
-  test.for(Object.entries(KINDS))('%s agrees at 99.5 percent or more', { timeout: 300_000 }, async ([kind, draw]) => {
-    const random = seeded(seed)
-    const questions: Case[] = []
-    while (questions.length < count) questions.push(await draw(random))
-    const answers = askPhp(questions)
-    expect(answers.filter((answer) => answer !== null).length).toBeGreaterThan(count / 2)
+describe.skipIf(!hasPhp)(`real PHP, seed ${seed}`, () => {
+  test.for(Object.keys(KINDS))('%s agrees at 99.5 percent or more', { timeout: 300_000 }, async (kind) => {
+    const questions = await drawFrom(kind, seeded(seed), count)
+    await compare(kind, questions, askPhp(questions))
+  })
+})
 
-    const misses: string[] = []
-    for (const [index, question] of questions.entries()) {
-      const { result = null, error } = await evaluate(question, { advice: false })
-      if (result !== answers[index])
-        misses.push(JSON.stringify({ ...question, php: answers[index], ours: error?.message ?? result }))
-    }
-    console.log(`${kind}: ${count - misses.length} of ${count}`)
-    if (process.env.FORMATLAB_SHOW) console.log(misses.slice(0, Number(process.env.FORMATLAB_SHOW)).join('\n'))
-    expect(misses.length / count, `\n  ${misses.slice(0, 10).join('\n  ')}`).toBeLessThanOrEqual(0.005)
+describe.skipIf(!builds).each(PHP_VERSIONS)(`the build of PHP %s on ICU 74, seed ${seed}`, (php) => {
+  let build: Awaited<ReturnType<typeof openBuild>>
+  beforeAll(async () => void (build = await openBuild(php)), 120_000)
+  afterAll(() => build.close())
+
+  // ICU is the same in every build, so one of them answers for it.
+  test.for(php === '8.3' ? [...ON_PHP, ...ON_ICU] : ON_PHP)('%s agrees', { timeout: 300_000 }, async (kind) => {
+    const questions = await drawFrom(kind, seeded(seed), ON_PHP.includes(kind) ? count / 2 : count, { php, icu: 74 })
+    await compare(`PHP ${php}, ICU 74, ${kind}`, questions, await build.ask(questions))
   })
 })

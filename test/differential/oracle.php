@@ -1,5 +1,6 @@
 <?php
 // Answers questions with real PHP: one JSON object a line in, one JSON answer a line out. null stands for a failure.
+// It must run on PHP 7.4 too.
 
 function instant($value): DateTime
 {
@@ -60,25 +61,29 @@ function answer(array $case)
     ['config' => $config, 'value' => $value] = $case;
     if ($case['op'] === 'format') return formatted($config, $value, $case['format'][0], $case['format'][1] ?? null);
     ['op' => $op, 'dialect' => $dialect, 'pattern' => $pattern] = $case;
-    if ($dialect === 'icu-number') return numberFormatter($config, NumberFormatter::PATTERN_DECIMAL, $pattern)->format($value);
+    if ($dialect === 'icu-number') {
+        $formatter = numberFormatter($config, NumberFormatter::PATTERN_DECIMAL, $pattern);
+        return $op === 'render' ? $formatter->format($value) : $formatter->parse($value);
+    }
     if ($dialect === 'php') {
         $zone = new DateTimeZone($config['timeZone']);
         return $op === 'render' ? instant($value)->setTimezone($zone)->format($pattern) : iso(DateTime::createFromFormat($pattern, $value, $zone));
     }
     $formatter = new IntlDateFormatter($config['locale'], IntlDateFormatter::NONE, IntlDateFormatter::NONE, $config['timeZone'], null, $pattern);
     if ($op === 'render') return $formatter->format(instant($value));
-    $formatter->setLenient(false);
+    $lenient = $case['lenient'] ?? false;
+    $formatter->setLenient($lenient);
     $used = 0;
     $seconds = $formatter->parse($value, $used);
     $length = preg_match_all('/./su', $value) + preg_match_all('/[\x{10000}-\x{10FFFF}]/u', $value);
-    return $seconds === false || $used < $length ? null : iso(instant($seconds));
+    return $seconds === false || (!$lenient && $used < $length) ? null : iso(instant($seconds));
 }
 
-while (($line = fgets(STDIN)) !== false) {
+foreach (file(defined('QUESTIONS') ? QUESTIONS : 'php://stdin') as $line) {
     try {
         $answer = @answer(json_decode($line, true));
-    } catch (Throwable) {
+    } catch (Throwable $error) {
         $answer = null;
     }
-    echo json_encode($answer === false ? null : $answer, JSON_INVALID_UTF8_SUBSTITUTE), "\n";
+    echo json_encode($answer === false ? null : $answer, JSON_INVALID_UTF8_SUBSTITUTE | JSON_PARTIAL_OUTPUT_ON_ERROR), "\n";
 }

@@ -1,11 +1,18 @@
 /** Draws new questions of each kind. Text to parse is printed first, and some of it is then damaged. */
 import { loadPhpZones } from '../../core/dates/zones/php-zones.ts'
-import { evaluate, listLocales, type Case } from '../../core/index.ts'
+import { evaluate, listLocales, type Case, type Config } from '../../core/index.ts'
 import { ICU_LETTERS } from '../../core/patterns/icu.ts'
 import { phpFields } from '../../core/patterns/php.ts'
 import type { Random } from '../support/random.ts'
 
-const zones = (await loadPhpZones()).identifiers
+const allZones = (await loadPhpZones()).identifiers
+/** Each build has the zone rules of its own time, and these zones have not changed since the oldest. */
+const SETTLED_ZONES =
+  `UTC Europe/Berlin Europe/London Europe/Moscow Europe/Madrid America/New_York America/Chicago America/Los_Angeles
+  America/Sao_Paulo America/St_Johns Asia/Tokyo Asia/Kolkata Asia/Kathmandu Asia/Shanghai Australia/Sydney Australia/Lord_Howe
+  Pacific/Auckland Africa/Johannesburg`.split(/\s+/)
+let zones = allZones
+let server: Config = {}
 const locales = await listLocales(72)
 const words = (text: string) => text.split(' ')
 const list = (text: string) => text.split(' ¦ ')
@@ -38,6 +45,10 @@ function damaged(r: Random, text: string) {
     text.replace(/\d/, '9'),
     text.replace(' ', '  '),
     text.replace(/\d\d/, '31'),
+    text.replace(/(?<!\d)0(?=\d)/, ''),
+    text.replace(/[-./,:]/, r.pick([...' /.-,', ', ', ''])),
+    text.replace(/\d+(?=\D*$)/, String(r.int(0, 99))),
+    r.pick([' ', '+', '-']) + text,
   ]
   const changed = r.pick(changes)
   return r.chance(0.3) && changed.isWellFormed() ? changed : text
@@ -45,13 +56,16 @@ function damaged(r: Random, text: string) {
 
 async function parseOf(
   r: Random,
-  dialect: 'php' | 'icu',
+  dialect: Case['dialect'],
   pattern: string,
   config: object,
-  seconds: number,
+  value: number,
   signs = ['', ''],
 ): Promise<Case> {
-  const { result } = await evaluate({ op: 'render', dialect, pattern, config, value: seconds })
+  const { result } = await evaluate(
+    { op: 'render', dialect, pattern, config: { ...config, ...server }, value },
+    { advice: false },
+  )
   return { op: 'parse', dialect, pattern: signs[0] + pattern + signs[1], config, value: damaged(r, String(result)) }
 }
 
@@ -130,6 +144,22 @@ function relative(r: Random) {
 const CALENDARS = words(
   'buddhist japanese roc persian islamic islamic-civil islamic-tbla islamic-umalqura hebrew coptic ethiopic ethiopic-amete-alem indian chinese dangi',
 )
+function icuParse(r: Random) {
+  const date = r.pick(
+    list(
+      "yyyy-MM-dd ¦ d.M.y ¦ dd/MM/yy ¦ d MMMM y ¦ EEEE, MMM d, y ¦ LLLL yyyy ¦ yyyyMMdd ¦ y G MM dd ¦ yyyy-DDD ¦ YYYY-'W'ww-e ¦ QQQ y ¦ E d MMM y",
+    ),
+  )
+  const time = r
+    .pick(
+      list(
+        " ¦  ¦  HH:mm ¦  H:mm:ss ¦  h:mm a ¦  HHmmss ¦ 'T'HH:mm:ssXXX ¦  HH:mm Z ¦  kk:mm VV ¦  HH:mm zzzz ¦  HH:mm z ¦  K:mm B ¦  HH:mm OOOO ¦  HH:mm vvvv ¦  HH:mm v ¦  HH:mm:ss.SSS",
+      ),
+    )
+    .trimEnd()
+  return parseOf(r, 'icu', date + time, place(r), r.int(-1e9, 2.2e9))
+}
+
 const STYLES = words('short medium long full')
 
 export const KINDS: Record<string, (r: Random) => Case | Promise<Case>> = {
@@ -175,30 +205,25 @@ export const KINDS: Record<string, (r: Random) => Case | Promise<Case>> = {
       ]),
     )
   },
-  'parse icu': (r) => {
-    const date = r.pick(
-      list(
-        "yyyy-MM-dd ¦ d.M.y ¦ dd/MM/yy ¦ d MMMM y ¦ EEEE, MMM d, y ¦ LLLL yyyy ¦ yyyyMMdd ¦ y G MM dd ¦ yyyy-DDD ¦ YYYY-'W'ww-e ¦ QQQ y ¦ E d MMM y",
-      ),
-    )
-    const time = r
-      .pick(
-        list(
-          " ¦  ¦  HH:mm ¦  H:mm:ss ¦  h:mm a ¦  HHmmss ¦ 'T'HH:mm:ssXXX ¦  HH:mm Z ¦  kk:mm VV ¦  HH:mm zzzz ¦  HH:mm z ¦  K:mm B ¦  HH:mm OOOO",
-        ),
-      )
-      .trimEnd()
-    return parseOf(r, 'icu', date + time, place(r), r.int(-1e9, 2.2e9))
+  'parse icu': icuParse,
+  'parse icu leniently': async (r) => ({ ...(await icuParse(r)), lenient: true }),
+  'parse icu-number': (r) => {
+    const config = { locale: r.pick(locales), ...(r.chance(0.3) && { currencyCode: r.pick(words('EUR JPY USD CHF')) }) }
+    const usual = r.pick(words('#,##0.### #,##0.00 0.00 #,##,##0.00 ¤#,##0.00 #,##0% 0.00E0 #,##0.00;(#,##0.00)'))
+    return parseOf(r, 'icu-number', r.chance(0.6) ? usual : numberPattern(r), config, number(r))
   },
   'free-form text': async (r) => {
     const pattern = r.chance(0.2) ? r.pick(WHOLE) : `${r.pick(ABSOLUTE)} ${r.pick(TIMES).trim()}`
-    const { result } = await evaluate({
-      op: 'render',
-      dialect: 'php',
-      pattern,
-      config: { timeZone: r.pick(zones) },
-      value: r.int(-1e9, 3e9),
-    })
+    const { result } = await evaluate(
+      {
+        op: 'render',
+        dialect: 'php',
+        pattern,
+        config: { timeZone: r.pick(zones) },
+        value: r.int(-1e9, 3e9),
+      },
+      { advice: false },
+    )
     // A leading space keeps Yii's own two formats, and numeric text, out of the way.
     const value = ` ${[result, ...r.some(0, 2, () => relative(r))].join(' ')},`
     return { op: 'format', format: ['timestamp'], config: { defaultTimeZone: r.pick(zones) }, value }
@@ -266,4 +291,21 @@ export const KINDS: Record<string, (r: Random) => Case | Promise<Case>> = {
       value,
     }
   },
+}
+
+/** The kinds whose answers PHP's own code gives, and those that ICU gives. */
+export const ON_PHP = ['render php', 'parse php', 'free-form text', 'relative time', 'numbers without intl']
+export const ON_ICU = Object.keys(KINDS).filter((kind) => !ON_PHP.includes(kind))
+
+/** `other` is the server, if it is not the usual one. */
+export async function drawFrom(kind: string, random: Random, count: number, other?: Config): Promise<Case[]> {
+  ;[zones, server] = other ? [SETTLED_ZONES, other] : [allZones, {}]
+  const questions: Case[] = []
+  while (questions.length < count) {
+    const question = await KINDS[kind]!(random)
+    // The builds get `B` wrong far in the future.
+    const isFaulty = other && kind === 'render php' && question.pattern!.includes('B')
+    if (!isFaulty) questions.push({ ...question, config: { ...question.config, ...server } as Config })
+  }
+  return questions
 }
