@@ -76,7 +76,7 @@ class PatternWriter {
 
   constructor(private readonly target: Dialect) {}
 
-  private lose(token: Token, what: string): void {
+  lose(token: Token, what: string): void {
     if (!this.losses.has(token)) this.losses.set(token, `${this.target.title} ${what}`)
   }
 
@@ -93,7 +93,7 @@ class PatternWriter {
       .map(({ value }) => value)
       .join('')
     if (printed !== text.slice(0, 2000) || (text.includes('\\') && !this.target.quote('\\')))
-      this.lose(source, 'cannot print a backslash, so it is left out')
+      this.lose(source, `cannot print ${this.target.unprintable}, so that is left out`)
     this.pendingText += text
   }
 
@@ -149,6 +149,10 @@ export function convertPattern(pattern: string, { from, to }: { from: DialectNam
     return { pattern, losses: [], needs: [...new Set(needs)] }
   }
   const writer = new PatternWriter(target)
-  for (const part of joinOrdinals(parts, target)) writer.write(part)
+  for (const part of joinOrdinals(parts, target)) {
+    const altered = part.token.kind === 'field' && rowOf(source, part.token.text)?.altered
+    if (altered) writer.lose(part.token, `cannot print ${part.token.text} ${altered}`)
+    writer.write(part)
+  }
   return writer.finish()
 }

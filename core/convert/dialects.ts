@@ -6,7 +6,7 @@ import { php } from '../patterns/php.ts'
 import { dateFns } from './dialects/date-fns.ts'
 import { luxon } from './dialects/luxon.ts'
 import { dayjs, moment } from './dialects/moment.ts'
-import { flatpickr, jqueryUi } from './dialects/pickers.ts'
+import { bootstrapDatepicker, flatpickr, jqueryUi } from './dialects/pickers.ts'
 import { strftime } from './dialects/strftime.ts'
 
 export const DIALECTS = {
@@ -19,6 +19,7 @@ export const DIALECTS = {
   dayjs,
   'jquery-ui': jqueryUi,
   flatpickr,
+  'bootstrap-datepicker': bootstrapDatepicker,
 }
 
 export type DialectName = keyof typeof DIALECTS

@@ -20,6 +20,8 @@ export interface Row {
   means?: string
   /** A plug-in or an option without which the token does not work. */
   needs?: string
+  /** What it does to its field that no other dialect can, such as `in capitals`. */
+  altered?: string
 }
 
 export interface Dialect {
@@ -35,6 +37,8 @@ export interface Dialect {
   quote(text: string): string
   /** Prints nothing, and keeps two tokens from running together. */
   separator?: string
+  /** The text that `quote` has to leave out, in words. */
+  unprintable?: string
 }
 
 export const row = (unit: Unit, style: Style = 1, more?: Omit<Row, 'field'>): Row => ({
@@ -51,7 +55,8 @@ export const rowOf = (dialect: Dialect, text: string): Row | undefined =>
 
 export const meaningOf = (entry: Row): string =>
   entry.means ??
-  (entry.field ? describeField(entry.field) : entry.expands ? `short for ${entry.expands}` : 'prints nothing')
+  (entry.field ? describeField(entry.field) : entry.expands ? `short for ${entry.expands}` : 'prints nothing') +
+    (entry.altered ? `, ${entry.altered}` : '')
 
 export const groupOf = (entry: Row | undefined): FieldGroup => (entry?.field ? UNITS[entry.field.unit].group : 'other')
 

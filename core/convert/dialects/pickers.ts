@@ -64,8 +64,28 @@ const flatpickrFields: Record<string, Row> = {
 export const flatpickr: Dialect = {
   title: 'flatpickr',
   fields: flatpickrFields,
+  unprintable: 'a backslash',
   // A backslash never prints, not even after another.
   tokenize: (pattern) =>
     scan(pattern, /\\+[^]?|[^]/g, (text) => (Object.hasOwn(flatpickrFields, text) ? FIELD : text.replaceAll('\\', ''))),
   quote: (text) => text.replaceAll('\\', '').replace(/[A-Za-z]/g, '\\$&'),
+}
+
+const bootstrapFields: Record<string, Row> = {
+  yyyy: row('year', 4),
+  yy: row('shortYear', 2),
+  ...runs('m', 'month', [1, 2]),
+  ...runs('M', 'month', ['short', 'long']),
+  ...runs('d', 'day', [1, 2]),
+  ...runs('D', 'weekday', ['short', 'long']),
+}
+
+/** The picker behind Kartik's widgets. It has no quotes. */
+export const bootstrapDatepicker: Dialect = {
+  title: 'bootstrap-datepicker',
+  fields: bootstrapFields,
+  unprintable: 'the letters d, D, m, M and y as text',
+  tokenize: (pattern) =>
+    scan(pattern, /([dDmM])\1?|yy(?:yy)?|[^]/g, (text) => (Object.hasOwn(bootstrapFields, text) ? FIELD : text)),
+  quote: (text) => text.replace(/[dDmMy\0]/g, ''),
 }

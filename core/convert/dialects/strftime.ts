@@ -63,13 +63,44 @@ const FOREIGN: Record<string, Row> = {
   '%:z': row('offset', 'colon'),
 }
 
+const MODIFIED = /^%([-_0^#]*)(\d{0,3})(?:E(?=[cCxXyY])|O(?=[bBhdeHIjklmMCgGpPsSuUVwWyzZ]))?([A-Za-z])$/
+
+/** `-` drops the padding, `_` pads with spaces and `0` with zeros. A width is the least count of characters. */
+function padded(entry: Row, flags: string, width: number): Row {
+  const { unit, style } = entry.field!
+  const pad = /[-_0](?!.*[-_0])/.exec(flags)?.[0] ?? (style === 'spaced' || unit === 'epoch' ? '_' : '0')
+  const digits = Math.max(width, pad === '-' ? 1 : style === 'spaced' ? 2 : Number(style))
+  // These always have as many digits.
+  const fewest = unit === 'epoch' ? 9 : /^(year|isoYear)$/.test(unit) ? 4 : 1
+  if (digits <= fewest) return row(unit, fewest === 4 ? 4 : 1, GNU)
+  return pad === '0' ? row(unit, digits, GNU) : row(unit, 1, { ...GNU, altered: 'padded with spaces' })
+}
+
+/** A conversion with glibc's flags, width, `E` or `O`. On Windows `#` drops a zero instead. */
+function modified(text: string): Row | undefined {
+  const [, flags = '', width = '', letter] = MODIFIED.exec(text) ?? []
+  const entry = fields[`%${letter}`]
+  if (!entry) return undefined
+  const { unit, style } = entry.field ?? {}
+  if (typeof style === 'number' || style === 'spaced') return padded(entry, flags, Number(width))
+  if (Number(width) > 2 || (unit === 'offset' && /[-_]/.test(flags))) return { ...entry, altered: 'padded in that way' }
+  if (unit === 'meridiem') return flags.includes('#') ? row(unit, 'lower', GNU) : entry
+  if (unit === 'zoneAbbreviation') return flags.includes('#') ? { ...entry, altered: 'in small letters' } : entry
+  const hasNames = style === 'short' || style === 'long'
+  return (hasNames && /[#^]/.test(flags)) || (letter === 'c' && flags.includes('^'))
+    ? { ...entry, altered: 'in capitals' }
+    : entry
+}
+
+const otherRow = (text: string): Row | undefined => FOREIGN[text] ?? modified(text)
+
 export const strftime: Dialect = {
   title: 'strftime',
   fields,
-  otherRow: (text) => FOREIGN[text],
+  otherRow,
   tokenize: (pattern) =>
-    scan(pattern, /%(?:[-:_^0]?[A-Za-z]|%)?|[^%]+/g, (text) =>
-      text[0] !== '%' ? text : (TEXT[text] ?? ((fields[text] ?? FOREIGN[text]) ? FIELD : UNKNOWN)),
+    scan(pattern, /%(?:(?::|[-_0^#]{0,9}\d{0,9}[EO]?)[A-Za-z]|%)?|[^%]+/g, (text) =>
+      text[0] !== '%' ? text : (TEXT[text] ?? ((fields[text] ?? otherRow(text)) ? FIELD : UNKNOWN)),
     ),
   quote: (text) => text.replaceAll('%', '%%'),
 }

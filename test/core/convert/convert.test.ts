@@ -1,3 +1,4 @@
+import { execFileSync } from 'node:child_process'
 import { format as dateFns } from 'date-fns'
 import dayjs from 'dayjs'
 import flatpickr from 'flatpickr'
@@ -6,6 +7,8 @@ import moment from 'moment'
 import { expect, test, vi } from 'vitest'
 import { DIALECT_NAMES, DIALECTS } from '../../../core/entries/tables.ts'
 import { convertPattern, evaluate, guessDialect, type DialectName } from '../../../core/index.ts'
+import { hasPhp } from '../../differential/judges.ts'
+import { bootstrapDatepicker, jqueryUi } from '../../support/pickers.ts'
 import { seeded, type Random } from '../../support/random.ts'
 
 for (const name of ['advancedFormat', 'weekOfYear', 'weekYear', 'isoWeek', 'localizedFormat', 'utc', 'timezone'])
@@ -30,6 +33,8 @@ const PRINTERS = {
   moment: (pattern: string, date: Date) => moment(date).format(pattern),
   dayjs: (pattern: string, date: Date) => dayjs(date).format(pattern),
   flatpickr: (pattern: string, date: Date) => flatpickr.formatDate(date, pattern),
+  'jquery-ui': jqueryUi,
+  'bootstrap-datepicker': bootstrapDatepicker,
 }
 const PRINTABLE = Object.keys(PRINTERS) as (keyof typeof PRINTERS)[]
 const TEXTS = [' ', ', ', '-', '/', ':', '.', ' at ', "o'clock", "'", '[', ']', '\\', '%', '年', '|', '1', 'T', '\n']
@@ -56,7 +61,7 @@ test.for(['Europe/London', 'America/St_Johns', 'Asia/Tokyo'])('nothing is lost i
   const random = seeded(zone.length)
   const silent: string[] = []
   let compared = 0
-  for (let i = 0; i < 6000; i++) {
+  for (let i = 0; i < 9000; i++) {
     const [from, to] = [random.pick(PRINTABLE), random.pick(PRINTABLE)]
     const source = patternIn(random, from)
     if (
@@ -102,6 +107,10 @@ test.for<[DialectName, string, DialectName, string, number[]]>([
   ['php', 'mM', 'icu', 'MMLLL', []],
   ['php', 'dj', 'luxon', 'dd d', [1]],
   ['strftime', '%F %-d 100%%', 'php', 'Y-m-d j 100%', []],
+  ['strftime', '%4Y-%02m-%#d %0e %Ey %Od', 'php', 'Y-m-d d y d', []],
+  ['strftime', '%^b %_d %-y', 'php', 'M j y', [0, 4, 8]],
+  ['php', 'D, j F Y', 'bootstrap-datepicker', 'D, d MM yyyy', []],
+  ['icu', "d 'de' MMMM HH", 'bootstrap-datepicker', 'd e MM ', [1, 12]],
   ['icu', "EEEE d 'de' MMMM y", 'jquery-ui', "DD d 'de' MM yy", []],
 ])('%s %s into %s', ([from, source, to, pattern, lostAt]) => {
   const conversion = convertPattern(source, { from, to })
@@ -119,5 +128,27 @@ test.for(
     'do MMMM yyyy': 'date-fns',
     'dd.mm.yy': 'jquery-ui',
     'h:i K': 'flatpickr',
+    'dd.mm.yyyy': 'bootstrap-datepicker',
   }),
 )('%s is guessed as %s', ([pattern, dialect]) => expect(guessDialect(pattern)).toBe(dialect))
+
+test.skipIf(!hasPhp)('strftime’s flags and widths convert as glibc prints them, or with a loss', async () => {
+  const patterns = [...'aAbBcCdDeFgGhHIjklmMpPrRsSTuVwxXyYzZ'].flatMap((letter) =>
+    ['-', '_', '0', '^', '#', '1', '2', '4', '02', '_3', '-3', '012', '^_'].map((flags) => `%${flags}${letter}`),
+  )
+  const script = 'foreach (array_slice($argv, 1) as $pattern) echo @strftime($pattern, 1109982845), "\\n";'
+  const printed = execFileSync('php', ['-d', 'date.timezone=UTC', '-r', script, '--', ...patterns], {
+    encoding: 'utf8',
+    env: { ...process.env, TZ: 'UTC' },
+  }).split('\n')
+  let compared = 0
+  for (const [index, source] of patterns.entries()) {
+    const { pattern, losses } = convertPattern(source, { from: 'strftime', to: 'php' })
+    if (losses.length > 0) continue
+    compared++
+    expect((await evaluate({ op: 'render', dialect: 'php', pattern, value: 1_109_982_845 })).result, source).toBe(
+      printed[index],
+    )
+  }
+  expect(compared).toBeGreaterThan(200)
+})
