@@ -1,8 +1,8 @@
 /** The commands and their flags. Each command's code is loaded only when it runs, which keeps the start quick. */
 import { existsSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
-import { Command, InvalidArgumentError, Option } from 'commander'
-import { ICU_RELEASES, serverOf } from '../core/entries/config.ts'
+import { Argument, Command, InvalidArgumentError, Option } from 'commander'
+import { FIRST_ICU, majorOf, PHP_VERSIONS, PRESETS, serverOf } from '../core/entries/config.ts'
 import { DIALECT_NAMES } from '../core/entries/tables.ts'
 
 const wholeNumber =
@@ -24,16 +24,23 @@ const withDashedArguments = (command: Command): Command =>
     if (stranger) command.error(`error: unknown option '${stranger}'`)
   })
 
+function icuRelease(text: string): string {
+  if (!/^\d{2,3}(\.\d+){0,2}$/.test(text) || majorOf(text) < FIRST_ICU)
+    throw new InvalidArgumentError(`It must be a release from ${FIRST_ICU} on, such as 72 or 72.1.`)
+  return text
+}
+
+const withReleases = (command: Command): Command =>
+  command
+    .addOption(new Option('--server <name>', 'a system, for its PHP and its ICU').choices(Object.keys(PRESETS)))
+    .addOption(new Option('--php <version>', `(default: ${serverOf().php})`).choices(PHP_VERSIONS))
+    .option('--icu <release>', `the server’s ICU release (default: ${serverOf().icu})`, icuRelease)
+    .option('--no-intl', 'a server without the intl extension')
+
 const withServer = (command: Command): Command =>
-  withDashedArguments(command)
+  withReleases(withDashedArguments(command))
     .option('--locale <locale>', 'such as de-CH (default: en-US)')
     .option('--time-zone <zone>', 'of the output (default: UTC)')
-    .option('--no-intl', 'a server without the intl extension')
-    .addOption(
-      new Option('--icu <release>', `the server’s ICU release (default: ${serverOf().icu})`).choices(
-        ICU_RELEASES.map(String),
-      ),
-    )
     .addOption(new Option('--profile <name>', '(default: yii2)').choices(['yii2', 'classic']))
     .option('--config <path>', 'a config, an entry script or a project’s folder; flags win over it')
     .option(...APP)
@@ -58,10 +65,10 @@ function addFormatting(program: Command, op: 'format' | 'unformat', summary: str
 function addPlain(program: Command): void {
   const SUMMARIES = {
     render: 'print a value as date(), IntlDateFormatter or NumberFormatter does',
-    parse: 'read text as createFromFormat() or IntlDateFormatter does',
+    parse: 'read text as createFromFormat(), IntlDateFormatter or NumberFormatter does',
   }
-  for (const op of ['render', 'parse'] as const)
-    withServer(program.command(op))
+  for (const op of ['render', 'parse'] as const) {
+    const command = withServer(program.command(op))
       .description(SUMMARIES[op])
       .argument(op === 'render' ? '<value>' : '<text>')
       .argument('<pattern>')
@@ -69,6 +76,9 @@ function addPlain(program: Command): void {
       .action(async (value: string, pattern: string, flags: object) =>
         (await import('./commands/plain.ts')).plain(op, value, pattern, flags),
       )
+    if (op === 'parse')
+      command.option('--lenient', 'as an IntlDateFormatter comes: it carries over, and ignores what is left')
+  }
   withServer(program.command('infer'))
     .description('find the patterns that print some examples')
     .argument('<examples...>')
@@ -124,12 +134,22 @@ export function buildProgram(root: string): Command {
   addFormatting(program, 'format', 'print one value')
   addFormatting(program, 'unformat', 'read printed text back')
   addPlain(program)
-  withDashedArguments(program.command('convert'))
+  withServer(program.command('validate'))
+    .description('check text as Yii’s DateValidator does')
+    .argument('<text>')
+    .addArgument(new Argument('<type>').choices(['date', 'time', 'datetime']))
+    .argument('[pattern]', 'ICU, php:… or a style (default: the config’s)')
+    .option('--strict', 'with strictDateFormat')
+    .action(async (text: string, type: string, pattern: string | undefined, flags: object) =>
+      (await import('./commands/validate.ts')).validate(text, type, pattern, flags),
+    )
+  withReleases(withDashedArguments(program.command('convert')))
     .description('convert a date pattern from one dialect to another')
     .argument('<pattern>')
     .addOption(new Option('--from <dialect>', '(default: guessed)').choices(DIALECT_NAMES))
     .addOption(new Option('--to <dialect>', '(default: every one)').choices(DIALECT_NAMES))
     .addOption(new Option('--like <profile>', 'use Yii’s own lossy table').choices(['yii2']))
+    .option('--locale <locale>', 'whose styles --like converts (default: en-US)')
     .action(async (pattern: string, flags: object) => (await import('./commands/convert.ts')).convert(pattern, flags))
   program
     .command('eval')
@@ -140,8 +160,7 @@ export function buildProgram(root: string): Command {
     .action(async (file: string | undefined, flags: object) =>
       (await import('./commands/eval.ts')).evalCases(file, flags),
     )
-  program
-    .command('check')
+  withReleases(program.command('check'))
     .description('run case files or saved suites, and show each miss')
     .argument('<files...>')
     .option('--config <path>', 'a config to lay over each case’s own, such as the next server’s')

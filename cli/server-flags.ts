@@ -1,3 +1,4 @@
+import { PRESETS } from '../core/entries/config.ts'
 import { readMessagesFile } from '../core/entries/node.ts'
 import type { Config } from '../core/index.ts'
 import { configAt } from './config-flag.ts'
@@ -6,6 +7,8 @@ export interface ServerFlags {
   locale?: string
   timeZone?: string
   intl?: boolean
+  server?: string
+  php?: string
   icu?: string
   profile?: string
   config?: string
@@ -14,11 +17,13 @@ export interface ServerFlags {
   encoding?: string
 }
 
-/** The config that the flags describe. They win over a config file. */
+/** The config that the flags describe. They win over a preset, and that over a config file. */
 export async function configOf({
   locale,
   timeZone,
   intl,
+  server,
+  php,
   icu,
   profile,
   config: file,
@@ -32,7 +37,8 @@ export async function configOf({
     timeZone,
     profile,
     intl: intl ? undefined : intl,
-    icu: icu && Number(icu),
+    php: php ?? PRESETS[server ?? '']?.php,
+    icu: icu ? parseFloat(icu) : PRESETS[server ?? '']?.icu,
     messages: messages && (await readMessagesFile(messages, encoding)),
   }
   return { ...config, ...Object.fromEntries(Object.entries(given).filter(([, value]) => value !== undefined)) }

@@ -1,12 +1,14 @@
 import { DIALECT_NAMES } from '../../core/entries/tables.ts'
 import { evaluate, guessDialect, type DialectName, type Reply } from '../../core/index.ts'
 import { printReply, printWarning } from '../report.ts'
+import { configOf, type ServerFlags } from '../server-flags.ts'
 
 export async function convert(
   pattern: string,
-  { from, to, like }: { from?: DialectName; to?: DialectName; like?: 'yii2' },
+  flags: ServerFlags & { from?: DialectName; to?: DialectName; like?: 'yii2' },
 ): Promise<void> {
-  const source = from ?? guessDialect(pattern)
+  const [{ from, to, like }, config] = [flags, await configOf(flags)]
+  const source = from ?? (like && /^(short|medium|long|full)$/.test(pattern) ? 'icu' : guessDialect(pattern))
   if (!from) console.error(`note: read as ${source}; say --from if that is wrong`)
   const ask = (target: DialectName): Promise<Reply> =>
     evaluate({
@@ -14,6 +16,7 @@ export async function convert(
       from: source,
       to: target,
       like,
+      config,
       pattern: source === 'php' ? pattern.replace(/^php:/, '') : pattern,
     })
   if (to || like) return printReply(await ask(to ?? (source === 'php' ? 'icu' : 'php')))

@@ -6,14 +6,14 @@ import { evaluate, type Case } from '../../core/index.ts'
 import { printable, printReply } from '../report.ts'
 import { configOf, type ServerFlags } from '../server-flags.ts'
 
-type Flags = ServerFlags & { dialect?: Case['dialect']; value?: string }
+type Flags = ServerFlags & { dialect?: Case['dialect']; value?: string; lenient?: boolean }
 
 export async function plain(op: 'render' | 'parse', value: string, given: string, flags: Flags): Promise<void> {
   const dialect = flags.dialect ?? guessPlainDialect(given)
   if (!flags.dialect && !given.startsWith('php:'))
     console.error(`note: read as ${dialect}; say --dialect if that is wrong`)
   const pattern = dialect === 'php' ? given.replace(/^php:/, '') : given
-  printReply(await evaluate({ op, dialect, pattern, value, config: await configOf(flags) }))
+  printReply(await evaluate({ op, dialect, pattern, value, lenient: flags.lenient, config: await configOf(flags) }))
 }
 
 /** Prints a pattern a line, the likeliest first. Samples and styles go to standard error. */

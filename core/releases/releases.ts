@@ -21,3 +21,7 @@ export const PHP_VERSIONS = ['7.4', '8.0', '8.1', '8.2', '8.3', '8.4', '8.5'] as
 export type PhpVersion = (typeof PHP_VERSIONS)[number]
 
 export const USUAL_PHP: PhpVersion = '8.2'
+
+/** The version that answers for a `PHP_VERSION` such as `8.3.6`. */
+export const nearestPhp = (version: string): PhpVersion =>
+  PHP_VERSIONS.findLast((known) => Number(known) <= parseFloat(version)) ?? PHP_VERSIONS[0]

@@ -19,6 +19,23 @@ test.for<[string[], number, string, RegExp]>([
   [['render', '-1.5', '0.00 kg'], 0, '-1.50 kg\n', /read as icu-number/],
   [['parse', '5.3.2024', '!j.n.Y', '--dialect', 'php'], 0, '2024-03-05T00:00:00.000000Z\n', /^$/],
   [['infer', '03/04/2022', '--locale', 'en-GB'], 0, 'dd/MM/yyyy\nMM/dd/yyyy\n', /29\/11\/2024; Yii's date short/],
+  [
+    ['parse', '31.4.2024 x', 'd.M.y', '--dialect', 'icu', '--lenient'],
+    0,
+    '2024-05-01T00:00:00.000000Z\n',
+    /text-left-unread/,
+  ],
+  [['parse', '1.234,5', '#,##0.00', '--locale', 'de'], 0, '1234.5\n', /icu-number/],
+  [['parse', '1,5', '#,##0.00'], 1, '', /grouped in 3s.*It would take "1,234.50"/],
+  [['validate', '1.2.2024', 'date', 'dd.MM.yyyy'], 1, '', /all 2 digits. It would take "01.02.2024" \(at 0-1\)/],
+  [['validate', '1.2.2024', 'date', 'dd.MM.yyyy', '--server', 'debian-13'], 0, '2024-02-01T00:00:00.000000Z\n', /^$/],
+  [['validate', '1.2.2024', 'date', 'php:d.m.Y', '--strict'], 1, '', /strictDateFormat/],
+  [['render', '0', 'php:H:ip', '--server', 'debian-11'], 0, '00:00p\n', /^$/],
+  [['render', '0', 'php:H:ip', '--server', 'debian-11', '--php', '8.1'], 0, '00:00Z\n', /^$/],
+  [['format', '1', 'time', 'short', '--icu', '72.1'], 0, '12:00\u202fAM\n', /^(?!.*approximated)/],
+  [['format', '1', 'time', 'short', '--icu', '69'], 0, '12:00 AM\n', /icu-release-approximated.*what ICU 70 prints/],
+  [['format', '1', 'time', '--icu', '65'], 2, '', /from 66 on/],
+  [['convert', 'medium', '--like', 'yii2', '--locale', 'de'], 0, 'd.m.Y\n', /read as icu/],
   [['infer', '12.50 kg'], 0, "#,##0.00 'kg'\n0.00 'kg'\n", /icu-number/],
   [['infer', 'nothing'], 1, '', /No date pattern/],
   [['format', 'soon', 'date'], 1, '', /^formatlab: "soon" is not a date/],
@@ -83,4 +100,12 @@ test('a catalogue is read from the project', () => {
 
 test('convert without --to prints every dialect', () => {
   expect(formatlab(['convert', 'd.m.Y']).stdout).toMatch(/^php +d.m.Y\nicu +dd.MM.yyyy\nstrftime +%d.%m.%Y\n/)
+})
+
+test('check --server tells what an upgrade changes', () => {
+  const question = { op: 'format', config: { intl: false }, value: 1.005, format: 'percent', expect: '101%' }
+  const cwd = scratch({ 'suite.jsonl': JSON.stringify(question) })
+  expect(formatlab(['check', 'suite.jsonl'], { cwd }).status).toBe(0)
+  const upgraded = formatlab(['check', 'suite.jsonl', '--server', 'debian-13'], { cwd })
+  expect([upgraded.status, upgraded.stdout]).toEqual([1, expect.stringContaining('expected "101%", got "100%"')])
 })
