@@ -36,10 +36,7 @@ export type FieldName =
 export type Manner = 'strict' | 'lenient' | 'typed'
 
 /** A sign, digits of any script, and an exponent: ICU reads the numbers of a date as it reads any other. */
-const NUMBER = new RegExp(
-  `${MARKS}*(${MINUS}?)${MARKS}*([\\p{Nd}〇一二三四五六七八九]+)(?:[eE]([+-]?\\p{Nd}+))?${MARKS}*`,
-  'uy',
-)
+const NUMBER = new RegExp(`${MARKS}*(${MINUS}?)${MARKS}*([\\p{Nd}〇一二三四五六七八九]+)(?:[eE]([+-]?\\p{Nd}+))?`, 'uy')
 const TYPED_NUMBER = /(-?)([\p{Nd}〇一二三四五六七八九]+)/uy
 
 export class FieldParser extends TextCursor {

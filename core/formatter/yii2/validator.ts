@@ -4,7 +4,6 @@ import { isDateStyle, type DateKind } from '../../dates/icu/styles.ts'
 import { impossibility } from '../../dates/php/time.ts'
 import { TextCursor } from '../../dates/text-cursor.ts'
 import { phpWallToUtc } from '../../dates/zones/php-zones.ts'
-import { shownPlainly } from '../../support/text.ts'
 import { icuReader, phpReader, type Parsed, type TextReader } from '../text-readers.ts'
 import type { Yii2Engine } from './engine.ts'
 
@@ -51,7 +50,7 @@ export function dateValidator(
         : server.phpPrinter(pattern)(parsed.instant, parsed.zone)
     if (printed !== text)
       reject(
-        `strictDateFormat wants it as the pattern prints it, ${shownPlainly(printed)}`,
+        'strictDateFormat wants it just as the pattern prints it',
         Math.max(
           0,
           text.split('').findIndex((character, i) => character !== printed[i]),
