@@ -38,7 +38,9 @@ export const REQUESTS = {
     dialect: v.picklist(['php', 'icu', 'icu-number']),
     pattern: text(10_000),
     value: v.union([text(1_000_000), v.number()]),
+    lenient: v.optional(v.boolean()),
     config: v.strictObject({
+      php: v.optional(text(10)),
       locale: text(200),
       timeZone: text(200),
       icu: v.number(),

@@ -11,3 +11,4 @@ export { parseSuite, startsCaseLines, suiteEntries, suiteToJson } from '../shari
 export { likelierKind } from '../inspect/example-kind.ts'
 export { explainNumber, readByPattern, type NumberDetails } from '../inspect/numbers.ts'
 export { dialectSample, fieldSamples } from '../inspect/samples.ts'
+export { serverReading, type ServerReading } from '../inspect/server-reading.ts'

@@ -6,12 +6,14 @@ import { findPhp, runPhpScript } from './php-binary.ts'
 const SCRIPT = String.raw`
 $case = json_decode(stream_get_contents(STDIN), true);
 $reply = ['version' => PHP_VERSION, 'icu' => extension_loaded('intl') ? INTL_ICU_VERSION : null, 'timeZone' => date_default_timezone_get(), 'intSize' => PHP_INT_SIZE * 8];
-function answer($op, $dialect, $pattern, $value, $config) {
+function answer($op, $dialect, $pattern, $value, $config, $lenient) {
     if ($dialect !== 'php' && !extension_loaded('intl')) throw new Exception('This PHP has no intl extension');
     if ($dialect === 'icu-number') {
         $formatter = new NumberFormatter($config['locale'], NumberFormatter::PATTERN_DECIMAL, $pattern);
         if (isset($config['currencyCode'])) $formatter->setTextAttribute(NumberFormatter::CURRENCY_CODE, $config['currencyCode']);
-        return $formatter->format($value + 0);
+        if ($op === 'render') return $formatter->format($value + 0);
+        $number = $formatter->parse($value);
+        return $number === false ? false : (is_finite($number) ? json_encode($number + 0) : "$number");
     }
     if ($dialect === 'php') {
         $zone = new DateTimeZone($config['timeZone']);
@@ -21,15 +23,17 @@ function answer($op, $dialect, $pattern, $value, $config) {
         $calendar = isset($config['calendar']) ? IntlDateFormatter::TRADITIONAL : IntlDateFormatter::GREGORIAN;
         $formatter = new IntlDateFormatter($config['locale'], IntlDateFormatter::NONE, IntlDateFormatter::NONE, $config['timeZone'], $calendar, $pattern);
         if ($op === 'render') return $formatter->format(new DateTime($value));
-        $formatter->setLenient(false);
-        $seconds = $formatter->parse($value);
+        $formatter->setLenient($lenient);
+        $used = 0;
+        $seconds = $formatter->parse($value, $used);
+        if (!$lenient && $used < preg_match_all('/./su', $value)) $seconds = false;
         $date = $seconds === false ? false : new DateTime('@' . $seconds);
     }
     return $date ? $date->setTimezone(new DateTimeZone('UTC'))->format('Y-m-d\TH:i:s.u\Z') : false;
 }
 if ($case) {
     try {
-        $result = answer($case['op'], $case['dialect'], $case['pattern'], $case['value'], $case['config']);
+        $result = answer($case['op'], $case['dialect'], $case['pattern'], $case['value'], $case['config'], !empty($case['lenient']));
         $reply += $result === false ? ['error' => 'PHP returned false'] : ['result' => $result];
     } catch (Throwable $error) {
         $reply['error'] = $error->getMessage();

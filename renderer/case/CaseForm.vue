@@ -5,7 +5,7 @@ import { FORMATS } from '../../core/entries/tables.ts'
 import PatternInput from '../editor/PatternInput.vue'
 import { usePlayground } from '../playground/store.ts'
 import { useSession } from '../services/session.ts'
-import { RAW_KINDS, rowOfDraft, SAMPLES } from './draft.ts'
+import { RAW_KINDS, rowOfDraft, SAMPLES, switchOf, VALIDATORS } from './draft.ts'
 
 const GROUPS = { dates: ['date', 'duration'], numbers: ['number'], text: ['text', 'boolean'] }
 
@@ -13,9 +13,13 @@ const [session, playground] = [useSession(), usePlayground()]
 const formats = computed(() => FORMATS[session.server.profile])
 const row = computed(() => rowOfDraft(session.draft, session.config))
 const isRaw = computed(() => Object.hasOwn(RAW_KINDS, session.draft.kind))
+const isValidator = computed(() => Object.hasOwn(VALIDATORS, session.draft.kind))
+const flag = computed(() => switchOf(session.draft.kind))
 const patternKey = computed(() => (session.draft.kind.endsWith('icu-number') ? 'numberPattern' : 'pattern'))
 const takes = computed(() => row.value?.takes ?? (patternKey.value === 'pattern' ? 'date' : 'number'))
-const hasPattern = computed(() => isRaw.value || row.value?.parameters.some(({ type }) => type === 'pattern'))
+const hasPattern = computed(
+  () => isRaw.value || isValidator.value || row.value?.parameters.some(({ type }) => type === 'pattern'),
+)
 const parameters = computed(() => row.value?.parameters.filter(({ type }) => type !== 'pattern') ?? [])
 const labelOf = (name: string): string =>
   name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase())
@@ -72,7 +76,7 @@ function openPastedLink(event: ClipboardEvent): void {
     <div class="field">
       <label for="format" class="label heading row">Format</label>
       <select id="format" class="control" :value="session.draft.kind" @change="choose">
-        <option v-if="!row && !isRaw">{{ session.draft.kind }}</option>
+        <option v-if="!row && !isRaw && !isValidator">{{ session.draft.kind }}</option>
         <optgroup label="Plain PHP">
           <option v-for="(title, kind) in RAW_KINDS" :key="kind" :value="kind">{{ title }}</option>
         </optgroup>
@@ -80,6 +84,9 @@ function openPastedLink(event: ClipboardEvent): void {
           <option v-for="{ name } in formats.filter((one) => kinds.includes(one.takes))" :key="name" :value="name">
             {{ name }}
           </option>
+        </optgroup>
+        <optgroup v-if="session.server.profile === 'yii2' || isValidator" label="Yii: forms">
+          <option v-for="(title, kind) in VALIDATORS" :key="kind" :value="kind">{{ title }}</option>
         </optgroup>
       </select>
     </div>
@@ -97,6 +104,10 @@ function openPastedLink(event: ClipboardEvent): void {
         :placeholder="isRaw ? '' : 'short, long, d MMM y or php:j F Y'"
       />
     </div>
+    <label v-if="flag" class="row switch">
+      <input v-model="session.draft.args[flag.name]" type="checkbox" true-value="true" false-value="false" />
+      {{ flag.label }}
+    </label>
     <div v-for="{ name, type, usual } in parameters" :key="name" class="field argument">
       <label :for="`argument-${name}`" class="label heading row">{{ labelOf(name) }}</label>
       <input
@@ -131,6 +142,10 @@ function openPastedLink(event: ClipboardEvent): void {
 }
 .pattern {
   flex: 3 1 18rem;
+}
+.switch {
+  height: 2.4rem;
+  gap: 0.35rem;
 }
 .argument {
   flex: 1 1 7rem;

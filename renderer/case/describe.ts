@@ -6,7 +6,7 @@ const asText = (part: unknown): string => (typeof part === 'string' ? part : JSO
 export function describeCase({ op, value, format, dialect, pattern, from, to, examples }: Case): string {
   if (op === 'convert') return `${pattern} from ${from} to ${to}`
   if (op === 'infer') return `the pattern of ${examples?.join(' and ')}`
-  const how = format === undefined ? [op, dialect, pattern] : [op === 'unformat' ? op : null, ...[format].flat()]
+  const how = format === undefined ? [op, dialect, pattern] : [op === 'format' ? null : op, ...[format].flat()]
   return `${asText(value)} as ${how
     .filter((part) => part !== null)
     .map(asText)

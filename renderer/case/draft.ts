@@ -7,7 +7,7 @@ import { findFormat, type FormatRow, type Parameter } from '../../core/entries/t
 import type { Case, Config, Suggestion, Value } from '../../core/index.ts'
 
 export const DraftSchema = v.object({
-  /** A format's name, or one of `RAW_KINDS`. */
+  /** A format's name, or one of `RAW_KINDS` and `VALIDATORS`. */
   kind: v.string(),
   value: v.string(),
   isJson: v.boolean(),
@@ -25,6 +25,19 @@ export const RAW_KINDS: Record<string, string> = {
   'render icu': 'IntlDateFormatter',
   'parse icu': 'IntlDateFormatter::parse',
   'render icu-number': 'NumberFormatter',
+  'parse icu-number': 'NumberFormatter::parse',
+}
+
+export const VALIDATORS: Record<string, string> = {
+  'validate date': 'date validator',
+  'validate time': 'time validator',
+  'validate datetime': 'datetime validator',
+}
+
+/** The switch that a kind has, which is kept among the draft's `args`. */
+export function switchOf(kind: string): { name: 'lenient' | 'strict'; label: string } | undefined {
+  if (kind === 'parse icu') return { name: 'lenient', label: 'Lenient' }
+  return Object.hasOwn(VALIDATORS, kind) ? { name: 'strict', label: 'strictDateFormat' } : undefined
 }
 
 export const FIRST_DRAFT: Draft = {
@@ -44,9 +57,20 @@ export const rowOfDraft = ({ kind }: Draft, config: Config): FormatRow | undefin
 export function caseOf(draft: Draft, config: Config): Case {
   const row = rowOfDraft(draft, config)
   const value = draft.isJson ? (parseJson(draft.value, 'Value') as Value) : typedValue(draft.value, row)
+  const flag = switchOf(draft.kind)?.name
+  const switched = flag && draft.args[flag] === 'true' && { [flag]: true }
+  if (Object.hasOwn(VALIDATORS, draft.kind))
+    return { op: 'validate', config, value, format: [draft.kind.split(' ')[1]!, draft.pattern || null], ...switched }
   if (Object.hasOwn(RAW_KINDS, draft.kind)) {
     const [op, dialect] = draft.kind.split(' ') as [Case['op'], Case['dialect']]
-    return { op, config, dialect, pattern: dialect === 'icu-number' ? draft.numberPattern : draft.pattern, value }
+    return {
+      op,
+      config,
+      dialect,
+      pattern: dialect === 'icu-number' ? draft.numberPattern : draft.pattern,
+      value,
+      ...switched,
+    }
   }
   const argumentOf = (parameter: Parameter): unknown => {
     const text = (parameter.type === 'pattern' ? draft.pattern : draft.args[parameter.name]) ?? ''
@@ -74,9 +98,18 @@ export function draftOf(question: Case, before: Draft): Draft {
       ...typed,
       kind: `${op} ${dialect}`,
       [dialect === 'icu-number' ? 'numberPattern' : 'pattern']: pattern,
+      args: { ...before.args, lenient: String(question.lenient ?? false) },
     }
 
   const [name, ...given] = Array.isArray(question.format) ? (question.format as unknown[]) : [question.format]
+  if (op === 'validate')
+    return {
+      ...before,
+      ...typed,
+      kind: `validate ${String(name)}`,
+      pattern: typeof given[0] === 'string' ? given[0] : '',
+      args: { ...before.args, strict: String(question.strict ?? false) },
+    }
   const row = findFormat(serverOf(question.config).profile, name)
   const texts = (row?.parameters ?? []).map((parameter, i) => {
     const argument = given[i] ?? null
@@ -122,6 +155,7 @@ export function withPattern(
   if (dialect === 'icu-number')
     return { ...valueFor(draft, config, 'number'), kind: 'render icu-number', numberPattern: pattern }
   if (/^parse (php|icu)$/.test(draft.kind)) return { kind: `parse ${dialect}`, pattern }
+  if (Object.hasOwn(VALIDATORS, draft.kind)) return { pattern: (dialect === 'php' ? 'php:' : '') + pattern }
   const value = valueFor(draft, config, 'date')
   if (Object.hasOwn(RAW_KINDS, draft.kind)) return { ...value, kind: `render ${dialect}`, pattern }
   const prefix = dialect === 'php' && config.profile !== 'classic' ? 'php:' : ''

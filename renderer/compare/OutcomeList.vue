@@ -5,11 +5,11 @@ import { textAttributes } from '../widgets/text-attributes.ts'
 import MarkedText from '../widgets/MarkedText.vue'
 import type { Outcome } from './servers.ts'
 
-const props = defineProps<{ outcomes: Outcome[]; current: string; locale?: string }>()
+const props = defineProps<{ outcomes: Outcome[]; current: string[]; locale?: string }>()
 
 /** Each result against the current server's: what is new is marked, and so is the place of what is gone. */
 const rows = computed(() => {
-  const base = props.outcomes.find(({ servers }) => servers.includes(props.current))?.reply.result
+  const base = props.outcomes.find(({ servers }) => servers.includes(props.current[0]!))?.reply.result
   return props.outcomes.map(({ servers, reply }) => {
     const text = String(reply.result)
     const changes = diffChars(String(base ?? text), text, { maxEditLength: 500 }) ?? [
@@ -27,7 +27,7 @@ const rows = computed(() => {
 <template>
   <div v-for="{ servers, error, changes } in rows" :key="servers[0]" class="outcome">
     <div class="row wrap servers">
-      <span v-for="server in servers" :key="server" class="badge" :class="{ current: server === current }">{{
+      <span v-for="server in servers" :key="server" class="badge" :class="{ current: current.includes(server) }">{{
         server
       }}</span>
     </div>
@@ -46,7 +46,7 @@ const rows = computed(() => {
 <style scoped>
 .outcome {
   display: grid;
-  grid-template-columns: 14rem minmax(0, 1fr);
+  grid-template-columns: 18rem minmax(0, 1fr);
   gap: 1rem;
   align-items: center;
 }

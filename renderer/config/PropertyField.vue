@@ -62,7 +62,12 @@ const choose = (event: Event): void =>
     <label :for="`property-${name}`" class="mono" :class="{ set: value !== undefined }">{{ name }}</label>
     <select v-if="property.choices" :id="`property-${name}`" class="control" :value="asText(value)" @change="choose">
       <option value="">Default: {{ property.usual }}</option>
-      <option v-for="choice in property.choices" :key="String(choice)">{{ choice }}</option>
+      <option
+        v-for="choice in new Set([...property.choices, ...(value === undefined ? [] : [value])])"
+        :key="String(choice)"
+      >
+        {{ choice }}
+      </option>
     </select>
     <div v-else-if="name === 'messages'" class="row">
       <button :id="`property-${name}`" class="button grow" @click="configs.loadMessages()">

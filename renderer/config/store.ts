@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, ref, shallowRef, watch } from 'vue'
 import { checkLimit, messageOf, parseJson } from '../../core/entries/basics.ts'
-import { configToJson, configToPhp, ICU_RELEASES, parseConfig } from '../../core/entries/config.ts'
+import { configToJson, configToPhp, FIRST_ICU, majorOf, nearestPhp, parseConfig } from '../../core/entries/config.ts'
 import type { Config } from '../../core/index.ts'
 import type { SavedDocument } from '../../electron/contract.ts'
 import { engine, plain } from '../engine/client.ts'
@@ -87,15 +87,19 @@ export const useConfigs = defineStore('configs', () => {
 
   const matchPhp = notices.guarded(async () => {
     const { version, icu, timeZone, intSize } = await invoke('php:describe', {})
-    const release =
-      icu === null ? undefined : (ICU_RELEASES.findLast((known) => known <= parseInt(icu)) ?? ICU_RELEASES[0])
     session.setProperties({
+      php: nearestPhp(version),
       intl: icu !== null,
-      icu: release,
+      icu: icu === null ? undefined : Math.max(majorOf(icu), FIRST_ICU),
       timeZone,
       intSize: intSize === 32 && session.config.profile !== 'classic' ? 32 : undefined,
     })
-    const nearest = icu !== null && release !== parseInt(icu) ? `; the nearest release here is ${release}` : ''
+    const { php, icu: release } = session.server
+    const standIns = [
+      !version.startsWith(`${php}.`) && `PHP ${php}`,
+      icu !== null && release !== majorOf(icu) && `ICU ${release}`,
+    ].filter(Boolean)
+    const nearest = standIns.length > 0 ? `; the nearest here is ${standIns.join(' on ')}` : ''
     notices.say(`Matched PHP ${version}: ${icu === null ? 'no intl' : `ICU ${icu}`}, ${timeZone}${nearest}`)
   })
 

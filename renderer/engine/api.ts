@@ -9,9 +9,11 @@ import {
   likelierKind,
   rawCase,
   readByPattern,
+  serverReading,
   writtenPattern,
   type Explanation,
   type NumberDetails,
+  type ServerReading,
 } from '../../core/entries/cases.ts'
 import { importConfig, importMessages, reviewConfig, serverOf, type ImportedConfig } from '../../core/entries/config.ts'
 import { DIALECT_NAMES, findFormat, loadPhpZones, namedLocales } from '../../core/entries/tables.ts'
@@ -30,6 +32,8 @@ export interface Details {
   /** With intl switched the other way, where that differs. */
   other?: Reply
   readBack?: Reply
+  /** What the server makes of the same text, where that differs. */
+  reading?: ServerReading
   converted?: { to: 'php' | 'icu'; reply: Reply }
   explanation: Explanation
   number?: NumberDetails
@@ -48,7 +52,7 @@ function wayBack(question: Case, text: string): Case | undefined {
   if (op === 'format' && findFormat(serverOf(config).profile, name)?.oneWay) return undefined
   if (op === 'format')
     return { op: 'unformat', config, value: text, format: config?.profile === 'classic' ? classic : format }
-  if (dialect === 'icu-number') return undefined
+  if (op === 'validate' || (op === 'render' && dialect === 'icu-number')) return undefined
   return op === 'render'
     ? { ...question, op: 'parse', value: text, pattern: (dialect === 'php' ? '!' : '') + question.pattern }
     : { ...question, op: 'render', value: text }
@@ -66,15 +70,19 @@ async function details(question: Case, typed: string): Promise<Details> {
   const text = typed || reply.result
   const back = typeof text === 'string' ? wayBack(question, text) : undefined
   const other =
-    op === 'format' ? await quietly({ ...question, config: { ...config, intl: !serverOf(config).intl } }) : reply
+    op === 'format' || op === 'validate'
+      ? await quietly({ ...question, config: { ...config, intl: !serverOf(config).intl } })
+      : reply
   const number = await explainNumber(question)
   const isBare = op === 'render' && question.dialect === 'icu-number' && typeof text === 'string'
+  const readBack = isBare ? await readByPattern(question, text) : back && (await quietly(back))
   return {
     number,
     isPlain: (await rawCase(question).catch(() => undefined)) !== undefined,
     explanation: number ? { tokens: number.tokens } : explanation,
     other: other.result === reply.result ? undefined : other,
-    readBack: isBare ? await readByPattern(question, text) : back && (await quietly(back)),
+    readBack,
+    reading: readBack && (await serverReading(question, text as string, readBack)),
     converted: source && {
       to,
       reply: await evaluate({ op: 'convert', from: source.dialect, to, pattern: source.pattern }),

@@ -38,7 +38,7 @@ void useProject().turnToChosen()
   <TabsRoot v-model="session.tab" class="app">
     <header>
       <div class="row top">
-        <h1 class="row"><img src="../icon.svg" alt="" width="24" height="24" />Formatlab</h1>
+        <h1 class="row"><img src="../icon.svg" alt="" width="24" height="24" /><span>Formatlab</span></h1>
         <ServerBar />
       </div>
       <TabsList class="row tabs" aria-label="Views">
@@ -74,6 +74,14 @@ h1 {
   flex: none;
   font-size: 1.15rem;
   letter-spacing: -0.01em;
+}
+/* The bar needs the room, and a screen reader still has the name. */
+@media (width < 1100px) {
+  h1 span {
+    position: absolute;
+    opacity: 0;
+    pointer-events: none;
+  }
 }
 .tabs {
   gap: 0.2rem;

@@ -1,19 +1,19 @@
 <script setup lang="ts">
 import { SwitchRoot, SwitchThumb } from 'reka-ui'
 import { computed } from 'vue'
-import { ICU_RELEASES, type Profile } from '../../core/entries/config.ts'
+import type { Profile } from '../../core/entries/config.ts'
 import { engine } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
 import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'
 import ComboBox from '../widgets/ComboBox.vue'
+import ReleasePicker from '../widgets/ReleasePicker.vue'
 
 const session = useSession()
 const set = useNotices().guarded(session.setProperties)
-const icu = computed({ get: () => session.server.icu, set: (release) => void set({ icu: release }) })
 const profile = computed({ get: (): Profile => session.server.profile, set: session.setProfile })
 const locales = live(
-  () => icu.value,
+  () => session.server.icu,
   async (release) => (await engine.namedLocales(release)).map(({ locale, name }) => ({ value: locale, about: name })),
 )
 const zones = live(
@@ -53,18 +53,16 @@ const zones = live(
         <SwitchThumb class="thumb" />
       </SwitchRoot>
     </div>
-    <div class="row fixed">
-      <label for="icu" class="label">ICU</label>
-      <select id="icu" v-model="icu" class="control">
-        <option v-for="release in ICU_RELEASES" :key="release" :value="release">{{ release }}</option>
-      </select>
-    </div>
+    <ReleasePicker
+      :model-value="{ php: session.server.php, icu: session.config.icu ?? session.server.icu }"
+      @update:model-value="set({ ...$event })"
+    />
   </section>
 </template>
 
 <style scoped>
 .bar {
-  gap: 0.9rem;
+  gap: clamp(0.4rem, 0.8vw, 0.9rem);
 }
 .fixed,
 select {

@@ -6,7 +6,11 @@ import ReplyText from '../widgets/ReplyText.vue'
 import { usePlayground } from './store.ts'
 
 const { phpCheck } = storeToRefs(usePlayground())
-const agrees = computed(() => phpCheck.value?.ours.result === phpCheck.value?.theirs.result)
+/** PHP writes a large or a small float with an exponent. */
+const agrees = computed(() => {
+  const [ours, theirs] = [phpCheck.value?.ours.result, phpCheck.value?.theirs.result]
+  return ours === theirs || (phpCheck.value?.isFloat && Number(ours) === Number(theirs))
+})
 </script>
 
 <template>

@@ -13,6 +13,7 @@ import TokenList from './TokenList.vue'
 
 const [session, playground] = [useSession(), usePlayground()]
 const converted = computed(() => playground.details?.converted)
+const reading = computed(() => playground.details?.reading)
 const hasOptions = computed(
   () => session.server.intl && session.server.profile === 'yii2' && NUMBER_FORMATS.includes(session.draft.kind),
 )
@@ -33,6 +34,14 @@ const readsBack = computed(() => playground.details?.readBack !== undefined)
           <output class="mono" aria-labelledby="unformatted" aria-live="off"
             ><ReplyText :reply="playground.details?.readBack"
           /></output>
+          <p v-if="reading" class="reading" role="note" aria-label="The server’s reading">
+            <button class="button small" title="Open it on its own" @click="session.open(reading.question)">
+              {{ reading.by }}
+            </button>
+            {{ reading.reply.error ? 'rejects it: ' : 'reads '
+            }}<span v-if="reading.reply.error" class="loss">{{ reading.reply.error.message }}</span
+            ><code v-else>{{ reading.reply.result }}</code>
+          </p>
           <input
             v-model="session.draft.readBack"
             class="control"
@@ -98,6 +107,9 @@ output :deep(.error) {
 }
 input {
   margin-top: auto;
+}
+.reading {
+  overflow-wrap: anywhere;
 }
 .loss {
   color: var(--warn);

@@ -21,6 +21,7 @@ export const EXAMPLES: [title: string, question: Case][] = [
   example('Lakhs and crores', '123456789.5', ['decimal', 2], { locale: 'en-IN' }),
   example('A number in words', '1971', 'spellout', { locale: 'fr-FR' }),
   ['Parsing 31 April', { op: 'parse', dialect: 'php', pattern: '!d.m.Y', value: '31.04.2023' }],
+  ['Why a form’s date is rejected', { op: 'validate', value: '1.2.2024', format: ['date', 'dd.MM.yyyy'] }],
   [
     'An accounting number pattern',
     { op: 'render', dialect: 'icu-number', pattern: '¤#,##0.00;(¤#,##0.00)', value: '-1234.5' },

@@ -101,7 +101,7 @@ export const usePlayground = defineStore('playground', () => {
     await notices.copy(COPIES[form][0] + hint, COPIES[form][1](plain(question.value)))
   })
 
-  const phpCheck = shallowRef<{ pattern: string; ours: Reply; theirs: Responses['php:ask'] }>()
+  const phpCheck = shallowRef<{ pattern: string; isFloat: boolean; ours: Reply; theirs: Responses['php:ask'] }>()
   const checkOnPhp = notices.guarded(async () => {
     const raw = question.value && (await engine.rawCase(plain(question.value)))
     if (!raw)
@@ -109,7 +109,7 @@ export const usePlayground = defineStore('playground', () => {
         'This needs a case with a pattern, which PHP can print without Yii: a date, a time or a number pattern.',
       )
     const [theirs, ours] = await Promise.all([invoke('php:ask', raw), engine.evaluate(raw, { advice: false })])
-    phpCheck.value = { pattern: raw.pattern, ours, theirs }
+    phpCheck.value = { pattern: raw.pattern, isFloat: raw.op === 'parse' && raw.dialect === 'icu-number', ours, theirs }
   })
 
   let settling: number | undefined

@@ -3,7 +3,7 @@ import { computed, ref, watch } from 'vue'
 import { serverOf } from '../../core/entries/config.ts'
 import { missOf } from '../../core/entries/cases.ts'
 import { describeCase } from '../case/describe.ts'
-import { onServer, serverLabel } from '../compare/servers.ts'
+import { labelsOf, onServer } from '../compare/servers.ts'
 import { background } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
 import { useSession } from '../services/session.ts'
@@ -17,7 +17,7 @@ const [session, suites] = [useSession(), useSuites()]
 const checked = live(
   () => ({
     cases: suites.current?.content ?? [],
-    server: { intl: session.server.intl, icu: session.server.icu },
+    server: { intl: session.server.intl, php: session.server.php, icu: session.server.icu },
   }),
   async ({ cases, server }) => {
     const replies = await background().evaluateAll(
@@ -61,7 +61,8 @@ watch(
       <div v-if="suites.current" class="row">
         <h2 class="clip">{{ suites.current.name }}</h2>
         <span v-if="checked?.length" class="badge" :class="failing ? 'bad' : 'good'"
-          >{{ checked.length - failing }} of {{ checked.length }} pass on {{ serverLabel(session.config) }}</span
+          >{{ checked.length - failing }} of {{ checked.length }} pass on
+          {{ labelsOf(session.config).join(', ') }}</span
         >
         <span class="grow" />
         <button class="button" title="formatlab check runs this file" @click="suites.exportFile()">Export</button>
@@ -106,8 +107,8 @@ watch(
         <li v-if="checked.length > shown"><button class="button" @click="shown += PAGE">Show more</button></li>
       </ol>
       <p v-else class="empty">
-        Pin a case from the Playground to keep it with its answer. Then switch intl or the ICU release above to see
-        which answers change, or export the suite and run it in your CI with <code>formatlab check</code>.
+        Pin a case from the Playground to keep it with its answer. Then switch the server above to see which answers
+        change, or export the suite and run it in your CI with <code>formatlab check</code>.
       </p>
     </section>
   </div>

@@ -8,7 +8,11 @@ const TIME = { op: 'format', value: '2023-08-17 15:42:09', format: ['time', 'sho
 test('Compare shows what an upgrade changes, down to a U+202F', async ({ app, page }) => {
   await app.open({ ...TIME, config: { icu: 70 } })
   await app.tab('Compare')
-  await expect(page.locator('.outcome .servers')).toHaveText(['ICU 70', 'ICU 72ICU 74ICU 76ICU 78', 'No intl'])
+  await expect(page.locator('.outcome .servers')).toHaveText([
+    /^ICU 67ICU 70PHP 7.4.*PHP 8.5$/,
+    'ICU 72ICU 74ICU 76ICU 78',
+    'No intl',
+  ])
   await expect(page.locator('.outcome').nth(1).locator('mark .chip')).toHaveAttribute('data-label', 'NNBSP')
 })
 
@@ -74,8 +78,8 @@ test('Config keeps form and JSON in step, and imports a Yii config with advice',
   await app.named('dateFormat').fill('dd.MM.yyyy')
   await expect(page.locator('.view-lines')).toContainText('dd.MM.yyyy')
   await expect(app.named('Sample output')).toContainText('06.10.2014')
-  await app.type('Config as JSON', '{"locale": "de-CH", "icu": 71}')
-  await expect(page.getByText('icu must be 70 or 72')).toBeVisible()
+  await app.type('Config as JSON', '{"locale": "de-CH", "icu": 60}')
+  await expect(page.getByText('icu must be an ICU release from 66 on')).toBeVisible()
   await expect(page.locator('.squiggly-error')).toBeVisible()
   await app.type('Config as JSON', '{"locale": "de-CH"}')
   await expect(app.named('Locale')).toHaveValue('de-CH')
