@@ -1,5 +1,5 @@
 /** Everything that the engine needs of one locale, with ICU's inheritance and aliases resolved. */
-import { baseCalendar, type Layer } from '../../core/locales/chunk.ts'
+import { baseCalendar, FROM_ROOT, type Layer } from '../../core/locales/chunk.ts'
 import type { IcuPackage, Tree } from './icu-package.ts'
 import { isTable, type Resource, type Table } from './resource-file.ts'
 import { at, entriesOf, mapTable, same, zoneId } from './tables.ts'
@@ -59,8 +59,41 @@ function calendars(get: Get): Layer {
   return { gregorian: whole.gregorian, ...Object.fromEntries(others) } as Layer
 }
 
+/** What ICU adds to a pattern for a field that it lacks, by the field's letter, and where the field's name is. */
+const APPENDED = { G: 'Era era', y: 'Year year', Q: 'Quarter quarter', M: 'Month month', w: 'Week week', E: 'Day-Of-Week weekday', d: 'Day day', H: 'Hour hour', m: 'Minute minute', s: 'Second second', v: 'Timezone zone' }
+
+/** The patterns for skeletons. The generic calendar holds what differs from the Gregorian, and the others from that. An empty one is gone. */
+function skeletons(icu: IcuPackage, locale: string, get: Get): Layer {
+  const own = icu.chain('', locale).filter((name) => name !== 'root').map((name) => icu.bundle(name))
+  const of = (calendar: string): Section =>
+    mapTable(get(`calendar/${calendar}/availableFormats`), (pattern, key) => {
+      const isOwn = own.some((bundle) => [calendar, ...(calendar === 'gregorian' ? [] : ['generic'])].some((name) => at(bundle, 'calendar', name, 'availableFormats', key)))
+      return typeof pattern === 'string' && /^\w+$/.test(key) ? (isOwn ? '' : FROM_ROOT) + pattern : undefined
+    })
+  const changes = (section: Section, base: Section): Section => changed({ ...Object.fromEntries(Object.keys(base).map((key) => [key, ''])), ...section }, base)
+  const [gregorian, generic] = [of('gregorian'), of('generic')]
+  const appended = Object.entries(APPENDED).map(([letter, names]) => {
+    const [item, field] = names.split(' ')
+    const name = `'${(get(`fields/${field}/dn`) as string).replaceAll("'", "''")}'`
+    return [letter, (get(`calendar/gregorian/appendItems/${item}`) as string).replace('{2}', name)]
+  })
+  const others = CALENDARS.filter((name) => baseCalendar(name) === 'gregorian').map((name) => [`skeletons-${name}`, changes(of(name), generic)])
+  return { skeletons: gregorian, 'skeletons-generic': changes(generic, gregorian), ...Object.fromEntries(others), appended: Object.fromEntries(appended) } as Layer
+}
+
+/** From a thousand up, each power's forms. One that only has a digit more than the one before is left empty. */
+function compact(get: Get): Section {
+  const of = (path: string): string[] => {
+    const table = get(`NumberElements/latn/${path}`)
+    const all = Array.from({ length: 17 }, (_, i) => at(table, `1${'0'.repeat(i + 3)}`) as Record<string, string> | undefined)
+    const packed = all.filter((forms) => forms?.other).map((forms) => Object.entries(forms!).filter(([key, text]) => key === 'other' || (text !== forms!.other && !key.includes('alpha'))).map(([key, text]) => (key === 'other' ? text : `${key}=${text}`)).join('|'))
+    return packed.map((forms, i) => (forms === packed[i - 1]?.replace(/0+/g, '$&0') ? '' : forms))
+  }
+  return { short: of('patternsShort/decimalFormat'), long: of('patternsLong/decimalFormat'), currency: of('patternsShort/currencyFormat'), '%': get('unitsShort/concentr/percent/other', 'unit/'), '‰': get('unitsShort/concentr/permille/other', 'unit/') }
+}
+
 const NUMBER_KEYS =
-  /^(decimal|group|list|percentSign|minusSign|plusSign|exponential|perMille|infinity|nan|currency(Decimal|Group)|(decimal|percent|currency|scientific)Format)$/
+  /^(decimal|group|list|percentSign|minusSign|plusSign|exponential|perMille|infinity|nan|currency(Decimal|Group)|(decimal|percent|currency|accounting|scientific)Format)$/
 
 /** Keys of other numbering systems are prefixed, and held only where they differ from `latn`. */
 function numbers(icu: IcuPackage, locale: string, get: Get): Section {
@@ -72,7 +105,7 @@ function numbers(icu: IcuPackage, locale: string, get: Get): Section {
     )
   const latin = elements('latn')
   const section: Section = { ...latin }
-  for (const key of ['default', 'native', 'traditional', 'finance']) section[key] = get(`NumberElements/${key}`)
+  for (const key of ['default', 'native', 'traditional', 'finance', 'minimumGroupingDigits']) section[key] = get(`NumberElements/${key}`)
   const defined = icu.chain('', locale).flatMap((name) => entriesOf(icu.bundle(name).NumberElements))
   for (const system of new Set(defined.filter(([, value]) => ['symbols', 'patterns'].some((kind) => isTable(at(value, kind)))).map(([key]) => key)))
     for (const [key, value] of Object.entries(changed(elements(system), latin))) section[`${system}.${key}`] = value
@@ -173,13 +206,14 @@ function rules(icu: IcuPackage, locale: string): Section {
   const isOwnScript = icu.chain('', locale).some((name) => name !== 'root' && !name.includes('_'))
   const source = icu.chain('rbnf/', locale).length === 1 && isOwnScript ? 'en' : locale
   const ruleSets = (kind: string): string =>
-    [icu.get('rbnf/', source, `RBNFRules/${kind}`)].flat().join('').replace(/%%lenient-parse:.*?;(?=%)/s, '')
+    [icu.get('rbnf/', source, `RBNFRules/${kind}`)].flat().join('').replace(/%%lenient-parse:.*?;(?=%|$)/s, '')
   return {
     cardinal: plurals('locales'),
     ordinal: plurals('locales_ordinals'),
     ...dayPeriods(listedRules(icu, 'dayPeriods', 'locales', locale)),
     spellout: ruleSets('SpelloutRules'),
     digitsOrdinal: ruleSets('OrdinalRules'),
+    duration: ruleSets('DurationRules'),
     numberingSystems: ruleSets('NumberingSystemRules'),
   }
 }
@@ -190,7 +224,9 @@ export function localeRecord(icu: IcuPackage, locale: string): Layer {
   const lacksNarrow = icu.release <= 72 && !icu.chain('', locale).some((name) => isTable(at(icu.bundle(name), 'calendar', 'gregorian', 'dayPeriod', 'format', 'narrow')))
   return {
     ...calendars((path) => (lacksNarrow && path.endsWith('dayPeriod/format/narrow') ? undefined : get(path))),
+    ...skeletons(icu, locale, get),
     numbers: numbers(icu, locale, get),
+    compact: compact(get),
     ...currencies(get),
     ...zoneNames(get),
     measures: measures(icu, locale),

@@ -70,7 +70,7 @@ export function supplement(icu: IcuPackage, reference: IcuPackage): Layer {
     likely: likelySubtags(icu, reference),
     shortCodes: { ...threeLetters('language'), ...threeLetters('territory') },
     weeks: mapTable<number[]>(data.weekData, ([firstDay, minimalDays]) => [firstDay! - 1, minimalDays]),
-    hours: mapTable<Table>(data.timeData, ({ preferred }) => (preferred === 'H' ? undefined : preferred)),
+    hours: mapTable<Table>(data.timeData, ({ preferred }, key) => (preferred === 'H' && !key.includes('_') ? undefined : preferred)),
     calendars: mapTable<string[]>(data.calendarPreferenceData, ([first]) => (first === 'gregorian' ? undefined : first)),
     calendarTables: {
       japanese: eras.sort(([a], [b]) => Number(a) - Number(b)).map(([, { start }]) => start),

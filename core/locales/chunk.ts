@@ -26,3 +26,6 @@ const BASE_CALENDARS: Record<string, string> = { dangi: 'chinese', 'ethiopic-ame
 
 /** A calendar's section holds only what differs from this one's. */
 export const baseCalendar = (section: string): string => BASE_CALENDARS[section] ?? 'gregorian'
+
+/** Marks a skeleton's pattern that only the root locale has. It gives way to a named style with the same fields. */
+export const FROM_ROOT = '~'

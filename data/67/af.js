@@ -1,5 +1,7 @@
 export default {
 af:{
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 zoneNames:{Bolivia:"Bolivia-tyd",Guyana:"Guyana-tyd",Irkutsk:"Irkutsk-standaardtyd|Irkutsk-somertyd|Irkutsk-tyd",Yukon:0},

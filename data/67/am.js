@@ -1,5 +1,8 @@
 export default {
 am:{
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
+compact:{short:["0 ሺ","","","0 ሜትር","","000ሜ","0 ቢ","","","0 ት","",""],currency:["¤0 ሺ","","","¤0 ሜትር","","","¤0 ቢ","","","¤0 ት","",""]},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 zoneNames:{Yukon:0},

@@ -1,5 +1,7 @@
 export default {
 as:{
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencyNames:{LSL:0},
 zoneNames:{Norfolk:"ন’ৰফ’ক দ্বীপৰ মান সময়|ন’ৰফ’ক দ্বীপৰ সময় গ্ৰীষ্মকালীন সময়|ন’ৰফ’ক দ্বীপৰ সময়",Yukon:0},
 measures:{furlong:null,stone:null,"furlong.short":null,"stone.short":null,grain:0,"grain.short":0},

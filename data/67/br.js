@@ -1,6 +1,7 @@
 export default {
 br:{
 chinese:{"months.abbreviated":["kentañ miz","eil miz","trede miz","pevare miz","pempvet miz","cʼhwecʼhvet miz","seizhvet miz","eizhvet miz","navet miz","dekvet miz","unnekvet miz","daouzekvet miz"],"months.alone.abbreviated":["kentañ miz","eil miz","trede miz","pevare miz","pempvet miz","cʼhwecʼhvet miz","seizhvet miz","eizhvet miz","navet miz","dekvet miz","unnekvet miz","daouzekvet miz"]},
+"skeletons-chinese":{GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0,RUR:0},
 currencyNames:{CNH:0,XUA:0},

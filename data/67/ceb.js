@@ -1,6 +1,9 @@
 export default {
 ceb:{
 gregorian:{"months.abbreviated":["En","Peb","Mar","Apr","May","Hun","Hul","Ag","Set","Okt","Nob","Dis"],"eras.abbreviated":["BC","KP"],"eras.narrow":["BC","KP"]},
+skeletons:{Gy:"G y",GyMd:0},
+"skeletons-generic":{Gy:"y G"},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 numbers:{percentFormat:"#,#0%","arab.percentFormat":"#,##0%"},
 currencySymbols:{PHP:"₱"},
 currencyNames:{XXX:"(wala nahibaluan nga currency)|(wala nahibaluan nga yunit sa currency)",LSL:0},

@@ -1,5 +1,7 @@
 export default {
 chr:{
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 currencyNames:{LSL:0},
 zoneNames:{Yukon:0},

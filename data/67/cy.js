@@ -1,5 +1,7 @@
 export default {
 cy:{
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{CAD:"doler Canada|ddoler Canada",EGP:"punt yr Aifft|bunt yr Aifft|||bunt yr Aifft",SDG:"punt Sudan|bunt Sudan|||bunt Sudan",SHP:"punt St. Helena|bunt St. Helena|||bunt St. Helena"},

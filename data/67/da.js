@@ -1,5 +1,8 @@
 export default {
 da:{
+skeletons:{GyMd:0},
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{ANG:"Nederlandske Antiller-gylden|Nederlandsk Antiller-gylden",LSL:"Lesothiske loti|Lesothisk loti",OMR:"omanske rial|omansk rial",TTD:"dollar fra Trinidad og Tobago",XAF:"CFA-franc (BEAC)|beninsk CFA-franc"},

@@ -1,5 +1,8 @@
 export default {
 de:{
+skeletons:{GyMd:0},
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMMMEd:0,GyMMMMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0,GHS:0,RUR:0},
 currencyNames:{BAM:"Bosnien und Herzegowina Konvertierbare Mark",CNH:"Renminbi Yuan (Off–Shore)",PGK:"Papua-Neuguineische Kina|Papua-Neuguineischer Kina",SHP:"St. Helena-Pfund",TTD:"Trinidad und Tobago-Dollar"},

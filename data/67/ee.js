@@ -1,4 +1,5 @@
 export default {
 ee:{
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 measures:{grain:0,"grain.short":0},
 narrowCurrencySymbols:{BYN:0}}}

@@ -1,6 +1,9 @@
 export default {
 el:{
 gregorian:{date:["EEEE, d MMMM y","d MMMM y","d MMM y","d/M/yy"]},
+skeletons:{GyMMMEd:"E, d MMM y G",MEd:"E, d/M",MMMEd:"E, d MMM",MMMMEd:"E, d MMMM",yMEd:"E, d/M/y",yMMMEd:"E, d MMM y",yQQQ:"y QQQ",yQQQQ:"y QQQQ",GyMd:0},
+"skeletons-generic":{GyMMMEd:0,MEd:0,MMMEd:0,MMMMEd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 currencyNames:{LSL:"λότι Λεσόθο"},
 zoneNames:{Yukon:0},

@@ -11,6 +11,8 @@ coptic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d/M/y G","d/M
 ethiopic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d/M/y G","d/M/yy G"]},
 indian:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d/M/y G","d/M/yy G"]},
 chinese:{date:["EEEE, d-M-y","d-M-y","d-M-y","d-M-y"]},
+skeletons:{GyMd:0},
+"skeletons-chinese":{Gy:"y",GyMMM:"M-y",GyMMMEd:"E, d-M-y",GyMMMd:"d-M-y",y:"y",yyyy:"y",yyyyM:"M-y",yyyyMEd:"E, d-M-y",yyyyMMM:"M-y",yyyyMMMEd:"E, d-M-y",yyyyMMMM:"M-y",yyyyMMMd:"d-M-y",yyyyMd:"d-M-y",yyyyQQQ:"QQQ y",yyyyQQQQ:"QQQQ y",GyMMMM:0,GyMMMMEd:0,GyMMMMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
 currencySymbols:{CAD:0,PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{ALL:"lekes|lek",ANG:"florines de las Antillas Neerlandesas|florín de las Antillas Neerlandesas",AZN:"manat azerbaiyanos|manat azerbaiyano",BGN:"levas búlgaras|lev búlgaro",BHD:"dinares bahreiníes|dinar bahreiní",BMD:"dólares de Bermudas|dólar de Bermudas",CNH:"yuan chino (extracontinental)",HTG:"gourdes haitianos|gourde haitiano",KZT:"tenges kazakos|tenge kazako",LSL:"loti lesothense",MDL:"lei moldavos|leu moldavo",MWK:"kuachas malauís|kuacha malauí",NIO:"córdobas nicaragüenses|córdoba nicaragüense",RON:"lei rumanos|leu rumano",TMT:"manat turcomanos|manat turcomano"},
@@ -31,6 +33,8 @@ hebrew:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d 'de' MMM 'd
 coptic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d 'de' MMM 'de' y G","dd/MM/yy GGGGG"]},
 ethiopic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d 'de' MMM 'de' y G","dd/MM/yy GGGGG"]},
 indian:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d 'de' MMM 'de' y G","dd/MM/yy GGGGG"]},
+skeletons:{yMMM:"MMMM 'de' y",yMMMEd:"E, d 'de' MMM 'de' y",yMMMd:"d 'de' MMMM 'de' y",Hmsv:0,Hmsvvvv:0,Hmv:0},
+numbers:{minimumGroupingDigits:0},
 currencySymbols:{CAD:null},
 currencyNames:{MWK:"kwachas malauís|kwacha malauí",BGN:"leva búlgaros|lev búlgaro",ANG:0,BMD:0,HTG:0,KZT:0,NIO:0},
 zoneNames:{"Etc/UTC":"Hora Universal Coordinada|||UTC"},
@@ -39,6 +43,7 @@ countries:{GG:"Guernesey",AX:0},
 measures:{ton:null,stone:{one:"{0} stone",other:"{0} stones"},furlong:0,grain:0,"furlong.short":0,"grain.short":0}},
 es_AR:{
 gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]},
+skeletons:{Hmsv:"HH:mm:ss v",Hmv:"HH:mm v",yMMM:"MMM y",yMMMEd:"E, d MMM y"},
 measures:{stone:null,ton:0}},
 es_BO:{
 gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]}},
@@ -74,6 +79,7 @@ es_EC:{
 gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]}},
 es_GT:{
 gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]},
+compact:{currency:["¤0K","","","¤0M","","","","¤00MRD ","","¤0 B","",""]},
 measures:{stone:null,ton:0}},
 es_HN:{
 gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]},
@@ -95,6 +101,8 @@ hebrew:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","
 coptic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","dd/MM/yy GGGGG"]},
 ethiopic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","dd/MM/yy GGGGG"]},
 indian:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","dd/MM/yy GGGGG"]},
+skeletons:{Hm:"H:mm",Hms:"H:mm:ss",Hmsv:"HH:mm:ss v",Hmv:"HH:mm v",yMMMEd:"EEE, d 'de' MMMM 'de' y"},
+"skeletons-generic":{Hm:"HH:mm",Hms:"HH:mm:ss",GyMMM:null,GyMMMEd:null,MMMd:null,GyMMMd:0},
 currencyNames:{BTN:"gultrums bultaneses|ngultrum butanés",TMT:"manats turcomanos|manat turcomano",RON:0},
 zoneNames:{"Etc/UTC":"hora universal coordinada|||UTC",Irkutsk:"hora estándar de Irkutsh|hora de verano de Irkutsh|hora de Irkutsk",Norfolk:"hora estándar de la isla Norfolk|hora de verano de la isla Norfolk|hora de la isla Norfolk"},
 cities:{"Africa/Khartoum":"Jartum"},
@@ -102,7 +110,8 @@ measures:{stone:null,ton:0}},
 es_NI:{
 gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]}},
 es_PA:{
-gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]}},
+gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]},
+skeletons:{yMMM:"MMM y",yMMMd:"d MMM y"}},
 es_PE:{
 gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]}},
 es_PR:{
@@ -122,6 +131,10 @@ hebrew:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","
 coptic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","dd/MM/yy GGGGG"],time:0},
 ethiopic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","dd/MM/yy GGGGG"],time:0},
 indian:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","dd/MM/yy GGGGG"],time:0},
+skeletons:{Hmsv:"HH:mm:ss v",Hmv:"HH:mm v",yMMMEd:"EEE, d 'de' MMMM 'de' y"},
+"skeletons-generic":{MMMEd:"E d MMM",h:"hh a",hm:"hh:mm a",hms:"hh:mm:ss a",yyyyMMM:"MMM y G",yyyyMMMEd:"EEE, d MMM y G",yyyyMMMd:"d MMM y G",yyyyQQQ:"QQQ y G",GyMMM:null,GyMMMEd:null,MMMd:null,GyMMMd:0},
+"skeletons-chinese":{h:null,hm:null,hms:null},
+compact:{short:["0 K","","","0 M","","","0 B","","","0 T","",""],long:["0 mil","","","one=0 millón|0 millones","00 millones","","one=0 billón|0 billones","00 billones","","one=0 trillón|0 trillones","00 trillones",""],currency:["0 K ¤","","","0 M ¤","","","","¤00 B","","¤0 T","",""]},
 narrowCurrencySymbols:{BYN:"p."},
 currencyNames:{STN:"dobra santotomense",AMD:"drams armenios|dram armenio",KHR:"rieles camboyanos|riel camboyano",VES:"bolivares venezolanos|bolívar venezolano",ETB:0},
 zoneNames:{"Etc/UTC":"hora universal coordinada|||UTC",Christmas:"hora de la isla de Navidad",Irkutsk:"hora estándar de Irkutsh|hora de verano de Irkutsh|hora de Irkutsk"},
@@ -132,4 +145,5 @@ japanese:{glue:0}},
 es_UY:{
 gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]}},
 es_VE:{
-gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]}}}
+gregorian:{"markers.wide":["a. m.","p. m."],"markers.abbreviated":["a. m.","p. m."]},
+skeletons:{yMMMd:"d MMM y"}}}

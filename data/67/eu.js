@@ -1,7 +1,10 @@
 export default {
 eu:{
 gregorian:{"eras.narrow":["K.a.","K.o."]},
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E",yyyyMMMMEd:0,yyyyMMMMd:0},
 numbers:{"arab.minusSign":0,"arab.plusSign":0},
+compact:{short:["0000","","","0 M","","","","","","0 B","",""],long:["0000","","","0 milioi","","","","","","0 bilioi","",""],currency:["0000 ¤","","","0 M ¤","","","","","","0 B ¤","",""]},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{ANG:"Holandarren Antilletako florin",CRC:"Costa Ricako colon",ESP:"ESP",GMD:"dalasi ganbiar",HUF:"florin hungariar",LSL:"Lesothoko lotia",MVR:"errupia maldivar",NIO:"córdoba nikaraguar",PEN:"Peruko sol|sol perutar",TOP:"Tongako Paʻanga",TTD:"Trinidad eta Tobagoko dolar",UAH:"Ukrainako hryvnia",XCD:"Karibe ekialdeko dolar",ZMW:"Zambiako kwacha|kwacha zambiar",ADP:0,AFA:0,ALK:0,AOK:0,AON:0,AOR:0,ARA:0,ARL:0,ARM:0,ARP:0,ATS:0,AZM:0,BAD:0,BAN:0,BEC:0,BEF:0,BEL:0,BGL:0,BGM:0,BGO:0,BOL:0,BOP:0,BOV:0,BRB:0,BRC:0,BRE:0,BRN:0,BRR:0,BRZ:0,BUK:0,BYB:0,CHE:0,CHW:0,CLE:0,CLF:0,CNX:0,COU:0,CSD:0,CSK:0,CYP:0,DDM:0,DEM:0,ECS:0,ECV:0,EEK:0,ESA:0,ESB:0,FIM:0,FRF:0,GEK:0,GHC:0,GNS:0,GQE:0,GRD:0,GWE:0,GWP:0,HRD:0,IEP:0,ILP:0,ILR:0,ISJ:0,ITL:0,KRH:0,KRO:0,LTT:0,LUC:0,LUF:0,LUL:0,LVR:0,MAF:0,MCF:0,MDC:0,MGF:0,MKN:0,MLF:0,MTL:0,MTP:0,MVP:0,MXP:0,MXV:0,MZE:0,MZM:0,NIC:0,NLG:0,PEI:0,PES:0,PLZ:0,PTE:0,RHD:0,ROL:0,RUR:0,SDD:0,SDP:0,SIT:0,SKK:0,SRG:0,SUR:0,SVC:0,TJR:0,TMM:0,TPE:0,TRL:0,UAK:0,UGS:0,USN:0,USS:0,UYI:0,UYP:0,UYW:0,VEB:0,VNN:0,XAG:0,XAU:0,XBA:0,XBB:0,XBC:0,XBD:0,XDR:0,XEU:0,XFO:0,XFU:0,XPD:0,XPT:0,XRE:0,XSU:0,XTS:0,XUA:0,YDD:0,YUD:0,YUM:0,YUN:0,YUR:0,ZAL:0,ZRN:0,ZRZ:0,ZWD:0,ZWL:0,ZWR:0},

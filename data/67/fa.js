@@ -1,6 +1,10 @@
 export default {
 fa:{
 gregorian:{"months.abbreviated":["ژانویهٔ","فوریهٔ","مارس","آوریل","مهٔ","ژوئن","ژوئیهٔ","اوت","سپتامبر","اکتبر","نوامبر","دسامبر"],"periods.wide":{afternoon1:"ظهر",afternoon2:"عصر",morning1:"بامداد",morning2:"صبح",night1:"شب",night2:"نیمه‌شب"}},
+skeletons:{GyMd:0},
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
+compact:{short:["0 هزار","","","0 میلیون","","000 م","0 م","","one=000 ب|000 میلیارد","one=0 ت|0 تریلیون","00 ت",""]},
 currencySymbols:{XOF:0,PHP:0},
 currencyNames:{BYB:"روبل جدید بیلوروسی (۱۹۹۴ تا ۱۹۹۹)",BYN:"روبل بلاروسی",USD:"دلار امریکا",XXX:"(ارز نامشخص)|(واحد ارز نامشخص)"},
 zoneNames:{New_Zealand:"وقت عادی زلاند نو|وقت تابستانی زلاند نو|وقت زلاند نو",Yukon:0},

@@ -1,5 +1,8 @@
 export default {
 fi:{
+skeletons:{GyMd:0},
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{RUR:"RUR"},
 zoneNames:{Yukon:0},

@@ -1,5 +1,8 @@
 export default {
 fil:{
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
+appended:{Q:0},
 currencySymbols:{PHP:"₱"},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{LSL:"Lesotho Loti"},

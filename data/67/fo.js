@@ -1,5 +1,6 @@
 export default {
 fo:{
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 currencyNames:{BGN:"Bulgaria lev",BYN:"Hvítarussland ruble",CAD:"Kanada dollarar|Kanada dollari",CZK:"Kekkia koruna",HUF:"Ungarn forint",MDL:"Moldova leu",PLN:"Pólland zloty"},
 zoneNames:{"Europe/London":"|Stóra Bretland summartíð",Norfolk:"Norfolksoyggj vanlig tíð|Norfolksoyggj summartíð|Norfolksoyggj tíð"},

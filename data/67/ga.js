@@ -1,5 +1,9 @@
 export default {
 ga:{
+skeletons:{GyMd:0},
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
+appended:{Q:"{0} ('Ráithe': {1})",M:"{0} ('Mí': {1})",w:"{0} ('Seachtain': {1})"},
 numbers:{nan:0,"arab.nan":0,"arabext.nan":0},
 narrowCurrencySymbols:{RUR:0},
 currencyNames:{LUC:"LUC",CNH:0},

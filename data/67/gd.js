@@ -1,5 +1,6 @@
 export default {
 gd:{
+skeletons:{GyMd:0},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0,RUR:0},
 zoneNames:{Brasilia:"Bun-àm Bhrasilia|Tìde samhraidh Bhrasilia|Àm Bhrasilia",Yukon:0},

@@ -1,5 +1,8 @@
 export default {
 gl:{
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
+compact:{short:["0","0","0","0 M","","","0","0","0","0 B","",""],long:["0","0","0","one=0 millón|0 millóns","00 millóns","","0","0","0","one=0 billón|0 billóns","00 billóns",""],currency:["0 ¤","0 ¤","0 ¤","0 M¤","","","0 ¤","0 ¤","0 ¤","0 B¤","",""]},
 currencySymbols:{PHP:0},
 currencyNames:{LSL:"Loti de Lesoto",MDL:"leus moldavos|leu moldavo",SZL:"lilangenis de Eswatini|lilangeni de Suacilandia"},
 zoneNames:{Yukon:0},

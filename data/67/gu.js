@@ -1,5 +1,6 @@
 export default {
 gu:{
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 zoneNames:{Norfolk:"નોરફૉક આઇલેન્ડ માનક સમય|નોરફૉક આઇલેન્ડ ગ્રીષ્મ સમય|નોરફૉક આઇલેન્ડ સમય",Yukon:0},

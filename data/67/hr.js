@@ -1,6 +1,9 @@
 export default {
 hr:{
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 numbers:{minusSign:0},
+compact:{currency:["0000¤","00 tis'.' ¤","","0 mil'.' ¤","","","0 mlr'.' ¤","","","0 bil'.' ¤","",""]},
 currencySymbols:{HRK:0,PHP:0},
 narrowCurrencySymbols:{BYN:0,RUR:0},
 currencyNames:{LSL:"lesoto lotija|lesoto loti",XXX:"nepoznata valuta"},

@@ -2,6 +2,9 @@ export default {
 id:{
 buddhist:{"eras.wide":0,"eras.abbreviated":0,"eras.narrow":0},
 islamic:{"days.wide":0},
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
+appended:{H:"{0} ('Jam': {1})"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{CZK:"Koruna Cheska",DZD:"Dinar Algeria",KGS:"Som Kirgistan",KZT:"Tenge Kazakstan",PLN:"Polandia Zloty",TMT:"Manat Turkimenistan",XAF:"Franc CFA BEAC",XOF:"Franc CFA BCEAO"},

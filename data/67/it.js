@@ -1,5 +1,8 @@
 export default {
 it:{
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
+compact:{long:["one=0 mille|0 mila","00 mila","","one=0 milione|0 milioni","00 milioni","","one=0 miliardo|0 miliardi","00 miliardi","","one=0 mille miliardi|0 mila miliardi","00 mila miliardi",""]},
 currencySymbols:{INR:0,VND:0},
 currencyNames:{ANG:"fiorino delle Antille olandesi",ITL:"lira italiana",KES:"scellini keniota|scellino keniota",LSL:"loti del Lesotho",MKN:0},
 zoneNames:{Yukon:0},

@@ -1,5 +1,8 @@
 export default {
 jv:{
+skeletons:{GyMd:0},
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencyNames:{LSL:0},
 zoneNames:{Yukon:0},
 countries:{IN:0,KP:0,MK:0,NZ:0},

@@ -1,5 +1,6 @@
 export default {
 km:{
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{LSL:0,PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{AMD:"ដ្រាំ អាមេនី",BND:"ដុល្លារ​ប្រុយណេ",CNH:"យ៉ន់ចិន (ក្រៅប្រទេស)",CNY:"យ៉ន់​ចិន",NIO:"ខឌូបា​នីការ៉ាហ្គា",LSL:0},

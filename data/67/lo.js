@@ -1,6 +1,8 @@
 export default {
 lo:{
 buddhist:{"eras.wide":0,"eras.abbreviated":0,"eras.narrow":0},
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 zoneNames:{Yukon:0},

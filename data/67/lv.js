@@ -1,5 +1,8 @@
 export default {
 lv:{
+skeletons:{yMd:"y.MM.d.",GyMd:0},
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0,GHS:0},
 zoneNames:{Yukon:0},

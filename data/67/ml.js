@@ -1,5 +1,8 @@
 export default {
 ml:{
+skeletons:{GyMd:0},
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 zoneNames:{Norfolk:"നോർഫാക്ക് ദ്വീപുകൾ സ്റ്റാൻഡേർഡ് സമയം|നോർഫാക്ക് ദ്വീപുകൾ ഡേലൈറ്റ് സമയം|നോർഫാക്ക് ദ്വീപുകൾ സമയം",Yukon:0},

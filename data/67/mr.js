@@ -1,6 +1,8 @@
 export default {
 mr:{
 gregorian:{"markers.wide":["म.पू.","म.उ."],"markers.abbreviated":["म.पू.","म.उ."],"markers.narrow":["स","सं"]},
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 currencyNames:{CRC:"कोस्टा रिका कोलोन्स|कोस्टा रिका कोलोन"},
 zoneNames:{Amazon:"अ‍ॅमेझॉन प्रमाण वेळ|अ‍ॅमेझॉन उन्हाळी वेळ|अॅमेझॉन वेळ",Europe_Further_Eastern:"अग्र-पौर्वात्य यूरोपीयन वेळ",Yukon:0},

@@ -1,5 +1,7 @@
 export default {
 ms:{
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 numbers:{"arabext.decimal":0},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},

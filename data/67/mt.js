@@ -1,5 +1,6 @@
 export default {
 mt:{
+"skeletons-chinese":{yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencyNames:{PHP:"PHP"},
 countries:{FM:"Mikroneżja",IS:"l-iżlanda",SA:"l-Arabia Sawdija",SZ:"is-Swaziland"},
 measures:{grain:0,"grain.short":0},

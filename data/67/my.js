@@ -1,6 +1,8 @@
 export default {
 my:{
 gregorian:{time:["zzzz HH:mm:ss","z HH:mm:ss","B HH:mm:ss","B H:mm"],date:["y၊ MMMM d၊ EEEE","y၊ d MMMM","y၊ MMM d","dd-MM-yy"]},
+skeletons:{GyMMMEd:"G y၊ MMM d၊ E",GyMMMd:"G y၊ MMM d",MEd:"d/M၊ E",MMMEd:"MMM d၊ E",yMEd:"d/M/y၊ E",yMMMEd:"y၊ MMM d၊ E",yMMMd:"y၊ MMM d"},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{BBD:"ဘာဘေးဒီယန်း ဒေါ်လာ",XOF:"အနောက် အာဖရိက CFA ဖရန့်",XPF:"CFP ဖရန့်",LSL:0},

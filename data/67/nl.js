@@ -1,5 +1,7 @@
 export default {
 nl:{
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMMM:0,GyMMMMEd:0,GyMMMMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0,RUR:0},
 currencyNames:{BYN:"Wit-Russische roebel"},

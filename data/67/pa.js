@@ -1,5 +1,7 @@
 export default {
 pa:{
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0,RUR:0},
 currencyNames:{ISK:"ਆਈਸਲੈਂਡੀ ਕਰੋਨਾ|ਆਈਸਲੈਂਡਿਕ ਕਰੌਨ",STN:"ਸਾਉ ਟੋਮੀ ਐਂਡ ਪ੍ਰਿੰਸਪੀ ਡੋਬਰਾ|ਸਾਉ ਟੋਮੀ ਅਤੇ ਪ੍ਰਿੰਸਪੀ ਡੋਬਰਾ",LSL:0},

@@ -1,5 +1,8 @@
 export default {
 pcm:{
+skeletons:{Gy:"y G",GyMMM:"MMM y G",GyMMMEd:"E, d MMM y G",GyMMMd:"d MMM y G"},
+"skeletons-generic":{Gy:"G y",GyMMM:"G y MMM",GyMMMEd:"G y MMM d, E",GyMMMd:"G y MMM d"},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 currencyNames:{XXX:"(mọní wé pípol nọ no)|Amaúnt dẹm raít fọ mọní wé pípol nọ no",LSL:0},
 zoneNames:{Norfolk:"Nọ́rfọ́lk Aíland Fíksd Taim|Nọ́rfọ́lk Aíland Họ́t Sízin Taim|Nọ́rfọ́lk Aíland Taim",Yukon:0},

@@ -1,6 +1,9 @@
 export default {
 qu:{
 gregorian:{"eras.wide":["BCE","d.C."],"eras.abbreviated":["BCE","d.C."],"eras.narrow":["BCE","dC"]},
+skeletons:{GyMd:0},
+"skeletons-generic":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 currencyNames:{AED:"AED",AMD:"AMD",AZN:"AZN",LSL:0},
 zoneNames:{Yukon:0},

@@ -1,5 +1,7 @@
 export default {
 ro:{
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{ALL:"leka albaneze|leka albaneză",ANG:"guldeni din Antilele Olandeze|gulden din Antilele Olandeze",BAM:"mărci convertibile din Bosnia și Herțegovina|marcă convertibilă din Bosnia și Herțegovina",BGN:"leva bulgărești|leva bulgărească",BOB:"boliviano bolivieni|boliviano bolivian",BRL:"reali brazilieni|real brazilian",CRC:"coloni costaricani|colon costarican",HRK:"kune croate|kuna croată",HUF:"forinți maghiari|forint maghiar",LSL:"loti lesothian",MKD:"dinari macedoneni|dinar macedonean",NIO:"cordobe nicaraguane|cordoba nicaraguană",PEN:"soli peruvieni|sol peruvian",PLN:"zloți polonezi|zlot polonez",PYG:"guarani paraguayeni|guarani paraguayan",TTD:"dolari din Trinidad-Tobago|dolar din Trinidad-Tobago",UAH:"hryvna ucrainiene|hryvna ucrainiană",VES:"bolivari venezueleni|bolivar venezuelean",XCD:"dolari din Caraibele de Est|dolar din Caraibele de Est"},

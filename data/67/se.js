@@ -1,3 +1,5 @@
 export default {
 se:{
-measures:{grain:0,"grain.short":0}}}
+measures:{grain:0,"grain.short":0}},
+se_FI:{
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"}}}

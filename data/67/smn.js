@@ -1,3 +1,4 @@
 export default {
 smn:{
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 measures:{grain:0}}}

@@ -1,5 +1,8 @@
 export default {
 sq:{
+skeletons:{GyMd:0},
+"skeletons-generic":{GyMd:0,MMdd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:"BYN",AFN:0,AMD:0,AZN:0},
 currencyNames:{LSL:0},

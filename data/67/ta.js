@@ -1,6 +1,7 @@
 export default {
 ta:{
 gregorian:{glue:["{1} ’அன்று’ {0}","{1} ’அன்று’ {0}","{1}, {0}","{1}, {0}"]},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{LSL:"லெசோதோ லோட்டி"},

@@ -1,5 +1,6 @@
 export default {
 te:{
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{AFN:"ఆఫ్ఘాన్ ఆఫ్ఘాని",CNH:"చైనీస్ యూవాన్ (ఆఫ్‌షోర్)",INR:"రూపాయలు|రూపాయి",LSL:"లెసోధో లోటి",MAD:"మోరోకన్ దిర్హుమ్‌లు|మోరోకన్ దిర్హుమ్"},

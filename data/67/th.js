@@ -1,5 +1,9 @@
 export default {
 th:{
+skeletons:{GyMd:0},
+"skeletons-generic":{GyMd:0},
+"skeletons-buddhist":{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 zoneNames:{Norfolk:"เวลามาตรฐานเกาะนอร์ฟอล์ก|เวลาฤดูร้อนเกาะนอร์ฟอล์ก|เวลาเกาะนอร์ฟอล์ก",Yukon:0},

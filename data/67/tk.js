@@ -1,5 +1,8 @@
 export default {
 tk:{
+skeletons:{GyMMM:"G y MMM",GyMMMEd:"G y MMM d, E",GyMMMd:"G y MMM d",GyMd:0},
+"skeletons-generic":{GyMMM:0,GyMMMEd:0,GyMMMd:0,GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 currencyNames:{LSL:0},
 zoneNames:{GMT:"Grinwiç boýunça orta wagt",Yukon:0},

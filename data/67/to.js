@@ -1,5 +1,7 @@
 export default {
 to:{
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencyNames:{EUR:0},
 zoneNames:{Yukon:0},
 measures:{grain:0,"grain.short":0},

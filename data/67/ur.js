@@ -1,6 +1,8 @@
 export default {
 ur:{
 islamic:{"months.abbreviated":["محرم","صفر","ربیع الاوّل","ربیع الثّانی","جمادی الاوّل","جمادی الثّانی","رجب","شعبان","رمضان","شوال","ذوالقعدۃ","ذوالحجۃ"]},
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{ERN:"اریٹیریا کا نافکا",LSL:"لیسوتھو لوٹی",SLL:"سیئرا لیون لیون",XXX:"نامعلوم کرنسی|(کرنسی کی نامعلوم یونٹ)"},

@@ -1,6 +1,8 @@
 export default {
 uz:{
 islamic:{"eras.wide":["Hijriy yil"],"eras.abbreviated":["Hijriy yil"],"eras.narrow":["Hijriy yil"]},
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 currencySymbols:{PHP:0},
 currencyNames:{LSL:0},
 zoneNames:{Yukon:0},
@@ -9,4 +11,5 @@ measures:{furlong:null,stone:null,"furlong.short":null,"stone.short":null,grain:
 words:{"kilobyte.binary":0,"megabyte.binary":0,"gigabyte.binary":0,"terabyte.binary":0,"petabyte.binary":0},
 narrowCurrencySymbols:{BYN:0}},
 uz_Cyrl:{
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
 measures:{grain:0,"grain.short":0}}}

@@ -1,6 +1,8 @@
 export default {
 vi:{
 gregorian:{"eras.wide":["Trước CN","sau CN"],"eras.abbreviated":["Trước CN","sau CN"]},
+skeletons:{GyMd:0},
+"skeletons-chinese":{GyMMMM:0,GyMMMMEd:0,GyMMMMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
 currencySymbols:{JPY:0,PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{LSL:"Ioti Lesotho"},

@@ -1,5 +1,6 @@
 export default {
 yue:{
+compact:{short:["0","0萬","","","","0億","","","","0兆","",""],long:["0","0萬","","","","0億","","","","0兆","",""],currency:["0","¤0萬","","","","¤0億","","","","¤0兆","",""]},
 currencySymbols:{PHP:0},
 zoneNames:{Yukon:0},
 measures:{grain:0,"grain.short":0},

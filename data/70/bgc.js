@@ -15,7 +15,7 @@ numbers:{default:0},
 zoneFormats:{regionFormat:0},
 zoneNames:{GMT:0},
 countries:{IN:0,ZZ:0},
-rules:{spellout:0,digitsOrdinal:0,hours:0},
+rules:{spellout:0,digitsOrdinal:0,duration:0,hours:0},
 about:{parent:0}},
 bgc_IN:{
 about:{parent:0}}}

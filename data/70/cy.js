@@ -11,4 +11,7 @@ coptic:{glue:["{1} 'am' {0}","{1} 'am' {0}","{1}, {0}","{1}, {0}"]},
 ethiopic:{glue:["{1} 'am' {0}","{1} 'am' {0}","{1}, {0}","{1}, {0}"]},
 indian:{glue:["{1} 'am' {0}","{1} 'am' {0}","{1}, {0}","{1}, {0}"]},
 chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
+skeletons:{Ehm:"E, h:mm a",Ehms:"E, h:mm:ss a",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a v",hmv:"h:mm a v"},
+"skeletons-generic":{Ehm:"E h:mm a",Ehms:"E h:mm:ss a"},
+"skeletons-chinese":{h:0,hm:0,hms:0},
 cities:{"Europe/Kiev":0}}}

@@ -11,5 +11,8 @@ coptic:{date:["EEEE d. MMMM y G","d. MMMM y G","d. MMM y G","d/M/y"],glue:["{1} 
 ethiopic:{date:["EEEE d. MMMM y G","d. MMMM y G","d. MMM y G","d/M/y"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 indian:{date:["EEEE d. MMMM y G","d. MMMM y G","d. MMM y G","d/M/y"],glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
+skeletons:{Ehm:"E h.mm a",Ehms:"E h.mm.ss a",h:"h a",hm:"h.mm a",hms:"h.mm.ss a",hmsv:"h.mm.ss a v",hmv:"h.mm a v"},
+"skeletons-generic":{GyMd:"d/M/y GGGGG",MEd:"E d/M",Md:"d/M",yyyyM:"M/y G",yyyyMEd:"E d/M/y G",yyyyMd:"d/M/y G"},
+"skeletons-chinese":{h:0},
 cities:{"Europe/Kiev":0},
 countries:{BY:"Hviderusland",NL:"Holland"}}}

@@ -7,5 +7,7 @@ persian:{glue:["{1} 'aig' {0}","{1} 'aig' {0}","{1} {0}","{1} {0}"]},
 islamic:{glue:["{1} 'aig' {0}","{1} 'aig' {0}","{1} {0}","{1} {0}"]},
 hebrew:{glue:["{1} 'aig' {0}","{1} 'aig' {0}","{1} {0}","{1} {0}"]},
 ethiopic:{glue:["{1} 'aig' {0}","{1} 'aig' {0}","{1} {0}","{1} {0}"]},
+skeletons:{Ehms:"E h:mm:ss a",GyMd:"d/M/y GGGGG",hms:"h:mm:ss a",hmsv:"h:mm:ss a v"},
+"skeletons-generic":{GyMd:0},
 currencyNames:{SLE:0,VED:0},
 cities:{"Europe/Kiev":0}}}

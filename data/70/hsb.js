@@ -1,3 +1,6 @@
 export default {
 hsb:{
-gregorian:{"markers.abbreviated":["dopołdnja","popołdnju"],clocks:["h:mm a","h:mm:ss a","h:mm:ss a v","H:mm 'hodź'.","H:mm:ss","H:mm:ss v"],"quarters.abbreviated":0,"quarters.alone.abbreviated":0,glue:0}}}
+gregorian:{"markers.abbreviated":["dopołdnja","popołdnju"],clocks:["h:mm a","h:mm:ss a","h:mm:ss a v","H:mm 'hodź'.","H:mm:ss","H:mm:ss v"],"quarters.abbreviated":0,"quarters.alone.abbreviated":0,glue:0},
+skeletons:{Ehm:"E, h:mm a",Ehms:"E, h:mm:ss a",MMMMd:"d MMMM",d:"d",h:"h a",hm:"h:mm a",hms:"h:mm:ss a"},
+"skeletons-generic":{Ehm:"E h:mm a",MMMMd:"d. MMMM",d:0},
+"skeletons-chinese":{hm:0,hms:0}}}

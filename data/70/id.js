@@ -10,4 +10,6 @@ hebrew:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
 coptic:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
 ethiopic:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
 indian:{glue:["{1} 'pukul' {0}","{1} 'pukul' {0}","{1}, {0}","{1}, {0}"]},
+skeletons:{Ehm:"E h.mm a",Ehms:"E h.mm.ss a",h:"h a",hm:"h.mm a",hms:"h.mm.ss a",hmv:"h.mm a v"},
+"skeletons-chinese":{h:0},
 cities:{"Europe/Kiev":0}}}

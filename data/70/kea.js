@@ -1,3 +1,5 @@
 export default {
 kea:{
-gregorian:{clocks:["h:mm a","h:mm:ss a","h:mm:ss a (v)","HH:mm","HH:mm:ss","HH:mm:ss (v)"]}}}
+gregorian:{clocks:["h:mm a","h:mm:ss a","h:mm:ss a (v)","HH:mm","HH:mm:ss","HH:mm:ss (v)"]},
+skeletons:{Ehm:"E, h:mm a",Ehms:"E, h:mm:ss a",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a (v)",hmv:"h:mm a (v)"},
+"skeletons-chinese":{h:0,hm:0,hms:0}}}

@@ -1,3 +1,4 @@
 export default {
 mg:{
-gregorian:{clocks:0}}}
+gregorian:{clocks:0},
+skeletons:{Ehm:"E h:mm a",Ehms:"E h:mm:ss a",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a v",hmv:"h:mm a v"}}}

@@ -11,6 +11,8 @@ coptic:{glue:["{1} {0} वाजता","{1} {0} वाजता","{1}, {0}","{1
 ethiopic:{glue:["{1} {0} वाजता","{1} {0} वाजता","{1}, {0}","{1}, {0}"]},
 indian:{glue:["{1} {0} वाजता","{1} {0} वाजता","{1}, {0}","{1}, {0}"]},
 chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
+skeletons:{GyMd:"d/M/y GGGGG"},
+"skeletons-generic":{GyMd:0},
 currencyNames:{NIO:"निकाराग्वन कोर्डोबाज|निकाराग्वेचा कोर्डोबा"},
 cities:{"Pacific/Kanton":0},
 countries:{CI:"Côte d’Ivoire"},

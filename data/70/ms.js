@@ -10,11 +10,16 @@ coptic:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 ethiopic:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 indian:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
+skeletons:{Ehm:"E h:mm a",Ehms:"E h:mm:ss a",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a v",hmv:"h:mm a v"},
+"skeletons-chinese":{h:0,hm:0,hms:0},
 currencyNames:{BYN:"rubel lama Belarus",BYR:"Rubel Belarus"},
 cities:{"Europe/Kiev":0},
-countries:{SZ:"Swaziland"}},
+countries:{SZ:"Swaziland"},
+"skeletons-islamic":{GyMd:0,yyyyM:0,yyyyMEd:0,yyyyMd:0}},
 ms_ID:{
 gregorian:{clocks:["h.mm a","h.mm.ss a","h.mm.ss. a v","HH.mm","HH.mm.ss","HH.mm.ss v"]},
 japanese:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]},
 hebrew:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]},
-chinese:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}}}
+chinese:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]},
+skeletons:{Ehm:"E h.mm a",Ehms:"E h.mm.ss a",hm:"h.mm a",hms:"h.mm.ss a",hmv:"h.mm a v"},
+"skeletons-generic":{Ehm:"E h:mm a",Ehms:"E h:mm:ss a",hm:"h:mm a",hms:"h:mm:ss a"}}}

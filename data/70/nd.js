@@ -1,3 +1,5 @@
 export default {
 nd:{
-gregorian:{clocks:0}}}
+gregorian:{clocks:0},
+skeletons:{hm:"h:mm a"},
+"skeletons-chinese":{hm:0}}}

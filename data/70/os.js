@@ -9,4 +9,6 @@ islamic:{date:["EEEE, d MMMM, y 'аз' G","d MMMM, y 'аз' G","dd MMM y 'аз' 
 hebrew:{date:["EEEE, d MMMM, y 'аз' G","d MMMM, y 'аз' G","dd MMM y 'аз' G","dd.MM.yy GGGGG"]},
 coptic:{date:["EEEE, d MMMM, y 'аз' G","d MMMM, y 'аз' G","dd MMM y 'аз' G","dd.MM.yy GGGGG"]},
 ethiopic:{date:["EEEE, d MMMM, y 'аз' G","d MMMM, y 'аз' G","dd MMM y 'аз' G","dd.MM.yy GGGGG"]},
-indian:{date:["EEEE, d MMMM, y 'аз' G","d MMMM, y 'аз' G","dd MMM y 'аз' G","dd.MM.yy GGGGG"]}}}
+indian:{date:["EEEE, d MMMM, y 'аз' G","d MMMM, y 'аз' G","dd MMM y 'аз' G","dd.MM.yy GGGGG"]},
+skeletons:{h:"h a",hm:"h:mm a",hms:"h:mm:ss a"},
+"skeletons-chinese":{h:0,hm:0,hms:0}}}

@@ -14,7 +14,7 @@ chinese:{"months.abbreviated":0,"months.wide":0,"months.alone.abbreviated":0,"mo
 numbers:{default:0},
 zoneNames:{GMT:0},
 countries:{IN:0,ZZ:0},
-rules:{spellout:0,digitsOrdinal:0,hours:0},
+rules:{spellout:0,digitsOrdinal:0,duration:0,hours:0},
 about:{parent:0}},
 raj_IN:{
 about:{parent:0}}}

@@ -9,4 +9,5 @@ islamic:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d"
 hebrew:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
 coptic:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
 ethiopic:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
-indian:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]}}}
+indian:{date:["G y 'сыл' MMMM d 'күнэ', EEEE","G y, MMMM d","G y, MMM d","GGGGG yy/M/d"]},
+skeletons:{Ehm:"E h:mm a",Ehms:"E h:mm:ss a",Gy:"y 'с'. G",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a v",hmv:"h:mm a v"}}}

@@ -2,6 +2,8 @@ export default {
 sd:{
 gregorian:{"markers.abbreviated":["صبح، منجهند","شام، منجهند"],"markers.narrow":["صبح، منجهند","منجهند، شام"],date:0},
 indian:{"months.abbreviated":0,"months.wide":0,"months.alone.abbreviated":0,"months.alone.wide":0,"eras.wide":0,"eras.abbreviated":0,"eras.narrow":0},
+"skeletons-generic":{GyMd:"~GGGGG y-MM-dd"},
+numbers:{accountingFormat:0},
 currencyNames:{LSL:0},
 zoneNames:{Yukon:0},
 cities:{"Pacific/Kanton":0},

@@ -3,9 +3,12 @@ sq:{
 gregorian:{time:["h:mm:ss a, zzzz","h:mm:ss a, z","h:mm:ss a","h:mm a"],clocks:["h:mm a","h:mm:ss a","h:mm:ss a, v","HH:mm","HH:mm:ss","HH:mm:ss, v"]},
 islamic:{date:["EEEE, d MMM y G","d MMM y G","d MMM y G","d.M.y GGGGG"],"months.abbreviated":0,"months.wide":0,"months.alone.abbreviated":0,"months.alone.wide":0,"eras.wide":0,"eras.abbreviated":0,"eras.narrow":0},
 chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
+skeletons:{Ehm:"E, h:mm a",Ehms:"E, h:mm:ss a",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a, v",hmv:"h:mm a, v"},
+"skeletons-chinese":{h:0,hm:0,hms:0},
 narrowCurrencySymbols:{EUR:"EUR"},
 cities:{"Europe/Kiev":0},
-measures:{grain:null,"grain.short":null}},
+measures:{grain:null,"grain.short":null},
+"skeletons-islamic":{GyMMM:0,GyMMMEd:0,GyMMMd:0,MMMMEd:0}},
 sq_MK:{
 buddhist:{time:["h:mm:ss a, zzzz","h:mm:ss a, z","h:mm:ss a","h:mm a"]},
 japanese:{time:["h:mm:ss a, zzzz","h:mm:ss a, z","h:mm:ss a","h:mm a"]},

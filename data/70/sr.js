@@ -2,10 +2,14 @@ export default {
 sr:{
 gregorian:{clocks:0},
 islamic:{"months.wide":["Мурахам","Сафар","Рабиʻ I","Рабиʻ II","Јумада I","Јумада II","Рађаб","Шаʻбан","Рамадан","Шавал","Дуʻл-Киʻда","Дуʻл-хиђа"],"months.alone.wide":["Мурахам","Сафар","Рабиʻ I","Рабиʻ II","Јумада I","Јумада II","Рађаб","Шаʻбан","Рамадан","Шавал","Дуʻл-Киʻда","Дуʻл-хиђа"],"months.abbreviated":0,"months.alone.abbreviated":0},
+skeletons:{Ehm:"E h:mm a",Ehms:"E h:mm:ss a",MEd:"E, d.M.",Md:"d.M.",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a v",hmv:"h:mm a v",yM:"M.y.",yMEd:"E, d.M.y.",yMd:"d.M.y."},
+"skeletons-generic":{Ehm:"E hh:mm a",Ehms:"E hh:mm:ss a",hm:"hh:mm a",hms:"hh:mm:ss a",MEd:0,Md:0},
+"skeletons-chinese":{h:0},
 cities:{"Pacific/Kanton":0},
 measures:{centimeter:{few:"{0} центиментра",one:"{0} центиметар",other:"{0} центиметара"}}},
 sr_Cyrl_BA:{
 gregorian:{"markers.abbreviated":["прије подне","по подне"],"periods.abbreviated":{afternoon1:"по под.",evening1:"вече",midnight:"поноћ",morning1:"јутро",night1:"ноћу",noon:"подне"},"periods.narrow":{afternoon1:"по под.",evening1:"вече",midnight:"поноћ",morning1:"јутро",night1:"ноћ",noon:"подне"},"days.abbreviated":0},
+appended:{w:"{0} ('недјеља': {1})"},
 countries:{CG:"Конго",CV:"Кабо Верде",KN:"Свети Китс и Невис",MO:"САР Макао",PM:"Свети Пјер и Микелон",VG:"Британска Дјевичанска Острва",VI:"Америчка Дјевичанска Острва",AX:0,BL:0,BN:0,BV:0,FK:0,FO:0,GW:0,KM:0,MM:0,TF:0}},
 sr_Cyrl_ME:{
 gregorian:{"markers.abbreviated":["прије подне","по подне"]},
@@ -14,9 +18,13 @@ cities:{"Africa/Abidjan":0,"Africa/Accra":0,"Africa/Addis_Ababa":0,"Africa/Algie
 sr_Latn:{
 gregorian:{clocks:0},
 islamic:{"months.wide":["Muraham","Safar","Rabiʻ I","Rabiʻ II","Jumada I","Jumada II","Rađab","Šaʻban","Ramadan","Šaval","Duʻl-Kiʻda","Duʻl-hiđa"],"months.alone.wide":["Muraham","Safar","Rabiʻ I","Rabiʻ II","Jumada I","Jumada II","Rađab","Šaʻban","Ramadan","Šaval","Duʻl-Kiʻda","Duʻl-hiđa"],"months.abbreviated":0,"months.alone.abbreviated":0},
+skeletons:{Ehm:"E h:mm a",Ehms:"E h:mm:ss a",MEd:"E, d.M.",Md:"d.M.",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a v",hmv:"h:mm a v",yM:"M.y.",yMEd:"E, d.M.y.",yMd:"d.M.y."},
+"skeletons-generic":{Ehm:"E hh:mm a",Ehms:"E hh:mm:ss a",hm:"hh:mm a",hms:"hh:mm:ss a",MEd:0,Md:0},
+"skeletons-chinese":{h:0},
 measures:{centimeter:{few:"{0} centimentra",one:"{0} centimetar",other:"{0} centimetara"}}},
 sr_Latn_BA:{
 gregorian:{"markers.abbreviated":["prije podne","po podne"],"periods.abbreviated":{afternoon1:"po pod.",evening1:"veče",midnight:"ponoć",morning1:"jutro",noon:"podne",night1:"noću"},"periods.narrow":{afternoon1:"po pod.",evening1:"veče",midnight:"ponoć",morning1:"jutro",night1:"noć",noon:"podne"},"days.abbreviated":0},
+appended:{w:"{0} ('nedjelja': {1})"},
 countries:{CG:"Kongo",CV:"Kabo Verde",KN:"Sveti Kits i Nevis",MO:"SAR Makao",PM:"Sveti Pjer i Mikelon",VG:"Britanska Djevičanska Ostrva",VI:"Američka Djevičanska Ostrva",AX:0,BL:0,BN:0,BV:0,FK:0,FO:0,GW:0,KM:0,MM:0,TF:0}},
 sr_Latn_ME:{
 gregorian:{"markers.abbreviated":["prije podne","po podne"]}}}

@@ -1,6 +1,8 @@
 export default {
 tg:{
 gregorian:{clocks:0},
+skeletons:{Ehm:"E h:mm a",Ehms:"E h:mm:ss a",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a v",hmv:"h:mm a v"},
+"skeletons-chinese":{h:0,hm:0,hms:0},
 zoneNames:{GMT:"Ба вақти Гринвич"},
 countries:{CD:0,CG:0},
 zoneFormats:{gmtFormat:0,gmtZeroFormat:0,regionFormat:0}}}

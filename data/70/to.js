@@ -1,4 +1,6 @@
 export default {
 to:{
 gregorian:{"months.narrow":["S","F","M","E","M","S","S","A","S","O","N","T"],time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"],clocks:0},
+skeletons:{Ehm:"E h:mm a",Ehms:"E h:mm:ss a",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a v",hmv:"h:mm a v"},
+"skeletons-chinese":{h:0,hm:0,hms:0},
 cities:{"Europe/Kiev":0}}}

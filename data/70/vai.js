@@ -2,4 +2,6 @@ export default {
 vai:{
 countries:{MO:0}},
 vai_Latn:{
-gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"],clocks:0}}}
+gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"],clocks:0},
+skeletons:{hm:"h:mm a",hms:"h:mm:ss a"},
+"skeletons-chinese":{hm:0,hms:0}}}

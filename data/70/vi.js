@@ -11,4 +11,5 @@ coptic:{glue:["{1} 'lúc' {0}","{1} 'lúc' {0}","{1} {0}","{1} {0}"]},
 ethiopic:{glue:["{1} 'lúc' {0}","{1} 'lúc' {0}","{1} {0}","{1} {0}"]},
 indian:{glue:["{1} 'lúc' {0}","{1} 'lúc' {0}","{1} {0}","{1} {0}"]},
 chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
+skeletons:{Ehm:"E h:mm a",Ehms:"E h:mm:ss a",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a v",hmv:"h:mm a v"},
 cities:{"Europe/Kiev":0}}}

@@ -1,5 +1,8 @@
 export default {
 ast:{
+skeletons:{E:0,EHm:0,EHms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{H:0,Hm:0,Hms:0,ms:0},
+compact:{long:["one=0 millar|0 millares","00 millares","","one=0 millón|0 millones","00 millones",""]},
 currencyNames:{SLE:"leones sierralleoneses|leone sierralleonés",SLL:0},
 cities:{"America/Asuncion":0,"America/Cancun":0,"America/Curacao":0,"America/Merida":0},
 countries:{IO:0},

@@ -1,6 +1,7 @@
 export default {
 bn:{
 gregorian:{"periods.narrow":0},
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,EHm:0,EHms:0,Ehm:0,Ehms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,h:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0},
 currencyNames:{SLE:"সিয়েরালিয়ন লিয়ন",SLL:"সিয়েরালিয়ন লিয়ন (1964—2022)"},
 zoneNames:{America_Eastern:"পূর্বাঞ্চলের মানক সময়|পূর্বাঞ্চলের দিবালোক সময়|পূর্বাঞ্চলীয় সময়",America_Mountain:"পার্বত্য অঞ্চলের মানক সময়|পার্বত্য অঞ্চলের দিনের সময়|পার্বত্য অঞ্চলের সময়"},
 cities:{"America/Ciudad_Juarez":"সিউদাদ জুয়ারেজ"},

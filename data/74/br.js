@@ -1,5 +1,7 @@
 export default {
 br:{
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,EHm:0,EHms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{M:"~L"},
 currencyNames:{SLE:"leone Sierra Leone|||a leoneoù Sierra Leone",SLL:"leone Sierra Leone (1964—2022)|||a leoneoù Sierra Leone (1964—2022)",AOR:0,ARA:0,ARL:0,BGL:0,BOV:0,BRB:0,BRC:0,BRE:0,BRN:0,BRR:0,BRZ:0,COU:0,CSK:0,ECS:0,ECV:0,ESA:0,GEK:0,GHC:0,GWE:0,LUL:0,MDC:0,MXV:0,PEI:0,UAK:0,USN:0,USS:0,UYI:0,XRE:0,XSU:0,YUD:0,ZAL:0,ZRN:0,ZRZ:0},
 cities:{"Africa/Sao_Tome":0,"America/Asuncion":0},
 countries:{IO:0},

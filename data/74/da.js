@@ -1,6 +1,7 @@
 export default {
 da:{
 gregorian:{glue:["{1} 'kl'. {0}","{1} 'kl'. {0}","{1}, {0}","{1}, {0}"],"periods.wide":0,"periods.narrow":0},
+skeletons:{Bh:0,E:0,H:0,y:0},
 currencyNames:{SLE:"sierraleonske leone|sierraleonsk leone",SLL:"sierraleonske leone (1964—2022)|sierraleonsk leone (1964—2022)"},
 zoneFormats:{regionFormat:"{0}-tid"},
 zoneNames:{Palau:"Palau-tid"},

@@ -1,6 +1,9 @@
 export default {
 el:{
 gregorian:{"periods.narrow":0},
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,EHm:0,EHms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,d:0,ms:0,y:0},
+"skeletons-generic":{MMM:"~LLL",yyyyQQQ:0,yyyyQQQQ:0},
+"skeletons-chinese":{yyyyQQQ:0,yyyyQQQQ:0},
 currencyNames:{SLE:"λεόνε Σιέρα Λεόνε",SLL:"λεόνε Σιέρα Λεόνε (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"Σιουδάδ Χουάρες"},
 measures:{"ounce.short":null,"stone.short":null},

@@ -11,7 +11,8 @@ coptic:{date:["EEEE, 'la' d-'a' 'de' MMMM y G","G y-MMMM-dd","G y-MMM-dd","GGGGG
 ethiopic:{date:["EEEE, 'la' d-'a' 'de' MMMM y G","G y-MMMM-dd","G y-MMM-dd","GGGGG y-MM-dd"]},
 indian:{date:["EEEE, 'la' d-'a' 'de' MMMM y G","G y-MMMM-dd","G y-MMM-dd","GGGGG y-MM-dd"]},
 chinese:{time:0},
-numbers:{currencyFormat:"#,##0.00 ¤","arab.currencyFormat":null},
+skeletons:{yMMMd:"d MMM y"},
+numbers:{currencyFormat:"#,##0.00 ¤",accountingFormat:"#,##0.00 ¤","arab.accountingFormat":null,"arab.currencyFormat":null},
 zoneFormats:{gmtFormat:"UTC{0}",gmtZeroFormat:"UTC",regionFormat:"tempo de {0}"},
 zoneNames:{GMT:"universala tempo kunordigita"},
 countries:{AG:"Antigvo kaj Barbudo",BA:"Bosnujo kaj Hercegovino",CG:"Kongo Brazavila",CV:"Kaboverdo",EG:"Egiptujo",KG:"Kirgizujo",KN:"Sankta Kristoforo kaj Neviso",KZ:"Kazaĥujo",LC:"Sankta Lucio",LK:"Srilanko",MM:"Birmo",PM:"Sankta Piero kaj Mikelono",PR:"Puertoriko",PW:"Palaŭo",SA:"Sauda Arabujo",SH:"Sankta Heleno",SJ:"Svalbardo kaj Janmajeno",SL:"Sieraleono",SM:"Sanmarino",ST:"Santomeo kaj Principeo",TG:"Togolando",UA:"Ukrainujo",VC:"Sankta Vincento kaj Grenadinoj",IO:0}}}

@@ -1,5 +1,7 @@
 export default {
 fy:{
+skeletons:{E:0,EHm:0,EHms:0,Ed:0,Gy:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{E:0,EHm:0,EHms:0},
 currencyNames:{SLE:"Sierraleoonse leone",SLL:"Sierraleoonse leone (1964—2022)"},
 cities:{"America/Asuncion":0,"America/Bahia_Banderas":0,"America/Curacao":0,"America/Merida":0,"Indian/Reunion":0},
 countries:{IO:0},

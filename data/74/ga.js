@@ -1,5 +1,6 @@
 export default {
 ga:{
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,EHm:0,EHms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,MMM:0,d:0,ms:0,y:0},
 currencyNames:{SLE:"leone Shiarra Leon",SLL:"leone Shiarra Leon (1964—2022)",ARL:0,BAN:0,BOL:0,COU:0,ESA:0,ESB:0,KRH:0,KRO:0,MKN:0,XRE:0,XSU:0,YUR:0},
 cities:{"America/Bahia_Banderas":null,"America/Merida":null,"Africa/Sao_Tome":0,"America/Asuncion":0,"America/Cancun":0},
 countries:{CI:"An Cósta Eabhair",DZ:"An Ailgéir",EG:"An Éigipt",EH:"An Sahára Thiar",GM:"An Ghaimbia",GN:"An Ghuine",GS:"An tSeoirsia Theas agus Oileáin Sandwich Theas",GY:"An Ghuáin",IC:"Na hOileáin Chanáracha",LR:"An Libéir",LY:"An Libia",MP:"Na hOileáin Mháirianacha Thuaidh",MR:"An Mháratái",NE:"An Nígir",NG:"An Nigéir",PH:"Na hOileáin Fhilipíneacha",SD:"An tSúdáin",SN:"An tSeineagáil",SV:"An tSalvadóir",TN:"An Tuinéis"},

@@ -1,6 +1,7 @@
 export default {
 gd:{
 dangi:{glue:["{1} 'aig' {0}","{1} 'aig' {0}","{1}, {0}","{1}, {0}"]},
+skeletons:{GyMMMEd:"E, d'mh' MMM y G",GyMMMd:"d'mh' MMM y G",yMMMEd:"E, d'mh' MMM y",yMMMd:"d'mh' MMM y",E:0,EHm:0,EHms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
 cities:{"Africa/Sao_Tome":0,"America/Asuncion":0,"America/Bahia_Banderas":0,"America/Cancun":0,"America/Curacao":0,"America/Merida":0,"Indian/Reunion":0},
 countries:{CQ:"Sarc"},
 measures:{"millimeter.short":null,"centimeter.short":null,"meter.short":{},"kilometer.short":null,"gram.short":null,"kilogram.short":null,"ton.short":{},"pound.short":{}},

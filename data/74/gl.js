@@ -2,6 +2,8 @@ export default {
 gl:{
 gregorian:{"months.alone.abbreviated":["xan.","feb.","mar.","abr.","maio","xuño","xul.","ago.","set.","out.","nov.","dec."],"months.alone.wide":["xaneiro","febreiro","marzo","abril","maio","xuño","xullo","agosto","setembro","outubro","novembro","decembro"],"days.alone.abbreviated":["dom.","luns","mar.","mér.","xov.","ven.","sáb."],"days.alone.short":["do.","lu.","ma.","mé.","xo.","ve.","sá."],"days.alone.wide":["domingo","luns","martes","mércores","xoves","venres","sábado"],"periods.wide":0,"periods.narrow":0},
 chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
+compact:{long:["one=0 millón|0 millóns","00 millóns","","","","","one=0 billón|0 billóns","00 billóns",""]},
 currencyNames:{MDL:"lei moldovos|leu moldovo",SLE:"leones de Serra Leoa|leone de Serra Leoa",SLL:"leones de Serra Leoa (1964—2022)|leone de Serra Leoa (1964—2022)"},
 cities:{"Europe/Kiev":"Kíiv","America/Argentina/La_Rioja":0,"America/Asuncion":0,"America/Bahia_Banderas":0,"America/Cancun":0,"America/Curacao":0,"America/Merida":0},
 countries:{MD:"República Moldova",VC:"San Vicente e as Granadinas"},

@@ -1,6 +1,8 @@
 export default {
 gsw:{
 gregorian:{"periods.wide":0},
+skeletons:{Hm:0,Hms:0,M:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{y:"y"},
 currencyNames:{SLE:"Leone",SLL:"Leone (1964—2022)"},
 cities:{"Africa/Sao_Tome":0,"America/Asuncion":0,"America/Curacao":0,"Indian/Reunion":0},
 countries:{IO:0},

@@ -1,5 +1,8 @@
 export default {
 he:{
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,Ehm:0,Ehms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0},
+"skeletons-generic":{EHm:"~E HH:mm",EHms:"~E HH:mm:ss",MMMMd:"~MMMM d",yyyyMMMM:0,yyyyQQQ:0,yyyyQQQQ:0},
+"skeletons-chinese":{yyyyMMMM:0,yyyyQQQ:0,yyyyQQQQ:0},
 currencyNames:{SLE:"ליאון סיירה לאוני",SLL:"ליאון סיירה לאוני - 1964-2022"},
 cities:{"America/Ciudad_Juarez":"סיודד חוארס"},
 measures:{yard:null,mile:{one:"מייל {0}",other:"{0} מייל",two:"{0} מייל"},grain:null,stone:null,"millimeter.short":{one:"מ″מ {0}",other:"{0} מ״מ",two:"{0} מ״מ"},"centimeter.short":{one:"{0} ס״מ",other:"{0} ס״מ",two:"{0} ס״מ"},"meter.short":{one:"{0} מ׳",other:"{0} מ׳",two:"{0} מ׳"},"kilometer.short":{one:"{0} ק״מ",other:"{0} ק״מ",two:"{0} ק״מ"},"inch.short":{one:"‎{0} in",other:"‎{0} in",two:"‎{0} in"},"foot.short":{one:"‎{0} ft",other:"‎{0} ft",two:"‎{0} ft"},"yard.short":{one:"יארד {0}",other:"{0} יארד",two:"{0} יארד"},"mile.short":{one:"{0} מייל",other:"{0} מייל",two:"{0} מייל"},"gram.short":{one:"גר׳ {0}",other:"{0} גר׳",two:"{0} גר׳"},"kilogram.short":{one:"ק״ג {0}",other:"{0} ק״ג",two:"{0} ק״ג"},"ton.short":{one:"ט׳ {0}",other:"{0} ט׳",two:"{0} ט׳"},"grain.short":{one:"גרעין {0}",other:"{0} גרעינים",two:"{0} גרעינים"},"ounce.short":null,"pound.short":{one:"{0} lb",other:"{0} lbs",two:"{0} lbs"},"stone.short":{one:"סטון {0}",other:"{0} סטון",two:"{0} סטון"}},

@@ -1,5 +1,6 @@
 export default {
 jv:{
+skeletons:{E:0,EHm:0,EHms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
 currencyNames:{SLE:"Leone Sierra Leone",SLL:"Leone Sierra Leone (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"Ciudad Juáres","America/Bahia_Banderas":null,"America/Cancun":null,"America/Merida":null},
 countries:{IO:"Wilayah Inggris ing Segara Hindia"},

@@ -1,5 +1,7 @@
 export default {
 kea:{
+skeletons:{E:0,H:0,Hm:0,Hms:0,M:0,d:0,ms:0,y:0},
+"skeletons-generic":{y:"y",MMM:0},
 currencyNames:{SLE:"Leone di Sera Leoa",SLL:"Leone di Sera Leoa (1964—2022)",AFN:0,ALL:0,AMD:0,ANG:0,AWG:0,AZN:0,BAM:0,BGN:0,BOB:0,BTN:0,CZK:0,FKP:0,GEL:0,GNF:0,GTQ:0,HNL:0,HRK:0,HTG:0,HUF:0,IQD:0,IRR:0,ISK:0,JOD:0,KGS:0,KPW:0,KWD:0,LBP:0,LKR:0,LTL:0,MDL:0,MKD:0,MMK:0,MOP:0,MVR:0,MYR:0,MZN:0,NIO:0,NPR:0,OMR:0,PAB:0,PEN:0,PGK:0,PKR:0,QAR:0,RSD:0,SYP:0,TJS:0,TMT:0,TOP:0,UZS:0,VEF:0,VUV:0,WST:0,YER:0},
 cities:{"America/Merida":0},
 countries:{IO:0},

@@ -1,6 +1,8 @@
 export default {
 kgp:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{EHm:"~E HH:mm",EHms:"~E HH:mm:ss"},
 currencyNames:{SLE:"Krĩ Mĩgkusũg-fi Re’onĩ ag|Krĩ Mĩgkusũg-fi Re’onĩ",SLL:"Krĩ Mĩgkusũg-fi Re’onĩ ag (1964—2022)|Krĩ Mĩgkusũg-fi Re’onĩ (1964—2022)"},
 countries:{IO:0},
 measures:{foot:{},"inch.short":{other:"{0} pol."},"ton.short":{}},

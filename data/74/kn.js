@@ -1,6 +1,9 @@
 export default {
 kn:{
 gregorian:{"periods.wide":0},
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,EHm:0,EHms:0,Ehm:0,Ehms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,MMMd:0,d:0,h:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0},
+"skeletons-generic":{y:0,yyyy:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
+"skeletons-chinese":{Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,y:0,yyyy:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 currencyNames:{AMD:"ಅರ್ಮೆನಿಯನ್ ಡ್ರಾಮ್‌ಗಳು|ಅರ್ಮೆನಿಯನ್ ಡ್ರಾಮ್",SLE:"ಸಿಯೆರಾ ಲಿಯೋನಿಯನ್ ಲಿಯೋನ್‌ಗಳು|ಸಿಯೆರಾ ಲಿಯೋನಿಯನ್ ಲಿಯೋನ್",SLL:"ಸಿಯೆರಾ ಲಿಯೋನಿಯನ್ ಲಿಯೋನ್‌ಗಳು (1964—2022)|ಸಿಯೆರಾ ಲಿಯೋನಿಯನ್ ಲಿಯೋನ್ (1964—2022)",TND:"ಟ್ಯುನೀಷಿಯನ್‌ ದಿನಾರ್‌ಗಳು|ಟ್ಯುನೀಷಿಯನ್‌ ದಿನಾರ್‌"},
 zoneNames:{Argentina:"ಅರ್ಜೆಂಟೀನಾ ಪ್ರಮಾಣಿತ ಸಮಯ|ಅರ್ಜೆಂಟಿನಾ ಬೇಸಿಗೆ ಸಮಯ|ಅರ್ಜೆಂಟೀನಾ ಸಮಯ"},
 cities:{"America/Ciudad_Juarez":"ಸಿಯುಡಾಡ್ ವಾರೆಝ್","America/St_Thomas":"ಸೇಂಟ್ ಥಾಮಸ್"},

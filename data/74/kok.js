@@ -1,5 +1,6 @@
 export default {
 kok:{
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,EHm:0,EHms:0,Ed:0,Ehm:0,Ehms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,MMMd:0,d:0,h:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0,yMMM:0,yMMMEd:0,yMMMd:0,yQQQ:0,yQQQQ:0},
 currencyNames:{SLE:"सिएरा लियॉनी लियॉन्स",SLL:"सिएरा लियॉनी लियॉन्स (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"सिउदाद जुआरेज"},
 countries:{AE:"युनाइटेड अरब इमीरात",HK:"हाँग काँग एसएआर चीन",MO:"मकाव एसएआर चीन",PM:"सँ. पायरे आनी मिकेलन",VU:"वनौतू"},

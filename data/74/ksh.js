@@ -1,5 +1,7 @@
 export default {
 ksh:{
+skeletons:{M:0,MMM:0,d:0,ms:0,y:0,yMd:0},
+"skeletons-generic":{y:"y",yMd:"y-MM-dd"},
 currencyNames:{SLE:"ẞjärra-lejoneesesche Leone",SLL:"ẞjärra-lejoneesesche Leone (1964—2022)"},
 countries:{IO:0},
 measures:{inch:null,foot:null,ounce:null,pound:null,"millimeter.short":{},"centimeter.short":{},"meter.short":{},"kilometer.short":{},"mile.short":{},"gram.short":{},"kilogram.short":{}},

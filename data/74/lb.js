@@ -1,5 +1,7 @@
 export default {
 lb:{
+skeletons:{E:0,Hm:0,Hms:0,M:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{E:0,Hm:0,Hms:0,ms:0},
 currencyNames:{SLE:"Sierra-leonesch Leones|Sierra-leonesche Leone",SLL:"Sierra-leonesch Leones (1964—2022)|Sierra-leonesche Leone (1964—2022)"},
 cities:{"Africa/Sao_Tome":0,"America/Asuncion":0,"America/Curacao":0,"Indian/Reunion":0},
 countries:{IO:0},

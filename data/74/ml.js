@@ -2,6 +2,9 @@ export default {
 ml:{
 gregorian:{"periods.wide":0},
 indian:{"months.abbreviated":["ചൈത്രം","വൈശാഖം","ജ്യേഷ്ഠം","ആഷാഢം","ശ്രാവണം","ഭാദ്രം","ആശ്വിനം","കാർത്തികം","മാർഗശീർഷം","പൗഷം","മാഘം","ഫൽഗുനം"],"months.wide":["ചൈത്രം","വൈശാഖം","ജ്യേഷ്ഠം","ആഷാഢം","ശ്രാവണം","ഭാദ്രം","ആശ്വിനം","കാർത്തികം","മാർഗശീർഷം","പൗഷം","മാഘം","ഫാൽഗുനം"],"months.alone.abbreviated":["ചൈത്രം","വൈശാഖം","ജ്യേഷ്ഠം","ആഷാഢം","ശ്രാവണം","ഭാദ്രം","ആശ്വിനം","കാർത്തികം","മാർഗശീർഷം","പൗഷം","മാഘം","ഫൽഗുനം"],"months.alone.wide":["ചൈത്രം","വൈശാഖം","ജ്യേഷ്ഠം","ആഷാഢം","ശ്രാവണം","ഭാദ്രം","ആശ്വിനം","കാർത്തികം","മാർഗശീർഷം","പൗഷം","മാഘം","ഫാൽഗുനം"]},
+skeletons:{E:0,EHm:0,EHms:0,Ed:0,Ehm:0,Ehms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,MMMEd:0,MMMMd:0,MMMd:0,d:0,h:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0,yM:0,yMMM:0,yMMMEd:0,yMMMM:0,yMMMd:0,yQQQ:0,yQQQQ:0},
+"skeletons-generic":{Md:"~MM-dd",y:0,yyyy:0,yyyyM:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyQQQ:0,yyyyQQQQ:0},
+"skeletons-chinese":{Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,y:0,yyyy:0,yyyyM:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 currencyNames:{SBD:"സോളമൻ ദ്വീപ് ഡോളർ",SLE:"സിയെറ ലിയോണിയൻ ലിയോണസ്|സിയെറ ലിയോണിയൻ ലിയോൺ",SLL:"സിയെറ ലിയോണിയൻ ലിയോണസ് (1964—2022)|സിയെറ ലിയോണിയൻ ലിയോൺ (1964—2022)",TTD:"ട്രിനിഡാഡ് ആന്റ് ടുബാഗോ ഡോളർ"},
 zoneNames:{"Etc/UTC":"കോർഡിനേറ്റഡ് യൂണിവേഴ്‌സൽ സമയം|||UTC",Maldives:"മാലിദ്വീപ് സമയം",Mongolia:"ഉലാൻബാത്തർ സ്റ്റാൻഡേർഡ് സമയം|ഉലാൻബാത്തർ ഗ്രീഷ്‌മകാല സമയം|ഉലാൻബാത്തർ സമയം",Norfolk:"നോർ‌ഫോക്ക് ദ്വീപ് സ്റ്റാൻഡേർഡ് സമയം|നോർ‌ഫോക്ക് ദ്വീപ് ഡേലൈറ്റ് സമയം|നോർ‌ഫോക്ക് ദ്വീപ് സമയം",Phoenix_Islands:"ഫിനിക്‌സ് ദ്വീപ് സമയം"},
 cities:{"America/Ciudad_Juarez":"സിയുഡാഡ് ഹുവാരസ്","America/St_Barthelemy":"സെന്റ് ബർത്തലെമി","America/St_Lucia":"സെന്റ് ലൂസിയ","Asia/Khandyga":"കാൻഡിഗ","Atlantic/St_Helena":"സെന്റ് ഹെലെന","Indian/Maldives":"മാലിദ്വീപ്","Indian/Mauritius":"മൗറീഷ്യസ്"},

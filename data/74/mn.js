@@ -2,6 +2,9 @@ export default {
 mn:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
 chinese:{"months.wide":["1-р сар","2-р сар","3-р сар","4-р сар","5-р сар","6-р сар","7-р сар","8-р сар","9-р сар","10-р сар","11-р сар","12-р сар"],"months.alone.wide":["1-р сар","2-р сар","3-р сар","4-р сар","5-р сар","6-р сар","7-р сар","8-р сар","9-р сар","10-р сар","11-р сар","12-р сар"],date:["r(U) 'оны' MM 'сарын' d, EEEE","r(U) 'оны' MM-'р' 'сарын' d","r.MM.d","r-MM-dd"],"months.abbreviated":0,"months.alone.abbreviated":0,time:0},
+skeletons:{E:0,Gy:0,Hm:0,Hms:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{y:0,yyyy:0},
+"skeletons-chinese":{Gy:0,y:0,yyyy:0},
 currencyNames:{SLE:"Сьерра-Леоны леон",SLL:"Сьерра-Леоны леон (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"Сьюдад Хуарес"},
 measures:{inch:null,foot:null,yard:null,grain:null,ounce:{},pound:{}},

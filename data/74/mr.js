@@ -1,6 +1,7 @@
 export default {
 mr:{
 gregorian:{"periods.wide":0},
+skeletons:{E:0,EHm:0,EHms:0,Ehm:0,Ehms:0,Gy:0,H:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,h:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0},
 currencyNames:{SLE:"सिएरा लिऑनचे लिऑन्स|सिएरा लिऑनचा लिऑन",SLL:"सिएरा लिऑनचे लिऑन्स (1964—2022)|सिएरा लिऑनचा लिऑन (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"सिउदाद हुआरेझ"},
 countries:{TR:"तुर्किये"},

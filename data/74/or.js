@@ -1,5 +1,6 @@
 export default {
 or:{
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,EHm:0,EHms:0,Ehm:0,Ehms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,MMMMd:0,MMMd:0,d:0,h:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0},
 currencyNames:{SLE:"ସିଏରା ଲିଓନୀୟ ଲେଓନ୍",SLL:"ସିଏରା ଲିଓନୀୟ ଲେଓନ୍ (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"ସିଉଡାଡ୍ ଜୁଆରେଜ୍"},
 measures:{inch:{},yard:null,furlong:{one:"{0} ଫର୍ଲଙ୍ଗ୍",other:"{0} ଫର୍ଲଙ୍ଗସ୍"},ton:{},grain:null,pound:{},"furlong.short":{one:"{0} ଫର୍ଲଙ୍ଗ୍",other:"{0} fur"}},

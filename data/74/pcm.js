@@ -1,5 +1,8 @@
 export default {
 pcm:{
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,EHm:0,EHms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{Ed:"~d, E",MMMMd:"~MMMM d",MMMd:"~MMM d",yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
+"skeletons-chinese":{Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 currencyNames:{SLE:"Siẹ́ra Líoniá liọns|Siẹ́ra Líoniá liọn",SLL:"Siẹ́ra Líoniá liọns (1964—2022)|Siẹ́ra Líoniá liọn (1964—2022)"},
 countries:{IO:0},
 measures:{grain:null,"millimeter.short":null,"meter.short":{},"kilometer.short":null,"inch.short":{},"foot.short":{},"yard.short":{},"gram.short":{},"kilogram.short":null,"ton.short":{},"ounce.short":null,"pound.short":{},"stone.short":{}},

@@ -1,6 +1,9 @@
 export default {
 pt:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{EHm:"~E HH:mm",EHms:"~E HH:mm:ss",yyyyQQQ:0,yyyyQQQQ:0},
+"skeletons-chinese":{EHm:"E HH:mm",EHms:"E HH:mm:ss"},
 currencyNames:{SLE:"Leones de Serra Leoa|Leone de Serra Leoa",SLL:"Leones de Serra Leoa (1964—2022)|Leone de Serra Leoa (1964—2022)"},
 cities:{"Africa/Sao_Tome":0,"America/Cancun":0,"America/Curacao":0,"America/Merida":0},
 measures:{grain:{},"foot.short":{},"ton.short":{}},

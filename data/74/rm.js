@@ -1,5 +1,7 @@
 export default {
 rm:{
+skeletons:{E:0,EHm:0,EHms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{Hmsv:"HH:mm:ss v",Hmv:"HH:mm v"},
 currencyNames:{SLE:"leones da la Sierra Leone|leone da la Sierra Leone",SLL:"leones da la Sierra Leone (1964—2022)|leone da la Sierra Leone (1964—2022)"},
 cities:{"Africa/Sao_Tome":0,"America/Asuncion":0,"America/Cancun":0,"America/Curacao":0,"America/Merida":0,"Indian/Reunion":0},
 countries:{IO:0},

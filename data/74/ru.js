@@ -1,5 +1,6 @@
 export default {
 ru:{
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EHm:0,EHms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
 currencyNames:{SLE:"леоне",SLL:"леоне (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"Сьюдад-Хуарес"},
 measures:{stone:null},

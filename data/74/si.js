@@ -1,6 +1,9 @@
 export default {
 si:{
 gregorian:{"periods.wide":0},
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,GyMd:0,H:0,M:0,MMM:0,MMMMd:0,MMMd:0,d:0,y:0,yMMM:0,yMMMEd:0,yMMMM:0,yMMMd:0,yQQQ:0,yQQQQ:0},
+"skeletons-generic":{EHm:"~E HH:mm",EHms:"~E HH:mm:ss",Ehm:"~E h:mm a",Ehms:"~E h:mm:ss a",Hm:"~HH:mm",Hms:"~HH:mm:ss",y:0,yyyy:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyQQQ:0,yyyyQQQQ:0},
+"skeletons-chinese":{Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,y:0,yyyy:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 currencyNames:{SLE:"සියරා ලියොන් ලියොන්",SLL:"සියරා ලියොන් ලියොන් (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"සියුඩාඩ් ජුවාරෙස්"},
 measures:{inch:{},foot:{},yard:null,ton:null},

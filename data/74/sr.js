@@ -1,6 +1,8 @@
 export default {
 sr:{
 gregorian:{"periods.wide":0},
+skeletons:{Bh:0,EHm:0,EHms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0},
+"skeletons-generic":{E:"~ccc"},
 currencyNames:{SLE:"сијералеонских леона|сијералеонски леоне|сијералеонска леона",SLL:"сијералеонских леона (1964—2022)|сијералеонски леоне (1964—2022)|сијералеонска леона (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"Сиудад Хуарез"},
 measures:{inch:null,"millimeter.short":null,"centimeter.short":null,"meter.short":{},"kilometer.short":null,"foot.short":null,"furlong.short":{},"mile.short":{},"gram.short":{},"kilogram.short":null,"ton.short":null,"ounce.short":null,"pound.short":null},
@@ -13,6 +15,8 @@ gregorian:{"markers.narrow":["прије подне","по подне"]},
 cities:{"America/Ciudad_Juarez":"Siudad Huarez"}},
 sr_Latn:{
 gregorian:{"periods.wide":0},
+skeletons:{Bh:0,EHm:0,EHms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0},
+"skeletons-generic":{E:"~ccc"},
 currencyNames:{SLE:"sijeraleonskih leona|sijeraleonski leone|sijeraleonska leona",SLL:"sijeraleonskih leona (1964—2022)|sijeraleonski leone (1964—2022)|sijeraleonska leona (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"Siudad Huarez","Africa/Sao_Tome":null,"America/Merida":null,"Indian/Reunion":null},
 measures:{inch:null,"millimeter.short":null,"centimeter.short":null,"meter.short":{},"kilometer.short":null,"foot.short":null,"furlong.short":{},"mile.short":{},"gram.short":{},"kilogram.short":null,"ton.short":null,"ounce.short":null,"pound.short":null},

@@ -1,6 +1,7 @@
 export default {
 te:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,EHm:0,EHms:0,Ed:0,Ehm:0,Ehms:0,Gy:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,h:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0},
 currencyNames:{SLE:"సీయిరు లియోనియన్ లీయోన్‌లు|సీయిరు లియోనియన్ లీయోన్",SLL:"సీయిరు లియోనియన్ లీయోన్‌లు (1964—2022)|సీయిరు లియోనియన్ లీయోన్ (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"సియుదాద్ హ్వారెజ్"},
 countries:{TR:"తుర్కియె"},

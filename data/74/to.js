@@ -1,6 +1,8 @@
 export default {
 to:{
 gregorian:{"months.abbreviated":["Sān","Fēp","Maʻa","ʻEpe","Mē","Sun","Siu","ʻAok","Sēp","ʻOka","Nōv","Tīs"],"months.wide":["Sānuali","Fēpueli","Maʻasi","ʻEpeleli","Mē","Sune","Siulai","ʻAokosi","Sēpitema","ʻOkatopa","Nōvema","Tīsema"],"months.alone.narrow":["S","F","M","ʻE","M","S","S","ʻA","S","ʻO","N","T"],"months.alone.abbreviated":["Sān","Fēp","Maʻa","ʻEpe","Mē","Sun","Siu","ʻAok","Sēp","ʻOka","Nōv","Tīs"],"markers.abbreviated":["HH","EA"],"markers.narrow":["HH","EA"]},
+skeletons:{yQQQ:"QQQ y",yQQQQ:"QQQQ y",Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,EHm:0,EHms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{yQQQ:"y QQQ",yQQQQ:"y QQQQ",yyyyMMMM:"MMMM y G"},
 zoneNames:{Hawaii_Aleutian:"houa fakahauaiʻi-aleuti taimi totonu|houa fakahauaiʻi-aleuti taimi liliu|houa fakahauaiʻi-aleuti"},
 cities:{"Asia/Hebron":"Hepeloni","Pacific/Kanton":"Kanitoni","America/Bahia_Banderas":null,"America/Cancun":null,"America/Merida":null,"America/Asuncion":0,"America/Curacao":0,"America/St_Barthelemy":0,"Indian/Reunion":0},
 measures:{grain:null},

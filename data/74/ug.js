@@ -1,5 +1,7 @@
 export default {
 ug:{
+skeletons:{E:0,EHm:0,EHms:0,Ehm:0,Ehms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,h:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0,yMMM:0,yMMMM:0,yQQQ:0,yQQQQ:0},
+"skeletons-generic":{MMMd:"~MMM d",E:0,EHm:0,EHms:0,Ehm:0,Ehms:0,H:0,Hm:0,Hms:0,h:0,hm:0,hms:0,ms:0},
 currencyNames:{SLE:"سېررالېئون لېئونېسى",SLL:"سېررالېئون لېئونېسى - 1964-2022"},
 countries:{IO:0},
 measures:{millimeter:null,centimeter:null,meter:null,kilometer:null,yard:null,mile:null,ounce:null,pound:null,"gram.short":null,"kilogram.short":null},

@@ -1,6 +1,9 @@
 export default {
 yrl:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
+skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
+"skeletons-generic":{EHm:"~E HH:mm",EHms:"~E HH:mm:ss",yyyyQQQ:0,yyyyQQQQ:0},
+"skeletons-chinese":{yyyyQQQ:0,yyyyQQQQ:0},
 currencyNames:{SLE:"Rioni-ita Iwitera Reuwa yara|Rioni Iwitera Reuwa yara",SLL:"Rioni-ita Iwitera Reuwa yara (1964—2022)|Rioni Iwitera Reuwa yara (1964—2022)"},
 cities:{"America/Merida":0},
 countries:{IO:0},

@@ -1,5 +1,7 @@
 export default {
 zu:{
+skeletons:{E:0,EHm:0,EHms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MEd:0,MMM:0,MMMMd:0,MMMd:0,Md:0,d:0,ms:0,y:0,yM:0,yMEd:0,yMd:0},
+"skeletons-generic":{Bh:0,Bhm:0,Bhms:0,EBhm:0,EBhms:0},
 currencyNames:{SLE:"i-Sierra Leonean Leone",SLL:"i-Sierra Leonean Leone (1964—2022)"},
 measures:{millimeter:null,centimeter:null,meter:null,kilometer:null,inch:null,foot:null,yard:null,mile:null,gram:null,kilogram:{},ton:null,ounce:null,pound:null,"millimeter.short":null,"centimeter.short":null,"meter.short":{},"kilometer.short":null,"inch.short":null,"foot.short":null,"yard.short":null,"mile.short":null,"gram.short":{},"kilogram.short":null,"ton.short":null,"ounce.short":null,"pound.short":null},
 words:{"byte.short":0,kilobyte:0,"kilobyte.short":0,megabyte:0,"megabyte.short":0,gigabyte:0,"gigabyte.short":0,terabyte:0,"terabyte.short":0,petabyte:0,"petabyte.short":0},

@@ -1,5 +1,6 @@
 export default {
 as:{
 gregorian:{"markers.narrow":["am","pm"],"markers.wide":0,"markers.abbreviated":0},
+"skeletons-generic":{h:"~h a"},
 zoneNames:{Kazakhstan:"কাজাখস্তানৰ সময়",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
 cities:{"America/Nipigon":0,"America/Pangnirtung":0,"America/Rainy_River":0,"America/Thunder_Bay":0,"America/Yellowknife":0,"Asia/Choibalsan":0,"Australia/Currie":0,"Europe/Uzhgorod":0,"Europe/Zaporozhye":0,"Pacific/Johnston":0}}}

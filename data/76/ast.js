@@ -1,3 +1,5 @@
 export default {
 ast:{
+"skeletons-generic":{h:"~h a"},
+"skeletons-chinese":{yMd:0},
 zoneNames:{Choibalsan:0,Macquarie:0,Mexico_Northwest:0}}}

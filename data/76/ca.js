@@ -1,6 +1,7 @@
 export default {
 ca:{
 gregorian:{"periods.narrow":0},
+skeletons:{yQQQQ:"QQQQ 'del' y"},
 currencyNames:{BYN:"rubles belarussos|ruble belarús"},
 zoneNames:{Africa_Central:"Hora de l’Àfrica central",Africa_Eastern:"Hora de l’Àfrica oriental",Africa_Southern:"Hora estàndard de l’Àfrica meridional",Africa_Western:"Hora estàndard de l’Àfrica occidental|Hora d’estiu de l’Àfrica occidental|Hora de l’Àfrica occidental",Anadyr:"Hora estàndard d’Anadyr|Horari d’estiu d’Anadyr|Hora d’Anàdir",Australia_Central:"Hora estàndard d’Austràlia central|Hora d’estiu d’Austràlia central|Hora d’Austràlia central",Australia_Eastern:"Hora estàndard d’Austràlia oriental|Hora d’estiu d’Austràlia oriental|Hora d’Austràlia oriental",Australia_Western:"Hora estàndard d’Austràlia occidental|Hora d’estiu d’Austràlia occidental|Hora d’Austràlia occidental",Europe_Central:"Hora estàndard d’Europa central|Hora d’estiu d’Europa central|Hora d’Europa central|CET|CEST|CET",Europe_Eastern:"Hora estàndard d’Europa oriental|Hora d’estiu d’Europa oriental|Hora d’Europa oriental|EET|EEST|EET",Europe_Further_Eastern:"Hora de l’extrem oriental d’Europa",Europe_Western:"Hora estàndard d’Europa occidental|Hora d’estiu d’Europa occidental|Hora d’Europa occidental|WET|WEST|WET",French_Southern:"Hora d’Antàrtida i de les Terres Australs Antàrtiques Franceses",GMT:"Hora del meridià de Greenwich|||GMT",Kazakhstan:"Hora del Kazakhstan",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
 cities:{"Europe/Uzhgorod":0,"Europe/Zaporozhye":0},

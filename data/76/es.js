@@ -4,11 +4,15 @@ currencyNames:{AFN:"afganis afganos|afgani afgano",ALL:"leks albaneses|lek alban
 zoneNames:{Kazakhstan:"hora de Kazajistán",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
 cities:{"Europe/Uzhgorod":0,"Europe/Zaporozhye":0}},
 es_419:{
+compact:{long:0},
 currencyNames:{SLE:"leones|leone",SLL:"leones (1964—2022)|leone (1964—2022)"},
 zoneNames:{Macquarie:0}},
 es_MX:{
+compact:{long:0},
 currencyNames:{BDT:0,KGS:0,KHR:0,LAK:0,STN:0,VND:0,AMD:0},
 zoneNames:{Macquarie:0}},
+es_PA:{
+"skeletons-chinese":{yMd:0}},
 es_US:{
 currencyNames:{BDT:0,LAK:0,VND:0},
 zoneNames:{Macquarie:0}}}

@@ -10,6 +10,8 @@ persian:{date:["EEEE, d MMMM y G","d MMMM, y G","d MMM, y G","d/M/y GGGGG"]},
 coptic:{date:["EEEE, d MMMM y G","d MMMM, y G","d MMM, y G","d/M/y GGGGG"]},
 ethiopic:{date:["EEEE, d MMMM y G","d MMMM, y G","d MMM, y G","d/M/y GGGGG"]},
 indian:{date:["EEEE, d MMMM y G","d MMMM, y G","d MMM, y G","d/M/y GGGGG"]},
+skeletons:{GyMMMEEEEd:"G y, dd MMMM, E"},
+"skeletons-generic":{GyMMMEEEEd:"EEEE, d MMM y G"},
 cities:{"Europe/Uzhgorod":0},
 countries:{IN:"Bharat"},
 measures:{ton:{one:"{0} tonne",other:"{0} tons"}}}}

@@ -1,5 +1,6 @@
 export default {
 ja:{
+"skeletons-chinese":{h:null},
 currencyNames:{RSD:"セルビア ディナール",UAH:"ウクライナ フリヴニャ"},
 zoneNames:{Kazakhstan:"カザフスタン時間",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
 cities:{"America/Nipigon":0,"America/Pangnirtung":0,"America/Rainy_River":0,"America/Santa_Isabel":0,"America/Thunder_Bay":0,"America/Yellowknife":0,"Asia/Choibalsan":0,"Australia/Currie":0,"Europe/Uzhgorod":0,"Europe/Zaporozhye":0,"Pacific/Johnston":0}}}

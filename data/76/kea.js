@@ -1,3 +1,4 @@
 export default {
 kea:{
+"skeletons-chinese":{yMd:0},
 zoneNames:{Mexico_Northwest:0}}}

@@ -1,5 +1,7 @@
 export default {
 sd:{
+skeletons:{GyMd:"M/d/y G"},
+"skeletons-generic":{GyMd:"M/d/y GGGGG"},
 numbers:{"arabext.group":"،","deva.group":"،","arab.decimal":null,"arabext.decimal":null},
 currencyNames:{SLL:"سیرا لیونيائي لیون (1964—2022)"},
 zoneNames:{Kazakhstan:"قزاقستان وقت",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},

@@ -5,5 +5,6 @@ numbers:{"arab.exponential":"^"},
 zoneNames:{Kazakhstan:"Qozogʻiston vaqti",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
 cities:{"Asia/Qostanay":"Qoʻstanay","America/Pangnirtung":0,"America/Rainy_River":0,"America/Santa_Isabel":0,"America/Thunder_Bay":0,"America/Yellowknife":0,"Asia/Choibalsan":0,"Australia/Currie":0,"Europe/Uzhgorod":0,"Europe/Zaporozhye":0,"Pacific/Johnston":0}},
 uz_Cyrl:{
+"skeletons-generic":{h:"~h a"},
 numbers:{"arab.minusSign":null,"arab.plusSign":null,"arab.nan":0},
 zoneNames:{Choibalsan:0,Macquarie:0}}}

@@ -1,5 +1,7 @@
 export default {
 zh:{
+"skeletons-islamic":{yyyyMEd:"Gy/M/dE",yyyyMMMEd:"Gy年M月d日E",yyyyMd:"Gy/M/d"},
+"skeletons-chinese":{h:null},
 currencySymbols:{KRW:0},
 currencyNames:{IDR:"印度尼西亚卢比"},
 zoneNames:{Galapagos:"科隆群岛时间",Kazakhstan:"哈萨克斯坦时间",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
@@ -18,6 +20,9 @@ indian:{time:["zzzz HH:mm:ss","z HH:mm:ss","HH:mm:ss","HH:mm"]},
 chinese:{time:["zzzz HH:mm:ss","z HH:mm:ss","HH:mm:ss","HH:mm"]},
 about:{parent:"zh_Hans"}},
 zh_Hant:{
+"skeletons-islamic":{GyMd:"GGGGG y/M/d"},
+"skeletons-chinese":{h:null},
+appended:{Q:"{0} ('季度': {1})"},
 zoneNames:{Kazakhstan:"哈薩克時間",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
 cities:{"America/Nipigon":0,"America/Pangnirtung":0,"America/Rainy_River":0,"America/Santa_Isabel":0,"America/Thunder_Bay":0,"America/Yellowknife":0,"Asia/Choibalsan":0,"Australia/Currie":0,"Europe/Uzhgorod":0,"Europe/Zaporozhye":0,"Pacific/Johnston":0}},
 zh_Hant_HK:{

@@ -1,5 +1,8 @@
 export default {
 bg:{
+skeletons:{EBh:"E, h B",Eh:"E, h a",GyM:"M.y 'г'. G",GyMEd:"E, d.M.y 'г'. G",Hv:"HH 'ч' v",hv:"h 'ч'. a v"},
+"skeletons-generic":{EBh:"~E h B",Eh:"~E h a",GyM:"~G y-MM",GyMEd:"~G y-MM-dd, E",hv:"~h a v"},
+"skeletons-chinese":{Hv:"HH'h' v"},
 currencyNames:{XCG:"Карибски гулден",ZWG:"Зимбабвийско злато"},
 zoneFormats:{gmtUnknownFormat:"Гринуич+?"},
 zoneNames:{Africa_Western:"Западноафриканско време",Hawaii:"Хавайско-алеутско стандартно време"},

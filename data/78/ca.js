@@ -1,5 +1,8 @@
 export default {
 ca:{
+skeletons:{GyM:"M/y G",GyMEd:"E, d/M/y G",Hv:"H 'h' v",h:0},
+"skeletons-chinese":{Hv:"HH'h' v",h:0},
+compact:{currency:["0 k ¤","","","0 M ¤","","","","00 kM ¤","","0 B ¤","",""]},
 currencySymbols:{XCG:null},
 currencyNames:{XCG:"florins de les Antilles|florí de les Antilles",ZWG:"or de Zimbàbue"},
 zoneNames:{Africa_Western:"Hora de l’Àfrica occidental",Falkland:"Hora estàndard de les illes Falkland|Hora d’estiu de les illes Falkland|Hora de les illes Falkland",Hawaii:"Hora estàndard de Hawaii-Aleutianes",Turkey:"Hora estàndard de Turquia|Hora d’estiu de Turquia|Hora de Turquia"},

@@ -1,5 +1,10 @@
 export default {
 gl:{
+skeletons:{EBh:"E, h B",Eh:"E, h a",GyM:"M/y G",GyMEd:"E, d/M/y G",Hv:"HH 'h' v",h:0},
+"skeletons-generic":{EBh:"~E h B"},
+"skeletons-chinese":{Hv:"HH'h' v",h:0},
+numbers:{accountingFormat:"#,##0.00 ¤;(#,##0.00 ¤)","arab.accountingFormat":0},
+compact:{currency:["0","0","0","0 M ¤","","","","","","0 B ¤","",""]},
 currencySymbols:{XCG:"ƒ"},
 currencyLayouts:{ESP:["#,##0.00 ¤",","," "]},
 currencyNames:{XCG:"florín caribeño",ZWG:"ouro de Zimbabwe"},

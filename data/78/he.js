@@ -4,6 +4,8 @@ roc:{"eras.abbreviated":["לפני R.O.C","ROC"],"eras.narrow":["לפני R.O.C"
 islamic:{"eras.wide":["שנת היג׳רה","BH"],"eras.abbreviated":["הג׳רה","BH"],"eras.narrow":["הג׳רה","BH"]},
 coptic:{"eras.wide":0},
 ethiopic:{"eras.wide":0},
+"skeletons-generic":{GyM:"MM-y G"},
+compact:{currency:["‏0K‏ ‏¤","","","‏0M‏ ‏¤","","","‏0B‏ ‏¤","","","‏0T‏ ‏¤","",""]},
 currencyNames:{XCG:"גילדר של הקריביים",ZWG:"זהב של זימבבואה"},
 zoneNames:{Africa_Western:"שעון מערב אפריקה",Hawaii:"שעון האיים האלאוטיים הוואי (חורף)"},
 cities:{"America/Coyhaique":"קויאיקה","Pacific/Enderbury":"קנטון","Pacific/Kanton":0},

@@ -1,6 +1,7 @@
 export default {
 hi:{
 gregorian:{"months.abbreviated":["जन॰","फ़र॰","मार्च","अप्रैल","मई","जून","जुल॰","अग॰","सित॰","अक्टू॰","नव॰","दिस॰"],"months.wide":["जनवरी","फ़रवरी","मार्च","अप्रैल","मई","जून","जुलाई","अगस्त","सितंबर","अक्टूबर","नवंबर","दिसंबर"],"months.alone.abbreviated":["जन॰","फ़र॰","मार्च","अप्रैल","मई","जून","जुल॰","अग॰","सित॰","अक्टू॰","नव॰","दिस॰"],"months.alone.wide":["जनवरी","फ़रवरी","मार्च","अप्रैल","मई","जून","जुलाई","अगस्त","सितंबर","अक्टूबर","नवंबर","दिसंबर"]},
+"skeletons-generic":{GyM:"M/y G",GyMEd:"E, M/d/y G"},
 currencyNames:{XCG:"कैरीबियन गिल्डर",ZWG:"ज़िंबाब्वियन गोल्ड"},
 zoneNames:{Africa_Western:"पश्चिम अफ़्रीका समय",Hawaii:"हवाई–आल्यूशन मानक समय","Pacific/Honolulu":0},
 cities:{"America/Coyhaique":"कॉयहेक","Pacific/Enderbury":"कैंटन","Pacific/Kanton":0},
@@ -12,4 +13,7 @@ gregorian:{glue:["{1}, {0} 'par'","{1}, {0} 'par'","{1}, {0}","{1}, {0}"]},
 japanese:{glue:["{1} 'at' {0}","{1} 'at' {0}","{1}, {0}","{1}, {0}"]},
 islamic:{"eras.abbreviated":["Hijri","BH"],"eras.narrow":["Hijri","BH"],"eras.wide":0},
 dangi:{glue:["{1}, {0} 'par'","{1}, {0} 'par'","{1}, {0}","{1}, {0}"]},
+skeletons:{EBh:"E, B h",Eh:"E, h a",GyMMMEEEEd:"EEEE, d MMM, y G",hv:"h a, v",Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0},
+"skeletons-generic":{Hv:"HH'h', v",Gy:0},
+"skeletons-chinese":{EBh:"E h B",Eh:"E h a",Hv:"HH'h' v",hv:"h a v"},
 zoneNames:{"Pacific/Honolulu":0}}}

@@ -2,6 +2,9 @@ export default {
 id:{
 roc:{"eras.wide":["Sebelum R.O.C.","ROC"],"eras.abbreviated":["Sebelum R.O.C.","ROC"],"eras.narrow":["Sebelum R.O.C.","ROC"]},
 islamic:{"eras.wide":["H","BH"],"eras.abbreviated":["H","BH"],"eras.narrow":["H","BH"]},
+skeletons:{GyM:"M/y G",GyMEd:"E, d/M/y G",h:0},
+"skeletons-generic":{GyMd:"d/M/y G",Hv:"HH'j' v"},
+"skeletons-chinese":{Hv:"HH'h' v",h:0},
 currencyNames:{XCG:"Guilder Karibia",ZWG:"emas Zimbabwe"},
 zoneNames:{Africa_Western:"Waktu Afrika Barat",Hawaii:"Waktu Standar Hawaii-Aleutian|||HAST",Turkey:"Waktu Standar Turki|Waktu Musim Panas Turki|Waktu Turki"},
 cities:{"Etc/Unknown":"Lokasi Tidak Dikenal","Pacific/Enderbury":"Pulau Canton","Pacific/Wake":"Pulau Wake"},

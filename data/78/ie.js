@@ -1,6 +1,8 @@
 export default {
 ie:{
 gregorian:{"quarters.wide":["1-m trimestre","2-m trimestre","3-m trimestre","4-m trimestre"],"quarters.abbreviated":["1-m trimestre","2-m trimestre","3-m trimestre","4-m trimestre"],"quarters.alone.abbreviated":["1-m trimestre","2-m trimestre","3-m trimestre","4-m trimestre"],"quarters.alone.wide":["1-m trimestre","2-m trimestre","3-m trimestre","4-m trimestre"]},
+skeletons:{H:"H 'h'.",Hv:"HH 'h'. 'de' v"},
+"skeletons-generic":{GyMd:"~G y-MM-dd",H:"~HH",Hv:"~HH'h' v"},
 zoneFormats:{gmtUnknownFormat:"TMG+?"},
 zoneNames:{Cook:"témpor standard del Insules Cook|témpor demíestival del Insules Cook|témpor del Insules Cook"},
 cities:{"Etc/Unknown":"ínconosset loc","Europe/Isle_of_Man":"Insul de Man","Pacific/Wake":"Insul Wake"},

@@ -1,5 +1,6 @@
 export default {
 kxv:{
+compact:{currency:["¤0 h","","","¤0 mi","","","¤0 bi","","","¤0 tri","",""]},
 zoneNames:{Africa_Western:"veḍakuṇpu aaprika belā",Hawaii:"hāwāe- aalūsān mānānka belā"},
 cities:{"Pacific/Enderbury":"kanṭon","Pacific/Kanton":0}},
 kxv_Deva:{

@@ -1,6 +1,9 @@
 export default {
 lt:{
 roc:{"eras.wide":["Prieš R.O.C.","ROC"],"eras.abbreviated":["Prieš R.O.C.","ROC"],"eras.narrow":["Prieš R.O.C.","ROC"]},
+skeletons:{EBh:"h B, E",Eh:"h a, E",GyM:"y-MM G",GyMEd:"y-MM-dd G, E",Hv:"HH 'h' v"},
+"skeletons-generic":{EBh:"~E h B",Eh:"~E h a",GyM:"~G y-MM",GyMEd:"~G y-MM-dd, E",Hv:"~HH'h' v",h:"~h a"},
+"skeletons-chinese":{h:0},
 currencyNames:{XCG:"Karibų guldenų|Karibų guldenas|Karibų guldenai|Karibų guldeno",ZWG:"Zimbabvės auksas"},
 zoneNames:{Africa_Western:"Vakarų Afrikos laikas",Hawaii:"Havajų–Aleutų žiemos laikas",Turkey:"Turkijos žiemos laikas|Turkijos vasaros laikas|Turkijos laikas"},
 cities:{"America/Coyhaique":"Kojhaikė","Pacific/Enderbury":"Kantono sala","Europe/Tirane":0},

@@ -1,5 +1,8 @@
 export default {
 ne:{
+skeletons:{GyM:"M/y G",GyMEd:"E, M/d/y G"},
+"skeletons-generic":{GyM:"~G y-MM",GyMEd:"~G y-MM-dd, E"},
+compact:{"‰":0},
 currencyNames:{XCG:"क्यारिबियन गिल्ड|क्यारिबियन गिल्डर",ZWG:"जिम्बाबेली सुन"},
 zoneNames:{Africa_Western:"पश्चिम अफ्रिकी समय",Hawaii:"हवाई-एलुटियन मानक समय"},
 cities:{"America/Coyhaique":"कोहाक्व","Pacific/Enderbury":"कान्टोन","Pacific/Kanton":0},

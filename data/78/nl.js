@@ -2,6 +2,7 @@ export default {
 nl:{
 islamic:{"eras.wide":["Saʻna Hizjria","BH"]},
 ethiopic:{"eras.wide":0,"eras.abbreviated":0,"eras.narrow":0},
+skeletons:{GyM:"M/y G",GyMEd:"E d/M/y G"},
 currencySymbols:{ZWG:"ZiG"},
 currencyNames:{ZWG:"Zimbabwe Gold"},
 zoneNames:{Africa_Western:"West-Afrikaanse tijd",Greenland:"Groenlandse standaardtijd|Groenlandse zomertijd|Groenlandse tijd",Hawaii:"Hawaii-Aleoetische standaardtijd|||HAST",Turkey:"Turkse standaardtijd|Turkse zomertijd|Turkse tijd","Pacific/Honolulu":0},

@@ -1,5 +1,7 @@
 export default {
 pl:{
+skeletons:{GyM:"MM.y G",GyMEd:"E, d.MM.y G",h:0},
+"skeletons-generic":{GyM:"M.y G",GyMEd:"E, M.d.y G",h:0},
 currencySymbols:{XCG:null},
 currencyNames:{SLL:"leone sierraleońskiego (1964–2022)|leone sierraleoński (1964—2022)|leone sierraleońskie (1964–2022)|leone sierraleońskich (1964–2022)",XCG:"guldena karaibskiego|gulden karaibski|guldeny karaibskie|guldenów karaibskich",ZWG:"złota Zimbabwe|złoto Zimbabwe||złot Zimbabwe"},
 zoneNames:{Africa_Western:"czas zachodnioafrykański",Hawaii:"Hawaje-Aleuty (czas standardowy)"},

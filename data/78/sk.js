@@ -1,5 +1,8 @@
 export default {
 sk:{
+skeletons:{h:0},
+"skeletons-generic":{Hv:"HH 'h', v",hv:"h a, v",GyMd:"~G y-MM-dd"},
+"skeletons-chinese":{Hv:"HH'h' v",hv:"h a v",h:0},
 currencySymbols:{XCG:"Cg"},
 currencyNames:{XCG:"karibských guldenov|karibský gulden|karibské guldeny|karibského guldena",ZWG:"zimbabwianskych zlatých|zimbabwiansky zlatý|zimbabwianske zlaté|zimbabwianskeho zlatého"},
 zoneNames:{Africa_Western:"západoafrický čas",Hawaii:"havajsko-aleutský štandardný čas","Pacific/Honolulu":0},

@@ -2,6 +2,9 @@ export default {
 sr:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
 islamic:{"eras.wide":["АХ","BH"],"eras.abbreviated":["АХ","BH"],"eras.narrow":["АХ","BH"]},
+skeletons:{Hv:"HH 'h' v",h:0},
+"skeletons-generic":{GyM:"M. y. G",GyMEd:"G dd. MM. y, E",Hv:"HH 'č'. v"},
+"skeletons-chinese":{Hv:"HH'h' v",h:0},
 currencyNames:{XCG:"карипски гулден",ZWG:"зимбабвеанско злато"},
 zoneNames:{Africa_Western:"Западно-афричко време",Hawaii:"Хавајско-алеутско стандардно време",Turkey:"Турска стандардно време|Турска летње рачунање времена|Турска време"},
 cities:{"America/Coyhaique":"Којајке","Pacific/Enderbury":"Кантон","Pacific/Kanton":0},
@@ -14,6 +17,9 @@ zoneNames:{Africa_Western:"Zapadno-afričko vreme",Hawaii:"Havajsko-aleutsko sta
 cities:{"America/Coyhaique":"Kojajke","Pacific/Enderbury":"Kanton","Pacific/Kanton":0}},
 sr_Latn:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
+skeletons:{Hv:"HH 'h' v",h:0},
+"skeletons-generic":{GyM:"M. y. G",GyMEd:"G dd. MM. y, E",Hv:"HH 'č'. v"},
+"skeletons-chinese":{Hv:"HH'h' v",h:0},
 currencyNames:{XCG:"karipski gulden",ZWG:"zimbabveansko zlato"},
 zoneNames:{Africa_Western:"Zapadno-afričko vreme",Hawaii:"Havajsko-aleutsko standardno vreme",Turkey:"Turska standardno vreme|Turska letnje računanje vremena|Turska vreme"},
 cities:{"America/Coyhaique":"Kojajke","Pacific/Enderbury":"Kanton","Africa/Lome":null,"America/Belem":null,"America/Bogota":null,"America/Eirunepe":null,"America/Mazatlan":null,"America/Santarem":null,"Asia/Hovd":null,"Indian/Mahe":null,"Pacific/Galapagos":null,"Europe/Tirane":0},

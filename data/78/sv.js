@@ -1,6 +1,9 @@
 export default {
 sv:{
 islamic:{"eras.wide":["efter Hirja","BH"]},
+skeletons:{GyM:"y-MM G",GyMEd:"E M-d-y G",h:0},
+"skeletons-generic":{GyMEd:"E y-MM-dd G"},
+"skeletons-chinese":{h:0},
 currencySymbols:{XCG:null},
 currencyNames:{XCG:"karibisk gulden",ZWG:"zimbabwiskt guld"},
 zoneNames:{Africa_Western:"västafrikansk tid",Hawaii:"Honolulu, normaltid",Hawaii_Aleutian:"aleutisk normaltid|aleutisk sommartid|aleutisk tid",Turkey:"turkisk normaltid|turkisk sommartid|turkisk tid","Pacific/Honolulu":0},
@@ -16,7 +19,9 @@ islamic:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
 hebrew:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
 coptic:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
 ethiopic:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
-indian:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]}},
+indian:{date:["EEEE d MMMM y G","d MMMM y G","d.M.y G","d.M.y G"]},
+skeletons:{GyMd:"d.M.y GGGGG"},
+"skeletons-generic":{GyMd:"y-MM-dd GGGGG"}},
 sv_FI:{
 gregorian:{time:["HH.mm.ss zzzz","H.mm.ss z","H.mm.ss","H.mm"],date:["EEEE d MMMM y","d MMMM y","d MMM y","d.M.y"],"quarters.abbreviated":0,"quarters.alone.abbreviated":0},
 buddhist:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
@@ -28,4 +33,6 @@ hebrew:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 coptic:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 ethiopic:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
 indian:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
-chinese:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]}}}
+chinese:{time:["HH:mm:ss zzzz","HH:mm:ss z","HH:mm:ss","HH:mm"]},
+skeletons:{GyM:"M.y G",GyMEd:"E d.M.y G",GyMd:"d.M.y G",H:"H",yM:"L.y",yMEd:"E d.M.y",yMM:"M.y",yMd:"d.M.y"},
+"skeletons-generic":{GyM:"y-MM G",GyMd:"y-MM-dd GGGGG",H:"~HH"}}}

@@ -1,6 +1,9 @@
 export default {
 uk:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
+skeletons:{GyM:"MM y G",GyMEd:"dd-MM-y, E, G",H:"H",Hv:"HH 'год' v",h:0},
+"skeletons-generic":{GyM:"MM-y G",GyMEd:"E, dd-MM-y, G",H:"~HH"},
+"skeletons-chinese":{Hv:"HH'h' v",h:0},
 currencyNames:{XCG:"карибського гульдена|карибський гульден|карибські гульдени|карибських гульденів",ZWG:"зімбабвійського золотого|зімбабвійський золотий|зімбабвійські золоті|зімбабвійських золотих"},
 zoneNames:{Africa_Western:"за західноафриканським часом",Hawaii:"за стандартним гавайсько-алеутським часом",Turkey:"за турецьким стандартним часом|за турецьким літнім часом|за турецьким часом"},
 cities:{"America/Coyhaique":"Кояїке","Pacific/Enderbury":"Кантон","Pacific/Kanton":0},

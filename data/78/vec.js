@@ -1,5 +1,9 @@
 export default {
 vec:{
+skeletons:{GyM:"MM/y G",GyMEd:"E dd/MM/y G",Hv:"'h'HH v"},
+"skeletons-generic":{GyM:"MM/y GGGGG",GyMEd:"E dd/MM/y GGGGG"},
+"skeletons-chinese":{Hv:"HH'h' v"},
+compact:{currency:["one=0|0 mila ¤","00 mila ¤","","0 mln ¤","","","0 mld ¤","","","0 bln ¤","",""]},
 currencySymbols:{XCG:"Cf"},
 currencyNames:{XCG:"fiorini caraìbeghi|fiorin caraìbego",ZWG:"ori de Zimbabwe|oro de Zimbabwe"},
 zoneFormats:{gmtUnknownFormat:"UTC+?"},

@@ -1,5 +1,8 @@
 export default {
 yo:{
+skeletons:{GyM:"MM-y G",GyMEd:"E, d/M/y G",h:0},
+"skeletons-generic":{GyM:"~G y-MM",GyMEd:"~G y-MM-dd, E",h:0},
+compact:{currency:["¤0K","","","¤0M","","","¤0G","","","¤0T","",""]},
 currencyNames:{XCG:"Owó ìlú Kùrásọ̀ àti Saint Mátìnì",ZWG:"Owó ìlú Sìnbábúwè"},
 zoneNames:{Africa_Western:"Àkókò Ìwọ̀-Oòrùn Afírikà",Hawaii:"Àkókò Àfẹnukò Hawaii-Aleutian"},
 countries:{CH:"Súwísìlanìdì",CQ:"Sáàkì",SO:"Sòmálíà"},

@@ -1,0 +1,3 @@
+export default {
+agq:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+asa:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+bas:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+bem:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+bez:{
+"skeletons-chinese":{yMd:0}}}

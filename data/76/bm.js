@@ -1,0 +1,3 @@
+export default {
+bm:{
+"skeletons-chinese":{yMd:0}}}

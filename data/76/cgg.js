@@ -1,0 +1,3 @@
+export default {
+cgg:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+dav:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+dje:{
+"skeletons-chinese":{yMd:0}}}

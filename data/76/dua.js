@@ -1,0 +1,3 @@
+export default {
+dua:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+dyo:{
+"skeletons-chinese":{yMd:0}}}

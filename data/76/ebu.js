@@ -1,0 +1,3 @@
+export default {
+ebu:{
+"skeletons-chinese":{yMd:0}}}

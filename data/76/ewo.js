@@ -1,0 +1,3 @@
+export default {
+ewo:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+haw:{
+"skeletons-generic":{h:"~h a"}}}

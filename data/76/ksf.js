@@ -1,0 +1,3 @@
+export default {
+ksf:{
+"skeletons-chinese":{yMd:0}}}

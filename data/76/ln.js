@@ -1,0 +1,3 @@
+export default {
+ln:{
+"skeletons-chinese":{yMd:0}}}

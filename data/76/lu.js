@@ -1,0 +1,3 @@
+export default {
+lu:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+mg:{
+"skeletons-generic":{h:"~h a"}}}

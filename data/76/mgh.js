@@ -1,0 +1,3 @@
+export default {
+mgh:{
+"skeletons-chinese":{yMd:0}}}

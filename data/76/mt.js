@@ -1,0 +1,3 @@
+export default {
+mt:{
+"skeletons-generic":{h:"~h a"}}}

@@ -1,0 +1,3 @@
+export default {
+mua:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+nmg:{
+"skeletons-chinese":{yMd:0}}}

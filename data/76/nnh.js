@@ -1,0 +1,3 @@
+export default {
+nnh:{
+"skeletons-chinese":{yMd:0}}}

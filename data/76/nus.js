@@ -1,0 +1,3 @@
+export default {
+nus:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+rn:{
+"skeletons-chinese":{yMd:0}}}

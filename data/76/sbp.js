@@ -1,0 +1,3 @@
+export default {
+sbp:{
+"skeletons-chinese":{yMd:0}}}

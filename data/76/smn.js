@@ -1,0 +1,3 @@
+export default {
+smn:{
+"skeletons-generic":{h:"~h a"}}}

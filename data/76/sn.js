@@ -1,0 +1,3 @@
+export default {
+sn:{
+"skeletons-generic":{h:"~h a"}}}

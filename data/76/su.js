@@ -1,0 +1,3 @@
+export default {
+su:{
+"skeletons-generic":{h:"~h a"}}}

@@ -1,0 +1,3 @@
+export default {
+twq:{
+"skeletons-chinese":{yMd:0}}}

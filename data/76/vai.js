@@ -1,0 +1,3 @@
+export default {
+vai_Latn:{
+"skeletons-chinese":{yMd:0}}}

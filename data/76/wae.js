@@ -1,0 +1,3 @@
+export default {
+wae:{
+"skeletons-chinese":{h:null}}}

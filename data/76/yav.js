@@ -1,0 +1,3 @@
+export default {
+yav:{
+"skeletons-chinese":{yMd:0}}}

@@ -1,0 +1,3 @@
+export default {
+mni:{
+"skeletons-generic":{GyMd:"~G y-MM-dd"}}}
