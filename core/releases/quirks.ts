@@ -19,6 +19,8 @@ const ICU_QUIRKS = {
   hebrewDelayedTwice: upTo(76),
   /** A strict parse wants as many digits as the pattern has letters. */
   wantsEveryDigit: [71, 73],
+  /** A date and a time that are made for a skeleton are joined alike, however long the date. */
+  oneSkeletonGlue: upTo(70),
   /** A day period that lacks a wide or narrow name takes its abbreviated one. */
   fillsDayPeriods: from(73),
 } satisfies Record<string, Span>
@@ -78,6 +80,8 @@ const PHP_QUIRKS = {
   differenceInUtc: upTo(8.0),
   /** Text that ends in white space is not numeric. */
   trailingSpaceNotNumeric: upTo(7.4),
+  /** `==` makes a number of any text that is compared with one. */
+  textComparesAsNumber: upTo(7.4),
   /** Rounding does not go to 15 digits first. */
   lacksPreRounding: from(8.4),
   /** `number_format()` rounds to tens and hundreds for negative decimals, and prints an integer exactly. */
