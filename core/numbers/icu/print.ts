@@ -1,5 +1,6 @@
 /** Prints numbers as ICU's `DecimalFormat` does. */
 import { transliterator } from '../../locales/digits.ts'
+import { FormatlabError } from '../../support/errors.ts'
 import { affixesOf, currencyDigits, isMoney, namesCurrency, type Affixes } from './affixes.ts'
 import { digitsOfNumber, fractionPart, grouped, integerPart, shifted, type Digits } from '../digits.ts'
 import { multiplied } from '../exact.ts'
@@ -45,6 +46,14 @@ export function separatorsOf(settings: NumberSettings): [decimal: string, group:
     : [settings.symbol('DECIMAL_SEPARATOR_SYMBOL'), settings.symbol('GROUPING_SEPARATOR_SYMBOL')]
 }
 
+export function exponentText(settings: NumberSettings, exponent: number, digits: number, plus: boolean): string {
+  const sign = exponent < 0 ? settings.symbol('MINUS_SIGN_SYMBOL') : plus ? settings.symbol('PLUS_SIGN_SYMBOL') : ''
+  const size = String(Math.abs(exponent)).padStart(digits, '0')
+  if (size.length > 1 && settings.digits[1]!.length > 1)
+    throw new FormatlabError('invalid-value', 'ICU garbles an exponent of two digits in this script, and PHP gives up')
+  return settings.symbol('EXPONENTIAL_SYMBOL') + sign + transliterator(settings.digits)(size)
+}
+
 export function compileNumber(settings: NumberSettings): NumberPrinter {
   const { properties } = settings
   const { shift, multiplier, exponentDigits, groupingSize, secondaryGroupingSize } = properties
@@ -58,18 +67,6 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
   const named = namesCurrency(settings)
   const bare =
     properties.width <= 0 && ![positive, negative].some((side) => side.spaceAfterPrefix || side.spaceBeforeSuffix)
-
-  const exponentText = (exponent: number): string => {
-    const sign =
-      exponent < 0
-        ? settings.symbol('MINUS_SIGN_SYMBOL')
-        : properties.exponentPlus
-          ? settings.symbol('PLUS_SIGN_SYMBOL')
-          : ''
-    return (
-      settings.symbol('EXPONENTIAL_SYMBOL') + sign + write(String(Math.abs(exponent)).padStart(exponentDigits, '0'))
-    )
-  }
 
   const isSimple =
     bare && !named && exponentDigits < 0 && properties.signedZero && settings.digits.join('') === '0123456789'
@@ -92,7 +89,7 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
     else {
       const [mantissa, exponent] = toScientific(number, precision)
       number = mantissa
-      tail = exponentText(exponent)
+      tail = exponentText(settings, exponent, exponentDigits, properties.exponentPlus)
     }
 
     let integer = integerPart(number)

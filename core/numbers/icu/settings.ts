@@ -138,7 +138,7 @@ export class NumberSettings {
   readonly symbols: Symbols = {}
   digits: string[]
   currency: string | undefined
-  private readonly system: string
+  private system: string
 
   constructor(
     readonly locale: Locale,
@@ -159,7 +159,13 @@ export class NumberSettings {
       Object.assign(this.properties, { minFraction: -1, maxFraction: -1, increment: undefined })
   }
 
-  private element(key: string): string | undefined {
+  useNumberingSystem(system: string, digits: string[] | undefined): this {
+    if (digits) [this.system, this.digits] = [system, digits]
+    return this
+  }
+
+  /** A symbol or a pattern of the locale. */
+  element(key: string): string | undefined {
     return this.locale.get('numbers', `${this.system}.${key}`) ?? this.locale.get('numbers', key)
   }
 

@@ -10,9 +10,9 @@ import { readSpelled } from './read.ts'
 import { parseRuleSets, type Plural, type Rule, type RuleSet, type Substitution } from './rule-sets.ts'
 import { NumberSettings } from '../icu/settings.ts'
 
-type RuleKind = 'spellout' | 'digitsOrdinal' | 'numberingSystems'
+type RuleKind = 'spellout' | 'digitsOrdinal' | 'duration' | 'numberingSystems'
 
-const DEFAULT_SETS = ['%spellout-numbering', '%digits-ordinal']
+const DEFAULT_SETS = ['%spellout-numbering', '%digits-ordinal', '%duration']
 
 /** Where a rule was found, and what it was found for. */
 interface Application {
