@@ -2,11 +2,12 @@ import type { ClassicConfig, Config, Yii2Config } from '../config/types.ts'
 import { parseConfig } from '../config/validate.ts'
 import { ClassicFormatter } from './classic/formatter.ts'
 import { loadSanitizer } from './load-sanitizer.ts'
+import { messagesIn } from './messages.ts'
 import type { Sanitizer } from './sanitizer.ts'
 import { openServer, type Server } from './server.ts'
 import { Yii2Engine } from './yii2/engine.ts'
 import { Yii2Formatter } from './yii2/formatter.ts'
-import { loadWords } from './yii2/words.ts'
+import { loadLanguage, Words } from './yii2/words.ts'
 
 export type Formatter = Yii2Formatter | ClassicFormatter
 
@@ -23,8 +24,8 @@ export async function openSetup(config: Config): Promise<Setup> {
     const server = await openServer(config)
     return { server, formatter: (sanitize) => new ClassicFormatter(server, config, sanitize) }
   }
-  const [server, words] = await Promise.all([openServer(config), loadWords(config)])
-  const engine = new Yii2Engine(server, config, words)
+  const [server, language] = await Promise.all([openServer(config), loadLanguage(config)])
+  const engine = new Yii2Engine(server, config, new Words(language, config, messagesIn(server, language)))
   const made = new Map<Sanitizer | undefined, Formatter>()
   return {
     server,

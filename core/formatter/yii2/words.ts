@@ -3,13 +3,13 @@ import { serverOf } from '../../config/server.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import type { IntervalUnit } from '../../dates/php/interval.ts'
 import { loadLocale, type Locale } from '../../locales/locale.ts'
-import { pluralCategory, pluralForm, type PluralForms } from '../../locales/plurals.ts'
+import { pluralForm, type PluralForms } from '../../locales/plurals.ts'
+import type { Messages } from '../../messages/messages.ts'
+import type { Params } from '../../messages/params.ts'
+import { decimalStyle } from '../../messages/styles.ts'
 import { digitsOfNumber, plain, roundFraction } from '../../numbers/digits.ts'
-import { compileNumber } from '../../numbers/icu/print.ts'
-import { NumberSettings } from '../../numbers/icu/settings.ts'
 import { own } from '../../support/names.ts'
 import { fill } from '../../support/text.ts'
-import type { MessageLanguage, MessageValues, printMessage } from './catalogue.ts'
 
 const DECIMAL_PREFIXES = ['', 'kilo', 'mega', 'giga', 'tera', 'peta']
 const BINARY_PREFIXES = ['', 'kibi', 'mebi', 'gibi', 'tebi', 'pebi']
@@ -25,36 +25,28 @@ export const asCounted = (count: number): string =>
 export const oneOf = (unit: IntervalUnit): string => `${unit === 'hour' ? 'an' : 'a'} ${unit}`
 
 export class Words {
-  private cachedLanguage: MessageLanguage | undefined
-
   constructor(
     private readonly locale: Locale,
     private readonly config: Yii2Config,
-    private readonly print?: typeof printMessage,
+    private readonly messages: Messages,
   ) {}
 
   /** False where the words are CLDR's, and the server's may differ. */
   get isExact(): boolean {
-    return this.print !== undefined || this.locale.tag.language === 'en' || !this.locale.hasData
+    return Boolean(this.config.messages) || this.locale.tag.language === 'en' || !this.locale.hasData
   }
 
-  /** Without intl, Yii knows English plurals alone and prints bare digits. */
-  private get language(): MessageLanguage {
-    return (this.cachedLanguage ??= !serverOf(this.config).intl
-      ? { number: String, category: (value) => (value === 1 ? 'one' : 'other') }
-      : {
-          number: compileNumber(new NumberSettings(this.locale, 'decimal')),
-          category: (value) => pluralCategory(this.locale, asCounted(value)),
-        })
+  private number(value: number): string {
+    return this.messages.host.intl ? decimalStyle(this.locale).print(value) : String(value)
   }
 
   /** `message` is the key in Yii's catalogue. */
-  translated(message: string, values: MessageValues = {}): string | undefined {
+  translated(message: string, params: Params = {}): string | undefined {
     const translation = own(this.config.messages ?? undefined, message)
-    return translation ? this.print?.(translation, values, this.language) : undefined
+    return translation ? this.messages.print(translation, params) : undefined
   }
 
-  private fromCldr(key: string, count: number, shown = this.language.number(count)): string | undefined {
+  private fromCldr(key: string, count: number, shown = this.number(count)): string | undefined {
     const forms = this.isExact ? undefined : this.locale.get<PluralForms>('words', key)
     return forms && fill(pluralForm(this.locale, forms, asCounted(count)), shown)
   }
@@ -63,7 +55,7 @@ export class Words {
     return (
       this.translated(fill(phrase, `{delta, plural, =1{${one}} other{# ${unit}s}}`), { delta }) ??
       this.fromCldr(key, delta) ??
-      fill(phrase, delta === 1 ? one : `${this.language.number(delta)} ${unit}s`)
+      fill(phrase, delta === 1 ? one : `${this.number(delta)} ${unit}s`)
     )
   }
 
@@ -114,10 +106,5 @@ export class Words {
   }
 }
 
-export async function loadWords(config: Yii2Config): Promise<Words> {
-  const [locale, catalogue] = await Promise.all([
-    loadLocale(languageOf(config), serverOf(config).icu),
-    config.messages && import('./catalogue.ts'),
-  ])
-  return new Words(locale, config, catalogue?.printMessage)
-}
+export const loadLanguage = (config: Yii2Config): Promise<Locale> =>
+  loadLocale(languageOf(config), serverOf(config).icu)
