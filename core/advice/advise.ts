@@ -1,6 +1,6 @@
 import type { Warning } from '../cases/case.ts'
 import type { Server } from '../formatter/server.ts'
-import { DatePattern } from '../ops/parts/date-pattern.ts'
+import type { DatePattern } from '../ops/parts/date-pattern.ts'
 import type { Parts } from '../ops/parts/parts.ts'
 import { BoundedCache, perObject } from '../support/cache.ts'
 import { FormatlabError } from '../support/errors.ts'
@@ -14,13 +14,19 @@ import { WRONG_DIALECT } from './dates/wrong-dialect.ts'
 import { WRONG_LETTERS } from './dates/wrong-letters.ts'
 import { ZONES } from './dates/zones.ts'
 import { LOCALES } from './locales.ts'
+import { BRANCHES } from './messages/branches.ts'
+import { PARAMS } from './messages/params.ts'
+import { REFUSED_MESSAGES } from './messages/refused.ts'
+import { MESSAGE_TEXT } from './messages/text.ts'
+import { TRANSLATIONS } from './messages/translations.ts'
 import { MONEY } from './numbers/money.ts'
 import { SIGNS } from './numbers/signs.ts'
 import { NUMBER_VALUES } from './numbers/values.ts'
-import type { Rule } from './rule.ts'
+import { MOST, type Rule } from './rule.ts'
 
 /** The rules for each part of a case. A rule can silence only those after it. */
-const RULES_OF: { [Name in keyof Parts]-?: Rule<NonNullable<Parts[Name]>>[] } = {
+const RULES_OF: { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined | unknown[]>>[] } = {
+  message: [...REFUSED_MESSAGES, ...BRANCHES, ...MESSAGE_TEXT, ...PARAMS, ...TRANSLATIONS],
   datePattern: [...WRONG_DIALECT, ...WRONG_LETTERS, ...CONVENTIONS],
   dateValue: [...MISREAD, ...DATE_VALUES, ...ZONES, ...ICU_WAYS],
   read: READING,
@@ -32,6 +38,7 @@ const RULES_OF: { [Name in keyof Parts]-?: Rule<NonNullable<Parts[Name]>>[] } = 
 
 const GROUPS = Object.entries(RULES_OF) as [keyof Parts, Rule<unknown>[]][]
 
+/** A few codes have a second rule, for the arguments of a message. */
 export const RULES: Omit<Rule<never>, 'check'>[] = GROUPS.flatMap(([, rules]) => rules)
 
 /** Advice on a pattern does not depend on the value, so a pattern that drew none on a server is not judged again there. */
@@ -45,12 +52,20 @@ function judge(part: unknown, rules: Rule<unknown>[], warnings: Warning[], silen
       if (!found) continue
       const findings = Array.isArray(found) ? found : [found]
       if (findings.length > 0) silenced.push(...(rule.silences ?? []))
-      for (const finding of findings) warnings.push({ code: rule.code, severity: rule.severity, ...finding })
+      for (const finding of findings.slice(0, MOST))
+        warnings.push({ code: rule.code, severity: rule.severity, ...finding })
     } catch (error) {
       // What a rule cannot read, it has nothing to say about: the reply's own error covers that.
       if (!(error instanceof FormatlabError)) throw error
     }
   }
+}
+
+function judgePattern(pattern: DatePattern, warnings: Warning[], silenced: string[]): void {
+  const [clean, { key }, { length }] = [cleanPatterns(pattern.server), pattern, warnings]
+  if (clean.peek(key)) return
+  judge(pattern, RULES_OF.datePattern as Rule<unknown>[], warnings, silenced)
+  if (warnings.length === length) clean.set(key, true)
 }
 
 export function advise(parts: Parts): Warning[] {
@@ -59,10 +74,9 @@ export function advise(parts: Parts): Warning[] {
   for (const [name, rules] of GROUPS) {
     const part = parts[name]
     if (!part) continue
-    const clean = part instanceof DatePattern ? cleanPatterns(part.server) : undefined
-    if (clean?.peek((part as DatePattern).key)) continue
-    judge(part, rules, warnings, silenced)
-    if (warnings.length === 0) clean?.set((part as DatePattern).key, true)
+    if (name !== 'datePattern') judge(part, rules, warnings, silenced)
+    else if (Array.isArray(part)) for (const one of part.slice(0, 20)) judgePattern(one, warnings, [...silenced])
+    else judgePattern(part as DatePattern, warnings, silenced)
   }
   return warnings.length > 1
     ? warnings.sort((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'))

@@ -21,6 +21,9 @@ export interface Rule<Part> {
   check: (part: Part) => Finding | Finding[] | undefined | false
 }
 
+/** More findings than this of one code say nothing new. */
+export const MOST = 20
+
 export const fix = (title: string, patch: CasePatch): Fix => ({ title, patch })
 
 /** Shorthand for the examples of the rules. */
@@ -29,4 +32,12 @@ export const formatCase = (value: Case['value'], format: Case['format'], config?
   ...(config && { config }),
   value,
   format,
+})
+
+export const messageCase = (pattern: string, params?: Case['params'], config?: Config, source?: string): Case => ({
+  op: 'message',
+  ...(config && { config }),
+  pattern,
+  ...(params && { params }),
+  ...(source && { source }),
 })

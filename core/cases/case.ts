@@ -2,6 +2,7 @@
 import type { Config } from '../config/types.ts'
 import type { DialectName } from '../convert/dialects.ts'
 import type { FormatSpec } from '../formatter/formats.ts'
+import type { MessageParams } from '../formatter/messages.ts'
 import type { Value } from '../formatter/values.ts'
 import type { Suggestion } from '../infer/suggestion.ts'
 import type { ErrorCode, Span } from '../support/errors.ts'
@@ -10,7 +11,7 @@ export type Result = string | boolean | null
 
 export interface Case {
   id?: string | number
-  op: 'format' | 'unformat' | 'render' | 'parse' | 'validate' | 'convert' | 'infer'
+  op: 'format' | 'unformat' | 'render' | 'parse' | 'validate' | 'message' | 'convert' | 'infer'
   config?: Config
   value?: Value
   /** For `format` and `unformat`. For `validate` it is the type and the pattern. */
@@ -22,6 +23,9 @@ export interface Case {
   lenient?: boolean
   /** For `validate`: Yii's `strictDateFormat`. */
   strict?: boolean
+  /** For `message`. `source` is the untranslated message, which only advice reads. */
+  params?: MessageParams
+  source?: string
   /** For `convert`. */
   from?: DialectName
   to?: DialectName

@@ -14,10 +14,12 @@ type Fields = Record<string, unknown>
 
 /** A question that PHP can answer without Yii. */
 export interface RawCase {
-  op: 'render' | 'parse'
-  dialect: 'php' | 'icu' | 'icu-number'
+  op: 'render' | 'parse' | 'message'
+  dialect?: 'php' | 'icu' | 'icu-number'
   pattern: string
-  value: string | number
+  value?: string | number
+  /** Of a message, by the numbers that Yii gives them. */
+  params?: (string | number | boolean | null | { $date: string })[]
   lenient?: boolean
   config: {
     locale: string

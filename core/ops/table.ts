@@ -8,13 +8,14 @@ import { convert } from './convert.ts'
 import { format } from './format.ts'
 import { invalidCase, type Op } from './op.ts'
 import { infer } from './infer.ts'
+import { message } from './message.ts'
 import { parse } from './parse.ts'
 import type { WrittenPattern } from './parts/written-pattern.ts'
 import { render } from './render.ts'
 import { unformat } from './unformat.ts'
 import { validate } from './validate.ts'
 
-const OPS = { format, unformat, render, parse, validate, convert, infer } satisfies Record<Case['op'], unknown>
+const OPS = { format, unformat, render, parse, validate, message, convert, infer } satisfies Record<Case['op'], unknown>
 
 /** For a case that `parseCase` has passed, and which therefore is its op's input. */
 export const opOf = ({ op }: Case): Op<Case> => OPS[op] as unknown as Op<Case>

@@ -10,6 +10,8 @@ export const phpSnippet = (question: Case): string => opOf(question).php?.(quest
 export function typescriptSnippet(question: Case): string {
   const { op, config = {}, value } = question
   const called = op === 'format' || op === 'unformat' ? calledFormat(question.format, config) : undefined
+  if (op === 'message')
+    return `import { createMessageFormatter } from 'formatlab'\n\nconst messages = await createMessageFormatter(${visibleJson(config, 2)})\nmessages.format(${visibleJson(question.pattern)}, ${visibleJson(question.params ?? {})})\n`
   if (!called)
     return `import { evaluate } from 'formatlab'\n\nconst { result } = await evaluate(${visibleJson(question, 2)})\n`
   const args = (op === 'format' ? [value, ...called.args] : [value, question.format])

@@ -20,6 +20,14 @@ function nearMatches(name: string, known: Iterable<string>): string[] {
     .map(([other]) => other)
 }
 
+/** However far it is. Letter case counts least. */
+export const nearestOf = (name: string, known: readonly string[]): string | undefined =>
+  known.length > 0
+    ? known
+        .map((other) => [other, distance(name.slice(0, 100).toLowerCase(), other.slice(0, 100).toLowerCase())] as const)
+        .reduce((a, b) => (b[1] < a[1] ? b : a))[0]
+    : undefined
+
 /** A sentence to put after "X is unknown", or nothing. */
 export function didYouMean(name: string, known: Iterable<string>): string {
   const matches = nearMatches(name, known)

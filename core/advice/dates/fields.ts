@@ -1,14 +1,11 @@
 /** What the rules on a pattern's fields share. */
 import { convertPattern } from '../../convert/convert.ts'
 import type { DatePattern, WrittenField } from '../../ops/parts/date-pattern.ts'
-import type { Finding } from '../rule.ts'
+import { MOST, type Finding } from '../rule.ts'
 
 export const HOURS = { icu: 'HhKk', php: 'HhGg' }
 /** The value of the examples. */
 export const MOMENT = '2023-08-17 15:42:09'
-
-/** More findings than this of one code say nothing new. */
-export const MOST = 20
 
 /** One finding a field, and one fix that rewrites them all. */
 export function each(

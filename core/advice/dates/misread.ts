@@ -82,7 +82,7 @@ export const MISREAD: Rule<DateValue>[] = [
     fires: 'A time is given a count of seconds that is a day or more, or that `timeZone` moves.',
     example: formatCase(93_784, ['time', 'HH:mm:ss']),
     check: (s) => {
-      const seconds = Number(s.value)
+      const seconds = typeof s.value === 'object' ? 0 : Number(s.value)
       if (!(seconds > 0 && seconds < 1e7) || !isNumber(s) || !s.by?.prints) return false
       const clock = s.by.find({ icu: 'HhKkms', php: 'HhGgis' })
       if (s.called ? s.name !== 'time' : clock.length === 0 || clock.length < s.by.fields.length) return false

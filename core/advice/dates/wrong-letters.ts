@@ -8,8 +8,8 @@ import type { DatePattern, WrittenField } from '../../ops/parts/date-pattern.ts'
 import { meaningOf, rowOf } from '../../patterns/dialect.ts'
 import { isIcuLetter } from '../../patterns/icu.ts'
 import { isPhpLetter, php } from '../../patterns/php.ts'
-import { formatCase, type Rule } from '../rule.ts'
-import { each, HOURS, isPhp, MOMENT, MOST, toIcu, written } from './fields.ts'
+import { formatCase, MOST, type Rule } from '../rule.ts'
+import { each, HOURS, isPhp, MOMENT, toIcu, written } from './fields.ts'
 
 function newYearMishap(s: DatePattern): string {
   const weeks =

@@ -12,7 +12,7 @@ import { settingsOf } from './values.ts'
 
 const givenCode = ({ called }: NumberValue): string | undefined =>
   (typeof called?.args[0] === 'string' && called.args[0]) || undefined
-const likelyCurrency = (locale: Locale): string =>
+export const likelyCurrency = (locale: Locale): string =>
   localeCurrency(locale) ?? own(locale.supplement.currencies, locale.region) ?? 'USD'
 
 /** Of the currencies that share a symbol, the locale's own goes first. */

@@ -12,7 +12,7 @@ export const SIGNS: Rule<NumberValue>[] = [
     fires: 'A number is printed as negative, and every digit of it is zero.',
     example: formatCase(-0.004, ['decimal', 2]),
     check: (s) => {
-      const value = Number(s.value)
+      const value = s.output ? Number(s.value) : 0
       if (!(value < 0 || Object.is(value, -0)) || /[1-9]/.test(s.output)) return false
       const digits = [...s.output].map(digitValue).filter((digit) => digit >= 0)
       if (digits.length === 0 || digits.some(Boolean)) return false

@@ -1,4 +1,5 @@
 import type { Fix } from '../../cases/case.ts'
+import { convertPattern } from '../../convert/convert.ts'
 import { icu } from '../../patterns/icu.ts'
 import { BoundedCache } from '../../support/cache.ts'
 import { attempt, patternSpan, type Span } from '../../support/errors.ts'
@@ -113,6 +114,8 @@ export class DatePattern extends Scene {
 
   /** A fix that puts another pattern in place of this one, and names it. */
   usePattern(text: string, dialect = this.pattern.dialect): Fix {
+    if (this.pattern.isIcuOnly && dialect === 'php')
+      return this.usePattern(convertPattern(text, { from: 'php', to: 'icu' }).pattern)
     const prefixed = dialect === 'php' && this.engine && this.pattern.kind
     const label = prefixed
       ? `php:${text}`

@@ -5,6 +5,7 @@ import { asString, type Value } from '../../formatter/values.ts'
 import type { DateInput } from '../../formatter/yii2/dates.ts'
 import type { NumberCall } from '../../formatter/yii2/numbers.ts'
 import type { DatePattern } from './date-pattern.ts'
+import type { Message } from './message.ts'
 import { ValueScene, type SceneFields } from './scene.ts'
 
 /** A value that is given to a format of dates, printed by a pattern, or read by one. */
@@ -73,7 +74,9 @@ export interface ConversionAsked {
 }
 
 export interface Parts {
-  datePattern?: DatePattern
+  message?: Message
+  /** A message can have several. */
+  datePattern?: DatePattern | DatePattern[]
   dateValue?: DateValue
   printedDate?: PrintedDate
   read?: ReadText

@@ -34,6 +34,8 @@ export interface WrittenPattern {
   /** `short`, `medium` and the like are no patterns. */
   isStyle: boolean
   kind?: DateKind
+  /** It stands where no PHP pattern can. */
+  isIcuOnly?: boolean
   replace: (text: string, dialect?: PatternDialect) => CasePatch
 }
 

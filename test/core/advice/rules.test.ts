@@ -13,6 +13,7 @@ test('every fix makes its warning go away', async () => {
   const files = [
     'traps',
     'reported',
+    'message-traps',
     'yii2-validate',
     'icu-lenient',
     'yii2-dates',
@@ -40,6 +41,7 @@ test('every fix makes its warning go away', async () => {
       }
   expect(stuck.slice(0, 8), `${stuck.length} stuck`).toEqual([])
   expect(RULES.map(({ code }) => code).filter((code) => !fixed.has(code))).toEqual([
+    'nested-date-ignores-zone',
     'zone-rules-differ',
     'julian-date',
     'text-left-unread',

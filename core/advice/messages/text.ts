@@ -1,0 +1,135 @@
+/** Apostrophes, signs and styles in a message that are not taken as they were meant. */
+import { convertPattern } from '../../convert/convert.ts'
+import { isPluralType } from '../../messages/icu-syntax.ts'
+import { trimmed, type Stretch } from '../../messages/outline.ts'
+import { kindOf } from '../../messages/params.ts'
+import { ancestorsOf, type Placeholder } from '../../messages/placeholders.ts'
+import { NUMBER_WORDS, skeletonIn } from '../../messages/styles.ts'
+import type { Edit, Message } from '../../ops/parts/message.ts'
+import { shown } from '../../support/errors.ts'
+import { messageCase, type Finding, type Rule } from '../rule.ts'
+import { some } from './shared.ts'
+
+const matchesIn = ({ text, start }: Stretch, expression: RegExp): Edit[0][] =>
+  [...text.matchAll(expression)].map(({ 0: found, index }) => ({
+    start: start + index,
+    end: start + index + found.length,
+  }))
+
+const directly = ({ branches }: Placeholder, expression: RegExp): Edit[0][] =>
+  branches.flatMap(({ texts }) => texts.flatMap((text) => matchesIn(text, expression)))
+
+function unknownStyle(s: Message, { kind, parts: [, type, style] }: Placeholder): Finding | [] {
+  const word = style && trimmed(style)
+  if (!word?.text || skeletonIn(word.text) !== undefined) return []
+  if (kindOf(kind) === 'date' && word.text.startsWith('php:')) {
+    const { pattern } = convertPattern(word.text.slice(4), { from: 'php', to: 'icu' })
+    return {
+      message: 'A message knows no php: prefix. Its styles are ICU patterns.',
+      span: s.spanOf(word),
+      fix: s.edit(`Use ${pattern}`, [style!, pattern]),
+    }
+  }
+  if (kind !== 'number' || NUMBER_WORDS.includes(word.text.toLowerCase()) || /[\d#@]/.test(word.text)) return []
+  return {
+    message: `ICU has the number styles ${NUMBER_WORDS.join(', ')}. It takes ${shown(word.text)} for a pattern, and prints it before the number.`,
+    span: s.spanOf(word),
+    fix: s.edit('Drop the style', [{ start: type!.end, end: style!.end }, '']),
+  }
+}
+
+export const MESSAGE_TEXT: Rule<Message>[] = [
+  {
+    code: 'unknown-argument-style',
+    severity: 'warning',
+    fires: 'A `number` has a word as its style that ICU does not know, or a date has a `php:` pattern.',
+    example: messageCase('{kg, number, decimal} kg', { kg: 72.4 }),
+    check: (s) => some(s, ({ parts }) => parts[2]).flatMap((placeholder) => unknownStyle(s, placeholder)),
+  },
+  {
+    code: 'apostrophe-hides-placeholder',
+    severity: 'warning',
+    fires: 'With intl, an apostrophe before a placeholder makes ICU take it as quoted text.',
+    example: messageCase("{n, number} photos d'{author}", { n: 2, author: 'Anne' }, { locale: 'fr-FR' }),
+    check: (s) => {
+      const hiding = (s.withIntl ? (s.reading?.quotes.slice(0, 50) ?? []) : []).filter(([start, end]) =>
+        s.placeholders.some((placeholder) => placeholder.start > start && placeholder.start < end),
+      )
+      // Once one is mended, the one that closed its quote could open another.
+      const all = hiding[0] ? [...s.pattern.matchAll(/(?<!')'(?=\{)|(?<=\})'(?!')/g)].map(({ index }) => index) : []
+      const places = [...new Set([...hiding.map(([start]) => start), ...all])]
+      const use = (text: string): ReturnType<Message['edit']> =>
+        s.edit(`Use ${text}`, ...places.map((start): Edit => [{ start, end: start + 1 }, text]))
+      return hiding.map(([start]) => ({
+        message: 'To ICU this apostrophe opens a quote, so the placeholder after it is printed as a number in braces.',
+        span: s.spanOf({ start, end: start + 1 }),
+        fix: use('’'),
+        otherFixes: [use("''")],
+      }))
+    },
+  },
+  {
+    code: 'doubled-apostrophe',
+    severity: 'warning',
+    fires: "A message that ICU never sees has `''` inside a word.",
+    example: messageCase("l''espace de {user}", { user: 'Luc' }, { locale: 'fr-FR' }),
+    check: (s) => {
+      const places =
+        s.isTyped && s.withIntl ? [] : matchesIn({ text: s.pattern, start: 0, end: 0 }, /(?<=\p{L})''(?=[\p{L}{])/gu)
+      const fix = s.edit('Use ’', ...places.map((place): Edit => [place, '’']))
+      return places.map((place) => ({
+        message: `Only ICU makes one apostrophe of two, and ${s.isTyped ? 'without intl there is none' : 'Yii hands it no message without a typed placeholder'}. Both are printed.`,
+        span: s.spanOf(place),
+        fix,
+      }))
+    },
+  },
+  {
+    code: 'hash-misread',
+    severity: 'warning',
+    fires: 'A `#` of markup stands in a plural, or a `#` for the number stands in a `select` inside one.',
+    example: messageCase('{n, plural, other{{who, select, me{my # guests} other{their # guests}}}}', {
+      n: 5,
+      who: 'me',
+    }),
+    check: (s) =>
+      some(s, ({ branches }) => branches.length > 0).flatMap((placeholder): Finding[] => {
+        if (isPluralType(placeholder.kind))
+          return directly(placeholder, /(?<=&|=")#/g).map((place) => ({
+            message: 'In a plural this # becomes the number too. Pass the markup as a param.',
+            span: s.spanOf(place),
+          }))
+        const plural =
+          s.withIntl && placeholder.kind === 'select' && ancestorsOf(placeholder).find(({ kind }) => kind === 'plural')
+        if (!plural) return []
+        const [places, number] = [directly(placeholder, /(?<!&|=")#(?![\p{L}\p{N}])/gu), `{${plural.name}, number}`]
+        const fix = s.edit(`Use ${number}`, ...places.map((place): Edit => [place, number]))
+        return places.map((place) => ({
+          message: 'ICU replaces # only directly in a plural. In a select it stays a #.',
+          span: s.spanOf(place),
+          fix,
+        }))
+      }),
+  },
+  {
+    code: 'placeholder-out-of-reach',
+    severity: 'warning',
+    fires: 'With intl, a named placeholder stands in a branch of `selectordinal` or `choice`.',
+    example: messageCase('{n, selectordinal, one{{n}st} other{#th}}', { n: 1 }),
+    check: (s) =>
+      some(s, ({ name, parent }) => s.withIntl && parent && !/^\d+$/.test(name)).flatMap((placeholder) => {
+        const outer = ancestorsOf(placeholder).find(({ kind }) => kind === 'selectordinal' || kind === 'choice')
+        if (!outer) return []
+        const isNumber =
+          outer === placeholder.parent![0] &&
+          outer.name === placeholder.name &&
+          outer.kind !== 'choice' &&
+          placeholder.branches.length === 0
+        return {
+          message: `Yii does not look into a ${outer.kind}, so ICU gets no value for ${placeholder.name} here. Move it out of the branches.`,
+          span: s.spanOf(placeholder),
+          ...(isNumber && { fix: s.edit('Use #', [placeholder, '#']) }),
+        }
+      }),
+  },
+]

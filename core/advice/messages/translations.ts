@@ -1,0 +1,100 @@
+/** Translations that no longer fit the message that they translate. */
+import { trimmed } from '../../messages/outline.ts'
+import { placeholdersOf, type Placeholder } from '../../messages/placeholders.ts'
+import type { Edit, Message } from '../../ops/parts/message.ts'
+import { shown } from '../../support/errors.ts'
+import { nearestOf } from '../../support/names.ts'
+import { messageCase, MOST, type Rule } from '../rule.ts'
+import { before, sourceOf, some } from './shared.ts'
+
+const GERMAN = { locale: 'de-DE' }
+const isNamed = ({ name }: Placeholder): boolean => /^[\p{L}\p{M}\p{N}_. -]+$/u.test(name) && name.trim() !== ''
+
+/** The placeholders of the translation, and those of its source. */
+function both(s: Message): [ours: Placeholder[], theirs: Placeholder[]] | undefined {
+  const theirs = s.pattern === '' ? undefined : sourceOf(s).placeholders
+  return theirs && [placeholdersOf(s.pattern).filter(isNamed), theirs.filter(isNamed)]
+}
+
+function lackedBy(others: Placeholder[], placeholders: Placeholder[]): Placeholder[] {
+  const known = new Set(others.map(({ name }) => name))
+  return placeholders.filter(({ name }) => !known.has(name) && known.add(name)).slice(0, MOST)
+}
+
+const selectorsOf = (placeholders: Placeholder[], name: string): string[] =>
+  placeholders.flatMap((one) =>
+    one.name === name && one.kind === 'select' ? one.branches.map(({ key }) => key.text) : [],
+  )
+
+export const TRANSLATIONS: Rule<Message>[] = [
+  {
+    code: 'placeholder-not-in-source',
+    severity: 'warning',
+    fires: 'A translation has a placeholder that its source lacks.',
+    example: messageCase('Hallo {Benutzer}!', undefined, GERMAN, 'Hello {user}!'),
+    silences: ['placeholder-dropped'],
+    check: (s) => {
+      const [ours = [], theirs = []] = both(s) ?? []
+      const spare = lackedBy(ours, theirs).map(({ name }) => name)
+      return lackedBy(theirs, ours).map(({ name, parts }) => {
+        const meant = nearestOf(name, spare)
+        const renamed = ours
+          .filter((one) => one.name === name)
+          .map((one): Edit => [s.isTyped ? trimmed(one.parts[0]) : one.parts[0], meant!])
+        return {
+          message: `The source has no placeholder ${shown(name)}, so no param is passed for it, and it is printed as it is.`,
+          span: s.spanOf(parts[0]),
+          ...(meant && { fix: s.edit(`Use {${meant}}`, ...renamed) }),
+        }
+      })
+    },
+  },
+  {
+    code: 'placeholder-dropped',
+    severity: 'note',
+    fires: 'The source prints a param that the translation never names.',
+    example: messageCase('Der Ordner ist leer.', undefined, GERMAN, '{folder} is empty.'),
+    check: (s) => {
+      const [ours = [], theirs = []] = both(s) ?? []
+      const isPrinted = ({ kind, branches }: Placeholder): boolean =>
+        branches.length === 0 ||
+        (kind !== 'select' &&
+          kind !== 'choice' &&
+          branches.some(({ texts }) => texts.some(({ text }) => text.includes('#'))))
+      return lackedBy(ours, theirs.filter(isPrinted)).map(({ name, text, branches }) => {
+        const back = branches.length > 0 ? `{${name}, number}` : text
+        return {
+          message: `The source prints ${name}, and this translation leaves it out.`,
+          fix: s.edit(`Put ${back} back`, [before({ start: s.pattern.length }), ` ${back}`]),
+        }
+      })
+    },
+  },
+  {
+    code: 'select-key-not-in-source',
+    severity: 'warning',
+    fires: 'A `select` of a translation has a selector that its source lacks, and lacks one that it has.',
+    example: messageCase(
+      '{who, select, weiblich{Sie} other{Er}}',
+      undefined,
+      GERMAN,
+      '{who, select, female{She} other{He}}',
+    ),
+    check: (s) =>
+      some(s, ({ kind }) => kind === 'select').flatMap(({ name, branches }) => {
+        const theirs = selectorsOf(both(s)?.[1] ?? [], name)
+        const lacking = [...new Set(theirs)].filter((selector) => !branches.some(({ key }) => key.text === selector))
+        return branches
+          .filter(({ key }) => lacking.length > 0 && !theirs.includes(key.text))
+          .slice(0, MOST)
+          .map(({ key }, i, strangers) => {
+            const meant = strangers.length === lacking.length ? lacking[i]! : nearestOf(key.text, lacking)!
+            return {
+              message: `${name} is never ${shown(key.text)}: selectors are values from the program, and are not translated.`,
+              span: s.spanOf(key),
+              fix: s.edit(`Use ${meant}`, [key, meant]),
+            }
+          })
+      }),
+  },
+]
