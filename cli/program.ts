@@ -134,6 +134,14 @@ export function buildProgram(root: string): Command {
   addFormatting(program, 'format', 'print one value')
   addFormatting(program, 'unformat', 'read printed text back')
   addPlain(program)
+  withServer(program.command('message'))
+    .description('print a message as Yii::t() does')
+    .argument('<pattern>')
+    .argument('[params]', 'a JSON object or list')
+    .option('--source <message>', 'the untranslated message, to check the translation against')
+    .action(async (pattern: string, params: string | undefined, flags: object) =>
+      (await import('./commands/message.ts')).message(pattern, params, flags),
+    )
   withServer(program.command('validate'))
     .description('check text as Yii’s DateValidator does')
     .argument('<text>')

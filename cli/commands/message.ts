@@ -1,0 +1,13 @@
+import { parseJson } from '../../core/entries/basics.ts'
+import { evaluate, type MessageParams } from '../../core/index.ts'
+import { printReply } from '../report.ts'
+import { configOf, type ServerFlags } from '../server-flags.ts'
+
+export async function message(
+  pattern: string,
+  json: string | undefined,
+  flags: ServerFlags & { source?: string },
+): Promise<void> {
+  const params = json === undefined ? undefined : (parseJson(json, 'the params') as MessageParams)
+  printReply(await evaluate({ op: 'message', pattern, params, source: flags.source, config: await configOf(flags) }))
+}
