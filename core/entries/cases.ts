@@ -1,6 +1,6 @@
 /** Making, checking, storing and looking into cases. */
 export { missOf } from '../cases/check.ts'
-export { typedArgument, typedValue } from '../cases/typed.ts'
+export { paramText, typedArgument, typedParam, typedValue } from '../cases/typed.ts'
 export { errorOf, evaluateLoaded } from '../evaluate.ts'
 export { describeToken, explain, type Explanation } from '../inspect/explain.ts'
 export { rawCase } from '../inspect/raw-case.ts'
@@ -12,3 +12,4 @@ export { likelierKind } from '../inspect/example-kind.ts'
 export { explainNumber, readByPattern, type NumberDetails } from '../inspect/numbers.ts'
 export { dialectSample, fieldSamples } from '../inspect/samples.ts'
 export { serverReading, type ServerReading } from '../inspect/server-reading.ts'
+export { explainMessage, sampleParams, type MessageDetails } from '../inspect/message.ts'

@@ -9,3 +9,4 @@ export { groupOf, meaningOf, type Dialect, type Token } from '../patterns/dialec
 export { icuNumber } from '../patterns/icu-number.ts'
 export { guessPlainDialect } from '../convert/guess.ts'
 export type { FieldGroup } from '../patterns/units.ts'
+export { icuMessage, MESSAGE_SAMPLES } from '../patterns/message.ts'

@@ -28,8 +28,8 @@ const MOST_TOKENS = 120
 /** Put before a pattern so that even an empty one is a pattern, and no style. */
 const ANCHOR = '\u0001'
 
-export function describeToken(dialect: Dialect, { kind, text }: Token): Omit<ExplainedToken, 'output'> {
-  const entry = kind === 'field' ? rowOf(dialect, text) : undefined
+export function describeToken(dialect: Dialect, { kind, text, row }: Token): Omit<ExplainedToken, 'output'> {
+  const entry = kind === 'field' ? (row ?? rowOf(dialect, text)) : undefined
   const means = entry ? meaningOf(entry) : kind === 'literal' ? 'text' : `not a field in ${dialect.title}`
   return { text, kind, group: groupOf(entry), means }
 }

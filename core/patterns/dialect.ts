@@ -10,6 +10,8 @@ export interface Token {
   value: string
   start: number
   end: number
+  /** Where its place, and not its text, says what it is. */
+  row?: Row
 }
 
 export interface Row {
@@ -22,6 +24,8 @@ export interface Row {
   needs?: string
   /** What it does to its field that no other dialect can, such as `in capitals`. */
   altered?: string
+  /** What to colour it as, if it has no field. */
+  group?: FieldGroup
 }
 
 export interface Dialect {
@@ -58,7 +62,8 @@ export const meaningOf = (entry: Row): string =>
   (entry.field ? describeField(entry.field) : entry.expands ? `short for ${entry.expands}` : 'prints nothing') +
     (entry.altered ? `, ${entry.altered}` : '')
 
-export const groupOf = (entry: Row | undefined): FieldGroup => (entry?.field ? UNITS[entry.field.unit].group : 'other')
+export const groupOf = (entry: Row | undefined): FieldGroup =>
+  entry?.field ? UNITS[entry.field.unit].group : (entry?.group ?? 'other')
 
 /** What a piece of a pattern is: the text that it prints, or the kind of token. */
 export type Piece = string | { kind: 'field' | 'unknown' }

@@ -17,6 +17,7 @@ const LOCALES = [
   'ja@calendar=japanese',
   'he@calendar=hebrew',
   'fa',
+  'zh@calendar=chinese',
   'ru',
   'zh@numbers=hans',
   'en@numbers=roman',
@@ -57,14 +58,19 @@ function question(random: Random): Case {
   const config = {
     profile,
     intl: random.chance(0.7),
+    php: random.pick(['7.4', '8.2', '8.2', '8.5']),
     locale: random.pick(LOCALES),
     ...(profile === 'yii2' && random.chance(0.3) && { calendar: 'traditional' }),
   }
   const made = {
-    op: random.pick(['format', 'format', 'unformat', 'render', 'parse', 'convert']),
+    op: random.pick(['format', 'format', 'unformat', 'render', 'parse', 'parse', 'convert', 'validate']),
+    lenient: random.chance(0.5),
     config: random.chance(0.15) ? { ...config, [random.pick(Object.keys(PROPERTIES))]: anything(random) } : config,
     value: anything(random),
-    format: [random.pick(FORMATS[profile]).name, ...random.some(0, 2, () => anything(random))],
+    format: [
+      random.chance(0.1) ? 'date' : random.pick(FORMATS[profile]).name,
+      ...random.some(0, 2, () => anything(random)),
+    ],
     dialect: random.pick(['php', 'icu', 'icu-number']),
     pattern: junk(random),
     from: random.pick(DIALECT_NAMES),

@@ -58,6 +58,11 @@ function formatted(array $config, $value, string $name, $argument)
 
 function answer(array $case)
 {
+    if ($case['op'] === 'message') {
+        date_default_timezone_set($case['config']['timeZone']);
+        $text = MessageFormatter::formatMessage($case['config']['locale'], $case['pattern'], $case['params']);
+        return $text === false ? $case['pattern'] : $text;
+    }
     ['config' => $config, 'value' => $value] = $case;
     if ($case['op'] === 'format') return formatted($config, $value, $case['format'][0], $case['format'][1] ?? null);
     ['op' => $op, 'dialect' => $dialect, 'pattern' => $pattern] = $case;

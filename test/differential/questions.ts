@@ -269,6 +269,59 @@ export const KINDS: Record<string, (r: Random) => Case | Promise<Case>> = {
       value: number(r),
     }
   },
+  'message branches': (r) => {
+    const forms = r
+      .some(0, 4, () => r.pick(words('zero one two few many =0 =1 =21')))
+      .map((form) => `${form}{${form} #}`)
+    const other = r.pick(['#', '#', '{0, number, percent}', '{0, number,0.0} #', "'#' it''s #"])
+    const offset = r.chance(0.2) ? 'offset:1 ' : ''
+    const pattern = r.pick([
+      `{0, ${r.pick(words('plural plural selectordinal'))}, ${offset}${forms.join(' ')} other{${other}}}`,
+      `{0, choice, 0#none|1≤one|1<{0, number}|${r.int(2, 30)}#many}`,
+      `{0, ${r.pick(list('number ¦ number, percent ¦ number, currency ¦ duration ¦ duration,%with-words ¦ spellout,%spellout-ordinal'))}}`,
+    ])
+    return {
+      op: 'message',
+      config: place(r),
+      pattern,
+      params: [r.pick([r.int(0, 25), r.int(0, 9000), r.int(0, 400) / 8])],
+    }
+  },
+  'number skeletons': (r) => {
+    const stems = [
+      ['', '', '', 'K', 'KK', 'scientific', 'engineering', 'E00'],
+      [
+        '',
+        '',
+        '',
+        '%',
+        '%x100',
+        'permille',
+        'currency/EUR',
+        'currency/JPY',
+        'currency/USD unit-width-narrow',
+        'currency/CHF unit-width-iso-code',
+      ],
+      ['', '', '', '.00', '.0#', '.##', '@@#', '@@@', 'precision-integer', 'precision-increment/0.05'],
+      ['', '', '', '', 'rounding-mode-floor', 'rounding-mode-half-up', ',_', ',?', '000', '+!', '+_', '+?', '()'],
+    ]
+    return {
+      op: 'message',
+      config: place(r),
+      pattern: `{0, number, ::${stems.map((some) => r.pick(some)).join(' ')}}`,
+      params: [number(r) % 1e15],
+    }
+  },
+  'date skeletons': (r) => {
+    const date = r.pick([
+      '',
+      ...words(
+        'y yM yMd yMEd yMMM yMMMd yMMMEd yMMMM yMMMMd yMMMMEEEEd Md MEd MMMd MMMMd yyyyMMdd yyMMdd d Ed GyMMMd yQQQ LLLL',
+      ),
+    ])
+    const time = r.pick([...(date ? ['', '', '', ''] : []), ...words('jm jms Hm Hms hm hms j H ms jmz')])
+    return { op: 'message', config: place(r), pattern: `{0, date, ::${date}${time}}`, params: [r.int(0, 2e9)] }
+  },
   'numbers without intl': (r) => ({
     op: 'format',
     format: [r.pick(words('decimal scientific')), r.int(0, 8)],
