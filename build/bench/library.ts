@@ -5,6 +5,7 @@ import { pathToFileURL } from 'node:url'
 import { tz } from '@date-fns/tz'
 import { format as dateFns } from 'date-fns'
 import { de } from 'date-fns/locale'
+import { IntlMessageFormat } from 'intl-messageformat'
 import { DateTime } from 'luxon'
 import { DIST, interleaved, report } from './measure.ts'
 
@@ -24,15 +25,17 @@ const over =
   }
 
 /** PHP times its own loop, after one round to warm up. */
-const inPhp = (formatter: string, values: number[]) => (): number => {
-  const script = `$v = json_decode(stream_get_contents(STDIN)); $f = ${formatter}; foreach ([1, 2] as $_) { $t = hrtime(true); foreach ($v as $x) $f->format($x); } echo (hrtime(true) - $t) / 1e6;`
-  return parseFloat(spawnSync('php', ['-r', script], { input: JSON.stringify(values), encoding: 'utf8' }).stdout)
-}
+const inPhp =
+  (formatter: string, values: number[], argument = '$x') =>
+  (): number => {
+    const script = `$v = json_decode(stream_get_contents(STDIN)); $f = ${formatter}; foreach ([1, 2] as $_) { $t = hrtime(true); foreach ($v as $x) $f->format(${argument}); } echo (hrtime(true) - $t) / 1e6;`
+    return parseFloat(spawnSync('php', ['-r', script], { input: JSON.stringify(values), encoding: 'utf8' }).stdout)
+  }
+
+const library = (): Promise<typeof import('../../core/index.ts')> => import(pathToFileURL(join(DIST, 'index.js')).href)
 
 export async function benchLibrary(): Promise<void> {
-  const { createFormatter } = (await import(
-    pathToFileURL(join(DIST, 'index.js')).href
-  )) as typeof import('../../core/index.ts')
+  const { createFormatter } = await library()
   const formatter = await createFormatter({ locale: 'de-DE', timeZone: ZONE })
   const intlDate = new Intl.DateTimeFormat('de-DE', { timeZone: ZONE, dateStyle: 'full', timeStyle: 'medium' })
   const intlNumber = new Intl.NumberFormat('de-DE', { minimumFractionDigits: 2, maximumFractionDigits: 2 })
@@ -58,4 +61,36 @@ export async function benchLibrary(): Promise<void> {
         'times',
         peer.includes('Intl') ? { least: 1 } : peer === 'Luxon' ? { least: 10 } : undefined,
       )
+}
+
+const MESSAGE = '{name}: {n, plural, =0{нет файлов} one{# файл} few{# файла} many{# файлов} other{# файла}}'
+
+export async function benchMessages(): Promise<void> {
+  const messages = await (await library()).createMessageFormatter({ locale: 'ru-RU' })
+  const peer = new IntlMessageFormat(MESSAGE, 'ru-RU')
+  const counts = seconds.map((value, i) => value % 10 ** (1 + (i % 6)))
+  const { ours, ...peers } = await interleaved(21, {
+    ours: over(counts, (n) => messages.format(MESSAGE, { name: 'Анна', n })),
+    'intl-messageformat': over(counts, (n) => peer.format({ name: 'Анна', n }) as string),
+    'PHP’s MessageFormatter': inPhp(
+      `new MessageFormatter('ru-RU', '${MESSAGE}')`,
+      counts,
+      "['name' => 'Анна', 'n' => $x]",
+    ),
+  })
+  for (const [name, time] of Object.entries(peers).filter(([, taken]) => taken > 0))
+    report(`a cached plural message, speed against ${name}`, time / ours, 'times', { least: 1 })
+
+  // With advice, and new each time, so that nothing is cached.
+  const { evaluate } = await library()
+  let round = 0
+  const of = (copies: number) => () =>
+    evaluate({
+      op: 'message',
+      config: { locale: 'ru-RU' },
+      pattern: MESSAGE.repeat(copies) + round++,
+      params: { n: 1 },
+    })
+  const { short, long } = await interleaved(41, { short: of(10), long: of(100) })
+  report('a message ten times as long, time', long / short, 'times', { most: 12 })
 }

@@ -6,7 +6,7 @@ import { benchEcho, benchEval, benchStart } from './command.ts'
 import { benchFixtures } from './fixtures.ts'
 import { benchInfer } from './infer.ts'
 import { benchKeystrokes } from './keystrokes.ts'
-import { benchLibrary } from './library.ts'
+import { benchLibrary, benchMessages } from './library.ts'
 import { benchProject } from './project.ts'
 
 const PARTS = {
@@ -14,6 +14,7 @@ const PARTS = {
   keystrokes: benchKeystrokes,
   eval: benchEval,
   library: benchLibrary,
+  messages: benchMessages,
   fixtures: benchFixtures,
   infer: benchInfer,
   echo: benchEcho,
