@@ -34,10 +34,13 @@ export const REQUESTS = {
   'clipboard:write': v.strictObject({ text: v.string() }),
   'php:describe': nothing,
   'php:ask': v.strictObject({
-    op: v.picklist(['render', 'parse']),
-    dialect: v.picklist(['php', 'icu', 'icu-number']),
-    pattern: text(10_000),
-    value: v.union([text(1_000_000), v.number()]),
+    op: v.picklist(['render', 'parse', 'message']),
+    dialect: v.optional(v.picklist(['php', 'icu', 'icu-number'])),
+    pattern: text(50_000),
+    value: v.optional(v.union([text(1_000_000), v.number()])),
+    params: v.optional(
+      v.array(v.union([text(1_000_000), v.number(), v.boolean(), v.null(), v.strictObject({ $date: text(100) })])),
+    ),
     lenient: v.optional(v.boolean()),
     config: v.strictObject({
       php: v.optional(text(10)),

@@ -32,7 +32,7 @@ export function sampleParams(pattern: string): Map<string, string | number> {
   const samples = new Map<string, string | number>()
   const all = (attempt(() => placeholdersOf(pattern)) ?? []).filter(({ name }) => /^[\p{L}\p{N}_./-]+$/u.test(name))
   for (const { name, kind, branches, parts } of all.slice(0, 100)) {
-    const number = parts[2]?.text.includes('percent') ? 0.45 : 3
+    const number = /percent|%/.test(parts[2]?.text ?? '') && kind === 'number' ? 0.45 : 3
     const sample = { text: branches[0]?.key.text ?? name, date: 1_412_606_460, integer: number, number }[kindOf(kind)]
     if (kind || !samples.has(name)) samples.set(name, sample)
   }

@@ -31,9 +31,16 @@ function answer($op, $dialect, $pattern, $value, $config, $lenient) {
     }
     return $date ? $date->setTimezone(new DateTimeZone('UTC'))->format('Y-m-d\TH:i:s.u\Z') : false;
 }
+function message($pattern, $params, $config) {
+    if (!extension_loaded('intl')) throw new Exception('This PHP has no intl extension');
+    date_default_timezone_set($config['timeZone']);
+    $values = array_map(function ($value) { return is_array($value) ? new DateTime($value['$date']) : $value; }, $params);
+    $text = MessageFormatter::formatMessage($config['locale'], $pattern, $values);
+    return $text === false ? $pattern : $text;
+}
 if ($case) {
     try {
-        $result = answer($case['op'], $case['dialect'], $case['pattern'], $case['value'], $case['config'], !empty($case['lenient']));
+        $result = $case['op'] === 'message' ? message($case['pattern'], $case['params'], $case['config']) : answer($case['op'], $case['dialect'], $case['pattern'], $case['value'], $case['config'], !empty($case['lenient']));
         $reply += $result === false ? ['error' => 'PHP returned false'] : ['result' => $result];
     } catch (Throwable $error) {
         $reply['error'] = $error->getMessage();

@@ -6,6 +6,7 @@ import PatternInput from '../editor/PatternInput.vue'
 import { usePlayground } from '../playground/store.ts'
 import { useSession } from '../services/session.ts'
 import { RAW_KINDS, rowOfDraft, SAMPLES, switchOf, VALIDATORS } from './draft.ts'
+import MessageFields from './MessageFields.vue'
 
 const GROUPS = { dates: ['date', 'duration'], numbers: ['number'], text: ['text', 'boolean'] }
 
@@ -13,12 +14,16 @@ const [session, playground] = [useSession(), usePlayground()]
 const formats = computed(() => FORMATS[session.server.profile])
 const row = computed(() => rowOfDraft(session.draft, session.config))
 const isRaw = computed(() => Object.hasOwn(RAW_KINDS, session.draft.kind))
+const isMessage = computed(() => session.draft.kind === 'message')
 const isValidator = computed(() => Object.hasOwn(VALIDATORS, session.draft.kind))
 const flag = computed(() => switchOf(session.draft.kind))
-const patternKey = computed(() => (session.draft.kind.endsWith('icu-number') ? 'numberPattern' : 'pattern'))
+const patternKey = computed(() =>
+  isMessage.value ? 'message' : session.draft.kind.endsWith('icu-number') ? 'numberPattern' : 'pattern',
+)
 const takes = computed(() => row.value?.takes ?? (patternKey.value === 'pattern' ? 'date' : 'number'))
 const hasPattern = computed(
-  () => isRaw.value || isValidator.value || row.value?.parameters.some(({ type }) => type === 'pattern'),
+  () =>
+    isRaw.value || isMessage.value || isValidator.value || row.value?.parameters.some(({ type }) => type === 'pattern'),
 )
 const parameters = computed(() => row.value?.parameters.filter(({ type }) => type !== 'pattern') ?? [])
 const labelOf = (name: string): string =>
@@ -30,7 +35,8 @@ playground.insertField = (text) => (editor.value ? editor.value.insert(text) : p
 /** A sample gives way to one that suits the new format; what the user typed never does. */
 function choose(event: Event): void {
   session.draft.kind = (event.target as HTMLSelectElement).value
-  if (Object.values(SAMPLES).includes(session.draft.value)) session.draft.value = SAMPLES[takes.value]
+  if (!isMessage.value && Object.values(SAMPLES).includes(session.draft.value))
+    session.draft.value = SAMPLES[takes.value]
   if (session.draft.kind.endsWith(' php')) session.draft.pattern = session.draft.pattern.replace(/^php:/, '')
 }
 
@@ -49,8 +55,8 @@ function openPastedLink(event: ClipboardEvent): void {
 </script>
 
 <template>
-  <section class="row wrap form" aria-label="Case">
-    <div class="field value">
+  <section class="row wrap form" :class="{ message: isMessage }" aria-label="Case">
+    <div v-if="!isMessage" class="field value">
       <div class="row heading">
         <label for="value" class="label grow">Value</label>
         <button v-if="takes === 'date'" class="button small quiet" @click="now">Now</button>
@@ -76,10 +82,11 @@ function openPastedLink(event: ClipboardEvent): void {
     <div class="field">
       <label for="format" class="label heading row">Format</label>
       <select id="format" class="control" :value="session.draft.kind" @change="choose">
-        <option v-if="!row && !isRaw && !isValidator">{{ session.draft.kind }}</option>
+        <option v-if="!row && !isRaw && !isValidator && !isMessage">{{ session.draft.kind }}</option>
         <optgroup label="Plain PHP">
           <option v-for="(title, kind) in RAW_KINDS" :key="kind" :value="kind">{{ title }}</option>
         </optgroup>
+        <optgroup label="Yii: messages"><option value="message">Yii::t() message</option></optgroup>
         <optgroup v-for="(kinds, title) in GROUPS" :key="title" :label="`Yii: ${title}`">
           <option v-for="{ name } in formats.filter((one) => kinds.includes(one.takes))" :key="name" :value="name">
             {{ name }}
@@ -97,13 +104,16 @@ function openPastedLink(event: ClipboardEvent): void {
         <span class="soft grow clip keys">Ctrl+Space lists fields, Ctrl+. fixes</span>
       </div>
       <PatternInput
+        :key="String(isMessage)"
         ref="editor"
+        :tall="isMessage"
         v-model="session.draft[patternKey]"
         label="Pattern"
         :context="playground.patternContext"
-        :placeholder="isRaw ? '' : 'short, long, d MMM y or php:j F Y'"
+        :placeholder="isRaw || isMessage ? '' : 'short, long, d MMM y or php:j F Y'"
       />
     </div>
+    <MessageFields v-if="isMessage" />
     <label v-if="flag" class="row switch">
       <input v-model="session.draft.args[flag.name]" type="checkbox" true-value="true" false-value="false" />
       {{ flag.label }}
@@ -126,6 +136,9 @@ function openPastedLink(event: ClipboardEvent): void {
 .form {
   align-items: end;
   gap: 0.3rem 0.7rem;
+}
+.form.message {
+  align-items: start;
 }
 .heading {
   height: 1.85rem;

@@ -1,13 +1,15 @@
 /** A case as it stands in the form: all text, so that something half typed is kept as it is. */
 import * as v from 'valibot'
 import { parseJson } from '../../core/entries/basics.ts'
-import { typedArgument, typedValue } from '../../core/entries/cases.ts'
+import { paramText, sampleParams, typedArgument, typedParam, typedValue } from '../../core/entries/cases.ts'
 import { serverOf, visibleJson } from '../../core/entries/config.ts'
 import { findFormat, type FormatRow, type Parameter } from '../../core/entries/tables.ts'
 import type { Case, Config, Suggestion, Value } from '../../core/index.ts'
 
+const FIRST_MESSAGE = '{name} has {n, plural, =0{no files} one{# file} other{# files}}.'
+
 export const DraftSchema = v.object({
-  /** A format's name, or one of `RAW_KINDS` and `VALIDATORS`. */
+  /** A format's name, `message`, or one of `RAW_KINDS` and `VALIDATORS`. */
   kind: v.string(),
   value: v.string(),
   isJson: v.boolean(),
@@ -16,6 +18,12 @@ export const DraftSchema = v.object({
   numberPattern: v.string(),
   args: v.record(v.string(), v.string()),
   readBack: v.string(),
+  message: v.optional(v.string(), FIRST_MESSAGE),
+  /** As typed. Empty text is a param that is not passed, and one that is not listed has its sample. */
+  params: v.optional(v.array(v.tuple([v.string(), v.string()])), () => []),
+  /** Params that a case passes although its message has no placeholder for them. */
+  unused: v.optional(v.array(v.string()), () => []),
+  source: v.optional(v.string(), ''),
 })
 export type Draft = v.InferOutput<typeof DraftSchema>
 
@@ -48,13 +56,38 @@ export const FIRST_DRAFT: Draft = {
   numberPattern: '#,##0.00',
   args: {},
   readBack: '',
+  message: FIRST_MESSAGE,
+  params: [['name', 'Ann']],
+  unused: [],
+  source: '',
 }
 
 export const rowOfDraft = ({ kind }: Draft, config: Config): FormatRow | undefined =>
   findFormat(serverOf(config).profile, kind)
 
+/** The text of each param: first those of the message's placeholders, then any others that are passed. */
+export function paramTexts({ message, params, unused }: Draft): Map<string, string> {
+  const texts = new Map([...sampleParams(message)].map(([name, sample]) => [name, paramText(sample)]))
+  for (const [name, text] of params) if (texts.has(name) || unused.includes(name)) texts.set(name, text)
+  return texts
+}
+
+function messageCase(draft: Draft, config: Config): Case {
+  const passed = [...paramTexts(draft)].filter(([, text]) => text !== '')
+  const params = Object.fromEntries(passed.map(([name, text]) => [name, typedParam(text)]))
+  return { op: 'message', config, pattern: draft.message, params, ...(draft.source && { source: draft.source }) }
+}
+
+function messageDraft({ pattern = '', params, source = '' }: Case): Partial<Draft> {
+  const texts = new Map([...sampleParams(pattern).keys()].map((name) => [name, '']))
+  const unused = Object.keys(params ?? {}).filter((name) => !texts.has(name))
+  for (const [name, value] of Object.entries(params ?? {})) texts.set(name, paramText(value))
+  return { kind: 'message', message: pattern, params: [...texts], unused, source }
+}
+
 /** Throws where the value or an argument is meant as JSON and is none. */
 export function caseOf(draft: Draft, config: Config): Case {
+  if (draft.kind === 'message') return messageCase(draft, config)
   const row = rowOfDraft(draft, config)
   const value = draft.isJson ? (parseJson(draft.value, 'Value') as Value) : typedValue(draft.value, row)
   const flag = switchOf(draft.kind)?.name
@@ -85,6 +118,7 @@ export function caseOf(draft: Draft, config: Config): Case {
 /** What the case does not say stays as it is in `before`. */
 export function draftOf(question: Case, before: Draft): Draft {
   const { op, value, dialect, pattern = '' } = question
+  if (op === 'message') return { ...before, ...messageDraft(question) }
   const typed = {
     value: typeof value === 'string' ? value : visibleJson(value),
     isJson: typeof value !== 'string',

@@ -3,7 +3,7 @@
 import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watchEffect } from 'vue'
 import type { PatternContext, PatternEditor } from './pattern-language.ts'
 
-const props = defineProps<{ label: string; context: PatternContext; placeholder?: string }>()
+const props = defineProps<{ label: string; context: PatternContext; placeholder?: string; tall?: boolean }>()
 const model = defineModel<string>({ required: true })
 const [host, field] = [useTemplateRef('host'), useTemplateRef('field')]
 const editor = shallowRef<PatternEditor>()
@@ -12,7 +12,7 @@ onMounted(async () => {
   const { createPatternEditor } = await import('./pattern-language.ts')
   if (!host.value) return
   const cursor = document.activeElement === field.value ? field.value!.selectionStart : null
-  editor.value = createPatternEditor(host.value, props.label, model.value, (text) => (model.value = text))
+  editor.value = createPatternEditor(host.value, props.label, model.value, (text) => (model.value = text), props.tall)
   if (cursor !== null) editor.value.focus(cursor)
 })
 watchEffect(() => editor.value?.update(model.value, props.context))
@@ -24,7 +24,7 @@ defineExpose({
 </script>
 
 <template>
-  <div class="control mono frame">
+  <div class="control mono frame" :class="{ tall }">
     <div ref="host" class="host" />
     <input v-if="!editor" ref="field" v-model="model" class="cover" :aria-label="label" spellcheck="false" />
     <span v-if="!model" class="cover soft hint clip">{{ placeholder }}</span>
@@ -36,6 +36,9 @@ defineExpose({
   position: relative;
   padding: 2px;
 }
+.frame.tall {
+  height: 4.1rem;
+}
 .frame:focus-within {
   outline: 2px solid var(--accent);
   outline-offset: 1px;
@@ -46,6 +49,10 @@ defineExpose({
 }
 .host :deep(.monaco-editor) {
   outline: none;
+}
+.host :deep(.taken) {
+  border-radius: 3px;
+  background: var(--accent-wash);
 }
 .cover {
   position: absolute;

@@ -1,4 +1,4 @@
-/** A one-line editor for patterns: colours, hover and completion from the field tables, and advice as squiggles. */
+/** The editor for patterns, of one line but for messages: colours, hover and completion from the field tables, and advice as squiggles. */
 import { attempt } from '../../core/entries/basics.ts'
 import { describeToken } from '../../core/entries/cases.ts'
 import { meaningOf, type Dialect, type Token } from '../../core/entries/tables.ts'
@@ -12,12 +12,14 @@ export interface PatternContext {
   /** Whole words to offer besides fields, such as the styles. */
   words: readonly string[]
   reply?: Reply
+  /** The branches of a message that were taken. */
+  marks?: { start: number; end: number }[]
   onFix?: (fix: Fix) => void
 }
 
 type Model = monaco.editor.ITextModel
 
-const LANGUAGE = 'pattern'
+const LANGUAGES = ['pattern', 'message']
 const contexts = new WeakMap<Model, PatternContext>()
 
 const rangeOf = (model: Model, start: number, end: number): monaco.Range =>
@@ -32,9 +34,10 @@ function tokensOf(model: Model): (Token & { range: monaco.Range })[] {
   return tokens?.map((token) => ({ ...token, range: rangeOf(model, token.start + offset, token.end + offset) })) ?? []
 }
 
-monaco.languages.register({ id: LANGUAGE })
+for (const id of LANGUAGES) monaco.languages.register({ id })
+monaco.languages.setLanguageConfiguration('message', { brackets: [['{', '}']], colorizedBracketPairs: [] })
 
-monaco.languages.registerHoverProvider(LANGUAGE, {
+monaco.languages.registerHoverProvider(LANGUAGES, {
   provideHover(model, position) {
     const token = tokensOf(model).findLast(({ range, kind }) => kind !== 'literal' && range.containsPosition(position))
     const { dialect } = contexts.get(model)!
@@ -47,7 +50,7 @@ monaco.languages.registerHoverProvider(LANGUAGE, {
   },
 })
 
-monaco.languages.registerCompletionItemProvider(LANGUAGE, {
+monaco.languages.registerCompletionItemProvider(LANGUAGES, {
   provideCompletionItems(model, position) {
     const { dialect, words } = contexts.get(model)!
     const range =
@@ -68,7 +71,7 @@ monaco.languages.registerCompletionItemProvider(LANGUAGE, {
 
 monaco.editor.registerCommand('pattern.fix', (_accessor, apply: () => void) => apply())
 
-monaco.languages.registerCodeActionProvider(LANGUAGE, {
+monaco.languages.registerCodeActionProvider(LANGUAGES, {
   // A pattern is short, so every fix is on offer wherever the cursor is.
   provideCodeActions(model) {
     const { reply, onFix } = contexts.get(model) ?? {}
@@ -102,6 +105,16 @@ function markersOf(model: Model, reply: Reply | undefined): monaco.editor.IMarke
   )
 }
 
+const MESSAGE_OPTIONS: monaco.editor.IEditorOptions = {
+  lineHeight: 23,
+  wordWrap: 'on',
+  matchBrackets: 'always',
+  padding: { top: 3, bottom: 3 },
+  guides: { indentation: false },
+  unicodeHighlight: { ambiguousCharacters: false },
+  scrollbar: { vertical: 'auto', verticalScrollbarSize: 6, alwaysConsumeMouseWheel: false, useShadows: false },
+}
+
 export interface PatternEditor {
   update: (text: string, context: PatternContext) => void
   insert: (text: string) => void
@@ -114,12 +127,13 @@ export function createPatternEditor(
   label: string,
   value: string,
   onChange: (text: string) => void,
+  isMessage = false,
 ): PatternEditor {
   const editor = createEditor(
     element,
     {
       value,
-      language: LANGUAGE,
+      language: isMessage ? 'message' : 'pattern',
       ariaLabel: label,
       lineHeight: element.clientHeight,
       lineDecorationsWidth: 8,
@@ -129,6 +143,7 @@ export function createPatternEditor(
       cursorHeight: 20,
       scrollbar: { vertical: 'hidden', horizontal: 'hidden', alwaysConsumeMouseWheel: false, useShadows: false },
       hover: { above: false },
+      ...(isMessage && MESSAGE_OPTIONS),
     },
     onChange,
   )
@@ -141,7 +156,7 @@ export function createPatternEditor(
     id: 'pattern.enter',
     label: '',
     keybindings: [monaco.KeyCode.Enter],
-    keybindingContext: 'editorTextFocus && !suggestWidgetVisible && !codeActionMenuVisible',
+    keybindingContext: 'editorLangId == pattern && editorTextFocus && !suggestWidgetVisible && !codeActionMenuVisible',
     run: () => undefined,
   })
   return {
@@ -151,10 +166,13 @@ export function createPatternEditor(
       // Each of these makes Monaco draw again, which would hold up the frame that paints the result.
       const classOf = (token: Token): string =>
         `field-${token.kind === 'field' ? describeToken(context.dialect, token).group : token.kind}`
-      const decorations = tokensOf(model).map((token) => ({
-        range: token.range,
-        options: { inlineClassName: classOf(token) },
-      }))
+      const decorations = [
+        ...tokensOf(model).map((token) => ({ range: token.range, options: { inlineClassName: classOf(token) } })),
+        ...(context.marks ?? []).map(({ start, end }) => ({
+          range: rangeOf(model, start, end),
+          options: { className: 'taken' },
+        })),
+      ]
       if (isNew('colours', [text, decorations])) colours.set(decorations)
       const markers = markersOf(model, context.reply)
       if (isNew('markers', [markers.length > 0 && text, markers]))

@@ -4,6 +4,7 @@ import {
   dialectSample,
   errorOf,
   explain,
+  explainMessage,
   explainNumber,
   fieldSamples,
   likelierKind,
@@ -12,6 +13,7 @@ import {
   serverReading,
   writtenPattern,
   type Explanation,
+  type MessageDetails,
   type NumberDetails,
   type ServerReading,
 } from '../../core/entries/cases.ts'
@@ -37,6 +39,7 @@ export interface Details {
   converted?: { to: 'php' | 'icu'; reply: Reply }
   explanation: Explanation
   number?: NumberDetails
+  message?: MessageDetails
   /** Whether PHP can answer the case without Yii. */
   isPlain: boolean
 }
@@ -52,7 +55,7 @@ function wayBack(question: Case, text: string): Case | undefined {
   if (op === 'format' && findFormat(serverOf(config).profile, name)?.oneWay) return undefined
   if (op === 'format')
     return { op: 'unformat', config, value: text, format: config?.profile === 'classic' ? classic : format }
-  if (op === 'validate' || (op === 'render' && dialect === 'icu-number')) return undefined
+  if (op === 'validate' || op === 'message' || (op === 'render' && dialect === 'icu-number')) return undefined
   return op === 'render'
     ? { ...question, op: 'parse', value: text, pattern: (dialect === 'php' ? '!' : '') + question.pattern }
     : { ...question, op: 'render', value: text }
@@ -69,15 +72,15 @@ async function details(question: Case, typed: string): Promise<Details> {
   const to = source?.dialect === 'php' ? 'icu' : 'php'
   const text = typed || reply.result
   const back = typeof text === 'string' ? wayBack(question, text) : undefined
-  const other =
-    op === 'format' || op === 'validate'
-      ? await quietly({ ...question, config: { ...config, intl: !serverOf(config).intl } })
-      : reply
+  const other = ['format', 'validate', 'message'].includes(op)
+    ? await quietly({ ...question, config: { ...config, intl: !serverOf(config).intl } })
+    : reply
   const number = await explainNumber(question)
   const isBare = op === 'render' && question.dialect === 'icu-number' && typeof text === 'string'
   const readBack = isBare ? await readByPattern(question, text) : back && (await quietly(back))
   return {
     number,
+    message: await explainMessage(question),
     isPlain: (await rawCase(question).catch(() => undefined)) !== undefined,
     explanation: number ? { tokens: number.tokens } : explanation,
     other: other.result === reply.result ? undefined : other,

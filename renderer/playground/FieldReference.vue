@@ -29,7 +29,12 @@ const sections = computed(() => {
       <h2>{{ title }}</h2>
       <ul>
         <li v-for="{ text, means, group } in rows" :key="text">
-          <button class="pick entry" title="Insert" @click="playground.insertField?.(text)">
+          <button
+            class="pick entry"
+            :class="{ wide: text[0] === '{' }"
+            title="Insert"
+            @click="playground.insertField?.(text)"
+          >
             <code :class="`field-${group}`">{{ text }}</code> <span>{{ means }}</span>
             <bdi class="clip sample">{{ playground.samples?.[text] }}</bdi>
           </button>
@@ -61,6 +66,13 @@ h2 {
   padding: 0.25rem 0.4rem;
   align-items: baseline;
   outline-offset: -2px;
+}
+.entry.wide {
+  grid-template-columns: minmax(0, 1fr);
+  gap: 0;
+}
+.entry.wide code {
+  font-size: 0.92rem;
 }
 .entry code {
   font-weight: 600;

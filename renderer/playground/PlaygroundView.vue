@@ -6,6 +6,7 @@ import ReplyText from '../widgets/ReplyText.vue'
 import NumberCode from './NumberCode.vue'
 import NumberOptions from './NumberOptions.vue'
 import PhpCheck from './PhpCheck.vue'
+import PluralForms from './PluralForms.vue'
 import ResultCard from './ResultCard.vue'
 import SidePanel from './SidePanel.vue'
 import { NUMBER_FORMATS, usePlayground } from './store.ts'
@@ -27,6 +28,7 @@ const readsBack = computed(() => playground.details?.readBack !== undefined)
       <ResultCard />
       <AdviceList :warnings="playground.reply?.warnings ?? []" @fix="session.fix" />
       <PhpCheck />
+      <PluralForms v-for="table in playground.details?.message?.tables" :key="table.name" :table="table" />
       <NumberOptions v-if="hasOptions" />
       <div v-if="readsBack || converted" class="pair">
         <section v-if="readsBack" class="card field">

@@ -10,7 +10,9 @@ const [session, playground, suites] = [useSession(), usePlayground(), useSuites(
 const intl = computed(() => session.server.intl)
 /** PHP's own functions print English, and a parse gives an instant. */
 const localeWith = (hasIntl: boolean): string | undefined =>
-  / php$|^parse|^validate/.test(session.draft.kind) ? undefined : session.outputLocale(session.config.locale, hasIntl)
+  / php$|^parse|^validate/.test(session.draft.kind)
+    ? undefined
+    : session.outputLocale(session.config.locale, hasIntl || session.draft.kind === 'message')
 const other = computed(() => playground.details?.other)
 const preview = computed(() => {
   const result = playground.reply?.result

@@ -12,13 +12,14 @@ const PAGES = ['Reference', 'Examples', 'History'] as const
 
 const [session, playground] = [useSession(), usePlayground()]
 const page = ref<(typeof PAGES)[number]>('Reference')
-const pages = computed(() => PAGES.filter((name) => name !== 'Reference' || playground.dialectName))
+const isMessage = computed(() => session.draft.kind === 'message')
+const pages = computed(() => PAGES.filter((name) => name !== 'Reference' || playground.dialectName || isMessage.value))
 const shown = computed(() => (pages.value.includes(page.value) ? page.value : 'Examples'))
 </script>
 
 <template>
   <aside class="card stack">
-    <FromExample />
+    <FromExample v-if="!isMessage" />
     <div class="row pages">
       <button v-for="name in pages" :key="name" class="pick" :aria-current="shown === name" @click="page = name">
         {{ name }}

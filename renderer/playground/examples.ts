@@ -21,6 +21,15 @@ export const EXAMPLES: [title: string, question: Case][] = [
   example('Lakhs and crores', '123456789.5', ['decimal', 2], { locale: 'en-IN' }),
   example('A number in words', '1971', 'spellout', { locale: 'fr-FR' }),
   ['Parsing 31 April', { op: 'parse', dialect: 'php', pattern: '!d.m.Y', value: '31.04.2023' }],
+  [
+    'A Russian plural that is wrong for 21',
+    {
+      op: 'message',
+      config: { locale: 'ru-RU' },
+      pattern: '{n, plural, one{один файл} few{# файла} other{# файлов}}',
+      params: { n: 21 },
+    },
+  ],
   ['Why a form’s date is rejected', { op: 'validate', value: '1.2.2024', format: ['date', 'dd.MM.yyyy'] }],
   [
     'An accounting number pattern',

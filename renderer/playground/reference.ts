@@ -1,5 +1,12 @@
 /** A dialect's fields as the reference lists them: by group, and the common ones before the rare. */
-import { groupOf, meaningOf, type Dialect, type FieldGroup } from '../../core/entries/tables.ts'
+import {
+  groupOf,
+  icuMessage,
+  meaningOf,
+  MESSAGE_SAMPLES,
+  type Dialect,
+  type FieldGroup,
+} from '../../core/entries/tables.ts'
 
 export interface ReferenceRow {
   text: string
@@ -40,6 +47,7 @@ export function referenceOf(dialect: Dialect): [title: string, rows: ReferenceRo
       COMMON_UNITS.test(row.field?.unit ?? '') &&
       !(dialect.title === 'ICU' && /^[umsSvO]$/.test(text)),
   }))
+  if (dialect === icuMessage) return [['Placeholders', rows.filter(({ text }) => Object.hasOwn(MESSAGE_SAMPLES, text))]]
   if (Object.hasOwn(dialect.fields, '¤'))
     return Object.entries(NUMBER_GROUPS).map(([title, symbols]) => [
       title,

@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { caseToHash, phpSnippet, typescriptSnippet, writtenPattern } from '../../core/entries/cases.ts'
-import { DATE_STYLES, DIALECTS, icuNumber } from '../../core/entries/tables.ts'
+import { DATE_STYLES, DIALECTS, icuMessage, icuNumber } from '../../core/entries/tables.ts'
 import { applyFix, type Case, type Reply } from '../../core/index.ts'
 import type { Responses } from '../../electron/contract.ts'
 import type { PatternContext } from '../editor/pattern-language.ts'
@@ -73,6 +73,19 @@ export const usePlayground = defineStore('playground', () => {
   }
 
   const patternContext = computed((): PatternContext => {
+    const onFix: PatternContext['onFix'] = (fix) => void session.fix(fix)
+    if (session.draft.kind === 'message') {
+      // Marks that were made for another text would stand in the wrong places.
+      const { pattern, taken } = details.value?.message ?? {}
+      return {
+        dialect: icuMessage,
+        offset: 0,
+        words: [],
+        reply: reply.value,
+        onFix,
+        marks: pattern === session.draft.message ? taken : [],
+      }
+    }
     const written = question.value && writtenPattern(question.value, session.config)
     const dialect = dialectName.value === 'icu-number' ? icuNumber : DIALECTS[dialectName.value ?? 'icu']
     // An empty field stands for the config's pattern, whose places are not the field's.
@@ -82,7 +95,7 @@ export const usePlayground = defineStore('playground', () => {
       offset: isInField ? (written?.offset ?? 0) : 0,
       words: written?.kind ? DATE_STYLES : [],
       reply: isInField ? reply.value : undefined,
-      onFix: (fix) => void session.fix(fix),
+      onFix,
     }
   })
   /** Set by the form, for the reference. */
@@ -106,9 +119,12 @@ export const usePlayground = defineStore('playground', () => {
     const raw = question.value && (await engine.rawCase(plain(question.value)))
     if (!raw)
       return notices.fail(
-        'This needs a case with a pattern, which PHP can print without Yii: a date, a time or a number pattern.',
+        'This needs a case with a pattern, which PHP can print without Yii: a date, a time, a number pattern or a message with intl.',
       )
-    const [theirs, ours] = await Promise.all([invoke('php:ask', raw), engine.evaluate(raw, { advice: false })])
+    // A raw message has been through Yii's rewriting, which must not happen to it twice.
+    const asked = raw.op === 'message' ? plain(question.value!) : raw
+    const [theirs, ours] = await Promise.all([invoke('php:ask', raw), engine.evaluate(asked, { advice: false })])
+    if (raw.op === 'message' && theirs.result === raw.pattern) theirs.result = asked.pattern
     phpCheck.value = { pattern: raw.pattern, isFloat: raw.op === 'parse' && raw.dialect === 'icu-number', ours, theirs }
   })
 

@@ -45,10 +45,10 @@ export const useProject = defineStore('project', () => {
     else if (view.value) await refresh()
   })
 
-  /** The project says nothing of the server that it runs on, so the bar's intl and ICU stay. */
+  /** The project says nothing of the server that it runs on, so the bar's intl, PHP and ICU stay. */
   function use(name: string, config: Config): void {
-    const { intl, icu } = session.config
-    useConfigs().adopt({ intl, icu, ...config }, `${view.value!.name} ${name}`, `Using the config of ${name}`)
+    const { intl, php, icu } = session.config
+    useConfigs().adopt({ intl, php, icu, ...config }, `${view.value!.name} ${name}`, `Using the config of ${name}`)
   }
 
   async function openFixtures(folder: string): Promise<void> {

@@ -78,6 +78,10 @@ export const useSession = defineStore('session', () => {
     )
   }
 
+  function setParam(name: string, text: string): void {
+    state.draft.params = [...new Map(state.draft.params).set(name, text)]
+  }
+
   function show(question: Case): void {
     state.config = parseConfig(plain(question.config ?? {}))
     state.draft = draftOf(question, state.draft)
@@ -138,6 +142,7 @@ export const useSession = defineStore('session', () => {
     outputLocale,
     setProperties,
     setProfile,
+    setParam,
     remember,
     open,
     openLink,

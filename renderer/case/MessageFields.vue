@@ -1,0 +1,63 @@
+<script setup lang="ts">
+import { computed } from 'vue'
+import { useSession } from '../services/session.ts'
+import { paramTexts } from './draft.ts'
+
+const session = useSession()
+const params = computed(() => [...paramTexts(session.draft)])
+const type = (name: string, event: Event): void => session.setParam(name, (event.target as HTMLInputElement).value)
+</script>
+
+<template>
+  <div class="row wrap fields">
+    <div v-if="params.length > 0" class="row wrap params" role="group" aria-label="Params">
+      <span class="label" title="A number is passed as one. Put it in double quotes to pass text.">Params</span>
+      <label v-for="[name, text] in params" :key="name" class="row param">
+        <code class="field-day">{{ name }}</code>
+        <input
+          class="control mono"
+          :value="text"
+          placeholder="not passed"
+          spellcheck="false"
+          autocomplete="off"
+          @input="type(name, $event)"
+        />
+      </label>
+    </div>
+    <label class="row source">
+      <span class="label">Source</span>
+      <input
+        v-model="session.draft.source"
+        class="control mono"
+        placeholder="The untranslated message, if any"
+        spellcheck="false"
+        autocomplete="off"
+      />
+    </label>
+  </div>
+</template>
+
+<style scoped>
+.fields {
+  flex: 1 1 100%;
+  margin-top: 0.2rem;
+}
+.params {
+  max-height: 5.6rem;
+  padding: 3px;
+  overflow-y: auto;
+}
+.param,
+.source {
+  gap: 0.35rem;
+}
+.param input {
+  width: 8rem;
+}
+.source {
+  flex: 1 1 18rem;
+}
+.source input {
+  flex: 1;
+}
+</style>
