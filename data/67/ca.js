@@ -2,7 +2,8 @@ export default {
 ca:{
 gregorian:{time:["H:mm:ss zzzz","H:mm:ss z","H:mm:ss","H:mm"],glue:["{1} 'a' 'les' {0}","{1} 'a' 'les' {0}","{1}, {0}","{1} {0}"]},
 skeletons:{GyMd:0,Hmsvvvv:0,Hmvvvv:0,hmsvvvv:0,hmvvvv:0},
-"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E",GyMMMM:0,GyMMMMEd:0,GyMMMMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
+"skeletons-generic":{Hmsvvvv:0,Hmvvvv:0,hmsvvvv:0,hmvvvv:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",GyMMMM:"",GyMMMMEd:"",GyMMMMd:"",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E",yyyyMMMMEd:"",yyyyMMMMd:""},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{AED:"dírhams de la UEA|dírham de la UEA",ALL:"lekë albanesos|lek albanès",AMD:"drams armenis|dram armeni",BDT:"taka de Bangla Desh",BGN:"leva búlgars|lev búlgar",CNY:"iuans xinesos|iuan xinès",GBP:"lliures esterlines britàniques|lliura esterlina britànica",GEL:"laris georgians|lari georgià",GTQ:"quetzals guatemalencs|quetzal guatemalenc",HNL:"lempires hondurenyes|lempira hondurenya",HRK:"kunes croates|kuna croata",HTG:"gourdes haitians|gourde haitià",HUF:"fòrints hongaresos|fòrint hongarès",JPY:"iens japonesos|ien japonès",KZT:"tenges kazakhs|tenge kazakh",LSL:"maloti de Lesotho|loti de Lesotho",MKD:"denari macedonis|denar macedoni",MYR:"ringgits de Malàisia|ringgit de Malàisia",PAB:"balboes panamenys|balboa panameny",PEN:"sols peruans|sol peruà",PGK:"kines de Papua Nova Guinea|kina de Papua Nova Guinea",PLN:"zlote polonesos|zloty polonès",PYG:"guaranís paraguaians|guaraní paraguaià",RUB:"rubles russos|ruble rus",THB:"bahts tailandesos|baht tailandès",UAH:"hrívnies ucraïneses|hrívnia ucraïnesa"},

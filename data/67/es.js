@@ -12,7 +12,7 @@ ethiopic:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d/M/y G","d
 indian:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d/M/y G","d/M/yy G"]},
 chinese:{date:["EEEE, d-M-y","d-M-y","d-M-y","d-M-y"]},
 skeletons:{GyMd:0},
-"skeletons-chinese":{Gy:"y",GyMMM:"M-y",GyMMMEd:"E, d-M-y",GyMMMd:"d-M-y",y:"y",yyyy:"y",yyyyM:"M-y",yyyyMEd:"E, d-M-y",yyyyMMM:"M-y",yyyyMMMEd:"E, d-M-y",yyyyMMMM:"M-y",yyyyMMMd:"d-M-y",yyyyMd:"d-M-y",yyyyQQQ:"QQQ y",yyyyQQQQ:"QQQQ y",GyMMMM:0,GyMMMMEd:0,GyMMMMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
+"skeletons-chinese":{Gy:"y",GyMMM:"M-y",GyMMMEd:"E, d-M-y",GyMMMM:"",GyMMMMEd:"",GyMMMMd:"",GyMMMd:"d-M-y",y:"y",yyyy:"y",yyyyM:"M-y",yyyyMEd:"E, d-M-y",yyyyMMM:"M-y",yyyyMMMEd:"E, d-M-y",yyyyMMMM:"M-y",yyyyMMMMEd:"",yyyyMMMMd:"",yyyyMMMd:"d-M-y",yyyyMd:"d-M-y",yyyyQQQ:"QQQ y",yyyyQQQQ:"QQQQ y"},
 currencySymbols:{CAD:0,PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{ALL:"lekes|lek",ANG:"florines de las Antillas Neerlandesas|florín de las Antillas Neerlandesas",AZN:"manat azerbaiyanos|manat azerbaiyano",BGN:"levas búlgaras|lev búlgaro",BHD:"dinares bahreiníes|dinar bahreiní",BMD:"dólares de Bermudas|dólar de Bermudas",CNH:"yuan chino (extracontinental)",HTG:"gourdes haitianos|gourde haitiano",KZT:"tenges kazakos|tenge kazako",LSL:"loti lesothense",MDL:"lei moldavos|leu moldavo",MWK:"kuachas malauís|kuacha malauí",NIO:"córdobas nicaragüenses|córdoba nicaragüense",RON:"lei rumanos|leu rumano",TMT:"manat turcomanos|manat turcomano"},

@@ -2,7 +2,7 @@ export default {
 eu:{
 gregorian:{"eras.narrow":["K.a.","K.o."]},
 "skeletons-generic":{GyMd:0},
-"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E",yyyyMMMMEd:0,yyyyMMMMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E",yyyyMMMMEd:"",yyyyMMMMd:""},
 numbers:{"arab.minusSign":0,"arab.plusSign":0},
 compact:{short:["0000","","","0 M","","","","","","0 B","",""],long:["0000","","","0 milioi","","","","","","0 bilioi","",""],currency:["0000 ¤","","","0 M ¤","","","","","","0 B ¤","",""]},
 currencySymbols:{PHP:0},

@@ -2,7 +2,7 @@ export default {
 hsb:{
 gregorian:{clocks:["h:mm a","h:mm:ss a","h:mm:ss a v","H:mm 'hodź'.","H:mm:ss","HH:mm:ss v"]},
 skeletons:{GyMd:0,Hmsv:0,Hmv:0,MMMMd:0,yMMMM:0},
-"skeletons-generic":{EHm:"~E HH:mm",EHms:"~E HH:mm:ss",Ehm:"~E h:mm a",Ehms:"~E h:mm:ss a",H:"~HH",Hm:"~HH:mm",Hms:"~HH:mm:ss",h:"~h a",hm:"~h:mm a",hms:"~h:mm:ss a",ms:"~mm:ss",Bh:0,Bhm:0,Bhms:0,EBhm:0,EBhms:0,MMMMd:0,yyyyMMMM:0},
+"skeletons-generic":{EHm:"~E HH:mm",EHms:"~E HH:mm:ss",Ehm:"~E h:mm a",Ehms:"~E h:mm:ss a",H:"~HH",Hm:"~HH:mm",Hms:"~HH:mm:ss",h:"~h a",hm:"~h:mm a",hms:"~h:mm:ss a",ms:"~mm:ss",MMMMd:0,Bh:0,Bhm:0,Bhms:0,EBhm:0,EBhms:0,yyyyMMMM:0},
 "skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E",Bh:0,H:0,MMMMd:0,h:0,yyyyMMMM:0},
 compact:{currency:0,"%":0,"‰":0},
 currencyNames:{CNH:0,LSL:0},

@@ -2,7 +2,7 @@ export default {
 ja:{
 skeletons:{GyMd:0},
 "skeletons-generic":{GyMd:0},
-"skeletons-chinese":{yMd:"U年M月d日",GyMMMM:0,GyMMMMEd:0,GyMMMMd:0,GyMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
+"skeletons-chinese":{yMd:"U年M月d日",GyMd:0,GyMMMM:0,GyMMMMEd:0,GyMMMMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{AWG:"アルバ ギルダー"},

@@ -11,7 +11,7 @@ indian:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM y G","d
 chinese:{date:["EEEE, d 'de' MMMM 'de' U","d 'de' MMMM 'de' U","dd/MM U","dd/MM/yy"]},
 skeletons:{GyMd:0},
 "skeletons-generic":{GyMd:0},
-"skeletons-chinese":{Ed:"d, E",Gy:"r U",GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",GyMMMd:"r MMM d",MEd:"MM-dd, E",MMMEd:"MMM d, E",MMMMd:"MMMM d",MMMd:"MMM d",Md:"MM-dd",yyyyM:"r-MM",yyyyMEd:"r-MM-dd, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E",yyyyMMMM:"r(U) MMMM",yyyyMMMd:"r MMM d",yyyyMd:"r-MM-dd",yyyyQQQ:"r(U) QQQ",yyyyQQQQ:"r(U) QQQQ",GyMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
+"skeletons-chinese":{Ed:"d, E",Gy:"r U",GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",GyMMMd:"r MMM d",MEd:"MM-dd, E",MMMEd:"MMM d, E",MMMMEd:"",MMMMd:"MMMM d",MMMd:"MMM d",Md:"MM-dd",yyyyM:"r-MM",yyyyMEd:"r-MM-dd, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E",yyyyMMMM:"r(U) MMMM",yyyyMMMMEd:"",yyyyMMMMd:"",yyyyMMMd:"r MMM d",yyyyMd:"r-MM-dd",yyyyQQQ:"r(U) QQQ",yyyyQQQQ:"r(U) QQQQ",GyMd:0,EHm:0,EHms:0,Ehm:0,Ehms:0},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0},
 currencyNames:{LKR:"Rupias do Sri Lanka|Rupia do Sri Lanka",LSL:"Lotis do Lesoto|Loti do Lesoto",MMK:"Quiat de Myanmar",MOP:"Patacas de Macau|Pataca de Macau"},

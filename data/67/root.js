@@ -1,7 +1,7 @@
 export default {
 root:{
 skeletons:{GyMd:0},
-"skeletons-chinese":{GyMMM:"~r(U) MMM",GyMMMEd:"~r(U) MMM d, E",yyyyMMM:"~r(U) MMM",yyyyMMMEd:"~r(U) MMM d, E",GyMMMM:0,GyMMMMEd:0,GyMMMMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
+"skeletons-chinese":{GyMMM:"~r(U) MMM",GyMMMEd:"~r(U) MMM d, E",yyyyMMM:"~r(U) MMM",yyyyMMMEd:"~r(U) MMM d, E",GyMd:0,GyMMMM:0,GyMMMMEd:0,GyMMMMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
 currencySymbols:{XOF:"CFA",PHP:0},
 narrowCurrencySymbols:{BYN:"р.",RUR:"р.",AFN:0,AMD:0,AZN:0,GHS:0},
 currencyNames:{PHP:0},

@@ -14,7 +14,7 @@ indian:{"months.abbreviated":0,"months.wide":0,"months.narrow":0,"months.alone.a
 chinese:{"months.abbreviated":0,"months.wide":0,"months.narrow":0,"months.alone.wide":0,"months.alone.abbreviated":0,"months.alone.narrow":0,"leapMonth.wide":0,"leapMonth.abbreviated":0,"leapMonth.alone.wide":0,"leapMonth.alone.abbreviated":0,date:0},
 skeletons:{Ed:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,GyMd:0,MEd:0,MMMEd:0,MMMMd:0,MMMd:0,Md:0,yM:0,yMEd:0,yMMM:0,yMMMEd:0,yMMMM:0,yMMMd:0,yMd:0,yQQQ:0,yQQQQ:0},
 "skeletons-generic":{GyMMMEd:0,GyMMMd:0,MMMEd:0,MMMMd:0,MMMd:0,h:0,hm:0,hms:0,y:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
-"skeletons-chinese":{Gy:0,GyMMM:0,GyMMMEd:0,GyMMMM:0,GyMMMMEd:0,GyMMMMd:0,GyMMMd:0,UM:0,UMMM:0,UMMMd:0,UMd:0,y:0,yMd:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMMEd:0,yyyyMMMMd:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0,h:0,hm:0,hms:0},
+"skeletons-chinese":{Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,h:0,hm:0,hms:0,y:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0,GyMMMM:0,GyMMMMEd:0,GyMMMMd:0,UM:0,UMMM:0,UMMMd:0,UMd:0,yMd:0,yyyyMMMMEd:0,yyyyMMMMd:0},
 appended:{Q:0,M:0,w:0,d:0,H:0,m:0,s:0},
 numbers:{decimal:0,group:0,accountingFormat:0,currencyFormat:0,"arab.accountingFormat":0,"arab.currencyFormat":0},
 compact:{short:0,long:0,currency:0},

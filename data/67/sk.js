@@ -2,7 +2,7 @@ export default {
 sk:{
 skeletons:{GyMd:0},
 "skeletons-generic":{GyMd:0},
-"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E",GyMMMMd:0,yyyyMMMMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",GyMMMMd:"",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E",yyyyMMMMd:""},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:0,RUR:0},
 zoneNames:{Yukon:0},

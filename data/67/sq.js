@@ -1,8 +1,8 @@
 export default {
 sq:{
 skeletons:{GyMd:0},
-"skeletons-generic":{GyMd:0,MMdd:0},
-"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E"},
+"skeletons-generic":{MMdd:"",GyMd:0},
+"skeletons-chinese":{GyMMM:"r(U) MMM",GyMMMEd:"r(U) MMM d, E",yyyyMMM:"r(U) MMM",yyyyMMMEd:"r(U) MMM d, E",MMdd:0},
 currencySymbols:{PHP:0},
 narrowCurrencySymbols:{BYN:"BYN",AFN:0,AMD:0,AZN:0},
 currencyNames:{LSL:0},

@@ -12,7 +12,7 @@ ethiopic:{date:["EEEE, d 'de' MMMM 'de' Y G","d 'de' MMMM 'de' y G","d 'de' MMM 
 indian:{date:["EEEE, d 'de' MMMM 'de' Y G","d 'de' MMMM 'de' y G","d 'de' MMM 'de' y G","dd/MM/y GGGGG"],glue:["{1} 'ás' {0}","{1} 'ás' {0}","{1}, {0}","{1}, {0}"]},
 chinese:{glue:["{1} {0}","{1} {0}","{1} {0}","{1} {0}"]},
 skeletons:{Ehm:"E, h:mm a",Ehms:"E, h:mm:ss a",h:"h a",hm:"h:mm a",hms:"h:mm:ss a",hmsv:"h:mm:ss a v",hmv:"h:mm a v"},
-"skeletons-generic":{GyMd:0,MEd:0,yMd:0},
+"skeletons-generic":{yMd:null,GyMd:0,MEd:0},
 "skeletons-chinese":{h:0,hm:0,hms:0},
 compact:{currency:["0","0","0","0 M¤","","","","","00000 M¤","0 B¤","",""]},
 zoneFormats:{regionFormat:"Horario de: {0}"},

@@ -16,6 +16,6 @@ currencyNames:{BBD:"Dalar ƙasar Barbados|Dalar Barbados",BMD:"Dalar ƙasar Berm
 countries:{NG:"Najeriya"},
 measures:{pound:{one:"laba {0}",other:"laba-laba {0}"}},
 words:{hour:{one:"sa'a {0}",other:"sa'o'i {0}"}},
-"skeletons-islamic":{Ed:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,GyMd:0,M:0,MEd:0,MMMEd:0,MMMMEd:0,MMMMd:0,MMMd:0,Md:0,yM:0,yMEd:0,yMMM:0,yMMMEd:0,yQQQ:0,yQQQQ:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0}},
+"skeletons-islamic":{MEd:0,MMMEd:0,MMMMEd:0,Md:0,yM:0,yMEd:0,yMMM:0,yMMMEd:0,yQQQ:0,yQQQQ:0,Ed:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,GyMd:0,M:0,MMMMd:0,MMMd:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0}},
 ha_GH:{
 gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}}}

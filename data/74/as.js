@@ -1,7 +1,7 @@
 export default {
 as:{
 skeletons:{E:0,EHm:0,EHms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
-"skeletons-generic":{MMMEd:"~MMM d, E",MMMMd:"~MMMM d",MMMd:"~MMM d",yyyyQQQ:0,yyyyQQQQ:0,Gy:0},
+"skeletons-generic":{MMMEd:"~MMM d, E",MMMMd:"~MMMM d",MMMd:"~MMM d",Gy:0,yyyyQQQ:0,yyyyQQQQ:0},
 "skeletons-chinese":{GyMMM:0,GyMMMEd:0,GyMMMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 currencyNames:{SLE:"চিয়েৰা লিঅ’নৰ লিঅ’ন",SLL:"চিয়েৰা লিঅ’নৰ লিঅ’ন (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"চিউডে‘ড জৰেজ"},

@@ -2,7 +2,7 @@ export default {
 brx:{
 gregorian:{clocks:["h:mm a","h:mm:ss a","a नि h:mm:ss v","HH:mm","HH:mm:ss","HH:mm:ss v"]},
 skeletons:{E:0,EHm:0,EHms:0,Ed:0,GyMMM:0,GyMMMd:0,H:0,Hm:0,Hms:0,Hmv:0,M:0,MMM:0,MMMMd:0,d:0,hms:0,ms:0,y:0},
-"skeletons-generic":{hms:"a h:mm:ss",Gy:"~G y",y:0,yyyy:0,yyyyQQQ:0,yyyyQQQQ:0},
+"skeletons-generic":{Gy:"~G y",hms:"a h:mm:ss",y:0,yyyy:0,yyyyQQQ:0,yyyyQQQQ:0},
 "skeletons-chinese":{Gy:0,y:0,yyyy:0,yyyyQQQ:0,yyyyQQQQ:0},
 currencySymbols:{SLE:"एस.एल.इ"},
 currencyNames:{SLE:"सीयेर्रा लिय’ननि लीयन",SLL:"सीयेर्रा लिय’ननि लीयन (1964—2022)"},

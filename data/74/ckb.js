@@ -1,7 +1,7 @@
 export default {
 ckb:{
 skeletons:{E:0,EHm:0,EHms:0,Ehm:0,Ehms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,MMMMd:0,Md:0,d:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0,yMMMM:0,yQQQ:0,yQQQQ:0},
-"skeletons-generic":{y:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0,EHm:0,EHms:0,Ehm:0,Ehms:0,H:0,Hm:0,Hms:0,hm:0,hms:0,ms:0},
+"skeletons-generic":{EHm:0,EHms:0,Ehm:0,Ehms:0,H:0,Hm:0,Hms:0,hm:0,hms:0,ms:0,y:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 "skeletons-chinese":{Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,y:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 zoneFormats:{gmtFormat:"گرینیچ {0}",gmtZeroFormat:"گرینیچ",regionFormat:"بەکاتی {0}"},
 countries:{IO:0},

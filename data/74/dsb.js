@@ -1,7 +1,7 @@
 export default {
 dsb:{
 skeletons:{E:0,M:0,MMM:0,ms:0,y:0},
-"skeletons-generic":{Hm:"~HH:mm",Hms:"~HH:mm:ss",d:"~d",Bhm:0,Bhms:0,EBhm:0,EBhms:0,E:0},
+"skeletons-generic":{Hm:"~HH:mm",Hms:"~HH:mm:ss",d:"~d",E:0,Bhm:0,Bhms:0,EBhm:0,EBhms:0},
 currencyNames:{SLE:"sierra-leoneskich leone|sierra-leoneski leone|sierra-leoneske leone||sierra-leoneskej leone",SLL:"sierra-leoneskich leone (1964—2022)|sierra-leoneski leone (1964—2022)|sierra-leoneske leone (1964—2022)||sierra-leoneskej leone (1964—2022)"},
 cities:{"Africa/Sao_Tome":0,"America/Asuncion":0,"America/Curacao":0,"Indian/Reunion":0},
 measures:{grain:null,"millimeter.short":null,"centimeter.short":null,"meter.short":{},"kilometer.short":null,"inch.short":{},"foot.short":null,"yard.short":null,"furlong.short":null,"mile.short":null,"gram.short":{},"kilogram.short":null,"ton.short":{},"ounce.short":null,"pound.short":null,"stone.short":null},

@@ -2,7 +2,7 @@ export default {
 hi:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
 skeletons:{E:0,EHm:0,EHms:0,Ehm:0,Ehms:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,h:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0},
-"skeletons-generic":{Gy:"~G y",GyMMM:"~G y MMM",MMMMd:"~MMMM d",y:0,yyyy:0,yyyyMMMM:0,h:0},
+"skeletons-generic":{Gy:"~G y",GyMMM:"~G y MMM",MMMMd:"~MMMM d",h:0,y:0,yyyy:0,yyyyMMMM:0},
 "skeletons-chinese":{Gy:0,GyMMM:0,y:0,yyyy:0,yyyyMMMM:0},
 currencyNames:{SLE:"सिएरा लियोनियन लियोन",SLL:"सिएरा लियोनियन लियोन (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"स्युदाद ह्वारेज़"},

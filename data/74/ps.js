@@ -3,7 +3,7 @@ ps:{
 gregorian:{date:["EEEE د y د MMMM d","y MMMM d","y MMM d","y/M/d"],"markers.abbreviated":0},
 islamic:{"months.wide":["محرم","صفر","ربيع","ربيع II","جماعه","جماعه II","رجب","شعبان","رمضان","شوال","ذي القعده","ذي الحج"],"months.alone.abbreviated":["محرم","صفر","ربيع","ربيع II","جماد ۱","جماد ۲","رجب","شعبان","رمضان","شوال","دالقاعده","ذي الحج"],"months.alone.wide":["محرم","صفر","ربيع","ربيع II","جماعه","جماعه II","رجب","شعبان","رمضان","شوال","ذي القعده","ذي الحج"]},
 skeletons:{Bh:0,Bhm:0,Bhms:0,EBhm:0,EBhms:0,EHm:0,EHms:0,Ed:0,Ehm:0,Ehms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MEd:0,MMM:0,MMMMd:0,MMMd:0,Md:0,h:0,hm:0,hms:0,hmsv:0,hmv:0,ms:0,y:0,yM:0,yMEd:0,yMMM:0,yMMMEd:0,yMMMM:0,yMMMd:0,yMd:0,yQQQ:0,yQQQQ:0},
-"skeletons-generic":{MMMEd:"~MMM d, E",E:0,d:0,y:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0,Bh:0},
+"skeletons-generic":{MMMEd:"~MMM d, E",Bh:0,y:0,E:0,d:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 "skeletons-chinese":{Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,y:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 appended:{v:0},
 compact:{long:["0G","",""]},

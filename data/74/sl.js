@@ -2,7 +2,7 @@ export default {
 sl:{
 gregorian:{"quarters.narrow":["1.","2.","3.","4."],"quarters.alone.narrow":["1.","2.","3.","4."],date:["EEEE, d. MMMM y","d. MMMM y","d. MMM y","d. M. yy"]},
 skeletons:{EHm:"E, HH:mm",EHms:"E, HH:mm:ss",Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,ms:0,y:0},
-"skeletons-generic":{EBhm:"E, h:mm B",EBhms:"E, h:mm:ss B",y:"y",H:"~HH",d:"~d",EHm:0,EHms:0,Ehm:0,Ehms:0},
+"skeletons-generic":{H:"~HH",d:"~d",EBhm:"E, h:mm B",EBhms:"E, h:mm:ss B",y:"y",EHm:0,EHms:0,Ehm:0,Ehms:0},
 "skeletons-chinese":{EBhm:"E h:mm B",EBhms:"E h:mm:ss B"},
 currencyNames:{SLE:"sieraleonskih leonov|sieraleonski leone|sieraleonski leoni||sieraleonska leona",SLL:"sieraleonskih leonov (1964—2022)|sieraleonski leone (1964—2022)|sieraleonski leoni (1964—2022)||sieraleonska leona (1964—2022)",XPF:"frankov CFP|frank CFP|franki CFP||franka CFP"},
 zoneFormats:{gmtFormat:"GMT {0}"},

@@ -1,7 +1,7 @@
 export default {
 so:{
 skeletons:{EHm:0},
-"skeletons-generic":{MMMd:0,d:0,EHm:0},
+"skeletons-generic":{EHm:0,MMMd:0,d:0},
 currencyNames:{SLE:"leonka Sira Leon",SLL:"leonka Sira Leon (1964—2022)"},
 cities:{"America/Ciudad_Juarez":"Magaalada Juarez","Pacific/Kanton":"Kantoon","America/Noronha":0,"America/Paramaribo":0,"America/Porto_Velho":0},
 countries:{IO:"Dhul xadeedka Badweynta Hindiya ee Ingiriiska"},

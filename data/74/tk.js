@@ -1,7 +1,7 @@
 export default {
 tk:{
 skeletons:{Bh:0,Bhm:0,Bhms:0,E:0,EBhm:0,EBhms:0,EHm:0,EHms:0,Gy:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0,yQQQ:0,yQQQQ:0},
-"skeletons-generic":{y:"y",GyMMM:"~G y MMM",GyMMMEd:"~G y MMM d, E",GyMMMd:"~G y MMM d",GyMd:"~GGGGG y-MM-dd",yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
+"skeletons-generic":{GyMMM:"~G y MMM",GyMMMEd:"~G y MMM d, E",GyMMMd:"~G y MMM d",GyMd:"~GGGGG y-MM-dd",y:"y",yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 "skeletons-chinese":{Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMM:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 currencyNames:{SLE:"sýerra-leone leony",SLL:"sýerra-leone leony (1964—2022)"},
 zoneNames:{Anadyr:"||Anadyr wagty",Kamchatka:"||Petropavlowsk-Kamçatskiý wagty",Samara:"||Samara wagty"},

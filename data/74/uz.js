@@ -11,7 +11,7 @@ rules:{spellout:"%%2d-year:0: hundred;1: oh-=%spellout-numbering=;10: =%spellout
 uz_Cyrl:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
 skeletons:{Ed:0,Gy:0,H:0,Hm:0,Hms:0,MMM:0,d:0,ms:0,y:0},
-"skeletons-generic":{GyMMM:"~G y MMM",GyMMMEd:"~G y MMM d, E",GyMMMd:"~G y MMM d",M:"~L",MEd:"~MM-dd, E",MMMEd:"~MMM d, E",MMMd:"~MMM d",Md:"~MM-dd",y:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0,H:0,Hm:0,Hms:0,ms:0},
+"skeletons-generic":{GyMMM:"~G y MMM",GyMMMEd:"~G y MMM d, E",GyMMMd:"~G y MMM d",M:"~L",MEd:"~MM-dd, E",MMMEd:"~MMM d, E",MMMd:"~MMM d",Md:"~MM-dd",H:0,Hm:0,Hms:0,ms:0,y:0,yyyy:0,yyyyM:0,yyyyMEd:0,yyyyMMM:0,yyyyMMMEd:0,yyyyMMMd:0,yyyyMd:0,yyyyQQQ:0,yyyyQQQQ:0},
 currencyNames:{RON:0},
 countries:{IO:0},
 measures:{millimeter:null,centimeter:null,meter:null,kilometer:null,inch:null,foot:null,yard:null,mile:null,gram:null,kilogram:null,ounce:null,pound:null},

@@ -1,7 +1,7 @@
 export default {
 yo:{
 skeletons:{E:0,EHm:0,EHms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,H:0,Hm:0,Hms:0,Hmsv:0,Hmv:0,M:0,MMM:0,d:0,ms:0,y:0},
-"skeletons-generic":{y:"y",MMMMd:"~MMMM d",MMMd:"~MMM d",E:0,EHm:0,EHms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,H:0},
+"skeletons-generic":{MMMMd:"~MMMM d",MMMd:"~MMM d",y:"y",E:0,EHm:0,EHms:0,Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,H:0},
 currencyNames:{SLE:"àwọn líónì Sira Líonì",SLL:"àwọn líónì Sira Líonì (1964—2022)",USD:"Dọ́là"},
 zoneNames:{Gulf:"Gulf Standard Time"},
 countries:{BQ:"Kàríbíánì ti Nẹ́dálándì",CW:"Curaçao",MF:"Ìlú Màtìnì"},

@@ -6,7 +6,7 @@ islamic:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"m
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
 chinese:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
 skeletons:{yMMMd:"MMM d, y"},
-"skeletons-chinese":{yMd:0},
+"skeletons-chinese":{yMd:""},
 appended:{Q:"{0} ('kɔta': {1})",w:"{0} ('Nnawɔtwe': {1})",H:"{0} ('dɔnhwere': {1})",m:"{0} ('sima': {1})",s:"{0} ('Simasin': {1})"},
 numbers:{accountingFormat:"¤#,##0.00;(¤#,##0.00)"},
 compact:{long:["apem 0","mpem 00","","ɔpepem 0","","","ɔpepepem 0","","","ɔpepepepem 0","",""],currency:["¤0K","","","¤0M","","","¤ 0G","¤00B","¤000G","¤0T","",""]},

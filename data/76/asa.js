@@ -1,3 +1,3 @@
 export default {
 asa:{
-"skeletons-chinese":{yMd:0}}}
+"skeletons-chinese":{yMd:""}}}

@@ -1,5 +1,5 @@
 export default {
 ast:{
 "skeletons-generic":{h:"~h a"},
-"skeletons-chinese":{yMd:0},
+"skeletons-chinese":{yMd:""},
 zoneNames:{Choibalsan:0,Macquarie:0,Mexico_Northwest:0}}}

@@ -1,4 +1,4 @@
 export default {
 ckb:{
 "skeletons-generic":{h:"~h a"},
-"skeletons-chinese":{yMd:0}}}
+"skeletons-chinese":{yMd:""}}}

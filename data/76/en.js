@@ -9,8 +9,8 @@ measures:{"meter.short":null,"grain.short":null}},
 en_AU:{
 gregorian:{date:["EEEE, d MMMM y","d MMMM y","d MMM y","d/M/yy"]},
 skeletons:{GyMd:0},
-measures:{"meter.short":0,"grain.short":0},
-"skeletons-chinese":{yMd:0}},
+"skeletons-chinese":{yMd:""},
+measures:{"meter.short":0,"grain.short":0}},
 en_CA:{
 currencyNames:{BYN:0,RUB:0},
 zoneNames:{Australia_CentralWestern:"Australian Central Western Standard Time|Australian Central Western Daylight Time|Australian Central Western Time|ACWST|ACWDT|ACWT",Australia_Eastern:"Australian Eastern Standard Time|Australian Eastern Daylight Time|Eastern Australia Time|AEST|AEDT|AET",Australia_Western:"Australian Western Standard Time|Australian Western Daylight Time|Western Australia Time|AWST|AWDT",Chatham:"Chatham Standard Time|Chatham Daylight Time|Chatham Time|CHAST|CHADT",Gulf:"Gulf Standard Time|||Gulf Time",Newfoundland:"Newfoundland Standard Time|Newfoundland Daylight Time|Newfoundland Time|NST|NDT|NT",Samoa:"Samoa Standard Time|Samoan Time|Samoa Time",America_Mountain:0,America_Pacific:0,Apia:0,Arabian:0,Atlantic:0,Australia_Central:0,China:0,Cuba:0,Hawaii_Aleutian:0,Israel:0,Japan:0,Korea:0,Lord_Howe:0,Mexico_Northwest:0,Mexico_Pacific:0,New_Zealand:0,Norfolk:0,Taipei:0},

@@ -12,7 +12,7 @@ compact:{long:0},
 currencyNames:{BDT:0,KGS:0,KHR:0,LAK:0,STN:0,VND:0,AMD:0},
 zoneNames:{Macquarie:0}},
 es_PA:{
-"skeletons-chinese":{yMd:0}},
+"skeletons-chinese":{yMd:""}},
 es_US:{
 currencyNames:{BDT:0,LAK:0,VND:0},
 zoneNames:{Macquarie:0}}}

@@ -1,6 +1,6 @@
 export default {
 fo:{
-"skeletons-chinese":{yMd:0},
+"skeletons-chinese":{yMd:""},
 zoneNames:{Kazakhstan:"Kasakstan tíð",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
 cities:{"Europe/Uzhgorod":0},
 countries:{CQ:"Sark"},

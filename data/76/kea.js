@@ -1,4 +1,4 @@
 export default {
 kea:{
-"skeletons-chinese":{yMd:0},
+"skeletons-chinese":{yMd:""},
 zoneNames:{Mexico_Northwest:0}}}

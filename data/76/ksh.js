@@ -1,4 +1,4 @@
 export default {
 ksh:{
-"skeletons-chinese":{yMd:0},
+"skeletons-chinese":{yMd:""},
 cities:{"Europe/Uzhgorod":0,"Europe/Zaporozhye":0}}}

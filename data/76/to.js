@@ -1,5 +1,5 @@
 export default {
 to:{
-"skeletons-chinese":{yMd:0},
+"skeletons-chinese":{yMd:""},
 zoneNames:{Kazakhstan:"houa fakakasakitani",Choibalsan:0,Macquarie:0,Mexico_Northwest:0},
 cities:{"Pacific/Noumea":"Numea","Europe/Uzhgorod":0,"Pacific/Johnston":0}}}

@@ -1,3 +1,3 @@
 export default {
 vai_Latn:{
-"skeletons-chinese":{yMd:0}}}
+"skeletons-chinese":{yMd:""}}}

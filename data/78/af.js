@@ -2,7 +2,7 @@ export default {
 af:{
 gregorian:{"periods.narrow":{afternoon1:"in die middag",evening1:"in die aand",midnight:"mn",morning1:"die oggend",night1:"in die nag"}},
 skeletons:{h:0},
-"skeletons-generic":{GyM:"MM-y G",GyMEd:"E, dd-MM-y G",MEd:"E, d/M",Ehm:"~E h:mm a",Ehms:"~E h:mm:ss a"},
+"skeletons-generic":{Ehm:"~E h:mm a",Ehms:"~E h:mm:ss a",MEd:"E, d/M",GyM:"MM-y G",GyMEd:"E, dd-MM-y G"},
 "skeletons-chinese":{h:0},
 compact:{currency:["¤0 k","","","¤0 m","","","¤0 mjd","","","¤0 bn","",""]},
 currencyNames:{BYN:"Belarussiese roebel",INR:"Indiese roepee",LSL:"Lesotho-loti",SLL:"Sierra Leoniese leone (1964–2022)",XCG:"Karibiese gulde",ZWG:"Zimbabwiese goud"},

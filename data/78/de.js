@@ -2,7 +2,7 @@ export default {
 de:{
 roc:{"eras.abbreviated":["BROC","Minguo"]},
 skeletons:{Bh:"h 'Uhr' B",EBh:"E, h 'Uhr' B",EBhm:"E, h:mm 'Uhr' B",EBhms:"E, h:mm:ss 'Uhr' B",Eh:"E, h a",GyM:"MM/y G",GyMEd:"E, dd.MM.y G",Hv:"HH 'Uhr' v",MMd:"dd.MM.",h:"h a",hv:"h a v",yMM:"MM/y"},
-"skeletons-generic":{GyM:"y-MM G",GyMEd:"E, d.M.y G",EBh:"~E h B",EBhm:"~E h:mm B",EBhms:"~E h:mm:ss B",Eh:"~E h a",hv:"~h a v",Bh:0},
+"skeletons-generic":{EBh:"~E h B",EBhm:"~E h:mm B",EBhms:"~E h:mm:ss B",Eh:"~E h a",GyM:"y-MM G",GyMEd:"E, d.M.y G",hv:"~h a v",Bh:0},
 "skeletons-chinese":{Hv:"HH'h' v"},
 currencyNames:{MVR:"Malediven-Rufiyaa",XCG:"Karibische Gulden|Karibischer Gulden",ZWG:"Simbabwe-Gold"},
 zoneNames:{Africa_Western:"Westafrikanische Zeit",Hawaii:"Hawaii-Aleuten-Normalzeit",Ponape:"Pohnpei-Zeit",Turkey:"Türkische Normalzeit|Türkische Sommerzeit|Türkische Zeit"},

@@ -1,7 +1,7 @@
 export default {
 gd:{
 skeletons:{EBh:"E, hB",EBhm:"E, h:mmB",EBhms:"E, h:mm:ssB",EHm:"E, HH:mm",EHms:"E, HH:mm:ss",Eh:"E, ha",Ehm:"E, h:mma",Ehms:"E, h:mm:ss a",GyM:"M/y G",GyMEd:"E, d/M/y G",GyMMMEd:"E, d MMM y G",GyMMMd:"d MMM y G",Hv:"HH'u' v",hv:"ha v"},
-"skeletons-generic":{EBh:"E hB",EBhm:"E h:mmB",EBhms:"E h:mm:ssB",Eh:"E ha",Ehm:"E h:mma",GyMMMEd:"E, d'mh' MMM y G",GyMMMd:"d'mh' MMM y G",EHm:"~E HH:mm",EHms:"~E HH:mm:ss"},
+"skeletons-generic":{EBh:"E hB",EBhm:"E h:mmB",EBhms:"E h:mm:ssB",EHm:"~E HH:mm",EHms:"~E HH:mm:ss",Eh:"E ha",Ehm:"E h:mma",GyMMMEd:"E, d'mh' MMM y G",GyMMMd:"d'mh' MMM y G"},
 "skeletons-chinese":{EBh:"E h B",Hv:"HH'h' v",hv:"h a v"},
 currencyNames:{ZWG:"Òr Sìombabuthach"},
 zoneNames:{Africa_Western:"Àm Afraga an Iar",Hawaii:"Bun-àm nan Eileanan Hawai’i ’s Aleutach|||HAST",Hovd:"Bun-àm Khovd|Tìde samhraidh Khovd|Àm Khovd","Pacific/Honolulu":0},

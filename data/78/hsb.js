@@ -1,7 +1,7 @@
 export default {
 hsb:{
 skeletons:{Bh:"h 'hodź'. B",EBh:"E, h 'hodź'. B",GyM:"M/y G",GyMEd:"E, d.M.y G",Hv:"H 'hodź'. v",hv:"h 'hodź'. a v"},
-"skeletons-generic":{EBh:"E h 'hodź'. B",Eh:"E h 'hodź'. a",Hv:"HH 'hodź'. v",Bh:0},
+"skeletons-generic":{EBh:"E h 'hodź'. B",Hv:"HH 'hodź'. v",Eh:"E h 'hodź'. a",Bh:0},
 "skeletons-chinese":{EBh:"E h B",Hv:"HH'h' v",hv:"h a v"},
 currencyNames:{XCG:"karibiskich guldenow|karibiski gulden|karibiske guldeny||karibiskej guldenaj",ZWG:"simbabwiskich złotow|simbabwiske złoto|simbabwiske złota||simbabwiskej złoće"},
 zoneNames:{Africa_Western:"zapadoafriski čas",Hawaii:"hawaiisko-aleutski standardny čas"},

@@ -1,7 +1,7 @@
 export default {
 jv:{
 skeletons:{Gy:0,GyMMM:0,GyMMMEd:0,GyMMMd:0,GyMd:0},
-"skeletons-generic":{Gy:"y G",GyM:"MM-y G",GyMEd:"E, dd-MM-y G",GyMMM:"MMM y G",GyMMMEd:"E, d MMM y G",GyMMMd:"d MMM y G",h:"~h a"},
+"skeletons-generic":{h:"~h a",Gy:"y G",GyM:"MM-y G",GyMEd:"E, dd-MM-y G",GyMMM:"MMM y G",GyMMMEd:"E, d MMM y G",GyMMMd:"d MMM y G"},
 "skeletons-chinese":{h:0},
 compact:{currency:["¤ 0È","","","¤ 0Y","","","¤ 0M","","","¤ 0T","",""]},
 currencyNames:{XCG:"Guilder Karibia",ZWG:"Emas Zimbabwe"},

@@ -2,7 +2,7 @@ export default {
 kk:{
 islamic:{"eras.wide":["ХЖ","BH"],"eras.abbreviated":["ХЖ","BH"],"eras.narrow":["ХЖ","BH"]},
 skeletons:{EBh:"E, B h",Eh:"E, h a",GyM:"MM-GGGGG y",GyMEd:"E, MM-dd-G y",hv:"h a, v",h:0},
-"skeletons-generic":{EBh:"E B h",GyM:"M/y G",GyMEd:"E, d/M/y G",Hv:"HH'h', v",Eh:"~E h a"},
+"skeletons-generic":{EBh:"E B h",Eh:"~E h a",GyM:"M/y G",GyMEd:"E, d/M/y G",Hv:"HH'h', v"},
 "skeletons-chinese":{EBh:"E h B",Hv:"HH'h' v",hv:"h a v",h:0},
 compact:{currency:["0 мың ¤","","000 м'.' ¤","0 млн ¤","","","0 млрд ¤","","","0 трлн ¤","",""]},
 currencyNames:{XCG:"Кариб гульдені",ZWG:"Зимбабве алтыны"},
@@ -23,7 +23,7 @@ ethiopic:{date:["EEEE، MMMM d، y G","MMMM d، y G","MMM d، y G","M/d/y GGGGG"
 indian:{date:["EEEE، MMMM d، y G","MMMM d، y G","MMM d، y G","M/d/y GGGGG"]},
 chinese:{"months.abbreviated":["قاڭ","اقپ","ناۋ","ساۋ","مام","ماۋ","شىل","تام","قىر","قاز","قار","جەل"],"months.alone.abbreviated":["قاڭ","اقپ","ناۋ","ساۋ","مام","ماۋ","شىل","تام","قىر","قاز","قار","جەل"],date:["EEEE، MMMM d، r(U)","MMMM d، r(U)","MMM d، r","M/d/yy"]},
 skeletons:{Ed:"d E",GyMEd:"G y-MM-dd، E",GyMMMEd:"G y، d- MMM، E",GyMMMd:"G y، d- MMM",GyMd:"G d-M-y",MEd:"d-M، E",MMMEd:"d- MMM، E",MMMMd:"d- MMMM",MMMd:"d- MMM",Md:"d-M",yM:"M-y",yMEd:"y-d-M، E",yMMMEd:"y d- MMM، E",yMMMd:"y d- MMM",yMd:"y-d-M"},
-"skeletons-generic":{Gy:"y G",GyMMM:"MMM y G",GyMMMEd:"E، MMM d، y G",GyMMMd:"MMM d، y G",GyMd:"M/d/y GGGGG",MEd:"E، M/d",MMMEd:"E، MMM d",Md:"M/d",y:"y G",yyyy:"y G",yyyyM:"M/y GGGGG",yyyyMEd:"E، M/d/y GGGGG",yyyyMMM:"MMM y G",yyyyMMMEd:"E، MMM d، y G",yyyyMMMM:"MMMM y G",yyyyMMMd:"MMM d، y G",yyyyMd:"M/d/y GGGGG",yyyyQQQ:"QQQ y G",yyyyQQQQ:"QQQQ y G",MMMMd:"~MMMM d",MMMd:"~MMM d"},
+"skeletons-generic":{GyMMMEd:"E، MMM d، y G",GyMMMd:"MMM d، y G",GyMd:"M/d/y GGGGG",MEd:"E، M/d",MMMEd:"E، MMM d",MMMMd:"~MMMM d",MMMd:"~MMM d",Md:"M/d",Gy:"y G",GyMMM:"MMM y G",y:"y G",yyyy:"y G",yyyyM:"M/y GGGGG",yyyyMEd:"E، M/d/y GGGGG",yyyyMMM:"MMM y G",yyyyMMMEd:"E، MMM d، y G",yyyyMMMM:"MMMM y G",yyyyMMMd:"MMM d، y G",yyyyMd:"M/d/y GGGGG",yyyyQQQ:"QQQ y G",yyyyQQQQ:"QQQQ y G"},
 "skeletons-chinese":{Ed:"d, E",Gy:"r U",GyMMM:"r MMM",GyMMMEd:"r MMM d, E",GyMMMd:"r MMM d",MEd:"MM-dd, E",MMMEd:"MMM d, E",Md:"MM-dd",y:"r(U)",yyyy:"r(U)",yyyyM:"r-MM",yyyyMEd:"r-MM-dd, E",yyyyMMM:"r MMM",yyyyMMMEd:"r MMM d, E",yyyyMMMM:"r(U) MMMM",yyyyMMMd:"r MMM d",yyyyMd:"r-MM-dd",yyyyQQQ:"r(U) QQQ",yyyyQQQQ:"r(U) QQQQ"},
 appended:{Q:"{0} ('شيرەك': {1})",M:"{0} ('اي': {1})",w:"{0} ('اپتا': {1})",d:"{0} ('كۇن': {1})",H:"{0} ('ساعات': {1})",m:"{0} ('مينۋت': {1})",s:"{0} ('سەكۋند': {1})"},
 numbers:{nan:"سان ەمەس","arab.nan":"NaN","arabext.nan":"NaN"},

@@ -6,7 +6,7 @@ islamic:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"m
 indian:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
 chinese:{"months.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"],"months.alone.narrow":["1","2","3","4","5","6","7","8","9","10","11","12"]},
 skeletons:{Bhm:"B h:mm",Bhms:"B h:mm:ss",EBhm:"E B h:mm",EBhms:"E B h:mm:ss",GyM:"M/y G",GyMEd:"E, d-M-y G",GyMMM:"MMM y G",GyMMMEd:"E, d MMM, y G",GyMMMd:"d MMM, y G",Md:"d/M",hm:"a h:mm",hms:"a h:mm:ss",hmsv:"a h:mm:ss v",hmv:"a h:mm v",hv:"a h वाजतां v",yMMM:"MMM y"},
-"skeletons-generic":{Ehm:"E a h:mm",Ehms:"E a h:mm:ss",GyMd:"d-M-y GGGGG",Md:"d-M",h:"a h",yyyyM:"M-y GGGGG",yyyyMEd:"E, d-M-y GGGGG",yyyyMMMEd:"E, d MMM, y G",yyyyMMMd:"d MMM, y G",Bhm:"~h:mm B",Bhms:"~h:mm:ss B",EBhm:"~E h:mm B",EBhms:"~E h:mm:ss B",GyM:"~G y-MM",GyMEd:"~G y-MM-dd, E",hv:"~h a v",GyMMM:0,GyMMMd:0,MMMEd:0},
+"skeletons-generic":{Bhm:"~h:mm B",Bhms:"~h:mm:ss B",EBhm:"~E h:mm B",EBhms:"~E h:mm:ss B",GyM:"~G y-MM",GyMEd:"~G y-MM-dd, E",Md:"d-M",hv:"~h a v",Ehm:"E a h:mm",Ehms:"E a h:mm:ss",GyMd:"d-M-y GGGGG",h:"a h",yyyyM:"M-y GGGGG",yyyyMEd:"E, d-M-y GGGGG",yyyyMMMEd:"E, d MMM, y G",yyyyMMMd:"d MMM, y G",MMMEd:0,GyMMM:0,GyMMMd:0},
 "skeletons-chinese":{h:"h a",hm:"h:mm a",hms:"h:mm:ss a"},
 numbers:{accountingFormat:"¤#,##,##0.00",currencyFormat:"¤#,##,##0.00",decimalFormat:"#,##,##0.###","deva.currencyFormat":0},
 compact:{short:["0हज","","0लाख","","0कोटी","","0अब्ज","","0निख","","","0हज'.'निख'.'"],long:["one=0हज|0 हजार","","one=0लाख|0 लाख","","one=0कोटी|0 कोटी","","one=0अब्ज|0 अब्ज","","one=0निख|0 निखर्व","","","one=0हज'.'निख'.'|0 हजार निखर्व"],currency:["¤0हज","","¤0लाख","","¤0कोटी","","¤0अब्ज","","¤0निख","","","¤0हज'.'निख'.'"]},
@@ -20,7 +20,7 @@ rules:{cardinal:{one:"i = 0 or n = 1"},ordinal:{few:"n = 4",one:"n = 1",two:"n =
 kok_Latn:{
 gregorian:{"quarters.wide":["1lem timhoinallem","2rem timhoinallem","3rem timhoinallem","4them timhoinallem"],"quarters.alone.wide":["1lem timhoinallem","2rem timhoinallem","3rem timhoinallem","4them timhoinallem"],"periods.wide":{afternoon1:"donparam",evening1:"sanje",midnight:"modhyanrat",morning1:"sokallim",night1:"rati"},"periods.abbreviated":{afternoon1:"donpar",evening1:"sanj",midnight:"modhyan",morning1:"sokall",night1:"rat"},"markers.narrow":["a","p"],"periods.narrow":{afternoon1:"dp",evening1:"sj",midnight:"md",morning1:"sk",night1:"rt"}},
 skeletons:{Bh:"B h 'vaztam'",EBh:"E B h 'vaztam'",Eh:"E a h 'vaztam'",GyM:"M/y G",GyMEd:"E, d-M-y G",H:"HH'v'",Hv:"HH'v' v",h:"a h 'vaztam'",hv:"a h 'vaztam' v",yM:"M/y",Gy:0},
-"skeletons-generic":{EBhm:"E B h:mm 'vaztam'",Ed:"E, d",Eh:"E a h 'vaztam'",Ehm:"E a h:mm ",GyM:"M-y G",h:"a h",Bh:0,Bhm:0,Bhms:0,EBhms:0},
+"skeletons-generic":{EBhm:"E B h:mm 'vaztam'",Eh:"E a h 'vaztam'",Ehm:"E a h:mm ",GyM:"M-y G",h:"a h",Ed:"E, d",Bh:0,Bhm:0,Bhms:0,EBhms:0},
 "skeletons-chinese":{Bh:"h B",Bhm:"h:mm B",Bhms:"h:mm:ss B",EBh:"E h B",EBhm:"E h:mm B",EBhms:"E h:mm:ss B",Ed:"d, E",H:"HH",Hv:"HH'h' v",hv:"h a v",Gy:0},
 zoneNames:{"Etc/UTC":"Vixvacho Somonvoyit Vell|||UTC",GMT:"Greenwich Promann Vell"},
 cities:{"Asia/Calcutta":"Kolkata, Bombaim, Ponnji","Etc/Unknown":"Onollkhi Zago"},

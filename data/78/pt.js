@@ -2,7 +2,7 @@ export default {
 pt:{
 skeletons:{EBh:"E, h B",Eh:"E, h a",GyM:"MM/y G",GyMEd:"E, MM/dd/y G",Hv:"HH'h', v",hv:"h a, v",h:0},
 "skeletons-generic":{GyM:"M/y G",GyMEd:"E, M/d/y G"},
-"skeletons-chinese":{h:"h a",EBh:"E h B",Hv:"HH'h' v",hv:"h a v"},
+"skeletons-chinese":{EBh:"E h B",Hv:"HH'h' v",hv:"h a v",h:"h a"},
 currencyNames:{XCG:"Florins do Caribe|Florim do Caribe",ZWG:"Ouros zimbabueanos|Ouro zimbabueano"},
 zoneNames:{Africa_Western:"Horário da África Ocidental",Hawaii:"Horário Padrão do Havaí e Ilhas Aleutas",Turkey:"Horário Padrão da Turquia|Horário de Verão da Turquia|Horário da Turquia"},
 cities:{"America/Coyhaique":"Coihaique","Pacific/Enderbury":"Ilha de Canton","Africa/El_Aaiun":0,"Africa/Lome":0,"Africa/Ndjamena":0,"America/Araguaina":0,"America/Belem":0,"America/Bogota":0,"America/Cordoba":0,"America/Cuiaba":0,"America/Eirunepe":0,"America/Maceio":0,"America/Noronha":0,"America/Santarem":0,"America/Sao_Paulo":0,"Europe/Busingen":0,"Europe/Tirane":0,"Indian/Comoro":0,"Indian/Mahe":0,"Pacific/Galapagos":0,"Pacific/Noumea":0},

@@ -12,6 +12,7 @@ ethiopic:{"eras.wide":["AA","AM"],"eras.abbreviated":["AA","AM"],"eras.narrow":[
 indian:{"eras.wide":["Śaka"],"eras.abbreviated":["Śaka"],"eras.narrow":["Śaka"],date:["G y MMMM d, EEEE","G y MMMM d","G y MMM d","G y-MM-dd"]},
 skeletons:{EBh:"~E h B",Eh:"~E h a",GyM:"~G y-MM",GyMEd:"~G y-MM-dd, E",GyMd:"~G y-MM-dd",Hv:"~HH'h' v",hv:"~h a v"},
 "skeletons-generic":{yyyyM:"~G y-MM",yyyyMEd:"~G y-MM-dd, E",yyyyMd:"~G y-MM-dd"},
+"skeletons-chinese":{Eh:"",GyM:"",GyMEd:""},
 zoneFormats:{gmtUnknownFormat:"GMT+?"},
 cities:{"Africa/El_Aaiun":"El Aaiún","Africa/Lome":"Lomé","Africa/Ndjamena":"N’Djamena","America/Araguaina":"Araguaína","America/Argentina/Rio_Gallegos":"Río Gallegos","America/Argentina/Tucuman":"Tucumán","America/Belem":"Belém","America/Bogota":"Bogotá","America/Cordoba":"Córdoba","America/Cuiaba":"Cuiabá","America/Eirunepe":"Eirunepé","America/Maceio":"Maceió","America/Mazatlan":"Mazatlán","America/Mexico_City":"Ciudad de México","America/Miquelon":"Saint-Pierre","America/Noronha":"Fernando de Noronha","America/Santarem":"Santarém","America/Sao_Paulo":"São Paulo","Antarctica/DumontDUrville":"Dumont-d’Urville","Antarctica/Syowa":"Showa","Asia/Hovd":"Khovd","Asia/Urumqi":"Ürümqi","Atlantic/Canary":"Canarias","Europe/Busingen":"Büsingen","Europe/Chisinau":"Chișinău","Europe/Tirane":"Tirana","Indian/Comoro":"Comores","Indian/Mahe":"Mahé","Pacific/Enderbury":"Canton","Pacific/Galapagos":"Galápagos","Pacific/Noumea":"Nouméa","Pacific/Wallis":"Wallis & Futuna","Etc/Unknown":0},
 measures:{chain:{other:"{0} chain"},"chain.short":{other:"{0} chain"}},

@@ -6,7 +6,7 @@ coptic:{"eras.wide":["","от Диоклетиана"],"eras.abbreviated":["","�
 ethiopic:{"eras.wide":0,"eras.abbreviated":0,"eras.narrow":0},
 skeletons:{EBh:"E, h B",Eh:"E, h a",GyM:"MM.y GGGGG",GyMEd:"E, dd.MM.y GGGGG",H:"H",Hv:"HH 'ч'. v",hv:"h a, v",yMEd:"ccc, dd.MM.y",h:0},
 "skeletons-generic":{GyM:"MM.y G",GyMEd:"E, dd.MM.y G"},
-"skeletons-chinese":{h:"h a",EBh:"E h B",Hv:"HH'h' v",hv:"h a v",H:0},
+"skeletons-chinese":{EBh:"E h B",Hv:"HH'h' v",hv:"h a v",h:"h a",H:0},
 currencySymbols:{XCG:"Cg"},
 currencyNames:{XCG:"карибского гульдена|карибский гульден|карибских гульдена|карибских гульденов",ZWG:"зимбабвийского золотого|зимбабвийский золотой|зимбабвийских золотых|зимбабвийских золотых"},
 zoneNames:{Africa_Western:"Западная Африка",Hawaii:"Гавайско-алеутское стандартное время",Turkey:"Турецкое стандартное время|Турецкое летнее время|Турецкое время"},

@@ -1,7 +1,7 @@
 export default {
 sk:{
 skeletons:{h:0},
-"skeletons-generic":{Hv:"HH 'h', v",hv:"h a, v",GyMd:"~G y-MM-dd"},
+"skeletons-generic":{GyMd:"~G y-MM-dd",Hv:"HH 'h', v",hv:"h a, v"},
 "skeletons-chinese":{Hv:"HH'h' v",hv:"h a v",h:0},
 currencySymbols:{XCG:"Cg"},
 currencyNames:{XCG:"karibských guldenov|karibský gulden|karibské guldeny|karibského guldena",ZWG:"zimbabwianskych zlatých|zimbabwiansky zlatý|zimbabwianske zlaté|zimbabwianskeho zlatého"},

@@ -3,7 +3,7 @@ sl:{
 gregorian:{date:["EEEE, d. MMMM y","d. MMMM y","d. MMM y","d. M. y"]},
 skeletons:{EBh:"E, h B",Eh:"E, h a",GyMEd:"E, d. M. y G",H:0,h:0},
 "skeletons-generic":{H:0},
-"skeletons-chinese":{EBh:"E h B",h:0},
+"skeletons-chinese":{EBh:"E h B",GyM:0,h:0},
 compact:{long:["0 tisoč","","","few=0 milijoni|one=0 milijon|0 milijonov|two=0 milijona","few=00 milijona|one=00 milijon|00 milijonov|two=00 milijona","few=000 milijoni|one=000 milijon|000 milijonov|two=000 milijona","few=0 milijarde|one=0 milijarda|0 milijard|two=0 milijardi","","","few=0 bilijoni|one=0 bilijon|0 bilijonov|two=0 bilijona","",""]},
 currencyNames:{VND:"vietnamskih dongov|vietnamski dong|vietnamski dongi||vietnamska donga",XCG:"karibskih guldnov|karibski gulden|karibski guldni||karibska guldna",ZWG:"zimbabvejsko zlato||zimbabvejska zlata||zimbabvejska zlata"},
 zoneFormats:{gmtUnknownFormat:"GMT +?",regionFormat:"{0} (lokalni čas)"},

@@ -3,7 +3,7 @@ sr:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
 islamic:{"eras.wide":["АХ","BH"],"eras.abbreviated":["АХ","BH"],"eras.narrow":["АХ","BH"]},
 skeletons:{Hv:"HH 'h' v",h:0},
-"skeletons-generic":{GyM:"M. y. G",GyMEd:"G dd. MM. y, E",Hv:"HH 'č'. v"},
+"skeletons-generic":{Hv:"HH 'č'. v",GyM:"M. y. G",GyMEd:"G dd. MM. y, E"},
 "skeletons-chinese":{Hv:"HH'h' v",h:0},
 currencyNames:{XCG:"карипски гулден",ZWG:"зимбабвеанско злато"},
 zoneNames:{Africa_Western:"Западно-афричко време",Hawaii:"Хавајско-алеутско стандардно време",Turkey:"Турска стандардно време|Турска летње рачунање времена|Турска време"},
@@ -18,7 +18,7 @@ cities:{"America/Coyhaique":"Kojajke","Pacific/Enderbury":"Kanton","Pacific/Kant
 sr_Latn:{
 gregorian:{"periods.wide":0,"periods.narrow":0},
 skeletons:{Hv:"HH 'h' v",h:0},
-"skeletons-generic":{GyM:"M. y. G",GyMEd:"G dd. MM. y, E",Hv:"HH 'č'. v"},
+"skeletons-generic":{Hv:"HH 'č'. v",GyM:"M. y. G",GyMEd:"G dd. MM. y, E"},
 "skeletons-chinese":{Hv:"HH'h' v",h:0},
 currencyNames:{XCG:"karipski gulden",ZWG:"zimbabveansko zlato"},
 zoneNames:{Africa_Western:"Zapadno-afričko vreme",Hawaii:"Havajsko-aleutsko standardno vreme",Turkey:"Turska standardno vreme|Turska letnje računanje vremena|Turska vreme"},

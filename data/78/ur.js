@@ -5,7 +5,7 @@ islamic:{"eras.wide":["ہجری","BH"],"eras.abbreviated":["ہجری","BH"],"era
 coptic:{"eras.wide":0,"eras.abbreviated":0,"eras.narrow":0},
 ethiopic:{"eras.wide":0,"eras.abbreviated":0,"eras.narrow":0},
 skeletons:{GyM:"M/y G",GyMEd:"E، d/M/y G"},
-"skeletons-generic":{EBh:"h E B",GyMEd:"E, d/M/y G"},
+"skeletons-generic":{GyMEd:"E, d/M/y G",EBh:"h E B"},
 "skeletons-islamic":{GyMEd:"E، d/M/y G"},
 "skeletons-chinese":{EBh:"E h B"},
 compact:{currency:["¤0 ہزار","","¤0 لاکھ","","¤0 کروڑ","","¤0 ارب","","¤0 کھرب","","¤00 ٹریلین",""]},
