@@ -6,7 +6,7 @@ import type { Locale } from '../locales/locale.ts'
 import { Messages } from '../messages/messages.ts'
 import type { Params } from '../messages/params.ts'
 import { perObject } from '../support/cache.ts'
-import { FormatlabError, shown } from '../support/errors.ts'
+import { attempt, FormatlabError, shown } from '../support/errors.ts'
 import { openServer, type Server } from './server.ts'
 import { dateObject, type Value } from './values.ts'
 
@@ -28,7 +28,12 @@ export function messagesIn(server: Server, locale: Locale): Messages {
     intl: server.intl,
     quirks: server.quirks,
     dates: () => (dates ??= new DateLocale(locale, server.icuZones, true)),
-    zone: (of) => server.icuZones.get(of === 'php' ? server.timeZone : 'UTC'),
+    zone(of) {
+      const { phpZones, icuZones, timeZone } = server
+      if (of === 'machine') return icuZones.get('UTC')
+      // A name that neither knows is an error of the config.
+      return attempt(() => icuZones.get(timeZone)) ?? (phpZones.get(timeZone), undefined)
+    },
     instantOf: (value) => dateObject(value, server),
   })
 }

@@ -17,8 +17,8 @@ export interface MessageHost {
   quirks: PhpQuirks
   /** In the locale's own calendar. */
   dates: () => DateLocale
-  /** PHP's default zone, or the machine's. */
-  zone: (of: 'php' | 'machine') => Zone
+  /** PHP's default zone, or the machine's. `undefined` for one that is newer than ICU. */
+  zone: (of: 'php' | 'machine') => Zone | undefined
   instantOf: (value: unknown) => Instant | undefined
 }
 

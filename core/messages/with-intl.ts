@@ -101,8 +101,10 @@ export class IcuMessage {
     return (values, _, trace) => {
       const instant = values[index] as Instant
       // PHP sets its zone only on the formats at the top of the pattern.
-      const printed = print(instant, host.zone(isNested || this.hasNames ? 'machine' : 'php'))
-      const meant = trace ? print(instant, host.zone('php')) : printed
+      const zone = host.zone(isNested || this.hasNames ? 'machine' : 'php')
+      if (!zone) throw new FormatlabError('invalid-value', 'ICU does not know PHP’s time zone')
+      const printed = print(instant, zone)
+      const meant = trace ? print(instant, host.zone('php') ?? zone) : printed
       if (meant !== printed) trace!.strays.push({ at: this.origins[argument.start]!, printed, meant })
       return printed
     }
