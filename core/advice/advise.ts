@@ -5,6 +5,7 @@ import type { Parts } from '../ops/parts/parts.ts'
 import { BoundedCache, perObject } from '../support/cache.ts'
 import { FormatlabError } from '../support/errors.ts'
 import { CONVERSIONS } from './conversions.ts'
+import { CLOCKS } from './dates/clocks.ts'
 import { CONVENTIONS } from './dates/conventions.ts'
 import { ICU_WAYS, READING } from './dates/icu-ways.ts'
 import { MISREAD } from './dates/misread.ts'
@@ -27,7 +28,7 @@ import { MOST, type Rule } from './rule.ts'
 /** The rules for each part of a case. A rule can silence only those after it. */
 const RULES_OF: { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined | unknown[]>>[] } = {
   message: [...REFUSED_MESSAGES, ...BRANCHES, ...MESSAGE_TEXT, ...PARAMS, ...TRANSLATIONS],
-  datePattern: [...WRONG_DIALECT, ...WRONG_LETTERS, ...CONVENTIONS],
+  datePattern: [...WRONG_DIALECT, ...WRONG_LETTERS, ...CLOCKS, ...CONVENTIONS],
   dateValue: [...MISREAD, ...DATE_VALUES, ...ZONES, ...ICU_WAYS],
   read: READING,
   printedDate: DATE_OUTPUT,

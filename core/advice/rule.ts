@@ -4,6 +4,8 @@ import type { Span } from '../support/errors.ts'
 
 export interface Finding {
   message: string
+  /** Where this one is milder than its rule. */
+  severity?: 'note'
   span?: Span
   fix?: Fix
   otherFixes?: Fix[]
@@ -16,6 +18,8 @@ export interface Rule<Part> {
   /** For the manual: when it fires, and a case on which it does. */
   fires: string
   example: Case
+  /** Its fix guesses at what was meant, so only a person should apply it. */
+  isGuess?: true
   /** Codes that are not raised once this one has been. */
   silences?: string[]
   check: (part: Part) => Finding | Finding[] | undefined | false

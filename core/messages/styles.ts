@@ -12,6 +12,7 @@ import { compileNumber } from '../numbers/icu/print.ts'
 import { NumberSettings } from '../numbers/icu/settings.ts'
 import { compileSkeleton } from '../numbers/icu/skeleton.ts'
 import { compileSpeller } from '../numbers/spelled/speller.ts'
+import { isIcuLetter } from '../patterns/icu.ts'
 import { perObject } from '../support/cache.ts'
 import { attempt } from '../support/errors.ts'
 import type { MessageHost } from './params.ts'
@@ -43,6 +44,13 @@ function bySettings(settings: NumberSettings): NumberStyle {
 }
 
 export const decimalStyle = perObject((locale: Locale) => bySettings(new NumberSettings(locale, 'decimal')))
+
+/** A word such as `kort`, which is meant as a style and is no pattern. */
+export const isStyleWord = (style: string): boolean =>
+  /^\p{Lu}?\p{Ll}{3,}$/u.test(style) &&
+  !isDateStyle(style.toLowerCase()) &&
+  /[^ymdhis]/i.test(style) &&
+  [...style].some((letter) => !isIcuLetter(letter))
 
 export const skeletonIn = (style: string): string | undefined => /^\s*::(.*)$/s.exec(style)?.[1]
 

@@ -7,7 +7,7 @@ import { dateObject } from '../formatter/values.ts'
 import { isTyped } from '../messages/outline.ts'
 import { kindOf } from '../messages/params.ts'
 import { rewrite } from '../messages/rewrite.ts'
-import { skeletonIn } from '../messages/styles.ts'
+import { isStyleWord, skeletonIn } from '../messages/styles.ts'
 import { attempt, shown } from '../support/errors.ts'
 import { checkLimit } from '../support/limits.ts'
 import { invalidCase, needs, rawConfig, rawInstant, type Op } from './op.ts'
@@ -32,6 +32,7 @@ const datePatternsOf = (message: Message): DatePattern[] =>
       !style ||
       !word ||
       isDateStyle(word) ||
+      isStyleWord(style.text.trim()) ||
       word.startsWith('php:') ||
       skeletonIn(word) !== undefined
     )

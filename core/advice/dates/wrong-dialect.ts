@@ -5,13 +5,14 @@ import { isIcuLetter } from '../../patterns/icu.ts'
 import { isPhpLetter } from '../../patterns/php.ts'
 import { attempt } from '../../support/errors.ts'
 import { formatCase, type Rule } from '../rule.ts'
+import { CLOCKS } from './clocks.ts'
 import { CONVENTIONS } from './conventions.ts'
 import { WRONG_LETTERS } from './wrong-letters.ts'
 
 const silences = [
   'missing-php-prefix',
   'icu-letters-in-php-pattern',
-  ...[...WRONG_LETTERS, ...CONVENTIONS].map(({ code }) => code),
+  ...[...WRONG_LETTERS, ...CLOCKS, ...CONVENTIONS].map(({ code }) => code),
 ]
 
 export const WRONG_DIALECT: Rule<DatePattern>[] = [

@@ -140,6 +140,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
   {
     code: 'php-letter-dropped',
     severity: 'warning',
+    isGuess: true,
     fires: 'With intl, a `php:` pattern has a letter that Yii drops on the way to ICU, or passes on unconverted.',
     example: formatCase('2023-08-22', ['date', 'php:F jS, Y']),
     check: (s) => {
@@ -165,6 +166,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
   {
     code: 'genitive-month-without-day',
     severity: 'warning',
+    isGuess: true,
     fires:
       'With intl, the full month name is printed without a day, in a locale where it has another form when it stands alone.',
     example: formatCase('2023-08-17', ['date', 'MMMM yyyy'], { locale: 'ru-RU' }),

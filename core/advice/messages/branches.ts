@@ -92,6 +92,7 @@ export const BRANCHES: Rule<Message>[] = [
   {
     code: 'one-is-not-only-1',
     severity: 'warning',
+    isGuess: true,
     fires: 'With intl, 21 is `one` in the language, and the plural is written as if only 1 were.',
     example: messageCase('{n, plural, one{один файл} few{# файла} other{# файлов}}', { n: 21 }, RUSSIAN),
     check: (s) =>

@@ -182,6 +182,7 @@ export const PARAMS: Rule<Message>[] = [
   {
     code: 'no-currency-for-locale',
     severity: 'warning',
+    isGuess: true,
     fires: 'In a message: `{n, number, currency}` in a locale that names no country.',
     example: messageCase('{sum, number, currency}', { sum: 49.9 }, { locale: 'de' }),
     check: (s) => {
@@ -201,6 +202,7 @@ export const PARAMS: Rule<Message>[] = [
   {
     code: 'percent-times-100',
     severity: 'warning',
+    isGuess: true,
     fires: 'In a message: a percent gets a param of magnitude 2 or more.',
     example: messageCase('{done, number, percent}', { done: 45 }),
     check: (s) => {

@@ -1,14 +1,15 @@
 /** Apostrophes, signs and styles in a message that are not taken as they were meant. */
 import { convertPattern } from '../../convert/convert.ts'
+import { isDateStyle } from '../../dates/icu/styles.ts'
 import { isPluralType } from '../../messages/icu-syntax.ts'
 import { trimmed, type Stretch } from '../../messages/outline.ts'
 import { kindOf } from '../../messages/params.ts'
 import { ancestorsOf, type Placeholder } from '../../messages/placeholders.ts'
-import { NUMBER_WORDS, skeletonIn } from '../../messages/styles.ts'
+import { isStyleWord, NUMBER_WORDS, skeletonIn } from '../../messages/styles.ts'
 import type { Edit, Message } from '../../ops/parts/message.ts'
 import { shown } from '../../support/errors.ts'
 import { messageCase, type Finding, type Rule } from '../rule.ts'
-import { some } from './shared.ts'
+import { some, twinInSource } from './shared.ts'
 
 const matchesIn = ({ text, start }: Stretch, expression: RegExp): Edit[0][] =>
   [...text.matchAll(expression)].map(({ 0: found, index }) => ({
@@ -19,7 +20,9 @@ const matchesIn = ({ text, start }: Stretch, expression: RegExp): Edit[0][] =>
 const directly = ({ branches }: Placeholder, expression: RegExp): Edit[0][] =>
   branches.flatMap(({ texts }) => texts.flatMap((text) => matchesIn(text, expression)))
 
-function unknownStyle(s: Message, { kind, parts: [, type, style] }: Placeholder): Finding | [] {
+function unknownStyle(s: Message, placeholder: Placeholder): Finding | [] {
+  const { kind } = placeholder
+  const [, type, style] = placeholder.parts
   const word = style && trimmed(style)
   if (!word?.text || skeletonIn(word.text) !== undefined) return []
   if (kindOf(kind) === 'date' && word.text.startsWith('php:')) {
@@ -28,6 +31,14 @@ function unknownStyle(s: Message, { kind, parts: [, type, style] }: Placeholder)
       message: 'A message knows no php: prefix. Its styles are ICU patterns.',
       span: s.spanOf(word),
       fix: s.edit(`Use ${pattern}`, [style!, pattern]),
+    }
+  }
+  if (kindOf(kind) === 'date' && isStyleWord(word.text)) {
+    const meant = twinInSource(s, placeholder)?.parts[2]?.text.trim() ?? ''
+    return {
+      message: `The styles are short, medium, long and full, in English in every language. ICU takes ${shown(word.text)} for a pattern.`,
+      span: s.spanOf(word),
+      ...(isDateStyle(meant) && { fix: s.edit(`Use ${meant}`, [word, meant]) }),
     }
   }
   if (kind !== 'number' || NUMBER_WORDS.includes(word.text.toLowerCase()) || /[\d#@]/.test(word.text)) return []
@@ -42,7 +53,7 @@ export const MESSAGE_TEXT: Rule<Message>[] = [
   {
     code: 'unknown-argument-style',
     severity: 'warning',
-    fires: 'A `number` has a word as its style that ICU does not know, or a date has a `php:` pattern.',
+    fires: 'A style is a word that ICU does not know, or a `php:` pattern.',
     example: messageCase('{kg, number, decimal} kg', { kg: 72.4 }),
     check: (s) => some(s, ({ parts }) => parts[2]).flatMap((placeholder) => unknownStyle(s, placeholder)),
   },

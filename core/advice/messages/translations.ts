@@ -1,4 +1,5 @@
 /** Translations that no longer fit the message that they translate. */
+import type { Fix } from '../../cases/case.ts'
 import { trimmed } from '../../messages/outline.ts'
 import { placeholdersOf, type Placeholder } from '../../messages/placeholders.ts'
 import type { Edit, Message } from '../../ops/parts/message.ts'
@@ -38,13 +39,17 @@ export const TRANSLATIONS: Rule<Message>[] = [
       const spare = lackedBy(ours, theirs).map(({ name }) => name)
       return lackedBy(theirs, ours).map(({ name, parts }) => {
         const meant = nearestOf(name, spare)
-        const renamed = ours
+        const places = ours
           .filter((one) => one.name === name)
-          .map((one): Edit => [s.isTyped ? trimmed(one.parts[0]) : one.parts[0], meant!])
+          .map((one) => (s.isTyped ? trimmed(one.parts[0]) : one.parts[0]))
+        const use = (other: string): Fix => s.edit(`Use {${other}}`, ...places.map((place): Edit => [place, other]))
+        const others =
+          meant?.toLowerCase() === name.trim().toLowerCase() ? [] : spare.filter((other) => other !== meant)
         return {
           message: `The source has no placeholder ${shown(name)}, so no param is passed for it, and it is printed as it is.`,
           span: s.spanOf(parts[0]),
-          ...(meant && { fix: s.edit(`Use {${meant}}`, ...renamed) }),
+          ...(meant && { fix: use(meant) }),
+          ...(others.length > 0 && { otherFixes: others.map(use) }),
         }
       })
     },
@@ -65,6 +70,7 @@ export const TRANSLATIONS: Rule<Message>[] = [
         const back = branches.length > 0 ? `{${name}, number}` : text
         return {
           message: `The source prints ${name}, and this translation leaves it out.`,
+          span: s.spanOf({ start: 0, end: s.pattern.length }),
           fix: s.edit(`Put ${back} back`, [before({ start: s.pattern.length }), ` ${back}`]),
         }
       })
