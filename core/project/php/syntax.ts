@@ -7,7 +7,7 @@ import { fileError } from '../../files/decode.ts'
 /** The fields that are read here; which of them a node has depends on its kind. */
 export interface PhpNode {
   kind: string
-  loc?: { start: { line: number } }
+  loc?: { start: { line: number; offset: number } }
   name: string | PhpNode
   value: PhpNode & PhpNode[] & string
   type: string
