@@ -30,7 +30,7 @@ function removeDrafts(folder: string): void {
  * Writes beside the file and renames, so that a kill or a full disk leaves the old file whole. A symbolic link is
  * followed, and the mode kept. `lastCheck` runs once the text is written, and may throw to keep the old file.
  */
-export function writeAtomically(path: string, text: string, lastCheck?: () => void): void {
+export function writeAtomically(path: string, text: string | Uint8Array, lastCheck?: () => void): void {
   let folder = dirname(path)
   try {
     replaceFile(path, undefined, {

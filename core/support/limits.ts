@@ -7,6 +7,7 @@ export const LIMITS = {
   line: { most: 2_000_000, of: 'bytes in a line' },
   digits: { most: 1000, of: 'digits, decimals or places of exponent' },
   config: { most: 5_000_000, of: 'bytes in a config' },
+  source: { most: 2_000_000, of: 'bytes in a file to scan' },
   examples: { most: 20, of: 'examples to infer a pattern from' },
   example: { most: 200, of: 'characters in an example' },
   depth: { most: 64, of: 'levels of nesting' },

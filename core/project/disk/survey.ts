@@ -19,10 +19,21 @@ export interface ProjectSurvey {
   applications: Application[]
   /** From the root. */
   fixtureFolders: string[]
+  /** Whether anything marks it as a project, and not a home folder or a disk. */
+  isProject: boolean
 }
 
 /** A home folder or a disk is not searched: something must mark a project. */
-const MARKS = ['composer.json', 'package.json', 'formatlab.config.json', 'tests', 'fixtures']
+const MARKS = [
+  'composer.json',
+  'package.json',
+  'formatlab.config.json',
+  'tests',
+  'fixtures',
+  'messages',
+  'views',
+  'models',
+]
 
 export function surveyProject(files: DiskFiles, folder: string): ProjectSurvey {
   const project = new Project(files, absolute(folder))
@@ -37,10 +48,14 @@ export function surveyProject(files: DiskFiles, folder: string): ProjectSurvey {
       return { name, file: project.relative(file), error: error.message.replaceAll(`${root}/`, '') }
     }
   })
-  const isProject = applications.length > 0 || MARKS.some((name) => files.kindOf(`${root}/${name}`))
+  const isProject =
+    applications.length > 0 ||
+    MARKS.some((name) => files.kindOf(`${root}/${name}`)) ||
+    files.list(root).some(({ name }) => name.endsWith('.php'))
   return {
     root,
     applications,
+    isProject,
     fixtureFolders: (isProject ? findFixtureFolders(files, root) : []).map((path) => project.relative(path)),
   }
 }

@@ -1,0 +1,182 @@
+/** The findings of one file's text, and the edits that mend them. */
+import type { Case } from '../../cases/case.ts'
+import { BoundedCache } from '../../support/cache.ts'
+import { catalogueLanguage, phpCatalogueSites, poSites } from './catalogue-sites.ts'
+import { isOneField, type Judge, type Verdict } from './judge.ts'
+import type { SourceEdit } from './literal.ts'
+import { phpSites } from './php-sites.ts'
+import { patternOf, type Site } from './site.ts'
+import { bladeSites, twigSites } from './templates.ts'
+
+export interface Finding {
+  file: string
+  /** From 1. Columns count UTF-16 code units, and point into the pattern. */
+  line: number
+  column: number
+  endColumn: number
+  code: string
+  severity: 'warning' | 'note'
+  message: string
+  /** The line as it is written. */
+  text: string
+  pattern: string
+  /** A value for which it goes wrong, and how. */
+  example?: string
+  /** The pattern as it should be. */
+  fix?: string
+  /** Whether a scan with `fix` writes that. */
+  fixable: boolean
+  /** For `evaluate`, or the Playground. */
+  case: Case
+}
+
+export const isScanned = (path: string): boolean =>
+  /\.(php|phtml|twig)$/i.test(path) || (path.endsWith('.po') && catalogueLanguage(path) !== undefined)
+
+export function sitesOf(text: string, path: string, name: string): Site[] {
+  const language = catalogueLanguage(path)
+  if (language && path.endsWith('.po')) return poSites(text, language)
+  // A folder such as views/messages/new only looks like one of catalogues.
+  const entries = language ? phpCatalogueSites(text, name, language) : []
+  if (entries.length > 0) return entries
+  if (/\.twig$/i.test(path)) return twigSites(text)
+  return /\.blade\.php$/i.test(path) ? bladeSites(text, name) : phpSites(text, name)
+}
+
+class Lines {
+  private readonly starts: number[]
+
+  constructor(private readonly text: string) {
+    this.starts = [
+      text[0] === '\ufeff' ? 1 : 0,
+      ...[...text.matchAll(/\r\n?|\n/g)].map(({ 0: end, index }) => index + end.length),
+    ]
+  }
+
+  /** From 0. */
+  indexOf(offset: number): number {
+    let [low, high] = [0, this.starts.length - 1]
+    while (low < high) {
+      const middle = (low + high + 1) >> 1
+      if (this.starts[middle]! <= offset) low = middle
+      else high = middle - 1
+    }
+    return low
+  }
+
+  startOf = (index: number): number => this.starts[index]!
+  at = (index: number): string =>
+    index < 0 ? '' : this.text.slice(this.starts[index], this.starts[index + 1]).trimEnd()
+}
+
+export interface SourceOptions {
+  wants: (warning: Verdict['warning']) => boolean
+  /** Whether a site's literal may be changed to this text. */
+  mayWrite: (site: Site, text: string) => boolean
+}
+
+/** A copy, so that a slice does not keep the whole file in memory. */
+const copied = <T>(value: T): T => structuredClone(value)
+
+export class SourceScan {
+  /** A project writes the same few patterns again and again. */
+  private readonly known = new BoundedCache<Verdict[]>(2000)
+
+  constructor(private readonly judge: Judge) {}
+
+  private async verdicts(
+    site: Site,
+    pattern: string,
+    neighbours: string,
+    { wants }: SourceOptions,
+  ): Promise<Verdict[]> {
+    const key = JSON.stringify([site.use, pattern, neighbours])
+    return (
+      this.known.peek(key) ?? this.known.set(key, await this.judge.verdicts(site.use, copied(pattern), neighbours))
+    ).filter(({ warning }) => wants(warning))
+  }
+
+  /** One fix may bring the next to light, or mend only its own half. */
+  private async mended(site: Site, neighbours: string, options: SourceOptions): Promise<SourceEdit | undefined> {
+    const { literal, part: [start, end] = [0, literal.text.length] } = site
+    const seen = [patternOf(site)]
+    for (
+      let next;
+      (next = (await this.verdicts(site, seen.at(-1)!, neighbours, options)).find(({ isSafe }) => isSafe)?.fixed) !==
+      undefined;
+      seen.push(next)
+    )
+      if (seen.includes(next) || seen.length > 20) return undefined
+    const text = literal.text.slice(0, start) + seen.at(-1)! + literal.text.slice(end)
+    return seen.length > 1 && options.mayWrite(site, text) ? literal.editTo(text) : undefined
+  }
+
+  async scan(
+    text: string,
+    sites: Site[],
+    file: string,
+    options: SourceOptions,
+  ): Promise<{ findings: Finding[]; edits: SourceEdit[] }> {
+    const [findings, edits] = [[] as Finding[], [] as SourceEdit[]]
+    const singles = new Map<string, Set<string>>()
+    const groupOf = ({ statement, use }: Site): string => `${statement} ${use.by}`
+    for (const site of sites.filter((one) => isOneField(one.use, patternOf(one))))
+      singles.set(
+        groupOf(site),
+        (singles.get(groupOf(site)) ?? new Set<string>()).add(patternOf(site).replace(/^php:/, '')),
+      )
+    let lines: Lines | undefined
+    for (const site of sites) {
+      const [pattern, neighbours] = [patternOf(site), [...(singles.get(groupOf(site)) ?? [])].slice(0, 20).join(' ')]
+      const verdicts = await this.verdicts(site, pattern, neighbours, options)
+      if (verdicts.length === 0) continue
+      const all = (lines ??= new Lines(text))
+      const offsetOf = (index: number): number => site.literal.offsetOf((site.part?.[0] ?? 0) + index)
+      const near = [0, ...verdicts.map(({ warning }) => warning.span.start)].map((index) =>
+        all.indexOf(offsetOf(index)),
+      )
+      if (near.some((index) => `${all.at(index - 1)}\n${all.at(index)}`.includes('formatlab-ignore'))) continue
+      const edit = await this.mended(site, neighbours, options)
+      if (edit) edits.push(edit)
+      for (const { warning, fixed, isSafe } of verdicts) {
+        const { code, severity, message, span } = warning
+        const index = all.indexOf(offsetOf(span.start))
+        const [column, reach] = [span.start, span.end].map((place) => offsetOf(place) - all.startOf(index) + 1) as [
+          number,
+          number,
+        ]
+        const { question, outcome } = await this.judge.example(site.use, pattern, fixed)
+        const line = all.at(index)
+        findings.push(
+          copied({
+            file,
+            line: index + 1,
+            column,
+            endColumn: Math.max(column + 1, Math.min(reach, line.length + 1)),
+            code,
+            severity,
+            message,
+            text: line.slice(0, column + 500),
+            pattern,
+            example: outcome,
+            fix: fixed,
+            fixable: isSafe && edit !== undefined,
+            case: question,
+          }),
+        )
+      }
+    }
+    return { findings: findings.sort((a, b) => a.line - b.line || a.column - b.column), edits }
+  }
+}
+
+/** Of two edits of one literal, the second waits for the next round. */
+export function edited(text: string, edits: SourceEdit[]): string {
+  let [result, from] = ['', 0]
+  for (const { start, end, text: put } of edits.toSorted((a, b) => a.start - b.start)) {
+    if (start < from) continue
+    result += text.slice(from, start) + put
+    from = end
+  }
+  return result + text.slice(from)
+}
