@@ -183,6 +183,16 @@ export function buildProgram(root: string): Command {
     .addOption(new Option('--to <form>').choices(['json', 'php']).default('json'))
     .option(...ENCODING)
     .action(async (file: string, flags: object) => (await import('./commands/config.ts')).config(file, flags))
+  withServer(program.command('scan'))
+    .description('find the wrong patterns and broken translations in a project')
+    .argument('[paths...]', 'files and folders (default: the working folder)')
+    .addOption(new Option('--format <form>').choices(['text', 'json', 'sarif', 'github']).default('text'))
+    .option('--fix', 'write the fixes that are safe, and report what is left')
+    .option('--notes', 'report notes too')
+    .option('--tests', 'read tests too')
+    .action(async (paths: string[], flags: { format: 'text' }) =>
+      (await import('./commands/scan.ts')).scan(paths, flags, version),
+    )
   addFixtures(program)
   return program
 }
