@@ -1,7 +1,7 @@
 /** The one list of what the page may ask of the machine. Electron's IPC and the loopback host both carry it. */
 import * as v from 'valibot'
 import type { ImportedConfig } from '../core/entries/config.ts'
-import type { ProjectSurvey } from '../core/entries/node.ts'
+import type { ProjectSurvey, ScanResult } from '../core/entries/node.ts'
 import type { Case, Config } from '../core/index.ts'
 
 const text = (most: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(most))
@@ -30,6 +30,7 @@ export const REQUESTS = {
   'config:import': nothing,
   'project:read': v.strictObject({ revision: v.optional(text(64)) }),
   'project:open': nothing,
+  'project:scan': nothing,
   'project:chosen': nothing,
   'clipboard:write': v.strictObject({ text: v.string() }),
   'php:describe': nothing,
@@ -138,6 +139,7 @@ export interface Responses {
   /** `null` while it is still that revision. */
   'project:read': ProjectView | null
   'project:open': ProjectView | null
+  'project:scan': ScanResult
   'project:chosen': boolean
   'clipboard:write': null
   'php:describe': { version: string; icu: string | null; timeZone: string; intSize: number }

@@ -2,22 +2,34 @@
 import { randomUUID } from 'node:crypto'
 import { basename, join, resolve } from 'node:path'
 import { messageOf, shown } from '../../core/entries/basics.ts'
-import { DiskFiles, loadSurvey, type ProjectSurvey } from '../../core/entries/node.ts'
+import {
+  DiskFiles,
+  loadScanner,
+  loadSurvey,
+  type ProjectSurvey,
+  type Scanner,
+  type ScanResult,
+} from '../../core/entries/node.ts'
 import { FormatlabError } from '../../core/index.ts'
 import type { Handlers, ProjectView } from '../contract.ts'
 import type { Dialogs } from './files.ts'
 
 export class OpenProject {
+  private isNamed: boolean
+  private scanner: Scanner | undefined
   private last: { files: DiskFiles; view: ProjectView } | undefined
 
   /** `isChosen` where the user named it, and it is not just the working folder. */
   constructor(
     public folder: string,
     private isChosen = false,
-  ) {}
+  ) {
+    this.isNamed = isChosen
+  }
 
   open(folder: string, isChosen = true): void {
-    ;[this.folder, this.isChosen, this.last] = [resolve(folder), isChosen, undefined]
+    ;[this.folder, this.isChosen, this.last, this.scanner] = [resolve(folder), isChosen, undefined, undefined]
+    this.isNamed = true
   }
 
   /** Reads the project again only if a file that it looked at has changed. */
@@ -29,9 +41,17 @@ export class OpenProject {
     try {
       found = survey(files, this.folder)
     } catch (error) {
-      found = { root: this.folder, applications: [], fixtureFolders: [], problem: messageOf(error) }
+      found = { root: this.folder, applications: [], fixtureFolders: [], isProject: false, problem: messageOf(error) }
     }
     return (this.last = { files, view: { ...found, name: basename(this.folder), revision: randomUUID() } }).view
+  }
+
+  /** A working folder that nothing marks as a project is not searched. */
+  async scan(): Promise<ScanResult> {
+    const { folder } = this
+    if (!this.isNamed && !(await this.view()).isProject) return { findings: [], files: 0, fixed: 0, problems: [] }
+    const Made = await loadScanner()
+    return (this.scanner ??= new Made({ from: folder }, true)).run([folder])
   }
 
   /** Whether the page should turn to it, which it does once. */
@@ -50,7 +70,7 @@ export class OpenProject {
 export const projectHandlers = (
   dialogs: Dialogs,
   project: OpenProject,
-): Handlers<'project:read' | 'project:open' | 'project:chosen'> => ({
+): Handlers<'project:read' | 'project:scan' | 'project:open' | 'project:chosen'> => ({
   async 'project:read'({ revision }) {
     const view = await project.view()
     return view.revision === revision ? null : view
@@ -61,5 +81,6 @@ export const projectHandlers = (
     project.open(folder, false)
     return project.view()
   },
+  'project:scan': () => project.scan(),
   'project:chosen': () => project.takeChosen(),
 })

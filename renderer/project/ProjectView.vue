@@ -2,10 +2,17 @@
 import { computed } from 'vue'
 import { desktop } from '../services/bridge.ts'
 import ApplicationCard from './ApplicationCard.vue'
+import FindingList from './FindingList.vue'
 import { useProject } from './store.ts'
 
 const project = useProject()
-const isEmpty = computed(() => !project.view?.applications.length && !project.view?.fixtureFolders.length)
+const isEmpty = computed(
+  () =>
+    !project.view?.applications.length &&
+    !project.view?.fixtureFolders.length &&
+    !project.scanned?.files &&
+    !project.scanned?.problems.length,
+)
 </script>
 
 <template>
@@ -13,7 +20,8 @@ const isEmpty = computed(() => !project.view?.applications.length && !project.vi
   <div v-else-if="isEmpty" class="empty stack">
     <p v-if="project.view.problem" class="error">{{ project.view.problem }}</p>
     <p v-else>
-      No project is open: <bdi class="mono">{{ project.view.root }}</bdi> has no Yii application and no fixtures.
+      No project is open: <bdi class="mono">{{ project.view.root }}</bdi> has no Yii application, no PHP to scan and no
+      fixtures.
     </p>
     <p>
       To open one, {{ desktop ? 'choose its folder here, or' : '' }} run <code>formatlab path/to/project</code>. Its
@@ -41,17 +49,18 @@ const isEmpty = computed(() => !project.view?.applications.length && !project.vi
         </ul>
       </template>
     </aside>
-    <div class="scroll" tabindex="0" role="region" aria-label="Applications">
+    <div class="scroll" tabindex="0" role="region" aria-label="Applications and findings">
       <div class="applications">
         <ApplicationCard
           v-for="application in project.view.applications"
           :key="application.name"
           :application="application"
         />
+        <p v-if="project.view.applications.length === 0" class="card soft findings">
+          It has no Yii application: no web/index.php, yii or config/web.php.
+        </p>
+        <FindingList class="findings" />
       </div>
-      <p v-if="project.view.applications.length === 0" class="empty">
-        It has no Yii application: no web/index.php, yii or config/web.php.
-      </p>
     </div>
   </div>
 </template>
@@ -70,6 +79,9 @@ const isEmpty = computed(() => !project.view?.applications.length && !project.vi
 }
 .folders .pick {
   color: var(--accent);
+}
+.findings {
+  grid-column: 1 / -1;
 }
 .opener {
   align-self: center;

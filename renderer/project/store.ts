@@ -1,7 +1,7 @@
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
 import type { Config } from '../../core/index.ts'
-import type { ProjectView } from '../../electron/contract.ts'
+import type { ProjectView, Responses } from '../../electron/contract.ts'
 import { useConfigs } from '../config/store.ts'
 import { useData } from '../data/store.ts'
 import { invoke } from '../services/bridge.ts'
@@ -12,12 +12,36 @@ export const useProject = defineStore('project', () => {
   const [session, notices] = [useSession(), useNotices()]
   const view = shallowRef<ProjectView>()
 
+  const scanned = shallowRef<Responses['project:scan']>()
+
   function show(next: ProjectView | null): void {
     // Another project has another database.
-    if (next && view.value && next.root !== view.value.root) void useData().reset()
+    if (next && view.value && next.root !== view.value.root) {
+      void useData().reset()
+      ;[scanned.value, nextScan] = [undefined, 0]
+    }
     view.value = next ?? view.value
   }
-  const refresh = async (): Promise<void> => show(await invoke('project:read', { revision: view.value?.revision }))
+  /** A scan looks at every file's time, so a large project is scanned less often. */
+  let nextScan = 0
+  async function scan(): Promise<void> {
+    const [start, root, isFirst] = [performance.now(), view.value?.root, !scanned.value]
+    nextScan = Infinity
+    const found = await invoke('project:scan', {}).catch((error: Error) => ({
+      findings: [],
+      files: 0,
+      fixed: 0,
+      problems: [error.message],
+    }))
+    if (root !== view.value?.root) return
+    nextScan = performance.now() + (isFirst ? 0 : 20 * (performance.now() - start))
+    if (JSON.stringify(found) !== JSON.stringify(scanned.value)) scanned.value = found
+  }
+
+  async function refresh(): Promise<void> {
+    show(await invoke('project:read', { revision: view.value?.revision }))
+    if (session.tab === 'Project' && performance.now() >= nextScan) void scan()
+  }
 
   /** While the tab is in view it asks each second, which costs the disk only a look at each file's time. */
   let timer: number | undefined
@@ -56,5 +80,5 @@ export const useProject = defineStore('project', () => {
     await useData().open({ from: 'listed', folder })
   }
 
-  return { view, open, turnToChosen, use, openFixtures }
+  return { view, scanned, open, turnToChosen, use, openFixtures }
 })

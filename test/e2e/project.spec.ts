@@ -42,3 +42,29 @@ test('with no project the tab says how to open one', async ({ app, page }) => {
   await app.tab('Project')
   await expect(page.getByRole('tabpanel')).toContainText('formatlab path/to/project')
 })
+
+test('Findings lists what a scan finds, follows the disk, and opens a finding in the Playground', async ({
+  app,
+  page,
+}) => {
+  await page.setViewportSize({ width: 900, height: 600 })
+  app.write({
+    'composer.json': '{}',
+    'views/order.php': "<?= date('Y-m-d h:i') ?>\n<?= date('Y-m-d h:i') ?>",
+    'messages/ru/app.php':
+      "<?php return ['{n, plural, one{# file} other{# files}}' => '{n, plural, one{один файл} few{# файла} other{# файлов}}'];",
+  })
+  await app.open()
+  await app.tab('Project')
+  await expect(app.named('Findings')).toContainText('3 warnings in 2 files')
+  await expect(app.named('Findings').getByRole('listitem')).toHaveText([
+    /one-is-not-only-1/,
+    /views\/order.php:1.*and 1 more/,
+  ])
+  await page.screenshot({ path: 'test-results/looks/findings.png' })
+  app.write({ 'views/order.php': "<?= date('Y-m-d H:i') ?>" })
+  await expect(app.named('Findings')).toContainText('1 warning in 2 files')
+  await app.named('Findings').getByRole('button').click()
+  await expect(app.named('Formatted')).toHaveText('один файл')
+  await expect(app.named('Params').getByLabel('n')).toHaveValue('21')
+})
