@@ -8,6 +8,7 @@ import { benchInfer } from './infer.ts'
 import { benchKeystrokes } from './keystrokes.ts'
 import { benchLibrary, benchMessages } from './library.ts'
 import { benchProject } from './project.ts'
+import { benchScan } from './scan.ts'
 
 const PARTS = {
   start: benchStart,
@@ -19,6 +20,7 @@ const PARTS = {
   infer: benchInfer,
   echo: benchEcho,
   project: benchProject,
+  scan: benchScan,
 }
 
 const asked = process.argv.slice(2)
