@@ -1,5 +1,6 @@
 /** Finds the patterns in PHP code. */
 import { isDateKind } from '../../dates/icu/styles.ts'
+import { attempt } from '../../support/errors.ts'
 import { nameOf, parsePhpSource, type PhpNode } from '../php/syntax.ts'
 import { SCRIPT_OPTIONS, sitesOfArray } from './php-arrays.ts'
 import { sitesOfCall, type Found } from './php-calls.ts'
@@ -11,7 +12,7 @@ const QUOTED_BRACE = String.raw`(?:'(?:[^'\\{]|\\.)*|"(?:[^"\\{]|\\.)*)(?:\{|['"
 /** Parsing is most of a scan's time, so only code that has one of these is parsed. */
 const SIGNS = new RegExp(
   [
-    String.raw`(?<![\w$])(?:(?:gm|wp_)?date(?:_i18n)?|\w*format|setPattern)\s*\([^,;)'"]{0,120}['"]|\bformat:\s*['"]`,
+    String.raw`(?:date(?<=(?:[^\w$]|gm|wp_)date)(?:_i18n)?|format|setPattern)\s*\([^,;)'"]{0,120}['"]|format:\s*['"]`,
     String.raw`as(?:date|time|datetime)\s*\(|date_format|datefmt_|IntlDateFormatter|convertFormat|['"]php:`,
     String.raw`(?:date|time|datetime|Attribute)Format['"]?\s*=>?\s*['"]|['"](?:date|time|datetime)['"]\s*,\s*['"]`,
     String.raw`(?:Date\w*(?:Validator|Type)|BirthdayType|['"](?:date|time|datetime)['"]\s*,)[^;]{0,500}?['"]format['"]`,
@@ -20,7 +21,15 @@ const SIGNS = new RegExp(
   'i',
 )
 
-export const mayHoldSite = (code: string): boolean => SIGNS.test(code)
+/** A method, as far as its indentation tells. */
+const METHOD =
+  /^([ \t]{1,8})(?:(?:public|protected|private|static|final) ){1,3}function\b[^\n]*(?:\n(?!\1\})[^\n]*){0,400}\n\1\}/gm
+
+/** Methods without a sign are blanked first. Where the indentation misleads, that fails, and the whole is parsed. */
+function parseNeeded(code: string, file: string): PhpNode[] {
+  const needed = code.replace(METHOD, (method) => (SIGNS.test(method) ? method : ' '.repeat(method.length)))
+  return (needed !== code && attempt(() => parsePhpSource(needed, file))) || parsePhpSource(code, file)
+}
 
 const STATEMENTS = /^(expressionstatement|echo|return|if|while|foreach|case|property|constant)$/
 
@@ -110,12 +119,12 @@ class Finder {
 
 /** `shift` is added to each place, for code that was cut out of a template. */
 export function phpSites(code: string, file: string, shift = 0): Site[] {
-  if (!code.includes('<?') || !mayHoldSite(code)) return []
+  if (!code.includes('<?') || !SIGNS.test(code)) return []
   const isYii1 =
     /Yii::app\s*\(/.test(code) ||
     (/['"]\{\w+\}['"]\s*=>/.test(code) && !/\byii\\|Yii::\$|use Yii\b/.test(code) && /\barray\s*\(/.test(code))
   const finder = new Finder(shift, isYii1)
-  for (const node of parsePhpSource(code, file)) finder.visit(node, undefined, false)
+  for (const node of parseNeeded(code, file)) finder.visit(node, undefined, false)
   return finder.sites
 }
 
