@@ -9,12 +9,20 @@ import { sampleParams } from '../../inspect/message.ts'
 import { attempt } from '../../support/errors.ts'
 import type { Use } from './site.ts'
 
+/** A value for which a pattern goes wrong: the case, and what happens in words. */
+interface Example {
+  question: Case
+  outcome?: string
+}
+
 export interface Verdict {
   warning: Warning & { span: NonNullable<Warning['span']> }
   /** The pattern after its fix, if that can be written where the pattern stands. */
   fixed?: string
   /** Whether the fix can be applied unseen. */
   isSafe: boolean
+  /** Filled in once it is asked for. */
+  example?: Example
 }
 
 /** An afternoon, a time with a zero in its minutes, and both sides of New Year. */
@@ -133,8 +141,7 @@ export class Judge {
       })
   }
 
-  /** A value for which it goes wrong: the case, and what happens in words. */
-  async example(use: Use, pattern: string, fixed: string | undefined): Promise<{ question: Case; outcome?: string }> {
+  async example(use: Use, pattern: string, fixed: string | undefined): Promise<Example> {
     const quoted = (result: unknown): string => JSON.stringify(String(result).replace(/^(.{100}).{4,}$/su, '$1...'))
     for (const sample of (use.by === 'message' ? COUNTS : MOMENTS).keys()) {
       const [question, better] = [

@@ -19,18 +19,12 @@ const inFull = (finding: Finding): string =>
   [finding.message, finding.example, fixOf(finding)].filter(Boolean).join(' ')
 
 /** The line around the place, with marks under it. */
-function excerpt({ text, column, endColumn }: Finding): string[] {
-  const from = Math.max(column - 70, text.length - text.trimStart().length, 0)
-  const [before, after] = [
-    (from > text.search(/\S/) ? '...' : '') + text.slice(from, column - 1),
-    text.slice(column - 1),
-  ]
-  const shownAfter = after.length > 70 ? `${after.slice(0, 67)}...` : after
+function excerpt({ excerpt: [before, marked, after] }: Finding): string[] {
   const width = (part: string): number =>
     part.replace(/\p{M}/gu, '').replace(/[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff00-\uff60]/g, '  ').length
   return [
-    (before + shownAfter).replaceAll('\t', ' '),
-    ' '.repeat(width(before)) + '^'.repeat(Math.max(1, width(shownAfter.slice(0, endColumn - column)))),
+    (before + marked + after).replaceAll('\t', ' '),
+    ' '.repeat(width(before)) + '^'.repeat(Math.max(1, width(marked))),
   ]
 }
 

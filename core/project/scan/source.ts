@@ -3,6 +3,7 @@ import type { Case } from '../../cases/case.ts'
 import { BoundedCache } from '../../support/cache.ts'
 import { catalogueLanguage, phpCatalogueSites, poSites } from './catalogue-sites.ts'
 import { isOneField, type Judge, type Verdict } from './judge.ts'
+import { Lines, type Excerpt } from './lines.ts'
 import type { SourceEdit } from './literal.ts'
 import { phpSites } from './php-sites.ts'
 import { patternOf, type Site } from './site.ts'
@@ -17,8 +18,7 @@ export interface Finding {
   code: string
   severity: 'warning' | 'note'
   message: string
-  /** The line as it is written. */
-  text: string
+  excerpt: Excerpt
   pattern: string
   /** A value for which it goes wrong, and how. */
   example?: string
@@ -41,32 +41,6 @@ export function sitesOf(text: string, path: string, name: string): Site[] {
   if (entries.length > 0) return entries
   if (/\.twig$/i.test(path)) return twigSites(text)
   return /\.blade\.php$/i.test(path) ? bladeSites(text, name) : phpSites(text, name)
-}
-
-class Lines {
-  private readonly starts: number[]
-
-  constructor(private readonly text: string) {
-    this.starts = [
-      text[0] === '\ufeff' ? 1 : 0,
-      ...[...text.matchAll(/\r\n?|\n/g)].map(({ 0: end, index }) => index + end.length),
-    ]
-  }
-
-  /** From 0. */
-  indexOf(offset: number): number {
-    let [low, high] = [0, this.starts.length - 1]
-    while (low < high) {
-      const middle = (low + high + 1) >> 1
-      if (this.starts[middle]! <= offset) low = middle
-      else high = middle - 1
-    }
-    return low
-  }
-
-  startOf = (index: number): number => this.starts[index]!
-  at = (index: number): string =>
-    index < 0 ? '' : this.text.slice(this.starts[index], this.starts[index + 1]).trimEnd()
 }
 
 export interface SourceOptions {
@@ -126,43 +100,25 @@ export class SourceScan {
         (singles.get(groupOf(site)) ?? new Set<string>()).add(patternOf(site).replace(/^php:/, '')),
       )
     let lines: Lines | undefined
+    let silenced: Set<number> | undefined
     for (const site of sites) {
       const [pattern, neighbours] = [patternOf(site), [...(singles.get(groupOf(site)) ?? [])].slice(0, 20).join(' ')]
       const verdicts = await this.verdicts(site, pattern, neighbours, options)
       if (verdicts.length === 0) continue
       const all = (lines ??= new Lines(text))
+      const silencers = (silenced ??= all.with(/formatlab-ignore/g))
       const offsetOf = (index: number): number => site.literal.offsetOf((site.part?.[0] ?? 0) + index)
-      const near = [0, ...verdicts.map(({ warning }) => warning.span.start)].map((index) =>
-        all.indexOf(offsetOf(index)),
-      )
-      if (near.some((index) => `${all.at(index - 1)}\n${all.at(index)}`.includes('formatlab-ignore'))) continue
+      const near = [0, ...verdicts.map(({ warning }) => warning.span.start)].map((index) => all.lineOf(offsetOf(index)))
+      if (near.some((line) => silencers.has(line) || silencers.has(line - 1))) continue
       const edit = await this.mended(site, neighbours, options)
       if (edit) edits.push(edit)
-      for (const { warning, fixed, isSafe } of verdicts) {
-        const { code, severity, message, span } = warning
-        const index = all.indexOf(offsetOf(span.start))
-        const [column, reach] = [span.start, span.end].map((place) => offsetOf(place) - all.startOf(index) + 1) as [
-          number,
-          number,
-        ]
-        const { question, outcome } = await this.judge.example(site.use, pattern, fixed)
-        const line = all.at(index)
+      for (const verdict of verdicts) {
+        const { code, severity, message, span } = verdict.warning
+        const { question, outcome } = (verdict.example ??= await this.judge.example(site.use, pattern, verdict.fixed))
+        const place = all.placeOf(offsetOf(span.start), offsetOf(span.end))
+        const fix = { fix: verdict.fixed, fixable: verdict.isSafe && edit !== undefined }
         findings.push(
-          copied({
-            file,
-            line: index + 1,
-            column,
-            endColumn: Math.max(column + 1, Math.min(reach, line.length + 1)),
-            code,
-            severity,
-            message,
-            text: line.slice(0, column + 500),
-            pattern,
-            example: outcome,
-            fix: fixed,
-            fixable: isSafe && edit !== undefined,
-            case: question,
-          }),
+          copied({ file, ...place, code, severity, message, pattern, example: outcome, ...fix, case: question }),
         )
       }
     }

@@ -118,6 +118,11 @@ test.for<[string, string, string[]]>([
     "<?php return ['Hi {name}' => 'Hallo {Name}', 'Bye {a}' => '', 'Old {a}' => '@@{b}@@', 'user.hi' => 'Hallo {name}'];",
     ['placeholder-not-in-source'],
   ],
+  [
+    'a.php',
+    "<?php class A {\n  public function a() {\n    return '\n  }';\n  }\n  public function b() {\n    date('h:i');\n  }\n}",
+    [TWELVE],
+  ],
   ['views/messages/new/index.php', "<?= date('h:i') ?>", [TWELVE]],
   [
     'messages/ru/app.php',
@@ -249,4 +254,9 @@ test('fix leaves a message that is the key of a translation, and writes nothing 
   }
   const { fixed, findings } = await scan(files, { fix: true })
   expect([fixed, findings.length]).toEqual([0, 2])
+})
+
+test('a line with thousands of findings is not kept for each', async () => {
+  const { findings } = await scan(php("date('h:i');".repeat(3000)))
+  expect([findings.length, JSON.stringify(findings.at(-1)).length < 1000]).toEqual([3000, true])
 })
