@@ -18,19 +18,26 @@ const TRAP = {
   value: '2024-12-30 15:42:09',
   format: ['datetime', 'EEEE d MMMM YYYY, HH:mm'],
 }
+const MESSAGE = {
+  op: 'message',
+  config: { locale: 'ru' },
+  pattern: '{n, plural, one{один файл} other{# файлов}}',
+  params: { n: 21 },
+}
 
 const LOOKS = [
   ['light', 900, 600, TRAP],
   ['dark', 900, 600, ARABIC],
   ['light', 1920, 1080, ARABIC],
   ['dark', 1920, 1080, TRAP],
+  ['light', 1280, 720, MESSAGE],
 ] as const
 
 for (const [colorScheme, width, height, question] of LOOKS)
   test(`each tab is accessible and fits, ${colorScheme} at ${width}×${height}`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme })
     await page.setViewportSize({ width, height })
-    app.write(ADVANCED)
+    app.write({ ...ADVANCED, 'views/a.php': "<?= date('h:i') ?>" })
     await app.open(question)
     await app.button('Pin to suite').click()
     for (const tab of TABS) {
