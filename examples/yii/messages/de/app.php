@@ -1,0 +1,5 @@
+<?php
+
+return [
+    'Hello, {name}!' => 'Hallo, {Name}!',
+];
