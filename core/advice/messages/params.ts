@@ -183,7 +183,7 @@ export const PARAMS: Rule<Message>[] = [
     code: 'no-currency-for-locale',
     severity: 'warning',
     isGuess: true,
-    fires: 'In a message: `{n, number, currency}` in a locale that names no country.',
+    fires: 'A message has the style `currency`, in a locale that names no country.',
     example: messageCase('{sum, number, currency}', { sum: 49.9 }, { locale: 'de' }),
     check: (s) => {
       const { locale } = s.server
@@ -203,7 +203,7 @@ export const PARAMS: Rule<Message>[] = [
     code: 'percent-times-100',
     severity: 'warning',
     isGuess: true,
-    fires: 'In a message: a percent gets a param of magnitude 2 or more.',
+    fires: 'A percent gets a param of magnitude 2 or more.',
     example: messageCase('{done, number, percent}', { done: 45 }),
     check: (s) => {
       const isPercent = (style: string): boolean =>
@@ -222,7 +222,7 @@ export const PARAMS: Rule<Message>[] = [
   {
     code: 'millisecond-timestamp',
     severity: 'warning',
-    fires: 'In a message: a date gets a number of magnitude 10^11 or more.',
+    fires: 'A date gets a number of magnitude 10^11 or more.',
     example: messageCase('{day, date}', { day: 1_692_286_929_000 }),
     check: (s) =>
       given(s, ({ kind }, value) => kindOf(kind) === 'date' && isNumber(value) && Math.abs(Number(value)) >= 1e11).map(
