@@ -2,7 +2,7 @@
 import { RULES } from '../../core/advice/advise.ts'
 import { tokensFor } from '../../core/convert/matching.ts'
 import { LIMITS } from '../../core/entries/basics.ts'
-import { PROPERTIES, visibleJson, type Profile } from '../../core/entries/config.ts'
+import { PRESETS, PROPERTIES, visibleJson, type Profile } from '../../core/entries/config.ts'
 import { DIALECTS, FORMATS, icuNumber, meaningOf, type Dialect } from '../../core/entries/tables.ts'
 import { evaluate } from '../../core/index.ts'
 import { describeField } from '../../core/patterns/units.ts'
@@ -35,11 +35,11 @@ function dialects(): string {
 }
 
 async function advice(): Promise<string> {
-  const sections = RULES.map(async ({ code: name, severity, fires, example }) => {
+  const sections = RULES.toSorted((a, b) => Number(a.example.op === 'message') - Number(b.example.op === 'message')).map(async ({ code: name, severity, fires, example }) => {
     const { result, warnings } = await evaluate(example)
     const { message, fix } = warnings.find((warning) => warning.code === name)!
     const shown = visibleJson({ ...example, ...(result === undefined ? { throws: true } : { expect: result }) })
-    return `### \`${name}\` (${severity})\n\n${fires}\n\n\`\`\`jsonl\n${shown}\n\`\`\`\n\n> ${message}${fix ? `\n>\n> Fix: ${fix.title}` : ''}`
+    return `### \`${name}\` (${severity}${example.op === 'message' ? ', in messages' : ''})\n\n${fires}\n\n\`\`\`jsonl\n${shown}\n\`\`\`\n\n> ${message}${fix ? `\n>\n> Fix: ${fix.title}` : ''}`
   })
   return (await Promise.all(sections)).join('\n\n')
 }
@@ -56,6 +56,7 @@ const TABLES: Record<string, () => string | Promise<string>> = {
       Object.entries(PROPERTIES).map(([name, { only = 'both', means, usual, choices }]) => [code(name), only, means + (choices ? ` (${choices.join(', ')})` : ''), usual.includes('<') ? code(usual) : usual]),
     ),
   limits: () => Object.values(LIMITS).map(({ most, of }) => `- ${most.toLocaleString('en')} ${of}`).join('\n'),
+  presets: () => table(['preset', 'PHP', 'ICU'], Object.entries(PRESETS).map(([name, { php, icu }]) => [code(name), php, String(icu)])),
   dialects,
   advice,
 }
