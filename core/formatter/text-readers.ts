@@ -77,9 +77,10 @@ export function explained<T>(reader: TextReader, text: string, accept: (text: st
       const guess = attempt(() => reader.guess(text))
       const digits = (of: string): string => String(of.match(/[1-9]\d*/g))
       const meant = guess && reader.print(guess.instant)
-      const offers = [...(meant && digits(meant) === digits(text) ? [meant] : []), reader.print(SAMPLE)]
-      const taken = offers.find((offer) => attempt(() => accept(offer)) !== undefined)
-      return taken && `It would take ${shownPlainly(taken)}`
+      const isTaken = (offer: string): boolean => attempt(() => accept(offer)) !== undefined
+      if (meant && digits(meant) === digits(text) && isTaken(meant)) return `It would take ${shownPlainly(meant)}`
+      const sample = reader.print(SAMPLE)
+      return isTaken(sample) ? `It takes text such as ${shownPlainly(sample)}` : undefined
     },
   )
 }

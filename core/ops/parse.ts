@@ -37,8 +37,10 @@ function readNumber({ pattern, value }: Input, server: Server): ParsedNumber {
   return withHint(
     () => parseIcuNumber(text, settings),
     () => {
-      const offer = compileNumber(settings)(attempt(() => readIcuNumber(text, settings)) ?? 1234.5)
-      return parseIcuNumber(offer, settings) && `It would take ${shownPlainly(offer)}`
+      const meant = attempt(() => readIcuNumber(text, settings))
+      const offer = compileNumber(settings)(meant ?? 1234.5)
+      const lead = meant === undefined ? 'It takes text such as' : 'It would take'
+      return parseIcuNumber(offer, settings) && `${lead} ${shownPlainly(offer)}`
     },
   )
 }

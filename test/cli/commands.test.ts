@@ -26,7 +26,7 @@ test.for<[string[], number, string, RegExp]>([
     /text-left-unread/,
   ],
   [['parse', '1.234,5', '#,##0.00', '--locale', 'de'], 0, '1234.5\n', /icu-number/],
-  [['parse', '1,5', '#,##0.00'], 1, '', /grouped in 3s.*It would take "1,234.50"/],
+  [['parse', '1,5', '#,##0.00'], 1, '', /grouped in 3s.*It takes text such as "1,234.50"/],
   [['validate', '1.2.2024', 'date', 'dd.MM.yyyy'], 1, '', /all 2 digits. It would take "01.02.2024" \(at 0-1\)/],
   [['validate', '1.2.2024', 'date', 'dd.MM.yyyy', '--server', 'debian-13'], 0, '2024-02-01T00:00:00.000000Z\n', /^$/],
   [['validate', '1.2.2024', 'date', 'php:d.m.Y', '--strict'], 1, '', /strictDateFormat/],
