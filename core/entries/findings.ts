@@ -1,3 +1,2 @@
 /** Showing what a scan has found. */
 export { grouped, REPORTS } from '../project/scan/reports.ts'
-export type { Finding } from '../project/scan/source.ts'

@@ -2,7 +2,6 @@
 import { DAY, daysFromCivil, daysInMonth, weekdayOf, type Instant } from '../dates/civil.ts'
 import { compileIcu } from '../dates/icu/print.ts'
 import { DATE_KINDS, DATE_STYLES, stylePattern, type DateKind, type DateStyle } from '../dates/icu/styles.ts'
-import { printPhp } from '../dates/php/print.ts'
 import { UTC } from '../dates/zones/php-zones.ts'
 import type { Zone } from '../dates/zones/zone.ts'
 import type { Server } from '../formatter/server.ts'
