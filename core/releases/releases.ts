@@ -2,8 +2,8 @@
 export const ICU_RELEASES = [67, 70, 72, 74, 76, 78] as const
 /** An ICU release that there is data for. */
 export type KnownRelease = (typeof ICU_RELEASES)[number]
-/** Any ICU release from 66 on, such as 72 or 72.1. */
-export type IcuRelease = number
+/** Any ICU release from 66 on, such as 72 or 72.1. The five named ones stay as they are: programs key tables by them. */
+export type IcuRelease = 70 | 72 | 74 | 76 | 78 | (number & {})
 
 export const FIRST_ICU = 66
 export const USUAL_ICU: KnownRelease = 72

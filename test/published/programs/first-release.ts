@@ -39,6 +39,8 @@ import {
 } from 'formatlab/fixtures'
 import type { Database, FixtureData, FixtureEntry, FixtureOptions, Row } from 'formatlab/fixtures'
 
+const systems: Record<IcuRelease, string> = { 70: 'a', 72: 'b', 74: 'c', 76: 'd', 78: 'e' }
+assert.equal(systems[72].length, 1)
 const icu: IcuRelease = 78
 const yii2: Yii2Config = {
   icu,
@@ -64,9 +66,11 @@ const values: Value[] = [
   { $interval: 'P1D', invert: true },
 ]
 const spec: FormatSpec = ['decimal', 2]
+// The type still takes a boolean, and the call refuses it as Yii does.
+assert.throws(() => modern.asDecimal(1, 2, { GROUPING_USED: false }), /integer/)
 const texts: string[] = [
   modern.asDate(values[6], 'long'),
-  modern.asDecimal(1, 2, { GROUPING_USED: false }, {}),
+  modern.asDecimal(1, 2, { GROUPING_USED: 0 }, {}),
   modern.asCurrency(1, 'EUR'),
   older.asDecimal(3.26, 2),
 ]
