@@ -42,6 +42,7 @@ export function findApplications(project: Project): Start[] {
     .filter(({ name, isFolder }) => isFolder && !isForeign(name) && !NO_APPLICATIONS.test(name))
   const folders = [root, ...inner.map(({ name }) => `${root}/${name}`)]
   const isScript = (file: string): boolean =>
+    files.kindOf(file) !== 'folder' &&
     /Application\b|\bYii\b|\byii\\|vendor\/autoload/.test(
       attempt(() => files.read(project.actual(file))) ?? (files.kindOf(file) ? 'Yii' : ''),
     )
