@@ -14,6 +14,12 @@ export class Unknown {
   }
 }
 
+const CONDITIONAL = 'it is set under a condition'
+
+/** Why a value that is set while `doubt` holds is unknown. Of a chain of conditions, only the first cause is told. */
+export const setUnder = (doubt: Unknown): string =>
+  doubt.what.startsWith(CONDITIONAL) ? doubt.what : `${CONDITIONAL} (${doubt.what})`
+
 /** A variable of the server's environment. Where the source gives it a default, that is used and said. */
 export class Environment extends Unknown {
   constructor(

@@ -11,6 +11,7 @@ import {
   isScalar,
   PhpArray,
   PhpObject,
+  setUnder,
   shared,
   Unknown,
   type PhpKey,
@@ -147,7 +148,7 @@ export function assign(frame: Frame, target: PhpNode, value: PhpValue, place?: P
   else if (!doubt) holder.put(key, value, place)
   else if (key === undefined) holder.addGaps([doubt])
   else {
-    const why = frame.unknown(target, `it is set under a condition (${doubt.what})`)
+    const why = frame.unknown(target, setUnder(doubt))
     if (value instanceof PhpArray) frame.run.spend(frame.run.weigh(value))
     // A variable that is first set there is read only there, or PHP would warn.
     const isNew = target.kind === 'variable' && !holder.has(key) && value instanceof PhpObject

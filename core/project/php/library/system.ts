@@ -2,7 +2,7 @@
 import { basename, dirname, isAbsolute, normalized } from '../../paths.ts'
 import type { Call, Library, Native } from '../native.ts'
 import { lineOf } from '../syntax.ts'
-import { Closure, either, Environment, PhpArray, PhpObject, type PhpValue } from '../values.ts'
+import { Closure, either, Environment, PhpArray, PhpObject, setUnder, type PhpValue } from '../values.ts'
 
 const environment = ({ frame, node }: Call, name: string): Environment =>
   new Environment(frame.scope.file, lineOf(node), name)
@@ -22,7 +22,7 @@ const kindOf = (call: Call): string | undefined =>
 /** Keeps a value that outlives the function, with its place. */
 export function keep({ frame, node }: Call, holder: PhpArray, key: string, value: PhpValue): true {
   const { doubt, assumed } = frame.run
-  const why = doubt && frame.unknown(node, `it is set under a condition (${doubt.what})`)
+  const why = doubt && frame.unknown(node, setUnder(doubt))
   holder.put(key, why ? either(holder.get(key), value, why) : value, {
     file: frame.scope.file,
     line: lineOf(node),
