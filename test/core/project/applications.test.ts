@@ -175,3 +175,25 @@ test('of vendor/ only the catalogues are read, and only a change to what was rea
   writeFiles(root, { 'console/config/main.php': '<?php return [];' })
   expect(files.hasChanged()).toBe(true)
 })
+
+test('a folder named yii is no entry script', async () => {
+  const { applications } = await readProject(
+    scratch({ ...ADVANCED, 'backend/yii/Helper.php': '<?php class Helper {}' }),
+  )
+  expect(applications.map(({ name }) => name)).toEqual(['backend', 'frontend', 'console'])
+})
+
+test('a chain of conditions is told by its first cause', async () => {
+  const folder = scratch({
+    'config/web.php': `<?php $a = 1; $b = 1; if (ini_get('x')) $a = 2; if ($a == 2) $b = 2;
+      $c = ['language' => 'de', 'components' => ['formatter' => []]]; if ($b == 2) $c['language'] = 'fr'; return $c;`,
+  })
+  const { warnings } = await readConfig(folder)
+  expect(warnings[0]).toMatch(/line 2: it is set under a condition \(ini_get\(\) would have to be run\)\)$/)
+})
+
+test('a fixtures folder with nothing to load says what it lacks', () => {
+  const cwd = scratch({ 'fixtures/data/models/user.php': '<?php return [];' })
+  const { stderr } = formatlab(['fixture', '*', '--namespace', 'fixtures', '--dry-run'], { cwd })
+  expect(stderr).toContain('has no fixture class, and no data file directly in data/')
+})
