@@ -82,8 +82,10 @@ function modified(text: string): Row | undefined {
   const entry = fields[`%${letter}`]
   if (!entry) return undefined
   const { unit, style } = entry.field ?? {}
-  if (typeof style === 'number' || style === 'spaced') return padded(entry, flags, Number(width))
-  if (Number(width) > 2 || (unit === 'offset' && /[-_]/.test(flags))) return { ...entry, altered: 'padded in that way' }
+  const isNumber = unit !== 'zoneAbbreviation' && (typeof style === 'number' || style === 'spaced')
+  if (isNumber) return padded(entry, flags, Number(width))
+  const isPadded = unit === 'offset' ? Number(width) > 1 || /[-_]/.test(flags) : Number(width) > 2
+  if (isPadded) return { ...entry, altered: 'padded in that way' }
   if (unit === 'meridiem') return flags.includes('#') ? row(unit, 'lower', GNU) : entry
   if (unit === 'zoneAbbreviation') return flags.includes('#') ? { ...entry, altered: 'in small letters' } : entry
   const hasNames = style === 'short' || style === 'long'
