@@ -8,7 +8,7 @@ test.for<[string[], number, string, RegExp]>([
   [['format', '-1234.5', 'decimal', '2', '--no-intl'], 0, '-1,234.50\n', /^$/],
   [['format', '1', 'decimal', 'null', '{"MIN_FRACTION_DIGITS":3}'], 0, '1.000\n', /^$/],
   [['format', '2024-12-30', 'date', 'YYYY'], 0, '2025\n', /warning \[week-year\]/],
-  [['format', '86400', 'time', 'short', '--icu', '70', '--time-zone', 'Asia/Tokyo'], 0, '9:00 AM\n', /^$/],
+  [['format', '1700006400', 'time', 'short', '--icu', '70', '--time-zone', 'Asia/Tokyo'], 0, '9:00 AM\n', /^$/],
   [['format', '3.26', 'currency', '--profile', 'classic', '--no-intl', '--locale', 'de-CH'], 0, 'CHF 3.25\n', /^$/],
   [['format', '1234.5', 'decimal', '--config', 'test/samples/configs/basic.php'], 0, "1'234.50\n", /^$/],
   [['unformat', '-1.234,5', 'decimal', '--locale', 'de'], 0, '-1234.5\n', /^$/],

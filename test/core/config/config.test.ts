@@ -101,7 +101,7 @@ test('a broken file that is required matters only where it is used, and a subcla
 
 test.for<[unknown, RegExp]>([
   [{ lokale: 'de' }, /no "lokale". Did you mean locale/],
-  [{ icu: 71 }, /icu must be 70 or 72/],
+  [{ icu: 65 }, /icu must be .*from 66 on/],
   [{ dbFormat: {} }, /belongs to the classic profile/],
   [{ numberFormatterOptions: { MAX_FRACTION_DIGIT: 1 } }, /Did you mean MAX_FRACTION_DIGITS/],
   [{ version: 2 }, /format version 2/],

@@ -12,6 +12,7 @@ test('the published names are the ones that we mean to keep', () => {
     'applyFix',
     'convertPattern',
     'createFormatter',
+    'createMessageFormatter',
     'evaluate',
     'guessDialect',
     'listLocales',
