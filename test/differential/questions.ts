@@ -348,7 +348,9 @@ export const KINDS: Record<string, (r: Random) => Case | Promise<Case>> = {
 
 /** The kinds whose answers PHP's own code gives, and those that ICU gives. */
 export const ON_PHP = ['render php', 'parse php', 'free-form text', 'relative time', 'numbers without intl']
-export const ON_ICU = Object.keys(KINDS).filter((kind) => !ON_PHP.includes(kind))
+// MessageFormatter aborts in the WebAssembly builds, so only the real PHP is asked for messages.
+const MESSAGES = ['message branches', 'number skeletons', 'date skeletons']
+export const ON_ICU = Object.keys(KINDS).filter((kind) => ![...ON_PHP, ...MESSAGES].includes(kind))
 
 /** `other` is the server, if it is not the usual one. */
 export async function drawFrom(kind: string, random: Random, count: number, other?: Config): Promise<Case[]> {
