@@ -13,6 +13,7 @@ const setups = new BoundedCache<Setup>(1200)
 
 /** Most runs of cases have one config, and to compare with the last is quicker than to make its key. */
 let last: { config: unknown; setup: Setup } | undefined
+let lastKey: string | undefined
 
 function isSame(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b
@@ -24,8 +25,13 @@ function isSame(a: unknown, b: unknown): boolean {
 }
 
 function keyOf(config: unknown): string {
-  const key =
-    JSON.stringify(config ?? {}, (_, value: unknown) => (typeof value === 'bigint' ? [String(value)] : value)) ?? ''
+  let key: string
+  try {
+    key = JSON.stringify(config ?? {}) ?? ''
+  } catch {
+    // A replacer makes it several times slower, so it is used only for a bigint.
+    key = JSON.stringify(config, (_, value: unknown) => (typeof value === 'bigint' ? [String(value)] : value))
+  }
   checkLimit('config', key.length)
   return key
 }
@@ -34,16 +40,20 @@ function loadedSetup(config: unknown = {}): Setup | undefined {
   if (last && isSame(last.config, config)) return last.setup
   const key = keyOf(config)
   const setup = setups.peek(key)
-  if (setup) last = { config: JSON.parse(key), setup }
+  // The copy is worth making once a config comes twice in a row.
+  if (setup && key === lastKey) last = { config: JSON.parse(key), setup }
+  lastKey = key
   return setup
 }
 
 export async function setupFor(config: unknown): Promise<Setup> {
   const known = loadedSetup(config)
   if (known) return known
-  const setup = setups.set(keyOf(config), await openSetup(parseConfig(config)))
+  const key = keyOf(config)
+  const setup = setups.set(key, await openSetup(parseConfig(config)))
   // A config with a catalogue is too long for the cache, and is kept only as the last.
-  return (last = { config: JSON.parse(keyOf(config)), setup }).setup
+  if (!setups.peek(key)) last = { config: JSON.parse(key), setup }
+  return setup
 }
 
 export function errorOf(error: unknown): NonNullable<Reply['error']> {
