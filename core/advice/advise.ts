@@ -37,10 +37,13 @@ const RULES_OF: { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined |
   conversion: CONVERSIONS,
 }
 
-const GROUPS = Object.entries(RULES_OF) as [keyof Parts, Rule<unknown>[]][]
+const GROUPS = Object.entries(RULES_OF).map(([name, rules]) => ({
+  name: name as keyof Parts,
+  rules: rules as Rule<unknown>[],
+}))
 
 /** A few codes have a second rule, for the arguments of a message. */
-export const RULES: Omit<Rule<never>, 'check'>[] = GROUPS.flatMap(([, rules]) => rules)
+export const RULES: Omit<Rule<never>, 'check'>[] = GROUPS.flatMap(({ rules }) => rules)
 
 /** Advice on a pattern does not depend on the value, so a pattern that drew none on a server is not judged again there. */
 const cleanPatterns = perObject<Server, BoundedCache<true>>(() => new BoundedCache(20))
@@ -63,8 +66,10 @@ function judge(part: unknown, rules: Rule<unknown>[], warnings: Warning[], silen
 }
 
 function judgePattern(pattern: DatePattern, warnings: Warning[], silenced: string[]): void {
-  const [clean, { key }, { length }] = [cleanPatterns(pattern.server), pattern, warnings]
+  const clean = cleanPatterns(pattern.server)
+  const { key } = pattern
   if (clean.peek(key)) return
+  const { length } = warnings
   judge(pattern, RULES_OF.datePattern as Rule<unknown>[], warnings, silenced)
   if (warnings.length === length) clean.set(key, true)
 }
@@ -72,7 +77,7 @@ function judgePattern(pattern: DatePattern, warnings: Warning[], silenced: strin
 export function advise(parts: Parts): Warning[] {
   const warnings: Warning[] = []
   const silenced: string[] = []
-  for (const [name, rules] of GROUPS) {
+  for (const { name, rules } of GROUPS) {
     const part = parts[name]
     if (!part) continue
     if (name !== 'datePattern') judge(part, rules, warnings, silenced)

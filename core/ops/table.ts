@@ -20,6 +20,10 @@ const OPS = { format, unformat, render, parse, validate, message, convert, infer
 /** For a case that `parseCase` has passed, and which therefore is its op's input. */
 export const opOf = ({ op }: Case): Op<Case> => OPS[op] as unknown as Op<Case>
 
+function checkFlag(name: string, flag: unknown): void {
+  if (flag !== undefined && typeof flag !== 'boolean') invalidCase(`${name} must be true or false, not ${shown(flag)}`)
+}
+
 export function parseCase(input: unknown): Case {
   if (!isRecord(input)) return invalidCase(`A case is an object, not ${shown(input)}`)
   checkDepth(input, 'case')
@@ -33,9 +37,8 @@ export function parseCase(input: unknown): Case {
   }
   known.check(input)
   if (like !== undefined && like !== 'yii2') invalidCase(`like can only be "yii2", not ${shown(like)}`)
-  for (const flag of ['lenient', 'strict'])
-    if (input[flag] !== undefined && typeof input[flag] !== 'boolean')
-      invalidCase(`${flag} must be true or false, not ${shown(input[flag])}`)
+  checkFlag('lenient', input.lenient)
+  checkFlag('strict', input.strict)
   if (warns !== undefined && !(Array.isArray(warns) && warns.every((code) => typeof code === 'string')))
     invalidCase('warns must be a list of advice codes')
   if (typeof pattern === 'string') checkLimit('pattern', pattern.length)

@@ -56,6 +56,8 @@ export const MISREAD: Rule<DateValue>[] = [
     example: formatCase('20230817', 'date'),
     silences: ['millisecond-timestamp'],
     check: (s) => {
+      // Most values are timestamps, which need not be spelled out to see that they have another length.
+      if (typeof s.value === 'number' && s.value >= 1e8 && s.value < 1e13) return false
       const digits = s.name.startsWith('date') && typeof s.value !== 'object' ? String(s.value) : ''
       const parts =
         [4, 8, 14].includes(digits.length) && /^((?:19|20)\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?(\d\d)?$/.exec(digits)

@@ -153,13 +153,12 @@ export const ZONES: Rule<DateValue>[] = [
       if (!s.withIntl || !s.output || server.timeZone === 'UTC' || !s.by || (s.called && !s.input?.hasTime))
         return false
       const { seconds } = instantOf(s)!
-      const [theirs, phps] = [server.icuZones, server.phpZones].map(
-        (zones) => zones.get(server.timeZone).periodAt(seconds).offset,
-      ) as [number, number]
-      const [icuRules, phpRules] = [server.locale.supplement.about.tzdata, server.phpZones.tzdata]
+      const theirs = server.icuZones.get(server.timeZone).periodAt(seconds).offset
+      const phps = server.phpZones.get(server.timeZone).periodAt(seconds).offset
+      const icuRules = server.locale.supplement.about.tzdata
       return (
         theirs !== phps && {
-          message: `ICU ${server.locale.release} (zone rules ${icuRules}) puts ${server.timeZone} at ${isoOffset(theirs, 5, false)} then, and PHP (${phpRules}) at ${isoOffset(phps, 5, false)}, so intl and DateTime::format() disagree.`,
+          message: `ICU ${server.locale.release} (zone rules ${icuRules}) puts ${server.timeZone} at ${isoOffset(theirs, 5, false)} then, and PHP (${server.phpZones.tzdata}) at ${isoOffset(phps, 5, false)}, so intl and DateTime::format() disagree.`,
         }
       )
     },

@@ -35,9 +35,11 @@ interface Letters {
 
 function lettersOf(pattern: WrittenPattern): Letters {
   const all = attempt(() => fieldsOf(pattern)) ?? []
+  const found = [...pattern.text.matchAll(WORDS)]
+  if (found.length === 0 && pattern.dialect === 'icu') return { words: [], fields: all }
   const isField = new Uint8Array(pattern.text.length)
   for (const { start, end } of all) isField.fill(1, start, end)
-  const spelled = [...pattern.text.matchAll(WORDS)]
+  const spelled = found
     .map(({ 0: letter, index }) => ({ letter, count: 1, start: index, end: index + letter.length }))
     .filter(({ start, end }) => isField.subarray(start, end).every(Boolean))
   // The T and the Z of ISO 8601.
