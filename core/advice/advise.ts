@@ -37,18 +37,21 @@ const RULES_OF: { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined |
   conversion: CONVERSIONS,
 }
 
-const GROUPS = Object.entries(RULES_OF).map(([name, rules]) => ({
-  name: name as keyof Parts,
-  rules: rules as Rule<unknown>[],
-}))
+type Judged = Pick<Rule<unknown>, 'code' | 'severity' | 'silences' | 'check'>
+
+/** Copies of one shape, which V8 reads much faster in the loop that every case goes through. */
+const uniform = (rules: Rule<never>[]): Judged[] =>
+  rules.map(({ code, severity, silences, check }) => ({ code, severity, silences, check: check as Judged['check'] }))
+
+const GROUPS = Object.entries(RULES_OF).map(([name, rules]) => ({ name: name as keyof Parts, rules: uniform(rules) }))
 
 /** A few codes have a second rule, for the arguments of a message. */
-export const RULES: Omit<Rule<never>, 'check'>[] = GROUPS.flatMap(({ rules }) => rules)
+export const RULES: Omit<Rule<never>, 'check'>[] = Object.values(RULES_OF).flat()
 
 /** Advice on a pattern does not depend on the value, so a pattern that drew none on a server is not judged again there. */
-const cleanPatterns = perObject<Server, BoundedCache<true>>(() => new BoundedCache(20))
+const cleanPatterns = perObject<Server, BoundedCache<number>>(() => new BoundedCache(20))
 
-function judge(part: unknown, rules: Rule<unknown>[], warnings: Warning[], silenced: string[]): void {
+function judge(part: unknown, rules: Judged[], warnings: Warning[], silenced: string[]): void {
   for (const rule of rules) {
     if (silenced.length > 0 && silenced.includes(rule.code)) continue
     try {
@@ -65,13 +68,13 @@ function judge(part: unknown, rules: Rule<unknown>[], warnings: Warning[], silen
   }
 }
 
-function judgePattern(pattern: DatePattern, warnings: Warning[], silenced: string[]): void {
+function judgePattern(pattern: DatePattern, rules: Judged[], warnings: Warning[], silenced: string[]): void {
   const clean = cleanPatterns(pattern.server)
-  const { key } = pattern
-  if (clean.peek(key)) return
+  const { text } = pattern.pattern
+  if (clean.peek(text) === pattern.use) return
   const { length } = warnings
-  judge(pattern, RULES_OF.datePattern as Rule<unknown>[], warnings, silenced)
-  if (warnings.length === length) clean.set(key, true)
+  judge(pattern, rules, warnings, silenced)
+  if (warnings.length === length) clean.set(text, pattern.use)
 }
 
 export function advise(parts: Parts): Warning[] {
@@ -81,8 +84,8 @@ export function advise(parts: Parts): Warning[] {
     const part = parts[name]
     if (!part) continue
     if (name !== 'datePattern') judge(part, rules, warnings, silenced)
-    else if (Array.isArray(part)) for (const one of part.slice(0, 20)) judgePattern(one, warnings, [...silenced])
-    else judgePattern(part as DatePattern, warnings, silenced)
+    else if (Array.isArray(part)) for (const one of part.slice(0, 20)) judgePattern(one, rules, warnings, [...silenced])
+    else judgePattern(part as DatePattern, rules, warnings, silenced)
   }
   return warnings.length > 1
     ? warnings.sort((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'))

@@ -54,6 +54,7 @@ function lettersOf(pattern: WrittenPattern): Letters {
   return { words, fields: all.filter(({ start }) => isField[start]) }
 }
 
+const KINDS: WrittenPattern['kind'][] = [undefined, 'date', 'time', 'datetime']
 const NO_LETTERS: Letters = { fields: [], words: [] }
 const LETTERS = { php: new BoundedCache<Letters>(200), icu: new BoundedCache<Letters>(200) }
 
@@ -85,10 +86,12 @@ export class DatePattern extends Scene {
     return this.letters.words
   }
 
-  /** All that advice on it may depend on, beside the server. */
-  get key(): string {
-    const { dialect, kind = '', offset, text } = this.pattern
-    return `${this.prints ? 'p' : 'r'}${+this.withIntl}${offset}${dialect}${kind}\0${text}`
+  /** All that advice on it may depend on beside the server and its text, as the bits of one number. */
+  get use(): number {
+    const { dialect, kind, offset } = this.pattern
+    return (
+      (offset << 5) | (KINDS.indexOf(kind) << 3) | (+(dialect === 'php') << 2) | (+this.withIntl << 1) | +this.prints
+    )
   }
 
   /** The fields with one of these letters, given for each dialect. */
