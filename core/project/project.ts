@@ -19,7 +19,11 @@ export function rootAbove(files: Files, folder: string): string | undefined {
   const has =
     (...paths: string[]) =>
     (dir: string): boolean =>
-      paths.some((path) => files.kindOf(`${dir}/${path}`))
+      // A folder named yii is not Yii's script.
+      paths.some((path) => {
+        const kind = files.kindOf(`${dir}/${path}`)
+        return path === 'yii' ? kind === 'file' : kind
+      })
   const above = upwards(folder)
   const repository = above.findIndex(has('.git'))
   const folders = repository < 0 ? above : above.slice(0, repository + 1)
