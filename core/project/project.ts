@@ -17,23 +17,21 @@ export const ENTRY_SCRIPTS = [
 /** The root of the project that holds a folder, where anything marks one. */
 export function rootAbove(files: Files, folder: string): string | undefined {
   const has =
-    (...paths: string[]) =>
+    (path: string) =>
     (dir: string): boolean =>
-      // A folder named yii is not Yii's script.
-      paths.some((path) => {
-        const kind = files.kindOf(`${dir}/${path}`)
-        return path === 'yii' ? kind === 'file' : kind
-      })
+      files.kindOf(`${dir}/${path}`) !== undefined
+  const hasScript = (dir: string): boolean =>
+    ['yii', 'web/index.php'].some((path) => files.kindOf(`${dir}/${path}`) === 'file')
   const above = upwards(folder)
   const repository = above.findIndex(has('.git'))
   const folders = repository < 0 ? above : above.slice(0, repository + 1)
   // A module or a package has a composer.json too, so an installed or a startable project comes first.
   const isProject = (dir: string): boolean =>
-    has('common/config')(dir) || (has('composer.json')(dir) && has('vendor', 'yii', 'web/index.php')(dir))
+    has('common/config')(dir) || (has('composer.json')(dir) && (has('vendor')(dir) || hasScript(dir)))
   return (
     folders.find(isProject) ??
     folders.find(has('composer.json')) ??
-    folders.find(has('yii', 'web/index.php', 'codeception.yml'))
+    folders.find((dir) => hasScript(dir) || has('codeception.yml')(dir))
   )
 }
 
