@@ -1,5 +1,6 @@
 import type { Fix } from '../../cases/case.ts'
 import { convertPattern } from '../../convert/convert.ts'
+import { DATE_KINDS } from '../../dates/icu/styles.ts'
 import { icu } from '../../patterns/icu.ts'
 import { BoundedCache } from '../../support/cache.ts'
 import { attempt, patternSpan, type Span } from '../../support/errors.ts'
@@ -54,7 +55,6 @@ function lettersOf(pattern: WrittenPattern): Letters {
   return { words, fields: all.filter(({ start }) => isField[start]) }
 }
 
-const KINDS: WrittenPattern['kind'][] = [undefined, 'date', 'time', 'datetime']
 const NO_LETTERS: Letters = { fields: [], words: [] }
 const LETTERS = { php: new BoundedCache<Letters>(200), icu: new BoundedCache<Letters>(200) }
 
@@ -89,9 +89,8 @@ export class DatePattern extends Scene {
   /** All that advice on it may depend on beside the server and its text, as the bits of one number. */
   get use(): number {
     const { dialect, kind, offset } = this.pattern
-    return (
-      (offset << 5) | (KINDS.indexOf(kind) << 3) | (+(dialect === 'php') << 2) | (+this.withIntl << 1) | +this.prints
-    )
+    const kindBits = kind ? DATE_KINDS.indexOf(kind) + 1 : 0
+    return (offset << 5) | (kindBits << 3) | (+(dialect === 'php') << 2) | (+this.withIntl << 1) | +this.prints
   }
 
   /** The fields with one of these letters, given for each dialect. */
