@@ -9,7 +9,7 @@ import { isForeign } from './files.ts'
 import { readFormatter } from './formatter-config.ts'
 import { basename, dirname, isInside } from './paths.ts'
 import { noFormatter } from './php-text.ts'
-import { ENTRY_SCRIPTS, type Project } from './project.ts'
+import { ENTRY_SCRIPTS, WEB_FOLDERS, type Project } from './project.ts'
 
 /** Where a setting was made. The path is from the project's root. */
 export interface SettingPlace {
@@ -34,7 +34,20 @@ export interface Start {
 const NO_APPLICATIONS = /^(environments|tests?|docs?|web|public|public_html|www|htdocs|common|views|assets)$/
 const CONFIG_FILES = { web: 'config/web.php', main: 'config/main.php', console: 'config/console.php' }
 
-/** By their entry scripts, at the top and one folder down; else by the usual names of configs. */
+/** Applications that share one web root, as `web/admin/index.php` does. Others' tools lie there too, so each must name Yii. */
+function sharingWebRoot(project: Project): Start[] {
+  const { files, root } = project
+  return WEB_FOLDERS.flatMap((web) => {
+    const inside = [`${root}/${web}`, ...project.inEnvironments(`${root}/${web}`)].flatMap((folder) =>
+      files.list(folder),
+    )
+    return [...new Set(inside.filter(({ isFolder }) => isFolder).map(({ name }) => name))]
+      .map((name) => ({ name, file: `${root}/${web}/${name}/index.php` }))
+      .filter(({ file }) => /\bYii\b|\byii\\/.test(attempt(() => files.read(project.actual(file))) ?? ''))
+  })
+}
+
+/** By their entry scripts, at the top, one folder down and in the web root; else by the usual names of configs. */
 export function findApplications(project: Project): Start[] {
   const { files, root } = project
   const inner = files
@@ -60,6 +73,7 @@ export function findApplications(project: Project): Start[] {
       file: `${folder}/${script}`,
     })).filter(({ file }) => isScript(file)),
   )
+  scripts.push(...sharingWebRoot(project))
   const configs = (): Start[] =>
     folders.flatMap((folder) =>
       Object.entries(CONFIG_FILES)

@@ -7,12 +7,10 @@ import { sectionsOf } from './php/names.ts'
 import { Run, type RunOptions, type Surroundings } from './php/run.ts'
 import { parsePhpSource, shortName } from './php/syntax.ts'
 
+export const WEB_FOLDERS = ['web', 'public', 'public_html', 'www', 'htdocs']
+
 /** The scripts that start an application, from its folder. */
-export const ENTRY_SCRIPTS = [
-  ...['web', 'public', 'public_html', 'www', 'htdocs'].map((folder) => `${folder}/index.php`),
-  'index.php',
-  'yii',
-]
+export const ENTRY_SCRIPTS = [...WEB_FOLDERS.map((folder) => `${folder}/index.php`), 'index.php', 'yii']
 
 /** The root of the project that holds a folder, where anything marks one. */
 export function rootAbove(files: Files, folder: string): string | undefined {
@@ -62,11 +60,13 @@ export class Project {
   }
 
   /** The advanced template keeps its entry scripts and local configs in `environments/` until `php init` is run. */
+  inEnvironments(path: string): string[] {
+    return ['prod', 'dev'].map((name) => `${this.root}/environments/${name}/${this.relative(path)}`)
+  }
+
   actual(path: string): string {
     if (this.files.kindOf(path) || !/(\.php|\/yii)$/.test(path) || !isInside(path, this.root)) return path
-    const standIn = ['prod', 'dev']
-      .map((name) => `${this.root}/environments/${name}/${this.relative(path)}`)
-      .find((file) => this.files.kindOf(file) === 'file')
+    const standIn = this.inEnvironments(path).find((file) => this.files.kindOf(file) === 'file')
     if (standIn) this.standIns.set(path, standIn)
     return standIn ?? path
   }

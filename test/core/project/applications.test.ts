@@ -183,6 +183,22 @@ test('a folder named yii is no entry script', async () => {
   expect(applications.map(({ name }) => name)).toEqual(['backend', 'frontend', 'console'])
 })
 
+test.for(['web', 'environments/prod/web'])('applications that share a web root are found in %s', async (web) => {
+  const script = (language: string) => `<?php (new yii\\web\\Application(['language' => '${language}']))->run();`
+  const { applications } = await readProject(
+    scratch({
+      'composer.json': '{}',
+      [`${web}/index.php`]: script('de'),
+      [`${web}/admin/index.php`]: script('fr'),
+      [`${web}/adminer/index.php`]: `<?php require 'vendor/autoload.php';`,
+    }),
+  )
+  expect(applications).toMatchObject([
+    { name: 'web', config: { locale: 'de' } },
+    { name: 'admin', config: { locale: 'fr' } },
+  ])
+})
+
 test('a chain of conditions is told by its first cause', async () => {
   const folder = scratch({
     'config/web.php': `<?php $a = 1; $b = 1; if (ini_get('x')) $a = 2; if ($a == 2) $b = 2;
