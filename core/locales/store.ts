@@ -37,19 +37,20 @@ const loaded = new Map<string, Promise<Chunk>>()
 const exists = (release: KnownRelease | undefined, name: string): boolean =>
   release !== undefined && (Object.hasOwn(chunks, `${release}/${name}`) || exists(BASE_RELEASE[release], name))
 
-export function loadChunk(release: KnownRelease, name: string): Promise<Chunk> {
-  const key = `${release}/${name}`
-  let chunk = loaded.get(key)
-  if (!chunk) {
-    if (!exists(release, name)) return Promise.resolve({})
-    loaded.set(key, (chunk = assemble(release, name)))
-    // A chunk that failed to arrive over the network may come at the next try.
-    chunk.catch(() => loaded.delete(key))
-  }
+function kept(key: string, chunk: Promise<Chunk>): Promise<Chunk> {
+  loaded.set(key, chunk)
+  // A chunk that failed to arrive over the network may come at the next try.
+  chunk.catch(() => loaded.delete(key))
   return chunk
 }
 
-export const loadPhpData = async (): Promise<Layer> => (await importChunk('php')).php!
+export function loadChunk(release: KnownRelease, name: string): Promise<Chunk> {
+  const key = `${release}/${name}`
+  return loaded.get(key) ?? (exists(release, name) ? kept(key, assemble(release, name)) : Promise.resolve({}))
+}
+
+export const loadPhpData = async (): Promise<Layer> =>
+  (await (loaded.get('php') ?? kept('php', importChunk('php')))).php!
 
 export interface Supplement {
   about: { locales: string; regions: string; tzdata: string }
