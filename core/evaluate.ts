@@ -36,20 +36,23 @@ function keyOf(config: unknown): string {
   return key
 }
 
-function loadedSetup(config: unknown = {}): Setup | undefined {
+/** The setup, or else the key to keep it under. */
+function lookUp(config: unknown = {}): Setup | string {
   if (last && isSame(last.config, config)) return last.setup
   const key = keyOf(config)
   const setup = setups.peek(key)
   // The copy is worth making once a config comes twice in a row.
   if (setup && key === lastKey) last = { config: JSON.parse(key), setup }
   lastKey = key
-  return setup
+  return setup ?? key
 }
 
 export async function setupFor(config: unknown): Promise<Setup> {
-  const known = loadedSetup(config)
-  if (known) return known
-  const key = keyOf(config)
+  const found = lookUp(config)
+  return typeof found === 'string' ? openAndKeep(config, found) : found
+}
+
+async function openAndKeep(config: unknown, key: string): Promise<Setup> {
   const setup = setups.set(key, await openSetup(parseConfig(config)))
   // A config with a catalogue is too long for the cache, and is kept only as the last.
   if (!setups.peek(key)) last = { config: JSON.parse(key), setup }
@@ -100,11 +103,12 @@ export async function evaluate(input: Case, { advice = true }: EvaluateOptions =
 export function evaluateLoaded(input: Case, { advice = true }: EvaluateOptions = {}): Reply | undefined {
   try {
     const question = parseCase(input)
-    const setup = loadedSetup(question.config)
-    const loading = setup && opOf(question).load?.(question, setup)
+    const setup = lookUp(question.config)
+    if (typeof setup === 'string') return undefined
+    const loading = opOf(question).load?.(question, setup)
     // `evaluate` will meet a failure of this again, and report it.
     loading?.catch(() => undefined)
-    return setup && !loading ? answer(question, setup, advice) : undefined
+    return loading ? undefined : answer(question, setup, advice)
   } catch (error) {
     return withId(input, refusal(error))
   }
