@@ -74,10 +74,12 @@ export const UNKNOWN: Piece = { kind: 'unknown' }
 export function scan(pattern: string, pieces: RegExp, classify: (text: string) => Piece): Token[] {
   checkLimit('pattern', pattern.length)
   const tokens: Token[] = []
-  for (const { 0: text, index: start } of pattern.matchAll(pieces)) {
+  let end = 0
+  for (const text of pattern.match(pieces) ?? []) {
     const piece = classify(text)
     const last = tokens.at(-1)
-    const end = start + text.length
+    const start = end
+    end += text.length
     if (typeof piece !== 'string') tokens.push({ kind: piece.kind, text, value: text, start, end })
     else if (last?.kind === 'literal') Object.assign(last, { text: last.text + text, value: last.value + piece, end })
     else tokens.push({ kind: 'literal', text, value: piece, start, end })
@@ -88,7 +90,10 @@ export function scan(pattern: string, pieces: RegExp, classify: (text: string) =
 /** A quoted run in the ICU family, where `''` is one apostrophe inside quotes and out. An open quote runs to the end. */
 export const QUOTED = "''|'(?:[^']|'')*'?"
 
-export const unquote = (text: string): string => (text === "''" ? "'" : text.slice(1).replace(/'('?)/g, '$1'))
+export function unquote(text: string): string {
+  if (text === "''") return "'"
+  return text.indexOf("'", 1) === text.length - 1 ? text.slice(1, -1) : text.slice(1).replace(/'('?)/g, '$1')
+}
 
 /** Quotes from the first reserved character to the last. Apostrophes are doubled wherever they stand. */
 export function quoteReserved(text: string, reserved: RegExp): string {
