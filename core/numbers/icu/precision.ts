@@ -91,5 +91,5 @@ export function precisionOf(properties: NumberProperties, currencyDigits: number
     if (maxInteger === minInteger) return maxInteger
     return maxInteger <= 1 ? 1 : ((((point - 1) % maxInteger) + maxInteger) % maxInteger) + 1
   }
-  return { ...pick(), minInteger, maxInteger, exponent: (point) => point - digitsShown(point) }
+  return { minInteger, maxInteger, exponent: (point) => point - digitsShown(point), ...pick() }
 }
