@@ -37,13 +37,10 @@ const RULES_OF: { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined |
   conversion: CONVERSIONS,
 }
 
-type Judged = Pick<Rule<unknown>, 'code' | 'severity' | 'silences' | 'check'>
-
-/** Copies of one shape, which V8 reads much faster in the loop that every case goes through. */
-const uniform = (rules: Rule<never>[]): Judged[] =>
-  rules.map(({ code, severity, silences, check }) => ({ code, severity, silences, check: check as Judged['check'] }))
-
-const GROUPS = Object.entries(RULES_OF).map(([name, rules]) => ({ name: name as keyof Parts, rules: uniform(rules) }))
+const GROUPS = Object.entries(RULES_OF).map(([name, rules]) => ({
+  name: name as keyof Parts,
+  rules: rules as Rule<unknown>[],
+}))
 
 /** A few codes have a second rule, for the arguments of a message. */
 export const RULES: Omit<Rule<never>, 'check'>[] = Object.values(RULES_OF).flat()
@@ -51,7 +48,7 @@ export const RULES: Omit<Rule<never>, 'check'>[] = Object.values(RULES_OF).flat(
 /** Advice on a pattern does not depend on the value, so a pattern that drew none on a server is not judged again there. */
 const cleanPatterns = perObject<Server, BoundedCache<number>>(() => new BoundedCache(20))
 
-function judge(part: unknown, rules: Judged[], warnings: Warning[], silenced: string[]): void {
+function judge(part: unknown, rules: Rule<unknown>[], warnings: Warning[], silenced: string[]): void {
   for (const rule of rules) {
     if (silenced.length > 0 && silenced.includes(rule.code)) continue
     try {
@@ -68,7 +65,7 @@ function judge(part: unknown, rules: Judged[], warnings: Warning[], silenced: st
   }
 }
 
-function judgePattern(pattern: DatePattern, rules: Judged[], warnings: Warning[], silenced: string[]): void {
+function judgePattern(pattern: DatePattern, rules: Rule<unknown>[], warnings: Warning[], silenced: string[]): void {
   const clean = cleanPatterns(pattern.server)
   const { text } = pattern.pattern
   if (clean.peek(text) === pattern.use) return
