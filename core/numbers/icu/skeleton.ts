@@ -3,13 +3,14 @@ import { digitsOf } from '../../locales/digits.ts'
 import type { Locale } from '../../locales/locale.ts'
 import { FormatlabError, shown } from '../../support/errors.ts'
 import { fill } from '../../support/text.ts'
-import { digitsOfNumber, roundFraction, roundSignificant, type Digits } from '../digits.ts'
-import { multiplied, roundToIncrement } from '../exact.ts'
-import { affixesOf, currencyDigits } from './affixes.ts'
+import { digitsOfNumber, type Digits } from '../digits.ts'
+import { multiplied } from '../exact.ts'
+import { affixesOf } from './affixes.ts'
 import { compacted } from './compact.ts'
 import { hasSymbol, parseNumberPattern, type Affix, type NumberProperties } from './pattern.ts'
 import { compileNumber, exponentText } from './print.ts'
 import { localeCurrency, NumberSettings } from './settings.ts'
+import { rounderOf } from './skeleton-rounding.ts'
 import { parseSkeleton, type Skeleton } from './skeleton-syntax.ts'
 
 type Sides = NumberProperties['positive']
@@ -52,27 +53,6 @@ function settingsOf(locale: Locale, { unit = {}, sign, width, numbers, notation 
   if (numbers && !Object.hasOwn(locale.supplement.numberingSystems, numbers))
     throw new FormatlabError('invalid-pattern', `ICU has no numbering system ${shown(numbers)}`)
   return numbers ? settings.useNumberingSystem(numbers, digitsOf(locale, numbers)) : settings
-}
-
-/** How the skeleton rounds, and the least count of decimals for a rounded number. */
-function rounderOf(
-  { precision, notation, unit, rounding = 'ROUND_HALFEVEN' }: Skeleton,
-  settings: NumberSettings,
-): [(number: Digits) => Digits, (number: Digits) => number] {
-  const { fraction, significant, increment } = precision ?? {}
-  if (increment)
-    return [(number) => roundToIncrement(number, increment, rounding), () => increment.split('.')[1]?.length ?? 0]
-  if (significant) {
-    const [least, most] = significant
-    return [
-      (number) => (most < 0 ? number : roundSignificant(number, most, rounding)),
-      ({ digits, point }) => Math.max(0, least - (digits ? point : 1)),
-    ]
-  }
-  if (!precision && notation?.compact)
-    return [(number) => roundSignificant(number, Math.max(2, number.point), rounding), () => 0]
-  const [least, most] = fraction ?? (unit?.currency ? [currencyDigits(settings), currencyDigits(settings)] : [0, 6])
-  return [(number) => (most < 0 ? number : roundFraction(number, most, rounding)), () => least]
 }
 
 function signOf(shownAs: string | undefined, { negative, digits }: Digits): '-' | '+' | '' {
