@@ -302,8 +302,26 @@ export const KINDS: Record<string, (r: Random) => Case | Promise<Case>> = {
         'currency/USD unit-width-narrow',
         'currency/CHF unit-width-iso-code',
       ],
-      ['', '', '', '.00', '.0#', '.##', '@@#', '@@@', 'precision-integer', 'precision-increment/0.05'],
-      ['', '', '', '', 'rounding-mode-floor', 'rounding-mode-half-up', ',_', ',?', '000', '+!', '+_', '+?', '()'],
+      [
+        ...['', '', '', '', '', ...words('.00 .0# .## @@# @@@ precision-integer precision-increment/0.05')],
+        ...words('.00/w @@@/w .0/@@* .00/@## precision-integer/@@* .00/@@@r .0#/@@#s .00/@@@s/w .0*/@#r'),
+      ],
+      [
+        '',
+        '',
+        '',
+        '',
+        'integer-width-trunc',
+        'rounding-mode-floor',
+        'rounding-mode-half-up',
+        ',_',
+        ',?',
+        '000',
+        '+!',
+        '+_',
+        '+?',
+        '()',
+      ],
     ]
     return {
       op: 'message',

@@ -14,12 +14,12 @@ function formsFor(table: string[], digits: number): [forms: string[], power: num
 }
 
 /** The number to print, and the pattern around it where it has been shortened. */
-export function compacted(
+export function compacted<T extends Digits>(
   locale: Locale,
   kind: CompactKind,
   number: Digits,
-  round: (number: Digits) => Digits,
-): [Digits, string | undefined] {
+  round: (number: Digits) => T,
+): [T, string | undefined] {
   const table = [kind, 'short'].map((name) => locale.get<string[]>('compact', name)).find((some) => some?.length) ?? []
   const [, first] = formsFor(table, number.point)
   // Rounding may carry into the next unit, as 999,999 does.

@@ -5,12 +5,22 @@ import { own } from '../../support/names.ts'
 import { ROUNDING_MODES, type RoundingMode } from '../digits.ts'
 
 /** The least and the most. -1 is no bound. */
-type Bounds = [least: number, most: number]
+export type Bounds = [least: number, most: number]
+
+export interface SkeletonPrecision {
+  fraction?: Bounds
+  significant?: Bounds
+  /** Where both are given: whether the one that keeps more digits rounds, and whether the other's zeros stay. */
+  contest?: { finerWins: boolean; keepsZeros: boolean }
+  increment?: string
+  /** A whole number gets no decimals. */
+  bareWhole?: boolean
+}
 
 export interface Skeleton {
   notation?: { compact?: 'short' | 'long'; exponent?: { digits: number; plus: boolean; engineering: boolean } }
   unit?: { percent?: '%' | '‰'; currency?: string }
-  precision?: { fraction?: Bounds; significant?: Bounds; increment?: string }
+  precision?: SkeletonPrecision
   rounding?: RoundingMode
   integer?: Bounds
   scale?: string
@@ -37,12 +47,34 @@ const SHORTHANDS: Record<string, string> = {
   '()!': 'sign-accounting-always',
   '()?': 'sign-accounting-except-zero',
   '()-': 'sign-accounting-negative',
-  'precision-integer': '.',
-  'precision-unlimited': '.*',
   latin: 'numbering-system/latn',
 }
 
 const bounds = (least = '', more = ''): Bounds => [least.length, /[*+]/.test(more) ? -1 : least.length + more.length]
+
+/** `.0/@@*` asks for two digits at least, `.0/@#` for two at most, and `.0/@@r` and `.0/@@s` let the two bounds compete. */
+function contestOf(least: string, more: string, priority: string): SkeletonPrecision {
+  const significant = bounds(least, more)
+  if (priority) return { significant, contest: { finerWins: priority === 'r', keepsZeros: false } }
+  const finerWins = significant[1] < 0
+  return { significant: [1, Math.max(...significant)], contest: { finerWins, keepsZeros: true } }
+}
+
+const CONTEST = '(?:/(?=@+[*+]$|@#*$|@+#*[rs]$)(@+)([*+]|#*)([rs]?))?'
+
+const PRECISIONS: [RegExp, (groups: string[]) => SkeletonPrecision][] = [
+  [/^(?:precision-unlimited|\.[*+])$/, () => ({ fraction: [0, -1] })],
+  [
+    new RegExp(`^(?:precision-integer|\\.(?![*+])(0*)([*+]|#*))${CONTEST}$`),
+    ([least, more, digits, moreDigits, priority]) => ({
+      fraction: bounds(least, more),
+      ...(digits && contestOf(digits, moreDigits!, priority!)),
+    }),
+  ],
+  [/^(@+)([*+]|#*)$/, ([least, more]) => ({ significant: bounds(least, more) })],
+  [/^precision-increment\/(\d+(?:\.\d+)?)$/, ([increment]) => ({ increment })],
+  [/^precision-currency-standard$/, () => ({})],
+]
 
 const STEMS: [RegExp, (groups: string[]) => Skeleton][] = [
   [/^compact-(short|long)$/, ([compact]) => ({ notation: { compact: compact as 'short' } })],
@@ -62,15 +94,12 @@ const STEMS: [RegExp, (groups: string[]) => Skeleton][] = [
   [/^(percent|permille)$/, ([kind]) => ({ unit: { percent: kind === 'percent' ? '%' : '‰' } })],
   [/^base-unit$/, () => ({ unit: {} })],
   [/^currency\/([A-Za-z]{3})$/, ([code]) => ({ unit: { currency: code!.toUpperCase() } })],
-  [/^\.(0*)([*+]|#*)$/, ([least, more]) => ({ precision: { fraction: bounds(least, more) } })],
-  [/^(@+)([*+]|#*)$/, ([least, more]) => ({ precision: { significant: bounds(least, more) } })],
-  [/^precision-increment\/(\d+(?:\.\d+)?)$/, ([increment]) => ({ precision: { increment } })],
-  [/^precision-currency-standard$/, () => ({ precision: {} })],
   [
     /^rounding-mode-(ceiling|floor|down|up|half-even|half-down|half-up)$/,
     ([mode]) => ({ rounding: ROUNDING_MODES.find((name) => name === `ROUND_${mode!.replace('-', '').toUpperCase()}`) }),
   ],
-  [/^integer-width\/([*+]|#*)(0*)$/, ([more, least]) => ({ integer: bounds(least, more) })],
+  [/^integer-width-trunc$/, () => ({ integer: [0, 0] })],
+  [/^integer-width\/(?!$)([*+]|#*)(0*)$/, ([more, least]) => ({ integer: bounds(least, more) })],
   [/^(0+)$/, ([least]) => ({ integer: bounds(least, '*') })],
   [/^scale\/(-?\d+(?:\.\d+)?(?:E-?\d{1,3})?)$/, ([scale]) => ({ scale })],
   [/^group-(off|min2|auto|on-aligned|thousands)$/, ([grouping]) => ({ grouping })],
@@ -86,7 +115,17 @@ const STEMS: [RegExp, (groups: string[]) => Skeleton][] = [
 
 /** ICU knows these, and Formatlab has no data or no rules for them. */
 const NOT_BUILT =
-  /^((measure-|per-measure-)?unit\/|usage\/|[.@][0@#*+]*\/|precision-currency-cash|integer-width-trunc|unit-width-(formal|variant)|rounding-mode-(half-(odd|ceiling|floor)|unnecessary))/
+  /^((measure-|per-measure-)?unit\/|usage\/|\.[*+]\/@|precision-currency-cash|unit-width-(formal|variant)|rounding-mode-(half-(odd|ceiling|floor)|unnecessary))/
+
+function readBy<T>(table: [RegExp, (groups: string[]) => T][], stem: string): T | undefined {
+  const [expression, read] = table.find(([candidate]) => candidate.test(stem)) ?? []
+  return read?.(expression!.exec(stem)!.slice(1))
+}
+
+function readStem(stem: string): Skeleton | undefined {
+  const precision = readBy(PRECISIONS, stem.replace(/\/w$/, ''))
+  return precision ? { precision: { ...precision, bareWhole: stem.endsWith('/w') } } : readBy(STEMS, stem)
+}
 
 export function parseSkeleton(text: string): Skeleton {
   const skeleton: Skeleton = {}
@@ -95,10 +134,9 @@ export function parseSkeleton(text: string): Skeleton {
     .flatMap((word) => (own(SHORTHANDS, word) ?? word).split(' '))
     .filter(Boolean)) {
     checkLimit('digits', stem.length)
-    const [expression, read] = STEMS.find(([candidate]) => candidate.test(stem)) ?? []
-    if (!read && NOT_BUILT.test(stem))
+    const part = readStem(stem)
+    if (!part && NOT_BUILT.test(stem))
       throw new FormatlabError('unsupported', `Formatlab does not have ${shown(stem)} in number skeletons`)
-    const part = read?.(expression!.exec(stem)!.slice(1))
     if (!part || Object.keys(part)[0]! in skeleton)
       throw new FormatlabError(
         'invalid-pattern',

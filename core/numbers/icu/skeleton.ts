@@ -3,14 +3,14 @@ import { digitsOf } from '../../locales/digits.ts'
 import type { Locale } from '../../locales/locale.ts'
 import { FormatlabError, shown } from '../../support/errors.ts'
 import { fill } from '../../support/text.ts'
-import { digitsOfNumber, type Digits } from '../digits.ts'
+import { digitsOfNumber, fractionPart, parseDigits, type Digits } from '../digits.ts'
 import { multiplied } from '../exact.ts'
 import { affixesOf } from './affixes.ts'
 import { compacted } from './compact.ts'
 import { hasSymbol, parseNumberPattern, type Affix, type NumberProperties } from './pattern.ts'
 import { compileNumber, exponentText } from './print.ts'
 import { localeCurrency, NumberSettings } from './settings.ts'
-import { rounderOf } from './skeleton-rounding.ts'
+import { rounderOf, type Rounded } from './skeleton-rounding.ts'
 import { parseSkeleton, type Skeleton } from './skeleton-syntax.ts'
 
 type Sides = NumberProperties['positive']
@@ -78,14 +78,14 @@ export function compileSkeleton(locale: Locale, text: string): (value: number) =
   const settings = settingsOf(locale, skeleton)
   const { properties } = settings
   const layout = { ...properties }
-  const [round, leastDecimals] = rounderOf(skeleton, settings)
+  const round = rounderOf(skeleton, settings)
   const leastInFirstGroup =
     { min2: 2, auto: Number(locale.get('numbers', 'minimumGroupingDigits') ?? 1) }[grouping] ?? 1
   if (grouping === 'thousands' || (grouping === 'on-aligned' && layout.groupingSize <= 0))
     Object.assign(properties, { groupingSize: 3, secondaryGroupingSize: 3 })
 
   /** The mantissa, rounded, and the exponent. */
-  function scientific(number: Digits, point = number.point): [Digits, number] {
+  function scientific(number: Digits, point = number.point): [Rounded, number] {
     const power = !number.digits ? 0 : exponent!.engineering ? Math.floor((point - 1) / 3) * 3 : point - 1
     const mantissa = round({ ...number, point: number.point - power })
     return mantissa.point + power > point && number.digits ? scientific(number, point + 1) : [mantissa, power]
@@ -109,10 +109,10 @@ export function compileSkeleton(locale: Locale, text: string): (value: number) =
     const short = typeof more === 'string' ? parseNumberPattern(more) : undefined
     Object.assign(properties, {
       positive: signed(short ?? layout, signOf(skeleton.sign?.shown, number)),
-      minFraction: leastDecimals(number),
+      minFraction: number.leastDecimals,
       maxFraction: 999,
       minInteger: integer[0],
-      maxInteger: integer[1],
+      maxInteger: integer[1] || -1,
       decimalAlwaysShown: skeleton.point === 'always',
       groupingUsed:
         grouping !== 'off' && Math.max(number.point, integer[0]) - properties.groupingSize >= leastInFirstGroup,
@@ -126,7 +126,9 @@ export function compileSkeleton(locale: Locale, text: string): (value: number) =
           ...properties.positive[1],
         ],
       ]
-    const printed = compileNumber(settings)({ ...number, negative: false })
+    // A bound of no whole digits would make a pattern's printer add a decimal.
+    const kept = integer[1] === 0 ? parseDigits(`.${fractionPart(number)}`) : number
+    const printed = compileNumber(settings)({ ...kept, negative: false })
     return compact && unit?.percent
       ? fill(locale.get('compact', unit.percent) ?? `{0}${unit.percent}`, printed)
       : printed

@@ -83,6 +83,21 @@ test.for([true, false])('what is past a limit is refused, with intl %s', async (
     expect((await ask('{n}'.repeat(3000) + more, 'x'.repeat(1e6))).error?.code).toBe('limit-exceeded')
 })
 
+test.for<[string, number, string]>([
+  ['.00/w', 5, '5'],
+  ['.00/w', 5.5, '5.50'],
+  ['.0/@@*', 0.001234, '0.0012'],
+  ['.0/@#', 1234.567, '1,200.0'],
+  ['.00/@@@r', 0.001234, '0.00123'],
+  ['.00/@@@s', 1234.567, '1,230'],
+  ['precision-integer/@@*', 0.1234, '0.12'],
+  ['integer-width-trunc', 12.5, '.5'],
+  ['integer-width-trunc', 12, '0'],
+])('the skeleton %s prints %d as %s', async ([skeleton, n, printed]) => {
+  const reply = await evaluate({ op: 'message', pattern: `{n, number, ::${skeleton}}`, params: { n } })
+  expect(reply.result).toBe(printed)
+})
+
 test('a compiled message is made again for other params', async () => {
   const { format } = await createMessageFormatter()
   const pattern = '{a, number} {b}'
