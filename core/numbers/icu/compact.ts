@@ -1,7 +1,8 @@
 /** Short forms of large numbers, such as 1.2K and 3 million. */
 import type { Locale } from '../../locales/locale.ts'
 import { pluralCategory } from '../../locales/plurals.ts'
-import { plain, shifted, type Digits } from '../digits.ts'
+import { fractionPart, integerPart, plain, shifted, type Digits } from '../digits.ts'
+import type { Rounded } from './skeleton-rounding.ts'
 
 export type CompactKind = 'short' | 'long' | 'currency'
 
@@ -14,19 +15,21 @@ function formsFor(table: string[], digits: number): [forms: string[], power: num
 }
 
 /** The number to print, and the pattern around it where it has been shortened. */
-export function compacted<T extends Digits>(
+export function compacted(
   locale: Locale,
   kind: CompactKind,
   number: Digits,
-  round: (number: Digits) => T,
-): [T, string | undefined] {
+  round: (number: Digits) => Rounded,
+): [Rounded, string | undefined] {
   const table = [kind, 'short'].map((name) => locale.get<string[]>('compact', name)).find((some) => some?.length) ?? []
   const [, first] = formsFor(table, number.point)
   // Rounding may carry into the next unit, as 999,999 does.
   const [forms, power] = formsFor(table, round(shifted(number, -first)).point + first)
   const rounded = round(shifted(number, -power))
   const size = plain({ ...rounded, negative: false })
-  const form = [size, pluralCategory(locale, size)]
+  // Zeros after the point count for the plural: Russian has 5 тысяч, but 5,0 тысячи.
+  const decimals = fractionPart(rounded).padEnd(rounded.leastDecimals, '0')
+  const form = [size, pluralCategory(locale, decimals ? `${integerPart(rounded) || 0}.${decimals}` : size)]
     .map((key) => forms.find((one) => one.startsWith(`${key}=`)))
     .find(Boolean)
   return [rounded, form?.slice(form.indexOf('=') + 1) ?? forms.find((one) => !one.includes('='))]

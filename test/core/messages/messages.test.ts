@@ -98,6 +98,12 @@ test.for<[string, number, string]>([
   expect(reply.result).toBe(printed)
 })
 
+test('a short form takes the plural of the number as it is printed', async () => {
+  const pattern = '{n, number, ::KK} {n, number, ::KK .0}'
+  const reply = await evaluate({ op: 'message', config: { locale: 'ru' }, pattern, params: { n: 5000 } })
+  expect(reply.result).toBe('5 тысяч 5,0 тысячи')
+})
+
 test('a compiled message is made again for other params', async () => {
   const { format } = await createMessageFormatter()
   const pattern = '{a, number} {b}'
