@@ -11,7 +11,6 @@ import { attempt, FormatlabError } from '../../support/errors.ts'
 import { findApplications, readApplication } from '../applications.ts'
 import { dirname, slashed } from '../paths.ts'
 import { Project, rootAbove } from '../project.ts'
-import { catalogueLanguage } from '../scan/catalogue-sites.ts'
 import { Judge } from '../scan/judge.ts'
 import { overridesI18n } from '../scan/php-sites.ts'
 import type { Site } from '../scan/site.ts'
@@ -19,6 +18,7 @@ import { edited, sitesOf, SourceScan, type Finding, type SourceOptions } from '.
 import { absolute, DiskFiles } from './disk-files.ts'
 import { scanTarget } from './scan-paths.ts'
 import { readSource } from './source-file.ts'
+import { Translations } from './translations.ts'
 
 export interface ScanOptions {
   /** Laid over the locale and the zone of the project's own config. */
@@ -61,8 +61,6 @@ function projectConfig(path: string): Config | undefined {
 
 interface Scanned {
   findings: Finding[]
-  /** The messages that it translates. */
-  keys: string[]
   ownI18n: boolean
 }
 
@@ -70,8 +68,7 @@ interface Scanned {
 export class Scanner {
   private readonly scans = new Map<string, SourceScan>()
   private readonly earlier = new Map<string, Scanned & { stamp: string }>()
-  /** A message is also the key of its translations, which would be lost if it were changed. */
-  private readonly translated = new Set<string>()
+  private translations = new Translations([])
 
   constructor(
     private readonly options: ScanOptions = {},
@@ -88,7 +85,7 @@ export class Scanner {
     const options: SourceOptions = {
       wants: ({ code, severity }) => (severity === 'warning' || Boolean(this.options.notes)) && !codes.includes(code),
       mayWrite: ({ use, literal }: Site, text) =>
-        !(use.by === 'message' && !use.language && this.translated.has(literal.text)) &&
+        !(use.by === 'message' && !use.language && this.translations.mayHave(literal.text)) &&
         !(source.isLegacy && [...text].some((character) => character > '\x7f' && !literal.text.includes(character))),
     }
     let [{ text }, fixed] = [source, 0]
@@ -105,10 +102,7 @@ export class Scanner {
             throw fileError(name, 'it changed while it was being fixed, and is left as it is')
         })
       result.fixed += fixed
-      const keys = sites.flatMap(({ use }) =>
-        use.by === 'message' && use.source && !this.translated.has(use.source) ? [structuredClone(use.source)] : [],
-      )
-      return { findings, keys, ownI18n: overridesI18n(text) }
+      return { findings, ownI18n: overridesI18n(text) }
     }
   }
 
@@ -123,21 +117,18 @@ export class Scanner {
       for (const file of files) jobs.set(file, [config, codes])
       for (const [folder, error] of problems) result.problems.push(diskError(this.nameOf(folder), error).message)
     }
-    // Catalogues go first, so that it is known which messages have translations.
-    const order = [...jobs.keys()].sort((a, b) => Number(!catalogueLanguage(a)) - Number(!catalogueLanguage(b)))
+    this.translations = new Translations(paths.map(absolute))
     let pause = performance.now()
     let i18n: string | undefined
-    for (const path of order) {
-      const [config, codes] = jobs.get(path)!
+    for (const [path, [config, codes]] of jobs) {
       try {
         const stat = this.remembers ? statSync(path, { throwIfNoEntry: false }) : undefined
         const stamp = stat && `${stat.mtimeMs} ${stat.size} ${config} ${codes.join()}`
         const known = this.earlier.get(path)
-        const { findings, keys, ownI18n } =
+        const { findings, ownI18n } =
           stamp && known?.stamp === stamp ? known : await this.file(path, this.scans.get(config)!, codes, result)
-        if (stamp) this.earlier.set(path, { stamp, findings, keys, ownI18n })
+        if (stamp) this.earlier.set(path, { stamp, findings, ownI18n })
         if (ownI18n) i18n = this.nameOf(path)
-        for (const key of keys) this.translated.add(key)
         for (const finding of findings) result.findings.push(finding)
       } catch (error) {
         if (!(error instanceof FormatlabError) && !(error instanceof RangeError)) throw error
@@ -147,7 +138,7 @@ export class Scanner {
       result.files++
       // Whatever else the process does, such as serving the workbench, gets its turn.
       if (performance.now() - pause < 50) continue
-      this.options.onProgress?.(result.files, order.length)
+      this.options.onProgress?.(result.files, jobs.size)
       await setImmediate()
       pause = performance.now()
     }

@@ -256,6 +256,22 @@ test('fix leaves a message that is the key of a translation, and writes nothing 
   expect([fixed, findings.length]).toEqual([0, 2])
 })
 
+const UNTYPED = '{n} {n, plural, other{b}}'
+const catalogue = `<?php\n\nreturn ['${UNTYPED}' => '{n, plural, other{#}}'];`
+
+test.for<[string, Files, number]>([
+  ['no translation', { 'messages/de/a.php': "<?php return ['{a}' => '{a}!'];" }, 1],
+  ['a catalogue outside the scanned folder', { 'messages/de/a.php': catalogue }, 0],
+  ['an ignored catalogue', { 'views/messages/de/a.php': catalogue, 'views/.gitignore': 'messages/' }, 0],
+  ['a catalogue under another basePath', { 'i18n/de/a.php': catalogue }, 0],
+  ['a gettext catalogue', { 'po/de.po': `msgid "${UNTYPED}"\nmsgstr "{n}"\n` }, 0],
+  ['a catalogue that cannot be parsed', { 'messages/de/a.php': "<?php return ['{a}' => " }, 0],
+])('fix of one folder, in a project with %s', async ([, others, fixed]) => {
+  const from = scratch({ 'composer.json': '{}', 'views/a.php': `<?php Yii::t('a', '${UNTYPED}');`, ...others })
+  const result = await scanProject(join(from, 'views'), { from, fix: true })
+  expect([result.fixed, result.findings.map(({ fixable }) => fixable)]).toEqual([fixed, fixed ? [] : [false]])
+})
+
 test('a line with thousands of findings is not kept for each', async () => {
   const { findings } = await scan(php("date('h:i');".repeat(3000)))
   expect([findings.length, JSON.stringify(findings.at(-1)).length < 1000]).toEqual([3000, true])
