@@ -53,6 +53,10 @@ export interface SourceEdit {
 
 const decoded = (raw: string, { escapes, unescape }: Quoting): string => raw.replace(escapes, unescape)
 
+/** Such as `\xC2\xA0`. These are bytes, so to write the characters with their numbers, or to part them, would change the text. */
+const numbersIn = (raw: string): string =>
+  String(raw.replaceAll('\\\\', ' ').match(/(?:\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|u\{[\da-fA-F]+\}))+/g))
+
 /** The place in `raw` of a place in what it stands for. */
 function rawIndex({ raw, quoting }: Quoted, index: number): number {
   let shift = 0
@@ -86,7 +90,7 @@ export class Literal {
     return this.parts[part]!.start + rawIndex(this.parts[part]!, within)
   }
 
-  /** The smallest edit of the file that makes it this text; `undefined` where that would reach over two parts. */
+  /** The smallest edit of the file that makes it this text; `undefined` where that would reach over two parts, or change bytes. */
   editTo(text: string): SourceEdit | undefined {
     let [head, tail] = [0, 0]
     const shorter = Math.min(text.length, this.text.length)
@@ -102,7 +106,10 @@ export class Literal {
       part.raw.slice(0, rawIndex(part, from)) + part.quoting.escape(middle) + part.raw.slice(rawIndex(part, to))
     // An escape that runs into its neighbour is avoided by writing the whole part again.
     const raw = [...(middle.endsWith('\\') ? [] : [small]), part.quoting.escape(wanted)].find(
-      (one) => decoded(one, part.quoting) === wanted && !/(?<!\\)(\\\\)*\\$/.test(one),
+      (one) =>
+        decoded(one, part.quoting) === wanted &&
+        numbersIn(one) === numbersIn(part.raw) &&
+        !/(?<!\\)(\\\\)*\\$/.test(one),
     )
     return raw === undefined ? undefined : { start: part.start, end: part.start + part.raw.length, text: raw }
   }

@@ -233,6 +233,17 @@ test.for<[string, string, string?]>([
   expect(findings.map(({ fixable }) => fixable)).toEqual(after ? [] : [false, false, false])
 })
 
+test.for<[string, string?]>([
+  [raw`date("d.m.Y\xC2\xA0h:i")`, raw`date("d.m.Y\xC2\xA0H:i")`],
+  [raw`date("d.m.Y\xC2\xA0at H:i")`],
+  [raw`date("h:i\302\240d.m.o")`],
+  [raw`date("h:i\u{200B}d.m.o")`],
+])('fix keeps the escaped bytes of %s', async ([before, after]) => {
+  const { read, findings } = await scan(php(before), { fix: true })
+  expect(String(read('a.php'))).toBe(`<?php ${after ?? before};`)
+  expect([...new Set(findings.map(({ fixable }) => fixable))]).toEqual(after ? [] : [false])
+})
+
 test('fix keeps the encoding, the mark and the line ends', async () => {
   const text = (hour: string) => `<?php\r\n// café\r\necho date('é ${hour}:i');\n\r`
   const forms = (hour: string) => ({
