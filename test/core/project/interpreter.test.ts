@@ -44,7 +44,7 @@ enum S: int { case On = 1; const Usual = self::On; } return [S::On->value, S::Us
 try { throw new Exception('x'); } catch (Exception $e) { $a = 1; } finally { $b = 2; } return [$a, $b];
 define('A', 1); const B = A + 1; defined('A') or define('A', 9); return [A, B, PHP_EOL];
 return [sprintf('%05d|%-6s|%6s|%.2f|%+d|%05.1f|%x|%%|%2$s', -42, 'ab', 'é', 1.005, 3, 2.25, 255), sprintf("%'*8s", 'a'), number_format(1234.565, 2, ',', '.')];
-return [substr('abcdef', -3, 2), substr('abc', 1, -1), substr('éa', 2), strlen('é'), mb_substr('éab', 1, 1), strpos('éa', 'a'), strpos('a', 'b'), str_pad('5', 4, '01', STR_PAD_LEFT), str_pad('a', 4, '-', STR_PAD_BOTH)];
+return [substr('abcdef', -3, 2), substr('abc', 1, -1), substr('éa', 2), strlen('é'), strpos('éa', 'a'), strpos('a', 'b'), str_pad('5', 4, '01', STR_PAD_LEFT), str_pad('a', 4, '-', STR_PAD_BOTH)];
 return [ucfirst('éa'), ucwords('a b-c'), strtoupper('aé'), trim('  a '), rtrim('a//', '/'), str_replace(['a', 'b'], ['b'], 'aabbc'), strtr('hi all', ['hi' => 'ho', 'h' => 'x']), implode(', ', [1, true, null, 1.5]), explode(',', 'a,,b'), str_repeat('ab', 2)];
 return [htmlspecialchars('<a href="x">\'&'), base64_encode('é'), md5('a'), sha1('a'), hash('sha256', 'a'), ip2long('10.0.0.1'), dirname('/a/b/c', 2), dirname('/a/b/'), basename('/a/b.php', '.php'), round(2.5), round(1234.567, -2) . '', intdiv(7, 2)];
 return [range(1, 7, 3), range(3, 1), range('a', 'c'), array_slice(['a' => 1, 5 => 2, 3], 1), array_reverse([1, 'k' => 2, 3]), array_unique([1, '1', 2]), array_filter([0, 1, '', 'a']), array_flip(['a', 'b']), array_fill(2, 2, 0), array_combine(['a'], [1])];
@@ -61,6 +61,11 @@ test.skipIf(!hasPhp).for(PROGRAMS)('as in PHP: %s', (source) => {
   const script = `echo json_encode(eval(stream_get_contents(STDIN)));`
   const php = spawnSync('php', ['-d', 'date.timezone=UTC', '-r', script], { input: source, encoding: 'utf8' })
   expect(read(source).value).toEqual(JSON.parse(php.stdout))
+})
+
+// Not asked of PHP, since mbstring is a package of its own that many machines lack.
+test('mb_substr counts characters', () => {
+  expect(read("return [mb_substr('éab', 1, 1), mb_substr('aéb', -2)];").value).toEqual(['a', 'éb'])
 })
 
 const UNKNOWN = expect.stringMatching(/^\? /)
