@@ -33,6 +33,12 @@ export function rootAbove(files: Files, folder: string): string | undefined {
   )
 }
 
+/** Where a project may start for a file or a folder: at its own folder, then at the root above that. */
+export function rootsAround(files: Files, path: string): string[] {
+  const folder = files.kindOf(path) === 'folder' ? path : dirname(path)
+  return [folder, rootAbove(files, folder) ?? folder]
+}
+
 export class Project {
   /** The files that stood in for those that `php init` has not yet copied. */
   readonly standIns = new Map<string, string>()

@@ -9,8 +9,8 @@ import { diskError } from '../../files/disk.ts'
 import { writeAtomically } from '../../files/save.ts'
 import { attempt, FormatlabError } from '../../support/errors.ts'
 import { findApplications, readApplication } from '../applications.ts'
-import { dirname, slashed } from '../paths.ts'
-import { Project, rootAbove } from '../project.ts'
+import { slashed } from '../paths.ts'
+import { Project, rootsAround } from '../project.ts'
 import { Judge } from '../scan/judge.ts'
 import { overridesI18n } from '../scan/php-sites.ts'
 import type { Site } from '../scan/site.ts'
@@ -51,9 +51,8 @@ const essence = (config: Config = {}): Yii2Config =>
 /** That of the first application of the project around a path. */
 function projectConfig(path: string): Config | undefined {
   const files = new DiskFiles({ isConfig: true })
-  const folder = files.kindOf(path) === 'folder' ? path : dirname(path)
   return attempt(() => {
-    const projects = [folder, rootAbove(files, folder) ?? folder].map((root) => new Project(files, root))
+    const projects = rootsAround(files, path).map((root) => new Project(files, root))
     const project = projects.find((one) => findApplications(one).length > 0)
     return project && readApplication(project, findApplications(project)[0]!.file).config
   })

@@ -1,8 +1,7 @@
 /** Which messages have translations. A message is also their key, so to change it would lose them. */
 import { attempt } from '../../support/errors.ts'
 import { walk } from '../files.ts'
-import { dirname } from '../paths.ts'
-import { rootAbove } from '../project.ts'
+import { rootsAround } from '../project.ts'
 import { catalogueLanguage, phpCatalogueSites, poSites } from '../scan/catalogue-sites.ts'
 import { DiskFiles } from './disk-files.ts'
 import { readSource } from './source-file.ts'
@@ -26,8 +25,7 @@ export class Translations {
 
   private gather(): Set<string> {
     const [files, keys] = [new DiskFiles(), new Set<string>()]
-    const folders = this.paths.map((path) => (files.kindOf(path) === 'folder' ? path : dirname(path)))
-    const roots = new Set(folders.flatMap((folder) => [folder, rootAbove(files, folder) ?? folder]))
+    const roots = new Set(this.paths.flatMap((path) => rootsAround(files, path)))
     for (const path of new Set([...roots].flatMap((root) => [...walk(files, root)]))) {
       if (!/\.(php|po)$/.test(path) || files.kindOf(path) !== 'file') continue
       const found = attempt(() => keysIn(path))
