@@ -4,25 +4,8 @@ import { join } from 'node:path'
 import { Argument, Command, InvalidArgumentError, Option } from 'commander'
 import { FIRST_ICU, majorOf, PHP_VERSIONS, PRESETS, serverOf } from '../core/entries/config.ts'
 import { DIALECT_NAMES } from '../core/entries/tables.ts'
-
-const wholeNumber =
-  (least: number, most: number) =>
-  (text: string): number => {
-    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most)
-      throw new InvalidArgumentError(`It must be a whole number from ${least} to ${most}.`)
-    return Number(text)
-  }
-
-const ENCODING = ['--encoding <name>', 'the encoding of a file in a legacy code page, such as windows-1252'] as const
-
-const APP = ['--app <name>', 'which application of a project, such as frontend'] as const
-
-/** Lets arguments such as `-3 days` and `-User` through, and still refuses a misspelt flag. */
-const withDashedArguments = (command: Command): Command =>
-  command.allowUnknownOption().hook('preAction', ({ args }) => {
-    const stranger = process.argv.includes('--') ? undefined : args.find((arg) => /^--[a-z]/i.test(arg))
-    if (stranger) command.error(`error: unknown option '${stranger}'`)
-  })
+import { addFixtures } from './fixture-flags.ts'
+import { APP, ENCODING, wholeNumber, withDashedArguments } from './flags.ts'
 
 function icuRelease(text: string): string {
   if (!/^\d{2,3}(\.\d+){0,2}$/.test(text) || majorOf(text) < FIRST_ICU)
@@ -85,27 +68,6 @@ function addPlain(program: Command): void {
     .addOption(dialectOption('icu for dates, icu-number for numbers'))
     .option('--value <value>', 'what the first example shows, if that is known')
     .action(async (examples: string[], flags: object) => (await import('./commands/plain.ts')).infer(examples, flags))
-}
-
-function addFixtures(program: Command): void {
-  withDashedArguments(program.command('fixture'))
-    .description('load, unload or generate fixtures')
-    .usage('[load|unload|generate] NAME... [options]')
-    .argument('<names...>', 'User, "User,UserProfile", "*", or -User to leave one out')
-    .option('--namespace <dir>', 'the fixtures folder (default: tests/unit/fixtures)')
-    .option('--db <url>', 'sqlite:PATH, postgres://, mysql://, redis:// or mongodb:// (default: sqlite:test.sqlite)')
-    .option('--append', 'keep the rows that are there')
-    .option('--dry-run', 'print what would be done; it needs no database')
-    .option('--globalFixtures <names>', 'loaded before the others (default: InitDb)')
-    .option('--tablePrefix <prefix>', 'what % stands for in {{%user}} (default: the project’s own)')
-    .option('--yes', 'go ahead on a database without "test" in its name, or overwrite a data file')
-    .option('--count <n>', 'rows to generate (default: 10)', wholeNumber(0, 10_000_000))
-    .option('--seed <n>', 'the same seed gives the same file (default: 1)', wholeNumber(0, 2 ** 32))
-    .option('--locale <locale>', 'of generated data (default: en)')
-    .option(...ENCODING)
-    .action(async (names: string[], flags: object, command: Command) =>
-      (await import('./commands/fixture.ts')).fixture(names, flags, command),
-    )
 }
 
 /** `root` is the package's folder. */
