@@ -71,7 +71,9 @@ export function split(stretch: Stretch): Piece[] | number {
   for (let at = text.indexOf('{'); at >= 0 && at < text.length; at++) {
     if (text[at] === '{') {
       if (depth === 0) pieces.push(within(stretch, from, (from = at)))
-      checkLimit('depth', ++depth)
+      depth++
+      // A level of nesting is two braces: the placeholder's, and its branch's.
+      checkLimit('depth', Math.floor(depth / 2))
     } else if (text[at] === '}') {
       if (--depth < 0) return stretch.start + at
       if (depth === 0) pieces.push(groupOf(within(stretch, from, (from = at + 1))))

@@ -76,8 +76,8 @@ test.for([true, false])('what is past a limit is refused, with intl %s', async (
   const ask = (pattern: string, n: string | number = 1) =>
     evaluate({ op: 'message', config: { intl }, pattern, params: { n } })
   const nested = (depth: number) => '{n, plural, other{'.repeat(depth) + '#' + '}}'.repeat(depth)
-  expect((await ask(nested(32))).result).toBe('1')
-  expect((await ask(nested(33))).error?.message).toMatch(/64 levels of nesting/)
+  expect((await ask(nested(64))).result).toBe('1')
+  expect((await ask(nested(65))).error?.message).toMatch(/64 levels of nesting/)
   expect((await ask('{n, number}'.repeat(1000))).error?.message).toMatch(/10,000 characters/)
   for (const more of ['', '{m, number}'])
     expect((await ask('{n}'.repeat(3000) + more, 'x'.repeat(1e6))).error?.code).toBe('limit-exceeded')
