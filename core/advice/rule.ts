@@ -30,6 +30,19 @@ export const MOST = 20
 
 export const fix = (title: string, patch: CasePatch): Fix => ({ title, patch })
 
+export const asGuess = (choice: Fix): Fix => ({ ...choice, isGuess: true })
+
+/** The fix as it is where `isSure`, and as a guess otherwise. */
+export const guessUnless = (isSure: boolean, choice: Fix): Fix => (isSure ? choice : asGuess(choice))
+
+export type Fixes = Pick<Finding, 'fix' | 'otherFixes'>
+
+/** The first of the choices is the fix, and the rest are the others. */
+export function choiceOf([first, ...others]: Fix[]): Fixes {
+  if (!first) return {}
+  return others.length > 0 ? { fix: first, otherFixes: others } : { fix: first }
+}
+
 /** Shorthand for the examples of the rules. */
 export const formatCase = (value: Case['value'], format: Case['format'], config?: Config): Case => ({
   op: 'format',

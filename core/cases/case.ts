@@ -45,6 +45,8 @@ export type CasePatch = Partial<Omit<Case, 'config'>> & { config?: Record<string
 export interface Fix {
   title: string
   patch: CasePatch
+  /** Set where it guesses at what was meant, so that a person should look before it is applied. */
+  isGuess?: true
 }
 
 export interface Warning {

@@ -28,6 +28,10 @@ export const nearestOf = (name: string, known: readonly string[]): string | unde
         .reduce((a, b) => (b[1] < a[1] ? b : a))[0]
     : undefined
 
+/** Whether a name differs from another only in letter case, or by one letter. */
+export const isTypoOf = (name: string, meant: string): boolean =>
+  distance(name.slice(0, 100).toLowerCase(), meant.slice(0, 100).toLowerCase()) <= 1
+
 /** A sentence to put after "X is unknown", or nothing. */
 export function didYouMean(name: string, known: Iterable<string>): string {
   const matches = nearMatches(name, known)

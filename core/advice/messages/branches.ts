@@ -1,10 +1,11 @@
 /** Plurals whose branches do not fit the language. */
+import type { Fix } from '../../cases/case.ts'
 import { categoryOf, pluralBranch } from '../../messages/branching.ts'
 import { isInside, type Placeholder, type WrittenBranch } from '../../messages/placeholders.ts'
 import type { Edit, Message } from '../../ops/parts/message.ts'
 import { shown } from '../../support/errors.ts'
-import { nearestOf } from '../../support/names.ts'
-import { messageCase, type Finding, type Rule } from '../rule.ts'
+import { isTypoOf, nearestOf } from '../../support/names.ts'
+import { choiceOf, guessUnless, messageCase, type Finding, type Rule } from '../rule.ts'
 import { before, branchFor, KEYWORDS, pluralsOf, twinInSource } from './shared.ts'
 
 const RUSSIAN = { locale: 'ru-RU' }
@@ -62,6 +63,24 @@ function oneIsNotOnly1(s: Message, plural: Placeholder, other: WrittenBranch): F
   }
 }
 
+/** The selector that was meant: a number, the one in the same place of the source, or else the nearest keyword. */
+function selectorFixes(s: Message, plural: Placeholder, branch: WrittenBranch): Fix[] {
+  const { key } = branch
+  const use = (meant: string, isSure: boolean): Fix[] => [guessUnless(isSure, s.edit(`Use ${meant}`, [key, meant]))]
+  if (/^\d+$/.test(key.text)) return use(`=${key.text}`, true)
+
+  const free = KEYWORDS.filter((keyword) => !branchFor(plural, keyword))
+  const nearest = nearestOf(key.text, free)
+  if (nearest && isTypoOf(key.text, nearest)) return use(nearest, true)
+
+  const twins = twinInSource(s, plural)?.branches ?? []
+  const theirs = twins[plural.branches.indexOf(branch)]?.key.text
+  if (theirs && !branchFor(plural, theirs) && /^(=|zero$|one$|two$|few$|many$)/.test(theirs)) {
+    return use(theirs, twins.length === plural.branches.length)
+  }
+  return nearest ? use(nearest, false) : []
+}
+
 export const BRANCHES: Rule<Message>[] = [
   {
     code: 'unknown-plural-keyword',
@@ -72,21 +91,11 @@ export const BRANCHES: Rule<Message>[] = [
       pluralsOf(s).flatMap((plural) =>
         strangers(plural)
           .slice(0, 6)
-          .map((branch) => {
-            const { key } = branch
-            const free = KEYWORDS.filter((keyword) => !branchFor(plural, keyword))
-            const theirs = twinInSource(s, plural)?.branches[plural.branches.indexOf(branch)]?.key.text
-            const meant = /^\d+$/.test(key.text)
-              ? `=${key.text}`
-              : theirs && !branchFor(plural, theirs) && /^(=|zero$|one$|two$|few$|many$)/.test(theirs)
-                ? theirs
-                : nearestOf(key.text, free)
-            return {
-              message: `${shown(key.text)} never matches. A selector is =N or one of ${KEYWORDS.join(', ')}, in English in every language.`,
-              span: s.spanOf(key),
-              ...(meant && { fix: s.edit(`Use ${meant}`, [key, meant]) }),
-            }
-          }),
+          .map((branch) => ({
+            message: `${shown(branch.key.text)} never matches. A selector is =N or one of ${KEYWORDS.join(', ')}, in English in every language.`,
+            span: s.spanOf(branch.key),
+            ...choiceOf(selectorFixes(s, plural, branch)),
+          })),
       ),
   },
   {

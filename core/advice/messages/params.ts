@@ -100,19 +100,31 @@ const each = (s: Message, judge: typeof unusable): Finding[] =>
     span: s.spanOf(placeholder),
   }))
 
+const VALIDATORS_FILL = ['attribute', 'value']
+
+/** The start of an element that shows what to type, up to a place inside it. */
+const IN_CODE = /<(code|kbd|samp|pre|tt)\b[^<>]*>[^<>]*$/i
+const CODE_REACH = 200
+
+/** Help text shows placeholders for people to write. It is a slip all the same if a param is passed and never used. */
+function isLeftOnPurpose(s: Message, { name, type, start }: Placeholder): boolean {
+  if (type !== undefined) return false
+  if (VALIDATORS_FILL.includes(name)) return true
+  if (!IN_CODE.test(s.pattern.slice(Math.max(0, start - CODE_REACH), start))) return false
+  return Object.keys(s.params).every((key) => s.placeholders.some((used) => used.name === key))
+}
+
 export const PARAMS: Rule<Message>[] = [
   {
     code: 'missing-param',
     severity: 'warning',
     fires:
-      'There are params, but none for a placeholder. `{attribute}` and `{value}`, which validators fill in, do not count.',
+      'There are params, but none for a placeholder. `{attribute}` and `{value}`, which validators fill in, do not count, and nor does a placeholder that is shown in `<code>`.',
     example: messageCase('Hello, {name}!', { '{name}': 'Ann' }),
     check: (s) => {
       const keys = Object.keys(s.params)
-      const isLacking = ({ name, type }: Placeholder): boolean =>
-        NAME.test(name) &&
-        !Object.hasOwn(s.params, name) &&
-        (type !== undefined || !['attribute', 'value'].includes(name))
+      const isLacking = (placeholder: Placeholder): boolean =>
+        NAME.test(placeholder.name) && !Object.hasOwn(s.params, placeholder.name) && !isLeftOnPurpose(s, placeholder)
       const lacking = keys.length > 0 ? some(s, isLacking) : []
       const used = new Set(s.placeholders.map(({ name }) => name))
       return lacking

@@ -1,12 +1,13 @@
 /** Messages that Yii prints as they are written, braces and all. */
 import type { Fix } from '../../cases/case.ts'
+import { categoryOf } from '../../messages/branching.ts'
 import { BRANCHING_TYPES, isPluralType, SIMPLE_TYPES } from '../../messages/icu-syntax.ts'
 import { isTyped, trimmed } from '../../messages/outline.ts'
 import { ancestorsOf, type Placeholder } from '../../messages/placeholders.ts'
 import type { Edit, Message } from '../../ops/parts/message.ts'
 import { shown } from '../../support/errors.ts'
-import { nearestOf } from '../../support/names.ts'
-import { messageCase, type Rule } from '../rule.ts'
+import { isTypoOf, nearestOf } from '../../support/names.ts'
+import { guessUnless, messageCase, type Rule } from '../rule.ts'
 import { BRANCHES } from './branches.ts'
 import { PARAMS } from './params.ts'
 import { before, ifSound, KEYWORDS, some, twinInSource } from './shared.ts'
@@ -60,15 +61,33 @@ function repair(s: Message): Fix | undefined {
   return new Set(sound.map(({ patch }) => patch.pattern)).size === 1 ? sound[0] : undefined
 }
 
+/** The counts that are tried to see whether a plural has a branch for every whole number. */
+const COUNTS = Array.from({ length: 201 }, (_, count) => count)
+
+/** In Russian, say, `other` is only for fractions, so a copy of the last branch changes what no count prints. */
+function coversAllCounts(s: Message, { kind, branches, offset }: Placeholder): boolean {
+  const keys = branches.map(({ key }) => key.text)
+  const isCovered = (count: number): boolean =>
+    keys.includes(`=${count}`) || keys.includes(categoryOf(s.server.locale, 'cardinal', count - offset))
+  return kind === 'plural' && COUNTS.every(isCovered)
+}
+
 function withOther(s: Message, placeholder: Placeholder): Fix {
-  const { key, body } = placeholder.branches.at(-1)!
+  const { branches } = placeholder
+  const { key, body } = branches.at(-1)!
   const twin = twinInSource(s, placeholder)
-  const isMeant = isPluralType(placeholder.kind)
-    ? KEYWORDS.includes(key.text) || key.text[0] === '='
+  const isPlural = isPluralType(placeholder.kind)
+  const isMeant = isPlural
+    ? KEYWORDS.includes(key.text) || /^[=\d]/.test(key.text)
     : !twin || twin.branches.some((branch) => branch.key.text === key.text)
-  return isMeant
-    ? s.edit(`Copy ${key.text} as other`, [before({ start: body.end + 1 }), ` other{${body.text}}`])
-    : s.edit(`Rename ${key.text} to other`, [key, 'other'])
+  if (isMeant) {
+    const copy = s.edit(`Copy ${key.text} as other`, [before({ start: body.end + 1 }), ` other{${body.text}}`])
+    return guessUnless(coversAllCounts(s, placeholder), copy)
+  }
+  // A word in the last place is a translated other, unless it is all that is left of several branches.
+  const hasSamePlace = twin?.branches[branches.length - 1]?.key.text === 'other'
+  const isSure = isTypoOf(key.text, 'other') || hasSamePlace || (isPlural && branches.length > 1)
+  return guessUnless(isSure, s.edit(`Rename ${key.text} to other`, [key, 'other']))
 }
 
 export const REFUSED_MESSAGES: Rule<Message>[] = [
@@ -125,11 +144,12 @@ export const REFUSED_MESSAGES: Rule<Message>[] = [
         const twin = twinInSource(s, placeholder)
         const meant =
           twin?.kind || (/^int/.test(kind) ? 'number' : nearestOf(kind, hasBranches ? BRANCHING_TYPES : SIMPLE_TYPES)!)
+        const isSure = meant === twin?.kind || isTypoOf(kind, meant) || /^int(eger)?$/.test(kind)
         const type = trimmed(parts[1]!)
         return {
           message: `ICU has no type ${shown(type.text)}, so ${RAW}.`,
           span: s.spanOf(type),
-          fix: s.edit(`Use ${meant}`, [type, meant]),
+          fix: guessUnless(isSure, s.edit(`Use ${meant}`, [type, meant])),
         }
       }),
   },

@@ -1,4 +1,5 @@
 /** Apostrophes, signs and styles in a message that are not taken as they were meant. */
+import type { Fix } from '../../cases/case.ts'
 import { convertPattern } from '../../convert/convert.ts'
 import { isDateStyle } from '../../dates/icu/styles.ts'
 import { isPluralType } from '../../messages/icu-syntax.ts'
@@ -8,7 +9,9 @@ import { ancestorsOf, type Placeholder } from '../../messages/placeholders.ts'
 import { isStyleWord, NUMBER_WORDS, skeletonIn } from '../../messages/styles.ts'
 import type { Edit, Message } from '../../ops/parts/message.ts'
 import { shown } from '../../support/errors.ts'
-import { messageCase, type Finding, type Rule } from '../rule.ts'
+import { isTypoOf } from '../../support/names.ts'
+import { escapeRegExp } from '../../support/text.ts'
+import { guessUnless, messageCase, type Finding, type Rule } from '../rule.ts'
 import { some, twinInSource } from './shared.ts'
 
 const matchesIn = ({ text, start }: Stretch, expression: RegExp): Edit[0][] =>
@@ -26,11 +29,11 @@ function unknownStyle(s: Message, placeholder: Placeholder): Finding | [] {
   const word = style && trimmed(style)
   if (!word?.text || skeletonIn(word.text) !== undefined) return []
   if (kindOf(kind) === 'date' && word.text.startsWith('php:')) {
-    const { pattern } = convertPattern(word.text.slice(4), { from: 'php', to: 'icu' })
+    const { pattern, losses } = convertPattern(word.text.slice(4), { from: 'php', to: 'icu' })
     return {
       message: 'A message knows no php: prefix. Its styles are ICU patterns.',
       span: s.spanOf(word),
-      fix: s.edit(`Use ${pattern}`, [style!, pattern]),
+      fix: guessUnless(losses.length === 0, s.edit(`Use ${pattern}`, [style!, pattern])),
     }
   }
   if (kindOf(kind) === 'date' && isStyleWord(word.text)) {
@@ -42,11 +45,24 @@ function unknownStyle(s: Message, placeholder: Placeholder): Finding | [] {
     }
   }
   if (kind !== 'number' || NUMBER_WORDS.includes(word.text.toLowerCase()) || /[\d#@]/.test(word.text)) return []
+  // Any other word may be a translated or a misspelt percent or currency.
+  const theirs = twinInSource(s, placeholder)?.parts[2]?.text.trim() ?? ''
+  const meant = NUMBER_WORDS.find((known) => known === theirs || isTypoOf(word.text, known))
+  const drop = s.edit('Drop the style', [{ start: type!.end, end: style!.end }, ''])
   return {
     message: `ICU has the number styles ${NUMBER_WORDS.join(', ')}. It takes ${shown(word.text)} for a pattern, and prints it before the number.`,
     span: s.spanOf(word),
-    fix: s.edit('Drop the style', [{ start: type!.end, end: style!.end }, '']),
+    fix: meant ? s.edit(`Use ${meant}`, [word, meant]) : guessUnless(word.text === 'decimal', drop),
   }
+}
+
+/** Quotes around a name that nothing fills in may be ICU's own way to print braces. After a letter it is an elision. */
+function isQuotedOnPurpose(s: Message, [start, end]: [number, number]): boolean {
+  if (/\p{L}/u.test(s.pattern.charAt(start - 1))) return false
+  const isFilled = ({ name }: Placeholder): boolean =>
+    Object.hasOwn(s.params, name) ||
+    (s.source !== undefined && new RegExp(`(?<!')\\{${escapeRegExp(name)}\\b`).test(s.source))
+  return !s.placeholders.some((one) => one.start > start && one.start < end && isFilled(one))
 }
 
 export const MESSAGE_TEXT: Rule<Message>[] = [
@@ -69,8 +85,9 @@ export const MESSAGE_TEXT: Rule<Message>[] = [
       // Once one is mended, the one that closed its quote could open another.
       const all = hiding[0] ? [...s.pattern.matchAll(/(?<!')'(?=\{)|(?<=\})'(?!')/g)].map(({ index }) => index) : []
       const places = [...new Set([...hiding.map(([start]) => start), ...all])]
-      const use = (text: string): ReturnType<Message['edit']> =>
-        s.edit(`Use ${text}`, ...places.map((start): Edit => [{ start, end: start + 1 }, text]))
+      const isSure = hiding.every((quote) => !isQuotedOnPurpose(s, quote))
+      const use = (text: string): Fix =>
+        guessUnless(isSure, s.edit(`Use ${text}`, ...places.map((start): Edit => [{ start, end: start + 1 }, text])))
       return hiding.map(([start]) => ({
         message: 'To ICU this apostrophe opens a quote, so the placeholder after it is printed as a number in braces.',
         span: s.spanOf({ start, end: start + 1 }),

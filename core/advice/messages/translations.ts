@@ -4,8 +4,8 @@ import { trimmed } from '../../messages/outline.ts'
 import { placeholdersOf, type Placeholder } from '../../messages/placeholders.ts'
 import type { Edit, Message } from '../../ops/parts/message.ts'
 import { shown } from '../../support/errors.ts'
-import { nearestOf } from '../../support/names.ts'
-import { messageCase, MOST, type Rule } from '../rule.ts'
+import { isTypoOf, nearestOf } from '../../support/names.ts'
+import { choiceOf, guessUnless, messageCase, MOST, type Rule } from '../rule.ts'
 import { before, sourceOf, some } from './shared.ts'
 
 const GERMAN = { locale: 'de-DE' }
@@ -37,19 +37,21 @@ export const TRANSLATIONS: Rule<Message>[] = [
     check: (s) => {
       const [ours = [], theirs = []] = both(s) ?? []
       const spare = lackedBy(ours, theirs).map(({ name }) => name)
-      return lackedBy(theirs, ours).map(({ name, parts }) => {
-        const meant = nearestOf(name, spare)
+      const strangers = lackedBy(theirs, ours)
+      return strangers.map(({ name, parts }) => {
         const places = ours
           .filter((one) => one.name === name)
           .map((one) => (s.isTyped ? trimmed(one.parts[0]) : one.parts[0]))
         const use = (other: string): Fix => s.edit(`Use {${other}}`, ...places.map((place): Edit => [place, other]))
-        const others =
-          meant?.toLowerCase() === name.trim().toLowerCase() ? [] : spare.filter((other) => other !== meant)
+        const meant = nearestOf(name, spare)
+        const isSure =
+          meant?.toLowerCase() === name.trim().toLowerCase() || (spare.length === 1 && strangers.length === 1)
+        // Of several names that a placeholder might have, only a person can pick the right one.
+        const choices = meant && [meant, ...(isSure ? [] : spare.filter((other) => other !== meant))]
         return {
           message: `The source has no placeholder ${shown(name)}, so no param is passed for it, and it is printed as it is.`,
           span: s.spanOf(parts[0]),
-          ...(meant && { fix: use(meant) }),
-          ...(others.length > 0 && { otherFixes: others.map(use) }),
+          ...(choices && choiceOf(choices.map((other) => guessUnless(isSure, use(other))))),
         }
       })
     },
@@ -95,10 +97,11 @@ export const TRANSLATIONS: Rule<Message>[] = [
           .slice(0, MOST)
           .map(({ key }, i, strangers) => {
             const meant = strangers.length === lacking.length ? lacking[i]! : nearestOf(key.text, lacking)!
+            const isSure = isTypoOf(key.text, meant) || (strangers.length === 1 && lacking.length === 1)
             return {
               message: `${name} is never ${shown(key.text)}: selectors are values from the program, and are not translated.`,
               span: s.spanOf(key),
-              fix: s.edit(`Use ${meant}`, [key, meant]),
+              fix: guessUnless(isSure, s.edit(`Use ${meant}`, [key, meant])),
             }
           })
       }),
