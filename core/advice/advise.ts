@@ -7,6 +7,7 @@ import { FormatlabError } from '../support/errors.ts'
 import { CONVERSIONS } from './conversions.ts'
 import { CLOCKS } from './dates/clocks.ts'
 import { CONVENTIONS } from './dates/conventions.ts'
+import { FOREIGN_FIELDS } from './dates/foreign-fields.ts'
 import { ICU_WAYS, READING } from './dates/icu-ways.ts'
 import { MISREAD } from './dates/misread.ts'
 import { DATE_OUTPUT } from './dates/output.ts'
@@ -23,12 +24,12 @@ import { TRANSLATIONS } from './messages/translations.ts'
 import { MONEY } from './numbers/money.ts'
 import { SIGNS } from './numbers/signs.ts'
 import { NUMBER_VALUES } from './numbers/values.ts'
-import { MOST, type Rule } from './rule.ts'
+import { asGuess, choiceOf, MOST, type Finding, type Rule } from './rule.ts'
 
 /** The rules for each part of a case. A rule can silence only those after it. */
 const RULES_OF: { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined | unknown[]>>[] } = {
   message: [...REFUSED_MESSAGES, ...BRANCHES, ...MESSAGE_TEXT, ...PARAMS, ...TRANSLATIONS],
-  datePattern: [...WRONG_DIALECT, ...WRONG_LETTERS, ...CLOCKS, ...CONVENTIONS],
+  datePattern: [...WRONG_DIALECT, ...WRONG_LETTERS, ...CLOCKS, ...FOREIGN_FIELDS, ...CONVENTIONS],
   dateValue: [...MISREAD, ...DATE_VALUES, ...ZONES, ...ICU_WAYS],
   read: READING,
   printedDate: DATE_OUTPUT,
@@ -48,6 +49,10 @@ export const RULES: Omit<Rule<never>, 'check'>[] = Object.values(RULES_OF).flat(
 /** Advice on a pattern does not depend on the value, so a pattern that drew none on a server is not judged again there. */
 const cleanPatterns = perObject<Server, BoundedCache<number>>(() => new BoundedCache(20))
 
+function guessesOf({ fix, otherFixes = [] }: Finding): Partial<Finding> {
+  return fix ? choiceOf([fix, ...otherFixes].map(asGuess)) : {}
+}
+
 function judge(part: unknown, rules: Rule<unknown>[], warnings: Warning[], silenced: string[]): void {
   for (const rule of rules) {
     if (silenced.length > 0 && silenced.includes(rule.code)) continue
@@ -56,8 +61,9 @@ function judge(part: unknown, rules: Rule<unknown>[], warnings: Warning[], silen
       if (!found) continue
       const findings = Array.isArray(found) ? found : [found]
       if (findings.length > 0) silenced.push(...(rule.silences ?? []))
-      for (const finding of findings.slice(0, MOST))
-        warnings.push({ code: rule.code, severity: rule.severity, ...finding })
+      for (const finding of findings.slice(0, MOST)) {
+        warnings.push({ code: rule.code, severity: rule.severity, ...finding, ...(rule.isGuess && guessesOf(finding)) })
+      }
     } catch (error) {
       // What a rule cannot read, it has nothing to say about: the reply's own error covers that.
       if (!(error instanceof FormatlabError)) throw error

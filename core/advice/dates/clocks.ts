@@ -3,6 +3,7 @@ import { pad2 } from '../../dates/civil.ts'
 import type { DatePattern, WrittenField } from '../../ops/parts/date-pattern.ts'
 import { formatCase, type Rule } from '../rule.ts'
 import { each, HOURS, isPhp, MOMENT, written } from './fields.ts'
+import { slipFindings } from './slips.ts'
 
 /** Times that stand in the pattern as text. */
 const fixedTimes = ({ pattern }: DatePattern): WrittenField[] =>
@@ -39,12 +40,12 @@ export const CLOCKS: Rule<DatePattern>[] = [
         ...marker,
         start: marker.start - (s.pattern.text[marker.start - 1] === ' ' ? 1 : 0),
       }))
-      return each(
-        s,
-        s.find({ icu: 'Hk', php: 'GH' }),
-        (field) => `${written(field)} counts to 24, and the pattern has AM or PM as well: 15:42 PM.`,
-        ({ letter, count }) => (letter === 'G' ? 'g' : 'h'.repeat(count)),
-      ).map((finding) => ({ ...finding, otherFixes: [s.usePattern(s.rewritten(spaced, () => ''))] }))
+      return slipFindings(s, {
+        fields: s.find({ icu: 'Hk', php: 'GH' }),
+        message: (field) => `${written(field)} counts to 24, and the pattern has AM or PM as well: 15:42 PM.`,
+        write: ({ letter, count }) => (letter === 'G' ? 'g' : 'h'.repeat(count)),
+        alternative: () => s.rewritten(spaced, () => ''),
+      })
     },
   },
   {
@@ -64,7 +65,7 @@ export const CLOCKS: Rule<DatePattern>[] = [
           count === 1 && (letter === 'm' ? follows(i, HOURS.icu) : letter === 's' && follows(i, 'm')),
       )
       const message = (): string => 'A single m has no leading zero, so five past three prints as 15:5.'
-      const found = each(s, short, message, ({ letter }) => letter + letter)
+      const found = slipFindings(s, { fields: short, message, write: ({ letter }) => letter + letter })
       // In a date without any zeros, such as d/M/y H:m, that may be the intention.
       const isBare = s.has({ icu: 'd' }) && s.fields.every(({ count }) => count === 1)
       return found

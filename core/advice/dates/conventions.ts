@@ -2,13 +2,10 @@
 import { DAY_NAMES, MONTH_NAMES } from '../../dates/civil.ts'
 import type { DatePattern } from '../../ops/parts/date-pattern.ts'
 import { fix, formatCase, MOST, type Rule } from '../rule.ts'
-import { each, isPhp, MOMENT, written } from './fields.ts'
+import { each, isConverted, isPhp, MOMENT, written } from './fields.ts'
 
 const ISO_WEEKS = fix('Use a locale with ISO weeks: en-GB', { config: { locale: 'en-GB' } })
 const RFC_DATE = { php: /^(r|D[dj]MYHis?[OP])$/, icu: /^E{1,3} dd? MMM (y|yyyy) HH? mm( ss)? (Z{1,3}|xx|XX)$/ }
-
-/** With intl, Yii turns a `php:` pattern into an ICU one. */
-const isConverted = (s: DatePattern): boolean => isPhp(s) && s.prints && s.withIntl && s.engine !== undefined
 
 function weekRules({ server }: DatePattern): string {
   const { firstDay, minimalDays } = server.dates.weeks
@@ -21,6 +18,8 @@ export const CONVENTIONS: Rule<DatePattern>[] = [
     severity: 'warning',
     fires: 'The pattern has the week of the year and the calendar year, and no month or day.',
     example: formatCase('2027-01-02', ['date', 'php:W/Y'], { locale: 'de-DE' }),
+    // Such a text is mostly a key or a file's name, which other code has to make in the same way.
+    isGuess: true,
     check: (s) =>
       s.has({ icu: 'w', php: 'W' }) &&
       !s.has({ icu: 'YMLd', php: 'omnMFdj' }) &&

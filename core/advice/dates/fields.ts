@@ -21,5 +21,7 @@ export function each(
 
 export const written = ({ letter, count }: WrittenField): string => letter.repeat(Math.min(count, 8))
 export const isPhp = ({ pattern }: DatePattern): boolean => pattern.dialect === 'php'
+/** With intl, Yii turns a `php:` pattern into an ICU one. */
+export const isConverted = (s: DatePattern): boolean => isPhp(s) && s.prints && s.withIntl && s.engine !== undefined
 export const toIcu = ({ pattern }: DatePattern): string =>
   convertPattern(pattern.text, { from: pattern.dialect, to: 'icu' }).pattern

@@ -1,19 +1,44 @@
 /** Whole patterns that are written in another dialect than the one that reads them. */
+import type { Fix } from '../../cases/case.ts'
 import { convertPattern } from '../../convert/convert.ts'
 import type { DatePattern } from '../../ops/parts/date-pattern.ts'
-import { isIcuLetter } from '../../patterns/icu.ts'
 import { isPhpLetter } from '../../patterns/php.ts'
 import { attempt } from '../../support/errors.ts'
-import { formatCase, type Rule } from '../rule.ts'
+import { asGuess, choiceOf, formatCase, guessUnless, type Rule } from '../rule.ts'
 import { CLOCKS } from './clocks.ts'
 import { CONVENTIONS } from './conventions.ts'
+import { FOREIGN_FIELDS } from './foreign-fields.ts'
+import { meantBy } from './meant/meant.ts'
+import { meantFixes } from './slips.ts'
 import { WRONG_LETTERS } from './wrong-letters.ts'
 
 const silences = [
   'missing-php-prefix',
   'icu-letters-in-php-pattern',
-  ...[...WRONG_LETTERS, ...CLOCKS, ...CONVENTIONS].map(({ code }) => code),
+  ...[...WRONG_LETTERS, ...CLOCKS, ...FOREIGN_FIELDS, ...CONVENTIONS].map(({ code }) => code),
 ]
+
+/** Whether a pattern makes sense just as it is written. */
+function isRight(s: DatePattern): boolean {
+  const { candidates, isSure } = meantBy(s)
+  return isSure && candidates[0]!.text === s.pattern.text
+}
+
+/** MySQL and intervals have `%` too, with other letters. So the conversion is offered only where it makes sense. */
+function fromStrftime(s: DatePattern): Fix[] {
+  const { text, dialect } = s.pattern
+  const converted = attempt(() => convertPattern(text, { from: 'strftime', to: dialect }))
+  if (!converted || converted.pattern.includes('%') || !isRight(s.readAs(dialect, converted.pattern))) return []
+  // A letter without a % may be a field that is right, as in the '%Y-m' of an SQL LIKE.
+  const unmarked = text.replace(/%[-_0^#]?[A-Za-z]/g, '')
+  const isSure = converted.losses.length === 0 && !/[A-SU-Za-z]/.test(unmarked) && s.fields.length > 1
+  return [guessUnless(isSure, s.usePattern(converted.pattern))]
+}
+
+/** The text may also stay as it is and be read as ICU, where it is a right ICU pattern. */
+function asIcuPattern(s: DatePattern): Fix[] {
+  return isRight(s.readAs('icu')) ? [guessUnless(meantBy(s).isSure, s.usePattern(s.pattern.text, 'icu'))] : []
+}
 
 export const WRONG_DIALECT: Rule<DatePattern>[] = [
   {
@@ -27,16 +52,11 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
       const isMarked = (start: number): boolean =>
         text[start - 1] === '%' && !(dialect === 'php' && text[start - 2] === '\\')
       if (!s.fields.some(({ start }) => isMarked(start))) return false
-      const converted = attempt(() => convertPattern(text, { from: 'strftime', to: dialect }).pattern) ?? text
       return {
         message:
           'This looks like a strftime pattern. Here % is plain text, and the letters after it mean other things.',
         span: s.spanOf(),
-        fix: s.usePattern(
-          converted.replace(/%+(?=[A-Za-z])/g, (signs) =>
-            converted === text ? '' : dialect === 'php' ? signs.replaceAll('%', '\\%') : `'${signs}'`,
-          ),
-        ),
+        ...choiceOf(fromStrftime(s)),
       }
     },
   },
@@ -50,11 +70,12 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
       const has = (icu: string): boolean => s.has({ icu })
       if (!s.fields.every(({ letter, count }) => count === 1 && isPhpLetter(letter))) return false
       if (!has('ijln') && !(has('mF') && has('Yyd') && !has('MLHhKk'))) return false
+      const meant = meantFixes(s)
       const prefix = s.pattern.kind && s.engine ? ' unless it starts with php:' : ''
       return {
         message: `This looks like a PHP pattern, but it is read as ICU${prefix}. There m is the minute, and i, j and n are no fields at all.`,
         span: s.spanOf(),
-        fix: s.usePattern(s.pattern.text, 'php'),
+        ...choiceOf(meant.length > 0 ? meant : [asGuess(s.usePattern(s.pattern.text, 'php'))]),
       }
     },
   },
@@ -70,19 +91,11 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
         ({ letter, start }, i) => candidates[i - 1]?.end === start && candidates[i - 1]!.letter === letter,
       )
       if (repeats.length === 0) return false
-      const { text } = s.pattern
-      const readsAsIcu = s.fields.every(({ letter }) => isIcuLetter(letter))
-      const asPhp = readsAsIcu ? attempt(() => convertPattern(text, { from: 'icu', to: 'php' }).pattern) : undefined
-      const fixes = [
-        ...(readsAsIcu ? [s.usePattern(text, 'icu')] : []),
-        s.usePattern((asPhp ?? text).replace(/\\.|([yYMmdDHhsE])\1+/g, (run, letter?: string) => letter ?? run)),
-      ]
       const { letter } = repeats[0]!
       return {
         message: `This looks like an ICU pattern. In PHP each letter is a whole field, so ${letter}${letter} asks for it twice.`,
         span: s.spanOf(),
-        fix: fixes[0],
-        ...(fixes[1] && { otherFixes: [fixes[1]] }),
+        ...choiceOf([...meantFixes(s), ...asIcuPattern(s)]),
       }
     },
   },

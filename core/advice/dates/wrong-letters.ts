@@ -1,5 +1,6 @@
 /** Letters that look like what was meant, and are something else. */
 import { convertPattern } from '../../convert/convert.ts'
+import { DIALECTS } from '../../convert/dialects.ts'
 import { PHP_TO_ICU } from '../../convert/yii-tables.ts'
 import { GREGORIAN } from '../../dates/calendars.ts'
 import { civilFromDays, daysFromCivil, isoWeek, pad2 } from '../../dates/civil.ts'
@@ -8,8 +9,10 @@ import type { DatePattern, WrittenField } from '../../ops/parts/date-pattern.ts'
 import { meaningOf, rowOf } from '../../patterns/dialect.ts'
 import { isIcuLetter } from '../../patterns/icu.ts'
 import { isPhpLetter, php } from '../../patterns/php.ts'
-import { formatCase, MOST, type Rule } from '../rule.ts'
-import { each, HOURS, isPhp, MOMENT, toIcu, written } from './fields.ts'
+import { namesHalfOfDay } from '../../patterns/words.ts'
+import { asGuess, choiceOf, formatCase, MOST, type Rule } from '../rule.ts'
+import { HOURS, isPhp, MOMENT, toIcu, written } from './fields.ts'
+import { meantFixes, slipFindings } from './slips.ts'
 
 function newYearMishap(s: DatePattern): string {
   const weeks =
@@ -25,26 +28,66 @@ function newYearMishap(s: DatePattern): string {
 /** The `Z` of ISO 8601 is better said by `p`, which is right in every zone. */
 function asText(s: DatePattern, { letter }: WrittenField): string {
   if (!isPhp(s)) return `'${letter}'`
-  return letter === 'Z'
-    ? s.server.quirks.lacksP || (s.called && s.withIntl)
-      ? 'P'
-      : 'p'
-    : letter.replace(/./g, '\\$&')
+  if (letter !== 'Z') return php.quote(letter)
+  return s.server.quirks.lacksP || (s.called && s.withIntl) ? 'P' : 'p'
+}
+
+/** People mistake a `now` or a `today` for the value, and then no way to write it is right. */
+function wordMessage(s: DatePattern, word: WrittenField): string {
+  const lead = `${word.letter} is not taken as text: letters in a pattern are fields.`
+  if (s.fields.length > 0) return `${lead} Write ${asText(s, word)}.`
+  return `${lead} A pattern says how a date is written, such as ${isPhp(s) ? 'Y-m-d' : 'yyyy-MM-dd'}, and not which date.`
+}
+
+/** The letters that tell a minute from a month: those of a date, and those of a clock. */
+const NEIGHBOURS = {
+  icu: { minute: 'm', date: /[yYdD]/, clock: /[HhKksS]/ },
+  php: { minute: 'i', date: /[Yyodj]/, clock: /[HhGgs]/ },
+}
+
+function minutesInDate(s: DatePattern): WrittenField[] {
+  const { minute, date, clock } = NEIGHBOURS[s.pattern.dialect]
+  // A PHP pattern that has a month as well is more likely a name that is meant to be unique.
+  if (s.has({ php: 'mnMF' })) return []
+  return s.fields.filter(({ letter }, i) => {
+    const neighbours = `${s.fields[i - 1]?.letter ?? ''}${s.fields[i + 1]?.letter ?? ''}`
+    return letter === minute && date.test(neighbours) && !clock.test(neighbours)
+  })
+}
+
+function monthsOnClock(s: DatePattern): WrittenField[] {
+  const between = (a: WrittenField, b: WrittenField): string => s.pattern.text.slice(a.end, b.start)
+  return s.fields.filter((field, i) => {
+    if (!(isPhp(s) ? 'mM' : 'M').includes(field.letter) || field.count > 2) return false
+    const before = s.fields[i - 1]
+    const after = s.fields[i + 1]
+    const followsHour = before && HOURS[s.pattern.dialect].includes(before.letter)
+    if (followsHour && ['', ':', '.'].includes(between(before, field))) return true
+    // Between an hour and the seconds it does not matter what sets them apart.
+    return after?.letter === 's' && (followsHour || between(field, after) === ':')
+  })
+}
+
+/** Whether the pattern's own text says AM or PM, as `h:i \\P\\M` does. */
+function saysHalfOfDay({ pattern }: DatePattern): boolean {
+  const tokens = DIALECTS[pattern.dialect].tokenize(pattern.text)
+  return tokens.some(({ kind, value }) => kind === 'literal' && namesHalfOfDay(value))
 }
 
 export const WRONG_LETTERS: Rule<DatePattern>[] = [
   {
     code: 'unescaped-word',
     severity: 'warning',
-    fires: 'Fields spell a word such as `at`, `de` or `Uhr`, or stand where ISO 8601 has its `T` and `Z`.',
+    fires: 'Fields spell a word such as `at`, `Uhr`, `GMT` or `now`, or stand where ISO 8601 has its `T` and `Z`.',
     example: formatCase(MOMENT, ['time', 'php:H:i Uhr']),
-    check: (s) =>
-      each(
-        s,
-        s.words,
-        (word) => `${word.letter} is not taken as text: letters in a pattern are fields. Write ${asText(s, word)}.`,
-        (word) => asText(s, word),
-      ),
+    check: (s) => {
+      if (s.words.length === 0) return false
+      const meant = meantFixes(s)
+      const escaped = asGuess(s.usePattern(s.rewritten(s.words, (word) => asText(s, word))))
+      const choices = meant.length > 0 ? meant : [escaped]
+      const fixes = s.fields.length > 0 ? choiceOf(choices) : {}
+      return s.words.slice(0, MOST).map((word) => ({ message: wordMessage(s, word), span: s.spanOf(word), ...fixes }))
+    },
   },
   {
     code: 'week-year',
@@ -53,13 +96,12 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
     example: formatCase('2025-12-30', ['date', 'YYYY-MM-dd']),
     check: (s) =>
       !s.has({ icu: 'w', php: 'W' }) &&
-      each(
-        s,
-        s.find({ icu: 'Y', php: 'o' }),
-        (field) =>
+      slipFindings(s, {
+        fields: s.find({ icu: 'Y', php: 'o' }),
+        message: (field) =>
           `${written(field)} is the year that the week belongs to, which is wrong for a few days around New Year: ${newYearMishap(s)}.`,
-        ({ count }) => (isPhp(s) ? 'Y' : 'y'.repeat(count)),
-      ),
+        write: ({ count }) => (isPhp(s) ? 'Y' : 'y'.repeat(count)),
+      }),
   },
   {
     code: 'day-of-year-for-day',
@@ -69,51 +111,39 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
     check: (s) =>
       s.has({ icu: 'ML' }) &&
       !s.has({ icu: 'd' }) &&
-      each(
-        s,
-        s.find({ icu: 'D' }),
-        (field) =>
+      slipFindings(s, {
+        fields: s.find({ icu: 'D' }),
+        message: (field) =>
           `${written(field)} is the day of the year, which only looks right in January: on 1 February this prints 32.`,
-        ({ count }) => 'd'.repeat(Math.min(count, 2)),
-      ),
+        write: ({ count }) => 'd'.repeat(Math.min(count, 2)),
+      }),
   },
   {
     code: 'minutes-for-month',
     severity: 'warning',
-    fires: 'An ICU `m` stands next to a year or a day, and next to no hour or second.',
+    fires: 'The minute (ICU `m`, PHP `i`) stands next to a year or a day, and next to no hour or second.',
     example: formatCase('2023-08-17', ['date', 'dd.mm.yyyy']),
-    check: (s) => {
-      const misplaced = s.fields.filter(({ letter }, i) => {
-        const neighbours = `${s.fields[i - 1]?.letter ?? ''}${s.fields[i + 1]?.letter ?? ''}`
-        return letter === 'm' && !isPhp(s) && /[yYdD]/.test(neighbours) && !/[HhKks]/.test(neighbours)
-      })
-      const message = (field: WrittenField): string =>
-        `${written(field)} is the minute in ICU, so a date without a time gets the month 0. The month is M.`
-      return each(s, misplaced, message, ({ count }) => 'M'.repeat(count))
-    },
+    check: (s) =>
+      slipFindings(s, {
+        fields: minutesInDate(s),
+        message: (field) =>
+          `${written(field)} is the minute in ${isPhp(s) ? 'PHP' : 'ICU'}, so a date without a time gets the month 0. The month is ${isPhp(s) ? 'm' : 'M'}.`,
+        write: ({ count }) => (isPhp(s) ? 'm' : 'M'.repeat(count)),
+      }),
   },
   {
     code: 'month-for-minutes',
     severity: 'warning',
-    fires: 'A month follows an hour directly, or is followed by `:` and the seconds.',
+    fires:
+      'A month follows an hour directly, stands between an hour and the seconds, or is followed by `:` and the seconds.',
     example: formatCase(MOMENT, ['time', 'php:H:m']),
-    check: (s) => {
-      const between = (a: WrittenField, b: WrittenField): string => s.pattern.text.slice(a.end, b.start)
-      const misplaced = s.fields.filter((field, i) => {
-        const [before, after] = [s.fields[i - 1], s.fields[i + 1]]
-        if (!(isPhp(s) ? 'mM' : 'M').includes(field.letter) || field.count > 2) return false
-        if (
-          before &&
-          HOURS[s.pattern.dialect].includes(before.letter) &&
-          ['', ':', '.'].includes(between(before, field))
-        )
-          return true
-        return after?.letter === 's' && between(field, after) === ':'
-      })
-      const message = (field: WrittenField): string =>
-        `${written(field)} is the month, so every time in August seems to be 8 minutes past. The minute is ${isPhp(s) ? 'i' : 'mm'}.`
-      return each(s, misplaced, message, () => (isPhp(s) ? 'i' : 'mm'))
-    },
+    check: (s) =>
+      slipFindings(s, {
+        fields: monthsOnClock(s),
+        message: (field) =>
+          `${written(field)} is the month, so every time in August seems to be 8 minutes past. The minute is ${isPhp(s) ? 'i' : 'mm'}.`,
+        write: () => (isPhp(s) ? 'i' : 'mm'),
+      }),
   },
   {
     code: '12-hour-without-am-pm',
@@ -121,20 +151,16 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
     fires: 'The pattern has a 12-hour field and no day period.',
     example: formatCase(MOMENT, ['time', 'hh:mm']),
     check: (s) => {
-      if (s.has({ icu: 'abB', php: 'aA' })) return false
-      const found = each(
-        s,
-        s.find({ icu: 'hK', php: 'gh' }),
-        (field) => `${written(field)} counts to twelve and nothing says AM or PM, so 15:00 prints as 03:00 does.`,
-        ({ letter, count }) => (letter === 'g' ? 'G' : 'H'.repeat(count)),
-      )
-      const last = found.length > 0 ? s.find({ icu: 'hKmsS', php: 'ghisuv' }).slice(-1) : []
-      return found.map((finding) => ({
-        ...finding,
-        otherFixes: [
-          s.usePattern(s.rewritten(last, ({ letter, count }) => `${letter.repeat(count)} ${isPhp(s) ? 'A' : 'a'}`)),
-        ],
-      }))
+      const fields = s.find({ icu: 'hK', php: 'gh' })
+      if (fields.length === 0 || s.has({ icu: 'abB', php: 'aA' }) || saysHalfOfDay(s)) return false
+      const last = s.find({ icu: 'hKmsS', php: 'ghisuv' }).slice(-1)
+      return slipFindings(s, {
+        fields,
+        message: (field) =>
+          `${written(field)} counts to twelve and nothing says AM or PM, so 15:00 prints as 03:00 does.`,
+        write: ({ letter, count }) => (letter === 'g' ? 'G' : 'H'.repeat(count)),
+        alternative: () => s.rewritten(last, ({ letter, count }) => `${letter.repeat(count)} ${isPhp(s) ? 'A' : 'a'}`),
+      })
     },
   },
   {
@@ -150,13 +176,14 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
       return lost.slice(0, MOST).map((field) => {
         const { letter } = field
         const { pattern, losses } = convertPattern(letter, { from: 'php', to: 'icu' })
-        const fate = PHP_TO_ICU.has(letter) ? 'drops' : 'hands ICU, where it means something else,'
+        const named = `${letter} (${meaningOf(rowOf(php, letter)!)})`
+        const fate = PHP_TO_ICU.has(letter) ? `drops ${named}` : `hands ${named} to ICU, where it means something else`
         const remedy =
           losses.length === 0
             ? `In ICU it is ${pattern}`
             : 'ICU has nothing quite like it; DateTime::format() prints it'
         return {
-          message: `With intl, Yii ${fate} ${letter} (${meaningOf(rowOf(php, letter)!)}). ${remedy}.`,
+          message: `With intl, Yii ${fate}. ${remedy}.`,
           span: s.spanOf(field),
           fix,
         }
@@ -201,7 +228,9 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
         .rewritten(strangers, ({ letter, count }) => `'${letter.repeat(count)}'`)
         .replace(/(?<=[A-Za-z])''(?=[A-Za-z]+')/g, '')
       const message = `ICU has no field ${strangers[0]!.letter}, and stops there. Letters that are meant as text go in single quotes.`
-      return { message, span: s.spanOf(strangers[0]), fix: s.usePattern(isPhp(s) ? toIcu(s) : quoted, 'icu') }
+      const meant = meantFixes(s)
+      const asText = asGuess(s.usePattern(isPhp(s) ? toIcu(s) : quoted, 'icu'))
+      return { message, span: s.spanOf(strangers[0]), ...choiceOf(meant.length > 0 ? meant : [asText]) }
     },
   },
   {

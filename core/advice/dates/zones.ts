@@ -51,6 +51,7 @@ export const ZONES: Rule<DateValue>[] = [
     severity: 'warning',
     fires: 'The pattern ends a time with the text `Z`, which says UTC, and `timeZone` is not at UTC.',
     example: formatCase(MOMENT, ['datetime', "yyyy-MM-dd'T'HH:mm:ss'Z'"], VIENNA),
+    isGuess: true,
     check: (s) => {
       const { by } = s
       if (!by?.pattern.text.includes('Z')) return false

@@ -2,6 +2,7 @@ import type { Fix } from '../../cases/case.ts'
 import { convertPattern } from '../../convert/convert.ts'
 import { DATE_KINDS } from '../../dates/icu/styles.ts'
 import { icu } from '../../patterns/icu.ts'
+import { wordsIn, type Word } from '../../patterns/words.ts'
 import { BoundedCache } from '../../support/cache.ts'
 import { attempt, patternSpan, type Span } from '../../support/errors.ts'
 import { Scene, type SceneFields } from './scene.ts'
@@ -26,32 +27,41 @@ function fieldsOf({ dialect, text }: WrittenPattern): WrittenField[] {
     .map(({ 0: letter, index }) => ({ letter, count: 1, start: index, end: index + 1 }))
 }
 
-const WORDS = /(?<!\p{L})(?:at|of|on|de|del|um|Uhr|uur|kl|klo|ore|alle|hrs)(?!\p{L})/gu
+/** Letters that were meant as text. `letter` is the whole word. */
+export interface WrittenWord extends WrittenField {
+  /** False where it may also be a value, or a misspelt field. */
+  isText: boolean
+}
 
 interface Letters {
   fields: WrittenField[]
-  /** Fields that spell a word, and were meant as text. `letter` is the whole word. */
-  words: WrittenField[]
+  words: WrittenWord[]
+}
+
+/** Whether a PHP field stands where ISO 8601 has its `T` or its `Z`. */
+function isIsoLetter({ letter, start, end }: WrittenField, fieldAt: (index: number) => string): boolean {
+  if (letter === 'T') return 'dj'.includes(fieldAt(start - 1)) && 'HhGg'.includes(fieldAt(end))
+  return letter === 'Z' && 'suv'.includes(fieldAt(start - 1))
 }
 
 function lettersOf(pattern: WrittenPattern): Letters {
+  const { text, dialect } = pattern
   const all = attempt(() => fieldsOf(pattern)) ?? []
-  const found = [...pattern.text.matchAll(WORDS)]
-  if (found.length === 0 && pattern.dialect === 'icu') return { words: [], fields: all }
-  const isField = new Uint8Array(pattern.text.length)
+  const found = all.length > 0 ? wordsIn(text) : []
+  if (found.length === 0 && dialect === 'icu') return { words: [], fields: all }
+  const isField = new Uint8Array(text.length)
   for (const { start, end } of all) isField.fill(1, start, end)
-  const spelled = found
-    .map(({ 0: letter, index }) => ({ letter, count: 1, start: index, end: index + letter.length }))
-    .filter(({ start, end }) => isField.subarray(start, end).every(Boolean))
-  // The T and the Z of ISO 8601.
-  const iso = all.filter(({ letter, start, end }) => {
-    const [before, after] = [start - 1, end].map((at) => (isField[at] ? pattern.text[at]! : ' ')) as [string, string]
-    const fits =
-      letter === 'T' ? 'dj'.includes(before) && 'HhGg'.includes(after) : letter === 'Z' && 'suv'.includes(before)
-    return fits && pattern.dialect === 'php'
-  })
-  const words = [...spelled, ...iso].sort((a, b) => a.start - b.start)
-  for (const { start, end } of words) isField.fill(0, start, end)
+
+  const isBare = ({ text: word, start }: Word): boolean =>
+    [...word.matchAll(/[A-Za-z]/g)].every(({ index }) => isField[start + index]) && text[start - 1] !== '\\'
+  const spelled = found.filter(isBare).map(({ text: letter, ...word }) => ({ ...word, letter, count: 1 }))
+  for (const { start, end } of spelled) isField.fill(0, start, end)
+
+  const fieldAt = (index: number): string => (isField[index] ? text[index]! : ' ')
+  const iso = dialect === 'php' ? all.filter((field) => isField[field.start] && isIsoLetter(field, fieldAt)) : []
+  for (const { start } of iso) isField[start] = 0
+
+  const words = [...spelled, ...iso.map((field) => ({ ...field, isText: true }))].sort((a, b) => a.start - b.start)
   return { words, fields: all.filter(({ start }) => isField[start]) }
 }
 
@@ -82,7 +92,7 @@ export class DatePattern extends Scene {
     return this.letters.fields
   }
 
-  get words(): WrittenField[] {
+  get words(): WrittenWord[] {
     return this.letters.words
   }
 
@@ -91,6 +101,11 @@ export class DatePattern extends Scene {
     const { dialect, kind, offset } = this.pattern
     const kindBits = kind ? DATE_KINDS.indexOf(kind) + 1 : 0
     return (offset << 5) | (kindBits << 3) | (+(dialect === 'php') << 2) | (+this.withIntl << 1) | +this.prints
+  }
+
+  /** A pattern in the same place, but in another dialect or with another text. */
+  readAs(dialect: WrittenPattern['dialect'], text = this.pattern.text): DatePattern {
+    return new DatePattern(this, { ...this.pattern, dialect, text }, this.prints)
   }
 
   /** The fields with one of these letters, given for each dialect. */

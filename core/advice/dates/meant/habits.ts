@@ -1,0 +1,159 @@
+/** The habits in which people write date patterns, each as what it means by a run of letters. */
+import { moment } from '../../../convert/dialects/moment.ts'
+import { rowOf, type Dialect } from '../../../patterns/dialect.ts'
+import { icu } from '../../../patterns/icu.ts'
+import { php } from '../../../patterns/php.ts'
+import type { Field, Style, Unit } from '../../../patterns/units.ts'
+import { own } from '../../../support/names.ts'
+
+/** What a run of letters may mean in a habit. `pattern` is the whole text that it stands in. */
+export type Habit = (letters: string, pattern: string) => Field[]
+
+const field = (unit: Unit, style: Style): Field => ({ unit, style })
+
+const byTable =
+  (table: Record<string, Field[]>): Habit =>
+  (letters) =>
+    own(table, letters) ?? []
+
+export const byDialect =
+  (dialect: Dialect): Habit =>
+  (letters) => {
+    // ICU has a field for a run of any length, which a spelling such as HH24 is not.
+    const isRun = /^(.)\1*$/.test(letters)
+    const meaning = (isRun ? rowOf(dialect, letters) : own(dialect.fields, letters))?.field
+    return meaning ? [meaning] : []
+  }
+
+const java = byDialect(icu)
+
+/** What spreadsheets and databases take in either letter case. Only its neighbours tell a month from a minute. */
+const ANY_CASE: Record<string, Field[]> = {
+  yyyy: [field('year', 4)],
+  yyy: [field('year', 4)],
+  yy: [field('shortYear', 2)],
+  m: [field('month', 1), field('minute', 1)],
+  mm: [field('month', 2), field('minute', 2)],
+  mmm: [field('month', 'short')],
+  mmmm: [field('month', 'long')],
+  d: [field('day', 1)],
+  dd: [field('day', 2)],
+  do: [field('day', 'ordinal')],
+  ddd: [field('weekday', 'short')],
+  dddd: [field('weekday', 'long')],
+  eee: [field('weekday', 'short')],
+  eeee: [field('weekday', 'long')],
+  h: [field('hour23', 1)],
+  hh: [field('hour23', 2)],
+  hh24: [field('hour23', 2)],
+  hh12: [field('hour12', 2)],
+  ii: [field('minute', 2)],
+  mi: [field('minute', 2)],
+  nn: [field('minute', 2)],
+  ss: [field('second', 2)],
+  sss: [field('fraction', 3)],
+  ssssss: [field('fraction', 6)],
+  fff: [field('fraction', 3)],
+  ffffff: [field('fraction', 6)],
+}
+
+const CAPITALS = field('meridiem', 'upper')
+const SMALL_LETTERS = field('meridiem', 'lower')
+
+/** A pattern that is all in one letter case does not say in which case its AM or PM was meant. */
+function meridiemOf(letters: string, pattern: string): Field[] {
+  const cases = letters === letters.toLowerCase() ? [SMALL_LETTERS, CAPITALS] : [CAPITALS, SMALL_LETTERS]
+  const isOneCase = pattern === pattern.toLowerCase() || pattern === pattern.toUpperCase()
+  const isPlainlyCapitals = letters === 'AM/PM'
+  const isSure = isPlainlyCapitals || (letters.length === 1 && !isOneCase)
+  return isSure ? cases.slice(0, 1) : cases
+}
+
+const spreadsheet: Habit = (letters, pattern) => {
+  if (/^(a|am|pm|am\/pm)$/i.test(letters)) return meridiemOf(letters, pattern)
+  // ISO 8601 ends a time in UTC with a Z.
+  if (letters === 'Z') return [field('offset', 'colonUtc')]
+  return own(ANY_CASE, letters.toLowerCase()) ?? []
+}
+
+const DOT_NET: Record<string, Field[]> = {
+  ddd: [field('weekday', 'short')],
+  dddd: [field('weekday', 'long')],
+  fff: [field('fraction', 3)],
+  ffffff: [field('fraction', 6)],
+  tt: [CAPITALS],
+  zzz: [field('offset', 'colon')],
+}
+
+const dotNet: Habit = (letters, pattern) =>
+  own(DOT_NET, letters) ?? (/^[yMdHhms]/.test(letters) ? java(letters, pattern) : [])
+
+/** What the date pickers agree on, with the hours of the time pickers that are built on them. */
+const PICKERS: Record<string, Field[]> = {
+  m: [field('month', 1)],
+  mm: [field('month', 2)],
+  M: [field('month', 'short')],
+  MM: [field('month', 'long')],
+  d: [field('day', 1)],
+  dd: [field('day', 2)],
+  D: [field('weekday', 'short')],
+  DD: [field('weekday', 'long')],
+  h: [field('hour12', 1)],
+  hh: [field('hour12', 2)],
+  H: [field('hour23', 1)],
+  HH: [field('hour23', 2)],
+  ss: [field('second', 2)],
+}
+
+const jqueryUi = byTable({
+  ...PICKERS,
+  y: [field('shortYear', 2)],
+  yy: [field('year', 4)],
+  mm: [field('month', 2), field('minute', 2)],
+  tt: [SMALL_LETTERS],
+  TT: [CAPITALS],
+})
+
+const bootstrapPicker = byTable({
+  ...PICKERS,
+  yy: [field('shortYear', 2)],
+  yyyy: [field('year', 4)],
+  ii: [field('minute', 2)],
+  p: [SMALL_LETTERS],
+  P: [CAPITALS],
+})
+
+/** The habits of other languages and libraries, the most common first. */
+export const FOREIGN_HABITS: Habit[] = [spreadsheet, java, byDialect(moment), dotNet, bootstrapPicker, jqueryUi]
+
+/** PHP's own letters as they are mistaken: in capitals, one for a neighbour's, or flatpickr's `K`. */
+const MISTAKEN_PHP: Record<string, Field[]> = {
+  D: [field('day', 2)],
+  I: [field('minute', 2)],
+  K: [CAPITALS],
+  S: [field('second', 2)],
+  i: [field('month', 2)],
+  m: [field('minute', 2)],
+  o: [field('year', 4)],
+  M: [field('minute', 2)],
+}
+
+export const mistakenPhp = byTable(MISTAKEN_PHP)
+
+/** PHP's own letters with the caps lock on, as in `Y-M-D H:I:S`. */
+export const phpInCapitals: Habit = (letters, pattern) => {
+  if (letters.length > 1 || pattern !== pattern.toUpperCase()) return []
+  const asWritten = /[YHAF]/.test(letters) ? letters : letters.toLowerCase()
+  return byDialect(php)(asWritten, pattern)
+}
+
+/**
+ * With intl, Yii turns each letter of a `php:` pattern into ICU's, so a doubled letter makes a longer ICU field. These
+ * print something sensible today, which their author may be counting on.
+ */
+export const doubledByYii = byTable({
+  mm: [field('month', 'long')],
+  yy: [field('year', 4)],
+  nn: [field('month', 2)],
+  jj: [field('day', 2)],
+})

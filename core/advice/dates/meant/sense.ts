@@ -1,0 +1,145 @@
+/** Whether fields in a row make a date or a time that somebody would want. Each field is judged by its neighbours. */
+import type { Field, Unit } from '../../../patterns/units.ts'
+import type { Run } from './runs.ts'
+
+/** A run of letters, read as a field. */
+export interface ReadRun extends Run {
+  field: Field
+  /** True where that is not what the letters mean in the pattern's own dialect. */
+  isSlip: boolean
+}
+
+const UNITS_OF_ROLE = {
+  year: ['year', 'shortYear', 'isoYear', 'shortIsoYear', 'weekYear', 'shortWeekYear'],
+  era: ['era'],
+  quarter: ['quarter'],
+  month: ['month'],
+  week: ['isoWeek', 'week'],
+  day: ['day', 'monthLength'],
+  suffix: ['daySuffix'],
+  yearDay: ['yearDay', 'yearDayFrom0'],
+  weekday: ['weekday', 'isoWeekday', 'weekdayFrom0', 'localWeekday'],
+  hour: ['hour23', 'hour24', 'hour12', 'hour11'],
+  minute: ['minute'],
+  second: ['second'],
+  fraction: ['fraction'],
+  meridiem: ['meridiem', 'noonPeriod', 'dayPeriod'],
+  offset: ['offset'],
+  zone: ['zoneId', 'zoneAbbreviation', 'zoneName'],
+  epoch: ['epoch'],
+} satisfies Record<string, Unit[]>
+
+/** What a field does in a date. A date has each role at most once. */
+export type Role = keyof typeof UNITS_OF_ROLE
+
+const ROLES = new Map<Unit, Role>(
+  Object.entries(UNITS_OF_ROLE).flatMap(([role, units]) => units.map((unit) => [unit, role as Role] as const)),
+)
+
+/** `undefined` for a field that is so rare, such as the Julian day, that its letter is more likely a slip. */
+export const roleOf = ({ unit }: Field): Role | undefined => ROLES.get(unit)
+
+/** The roles that may follow each role with nothing between them. */
+const MAY_TOUCH: Partial<Record<Role, Role[]>> = {
+  year: ['month', 'day', 'week', 'yearDay', 'hour'],
+  month: ['year', 'day', 'hour'],
+  week: ['year', 'weekday'],
+  day: ['year', 'month', 'suffix', 'hour'],
+  yearDay: ['year', 'hour'],
+  hour: ['minute', 'meridiem'],
+  minute: ['second', 'meridiem', 'offset', 'zone', 'year', 'month', 'day'],
+  second: ['fraction', 'meridiem', 'offset', 'zone', 'year', 'month', 'day'],
+  fraction: ['offset', 'zone'],
+  meridiem: ['hour'],
+  epoch: ['fraction'],
+}
+
+const WEEK_YEARS: Unit[] = ['isoYear', 'shortIsoYear', 'weekYear', 'shortWeekYear']
+
+/** A field with what stands around it. */
+interface Place {
+  run: ReadRun
+  before: Role | undefined
+  after: Role | undefined
+  /** The text between it and each neighbour that it has. */
+  gaps: string[]
+  has: (role: Role) => boolean
+  isAlone: boolean
+}
+
+function monthFits({ run, before, after, gaps, has, isAlone }: Place): boolean {
+  if (isAlone) return true
+  const { style } = run.field
+  // A picker's MM is the month's name, which nobody puts between slashes.
+  if (style === 'long' && run.letters.length === 2) return gaps.some((gap) => gap.includes(' '))
+  if (typeof style !== 'number') return true
+  // As in "17 8 2025", where the name was meant.
+  if (style === 1 && gaps.every((gap) => /^,? +$/.test(gap))) return false
+  const isInDate = [before, after].some((role) => role === 'day' || role === 'year' || role === 'suffix')
+  return isInDate || !has('hour')
+}
+
+function yearFits({ run, gaps, has }: Place): boolean {
+  if (WEEK_YEARS.includes(run.field.unit)) return has('week')
+  // jQuery UI's yy has four digits, but a picker never runs its fields together.
+  const isPickerYear = run.field.unit === 'year' && run.letters === 'yy'
+  return !isPickerYear || gaps.every((gap) => gap !== '')
+}
+
+function weekdayFits({ run, has }: Place): boolean {
+  // Moment's d and dd are weekdays, but whoever writes them beside a month means its day.
+  if (/^dd?$/.test(run.letters)) return false
+  return has('day') || has('week') || !(has('month') || has('year'))
+}
+
+/** Between the day and the hour a T is ISO 8601's, and after the seconds' point a v is PHP's milliseconds. */
+function zoneFits({ run, before, after }: Place): boolean {
+  const isIsoT = before === 'day' && after === 'hour'
+  const isFraction = before === 'second' && run.gap === '.'
+  return !isIsoT && !isFraction
+}
+
+const FITS: Partial<Record<Role, (place: Place) => boolean>> = {
+  year: yearFits,
+  month: monthFits,
+  day: ({ run, has }) => run.letters.length <= 2 && (has('month') || !has('year')),
+  suffix: ({ run, before }) => before === 'day' && run.gap === '',
+  yearDay: ({ has }) => !has('month') && !has('day'),
+  weekday: weekdayFits,
+  minute: ({ before, after, has, isAlone }) => before === 'hour' || (after === 'second' && !has('hour')) || isAlone,
+  second: ({ before, isAlone }) => before === 'minute' || isAlone,
+  fraction: ({ before }) => before === 'second' || before === 'epoch',
+  meridiem: ({ has }) => has('hour'),
+  zone: zoneFits,
+}
+
+/** After a colon, a clock goes on with its next smaller field. */
+const AFTER_COLON: Partial<Record<Role, Role>> = { hour: 'minute', minute: 'second' }
+
+export const mayTouch = (first: Role, second: Role): boolean => MAY_TOUCH[first]?.includes(second) ?? false
+
+function followsWell({ run, before }: Place, role: Role): boolean {
+  if (!before) return true
+  if (run.gap === '') return mayTouch(before, role)
+  const expected = run.gap === ':' ? AFTER_COLON[before] : undefined
+  return !expected || role === expected
+}
+
+export function makesSense(runs: ReadRun[]): boolean {
+  const roles = runs.map(({ field }) => roleOf(field))
+  const has = (role: Role): boolean => roles.includes(role)
+  return runs.every((run, index) => {
+    const role = roles[index]
+    if (!role || roles.indexOf(role) !== index) return false
+    const neighbours = index === 0 ? runs.slice(1, 2) : runs.slice(index, index + 2)
+    const place: Place = {
+      run,
+      before: roles[index - 1],
+      after: roles[index + 1],
+      gaps: neighbours.map(({ gap }) => gap),
+      has,
+      isAlone: runs.length === 1,
+    }
+    return followsWell(place, role) && (FITS[role]?.(place) ?? true)
+  })
+}

@@ -1,0 +1,50 @@
+/** Words in a date pattern. Their letters are read as fields, although their author meant them as text. */
+
+export interface Word {
+  text: string
+  start: number
+  end: number
+  /** True where the word is certainly meant to be printed. Another may be a value, such as `now`, or a misspelt field. */
+  isText: boolean
+}
+
+/** The words that stand between the fields of a date, in the languages in which they are most often left bare. */
+const CONNECTIVES = new Set('at of on to de del las um Uhr uur kl klo ore alle hrs hs às'.split(' '))
+
+const ZONE_NAMES = new Set(
+  'GMT UTC CET CEST EET EEST BST EST EDT CST CDT MST MDT PST PDT IST JST KST MSK WIB WITA WIT AEST AEDT'.split(' '),
+)
+
+/** Words that the test in `readsAsWord` would take for fields that are run together. */
+const LOOK_ALIKES = new Set('now Now NOW min mins Min hr in by'.split(' '))
+
+/** Fields that are run together, as in `YmdHis`, `ymdThis` or `gia`. The last letter may be AM or PM, or a zone. */
+const STAMP = /^o?[ymdhisjngzwuv]*(?:(?<=[dj])t[hg][misuv]*)?[aepotx]?$/i
+
+/** `GMT` and `UTC` are words even where they touch a field, as in `GMTP`. */
+const LETTER_RUNS = /GMT|UTC|(?:(?!GMT|UTC)\p{Script=Latin})+/gu
+
+function readsAsWord(letters: string): boolean {
+  const hasAccent = /[^A-Za-z]/.test(letters)
+  if (hasAccent) return /[A-Za-z]/.test(letters)
+  const hasWordShape = /^(?:[A-Za-z][a-z]{2,}|[A-Z]{3,})$/.test(letters) && !/(.)\1\1/.test(letters)
+  return hasWordShape && /[aeou]/i.test(letters) && !STAMP.test(letters)
+}
+
+/** It knows no dialect, so it also finds the words that are escaped or in quotes. */
+export function wordsIn(pattern: string): Word[] {
+  const words: Word[] = []
+  for (const { 0: text, index: start } of pattern.matchAll(LETTER_RUNS)) {
+    if (text.length < 2) continue
+    const isText = CONNECTIVES.has(text) || ZONE_NAMES.has(text)
+    if (isText || LOOK_ALIKES.has(text) || readsAsWord(text)) {
+      words.push({ text, start, end: start + text.length, isText })
+    }
+  }
+  return words
+}
+
+const DAY_HALF = /(?<![\p{L}\d])[ap]\.? ?m\b|上午|下午|午前|午後|오전|오후/iu
+
+/** Whether plain text says which half of the day it is, as "p.m." does. */
+export const namesHalfOfDay = (text: string): boolean => DAY_HALF.test(text)
