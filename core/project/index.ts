@@ -4,7 +4,7 @@ import { surveyProject, type ProjectSurvey } from './disk/survey.ts'
 
 export type { ProjectConfig, SettingPlace } from './applications.ts'
 export { readConfig, type ConfigOptions } from './disk/config-file.ts'
-export { scanProject, type ScanOptions, type ScanResult } from './disk/scan.ts'
+export { scanProject, type ScanOptions, type ScanResult } from './disk/scan/scanner.ts'
 export type { Finding } from './scan/source.ts'
 export type { Application, ProjectSurvey } from './disk/survey.ts'
 

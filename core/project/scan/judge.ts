@@ -7,7 +7,7 @@ import { DIALECTS } from '../../convert/dialects.ts'
 import { evaluate, evaluateLoaded } from '../../evaluate.ts'
 import { sampleParams } from '../../inspect/message.ts'
 import { attempt } from '../../support/errors.ts'
-import type { Use } from './site.ts'
+import type { Use } from './sites/site.ts'
 
 /** A value for which a pattern goes wrong: the case, and what happens in words. */
 interface Example {

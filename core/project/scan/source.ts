@@ -1,13 +1,13 @@
 /** The findings of one file's text, and the edits that mend them. */
 import type { Case } from '../../cases/case.ts'
 import { BoundedCache } from '../../support/cache.ts'
-import { catalogueLanguage, phpCatalogueSites, poSites } from './catalogue-sites.ts'
+import { catalogueLanguage, phpCatalogueSites, poSites } from './sites/catalogue-sites.ts'
 import { isOneField, type Judge, type Verdict } from './judge.ts'
 import { Lines, type Excerpt } from './lines.ts'
-import type { SourceEdit } from './literal.ts'
-import { phpSites } from './php-sites.ts'
-import { patternOf, type Site } from './site.ts'
-import { bladeSites, twigSites } from './templates.ts'
+import type { SourceEdit } from './sites/literal.ts'
+import { phpSites } from './sites/php-sites.ts'
+import { patternOf, type Site } from './sites/site.ts'
+import { bladeSites, twigSites } from './sites/templates.ts'
 
 export interface Finding {
   file: string

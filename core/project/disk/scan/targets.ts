@@ -2,14 +2,14 @@
 import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
 import ignore, { type Ignore } from 'ignore'
 import * as v from 'valibot'
-import { RULES } from '../../advice/advise.ts'
-import { fileError, parseJson } from '../../files/decode.ts'
-import { diskError, readText } from '../../files/disk.ts'
-import { shown } from '../../support/errors.ts'
-import { didYouMean } from '../../support/names.ts'
-import { isForeign } from '../files.ts'
-import { dirname } from '../paths.ts'
-import { isScanned } from '../scan/source.ts'
+import { RULES } from '../../../advice/advise.ts'
+import { fileError, parseJson } from '../../../files/decode.ts'
+import { diskError, readText } from '../../../files/disk.ts'
+import { shown } from '../../../support/errors.ts'
+import { didYouMean } from '../../../support/names.ts'
+import { isForeign } from '../../files.ts'
+import { dirname } from '../../paths.ts'
+import { isScanned } from '../../scan/source.ts'
 
 const names = v.optional(v.array(v.string()), [])
 const Settings = v.object({ scan: v.optional(v.strictObject({ exclude: names, excludeCodes: names }), {}) })

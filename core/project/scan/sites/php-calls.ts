@@ -1,7 +1,7 @@
 /** The calls that take a pattern. */
-import { isDateKind } from '../../dates/icu/styles.ts'
-import { own } from '../../support/names.ts'
-import type { PhpNode } from '../php/syntax.ts'
+import { isDateKind } from '../../../dates/icu/styles.ts'
+import { own } from '../../../support/names.ts'
+import type { PhpNode } from '../../php/syntax.ts'
 import { argumentOf, calleeOf, classIn, entriesOf, textOf, type Callee } from './php-nodes.ts'
 import { looksLikeDatePattern, type Use } from './site.ts'
 

@@ -1,9 +1,9 @@
 /** Which messages have translations. A message is also their key, so to change it would lose them. */
-import { attempt } from '../../support/errors.ts'
-import { walk } from '../files.ts'
-import { rootsAround } from '../project.ts'
-import { catalogueLanguage, phpCatalogueSites, poSites } from '../scan/catalogue-sites.ts'
-import { DiskFiles } from './disk-files.ts'
+import { attempt } from '../../../support/errors.ts'
+import { walk } from '../../files.ts'
+import { rootsAround } from '../../project.ts'
+import { catalogueLanguage, phpCatalogueSites, poSites } from '../../scan/sites/catalogue-sites.ts'
+import { DiskFiles } from '../disk-files.ts'
 import { readSource } from './source-file.ts'
 
 /** A `basePath` may put catalogues anywhere, so every file that only returns something is taken for one. */

@@ -1,5 +1,5 @@
 /** Finds the patterns in Blade and Twig templates. */
-import { attempt } from '../../support/errors.ts'
+import { attempt } from '../../../support/errors.ts'
 import { cQuoting, Literal } from './literal.ts'
 import { phpSites } from './php-sites.ts'
 import { looksLikeDatePattern, type Site, type Use } from './site.ts'

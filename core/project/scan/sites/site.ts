@@ -1,5 +1,5 @@
 /** A place where a project writes a pattern, and what the pattern is for. */
-import type { DateKind } from '../../dates/icu/styles.ts'
+import type { DateKind } from '../../../dates/icu/styles.ts'
 import type { Literal } from './literal.ts'
 
 export type Use =

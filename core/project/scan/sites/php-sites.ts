@@ -1,7 +1,7 @@
 /** Finds the patterns in PHP code. */
-import { isDateKind } from '../../dates/icu/styles.ts'
-import { attempt } from '../../support/errors.ts'
-import { nameOf, parsePhpSource, type PhpNode } from '../php/syntax.ts'
+import { isDateKind } from '../../../dates/icu/styles.ts'
+import { attempt } from '../../../support/errors.ts'
+import { nameOf, parsePhpSource, type PhpNode } from '../../php/syntax.ts'
 import { SCRIPT_OPTIONS, sitesOfArray } from './php-arrays.ts'
 import { sitesOfCall, type Found } from './php-calls.ts'
 import { calleeOf, classIn, entriesOf, literalOf, textOf } from './php-nodes.ts'

@@ -1,5 +1,5 @@
 /** What the finders of sites ask of PHP's syntax tree. */
-import { nameOf, shortName, type PhpNode } from '../php/syntax.ts'
+import { nameOf, shortName, type PhpNode } from '../../php/syntax.ts'
 import { Literal, PHP_QUOTINGS, type Quoted } from './literal.ts'
 
 type Maybe = PhpNode | null | undefined

@@ -1,5 +1,5 @@
 /** The arrays of settings that hold a pattern: rules, columns, the formatter's config and date pickers. */
-import { DATE_KINDS, isDateKind, type DateKind } from '../../dates/icu/styles.ts'
+import { DATE_KINDS, isDateKind, type DateKind } from '../../../dates/icu/styles.ts'
 import { formatArray, type Found } from './php-calls.ts'
 import { classIn, entriesOf, isTrue, textOf, type Entries } from './php-nodes.ts'
 

@@ -1,5 +1,5 @@
 /** The entries of a message catalogue, each with the message that it translates. */
-import { parsePhpSource } from '../php/syntax.ts'
+import { parsePhpSource } from '../../php/syntax.ts'
 import { cQuoting, Literal } from './literal.ts'
 import { literalOf, textOf } from './php-nodes.ts'
 import type { Site } from './site.ts'

@@ -1,9 +1,9 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, test } from 'vitest'
-import { evaluate } from '../../../core/index.ts'
-import { scanProject, type ScanOptions } from '../../../core/project/index.ts'
-import { scratch } from '../../support/command.ts'
+import { evaluate } from '../../../../core/index.ts'
+import { scanProject, type ScanOptions } from '../../../../core/project/index.ts'
+import { scratch } from '../../../support/command.ts'
 
 type Files = Parameters<typeof scratch>[0]
 const raw = String.raw

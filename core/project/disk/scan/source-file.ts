@@ -1,9 +1,9 @@
 /** A source file as text that can be written back byte for byte. */
 import { isUtf8 } from 'node:buffer'
 import { readFileSync, statSync } from 'node:fs'
-import { encodingOf } from '../../files/decode.ts'
-import { diskError } from '../../files/disk.ts'
-import { checkLimit } from '../../support/limits.ts'
+import { encodingOf } from '../../../files/decode.ts'
+import { diskError } from '../../../files/disk.ts'
+import { checkLimit } from '../../../support/limits.ts'
 
 export interface SourceFile {
   bytes: Buffer
