@@ -1,8 +1,11 @@
 /** PHP's syntax tree, by way of php-parser. */
 import parser from 'php-parser'
+import { fileError } from '../../files/decode.ts'
+import { PHP_VERSIONS } from '../../releases/releases.ts'
 import { messageOf } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
-import { fileError } from '../../files/decode.ts'
+import { lowered } from '../tokens/lowering.ts'
+import { lexPhp } from '../tokens/php-lexer.ts'
 
 /** The fields that are read here; which of them a node has depends on its kind. */
 export interface PhpNode {
@@ -60,39 +63,34 @@ export const nameOf = ({ name }: PhpNode): string => (typeof name === 'object' ?
 export const lineOf = (node: PhpNode): number => node.loc?.start.line ?? 0
 export const shortName = (name: string): string => name.slice(name.lastIndexOf('\\') + 1)
 
-/** The parser recurses, so brackets are counted before it sees them. */
-function checkNesting(source: string, file: string): void {
-  let depth = 0
-  let quote = ''
-  for (let at = 0; at < source.length; at++) {
-    const character = source[at]!
-    if (quote) {
-      if (character === '\\' && quote.length === 1 && quote !== '\n') at++
-      else if (source.startsWith(quote, at)) [at, quote] = [at + quote.length - 1, '']
-    } else if (character === '"' || character === "'") quote = character
-    else if (character === '#' || source.startsWith('//', at)) quote = '\n'
-    else if (source.startsWith('/*', at)) quote = '*/'
-    else if ('([{'.includes(character)) checkLimit('depth', ++depth, file)
-    else if (')]}'.includes(character)) depth--
-  }
+/** PHP allows a named argument after a spread one since 8.1, and php-parser reads it well but for this complaint. */
+const NAMED_AFTER_SPREAD = /non-variadic argument after a variadic/
+
+function parse(source: string, file: string, hasShortTags: boolean): PhpNode[] {
+  const engine = new parser.Engine({
+    parser: { version: PHP_VERSIONS.at(-1) },
+    ast: { withPositions: true },
+    lexer: { short_tags: hasShortTags },
+  })
+  const reader = (engine as unknown as { parser: { raiseError: (...args: string[]) => unknown } }).parser
+  const raiseError = reader.raiseError.bind(reader)
+  reader.raiseError = (...args) => (NAMED_AFTER_SPREAD.test(args[0]!) ? undefined : raiseError(...args))
+  return (engine.parseCode(source, file) as unknown as PhpNode).children ?? []
 }
 
 export function parsePhpSource(source: string, file: string): PhpNode[] {
-  if (!/<\?/.test(source)) throw fileError(file, 'it has no <?php')
-  checkNesting(source, file)
+  if (!source.includes('<?')) throw fileError(file, 'it has no <?php')
+  const { terms, depth, hasShortTags } = lexPhp(source, file)
+  // The parser recurses, so brackets are counted before it sees them.
+  checkLimit('depth', depth, file)
+  const known = lowered(source, terms)
+  // With short tags the parser would take an XML declaration for one, so it gets them only where they are used.
+  const wantsShortTags = hasShortTags && /<\?(?!php|=|xml)/i.test(source)
   try {
-    const engine = new parser.Engine({
-      parser: { version: '8.4' },
-      ast: { withPositions: true },
-      lexer: { short_tags: true },
-    })
-    return (engine.parseCode(source, file) as unknown as PhpNode).children ?? []
+    return parse(known, file, wantsShortTags)
   } catch (error) {
-    throw fileError(
-      file,
-      error instanceof RangeError
-        ? 'an expression is nested too deeply'
-        : `it is not valid PHP: ${messageOf(error).split('\n')[0]}`,
-    )
+    if (error instanceof RangeError) throw fileError(file, 'an expression is nested too deeply')
+    // The fault may as well be the parser's, so the file is not called invalid.
+    throw fileError(file, `it cannot be parsed here: ${messageOf(error).split('\n')[0]}`)
   }
 }
