@@ -1,6 +1,6 @@
 import { DIALECT_NAMES } from '../../core/entries/tables.ts'
 import { evaluate, guessDialect, type DialectName, type Reply } from '../../core/index.ts'
-import { printReply, printWarning } from '../report.ts'
+import { printReply, printResult, printWarning } from '../report.ts'
 import { configOf, type ServerFlags } from '../server-flags.ts'
 
 export async function convert(
@@ -24,7 +24,7 @@ export async function convert(
   for (const target of DIALECT_NAMES) {
     const reply = await ask(target)
     if (reply.error) return printReply(reply)
-    console.log(`${target.padEnd(width)}  ${String(reply.result)}`)
+    printResult(`${target.padEnd(width)}  ${String(reply.result)}`)
     for (const warning of reply.warnings) printWarning(warning, `${target}: `)
   }
 }
