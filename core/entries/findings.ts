@@ -1,2 +1,6 @@
 /** Showing what a scan has found. */
-export { grouped, REPORTS } from '../project/scan/reports.ts'
+export { emptyReport } from '../project/disk/scan/result.ts'
+export { grouped, remedyOf } from '../project/scan/reports/report.ts'
+export { REPORTS } from '../project/scan/reports/reports.ts'
+export { counted, leftOutLines } from '../project/scan/reports/tally.ts'
+export { asOneLine } from '../project/scan/reports/text.ts'

@@ -27,12 +27,15 @@ export interface MessageDetails {
   tables: { name: string; rows: FormRow[] }[]
 }
 
+/** The sample of a number that counts something. */
+export const SAMPLE_COUNT = 3
+
 /** Each name in the message, with a value to try it with. */
 export function sampleParams(pattern: string): Map<string, string | number> {
   const samples = new Map<string, string | number>()
   const all = (attempt(() => placeholdersOf(pattern)) ?? []).filter(({ name }) => /^[\p{L}\p{N}_./-]+$/u.test(name))
   for (const { name, kind, branches, parts } of all.slice(0, 100)) {
-    const number = /percent|%/.test(parts[2]?.text ?? '') && kind === 'number' ? 0.45 : 3
+    const number = /percent|%/.test(parts[2]?.text ?? '') && kind === 'number' ? 0.45 : SAMPLE_COUNT
     const sample = { text: branches[0]?.key.text ?? name, date: 1_412_606_460, integer: number, number }[kindOf(kind)]
     if (kind || !samples.has(name)) samples.set(name, sample)
   }

@@ -4,8 +4,9 @@ import { surveyProject, type ProjectSurvey } from './disk/survey.ts'
 
 export type { ProjectConfig, SettingPlace } from './applications.ts'
 export { readConfig, type ConfigOptions } from './disk/config-file.ts'
-export { scanProject, type ScanOptions, type ScanResult } from './disk/scan/scanner.ts'
-export type { Finding } from './scan/source.ts'
+export type { ScanOptions, ScanReport, ScanResult } from './disk/scan/result.ts'
+export { scanProject } from './disk/scan/scanner.ts'
+export type { Finding, LeftOut, ScanFailure } from './scan/finding.ts'
 export type { Application, ProjectSurvey } from './disk/survey.ts'
 
 /** A project's applications, each with its formatter, and its fixtures folders. */

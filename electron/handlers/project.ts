@@ -2,6 +2,7 @@
 import { randomUUID } from 'node:crypto'
 import { basename, join, resolve } from 'node:path'
 import { messageOf, shown } from '../../core/entries/basics.ts'
+import { emptyReport } from '../../core/entries/findings.ts'
 import {
   DiskFiles,
   loadScanner,
@@ -49,9 +50,9 @@ export class OpenProject {
   /** A working folder that nothing marks as a project is not searched. */
   async scan(): Promise<ScanResult> {
     const { folder } = this
-    if (!this.isNamed && !(await this.view()).isProject) return { findings: [], files: 0, fixed: 0, problems: [] }
+    if (!this.isNamed && !(await this.view()).isProject) return emptyReport()
     const Made = await loadScanner()
-    return (this.scanner ??= new Made({ from: folder }, true)).run([folder])
+    return (this.scanner ??= new Made({ from: folder, remembers: true })).run([folder])
   }
 
   /** Whether the page should turn to it, which it does once. */

@@ -1,5 +1,6 @@
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
+import { emptyReport } from '../../core/entries/findings.ts'
 import type { Config } from '../../core/index.ts'
 import type { ProjectView, Responses } from '../../electron/contract.ts'
 import { useConfigs } from '../config/store.ts'
@@ -28,10 +29,9 @@ export const useProject = defineStore('project', () => {
     const [start, root, isFirst] = [performance.now(), view.value?.root, !scanned.value]
     nextScan = Infinity
     const found = await invoke('project:scan', {}).catch((error: Error) => ({
-      findings: [],
-      files: 0,
-      fixed: 0,
+      ...emptyReport(),
       problems: [error.message],
+      remarks: [error.message],
     }))
     if (root !== view.value?.root) return
     nextScan = performance.now() + (isFirst ? 0 : 20 * (performance.now() - start))

@@ -1,171 +1,100 @@
-/** Makes a case of a site, and keeps the advice that is about its pattern. It has no rule of its own. */
-import { RULES } from '../../advice/advise.ts'
+/** Asks for the advice on a site's pattern, and keeps what suits source code. It has no rule of its own. */
 import { applyFix, type Case, type Fix, type Warning } from '../../cases/case.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { convertPattern } from '../../convert/convert.ts'
-import { DIALECTS } from '../../convert/dialects.ts'
-import { evaluate, evaluateLoaded } from '../../evaluate.ts'
-import { sampleParams } from '../../inspect/message.ts'
+import { BoundedCache } from '../../support/cache.ts'
 import { attempt } from '../../support/errors.ts'
+import { answer, barePattern, fieldsOf, SiteCases, type Example } from './cases.ts'
 import type { Use } from './sites/site.ts'
 
-/** A value for which a pattern goes wrong: the case, and what happens in words. */
-interface Example {
-  question: Case
-  outcome?: string
-}
+type PatternWarning = Warning & { span: NonNullable<Warning['span']> }
 
 export interface Verdict {
-  warning: Warning & { span: NonNullable<Warning['span']> }
-  /** The pattern after its fix, if that can be written where the pattern stands. */
-  fixed?: string
-  /** Whether the fix can be applied unseen. */
-  isSafe: boolean
-  /** Filled in once it is asked for. */
-  example?: Example
+  warning: PatternWarning
+  /** The pattern after each fix that can be written where the pattern stands, the likeliest first. */
+  fixes: string[]
+  /** Whether the first of them is what was meant, and no guess. */
+  isSure: boolean
 }
 
-/** An afternoon, a time with a zero in its minutes, and both sides of New Year. */
-const MOMENTS = ['2025-08-17 15:42:09', '2025-08-17 15:05:09', '2024-12-30 15:42:09', '2027-01-02 15:42:09']
-const COUNTS = [2, 21, 0, 1, 5]
-const GUESSES = new Set(RULES.filter(({ isGuess }) => isGuess).map(({ code }) => code))
-
-const answer = async (question: Case, advice: boolean): ReturnType<typeof evaluate> =>
-  evaluateLoaded(question, { advice }) ?? evaluate(question, { advice })
-
-const dialectOf = (use: Use, pattern: string): 'php' | 'icu' =>
-  use.by === 'php' || (use.by === 'yii' && pattern.startsWith('php:')) ? 'php' : 'icu'
-const bare = (use: Use, pattern: string): string => (use.by === 'yii' ? pattern.replace(/^php:/, '') : pattern)
+/** A word of this length has enough letters to be judged, even if only one is a field. */
+const WORD_LENGTH = 8
 
 /** Such a pattern gives a number to calculate with, and its neighbours say the rest. */
-export const isOneField = (use: Use, pattern: string): boolean =>
-  use.by !== 'message' &&
-  (attempt(() => DIALECTS[dialectOf(use, pattern)].tokenize(bare(use, pattern))) ?? []).filter(
-    ({ kind }) => kind !== 'literal',
-  ).length < 2 &&
-  bare(use, pattern).length < 8
+function isOneField(use: Use, pattern: string): boolean {
+  return use.by !== 'message' && barePattern(use, pattern).length < WORD_LENGTH && fieldsOf(use, pattern).length < 2
+}
+
+const PATTERN_KEYS = ['pattern', 'dialect', 'format']
+
+/** A fix suits source code if all that it changes is the pattern. Another dialect is written in the site's own letters. */
+function patternAfter(question: Case, fix: Fix): string | undefined {
+  if (Object.keys(fix.patch).some((key) => !PATTERN_KEYS.includes(key))) return undefined
+  const { format, pattern, dialect } = applyFix(question, fix)
+  if (format) return typeof format[1] === 'string' ? format[1] : undefined
+  if (dialect === question.dialect) return pattern
+  const converted = attempt(() => convertPattern(pattern!, { from: dialect as 'php', to: question.dialect as 'php' }))
+  return converted?.losses.length === 0 ? converted.pattern : undefined
+}
+
+/** A copy, so that a slice does not keep the whole file in memory. */
+export const copied = <T>(value: T): T => structuredClone(value)
 
 export class Judge {
-  constructor(private readonly config: Yii2Config) {}
+  private readonly cases: SiteCases
+  /** A project writes the same few patterns again and again. */
+  private readonly knownVerdicts = new BoundedCache<Verdict[]>(2000)
+  private readonly knownExamples = new BoundedCache<Example>(500)
 
-  private printing(use: Exclude<Use, { by: 'message' }>, pattern: string, value: string): Case {
-    const { config } = this
-    if (use.by === 'yii') {
-      const local = {
-        ...config,
-        defaultTimeZone: config.timeZone,
-        ...((use.neverIntl || (use.reads && dialectOf(use, pattern) === 'php')) && { intl: false }),
-      }
-      return { op: 'format', config: local, value, format: [use.kind, pattern] }
-    }
-    const timeZone = (use.zone && config.timeZone) || 'UTC'
-    const printable = use.reads ? pattern.replace(/\\.|[!|+]/g, (sign) => (sign.length > 1 ? sign : '')) : pattern
-    return {
-      op: 'render',
-      dialect: use.by,
-      pattern: printable,
-      value: timeZone === 'UTC' ? value : `${value} ${timeZone}`,
-      config: { ...config, timeZone },
-    }
+  constructor(config: Yii2Config) {
+    this.cases = new SiteCases(config)
   }
 
-  /** The site's own question, for one of the samples. A pattern that reads is given what `meant` prints. */
-  async caseOf(use: Use, pattern: string, sample = 0, meant = pattern): Promise<Case> {
-    if (use.by === 'message') {
-      const samples = new Map([...sampleParams(use.source ?? ''), ...sampleParams(pattern)])
-      const names = use.params ?? [...(use.source === undefined ? samples : sampleParams(use.source)).keys()]
-      const valueOf = (name: string): string | number =>
-        samples.get(name) === 3 ? COUNTS[sample]! : (samples.get(name) ?? name)
-      const params = Object.fromEntries(names.map((name) => [name, valueOf(name)]))
-      return {
-        op: 'message',
-        config: { ...this.config, locale: use.language ?? 'en-US' },
-        pattern,
-        params,
-        ...(use.source && { source: use.source }),
-      }
-    }
-    const printing = this.printing(use, use.reads ? meant : pattern, MOMENTS[sample]!)
-    if (!use.reads) return printing
-    const value = String((await answer(printing, false)).result ?? '')
-    return use.by === 'yii'
-      ? { op: 'validate', config: this.config, value, format: [use.kind, pattern] }
-      : { op: 'parse', dialect: use.by, config: printing.config, pattern, value }
-  }
-
-  /** A fix suits source code if all that it changes is the pattern. Another dialect is written in the site's own letters. */
-  private patternAfter(question: Case, fix: Fix): string | undefined {
-    if (Object.keys(fix.patch).some((key) => !['pattern', 'dialect', 'format'].includes(key))) return undefined
-    const { format, pattern, dialect } = applyFix(question, fix)
-    if (format) return typeof format[1] === 'string' ? format[1] : undefined
-    if (dialect === question.dialect) return pattern
-    const converted = attempt(() => convertPattern(pattern!, { from: dialect as 'php', to: question.dialect as 'php' }))
-    return converted?.losses.length === 0 ? converted.pattern : undefined
-  }
-
-  private async adviceOn(use: Use, pattern: string): Promise<[Case, Verdict['warning'][]]> {
-    const question = await this.caseOf(use, pattern)
+  private async adviceOn(use: Use, pattern: string): Promise<{ question: Case; warnings: PatternWarning[] }> {
+    const whole = await this.cases.caseOf(use, pattern)
     // Where the params are not known, none is missed.
-    const asked = use.by === 'message' && !use.params ? { ...question, params: undefined } : question
+    const question = use.by === 'message' && !use.params ? { ...whole, params: undefined } : whole
     const isValidator = use.by !== 'message' && (use.by === 'yii' || use.validates)
-    const { warnings } = await answer(asked, true)
-    return [
-      asked,
-      warnings.filter(
-        (one): one is Verdict['warning'] =>
-          one.span?.in === 'pattern' && !(isValidator && one.code === 'parse-fills-from-now'),
-      ),
-    ]
+    const isAboutPattern = (one: Warning): one is PatternWarning =>
+      one.span?.in === 'pattern' && !(isValidator && one.code === 'parse-fills-from-now')
+    const { warnings } = await answer(question, true)
+    return { question, warnings: warnings.filter(isAboutPattern) }
   }
 
-  /** `neighbours` are the single fields that the same statement prints, such as the AM or PM of a time. */
-  async verdicts(use: Use, pattern: string, neighbours = ''): Promise<Verdict[]> {
+  private async judge(use: Use, pattern: string, beside: string): Promise<Verdict[]> {
     if (isOneField(use, pattern)) return []
-    const [question, warnings] = await this.adviceOn(use, pattern)
-    const together =
-      neighbours && warnings.length > 0 ? (await this.adviceOn(use, `${pattern} ${neighbours}`))[1] : warnings
-    return warnings
-      .filter(
-        ({ code }, i) =>
-          together.some((one) => one.code === code) &&
-          (use.by === 'message' || warnings.findIndex((one) => one.code === code) === i),
-      )
-      .map((warning) => {
-        const fixes = warning.fix ? [warning.fix, ...(warning.otherFixes ?? [])] : []
-        const fixed = fixes
-          .map((fix) => this.patternAfter(question, fix))
-          .find((one) => one !== undefined && one !== pattern)
-        // Of several names that a placeholder might have, only a person can pick the right one.
-        const isGuess = GUESSES.has(warning.code) || (warning.code === 'placeholder-not-in-source' && fixes.length > 1)
-        return { warning, fixed, isSafe: fixed !== undefined && warning.severity === 'warning' && !isGuess }
+    const alone = await this.adviceOn(use, pattern)
+    // The neighbours are put after the pattern, and taken off each fix again.
+    const ending = beside && alone.warnings.length > 0 ? ` ${beside}` : ''
+    const { question, warnings } = ending ? await this.adviceOn(use, pattern + ending) : alone
+
+    const verdicts: Verdict[] = []
+    for (const warning of warnings) {
+      const hasCode = ({ code }: Warning): boolean => code === warning.code
+      const isRepeated = use.by !== 'message' && verdicts.some((verdict) => hasCode(verdict.warning))
+      if (isRepeated || !alone.warnings.some(hasCode) || warning.span.start >= pattern.length) continue
+      const choices = [warning.fix ?? [], warning.otherFixes ?? []].flat().flatMap((fix) => {
+        const fixed = patternAfter(question, fix)
+        const text = fixed?.endsWith(ending) ? fixed.slice(0, fixed.length - ending.length) : pattern
+        return text === pattern ? [] : { text, isGuess: fix.isGuess }
       })
+      const isSure = choices.length > 0 && !choices[0]!.isGuess && warning.severity === 'warning'
+      const span = { ...warning.span, end: Math.min(warning.span.end, pattern.length) }
+      verdicts.push({ warning: { ...warning, span }, fixes: [...new Set(choices.map(({ text }) => text))], isSure })
+    }
+    return verdicts
   }
 
-  async example(use: Use, pattern: string, fixed: string | undefined): Promise<Example> {
-    const quoted = (result: unknown): string => JSON.stringify(String(result).replace(/^(.{100}).{4,}$/su, '$1...'))
-    for (const sample of (use.by === 'message' ? COUNTS : MOMENTS).keys()) {
-      const [question, better] = [
-        await this.caseOf(use, pattern, sample, fixed),
-        await this.caseOf(use, fixed ?? pattern, sample),
-      ]
-      const [now, then] = [await answer(question, false), await answer(better, false)]
-      if (fixed !== undefined && now.result === then.result) continue
-      const instead = fixed === undefined || then.error ? '' : `, not ${quoted(then.result)}`
-      if (use.by === 'message')
-        return {
-          question,
-          outcome: `With ${JSON.stringify(question.params)} it ${now.error ? 'fails' : `prints ${quoted(now.result)}`}${instead}.`,
-        }
-      if (use.reads)
-        return {
-          question,
-          outcome: `${quoted(question.value)} is ${now.error ? 'rejected' : `read as ${quoted(now.result)}${instead}`}.`,
-        }
-      return {
-        question,
-        outcome: `On ${MOMENTS[sample]} it ${now.error ? 'fails' : `prints ${quoted(now.result)}`}${instead}.`,
-      }
-    }
-    return { question: await this.caseOf(use, pattern) }
+  /** `beside` are fields that are printed near the pattern, such as the AM or PM of a time. */
+  async verdicts(use: Use, pattern: string, beside = ''): Promise<Verdict[]> {
+    const key = JSON.stringify([use, pattern, beside])
+    return this.knownVerdicts.peek(key) ?? this.knownVerdicts.set(key, await this.judge(use, copied(pattern), beside))
+  }
+
+  async example(use: Use, pattern: string, fixes: string[]): Promise<Example> {
+    const key = JSON.stringify([use, pattern, fixes])
+    return (
+      this.knownExamples.peek(key) ?? this.knownExamples.set(key, copied(await this.cases.example(use, pattern, fixes)))
+    )
   }
 }

@@ -6,13 +6,17 @@ export type Excerpt = [before: string, marked: string, after: string]
 const REACH = 70
 
 export class Lines {
-  private readonly starts: number[]
+  private knownStarts: number[] | undefined
 
-  constructor(private readonly text: string) {
-    this.starts = [
-      text[0] === '\ufeff' ? 1 : 0,
-      ...[...text.matchAll(/\r\n?|\n/g)].map(({ 0: end, index }) => index + end.length),
+  constructor(private readonly text: string) {}
+
+  /** Most files have nothing to report, so their lines are never counted. */
+  private get starts(): number[] {
+    this.knownStarts ??= [
+      this.text[0] === '\ufeff' ? 1 : 0,
+      ...[...this.text.matchAll(/\r\n?|\n/g)].map(({ 0: end, index }) => index + end.length),
     ]
+    return this.knownStarts
   }
 
   /** From 1. */
@@ -26,9 +30,9 @@ export class Lines {
     return low + 1
   }
 
-  /** The lines on which a word stands. */
-  with(word: RegExp): Set<number> {
-    return new Set([...this.text.matchAll(word)].map(({ index }) => this.lineOf(index)))
+  /** Past the last line, the end of the text. */
+  startOf(line: number): number {
+    return this.starts[line - 1] ?? this.text.length
   }
 
   /** Of a stretch that runs over several lines, the first. */

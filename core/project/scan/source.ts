@@ -1,138 +1,145 @@
 /** The findings of one file's text, and the edits that mend them. */
-import type { Case } from '../../cases/case.ts'
-import { BoundedCache } from '../../support/cache.ts'
-import { catalogueLanguage, phpCatalogueSites, poSites } from './sites/catalogue-sites.ts'
-import { isOneField, type Judge, type Verdict } from './judge.ts'
-import { Lines, type Excerpt } from './lines.ts'
+import { checkLimit } from '../../support/limits.ts'
+import type { Finding } from './finding.ts'
+import { copied, type Judge, type Verdict } from './judge.ts'
+import { Lines } from './lines.ts'
+import { mend, type Mending, type Question } from './mending.ts'
+import { Neighbours } from './neighbours.ts'
+import { Silencers } from './silencers.ts'
 import type { SourceEdit } from './sites/literal.ts'
-import { phpSites } from './sites/php-sites.ts'
-import { patternOf, type Site } from './sites/site.ts'
-import { bladeSites, twigSites } from './sites/templates.ts'
+import type { Site, Use } from './sites/site.ts'
 
-export interface Finding {
-  file: string
-  /** From 1. Columns count UTF-16 code units, and point into the pattern. */
-  line: number
-  column: number
-  endColumn: number
-  code: string
-  severity: 'warning' | 'note'
-  message: string
-  excerpt: Excerpt
-  pattern: string
-  /** A value for which it goes wrong, and how. */
-  example?: string
-  /** The pattern as it should be. */
-  fix?: string
-  /** Whether a scan with `fix` writes that. */
-  fixable: boolean
-  /** For `evaluate`, or the Playground. */
-  case: Case
-}
-
-export const isScanned = (path: string): boolean =>
-  /\.(php|phtml|twig)$/i.test(path) || (path.endsWith('.po') && catalogueLanguage(path) !== undefined)
-
-export function sitesOf(text: string, path: string, name: string): Site[] {
-  const language = catalogueLanguage(path)
-  if (language && path.endsWith('.po')) return poSites(text, language)
-  // A folder such as views/messages/new only looks like one of catalogues.
-  const entries = language ? phpCatalogueSites(text, name, language) : []
-  if (entries.length > 0) return entries
-  if (/\.twig$/i.test(path)) return twigSites(text)
-  return /\.blade\.php$/i.test(path) ? bladeSites(text, name) : phpSites(text, name)
+/** What is wrong with one pattern. */
+export interface Diagnosis {
+  findings: Finding[]
+  /** What `--fix` writes, unless the rest of the project speaks against it. */
+  edit?: SourceEdit
+  /** True for a message that is the key of its translations, if it has any. */
+  isKey: boolean
 }
 
 export interface SourceOptions {
+  /** What findings call the file. */
+  file: string
+  /** In a legacy code page, no new letter beyond ASCII can be written. */
+  isLegacy: boolean
+  /** Whether the file or its project uses a library whose dates take ICU's letters. */
+  hasIcuDates: () => boolean
   wants: (warning: Verdict['warning']) => boolean
-  /** Whether a site's literal may be changed to this text. */
-  mayWrite: (site: Site, text: string) => boolean
 }
 
-/** A copy, so that a slice does not keep the whole file in memory. */
-const copied = <T>(value: T): T => structuredClone(value)
+export interface SourceResult {
+  diagnoses: Diagnosis[]
+  /** Remarks on the file's own comments, each with its place. */
+  remarks: string[]
+}
 
-export class SourceScan {
-  /** A project writes the same few patterns again and again. */
-  private readonly known = new BoundedCache<Verdict[]>(2000)
+const TWELVE_HOURS = '12-hour-without-am-pm'
 
-  constructor(private readonly judge: Judge) {}
+class SourceScan {
+  private readonly lines: Lines
+  private readonly neighbours: Neighbours
+  readonly silencers: Silencers
 
-  private async verdicts(
-    site: Site,
-    pattern: string,
-    neighbours: string,
-    { wants }: SourceOptions,
-  ): Promise<Verdict[]> {
-    const key = JSON.stringify([site.use, pattern, neighbours])
-    return (
-      this.known.peek(key) ?? this.known.set(key, await this.judge.verdicts(site.use, copied(pattern), neighbours))
-    ).filter(({ warning }) => wants(warning))
-  }
-
-  /** One fix may bring the next to light, or mend only its own half. */
-  private async mended(site: Site, neighbours: string, options: SourceOptions): Promise<SourceEdit | undefined> {
-    const { literal, part: [start, end] = [0, literal.text.length] } = site
-    const seen = [patternOf(site)]
-    for (
-      let next;
-      (next = (await this.verdicts(site, seen.at(-1)!, neighbours, options)).find(({ isSafe }) => isSafe)?.fixed) !==
-      undefined;
-      seen.push(next)
-    )
-      if (seen.includes(next) || seen.length > 20) return undefined
-    const text = literal.text.slice(0, start) + seen.at(-1)! + literal.text.slice(end)
-    return seen.length > 1 && options.mayWrite(site, text) ? literal.editTo(text) : undefined
-  }
-
-  async scan(
+  constructor(
+    private readonly judge: Judge,
     text: string,
-    sites: Site[],
-    file: string,
-    options: SourceOptions,
-  ): Promise<{ findings: Finding[]; edits: SourceEdit[] }> {
-    const [findings, edits] = [[] as Finding[], [] as SourceEdit[]]
-    const singles = new Map<string, Set<string>>()
-    const groupOf = ({ statement, use }: Site): string => `${statement} ${use.by}`
-    for (const site of sites.filter((one) => isOneField(one.use, patternOf(one))))
-      singles.set(
-        groupOf(site),
-        (singles.get(groupOf(site)) ?? new Set<string>()).add(patternOf(site).replace(/^php:/, '')),
-      )
-    let lines: Lines | undefined
-    let silenced: Set<number> | undefined
-    for (const site of sites) {
-      const [pattern, neighbours] = [patternOf(site), [...(singles.get(groupOf(site)) ?? [])].slice(0, 20).join(' ')]
-      const verdicts = await this.verdicts(site, pattern, neighbours, options)
-      if (verdicts.length === 0) continue
-      const all = (lines ??= new Lines(text))
-      const silencers = (silenced ??= all.with(/formatlab-ignore/g))
-      const offsetOf = (index: number): number => site.literal.offsetOf((site.part?.[0] ?? 0) + index)
-      const near = [0, ...verdicts.map(({ warning }) => warning.span.start)].map((index) => all.lineOf(offsetOf(index)))
-      if (near.some((line) => silencers.has(line) || silencers.has(line - 1))) continue
-      const edit = await this.mended(site, neighbours, options)
-      if (edit) edits.push(edit)
-      for (const verdict of verdicts) {
-        const { code, severity, message, span } = verdict.warning
-        const { question, outcome } = (verdict.example ??= await this.judge.example(site.use, pattern, verdict.fixed))
-        const place = all.placeOf(offsetOf(span.start), offsetOf(span.end))
-        const fix = { fix: verdict.fixed, fixable: verdict.isSafe && edit !== undefined }
-        findings.push(
-          copied({ file, ...place, code, severity, message, pattern, example: outcome, ...fix, case: question }),
-        )
-      }
+    private readonly sites: Site[],
+    private readonly options: SourceOptions,
+  ) {
+    this.lines = new Lines(text)
+    this.neighbours = new Neighbours(text, this.lines, sites)
+    this.silencers = new Silencers(text, this.lines, sites)
+  }
+
+  private async isRightInIcu(pattern: string): Promise<boolean> {
+    const verdicts = await this.judge.verdicts({ by: 'icu' }, pattern)
+    return /([A-Za-z])\1/.test(pattern) && verdicts.every(({ warning }) => warning.severity === 'note')
+  }
+
+  /** Why a sure fix is still not written at this site. */
+  private async doubtAt({ use, literal }: Site, { text }: Mending): Promise<string | undefined> {
+    const { isLegacy, hasIcuDates } = this.options
+    if (isOfUnknownClass(use) && (hasIcuDates() || (await this.isRightInIcu(literal.text)))) {
+      return 'The class of this object is not known, and some libraries take ICU’s letters here.'
     }
-    return { findings: findings.sort((a, b) => a.line - b.line || a.column - b.column), edits }
+    const hasNewLetter = [...text].some((character) => character > '\x7f' && !literal.text.includes(character))
+    if (isLegacy && hasNewLetter) return 'It needs a new letter, and the file is in a legacy code page.'
+    return literal.editTo(text) ? undefined : 'It reaches over escaped bytes, or over two texts that are joined.'
+  }
+
+  private async findingOf({ use, literal }: Site, verdict: Verdict, mending: Mending | undefined): Promise<Finding> {
+    const { code, severity, message, span } = verdict.warning
+    const isMended = verdict.isSure && mending !== undefined
+    const fixes = isMended ? [mending.text] : verdict.fixes
+    const { question, outcome } = await this.judge.example(use, literal.text, fixes)
+    return copied({
+      file: this.options.file,
+      ...this.lines.placeOf(literal.offsetOf(span.start), literal.offsetOf(span.end)),
+      code,
+      severity,
+      message,
+      pattern: literal.text,
+      example: outcome,
+      fix: fixes[0],
+      ...(fixes.length > 1 && { otherFixes: fixes.slice(1) }),
+      fixable: isMended && !mending.doubt,
+      ...(isMended && mending.doubt && { byHand: mending.doubt }),
+      case: question,
+    })
+  }
+
+  async diagnose(index: number): Promise<Diagnosis | undefined> {
+    const site = this.sites[index]!
+    const { use, literal } = site
+    const pattern = literal.text
+    checkLimit('pattern', pattern.length, this.options.file)
+    if ((await this.judge.verdicts(use, pattern)).length === 0) return undefined
+    if (isOfUnknownClass(use) && this.options.hasIcuDates() && (await this.isRightInIcu(pattern))) return undefined
+
+    const { beside, mayHaveMeridiem } = this.neighbours.around(index)
+    const linesOf = ({ span }: Verdict['warning']): number[] =>
+      [site.start, literal.offsetOf(0), literal.offsetOf(span.start)].map((offset) => this.lines.lineOf(offset))
+    const wants = ({ warning }: Verdict): boolean =>
+      this.options.wants(warning) && !this.silencers.silences(linesOf(warning), warning.code)
+    const verdicts = (await this.judge.verdicts(use, pattern, beside)).filter(wants)
+    if (verdicts.length === 0) return undefined
+
+    const question: Question = { use, pattern, beside, wants }
+    const mending = await mend(this.judge, question)
+    if (mending && mayHaveMeridiem && verdicts.some(({ warning }) => warning.code === TWELVE_HOURS)) {
+      mending.doubt ??= 'This file prints an AM or PM elsewhere, which may belong to this time.'
+    }
+    if (mending) mending.doubt ??= await this.doubtAt(site, mending)
+
+    const findings: Finding[] = []
+    for (const verdict of verdicts) findings.push(await this.findingOf(site, verdict, mending))
+    const edit = mending && !mending.doubt ? copied(literal.editTo(mending.text)) : undefined
+    return { findings, edit, isKey: use.by === 'message' && !use.language }
   }
 }
 
-/** Of two edits of one literal, the second waits for the next round. */
-export function edited(text: string, edits: SourceEdit[]): string {
-  let [result, from] = ['', 0]
-  for (const { start, end, text: put } of edits.toSorted((a, b) => a.start - b.start)) {
-    if (start < from) continue
-    result += text.slice(from, start) + put
-    from = end
+const isOfUnknownClass = (use: Use): boolean => use.by === 'php' && use.isOfUnknownClass === true
+
+/** `sites` are those of `text`, in its order. */
+export async function scanSource(
+  judge: Judge,
+  text: string,
+  sites: Site[],
+  options: SourceOptions,
+): Promise<SourceResult> {
+  if (sites.length === 0) return { diagnoses: [], remarks: [] }
+  const scan = new SourceScan(judge, text, sites, options)
+  const diagnoses: Diagnosis[] = []
+  for (const index of sites.keys()) {
+    const diagnosis = await scan.diagnose(index)
+    if (diagnosis) diagnoses.push(diagnosis)
   }
-  return result + text.slice(from)
+  const remarks = scan.silencers.mistakes.map(({ line, message }) => copied(`${options.file}:${line}: ${message}`))
+  return { diagnoses, remarks }
+}
+
+/** The same diagnosis, with its fix left to a person. */
+export function leftByHand({ findings, isKey }: Diagnosis, reason: string): Diagnosis {
+  return { isKey, findings: findings.map((one) => (one.fixable ? { ...one, fixable: false, byHand: reason } : one)) }
 }

@@ -19,7 +19,7 @@ const OPENERS: Record<string, string[]> = { ')': ['('], ']': ['[', '#['], '}': [
 
 export const isSign = (term: Term | undefined, sign: string): boolean => term?.kind === 'sign' && term.text === sign
 
-export const isGroup = (term: Term | undefined, opener: string): term is Term =>
+export const isGroup = (term: Term | undefined, opener: string): term is Term & { kind: 'group' } =>
   term?.kind === 'group' && term.text === opener
 
 /** PHP's keywords and the names of its functions may be in any letter case. `word` is in small letters. */

@@ -1,155 +1,196 @@
-/** A scan of the files on this machine. */
-import { readFileSync, statSync } from 'node:fs'
+/** A scan of the files on this machine. It reads them all before it writes any, since one may speak against another's fix. */
+import { statSync } from 'node:fs'
 import { relative } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
-import type { Config, Yii2Config } from '../../../config/types.ts'
+import type { Yii2Config } from '../../../config/types.ts'
 import { parseConfig } from '../../../config/validate.ts'
 import { fileError } from '../../../files/decode.ts'
 import { diskError } from '../../../files/disk.ts'
-import { writeAtomically } from '../../../files/save.ts'
-import { attempt, FormatlabError } from '../../../support/errors.ts'
-import { findApplications, readApplication } from '../../applications.ts'
+import { FormatlabError } from '../../../support/errors.ts'
 import { slashed } from '../../paths.ts'
-import { Project, rootsAround } from '../../project.ts'
+import type { Finding, LeftOut, ScanFailure } from '../../scan/finding.ts'
 import { Judge } from '../../scan/judge.ts'
-import { overridesI18n } from '../../scan/sites/php-sites.ts'
-import type { Site } from '../../scan/sites/site.ts'
-import { edited, sitesOf, SourceScan, type Finding, type SourceOptions } from '../../scan/source.ts'
-import { absolute, DiskFiles } from '../disk-files.ts'
+import { edited } from '../../scan/sites/literal.ts'
+import { absolute } from '../disk-files.ts'
+import { BaselineFile } from './baseline-file.ts'
+import { hashOf, scanFile, type FileScan, type Manner } from './file-scan.ts'
+import { essenceOf, projectSettings } from './project-settings.ts'
+import { emptyReport, type ScanOptions, type ScanReport } from './result.ts'
+import { readSource, writeSource } from './source-file.ts'
 import { scanTarget } from './targets.ts'
-import { readSource } from './source-file.ts'
 import { Translations } from './translations.ts'
+import { WholeProject, type Settled } from './whole-project.ts'
 
-export interface ScanOptions {
-  /** Laid over the locale and the zone of the project's own config. */
-  config?: Config
-  /** Reports notes too. */
-  notes?: boolean
-  /** Reads tests too. */
-  tests?: boolean
-  /** Writes the fixes that are safe, and reports what is left. */
-  fix?: boolean
-  /** What the names of files are relative to. By default, the working folder. */
-  from?: string
-  onProgress?: (done: number, total: number) => void
+/** What only the command and the workbench ask for. */
+export interface ScannerOptions extends ScanOptions {
+  /** A file of findings that are not reported. */
+  baseline?: string
+  /** Writes all findings into the baseline. */
+  updateBaseline?: boolean
+  /** Is given each file as a fix would leave it. Nothing is then written. */
+  preview?: (name: string, before: Buffer, after: Buffer) => void
+  /** Keeps each file's findings, so that to scan again costs only what has changed. */
+  remembers?: boolean
+  /** False cuts every file into tokens, which is slower and finds the same. */
+  prefilter?: boolean
 }
 
-export interface ScanResult {
-  findings: Finding[]
-  /** How many files were read, and how many literals were changed. */
-  files: number
-  fixed: number
-  /** What was skipped, such as a file that could not be parsed, each with the reason. */
-  problems: string[]
+export interface ScannerReport extends ScanReport {
+  /** How many findings the baseline holds, and how many of its entries match none any more. */
+  baseline?: { held: number; stale: number }
 }
 
-/** What a pattern depends on. The rest of a config would only make its cases longer. */
-const KEYS = ['intl', 'php', 'icu', 'locale', 'timeZone', 'calendar']
-const essence = (config: Config = {}): Yii2Config =>
-  Object.fromEntries(Object.entries(config).filter(([key, value]) => KEYS.includes(key) && value !== undefined))
+/** After this long, whatever else the process does gets its turn, such as serving the workbench. */
+const TURN_MS = 50
 
-/** That of the first application of the project around a path. */
-function projectConfig(path: string): Config | undefined {
-  const files = new DiskFiles({ isConfig: true })
-  return attempt(() => {
-    const projects = rootsAround(files, path).map((root) => new Project(files, root))
-    const project = projects.find((one) => findApplications(one).length > 0)
-    return project && readApplication(project, findApplications(project)[0]!.file).config
-  })
-}
+const byName = (a: string, b: string): number => Number(a > b) - Number(a < b)
 
-interface Scanned {
-  findings: Finding[]
-  ownI18n: boolean
-}
-
-/** Remembers each file's findings, so that to scan again costs only what has changed. */
 export class Scanner {
-  private readonly scans = new Map<string, SourceScan>()
-  private readonly earlier = new Map<string, Scanned & { stamp: string }>()
-  private translations = new Translations([])
+  private readonly judges = new Map<string, Judge>()
+  private readonly earlier = new Map<string, { stamp: string; scan: FileScan }>()
 
-  constructor(
-    private readonly options: ScanOptions = {},
-    private readonly remembers = false,
-  ) {}
+  constructor(private readonly options: ScannerOptions = {}) {}
 
   private nameOf(path: string): string {
     return slashed(relative(this.options.from ?? '.', path)) || '.'
   }
 
-  private async file(path: string, scan: SourceScan, codes: string[], result: ScanResult): Promise<Scanned> {
-    const name = this.nameOf(path)
-    const source = readSource(path, name)
-    const options: SourceOptions = {
-      wants: ({ code, severity }) => (severity === 'warning' || Boolean(this.options.notes)) && !codes.includes(code),
-      mayWrite: ({ use, literal }: Site, text) =>
-        !(use.by === 'message' && !use.language && this.translations.mayHave(literal.text)) &&
-        !(source.isLegacy && [...text].some((character) => character > '\x7f' && !literal.text.includes(character))),
-    }
-    let [{ text }, fixed] = [source, 0]
-    for (let round = 0; ; round++) {
-      const sites = sitesOf(text, path, name)
-      const { findings, edits } = await scan.scan(text, sites, name, options)
-      if (this.options.fix && edits.length > 0 && round < 5) {
-        ;[text, fixed] = [edited(text, edits), fixed + new Set(edits.map(({ start }) => start)).size]
-        continue
-      }
-      if (fixed > 0)
-        writeAtomically(path, source.encode(text), () => {
-          if (!readFileSync(path).equals(source.bytes))
-            throw fileError(name, 'it changed while it was being fixed, and is left as it is')
-        })
-      result.fixed += fixed
-      return { findings, ownI18n: overridesI18n(text) }
-    }
+  private fail(report: ScanReport, code: ScanFailure['code'], path: string, error: unknown): void {
+    if (!(error instanceof FormatlabError)) throw error
+    const file = this.nameOf(path)
+    const prefix = [file, path].map((name) => `${name}: `).find((one) => error.message.startsWith(one)) ?? ''
+    const message = error.message.slice(prefix.length)
+    report.failures.push({ file, code, message })
+    report.problems.push(`${file}: ${message}`)
   }
 
-  async run(paths: string[]): Promise<ScanResult> {
-    const result: ScanResult = { findings: [], files: 0, fixed: 0, problems: [] }
-    const given = essence(parseConfig(this.options.config))
-    const jobs = new Map<string, [config: string, codes: string[]]>()
+  /** Each file to read, with how it is judged and a key that tells when that changes. */
+  private jobsOf(paths: string[], report: ScanReport): Map<string, Manner & { key: string }> {
+    const { config: given, tests = false, notes = false, prefilter = true } = this.options
+    const jobs = new Map<string, Manner & { key: string }>()
+    const leftOut: LeftOut[] = []
     for (const name of paths) {
-      const { files, codes, problems } = scanTarget(absolute(name), name, this.options.tests ?? false)
-      const config = JSON.stringify({ ...essence(projectConfig(absolute(name))), ...given })
-      if (!this.scans.has(config)) this.scans.set(config, new SourceScan(new Judge(JSON.parse(config) as Yii2Config)))
-      for (const file of files) jobs.set(file, [config, codes])
-      for (const [folder, error] of problems) result.problems.push(diskError(this.nameOf(folder), error).message)
+      const target = scanTarget(absolute(name), name, tests)
+      const { config: own, hasIcuDates } = projectSettings(absolute(name))
+      const config: Yii2Config = { ...own, ...essenceOf(parseConfig(given)) }
+      const judge = this.judges.get(JSON.stringify(config)) ?? new Judge(config)
+      this.judges.set(JSON.stringify(config), judge)
+      const key = JSON.stringify([config, target.codes, hasIcuDates])
+      const manner = { key, judge, codes: target.codes, hasIcuDates, withNotes: notes, usesPrefilter: prefilter }
+      for (const file of target.files) jobs.set(file, manner)
+      for (const left of target.leftOut) leftOut.push(left)
+      for (const [folder, error] of target.unlisted)
+        this.fail(report, 'file-not-read', folder, diskError(folder, error))
     }
-    this.translations = new Translations(paths.map(absolute))
-    let pause = performance.now()
-    let i18n: string | undefined
-    for (const [path, [config, codes]] of jobs) {
+    // What one path leaves out, another may name.
+    const named = new Set(paths.map((name) => `${absolute(name)}/`))
+    const unique = new Map(
+      leftOut.filter(({ path }) => !jobs.has(path) && !named.has(path)).map((one) => [one.path, one]),
+    )
+    report.leftOut = [...unique.values()].map(({ path, reason }) => ({
+      path: this.nameOf(path) + (path.endsWith('/') ? '/' : ''),
+      reason,
+    }))
+    return jobs
+  }
+
+  private async read(path: string, name: string, manner: Manner & { key: string }): Promise<FileScan> {
+    const stat = this.options.remembers ? statSync(path, { throwIfNoEntry: false }) : undefined
+    const stamp = stat && `${stat.mtimeMs} ${stat.size} ${manner.key}`
+    const known = this.earlier.get(path)
+    if (known && known.stamp === stamp) return known.scan
+    const scan = await scanFile(readSource(path, name), path, name, manner)
+    if (stamp) this.earlier.set(path, { stamp, scan })
+    return scan
+  }
+
+  /** Makes a file's edits, and gives its scan as it is afterwards. `written` has the hash of each text that was written. */
+  private async mend(
+    path: string,
+    scan: FileScan,
+    { edits }: Settled,
+    manner: Manner,
+    written: Set<string>,
+  ): Promise<FileScan> {
+    const name = this.nameOf(path)
+    const source = readSource(path, name)
+    // A hard link has been mended under its other name.
+    if (written.has(hashOf(source.text))) return scanFile(source, path, name, manner)
+    if (hashOf(source.text) !== scan.hash)
+      throw fileError(name, 'it changed while it was being fixed, and is left as it is')
+    const text = edited(source.text, edits)
+    if (this.options.preview) {
+      this.options.preview(name, source.bytes, source.encode(text))
+      return scan
+    }
+    const after = await scanFile({ ...source, text }, path, name, manner)
+    writeSource(path, name, source.encode(text), source.bytes)
+    written.add(hashOf(text))
+    return after
+  }
+
+  async run(paths: string[]): Promise<ScannerReport> {
+    const { baseline: baselinePath, updateBaseline = false, fix, preview, onProgress } = this.options
+    const report: ScannerReport = emptyReport()
+    const baseline = baselinePath === undefined ? undefined : new BaselineFile(baselinePath, updateBaseline)
+    const jobs = this.jobsOf(paths, report)
+    const roots = paths.map(absolute)
+    const project = new WholeProject(new Translations(roots, (path) => this.nameOf(path)), baseline)
+
+    const scans = new Map<string, FileScan>()
+    let done = 0
+    let turn = performance.now()
+    for (const [path, manner] of jobs) {
       try {
-        const stat = this.remembers ? statSync(path, { throwIfNoEntry: false }) : undefined
-        const stamp = stat && `${stat.mtimeMs} ${stat.size} ${config} ${codes.join()}`
-        const known = this.earlier.get(path)
-        const { findings, ownI18n } =
-          stamp && known?.stamp === stamp ? known : await this.file(path, this.scans.get(config)!, codes, result)
-        if (stamp) this.earlier.set(path, { stamp, findings, ownI18n })
-        if (ownI18n) i18n = this.nameOf(path)
-        for (const finding of findings) result.findings.push(finding)
-      } catch (error) {
-        if (!(error instanceof FormatlabError) && !(error instanceof RangeError)) throw error
         const name = this.nameOf(path)
-        result.problems.push(error.message.startsWith(name) ? error.message : `${name}: ${error.message}`)
+        const scan = await this.read(path, name, manner)
+        scans.set(path, scan)
+        project.add(name, scan)
+      } catch (error) {
+        this.fail(report, 'file-not-read', path, error)
       }
-      result.files++
-      // Whatever else the process does, such as serving the workbench, gets its turn.
-      if (performance.now() - pause < 50) continue
-      this.options.onProgress?.(result.files, jobs.size)
+      done++
+      if (performance.now() - turn < TURN_MS) continue
+      onProgress?.(done, jobs.size)
       await setImmediate()
-      pause = performance.now()
+      turn = performance.now()
     }
-    if (i18n) {
-      result.findings = result.findings.filter(({ code }) => code !== 'missing-param')
-      result.problems.push(`the params of Yii::t(): ${i18n} fills them in by its own rules`)
+
+    const found = new Map<string, Finding[]>()
+    const written = new Set<string>()
+    let held = 0
+    for (const [path, scan] of scans) {
+      let settled = project.settle(path, scan)
+      try {
+        if ((fix || preview) && settled.edits.length > 0) {
+          const after = await this.mend(path, scan, settled, jobs.get(path)!, written)
+          if (!preview) report.fixed += settled.edits.length
+          settled = project.settle(path, after)
+        }
+      } catch (error) {
+        this.fail(report, 'fix-not-written', path, error)
+      }
+      found.set(path, settled.findings)
+      held += settled.inBaseline
+      report.patterns += scan.patterns
+      report.remarks.push(...scan.remarks)
     }
-    result.findings.sort((a, b) => (a.file === b.file ? 0 : a.file < b.file ? -1 : 1))
-    return result
+
+    report.files = scans.size
+    report.findings = [...found.values()].flat().sort((a, b) => byName(a.file, b.file))
+    if (project.ownI18n) {
+      const unchecked = `the params of Yii::t(): ${project.ownI18n} fills them in by its own rules`
+      report.problems.push(unchecked)
+      report.remarks.push(`skipped ${unchecked}`)
+    }
+    if (!baseline) return report
+    if (!updateBaseline) return { ...report, baseline: { held, stale: baseline.countFor(roots, found) - held } }
+    baseline.update(roots, found)
+    return { ...report, findings: [], baseline: { held: report.findings.length, stale: 0 } }
   }
 }
 
 /** Advice on the patterns and the catalogues in these files and folders. Nothing in them is run. */
-export const scanProject = (paths: string | string[], options?: ScanOptions): Promise<ScanResult> =>
-  new Scanner(options).run([paths].flat())
+export function scanProject(paths: string | string[], options: ScanOptions = {}): Promise<ScanReport> {
+  return new Scanner(options).run([paths].flat())
+}

@@ -1,8 +1,9 @@
 /** A source file as text that can be written back byte for byte. */
 import { isUtf8 } from 'node:buffer'
-import { readFileSync, statSync } from 'node:fs'
-import { encodingOf } from '../../../files/decode.ts'
+import { closeSync, fstatSync, openSync, readFileSync, statSync, truncateSync, writeFileSync } from 'node:fs'
+import { encodingOf, fileError } from '../../../files/decode.ts'
 import { diskError } from '../../../files/disk.ts'
+import { writeAtomically } from '../../../files/save.ts'
 import { checkLimit } from '../../../support/limits.ts'
 
 export interface SourceFile {
@@ -14,20 +15,70 @@ export interface SourceFile {
   encode: (text: string) => Buffer
 }
 
+function readBytes(path: string, name: string): Buffer {
+  const descriptor = openSync(path, 'r')
+  try {
+    checkLimit('file', fstatSync(descriptor).size, name)
+    return readFileSync(descriptor)
+  } finally {
+    closeSync(descriptor)
+  }
+}
+
+/** The first byte of either byte-order mark of UTF-16 is at least this. */
+const WIDE_MARK = 0xfe
+
+function decoded(bytes: Buffer, name: string): SourceFile {
+  const mayBeWide = bytes.length % 2 === 0 && (bytes[0]! >= WIDE_MARK || bytes[0] === 0 || bytes[1] === 0)
+  const marked = mayBeWide ? encodingOf(bytes, name) : 'utf-8'
+  const narrow = isUtf8(bytes) ? 'utf8' : 'latin1'
+  const encoding = marked === 'utf-8' ? narrow : 'utf16le'
+  const ordered = (some: Buffer): Buffer => (marked === 'utf-16be' ? Buffer.from(some).swap16() : some)
+  return {
+    bytes,
+    text: ordered(bytes).toString(encoding),
+    isLegacy: encoding === 'latin1',
+    encode: (text) => ordered(Buffer.from(text, encoding)),
+  }
+}
+
 export function readSource(path: string, name: string): SourceFile {
   try {
-    checkLimit('source', statSync(path).size, name)
-    const bytes = readFileSync(path)
-    const isWide =
-      bytes.length % 2 === 0 && (bytes[0]! >= 0xfe || bytes[0] === 0 || bytes[1] === 0) && encodingOf(bytes, name)
-    const encoding = isWide && isWide !== 'utf-8' ? 'utf16le' : isUtf8(bytes) ? 'utf8' : 'latin1'
-    const ordered = (some: Buffer): Buffer => (isWide === 'utf-16be' ? Buffer.from(some).swap16() : some)
-    return {
-      bytes,
-      text: ordered(bytes).toString(encoding),
-      isLegacy: encoding === 'latin1',
-      encode: (text) => ordered(Buffer.from(text, encoding)),
-    }
+    return decoded(readBytes(path, name), name)
+  } catch (error) {
+    throw diskError(name, error)
+  }
+}
+
+/** To replace a file would leave its other names with the old text. If the disk takes only a part, that text is put back. */
+function overwrite(path: string, bytes: Buffer, old: Buffer): void {
+  const put = (some: Buffer): void => {
+    writeFileSync(path, some, { flag: 'r+' })
+    truncateSync(path, some.length)
+  }
+  try {
+    put(bytes)
+  } catch (error) {
+    if (!readFileSync(path).equals(old)) put(old)
+    throw error
+  }
+}
+
+const ANY_WRITE_PERMISSION = 0o222
+
+/** Puts `bytes` in place of `old`, unless the file holds something else by now. */
+export function writeSource(path: string, name: string, bytes: Buffer, old: Buffer): void {
+  const checkUnchanged = (): void => {
+    if (!readFileSync(path).equals(old))
+      throw fileError(name, 'it changed while it was being fixed, and is left as it is')
+  }
+  try {
+    const { mode, nlink } = statSync(path)
+    // An administrator could write it all the same, but somebody has marked it on purpose.
+    if ((mode & ANY_WRITE_PERMISSION) === 0) throw fileError(name, 'it is read-only, so permission is denied')
+    if (nlink === 1) return writeAtomically(path, bytes, checkUnchanged)
+    checkUnchanged()
+    overwrite(path, bytes, old)
   } catch (error) {
     throw diskError(name, error)
   }

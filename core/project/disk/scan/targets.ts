@@ -1,77 +1,95 @@
-/** Which files a scan reads, and the settings that hold for them. */
-import { existsSync, readdirSync, readFileSync, statSync } from 'node:fs'
-import ignore, { type Ignore } from 'ignore'
-import * as v from 'valibot'
-import { RULES } from '../../../advice/advise.ts'
-import { fileError, parseJson } from '../../../files/decode.ts'
-import { diskError, readText } from '../../../files/disk.ts'
-import { shown } from '../../../support/errors.ts'
-import { didYouMean } from '../../../support/names.ts'
-import { isForeign } from '../../files.ts'
-import { dirname } from '../../paths.ts'
-import { isScanned } from '../../scan/source.ts'
-
-const names = v.optional(v.array(v.string()), [])
-const Settings = v.object({ scan: v.optional(v.strictObject({ exclude: names, excludeCodes: names }), {}) })
-
-/** Patterns as in a `.gitignore`, and the folder that they count from. */
-type Exclusion = [folder: string, patterns: Ignore]
-
-const isTest = (name: string): boolean =>
-  /^(tests?|__tests__|phpunit)$/i.test(name) || /\w(Test|Cest|Cept)\.php$/.test(name)
-
-/** From the folder itself upwards. */
-function foldersAbove(folder: string): string[] {
-  const parent = dirname(folder)
-  return parent.length < folder.length && folder !== '.' && parent !== '.'
-    ? [folder, ...foldersAbove(parent)]
-    : [folder]
-}
-
-const inFolder = (folder: string, name: string): string => `${folder.replace(/\/$/, '')}/${name}`
-
-/** The `scan` key of the nearest `formatlab.config.json`. */
-function settingsAbove(folder: string): { exclusion: Exclusion[]; codes: string[] } {
-  const holder = foldersAbove(folder).find((one) => existsSync(inFolder(one, 'formatlab.config.json')))
-  if (holder === undefined) return { exclusion: [], codes: [] }
-  const file = inFolder(holder, 'formatlab.config.json')
-  const { output, issues } = v.safeParse(Settings, parseJson(readText(file, { isConfig: true }), file))
-  if (issues)
-    throw fileError(file, `${v.getDotPath(issues[0]) ?? 'it'} is wrong: scan takes the lists exclude and excludeCodes`)
-  const { exclude, excludeCodes } = (output as v.InferOutput<typeof Settings>).scan
-  const known = new Set(RULES.map(({ code }) => code))
-  const stranger = excludeCodes.find((code) => !known.has(code))
-  if (stranger !== undefined)
-    throw fileError(file, `there is no advice ${shown(stranger)}${didYouMean(stranger, known)}`)
-  return { exclusion: [[holder, ignore().add(exclude)]], codes: excludeCodes }
-}
-
-function gitignoreOf(folder: string): Exclusion[] {
-  try {
-    return [[folder, ignore().add(readFileSync(inFolder(folder, '.gitignore'), 'utf8'))]]
-  } catch {
-    return []
-  }
-}
-
-/** The nearest list that says anything of a path decides. */
-function isExcluded(exclusions: Exclusion[], path: string): boolean {
-  for (const [folder, patterns] of exclusions) {
-    const relative = path.slice(inFolder(folder, '').length)
-    const { ignored, unignored } = ignore.isPathValid(relative)
-      ? patterns.test(relative)
-      : { ignored: false, unignored: false }
-    if (ignored || unignored) return ignored
-  }
-  return false
-}
+/** Which files a scan reads, and what it leaves out. */
+import { readdirSync, statSync, type Dirent } from 'node:fs'
+import { fileError } from '../../../files/decode.ts'
+import { diskError } from '../../../files/disk.ts'
+import { dirname, upwards } from '../../paths.ts'
+import type { LeftOut } from '../../scan/finding.ts'
+import { isScanned } from '../../scan/sites/sites.ts'
+import { Exclusions, inFolder, Repository } from './exclusions.ts'
+import { isForeignFolder, isTestFile, isTestFolder, type Place } from './foreign.ts'
+import { settingsAbove } from './settings.ts'
 
 export interface ScanTarget {
   files: string[]
   /** The codes that are not wanted there. */
   codes: string[]
+  leftOut: LeftOut[]
   /** Folders that could not be listed. */
-  problems: [folder: string, error: unknown][]
+  unlisted: [folder: string, error: unknown][]
+}
+
+/** What holds in one folder of a walk. */
+interface Rules {
+  excluded: Exclusions
+  ignored: Exclusions
+  repository: Repository | undefined
+  /** True below a folder that git ignores, where only what it tracks all the same is read. */
+  isIgnored: boolean
+}
+
+function leadsToFolder(link: string): boolean {
+  try {
+    return statSync(link).isDirectory()
+  } catch {
+    return false
+  }
+}
+
+class Walk {
+  constructor(
+    private readonly start: string,
+    private readonly withTests: boolean,
+    private readonly target: ScanTarget,
+  ) {}
+
+  /** `path` is the entry's, and ends in `/` for a folder. */
+  private reasonToLeave(entry: Dirent, path: string, place: Place, rules: Rules): LeftOut['reason'] | undefined {
+    const isFolder = path.endsWith('/')
+    if (rules.excluded.excludes(path)) return 'excluded'
+    if (isFolder && entry.name.startsWith('.')) return 'hidden'
+    if (isFolder && isForeignFolder(entry.name, place)) return 'third-party or generated'
+    // A link leads out of the project, or to what is scanned anyway.
+    if (entry.isSymbolicLink()) return 'link'
+    if ((rules.isIgnored || rules.ignored.excludes(path)) && !rules.repository?.tracks(path)) return 'ignored by git'
+    if (this.withTests) return undefined
+    return (isFolder ? isTestFolder(entry.name, place) : isTestFile(path)) ? 'tests' : undefined
+  }
+
+  private visit(entry: Dirent, place: Place, rules: Rules): void {
+    const full = inFolder(place.folder, entry.name)
+    const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(full))
+    const isSource = (entry.isFile() || entry.isSymbolicLink()) && isScanned(full)
+    if (entry.name === '.git' || !(isFolder || isSource)) return
+    const path = isFolder ? `${full}/` : full
+    const reason = this.reasonToLeave(entry, path, place, rules)
+    if (reason) this.target.leftOut.push({ path, reason })
+    else if (!isFolder) this.target.files.push(full)
+    else {
+      const isIgnored = rules.isIgnored || rules.ignored.excludes(path)
+      this.folder(full, { ...rules, isIgnored, ignored: rules.ignored.entering(path) })
+    }
+  }
+
+  folder(folder: string, outer: Rules): void {
+    let entries: Dirent[]
+    try {
+      entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))
+    } catch (error) {
+      this.target.unlisted.push([folder, error])
+      return
+    }
+    const place = { folder, names: entries.map(({ name }) => name), isStart: folder === this.start }
+    let rules = outer
+    // A repository inside another has only its own lists.
+    if (place.names.includes('.git')) rules = { ...rules, ...rulesOfGit(folder) }
+    if (place.names.includes('.gitignore')) rules = { ...rules, ignored: rules.ignored.withGitignoreOf(folder) }
+    for (const entry of entries) this.visit(entry, place, rules)
+  }
+}
+
+function rulesOfGit(folder: string): Omit<Rules, 'excluded'> {
+  const repository = Repository.around(folder)
+  return { repository, ignored: repository?.exclusionsAbove(folder) ?? new Exclusions(), isIgnored: false }
 }
 
 /** What is named is scanned, even if it is ignored, or is a test or in `vendor`. `name` is the path as it was given. */
@@ -82,35 +100,18 @@ export function scanTarget(path: string, name: string, withTests: boolean): Scan
   } catch (error) {
     throw diskError(name, error)
   }
-  const { exclusion, codes } = settingsAbove(isFolder ? path : dirname(path))
-  if (!isFolder && !isScanned(path))
+  const { excluded, codes } = settingsAbove(isFolder ? path : dirname(path))
+  const target: ScanTarget = { files: [], codes, leftOut: [], unlisted: [] }
+  if (isFolder) {
+    const entered = upwards(path).reduceRight((lists, folder) => lists.entering(`${folder}/`), excluded)
+    new Walk(path, withTests, target).folder(path, { excluded: entered, ...rulesOfGit(path) })
+  } else if (!isScanned(path)) {
     throw fileError(name, 'a scan reads .php, .phtml and .twig files, and the .po files of messages/')
-  const target: ScanTarget = { files: isFolder || isExcluded(exclusion, path) ? [] : [path], codes, problems: [] }
-  if (!isFolder) return target
-
-  const above = foldersAbove(path)
-  const inherited = above.slice(1, above.findIndex((one) => existsSync(inFolder(one, '.git'))) + 1).flatMap(gitignoreOf)
-  const [settings, outer] = [exclusion, inherited].map((some) => (isExcluded(some, `${path}/`) ? [] : some)) as [
-    Exclusion[],
-    Exclusion[],
-  ]
-  function walk(folder: string, ignores: Exclusion[]): void {
-    try {
-      const entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))
-      const here = entries.some((entry) => entry.name === '.gitignore') ? [...gitignoreOf(folder), ...ignores] : ignores
-      for (const entry of entries) {
-        const full = inFolder(folder, entry.name)
-        // A link is not followed: it leads out of the project, or to what is scanned anyway.
-        if (entry.isDirectory() ? isForeign(entry.name) : !entry.isFile() || !isScanned(full)) continue
-        const marked = entry.isDirectory() ? `${full}/` : full
-        if ((!withTests && isTest(entry.name)) || isExcluded(settings, marked) || isExcluded(here, marked)) continue
-        if (entry.isDirectory()) walk(full, here)
-        else target.files.push(full)
-      }
-    } catch (error) {
-      target.problems.push([folder, error])
-    }
+  } else if (excluded.excludes(path)) {
+    // A hook names each file that was changed, so the project's own list still holds for a file.
+    target.leftOut.push({ path, reason: 'excluded' })
+  } else {
+    target.files.push(path)
   }
-  walk(path, outer)
   return target
 }

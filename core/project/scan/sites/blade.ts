@@ -1,82 +1,116 @@
-/** Finds the patterns in Blade and Twig templates. */
+/**
+ * The PHP in a Blade template. It follows
+ * https://github.com/laravel/framework/blob/12.x/src/Illuminate/View/Compilers/BladeCompiler.php
+ */
 import { attempt } from '../../../support/errors.ts'
-import { cQuoting, Literal } from './literal.ts'
-import { phpSites } from './php-sites.ts'
-import { looksLikeDatePattern, type Site, type Use } from './site.ts'
+import { lexPhpPiece } from '../../tokens/php-lexer.ts'
+import type { Term } from '../../tokens/terms.ts'
+import { PHP_PREFILTER } from './php-sites.ts'
 
-/** Keeps every place where it is. */
-const blanked = (source: string, unused: RegExp): string => source.replace(unused, (text) => ' '.repeat(text.length))
+/** Whatever starts code, or text in which nothing is run. */
+const OPENERS =
+  /\{\{--|@?\{\{\{?|@?\{!!|<\?(?:php\b|=)|<(?:x[-:]|livewire:|flux:)|(?<![\w@])@(?:verbatim\b|php\b(?![ \t]*\()|\w+[ \t]*\()/g
 
-/** What starts a piece of PHP in Blade, and what ends it. A directive ends where its bracket closes. */
-const BLADE_OPENERS = /@?\{\{\{?|\{!!|(?<![\w@])@php\b(?!\s*\()|(?<![\w@])@\w+[ \t]*\(|(?<=\s):[\w-]+="/g
-const BLADE_CLOSERS: [start: string, end: string][] = [
-  ['{{{', '}}}'],
-  ['{{', '}}'],
-  ['@{{', '}}'],
-  ['{!!', '!!}'],
-  [':', '"'],
-  ['@php', '@endphp'],
-]
+/** What closes each opener that has a fixed end. An `@` before braces leaves them to a script. */
+const BLOCKS: Record<string, { closer: string; isRun: boolean }> = {
+  '{{--': { closer: '--}}', isRun: false },
+  '@verbatim': { closer: '@endverbatim', isRun: false },
+  '@{{{': { closer: '}}}', isRun: false },
+  '@{{': { closer: '}}', isRun: false },
+  '@{!!': { closer: '!!}', isRun: false },
+  '{{{': { closer: '}}}', isRun: true },
+  '{{': { closer: '}}', isRun: true },
+  '{!!': { closer: '!!}', isRun: true },
+  '@php': { closer: '@endphp', isRun: true },
+}
 
-function closingBracket(source: string, from: number): number {
+/** No directive and no component's tag is longer than this, so plain text that looks like one costs little. */
+const MAX_LENGTH = 20_000
+
+/** An attribute of a component, or the end of its tag. With two colons, it is a script's. */
+const ATTRIBUTES = /(?<=\s)(?<bound>:[\w.:-]+=)(?<value>"[^"]*"|'[^']*')|"[^"]*"|'[^']*'|(?<![-=])(?<end>>)/g
+
+function closingBracket(source: string, from: number): number | undefined {
   const pieces = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[()]/gs
-  const text = source.slice(from, from + 20_000)
   let depth = 1
-  for (const { 0: piece, index } of text.matchAll(pieces))
-    if ((depth += piece === '(' ? 1 : piece === ')' ? -1 : 0) === 0) return from + index
-  return -1
-}
-
-export function bladeSites(template: string, file: string): Site[] {
-  const source = blanked(template, /\{\{--[^]*?(?:--\}\}|$)|@verbatim\b[^]*?(?:@endverbatim|$)/g)
-  const sites = /<\?(php\b|=)/.test(source) ? phpSites(source, file) : []
-  let from = 0
-  for (const { 0: opener, index } of source.matchAll(BLADE_OPENERS)) {
-    if (index < from) continue
-    const start = index + opener.length
-    const isDirective = opener.endsWith('(')
-    const end = isDirective
-      ? closingBracket(source, start)
-      : source.indexOf(BLADE_CLOSERS.find(([one]) => opener.startsWith(one))![1], start)
-    // What is never closed ends the template's code.
-    from = end < 0 ? (isDirective ? start + 20_000 : source.length) : end
-    if (end < 0 || opener.startsWith('@{')) continue
-    const loop = /^@(foreach|forelse|for)\b/.exec(opener)?.[1]?.replace('forelse', 'foreach')
-    const [before, after] = opener === '@php' ? ['<?php ', ';'] : [`<?php ${loop ?? 'f'}(`, ');']
-    // Braces and attributes may also be those of a script's own templates, which are no PHP.
-    sites.push(
-      ...(attempt(() => phpSites(before + source.slice(start, end) + after, file, start - before.length)) ?? []),
-    )
+  for (const { 0: piece, index } of source.slice(from, from + MAX_LENGTH).matchAll(pieces)) {
+    if (piece === '(') depth++
+    if (piece === ')') depth--
+    if (depth === 0) return from + index
   }
-  // A rule in a view, such as date_format:yyyy-MM-dd, is one for a script's validator.
-  return sites.filter(({ part }) => !part)
+  return undefined
 }
 
-const TEXT = String.raw`(?<quote>['"])(?<raw>(?:(?!\k<quote>)[^\\]|\\.)*)\k<quote>\s*[,)]`
-const TWIG_CALLS: [RegExp, Use][] = [
-  [
-    new RegExp(String.raw`(?:\|\s*date|\.format|\.translatedFormat)\(\s*(?:format\s*[=:]\s*)?${TEXT}`, 'dg'),
-    { by: 'php' },
-  ],
-  [
-    new RegExp(String.raw`\|\s*format_(?:date|time|datetime)\([^()]{0,200}?pattern\s*[=:]\s*${TEXT}`, 'dg'),
-    { by: 'icu' },
-  ],
-]
+class BladeReader {
+  readonly terms: Term[] = []
+  /** The closers that the rest of the template lacks, which are not looked for again. */
+  private readonly lacking = new Set<string>()
 
-export function twigSites(template: string): Site[] {
-  const source = blanked(template, /\{#[^]*?(?:#\}|$)|\{%-?\s*verbatim\s*-?%\}[^]*?(?:endverbatim|$)/g)
-  return [...source.matchAll(/\{\{[^]*?(?:\}\}|$)|\{%[^]*?(?:%\}|$)/g)].flatMap(({ 0: tag, index: statement }) =>
-    TWIG_CALLS.flatMap(([call, use]) =>
-      [...tag.matchAll(call)].flatMap(({ groups, indices }) => {
-        const literal = new Literal([
-          { raw: groups!.raw!, start: statement + indices!.groups!.raw![0], quoting: cQuoting(groups!.quote!) },
-        ])
-        // Craft's filter takes a prefix for the dialect.
-        return looksLikeDatePattern(literal.text) && !/^(php|icu):/.test(literal.text)
-          ? [{ literal, use, statement }]
-          : []
-      }),
-    ),
-  )
+  constructor(
+    private readonly source: string,
+    private readonly file: string,
+  ) {}
+
+  /** Gives where the piece ends. Each is a statement of its own. */
+  private addCode(start: number, end: number): number {
+    const piece = lexPhpPiece(this.source, this.file, start, end)
+    for (const term of piece.terms) this.terms.push(term)
+    this.terms.push({ kind: 'sign', text: ';', start: piece.end, end: piece.end, items: [] })
+    return piece.end
+  }
+
+  /** Only a fault in code that may hold a pattern keeps the template from being read. */
+  private addBlock(start: number, end: number): void {
+    if (PHP_PREFILTER.test(this.source.slice(start, end))) this.addCode(start, end)
+    else attempt(() => this.addCode(start, end))
+  }
+
+  private readBlock(opener: string, start: number): number {
+    const { closer, isRun } = BLOCKS[opener]!
+    const end = this.lacking.has(closer) ? -1 : this.source.indexOf(closer, start)
+    // What is never closed is plain text to Blade.
+    if (end < 0) {
+      this.lacking.add(closer)
+      return start
+    }
+    if (isRun) this.addBlock(start, end)
+    return end + closer.length
+  }
+
+  /** Text such as `@someone (a friend)` only looks like a directive, and then may hold an echo of its own. */
+  private readDirective(start: number): number {
+    const end = closingBracket(this.source, start)
+    if (end === undefined) return start
+    const isText = /\{\{|\{!!/.test(this.source.slice(start, end).replace(/'[^'\n]*'|"[^"\n]*"/g, ''))
+    const read = isText ? undefined : attempt(() => this.addCode(start, end))
+    return read ?? start
+  }
+
+  /** On a plain element, `:title="…"` is a script's. Echoes inside the tag are found afterwards, like any other. */
+  private readComponent(start: number): number {
+    for (const { groups, index } of this.source.slice(start, start + MAX_LENGTH).matchAll(ATTRIBUTES)) {
+      const { bound, value = '', end } = groups!
+      if (end) break
+      if (!bound || bound.startsWith('::') || value.includes('{{')) continue
+      const valueStart = start + index + bound.length + 1
+      attempt(() => this.addCode(valueStart, valueStart + value.length - 2))
+    }
+    return start
+  }
+
+  private readAfter(opener: string, start: number): number {
+    if (Object.hasOwn(BLOCKS, opener)) return this.readBlock(opener, start)
+    if (opener.startsWith('<?')) return this.addCode(start, this.source.length)
+    return opener.startsWith('<') ? this.readComponent(start) : this.readDirective(start)
+  }
+
+  read(): Term[] {
+    const openers = new RegExp(OPENERS)
+    for (let match = openers.exec(this.source); match; match = openers.exec(this.source)) {
+      openers.lastIndex = this.readAfter(match[0], openers.lastIndex)
+    }
+    return this.terms
+  }
 }
+
+export const bladeTerms = (template: string, file: string): Term[] => new BladeReader(template, file).read()

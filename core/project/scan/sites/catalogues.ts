@@ -1,51 +1,72 @@
 /** The entries of a message catalogue, each with the message that it translates. */
-import { parsePhpSource } from '../../php/syntax.ts'
-import { cQuoting, Literal } from './literal.ts'
-import { literalOf, textOf } from './php-nodes.ts'
-import type { Site } from './site.ts'
+import { isGroup, isSign, isWord, splitAt, type Term } from '../../tokens/terms.ts'
+import { arrayIn, entriesIn, literalOf } from './expressions.ts'
+import { Literal } from './literal.ts'
+import { PO_QUOTING } from './quoting.ts'
+import { hasMessageSyntax, type Site } from './site.ts'
 
 /** The language of `messages/de/app.php`, and of Craft's `translations/de/app.php`. */
 export const catalogueLanguage = (path: string): string | undefined =>
-  /(?:^|\/)(?:messages|translations)\/([a-z]{2,3}(?:[-_][A-Za-z\d]{2,8}){0,2})\/(?:[^/]+\/)*[^/]+\.(?:php|po)$/.exec(
-    path,
-  )?.[1]
+  /(?:^|\/)(?:messages|translations)\/([a-z]{2,3}(?:[-_][A-Za-z\d]{2,8}){0,2})\/(?:[^/]+\/)*[^/]+$/.exec(path)?.[1]
 
-function entry(key: string | undefined, literal: Literal | undefined, language: string): Site[] {
-  // Yii marks what is no longer used with @@.
-  if (key === undefined || !literal?.text || /^@@.*@@$/s.test(literal.text) || !/\{|''/.test(key + literal.text))
-    return []
-  // A key such as `user.welcome` is a name for the message, and says nothing of its placeholders.
-  const source = /^[\w.:/-]+$/.test(key) ? undefined : key
-  return [{ literal, use: { by: 'message', source, language }, statement: literal.offsetOf(0) }]
+/** A catalogue that this does not match has no entry with a placeholder or a doubled apostrophe. */
+export const CATALOGUE_PREFILTER = /\{|'\\?'|['"]\s*\.\s*['"]/
+
+export interface Entry {
+  key: string
+  translation: Literal | undefined
 }
 
-export function phpCatalogueSites(code: string, file: string, language: string): Site[] {
-  if (!/\breturn\b/.test(code) || !/\{|\p{L}(\\?'){2}\p{L}/u.test(code)) return []
-  const returned = parsePhpSource(code, file).find(({ kind }) => kind === 'return')?.expr
-  const arrays = returned?.kind === 'call' ? returned.arguments : [returned]
-  return arrays.flatMap((array) =>
-    array?.kind === 'array'
-      ? array.items.flatMap((item) => entry(textOf(item?.key), literalOf(item?.value), language))
-      : [],
-  )
-}
-
-const STRINGS = String.raw`(?:\s*"(?:[^"\\\r\n]|\\.)*")+`
-const PO_ENTRY = new RegExp(String.raw`^msgid(${STRINGS})\s*^msgstr(${STRINGS})`, 'dgm')
-
-/** Read here, since the libraries for gettext do not say where an entry stands. */
-export function poSites(text: string, language: string): Site[] {
-  const literalAt = ([start, end]: [number, number]): Literal =>
-    new Literal(
-      [...text.slice(start, end).matchAll(/"((?:[^"\\]|\\.)*)"/g)].map(({ 1: raw = '', index }) => ({
-        raw,
-        start: start + index + 1,
-        quoting: cQuoting('"'),
-      })),
-    )
-  return [...text.matchAll(PO_ENTRY)].flatMap(({ indices }) => {
-    const key = literalAt(indices![1]!).text
-    // The entry without a key is the file's header.
-    return key ? entry(key, literalAt(indices![2]!), language) : []
+export function entrySites(entries: Entry[], language: string): Site[] {
+  return entries.flatMap(({ key, translation: literal }) => {
+    // Yii marks what is no longer used with @@.
+    if (!literal?.text || /^@@.*@@$/s.test(literal.text) || !hasMessageSyntax(key + literal.text)) return []
+    // A key such as `user.welcome` is a name for the message, and says nothing of its placeholders.
+    const source = /^[\w.:/-]+$/.test(key) ? undefined : key
+    const start = literal.offsetOf(0)
+    return [{ literal, use: { by: 'message', source, language }, start, statement: { start, end: start } }]
   })
+}
+
+/** The arrays of an expression such as `[…]`, `[…] + $more` or `array_merge($base, […])`. */
+function arraysIn(expression: Term[]): Term[] {
+  const operands = splitAt(expression, '+').flatMap((operand) => {
+    const brackets = operand.at(-1)
+    return !arrayIn(operand) && isGroup(brackets, '(') ? splitAt(brackets.items, ',') : [operand]
+  })
+  return operands.flatMap((operand) => arrayIn(operand) ?? [])
+}
+
+/** Of the arrays that a file returns or assigns. A file that returns nothing is no catalogue, and has no entries. */
+export function phpEntries(terms: Term[]): Entry[] {
+  const statements = splitAt(terms, ';')
+  if (!statements.some(([first]) => isWord(first, 'return'))) return []
+  const values = statements.flatMap((statement) => {
+    if (isWord(statement[0], 'return')) return [statement.slice(1)]
+    return isSign(statement[1], '=') || isSign(statement[1], '+=') ? [statement.slice(2)] : []
+  })
+  return values
+    .flatMap(arraysIn)
+    .flatMap(({ items }) => entriesIn(items).all)
+    .flatMap(({ key, value }) => (key === undefined ? [] : { key, translation: literalOf(value) }))
+}
+
+/** To Yii, a line's text runs to the last quote on it. */
+const STRINGS = String.raw`(?:\s*".*(?<!\\)")+`
+const PO_ENTRY = new RegExp(String.raw`(msgctxt\s+".*"\s+)?(?<![^\s])msgid(${STRINGS})\s+msgstr(${STRINGS})`, 'dg')
+
+/**
+ * As `GettextPoFile::load()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/GettextPoFile.php finds them.
+ * No library for gettext is used, since none says where an entry stands.
+ */
+export function poEntries(text: string): (Entry & { hasContext: boolean })[] {
+  const literalAt = ([start, end]: [number, number]): Literal => {
+    const lines = [...text.slice(start, end).matchAll(/"(.*)"/g)]
+    return new Literal(lines.map(({ 1: raw = '', index }) => ({ raw, start: start + index + 1, quoting: PO_QUOTING })))
+  }
+  return [...text.matchAll(PO_ENTRY)].map(({ 1: context, indices }) => ({
+    key: literalAt(indices![2]!).text,
+    translation: literalAt(indices![3]!),
+    hasContext: context !== undefined,
+  }))
 }

@@ -1,77 +1,144 @@
 /** The calls that take a pattern. */
-import { isDateKind } from '../../../dates/icu/styles.ts'
-import { own } from '../../../support/names.ts'
-import type { PhpNode } from '../../php/syntax.ts'
-import { argumentOf, calleeOf, classIn, entriesOf, textOf, type Callee } from './php-nodes.ts'
-import { looksLikeDatePattern, type Use } from './site.ts'
+import { isDateKind, type DateKind } from '../../../dates/icu/styles.ts'
+import { isGroup, isWord } from '../../tokens/terms.ts'
+import { Arguments, branchesOf, classIn, entriesOf, textOf, type Expression } from './expressions.ts'
+import type { Letters } from './receivers.ts'
+import { hasMessageSyntax, looksLikeDatePattern, type PlainUse, type Signed, type Use } from './site.ts'
 
-export type Found = [node: PhpNode | undefined, use: Use]
+export type Found = [expression: Expression | undefined, use: Use]
 
-const PRINTS: Use = { by: 'php' }
-const PRINTS_HERE: Use = { by: 'php', zone: 'default' }
-const READS = { by: 'php', reads: true } satisfies Use
-const READS_HERE: Use = { ...READS, zone: 'default' }
-const ICU: Use = { by: 'icu' }
-
-/** The place of the pattern among the arguments, its name, and its use. */
-const CALLS: Record<string, [index: number, name: string, use: Use]> = {
-  'function date': [0, 'format', PRINTS_HERE],
-  'function gmdate': [0, 'format', PRINTS],
-  'function date_format': [1, 'format', PRINTS],
-  'function date_i18n': [0, 'format', PRINTS],
-  'function wp_date': [0, 'format', PRINTS],
-  'function date_create_from_format': [0, 'format', READS],
-  'function date_create_immutable_from_format': [0, 'format', READS],
-  'function date_parse_from_format': [0, 'format', { ...READS, validates: true }],
-  'static createfromformat': [0, 'format', READS],
-  'method translatedformat': [0, 'format', PRINTS],
-  'method asdate': [1, 'format', { by: 'yii', kind: 'date' }],
-  'method astime': [1, 'format', { by: 'yii', kind: 'time' }],
-  'method asdatetime': [1, 'format', { by: 'yii', kind: 'datetime' }],
-  'new intldateformatter': [5, 'pattern', ICU],
-  'function datefmt_create': [5, 'pattern', ICU],
-  'function datefmt_set_pattern': [1, 'pattern', ICU],
-  'IntlDateFormatter create': [5, 'pattern', ICU],
-  'IntlDateFormatter formatobject': [1, 'format', ICU],
+export interface Call {
+  how: 'function' | 'method' | 'static' | 'new'
+  /** In small letters. For `new` it is the class. */
+  name: string
+  /** The short name of a static call's class. */
+  owner: string
+  args: Arguments
+  /** Whose letters the object takes, of which this is a method. */
+  letters: () => Letters
+  /** Yii 1 has another syntax of messages, in which the braces are part of a param's name. */
+  isYii1: () => boolean
+  /** True inside the options that a widget hands to its script. */
+  isForScript: boolean
 }
 
+interface CallRow extends Partial<Signed> {
+  how: Call['how']
+  name: string
+  /** The classes whose static call it is, where not any will do. */
+  owners?: string[]
+  find: (call: Call) => Found[]
+}
+
+const PRINTS: PlainUse = { by: 'php' }
+const READS: PlainUse = { by: 'php', reads: true }
+const ICU: PlainUse = { by: 'icu' }
+
+/** The pattern is the argument with this place, or with this name. */
+const at =
+  (index: number, name: string, use: Use): CallRow['find'] =>
+  ({ args }) => [[args.get(index, name), use]]
+
+/** Without a third argument, the text is read in PHP's own zone. */
+const reader: CallRow['find'] = ({ args }) => [
+  [args.get(0, 'format'), args.count < 3 ? { ...READS, zone: 'default' } : READS],
+]
+
+const yiiFormat = (kind: DateKind): CallRow['find'] => at(1, 'format', { by: 'yii', kind })
+
 /** `['date', 'php:j M']`, where it is known to be a format and no list of attributes. */
-export function formatArray(node: PhpNode | undefined): Found[] {
-  const [name, pattern] = entriesOf(node)?.values ?? []
-  const kind = textOf(name)?.toLowerCase() ?? ''
-  return isDateKind(kind) ? [[pattern, { by: 'yii', kind }]] : []
+export function formatArray(expression: Expression | undefined): Found[] {
+  const [name, pattern] = entriesOf(expression)?.all ?? []
+  const kind = textOf(name?.value)?.toLowerCase() ?? ''
+  return isDateKind(kind) ? [[pattern?.value, { by: 'yii', kind }]] : []
 }
 
 /** Other classes have methods of these names too, so the text has to look the part. */
-function byLooks(call: PhpNode, use: Use): Found[] {
-  const pattern = argumentOf(call, 0, use.by === 'php' ? 'format' : 'pattern')
-  return call.arguments.length === 1 && looksLikeDatePattern(textOf(pattern) ?? '%') ? [[pattern, use]] : []
+const byLooks = (expression: Expression | undefined, use: Use): Found[] =>
+  branchesOf(expression ?? [])
+    .filter((branch) => looksLikeDatePattern(textOf(branch) ?? '%'))
+    .map((branch) => [branch, use])
+
+function formatMethod({ args, letters }: Call): Found[] {
+  const pattern = args.get(0, 'format') ?? args.get(0, 'pattern')
+  const known = letters()
+  if (known === 'icu') return byLooks(pattern, ICU)
+  if (args.count !== 1) return formatArray(args.get(1, 'format'))
+  if (!known) return byLooks(pattern, { by: 'php', isOfUnknownClass: true })
+  // A method of a date may give an interval.
+  return textOf(pattern)?.includes('%') ? [] : [[pattern, PRINTS]]
 }
 
-function paramNames(node: PhpNode | undefined): string[] | undefined {
-  if (node?.kind === 'call' && calleeOf(node)?.name === 'compact') {
-    const names = node.arguments.map(textOf)
+function paramNames(expression: Expression | undefined): string[] | undefined {
+  const [callee, brackets, ...rest] = expression ?? []
+  if (isWord(callee, 'compact') && isGroup(brackets, '(') && rest.length === 0) {
+    const args = new Arguments(brackets)
+    const names = Array.from({ length: args.count }, (_, index) => textOf(args.get(index)))
     return names.every((name) => name !== undefined) ? names : undefined
   }
-  const entries = entriesOf(node)
+  const entries = entriesOf(expression)
   return entries?.isWhole ? [...entries.listed.keys(), ...entries.named.keys()].map(String) : undefined
 }
 
-function translation(call: PhpNode, isYii1: boolean): Found[] {
-  // Yii 1 has another syntax, in which the braces are part of a param's name.
-  if (isYii1 || call.arguments.length < 2) return []
-  return [[argumentOf(call, 1, 'message'), { by: 'message', params: paramNames(argumentOf(call, 2, 'params')) }]]
+function translation({ args, isYii1, isForScript }: Call): Found[] {
+  const messages = branchesOf(args.get(1, 'message') ?? []).filter((one) => hasMessageSyntax(textOf(one) ?? ''))
+  if (messages.length === 0 || isYii1()) return []
+  // A script fills in placeholders of its own, so none is missed there.
+  const params = isForScript ? undefined : paramNames(args.get(2, 'params'))
+  return messages.map((message) => [message, { by: 'message', params }])
 }
 
-/** Symfony's `->add('due', DateType::class, ['format' => 'dd.MM.y'])`. */
-const formField = ({ arguments: [, type, options] }: PhpNode): Found[] =>
-  /^(Date|DateTime|Birthday)Type$/.test(classIn(type) ?? '') ? [[entriesOf(options)?.named.get('format'), ICU]] : []
+/** Nearly every file of a Yii project translates something, so a call whose message is plainly only text is no sign. */
+const PLAIN_TEXT = String.raw`(?:'[^'\\{]*'|"[^"\\{'$]*")`
+const TRANSLATION_SIGN = String.raw`::\s*(?:t\b(?!\(\s*${PLAIN_TEXT}\s*,\s*${PLAIN_TEXT}\s*[,)])|[/#])`
 
-export function sitesOfCall(call: PhpNode, { how, name, owner }: Callee, isYii1: boolean): Found[] {
-  const [index, parameter, use] = own(CALLS, `${how} ${name}`) ?? own(CALLS, `${owner} ${name}`) ?? []
-  if (use) return [[argumentOf(call, index!, parameter), use === READS && call.arguments.length < 3 ? READS_HERE : use]]
-  if (how === 'static' && name === 't' && /^(Yii|Craft)$/i.test(owner)) return translation(call, isYii1)
-  if (how !== 'method') return []
-  if (name === 'format') return [...byLooks(call, PRINTS), ...formatArray(call.arguments[1])]
-  return name === 'setpattern' ? byLooks(call, ICU) : name === 'add' ? formField(call) : []
+const FORM_TYPES = ['DateType', 'DateTimeType', 'BirthdayType']
+
+/** Symfony's `->add('due', DateType::class, ['format' => 'dd.MM.y'])`. */
+function formField({ args }: Call): Found[] {
+  const isDateField = FORM_TYPES.includes(classIn(args.get(1, 'type')) ?? '')
+  return isDateField ? [[entriesOf(args.get(2, 'options'))?.named.get('format'), ICU]] : []
+}
+
+/** A row's sign is its own name before a bracket, unless it gives others. */
+const CALLS: CallRow[] = [
+  { how: 'function', name: 'date', find: at(0, 'format', { by: 'php', zone: 'default' }) },
+  { how: 'function', name: 'gmdate', find: at(0, 'format', PRINTS) },
+  { how: 'function', name: 'date_format', find: at(1, 'format', PRINTS) },
+  { how: 'function', name: 'date_i18n', find: at(0, 'format', PRINTS) },
+  { how: 'function', name: 'wp_date', find: at(0, 'format', PRINTS) },
+  { how: 'function', name: 'date_create_from_format', find: reader },
+  { how: 'function', name: 'date_create_immutable_from_format', find: reader },
+  { how: 'function', name: 'date_parse_from_format', find: at(0, 'format', { ...READS, validates: true }) },
+  { how: 'function', name: 'datefmt_create', find: at(5, 'pattern', ICU) },
+  { how: 'function', name: 'datefmt_set_pattern', find: at(1, 'pattern', ICU) },
+  { how: 'static', name: 'createfromformat', find: reader },
+  { how: 'static', name: 'create', owners: ['intldateformatter'], find: at(5, 'pattern', ICU) },
+  { how: 'static', name: 'formatobject', owners: ['intldateformatter'], find: at(1, 'format', ICU) },
+  { how: 'static', name: 't', owners: ['yii', 'craft'], find: translation, signs: [TRANSLATION_SIGN] },
+  { how: 'new', name: 'intldateformatter', find: at(5, 'pattern', ICU) },
+  { how: 'method', name: 'format', find: formatMethod },
+  { how: 'method', name: 'translatedformat', find: at(0, 'format', PRINTS) },
+  { how: 'method', name: 'asdate', find: yiiFormat('date') },
+  { how: 'method', name: 'astime', find: yiiFormat('time') },
+  { how: 'method', name: 'asdatetime', find: yiiFormat('datetime') },
+  {
+    how: 'method',
+    name: 'setpattern',
+    find: ({ args }) => (args.count === 1 ? byLooks(args.get(0, 'pattern'), ICU) : []),
+  },
+  { how: 'method', name: 'add', find: formField, signs: FORM_TYPES },
+]
+
+/** A comment may stand between a name and its bracket. */
+const called = (name: string): string => String.raw`\b${name}\s*[(/#]`
+
+export const CALL_SIGNS = CALLS.flatMap(({ name, owners, signs }) => signs ?? owners ?? [called(name)])
+
+const ROWS = new Map(CALLS.map((row) => [`${row.how} ${row.name}`, row]))
+
+/** What finds the sites of a call, if it has any. Most calls have none, and their arguments are never read. */
+export function finderOfCall({ how, name, owner }: Pick<Call, 'how' | 'name' | 'owner'>): CallRow['find'] | undefined {
+  const row = ROWS.get(`${how} ${name}`)
+  return row?.owners && !row.owners.includes(owner.toLowerCase()) ? undefined : row?.find
 }

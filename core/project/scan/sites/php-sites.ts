@@ -1,132 +1,189 @@
-/** Finds the patterns in PHP code. */
-import { isDateKind } from '../../../dates/icu/styles.ts'
-import { attempt } from '../../../support/errors.ts'
-import { nameOf, parsePhpSource, type PhpNode } from '../../php/syntax.ts'
-import { SCRIPT_OPTIONS, sitesOfArray } from './php-arrays.ts'
-import { sitesOfCall, type Found } from './php-calls.ts'
-import { calleeOf, classIn, entriesOf, literalOf, textOf } from './php-nodes.ts'
-import type { Site } from './site.ts'
+/** Walks PHP's terms, and asks the tables of calls, arrays and texts for their sites. */
+import { shortName } from '../../php/syntax.ts'
+import { isGroup, isSign, isWord, type Term } from '../../tokens/terms.ts'
+import { Arguments, arrayIn, branchesOf, classIn, entriesIn, literalOf, type Expression } from './expressions.ts'
+import { ARRAY_SIGNS, FORMATTER_PATTERNS, HTML_OPTIONS, SCRIPT_OPTIONS, sitesOfArray } from './php-arrays.ts'
+import { CALL_SIGNS, finderOfCall, type Call, type Found } from './php-calls.ts'
+import { TEXT_SIGNS, TEXTS } from './php-texts.ts'
+import { isArrow, Receivers } from './receivers.ts'
+import type { Range, Site } from './site.ts'
 
-const QUOTED_BRACE = String.raw`(?:'(?:[^'\\{]|\\.)*|"(?:[^"\\{]|\\.)*)(?:\{|['"]\s*\.\s*['"])`
-
-/** Parsing is most of a scan's time, so only code that has one of these is parsed. */
-const SIGNS = new RegExp(
-  [
-    String.raw`(?:date(?<=(?:[^\w$]|gm|wp_)date)(?:_i18n)?|format|setPattern)\s*\([^,;)'"]{0,120}['"]|format:\s*['"]`,
-    String.raw`as(?:date|time|datetime)\s*\(|date_format|datefmt_|IntlDateFormatter|convertFormat|['"]php:`,
-    String.raw`(?:date|time|datetime|Attribute)Format['"]?\s*=>?\s*['"]|['"](?:date|time|datetime)['"]\s*,\s*['"]`,
-    String.raw`(?:Date\w*(?:Validator|Type)|BirthdayType|['"](?:date|time|datetime)['"]\s*,)[^;]{0,500}?['"]format['"]`,
-    String.raw`::t\s*\([^,;]{1,200},\s*(?:\w+:\s*)?${QUOTED_BRACE}`,
-  ].join('|'),
+/** Code that this does not match has no site, so a scan need not cut it into tokens. */
+export const PHP_PREFILTER = new RegExp(
+  [...new Set([...CALL_SIGNS, ...ARRAY_SIGNS, ...TEXT_SIGNS, ...FORMATTER_PATTERNS.keys()])].join('|'),
   'i',
 )
 
-/** A method, as far as its indentation tells. */
-const METHOD =
-  /^([ \t]{1,8})(?:(?:public|protected|private|static|final) ){1,3}function\b[^\n]*(?:\n(?!\1\})[^\n]*){0,400}\n\1\}/gm
-
-/** Methods without a sign are blanked first. Where the indentation misleads, that fails, and the whole is parsed. */
-function parseNeeded(code: string, file: string): PhpNode[] {
-  const needed = code.replace(METHOD, (method) => (SIGNS.test(method) ? method : ' '.repeat(method.length)))
-  return (needed !== code && attempt(() => parsePhpSource(needed, file))) || parsePhpSource(code, file)
+/** What is known of the place of some terms. */
+interface Context {
+  /** Not yet known in a list of statements. */
+  statement?: Range
+  /** The key of the array's entry that they are the value of. */
+  key?: string
+  /** Whether they stand in the options of a script, or in those of an HTML tag. */
+  options?: 'script' | 'html'
 }
 
-const STATEMENTS = /^(expressionstatement|echo|return|if|while|foreach|case|property|constant)$/
+/** After one of these words a square bracket starts an array, and after any other name an index. */
+const BEFORE_VALUE = new Set(['return', 'echo', 'print', 'yield', 'from', 'else', 'case', 'and', 'or', 'xor', 'throw'])
+
+function startsArray(terms: Term[], index: number): boolean {
+  const before = terms[index - 1]
+  if (isGroup(terms[index], '(')) return isWord(before, 'array') && !isArrow(terms[index - 2])
+  if (!isGroup(terms[index], '[')) return false
+  return !before || before.kind === 'sign' || (before.kind === 'name' && BEFORE_VALUE.has(before.text.toLowerCase()))
+}
+
+/** What is called by the bracket at `index`. */
+function calleeOf(terms: Term[], index: number): Pick<Call, 'how' | 'name' | 'owner'> | undefined {
+  const written = terms[index - 1]
+  if (written?.kind !== 'name') return undefined
+  const before = terms[index - 2]
+  const name = shortName(written.text).toLowerCase()
+  if (isArrow(before)) return { how: 'method', name, owner: '' }
+  if (isSign(before, '::')) return { how: 'static', name, owner: shortName(terms[index - 3]?.text ?? '') }
+  if (isWord(before, 'new')) return { how: 'new', name, owner: shortName(written.text) }
+  // A function of some namespace is not PHP's own.
+  const isPhpsOwn = written.text.lastIndexOf('\\') <= 0 && !isWord(before, 'function')
+  return isPhpsOwn ? { how: 'function', name, owner: '' } : undefined
+}
+
+/** From `first` to the semicolon or the block that ends it. */
+function statementAt(terms: Term[], first: number): Range & { last: number } {
+  let last = first
+  while (last < terms.length - 1 && !isSign(terms[last], ';') && !isGroup(terms[last], '{')) last++
+  return { start: terms[first]!.start, end: terms[last]!.end, last }
+}
+
+const isYii1 = (code: string): boolean =>
+  /Yii::app\s*\(/.test(code) ||
+  (/['"]\{\w+\}['"]\s*=>/.test(code) && !/\byii\\|Yii::\$|use Yii\b/.test(code) && /\barray\s*\(/.test(code))
 
 class Finder {
   readonly sites: Site[] = []
-  /** Literals whose use is known, or known to be none of ours. */
-  private readonly claimed = new Set<PhpNode>()
-  /** The class that an array configures. */
-  private readonly owners = new Map<PhpNode | undefined, string | undefined>()
-  private statement = 0
+  /** The quoted texts whose use is known. */
+  private readonly claimed = new Set<Term>()
+  /** The class that an array configures, by its brackets. */
+  private readonly owners = new Map<Term | undefined, string | undefined>()
+  /** The terms that are still to be walked. They wait here, so that code may be nested to any depth. */
+  private readonly waiting: [Term[], Context][] = []
+  private receivers: Receivers | undefined
+  private knownYii1: boolean | undefined
 
   constructor(
-    private readonly shift: number,
-    private readonly isYii1: boolean,
+    private readonly code: string,
+    private readonly terms: Term[],
+    private readonly isTemplate: boolean,
   ) {}
 
-  private add(found: Found[]): void {
-    for (const [node, use] of found) {
-      // Either side of a condition may be the pattern.
-      if (node?.kind === 'retif' || (node?.kind === 'bin' && node.type === '??')) {
-        this.add([node.trueExpr ?? undefined, node.falseExpr, node.right].map((side) => [side, use]))
+  private add(found: Found[], start: number, statement: Range): void {
+    for (const [expression, use] of found) {
+      for (const branch of branchesOf(expression ?? [])) {
+        const literal = literalOf(branch)
+        if (!literal || this.claimed.has(branch[0]!)) continue
+        this.claimed.add(branch[0]!)
+        this.sites.push({ literal, use, start, statement })
+      }
+    }
+  }
+
+  private call(terms: Term[], index: number, statement: Range, { options }: Context): void {
+    const callee = calleeOf(terms, index)
+    if (!callee) return
+    const brackets = terms[index]!
+    if (callee.how === 'new' || callee.name === 'widget' || callee.name === 'begin') {
+      const args = new Arguments(brackets)
+      if (callee.how === 'method') this.owners.set(arrayIn(args.get(1, 'config')), classIn(args.get(0, 'class')))
+      else this.owners.set(arrayIn(args.get(0, 'config')), callee.owner)
+    }
+    const find = finderOfCall(callee)
+    if (!find) return
+    const call: Call = {
+      ...callee,
+      args: new Arguments(brackets),
+      letters: () => {
+        this.receivers ??= new Receivers(this.terms)
+        return this.receivers.lettersOf(terms, index - 3)
+      },
+      isYii1: () => {
+        this.knownYii1 ??= isYii1(this.code)
+        return this.knownYii1
+      },
+      isForScript: options === 'script',
+    }
+    this.add(find(call), brackets.start, statement)
+  }
+
+  private array(brackets: Term, statement: Range, { key, options }: Context): void {
+    const entries = entriesIn(brackets.items)
+    if (!options && entries.named.size > 0) {
+      const owner = classIn(entries.named.get('class')) ?? this.owners.get(brackets) ?? ''
+      this.add(sitesOfArray({ ...entries, owner, key }), brackets.start, statement)
+    }
+    for (const entry of entries.all) {
+      let inner = options
+      if (SCRIPT_OPTIONS.includes(entry.key ?? '')) inner = 'script'
+      else if (entry.key === HTML_OPTIONS) inner ??= 'html'
+      this.waiting.push([entry.value, { statement, key: entry.key, options: inner }])
+      if (entry.computedKey) this.waiting.push([entry.computedKey, { statement, options }])
+    }
+  }
+
+  /** `Yii::$app->formatter->dateFormat = '…'`, where `index` is that of the sign. */
+  private assignment(terms: Term[], index: number, statement: Range): void {
+    const kind = FORMATTER_PATTERNS.get(terms[index - 1]?.text ?? '')
+    if (!kind || !isArrow(terms[index - 2])) return
+    const holder = isGroup(terms[index - 3], '(') ? terms[index - 4] : terms[index - 3]
+    if (!/^(\$|get)?formatter$/i.test(holder?.text ?? '')) return
+    const value: Expression = []
+    for (let next = index + 1; next < terms.length && !/^[;,]$/.test(terms[next]!.text); next++)
+      value.push(terms[next]!)
+    this.add([[value, { by: 'yii', kind }]], terms[index]!.start, statement)
+  }
+
+  private text(terms: Term[], index: number, statement: Range, { options }: Context): void {
+    const term = terms[index]!
+    for (const { prefix, isServersOnly, find } of TEXTS) {
+      if (!term.text.includes(prefix) || this.claimed.has(term)) continue
+      // A piece of a longer text says nothing by itself.
+      const isPiece = isSign(terms[index - 1], '.') || isSign(terms[index + 1], '.')
+      const isForScript = isServersOnly ? this.isTemplate : options !== undefined
+      if (isPiece || isForScript) continue
+      for (const [literal, use] of find(literalOf([term])!)) {
+        this.sites.push({ literal, use, start: term.start, statement })
+      }
+    }
+  }
+
+  private walk(terms: Term[], context: Context): void {
+    let own: ReturnType<typeof statementAt> | undefined
+    for (let index = 0; index < terms.length; index++) {
+      if (!context.statement && (!own || index > own.last)) own = statementAt(terms, index)
+      const statement = context.statement ?? own!
+      const term = terms[index]!
+      if (term.kind === 'string') this.text(terms, index, statement, context)
+      else if (isSign(term, '=')) this.assignment(terms, index, statement)
+      if (term.kind !== 'group' || term.items.length === 0) continue
+      if (startsArray(terms, index)) {
+        this.array(term, statement, context)
         continue
       }
-      const literal = node && !this.claimed.has(node) ? literalOf(node, this.shift) : undefined
-      if (!literal) continue
-      this.claimed.add(node!)
-      this.sites.push({ literal, use, statement: this.statement })
+      if (term.text === '(') this.call(terms, index, statement, context)
+      const holdsStatements = term.text === '{' && !isWord(terms[index - 2], 'match')
+      this.waiting.push([term.items, holdsStatements ? {} : { statement, options: context.options }])
     }
   }
 
-  private call(node: PhpNode): void {
-    const callee = calleeOf(node)
-    if (!callee) return
-    const [first, second] = node.arguments
-    if (callee.how === 'new') this.owners.set(first, nameOf(node.what).replace(/^.*\\/, ''))
-    else if (/^(widget|begin)$/.test(callee.name))
-      this.owners.set(callee.owner ? first : second, callee.owner || classIn(first))
-    this.add(sitesOfCall(node, callee, this.isYii1))
-  }
-
-  /** `Yii::$app->formatter->dateFormat = '…'`. */
-  private assignment({ left, right }: PhpNode): void {
-    const kind = left.kind === 'propertylookup' && left.offset ? nameOf(left.offset).replace(/Format$/, '') : ''
-    const holder =
-      isDateKind(kind) &&
-      left.offset &&
-      nameOf(left.offset) !== kind &&
-      (left.what.kind === 'call' ? left.what.what : left.what)
-    if (holder && /^(get)?formatter$/i.test(nameOf(holder.offset || holder))) this.add([[right, { by: 'yii', kind }]])
-  }
-
-  /** Text that says by itself what it is, wherever it stands. */
-  private string(node: PhpNode, isForScript: boolean): void {
-    if (!/php:|date_format:/.test(node.raw) || this.claimed.has(node)) return
-    const literal = literalOf(node, this.shift)
-    if (!literal) return
-    if (/^php:(?!\/\/)/.test(literal.text) && !isForScript)
-      this.add([[node, { by: 'yii', kind: 'datetime', neverIntl: true }]])
-    // Laravel takes several patterns with commas between them, and one with a comma in double quotes.
-    const rule = /(?<=^date_format:|\|date_format:)[^|]+/.exec(literal.text)
-    for (const { 0: pattern, index } of rule?.[0].matchAll(/(?<=(?:^|,)")[^"]+|(?<=^|,)[^,"]+(?=,|$)/g) ?? []) {
-      const part: Site['part'] = [rule!.index + index, rule!.index + index + pattern.length]
-      this.sites.push({ literal, part, use: { by: 'php', reads: true, validates: true }, statement: this.statement })
-    }
-  }
-
-  visit(node: PhpNode, key: string | undefined, isForScript: boolean): void {
-    const { kind } = node
-    if (kind === 'string') return this.string(node, isForScript)
-    if (STATEMENTS.test(kind)) this.statement = (node.loc?.start.offset ?? 0) + this.shift
-    if (kind === 'call' || kind === 'new') this.call(node)
-    else if (kind === 'assign') this.assignment(node)
-    else if (kind === 'array' && !isForScript) this.add(sitesOfArray(entriesOf(node)!, this.owners.get(node), key))
-    // A piece of a longer text says nothing by itself.
-    else if (kind === 'bin' && node.type === '.') this.claimed.add(node.left).add(node.right)
-    const under = kind === 'entry' ? textOf(node.key) : undefined
-    const staysForScript =
-      kind === 'entry' ? isForScript || SCRIPT_OPTIONS.includes(under ?? '') : kind === 'array' && isForScript
-    for (const name in node) {
-      const value: unknown = node[name as keyof PhpNode]
-      if (typeof value !== 'object' || value === null || name === 'loc') continue
-      for (const child of (Array.isArray(value) ? value : [value]) as (PhpNode | null)[])
-        if (child?.kind) this.visit(child, under, staysForScript)
-    }
+  find(): Site[] {
+    this.waiting.push([this.terms, {}])
+    for (let next = this.waiting.pop(); next; next = this.waiting.pop()) this.walk(...next)
+    return this.sites
   }
 }
 
-/** `shift` is added to each place, for code that was cut out of a template. */
-export function phpSites(code: string, file: string, shift = 0): Site[] {
-  if (!code.includes('<?') || !SIGNS.test(code)) return []
-  const isYii1 =
-    /Yii::app\s*\(/.test(code) ||
-    (/['"]\{\w+\}['"]\s*=>/.test(code) && !/\byii\\|Yii::\$|use Yii\b/.test(code) && /\barray\s*\(/.test(code))
-  const finder = new Finder(shift, isYii1)
-  for (const node of parseNeeded(code, file)) finder.visit(node, undefined, false)
-  return finder.sites
-}
+/** `terms` are those of `code`. In a template, some texts are meant for its scripts. */
+export const phpSites = (code: string, terms: Term[], isTemplate = false): Site[] =>
+  new Finder(code, terms, isTemplate).find()
 
 /** Such a class may fill a message in by rules of its own. HumHub's takes `{name}` as a key, for one. */
 export const overridesI18n = (code: string): boolean =>

@@ -1,33 +1,71 @@
 /** A place where a project writes a pattern, and what the pattern is for. */
 import type { DateKind } from '../../../dates/icu/styles.ts'
+import { wordsIn } from '../../../patterns/words.ts'
 import type { Literal } from './literal.ts'
 
-export type Use =
-  /** Plain PHP. `zone` is `default` where PHP's own zone applies, and not UTC or that of some object. */
-  | { by: 'php' | 'icu'; reads?: boolean; zone?: 'default'; validates?: boolean }
-  /** ICU, or PHP after `php:`. Some of Yii's classes and widgets convert it to PHP, whether or not there is intl. */
-  | { by: 'yii'; kind: DateKind; reads?: boolean; neverIntl?: boolean }
-  /** `params` are the names that are passed, if those are known. A translation has its `language`. */
-  | { by: 'message'; params?: string[]; source?: string; language?: string }
+/** PHP's or ICU's own functions. */
+export interface PlainUse {
+  by: 'php' | 'icu'
+  reads?: boolean
+  /** `default` where PHP's own zone applies, and not UTC or that of some object. */
+  zone?: 'default'
+  validates?: boolean
+  /** A method `format` of an object whose class is not known. Some libraries' dates take ICU's letters there. */
+  isOfUnknownClass?: boolean
+}
+
+/** ICU, or PHP after `php:`. Some of Yii's classes and widgets convert it to PHP, whether or not there is intl. */
+export interface YiiUse {
+  by: 'yii'
+  kind: DateKind
+  reads?: boolean
+  neverIntl?: boolean
+}
+
+export interface MessageUse {
+  by: 'message'
+  /** The names that are passed, if those are known. */
+  params?: string[]
+  /** Of a translation: the message that it translates, and its language. */
+  source?: string
+  language?: string
+}
+
+export type Use = PlainUse | YiiUse | MessageUse
+
+/** Offsets into a file. `end` is exclusive. */
+export interface Range {
+  start: number
+  end: number
+}
 
 export interface Site {
   literal: Literal
   use: Use
-  /** The pattern's place in the literal, where it is not the whole. */
-  part?: [start: number, end: number]
-  /** Where in the file its statement starts. */
-  statement: number
+  /** Where in the file the call or the array that it belongs to starts. */
+  start: number
+  /** Its statement, or its tag in a template. */
+  statement: Range
 }
 
-export const patternOf = ({ literal, part }: Site): string => (part ? literal.text.slice(...part) : literal.text)
+/** A way to find sites, with what the prefilter needs to know of it. */
+export interface Signed {
+  /** Regular expressions, of which at least one matches any code in which it finds a site. Letter case does not count. */
+  signs: string[]
+}
+
+/** Other text in a message is printed as it is, so there is nothing to judge. */
+export const hasMessageSyntax = (text: string): boolean => /\{|\p{L}''\p{L}/u.test(text)
 
 /**
  * Many classes have a method `format`. Its argument is taken for a date pattern unless it has the `%` of an interval or
- * of `printf`, the signs of a template, or a word such as `json`.
+ * of `printf`, the signs of a template, or is a word such as `json`.
  */
 export function looksLikeDatePattern(text: string): boolean {
   const bare = text.replace(/\\.|'[^']*'/g, ' ')
+  if (/[%{}<>#$^]|^\//.test(bare)) return false
   const words =
     bare.match(/[a-z]{4,}|^[a-z]{2,3}$|^[A-Z]{3,}$/gi)?.filter((word) => /^(.[a-z]+|[A-Z]+)$/.test(word)) ?? []
-  return !/[%{}<>#$^]|^\//.test(bare) && words.every((word) => /^[ymdhis]+$|^(.)\1+$/i.test(word))
+  const areFields = words.every((word) => /^[ymdhist]+$|^(.)\1+$/i.test(word))
+  return areFields && wordsIn(bare).every(({ isText }) => isText)
 }

@@ -1,0 +1,60 @@
+/** What a scan learns of one file by itself. */
+import { createHash } from 'node:crypto'
+import type { Judge } from '../../scan/judge.ts'
+import { overridesI18n } from '../../scan/sites/php-sites.ts'
+import { mentionsIcuDates } from '../../scan/sites/receivers.ts'
+import { sitesOf } from '../../scan/sites/sites.ts'
+import { scanSource, type SourceResult } from '../../scan/source.ts'
+import { constantsIn, variablesIn } from '../../scan/twins.ts'
+import type { SourceFile } from './source-file.ts'
+
+/** How the files under one path are judged. */
+export interface Manner {
+  judge: Judge
+  /** The codes that are not wanted. */
+  codes: string[]
+  withNotes: boolean
+  hasIcuDates: boolean
+  usesPrefilter: boolean
+}
+
+export interface FileScan extends SourceResult {
+  /** How many patterns were judged. */
+  patterns: number
+  /** The texts that it keeps under a name, and that look like a pattern. */
+  constants: string[]
+  variables: string[]
+  overridesI18n: boolean
+  /** Of the text that its edits are for, if it has any. */
+  hash?: string
+}
+
+export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex')
+
+export async function scanFile(
+  { text, isLegacy }: Pick<SourceFile, 'text' | 'isLegacy'>,
+  path: string,
+  name: string,
+  manner: Manner,
+): Promise<FileScan> {
+  const sites = sitesOf(text, path, name, manner.usesPrefilter)
+  let hasIcuDates: boolean | undefined
+  const result = await scanSource(manner.judge, text, sites, {
+    file: name,
+    isLegacy,
+    hasIcuDates: () => {
+      hasIcuDates ??= manner.hasIcuDates || mentionsIcuDates(text)
+      return hasIcuDates
+    },
+    wants: ({ code, severity }) => (severity === 'warning' || manner.withNotes) && !manner.codes.includes(code),
+  })
+  const hasEdits = result.diagnoses.some(({ edit }) => edit)
+  return {
+    ...result,
+    patterns: sites.length,
+    constants: constantsIn(text),
+    variables: hasEdits ? variablesIn(text) : [],
+    overridesI18n: overridesI18n(text),
+    hash: hasEdits ? hashOf(text) : undefined,
+  }
+}

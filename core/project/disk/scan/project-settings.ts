@@ -1,0 +1,33 @@
+/** What a scan takes from the project around a path. */
+import type { Config, Yii2Config } from '../../../config/types.ts'
+import { attempt } from '../../../support/errors.ts'
+import { findApplications, readApplication } from '../../applications.ts'
+import { Project, rootsAround } from '../../project.ts'
+import { mentionsIcuDates } from '../../scan/sites/receivers.ts'
+import { DiskFiles } from '../disk-files.ts'
+import { textOrNothing } from './git-index.ts'
+
+/** What a pattern depends on. The rest of a config would only make its cases longer. */
+const KEYS = ['intl', 'php', 'icu', 'locale', 'timeZone', 'calendar']
+
+export const essenceOf = (config: Config = {}): Yii2Config =>
+  Object.fromEntries(Object.entries(config).filter(([key, value]) => KEYS.includes(key) && value !== undefined))
+
+export interface ProjectSettings {
+  /** Of its first application. */
+  config: Yii2Config
+  /** Whether it requires a library whose dates take ICU's letters. */
+  hasIcuDates: boolean
+}
+
+export function projectSettings(path: string): ProjectSettings {
+  const files = new DiskFiles({ isConfig: true })
+  const roots = rootsAround(files, path)
+  const config = attempt(() => {
+    const projects = roots.map((root) => new Project(files, root))
+    const project = projects.find((one) => findApplications(one).length > 0)
+    return project && readApplication(project, findApplications(project)[0]!.file).config
+  })
+  const hasIcuDates = roots.some((root) => mentionsIcuDates(textOrNothing(`${root}/composer.json`)))
+  return { config: essenceOf(config), hasIcuDates }
+}

@@ -1,0 +1,33 @@
+/** Text that says by itself that it is a pattern, wherever it stands. */
+import type { Literal } from './literal.ts'
+import type { Use } from './site.ts'
+
+interface TextRow {
+  /** It is asked only of a text that has this. */
+  prefix: string
+  /** True where the text would mean something else to a script, as it does in a template. */
+  isServersOnly: boolean
+  find: (literal: Literal) => [Literal, Use][]
+}
+
+function yiiPattern(literal: Literal): [Literal, Use][] {
+  // A stream such as php://memory is no pattern.
+  return /^php:(?!\/\/)/.test(literal.text) ? [[literal, { by: 'yii', kind: 'datetime', neverIntl: true }]] : []
+}
+
+/** Laravel takes several patterns with commas between them, and one with a comma in double quotes. */
+function laravelRule(literal: Literal): [Literal, Use][] {
+  const rule = /(?<=^date_format:|\|date_format:)[^|]+/.exec(literal.text)
+  if (!rule) return []
+  return [...rule[0].matchAll(/(?<=(?:^|,)")[^"]+|(?<=^|,)[^,"]+(?=,|$)/g)].map(({ 0: pattern, index }) => [
+    literal.slice(rule.index + index, rule.index + index + pattern.length),
+    { by: 'php', reads: true, validates: true },
+  ])
+}
+
+export const TEXTS: TextRow[] = [
+  { prefix: 'php:', isServersOnly: false, find: yiiPattern },
+  { prefix: 'date_format:', isServersOnly: true, find: laravelRule },
+]
+
+export const TEXT_SIGNS = TEXTS.map(({ prefix }) => prefix)
