@@ -13,7 +13,7 @@ export function printResult(text: string): void {
 function fixLines({ fix, otherFixes = [] }: Warning): string {
   if (!fix) return ''
   if (!fix.isGuess) return `\n  fix: ${fix.title}`
-  return [`\n  fix (a guess): ${fix.title}`, ...otherFixes.map(({ title }) => `\n  or: ${title}`)].join('')
+  return [`\n  fix: ${fix.title} (a guess)`, ...otherFixes.map(({ title }) => `\n  or: ${title}`)].join('')
 }
 
 export function printWarning(warning: Warning, about = ''): void {

@@ -64,7 +64,7 @@ export async function benchScan(folder: string): Promise<void> {
     large: scan(large),
     php: () => void spawnSync('php', ['-r', TOKENIZE], { cwd: large }),
   })
-  if (hasPhp) report('A scan of 10,000 files, against token_get_all', times.large / times.php, 'times', { most: 8 })
+  if (hasPhp) report('A scan of 10,000 files, against token_get_all', times.large / times.php, 'times', { most: 4 })
   report('Its peak memory', peak, 'MB', { most: 300 })
   report('Against a scan of 1,000', times.large / times.small, 'times', { most: 12 })
 }

@@ -80,7 +80,7 @@ monaco.languages.registerCodeActionProvider(LANGUAGES, {
         .filter(({ span }) => span?.in === 'pattern')
         .flatMap(({ fix, otherFixes = [] }) => (fix ? [fix, ...otherFixes] : [])) ?? []
     const actions = [...new Map(fixes.map((fix) => [fix.title, fix])).values()].map((fix) => ({
-      title: fix.title,
+      title: fix.isGuess ? `${fix.title} (a guess)` : fix.title,
       kind: 'quickfix',
       command: { id: 'pattern.fix', title: fix.title, arguments: [() => onFix?.(fix)] },
     }))

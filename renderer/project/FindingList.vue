@@ -1,21 +1,25 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { grouped } from '../../core/entries/findings.ts'
+import { counted, grouped, leftOutLines, remedyOf } from '../../core/entries/findings.ts'
 import { useSession } from '../services/session.ts'
 import { useProject } from './store.ts'
 
 const PAGE = 50
+const MAX_REMARKS = 10
 
 const [session, project] = [useSession(), useProject()]
 const groups = computed(() => grouped(project.scanned?.findings ?? []))
 const shown = ref(PAGE)
 const summary = computed(() => {
   if (!project.scanned) return 'Scanning…'
-  const {
-    findings: { length },
-    files,
-  } = project.scanned
-  return `${length || 'No'} ${length === 1 ? 'warning' : 'warnings'} in ${files} ${files === 1 ? 'file' : 'files'}`
+  const { findings, files, patterns } = project.scanned
+  const warnings = findings.length > 0 ? counted(findings.length, 'warning') : 'No warnings'
+  return `${warnings} in ${counted(files, 'file')}, of ${counted(patterns, 'pattern')} judged`
+})
+const failures = computed(() => project.scanned?.failures ?? [])
+const remarks = computed(() => {
+  const { remarks: all = [], leftOut = [] } = project.scanned ?? {}
+  return [...all.slice(0, MAX_REMARKS), ...leftOutLines(leftOut)]
 })
 </script>
 
@@ -24,6 +28,12 @@ const summary = computed(() => {
     <div class="row">
       <h2 class="grow">Findings</h2>
       <p class="soft">{{ summary }}</p>
+    </div>
+    <div v-if="failures.length > 0" class="field" role="group" aria-label="Not read">
+      <p v-for="{ file, code, message } in failures.slice(0, MAX_REMARKS)" :key="file" class="problem">
+        <span class="badge bad">{{ code }}</span> <bdi class="mono">{{ file }}</bdi>: {{ message }}
+      </p>
+      <p v-if="failures.length > MAX_REMARKS" class="soft">and {{ failures.length - MAX_REMARKS }} more</p>
     </div>
     <ul v-if="groups.length > 0">
       <li v-for="([first, ...others], index) in groups.slice(0, shown)" :key="index">
@@ -42,13 +52,12 @@ const summary = computed(() => {
             ><bdi>{{ first!.pattern }}</bdi></code
           >
           <span>{{ first!.message }}</span>
+          <span v-for="line in remedyOf(first!)" :key="line" class="soft clip" :title="line">{{ line }}</span>
         </button>
       </li>
     </ul>
     <button v-if="groups.length > shown" class="button more" @click="shown += PAGE">Show more</button>
-    <p v-for="problem in project.scanned?.problems.slice(0, 10)" :key="problem" class="soft problem">
-      Skipped {{ problem }}
-    </p>
+    <p v-for="remark in remarks" :key="remark" class="soft problem">{{ remark }}</p>
   </section>
 </template>
 

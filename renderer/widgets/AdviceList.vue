@@ -17,6 +17,7 @@ defineEmits<{ fix: [fix: Fix] }>()
         <span class="badge" :class="severity">{{ severity }}: {{ code }}</span> {{ message }}
       </p>
       <div v-if="fix" class="row wrap">
+        <span v-if="fix.isGuess" class="soft">{{ otherFixes.length > 0 ? 'Pick what you meant:' : 'A guess:' }}</span>
         <button
           v-for="choice in [fix, ...otherFixes]"
           :key="choice.title"

@@ -51,6 +51,8 @@ test('Findings lists what a scan finds, follows the disk, and opens a finding in
   app.write({
     'composer.json': '{}',
     'views/order.php': "<?= date('Y-m-d h:i') ?>\n<?= date('Y-m-d h:i') ?>",
+    'views/broken.php': "<?= date('Y-m-d' ?>",
+    'vendor/autoload.php': '<?php',
     'messages/ru/app.php':
       "<?php return ['{n, plural, one{# file} other{# files}}' => '{n, plural, one{один файл} few{# файла} other{# файлов}}'];",
   })
@@ -61,6 +63,8 @@ test('Findings lists what a scan finds, follows the disk, and opens a finding in
     /one-is-not-only-1/,
     /views\/order.php:1.*and 1 more/,
   ])
+  await expect(app.named('Not read')).toContainText('views/broken.php: it is not valid PHP')
+  await expect(app.named('Findings')).toContainText('Left out (third-party or generated): vendor/')
   await page.screenshot({ path: 'test-results/looks/findings.png' })
   app.write({ 'views/order.php': "<?= date('Y-m-d H:i') ?>" })
   await expect(app.named('Findings')).toContainText('1 warning in 2 files')

@@ -101,6 +101,7 @@ function zoneFits({ run, before, after }: Place): boolean {
 
 const FITS: Partial<Record<Role, (place: Place) => boolean>> = {
   year: yearFits,
+  era: ({ has, isAlone }) => has('year') || isAlone,
   month: monthFits,
   day: ({ run, has }) => run.letters.length <= 2 && (has('month') || !has('year')),
   suffix: ({ run, before }) => before === 'day' && run.gap === '',

@@ -68,7 +68,9 @@ const ARRAYS: ArrayRow[] = [
   { keys: ['dateFormat'], find: jqueryPicker },
 ]
 
-export const ARRAY_SIGNS = ARRAYS.flatMap(({ keys }) => keys).map((key) => `['"]${key}['"]`)
+const KEYS = new Set(ARRAYS.flatMap(({ keys }) => keys))
+
+export const ARRAY_SIGNS = [`['"](?:${[...KEYS].join('|')})['"]`]
 
 export const sitesOfArray = (settings: Settings): Found[] =>
   ARRAYS.filter(({ keys }) => keys.some((key) => settings.named.has(key))).flatMap(({ find }) => find(settings))

@@ -100,7 +100,7 @@ function formField({ args }: Call): Found[] {
   return isDateField ? [[entriesOf(args.get(2, 'options'))?.named.get('format'), ICU]] : []
 }
 
-/** A row's sign is its own name before a bracket, unless it gives others. */
+/** A row's sign is its own name before a bracket, unless it gives signs or owners. */
 const CALLS: CallRow[] = [
   { how: 'function', name: 'date', find: at(0, 'format', { by: 'php', zone: 'default' }) },
   { how: 'function', name: 'gmdate', find: at(0, 'format', PRINTS) },
@@ -130,10 +130,13 @@ const CALLS: CallRow[] = [
   { how: 'method', name: 'add', find: formField, signs: FORM_TYPES },
 ]
 
-/** A comment may stand between a name and its bracket. */
-const called = (name: string): string => String.raw`\b${name}\s*[(/#]`
+const NAMES = CALLS.filter(({ owners, signs }) => !owners && !signs).map(({ name }) => name)
 
-export const CALL_SIGNS = CALLS.flatMap(({ name, owners, signs }) => signs ?? owners ?? [called(name)])
+/** A comment may stand between a name and its bracket. One sign for all names is twice as fast as one for each. */
+export const CALL_SIGNS = [
+  String.raw`\b(?:${NAMES.join('|')})\s*[(/#]`,
+  ...CALLS.flatMap(({ owners, signs }) => signs ?? owners ?? []),
+]
 
 const ROWS = new Map(CALLS.map((row) => [`${row.how} ${row.name}`, row]))
 

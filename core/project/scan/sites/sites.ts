@@ -15,10 +15,11 @@ interface FileKind {
   find: (text: string, path: string, name: string) => Site[]
 }
 
-/** A folder such as `views/messages/new` only looks like one of catalogues. */
+/** A folder such as `views/messages/new` only looks like one of catalogues, and a catalogue may hold a `php:` pattern. */
 function catalogueOrCode(text: string, path: string, name: string): Site[] {
   const { terms } = lexPhp(text, name)
-  return [...entrySites(phpEntries(terms), catalogueLanguage(path)!), ...phpSites(text, terms)]
+  const entries = entrySites(phpEntries(terms), catalogueLanguage(path)!)
+  return entries.length === 0 || PHP_PREFILTER.test(text) ? [...entries, ...phpSites(text, terms)] : entries
 }
 
 /** Yii looks a message up under its category, which is the entry's context. So it never loads one without. */

@@ -1,28 +1,24 @@
-import { readFileSync } from 'node:fs'
-import { join } from 'node:path'
+/** The places that are judged, and those that only look like them. */
 import { expect, test } from 'vitest'
 import { evaluate } from '../../../../core/index.ts'
-import { scanProject, type ScanOptions } from '../../../../core/project/index.ts'
-import { scratch } from '../../../support/command.ts'
+import { codesIn, MONTH, php, scan, TWELVE, WEEK } from '../../../support/scans.ts'
 
-type Files = Parameters<typeof scratch>[0]
 const raw = String.raw
-
-async function scan(files: Files, options: ScanOptions = {}) {
-  const from = scratch(files)
-  return { ...(await scanProject(from, { from, ...options })), read: (name: string) => readFileSync(join(from, name)) }
-}
-const codesIn = async (files: Files, options?: ScanOptions) =>
-  (await scan(files, options)).findings.map(({ code }) => code)
-const php = (code: string) => ({ 'a.php': `<?php ${code};` })
-
-const [TWELVE, WEEK, MONTH] = ['12-hour-without-am-pm', 'week-year', 'month-for-minutes']
 
 test.for<[string, string]>([
   ["date('Y-m-d h:i')", TWELVE],
   [raw`\gmdate("H:m")`, MONTH],
   ["date(timestamp: $t, format: 'd.m.o')", WEEK],
   ["date($short ? 'd.m' : 'H:m')", MONTH],
+  ["date(isShort($x) ? 'd.m' : 'd.m.Y H:m')", MONTH],
+  ["date($a ? 'd.m' : ($b ?: $c ?? 'H:m'))", MONTH],
+  ["date(match ($a) { 1, 2 => 'd.m', default => 'H:m' })", MONTH],
+  ["DATE /* now */ ('H:m')", MONTH],
+  ['echo "at {$due->format(\'H:m\')}"', MONTH],
+  ["echo <<<A\n  It's {$due->format('H:m')}\n  A", MONTH],
+  ["return [date('H:m') => 1]", MONTH],
+  ["(new DateTime())->format('H:i Today')", 'unescaped-word'],
+  ["Tempest\\DateTime\\DateTime::now()->format('YYYY-MM-dd')", WEEK],
   ["date('Y-m-d ' . 'h:i')", TWELVE],
   ["$due->format('d.m.Y h:i')", TWELVE],
   ["$formatter?->format('ymdhis')", TWELVE],
@@ -79,6 +75,13 @@ test.for([
   "class A { const DUE_FORMAT = 'dd.mm.yy'; public $dateFormat = 'dd.mm.yy'; } return ['format' => 'dd.mm.yy', 'dateFormat' => 'dd.mm.yy']",
   "showDate($due, 'j M h:i'); $this->date('h:i'); update('h:i')",
   "date('g:i') . t(date('a'))",
+  "echo date('h:i');\necho date('A')",
+  "sprintf('%s to %s',\n$from->format('h:i'),\n$until->format('h:i A'))",
+  "echo date('h:i'), $isLate ? 'PM' : 'AM'",
+  "echo date('o-') . date('W')",
+  "function date($a = 'h:i') {} Other\\date('h:i'); echo <<<'A'\n{$due->format('H:m')}\nA",
+  "use Psl\\DateTime\\Timestamp; echo $this->clock->now()->format('yyyy-MM-dd')",
+  "$log->format('foo bar'); (new DateTime())->diff($due)->format('%h:%i')",
   "week($d->format('o'), $d->format('W')); date('h')",
   "return [['due', MyDateValidator::class, 'format' => 'php:Y-m-d', 'dbFormat' => 'Y-m-d']]",
   "return [[['date', 'title'], 'required'], ['date', 'title'], 'columns' => ['date', 'title']]",
@@ -122,6 +125,33 @@ test.for<[string, string, string[]]>([
     'a.php',
     "<?php class A {\n  public function a() {\n    return '\n  }';\n  }\n  public function b() {\n    date('h:i');\n  }\n}",
     [TWELVE],
+  ],
+  ['a.php', "<p>Bestellt am <?= date('h:i') // am/pm ?></p>", [TWELVE]],
+  [
+    'a.blade.php',
+    `{{ date('h:i'); }} <x-a :b='date("H:m")' /> @someone (it's {{ date('d.m.o') }}`,
+    [TWELVE, MONTH, WEEK],
+  ],
+  ['a.blade.php', "@php if ($a) { @endphp <?php echo date('h:i') ?> @php } @endphp", [TWELVE]],
+  ['a.blade.php', `@{!! date('h:i') !!} <span :title="date('h:i')"> <x-a ::b="date('h:i')"> @@if (date('h:i'))`, []],
+  ['a.twig', "{{ a|date ('h:i') }} {{ a|date(timezone='UTC', format='H:m') }}", [TWELVE, MONTH]],
+  [
+    'a.twig',
+    "{{ a|format_datetime('none', 'none', 'dd.MM.Y') }} {{ a|format_date(locale=f(1), pattern='d.M.Y') }}",
+    [WEEK, WEEK],
+  ],
+  ['a.twig', "{% apply date('h:i') %}now{% endapply %} {{ f({a: {b: 1}}, a|date('H:m')) }}", [TWELVE, MONTH]],
+  ['a.twig', `{{ '{#' }} {{ "at #{a|date('h:i')}" }}`, [TWELVE]],
+  ['a.twig', raw`{%~ verbatim ~%}{{ a|date('h:i') }}{%~ endverbatim ~%} {{ a|date('d.m.Y\xC2\xA0H:i') }}`, []],
+  [
+    'messages/de/a.php',
+    "<?php $m = ['Hi {a}' => '{b}']; return $m + ['Bye {a}' => '{c}'];",
+    Array(2).fill('placeholder-not-in-source'),
+  ],
+  [
+    'messages/de/a.po',
+    '\n  msgctxt "app"\n  msgid "Hi {a}"\n  msgstr "{b}"\n\nmsgid "Bye {a}"\nmsgstr "{b}"',
+    ['placeholder-not-in-source'],
   ],
   ['views/messages/new/index.php', "<?= date('h:i') ?>", [TWELVE]],
   [
@@ -173,114 +203,6 @@ test('params are not checked in a project that fills them in by its own rules', 
     [],
     [expect.stringContaining('I18N.php')],
   ])
-})
-
-const BAD = "<?php date('h:i');"
-
-test('what is ignored, foreign, a test or excluded is left out, unless it is named', async () => {
-  const from = scratch({
-    ...Object.fromEntries(
-      'a.php vendor/a.php tests/a.php src/ATest.php old/a.php gen/a.php gen/keep.php src/b.php pages_old/a.php'
-        .split(' ')
-        .map((name) => [name, BAD]),
-    ),
-    '.gitignore': '/old\r\ngen/*\r\n!gen/keep.php\r\n',
-    'src/.gitignore': 'b.php',
-    'c.php': "<?php date('H:m');\n// formatlab-ignore\ndate('h:i');\n\ndate('h:i'); # formatlab-ignore",
-    'formatlab.config.json': JSON.stringify({ scan: { exclude: ['*_old/'], excludeCodes: [MONTH] } }),
-  })
-  const filesOf = async (path: string, options = {}) =>
-    (await scanProject(join(from, path), { from, ...options })).findings.map(({ file }) => file)
-  expect(await filesOf('.')).toEqual(['a.php', 'gen/keep.php'])
-  expect(await filesOf('.', { tests: true })).toEqual(['a.php', 'gen/keep.php', 'src/ATest.php', 'tests/a.php'])
-  expect([await filesOf('vendor'), await filesOf('old/a.php')]).toEqual([['vendor/a.php'], ['old/a.php']])
-})
-
-test.for([
-  [{ excludeCodes: ['week-yaer'] }, /no advice "week-yaer". Did you mean week-year/],
-  [{ exclude: 'old' }, /scan.exclude is wrong/],
-  [{ skip: [] }, /scan.skip is wrong/],
-] as const)('the settings %j are refused', ([settings, message]) =>
-  expect(scan({ 'formatlab.config.json': JSON.stringify({ scan: settings }) })).rejects.toThrow(message),
-)
-
-test('a file that cannot be parsed is named, and the rest go on', async () => {
-  const { findings, problems } = await scan({
-    'a.php': "<?php date('h:i' (",
-    'b.php': BAD,
-    'c.php': BAD + ' '.repeat(2e6),
-  })
-  expect([findings.map(({ file }) => file), problems]).toEqual([
-    ['b.php'],
-    [expect.stringMatching(/^a.php: it is not valid PHP/), expect.stringMatching(/^c.php: Past the limit/)],
-  ])
-})
-
-test.for<[string, string, string?]>([
-  ["date('h:m')", "date('H:i')"],
-  ['date("H:i Uhr")', raw`date("H:i \U\\h\\r")`],
-  ["date('H:i Uhr')", raw`date('H:i \U\h\r')`],
-  ["date('yyyy-MM-dd')", "date('Y-m-d')"],
-  ["return [['a', 'date', 'format' => 'Y-m-d']]", "return [['a', 'date', 'format' => 'php:Y-m-d']]"],
-  ["$intl->setPattern('Y-m-d')", "$intl->setPattern('yyyy-MM-dd')"],
-  ["$f->asDate($a, 'd de MMMM')", raw`$f->asDate($a, 'd \'de\' MMMM')`],
-  ["f('a|date_format:Y-m-d h:i,H:m|b')", "f('a|date_format:Y-m-d H:i,H:i|b')"],
-  ["Yii::t('a', '{n} {n, plural, other{b}}')", "Yii::t('a', '{n, number} {n, plural, other{b}}')"],
-  ["$f->asDate($a, 'php:jS F'); date('Y-m-d 23:9:59'); Yii::t('a', '{0, date, kort}')", ''],
-])('fix makes %s into %s', async ([before, after]) => {
-  const { read, findings } = await scan(php(before), { fix: true })
-  expect(String(read('a.php'))).toBe(`<?php ${after || before};`)
-  expect(findings.map(({ fixable }) => fixable)).toEqual(after ? [] : [false, false, false])
-})
-
-test.for<[string, string?]>([
-  [raw`date("d.m.Y\xC2\xA0h:i")`, raw`date("d.m.Y\xC2\xA0H:i")`],
-  [raw`date("d.m.Y\xC2\xA0at H:i")`],
-  [raw`date("h:i\302\240d.m.o")`],
-  [raw`date("h:i\u{200B}d.m.o")`],
-])('fix keeps the escaped bytes of %s', async ([before, after]) => {
-  const { read, findings } = await scan(php(before), { fix: true })
-  expect(String(read('a.php'))).toBe(`<?php ${after ?? before};`)
-  expect([...new Set(findings.map(({ fixable }) => fixable))]).toEqual(after ? [] : [false])
-})
-
-test('fix keeps the encoding, the mark and the line ends', async () => {
-  const text = (hour: string) => `<?php\r\n// café\r\necho date('é ${hour}:i');\n\r`
-  const forms = (hour: string) => ({
-    'legacy.php': Buffer.from(text(hour), 'latin1'),
-    'marked.php': Buffer.from(`\ufeff${text(hour)}`),
-    'wide.php': Buffer.from(`\ufeff${text(hour)}`, 'utf16le'),
-    'a.twig': Buffer.from(raw`é {{ a|date("\\T ${hour}:i") }}`),
-  })
-  const { read, fixed } = await scan(forms('h'), { fix: true })
-  expect(Object.fromEntries(Object.keys(forms('H')).map((name) => [name, read(name)]))).toEqual(forms('H'))
-  expect(fixed).toBe(4)
-})
-
-test('fix leaves a message that is the key of a translation, and writes nothing new into a legacy code page', async () => {
-  const files = {
-    ...php("Yii::t('a', '{n} {n, plural, other{b}}')"),
-    'messages/de/a.php': "<?php return ['{n} {n, plural, other{b}}' => '{n, plural, other{#}}'];",
-    'messages/fr/a.php': Buffer.from("<?php return ['{a} b' => \"é l''a {a}\"];", 'latin1'),
-  }
-  const { fixed, findings } = await scan(files, { fix: true })
-  expect([fixed, findings.length]).toEqual([0, 2])
-})
-
-const UNTYPED = '{n} {n, plural, other{b}}'
-const catalogue = `<?php\n\nreturn ['${UNTYPED}' => '{n, plural, other{#}}'];`
-
-test.for<[string, Files, number]>([
-  ['no translation', { 'messages/de/a.php': "<?php return ['{a}' => '{a}!'];" }, 1],
-  ['a catalogue outside the scanned folder', { 'messages/de/a.php': catalogue }, 0],
-  ['an ignored catalogue', { 'views/messages/de/a.php': catalogue, 'views/.gitignore': 'messages/' }, 0],
-  ['a catalogue under another basePath', { 'i18n/de/a.php': catalogue }, 0],
-  ['a gettext catalogue', { 'po/de.po': `msgid "${UNTYPED}"\nmsgstr "{n}"\n` }, 0],
-  ['a catalogue that cannot be parsed', { 'messages/de/a.php': "<?php return ['{a}' => " }, 0],
-])('fix of one folder, in a project with %s', async ([, others, fixed]) => {
-  const from = scratch({ 'composer.json': '{}', 'views/a.php': `<?php Yii::t('a', '${UNTYPED}');`, ...others })
-  const result = await scanProject(join(from, 'views'), { from, fix: true })
-  expect([result.fixed, result.findings.map(({ fixable }) => fixable)]).toEqual([fixed, fixed ? [] : [false]])
 })
 
 test('a line with thousands of findings is not kept for each', async () => {
