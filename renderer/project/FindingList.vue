@@ -78,6 +78,7 @@ li + li {
   align-self: start;
 }
 .problem {
+  padding-inline: 0.5rem;
   overflow-wrap: anywhere;
 }
 </style>

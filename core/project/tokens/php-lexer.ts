@@ -81,7 +81,7 @@ class PhpLexer {
     stops.lastIndex = this.at
     let stop = stops.exec(this.source)
     while (stop && !stop.groups!.code && !stop.groups!.end) stop = stops.exec(this.source)
-    if (!stop) throw this.tree.error('a text is never closed, which starts', text.start)
+    if (!stop) throw this.tree.error('text that starts', text.start)
     this.at = stops.lastIndex
     if (stop.groups!.code) return this.tree.begin('{', this.at - 1)
     this.stops.delete(text)
@@ -100,7 +100,7 @@ class PhpLexer {
     const { tree } = this
     if (!tree.closes(bracket)) {
       if (this.isPiece && bracket === '}') return this.single()
-      throw tree.error(`there is a stray ${bracket}`, this.at)
+      throw tree.error(bracket, this.at, 'has no partner')
     }
     tree.finish(++this.at)
     const outer = tree.open.at(-1)
@@ -126,7 +126,7 @@ class PhpLexer {
   private afterAngle(): void {
     const heredoc = matchAt(HEREDOC, this.source, this.at)
     if (heredoc) return this.beginText(heredoc[0].length, heredocStops(heredoc[2]!, heredoc[1] === "'"))
-    if (this.source.startsWith('<?', this.at)) throw this.tree.error('there is a <? inside code', this.at)
+    if (this.source.startsWith('<?', this.at)) throw this.tree.error('<?', this.at, 'stands inside code')
     this.take('sign', SIGN)
   }
 
@@ -154,7 +154,7 @@ class PhpLexer {
         return this.take('variable', VARIABLE) ? undefined : this.single()
       case "'":
         if (this.take('string', SINGLE_QUOTED)) return
-        throw this.tree.error('a text is never closed, which starts', this.at)
+        throw this.tree.error('text that starts', this.at)
       case '"':
         return this.take('string', DOUBLE_QUOTED) ? undefined : this.beginText(1, TEXT_STOPS['"'])
       case '`':
@@ -197,7 +197,7 @@ class PhpLexer {
     const { tree } = this
     while (this.isPiece && tree.open.at(-1)?.text === '{') tree.finish(this.at)
     const unclosed = tree.open.at(-1)
-    if (unclosed) throw tree.error(`a ${unclosed.text} is never closed, which opens`, unclosed.start)
+    if (unclosed) throw tree.error(unclosed.text, unclosed.start)
     return tree
   }
 }

@@ -85,8 +85,8 @@ export class TermTree {
   }
 
   /** Brackets and quotes are the same in every version of a language, so their faults are certain. */
-  error(fault: string, at: number): FormatlabError {
+  error(what: string, at: number, fault = 'is never closed'): FormatlabError {
     const line = this.source.slice(0, at).split(/\r\n?|\n/).length
-    return fileError(this.file, `it is not valid ${this.language}: ${fault} on line ${line}`)
+    return fileError(this.file, `it is not valid ${this.language}: the ${what} on line ${line} ${fault}`)
   }
 }

@@ -31,7 +31,7 @@ class TwigLexer {
   private readText(): void {
     this.at += matchAt(PLAIN_TEXT, this.source, this.at)![0].length
     if (this.source[this.at] === '"') return this.tree.finish(++this.at)
-    if (this.source[this.at] !== '#') throw this.tree.error('a text is never closed', this.tree.open.at(-1)!.start)
+    if (this.source[this.at] !== '#') throw this.tree.error('text that starts', this.tree.open.at(-1)!.start)
     this.tree.begin('{', this.at + 1)
     this.at += 2
   }
@@ -48,7 +48,7 @@ class TwigLexer {
     const character = source[this.at]!
     if ('([{"'.includes(character)) tree.begin(character, this.at++)
     else if (character !== "'" && tree.closes(character)) tree.finish(++this.at)
-    else throw tree.error(`there is a stray ${character}`, this.at)
+    else throw tree.error(character, this.at, 'has no partner')
     if (tree.open.at(-1)?.text === '"') this.readText()
   }
 
@@ -57,7 +57,7 @@ class TwigLexer {
     const closer = CLOSERS[opener]!
     this.tree.begin(opener, start)
     while (this.tree.open.length > 1 || !matchAt(closer, this.source, this.at)) {
-      if (this.at >= this.source.length) throw this.tree.error(`a ${opener} is never closed, which opens`, start)
+      if (this.at >= this.source.length) throw this.tree.error(opener, start)
       this.readToken()
     }
     this.at = closer.lastIndex
@@ -66,7 +66,7 @@ class TwigLexer {
 
   private skipTo(end: RegExp, start: number): void {
     end.lastIndex = this.at
-    if (!end.test(this.source)) throw this.tree.error('a comment or a verbatim is never closed, which opens', start)
+    if (!end.test(this.source)) throw this.tree.error('comment or verbatim', start)
     this.at = end.lastIndex
   }
 

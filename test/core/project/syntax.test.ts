@@ -36,6 +36,8 @@ test('the text of a page does not count as nesting', async () => {
 })
 
 test('only a fault of brackets or quotes is called invalid', async () => {
-  await expect(configOf('<?php\nreturn [1, (2];')).rejects.toThrow('it is not valid PHP: there is a stray ] on line 2')
+  await expect(configOf('<?php\nreturn [1, (2];')).rejects.toThrow(
+    'it is not valid PHP: the ] on line 2 has no partner',
+  )
   await expect(configOf('<?php return 1 2;')).rejects.toThrow(/it cannot be parsed here: .* on line 1/)
 })

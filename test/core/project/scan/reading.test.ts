@@ -46,10 +46,10 @@ test('a file that cannot be read is counted apart, and the rest go on', async ()
   })
   expect(report).toMatchObject({ files: 2, patterns: 1, findings: [{ file: 'b.php' }] })
   expect(report.problems).toEqual([
-    'a.php: it is not valid PHP: a ( is never closed, which opens on line 2',
+    'a.php: it is not valid PHP: the ( on line 2 is never closed',
     'c.php: Past the limit of 2,000,000 characters in a file that may hold a pattern',
-    'd.twig: it is not valid Twig: a {{ is never closed, which opens on line 1',
-    'e.blade.php: it is not valid PHP: a text is never closed, which starts on line 1',
+    'd.twig: it is not valid Twig: the {{ on line 1 is never closed',
+    'e.blade.php: it is not valid PHP: the text that starts on line 1 is never closed',
     'f.php: Past the limit of 10,000 characters in a pattern',
   ])
   expect(report.failures.map(({ code }) => code)).toEqual(Array(5).fill('file-not-read'))
