@@ -27,7 +27,55 @@ function mended(time: WrittenField): string {
   return [Math.min(hour, 23), ...rest.map((part) => (hour >= 23 ? 59 : Math.min(part, 59)))].map(pad2).join(':')
 }
 
+/** What follows each field of a clock after a colon. */
+const NEXT_ON_CLOCK = {
+  php: [
+    { letters: HOURS.php, next: 'i' },
+    { letters: 'i', next: 's' },
+  ],
+  icu: [
+    { letters: HOURS.icu, next: 'mm' },
+    { letters: 'm', next: 'ss' },
+  ],
+}
+
+/** The fields that are mistaken for those of a clock. The month after the hour, and ICU's S, have rules of their own. */
+const MISTAKEN = { php: 'imns', icu: 'Mms' }
+
+/** Each field that stands in the place of a minute or a second and is another, with what belongs there. */
+function outOfOrder(s: DatePattern): Map<WrittenField, string> {
+  const { text, dialect } = s.pattern
+  const misplaced = new Map<WrittenField, string>()
+  let expected: string | undefined
+  for (const [index, field] of s.fields.entries()) {
+    const isJoined = text.slice(s.fields[index - 1]?.end, field.start) === ':'
+    const place = isJoined && MISTAKEN[dialect].includes(field.letter) ? expected : undefined
+    if (place && place[0] !== field.letter) misplaced.set(field, place)
+    const letter = place?.[0] ?? field.letter
+    // A clock starts with its hour, so i:s alone says nothing.
+    const isOnClock = place !== undefined || HOURS[dialect].includes(letter)
+    expected = isOnClock ? NEXT_ON_CLOCK[dialect].find(({ letters }) => letters.includes(letter))?.next : undefined
+  }
+  return misplaced
+}
+
 export const CLOCKS: Rule<DatePattern>[] = [
+  {
+    code: 'clock-out-of-order',
+    severity: 'warning',
+    fires: 'After the hour and a colon, a field is not the minute, or after the next colon not the second.',
+    example: formatCase(MOMENT, ['time', 'php:H:s:i']),
+    isGuess: true,
+    check: (s) => {
+      const misplaced = outOfOrder(s)
+      const isMonthForMinutes = (field: WrittenField): boolean =>
+        field.letter === (isPhp(s) ? 'm' : 'M') && misplaced.get(field)![0] !== 's'
+      const fields = [...misplaced.keys()]
+      const message = (field: WrittenField): string =>
+        `${written(field)} stands where a clock has its ${misplaced.get(field)![0] === 's' ? 'seconds' : 'minutes'}, which are ${misplaced.get(field)}.`
+      return !fields.every(isMonthForMinutes) && each(s, fields, message, (field) => misplaced.get(field)!)
+    },
+  },
   {
     code: '24-hour-with-am-pm',
     severity: 'warning',

@@ -8,7 +8,7 @@ import { meantFixes } from './slips.ts'
 
 /** Spellings that are hardly ever meant as the dialect takes them. A match starts where the field does. */
 const SUSPECTS = {
-  icu: /ddd|tt|fff|Do|[AFgG]|(?<=[mM][-:._]?)S|(?<=ss\.)[uv]|D+(?=,)|\b(?:am|pm|PM)\b/g,
+  icu: /ddd|sss|tt|fff|Do|[AFgG]|(?<=[mM][-:._]?)S|(?<=ss\.)[uv]|D+(?=,)|\b(?:am|pm|PM)\b/g,
   php: /ii|nn|SS|tt|fff|Do|\b(?:am|pm|AM|PM)\b|(?<=:)[IS]|(?<=[is] )K|(?<=[mnMF][-./ ])D|D[-./ ]+[mnMF][-./ ]+[Yy]|D[-./][mn]/g,
 }
 

@@ -30,7 +30,11 @@ interface Slip {
 function fixesOf(pattern: DatePattern, { fields, write, alternative }: Slip): Fixes {
   const meant = meantFixes(pattern)
   const alone = pattern.usePattern(pattern.rewritten(fields, write))
-  const isOnlySlip = meant.length > 0 ? meant[0]!.title === alone.title : hasOnlyOwnFields(pattern)
+  // A field that the pattern has already cannot be what this one stands for.
+  const isTaken = fields.some((field) =>
+    pattern.fields.some((other) => other.letter === write(field)[0] && !fields.includes(other)),
+  )
+  const isOnlySlip = meant.length > 0 ? meant[0]!.title === alone.title : hasOnlyOwnFields(pattern) && !isTaken
   if (!isOnlySlip) return choiceOf(meant)
   const others = alternative ? [asGuess(pattern.usePattern(alternative()))] : []
   return choiceOf([...(meant.length > 0 ? meant : [asGuess(alone)]), ...others])

@@ -40,7 +40,42 @@ function asIcuPattern(s: DatePattern): Fix[] {
   return isRight(s.readAs('icu')) ? [guessUnless(meantBy(s).isSure, s.usePattern(s.pattern.text, 'icu'))] : []
 }
 
+/** The letter of each control character in a PHP or Twig string. */
+const CONTROL_LETTERS: Record<string, string> = { '\t': 't', '\n': 'n', '\r': 'r', '\v': 'v', '\f': 'f', '\x1b': 'e' }
+
+/** Nobody wants the last three in a date. The others count inside a word that is escaped, and as the t of "at". */
+const EATEN = /[\v\f\x1b]|(?<=\\[A-Za-z])[\t\r](?!\n)|(?<=\\[aeiou])\n(?= )|(?<= a)\t(?= )/g
+
 export const WRONG_DIALECT: Rule<DatePattern>[] = [
+  {
+    code: 'escape-taken-by-string',
+    severity: 'warning',
+    fires:
+      'A PHP pattern has a control character where a letter was to be escaped, as `"\\a\\t"` in double quotes has a tab.',
+    example: formatCase('2023-08-17 15:42:09', ['datetime', 'php:j F \\a\t H:i']),
+    isGuess: true,
+    silences,
+    check: (s) => {
+      const { text, dialect } = s.pattern
+      const [first] = dialect === 'php' ? text.matchAll(EATEN) : []
+      if (!first) return false
+      const letter = CONTROL_LETTERS[first[0]]!
+      // Twig has also dropped the backslashes of the word's other letters.
+      const asWord = (word: string): string =>
+        word.replace(/\\?([^])/g, (_, one: string) => `\\${CONTROL_LETTERS[one] ?? one}`)
+      const mended = text.replace(/(?:\\?[A-Za-z]|[\t\n\r\v\f\x1b])+/g, (word, start: number) => {
+        const isEaten =
+          word.length < 20 &&
+          [...text.slice(Math.max(0, start - 1), start + word.length + 1).matchAll(EATEN)].length > 0
+        return isEaten ? asWord(word) : word
+      })
+      return {
+        message: `The string has made a control character of \\${letter}, before the pattern could escape the ${letter}. Use single quotes in PHP, and two backslashes in Twig.`,
+        span: s.spanOf({ start: first.index, end: first.index + 1 }),
+        fix: s.usePattern(mended),
+      }
+    },
+  },
   {
     code: 'strftime-pattern',
     severity: 'warning',

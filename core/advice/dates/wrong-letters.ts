@@ -1,4 +1,5 @@
 /** Letters that look like what was meant, and are something else. */
+import type { Fix } from '../../cases/case.ts'
 import { convertPattern } from '../../convert/convert.ts'
 import { DIALECTS } from '../../convert/dialects.ts'
 import { PHP_TO_ICU } from '../../convert/yii-tables.ts'
@@ -12,6 +13,7 @@ import { isPhpLetter, php } from '../../patterns/php.ts'
 import { namesHalfOfDay } from '../../patterns/words.ts'
 import { asGuess, choiceOf, formatCase, MOST, type Rule } from '../rule.ts'
 import { HOURS, isPhp, MOMENT, toIcu, written } from './fields.ts'
+import { mayWantZone } from './meant/doubts.ts'
 import { meantFixes, slipFindings } from './slips.ts'
 
 function newYearMishap(s: DatePattern): string {
@@ -39,6 +41,12 @@ function wordMessage(s: DatePattern, word: WrittenField): string {
   return `${lead} A pattern says how a date is written, such as ${isPhp(s) ? 'Y-m-d' : 'yyyy-MM-dd'}, and not which date.`
 }
 
+/** The zone's own field, where its name as text would give a wrong time. */
+function zoneFieldFixes(s: DatePattern): Fix[] {
+  if (s.words.length > 1 || !mayWantZone(s)) return []
+  return [asGuess(s.usePattern(s.rewritten(s.words, () => (isPhp(s) ? 'T' : 'z'))))]
+}
+
 /** The letters that tell a minute from a month: those of a date, and those of a clock. */
 const NEIGHBOURS = {
   icu: { minute: 'm', date: /[yYdD]/, clock: /[HhKksS]/ },
@@ -55,6 +63,9 @@ function minutesInDate(s: DatePattern): WrittenField[] {
   })
 }
 
+/** What stands between an hour and its minutes: a sign, the French h, or the word in Chinese, Japanese or Korean. */
+const AFTER_HOUR = /^(?:[:.]?|\\h|'h'|[点點时時시] ?)$/
+
 function monthsOnClock(s: DatePattern): WrittenField[] {
   const between = (a: WrittenField, b: WrittenField): string => s.pattern.text.slice(a.end, b.start)
   return s.fields.filter((field, i) => {
@@ -62,7 +73,9 @@ function monthsOnClock(s: DatePattern): WrittenField[] {
     const before = s.fields[i - 1]
     const after = s.fields[i + 1]
     const followsHour = before && HOURS[s.pattern.dialect].includes(before.letter)
-    if (followsHour && ['', ':', '.'].includes(between(before, field))) return true
+    if (followsHour && AFTER_HOUR.test(between(before, field))) return true
+    // A pattern that ends so has had its month already.
+    if (followsHour && !after && s.fields.findIndex(({ letter }) => letter === field.letter) < i) return true
     // Between an hour and the seconds it does not matter what sets them apart.
     return after?.letter === 's' && (followsHour || between(field, after) === ':')
   })
@@ -84,7 +97,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
       if (s.words.length === 0) return false
       const meant = meantFixes(s)
       const escaped = asGuess(s.usePattern(s.rewritten(s.words, (word) => asText(s, word))))
-      const choices = meant.length > 0 ? meant : [escaped]
+      const choices = [...zoneFieldFixes(s), ...(meant.length > 0 ? meant : [escaped])]
       const fixes = s.fields.length > 0 ? choiceOf(choices) : {}
       return s.words.slice(0, MOST).map((word) => ({ message: wordMessage(s, word), span: s.spanOf(word), ...fixes }))
     },
@@ -199,7 +212,11 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
     example: formatCase('2023-08-17', ['date', 'MMMM yyyy'], { locale: 'ru-RU' }),
     check: (s) => {
       const months = s.find({ icu: 'M', php: 'F' }).filter(({ letter, count }) => letter === 'F' || count === 4)
-      if (months.length === 0 || !s.prints || !s.withIntl || s.has({ icu: 'd', php: 'dj' })) return false
+      // The day may also be written out, as in "1 MMMM".
+      const hasDay =
+        s.has({ icu: 'd', php: 'dj' }) ||
+        months.some(({ start }) => /\d\W*$/.test(s.pattern.text.slice(Math.max(0, start - 4), start)))
+      if (months.length === 0 || !s.prints || !s.withIntl || hasDay) return false
       const [inDate, alone] = [false, true].map((form) => s.server.dates.names('months', 'wide', form)) as [
         string[],
         string[],

@@ -63,20 +63,28 @@ function oneIsNotOnly1(s: Message, plural: Placeholder, other: WrittenBranch): F
   }
 }
 
+/** What people write for a count of 0, and what translators make of `one`. */
+const NONE = /^(?:no|none|null|nil|empty)$/i
+const WORD_FOR_ONE = /^(?:un[aoe]?|uma?|ein[es]?|een|en|ett|jed[ae]n|один|bir|satu|yksi|egy|aon)$/iu
+
 /** The selector that was meant: a number, the one in the same place of the source, or else the nearest keyword. */
 function selectorFixes(s: Message, plural: Placeholder, branch: WrittenBranch): Fix[] {
   const { key } = branch
   const use = (meant: string, isSure: boolean): Fix[] => [guessUnless(isSure, s.edit(`Use ${meant}`, [key, meant]))]
   if (/^\d+$/.test(key.text)) return use(`=${key.text}`, true)
 
+  if (NONE.test(key.text) && !branchFor(plural, '=0')) return use('=0', false)
   const free = KEYWORDS.filter((keyword) => !branchFor(plural, keyword))
   const nearest = nearestOf(key.text, free)
-  if (nearest && isTypoOf(key.text, nearest)) return use(nearest, true)
+  if (nearest && isTypoOf(key.text, nearest) && !NONE.test(key.text)) return use(nearest, true)
 
   const twins = twinInSource(s, plural)?.branches ?? []
   const theirs = twins[plural.branches.indexOf(branch)]?.key.text
   if (theirs && !branchFor(plural, theirs) && /^(=|zero$|one$|two$|few$|many$)/.test(theirs)) {
-    return use(theirs, twins.length === plural.branches.length)
+    return use(
+      theirs,
+      twins.length === plural.branches.length && /^(=1|one)$/.test(theirs) && WORD_FOR_ONE.test(key.text),
+    )
   }
   return nearest ? use(nearest, false) : []
 }

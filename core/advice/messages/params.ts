@@ -16,7 +16,7 @@ import { attempt, shown } from '../../support/errors.ts'
 import { nearestOf, own } from '../../support/names.ts'
 import { likelyCurrency } from '../numbers/money.ts'
 import { fix, messageCase, type Finding, type Rule } from '../rule.ts'
-import { some } from './shared.ts'
+import { some, VALIDATORS_FILL } from './shared.ts'
 
 const NO_INTL = { intl: false }
 const INSTALL = fix('Install intl', { config: { intl: true } })
@@ -99,8 +99,6 @@ const each = (s: Message, judge: typeof unusable): Finding[] =>
     ...judge(s, placeholder, value)!,
     span: s.spanOf(placeholder),
   }))
-
-const VALIDATORS_FILL = ['attribute', 'value']
 
 /** The start of an element that shows what to type, up to a place inside it. */
 const IN_CODE = /<(code|kbd|samp|pre|tt)\b[^<>]*>[^<>]*$/i

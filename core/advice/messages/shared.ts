@@ -8,6 +8,9 @@ import { MOST } from '../rule.ts'
 
 export const KEYWORDS = ['zero', 'one', 'two', 'few', 'many', 'other']
 
+/** Yii's validators fill these in after the message is translated. */
+export const VALIDATORS_FILL = ['attribute', 'value']
+
 /** The first few placeholders that `is` holds for, so that a long message costs no more than its length. */
 export const some = (s: Message, is: (placeholder: Placeholder) => unknown): Placeholder[] =>
   s.placeholders.filter(is).slice(0, MOST)

@@ -85,9 +85,16 @@ export const MESSAGE_TEXT: Rule<Message>[] = [
       // Once one is mended, the one that closed its quote could open another.
       const all = hiding[0] ? [...s.pattern.matchAll(/(?<!')'(?=\{)|(?<=\})'(?!')/g)].map(({ index }) => index) : []
       const places = [...new Set([...hiding.map(([start]) => start), ...all])]
+      const opens = (at: number): boolean => s.pattern[at + 1] === '{' && !/\p{L}/u.test(s.pattern.charAt(at - 1))
       const isSure = hiding.every((quote) => !isQuotedOnPurpose(s, quote))
       const use = (text: string): Fix =>
-        guessUnless(isSure, s.edit(`Use ${text}`, ...places.map((start): Edit => [{ start, end: start + 1 }, text])))
+        guessUnless(
+          isSure,
+          s.edit(
+            `Use ${text}`,
+            ...places.map((start): Edit => [{ start, end: start + 1 }, opens(start) ? text.replace('’', '‘') : text]),
+          ),
+        )
       return hiding.map(([start]) => ({
         message: 'To ICU this apostrophe opens a quote, so the placeholder after it is printed as a number in braces.',
         span: s.spanOf({ start, end: start + 1 }),

@@ -6,7 +6,7 @@ import type { Edit, Message } from '../../ops/parts/message.ts'
 import { shown } from '../../support/errors.ts'
 import { isTypoOf, nearestOf } from '../../support/names.ts'
 import { choiceOf, guessUnless, messageCase, MOST, type Rule } from '../rule.ts'
-import { before, sourceOf, some } from './shared.ts'
+import { before, sourceOf, some, VALIDATORS_FILL } from './shared.ts'
 
 const GERMAN = { locale: 'de-DE' }
 const isNamed = ({ name }: Placeholder): boolean => /^[\p{L}\p{M}\p{N}_. -]+$/u.test(name) && name.trim() !== ''
@@ -44,8 +44,8 @@ export const TRANSLATIONS: Rule<Message>[] = [
           .map((one) => (s.isTyped ? trimmed(one.parts[0]) : one.parts[0]))
         const use = (other: string): Fix => s.edit(`Use {${other}}`, ...places.map((place): Edit => [place, other]))
         const meant = nearestOf(name, spare)
-        const isSure =
-          meant?.toLowerCase() === name.trim().toLowerCase() || (spare.length === 1 && strangers.length === 1)
+        const isOnlyChoice = spare.length === 1 && strangers.length === 1 && !VALIDATORS_FILL.includes(name)
+        const isSure = meant?.toLowerCase() === name.trim().toLowerCase() || isOnlyChoice
         // Of several names that a placeholder might have, only a person can pick the right one.
         const choices = meant && [meant, ...(isSure ? [] : spare.filter((other) => other !== meant))]
         return {
@@ -97,7 +97,8 @@ export const TRANSLATIONS: Rule<Message>[] = [
           .slice(0, MOST)
           .map(({ key }, i, strangers) => {
             const meant = strangers.length === lacking.length ? lacking[i]! : nearestOf(key.text, lacking)!
-            const isSure = isTypoOf(key.text, meant) || (strangers.length === 1 && lacking.length === 1)
+            // A translation may also choose by a value that its source has no need of, such as female.
+            const isSure = isTypoOf(key.text, meant)
             return {
               message: `${name} is never ${shown(key.text)}: selectors are values from the program, and are not translated.`,
               span: s.spanOf(key),

@@ -38,10 +38,10 @@ interface Letters {
   words: WrittenWord[]
 }
 
-/** Whether a PHP field stands where ISO 8601 has its `T` or its `Z`. */
+/** Whether a PHP field stands where ISO 8601 has its `T` or its `Z`. `fieldAt` gives a digit too, of a time that is written out. */
 function isIsoLetter({ letter, start, end }: WrittenField, fieldAt: (index: number) => string): boolean {
-  if (letter === 'T') return 'dj'.includes(fieldAt(start - 1)) && 'HhGg'.includes(fieldAt(end))
-  return letter === 'Z' && 'suv'.includes(fieldAt(start - 1))
+  if (letter === 'T') return 'dj'.includes(fieldAt(start - 1)) && /[HhGg\d]/.test(fieldAt(end))
+  return letter === 'Z' && /[suv\d]/.test(fieldAt(start - 1))
 }
 
 function lettersOf(pattern: WrittenPattern): Letters {
@@ -57,7 +57,7 @@ function lettersOf(pattern: WrittenPattern): Letters {
   const spelled = found.filter(isBare).map(({ text: letter, ...word }) => ({ ...word, letter, count: 1 }))
   for (const { start, end } of spelled) isField.fill(0, start, end)
 
-  const fieldAt = (index: number): string => (isField[index] ? text[index]! : ' ')
+  const fieldAt = (index: number): string => (isField[index] || /\d/.test(text.charAt(index)) ? text[index]! : ' ')
   const iso = dialect === 'php' ? all.filter((field) => isField[field.start] && isIsoLetter(field, fieldAt)) : []
   for (const { start } of iso) isField[start] = 0
 

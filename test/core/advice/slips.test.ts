@@ -38,6 +38,12 @@ test.for([
   ['H:i:s GMT', raw`H:i:s \G\M\T`],
   ['H:i:s UTC', raw`H:i:s \U\T\C`],
   ['%Y-%m-%d', 'Y-m-d'],
+  ['d/m/YYYY', 'd/m/Y'],
+  ['d/m/Y a las H:i', raw`d/m/Y \a \l\a\s H:i`],
+  ['Y-m-dT00:00:00', raw`Y-m-d\T00:00:00`],
+  ['Y-m-d 11:59:59 PM', raw`Y-m-d 11:59:59 \P\M`],
+  [raw`H\hm`, raw`H\hi`],
+  ['Y-m-d-H-m', 'Y-m-d-H-i'],
 ])('in PHP, %s surely means %s', async ([wrong, right]) => {
   expect(fixesOf(await inPhp(wrong!))[0]).toBe(`Use ${right}`)
 })
@@ -62,6 +68,14 @@ test.for<[string, string[]]>([
   ['Y-W', ['o-W']],
   ['H:m - H:m', ['H:i - H:i']],
   ['Time: H:i', [raw`\T\i\m\e: H:i`]],
+  ['d/m/Y a H:i', [raw`d/m/Y \a H:i`]],
+  ['yyyy年M月dd日', ['Y年n月d日', 'Y年M月d日', 'yyyy年M月dd日 as an ICU pattern']],
+  ['h:i م', ['H:i م', 'h:i A م']],
+  ['Y-m-d H:i:m', ['Y-m-d H:i:s']],
+  ['H:s:i', ['H:i:s']],
+  ['l \\a\t g:ia', [raw`l \a\t g:ia`]],
+  ['åååå-mm-dd', []],
+  ['D, M YYYY', []],
   ['now', []],
   ['today', []],
   ['DD-MON-YYYY', []],
@@ -71,15 +85,31 @@ test.for<[string, string[]]>([
   expect(fixesOf(await inPhp(wrong))).toEqual(guesses.map((guess) => `? Use ${guess}`))
 })
 
+test('a zone’s name is no sure text where the time is in another zone, or is being read', async () => {
+  const config = { timeZone: 'Europe/Moscow' }
+  const printed = await evaluate({ op: 'render', dialect: 'php', pattern: 'H:i GMT', value: 1e9, config })
+  const read = await evaluate({ op: 'parse', dialect: 'php', pattern: '!H:i GMT', value: '10:00 GMT' })
+  expect(fixesOf(printed.warnings)).toEqual(['? Use H:i T', raw`? Use H:i \G\M\T`])
+  expect(fixesOf(read.warnings)).toEqual(['? Use !H:i T', raw`? Use !H:i \G\M\T`])
+})
+
 test('a word draws no advice on its letters', async () => {
   expect((await inPhp('now')).map(({ code }) => code)).toEqual(['unescaped-word'])
   expect((await inPhp('H:i:s GMT')).map(({ code }) => code)).toEqual(['unescaped-word'])
 })
 
-test.for([raw`h:i \P\M`, raw`l jS \of F Y h:i:s A`, 'YmdHisu', 'gia', 'D, M', 'oW', 'YmdHim', 'Y-m-t'])(
-  'the right PHP pattern %s draws no warning',
-  async (pattern) => expect(await inPhp(pattern)).toEqual([]),
-)
+test.for([
+  raw`h:i \P\M`,
+  raw`l jS \of F Y h:i:s A`,
+  'YmdHisu',
+  'gia',
+  'D, M',
+  'oW',
+  'YmdHim',
+  'Y:m:d:H:i:s',
+  'Y-m-d\tH:i',
+  'Y-m-t',
+])('the right PHP pattern %s draws no warning', async (pattern) => expect(await inPhp(pattern)).toEqual([]))
 
 test('the advice on a config keeps php:, and first offers what Yii prints with intl today', async () => {
   const warnings = (await reviewConfig({ dateFormat: 'php:d mm Y' })).map(({ warning }) => warning)
@@ -105,6 +135,10 @@ test.for<[string, Partial<Case>, string]>([
   ['{n, number, prozent}', {}, '? Drop the style'],
   ['{n, number, prozent}', { source: '{n, number, percent}' }, 'Use percent'],
   ['{a} und {b}', { source: '{name}' }, '? Use {name}'],
+  ['{n, plural, none{a} other{b}}', {}, '? Use =0'],
+  ['{n, plural, zwei{a} other{b}}', { source: '{n, plural, one{a} other{b}}' }, '? Use one'],
+  ['{g, select, female{a} other{b}}', { source: '{g, select, male{a} other{b}}' }, '? Use male'],
+  ['{value} ist vergeben', { source: '{attribute} is taken' }, '? Use {attribute}'],
   ['{nom}', { source: '{name}' }, 'Use {name}'],
   ["Write '{name}' in {n, number} places", {}, '? Use ’'],
   ["Delete '{name}' in {n, number} places", { params: { name: 'a', n: 1 } }, 'Use ’'],

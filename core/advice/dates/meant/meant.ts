@@ -2,6 +2,7 @@
 import type { DatePattern } from '../../../ops/parts/date-pattern.ts'
 import { perObject } from '../../../support/cache.ts'
 import { isConverted } from '../fields.ts'
+import { isInDoubt } from './doubts.ts'
 import { OWN_HABITS, ownReading, readingsOf, slipsOf, type Reading, type Written } from './readings.ts'
 import { cutLoosely, type LoosePattern } from './runs.ts'
 import { mayTouch, roleOf } from './sense.ts'
@@ -24,6 +25,9 @@ export interface Meant {
 
 /** No date has this many fields. */
 const MAX_RUNS = 20
+
+/** A field in another language's letters, such as the Swedish åååå or the Russian ГГГГ. */
+const TRANSLATED_FIELD = /(?![A-Za-z])(\p{L})\1/u
 
 /** Equal for two readings that print the same. */
 function printKey({ reading }: Candidate, dialect: Written['dialect']): string {
@@ -71,18 +75,10 @@ function rivalsPhp(reading: Reading): boolean {
   return others.length === 0 && /^[mYD]$/.test(slip?.letters ?? '') && slip?.field.style === 1
 }
 
-/** Where a `g`, or ICU's single `h`, has no AM or PM, its author may well want a clock that counts to twelve. */
-function mayWantTwelveHours(pattern: DatePattern, { reading }: Candidate): boolean {
-  const hour = reading.find(({ field }) => field.unit === 'hour23')
-  if (!hour) return false
-  const [own] = OWN_HABITS[pattern.pattern.dialect](hour.letters, pattern.pattern.text)
-  const isUnpadded = hour.field.style === 1 && (hour.letters === 'g' || own?.unit === 'hour12')
-  return isUnpadded || (reading.length === 1 && hour.letters.startsWith('h'))
-}
-
 function findMeant(pattern: DatePattern): Meant {
   const loose = cutLoosely(pattern)
-  if (loose.runs.length > MAX_RUNS) return { candidates: [], isSure: false }
+  if (loose.runs.length > MAX_RUNS || TRANSLATED_FIELD.test(pattern.pattern.text))
+    return { candidates: [], isSure: false }
   const written = writtenOf(pattern, loose)
   const readings = readingsOf(written)
   const asPhp = ownReading(written) ? [] : candidatesAsPhp(pattern, loose, readings)
@@ -92,13 +88,7 @@ function findMeant(pattern: DatePattern): Meant {
   const candidates = found.filter((_, index) => keys.indexOf(keys[index]!) === index)
 
   const [only] = candidates
-  const isSure =
-    only !== undefined &&
-    candidates.length === 1 &&
-    only.isExact &&
-    loose.runs.length > 0 &&
-    !loose.runs.some(({ letters }) => /^[ap]m$/i.test(letters)) &&
-    !mayWantTwelveHours(pattern, only)
+  const isSure = only !== undefined && candidates.length === 1 && only.isExact && !isInDoubt(pattern, only.reading)
   return { candidates, isSure }
 }
 

@@ -4,7 +4,7 @@
  */
 import { icu } from '../../../patterns/icu.ts'
 import { php } from '../../../patterns/php.ts'
-import type { Field } from '../../../patterns/units.ts'
+import type { Field, Style } from '../../../patterns/units.ts'
 import { byDialect, doubledByYii, FOREIGN_HABITS, mistakenPhp, phpInCapitals, type Habit } from './habits.ts'
 import type { Run } from './runs.ts'
 import { makesSense, roleOf, type ReadRun } from './sense.ts'
@@ -73,10 +73,21 @@ function readingsInPart(written: Written, habits: Habit[]): Reading[] {
 const padsMinutes = (reading: Reading): boolean =>
   reading.every(({ field }) => field.unit !== 'minute' || field.style !== 1)
 
-/** Whoever pads the day pads the month too, so the `d` of `d/mm/yyyy` is PHP's own. */
-function padsEvenly(reading: Reading): boolean {
-  const numbers = reading.filter(({ field }) => /^(day|month)$/.test(field.unit) && typeof field.style === 'number')
-  return numbers.every(({ field }) => field.style === numbers[0]!.field.style)
+/** How many digits the day and the month have, where they are numbers. */
+function widthsOf(reading: Reading): Style[] {
+  const styles = reading.filter(({ field }) => /^(day|month)$/.test(field.unit)).map(({ field }) => field.style)
+  return styles.filter((style) => typeof style === 'number')
+}
+
+/**
+ * Whether a whole reading takes a zero from one of PHP's own letters for no good reason. Whoever pads the month pads
+ * the day too, as in `d/mm/yyyy`, and no habit has both the small `m` and the capitals of `d/m/YYYY`.
+ */
+function dropsZero(reading: Reading, inPart: Reading[]): boolean {
+  const isEven = (widths: Style[]): boolean => widths.length === 2 && widths[0] === widths[1]
+  const has = (spelling: RegExp): boolean => reading.some(({ letters }) => spelling.test(letters))
+  const isOdd = new Set(widthsOf(reading)).size > 1 || (has(/^m$/) && has(/^YY/))
+  return isOdd && inPart.some((other) => isEven(widthsOf(other)))
 }
 
 /** In an ICU pattern, such as `yyyy-MM-dd H:i`, every single letter may be PHP's if one of them has to be. */
@@ -98,7 +109,7 @@ export function readingsOf(written: Written): Reading[] {
   const inPart = readingsInPart(written, [...FOREIGN_HABITS, ...nearHabits])
   const foreign = FOREIGN_HABITS.flatMap((habit) => sensibleReadings(written, habit))
   const whole = [
-    ...foreign.filter((reading) => padsMinutes(reading) && (padsEvenly(reading) || !inPart.some(padsEvenly))),
+    ...foreign.filter((reading) => padsMinutes(reading) && !(isPhp && dropsZero(reading, inPart))),
     ...(isPhp ? sensibleReadings(written, phpInCapitals) : readingsWithPhpLetters(written)),
   ]
   const isMostlyForeign = inPart.every((reading) => 2 * slipsOf(reading) > reading.length)

@@ -47,7 +47,7 @@ function foreignText({ pattern, words }: DatePattern, piece: string, start: numb
 }
 
 /** ISO 8601 puts a `T` between the day and the hour. */
-const isIsoT = (text: string, at: number): boolean => /^[dDj]T[HhGg]$/.test(text.slice(Math.max(0, at - 1), at + 2))
+const isIsoT = (text: string, at: number): boolean => /^[dDj]T[HhGg\d]$/.test(text.slice(Math.max(0, at - 1), at + 2))
 
 export function cutLoosely(pattern: DatePattern): LoosePattern {
   const { text, dialect } = pattern.pattern

@@ -86,6 +86,13 @@ function yearFits({ run, gaps, has }: Place): boolean {
   return !isPickerYear || gaps.every((gap) => gap !== '')
 }
 
+function dayFits({ run, before, gaps, has }: Place): boolean {
+  // A D that starts a pattern and has a comma after it is the weekday.
+  const isWeekday = run.isSlip && run.letters === 'D' && !before && (gaps[0]?.startsWith(',') ?? false)
+  if (isWeekday || run.letters.length > 2) return false
+  return has('month') || (!has('year') && run.field.unit === 'day')
+}
+
 function weekdayFits({ run, has }: Place): boolean {
   // Moment's d and dd are weekdays, but whoever writes them beside a month means its day.
   if (/^dd?$/.test(run.letters)) return false
@@ -103,12 +110,12 @@ const FITS: Partial<Record<Role, (place: Place) => boolean>> = {
   year: yearFits,
   era: ({ has, isAlone }) => has('year') || isAlone,
   month: monthFits,
-  day: ({ run, has }) => run.letters.length <= 2 && (has('month') || !has('year')),
+  day: dayFits,
   suffix: ({ run, before }) => before === 'day' && run.gap === '',
   yearDay: ({ has }) => !has('month') && !has('day'),
   weekday: weekdayFits,
   minute: ({ before, after, has, isAlone }) => before === 'hour' || (after === 'second' && !has('hour')) || isAlone,
-  second: ({ before, isAlone }) => before === 'minute' || isAlone,
+  second: ({ run, before, isAlone }) => run.letters.length <= 2 && (before === 'minute' || isAlone),
   fraction: ({ before }) => before === 'second' || before === 'epoch',
   meridiem: ({ has }) => has('hour'),
   zone: zoneFits,
