@@ -62,8 +62,11 @@ export class Judge {
   }
 
   private async judge(use: Use, pattern: string, beside: string): Promise<Verdict[]> {
-    if (isOneField(use, pattern)) return []
+    const isAlone = isOneField(use, pattern)
+    if (isAlone && use.by !== 'yii') return []
     const alone = await this.adviceOn(use, pattern)
+    // No neighbour makes up for a letter that Yii drops.
+    if (isAlone) alone.warnings = alone.warnings.filter(({ code }) => code === 'php-letter-dropped')
     // The neighbours are put after the pattern, and taken off each fix again.
     const ending = beside && alone.warnings.length > 0 ? ` ${beside}` : ''
     const { question, warnings } = ending ? await this.adviceOn(use, pattern + ending) : alone

@@ -23,7 +23,7 @@ interface Described {
 export interface Surroundings {
   /** Fields to judge the pattern with, in its own dialect. */
   beside: string
-  /** True where something further off may be its AM or PM. */
+  /** True where the code around it may give it an AM or PM, or may want twelve hours on purpose. */
   mayHaveMeridiem: boolean
 }
 
@@ -33,6 +33,10 @@ const COMMENTS = /(?<![:\w])\/\/.*|(?<![\w&'"])#\s.*|\/\*[^]*?(?:\*\/|$)|<!--[^]
 
 /** A bare "am" is a word in German and in English, and a variable's name prints nothing. */
 const OTHER_WORDS = /\bam\b|(?:\$|->)\w+/g
+
+/** Code that names AM and PM, compares an hour with noon, or chooses between the two clocks. */
+const OF_TWELVE_HOURS =
+  /am_?pm|meridi|noon|%p|\(['"]A['"]\)|[<>=] ?['"]?(?:1[12]|24)\b|[a-z_](?:12|24)(?!\d)|\b(?:12|24)_?h/i
 
 export class Neighbours {
   private readonly described: Described[] = []
@@ -56,8 +60,8 @@ export class Neighbours {
     return this.described[index]
   }
 
-  /** Whether its line, or the rest of its statement, prints AM or PM as plain text. */
-  private hasMeridiemText({ site, line }: Described): boolean {
+  /** The code of its line and of the rest of its statement, without the pattern itself and without comments. */
+  private codeAround({ site, line }: Described): string {
     const { literal, statement } = site
     const start = literal.offsetOf(0)
     const end = literal.offsetOf(literal.text.length)
@@ -67,7 +71,7 @@ export class Neighbours {
     )
     const before = this.text.slice(Math.max(this.lines.startOf(line), start - NEAR.characters), start)
     const after = this.text.slice(end, Math.min(reach, end + NEAR.characters))
-    return namesHalfOfDay(`${before} ${after}`.replace(COMMENTS, ' ').replace(OTHER_WORDS, ' '))
+    return `${before} ${after}`.replace(COMMENTS, ' ')
   }
 
   private ofClock(own: Described, near: Described[]): Surroundings {
@@ -77,12 +81,19 @@ export class Neighbours {
     // Another whole time that stands before this one says nothing of it, but the end of a range does.
     const isItsOwn = (other: Described): boolean =>
       other.letters.length === 1 || (isTogether(other) && other.site.start > own.site.start)
-    if (marked.some(isItsOwn) || this.hasMeridiemText(own)) return { beside: 'a', mayHaveMeridiem: false }
+    const code = this.codeAround(own)
+    if (marked.some(isItsOwn) || namesHalfOfDay(code.replace(OTHER_WORDS, ' ')))
+      return { beside: 'a', mayHaveMeridiem: false }
 
     const clockOf = ({ site }: Described): string => barePattern(site.use, site.literal.text).replace(/ ?[aA]$/, '')
     const mayBeRange = marked.some((other) => isTogether(other) || clockOf(other) === clockOf(own))
     this.loneMeridiem ??= this.sites.some(({ use, literal }) => /^ ?[aA]$/.test(barePattern(use, literal.text)))
-    return { beside: '', mayHaveMeridiem: mayBeRange || this.loneMeridiem }
+    // As in `$isLong ? 'H:i' : 'h:i'`.
+    const isChosen = near.some(
+      (other) =>
+        other.site.statement.start === own.site.statement.start && other.letters === own.letters.replace('h', 'H'),
+    )
+    return { beside: '', mayHaveMeridiem: mayBeRange || isChosen || this.loneMeridiem || OF_TWELVE_HOURS.test(code) }
   }
 
   around(index: number): Surroundings {

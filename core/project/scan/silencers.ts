@@ -6,6 +6,7 @@ import type { Site } from './sites/site.ts'
 
 const MARK = /formatlab-ignore(?<place>-next-line|-line)?(?<codes>(?:[ \t,:]+\[?[\w-]+\]?)*)/g
 const COMMENT_START = /^\s*(?:<\?php\s+)?(?:\/\/|#|\/?\*|\{#|\{\{--|<!--)/
+const MAX_COMMENT_LINES = 30
 const CODES = new Set(RULES.map(({ code }) => code))
 
 /** As the codes are written. Other words after the mark are its reason. */
@@ -27,10 +28,13 @@ export class Silencers {
   constructor(text: string, lines: Lines, sites: Site[]) {
     if (!text.includes('formatlab-ignore')) return
     const linesWithSites = new Set(sites.map(({ literal }) => lines.lineOf(literal.offsetOf(0))))
+    const isComment = (line: number): boolean =>
+      !linesWithSites.has(line) && COMMENT_START.test(text.slice(lines.startOf(line), lines.startOf(line + 1)))
     for (const { groups, index } of text.matchAll(MARK)) {
       const line = lines.lineOf(index)
-      const isOnOwnLine = COMMENT_START.test(text.slice(lines.startOf(line), index)) && !linesWithSites.has(line)
-      const target = groups!.place === '-next-line' || isOnOwnLine ? line + 1 : line
+      // A comment on lines of its own holds for the line after its last.
+      let target = groups!.place === '-next-line' ? line + 1 : line
+      while (isComment(target) && target < line + MAX_COMMENT_LINES) target++
       const codes = codesIn(groups!.codes!)
       if (!this.silenced.get(target)?.push(codes)) this.silenced.set(target, [codes])
       for (const code of codes.filter((one) => !CODES.has(one))) {

@@ -7,7 +7,7 @@ import { mend, type Mending, type Question } from './mending.ts'
 import { Neighbours } from './neighbours.ts'
 import { Silencers } from './silencers.ts'
 import type { SourceEdit } from './sites/literal.ts'
-import type { Site, Use } from './sites/site.ts'
+import type { PlainUse, Site, Use } from './sites/site.ts'
 
 /** What is wrong with one pattern. */
 export interface Diagnosis {
@@ -16,6 +16,8 @@ export interface Diagnosis {
   edit?: SourceEdit
   /** True for a message that is the key of its translations, if it has any. */
   isKey: boolean
+  /** Of a translation, the message that it translates. */
+  source?: string
 }
 
 export interface SourceOptions {
@@ -25,6 +27,8 @@ export interface SourceOptions {
   isLegacy: boolean
   /** Whether the file or its project uses a library whose dates take ICU's letters. */
   hasIcuDates: () => boolean
+  /** Whether the project is known to run on Yii 2. */
+  isYii2: boolean
   wants: (warning: Verdict['warning']) => boolean
 }
 
@@ -57,12 +61,21 @@ class SourceScan {
     return /([A-Za-z])\1/.test(pattern) && verdicts.every(({ warning }) => warning.severity === 'note')
   }
 
+  private async mayTakeOtherLetters(use: Use, pattern: string): Promise<boolean> {
+    const receiver = receiverOf(use)
+    if (!receiver) return false
+    if (receiver === 'other' || this.options.hasIcuDates()) return true
+    return receiver === 'unknown' && this.isRightInIcu(pattern)
+  }
+
   /** Why a sure fix is still not written at this site. */
   private async doubtAt({ use, literal }: Site, { text }: Mending): Promise<string | undefined> {
-    const { isLegacy, hasIcuDates } = this.options
-    if (isOfUnknownClass(use) && (hasIcuDates() || (await this.isRightInIcu(literal.text)))) {
-      return 'The class of this object is not known, and some libraries take ICU’s letters here.'
+    const { isLegacy } = this.options
+    if (await this.mayTakeOtherLetters(use, literal.text)) {
+      return 'The class of this object is not known, and some libraries take other letters than PHP’s here.'
     }
+    if (literal.dropsBackslash)
+      return 'Twig drops a single backslash, so a letter that was meant as text may be read as a field.'
     const hasNewLetter = [...text].some((character) => character > '\x7f' && !literal.text.includes(character))
     if (isLegacy && hasNewLetter) return 'It needs a new letter, and the file is in a legacy code page.'
     return literal.editTo(text) ? undefined : 'It reaches over escaped bytes, or over two texts that are joined.'
@@ -90,12 +103,15 @@ class SourceScan {
   }
 
   async diagnose(index: number): Promise<Diagnosis | undefined> {
-    const site = this.sites[index]!
+    const written = this.sites[index]!
+    const isYii1 = written.use.by === 'message' && written.use.mayBeYii1 && !this.options.isYii2
+    // Yii 1 names its params in another way, so they are not checked.
+    const site: Site = isYii1 ? { ...written, use: { by: 'message' } } : written
     const { use, literal } = site
     const pattern = literal.text
     checkLimit('pattern', pattern.length, this.options.file)
     if ((await this.judge.verdicts(use, pattern)).length === 0) return undefined
-    if (isOfUnknownClass(use) && this.options.hasIcuDates() && (await this.isRightInIcu(pattern))) return undefined
+    if (receiverOf(use) && this.options.hasIcuDates() && (await this.isRightInIcu(pattern))) return undefined
 
     const { beside, mayHaveMeridiem } = this.neighbours.around(index)
     const linesOf = ({ span }: Verdict['warning']): number[] =>
@@ -108,18 +124,19 @@ class SourceScan {
     const question: Question = { use, pattern, beside, wants }
     const mending = await mend(this.judge, question)
     if (mending && mayHaveMeridiem && verdicts.some(({ warning }) => warning.code === TWELVE_HOURS)) {
-      mending.doubt ??= 'This file prints an AM or PM elsewhere, which may belong to this time.'
+      mending.doubt ??= 'The code around it may print an AM or PM elsewhere, or may want twelve hours on purpose.'
     }
     if (mending) mending.doubt ??= await this.doubtAt(site, mending)
 
     const findings: Finding[] = []
     for (const verdict of verdicts) findings.push(await this.findingOf(site, verdict, mending))
     const edit = mending && !mending.doubt ? copied(literal.editTo(mending.text)) : undefined
-    return { findings, edit, isKey: use.by === 'message' && !use.language }
+    if (use.by !== 'message') return { findings, edit, isKey: false }
+    return { findings, edit, isKey: !use.language, source: copied(use.source) }
   }
 }
 
-const isOfUnknownClass = (use: Use): boolean => use.by === 'php' && use.isOfUnknownClass === true
+const receiverOf = (use: Use): PlainUse['receiver'] => (use.by === 'php' ? use.receiver : undefined)
 
 /** `sites` are those of `text`, in its order. */
 export async function scanSource(

@@ -1,8 +1,9 @@
 /** What a scan learns of one file by itself. */
 import { createHash } from 'node:crypto'
-import type { Judge } from '../../scan/judge.ts'
+import { copied, type Judge } from '../../scan/judge.ts'
 import { overridesI18n } from '../../scan/sites/php-sites.ts'
 import { mentionsIcuDates } from '../../scan/sites/receivers.ts'
+import type { Site } from '../../scan/sites/site.ts'
 import { sitesOf } from '../../scan/sites/sites.ts'
 import { scanSource, type SourceResult } from '../../scan/source.ts'
 import { constantsIn, variablesIn } from '../../scan/twins.ts'
@@ -15,14 +16,31 @@ export interface Manner {
   codes: string[]
   withNotes: boolean
   hasIcuDates: boolean
+  isYii2: boolean
   usesPrefilter: boolean
+}
+
+/** What one file has to say of the findings in others. */
+export interface Facts {
+  /** The texts of its constants that look like a pattern. */
+  constants: string[]
+  /** Each message that it passes a param to which the message does not name, with the names of those. */
+  spareParams: [message: string, names: string[]][]
+}
+
+export function factsOf(text: string, sites: Site[]): Facts {
+  const spareParams = sites.flatMap(({ use, literal }): Facts['spareParams'] => {
+    const names = use.by === 'message' ? use.params?.filter((name) => !literal.text.includes(`{${name}`)) : undefined
+    return names?.length ? [copied([literal.text, names])] : []
+  })
+  return { constants: constantsIn(text), spareParams }
 }
 
 export interface FileScan extends SourceResult {
   /** How many patterns were judged. */
   patterns: number
-  /** The texts that it keeps under a name, and that look like a pattern. */
-  constants: string[]
+  facts: Facts
+  /** The texts of its variables that look like a pattern. */
   variables: string[]
   overridesI18n: boolean
   /** Of the text that its edits are for, if it has any. */
@@ -42,6 +60,7 @@ export async function scanFile(
   const result = await scanSource(manner.judge, text, sites, {
     file: name,
     isLegacy,
+    isYii2: manner.isYii2,
     hasIcuDates: () => {
       hasIcuDates ??= manner.hasIcuDates || mentionsIcuDates(text)
       return hasIcuDates
@@ -52,7 +71,7 @@ export async function scanFile(
   return {
     ...result,
     patterns: sites.length,
-    constants: constantsIn(text),
+    facts: factsOf(text, sites),
     variables: hasEdits ? variablesIn(text) : [],
     overridesI18n: overridesI18n(text),
     hash: hasEdits ? hashOf(text) : undefined,

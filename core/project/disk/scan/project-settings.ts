@@ -18,6 +18,7 @@ export interface ProjectSettings {
   config: Yii2Config
   /** Whether it requires a library whose dates take ICU's letters. */
   hasIcuDates: boolean
+  isYii2: boolean
 }
 
 export function projectSettings(path: string): ProjectSettings {
@@ -28,6 +29,7 @@ export function projectSettings(path: string): ProjectSettings {
     const project = projects.find((one) => findApplications(one).length > 0)
     return project && readApplication(project, findApplications(project)[0]!.file).config
   })
-  const hasIcuDates = roots.some((root) => mentionsIcuDates(textOrNothing(`${root}/composer.json`)))
-  return { config: essenceOf(config), hasIcuDates }
+  const composer = roots.map((root) => textOrNothing(`${root}/composer.json`)).join('\n')
+  const isYii2 = composer.includes('"yiisoft/yii2"') || roots.some((root) => files.kindOf(`${root}/yii`) === 'file')
+  return { config: essenceOf(config), hasIcuDates: mentionsIcuDates(composer), isYii2 }
 }

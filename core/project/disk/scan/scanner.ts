@@ -18,7 +18,6 @@ import { essenceOf, projectSettings } from './project-settings.ts'
 import { emptyReport, type ScanOptions, type ScanReport } from './result.ts'
 import { readSource, writeSource } from './source-file.ts'
 import { scanTarget } from './targets.ts'
-import { Translations } from './translations.ts'
 import { WholeProject, type Settled } from './whole-project.ts'
 
 /** What only the command and the workbench ask for. */
@@ -71,12 +70,12 @@ export class Scanner {
     const leftOut: LeftOut[] = []
     for (const name of paths) {
       const target = scanTarget(absolute(name), name, tests)
-      const { config: own, hasIcuDates } = projectSettings(absolute(name))
+      const { config: own, ...traits } = projectSettings(absolute(name))
       const config: Yii2Config = { ...own, ...essenceOf(parseConfig(given)) }
       const judge = this.judges.get(JSON.stringify(config)) ?? new Judge(config)
       this.judges.set(JSON.stringify(config), judge)
-      const key = JSON.stringify([config, target.codes, hasIcuDates])
-      const manner = { key, judge, codes: target.codes, hasIcuDates, withNotes: notes, usesPrefilter: prefilter }
+      const key = JSON.stringify([config, target.codes, traits])
+      const manner = { key, judge, codes: target.codes, ...traits, withNotes: notes, usesPrefilter: prefilter }
       for (const file of target.files) jobs.set(file, manner)
       for (const left of target.leftOut) leftOut.push(left)
       for (const [folder, error] of target.unlisted)
@@ -135,7 +134,7 @@ export class Scanner {
     const baseline = baselinePath === undefined ? undefined : new BaselineFile(baselinePath, updateBaseline)
     const jobs = this.jobsOf(paths, report)
     const roots = paths.map(absolute)
-    const project = new WholeProject(new Translations(roots, (path) => this.nameOf(path)), baseline)
+    const project = new WholeProject(roots, (path) => this.nameOf(path), baseline)
 
     const scans = new Map<string, FileScan>()
     let done = 0

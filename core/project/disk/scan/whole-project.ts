@@ -1,10 +1,18 @@
 /** What only the whole project can say of one file's findings. */
+import { attempt } from '../../../support/errors.ts'
+import { walk } from '../../files.ts'
+import { isInside } from '../../paths.ts'
+import { rootAbove } from '../../project.ts'
 import type { Finding } from '../../scan/finding.ts'
-import { leftByHand, type Diagnosis } from '../../scan/source.ts'
 import type { SourceEdit } from '../../scan/sites/literal.ts'
+import { sitesOf } from '../../scan/sites/sites.ts'
+import { leftByHand, type Diagnosis } from '../../scan/source.ts'
+import { DiskFiles } from '../disk-files.ts'
 import type { BaselineFile } from './baseline-file.ts'
-import type { FileScan } from './file-scan.ts'
-import type { Translations } from './translations.ts'
+import { Repository } from './exclusions.ts'
+import { factsOf, type Facts, type FileScan } from './file-scan.ts'
+import { readSource } from './source-file.ts'
+import { Translations } from './translations.ts'
 
 export interface Settled {
   findings: Finding[]
@@ -16,22 +24,67 @@ export interface Settled {
 export class WholeProject {
   /** A file with a class that fills messages in by its own rules. */
   ownI18n: string | undefined
+  private readonly translations: Translations
   /** For each text of a constant, a file that has it. */
   private readonly constants = new Map<string, string>()
+  /** For each message, the params that it gets and does not name. Its translations may use them. */
+  private readonly spareParams = new Map<string, string[]>()
+  private hasReadRest = false
 
+  /** `paths` are those that are scanned. */
   constructor(
-    private readonly translations: Translations,
+    private readonly paths: string[],
+    private readonly nameOf: (path: string) => string,
     private readonly baseline: BaselineFile | undefined,
-  ) {}
+  ) {
+    this.translations = new Translations(paths, nameOf)
+  }
+
+  private addFacts(name: string, { constants, spareParams }: Facts): void {
+    for (const text of constants) this.constants.set(text, name)
+    for (const [message, names] of spareParams) {
+      this.spareParams.set(message, [...new Set([...(this.spareParams.get(message) ?? []), ...names])])
+    }
+  }
 
   add(name: string, scan: FileScan): void {
     if (scan.overridesI18n) this.ownI18n = name
-    for (const text of scan.constants) this.constants.set(text, name)
+    this.addFacts(name, scan.facts)
   }
 
-  private reasonToKeep({ findings, isKey }: Diagnosis, variables: string[]): string | undefined {
+  /** A scan of one file or folder comes to the same fixes as one of the whole. The rest is read only if it matters. */
+  private readRest(): void {
+    if (this.hasReadRest) return
+    this.hasReadRest = true
+    const files = new DiskFiles()
+    const isScanned = (path: string): boolean => this.paths.some((one) => isInside(path, one))
+    const roots = new Set(this.paths.map((path) => rootAbove(files, path) ?? Repository.around(path)?.root))
+    for (const root of roots) {
+      // Where nothing marks a project, the folder around a file may be a home folder, or a whole disk.
+      if (root === undefined || isScanned(root)) continue
+      for (const path of walk(files, root)) {
+        if (!path.endsWith('.php') || isScanned(path) || files.kindOf(path) !== 'file') continue
+        const text = attempt(() => readSource(path, path).text) ?? ''
+        this.addFacts(this.nameOf(path), factsOf(text, attempt(() => sitesOf(text, path, path)) ?? []))
+      }
+    }
+  }
+
+  private isTrue({ code, excerpt: [, marked] }: Finding, { source }: Diagnosis): boolean {
+    if (code === 'missing-param') return !this.ownI18n
+    if (code !== 'placeholder-not-in-source' || source === undefined) return true
+    this.readRest()
+    return !this.spareParams.get(source)?.includes(marked.trim())
+  }
+
+  private reasonToKeep(diagnosis: Diagnosis, variables: string[]): string | undefined {
+    const { findings, isKey } = diagnosis
     const { pattern } = findings[0]!
     if (isKey) return this.translations.reasonToKeep(pattern)
+    if (findings.some((finding) => !this.isTrue(finding, diagnosis))) {
+      return 'It would also rename a placeholder that a call does pass.'
+    }
+    this.readRest()
     const bare = pattern.replace(/^php:|^!|\|$/g, '')
     const holder = this.constants.get(bare)
     if (holder) return `A constant in ${holder} has the same text, and the two may have to agree.`
@@ -42,18 +95,18 @@ export class WholeProject {
 
   /** Call it once every file has been added. */
   settle(path: string, { diagnoses, variables }: FileScan): Settled {
-    const isChecked = ({ code }: Finding): boolean => !(this.ownI18n && code === 'missing-param')
-    const all = diagnoses.flatMap(({ findings }) => findings.filter(isChecked))
-    const covered = this.baseline?.covered(path, all) ?? new Set()
-    const settled = diagnoses.map((whole) => {
-      const findings = whole.findings.filter((finding) => isChecked(finding) && !covered.has(finding))
-      const diagnosis = { ...whole, findings, edit: findings.some(({ fixable }) => fixable) ? whole.edit : undefined }
-      const reason = diagnosis.edit && this.reasonToKeep(diagnosis, variables)
-      return reason ? leftByHand(diagnosis, reason) : diagnosis
+    const checked = diagnoses.map((whole) => {
+      const reason = whole.edit && this.reasonToKeep(whole, variables)
+      const { findings, edit } = reason ? leftByHand(whole, reason) : whole
+      return { edit, findings: findings.filter((finding) => this.isTrue(finding, whole)) }
     })
+    const all = checked.flatMap(({ findings }) => findings)
+    const covered = this.baseline?.covered(path, all) ?? new Set()
+    const isNew = (finding: Finding): boolean => !covered.has(finding)
+    const mended = checked.filter(({ findings }) => findings.some((finding) => finding.fixable && isNew(finding)))
     return {
-      findings: settled.flatMap(({ findings }) => findings).sort((a, b) => a.line - b.line || a.column - b.column),
-      edits: settled.flatMap(({ edit }) => edit ?? []),
+      findings: all.filter(isNew).sort((a, b) => a.line - b.line || a.column - b.column),
+      edits: mended.flatMap(({ edit }) => edit ?? []),
       inBaseline: covered.size,
     }
   }

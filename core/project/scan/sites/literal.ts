@@ -69,6 +69,10 @@ export class Literal {
     return this.parts[part]!.start + this.rawIndex(part, within)
   }
 
+  get dropsBackslash(): boolean {
+    return this.parts.some(({ raw, quoting }) => quoting.dropped?.test(raw))
+  }
+
   /** A stretch of a text that is one part, as a literal of its own. */
   slice(start: number, end: number): Literal {
     const whole = this.parts[0]!

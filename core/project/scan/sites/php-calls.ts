@@ -2,7 +2,7 @@
 import { isDateKind, type DateKind } from '../../../dates/icu/styles.ts'
 import { isGroup, isWord } from '../../tokens/terms.ts'
 import { Arguments, branchesOf, classIn, entriesOf, textOf, type Expression } from './expressions.ts'
-import type { Letters } from './receivers.ts'
+import type { Receiver } from './receivers.ts'
 import { hasMessageSyntax, looksLikeDatePattern, type PlainUse, type Signed, type Use } from './site.ts'
 
 export type Found = [expression: Expression | undefined, use: Use]
@@ -14,10 +14,9 @@ export interface Call {
   /** The short name of a static call's class. */
   owner: string
   args: Arguments
-  /** Whose letters the object takes, of which this is a method. */
-  letters: () => Letters
-  /** Yii 1 has another syntax of messages, in which the braces are part of a param's name. */
-  isYii1: () => boolean
+  /** What is known of the object of which this is a method. */
+  receiver: () => Receiver
+  mayBeYii1: () => boolean
   /** True inside the options that a widget hands to its script. */
   isForScript: boolean
 }
@@ -59,12 +58,13 @@ const byLooks = (expression: Expression | undefined, use: Use): Found[] =>
     .filter((branch) => looksLikeDatePattern(textOf(branch) ?? '%'))
     .map((branch) => [branch, use])
 
-function formatMethod({ args, letters }: Call): Found[] {
+function formatMethod({ args, receiver }: Call): Found[] {
   const pattern = args.get(0, 'format') ?? args.get(0, 'pattern')
-  const known = letters()
+  const known = receiver()
   if (known === 'icu') return byLooks(pattern, ICU)
   if (args.count !== 1) return formatArray(args.get(1, 'format'))
-  if (!known) return byLooks(pattern, { by: 'php', isOfUnknownClass: true })
+  if (known === 'form') return []
+  if (known !== 'php') return byLooks(pattern, { by: 'php', receiver: known })
   // A method of a date may give an interval.
   return textOf(pattern)?.includes('%') ? [] : [[pattern, PRINTS]]
 }
@@ -80,12 +80,11 @@ function paramNames(expression: Expression | undefined): string[] | undefined {
   return entries?.isWhole ? [...entries.listed.keys(), ...entries.named.keys()].map(String) : undefined
 }
 
-function translation({ args, isYii1, isForScript }: Call): Found[] {
+function translation({ args, mayBeYii1, isForScript }: Call): Found[] {
   const messages = branchesOf(args.get(1, 'message') ?? []).filter((one) => hasMessageSyntax(textOf(one) ?? ''))
-  if (messages.length === 0 || isYii1()) return []
   // A script fills in placeholders of its own, so none is missed there.
   const params = isForScript ? undefined : paramNames(args.get(2, 'params'))
-  return messages.map((message) => [message, { by: 'message', params }])
+  return messages.map((message) => [message, { by: 'message', params, mayBeYii1: mayBeYii1() }])
 }
 
 /** Nearly every file of a Yii project translates something, so a call whose message is plainly only text is no sign. */
@@ -98,6 +97,13 @@ const FORM_TYPES = ['DateType', 'DateTimeType', 'BirthdayType']
 function formField({ args }: Call): Found[] {
   const isDateField = FORM_TYPES.includes(classIn(args.get(1, 'type')) ?? '')
   return isDateField ? [[entriesOf(args.get(2, 'options'))?.named.get('format'), ICU]] : []
+}
+
+/** `$model->addRule('due', 'date', ['format' => 'dd.MM.y'])`. */
+function addedRule({ args }: Call): Found[] {
+  const kind = textOf(args.get(1, 'validator')) ?? ''
+  const format = entriesOf(args.get(2, 'options'))?.named.get('format')
+  return isDateKind(kind) ? [[format, { by: 'yii', kind, reads: true }]] : []
 }
 
 /** A row's sign is its own name before a bracket, unless it gives signs or owners. */
@@ -127,6 +133,7 @@ const CALLS: CallRow[] = [
     name: 'setpattern',
     find: ({ args }) => (args.count === 1 ? byLooks(args.get(0, 'pattern'), ICU) : []),
   },
+  { how: 'method', name: 'addrule', find: addedRule },
   { how: 'method', name: 'add', find: formField, signs: FORM_TYPES },
 ]
 

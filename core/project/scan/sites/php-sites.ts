@@ -55,7 +55,7 @@ function statementAt(terms: Term[], first: number): Range & { last: number } {
   return { start: terms[first]!.start, end: terms[last]!.end, last }
 }
 
-const isYii1 = (code: string): boolean =>
+const looksLikeYii1 = (code: string): boolean =>
   /Yii::app\s*\(/.test(code) ||
   (/['"]\{\w+\}['"]\s*=>/.test(code) && !/\byii\\|Yii::\$|use Yii\b/.test(code) && /\barray\s*\(/.test(code))
 
@@ -68,6 +68,7 @@ class Finder {
   /** The terms that are still to be walked. They wait here, so that code may be nested to any depth. */
   private readonly waiting: [Term[], Context][] = []
   private receivers: Receivers | undefined
+  private ownFunctions: string[] | undefined
   private knownYii1: boolean | undefined
 
   constructor(
@@ -87,6 +88,18 @@ class Finder {
     }
   }
 
+  /** Whether a name is that of a function which the file declares or imports, and so is not PHP's. */
+  private isOwnFunction(name: string): boolean {
+    this.ownFunctions ??= this.terms
+      .filter((term, index) => {
+        // What `use function date;` imports is PHP's own.
+        const isOwn = term.text.lastIndexOf('\\') > 0 || isGroup(this.terms[index + 1], '(')
+        return term.kind === 'name' && isWord(this.terms[index - 1], 'function') && isOwn
+      })
+      .map(({ text }) => shortName(text).toLowerCase())
+    return this.ownFunctions.includes(name.toLowerCase())
+  }
+
   private call(terms: Term[], index: number, statement: Range, { options }: Context): void {
     const callee = calleeOf(terms, index)
     if (!callee) return
@@ -97,16 +110,16 @@ class Finder {
       else this.owners.set(arrayIn(args.get(0, 'config')), callee.owner)
     }
     const find = finderOfCall(callee)
-    if (!find) return
+    if (!find || (callee.how === 'function' && this.isOwnFunction(terms[index - 1]!.text))) return
     const call: Call = {
       ...callee,
       args: new Arguments(brackets),
-      letters: () => {
+      receiver: () => {
         this.receivers ??= new Receivers(this.terms)
-        return this.receivers.lettersOf(terms, index - 3)
+        return this.receivers.of(terms, index - 3)
       },
-      isYii1: () => {
-        this.knownYii1 ??= isYii1(this.code)
+      mayBeYii1: () => {
+        this.knownYii1 ??= looksLikeYii1(this.code)
         return this.knownYii1
       },
       isForScript: options === 'script',
@@ -143,10 +156,10 @@ class Finder {
 
   private text(terms: Term[], index: number, statement: Range, { options }: Context): void {
     const term = terms[index]!
-    for (const { prefix, isServersOnly, find } of TEXTS) {
+    for (const { prefix, isServersOnly, mayEndText, find } of TEXTS) {
       if (!term.text.includes(prefix) || this.claimed.has(term)) continue
       // A piece of a longer text says nothing by itself.
-      const isPiece = isSign(terms[index - 1], '.') || isSign(terms[index + 1], '.')
+      const isPiece = isSign(terms[index + 1], '.') || (isSign(terms[index - 1], '.') && !mayEndText)
       const isForScript = isServersOnly ? this.isTemplate : options !== undefined
       if (isPiece || isForScript) continue
       for (const [literal, use] of find(literalOf([term])!)) {

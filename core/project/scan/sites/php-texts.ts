@@ -1,18 +1,21 @@
 /** Text that says by itself that it is a pattern, wherever it stands. */
 import type { Literal } from './literal.ts'
-import type { Use } from './site.ts'
+import { looksLikeDatePattern, type Use } from './site.ts'
 
 interface TextRow {
   /** It is asked only of a text that has this. */
   prefix: string
   /** True where the text would mean something else to a script, as it does in a template. */
   isServersOnly: boolean
+  /** True where other text may be joined before it, as one rule is to another. */
+  mayEndText: boolean
   find: (literal: Literal) => [Literal, Use][]
 }
 
 function yiiPattern(literal: Literal): [Literal, Use][] {
-  // A stream such as php://memory is no pattern.
-  return /^php:(?!\/\/)/.test(literal.text) ? [[literal, { by: 'yii', kind: 'datetime', neverIntl: true }]] : []
+  // A stream such as php://memory, and an image such as php:8.2-fpm or php:latest, are no patterns.
+  const isPattern = /^php:(?![/ ]|\d\b)/.test(literal.text) && looksLikeDatePattern(literal.text.slice('php:'.length))
+  return isPattern ? [[literal, { by: 'yii', kind: 'datetime', neverIntl: true }]] : []
 }
 
 /** Laravel takes several patterns with commas between them, and one with a comma in double quotes. */
@@ -26,8 +29,8 @@ function laravelRule(literal: Literal): [Literal, Use][] {
 }
 
 export const TEXTS: TextRow[] = [
-  { prefix: 'php:', isServersOnly: false, find: yiiPattern },
-  { prefix: 'date_format:', isServersOnly: true, find: laravelRule },
+  { prefix: 'php:', isServersOnly: false, mayEndText: false, find: yiiPattern },
+  { prefix: 'date_format:', isServersOnly: true, mayEndText: true, find: laravelRule },
 ]
 
 export const TEXT_SIGNS = TEXTS.map(({ prefix }) => prefix)

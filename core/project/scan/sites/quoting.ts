@@ -5,6 +5,8 @@ export interface Quoting {
   escapes: RegExp
   unescape: (escape: string) => string
   escape: (text: string) => string
+  /** Matches a backslash that the language drops, although its author meant it for the pattern. */
+  dropped?: RegExp
 }
 
 /** By the quote that opens a text. */
@@ -48,6 +50,7 @@ export const PHP_QUOTINGS: Quotings = {
 /** As `Lexer::stripcslashes()` in https://github.com/twigphp/Twig/blob/3.x/src/Lexer.php, which drops any other backslash. */
 const twigQuoting = (quote: string): Quoting => ({
   escapes: new RegExp(String.raw`${BYTES}|\\[^]`, 'g'),
+  dropped: /(?<!\\)(?:\\\\)*\\(?!x[\da-fA-F])[A-Za-z]/,
   unescape: (escape) => (escape === '\\e' ? 'e' : unescaped(escape)),
   escape: (text) => escapedControls(text.replaceAll('\\', '\\\\').replaceAll(quote, `\\${quote}`)),
 })

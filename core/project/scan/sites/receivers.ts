@@ -1,9 +1,13 @@
 /** Whose method `format` is called, as far as its file tells. PHP's dates take PHP's letters, and some libraries' take ICU's. */
 import { shortName } from '../../php/syntax.ts'
 import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from '../../tokens/terms.ts'
+import type { PlainUse } from './site.ts'
 
 /** `undefined` where the class is not known. */
-export type Letters = 'php' | 'icu' | undefined
+type Letters = 'php' | 'icu' | undefined
+
+/** Whose letters an object takes, or else what its name suggests. A `form` is a field that hands its pattern to a picker. */
+export type Receiver = NonNullable<Letters | PlainUse['receiver']> | 'form'
 
 /** The namespaces of the libraries whose dates take ICU's letters: Tempest's and the PHP Standard Library's. */
 const ICU_DATES = /\b(?:Tempest|Psl)\\DateTime\b/
@@ -30,6 +34,15 @@ function chainStart(terms: Term[], last: number): number {
     else if (index > 1 && (isArrow(before) || isSign(before, '::'))) index -= 2
     else return isWord(before, 'new') ? index - 1 : index
   }
+}
+
+function guessByNames(chain: Term[]): Receiver {
+  if (/^\$(form|filter)$/.test(chain[0]!.text) && chain.some((term) => isGroup(term, '('))) return 'form'
+  if (isSign(chain[1], '::') && isWord(chain[2], 'make')) return 'form'
+  const name = chain.findLast(({ kind }) => kind !== 'group')?.text ?? ''
+  if (/duration|interval|span|period|picker|field|column|moment|formatter/i.test(name)) return 'other'
+  // Laravel names the columns so that it makes Carbon dates of.
+  return name.endsWith('_at') ? 'timestamp' : 'unknown'
 }
 
 /** A chain that is longer than this is not followed to its start. */
@@ -72,7 +85,9 @@ export class Receivers {
     const [first, second] = chain
     if (isWord(first, 'new')) return second?.kind === 'name' ? this.ofClass(second.text) : undefined
     if (first?.kind !== 'name') return undefined
-    if (isSign(second, '::')) return this.ofClass(first.text)
+    // Nova's field DateTime is made so, and PHP's own is not.
+    if (isSign(second, '::'))
+      return /^\\?DateTime$/.test(first.text) && isWord(chain[2], 'make') ? undefined : this.ofClass(first.text)
     return isGroup(second, '(') && PHP_DATE_FUNCTIONS.test(first.text) ? 'php' : undefined
   }
 
@@ -85,18 +100,14 @@ export class Receivers {
         const before = terms[index - 1]
         const isTyped = before?.kind === 'name' && /^[\\A-Z]|^as$/.test(before.text)
         if (!isTyped && !isSign(terms[index + 1], '=')) continue
-        const letters = isTyped ? this.ofClass(before.text) : this.ofMaker(terms.slice(index + 2, index + 4))
+        const letters = isTyped ? this.ofClass(before.text) : this.ofMaker(terms.slice(index + 2, index + 5))
         variables.set(text, variables.has(text) && variables.get(text) !== letters ? undefined : letters)
       }
     }
     return variables
   }
 
-  /** Of the object that ends at `last`. */
-  lettersOf(terms: Term[], last: number): Letters {
-    if (last < 0) return undefined
-    const near = terms.slice(Math.max(0, last - MAX_CHAIN), last + 1)
-    const chain = near.slice(chainStart(near, near.length - 1))
+  private lettersOf(chain: Term[]): Letters {
     // A property of a date, or its conversion, is some other object.
     const isOwn = chain[0]!.text === '$this' && chain[2]?.kind === 'name' && !isGroup(chain[3], '(')
     const steps = isOwn ? chain.slice(3) : chain
@@ -107,5 +118,13 @@ export class Receivers {
     if (chain[0]!.kind !== 'variable') return this.ofMaker(chain)
     this.variables ??= this.gatherVariables()
     return this.variables.get(isOwn ? `$${chain[2]!.text}` : chain[0]!.text)
+  }
+
+  /** Of the object that ends at `last`. */
+  of(terms: Term[], last: number): Receiver {
+    if (last < 0) return 'unknown'
+    const near = terms.slice(Math.max(0, last - MAX_CHAIN), last + 1)
+    const chain = near.slice(chainStart(near, near.length - 1))
+    return this.lettersOf(chain) ?? guessByNames(chain)
   }
 }

@@ -10,8 +10,11 @@ export interface PlainUse {
   /** `default` where PHP's own zone applies, and not UTC or that of some object. */
   zone?: 'default'
   validates?: boolean
-  /** A method `format` of an object whose class is not known. Some libraries' dates take ICU's letters there. */
-  isOfUnknownClass?: boolean
+  /**
+   * Set for a method `format` of an object whose class is not known, with what its name suggests. Some libraries' dates
+   * take ICU's letters there, and durations and pickers have letters of their own.
+   */
+  receiver?: 'timestamp' | 'unknown' | 'other'
 }
 
 /** ICU, or PHP after `php:`. Some of Yii's classes and widgets convert it to PHP, whether or not there is intl. */
@@ -26,6 +29,8 @@ export interface MessageUse {
   by: 'message'
   /** The names that are passed, if those are known. */
   params?: string[]
+  /** True where the file looks like Yii 1's, in which the braces are part of a param's name. */
+  mayBeYii1?: boolean
   /** Of a translation: the message that it translates, and its language. */
   source?: string
   language?: string
@@ -59,11 +64,11 @@ export const hasMessageSyntax = (text: string): boolean => /\{|\p{L}''\p{L}/u.te
 
 /**
  * Many classes have a method `format`. Its argument is taken for a date pattern unless it has the `%` of an interval or
- * of `printf`, the signs of a template, or is a word such as `json`.
+ * of `printf`, the signs of a template, or is a locale or a word such as `json`.
  */
 export function looksLikeDatePattern(text: string): boolean {
   const bare = text.replace(/\\.|'[^']*'/g, ' ')
-  if (/[%{}<>#$^]|^\//.test(bare)) return false
+  if (/[%{}<>#$^]|^\/|^[a-z]{2}[_-][A-Z]{2}$/.test(bare)) return false
   const words =
     bare.match(/[a-z]{4,}|^[a-z]{2,3}$|^[A-Z]{3,}$/gi)?.filter((word) => /^(.[a-z]+|[A-Z]+)$/.test(word)) ?? []
   const areFields = words.every((word) => /^[ymdhist]+$|^(.)\1+$/i.test(word))

@@ -17,7 +17,7 @@ const CALLS: TwigRow[] = [
   { how: 'filter', name: 'format_date', argument: [1, 'pattern'], use: { by: 'icu' } },
   { how: 'filter', name: 'format_time', argument: [1, 'pattern'], use: { by: 'icu' } },
   { how: 'filter', name: 'format_datetime', argument: [2, 'pattern'], use: { by: 'icu' } },
-  { how: 'method', name: 'format', argument: [0, 'format'], use: { by: 'php', isOfUnknownClass: true } },
+  { how: 'method', name: 'format', argument: [0, 'format'], use: { by: 'php', receiver: 'unknown' } },
   { how: 'method', name: 'translatedFormat', argument: [0, 'format'], use: { by: 'php' } },
 ]
 

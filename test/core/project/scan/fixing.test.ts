@@ -108,6 +108,7 @@ test.for([
   ["$due->format('YYYY-MM-DD')", "$due->format('Y-m-d')"],
   ["$due = new DateTime(); $due->format('yyyy-MM-dd')", "$due = new DateTime(); $due->format('Y-m-d')"],
   ["use Carbon\\Carbon; Carbon::now()->format('HH:mm')", "use Carbon\\Carbon; Carbon::now()->format('H:i')"],
+  ["$post->created_at->format('dd/MM/yyyy')", "$post->created_at->format('d/m/Y')"],
   ["f('date_format:dd/mm/yyyy,YYYY-MM-DD')", "f('date_format:d/m/Y,Y-m-d')"],
 ])('fix mends %s as %s', async ([before, after]) => {
   expect(String((await scan(php(before!), { fix: true })).read('a.php'))).toBe(`<?php ${after};`)
@@ -127,6 +128,10 @@ test.for<[string, Files, RegExp]>([
     { ...php("date('ymdhis')"), 'b.php': "<?php class B { const STAMP = 'ymdhis'; }" },
     /constant in b.php/,
   ],
+  ['a named AM or PM', php("date('h:i') . ' ' . $ampm"), /AM or PM elsewhere/],
+  ['a comparison with noon', php("date('h:i') . (date('H') < 12 ? ' ص' : ' م')"), /AM or PM elsewhere/],
+  ['a choice of clocks', php("date($isLong ? 'H:i' : 'h:i')"), /twelve hours on purpose/],
+  ['what may be no date', php("$duration->format('hh:mm:ss')"), /class of this object is not known/],
   ['a variable', php("$stamp = 'ymdhis'; date('ymdhis')"), /variable in this file/],
   ['a result that is wrong too', php("$f->asDate($due, 'jS F Y')"), /would draw php-letter-dropped/],
   ['a silenced code', php("date('h:m') /* formatlab-ignore 12-hour-without-am-pm */"), /silenced here/],
@@ -134,6 +139,32 @@ test.for<[string, Files, RegExp]>([
   const { findings, read } = await scan(files, { fix: true })
   expect(String(read('a.php'))).toBe(files['a.php'])
   expect(findings).toMatchObject([{ fixable: false, byHand: expect.stringMatching(reason) }])
+})
+
+test('fix leaves a Twig pattern whose backslashes are dropped', async () => {
+  const twig = raw`{{ a|date('jS \o\f F') }} {{ a|date('j F \o H:i') }}`
+  const { findings, read } = await scan({ 'a.twig': twig }, { fix: true })
+  expect([findings.map(({ code }) => code), String(read('a.twig'))]).toEqual([
+    ['escape-taken-by-string', 'week-year'],
+    twig,
+  ])
+})
+
+test('a scan of one file heeds the constants and the calls in the rest of its project', async () => {
+  const from = scratch({
+    'composer.json': '{}',
+    'models/A.php': "<?php const STAMP = 'h:i'; Yii::t('a', 'Hello {first}', ['first' => $a, 'last' => $b]);",
+    'views/a.php': BAD,
+    'messages/de/a.php': "<?php return ['Hello {first}' => 'Guten Tag {last}'];",
+  })
+  const { findings, fixed } = await scanProject([join(from, 'views/a.php'), join(from, 'messages')], {
+    from,
+    fix: true,
+  })
+  expect([findings, fixed]).toMatchObject([
+    [{ file: 'views/a.php', byHand: expect.stringContaining('models/A.php') }],
+    0,
+  ])
 })
 
 test('a pattern with two readings shows both, and claims neither', async () => {

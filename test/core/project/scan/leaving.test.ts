@@ -100,6 +100,7 @@ test.for<[string, string[]]>([
   [`date('h:i'); date('H:m'); // formatlab-ignore ${TWELVE}`, [MONTH]],
   [`/* formatlab-ignore ${TWELVE}, ${MONTH} */\ndate('h:i'); date('H:m');`, []],
   ["date('h:i'); // formatlab-ignore since it is only a name", []],
+  ["/**\n * formatlab-ignore\n */\ndate('h:i');\ndate('H:m');", [MONTH]],
   ["f(); // formatlab-ignore-next-line\ndate('h:i');", []],
   ["// formatlab-ignore\ndate(\n  'h:i'\n);", []],
 ])('the comment in %j leaves %j', async ([code, codes]) => {

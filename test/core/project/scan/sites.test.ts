@@ -19,6 +19,10 @@ test.for<[string, string]>([
   ["return [date('H:m') => 1]", MONTH],
   ["(new DateTime())->format('H:i Today')", 'unescaped-word'],
   ["Tempest\\DateTime\\DateTime::now()->format('YYYY-MM-dd')", WEEK],
+  ["$model->addRule('due', 'date', ['format' => 'yyyy-mm-dd'])", 'minutes-for-month'],
+  ["f('required|' . 'date_format:H:m')", MONTH],
+  ["$f->asDatetime($t, 'php:U')", 'php-letter-dropped'],
+  ["Yii::app(); Yii::t('app', '{n} {n, plural, other{b}}', array('{n}' => 1))", 'argument-type-conflict'],
   ["date('Y-m-d ' . 'h:i')", TWELVE],
   ["$due->format('d.m.Y h:i')", TWELVE],
   ["$formatter?->format('ymdhis')", TWELVE],
@@ -79,6 +83,9 @@ test.for([
   "sprintf('%s to %s',\n$from->format('h:i'),\n$until->format('h:i A'))",
   "echo date('h:i'), $isLate ? 'PM' : 'AM'",
   "echo date('o-') . date('W')",
+  "$form->date('born')->format('YYYY-MM-DD'); DateTime::make('Created')->format('DD/MM/YYYY'); $money->format('de_DE')",
+  "use function Other\\date; date('yyyy-MM-dd')",
+  "f('php:7.4-apache', 'php:latest', 'php: command not found')",
   "function date($a = 'h:i') {} Other\\date('h:i'); echo <<<'A'\n{$due->format('H:m')}\nA",
   "use Psl\\DateTime\\Timestamp; echo $this->clock->now()->format('yyyy-MM-dd')",
   "$log->format('foo bar'); (new DateTime())->diff($due)->format('%h:%i')",
@@ -190,6 +197,12 @@ test('the project’s own zone counts where PHP’s default applies', async () =
   const code = raw`DateTime::createFromFormat('Ymd\THis\Z', $a); gmdate('Ymd\THis\Z'); DateTime::createFromFormat('Ymd\THis\Z', $a, $utc)`
   const config = "<?php return ['id' => 'a', 'basePath' => __DIR__, 'timeZone' => 'Europe/Berlin'];"
   expect(await codesIn({ ...php(code), 'config/web.php': config })).toEqual(['literal-z-not-utc'])
+})
+
+test('a call in the style of Yii 1 is a slip in a project that requires Yii 2', async () => {
+  const files = php("Yii::t('app', 'Hi {name}', array('{name}' => $name))")
+  expect(await codesIn(files)).toEqual([])
+  expect(await codesIn({ ...files, 'composer.json': '{"require": {"yiisoft/yii2": "*"}}' })).toEqual(['missing-param'])
 })
 
 test('params are not checked in a project that fills them in by its own rules', async () => {
