@@ -7,6 +7,8 @@ import type { Site } from './sites/site.ts'
 const MARK = /formatlab-ignore(?<place>-next-line|-line)?(?<codes>(?:[ \t,:]+\[?[\w-]+\]?)*)/g
 const COMMENT_START = /^\s*(?:<\?php\s+)?(?:\/\/|#|\/?\*|\{#|\{\{--|<!--)/
 const MAX_COMMENT_LINES = 30
+const MAX_INDENT = 200
+const ALL = '*'
 const CODES = new Set(RULES.map(({ code }) => code))
 
 /** As the codes are written. Other words after the mark are its reason. */
@@ -22,21 +24,26 @@ function codesIn(text: string): string[] {
 export class Silencers {
   /** Comments that name no known code, and so silence nothing. */
   readonly mistakes: { line: number; message: string }[] = []
-  /** For each line that is silenced, the codes of each comment on it. An empty list means all. */
-  private readonly silenced = new Map<number, string[][]>()
+  /** For each line that is silenced, the codes that are. */
+  private readonly silenced = new Map<number, Set<string>>()
 
   constructor(text: string, lines: Lines, sites: Site[]) {
     if (!text.includes('formatlab-ignore')) return
     const linesWithSites = new Set(sites.map(({ literal }) => lines.lineOf(literal.offsetOf(0))))
     const isComment = (line: number): boolean =>
-      !linesWithSites.has(line) && COMMENT_START.test(text.slice(lines.startOf(line), lines.startOf(line + 1)))
+      !linesWithSites.has(line) &&
+      COMMENT_START.test(
+        text.slice(lines.startOf(line), Math.min(lines.startOf(line + 1), lines.startOf(line) + MAX_INDENT)),
+      )
     for (const { groups, index } of text.matchAll(MARK)) {
       const line = lines.lineOf(index)
       // A comment on lines of its own holds for the line after its last.
       let target = groups!.place === '-next-line' ? line + 1 : line
       while (isComment(target) && target < line + MAX_COMMENT_LINES) target++
       const codes = codesIn(groups!.codes!)
-      if (!this.silenced.get(target)?.push(codes)) this.silenced.set(target, [codes])
+      const silenced = this.silenced.get(target) ?? new Set()
+      for (const code of codes.length > 0 ? codes : [ALL]) silenced.add(code)
+      this.silenced.set(target, silenced)
       for (const code of codes.filter((one) => !CODES.has(one))) {
         this.mistakes.push({
           line,
@@ -48,6 +55,6 @@ export class Silencers {
 
   /** `lines` are those of a finding, of its pattern and of its call. */
   silences(lines: number[], code: string): boolean {
-    return lines.some((line) => this.silenced.get(line)?.some((codes) => codes.length === 0 || codes.includes(code)))
+    return lines.some((line) => [ALL, code].some((one) => this.silenced.get(line)?.has(one)))
   }
 }

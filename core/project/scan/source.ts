@@ -38,6 +38,7 @@ export interface SourceResult {
   remarks: string[]
 }
 
+const MAX_REMARKS = 20
 const TWELVE_HOURS = '12-hour-without-am-pm'
 
 class SourceScan {
@@ -152,7 +153,9 @@ export async function scanSource(
     const diagnosis = await scan.diagnose(index)
     if (diagnosis) diagnoses.push(diagnosis)
   }
-  const remarks = scan.silencers.mistakes.map(({ line, message }) => copied(`${options.file}:${line}: ${message}`))
+  const remarks = scan.silencers.mistakes
+    .slice(0, MAX_REMARKS)
+    .map(({ line, message }) => copied(`${options.file}:${line}: ${message}`))
   return { diagnoses, remarks }
 }
 

@@ -23,8 +23,8 @@ export interface Meant {
   isSure: boolean
 }
 
-/** No date has this many fields. */
-const MAX_RUNS = 20
+/** A longer pattern is more than a date, and is not worth the search. */
+const MAX_LENGTH = 200
 
 /** A field in another language's letters, such as the Swedish åååå or the Russian ГГГГ. */
 const TRANSLATED_FIELD = /(?![A-Za-z])(\p{L})\1/u
@@ -76,9 +76,9 @@ function rivalsPhp(reading: Reading): boolean {
 }
 
 function findMeant(pattern: DatePattern): Meant {
+  const { text } = pattern.pattern
+  if (text.length > MAX_LENGTH || TRANSLATED_FIELD.test(text)) return { candidates: [], isSure: false }
   const loose = cutLoosely(pattern)
-  if (loose.runs.length > MAX_RUNS || TRANSLATED_FIELD.test(pattern.pattern.text))
-    return { candidates: [], isSure: false }
   const written = writtenOf(pattern, loose)
   const readings = readingsOf(written)
   const asPhp = ownReading(written) ? [] : candidatesAsPhp(pattern, loose, readings)
@@ -97,6 +97,7 @@ export const meantBy = perObject(findMeant)
 /** Whether each run is a field of the pattern's own dialect, and none is part of something like a word. */
 export function hasOnlyOwnFields(pattern: DatePattern): boolean {
   const { text, dialect } = pattern.pattern
+  if (text.length > MAX_LENGTH) return false
   const { runs } = cutLoosely(pattern)
   const roles = runs.map(({ letters }) => {
     const [field] = OWN_HABITS[dialect](letters, text)

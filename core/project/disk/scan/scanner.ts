@@ -172,7 +172,7 @@ export class Scanner {
       found.set(path, settled.findings)
       held += settled.inBaseline
       report.patterns += scan.patterns
-      report.remarks.push(...scan.remarks)
+      for (const remark of scan.remarks) report.remarks.push(remark)
     }
 
     report.files = scans.size

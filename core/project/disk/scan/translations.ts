@@ -41,6 +41,12 @@ function phpKeys(text: string, path: string): Keys {
   return { keys: keys.filter((key) => key !== undefined), isWhole: isPlain && !keys.includes(undefined) }
 }
 
+/** Yii also loads an entry whose quotes gettext would refuse. Plural entries, which it never loads, do not count. */
+function poKeys(text: string): Keys {
+  const keys = poEntries(text).map(({ key }) => key)
+  return { keys, isWhole: keys.length >= (text.match(/^[ \t]*msgstr\s/gm)?.length ?? 0) }
+}
+
 /** See https://www.gnu.org/software/gettext/manual/html_node/MO-Files.html */
 const MO = { magic: 0x950412de, countAt: 8, tableAt: 12, rowBytes: 8, contextEnd: '\x04' }
 
@@ -70,8 +76,7 @@ function keysIn(path: string): Keys | undefined {
     return isInCatalogues && /\.(json|ya?ml|xlf|xliff|ini|csv)$/.test(path) ? UNREADABLE : undefined
   const source = attempt(() => readSource(path, path))
   if (path.endsWith('.mo')) return source ? moKeys(source.bytes) : UNREADABLE
-  if (path.endsWith('.po'))
-    return source ? { keys: poEntries(source.text).map(({ key }) => key), isWhole: true } : UNREADABLE
+  if (path.endsWith('.po')) return source ? poKeys(source.text) : UNREADABLE
   if (isInCatalogues) return (source && attempt(() => phpKeys(source.text, path))) ?? UNREADABLE
   const mayBeCatalogue = source && /(?:^|<\?php|;)[ \t]?return\b/m.test(source.text)
   return mayBeCatalogue ? { keys: attempt(() => phpKeys(source.text, path))?.keys ?? [], isWhole: true } : undefined

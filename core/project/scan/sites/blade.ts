@@ -2,6 +2,7 @@
  * The PHP in a Blade template. It follows
  * https://github.com/laravel/framework/blob/12.x/src/Illuminate/View/Compilers/BladeCompiler.php
  */
+import { fileError } from '../../../files/decode.ts'
 import { attempt } from '../../../support/errors.ts'
 import { lexPhpPiece } from '../../tokens/php-lexer.ts'
 import type { Term } from '../../tokens/terms.ts'
@@ -26,9 +27,10 @@ const BLOCKS: Record<string, { closer: string; isRun: boolean }> = {
 
 /** No directive and no component's tag is longer than this, so plain text that looks like one costs little. */
 const MAX_LENGTH = 20_000
+const MAX_UNCLOSED = 200
 
 /** An attribute of a component, or the end of its tag. With two colons, it is a script's. */
-const ATTRIBUTES = /(?<=\s)(?<bound>:[\w.:-]+=)(?<value>"[^"]*"|'[^']*')|"[^"]*"|'[^']*'|(?<![-=])(?<end>>)/g
+const ATTRIBUTES = /(?<=\s)(?<bound>:[\w.:-]+=)(?<value>"[^"]*"|'[^']*')|"[^"]*"|'[^']*'|(?<![-=])(?<end>[<>])/g
 
 function closingBracket(source: string, from: number): number | undefined {
   const pieces = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[()]/gs
@@ -45,6 +47,7 @@ class BladeReader {
   readonly terms: Term[] = []
   /** The closers that the rest of the template lacks, which are not looked for again. */
   private readonly lacking = new Set<string>()
+  private unclosed = 0
 
   constructor(
     private readonly source: string,
@@ -80,7 +83,12 @@ class BladeReader {
   /** Text such as `@someone (a friend)` only looks like a directive, and then may hold an echo of its own. */
   private readDirective(start: number): number {
     const end = closingBracket(this.source, start)
-    if (end === undefined) return start
+    if (end === undefined) {
+      this.unclosed++
+      if (this.unclosed > MAX_UNCLOSED)
+        throw fileError(this.file, `it has more than ${MAX_UNCLOSED} directives that are never closed`)
+      return start
+    }
     const isText = /\{\{|\{!!/.test(this.source.slice(start, end).replace(/'[^'\n]*'|"[^"\n]*"/g, ''))
     const read = isText ? undefined : attempt(() => this.addCode(start, end))
     return read ?? start

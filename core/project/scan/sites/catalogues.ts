@@ -51,9 +51,9 @@ export function phpEntries(terms: Term[]): Entry[] {
     .flatMap(({ key, value }) => (key === undefined ? [] : { key, translation: literalOf(value) }))
 }
 
-/** To Yii, a line's text runs to the last quote on it. */
-const STRINGS = String.raw`(?:\s*".*(?<!\\)")+`
-const PO_ENTRY = new RegExp(String.raw`(msgctxt\s+".*"\s+)?(?<![^\s])msgid(${STRINGS})\s+msgstr(${STRINGS})`, 'dg')
+const STRING = String.raw`"(?:[^"\\\r\n]|\\.)*"`
+const STRINGS = String.raw`(?:\s*${STRING})+`
+const PO_ENTRY = new RegExp(String.raw`(msgctxt\s+${STRING}\s+)?(?<!\S)msgid(${STRINGS})\s+msgstr(${STRINGS})`, 'dg')
 
 /**
  * As `GettextPoFile::load()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/GettextPoFile.php finds them.
@@ -61,8 +61,14 @@ const PO_ENTRY = new RegExp(String.raw`(msgctxt\s+".*"\s+)?(?<![^\s])msgid(${STR
  */
 export function poEntries(text: string): (Entry & { hasContext: boolean })[] {
   const literalAt = ([start, end]: [number, number]): Literal => {
-    const lines = [...text.slice(start, end).matchAll(/"(.*)"/g)]
-    return new Literal(lines.map(({ 1: raw = '', index }) => ({ raw, start: start + index + 1, quoting: PO_QUOTING })))
+    const lines = [...text.slice(start, end).matchAll(new RegExp(STRING, 'g'))]
+    return new Literal(
+      lines.map(({ 0: quoted, index }) => ({
+        raw: quoted.slice(1, -1),
+        start: start + index + 1,
+        quoting: PO_QUOTING,
+      })),
+    )
   }
   return [...text.matchAll(PO_ENTRY)].map(({ 1: context, indices }) => ({
     key: literalAt(indices![2]!).text,
