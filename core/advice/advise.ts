@@ -12,6 +12,7 @@ import { ICU_WAYS, READING } from './dates/icu-ways.ts'
 import { MISREAD } from './dates/misread.ts'
 import { DATE_OUTPUT } from './dates/output.ts'
 import { DATE_VALUES } from './dates/values.ts'
+import { WORDS } from './dates/words.ts'
 import { WRONG_DIALECT } from './dates/wrong-dialect.ts'
 import { WRONG_LETTERS } from './dates/wrong-letters.ts'
 import { ZONES } from './dates/zones.ts'
@@ -29,7 +30,7 @@ import { asGuess, choiceOf, MOST, type Finding, type Rule } from './rule.ts'
 /** The rules for each part of a case. A rule can silence only those after it. */
 const RULES_OF: { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined | unknown[]>>[] } = {
   message: [...REFUSED_MESSAGES, ...BRANCHES, ...MESSAGE_TEXT, ...PARAMS, ...TRANSLATIONS],
-  datePattern: [...WRONG_DIALECT, ...WRONG_LETTERS, ...CLOCKS, ...FOREIGN_FIELDS, ...CONVENTIONS],
+  datePattern: [...WRONG_DIALECT, ...WORDS, ...WRONG_LETTERS, ...CLOCKS, ...FOREIGN_FIELDS, ...CONVENTIONS],
   dateValue: [...MISREAD, ...DATE_VALUES, ...ZONES, ...ICU_WAYS],
   read: READING,
   printedDate: DATE_OUTPUT,

@@ -10,12 +10,13 @@ import { CONVENTIONS } from './conventions.ts'
 import { FOREIGN_FIELDS } from './foreign-fields.ts'
 import { meantBy } from './meant/meant.ts'
 import { meantFixes } from './slips.ts'
+import { WORDS } from './words.ts'
 import { WRONG_LETTERS } from './wrong-letters.ts'
 
 const silences = [
   'missing-php-prefix',
   'icu-letters-in-php-pattern',
-  ...[...WRONG_LETTERS, ...CLOCKS, ...FOREIGN_FIELDS, ...CONVENTIONS].map(({ code }) => code),
+  ...[...WORDS, ...WRONG_LETTERS, ...CLOCKS, ...FOREIGN_FIELDS, ...CONVENTIONS].map(({ code }) => code),
 ]
 
 /** Whether a pattern makes sense just as it is written. */
@@ -46,6 +47,17 @@ const CONTROL_LETTERS: Record<string, string> = { '\t': 't', '\n': 'n', '\r': 'r
 /** Nobody wants the last three in a date. The others count inside a word that is escaped, and as the t of "at". */
 const EATEN = /[\v\f\x1b]|(?<=\\[A-Za-z])[\t\r](?!\n)|(?<=\\[aeiou])\n(?= )|(?<= a)\t(?= )/g
 
+const WORD_WITH_CONTROLS = /(?:\\?[A-Za-z]|[\t\n\r\v\f\x1b]){1,20}/g
+
+/** Escapes each letter of a word that has lost one, since Twig has dropped the backslashes of the others too. */
+function withEscapesBack(text: string): string {
+  const places = new Set([...text.matchAll(EATEN)].map(({ index }) => index))
+  return text.replace(WORD_WITH_CONTROLS, (word, start: number) => {
+    if (![...word].some((_, index) => places.has(start + index))) return word
+    return word.replace(/\\?([^])/g, (_, one: string) => `\\${CONTROL_LETTERS[one] ?? one}`)
+  })
+}
+
 export const WRONG_DIALECT: Rule<DatePattern>[] = [
   {
     code: 'escape-taken-by-string',
@@ -60,19 +72,10 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
       const [first] = dialect === 'php' ? text.matchAll(EATEN) : []
       if (!first) return false
       const letter = CONTROL_LETTERS[first[0]]!
-      // Twig has also dropped the backslashes of the word's other letters.
-      const asWord = (word: string): string =>
-        word.replace(/\\?([^])/g, (_, one: string) => `\\${CONTROL_LETTERS[one] ?? one}`)
-      const mended = text.replace(/(?:\\?[A-Za-z]|[\t\n\r\v\f\x1b])+/g, (word, start: number) => {
-        const isEaten =
-          word.length < 20 &&
-          [...text.slice(Math.max(0, start - 1), start + word.length + 1).matchAll(EATEN)].length > 0
-        return isEaten ? asWord(word) : word
-      })
       return {
         message: `The string has made a control character of \\${letter}, before the pattern could escape the ${letter}. Use single quotes in PHP, and two backslashes in Twig.`,
         span: s.spanOf({ start: first.index, end: first.index + 1 }),
-        fix: s.usePattern(mended),
+        fix: s.usePattern(withEscapesBack(text)),
       }
     },
   },
