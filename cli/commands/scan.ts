@@ -124,7 +124,8 @@ export async function scan(paths: string[], flags: ScanFlags, version: string): 
     judged,
     ...baselineLine(report, flags),
     resultLine(report, flags),
-  ])
+  ]) {
     say(line)
+  }
   process.exitCode = exitCodeOf(report)
 }

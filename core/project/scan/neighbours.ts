@@ -82,8 +82,9 @@ export class Neighbours {
     const isItsOwn = (other: Described): boolean =>
       other.letters.length === 1 || (isTogether(other) && other.site.start > own.site.start)
     const code = this.codeAround(own)
-    if (marked.some(isItsOwn) || namesHalfOfDay(code.replace(OTHER_WORDS, ' ')))
+    if (marked.some(isItsOwn) || namesHalfOfDay(code.replace(OTHER_WORDS, ' '))) {
       return { beside: 'a', mayHaveMeridiem: false }
+    }
 
     const clockOf = ({ site }: Described): string => barePattern(site.use, site.literal.text).replace(/ ?[aA]$/, '')
     const mayBeRange = marked.some((other) => isTogether(other) || clockOf(other) === clockOf(own))

@@ -75,8 +75,9 @@ class SourceScan {
     if (await this.mayTakeOtherLetters(use, literal.text)) {
       return 'The class of this object is not known, and some libraries take other letters than PHP’s here.'
     }
-    if (literal.dropsBackslash)
+    if (literal.dropsBackslash) {
       return 'Twig drops a single backslash, so a letter that was meant as text may be read as a field.'
+    }
     const hasNewLetter = [...text].some((character) => character > '\x7f' && !literal.text.includes(character))
     if (isLegacy && hasNewLetter) return 'It needs a new letter, and the file is in a legacy code page.'
     return literal.editTo(text) ? undefined : 'It reaches over escaped bytes, or over two texts that are joined.'

@@ -20,8 +20,9 @@ export class BaselineFile {
     readonly isUpdated: boolean,
   ) {
     this.folder = dirname(absolute(path))
-    if (!existsSync(path) && !isUpdated)
+    if (!existsSync(path) && !isUpdated) {
       throw fileError(path, 'there is no such baseline. Add --update-baseline to write it')
+    }
     const text = existsSync(path) ? readText(path) : ''
     for (const entry of isUpdated && text.trim() === '' ? [] : parseBaseline(text, path)) {
       const file = joined(this.folder, entry.file)

@@ -11,6 +11,8 @@ import type { SourceFile } from './source-file.ts'
 
 /** How the files under one path are judged. */
 export interface Manner {
+  /** Equal for two manners that come to the same findings. */
+  key: string
   judge: Judge
   /** The codes that are not wanted. */
   codes: string[]

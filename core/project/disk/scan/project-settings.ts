@@ -2,9 +2,9 @@
 import type { Config, Yii2Config } from '../../../config/types.ts'
 import { attempt } from '../../../support/errors.ts'
 import { findApplications, readApplication } from '../../applications.ts'
-import { Project, rootsAround } from '../../project.ts'
+import type { Files } from '../../files.ts'
+import { Project } from '../../project.ts'
 import { mentionsIcuDates } from '../../scan/sites/receivers.ts'
-import { DiskFiles } from '../disk-files.ts'
 import { textOrNothing } from './git-index.ts'
 
 /** What a pattern depends on. The rest of a config would only make its cases longer. */
@@ -21,9 +21,8 @@ export interface ProjectSettings {
   isYii2: boolean
 }
 
-export function projectSettings(path: string): ProjectSettings {
-  const files = new DiskFiles({ isConfig: true })
-  const roots = rootsAround(files, path)
+/** `roots` are the folders at which the project may start. */
+export function projectSettings(files: Files, roots: string[]): ProjectSettings {
   const config = attempt(() => {
     const projects = roots.map((root) => new Project(files, root))
     const project = projects.find((one) => findApplications(one).length > 0)

@@ -39,6 +39,25 @@ export interface ScanReport extends ScanResult {
   remarks: string[]
 }
 
+/** What only the command and the workbench ask for. */
+export interface ScannerOptions extends ScanOptions {
+  /** A file of findings that are not reported. */
+  baseline?: string
+  /** Writes all findings into the baseline. */
+  updateBaseline?: boolean
+  /** Is given each file as a fix would leave it. Nothing is then written. */
+  preview?: (name: string, before: Buffer, after: Buffer) => void
+  /** Keeps each file's findings, so that to scan again costs only what has changed. */
+  remembers?: boolean
+  /** False cuts every file into tokens, which is slower and finds the same. */
+  prefilter?: boolean
+}
+
+export interface ScannerReport extends ScanReport {
+  /** How many findings the baseline holds, and how many of its entries match none any more. */
+  baseline?: { held: number; stale: number }
+}
+
 export const emptyReport = (): ScanReport => ({
   findings: [],
   files: 0,

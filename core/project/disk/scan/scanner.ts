@@ -2,121 +2,102 @@
 import { statSync } from 'node:fs'
 import { relative } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
-import type { Yii2Config } from '../../../config/types.ts'
-import { parseConfig } from '../../../config/validate.ts'
-import { fileError } from '../../../files/decode.ts'
 import { diskError } from '../../../files/disk.ts'
 import { FormatlabError } from '../../../support/errors.ts'
 import { slashed } from '../../paths.ts'
-import type { Finding, LeftOut, ScanFailure } from '../../scan/finding.ts'
-import { Judge } from '../../scan/judge.ts'
-import { edited } from '../../scan/sites/literal.ts'
+import type { Finding, ScanFailure } from '../../scan/finding.ts'
+import type { Judge } from '../../scan/judge.ts'
+import { edited, type SourceEdit } from '../../scan/sites/literal.ts'
 import { absolute } from '../disk-files.ts'
 import { BaselineFile } from './baseline-file.ts'
 import { hashOf, scanFile, type FileScan, type Manner } from './file-scan.ts'
-import { essenceOf, projectSettings } from './project-settings.ts'
-import { emptyReport, type ScanOptions, type ScanReport } from './result.ts'
-import { readSource, writeSource } from './source-file.ts'
-import { scanTarget } from './targets.ts'
+import { planOf, type Plan } from './plan.ts'
+import { emptyReport, type ScannerOptions, type ScannerReport, type ScanOptions, type ScanReport } from './result.ts'
+import { changedError, readSource, writeSource } from './source-file.ts'
 import { WholeProject, type Settled } from './whole-project.ts'
-
-/** What only the command and the workbench ask for. */
-export interface ScannerOptions extends ScanOptions {
-  /** A file of findings that are not reported. */
-  baseline?: string
-  /** Writes all findings into the baseline. */
-  updateBaseline?: boolean
-  /** Is given each file as a fix would leave it. Nothing is then written. */
-  preview?: (name: string, before: Buffer, after: Buffer) => void
-  /** Keeps each file's findings, so that to scan again costs only what has changed. */
-  remembers?: boolean
-  /** False cuts every file into tokens, which is slower and finds the same. */
-  prefilter?: boolean
-}
-
-export interface ScannerReport extends ScanReport {
-  /** How many findings the baseline holds, and how many of its entries match none any more. */
-  baseline?: { held: number; stale: number }
-}
 
 /** After this long, whatever else the process does gets its turn, such as serving the workbench. */
 const TURN_MS = 50
 
+/** Each file's last scan, with what tells whether it still holds. */
+type Memory = Map<string, { stamp: string; scan: FileScan }>
+
 const byName = (a: string, b: string): number => Number(a > b) - Number(a < b)
 
-export class Scanner {
-  private readonly judges = new Map<string, Judge>()
-  private readonly earlier = new Map<string, { stamp: string; scan: FileScan }>()
+class ScanRun {
+  private readonly report = emptyReport()
+  private readonly from: string
+  private readonly project: WholeProject
+  /** The hash of each text that has been written. */
+  private readonly written = new Set<string>()
 
-  constructor(private readonly options: ScannerOptions = {}) {}
-
-  private nameOf(path: string): string {
-    return slashed(relative(this.options.from ?? '.', path)) || '.'
+  /** `paths` are whole. */
+  constructor(
+    private readonly paths: string[],
+    private readonly plan: Plan,
+    private readonly options: ScannerOptions,
+    private readonly baseline: BaselineFile | undefined,
+    private readonly memory: Memory | undefined,
+  ) {
+    this.from = `${absolute(options.from ?? '.')}/`
+    this.project = new WholeProject(paths, (path) => this.nameOf(path), baseline)
   }
 
-  private fail(report: ScanReport, code: ScanFailure['code'], path: string, error: unknown): void {
+  private nameOf(path: string): string {
+    if (path.startsWith(this.from)) return path.slice(this.from.length)
+    return (slashed(relative(this.from, path)) || '.') + (path.endsWith('/') ? '/' : '')
+  }
+
+  private fail(code: ScanFailure['code'], path: string, error: unknown): void {
     if (!(error instanceof FormatlabError)) throw error
     const file = this.nameOf(path)
     const prefix = [file, path].map((name) => `${name}: `).find((one) => error.message.startsWith(one)) ?? ''
     const message = error.message.slice(prefix.length)
-    report.failures.push({ file, code, message })
-    report.problems.push(`${file}: ${message}`)
+    this.report.failures.push({ file, code, message })
+    this.report.problems.push(`${file}: ${message}`)
   }
 
-  /** Each file to read, with how it is judged and a key that tells when that changes. */
-  private jobsOf(paths: string[], report: ScanReport): Map<string, Manner & { key: string }> {
-    const { config: given, tests = false, notes = false, prefilter = true } = this.options
-    const jobs = new Map<string, Manner & { key: string }>()
-    const leftOut: LeftOut[] = []
-    for (const name of paths) {
-      const target = scanTarget(absolute(name), name, tests)
-      const { config: own, ...traits } = projectSettings(absolute(name))
-      const config: Yii2Config = { ...own, ...essenceOf(parseConfig(given)) }
-      const judge = this.judges.get(JSON.stringify(config)) ?? new Judge(config)
-      this.judges.set(JSON.stringify(config), judge)
-      const key = JSON.stringify([config, target.codes, traits])
-      const manner = { key, judge, codes: target.codes, ...traits, withNotes: notes, usesPrefilter: prefilter }
-      for (const file of target.files) jobs.set(file, manner)
-      for (const left of target.leftOut) leftOut.push(left)
-      for (const [folder, error] of target.unlisted)
-        this.fail(report, 'file-not-read', folder, diskError(folder, error))
-    }
-    // What one path leaves out, another may name.
-    const named = new Set(paths.map((name) => `${absolute(name)}/`))
-    const unique = new Map(
-      leftOut.filter(({ path }) => !jobs.has(path) && !named.has(path)).map((one) => [one.path, one]),
-    )
-    report.leftOut = [...unique.values()].map(({ path, reason }) => ({
-      path: this.nameOf(path) + (path.endsWith('/') ? '/' : ''),
-      reason,
-    }))
-    return jobs
-  }
-
-  private async read(path: string, name: string, manner: Manner & { key: string }): Promise<FileScan> {
-    const stat = this.options.remembers ? statSync(path, { throwIfNoEntry: false }) : undefined
+  private async read(path: string, manner: Manner): Promise<FileScan> {
+    const stat = this.memory && statSync(path, { throwIfNoEntry: false })
     const stamp = stat && `${stat.mtimeMs} ${stat.size} ${manner.key}`
-    const known = this.earlier.get(path)
+    const known = this.memory?.get(path)
     if (known && known.stamp === stamp) return known.scan
+    const name = this.nameOf(path)
     const scan = await scanFile(readSource(path, name), path, name, manner)
-    if (stamp) this.earlier.set(path, { stamp, scan })
+    if (stamp) this.memory?.set(path, { stamp, scan })
     return scan
   }
 
-  /** Makes a file's edits, and gives its scan as it is afterwards. `written` has the hash of each text that was written. */
-  private async mend(
-    path: string,
-    scan: FileScan,
-    { edits }: Settled,
-    manner: Manner,
-    written: Set<string>,
-  ): Promise<FileScan> {
+  private async readAll(): Promise<Map<string, FileScan>> {
+    const scans = new Map<string, FileScan>()
+    let done = 0
+    let turn = performance.now()
+    for (const [path, manner] of this.plan.files) {
+      try {
+        const scan = await this.read(path, manner)
+        scans.set(path, scan)
+        this.project.add(this.nameOf(path), scan)
+      } catch (error) {
+        this.fail('file-not-read', path, error)
+      }
+      done++
+      if (performance.now() - turn < TURN_MS) continue
+      this.options.onProgress?.(done, this.plan.files.size)
+      await setImmediate()
+      turn = performance.now()
+    }
+    return scans
+  }
+
+  /** Makes a file's edits, and gives its scan as it is afterwards. */
+  private async mend(path: string, scan: FileScan, edits: SourceEdit[]): Promise<FileScan> {
     const name = this.nameOf(path)
+    const manner = this.plan.files.get(path)!
     const source = readSource(path, name)
+    const hash = hashOf(source.text)
     // A hard link has been mended under its other name.
-    if (written.has(hashOf(source.text))) return scanFile(source, path, name, manner)
-    if (hashOf(source.text) !== scan.hash)
-      throw fileError(name, 'it changed while it was being fixed, and is left as it is')
+    if (hash !== scan.hash && this.written.has(hash)) return scanFile(source, path, name, manner)
+    if (hash !== scan.hash) throw changedError(name)
     const text = edited(source.text, edits)
     if (this.options.preview) {
       this.options.preview(name, source.bytes, source.encode(text))
@@ -124,68 +105,73 @@ export class Scanner {
     }
     const after = await scanFile({ ...source, text }, path, name, manner)
     writeSource(path, name, source.encode(text), source.bytes)
-    written.add(hashOf(text))
+    this.written.add(hashOf(text))
+    this.report.fixed += edits.length
     return after
   }
 
-  async run(paths: string[]): Promise<ScannerReport> {
-    const { baseline: baselinePath, updateBaseline = false, fix, preview, onProgress } = this.options
-    const report: ScannerReport = emptyReport()
-    const baseline = baselinePath === undefined ? undefined : new BaselineFile(baselinePath, updateBaseline)
-    const jobs = this.jobsOf(paths, report)
-    const roots = paths.map(absolute)
-    const project = new WholeProject(roots, (path) => this.nameOf(path), baseline)
-
-    const scans = new Map<string, FileScan>()
-    let done = 0
-    let turn = performance.now()
-    for (const [path, manner] of jobs) {
-      try {
-        const name = this.nameOf(path)
-        const scan = await this.read(path, name, manner)
-        scans.set(path, scan)
-        project.add(name, scan)
-      } catch (error) {
-        this.fail(report, 'file-not-read', path, error)
-      }
-      done++
-      if (performance.now() - turn < TURN_MS) continue
-      onProgress?.(done, jobs.size)
-      await setImmediate()
-      turn = performance.now()
+  /** What is left to report of a file, once any fixes have been tried. */
+  private async settle(path: string, scan: FileScan): Promise<Settled> {
+    const settled = this.project.settle(path, scan)
+    const mends = this.options.fix || this.options.preview
+    if (!mends || settled.edits.length === 0) return settled
+    try {
+      return this.project.settle(path, await this.mend(path, scan, settled.edits))
+    } catch (error) {
+      this.fail('fix-not-written', path, error)
+      return settled
     }
+  }
+
+  /** `held` is how many findings the baseline has kept out of `found`. */
+  private withBaseline(baseline: BaselineFile, found: Map<string, Finding[]>, held: number): ScannerReport {
+    const { report, paths } = this
+    if (!baseline.isUpdated) return { ...report, baseline: { held, stale: baseline.countFor(paths, found) - held } }
+    baseline.update(paths, found)
+    return { ...report, findings: [], baseline: { held: report.findings.length, stale: 0 } }
+  }
+
+  async run(): Promise<ScannerReport> {
+    const { report, plan, project, baseline } = this
+    report.leftOut = plan.leftOut.map(({ path, reason }) => ({ path: this.nameOf(path), reason }))
+    for (const [folder, error] of plan.unlisted) this.fail('file-not-read', folder, diskError(folder, error))
 
     const found = new Map<string, Finding[]>()
-    const written = new Set<string>()
     let held = 0
-    for (const [path, scan] of scans) {
-      let settled = project.settle(path, scan)
-      try {
-        if ((fix || preview) && settled.edits.length > 0) {
-          const after = await this.mend(path, scan, settled, jobs.get(path)!, written)
-          if (!preview) report.fixed += settled.edits.length
-          settled = project.settle(path, after)
-        }
-      } catch (error) {
-        this.fail(report, 'fix-not-written', path, error)
-      }
-      found.set(path, settled.findings)
-      held += settled.inBaseline
+    for (const [path, scan] of await this.readAll()) {
+      const settled = scan.diagnoses.length > 0 ? await this.settle(path, scan) : undefined
+      found.set(path, settled?.findings ?? [])
+      held += settled?.inBaseline ?? 0
       report.patterns += scan.patterns
-      for (const remark of scan.remarks) report.remarks.push(remark)
+      report.remarks.push(...scan.remarks)
     }
-
-    report.files = scans.size
+    report.files = found.size
     report.findings = [...found.values()].flat().sort((a, b) => byName(a.file, b.file))
+
     if (project.ownI18n) {
       const unchecked = `the params of Yii::t(): ${project.ownI18n} fills them in by its own rules`
       report.problems.push(unchecked)
       report.remarks.push(`skipped ${unchecked}`)
     }
-    if (!baseline) return report
-    if (!updateBaseline) return { ...report, baseline: { held, stale: baseline.countFor(roots, found) - held } }
-    baseline.update(roots, found)
-    return { ...report, findings: [], baseline: { held: report.findings.length, stale: 0 } }
+    return baseline ? this.withBaseline(baseline, found, held) : report
+  }
+}
+
+/** Keeps what one scan has learnt for the next. */
+export class Scanner {
+  private readonly judges = new Map<string, Judge>()
+  private readonly memory: Memory | undefined
+
+  constructor(private readonly options: ScannerOptions = {}) {
+    this.memory = options.remembers ? new Map() : undefined
+  }
+
+  async run(paths: string[]): Promise<ScannerReport> {
+    const { options } = this
+    const { baseline: file, updateBaseline = false } = options
+    const baseline = file === undefined ? undefined : new BaselineFile(file, updateBaseline)
+    const plan = planOf(paths, options, this.judges)
+    return new ScanRun(paths.map(absolute), plan, options, baseline, this.memory).run()
   }
 }
 

@@ -4,6 +4,7 @@ import { closeSync, fstatSync, openSync, readFileSync, statSync, truncateSync, w
 import { encodingOf, fileError } from '../../../files/decode.ts'
 import { diskError } from '../../../files/disk.ts'
 import { writeAtomically } from '../../../files/save.ts'
+import type { FormatlabError } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
 
 export interface SourceFile {
@@ -64,13 +65,15 @@ function overwrite(path: string, bytes: Buffer, old: Buffer): void {
   }
 }
 
+export const changedError = (name: string): FormatlabError =>
+  fileError(name, 'it changed while it was being fixed, and is left as it is')
+
 const ANY_WRITE_PERMISSION = 0o222
 
 /** Puts `bytes` in place of `old`, unless the file holds something else by now. */
 export function writeSource(path: string, name: string, bytes: Buffer, old: Buffer): void {
   const checkUnchanged = (): void => {
-    if (!readFileSync(path).equals(old))
-      throw fileError(name, 'it changed while it was being fixed, and is left as it is')
+    if (!readFileSync(path).equals(old)) throw changedError(name)
   }
   try {
     const { mode, nlink } = statSync(path)

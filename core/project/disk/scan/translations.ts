@@ -72,8 +72,9 @@ function moKeys(bytes: Buffer): Keys {
 /** A `basePath` may put catalogues anywhere, so every file that returns something is looked into. */
 function keysIn(path: string): Keys | undefined {
   const isInCatalogues = catalogueLanguage(path) !== undefined
-  if (!/\.(php|po|mo)$/.test(path))
+  if (!/\.(php|po|mo)$/.test(path)) {
     return isInCatalogues && /\.(json|ya?ml|xlf|xliff|ini|csv)$/.test(path) ? UNREADABLE : undefined
+  }
   const source = attempt(() => readSource(path, path))
   if (path.endsWith('.mo')) return source ? moKeys(source.bytes) : UNREADABLE
   if (path.endsWith('.po')) return source ? poKeys(source.text) : UNREADABLE

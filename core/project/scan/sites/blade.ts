@@ -85,8 +85,9 @@ class BladeReader {
     const end = closingBracket(this.source, start)
     if (end === undefined) {
       this.unclosed++
-      if (this.unclosed > MAX_UNCLOSED)
+      if (this.unclosed > MAX_UNCLOSED) {
         throw fileError(this.file, `it has more than ${MAX_UNCLOSED} directives that are never closed`)
+      }
       return start
     }
     const isText = /\{\{|\{!!/.test(this.source.slice(start, end).replace(/'[^'\n]*'|"[^"\n]*"/g, ''))

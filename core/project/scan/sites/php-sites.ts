@@ -149,8 +149,9 @@ class Finder {
     const holder = isGroup(terms[index - 3], '(') ? terms[index - 4] : terms[index - 3]
     if (!/^(\$|get)?formatter$/i.test(holder?.text ?? '')) return
     const value: Expression = []
-    for (let next = index + 1; next < terms.length && !/^[;,=]$/.test(terms[next]!.text); next++)
+    for (let next = index + 1; next < terms.length && !/^[;,=]$/.test(terms[next]!.text); next++) {
       value.push(terms[next]!)
+    }
     this.add([[value, { by: 'yii', kind }]], terms[index]!.start, statement)
   }
 

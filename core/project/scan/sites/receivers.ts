@@ -86,8 +86,9 @@ export class Receivers {
     if (isWord(first, 'new')) return second?.kind === 'name' ? this.ofClass(second.text) : undefined
     if (first?.kind !== 'name') return undefined
     // Nova's field DateTime is made so, and PHP's own is not.
-    if (isSign(second, '::'))
+    if (isSign(second, '::')) {
       return /^\\?DateTime$/.test(first.text) && isWord(chain[2], 'make') ? undefined : this.ofClass(first.text)
+    }
     return isGroup(second, '(') && PHP_DATE_FUNCTIONS.test(first.text) ? 'php' : undefined
   }
 
