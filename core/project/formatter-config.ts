@@ -1,4 +1,5 @@
 /** The formatter of a Yii application, as a config of ours. */
+import { hasStrayBytes } from '../support/bytes.ts'
 import { FormatlabError, messageOf } from '../support/errors.ts'
 import { isRecord, own } from '../support/names.ts'
 import { SERVER_COMMENT, takesConstants } from '../config/export.ts'
@@ -30,6 +31,11 @@ function constantValue(value: Unknown): unknown {
   if (value instanceof Constant && /^(TRADITIONAL|GREGORIAN)$/.test(value.name)) return value.name.toLowerCase()
   throw new Omitted(String(value))
 }
+
+const holdsStrayBytes = (value: PhpValue): boolean =>
+  value instanceof PhpArray
+    ? [...value.values()].some(holdsStrayBytes)
+    : typeof value === 'string' && hasStrayBytes(value)
 
 function propertyValue(key: string, { schema, names, choices }: Property, value: PhpValue): unknown {
   if (value instanceof PhpArray && value.gaps.length === 0 && (names || schema.type === 'record')) {
@@ -68,6 +74,7 @@ export function readFormatter(entry: Entry): FormatterReading {
     try {
       if (!property && subclass) throw new Omitted(`it is no property of Yii's formatter, but of ${subclass.name}`)
       if (value instanceof PhpArray) run.spend(run.weigh(value) * 10)
+      if (holdsStrayBytes(value)) throw new FormatlabError('invalid-config', 'it holds bytes that are no UTF-8')
       Object.assign(
         config,
         parseConfig({ profile: config.profile, [key]: property ? propertyValue(key, property, value) : null }),

@@ -1,4 +1,5 @@
 /** Literals, operators and conditions. */
+import { hasStrayBytes, joinStrayBytes, withEscapedBytes } from '../../support/bytes.ts'
 import { checkLimit } from '../../support/limits.ts'
 import { own } from '../../support/names.ts'
 import { dirname } from '../paths.ts'
@@ -38,7 +39,20 @@ function concatenated(frame: Frame, node: PhpNode, parts: PhpValue[]): PhpValue 
   checkLimit('value', length, frame.run.place)
   // Appending makes a rope, which costs only the new part; it is paid for in full when it is kept in an array.
   frame.run.spend((node.kind === 'assign' ? length - texts[0]!.length : length) >> 3)
-  return texts.reduce((whole, text) => whole + text, '')
+  const joined = texts.reduce((whole, text) => whole + text, '')
+  const mayEndCharacter = texts.slice(1).some((text) => hasStrayBytes(text.charAt(0)))
+  if (!mayEndCharacter) return joined
+  frame.run.spend(length)
+  return joinStrayBytes(joined)
+}
+
+/** Text in double quotes or in a heredoc, with the variables in it. */
+function interpolated(frame: Frame, node: PhpNode): PhpValue {
+  if (node.type === 'shell') return frame.unrun(node, 'a command in backticks would have to be run')
+  const parts = node.value.map(({ expression }) =>
+    expression.kind === 'string' ? withEscapedBytes(expression.value, expression.raw) : frame.value(expression),
+  )
+  return concatenated(frame, node, parts)
 }
 
 const negated = (truth: boolean | Unknown): PhpValue => (truth instanceof Unknown ? truth : !truth)
@@ -162,19 +176,12 @@ function magic(frame: Frame, node: PhpNode): PhpValue {
 }
 
 export const EXPRESSIONS: Record<string, Expression> = {
-  string: (_, { value }) => value,
+  string: (_, { value, raw }) => (raw?.endsWith('"') ? withEscapedBytes(value, raw) : value),
   nowdoc: (_, { value }) => value,
   boolean: (_, { value }) => Boolean(value),
   nullkeyword: () => null,
   number: (_, { value }) => numberLiteral(value),
-  encapsed: (frame, node) =>
-    node.type === 'shell'
-      ? frame.unrun(node, 'a command in backticks would have to be run')
-      : concatenated(
-          frame,
-          node,
-          node.value.map(({ expression }) => frame.value(expression)),
-        ),
+  encapsed: interpolated,
   encapsedpart: (frame, { expression }) => frame.value(expression),
   array,
   bin: binary,

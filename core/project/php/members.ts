@@ -1,4 +1,5 @@
 /** Finding a class's methods, constants and properties, and following a function's body. */
+import { joinStrayBytes } from '../../support/bytes.ts'
 import { checkLimit } from '../../support/limits.ts'
 import { own } from '../../support/names.ts'
 import type { Declared, PhpClass } from './classes.ts'
@@ -55,7 +56,7 @@ export function callNative(native: Native, call: Call): PhpValue {
     if (typeof result === 'string') checkLimit('value', result.length, run.place)
     if (typeof result === 'string') run.spend(result.length >> 3)
     if (result instanceof PhpArray && !call.args.includes(result)) run.spend(COSTS.array + result.size * COSTS.entry)
-    return result
+    return typeof result === 'string' ? joinStrayBytes(result) : result
   } catch (error) {
     if (error instanceof Unanswerable) return error.reason
     throw error

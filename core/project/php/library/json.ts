@@ -1,4 +1,5 @@
 /** `json_encode()`, `json_decode()` and `serialize()`, and Yii's `Json`. */
+import { hasStrayBytes, toBytes } from '../../../support/bytes.ts'
 import { checkDepth, checkLimit } from '../../../support/limits.ts'
 import type { Call, Library, Native } from '../native.ts'
 import { fromPlain, PhpArray, PhpObject, type PhpValue } from '../values.ts'
@@ -39,6 +40,7 @@ function json(call: Call, value: PhpValue, flags: number, indent = ''): string {
   if (!(array instanceof PhpArray)) {
     const plain = call.plain(value)
     if (typeof plain !== 'string') return typeof plain === 'number' ? floatText(plain) : String(plain)
+    if (hasStrayBytes(plain)) call.refuse('is given bytes that are no UTF-8')
     call.frame.run.spend(plain.length >> 3)
     const text =
       flags & FLAGS.JSON_UNESCAPED_SLASHES ? JSON.stringify(plain) : JSON.stringify(plain).replaceAll('/', '\\/')
@@ -85,7 +87,7 @@ function serialized(call: Call, value: PhpValue): string {
     )}}`
   const plain = call.plain(value)
   if (typeof plain === 'string')
-    return (call.frame.run.spend(plain.length >> 3), `s:${new TextEncoder().encode(plain).length}:"${plain}";`)
+    return (call.frame.run.spend(plain.length >> 3), `s:${toBytes(plain).length}:"${plain}";`)
   if (plain === null || typeof plain === 'boolean') return plain === null ? 'N;' : `b:${Number(plain)};`
   return typeof plain === 'bigint' || Number.isSafeInteger(plain)
     ? `i:${plain};`

@@ -1,4 +1,5 @@
 /** PHP's functions of text and numbers. */
+import { fromBytes, toBytes } from '../../../support/bytes.ts'
 import { checkLimit } from '../../../support/limits.ts'
 import { longestOf } from '../../../support/text.ts'
 import { fractionPart, integerPart, roundFraction } from '../../../numbers/digits.ts'
@@ -7,37 +8,24 @@ import type { Call, Library, Native } from '../native.ts'
 import { asNumber, asText, CASTS } from '../operators.ts'
 import { PhpArray, type PhpValue } from '../values.ts'
 
-/** PHP counts bytes, so text is worked on as one character a byte. */
-const toBytes = (text: string): string =>
-  /^[\0-\x7f]*$/.test(text)
-    ? text
-    : Array.from(new TextEncoder().encode(text), (byte) => String.fromCharCode(byte)).join('')
-
-function fromBytes(call: Call, bytes: string): string {
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)))
-  } catch {
-    return call.refuse('gives bytes that are no text')
-  }
-}
-
 const sized = (call: Call, length: number): number => (checkLimit('value', length, call.frame.run.place), length)
 
 const trimming =
   (start: boolean, end: boolean): Native =>
   (call) => {
-    const [text, set] = [call.text(0), call.text(1, ' \t\n\r\0\v')]
+    const text = toBytes(call.text(0))
+    const set = toBytes(call.text(1, ' \t\n\r\0\v'))
     if (set.includes('..')) call.refuse()
     let [from, to] = [0, text.length]
     while (start && from < to && set.includes(text[from]!)) from++
     while (end && from < to && set.includes(text[to - 1]!)) to--
-    return text.slice(from, to)
+    return fromBytes(text.slice(from, to))
   }
 
 function padded(call: Call, text: string, width: number, filler: string, side: number): string {
   const room = Math.max(0, sized(call, width) - toBytes(text).length)
   const left = side === 0 ? room : side === 2 ? Math.floor(room / 2) : 0
-  const run = (length: number): string => fromBytes(call, ''.padEnd(length, toBytes(filler)))
+  const run = (length: number): string => fromBytes(''.padEnd(length, toBytes(filler)))
   return run(left) + text + run(room - left)
 }
 
@@ -53,8 +41,7 @@ function sprintf(call: Call): string {
       )
       const sign = asNumber(value) < 0 ? '-' : flags.includes('+') ? '+' : ''
       let text: string
-      if (type === 's')
-        text = precision ? fromBytes(call, toBytes(asText(value)).slice(0, Number(precision))) : asText(value)
+      if (type === 's') text = precision ? fromBytes(toBytes(asText(value)).slice(0, Number(precision))) : asText(value)
       else if (type === 'd') text = (sign === '+' ? sign : '') + asText(CASTS.int!(value))
       else if (type === 'x' && sign !== '-') text = Math.trunc(asNumber(value)).toString(16)
       else if (type?.toLowerCase() === 'f' && Number(precision ?? 6) <= 53) {
@@ -97,7 +84,16 @@ function strReplace(call: Call): string {
   )
 }
 
+/** `strtr($text, $from, $to)`, which swaps byte for byte and ignores what the longer of the two has over. */
+function swapBytes(call: Call): string {
+  const from = toBytes(call.text(1))
+  const to = toBytes(call.text(2))
+  const swaps = new Map([...from.slice(0, to.length)].map((byte, index) => [byte, to[index]!]))
+  return fromBytes(toBytes(call.text(0)).replace(/./gs, (byte) => swaps.get(byte) ?? byte))
+}
+
 function strtr(call: Call): string {
+  if (call.args.length === 3) return swapBytes(call)
   const pairs = call.atMost(2).array(1)
   const keys = [...pairs.keys()].map(String).filter(Boolean)
   if (keys.length === 0) return call.text(0)
@@ -149,7 +145,7 @@ export const TEXT: Library = {
     mb_strtoupper: (call) => call.text(0).toUpperCase(),
     strlen: (call) => toBytes(call.text(0)).length,
     mb_strlen: (call) => [...call.atMost(1).text(0)].length,
-    substr: (call) => fromBytes(call, part(call, toBytes(call.text(0)))),
+    substr: (call) => fromBytes(part(call, toBytes(call.text(0)))),
     mb_substr: (call) => part(call.atMost(3), [...call.text(0)]).join(''),
     strpos: (call) => ((at) => at >= 0 && at)(toBytes(call.atMost(2).text(0)).indexOf(toBytes(call.text(1)))),
     str_contains: (call) => call.text(0).includes(call.text(1)),
@@ -165,16 +161,6 @@ export const TEXT: Library = {
         .atMost(1)
         .text(0)
         .replace(/[&<>"']/g, (sign) => ENTITIES[sign]!),
-    base64_encode: (call) => btoa(toBytes(call.text(0))),
-    chr: (call) => fromBytes(call, String.fromCharCode(call.number(0) & 255)),
-    ord: (call) => toBytes(call.text(0)).charCodeAt(0) || 0,
-    ip2long: (call) =>
-      /^(\d{1,3}\.){3}\d{1,3}$/.test(call.text(0))
-        ? call
-            .text(0)
-            .split('.')
-            .reduce((sum, byte) => sum * 256 + Number(byte), 0)
-        : call.refuse(),
     strval: (call) => call.text(0),
     intval: (call) => CASTS.int!(call.plain(call.atMost(1).value(0))),
     floatval: (call) => call.number(0),

@@ -1,0 +1,78 @@
+/**
+ * A PHP string is bytes, and ours is text. Bytes that spell UTF-8 become that text. Any other byte is a stray byte,
+ * and is kept as one of the lone surrogates U+DC80 to U+DCFF, which no text holds.
+ * Python keeps them the same way: https://peps.python.org/pep-0383/
+ */
+const STRAY_BASE = 0xdc00
+const STRAY_BYTE = /[\udc80-\udcff]/u
+const NOT_ASCII = /[^\0-\x7f]/gu
+
+/** A well-formed character of several bytes (RFC 3629, section 4), or else any one byte past ASCII. */
+const SEQUENCE = new RegExp(
+  [
+    '[\xc2-\xdf][\x80-\xbf]',
+    '\xe0[\xa0-\xbf][\x80-\xbf]',
+    '\xed[\x80-\x9f][\x80-\xbf]',
+    '[\xe1-\xec\xee\xef][\x80-\xbf]{2}',
+    '\xf0[\x90-\xbf][\x80-\xbf]{2}',
+    '[\xf1-\xf3][\x80-\xbf]{3}',
+    '\xf4[\x80-\x8f][\x80-\xbf]{2}',
+    '[\x80-\xff]',
+  ].join('|'),
+  'g',
+)
+
+const encoder = new TextEncoder()
+const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
+
+/** Whether a PHP string holds bytes that are no UTF-8. */
+export const hasStrayBytes = (text: string): boolean => STRAY_BYTE.test(text)
+
+/** The stray byte of this value, which is from 0x80 to 0xFF. */
+export const strayByte = (byte: number): string => String.fromCharCode(STRAY_BASE + byte)
+
+/** The bytes of a PHP string, as one character for each. */
+export function toBytes(text: string): string {
+  return text.replace(NOT_ASCII, (character) => {
+    if (hasStrayBytes(character)) return String.fromCharCode(character.charCodeAt(0) - STRAY_BASE)
+    return String.fromCharCode(...encoder.encode(character))
+  })
+}
+
+/** The PHP string of bytes that are given as one character for each. */
+export function fromBytes(bytes: string): string {
+  return bytes.replace(SEQUENCE, (sequence) => {
+    if (sequence.length === 1) return strayByte(sequence.charCodeAt(0))
+    return decoder.decode(Uint8Array.from(sequence, (byte) => byte.charCodeAt(0)))
+  })
+}
+
+/** Stray bytes that have come to stand side by side may spell a character. */
+export const joinStrayBytes = (text: string): string => (hasStrayBytes(text) ? fromBytes(toBytes(text)) : text)
+
+/** An escape in double quotes, or a character that could be taken for the result of one. */
+const ESCAPE_OR_LATIN = /\\(?:x([\da-fA-F]{1,2})|([0-7]{1,3})|u\{([\da-fA-F]+)\}|[^\x80-\u01ff])|[\x80-\u01ff]/g
+/** What an octal or a hexadecimal escape past ASCII comes to, if it is read as a code point. */
+const LATIN = /[\x80-\u01ff]/g
+
+/**
+ * The PHP string of a literal in double quotes. The parser has read each `\xNN` and `\NNN` of `source` as a
+ * character of `parsed`, where PHP reads a byte.
+ */
+export function withEscapedBytes(parsed: string, source: string): string {
+  if (!/\\[x1-7]/.test(source)) return parsed
+  // For each character of `parsed` that may be a byte, in order, whether it is one.
+  const areBytes: boolean[] = []
+  for (const [whole, hex, octal, codePoint] of source.matchAll(ESCAPE_OR_LATIN)) {
+    let code = whole.charCodeAt(0)
+    if (octal) code = parseInt(octal, 8)
+    else if (hex ?? codePoint) code = parseInt((hex ?? codePoint)!, 16)
+    if (code >= 0x80 && code <= 0x1ff) areBytes.push(Boolean(hex ?? octal))
+  }
+  let index = 0
+  const marked = parsed.replace(LATIN, (character) => {
+    if (!areBytes[index++]) return character
+    return fromBytes(String.fromCharCode(character.charCodeAt(0) & 0xff))
+  })
+  return joinStrayBytes(marked)
+}
