@@ -2,7 +2,7 @@
 import type { Expression, Frame } from './frame.ts'
 import { callMethod, callNative, classAt, classNameAt, follow, memberName, type Arguments } from './members.ts'
 import { Call } from './native.ts'
-import { nameOf, shortName, type PhpNode } from './syntax.ts'
+import { lineOf, nameOf, shortName, type PhpNode } from './syntax.ts'
 import { Closure, PhpArray, PhpObject, Unknown, type PhpValue } from './values.ts'
 import { peek } from './variables.ts'
 
@@ -85,6 +85,8 @@ function staticCall(frame: Frame, node: PhpNode, name: string, args: Arguments):
 
 function call(frame: Frame, node: PhpNode): PhpValue {
   const { what } = node
+  frame.run.file = frame.scope.file
+  frame.run.line = lineOf(node)
   const isMethod = what.kind.endsWith('propertylookup')
   const object = isMethod ? frame.value(what.what) : undefined
   const args = argumentsOf(frame, node, what.kind === 'name' && ONLY_LOOK.test(nameOf(what)))

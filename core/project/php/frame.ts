@@ -153,9 +153,13 @@ export class Frame {
     try {
       const signal = follow()
       const last = signal?.kind === 'return' ? signal.value : usual
-      return this.earlier.reduceRight<PhpValue>((value, [other, why]) => this.oneOf(other, value, why), last)
+      const value = this.earlier.reduceRight<PhpValue>((later, [other, why]) => this.oneOf(other, later, why), last)
+      // After a fault the place stays where the fault was, so that its error can name it.
+      this.run.file = file
+      this.run.line = line
+      return value
     } finally {
-      Object.assign(this.run, { doubt, file, line })
+      this.run.doubt = doubt
     }
   }
 }

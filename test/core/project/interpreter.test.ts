@@ -104,3 +104,8 @@ test.for([
     assumed: [expect.stringContaining('A is taken as not set')],
   }),
 )
+
+test('a chain of calls that is too long names its file and its line', () =>
+  expect(() => read(`return [\n'a' => $a${'->f()'.repeat(5000)}];`)).toThrow(
+    '/p/a.php, line 2: an expression is nested too deeply',
+  ))
