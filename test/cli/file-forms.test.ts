@@ -65,8 +65,12 @@ test.for(
   Object.entries({
     'a.json': '[{"n": 9007199254740993, "d": 0.12345678901234567891}]',
     'a.yaml': '- {n: 9007199254740993, d: 0.12345678901234567891}',
-    'a.php': "<?php return [['n' => 9007199254740993, 'd' => 0.12345678901234567891]];",
   }),
 )('long numbers in %s keep every digit', async ([name, text]) =>
   expect(await rowsOf(name, text)).toEqual([['0', { n: 9007199254740993n, d: '0.12345678901234567891' }]]),
 )
+
+test('a long decimal in PHP is the float that PHP makes of it', async () =>
+  expect(await rowsOf('a.php', "<?php return [['n' => 9007199254740993, 'd' => 0.12345678901234567891]];")).toEqual([
+    ['0', { n: 9007199254740993n, d: 0.12345678901234568 }],
+  ]))

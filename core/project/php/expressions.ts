@@ -127,9 +127,9 @@ function match(frame: Frame, node: PhpNode): PhpValue {
 function unary(frame: Frame, node: PhpNode): PhpValue {
   const operand = frame.value(node.what)
   if (node.type === '!') return negated(truthOf(operand))
-  // A decimal with more digits than a float holds is kept as text.
-  if (typeof operand === 'string' && node.type === '-' && node.what.kind === 'number') return `-${operand}`
-  return node.type === '~' ? operate(frame, node, '^', operand, -1) : operate(frame, node, node.type, 0, operand)
+  if (node.type === '~') return operate(frame, node, '^', operand, -1)
+  // PHP multiplies for a sign, which is how there comes to be a -0.0.
+  return operate(frame, node, '*', operand, node.type === '-' ? -1 : 1)
 }
 
 function cast(frame: Frame, node: PhpNode): PhpValue {

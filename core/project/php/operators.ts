@@ -1,11 +1,12 @@
 /** PHP's conversions and operators, on values that are known. */
 import { exactNumber } from '../../numbers/digits.ts'
-import { isNumeric, numberToString } from '../../numbers/php/number.ts'
-import { isScalar, PhpArray, Unknown, type PhpValue, type Scalar } from './values.ts'
+import { floatToString, isNumeric, toInteger } from '../../numbers/php/number.ts'
+import { floatOf, isFloat, isScalar, PhpArray, Unknown, WholeFloat, type PhpValue, type Scalar } from './values.ts'
 
 export function asText(value: Scalar): string {
-  if (typeof value === 'number') return numberToString(value)
-  return value === true ? '1' : value === null || value === false ? '' : String(value)
+  if (isFloat(value)) return floatToString(Number(value))
+  if (value === true) return '1'
+  return value === null || value === false ? '' : String(value)
 }
 
 export const asNumber = (value: Scalar): number =>
@@ -13,12 +14,39 @@ export const asNumber = (value: Scalar): number =>
 
 export function truthOf(value: PhpValue): boolean | Unknown {
   if (value instanceof PhpArray) return value.size > 0 || (value.gaps[0] ?? false)
+  if (value instanceof WholeFloat) return value.value !== 0
   return value instanceof Unknown ? value : Boolean(value) && value !== '0'
+}
+
+const MOST_INTEGER = 2n ** 63n - 1n
+const LEAST_INTEGER = -(2n ** 63n)
+
+/** An integer stays exact up to 64 bits, and past those becomes a float. */
+function fromBigInt(value: bigint): number | bigint {
+  return value > MOST_INTEGER || value < LEAST_INTEGER ? Number(value) : (exactNumber(String(value)) as number | bigint)
 }
 
 export function numberLiteral(raw: string): Scalar {
   const text = raw.replaceAll('_', '').replace(/^0(?=[0-7]+$)/, '0o')
-  return exactNumber(/^0[xob]/i.test(text) ? String(BigInt(text)) : text)
+  if (/^\d{1,15}$/.test(text)) return Number(text)
+  return /^(0[xob]|\d+$)/i.test(text) ? fromBigInt(BigInt(text)) : floatOf(Number(text))
+}
+
+/** The integer or the float that arithmetic takes a value for. */
+function numericOf(value: Scalar): number | bigint | WholeFloat {
+  if (typeof value !== 'string') return typeof value === 'boolean' || value === null ? Number(value) : value
+  const digits = /^\s*([+-]?\d+)(?![\d.]|e[+-]?\d)/i.exec(value)?.[1]
+  if (digits !== undefined) return fromBigInt(BigInt(digits))
+  return /^\s*[+-]?\.?\d/.test(value) ? floatOf(asNumber(value)) : 0
+}
+
+/** `(int) $value`. A float past 64 bits wraps around, and text past them stops at the last integer. */
+export function asInteger(value: Scalar): number | bigint {
+  const number = numericOf(value)
+  if (!isFloat(number)) return number
+  const float = Number(number)
+  if (typeof value === 'string' && Math.abs(float) >= 2 ** 63) return float < 0 ? LEAST_INTEGER : MOST_INTEGER
+  return fromBigInt(toInteger(float))
 }
 
 /** As `<=>` in PHP 8. */
@@ -34,6 +62,7 @@ export function compare(left: Scalar, right: Scalar): number {
 /** `undefined` where that cannot be told. */
 export function areEqual(left: PhpValue, right: PhpValue, strictly: boolean): boolean | undefined {
   if (left instanceof Unknown || right instanceof Unknown) return undefined
+  if (strictly && isFloat(left) && isFloat(right)) return Number(left) === Number(right)
   if (isScalar(left) && isScalar(right)) return strictly ? left === right : compare(left, right) === 0
   if (left instanceof PhpArray && right instanceof PhpArray)
     return left.gaps.length + right.gaps.length > 0 || (left.size === right.size && left.size > 0)
@@ -48,37 +77,48 @@ export function areEqual(left: PhpValue, right: PhpValue, strictly: boolean): bo
 
 type Operator = (left: Scalar, right: Scalar) => Scalar | undefined
 
-const integerOf = (value: Scalar): bigint | undefined => {
-  const number = typeof value === 'bigint' ? value : asNumber(value)
-  return typeof number === 'bigint' ? number : Number.isSafeInteger(number) ? BigInt(number) : undefined
-}
-
-/** Integers stay exact up to 64 bits, and past those become floats. */
+/** `onIntegers` gives `undefined` where the result of two integers is a float. */
 const arithmetic =
-  (operate: (a: number, b: number) => number): Operator =>
+  (onFloats: (a: number, b: number) => number, onIntegers: (a: bigint, b: bigint) => bigint | undefined): Operator =>
   (left, right) => {
-    const result = operate(asNumber(left), asNumber(right))
+    const a = numericOf(left)
+    const b = numericOf(right)
+    const result = onFloats(Number(a), Number(b))
     if (!Number.isFinite(result)) return undefined
-    const isSmall = Math.abs(result) < 2 ** 53 && typeof left !== 'bigint' && typeof right !== 'bigint'
-    const [a, b] = isSmall || Math.abs(result) > 2 ** 63 ? [] : [integerOf(left), integerOf(right)]
-    return a === undefined || b === undefined ? result + 0 : exactNumber(String(operate(a as never, b as never)))
+    if (isFloat(a) || isFloat(b)) return floatOf(result)
+    const exact = onIntegers(BigInt(a), BigInt(b))
+    return exact === undefined ? floatOf(result) : fromBigInt(exact)
   }
 
 const bitwise =
   (operate: (a: bigint, b: bigint) => bigint | undefined): Operator =>
   (left, right) => {
-    const [a, b] = [left, right].map((side) => integerOf(typeof side === 'bigint' ? side : Math.trunc(asNumber(side))))
-    const result = a === undefined || b === undefined ? undefined : operate(a, b)
-    return result === undefined ? undefined : exactNumber(String(BigInt.asIntN(64, result)))
+    const result = operate(BigInt(asInteger(left)), BigInt(asInteger(right)))
+    return result === undefined ? undefined : fromBigInt(BigInt.asIntN(64, result))
   }
 
 /** Each gives `undefined` where PHP would throw. */
 export const OPERATORS: Record<string, Operator> = {
-  '+': arithmetic((a, b) => a + b),
-  '-': arithmetic((a, b) => a - b),
-  '*': arithmetic((a, b) => a * b),
-  '**': (a, b) => (asNumber(b) < 0 ? asNumber(a) ** asNumber(b) : arithmetic((x, y) => x ** y)(a, b)),
-  '/': (a, b) => (asNumber(b) === 0 ? undefined : asNumber(a) / asNumber(b)),
+  '+': arithmetic(
+    (a, b) => a + b,
+    (a, b) => a + b,
+  ),
+  '-': arithmetic(
+    (a, b) => a - b,
+    (a, b) => a - b,
+  ),
+  '*': arithmetic(
+    (a, b) => a * b,
+    (a, b) => a * b,
+  ),
+  '**': arithmetic(
+    (a, b) => a ** b,
+    (a, b) => (b < 0n ? undefined : a ** b),
+  ),
+  '/': arithmetic(
+    (a, b) => a / b,
+    (a, b) => (a % b === 0n ? a / b : undefined),
+  ),
   '%': bitwise((a, b) => (b === 0n ? undefined : a % b)),
   '|': bitwise((a, b) => a | b),
   '&': bitwise((a, b) => a & b),
@@ -94,7 +134,7 @@ export const OPERATORS: Record<string, Operator> = {
 }
 
 export const CASTS: Record<string, (value: Scalar) => Scalar> = {
-  int: (value) => (/^-?\d+$/.test(asText(value)) ? exactNumber(asText(value)) : Math.trunc(asNumber(value)) + 0),
-  float: asNumber,
+  int: asInteger,
+  float: (value) => floatOf(asNumber(value)),
   string: asText,
 }

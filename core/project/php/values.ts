@@ -135,12 +135,29 @@ export class Closure {
   ) {}
 }
 
-/** An integer past 2^53 is a bigint. */
-export type Scalar = string | number | bigint | boolean | null
+/** A float without a fraction, such as `10.0`. As a bare number it would be taken for an integer. */
+export class WholeFloat {
+  constructor(readonly value: number) {}
+
+  valueOf(): number {
+    return this.value
+  }
+}
+
+/** The PHP float of this value. */
+export const floatOf = (value: number): number | WholeFloat =>
+  Number.isSafeInteger(value) ? new WholeFloat(value) : value
+
+/** Whether PHP holds the value as a float. */
+export const isFloat = (value: unknown): value is number | WholeFloat =>
+  value instanceof WholeFloat || (typeof value === 'number' && !Number.isSafeInteger(value))
+
+/** An integer is a number up to 2^53, and a bigint past that. Any other number is a float. */
+export type Scalar = string | number | WholeFloat | bigint | boolean | null
 export type PhpValue = Scalar | PhpArray | PhpObject | Closure | Unknown
 
 export const isScalar = (value: PhpValue | undefined): value is Scalar =>
-  value === null || (typeof value !== 'object' && value !== undefined)
+  value === null || value instanceof WholeFloat || (typeof value !== 'object' && value !== undefined)
 
 /** `ArrayHelper::merge` and `array_replace_recursive` go `deep`; `array_merge` does not. */
 export function merged(values: PhpValue[], deep: boolean, appends = true): PhpArray {
@@ -167,6 +184,7 @@ export function merged(values: PhpValue[], deep: boolean, appends = true): PhpAr
 /** What holds of a value that is one of two: all that they agree on. `doubt` stands for the rest. */
 export function either(one: PhpValue | undefined, other: PhpValue | undefined, doubt: Unknown): PhpValue {
   if (one === other) return one ?? null
+  if (one instanceof WholeFloat && other instanceof WholeFloat && one.value === other.value) return one
   if (one instanceof Constant && other instanceof Constant && one.what === other.what) return one
   if (!(one instanceof PhpArray && other instanceof PhpArray)) return doubt
   const result = new PhpArray().addGaps([...one.gaps, ...other.gaps])
@@ -177,6 +195,7 @@ export function either(one: PhpValue | undefined, other: PhpValue | undefined, d
 
 /** As plain data. `other` gives what stands for the values that are none. */
 export function toPlain(value: PhpValue, other: (value: Unknown, object?: PhpObject) => unknown): unknown {
+  if (value instanceof WholeFloat) return value.value
   if (isScalar(value)) return value
   if (value instanceof Unknown) return other(value)
   if (!(value instanceof PhpArray)) return other(value.place, value instanceof PhpObject ? value : undefined)

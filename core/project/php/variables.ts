@@ -26,7 +26,8 @@ export function keyOf(frame: Frame, node: PhpNode): PhpKey | Unknown {
   if (key instanceof Constant) return `${key.owner}::${key.name}`
   if (key instanceof Unknown) return key
   if (!isScalar(key)) return frame.unknown(node, 'only text or a number can be a key')
-  return typeof key === 'number' ? Math.trunc(key) : key === false ? 0 : asText(key)
+  if (typeof key === 'number') return Math.trunc(key)
+  return key === false ? 0 : asText(key)
 }
 
 /** As `value`, but an array stays its variable's own, so that looking at it in a loop costs no copy. */

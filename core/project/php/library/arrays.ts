@@ -1,8 +1,8 @@
 /** PHP's functions of arrays. */
 import type { Call, Library, Native } from '../native.ts'
-import { areEqual, asNumber, asText, compare, truthOf } from '../operators.ts'
+import { areEqual, asText, compare, OPERATORS, truthOf } from '../operators.ts'
 import { COSTS } from '../run.ts'
-import { isScalar, merged, PhpArray, type PhpValue } from '../values.ts'
+import { isScalar, merged, PhpArray, type PhpValue, type Scalar } from '../values.ts'
 
 /** Unlike the others, a merge takes what is unknown, and keeps it as a gap. */
 export const merging =
@@ -102,7 +102,8 @@ export const ARRAYS: Library = {
     array_keys: (call) => PhpArray.list(call.atMost(1).array(0).keys()),
     array_values: (call) => PhpArray.list(values(call)),
     array_flip: (call) => PhpArray.of([...call.array(0)].map(([key, value]) => [asText(call.plain(value)), key])),
-    array_sum: (call) => values(call).reduce<number>((sum, value) => sum + asNumber(call.plain(value)), 0),
+    array_sum: (call) =>
+      values(call).reduce<Scalar>((sum, value) => OPERATORS['+']!(sum, call.plain(value)) ?? call.refuse(), 0),
     array_reverse: (call) => renumbered([...call.array(0)].reverse(), call.flag(1)),
     array_slice(call) {
       const rest = [...call.array(0)].slice(call.number(1))

@@ -2,7 +2,7 @@
 import { basename, dirname, isAbsolute, normalized } from '../../paths.ts'
 import type { Call, Library, Native } from '../native.ts'
 import { lineOf } from '../syntax.ts'
-import { Closure, either, Environment, PhpArray, PhpObject, setUnder, type PhpValue } from '../values.ts'
+import { Closure, either, Environment, isFloat, PhpArray, PhpObject, setUnder, type PhpValue } from '../values.ts'
 
 const environment = ({ frame, node }: Call, name: string): Environment =>
   new Environment(frame.scope.file, lineOf(node), name)
@@ -95,6 +95,7 @@ export const SYSTEM: Library = {
     is_string: is((value) => typeof value === 'string'),
     is_bool: is((value) => typeof value === 'boolean'),
     is_int: is((value) => typeof value === 'bigint' || Number.isSafeInteger(value)),
+    is_float: is(isFloat),
     is_null: is((value) => value === null),
     is_object: is((value) => value instanceof PhpObject || value instanceof Closure),
     is_callable: (call) =>

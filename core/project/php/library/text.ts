@@ -5,8 +5,8 @@ import { longestOf } from '../../../support/text.ts'
 import { fractionPart, integerPart, roundFraction } from '../../../numbers/digits.ts'
 import { exactDigits, isNumeric, numberFormat, phpRound } from '../../../numbers/php/number.ts'
 import type { Call, Library, Native } from '../native.ts'
-import { asNumber, asText, CASTS } from '../operators.ts'
-import { PhpArray, type PhpValue } from '../values.ts'
+import { asInteger, asNumber, asText } from '../operators.ts'
+import { floatOf, isFloat, PhpArray, type PhpValue } from '../values.ts'
 
 const sized = (call: Call, length: number): number => (checkLimit('value', length, call.frame.run.place), length)
 
@@ -42,7 +42,7 @@ function sprintf(call: Call): string {
       const sign = asNumber(value) < 0 ? '-' : flags.includes('+') ? '+' : ''
       let text: string
       if (type === 's') text = precision ? fromBytes(toBytes(asText(value)).slice(0, Number(precision))) : asText(value)
-      else if (type === 'd') text = (sign === '+' ? sign : '') + asText(CASTS.int!(value))
+      else if (type === 'd') text = (sign === '+' ? sign : '') + asText(asInteger(value))
       else if (type === 'x' && sign !== '-') text = Math.trunc(asNumber(value)).toString(16)
       else if (type?.toLowerCase() === 'f' && Number(precision ?? 6) <= 53) {
         const places = Number(precision ?? 6)
@@ -120,6 +120,7 @@ export const TEXT: Library = {
     STR_PAD_RIGHT: 1,
     STR_PAD_BOTH: 2,
     PHP_INT_MAX: 2n ** 63n - 1n,
+    PHP_INT_MIN: -(2n ** 63n),
     M_PI: Math.PI,
   },
   functions: {
@@ -162,18 +163,19 @@ export const TEXT: Library = {
         .text(0)
         .replace(/[&<>"']/g, (sign) => ENTITIES[sign]!),
     strval: (call) => call.text(0),
-    intval: (call) => CASTS.int!(call.plain(call.atMost(1).value(0))),
-    floatval: (call) => call.number(0),
+    intval: (call) => asInteger(call.plain(call.atMost(1).value(0))),
+    floatval: (call) => floatOf(call.number(0)),
     boolval: (call) => call.flag(0),
     is_numeric: (call) =>
       ['number', 'bigint'].includes(typeof call.value(0)) ||
+      isFloat(call.value(0)) ||
       (typeof call.args[0] === 'string' && isNumeric(call.text(0))),
     number_format: (call) =>
       numberFormat(call.number(0), sized(call, call.number(1)), call.text(2, '.'), call.text(3, ',')),
-    round: (call) => phpRound(call.atMost(2).number(0), call.number(1)),
-    floor: (call) => Math.floor(call.number(0)),
-    ceil: (call) => Math.ceil(call.number(0)),
-    abs: (call) => Math.abs(call.number(0)),
+    round: (call) => floatOf(phpRound(call.atMost(2).number(0), call.number(1))),
+    floor: (call) => floatOf(Math.floor(call.number(0))),
+    ceil: (call) => floatOf(Math.ceil(call.number(0))),
+    abs: (call) => (isFloat(call.value(0)) ? floatOf(Math.abs(call.number(0))) : Math.abs(call.number(0))),
     intdiv: (call) => (call.number(1) ? Math.trunc(call.number(0) / call.number(1)) + 0 : call.refuse()),
   },
 }
