@@ -35,6 +35,8 @@ export class Autoload {
   private readonly rules: Rule[]
   private vendorRules: Rule[] | undefined
   private classMap: string | undefined
+  /** By the short name of a class, in lower case. */
+  private declarers: Map<string, string[]> | undefined
   private readonly listings = new Map<string, string[]>()
 
   constructor(
@@ -92,12 +94,50 @@ export class Autoload {
       if (rule.kind === 'psr-4') yield joined(rule.path, `./${path.slice(rule.prefix.length)}.php`)
       else if (rule.kind === 'psr-0')
         yield joined(rule.path, `${dirname(path)}/${basename(path).replaceAll('_', '/')}.php`)
-      else if (this.files.kindOf(rule.path) === 'file') yield rule.path
-      else {
-        if (!this.listings.has(rule.path)) this.listings.set(rule.path, [...walk(this.files, rule.path)])
-        yield* this.listings.get(rule.path)!.filter((file) => basename(file).split('.')[0] === basename(path))
+      else yield* this.mapped(rule.path).filter((file) => basename(file).split('.')[0] === basename(path))
+    }
+  }
+
+  /** The paths that a `classmap` entry stands for. A `*` in it matches within one part of a path. */
+  private matching(pattern: string): string[] {
+    if (!pattern.includes('*')) return [pattern]
+    const pieces = basename(pattern)
+      .split('*')
+      .map((piece) => piece.replace(/[^\w]/g, '\\$&'))
+    const fits = new RegExp(`^${pieces.join('.*')}$`)
+    return this.matching(dirname(pattern)).flatMap((folder) =>
+      this.files
+        .list(folder)
+        .filter(({ name }) => fits.test(name))
+        .map(({ name }) => `${folder}/${name}`),
+    )
+  }
+
+  /** The files that Composer would search for a `classmap` entry. */
+  private mapped(pattern: string): string[] {
+    if (!this.listings.has(pattern)) {
+      const filesAt = (path: string): string[] =>
+        this.files.kindOf(path) === 'file'
+          ? [path]
+          : [...walk(this.files, path)].filter((file) => /\.(php|inc)$/.test(file))
+      this.listings.set(pattern, this.matching(pattern).flatMap(filesAt))
+    }
+    return this.listings.get(pattern)!
+  }
+
+  /** The files of `classmap` and `files` that seem to declare a class, whatever their names. This reads them all. */
+  declaring(name: string): string[] {
+    if (!this.declarers) {
+      this.declarers = new Map()
+      const mapped = this.rules.filter(({ kind }) => kind === 'classmap').flatMap(({ path }) => this.mapped(path))
+      for (const file of new Set([...this.helperFiles, ...mapped])) {
+        for (const [, declared] of this.text(file).matchAll(/\b(?:class|interface|trait|enum)\s+(\w+)/gi)) {
+          const key = declared!.toLowerCase()
+          this.declarers.set(key, [...(this.declarers.get(key) ?? []), file])
+        }
       }
     }
+    return this.declarers.get(name.replace(/^.*\\/, '').toLowerCase()) ?? []
   }
 
   inProject(name: string): Generator<string> {

@@ -128,7 +128,9 @@ export class Project {
     if (byAlias) yield byAlias
     yield* near.map((folder) => `${folder}/${shortName(name)}.php`)
     yield* this.autoload.inVendor(name)
-    if (near.length > 0 && !name.startsWith('yii\\')) yield* this.onlyDeclarer(name)
+    if (name.startsWith('yii\\')) return
+    yield* this.autoload.declaring(name)
+    if (near.length > 0) yield* this.onlyDeclarer(name)
   }
 
   /** Tests often register their classes in ways that are not followed. A name that one file alone declares is that file's. */
