@@ -2,13 +2,14 @@
 import { own } from '../support/names.ts'
 import { PROPERTIES } from '../config/properties.ts'
 import { FORMATS } from '../formatter/formats.ts'
+import { asConfig, classIn, definitionOf } from './components.ts'
 import type { Entry } from './entry.ts'
 import type { PhpClass } from './php/classes.ts'
 import { Frame } from './php/frame.ts'
 import { guarded } from './php/interpreter.ts'
 import { blankObject } from './php/members.ts'
 import { nameOf } from './php/syntax.ts'
-import { Closure, merged, PhpArray, PhpObject, Unknown, type PhpValue } from './php/values.ts'
+import { merged, PhpArray, Unknown, type PhpValue } from './php/values.ts'
 
 const FORMATTER = 'yii\\i18n\\Formatter'
 const APPLICATION_KEYS = [
@@ -43,14 +44,6 @@ function sectionOf(value: PhpValue | undefined, name: string, omissions: string[
   return value instanceof PhpArray ? value : new PhpArray()
 }
 
-/** A component is a config, a class's name, an object or a function that makes one. */
-function asConfig({ run }: Entry, given: PhpValue | undefined): PhpValue | undefined {
-  const value = given instanceof Closure ? guarded(run, () => given.invoke([])) : given
-  if (typeof value === 'string') return PhpArray.of([['class', value]])
-  if (!(value instanceof PhpObject)) return value
-  return merged([value.args[0] ?? null, value.properties], false).put('class', value.type.name)
-}
-
 function describeSubclass(type: PhpClass, omissions: string[]): void {
   const { missing } = type
   if (missing)
@@ -72,7 +65,7 @@ function inherited({ config, run }: Entry): PhpArray {
     if ((from.get(name) ?? null) !== null) result.put(key, from.get(name)!, from.places?.get(name))
   }
   take('locale', config, 'language')
-  for (const name of ['iniTimeZone', 'timeZone']) take('timeZone', run.settings, name)
+  for (const name of ['iniTimeZone', 'earlierTimeZone', 'timeZone']) take('timeZone', run.settings, name)
   take('timeZone', config, 'timeZone')
   // Any other spelling reaches setTimeZone() too, and later.
   for (const name of config.keys())
@@ -97,19 +90,14 @@ export function formatterSource(entry: Entry, omissions: string[]): FormatterSou
     : (isApplication ? sectionOf(top.get('components'), 'components', omissions) : top).get('formatter')
   const component = sectionOf(asConfig(entry, given), 'formatter', omissions)
 
-  const nameIn = (one: PhpArray): PhpValue | undefined => one.get('class') ?? one.get('__class')
   const isYiis = (name: PhpValue | undefined): boolean =>
     name === undefined || (typeof name === 'string' && /^\\?(yii\\i18n\\)?Formatter$/.test(name))
-  const container = sectionOf(top.get('container'), 'container', omissions)
-  const definitions = ['definitions', 'singletons'].map((key) =>
-    sectionOf(container.get(key), 'container', []).get(FORMATTER),
-  )
-  const defined = isYiis(nameIn(component))
-    ? [run.settings.get('definition'), ...definitions].findLast(Boolean)
-    : undefined
+  // This says what is not known of the container.
+  sectionOf(top.get('container'), 'container', omissions)
+  const defined = isYiis(classIn(component)) ? definitionOf(entry, FORMATTER) : undefined
   const definition = sectionOf(asConfig(entry, defined), 'formatter', omissions)
 
-  const name = [component, definition].map(nameIn).find((one) => !isYiis(one))
+  const name = [component, definition].map(classIn).find((one) => !isYiis(one))
   if (name instanceof Unknown) omissions.push(`The formatter's class is left out (${String(name)})`)
   const subclass = typeof name === 'string' ? guarded(run, () => run.classOf(name)) : undefined
   if (subclass) describeSubclass(subclass, omissions)
@@ -127,5 +115,19 @@ export function formatterSource(entry: Entry, omissions: string[]): FormatterSou
   const usual = isBare ? new PhpArray() : inherited(entry)
   for (const [key, value] of usual)
     if ((properties.get(key) ?? null) === null) properties.put(key, value, usual.places?.get(key))
-  return { properties, subclass, isGiven: given !== undefined || defined !== undefined }
+  const changes = entry.changes.get('formatter') ?? new PhpArray()
+  // The formatter has taken the language of its words from its locale by then.
+  if (changes.has('locale') && !properties.has('language')) {
+    const locale = properties.get('locale') ?? 'en-US'
+    properties.put(
+      'language',
+      typeof locale === 'string' ? locale.split('@')[0]! : locale,
+      properties.places?.get('locale'),
+    )
+  }
+  return {
+    properties: merged([properties, changes], false),
+    subclass,
+    isGiven: given !== undefined || defined !== undefined || changes.size > 0,
+  }
 }

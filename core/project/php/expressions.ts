@@ -11,6 +11,13 @@ import { lineOf, nameOf, type PhpNode } from './syntax.ts'
 import { Environment, isScalar, merged, PhpArray, PhpObject, Unknown, type PhpValue } from './values.ts'
 import { keyOf, peek } from './variables.ts'
 
+/** Whether a key starts with `'on '` or `'as '`, and so gives a handler or a behaviour whatever follows. */
+function namesHandler(key: PhpNode): boolean {
+  return key.kind === 'bin' && key.type === '.'
+    ? namesHandler(key.left)
+    : key.kind === 'string' && /^(on|as) /.test(key.value)
+}
+
 function array(frame: Frame, { items }: PhpNode): PhpValue {
   let result = new PhpArray()
   frame.run.spend(COSTS.array + items.length * COSTS.entry)
@@ -19,6 +26,7 @@ function array(frame: Frame, { items }: PhpNode): PhpValue {
     const key = entry?.key ? keyOf(frame, entry.key) : undefined
     const [value, place] = frame.placed(entry?.value ?? item)
     if (entry?.unpack) frame.run.spend((result = merged([result, value], false)).size * COSTS.entry)
+    else if (key instanceof Unknown && namesHandler(entry!.key!)) result.put(`on ${String(key)}`, value)
     else if (key instanceof Unknown) result.addGaps([key])
     else result.put(key, value, place && { ...place, line: lineOf(item) })
   }

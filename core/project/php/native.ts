@@ -38,6 +38,11 @@ export class Call {
     readonly object?: PhpObject,
   ) {}
 
+  /** The same call, for a method that is another with fixed arguments. */
+  withArguments(args: PhpValue[]): Call {
+    return new Call(this.frame, this.node, this.name, args, this.type, this.object)
+  }
+
   refuse(why = 'would have to be run'): never {
     throw new Unanswerable(this.frame.unrun(this.node, `${this.name}() ${why}`))
   }

@@ -9,6 +9,13 @@ export function asText(value: Scalar): string {
   return value === null || value === false ? '' : String(value)
 }
 
+/** A float as `json_encode()` and `serialize()` write it: with its exponent from 1e17 up and below 1e-4. */
+export function jsonFloat(value: number): string {
+  if (value === 0) return Object.is(value, -0) ? '-0' : '0'
+  const isPlain = Math.abs(value) < 1e17 && Math.abs(value) >= 1e-4
+  return isPlain ? String(value) : value.toExponential().replace(/^(-?\d)e/, '$1.0e')
+}
+
 export const asNumber = (value: Scalar): number =>
   typeof value === 'string' ? Number(/^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i.exec(value)?.[0] ?? 0) : Number(value)
 

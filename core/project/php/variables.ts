@@ -72,6 +72,8 @@ function property(frame: Frame, node: PhpNode, quietly: boolean): PhpValue {
   const getter = `get${name}`.toLowerCase()
   if (type.chain.some(({ methods, native }) => methods.has(getter) || native?.methods?.[getter]))
     return callMethod(frame, node, { type, object }, getter, [])
+  if (type.chain.some(({ native }) => native?.methods?.__get))
+    return callMethod(frame, node, { type, object }, '__get', [name])
   return quietly && !type.missing && !type.chain.some(({ native }) => native)
     ? null
     : frame.unknown(node, `${type.name}::$${name} is known only when the application runs`)

@@ -1,4 +1,5 @@
 import type { Library } from '../native.ts'
+import { APPLICATIONS } from './application.ts'
 import { ARRAYS } from './arrays.ts'
 import { BYTES } from './bytes.ts'
 import { JSON_TEXT } from './json.ts'
@@ -7,4 +8,4 @@ import { TEXT } from './text.ts'
 import { YII } from './yii.ts'
 
 /** What gives the same answer at any time. Fixtures add the clock and chance. */
-export const PURE: Library[] = [ARRAYS, TEXT, BYTES, JSON_TEXT, SYSTEM, YII]
+export const PURE: Library[] = [ARRAYS, TEXT, BYTES, JSON_TEXT, SYSTEM, YII, APPLICATIONS]

@@ -2,6 +2,7 @@
 import { hasStrayBytes, toBytes } from '../../../support/bytes.ts'
 import { checkDepth, checkLimit } from '../../../support/limits.ts'
 import type { Call, Library, Native } from '../native.ts'
+import { jsonFloat } from '../operators.ts'
 import { fromPlain, isFloat, PhpArray, PhpObject, type PhpValue } from '../values.ts'
 
 const FLAGS = {
@@ -28,19 +29,12 @@ function joinedWithin(call: Call, parts: string[], glue: string): string {
   return parts.join(glue)
 }
 
-/** A float as `json_encode()` and `serialize()` write it: with its exponent from 1e17 up and below 1e-4. */
-export function floatText(value: number): string {
-  if (value === 0) return Object.is(value, -0) ? '-0' : '0'
-  const isPlain = Math.abs(value) < 1e17 && Math.abs(value) >= 1e-4
-  return isPlain ? String(value) : value.toExponential().replace(/^(-?\d)e/, '$1.0e')
-}
-
 function json(call: Call, value: PhpValue, flags: number, indent = ''): string {
   const isObject = value instanceof PhpObject && value.type.name === 'stdClass'
   const array = isObject ? value.properties : value
   if (!(array instanceof PhpArray)) {
     const plain = call.plain(value)
-    if (typeof plain !== 'string') return isFloat(plain) ? floatText(Number(plain)) : String(plain)
+    if (typeof plain !== 'string') return isFloat(plain) ? jsonFloat(Number(plain)) : String(plain)
     if (hasStrayBytes(plain)) call.refuse('is given bytes that are no UTF-8')
     call.frame.run.spend(plain.length >> 3)
     const text =
@@ -90,7 +84,7 @@ function serialized(call: Call, value: PhpValue): string {
   if (typeof plain === 'string')
     return (call.frame.run.spend(plain.length >> 3), `s:${toBytes(plain).length}:"${plain}";`)
   if (plain === null || typeof plain === 'boolean') return plain === null ? 'N;' : `b:${Number(plain)};`
-  return isFloat(plain) ? `d:${floatText(Number(plain)).toUpperCase()};` : `i:${plain};`
+  return isFloat(plain) ? `d:${jsonFloat(Number(plain)).toUpperCase()};` : `i:${plain};`
 }
 
 export const JSON_TEXT: Library = {

@@ -6,15 +6,6 @@ import { isScalar, PhpArray, PhpObject, Unknown, type PhpValue } from '../values
 import { merging } from './arrays.ts'
 import { keep } from './system.ts'
 
-/** Ends the reading of an entry script. */
-export class ApplicationMade {
-  constructor(
-    readonly config: PhpValue,
-    readonly application: PhpObject,
-    readonly doubt: Unknown | undefined,
-  ) {}
-}
-
 /** As `Inflector::camel2id($name, '_')`, which gives a model its table. */
 export const camelToId = (name: string, separator = '_'): string =>
   name
@@ -72,12 +63,22 @@ export const service =
   ({ frame, node }) =>
     blankObject(frame, node, frame.run.classOf(name))
 
-function define(call: Call): PhpValue {
-  const { settings } = call.frame.run
-  return (
-    call.text(0).replace(/^\\/, '') === 'yii\\i18n\\Formatter' &&
-    keep(call, settings, 'definition', call.args[1] ?? null)
-  )
+/** Where the run keeps what the container has for a class. */
+export const definitionKey = (name: string): string => `definition ${name.replace(/^\\/, '')}`
+
+const define: Native = (call) => keep(call, call.frame.run.settings, definitionKey(call.text(0)), call.args[1] ?? null)
+
+const defineAll: Native = (call) => {
+  for (const [name, definition] of call.array(0))
+    keep(call, call.frame.run.settings, definitionKey(String(name)), definition)
+  return null
+}
+
+/** As `Component::on()`. The handler is kept as a config gives it, with a number since there may be several. */
+const listen: Native = (call) => {
+  const { properties } = call.object!
+  properties.put(`on ${call.text(0)} ${properties.size}`, call.frame.run.doubt ?? call.args[1] ?? null)
+  return null
 }
 
 function valueAt(call: Call): PhpValue {
@@ -94,11 +95,9 @@ function valueAt(call: Call): PhpValue {
   return value === undefined ? (call.args[2] ?? null) : value
 }
 
-const APPLICATION = 'yii\\base\\Application'
-
 export const YII: Library = {
   classes: {
-    Yii: { parent: 'yii\\BaseYii', methods: { $container: service('yii\\di\\Container'), $app: service(APPLICATION) } },
+    Yii: { parent: 'yii\\BaseYii', methods: { $container: service('yii\\di\\Container') } },
     'yii\\BaseYii': {
       methods: {
         setalias: ({ frame, args }) => {
@@ -107,23 +106,32 @@ export const YII: Library = {
         },
         getalias: (call) => aliased(call, call.text(0)),
         createobject: createObject,
+        configure(call) {
+          const object = call.value(0)
+          if (!(object instanceof PhpObject) || call.frame.run.doubt) return call.refuse()
+          configure(call, object, call.args[1] ?? null)
+          return object
+        },
       },
     },
-    'yii\\di\\Container': { methods: { set: define, setsingleton: define } },
+    'yii\\di\\Container': {
+      methods: { set: define, setsingleton: define, setdefinitions: defineAll, setsingletons: defineAll },
+    },
     'yii\\base\\BaseObject': {
       methods: { __construct: construct, init: () => null, classname: ({ type }) => type!.name },
     },
     'yii\\base\\Object': { parent: 'yii\\base\\BaseObject' },
     'yii\\base\\Component': { parent: 'yii\\base\\BaseObject' },
-    [APPLICATION]: {
-      methods: {
-        __construct({ args, object, frame }) {
-          throw new ApplicationMade(args[0] ?? null, object!, frame.run.doubt)
-        },
+    'yii\\db\\Connection': {
+      parent: 'yii\\base\\Component',
+      constants: {
+        EVENT_AFTER_OPEN: 'afterOpen',
+        EVENT_BEGIN_TRANSACTION: 'beginTransaction',
+        EVENT_COMMIT_TRANSACTION: 'commitTransaction',
+        EVENT_ROLLBACK_TRANSACTION: 'rollbackTransaction',
       },
+      methods: { on: listen },
     },
-    'yii\\web\\Application': { parent: APPLICATION },
-    'yii\\console\\Application': { parent: APPLICATION },
     'yii\\i18n\\Formatter': {
       parent: 'yii\\base\\Component',
       constants: { UNIT_SYSTEM_METRIC: 'metric', UNIT_SYSTEM_IMPERIAL: 'imperial' },
