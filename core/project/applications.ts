@@ -4,7 +4,7 @@ import { didYouMean } from '../support/names.ts'
 import type { Config } from '../config/types.ts'
 import { fileError } from '../files/decode.ts'
 import { withWords } from './catalogues.ts'
-import { readEntry, type Entry } from './entry.ts'
+import { readEntry, startEntry, type Entry } from './entry.ts'
 import { isForeign } from './files.ts'
 import { readFormatter } from './formatter-config.ts'
 import { basename, dirname, isInside } from './paths.ts'
@@ -47,6 +47,30 @@ function sharingWebRoot(project: Project): Start[] {
   })
 }
 
+/**
+ * The web applications whose entry script is not there, as when git ignores it. A config that a script reads is
+ * that script's, unless it is `web.php` and the script a console's.
+ */
+function withoutScripts(project: Project, scripts: Start[], configs: Start[]): Start[] {
+  const isConsole = ({ name }: Start): boolean => name.endsWith('console')
+  const candidates = configs.filter((config) => {
+    const folder = dirname(dirname(config.file))
+    const hasWebRoot = WEB_FOLDERS.some((web) => project.files.kindOf(`${folder}/${web}`) === 'folder')
+    const isNew = !scripts.some(({ name }) => name === config.name)
+    return isNew && !isConsole(config) && (hasWebRoot || basename(config.file) === 'web.php')
+  })
+  const reads = (script: Start, { file }: Start): boolean => {
+    if (isConsole(script) && basename(file) === 'web.php') return false
+    const run = startEntry(project, script.file)
+    attempt(() => readEntry(project, script.file, run))
+    return run.included.has(file)
+  }
+  const unread = candidates.filter((config) => !scripts.some((script) => reads(script, config)))
+  const isPartOfWeb = ({ file }: Start): boolean =>
+    basename(file) === 'main.php' && configs.some((other) => other.file === `${dirname(file)}/web.php`)
+  return unread.filter((config) => !isPartOfWeb(config))
+}
+
 /** By their entry scripts, at the top, one folder down and in the web root; else by the usual names of configs. */
 export function findApplications(project: Project): Start[] {
   const { files, root } = project
@@ -74,13 +98,12 @@ export function findApplications(project: Project): Start[] {
     })).filter(({ file }) => isScript(file)),
   )
   scripts.push(...sharingWebRoot(project))
-  const configs = (): Start[] =>
-    folders.flatMap((folder) =>
-      Object.entries(CONFIG_FILES)
-        .map(([kind, path]) => ({ name: nameOf(folder, kind), file: `${folder}/${path}` }))
-        .filter(({ file }) => files.kindOf(file)),
-    )
-  const found = (scripts.length > 0 ? scripts : configs()).sort(
+  const configs = folders.flatMap((folder) =>
+    Object.entries(CONFIG_FILES)
+      .map(([kind, path]) => ({ name: nameOf(folder, kind), file: `${folder}/${path}` }))
+      .filter(({ file }) => files.kindOf(file)),
+  )
+  const found = (scripts.length > 0 ? [...scripts, ...withoutScripts(project, scripts, configs)] : configs).sort(
     (a, b) => Number(a.name.endsWith('console')) - Number(b.name.endsWith('console')),
   )
   return found.map((start, index) =>

@@ -213,3 +213,74 @@ test('a fixtures folder with nothing to load says what it lacks', () => {
   const { stderr } = formatlab(['fixture', '*', '--namespace', 'fixtures', '--dry-run'], { cwd })
   expect(stderr).toContain('has no fixture class, and no data file directly in data/')
 })
+
+const START = String.raw`<?php $app = new yii\web\Application(require __DIR__ . '/../config/web.php');`
+const WEB =
+  "<?php return ['id' => 'a', 'language' => 'de', 'timeZone' => 'UTC', 'components' => ['formatter' => ['currencyCode' => 'CHF']]];"
+
+test.for<[string, object]>([
+  ["Yii::$app->getFormatter()->dateFormat = 'y';", { dateFormat: 'y', currencyCode: 'CHF' }],
+  ["$f = $app->get('formatter'); $f->currencyCode = 'EUR';", { currencyCode: 'EUR' }],
+  ["Yii::configure($app->formatter, ['dateFormat' => 'y']);", { dateFormat: 'y' }],
+  ["$app->set('formatter', ['class' => 'yii\\i18n\\Formatter', 'dateFormat' => 'y']);", { dateFormat: 'y' }],
+  ["$app->language = 'fr'; $app->setTimeZone('Asia/Tokyo');", { locale: 'fr', timeZone: 'Asia/Tokyo' }],
+  ["date_default_timezone_set('Asia/Tokyo');", { timeZone: 'Asia/Tokyo' }],
+  ["$app->formatter->dateFormat = 'y'; $app->language = 'fr';", { locale: 'de' }],
+  ["$app->formatter->locale = 'fr';", { locale: 'fr', language: 'de' }],
+  ["$app->run(); $app->formatter->currencyCode = 'EUR';", { currencyCode: 'CHF' }],
+  ["$app->formatter->dateFormat = 'y'; exit($app->handle());", { dateFormat: 'y' }],
+])('what an entry script does before the application runs is seen: %s', async ([code, config]) => {
+  const root = scratch({ 'web/index.php': START + code, 'config/web.php': WEB })
+  expect(await readConfig(root)).toMatchObject({ config, warnings: [] })
+})
+
+test('a change that cannot be told leaves its setting out, and says so', async () => {
+  const root = scratch({
+    'web/index.php': `${START} $app->formatter->currencyCode = $_GET['c'];`,
+    'config/web.php': WEB,
+  })
+  const { config, warnings } = await readConfig(root)
+  expect([config.currencyCode, warnings]).toEqual([undefined, [expect.stringMatching(/^currencyCode is left out/)]])
+})
+
+test('a handler of an event whose class cannot be read hides no setting', async () => {
+  const root = scratch({
+    'a.php': "<?php return ['id' => 'a', 'components' => ['formatter' => []], 'on ' . Far::EVENT => 'f'];",
+  })
+  expect((await readConfig(join(root, 'a.php'))).warnings).toEqual([])
+})
+
+test('escaped bytes in a config are text where they are UTF-8, and are left out where they are not', async () => {
+  const root = scratch({
+    'a.php': String.raw`<?php return ['thousandSeparator' => "\xC2\xA0", 'decimalSeparator' => "\xB7"];`,
+  })
+  const { config, warnings } = await readConfig(join(root, 'a.php'))
+  expect([config, warnings]).toEqual([
+    { thousandSeparator: '\u00a0' },
+    [expect.stringMatching(/^decimalSeparator is left out \(a.php, line 1: it holds bytes that are no UTF-8/)],
+  ])
+})
+
+test.for<[object, string]>([
+  [{ classmap: ['addons/*/lib/'] }, 'addons/shop/lib/Mine.php'],
+  [{ classmap: ['lib'] }, 'lib/all.inc'],
+  [{ classmap: ['lib/class.*.php'] }, 'lib/class.mine.php'],
+  [{ files: ['lib/boot.php'] }, 'lib/boot.php'],
+])('a class is found through Composer’s %j', async ([autoload, file]) => {
+  const root = scratch({
+    'composer.json': JSON.stringify({ autoload }),
+    'config/web.php': "<?php return ['components' => ['formatter' => ['class' => 'Mine']]];",
+    [file]: String.raw`<?php class Mine extends yii\i18n\Formatter { public $dateFormat = 'y'; }`,
+  })
+  expect(await readConfig(root)).toMatchObject({ config: { dateFormat: 'y' }, warnings: [] })
+})
+
+test('an application whose entry script git ignores is found beside the console', async () => {
+  const withoutScript = Object.entries(ADVANCED).filter(([path]) => path !== 'backend/web/index.php')
+  const root = scratch({ ...Object.fromEntries(withoutScript), 'backend/web/robots.txt': '' })
+  expect((await readProject(root)).applications.map(({ name, file }) => `${name} ${file}`)).toEqual([
+    'frontend frontend/web/index.php',
+    'backend backend/config/main.php',
+    'console yii',
+  ])
+})
