@@ -1,7 +1,7 @@
 /** Streams the cases of a file: one a line, or a saved suite. */
 import { createReadStream } from 'node:fs'
-import { parseJson, readLines, type Line } from '../core/entries/basics.ts'
-import { errorOf, startsCaseLines, suiteEntries } from '../core/entries/cases.ts'
+import { fileError, parseJson, readLines, type Line } from '../core/entries/basics.ts'
+import { errorOf, refuseComment, startsCaseLines, suiteEntries } from '../core/entries/cases.ts'
 import { diskError } from '../core/entries/node.ts'
 import { FormatlabError, type Case, type Reply } from '../core/index.ts'
 
@@ -31,7 +31,13 @@ function suiteOf(lines: Line[], name: string): Entry[] {
   }))
 }
 
-/** Without `suites`, every line stands alone, whatever the first one looks like. `-` is standard input. */
+/** Whether a file that starts with this line is a list or a suite that is spread over several lines. */
+const opensDocument = (line: string): boolean => /^\s*(\[\s*\{?|\{)\s*$/.test(line)
+
+/** One broken line before whole cases is only a broken line. In a list, a case is indented or ends in a comma. */
+const isWholeCase = (line: Line | undefined): boolean => typeof line?.text === 'string' && /^\{.*\}\s*$/.test(line.text)
+
+/** With `suites`, the file may be a saved suite or a list. Without, it has one case a line. `-` is standard input. */
 export async function* readCases(
   file: string,
   { encoding, suites }: { encoding?: string; suites?: boolean },
@@ -40,9 +46,19 @@ export async function* readCases(
   let isFirst = true
   try {
     for await (const lines of readLines(file === '-' ? process.stdin : createReadStream(file), file, encoding)) {
-      const text = lines[0]?.text
-      if (suites && isFirst && typeof text === 'string' && !startsCaseLines(text)) held = []
-      isFirst &&= text === undefined
+      const [first] = lines
+      if (isFirst && typeof first?.text === 'string') {
+        const place = `${file}, line ${first.number}`
+        if (suites) refuseComment(first.text, place)
+        if (suites && !startsCaseLines(first.text)) held = []
+        if (!suites && opensDocument(first.text) && !isWholeCase(lines[1])) {
+          throw fileError(
+            place,
+            'it starts JSON that is spread over several lines, and eval takes one case a line. Use formatlab check for a suite or a list',
+          )
+        }
+      }
+      isFirst &&= first === undefined
       if (held) for (const line of lines) held.push(line)
       else yield lines.map(entryOf)
     }

@@ -29,6 +29,12 @@ export function suiteEntries(json: unknown, file: string): unknown[] | undefined
   return json.cases as unknown[]
 }
 
+/** Refuses a file that starts with a comment. Read as cases, it would get a fault for each of its lines. */
+export function refuseComment(line: string, place: string): void {
+  if (/^\s*(\/\/|\/\*|#)/.test(line))
+    throw fileError(place, 'it starts with a comment, which JSON does not have. Remove it')
+}
+
 /** Whether a file that starts with this line has one case a line. */
 export function startsCaseLines(line: string): boolean {
   const text = line.trim()
@@ -42,6 +48,7 @@ export function parseSuite(text: string, file: string): Suite {
     .split('\n')
     .map((line, index) => [line, index + 1] as const)
     .filter(([line]) => line.trim())
+  if (lines[0]) refuseComment(lines[0][0], `${file}, line ${lines[0][1]}`)
   const json = startsCaseLines(lines[0]?.[0] ?? '[')
     ? lines.map(([line, number]) => parseJson(line, `${file}, line ${number}`))
     : parseJson(text, file)
