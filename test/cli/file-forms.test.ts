@@ -74,3 +74,18 @@ test('a long decimal in PHP is the float that PHP makes of it', async () =>
   expect(await rowsOf('a.php', "<?php return [['n' => 9007199254740993, 'd' => 0.12345678901234567891]];")).toEqual([
     ['0', { n: 9007199254740993n, d: 0.12345678901234568 }],
   ]))
+
+test.for([100, 20_000])('YAML that is %i levels deep is past the limit', (depth) =>
+  expect(rowsOf('a.yaml', `- a: ${'['.repeat(depth)}${']'.repeat(depth)}`)).rejects.toThrow(
+    /a\.yaml: Past the limit of 64 levels of nesting$/,
+  ),
+)
+
+test.for([
+  ['check', `// Invoices\n{\n"cases": [\n${CASE}\n]\n}`, 'line 1: it starts with a comment'],
+  ['eval', JSON.stringify([JSON.parse(CASE)], null, 2), 'eval takes one case a line'],
+  ['eval', `[\n${CASE},\n${CASE}\n]`, 'eval takes one case a line'],
+])('%s gives one message for a file in another form', ([command, text, message]) => {
+  const { status, stdout, stderr } = formatlab([command!, 'a.json'], { cwd: scratch({ 'a.json': text! }) })
+  expect([status, stdout, stderr.trim().split('\n')]).toEqual([1, '', [expect.stringContaining(message!)]])
+})
