@@ -1,24 +1,58 @@
 /** The arguments and flags of `formatlab fixture`. */
-import type { Command } from 'commander'
+import { InvalidArgumentError, type Command } from 'commander'
 import { ENCODING, wholeNumber, withDashedArguments } from './flags.ts'
+
+/** Yii's short flags. They are not declared, or `-news` would be `-n ews` and not a fixture to leave out. */
+const SHORT_FLAGS: Record<string, string> = { n: 'namespace', g: 'globalFixtures' }
+
+function yesOrNo(text: string): boolean {
+  if (!/^(0|1|true|false)$/.test(text)) throw new InvalidArgumentError('It must be 0 or 1.')
+  return text === '1' || text === 'true'
+}
+
+/** Takes `-n app\fixtures` and `-n=app\fixtures` out of the names. */
+function withShortFlags(args: string[], command: Command): { names: string[]; flags: Record<string, string> } {
+  const names: string[] = []
+  const flags: Record<string, string> = {}
+  const rest = [...args]
+  while (rest.length > 0) {
+    const arg = rest.shift()!
+    const [, letter, attached] = /^-([ng])(?:=(.*))?$/s.exec(arg) ?? []
+    if (letter === undefined) names.push(arg)
+    else flags[SHORT_FLAGS[letter]!] = attached ?? rest.shift() ?? command.error(`error: -${letter} needs a value`)
+  }
+  return { names, flags }
+}
 
 export function addFixtures(program: Command): void {
   withDashedArguments(program.command('fixture'))
+    .aliases(['fixture/load', 'fixture/unload', 'fixture/generate'])
     .description('load, unload or generate fixtures')
     .usage('[load|unload|generate] NAME... [options]')
     .argument('<names...>', 'User, "User,UserProfile", "*", or -User to leave one out')
-    .option('--namespace <dir>', 'the fixtures folder (default: tests/unit/fixtures)')
+    .option(
+      '--namespace <dir>',
+      'or -n: the fixtures folder, or its namespace (default: the project’s own, or tests/unit/fixtures)',
+    )
     .option('--db <url>', 'sqlite:PATH, postgres://, mysql://, redis:// or mongodb:// (default: sqlite:test.sqlite)')
     .option('--append', 'keep the rows that are there')
     .option('--dry-run', 'print what would be done; it needs no database')
-    .option('--globalFixtures <names>', 'loaded before the others (default: InitDb)')
+    .option('--globalFixtures <names>', 'or -g: loaded before the others (default: the project’s own, or InitDb)')
     .option('--tablePrefix <prefix>', 'what % stands for in {{%user}} (default: the project’s own)')
-    .option('--yes', 'go ahead on a database without "test" in its name, or overwrite a data file')
+    .option('--schema <names>', 'PostgreSQL’s search path (default: the project’s own)')
+    .option('--connection <names>', 'the project’s components that the database stands for (default: db)')
+    .option('--allow-orphans', 'load fixtures whose rows contradict each other’s foreign keys')
+    .option('--allow-any-database', 'go ahead on a database without "test" in its name')
+    .option('--yes', 'that too, and go ahead on a guess, or overwrite a data file')
+    .option('--interactive <0|1>', 'with 0, refuse where a terminal would be asked', yesOrNo)
     .option('--count <n>', 'rows to generate (default: 10)', wholeNumber(0, 10_000_000))
     .option('--seed <n>', 'the same seed gives the same file (default: 1)', wholeNumber(0, 2 ** 32))
     .option('--locale <locale>', 'of generated data (default: en)')
     .option(...ENCODING)
-    .action(async (names: string[], flags: object, command: Command) =>
-      (await import('./commands/fixture.ts')).fixture(names, flags, command),
-    )
+    .action(async (args: string[], longFlags: object, command: Command) => {
+      const { names, flags } = withShortFlags(args, command)
+      // Yii writes the action into the command's name, as `fixture/unload`.
+      const action = program.args[0]!.split('/').slice(1)
+      await (await import('./commands/fixture.ts')).fixture([...action, ...names], { ...flags, ...longFlags }, command)
+    })
 }

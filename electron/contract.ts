@@ -148,8 +148,17 @@ export interface Responses {
   'data:rows': DataRows
   'data:generate': DataSource
   'data:pick-database': DatabaseChoice | null
-  'data:plan': { database: string; tables: string[]; notes: string[] }
-  'data:run': { tables: number; rows: number }
+  'data:plan': {
+    database: string
+    /** Every table that loses rows. */
+    tables: string[]
+    /** Those of `tables` that are not emptied, but may lose rows by a trigger or the like. */
+    others: string[]
+    /** The tables of fixtures that keep the rows that they have. */
+    kept: string[]
+    notes: string[]
+  }
+  'data:run': { tables: number; rows: number; notes?: string[] }
 }
 
 export type Channel = keyof typeof REQUESTS

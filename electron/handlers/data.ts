@@ -5,6 +5,7 @@ import { tmpdir } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
 import { isRecord, shown } from '../../core/entries/basics.ts'
 import {
+  checkUrl,
   DATA_EXTENSIONS,
   databaseLabel,
   FixtureFolder,
@@ -34,6 +35,7 @@ function cell(value: unknown): DataRows['rows'][number][number] {
   )
     return value ?? null
   if (value instanceof Date) return value.toISOString()
+  if (value instanceof Uint8Array) return `0x${Buffer.from(value).toString('hex')}`
   if (isRecord(value) && typeof value.$ref === 'string') return `→ ${value.$ref}`
   return typeof value === 'bigint'
     ? String(value)
@@ -84,24 +86,33 @@ export function dataHandlers(dialogs: Dialogs, project: OpenProject): Handlers<D
     paths().set(handle, path)
     return handle
   }
-  const folderOf = (handle: string, allowScripts: boolean, onNote?: (note: string) => void): FixtureFolder => {
+  /** The open project is the root, wherever the app was started. A home folder or a disk is no project. */
+  const folderOf = async (
+    handle: string,
+    allowScripts: boolean,
+    onNote?: (note: string) => void,
+  ): Promise<FixtureFolder> => {
     const path = paths().get(handle)
     if (!path) throw refusal('That folder is no longer open. Open it again')
-    return new FixtureFolder(path, { ...projectSettings(project.folder), allowScripts, onNote })
+    const root = (await project.view()).isProject ? project.folder : null
+    return new FixtureFolder(path, { ...projectSettings(project.folder), root, allowScripts, onNote })
   }
-  const describe = (handle: string): DataSource => {
-    const { names, templates, scripts } = folderOf(handle, false)
+  const describe = async (handle: string): Promise<DataSource> => {
+    const { names, templates, scripts } = await folderOf(handle, false)
     return { handle, name: basename(paths().get(handle)!), fixtures: names, templates, scripts }
   }
-  const settingsOf = (database: string): FolderSettings => {
-    const settings = projectSettings(project.folder)
-    if (database === 'project') return settings
-    if (paths().has(database)) return { ...settings, db: `sqlite:${paths().get(database)}` }
-    if (/^(postgres(ql)?|mysql|mariadb|rediss?|mongodb(\+srv)?):\/\//.test(database))
-      return { ...settings, db: database }
+  const urlOf = (database: string): string => {
+    if (paths().has(database)) return `sqlite:${paths().get(database)}`
+    if (/^(postgres(ql)?|mysql|mariadb|rediss?|mongodb(\+srv)?):\/\//.test(database)) return database
+    if (/^(mysql|pgsql):/.test(database)) checkUrl(database)
     throw refusal(
       'A database is a postgres://, mysql://, redis:// or mongodb:// URL. An SQLite file is chosen in a dialog, or in formatlab.config.json',
     )
+  }
+  /** The tab always replaces rows, so the plan and the run both leave `append` out. */
+  const settingsOf = (database: string): FolderSettings => {
+    const settings = { ...projectSettings(project.folder), append: false, isDefaultDb: false }
+    return database === 'project' ? settings : { ...settings, db: urlOf(database) }
   }
 
   return {
@@ -119,9 +130,9 @@ export function dataHandlers(dialogs: Dialogs, project: OpenProject): Handlers<D
             : await choose[request.from]()
       return path === undefined ? null : describe(remember(resolve(path)))
     },
-    'data:rows': async ({ handle, trusted, name }) => asGrid(await folderOf(handle, trusted).rows(name)),
+    'data:rows': async ({ handle, trusted, name }) => asGrid(await (await folderOf(handle, trusted)).rows(name)),
     async 'data:generate'({ handle, trusted, name, ...options }) {
-      await generateData(folderOf(handle, trusted), name, options)
+      await generateData(await folderOf(handle, trusted), name, options)
       return describe(handle)
     },
     async 'data:pick-database'() {
@@ -129,16 +140,20 @@ export function dataHandlers(dialogs: Dialogs, project: OpenProject): Handlers<D
       return path === undefined ? null : { key: remember(path), label: databaseLabel(`sqlite:${path}`) }
     },
     async 'data:plan'({ handle, trusted, names, database, action }) {
-      const [settings, notes] = [settingsOf(database), new Set<string>()]
-      const folder = folderOf(handle, trusted, (note) => notes.add(note))
-      const tables = await planFolder({ action, folder, names, settings })
-      return { database: databaseLabel(settings.db), tables, notes: [...notes] }
+      const settings = settingsOf(database)
+      const notes = new Set<string>()
+      const folder = await folderOf(handle, trusted, (note) => notes.add(note))
+      const { emptied, kept, losses } = await planFolder({ action, folder, names, settings })
+      const others = [...new Set(losses.map(({ table = 'other tables' }) => table))]
+      return { database: databaseLabel(settings.db), tables: [...emptied, ...others], others, kept, notes: [...notes] }
     },
     async 'data:run'({ handle, trusted, names, database, action }) {
+      const notes = new Set<string>()
+      const folder = await folderOf(handle, trusted, (note) => notes.add(note))
       // The page has shown the plan with its guesses, and the user has agreed.
-      const settings = { ...settingsOf(database), append: false, yes: true }
-      const done = await runFolder({ action, folder: folderOf(handle, trusted), names, settings })
-      return { tables: done.length, rows: done.reduce((sum, { rows = 0 }) => sum + rows, 0) }
+      const done = await runFolder({ action, folder, names, settings: settingsOf(database), isAgreed: true })
+      const counts = { tables: done.length, rows: done.reduce((sum, { rows = 0 }) => sum + rows, 0) }
+      return notes.size > 0 ? { ...counts, notes: [...notes] } : counts
     },
   }
 }
