@@ -40,6 +40,9 @@ const hasRows = computed(() => data.source?.fixtures.includes(data.name))
         <button class="button" :disabled="data.isBusy || !hasRows" @click="data.run('unload', [data.name])">Unload</button>
         <button class="button" :disabled="data.isBusy || !hasRows" @click="data.run('unload', ['*'])">Unload all</button>
       </div>
+      <ul v-if="data.warnings.length > 0" class="scroll stack warnings" tabindex="0" aria-label="Warnings of the last run">
+        <li v-for="warning in data.warnings" :key="warning"><span class="badge warning">warning</span> {{ warning }}</li>
+      </ul>
       <VirtualList v-if="data.grid" :key="data.name" :items="data.grid.rows" :label="`Rows of ${data.name}`" :min-width="`${7 + 10 * data.grid.columns.length}rem`">
         <template #head>
           <span class="alias heading" role="columnheader">alias</span>
@@ -73,6 +76,7 @@ const hasRows = computed(() => data.source?.fixtures.includes(data.name))
 <style scoped>
 .opening { gap: 0.4rem; }
 .names { padding: 3px; }
+.warnings { flex: none; max-height: 7rem; gap: 0.3rem; }
 .alias { flex: none; width: 5rem; }
 .heading { align-self: start; }
 .heading .control { height: 1.9rem; color: var(--ink); font-weight: 400; }

@@ -18,6 +18,20 @@ async function upload(isFolder: boolean): Promise<Request<'data:open'> | undefin
   return named.length > 0 ? { from: 'upload', files: await Promise.all(named.map(async ({ file, path }) => ({ path, base64: await base64Of(file) }))) } : undefined
 }
 
+/** What the user is asked before a load or an unload. It lists every table that loses rows. */
+function questionOf(verb: 'load' | 'unload', { database, tables, others, kept, notes }: Responses['data:plan']): Parameters<ReturnType<typeof useNotices>['confirm']>[0] {
+  const isLoad = verb === 'load'
+  const keeping = kept.map((table) => `${table} keeps the rows that it has${isLoad ? ', and gets the new ones too' : ''}`)
+  const question = { title: isLoad ? 'Load fixtures?' : 'Unload fixtures?', notes: [...notes, ...keeping] }
+  if (tables.length === 0) return { ...question, text: `This empties no table in ${database}.`, action: isLoad ? 'Add the rows' : 'Go on' }
+  return {
+    ...question,
+    text: others.length > 0 ? `These tables lose rows in ${database}:` : `This empties these tables in ${database}:`,
+    items: tables.map((table) => (others.includes(table) ? `${table} (perhaps not all)` : table)),
+    action: isLoad ? 'Empty and load' : 'Empty',
+  }
+}
+
 export const useData = defineStore('data', () => {
   const [session, notices] = [useSession(), useNotices()]
   const info = shallowRef<Responses['app:info']>()
@@ -29,6 +43,8 @@ export const useData = defineStore('data', () => {
   const url = ref('')
   /** Each column's format and its first argument, by fixture and column. */
   const formats = ref<Record<string, { name: string; argument: string }>>({})
+  /** What the last load or unload found as it ran, such as a foreign key that it left broken. */
+  const warnings = shallowRef<string[]>([])
   const isBusy = ref(false)
   const opened = computed(() => ({ handle: source.value!.handle, trusted: trusted.value }))
 
@@ -66,6 +82,7 @@ export const useData = defineStore('data', () => {
     const found = request && (await invoke('data:open', request))
     if (!found) return
     ;[source.value, trusted.value] = [found, false]
+    warnings.value = []
     await showRows(found.fixtures[0] ?? found.templates[0] ?? '')
   })
 
@@ -78,12 +95,16 @@ export const useData = defineStore('data', () => {
   })
 
   const run = action(async (verb: 'load' | 'unload', names: string[]) => {
+    warnings.value = []
     const selection = (): Request<'data:plan'> => ({ ...opened.value, names, database: url.value.trim() || info.value!.database.key })
     const plan = await asking(() => invoke('data:plan', { ...selection(), action: verb }))
-    const [title, label] = verb === 'load' ? ['Load fixtures?', 'Empty and load'] : ['Unload fixtures?', 'Empty']
-    if (!plan || !(await notices.confirm({ title, text: `This empties these tables in ${plan.database}:`, items: plan.tables, notes: plan.notes, action: label }))) return
+    if (!plan || !(await notices.confirm(questionOf(verb, plan)))) return
     const done = await asking(() => invoke('data:run', { ...selection(), action: verb }))
-    if (done) notices.say(verb === 'load' ? `Loaded ${done.rows} rows into ${plan.tables.join(', ')}` : `Emptied ${plan.tables.join(', ')}`)
+    if (!done) return
+    const emptied = plan.tables.filter((table) => !plan.others.includes(table))
+    if (verb === 'load') notices.say(`Loaded ${done.rows} rows into ${[...emptied, ...plan.kept].join(', ')}`)
+    else notices.say(emptied.length > 0 ? `Emptied ${emptied.join(', ')}` : 'No table was emptied')
+    warnings.value = done.notes?.filter((note) => !plan.notes.includes(note)) ?? []
   })
 
   const pickDatabase = action(async () => {
@@ -98,5 +119,5 @@ export const useData = defineStore('data', () => {
   })
 
   void reset()
-  return { info, source, grid, name, url, formats, isBusy, reset, open, show: action(showRows), generate, run, pickDatabase }
+  return { info, source, grid, name, url, formats, warnings, isBusy, reset, open, show: action(showRows), generate, run, pickDatabase }
 })
