@@ -1,0 +1,277 @@
+/** Projects that were run through Yii's own command. `test/cases/loads/scenes.json` has the tables that it left. */
+import { COUNTED, type Server } from './databases.ts'
+import { connection, tableNamed, type ProjectParts } from './yii-projects.ts'
+
+export interface Scene extends ProjectParts {
+  /** By default SQLite, MariaDB and PostgreSQL. */
+  servers?: Server[]
+  /** Run after `boat` and `crew` are made and filled. `COUNTED` stands for an `id` column that counts. */
+  schema?: string
+  /** By default `fixture/load *`. */
+  args?: string[]
+  /** What we need beside them. */
+  flags?: string[]
+  /** Those to compare beside `boat` and `crew`. */
+  tables?: string[]
+}
+
+/** The counter of `boat` stands at 4, past a row that was deleted. */
+const USUAL = `create table boat (COUNTED, name varchar(20));
+  create table crew (COUNTED, name varchar(20), boat_id int, foreign key (boat_id) references boat (id) on delete cascade);
+  insert into boat (name) values ('old'), ('older'), ('gone'); delete from boat where id = 3;
+  insert into crew (name, boat_id) values ('old', 2);`
+
+export const schemaOf = ({ schema = '' }: Scene, server: Server) =>
+  (USUAL + schema).replaceAll('COUNTED', COUNTED[server])
+export const serversOf = ({ servers }: Scene): Server[] => servers ?? ['sqlite', 'mariadb', 'postgres']
+
+/** Each table as `id name` for each row, after one more has been inserted to show where its counter stands. */
+export async function tablesOf({ tables = [] }: Scene, ask: (text: string) => Promise<Record<string, unknown>[]>) {
+  const found: Record<string, string> = {}
+  for (const table of ['boat', 'crew', ...tables]) {
+    await ask(`insert into ${table} (name) values ('next')`)
+    const rows = await ask(`select id, name from ${table} order by id, name`)
+    found[table] = rows.map(({ id, name }) => `${id} ${name}`).join(', ')
+  }
+  return found
+}
+
+const BOAT = tableNamed('boat')
+const NEW = "[['name' => 'new']]"
+const UNLOAD = ['fixture/unload', '*']
+const COMMAND = '$this->db->createCommand'
+const boat = (methods: string, more: Partial<Scene> = {}): Scene => ({
+  fixtures: { Boat: BOAT + methods },
+  data: { boat: NEW },
+  ...more,
+})
+const model = (body: string) => ({
+  'models/Boat.php': String.raw`<?php namespace app\models; class Boat extends \yii\db\ActiveRecord { ${body} }`,
+})
+const OF_MODEL = String.raw`public $modelClass = 'app\models\Boat';`
+
+const HOOKS: Record<string, Scene> = {
+  'a plain load': boat(''),
+  'a plain unload': boat('', { args: UNLOAD }),
+  'an empty resetTable()': boat('protected function resetTable() {}'),
+  'an empty resetTable(), unloading': boat('protected function resetTable() {}', { args: UNLOAD }),
+  'an unload() that a property switches off': boat(
+    'public $keep = true; function unload() { if (!$this->keep) parent::unload(); }',
+  ),
+  'a reset in beforeLoad() only': boat('function unload() {} function beforeLoad() { $this->resetTable(); }'),
+  'a reset in load() only, unloading': boat(
+    'function unload() {} function load() { $this->resetTable(); parent::load(); }',
+    { args: UNLOAD },
+  ),
+  'a reset in afterUnload()': boat('function unload() {} function afterUnload() { $this->resetTable(); }'),
+  'a reset after the rows': boat('function afterLoad() { $this->resetTable(); }'),
+  'a delete that leaves the counter': boat(
+    `protected function resetTable() { ${COMMAND}()->delete($this->tableName)->execute(); }`,
+  ),
+  'a delete that is never executed': boat(
+    `protected function resetTable() { ${COMMAND}()->delete($this->tableName); }`,
+  ),
+  'a delete in SQL': boat(`function unload() { ${COMMAND}('DELETE FROM {{boat}}')->execute(); }`),
+  truncateTable: {
+    fixtures: { Crew: `${tableNamed('crew')} function unload() { ${COMMAND}()->truncateTable('crew')->execute(); }` },
+    data: { crew: NEW },
+  },
+  'a model’s deleteAll()': {
+    fixtures: { Boat: String.raw`${OF_MODEL} function unload() { \app\models\Boat::deleteAll(); }` },
+    data: { boat: NEW },
+    files: model(''),
+  },
+  'a counter set before the rows': boat(
+    `function beforeLoad() { ${COMMAND}()->resetSequence('boat', 100)->execute(); }`,
+  ),
+  'a counter set after the rows': boat(
+    `function afterLoad() { ${COMMAND}()->resetSequence($this->tableSchema->fullName, 100)->execute(); }`,
+  ),
+  'a load() that inserts by itself': boat(`function load() { foreach ($this->getData() as $alias => $row) {
+    $this->data[$alias] = array_merge($row, $this->db->schema->insert($this->getTableSchema()->fullName, $row)); } }`),
+  'two calls of load()': boat(
+    "function load() { parent::load(); $this->dataFile = __DIR__ . '/data/more.php'; parent::load(); }",
+    {
+      data: { boat: NEW, more: "[['name' => 'more']]" },
+    },
+  ),
+  'one fixture keeps rows and a later one of its table does not': {
+    fixtures: { A: `${BOAT} function unload() {}`, B: String.raw`${BOAT} public $depends = [AFixture::class];` },
+    data: { boat: NEW },
+  },
+  'a fixture that only holds data': {
+    fixtures: { 'Boat:BaseActiveFixture': `${OF_MODEL} public $dataFile = __DIR__ . '/data/boat.php';` },
+    data: { boat: NEW },
+    files: model(''),
+  },
+  'no data file': { fixtures: { Boat: BOAT } },
+  'a data file without a class': boat('', { data: { boat: NEW, crew: NEW } }),
+}
+
+const KEYS: Record<string, Scene> = {
+  'keys after a given one': boat('', {
+    data: { boat: "[['name' => 'a'], ['id' => 50, 'name' => 'b'], ['name' => 'c']]" },
+  }),
+  'a key of 0': boat('', { data: { boat: "[['id' => 0, 'name' => 'a'], ['id' => '7', 'name' => 'b']]" } }),
+  'a key of null or empty text': boat('', {
+    servers: ['sqlite', 'mariadb'],
+    data: { boat: "[['id' => null, 'name' => 'a'], ['id' => '', 'name' => 'b']]" },
+  }),
+  'a row of another table’s parent is missing': {
+    fixtures: { Crew: tableNamed('crew') },
+    data: { crew: "[['name' => 'new', 'boat_id' => 9]]" },
+  },
+  'fixtures that contradict each other': {
+    fixtures: { Boat: BOAT, Crew: tableNamed('crew') },
+    data: { boat: NEW, crew: "[['name' => 'new', 'boat_id' => 9]]" },
+    flags: ['--allow-orphans'],
+  },
+}
+
+const PREFIXED = {
+  schema: 'create table x_boat (COUNTED, name varchar(20));',
+  tables: ['x_boat'],
+  servers: ['sqlite'] as Server[],
+}
+const prefixed = (more: Partial<Scene>): Scene => ({
+  ...PREFIXED,
+  fixtures: { Boat: tableNamed('{{%boat}}') },
+  data: { x_boat: NEW },
+  ...more,
+})
+const subclass = (body: string) => ({
+  db: String.raw`['class' => 'app\Db']`,
+  files: { 'Db.php': String.raw`<?php namespace app; class Db extends \yii\db\Connection { ${body} }` },
+})
+const X = "'tablePrefix' => 'x_'"
+
+const PREFIXES: Record<string, Scene> = {
+  'a prefix in a subclass’s init()': prefixed(
+    subclass("function init() { parent::init(); $this->tablePrefix = 'x' . '_'; }"),
+  ),
+  'a prefix in the container': prefixed({
+    config: String.raw`'container' => ['definitions' => ['yii\db\Connection' => [${X}]]],`,
+  }),
+  'a subclass in the container': prefixed({
+    ...subclass("public $tablePrefix = 'x_';"),
+    db: connection(),
+    config: String.raw`'container' => ['singletons' => ['yii\db\Connection' => 'app\Db']],`,
+  }),
+  'a prefix in a call of the container': prefixed({
+    db: "require __DIR__ . '/db.php'",
+    files: {
+      'config/db.php': String.raw`<?php Yii::$container->set(yii\db\Connection::class, [${X}]); return ${connection()};`,
+    },
+  }),
+  'a prefix in a function': prefixed({ db: String.raw`function () { return new yii\db\Connection([${X}]); }` }),
+  'a prefix that a model asks for': prefixed({
+    db: connection(X),
+    fixtures: { Boat: OF_MODEL },
+    files: model(String.raw`static function tableName() { return \Yii::$app->db->tablePrefix . 'boat'; }`),
+  }),
+  'a config that takes the prefix away': prefixed({
+    ...subclass("public $tablePrefix = 'x_';"),
+    db: String.raw`['class' => 'app\Db', 'tablePrefix' => '']`,
+    data: { boat: NEW },
+  }),
+}
+
+const DEPOT = {
+  servers: ['postgres'] as Server[],
+  schema: 'create schema depot; create table depot.boat (COUNTED, name text);',
+  tables: ['depot.boat'],
+}
+const SET_PATH = "createCommand('SET search_path TO depot, public')->execute();"
+
+const IN_DEPOT = String.raw`['pgsql' => ['class' => 'yii\db\pgsql\Schema', 'defaultSchema' => 'depot']]`
+
+const POSTGRES: Record<string, Scene> = {
+  'a search path in a handler': boat('', {
+    ...DEPOT,
+    db: connection(`'schemaMap' => ${IN_DEPOT}, 'on afterOpen' => function ($e) { $e->sender->${SET_PATH} }`),
+  }),
+  'a search path in a subclass': boat('', {
+    ...DEPOT,
+    ...subclass(`public $schemaMap = ${IN_DEPOT};
+      protected function initConnection() { parent::initConnection(); $this->${SET_PATH} }`),
+  }),
+  'a search path in a subclass’s handler': boat('', {
+    ...DEPOT,
+    ...subclass(`public $schemaMap = ${IN_DEPOT};
+      function init() { $this->on(self::EVENT_AFTER_OPEN, function () { $this->pdo->exec("SET search_path = 'depot'"); }); }`),
+  }),
+  'a table with its schema': {
+    ...DEPOT,
+    fixtures: { Boat: tableNamed('{{depot}}.{{boat}}') },
+    data: { 'depot.boat': NEW },
+  },
+  'a table with the default schema': { ...DEPOT, fixtures: { Boat: tableNamed('public."boat"') }, data: { boat: NEW } },
+  'a sequence that starts later': boat('', {
+    servers: ['postgres'],
+    schema: 'alter sequence boat_id_seq start with 2;',
+    data: { boat: "[['name' => 'a'], ['name' => 'b']]" },
+  }),
+  'a trigger that deletes elsewhere': boat('', {
+    servers: ['postgres'],
+    schema: `create function tidy() returns trigger language plpgsql as 'begin delete from crew; return null; end';
+      create trigger tidy after delete on boat execute function tidy();`,
+  }),
+  'a trigger of a partition': {
+    servers: ['postgres'],
+    schema: `create table log (id serial, name text) partition by list (name); create table rest partition of log default;
+      create function shout() returns trigger language plpgsql as 'begin new.name = upper(new.name); return new; end';
+      create trigger shout before insert on rest for each row execute function shout();`,
+    fixtures: { Log: tableNamed('log') },
+    data: { log: "[['id' => 0, 'name' => 'new']]" },
+    tables: ['rest'],
+  },
+  'triggers without InitDbFixture': {
+    servers: ['postgres'],
+    schema: `create function shout() returns trigger language plpgsql as 'begin new.name = upper(new.name); return new; end';
+      create trigger shout before insert on crew for each row execute function shout();`,
+    config: String.raw`'controllerMap' => ['fixture' => ['class' => 'yii\console\controllers\FixtureController', 'globalFixtures' => []]],`,
+    fixtures: { Crew: tableNamed('crew') },
+    data: { crew: NEW },
+  },
+}
+
+const OTHERS: Record<string, Scene> = {
+  'a trigger that fills another fixture’s table': {
+    servers: ['sqlite'],
+    schema: "create trigger hire after insert on boat begin insert into crew (name) values ('hired'); end;",
+    fixtures: { Boat: BOAT, Crew: `${tableNamed('crew')} public $depends = [BoatFixture::class];` },
+    data: { boat: NEW, crew: NEW },
+  },
+  'a trigger that is let delete elsewhere': boat('', {
+    servers: ['sqlite', 'mariadb'],
+    schema: 'create trigger tidy after delete on boat for each row begin delete from crew; end;',
+    flags: ['--yes'],
+  }),
+  'a connection that is not strict': boat('', {
+    servers: ['mariadb', 'mysql'],
+    db: connection(`'on afterOpen' => function ($e) { $e->sender->createCommand("SET sql_mode = ''")->execute(); }`),
+    data: { boat: "[['name' => 'a'], ['name' => str_repeat('long', 9)]]" },
+  }),
+  'a MyISAM table': {
+    servers: ['mariadb', 'mysql'],
+    schema: "create table log (COUNTED, name text) engine = MyISAM; insert into log values (9, 'old');",
+    fixtures: { Log: tableNamed('`log`') },
+    data: { log: "[['name' => 'a'], ['name' => 'b']]" },
+    tables: ['log'],
+  },
+  'globals of a subclass of the command': {
+    servers: ['sqlite'],
+    args: ['fixture/load', 'Boat'],
+    config: String.raw`'controllerMap' => ['fixture' => 'app\Command'],`,
+    fixtures: { Boat: BOAT },
+    data: { boat: NEW },
+    files: {
+      'Command.php': String.raw`<?php namespace app; class Command extends \yii\console\controllers\FixtureController {
+        public $globalFixtures = ['yii\test\InitDb', 'app\seeds\Boat']; }`,
+      'seeds/BoatFixture.php': String.raw`<?php namespace app\seeds; class BoatFixture extends \yii\test\ActiveFixture { ${tableNamed('crew')} }`,
+      'seeds/data/crew.php': `<?php return ${NEW};`,
+    },
+  },
+}
+
+export const SCENES = { ...HOOKS, ...KEYS, ...PREFIXES, ...POSTGRES, ...OTHERS }
