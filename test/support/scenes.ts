@@ -71,6 +71,10 @@ const HOOKS: Record<string, Scene> = {
   'a delete that is never executed': boat(
     `protected function resetTable() { ${COMMAND}()->delete($this->tableName); }`,
   ),
+  'checks that a hook switches off': boat(
+    `function beforeLoad() { ${COMMAND}()->setSql('SET FOREIGN_KEY_CHECKS = 0')->execute(); }`,
+    { servers: ['mariadb'] },
+  ),
   'a delete in SQL': boat(`function unload() { ${COMMAND}('DELETE FROM {{boat}}')->execute(); }`),
   truncateTable: {
     fixtures: { Crew: `${tableNamed('crew')} function unload() { ${COMMAND}()->truncateTable('crew')->execute(); }` },
