@@ -35,7 +35,7 @@ function suiteOf(lines: Line[], name: string): Entry[] {
 const opensDocument = (line: string): boolean => /^\s*(\[\s*\{?|\{)\s*$/.test(line)
 
 /** One broken line before whole cases is only a broken line. In a list, a case is indented or ends in a comma. */
-const isWholeCase = (line: Line | undefined): boolean => typeof line?.text === 'string' && /^\{.*\}\s*$/.test(line.text)
+const isWholeCase = (line: Line): boolean => typeof line.text === 'string' && /^\{.*\}\s*$/.test(line.text)
 
 /** With `suites`, the file may be a saved suite or a list. Without, it has one case a line. `-` is standard input. */
 export async function* readCases(
@@ -51,7 +51,7 @@ export async function* readCases(
         const place = `${file}, line ${first.number}`
         if (suites) refuseComment(first.text, place)
         if (suites && !startsCaseLines(first.text)) held = []
-        if (!suites && opensDocument(first.text) && !isWholeCase(lines[1])) {
+        if (!suites && opensDocument(first.text) && lines[1] && !isWholeCase(lines[1])) {
           throw fileError(
             place,
             'it starts JSON that is spread over several lines, and eval takes one case a line. Use formatlab check for a suite or a list',
