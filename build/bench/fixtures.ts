@@ -1,3 +1,4 @@
+import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
 import Libsql from 'libsql'
@@ -31,6 +32,17 @@ export async function benchFixtures(folder: string): Promise<void> {
         fixtures: [{ class: ActiveFixture, tableName: 'user', getData: () => data }],
       }),
     )
+  const fromPhp = (data: typeof rows): (() => Promise<number>) => {
+    const dataFile = join(folder, `user${data.length}.php`)
+    const lines = data.map(
+      ({ name, email, age, balance }) =>
+        `['name' => '${name}', 'email' => '${email}', 'age' => ${age}, 'balance' => ${balance}],`,
+    )
+    writeFileSync(dataFile, `<?php return [\n${lines.join('\n')}\n];`)
+    return timed((path) =>
+      loadFixtures({ db: `sqlite:${path}`, fixtures: [{ class: ActiveFixture, tableName: 'user', dataFile }] }),
+    )
+  }
   const { driver, all, tenth } = await interleaved(7, {
     driver: timed((path) => {
       const database = new Libsql(path)
@@ -44,4 +56,6 @@ export async function benchFixtures(folder: string): Promise<void> {
   })
   report('100,000 fixture rows, time against the driver’s prepared inserts', all / driver, 'times', { most: 2 })
   report('Ten times the fixture rows', all / tenth, 'times', { most: 12 })
+  const php = await interleaved(7, { all: fromPhp(rows.slice(0, 2e4)), tenth: fromPhp(rows.slice(0, 2e3)) })
+  report('Ten times the rows of a PHP data file, parsed and cast', php.all / php.tenth, 'times', { most: 12 })
 }
