@@ -48,6 +48,7 @@ test.for(COMMANDS)('a code page is named, not guessed: %s %s', ([command, name, 
 test.for([
   'id;name\n1;Zoë',
   'id, name\n1, "Zoë"',
+  'id, name\n1, Zoë\n,\n',
   'id\tname\n1\tZoë',
   'sep=;\nid;name\n1;Zoë',
   'Users, as of May;\n;\nid;name\n1;Zoë\n;',
