@@ -61,7 +61,7 @@ const hasRows = computed(() => data.source?.fixtures.includes(data.name))
       </VirtualList>
       <p v-else class="empty">{{ data.isBusy ? 'Reading…' : names.length > 0 ? 'No rows to show yet.' : 'This folder has no fixture classes, data/ or templates/.' }}</p>
       <div class="row">
-        <p class="soft grow">{{ data.grid ? `${data.grid.rows.length} rows` : '' }}</p>
+        <p class="soft grow">{{ data.grid ? `${data.grid.rows.length} ${data.grid.rows.length === 1 ? 'row' : 'rows'}` : '' }}</p>
         <template v-if="data.source.templates.includes(data.name)">
           <label class="row label">Count<input v-model="count" type="number" min="1" class="control number" /></label>
           <label class="row label">Seed<input v-model="seed" type="number" class="control number" /></label>

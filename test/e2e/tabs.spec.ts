@@ -1,6 +1,8 @@
 import { cpSync, renameSync } from 'node:fs'
 import { join } from 'node:path'
 import { formatlab, root } from '../support/command.ts'
+import { runSql, tableRows } from '../support/sqlite.ts'
+import { filesOf, tableNamed } from '../support/yii-projects.ts'
 import { expect, test } from './workbench.ts'
 
 const TIME = { op: 'format', value: '2023-08-17 15:42:09', format: ['time', 'short'] }
@@ -127,6 +129,44 @@ test('Data formats rows, asks before scripts and before it empties tables, and g
   await app.button('Unload').click()
   await app.button('Empty').click()
   await expect(page.getByText('Emptied user')).toBeVisible()
+})
+
+test('Data names every table that loses rows before it loads, and what is left broken after', async ({ app, page }) => {
+  const rows = "[['name' => 'new']]"
+  const fixtures = {
+    Boat: tableNamed('boat'),
+    Harbour: `${tableNamed('harbour')} function unload() {}`,
+    Pier: tableNamed('pier'),
+  }
+  app.write({
+    ...filesOf({ fixtures, data: { boat: rows, harbour: rows } }),
+    'formatlab.config.json': '{"fixture":{"namespace":"fixtures"}}',
+  })
+  for (const table of ['boat', 'harbour', 'pier', 'log']) {
+    runSql(
+      app.folder,
+      `create table ${table} (id integer primary key, name text); insert into ${table} values (7, 'old')`,
+    )
+  }
+  runSql(app.folder, 'create trigger tidy after delete on boat begin delete from log; end')
+  runSql(app.folder, 'create table crew (boat_id references boat); insert into crew values (7)')
+  await page.setViewportSize({ width: 900, height: 600 })
+  await app.open()
+  await app.tab('Data')
+  await app.button('This project’s fixtures').click()
+  await app.button('Load all').click()
+  const dialog = page.getByRole('dialog')
+  await expect(dialog).toContainText(
+    /These tables lose rows in .*test\.sqlite:\s*boat\s*pier\s*log \(perhaps not all\)/,
+  )
+  await expect(dialog).toContainText(/Pier has no data file.*the trigger tidy.*harbour keeps the rows/s)
+  await page.screenshot({ path: join(root, 'test-results/looks/data-plan.png') })
+  expect(tableRows(app.folder, 'log')).toHaveLength(1)
+
+  await app.button('Empty and load').click()
+  await expect(app.named('Warnings of the last run')).toContainText('crew (boat_id) is left broken')
+  await page.screenshot({ path: join(root, 'test-results/looks/data-loaded.png') })
+  expect(tableRows(app.folder, 'harbour')).toHaveLength(2)
 })
 
 test('Locales fills in again when the next release lacks the rows in view', async ({ app, page }) => {
