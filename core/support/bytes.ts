@@ -29,7 +29,7 @@ const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 export const hasStrayBytes = (text: string): boolean => STRAY_BYTE.test(text)
 
 /** The stray byte of this value, which is from 0x80 to 0xFF. */
-export const strayByte = (byte: number): string => String.fromCharCode(STRAY_BASE + byte)
+const strayByte = (byte: number): string => String.fromCharCode(STRAY_BASE + byte)
 
 /** The bytes of a PHP string, as one character for each. */
 export function toBytes(text: string): string {

@@ -25,7 +25,7 @@ for (const [server, variable] of Object.entries(VARIABLES)) {
   if (!process.env[variable]) console.warn(`Skipping the tests of loads on ${server}: ${variable} holds no URL.`)
 }
 
-export const runScript = (db: Database, text: string) => (db as SqlStore).script(text)
+const runScript = (db: Database, text: string) => (db as SqlStore).script(text)
 
 let made = 0
 

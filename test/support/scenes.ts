@@ -256,6 +256,35 @@ const OTHERS: Record<string, Scene> = {
     db: connection(`'on afterOpen' => function ($e) { $e->sender->createCommand("SET sql_mode = ''")->execute(); }`),
     data: { boat: "[['name' => 'a'], ['name' => str_repeat('long', 9)]]" },
   }),
+  'a backed enum': boat('', {
+    data: { boat: String.raw`[['id' => app\Size::Large, 'name' => app\Size::Large]]` },
+    files: { 'Size.php': '<?php namespace app; enum Size: int { case Large = 7; }' },
+  }),
+  'a connection with a time zone': {
+    servers: ['mariadb', 'mysql'],
+    schema:
+      'create table log (COUNTED, at timestamp null, name varchar(20)); create trigger stamp before insert on log for each row set new.name = unix_timestamp(new.at);',
+    db: connection(
+      `'on afterOpen' => function ($e) { $e->sender->createCommand("SET time_zone = '+03:00'")->execute(); }`,
+    ),
+    fixtures: { Log: tableNamed('log') },
+    data: { log: "[['at' => '2024-06-02 12:00:00']]" },
+    tables: ['log'],
+  },
+  'a connection without support for JSON': {
+    servers: ['postgres'],
+    schema: "create table log (COUNTED, name text, doc jsonb check (jsonb_typeof(doc) = 'object'));",
+    db: connection(String.raw`'schemaMap' => ['pgsql' => ['class' => 'yii\db\pgsql\Schema',
+      'columnSchemaClass' => ['class' => 'yii\db\pgsql\ColumnSchema', 'disableJsonSupport' => true]]]`),
+    fixtures: { Log: tableNamed('log') },
+    data: { log: `[['name' => 'new', 'doc' => '{"a": 1}']]` },
+    tables: ['log'],
+  },
+  'a table that the container gives a fixture': boat('', {
+    servers: ['sqlite'],
+    config: String.raw`'container' => ['definitions' => ['app\fixtures\BoatFixture' => ['tableName' => 'crew']]],`,
+    data: { crew: NEW },
+  }),
   'a MyISAM table': {
     servers: ['mariadb', 'mysql'],
     schema: "create table log (COUNTED, name text) engine = MyISAM; insert into log values (9, 'old');",
