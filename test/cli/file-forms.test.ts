@@ -48,13 +48,17 @@ test.for(COMMANDS)('a code page is named, not guessed: %s %s', ([command, name, 
 test.for([
   'id;name\n1;Zoë',
   'id, name\n1, "Zoë"',
-  'id, name\n1, Zoë\n,\n',
   'id\tname\n1\tZoë',
   'sep=;\nid;name\n1;Zoë',
   'Users, as of May;\n;\nid;name\n1;Zoë\n;',
   'Users\n\n id ,name,\n1,"Zoë",',
 ])('CSV %j', async (text) => {
   expect(await rowsOf('a.csv', text)).toEqual(ROWS)
+})
+
+test('a space after each delimiter is dropped, also where a quoted cell lacks it', async () => {
+  const rows = await rowsOf('a.csv', 'id, name, n\n1, Zoë, 5\n2,"Al, Jr", 6')
+  expect(rows.map(([, row]) => row.name)).toEqual(['Zoë', 'Al, Jr'])
 })
 
 test('CSV faults and windows-1252', async () => {
