@@ -60,8 +60,9 @@ function lineOf({ action }: Job, { name, table, rows, keepsRows }: Outcome, isDr
 async function printDryRun(job: Job): Promise<void> {
   const { outcomes, losses } = await dryRun(job)
   for (const outcome of outcomes) console.log(printable(lineOf(job, outcome, true)))
-  for (const { table = 'other tables', cause } of losses)
+  for (const { table = 'other tables', cause } of losses) {
     console.log(printable(`May delete rows of ${table}: by ${cause}`))
+  }
 }
 
 function progressLine(): (progress: Progress) => void {

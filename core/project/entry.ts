@@ -111,10 +111,12 @@ export function readEntry(project: Project, file: string, run = startEntry(proje
   let value = isWhole ? configOf(outcome, run) : outcome
   if (isWhole) {
     if (outcome.config instanceof Unknown) throw new FormatlabError('invalid-file', String(outcome.config))
-    if (outcome.doubt)
+    if (outcome.doubt) {
       omissions.push(`The application that is read is made only under a condition (${String(outcome.doubt)})`)
-    for (const [name, { standIn, before }] of outcome.used)
+    }
+    for (const [name, { standIn, before }] of outcome.used) {
       changes.set(name, changed(outcome, standIn.properties, before))
+    }
   }
   if (value === undefined) throw fileError(file, 'there is no such file')
   if (value === nothing) {

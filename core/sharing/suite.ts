@@ -21,18 +21,20 @@ export const suiteToJson = ({ name, cases }: Suite): string =>
 export function suiteEntries(json: unknown, file: string): unknown[] | undefined {
   if (Array.isArray(json)) return json as unknown[]
   if (!isRecord(json) || !Array.isArray(json.cases)) return undefined
-  if ((json.version ?? SUITE_VERSION) !== SUITE_VERSION)
+  if ((json.version ?? SUITE_VERSION) !== SUITE_VERSION) {
     throw fileError(
       file,
       `it has format version ${JSON.stringify(json.version)}; this release of Formatlab reads version ${SUITE_VERSION}`,
     )
+  }
   return json.cases as unknown[]
 }
 
 /** Refuses a file that starts with a comment. Read as cases, it would get a fault for each of its lines. */
 export function refuseComment(line: string, place: string): void {
-  if (/^\s*(\/\/|\/\*|#)/.test(line))
+  if (/^\s*(\/\/|\/\*|#)/.test(line)) {
     throw fileError(place, 'it starts with a comment, which JSON does not have. Remove it')
+  }
 }
 
 /** Whether a file that starts with this line has one case a line. */

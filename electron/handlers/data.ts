@@ -32,8 +32,9 @@ function cell(value: unknown): DataRows['rows'][number][number] {
     typeof value === 'number' ||
     typeof value === 'boolean' ||
     typeof value === 'string'
-  )
+  ) {
     return value ?? null
+  }
   if (value instanceof Date) return value.toISOString()
   if (value instanceof Uint8Array) return `0x${Buffer.from(value).toString('hex')}`
   if (isRecord(value) && typeof value.$ref === 'string') return `→ ${value.$ref}`
