@@ -62,8 +62,10 @@ function withoutScripts(project: Project, scripts: Start[], configs: Start[]): S
   const reads = (script: Start, { file }: Start): boolean => {
     if (isConsole(script) && basename(file) === 'web.php') return false
     const run = startEntry(project, script.file)
-    attempt(() => readEntry(project, script.file, run))
-    return run.included.has(file)
+    const entry = attempt(() => readEntry(project, script.file, run))
+    // A web script that cannot be followed may read any config of its own folder.
+    const home = dirname(script.file).replace(new RegExp(`/(${WEB_FOLDERS.join('|')})$`), '')
+    return run.included.has(file) || (!entry && !isConsole(script) && isInside(file, home))
   }
   const unread = candidates.filter((config) => !scripts.some((script) => reads(script, config)))
   const isPartOfWeb = ({ file }: Start): boolean =>

@@ -284,3 +284,8 @@ test('an application whose entry script git ignores is found beside the console'
     'console yii',
   ])
 })
+
+test('a config below a script that cannot be followed is no application of its own', async () => {
+  const root = scratch({ 'index.php': '<?php // Yii\nKernel::boot();', 'protected/config/web.php': WEB })
+  expect((await readProject(root)).applications.map(({ file }) => file)).toEqual(['index.php'])
+})
