@@ -1,4 +1,5 @@
 /** How PHP, Twig and gettext write text between two quotes. */
+import { fromBytes } from '../../../support/bytes.ts'
 
 export interface Quoting {
   /** Matches each escape. Escaped bytes that follow each other are one match, since together they may be one character. */
@@ -19,12 +20,10 @@ const LAST_CODE_POINT = 0x10ffff
 const escapedControls = (text: string): string =>
   text.replaceAll('\n', '\\n').replaceAll('\r', '\\r').replaceAll('\t', '\\t')
 
-/** As UTF-8, or else as one character for each byte. */
 function textOfBytes(escapes: string): string {
   const numbers = escapes.split('\\').slice(1)
-  const bytes = Uint8Array.from(numbers, (one) => (one[0] === 'x' ? parseInt(one.slice(1), 16) : parseInt(one, 8)))
-  const text = new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes)
-  return text.includes('\ufffd') ? Array.from(bytes, (byte) => String.fromCharCode(byte)).join('') : text
+  const bytes = numbers.map((one) => (one[0] === 'x' ? parseInt(one.slice(1), 16) : parseInt(one, 8)))
+  return fromBytes(bytes.map((byte) => String.fromCharCode(byte & 0xff)).join(''))
 }
 
 function unescaped(escape: string): string {
