@@ -1,7 +1,7 @@
 /** The one list of what the page may ask of the machine. Electron's IPC and the loopback host both carry it. */
 import * as v from 'valibot'
 import type { ImportedConfig } from '../core/entries/config.ts'
-import type { ProjectSurvey, ScanResult } from '../core/entries/node.ts'
+import type { ProjectSurvey, ScanReport } from '../core/entries/node.ts'
 import type { Case, Config } from '../core/index.ts'
 
 const text = (most: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(most))
@@ -139,7 +139,7 @@ export interface Responses {
   /** `null` while it is still that revision. */
   'project:read': ProjectView | null
   'project:open': ProjectView | null
-  'project:scan': ScanResult
+  'project:scan': ScanReport
   'project:chosen': boolean
   'clipboard:write': null
   'php:describe': { version: string; icu: string | null; timeZone: string; intSize: number }

@@ -6,7 +6,7 @@ export { diskError, readText } from '../files/disk.ts'
 export { writeAtomically } from '../files/save.ts'
 export { readConfig, readMessagesFile } from '../project/disk/config-file.ts'
 export { DiskFiles } from '../project/disk/disk-files.ts'
-export type { ScannerReport, ScanReport as ScanResult } from '../project/disk/scan/result.ts'
+export type { ScannerReport, ScanReport } from '../project/disk/scan/result.ts'
 export type { Scanner } from '../project/disk/scan/scanner.ts'
 export type { ProjectSurvey } from '../project/disk/survey.ts'
 

@@ -9,7 +9,7 @@ import {
   loadSurvey,
   type ProjectSurvey,
   type Scanner,
-  type ScanResult,
+  type ScanReport,
 } from '../../core/entries/node.ts'
 import { FormatlabError } from '../../core/index.ts'
 import type { Handlers, ProjectView } from '../contract.ts'
@@ -48,7 +48,7 @@ export class OpenProject {
   }
 
   /** A working folder that nothing marks as a project is not searched. */
-  async scan(): Promise<ScanResult> {
+  async scan(): Promise<ScanReport> {
     const { folder } = this
     if (!this.isNamed && !(await this.view()).isProject) return emptyReport()
     const Made = await loadScanner()
