@@ -41,7 +41,8 @@ const IN_PLACE: { place: RegExp; isText: boolean }[] = [
 
 function readsAsWord(letters: string): boolean {
   const hasAccent = /[^A-Za-z]/.test(letters)
-  if (hasAccent) return /[A-Za-z]/.test(letters)
+  // Two in a row are more likely the bytes of one Chinese or Korean character, from a file in a legacy code page.
+  if (hasAccent) return /[a-z]/.test(letters) && !/[^A-Za-z]{2}|.[A-ZÀ-Þ]/.test(letters)
   const hasWordShape = /^(?:[A-Za-z][a-z]{2,}|[A-Z]{3,})$/.test(letters) && !/(.)\1\1/.test(letters)
   // An ending such as csv has no vowel, but nor has it the doubled letters of ICU's fields.
   const isSpoken = /[aeou]/i.test(letters) || (/^[a-z]+$/.test(letters) && !/(.)\1/.test(letters))

@@ -28,9 +28,11 @@ export const nearestOf = (name: string, known: readonly string[]): string | unde
         .reduce((a, b) => (b[1] < a[1] ? b : a))[0]
     : undefined
 
-/** Whether a name differs from another only in letter case, or by one letter. */
-export const isTypoOf = (name: string, meant: string): boolean =>
-  distance(name.slice(0, 100).toLowerCase(), meant.slice(0, 100).toLowerCase()) <= 1
+/** Whether a name differs from another only in letter case, or by one letter of a word. In `m` and `f` one letter is all. */
+export function isTypoOf(name: string, meant: string): boolean {
+  const edits = distance(name.slice(0, 100).toLowerCase(), meant.slice(0, 100).toLowerCase())
+  return edits === 0 || (edits === 1 && Math.min(name.length, meant.length) > 3)
+}
 
 /** A sentence to put after "X is unknown", or nothing. */
 export function didYouMean(name: string, known: Iterable<string>): string {

@@ -8,8 +8,8 @@ import { meantFixes } from './slips.ts'
 
 /** Spellings that are hardly ever meant as the dialect takes them. A match starts where the field does. */
 const SUSPECTS = {
-  icu: /ddd|sss|tt|fff|Do|[AFgG]|(?<=[mM][-:._]?)S|(?<=ss\.)[uv]|D+(?=,)|\b(?:am|pm|PM)\b/g,
-  php: /ii|nn|SS|tt|fff|Do|\b(?:am|pm|AM|PM)\b|(?<=:)[IS]|(?<=[is] )K|(?<=[mnMF][-./ ])D|D[-./ ]+[mnMF][-./ ]+[Yy]|D[-./][mn]/g,
+  icu: /ddd|sss|tt|fff|Do|[AFgG]|(?<=[mM][-:._]?)S|(?<=ss\.)[uv]|D+(?=[, ])|\b(?:am|pm|PM)\b/g,
+  php: /ii|nn|SS|tt|fff|Do|\b(?:am|pm|AM|PM)\b|(?<=:)[IS]|(?<=[iM][-_.])S|(?<=s )Z|(?<=[is] )K|(?<=[mnMF][-./ ])D|D[-./ ]+[mnMF][-./ ]+[Yy]|D[-./][mn]/g,
 }
 
 /** The `T` of ISO 8601 in the quotes of Java or Moment. In PHP it is the zone. */

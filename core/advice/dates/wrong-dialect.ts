@@ -89,7 +89,9 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
       const { text, dialect } = s.pattern
       const isMarked = (start: number): boolean =>
         text[start - 1] === '%' && !(dialect === 'php' && text[start - 2] === '\\')
-      if (!s.fields.some(({ start }) => isMarked(start))) return false
+      // A pattern between two signs, with several fields, is made for an SQL LIKE.
+      const isLike = /^%[^%]{3,}%$/.test(text)
+      if (isLike || !s.fields.some(({ start }) => isMarked(start))) return false
       return {
         message:
           'This looks like a strftime pattern. Here % is plain text, and the letters after it mean other things.',

@@ -37,7 +37,10 @@ function minutesInDate(s: DatePattern): WrittenField[] {
   if (s.has({ php: 'mnMF' })) return []
   return s.fields.filter(({ letter }, i) => {
     const neighbours = `${s.fields[i - 1]?.letter ?? ''}${s.fields[i + 1]?.letter ?? ''}`
-    return letter === minute && date.test(neighbours) && !clock.test(neighbours)
+    // In "dd/mm HH:mm" the hour after it starts a clock of its own.
+    const endsDate =
+      date.test(s.fields[i - 1]?.letter ?? '') && HOURS[s.pattern.dialect].includes(s.fields[i + 1]?.letter ?? ' ')
+    return letter === minute && date.test(neighbours) && (endsDate || !clock.test(neighbours))
   })
 }
 

@@ -76,7 +76,7 @@ function selectorFixes(s: Message, plural: Placeholder, branch: WrittenBranch): 
   if (NONE.test(key.text) && !branchFor(plural, '=0')) return use('=0', false)
   const free = KEYWORDS.filter((keyword) => !branchFor(plural, keyword))
   const nearest = nearestOf(key.text, free)
-  if (nearest && isTypoOf(key.text, nearest) && !NONE.test(key.text)) return use(nearest, true)
+  if (nearest && isTypoOf(key.text, nearest)) return use(nearest, true)
 
   const twins = twinInSource(s, plural)?.branches ?? []
   const theirs = twins[plural.branches.indexOf(branch)]?.key.text

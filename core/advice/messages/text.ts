@@ -11,7 +11,7 @@ import type { Edit, Message } from '../../ops/parts/message.ts'
 import { shown } from '../../support/errors.ts'
 import { isTypoOf } from '../../support/names.ts'
 import { escapeRegExp } from '../../support/text.ts'
-import { guessUnless, messageCase, type Finding, type Rule } from '../rule.ts'
+import { choiceOf, guessUnless, messageCase, type Finding, type Rule } from '../rule.ts'
 import { some, twinInSource } from './shared.ts'
 
 const matchesIn = ({ text, start }: Stretch, expression: RegExp): Edit[0][] =>
@@ -85,21 +85,16 @@ export const MESSAGE_TEXT: Rule<Message>[] = [
       // Once one is mended, the one that closed its quote could open another.
       const all = hiding[0] ? [...s.pattern.matchAll(/(?<!')'(?=\{)|(?<=\})'(?!')/g)].map(({ index }) => index) : []
       const places = [...new Set([...hiding.map(([start]) => start), ...all])]
-      const opens = (at: number): boolean => s.pattern[at + 1] === '{' && !/\p{L}/u.test(s.pattern.charAt(at - 1))
+      const isElision = (at: number): boolean => /\p{L}/u.test(s.pattern.charAt(at - 1))
       const isSure = hiding.every((quote) => !isQuotedOnPurpose(s, quote))
       const use = (text: string): Fix =>
-        guessUnless(
-          isSure,
-          s.edit(
-            `Use ${text}`,
-            ...places.map((start): Edit => [{ start, end: start + 1 }, opens(start) ? text.replace('’', '‘') : text]),
-          ),
-        )
+        guessUnless(isSure, s.edit(`Use ${text}`, ...places.map((start): Edit => [{ start, end: start + 1 }, text])))
+      // Quotes around a placeholder may be those of an HTML attribute, which have to stay straight.
+      const choices = places.every(isElision) ? [use('’'), use("''")] : [use("''")]
       return hiding.map(([start]) => ({
         message: 'To ICU this apostrophe opens a quote, so the placeholder after it is printed as a number in braces.',
         span: s.spanOf({ start, end: start + 1 }),
-        fix: use('’'),
-        otherFixes: [use("''")],
+        ...choiceOf(choices),
       }))
     },
   },
@@ -137,7 +132,7 @@ export const MESSAGE_TEXT: Rule<Message>[] = [
         const plural =
           s.withIntl && placeholder.kind === 'select' && ancestorsOf(placeholder).find(({ kind }) => kind === 'plural')
         if (!plural) return []
-        const [places, number] = [directly(placeholder, /(?<!&|=")#(?![\p{L}\p{N}])/gu), `{${plural.name}, number}`]
+        const [places, number] = [directly(placeholder, /(?<!&|=")#(?![\p{L}\p{N}{])/gu), `{${plural.name}, number}`]
         const fix = s.edit(`Use ${number}`, ...places.map((place): Edit => [place, number]))
         return places.map((place) => ({
           message: 'ICU replaces # only directly in a plural. In a select it stays a #.',

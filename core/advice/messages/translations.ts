@@ -27,6 +27,14 @@ const selectorsOf = (placeholders: Placeholder[], name: string): string[] =>
     one.name === name && one.kind === 'select' ? one.branches.map(({ key }) => key.text) : [],
   )
 
+const wordsOf = (name: string): string[] => name.split(/[_.-]|(?=[A-Z])/).map((word) => word.toLowerCase())
+
+/** A name that a translator made up is no number, and has no word of the source's, as `last_name` has of `first_name`. */
+function mayBeOtherParam(name: string, meant: string): boolean {
+  if (/\d/.test(name) || VALIDATORS_FILL.includes(name)) return true
+  return !isTypoOf(name, meant) && wordsOf(name).some((word) => wordsOf(meant).includes(word))
+}
+
 export const TRANSLATIONS: Rule<Message>[] = [
   {
     code: 'placeholder-not-in-source',
@@ -37,14 +45,16 @@ export const TRANSLATIONS: Rule<Message>[] = [
     check: (s) => {
       const [ours = [], theirs = []] = both(s) ?? []
       const spare = lackedBy(ours, theirs).map(({ name }) => name)
-      const strangers = lackedBy(theirs, ours)
+      // A validator passes the value to each of its messages.
+      const hasValue = spare.length === 0 && theirs.some(({ name }) => name === 'attribute')
+      const strangers = lackedBy(theirs, ours).filter(({ name }) => !(hasValue && name === 'value'))
       return strangers.map(({ name, parts }) => {
         const places = ours
           .filter((one) => one.name === name)
           .map((one) => (s.isTyped ? trimmed(one.parts[0]) : one.parts[0]))
         const use = (other: string): Fix => s.edit(`Use {${other}}`, ...places.map((place): Edit => [place, other]))
         const meant = nearestOf(name, spare)
-        const isOnlyChoice = spare.length === 1 && strangers.length === 1 && !VALIDATORS_FILL.includes(name)
+        const isOnlyChoice = spare.length === 1 && strangers.length === 1 && !mayBeOtherParam(name, spare[0]!)
         const isSure = meant?.toLowerCase() === name.trim().toLowerCase() || isOnlyChoice
         // Of several names that a placeholder might have, only a person can pick the right one.
         const choices = meant && [meant, ...(isSure ? [] : spare.filter((other) => other !== meant))]

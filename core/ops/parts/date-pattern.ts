@@ -2,6 +2,7 @@ import type { Fix } from '../../cases/case.ts'
 import { convertPattern } from '../../convert/convert.ts'
 import { DATE_KINDS } from '../../dates/icu/styles.ts'
 import { icu } from '../../patterns/icu.ts'
+import { isPhpLetter } from '../../patterns/php.ts'
 import { wordsIn, type Word } from '../../patterns/words.ts'
 import { BoundedCache } from '../../support/cache.ts'
 import { attempt, patternSpan, type Span } from '../../support/errors.ts'
@@ -55,6 +56,12 @@ function lettersOf(pattern: WrittenPattern): Letters {
   const isBare = ({ text: word, start }: Word): boolean =>
     [...word.matchAll(/[A-Za-z]/g)].every(({ index }) => isField[start + index]) && text[start - 1] !== '\\'
   const spelled = found.filter(isBare).map(({ text: letter, ...word }) => ({ ...word, letter, count: 1 }))
+  // A backslash escapes only one letter, so the t of \at is still a field.
+  const isHalfEscaped = ({ text: word, start, isText }: Word): boolean =>
+    isText && dialect === 'php' && text[start - 1] === '\\' && !isField[start] && [...word.slice(1)].some(isPhpLetter)
+  for (const { text: letter, ...word } of found.filter(isHalfEscaped)) {
+    spelled.push({ ...word, letter, count: 1, start: word.start - 1 })
+  }
   for (const { start, end } of spelled) isField.fill(0, start, end)
 
   const fieldAt = (index: number): string => (isField[index] || /\d/.test(text.charAt(index)) ? text[index]! : ' ')

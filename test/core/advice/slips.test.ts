@@ -39,6 +39,8 @@ test.for([
   ['H:i:s UTC', raw`H:i:s \U\T\C`],
   ['%Y-%m-%d', 'Y-m-d'],
   ['d/m/YYYY', 'd/m/Y'],
+  [raw`M d, Y \at h:i A`, raw`M d, Y \a\t h:i A`],
+  ['Y-m-d-H-M-S', 'Y-m-d-H-i-s'],
   ['d/m/Y a las H:i', raw`d/m/Y \a \l\a\s H:i`],
   ['Y-m-dT00:00:00', raw`Y-m-d\T00:00:00`],
   ['Y-m-d 11:59:59 PM', raw`Y-m-d 11:59:59 \P\M`],
@@ -55,6 +57,8 @@ test.for([
   ['h:mm A', 'h:mm a'],
   ['dddd, d MMMM yyyy', 'EEEE, d MMMM yyyy'],
   ['d M Y', 'php:d M Y'],
+  ['Y-m-d HH:MM:SS', 'yyyy-MM-dd HH:mm:ss'],
+  ['dd/mm HH:mm', 'dd/MM HH:mm'],
   ['d.m.Y H:m', 'php:d.m.Y H:i'],
   ['php:d.mm.Y', 'php:d.m.Y'],
 ])('in Yii, %s surely means %s', async ([wrong, right]) => {
@@ -74,6 +78,7 @@ test.for<[string, string[]]>([
   ['Y-m-d H:i:m', ['Y-m-d H:i:s']],
   ['H:s:i', ['H:i:s']],
   ['l \\a\t g:ia', [raw`l \a\t g:ia`]],
+  ['Y-m-d H:i:s a', ['Y-m-d h:i:s a', 'Y-m-d H:i:s']],
   ['åååå-mm-dd', []],
   ['D, M YYYY', []],
   ['now', []],
@@ -107,6 +112,8 @@ test.for([
   'oW',
   'YmdHim',
   'Y:m:d:H:i:s',
+  '%Y-m-d%',
+  'YÄêmÔÂdÈÕ',
   'Y-m-d\tH:i',
   'Y-m-t',
 ])('the right PHP pattern %s draws no warning', async (pattern) => expect(await inPhp(pattern)).toEqual([]))
@@ -139,9 +146,12 @@ test.for<[string, Partial<Case>, string]>([
   ['{n, plural, zwei{a} other{b}}', { source: '{n, plural, one{a} other{b}}' }, '? Use one'],
   ['{g, select, female{a} other{b}}', { source: '{g, select, male{a} other{b}}' }, '? Use male'],
   ['{value} ist vergeben', { source: '{attribute} is taken' }, '? Use {attribute}'],
+  ['{g, select, f{a} other{b}}', { source: '{g, select, m{a} other{b}}' }, '? Use m'],
+  ['{1} sur {2}', { source: '{0} of {1}' }, '? Use {0}'],
+  ['Frau {last_name}', { source: 'Hello {first_name}' }, '? Use {first_name}'],
   ['{nom}', { source: '{name}' }, 'Use {name}'],
-  ["Write '{name}' in {n, number} places", {}, '? Use ’'],
-  ["Delete '{name}' in {n, number} places", { params: { name: 'a', n: 1 } }, 'Use ’'],
+  ["Write '{name}' in {n, number} places", {}, "? Use ''"],
+  ["Delete '{name}' in {n, number} places", { params: { name: 'a', n: 1 } }, "Use ''"],
 ])('the message %s with %j gets the fix %s', async ([pattern, more, title]) => {
   expect(fixesOf((await evaluate({ op: 'message', pattern, ...more })).warnings)[0]).toBe(title)
 })

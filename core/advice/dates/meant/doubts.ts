@@ -30,12 +30,30 @@ const mayWantNoMeridiem: Doubt = (_, reading) => {
   return hour >= 0 && reading.findIndex(({ field }) => roleOf(field) === 'meridiem') < hour
 }
 
+/** A right `Y-m-d H:i:s` is made to be stored or sorted, so the slip may be the AM or PM after it. */
+const mayWantSorting: Doubt = (_, reading) => {
+  const slips = reading.filter(({ isSlip }) => isSlip)
+  return (
+    slips.length === 1 &&
+    /^HH?$/.test(slips[0]!.letters) &&
+    slips[0]!.field.unit === 'hour12' &&
+    roleOf(reading[0]!.field) === 'year'
+  )
+}
+
 /** As text, a zone's name does not make a parser use that zone, and `GMT` is untrue of a time in another. */
 export function mayWantZone({ words, prints, server }: DatePattern): boolean {
   const isUniversal = /^(?:Etc\/)?(?:UTC|GMT)$/i.test(server.timeZone)
   return words.some(({ letter }) => (prints ? /^(GMT|UTC)$/.test(letter) && !isUniversal : ZONE_NAMES.has(letter)))
 }
 
-const DOUBTS: Doubt[] = [hasNoField, hasBareMeridiem, mayWantTwelveHours, mayWantNoMeridiem, mayWantZone]
+const DOUBTS: Doubt[] = [
+  hasNoField,
+  hasBareMeridiem,
+  mayWantTwelveHours,
+  mayWantNoMeridiem,
+  mayWantSorting,
+  mayWantZone,
+]
 
 export const isInDoubt: Doubt = (pattern, reading) => DOUBTS.some((doubt) => doubt(pattern, reading))

@@ -55,6 +55,9 @@ export const slipsOf = (reading: Reading): number => reading.filter(({ isSlip })
 const slipsLess = (some: Reading, other: Reading): boolean =>
   slipsOf(some) < slipsOf(other) && some.every(({ isSlip }, index) => !isSlip || other[index]!.isSlip)
 
+const leastChanged = (readings: Reading[]): Reading[] =>
+  readings.filter((reading) => !readings.some((other) => slipsLess(other, reading)))
+
 /** Readings that keep each letter that is right where it stands. */
 function readingsInPart(written: Written, habits: Habit[]): Reading[] {
   const readings = habits.flatMap((habit) =>
@@ -66,7 +69,7 @@ function readingsInPart(written: Written, habits: Habit[]): Reading[] {
       return [...own, ...(isWeekYear ? [CALENDAR_YEAR] : others)]
     }),
   )
-  return readings.filter((reading) => !readings.some((other) => slipsLess(other, reading)))
+  return leastChanged(readings)
 }
 
 /** No habit writes minutes without their zero, so `H:m` is no right pattern of any. */
@@ -92,11 +95,19 @@ function dropsZero(reading: Reading, inPart: Reading[]): boolean {
 
 /** In an ICU pattern, such as `yyyy-MM-dd H:i`, every single letter may be PHP's if one of them has to be. */
 function readingsWithPhpLetters(written: Written): Reading[] {
-  const readings = sensibleReadings(written, (letters, text) =>
-    OWN_HABITS[letters.length === 1 ? 'php' : 'icu'](letters, text),
+  const readings = FOREIGN_HABITS.flatMap((habit) =>
+    sensibleReadings(written, (letters, text) =>
+      letters.length === 1
+        ? OWN_HABITS.php(letters, text)
+        : [...OWN_HABITS.icu(letters, text), ...habit(letters, text)],
+    ),
   )
-  return readings.filter((reading) => reading.some(({ letters }) => /^[ijnlFgGm]$/.test(letters)))
+  return leastChanged(readings.filter((reading) => reading.some(({ letters }) => /^[ijnlFgGm]$/.test(letters))))
 }
+
+/** A single `Y` and a single `m` are both slips in ICU, and together they are PHP's date. */
+const hasPhpDate = ({ runs }: Written): boolean =>
+  ['Y', 'm'].every((letter) => runs.some(({ letters }) => letters === letter))
 
 /** The likeliest first. */
 export function readingsOf(written: Written): Reading[] {
@@ -104,13 +115,17 @@ export function readingsOf(written: Written): Reading[] {
   if (own) return [own]
 
   const isPhp = written.dialect === 'php'
+  const withPhpLetters = isPhp ? [] : readingsWithPhpLetters(written)
+  const isAllSingle = written.runs.every(({ letters }) => letters.length === 1)
+  if (withPhpLetters.length > 0 && hasPhpDate(written) && !isAllSingle) return withPhpLetters
+
   const nearHabits = isPhp ? [mistakenPhp] : [OWN_HABITS.php]
   const today = written.isConverted ? readingsInPart(written, [doubledByYii]) : []
   const inPart = readingsInPart(written, [...FOREIGN_HABITS, ...nearHabits])
   const foreign = FOREIGN_HABITS.flatMap((habit) => sensibleReadings(written, habit))
   const whole = [
     ...foreign.filter((reading) => padsMinutes(reading) && !(isPhp && dropsZero(reading, inPart))),
-    ...(isPhp ? sensibleReadings(written, phpInCapitals) : readingsWithPhpLetters(written)),
+    ...(isPhp ? sensibleReadings(written, phpInCapitals) : withPhpLetters),
   ]
   const isMostlyForeign = inPart.every((reading) => 2 * slipsOf(reading) > reading.length)
   return isMostlyForeign ? [...today, ...whole, ...inPart] : [...today, ...inPart, ...whole]
