@@ -54,7 +54,7 @@ export class SiteCases {
       const local = { ...config, defaultTimeZone: config.timeZone, ...(lacksIntl && { intl: false }) }
       return { op: 'format', config: local, value, format: [use.kind, pattern] }
     }
-    const timeZone = (use.zone && config.timeZone) || 'UTC'
+    const timeZone = (use.zone === 'default' && config.timeZone) || 'UTC'
     // The signs that only a parser knows print nothing.
     const printable = use.reads ? pattern.replace(/\\.|[!|+]/g, (sign) => (sign.length > 1 ? sign : '')) : pattern
     return {

@@ -27,9 +27,10 @@ function doubtOf({ use, wants }: Question, before: Verdict[], after: Verdict[]):
   const silenced = codesOf(before.filter((verdict) => !wants(verdict)))
   const overruled = silenced.find((code) => !codesOf(after).includes(code))
   if (overruled) return `It would also change what draws ${overruled}, which is silenced here.`
-  // In a message that was refused, a fix rightly brings other advice to light.
-  const added = use.by === 'message' ? undefined : codesOf(after).find((code) => !codesOf(before).includes(code))
-  return added && `The result would draw ${added}.`
+  // In a message that was refused, a fix rightly brings other advice to light. But a plural is mended whole or not at all.
+  const left = codesOf(after.filter(wants))
+  const fault = use.by === 'message' ? left.find((code) => code === 'unknown-plural-keyword') : left[0]
+  return fault && `The result would draw ${fault}.`
 }
 
 /** `undefined` where no fix is sure. */

@@ -23,11 +23,11 @@ interface Described {
 export interface Surroundings {
   /** Fields to judge the pattern with, in its own dialect. */
   beside: string
-  /** True where the code around it may give it an AM or PM, or may want twelve hours on purpose. */
-  mayHaveMeridiem: boolean
+  /** True where the code around it may give it an AM or PM, or may want its twelve or 24 hours on purpose. */
+  mayWantItsClock: boolean
 }
 
-const ALONE: Surroundings = { beside: '', mayHaveMeridiem: false }
+const ALONE: Surroundings = { beside: '', mayWantItsClock: false }
 
 const COMMENTS = /(?<![:\w])\/\/.*|(?<![\w&'"])#\s.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?-->|\{#[^]*?#\}|\{\{--[^]*?--\}\}/g
 
@@ -37,6 +37,12 @@ const OTHER_WORDS = /\bam\b|(?:\$|->)\w+/g
 /** Code that names AM and PM, compares an hour with noon, or chooses between the two clocks. */
 const OF_TWELVE_HOURS =
   /am_?pm|meridi|noon|%p|\(['"]A['"]\)|[<>=] ?['"]?(?:1[12]|24)\b|[a-z_](?:12|24)(?!\d)|\b(?:12|24)_?h/i
+
+/** Code that compares or queries times, or that names a clock of 24 hours. */
+const OF_24_HOURS = /[)'"] *[<>]=? |[<>]=? *(?:gm)?date\(|where\w*\(|type=['"]time|[a-z_]24(?!\d)|\b24_?h/i
+
+/** How many lines away the AM or PM of a time may be worked out. */
+const DOUBT_LINES = 4
 
 export class Neighbours {
   private readonly described: Described[] = []
@@ -74,7 +80,19 @@ export class Neighbours {
     return `${before} ${after}`.replace(COMMENTS, ' ')
   }
 
-  private ofClock(own: Described, near: Described[]): Surroundings {
+  /** Whether the lines around it speak of twelve hours. The patterns of other sites do not count. */
+  private isAmongTwelveHours({ site, line }: Described, near: Described[]): boolean {
+    const start = site.literal.offsetOf(0)
+    const from = Math.max(this.lines.startOf(Math.max(1, line - DOUBT_LINES)), start - DOUBT_LINES * NEAR.characters)
+    const to = Math.min(this.lines.startOf(line + DOUBT_LINES + 1), start + DOUBT_LINES * NEAR.characters)
+    let code = this.text.slice(from, to).replace(COMMENTS, ' ')
+    for (const { site: other } of near)
+      code = other.literal.text.length > 2 ? code.replaceAll(other.literal.text, '') : code
+    return OF_TWELVE_HOURS.test(code) || namesHalfOfDay(code.replace(OTHER_WORDS, ' '))
+  }
+
+  private ofClock(own: Described, around: Described[]): Surroundings {
+    const near = around.filter(({ line }) => Math.abs(line - own.line) <= NEAR.lines)
     const isTogether = ({ site, line }: Described): boolean =>
       line === own.line || site.statement.start === own.site.statement.start
     const marked = near.filter(({ hasMeridiem }) => hasMeridiem)
@@ -83,7 +101,7 @@ export class Neighbours {
       other.letters.length === 1 || (isTogether(other) && other.site.start > own.site.start)
     const code = this.codeAround(own)
     if (marked.some(isItsOwn) || namesHalfOfDay(code.replace(OTHER_WORDS, ' '))) {
-      return { beside: 'a', mayHaveMeridiem: false }
+      return { beside: 'a', mayWantItsClock: false }
     }
 
     const clockOf = ({ site }: Described): string => barePattern(site.use, site.literal.text).replace(/ ?[aA]$/, '')
@@ -94,23 +112,29 @@ export class Neighbours {
       (other) =>
         other.site.statement.start === own.site.statement.start && other.letters === own.letters.replace('h', 'H'),
     )
-    return { beside: '', mayHaveMeridiem: mayBeRange || isChosen || this.loneMeridiem || OF_TWELVE_HOURS.test(code) }
+    return {
+      beside: '',
+      mayWantItsClock: mayBeRange || isChosen || this.loneMeridiem || this.isAmongTwelveHours(own, around),
+    }
   }
 
   around(index: number): Surroundings {
     const own = this.describe(index)
     const { use, literal } = own.site
-    // What a parser reads is all in its pattern.
-    if (use.by === 'message' || use.reads) return ALONE
+    if (use.by === 'message') return ALONE
     const { twelveHours, weekYear, week } = LETTERS[dialectOf(use, literal.text)]
     const near: Described[] = []
     const last = Math.min(index + NEAR.sites, this.sites.length - 1)
     for (let other = Math.max(0, index - NEAR.sites); other <= last; other++) {
       const described = this.describe(other)
-      if (other !== index && Math.abs(described.line - own.line) <= NEAR.lines) near.push(described)
+      if (other !== index && Math.abs(described.line - own.line) <= DOUBT_LINES) near.push(described)
     }
+    // What a parser reads is all in its pattern, but a form may ask for the AM or PM apart.
+    if (use.reads)
+      return { beside: '', mayWantItsClock: twelveHours.test(own.letters) && this.isAmongTwelveHours(own, near) }
+    if (own.hasMeridiem) return { beside: '', mayWantItsClock: OF_24_HOURS.test(this.codeAround(own)) }
 
-    const clock = twelveHours.test(own.letters) && !own.hasMeridiem ? this.ofClock(own, near) : ALONE
+    const clock = twelveHours.test(own.letters) ? this.ofClock(own, near) : ALONE
     const lacksWeek = weekYear.test(own.letters) && !own.letters.includes(week)
     const hasWeek = lacksWeek && near.some(({ letters }) => letters.startsWith(week) && letters.length < 3)
     const isYearAlone = !/[mnMFLdj]/.test(own.letters)

@@ -1,5 +1,6 @@
 /** The findings of one file's text, and the edits that mend them. */
 import { checkLimit } from '../../support/limits.ts'
+import { fieldsOf } from './cases.ts'
 import type { Finding } from './finding.ts'
 import { copied, type Judge, type Verdict } from './judge.ts'
 import { Lines } from './lines.ts'
@@ -27,8 +28,8 @@ export interface SourceOptions {
   isLegacy: boolean
   /** Whether the file or its project uses a library whose dates take ICU's letters. */
   hasIcuDates: () => boolean
-  /** Whether the project is known to run on Yii 2. */
-  isYii2: boolean
+  /** Whether the project runs on Yii 2, where that can be told. */
+  isYii2: boolean | undefined
   wants: (warning: Verdict['warning']) => boolean
 }
 
@@ -41,6 +42,19 @@ export interface SourceResult {
 const MAX_REMARKS = 20
 const TWELVE_HOURS = '12-hour-without-am-pm'
 
+const CLOCK_CODES = [TWELVE_HOURS, '24-hour-with-am-pm']
+
+/** How many hours the clock of a pattern has, going by its letters alone. */
+function clockOf(use: Use, pattern: string): 12 | 24 | undefined {
+  const hour = fieldsOf(use, pattern).find(({ text }) => /^[hHgG]/.test(text))
+  return hour && (/^[hg]/.test(hour.text) ? 12 : 24)
+}
+
+const changesClock = (use: Use, before: string, after: string): boolean => clockOf(use, before) !== clockOf(use, after)
+
+/** A bare GMT or UTC, which the fix makes text. */
+const namesUtc = (pattern: string): boolean => /(?<!')(?:GMT|UTC)/.test(pattern)
+
 class SourceScan {
   private readonly lines: Lines
   private readonly neighbours: Neighbours
@@ -48,7 +62,7 @@ class SourceScan {
 
   constructor(
     private readonly judge: Judge,
-    text: string,
+    private readonly text: string,
     private readonly sites: Site[],
     private readonly options: SourceOptions,
   ) {
@@ -69,6 +83,12 @@ class SourceScan {
     return receiver === 'unknown' && this.isRightInIcu(pattern)
   }
 
+  /** Yii's formatter has the config's zone, and the advice has heeded that. */
+  private mayBeLocalTime(use: Use): boolean {
+    if (use.by !== 'php' && use.by !== 'icu') return false
+    return use.zone === 'default' ? this.text.includes('date_default_timezone_set') : use.zone !== 'utc'
+  }
+
   /** Why a sure fix is still not written at this site. */
   private async doubtAt({ use, literal }: Site, { text }: Mending): Promise<string | undefined> {
     const { isLegacy } = this.options
@@ -78,6 +98,8 @@ class SourceScan {
     if (literal.dropsBackslash) {
       return 'Twig drops a single backslash, so a letter that was meant as text may be read as a field.'
     }
+    if (namesUtc(literal.text) && this.mayBeLocalTime(use))
+      return 'The time may be in another zone than the one that it names.'
     const hasNewLetter = [...text].some((character) => character > '\x7f' && !literal.text.includes(character))
     if (isLegacy && hasNewLetter) return 'It needs a new letter, and the file is in a legacy code page.'
     return literal.editTo(text) ? undefined : 'It reaches over escaped bytes, or over two texts that are joined.'
@@ -115,7 +137,7 @@ class SourceScan {
     if ((await this.judge.verdicts(use, pattern)).length === 0) return undefined
     if (receiverOf(use) && this.options.hasIcuDates() && (await this.isRightInIcu(pattern))) return undefined
 
-    const { beside, mayHaveMeridiem } = this.neighbours.around(index)
+    const { beside, mayWantItsClock } = this.neighbours.around(index)
     const linesOf = ({ span }: Verdict['warning']): number[] =>
       [site.start, literal.offsetOf(0), literal.offsetOf(span.start)].map((offset) => this.lines.lineOf(offset))
     const wants = ({ warning }: Verdict): boolean =>
@@ -125,8 +147,15 @@ class SourceScan {
 
     const question: Question = { use, pattern, beside, wants }
     const mending = await mend(this.judge, question)
-    if (mending && mayHaveMeridiem && verdicts.some(({ warning }) => warning.code === TWELVE_HOURS)) {
-      mending.doubt ??= 'The code around it may print an AM or PM elsewhere, or may want twelve hours on purpose.'
+    const isClockSilenced = !wants({ ...verdicts[0]!, warning: { ...verdicts[0]!.warning, code: TWELVE_HOURS } })
+    if (mending && changesClock(use, pattern, mending.text)) {
+      // In a whole foreign date, such as yyyy-mm-dd hh:mm, the h is that habit's own.
+      const isOwnClock = verdicts.some(({ warning }) => CLOCK_CODES.includes(warning.code)) || !/[yd]/i.test(pattern)
+      if (mayWantItsClock && isOwnClock) {
+        mending.doubt ??= 'The code around it may print an AM or PM elsewhere, or may want this clock on purpose.'
+      }
+      if (isClockSilenced && clockOf(use, pattern) === 12)
+        mending.doubt ??= `It would also change what draws ${TWELVE_HOURS}, which is silenced here.`
     }
     if (mending) mending.doubt ??= await this.doubtAt(site, mending)
 

@@ -4,14 +4,16 @@
  */
 import { copied } from './judge.ts'
 
-const PATTERN_TEXT = String.raw`['"]([YyoMmnFDdjlHhGgisSAaT\\ ,./:_-]{3,40})['"]`
-const CONSTANT = new RegExp(String.raw`(?:const\s[\w ?]{1,100}=|define\(\s*['"]\w+['"]\s*,)\s*${PATTERN_TEXT}`, 'g')
-const VARIABLE = new RegExp(String.raw`\$\w+\s*=\s*${PATTERN_TEXT}\s*[;,)]`, 'g')
+const PATTERN_TEXT = /['"]([YyoMmnFDdjlHhGgisSAaT\\ ,./:_-]{3,40})['"]/g
+const CONSTANT = /(?:const\s[\w ?]{1,100}=|case\s+\w+\s*=|define\()[^;]{1,1000}/g
+const VARIABLE = /(?:\$|\bset\s+)\w+\s*=\s*(?:'[^'\n]{3,40}'|"[^"\n]{3,40}")(?=\s*[;,)%-])/g
 
-const textsOf = (code: string, holder: RegExp): string[] =>
-  [...code.matchAll(holder)].map(({ 1: text }) => copied(text!))
+function textsOf(code: string, holder: RegExp): string[] {
+  const holders = code.match(holder) ?? []
+  return holders.flatMap((one) => Array.from(one.matchAll(PATTERN_TEXT), ({ 1: text }) => copied(text!)))
+}
 
-/** Any file of the project may use these. */
+/** Those of constants and of enums, which any file of the project may use. */
 export const constantsIn = (code: string): string[] => textsOf(code, CONSTANT)
 
 /** Those of variables, properties and parameters, which count only in their own file. */

@@ -18,7 +18,7 @@ export interface Manner {
   codes: string[]
   withNotes: boolean
   hasIcuDates: boolean
-  isYii2: boolean
+  isYii2: boolean | undefined
   usesPrefilter: boolean
 }
 
@@ -28,6 +28,8 @@ export interface Facts {
   constants: string[]
   /** Each message that it passes a param to which the message does not name, with the names of those. */
   spareParams: [message: string, names: string[]][]
+  /** The messages that it passes params to which cannot be seen. */
+  withUnseenParams: string[]
 }
 
 export function factsOf(text: string, sites: Site[]): Facts {
@@ -35,7 +37,12 @@ export function factsOf(text: string, sites: Site[]): Facts {
     const names = use.by === 'message' ? use.params?.filter((name) => !literal.text.includes(`{${name}`)) : undefined
     return names?.length ? [copied([literal.text, names])] : []
   })
-  return { constants: constantsIn(text), spareParams }
+  const unseen = sites.filter(({ use }) => use.by === 'message' && !use.language && !use.params)
+  return {
+    constants: constantsIn(text),
+    spareParams,
+    withUnseenParams: unseen.map(({ literal }) => copied(literal.text)),
+  }
 }
 
 export interface FileScan extends SourceResult {
@@ -57,7 +64,10 @@ export async function scanFile(
   name: string,
   manner: Manner,
 ): Promise<FileScan> {
-  const sites = sitesOf(text, path, name, manner.usesPrefilter)
+  // On another framework, a method or a key with one of Yii's names is somebody else's.
+  const isOthers = ({ use, literal }: Site): boolean =>
+    manner.isYii2 === false && use.by === 'yii' && !literal.text.startsWith('php:')
+  const sites = sitesOf(text, path, name, manner.usesPrefilter).filter((site) => !isOthers(site))
   let hasIcuDates: boolean | undefined
   const result = await scanSource(manner.judge, text, sites, {
     file: name,

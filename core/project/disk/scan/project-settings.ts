@@ -13,12 +13,17 @@ const KEYS = ['intl', 'php', 'icu', 'locale', 'timeZone', 'calendar']
 export const essenceOf = (config: Config = {}): Yii2Config =>
   Object.fromEntries(Object.entries(config).filter(([key, value]) => KEYS.includes(key) && value !== undefined))
 
+const YII2_PACKAGES = /"(?:[\w-]+\/yii2[\w-]*|craftcms\/cms)"/
+const OTHER_FRAMEWORKS =
+  /"(?:laravel\/[\w-]+|symfony\/framework-bundle|cakephp\/cakephp|codeigniter4?\/\w+|yiisoft\/yii)"/
+
 export interface ProjectSettings {
   /** Of its first application. */
   config: Yii2Config
   /** Whether it requires a library whose dates take ICU's letters. */
   hasIcuDates: boolean
-  isYii2: boolean
+  /** `undefined` where nothing tells. */
+  isYii2: boolean | undefined
 }
 
 /** `roots` are the folders at which the project may start. */
@@ -29,6 +34,7 @@ export function projectSettings(files: Files, roots: string[]): ProjectSettings 
     return project && readApplication(project, findApplications(project)[0]!.file).config
   })
   const composer = roots.map((root) => textOrNothing(`${root}/composer.json`)).join('\n')
-  const isYii2 = composer.includes('"yiisoft/yii2"') || roots.some((root) => files.kindOf(`${root}/yii`) === 'file')
+  const hasYii2 = YII2_PACKAGES.test(composer) || roots.some((root) => files.kindOf(`${root}/yii`) === 'file')
+  const isYii2 = hasYii2 || (OTHER_FRAMEWORKS.test(composer) ? false : undefined)
   return { config: essenceOf(config), hasIcuDates: mentionsIcuDates(composer), isYii2 }
 }

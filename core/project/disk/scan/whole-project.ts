@@ -29,6 +29,7 @@ export class WholeProject {
   private readonly constants = new Map<string, string>()
   /** For each message, the params that it gets and does not name. Its translations may use them. */
   private readonly spareParams = new Map<string, string[]>()
+  private readonly withUnseenParams = new Set<string>()
   private hasReadRest = false
 
   /** `paths` are those that are scanned. */
@@ -40,7 +41,8 @@ export class WholeProject {
     this.translations = new Translations(paths, nameOf)
   }
 
-  private addFacts(name: string, { constants, spareParams }: Facts): void {
+  private addFacts(name: string, { constants, spareParams, withUnseenParams }: Facts): void {
+    for (const message of withUnseenParams) this.withUnseenParams.add(message)
     for (const text of constants) this.constants.set(text, name)
     for (const [message, names] of spareParams) {
       this.spareParams.set(message, [...new Set([...(this.spareParams.get(message) ?? []), ...names])])
@@ -85,6 +87,11 @@ export class WholeProject {
       return 'It would also rename a placeholder that a call does pass.'
     }
     this.readRest()
+    const renames = ({ code, fix = '' }: Finding): boolean =>
+      code === 'placeholder-not-in-source' && fix.toLowerCase() !== pattern.toLowerCase()
+    if (findings.some(renames) && this.withUnseenParams.has(diagnosis.source ?? '')) {
+      return 'A call of this message has params that cannot be seen, and may pass this one.'
+    }
     const bare = pattern.replace(/^php:|^!|\|$/g, '')
     const holder = this.constants.get(bare)
     if (holder) return `A constant in ${holder} has the same text, and the two may have to agree.`
@@ -95,18 +102,22 @@ export class WholeProject {
 
   /** Call it once every file has been added. */
   settle(path: string, { diagnoses, variables }: FileScan): Settled {
-    const checked = diagnoses.map((whole) => {
-      const reason = whole.edit && this.reasonToKeep(whole, variables)
-      const { findings, edit } = reason ? leftByHand(whole, reason) : whole
-      return { edit, findings: findings.filter((finding) => this.isTrue(finding, whole)) }
+    const trueOf = (diagnosis: Diagnosis): Finding[] => diagnosis.findings.filter((one) => this.isTrue(one, diagnosis))
+    const covered = this.baseline?.covered(path, diagnoses.flatMap(trueOf)) ?? new Set()
+    const lookOf = ({ code, excerpt }: Finding): string => code + excerpt.join('')
+    const oldLooks = new Set([...covered].map(lookOf))
+    const settled = diagnoses.map((whole) => {
+      const findings = trueOf(whole).filter((finding) => !covered.has(finding))
+      if (!whole.edit || !findings.some(({ fixable }) => fixable)) return { findings, edit: undefined }
+      const mayBeOld = findings.some((finding) => oldLooks.has(lookOf(finding)))
+      const reason = mayBeOld
+        ? 'The baseline holds a line that reads the same, and this may be the old one.'
+        : this.reasonToKeep(whole, variables)
+      return reason ? leftByHand({ ...whole, findings }, reason) : { findings, edit: whole.edit }
     })
-    const all = checked.flatMap(({ findings }) => findings)
-    const covered = this.baseline?.covered(path, all) ?? new Set()
-    const isNew = (finding: Finding): boolean => !covered.has(finding)
-    const mended = checked.filter(({ findings }) => findings.some((finding) => finding.fixable && isNew(finding)))
     return {
-      findings: all.filter(isNew).sort((a, b) => a.line - b.line || a.column - b.column),
-      edits: mended.flatMap(({ edit }) => edit ?? []),
+      findings: settled.flatMap(({ findings }) => findings).sort((a, b) => a.line - b.line || a.column - b.column),
+      edits: settled.flatMap(({ edit }) => edit ?? []),
       inBaseline: covered.size,
     }
   }

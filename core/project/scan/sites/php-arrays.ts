@@ -23,8 +23,9 @@ interface ArrayRow {
   find: (settings: Settings) => Found[]
 }
 
-function ruleKind({ listed, named, owner }: Settings): DateKind | undefined {
-  const validator = listed.length === 2 ? listed[1] : undefined
+function ruleKind({ listed, named, owner, key }: Settings): DateKind | undefined {
+  // The rule of the validator each names no attributes.
+  const validator = listed.length === (key === 'rule' ? 1 : 2) ? listed.at(-1) : undefined
   const alias = textOf(validator) ?? ''
   const isValidator = [owner, classIn(validator)].some((name) => /^\w*Date\w*Validator$/.test(name ?? ''))
   if (!isDateKind(alias) && !isValidator) return undefined
@@ -41,8 +42,11 @@ function dateRule(settings: Settings): Found[] {
   ]
 }
 
+/** Monolog's, and Yii 1's. Their properties have the same names, and take PHP's letters. */
+const OTHER_FORMATTERS = /^(?:Line|Normalizer|Json|Html|C)Formatter$/
+
 function formatterConfig({ named, owner, key }: Settings): Found[] {
-  const isFormatter = key === 'formatter' || /^Formatter$/i.test(owner)
+  const isFormatter = (key === 'formatter' && !OTHER_FORMATTERS.test(owner)) || /^Formatter$/i.test(owner)
   return isFormatter ? DATE_KINDS.map((kind) => [named.get(`${kind}Format`), { by: 'yii', kind }]) : []
 }
 

@@ -17,8 +17,8 @@ export interface Call {
   /** What is known of the object of which this is a method. */
   receiver: () => Receiver
   mayBeYii1: () => boolean
-  /** True inside the options that a widget hands to its script. */
-  isForScript: boolean
+  /** True where something else fills placeholders into the result, such as a widget's script or `strtr()`. */
+  isFilledLater: boolean
 }
 
 interface CallRow extends Partial<Signed> {
@@ -46,11 +46,12 @@ const reader: CallRow['find'] = ({ args }) => [
 const yiiFormat = (kind: DateKind): CallRow['find'] => at(1, 'format', { by: 'yii', kind })
 
 /** `['date', 'php:j M']`, where it is known to be a format and no list of attributes. */
-export function formatArray(expression: Expression | undefined): Found[] {
-  const [name, pattern] = entriesOf(expression)?.all ?? []
-  const kind = textOf(name?.value)?.toLowerCase() ?? ''
-  return isDateKind(kind) ? [[pattern?.value, { by: 'yii', kind }]] : []
-}
+export const formatArray = (expression: Expression | undefined): Found[] =>
+  branchesOf(expression ?? []).flatMap((branch): Found[] => {
+    const [name, pattern] = entriesOf(branch)?.all ?? []
+    const kind = textOf(name?.value)?.toLowerCase() ?? ''
+    return isDateKind(kind) ? [[pattern?.value, { by: 'yii', kind }]] : []
+  })
 
 /** Other classes have methods of these names too, so the text has to look the part. */
 const byLooks = (expression: Expression | undefined, use: Use): Found[] =>
@@ -63,7 +64,9 @@ function formatMethod({ args, receiver }: Call): Found[] {
   const known = receiver()
   if (known === 'icu') return byLooks(pattern, ICU)
   if (args.count !== 1) return formatArray(args.get(1, 'format'))
-  if (known === 'form') return []
+  // A doubled letter is a picker's, and rightly so.
+  if (known === 'form')
+    return /([A-Za-z])\1/.test(textOf(pattern) ?? '') ? [] : byLooks(pattern, { by: 'php', receiver: 'other' })
   if (known !== 'php') return byLooks(pattern, { by: 'php', receiver: known })
   // A method of a date may give an interval.
   return textOf(pattern)?.includes('%') ? [] : [[pattern, PRINTS]]
@@ -80,10 +83,9 @@ function paramNames(expression: Expression | undefined): string[] | undefined {
   return entries?.isWhole ? [...entries.listed.keys(), ...entries.named.keys()].map(String) : undefined
 }
 
-function translation({ args, mayBeYii1, isForScript }: Call): Found[] {
+function translation({ args, mayBeYii1, isFilledLater }: Call): Found[] {
   const messages = branchesOf(args.get(1, 'message') ?? []).filter((one) => hasMessageSyntax(textOf(one) ?? ''))
-  // A script fills in placeholders of its own, so none is missed there.
-  const params = isForScript ? undefined : paramNames(args.get(2, 'params'))
+  const params = isFilledLater ? undefined : paramNames(args.get(2, 'params'))
   return messages.map((message) => [message, { by: 'message', params, mayBeYii1: mayBeYii1() }])
 }
 
@@ -109,7 +111,7 @@ function addedRule({ args }: Call): Found[] {
 /** A row's sign is its own name before a bracket, unless it gives signs or owners. */
 const CALLS: CallRow[] = [
   { how: 'function', name: 'date', find: at(0, 'format', { by: 'php', zone: 'default' }) },
-  { how: 'function', name: 'gmdate', find: at(0, 'format', PRINTS) },
+  { how: 'function', name: 'gmdate', find: at(0, 'format', { by: 'php', zone: 'utc' }) },
   { how: 'function', name: 'date_format', find: at(1, 'format', PRINTS) },
   { how: 'function', name: 'date_i18n', find: at(0, 'format', PRINTS) },
   { how: 'function', name: 'wp_date', find: at(0, 'format', PRINTS) },

@@ -22,7 +22,12 @@ interface Context {
   key?: string
   /** Whether they stand in the options of a script, or in those of an HTML tag. */
   options?: 'script' | 'html'
+  /** Whether they are the arguments of a function that replaces text. */
+  isReplaced?: boolean
 }
+
+/** The messages of validators and of lists, into which Yii puts its own params, such as `{max}` and `{begin}`. */
+const FILLED_BY_YII = /^(?:(?:too|not|wrong|over|under)[A-Z]\w+|summary)$/
 
 /** After one of these words a square bracket starts an array, and after any other name an index. */
 const BEFORE_VALUE = new Set(['return', 'echo', 'print', 'yield', 'from', 'else', 'case', 'and', 'or', 'xor', 'throw'])
@@ -100,7 +105,12 @@ class Finder {
     return this.ownFunctions.includes(name.toLowerCase())
   }
 
-  private call(terms: Term[], index: number, statement: Range, { options }: Context): void {
+  private call(
+    terms: Term[],
+    index: number,
+    statement: Range,
+    { options, key = '', isReplaced = false }: Context,
+  ): void {
     const callee = calleeOf(terms, index)
     if (!callee) return
     const brackets = terms[index]!
@@ -122,7 +132,7 @@ class Finder {
         this.knownYii1 ??= looksLikeYii1(this.code)
         return this.knownYii1
       },
-      isForScript: options === 'script',
+      isFilledLater: options === 'script' || isReplaced || FILLED_BY_YII.test(key),
     }
     this.add(find(call), brackets.start, statement)
   }
@@ -157,10 +167,11 @@ class Finder {
 
   private text(terms: Term[], index: number, statement: Range, { options }: Context): void {
     const term = terms[index]!
-    for (const { prefix, isServersOnly, mayEndText, find } of TEXTS) {
+    for (const { prefix, isServersOnly, isRule, find } of TEXTS) {
       if (!term.text.includes(prefix) || this.claimed.has(term)) continue
       // A piece of a longer text says nothing by itself.
-      const isPiece = isSign(terms[index + 1], '.') || (isSign(terms[index - 1], '.') && !mayEndText)
+      const goesOn = isSign(terms[index + 1], '.') && !(isRule && /date_format:[^|]*\|/.test(term.text))
+      const isPiece = goesOn || (isSign(terms[index - 1], '.') && !isRule)
       const isForScript = isServersOnly ? this.isTemplate : options !== undefined
       if (isPiece || isForScript) continue
       for (const [literal, use] of find(literalOf([term])!)) {
@@ -183,8 +194,9 @@ class Finder {
         continue
       }
       if (term.text === '(') this.call(terms, index, statement, context)
+      const isReplaced = isWord(terms[index - 1], 'strtr') || isWord(terms[index - 1], 'str_replace')
       const holdsStatements = term.text === '{' && !isWord(terms[index - 2], 'match')
-      this.waiting.push([term.items, holdsStatements ? {} : { statement, options: context.options }])
+      this.waiting.push([term.items, holdsStatements ? {} : { statement, options: context.options, isReplaced }])
     }
   }
 

@@ -7,8 +7,8 @@ interface TextRow {
   prefix: string
   /** True where the text would mean something else to a script, as it does in a template. */
   isServersOnly: boolean
-  /** True where other text may be joined before it, as one rule is to another. */
-  mayEndText: boolean
+  /** True for one of several rules with bars between them, to which other rules may be joined. */
+  isRule: boolean
   find: (literal: Literal) => [Literal, Use][]
 }
 
@@ -29,8 +29,8 @@ function laravelRule(literal: Literal): [Literal, Use][] {
 }
 
 export const TEXTS: TextRow[] = [
-  { prefix: 'php:', isServersOnly: false, mayEndText: false, find: yiiPattern },
-  { prefix: 'date_format:', isServersOnly: true, mayEndText: true, find: laravelRule },
+  { prefix: 'php:', isServersOnly: false, isRule: false, find: yiiPattern },
+  { prefix: 'date_format:', isServersOnly: true, isRule: true, find: laravelRule },
 ]
 
 export const TEXT_SIGNS = TEXTS.map(({ prefix }) => prefix)

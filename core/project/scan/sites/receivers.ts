@@ -4,7 +4,7 @@ import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from '../../toke
 import type { PlainUse } from './site.ts'
 
 /** `undefined` where the class is not known. */
-type Letters = 'php' | 'icu' | undefined
+type Letters = 'php' | 'icu' | 'other' | undefined
 
 /** Whose letters an object takes, or else what its name suggests. A `form` is a field that hands its pattern to a picker. */
 export type Receiver = NonNullable<Letters | PlainUse['receiver']> | 'form'
@@ -36,11 +36,15 @@ function chainStart(terms: Term[], last: number): number {
   }
 }
 
+const NO_DATES = /duration|interval|diff|span|period|picker|field|column|moment|formatter/i
+
 function guessByNames(chain: Term[]): Receiver {
-  if (/^\$(form|filter)$/.test(chain[0]!.text) && chain.some((term) => isGroup(term, '('))) return 'form'
-  if (isSign(chain[1], '::') && isWord(chain[2], 'make')) return 'form'
+  // A field is made from its name, as in $form->datetime('due') and DateTime::make('Due').
+  const makesField = (term: Term, index: number): boolean =>
+    term.items[0]?.kind === 'string' && /^(?:make$|date|time(?!zone)|year|month)/i.test(chain[index - 1]?.text ?? '')
+  if (chain.some(makesField)) return 'form'
   const name = chain.findLast(({ kind }) => kind !== 'group')?.text ?? ''
-  if (/duration|interval|span|period|picker|field|column|moment|formatter/i.test(name)) return 'other'
+  if (NO_DATES.test(name)) return 'other'
   // Laravel names the columns so that it makes Carbon dates of.
   return name.endsWith('_at') ? 'timestamp' : 'unknown'
 }
@@ -75,6 +79,7 @@ export class Receivers {
     const parts = imported === undefined ? [first && this.namespace, first, ...rest] : [imported, ...rest]
     const full = parts.filter(Boolean).join('\\')
     if (ICU_DATES.test(full)) return 'icu'
+    if (NO_DATES.test(shortName(full))) return 'other'
     return PHP_DATES.test(full) ? 'php' : undefined
   }
 

@@ -7,8 +7,8 @@ import type { Literal } from './literal.ts'
 export interface PlainUse {
   by: 'php' | 'icu'
   reads?: boolean
-  /** `default` where PHP's own zone applies, and not UTC or that of some object. */
-  zone?: 'default'
+  /** `default` where PHP's own zone applies, and `utc` where the time is in UTC. An object has a zone of its own. */
+  zone?: 'default' | 'utc'
   validates?: boolean
   /**
    * Set for a method `format` of an object whose class is not known, with what its name suggests. Some libraries' dates

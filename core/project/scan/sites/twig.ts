@@ -36,14 +36,21 @@ function rowAt(terms: Term[], index: number): TwigRow | undefined {
 /** Craft's filter takes a prefix for the dialect. */
 const isPattern = (text: string): boolean => looksLikeDatePattern(text) && !/^(php|icu):/.test(text)
 
+/** Drupal has a filter `format_date` of its own, which takes the name of a format and then PHP's letters. */
+function isDrupals({ name }: TwigRow, args: Arguments): boolean {
+  const style = literalOf(args.get(0), TWIG_QUOTINGS)?.text ?? 'none'
+  return name === 'format_date' && !/^(?:none|(?:relative_)?(?:short|medium|long|full)|)$/.test(style)
+}
+
 function sitesOfTag(tag: Term): Site[] {
   const sites: Site[] = []
   const statement = { start: tag.start, end: tag.end }
   for (const terms of listsIn(tag.items)) {
     for (const [index, brackets] of terms.entries()) {
       const row = rowAt(terms, index)
-      if (!row) continue
-      for (const branch of branchesOf(new Arguments(brackets).get(...row.argument) ?? [])) {
+      const args = row && new Arguments(brackets)
+      if (!args || isDrupals(row, args)) continue
+      for (const branch of branchesOf(args.get(...row.argument) ?? [])) {
         const literal = branch.length === 1 ? literalOf(branch, TWIG_QUOTINGS) : undefined
         if (literal && isPattern(literal.text)) sites.push({ literal, use: row.use, start: brackets.start, statement })
       }

@@ -130,8 +130,13 @@ test.for<[string, Files, RegExp]>([
   ],
   ['a named AM or PM', php("date('h:i') . ' ' . $ampm"), /AM or PM elsewhere/],
   ['a comparison with noon', php("date('h:i') . (date('H') < 12 ? ' ص' : ' م')"), /AM or PM elsewhere/],
-  ['a choice of clocks', php("date($isLong ? 'H:i' : 'h:i')"), /twelve hours on purpose/],
+  ['a choice of clocks', php("date($isLong ? 'H:i' : 'h:i')"), /this clock on purpose/],
   ['what may be no date', php("$duration->format('hh:mm:ss')"), /class of this object is not known/],
+  ['an AM or PM on another line', php("$time = date('h:i');\n$half = $isLate ? 'PM' : 'AM'"), /AM or PM elsewhere/],
+  ['a comparison of times', php("date('H:i A') >= $opens"), /this clock on purpose/],
+  ['a zone that is not known', php("$due->format('H:i:s GMT')"), /another zone/],
+  ['an interval', php("$a->diff($b)->format('H:m')"), /class of this object is not known/],
+  ['a list of constants', php("const STAMPS = ['Y-m-d', 'H:m']; date('H:m')"), /constant in a.php/],
   ['a variable', php("$stamp = 'ymdhis'; date('ymdhis')"), /variable in this file/],
   ['a result that is wrong too', php("$f->asDate($due, 'jS F Y')"), /would draw php-letter-dropped/],
   ['a silenced code', php("date('h:m') /* formatlab-ignore 12-hour-without-am-pm */"), /silenced here/],
@@ -164,6 +169,16 @@ test('a scan of one file heeds the constants and the calls in the rest of its pr
   expect([findings, fixed]).toMatchObject([
     [{ file: 'views/a.php', byHand: expect.stringContaining('models/A.php') }],
     0,
+  ])
+})
+
+test('a placeholder is not renamed where a call has params that cannot be seen', async () => {
+  const files = {
+    ...php("Yii::t('a', 'Hi {name}', $params)"),
+    'messages/de/a.php': "<?php return ['Hi {name}' => '{title}'];",
+  }
+  expect((await scan(files, { fix: true })).findings).toMatchObject([
+    { byHand: expect.stringContaining('cannot be seen') },
   ])
 })
 

@@ -23,6 +23,10 @@ test.for<[string, string]>([
   ["f('required|' . 'date_format:H:m')", MONTH],
   ["$f->asDatetime($t, 'php:U')", 'php-letter-dropped'],
   ["Yii::app(); Yii::t('app', '{n} {n, plural, other{b}}', array('{n}' => 1))", 'argument-type-conflict'],
+  ["$form->get('date')->getData()->format('d/m/Y H:m')", MONTH],
+  ["f('date_format:H:m|unique:a,b,' . $id)", MONTH],
+  ["return [['a', 'each', 'rule' => ['date', 'format' => 'Y-m-d']]]", 'missing-php-prefix'],
+  ["return ['format' => $isDate ? ['date', 'd.m.Y'] : 'raw']", 'missing-php-prefix'],
   ["date('Y-m-d ' . 'h:i')", TWELVE],
   ["$due->format('d.m.Y h:i')", TWELVE],
   ["$formatter?->format('ymdhis')", TWELVE],
@@ -83,6 +87,9 @@ test.for([
   "sprintf('%s to %s',\n$from->format('h:i'),\n$until->format('h:i A'))",
   "echo date('h:i'), $isLate ? 'PM' : 'AM'",
   "echo date('o-') . date('W')",
+  "$this->form->datetime('due')->width(6)->format('YYYY-MM-DD HH:mm')",
+  "return ['formatter' => ['class' => LineFormatter::class, 'dateFormat' => 'Y-m-d H:i:s']]",
+  "return ['tooLong' => Yii::t('a', '{label} {max}', ['label' => 1]), strtr(Yii::t('a', '{a} {b}', ['a' => 1]), $more)]",
   "$form->date('born')->format('YYYY-MM-DD'); DateTime::make('Created')->format('DD/MM/YYYY'); $money->format('de_DE')",
   "use function Other\\date; date('yyyy-MM-dd')",
   "f('php:7.4-apache', 'php:latest', 'php: command not found')",
@@ -160,6 +167,7 @@ test.for<[string, string, string[]]>([
     '\n  msgctxt "app"\n  msgid "Hi {a}"\n  msgstr "{b}"\n\nmsgid "Bye {a}"\nmsgstr "{b}"',
     ['placeholder-not-in-source'],
   ],
+  ['a.twig', "{{ node.createdtime|format_date('custom', 'F j, Y') }}", []],
   ['views/messages/new/index.php', "<?= date('h:i') ?>", [TWELVE]],
   [
     'messages/ru/app.php',
@@ -197,6 +205,11 @@ test('the project’s own zone counts where PHP’s default applies', async () =
   const code = raw`DateTime::createFromFormat('Ymd\THis\Z', $a); gmdate('Ymd\THis\Z'); DateTime::createFromFormat('Ymd\THis\Z', $a, $utc)`
   const config = "<?php return ['id' => 'a', 'basePath' => __DIR__, 'timeZone' => 'Europe/Berlin'];"
   expect(await codesIn({ ...php(code), 'config/web.php': config })).toEqual(['literal-z-not-utc'])
+})
+
+test('on another framework, a method with one of Yii’s names is not Yii’s', async () => {
+  const composer = '{"require": {"laravel/framework": "*"}}'
+  expect(await codesIn({ ...php("$this->asDate($due, 'd/m/Y')"), 'composer.json': composer })).toEqual([])
 })
 
 test('a call in the style of Yii 1 is a slip in a project that requires Yii 2', async () => {
