@@ -108,6 +108,12 @@ const HOOKS: Record<string, Scene> = {
     data: { boat: NEW },
     files: model(''),
   },
+  'an unload() that asks whether anything is loaded': boat('function unload() { if ($this->data) parent::unload(); }'),
+  'a load() that asks whether anything is loaded': boat('function load() { if (!$this->data) parent::load(); }'),
+  'a loadData() of its own': boat(
+    "protected function loadData($file, $throws = true) { return [...parent::loadData($file, $throws), ['name' => 'more']]; }",
+  ),
+  'a hook that writes to the log': boat(String.raw`function afterLoad() { \Yii::info('loaded'); }`),
   'no data file': { fixtures: { Boat: BOAT } },
   'a data file without a class': boat('', { data: { boat: NEW, crew: NEW } }),
 }
@@ -267,6 +273,15 @@ const OTHERS: Record<string, Scene> = {
     db: connection(
       `'on afterOpen' => function ($e) { $e->sender->createCommand("SET time_zone = '+03:00'")->execute(); }`,
     ),
+    fixtures: { Log: tableNamed('log') },
+    data: { log: "[['at' => '2024-06-02 12:00:00']]" },
+    tables: ['log'],
+  },
+  'a connection with a time zone in its init command': {
+    servers: ['mariadb', 'mysql'],
+    schema:
+      'create table log (COUNTED, at timestamp null, name varchar(20)); create trigger stamp before insert on log for each row set new.name = unix_timestamp(new.at);',
+    db: connection(`'attributes' => [PDO::MYSQL_ATTR_INIT_COMMAND => "SET time_zone = '+03:00'"]`),
     fixtures: { Log: tableNamed('log') },
     data: { log: "[['at' => '2024-06-02 12:00:00']]" },
     tables: ['log'],

@@ -128,6 +128,7 @@ export function blankObject(frame: Frame, site: PhpNode, type: PhpClass, args: P
   for (const owner of type.chain.reverse()) {
     frame.run.spend(COSTS.array + owner.properties.size * COSTS.entry)
     for (const [name, value] of Object.entries(owner.native?.properties ?? {})) object.properties.put(name, value)
+    for (const name of owner.native?.arrays ?? []) object.properties.put(name, new PhpArray())
     for (const [name, member] of owner.properties) {
       if (member.isStatic) continue
       const [value, place] = frame.placed(member.node, () => initialValue(frame, member, owner))

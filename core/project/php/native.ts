@@ -11,6 +11,8 @@ export interface NativeClass {
   parent?: string
   constants?: Record<string, Scalar>
   properties?: Record<string, Scalar>
+  /** The properties that start as an empty array. */
+  arrays?: string[]
   /** By their names in lower case, as are functions. */
   methods?: Record<string, Native>
 }

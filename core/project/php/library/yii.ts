@@ -106,6 +106,8 @@ export const YII: Library = {
         },
         getalias: (call) => aliased(call, call.text(0)),
         createobject: createObject,
+        // To write to the log changes nothing that is read here.
+        ...Object.fromEntries(['debug', 'trace', 'info', 'warning', 'error'].map((level) => [level, () => null])),
         configure(call) {
           const object = call.value(0)
           if (!(object instanceof PhpObject) || call.frame.run.doubt) return call.refuse()
