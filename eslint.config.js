@@ -7,7 +7,7 @@ import ts from 'typescript-eslint'
 
 /** Inside `core`, a folder may use only those before it. */
 const LAYERS =
-  'support releases patterns locales numbers dates messages convert files config formatter infer cases ops advice evaluate.ts inspect sharing project fixtures'.split(
+  'support releases patterns locales numbers dates messages convert files config formatter infer cases parts ops advice evaluate.ts inspect sharing project fixtures'.split(
     ' ',
   )
 const WITH_NODE = ['core/files/{disk,save}.ts', 'core/project/disk/**', 'core/project/index.ts', 'core/fixtures/**']

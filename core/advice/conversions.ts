@@ -3,7 +3,7 @@ import { convertPattern, type Conversion } from '../convert/convert.ts'
 import { dialectNamed } from '../convert/dialects.ts'
 import { isDateStyle } from '../dates/icu/styles.ts'
 import { converted } from '../ops/convert.ts'
-import type { ConversionAsked } from '../ops/parts/parts.ts'
+import type { ConversionAsked } from '../parts/parts.ts'
 import { attempt, patternSpan } from '../support/errors.ts'
 import type { Finding, Rule } from './rule.ts'
 

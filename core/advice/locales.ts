@@ -2,7 +2,7 @@
 import { languageOf } from '../formatter/yii2/words.ts'
 import type { Locale } from '../locales/locale.ts'
 import type { Supplement } from '../locales/store.ts'
-import type { LocaleUse } from '../ops/parts/parts.ts'
+import type { LocaleUse } from '../parts/parts.ts'
 import { majorOf } from '../releases/releases.ts'
 import { perObject } from '../support/cache.ts'
 import { shown } from '../support/errors.ts'

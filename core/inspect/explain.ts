@@ -1,7 +1,7 @@
 /** A pattern token by token, with each one's piece of the output. */
 import { applyFix, type Case } from '../cases/case.ts'
 import { setupFor } from '../evaluate.ts'
-import { effectivePattern } from '../ops/parts/written-pattern.ts'
+import { effectivePattern } from '../parts/written-pattern.ts'
 import { opOf, writtenPattern } from '../ops/table.ts'
 import { groupOf, meaningOf, rowOf, type Dialect, type Token } from '../patterns/dialect.ts'
 import { icu } from '../patterns/icu.ts'

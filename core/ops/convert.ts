@@ -4,8 +4,8 @@ import { yiiIcuToPhp, yiiPhpToIcu } from '../convert/yii-tables.ts'
 import { isDateStyle } from '../dates/icu/styles.ts'
 import { Yii2Dates } from '../formatter/yii2/dates.ts'
 import { invalidCase, needs, type Op } from './op.ts'
-import { LocaleUse, type ConversionAsked } from './parts/parts.ts'
-import { sceneOf } from './parts/scene.ts'
+import { LocaleUse, type ConversionAsked } from '../parts/parts.ts'
+import { sceneOf } from '../parts/context.ts'
 
 export function converted({ from, to, like, pattern }: ConversionAsked): string {
   if (!like) return convertPattern(pattern, { from, to }).pattern

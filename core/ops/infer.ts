@@ -5,8 +5,8 @@ import { inferNumbers } from '../infer/numbers.ts'
 import { FormatlabError, shown } from '../support/errors.ts'
 import { checkLimit } from '../support/limits.ts'
 import { invalidCase, needsDialect, type Op } from './op.ts'
-import { LocaleUse } from './parts/parts.ts'
-import { sceneOf } from './parts/scene.ts'
+import { LocaleUse } from '../parts/parts.ts'
+import { sceneOf } from '../parts/context.ts'
 import { renderedInstant, renderedNumber } from './render.ts'
 
 interface Input {

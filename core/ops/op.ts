@@ -7,8 +7,8 @@ import { UTC } from '../dates/zones/php-zones.ts'
 import type { Setup } from '../formatter/create.ts'
 import type { KnownRelease, PhpVersion } from '../releases/releases.ts'
 import { FormatlabError, shown } from '../support/errors.ts'
-import type { Parts } from './parts/parts.ts'
-import type { WrittenPattern } from './parts/written-pattern.ts'
+import type { Parts } from '../parts/parts.ts'
+import type { WrittenPattern } from '../parts/written-pattern.ts'
 
 type Fields = Record<string, unknown>
 

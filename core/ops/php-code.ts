@@ -6,7 +6,7 @@ import type { Config } from '../config/types.ts'
 import { ATTRIBUTES, TEXT_ATTRIBUTES } from '../numbers/icu/settings.ts'
 import { isRecord } from '../support/names.ts'
 import { capitalize } from '../support/text.ts'
-import { calledFormat } from './parts/written-pattern.ts'
+import { calledFormat } from '../parts/written-pattern.ts'
 
 export function phpValue(value: unknown): unknown {
   if (!isRecord(value)) return value

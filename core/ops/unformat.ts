@@ -1,10 +1,10 @@
 /** What the profile's `unformat()` returns. */
 import type { FormatInput } from './format.ts'
 import { needs, type Op } from './op.ts'
-import { DatePattern } from './parts/date-pattern.ts'
-import { LocaleUse } from './parts/parts.ts'
-import { sceneOf } from './parts/scene.ts'
-import { calledFormat, formatPattern } from './parts/written-pattern.ts'
+import { DatePattern } from '../parts/date-pattern.ts'
+import { LocaleUse } from '../parts/parts.ts'
+import { sceneOf } from '../parts/context.ts'
+import { calledFormat, formatPattern } from '../parts/written-pattern.ts'
 import { yiiCall } from './php-code.ts'
 
 /** The classic profile's `uf*` methods take other arguments than a pattern. */

@@ -9,10 +9,10 @@ import { asString, isNull, type Value } from '../formatter/values.ts'
 import { dateValidator } from '../formatter/yii2/validator.ts'
 import { attempt, FormatlabError, shown } from '../support/errors.ts'
 import { invalidCase, needs, parsedInstant, type Op } from './op.ts'
-import { DatePattern } from './parts/date-pattern.ts'
-import { LocaleUse, readValue } from './parts/parts.ts'
-import { sceneOf } from './parts/scene.ts'
-import { calledFormat, formatPattern, type WrittenPattern } from './parts/written-pattern.ts'
+import { DatePattern } from '../parts/date-pattern.ts'
+import { LocaleUse, readValue } from '../parts/parts.ts'
+import { sceneOf } from '../parts/context.ts'
+import { calledFormat, formatPattern, type WrittenPattern } from '../parts/written-pattern.ts'
 
 interface Input {
   value: Value

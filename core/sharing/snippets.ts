@@ -1,7 +1,7 @@
 /** A case as code to paste. */
 import type { Case } from '../cases/case.ts'
 import { visibleJson } from '../config/export.ts'
-import { calledFormat } from '../ops/parts/written-pattern.ts'
+import { calledFormat } from '../parts/written-pattern.ts'
 import { opOf } from '../ops/table.ts'
 import { capitalize } from '../support/text.ts'
 

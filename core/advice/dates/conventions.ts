@@ -1,6 +1,6 @@
 /** Patterns that count on a convention which the locale, or Yii, does not follow. */
 import { DAY_NAMES, MONTH_NAMES } from '../../dates/civil.ts'
-import type { DatePattern } from '../../ops/parts/date-pattern.ts'
+import type { DatePattern } from '../../parts/date-pattern.ts'
 import { fix, formatCase, MOST, type Rule } from '../rule.ts'
 import { each, isConverted, isPhp, MOMENT, written } from './fields.ts'
 

@@ -1,6 +1,6 @@
 /** What the rules on a pattern's fields share. */
 import { convertPattern } from '../../convert/convert.ts'
-import type { DatePattern, WrittenField } from '../../ops/parts/date-pattern.ts'
+import type { DatePattern, WrittenField } from '../../parts/date-pattern.ts'
 import { MOST, type Finding } from '../rule.ts'
 
 export const HOURS = { icu: 'HhKk', php: 'HhGg' }

@@ -1,5 +1,5 @@
 /** Fields in the spelling of another library, which no other rule speaks of. */
-import type { DatePattern } from '../../ops/parts/date-pattern.ts'
+import type { DatePattern } from '../../parts/date-pattern.ts'
 import { describeField } from '../../patterns/units.ts'
 import { choiceOf, formatCase, MOST, type Finding, type Rule } from '../rule.ts'
 import { MOMENT } from './fields.ts'

@@ -4,7 +4,7 @@ import { DAY, floorDiv, type Instant } from '../../dates/civil.ts'
 import { printPhp } from '../../dates/php/print.ts'
 import type { Zone } from '../../dates/zones/zone.ts'
 import { isNumeric } from '../../numbers/php/number.ts'
-import type { DateValue } from '../../ops/parts/parts.ts'
+import type { DateValue } from '../../parts/parts.ts'
 import { renderedInstant } from '../../ops/render.ts'
 import { fix } from '../rule.ts'
 

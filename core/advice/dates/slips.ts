@@ -1,6 +1,6 @@
 /** The fixes for slips in a pattern. Each mends the whole pattern, since one slip is read in the light of the others. */
 import type { Fix } from '../../cases/case.ts'
-import type { DatePattern, WrittenField } from '../../ops/parts/date-pattern.ts'
+import type { DatePattern, WrittenField } from '../../parts/date-pattern.ts'
 import { asGuess, choiceOf, MOST, type Finding, type Fixes } from '../rule.ts'
 import { hasOnlyOwnFields, meantBy } from './meant/meant.ts'
 

@@ -3,7 +3,7 @@ import { daysInMonth, MONTH_NAMES, pad, pad2, secondsFromWall } from '../../date
 import { printPhp } from '../../dates/php/print.ts'
 import { fullYear, impossibility } from '../../dates/php/time.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
-import type { DateValue } from '../../ops/parts/parts.ts'
+import type { DateValue } from '../../parts/parts.ts'
 import { attempt, shown, valueSpan } from '../../support/errors.ts'
 import { capitalize } from '../../support/text.ts'
 import { fix, formatCase, type Rule } from '../rule.ts'

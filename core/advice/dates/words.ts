@@ -1,6 +1,6 @@
 /** Words in a pattern that are read as fields. */
 import type { Fix } from '../../cases/case.ts'
-import type { DatePattern, WrittenField } from '../../ops/parts/date-pattern.ts'
+import type { DatePattern, WrittenField } from '../../parts/date-pattern.ts'
 import { php } from '../../patterns/php.ts'
 import { asGuess, choiceOf, formatCase, MOST, type Rule } from '../rule.ts'
 import { isPhp, MOMENT } from './fields.ts'

@@ -1,7 +1,7 @@
 /** Whole patterns that are written in another dialect than the one that reads them. */
 import type { Fix } from '../../cases/case.ts'
 import { convertPattern } from '../../convert/convert.ts'
-import type { DatePattern } from '../../ops/parts/date-pattern.ts'
+import type { DatePattern } from '../../parts/date-pattern.ts'
 import { isPhpLetter } from '../../patterns/php.ts'
 import { attempt } from '../../support/errors.ts'
 import { asGuess, choiceOf, formatCase, guessUnless, type Rule } from '../rule.ts'

@@ -2,7 +2,7 @@
 import type { Fix } from '../../cases/case.ts'
 import { categoryOf, pluralBranch } from '../../messages/branching.ts'
 import { isInside, type Placeholder, type WrittenBranch } from '../../messages/placeholders.ts'
-import type { Edit, Message } from '../../ops/parts/message.ts'
+import type { Edit, Message } from '../../parts/message.ts'
 import { shown } from '../../support/errors.ts'
 import { isTypoOf, nearestOf } from '../../support/names.ts'
 import { choiceOf, guessUnless, messageCase, type Finding, type Rule } from '../rule.ts'

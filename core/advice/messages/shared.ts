@@ -2,7 +2,7 @@
 import type { Fix } from '../../cases/case.ts'
 import { isPluralType } from '../../messages/icu-syntax.ts'
 import { placeholdersOf, type Placeholder, type WrittenBranch } from '../../messages/placeholders.ts'
-import type { Edit, Message } from '../../ops/parts/message.ts'
+import type { Edit, Message } from '../../parts/message.ts'
 import { perObject } from '../../support/cache.ts'
 import { MOST } from '../rule.ts'
 

@@ -2,7 +2,7 @@
 import type { Fix } from '../../cases/case.ts'
 import { trimmed } from '../../messages/outline.ts'
 import { placeholdersOf, type Placeholder } from '../../messages/placeholders.ts'
-import type { Edit, Message } from '../../ops/parts/message.ts'
+import type { Edit, Message } from '../../parts/message.ts'
 import { shown } from '../../support/errors.ts'
 import { isTypoOf, nearestOf } from '../../support/names.ts'
 import { choiceOf, guessUnless, messageCase, MOST, type Rule } from '../rule.ts'

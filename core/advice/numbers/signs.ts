@@ -1,6 +1,6 @@
 /** Minus signs that surprise, and options that are overruled. */
 import { compileNumber } from '../../numbers/icu/print.ts'
-import type { NumberValue } from '../../ops/parts/parts.ts'
+import type { NumberValue } from '../../parts/parts.ts'
 import { digitValue } from '../../locales/digits.ts'
 import { fix, formatCase, type Rule } from '../rule.ts'
 import { settingsOf } from './values.ts'

@@ -1,5 +1,5 @@
 /** Why the only reading of a pattern may still not be what its author meant. */
-import type { DatePattern } from '../../../ops/parts/date-pattern.ts'
+import type { DatePattern } from '../../../parts/date-pattern.ts'
 import { ZONE_NAMES } from '../../../patterns/words.ts'
 import { OWN_HABITS, type Reading } from './readings.ts'
 import { roleOf } from './sense.ts'

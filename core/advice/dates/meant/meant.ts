@@ -1,5 +1,5 @@
 /** What the author of a pattern meant, written as right patterns. */
-import type { DatePattern } from '../../../ops/parts/date-pattern.ts'
+import type { DatePattern } from '../../../parts/date-pattern.ts'
 import { perObject } from '../../../support/cache.ts'
 import { isConverted } from '../fields.ts'
 import { isInDoubt } from './doubts.ts'

@@ -1,5 +1,5 @@
 /** Cuts a pattern as its author saw it, into runs of letters and the text between them. */
-import type { DatePattern } from '../../../ops/parts/date-pattern.ts'
+import type { DatePattern } from '../../../parts/date-pattern.ts'
 import { QUOTED } from '../../../patterns/dialect.ts'
 
 export interface Run {

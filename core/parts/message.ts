@@ -1,12 +1,12 @@
-import type { Fix } from '../../cases/case.ts'
-import { messagesOf } from '../../formatter/messages.ts'
-import type { Refusal } from '../../messages/icu-syntax.ts'
-import { isTyped, NAME, type Stretch } from '../../messages/outline.ts'
-import type { Params } from '../../messages/params.ts'
-import { placeholdersOf, type Placeholder } from '../../messages/placeholders.ts'
-import { IcuMessage, type Trace } from '../../messages/with-intl.ts'
-import { FormatlabError, patternSpan, type Span } from '../../support/errors.ts'
-import { Scene, type SceneFields } from './scene.ts'
+import type { Fix } from '../cases/case.ts'
+import { messagesOf } from '../formatter/messages.ts'
+import type { Refusal } from '../messages/icu-syntax.ts'
+import { isTyped, NAME, type Stretch } from '../messages/outline.ts'
+import type { Params } from '../messages/params.ts'
+import { placeholdersOf, type Placeholder } from '../messages/placeholders.ts'
+import { IcuMessage, type Trace } from '../messages/with-intl.ts'
+import { FormatlabError, patternSpan, type Span } from '../support/errors.ts'
+import { Scene, type SceneFields } from './context.ts'
 
 /** Text to put in place of a stretch of the pattern. */
 export type Edit = [at: Pick<Stretch, 'start' | 'end'>, text: string]

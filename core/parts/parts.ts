@@ -1,12 +1,12 @@
 /** The parts of a case that advice judges. A rule gets one of them, and nothing else of the case. */
-import type { DialectName } from '../../convert/dialects.ts'
-import type { Parsed, TextReader } from '../../formatter/text-readers.ts'
-import { asString, type Value } from '../../formatter/values.ts'
-import type { DateInput } from '../../formatter/yii2/dates.ts'
-import type { NumberCall } from '../../formatter/yii2/numbers.ts'
+import type { DialectName } from '../convert/dialects.ts'
+import type { Parsed, TextReader } from '../formatter/text-readers.ts'
+import { asString, type Value } from '../formatter/values.ts'
+import type { DateInput } from '../formatter/yii2/dates.ts'
+import type { NumberCall } from '../formatter/yii2/numbers.ts'
 import type { DatePattern } from './date-pattern.ts'
 import type { Message } from './message.ts'
-import { ValueScene, type SceneFields } from './scene.ts'
+import { ValueScene, type SceneFields } from './context.ts'
 
 /** A value that is given to a format of dates, printed by a pattern, or read by one. */
 export class DateValue extends ValueScene {

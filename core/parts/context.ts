@@ -1,9 +1,9 @@
-import type { Result } from '../../cases/case.ts'
-import type { Setup } from '../../formatter/create.ts'
-import type { Server } from '../../formatter/server.ts'
-import type { Value } from '../../formatter/values.ts'
-import type { Yii2Engine } from '../../formatter/yii2/engine.ts'
-import { valueSpan, type Span } from '../../support/errors.ts'
+import type { Result } from '../cases/case.ts'
+import type { Setup } from '../formatter/create.ts'
+import type { Server } from '../formatter/server.ts'
+import type { Value } from '../formatter/values.ts'
+import type { Yii2Engine } from '../formatter/yii2/engine.ts'
+import { valueSpan, type Span } from '../support/errors.ts'
 import type { CalledFormat } from './written-pattern.ts'
 
 /** The server that a part of a case is on, and what it printed there. */

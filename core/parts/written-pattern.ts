@@ -1,11 +1,11 @@
 /** The date pattern of a case as its author wrote it, wherever in the case it stands, and how to put another there. */
-import type { CasePatch } from '../../cases/case.ts'
-import { serverOf } from '../../config/server.ts'
-import type { Config } from '../../config/types.ts'
-import { isDateKind, isDateStyle, type DateKind, type IcuPattern } from '../../dates/icu/styles.ts'
-import { ClassicDates, isClassicStyle, type PatternDialect } from '../../formatter/classic/dates.ts'
-import type { Setup } from '../../formatter/create.ts'
-import { findFormat, type FormatRow } from '../../formatter/formats.ts'
+import type { CasePatch } from '../cases/case.ts'
+import { serverOf } from '../config/server.ts'
+import type { Config } from '../config/types.ts'
+import { isDateKind, isDateStyle, type DateKind, type IcuPattern } from '../dates/icu/styles.ts'
+import { ClassicDates, isClassicStyle, type PatternDialect } from '../formatter/classic/dates.ts'
+import type { Setup } from '../formatter/create.ts'
+import { findFormat, type FormatRow } from '../formatter/formats.ts'
 
 export interface CalledFormat {
   row: FormatRow
