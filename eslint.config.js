@@ -10,7 +10,13 @@ const LAYERS =
   'support releases patterns locales numbers dates messages convert files config formatter infer cases parts ops advice evaluate.ts inspect sharing project fixtures'.split(
     ' ',
   )
-const WITH_NODE = ['core/files/{disk,save}.ts', 'core/project/disk/**', 'core/project/index.ts', 'core/fixtures/**']
+const WITH_NODE = [
+  'core/files/{disk,save}.ts',
+  'core/project/*/disk/**',
+  'core/project/files/disk-files.ts',
+  'core/project/index.ts',
+  'core/fixtures/**',
+]
 
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } })
 const NO_NODE = { regex: '^(node:|electron$)', message: 'This code also runs in a browser.' }

@@ -1,6 +1,6 @@
 import { join } from 'node:path'
-import { DiskFiles } from '../../core/project/disk/disk-files.ts'
-import { surveyProject } from '../../core/project/disk/survey.ts'
+import { DiskFiles } from '../../core/project/files/disk-files.ts'
+import { surveyProject } from '../../core/project/application/disk/survey.ts'
 import { writeFiles } from '../../test/support/command.ts'
 import { ADVANCED } from '../../test/support/projects.ts'
 import { interleaved, report } from './measure.ts'

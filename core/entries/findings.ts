@@ -1,5 +1,5 @@
 /** Showing what a scan has found. */
-export { emptyReport } from '../project/disk/scan/result.ts'
+export { emptyReport } from '../project/scan/disk/result.ts'
 export { grouped, remedyOf } from '../project/scan/reports/report.ts'
 export { REPORTS } from '../project/scan/reports/reports.ts'
 export { counted, leftOutLines } from '../project/scan/reports/tally.ts'

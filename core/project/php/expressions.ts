@@ -2,7 +2,7 @@
 import { hasStrayBytes, joinStrayBytes, withEscapedBytes } from '../../support/bytes.ts'
 import { checkLimit } from '../../support/limits.ts'
 import { own } from '../../support/names.ts'
-import { dirname } from '../paths.ts'
+import { dirname } from '../files/paths.ts'
 import type { Expression, Frame } from './frame.ts'
 import { classNameAt } from './members.ts'
 import { areEqual, asText, CASTS, numberLiteral, OPERATORS, truthOf } from './operators.ts'

@@ -1,7 +1,7 @@
 /** `require` and `include`. */
 import { FormatlabError } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
-import { dirname, isAbsolute, normalized } from '../paths.ts'
+import { dirname, isAbsolute, normalized } from '../files/paths.ts'
 import type { Expression, Frame, Signal } from './frame.ts'
 import { COSTS } from './run.ts'
 import type { PhpNode } from './syntax.ts'

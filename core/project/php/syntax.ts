@@ -4,8 +4,8 @@ import { fileError } from '../../files/decode.ts'
 import { PHP_VERSIONS } from '../../releases/releases.ts'
 import { messageOf } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
-import { lowered } from '../tokens/lowering.ts'
-import { lexPhp } from '../tokens/php-lexer.ts'
+import { lowered } from './tokens/lowering.ts'
+import { lexPhp } from './tokens/php-lexer.ts'
 
 /** The fields that are read here; which of them a node has depends on its kind. */
 export interface PhpNode {

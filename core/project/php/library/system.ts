@@ -1,5 +1,5 @@
 /** PHP's functions of constants, types, files and the environment. Files are only ever read. */
-import { basename, dirname, isAbsolute, normalized } from '../../paths.ts'
+import { basename, dirname, isAbsolute, normalized } from '../../files/paths.ts'
 import type { Call, Library, Native } from '../native.ts'
 import { lineOf } from '../syntax.ts'
 import { Closure, either, Environment, isFloat, PhpArray, PhpObject, setUnder, type PhpValue } from '../values.ts'

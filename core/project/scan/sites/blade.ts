@@ -4,8 +4,8 @@
  */
 import { fileError } from '../../../files/decode.ts'
 import { attempt } from '../../../support/errors.ts'
-import { lexPhpPiece } from '../../tokens/php-lexer.ts'
-import type { Term } from '../../tokens/terms.ts'
+import { lexPhpPiece } from '../../php/tokens/php-lexer.ts'
+import type { Term } from '../../php/tokens/terms.ts'
 import { PHP_PREFILTER } from './php-sites.ts'
 
 /** Whatever starts code, or text in which nothing is run. */

@@ -1,5 +1,5 @@
 /** The entries of a message catalogue, each with the message that it translates. */
-import { isGroup, isSign, isWord, splitAt, type Term } from '../../tokens/terms.ts'
+import { isGroup, isSign, isWord, splitAt, type Term } from '../../php/tokens/terms.ts'
 import { arrayIn, entriesIn, literalOf } from './expressions.ts'
 import { Literal } from './literal.ts'
 import { PO_QUOTING } from './quoting.ts'

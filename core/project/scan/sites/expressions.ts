@@ -1,6 +1,6 @@
 /** The few kinds of expression that hold a pattern, read from terms. Any other is no site, whatever its grammar. */
 import { shortName } from '../../php/syntax.ts'
-import { isGroup, isSign, isWord, splitAt, type Term } from '../../tokens/terms.ts'
+import { isGroup, isSign, isWord, splitAt, type Term } from '../../php/tokens/terms.ts'
 import { Literal, type Quoted } from './literal.ts'
 import { PHP_QUOTINGS } from './quoting.ts'
 

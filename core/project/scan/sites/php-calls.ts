@@ -1,6 +1,6 @@
 /** The calls that take a pattern. */
 import { isDateKind, type DateKind } from '../../../dates/icu/styles.ts'
-import { isGroup, isWord } from '../../tokens/terms.ts'
+import { isGroup, isWord } from '../../php/tokens/terms.ts'
 import { Arguments, branchesOf, classIn, entriesOf, textOf, type Expression } from './expressions.ts'
 import type { Receiver } from './receivers.ts'
 import { hasMessageSyntax, looksLikeDatePattern, type PlainUse, type Signed, type Use } from './site.ts'

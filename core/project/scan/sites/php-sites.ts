@@ -1,6 +1,6 @@
 /** Walks PHP's terms, and asks the tables of calls, arrays and texts for their sites. */
 import { shortName } from '../../php/syntax.ts'
-import { isGroup, isSign, isWord, type Term } from '../../tokens/terms.ts'
+import { isGroup, isSign, isWord, type Term } from '../../php/tokens/terms.ts'
 import { Arguments, arrayIn, branchesOf, classIn, entriesIn, literalOf, type Expression } from './expressions.ts'
 import { ARRAY_SIGNS, FORMATTER_PATTERNS, HTML_OPTIONS, SCRIPT_OPTIONS, sitesOfArray } from './php-arrays.ts'
 import { CALL_SIGNS, finderOfCall, type Call, type Found } from './php-calls.ts'

@@ -1,6 +1,6 @@
 /** Whose method `format` is called, as far as its file tells. PHP's dates take PHP's letters, and some libraries' take ICU's. */
 import { shortName } from '../../php/syntax.ts'
-import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from '../../tokens/terms.ts'
+import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from '../../php/tokens/terms.ts'
 import type { PlainUse } from './site.ts'
 
 /** `undefined` where the class is not known. */

@@ -1,7 +1,7 @@
 /** The kinds of file that a scan reads, and how each one's sites are found. */
 import { checkLimit } from '../../../support/limits.ts'
-import { lexPhp } from '../../tokens/php-lexer.ts'
-import { lexTwig } from '../../tokens/twig-lexer.ts'
+import { lexPhp } from '../../php/tokens/php-lexer.ts'
+import { lexTwig } from '../../php/tokens/twig-lexer.ts'
 import { bladeTerms } from './blade.ts'
 import { CATALOGUE_PREFILTER, catalogueLanguage, entrySites, phpEntries, poEntries } from './catalogues.ts'
 import { PHP_PREFILTER, phpSites } from './php-sites.ts'

@@ -1,5 +1,5 @@
 /** The filters and the methods that take a pattern in a Twig template. */
-import { isGroup, isSign, isWord, listsIn, type Term } from '../../tokens/terms.ts'
+import { isGroup, isSign, isWord, listsIn, type Term } from '../../php/tokens/terms.ts'
 import { Arguments, branchesOf, literalOf } from './expressions.ts'
 import { TWIG_QUOTINGS } from './quoting.ts'
 import { looksLikeDatePattern, type Site, type Use } from './site.ts'

@@ -1,0 +1,31 @@
+/** How an application's config and its container say what a component is. */
+import type { Entry } from './entry.ts'
+import { guarded } from '../php/interpreter.ts'
+import { definitionKey } from '../php/library/yii.ts'
+import { Closure, merged, PhpArray, PhpObject, under, type PhpValue } from '../php/values.ts'
+
+/** A component is a config, a class's name, an object or a function that makes one. This calls the function. */
+export const madeBy = ({ run }: Entry, given: PhpValue | undefined): PhpValue | undefined =>
+  given instanceof Closure ? guarded(run, () => given.invoke([])) : given
+
+/** A component in any of its forms, as a config. */
+export function asConfig(entry: Entry, given: PhpValue | undefined): PhpValue | undefined {
+  const value = madeBy(entry, given)
+  if (typeof value === 'string') return PhpArray.of([['class', value]])
+  if (!(value instanceof PhpObject)) return value
+  return merged([value.args[0] ?? null, value.properties], false).put('class', value.type.name)
+}
+
+/** The class that a config names. */
+export const classIn = (config: PhpArray): PhpValue | undefined => config.get('class') ?? config.get('__class')
+
+/** What the container has for a class: from the config, or else from a call of `Yii::$container->set()`. */
+export function definitionOf({ config, run }: Entry, name: string): PhpValue | undefined {
+  const listed = ['singletons', 'definitions'].map((key) => {
+    const section = under(config, 'container', key)
+    return section instanceof PhpArray ? section.get(name.replace(/^\\/, '')) : undefined
+  })
+  const definition = [...listed, run.settings.get(definitionKey(name))].find(Boolean)
+  // A definition may come in a pair with the arguments of its constructor.
+  return definition instanceof PhpArray && definition.has(0) ? definition.get(0) : definition
+}

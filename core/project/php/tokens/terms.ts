@@ -1,0 +1,92 @@
+/** Source code as tokens, with each pair of brackets made one term that holds what stands between them. */
+import { fileError } from '../../../files/decode.ts'
+import type { FormatlabError } from '../../../support/errors.ts'
+
+export interface Term {
+  /** A `string` has its quotes and nothing to fill in. Text with variables in it is a `group` of the code that it holds. */
+  kind: 'name' | 'variable' | 'number' | 'string' | 'sign' | 'group'
+  /** As it is written. Of a group, only what opens it. */
+  text: string
+  start: number
+  end: number
+  /** Empty, but for a group. */
+  items: Term[]
+}
+
+const NO_ITEMS: Term[] = []
+
+const OPENERS: Record<string, string[]> = { ')': ['('], ']': ['[', '#['], '}': ['{'] }
+
+export const isSign = (term: Term | undefined, sign: string): boolean => term?.kind === 'sign' && term.text === sign
+
+export const isGroup = (term: Term | undefined, opener: string): term is Term & { kind: 'group' } =>
+  term?.kind === 'group' && term.text === opener
+
+/** PHP's keywords and the names of its functions may be in any letter case. `word` is in small letters. */
+export const isWord = (term: Term | undefined, word: string): boolean =>
+  term?.kind === 'name' && term.text.length === word.length && term.text.toLowerCase() === word
+
+/** The stretches between one sign, such as a call's arguments between their commas. */
+export function splitAt(terms: Term[], sign: string): Term[][] {
+  const parts: Term[][] = [[]]
+  for (const term of terms) {
+    if (isSign(term, sign)) parts.push([])
+    else parts.at(-1)!.push(term)
+  }
+  return parts
+}
+
+/** Every list of terms, the outermost first. It does not recurse, so code may be nested to any depth. */
+export function listsIn(terms: Term[]): Term[][] {
+  const lists = [terms]
+  for (const list of lists) {
+    for (const { items } of list) {
+      if (items.length > 0) lists.push(items)
+    }
+  }
+  return lists
+}
+
+/** Collects the terms that a lexer finds. */
+export class TermTree {
+  readonly terms: Term[] = []
+  /** The groups that are open, the innermost last. */
+  readonly open: Term[] = []
+  /** How deep its groups have gone. */
+  depth = 0
+  private list = this.terms
+
+  /** `language` and `file` are for errors. */
+  constructor(
+    private readonly source: string,
+    private readonly language: string,
+    private readonly file: string,
+  ) {}
+
+  add(kind: Term['kind'], start: number, end: number, text = this.source.slice(start, end)): void {
+    this.list.push({ kind, text, start, end, items: NO_ITEMS })
+  }
+
+  begin(opener: string, start: number): void {
+    const group: Term = { kind: 'group', text: opener, start, end: start, items: [] }
+    this.list.push(group)
+    this.list = group.items
+    this.depth = Math.max(this.depth, this.open.push(group))
+  }
+
+  /** Whether this bracket closes the innermost group. */
+  closes(bracket: string): boolean {
+    return OPENERS[bracket]!.includes(this.open.at(-1)?.text ?? '')
+  }
+
+  finish(end: number): void {
+    this.open.pop()!.end = end
+    this.list = this.open.at(-1)?.items ?? this.terms
+  }
+
+  /** Brackets and quotes are the same in every version of a language, so their faults are certain. */
+  error(what: string, at: number, fault = 'is never closed'): FormatlabError {
+    const line = this.source.slice(0, at).split(/\r\n?|\n/).length
+    return fileError(this.file, `it is not valid ${this.language}: the ${what} on line ${line} ${fault}`)
+  }
+}

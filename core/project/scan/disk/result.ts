@@ -1,0 +1,70 @@
+/** What a scan is asked, and what it answers. */
+import type { Config } from '../../../config/types.ts'
+import type { Finding, LeftOut, ScanFailure } from '../finding.ts'
+
+export interface ScanOptions {
+  /** Laid over the locale and the zone of the project's own config. */
+  config?: Config
+  /** Reports notes too. */
+  notes?: boolean
+  /** Reads tests too. */
+  tests?: boolean
+  /** Writes the fixes that are safe, and reports what is left. */
+  fix?: boolean
+  /** What the names of files are relative to. By default, the working folder. */
+  from?: string
+  onProgress?: (done: number, total: number) => void
+}
+
+/** The heart of a scan's answer. */
+export interface ScanResult {
+  findings: Finding[]
+  /** How many files were read. One that could not be is not among them. */
+  files: number
+  /** How many patterns were changed. */
+  fixed: number
+  /** What was skipped, such as a file that could not be read, each as a sentence with the reason. */
+  problems: string[]
+}
+
+/** A scan's whole answer. The project is clean only if it has neither findings nor failures. */
+export interface ScanReport extends ScanResult {
+  /** How many patterns and messages were judged. */
+  patterns: number
+  /** The files that could not be read, and the fixes that could not be written. */
+  failures: ScanFailure[]
+  /** The folders and the files that were passed over on purpose. */
+  leftOut: LeftOut[]
+  /** What is worth knowing and fails nothing, such as a comment that names an unknown code. */
+  remarks: string[]
+}
+
+/** What only the command and the workbench ask for. */
+export interface ScannerOptions extends ScanOptions {
+  /** A file of findings that are not reported. */
+  baseline?: string
+  /** Writes all findings into the baseline. */
+  updateBaseline?: boolean
+  /** Is given each file as a fix would leave it. Nothing is then written. */
+  preview?: (name: string, before: Buffer, after: Buffer) => void
+  /** Keeps each file's findings, so that to scan again costs only what has changed. */
+  remembers?: boolean
+  /** False cuts every file into tokens, which is slower and finds the same. */
+  prefilter?: boolean
+}
+
+export interface ScannerReport extends ScanReport {
+  /** How many findings the baseline holds, and how many of its entries match none any more. */
+  baseline?: { held: number; stale: number }
+}
+
+export const emptyReport = (): ScanReport => ({
+  findings: [],
+  files: 0,
+  fixed: 0,
+  problems: [],
+  patterns: 0,
+  failures: [],
+  leftOut: [],
+  remarks: [],
+})
