@@ -35,7 +35,7 @@ function dialects(): string {
 }
 
 async function advice(): Promise<string> {
-  const sections = RULES.toSorted((a, b) => Number(a.example.op === 'message') - Number(b.example.op === 'message')).map(async ({ code: name, severity, fires, example }) => {
+  const sections = RULES.toSorted((a, b) => Number(a.example.op === 'message') - Number(b.example.op === 'message')).map(async ({ code: name, severity, description: fires, example }) => {
     const { result, warnings } = await evaluate(example)
     const { message, fix } = warnings.find((warning) => warning.code === name)!
     const shown = visibleJson({ ...example, ...(result === undefined ? { throws: true } : { expect: result }) })

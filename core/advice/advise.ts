@@ -25,7 +25,7 @@ import { TRANSLATIONS } from './messages/translations.ts'
 import { MONEY } from './numbers/money.ts'
 import { SIGNS } from './numbers/signs.ts'
 import { NUMBER_VALUES } from './numbers/values.ts'
-import { asGuess, choiceOf, MOST, type Finding, type Rule } from './rule.ts'
+import { asGuess, choiceOf, MAX_DIAGNOSTICS, type Diagnostic, type Rule } from './rule.ts'
 
 /** The rules for each part of a case. A rule can silence only those after it. */
 const RULES_OF: { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined | unknown[]>>[] } = {
@@ -50,7 +50,7 @@ export const RULES: Omit<Rule<never>, 'check'>[] = Object.values(RULES_OF).flat(
 /** Advice on a pattern does not depend on the value, so a pattern that drew none on a server is not judged again there. */
 const cleanPatterns = perObject<Server, BoundedCache<number>>(() => new BoundedCache(20))
 
-function guessesOf({ fix, otherFixes = [] }: Finding): Partial<Finding> {
+function guessesOf({ fix, otherFixes = [] }: Diagnostic): Partial<Diagnostic> {
   return fix ? choiceOf([fix, ...otherFixes].map(asGuess)) : {}
 }
 
@@ -62,7 +62,7 @@ function judge(part: unknown, rules: Rule<unknown>[], warnings: Warning[], silen
       if (!found) continue
       const findings = Array.isArray(found) ? found : [found]
       if (findings.length > 0) silenced.push(...(rule.silences ?? []))
-      for (const finding of findings.slice(0, MOST)) {
+      for (const finding of findings.slice(0, MAX_DIAGNOSTICS)) {
         warnings.push({ code: rule.code, severity: rule.severity, ...finding, ...(rule.isGuess && guessesOf(finding)) })
       }
     } catch (error) {

@@ -5,13 +5,13 @@ import { isDateStyle } from '../dates/icu/styles.ts'
 import { converted } from '../ops/convert.ts'
 import type { ConversionAsked } from '../parts/parts.ts'
 import { attempt, patternSpan } from '../support/errors.ts'
-import type { Finding, Rule } from './rule.ts'
+import type { Diagnostic, Rule } from './rule.ts'
 
 const best = ({ like, pattern, from, to }: ConversionAsked): Conversion | undefined =>
   like ? undefined : convertPattern(pattern, { from, to })
 
 /** Yii's table loses a field where its answer does not lead back to what the field itself leads back to. */
-function yiiLosses(question: ConversionAsked): Finding[] {
+function yiiLosses(question: ConversionAsked): Diagnostic[] {
   const { from, to, pattern } = question
   if (from === 'icu' && isDateStyle(pattern)) return []
   const canonical = (text: string, source: typeof from): string | undefined =>
@@ -37,7 +37,8 @@ export const CONVERSIONS: Rule<ConversionAsked>[] = [
   {
     code: 'conversion-loss',
     severity: 'warning',
-    fires: 'A field cannot be carried over so that it prints the same in `en-US`. The result has the nearest one.',
+    description:
+      'A field cannot be carried over so that it prints the same in `en-US`. The result has the nearest one.',
     example: { op: 'convert', from: 'php', to: 'icu', pattern: 'jS F' },
     check: (question) =>
       question.like
@@ -47,7 +48,7 @@ export const CONVERSIONS: Rule<ConversionAsked>[] = [
   {
     code: 'conversion-needs',
     severity: 'note',
-    fires: 'The converted pattern works only with a plug-in or an option.',
+    description: 'The converted pattern works only with a plug-in or an option.',
     example: { op: 'convert', from: 'php', to: 'dayjs', pattern: 'jS F' },
     check: (question) => best(question)?.needs.map((need) => ({ message: `The result needs ${need}.` })),
   },

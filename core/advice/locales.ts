@@ -5,7 +5,7 @@ import type { Supplement } from '../locales/store.ts'
 import type { LocaleUse } from '../parts/parts.ts'
 import { majorOf } from '../releases/releases.ts'
 import { perObject } from '../support/cache.ts'
-import { shown } from '../support/errors.ts'
+import { describeValue } from '../support/errors.ts'
 import { own } from '../support/names.ts'
 import { fix, formatCase, type Rule } from './rule.ts'
 
@@ -42,7 +42,7 @@ export const LOCALES: Rule<LocaleUse>[] = [
   {
     code: 'posix-locale-spelling',
     severity: 'warning',
-    fires: 'The locale has a `.` and a character set.',
+    description: 'The locale has a `.` and a character set.',
     example: formatCase('2023-08-17', 'date', { locale: 'de_DE.UTF-8' }),
     silences: ['unknown-locale'],
     check: ({ server }) => {
@@ -60,7 +60,7 @@ export const LOCALES: Rule<LocaleUse>[] = [
   {
     code: 'unknown-locale',
     severity: 'warning',
-    fires: 'With intl, ICU has no data for the language, or the region is no country or area code.',
+    description: 'With intl, ICU has no data for the language, or the region is no country or area code.',
     example: formatCase('2023-08-17', 'date', { locale: 'en-UK' }),
     check: ({ withIntl, server }) => {
       const { locale } = server
@@ -70,7 +70,7 @@ export const LOCALES: Rule<LocaleUse>[] = [
       const nearest = nearestLocale(locale)
       const fault = knowsLanguage
         ? `${region} is no country or area code, so ICU leaves it out`
-        : `ICU ${locale.release} has no data for the language ${shown(language)}`
+        : `ICU ${locale.release} has no data for the language ${describeValue(language)}`
       return {
         message: `${fault}. The nearest locale is ${nearest}.`,
         fix: fix(`Use ${nearest}`, { config: { locale: nearest } }),
@@ -80,7 +80,7 @@ export const LOCALES: Rule<LocaleUse>[] = [
   {
     code: 'icu-release-approximated',
     severity: 'note',
-    fires: 'With intl, there is no data for the server’s ICU release, and the nearest one answers.',
+    description: 'With intl, there is no data for the server’s ICU release, and the nearest one answers.',
     example: formatCase('2023-08-17', 'date', { icu: 73 }),
     check: ({ withIntl, server: { config, locale } }) =>
       withIntl &&
@@ -91,7 +91,7 @@ export const LOCALES: Rule<LocaleUse>[] = [
   {
     code: 'non-latin-digits',
     severity: 'note',
-    fires: 'A printed date or number has digits other than 0 to 9.',
+    description: 'A printed date or number has digits other than 0 to 9.',
     example: formatCase(48_250, 'integer', { locale: 'ar-EG' }),
     check: (s) => {
       if (
@@ -114,7 +114,7 @@ export const LOCALES: Rule<LocaleUse>[] = [
   {
     code: 'locale-ignored-without-intl',
     severity: 'note',
-    fires: 'A date or a number is formatted without intl, in a locale other than `en` or `en-US`.',
+    description: 'A date or a number is formatted without intl, in a locale other than `en` or `en-US`.',
     example: formatCase(1234.5, 'decimal', { intl: false, locale: 'fr-FR' }),
     check: (s) => {
       const { name } = s.server.locale
@@ -132,7 +132,8 @@ export const LOCALES: Rule<LocaleUse>[] = [
   {
     code: 'wording-may-differ',
     severity: 'note',
-    fires: 'Words in a language other than English come from CLDR, where the server takes them from Yii’s catalogue.',
+    description:
+      'Words in a language other than English come from CLDR, where the server takes them from Yii’s catalogue.',
     example: formatCase(90, 'duration', { locale: 'de-DE' }),
     check: ({ called, name, value, engine }) => {
       if (!called || !engine || engine.words.isExact) return false

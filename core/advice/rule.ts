@@ -2,7 +2,7 @@ import type { Case, CasePatch, Fix } from '../cases/case.ts'
 import type { Config } from '../config/types.ts'
 import type { Span } from '../support/errors.ts'
 
-export interface Finding {
+export interface Diagnostic {
   message: string
   /** Where this one is milder than its rule. */
   severity?: 'note'
@@ -16,17 +16,17 @@ export interface Rule<Part> {
   code: string
   severity: 'warning' | 'note'
   /** For the manual: when it fires, and a case on which it does. */
-  fires: string
+  description: string
   example: Case
   /** Its fix guesses at what was meant, so only a person should apply it. */
   isGuess?: true
   /** Codes that are not raised once this one has been. */
   silences?: string[]
-  check: (part: Part) => Finding | Finding[] | undefined | false
+  check: (part: Part) => Diagnostic | Diagnostic[] | undefined | false
 }
 
 /** More findings than this of one code say nothing new. */
-export const MOST = 20
+export const MAX_DIAGNOSTICS = 20
 
 export const fix = (title: string, patch: CasePatch): Fix => ({ title, patch })
 
@@ -35,7 +35,7 @@ export const asGuess = (choice: Fix): Fix => ({ ...choice, isGuess: true })
 /** The fix as it is where `isSure`, and as a guess otherwise. */
 export const guessUnless = (isSure: boolean, choice: Fix): Fix => (isSure ? choice : asGuess(choice))
 
-export type Fixes = Pick<Finding, 'fix' | 'otherFixes'>
+export type Fixes = Pick<Diagnostic, 'fix' | 'otherFixes'>
 
 /** The first of the choices is the fix, and the rest are the others. */
 export function choiceOf([first, ...others]: Fix[]): Fixes {

@@ -1,7 +1,7 @@
 /** Every config property once: validation, the JSON Schema, the form and the reference all read these rows. */
 import * as v from 'valibot'
 import { ATTRIBUTES, NAMED_VALUES, SYMBOLS, TEXT_ATTRIBUTES, type Attribute } from '../numbers/icu/settings.ts'
-import { FIRST_ICU, ICU_RELEASES, PHP_VERSIONS, USUAL_ICU, USUAL_PHP } from '../releases/releases.ts'
+import { FIRST_ICU, ICU_RELEASES, PHP_VERSIONS, DEFAULT_ICU, DEFAULT_PHP } from '../releases/releases.ts'
 import { LIMITS } from '../support/limits.ts'
 import type { ConfigKey, Profile } from './types.ts'
 
@@ -63,13 +63,13 @@ export const PROPERTIES: Record<ConfigKey, Property> = {
     usual: 'true',
     server: true,
   },
-  php: { ...choice(PHP_VERSIONS), means: 'The server’s PHP version', usual: USUAL_PHP, server: true },
+  php: { ...choice(PHP_VERSIONS), means: 'The server’s PHP version', usual: DEFAULT_PHP, server: true },
   icu: {
     schema: v.union([v.pipe(v.number(), v.minValue(FIRST_ICU), v.maxValue(999)), v.pipe(text, v.regex(RELEASE))]),
     wants: `an ICU release from ${FIRST_ICU} on, such as 72 or "72.1"`,
     choices: ICU_RELEASES,
     means: `The server’s ICU release, from ${FIRST_ICU} on. The nearest of these answers for any other`,
-    usual: String(USUAL_ICU),
+    usual: String(DEFAULT_ICU),
     server: true,
   },
   intSize: {

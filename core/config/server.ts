@@ -1,5 +1,5 @@
 /** What a config says of its server, with the defaults filled in. They stand only here. */
-import { nearestRelease, USUAL_ICU, USUAL_PHP, type KnownRelease, type PhpVersion } from '../releases/releases.ts'
+import { nearestRelease, DEFAULT_ICU, DEFAULT_PHP, type KnownRelease, type PhpVersion } from '../releases/releases.ts'
 import type { Config, Profile } from './types.ts'
 
 export interface ServerSettings {
@@ -15,8 +15,8 @@ export interface ServerSettings {
 export const serverOf = ({ profile, intl, php, icu, locale, timeZone }: Config = {}): ServerSettings => ({
   profile: profile ?? 'yii2',
   intl: intl ?? true,
-  php: php ?? USUAL_PHP,
-  icu: icu ? nearestRelease(icu) : USUAL_ICU,
+  php: php ?? DEFAULT_PHP,
+  icu: icu ? nearestRelease(icu) : DEFAULT_ICU,
   locale: locale ?? 'en-US',
   timeZone: timeZone ?? 'UTC',
 })

@@ -1,5 +1,5 @@
 import * as v from 'valibot'
-import { FormatlabError, shown, type ErrorCode } from '../support/errors.ts'
+import { FormatlabError, describeValue, type ErrorCode } from '../support/errors.ts'
 import { checkDepth } from '../support/limits.ts'
 import { didYouMean, isRecord, own } from '../support/names.ts'
 import { PROPERTIES, propertiesOf, type Property } from './properties.ts'
@@ -14,13 +14,13 @@ function faultOf(name: string, { schema, names, wants }: Property, value: unknow
   if (names && Array.isArray(value))
     return value.length > 0 ? `${name} must be an object with names as its keys, not a list` : undefined
   const stranger = names && isRecord(value) ? Object.keys(value).find((key) => !names.includes(key)) : undefined
-  if (stranger !== undefined) return `${name} has no ${shown(stranger)}${didYouMean(stranger, names!)}`
+  if (stranger !== undefined) return `${name} has no ${describeValue(stranger)}${didYouMean(stranger, names!)}`
   const [issue] = v.safeParse(schema, value, { abortEarly: true }).issues ?? []
   if (!issue) return undefined
-  if (wants) return `${name} must be ${wants}, not ${shown(value)}`
+  if (wants) return `${name} must be ${wants}, not ${describeValue(value)}`
   const path = [name, ...(issue.path?.map(({ key }) => String(key)) ?? [])].join('.')
   if (issue.kind === 'schema')
-    return `${path} must be ${issue.expected?.replace(/^\((.*)\)$/, '$1').replaceAll(' | ', ' or ')}, not ${shown(issue.input)}`
+    return `${path} must be ${issue.expected?.replace(/^\((.*)\)$/, '$1').replaceAll(' | ', ' or ')}, not ${describeValue(issue.input)}`
   return issue.type === 'regex'
     ? `${path} must be a plain decimal number`
     : `${path} must be ${issue.type === 'max_length' ? 'of length ' : ''}${issue.expected ?? issue.type}`
@@ -40,12 +40,12 @@ export function checkAs(
 /** A config as given, checked, less `$schema`, `version` and the properties that are null. */
 export function parseConfig(input: unknown): Config {
   if (input === undefined || input === null || (Array.isArray(input) && input.length === 0)) return {}
-  if (!isRecord(input)) throw new FormatlabError('invalid-config', `A config is an object, not ${shown(input)}`)
+  if (!isRecord(input)) throw new FormatlabError('invalid-config', `A config is an object, not ${describeValue(input)}`)
   checkDepth(input, 'config')
   if (input.version !== undefined && input.version !== CONFIG_VERSION)
     throw new FormatlabError(
       'invalid-config',
-      `This config has format version ${shown(input.version)}; this release of Formatlab reads version ${CONFIG_VERSION}`,
+      `This config has format version ${describeValue(input.version)}; this release of Formatlab reads version ${CONFIG_VERSION}`,
     )
   const profile = input.profile === 'classic' ? 'classic' : 'yii2'
   const entries = Object.entries(input).filter(([key]) => key !== '$schema' && key !== 'version')
@@ -54,7 +54,7 @@ export function parseConfig(input: unknown): Config {
     if (!property)
       throw new FormatlabError(
         'invalid-config',
-        `A config has no ${shown(key)}${didYouMean(
+        `A config has no ${describeValue(key)}${didYouMean(
           key,
           propertiesOf(profile).map(([name]) => name),
         )}`,

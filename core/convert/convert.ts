@@ -1,5 +1,5 @@
 /** From one dialect through the neutral fields to another, with whatever did not carry over. */
-import { FormatlabError, patternSpan, shown, type Span } from '../support/errors.ts'
+import { FormatlabError, patternSpan, describeValue, type Span } from '../support/errors.ts'
 import { meaningOf, rowOf, type Dialect, type Token } from '../patterns/dialect.ts'
 import { describeField } from '../patterns/units.ts'
 import { dialectNamed, type DialectName } from './dialects.ts'
@@ -45,7 +45,7 @@ function neutralParts(dialect: Dialect, pattern: string, outer?: Token): Sourced
     if (token.kind === 'literal') return [{ part: token.value, token: outer ?? token }]
     const entry = token.kind === 'field' ? rowOf(dialect, token.text) : undefined
     if (!entry) {
-      const message = `${shown(token.text)} is not a field in ${dialect.title}; as text it is ${dialect.quote(token.text)}`
+      const message = `${describeValue(token.text)} is not a field in ${dialect.title}; as text it is ${dialect.quote(token.text)}`
       throw new FormatlabError('invalid-pattern', message, patternSpan(token.start, token.end))
     }
     return entry.expands === undefined
@@ -140,7 +140,7 @@ class PatternWriter {
 export function convertPattern(pattern: string, { from, to }: { from: DialectName; to: DialectName }): Conversion {
   const [source, target] = [dialectNamed(from), dialectNamed(to)]
   if (typeof pattern !== 'string')
-    throw new FormatlabError('invalid-pattern', `A pattern is text, not ${shown(pattern)}`)
+    throw new FormatlabError('invalid-pattern', `A pattern is text, not ${describeValue(pattern)}`)
   const parts = neutralParts(source, pattern)
   if (source === target) {
     const needs = source

@@ -1,4 +1,4 @@
-import { FormatlabError, shown } from '../support/errors.ts'
+import { FormatlabError, describeValue } from '../support/errors.ts'
 import { didYouMean, own } from '../support/names.ts'
 import type { Dialect } from '../patterns/dialect.ts'
 import { icu } from '../patterns/icu.ts'
@@ -30,5 +30,5 @@ export function dialectNamed(name: unknown): Dialect {
   if (dialect) return dialect
   const hint =
     didYouMean(typeof name === 'string' ? name : '', DIALECT_NAMES) || `. Choose from ${DIALECT_NAMES.join(', ')}`
-  throw new FormatlabError('invalid-argument', `${shown(name)} is not a dialect${hint}`)
+  throw new FormatlabError('invalid-argument', `${describeValue(name)} is not a dialect${hint}`)
 }

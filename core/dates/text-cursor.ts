@@ -1,4 +1,4 @@
-import { FormatlabError, shown, valueSpan } from '../support/errors.ts'
+import { FormatlabError, describeValue, valueSpan } from '../support/errors.ts'
 import { matchAt } from '../support/text.ts'
 
 /** A place in text that is being read as a date, and the errors that point at it. */
@@ -41,10 +41,10 @@ export class TextCursor {
   }
 
   fail(reason: string, start = this.at, end = Math.min(start + 1, this.text.length)): never {
-    const verdict = this.pattern === undefined ? 'is not a date' : `does not fit ${shown(this.pattern)}`
+    const verdict = this.pattern === undefined ? 'is not a date' : `does not fit ${describeValue(this.pattern)}`
     throw new FormatlabError(
       'invalid-value',
-      `${shown(this.text)} ${verdict}: ${reason}`,
+      `${describeValue(this.text)} ${verdict}: ${reason}`,
       valueSpan(start, Math.max(start, end)),
     )
   }

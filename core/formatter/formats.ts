@@ -1,7 +1,7 @@
 /** The formats of each profile and their arguments. Dispatch, the command and the Playground all read these rows. */
 import type { Profile } from '../config/types.ts'
 import { perObject } from '../support/cache.ts'
-import { FormatlabError, shown } from '../support/errors.ts'
+import { FormatlabError, describeValue } from '../support/errors.ts'
 import { didYouMean } from '../support/names.ts'
 import { capitalize } from '../support/text.ts'
 
@@ -95,7 +95,7 @@ export function resolveFormat(profile: Profile, spec: unknown): [row: FormatRow,
   const names = FORMATS[profile].map((format) => format.name)
   throw new FormatlabError(
     'unknown-format',
-    `The ${profile} profile has no format ${shown(name)}${didYouMean(name, names) || `. Choose from ${names.join(', ')}`}`,
+    `The ${profile} profile has no format ${describeValue(name)}${didYouMean(name, names) || `. Choose from ${names.join(', ')}`}`,
   )
 }
 

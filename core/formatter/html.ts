@@ -1,5 +1,5 @@
 /** Yii's text and HTML formats, which both profiles share. */
-import { FormatlabError, shown } from '../support/errors.ts'
+import { FormatlabError, describeValue } from '../support/errors.ts'
 import { isRecord } from '../support/names.ts'
 import { asString, isNull } from './values.ts'
 
@@ -42,7 +42,7 @@ const htmlJson = (value: unknown): string =>
 function attribute(name: string, value: unknown): string {
   // Yii does not escape names, so one that could end the tag is refused.
   if (!/^[^\s"'<>/=]+$/.test(name))
-    throw new FormatlabError('invalid-argument', `${shown(name)} is not the name of an HTML attribute`)
+    throw new FormatlabError('invalid-argument', `${describeValue(name)} is not the name of an HTML attribute`)
   if (isNull(value) || typeof value === 'boolean') return value ? ` ${name}` : ''
   if (typeof value !== 'object') return ` ${name}="${encode(asString(value))}"`
   const entries = Object.entries(value as Record<string, unknown>)

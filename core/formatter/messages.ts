@@ -6,7 +6,7 @@ import type { Locale } from '../locales/locale.ts'
 import { Messages } from '../messages/messages.ts'
 import type { Params } from '../messages/params.ts'
 import { perObject } from '../support/cache.ts'
-import { attempt, FormatlabError, shown } from '../support/errors.ts'
+import { attempt, FormatlabError, describeValue } from '../support/errors.ts'
 import { openServer, type Server } from './server.ts'
 import { dateObject, type Value } from './values.ts'
 
@@ -16,7 +16,7 @@ export type MessageParams = Readonly<Record<string, Value>> | readonly Value[]
 export function paramsOf(given: unknown): Params {
   if (given === undefined || given === null) return {}
   if (typeof given !== 'object')
-    throw new FormatlabError('invalid-argument', `params must be an object or a list, not ${shown(given)}`)
+    throw new FormatlabError('invalid-argument', `params must be an object or a list, not ${describeValue(given)}`)
   return (Array.isArray(given) ? { ...given } : given) as Params
 }
 
@@ -51,7 +51,7 @@ export async function createMessageFormatter(config?: Config): Promise<MessageFo
   return {
     format(pattern, params) {
       if (typeof pattern !== 'string')
-        throw new FormatlabError('invalid-pattern', `A pattern is text, not ${shown(pattern)}`)
+        throw new FormatlabError('invalid-pattern', `A pattern is text, not ${describeValue(pattern)}`)
       return messages.print(pattern, paramsOf(params))
     },
   }

@@ -14,7 +14,7 @@ import { loadLocale, type Locale } from '../locales/locale.ts'
 import type { PhpQuirks } from '../releases/quirks.ts'
 import type { PhpVersion } from '../releases/releases.ts'
 import { BoundedCache, perObject } from '../support/cache.ts'
-import { attempt, FormatlabError, shown } from '../support/errors.ts'
+import { attempt, FormatlabError, describeValue } from '../support/errors.ts'
 
 /** Servers that differ only in their zone or separators share what is made for dates. */
 const shared = perObject<Locale, { gregorian?: DateLocale; traditional?: DateLocale }>(() => ({}))
@@ -51,7 +51,7 @@ export class Server {
     if (!fixed)
       throw new FormatlabError(
         'invalid-config',
-        `now must be ISO 8601 text such as 2024-01-31T10:30:00Z, not ${shown(text)}`,
+        `now must be ISO 8601 text such as 2024-01-31T10:30:00Z, not ${describeValue(text)}`,
       )
     return () => fixed.instant
   }
@@ -65,7 +65,7 @@ export class Server {
     if (!isIsoLanguage || (refusesC && tag.language === 'c'))
       throw new FormatlabError(
         'unknown-locale',
-        `PHP makes no ${kind} formatter for ${shown(name)}: ${shown(tag.language)} is not a language code`,
+        `PHP makes no ${kind} formatter for ${describeValue(name)}: ${describeValue(tag.language)} is not a language code`,
       )
   }
 

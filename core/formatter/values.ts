@@ -1,5 +1,5 @@
 /** Values and arguments as PHP would see them. */
-import { FormatlabError, shown, valueSpan } from '../support/errors.ts'
+import { FormatlabError, describeValue, valueSpan } from '../support/errors.ts'
 import { checkLimit } from '../support/limits.ts'
 import { isRecord } from '../support/names.ts'
 import { instantFromMillis, type Instant } from '../dates/civil.ts'
@@ -33,7 +33,7 @@ export const isEmpty = (value: unknown): boolean =>
 export const badValue = (value: unknown, complaint: string): FormatlabError =>
   new FormatlabError(
     'invalid-value',
-    `${shown(value)} ${complaint}`,
+    `${describeValue(value)} ${complaint}`,
     typeof value === 'string' ? valueSpan(0, value.length) : undefined,
   )
 
@@ -73,14 +73,14 @@ export function intervalObject(value: unknown, quirks: PhpQuirks): Interval | un
 
 export function textArgument(value: unknown, name: string): string | undefined {
   if (isNull(value) || typeof value === 'string') return value ?? undefined
-  throw new FormatlabError('invalid-argument', `${name} must be text, not ${shown(value)}`)
+  throw new FormatlabError('invalid-argument', `${name} must be text, not ${describeValue(value)}`)
 }
 
 export function decimalsArgument(value: unknown): number | undefined {
   if (isNull(value)) return undefined
   const decimals = typeof value === 'string' && isNumeric(value) ? Number(value) : value
   if (typeof decimals !== 'number' || !Number.isInteger(decimals))
-    throw new FormatlabError('invalid-argument', `decimals must be a whole number, not ${shown(value)}`)
+    throw new FormatlabError('invalid-argument', `decimals must be a whole number, not ${describeValue(value)}`)
   checkLimit('digits', Math.abs(decimals))
   return decimals
 }
@@ -88,5 +88,5 @@ export function decimalsArgument(value: unknown): number | undefined {
 export function optionsArgument(value: unknown, name: string): Record<string, unknown> {
   if (isNull(value) || (Array.isArray(value) && value.length === 0)) return {}
   if (isRecord(value)) return value
-  throw new FormatlabError('invalid-argument', `${name} must be an object, not ${shown(value)}`)
+  throw new FormatlabError('invalid-argument', `${name} must be an object, not ${describeValue(value)}`)
 }

@@ -10,8 +10,8 @@ import { php } from '../patterns/php.ts'
 import { attempt } from '../support/errors.ts'
 import { wholeCost } from './likelihood.ts'
 import { piecesOf, type DateDialect, type Piece, type Printer, type Role } from './pieces.ts'
-import { cuttingsOf, type Cutting, type Meanings } from './search.ts'
-import { looksTheSame, MOST_SUGGESTIONS, type Suggestion } from './suggestion.ts'
+import { cuttingsOf, type Segmentation, type Meanings } from './search.ts'
+import { looksTheSame, MAX_SUGGESTIONS, type Suggestion } from './suggestion.ts'
 
 type Moment = [Instant, Zone]
 
@@ -55,7 +55,7 @@ function wallsOf(meanings: Meanings, isTwelve: boolean, hasShortYear: boolean): 
     .map((days) => days * DAY + time)
 }
 
-function patternOf({ steps, rest }: Cutting, dialect: DateDialect): string {
+function patternOf({ steps, rest }: Segmentation, dialect: DateDialect): string {
   const hasName = steps.some(
     ({ piece, before }) =>
       piece.form === 'long' || piece.form === 'short' || /\P{ASCII}/u.test(before.replace(/\P{L}/gu, '')),
@@ -87,7 +87,7 @@ export function inferDates(texts: string[], dialect: DateDialect, server: Server
     !shown || print(token, shown, zone) === text || (role === 'zone' && text === 'Z')
 
   /** An instant for which the pattern prints the example. */
-  const momentOf = ({ steps, meanings }: Cutting, pattern: string, index: number): Moment | undefined => {
+  const momentOf = ({ steps, meanings }: Segmentation, pattern: string, index: number): Moment | undefined => {
     const prints = (moment: Moment): boolean => print(pattern, ...moment) === texts[index]
     if (shown && index === 0) return [[shown, zone] as Moment].find(prints)
     const given = meanings[index]!
@@ -126,7 +126,7 @@ export function inferDates(texts: string[], dialect: DateDialect, server: Server
     )
 
   const order = localOrder(server)
-  const farYears = ({ meanings }: Cutting): number =>
+  const farYears = ({ meanings }: Segmentation): number =>
     meanings.some(({ year = 0 }) => +year > 2100 || (+year >= 1000 && +year < 1900)) ? 3 : 0
   const ranked = cuttingsOf(examples, piecesOf(dialect, print, zone), allows)
     .map((cutting) => ({ cutting, cost: cutting.cost + wholeCost(cutting.steps, order) + farYears(cutting) }))
@@ -134,7 +134,7 @@ export function inferDates(texts: string[], dialect: DateDialect, server: Server
   const found: Suggestion[] = []
   let best = Infinity
   for (const { cutting, cost } of ranked.slice(0, MOST_CHECKED)) {
-    if (cost === Infinity || cost > best + MARGIN || found.length === MOST_SUGGESTIONS) break
+    if (cost === Infinity || cost > best + MARGIN || found.length === MAX_SUGGESTIONS) break
     const pattern = patternOf(cutting, dialect)
     const moments = texts.map((_, index) => momentOf(cutting, pattern, index))
     if (moments.includes(undefined) || found.some((other) => other.pattern === pattern)) continue

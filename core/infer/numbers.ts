@@ -7,7 +7,7 @@ import { NumberSettings, type NumberStyle, type SymbolName } from '../numbers/ic
 import { icuNumber } from '../patterns/icu-number.ts'
 import { attempt } from '../support/errors.ts'
 import { escapeRegExp, longestOf } from '../support/text.ts'
-import { looksTheSame, MOST_SUGGESTIONS, plainSpaces, type Suggestion } from './suggestion.ts'
+import { looksTheSame, MAX_SUGGESTIONS, plainSpaces, type Suggestion } from './suggestion.ts'
 
 interface Parts {
   prefix: string
@@ -146,5 +146,5 @@ export function inferNumbers(texts: string[], server: Server, shown?: number | D
       found.set(pattern, { pattern, sample: compileNumber(settings)(SAMPLE), ...(style && { style }) })
     }
   }
-  return [...found.values()].slice(0, MOST_SUGGESTIONS)
+  return [...found.values()].slice(0, MAX_SUGGESTIONS)
 }

@@ -4,7 +4,7 @@ import type { Found, Piece, Role } from './pieces.ts'
 
 export type Meanings = Partial<Record<Role, Found[1]>>
 
-export interface Cutting {
+export interface Segmentation {
   steps: Step[]
   /** The literal text since the last field. */
   rest: string
@@ -27,9 +27,9 @@ export function cuttingsOf(
   examples: Example[],
   pieces: Piece[],
   allows: (piece: Piece, text: string) => boolean,
-): Cutting[] {
+): Segmentation[] {
   const first = examples[0]!.text
-  const beams: Cutting[][] = Array.from({ length: first.length + 1 }, () => [])
+  const beams: Segmentation[][] = Array.from({ length: first.length + 1 }, () => [])
   beams[0]!.push({ steps: [], rest: '', cost: 0, places: examples.map(() => 0), meanings: examples.map(() => ({})) })
   const remembered = examples.map(() => new Map<number, Found[][]>())
   const foundAt = (index: number, at: number): Found[][] => {
@@ -39,7 +39,7 @@ export function cuttingsOf(
     if (!remembered[index]!.has(at)) remembered[index]!.set(at, pieces.map(find))
     return remembered[index]!.get(at)!
   }
-  const cheapest = (beam: Cutting[]): Cutting[] => beam.sort((a, b) => a.cost - b.cost).slice(0, BEAM)
+  const cheapest = (beam: Segmentation[]): Segmentation[] => beam.sort((a, b) => a.cost - b.cost).slice(0, BEAM)
 
   for (let at = 0; at < first.length; at++)
     for (const cutting of cheapest(beams[at]!)) {

@@ -6,7 +6,7 @@ export interface Suggestion {
   style?: [name: string, ...args: (string | number)[]]
 }
 
-export const MOST_SUGGESTIONS = 5
+export const MAX_SUGGESTIONS = 5
 
 /** People type a plain space for the no-break ones of a locale. */
 export const looksTheSame = (a: string, b: string): boolean => plainSpaces(a) === plainSpaces(b)

@@ -1,10 +1,10 @@
-import { FormatlabError, shown } from '../support/errors.ts'
+import { FormatlabError, describeValue } from '../support/errors.ts'
 import type { Locale } from './locale.ts'
 
 export function numberingSystemOf(locale: Locale): string {
   const system = locale.numberingSystem
   if (system) return system
-  const asked = shown(locale.tag.keywords.get('numbers'))
+  const asked = describeValue(locale.tag.keywords.get('numbers'))
   throw new FormatlabError(
     'unknown-locale',
     `ICU ${locale.release} has no numbering system ${asked}: try latn, arab or native`,

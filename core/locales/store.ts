@@ -1,6 +1,6 @@
 /** Loads the compiled data, one chunk at a time, and lays each release's changes over its base. */
 import { chunks } from '#data'
-import { nearestRelease, USUAL_ICU, type IcuRelease, type KnownRelease } from '../releases/releases.ts'
+import { nearestRelease, DEFAULT_ICU, type IcuRelease, type KnownRelease } from '../releases/releases.ts'
 import { own } from '../support/names.ts'
 import { BASE_RELEASE, REMOVED, type Chunk, type Layer } from './chunk.ts'
 
@@ -78,7 +78,7 @@ export const loadSupplement = async (release: KnownRelease): Promise<Supplement>
   (await loadChunk(release, 'supplement')).supplement as unknown as Supplement
 
 /** Every locale that the release has data for, as BCP 47 tags. */
-export async function listLocales(release: IcuRelease = USUAL_ICU): Promise<string[]> {
+export async function listLocales(release: IcuRelease = DEFAULT_ICU): Promise<string[]> {
   const { about } = await loadSupplement(nearestRelease(release))
   return about.locales
     .split(' ')

@@ -30,7 +30,7 @@ export const HASH = Symbol('#')
 export type IcuNode = string | typeof HASH | Argument
 
 /** Why Yii prints a pattern as it is written. */
-export class Refusal {
+export class ParseError {
   constructor(
     readonly kind: 'syntax' | 'other' | 'type' | 'conflict' | 'param',
     readonly reason: string,
@@ -56,7 +56,7 @@ export class IcuParser {
   }
 
   private expected(what: string, at = this.at): never {
-    throw new Refusal('syntax', `ICU expects ${what} here`, at)
+    throw new ParseError('syntax', `ICU expects ${what} here`, at)
   }
 
   /** Moves past spaces, and past one of these characters if it is there. */
@@ -117,7 +117,7 @@ export class IcuParser {
     const type = (argument.type = this.take(/[a-z]*/iy).toLowerCase() || this.expected('a type'))
     const hasStyle = (this.skip(',}') ?? this.expected('a comma or a closing brace')) === ','
     if (SIMPLE_TYPES.includes(type)) argument.style = hasStyle ? this.style() : ''
-    else if (!BRANCHING_TYPES.includes(type)) throw new Refusal('type', `ICU has no type ${type}`, typeStart)
+    else if (!BRANCHING_TYPES.includes(type)) throw new ParseError('type', `ICU has no type ${type}`, typeStart)
     else if (!hasStyle) this.expected('a comma, and the branches', this.at - 1)
     else if (type === 'choice') this.choices(argument, depth)
     else this.branches(argument, depth)
@@ -165,7 +165,7 @@ export class IcuParser {
       this.at++
     }
     if (!branches.some(({ selector }) => selector === 'other'))
-      throw new Refusal('other', `A ${type} needs the branch other`, argument.start)
+      throw new ParseError('other', `A ${type} needs the branch other`, argument.start)
   }
 }
 

@@ -1,7 +1,7 @@
 /** What `Yii::t()` prints, once it has the text of a message. */
 import { BoundedCache } from '../support/cache.ts'
 import { checkLimit } from '../support/limits.ts'
-import type { Refusal } from './icu-syntax.ts'
+import type { ParseError } from './icu-syntax.ts'
 import { isTyped } from './outline.ts'
 import { asText, type MessageHost, type Params } from './params.ts'
 import { IcuMessage, type Trace } from './with-intl.ts'
@@ -59,7 +59,7 @@ export class Messages {
   }
 
   /** The text, or why Yii prints the pattern as it is. */
-  attempt(pattern: string, params: Params, trace?: Trace): string | Refusal {
+  attempt(pattern: string, params: Params, trace?: Trace): string | ParseError {
     if (isEmpty(params)) return pattern
     const known = this.cached(pattern, params)
     if (known) return known.print(params, trace)

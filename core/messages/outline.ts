@@ -2,26 +2,26 @@
 import { checkLimit } from '../support/limits.ts'
 
 /** A stretch of the pattern. */
-export interface Stretch {
+export interface Slice {
   text: string
   start: number
   end: number
 }
 
 /** `{name, type, style}`, cut at its first two commas. The parts keep their spaces. */
-export interface Group extends Stretch {
-  parts: [name: Stretch, type?: Stretch, style?: Stretch]
+export interface Group extends Slice {
+  parts: [name: Slice, type?: Slice, style?: Slice]
   /** Trimmed. */
   name: string
   type: string | undefined
 }
 
-export type Piece = Stretch | Group
+export type Piece = Slice | Group
 
 /** A selector, and the group after it, whose braces hold a message. */
 export interface Branch {
-  selector: Stretch
-  body: Stretch
+  selector: Slice
+  body: Slice
 }
 
 export const NAME = /^[\p{L}\p{N}_.]+$/u
@@ -30,9 +30,9 @@ export const NAME = /^[\p{L}\p{N}_.]+$/u
 export const isTyped = (pattern: string): boolean => /\{\s*[\p{L}\p{N}_.]+\s*,/u.test(pattern)
 
 export const isGroup = (piece: Piece): piece is Group => 'parts' in piece
-export const whole = (text: string): Stretch => ({ text, start: 0, end: text.length })
+export const whole = (text: string): Slice => ({ text, start: 0, end: text.length })
 
-export const within = ({ text, start }: Stretch, from: number, to = text.length): Stretch => ({
+export const within = ({ text, start }: Slice, from: number, to = text.length): Slice => ({
   text: text.slice(from, to),
   start: start + from,
   end: start + to,
@@ -41,16 +41,16 @@ export const within = ({ text, start }: Stretch, from: number, to = text.length)
 const isBlank = (character: string | undefined): boolean => character !== undefined && ' \t\n\r\0\v'.includes(character)
 
 /** As PHP's `trim()`. */
-export function trimmed(stretch: Stretch): Stretch {
+export function trimmed(stretch: Slice): Slice {
   let [from, to] = [0, stretch.text.length]
   while (isBlank(stretch.text[from])) from++
   while (to > from && isBlank(stretch.text[to - 1])) to--
   return within(stretch, from, to)
 }
 
-const inside = (group: Stretch): Stretch => within(group, 1, group.text.length - 1)
+const inside = (group: Slice): Slice => within(group, 1, group.text.length - 1)
 
-function groupOf(stretch: Stretch): Group {
+function groupOf(stretch: Slice): Group {
   const body = inside(stretch)
   const first = body.text.indexOf(',')
   const second = first < 0 ? -1 : body.text.indexOf(',', first + 1)
@@ -64,7 +64,7 @@ function groupOf(stretch: Stretch): Group {
 }
 
 /** Text and groups in turn, with text at both ends. Where the braces do not come out even, it is the place of the odd one. */
-export function split(stretch: Stretch): Piece[] | number {
+export function split(stretch: Slice): Piece[] | number {
   const { text } = stretch
   const pieces: Piece[] = []
   let [depth, from] = [0, 0]

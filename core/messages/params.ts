@@ -5,7 +5,7 @@ import type { Zone } from '../dates/zones/zone.ts'
 import type { Locale } from '../locales/locale.ts'
 import { numberToString } from '../numbers/php/number.ts'
 import type { PhpQuirks } from '../releases/quirks.ts'
-import { FormatlabError, shown } from '../support/errors.ts'
+import { FormatlabError, describeValue } from '../support/errors.ts'
 
 export type Params = Readonly<Record<string, unknown>>
 
@@ -34,7 +34,7 @@ function checkScalar(value: unknown, name: string, kind: string): void {
   if (typeof value === 'object' && value !== null)
     throw new FormatlabError(
       'invalid-value',
-      `The param ${shown(name)} is a date or a list, which PHP cannot use as ${kind}`,
+      `The param ${describeValue(name)} is a date or a list, which PHP cannot use as ${kind}`,
     )
 }
 

@@ -1,16 +1,16 @@
 /** Every placeholder of a message as its author wrote it, in every branch. */
 import { BRANCHING_TYPES, isPluralType } from './icu-syntax.ts'
-import { branchesOf, isGroup, isTyped, split, trimmed, whole, within, type Group, type Stretch } from './outline.ts'
+import { branchesOf, isGroup, isTyped, split, trimmed, whole, within, type Group, type Slice } from './outline.ts'
 
 export interface WrittenBranch {
   /** Without spaces and any offset. A choice has one branch, with an empty selector, for its whole style. */
-  key: Stretch
+  key: Slice
   /** As `branching.ts` wants them. */
   selector: string
   limit: number
-  body: Stretch
+  body: Slice
   /** The text that stands directly in it. */
-  texts: Stretch[]
+  texts: Slice[]
 }
 
 export interface Placeholder extends Group {
@@ -24,13 +24,13 @@ export interface Placeholder extends Group {
 
 const OFFSET = /^\s*offset:\s*([\d.]*)/
 
-function branchOf(selector: Stretch, body: Stretch): WrittenBranch {
+function branchOf(selector: Slice, body: Slice): WrittenBranch {
   const key = trimmed(within(selector, OFFSET.exec(selector.text)?.[0].length ?? 0))
   const limit = key.text[0] === '=' ? Number(key.text.slice(1) || NaN) : NaN
   return { key, selector: Number.isNaN(limit) ? key.text : '=', limit, body, texts: [] }
 }
 
-function collect(stretch: Stretch, found: Placeholder[], parent?: Placeholder['parent']): void {
+function collect(stretch: Slice, found: Placeholder[], parent?: Placeholder['parent']): void {
   const pieces = split(stretch)
   for (const piece of typeof pieces === 'number' ? [] : pieces) {
     if (!isGroup(piece)) {
@@ -72,8 +72,7 @@ export function placeholdersOf(pattern: string): Placeholder[] {
   return found
 }
 
-export const isInside = (inner: Stretch, outer: Stretch): boolean =>
-  inner.start >= outer.start && inner.end <= outer.end
+export const isInside = (inner: Slice, outer: Slice): boolean => inner.start >= outer.start && inner.end <= outer.end
 
 /** From the nearest out. */
 export const ancestorsOf = ({ parent }: Placeholder): Placeholder[] =>

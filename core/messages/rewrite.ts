@@ -1,5 +1,5 @@
 /** What Yii makes of a pattern before ICU sees it: names become numbers, and what has no param is put in quotes. */
-import { branchesOf, isGroup, split, whole, within, type Group, type Stretch } from './outline.ts'
+import { branchesOf, isGroup, split, whole, within, type Group, type Slice } from './outline.ts'
 
 export interface Rewritten {
   text: string
@@ -17,7 +17,7 @@ class Rewriter implements Rewritten {
 
   constructor(private readonly isGiven: (name: string) => boolean) {}
 
-  private copy({ text, start }: Stretch): void {
+  private copy({ text, start }: Slice): void {
     this.text += text
     for (let i = 0; i < text.length; i++) this.origins.push(start + i)
   }
@@ -58,7 +58,7 @@ class Rewriter implements Rewritten {
   }
 
   /** Gives the place of what Yii refuses, if it does. */
-  message(stretch: Stretch): number | undefined {
+  message(stretch: Slice): number | undefined {
     const pieces = split(stretch)
     if (typeof pieces === 'number') return pieces
     for (const piece of pieces) {

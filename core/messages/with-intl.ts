@@ -4,7 +4,7 @@ import { isNumeric } from '../numbers/php/number.ts'
 import { FormatlabError } from '../support/errors.ts'
 import { checkLimit } from '../support/limits.ts'
 import { branchNamed, categoryOf, choiceBranch, pluralBranch, pluralKindOf } from './branching.ts'
-import { argumentsOf, HASH, IcuParser, Refusal, SIMPLE_TYPES, type Argument, type IcuNode } from './icu-syntax.ts'
+import { argumentsOf, HASH, IcuParser, ParseError, SIMPLE_TYPES, type Argument, type IcuNode } from './icu-syntax.ts'
 import { asFloat, asText, kindOf, type Kind, type MessageHost, type Params } from './params.ts'
 import { rewrite } from './rewrite.ts'
 import { dateStyle, decimalStyle, numberStyle, type NumberStyle } from './styles.ts'
@@ -31,7 +31,7 @@ function countedBy({ name, branches }: Argument): Argument | undefined {
 
 export class IcuMessage {
   /** Set if Yii or ICU refuses the pattern, whatever the values. */
-  refusal: Refusal | undefined
+  refusal: ParseError | undefined
   /** Where in the pattern ICU takes text as quoted by the author's own apostrophe. */
   readonly quotes: [start: number, end: number][] = []
   private names: string[] = []
@@ -55,7 +55,7 @@ export class IcuMessage {
           : /^\{[^{}]*\}/.test(pattern.slice(rewritten))
             ? 'This has no branches'
             : 'This brace is never closed'
-      this.refusal = new Refusal('syntax', reason, rewritten)
+      this.refusal = new ParseError('syntax', reason, rewritten)
       return
     }
     ;({ names: this.names, origins: this.origins } = rewritten)
@@ -66,8 +66,8 @@ export class IcuMessage {
       this.write = this.compile(nodes, false)
       this.findKinds(argumentsOf(nodes))
     } catch (error) {
-      if (!(error instanceof Refusal)) throw error
-      this.refusal = new Refusal(error.kind, error.reason, place(error.at))
+      if (!(error instanceof ParseError)) throw error
+      this.refusal = new ParseError(error.kind, error.reason, place(error.at))
     }
     for (const [start, end] of parser.quotes)
       if (pattern[place(start)] === "'") this.quotes.push([place(start), place(end)])
@@ -79,7 +79,7 @@ export class IcuMessage {
       const [kind, index] = [kindOf(type, style), /^\d+$/.test(name) ? Number(name) : -1]
       const other = kinds.get(name) ?? kind
       if (other !== kind)
-        throw new Refusal('conflict', `${this.names[index] ?? name} is used as ${other} and as ${kind}`, start)
+        throw new ParseError('conflict', `${this.names[index] ?? name} is used as ${other} and as ${kind}`, start)
       kinds.set(name, kind)
       if (index < 0) this.hasNames = true
       else if (index < this.names.length) this.uses[index] ??= { kind, at: this.origins[start]! }
@@ -91,7 +91,7 @@ export class IcuMessage {
       return numberStyle(this.host.locale, type, style)
     } catch (error) {
       if (!(error instanceof FormatlabError) || error.code !== 'invalid-pattern') throw error
-      throw new Refusal('syntax', error.message.replace(/ \(at \d+-\d+\)$/, ''), start)
+      throw new ParseError('syntax', error.message.replace(/ \(at \d+-\d+\)$/, ''), start)
     }
   }
 
@@ -172,7 +172,7 @@ export class IcuMessage {
     return Number(value) <= bound - 1 && Number(value) >= -bound ? whole : undefined
   }
 
-  print(params: Params, trace?: Trace): string | Refusal {
+  print(params: Params, trace?: Trace): string | ParseError {
     if (this.refusal) return this.refusal
     const values: Converted[] = []
     for (let index = 0; index < this.names.length; index++) {
@@ -180,7 +180,7 @@ export class IcuMessage {
       // A param whose place ICU takes as quoted is never converted.
       const value = use ? this.convert(params[name], name, use.kind) : ''
       if (value === undefined)
-        return new Refusal(
+        return new ParseError(
           'param',
           `PHP cannot make ${use!.kind === 'date' ? 'a date' : 'an integer'} of ${name}`,
           use!.at,
@@ -191,7 +191,7 @@ export class IcuMessage {
       return this.write(values, 0, trace)
     } catch (error) {
       if (error instanceof FormatlabError && error.code === 'invalid-value')
-        return new Refusal('param', error.message, 0)
+        return new ParseError('param', error.message, 0)
       throw error
     }
   }

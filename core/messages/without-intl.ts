@@ -1,16 +1,16 @@
 /** A typed pattern as Yii's own fallback prints it. */
 import { floatToString, isNumeric, isPhpInteger, numberFormat } from '../numbers/php/number.ts'
-import { FormatlabError, patternSpan, shown } from '../support/errors.ts'
+import { FormatlabError, patternSpan, describeValue } from '../support/errors.ts'
 import { checkLimit } from '../support/limits.ts'
 import { own } from '../support/names.ts'
-import { Refusal } from './icu-syntax.ts'
-import { branchesOf, isGroup, split, trimmed, whole, type Branch, type Group, type Stretch } from './outline.ts'
+import { ParseError } from './icu-syntax.ts'
+import { branchesOf, isGroup, split, trimmed, whole, type Branch, type Group, type Slice } from './outline.ts'
 import { asFloat, asText, type MessageHost, type Params } from './params.ts'
 import type { Trace } from './with-intl.ts'
 
 const INTL_ONLY = ['date', 'time', 'spellout', 'ordinal', 'duration', 'choice', 'selectordinal']
 
-const needsIntl = (message: string, { start, end }: Stretch): FormatlabError =>
+const needsIntl = (message: string, { start, end }: Slice): FormatlabError =>
   new FormatlabError('needs-intl', `Without intl, Yii ${message}`, patternSpan(start, end))
 
 const isNumber = (value: unknown): boolean =>
@@ -33,9 +33,10 @@ class Fallback {
 
   private number(group: Group, value: unknown): string {
     const style = group.parts[2] && trimmed(group.parts[2]).text
-    if (style !== undefined && style !== 'integer') throw needsIntl(`has no number style ${shown(style)}`, group)
+    if (style !== undefined && style !== 'integer')
+      throw needsIntl(`has no number style ${describeValue(style)}`, group)
     if (!isNumber(value))
-      throw needsIntl(`prints only numeric values as a number, and ${group.name} is ${shown(value)}`, group)
+      throw needsIntl(`prints only numeric values as a number, and ${group.name} is ${describeValue(value)}`, group)
     const [, decimals] = style === undefined ? (/\.(.*)/s.exec(asText(value, group.name)) ?? []) : []
     return numberFormat(Number(value), 0, '.', ',', this.host.quirks) + (decimals === undefined ? '' : `.${decimals}`)
   }
@@ -59,7 +60,7 @@ class Fallback {
       typeof value !== 'boolean' &&
       selectors.some((selector) => selector === 'one' || selector === 'other')
     )
-      throw needsIntl(`subtracts from ${group.name}, which fails for ${shown(value)}`, group)
+      throw needsIntl(`subtracts from ${group.name}, which fails for ${describeValue(value)}`, group)
     const count = Number(value) - offset
     const isInteger = typeof value === 'number' && isPhpInteger(value)
     const match = selectors.findLastIndex((selector) =>
@@ -85,15 +86,15 @@ class Fallback {
       : type === 'select'
         ? [this.select(branches, value)]
         : this.plural(group, branches, value)
-    if (!branch) throw new Refusal('syntax', 'Yii finds nothing to print here', start)
+    if (!branch) throw new ParseError('syntax', 'Yii finds nothing to print here', start)
     this.trace?.taken.push(branch.body.start - 1)
     // The outermost plural has replaced every # by now.
     return this.message(branch.body, hash ?? count)
   }
 
-  message(stretch: Stretch, hash?: string): string {
+  message(stretch: Slice, hash?: string): string {
     const pieces = split(stretch)
-    if (typeof pieces === 'number') throw new Refusal('syntax', 'The braces do not come out even', pieces)
+    if (typeof pieces === 'number') throw new ParseError('syntax', 'The braces do not come out even', pieces)
     let text = ''
     for (const piece of pieces) {
       text += isGroup(piece) ? this.group(piece, hash) : piece.text.replaceAll('#', hash ?? '#')
@@ -103,11 +104,16 @@ class Fallback {
   }
 }
 
-export function printWithoutIntl(host: MessageHost, pattern: string, params: Params, trace?: Trace): string | Refusal {
+export function printWithoutIntl(
+  host: MessageHost,
+  pattern: string,
+  params: Params,
+  trace?: Trace,
+): string | ParseError {
   try {
     return new Fallback(host, params, trace).message(whole(pattern))
   } catch (error) {
-    if (error instanceof Refusal) return error
+    if (error instanceof ParseError) return error
     throw error
   }
 }

@@ -5,7 +5,7 @@ import { isDateStyle } from '../dates/icu/styles.ts'
 import { Yii2Dates } from '../formatter/yii2/dates.ts'
 import { invalidCase, needs, type Op } from './op.ts'
 import { LocaleUse, type ConversionAsked } from '../parts/parts.ts'
-import { sceneOf } from '../parts/context.ts'
+import { contextOf } from '../parts/context.ts'
 
 export function converted({ from, to, like, pattern }: ConversionAsked): string {
   if (!like) return convertPattern(pattern, { from, to }).pattern
@@ -23,6 +23,6 @@ export const convert: Op<ConversionAsked> = {
       : converted(asked),
   parts: (conversion, setup, result) => ({
     conversion,
-    locale: new LocaleUse(sceneOf(setup, false, result), undefined),
+    locale: new LocaleUse(contextOf(setup, false, result), undefined),
   }),
 }

@@ -11,7 +11,7 @@ import { attempt } from '../support/errors.ts'
 import { needs, rawConfig, rawInstant, type Op } from './op.ts'
 import { DatePattern } from '../parts/date-pattern.ts'
 import { DateValue, LocaleUse, NumberValue, type PrintedDate } from '../parts/parts.ts'
-import { sceneOf } from '../parts/context.ts'
+import { contextOf } from '../parts/context.ts'
 import { calledFormat, effectivePattern, formatPattern } from '../parts/written-pattern.ts'
 import { yiiCall } from './php-code.ts'
 
@@ -39,7 +39,7 @@ export const format: Op<FormatInput> = {
   parts({ value, format: spec }, setup, result) {
     const { server, engine } = setup
     const called = calledFormat(spec, server.config)
-    const scene = sceneOf(setup, server.intl, value === null ? undefined : result, called)
+    const scene = contextOf(setup, server.intl, value === null ? undefined : result, called)
     if (called?.row.takes === 'date') {
       const written = formatPattern(called, server.config)
       const datePattern = written && new DatePattern(scene, written, true)

@@ -2,11 +2,11 @@
 import type { Value } from '../formatter/values.ts'
 import { inferDates } from '../infer/dates.ts'
 import { inferNumbers } from '../infer/numbers.ts'
-import { FormatlabError, shown } from '../support/errors.ts'
+import { FormatlabError, describeValue } from '../support/errors.ts'
 import { checkLimit } from '../support/limits.ts'
 import { invalidCase, needsDialect, type Op } from './op.ts'
 import { LocaleUse } from '../parts/parts.ts'
-import { sceneOf } from '../parts/context.ts'
+import { contextOf } from '../parts/context.ts'
 import { renderedInstant, renderedNumber } from './render.ts'
 
 interface Input {
@@ -40,11 +40,11 @@ export const infer: Op<Input> = {
         : `${dialect === 'icu' ? 'date' : 'number'} pattern in ${server.locale.name}`
     throw new FormatlabError(
       'invalid-value',
-      `No ${what} prints ${examples.map(shown).join(' and ')}${isKnown ? ` for ${shown(value)}` : ''}`,
+      `No ${what} prints ${examples.map(describeValue).join(' and ')}${isKnown ? ` for ${describeValue(value)}` : ''}`,
     )
   },
 
   parts: ({ dialect }, setup, result) => ({
-    locale: new LocaleUse(sceneOf(setup, dialect !== 'php', result), undefined),
+    locale: new LocaleUse(contextOf(setup, dialect !== 'php', result), undefined),
   }),
 }

@@ -8,13 +8,13 @@ import { isTyped } from '../messages/outline.ts'
 import { kindOf } from '../messages/params.ts'
 import { rewrite } from '../messages/rewrite.ts'
 import { isStyleWord, skeletonIn } from '../messages/styles.ts'
-import { attempt, shown } from '../support/errors.ts'
+import { attempt, describeValue } from '../support/errors.ts'
 import { checkLimit } from '../support/limits.ts'
 import { invalidCase, needs, rawConfig, rawInstant, type Op } from './op.ts'
 import { DatePattern } from '../parts/date-pattern.ts'
 import { Message } from '../parts/message.ts'
 import { LocaleUse } from '../parts/parts.ts'
-import { sceneOf } from '../parts/context.ts'
+import { contextOf } from '../parts/context.ts'
 import { phpValue } from './php-code.ts'
 
 interface Input {
@@ -50,15 +50,16 @@ export const message: Op<Input> = {
     needs(fields, 'pattern')
     const { params, source } = fields
     if (params !== undefined && typeof params !== 'object')
-      invalidCase(`params must be an object or a list, not ${shown(params)}`)
-    if (source !== undefined && typeof source !== 'string') invalidCase(`source must be text, not ${shown(source)}`)
+      invalidCase(`params must be an object or a list, not ${describeValue(params)}`)
+    if (source !== undefined && typeof source !== 'string')
+      invalidCase(`source must be text, not ${describeValue(source)}`)
     checkLimit('pattern', source?.length ?? 0)
   },
 
   run: ({ pattern, params }, { server }) => messagesOf(server).print(pattern, paramsOf(params)),
 
   parts({ pattern, params, source }, setup, result) {
-    const scene = sceneOf(setup, setup.server.intl, result)
+    const scene = contextOf(setup, setup.server.intl, result)
     const part = attempt(() => new Message(scene, pattern, paramsOf(params), source))
     return {
       message: part,

@@ -6,7 +6,7 @@ import { printPhp } from '../dates/php/print.ts'
 import { UTC } from '../dates/zones/php-zones.ts'
 import type { Setup } from '../formatter/create.ts'
 import type { KnownRelease, PhpVersion } from '../releases/releases.ts'
-import { FormatlabError, shown } from '../support/errors.ts'
+import { FormatlabError, describeValue } from '../support/errors.ts'
 import type { Parts } from '../parts/parts.ts'
 import type { WrittenPattern } from '../parts/written-pattern.ts'
 
@@ -64,7 +64,7 @@ export function needs(fields: Fields, ...names: string[]): void {
 
 export function needsDialect({ op, dialect }: Fields, dialects: string[]): void {
   if (!dialects.includes(dialect as string))
-    invalidCase(`The dialect of ${op as string} must be ${dialects.join(' or ')}, not ${shown(dialect)}`)
+    invalidCase(`The dialect of ${op as string} must be ${dialects.join(' or ')}, not ${describeValue(dialect)}`)
 }
 
 export function rawConfig({ server, engine }: Setup): RawCase['config'] {

@@ -14,7 +14,7 @@ import { shownPlainly } from '../support/text.ts'
 import { needs, needsDialect, parsedInstant, rawConfig, type Op } from './op.ts'
 import { DatePattern } from '../parts/date-pattern.ts'
 import { LocaleUse, ReadText, readValue } from '../parts/parts.ts'
-import { sceneOf } from '../parts/context.ts'
+import { contextOf } from '../parts/context.ts'
 import { barePattern } from '../parts/written-pattern.ts'
 import { dateFormatterCode, numberFormatterCode, zoneCode } from './php-code.ts'
 import { patternSettings } from './render.ts'
@@ -64,7 +64,7 @@ export const parse: Op<Input> = {
 
   parts(input, setup, result) {
     const [{ value }, { server }] = [input, setup]
-    const scene = sceneOf(setup, input.dialect !== 'php', result)
+    const scene = contextOf(setup, input.dialect !== 'php', result)
     const [locale, written] = [new LocaleUse(scene, value), barePattern(input)]
     if (!written)
       return {

@@ -12,7 +12,7 @@ import { isRecord } from '../support/names.ts'
 import { needs, needsDialect, rawConfig, rawInstant, type Op } from './op.ts'
 import { DatePattern } from '../parts/date-pattern.ts'
 import { DateValue, LocaleUse, NumberValue, type PrintedDate } from '../parts/parts.ts'
-import { sceneOf } from '../parts/context.ts'
+import { contextOf } from '../parts/context.ts'
 import { barePattern } from '../parts/written-pattern.ts'
 import { dateFormatterCode, numberFormatterCode, phpValue, zoneCode } from './php-code.ts'
 
@@ -65,7 +65,7 @@ export const render: Op<Input> = {
 
   parts(input, setup, result) {
     const [{ value }, written] = [input, barePattern(input)]
-    const scene = sceneOf(setup, input.dialect !== 'php', result)
+    const scene = contextOf(setup, input.dialect !== 'php', result)
     if (!written)
       return {
         locale: new LocaleUse(scene, value, undefined, true),

@@ -1,7 +1,7 @@
 /** Every op is a file and a row here. */
 import type { Case } from '../cases/case.ts'
 import type { Config } from '../config/types.ts'
-import { shown } from '../support/errors.ts'
+import { describeValue } from '../support/errors.ts'
 import { checkDepth, checkLimit } from '../support/limits.ts'
 import { didYouMean, isRecord, own } from '../support/names.ts'
 import { convert } from './convert.ts'
@@ -21,22 +21,23 @@ const OPS = { format, unformat, render, parse, validate, message, convert, infer
 export const opOf = ({ op }: Case): Op<Case> => OPS[op] as unknown as Op<Case>
 
 function checkFlag(name: string, flag: unknown): void {
-  if (flag !== undefined && typeof flag !== 'boolean') invalidCase(`${name} must be true or false, not ${shown(flag)}`)
+  if (flag !== undefined && typeof flag !== 'boolean')
+    invalidCase(`${name} must be true or false, not ${describeValue(flag)}`)
 }
 
 export function parseCase(input: unknown): Case {
-  if (!isRecord(input)) return invalidCase(`A case is an object, not ${shown(input)}`)
+  if (!isRecord(input)) return invalidCase(`A case is an object, not ${describeValue(input)}`)
   checkDepth(input, 'case')
   const { op, pattern, value, like, warns } = input
   const known = typeof op === 'string' ? own<Pick<Op<never>, 'check'>>(OPS, op) : undefined
   if (!known) {
     const names = Object.keys(OPS)
     invalidCase(
-      `op must be one of ${names.join(', ')}, not ${shown(op)}${typeof op === 'string' ? didYouMean(op, names) : ''}`,
+      `op must be one of ${names.join(', ')}, not ${describeValue(op)}${typeof op === 'string' ? didYouMean(op, names) : ''}`,
     )
   }
   known.check(input)
-  if (like !== undefined && like !== 'yii2') invalidCase(`like can only be "yii2", not ${shown(like)}`)
+  if (like !== undefined && like !== 'yii2') invalidCase(`like can only be "yii2", not ${describeValue(like)}`)
   checkFlag('lenient', input.lenient)
   checkFlag('strict', input.strict)
   if (warns !== undefined && !(Array.isArray(warns) && warns.every((code) => typeof code === 'string')))

@@ -3,7 +3,7 @@ import type { FormatInput } from './format.ts'
 import { needs, type Op } from './op.ts'
 import { DatePattern } from '../parts/date-pattern.ts'
 import { LocaleUse } from '../parts/parts.ts'
-import { sceneOf } from '../parts/context.ts'
+import { contextOf } from '../parts/context.ts'
 import { calledFormat, formatPattern } from '../parts/written-pattern.ts'
 import { yiiCall } from './php-code.ts'
 
@@ -16,7 +16,7 @@ export const unformat: Op<FormatInput> = {
   run: (input, setup) => setup.formatter().unformat(input.value as string, input.format),
   written,
   parts(input, setup, result) {
-    const [scene, pattern] = [sceneOf(setup, setup.server.intl, result), written(input, setup.server.config)]
+    const [scene, pattern] = [contextOf(setup, setup.server.intl, result), written(input, setup.server.config)]
     return { datePattern: pattern && new DatePattern(scene, pattern, false), locale: new LocaleUse(scene, input.value) }
   },
   php: (input, config) => yiiCall('uf', input, config),

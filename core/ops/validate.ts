@@ -7,11 +7,11 @@ import type { Setup } from '../formatter/create.ts'
 import { explained, type TextReader } from '../formatter/text-readers.ts'
 import { asString, isNull, type Value } from '../formatter/values.ts'
 import { dateValidator } from '../formatter/yii2/validator.ts'
-import { attempt, FormatlabError, shown } from '../support/errors.ts'
+import { attempt, FormatlabError, describeValue } from '../support/errors.ts'
 import { invalidCase, needs, parsedInstant, type Op } from './op.ts'
 import { DatePattern } from '../parts/date-pattern.ts'
 import { LocaleUse, readValue } from '../parts/parts.ts'
-import { sceneOf } from '../parts/context.ts'
+import { contextOf } from '../parts/context.ts'
 import { calledFormat, formatPattern, type WrittenPattern } from '../parts/written-pattern.ts'
 
 interface Input {
@@ -37,7 +37,7 @@ export const validate: Op<Input> = {
     needs(fields, 'format', 'value')
     const [type] = [fields.format].flat()
     if (typeof type !== 'string' || !isDateKind(type))
-      invalidCase(`The type of validate must be ${DATE_KINDS.join(' or ')}, not ${shown(type)}`)
+      invalidCase(`The type of validate must be ${DATE_KINDS.join(' or ')}, not ${describeValue(type)}`)
   },
 
   run(input, setup) {
@@ -51,7 +51,7 @@ export const validate: Op<Input> = {
 
   parts(input, setup, result) {
     const pattern = written(input, setup.server.config)
-    const scene = sceneOf(setup, setup.server.intl && pattern?.dialect === 'icu', result)
+    const scene = contextOf(setup, setup.server.intl && pattern?.dialect === 'icu', result)
     const datePattern = pattern && new DatePattern(scene, pattern, false)
     const reader = attempt(() => validatorOf(input, setup))
     return {

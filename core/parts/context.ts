@@ -7,7 +7,7 @@ import { valueSpan, type Span } from '../support/errors.ts'
 import type { CalledFormat } from './written-pattern.ts'
 
 /** The server that a part of a case is on, and what it printed there. */
-export class Scene {
+export class RuleContext {
   readonly server: Server
   /** Only for the `yii2` profile. */
   readonly engine: Yii2Engine | undefined
@@ -18,7 +18,7 @@ export class Scene {
   /** Of the op `format` alone. */
   readonly called: CalledFormat | undefined
 
-  constructor({ server, engine, withIntl, output, called }: SceneFields) {
+  constructor({ server, engine, withIntl, output, called }: ContextFields) {
     this.server = server
     this.engine = engine
     this.withIntl = withIntl
@@ -32,7 +32,7 @@ export class Scene {
   }
 }
 
-export interface SceneFields {
+export interface ContextFields {
   server: Server
   engine?: Yii2Engine
   withIntl: boolean
@@ -40,12 +40,12 @@ export interface SceneFields {
   called?: CalledFormat
 }
 
-export const sceneOf = (
+export const contextOf = (
   { server, engine }: Setup,
   withIntl: boolean,
   result: Result | undefined,
   called?: CalledFormat,
-): SceneFields => ({
+): ContextFields => ({
   server,
   engine,
   withIntl,
@@ -53,9 +53,9 @@ export const sceneOf = (
   called,
 })
 
-export class ValueScene extends Scene {
+export class ValueContext extends RuleContext {
   constructor(
-    scene: SceneFields,
+    scene: ContextFields,
     readonly value: Value,
   ) {
     super(scene)

@@ -6,7 +6,7 @@ import { isPhpLetter } from '../patterns/php.ts'
 import { wordsIn, type Word } from '../patterns/words.ts'
 import { BoundedCache } from '../support/cache.ts'
 import { attempt, patternSpan, type Span } from '../support/errors.ts'
-import { Scene, type SceneFields } from './context.ts'
+import { RuleContext, type ContextFields } from './context.ts'
 import type { WrittenPattern } from './written-pattern.ts'
 
 /** One letter of a PHP pattern, or a run of one letter in an ICU pattern. Places are in the text after any `php:`. */
@@ -75,11 +75,11 @@ function lettersOf(pattern: WrittenPattern): Letters {
 const NO_LETTERS: Letters = { fields: [], words: [] }
 const LETTERS = { php: new BoundedCache<Letters>(200), icu: new BoundedCache<Letters>(200) }
 
-export class DatePattern extends Scene {
+export class DatePattern extends RuleContext {
   private known: Letters | undefined
 
   constructor(
-    scene: SceneFields,
+    scene: ContextFields,
     readonly pattern: WrittenPattern,
     /** False where it reads text. */
     readonly prints: boolean,

@@ -1,17 +1,17 @@
 import type { Fix } from '../cases/case.ts'
 import { messagesOf } from '../formatter/messages.ts'
-import type { Refusal } from '../messages/icu-syntax.ts'
-import { isTyped, NAME, type Stretch } from '../messages/outline.ts'
+import type { ParseError } from '../messages/icu-syntax.ts'
+import { isTyped, NAME, type Slice } from '../messages/outline.ts'
 import type { Params } from '../messages/params.ts'
 import { placeholdersOf, type Placeholder } from '../messages/placeholders.ts'
 import { IcuMessage, type Trace } from '../messages/with-intl.ts'
 import { FormatlabError, patternSpan, type Span } from '../support/errors.ts'
-import { Scene, type SceneFields } from './context.ts'
+import { RuleContext, type ContextFields } from './context.ts'
 
 /** Text to put in place of a stretch of the pattern. */
-export type Edit = [at: Pick<Stretch, 'start' | 'end'>, text: string]
+export type Edit = [at: Pick<Slice, 'start' | 'end'>, text: string]
 
-export class Message extends Scene {
+export class Message extends RuleContext {
   readonly isTyped: boolean
   /** Those whose name is letters, digits, `_` and `.`, or is that of a param. */
   readonly placeholders: Placeholder[]
@@ -22,7 +22,7 @@ export class Message extends Scene {
   readonly error: FormatlabError | undefined
 
   constructor(
-    scene: SceneFields,
+    scene: ContextFields,
     readonly pattern: string,
     readonly params: Params,
     readonly source?: string,
@@ -50,7 +50,7 @@ export class Message extends Scene {
   }
 
   /** Why another pattern would be refused. */
-  refusalOf(pattern: string): Refusal | undefined {
+  refusalOf(pattern: string): ParseError | undefined {
     return this.read(pattern)?.refusal
   }
 

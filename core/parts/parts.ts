@@ -6,12 +6,12 @@ import type { DateInput } from '../formatter/yii2/dates.ts'
 import type { NumberCall } from '../formatter/yii2/numbers.ts'
 import type { DatePattern } from './date-pattern.ts'
 import type { Message } from './message.ts'
-import { ValueScene, type SceneFields } from './context.ts'
+import { ValueContext, type ContextFields } from './context.ts'
 
 /** A value that is given to a format of dates, printed by a pattern, or read by one. */
-export class DateValue extends ValueScene {
+export class DateValue extends ValueContext {
   constructor(
-    scene: SceneFields,
+    scene: ContextFields,
     value: Value,
     readonly by: DatePattern | undefined,
     /** How Yii read it, or how the pattern did. */
@@ -28,9 +28,9 @@ export const readValue = (by: DatePattern, value: Value, reader: TextReader): Da
   new DateValue(by, value, by, undefined, by.output ? reader.read(asString(value)) : undefined, reader)
 
 /** Text that ICU has read, up to `used`. */
-export class ReadText extends ValueScene {
+export class ReadText extends ValueContext {
   constructor(
-    scene: SceneFields,
+    scene: ContextFields,
     value: Value,
     readonly used: number,
   ) {
@@ -41,9 +41,9 @@ export class ReadText extends ValueScene {
 /** A date that a pattern printed. */
 export type PrintedDate = DateValue & { by: DatePattern }
 
-export class NumberValue extends ValueScene {
+export class NumberValue extends ValueContext {
   constructor(
-    scene: SceneFields,
+    scene: ContextFields,
     value: Value,
     /** The arguments of one of Yii's formats, or else a number pattern. */
     readonly call?: NumberCall,
@@ -53,9 +53,9 @@ export class NumberValue extends ValueScene {
   }
 }
 
-export class LocaleUse extends ValueScene {
+export class LocaleUse extends ValueContext {
   constructor(
-    scene: SceneFields,
+    scene: ContextFields,
     value: Value,
     /** The pattern, if a date is printed. */
     readonly date?: DatePattern,

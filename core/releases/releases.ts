@@ -6,7 +6,7 @@ export type KnownRelease = (typeof ICU_RELEASES)[number]
 export type IcuRelease = 70 | 72 | 74 | 76 | 78 | (number & {})
 
 export const FIRST_ICU = 66
-export const USUAL_ICU: KnownRelease = 72
+export const DEFAULT_ICU: KnownRelease = 72
 
 /** `72`, of `"72.1"` too. */
 export const majorOf = (release: number | string): number => parseInt(String(release))
@@ -20,7 +20,7 @@ export const nearestRelease = (release: number | string): KnownRelease =>
 export const PHP_VERSIONS = ['7.4', '8.0', '8.1', '8.2', '8.3', '8.4', '8.5'] as const
 export type PhpVersion = (typeof PHP_VERSIONS)[number]
 
-export const USUAL_PHP: PhpVersion = '8.2'
+export const DEFAULT_PHP: PhpVersion = '8.2'
 
 /** The version that answers for a `PHP_VERSION` such as `8.3.6`. */
 export const nearestPhp = (version: string): PhpVersion =>

@@ -44,7 +44,7 @@ export const valueSpan = (start: number, end: number): Span => ({ in: 'value', s
 export const patternSpan = (start: number, end: number): Span => ({ in: 'pattern', start, end })
 
 /** A user's value for a message: quoted if it is text, and cut short. */
-export function shown(value: unknown): string {
+export function describeValue(value: unknown): string {
   const cut = (text: string): string => (text.length > 60 ? `${text.slice(0, 57)}...` : text)
   if (typeof value === 'string') return JSON.stringify(cut(value))
   if (Array.isArray(value)) return 'a list'

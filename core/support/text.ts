@@ -1,4 +1,4 @@
-import { shown } from './errors.ts'
+import { describeValue } from './errors.ts'
 
 export const escapeRegExp = (text: string): string =>
   text.replace(/[\\^$.*+?()[\]{}|/-]/g, (sign) => `\\x${sign.charCodeAt(0).toString(16)}`)
@@ -31,4 +31,4 @@ export const longestOf = (keys: string[]): string =>
 
 /** In quotes, with the spaces that only look like plain ones spelled out. */
 export const shownPlainly = (text: string): string =>
-  shown(text).replace(/[\u00a0\u202f]/g, (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`)
+  describeValue(text).replace(/[\u00a0\u202f]/g, (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`)

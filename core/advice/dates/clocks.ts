@@ -63,7 +63,7 @@ export const CLOCKS: Rule<DatePattern>[] = [
   {
     code: 'clock-out-of-order',
     severity: 'warning',
-    fires: 'After the hour and a colon, a field is not the minute, or after the next colon not the second.',
+    description: 'After the hour and a colon, a field is not the minute, or after the next colon not the second.',
     example: formatCase(MOMENT, ['time', 'php:H:s:i']),
     isGuess: true,
     check: (s) => {
@@ -79,7 +79,7 @@ export const CLOCKS: Rule<DatePattern>[] = [
   {
     code: '24-hour-with-am-pm',
     severity: 'warning',
-    fires: 'The pattern has AM or PM, and only a 24-hour field.',
+    description: 'The pattern has AM or PM, and only a 24-hour field.',
     example: formatCase(MOMENT, ['time', 'php:H:i a']),
     check: (s) => {
       const markers = s.find({ icu: 'a', php: 'aA' })
@@ -99,7 +99,7 @@ export const CLOCKS: Rule<DatePattern>[] = [
   {
     code: 'unpadded-minutes',
     severity: 'warning',
-    fires:
+    description:
       'An ICU pattern prints the minutes with a single `m` after the hour. It is a note in a date that pads nothing.',
     example: formatCase('2023-08-17 15:05:09', ['time', 'H:m']),
     check: (s) => {
@@ -124,7 +124,7 @@ export const CLOCKS: Rule<DatePattern>[] = [
   {
     code: 'time-in-parse-pattern',
     severity: 'warning',
-    fires: 'A pattern for reading has a time such as `00:00` as text.',
+    description: 'A pattern for reading has a time such as `00:00` as text.',
     example: { op: 'parse', dialect: 'php', pattern: 'd.m.Y 00:00', value: '17.08.2023' },
     isGuess: true,
     silences: ['mistyped-fixed-time', 'parse-fills-from-now'],
@@ -144,7 +144,7 @@ export const CLOCKS: Rule<DatePattern>[] = [
   {
     code: 'mistyped-fixed-time',
     severity: 'warning',
-    fires: 'The pattern has a time as text that lacks a digit, or that no clock shows.',
+    description: 'The pattern has a time as text that lacks a digit, or that no clock shows.',
     example: formatCase(MOMENT, ['date', 'php:Y-m-d 23:9:59']),
     isGuess: true,
     check: (s) =>

@@ -1,7 +1,7 @@
 /** Patterns that count on a convention which the locale, or Yii, does not follow. */
 import { DAY_NAMES, MONTH_NAMES } from '../../dates/civil.ts'
 import type { DatePattern } from '../../parts/date-pattern.ts'
-import { fix, formatCase, MOST, type Rule } from '../rule.ts'
+import { fix, formatCase, MAX_DIAGNOSTICS, type Rule } from '../rule.ts'
 import { each, isConverted, isPhp, MOMENT, written } from './fields.ts'
 
 const ISO_WEEKS = fix('Use a locale with ISO weeks: en-GB', { config: { locale: 'en-GB' } })
@@ -16,7 +16,7 @@ export const CONVENTIONS: Rule<DatePattern>[] = [
   {
     code: 'calendar-year-with-week',
     severity: 'warning',
-    fires: 'The pattern has the week of the year and the calendar year, and no month or day.',
+    description: 'The pattern has the week of the year and the calendar year, and no month or day.',
     example: formatCase('2027-01-02', ['date', 'php:W/Y'], { locale: 'de-DE' }),
     // Such a text is mostly a key or a file's name, which other code has to make in the same way.
     isGuess: true,
@@ -34,12 +34,12 @@ export const CONVENTIONS: Rule<DatePattern>[] = [
   {
     code: 'php-letter-changed',
     severity: 'warning',
-    fires: 'With intl, a `php:` pattern has `z`; or `N`, `W` or `o` in a locale without ISO weeks.',
+    description: 'With intl, a `php:` pattern has `z`; or `N`, `W` or `o` in a locale without ISO weeks.',
     example: formatCase('2023-08-17', ['date', 'php:N']),
     check: (s) => {
       if (!isConverted(s) || !s.has({ php: 'zNWo' })) return false
       const changed = s.find({ php: s.server.dates.weeks.areIso ? 'z' : 'zNWo' })
-      return changed.slice(0, MOST).map((field) => ({
+      return changed.slice(0, MAX_DIAGNOSTICS).map((field) => ({
         message:
           field.letter === 'z'
             ? 'With intl, Yii turns z into ICU’s D, which counts the days of the year from 1. DateTime::format() counts from 0.'
@@ -52,7 +52,7 @@ export const CONVENTIONS: Rule<DatePattern>[] = [
   {
     code: 'week-rules-not-iso',
     severity: 'note',
-    fires: 'An ICU pattern has `w`, or the weekday as a number, in a locale without ISO weeks.',
+    description: 'An ICU pattern has `w`, or the weekday as a number, in a locale without ISO weeks.',
     example: formatCase('2023-08-17', ['date', "YYYY-'W'ww"]),
     check: (s) => {
       const [field] = s.withIntl
@@ -71,7 +71,8 @@ export const CONVENTIONS: Rule<DatePattern>[] = [
   {
     code: 'rfc-date-localized',
     severity: 'warning',
-    fires: 'With intl, the date of a mail or a feed is printed in a locale whose short names are not the English ones.',
+    description:
+      'With intl, the date of a mail or a feed is printed in a locale whose short names are not the English ones.',
     example: formatCase(MOMENT, ['datetime', 'php:r'], { locale: 'de-DE' }),
     check: (s) => {
       const shape = s.fields.map(written).join(isPhp(s) ? '' : ' ')

@@ -1,7 +1,7 @@
 /** What the rules on a pattern's fields share. */
 import { convertPattern } from '../../convert/convert.ts'
 import type { DatePattern, WrittenField } from '../../parts/date-pattern.ts'
-import { MOST, type Finding } from '../rule.ts'
+import { MAX_DIAGNOSTICS, type Diagnostic } from '../rule.ts'
 
 export const HOURS = { icu: 'HhKk', php: 'HhGg' }
 /** The value of the examples. */
@@ -13,10 +13,10 @@ export function each(
   fields: WrittenField[],
   message: (field: WrittenField) => string,
   write: (field: WrittenField) => string,
-): Finding[] {
+): Diagnostic[] {
   if (fields.length === 0) return []
   const fix = s.usePattern(s.rewritten(fields, write))
-  return fields.slice(0, MOST).map((field) => ({ message: message(field), span: s.spanOf(field), fix }))
+  return fields.slice(0, MAX_DIAGNOSTICS).map((field) => ({ message: message(field), span: s.spanOf(field), fix }))
 }
 
 export const written = ({ letter, count }: WrittenField): string => letter.repeat(Math.min(count, 8))

@@ -1,7 +1,7 @@
 /** Fields in the spelling of another library, which no other rule speaks of. */
 import type { DatePattern } from '../../parts/date-pattern.ts'
 import { describeField } from '../../patterns/units.ts'
-import { choiceOf, formatCase, MOST, type Finding, type Rule } from '../rule.ts'
+import { choiceOf, formatCase, MAX_DIAGNOSTICS, type Diagnostic, type Rule } from '../rule.ts'
 import { MOMENT } from './fields.ts'
 import { meantBy } from './meant/meant.ts'
 import { meantFixes } from './slips.ts'
@@ -15,7 +15,7 @@ const SUSPECTS = {
 /** The `T` of ISO 8601 in the quotes of Java or Moment. In PHP it is the zone. */
 const QUOTED_T = /(?<=[dj])(?:'T'|\[T\])/
 
-function foreignFields(s: DatePattern): Finding[] {
+function foreignFields(s: DatePattern): Diagnostic[] {
   const { text, dialect } = s.pattern
   const starts = new Set([...text.matchAll(SUSPECTS[dialect])].map(({ index }) => index))
   const suspects = s.fields.filter(({ start }) => starts.has(start))
@@ -39,14 +39,14 @@ function foreignFields(s: DatePattern): Finding[] {
       span,
     })
   }
-  return findings.slice(0, MOST).map((finding) => ({ ...finding, ...fixes }))
+  return findings.slice(0, MAX_DIAGNOSTICS).map((finding) => ({ ...finding, ...fixes }))
 }
 
 export const FOREIGN_FIELDS: Rule<DatePattern>[] = [
   {
     code: 'foreign-pattern',
     severity: 'warning',
-    fires:
+    description:
       'A field is spelt as in Moment, .NET, a spreadsheet or a date picker, such as `dddd` or `HH:mm:SS` in ICU, or `H:ii` in PHP.',
     example: formatCase(MOMENT, ['date', 'dddd, d MMMM yyyy']),
     check: foreignFields,

@@ -5,7 +5,7 @@ import type { DateLocale } from '../../dates/icu/date-locale.ts'
 import type { DateValue, ReadText } from '../../parts/parts.ts'
 import { effectivePattern } from '../../parts/written-pattern.ts'
 import { perObject } from '../../support/cache.ts'
-import { shown, valueSpan } from '../../support/errors.ts'
+import { describeValue, valueSpan } from '../../support/errors.ts'
 import { fix, formatCase, type Rule } from '../rule.ts'
 import { instantOf, localDay, printedZone } from './moments.ts'
 
@@ -35,7 +35,7 @@ export const ICU_WAYS: Rule<DateValue>[] = [
   {
     code: 'english-month-abbreviation',
     severity: 'note',
-    fires: 'With intl in an English locale, a short month is not PHP’s three letters.',
+    description: 'With intl in an English locale, a short month is not PHP’s three letters.',
     example: formatCase('2023-09-04', ['date', 'd MMM yyyy'], { locale: 'en-GB' }),
     check: (s) => {
       const { by, server, output, text = '' } = s
@@ -58,7 +58,7 @@ export const ICU_WAYS: Rule<DateValue>[] = [
   {
     code: 'julian-date',
     severity: 'warning',
-    fires: 'With intl, a day before 15 October 1582 is printed or parsed, and ICU’s date for it is not PHP’s.',
+    description: 'With intl, a day before 15 October 1582 is printed or parsed, and ICU’s date for it is not PHP’s.',
     example: formatCase('1455-02-23', ['date', 'yyyy-MM-dd']),
     check: (s) => {
       const instant = s.by && s.withIntl && s.output ? instantOf(s) : undefined
@@ -80,11 +80,11 @@ export const READING: Rule<ReadText>[] = [
   {
     code: 'text-left-unread',
     severity: 'warning',
-    fires: '`NumberFormatter` or a lenient `IntlDateFormatter` stops before the end of the text.',
+    description: '`NumberFormatter` or a lenient `IntlDateFormatter` stops before the end of the text.',
     example: { op: 'parse', dialect: 'icu-number', pattern: '0.00', value: '12,50' },
     check: ({ text = '', used }) =>
       /[\p{L}\p{N}]/u.test(text.slice(used)) && {
-        message: `ICU stops before ${shown(text.slice(used))} and reports no error. Pass parse() its offset, and compare that with the length.`,
+        message: `ICU stops before ${describeValue(text.slice(used))} and reports no error. Pass parse() its offset, and compare that with the length.`,
         span: valueSpan(used, text.length),
       },
   },

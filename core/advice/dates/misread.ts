@@ -7,11 +7,11 @@ import { fullYear, impossibility } from '../../dates/php/time.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
 import type { DateValue } from '../../parts/parts.ts'
 import { attempt } from '../../support/errors.ts'
-import { fix, formatCase, type Finding, type Rule } from '../rule.ts'
+import { fix, formatCase, type Diagnostic, type Rule } from '../rule.ts'
 import { isNumber, localDay, offsetAt, zoneNamed } from './moments.ts'
 
 const NOW = { now: '2024-05-31T10:30:00Z' }
-const write = (value: string): Pick<Finding, 'fix'> => ({ fix: fix(`Write ${value}`, { value }) })
+const write = (value: string): Pick<Diagnostic, 'fix'> => ({ fix: fix(`Write ${value}`, { value }) })
 
 /** The day that the text is in one of the locale's own styles, if it has the name of a month. */
 function localizedDay({ server, text = '' }: DateValue): number | undefined {
@@ -32,7 +32,7 @@ export const MISREAD: Rule<DateValue>[] = [
   {
     code: 'dotted-date-read-as-time',
     severity: 'warning',
-    fires: 'A date value is just `a.b.cc`, and PHP reads it as a time of today.',
+    description: 'A date value is just `a.b.cc`, and PHP reads it as a time of today.',
     example: formatCase('17.08.23', 'date', NOW),
     check: (s) => {
       const found = s.input?.found
@@ -52,7 +52,7 @@ export const MISREAD: Rule<DateValue>[] = [
   {
     code: 'digits-read-as-timestamp',
     severity: 'warning',
-    fires: 'A date gets 4, 8 or 14 digits that spell `yyyy`, `yyyyMMdd` or `yyyyMMddHHmmss`, from 1900 to 2099.',
+    description: 'A date gets 4, 8 or 14 digits that spell `yyyy`, `yyyyMMdd` or `yyyyMMddHHmmss`, from 1900 to 2099.',
     example: formatCase('20230817', 'date'),
     silences: ['millisecond-timestamp'],
     check: (s) => {
@@ -81,7 +81,7 @@ export const MISREAD: Rule<DateValue>[] = [
   {
     code: 'seconds-as-time-of-day',
     severity: 'warning',
-    fires: 'A time is given a count of seconds that is a day or more, or that `timeZone` moves.',
+    description: 'A time is given a count of seconds that is a day or more, or that `timeZone` moves.',
     example: formatCase(93_784, ['time', 'HH:mm:ss']),
     check: (s) => {
       const seconds = typeof s.value === 'object' ? 0 : Number(s.value)
@@ -105,7 +105,7 @@ export const MISREAD: Rule<DateValue>[] = [
   {
     code: 'month-step-overflows',
     severity: 'warning',
-    fires: 'A date value steps by months or years to a month that lacks its day.',
+    description: 'A date value steps by months or years to a month that lacks its day.',
     example: formatCase('last month', ['date', 'MMMM yyyy'], NOW),
     check: (s) => {
       const relative = s.input?.found?.relative
@@ -127,7 +127,7 @@ export const MISREAD: Rule<DateValue>[] = [
   {
     code: 'localized-date-as-input',
     severity: 'warning',
-    fires:
+    description:
       'A date value is written as the locale writes it, with the name of a month, and PHP refuses it or reads another day.',
     example: formatCase('8 mars 2019', 'date', { locale: 'fr-FR', ...NOW }),
     check: (s) => {

@@ -30,7 +30,7 @@ export const DATE_OUTPUT: Rule<PrintedDate>[] = [
   {
     code: 'fraction-of-second-lost',
     severity: 'warning',
-    fires: 'The pattern asks for digits of a second that the value has and the output lacks.',
+    description: 'The pattern asks for digits of a second that the value has and the output lacks.',
     example: formatCase(1_692_286_929.25, ['time', 'HH:mm:ss.SSS']),
     check: (s) => {
       const fields = s.by.find({ icu: 'S', php: 'uv' })
@@ -59,7 +59,7 @@ export const DATE_OUTPUT: Rule<PrintedDate>[] = [
   {
     code: 'narrow-space-before-am-pm',
     severity: 'note',
-    fires: 'The output has U+202F next to the day period, as the styles of ICU 72 and later do.',
+    description: 'The output has U+202F next to the day period, as the styles of ICU 72 and later do.',
     example: formatCase('2023-08-17 15:42:09', ['time', 'short']),
     check: (s) => {
       if (!s.output.includes('\u202f')) return false
@@ -76,7 +76,7 @@ export const DATE_OUTPUT: Rule<PrintedDate>[] = [
   {
     code: 'calendar-keyword-ignored',
     severity: 'warning',
-    fires: 'The locale asks for a calendar, and `calendar` is not `traditional`.',
+    description: 'The locale asks for a calendar, and `calendar` is not `traditional`.',
     example: formatCase('2023-08-17', ['date', 'long'], { locale: 'th_TH@calendar=buddhist' }),
     check: ({ called, name, withIntl, server, engine }) => {
       const asked = server.locale.tag.keywords.get('calendar') ?? 'gregorian'

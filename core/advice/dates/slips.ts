@@ -1,7 +1,7 @@
 /** The fixes for slips in a pattern. Each mends the whole pattern, since one slip is read in the light of the others. */
 import type { Fix } from '../../cases/case.ts'
 import type { DatePattern, WrittenField } from '../../parts/date-pattern.ts'
-import { asGuess, choiceOf, MOST, type Finding, type Fixes } from '../rule.ts'
+import { asGuess, choiceOf, MAX_DIAGNOSTICS, type Diagnostic, type Fixes } from '../rule.ts'
 import { hasOnlyOwnFields, meantBy } from './meant/meant.ts'
 
 /** More readings than this are no help to anybody. */
@@ -41,10 +41,10 @@ function fixesOf(pattern: DatePattern, { fields, write, alternative }: Slip): Fi
 }
 
 /** One finding for each field, all with the same fixes. */
-export function slipFindings(pattern: DatePattern, slip: Slip): Finding[] {
+export function slipFindings(pattern: DatePattern, slip: Slip): Diagnostic[] {
   if (slip.fields.length === 0) return []
   const fixes = fixesOf(pattern, slip)
   return slip.fields
-    .slice(0, MOST)
+    .slice(0, MAX_DIAGNOSTICS)
     .map((field) => ({ message: slip.message(field), span: pattern.spanOf(field), ...fixes }))
 }

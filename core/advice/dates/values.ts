@@ -4,7 +4,7 @@ import { printPhp } from '../../dates/php/print.ts'
 import { fullYear, impossibility } from '../../dates/php/time.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
 import type { DateValue } from '../../parts/parts.ts'
-import { attempt, shown, valueSpan } from '../../support/errors.ts'
+import { attempt, describeValue, valueSpan } from '../../support/errors.ts'
 import { capitalize } from '../../support/text.ts'
 import { fix, formatCase, type Rule } from '../rule.ts'
 import { isNumber, localDay, zoneNamed } from './moments.ts'
@@ -19,7 +19,8 @@ export const DATE_VALUES: Rule<DateValue>[] = [
   {
     code: 'input-assumed-utc',
     severity: 'note',
-    fires: 'Text with a date and a time but no zone is taken as UTC and moved, since `defaultTimeZone` is not set.',
+    description:
+      'Text with a date and a time but no zone is taken as UTC and moved, since `defaultTimeZone` is not set.',
     example: formatCase('2023-08-17 15:42:09', 'datetime', { timeZone: 'Europe/Berlin' }),
     check: (s) => {
       if (!isLocalText(s) || !s.input!.hasTime || s.engine!.config.defaultTimeZone !== undefined) return false
@@ -37,7 +38,7 @@ export const DATE_VALUES: Rule<DateValue>[] = [
   {
     code: 'day-shifted-by-zone',
     severity: 'warning',
-    fires: 'Text names a day but no zone, and the move to `timeZone` lands on another day.',
+    description: 'Text names a day but no zone, and the move to `timeZone` lands on another day.',
     example: formatCase('2023-08-17 00:00:00', 'date', { timeZone: 'America/Denver' }),
     check: (s) => {
       if (!isLocalText(s) || !s.by || s.name === 'time') return false
@@ -62,7 +63,8 @@ export const DATE_VALUES: Rule<DateValue>[] = [
   {
     code: 'slash-date-read-as-us',
     severity: 'warning',
-    fires: 'A value starts with `a/b/year` and could have the day first. PHP reads the month first in every locale.',
+    description:
+      'A value starts with `a/b/year` and could have the day first. PHP reads the month first in every locale.',
     example: formatCase('05/06/2020', ['date', 'long'], { locale: 'en-GB' }),
     check: (s) => {
       const [whole, first, second, year] =
@@ -88,7 +90,7 @@ export const DATE_VALUES: Rule<DateValue>[] = [
   {
     code: 'zero-date',
     severity: 'warning',
-    fires: 'A date starts with `0000-00-00`.',
+    description: 'A date starts with `0000-00-00`.',
     example: formatCase('0000-00-00', 'date'),
     silences: ['invalid-date-overflows', 'julian-date'],
     check: (s) =>
@@ -103,12 +105,12 @@ export const DATE_VALUES: Rule<DateValue>[] = [
   {
     code: 'empty-value-is-1970',
     severity: 'warning',
-    fires: 'A date value is `""`, `false`, `0` or `"0"`.',
+    description: 'A date value is `""`, `false`, `0` or `"0"`.',
     example: formatCase('', 'date'),
     check: (s) =>
       s.called &&
       (s.engine ? ['', false, 0, '0'] : [0, '0']).includes(s.value as string) && {
-        message: `${shown(s.value)} is taken as the timestamp 0, which is 1 January 1970.`,
+        message: `${describeValue(s.value)} is taken as the timestamp 0, which is 1 January 1970.`,
         span: s.wholeValue,
         fix: NULL_FIX,
       },
@@ -116,7 +118,7 @@ export const DATE_VALUES: Rule<DateValue>[] = [
   {
     code: 'invalid-date-overflows',
     severity: 'warning',
-    fires: 'A month, day or time does not exist, and PHP carries it over instead of failing.',
+    description: 'A month, day or time does not exist, and PHP carries it over instead of failing.',
     example: formatCase('2021-02-30', 'date'),
     check: (s) => {
       if (s.parsed?.overflow)
@@ -163,7 +165,7 @@ export const DATE_VALUES: Rule<DateValue>[] = [
   {
     code: 'parse-fills-from-now',
     severity: 'note',
-    fires: 'A PHP pattern for parsing lacks fields and has none of `!`, `|` and `U`, so the clock supplies them.',
+    description: 'A PHP pattern for parsing lacks fields and has none of `!`, `|` and `U`, so the clock supplies them.',
     example: {
       op: 'parse',
       config: { now: '2024-01-31T10:30:00Z' },
@@ -189,7 +191,7 @@ export const DATE_VALUES: Rule<DateValue>[] = [
   {
     code: 'short-year-accepted',
     severity: 'warning',
-    fires: 'Fewer than four digits are taken as the whole year.',
+    description: 'Fewer than four digits are taken as the whole year.',
     example: formatCase('22-03-09', 'date'),
     silences: ['julian-date'],
     check: (s) => {
@@ -211,7 +213,7 @@ export const DATE_VALUES: Rule<DateValue>[] = [
   {
     code: 'millisecond-timestamp',
     severity: 'warning',
-    fires: 'A date value is a number of magnitude 10^11 or more.',
+    description: 'A date value is a number of magnitude 10^11 or more.',
     example: formatCase(1_692_286_929_000, 'date'),
     check: (s) => {
       const { value } = s

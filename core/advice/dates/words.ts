@@ -2,7 +2,7 @@
 import type { Fix } from '../../cases/case.ts'
 import type { DatePattern, WrittenField } from '../../parts/date-pattern.ts'
 import { php } from '../../patterns/php.ts'
-import { asGuess, choiceOf, formatCase, MOST, type Rule } from '../rule.ts'
+import { asGuess, choiceOf, formatCase, MAX_DIAGNOSTICS, type Rule } from '../rule.ts'
 import { isPhp, MOMENT } from './fields.ts'
 import { mayWantZone } from './meant/doubts.ts'
 import { meantFixes } from './slips.ts'
@@ -31,7 +31,8 @@ export const WORDS: Rule<DatePattern>[] = [
   {
     code: 'unescaped-word',
     severity: 'warning',
-    fires: 'Fields spell a word such as `at`, `Uhr`, `GMT` or `now`, or stand where ISO 8601 has its `T` and `Z`.',
+    description:
+      'Fields spell a word such as `at`, `Uhr`, `GMT` or `now`, or stand where ISO 8601 has its `T` and `Z`.',
     example: formatCase(MOMENT, ['time', 'php:H:i Uhr']),
     check: (s) => {
       if (s.words.length === 0) return false
@@ -39,7 +40,9 @@ export const WORDS: Rule<DatePattern>[] = [
       const escaped = asGuess(s.usePattern(s.rewritten(s.words, (word) => asText(s, word))))
       const choices = [...zoneFieldFixes(s), ...(meant.length > 0 ? meant : [escaped])]
       const fixes = s.fields.length > 0 ? choiceOf(choices) : {}
-      return s.words.slice(0, MOST).map((word) => ({ message: wordMessage(s, word), span: s.spanOf(word), ...fixes }))
+      return s.words
+        .slice(0, MAX_DIAGNOSTICS)
+        .map((word) => ({ message: wordMessage(s, word), span: s.spanOf(word), ...fixes }))
     },
   },
 ]

@@ -62,7 +62,7 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
   {
     code: 'escape-taken-by-string',
     severity: 'warning',
-    fires:
+    description:
       'A PHP pattern has a control character where a letter was to be escaped, as `"\\a\\t"` in double quotes has a tab.',
     example: formatCase('2023-08-17 15:42:09', ['datetime', 'php:j F \\a\t H:i']),
     isGuess: true,
@@ -82,7 +82,7 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
   {
     code: 'strftime-pattern',
     severity: 'warning',
-    fires: 'A date pattern has a `%` directly before a field.',
+    description: 'A date pattern has a `%` directly before a field.',
     example: formatCase('2023-08-17', ['date', '%d.%m.%Y']),
     silences,
     check: (s) => {
@@ -103,7 +103,7 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
   {
     code: 'missing-php-prefix',
     severity: 'warning',
-    fires: 'An ICU date pattern is made of single PHP letters that make no sense in ICU.',
+    description: 'An ICU date pattern is made of single PHP letters that make no sense in ICU.',
     example: formatCase('2023-08-17 15:42:09', ['date', 'Y-m-d']),
     silences,
     check: (s) => {
@@ -122,7 +122,7 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
   {
     code: 'icu-letters-in-php-pattern',
     severity: 'warning',
-    fires: 'A PHP pattern has one of `y Y M m d D H h s E` twice in a row.',
+    description: 'A PHP pattern has one of `y Y M m d D H h s E` twice in a row.',
     example: formatCase('2023-08-17', ['date', 'php:yyyy-MM-dd']),
     silences,
     check: (s) => {

@@ -10,7 +10,7 @@ import { meaningOf, rowOf } from '../../patterns/dialect.ts'
 import { isIcuLetter } from '../../patterns/icu.ts'
 import { isPhpLetter, php } from '../../patterns/php.ts'
 import { namesHalfOfDay } from '../../patterns/words.ts'
-import { asGuess, choiceOf, formatCase, MOST, type Rule } from '../rule.ts'
+import { asGuess, choiceOf, formatCase, MAX_DIAGNOSTICS, type Rule } from '../rule.ts'
 import { HOURS, isPhp, MOMENT, toIcu, written } from './fields.ts'
 import { meantFixes, slipFindings } from './slips.ts'
 
@@ -72,7 +72,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
   {
     code: 'week-year',
     severity: 'warning',
-    fires: 'The pattern has the week-based year (ICU `Y`, PHP `o`) and no week of the year.',
+    description: 'The pattern has the week-based year (ICU `Y`, PHP `o`) and no week of the year.',
     example: formatCase('2025-12-30', ['date', 'YYYY-MM-dd']),
     check: (s) =>
       !s.has({ icu: 'w', php: 'W' }) &&
@@ -86,7 +86,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
   {
     code: 'day-of-year-for-day',
     severity: 'warning',
-    fires: 'An ICU pattern has `D` and a month, and no `d`.',
+    description: 'An ICU pattern has `D` and a month, and no `d`.',
     example: formatCase('2023-08-17', ['date', 'yyyy-MM-DD']),
     check: (s) =>
       s.has({ icu: 'ML' }) &&
@@ -101,7 +101,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
   {
     code: 'minutes-for-month',
     severity: 'warning',
-    fires: 'The minute (ICU `m`, PHP `i`) stands next to a year or a day, and next to no hour or second.',
+    description: 'The minute (ICU `m`, PHP `i`) stands next to a year or a day, and next to no hour or second.',
     example: formatCase('2023-08-17', ['date', 'dd.mm.yyyy']),
     check: (s) =>
       slipFindings(s, {
@@ -114,7 +114,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
   {
     code: 'month-for-minutes',
     severity: 'warning',
-    fires:
+    description:
       'A month follows an hour directly, stands between an hour and the seconds, or is followed by `:` and the seconds.',
     example: formatCase(MOMENT, ['time', 'php:H:m']),
     check: (s) =>
@@ -128,7 +128,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
   {
     code: '12-hour-without-am-pm',
     severity: 'warning',
-    fires: 'The pattern has a 12-hour field and no day period.',
+    description: 'The pattern has a 12-hour field and no day period.',
     example: formatCase(MOMENT, ['time', 'hh:mm']),
     check: (s) => {
       const fields = s.find({ icu: 'hK', php: 'gh' })
@@ -147,13 +147,13 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
     code: 'php-letter-dropped',
     severity: 'warning',
     isGuess: true,
-    fires: 'With intl, a `php:` pattern has a letter that Yii drops on the way to ICU, or passes on unconverted.',
+    description: 'With intl, a `php:` pattern has a letter that Yii drops on the way to ICU, or passes on unconverted.',
     example: formatCase('2023-08-22', ['date', 'php:F jS, Y']),
     check: (s) => {
       const lost = s.called && s.withIntl && s.engine ? s.find({ php: 'SwtLBuIZUvpxX' }) : []
       if (lost.length === 0) return false
       const fix = s.usePattern(toIcu(s), 'icu')
-      return lost.slice(0, MOST).map((field) => {
+      return lost.slice(0, MAX_DIAGNOSTICS).map((field) => {
         const { letter } = field
         const { pattern, losses } = convertPattern(letter, { from: 'php', to: 'icu' })
         const named = `${letter} (${meaningOf(rowOf(php, letter)!)})`
@@ -174,7 +174,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
     code: 'genitive-month-without-day',
     severity: 'warning',
     isGuess: true,
-    fires:
+    description:
       'With intl, the full month name is printed without a day, in a locale where it has another form when it stands alone.',
     example: formatCase('2023-08-17', ['date', 'MMMM yyyy'], { locale: 'ru-RU' }),
     check: (s) => {
@@ -193,14 +193,14 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
       const pattern = toIcu(s).replace(/'[^']*'|M+/g, (piece) => (piece === 'MMMM' ? 'LLLL' : piece))
       const message = `This is the form of the month that follows a day: "${inDate[month]}". Alone it is "${alone[month]}", which ICU's LLLL prints.`
       return months
-        .slice(0, MOST)
+        .slice(0, MAX_DIAGNOSTICS)
         .map((field) => ({ message, span: s.spanOf(field), fix: s.usePattern(pattern, 'icu') }))
     },
   },
   {
     code: 'icu-stops-at-letter',
     severity: 'warning',
-    fires: 'ICU is handed a letter that it has no field for, and prints nothing from there on.',
+    description: 'ICU is handed a letter that it has no field for, and prints nothing from there on.',
     example: formatCase(MOMENT, ['datetime', 'yyyy-MM-ddTHH:mm']),
     check: (s) => {
       const reachesIcu = s.withIntl && (!isPhp(s) || s.engine !== undefined)
@@ -220,7 +220,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
   {
     code: 'unclosed-quote',
     severity: 'note',
-    fires: 'A quote in an ICU date pattern is never closed.',
+    description: 'A quote in an ICU date pattern is never closed.',
     example: formatCase(MOMENT, ['time', "HH 'h mm"]),
     check: (s) => {
       const text = s.pattern.dialect === 'icu' ? s.pattern.text : ''

@@ -5,7 +5,7 @@ import { printPhp } from '../../dates/php/print.ts'
 import type { Zone } from '../../dates/zones/zone.ts'
 import type { DateValue } from '../../parts/parts.ts'
 import { attempt } from '../../support/errors.ts'
-import { fix, formatCase, type Finding, type Rule } from '../rule.ts'
+import { fix, formatCase, type Diagnostic, type Rule } from '../rule.ts'
 import { isPhp, MOMENT } from './fields.ts'
 import { instantOf, offsetAt, printedZone, useInstant, zoneNamed } from './moments.ts'
 
@@ -49,7 +49,7 @@ export const ZONES: Rule<DateValue>[] = [
   {
     code: 'literal-z-not-utc',
     severity: 'warning',
-    fires: 'The pattern ends a time with the text `Z`, which says UTC, and `timeZone` is not at UTC.',
+    description: 'The pattern ends a time with the text `Z`, which says UTC, and `timeZone` is not at UTC.',
     example: formatCase(MOMENT, ['datetime', "yyyy-MM-dd'T'HH:mm:ss'Z'"], VIENNA),
     isGuess: true,
     check: (s) => {
@@ -71,7 +71,8 @@ export const ZONES: Rule<DateValue>[] = [
   {
     code: 'relative-day-in-other-zone',
     severity: 'warning',
-    fires: 'A date value is a word such as `today`, and `defaultTimeZone` and `timeZone` are at different offsets.',
+    description:
+      'A date value is a word such as `today`, and `defaultTimeZone` and `timeZone` are at different offsets.',
     example: formatCase('today', 'date', { timeZone: 'America/Chicago', now: '2024-05-31T17:00:00Z' }),
     check: (s) => {
       if (!s.input?.found || s.input.found.day || !/^\s*(today|yesterday|tomorrow|midnight|noon)\s*$/i.test(s.text!))
@@ -91,7 +92,7 @@ export const ZONES: Rule<DateValue>[] = [
   {
     code: 'local-time-skipped',
     severity: 'warning',
-    fires: 'Text has a time of day and no offset, and the clocks of its zone skip that time.',
+    description: 'Text has a time of day and no offset, and the clocks of its zone skip that time.',
     example: formatCase('2023-03-26 02:30:00', 'datetime', VIENNA),
     check: (s) => {
       const time = localTime(s)
@@ -107,9 +108,9 @@ export const ZONES: Rule<DateValue>[] = [
   {
     code: 'local-time-repeated',
     severity: 'note',
-    fires: 'Text has a time of day and no offset, and the clocks of its zone show that time twice.',
+    description: 'Text has a time of day and no offset, and the clocks of its zone show that time twice.',
     example: formatCase('2023-10-29 02:30:00', 'datetime', VIENNA),
-    check: (s): Finding | false => {
+    check: (s): Diagnostic | false => {
       const time = s.output ? localTime(s) : undefined
       if (time?.offsets.length !== 2) return false
       const [first, second] = time.offsets as [number, number]
@@ -126,7 +127,7 @@ export const ZONES: Rule<DateValue>[] = [
   {
     code: 'ambiguous-zone-abbreviation',
     severity: 'warning',
-    fires: 'Text has an abbreviation that `timeZone` itself goes by, and PHP reads it as another offset.',
+    description: 'Text has an abbreviation that `timeZone` itself goes by, and PHP reads it as another offset.',
     example: formatCase('2023-08-17 15:42 IST', 'datetime', { timeZone: 'Asia/Kolkata' }),
     check: (s) => {
       const { found, instant } = s.input ?? s.parsed ?? {}
@@ -147,7 +148,7 @@ export const ZONES: Rule<DateValue>[] = [
   {
     code: 'zone-rules-differ',
     severity: 'note',
-    fires: 'ICU’s own zone rules and PHP’s give different offsets at this instant.',
+    description: 'ICU’s own zone rules and PHP’s give different offsets at this instant.',
     example: formatCase('2024-07-01T12:00:00Z', 'time', { timeZone: 'Asia/Almaty' }),
     check: (s) => {
       const { server } = s

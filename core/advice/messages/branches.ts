@@ -3,9 +3,9 @@ import type { Fix } from '../../cases/case.ts'
 import { categoryOf, pluralBranch } from '../../messages/branching.ts'
 import { isInside, type Placeholder, type WrittenBranch } from '../../messages/placeholders.ts'
 import type { Edit, Message } from '../../parts/message.ts'
-import { shown } from '../../support/errors.ts'
+import { describeValue } from '../../support/errors.ts'
 import { isTypoOf, nearestOf } from '../../support/names.ts'
-import { choiceOf, guessUnless, messageCase, type Finding, type Rule } from '../rule.ts'
+import { choiceOf, guessUnless, messageCase, type Diagnostic, type Rule } from '../rule.ts'
 import { before, branchFor, KEYWORDS, pluralsOf, twinInSource } from './shared.ts'
 
 const RUSSIAN = { locale: 'ru-RU' }
@@ -40,7 +40,7 @@ function numbered(text: string): string {
   return ONE.test(text) ? text.replace(ONE, '#') : `# ${text}`
 }
 
-function oneIsNotOnly1(s: Message, plural: Placeholder, other: WrittenBranch): Finding | [] {
+function oneIsNotOnly1(s: Message, plural: Placeholder, other: WrittenBranch): Diagnostic | [] {
   const [one, first] = [branchFor(plural, 'one'), branchFor(plural, '=1')]
   const { name } = s.server.locale
   if (one) {
@@ -48,7 +48,7 @@ function oneIsNotOnly1(s: Message, plural: Placeholder, other: WrittenBranch): F
     if (!hasNumber(s, plural, other) || hasNumber(s, plural, one) || isShownOutside) return []
     const kept: Edit[] = first ? [] : [[before(one.key), `=1{${one.body.text}} `]]
     return {
-      message: `In ${name} the branch one is also for 21, 31 and 101, which print ${shown(one.body.text)} here, without their number.`,
+      message: `In ${name} the branch one is also for 21, 31 and 101, which print ${describeValue(one.body.text)} here, without their number.`,
       span: s.spanOf(one.key),
       fix: s.edit('Put # in one, and keep this text for =1', ...kept, [one.body, numbered(one.body.text)]),
     }
@@ -57,7 +57,7 @@ function oneIsNotOnly1(s: Message, plural: Placeholder, other: WrittenBranch): F
   if (!first || !showsNumber(s, plural, other) || words(first) === words(other)) return []
   const text = hasNumber(s, plural, other) && !hasNumber(s, plural, first) ? numbered(first.body.text) : first.body.text
   return {
-    message: `In ${name} 21, 31 and 101 take the same form as 1, but =1 is for 1 alone, so they get ${shown(other.body.text)}.`,
+    message: `In ${name} 21, 31 and 101 take the same form as 1, but =1 is for 1 alone, so they get ${describeValue(other.body.text)}.`,
     span: s.spanOf(first.key),
     fix: s.edit('Add the branch one', [before({ start: first.body.end + 1 }), ` one{${text}}`]),
   }
@@ -93,14 +93,14 @@ export const BRANCHES: Rule<Message>[] = [
   {
     code: 'unknown-plural-keyword',
     severity: 'warning',
-    fires: 'A selector of a plural is neither `=N` nor one of CLDR’s six keywords.',
+    description: 'A selector of a plural is neither `=N` nor one of CLDR’s six keywords.',
     example: messageCase('{n, plural, uno{# foto} other{# fotos}}', { n: 1 }),
     check: (s) =>
       pluralsOf(s).flatMap((plural) =>
         strangers(plural)
           .slice(0, 6)
           .map((branch) => ({
-            message: `${shown(branch.key.text)} never matches. A selector is =N or one of ${KEYWORDS.join(', ')}, in English in every language.`,
+            message: `${describeValue(branch.key.text)} never matches. A selector is =N or one of ${KEYWORDS.join(', ')}, in English in every language.`,
             span: s.spanOf(branch.key),
             ...choiceOf(selectorFixes(s, plural, branch)),
           })),
@@ -110,7 +110,7 @@ export const BRANCHES: Rule<Message>[] = [
     code: 'one-is-not-only-1',
     severity: 'warning',
     isGuess: true,
-    fires: 'With intl, 21 is `one` in the language, and the plural is written as if only 1 were.',
+    description: 'With intl, 21 is `one` in the language, and the plural is written as if only 1 were.',
     example: messageCase('{n, plural, one{один файл} few{# файла} other{# файлов}}', { n: 21 }, RUSSIAN),
     check: (s) =>
       s.withIntl &&
@@ -120,7 +120,7 @@ export const BRANCHES: Rule<Message>[] = [
   {
     code: 'missing-plural-form',
     severity: 'note',
-    fires: 'With intl, numbers of several of the language’s forms all end up in `other`.',
+    description: 'With intl, numbers of several of the language’s forms all end up in `other`.',
     example: messageCase('{n, plural, one{# файл} other{# файлов}}', { n: 3 }, RUSSIAN),
     check: (s) =>
       s.withIntl &&
@@ -148,7 +148,7 @@ export const BRANCHES: Rule<Message>[] = [
   {
     code: 'zero-branch-never-used',
     severity: 'warning',
-    fires: 'A plural has `zero` and no `=0`, in a language without that form.',
+    description: 'A plural has `zero` and no `=0`, in a language without that form.',
     example: messageCase('{n, plural, zero{No files} one{# file} other{# files}}', { n: 0 }),
     check: (s) =>
       soundPlurals(s).flatMap(([plural]) => {

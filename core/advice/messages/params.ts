@@ -12,10 +12,10 @@ import { plain } from '../../numbers/digits.ts'
 import { localeCurrency } from '../../numbers/icu/settings.ts'
 import { isNumeric } from '../../numbers/php/number.ts'
 import type { Message } from '../../parts/message.ts'
-import { attempt, shown } from '../../support/errors.ts'
+import { attempt, describeValue } from '../../support/errors.ts'
 import { nearestOf, own } from '../../support/names.ts'
 import { likelyCurrency } from '../numbers/money.ts'
-import { fix, messageCase, type Finding, type Rule } from '../rule.ts'
+import { fix, messageCase, type Diagnostic, type Rule } from '../rule.ts'
 import { some, VALIDATORS_FILL } from './shared.ts'
 
 const NO_INTL = { intl: false }
@@ -35,7 +35,7 @@ function given(s: Message, is: (placeholder: Placeholder, value: unknown) => unk
     .map((one) => [one, s.params[one.name]])
 }
 
-function unusable(s: Message, placeholder: Placeholder, value: unknown): Omit<Finding, 'span'> | undefined {
+function unusable(s: Message, placeholder: Placeholder, value: unknown): Omit<Diagnostic, 'span'> | undefined {
   const { name, kind: type, parts } = placeholder
   const kind = kindOf(type, styleOf(placeholder))
   if (kind === 'date') {
@@ -43,21 +43,21 @@ function unusable(s: Message, placeholder: Placeholder, value: unknown): Omit<Fi
     const read =
       typeof value === 'string' && value && attempt(() => readFreeForm(value, s.server.readingIn(s.server.timeZone)))
     return {
-      message: `A date must be a timestamp or a DateTime, and ${name} is ${shown(value)}, so Yii prints the message as it is written.`,
+      message: `A date must be a timestamp or a DateTime, and ${name} is ${describeValue(value)}, so Yii prints the message as it is written.`,
       ...(read && { fix: pass(s, name, read.instant.seconds) }),
     }
   }
   if (kind !== 'text' && typeof value === 'string' && !isNumeric(value)) {
     const meant = attempt(() => Number(plain(readLooseNumber(value, ','))))
     return {
-      message: `${name} is ${shown(value)}, which PHP casts to ${asFloat(value, name)}.`,
+      message: `${name} is ${describeValue(value)}, which PHP casts to ${asFloat(value, name)}.`,
       ...(meant !== undefined && { fix: pass(s, name, meant) }),
     }
   }
   if (kind !== 'integer' || !isNumber(value) || (Number(value) < 2 ** 31 && Number(value) >= -(2 ** 31)))
     return undefined
   return {
-    message: `The style integer holds only 32 bits, and ${name} is ${shown(value)}.`,
+    message: `The style integer holds only 32 bits, and ${name} is ${describeValue(value)}.`,
     fix: s.edit('Use the style #,##0', [parts[2]!, '#,##0']),
   }
 }
@@ -72,13 +72,17 @@ function icuBranch(
   return pluralBranch(branches, number, categoryOf(s.server.locale, 'cardinal', number - offset))
 }
 
-function fallbackDifference(s: Message, placeholder: Placeholder, value: unknown): Omit<Finding, 'span'> | undefined {
+function fallbackDifference(
+  s: Message,
+  placeholder: Placeholder,
+  value: unknown,
+): Omit<Diagnostic, 'span'> | undefined {
   const { name, type, branches, parent, parts } = placeholder
   const isTaken = ({ body }: WrittenBranch): boolean => s.trace.taken.includes(body.start - 1)
   if (parent && !isTaken(parent[1])) return undefined
   if (type === 'number' && !parts[2] && isNumber(value) && Math.abs(Number(value)) % 1 >= 0.5)
     return {
-      message: `Without intl, Yii rounds the whole part of ${shown(value)} up, and then adds its decimals all the same.`,
+      message: `Without intl, Yii rounds the whole part of ${describeValue(value)} up, and then adds its decimals all the same.`,
       fix: INSTALL,
     }
   if (type !== 'plural' && type !== 'select') return undefined
@@ -89,12 +93,12 @@ function fallbackDifference(s: Message, placeholder: Placeholder, value: unknown
   const isText =
     meant.selector === '=' && typeof value === 'string' && /^\d{1,15}$/.test(value) && taken.selector === 'other'
   return {
-    message: `Without intl, ${shown(value)} takes the branch ${taken.key.text}, where ICU takes ${meant.key.text}. ${isText ? 'There =N matches only an integer.' : type === 'plural' ? 'Yii knows only one and other, and the last match wins.' : 'Yii compares with ==, and the last match wins.'}`,
+    message: `Without intl, ${describeValue(value)} takes the branch ${taken.key.text}, where ICU takes ${meant.key.text}. ${isText ? 'There =N matches only an integer.' : type === 'plural' ? 'Yii knows only one and other, and the last match wins.' : 'Yii compares with ==, and the last match wins.'}`,
     ...(isText ? { fix: pass(s, name, Number(value)), otherFixes: [INSTALL] } : { fix: INSTALL }),
   }
 }
 
-const each = (s: Message, judge: typeof unusable): Finding[] =>
+const each = (s: Message, judge: typeof unusable): Diagnostic[] =>
   given(s, (placeholder, value) => judge(s, placeholder, value)).map(([placeholder, value]) => ({
     ...judge(s, placeholder, value)!,
     span: s.spanOf(placeholder),
@@ -116,7 +120,7 @@ export const PARAMS: Rule<Message>[] = [
   {
     code: 'missing-param',
     severity: 'warning',
-    fires:
+    description:
       'There are params, but none for a placeholder. `{attribute}` and `{value}`, which validators fill in, do not count, and nor does a placeholder that is shown in `<code>`.',
     example: messageCase('Hello, {name}!', { '{name}': 'Ann' }),
     check: (s) => {
@@ -136,7 +140,7 @@ export const PARAMS: Rule<Message>[] = [
             [name, spare === undefined ? 1 : own(s.params, spare)],
           ]) as MessageParams
           return {
-            message: `There is no param ${shown(name)}, so the placeholder is printed as it is.${spare === undefined ? '' : ` ${shown(spare)} is passed and never used.`}`,
+            message: `There is no param ${describeValue(name)}, so the placeholder is printed as it is.${spare === undefined ? '' : ` ${describeValue(spare)} is passed and never used.`}`,
             span: s.spanOf(placeholder.parts[0]),
             fix: fix(spare === undefined ? `Add the param ${name}` : `Rename the param ${spare} to ${name}`, {
               params,
@@ -148,7 +152,7 @@ export const PARAMS: Rule<Message>[] = [
   {
     code: 'param-not-usable',
     severity: 'warning',
-    fires:
+    description:
       'With intl, a number gets text that is not numeric, an integer is past 32 bits, or a date gets no timestamp.',
     example: messageCase('{n, plural, one{# visitor} other{# visitors}}', { n: '1,480' }),
     check: (s) => s.withIntl && each(s, unusable),
@@ -156,7 +160,7 @@ export const PARAMS: Rule<Message>[] = [
   {
     code: 'nested-date-ignores-zone',
     severity: 'warning',
-    fires:
+    description:
       'With intl, a date inside a branch is printed in the machine’s zone, and `timeZone` would print it otherwise.',
     example: messageCase(
       '{n, plural, other{# calls from {at, time, short}}}',
@@ -165,14 +169,14 @@ export const PARAMS: Rule<Message>[] = [
     ),
     check: (s) =>
       s.trace.strays.map(({ at, printed, meant }) => ({
-        message: `PHP does not give its zone to this date, so it is ${shown(printed)} by the machine's clock, taken to be UTC, and not ${shown(meant)}. Move it out of the branch, or format it first.`,
+        message: `PHP does not give its zone to this date, so it is ${describeValue(printed)} by the machine's clock, taken to be UTC, and not ${describeValue(meant)}. Move it out of the branch, or format it first.`,
         span: s.spanOf(s.placeholders.find(({ start }) => start === at) ?? { start: at, end: at + 1 }),
       })),
   },
   {
     code: 'message-needs-intl',
     severity: 'warning',
-    fires: 'Without intl, a type, a style or a value of a message is an error.',
+    description: 'Without intl, a type, a style or a value of a message is an error.',
     example: messageCase('Joined on {day, date}', { day: 1_718_445_600 }, NO_INTL),
     check: ({ error }) =>
       error?.code === 'needs-intl' && {
@@ -185,7 +189,7 @@ export const PARAMS: Rule<Message>[] = [
   {
     code: 'fallback-differs',
     severity: 'warning',
-    fires: 'Without intl, another branch is taken than ICU would take, or a number is rounded wrongly.',
+    description: 'Without intl, another branch is taken than ICU would take, or a number is rounded wrongly.',
     example: messageCase('{n, plural, =0{No rows} other{# rows}}', { n: '0' }, NO_INTL),
     check: (s) => !s.withIntl && !s.error && each(s, fallbackDifference),
   },
@@ -193,7 +197,7 @@ export const PARAMS: Rule<Message>[] = [
     code: 'no-currency-for-locale',
     severity: 'warning',
     isGuess: true,
-    fires: 'A message has the style `currency`, in a locale that names no country.',
+    description: 'A message has the style `currency`, in a locale that names no country.',
     example: messageCase('{sum, number, currency}', { sum: 49.9 }, { locale: 'de' }),
     check: (s) => {
       const { locale } = s.server
@@ -213,7 +217,7 @@ export const PARAMS: Rule<Message>[] = [
     code: 'percent-times-100',
     severity: 'warning',
     isGuess: true,
-    fires: 'A percent gets a param of magnitude 2 or more.',
+    description: 'A percent gets a param of magnitude 2 or more.',
     example: messageCase('{done, number, percent}', { done: 45 }),
     check: (s) => {
       const isPercent = (style: string): boolean =>
@@ -232,7 +236,7 @@ export const PARAMS: Rule<Message>[] = [
   {
     code: 'millisecond-timestamp',
     severity: 'warning',
-    fires: 'A date gets a number of magnitude 10^11 or more.',
+    description: 'A date gets a number of magnitude 10^11 or more.',
     example: messageCase('{day, date}', { day: 1_692_286_929_000 }),
     check: (s) =>
       given(s, ({ kind }, value) => kindOf(kind) === 'date' && isNumber(value) && Math.abs(Number(value)) >= 1e11).map(

@@ -5,7 +5,7 @@ import { BRANCHING_TYPES, isPluralType, SIMPLE_TYPES } from '../../messages/icu-
 import { isTyped, trimmed } from '../../messages/outline.ts'
 import { ancestorsOf, type Placeholder } from '../../messages/placeholders.ts'
 import type { Edit, Message } from '../../parts/message.ts'
-import { shown } from '../../support/errors.ts'
+import { describeValue } from '../../support/errors.ts'
 import { isTypoOf, nearestOf } from '../../support/names.ts'
 import { guessUnless, messageCase, type Rule } from '../rule.ts'
 import { BRANCHES } from './branches.ts'
@@ -94,7 +94,7 @@ export const REFUSED_MESSAGES: Rule<Message>[] = [
   {
     code: 'message-syntax',
     severity: 'warning',
-    fires: 'Yii or ICU refuses a message, or a lost comma or brace makes a plural plain text.',
+    description: 'Yii or ICU refuses a message, or a lost comma or brace makes a plural plain text.',
     example: messageCase('{n, plural, one{# file} other{# files}', { n: 2 }),
     silences,
     check: (s) => {
@@ -119,7 +119,7 @@ export const REFUSED_MESSAGES: Rule<Message>[] = [
   {
     code: 'missing-other-branch',
     severity: 'warning',
-    fires: 'A `plural`, `select` or `selectordinal` has no `other`.',
+    description: 'A `plural`, `select` or `selectordinal` has no `other`.',
     example: messageCase('{n, plural, one{# pedido} otros{# pedidos}}', { n: 2 }),
     silences,
     check: (s) => {
@@ -134,7 +134,7 @@ export const REFUSED_MESSAGES: Rule<Message>[] = [
   {
     code: 'unknown-argument-type',
     severity: 'warning',
-    fires: 'A type is none of ICU’s ten.',
+    description: 'A type is none of ICU’s ten.',
     example: messageCase('{n, plurale, one{# posto} other{# posti}}', { n: 2 }),
     silences,
     check: (s) =>
@@ -147,7 +147,7 @@ export const REFUSED_MESSAGES: Rule<Message>[] = [
         const isSure = meant === twin?.kind || isTypoOf(kind, meant) || /^int(eger)?$/.test(kind)
         const type = trimmed(parts[1]!)
         return {
-          message: `ICU has no type ${shown(type.text)}, so ${RAW}.`,
+          message: `ICU has no type ${describeValue(type.text)}, so ${RAW}.`,
           span: s.spanOf(type),
           fix: guessUnless(isSure, s.edit(`Use ${meant}`, [type, meant])),
         }
@@ -156,7 +156,7 @@ export const REFUSED_MESSAGES: Rule<Message>[] = [
   {
     code: 'argument-type-conflict',
     severity: 'warning',
-    fires: 'With intl, one name is used as two kinds, such as text and a number.',
+    description: 'With intl, one name is used as two kinds, such as text and a number.',
     example: messageCase('{n} {n, plural, one{file} other{files}}', { n: 2 }),
     check: (s) => {
       const refusal = s.reading?.refusal

@@ -4,7 +4,7 @@ import { isPluralType } from '../../messages/icu-syntax.ts'
 import { placeholdersOf, type Placeholder, type WrittenBranch } from '../../messages/placeholders.ts'
 import type { Edit, Message } from '../../parts/message.ts'
 import { perObject } from '../../support/cache.ts'
-import { MOST } from '../rule.ts'
+import { MAX_DIAGNOSTICS } from '../rule.ts'
 
 export const KEYWORDS = ['zero', 'one', 'two', 'few', 'many', 'other']
 
@@ -13,7 +13,7 @@ export const VALIDATORS_FILL = ['attribute', 'value']
 
 /** The first few placeholders that `is` holds for, so that a long message costs no more than its length. */
 export const some = (s: Message, is: (placeholder: Placeholder) => unknown): Placeholder[] =>
-  s.placeholders.filter(is).slice(0, MOST)
+  s.placeholders.filter(is).slice(0, MAX_DIAGNOSTICS)
 export const pluralsOf = (s: Message): Placeholder[] => some(s, ({ kind }) => isPluralType(kind))
 
 export const branchFor = ({ branches }: Placeholder, key: string): WrittenBranch | undefined =>

@@ -3,18 +3,18 @@ import type { Fix } from '../../cases/case.ts'
 import { convertPattern } from '../../convert/convert.ts'
 import { isDateStyle } from '../../dates/icu/styles.ts'
 import { isPluralType } from '../../messages/icu-syntax.ts'
-import { trimmed, type Stretch } from '../../messages/outline.ts'
+import { trimmed, type Slice } from '../../messages/outline.ts'
 import { kindOf } from '../../messages/params.ts'
 import { ancestorsOf, type Placeholder } from '../../messages/placeholders.ts'
 import { isStyleWord, NUMBER_WORDS, skeletonIn } from '../../messages/styles.ts'
 import type { Edit, Message } from '../../parts/message.ts'
-import { shown } from '../../support/errors.ts'
+import { describeValue } from '../../support/errors.ts'
 import { isTypoOf } from '../../support/names.ts'
 import { escapeRegExp } from '../../support/text.ts'
-import { choiceOf, guessUnless, messageCase, type Finding, type Rule } from '../rule.ts'
+import { choiceOf, guessUnless, messageCase, type Diagnostic, type Rule } from '../rule.ts'
 import { some, twinInSource } from './shared.ts'
 
-const matchesIn = ({ text, start }: Stretch, expression: RegExp): Edit[0][] =>
+const matchesIn = ({ text, start }: Slice, expression: RegExp): Edit[0][] =>
   [...text.matchAll(expression)].map(({ 0: found, index }) => ({
     start: start + index,
     end: start + index + found.length,
@@ -23,7 +23,7 @@ const matchesIn = ({ text, start }: Stretch, expression: RegExp): Edit[0][] =>
 const directly = ({ branches }: Placeholder, expression: RegExp): Edit[0][] =>
   branches.flatMap(({ texts }) => texts.flatMap((text) => matchesIn(text, expression)))
 
-function unknownStyle(s: Message, placeholder: Placeholder): Finding | [] {
+function unknownStyle(s: Message, placeholder: Placeholder): Diagnostic | [] {
   const { kind } = placeholder
   const [, type, style] = placeholder.parts
   const word = style && trimmed(style)
@@ -39,7 +39,7 @@ function unknownStyle(s: Message, placeholder: Placeholder): Finding | [] {
   if (kindOf(kind) === 'date' && isStyleWord(word.text)) {
     const meant = twinInSource(s, placeholder)?.parts[2]?.text.trim() ?? ''
     return {
-      message: `The styles are short, medium, long and full, in English in every language. ICU takes ${shown(word.text)} for a pattern.`,
+      message: `The styles are short, medium, long and full, in English in every language. ICU takes ${describeValue(word.text)} for a pattern.`,
       span: s.spanOf(word),
       ...(isDateStyle(meant) && { fix: s.edit(`Use ${meant}`, [word, meant]) }),
     }
@@ -50,7 +50,7 @@ function unknownStyle(s: Message, placeholder: Placeholder): Finding | [] {
   const meant = NUMBER_WORDS.find((known) => known === theirs || isTypoOf(word.text, known))
   const drop = s.edit('Drop the style', [{ start: type!.end, end: style!.end }, ''])
   return {
-    message: `ICU has the number styles ${NUMBER_WORDS.join(', ')}. It takes ${shown(word.text)} for a pattern, and prints it before the number.`,
+    message: `ICU has the number styles ${NUMBER_WORDS.join(', ')}. It takes ${describeValue(word.text)} for a pattern, and prints it before the number.`,
     span: s.spanOf(word),
     fix: meant ? s.edit(`Use ${meant}`, [word, meant]) : guessUnless(word.text === 'decimal', drop),
   }
@@ -69,14 +69,14 @@ export const MESSAGE_TEXT: Rule<Message>[] = [
   {
     code: 'unknown-argument-style',
     severity: 'warning',
-    fires: 'A style is a word that ICU does not know, or a `php:` pattern.',
+    description: 'A style is a word that ICU does not know, or a `php:` pattern.',
     example: messageCase('{kg, number, decimal} kg', { kg: 72.4 }),
     check: (s) => some(s, ({ parts }) => parts[2]).flatMap((placeholder) => unknownStyle(s, placeholder)),
   },
   {
     code: 'apostrophe-hides-placeholder',
     severity: 'warning',
-    fires: 'With intl, an apostrophe before a placeholder makes ICU take it as quoted text.',
+    description: 'With intl, an apostrophe before a placeholder makes ICU take it as quoted text.',
     example: messageCase("{n, number} photos d'{author}", { n: 2, author: 'Anne' }, { locale: 'fr-FR' }),
     check: (s) => {
       const hiding = (s.withIntl ? (s.reading?.quotes.slice(0, 50) ?? []) : []).filter(([start, end]) =>
@@ -101,7 +101,7 @@ export const MESSAGE_TEXT: Rule<Message>[] = [
   {
     code: 'doubled-apostrophe',
     severity: 'warning',
-    fires: "A message that ICU never sees has `''` inside a word.",
+    description: "A message that ICU never sees has `''` inside a word.",
     example: messageCase("l''espace de {user}", { user: 'Luc' }, { locale: 'fr-FR' }),
     check: (s) => {
       const places =
@@ -117,13 +117,13 @@ export const MESSAGE_TEXT: Rule<Message>[] = [
   {
     code: 'hash-misread',
     severity: 'warning',
-    fires: 'A `#` of markup stands in a plural, or a `#` for the number stands in a `select` inside one.',
+    description: 'A `#` of markup stands in a plural, or a `#` for the number stands in a `select` inside one.',
     example: messageCase('{n, plural, other{{who, select, me{my # guests} other{their # guests}}}}', {
       n: 5,
       who: 'me',
     }),
     check: (s) =>
-      some(s, ({ branches }) => branches.length > 0).flatMap((placeholder): Finding[] => {
+      some(s, ({ branches }) => branches.length > 0).flatMap((placeholder): Diagnostic[] => {
         if (isPluralType(placeholder.kind))
           return directly(placeholder, /(?<=&|=")#/g).map((place) => ({
             message: 'In a plural this # becomes the number too. Pass the markup as a param.',
@@ -144,7 +144,7 @@ export const MESSAGE_TEXT: Rule<Message>[] = [
   {
     code: 'placeholder-out-of-reach',
     severity: 'warning',
-    fires: 'With intl, a named placeholder stands in a branch of `selectordinal` or `choice`.',
+    description: 'With intl, a named placeholder stands in a branch of `selectordinal` or `choice`.',
     example: messageCase('{n, selectordinal, one{{n}st} other{#th}}', { n: 1 }),
     check: (s) =>
       some(s, ({ name, parent }) => s.withIntl && parent && !/^\d+$/.test(name)).flatMap((placeholder) => {

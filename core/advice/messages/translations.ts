@@ -3,9 +3,9 @@ import type { Fix } from '../../cases/case.ts'
 import { trimmed } from '../../messages/outline.ts'
 import { placeholdersOf, type Placeholder } from '../../messages/placeholders.ts'
 import type { Edit, Message } from '../../parts/message.ts'
-import { shown } from '../../support/errors.ts'
+import { describeValue } from '../../support/errors.ts'
 import { isTypoOf, nearestOf } from '../../support/names.ts'
-import { choiceOf, guessUnless, messageCase, MOST, type Rule } from '../rule.ts'
+import { choiceOf, guessUnless, messageCase, MAX_DIAGNOSTICS, type Rule } from '../rule.ts'
 import { before, sourceOf, some, VALIDATORS_FILL } from './shared.ts'
 
 const GERMAN = { locale: 'de-DE' }
@@ -19,7 +19,7 @@ function both(s: Message): [ours: Placeholder[], theirs: Placeholder[]] | undefi
 
 function lackedBy(others: Placeholder[], placeholders: Placeholder[]): Placeholder[] {
   const known = new Set(others.map(({ name }) => name))
-  return placeholders.filter(({ name }) => !known.has(name) && known.add(name)).slice(0, MOST)
+  return placeholders.filter(({ name }) => !known.has(name) && known.add(name)).slice(0, MAX_DIAGNOSTICS)
 }
 
 const selectorsOf = (placeholders: Placeholder[], name: string): string[] =>
@@ -39,7 +39,7 @@ export const TRANSLATIONS: Rule<Message>[] = [
   {
     code: 'placeholder-not-in-source',
     severity: 'warning',
-    fires: 'A translation has a placeholder that its source lacks.',
+    description: 'A translation has a placeholder that its source lacks.',
     example: messageCase('Hallo {Benutzer}!', undefined, GERMAN, 'Hello {user}!'),
     silences: ['placeholder-dropped'],
     check: (s) => {
@@ -59,7 +59,7 @@ export const TRANSLATIONS: Rule<Message>[] = [
         // Of several names that a placeholder might have, only a person can pick the right one.
         const choices = meant && [meant, ...(isSure ? [] : spare.filter((other) => other !== meant))]
         return {
-          message: `The source has no placeholder ${shown(name)}, so no param is passed for it, and it is printed as it is.`,
+          message: `The source has no placeholder ${describeValue(name)}, so no param is passed for it, and it is printed as it is.`,
           span: s.spanOf(parts[0]),
           ...(choices && choiceOf(choices.map((other) => guessUnless(isSure, use(other))))),
         }
@@ -69,7 +69,7 @@ export const TRANSLATIONS: Rule<Message>[] = [
   {
     code: 'placeholder-dropped',
     severity: 'note',
-    fires: 'The source prints a param that the translation never names.',
+    description: 'The source prints a param that the translation never names.',
     example: messageCase('Der Ordner ist leer.', undefined, GERMAN, '{folder} is empty.'),
     check: (s) => {
       const [ours = [], theirs = []] = both(s) ?? []
@@ -91,7 +91,7 @@ export const TRANSLATIONS: Rule<Message>[] = [
   {
     code: 'select-key-not-in-source',
     severity: 'warning',
-    fires: 'A `select` of a translation has a selector that its source lacks, and lacks one that it has.',
+    description: 'A `select` of a translation has a selector that its source lacks, and lacks one that it has.',
     example: messageCase(
       '{who, select, weiblich{Sie} other{Er}}',
       undefined,
@@ -104,13 +104,13 @@ export const TRANSLATIONS: Rule<Message>[] = [
         const lacking = [...new Set(theirs)].filter((selector) => !branches.some(({ key }) => key.text === selector))
         return branches
           .filter(({ key }) => lacking.length > 0 && !theirs.includes(key.text))
-          .slice(0, MOST)
+          .slice(0, MAX_DIAGNOSTICS)
           .map(({ key }, i, strangers) => {
             const meant = strangers.length === lacking.length ? lacking[i]! : nearestOf(key.text, lacking)!
             // A translation may also choose by a value that its source has no need of, such as female.
             const isSure = isTypoOf(key.text, meant)
             return {
-              message: `${name} is never ${shown(key.text)}: selectors are values from the program, and are not translated.`,
+              message: `${name} is never ${describeValue(key.text)}: selectors are values from the program, and are not translated.`,
               span: s.spanOf(key),
               fix: guessUnless(isSure, s.edit(`Use ${meant}`, [key, meant])),
             }

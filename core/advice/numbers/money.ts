@@ -4,7 +4,7 @@ import { separatorsOf } from '../../numbers/icu/print.ts'
 import { localeCurrency } from '../../numbers/icu/settings.ts'
 import type { NumberValue } from '../../parts/parts.ts'
 import { withArgument } from '../../parts/written-pattern.ts'
-import { shown } from '../../support/errors.ts'
+import { describeValue } from '../../support/errors.ts'
 import { own } from '../../support/names.ts'
 import { escapeRegExp } from '../../support/text.ts'
 import { fix, formatCase, type Rule } from '../rule.ts'
@@ -32,7 +32,7 @@ export const MONEY: Rule<NumberValue>[] = [
   {
     code: 'currency-ignores-decimal-separator',
     severity: 'warning',
-    fires: 'With intl, money is printed with another decimal mark than `decimalSeparator`.',
+    description: 'With intl, money is printed with another decimal mark than `decimalSeparator`.',
     example: formatCase(1234.5, ['currency', 'USD'], { decimalSeparator: ',', thousandSeparator: ' ' }),
     check: (s) => {
       const { decimalSeparator, currencyDecimalSeparator, numberFormatterSymbols } = s.engine?.config ?? {}
@@ -48,7 +48,7 @@ export const MONEY: Rule<NumberValue>[] = [
       const decimals = mark === group ? '(?:\\p{Nd}{1,2}|\\p{Nd}{4,})' : '\\p{Nd}+'
       return (
         new RegExp(`\\p{Nd}${escapeRegExp(mark)}${decimals}(?!\\p{Nd})`, 'u').test(s.output) && {
-          message: `ICU has a decimal separator of its own for money, so this prints ${shown(mark)} although decimalSeparator is ${shown(decimalSeparator)}.`,
+          message: `ICU has a decimal separator of its own for money, so this prints ${describeValue(mark)} although decimalSeparator is ${describeValue(decimalSeparator)}.`,
           fix: fix('Set currencyDecimalSeparator as well', { config: { currencyDecimalSeparator: decimalSeparator } }),
         }
       )
@@ -57,14 +57,14 @@ export const MONEY: Rule<NumberValue>[] = [
   {
     code: 'symbol-as-currency-code',
     severity: 'warning',
-    fires: 'With intl, the currency code is not three ASCII letters.',
+    description: 'With intl, the currency code is not three ASCII letters.',
     example: formatCase(49.9, ['currency', '€']),
     check: (s) => {
       const code = s.name === 'currency' && s.withIntl ? (givenCode(s) ?? s.server.config.currencyCode) : undefined
       if (!code || /^[A-Za-z]{3}$/.test(code)) return false
       const meant = codeOfSymbol(s.server.locale, code)
       return {
-        message: `ICU wants an ISO 4217 code such as ${meant}, not ${shown(code)}. A symbol belongs in CURRENCY_SYMBOL.`,
+        message: `ICU wants an ISO 4217 code such as ${meant}, not ${describeValue(code)}. A symbol belongs in CURRENCY_SYMBOL.`,
         fix: fix(
           `Use ${meant}`,
           givenCode(s) ? withArgument(s.called!, 0, meant) : { config: { currencyCode: meant } },
@@ -75,7 +75,8 @@ export const MONEY: Rule<NumberValue>[] = [
   {
     code: 'currency-symbol-overrides-code',
     severity: 'warning',
-    fires: 'With intl, money in another currency than `currencyCode` is printed with the config’s `CURRENCY_SYMBOL`.',
+    description:
+      'With intl, money in another currency than `currencyCode` is printed with the config’s `CURRENCY_SYMBOL`.',
     example: formatCase(49.9, ['currency', 'USD'], {
       currencyCode: 'EUR',
       numberFormatterSymbols: { CURRENCY_SYMBOL: '€' },
@@ -90,7 +91,7 @@ export const MONEY: Rule<NumberValue>[] = [
       ]
       if (!symbol || !code || !usual || code === usual || !s.output.includes(symbol)) return false
       return {
-        message: `CURRENCY_SYMBOL stands for every currency, so this amount of ${code} is printed with ${shown(symbol)}.`,
+        message: `CURRENCY_SYMBOL stands for every currency, so this amount of ${code} is printed with ${describeValue(symbol)}.`,
         fix: fix('Drop CURRENCY_SYMBOL', { config: { numberFormatterSymbols: others } }),
       }
     },
@@ -98,7 +99,7 @@ export const MONEY: Rule<NumberValue>[] = [
   {
     code: 'no-currency-for-locale',
     severity: 'warning',
-    fires: 'Money has no code, and either intl is off or the locale names no country.',
+    description: 'Money has no code, and either intl is off or the locale names no country.',
     example: formatCase(49.9, 'currency', { locale: 'de' }),
     check: (s) => {
       const { locale } = s.server

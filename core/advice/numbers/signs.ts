@@ -9,7 +9,7 @@ export const SIGNS: Rule<NumberValue>[] = [
   {
     code: 'negative-zero',
     severity: 'warning',
-    fires: 'A number is printed as negative, and every digit of it is zero.',
+    description: 'A number is printed as negative, and every digit of it is zero.',
     example: formatCase(-0.004, ['decimal', 2]),
     check: (s) => {
       const value = s.output ? Number(s.value) : 0
@@ -29,7 +29,7 @@ export const SIGNS: Rule<NumberValue>[] = [
   {
     code: 'unicode-minus-sign',
     severity: 'note',
-    fires: 'A printed number has U+2212.',
+    description: 'A printed number has U+2212.',
     example: formatCase(-48.5, ['decimal', 1], { locale: 'sv-SE' }),
     check: (s) =>
       s.output.includes('\u2212') && {
@@ -44,7 +44,7 @@ export const SIGNS: Rule<NumberValue>[] = [
   {
     code: 'decimals-override-options',
     severity: 'warning',
-    fires: 'With intl, a call has `decimals`, and other fraction digits in its own options.',
+    description: 'With intl, a call has `decimals`, and other fraction digits in its own options.',
     example: formatCase(48.5, ['decimal', 3, { MIN_FRACTION_DIGITS: 0 }]),
     check: ({ withIntl, call, called }) => {
       if (!withIntl || !call?.options || call.decimals === undefined) return false

@@ -91,7 +91,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
   {
     code: 'no-break-space-in-number',
     severity: 'note',
-    fires: 'A printed number has U+00A0 or U+202F.',
+    description: 'A printed number has U+00A0 or U+202F.',
     example: formatCase(1_234_567.5, ['decimal', 2], { locale: 'fr-FR' }),
     check: (s) => {
       const [space] = NO_BREAK.exec(s.output) ?? []
@@ -107,7 +107,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
   {
     code: 'long-number-ignores-locale',
     severity: 'warning',
-    fires:
+    description:
       'With intl, text too long for a 14-digit float is formatted as a string, and comes out unlike the locale’s numbers.',
     example: formatCase('1234567890123456.78', ['decimal', 2], { locale: 'de-DE' }),
     check: (s) => {
@@ -136,7 +136,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
   {
     code: 'big-number-loses-digits',
     severity: 'warning',
-    fires: 'A number above 2^53 is printed with other digits than it was written with.',
+    description: 'A number above 2^53 is printed with other digits than it was written with.',
     example: formatCase('9007199254740993', 'ordinal'),
     check: (s) => {
       const written =
@@ -159,7 +159,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
   {
     code: 'localized-number-as-input',
     severity: 'warning',
-    fires: 'A number format gets text with grouping marks or a decimal comma.',
+    description: 'A number format gets text with grouping marks or a decimal comma.',
     example: formatCase('1.234,56', ['decimal', 2], { locale: 'de-DE' }),
     check: (s) => {
       const text = s.called && s.text !== undefined && !isNumeric(s.text) ? s.text.trim() : ''
@@ -176,7 +176,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
   {
     code: 'half-even-rounding',
     severity: 'note',
-    fires: 'With intl and no `ROUNDING_MODE`, a value exactly halfway is rounded towards zero.',
+    description: 'With intl and no `ROUNDING_MODE`, a value exactly halfway is rounded towards zero.',
     example: formatCase(2.5, ['decimal', 0]),
     check: (s) => {
       const isChosen =
@@ -203,7 +203,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
   {
     code: 'percent-times-100',
     severity: 'warning',
-    fires: '`percent`, or a number pattern with an unquoted `%`, gets a value of magnitude 2 or more.',
+    description: '`percent`, or a number pattern with an unquoted `%`, gets a value of magnitude 2 or more.',
     example: formatCase(45, 'percent'),
     check: (s) => {
       const tokens = s.pattern !== undefined ? icuNumber.tokenize(s.pattern) : []

@@ -1,6 +1,6 @@
 /** Reads the text between the fields of an ICU pattern. Text that ends early is no fault here. */
 import type { Token } from '../../patterns/dialect.ts'
-import { shown } from '../../support/errors.ts'
+import { describeValue } from '../../support/errors.ts'
 import { isNumericField, type FieldParser, type Manner } from './parse-fields.ts'
 
 const PATTERN_SPACE = /[\t-\r \u0085\u200e\u200f\u2028\u2029]/
@@ -18,7 +18,7 @@ const strict: LiteralReader = (parser, literal) => {
     const character = literal[i]!
     if (!PATTERN_SPACE.test(character)) {
       if (parser.text[parser.at] !== character)
-        parser.expected(character === '\u202f' ? 'a narrow no-break space (U+202F)' : shown(character))
+        parser.expected(character === '\u202f' ? 'a narrow no-break space (U+202F)' : describeValue(character))
       parser.at++
     } else if (!PATTERN_SPACE.test(literal[i - 1] ?? 'x') && !parser.take(TEXT_SPACES)) parser.expected('a space')
   }
@@ -30,7 +30,7 @@ const typed: LiteralReader = (parser, literal) => {
     parser.take(TYPED_SPACES)
     if (/[\s\u200e\u200f\u061c]/.test(character)) continue
     if (parser.text[parser.at]?.toLowerCase() === character.toLowerCase()) parser.at++
-    else if (!/[.,]/.test(character) && !parser.done) parser.expected(shown(character))
+    else if (!/[.,]/.test(character) && !parser.done) parser.expected(describeValue(character))
   }
 }
 

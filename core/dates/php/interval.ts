@@ -1,5 +1,5 @@
 /** PHP's `DateInterval`: read from ISO 8601 text, or taken between two instants as `DateTime::diff()` does. */
-import { FormatlabError, shown, valueSpan } from '../../support/errors.ts'
+import { FormatlabError, describeValue, valueSpan } from '../../support/errors.ts'
 import type { PhpQuirks } from '../../releases/quirks.ts'
 import {
   DAY,
@@ -124,7 +124,7 @@ export function parseInterval(text: string, quirks?: PhpQuirks): Interval {
   }
   throw new FormatlabError(
     'invalid-value',
-    `${shown(text)} is not a duration: give seconds, or ISO 8601 text such as P1DT2H`,
+    `${describeValue(text)} is not a duration: give seconds, or ISO 8601 text such as P1DT2H`,
     valueSpan(0, text.length),
   )
 }

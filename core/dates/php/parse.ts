@@ -1,6 +1,6 @@
 /** Reads text as PHP's `DateTime::createFromFormat()` does. */
 import { BoundedCache } from '../../support/cache.ts'
-import { shown } from '../../support/errors.ts'
+import { describeValue } from '../../support/errors.ts'
 import type { PhpQuirks } from '../../releases/quirks.ts'
 import type { Token } from '../../patterns/dialect.ts'
 import { php, type PhpLetter } from '../../patterns/php.ts'
@@ -101,7 +101,7 @@ const zone: Step = (p) => {
 const literal =
   (character: string): Step =>
   (p) => {
-    if (!p.text.startsWith(character, p.at)) p.expected(shown(character))
+    if (!p.text.startsWith(character, p.at)) p.expected(describeValue(character))
     p.at += character.length
   }
 /** A PHP that lacks the letter wants it as text. */
@@ -192,7 +192,7 @@ export function parsePhp(
 ): Reading & { yearSpan?: YearSpan; used: number } {
   const parser: Parser = new Parser(context.zones.quirks.nulEndsText ? text.split('\0')[0]! : text, pattern, context)
   for (const [source, step] of compiled.get(pattern, () => php.tokenize(pattern).flatMap(stepsOf))) {
-    if (parser.done && !NEED_NO_TEXT.includes(source)) parser.fail(`it ends before ${shown(source)}`)
+    if (parser.done && !NEED_NO_TEXT.includes(source)) parser.fail(`it ends before ${describeValue(source)}`)
     step(parser)
   }
   if (!parser.done && !parser.allowsTrailing) parser.fail('there is text left over', parser.at, text.length)

@@ -3,7 +3,7 @@ import type { Chunk } from '../../locales/chunk.ts'
 import { loadChunk } from '../../locales/store.ts'
 import type { KnownRelease } from '../../releases/releases.ts'
 import { BoundedCache, perObject } from '../../support/cache.ts'
-import { FormatlabError, shown } from '../../support/errors.ts'
+import { FormatlabError, describeValue } from '../../support/errors.ts'
 import { didYouMean, own } from '../../support/names.ts'
 import { pad2 } from '../civil.ts'
 import { FixedZone, zoneFromTable, type Zone, type ZoneTable } from './zone.ts'
@@ -47,7 +47,10 @@ export class IcuZones {
       const [hours = 24, minutes = 0, seconds = 0] = parts.filter(Boolean).map(Number)
       if (hours > 23 || minutes > 59 || seconds > 59) {
         const hint = /^[+-]\d/.test(name) ? `. Write it as GMT${name}` : didYouMean(name, this.ids)
-        throw new FormatlabError('unknown-time-zone', `ICU ${this.release} knows no time zone ${shown(name)}${hint}`)
+        throw new FormatlabError(
+          'unknown-time-zone',
+          `ICU ${this.release} knows no time zone ${describeValue(name)}${hint}`,
+        )
       }
       const offset = hours * 3600 + minutes * 60 + seconds
       const id = offset ? `GMT${sign}${pad2(hours)}:${pad2(minutes)}${seconds ? `:${pad2(seconds)}` : ''}` : 'GMT'

@@ -1,11 +1,11 @@
 /** Time zones as PHP's `DateTimeZone` knows them. */
 import { BoundedCache } from '../../support/cache.ts'
-import { FormatlabError, shown } from '../../support/errors.ts'
+import { FormatlabError, describeValue } from '../../support/errors.ts'
 import { didYouMean, own } from '../../support/names.ts'
 import { matchAt } from '../../support/text.ts'
 import { loadPhpData } from '../../locales/store.ts'
 import { phpQuirks, type PhpQuirks } from '../../releases/quirks.ts'
-import { USUAL_PHP, type PhpVersion } from '../../releases/releases.ts'
+import { DEFAULT_PHP, type PhpVersion } from '../../releases/releases.ts'
 import { pad2 } from '../civil.ts'
 import { FixedZone, offsetParts, zoneFromTable, type Zone, type ZoneTable } from './zone.ts'
 
@@ -64,7 +64,7 @@ export class PhpZones {
         return losesSaving ? new FixedZone(zone.name, zone.kind, offset - saving) : zone
       }
       const hint = didYouMean(name, this.identifiers) || '. Use a name such as Europe/Berlin'
-      throw new FormatlabError('unknown-time-zone', `PHP knows no time zone ${shown(name)}${hint}`)
+      throw new FormatlabError('unknown-time-zone', `PHP knows no time zone ${describeValue(name)}${hint}`)
     })
   }
 
@@ -103,7 +103,7 @@ export class PhpZones {
 
 const loaded: Partial<Record<PhpVersion, PhpZones>> = {}
 
-export async function loadPhpZones(version = USUAL_PHP): Promise<PhpZones> {
+export async function loadPhpZones(version = DEFAULT_PHP): Promise<PhpZones> {
   const data = await loadPhpData()
   return (loaded[version] ??= new PhpZones(data as unknown as PhpData, phpQuirks(version)))
 }

@@ -1,4 +1,4 @@
-import { FormatlabError, shown } from '../../support/errors.ts'
+import { FormatlabError, describeValue } from '../../support/errors.ts'
 import type { ClassicConfig } from '../../config/types.ts'
 import { parseConfig } from '../../config/validate.ts'
 import { convertPattern } from '../../convert/convert.ts'
@@ -11,7 +11,7 @@ import { ClassicNumbers } from './numbers.ts'
 function kindArgument(kind: unknown): DateKind {
   const name = textArgument(kind, 'kind') ?? 'date'
   if (isDateKind(name)) return name
-  throw new FormatlabError('invalid-argument', `kind must be date, time or datetime, not ${shown(kind)}`)
+  throw new FormatlabError('invalid-argument', `kind must be date, time or datetime, not ${describeValue(kind)}`)
 }
 
 const inDialect = ({ pattern, dialect }: ClassicPattern, to: PatternDialect): string =>

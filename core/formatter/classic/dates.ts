@@ -1,6 +1,6 @@
 /** Dates in the 2014 design: PHP patterns with the locale's names, database formats, and strict reading. */
 import { BoundedCache } from '../../support/cache.ts'
-import { attempt, FormatlabError, shown } from '../../support/errors.ts'
+import { attempt, FormatlabError, describeValue } from '../../support/errors.ts'
 import type { ClassicConfig } from '../../config/types.ts'
 import { convertPattern } from '../../convert/convert.ts'
 import { weekdayOf, type Instant } from '../../dates/civil.ts'
@@ -34,7 +34,7 @@ const ISO_FORMATS = ['Y-m-d', 'Y-m-d H:i:s', 'Y-m-d H:i', 'Y-m-d\\TH:i:s', 'Y-m-
 export function dialectArgument(value: unknown, name: string): PatternDialect {
   const dialect = (textArgument(value, name) ?? 'php').toLowerCase()
   if (dialect === 'php' || dialect === 'icu') return dialect
-  throw new FormatlabError('invalid-argument', `${name} must be php or icu, not ${shown(value)}`)
+  throw new FormatlabError('invalid-argument', `${name} must be php or icu, not ${describeValue(value)}`)
 }
 
 /** An `inputFormat` of exactly `php` or `icu` is the format type, as in the 2014 guide's first example. */

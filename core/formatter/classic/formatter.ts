@@ -2,7 +2,7 @@ import type { ClassicConfig } from '../../config/types.ts'
 import type { DateKind } from '../../dates/icu/styles.ts'
 import { difference, INTERVAL_UNITS, parseInterval, type Interval } from '../../dates/php/interval.ts'
 import { plain, roundFraction, shifted, type Digits } from '../../numbers/digits.ts'
-import { attempt, FormatlabError, shown } from '../../support/errors.ts'
+import { attempt, FormatlabError, describeValue } from '../../support/errors.ts'
 import { callMethod, oneWayError, resolveFormat, type FormatSpec } from '../formats.ts'
 import { decode, encode, image, lineBreaks, link, paragraphs } from '../html.ts'
 import type { Sanitizer } from '../sanitizer.ts'
@@ -90,7 +90,7 @@ export class ClassicFormatter extends ClassicAccessors {
     return this.#orNull(value, () => {
       const target = (textArgument(given, 'target') ?? 'db').toLowerCase()
       if (target !== 'db' && target !== 'timestamp')
-        throw new FormatlabError('invalid-argument', `target must be db or timestamp, not ${shown(given)}`)
+        throw new FormatlabError('invalid-argument', `target must be db or timestamp, not ${describeValue(given)}`)
       const instant = this.dates.read(value, kind, ...inputArguments(inputFormat, formatType))
       return target === 'db' ? this.dates.printDb(instant, kind) : String(instant.seconds)
     })

@@ -1,5 +1,5 @@
 /** Numbers in the 2014 design: exact decimals, ties away from zero, rounding increments, and no minus on zero. */
-import { FormatlabError, shown } from '../../support/errors.ts'
+import { FormatlabError, describeValue } from '../../support/errors.ts'
 import type { ClassicConfig } from '../../config/types.ts'
 import {
   digitsOfNumber,
@@ -36,7 +36,7 @@ function toIncrement(number: Digits, increment: unknown): Digits {
   if (isNull(increment)) return number
   const step = typeof increment === 'number' || numericText(increment) !== undefined ? exactValue(increment) : undefined
   if (!step || (step.negative && step.digits))
-    throw new FormatlabError('invalid-argument', `An increment is a number from 0 up, not ${shown(increment)}`)
+    throw new FormatlabError('invalid-argument', `An increment is a number from 0 up, not ${describeValue(increment)}`)
   return step.digits ? roundToIncrement(number, plain(step), 'ROUND_HALFUP') : number
 }
 

@@ -1,5 +1,5 @@
 /** The 2014 design reads a number out of any text, and works out from the digits which mark is the decimal one. */
-import { FormatlabError, shown, valueSpan } from '../../support/errors.ts'
+import { FormatlabError, describeValue, valueSpan } from '../../support/errors.ts'
 import { checkNumberSize, parseDigits, shifted, type Digits } from '../../numbers/digits.ts'
 import { multiplied } from '../../numbers/exact.ts'
 import { badValue } from '../values.ts'
@@ -21,7 +21,11 @@ export function readLooseNumber(text: string, thousand: string, loneMarkIsDecima
   while (!/\d/.test(text[end - 1]!)) end--
   const [before, after] = [text.slice(0, start), text.slice(end)]
   const fail = (reason: string): never => {
-    throw new FormatlabError('invalid-value', `${shown(text)} is not a number: ${reason}`, valueSpan(start, end))
+    throw new FormatlabError(
+      'invalid-value',
+      `${describeValue(text)} is not a number: ${reason}`,
+      valueSpan(start, end),
+    )
   }
 
   const inside = text.slice(start, end)
@@ -30,10 +34,10 @@ export function readLooseNumber(text: string, thousand: string, loneMarkIsDecima
     '',
   )
   const stranger = /[^\d.,]/u.exec(body)?.[0]
-  if (stranger) fail(`${shown(stranger)} stands among its digits`)
+  if (stranger) fail(`${describeValue(stranger)} stands among its digits`)
   const mark = decimalMark(body, loneMarkIsDecimal ? undefined : thousand)
   const parts = mark ? body.split(mark) : [body]
-  if (parts.length > 2) fail(`the decimal mark ${shown(mark)} stands more than once`)
+  if (parts.length > 2) fail(`the decimal mark ${describeValue(mark)} stands more than once`)
   const number = parts.map((part) => part.replace(/\D/g, '')).join('.')
   checkNumberSize(number)
   return { ...parseDigits(number), negative: /[-−]/.test(before) || (before.includes('(') && after.includes(')')) }

@@ -1,4 +1,4 @@
-import { FormatlabError, shown } from '../../support/errors.ts'
+import { FormatlabError, describeValue } from '../../support/errors.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import type { Server } from '../server.ts'
 import { Yii2Dates } from './dates.ts'
@@ -31,6 +31,6 @@ export class Yii2Engine {
   checkLanguage(): void {
     const language = languageOf(this.config)
     if (language && !/^[\w-]+$/.test(language) && (this.config.nullDisplay === undefined || !this.config.booleanFormat))
-      throw new FormatlabError('unknown-locale', `Yii refuses the language code ${shown(language)}`)
+      throw new FormatlabError('unknown-locale', `Yii refuses the language code ${describeValue(language)}`)
   }
 }

@@ -1,6 +1,6 @@
 /** Reads a number as `NumberFormatter::parse()` does: strict about affixes and groups, and blind to what follows. */
 import { digitValue } from '../../locales/digits.ts'
-import { FormatlabError, shown, valueSpan } from '../../support/errors.ts'
+import { FormatlabError, describeValue, valueSpan } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
 import { escapeRegExp, matchAt } from '../../support/text.ts'
 import { parseDigits, plain, shifted } from '../digits.ts'
@@ -164,7 +164,11 @@ class NumberParser {
       i === 0 ? length > 0 && length <= others : length === (i === groups.length - 1 ? last : others)
     const isSound = groups.length === 1 || groups.every(fits)
     if (!isSound && groups[0])
-      this.complaint = [`digits are grouped in ${last}s, and the decimal separator is ${shown(point)}`, start, this.at]
+      this.complaint = [
+        `digits are grouped in ${last}s, and the decimal separator is ${describeValue(point)}`,
+        start,
+        this.at,
+      ]
     const fraction = this.take(decimal) ? this.digits() : ''
     if (isSound && groups[0]! + fraction) this.number = `${groups.join('')}.${fraction}`
     else this.at = start
@@ -188,7 +192,7 @@ class NumberParser {
   private fail(reason: string, start = this.at, end = start + 1): never {
     throw new FormatlabError(
       'invalid-value',
-      `NumberFormatter does not read ${shown(this.text)}: ${reason}`,
+      `NumberFormatter does not read ${describeValue(this.text)}: ${reason}`,
       valueSpan(Math.min(start, this.text.length), Math.min(end, this.text.length)),
     )
   }
@@ -204,8 +208,8 @@ class NumberParser {
     const form = this.forms.find(({ keys }) => String(keys) === String(this.found))
     if (!form) {
       const begun = this.forms.findLast(({ keys }) => keys[0] === this.found[0])
-      if (begun) this.fail(`expected ${shown(begun.printed.suffix)}`)
-      this.fail(`it must start with ${shown(this.forms.at(-1)!.printed.prefix)}`, 0)
+      if (begun) this.fail(`expected ${describeValue(begun.printed.suffix)}`)
+      this.fail(`it must start with ${describeValue(this.forms.at(-1)!.printed.prefix)}`, 0)
     }
     const size = Number(this.number)
     const exact =

@@ -1,5 +1,5 @@
 /** Turns an ICU number pattern into the properties of a `NumberFormatter`. */
-import { FormatlabError, patternSpan, shown } from '../../support/errors.ts'
+import { FormatlabError, patternSpan, describeValue } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
 import type { Token } from '../../patterns/dialect.ts'
 import { icuNumber } from '../../patterns/icu-number.ts'
@@ -59,7 +59,11 @@ class PatternReader {
 
   fail(reason: string, start = this.tokens[this.at]?.start ?? this.pattern.length): never {
     const span = patternSpan(Math.min(start, this.pattern.length - 1), Math.min(start + 1, this.pattern.length))
-    throw new FormatlabError('invalid-pattern', `${shown(this.pattern)} is not a number pattern: ${reason}`, span)
+    throw new FormatlabError(
+      'invalid-pattern',
+      `${describeValue(this.pattern)} is not a number pattern: ${reason}`,
+      span,
+    )
   }
 
   get done(): boolean {

@@ -1,5 +1,5 @@
 /** Reads a printed number back, and what a person would type in its place. */
-import { FormatlabError, shown, valueSpan } from '../../support/errors.ts'
+import { FormatlabError, describeValue, valueSpan } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
 import { digitValue } from '../../locales/digits.ts'
 import { affixesOf, currencyOf, isMoney } from './affixes.ts'
@@ -47,7 +47,7 @@ class NumberReader {
   private fail(reason: string, start = this.at, end = start + 1): never {
     throw new FormatlabError(
       'invalid-value',
-      `${shown(this.text)} is not a number: ${reason}`,
+      `${describeValue(this.text)} is not a number: ${reason}`,
       valueSpan(start, Math.min(end, this.text.length)),
     )
   }
@@ -111,7 +111,7 @@ class NumberReader {
     // Otherwise "1.5" would be fifteen in German.
     if (last && last[1] !== groupSize)
       this.fail(
-        `a grouping separator takes ${groupSize} digits after it, and the decimal separator is ${shown(decimal)}`,
+        `a grouping separator takes ${groupSize} digits after it, and the decimal separator is ${describeValue(decimal)}`,
         last[0],
       )
     return integer
@@ -141,7 +141,7 @@ class NumberReader {
     const number = `${integer}.${fraction}e${this.exponent()}`
     this.affixes()
     if (this.at < this.text.length)
-      this.fail(`${shown(this.text.slice(this.at))} does not belong to it`, this.at, this.text.length)
+      this.fail(`${describeValue(this.text.slice(this.at))} does not belong to it`, this.at, this.text.length)
     checkNumberSize(number)
     return { ...parseDigits(number), negative: this.negative }
   }

@@ -1,6 +1,6 @@
 /** A `NumberFormatter` before it prints: a style or a pattern, and whatever was set on it, in order. */
 import { BoundedCache } from '../../support/cache.ts'
-import { FormatlabError, shown } from '../../support/errors.ts'
+import { FormatlabError, describeValue } from '../../support/errors.ts'
 import { own } from '../../support/names.ts'
 import { digitsOf, LATIN_DIGITS, numberingSystemOf } from '../../locales/digits.ts'
 import type { Locale } from '../../locales/locale.ts'
@@ -207,7 +207,7 @@ export class NumberSettings {
     if (!/^[ "%-?A-Z_a-z]{3}/.test(code))
       throw new FormatlabError(
         'invalid-argument',
-        `${shown(code)} is not a currency code: ICU wants three letters, such as EUR`,
+        `${describeValue(code)} is not a currency code: ICU wants three letters, such as EUR`,
       )
     const currency = code.slice(0, 3).toUpperCase()
     if (currency !== this.currency) this.applyLayout(currency)

@@ -1,5 +1,5 @@
 /** Reads a number skeleton, such as `currency/EUR .00`. */
-import { FormatlabError, shown } from '../../support/errors.ts'
+import { FormatlabError, describeValue } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
 import { own } from '../../support/names.ts'
 import { ROUNDING_MODES, type RoundingMode } from '../digits.ts'
@@ -136,11 +136,11 @@ export function parseSkeleton(text: string): Skeleton {
     checkLimit('digits', stem.length)
     const part = readStem(stem)
     if (!part && NOT_BUILT.test(stem))
-      throw new FormatlabError('unsupported', `Formatlab does not have ${shown(stem)} in number skeletons`)
+      throw new FormatlabError('unsupported', `Formatlab does not have ${describeValue(stem)} in number skeletons`)
     if (!part || Object.keys(part)[0]! in skeleton)
       throw new FormatlabError(
         'invalid-pattern',
-        `A number skeleton cannot have ${shown(stem)}${part ? ' as well' : ''}`,
+        `A number skeleton cannot have ${describeValue(stem)}${part ? ' as well' : ''}`,
       )
     Object.assign(skeleton, part)
   }

@@ -1,7 +1,7 @@
 /** Prints a number by a skeleton, as a message's `{n, number, ::…}` does. */
 import { digitsOf } from '../../locales/digits.ts'
 import type { Locale } from '../../locales/locale.ts'
-import { FormatlabError, shown } from '../../support/errors.ts'
+import { FormatlabError, describeValue } from '../../support/errors.ts'
 import { fill } from '../../support/text.ts'
 import { digitsOfNumber, fractionPart, parseDigits, type Digits } from '../digits.ts'
 import { multiplied } from '../exact.ts'
@@ -51,7 +51,7 @@ function settingsOf(locale: Locale, { unit = {}, sign, width, numbers, notation 
     settings.setCurrency(currency).setSymbols({ CURRENCY_SYMBOL: symbols[width ?? ''] })
   }
   if (numbers && !Object.hasOwn(locale.supplement.numberingSystems, numbers))
-    throw new FormatlabError('invalid-pattern', `ICU has no numbering system ${shown(numbers)}`)
+    throw new FormatlabError('invalid-pattern', `ICU has no numbering system ${describeValue(numbers)}`)
   return numbers ? settings.useNumberingSystem(numbers, digitsOf(locale, numbers)) : settings
 }
 

@@ -1,6 +1,6 @@
 /** Runs rule sets as ICU's `RuleBasedNumberFormat` does: spelled numbers, ordinals, Roman and Hebrew numerals. */
 import { perObject } from '../../support/cache.ts'
-import { attempt, FormatlabError, shown } from '../../support/errors.ts'
+import { attempt, FormatlabError, describeValue } from '../../support/errors.ts'
 import { didYouMean } from '../../support/names.ts'
 import type { Locale } from '../../locales/locale.ts'
 import { pluralCategory } from '../../locales/plurals.ts'
@@ -42,7 +42,7 @@ class Speller {
     if (open.includes(chosen)) return this.sets.get(chosen)!
     throw new FormatlabError(
       'invalid-argument',
-      `${this.locale.name} has no rule set ${shown(chosen)}${didYouMean(chosen, open)}`,
+      `${this.locale.name} has no rule set ${describeValue(chosen)}${didYouMean(chosen, open)}`,
     )
   }
 

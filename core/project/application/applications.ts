@@ -1,5 +1,5 @@
 /** The applications of a project, and the formatter of each. */
-import { attempt, FormatlabError, shown } from '../../support/errors.ts'
+import { attempt, FormatlabError, describeValue } from '../../support/errors.ts'
 import { didYouMean } from '../../support/names.ts'
 import type { Config } from '../../config/types.ts'
 import { fileError } from '../../files/decode.ts'
@@ -187,7 +187,7 @@ export function chooseApplication(project: Project, folder: string, app?: string
   if (all.length > 0 && starts.length === 0 && app !== undefined)
     throw new FormatlabError(
       'invalid-argument',
-      `${folder} has no application ${shown(app)}${didYouMean(app, names) || `. It has: ${names.join(', ')}`}`,
+      `${folder} has no application ${describeValue(app)}${didYouMean(app, names) || `. It has: ${names.join(', ')}`}`,
     )
   if (starts.length === 0)
     throw fileError(

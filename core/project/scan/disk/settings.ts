@@ -4,7 +4,7 @@ import * as v from 'valibot'
 import { RULES } from '../../../advice/advise.ts'
 import { fileError, parseJson } from '../../../files/decode.ts'
 import { readText } from '../../../files/disk.ts'
-import { shown } from '../../../support/errors.ts'
+import { describeValue } from '../../../support/errors.ts'
 import { didYouMean } from '../../../support/names.ts'
 import { upwards } from '../../files/paths.ts'
 import { Exclusions, inFolder } from './exclusions.ts'
@@ -29,6 +29,7 @@ export function settingsAbove(folder: string): ScanSettings {
   const { exclude, excludeCodes } = (output as v.InferOutput<typeof Stored>).scan
   const known = new Set(RULES.map(({ code }) => code))
   const unknown = excludeCodes.find((code) => !known.has(code))
-  if (unknown !== undefined) throw fileError(file, `there is no advice ${shown(unknown)}${didYouMean(unknown, known)}`)
+  if (unknown !== undefined)
+    throw fileError(file, `there is no advice ${describeValue(unknown)}${didYouMean(unknown, known)}`)
   return { excluded: new Exclusions().with(holder, exclude), codes: excludeCodes }
 }

@@ -16,7 +16,7 @@ const messageOf = (text: string): Message => ({
 const uriOf = (file: string): string => file.split('/').map(encodeURIComponent).join('/')
 
 function ruleOf(id: string): ReportingDescriptor {
-  const { fires, severity } = RULES.findLast(({ code }) => code === id)!
+  const { description: fires, severity } = RULES.findLast(({ code }) => code === id)!
   const text = fires.replace(/[{}]/g, '$&$&')
   const silencing = `To silence it on one line, write a comment with formatlab-ignore ${id}.`
   return {
