@@ -22,6 +22,24 @@ const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports
 const NO_NODE = { regex: '^(node:|electron$)', message: 'This code also runs in a browser.' }
 const ENTRIES = { regex: '/core/(?!index\\.ts$|entries/)', message: 'Use an entry of core.' }
 
+/** A line does one thing. These are the ways of packing several into one that a rule can see. */
+const PLAIN_LINES = {
+  curly: ['error', 'multi-line'],
+  'no-nested-ternary': 'error',
+  'no-sequences': ['error', { allowInParentheses: false }],
+  'no-restricted-syntax': [
+    'error',
+    {
+      selector: 'VariableDeclarator[id.type="ArrayPattern"][init.type="ArrayExpression"]',
+      message: 'Declare each variable on a line of its own.',
+    },
+    {
+      selector: 'AssignmentExpression:not(ExpressionStatement > *, ForStatement > .init, ForStatement > .update)',
+      message: 'Make the assignment a statement of its own.',
+    },
+  ],
+}
+
 const layers = LAYERS.flatMap((layer, index) => {
   const files = layer.endsWith('.ts') ? `core/${layer}` : `core/${layer}/**`
   const withNode = WITH_NODE.filter((some) => some.startsWith(`core/${layer}/`))
@@ -53,6 +71,7 @@ export default defineConfig(
     },
     rules: {
       'import-x/no-cycle': ['error', { ignoreExternal: true }],
+      ...PLAIN_LINES,
       eqeqeq: 'error',
       'no-control-regex': 'off',
       '@typescript-eslint/no-unused-vars': ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }],
