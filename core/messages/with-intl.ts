@@ -1,7 +1,7 @@
 /** A typed pattern as `MessageFormatter` prints it, once Yii has rewritten it. */
 import { instantFromMillis, type Instant } from '../dates/civil.ts'
 import { isNumeric } from '../numbers/php/number.ts'
-import { FormatlabError } from '../support/errors.ts'
+import { reasonOf, FormatlabError } from '../support/errors.ts'
 import { checkLimit } from '../support/limits.ts'
 import { branchNamed, categoryOf, choiceBranch, pluralBranch, pluralKindOf } from './branching.ts'
 import { argumentsOf, HASH, IcuParser, ParseError, SIMPLE_TYPES, type Argument, type IcuNode } from './icu-syntax.ts'
@@ -91,7 +91,7 @@ export class IcuMessage {
       return numberStyle(this.host.locale, type, style)
     } catch (error) {
       if (!(error instanceof FormatlabError) || error.code !== 'invalid-pattern') throw error
-      throw new ParseError('syntax', error.message.replace(/ \(at \d+-\d+\)$/, ''), start)
+      throw new ParseError('syntax', reasonOf(error), start)
     }
   }
 

@@ -36,8 +36,16 @@ export class FormatlabError extends Error {
     readonly span?: Span,
     options?: ErrorOptions,
   ) {
-    super(span ? `${message} (at ${span.start}-${span.end})` : message, options)
+    super(message + placeOf(span), options)
   }
+}
+
+/** The words that end the message of an error with a span. */
+const placeOf = (span: Span | undefined): string => (span ? ` (at ${span.start}-${span.end})` : '')
+
+/** An error's message without the place at its end, for use inside another message. */
+export function reasonOf(error: FormatlabError): string {
+  return error.message.slice(0, error.message.length - placeOf(error.span).length)
 }
 
 export const valueSpan = (start: number, end: number): Span => ({ in: 'value', start, end })
@@ -58,7 +66,7 @@ export function withHint<T>(read: () => T, hint: () => string | undefined): T {
   } catch (error) {
     const more = error instanceof FormatlabError && error.code === 'invalid-value' && attempt(hint)
     if (!more) throw error
-    throw new FormatlabError(error.code, `${error.message.replace(/ \(at \d+-\d+\)$/, '')}. ${more}`, error.span)
+    throw new FormatlabError(error.code, `${reasonOf(error)}. ${more}`, error.span)
   }
 }
 
