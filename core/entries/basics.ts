@@ -2,6 +2,6 @@
 export { spreadsheetCsv } from '../files/csv.ts'
 export { decodeText, fileError, parseJson } from '../files/decode.ts'
 export { readLines, type Line } from '../files/lines.ts'
-export { attempt, messageOf, describeValue as shown } from '../support/errors.ts'
+export { attempt, messageOf, describeValue } from '../support/errors.ts'
 export { checkLimit, LIMITS } from '../support/limits.ts'
 export { isRecord, own } from '../support/names.ts'

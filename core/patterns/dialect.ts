@@ -104,3 +104,9 @@ export function quoteReserved(text: string, reserved: RegExp): string {
     .map((character, i) => (i === first ? "'" : '') + (character === "'" ? "''" : character) + (i === last ? "'" : ''))
     .join('')
 }
+
+/** The two dialects in which a PHP server takes date patterns: that of `date()`, and ICU's. */
+export type DateDialect = 'php' | 'icu'
+
+/** The dialects that plain PHP prints and reads without Yii: the two for dates, and ICU's for numbers. */
+export type PlainDialect = DateDialect | 'icu-number'

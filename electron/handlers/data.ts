@@ -3,7 +3,7 @@ import { randomUUID } from 'node:crypto'
 import { existsSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { basename, dirname, join, resolve } from 'node:path'
-import { isRecord, shown } from '../../core/entries/basics.ts'
+import { isRecord, describeValue } from '../../core/entries/basics.ts'
 import {
   checkUrl,
   DATA_EXTENSIONS,
@@ -56,7 +56,7 @@ function asGrid(entries: [alias: string, row: Row][]): DataRows {
 /** A browser cannot name a path, so it sends the files, and they are laid out in a scratch folder. */
 function unpack(files: Extract<Request<'data:open'>, { from: 'upload' }>['files']): string {
   const stranger = files.find(({ path }) => !path.split('/').every(isPlainName))
-  if (stranger) throw refusal(`${shown(stranger.path)} is not a plain relative path`)
+  if (stranger) throw refusal(`${describeValue(stranger.path)} is not a plain relative path`)
   const scratch = mkdtempSync(join(tmpdir(), 'formatlab-'))
   process.once('exit', () => rmSync(scratch, { recursive: true, force: true }))
   for (const { path, base64 } of files) {

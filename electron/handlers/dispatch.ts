@@ -2,7 +2,7 @@
 import { homedir } from 'node:os'
 import { join } from 'node:path'
 import * as v from 'valibot'
-import { messageOf, own, shown } from '../../core/entries/basics.ts'
+import { messageOf, own, describeValue } from '../../core/entries/basics.ts'
 import { REQUESTS, type Channel, type Handlers, type Outcome } from '../contract.ts'
 import { dataHandlers, projectData } from './data.ts'
 import { documentHandlers } from './documents.ts'
@@ -55,7 +55,7 @@ export function createDispatch({ home, project: given, dialogs = NO_DIALOGS, des
   }
   return async (channel, request) => {
     const schema = typeof channel === 'string' ? own<v.GenericSchema>(REQUESTS, channel) : undefined
-    if (!schema) return { ok: false, message: `There is no channel ${shown(channel)}` }
+    if (!schema) return { ok: false, message: `There is no channel ${describeValue(channel)}` }
     const { issues, output } = v.safeParse(schema, request, { abortEarly: true })
     if (issues)
       return {

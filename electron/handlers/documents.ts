@@ -2,7 +2,7 @@
 import { createHash, randomUUID } from 'node:crypto'
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import { checkLimit, fileError, isRecord, messageOf, parseJson, shown } from '../../core/entries/basics.ts'
+import { checkLimit, fileError, isRecord, messageOf, parseJson, describeValue } from '../../core/entries/basics.ts'
 import { parseCase, parseSuite, suiteToJson } from '../../core/entries/cases.ts'
 import { parseConfig, visibleJson } from '../../core/entries/config.ts'
 import { diskError, readText, writeAtomically } from '../../core/entries/node.ts'
@@ -54,7 +54,7 @@ const revisionOf = (path: string): string | undefined => (existsSync(path) ? dig
 export function documentHandlers(home: string): Handlers<'documents:list' | 'documents:save' | 'documents:delete'> {
   const pathOf = (kind: DocumentKind, id: string): string => {
     if (!isPlainName(`${id}.json`))
-      throw new FormatlabError('invalid-argument', `${shown(id)} is not the name of a file`)
+      throw new FormatlabError('invalid-argument', `${describeValue(id)} is not the name of a file`)
     return join(home, kind, `${id}.json`)
   }
   const open = (kind: DocumentKind, id: string): SavedDocument => {

@@ -1,7 +1,7 @@
 /** The open project. It comes from the command line or a dialog, and the page knows its folders only by their names in it. */
 import { randomUUID } from 'node:crypto'
 import { basename, join, resolve } from 'node:path'
-import { messageOf, shown } from '../../core/entries/basics.ts'
+import { messageOf, describeValue } from '../../core/entries/basics.ts'
 import { emptyReport } from '../../core/entries/findings.ts'
 import {
   DiskFiles,
@@ -64,7 +64,7 @@ export class OpenProject {
 
   async fixtureFolder(name: string): Promise<string> {
     if ((await this.view()).fixtureFolders.includes(name)) return join(this.folder, name)
-    throw new FormatlabError('invalid-argument', `The project has no fixtures folder ${shown(name)}`)
+    throw new FormatlabError('invalid-argument', `The project has no fixtures folder ${describeValue(name)}`)
   }
 }
 
