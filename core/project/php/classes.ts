@@ -1,7 +1,7 @@
 /** Classes: those that a project declares, those of the library, and those that cannot be found. */
 import type { NativeClass } from './native.ts'
 import type { Names } from './names.ts'
-import { lineOf, nameOf, type PhpNode } from './syntax.ts'
+import { lineOf, nameOf, type PhpNode, type Site } from './syntax.ts'
 import { PhpArray } from './values.ts'
 
 /** A declaration, with what is needed to read it. */
@@ -67,6 +67,16 @@ export class PhpClass {
   /** The project's own class that gives it this method, if one does. */
   definerOf(method: string): PhpClass | undefined {
     return this.chain.find((type) => type.methods.has(method.toLowerCase()))
+  }
+
+  /** The site for calls that Yii makes on the class, which is its declaration. */
+  get site(): Site {
+    return { ...this.declared?.node, arguments: [] } as unknown as Site
+  }
+
+  /** Whether the project declares it as a class that is not abstract. */
+  get isConcrete(): boolean {
+    return this.declared?.node.kind === 'class' && !this.declared.node.isAbstract
   }
 
   get place(): string {

@@ -24,3 +24,6 @@ export function returnedValue(run: Run, file: string): PhpValue {
   if (value === nothing) throw fileError(file, 'it returns nothing')
   return value
 }
+
+/** A frame at the top of a file, with no variables yet. */
+export const startFrame = (run: Run, file: string): Frame => Frame.at(run, file)

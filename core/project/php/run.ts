@@ -130,6 +130,15 @@ export class Run {
     return parsed.sections
   }
 
+  /** The full names of the classes, traits and interfaces at the top of a file. */
+  classesIn(file: string): string[] {
+    return (this.open(file) ?? []).flatMap(({ names, statements }) =>
+      statements
+        .filter(({ kind }) => ['class', 'trait', 'interface'].includes(kind))
+        .map((node) => names.declared(nameOf(node))),
+    )
+  }
+
   declare(declared: Declared): void {
     const { node, names } = declared
     const isClass = ['class', 'interface', 'trait', 'enum'].includes(node.kind)

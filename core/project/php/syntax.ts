@@ -94,3 +94,9 @@ export function parsePhpSource(source: string, file: string): PhpNode[] {
     throw fileError(file, `it cannot be parsed here: ${messageOf(error).split('\n')[0]}`)
   }
 }
+
+/** Where a call is made. */
+export type Site = PhpNode
+
+/** The site of a call that the source does not write out, such as one that Yii makes. */
+export const NO_SITE = { arguments: [] } as unknown as Site
