@@ -4,7 +4,8 @@ import { digitsOf, LATIN_DIGITS, numberingSystemOf, transliterator } from '../..
 import type { Locale } from '../../locales/locale.ts'
 import { DAY, pad2 } from '../civil.ts'
 import { icuWallToUtc, type IcuZones } from '../zones/icu-zones.ts'
-import { offsetParts, type Zone } from '../zones/zone.ts'
+import { offsetParts } from '../zones/offset.ts'
+import type { Zone } from '../zones/zone.ts'
 
 /** The order in which the data packs a zone's names; the short ones follow the long ones. */
 export const NAME_KINDS = ['standard', 'daylight', 'generic'] as const
@@ -12,7 +13,7 @@ type NameKind = (typeof NAME_KINDS)[number]
 
 /** `width` is the count of `x` or `X`. */
 export function isoOffset(offset: number, width: number, zeroAsZ: boolean): string {
-  const [sign, hours, minutes, seconds] = offsetParts(offset)
+  const { sign, hours, minutes, seconds } = offsetParts(offset)
   const shownSeconds = width > 3 ? seconds : 0
   const isZero = hours + minutes + shownSeconds === 0
   if (isZero && zeroAsZ) return 'Z'
@@ -48,7 +49,7 @@ export class ZoneNames {
   /** `GMT+2`, or `GMT+02:00` when long. */
   gmt(offset: number, long: boolean): string {
     if (offset === 0 && this.locale.quirks.bareGmt) return this.format('gmtZero')
-    const [sign, hours, minutes, seconds] = offsetParts(offset)
+    const { sign, hours, minutes, seconds } = offsetParts(offset)
     const [, before = '', separator = '', after = ''] = /^(.*?)H+(.*?)mm(.*)$/.exec(
       this.format('hour').split(';')[sign === '+' ? 0 : 1]!,
     )!

@@ -18,7 +18,8 @@ import {
   type Instant,
   type WallTime,
 } from '../civil.ts'
-import { offsetParts, type Period, type Zone } from '../zones/zone.ts'
+import { offsetParts } from '../zones/offset.ts'
+import type { Period, Zone } from '../zones/zone.ts'
 
 export interface PhpMoment {
   instant: Instant
@@ -34,7 +35,7 @@ const signed = (year: number, plus = ''): string => (year < 0 ? '-' : plus) + pa
 const hour12 = ({ hour }: WallTime): number => hour % 12 || 12
 
 function offset({ period }: PhpMoment, separator: string): string {
-  const [sign, hours, minutes] = offsetParts(period.offset)
+  const { sign, hours, minutes } = offsetParts(period.offset)
   return sign + pad2(hours) + separator + pad2(minutes)
 }
 

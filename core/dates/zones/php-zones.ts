@@ -1,4 +1,8 @@
-/** Time zones as PHP's `DateTimeZone` knows them. */
+/**
+ * Time zones as PHP's `DateTimeZone` knows them.
+ *
+ * Reading a zone mirrors timelib's `timelib_parse_zone()`: https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/parse_date.re
+ */
 import { BoundedCache } from '../../support/cache.ts'
 import { FormatlabError, describeValue } from '../../support/errors.ts'
 import { didYouMean, own } from '../../support/names.ts'
@@ -6,45 +10,64 @@ import { matchAt } from '../../support/text.ts'
 import { loadPhpData } from '../../locales/store.ts'
 import { phpQuirks, type PhpQuirks } from '../../releases/quirks.ts'
 import { DEFAULT_PHP, type PhpVersion } from '../../releases/releases.ts'
-import { pad2 } from '../civil.ts'
-import { FixedZone, offsetParts, zoneFromTable, type Zone, type ZoneTable } from './zone.ts'
+import { HOUR } from '../civil.ts'
+import { offsetOf, offsetText } from './offset.ts'
+import { FixedZone, zoneFromTable, type Zone, type ZoneTable } from './zone.ts'
 
 interface PhpData {
   zones: ZoneTable
+  /** The keys are in lower case, such as `cest`. */
   abbreviations: Record<string, [offset: number, saving: number]>
+  /** The identifiers that PHP lists, with spaces between them. Old names such as `US/Eastern` are not among them. */
   listed: { zones: string }
   about: { tzdata: string }
 }
 
 export const UTC: Zone = new FixedZone('UTC', 'named', 0)
 
-export function offsetZone(offset: number): Zone {
-  const [sign, hours, minutes, seconds] = offsetParts(offset)
-  return new FixedZone(`${sign}${pad2(hours)}:${pad2(minutes)}${seconds ? `:${pad2(seconds)}` : ''}`, 'offset', offset)
+/** The zone that PHP makes of an offset such as `+02:00`. */
+export const offsetZone = (offset: number): Zone => new FixedZone(offsetText(offset), 'offset', offset)
+
+/** The ways to write an offset's hours, minutes and seconds, as in `timelib_parse_tz_cor()`. */
+const OFFSET_FORMS = [
+  /^(\d\d?):?$/, // 2, 02 or 02:
+  /^(\d\d?):(\d\d?)$/, // 2:30
+  /^(\d\d?)(\d\d)$/, // 230 or 0230
+  /^(\d\d)(\d\d)(\d\d)$/, // 023015
+  /^(\d\d):(\d\d):(\d\d)$/, // 02:30:15
+]
+
+function parseOffset(sign: string, digits: string, quirks: PhpQuirks): number | undefined {
+  const hasSeconds = digits.length > 'hh:mm'.length
+  if (hasSeconds && quirks.lacksOffsetSeconds) return undefined
+  for (const form of OFFSET_FORMS) {
+    const match = form.exec(digits)
+    if (!match) continue
+    const [hours = 0, minutes, seconds] = match.slice(1).map(Number)
+    return offsetOf(sign, hours, minutes, seconds)
+  }
+  return undefined
 }
 
-/** PHP reads `2`, `0230`, `2:30`, `023015` and `02:30:15` by their length. */
-function offsetSeconds(text: string): number | undefined {
-  const parts =
-    /^(\d\d?)$|^(\d\d?):(\d\d?)$|^(\d\d?)(\d\d)$|^(\d\d)(\d\d)(\d\d)$|^(\d\d):(\d\d):(\d\d)$|^(\d\d?):$/.exec(text)
-  const [hours, minutes = 0, seconds = 0] = parts?.slice(1).filter(Boolean).map(Number) ?? []
-  return hours === undefined ? undefined : hours * 3600 + minutes * 60 + seconds
-}
-
+/** A zone in a date, such as ` (GMT+02:00)` or `Europe/Berlin`. Its groups are the opening, sign, digits, name and closing. */
 const ZONE_TEXT = /([ \t(]*)(?:(?:GMT)?([+-])([\d:]*)|([\w/+-]*))(\)*)/y
+/** In an older PHP, the name runs on to the next space or closing parenthesis. */
 const RUN_ON_ZONE_TEXT = /([ \t(]*)(?:(?:GMT)?([+-])([\d:]*)|([^\0 )]*))(\)*)/y
 const END_OF_2037 = 2_145_916_800
+/** There is room for every zone of tzdata. */
+const CACHED_ZONES = 700
 
 export class PhpZones {
-  private readonly cache = new BoundedCache<Zone>(700)
-  private byLowerCase: Map<string, string> | undefined
+  private readonly cache = new BoundedCache<Zone>(CACHED_ZONES)
+  private idsByLowerCase: Map<string, string> | undefined
 
   constructor(
     private readonly data: PhpData,
-    /** Of the PHP that these zones belong to. The readers of dates find them here. */
+    /** The quirks of the PHP version that these zones belong to. The date parsers take them from here too. */
     readonly quirks: PhpQuirks,
   ) {}
 
+  /** The release of the time zone database. */
   get tzdata(): string {
     return this.data.about.tzdata
   }
@@ -54,50 +77,59 @@ export class PhpZones {
     return this.data.listed.zones.split(' ')
   }
 
-  /** As `new DateTimeZone($name)`. */
+  /** The zone that `new DateTimeZone($name)` gives. It throws where PHP does. */
   get(name: string): Zone {
-    return this.cache.get(name, () => {
-      const { zone, end } = this.read(name, 0)
-      if (zone && (end === name.length || this.quirks.ignoresZoneTail)) {
-        const { offset, saving } = zone.periodAt(0)
-        const losesSaving = zone.kind === 'abbreviation' && this.quirks.summerZoneIsStandard
-        return losesSaving ? new FixedZone(zone.name, zone.kind, offset - saving) : zone
-      }
+    return this.cache.get(name, () => this.open(name))
+  }
+
+  private open(name: string): Zone {
+    const { zone, end } = this.read(name, 0)
+    const hasTail = end !== name.length
+    if (!zone || (hasTail && !this.quirks.ignoresZoneTail)) {
       const hint = didYouMean(name, this.identifiers) || '. Use a name such as Europe/Berlin'
       throw new FormatlabError('unknown-time-zone', `PHP knows no time zone ${describeValue(name)}${hint}`)
-    })
+    }
+    const losesSaving = zone.kind === 'abbreviation' && this.quirks.summerZoneIsStandard
+    if (!losesSaving) return zone
+    const { offset, saving } = zone.periodAt(0)
+    return new FixedZone(zone.name, zone.kind, offset - saving)
   }
 
-  /** Reads an offset, an abbreviation or a name inside a date. */
+  /** Reads an offset, an abbreviation or a name inside a date. `zone` is `undefined` if PHP knows no such zone. */
   read(text: string, at: number): { zone: Zone | undefined; end: number } {
-    const { zoneNameRunsOn, pairsParentheses, lacksOffsetSeconds, badOffsetIsZero } = this.quirks
-    const [whole, before = '', sign, digits = '', word = '', after = ''] = matchAt(
-      zoneNameRunsOn ? RUN_ON_ZONE_TEXT : ZONE_TEXT,
-      text,
-      at,
-    )!
-    const unpaired = pairsParentheses ? Math.max(0, after.length - before.replace(/[ \t]/g, '').length) : 0
-    const end = at + whole.length - unpaired
+    const { quirks } = this
+    const syntax = quirks.zoneNameRunsOn ? RUN_ON_ZONE_TEXT : ZONE_TEXT
+    const [whole, opening = '', sign, digits = '', word = '', closing = ''] = matchAt(syntax, text, at)!
+    let end = at + whole.length
+    if (quirks.pairsParentheses) {
+      // Closing parentheses that were never opened are left in the text.
+      const opened = opening.replace(/[ \t]/g, '').length
+      end -= Math.max(0, closing.length - opened)
+    }
     if (!sign) return { zone: this.named(word), end }
-    const offset =
-      (lacksOffsetSeconds && digits.length > 5 ? undefined : offsetSeconds(digits)) ?? (badOffsetIsZero ? 0 : undefined)
-    return { zone: offset === undefined ? undefined : offsetZone(sign === '-' ? -offset || 0 : offset), end }
+    const offset = parseOffset(sign, digits, quirks)
+    if (offset !== undefined) return { zone: offsetZone(offset), end }
+    return { zone: quirks.badOffsetIsZero ? offsetZone(0) : undefined, end }
   }
 
-  /** An abbreviation wins over a zone of the same name, so `CET` has no summer time. */
+  /** Looks a word up. An abbreviation wins over a zone of the same name, so `CET` has no summer time. */
   private named(word: string): Zone | undefined {
     const lower = word.toLowerCase()
     if (lower === 'utc') return UTC
     const abbreviation = own(this.data.abbreviations, lower)
     if (abbreviation) return new FixedZone(word.toUpperCase(), 'abbreviation', ...abbreviation)
+    const id = this.idOf(word)
+    if (id === undefined) return undefined
+    const frozenFrom = this.quirks.zonesEndIn2037 ? END_OF_2037 : undefined
+    return this.cache.get(word, () => zoneFromTable(this.data.zones, id, word, frozenFrom))
+  }
+
+  /** Finds a zone's identifier in any letter case. */
+  private idOf(word: string): string | undefined {
     const { zones } = this.data
-    const key = Object.hasOwn(zones, word)
-      ? word
-      : (this.byLowerCase ??= new Map(Object.keys(zones).map((name) => [name.toLowerCase(), name]))).get(lower)
-    return key === undefined
-      ? undefined
-      : (this.cache.peek(word) ??
-          this.cache.set(word, zoneFromTable(zones, key, word, this.quirks.zonesEndIn2037 ? END_OF_2037 : undefined)))
+    if (Object.hasOwn(zones, word)) return word
+    this.idsByLowerCase ??= new Map(Object.keys(zones).map((id) => [id.toLowerCase(), id]))
+    return this.idsByLowerCase.get(word.toLowerCase())
   }
 }
 
@@ -105,21 +137,30 @@ const loaded: Partial<Record<PhpVersion, PhpZones>> = {}
 
 export async function loadPhpZones(version = DEFAULT_PHP): Promise<PhpZones> {
   const data = await loadPhpData()
-  return (loaded[version] ??= new PhpZones(data as unknown as PhpData, phpQuirks(version)))
+  loaded[version] ??= new PhpZones(data as unknown as PhpData, phpQuirks(version))
+  return loaded[version]
 }
 
+/** How far timelib looks back for the end of summer time. */
+const LOOK_BACK = 2 * HOUR
+
 /**
- * The instant at which a zone's clocks show `wall`. PHP moves a skipped time forward. A repeated one is the earlier
- * west of Greenwich, and east of it the later, unless `earlier` is set.
+ * The Unix timestamp at which a zone's clocks show `wall`. PHP moves a skipped time forward. Of a repeated time it takes
+ * the earlier west of Greenwich. East of Greenwich it takes the later, unless `prefersEarlier` is set.
+ *
+ * Mirrors `do_adjust_timezone()`: https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/tm2unixtime.c
  */
-export function phpWallToUtc(zone: Zone, wall: number, earlier = false): number {
+export function phpWallToUtc(zone: Zone, wall: number, prefersEarlier = false): number {
+  // PHP first takes the wall time for UTC, and then corrects it by the offset that it finds there.
   const guess = zone.periodAt(wall)
   let actual = zone.periodAt(wall - guess.offset)
-  if (earlier && guess.offset === actual.offset && guess.offset >= 0 && !guess.saving) {
-    const before = zone.periodAt(wall - guess.offset - 7200)
-    if (before.offset !== actual.offset && wall - before.offset < actual.from) actual = before
+  const isWinterInTheEast = guess.offset >= 0 && !guess.saving
+  if (prefersEarlier && isWinterInTheEast && guess.offset === actual.offset) {
+    const before = zone.periodAt(wall - guess.offset - LOOK_BACK)
+    const isRepeated = before.offset !== actual.offset && wall - before.offset < actual.from
+    if (isRepeated) actual = before
   }
   const utc = wall - actual.offset
-  const skipped = utc >= actual.from + guess.offset - actual.offset && utc < actual.from
-  return skipped ? wall - guess.offset : utc
+  const isSkipped = utc >= actual.from + guess.offset - actual.offset && utc < actual.from
+  return isSkipped ? wall - guess.offset : utc
 }
