@@ -3,7 +3,7 @@ import { readdirSync, readFileSync, statSync } from 'node:fs'
 import { join } from 'node:path'
 import { extractAll, listPackage } from '@electron/asar'
 import { expect, test } from 'vitest'
-import config from '../../build/electron-builder.json'
+import config from '../../build/electron/builder.json'
 import { root, scratch } from '../support/command.ts'
 import { URLS } from '../support/stores.ts'
 

@@ -4,7 +4,7 @@ import { createRequire, isBuiltin } from 'node:module'
 import { join } from 'node:path'
 import { build } from 'vite'
 
-const root = join(import.meta.dirname, '..')
+const root = join(import.meta.dirname, '../..')
 const require = createRequire(import.meta.url)
 
 /** Native add-ons and cloud log-ins, which a driver asks for only if they are wanted. */
