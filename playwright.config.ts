@@ -1,43 +1,36 @@
-import { existsSync } from 'node:fs'
-import { delimiter, join } from 'node:path'
-import { chromium, defineConfig } from '@playwright/test'
+import { defineConfig } from '@playwright/test'
+import { findRuntime } from './build/electron/runtime.ts'
+import { findBrowser } from './test/e2e/harness/browser.ts'
+import { canShowWindows } from './test/e2e/harness/display.ts'
 
-const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge']
-const { PROGRAMFILES, LOCALAPPDATA, 'PROGRAMFILES(X86)': OLDER_FILES } = process.env
-const PLACES = [
-  ...['Google Chrome', 'Chromium', 'Microsoft Edge'].map((name) => `/Applications/${name}.app/Contents/MacOS/${name}`),
-  ...[PROGRAMFILES, OLDER_FILES, LOCALAPPDATA].flatMap((folder) =>
-    folder
-      ? ['Google/Chrome/Application/chrome.exe', 'Microsoft/Edge/Application/msedge.exe'].map((file) =>
-          join(folder, file),
-        )
-      : [],
-  ),
-]
-
-/** An installed Chromium, Chrome or Edge, or else the Linux build that comes inside an npm package. */
-async function findBrowser(): Promise<string> {
-  const onPath = (process.env.PATH ?? '').split(delimiter).flatMap((folder) => NAMES.map((name) => join(folder, name)))
-  const installed = [...onPath, ...PLACES, chromium.executablePath()].find((path) => existsSync(path))
-  if (installed) return installed
-  if (process.platform !== 'linux' || process.arch !== 'x64')
-    throw new Error('The tests need a browser. Install Chrome or Edge, or run: npx playwright install chromium')
-  // This makes the package unpack its own NSS, NSPR and fonts too. Its `args` are not used: they turn web security off.
-  process.env.AWS_EXECUTION_ENV = 'AWS_Lambda_nodejs20.x'
-  return (await import('@sparticuz/chromium')).default.executablePath()
+/** Says why the specs cannot run in Electron here, if they cannot. */
+function electronObstacle(): string | undefined {
+  if (!findRuntime()) return 'there is no Electron (npm run electron gets one)'
+  if (!canShowWindows()) return 'there is no display (install Xvfb)'
+  return undefined
 }
 
-export const executablePath = (process.env.FORMATLAB_BROWSER ??= await findBrowser())
+// Playwright's workers load this file again. They inherit the browser that was found, and have nothing new to say.
+process.env.FORMATLAB_BROWSER = await findBrowser()
+const isWorker = process.env.TEST_WORKER_INDEX !== undefined
+
+const obstacle = electronObstacle()
+if (obstacle && process.env.FORMATLAB_REQUIRE_ELECTRON) throw new Error(`Electron is required, but ${obstacle}.`)
+if (obstacle && !isWorker) console.warn(`Skipping the tests in Electron: ${obstacle}.`)
+
+const inBrowser = { name: 'browser', testIgnore: ['smoke.spec.ts', '**/e2e/desktop/**'] }
+const inElectron = { name: 'electron' }
 
 export default defineConfig({
   testDir: 'test/e2e',
+  projects: obstacle ? [inBrowser] : [inBrowser, inElectron],
   timeout: 90_000,
   expect: { timeout: 15_000 },
   workers: 1,
   forbidOnly: true,
   reporter: 'list',
   use: {
-    launchOptions: { executablePath },
+    launchOptions: { executablePath: process.env.FORMATLAB_BROWSER },
     locale: 'fr-FR',
     timezoneId: 'UTC',
     actionTimeout: 15_000,

@@ -1,6 +1,6 @@
 /** From a key going down in the pattern editor to the end of the frame that paints the new result. */
 import { chromium } from '@playwright/test'
-import { executablePath } from '../../playwright.config.ts'
+import { findBrowser } from '../../test/e2e/harness/browser.ts'
 import { startWorkbench } from '../../test/support/command.ts'
 import { quantile, report } from './measure.ts'
 
@@ -27,7 +27,10 @@ const WATCH = `
   }).observe(document.body, { subtree: true, childList: true, characterData: true })`
 
 export async function benchKeystrokes(folder: string): Promise<void> {
-  const [host, browser] = await Promise.all([startWorkbench(folder), chromium.launch({ executablePath })])
+  const [host, browser] = await Promise.all([
+    startWorkbench(folder),
+    chromium.launch({ executablePath: await findBrowser() }),
+  ])
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
     await page.goto(host.url)

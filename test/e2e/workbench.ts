@@ -1,63 +1,41 @@
-import { readFileSync } from 'node:fs'
-import { test as base, expect, type Page } from '@playwright/test'
-import { removeScratch, scratch, startWorkbench, writeFiles } from '../support/command.ts'
+/** The fixtures of the end-to-end tests. Every test also fails on an error in the page's console. */
+import { test as base, expect } from '@playwright/test'
+import { removeScratch } from '../support/command.ts'
+import { startDisplay } from './harness/display.ts'
+import type { Workbench } from './harness/driver.ts'
+import { BrowserWorkbench } from './harness/in-browser.ts'
+import { ElectronWorkbench } from './harness/in-electron.ts'
 
-export class Workbench {
-  readonly folder = scratch()
-  host?: Awaited<ReturnType<typeof startWorkbench>>
+export type { Workbench }
 
-  constructor(readonly page: Page) {}
-
-  write = (files: Record<string, string>) => writeFiles(this.folder, files)
-
-  async open(question?: object, env = {}, args: string[] = []) {
-    this.host ??= await startWorkbench(this.folder, { env, args })
-    await this.page.goto(
-      this.host.url + (question ? `#case=${Buffer.from(JSON.stringify(question)).toString('base64url')}` : ''),
-    )
-  }
-
-  async stop() {
-    await this.page.goto('about:blank')
-    await this.host?.stop()
-    this.host = undefined
-  }
-
-  named = (name: string) => this.page.getByLabel(name, { exact: true })
-  button = (name: string) => this.page.getByRole('button', { name, exact: true })
-  tab = (name: string) => this.page.getByRole('tab', { name }).click()
-
-  /** Replaces the text of a Monaco editor. */
-  async type(name: string, text: string) {
-    await this.page.locator(`textarea[aria-label="${name}"]`).focus()
-    await this.page.keyboard.press('ControlOrMeta+a')
-    await this.page.keyboard.insertText(text)
-  }
-
-  async pick(button: string, files: string | string[]) {
-    const [chooser] = await Promise.all([this.page.waitForEvent('filechooser'), this.button(button).click()])
-    await chooser.setFiles(files)
-  }
-
-  async download(button: string) {
-    const [download] = await Promise.all([this.page.waitForEvent('download'), this.button(button).click()])
-    const path = await download.path()
-    return { path, text: readFileSync(path, 'utf8') }
-  }
-}
-
-/** Every test also fails on an error in the console. */
-export const test = base.extend<{ app: Workbench }>({
-  app: async ({ page }, use) => {
-    const errors: string[] = []
-    page.on('console', (message) => message.type() === 'error' && errors.push(message.text()))
-    page.on('pageerror', (error) => errors.push(error.message))
-    const app = new Workbench(page)
+/** Runs a spec in whichever of the two Playwright projects is running: `browser` or `electron`. */
+export const test = base.extend<{ app: Workbench }, { display: void }>({
+  display: [
+    async ({ playwright: _ }, use, { project }) => {
+      const stopDisplay = project.name === 'electron' ? await startDisplay() : undefined
+      await use()
+      stopDisplay?.()
+    },
+    { scope: 'worker', auto: true },
+  ],
+  app: async ({ browser, locale, timezoneId, permissions }, use, { project }) => {
+    const context =
+      project.name === 'electron' ? undefined : await browser.newContext({ locale, timezoneId, permissions })
+    const app = context
+      ? new BrowserWorkbench(await context.newPage())
+      : new ElectronWorkbench({ locale: locale!, timeZone: timezoneId! })
     await use(app)
     await app.stop()
+    await context?.close()
     removeScratch()
-    expect(errors).toEqual([])
+    expect(app.errors).toEqual([])
   },
+  page: ({ app }, use) => use(app.page),
+})
+
+/** For the specs in `desktop/`, which run only in Electron and may reach its main process. */
+export const desktopTest = test.extend<{ desktop: ElectronWorkbench }>({
+  desktop: ({ app }, use) => use(app as ElectronWorkbench),
 })
 
 export { expect }

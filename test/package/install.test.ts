@@ -4,7 +4,7 @@ import { join } from 'node:path'
 import { chromium } from '@playwright/test'
 import { build, preview } from 'vite'
 import { expect, test } from 'vitest'
-import { executablePath } from '../../playwright.config.ts'
+import { findBrowser } from '../e2e/harness/browser.ts'
 import { root, scratch, startWorkbench } from '../support/command.ts'
 
 const enabled = process.env.FORMATLAB_TEST_PACKAGES
@@ -93,7 +93,7 @@ test.runIf(enabled).for(Object.entries(SOURCES))(
     const [host, site, browser] = await Promise.all([
       startWorkbench(cwd, { cli }),
       preview({ root: cwd, configFile: false, preview: { host: '127.0.0.1', port: 0 } }),
-      chromium.launch({ executablePath }),
+      chromium.launch({ executablePath: await findBrowser() }),
     ])
     try {
       const page = await browser.newPage({ locale: 'fr-FR', timezoneId: 'UTC' })
