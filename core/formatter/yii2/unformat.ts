@@ -9,6 +9,7 @@ import { MARKUP_READERS } from './markup.ts'
 import { numberCall, type NumberCall, type NumberKind } from './numbers.ts'
 import type { Quantity } from './quantities.ts'
 
+/** The formats of the `yii2` profile that go through a `NumberFormatter`, and so take its options. */
 export const NUMBER_KINDS = ['integer', 'decimal', 'percent', 'scientific', 'currency']
 
 /** The arguments of a number format, which stand in different places. */
