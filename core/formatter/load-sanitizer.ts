@@ -1,4 +1,38 @@
-import type { Sanitizer } from './sanitizer.ts'
+/** Loads sanitize-html as late as it can, since the package is larger than all that printing a date needs. */
+import { FormatlabError } from '../support/errors.ts'
+import { sanitizerWith, type SanitizeHtml, type Sanitizer } from './sanitizer.ts'
 
-/** The sanitiser is the largest dependency, so whoever knows that `html` will not be asked for leaves it out. */
-export const loadSanitizer = async (): Promise<Sanitizer> => (await import('./sanitizer.ts')).sanitize
+/**
+ * In Node, gives a function that loads the package synchronously. Gives `undefined` in a browser, and in a program
+ * that was bundled and has no `node_modules` to load from.
+ */
+function synchronousLoader(): (() => SanitizeHtml) | undefined {
+  const nodeModule = globalThis.process?.getBuiltinModule?.('node:module')
+  if (!nodeModule) return undefined
+  try {
+    const load = nodeModule.createRequire(import.meta.url)
+    const path = load.resolve('sanitize-html')
+    return () => load(path) as SanitizeHtml
+  } catch {
+    return undefined
+  }
+}
+
+let sanitizer: Sanitizer | undefined
+
+/** `asHtml` is synchronous, so the package is fetched now unless it can be loaded synchronously at the first call. */
+export async function loadSanitizer(): Promise<Sanitizer> {
+  if (sanitizer) return sanitizer
+  let library = synchronousLoader()
+  if (!library) {
+    const { default: sanitizeHtml } = await import('sanitize-html')
+    library = () => sanitizeHtml
+  }
+  sanitizer = sanitizerWith(library)
+  return sanitizer
+}
+
+/** The sanitizer of a formatter that was made without one. */
+export const missingSanitizer: Sanitizer = () => {
+  throw new FormatlabError('unsupported', 'This formatter was created with { html: false }, so it has no html format')
+}

@@ -1,28 +1,36 @@
 /** Stands in for HTMLPurifier with an allow-list like its default one. It is not promised to match byte for byte. */
-import sanitizeHtml from 'sanitize-html'
+import type sanitizeHtml from 'sanitize-html'
 import { checkLimit } from '../support/limits.ts'
 import { isRecord, own } from '../support/names.ts'
 
+/** Cleans HTML. `options` is an HTMLPurifier config, of which only `Attr.AllowedFrameTargets` is read. */
 export type Sanitizer = (html: string, options: Record<string, unknown>) => string
+
+/** The function that the package sanitize-html exports. */
+export type SanitizeHtml = typeof sanitizeHtml
 
 const TAGS =
   'a abbr acronym address b bdo big blockquote br caption center cite code col colgroup dd del dfn div dl dt em font h1 h2 h3 h4 h5 h6 hr i img ins kbd li ol p pre q s samp small span strike strong sub sup table tbody td tfoot th thead tr tt u ul var'
 
-/** Colours, lengths and keywords, but no `url()` and no `expression()`. */
+/** Matches colours, lengths and keywords, but no `url()` and no `expression()`. */
 const PLAIN_VALUE = [/^(?:[\w#%.,' -]|rgba?\([\d.,% ]*\))+$/]
 const STYLES =
   'color background-color font-family font-size font-style font-weight text-align text-decoration line-height margin padding border width height'
 
-export const sanitize: Sanitizer = (html, options) => {
-  const given =
-    own(options, 'Attr.AllowedFrameTargets') ?? (isRecord(options.Attr) ? options.Attr.AllowedFrameTargets : undefined)
-  const targets = isRecord(given) ? Object.keys(given) : [given ?? []].flat().map(String)
+/** The values that a link's `target` may have. HTMLPurifier takes one value, a list, or a table with them as keys. */
+function allowedTargets(options: Record<string, unknown>): string[] {
+  const nested = isRecord(options.Attr) ? options.Attr.AllowedFrameTargets : undefined
+  const targets = own(options, 'Attr.AllowedFrameTargets') ?? nested ?? []
+  return isRecord(targets) ? Object.keys(targets) : [targets].flat().map(String)
+}
+
+function allowList(targets: string[]): sanitizeHtml.IOptions {
   let depth = 0
-  return sanitizeHtml(html, {
+  return {
     allowedTags: TAGS.split(' '),
     allowedAttributes: {
       '*': ['class', 'title', 'lang', 'dir', 'style', 'align'],
-      a: ['href', 'rel', ...(targets.length > 0 ? ['target'] : [])],
+      a: targets.length > 0 ? ['href', 'rel', 'target'] : ['href', 'rel'],
       img: ['src', 'alt', 'width', 'height'],
       font: ['color', 'face', 'size'],
       td: ['colspan', 'rowspan'],
@@ -30,17 +38,24 @@ export const sanitize: Sanitizer = (html, options) => {
     },
     allowedStyles: { '*': Object.fromEntries(STYLES.split(' ').map((name) => [name, PLAIN_VALUE])) },
     allowedSchemes: ['http', 'https', 'mailto', 'ftp', 'nntp', 'news', 'tel'],
-    // The parser takes quadratic time in the depth.
-    onOpenTag: () => checkLimit('depth', ++depth),
-    onCloseTag: () => void depth--,
-    transformTags: {
-      a: (tagName, { target, ...attribs }) => ({
-        tagName,
-        attribs:
-          target !== undefined && targets.includes(target)
-            ? { ...attribs, target, rel: 'noreferrer noopener' }
-            : attribs,
-      }),
+    // The parser takes quadratic time in the depth of nesting, so the depth is limited.
+    onOpenTag() {
+      depth++
+      checkLimit('depth', depth)
     },
-  })
+    onCloseTag() {
+      depth--
+    },
+    transformTags: {
+      a(tagName, { target, ...attribs }) {
+        if (target === undefined || !targets.includes(target)) return { tagName, attribs }
+        return { tagName, attribs: { ...attribs, target, rel: 'noreferrer noopener' } }
+      },
+    },
+  }
+}
+
+/** Makes a sanitizer that calls `library` for sanitize-html only when there is HTML to clean. */
+export function sanitizerWith(library: () => SanitizeHtml): Sanitizer {
+  return (html, options) => library()(html, allowList(allowedTargets(options)))
 }
