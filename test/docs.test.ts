@@ -2,7 +2,7 @@
 import { spawnSync } from 'node:child_process'
 import { closeSync, cpSync, existsSync, openSync, readdirSync, readFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
-import { parse } from 'shell-quote'
+import { parse, type ParseEntry } from 'shell-quote'
 import { describe, expect, test } from 'vitest'
 import { withTables } from '../build/docs/tables.ts'
 import { CLI, formatlab, root, scratch } from './support/command.ts'
@@ -14,9 +14,15 @@ const PAGES = [
     .map((file) => `docs/${file}`),
 ]
 
+/** shell-quote gives a glob and an operator as objects. The manual's only operator is the pipe. */
+function textOf(word: ParseEntry) {
+  if (typeof word === 'string') return word
+  return 'pattern' in word ? word.pattern : '|'
+}
+
 /** Runs `formatlab ...` or `echo ... | formatlab ...` without a shell, which Windows lacks. */
 function printedBy(command: string, cwd: string) {
-  const words = parse(command).map((word) => (typeof word === 'string' ? word : 'pattern' in word ? word.pattern : '|'))
+  const words = parse(command).map(textOf)
   const start = words.indexOf('formatlab')
   const log = join(scratch(), 'output')
   const output = openSync(log, 'a')
@@ -40,21 +46,20 @@ describe.for(PAGES)('%s', (page) => {
     ).toEqual([])
   })
 
-  test.for(blocks('js'))('example %#', (block) => {
+  test.for(blocks('js'))('JavaScript example %# gives the values that the page shows', (block) => {
     const script = `import assert from 'node:assert/strict'\n${block.replace(/^(.*) \/\/ => (.*)$/gm, 'assert.deepEqual($1, $2)')}`
     expect(
       spawnSync(process.execPath, ['--input-type=module', '-e', script], { cwd: root, encoding: 'utf8' }),
     ).toMatchObject({ status: 0, stderr: '' })
   })
 
-  test.for(blocks('console'))('session %#', (block) => {
+  test.for(blocks('console'))('console example %# prints what the page shows', (block) => {
     const cwd = scratch()
     cpSync(join(root, 'examples'), join(cwd, 'examples'), { recursive: true })
-    for (const [command, ...output] of block
-      .split(/^\$ /m)
-      .slice(1)
-      .map((step) => step.split('\n')))
+    for (const step of block.split(/^\$ /m).slice(1)) {
+      const [command, ...output] = step.split('\n')
       expect(printedBy(command!, cwd)).toBe(output.join('\n'))
+    }
   })
 
   test.runIf(blocks('jsonl').length > 0)('has cases that pass', () => {

@@ -1,61 +1,75 @@
+/** A fixtures load into SQLite, beside the driver's own prepared inserts. */
+import { randomUUID } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { pathToFileURL } from 'node:url'
 import Libsql from 'libsql'
-import { DIST, interleaved, report } from './measure.ts'
+import { importBuilt, interleaved, report } from './measure.ts'
 
-export async function benchFixtures(folder: string): Promise<void> {
-  const { ActiveFixture, loadFixtures } = (await import(
-    pathToFileURL(join(DIST, 'fixtures.js')).href
-  )) as typeof import('../../core/fixtures/index.ts')
-  const rows = Array.from({ length: 1e5 }, (_, i) => ({
-    name: `User ${i}`,
-    email: `user${i}@example.com`,
-    age: i % 90,
-    balance: i / 4,
+type Fixtures = typeof import('../../core/fixtures/index.ts')
+
+type User = { name: string; email: string; age: number; balance: number }
+
+const CREATE_TABLE =
+  'create table user (id integer primary key autoincrement, name text, email text, age integer, balance real)'
+
+function makeUsers(count: number): User[] {
+  return Array.from({ length: count }, (_, index) => ({
+    name: `User ${index}`,
+    email: `user${index}@example.com`,
+    age: index % 90,
+    balance: index / 4,
   }))
-  let files = 0
-  /** Each run gets a new file, and its set-up is not timed. */
-  const timed = (load: (path: string) => unknown) => async (): Promise<number> => {
-    const path = join(folder, `${files++}.sqlite`)
-    new Libsql(path).exec(
-      'create table user (id integer primary key autoincrement, name text, email text, age integer, balance real)',
-    )
+}
+
+function insertByDriver(path: string, users: User[]): void {
+  const database = new Libsql(path)
+  const insert = database.prepare('insert into user (name, email, age, balance) values (?, ?, ?, ?)')
+  database.exec('begin')
+  for (const { name, email, age, balance } of users) insert.run([name, email, age, balance])
+  database.exec('commit')
+}
+
+function writePhpData(folder: string, users: User[]): string {
+  const path = join(folder, `user${users.length}.php`)
+  const lines = users.map(
+    ({ name, email, age, balance }) =>
+      `['name' => '${name}', 'email' => '${email}', 'age' => ${age}, 'balance' => ${balance}],`,
+  )
+  writeFileSync(path, `<?php return [\n${lines.join('\n')}\n];`)
+  return path
+}
+
+/** A contestant that loads into a new database each time. Making that database is not timed. */
+function intoNewDatabase(folder: string, load: (path: string) => unknown): () => Promise<number> {
+  return async () => {
+    const path = join(folder, `${randomUUID()}.sqlite`)
+    new Libsql(path).exec(CREATE_TABLE)
     const start = performance.now()
     await load(path)
     return performance.now() - start
   }
-  const ours = (data: typeof rows): (() => Promise<number>) =>
-    timed((path) =>
-      loadFixtures({
-        db: `sqlite:${path}`,
-        fixtures: [{ class: ActiveFixture, tableName: 'user', getData: () => data }],
-      }),
-    )
-  const fromPhp = (data: typeof rows): (() => Promise<number>) => {
-    const dataFile = join(folder, `user${data.length}.php`)
-    const lines = data.map(
-      ({ name, email, age, balance }) =>
-        `['name' => '${name}', 'email' => '${email}', 'age' => ${age}, 'balance' => ${balance}],`,
-    )
-    writeFileSync(dataFile, `<?php return [\n${lines.join('\n')}\n];`)
-    return timed((path) =>
-      loadFixtures({ db: `sqlite:${path}`, fixtures: [{ class: ActiveFixture, tableName: 'user', dataFile }] }),
-    )
+}
+
+export async function benchFixtures(folder: string): Promise<void> {
+  const { ActiveFixture, loadFixtures } = await importBuilt<Fixtures>('fixtures.js')
+  const loading = (source: { getData: () => User[] } | { dataFile: string }): (() => Promise<number>) => {
+    const fixtures = [{ class: ActiveFixture, tableName: 'user', ...source }]
+    return intoNewDatabase(folder, (path) => loadFixtures({ db: `sqlite:${path}`, fixtures }))
   }
+
+  const users = makeUsers(100_000)
+  const fewerUsers = makeUsers(10_000)
   const { driver, all, tenth } = await interleaved(7, {
-    driver: timed((path) => {
-      const database = new Libsql(path)
-      const insert = database.prepare('insert into user (name, email, age, balance) values (?, ?, ?, ?)')
-      database.exec('begin')
-      for (const { name, email, age, balance } of rows) insert.run([name, email, age, balance])
-      database.exec('commit')
-    }),
-    all: ours(rows),
-    tenth: ours(rows.slice(0, 1e4)),
+    driver: intoNewDatabase(folder, (path) => insertByDriver(path, users)),
+    all: loading({ getData: () => users }),
+    tenth: loading({ getData: () => fewerUsers }),
   })
-  report('100,000 fixture rows, time against the driver’s prepared inserts', all / driver, 'times', { most: 2 })
-  report('Ten times the fixture rows', all / tenth, 'times', { most: 12 })
-  const php = await interleaved(7, { all: fromPhp(rows.slice(0, 2e4)), tenth: fromPhp(rows.slice(0, 2e3)) })
-  report('Ten times the rows of a PHP data file, parsed and cast', php.all / php.tenth, 'times', { most: 12 })
+  report('100,000 fixture rows, time against the driver’s prepared inserts', all / driver, 'times', { max: 2 })
+  report('Ten times the fixture rows', all / tenth, 'times', { max: 12 })
+
+  const php = await interleaved(7, {
+    all: loading({ dataFile: writePhpData(folder, makeUsers(20_000)) }),
+    tenth: loading({ dataFile: writePhpData(folder, makeUsers(2_000)) }),
+  })
+  report('Ten times the rows of a PHP data file, parsed and cast', php.all / php.tenth, 'times', { max: 12 })
 }

@@ -1,11 +1,20 @@
 /** From a key going down in the pattern editor to the end of the frame that paints the new result. */
-import { chromium } from '@playwright/test'
+import { chromium, type Page } from '@playwright/test'
 import { findBrowser } from '../../test/e2e/harness/browser.ts'
 import { startWorkbench } from '../../test/support/command.ts'
 import { quantile, report } from './measure.ts'
 
-const FRAME = 1000 / 60
+const FRAME_MS = 1000 / 60
 
+/** Six characters are typed and deleted again, ten times over. */
+const ROUND = [...',d.m.Y', ...Array<string>(6).fill('Backspace')]
+const KEYS = Array.from({ length: 10 }, () => ROUND).flat()
+const PAUSE_BETWEEN_KEYS_MS = 110
+
+/** The tabs that are measured, each with a text that shows when it is ready. */
+const READY_TEXTS = { Playground: 'Token by token', Locales: /^\d+ locales$/ }
+
+/** This runs in the page. For each key it notes the delay, and whether the result changed before the next paint. */
 const WATCH = `
   window.delays = []
   window.inOwnFrame = []
@@ -26,32 +35,33 @@ const WATCH = `
     requestAnimationFrame(() => port2.postMessage(0))
   }).observe(document.body, { subtree: true, childList: true, characterData: true })`
 
+async function typeIn(page: Page, tab: string, readyText: string | RegExp): Promise<void> {
+  await page.getByRole('tab', { name: tab }).click()
+  await page.getByText(readyText).waitFor()
+  await page.locator('textarea[aria-label="Pattern"]').focus()
+  await page.keyboard.press('End')
+  await page.evaluate('delays.length = 0; inOwnFrame.length = 0')
+  for (const key of KEYS) {
+    await page.keyboard.press(key)
+    await page.waitForTimeout(PAUSE_BETWEEN_KEYS_MS)
+  }
+
+  const delays = await page.evaluate<number[]>('delays')
+  const inOwnFrame = await page.evaluate<boolean[]>('inOwnFrame')
+  const share = inOwnFrame.filter(Boolean).length / KEYS.length
+  report(`Keys in ${tab} whose result is in their own frame`, 100 * share, '%', { min: 90 })
+  report(`Keystroke to paint in ${tab}, median of ${delays.length}`, quantile(delays, 0.5) / FRAME_MS, 'frames')
+  report(`Keystroke to paint in ${tab}, 95th percentile`, quantile(delays, 0.95) / FRAME_MS, 'frames')
+}
+
 export async function benchKeystrokes(folder: string): Promise<void> {
-  const [host, browser] = await Promise.all([
-    startWorkbench(folder),
-    chromium.launch({ executablePath: await findBrowser() }),
-  ])
+  const browser = await chromium.launch({ executablePath: await findBrowser() })
+  const host = await startWorkbench(folder)
   try {
     const page = await browser.newPage({ viewport: { width: 1280, height: 800 } })
     await page.goto(host.url)
     await page.evaluate(WATCH)
-    for (const tab of ['Playground', 'Locales']) {
-      await page.getByRole('tab', { name: tab }).click()
-      await page.getByText(tab === 'Locales' ? /^\d+ locales$/ : 'Token by token').waitFor()
-      await page.locator('textarea[aria-label="Pattern"]').focus()
-      await page.keyboard.press('End')
-      await page.evaluate('delays.length = inOwnFrame.length = 0')
-      for (let round = 0; round < 10; round++)
-        for (const key of [...',d.m.Y', ...Array<string>(6).fill('Backspace')]) {
-          await page.keyboard.press(key)
-          await page.waitForTimeout(110)
-        }
-      const delays = await page.evaluate<number[]>('delays')
-      const own = (await page.evaluate<boolean[]>('inOwnFrame')).filter(Boolean).length
-      report(`Keys in ${tab} whose result is in their own frame`, (100 * own) / 120, '%', { least: 90 })
-      report(`Keystroke to paint in ${tab}, median of ${delays.length}`, quantile(delays, 0.5) / FRAME, 'frames')
-      report(`Keystroke to paint in ${tab}, 95th percentile`, quantile(delays, 0.95) / FRAME, 'frames')
-    }
+    for (const [tab, readyText] of Object.entries(READY_TEXTS)) await typeIn(page, tab, readyText)
   } finally {
     await Promise.all([browser.close(), host.stop()])
   }

@@ -5,24 +5,31 @@ import { writeFiles } from '../../test/support/command.ts'
 import { ADVANCED } from '../../test/support/projects.ts'
 import { interleaved, report } from './measure.ts'
 
-export async function benchProject(folder: string): Promise<void> {
-  const [bare, full] = ['bare', 'full'].map((name) => join(folder, name)) as [string, string]
-  for (const root of [bare, full]) writeFiles(root, ADVANCED)
-  writeFiles(
-    full,
-    Object.fromEntries(
-      Array.from({ length: 30_000 }, (_, i) => [`vendor/v${i % 50}/p${i % 600}/src/C${i}.php`, `<?php class C${i} {}`]),
-    ),
-  )
-  const reads: Record<string, number> = {}
-  const open = (root: string) => (): void => {
-    const files = new DiskFiles()
-    surveyProject(files, root)
-    reads[root] = files.reads
+/** 30,000 small classes in 600 packages. */
+function vendorFiles(): Record<string, string> {
+  const files: Record<string, string> = {}
+  for (let index = 0; index < 30_000; index++) {
+    const path = `vendor/maker${index % 50}/package${index % 600}/src/C${index}.php`
+    files[path] = `<?php class C${index} {}`
   }
-  const times = await interleaved(31, { bare: open(bare), full: open(full) })
-  report('Opening a project with 30,000 files in vendor/, against none', times.full / times.bare, 'times', {
-    most: 1.5,
-  })
-  report('Reads of a file that this takes', reads[full]!, 'reads', { most: reads[bare]! })
+  return files
+}
+
+/** Opens a project as the workbench does, and says how many files that read. */
+function openProject(root: string): { reads: number } {
+  const files = new DiskFiles()
+  surveyProject(files, root)
+  return { reads: files.reads }
+}
+
+/** Opening a project must not get slower with the size of its `vendor` folder. */
+export async function benchProject(folder: string): Promise<void> {
+  const bare = join(folder, 'bare')
+  const full = join(folder, 'full')
+  writeFiles(bare, ADVANCED)
+  writeFiles(full, { ...ADVANCED, ...vendorFiles() })
+  const times = await interleaved(31, { bare: () => openProject(bare), full: () => openProject(full) })
+  const ratio = times.full / times.bare
+  report('Opening a project with 30,000 files in vendor/, against none', ratio, 'times', { max: 1.5 })
+  report('Reads of a file that this takes', openProject(full).reads, 'reads', { max: openProject(bare).reads })
 }

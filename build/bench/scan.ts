@@ -2,69 +2,89 @@
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { writeFiles } from '../../test/support/command.ts'
-import { CLI, interleaved, report } from './measure.ts'
+import { interleaved, report, runCommand } from './measure.ts'
 
-const method = (i: number, more = ''): string => `
+/** A controller's action, with one more statement if one is given. */
+const method = (index: number, statement = ''): string => `
     /**
-     * Finds what number ${i} has, and says so.
+     * Finds what number ${index} has, and says so.
      * @return array the rows
      */
-    public function actionItem${i}($id, array $options = [])
+    public function actionItem${index}($id, array $options = [])
     {
-        $rows = Item::find()->where(['owner_id' => $id, 'status' => self::ACTIVE])->limit(${i})->all();
+        $rows = Item::find()->where(['owner_id' => $id, 'status' => self::ACTIVE])->limit(${index})->all();
         if (empty($rows)) {
             throw new NotFoundHttpException(Yii::t('app', 'The requested page does not exist.'));
-        }${more}
+        }${statement}
         return $this->render('item', ['rows' => $rows, 'title' => "Item $id"] + $options);
     }
 `
 
-/** Of twenty files, two print a date, one has a message with params and one is a catalogue. One in a hundred has a bug. */
-function fileOf(i: number): [path: string, text: string] {
-  if (i % 20 === 0) {
-    const entries = Array.from({ length: 40 }, (_, n) =>
-      n % 8
-        ? `'Text ${i} ${n} to translate' => 'Übersetzter Text ${n}'`
-        : `'{name} has ${i} ${n}' => '{name} hat ${i} ${n}'`,
-    )
-    return [
-      `m${i % 97}/messages/${['de', 'ru', 'fr'][i % 3]}/c${i}.php`,
-      `<?php\nreturn [\n    ${entries.join(',\n    ')},\n];\n`,
-    ]
-  }
-  const more = {
-    1: `echo date('Y-m-d ${i % 100 === 1 ? 'h' : 'H'}:i');`,
-    2: "echo $due->format('d.m.Y');",
-    3: `echo Yii::t('app', '{n, plural, one{# of ${i}} other{#}}', ['n' => 1]);`,
-  }[i % 20]
-  const methods = Array.from({ length: 2 + (i % 17) }, (_, n) => method(n, n === 0 ? more : ''))
-  return [
-    `m${i % 97}/src/C${i}.php`,
-    `<?php\nnamespace app\\m${i % 97};\n\nclass C${i} extends Controller\n{${methods.join('')}}\n`,
-  ]
+type File = [path: string, text: string]
+
+const MODULES = 97
+const LANGUAGES = ['de', 'ru', 'fr']
+
+/** A catalogue of forty translations, of which every eighth has a placeholder. */
+function catalogue(index: number): File {
+  const entries = Array.from({ length: 40 }, (_, entry) =>
+    entry % 8 === 0
+      ? `'{name} has ${index} ${entry}' => '{name} hat ${index} ${entry}'`
+      : `'Text ${index} ${entry} to translate' => 'Übersetzter Text ${entry}'`,
+  )
+  const path = `m${index % MODULES}/messages/${LANGUAGES[index % LANGUAGES.length]}/c${index}.php`
+  return [path, `<?php\nreturn [\n    ${entries.join(',\n    ')},\n];\n`]
 }
 
-const TOKENIZE = `foreach (new RecursiveIteratorIterator(new RecursiveDirectoryIterator('.', FilesystemIterator::SKIP_DOTS)) as $file) token_get_all(file_get_contents($file));`
-const PEAK = 'data:text/javascript,process.on("exit", () => console.error("peak", process.resourceUsage().maxRSS))'
+/** Of twenty files, two print a date and one prints a message with params. One file in a hundred has a bug. */
+function statementWithPattern(index: number): string {
+  if (index % 100 === 1) return "echo date('Y-m-d h:i');"
+  if (index % 20 === 1) return "echo date('Y-m-d H:i');"
+  if (index % 20 === 2) return "echo $due->format('d.m.Y');"
+  if (index % 20 === 3) return `echo Yii::t('app', '{n, plural, one{# of ${index}} other{#}}', ['n' => 1]);`
+  return ''
+}
+
+/** A controller with 2 to 18 actions. */
+function controller(index: number): File {
+  const module = `m${index % MODULES}`
+  const others = Array.from({ length: 1 + (index % 17) }, (_, action) => method(action + 1))
+  const body = method(0, statementWithPattern(index)) + others.join('')
+  const text = `<?php\nnamespace app\\${module};\n\nclass C${index} extends Controller\n{${body}}\n`
+  return [`${module}/src/C${index}.php`, text]
+}
+
+/** Writes a project in which one file in twenty is a catalogue, and gives its folder. */
+function writeProject(folder: string, fileCount: number): string {
+  const root = join(folder, `scan${fileCount}`)
+  const files = Array.from({ length: fileCount }, (_, index) =>
+    index % 20 === 0 ? catalogue(index) : controller(index),
+  )
+  writeFiles(root, Object.fromEntries(files))
+  return root
+}
+
+const TOKENIZE_ALL = `
+  $files = new RecursiveIteratorIterator(new RecursiveDirectoryIterator('.', FilesystemIterator::SKIP_DOTS));
+  foreach ($files as $file) token_get_all(file_get_contents($file));`
 
 export async function benchScan(folder: string): Promise<void> {
-  const [small, large] = [1000, 10_000].map((count) => {
-    writeFiles(join(folder, `scan${count}`), Object.fromEntries(Array.from({ length: count }, (_, i) => fileOf(i))))
-    return join(folder, `scan${count}`)
-  }) as [string, string]
+  const small = writeProject(folder, 1000)
+  const large = writeProject(folder, 10_000)
   let peak = 0
-  const scan = (cwd: string) => (): void => {
-    const { stderr } = spawnSync(process.execPath, ['--import', PEAK, CLI, 'scan'], { cwd, encoding: 'utf8' })
+  const scanning = (root: string) => (): void => {
+    const { stderr, megabytes } = runCommand(['scan'], root)
+    // A scan that failed would look fast.
     if (!/^\d+0 warnings in \d+000 files/m.test(stderr)) throw new Error(stderr)
-    peak = Math.max(peak, Number(/peak (\d+)/.exec(stderr)![1]) / 1024)
+    peak = Math.max(peak, megabytes)
   }
   const hasPhp = spawnSync('php', ['-v']).status === 0
   const times = await interleaved(5, {
-    small: scan(small),
-    large: scan(large),
-    php: () => void spawnSync('php', ['-r', TOKENIZE], { cwd: large }),
+    small: scanning(small),
+    large: scanning(large),
+    php: () => spawnSync('php', ['-r', TOKENIZE_ALL], { cwd: large }),
   })
-  if (hasPhp) report('A scan of 10,000 files, against token_get_all', times.large / times.php, 'times', { most: 4 })
-  report('Its peak memory', peak, 'MB', { most: 300 })
-  report('Against a scan of 1,000', times.large / times.small, 'times', { most: 12 })
+  if (hasPhp) report('A scan of 10,000 files, against token_get_all', times.large / times.php, 'times', { max: 4 })
+  report('Its peak memory', peak, 'MB', { max: 300 })
+  report('Against a scan of 1,000', times.large / times.small, 'times', { max: 12 })
 }

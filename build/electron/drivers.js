@@ -1,4 +1,5 @@
-// electron-builder's `beforePack`. The drivers are no dependencies of the package, so each is bundled for the desktop app.
+// This is electron-builder's `beforePack` hook. Users of the npm package install the database driver that they need.
+// Users of the desktop app cannot, so each driver is bundled into one file for it.
 import { readFileSync } from 'node:fs'
 import { createRequire, isBuiltin } from 'node:module'
 import { join } from 'node:path'
@@ -12,7 +13,8 @@ const OPTIONAL =
   /^(pg-native|pg-cloudflare|kerberos|snappy|socks|aws4|gcp-metadata|mongodb-client-encryption|cardinal|@mongodb-js\/zstd|@aws-sdk\/.*|@node-rs\/.*|@opentelemetry\/.*)$/
 
 export default async function bundleDrivers() {
-  for (const name of Object.keys(JSON.parse(readFileSync(join(root, 'package.json'), 'utf8')).peerDependencies))
+  const { peerDependencies: drivers } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
+  for (const name of Object.keys(drivers)) {
     await build({
       root,
       configFile: false,
@@ -32,4 +34,5 @@ export default async function bundleDrivers() {
         },
       },
     })
+  }
 }

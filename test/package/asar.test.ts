@@ -62,10 +62,10 @@ test.runIf(process.env.FORMATLAB_TEST_PACKAGES)('app.asar holds all that the app
     console.log((await packed.getModel(0)).name)
     await unload()`
   for (const url of Object.values(URLS).filter(Boolean))
-    expect(
+    {expect(
       execFileSync(process.execPath, ['--input-type=module', '-e', load, url!], { cwd: app, encoding: 'utf8' }),
       url,
-    ).toBe('a\n')
+    ).toBe('a\n')}
 })
 
 test('flipping the fuses leaves a signature that Apple Silicon accepts, and needs no Keychain', () => {

@@ -9,7 +9,7 @@ import { root, scratch, startWorkbench } from '../support/command.ts'
 
 const enabled = process.env.FORMATLAB_TEST_PACKAGES
 if (!enabled)
-  console.warn('Skipping the install and app.asar tests, which take minutes: FORMATLAB_TEST_PACKAGES is not set.')
+  {console.warn('Skipping the install and app.asar tests, which take minutes: FORMATLAB_TEST_PACKAGES is not set.')}
 
 const run = (cwd: string, command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
@@ -18,7 +18,7 @@ const run = (cwd: string, command: string, ...args: string[]) =>
 function checkout() {
   const copy = scratch()
   for (const file of run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0'))
-    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(copy, file))
+    {if (file && existsSync(join(root, file))) cpSync(join(root, file), join(copy, file))}
   return copy
 }
 
@@ -35,7 +35,7 @@ const SOURCES = {
   'git URL'() {
     const copy = checkout()
     for (const args of ['init', 'add .', '-c user.name=test -c user.email=test@example.com commit -m test'])
-      run(copy, 'git', ...args.split(' '))
+      {run(copy, 'git', ...args.split(' '))}
     return `git+file://${copy}`
   },
 }
