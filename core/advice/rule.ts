@@ -1,6 +1,7 @@
 import type { Case, CasePatch, Fix } from '../cases/case.ts'
 import type { Config } from '../config/types.ts'
 import type { Span } from '../support/errors.ts'
+import type { AdviceCode } from './codes.ts'
 
 export interface Diagnostic {
   message: string
@@ -13,7 +14,7 @@ export interface Diagnostic {
 
 /** `Part` is what it judges: a date pattern, a date value, a number. */
 export interface Rule<Part> {
-  code: string
+  code: AdviceCode
   severity: 'warning' | 'note'
   /** For the manual: when it fires, and a case on which it does. */
   description: string
@@ -21,7 +22,7 @@ export interface Rule<Part> {
   /** Its fix guesses at what was meant, so only a person should apply it. */
   isGuess?: true
   /** Codes that are not raised once this one has been. */
-  silences?: string[]
+  silences?: AdviceCode[]
   check: (part: Part) => Diagnostic | Diagnostic[] | undefined | false
 }
 

@@ -4,6 +4,7 @@ import { convertPattern } from '../../convert/convert.ts'
 import type { DatePattern } from '../../parts/date-pattern.ts'
 import { isPhpLetter } from '../../patterns/php.ts'
 import { attempt } from '../../support/errors.ts'
+import type { AdviceCode } from '../codes.ts'
 import { asGuess, choiceOf, formatCase, guessUnless, type Rule } from '../rule.ts'
 import { CLOCKS } from './clocks.ts'
 import { CONVENTIONS } from './conventions.ts'
@@ -13,7 +14,7 @@ import { meantFixes } from './slips.ts'
 import { WORDS } from './words.ts'
 import { WRONG_LETTERS } from './wrong-letters.ts'
 
-const silences = [
+const silences: AdviceCode[] = [
   'missing-php-prefix',
   'icu-letters-in-php-pattern',
   ...[...WORDS, ...WRONG_LETTERS, ...CLOCKS, ...FOREIGN_FIELDS, ...CONVENTIONS].map(({ code }) => code),

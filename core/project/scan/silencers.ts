@@ -9,7 +9,7 @@ const COMMENT_START = /^\s*(?:<\?php\s+)?(?:\/\/|#|\/?\*|\{#|\{\{--|<!--)/
 const MAX_COMMENT_LINES = 30
 const MAX_INDENT = 200
 const ALL = '*'
-const CODES = new Set(RULES.map(({ code }) => code))
+const CODES = new Set<string>(RULES.map(({ code }) => code))
 
 /** As the codes are written. Other words after the mark are its reason. */
 const CODE_SHAPE = /^[a-z\d]+(?:-[a-z\d]+)+$/

@@ -27,7 +27,7 @@ export function settingsAbove(folder: string): ScanSettings {
     throw fileError(file, `${v.getDotPath(issues[0]) ?? 'it'} is wrong: scan takes the lists exclude and excludeCodes`)
   }
   const { exclude, excludeCodes } = (output as v.InferOutput<typeof Stored>).scan
-  const known = new Set(RULES.map(({ code }) => code))
+  const known = new Set<string>(RULES.map(({ code }) => code))
   const unknown = excludeCodes.find((code) => !known.has(code))
   if (unknown !== undefined)
     throw fileError(file, `there is no advice ${describeValue(unknown)}${didYouMean(unknown, known)}`)
