@@ -1,115 +1,83 @@
+/** The way into the engine: it checks a case, loads what its server needs, runs its op, and adds advice. */
 import { advise } from './advice/advise.ts'
-import type { Case, Reply } from './cases/case.ts'
-import { parseConfig } from './config/validate.ts'
-import { openSetup, type Setup } from './formatter/create.ts'
-import { opOf, parseCase } from './ops/table.ts'
-import { BoundedCache } from './support/cache.ts'
+import type { Case, Reply, ReplyError } from './cases/case.ts'
+import { loadedSetup, setupFor } from './cases/setups.ts'
+import type { Setup } from './formatter/create.ts'
+import { checkCase, opOf, type CheckedCase } from './ops/table.ts'
 import { FormatlabError } from './support/errors.ts'
-import { checkLimit } from './support/limits.ts'
 import { isRecord } from './support/names.ts'
 
-/** Holds every locale at once, which the Locales tab needs on each keystroke. */
-const setups = new BoundedCache<Setup>(1200)
-
-/** Most runs of cases have one config, and to compare with the last is quicker than to make its key. */
-let last: { config: unknown; setup: Setup } | undefined
-let lastKey: string | undefined
-
-function isSame(a: unknown, b: unknown): boolean {
-  if (typeof a !== 'object' || typeof b !== 'object' || a === null || b === null) return a === b
-  const keys = Object.keys(a)
-  let index = 0
-  // The order counts, since options apply in their order.
-  for (const key in b) if (key !== keys[index++] || !isSame(a[key as never], b[key as never])) return false
-  return index === keys.length && a.constructor === b.constructor
-}
-
-function keyOf(config: unknown): string {
-  let key: string
-  try {
-    key = JSON.stringify(config ?? {}) ?? ''
-  } catch {
-    // A replacer makes it several times slower, so it is used only for a bigint.
-    key = JSON.stringify(config, (_, value: unknown) => (typeof value === 'bigint' ? [String(value)] : value))
-  }
-  checkLimit('config', key.length)
-  return key
-}
-
-/** The setup, or else the key to keep it under. */
-function lookUp(config: unknown = {}): Setup | string {
-  if (last && isSame(last.config, config)) return last.setup
-  const key = keyOf(config)
-  const setup = setups.peek(key)
-  // The copy is worth making once a config comes twice in a row.
-  if (setup && key === lastKey) last = { config: JSON.parse(key), setup }
-  lastKey = key
-  return setup ?? key
-}
-
-export async function setupFor(config: unknown): Promise<Setup> {
-  const found = lookUp(config)
-  return typeof found === 'string' ? openAndKeep(config, found) : found
-}
-
-async function openAndKeep(config: unknown, key: string): Promise<Setup> {
-  const setup = setups.set(key, await openSetup(parseConfig(config)))
-  // A config with a catalogue is too long for the cache, and is kept only as the last.
-  if (!setups.peek(key)) last = { config: JSON.parse(key), setup }
-  return setup
-}
-
-export function errorOf(error: unknown): NonNullable<Reply['error']> {
-  if (!(error instanceof FormatlabError)) throw error
-  return { code: error.code, message: error.message, ...(error.span && { span: error.span }) }
-}
-
+/** The options of `evaluate`. */
 export interface EvaluateOptions {
-  /** False leaves `warnings` empty, which is faster. */
+  /** False leaves `warnings` empty, which is faster. It is true by default. */
   advice?: boolean
 }
 
-const withId = (input: unknown, reply: Reply): Reply =>
-  isRecord(input) && (typeof input.id === 'string' || typeof input.id === 'number') ? { id: input.id, ...reply } : reply
-
-const refusal = (error: unknown): Reply => ({ error: errorOf(error), warnings: [] })
-
-function answer(question: Case, setup: Setup, advice: boolean): Reply {
-  const op = opOf(question)
-  let reply: Reply
-  try {
-    const result = op.run(question, setup)
-    reply = typeof result === 'object' && result !== null ? { ...result, warnings: [] } : { result, warnings: [] }
-  } catch (error) {
-    reply = refusal(error)
-  }
-  if (advice) reply.warnings = advise(op.parts(question, setup, reply.result))
-  return withId(question, reply)
+/** One of our errors as a reply holds it. Any other error is a bug, and is thrown again. */
+export function errorOf(error: unknown): ReplyError {
+  if (!(error instanceof FormatlabError)) throw error
+  const { code, message, span } = error
+  return span ? { code, message, span } : { code, message }
 }
 
-/** Answers a case. Bad input of any kind gives a reply with an `error`, not an exception. */
+export const errorReply = (error: unknown): Reply => ({ error: errorOf(error), warnings: [] })
+
+/** Copies the `id` of the input to the reply, even where the input is not a valid case. */
+function withId(input: unknown, reply: Reply): Reply {
+  const id = isRecord(input) ? input.id : undefined
+  return typeof id === 'string' || typeof id === 'number' ? { id, ...reply } : reply
+}
+
+function runOp(input: CheckedCase, setup: Setup): Reply {
+  try {
+    const outcome = opOf(input).run(input, setup)
+    const hasMoreFields = typeof outcome === 'object' && outcome !== null
+    return hasMoreFields ? { ...outcome, warnings: [] } : { result: outcome, warnings: [] }
+  } catch (error) {
+    return errorReply(error)
+  }
+}
+
+function answer(input: CheckedCase, setup: Setup, advice: boolean): Reply {
+  const reply = runOp(input, setup)
+  if (advice) reply.warnings = advise(opOf(input).parts(input, setup, reply.result))
+  return withId(input, reply)
+}
+
+/**
+ * Answers a case. Bad input of any kind gives a reply with an `error`, not an exception.
+ *
+ * @example
+ * const reply = await evaluate({ op: 'format', value: '2024-12-30', format: ['date', 'YYYY-MM-dd'] })
+ * reply.result // '2025-12-30'
+ * reply.warnings[0].code // 'week-year'
+ */
 export async function evaluate(input: Case, { advice = true }: EvaluateOptions = {}): Promise<Reply> {
   try {
-    const question = parseCase(input)
-    const setup = await setupFor(question.config)
-    await opOf(question).load?.(question, setup)
-    return answer(question, setup, advice)
+    const checked = checkCase(input)
+    const setup = await setupFor(checked.config)
+    await opOf(checked).load?.(checked, setup)
+    return answer(checked, setup, advice)
   } catch (error) {
-    return withId(input, refusal(error))
+    return withId(input, errorReply(error))
   }
 }
 
-/** As `evaluate`, but at once; `undefined` where something has to be loaded first. */
+/** Answers a case without advice, for code that needs only the result. */
+export const evaluateQuietly = (input: Case): Promise<Reply> => evaluate(input, { advice: false })
+
+/** Answers a case at once. It returns `undefined` where something has to be loaded first, as `evaluate` will do. */
 export function evaluateLoaded(input: Case, { advice = true }: EvaluateOptions = {}): Reply | undefined {
   try {
-    const question = parseCase(input)
-    const setup = lookUp(question.config)
-    if (typeof setup === 'string') return undefined
-    const loading = opOf(question).load?.(question, setup)
-    // `evaluate` will meet a failure of this again, and report it.
-    loading?.catch(() => undefined)
-    return loading ? undefined : answer(question, setup, advice)
+    const checked = checkCase(input)
+    const setup = loadedSetup(checked.config)
+    if (!setup) return undefined
+    const loading = opOf(checked).load?.(checked, setup)
+    if (!loading) return answer(checked, setup, advice)
+    // If the loading fails, `evaluate` will meet the failure again and report it.
+    loading.catch(() => undefined)
+    return undefined
   } catch (error) {
-    return withId(input, refusal(error))
+    return withId(input, errorReply(error))
   }
 }

@@ -1,33 +1,51 @@
-/** What a person types, on a command line or in a field, as the value that PHP would be given. */
+/** Turns what a person types, on a command line or in a field, into the value that PHP would be given. */
 import { parseJson } from '../files/decode.ts'
 import type { FormatRow, Parameter } from '../formatter/formats.ts'
 import type { Value } from '../formatter/values.ts'
 import { attempt } from '../support/errors.ts'
 
-/** Values stay text, as they come from a database, but the word `false` would be true. */
-export const typedValue = (text: string, row: FormatRow | undefined): string | boolean =>
-  row?.takes === 'boolean' && /^(true|false)$/i.test(text) ? text.toLowerCase() === 'true' : text
+const BOOLEAN_WORD = /^(true|false)$/i
+/** The ways to type "off" for an argument. Empty text is one of them. */
+const FALSE_WORD = /^(false|no|0|)$/i
+/** Digits with a leading zero, such as `000`, are not an integer here, because they are a number pattern. */
+const INTEGER = /^(0|-?[1-9]\d*)$/
+const JSON_WORD = /^(true|false|null)$/
+const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/
 
-export function typedArgument(text: string, parameter: Parameter | undefined): unknown {
-  const readers: Partial<Record<Parameter['type'], () => unknown>> = {
-    // With a leading zero it is a number pattern, such as 000.
-    digits: () => (/^(0|-?[1-9]\d*)$/.test(text) ? Number(text) : text),
-    boolean: () => !/^(false|no|0|)$/i.test(text),
-    object: () => parseJson(text, parameter!.name),
-  }
-  return (parameter && readers[parameter.type]?.()) ?? text
+/**
+ * The value to format. It stays text, as it would come from a database. The exception is the boolean format, since PHP
+ * takes the text `false` for true.
+ */
+export function typedValue(text: string, row: FormatRow | undefined): string | boolean {
+  if (row?.takes === 'boolean' && BOOLEAN_WORD.test(text)) return text.toLowerCase() === 'true'
+  return text
 }
 
-/** A number, `true`, `false`, `null`, text in double quotes and a date object are JSON. Anything else is text. */
+/** An argument of a format, as the type that its parameter has. */
+export function typedArgument(text: string, parameter: Parameter | undefined): unknown {
+  switch (parameter?.type) {
+    case 'digits':
+      return INTEGER.test(text) ? Number(text) : text
+    case 'boolean':
+      return !FALSE_WORD.test(text)
+    case 'object':
+      return parseJson(text, parameter.name) ?? text
+    default:
+      return text
+  }
+}
+
+/** A param of a message. A number, `true`, `false`, `null`, quoted text and an object are JSON. The rest is text. */
 export function typedParam(text: string): Value {
-  const json = /^(?:["{]|(?:true|false|null|-?(?:0|[1-9]\d*)(?:\.\d+)?(?:e[+-]?\d+)?)$)/.test(text)
-    ? attempt(() => parseJson(text, 'a param'))
-    : undefined
+  const looksLikeJson = text.startsWith('"') || text.startsWith('{') || JSON_WORD.test(text) || JSON_NUMBER.test(text)
+  if (!looksLikeJson) return text
+  const json = attempt(() => parseJson(text, 'a param'))
   return json === undefined ? text : (json as Value)
 }
 
-/** Undoes `typedParam`. */
-export const paramText = (value: Value): string =>
-  typeof value === 'string' && value !== '' && !/[\r\n]/.test(value) && typedParam(value) === value
-    ? value
-    : JSON.stringify(value ?? null)
+/** The text to type so that `typedParam` gives this value. */
+export function paramText(value: Value): string {
+  const fitsOnOneLine = typeof value === 'string' && value !== '' && !/[\r\n]/.test(value)
+  if (fitsOnOneLine && typedParam(value) === value) return value
+  return JSON.stringify(value ?? null)
+}

@@ -1,19 +1,33 @@
-import type { Case } from '../cases/case.ts'
+/** Decides whether examples show dates or numbers, so that `infer` can be given a dialect. */
 import type { Config } from '../config/types.ts'
-import { evaluate } from '../evaluate.ts'
+import { evaluateQuietly } from '../evaluate.ts'
 import type { Value } from '../formatter/values.ts'
+import type { DateDialect, PlainDialect } from '../patterns/dialect.ts'
 
-/** Whether examples are dates or numbers. Where they can be both, as `20240305` or `12.05`, bare digits make a date and all else a number. */
+const QUOTED_OR_ESCAPED = /'[^']*'|\\./g
+/** Fields that print a word: ICU's names, PHP's names, and AM or PM at the end. */
+const NAME_FIELD = /MMM|LLL|EEE|QQQ|[FlD]|^M|M$|[aA]$/
+/** Eight digits or more without a separator, as in `20240305`. */
+const DATE_STAMP = /^\d{8,}$/
+
+/**
+ * Returns `dateDialect` if the examples are more like dates, and `icu-number` if they are more like numbers. Text that
+ * can be either, such as `12.05`, counts as a number unless it has the name of a month or a day, or is a long stamp.
+ */
 export async function likelierKind(
   examples: string[],
   config: Config,
-  dates: 'php' | 'icu',
+  dateDialect: DateDialect,
   value?: Value,
-): Promise<NonNullable<Case['dialect']>> {
-  const fits = async (dialect: Case['dialect']): Promise<string | undefined> =>
-    (await evaluate({ op: 'infer', dialect, examples, value, config }, { advice: false })).candidates?.[0]
-  const [date, number] = [await fits(dates), await fits('icu-number')]
-  if (number === undefined) return dates
-  const hasName = /MMM|LLL|EEE|QQQ|[FlD]|^M|M$|[aA]$/.test(date?.replace(/'[^']*'|\\./g, '') ?? '')
-  return date !== undefined && (hasName || /^\d{8,}$/.test(examples[0]!)) ? dates : 'icu-number'
+): Promise<PlainDialect> {
+  async function bestPattern(dialect: PlainDialect): Promise<string | undefined> {
+    const { candidates } = await evaluateQuietly({ op: 'infer', dialect, examples, value, config })
+    return candidates?.[0]
+  }
+
+  if ((await bestPattern('icu-number')) === undefined) return dateDialect
+  const datePattern = await bestPattern(dateDialect)
+  if (datePattern === undefined) return 'icu-number'
+  const hasName = NAME_FIELD.test(datePattern.replace(QUOTED_OR_ESCAPED, ''))
+  return hasName || DATE_STAMP.test(examples[0]!) ? dateDialect : 'icu-number'
 }

@@ -1,73 +1,79 @@
-/** A pattern token by token, with each one's piece of the output. */
-import { applyFix, type Case } from '../cases/case.ts'
-import { setupFor } from '../evaluate.ts'
+/** Explains a date pattern token by token, with the piece of the output that each token prints. */
+import { patchCase, type Case, type CasePatch } from '../cases/case.ts'
+import { setupFor } from '../cases/setups.ts'
+import { DIALECTS } from '../convert/dialects.ts'
+import { checkCase, opOf, type CheckedCase } from '../ops/table.ts'
 import { effectivePattern } from '../parts/written-pattern.ts'
-import { opOf, writtenPattern } from '../ops/table.ts'
-import { groupOf, meaningOf, rowOf, type Dialect, type Token } from '../patterns/dialect.ts'
-import { icu } from '../patterns/icu.ts'
-import { php } from '../patterns/php.ts'
+import { groupOf, meaningOf, rowOf, type DateDialect, type Dialect, type Token } from '../patterns/dialect.ts'
 import type { FieldGroup } from '../patterns/units.ts'
 import { attempt } from '../support/errors.ts'
 
 export interface ExplainedToken {
   text: string
   kind: Token['kind']
+  /** The group decides the token's colour. */
   group: FieldGroup
   means: string
-  /** Missing where a token has no piece of its own. */
+  /** The piece of the output that the token prints, where that can be told. */
   output?: string
 }
 
 export interface Explanation {
   tokens: ExplainedToken[]
-  /** What the server ends up running, after styles and Yii's conversion. */
-  effective?: { dialect: 'php' | 'icu'; pattern: string }
+  /** The pattern that the server ends up running, after styles and Yii's conversion. */
+  effective?: { dialect: DateDialect; pattern: string }
 }
 
-const MOST_TOKENS = 120
-/** Put before a pattern so that even an empty one is a pattern, and no style. */
+export const MAX_EXPLAINED_TOKENS = 120
+/** This character goes before each trial pattern, so that the pattern is never empty and never the name of a style. */
 const ANCHOR = '\u0001'
 
 export function describeToken(dialect: Dialect, { kind, text, row }: Token): Omit<ExplainedToken, 'output'> {
   const entry = kind === 'field' ? (row ?? rowOf(dialect, text)) : undefined
-  const means = entry ? meaningOf(entry) : kind === 'literal' ? 'text' : `not a field in ${dialect.title}`
-  return { text, kind, group: groupOf(entry), means }
+  const group = groupOf(entry)
+  if (entry) return { text, kind, group, means: meaningOf(entry) }
+  return { text, kind, group, means: kind === 'literal' ? 'text' : `not a field in ${dialect.title}` }
 }
 
-export async function explain(question: Case): Promise<Explanation> {
-  const setup = await setupFor(question.config)
-  const written = writtenPattern(question, setup.server.config)
+/** What the case prints with a trial pattern, or `undefined` where it fails or prints something else, as for a null. */
+async function trialOutput(input: CheckedCase, patch: CasePatch): Promise<string | undefined> {
+  const trial = attempt(() => checkCase(patchCase(input, patch)))
+  if (!trial) return undefined
+  const setup = await setupFor(trial.config)
+  const output = attempt(() => opOf(trial).run(trial, setup))
+  return typeof output === 'string' && output.startsWith(ANCHOR) ? output : undefined
+}
+
+/** The end of `output`, from where it first differs from `before`. A new token can change what came before it. */
+function addedText(before: string, output: string): string {
+  if (output.startsWith(before)) return output.slice(before.length)
+  const firstDifference = [...before].findIndex((character, index) => output[index] !== character)
+  return output.slice(Math.max(ANCHOR.length, firstDifference))
+}
+
+export async function explain(given: Case): Promise<Explanation> {
+  const input = checkCase(given)
+  const op = opOf(input)
+  const setup = await setupFor(input.config)
+  const written = op.datePattern?.(input, setup.server.config)
   const effective = written && attempt(() => effectivePattern(written, setup))
   if (!written || !effective) return { tokens: [] }
 
-  const { dialect: name, pattern } = written.isStyle ? effective : { dialect: written.dialect, pattern: written.text }
-  const dialect = name === 'php' ? php : icu
-  const prints = question.op === 'format' || question.op === 'render'
-  let before = ANCHOR
+  const shown = written.isStyle ? effective : { dialect: written.dialect, pattern: written.text }
+  const dialect = DIALECTS[shown.dialect]
   const tokens: ExplainedToken[] = []
-  // A token's piece is what the output gains with it, so that whatever Yii and ICU make of it shows.
-  for (const token of dialect.tokenize(pattern).slice(0, MOST_TOKENS)) {
-    const partial = applyFix(question, {
-      title: '',
-      patch: written.replace(ANCHOR + pattern.slice(0, token.end), name),
-    })
-    const partialSetup = await setupFor(partial.config)
-    const output = prints ? attempt(() => opOf(partial).run(partial, partialSetup)) : undefined
-    const isKnown = typeof output === 'string' && output.startsWith(ANCHOR)
-    tokens.push({
-      ...describeToken(dialect, token),
-      ...(isKnown && {
-        output: output.slice(
-          output.startsWith(before)
-            ? before.length
-            : Math.max(
-                1,
-                [...before].findIndex((c, i) => output[i] !== c),
-              ),
-        ),
-      }),
-    })
-    if (isKnown) before = output
+  let before = ANCHOR
+  // The pattern is printed again and again, one token longer each time. A token's piece is what the output gains with
+  // it, so that whatever Yii and ICU make of the token shows.
+  for (const token of dialect.tokenize(shown.pattern).slice(0, MAX_EXPLAINED_TOKENS)) {
+    const explained: ExplainedToken = describeToken(dialect, token)
+    const patch = written.replace(ANCHOR + shown.pattern.slice(0, token.end), shown.dialect)
+    const output = op.printsValue ? await trialOutput(input, patch) : undefined
+    if (output !== undefined) {
+      explained.output = addedText(before, output)
+      before = output
+    }
+    tokens.push(explained)
   }
   return { tokens, effective: { dialect: effective.dialect, pattern: effective.pattern } }
 }

@@ -1,110 +1,119 @@
-/** A message taken apart: its params, the branches that it took, and what each form of a number gets. */
+/** Explains a message: which branches it took, and what it prints for each plural form of its numbers. */
 import type { Case, Reply } from '../cases/case.ts'
-import { evaluate, setupFor } from '../evaluate.ts'
-import { messagesOf, paramsOf, type MessageParams } from '../formatter/messages.ts'
+import { setupFor } from '../cases/setups.ts'
+import { evaluateQuietly } from '../evaluate.ts'
+import { messagesOf, type MessageParams } from '../formatter/messages.ts'
 import type { Server } from '../formatter/server.ts'
 import { categoryOf, pluralKindOf } from '../messages/branching.ts'
 import { isPluralType } from '../messages/icu-syntax.ts'
-import { asFloat, kindOf, type Params } from '../messages/params.ts'
+import { asFloat, type Params } from '../messages/params.ts'
 import { placeholdersOf, type Placeholder } from '../messages/placeholders.ts'
 import type { Trace } from '../messages/with-intl.ts'
+import { opOf, type CheckedCase } from '../ops/table.ts'
+import type { Message } from '../parts/message.ts'
 import { attempt } from '../support/errors.ts'
+import { validCase } from './case.ts'
+
+export { SAMPLE_COUNT, sampleParams } from './sample-params.ts'
 
 export interface FormRow {
   value: number
-  /** The language's form for it, such as `few`. */
+  /** The language's plural form for the value, such as `few`. */
   form: string
-  /** The selector of the branch that it takes. */
+  /** The selector of the branch that the value takes. */
   branch?: string
   reply: Reply
-  /** The case's own number has this form, and takes this branch. */
+  /** Whether the case's own number has this form and takes this branch. */
   isTaken: boolean
 }
 
 export interface MessageDetails {
   pattern: string
+  /** The branches that the case's own params take, each from its selector to its closing brace. */
   taken: { start: number; end: number }[]
+  /** A table for each number that chooses a plural branch. */
   tables: { name: string; rows: FormRow[] }[]
 }
 
-/** The sample of a number that counts something. */
-export const SAMPLE_COUNT = 3
+type Branch = Placeholder['branches'][number]
 
-/** Each name in the message, with a value to try it with. */
-export function sampleParams(pattern: string): Map<string, string | number> {
-  const samples = new Map<string, string | number>()
-  const all = (attempt(() => placeholdersOf(pattern)) ?? []).filter(({ name }) => /^[\p{L}\p{N}_./-]+$/u.test(name))
-  for (const { name, kind, branches, parts } of all.slice(0, 100)) {
-    const number = /percent|%/.test(parts[2]?.text ?? '') && kind === 'number' ? 0.45 : SAMPLE_COUNT
-    const sample = { text: branches[0]?.key.text ?? name, date: 1_412_606_460, integer: number, number }[kindOf(kind)]
-    if (kind || !samples.has(name)) samples.set(name, sample)
-  }
-  return samples
-}
+const MAX_TABLES = 3
+const MAX_EXACT_BRANCHES = 8
+/** The numbers to try for each form, the plainest first. Some languages have a form only for millions or fractions. */
+const CANDIDATES = [...Array.from({ length: 200 }, (_, index) => index + 1), 0, 1e6, 1.5]
+/** In Russian and others this number has the form `one`, which people tend to miss. */
+const LIKE_ONE = 21
 
-const CANDIDATES = [...Array.from({ length: 200 }, (_, i) => i + 1), 0, 1e6, 1.5]
+const formOf = ({ locale }: Server, { kind, offset }: Placeholder, value: number): string =>
+  categoryOf(locale, pluralKindOf(kind), value - offset)
 
-/** The numbers that have a branch of their own, and one of each form. Where 21 is like 1 it is shown too, as that is what people miss. */
-function numbersFor({ locale }: Server, { kind, branches, offset }: Placeholder): [value: number, form: string][] {
-  const formOf = (value: number): string => categoryOf(locale, pluralKindOf(kind), value - offset)
-  const values = new Set(
-    branches
-      .filter(({ selector }) => selector === '=')
-      .map(({ limit }) => limit)
-      .slice(0, 8),
-  )
+/** The numbers worth showing: those that have a branch of their own, and one of each form. */
+function numbersFor(server: Server, plural: Placeholder): number[] {
+  const exactBranches = plural.branches.filter(({ selector }) => selector === '=')
+  const values = new Set(exactBranches.slice(0, MAX_EXACT_BRANCHES).map(({ limit }) => limit))
   const forms = new Set<string>()
-  for (const value of CANDIDATES.map((candidate) => candidate + offset))
-    if (!values.has(value) && !forms.has(formOf(value))) {
-      values.add(value)
-      forms.add(formOf(value))
-    }
-  if (kind === 'plural' && formOf(21 + offset) === 'one') values.add(21 + offset)
-  return [...values].sort((a, b) => a - b).map((value) => [value, formOf(value)])
+  for (const candidate of CANDIDATES) {
+    const value = candidate + plural.offset
+    const form = formOf(server, plural, value)
+    if (values.has(value) || forms.has(form)) continue
+    values.add(value)
+    forms.add(form)
+  }
+  const likeOne = LIKE_ONE + plural.offset
+  if (plural.kind === 'plural' && formOf(server, plural, likeOne) === 'one') values.add(likeOne)
+  return [...values].sort((a, b) => a - b)
 }
 
-export async function explainMessage(question: Case): Promise<MessageDetails | undefined> {
-  const setup = question.op === 'message' && (await setupFor(question.config).catch(() => undefined))
-  if (!setup) return undefined
-  const [{ pattern = '' }, { server }, params] = [question, setup, paramsOf(question.params)]
-  const placeholders = attempt(() => placeholdersOf(pattern)) ?? []
-  const takenWith = (given: Params): Set<number> => {
-    const trace: Trace = { taken: [], strays: [] }
-    attempt(() => messagesOf(server).attempt(pattern, given, trace))
-    return new Set(trace.taken)
-  }
-  const branchIn = (taken: Set<number>, { branches }: Placeholder): Placeholder['branches'][number] | undefined =>
-    branches.find(({ body }) => taken.has(body.start - 1))
-  const taken = takenWith(params)
-  const reached = placeholders.filter((one) => isPluralType(one.kind) && branchIn(taken, one))
-  const plurals = reached.filter(({ name }, i) => reached.findIndex((other) => other.name === name) === i).slice(0, 3)
+/** The branch of a placeholder that was taken. A trace holds the place of the opening brace of each such branch. */
+const takenBranch = ({ branches }: Placeholder, trace: Trace): Branch | undefined =>
+  branches.find(({ body }) => trace.taken.includes(body.start - 1))
 
-  async function rowsOf(plural: Placeholder): Promise<FormRow[]> {
-    const own = categoryOf(
-      server.locale,
-      pluralKindOf(plural.kind),
-      asFloat(params[plural.name], plural.name) - plural.offset,
-    )
-    const rows = numbersFor(server, plural).map(async ([value, form]) => {
-      const given = { ...params, [plural.name]: value }
-      const branch = branchIn(takenWith(given), plural)
-      const reply = await evaluate({ ...question, params: given as MessageParams }, { advice: false })
-      return {
-        value,
-        form,
-        branch: branch?.key.text,
-        reply,
-        isTaken: form === own && branch === branchIn(taken, plural),
-      }
-    })
-    return Promise.all(rows)
+function traceWith({ server, pattern }: Message, params: Params): Trace {
+  const trace: Trace = { taken: [], strays: [] }
+  attempt(() => messagesOf(server).attempt(pattern, params, trace))
+  return trace
+}
+
+async function formRows(input: CheckedCase, message: Message, plural: Placeholder): Promise<FormRow[]> {
+  const { server } = message
+  const ownForm = formOf(server, plural, asFloat(message.params[plural.name], plural.name))
+  const ownBranch = takenBranch(plural, message.trace)
+  const rows = numbersFor(server, plural).map(async (value): Promise<FormRow> => {
+    const params = { ...message.params, [plural.name]: value }
+    const form = formOf(server, plural, value)
+    const branch = takenBranch(plural, traceWith(message, params))
+    const reply = await evaluateQuietly({ ...input, params: params as MessageParams })
+    return { value, form, branch: branch?.key.text, reply, isTaken: form === ownForm && branch === ownBranch }
+  })
+  return Promise.all(rows)
+}
+
+/** The first plural placeholder of each name that the printing reached. */
+function reachedPlurals(placeholders: Placeholder[], trace: Trace): Placeholder[] {
+  const byName = new Map<string, Placeholder>()
+  for (const placeholder of placeholders) {
+    const wasReached = isPluralType(placeholder.kind) && takenBranch(placeholder, trace) !== undefined
+    if (wasReached && !byName.has(placeholder.name)) byName.set(placeholder.name, placeholder)
   }
+  return [...byName.values()]
+}
+
+/** It gives `undefined` unless the case prints a message. */
+export async function explainMessage(given: Case): Promise<MessageDetails | undefined> {
+  const input = validCase(given)
+  if (!input) return undefined
+  const setup = await setupFor(input.config).catch(() => undefined)
+  const message = setup && attempt(() => opOf(input).parts(input, setup, undefined).message)
+  if (!message) return undefined
+
+  const { pattern, trace } = message
+  const placeholders = placeholdersOf(pattern)
+  const branches = placeholders.flatMap((placeholder) => takenBranch(placeholder, trace) ?? [])
+  const plurals = reachedPlurals(placeholders, trace).slice(0, MAX_TABLES)
+  const tables = plurals.map(async (plural) => ({ name: plural.name, rows: await formRows(input, message, plural) }))
   return {
     pattern,
-    taken: placeholders.flatMap((one) => {
-      const branch = branchIn(taken, one)
-      return branch ? [{ start: branch.key.start, end: branch.body.end + 1 }] : []
-    }),
-    tables: await Promise.all(plurals.map(async (plural) => ({ name: plural.name, rows: await rowsOf(plural) }))),
+    taken: branches.map(({ key, body }) => ({ start: key.start, end: body.end + 1 })),
+    tables: await Promise.all(tables),
   }
 }

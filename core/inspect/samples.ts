@@ -1,17 +1,24 @@
-/** What single fields, and patterns of any dialect, print. */
-import { applyFix, type Case } from '../cases/case.ts'
+/** Prints samples for the workbench: one for each field of a dialect, and one for a pattern of any dialect. */
+import { patchCase, type Case } from '../cases/case.ts'
+import { setupFor } from '../cases/setups.ts'
 import type { Config } from '../config/types.ts'
 import { convertPattern } from '../convert/convert.ts'
 import { DIALECTS, type DialectName } from '../convert/dialects.ts'
-import { evaluate, setupFor } from '../evaluate.ts'
+import { evaluateQuietly } from '../evaluate.ts'
+import type { Setup } from '../formatter/create.ts'
 import type { Value } from '../formatter/values.ts'
-import { rawInstant } from '../ops/op.ts'
-import { renderedNumber } from '../ops/render.ts'
-import { opOf, writtenPattern } from '../ops/table.ts'
+import { rawInstant } from '../ops/shared/raw-case.ts'
+import { opOf, type CheckedCase } from '../ops/table.ts'
+import { renderedNumber } from '../parts/plain-values.ts'
+import type { DateDialect, PlainDialect } from '../patterns/dialect.ts'
 import { attempt } from '../support/errors.ts'
+import { validCase } from './case.ts'
 
-/** A small pattern that shows each symbol of a number pattern at work. */
-const SHOWS: Record<string, string> = {
+/** The output of each field. It is `undefined` where the field fails. */
+type Samples = Record<string, string | undefined>
+
+/** For each symbol of a number pattern, a small pattern that shows it at work. */
+const SYMBOL_PATTERNS: Record<string, string> = {
   0: '000000',
   '#': '#.###',
   '@': '@@',
@@ -30,59 +37,74 @@ const SHOWS: Record<string, string> = {
   '*': '*_######0',
 }
 
-const rendered = async (
-  dialect: Case['dialect'],
-  pattern: string,
-  value: Value,
-  config?: Config,
-): Promise<string | undefined> =>
-  (await evaluate({ op: 'render', dialect, pattern, value, config }, { advice: false })).result as string | undefined
+const SAMPLE_NUMBER = 1234.56
+const MAX_SAMPLE_TOKENS = 200
 
-/** Each field of a dialect, printed for the case's own value on its server. */
-export async function fieldSamples(
-  question: Case,
-  dialect: NonNullable<Case['dialect']>,
-): Promise<Record<string, string | undefined>> {
-  const { config } = question
-  const setup = await setupFor(config).catch(() => undefined)
-  if (!setup) return {}
-  const samples: Record<string, string | undefined> = {}
-  if (dialect === 'icu-number') {
-    const value = attempt(() => renderedNumber(question.value)) === undefined ? 1234.56 : question.value
-    const currencyCode =
-      attempt(() => opOf(question).parts(question, setup, '0').number?.call?.code) ?? config?.currencyCode
-    for (const [symbol, pattern] of Object.entries(SHOWS))
-      samples[symbol] = await rendered(
-        dialect,
-        pattern,
-        symbol === ';' ? -Math.abs(Number(value)) : value,
-        symbol[0] === '¤' ? { ...config, currencyCode } : config,
-      )
-    return samples
+async function outputOf(input: Case): Promise<string | undefined> {
+  const { result } = await evaluateQuietly(input)
+  return typeof result === 'string' ? result : undefined
+}
+
+/** The currency that the case's format is called with, if any. */
+function calledCurrency(input: CheckedCase, setup: Setup): string | undefined {
+  return attempt(() => opOf(input).parts(input, setup, undefined).number?.call?.code)
+}
+
+async function numberSamples(input: Case, setup: Setup): Promise<Samples> {
+  const checked = validCase(input)
+  const isNumeric = attempt(() => renderedNumber(input.value)) !== undefined
+  const number = isNumeric ? input.value : SAMPLE_NUMBER
+  const currencyCode = (checked && calledCurrency(checked, setup)) ?? input.config?.currencyCode
+  const samples: Samples = {}
+  for (const [symbol, pattern] of Object.entries(SYMBOL_PATTERNS)) {
+    // The half of a pattern after `;` shows only for a negative number.
+    const value = symbol === ';' ? -Math.abs(Number(number)) : number
+    const config = symbol.startsWith('¤') ? { ...input.config, currencyCode } : input.config
+    samples[symbol] = await outputOf({ op: 'render', dialect: 'icu-number', pattern, value, config })
   }
-  const written = question.op === 'format' ? writtenPattern(question, setup.server.config) : undefined
-  const raw = attempt(() => opOf(question).raw?.(question, setup))
-  const value = raw?.op === 'render' ? raw.value : rawInstant(setup.server.now())
-  for (const field of Object.keys(DIALECTS[dialect].fields))
-    // Through Yii where the case goes through it, so that a letter that Yii drops shows as nothing.
-    samples[field] =
-      written && raw
-        ? ((
-            await evaluate(applyFix(question, { title: '', patch: written.replace(field, dialect) }), { advice: false })
-          ).result as string)
-        : await rendered(dialect, field, value, config)
   return samples
 }
 
-/** Field by field, each through whichever of PHP and ICU has it. */
+/** Returns a function that makes the case in which one field prints the input's date, or else the present moment. */
+function fieldCases(input: Case, dialect: DateDialect, setup: Setup): (field: string) => Case {
+  const printing = (value: Value) => {
+    return (field: string): Case => ({ op: 'render', dialect, pattern: field, value, config: input.config })
+  }
+  const checked = validCase(input)
+  const raw = checked && opOf(checked).printsValue && attempt(() => opOf(checked).raw?.(checked, setup))
+  if (!raw) return printing(rawInstant(setup.server.now()))
+  const written = opOf(checked).datePattern?.(checked, setup.server.config)
+  if (!written?.kind) return printing(raw.value)
+  // The case goes through a formatter, so its samples do too, and a letter that Yii drops shows as nothing.
+  return (field) => patchCase(input, written.replace(field, dialect))
+}
+
+/** Each field of a dialect, printed for the case's own value on its server. */
+export async function fieldSamples(input: Case, dialect: PlainDialect): Promise<Samples> {
+  const setup = await setupFor(input.config).catch(() => undefined)
+  if (!setup) return {}
+  if (dialect === 'icu-number') return numberSamples(input, setup)
+  const caseFor = fieldCases(input, dialect, setup)
+  const samples: Samples = {}
+  for (const field of Object.keys(DIALECTS[dialect].fields)) samples[field] = await outputOf(caseFor(field))
+  return samples
+}
+
+/** A field of any dialect as a pattern that we can print: PHP's or ICU's, whichever loses nothing. */
+function printableField(field: string, from: DialectName): { dialect: DateDialect; pattern: string } | undefined {
+  const targets: DateDialect[] = from === 'icu' ? ['icu'] : ['php', 'icu']
+  const conversions = targets.flatMap((to) => attempt(() => ({ to, ...convertPattern(field, { from, to }) })) ?? [])
+  const best = conversions.find(({ losses }) => losses.length === 0) ?? conversions[0]
+  return best && { dialect: best.to, pattern: best.pattern }
+}
+
+/** What a pattern of any dialect prints. Only PHP's and ICU's can be run, so it is converted field by field. */
 export async function dialectSample(from: DialectName, pattern: string, value: Value, config: Config): Promise<string> {
   let sample = ''
-  for (const { kind, text, value: literal } of DIALECTS[from].tokenize(pattern).slice(0, 200)) {
-    const ways = (from === 'icu' ? (['icu'] as const) : (['php', 'icu'] as const)).flatMap(
-      (to) => (kind === 'field' && attempt(() => ({ to, ...convertPattern(text, { from, to }) }))) || [],
-    )
-    const best = ways.find(({ losses }) => losses.length === 0) ?? ways[0]
-    sample += best ? ((await rendered(best.to, best.pattern, value, config)) ?? '') : literal
+  for (const token of DIALECTS[from].tokenize(pattern).slice(0, MAX_SAMPLE_TOKENS)) {
+    const field = token.kind === 'field' ? printableField(token.text, from) : undefined
+    if (field) sample += (await outputOf({ op: 'render', ...field, value, config })) ?? ''
+    else sample += token.value
   }
   return sample
 }

@@ -1,28 +1,39 @@
-/** A date pattern in another dialect. */
-import { convertPattern } from '../convert/convert.ts'
-import { yiiIcuToPhp, yiiPhpToIcu } from '../convert/yii-tables.ts'
+/** The op `convert`: a date pattern in another dialect. */
+import * as v from 'valibot'
+import type { DialectName } from '../convert/dialects.ts'
 import { isDateStyle } from '../dates/icu/styles.ts'
 import { Yii2Dates } from '../formatter/yii2/dates.ts'
-import { invalidCase, needs, type Op } from './op.ts'
-import { LocaleUse, type ConversionAsked } from '../parts/parts.ts'
 import { contextOf } from '../parts/context.ts'
+import { converted } from '../parts/conversion.ts'
+import { LocaleUse } from '../parts/parts.ts'
+import type { Op } from './op.ts'
+import { caseSchema, checkedLater } from './shared/schema.ts'
 
-export function converted({ from, to, like, pattern }: ConversionAsked): string {
-  if (!like) return convertPattern(pattern, { from, to }).pattern
-  if (from === 'php' && to === 'icu') return yiiPhpToIcu(pattern)
-  if (from === 'icu' && to === 'php') return yiiIcuToPhp(pattern)
-  return invalidCase('Yii converts only from php to icu and from icu to php')
-}
+export { converted }
 
-export const convert: Op<ConversionAsked> = {
-  check: (fields) => needs(fields, 'pattern'),
-  run: (asked, { server }) =>
+const schema = caseSchema('convert', {
+  pattern: v.string('convert needs a pattern as text'),
+  from: checkedLater<DialectName>(),
+  to: checkedLater<DialectName>(),
+})
+type ConvertCase = v.InferOutput<typeof schema>
+
+export const convert: Op<ConvertCase> = {
+  schema,
+
+  run(input, { server }) {
+    const { like, from, to, pattern } = input
     // Yii takes the name of a style for the style, and converts the date pattern behind it.
-    asked.like && asked.from === 'icu' && asked.to === 'php' && isDateStyle(asked.pattern)
-      ? new Yii2Dates(server, {}).phpPattern('date', asked.pattern)
-      : converted(asked),
-  parts: (conversion, setup, result) => ({
-    conversion,
-    locale: new LocaleUse(contextOf(setup, false, result), undefined),
-  }),
+    if (like && from === 'icu' && to === 'php' && isDateStyle(pattern)) {
+      return new Yii2Dates(server, {}).phpPattern('date', pattern)
+    }
+    return converted(input)
+  },
+
+  parts(input, setup, result) {
+    const context = contextOf(setup, { withIntl: false, result })
+    return { conversion: input, locale: new LocaleUse(context) }
+  },
+
+  describe: ({ pattern, from, to }) => `${pattern} from ${from} to ${to}`,
 }

@@ -1,50 +1,58 @@
-/** The likeliest patterns that print some examples. */
-import type { Value } from '../formatter/values.ts'
+/** The op `infer`: the likeliest patterns that print some examples. */
+import * as v from 'valibot'
+import type { Server } from '../formatter/server.ts'
+import { isNull, type Value } from '../formatter/values.ts'
 import { inferDates } from '../infer/dates.ts'
 import { inferNumbers } from '../infer/numbers.ts'
-import { FormatlabError, describeValue } from '../support/errors.ts'
-import { checkLimit } from '../support/limits.ts'
-import { invalidCase, needsDialect, type Op } from './op.ts'
-import { LocaleUse } from '../parts/parts.ts'
+import type { Suggestion } from '../infer/suggestion.ts'
 import { contextOf } from '../parts/context.ts'
-import { renderedInstant, renderedNumber } from './render.ts'
+import { LocaleUse } from '../parts/parts.ts'
+import { renderedInstant, renderedNumber } from '../parts/plain-values.ts'
+import { describeValue, FormatlabError } from '../support/errors.ts'
+import type { Op } from './op.ts'
+import { caseSchema, checkedLater, limitedBy, plainDialect } from './shared/schema.ts'
 
-interface Input {
-  dialect: 'php' | 'icu' | 'icu-number'
-  examples: string[]
-  /** What the first example shows, if that is known. */
-  value?: Value
+const BAD_EXAMPLES = 'infer needs examples, as a list of texts'
+const example = v.pipe(v.string(BAD_EXAMPLES), limitedBy<string>('example'))
+
+const schema = caseSchema('infer', {
+  dialect: plainDialect('infer'),
+  examples: v.pipe(v.array(example, BAD_EXAMPLES), v.nonEmpty(BAD_EXAMPLES), limitedBy<string[]>('examples')),
+  /** The value that the first example shows, if that is known. */
+  value: v.optional(checkedLater<Value>()),
+})
+type InferCase = v.InferOutput<typeof schema>
+
+function suggestionsFor({ dialect, examples, value }: InferCase, server: Server): Suggestion[] {
+  if (dialect === 'icu-number') return inferNumbers(examples, server, isNull(value) ? undefined : renderedNumber(value))
+  return inferDates(examples, dialect, server, isNull(value) ? undefined : renderedInstant(value, server))
 }
 
-export const infer: Op<Input> = {
-  check(fields) {
-    needsDialect(fields, ['php', 'icu', 'icu-number'])
-    const { examples } = fields
-    if (!Array.isArray(examples) || examples.length === 0 || !examples.every((text) => typeof text === 'string'))
-      return invalidCase('infer needs examples, as a list of texts')
-    checkLimit('examples', examples.length)
-    for (const text of examples) checkLimit('example', text.length)
+function noPatternError({ dialect, examples, value }: InferCase, server: Server): FormatlabError {
+  const sought = {
+    php: 'PHP pattern, whose names are English,',
+    icu: `date pattern in ${server.locale.name}`,
+    'icu-number': `number pattern in ${server.locale.name}`,
+  }[dialect]
+  const texts = examples.map(describeValue).join(' and ')
+  const forValue = isNull(value) ? '' : ` for ${describeValue(value)}`
+  return new FormatlabError('invalid-value', `No ${sought} prints ${texts}${forValue}`)
+}
+
+export const infer: Op<InferCase> = {
+  schema,
+
+  run(input, { server }) {
+    const suggestions = suggestionsFor(input, server)
+    const [best] = suggestions
+    if (!best) throw noPatternError(input, server)
+    return { result: best.pattern, candidates: suggestions.map(({ pattern }) => pattern), suggestions }
   },
 
-  run({ dialect, examples, value }, { server }) {
-    const isKnown = value !== undefined && value !== null
-    const suggestions =
-      dialect === 'icu-number'
-        ? inferNumbers(examples, server, isKnown ? renderedNumber(value) : undefined)
-        : inferDates(examples, dialect, server, isKnown ? renderedInstant(value, server) : undefined)
-    if (suggestions[0])
-      return { result: suggestions[0].pattern, candidates: suggestions.map(({ pattern }) => pattern), suggestions }
-    const what =
-      dialect === 'php'
-        ? 'PHP pattern, whose names are English,'
-        : `${dialect === 'icu' ? 'date' : 'number'} pattern in ${server.locale.name}`
-    throw new FormatlabError(
-      'invalid-value',
-      `No ${what} prints ${examples.map(describeValue).join(' and ')}${isKnown ? ` for ${describeValue(value)}` : ''}`,
-    )
+  parts({ dialect }, setup, result) {
+    const context = contextOf(setup, { withIntl: dialect !== 'php', result })
+    return { locale: new LocaleUse(context) }
   },
 
-  parts: ({ dialect }, setup, result) => ({
-    locale: new LocaleUse(contextOf(setup, dialect !== 'php', result), undefined),
-  }),
+  describe: ({ examples }) => `the pattern of ${examples.join(' and ')}`,
 }

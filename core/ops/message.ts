@@ -1,4 +1,5 @@
-/** What `Yii::t()` prints for the text of a message. */
+/** The op `message`: what `Yii::t()` prints for the text of a message. */
+import * as v from 'valibot'
 import { phpLiteral, phpString } from '../config/php-source.ts'
 import { serverOf } from '../config/server.ts'
 import { isDateStyle } from '../dates/icu/styles.ts'
@@ -8,75 +9,87 @@ import { isTyped } from '../messages/outline.ts'
 import { kindOf } from '../messages/params.ts'
 import { rewrite } from '../messages/rewrite.ts'
 import { isStyleWord, skeletonIn } from '../messages/styles.ts'
-import { attempt, describeValue } from '../support/errors.ts'
-import { checkLimit } from '../support/limits.ts'
-import { invalidCase, needs, rawConfig, rawInstant, type Op } from './op.ts'
+import { contextOf } from '../parts/context.ts'
 import { DatePattern } from '../parts/date-pattern.ts'
 import { Message } from '../parts/message.ts'
 import { LocaleUse } from '../parts/parts.ts'
-import { contextOf } from '../parts/context.ts'
-import { phpValue } from './php-code.ts'
+import type { WrittenPattern } from '../parts/written-pattern.ts'
+import { hasPhpPrefix } from '../patterns/php-prefix.ts'
+import { attempt } from '../support/errors.ts'
+import type { Op } from './op.ts'
+import { codeLines, phpValue } from './shared/php-code.ts'
+import { rawConfig, rawInstant } from './shared/raw-case.ts'
+import { butNot, caseSchema, limitedBy } from './shared/schema.ts'
+import { libraryCall } from './shared/typescript-code.ts'
 
-interface Input {
-  pattern: string
-  params?: MessageParams
-  source?: string
+const isObjectOrList = (params: unknown): boolean => typeof params === 'object'
+
+const schema = caseSchema('message', {
+  pattern: v.string('message needs a pattern as text'),
+  params: v.optional(v.custom<MessageParams>(isObjectOrList, butNot('params must be an object or a list'))),
+  source: v.optional(v.pipe(v.string(butNot('source must be text')), limitedBy<string>('pattern'))),
+})
+type MessageCase = v.InferOutput<typeof schema>
+
+/** Whether the style of a date placeholder is an ICU pattern, and not a style's name, a skeleton or a PHP pattern. */
+function isIcuDatePattern(style: string): boolean {
+  const word = style.trim().toLowerCase()
+  if (word === '' || isDateStyle(word) || isStyleWord(style.trim())) return false
+  return !hasPhpPrefix(word) && skeletonIn(word) === undefined
 }
 
-/** The styles of its dates that are ICU patterns. */
-const datePatternsOf = (message: Message): DatePattern[] =>
-  message.placeholders.flatMap(({ kind, parts: [, , style] }) => {
-    const word = style?.text.trim().toLowerCase()
-    if (
-      kindOf(kind) !== 'date' ||
-      !style ||
-      !word ||
-      isDateStyle(word) ||
-      isStyleWord(style.text.trim()) ||
-      word.startsWith('php:') ||
-      skeletonIn(word) !== undefined
-    )
-      return []
-    const replace = (text: string): { pattern: string } => ({ pattern: message.edited([style, text]) })
-    return new DatePattern(
-      message,
-      { dialect: 'icu', text: style.text, offset: style.start, isStyle: false, isIcuOnly: true, replace },
-      true,
-    )
+/** The patterns in placeholders such as `{day, date, d MMMM}`. */
+function datePatternsOf(message: Message): DatePattern[] {
+  return message.placeholders.flatMap(({ kind, parts }) => {
+    const [, , style] = parts
+    if (kindOf(kind) !== 'date' || !style || !isIcuDatePattern(style.text)) return []
+    const pattern: WrittenPattern = {
+      dialect: 'icu',
+      text: style.text,
+      offset: style.start,
+      isStyle: false,
+      isIcuOnly: true,
+      replace: (text) => ({ pattern: message.edited([style, text]) }),
+    }
+    return new DatePattern(message, { pattern, prints: true })
   })
+}
 
-export const message: Op<Input> = {
-  check(fields) {
-    needs(fields, 'pattern')
-    const { params, source } = fields
-    if (params !== undefined && typeof params !== 'object')
-      invalidCase(`params must be an object or a list, not ${describeValue(params)}`)
-    if (source !== undefined && typeof source !== 'string')
-      invalidCase(`source must be text, not ${describeValue(source)}`)
-    checkLimit('pattern', source?.length ?? 0)
-  },
+export const message: Op<MessageCase> = {
+  schema,
+  dependsOnIntl: true,
 
   run: ({ pattern, params }, { server }) => messagesOf(server).print(pattern, paramsOf(params)),
 
   parts({ pattern, params, source }, setup, result) {
-    const scene = contextOf(setup, setup.server.intl, result)
-    const part = attempt(() => new Message(scene, pattern, paramsOf(params), source))
+    const context = contextOf(setup, { withIntl: setup.server.intl, result })
+    const part = attempt(() => new Message(context, { pattern, params: paramsOf(params), source }))
+    const isWellFormed = part !== undefined && !part.reading?.refusal
     return {
       message: part,
-      datePattern: part && !part.reading?.refusal ? datePatternsOf(part) : undefined,
-      locale: new LocaleUse(scene, undefined),
+      datePattern: isWellFormed ? datePatternsOf(part) : undefined,
+      locale: new LocaleUse(context),
     }
   },
 
-  php({ pattern, params }, config) {
+  describe: ({ pattern, params }) => `${pattern} with ${JSON.stringify(params ?? {})}`,
+
+  phpSnippet({ pattern, params }, config) {
     const values = new Map(Object.entries(paramsOf(params)).map(([name, value]) => [name, phpValue(value)]))
-    return `echo Yii::$app->i18n->format(${phpString(pattern)}, ${phpLiteral(values)}, ${phpString(serverOf(config).locale)});\n`
+    const args = [phpString(pattern), phpLiteral(values), phpString(serverOf(config).locale)]
+    return codeLines(`echo Yii::$app->i18n->format(${args.join(', ')});`)
   },
 
-  /** As `MessageFormatter` gets it. Any other way of printing a message is Yii's own code. */
-  raw({ pattern, params: given }, setup) {
-    const params = paramsOf(given)
-    const rewritten = setup.server.intl && isTyped(pattern) && rewrite(pattern, (name) => Object.hasOwn(params, name))
+  typescriptSnippet({ pattern, params }, config) {
+    const args = [pattern, params ?? {}]
+    return libraryCall({ factory: 'createMessageFormatter', variable: 'messages', config, method: 'format', args })
+  },
+
+  /** The message as Yii hands it to `MessageFormatter`. Any other way of printing a message is Yii's own code. */
+  raw(input, setup) {
+    if (!setup.server.intl || !isTyped(input.pattern)) return undefined
+    const params = paramsOf(input.params)
+    const rewritten = rewrite(input.pattern, (name) => Object.hasOwn(params, name))
     if (typeof rewritten !== 'object' || rewritten.names.length === 0) return undefined
     const values = rewritten.names.map((name) => {
       const instant = dateObject(params[name], setup.server)

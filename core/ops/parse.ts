@@ -1,5 +1,7 @@
-/** What `DateTime::createFromFormat()`, `IntlDateFormatter::parse()` or `NumberFormatter::parse()` reads. */
+/** The op `parse`: what `DateTime::createFromFormat()`, `IntlDateFormatter` or `NumberFormatter` reads, without Yii. */
+import * as v from 'valibot'
 import { phpLiteral, phpString } from '../config/php-source.ts'
+import type { Config } from '../config/types.ts'
 import { customPattern } from '../dates/icu/styles.ts'
 import type { Server } from '../formatter/server.ts'
 import { explained, icuReader, phpReader, type TextReader } from '../formatter/text-readers.ts'
@@ -8,82 +10,105 @@ import { digitsOfNumber, plain } from '../numbers/digits.ts'
 import { parseIcuNumber, type ParsedNumber } from '../numbers/icu/parse.ts'
 import { compileNumber } from '../numbers/icu/print.ts'
 import { readIcuNumber } from '../numbers/icu/read.ts'
+import type { NumberSettings } from '../numbers/icu/settings.ts'
 import { floatToString } from '../numbers/php/number.ts'
-import { attempt, withHint } from '../support/errors.ts'
-import { shownPlainly } from '../support/text.ts'
-import { needs, needsDialect, parsedInstant, rawConfig, type Op } from './op.ts'
+import { contextOf } from '../parts/context.ts'
 import { DatePattern } from '../parts/date-pattern.ts'
 import { LocaleUse, ReadText, readValue } from '../parts/parts.ts'
-import { contextOf } from '../parts/context.ts'
+import { patternSettings } from '../parts/plain-values.ts'
 import { barePattern } from '../parts/written-pattern.ts'
-import { dateFormatterCode, numberFormatterCode, zoneCode } from './php-code.ts'
-import { patternSettings } from './render.ts'
+import { attempt, withHint } from '../support/errors.ts'
+import { shownPlainly } from '../support/text.ts'
+import type { Op, ServerReader } from './op.ts'
+import { codeLines, dateFormatterCode, numberFormatterCode, zoneCode } from './shared/php-code.ts'
+import { rawConfig } from './shared/raw-case.ts'
+import { caseSchema, plainDialect, present } from './shared/schema.ts'
+import { describeAs, parsedInstant } from './shared/wording.ts'
 
-interface Input {
-  dialect: 'php' | 'icu' | 'icu-number'
-  pattern: string
-  value: Value
-  /** An `IntlDateFormatter` as it comes. Otherwise it is made strict, and must use up the text. */
-  lenient?: boolean
+const schema = caseSchema('parse', {
+  dialect: plainDialect('parse'),
+  pattern: v.string('parse needs a pattern as text'),
+  value: present<Value>('parse needs a value'),
+})
+type ParseCase = v.InferOutput<typeof schema>
+
+const SAMPLE_NUMBER = 1234.5
+
+function dateReader({ dialect, pattern, lenient }: ParseCase, server: Server): TextReader {
+  if (dialect === 'php') return phpReader(server, pattern, server.timeZone)
+  return icuReader(server, customPattern(server.dates, pattern), server.timeZone, lenient)
 }
 
-const readerOf = ({ dialect, pattern, lenient }: Input, server: Server): TextReader =>
-  dialect === 'php'
-    ? phpReader(server, pattern, server.timeZone)
-    : icuReader(server, customPattern(server.dates, pattern), server.timeZone, lenient)
+/** A hint for text that ICU rejects: the same number as ICU would take it, or else a sample. */
+function acceptedTextHint(text: string, settings: NumberSettings): string {
+  const meant = attempt(() => readIcuNumber(text, settings))
+  const offer = compileNumber(settings)(meant ?? SAMPLE_NUMBER)
+  // This throws where ICU cannot read its own output, and the error then goes without a hint.
+  parseIcuNumber(offer, settings)
+  return `${meant === undefined ? 'It takes text such as' : 'It would take'} ${shownPlainly(offer)}`
+}
 
-function readNumber({ pattern, value }: Input, server: Server): ParsedNumber {
-  const [text, settings] = [asString(value), patternSettings(pattern, server)]
+function readNumber({ pattern, value }: ParseCase, server: Server): ParsedNumber {
+  const text = asString(value)
+  const settings = patternSettings(pattern, server)
   return withHint(
     () => parseIcuNumber(text, settings),
-    () => {
-      const meant = attempt(() => readIcuNumber(text, settings))
-      const offer = compileNumber(settings)(meant ?? 1234.5)
-      const lead = meant === undefined ? 'It takes text such as' : 'It would take'
-      return parseIcuNumber(offer, settings) && `${lead} ${shownPlainly(offer)}`
-    },
+    () => acceptedTextHint(text, settings),
   )
 }
 
-export const parse: Op<Input> = {
-  check(fields) {
-    needsDialect(fields, ['php', 'icu', 'icu-number'])
-    needs(fields, 'pattern', 'value')
-  },
+/** ICU's number parser, as the server's way to read what another op prints. */
+export function numberParser(config: Config | undefined, pattern: string, text: string): ServerReader {
+  return {
+    by: 'NumberFormatter::parse()',
+    input: { op: 'parse', config: config ?? {}, dialect: 'icu-number', pattern, value: text },
+  }
+}
+
+export const parse: Op<ParseCase> = {
+  schema,
 
   run(input, { server }) {
     if (input.dialect === 'icu-number') {
       const { value } = readNumber(input, server)
       return Number.isFinite(value) ? plain(digitsOfNumber(value)) : floatToString(value)
     }
-    const reader = readerOf(input, server)
+    const reader = dateReader(input, server)
     return parsedInstant(explained(reader, asString(input.value), reader.read).instant)
   },
 
-  written: barePattern,
-
   parts(input, setup, result) {
-    const [{ value }, { server }] = [input, setup]
-    const scene = contextOf(setup, input.dialect !== 'php', result)
-    const [locale, written] = [new LocaleUse(scene, value), barePattern(input)]
-    if (!written)
-      return {
-        locale,
-        read: result === undefined ? undefined : new ReadText(scene, value, readNumber(input, server).used),
-      }
-    const datePattern = new DatePattern(scene, written, false)
-    const reader = attempt(() => readerOf(input, server))
+    const { value, dialect } = input
+    const context = contextOf(setup, { withIntl: dialect !== 'php', result })
+    const locale = new LocaleUse(context, { value })
+    const pattern = barePattern(input)
+    if (!pattern) {
+      if (result === undefined) return { locale }
+      const { used } = readNumber(input, setup.server)
+      return { locale, read: new ReadText(context, { value, used }) }
+    }
+    const datePattern = new DatePattern(context, { pattern, prints: false })
+    const reader = attempt(() => dateReader(input, setup.server))
     const dateValue = reader && readValue(datePattern, value, reader)
-    const used = input.dialect === 'icu' ? dateValue?.parsed?.used : undefined
-    return { datePattern, dateValue, locale, read: used === undefined ? undefined : new ReadText(scene, value, used) }
+    const used = dialect === 'icu' ? dateValue?.parsed?.used : undefined
+    const read = used === undefined ? undefined : new ReadText(context, { value, used })
+    return { datePattern, dateValue, locale, read }
   },
 
-  php({ dialect, pattern, value, lenient }, config) {
+  describe: ({ op, value, dialect, pattern }) => describeAs(value, [op, dialect, pattern]),
+
+  datePattern: barePattern,
+
+  inverse: (input, text) => ({ ...input, op: 'render', value: text }),
+
+  phpSnippet({ dialect, pattern, value, lenient }, config) {
     const text = phpLiteral(value)
-    if (dialect === 'icu-number') return `$number = ${numberFormatterCode(pattern, config)}->parse(${text});\n`
-    if (dialect === 'php')
-      return `$date = DateTime::createFromFormat(${phpString(pattern)}, ${text}, ${zoneCode(config)});\n`
-    return `${dateFormatterCode(pattern, config)}${lenient ? '' : '$formatter->setLenient(false);\n'}$timestamp = $formatter->parse(${text});\n`
+    if (dialect === 'icu-number') return codeLines(`$number = ${numberFormatterCode(pattern, config)}->parse(${text});`)
+    if (dialect === 'php') {
+      return codeLines(`$date = DateTime::createFromFormat(${phpString(pattern)}, ${text}, ${zoneCode(config)});`)
+    }
+    const strictness = lenient ? [] : ['$formatter->setLenient(false);']
+    return codeLines(dateFormatterCode(pattern, config), ...strictness, `$timestamp = $formatter->parse(${text});`)
   },
 
   raw: ({ dialect, pattern, value, lenient }, setup) => ({

@@ -1,101 +1,109 @@
-/** What `DateTime::format()`, `IntlDateFormatter` or `NumberFormatter` prints, with no Yii in between. */
+/** The op `render`: what `DateTime::format()`, `IntlDateFormatter` or `NumberFormatter` prints, without Yii. */
+import * as v from 'valibot'
 import { phpLiteral, phpString } from '../config/php-source.ts'
-import { mod, type Instant } from '../dates/civil.ts'
-import { readFreeForm } from '../dates/free-form/read.ts'
-import { checkedSeconds, fromEpoch } from '../dates/php/time.ts'
-import type { Server } from '../formatter/server.ts'
-import { badValue, dateObject, numericText, type Value } from '../formatter/values.ts'
-import { parseDigits, type Digits } from '../numbers/digits.ts'
+import type { Value } from '../formatter/values.ts'
 import { compileNumber } from '../numbers/icu/print.ts'
-import { NumberSettings } from '../numbers/icu/settings.ts'
-import { isRecord } from '../support/names.ts'
-import { needs, needsDialect, rawConfig, rawInstant, type Op } from './op.ts'
-import { DatePattern } from '../parts/date-pattern.ts'
-import { DateValue, LocaleUse, NumberValue, type PrintedDate } from '../parts/parts.ts'
 import { contextOf } from '../parts/context.ts'
+import { DatePattern } from '../parts/date-pattern.ts'
+import { DateValue, hasPattern, LocaleUse, NumberValue } from '../parts/parts.ts'
+import { patternSettings, renderedInstant, renderedNumber } from '../parts/plain-values.ts'
 import { barePattern } from '../parts/written-pattern.ts'
-import { dateFormatterCode, numberFormatterCode, phpValue, zoneCode } from './php-code.ts'
+import { isRecord } from '../support/names.ts'
+import type { Op } from './op.ts'
+import { numberParser } from './parse.ts'
+import { codeLines, dateFormatterCode, numberFormatterCode, phpValue, zoneCode } from './shared/php-code.ts'
+import { rawConfig, rawInstant } from './shared/raw-case.ts'
+import { caseSchema, plainDialect, present } from './shared/schema.ts'
+import { describeAs } from './shared/wording.ts'
 
-interface Input {
-  dialect: 'php' | 'icu' | 'icu-number'
-  pattern: string
-  value: Value
+export { patternSettings, renderedInstant, renderedNumber }
+
+const schema = caseSchema('render', {
+  dialect: plainDialect('render'),
+  pattern: v.string('render needs a pattern as text'),
+  value: present<Value>('render needs a value'),
+})
+type RenderCase = v.InferOutput<typeof schema>
+
+const EPOCH_SECONDS = /^-?[\d.]+$/
+
+/** An expression for the value as a `DateTime`, whose constructor wants an `@` before epoch seconds. */
+function dateTimeCode(value: Value): string {
+  if (isRecord(value)) return phpLiteral(phpValue(value))
+  const text = String(value as string)
+  return phpLiteral(phpValue({ $date: EPOCH_SECONDS.test(text) ? `@${text}` : text }))
 }
 
-/** The value of a date `render`: epoch seconds, a date object, or text, which is in UTC unless it says otherwise. */
-export function renderedInstant(value: unknown, server: Server): Instant {
-  if (typeof value === 'number' || numericText(value) !== undefined) {
-    const seconds = Math.floor(checkedSeconds(Number(value)))
-    const micros = Math.round((Number(value) - seconds) * 1e6)
-    return { seconds: fromEpoch(seconds + Math.floor(micros / 1e6), server.quirks), micros: mod(micros, 1e6) }
-  }
-  const instant = dateObject(value, server)
-  if (!instant && (typeof value !== 'string' || !value.trim()))
-    throw badValue(value, 'is not an instant: give epoch seconds or ISO 8601 text')
-  return instant ?? readFreeForm(value as string, server.readingIn('UTC')).instant
-}
-
-/** PHP keeps every digit of text that fits an integer, and makes a float of the rest. */
-export function renderedNumber(value: unknown): number | Digits {
-  if (typeof value === 'number') return value
-  const text = numericText(value)?.trim()
-  if (text === undefined) throw badValue(value, 'is not numeric: give digits with a point, such as 1234.56')
-  return /^[+-]?\d+$/.test(text) && BigInt.asIntN(64, BigInt(text)) === BigInt(text)
-    ? parseDigits(String(BigInt(text)))
-    : Number(text)
-}
-
-export const patternSettings = (pattern: string, { numberLocale, config }: Server): NumberSettings =>
-  new NumberSettings(numberLocale, { pattern }).setText({ CURRENCY_CODE: config.currencyCode ?? undefined })
-
-export const render: Op<Input> = {
-  check(fields) {
-    needsDialect(fields, ['php', 'icu', 'icu-number'])
-    needs(fields, 'pattern', 'value')
-  },
+export const render: Op<RenderCase> = {
+  schema,
+  printsValue: true,
 
   run({ dialect, pattern, value }, { server }) {
-    if (dialect === 'icu-number') return compileNumber(patternSettings(pattern, server))(renderedNumber(value))
+    if (dialect === 'icu-number') {
+      const print = compileNumber(patternSettings(pattern, server))
+      return print(renderedNumber(value))
+    }
     const instant = renderedInstant(value, server)
     if (dialect === 'php') return server.phpPrinter(pattern)(instant, server.phpZones.get(server.timeZone))
     return server.icuPrinter(pattern)(instant, server.icuZones.get(server.timeZone))
   },
 
-  written: barePattern,
-
   parts(input, setup, result) {
-    const [{ value }, written] = [input, barePattern(input)]
-    const scene = contextOf(setup, input.dialect !== 'php', result)
-    if (!written)
+    const { value } = input
+    const context = contextOf(setup, { withIntl: input.dialect !== 'php', result })
+    const pattern = barePattern(input)
+    if (!pattern) {
       return {
-        locale: new LocaleUse(scene, value, undefined, true),
-        number: new NumberValue(scene, value, undefined, input.pattern),
+        locale: new LocaleUse(context, { value, printsNumber: true }),
+        number: new NumberValue(context, { value, pattern: input.pattern }),
       }
-    const datePattern = new DatePattern(scene, written, true)
-    const dateValue = new DateValue(scene, value, datePattern) as PrintedDate
+    }
+    const datePattern = new DatePattern(context, { pattern, prints: true })
+    const dateValue = new DateValue(context, { value, by: datePattern })
     return {
       datePattern,
       dateValue,
-      printedDate: result === undefined ? undefined : dateValue,
-      locale: new LocaleUse(scene, value, datePattern),
+      printedDate: result !== undefined && hasPattern(dateValue) ? dateValue : undefined,
+      locale: new LocaleUse(context, { value, date: datePattern }),
     }
   },
 
-  php({ dialect, pattern, value }, config) {
-    if (dialect === 'icu-number') return `echo ${numberFormatterCode(pattern, config)}->format(${phpLiteral(value)});\n`
-    const text = String(value as string)
-    const date = phpLiteral(phpValue(isRecord(value) ? value : { $date: /^-?[\d.]+$/.test(text) ? `@${text}` : text }))
-    return dialect === 'php'
-      ? `echo (${date})->setTimezone(${zoneCode(config)})->format(${phpString(pattern)});\n`
-      : `${dateFormatterCode(pattern, config)}echo $formatter->format(${date});\n`
+  describe: ({ op, value, dialect, pattern }) => describeAs(value, [op, dialect, pattern]),
+
+  datePattern: barePattern,
+
+  numberPattern: ({ dialect, pattern }) => (dialect === 'icu-number' ? pattern : undefined),
+
+  inverse(input, text) {
+    if (input.dialect === 'icu-number') return undefined
+    // Without the `!`, PHP would take the fields that the pattern lacks from the present moment.
+    const pattern = input.dialect === 'php' ? `!${input.pattern}` : input.pattern
+    return { ...input, op: 'parse', value: text, pattern }
+  },
+
+  serverReader({ config, dialect, pattern }, text) {
+    if (dialect === 'icu-number') return numberParser(config, pattern, text)
+    // The inverse of a PHP pattern is already the server's own parser.
+    if (dialect === 'php') return undefined
+    return {
+      by: 'A lenient IntlDateFormatter',
+      input: { op: 'parse', config, dialect, pattern, value: text, lenient: true },
+    }
+  },
+
+  phpSnippet({ dialect, pattern, value }, config) {
+    if (dialect === 'icu-number') {
+      return codeLines(`echo ${numberFormatterCode(pattern, config)}->format(${phpLiteral(value)});`)
+    }
+    const date = dateTimeCode(value)
+    if (dialect === 'icu') return codeLines(dateFormatterCode(pattern, config), `echo $formatter->format(${date});`)
+    return codeLines(`echo (${date})->setTimezone(${zoneCode(config)})->format(${phpString(pattern)});`)
   },
 
   raw({ dialect, pattern, value }, setup) {
-    const { server } = setup
-    if (dialect === 'icu-number')
-      return { op: 'render', dialect, pattern, value: value as string, config: rawConfig(setup) }
-    return value === null
-      ? undefined
-      : { op: 'render', dialect, pattern, value: rawInstant(renderedInstant(value, server)), config: rawConfig(setup) }
+    const config = rawConfig(setup)
+    if (dialect === 'icu-number') return { op: 'render', dialect, pattern, value: value as string, config }
+    if (value === null) return undefined
+    return { op: 'render', dialect, pattern, value: rawInstant(renderedInstant(value, setup.server)), config }
   },
 }

@@ -1,51 +1,55 @@
-/** Every op is a file and a row here. */
+/** The table of ops, and the check that makes a case of whatever is given. */
 import type { Case } from '../cases/case.ts'
-import type { Config } from '../config/types.ts'
 import { describeValue } from '../support/errors.ts'
 import { checkDepth, checkLimit } from '../support/limits.ts'
-import { didYouMean, isRecord, own } from '../support/names.ts'
+import { didYouMean, isRecord } from '../support/names.ts'
 import { convert } from './convert.ts'
 import { format } from './format.ts'
-import { invalidCase, type Op } from './op.ts'
 import { infer } from './infer.ts'
 import { message } from './message.ts'
+import type { Op } from './op.ts'
 import { parse } from './parse.ts'
-import type { WrittenPattern } from '../parts/written-pattern.ts'
 import { render } from './render.ts'
+import { assertFits, invalidCase } from './shared/schema.ts'
 import { unformat } from './unformat.ts'
 import { validate } from './validate.ts'
 
-const OPS = { format, unformat, render, parse, validate, message, convert, infer } satisfies Record<Case['op'], unknown>
+/** Every op is a file of this folder and a name here. */
+const TABLE = { format, unformat, render, parse, validate, message, convert, infer }
 
-/** For a case that `parseCase` has passed, and which therefore is its op's input. */
-export const opOf = ({ op }: Case): Op<Case> => OPS[op] as unknown as Op<Case>
+type OpName = Case['op']
+type InputOf<SomeOp> = SomeOp extends Op<infer Input> ? Input : never
+/** The case of each op. It fails the type check if `Case` names an op that the table lacks. */
+type Inputs = { [Name in OpName]: InputOf<(typeof TABLE)[Name]> }
 
-function checkFlag(name: string, flag: unknown): void {
-  if (flag !== undefined && typeof flag !== 'boolean')
-    invalidCase(`${name} must be true or false, not ${describeValue(flag)}`)
+/** A case that has the fields that its op needs. It is a union, so a test of `op` tells which fields there are. */
+export type CheckedCase = Inputs[OpName]
+
+/** The table again, typed so that TypeScript keeps an op and its input together in `opOf`. */
+const OPS: { [Name in OpName]: Op<Inputs[Name]> } = TABLE
+
+/** The op that a case names. Give its members only that same case. */
+export const opOf = <Name extends OpName>(input: { op: Name }): Op<Inputs[Name]> => OPS[input.op]
+
+const isOpName = (name: unknown): name is OpName => typeof name === 'string' && Object.hasOwn(OPS, name)
+
+function unknownOp(op: unknown): Error {
+  const names = Object.keys(OPS)
+  const hint = typeof op === 'string' ? didYouMean(op, names) : ''
+  return invalidCase(`op must be one of ${names.join(', ')}, not ${describeValue(op)}${hint}`)
 }
 
-export function parseCase(input: unknown): Case {
-  if (!isRecord(input)) return invalidCase(`A case is an object, not ${describeValue(input)}`)
+/** Returns the input itself if it is a case, and throws if not. The config and the format are checked where used. */
+export function checkCase(input: unknown): CheckedCase {
+  if (!isRecord(input)) throw invalidCase(`A case is an object, not ${describeValue(input)}`)
   checkDepth(input, 'case')
-  const { op, pattern, value, like, warns } = input
-  const known = typeof op === 'string' ? own<Pick<Op<never>, 'check'>>(OPS, op) : undefined
-  if (!known) {
-    const names = Object.keys(OPS)
-    invalidCase(
-      `op must be one of ${names.join(', ')}, not ${describeValue(op)}${typeof op === 'string' ? didYouMean(op, names) : ''}`,
-    )
-  }
-  known.check(input)
-  if (like !== undefined && like !== 'yii2') invalidCase(`like can only be "yii2", not ${describeValue(like)}`)
-  checkFlag('lenient', input.lenient)
-  checkFlag('strict', input.strict)
-  if (warns !== undefined && !(Array.isArray(warns) && warns.every((code) => typeof code === 'string')))
-    invalidCase('warns must be a list of advice codes')
+  const { op, pattern, value } = input
+  if (!isOpName(op)) throw unknownOp(op)
+  assertFits<CheckedCase>(opOf({ op }).schema, input)
   if (typeof pattern === 'string') checkLimit('pattern', pattern.length)
   if (typeof value === 'string') checkLimit('value', value.length)
-  return input as unknown as Case
+  return input
 }
 
-export const writtenPattern = (question: Case, config: Config): WrittenPattern | undefined =>
-  opOf(question).written?.(question, config)
+/** The same check, for code that only stores cases or passes them on, and so works with the published type. */
+export const parseCase = (input: unknown): Case => checkCase(input)

@@ -1,3 +1,4 @@
+/** What every rule of advice can see beside the part that it checks. */
 import type { Result } from '../cases/case.ts'
 import type { Setup } from '../formatter/create.ts'
 import type { Server } from '../formatter/server.ts'
@@ -6,16 +7,25 @@ import type { Yii2Engine } from '../formatter/yii2/engine.ts'
 import { valueSpan, type Span } from '../support/errors.ts'
 import type { CalledFormat } from './written-pattern.ts'
 
-/** The server that a part of a case is on, and what it printed there. */
+/** The fields of a `RuleContext`, which all the parts of one case share. */
+export interface ContextFields {
+  server: Server
+  engine?: Yii2Engine
+  withIntl: boolean
+  output: string
+  called?: CalledFormat
+}
+
+/** The base of every part: the server that the case ran on, and what it printed there. */
 export class RuleContext {
   readonly server: Server
-  /** Only for the `yii2` profile. */
+  /** Yii's formatter. The classic profile has none. */
   readonly engine: Yii2Engine | undefined
   /** Whether ICU does this case's work. */
   readonly withIntl: boolean
-  /** Empty after an error, and for a null. */
+  /** The text of the result. It is empty after an error, and where the value is null. */
   readonly output: string
-  /** Of the op `format` alone. */
+  /** The format and its arguments. Only the op `format` sets it. */
   readonly called: CalledFormat | undefined
 
   constructor({ server, engine, withIntl, output, called }: ContextFields) {
@@ -26,39 +36,31 @@ export class RuleContext {
     this.called = called
   }
 
-  /** The format's name, if there is one. */
+  /** The name of the format, or empty text where no format was called. */
   get name(): string {
     return this.called?.row.name ?? ''
   }
 }
 
-export interface ContextFields {
-  server: Server
-  engine?: Yii2Engine
+/** How a case ran. */
+interface Run {
   withIntl: boolean
-  output: string
+  /** It is `undefined` after an error. */
+  result: Result | undefined
   called?: CalledFormat
 }
 
-export const contextOf = (
-  { server, engine }: Setup,
-  withIntl: boolean,
-  result: Result | undefined,
-  called?: CalledFormat,
-): ContextFields => ({
-  server,
-  engine,
-  withIntl,
-  output: typeof result === 'string' ? result : '',
-  called,
-})
+export function contextOf({ server, engine }: Setup, { withIntl, result, called }: Run): ContextFields {
+  return { server, engine, withIntl, output: typeof result === 'string' ? result : '', called }
+}
 
+/** The base of the parts that are about the value of a case. */
 export class ValueContext extends RuleContext {
   constructor(
-    scene: ContextFields,
+    context: ContextFields,
     readonly value: Value,
   ) {
-    super(scene)
+    super(context)
   }
 
   /** The value, if it is text. */
@@ -66,6 +68,7 @@ export class ValueContext extends RuleContext {
     return typeof this.value === 'string' ? this.value : undefined
   }
 
+  /** The span of the whole value. An object has none, since it was not written as text. */
   get wholeValue(): Span | undefined {
     return typeof this.value === 'object' ? undefined : valueSpan(0, String(this.value).length)
   }

@@ -1,3 +1,4 @@
+/** The part that rules on messages get: the message taken apart, a trace of printing it, and ways to edit it. */
 import type { Fix } from '../cases/case.ts'
 import { messagesOf } from '../formatter/messages.ts'
 import type { ParseError } from '../messages/icu-syntax.ts'
@@ -8,26 +9,37 @@ import { IcuMessage, type Trace } from '../messages/with-intl.ts'
 import { FormatlabError, patternSpan, type Span } from '../support/errors.ts'
 import { RuleContext, type ContextFields } from './context.ts'
 
-/** Text to put in place of a stretch of the pattern. */
+/** Text to put in place of a part of the pattern. */
 export type Edit = [at: Pick<Slice, 'start' | 'end'>, text: string]
 
+interface MessageFields {
+  pattern: string
+  params: Params
+  source?: string
+}
+
 export class Message extends RuleContext {
+  /** The text of the message. */
+  readonly pattern: string
+  readonly params: Params
+  /** The untranslated message, if the case gives it. */
+  readonly source: string | undefined
+  /** Whether a placeholder has a type, as in `{n, number}`. Yii hands only such messages to ICU. */
   readonly isTyped: boolean
-  /** Those whose name is letters, digits, `_` and `.`, or is that of a param. */
+  /** The placeholders whose name is made of letters, digits, `_` and `.`, or is the name of a param. */
   readonly placeholders: Placeholder[]
-  /** How ICU takes a typed pattern, if each of those has a param. */
+  /** How ICU would read a typed message if each of the `placeholders` had a param. */
   readonly reading: IcuMessage | undefined
-  /** Of printing it with the case's own params. */
+  /** What happened when the message was printed with the case's own params. */
   readonly trace: Trace = { taken: [], strays: [] }
+  /** Why that printing failed, if it did. */
   readonly error: FormatlabError | undefined
 
-  constructor(
-    scene: ContextFields,
-    readonly pattern: string,
-    readonly params: Params,
-    readonly source?: string,
-  ) {
-    super(scene)
+  constructor(context: ContextFields, { pattern, params, source }: MessageFields) {
+    super(context)
+    this.pattern = pattern
+    this.params = params
+    this.source = source
     this.isTyped = isTyped(pattern)
     this.placeholders = placeholdersOf(pattern).filter(({ name }) => this.isName(name))
     this.reading = this.read(pattern)
@@ -44,28 +56,33 @@ export class Message extends RuleContext {
   }
 
   private read(pattern: string): IcuMessage | undefined {
-    return isTyped(pattern)
-      ? new IcuMessage(messagesOf(this.server).host, pattern, (name) => this.isName(name))
-      : undefined
+    if (!isTyped(pattern)) return undefined
+    return new IcuMessage(messagesOf(this.server).host, pattern, (name) => this.isName(name))
   }
 
-  /** Why another pattern would be refused. */
+  /** The syntax error that another text would have in place of this message, if any. */
   refusalOf(pattern: string): ParseError | undefined {
     return this.read(pattern)?.refusal
   }
 
+  /** The span of a part of the message, cut off at the message's end. */
   spanOf({ start, end }: Edit[0]): Span {
     return patternSpan(start, Math.min(end, this.pattern.length))
   }
 
+  /** The text of the message after these edits, which must not overlap. */
   edited(...edits: Edit[]): string {
-    const sorted = edits.toSorted(([a], [b]) => a.start - b.start)
-    return (
-      sorted.map(([{ start }, text], i) => this.pattern.slice(sorted[i - 1]?.[0].end ?? 0, start) + text).join('') +
-      this.pattern.slice(sorted.at(-1)?.[0].end ?? 0)
-    )
+    const inOrder = edits.toSorted(([a], [b]) => a.start - b.start)
+    let result = ''
+    let copiedUpTo = 0
+    for (const [{ start, end }, text] of inOrder) {
+      result += this.pattern.slice(copiedUpTo, start) + text
+      copiedUpTo = end
+    }
+    return result + this.pattern.slice(copiedUpTo)
   }
 
+  /** A fix that makes these edits. */
   edit(title: string, ...edits: Edit[]): Fix {
     return { title, patch: { pattern: this.edited(...edits) } }
   }

@@ -1,104 +1,135 @@
-/** The date pattern of a case as its author wrote it, wherever in the case it stands, and how to put another there. */
+/**
+ * Finds the date pattern of a case as its author wrote it. It may stand in the case's `pattern`, among the arguments of
+ * its format, or in its config, and a fix has to put the new pattern in the same place.
+ */
 import type { CasePatch } from '../cases/case.ts'
 import { serverOf } from '../config/server.ts'
 import type { Config } from '../config/types.ts'
 import { isDateKind, isDateStyle, type DateKind, type IcuPattern } from '../dates/icu/styles.ts'
-import { ClassicDates, isClassicStyle, type PatternDialect } from '../formatter/classic/dates.ts'
+import { ClassicDates, isClassicStyle } from '../formatter/classic/dates.ts'
 import type { Setup } from '../formatter/create.ts'
 import { findFormat, type FormatRow } from '../formatter/formats.ts'
+import type { Server } from '../formatter/server.ts'
+import type { DateDialect, PlainDialect } from '../patterns/dialect.ts'
+import { splitPhpPrefix, withPhpPrefix } from '../patterns/php-prefix.ts'
 
+/** A format of the formatter, and the arguments that a case gives it. */
 export interface CalledFormat {
   row: FormatRow
   args: unknown[]
 }
 
+export interface WrittenPattern {
+  dialect: DateDialect
+  /** The pattern without any `php:`. */
+  text: string
+  /** The length of the `php:` before the text, or 0. */
+  offset: number
+  /** Whether the text names a style, such as `short` or `medium`, and so is not really a pattern. */
+  isStyle: boolean
+  /** The format that the pattern is given to. A pattern that plain PHP runs has none. */
+  kind?: DateKind
+  /** Whether the pattern stands where no PHP pattern can, as inside a message. */
+  isIcuOnly?: boolean
+  /** The change to the case that puts another pattern in this place. The dialect stays unless one is given. */
+  replace: (text: string, dialect?: DateDialect) => CasePatch
+}
+
+/** The `format` of a case as a list: the name, and then the arguments. */
+export const formatAsList = (format: unknown): unknown[] => (Array.isArray(format) ? format : [format])
+
+/** Looks up the `format` of a case. It returns `undefined` where the config's profile has no such format. */
 export function calledFormat(format: unknown, config: Config): CalledFormat | undefined {
-  const [name, ...args] = Array.isArray(format) ? (format as unknown[]) : [format]
+  const [name, ...args] = formatAsList(format)
   const row = findFormat(serverOf(config).profile, name)
   return row && { row, args }
 }
 
-export const withArgument = ({ row, args }: CalledFormat, index: number, value: unknown): CasePatch => ({
-  format: [
-    row.name,
-    ...Array.from({ length: Math.max(args.length, index + 1) }, (_, i) => (i === index ? value : (args[i] ?? null))),
-  ],
-})
-
-export interface WrittenPattern {
-  dialect: PatternDialect
-  /** Without any `php:`. */
-  text: string
-  /** The length of the `php:` before it. */
-  offset: number
-  /** `short`, `medium` and the like are no patterns. */
-  isStyle: boolean
-  kind?: DateKind
-  /** It stands where no PHP pattern can. */
-  isIcuOnly?: boolean
-  replace: (text: string, dialect?: PatternDialect) => CasePatch
+/** The change to a case that sets one argument of its format. Arguments that are missing before it become null. */
+export function withArgument({ row, args }: CalledFormat, index: number, value: unknown): CasePatch {
+  const count = Math.max(args.length, index + 1)
+  const newArgs = Array.from({ length: count }, (_, i): unknown => args[i] ?? null)
+  newArgs[index] = value
+  return { format: [row.name, ...newArgs] }
 }
 
+/** The pattern or the style that a date format uses when it is given none. */
+export const configuredFormat = (kind: DateKind, config: Config): string => config[`${kind}Format`] ?? 'medium'
+
+const withConfiguredFormat = (kind: DateKind, format: string): CasePatch => ({ config: { [`${kind}Format`]: format } })
+
+/** The classic profile's date formats take a pattern, the format of the input, and the dialect of both. */
 function classicPattern(called: CalledFormat, kind: DateKind, config: Config): WrittenPattern {
-  const [target, input, type] = called.args
+  const [target, inputFormat, formatType] = called.args
+  // The name of the format itself, as in `asDate($value, 'date')`, asks for the config's pattern.
   const isGiven = typeof target === 'string' && target.toLowerCase() !== kind
-  const text = isGiven ? target : (config[`${kind}Format`] ?? 'medium')
-  const dialect = isGiven && (input === 'icu' || String(type).toLowerCase() === 'icu') ? 'icu' : 'php'
-  const replace = (next: string, to = dialect): CasePatch => {
-    if (!isGiven && to === 'php') return { config: { [`${kind}Format`]: next } }
-    return to === dialect
-      ? withArgument(called, 0, next)
-      : { format: [kind, next, input === 'icu' || input === 'php' ? null : (input ?? null), to] }
+  const text = isGiven ? target : configuredFormat(kind, config)
+  // The dialect may also stand in the place of the input's format.
+  const namesIcu = inputFormat === 'icu' || String(formatType).toLowerCase() === 'icu'
+  const dialect = isGiven && namesIcu ? 'icu' : 'php'
+
+  function replace(newText: string, newDialect: DateDialect = dialect): CasePatch {
+    if (!isGiven && newDialect === 'php') return withConfiguredFormat(kind, newText)
+    if (newDialect === dialect) return withArgument(called, 0, newText)
+    const heldDialect = inputFormat === 'icu' || inputFormat === 'php'
+    const newInputFormat = heldDialect ? null : (inputFormat ?? null)
+    return { format: [kind, newText, newInputFormat, newDialect] }
   }
   return { dialect, text, offset: 0, isStyle: isClassicStyle(text), kind, replace }
 }
 
-/** Of a case that has a `pattern` and a `dialect` of its own. */
-export const barePattern = ({ dialect, pattern }: { dialect: string; pattern: string }): WrittenPattern | undefined =>
-  dialect === 'php' || dialect === 'icu'
-    ? {
-        dialect,
-        text: pattern,
-        offset: 0,
-        isStyle: false,
-        replace: (text, to = dialect) => ({ pattern: text, dialect: to }),
-      }
-    : undefined
+/** Yii's date formats take one argument: a style, an ICU pattern, or a PHP pattern after `php:`. */
+function yii2Pattern(called: CalledFormat, kind: DateKind, config: Config): WrittenPattern {
+  const [argument] = called.args
+  const isGiven = typeof argument === 'string'
+  const format = isGiven ? argument : configuredFormat(kind, config)
+  const { isPhp, pattern, offset } = splitPhpPrefix(format)
+  const dialect = isPhp ? 'php' : 'icu'
+  const isStyle = isDateStyle(format)
 
-export function formatPattern(called: CalledFormat | undefined, config: Config): WrittenPattern | undefined {
-  const kind = called?.row.name
-  if (!called || !kind || !isDateKind(kind)) return undefined
-  if (config.profile === 'classic') return classicPattern(called, kind, config)
-  const [given] = called.args
-  const whole = typeof given === 'string' ? given : (config[`${kind}Format`] ?? 'medium')
-  const offset = whole.startsWith('php:') ? 4 : 0
-  const replace = (text: string, to = offset ? 'php' : 'icu'): CasePatch => {
-    const next = to === 'php' ? `php:${text}` : text
-    return typeof given === 'string' || isDateStyle(whole)
-      ? withArgument(called, 0, next)
-      : { config: { [`${kind}Format`]: next } }
+  const replace = (newText: string, newDialect: DateDialect = dialect): CasePatch => {
+    const newFormat = newDialect === 'php' ? withPhpPrefix(newText) : newText
+    return isGiven || isStyle ? withArgument(called, 0, newFormat) : withConfiguredFormat(kind, newFormat)
   }
+  return { dialect, text: pattern, offset, isStyle, kind, replace }
+}
+
+/** The pattern of a call to `date`, `time` or `datetime`. Other formats have none. */
+export function formatPattern(called: CalledFormat | undefined, config: Config): WrittenPattern | undefined {
+  if (!called) return undefined
+  const kind = called.row.name
+  if (!isDateKind(kind)) return undefined
+  return config.profile === 'classic' ? classicPattern(called, kind, config) : yii2Pattern(called, kind, config)
+}
+
+/** The date pattern of a case that has its own `pattern` and `dialect`. A number pattern gives `undefined`. */
+export function barePattern(input: { dialect: PlainDialect; pattern: string }): WrittenPattern | undefined {
+  const { dialect, pattern } = input
+  if (dialect === 'icu-number') return undefined
   return {
-    dialect: offset ? 'php' : 'icu',
-    text: whole.slice(offset),
-    offset,
-    isStyle: isDateStyle(whole),
-    kind,
-    replace,
+    dialect,
+    text: pattern,
+    offset: 0,
+    isStyle: false,
+    replace: (newText, newDialect = dialect) => ({ pattern: newText, dialect: newDialect }),
   }
 }
 
-/** The pattern that the server ends up running, after styles and conversions. */
+/** The classic profile's handling of dates on this server. */
+export const classicDates = (server: Server): ClassicDates =>
+  new ClassicDates(server, { ...server.config, profile: 'classic' })
+
+/** The pattern that the server ends up running, after styles are looked up and the formatter has converted it. */
 export function effectivePattern(
   { kind, text, dialect, offset }: WrittenPattern,
   { server, engine }: Pick<Setup, 'server' | 'engine'>,
-): IcuPattern & { dialect: PatternDialect } {
+): IcuPattern & { dialect: DateDialect } {
   if (!kind) return { pattern: text, dialect }
-  const whole = (offset ? 'php:' : '') + text
-  if (engine)
-    return server.intl
-      ? { ...engine.dates.icuPattern(kind, whole), dialect: 'icu' }
-      : { pattern: engine.dates.phpPattern(kind, whole), dialect: 'php' }
-  const dates = new ClassicDates(server, { ...server.config, profile: 'classic' })
-  return dates.runnable(dates.resolve(kind, text, dialect))
+  if (!engine) {
+    const dates = classicDates(server)
+    return dates.runnable(dates.resolve(kind, text, dialect))
+  }
+  const format = offset > 0 ? withPhpPrefix(text) : text
+  if (server.intl) return { ...engine.dates.icuPattern(kind, format), dialect: 'icu' }
+  return { pattern: engine.dates.phpPattern(kind, format), dialect: 'php' }
 }

@@ -7,17 +7,32 @@ import { FormatlabError } from '../support/errors.ts'
 import { isRecord } from '../support/names.ts'
 
 const SUITE_VERSION = 1
+/** The start of a comment in JavaScript or in a shell script. */
+const COMMENT = /^\s*(\/\/|\/\*|#)/
+/** The folders at the start of a path, and the extension at its end. */
+const FOLDERS_AND_EXTENSION = /^.*[/\\]|\.\w+$/g
 
 export interface Suite {
   name: string
   cases: Case[]
 }
 
-/** One case a line, so that a change to a suite reads well as a diff. */
-export const suiteToJson = ({ name, cases }: Suite): string =>
-  `{\n  "version": ${SUITE_VERSION},\n  "name": ${visibleJson(name)},\n  "cases": [\n${cases.map((item) => `    ${visibleJson(item)}`).join(',\n')}\n  ]\n}\n`
+/** Writes one case a line, so that a change to a suite reads well as a diff. */
+export function suiteToJson({ name, cases }: Suite): string {
+  const caseLines = cases.map((input) => `    ${visibleJson(input)}`)
+  return [
+    '{',
+    `  "version": ${SUITE_VERSION},`,
+    `  "name": ${visibleJson(name)},`,
+    '  "cases": [',
+    caseLines.join(',\n'),
+    '  ]',
+    '}',
+    '',
+  ].join('\n')
+}
 
-/** The entries of a suite or of a plain list of cases, unchecked; `undefined` for other JSON. */
+/** The unchecked entries of a suite or of a plain list of cases. Any other JSON gives `undefined`. */
 export function suiteEntries(json: unknown, file: string): unknown[] | undefined {
   if (Array.isArray(json)) return json as unknown[]
   if (!isRecord(json) || !Array.isArray(json.cases)) return undefined
@@ -32,37 +47,45 @@ export function suiteEntries(json: unknown, file: string): unknown[] | undefined
 
 /** Refuses a file that starts with a comment. Read as cases, it would get a fault for each of its lines. */
 export function refuseComment(line: string, place: string): void {
-  if (/^\s*(\/\/|\/\*|#)/.test(line)) {
+  if (COMMENT.test(line)) {
     throw fileError(place, 'it starts with a comment, which JSON does not have. Remove it')
   }
 }
 
-/** Whether a file that starts with this line has one case a line. */
+/** Whether a file that starts with this line has one case a line, and so is not a single JSON document. */
 export function startsCaseLines(line: string): boolean {
   const text = line.trim()
-  const opensDocument = text.startsWith('[') || (text.startsWith('{') && !text.endsWith('}') && !text.includes('"op"'))
-  return !opensDocument && !/"cases"\s*:/.test(text)
+  const startsList = text.startsWith('[')
+  const startsSuite = /"cases"\s*:/.test(text)
+  if (startsList || startsSuite) return false
+  // An object that stays open goes on in the next line, unless it already names an op and so is a broken case.
+  const staysOpen = text.startsWith('{') && !text.endsWith('}')
+  return !staysOpen || text.includes('"op"')
 }
 
-/** Reads a suite, a list of cases, or one case a line. */
-export function parseSuite(text: string, file: string): Suite {
-  const lines = text
-    .split('\n')
-    .map((line, index) => [line, index + 1] as const)
-    .filter(([line]) => line.trim())
-  if (lines[0]) refuseComment(lines[0][0], `${file}, line ${lines[0][1]}`)
-  const json = startsCaseLines(lines[0]?.[0] ?? '[')
-    ? lines.map(([line, number]) => parseJson(line, `${file}, line ${number}`))
-    : parseJson(text, file)
-  const cases = (suiteEntries(json, file) ?? [json]).map((entry, index) => {
-    try {
-      return parseCase(entry)
-    } catch (error) {
-      throw error instanceof FormatlabError ? fileError(`${file}, case ${index + 1}`, error.message) : error
-    }
-  })
-  return {
-    name: isRecord(json) && typeof json.name === 'string' ? json.name : file.replace(/^.*[/\\]|\.\w+$/g, ''),
-    cases,
+/** The JSON of a file. A file with one case a line gives a list. */
+function jsonOf(text: string, file: string): unknown {
+  const allLines = text.split('\n').map((line, index) => ({ line, place: `${file}, line ${index + 1}` }))
+  const lines = allLines.filter(({ line }) => line.trim())
+  const [first] = lines
+  if (first) refuseComment(first.line, first.place)
+  if (first && startsCaseLines(first.line)) return lines.map(({ line, place }) => parseJson(line, place))
+  return parseJson(text, file)
+}
+
+function parseEntry(entry: unknown, place: string): Case {
+  try {
+    return parseCase(entry)
+  } catch (error) {
+    throw error instanceof FormatlabError ? fileError(place, error.message) : error
   }
+}
+
+/** Reads a suite, a list of cases, one case a line, or a single case. Without a name it is named after the file. */
+export function parseSuite(text: string, file: string): Suite {
+  const json = jsonOf(text, file)
+  const entries = suiteEntries(json, file) ?? [json]
+  const cases = entries.map((entry, index) => parseEntry(entry, `${file}, case ${index + 1}`))
+  const name = isRecord(json) && typeof json.name === 'string' ? json.name : file.replace(FOLDERS_AND_EXTENSION, '')
+  return { name, cases }
 }

@@ -1,0 +1,32 @@
+/** What a case's op can say of it without running it. These take any case, since the page has half-typed ones. */
+import type { Case } from '../cases/case.ts'
+import { setupFor } from '../cases/setups.ts'
+import type { Config } from '../config/types.ts'
+import type { RawCase } from '../ops/shared/raw-case.ts'
+import { checkCase, opOf, type CheckedCase } from '../ops/table.ts'
+import type { WrittenPattern } from '../parts/written-pattern.ts'
+import { attempt } from '../support/errors.ts'
+
+const MAX_DESCRIPTION_LENGTH = 300
+
+/** The case with its op's type, or `undefined` if it is invalid. */
+export const validCase = (input: Case): CheckedCase | undefined => attempt(() => checkCase(input))
+
+/** The case in one line, for lists. */
+export function describeCase(input: Case): string {
+  const checked = validCase(input)
+  if (!checked) return `an invalid ${input.op} case`
+  return opOf(checked).describe(checked).slice(0, MAX_DESCRIPTION_LENGTH)
+}
+
+/** The date pattern of the case, if it has one. */
+export function writtenPattern(input: Case, config: Config): WrittenPattern | undefined {
+  const checked = validCase(input)
+  return checked && opOf(checked).datePattern?.(checked, config)
+}
+
+/** The case as PHP can answer it without Yii. A case that has no pattern gives `undefined`. */
+export async function rawCase(input: Case): Promise<RawCase | undefined> {
+  const checked = validCase(input)
+  return checked && opOf(checked).raw?.(checked, await setupFor(checked.config))
+}

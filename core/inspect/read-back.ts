@@ -1,0 +1,60 @@
+/** Reads printed text back into a value, both in Formatlab's way and with the server's own parser or validator. */
+import type { Case, Reply } from '../cases/case.ts'
+import { setupFor } from '../cases/setups.ts'
+import { errorReply, evaluateQuietly } from '../evaluate.ts'
+import { plain } from '../numbers/digits.ts'
+import { readIcuNumber } from '../numbers/icu/read.ts'
+import type { FormatAsPattern, ServerReader } from '../ops/op.ts'
+import { opOf, type CheckedCase } from '../ops/table.ts'
+import { patternSettings } from '../parts/plain-values.ts'
+
+export interface ServerReading {
+  /** The name of the parser or the validator. */
+  by: string
+  reply: Reply
+  /** The case that gave the reply, so that it can be opened on its own. */
+  input: Case
+}
+
+/** Reads a number as `unformat` does, but by a bare pattern. No op does this, so there is no case for it. */
+async function readNumber(text: string, pattern: string, config: Case['config']): Promise<Reply> {
+  try {
+    const { server } = await setupFor(config)
+    const digits = readIcuNumber(text, patternSettings(pattern, server))
+    return { result: plain(digits), warnings: [] }
+  } catch (error) {
+    return errorReply(error)
+  }
+}
+
+/** Runs the case the other way on `text`. It gives `undefined` where the case cannot be reversed. */
+export async function readBack(input: CheckedCase, text: string): Promise<Reply | undefined> {
+  const op = opOf(input)
+  const numberPattern = op.numberPattern?.(input)
+  if (numberPattern !== undefined) return readNumber(text, numberPattern, input.config)
+  const inverse = op.inverse?.(input, text)
+  return inverse && evaluateQuietly(inverse)
+}
+
+async function normalizedResult({ normalize }: ServerReader, { result }: Reply): Promise<Reply['result']> {
+  if (!normalize || !result) return result
+  const normalized = await evaluateQuietly(normalize(result))
+  return normalized.result
+}
+
+interface ReadText {
+  text: string
+  /** What `readBack` made of the text. */
+  ours: Reply
+  /** The pattern that the case comes to, if it calls one of Yii's number formats. */
+  asPattern: FormatAsPattern | undefined
+}
+
+/** What the server makes of the text. It gives `undefined` where the server agrees with us, or has no reader. */
+export async function serverReading(input: CheckedCase, read: ReadText): Promise<ServerReading | undefined> {
+  const reader = opOf(input).serverReader?.(input, read.text, read.asPattern)
+  if (!reader) return undefined
+  const reply = await evaluateQuietly(reader.input)
+  const agrees = (await normalizedResult(reader, reply)) === read.ours.result
+  return agrees ? undefined : { by: reader.by, reply, input: reader.input }
+}
