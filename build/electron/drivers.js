@@ -12,7 +12,7 @@ const require = createRequire(import.meta.url)
 const OPTIONAL =
   /^(pg-native|pg-cloudflare|kerberos|snappy|socks|aws4|gcp-metadata|mongodb-client-encryption|cardinal|@mongodb-js\/zstd|@aws-sdk\/.*|@node-rs\/.*|@opentelemetry\/.*)$/
 
-export default async function bundleDrivers() {
+export async function bundleDrivers() {
   const { peerDependencies: drivers } = JSON.parse(readFileSync(join(root, 'package.json'), 'utf8'))
   for (const name of Object.keys(drivers)) {
     await build({

@@ -8,8 +8,9 @@ import { findBrowser } from '../e2e/harness/browser.ts'
 import { root, scratch, startWorkbench } from '../support/command.ts'
 
 const enabled = process.env.FORMATLAB_TEST_PACKAGES
-if (!enabled)
-  {console.warn('Skipping the install and app.asar tests, which take minutes: FORMATLAB_TEST_PACKAGES is not set.')}
+if (!enabled) {
+  console.warn('Skipping the install tests, which take minutes: FORMATLAB_TEST_PACKAGES is not set.')
+}
 
 const run = (cwd: string, command: string, ...args: string[]) =>
   execFileSync(command, args, { cwd, encoding: 'utf8', stdio: 'pipe' })
@@ -17,8 +18,9 @@ const run = (cwd: string, command: string, ...args: string[]) =>
 /** The working tree without what git ignores, so that packing does not rebuild `dist/` under the other tests. */
 function checkout() {
   const copy = scratch()
-  for (const file of run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0'))
-    {if (file && existsSync(join(root, file))) cpSync(join(root, file), join(copy, file))}
+  for (const file of run(root, 'git', 'ls-files', '-z', '--cached', '--others', '--exclude-standard').split('\0')) {
+    if (file && existsSync(join(root, file))) cpSync(join(root, file), join(copy, file))
+  }
   return copy
 }
 
@@ -34,8 +36,9 @@ const SOURCES = {
   },
   'git URL'() {
     const copy = checkout()
-    for (const args of ['init', 'add .', '-c user.name=test -c user.email=test@example.com commit -m test'])
-      {run(copy, 'git', ...args.split(' '))}
+    for (const args of ['init', 'add .', '-c user.name=test -c user.email=test@example.com commit -m test']) {
+      run(copy, 'git', ...args.split(' '))
+    }
     return `git+file://${copy}`
   },
 }
