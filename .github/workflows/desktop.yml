@@ -1,4 +1,4 @@
-# Tries on each system what .ci/run cannot: Electron itself, and the installers.
+# Runs the tests in the current Electron on each system, and builds the installers.
 name: Desktop
 on: [push, pull_request]
 permissions:
@@ -16,30 +16,27 @@ jobs:
       run:
         shell: bash
     steps:
-      - uses: actions/checkout@v4
-      - uses: actions/setup-node@v4
+      - uses: actions/checkout@v7
+      - uses: actions/setup-node@v7
         with:
           node-version: 22
           cache: npm
-      - name: Test
-        run: npm test
-        env:
-          # The runners' PHP is not the one that the comparisons with PHP are written for.
-          FORMATLAB_SKIP_PHP: '1'
-      - name: Download Electron
-        run: node -p "require('electron')"
-      - name: Allow Electron's sandbox
+      - run: npm ci
+      - run: npm run electron
+      - name: Allow Electron's sandbox, and give it a window manager
         if: runner.os == 'Linux'
         run: |
           sudo chown root node_modules/electron/dist/chrome-sandbox
           sudo chmod 4755 node_modules/electron/dist/chrome-sandbox
-      - name: Smoke test in Electron
-        run: ${{ runner.os == 'Linux' && 'xvfb-run -a' || '' }} npx playwright test electron.spec
+          sudo apt-get update && sudo apt-get install -y xvfb openbox xdotool
+      - run: npm test
         env:
           FORMATLAB_REQUIRE_ELECTRON: '1'
+          # The runners' PHP is not the one that the comparisons with PHP are written for.
+          FORMATLAB_SKIP_PHP: '1'
       - name: Package
         run: npm run package -- --publish never
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v7
         with:
           name: formatlab-${{ matrix.os }}
           path: |
