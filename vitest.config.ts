@@ -7,6 +7,11 @@ export default defineConfig({
     maxWorkers: 2,
     testTimeout: 120_000,
     hookTimeout: 120_000,
+    coverage: {
+      include: ['{core,cli,electron,renderer}/**/*.ts'],
+      reporter: ['text-summary', 'html', 'json'],
+      reportsDirectory: '.cache/coverage',
+    },
     // The locale data needs no transforming, and is 12 MB.
     server: { deps: { external: [/\/data\/(index|php|\d+\/\w+)\.js$/] } },
   },
