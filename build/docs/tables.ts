@@ -1,71 +1,117 @@
 /** The manual's tables, made from the code's own. Each stands between `<!-- table: name -->` and `<!-- end -->`. */
-import { RULES } from '../../core/advice/advise.ts'
+import { PROPERTIES } from '../../core/config/properties.ts'
+import type { Profile } from '../../core/config/types.ts'
+import { DIALECTS } from '../../core/convert/dialects.ts'
 import { tokensFor } from '../../core/convert/matching.ts'
-import { LIMITS } from '../../core/entries/basics.ts'
-import { PRESETS, PROPERTIES, visibleJson, type Profile } from '../../core/entries/config.ts'
-import { DIALECTS, FORMATS, icuNumber, meaningOf, type Dialect } from '../../core/entries/tables.ts'
+import { FORMATS, type Parameter } from '../../core/formatter/formats.ts'
 import { evaluate } from '../../core/index.ts'
-import { describeField } from '../../core/patterns/units.ts'
-
-const code = (text: string): string => (text ? `\`${text}\`` : '')
-const table = (head: string[], rows: string[][]): string =>
-  [head, head.map(() => '---'), ...rows].map((cells) => `| ${cells.map((cell) => cell.replaceAll('|', '\\|')).join(' | ')} |`).join('\n')
+import { meaningOf, type DateDialect, type Dialect } from '../../core/patterns/dialect.ts'
+import { icuNumber } from '../../core/patterns/icu-number.ts'
+import { describeField, type Field } from '../../core/patterns/units.ts'
+import { PRESETS } from '../../core/releases/presets.ts'
+import { LIMITS } from '../../core/support/limits.ts'
+import { adviceSections } from './advice.ts'
+import { code, table } from './markdown.ts'
 
 const SAMPLE = { op: 'render', value: '2024-03-05T14:07:09.123456Z', config: { timeZone: 'Europe/Berlin' } } as const
 
-async function fields(dialect: 'php' | 'icu'): Promise<string> {
-  const rows = Object.entries(DIALECTS[dialect].fields).map(async ([pattern, row]) => [code(pattern), meaningOf(row), code(String((await evaluate({ ...SAMPLE, dialect, pattern })).result))])
-  return table(['field', 'means', 'prints'], await Promise.all(rows))
-}
-
-function formats(profile: Profile): string {
-  const groups = new Map<string, string[]>()
-  for (const { name, parameters, oneWay } of FORMATS[profile]) {
-    const key = JSON.stringify([parameters.map((parameter) => `${code(parameter.name)} (${parameter.usual === ', ' ? '`", "`' : parameter.usual})`).join(', '), oneWay ? 'no' : 'yes'])
-    groups.set(key, [...(groups.get(key) ?? []), code(name)])
+async function dateFields(dialect: DateDialect): Promise<string> {
+  const rows = []
+  for (const [pattern, row] of Object.entries(DIALECTS[dialect].fields)) {
+    const { result } = await evaluate({ ...SAMPLE, dialect, pattern })
+    rows.push([code(pattern), meaningOf(row), code(String(result))])
   }
-  return table(['format', 'arguments (defaults)', 'reads back'], [...groups].map(([key, names]) => [names.join(', '), ...(JSON.parse(key) as string[])]))
+  return table(['field', 'means', 'prints'], rows)
 }
 
-function dialects(): string {
-  const all: Dialect[] = Object.values(DIALECTS)
-  const known = new Map(all.flatMap((dialect) => Object.values(dialect.fields).flatMap(({ field }) => (field ? [[describeField(field), field] as const] : []))))
-  const rows = [...known].map(([means, field]) => [means, ...all.map((dialect) => code(tokensFor(dialect, field)[0] ?? ''))])
-  return table(['field', ...all.map(({ title }) => title)], rows.filter((cells) => cells.filter(Boolean).length > 2).sort(([a], [b]) => a!.localeCompare(b!)))
+function numberSymbols(): string {
+  const rows = Object.entries(icuNumber.fields).map(([symbol, row]) => [code(symbol), meaningOf(row)])
+  return table(['symbol', 'means'], rows)
 }
 
-async function advice(): Promise<string> {
-  const sections = RULES.toSorted((a, b) => Number(a.example.op === 'message') - Number(b.example.op === 'message')).map(async ({ code: name, severity, description: fires, example }) => {
-    const { result, warnings } = await evaluate(example)
-    const { message, fix } = warnings.find((warning) => warning.code === name)!
-    const shown = visibleJson({ ...example, ...(result === undefined ? { throws: true } : { expect: result }) })
-    return `### \`${name}\` (${severity}${example.op === 'message' ? ', in messages' : ''})\n\n${fires}\n\n\`\`\`jsonl\n${shown}\n\`\`\`\n\n> ${message}${fix ? `\n>\n> Fix: ${fix.title}` : ''}`
+function describeParameter({ name, usual: defaultText }: Parameter): string {
+  // A default that ends in a space can only be seen in quotes.
+  const visible = defaultText.endsWith(' ') ? code(`"${defaultText}"`) : defaultText
+  return `${code(name)} (${visible})`
+}
+
+/** Formats that take the same arguments, and that can all be read back or all not, share a row. */
+function formats(profile: Profile): string {
+  const groups: { names: string[]; args: string; readsBack: string }[] = []
+  for (const { name, parameters, oneWay } of FORMATS[profile]) {
+    const args = parameters.map(describeParameter).join(', ')
+    const readsBack = oneWay ? 'no' : 'yes'
+    const group = groups.find((some) => some.args === args && some.readsBack === readsBack)
+    if (group) group.names.push(name)
+    else groups.push({ names: [name], args, readsBack })
+  }
+  const rows = groups.map(({ names, args, readsBack }) => [names.map(code).join(', '), args, readsBack])
+  return table(['format', 'arguments (defaults)', 'reads back'], rows)
+}
+
+function properties(): string {
+  const rows = Object.entries(PROPERTIES).map(([name, { only = 'both', means, usual: defaultText, choices }]) => {
+    const meaning = choices ? `${means} (${choices.join(', ')})` : means
+    const isHtml = defaultText.includes('<')
+    return [code(name), only, meaning, isHtml ? code(defaultText) : defaultText]
   })
-  return (await Promise.all(sections)).join('\n\n')
+  return table(['property', 'profile', 'means', 'default'], rows)
+}
+
+/** A whole year that is padded to two or three digits is left out: its row would be taken for the last two digits. */
+function isBarelyPaddedYear({ unit, style }: Field): boolean {
+  return unit === 'year' && (style === 2 || style === 3)
+}
+
+/** Each field that at least two dialects have, with its token in each dialect. */
+function sharedFields(): string {
+  const dialects: Dialect[] = Object.values(DIALECTS)
+  const fieldsByMeaning = new Map<string, Field>()
+  for (const { field } of dialects.flatMap((dialect) => Object.values(dialect.fields))) {
+    if (field && !isBarelyPaddedYear(field)) fieldsByMeaning.set(describeField(field), field)
+  }
+  const rows = []
+  for (const [meaning, field] of [...fieldsByMeaning].sort(([a], [b]) => a.localeCompare(b))) {
+    const tokens = dialects.map((dialect) => tokensFor(dialect, field)[0] ?? '')
+    if (tokens.filter(Boolean).length >= 2) rows.push([meaning, ...tokens.map(code)])
+  }
+  return table(['field', ...dialects.map(({ title }) => title)], rows)
+}
+
+function limits(): string {
+  const items = Object.values(LIMITS).map(({ most: max, of }) => `- ${max.toLocaleString('en')} ${of}`)
+  return items.join('\n')
+}
+
+function presets(): string {
+  const rows = Object.entries(PRESETS).map(([name, { php, icu }]) => [code(name), php, String(icu)])
+  return table(['preset', 'PHP', 'ICU'], rows)
 }
 
 const TABLES: Record<string, () => string | Promise<string>> = {
-  php: () => fields('php'),
-  icu: () => fields('icu'),
-  'icu-number': () => table(['symbol', 'means'], Object.entries(icuNumber.fields).map(([symbol, row]) => [code(symbol), meaningOf(row)])),
+  php: () => dateFields('php'),
+  icu: () => dateFields('icu'),
+  'icu-number': numberSymbols,
   yii2: () => formats('yii2'),
   classic: () => formats('classic'),
-  properties: () =>
-    table(
-      ['property', 'profile', 'means', 'default'],
-      Object.entries(PROPERTIES).map(([name, { only = 'both', means, usual, choices }]) => [code(name), only, means + (choices ? ` (${choices.join(', ')})` : ''), usual.includes('<') ? code(usual) : usual]),
-    ),
-  limits: () => Object.values(LIMITS).map(({ most, of }) => `- ${most.toLocaleString('en')} ${of}`).join('\n'),
-  presets: () => table(['preset', 'PHP', 'ICU'], Object.entries(PRESETS).map(([name, { php, icu }]) => [code(name), php, String(icu)])),
-  dialects,
-  advice,
+  properties,
+  limits,
+  presets,
+  dialects: sharedFields,
+  advice: adviceSections,
 }
 
+const MARKED_TABLE = /<!-- table: ([\w-]+) -->.*?<!-- end -->/gs
+
+/** The page with each of its marked tables made afresh. */
 export async function withTables(markdown: string): Promise<string> {
   let page = markdown
-  for (const [whole, name] of markdown.matchAll(/<!-- table: ([\w-]+) -->.*?<!-- end -->/gs)) {
-    const made = await TABLES[name!]!()
-    page = page.replace(whole, () => `<!-- table: ${name} -->\n\n${made}\n\n<!-- end -->`)
+  for (const [marked, name = ''] of markdown.matchAll(MARKED_TABLE)) {
+    const makeTable = TABLES[name]
+    if (!makeTable) throw new Error(`There is no table named ${name}`)
+    const made = await makeTable()
+    // The replacement is a function so that a `$` in a table is plain text.
+    page = page.replace(marked, () => `<!-- table: ${name} -->\n\n${made}\n\n<!-- end -->`)
   }
   return page
 }

@@ -4,4 +4,8 @@ import { join } from 'node:path'
 import { withTables } from './tables.ts'
 
 const folder = join(import.meta.dirname, '../../docs')
-for (const name of readdirSync(folder).filter((file) => file.endsWith('.md'))) writeFileSync(join(folder, name), await withTables(readFileSync(join(folder, name), 'utf8')))
+const pages = readdirSync(folder).filter((file) => file.endsWith('.md'))
+for (const page of pages) {
+  const path = join(folder, page)
+  writeFileSync(path, await withTables(readFileSync(path, 'utf8')))
+}
