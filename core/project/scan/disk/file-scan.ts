@@ -1,12 +1,12 @@
 /** What a scan learns of one file by itself. */
 import { createHash } from 'node:crypto'
-import { copied, type Judge } from '../judge.ts'
+import { copied, type Judge } from '../advisor.ts'
 import { overridesI18n } from '../sites/php-sites.ts'
 import { mentionsIcuDates } from '../sites/receivers.ts'
 import type { Site } from '../sites/site.ts'
 import { sitesOf } from '../sites/sites.ts'
 import { scanSource, type SourceResult } from '../source.ts'
-import { constantsIn, variablesIn } from '../twins.ts'
+import { constantsIn, variablesIn } from '../named-patterns.ts'
 import type { SourceFile } from './source-file.ts'
 
 /** How the files under one path are judged. */

@@ -3,12 +3,12 @@ import type { Yii2Config } from '../../../config/types.ts'
 import { parseConfig } from '../../../config/validate.ts'
 import { rootsAround } from '../../application/project.ts'
 import type { LeftOut } from '../finding.ts'
-import { Judge } from '../judge.ts'
+import { Judge } from '../advisor.ts'
 import { absolute, DiskFiles } from '../../files/disk-files.ts'
 import type { Manner } from './file-scan.ts'
 import { essenceOf, projectSettings, type ProjectSettings } from './project-settings.ts'
 import type { ScannerOptions } from './result.ts'
-import { scanTarget, type ScanTarget } from './targets.ts'
+import { scanTarget, type ScanTarget } from './walk/targets.ts'
 
 /** Its paths are whole. */
 export interface Plan extends Pick<ScanTarget, 'leftOut' | 'unlisted'> {

@@ -5,7 +5,7 @@ import { findApplications, readApplication } from '../../application/application
 import type { Files } from '../../files/files.ts'
 import { Project } from '../../application/project.ts'
 import { mentionsIcuDates } from '../sites/receivers.ts'
-import { textOrNothing } from './git-index.ts'
+import { textOrNothing } from './walk/git-index.ts'
 
 /** What a pattern depends on. The rest of a config would only make its cases longer. */
 const KEYS = ['intl', 'php', 'icu', 'locale', 'timeZone', 'calendar']

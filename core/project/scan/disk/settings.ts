@@ -7,7 +7,7 @@ import { readText } from '../../../files/disk.ts'
 import { describeValue } from '../../../support/errors.ts'
 import { didYouMean } from '../../../support/names.ts'
 import { upwards } from '../../files/paths.ts'
-import { Exclusions, inFolder } from './exclusions.ts'
+import { Exclusions, inFolder } from './walk/exclusions.ts'
 
 const names = v.optional(v.array(v.string()), [])
 const Stored = v.object({ scan: v.optional(v.strictObject({ exclude: names, excludeCodes: names }), {}) })

@@ -1,13 +1,13 @@
 /** Which files a scan reads, and what it leaves out. */
 import { readdirSync, statSync, type Dirent } from 'node:fs'
-import { fileError } from '../../../files/decode.ts'
-import { diskError } from '../../../files/disk.ts'
-import { dirname, upwards } from '../../files/paths.ts'
-import type { LeftOut } from '../finding.ts'
-import { isScanned } from '../sites/sites.ts'
+import { fileError } from '../../../../files/decode.ts'
+import { diskError } from '../../../../files/disk.ts'
+import { dirname, upwards } from '../../../files/paths.ts'
+import type { LeftOut } from '../../finding.ts'
+import { isScanned } from '../../sites/sites.ts'
 import { Exclusions, inFolder, Repository } from './exclusions.ts'
 import { isForeignFolder, isTestFile, isTestFolder, type Place } from './foreign.ts'
-import { settingsAbove } from './settings.ts'
+import { settingsAbove } from '../settings.ts'
 
 export interface ScanTarget {
   files: string[]

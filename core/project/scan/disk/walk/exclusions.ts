@@ -1,7 +1,7 @@
 /** Lists of patterns as `.gitignore` has them: https://git-scm.com/docs/gitignore */
 import { existsSync } from 'node:fs'
 import ignore, { type Ignore } from 'ignore'
-import { dirname, upwards } from '../../files/paths.ts'
+import { dirname, upwards } from '../../../files/paths.ts'
 import { gitFoldersOf, textOrNothing, trackedPaths } from './git-index.ts'
 
 export const inFolder = (folder: string, name: string): string => `${folder.replace(/\/$/, '')}/${name}`

@@ -3,7 +3,7 @@
  * Git itself is not run, since a repository's own settings can make it run other programs.
  */
 import { readdirSync, readFileSync, statSync } from 'node:fs'
-import { joined } from '../../files/paths.ts'
+import { joined } from '../../../files/paths.ts'
 
 const HEADER_BYTES = 12
 /** An entry's times, device, inode, mode, owner and size. */

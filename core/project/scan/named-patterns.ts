@@ -2,7 +2,7 @@
  * Texts that are kept under a name, and look like a date pattern. A scan cannot see where they are used, so to mend a
  * call with the same text could part a writer from its reader.
  */
-import { copied } from './judge.ts'
+import { copied } from './advisor.ts'
 
 const PATTERN_TEXT = /['"]([YyoMmnFDdjlHhGgisSAaT\\ ,./:_-]{3,40})['"]/g
 const CONSTANT = /(?:const\s[\w ?]{1,100}=|case\s+\w+\s*=|define\()[^;]{1,1000}/g

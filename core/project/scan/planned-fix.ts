@@ -1,5 +1,5 @@
 /** The one text that `--fix` may put in place of a pattern, or why there is none. */
-import type { Judge, Verdict } from './judge.ts'
+import type { Judge, Verdict } from './advisor.ts'
 import type { Use } from './sites/site.ts'
 
 export interface Question {
