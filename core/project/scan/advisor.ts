@@ -1,103 +1,144 @@
-/** Asks for the advice on a site's pattern, and keeps what suits source code. It has no rule of its own. */
+/**
+ * Asks the engine for its advice on a site's pattern, and keeps the part that makes sense in source code: warnings that
+ * point into the pattern, and fixes that change nothing but the pattern.
+ */
+import { hasCode } from '../../advice/codes.ts'
 import { applyFix, type Case, type Fix, type Warning } from '../../cases/case.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { convertPattern } from '../../convert/convert.ts'
+import type { DateDialect } from '../../patterns/dialect.ts'
 import { BoundedCache } from '../../support/cache.ts'
-import { attempt } from '../../support/errors.ts'
-import { answer, barePattern, fieldsOf, SiteCases, type Example } from './cases.ts'
+import { attempt, type Span } from '../../support/errors.ts'
+import { replyTo, SiteCases, type Example } from './cases.ts'
+import { detached } from './detached.ts'
+import { barePattern, fieldsOf } from './site-pattern.ts'
 import type { Use } from './sites/site.ts'
 
-type PatternWarning = Warning & { span: NonNullable<Warning['span']> }
+/** A warning that points into the pattern. */
+export type PatternWarning = Warning & { span: Span }
 
-export interface Verdict {
+export interface SiteDiagnostic {
   warning: PatternWarning
-  /** The pattern after each fix that can be written where the pattern stands, the likeliest first. */
-  fixes: string[]
-  /** Whether the first of them is what was meant, and no guess. */
+  /** The pattern as each of the warning's fixes would leave it, the likeliest first. */
+  fixedPatterns: string[]
+  /** Whether the first of `fixedPatterns` is certainly what was meant. */
   isSure: boolean
 }
 
-/** A word of this length has enough letters to be judged, even if only one is a field. */
-const WORD_LENGTH = 8
-
-/** Such a pattern gives a number to calculate with, and its neighbours say the rest. */
-function isOneField(use: Use, pattern: string): boolean {
-  return use.by !== 'message' && barePattern(use, pattern).length < WORD_LENGTH && fieldsOf(use, pattern).length < 2
+/** The warnings on a pattern, with the case that drew them. */
+interface Advice {
+  input: Case
+  warnings: PatternWarning[]
 }
 
+/** A pattern of this length is checked even if it has only one field, since its other letters may spell a word. */
+const WORD_LENGTH = 8
+
+/** A pattern such as `h` gives a number to calculate with. Only the code around it could tell whether it is wrong. */
+function isSingleField(use: Use, pattern: string): boolean {
+  if (use.by === 'message') return false
+  return barePattern(use, pattern).length < WORD_LENGTH && fieldsOf(use, pattern).length < 2
+}
+
+/** Whether the site only asks if text is a valid date, and drops the date that was read. */
+function isValidator(use: Use): boolean {
+  if (use.by === 'message') return false
+  return use.by === 'yii' || use.validates === true
+}
+
+/** The keys of a case that hold its pattern. */
 const PATTERN_KEYS = ['pattern', 'dialect', 'format']
 
-/** A fix suits source code if all that it changes is the pattern. Another dialect is written in the site's own letters. */
-function patternAfter(question: Case, fix: Fix): string | undefined {
+/** The pattern as a fix leaves it, or `undefined` if the fix needs more than another pattern, such as a setting. */
+function patternAfter(input: Case, fix: Fix): string | undefined {
   if (Object.keys(fix.patch).some((key) => !PATTERN_KEYS.includes(key))) return undefined
-  const { format, pattern, dialect } = applyFix(question, fix)
+  const { format, pattern, dialect } = applyFix(input, fix)
   if (format) return typeof format[1] === 'string' ? format[1] : undefined
-  if (dialect === question.dialect) return pattern
-  const converted = attempt(() => convertPattern(pattern!, { from: dialect as 'php', to: question.dialect as 'php' }))
+  if (dialect === input.dialect) return pattern
+  // A call such as `date()` cannot change its dialect, so the new pattern is converted back into the site's own.
+  const direction = { from: dialect as DateDialect, to: input.dialect as DateDialect }
+  const converted = attempt(() => convertPattern(pattern!, direction))
   return converted?.losses.length === 0 ? converted.pattern : undefined
 }
 
-/** A copy, so that a slice does not keep the whole file in memory. */
-export const copied = <T>(value: T): T => structuredClone(value)
+/** `input` is the case that drew the warning. Its pattern is the site's `pattern` followed by `suffix`. */
+function toDiagnostic(warning: PatternWarning, input: Case, pattern: string, suffix: string): SiteDiagnostic {
+  const fixes = [warning.fix ?? [], warning.otherFixes ?? []].flat()
+  const choices = fixes.flatMap((fix) => {
+    const fixed = patternAfter(input, fix)
+    if (!fixed?.endsWith(suffix)) return []
+    const text = fixed.slice(0, fixed.length - suffix.length)
+    return text === pattern ? [] : { text, isGuess: fix.isGuess }
+  })
+  const [likeliest] = choices
+  const span = { ...warning.span, end: Math.min(warning.span.end, pattern.length) }
+  return {
+    warning: { ...warning, span },
+    fixedPatterns: [...new Set(choices.map(({ text }) => text))],
+    isSure: likeliest !== undefined && !likeliest.isGuess && warning.severity === 'warning',
+  }
+}
 
-export class Judge {
+/** Gives advice under one config. It remembers its answers, since a project repeats the same few patterns. */
+export class Advisor {
   private readonly cases: SiteCases
-  /** A project writes the same few patterns again and again. */
-  private readonly knownVerdicts = new BoundedCache<Verdict[]>(2000)
+  private readonly knownDiagnostics = new BoundedCache<SiteDiagnostic[]>(2000)
   private readonly knownExamples = new BoundedCache<Example>(500)
 
   constructor(config: Yii2Config) {
     this.cases = new SiteCases(config)
   }
 
-  private async adviceOn(use: Use, pattern: string): Promise<{ question: Case; warnings: PatternWarning[] }> {
-    const whole = await this.cases.caseOf(use, pattern)
-    // Where the params are not known, none is missed.
-    const question = use.by === 'message' && !use.params ? { ...whole, params: undefined } : whole
-    const isValidator = use.by !== 'message' && (use.by === 'yii' || use.validates)
-    const isAboutPattern = (one: Warning): one is PatternWarning =>
-      one.span?.in === 'pattern' && !(isValidator && one.code === 'parse-fills-from-now')
-    const { warnings } = await answer(question, true)
-    return { question, warnings: warnings.filter(isAboutPattern) }
+  private async adviceOn(use: Use, pattern: string): Promise<Advice> {
+    const input = await this.cases.caseOf(use, pattern)
+    // Where the call's params cannot be seen, none may be reported as missing.
+    if (use.by === 'message' && !use.params) input.params = undefined
+    const reply = await replyTo(input, { advice: true })
+    const warnings = reply.warnings
+      .filter((warning): warning is PatternWarning => warning.span?.in === 'pattern')
+      .filter((warning) => !(isValidator(use) && hasCode(warning, 'parse-fills-from-now')))
+    return { input, warnings }
   }
 
-  private async judge(use: Use, pattern: string, beside: string): Promise<Verdict[]> {
-    const isAlone = isOneField(use, pattern)
-    if (isAlone && use.by !== 'yii') return []
+  private async findDiagnostics(use: Use, pattern: string, fieldsBeside: string): Promise<SiteDiagnostic[]> {
+    const isSingle = isSingleField(use, pattern)
+    if (isSingle && use.by !== 'yii') return []
     const alone = await this.adviceOn(use, pattern)
-    // No neighbour makes up for a letter that Yii drops.
-    if (isAlone) alone.warnings = alone.warnings.filter(({ code }) => code === 'php-letter-dropped')
-    // The neighbours are put after the pattern, and taken off each fix again.
-    const ending = beside && alone.warnings.length > 0 ? ` ${beside}` : ''
-    const { question, warnings } = ending ? await this.adviceOn(use, pattern + ending) : alone
+    // A letter that Yii drops is wrong even by itself, whatever the code around it does.
+    if (isSingle) alone.warnings = alone.warnings.filter((warning) => hasCode(warning, 'php-letter-dropped'))
+    if (alone.warnings.length === 0) return []
 
-    const verdicts: Verdict[] = []
+    // The pattern is tried again with its neighbours' fields after it. Only a warning that both tries draw is kept.
+    const suffix = fieldsBeside ? ` ${fieldsBeside}` : ''
+    const { input, warnings } = suffix ? await this.adviceOn(use, pattern + suffix) : alone
+    const codesAlone = new Set(alone.warnings.map(({ code }) => code))
+    const diagnostics: SiteDiagnostic[] = []
     for (const warning of warnings) {
-      const hasCode = ({ code }: Warning): boolean => code === warning.code
-      const isRepeated = use.by !== 'message' && verdicts.some((verdict) => hasCode(verdict.warning))
-      if (isRepeated || !alone.warnings.some(hasCode) || warning.span.start >= pattern.length) continue
-      const choices = [warning.fix ?? [], warning.otherFixes ?? []].flat().flatMap((fix) => {
-        const fixed = patternAfter(question, fix)
-        const text = fixed?.endsWith(ending) ? fixed.slice(0, fixed.length - ending.length) : pattern
-        return text === pattern ? [] : { text, isGuess: fix.isGuess }
-      })
-      const isSure = choices.length > 0 && !choices[0]!.isGuess && warning.severity === 'warning'
-      const span = { ...warning.span, end: Math.min(warning.span.end, pattern.length) }
-      verdicts.push({ warning: { ...warning, span }, fixes: [...new Set(choices.map(({ text }) => text))], isSure })
+      const isInSuffix = warning.span.start >= pattern.length
+      if (isInSuffix || !codesAlone.has(warning.code)) continue
+      // A date pattern is reported once for each code, but each placeholder of a message is reported by itself.
+      const isRepeated = diagnostics.some((earlier) => earlier.warning.code === warning.code)
+      if (isRepeated && use.by !== 'message') continue
+      diagnostics.push(toDiagnostic(warning, input, pattern, suffix))
     }
-    return verdicts
+    return diagnostics
   }
 
-  /** `beside` are fields that are printed near the pattern, such as the AM or PM of a time. */
-  async verdicts(use: Use, pattern: string, beside = ''): Promise<Verdict[]> {
-    const key = JSON.stringify([use, pattern, beside])
-    return this.knownVerdicts.peek(key) ?? this.knownVerdicts.set(key, await this.judge(use, copied(pattern), beside))
+  /** What is wrong with a pattern. `fieldsBeside` are printed near it by other code, such as the AM or PM of a time. */
+  async diagnose(use: Use, pattern: string, fieldsBeside = ''): Promise<SiteDiagnostic[]> {
+    const key = JSON.stringify([use, pattern, fieldsBeside])
+    const known = this.knownDiagnostics.peek(key)
+    if (known) return known
+    const diagnostics = await this.findDiagnostics(use, detached(pattern), fieldsBeside)
+    return this.knownDiagnostics.set(key, diagnostics)
   }
 
-  async example(use: Use, pattern: string, fixes: string[]): Promise<Example> {
-    const key = JSON.stringify([use, pattern, fixes])
-    return (
-      this.knownExamples.peek(key) ?? this.knownExamples.set(key, copied(await this.cases.example(use, pattern, fixes)))
-    )
+  /** A case that shows what goes wrong with a pattern. */
+  async example(use: Use, pattern: string, fixedPatterns: string[]): Promise<Example> {
+    const key = JSON.stringify([use, pattern, fixedPatterns])
+    const known = this.knownExamples.peek(key)
+    if (known) return known
+    const example = await this.cases.example(use, pattern, fixedPatterns)
+    return this.knownExamples.set(key, detached(example))
   }
 }

@@ -9,11 +9,11 @@ import type { Finding } from './finding.ts'
 const BASELINE_VERSION = 1
 
 const Entry = v.object({
-  /** From the baseline's own folder. */
+  /** The path, relative to the baseline's own folder. */
   file: v.string(),
   code: v.string(),
   pattern: v.string(),
-  /** The code around the pattern, which tells equal findings of one file apart for as long as it stays. */
+  /** The line of code. As long as that is not edited, it tells equal findings of one file apart. */
   near: v.optional(v.string(), ''),
   count: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1)), 1),
 })
@@ -32,14 +32,14 @@ export function parseBaseline(text: string, file: string): BaselineEntry[] {
     )
   }
   return json.findings.map((entry, index) => {
-    const { output, issues } = v.safeParse(Entry, entry)
-    if (issues) throw fileError(file, `finding ${index + 1} has a wrong ${v.getDotPath(issues[0]) ?? 'shape'}`)
-    return output as BaselineEntry
+    const parsed = v.safeParse(Entry, entry)
+    if (parsed.success) return parsed.output
+    throw fileError(file, `finding ${index + 1} has a wrong ${v.getDotPath(parsed.issues[0]) ?? 'shape'}`)
   })
 }
 
-const keyOf = ({ file, code, pattern }: BaselineEntry): string => JSON.stringify([file, code, pattern])
-const exactKeyOf = (entry: BaselineEntry): string => `${keyOf(entry)}${entry.near}`
+const looseKeyOf = ({ file, code, pattern }: BaselineEntry): string => JSON.stringify([file, code, pattern])
+const exactKeyOf = (entry: BaselineEntry): string => `${looseKeyOf(entry)}${entry.near}`
 
 export const entryOf = ({ code, pattern, excerpt }: Finding, file: string): BaselineEntry => ({
   file,
@@ -49,7 +49,7 @@ export const entryOf = ({ code, pattern, excerpt }: Finding, file: string): Base
   count: 1,
 })
 
-/** Sorted, and one entry a line, so that a change to it reads well as a diff. */
+/** Writes the entries sorted and one to a line, so that a change to the baseline reads well as a diff. */
 export function baselineToJson(entries: BaselineEntry[]): string {
   const merged = new Map<string, BaselineEntry>()
   for (const entry of entries) {
@@ -60,29 +60,29 @@ export function baselineToJson(entries: BaselineEntry[]): string {
   return `{\n  "version": ${BASELINE_VERSION},\n  "findings": [${lines.join(',')}\n  ]\n}\n`
 }
 
-/** Takes one from a count, if any is left. */
-function take(counts: Map<string, number>, key: string): boolean {
-  const left = counts.get(key) ?? 0
-  if (left > 0) counts.set(key, left - 1)
-  return left > 0
+/** Gives each finding in turn an entry with the same key, for as long as there are any, and returns those that got one. */
+function matchUp(entries: BaselineEntry[], findings: Finding[], keyOf: (entry: BaselineEntry) => string): Finding[] {
+  const unused = new Map<string, number>()
+  for (const entry of entries) {
+    const key = keyOf(entry)
+    unused.set(key, (unused.get(key) ?? 0) + entry.count)
+  }
+  const matched: Finding[] = []
+  for (const finding of findings) {
+    const key = keyOf(entryOf(finding, entries[0]!.file))
+    const count = unused.get(key) ?? 0
+    if (count === 0) continue
+    unused.set(key, count - 1)
+    matched.push(finding)
+  }
+  return matched
 }
 
-function countsBy(entries: BaselineEntry[], key: (entry: BaselineEntry) => string): Map<string, number> {
-  const counts = new Map<string, number>()
-  for (const entry of entries) counts.set(key(entry), (counts.get(key(entry)) ?? 0) + entry.count)
-  return counts
-}
-
-/**
- * Which of a file's findings its entries cover. Those whose code is as it was come first, so that the one which is
- * reported is the one that is new.
- */
+/** Picks the findings of one file that the baseline's entries for that file cover. */
 export function coveredBy(entries: BaselineEntry[], findings: Finding[]): Set<Finding> {
-  const [first] = entries
-  if (!first) return new Set()
-  const exact = countsBy(entries, exactKeyOf)
-  const loose = countsBy(entries, keyOf)
-  const unchanged = findings.filter((finding) => take(exact, exactKeyOf(entryOf(finding, first.file))))
-  const candidates = new Set([...unchanged, ...findings])
-  return new Set([...candidates].filter((finding) => take(loose, keyOf(entryOf(finding, first.file)))))
+  if (entries.length === 0) return new Set()
+  // Findings whose line is unchanged get their entries first, so that the finding which is left over is the new one.
+  const unchanged = matchUp(entries, findings, exactKeyOf)
+  const unchangedFirst = [...new Set([...unchanged, ...findings])]
+  return new Set(matchUp(entries, unchangedFirst, looseKeyOf))
 }

@@ -1,77 +1,95 @@
-/** The case that asks of the engine what a site asks of PHP. */
+/** Turns a site into a case, so that the engine does with the pattern what the site's PHP would do. */
 import type { Case, Reply } from '../../cases/case.ts'
 import type { Yii2Config } from '../../config/types.ts'
-import { DIALECTS } from '../../convert/dialects.ts'
-import { evaluate, evaluateLoaded } from '../../evaluate.ts'
-import { SAMPLE_COUNT, sampleParams } from '../../inspect/message.ts'
-import type { Token } from '../../patterns/dialect.ts'
-import { attempt } from '../../support/errors.ts'
+import { evaluate, evaluateLoaded, type EvaluateOptions } from '../../evaluate.ts'
+import { SAMPLE_COUNT, sampleParams } from '../../inspect/sample-params.ts'
+import { dialectOf } from './site-pattern.ts'
 import type { MessageUse, PlainUse, Use, YiiUse } from './sites/site.ts'
 
-/** An afternoon, a time with a zero in its minutes, and both sides of New Year. */
-const MOMENTS = ['2025-08-17 15:42:09', '2025-08-17 15:05:09', '2024-12-30 15:42:09', '2027-01-02 15:42:09']
-const COUNTS = [2, 21, 0, 1, 5]
+/** A date pattern is tried on an afternoon, on a time with a zero in its minutes, and on both sides of New Year. */
+const SAMPLE_MOMENTS = ['2025-08-17 15:42:09', '2025-08-17 15:05:09', '2024-12-30 15:42:09', '2027-01-02 15:42:09']
 
-export const answer = async (question: Case, advice: boolean): Promise<Reply> =>
-  evaluateLoaded(question, { advice }) ?? evaluate(question, { advice })
+/** A message is tried with these numbers, which between them reach the plural forms of most languages. */
+const SAMPLE_NUMBERS = [2, 21, 0, 1, 5]
 
-export const dialectOf = (use: Use, pattern: string): 'php' | 'icu' =>
-  use.by === 'php' || (use.by === 'yii' && pattern.startsWith('php:')) ? 'php' : 'icu'
-
-/** Without any `php:`. */
-export const barePattern = (use: Use, pattern: string): string =>
-  use.by === 'yii' ? pattern.replace(/^php:/, '') : pattern
-
-/** The tokens of a date pattern that are no plain text. A message has none. */
-export function fieldsOf(use: Use, pattern: string): Token[] {
-  if (use.by === 'message') return []
-  const tokens = attempt(() => DIALECTS[dialectOf(use, pattern)].tokenize(barePattern(use, pattern))) ?? []
-  return tokens.filter(({ kind }) => kind !== 'literal')
+/** Evaluates a case, and waits only if its locale still has to be loaded. */
+export async function replyTo(input: Case, options: EvaluateOptions = { advice: false }): Promise<Reply> {
+  return evaluateLoaded(input, options) ?? evaluate(input, options)
 }
 
-/** A value for which a pattern goes wrong: the case, and what happens in words. */
+/** A case on which a pattern goes wrong. */
 export interface Example {
-  question: Case
+  case: Case
+  /** A sentence that says what happens. It is missing if the fix changes the result of no sample. */
   outcome?: string
 }
 
-const quoted = (result: unknown): string => JSON.stringify(String(result).replace(/^(.{100}).{4,}$/su, '$1...'))
+/** Matches text of more than 103 characters, and captures the first 100. */
+const LONG_TEXT = /^(.{100}).{4,}$/su
 
-function outcomeOf(use: Use, question: Case, sample: number, reply: Reply, instead: string): string {
-  const prints = reply.error ? 'fails' : `prints ${quoted(reply.result)}`
-  if (use.by === 'message') return `With ${JSON.stringify(question.params)} it ${prints}${instead}.`
-  if (!use.reads) return `On ${MOMENTS[sample]} it ${prints}${instead}.`
-  return `${quoted(question.value)} is ${reply.error ? 'rejected' : `read as ${quoted(reply.result)}${instead}`}.`
+const quoted = (result: unknown): string => JSON.stringify(String(result).replace(LONG_TEXT, '$1...'))
+
+/** One sample, with what the pattern makes of it. */
+interface Trial {
+  input: Case
+  sampleIndex: number
+  reply: Reply
+  /** The reply once the pattern is fixed, if it is clear what that should be. */
+  expected: Reply | undefined
 }
 
+function describeTrial(use: Use, { input, sampleIndex, reply, expected }: Trial): string {
+  const instead = expected ? `, not ${quoted(expected.result)}` : ''
+  const prints = reply.error ? 'fails' : `prints ${quoted(reply.result)}`
+  if (use.by === 'message') return `With ${JSON.stringify(input.params)} it ${prints}${instead}.`
+  if (!use.reads) return `On ${SAMPLE_MOMENTS[sampleIndex]} it ${prints}${instead}.`
+  if (reply.error) return `${quoted(input.value)} is rejected.`
+  return `${quoted(input.value)} is read as ${quoted(reply.result)}${instead}.`
+}
+
+/** Takes out `!`, `|` and `+`, which only steer PHP's parser. An escaped one is text, and stays. */
+function withoutParserModifiers(pattern: string): string {
+  return pattern.replace(/\\.|[!|+]/g, (match) => (match.startsWith('\\') ? match : ''))
+}
+
+/** Makes the cases of a project's sites, under that project's config. */
 export class SiteCases {
   constructor(private readonly config: Yii2Config) {}
 
-  private printing(use: PlainUse | YiiUse, pattern: string, value: string): Case {
-    const { config } = this
-    if (use.by === 'yii') {
-      const lacksIntl = use.neverIntl || (use.reads && dialectOf(use, pattern) === 'php')
-      const local = { ...config, defaultTimeZone: config.timeZone, ...(lacksIntl && { intl: false }) }
-      return { op: 'format', config: local, value, format: [use.kind, pattern] }
-    }
-    const timeZone = (use.zone === 'default' && config.timeZone) || 'UTC'
-    // The signs that only a parser knows print nothing.
-    const printable = use.reads ? pattern.replace(/\\.|[!|+]/g, (sign) => (sign.length > 1 ? sign : '')) : pattern
+  private yiiPrintingCase(use: YiiUse, pattern: string, value: string): Case {
+    // Yii's validator reads a `php:` pattern with PHP's own parser, even where there is intl.
+    const bypassesIntl = use.neverIntl || (use.reads && dialectOf(use, pattern) === 'php')
+    const config = { ...this.config, defaultTimeZone: this.config.timeZone }
+    if (bypassesIntl) config.intl = false
+    return { op: 'format', config, value, format: [use.kind, pattern] }
+  }
+
+  private plainPrintingCase(use: PlainUse, pattern: string, value: string): Case {
+    const projectZone = this.config.timeZone || 'UTC'
+    const timeZone = use.zone === 'default' ? projectZone : 'UTC'
     return {
       op: 'render',
       dialect: use.by,
-      pattern: printable,
+      pattern: use.reads ? withoutParserModifiers(pattern) : pattern,
       value: timeZone === 'UTC' ? value : `${value} ${timeZone}`,
-      config: { ...config, timeZone },
+      config: { ...this.config, timeZone },
     }
   }
 
-  private message({ source, params: given, language }: MessageUse, pattern: string, sample: number): Case {
-    const ofSource = sampleParams(source ?? '')
-    const samples = new Map([...ofSource, ...sampleParams(pattern)])
-    const names = given ?? [...(source === undefined ? samples : ofSource).keys()]
-    const valueOf = (name: string): string | number =>
-      samples.get(name) === SAMPLE_COUNT ? COUNTS[sample]! : (samples.get(name) ?? name)
+  private printingCase(use: PlainUse | YiiUse, pattern: string, value: string): Case {
+    return use.by === 'yii' ? this.yiiPrintingCase(use, pattern, value) : this.plainPrintingCase(use, pattern, value)
+  }
+
+  private messageCase({ source, params, language }: MessageUse, pattern: string, sampleIndex: number): Case {
+    const sourceSamples = sampleParams(source ?? '')
+    const samples = new Map([...sourceSamples, ...sampleParams(pattern)])
+    // A translation is passed only the params that its source names.
+    const named = source === undefined ? samples : sourceSamples
+    const names = params ?? [...named.keys()]
+    const valueOf = (name: string): string | number => {
+      const sample = samples.get(name) ?? name
+      return sample === SAMPLE_COUNT ? SAMPLE_NUMBERS[sampleIndex]! : sample
+    }
     return {
       op: 'message',
       config: { ...this.config, locale: language ?? 'en-US' },
@@ -81,28 +99,32 @@ export class SiteCases {
     }
   }
 
-  /** For one of the samples. A pattern that reads is given what `meant` prints. */
-  async caseOf(use: Use, pattern: string, sample = 0, meant = pattern): Promise<Case> {
-    if (use.by === 'message') return this.message(use, pattern, sample)
-    const printing = this.printing(use, use.reads ? meant : pattern, MOMENTS[sample]!)
-    if (!use.reads) return printing
-    const value = String((await answer(printing, false)).result ?? '')
-    return use.by === 'yii'
-      ? { op: 'validate', config: this.config, value, format: [use.kind, pattern] }
-      : { op: 'parse', dialect: use.by, config: printing.config, pattern, value }
+  /** The case for one of the samples. A pattern that reads dates is given the text that `intended` prints. */
+  async caseOf(use: Use, pattern: string, sampleIndex = 0, intended = pattern): Promise<Case> {
+    if (use.by === 'message') return this.messageCase(use, pattern, sampleIndex)
+    const moment = SAMPLE_MOMENTS[sampleIndex]!
+    if (!use.reads) return this.printingCase(use, pattern, moment)
+
+    const printing = this.printingCase(use, intended, moment)
+    const printed = await replyTo(printing)
+    const value = String(printed.result ?? '')
+    if (use.by === 'yii') return { op: 'validate', config: this.config, value, format: [use.kind, pattern] }
+    return { op: 'parse', dialect: use.by, config: printing.config, pattern, value }
   }
 
-  /** The first sample on which the first fix makes a difference. What it should be is said only if there is one fix. */
-  async example(use: Use, pattern: string, fixes: string[]): Promise<Example> {
-    const [fixed] = fixes
-    for (const sample of (use.by === 'message' ? COUNTS : MOMENTS).keys()) {
-      const question = await this.caseOf(use, pattern, sample, fixed)
-      const now = await answer(question, false)
-      const then = await answer(await this.caseOf(use, fixed ?? pattern, sample), false)
-      if (fixed !== undefined && now.result === then.result) continue
-      const instead = fixes.length === 1 && !then.error ? `, not ${quoted(then.result)}` : ''
-      return { question, outcome: outcomeOf(use, question, sample, now, instead) }
+  /** Finds the first sample on which the first of the fixed patterns makes a difference. */
+  async example(use: Use, pattern: string, fixedPatterns: string[]): Promise<Example> {
+    const [fixed] = fixedPatterns
+    const samples = use.by === 'message' ? SAMPLE_NUMBERS : SAMPLE_MOMENTS
+    for (const sampleIndex of samples.keys()) {
+      const input = await this.caseOf(use, pattern, sampleIndex, fixed)
+      const reply = await replyTo(input)
+      const fixedReply = await replyTo(await this.caseOf(use, fixed ?? pattern, sampleIndex))
+      if (fixed !== undefined && reply.result === fixedReply.result) continue
+      // With several fixes to choose from, nobody can say what the result should be.
+      const expected = fixedPatterns.length === 1 && !fixedReply.error ? fixedReply : undefined
+      return { case: input, outcome: describeTrial(use, { input, sampleIndex, reply, expected }) }
     }
-    return { question: await this.caseOf(use, pattern) }
+    return { case: await this.caseOf(use, pattern) }
   }
 }

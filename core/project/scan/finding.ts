@@ -4,34 +4,43 @@ import type { Excerpt } from './lines.ts'
 
 /** A piece of advice, at its place in a project. */
 export interface Finding {
+  /** The file's path, relative to the scan's `from` folder. */
   file: string
-  /** From 1. Columns count UTF-16 code units, and point into the pattern. */
+  /** The line, counted from 1. */
   line: number
+  /** Where in the line the wrong part of the pattern starts, counted from 1 in UTF-16 code units. */
   column: number
+  /** The column just after the wrong part. */
   endColumn: number
+  /** The code of the advice, such as `week-year`. */
   code: string
+  /** A `warning` means that the output is probably wrong. A `note` means that it is right, but surprises people. */
   severity: 'warning' | 'note'
+  /** What is wrong, in a sentence or two. */
   message: string
+  /** The line of code in three parts: before the wrong part, the wrong part, and after it. */
   excerpt: Excerpt
+  /** The whole pattern or message, without the quotes and escapes of its source file. */
   pattern: string
-  /** A value for which it goes wrong, and how. */
+  /** A sentence that names a value on which the pattern goes wrong, and says how. */
   example?: string
-  /** The pattern as it should be. Where it is `fixable`, this is just what is written. */
+  /** The pattern as it should be. Where the finding is `fixable`, this is exactly what is written. */
   fix?: string
   /** What else may have been meant, where the fix is a guess. */
   otherFixes?: string[]
-  /** Whether a scan with `fix` writes that. */
+  /** Whether a scan with the option `fix` writes the fix into the file. */
   fixable: boolean
   /** Why the fix is not written, although the pattern itself leaves no doubt. */
   byHand?: string
-  /** For `evaluate`, or the Playground. */
+  /** A case that shows the mistake. It can be passed to `evaluate`, or opened in the Playground. */
   case: Case
 }
 
 /** Something that a scan set out to do and could not. */
 export interface ScanFailure {
-  /** A file, or a folder that could not be listed. */
+  /** The file, or a folder that could not be listed. */
   file: string
+  /** Whether reading or writing failed. */
   code: 'file-not-read' | 'fix-not-written'
   /** The cause, without the file's name. */
   message: string
@@ -39,7 +48,8 @@ export interface ScanFailure {
 
 /** A folder or a file that a scan passed over on purpose. */
 export interface LeftOut {
-  /** That of a folder ends in `/`. */
+  /** The path, relative to the scan's `from` folder. A folder's path ends in `/`. */
   path: string
+  /** Why it was passed over. `excluded` means by the project's own `formatlab.config.json`. */
   reason: 'excluded' | 'ignored by git' | 'tests' | 'link' | 'third-party or generated' | 'hidden'
 }

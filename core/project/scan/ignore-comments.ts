@@ -1,60 +1,74 @@
-/** The comments `formatlab-ignore` and `formatlab-ignore CODE`. */
-import { RULES } from '../../advice/advise.ts'
+/** Reads the comments `formatlab-ignore` and `formatlab-ignore CODE`, which silence the findings of a line. */
+import { ADVICE_CODES, isAdviceCode } from '../../advice/codes.ts'
 import { didYouMean } from '../../support/names.ts'
 import type { Lines } from './lines.ts'
 import type { Site } from './sites/site.ts'
 
-const MARK = /formatlab-ignore(?<place>-next-line|-line)?(?<codes>(?:[ \t,:]+\[?[\w-]+\]?)*)/g
-const COMMENT_START = /^\s*(?:<\?php\s+)?(?:\/\/|#|\/?\*|\{#|\{\{--|<!--)/
-const MAX_COMMENT_LINES = 30
-const MAX_INDENT = 200
-const ALL = '*'
-const CODES = new Set<string>(RULES.map(({ code }) => code))
+/** Matches the directive and the words after it, as in `formatlab-ignore-next-line week-year, [zero-date] on purpose`. */
+const DIRECTIVE = /formatlab-ignore(?<place>-next-line|-line)?(?<words>(?:[ \t,:]+\[?[\w-]+\]?)*)/g
 
-/** As the codes are written. Other words after the mark are its reason. */
+/** Matches a line that starts with a comment of PHP, Twig, Blade or HTML, or that goes on with a doc comment. */
+const COMMENT_START = /^\s*(?:<\?php\s+)?(?:\/\/|#|\/?\*|\{#|\{\{--|<!--)/
+
+/** A code is small words with hyphens between them. */
 const CODE_SHAPE = /^[a-z\d]+(?:-[a-z\d]+)+$/
 
-/** The codes that follow a mark, up to the first other word. */
+const MAX_COMMENT_LINES = 30
+const MAX_INDENT = 200
+const EVERY_CODE = '*'
+
+/** The codes that follow a directive. The first word of another shape starts its author's reason. */
 function codesIn(text: string): string[] {
   const words = text.match(/[\w-]+/g) ?? []
-  const reason = words.findIndex((word) => !CODE_SHAPE.test(word))
-  return reason < 0 ? words : words.slice(0, reason)
+  const reasonStart = words.findIndex((word) => !CODE_SHAPE.test(word))
+  return reasonStart < 0 ? words : words.slice(0, reasonStart)
 }
 
-export class Silencers {
-  /** Comments that name no known code, and so silence nothing. */
+export class IgnoreComments {
+  /** The comments that name an unknown code, which silences nothing. */
   readonly mistakes: { line: number; message: string }[] = []
-  /** For each line that is silenced, the codes that are. */
-  private readonly silenced = new Map<number, Set<string>>()
+  private readonly silencedCodesByLine = new Map<number, Set<string>>()
 
-  constructor(text: string, lines: Lines, sites: Site[]) {
+  constructor(
+    private readonly text: string,
+    private readonly lines: Lines,
+    sites: Site[],
+  ) {
     if (!text.includes('formatlab-ignore')) return
     const linesWithSites = new Set(sites.map(({ literal }) => lines.lineOf(literal.offsetOf(0))))
-    const isComment = (line: number): boolean =>
-      !linesWithSites.has(line) &&
-      COMMENT_START.test(
-        text.slice(lines.startOf(line), Math.min(lines.startOf(line + 1), lines.startOf(line) + MAX_INDENT)),
-      )
-    for (const { groups, index } of text.matchAll(MARK)) {
+    for (const { groups, index } of text.matchAll(DIRECTIVE)) {
       const line = lines.lineOf(index)
-      // A comment on lines of its own holds for the line after its last.
       let target = groups!.place === '-next-line' ? line + 1 : line
-      while (isComment(target) && target < line + MAX_COMMENT_LINES) target++
-      const codes = codesIn(groups!.codes!)
-      const silenced = this.silenced.get(target) ?? new Set()
-      for (const code of codes.length > 0 ? codes : [ALL]) silenced.add(code)
-      this.silenced.set(target, silenced)
-      for (const code of codes.filter((one) => !CODES.has(one))) {
-        this.mistakes.push({
-          line,
-          message: `formatlab-ignore names "${code}", which is no code${didYouMean(code, CODES)}`,
-        })
-      }
+      // A comment on lines of its own holds for the first line of code after it.
+      while (target < line + MAX_COMMENT_LINES && !linesWithSites.has(target) && this.isComment(target)) target++
+      const codes = codesIn(groups!.words!)
+      this.silence(target, codes.length > 0 ? codes : [EVERY_CODE])
+      this.checkSpelling(line, codes)
     }
   }
 
-  /** `lines` are those of a finding, of its pattern and of its call. */
-  silences(lines: number[], code: string): boolean {
-    return lines.some((line) => [ALL, code].some((one) => this.silenced.get(line)?.has(one)))
+  private isComment(line: number): boolean {
+    const start = this.lines.startOf(line)
+    const end = Math.min(this.lines.startOf(line + 1), start + MAX_INDENT)
+    return COMMENT_START.test(this.text.slice(start, end))
+  }
+
+  private silence(line: number, codes: string[]): void {
+    const silenced = this.silencedCodesByLine.get(line) ?? new Set()
+    for (const code of codes) silenced.add(code)
+    this.silencedCodesByLine.set(line, silenced)
+  }
+
+  private checkSpelling(line: number, codes: string[]): void {
+    for (const code of codes) {
+      if (isAdviceCode(code)) continue
+      const message = `formatlab-ignore names "${code}", which is no code${didYouMean(code, ADVICE_CODES)}`
+      this.mistakes.push({ line, message })
+    }
+  }
+
+  silences(line: number, code: string): boolean {
+    const silenced = this.silencedCodesByLine.get(line)
+    return silenced !== undefined && (silenced.has(EVERY_CODE) || silenced.has(code))
   }
 }

@@ -1,20 +1,26 @@
 /**
- * Texts that are kept under a name, and look like a date pattern. A scan cannot see where they are used, so to mend a
- * call with the same text could part a writer from its reader.
+ * Finds the texts in constants and variables that look like a date pattern. A scan cannot see where those are used. If it
+ * fixed a call with the same text, one part of the project might write dates that another can no longer read.
  */
-import { copied } from './advisor.ts'
+import { detached } from './detached.ts'
 
-const PATTERN_TEXT = /['"]([YyoMmnFDdjlHhGgisSAaT\\ ,./:_-]{3,40})['"]/g
+/** Matches quoted text that has only the common letters and separators of PHP's date patterns. */
+const QUOTED_PATTERN = /['"]([YyoMmnFDdjlHhGgisSAaT\\ ,./:_-]{3,40})['"]/g
+
+/** Matches a statement such as `const DAY = …`, `case Day = …` or `define(…`, up to its semicolon. */
 const CONSTANT = /(?:const\s[\w ?]{1,100}=|case\s+\w+\s*=|define\()[^;]{1,1000}/g
+
+/** Matches `$day = 'd.m.Y'` and Twig's `set day = 'd.m.Y'`, where the quoted text is the whole value. */
 const VARIABLE = /(?:\$|\bset\s+)\w+\s*=\s*(?:'[^'\n]{3,40}'|"[^"\n]{3,40}")(?=\s*[;,)%-])/g
 
-function textsOf(code: string, holder: RegExp): string[] {
-  const holders = code.match(holder) ?? []
-  return holders.flatMap((one) => Array.from(one.matchAll(PATTERN_TEXT), ({ 1: text }) => copied(text!)))
+function patternsIn(code: string, declaration: RegExp): string[] {
+  const declarations = code.match(declaration) ?? []
+  const matches = declarations.flatMap((text) => [...text.matchAll(QUOTED_PATTERN)])
+  return matches.map((match) => detached(match[1]!))
 }
 
-/** Those of constants and of enums, which any file of the project may use. */
-export const constantsIn = (code: string): string[] => textsOf(code, CONSTANT)
+/** The patterns in constants and enums, which any file of the project may use. */
+export const patternsInConstants = (code: string): string[] => patternsIn(code, CONSTANT)
 
-/** Those of variables, properties and parameters, which count only in their own file. */
-export const variablesIn = (code: string): string[] => textsOf(code, VARIABLE)
+/** The patterns in variables, properties and parameters, which count only in their own file. */
+export const patternsInVariables = (code: string): string[] => patternsIn(code, VARIABLE)

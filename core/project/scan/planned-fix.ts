@@ -1,49 +1,60 @@
-/** The one text that `--fix` may put in place of a pattern, or why there is none. */
-import type { Judge, Verdict } from './advisor.ts'
+/** Works out the one text that `--fix` may put in place of a pattern, by applying sure fixes until none is left. */
+import { hasCode } from '../../advice/codes.ts'
+import type { Advisor, PatternWarning, SiteDiagnostic } from './advisor.ts'
 import type { Use } from './sites/site.ts'
 
-export interface Question {
+export interface FixRequest {
   use: Use
   pattern: string
-  /** The fields that are printed beside it. */
-  beside: string
-  /** False for advice that the project has silenced there. */
-  wants: (verdict: Verdict) => boolean
+  /** The fields that other code prints beside the pattern. */
+  fieldsBeside: string
+  /** Gives false for a warning that the project has silenced at this site. */
+  isWanted: (warning: PatternWarning) => boolean
 }
 
-/** `doubt` is set where `text` is not to be written. */
-export interface Mending {
+export interface PlannedFix {
+  /** The pattern after all sure fixes. */
   text: string
+  /** Why `text` is only shown and not written, if there is a reason. */
   doubt?: string
 }
 
-/** A message needs a step for each of its slips. More than this many means that two fixes undo each other. */
+/** A message needs a step for each of its mistakes. More steps than this mean that two fixes undo each other. */
 const MAX_STEPS = 20
 
-const codesOf = (verdicts: Verdict[]): string[] =>
-  verdicts.filter(({ warning }) => warning.severity === 'warning').map(({ warning }) => warning.code)
-
-function doubtOf({ use, wants }: Question, before: Verdict[], after: Verdict[]): string | undefined {
-  const silenced = codesOf(before.filter((verdict) => !wants(verdict)))
-  const overruled = silenced.find((code) => !codesOf(after).includes(code))
-  if (overruled) return `It would also change what draws ${overruled}, which is silenced here.`
-  // In a message that was refused, a fix rightly brings other advice to light. But a plural is mended whole or not at all.
-  const left = codesOf(after.filter(wants))
-  const fault = use.by === 'message' ? left.find((code) => code === 'unknown-plural-keyword') : left[0]
-  return fault && `The result would draw ${fault}.`
+/** The warnings without the notes. */
+function warningsOf(diagnostics: SiteDiagnostic[]): PatternWarning[] {
+  return diagnostics.map(({ warning }) => warning).filter(({ severity }) => severity === 'warning')
 }
 
-/** `undefined` where no fix is sure. */
-export async function mend(judge: Judge, question: Question): Promise<Mending | undefined> {
-  const { use, pattern, beside, wants } = question
-  const before = await judge.verdicts(use, pattern, beside)
+export const overrulesSilence = (code: string): string =>
+  `It would also change what draws ${code}, which is silenced here.`
+
+/** Compares the warnings before and after the fixes, and says what speaks against the result. */
+function doubtOf({ use, isWanted }: FixRequest, before: PatternWarning[], after: PatternWarning[]): string | undefined {
+  const silenced = before.filter((warning) => !isWanted(warning))
+  const overruled = silenced.find(({ code }) => !after.some((warning) => warning.code === code))
+  if (overruled) return overrulesSilence(overruled.code)
+
+  // Fixing a message that Yii refused rightly brings other advice to light. But a plural is fixed whole or not at all.
+  const blocksFix = (warning: PatternWarning): boolean =>
+    use.by !== 'message' || hasCode(warning, 'unknown-plural-keyword')
+  const remaining = after.filter(isWanted).find(blocksFix)
+  return remaining && `The result would draw ${remaining.code}.`
+}
+
+/** Gives `undefined` where no fix is sure. */
+export async function planFix(advisor: Advisor, request: FixRequest): Promise<PlannedFix | undefined> {
+  const { use, pattern, fieldsBeside, isWanted } = request
+  const original = await advisor.diagnose(use, pattern, fieldsBeside)
   let text = pattern
-  let verdicts = before
+  let diagnostics = original
   for (let step = 0; step < MAX_STEPS; step++) {
-    const next = verdicts.find((verdict) => verdict.isSure && wants(verdict))
-    if (!next) return step === 0 ? undefined : { text, doubt: doubtOf(question, before, verdicts) }
-    text = next.fixes[0]!
-    verdicts = await judge.verdicts(use, text, beside)
+    const next = diagnostics.find(({ isSure, warning }) => isSure && isWanted(warning))
+    if (!next && step === 0) return undefined
+    if (!next) return { text, doubt: doubtOf(request, warningsOf(original), warningsOf(diagnostics)) }
+    text = next.fixedPatterns[0]!
+    diagnostics = await advisor.diagnose(use, text, fieldsBeside)
   }
   return undefined
 }

@@ -9,50 +9,58 @@ import { baselineToJson, coveredBy, entryOf, parseBaseline, type BaselineEntry }
 import type { Finding } from '../finding.ts'
 import { absolute } from '../../files/disk-files.ts'
 
+/** The findings of every file that a scan has read, by the file's absolute path. */
+export type FindingsByFile = Map<string, Finding[]>
+
 export class BaselineFile {
   private readonly folder: string
-  /** By the whole path of their file. */
+  /** The entries, by the absolute path of their file. */
   private readonly entries = new Map<string, BaselineEntry[]>()
 
-  /** One that is about to be written need not be there, but no other kind of file is replaced. */
+  /** A baseline that is about to be updated may be missing or empty. Any other file is refused, so that none is lost. */
   constructor(
     readonly path: string,
     readonly isUpdated: boolean,
   ) {
     this.folder = dirname(absolute(path))
-    if (!existsSync(path) && !isUpdated) {
-      throw fileError(path, 'there is no such baseline. Add --update-baseline to write it')
-    }
-    const text = existsSync(path) ? readText(path) : ''
-    for (const entry of isUpdated && text.trim() === '' ? [] : parseBaseline(text, path)) {
+    const exists = existsSync(path)
+    if (!exists && !isUpdated) throw fileError(path, 'there is no such baseline. Add --update-baseline to write it')
+    const text = exists ? readText(path) : ''
+    if (isUpdated && text.trim() === '') return
+    for (const entry of parseBaseline(text, path)) {
       const file = joined(this.folder, entry.file)
-      if (!this.entries.get(file)?.push(entry)) this.entries.set(file, [entry])
+      const entries = this.entries.get(file) ?? []
+      entries.push(entry)
+      this.entries.set(file, entries)
     }
   }
 
-  /** Those of a file's findings that it holds. While it is being updated, it hides none from `--fix`. */
+  /** Picks the findings of a file that the baseline holds. While it is being updated, it hides none from `--fix`. */
   covered(file: string, findings: Finding[]): Set<Finding> {
-    return coveredBy(this.isUpdated ? [] : (this.entries.get(file) ?? []), findings)
+    if (this.isUpdated) return new Set()
+    return coveredBy(this.entries.get(file) ?? [], findings)
   }
 
-  /** The files whose entries a scan of `paths` speaks for: those that it read, and those that are gone. */
-  private settledBy(paths: string[], read: ReadonlyMap<string, unknown>): string[] {
+  /** The baseline's files that a scan of `paths` knows about: those that it read, and those that no longer exist. */
+  private filesKnownTo(paths: string[], findingsByFile: FindingsByFile): string[] {
     const isGone = (file: string): boolean => paths.some((path) => isInside(file, path)) && !existsSync(file)
-    return [...this.entries.keys()].filter((file) => read.has(file) || isGone(file))
+    return [...this.entries.keys()].filter((file) => findingsByFile.has(file) || isGone(file))
   }
 
-  /** How many findings it holds of the files that a scan speaks for. */
-  countFor(paths: string[], read: ReadonlyMap<string, unknown>): number {
-    const entries = this.settledBy(paths, read).flatMap((file) => this.entries.get(file)!)
+  /** Counts the findings that the baseline holds for the files that a scan of `paths` knows about. */
+  countFor(paths: string[], findingsByFile: FindingsByFile): number {
+    const entries = this.filesKnownTo(paths, findingsByFile).flatMap((file) => this.entries.get(file)!)
     return entries.reduce((sum, { count }) => sum + count, 0)
   }
 
   /** Writes the findings of each file that was read, and keeps the entries of the rest of the project. */
-  update(paths: string[], read: ReadonlyMap<string, Finding[]>): void {
-    for (const file of this.settledBy(paths, read)) this.entries.delete(file)
-    const found = [...read].flatMap(([file, findings]) =>
-      findings.map((finding) => entryOf(finding, slashed(relative(this.folder, file)))),
-    )
-    writeAtomically(this.path, baselineToJson([...[...this.entries.values()].flat(), ...found]))
+  update(paths: string[], findingsByFile: FindingsByFile): void {
+    for (const file of this.filesKnownTo(paths, findingsByFile)) this.entries.delete(file)
+    const kept = [...this.entries.values()].flat()
+    const found = [...findingsByFile].flatMap(([file, findings]) => {
+      const name = slashed(relative(this.folder, file))
+      return findings.map((finding) => entryOf(finding, name))
+    })
+    writeAtomically(this.path, baselineToJson([...kept, ...found]))
   }
 }

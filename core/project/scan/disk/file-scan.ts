@@ -1,90 +1,96 @@
-/** What a scan learns of one file by itself. */
+/** Scans one file by itself. What only the whole project can tell is added later, in `whole-project.ts`. */
 import { createHash } from 'node:crypto'
-import { copied, type Judge } from '../advisor.ts'
+import type { Warning } from '../../../cases/case.ts'
+import { hasPhpPrefix } from '../../../patterns/php-prefix.ts'
+import type { Advisor } from '../advisor.ts'
+import { detached } from '../detached.ts'
+import { patternsInConstants, patternsInVariables } from '../named-patterns.ts'
 import { overridesI18n } from '../sites/php-sites.ts'
 import { mentionsIcuDates } from '../sites/receivers.ts'
 import type { Site } from '../sites/site.ts'
 import { sitesOf } from '../sites/sites.ts'
 import { scanSource, type SourceResult } from '../source.ts'
-import { constantsIn, variablesIn } from '../named-patterns.ts'
+import type { ProjectSettings } from './project-settings.ts'
 import type { SourceFile } from './source-file.ts'
 
-/** How the files under one path are judged. */
-export interface Manner {
-  /** Equal for two manners that come to the same findings. */
-  key: string
-  judge: Judge
-  /** The codes that are not wanted. */
-  codes: string[]
+/** How the files under one path are checked. */
+export interface FileSettings extends Omit<ProjectSettings, 'config'> {
+  /** Settings that come to the same findings have the same key. */
+  cacheKey: string
+  advisor: Advisor
+  excludedCodes: string[]
   withNotes: boolean
-  hasIcuDates: boolean
-  isYii2: boolean | undefined
   usesPrefilter: boolean
 }
 
-/** What one file has to say of the findings in others. */
+/** What one file has to say about the findings in other files. */
 export interface Facts {
   /** The texts of its constants that look like a pattern. */
   constants: string[]
-  /** Each message that it passes a param to which the message does not name, with the names of those. */
-  spareParams: [message: string, names: string[]][]
-  /** The messages that it passes params to which cannot be seen. */
+  /** The params that its calls pass although the message does not name them. A translation may use those. */
+  spareParams: { message: string; names: string[] }[]
+  /** The messages of its calls whose params cannot be seen. */
   withUnseenParams: string[]
 }
 
 export function factsOf(text: string, sites: Site[]): Facts {
-  const spareParams = sites.flatMap(({ use, literal }): Facts['spareParams'] => {
-    const names = use.by === 'message' ? use.params?.filter((name) => !literal.text.includes(`{${name}`)) : undefined
-    return names?.length ? [copied([literal.text, names])] : []
-  })
-  const unseen = sites.filter(({ use }) => use.by === 'message' && !use.language && !use.params)
-  return {
-    constants: constantsIn(text),
-    spareParams,
-    withUnseenParams: unseen.map(({ literal }) => copied(literal.text)),
+  const facts: Facts = { constants: patternsInConstants(text), spareParams: [], withUnseenParams: [] }
+  for (const { use, literal } of sites) {
+    // A message with a language is a catalogue's entry, and not a call.
+    if (use.by !== 'message' || use.language) continue
+    const message = literal.text
+    if (!use.params) {
+      facts.withUnseenParams.push(detached(message))
+      continue
+    }
+    const names = use.params.filter((name) => !message.includes(`{${name}`))
+    if (names.length > 0) facts.spareParams.push(detached({ message, names }))
   }
+  return facts
 }
 
 export interface FileScan extends SourceResult {
-  /** How many patterns were judged. */
+  /** How many patterns were checked. */
   patterns: number
   facts: Facts
-  /** The texts of its variables that look like a pattern. */
+  /** The texts of the file's variables that look like a pattern. They are looked for only if there are edits. */
   variables: string[]
   overridesI18n: boolean
-  /** Of the text that its edits are for, if it has any. */
+  /** The hash of the text that the edits are for, if there are any. */
   hash?: string
 }
 
 export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex')
 
-export async function scanFile(
-  { text, isLegacy }: Pick<SourceFile, 'text' | 'isLegacy'>,
-  path: string,
-  name: string,
-  manner: Manner,
-): Promise<FileScan> {
-  // On another framework, a method or a key with one of Yii's names is somebody else's.
-  const isOthers = ({ use, literal }: Site): boolean =>
-    manner.isYii2 === false && use.by === 'yii' && !literal.text.startsWith('php:')
-  const sites = sitesOf(text, path, name, manner.usesPrefilter).filter((site) => !isOthers(site))
+/** In a project on another framework, a method or a key with one of Yii's names belongs to some other library. */
+const isYiiOnlyByName = ({ use, literal }: Site): boolean => use.by === 'yii' && !hasPhpPrefix(literal.text)
+
+function isWanted({ code, severity }: Warning, { withNotes, excludedCodes }: FileSettings): boolean {
+  if (severity === 'note' && !withNotes) return false
+  return !excludedCodes.includes(code)
+}
+
+export async function scanFile(source: SourceFile, settings: FileSettings): Promise<FileScan> {
+  const { text } = source
+  const allSites = sitesOf(source, settings)
+  const sites = settings.isYii2 === false ? allSites.filter((site) => !isYiiOnlyByName(site)) : allSites
   let hasIcuDates: boolean | undefined
-  const result = await scanSource(manner.judge, text, sites, {
-    file: name,
-    isLegacy,
-    isYii2: manner.isYii2,
+  const result = await scanSource(settings.advisor, text, sites, {
+    file: source.name,
+    isLegacy: source.isLegacy,
+    isYii2: settings.isYii2,
     hasIcuDates: () => {
-      hasIcuDates ??= manner.hasIcuDates || mentionsIcuDates(text)
+      hasIcuDates ??= settings.hasIcuDates || mentionsIcuDates(text)
       return hasIcuDates
     },
-    wants: ({ code, severity }) => (severity === 'warning' || manner.withNotes) && !manner.codes.includes(code),
+    isWanted: (warning) => isWanted(warning, settings),
   })
-  const hasEdits = result.diagnoses.some(({ edit }) => edit)
+  const hasEdits = result.siteResults.some(({ edit }) => edit)
   return {
     ...result,
     patterns: sites.length,
     facts: factsOf(text, sites),
-    variables: hasEdits ? variablesIn(text) : [],
+    variables: hasEdits ? patternsInVariables(text) : [],
     overridesI18n: overridesI18n(text),
     hash: hasEdits ? hashOf(text) : undefined,
   }

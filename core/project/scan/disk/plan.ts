@@ -1,48 +1,59 @@
-/** The files of all the paths that a scan was given, each with how it is judged. */
+/** Lists the files under all the paths that a scan was given, each with the settings under which it is checked. */
 import type { Yii2Config } from '../../../config/types.ts'
 import { parseConfig } from '../../../config/validate.ts'
 import { rootsAround } from '../../application/project.ts'
 import type { LeftOut } from '../finding.ts'
-import { Judge } from '../advisor.ts'
+import { Advisor } from '../advisor.ts'
 import { absolute, DiskFiles } from '../../files/disk-files.ts'
-import type { Manner } from './file-scan.ts'
-import { essenceOf, projectSettings, type ProjectSettings } from './project-settings.ts'
+import type { FileSettings } from './file-scan.ts'
+import { patternConfigOf, projectSettings, type ProjectSettings } from './project-settings.ts'
 import type { ScannerOptions } from './result.ts'
 import { scanTarget, type ScanTarget } from './walk/targets.ts'
 
-/** Its paths are whole. */
 export interface Plan extends Pick<ScanTarget, 'leftOut' | 'unlisted'> {
-  files: Map<string, Manner>
+  /** The settings of each file to read, by its absolute path. */
+  files: Map<string, FileSettings>
 }
 
-/** `judges` has one for each config, and is added to. */
-export function planOf(paths: string[], options: ScannerOptions, judges: Map<string, Judge>): Plan {
-  const { tests = false, notes: withNotes = false, prefilter: usesPrefilter = true } = options
-  const given = essenceOf(parseConfig(options.config))
+/** `advisors` keeps an advisor for each config from one scan to the next. Those that it lacks are added to it. */
+export function planOf(paths: string[], options: ScannerOptions, advisors: Map<string, Advisor>): Plan {
+  const { tests: withTests = false, notes: withNotes = false, prefilter: usesPrefilter = true } = options
+  const givenConfig = patternConfigOf(parseConfig(options.config))
   const disk = new DiskFiles({ isConfig: true })
-  // A hook names many files of one project, whose config is read once.
+  // A git hook names many files of one project, whose config should be read only once.
   const projects = new Map<string, ProjectSettings>()
 
-  function mannerOf(path: string, codes: string[]): Manner {
+  function projectAround(path: string): ProjectSettings {
     const roots = rootsAround(disk, path)
-    const settings = projects.get(roots.join()) ?? projectSettings(disk, roots)
-    projects.set(roots.join(), settings)
-    const { config: own, ...traits } = settings
-    const config: Yii2Config = { ...own, ...given }
-    const judge = judges.get(JSON.stringify(config)) ?? new Judge(config)
-    judges.set(JSON.stringify(config), judge)
-    return { key: JSON.stringify([config, codes, traits]), judge, codes, ...traits, withNotes, usesPrefilter }
+    const key = roots.join()
+    const project = projects.get(key) ?? projectSettings(disk, roots)
+    projects.set(key, project)
+    return project
   }
 
-  const files = new Map<string, Manner>()
-  const leftOut = new Map<string, LeftOut>()
-  const targets = paths.map((name) => scanTarget(absolute(name), name, tests))
-  for (const [index, target] of targets.entries()) {
-    const manner = mannerOf(absolute(paths[index]!), target.codes)
-    for (const file of target.files) files.set(file, manner)
-    for (const left of target.leftOut) leftOut.set(left.path, left)
+  function advisorFor(config: Yii2Config): Advisor {
+    const key = JSON.stringify(config)
+    const advisor = advisors.get(key) ?? new Advisor(config)
+    advisors.set(key, advisor)
+    return advisor
   }
-  // What one path leaves out, another may name.
+
+  function settingsFor(path: string, excludedCodes: string[]): FileSettings {
+    const { config: projectConfig, ...traits } = projectAround(path)
+    const config = { ...projectConfig, ...givenConfig }
+    const cacheKey = JSON.stringify([config, excludedCodes, traits, withNotes])
+    return { cacheKey, advisor: advisorFor(config), excludedCodes, ...traits, withNotes, usesPrefilter }
+  }
+
+  const files = new Map<string, FileSettings>()
+  const leftOut = new Map<string, LeftOut>()
+  const targets = paths.map((name) => scanTarget(name, withTests))
+  for (const [index, target] of targets.entries()) {
+    const settings = settingsFor(absolute(paths[index]!), target.excludedCodes)
+    for (const file of target.files) files.set(file, settings)
+    for (const entry of target.leftOut) leftOut.set(entry.path, entry)
+  }
+  // A file or a folder that one path leaves out may be read because another path names it.
   for (const file of files.keys()) leftOut.delete(file)
   for (const name of paths) leftOut.delete(`${absolute(name)}/`)
   return { files, leftOut: [...leftOut.values()], unlisted: targets.flatMap(({ unlisted }) => unlisted) }

@@ -2,22 +2,25 @@
 import type { Config } from '../../../config/types.ts'
 import type { Finding, LeftOut, ScanFailure } from '../finding.ts'
 
+/** The options of `scanProject`. */
 export interface ScanOptions {
-  /** Laid over the locale and the zone of the project's own config. */
+  /** Overrides the project's own config. Only `intl`, `php`, `icu`, `locale`, `timeZone` and `calendar` count. */
   config?: Config
-  /** Reports notes too. */
+  /** Whether to report notes as well as warnings. */
   notes?: boolean
-  /** Reads tests too. */
+  /** Whether to read the project's tests too. */
   tests?: boolean
-  /** Writes the fixes that are safe, and reports what is left. */
+  /** Whether to write the fixes that are safe. The findings are then those that are left. */
   fix?: boolean
-  /** What the names of files are relative to. By default, the working folder. */
+  /** The folder that the reported paths are relative to. By default, it is the working folder. */
   from?: string
+  /** Is called now and then during a long scan, with how many files have been read and how many there are. */
   onProgress?: (done: number, total: number) => void
 }
 
-/** The heart of a scan's answer. */
+/** The main part of what a scan returns. `ScanReport` has the rest. */
 export interface ScanResult {
+  /** The findings, sorted by file, line and column. */
   findings: Finding[]
   /** How many files were read. One that could not be is not among them. */
   files: number
@@ -29,7 +32,7 @@ export interface ScanResult {
 
 /** A scan's whole answer. The project is clean only if it has neither findings nor failures. */
 export interface ScanReport extends ScanResult {
-  /** How many patterns and messages were judged. */
+  /** How many patterns and messages were checked. */
   patterns: number
   /** The files that could not be read, and the fixes that could not be written. */
   failures: ScanFailure[]
@@ -47,6 +50,8 @@ export interface ScannerOptions extends ScanOptions {
   updateBaseline?: boolean
   /** Is given each file as a fix would leave it. Nothing is then written. */
   preview?: (name: string, before: Buffer, after: Buffer) => void
+  /** Limits `fix` and `preview` to the patterns that have a finding for which this gives true. */
+  onlyFixes?: (finding: Finding) => boolean
   /** Keeps each file's findings, so that to scan again costs only what has changed. */
   remembers?: boolean
   /** False cuts every file into tokens, which is slower and finds the same. */

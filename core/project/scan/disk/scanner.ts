@@ -1,4 +1,4 @@
-/** A scan of the files on this machine. It reads them all before it writes any, since one may speak against another's fix. */
+/** Runs a scan of files on disk. It reads every file before it writes any, since one may speak against a fix in another. */
 import { statSync } from 'node:fs'
 import { relative } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
@@ -6,176 +6,214 @@ import { diskError } from '../../../files/disk.ts'
 import { FormatlabError } from '../../../support/errors.ts'
 import { slashed } from '../../files/paths.ts'
 import type { Finding, ScanFailure } from '../finding.ts'
-import type { Judge } from '../advisor.ts'
-import { edited, type SourceEdit } from '../sites/literal.ts'
+import type { Advisor } from '../advisor.ts'
+import { applyEdits, type SourceEdit } from '../sites/literal.ts'
 import { absolute } from '../../files/disk-files.ts'
-import { BaselineFile } from './baseline-file.ts'
-import { hashOf, scanFile, type FileScan, type Manner } from './file-scan.ts'
+import { BaselineFile, type FindingsByFile } from './baseline-file.ts'
+import { hashOf, scanFile, type FileScan, type FileSettings } from './file-scan.ts'
 import { planOf, type Plan } from './plan.ts'
 import { emptyReport, type ScannerOptions, type ScannerReport, type ScanOptions, type ScanReport } from './result.ts'
 import { changedError, readSource, writeSource } from './source-file.ts'
-import { WholeProject, type Settled } from './whole-project.ts'
+import { WholeProject, type FileReview } from './whole-project.ts'
 
-/** After this long, whatever else the process does gets its turn, such as serving the workbench. */
+/** After this many milliseconds a scan lets the rest of the process run, which may be serving the workbench. */
 const TURN_MS = 50
 
-/** Each file's last scan, with what tells whether it still holds. */
-type Memory = Map<string, { stamp: string; scan: FileScan }>
+/** Each file's last scan, by its path. The stamp changes when the file, its name or its settings do. */
+type ScanCache = Map<string, { stamp: string; scan: FileScan }>
 
-const byName = (a: string, b: string): number => Number(a > b) - Number(a < b)
+/** What a run needs beside its options. */
+interface RunSetup {
+  /** The absolute paths that are scanned. */
+  paths: string[]
+  plan: Plan
+  baseline: BaselineFile | undefined
+  cache: ScanCache | undefined
+}
+
+/** Compares by code units, so that the order is the same in every locale. */
+function byFile(a: Finding, b: Finding): number {
+  if (a.file === b.file) return 0
+  return a.file < b.file ? -1 : 1
+}
 
 class ScanRun {
   private readonly report = emptyReport()
+  /** The folder that reported names are relative to, with a final slash. */
   private readonly from: string
   private readonly project: WholeProject
   /** The hash of each text that has been written. */
   private readonly written = new Set<string>()
 
-  /** `paths` are whole. */
   constructor(
-    private readonly paths: string[],
-    private readonly plan: Plan,
+    private readonly setup: RunSetup,
     private readonly options: ScannerOptions,
-    private readonly baseline: BaselineFile | undefined,
-    private readonly memory: Memory | undefined,
   ) {
     this.from = `${absolute(options.from ?? '.')}/`
-    this.project = new WholeProject(paths, (path) => this.nameOf(path), baseline)
+    this.project = new WholeProject(setup.paths, (path) => this.nameOf(path), setup.baseline)
   }
 
   private nameOf(path: string): string {
     if (path.startsWith(this.from)) return path.slice(this.from.length)
-    return (slashed(relative(this.from, path)) || '.') + (path.endsWith('/') ? '/' : '')
+    const name = slashed(relative(this.from, path)) || '.'
+    return path.endsWith('/') ? `${name}/` : name
   }
 
   private fail(code: ScanFailure['code'], path: string, error: unknown): void {
     if (!(error instanceof FormatlabError)) throw error
     const file = this.nameOf(path)
+    // The error's message may start with the file's name, which a failure keeps apart.
     const prefix = [file, path].map((name) => `${name}: `).find((one) => error.message.startsWith(one)) ?? ''
     const message = error.message.slice(prefix.length)
     this.report.failures.push({ file, code, message })
     this.report.problems.push(`${file}: ${message}`)
   }
 
-  private async read(path: string, manner: Manner): Promise<FileScan> {
-    const stat = this.memory && statSync(path, { throwIfNoEntry: false })
-    const stamp = stat && `${stat.mtimeMs} ${stat.size} ${manner.key}`
-    const known = this.memory?.get(path)
-    if (known && known.stamp === stamp) return known.scan
+  private async read(path: string, settings: FileSettings): Promise<FileScan> {
+    const { cache } = this.setup
     const name = this.nameOf(path)
-    const scan = await scanFile(readSource(path, name), path, name, manner)
-    if (stamp) this.memory?.set(path, { stamp, scan })
+    const stat = cache && statSync(path, { throwIfNoEntry: false })
+    const stamp = stat && `${stat.mtimeMs} ${stat.size} ${name} ${settings.cacheKey}`
+    const known = cache?.get(path)
+    if (known && known.stamp === stamp) return known.scan
+    const scan = await scanFile(readSource(path, name), settings)
+    if (stamp) cache?.set(path, { stamp, scan })
     return scan
   }
 
   private async readAll(): Promise<Map<string, FileScan>> {
+    const { files } = this.setup.plan
     const scans = new Map<string, FileScan>()
     let done = 0
-    let turn = performance.now()
-    for (const [path, manner] of this.plan.files) {
+    let turnStart = performance.now()
+    for (const [path, settings] of files) {
       try {
-        const scan = await this.read(path, manner)
+        const scan = await this.read(path, settings)
         scans.set(path, scan)
         this.project.add(this.nameOf(path), scan)
       } catch (error) {
         this.fail('file-not-read', path, error)
       }
       done++
-      if (performance.now() - turn < TURN_MS) continue
-      this.options.onProgress?.(done, this.plan.files.size)
+      if (performance.now() - turnStart < TURN_MS) continue
+      this.options.onProgress?.(done, files.size)
       await setImmediate()
-      turn = performance.now()
+      turnStart = performance.now()
     }
     return scans
   }
 
-  /** Makes a file's edits, and gives its scan as it is afterwards. */
-  private async mend(path: string, scan: FileScan, edits: SourceEdit[]): Promise<FileScan> {
+  /** Makes a file's edits, and returns its scan as it is afterwards. */
+  private async writeFixes(path: string, scan: FileScan, edits: SourceEdit[]): Promise<FileScan> {
+    const settings = this.setup.plan.files.get(path)!
     const name = this.nameOf(path)
-    const manner = this.plan.files.get(path)!
     const source = readSource(path, name)
     const hash = hashOf(source.text)
-    // A hard link has been mended under its other name.
-    if (hash !== scan.hash && this.written.has(hash)) return scanFile(source, path, name, manner)
-    if (hash !== scan.hash) throw changedError(name)
-    const text = edited(source.text, edits)
+    if (hash !== scan.hash) {
+      // A file with hard links may just have been fixed under another of its names.
+      if (this.written.has(hash)) return scanFile(source, settings)
+      throw changedError(name)
+    }
+    const text = applyEdits(source.text, edits)
     if (this.options.preview) {
       this.options.preview(name, source.bytes, source.encode(text))
       return scan
     }
-    const after = await scanFile({ ...source, text }, path, name, manner)
+    // The new text is scanned first, so that a text which can no longer be read is never written.
+    const scanAfter = await scanFile({ ...source, text }, settings)
     writeSource(path, name, source.encode(text), source.bytes)
     this.written.add(hashOf(text))
     this.report.fixed += edits.length
-    return after
+    return scanAfter
   }
 
-  /** What is left to report of a file, once any fixes have been tried. */
-  private async settle(path: string, scan: FileScan): Promise<Settled> {
-    const settled = this.project.settle(path, scan)
-    const mends = this.options.fix || this.options.preview
-    if (!mends || settled.edits.length === 0) return settled
+  /** The safe edits that this run was asked to make, or to preview. */
+  private wantedEdits({ fixes }: FileReview): SourceEdit[] {
+    const { fix, preview, onlyFixes } = this.options
+    if (!fix && !preview) return []
+    const wanted = onlyFixes ? fixes.filter(({ findings }) => findings.some(onlyFixes)) : fixes
+    return wanted.map(({ edit }) => edit)
+  }
+
+  /** Reviews a file's findings, writes its fixes if that was asked for, and returns what is left to report. */
+  private async reviewAndFix(path: string, scan: FileScan): Promise<FileReview> {
+    const review = this.project.review(path, scan)
+    const edits = this.wantedEdits(review)
+    if (edits.length === 0) return review
     try {
-      return this.project.settle(path, await this.mend(path, scan, settled.edits))
+      const scanAfter = await this.writeFixes(path, scan, edits)
+      return this.project.review(path, scanAfter)
     } catch (error) {
       this.fail('fix-not-written', path, error)
-      return settled
+      return review
     }
   }
 
-  /** `held` is how many findings the baseline has kept out of `found`. */
-  private withBaseline(baseline: BaselineFile, found: Map<string, Finding[]>, held: number): ScannerReport {
-    const { report, paths } = this
-    if (!baseline.isUpdated) return { ...report, baseline: { held, stale: baseline.countFor(paths, found) - held } }
-    baseline.update(paths, found)
-    return { ...report, findings: [], baseline: { held: report.findings.length, stale: 0 } }
+  /** `held` is how many findings the baseline has kept out of the report. */
+  private withBaseline(baseline: BaselineFile, findingsByFile: FindingsByFile, held: number): ScannerReport {
+    const { report } = this
+    const { paths } = this.setup
+    if (baseline.isUpdated) {
+      baseline.update(paths, findingsByFile)
+      return { ...report, findings: [], baseline: { held: report.findings.length, stale: 0 } }
+    }
+    const stale = baseline.countFor(paths, findingsByFile) - held
+    return { ...report, baseline: { held, stale } }
   }
 
   async run(): Promise<ScannerReport> {
-    const { report, plan, project, baseline } = this
+    const { report, project } = this
+    const { plan, baseline } = this.setup
     report.leftOut = plan.leftOut.map(({ path, reason }) => ({ path: this.nameOf(path), reason }))
-    for (const [folder, error] of plan.unlisted) this.fail('file-not-read', folder, diskError(folder, error))
+    for (const { folder, error } of plan.unlisted) this.fail('file-not-read', folder, diskError(folder, error))
 
-    const found = new Map<string, Finding[]>()
+    const findingsByFile: FindingsByFile = new Map()
     let held = 0
     for (const [path, scan] of await this.readAll()) {
-      const settled = scan.diagnoses.length > 0 ? await this.settle(path, scan) : undefined
-      found.set(path, settled?.findings ?? [])
-      held += settled?.inBaseline ?? 0
+      const review = scan.siteResults.length > 0 ? await this.reviewAndFix(path, scan) : undefined
+      findingsByFile.set(path, review?.findings ?? [])
+      held += review?.inBaseline ?? 0
       report.patterns += scan.patterns
       report.remarks.push(...scan.remarks)
     }
-    report.files = found.size
-    report.findings = [...found.values()].flat().sort((a, b) => byName(a.file, b.file))
+    report.files = findingsByFile.size
+    report.findings = [...findingsByFile.values()].flat().sort(byFile)
 
-    if (project.ownI18n) {
-      const unchecked = `the params of Yii::t(): ${project.ownI18n} fills them in by its own rules`
+    if (project.ownI18nFile) {
+      const unchecked = `the params of Yii::t(): ${project.ownI18nFile} fills them in by its own rules`
       report.problems.push(unchecked)
       report.remarks.push(`skipped ${unchecked}`)
     }
-    return baseline ? this.withBaseline(baseline, found, held) : report
+    return baseline ? this.withBaseline(baseline, findingsByFile, held) : report
   }
 }
 
-/** Keeps what one scan has learnt for the next. */
+/** Runs scans, and keeps what one has learnt for the next. */
 export class Scanner {
-  private readonly judges = new Map<string, Judge>()
-  private readonly memory: Memory | undefined
+  private readonly advisors = new Map<string, Advisor>()
+  private readonly cache: ScanCache | undefined
 
   constructor(private readonly options: ScannerOptions = {}) {
-    this.memory = options.remembers ? new Map() : undefined
+    this.cache = options.remembers ? new Map() : undefined
   }
 
-  async run(paths: string[]): Promise<ScannerReport> {
-    const { options } = this
-    const { baseline: file, updateBaseline = false } = options
-    const baseline = file === undefined ? undefined : new BaselineFile(file, updateBaseline)
-    const plan = planOf(paths, options, this.judges)
-    return new ScanRun(paths.map(absolute), plan, options, baseline, this.memory).run()
+  /** Scans these files and folders. `overrides` are laid over the scanner's own options for this one run. */
+  async run(paths: string[], overrides: ScannerOptions = {}): Promise<ScannerReport> {
+    const options = { ...this.options, ...overrides }
+    const { baseline: baselinePath, updateBaseline = false } = options
+    const baseline = baselinePath === undefined ? undefined : new BaselineFile(baselinePath, updateBaseline)
+    const plan = planOf(paths, options, this.advisors)
+    return new ScanRun({ paths: paths.map(absolute), plan, baseline, cache: this.cache }, options).run()
   }
 }
 
-/** Advice on the patterns and the catalogues in these files and folders. Nothing in them is run. */
+/**
+ * Finds the wrong date patterns and the broken Yii translations in these files and folders. Nothing in them is run.
+ *
+ * @example
+ * const { findings } = await scanProject('examples/yii')
+ * findings.map(({ code }) => code) // ['placeholder-not-in-source', '12-hour-without-am-pm']
+ */
 export function scanProject(paths: string | string[], options: ScanOptions = {}): Promise<ScanReport> {
   return new Scanner(options).run([paths].flat())
 }

@@ -8,12 +8,25 @@ import type { FormatlabError } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
 
 export interface SourceFile {
+  path: string
+  /** The name under which findings and errors show the file. */
+  name: string
   bytes: Buffer
-  /** With its byte-order mark and its line ends. */
+  /** The text, with its byte-order mark and its line ends as they are. */
   text: string
-  /** In a legacy code page each byte is taken for a character, which is how PHP itself sees it. */
+  /** Whether the file is in a legacy code page. Each byte is then taken for a character, as PHP itself does. */
   isLegacy: boolean
+  /** Turns text into bytes in the file's own encoding. */
   encode: (text: string) => Buffer
+}
+
+/** Reads a file that may well be missing, such as a `.gitignore`. */
+export function readTextOrEmpty(path: string): string {
+  try {
+    return readFileSync(path, 'utf8')
+  } catch {
+    return ''
+  }
 }
 
 function readBytes(path: string, name: string): Buffer {
@@ -29,11 +42,17 @@ function readBytes(path: string, name: string): Buffer {
 /** The first byte of either byte-order mark of UTF-16 is at least this. */
 const WIDE_MARK = 0xfe
 
-function decoded(bytes: Buffer, name: string): SourceFile {
-  const mayBeWide = bytes.length % 2 === 0 && (bytes[0]! >= WIDE_MARK || bytes[0] === 0 || bytes[1] === 0)
-  const marked = mayBeWide ? encodingOf(bytes, name) : 'utf-8'
+/** UTF-16 starts with a byte-order mark, or with an ASCII character, one of whose two bytes is zero. */
+function mayBeUtf16(bytes: Buffer): boolean {
+  if (bytes.length % 2 !== 0) return false
+  return bytes[0]! >= WIDE_MARK || bytes[0] === 0 || bytes[1] === 0
+}
+
+function decode(bytes: Buffer, name: string): Omit<SourceFile, 'path' | 'name'> {
+  const marked = mayBeUtf16(bytes) ? encodingOf(bytes, name) : 'utf-8'
   const narrow = isUtf8(bytes) ? 'utf8' : 'latin1'
   const encoding = marked === 'utf-8' ? narrow : 'utf16le'
+  // Node knows only little-endian UTF-16, so big-endian bytes are swapped on the way in and on the way out.
   const ordered = (some: Buffer): Buffer => (marked === 'utf-16be' ? Buffer.from(some).swap16() : some)
   return {
     bytes,
@@ -45,13 +64,16 @@ function decoded(bytes: Buffer, name: string): SourceFile {
 
 export function readSource(path: string, name: string): SourceFile {
   try {
-    return decoded(readBytes(path, name), name)
+    return { path, name, ...decode(readBytes(path, name), name) }
   } catch (error) {
     throw diskError(name, error)
   }
 }
 
-/** To replace a file would leave its other names with the old text. If the disk takes only a part, that text is put back. */
+/**
+ * Writes into the file itself, since replacing a file that has hard links would leave its other names with the old text.
+ * If the disk takes only a part of the new bytes, the old ones are put back.
+ */
 function overwrite(path: string, bytes: Buffer, old: Buffer): void {
   const put = (some: Buffer): void => {
     writeFileSync(path, some, { flag: 'r+' })

@@ -3,7 +3,7 @@ import { attempt } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
 import { walk } from '../../files/files.ts'
 import { rootsAround } from '../../application/project.ts'
-import { copied } from '../advisor.ts'
+import { detached } from '../detached.ts'
 import { catalogueLanguage, poEntries } from '../sites/catalogues.ts'
 import { textOf } from '../sites/expressions.ts'
 import { lexPhp } from '../../php/tokens/php-lexer.ts'
@@ -11,6 +11,7 @@ import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from '../../php/
 import { DiskFiles } from '../../files/disk-files.ts'
 import { readSource } from './source-file.ts'
 
+/** The keys of one catalogue. */
 interface Keys {
   keys: string[]
   /** False where it may have entries that cannot be seen. */
@@ -23,11 +24,12 @@ const UNREADABLE: Keys = { keys: [], isWhole: false }
 const PLAIN_WORDS =
   /^(?:return|array|array_merge|array_replace|(?:.*\\)?ArrayHelper|merge|use|declare|strict_types|null|PHP_EOL)$/i
 
-/** Each text that is the key of an entry, as in `'a' => 'b'` or `$messages['a'] = 'b'`. */
+/** The keys in a list of terms, as in `'a' => 'b'` or `$messages['a'] = 'b'`. A computed key gives `undefined`. */
 function keysOf(terms: Term[]): (string | undefined)[] {
-  const ofEntries = splitAt(terms, ',').flatMap((entry) => splitAt(entry, '=>').slice(0, -1).slice(0, 1))
-  const assigned = terms.filter((term, index) => isGroup(term, '[') && isSign(terms[index + 1], '='))
-  return [...ofEntries, ...assigned.map(({ items }) => items)].map(textOf)
+  const entries = splitAt(terms, ',').map((entry) => splitAt(entry, '=>'))
+  const entryKeys = entries.filter((sides) => sides.length > 1).map(([key]) => key)
+  const indexes = terms.filter((term, index) => isGroup(term, '[') && isSign(terms[index + 1], '='))
+  return [...entryKeys, ...indexes.map(({ items }) => items)].map(textOf)
 }
 
 function phpKeys(text: string, path: string): Keys {
@@ -37,18 +39,22 @@ function phpKeys(text: string, path: string): Keys {
   if (!terms.some((term) => isWord(term, 'return'))) return { keys: [], isWhole: true }
   const lists = listsIn(terms)
   const keys = lists.flatMap(keysOf)
-  const isPlain = lists.every((list) => list.every(({ kind, text: word }) => kind !== 'name' || PLAIN_WORDS.test(word)))
+  const isPlain = lists.flat().every((term) => term.kind !== 'name' || PLAIN_WORDS.test(term.text))
   return { keys: keys.filter((key) => key !== undefined), isWhole: isPlain && !keys.includes(undefined) }
 }
 
-/** Yii also loads an entry whose quotes gettext would refuse. Plural entries, which it never loads, do not count. */
 function poKeys(text: string): Keys {
   const keys = poEntries(text).map(({ key }) => key)
-  return { keys, isWhole: keys.length >= (text.match(/^[ \t]*msgstr\s/gm)?.length ?? 0) }
+  // Yii also loads entries with faulty quotes, which `poEntries` misses. It never loads plurals, which have `msgstr[0]`.
+  const entryCount = text.match(/^[ \t]*msgstr\s/gm)?.length ?? 0
+  return { keys, isWhole: keys.length >= entryCount }
 }
 
-/** See https://www.gnu.org/software/gettext/manual/html_node/MO-Files.html */
-const MO = { magic: 0x950412de, countAt: 8, tableAt: 12, rowBytes: 8, contextEnd: '\x04' }
+/**
+ * A `.mo` file has a table with a row for each key: the key's length, and then its offset. A key starts with its context.
+ * See https://www.gnu.org/software/gettext/manual/html_node/MO-Files.html
+ */
+const MO = { magic: 0x950412de, countAt: 8, tableAt: 12, rowBytes: 8, offsetInRow: 4, contextEnd: '\x04' }
 
 function moKeys(bytes: Buffer): Keys {
   try {
@@ -58,35 +64,42 @@ function moKeys(bytes: Buffer): Keys {
     const keys: string[] = []
     for (let index = 0; index < numberAt(MO.countAt); index++) {
       const row = numberAt(MO.tableAt) + index * MO.rowBytes
-      const start = numberAt(row + 4)
+      const start = numberAt(row + MO.offsetInRow)
       const key = bytes.toString('utf8', start, start + numberAt(row))
       keys.push(key.slice(key.indexOf(MO.contextEnd) + 1))
     }
     return { keys, isWhole: true }
   } catch {
-    // It is cut short.
+    // The file is cut short.
     return UNREADABLE
   }
 }
 
-/** A `basePath` may put catalogues anywhere, so every file that returns something is looked into. */
+const UNREAD_CATALOGUE_TYPES = /\.(json|ya?ml|xlf|xliff|ini|csv)$/
+
+/** Matches a `return` that is not indented, and so is probably the file's own and not a function's. */
+const TOP_LEVEL_RETURN = /(?:^|<\?php|;)[ \t]?return\b/m
+
+/** Reads the keys of a file, or gives `undefined` if it is no catalogue. */
 function keysIn(path: string): Keys | undefined {
-  const isInCatalogues = catalogueLanguage(path) !== undefined
-  if (!/\.(php|po|mo)$/.test(path)) {
-    return isInCatalogues && /\.(json|ya?ml|xlf|xliff|ini|csv)$/.test(path) ? UNREADABLE : undefined
-  }
+  const isAmongCatalogues = catalogueLanguage(path) !== undefined
+  if (isAmongCatalogues && UNREAD_CATALOGUE_TYPES.test(path)) return UNREADABLE
+  if (!/\.(php|po|mo)$/.test(path)) return undefined
   const source = attempt(() => readSource(path, path))
   if (path.endsWith('.mo')) return source ? moKeys(source.bytes) : UNREADABLE
   if (path.endsWith('.po')) return source ? poKeys(source.text) : UNREADABLE
-  if (isInCatalogues) return (source && attempt(() => phpKeys(source.text, path))) ?? UNREADABLE
-  const mayBeCatalogue = source && /(?:^|<\?php|;)[ \t]?return\b/m.test(source.text)
-  return mayBeCatalogue ? { keys: attempt(() => phpKeys(source.text, path))?.keys ?? [], isWhole: true } : undefined
+  if (!source) return isAmongCatalogues ? UNREADABLE : undefined
+  if (isAmongCatalogues) return attempt(() => phpKeys(source.text, path)) ?? UNREADABLE
+
+  // Yii's `basePath` can put catalogues anywhere, so every file that returns something is looked into.
+  if (!TOP_LEVEL_RETURN.test(source.text)) return undefined
+  return { keys: attempt(() => phpKeys(source.text, path))?.keys ?? [], isWhole: true }
 }
 
-/** Looks through the whole projects around some paths, whatever part of them is scanned, and only once it is asked. */
+/** The translations of the projects around some paths, even outside those paths. They are read when first needed. */
 export class Translations {
-  /** For each key, a file that has it. */
-  private holders: Map<string, string> | undefined
+  /** For each key, a catalogue that has it. */
+  private catalogues: Map<string, string> | undefined
   /** A catalogue whose entries cannot all be read, so that any message may be in it. */
   private unreadable: string | undefined
 
@@ -95,26 +108,26 @@ export class Translations {
     private readonly nameOf: (path: string) => string,
   ) {}
 
-  private gather(): Map<string, string> {
+  private readCatalogues(): Map<string, string> {
     const files = new DiskFiles()
-    const holders = new Map<string, string>()
+    const catalogues = new Map<string, string>()
     const roots = new Set(this.paths.flatMap((path) => rootsAround(files, path)))
-    for (const path of new Set([...roots].flatMap((root) => [...walk(files, root)]))) {
+    const paths = new Set([...roots].flatMap((root) => [...walk(files, root)]))
+    for (const path of paths) {
       const found = files.kindOf(path) === 'file' ? keysIn(path) : undefined
-      if (found && !found.isWhole) this.unreadable = path
-      for (const key of found?.keys ?? []) holders.set(copied(key), path)
+      if (!found) continue
+      if (!found.isWhole) this.unreadable = path
+      for (const key of found.keys) catalogues.set(detached(key), path)
     }
-    return holders
+    return catalogues
   }
 
   /** Why a message has to stay as it is, if it has to. */
   reasonToKeep(message: string): string | undefined {
-    this.holders ??= this.gather()
-    const holder = this.holders.get(message)
-    if (holder) return `It is also the key of a translation in ${this.nameOf(holder)}.`
-    return (
-      this.unreadable &&
-      `It may be the key of a translation in ${this.nameOf(this.unreadable)}, whose entries cannot all be read.`
-    )
+    this.catalogues ??= this.readCatalogues()
+    const catalogue = this.catalogues.get(message)
+    if (catalogue) return `It is also the key of a translation in ${this.nameOf(catalogue)}.`
+    if (!this.unreadable) return undefined
+    return `It may be the key of a translation in ${this.nameOf(this.unreadable)}, whose entries cannot all be read.`
   }
 }

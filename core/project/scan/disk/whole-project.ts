@@ -1,4 +1,6 @@
-/** What only the whole project can say of one file's findings. */
+/** Reviews one file's findings against the rest of the project, which may show a finding to be false or a fix unsafe. */
+import { hasCode } from '../../../advice/codes.ts'
+import { splitPhpPrefix } from '../../../patterns/php-prefix.ts'
 import { attempt } from '../../../support/errors.ts'
 import { walk } from '../../files/files.ts'
 import { isInside } from '../../files/paths.ts'
@@ -6,24 +8,47 @@ import { rootAbove } from '../../application/project.ts'
 import type { Finding } from '../finding.ts'
 import type { SourceEdit } from '../sites/literal.ts'
 import { sitesOf } from '../sites/sites.ts'
-import { leftByHand, type Diagnosis } from '../source.ts'
+import type { SiteResult } from '../source.ts'
 import { DiskFiles } from '../../files/disk-files.ts'
 import type { BaselineFile } from './baseline-file.ts'
-import { Repository } from './walk/exclusions.ts'
+import { Repository } from './walk/repository.ts'
 import { factsOf, type Facts, type FileScan } from './file-scan.ts'
 import { readSource } from './source-file.ts'
 import { Translations } from './translations.ts'
 
-export interface Settled {
+/** What is left of a file's findings and edits after the review. */
+export interface FileReview {
   findings: Finding[]
-  edits: SourceEdit[]
-  /** How many more findings the baseline holds. */
+  /** The edits that are safe, each with the findings of its pattern. */
+  fixes: { edit: SourceEdit; findings: Finding[] }[]
+  /** How many findings were left out because the baseline holds them. */
   inBaseline: number
 }
 
+/** Marks a finding's fix as one that a person has to make. */
+function leftByHand(finding: Finding, reason: string): Finding {
+  return finding.fixable ? { ...finding, fixable: false, byHand: reason } : finding
+}
+
+/** Whether a fix gives a placeholder another name, and not only another case. */
+function renamesPlaceholder(finding: Finding): boolean {
+  const { fix = '', pattern } = finding
+  return hasCode(finding, 'placeholder-not-in-source') && fix.toLowerCase() !== pattern.toLowerCase()
+}
+
+/** A pattern as a constant would hold it: without Yii's prefix, and without the `!` or `|` that a parser takes. */
+function asInConstant(format: string): string {
+  const { isPhp, pattern } = splitPhpPrefix(format)
+  const withoutReset = isPhp ? pattern : pattern.replace(/^!/, '')
+  return withoutReset.replace(/\|$/, '')
+}
+
+/** Two findings with the same key have the same code, on lines that read the same. */
+const lineKeyOf = ({ code, excerpt }: Finding): string => code + excerpt.join('')
+
 export class WholeProject {
-  /** A file with a class that fills messages in by its own rules. */
-  ownI18n: string | undefined
+  /** The name of a file with a class that fills messages in by its own rules, if the project has one. */
+  ownI18nFile: string | undefined
   private readonly translations: Translations
   /** For each text of a constant, a file that has it. */
   private readonly constants = new Map<string, string>()
@@ -44,22 +69,26 @@ export class WholeProject {
   private addFacts(name: string, { constants, spareParams, withUnseenParams }: Facts): void {
     for (const message of withUnseenParams) this.withUnseenParams.add(message)
     for (const text of constants) this.constants.set(text, name)
-    for (const [message, names] of spareParams) {
-      this.spareParams.set(message, [...new Set([...(this.spareParams.get(message) ?? []), ...names])])
+    for (const { message, names } of spareParams) {
+      const known = this.spareParams.get(message) ?? []
+      this.spareParams.set(message, [...new Set([...known, ...names])])
     }
   }
 
   add(name: string, scan: FileScan): void {
-    if (scan.overridesI18n) this.ownI18n = name
+    if (scan.overridesI18n) this.ownI18nFile = name
     this.addFacts(name, scan.facts)
   }
 
-  /** A scan of one file or folder comes to the same fixes as one of the whole. The rest is read only if it matters. */
+  /**
+   * Gathers the facts of the files that are not scanned, so that a scan of one file or folder comes to the same fixes as a
+   * scan of the whole project. It is called only once those facts matter.
+   */
   private readRest(): void {
     if (this.hasReadRest) return
     this.hasReadRest = true
     const files = new DiskFiles()
-    const isScanned = (path: string): boolean => this.paths.some((one) => isInside(path, one))
+    const isScanned = (path: string): boolean => this.paths.some((scanned) => isInside(path, scanned))
     const roots = new Set(this.paths.map((path) => rootAbove(files, path) ?? Repository.around(path)?.root))
     for (const root of roots) {
       // Where nothing marks a project, the folder around a file may be a home folder, or a whole disk.
@@ -67,58 +96,63 @@ export class WholeProject {
       for (const path of walk(files, root)) {
         if (!path.endsWith('.php') || isScanned(path) || files.kindOf(path) !== 'file') continue
         const text = attempt(() => readSource(path, path).text) ?? ''
-        this.addFacts(this.nameOf(path), factsOf(text, attempt(() => sitesOf(text, path, path)) ?? []))
+        const sites = attempt(() => sitesOf({ text, path, name: path })) ?? []
+        this.addFacts(this.nameOf(path), factsOf(text, sites))
       }
     }
   }
 
-  private isTrue({ code, excerpt: [, marked] }: Finding, { source }: Diagnosis): boolean {
-    if (code === 'missing-param') return !this.ownI18n
-    if (code !== 'placeholder-not-in-source' || source === undefined) return true
+  private isFalseAlarm(finding: Finding, { source }: SiteResult): boolean {
+    if (hasCode(finding, 'missing-param')) return this.ownI18nFile !== undefined
+    if (!hasCode(finding, 'placeholder-not-in-source') || source === undefined) return false
+    // A translation may use a param that its source does not name, as long as a call passes it.
     this.readRest()
-    return !this.spareParams.get(source)?.includes(marked.trim())
+    const [, placeholder] = finding.excerpt
+    return this.spareParams.get(source)?.includes(placeholder.trim()) ?? false
   }
 
-  private reasonToKeep(diagnosis: Diagnosis, variables: string[]): string | undefined {
-    const { findings, isKey } = diagnosis
+  private trueFindingsOf(result: SiteResult): Finding[] {
+    return result.findings.filter((finding) => !this.isFalseAlarm(finding, result))
+  }
+
+  /** Why a site's pattern has to stay as it is, if it has to. `variables` are the patterns in its file's variables. */
+  private reasonToKeep(result: SiteResult, variables: string[]): string | undefined {
+    const { findings, isTranslationKey, source = '' } = result
     const { pattern } = findings[0]!
-    if (isKey) return this.translations.reasonToKeep(pattern)
-    if (findings.some((finding) => !this.isTrue(finding, diagnosis))) {
+    if (isTranslationKey) return this.translations.reasonToKeep(pattern)
+    if (findings.some((finding) => this.isFalseAlarm(finding, result))) {
       return 'It would also rename a placeholder that a call does pass.'
     }
     this.readRest()
-    const renames = ({ code, fix = '' }: Finding): boolean =>
-      code === 'placeholder-not-in-source' && fix.toLowerCase() !== pattern.toLowerCase()
-    if (findings.some(renames) && this.withUnseenParams.has(diagnosis.source ?? '')) {
+    if (findings.some(renamesPlaceholder) && this.withUnseenParams.has(source)) {
       return 'A call of this message has params that cannot be seen, and may pass this one.'
     }
-    const bare = pattern.replace(/^php:|^!|\|$/g, '')
-    const holder = this.constants.get(bare)
-    if (holder) return `A constant in ${holder} has the same text, and the two may have to agree.`
-    return variables.includes(bare)
-      ? 'A variable in this file has the same text, and the two may have to agree.'
-      : undefined
+    const text = asInConstant(pattern)
+    const constantFile = this.constants.get(text)
+    if (constantFile) return `A constant in ${constantFile} has the same text, and the two may have to agree.`
+    if (variables.includes(text)) return 'A variable in this file has the same text, and the two may have to agree.'
+    return undefined
   }
 
-  /** Call it once every file has been added. */
-  settle(path: string, { diagnoses, variables }: FileScan): Settled {
-    const trueOf = (diagnosis: Diagnosis): Finding[] => diagnosis.findings.filter((one) => this.isTrue(one, diagnosis))
-    const covered = this.baseline?.covered(path, diagnoses.flatMap(trueOf)) ?? new Set()
-    const lookOf = ({ code, excerpt }: Finding): string => code + excerpt.join('')
-    const oldLooks = new Set([...covered].map(lookOf))
-    const settled = diagnoses.map((whole) => {
-      const findings = trueOf(whole).filter((finding) => !covered.has(finding))
-      if (!whole.edit || !findings.some(({ fixable }) => fixable)) return { findings, edit: undefined }
-      const mayBeOld = findings.some((finding) => oldLooks.has(lookOf(finding)))
-      const reason = mayBeOld
-        ? 'The baseline holds a line that reads the same, and this may be the old one.'
-        : this.reasonToKeep(whole, variables)
-      return reason ? leftByHand({ ...whole, findings }, reason) : { findings, edit: whole.edit }
-    })
-    return {
-      findings: settled.flatMap(({ findings }) => findings).sort((a, b) => a.line - b.line || a.column - b.column),
-      edits: settled.flatMap(({ edit }) => edit ?? []),
-      inBaseline: covered.size,
+  /** Reviews one file's scan. Call it only after every file has been added. */
+  review(path: string, { siteResults, variables }: FileScan): FileReview {
+    const trueFindings = siteResults.flatMap((result) => this.trueFindingsOf(result))
+    const covered = this.baseline?.covered(path, trueFindings) ?? new Set()
+    const coveredLines = new Set([...covered].map(lineKeyOf))
+    const review: FileReview = { findings: [], fixes: [], inBaseline: covered.size }
+    for (const result of siteResults) {
+      let findings = this.trueFindingsOf(result).filter((finding) => !covered.has(finding))
+      if (result.edit && findings.some(({ fixable }) => fixable)) {
+        const mayBeOld = findings.some((finding) => coveredLines.has(lineKeyOf(finding)))
+        const reason = mayBeOld
+          ? 'The baseline holds a line that reads the same, and this may be the old one.'
+          : this.reasonToKeep(result, variables)
+        if (reason) findings = findings.map((finding) => leftByHand(finding, reason))
+        else review.fixes.push({ edit: result.edit, findings })
+      }
+      review.findings.push(...findings)
     }
+    review.findings.sort((a, b) => a.line - b.line || a.column - b.column)
+    return review
   }
 }

@@ -4,17 +4,19 @@ import type { Finding, ScanFailure } from '../finding.ts'
 export interface Report {
   findings: Finding[]
   failures: ScanFailure[]
-  /** Formatlab's own. */
+  /** The version of Formatlab. */
   version: string
 }
 
-/** Those that say the same of the same pattern, in the order of the first of each. */
+/** Groups the findings that say the same of the same pattern. The groups are in the order of their first findings. */
 export function grouped(findings: Finding[]): Finding[][] {
   const groups = new Map<string, Finding[]>()
   for (const finding of findings) {
     const { code, pattern, message, fix, fixable, byHand } = finding
     const key = JSON.stringify([code, pattern, message, fix, fixable, byHand])
-    if (!groups.get(key)?.push(finding)) groups.set(key, [finding])
+    const group = groups.get(key) ?? []
+    group.push(finding)
+    groups.set(key, group)
   }
   return [...groups.values()]
 }
@@ -23,8 +25,11 @@ export function grouped(findings: Finding[]): Finding[][] {
 export function remedyOf({ fix, otherFixes = [], fixable, byHand }: Finding): string[] {
   if (fix === undefined) return ['Fix: by hand']
   if (fixable) return [`Fix: ${fix}`]
-  return [`Fix: ${fix} (by hand)`, ...otherFixes.map((other) => `Or: ${other}`), ...(byHand ? [byHand] : [])]
+  const sentences = [`Fix: ${fix} (by hand)`, ...otherFixes.map((other) => `Or: ${other}`)]
+  if (byHand) sentences.push(byHand)
+  return sentences
 }
 
+/** A finding's message, example and remedy as one paragraph. */
 export const inFull = (finding: Finding): string =>
   [finding.message, finding.example, ...remedyOf(finding)].filter(Boolean).join(' ')

@@ -1,30 +1,24 @@
-/** Findings as a person, a program or a CI server wants them. */
+/** The forms in which a scan's findings are printed: for a person, for a program, and for a CI service. */
 import { inFull, type Report } from './report.ts'
 import { sarif } from './sarif.ts'
 import { text } from './text.ts'
 
-/** A failure stands in the list too, so that a program which reads only this cannot take it for a clean result. */
+/** Failures are in the list too, so that a program which reads only the list cannot take a failed scan for a clean one. */
 function json({ findings, failures }: Report): string {
-  const entries = [
-    ...failures.map(({ file, code, message }) => ({
-      file,
-      line: 1,
-      column: 1,
-      code,
-      severity: 'error',
-      message,
-      fixable: false,
-    })),
-    ...findings.map((finding) => {
-      const { file, line, column, code, severity, message, pattern, example, fix, otherFixes, fixable, byHand } =
-        finding
-      return { file, line, column, code, severity, message, pattern, example, fix, otherFixes, fixable, byHand }
-    }),
-  ]
-  return `${JSON.stringify(entries, null, 2)}\n`
+  const errors = failures.map(({ file, code, message }) => {
+    return { file, line: 1, column: 1, code, severity: 'error', message, fixable: false }
+  })
+  const warnings = findings.map((finding) => {
+    const { file, line, column, code, severity, message, pattern, example, fix, otherFixes, fixable, byHand } = finding
+    return { file, line, column, code, severity, message, pattern, example, fix, otherFixes, fixable, byHand }
+  })
+  return `${JSON.stringify([...errors, ...warnings], null, 2)}\n`
 }
 
-/** See https://docs.github.com/en/actions/reference/workflows-and-actions/workflow-commands */
+/**
+ * Writes a command of GitHub Actions, such as `::warning file=a.php,line=3::text`.
+ * See https://docs.github.com/en/actions/reference/workflows-and-actions/workflow-commands
+ */
 function annotation(level: string, properties: Record<string, string | number>, message: string): string {
   const escaped = Object.entries(properties).map(
     ([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`,

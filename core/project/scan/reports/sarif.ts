@@ -8,16 +8,20 @@ import { entryOf } from '../baseline.ts'
 import type { Finding, ScanFailure } from '../finding.ts'
 import { inFull, type Report } from './report.ts'
 
-/** In SARIF a single brace starts a placeholder, and square brackets make a link. */
-const messageOf = (text: string): Message => ({
-  text: text.replace(/[{}]/g, '$&$&').replace(/\\(?=[[\]])|[[\]]/g, '\\$&'),
-})
+/** In SARIF a single brace starts a placeholder, so a brace that is text is doubled. */
+const escapeBraces = (text: string): string => text.replace(/[{}]/g, '$&$&')
+
+/** In SARIF square brackets make a link, so each gets a backslash, and so does a backslash before one. */
+const escapeBrackets = (text: string): string => text.replace(/\\(?=[[\]])|[[\]]/g, '\\$&')
+
+const messageOf = (text: string): Message => ({ text: escapeBrackets(escapeBraces(text)) })
 
 const uriOf = (file: string): string => file.split('/').map(encodeURIComponent).join('/')
 
 function ruleOf(id: string): ReportingDescriptor {
-  const { description: fires, severity } = RULES.findLast(({ code }) => code === id)!
-  const text = fires.replace(/[{}]/g, '$&$&')
+  // Where a code has two rules, the first is the special one for messages.
+  const { description, severity } = RULES.findLast(({ code }) => code === id)!
+  const text = escapeBraces(description)
   const silencing = `To silence it on one line, write a comment with formatlab-ignore ${id}.`
   return {
     id,
@@ -37,7 +41,7 @@ function hashOf(text: string): string {
   return hash.toString(16).padStart(16, '0')
 }
 
-/** A fingerprint has no line number, so an alert stays the same alert when its line moves. Equal ones are numbered. */
+/** A fingerprint has no line number, so an alert stays the same alert when its line moves. Equal findings are numbered. */
 function fingerprintsOf(findings: Finding[]): string[] {
   const seen = new Map<string, number>()
   return findings.map((finding) => {

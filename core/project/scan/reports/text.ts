@@ -3,8 +3,8 @@ import type { Finding, ScanFailure } from '../finding.ts'
 import { grouped, remedyOf, type Report } from './report.ts'
 
 /**
- * Text from a project, as one line that no CI server obeys. GitHub Actions takes a line that starts with `::` for a
- * command, however it is indented.
+ * Makes text from a project safe to print in a CI log. GitHub Actions takes any line that starts with `::` for a
+ * command, however it is indented, so line breaks are escaped and such a start gets dots before it.
  */
 export const asOneLine = (text: string): string =>
   text
@@ -14,18 +14,26 @@ export const asOneLine = (text: string): string =>
 
 const placeOf = ({ file, line, column }: Finding): string => `${file}:${line}:${column}`
 
-const WIDE = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff00-\uff60]/g
-const widthOf = (text: string): number => text.replace(/\p{M}/gu, '').replace(WIDE, '  ').length
+/** Chinese, Japanese and Korean characters take two columns of a terminal. */
+const WIDE_CHARACTERS = /[\u1100-\u115f\u2e80-\ua4cf\uac00-\ud7a3\uff00-\uff60]/g
+const COMBINING_MARKS = /\p{M}/gu
 
-/** The line around the place, with marks under it. */
+const widthOf = (text: string): number => text.replace(COMBINING_MARKS, '').replace(WIDE_CHARACTERS, '  ').length
+
+/** Two lines: the code, and carets under its wrong part. */
 function excerptOf({ excerpt: [before, marked, after] }: Finding): string[] {
   const line = (before + marked + after).replaceAll('\t', ' ')
-  const shift = asOneLine(line).length - line.length
-  return [line, ' '.repeat(shift + widthOf(before)) + '^'.repeat(Math.max(1, widthOf(marked)))]
+  // The line may grow when it is made safe to print, and the carets have to move with it.
+  const growth = asOneLine(line).length - line.length
+  const indent = ' '.repeat(growth + widthOf(before))
+  const carets = '^'.repeat(Math.max(1, widthOf(marked)))
+  return [line, indent + carets]
 }
 
-const block = (heading: string, details: string[]): string =>
-  [asOneLine(heading), ...details.map((line) => `  ${asOneLine(line)}`)].map((line) => `${line}\n`).join('')
+function block(heading: string, details: string[]): string {
+  const lines = [asOneLine(heading), ...details.map((line) => `  ${asOneLine(line)}`)]
+  return `${lines.join('\n')}\n`
+}
 
 function findingBlock(group: Finding[]): string {
   const [first, ...others] = group as [Finding, ...Finding[]]

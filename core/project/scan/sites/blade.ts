@@ -1,5 +1,5 @@
 /**
- * The PHP in a Blade template. It follows
+ * Finds the PHP in a Blade template, and cuts it into terms. It follows `BladeCompiler` in
  * https://github.com/laravel/framework/blob/12.x/src/Illuminate/View/Compilers/BladeCompiler.php
  */
 import { fileError } from '../../../files/decode.ts'
@@ -8,9 +8,22 @@ import { lexPhpPiece } from '../../php/tokens/php-lexer.ts'
 import type { Term } from '../../php/tokens/terms.ts'
 import { PHP_PREFILTER } from './php-sites.ts'
 
-/** Whatever starts code, or text in which nothing is run. */
-const OPENERS =
-  /\{\{--|@?\{\{\{?|@?\{!!|<\?(?:php\b|=)|<(?:x[-:]|livewire:|flux:)|(?<![\w@])@(?:verbatim\b|php\b(?![ \t]*\()|\w+[ \t]*\()/g
+/** Matches whatever starts code, or starts text in which nothing is run. */
+const OPENERS = new RegExp(
+  [
+    // A comment, an echo, or an echo that an `@` turns into text.
+    /\{\{--|@?\{\{\{?|@?\{!!/,
+    // PHP's own tags.
+    /<\?(?:php\b|=)/,
+    // The tag of a component.
+    /<(?:x[-:]|livewire:|flux:)/,
+    // A block, or a directive with arguments. The `@` of an e-mail address is neither.
+    /(?<![\w@])@(?:verbatim\b|php\b(?![ \t]*\()|\w+[ \t]*\()/,
+  ]
+    .map(({ source }) => source)
+    .join('|'),
+  'g',
+)
 
 /** What closes each opener that has a fixed end. An `@` before braces leaves them to a script. */
 const BLOCKS: Record<string, { closer: string; isRun: boolean }> = {
@@ -29,22 +42,30 @@ const BLOCKS: Record<string, { closer: string; isRun: boolean }> = {
 const MAX_LENGTH = 20_000
 const MAX_UNCLOSED = 200
 
-/** An attribute of a component, or the end of its tag. With two colons, it is a script's. */
-const ATTRIBUTES = /(?<=\s)(?<bound>:[\w.:-]+=)(?<value>"[^"]*"|'[^']*')|"[^"]*"|'[^']*'|(?<![-=])(?<end>[<>])/g
+/**
+ * Matches the pieces of a component's tag: a bound attribute such as `:due="$date"`, any other quoted value, and the
+ * angle bracket that ends the tag. The `>` of `->` and `=>` does not end it.
+ */
+const TAG_PIECES = /(?<=\s)(?<bound>:[\w.:-]+=)(?<value>"[^"]*"|'[^']*')|"[^"]*"|'[^']*'|(?<![-=])(?<end>[<>])/g
 
+const STRINGS_AND_BRACKETS = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[()]/gs
+const ONE_LINE_STRINGS = /'[^'\n]*'|"[^"\n]*"/g
+const ECHO_OPENER = /\{\{|\{!!/
+
+/** Finds the bracket that closes one which was opened just before `from`. */
 function closingBracket(source: string, from: number): number | undefined {
-  const pieces = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[()]/gs
   let depth = 1
-  for (const { 0: piece, index } of source.slice(from, from + MAX_LENGTH).matchAll(pieces)) {
-    if (piece === '(') depth++
-    if (piece === ')') depth--
-    if (depth === 0) return from + index
+  for (const match of source.slice(from, from + MAX_LENGTH).matchAll(STRINGS_AND_BRACKETS)) {
+    if (match[0] === '(') depth++
+    if (match[0] === ')') depth--
+    if (depth === 0) return from + match.index
   }
   return undefined
 }
 
+/** Each `read…` method takes the offset just after an opener, and returns the offset at which the search goes on. */
 class BladeReader {
-  readonly terms: Term[] = []
+  private readonly terms: Term[] = []
   /** The closers that the rest of the template lacks, which are not looked for again. */
   private readonly lacking = new Set<string>()
   private unclosed = 0
@@ -54,7 +75,7 @@ class BladeReader {
     private readonly file: string,
   ) {}
 
-  /** Gives where the piece ends. Each is a statement of its own. */
+  /** Adds a piece of PHP as a statement of its own, and returns the offset at which it ends. */
   private addCode(start: number, end: number): number {
     const piece = lexPhpPiece(this.source, this.file, start, end)
     for (const term of piece.terms) this.terms.push(term)
@@ -90,19 +111,21 @@ class BladeReader {
       }
       return start
     }
-    const isText = /\{\{|\{!!/.test(this.source.slice(start, end).replace(/'[^'\n]*'|"[^"\n]*"/g, ''))
-    const read = isText ? undefined : attempt(() => this.addCode(start, end))
-    return read ?? start
+    const outsideStrings = this.source.slice(start, end).replace(ONE_LINE_STRINGS, '')
+    if (ECHO_OPENER.test(outsideStrings)) return start
+    return attempt(() => this.addCode(start, end)) ?? start
   }
 
-  /** On a plain element, `:title="…"` is a script's. Echoes inside the tag are found afterwards, like any other. */
+  /** Reads the bound attributes, whose values are PHP. Echoes inside the tag are found afterwards, like any other. */
   private readComponent(start: number): number {
-    for (const { groups, index } of this.source.slice(start, start + MAX_LENGTH).matchAll(ATTRIBUTES)) {
+    for (const { groups, index } of this.source.slice(start, start + MAX_LENGTH).matchAll(TAG_PIECES)) {
       const { bound, value = '', end } = groups!
       if (end) break
+      // With two colons, Blade passes the attribute on to a script.
       if (!bound || bound.startsWith('::') || value.includes('{{')) continue
-      const valueStart = start + index + bound.length + 1
-      attempt(() => this.addCode(valueStart, valueStart + value.length - 2))
+      const openingQuote = start + index + bound.length
+      const closingQuote = openingQuote + value.length - 1
+      attempt(() => this.addCode(openingQuote + 1, closingQuote))
     }
     return start
   }

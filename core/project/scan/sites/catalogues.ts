@@ -5,24 +5,31 @@ import { Literal } from './literal.ts'
 import { PO_QUOTING } from './quoting.ts'
 import { hasMessageSyntax, type Site } from './site.ts'
 
-/** The language of `messages/de/app.php`, and of Craft's `translations/de/app.php`. */
-export const catalogueLanguage = (path: string): string | undefined =>
-  /(?:^|\/)(?:messages|translations)\/([a-z]{2,3}(?:[-_][A-Za-z\d]{2,8}){0,2})\/(?:[^/]+\/)*[^/]+$/.exec(path)?.[1]
+/** Matches a path such as `messages/de/app.php`, or Craft's `translations/pt-BR/app.php`, and captures the language. */
+const CATALOGUE_PATH = /(?:^|\/)(?:messages|translations)\/([a-z]{2,3}(?:[-_][A-Za-z\d]{2,8}){0,2})\/(?:[^/]+\/)*[^/]+$/
 
-/** A catalogue that this does not match has no entry with a placeholder or a doubled apostrophe. */
+/** The language of a catalogue, or `undefined` for a path that is not where catalogues are kept. */
+export const catalogueLanguage = (path: string): string | undefined => CATALOGUE_PATH.exec(path)?.[1]
+
+/** Matches a brace, two apostrophes, or two texts that are joined. A catalogue with none of these has nothing to check. */
 export const CATALOGUE_PREFILTER = /\{|'\\?'|['"]\s*\.\s*['"]/
 
-export interface Entry {
+/** Yii's `message` command puts `@@` around a translation that is no longer used. */
+const UNUSED_TRANSLATION = /^@@.*@@$/s
+
+/** A key such as `user.welcome` is only a name for the message, and says nothing of its placeholders. */
+const SYMBOLIC_KEY = /^[\w.:/-]+$/
+
+interface Entry {
   key: string
   translation: Literal | undefined
 }
 
 export function entrySites(entries: Entry[], language: string): Site[] {
   return entries.flatMap(({ key, translation: literal }) => {
-    // Yii marks what is no longer used with @@.
-    if (!literal?.text || /^@@.*@@$/s.test(literal.text) || !hasMessageSyntax(key + literal.text)) return []
-    // A key such as `user.welcome` is a name for the message, and says nothing of its placeholders.
-    const source = /^[\w.:/-]+$/.test(key) ? undefined : key
+    if (!literal?.text || UNUSED_TRANSLATION.test(literal.text)) return []
+    if (!hasMessageSyntax(key + literal.text)) return []
+    const source = SYMBOLIC_KEY.test(key) ? undefined : key
     const start = literal.offsetOf(0)
     return [{ literal, use: { by: 'message', source, language }, start, statement: { start, end: start } }]
   })
@@ -32,18 +39,20 @@ export function entrySites(entries: Entry[], language: string): Site[] {
 function arraysIn(expression: Term[]): Term[] {
   const operands = splitAt(expression, '+').flatMap((operand) => {
     const brackets = operand.at(-1)
-    return !arrayIn(operand) && isGroup(brackets, '(') ? splitAt(brackets.items, ',') : [operand]
+    const isCall = !arrayIn(operand) && isGroup(brackets, '(')
+    return isCall ? splitAt(brackets.items, ',') : [operand]
   })
   return operands.flatMap((operand) => arrayIn(operand) ?? [])
 }
 
-/** Of the arrays that a file returns or assigns. A file that returns nothing is no catalogue, and has no entries. */
+/** The entries of the arrays that a file returns or assigns. A file that returns nothing is no catalogue. */
 export function phpEntries(terms: Term[]): Entry[] {
   const statements = splitAt(terms, ';')
   if (!statements.some(([first]) => isWord(first, 'return'))) return []
   const values = statements.flatMap((statement) => {
     if (isWord(statement[0], 'return')) return [statement.slice(1)]
-    return isSign(statement[1], '=') || isSign(statement[1], '+=') ? [statement.slice(2)] : []
+    const [, operator, ...value] = statement
+    return isSign(operator, '=') || isSign(operator, '+=') ? [value] : []
   })
   return values
     .flatMap(arraysIn)
@@ -51,28 +60,38 @@ export function phpEntries(terms: Term[]): Entry[] {
     .flatMap(({ key, value }) => (key === undefined ? [] : { key, translation: literalOf(value) }))
 }
 
-const STRING = String.raw`"(?:[^"\\\r\n]|\\.)*"`
-const STRINGS = String.raw`(?:\s*${STRING})+`
-const PO_ENTRY = new RegExp(String.raw`(msgctxt\s+${STRING}\s+)?(?<!\S)msgid(${STRINGS})\s+msgstr(${STRINGS})`, 'dg')
+const PO_STRING = String.raw`"(?:[^"\\\r\n]|\\.)*"`
+
+/** A long text is written as several quoted strings, one after another. */
+const PO_TEXT = String.raw`(?:\s*${PO_STRING})+`
+
+const PO_ENTRY = new RegExp(
+  String.raw`(?<context>msgctxt\s+${PO_STRING}\s+)?(?<!\S)msgid(?<key>${PO_TEXT})\s+msgstr(?<translation>${PO_TEXT})`,
+  'dg',
+)
+
+function poLiteral(text: string, [start, end]: [start: number, end: number]): Literal {
+  const strings = [...text.slice(start, end).matchAll(new RegExp(PO_STRING, 'g'))]
+  const parts = strings.map((match) => ({
+    raw: match[0].slice(1, -1),
+    start: start + match.index + 1,
+    quoting: PO_QUOTING,
+  }))
+  return new Literal(parts)
+}
 
 /**
- * As `GettextPoFile::load()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/GettextPoFile.php finds them.
- * No library for gettext is used, since none says where an entry stands.
+ * Finds the entries of a `.po` file as `GettextPoFile::load()` does:
+ * https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/GettextPoFile.php
+ * No library for gettext is used, since a scan needs to know where in the file an entry stands.
  */
 export function poEntries(text: string): (Entry & { hasContext: boolean })[] {
-  const literalAt = ([start, end]: [number, number]): Literal => {
-    const lines = [...text.slice(start, end).matchAll(new RegExp(STRING, 'g'))]
-    return new Literal(
-      lines.map(({ 0: quoted, index }) => ({
-        raw: quoted.slice(1, -1),
-        start: start + index + 1,
-        quoting: PO_QUOTING,
-      })),
-    )
-  }
-  return [...text.matchAll(PO_ENTRY)].map(({ 1: context, indices }) => ({
-    key: literalAt(indices![2]!).text,
-    translation: literalAt(indices![3]!),
-    hasContext: context !== undefined,
-  }))
+  return [...text.matchAll(PO_ENTRY)].map((match) => {
+    const { context, key, translation } = match.indices!.groups!
+    return {
+      key: poLiteral(text, key!).text,
+      translation: poLiteral(text, translation!),
+      hasContext: context !== undefined,
+    }
+  })
 }

@@ -1,4 +1,4 @@
-/** The few kinds of expression that hold a pattern, read from terms. Any other is no site, whatever its grammar. */
+/** Reads the few kinds of expression that can hold a pattern: texts, conditions, arrays and arguments. */
 import { shortName } from '../../php/syntax.ts'
 import { isGroup, isSign, isWord, splitAt, type Term } from '../../php/tokens/terms.ts'
 import { Literal, type Quoted } from './literal.ts'
@@ -7,58 +7,67 @@ import { PHP_QUOTINGS } from './quoting.ts'
 /** The terms of one expression, such as an argument or an array's value. */
 export type Expression = Term[]
 
-/** Without the brackets that stand around the whole. */
+/** Takes off the round brackets that stand around a whole expression. */
 function unwrapped(expression: Expression): Expression {
   let inner = expression
   while (inner.length === 1 && isGroup(inner[0], '(')) inner = inner[0].items
   return inner
 }
 
-/** A quoted text, or several with dots between them. */
+/** Reads an expression that is one quoted text, or several that are joined by dots. Any other gives `undefined`. */
 export function literalOf(expression: Expression | undefined, quotings = PHP_QUOTINGS): Literal | undefined {
   const terms = unwrapped(expression ?? [])
+  // Texts and dots take turns, with a text at each end.
   if (terms.length % 2 === 0) return undefined
   const parts: Quoted[] = []
   for (const [index, term] of terms.entries()) {
     const isInPlace = index % 2 === 0 ? term.kind === 'string' : isSign(term, '.')
     if (!isInPlace) return undefined
     if (term.kind !== 'string') continue
-    parts.push({ raw: term.text.slice(1, -1), start: term.start + 1, quoting: quotings[term.text[0]!]! })
+    const quote = term.text[0]!
+    parts.push({ raw: term.text.slice(1, -1), start: term.start + 1, quoting: quotings[quote]! })
   }
   return new Literal(parts)
 }
 
 export const textOf = (expression: Expression | undefined): string | undefined => literalOf(expression)?.text
 
+/** Whether an expression is just `true`, or a number other than zero. */
 export function isTrue(expression: Expression | undefined): boolean {
-  const [term, ...rest] = expression ?? []
-  return rest.length === 0 && (isWord(term, 'true') || (term?.kind === 'number' && Number(term.text) !== 0))
+  if (expression?.length !== 1) return false
+  const term = expression[0]!
+  return term.kind === 'number' ? Number(term.text) !== 0 : isWord(term, 'true')
 }
 
-/** What one step of an expression may give: either side of a condition or of `??`, or an arm of a `match`. */
-function outcomesOf(terms: Expression): Expression[] | undefined {
+/** The values that a `match`, a `? :` or a `??` chooses from. An expression that makes no choice gives `undefined`. */
+function alternativesOf(terms: Expression): Expression[] | undefined {
+  // A match is three terms: the word, its subject in round brackets, and its arms in braces.
   if (terms.length === 3 && isWord(terms[0], 'match')) {
-    return splitAt(terms[2]!.items, ',').map((arm) => splitAt(arm, '=>').at(-1)!)
+    const arms = splitAt(terms[2]!.items, ',')
+    return arms.map((arm) => splitAt(arm, '=>').at(-1)!)
   }
-  const questions = splitAt(terms, '?')
-  if (questions.length > 1) {
-    // In a chain, what follows a colon is the next condition, unless it is the last of all.
-    const sides = questions.slice(1).map((part) => splitAt(part, ':'))
-    return [...sides.map(([whenTrue]) => whenTrue!), ...sides.at(-1)!.slice(1)]
+  const afterQuestionMarks = splitAt(terms, '?').slice(1)
+  if (afterQuestionMarks.length > 0) {
+    // In `a ? b : c ? d : e`, what follows a colon is the next condition, unless it is the last of all.
+    const sides = afterQuestionMarks.map((part) => splitAt(part, ':'))
+    const whenTrue = sides.map(([first]) => first!)
+    const otherwise = sides.at(-1)!.slice(1)
+    return [...whenTrue, ...otherwise]
   }
   const fallbacks = splitAt(terms, '??')
   return fallbacks.length > 1 ? fallbacks : undefined
 }
 
-/** Each expression whose value this one may have. */
-export function branchesOf(expression: Expression): Expression[] {
+/** Each expression whose value this one may have, such as `'a'` and `'b'` for `$x ? 'a' : 'b'`. */
+export function branchesOf(expression: Expression = []): Expression[] {
   const branches: Expression[] = []
-  const waiting = [expression]
-  for (const next of waiting) {
+  // The queue grows while it is walked. Recursion would overflow the stack on deeply nested code.
+  const queue = [expression]
+  for (const next of queue) {
     const terms = unwrapped(next)
-    const outcomes = terms.length > 1 ? outcomesOf(terms) : undefined
-    if (!outcomes) branches.push(terms)
-    for (const outcome of outcomes ?? []) waiting.push(outcome)
+    const alternatives = terms.length > 1 ? alternativesOf(terms) : undefined
+    if (!alternatives) branches.push(terms)
+    for (const alternative of alternatives ?? []) queue.push(alternative)
   }
   return branches
 }
@@ -71,9 +80,11 @@ export function classIn(expression: Expression | undefined): string | undefined 
   return name && shortName(name)
 }
 
+/** The entries of a PHP array. */
 export interface Entries {
   /** The values without a key, in their order. */
   listed: Expression[]
+  /** The values whose key is written out, by that key. */
   named: Map<string, Expression>
   /** All values in their order, each with its key where that is written out. */
   all: { key?: string; computedKey?: Expression; value: Expression }[]
@@ -85,20 +96,26 @@ function keyOf(terms: Expression): string | undefined {
   return terms.length === 1 && terms[0]!.kind === 'number' ? terms[0]!.text : textOf(terms)
 }
 
-/** Of what stands between an array's brackets. */
+function entryOf(terms: Term[]): Entries['all'][number] {
+  // The first `=>` follows the key, unless an `fn` comes before it and makes it the arrow of a closure.
+  const arrow = terms.findIndex((term) => isSign(term, '=>') || isWord(term, 'fn'))
+  if (!isSign(terms[arrow], '=>')) return { value: terms }
+  const keyTerms = terms.slice(0, arrow)
+  const value = terms.slice(arrow + 1)
+  const key = keyOf(keyTerms)
+  return key === undefined ? { computedKey: keyTerms, value } : { key, value }
+}
+
+/** Reads the terms between an array's brackets. */
 export function entriesIn(items: Term[]): Entries {
   const entries: Entries = { listed: [], named: new Map(), all: [], isWhole: true }
-  for (const entry of splitAt(items, ',').filter((terms) => terms.length > 0)) {
-    // The arrow of a short closure is no key's.
-    const arrow = entry.findIndex((term) => isSign(term, '=>') || isWord(term, 'fn'))
-    const hasKey = isSign(entry[arrow], '=>')
-    const key = hasKey ? keyOf(entry.slice(0, arrow)) : undefined
-    const value = hasKey ? entry.slice(arrow + 1) : entry
-    const computedKey = hasKey && key === undefined ? entry.slice(0, arrow) : undefined
-    entries.all.push({ key, computedKey, value })
-    if (key !== undefined) entries.named.set(key, value)
-    else if (hasKey || isSign(entry[0], '...')) entries.isWhole = false
-    else entries.listed.push(value)
+  for (const terms of splitAt(items, ',')) {
+    if (terms.length === 0) continue
+    const entry = entryOf(terms)
+    entries.all.push(entry)
+    if (entry.key !== undefined) entries.named.set(entry.key, entry.value)
+    else if (entry.computedKey || isSign(terms[0], '...')) entries.isWhole = false
+    else entries.listed.push(entry.value)
   }
   return entries
 }
@@ -115,7 +132,7 @@ export function entriesOf(expression: Expression | undefined): Entries | undefin
   return array && entriesIn(array.items)
 }
 
-/** The arguments of a call. Twig names them with `=` too. */
+/** The arguments of a call. PHP names an argument as in `format: 'Y'`, and Twig also as in `format = 'Y'`. */
 export class Arguments {
   private readonly listed: Expression[] = []
   private readonly named = new Map<string, Expression>()
@@ -131,9 +148,11 @@ export class Arguments {
     this.count = all.length
   }
 
-  /** By its name, or by its place. After a spread, places are not known. */
-  get(index: number, name = ''): Expression | undefined {
-    const followsSpread = this.listed.slice(0, index).some(([first]) => isSign(first, '...'))
-    return this.named.get(name) ?? (followsSpread ? undefined : this.listed[index])
+  /** Finds an argument by its name, or else by its position. After a `...$spread`, positions are not known. */
+  get(position: number, name = ''): Expression | undefined {
+    const named = this.named.get(name)
+    if (named) return named
+    const followsSpread = this.listed.slice(0, position).some(([first]) => isSign(first, '...'))
+    return followsSpread ? undefined : this.listed[position]
   }
 }

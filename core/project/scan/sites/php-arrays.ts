@@ -1,7 +1,7 @@
-/** The arrays of settings that hold a pattern: rules, columns, the formatter's config and date pickers. */
+/** The table of PHP arrays that hold a pattern: validation rules, grid columns, the formatter's config and date pickers. */
 import { DATE_KINDS, isDateKind, type DateKind } from '../../../dates/icu/styles.ts'
 import { classIn, entriesOf, isTrue, textOf, type Entries } from './expressions.ts'
-import { formatArray, type Found } from './php-calls.ts'
+import { formatArray, type Candidate } from './php-calls.ts'
 
 /** What is under these keys goes to a script as it is. */
 export const SCRIPT_OPTIONS = ['pluginOptions', 'clientOptions']
@@ -10,71 +10,82 @@ export const SCRIPT_OPTIONS = ['pluginOptions', 'clientOptions']
 export const HTML_OPTIONS = 'options'
 
 /** An array, with what is known of its place. */
-export interface Settings extends Entries {
-  /** The short name of the class that it configures, or nothing. */
-  owner: string
-  /** The key that it stands under. */
+interface Settings extends Entries {
+  /** The short name of the class that the array configures. It is empty if that is not known. */
+  className: string
+  /** The key under which the array stands in an outer array. */
   key: string | undefined
 }
 
 interface ArrayRow {
-  /** It is asked only of an array that has one of these keys. */
+  /** The row applies only to an array that has one of these keys. */
   keys: string[]
-  find: (settings: Settings) => Found[]
+  find: (settings: Settings) => Candidate[]
 }
 
-function ruleKind({ listed, named, owner, key }: Settings): DateKind | undefined {
-  // The rule of the validator each names no attributes.
-  const validator = listed.length === (key === 'rule' ? 1 : 2) ? listed.at(-1) : undefined
+const isDateValidator = (className = ''): boolean => /^\w*Date\w*Validator$/.test(className)
+
+/** Whether a rule such as `['due', 'date', …]` validates a date, a time or both. Any other array gives `undefined`. */
+function ruleKind({ listed, named, className, key }: Settings): DateKind | undefined {
+  // A rule lists its attributes and then its validator. The inner `rule` of Yii's `each` lists only the validator.
+  const listedCount = key === 'rule' ? 1 : 2
+  const validator = listed.length === listedCount ? listed.at(-1) : undefined
   const alias = textOf(validator) ?? ''
-  const isValidator = [owner, classIn(validator)].some((name) => /^\w*Date\w*Validator$/.test(name ?? ''))
-  if (!isDateKind(alias) && !isValidator) return undefined
-  const kinds = [textOf(named.get('type')) ?? '', alias]
-  return kinds.find(isDateKind) ?? 'date'
+  if (!isDateKind(alias) && !isDateValidator(className) && !isDateValidator(classIn(validator))) return undefined
+  const type = textOf(named.get('type')) ?? ''
+  return [type, alias].find(isDateKind) ?? 'date'
 }
 
-function dateRule(settings: Settings): Found[] {
+function dateRule(settings: Settings): Candidate[] {
   const kind = ruleKind(settings)
   if (!kind) return []
   return [
-    [settings.named.get('format'), { by: 'yii', kind, reads: true }],
-    [settings.named.get('timestampAttributeFormat'), { by: 'yii', kind, neverIntl: true }],
+    { expression: settings.named.get('format'), use: { by: 'yii', kind, reads: true } },
+    { expression: settings.named.get('timestampAttributeFormat'), use: { by: 'yii', kind, neverIntl: true } },
   ]
 }
 
-/** Monolog's, and Yii 1's. Their properties have the same names, and take PHP's letters. */
+/** The properties of Yii's formatter that are patterns, such as `dateFormat`, each with what it prints. */
+export const FORMATTER_PATTERNS = new Map(DATE_KINDS.map((kind) => [`${kind}Format`, kind]))
+
+/** The formatters of Monolog and of Yii 1 have properties of the same names, which take PHP's letters. */
 const OTHER_FORMATTERS = /^(?:Line|Normalizer|Json|Html|C)Formatter$/
 
-function formatterConfig({ named, owner, key }: Settings): Found[] {
-  const isFormatter = (key === 'formatter' && !OTHER_FORMATTERS.test(owner)) || /^Formatter$/i.test(owner)
-  return isFormatter ? DATE_KINDS.map((kind) => [named.get(`${kind}Format`), { by: 'yii', kind }]) : []
+function formatterConfig({ named, className, key }: Settings): Candidate[] {
+  const isComponent = key === 'formatter' && !OTHER_FORMATTERS.test(className)
+  if (!isComponent && className.toLowerCase() !== 'formatter') return []
+  return [...FORMATTER_PATTERNS].map(([name, kind]) => ({ expression: named.get(name), use: { by: 'yii', kind } }))
 }
 
-/** Kartik's widgets convert their script's pattern if they are told to. The range picker takes PHP's letters. */
-function convertedFormat({ named, owner }: Settings): Found[] {
-  const options = isTrue(named.get('convertFormat')) ? entriesOf(named.get('pluginOptions'))?.named : undefined
-  const ofRange = entriesOf(options?.get('locale'))?.named.get('format')
-  if (ofRange || /Range/.test(owner)) return [[ofRange ?? options?.get('format'), { by: 'php' }]]
-  return [[options?.get('format'), { by: 'yii', kind: 'date', neverIntl: true }]]
+/** With `convertFormat`, Kartik's pickers convert a pattern of Yii's for their script. The range picker takes PHP's. */
+function kartikPicker({ named, className }: Settings): Candidate[] {
+  if (!isTrue(named.get('convertFormat'))) return []
+  const options = entriesOf(named.get('pluginOptions'))?.named
+  const format = options?.get('format')
+  const rangeFormat = entriesOf(options?.get('locale'))?.named.get('format')
+  if (rangeFormat || className.includes('Range')) return [{ expression: rangeFormat ?? format, use: { by: 'php' } }]
+  return [{ expression: format, use: { by: 'yii', kind: 'date', neverIntl: true } }]
 }
 
-const jqueryPicker = ({ named, owner }: Settings): Found[] =>
-  /DatePicker$/i.test(owner) ? [[named.get('dateFormat'), { by: 'yii', kind: 'date' }]] : []
-
-/** The properties of Yii's formatter that are patterns. */
-export const FORMATTER_PATTERNS = new Map(DATE_KINDS.map((kind) => [`${kind}Format`, kind]))
+function jqueryPicker({ named, className }: Settings): Candidate[] {
+  if (!/DatePicker$/i.test(className)) return []
+  return [{ expression: named.get('dateFormat'), use: { by: 'yii', kind: 'date' } }]
+}
 
 const ARRAYS: ArrayRow[] = [
   { keys: ['format', 'timestampAttributeFormat'], find: dateRule },
   { keys: [...FORMATTER_PATTERNS.keys()], find: formatterConfig },
   { keys: ['format'], find: ({ named }) => formatArray(named.get('format')) },
-  { keys: ['convertFormat'], find: convertedFormat },
+  { keys: ['convertFormat'], find: kartikPicker },
   { keys: ['dateFormat'], find: jqueryPicker },
 ]
 
 const KEYS = new Set(ARRAYS.flatMap(({ keys }) => keys))
 
-export const ARRAY_SIGNS = [`['"](?:${[...KEYS].join('|')})['"]`]
+/** Code that holds one of the table's arrays has one of its keys in quotes. */
+export const ARRAY_PREFILTERS = [`['"](?:${[...KEYS].join('|')})['"]`]
 
-export const sitesOfArray = (settings: Settings): Found[] =>
-  ARRAYS.filter(({ keys }) => keys.some((key) => settings.named.has(key))).flatMap(({ find }) => find(settings))
+export function candidatesOfArray(settings: Settings): Candidate[] {
+  const rows = ARRAYS.filter(({ keys }) => keys.some((key) => settings.named.has(key)))
+  return rows.flatMap(({ find }) => find(settings))
+}

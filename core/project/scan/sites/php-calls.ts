@@ -1,77 +1,101 @@
-/** The calls that take a pattern. */
+/** The table of PHP's functions, methods and constructors that take a pattern or a message. */
 import { isDateKind, type DateKind } from '../../../dates/icu/styles.ts'
 import { isGroup, isWord } from '../../php/tokens/terms.ts'
 import { Arguments, branchesOf, classIn, entriesOf, textOf, type Expression } from './expressions.ts'
 import type { Receiver } from './receivers.ts'
-import { hasMessageSyntax, looksLikeDatePattern, type PlainUse, type Signed, type Use } from './site.ts'
+import { hasDoubledLetter, hasMessageSyntax, looksLikeDatePattern, type PlainUse, type Use } from './site.ts'
 
-export type Found = [expression: Expression | undefined, use: Use]
+/** An expression that stands where a pattern goes. It becomes a site if it is there and is written out as text. */
+export interface Candidate {
+  expression: Expression | undefined
+  use: Use
+}
+
+/** What a call calls. */
+export interface Callee {
+  how: 'function' | 'method' | 'static' | 'new'
+  /** The name in small letters, since PHP ignores its case. For `new`, it is the name of the class. */
+  name: string
+  /** The short name of the class, for a static call and for `new`. Otherwise it is empty. */
+  className: string
+}
 
 export interface Call {
-  how: 'function' | 'method' | 'static' | 'new'
-  /** In small letters. For `new` it is the class. */
-  name: string
-  /** The short name of a static call's class. */
-  owner: string
   args: Arguments
-  /** What is known of the object of which this is a method. */
+  /** What is known of the object whose method is called. */
   receiver: () => Receiver
   mayBeYii1: () => boolean
   /** True where something else fills placeholders into the result, such as a widget's script or `strtr()`. */
   isFilledLater: boolean
 }
 
-interface CallRow extends Partial<Signed> {
-  how: Call['how']
-  name: string
-  /** The classes whose static call it is, where not any will do. */
-  owners?: string[]
-  find: (call: Call) => Found[]
+type CandidateFinder = (call: Call) => Candidate[]
+
+interface CallRow extends Pick<Callee, 'how' | 'name'> {
+  /** Limits a static call to these classes, in small letters. */
+  classNames?: string[]
+  /**
+   * For a name so common that nearly every file has it: regular expressions, one of which matches any code with such a
+   * site. Without them, the prefilter looks for the row's `classNames`, or else for its name before a bracket.
+   */
+  prefilters?: string[]
+  find: CandidateFinder
 }
 
 const PRINTS: PlainUse = { by: 'php' }
 const READS: PlainUse = { by: 'php', reads: true }
 const ICU: PlainUse = { by: 'icu' }
 
-/** The pattern is the argument with this place, or with this name. */
-const at =
-  (index: number, name: string, use: Use): CallRow['find'] =>
-  ({ args }) => [[args.get(index, name), use]]
-
-/** Without a third argument, the text is read in PHP's own zone. */
-const reader: CallRow['find'] = ({ args }) => [
-  [args.get(0, 'format'), args.count < 3 ? { ...READS, zone: 'default' } : READS],
-]
-
-const yiiFormat = (kind: DateKind): CallRow['find'] => at(1, 'format', { by: 'yii', kind })
-
-/** `['date', 'php:j M']`, where it is known to be a format and no list of attributes. */
-export const formatArray = (expression: Expression | undefined): Found[] =>
-  branchesOf(expression ?? []).flatMap((branch): Found[] => {
-    const [name, pattern] = entriesOf(branch)?.all ?? []
-    const kind = textOf(name?.value)?.toLowerCase() ?? ''
-    return isDateKind(kind) ? [[pattern?.value, { by: 'yii', kind }]] : []
-  })
-
-/** Other classes have methods of these names too, so the text has to look the part. */
-const byLooks = (expression: Expression | undefined, use: Use): Found[] =>
-  branchesOf(expression ?? [])
-    .filter((branch) => looksLikeDatePattern(textOf(branch) ?? '%'))
-    .map((branch) => [branch, use])
-
-function formatMethod({ args, receiver }: Call): Found[] {
-  const pattern = args.get(0, 'format') ?? args.get(0, 'pattern')
-  const known = receiver()
-  if (known === 'icu') return byLooks(pattern, ICU)
-  if (args.count !== 1) return formatArray(args.get(1, 'format'))
-  // A doubled letter is a picker's, and rightly so.
-  if (known === 'form')
-    return /([A-Za-z])\1/.test(textOf(pattern) ?? '') ? [] : byLooks(pattern, { by: 'php', receiver: 'other' })
-  if (known !== 'php') return byLooks(pattern, { by: 'php', receiver: known })
-  // A method of a date may give an interval.
-  return textOf(pattern)?.includes('%') ? [] : [[pattern, PRINTS]]
+/** For a call whose pattern is the argument at this position, or the one with this name. */
+function argument(position: number, name: string, use: Use): CandidateFinder {
+  return ({ args }) => [{ expression: args.get(position, name), use }]
 }
 
+/** `createFromFormat($format, $text, $zone)` reads the text in PHP's default zone if it is given no other. */
+function createFromFormat({ args }: Call): Candidate[] {
+  const hasZone = args.count >= 3
+  return [{ expression: args.get(0, 'format'), use: hasZone ? READS : { ...READS, zone: 'default' } }]
+}
+
+const yiiFormat = (kind: DateKind): CandidateFinder => argument(1, 'format', { by: 'yii', kind })
+
+/** Reads one of Yii's formats, such as `['date', 'php:j M']`. The caller must know that it is no list of attributes. */
+export function formatArray(expression: Expression | undefined): Candidate[] {
+  return branchesOf(expression).flatMap((branch) => {
+    const [name, pattern] = entriesOf(branch)?.all ?? []
+    const kind = textOf(name?.value)?.toLowerCase() ?? ''
+    return isDateKind(kind) ? { expression: pattern?.value, use: { by: 'yii', kind } } : []
+  })
+}
+
+/** For a method whose name other classes have too, so that only text which looks like a date pattern counts. */
+function ifLikeDatePattern(expression: Expression | undefined, use: Use): Candidate[] {
+  return branchesOf(expression).flatMap((branch) => {
+    const text = textOf(branch)
+    return text !== undefined && looksLikeDatePattern(text) ? { expression: branch, use } : []
+  })
+}
+
+/** What `->format()` takes depends on the object that it is called on. */
+function formatMethod(call: Call): Candidate[] {
+  const { args } = call
+  const expression = args.get(0, 'format') ?? args.get(0, 'pattern')
+  const receiver = call.receiver()
+  if (receiver === 'icu') return ifLikeDatePattern(expression, ICU)
+  // With two arguments, it is Yii's `$formatter->format($value, ['date', '…'])`.
+  if (args.count !== 1) return formatArray(args.get(1, 'format'))
+
+  const text = textOf(expression) ?? ''
+  if (receiver === 'form') {
+    // A form's field may hand its pattern to a picker, for which doubled letters are right.
+    return hasDoubledLetter(text) ? [] : ifLikeDatePattern(expression, { by: 'php', receiver: 'other' })
+  }
+  if (receiver !== 'php') return ifLikeDatePattern(expression, { by: 'php', receiver })
+  // A method of a date may have returned an interval, whose patterns have `%`.
+  return text.includes('%') ? [] : [{ expression, use: PRINTS }]
+}
+
+/** The keys of an array of params, or of a `compact()`. Gives `undefined` unless every key is written out. */
 function paramNames(expression: Expression | undefined): string[] | undefined {
   const [callee, brackets, ...rest] = expression ?? []
   if (isWord(callee, 'compact') && isGroup(brackets, '(') && rest.length === 0) {
@@ -83,74 +107,84 @@ function paramNames(expression: Expression | undefined): string[] | undefined {
   return entries?.isWhole ? [...entries.listed.keys(), ...entries.named.keys()].map(String) : undefined
 }
 
-function translation({ args, mayBeYii1, isFilledLater }: Call): Found[] {
-  const messages = branchesOf(args.get(1, 'message') ?? []).filter((one) => hasMessageSyntax(textOf(one) ?? ''))
+/** Reads `Yii::t($category, $message, $params)`. */
+function translation({ args, mayBeYii1, isFilledLater }: Call): Candidate[] {
+  const messages = branchesOf(args.get(1, 'message')).filter((branch) => hasMessageSyntax(textOf(branch) ?? ''))
   const params = isFilledLater ? undefined : paramNames(args.get(2, 'params'))
-  return messages.map((message) => [message, { by: 'message', params, mayBeYii1: mayBeYii1() }])
+  return messages.map((expression) => ({ expression, use: { by: 'message', params, mayBeYii1: mayBeYii1() } }))
 }
 
-/** Nearly every file of a Yii project translates something, so a call whose message is plainly only text is no sign. */
+/** Matches quoted text without braces, escapes or variables. */
 const PLAIN_TEXT = String.raw`(?:'[^'\\{]*'|"[^"\\{'$]*")`
-const TRANSLATION_SIGN = String.raw`::\s*(?:t\b(?!\(\s*${PLAIN_TEXT}\s*,\s*${PLAIN_TEXT}\s*[,)])|[/#])`
+const PLAIN_ARGUMENTS = String.raw`\(\s*${PLAIN_TEXT}\s*,\s*${PLAIN_TEXT}\s*[,)]`
+
+/**
+ * Nearly every file of a Yii project translates something, so this matches `::t` only where the message is more than plain
+ * text. It also matches a comment after `::`, which could hide the name.
+ */
+const TRANSLATION_PREFILTER = String.raw`::\s*(?:t\b(?!${PLAIN_ARGUMENTS})|[/#])`
 
 const FORM_TYPES = ['DateType', 'DateTimeType', 'BirthdayType']
 
-/** Symfony's `->add('due', DateType::class, ['format' => 'dd.MM.y'])`. */
-function formField({ args }: Call): Found[] {
+const formatOption = (args: Arguments): Expression | undefined => entriesOf(args.get(2, 'options'))?.named.get('format')
+
+/** Reads Symfony's `->add('due', DateType::class, ['format' => 'dd.MM.y'])`. */
+function formField({ args }: Call): Candidate[] {
   const isDateField = FORM_TYPES.includes(classIn(args.get(1, 'type')) ?? '')
-  return isDateField ? [[entriesOf(args.get(2, 'options'))?.named.get('format'), ICU]] : []
+  return isDateField ? [{ expression: formatOption(args), use: ICU }] : []
 }
 
-/** `$model->addRule('due', 'date', ['format' => 'dd.MM.y'])`. */
-function addedRule({ args }: Call): Found[] {
+/** Reads Yii's `$model->addRule('due', 'date', ['format' => 'dd.MM.y'])`. */
+function addedRule({ args }: Call): Candidate[] {
   const kind = textOf(args.get(1, 'validator')) ?? ''
-  const format = entriesOf(args.get(2, 'options'))?.named.get('format')
-  return isDateKind(kind) ? [[format, { by: 'yii', kind, reads: true }]] : []
+  return isDateKind(kind) ? [{ expression: formatOption(args), use: { by: 'yii', kind, reads: true } }] : []
 }
 
-/** A row's sign is its own name before a bracket, unless it gives signs or owners. */
+/** Reads `IntlDateFormatter`'s `->setPattern('dd.MM.y')`. */
+function setPattern({ args }: Call): Candidate[] {
+  return args.count === 1 ? ifLikeDatePattern(args.get(0, 'pattern'), ICU) : []
+}
+
 const CALLS: CallRow[] = [
-  { how: 'function', name: 'date', find: at(0, 'format', { by: 'php', zone: 'default' }) },
-  { how: 'function', name: 'gmdate', find: at(0, 'format', { by: 'php', zone: 'utc' }) },
-  { how: 'function', name: 'date_format', find: at(1, 'format', PRINTS) },
-  { how: 'function', name: 'date_i18n', find: at(0, 'format', PRINTS) },
-  { how: 'function', name: 'wp_date', find: at(0, 'format', PRINTS) },
-  { how: 'function', name: 'date_create_from_format', find: reader },
-  { how: 'function', name: 'date_create_immutable_from_format', find: reader },
-  { how: 'function', name: 'date_parse_from_format', find: at(0, 'format', { ...READS, validates: true }) },
-  { how: 'function', name: 'datefmt_create', find: at(5, 'pattern', ICU) },
-  { how: 'function', name: 'datefmt_set_pattern', find: at(1, 'pattern', ICU) },
-  { how: 'static', name: 'createfromformat', find: reader },
-  { how: 'static', name: 'create', owners: ['intldateformatter'], find: at(5, 'pattern', ICU) },
-  { how: 'static', name: 'formatobject', owners: ['intldateformatter'], find: at(1, 'format', ICU) },
-  { how: 'static', name: 't', owners: ['yii', 'craft'], find: translation, signs: [TRANSLATION_SIGN] },
-  { how: 'new', name: 'intldateformatter', find: at(5, 'pattern', ICU) },
+  { how: 'function', name: 'date', find: argument(0, 'format', { by: 'php', zone: 'default' }) },
+  { how: 'function', name: 'gmdate', find: argument(0, 'format', { by: 'php', zone: 'utc' }) },
+  { how: 'function', name: 'date_format', find: argument(1, 'format', PRINTS) },
+  { how: 'function', name: 'date_i18n', find: argument(0, 'format', PRINTS) },
+  { how: 'function', name: 'wp_date', find: argument(0, 'format', PRINTS) },
+  { how: 'function', name: 'date_create_from_format', find: createFromFormat },
+  { how: 'function', name: 'date_create_immutable_from_format', find: createFromFormat },
+  { how: 'function', name: 'date_parse_from_format', find: argument(0, 'format', { ...READS, validates: true }) },
+  { how: 'function', name: 'datefmt_create', find: argument(5, 'pattern', ICU) },
+  { how: 'function', name: 'datefmt_set_pattern', find: argument(1, 'pattern', ICU) },
+  { how: 'static', name: 'createfromformat', find: createFromFormat },
+  { how: 'static', name: 'create', classNames: ['intldateformatter'], find: argument(5, 'pattern', ICU) },
+  { how: 'static', name: 'formatobject', classNames: ['intldateformatter'], find: argument(1, 'format', ICU) },
+  { how: 'static', name: 't', classNames: ['yii', 'craft'], find: translation, prefilters: [TRANSLATION_PREFILTER] },
+  { how: 'new', name: 'intldateformatter', find: argument(5, 'pattern', ICU) },
   { how: 'method', name: 'format', find: formatMethod },
-  { how: 'method', name: 'translatedformat', find: at(0, 'format', PRINTS) },
+  { how: 'method', name: 'translatedformat', find: argument(0, 'format', PRINTS) },
   { how: 'method', name: 'asdate', find: yiiFormat('date') },
   { how: 'method', name: 'astime', find: yiiFormat('time') },
   { how: 'method', name: 'asdatetime', find: yiiFormat('datetime') },
-  {
-    how: 'method',
-    name: 'setpattern',
-    find: ({ args }) => (args.count === 1 ? byLooks(args.get(0, 'pattern'), ICU) : []),
-  },
+  { how: 'method', name: 'setpattern', find: setPattern },
   { how: 'method', name: 'addrule', find: addedRule },
-  { how: 'method', name: 'add', find: formField, signs: FORM_TYPES },
+  { how: 'method', name: 'add', find: formField, prefilters: FORM_TYPES },
 ]
 
-const NAMES = CALLS.filter(({ owners, signs }) => !owners && !signs).map(({ name }) => name)
+const PLAIN_NAMES = CALLS.filter((row) => !row.classNames && !row.prefilters).map(({ name }) => name)
 
-/** A comment may stand between a name and its bracket. One sign for all names is twice as fast as one for each. */
-export const CALL_SIGNS = [
-  String.raw`\b(?:${NAMES.join('|')})\s*[(/#]`,
-  ...CALLS.flatMap(({ owners, signs }) => signs ?? owners ?? []),
+/** Code that holds one of the table's calls matches one of these regular expressions. */
+export const CALL_PREFILTERS = [
+  // A name is followed by its bracket, or by a comment. One expression for all names is twice as fast as one for each.
+  String.raw`\b(?:${PLAIN_NAMES.join('|')})\s*[(/#]`,
+  ...CALLS.flatMap((row) => row.prefilters ?? row.classNames ?? []),
 ]
 
 const ROWS = new Map(CALLS.map((row) => [`${row.how} ${row.name}`, row]))
 
-/** What finds the sites of a call, if it has any. Most calls have none, and their arguments are never read. */
-export function finderOfCall({ how, name, owner }: Pick<Call, 'how' | 'name' | 'owner'>): CallRow['find'] | undefined {
+/** Looks a callee up in the table. Most are not in it, and their arguments are never read. */
+export function finderOfCall({ how, name, className }: Callee): CandidateFinder | undefined {
   const row = ROWS.get(`${how} ${name}`)
-  return row?.owners && !row.owners.includes(owner.toLowerCase()) ? undefined : row?.find
+  if (row?.classNames && !row.classNames.includes(className.toLowerCase())) return undefined
+  return row?.find
 }

@@ -1,36 +1,45 @@
-/** Text that says by itself that it is a pattern, wherever it stands. */
+/** The table of texts that say by themselves that they hold a pattern, wherever they stand. */
+import { PHP_PREFIX, splitPhpPrefix } from '../../../patterns/php-prefix.ts'
 import type { Literal } from './literal.ts'
-import { looksLikeDatePattern, type Use } from './site.ts'
+import { looksLikeDatePattern, type Site } from './site.ts'
+
+type FoundPattern = Pick<Site, 'literal' | 'use'>
 
 interface TextRow {
-  /** It is asked only of a text that has this. */
-  prefix: string
-  /** True where the text would mean something else to a script, as it does in a template. */
-  isServersOnly: boolean
-  /** True for one of several rules with bars between them, to which other rules may be joined. */
-  isRule: boolean
-  find: (literal: Literal) => [Literal, Use][]
+  /** The row applies only to a text that contains this. */
+  marker: string
+  /** True where the text is one of Laravel's rules, which are joined by bars, as in `required|date_format:Y-m-d`. */
+  isLaravelRule: boolean
+  find: (literal: Literal) => FoundPattern[]
 }
 
-function yiiPattern(literal: Literal): [Literal, Use][] {
-  // A stream such as php://memory, and an image such as php:8.2-fpm or php:latest, are no patterns.
-  const isPattern = /^php:(?![/ ]|\d\b)/.test(literal.text) && looksLikeDatePattern(literal.text.slice('php:'.length))
-  return isPattern ? [[literal, { by: 'yii', kind: 'datetime', neverIntl: true }]] : []
+/** Matches what follows `php:` in a stream (`php://memory`), in a sentence, or in a Docker image (`php:8.2-fpm`). */
+const NOT_A_PATTERN = /^(?:[/ ]|\d\b)/
+
+function yiiPattern(literal: Literal): FoundPattern[] {
+  const { isPhp, pattern } = splitPhpPrefix(literal.text)
+  if (!isPhp || NOT_A_PATTERN.test(pattern) || !looksLikeDatePattern(pattern)) return []
+  return [{ literal, use: { by: 'yii', kind: 'datetime', neverIntl: true } }]
 }
 
-/** Laravel takes several patterns with commas between them, and one with a comma in double quotes. */
-function laravelRule(literal: Literal): [Literal, Use][] {
-  const rule = /(?<=^date_format:|\|date_format:)[^|]+/.exec(literal.text)
-  if (!rule) return []
-  return [...rule[0].matchAll(/(?<=(?:^|,)")[^"]+|(?<=^|,)[^,"]+(?=,|$)/g)].map(({ 0: pattern, index }) => [
-    literal.slice(rule.index + index, rule.index + index + pattern.length),
-    { by: 'php', reads: true, validates: true },
-  ])
+/** Matches what follows `date_format:`, up to the bar before the next rule. */
+const RULE_ARGUMENTS = /(?<=^date_format:|\|date_format:)[^|]+/
+
+/** Matches each pattern in a list such as `Y-m-d,"j F, Y"`. A pattern that has a comma itself is in double quotes. */
+const LISTED_PATTERN = /(?<=(?:^|,)")[^"]+|(?<=^|,)[^,"]+(?=,|$)/g
+
+function laravelRule(literal: Literal): FoundPattern[] {
+  const list = RULE_ARGUMENTS.exec(literal.text)
+  if (!list) return []
+  return [...list[0].matchAll(LISTED_PATTERN)].map((match) => {
+    const start = list.index + match.index
+    return { literal: literal.slice(start, start + match[0].length), use: { by: 'php', reads: true, validates: true } }
+  })
 }
 
 export const TEXTS: TextRow[] = [
-  { prefix: 'php:', isServersOnly: false, isRule: false, find: yiiPattern },
-  { prefix: 'date_format:', isServersOnly: true, isRule: true, find: laravelRule },
+  { marker: PHP_PREFIX, isLaravelRule: false, find: yiiPattern },
+  { marker: 'date_format:', isLaravelRule: true, find: laravelRule },
 ]
 
-export const TEXT_SIGNS = TEXTS.map(({ prefix }) => prefix)
+export const TEXT_PREFILTERS = TEXTS.map(({ marker }) => marker)

@@ -1,58 +1,86 @@
-/** Whose method `format` is called, as far as its file tells. PHP's dates take PHP's letters, and some libraries' take ICU's. */
+/**
+ * Works out what kind of object a `->format()` is called on, as far as its own file tells. It matters because PHP's dates
+ * take PHP's letters, some libraries' dates take ICU's, and durations and pickers have letters of their own.
+ */
 import { shortName } from '../../php/syntax.ts'
 import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from '../../php/tokens/terms.ts'
 import type { PlainUse } from './site.ts'
 
-/** `undefined` where the class is not known. */
+/** Whose letters the objects of a class take, or `undefined` where the class is not known. */
 type Letters = 'php' | 'icu' | 'other' | undefined
 
-/** Whose letters an object takes, or else what its name suggests. A `form` is a field that hands its pattern to a picker. */
+/** Whose letters an object takes, or else what its name suggests. A `form` is a form's field, which may use a picker. */
 export type Receiver = NonNullable<Letters | PlainUse['receiver']> | 'form'
 
 /** The namespaces of the libraries whose dates take ICU's letters: Tempest's and the PHP Standard Library's. */
 const ICU_DATES = /\b(?:Tempest|Psl)\\DateTime\b/
 
-/** Their packages, as `composer.json` names them. */
+/** The packages of those libraries, as `composer.json` names them. */
 const ICU_PACKAGES = /"(?:tempest\/(?:framework|datetime)|azjezz\/psl|php-standard-library\/[\w-]+)"/
 
+/** PHP's own date classes, and those that Carbon, CakePHP and Symfony build on them. */
 const PHP_DATES =
   /^(?:DateTime(?:Immutable|Interface)?|(?:.*\\)?(?:Carbon\w*|Chronos\w*|Frozen(?:Time|Date)|DatePoint))$/i
 const PHP_DATE_FUNCTIONS = /^\\?(?:date_create\w*|now|today)$/i
 
-/** Of source code, or of a `composer.json`. */
+/** Whether source code, or a `composer.json`, mentions a library whose dates take ICU's letters. */
 export const mentionsIcuDates = (text: string): boolean => ICU_DATES.test(text) || ICU_PACKAGES.test(text)
 
 export const isArrow = (term: Term | undefined): boolean => isSign(term, '->') || isSign(term, '?->')
 
-/** Where the chain of calls and properties starts whose last term is at `last`. */
-function chainStart(terms: Term[], last: number): number {
-  let index = last
-  for (;;) {
+/** A bracket after one of these words is no call. */
+const KEYWORDS = ['echo', 'return', 'print', 'clone']
+
+function isCallable(term: Term | undefined): boolean {
+  if (term?.kind === 'variable') return true
+  return term?.kind === 'name' && !KEYWORDS.some((keyword) => isWord(term, keyword))
+}
+
+/** Takes the chain of calls and properties that ends a list of terms, such as `$order->getDate()->utc`. */
+function finalChain(terms: Term[]): Term[] {
+  let index = terms.length - 1
+  while (true) {
     const before = terms[index - 1]
-    const isCalled = terms[index]!.kind === 'group' && (before?.kind === 'name' || before?.kind === 'variable')
-    if (isCalled && !['echo', 'return', 'print', 'clone'].some((word) => isWord(before, word))) index--
-    else if (index > 1 && (isArrow(before) || isSign(before, '::'))) index -= 2
-    else return isWord(before, 'new') ? index - 1 : index
+    const isMember = index > 1 && (isArrow(before) || isSign(before, '::'))
+    if (terms[index]!.kind === 'group' && isCallable(before)) index -= 1
+    else if (isMember) index -= 2
+    else return terms.slice(isWord(before, 'new') ? index - 1 : index)
   }
 }
 
-const NO_DATES = /duration|interval|diff|span|period|picker|field|column|moment|formatter/i
+/** The names of things that have a method `format` and are not dates. */
+const NOT_DATES = /duration|interval|diff|span|period|picker|field|column|moment|formatter/i
+
+/** The methods that make a form's field from its name, as in `$form->datetime('due')` and `DateTime::make('Due')`. */
+const FIELD_MAKER = /^(?:make$|date|time(?!zone)|year|month)/i
 
 function guessByNames(chain: Term[]): Receiver {
-  // A field is made from its name, as in $form->datetime('due') and DateTime::make('Due').
   const makesField = (term: Term, index: number): boolean =>
-    term.items[0]?.kind === 'string' && /^(?:make$|date|time(?!zone)|year|month)/i.test(chain[index - 1]?.text ?? '')
+    term.items[0]?.kind === 'string' && FIELD_MAKER.test(chain[index - 1]?.text ?? '')
   if (chain.some(makesField)) return 'form'
   const name = chain.findLast(({ kind }) => kind !== 'group')?.text ?? ''
-  if (NO_DATES.test(name)) return 'other'
-  // Laravel names the columns so that it makes Carbon dates of.
+  if (NOT_DATES.test(name)) return 'other'
+  // Laravel makes Carbon dates of columns such as `created_at`.
   return name.endsWith('_at') ? 'timestamp' : 'unknown'
 }
 
-/** A chain that is longer than this is not followed to its start. */
+/** Whether a chain may turn a date into something else: by a property, or by a method such as `toPeriod()` or `diff()`. */
+function leavesDate(steps: Term[]): boolean {
+  return steps.some((term, index) => {
+    if (!isArrow(steps[index - 1])) return false
+    const isMethod = isGroup(steps[index + 1], '(')
+    return !isMethod || /^(to|diff)/.test(term.text)
+  })
+}
+
+/** A chain of more terms than this is not followed to its start. */
 const MAX_CHAIN = 40
 
+/** Matches what gives the variable after it a new value of some class: a type, or the `as` of a `foreach`. */
+const TYPE_OR_AS = /^[\\A-Z]|^as$/
+
 export class Receivers {
+  /** The full name of each imported class, by its alias in small letters. */
   private readonly imports = new Map<string, string>()
   private namespace = ''
   private variables: Map<string, Letters> | undefined
@@ -65,72 +93,85 @@ export class Receivers {
     }
   }
 
+  /** Reads `use A\B as C, D;` and `use A\{B, C};`. `name` is the first name after `use`. */
   private addImports(name: Term, rest: Term[]): void {
     const group = isGroup(rest[0], '{') ? rest[0] : undefined
-    for (const terms of splitAt(group?.items ?? [name, ...rest], ',').filter((some) => some.length > 0)) {
-      const full = (group ? name.text : '') + terms[0]!.text
-      this.imports.set(shortName(terms.at(-1)!.text).toLowerCase(), full.replace(/^\\/, ''))
+    const prefix = group ? name.text : ''
+    for (const terms of splitAt(group?.items ?? [name, ...rest], ',')) {
+      if (terms.length === 0) continue
+      const fullName = prefix + terms[0]!.text
+      const alias = shortName(terms.at(-1)!.text)
+      this.imports.set(alias.toLowerCase(), fullName.replace(/^\\/, ''))
     }
   }
 
-  private ofClass(name: string): Letters {
+  private fullNameOf(name: string): string {
+    if (name.startsWith('\\')) return name.slice(1)
     const [first = '', ...rest] = name.split('\\')
     const imported = this.imports.get(first.toLowerCase())
-    const parts = imported === undefined ? [first && this.namespace, first, ...rest] : [imported, ...rest]
-    const full = parts.filter(Boolean).join('\\')
-    if (ICU_DATES.test(full)) return 'icu'
-    if (NO_DATES.test(shortName(full))) return 'other'
-    return PHP_DATES.test(full) ? 'php' : undefined
+    const parts = imported === undefined ? [this.namespace, first, ...rest] : [imported, ...rest]
+    return parts.filter(Boolean).join('\\')
   }
 
-  /** Of an expression that starts by making a date. Its methods are taken to give dates of the same library. */
-  private ofMaker(terms: Term[]): Letters {
+  private lettersOfClass(name: string): Letters {
+    const fullName = this.fullNameOf(name)
+    if (ICU_DATES.test(fullName)) return 'icu'
+    if (NOT_DATES.test(shortName(fullName))) return 'other'
+    return PHP_DATES.test(fullName) ? 'php' : undefined
+  }
+
+  /** For an expression that starts by making a date. Its methods are taken to give dates of the same library. */
+  private lettersOfNewDate(terms: Term[]): Letters {
     let chain = terms
     while (isGroup(chain[0], '(')) chain = chain[0].items
-    const [first, second] = chain
-    if (isWord(first, 'new')) return second?.kind === 'name' ? this.ofClass(second.text) : undefined
+    const [first, second, third] = chain
+    if (isWord(first, 'new')) return second?.kind === 'name' ? this.lettersOfClass(second.text) : undefined
     if (first?.kind !== 'name') return undefined
-    // Nova's field DateTime is made so, and PHP's own is not.
     if (isSign(second, '::')) {
-      return /^\\?DateTime$/.test(first.text) && isWord(chain[2], 'make') ? undefined : this.ofClass(first.text)
+      // PHP's DateTime has no `make()`, so that is Laravel Nova's field of the same name.
+      const isNovaField = /^\\?DateTime$/.test(first.text) && isWord(third, 'make')
+      return isNovaField ? undefined : this.lettersOfClass(first.text)
     }
     return isGroup(second, '(') && PHP_DATE_FUNCTIONS.test(first.text) ? 'php' : undefined
   }
 
-  /** A name is known where all its types and assignments in the file agree. */
+  /** A variable's letters are known only where all its types and assignments in the file agree. */
   private gatherVariables(): Map<string, Letters> {
     const variables = new Map<string, Letters>()
+    const note = (name: string, letters: Letters): void => {
+      const disagrees = variables.has(name) && variables.get(name) !== letters
+      variables.set(name, disagrees ? undefined : letters)
+    }
     for (const terms of listsIn(this.terms)) {
       for (const [index, { kind, text }] of terms.entries()) {
         if (kind !== 'variable') continue
         const before = terms[index - 1]
-        const isTyped = before?.kind === 'name' && /^[\\A-Z]|^as$/.test(before.text)
-        if (!isTyped && !isSign(terms[index + 1], '=')) continue
-        const letters = isTyped ? this.ofClass(before.text) : this.ofMaker(terms.slice(index + 2, index + 5))
-        variables.set(text, variables.has(text) && variables.get(text) !== letters ? undefined : letters)
+        if (before?.kind === 'name' && TYPE_OR_AS.test(before.text)) {
+          note(text, this.lettersOfClass(before.text))
+        } else if (isSign(terms[index + 1], '=')) {
+          // Three terms are enough to tell, as in `Carbon`, `::` and `now`.
+          const valueStart = index + 2
+          note(text, this.lettersOfNewDate(terms.slice(valueStart, valueStart + 3)))
+        }
       }
     }
     return variables
   }
 
-  private lettersOf(chain: Term[]): Letters {
-    // A property of a date, or its conversion, is some other object.
-    const isOwn = chain[0]!.text === '$this' && chain[2]?.kind === 'name' && !isGroup(chain[3], '(')
-    const steps = isOwn ? chain.slice(3) : chain
-    const leavesDate = steps.some(
-      (term, index) => isArrow(steps[index - 1]) && (!isGroup(steps[index + 1], '(') || /^(to|diff)/.test(term.text)),
-    )
-    if (leavesDate) return undefined
-    if (chain[0]!.kind !== 'variable') return this.ofMaker(chain)
+  private lettersOfChain(chain: Term[]): Letters {
+    const [first, , member, ...afterMember] = chain
+    // `$this->due` is looked up as `$due`, which is how the property is declared.
+    const isOwnProperty = first!.text === '$this' && member?.kind === 'name' && !isGroup(afterMember[0], '(')
+    if (leavesDate(isOwnProperty ? afterMember : chain)) return undefined
+    if (first!.kind !== 'variable') return this.lettersOfNewDate(chain)
     this.variables ??= this.gatherVariables()
-    return this.variables.get(isOwn ? `$${chain[2]!.text}` : chain[0]!.text)
+    return this.variables.get(isOwnProperty ? `$${member.text}` : first!.text)
   }
 
-  /** Of the object that ends at `last`. */
-  of(terms: Term[], last: number): Receiver {
+  /** What is known of the object whose expression ends with the term at `last`. */
+  endingAt(terms: Term[], last: number): Receiver {
     if (last < 0) return 'unknown'
-    const near = terms.slice(Math.max(0, last - MAX_CHAIN), last + 1)
-    const chain = near.slice(chainStart(near, near.length - 1))
-    return this.lettersOf(chain) ?? guessByNames(chain)
+    const chain = finalChain(terms.slice(Math.max(0, last - MAX_CHAIN), last + 1))
+    return this.lettersOfChain(chain) ?? guessByNames(chain)
   }
 }

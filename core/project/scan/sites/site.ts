@@ -1,38 +1,44 @@
-/** A place where a project writes a pattern, and what the pattern is for. */
+/** A site is a place where a project writes a pattern or a message. Its use says what the project does with that. */
 import type { DateKind } from '../../../dates/icu/styles.ts'
 import { wordsIn } from '../../../patterns/words.ts'
 import type { Literal } from './literal.ts'
 
-/** PHP's or ICU's own functions. */
+/** The pattern goes straight to one of PHP's date functions, or to intl. */
 export interface PlainUse {
   by: 'php' | 'icu'
+  /** True where the pattern reads dates. Otherwise it prints them. */
   reads?: boolean
-  /** `default` where PHP's own zone applies, and `utc` where the time is in UTC. An object has a zone of its own. */
+  /** `default` stands for PHP's default zone. It is not set for a date object, which has a zone of its own. */
   zone?: 'default' | 'utc'
+  /** True where the code only asks whether text is a valid date. */
   validates?: boolean
   /**
-   * Set for a method `format` of an object whose class is not known, with what its name suggests. Some libraries' dates
-   * take ICU's letters there, and durations and pickers have letters of their own.
+   * Set for `->format()` on an object whose class is not known, to what the object's name suggests: `timestamp` for a
+   * name such as `created_at`, and `other` for a duration or a picker, which have letters of their own.
    */
   receiver?: 'timestamp' | 'unknown' | 'other'
 }
 
-/** ICU, or PHP after `php:`. Some of Yii's classes and widgets convert it to PHP, whether or not there is intl. */
+/** The pattern goes to Yii, which takes ICU's letters, or PHP's after `php:`. */
 export interface YiiUse {
   by: 'yii'
   kind: DateKind
+  /** True where the pattern reads dates, as a validator's does. */
   reads?: boolean
+  /** True for the classes and widgets that convert the pattern to PHP's letters even where there is intl. */
   neverIntl?: boolean
 }
 
+/** The text is a message for `Yii::t()`, or a translation of one. */
 export interface MessageUse {
   by: 'message'
-  /** The names that are passed, if those are known. */
+  /** The names of the params that the call passes, if those can be seen. */
   params?: string[]
-  /** True where the file looks like Yii 1's, in which the braces are part of a param's name. */
+  /** True where the file looks like code for Yii 1, in which the braces are part of a param's name. */
   mayBeYii1?: boolean
-  /** Of a translation: the message that it translates, and its language. */
+  /** For a translation, the message that it translates. */
   source?: string
+  /** For a translation, its language. */
   language?: string
 }
 
@@ -47,30 +53,39 @@ export interface Range {
 export interface Site {
   literal: Literal
   use: Use
-  /** Where in the file the call or the array that it belongs to starts. */
+  /** The offset of the call or the array that the pattern belongs to. */
   start: number
-  /** Its statement, or its tag in a template. */
+  /** The statement that holds the pattern, or the tag in a template. */
   statement: Range
 }
 
-/** A way to find sites, with what the prefilter needs to know of it. */
-export interface Signed {
-  /** Regular expressions, of which at least one matches any code in which it finds a site. Letter case does not count. */
-  signs: string[]
-}
-
-/** Other text in a message is printed as it is, so there is nothing to judge. */
+/** Whether a message has a placeholder or a doubled apostrophe. Any other is printed as it is, and cannot go wrong. */
 export const hasMessageSyntax = (text: string): boolean => /\{|\p{L}''\p{L}/u.test(text)
 
-/**
- * Many classes have a method `format`. Its argument is taken for a date pattern unless it has the `%` of an interval or
- * of `printf`, the signs of a template, or is a locale or a word such as `json`.
- */
+/** ICU and date pickers double their letters, as in `dd.MM`. A right pattern for PHP hardly ever does. */
+export const hasDoubledLetter = (text: string): boolean => /([A-Za-z])\1/.test(text)
+
+const ESCAPED_OR_QUOTED = /\\.|'[^']*'/g
+
+/** The characters of an interval's or `printf`'s format, of a template, or of a path. */
+const FOREIGN_SYNTAX = /[%{}<>#$^]|^\//
+const LOCALE = /^[a-z]{2}[_-][A-Z]{2}$/
+
+/** Matches each run of four letters or more, and a shorter run if it is the whole text. */
+const LETTER_RUNS = /[a-z]{4,}|^[a-z]{2,}$/gi
+
+/** Words are written as `json`, `Json` or `JSON`, while fields mix their cases, as in `YmdHis`. */
+const WORD_CASE = /^(?:.[a-z]+|[A-Z]+)$/
+
+/** Matches fields that are run together, such as `ymdhis`, and one repeated letter, such as `EEEE`. */
+const RUN_OF_FIELDS = /^[ymdhist]+$|^(.)\1+$/i
+
+/** Many classes have a method `format`. This tells a date pattern from their other arguments, such as `%d days` or `json`. */
 export function looksLikeDatePattern(text: string): boolean {
-  const bare = text.replace(/\\.|'[^']*'/g, ' ')
-  if (/[%{}<>#$^]|^\/|^[a-z]{2}[_-][A-Z]{2}$/.test(bare)) return false
-  const words =
-    bare.match(/[a-z]{4,}|^[a-z]{2,3}$|^[A-Z]{3,}$/gi)?.filter((word) => /^(.[a-z]+|[A-Z]+)$/.test(word)) ?? []
-  const areFields = words.every((word) => /^[ymdhist]+$|^(.)\1+$/i.test(word))
-  return areFields && wordsIn(bare).every(({ isText }) => isText)
+  const bare = text.replace(ESCAPED_OR_QUOTED, ' ')
+  if (FOREIGN_SYNTAX.test(bare) || LOCALE.test(bare)) return false
+  const runs = bare.match(LETTER_RUNS) ?? []
+  if (runs.some((run) => WORD_CASE.test(run) && !RUN_OF_FIELDS.test(run))) return false
+  // The only words left may be those that belong in a date, such as "at".
+  return wordsIn(bare).every(({ isText }) => isText)
 }

@@ -8,22 +8,31 @@ import { PHP_PREFILTER, phpSites } from './php-sites.ts'
 import type { Site } from './site.ts'
 import { TWIG_PREFILTER, twigSites } from './twig.ts'
 
-interface FileKind {
-  is: (path: string) => boolean
-  /** Text that none of these matches has no site. */
-  prefilters: RegExp[]
-  find: (text: string, path: string, name: string) => Site[]
+/** A file that is searched for sites. */
+interface SearchedFile {
+  text: string
+  path: string
+  /** The name under which errors show the file. */
+  name: string
 }
 
-/** A folder such as `views/messages/new` only looks like one of catalogues, and a catalogue may hold a `php:` pattern. */
-function catalogueOrCode(text: string, path: string, name: string): Site[] {
+interface FileKind {
+  matches: (path: string) => boolean
+  /** A file that none of these matches has no site, and is not cut into tokens. */
+  prefilters: RegExp[]
+  find: (file: SearchedFile) => Site[]
+}
+
+/** A file in `views/messages/new` only looks like a catalogue, and a real catalogue may hold a `php:` pattern too. */
+function catalogueOrCode({ text, path, name }: SearchedFile): Site[] {
   const { terms } = lexPhp(text, name)
   const entries = entrySites(phpEntries(terms), catalogueLanguage(path)!)
-  return entries.length === 0 || PHP_PREFILTER.test(text) ? [...entries, ...phpSites(text, terms)] : entries
+  const isOnlyCatalogue = entries.length > 0 && !PHP_PREFILTER.test(text)
+  return isOnlyCatalogue ? entries : [...entries, ...phpSites(text, terms)]
 }
 
-/** Yii looks a message up under its category, which is the entry's context. So it never loads one without. */
-function poSites(text: string, path: string): Site[] {
+/** Yii looks a message up under its category, which is the entry's `msgctxt`, so it never loads an entry without one. */
+function poSites({ text, path }: SearchedFile): Site[] {
   const loaded = poEntries(text).filter(({ hasContext }) => hasContext)
   return entrySites(loaded, catalogueLanguage(path)!)
 }
@@ -31,33 +40,37 @@ function poSites(text: string, path: string): Site[] {
 const isCatalogue = (path: string, ending: string): boolean =>
   path.endsWith(ending) && catalogueLanguage(path) !== undefined
 
-/** The first that fits counts. */
+/** A file is of the first kind that matches its path. */
 const FILE_KINDS: FileKind[] = [
   {
-    is: (path) => /\.blade\.php$/i.test(path),
+    matches: (path) => /\.blade\.php$/i.test(path),
     prefilters: [PHP_PREFILTER],
-    find: (text, _, name) => phpSites(text, bladeTerms(text, name), true),
-  },
-  { is: (path) => isCatalogue(path, '.php'), prefilters: [CATALOGUE_PREFILTER, PHP_PREFILTER], find: catalogueOrCode },
-  {
-    is: (path) => /\.(php|phtml)$/i.test(path),
-    prefilters: [PHP_PREFILTER],
-    find: (text, _, name) => phpSites(text, lexPhp(text, name).terms),
+    find: ({ text, name }) => phpSites(text, bladeTerms(text, name), { isTemplate: true }),
   },
   {
-    is: (path) => /\.twig$/i.test(path),
+    matches: (path) => isCatalogue(path, '.php'),
+    prefilters: [CATALOGUE_PREFILTER, PHP_PREFILTER],
+    find: catalogueOrCode,
+  },
+  {
+    matches: (path) => /\.(php|phtml)$/i.test(path),
+    prefilters: [PHP_PREFILTER],
+    find: ({ text, name }) => phpSites(text, lexPhp(text, name).terms),
+  },
+  {
+    matches: (path) => /\.twig$/i.test(path),
     prefilters: [TWIG_PREFILTER],
-    find: (text, _, name) => twigSites(lexTwig(text, name)),
+    find: ({ text, name }) => twigSites(lexTwig(text, name)),
   },
-  { is: (path) => isCatalogue(path, '.po'), prefilters: [/msgctxt/], find: poSites },
+  { matches: (path) => isCatalogue(path, '.po'), prefilters: [/msgctxt/], find: poSites },
 ]
 
-export const isScanned = (path: string): boolean => FILE_KINDS.some(({ is }) => is(path))
+export const isScanned = (path: string): boolean => FILE_KINDS.some((kind) => kind.matches(path))
 
-/** In the order of the file. `name` is what errors call it. To leave the prefilter out is slower, and finds the same. */
-export function sitesOf(text: string, path: string, name: string, usesPrefilter = true): Site[] {
-  const { prefilters, find } = FILE_KINDS.find(({ is }) => is(path))!
-  if (usesPrefilter && !prefilters.some((prefilter) => prefilter.test(text))) return []
-  checkLimit('source', text.length, name)
-  return find(text, path, name).sort((a, b) => a.literal.offsetOf(0) - b.literal.offsetOf(0))
+/** Finds the sites of a file, in the order of its text. Without the prefilter it is slower, and finds the same. */
+export function sitesOf(file: SearchedFile, { usesPrefilter = true } = {}): Site[] {
+  const { prefilters, find } = FILE_KINDS.find((kind) => kind.matches(file.path))!
+  if (usesPrefilter && !prefilters.some((prefilter) => prefilter.test(file.text))) return []
+  checkLimit('source', file.text.length, file.name)
+  return find(file).sort((a, b) => a.literal.offsetOf(0) - b.literal.offsetOf(0))
 }

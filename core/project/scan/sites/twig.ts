@@ -1,4 +1,5 @@
 /** The filters and the methods that take a pattern in a Twig template. */
+import { hasPhpPrefix } from '../../../patterns/php-prefix.ts'
 import { isGroup, isSign, isWord, listsIn, type Term } from '../../php/tokens/terms.ts'
 import { Arguments, branchesOf, literalOf } from './expressions.ts'
 import { TWIG_QUOTINGS } from './quoting.ts'
@@ -7,8 +8,8 @@ import { looksLikeDatePattern, type Site, type Use } from './site.ts'
 interface TwigRow {
   how: 'filter' | 'method'
   name: string
-  /** The pattern's place among the arguments, and its name. */
-  argument: [index: number, name: string]
+  /** The pattern is the argument at this position, or the one with this name. */
+  argument: [position: number, name: string]
   use: Use
 }
 
@@ -24,39 +25,48 @@ const CALLS: TwigRow[] = [
 /** A template that this does not match has no site. A comment may stand between a name and its bracket. */
 export const TWIG_PREFILTER = new RegExp(String.raw`\b(?:${CALLS.map(({ name }) => name).join('|')})\s*[(#]`)
 
-/** The row of what is called by the bracket at `index`. `{% apply date(…) %}` is a filter too. */
+/** Finds the row for the call whose brackets are at `index`, as in `|date(…)`, `.format(…)` or `{% apply date(…) %}`. */
 function rowAt(terms: Term[], index: number): TwigRow | undefined {
   if (!isGroup(terms[index], '(')) return undefined
-  const before = terms[index - 2]
-  const isFilter = isSign(before, '|') || (index === 2 && (isWord(before, 'apply') || isWord(before, 'filter')))
-  if (!isFilter && !isSign(before, '.')) return undefined
-  return CALLS.find(({ how, name }) => how === (isFilter ? 'filter' : 'method') && name === terms[index - 1]!.text)
+  const beforeName = terms[index - 2]
+  const isFilterTag = beforeName === terms[0] && (isWord(beforeName, 'apply') || isWord(beforeName, 'filter'))
+  const isFilter = isFilterTag || isSign(beforeName, '|')
+  if (!isFilter && !isSign(beforeName, '.')) return undefined
+  const how = isFilter ? 'filter' : 'method'
+  return CALLS.find((row) => row.how === how && row.name === terms[index - 1]!.text)
 }
 
-/** Craft's filter takes a prefix for the dialect. */
-const isPattern = (text: string): boolean => looksLikeDatePattern(text) && !/^(php|icu):/.test(text)
+/** Craft's filter `date` takes a prefix that chooses the dialect. Such a pattern is not checked. */
+const hasCraftPrefix = (text: string): boolean => hasPhpPrefix(text) || text.startsWith('icu:')
+
+/** The first argument of Twig's own `format_date` is one of these, or empty. */
+const TWIG_DATE_STYLE = /^(?:none|(?:relative_)?(?:short|medium|long|full)|)$/
 
 /** Drupal has a filter `format_date` of its own, which takes the name of a format and then PHP's letters. */
-function isDrupals({ name }: TwigRow, args: Arguments): boolean {
+function isDrupalFilter({ name }: TwigRow, args: Arguments): boolean {
   const style = literalOf(args.get(0), TWIG_QUOTINGS)?.text ?? 'none'
-  return name === 'format_date' && !/^(?:none|(?:relative_)?(?:short|medium|long|full)|)$/.test(style)
+  return name === 'format_date' && !TWIG_DATE_STYLE.test(style)
+}
+
+function sitesOfCall(row: TwigRow, brackets: Term, tag: Term): Site[] {
+  const args = new Arguments(brackets)
+  if (isDrupalFilter(row, args)) return []
+  const statement = { start: tag.start, end: tag.end }
+  return branchesOf(args.get(...row.argument)).flatMap((branch) => {
+    // A dot does not join texts in Twig, so only a single term can be a literal.
+    const literal = branch.length === 1 ? literalOf(branch, TWIG_QUOTINGS) : undefined
+    if (!literal || !looksLikeDatePattern(literal.text) || hasCraftPrefix(literal.text)) return []
+    return { literal, use: row.use, start: brackets.start, statement }
+  })
 }
 
 function sitesOfTag(tag: Term): Site[] {
-  const sites: Site[] = []
-  const statement = { start: tag.start, end: tag.end }
-  for (const terms of listsIn(tag.items)) {
-    for (const [index, brackets] of terms.entries()) {
+  return listsIn(tag.items).flatMap((terms) =>
+    terms.flatMap((brackets, index) => {
       const row = rowAt(terms, index)
-      const args = row && new Arguments(brackets)
-      if (!args || isDrupals(row, args)) continue
-      for (const branch of branchesOf(args.get(...row.argument) ?? [])) {
-        const literal = branch.length === 1 ? literalOf(branch, TWIG_QUOTINGS) : undefined
-        if (literal && isPattern(literal.text)) sites.push({ literal, use: row.use, start: brackets.start, statement })
-      }
-    }
-  }
-  return sites
+      return row ? sitesOfCall(row, brackets, tag) : []
+    }),
+  )
 }
 
 export const twigSites = (tags: Term[]): Site[] => tags.flatMap(sitesOfTag)

@@ -1,10 +1,10 @@
 /**
- * Tells tests and others' code from the application. A name alone does not: an exam is a module `test`, a laboratory
- * has a `BloodTest`, and a shop has a `vendor`.
+ * Tells tests and third-party code from the application's own. A name is not enough for that: a school's site may have a
+ * module `test`, a laboratory's a class `BloodTest`, and a shop's a folder `vendor`.
  */
 import { readdirSync, type Dirent } from 'node:fs'
 import { inFolder } from './exclusions.ts'
-import { textOrNothing } from './git-index.ts'
+import { readTextOrEmpty } from '../source-file.ts'
 
 /** A folder, with the names of what it holds. */
 export interface Place {
@@ -23,24 +23,26 @@ function entriesOf(folder: string): Dirent[] {
   }
 }
 
+/** Matches the files that mark the top of a package or an application. */
 const PACKAGE_FILE = /^(?:composer\.json|codeception\.(?:dist\.)?yml|phpunit\.(?:dist\.)?xml(?:\.dist)?|yii|artisan)$/
 const isPackage = ({ names }: Place): boolean => names.some((name) => PACKAGE_FILE.test(name))
 
 const TEST_CODE =
   /TestCase|PHPUnit|Codeception|Tester\b|function\s+test[A-Z_\d]|@test\b|#\[Test\]|^namespace .*\btests\b/im
 
-/** A file with a test's name is the application's if it declares a class that has no sign of a test. */
 export function isTestFile(path: string): boolean {
+  // Only Codeception names files like this.
   if (/\w(?:Cest|Cept)\.php$/.test(path)) return true
   if (!/\wTest\.php$/.test(path)) return false
-  const code = textOrNothing(path)
-  return (
-    TEST_CODE.test(code) ||
-    !/\b(?:class|interface|trait|enum)\s+\w+Test\b/.test(code) ||
-    /extends\s+[\w\\]*Test\b/.test(code)
-  )
+  const code = readTextOrEmpty(path)
+  const extendsTest = /extends\s+[\w\\]*Test\b/.test(code)
+  if (TEST_CODE.test(code) || extendsTest) return true
+  // With no sign of a test, a class such as `BloodTest` is the application's. A file without a class is a test of Pest's.
+  const declaresClass = /\b(?:class|interface|trait|enum)\s+\w+Test\b/.test(code)
+  return !declaresClass
 }
 
+/** Matches the files that set up a suite of Codeception or PHPUnit. */
 const SUITE_FILE = /^(?:_bootstrap\.php|_support|\w+\.suite\.(?:dist\.)?yml|codeception(?:\.yml)?|phpunit\.xml.*)$/
 
 /** How far below a folder its tests are looked for. */
@@ -49,9 +51,8 @@ const SUITE_DEPTH = 4
 function holdsTests(folder: string, depth = SUITE_DEPTH): boolean {
   const entries = entriesOf(folder)
   if (entries.some(({ name }) => SUITE_FILE.test(name) || isTestFile(inFolder(folder, name)))) return true
-  return (
-    depth > 0 && entries.some((entry) => entry.isDirectory() && holdsTests(inFolder(folder, entry.name), depth - 1))
-  )
+  if (depth === 0) return false
+  return entries.some((entry) => entry.isDirectory() && holdsTests(inFolder(folder, entry.name), depth - 1))
 }
 
 export function isTestFolder(name: string, place: Place): boolean {
@@ -60,7 +61,7 @@ export function isTestFolder(name: string, place: Place): boolean {
   return isAtTop || holdsTests(inFolder(place.folder, name))
 }
 
-/** Whether a folder of each name is what its name suggests. */
+/** For each name of a folder that is usually not the application's, a check of whether this one really is not. */
 const FOREIGN_FOLDERS: Record<string, (folder: string, place: Place) => boolean> = {
   node_modules: () => true,
   bower_components: () => true,
@@ -72,6 +73,6 @@ const FOREIGN_FOLDERS: Record<string, (folder: string, place: Place) => boolean>
   runtime: (_, place) => place.isStart || isPackage(place) || place.names.includes('config'),
 }
 
-/** Others' code, and what applications write while they run. */
+/** Whether a folder holds third-party code, or what an application writes while it runs. */
 export const isForeignFolder = (name: string, place: Place): boolean =>
   Object.hasOwn(FOREIGN_FOLDERS, name) && FOREIGN_FOLDERS[name]!(inFolder(place.folder, name), place)

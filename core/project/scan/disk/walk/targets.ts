@@ -2,25 +2,30 @@
 import { readdirSync, statSync, type Dirent } from 'node:fs'
 import { fileError } from '../../../../files/decode.ts'
 import { diskError } from '../../../../files/disk.ts'
+import { absolute } from '../../../files/disk-files.ts'
 import { dirname, upwards } from '../../../files/paths.ts'
 import type { LeftOut } from '../../finding.ts'
 import { isScanned } from '../../sites/sites.ts'
-import { Exclusions, inFolder, Repository } from './exclusions.ts'
+import { Exclusions, inFolder } from './exclusions.ts'
+import { Repository } from './repository.ts'
 import { isForeignFolder, isTestFile, isTestFolder, type Place } from './foreign.ts'
 import { settingsAbove } from '../settings.ts'
 
+/** What lies under one path that a scan was given. All paths in it are absolute. */
 export interface ScanTarget {
   files: string[]
-  /** The codes that are not wanted there. */
-  codes: string[]
+  /** The codes that the project's settings leave out. */
+  excludedCodes: string[]
   leftOut: LeftOut[]
-  /** Folders that could not be listed. */
-  unlisted: [folder: string, error: unknown][]
+  /** The folders that could not be listed. */
+  unlisted: { folder: string; error: unknown }[]
 }
 
-/** What holds in one folder of a walk. */
+/** What is left out in one folder of a walk. */
 interface Rules {
+  /** What `formatlab.config.json` excludes. */
   excluded: Exclusions
+  /** What git ignores. */
   ignored: Exclusions
   repository: Repository | undefined
   /** True below a folder that git ignores, where only what it tracks all the same is read. */
@@ -50,9 +55,11 @@ class Walk {
     if (isFolder && isForeignFolder(entry.name, place)) return 'third-party or generated'
     // A link leads out of the project, or to what is scanned anyway.
     if (entry.isSymbolicLink()) return 'link'
-    if ((rules.isIgnored || rules.ignored.excludes(path)) && !rules.repository?.tracks(path)) return 'ignored by git'
+    const isIgnored = rules.isIgnored || rules.ignored.excludes(path)
+    if (isIgnored && !rules.repository?.tracks(path)) return 'ignored by git'
     if (this.withTests) return undefined
-    return (isFolder ? isTestFolder(entry.name, place) : isTestFile(path)) ? 'tests' : undefined
+    const isTest = isFolder ? isTestFolder(entry.name, place) : isTestFile(path)
+    return isTest ? 'tests' : undefined
   }
 
   private visit(entry: Dirent, place: Place, rules: Rules): void {
@@ -62,20 +69,22 @@ class Walk {
     if (entry.name === '.git' || !(isFolder || isSource)) return
     const path = isFolder ? `${full}/` : full
     const reason = this.reasonToLeave(entry, path, place, rules)
-    if (reason) this.target.leftOut.push({ path, reason })
-    else if (!isFolder) this.target.files.push(full)
-    else {
+    if (reason) {
+      this.target.leftOut.push({ path, reason })
+    } else if (isFolder) {
       const isIgnored = rules.isIgnored || rules.ignored.excludes(path)
-      this.folder(full, { ...rules, isIgnored, ignored: rules.ignored.entering(path) })
+      this.visitFolder(full, { ...rules, isIgnored, ignored: rules.ignored.entering(path) })
+    } else {
+      this.target.files.push(full)
     }
   }
 
-  folder(folder: string, outer: Rules): void {
+  visitFolder(folder: string, outer: Rules): void {
     let entries: Dirent[]
     try {
       entries = readdirSync(folder, { withFileTypes: true }).sort((a, b) => (a.name < b.name ? -1 : 1))
     } catch (error) {
-      this.target.unlisted.push([folder, error])
+      this.target.unlisted.push({ folder, error })
       return
     }
     const place = { folder, names: entries.map(({ name }) => name), isStart: folder === this.start }
@@ -92,23 +101,25 @@ function rulesOfGit(folder: string): Omit<Rules, 'excluded'> {
   return { repository, ignored: repository?.exclusionsAbove(folder) ?? new Exclusions(), isIgnored: false }
 }
 
-/** What is named is scanned, even if it is ignored, or is a test or in `vendor`. `name` is the path as it was given. */
-export function scanTarget(path: string, name: string, withTests: boolean): ScanTarget {
+/** Lists what lies under a path that the user gave. That path is scanned even if it is ignored, a test or in `vendor`. */
+export function scanTarget(name: string, withTests: boolean): ScanTarget {
+  const path = absolute(name)
   let isFolder: boolean
   try {
     isFolder = statSync(path).isDirectory()
   } catch (error) {
     throw diskError(name, error)
   }
-  const { excluded, codes } = settingsAbove(isFolder ? path : dirname(path))
-  const target: ScanTarget = { files: [], codes, leftOut: [], unlisted: [] }
+  const { excluded, excludedCodes } = settingsAbove(isFolder ? path : dirname(path))
+  const target: ScanTarget = { files: [], excludedCodes, leftOut: [], unlisted: [] }
   if (isFolder) {
-    const entered = upwards(path).reduceRight((lists, folder) => lists.entering(`${folder}/`), excluded)
-    new Walk(path, withTests, target).folder(path, { excluded: entered, ...rulesOfGit(path) })
+    let entered = excluded
+    for (const folder of upwards(path).toReversed()) entered = entered.entering(`${folder}/`)
+    new Walk(path, withTests, target).visitFolder(path, { excluded: entered, ...rulesOfGit(path) })
   } else if (!isScanned(path)) {
     throw fileError(name, 'a scan reads .php, .phtml and .twig files, and the .po files of messages/')
   } else if (excluded.excludes(path)) {
-    // A hook names each file that was changed, so the project's own list still holds for a file.
+    // A git hook names every file that was changed, so the project's own exclusions still hold for a named file.
     target.leftOut.push({ path, reason: 'excluded' })
   } else {
     target.files.push(path)

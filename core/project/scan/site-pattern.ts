@@ -1,0 +1,31 @@
+/** Reads a site's date pattern in the dialect that the site takes. */
+import { DIALECTS } from '../../convert/dialects.ts'
+import { rowOf, type DateDialect, type Token } from '../../patterns/dialect.ts'
+import { hasPhpPrefix, splitPhpPrefix } from '../../patterns/php-prefix.ts'
+import type { Unit } from '../../patterns/units.ts'
+import { attempt } from '../../support/errors.ts'
+import type { Use } from './sites/site.ts'
+
+export function dialectOf(use: Use, pattern: string): DateDialect {
+  if (use.by === 'yii') return hasPhpPrefix(pattern) ? 'php' : 'icu'
+  return use.by === 'php' ? 'php' : 'icu'
+}
+
+/** The pattern without Yii's `php:` prefix. */
+export function barePattern(use: Use, pattern: string): string {
+  return use.by === 'yii' ? splitPhpPrefix(pattern).pattern : pattern
+}
+
+/** The tokens of a date pattern that are not plain text. A message has none. */
+export function fieldsOf(use: Use, pattern: string): Token[] {
+  if (use.by === 'message') return []
+  const dialect = DIALECTS[dialectOf(use, pattern)]
+  const tokens = attempt(() => dialect.tokenize(barePattern(use, pattern))) ?? []
+  return tokens.filter(({ kind }) => kind !== 'literal')
+}
+
+/** What the fields of a date pattern print, such as `hour12` and `minute` for PHP's `h:i`. */
+export function unitsOf(use: Use, pattern: string): Unit[] {
+  const dialect = DIALECTS[dialectOf(use, pattern)]
+  return fieldsOf(use, pattern).flatMap(({ text }) => rowOf(dialect, text)?.field?.unit ?? [])
+}
