@@ -9,7 +9,7 @@ import { icu } from '../patterns/icu.ts'
 import { php } from '../patterns/php.ts'
 import { attempt } from '../support/errors.ts'
 import { wholeCost } from './likelihood.ts'
-import { piecesOf, type DateDialect, type Piece, type Printer, type Role } from './pieces.ts'
+import { piecesOf, type DateDialect, type Piece, type Printer, type Role } from './fields.ts'
 import { cuttingsOf, type Segmentation, type Meanings } from './search.ts'
 import { looksTheSame, MAX_SUGGESTIONS, type Suggestion } from './suggestion.ts'
 

@@ -1,5 +1,5 @@
 /** How unusual a sequence of fields is. The rules are about neighbours and order; none knows a whole pattern. */
-import type { Piece, Role } from './pieces.ts'
+import type { Piece, Role } from './fields.ts'
 
 export interface Step {
   piece: Piece

@@ -1,6 +1,6 @@
 /** Cuts examples into fields and literal text, in every way that is likely, keeping the cheapest at each place. */
 import { literalCost, stepCost, type Step } from './likelihood.ts'
-import type { Found, Piece, Role } from './pieces.ts'
+import type { Found, Piece, Role } from './fields.ts'
 
 export type Meanings = Partial<Record<Role, Found[1]>>
 
