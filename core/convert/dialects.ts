@@ -1,3 +1,4 @@
+/** The table of the dialects in which date patterns are written. */
 import { FormatlabError, describeValue } from '../support/errors.ts'
 import { didYouMean, own } from '../support/names.ts'
 import type { Dialect } from '../patterns/dialect.ts'
@@ -9,6 +10,7 @@ import { dayjs, moment } from './dialects/moment.ts'
 import { bootstrapDatepicker, flatpickr, jqueryUi } from './dialects/pickers.ts'
 import { strftime } from './dialects/strftime.ts'
 
+/** The order counts: where a pattern fits several dialects equally well, `guessDialect` takes the first. */
 export const DIALECTS = {
   php,
   icu,
@@ -22,13 +24,15 @@ export const DIALECTS = {
   'bootstrap-datepicker': bootstrapDatepicker,
 }
 
+/** A language of date patterns: PHP's `date()`, ICU, `strftime()`, or that of a JavaScript library or date picker. */
 export type DialectName = keyof typeof DIALECTS
 export const DIALECT_NAMES = Object.keys(DIALECTS) as DialectName[]
 
+/** Looks up a dialect by a name that a user gave, and throws if there is none. */
 export function dialectNamed(name: unknown): Dialect {
-  const dialect = typeof name === 'string' ? own(DIALECTS, name) : undefined
+  const text = typeof name === 'string' ? name : ''
+  const dialect = own(DIALECTS, text)
   if (dialect) return dialect
-  const hint =
-    didYouMean(typeof name === 'string' ? name : '', DIALECT_NAMES) || `. Choose from ${DIALECT_NAMES.join(', ')}`
+  const hint = didYouMean(text, DIALECT_NAMES) || `. Choose from ${DIALECT_NAMES.join(', ')}`
   throw new FormatlabError('invalid-argument', `${describeValue(name)} is not a dialect${hint}`)
 }

@@ -1,9 +1,10 @@
 /** Guesses a pattern's dialect by which reading of it makes the most sensible date. */
-import { rowOf, type Dialect } from '../patterns/dialect.ts'
-import { UNITS, type Unit } from '../patterns/units.ts'
+import { rowOf, type Dialect, type PlainDialect, type Token } from '../patterns/dialect.ts'
+import { hasPhpPrefix } from '../patterns/php-prefix.ts'
+import { UNITS, type FieldGroup, type Unit } from '../patterns/units.ts'
 import { DIALECT_NAMES, DIALECTS, type DialectName } from './dialects.ts'
 
-const EVERYDAY: Unit[] = [
+const EVERYDAY_UNITS: Unit[] = [
   'year',
   'shortYear',
   'month',
@@ -19,39 +20,77 @@ const EVERYDAY: Unit[] = [
   'fraction',
 ]
 
-/** Quotes are a sign of the dialect that they belong to, and bare letters are rarely meant as text. */
-const textScore = (written: string, printed: string): number =>
-  written === printed ? -2 * (written.match(/[A-Za-z%]/g)?.length ?? 0) : 1
+/** What each token adds to the score of a reading. The dialect with the highest score wins. */
+const SCORE = {
+  everydayField: 2,
+  /** Quotes and escapes are a sign of the dialect that they belong to. */
+  quotedText: 1,
+  /** A token such as PHP's `c`, which stands for several fields. */
+  shorthand: 0.5,
+  rareField: -0.25,
+  /** Bare letters are rarely meant as text. */
+  bareLetter: -2,
+  repeatedField: -3,
+  unknownToken: -4,
+  /** A time with a gap in it, or minutes by themselves, mostly comes of taking months for minutes or the reverse. */
+  brokenTime: -4,
+}
+
+function literalScore({ text, value }: Token): number {
+  if (text !== value) return SCORE.quotedText
+  const letters = text.match(/[A-Za-z%]/g) ?? []
+  return letters.length * SCORE.bareLetter
+}
+
+function unitScore(unit: Unit, earlier: Unit[]): number {
+  if (earlier.includes(unit)) return SCORE.repeatedField
+  return EVERYDAY_UNITS.includes(unit) ? SCORE.everydayField : SCORE.rareField
+}
+
+function hasBrokenTime(units: Unit[]): boolean {
+  const has = (group: FieldGroup): boolean => units.some((unit) => UNITS[unit].group === group && unit !== 'meridiem')
+  return has('minute') ? !has('hour') && !has('second') : has('hour') && has('second')
+}
 
 function plausibility(dialect: Dialect, pattern: string): number {
   const units: Unit[] = []
   let score = 0
-  for (const { kind, text, value } of dialect.tokenize(pattern)) {
-    const entry = kind === 'field' ? rowOf(dialect, text) : undefined
-    const unit = entry?.field?.unit
-    if (kind === 'literal') score += textScore(text, value)
-    else if (!entry) score -= 4
-    else if (unit && units.includes(unit)) score -= 3
-    else score += unit && EVERYDAY.includes(unit) ? 2 : unit ? -0.25 : 0.5
-    if (unit) units.push(unit)
+  for (const token of dialect.tokenize(pattern)) {
+    const entry = token.kind === 'field' ? rowOf(dialect, token.text) : undefined
+    if (token.kind === 'literal') score += literalScore(token)
+    else if (!entry) score += SCORE.unknownToken
+    else if (!entry.field) score += SCORE.shorthand
+    else {
+      score += unitScore(entry.field.unit, units)
+      units.push(entry.field.unit)
+    }
   }
-  const has = (group: string): boolean => units.some((unit) => UNITS[unit].group === group && unit !== 'meridiem')
-  if (has('minute') && !has('hour') && !has('second')) score -= 4
-  if (has('hour') && has('second') && !has('minute')) score -= 4
-  return score
+  return hasBrokenTime(units) ? score + SCORE.brokenTime : score
 }
 
-/** Of dialects that read it equally well, the first in `DIALECTS` wins. */
+/**
+ * Guesses which dialect a date pattern is written in. Where several read it equally well, the more common one wins,
+ * starting with PHP and ICU.
+ *
+ * @example
+ * guessDialect('%d.%m.%Y') // 'strftime'
+ */
 export function guessDialect(pattern: string): DialectName {
-  if (pattern.startsWith('php:')) return 'php'
+  if (hasPhpPrefix(pattern)) return 'php'
   const scores = DIALECT_NAMES.map((name) => plausibility(DIALECTS[name], pattern))
   return DIALECT_NAMES[scores.indexOf(Math.max(...scores))]!
 }
 
-/** Among the patterns that PHP itself takes. A number pattern has digits to print, which a date pattern has not. */
-export function guessPlainDialect(pattern: string): 'php' | 'icu' | 'icu-number' {
-  if (pattern.startsWith('php:')) return 'php'
-  const bare = pattern.replace(/'[^']*'|\\./g, '')
-  if (/[0#@]/.test(bare) && !/[dmYyHhis]/.test(bare.replace(/[A-Za-z]+$/, ''))) return 'icu-number'
+/** A number pattern has places for digits, and no common date letters except in a unit at its end, as in `0.0 km`. */
+function looksLikeNumber(pattern: string): boolean {
+  const unquoted = pattern.replace(/'[^']*'|\\./g, '')
+  const withoutUnit = unquoted.replace(/[A-Za-z]+$/, '')
+  return /[0#@]/.test(unquoted) && !/[dmYyHhis]/.test(withoutUnit)
+}
+
+/** Guesses among the dialects that PHP itself takes, which include ICU's number patterns. */
+export function guessPlainDialect(pattern: string): PlainDialect {
+  if (hasPhpPrefix(pattern)) return 'php'
+  if (looksLikeNumber(pattern)) return 'icu-number'
   return plausibility(DIALECTS.icu, pattern) > plausibility(DIALECTS.php, pattern) ? 'icu' : 'php'
 }

@@ -8,58 +8,81 @@ export type Part = string | Field
 
 const keyOf = ({ unit, style }: Field): string => `${unit} ${style}`
 
+/** The tokens of a dialect, listed under the key of the field that they print. */
 const tokensByField = perObject((dialect: Dialect) => {
   const index = new Map<string, string[]>()
-  for (const [token, { field, expands }] of Object.entries(dialect.fields))
-    if (field && expands === undefined) index.set(keyOf(field), [...(index.get(keyOf(field)) ?? []), token])
+  for (const [token, { field, expands }] of Object.entries(dialect.fields)) {
+    if (!field || expands !== undefined) continue
+    const key = keyOf(field)
+    index.set(key, [...(index.get(key) ?? []), token])
+  }
   return index
 })
 
 const YEARS: Unit[] = ['year', 'isoYear', 'weekYear']
-const ONE_DIGIT: Unit[] = ['quarter', 'isoWeekday', 'localWeekday', 'monthWeek', 'weekdayInMonth']
+const YEAR_DIGITS = 4
 
-/** Every token that prints the field, the usual one first. Years are taken to have four digits. */
-export function tokensFor(dialect: Dialect, field: Field): string[] {
-  const isYear = YEARS.includes(field.unit) && typeof field.style === 'number' && field.style <= 4
-  const styles = isYear ? new Set([field.style, 4, 1]) : [field.style]
-  return [...styles].flatMap((style) => tokensByField(dialect).get(keyOf({ unit: field.unit, style })) ?? [])
+/** How many digits a unit has at most, where that is not two. Any wider padding is just zeros in front. */
+const MAX_DIGITS: Partial<Record<Unit, number>> = {
+  quarter: 1,
+  isoWeekday: 1,
+  localWeekday: 1,
+  monthWeek: 1,
+  weekdayInMonth: 1,
+  yearDay: 3,
+  year: YEAR_DIGITS,
+  isoYear: YEAR_DIGITS,
+  weekYear: YEAR_DIGITS,
+  dayMillisecond: Infinity,
+  julianDay: Infinity,
 }
 
-/** Other ways to print exactly the same in en-US. */
-function spellings({ unit, style }: Field): Part[][] {
-  const as = (other: Style): Field => ({ unit, style: other })
-  if (unit === 'day' && style === 'ordinal') return [[as(1), { unit: 'daySuffix', style: 1 }]]
-  if (unit === 'quarter' && style === 'short') return [['Q', as(1)]]
-  if (unit === 'quarter' && style === 'long') return [[as('ordinal'), ' quarter']]
-  if (typeof style !== 'number' || unit === 'fraction') return []
-  const natural = ONE_DIGIT.includes(unit)
-    ? 1
-    : YEARS.includes(unit)
-      ? 4
-      : unit === 'yearDay'
-        ? 3
-        : unit === 'dayMillisecond' || unit === 'julianDay'
-          ? Infinity
-          : 2
-  return style > natural ? [['0'.repeat(style - natural), as(natural)]] : []
+/** The widths to try for a number that a dialect lacks in its own width, the best first. */
+const NEAR_WIDTHS = [2, 1, 3, 4]
+
+/** Every token that prints the field, the most common first. */
+export function tokensFor(dialect: Dialect, { unit, style }: Field): string[] {
+  // Years are taken to have four digits, so any padding up to four prints the same.
+  const isPlainYear = YEARS.includes(unit) && typeof style === 'number' && style <= YEAR_DIGITS
+  const styles = isPlainYear ? [...new Set([style, YEAR_DIGITS, 1])] : [style]
+  return styles.flatMap((same) => tokensByField(dialect).get(keyOf({ unit, style: same })) ?? [])
 }
 
+/** Another way to print exactly the same as a field in en-US, if there is one. */
+function otherSpelling({ unit, style }: Field): Part[] | undefined {
+  const inStyle = (other: Style): Field => ({ unit, style: other })
+  if (unit === 'day' && style === 'ordinal') return [inStyle(1), { unit: 'daySuffix', style: 1 }]
+  if (unit === 'quarter' && style === 'short') return ['Q', inStyle(1)]
+  if (unit === 'quarter' && style === 'long') return [inStyle('ordinal'), ' quarter']
+  if (typeof style !== 'number' || unit === 'fraction') return undefined
+  const maxDigits = MAX_DIGITS[unit] ?? 2
+  return style > maxDigits ? ['0'.repeat(style - maxDigits), inStyle(maxDigits)] : undefined
+}
+
+/** Text and fields of the dialect that together print exactly this field, if there are any. */
 export function exactParts(dialect: Dialect, field: Field): Part[] | undefined {
-  const printable = (parts: Part[]): boolean =>
-    parts.every((part) => typeof part === 'string' || tokensFor(dialect, part).length > 0)
-  return [[field], ...spellings(field)].find(printable)
+  const isPrintable = (part: Part): boolean => typeof part === 'string' || tokensFor(dialect, part).length > 0
+  if (isPrintable(field)) return [field]
+  const spelling = otherSpelling(field)
+  return spelling?.every(isPrintable) ? spelling : undefined
 }
 
+function tokenInAnyStyle(dialect: Dialect, unit: Unit): string | undefined {
+  return [...tokensByField(dialect)].find(([key]) => key.startsWith(`${unit} `))?.[1][0]
+}
+
+/** The token that comes closest to a field: the same unit in another style, or else a related unit. */
 export function nearestToken(dialect: Dialect, { unit, style }: Field): string | undefined {
-  if (unit === 'fraction' && typeof style === 'number' && rowOf(dialect, 'S'.repeat(style))?.field?.unit === unit)
-    return 'S'.repeat(style)
-  const styles = [style, ...(typeof style === 'number' ? [2, 1, 3, 4] : (STYLES[style].near as Style[]))]
-  const units = [unit, ...((unitRow(unit).near ?? []) as Unit[])]
-  for (const candidate of units) {
-    const anyStyle = [...tokensByField(dialect)]
-      .filter(([key]) => key.startsWith(`${candidate} `))
-      .flatMap(([, tokens]) => tokens)
-    const [token] = [...styles.flatMap((other) => tokensFor(dialect, { unit: candidate, style: other })), ...anyStyle]
+  // Moment and date-fns take any count of `S`, and fill what they lack with zeros.
+  if (unit === 'fraction' && typeof style === 'number') {
+    const token = 'S'.repeat(style)
+    if (rowOf(dialect, token)?.field?.unit === unit) return token
+  }
+  const nearStyles = typeof style === 'number' ? NEAR_WIDTHS : (STYLES[style].near as Style[])
+  const nearUnits = (unitRow(unit).near ?? []) as Unit[]
+  for (const candidate of [unit, ...nearUnits]) {
+    const [inNearStyle] = [style, ...nearStyles].flatMap((near) => tokensFor(dialect, { unit: candidate, style: near }))
+    const token = inNearStyle ?? tokenInAnyStyle(dialect, candidate)
     if (token !== undefined) return token
   }
   return undefined

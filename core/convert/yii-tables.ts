@@ -1,9 +1,19 @@
-/** Yii's own conversions, losses and all. Both replace the longest key at each place and pass on whatever is no key. */
+/**
+ * Yii's own conversions between PHP and ICU, with all their losses. They mirror `convertDatePhpToIcu()` and
+ * `convertDateIcuToPhp()` in https://github.com/yiisoft/yii2/blob/2.0.49/framework/helpers/BaseFormatConverter.php.
+ * Both replace the longest key at each place, as `strtr()` does, and pass on whatever is no key.
+ */
 import { checkLimit } from '../support/limits.ts'
-import { longestOf } from '../support/text.ts'
+import { longestOf, matchAt } from '../support/text.ts'
 
-const table = (pairs: Record<string, string>): Map<string, string> =>
-  new Map(Object.entries(pairs).flatMap(([keys, value]) => keys.split(' ').map((key) => [key, value] as const)))
+/** Makes a map of an object in which one key may list several, with spaces between them. */
+function table(rows: Record<string, string>): Map<string, string> {
+  const map = new Map<string, string>()
+  for (const [keys, value] of Object.entries(rows)) {
+    for (const key of keys.split(' ')) map.set(key, value)
+  }
+  return map
+}
 
 export const PHP_TO_ICU = table({
   d: 'dd',
@@ -36,12 +46,21 @@ export const PHP_TO_ICU = table({
   'S w t L B u I Z U': '',
 })
 
+/** An escaped backslash or letter, a bare letter, or an apostrophe. */
+const PHP_KEYS = /\\[\\A-Za-z]|[A-Za-z']/g
+
+function phpKeyToIcu(key: string): string {
+  if (key === "'") return "''''"
+  if (key === '\\\\') return '\\'
+  if (!key.startsWith('\\')) return PHP_TO_ICU.get(key) ?? key
+  // Yii quotes only the escaped letters that it knows. Before any other letter the backslash stays.
+  const letter = key.slice(1)
+  return PHP_TO_ICU.has(letter) ? `'${letter}'` : key
+}
+
 export function yiiPhpToIcu(pattern: string): string {
   checkLimit('pattern', pattern.length)
-  const replaced = pattern.replace(/\\[\\A-Za-z]|[A-Za-z']/g, (piece) => {
-    if (piece[0] !== '\\') return piece === "'" ? "''''" : (PHP_TO_ICU.get(piece) ?? piece)
-    return piece === '\\\\' ? '\\' : PHP_TO_ICU.has(piece[1]!) ? `'${piece[1]}'` : piece
-  })
+  const replaced = pattern.replace(PHP_KEYS, phpKeyToIcu)
   // This merges neighbouring quotes, and halves the four that stand for an apostrophe.
   return replaced.replace(/''''|''/g, (quotes) => (quotes.length === 4 ? "''" : ''))
 }
@@ -82,31 +101,38 @@ const ICU_TO_PHP = table({
 
 const ICU_KEYS = new RegExp(longestOf([...ICU_TO_PHP.keys()]), 'y')
 
-/** The quoted runs that Yii finds: from a lone quote to the next lone one on the line. */
-function quotedRuns(pattern: string): string[] {
-  const runs = new Set<string>()
-  for (const line of pattern.split('\n')) {
-    const opening = /(?<!')'/g
-    const closing = /[^']'(?!')/g
-    for (let open; (open = opening.exec(line)); opening.lastIndex = closing.lastIndex) {
-      closing.lastIndex = open.index + 1
-      if (!closing.exec(line)) break
-      runs.add(line.slice(open.index, closing.lastIndex))
-    }
+/** The quoted runs of a line as Yii finds them: each from a lone quote to the next lone one. */
+function quotedRunsIn(line: string): string[] {
+  const opening = /(?<!')'/g
+  const closing = /[^']'(?!')/g
+  const runs: string[] = []
+  while (opening.test(line)) {
+    const start = opening.lastIndex - 1
+    closing.lastIndex = opening.lastIndex
+    if (!closing.test(line)) break
+    runs.push(line.slice(start, closing.lastIndex))
+    opening.lastIndex = closing.lastIndex
   }
-  return [...runs].sort((a, b) => b.length - a.length)
+  return runs
+}
+
+/** A quoted run of ICU as PHP text, with a backslash before every character. */
+function escapedForPhp(run: string): string {
+  const text = run.slice(1, -1).replaceAll("''", "'")
+  return text.replace(/./gsu, '\\$&')
 }
 
 export function yiiIcuToPhp(pattern: string): string {
   checkLimit('pattern', pattern.length)
-  const runs = quotedRuns(pattern)
+  // Yii adds each quoted run to its table as one more key, so the longest one that fits is taken.
+  const runs = [...new Set(pattern.split('\n').flatMap(quotedRunsIn))].sort((a, b) => b.length - a.length)
   let converted = ''
-  for (let at = 0; at < pattern.length;) {
-    ICU_KEYS.lastIndex = at
+  let at = 0
+  while (at < pattern.length) {
     const run = pattern[at] === "'" ? runs.find((quoted) => pattern.startsWith(quoted, at)) : undefined
-    const piece = run ?? ICU_KEYS.exec(pattern)?.[0] ?? pattern[at]!
-    converted += run ? run.slice(1, -1).replaceAll("''", "'").replace(/./gsu, '\\$&') : (ICU_TO_PHP.get(piece) ?? piece)
-    at += piece.length
+    const key = run ?? matchAt(ICU_KEYS, pattern, at)?.[0] ?? pattern.charAt(at)
+    converted += run ? escapedForPhp(run) : (ICU_TO_PHP.get(key) ?? key)
+    at += key.length
   }
   return converted
 }

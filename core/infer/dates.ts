@@ -1,147 +1,162 @@
-/** Date patterns that print some examples. Each one is checked by printing it. */
-import { DAY, daysFromCivil, daysInMonth, weekdayOf, type Instant } from '../dates/civil.ts'
+/** Finds date patterns that print some examples. The readings are ranked, and each is then checked by printing it. */
+import type { Instant } from '../dates/civil.ts'
 import { compileIcu } from '../dates/icu/print.ts'
-import { DATE_KINDS, DATE_STYLES, stylePattern, type DateKind, type DateStyle } from '../dates/icu/styles.ts'
+import { DATE_KINDS, DATE_STYLES, stylePattern } from '../dates/icu/styles.ts'
 import { UTC } from '../dates/zones/php-zones.ts'
 import type { Zone } from '../dates/zones/zone.ts'
 import type { Server } from '../formatter/server.ts'
+import type { DateDialect } from '../patterns/dialect.ts'
 import { icu } from '../patterns/icu.ts'
 import { php } from '../patterns/php.ts'
 import { attempt } from '../support/errors.ts'
-import { wholeCost } from './likelihood.ts'
-import { piecesOf, type DateDialect, type Piece, type Printer, type Role } from './fields.ts'
-import { cuttingsOf, type Segmentation, type Meanings } from './search.ts'
+import { dateFields, type Example, type Printer, type Role } from './fields.ts'
+import { wholeCost, type Step } from './likelihood.ts'
+import { possibleMoments, type Moment } from './moments.ts'
+import { segmentationsOf, type FieldFilter, type Segmentation } from './search.ts'
 import { looksTheSame, MAX_SUGGESTIONS, type Suggestion } from './suggestion.ts'
 
-type Moment = [Instant, Zone]
-
-/** 29 November 2024, 15:04:05 UTC: no two of its fields look alike. */
+/** 29 November 2024 at 15:04:05 UTC. No two of its fields look alike. */
 const SAMPLE: Instant = { seconds: 1_732_892_645, micros: 678_000 }
-/** Readings that are this much less likely than the best are not offered. */
-const MARGIN = 2.6
-const MOST_CHECKED = 80
+/** A reading that costs this much more than the best one is not offered. */
+const MAX_EXTRA_COST = 2.6
+const MAX_CHECKED = 80
+const FAR_YEAR_COST = 3
 
+/** What differs between the two dialects on a server. */
+interface DialectOnServer {
+  print: Printer
+  /** Takes a zone's name, an offset, or `Z`. */
+  zoneNamed: (name: string) => Zone
+  /** The digits from 0 to 9 as they are printed. */
+  digits: string[]
+  quote: (text: string) => string
+}
+
+const LATIN_DIGITS = [...'0123456789']
+
+function phpOn(server: Server): DialectOnServer {
+  return {
+    print: (pattern, instant, zone) => server.phpPrinter(pattern)(instant, zone),
+    zoneNamed: (name) => server.phpZones.get(name === 'Z' ? 'UTC' : name),
+    digits: LATIN_DIGITS,
+    quote: (text) => php.quote(text),
+  }
+}
+
+function icuOn(server: Server): DialectOnServer {
+  return {
+    print: (pattern, instant, zone) => server.icuPrinter(pattern)(instant, zone),
+    zoneNamed(name) {
+      if (name === 'Z') return server.icuZones.get('UTC')
+      return server.icuZones.get(/^[+-]/.test(name) ? `GMT${name}` : name)
+    },
+    digits: LATIN_DIGITS.map((digit) => server.dates.numerals()(Number(digit), 1)),
+    quote: (text) => icu.quote(text),
+  }
+}
+
+/** This stands for a Latin digit in a locale that prints other digits. It matches no field, and is no literal either. */
+const UNREADABLE_DIGIT = '٠'
+
+function exampleOf(text: string, digits: string[]): Example {
+  const latin = text.replace(/./gs, (character) => {
+    if (digits.includes(character)) return String(digits.indexOf(character))
+    return LATIN_DIGITS.includes(character) ? UNREADABLE_DIGIT : character
+  })
+  return { text, latin }
+}
+
+/** The order of year, month and day in the locale's own short date. */
 function localOrder({ dates }: Server): Role[] {
-  const letters = stylePattern(dates, 'date', 'short').pattern.replace(/'[^']*'/g, '')
-  return (['year', 'month', 'day'] as const).toSorted(
-    (a, b) => letters.toLowerCase().indexOf(a[0]!) - letters.toLowerCase().indexOf(b[0]!),
-  )
+  const { pattern } = stylePattern(dates, 'date', 'short')
+  const letters = pattern.replace(/'[^']*'/g, '').toLowerCase()
+  const places = { year: letters.indexOf('y'), month: letters.indexOf('m'), day: letters.indexOf('d') }
+  return (['year', 'month', 'day'] as const).toSorted((a, b) => places[a] - places[b])
 }
 
-/** The times on a wall clock that have these fields. What is not given is tried until the weekday fits. */
-function wallsOf(meanings: Meanings, isTwelve: boolean, hasShortYear: boolean): number[] {
-  const {
-    year,
-    quarter = 0,
-    day,
-    weekday,
-    hour = 12,
-    minute = 0,
-    second = 0,
-    meridiem = 0,
-  } = meanings as Record<string, number | undefined>
-  const month = (meanings.month as number | undefined) ?? quarter * 3 + 1
-  const span = (first: number, length: number): number[] => Array.from({ length }, (_, index) => first + index)
-  const years = year === undefined ? span(2000, 28) : hasShortYear ? [2000 + year, 1900 + year] : [year]
-  const dates = years.flatMap((one) =>
-    (day === undefined ? span(8, 7) : [day])
-      .filter((some) => some <= daysInMonth(one, month))
-      .map((some) => daysFromCivil(one, month, some)),
-  )
-  const time = (isTwelve ? (hour % 12) + 12 * meridiem : hour) * 3600 + minute * 60 + second
-  return dates
-    .filter((days) => weekday === undefined || weekdayOf(days) === weekday)
-    .slice(0, 2)
-    .map((days) => days * DAY + time)
-}
+/** Years of two digits are never far. */
+const isFarYear = (year: number): boolean => year > 2100 || (year >= 1000 && year < 1900)
 
-function patternOf({ steps, rest }: Segmentation, dialect: DateDialect): string {
-  const hasName = steps.some(
-    ({ piece, before }) =>
-      piece.form === 'long' || piece.form === 'short' || /\P{ASCII}/u.test(before.replace(/\P{L}/gu, '')),
-  )
-  const quote = (text: string): string => (dialect === 'php' ? php : icu).quote(text)
-  // Both print a year of four digits; these are the usual spellings.
-  return (
-    steps.map(({ piece, before }) => quote(before) + (piece.token === 'yyyy' && hasName ? 'y' : piece.token)).join('') +
-    quote(rest)
-  )
-}
-
-export function inferDates(texts: string[], dialect: DateDialect, server: Server, shown?: Instant): Suggestion[] {
-  const print: Printer = (pattern, instant, zone) =>
-    dialect === 'php' ? server.phpPrinter(pattern)(instant, zone) : server.icuPrinter(pattern)(instant, zone)
-  const zoneNamed = (name: string): Zone =>
-    dialect === 'php'
-      ? server.phpZones.get(name === 'Z' ? 'UTC' : name)
-      : server.icuZones.get(name.replace(/^Z$/, 'UTC').replace(/^(?=[+-])/, 'GMT'))
-  const zone = zoneNamed(server.timeZone)
-  const digits = [...'0123456789'].map((digit) => (dialect === 'php' ? digit : server.dates.numerals()(+digit, 1)))
-  const examples = texts.map((text) => ({
-    text,
-    latin: text.replace(/./gs, (one) =>
-      digits.includes(one) ? String(digits.indexOf(one)) : /\d/.test(one) ? '٠' : one,
-    ),
-  }))
-  const allows = ({ token, role }: Piece, text: string): boolean =>
-    !shown || print(token, shown, zone) === text || (role === 'zone' && text === 'Z')
-
-  /** An instant for which the pattern prints the example. */
-  const momentOf = ({ steps, meanings }: Segmentation, pattern: string, index: number): Moment | undefined => {
-    const prints = (moment: Moment): boolean => print(pattern, ...moment) === texts[index]
-    if (shown && index === 0) return [[shown, zone] as Moment].find(prints)
-    const given = meanings[index]!
-    const own = given.zone ? attempt(() => zoneNamed(String(given.zone))) : undefined
-    const pieces = steps.map(({ piece }) => piece)
-    const walls = wallsOf(
-      given,
-      pieces.some(({ isTwelve }) => isTwelve),
-      pieces.some(({ role, cost }) => role === 'year' && cost > 0),
-    )
-    const micros = Number(given.fraction ?? 0)
-    // Without a date, the name of a zone may be that of its summer.
-    const times =
-      given.zone === '' && given.month === undefined ? [...walls, ...walls.map((wall) => wall + 182 * DAY)] : walls
-    return [zone, own ?? UTC]
-      .flatMap((where) =>
-        given.epoch === undefined
-          ? times.flatMap((wall) =>
-              [-DAY, DAY].map((near): Moment => [
-                { seconds: wall - where.periodAt(wall + near).offset, micros },
-                where,
-              ]),
-            )
-          : [[{ seconds: Number(given.epoch), micros }, where] as Moment],
-      )
-      .find(prints)
-  }
-  const styleOf = (moments: Moment[]): Suggestion['style'] =>
-    DATE_KINDS.flatMap((kind) => DATE_STYLES.map((style): [DateKind, DateStyle] => [kind, style])).find(
-      ([kind, style]) => {
-        const printStyle = compileIcu(server.dates, stylePattern(server.dates, kind, style))
-        return moments.every(([instant], index) =>
-          looksTheSame(printStyle(instant, server.icuZones.get(server.timeZone)), texts[index]!),
-        )
-      },
-    )
-
+/** The readings with their whole cost, the cheapest first. */
+function ranked(readings: Segmentation[], server: Server): Segmentation[] {
   const order = localOrder(server)
-  const farYears = ({ meanings }: Segmentation): number =>
-    meanings.some(({ year = 0 }) => +year > 2100 || (+year >= 1000 && +year < 1900)) ? 3 : 0
-  const ranked = cuttingsOf(examples, piecesOf(dialect, print, zone), allows)
-    .map((cutting) => ({ cutting, cost: cutting.cost + wholeCost(cutting.steps, order) + farYears(cutting) }))
-    .sort((a, b) => a.cost - b.cost)
-  const found: Suggestion[] = []
-  let best = Infinity
-  for (const { cutting, cost } of ranked.slice(0, MOST_CHECKED)) {
-    if (cost === Infinity || cost > best + MARGIN || found.length === MAX_SUGGESTIONS) break
-    const pattern = patternOf(cutting, dialect)
-    const moments = texts.map((_, index) => momentOf(cutting, pattern, index))
-    if (moments.includes(undefined) || found.some((other) => other.pattern === pattern)) continue
-    best = Math.min(best, cost)
-    const style = dialect === 'icu' && server.intl ? attempt(() => styleOf(moments as Moment[])) : undefined
-    const isNew = style && !found.some((other) => String(other.style) === String(style))
-    found.push({ pattern, sample: print(pattern, SAMPLE, zone), ...(isNew && { style }) })
+  const costed = readings.map((reading) => {
+    const hasFarYear = reading.values.some(({ year = 0 }) => isFarYear(Number(year)))
+    return { ...reading, cost: reading.cost + wholeCost(reading.steps, order) + (hasFarYear ? FAR_YEAR_COST : 0) }
+  })
+  return costed.sort((a, b) => a.cost - b.cost)
+}
+
+/** Whether a step has a name, or comes after a word in a script such as Japanese. */
+function isWordy({ field, before }: Step): boolean {
+  const lettersBefore = before.replace(/\P{L}/gu, '')
+  return field.form === 'long' || field.form === 'short' || /\P{ASCII}/u.test(lettersBefore)
+}
+
+function patternOf({ steps, rest }: Segmentation, { quote }: DialectOnServer): string {
+  // In ICU both `y` and `yyyy` print a year of four digits. People write `y` among words, and `yyyy` among numbers.
+  const year = steps.some(isWordy) ? 'y' : 'yyyy'
+  const written = steps.map(({ field, before }) => quote(before) + (field.token === 'yyyy' ? year : field.token))
+  return written.join('') + quote(rest)
+}
+
+/** The first of Yii's styles that prints the examples for these moments. */
+function styleOf(moments: Moment[], texts: string[], server: Server): Suggestion['style'] {
+  const zone = server.icuZones.get(server.timeZone)
+  for (const kind of DATE_KINDS) {
+    for (const style of DATE_STYLES) {
+      const print = compileIcu(server.dates, stylePattern(server.dates, kind, style))
+      if (moments.every(({ instant }, index) => looksTheSame(print(instant, zone), texts[index]!))) return [kind, style]
+    }
   }
-  return found
+  return undefined
+}
+
+/** `known` is the instant that the first example shows, if the case gives it. */
+export function inferDates(texts: string[], dialectName: DateDialect, server: Server, known?: Instant): Suggestion[] {
+  const dialect = dialectName === 'php' ? phpOn(server) : icuOn(server)
+  const { print, zoneNamed } = dialect
+  const serverZone = zoneNamed(server.timeZone)
+
+  const agreesWithKnown: FieldFilter = ({ token, role }, text) => {
+    if (!known || (role === 'zone' && text === 'Z')) return true
+    return print(token, known, serverZone) === text
+  }
+
+  /** The moments that the example at `index` may show under a reading. */
+  function candidatesFor({ steps, values }: Segmentation, index: number): Moment[] {
+    if (known && index === 0) return [{ instant: known, zone: serverZone }]
+    const own = values[index]!
+    const namedZone = own.zone ? attempt(() => zoneNamed(String(own.zone))) : undefined
+    const fields = steps.map(({ field }) => field)
+    return possibleMoments(own, fields, [serverZone, namedZone ?? UTC])
+  }
+
+  /** For each example, a moment for which the pattern prints it. There are none if the pattern fails on any. */
+  function momentsOf(reading: Segmentation, pattern: string): Moment[] | undefined {
+    const moments = texts.map((text, index) =>
+      candidatesFor(reading, index).find(({ instant, zone }) => print(pattern, instant, zone) === text),
+    )
+    return moments.every((moment) => moment !== undefined) ? moments : undefined
+  }
+
+  const examples = texts.map((text) => exampleOf(text, dialect.digits))
+  const readings = segmentationsOf(examples, dateFields(dialectName, print, serverZone), agreesWithKnown)
+  const hasStyles = dialectName === 'icu' && server.intl
+  const suggestions: Suggestion[] = []
+  let bestCost = Infinity
+  for (const reading of ranked(readings, server).slice(0, MAX_CHECKED)) {
+    const isTooUnlikely = reading.cost === Infinity || reading.cost > bestCost + MAX_EXTRA_COST
+    if (isTooUnlikely || suggestions.length === MAX_SUGGESTIONS) break
+    const pattern = patternOf(reading, dialect)
+    const moments = momentsOf(reading, pattern)
+    if (!moments || suggestions.some((other) => other.pattern === pattern)) continue
+
+    bestCost = Math.min(bestCost, reading.cost)
+    const suggestion: Suggestion = { pattern, sample: print(pattern, SAMPLE, serverZone) }
+    const style = hasStyles ? attempt(() => styleOf(moments, texts, server)) : undefined
+    if (style && !suggestions.some((other) => String(other.style) === String(style))) suggestion.style = style
+    suggestions.push(suggestion)
+  }
+  return suggestions
 }

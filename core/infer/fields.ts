@@ -1,9 +1,14 @@
-/** The fields that an example may be made of, and how each is found in text. Names and digits come from the printers themselves. */
+/**
+ * The fields that an example of a date may be made of, and how each is found in text. The names of months and days are
+ * not listed here: they are got by printing, so they are the server's own.
+ */
 import { DAY, daysFromCivil, type Instant } from '../dates/civil.ts'
 import { UTC } from '../dates/zones/php-zones.ts'
 import type { Zone } from '../dates/zones/zone.ts'
+import type { DateDialect } from '../patterns/dialect.ts'
 import { matchAt } from '../support/text.ts'
 
+/** What a field tells of a date. A pattern has each role at most once. */
 export type Role =
   | 'weekday'
   | 'quarter'
@@ -18,163 +23,210 @@ export type Role =
   | 'meridiem'
   | 'zone'
   | 'epoch'
-export type DateDialect = 'php' | 'icu'
 
-/** What stands at a place: where it ends, and what it means. */
-export type Found = [end: number, value: number | string]
+export interface Example {
+  text: string
+  /** The same text with the locale's digits as 0 to 9, character for character. */
+  latin: string
+}
 
-export interface Piece {
+/** A field that was found in an example. */
+export interface Match {
+  end: number
+  /** The number that it stands for. For a zone it is the name or the offset, and empty for the server's own zone. */
+  value: number | string
+}
+
+/** Gives every way in which a field can be read at a place in an example. */
+type Finder = (example: Example, at: number) => Match[]
+
+export interface DateField {
+  /** The field as it is written in a pattern. */
   token: string
   role: Role
+  /** `plain` and `padded` are numbers, and `short` and `long` are names. */
   form: 'plain' | 'padded' | 'short' | 'long' | 'other'
-  /** How rare it is. */
+  /** How rare the field is, on the scale of `likelihood.ts`. */
   cost: number
-  isTwelve?: boolean
+  isTwelveHour?: boolean
+  isShortYear?: boolean
+  /** Whether it is the form of a month's name that some languages use without a day. */
   standsAlone?: boolean
-  /** `latin` is the text with its digits as 0 to 9. */
-  find: (text: string, latin: string, at: number) => Found[]
+  find: Finder
 }
 
 export type Printer = (pattern: string, instant: Instant, zone: Zone) => string
 
-/** Role, token in PHP and in ICU, count of digits (0 is unpadded), range, cost. */
-const NUMBERS: [Role, php: string, icu: string, width: number, least: number, most: number, cost?: number][] = [
-  ['year', 'Y', 'yyyy', 4, 1000, 9999],
-  ['year', 'y', 'yy', 2, 0, 99, 0.6],
-  ['month', 'm', 'MM', 2, 1, 12],
-  ['month', 'n', 'M', 0, 1, 12],
-  ['day', 'd', 'dd', 2, 1, 31],
-  ['day', 'j', 'd', 0, 1, 31],
-  ['hour', 'H', 'HH', 2, 0, 23],
-  ['hour', 'G', 'H', 0, 0, 23, 0.4],
-  ['hour', 'h', 'hh', 2, 1, 12, 0.3],
-  ['hour', 'g', 'h', 0, 1, 12],
-  ['minute', 'i', 'mm', 2, 0, 59],
-  ['minute', '', 'm', 0, 0, 59, 3],
-  ['second', 's', 'ss', 2, 0, 59],
-  ['second', '', 's', 0, 0, 59, 3],
-  ['fraction', 'v', 'SSS', 3, 0, 999],
-  ['fraction', 'u', 'SSSSSS', 6, 0, 999_999],
-  ['fraction', '', 'SS', 2, 0, 99, 2],
-  ['fraction', '', 'S', 1, 0, 9, 2],
-  ['epoch', 'U', '', 10, 1e9, 4e9, 1],
+/** A row of the tables below. A dialect that lacks the field has no token in the row. */
+interface FieldRow extends Partial<Record<DateDialect, string>> {
+  cost?: number
+}
+
+interface NumberRow extends FieldRow {
+  role: Role
+  /** The count of digits. A field without a width is not padded, and has one digit or two. */
+  width?: number
+  min: number
+  max: number
+}
+
+const NUMBERS: NumberRow[] = [
+  { role: 'year', php: 'Y', icu: 'yyyy', width: 4, min: 1000, max: 9999 },
+  { role: 'year', php: 'y', icu: 'yy', width: 2, min: 0, max: 99, cost: 0.6 },
+  { role: 'month', php: 'm', icu: 'MM', width: 2, min: 1, max: 12 },
+  { role: 'month', php: 'n', icu: 'M', min: 1, max: 12 },
+  { role: 'day', php: 'd', icu: 'dd', width: 2, min: 1, max: 31 },
+  { role: 'day', php: 'j', icu: 'd', min: 1, max: 31 },
+  { role: 'hour', php: 'H', icu: 'HH', width: 2, min: 0, max: 23 },
+  { role: 'hour', php: 'G', icu: 'H', min: 0, max: 23, cost: 0.4 },
+  { role: 'hour', php: 'h', icu: 'hh', width: 2, min: 1, max: 12, cost: 0.3 },
+  { role: 'hour', php: 'g', icu: 'h', min: 1, max: 12 },
+  { role: 'minute', php: 'i', icu: 'mm', width: 2, min: 0, max: 59 },
+  { role: 'minute', icu: 'm', min: 0, max: 59, cost: 3 },
+  { role: 'second', php: 's', icu: 'ss', width: 2, min: 0, max: 59 },
+  { role: 'second', icu: 's', min: 0, max: 59, cost: 3 },
+  { role: 'fraction', php: 'v', icu: 'SSS', width: 3, min: 0, max: 999 },
+  { role: 'fraction', php: 'u', icu: 'SSSSSS', width: 6, min: 0, max: 999_999 },
+  { role: 'fraction', icu: 'SS', width: 2, min: 0, max: 99, cost: 2 },
+  { role: 'fraction', icu: 'S', width: 1, min: 0, max: 9, cost: 2 },
+  // These epoch seconds run from 2001 to 2096.
+  { role: 'epoch', php: 'U', width: 10, min: 1e9, max: 4e9, cost: 1 },
 ]
 
-/** In scripts with letter case, a name does not begin or end inside a word. */
+interface NameRow extends FieldRow {
+  role: 'month' | 'weekday' | 'quarter' | 'meridiem'
+  form: DateField['form']
+  standsAlone?: boolean
+}
+
+const NAMES: NameRow[] = [
+  { role: 'month', php: 'F', icu: 'MMMM', form: 'long' },
+  { role: 'month', php: 'M', icu: 'MMM', form: 'short', cost: 0.1 },
+  { role: 'month', icu: 'LLLL', form: 'long', standsAlone: true },
+  { role: 'month', icu: 'LLL', form: 'short', standsAlone: true, cost: 0.1 },
+  { role: 'weekday', php: 'l', icu: 'EEEE', form: 'long' },
+  { role: 'weekday', php: 'D', icu: 'EEE', form: 'short', cost: 0.1 },
+  { role: 'quarter', icu: 'QQQ', form: 'short', cost: 0.5 },
+  { role: 'quarter', icu: 'QQQQ', form: 'long', cost: 0.5 },
+  { role: 'meridiem', php: 'A', icu: 'a', form: 'other' },
+  { role: 'meridiem', php: 'a', form: 'other' },
+]
+
+interface ShapeRow extends FieldRow {
+  role: Role
+  /** A sticky expression for what the field prints. */
+  shape: RegExp
+}
+
+const SHAPES: ShapeRow[] = [
+  { role: 'suffix', php: 'S', shape: /st|nd|rd|th/y },
+  { role: 'zone', php: 'P', icu: 'xxx', shape: /[+-]\d\d:\d\d/y },
+  { role: 'zone', php: 'O', icu: 'xx', shape: /[+-]\d{4}/y, cost: 0.2 },
+  { role: 'zone', php: 'p', icu: 'XXX', shape: /Z|[+-]\d\d:\d\d/y, cost: 0.5 },
+  { role: 'zone', php: 'T', shape: /[A-Z]{3,5}/y, cost: 0.2 },
+  { role: 'zone', php: 'e', icu: 'VV', shape: /UTC|[A-Z]\w+(?:\/[\w+-]+)+/y, cost: 0.5 },
+  { role: 'zone', icu: 'O', shape: /GMT[+-]\d\d?(?::\d\d)?/y, cost: 0.5 },
+  { role: 'zone', icu: 'OOOO', shape: /GMT[+-]\d\d:\d\d/y, cost: 0.4 },
+]
+
+/** ICU's names of the server's own zone, such as "CET" and "Central European Summer Time". */
+const ZONE_NAMES: FieldRow[] = [
+  { icu: 'z', cost: 0.1 },
+  { icu: 'zzzz', cost: 0.1 },
+]
+
+/** Where a month's name is its number and a sign, as in Japanese, the number is the plainer way to write it. */
+const NUMERIC_NAME_COST = 1.2
+const MICROSECOND_DIGITS = 6
+
+const MID_MONTHS = Array.from({ length: 12 }, (_, index) => daysFromCivil(2021, index + 1, 15) * DAY)
+const A_SUNDAY = daysFromCivil(1970, 1, 4)
+
+/** For each role, epoch seconds that print all its names in their order. */
+const NAME_INSTANTS: Record<NameRow['role'], number[]> = {
+  month: MID_MONTHS,
+  quarter: MID_MONTHS.filter((_, index) => index % 3 === 0),
+  weekday: Array.from({ length: 7 }, (_, index) => (A_SUNDAY + index) * DAY),
+  meridiem: [0, DAY * 0.75],
+}
+
+/** Whether this place is between two letters. It applies only to scripts with letter case, which space their words. */
 const isInWord = (text: string, at: number): boolean =>
   /^[\p{Ll}\p{Lu}]{2}$/u.test(text.slice(Math.max(0, at - 1), at + 1))
 
-const named =
-  (names: string[], first = 0): Piece['find'] =>
-  (text, _, at) =>
-    names.flatMap((name, index): Found[] =>
-      name && text.startsWith(name, at) && !isInWord(text, at) && !isInWord(text, at + name.length)
-        ? [[at + name.length, index + first]]
-        : [],
-    )
+const isWholeWord = (text: string, start: number, end: number): boolean =>
+  !isInWord(text, start) && !isInWord(text, end)
 
-const matching =
-  (sticky: RegExp): Piece['find'] =>
-  (text, _, at) => {
-    const [found] = matchAt(sticky, text, at) ?? []
-    return found && !isInWord(text, at) && !isInWord(text, at + found.length) ? [[at + found.length, found]] : []
+function numberFinder({ role, width, min, max }: NumberRow): Finder {
+  const lengths = width ? [width] : [1, 2]
+  return ({ latin }, at) =>
+    lengths.flatMap((length) => {
+      const digits = latin.slice(at, at + length)
+      if (digits.length !== length || !/^\d+$/.test(digits)) return []
+      const number = Number(digits)
+      const hasUnwantedZero = !width && String(number) !== digits
+      if (hasUnwantedZero || number < min || number > max) return []
+      const value = role === 'fraction' ? Number(digits.padEnd(MICROSECOND_DIGITS, '0')) : number
+      return { end: at + length, value }
+    })
+}
+
+function nameFinder(names: string[], valueOf: (index: number) => Match['value']): Finder {
+  return ({ text }, at) =>
+    names.flatMap((name, index) => {
+      const end = at + name.length
+      const isThere = name !== '' && text.startsWith(name, at) && isWholeWord(text, at, end)
+      return isThere ? { end, value: valueOf(index) } : []
+    })
+}
+
+function shapeFinder(shape: RegExp): Finder {
+  return ({ text }, at) => {
+    const found = matchAt(shape, text, at)?.[0]
+    if (!found || !isWholeWord(text, at, at + found.length)) return []
+    return [{ end: at + found.length, value: found }]
   }
+}
 
-const ZONES: [php: string, icu: string, RegExp, cost: number][] = [
-  ['P', 'xxx', /[+-]\d\d:\d\d/y, 0],
-  ['O', 'xx', /[+-]\d{4}/y, 0.2],
-  ['p', 'XXX', /Z|[+-]\d\d:\d\d/y, 0.5],
-  ['T', '', /[A-Z]{3,5}/y, 0.2],
-  ['e', 'VV', /UTC|[A-Z]\w+(?:\/[\w+-]+)+/y, 0.5],
-  ['', 'O', /GMT[+-]\d\d?(?::\d\d)?/y, 0.5],
-  ['', 'OOOO', /GMT[+-]\d\d:\d\d/y, 0.4],
-]
-
-export function piecesOf(dialect: DateDialect, print: Printer, zone: Zone): Piece[] {
-  const pick = (php: string, icu: string): string => (dialect === 'php' ? php : icu)
-  const printed = (token: string, moments: number[], where = UTC): string[] =>
-    moments.map((seconds) => print(token, { seconds, micros: 0 }, where))
-  const months = Array.from({ length: 12 }, (_, index) => daysFromCivil(2021, index + 1, 15) * DAY)
-  // 4 January 1970 was a Sunday.
-  const days = Array.from({ length: 7 }, (_, index) => (3 + index) * DAY)
-  const names = (
-    role: Role,
-    token: string,
-    form: Piece['form'],
-    cost: number,
-    moments: number[],
-    first = 0,
-  ): Piece[] => {
-    const all = token ? printed(token, moments) : []
-    // Where a month's name is its number and a sign, the number is the plainer way to say it.
-    const isNumber = role === 'month' && /^\p{Nd}/u.test(all[0] ?? '')
-    return token
-      ? [
-          {
-            token,
-            role,
-            form,
-            cost: cost + (isNumber ? 1.2 : 0),
-            standsAlone: token[0] === 'L',
-            find: named(all, first),
-          },
-        ]
-      : []
-  }
-  const zoneNames = ['z', 'zzzz'].map((token): Piece => {
-    const all = dialect === 'icu' ? [...new Set(printed(token, months, zone))] : []
-    return {
-      token,
-      role: 'zone',
-      form: 'other',
-      cost: 0.1,
-      find: (...place) => named(all)(...place).map(([end]) => [end, '']),
-    }
+/** The rows that a dialect has, each with its token and its cost. */
+function rowsIn<Row extends FieldRow>(dialect: DateDialect, rows: Row[]): { row: Row; token: string; cost: number }[] {
+  return rows.flatMap((row) => {
+    const token = row[dialect]
+    return token ? { row, token, cost: row.cost ?? 0 } : []
   })
-  return [
-    ...NUMBERS.map(([role, php, icu, width, least, most, cost = 0]): Piece => ({
-      token: pick(php, icu),
-      role,
-      form: width ? 'padded' : 'plain',
-      cost,
-      isTwelve: role === 'hour' && most === 12,
-      find: (_, latin, at) =>
-        (width ? [width] : [1, 2]).flatMap((length): Found[] => {
-          const digits = latin.slice(at, at + length)
-          const fits = /^\d+$/.test(digits) && digits.length === length && (width > 0 || String(+digits) === digits)
-          return fits && +digits >= least && +digits <= most
-            ? [[at + length, role === 'fraction' ? +digits.padEnd(6, '0') : +digits]]
-            : []
-        }),
-    })),
-    ...names('month', pick('F', 'MMMM'), 'long', 0, months, 1),
-    ...names('month', pick('M', 'MMM'), 'short', 0.1, months, 1),
-    ...names('month', pick('', 'LLLL'), 'long', 0, months, 1),
-    ...names('month', pick('', 'LLL'), 'short', 0.1, months, 1),
-    ...names('weekday', pick('l', 'EEEE'), 'long', 0, days),
-    ...names('weekday', pick('D', 'EEE'), 'short', 0.1, days),
-    ...[
-      ['QQQ', 'short'],
-      ['QQQQ', 'long'],
-    ].flatMap(([token, form]) =>
-      names(
-        'quarter',
-        pick('', token!),
-        form as 'long',
-        0.5,
-        months.filter((_, index) => index % 3 === 0),
-      ),
-    ),
-    ...names('meridiem', pick('A', 'a'), 'other', 0, [0, DAY * 0.75]),
-    ...names('meridiem', pick('a', ''), 'other', 0, [0, DAY * 0.75]),
-    { token: pick('S', ''), role: 'suffix' as const, form: 'other' as const, cost: 0, find: matching(/st|nd|rd|th/y) },
-    ...ZONES.map(([php, icu, sticky, cost]): Piece => ({
-      token: pick(php, icu),
-      role: 'zone',
-      form: 'other',
-      cost,
-      find: matching(sticky),
-    })),
-    ...zoneNames,
-  ].filter(({ token }) => token)
+}
+
+/** All the fields of a dialect. Among readings that are equally likely, the order here decides. */
+export function dateFields(dialect: DateDialect, print: Printer, serverZone: Zone): DateField[] {
+  const printAll = (token: string, instants: number[], zone: Zone): string[] =>
+    instants.map((seconds) => print(token, { seconds, micros: 0 }, zone))
+
+  const numbers = rowsIn(dialect, NUMBERS).map(({ row, token, cost }): DateField => ({
+    token,
+    role: row.role,
+    form: row.width ? 'padded' : 'plain',
+    cost,
+    isTwelveHour: row.role === 'hour' && row.max === 12,
+    isShortYear: row.role === 'year' && row.width === 2,
+    find: numberFinder(row),
+  }))
+
+  const names = rowsIn(dialect, NAMES).map(({ row: { role, form, standsAlone }, token, cost }): DateField => {
+    const printed = printAll(token, NAME_INSTANTS[role], UTC)
+    const isNumeric = role === 'month' && /^\p{Nd}/u.test(printed[0] ?? '')
+    // Months count from 1, and the others from 0.
+    const find = nameFinder(printed, (index) => (role === 'month' ? index + 1 : index))
+    return { token, role, form, cost: cost + (isNumeric ? NUMERIC_NAME_COST : 0), standsAlone, find }
+  })
+
+  const shapes = rowsIn(dialect, SHAPES).map(({ row, token, cost }): DateField => {
+    return { token, role: row.role, form: 'other', cost, find: shapeFinder(row.shape) }
+  })
+
+  const zoneNames = rowsIn(dialect, ZONE_NAMES).map(({ token, cost }): DateField => {
+    const printed = new Set(printAll(token, MID_MONTHS, serverZone))
+    return { token, role: 'zone', form: 'other', cost, find: nameFinder([...printed], () => '') }
+  })
+
+  return [...numbers, ...names, ...shapes, ...zoneNames]
 }

@@ -1,107 +1,253 @@
-/** How unusual a sequence of fields is. The rules are about neighbours and order; none knows a whole pattern. */
-import type { Piece, Role } from './fields.ts'
+/**
+ * Scores how unusual a sequence of date fields is. Costs add up, and the cheapest reading of an example wins. The
+ * rules are about neighbours and order; none of them knows a whole pattern.
+ */
+import type { DateField, Role } from './fields.ts'
 
+/** A field, and the literal text before it. */
 export interface Step {
-  piece: Piece
-  /** The literal text before it. */
+  field: DateField
   before: string
 }
 
 const NEVER = Infinity
-const DATE: Role[] = ['year', 'month', 'day']
-const TIME: Role[] = ['hour', 'minute', 'second']
-const isNumber = ({ form }: Piece): boolean => form === 'plain' || form === 'padded'
 
-/** A letter may be part of a word, but a digit is hardly ever literal. */
-export const literalCost = (character: string): number =>
-  /\p{Nd}/u.test(character) ? NEVER : /\p{L}/u.test(character) ? 0.8 : 0
+/** The weights are tuned, and only their proportions matter: below 1 breaks a tie, and above 3 is a last resort. */
+const COST = {
+  literalLetter: 0.8,
 
-const timeMarkCost = (mark: string): number =>
-  mark === ':' ? 0 : mark === '.' ? 1.2 : mark === '' || /\p{L}/u.test(mark) ? 0.4 : 4
+  // Marks between fields.
+  timeWithLettersOrNoMarks: 0.4, // 14h07, 1407
+  timeWithDots: 1.2, // 14.07
+  timeWithOddMarks: 4, // 14-07
+  timeWithMixedMarks: 2, // 14:07.09
+  fractionAfterOddMark: 2, // 14:07:09:123
+  timeAfterDateMark: 3, // 05/03/14:07
+  dateWithColons: 4, // 2024:03:05
+  dateWithMixedMarks: 2.5, // 05.03/2024
+  dotsAfterLeadingMonth: 1.5, // 03.05.2024 for 5 March
+
+  // Fields that lack their companions.
+  minuteFirst: 4,
+  zoneWithoutHour: 3,
+  hourAlone: 3,
+  meridiemMismatch: 5,
+  dayAndYearWithoutMonth: 6,
+  dayAlone: 3,
+  dayWithWeekdayOrSuffix: 0.5,
+  yearAlone: 1,
+  shortYearAlone: 4,
+  monthNumberAlone: 3,
+  twoNumbersOfDate: 1.5,
+  twoNumbersOfDateRunTogether: 2,
+  shortYearWithoutDay: 0.7,
+  fourDigitTime: 1.5,
+  fourDigitTimeBesideMonth: 4,
+
+  // Order.
+  unheardOfOrder: 5,
+  foreignOrder: 1,
+  foreignShortYearFirst: 1.5,
+  timeBeforeDate: 1,
+  dateAndTimeInterleaved: 2.5,
+
+  // Forms that do not go together.
+  standAloneMonthWithDay: 1,
+  inflectedMonthWithoutDay: 0.05,
+  paddedDayWithMonthName: 0.3,
+  mixedPadding: 1.5,
+  unusualPadding: 0.5,
+  mixedNameLengths: 0.3,
+}
+
+const DATE_ROLES: Role[] = ['year', 'month', 'day']
+const TIME_ROLES: Role[] = ['hour', 'minute', 'second']
+const UNHEARD_OF_ORDERS = ['year day month', 'month year day', 'day year month']
+const LETTER = /\p{L}/u
+
+const isNumber = ({ form }: DateField): boolean => form === 'plain' || form === 'padded'
+const isOfDate = (field: DateField | undefined): boolean => field !== undefined && DATE_ROLES.includes(field.role)
+const fieldIn = (steps: Step[], role: Role): DateField | undefined =>
+  steps.find(({ field }) => field.role === role)?.field
+
+/** The cost of taking a character as text. A letter may be part of a word, but a digit is hardly ever literal. */
+export function literalCost(character: string): number {
+  if (/\p{Nd}/u.test(character)) return NEVER
+  return LETTER.test(character) ? COST.literalLetter : 0
+}
+
+function timeMarkCost(mark: string): number {
+  if (mark === ':') return 0
+  if (mark === '.') return COST.timeWithDots
+  if (mark === '' || LETTER.test(mark)) return COST.timeWithLettersOrNoMarks
+  return COST.timeWithOddMarks
+}
+
+/** The cost of a field in the place where it stands, after `steps`. */
+function placeCost(steps: Step[], { field, before }: Step): number {
+  const last = steps.at(-1)?.field
+  switch (field.role) {
+    case 'year':
+    case 'month':
+    case 'day':
+      return isOfDate(last) && before === ':' ? COST.dateWithColons : 0
+    case 'suffix':
+      return last?.role === 'day' && before === '' ? 0 : NEVER
+    case 'hour':
+      return isOfDate(last) && (before === '/' || before === '.') ? COST.timeAfterDateMark : 0
+    case 'minute':
+      if (!last) return COST.minuteFirst
+      return last.role === 'hour' ? timeMarkCost(before) : NEVER
+    case 'second':
+      return last?.role === 'minute' ? timeMarkCost(before) : NEVER
+    case 'fraction':
+      if (last?.role !== 'second') return NEVER
+      return before === '.' || before === ',' ? 0 : COST.fractionAfterOddMark
+    case 'zone':
+      return fieldIn(steps, 'hour') ? 0 : COST.zoneWithoutHour
+    default:
+      return 0
+  }
+}
 
 /** The cost of one more field, given those before it. */
-export function stepCost(steps: Step[], { piece, before }: Step): number {
-  const last = steps.at(-1)?.piece
-  const { role } = piece
-  if (steps.some((step) => step.piece.role === role)) return NEVER
-  const abuts = before === '' && last !== undefined && isNumber(last) && isNumber(piece)
-  if (abuts && (piece.form === 'plain' || last.form === 'plain')) return NEVER
-  const follows: Partial<Record<Role, () => number>> = {
-    minute: () => (last?.role === 'hour' ? timeMarkCost(before) : last ? NEVER : 4),
-    second: () => (last?.role === 'minute' ? timeMarkCost(before) : NEVER),
-    fraction: () => (last?.role !== 'second' ? NEVER : /^[.,]$/.test(before) ? 0 : 2),
-    suffix: () => (last?.role === 'day' && before === '' ? 0 : NEVER),
-    // The marks inside a date do not also lead to its time.
-    hour: () => (last && DATE.includes(last.role) && /^[/.]$/.test(before) ? 3 : 0),
-    zone: () => (steps.some((step) => step.piece.role === 'hour') ? 0 : 3),
+export function stepCost(steps: Step[], step: Step): number {
+  const { field, before } = step
+  if (fieldIn(steps, field.role)) return NEVER
+  const last = steps.at(-1)?.field
+  // Numbers can stand together without a mark only if both have a fixed width.
+  const joinsNumbers = before === '' && last !== undefined && isNumber(last) && isNumber(field)
+  if (joinsNumbers && (field.form === 'plain' || last.form === 'plain')) return NEVER
+  return field.cost + placeCost(steps, step)
+}
+
+function monthlessCost(steps: Step[]): number {
+  const year = fieldIn(steps, 'year')
+  if (fieldIn(steps, 'day')) {
+    if (year) return COST.dayAndYearWithoutMonth
+    return fieldIn(steps, 'weekday') || fieldIn(steps, 'suffix') ? COST.dayWithWeekdayOrSuffix : COST.dayAlone
   }
-  const isDateMark = DATE.includes(role) && last !== undefined && DATE.includes(last.role)
-  return piece.cost + (follows[role]?.() ?? 0) + (isDateMark && before === ':' ? 4 : 0)
+  if (!year) return 0
+  return year.token === 'yy' ? COST.shortYearAlone : COST.yearAlone
 }
 
-/** `localOrder` is the order of the locale's own short date, such as `day month year`. */
+/** The year, month and day of a reading that has a month. */
+interface DateShape {
+  month: DateField
+  day: DateField | undefined
+  hasShortYear: boolean
+  order: Role[]
+  /** Whether the order is that of the locale's own short date. */
+  isLocalOrder: boolean
+  /** The text between the fields. */
+  marks: string[]
+}
+
+/** The costs that apply only where the month is a number, so that nothing but convention tells it from the day. */
+function numericDateCosts(date: DateShape, localOrder: Role[]): number[] {
+  const { month, day, hasShortYear, order, isLocalOrder, marks } = date
+  const costs: number[] = []
+  const startsWithFullYear = order[0] === 'year' && !hasShortYear
+  if (!isLocalOrder && !startsWithFullYear) costs.push(COST.foreignOrder)
+
+  // Hungarian writes "03. 05." when it leaves out the year, but nobody else puts dots after a leading month.
+  const hasDotAfterLeadingMonth = order[0] === 'month' && order[1] === 'day' && marks[0]!.startsWith('.')
+  const isLocalWithoutYear = isLocalOrder && localOrder[0] === 'year'
+  if (hasDotAfterLeadingMonth && !isLocalWithoutYear) costs.push(COST.dotsAfterLeadingMonth)
+
+  const hasWords = marks.some((mark) => LETTER.test(mark))
+  if (marks.length === 2 && marks[0] !== marks[1] && !hasWords) costs.push(COST.dateWithMixedMarks)
+  if (order.length === 2) costs.push(marks[0] === '' ? COST.twoNumbersOfDateRunTogether : COST.twoNumbersOfDate)
+  if (day && day.form !== month.form) costs.push(COST.mixedPadding)
+
+  // Numbers are mostly padded between marks, as in 2024-03-05, and not between words, as in 2024年3月5日.
+  const expectedForm = hasWords ? 'plain' : 'padded'
+  if (month.form !== expectedForm) costs.push(COST.unusualPadding)
+  return costs
+}
+
+function dateCosts(date: DateShape, localOrder: Role[]): number[] {
+  const { month, day, hasShortYear, order, isLocalOrder } = date
+  const costs: number[] = []
+  if (UNHEARD_OF_ORDERS.includes(order.join(' '))) costs.push(COST.unheardOfOrder)
+  if (order.length === 1 && isNumber(month)) costs.push(COST.monthNumberAlone)
+  if (order[0] === 'year' && hasShortYear && !isLocalOrder) costs.push(COST.foreignShortYearFirst)
+  if (day && month.standsAlone) costs.push(COST.standAloneMonthWithDay)
+  if (!day && !month.standsAlone && !isNumber(month)) costs.push(COST.inflectedMonthWithoutDay)
+  if (!day && hasShortYear) costs.push(COST.shortYearWithoutDay)
+  if (isNumber(month)) costs.push(...numericDateCosts(date, localOrder))
+  else if (day?.form === 'padded') costs.push(COST.paddedDayWithMonthName)
+  return costs
+}
+
+const sum = (costs: number[]): number => costs.reduce((total, cost) => total + cost, 0)
+
 function dateCost(steps: Step[], localOrder: Role[]): number {
-  const date = steps.filter(({ piece }) => DATE.includes(piece.role))
-  const [year, month, day] = DATE.map((role) => date.find(({ piece }) => piece.role === role)?.piece)
-  if (!month)
-    return day
-      ? year
-        ? 6
-        : steps.some(({ piece }) => /weekday|suffix/.test(piece.role))
-          ? 0.5
-          : 3
-      : year
-        ? year.token.length === 2
-          ? 4
-          : 1
-        : 0
-  const order = date.map(({ piece }) => piece.role[0]).join('')
-  const isLocal =
-    order ===
-    localOrder
-      .filter((role) => date.some(({ piece }) => piece.role === role))
-      .map((role) => role[0])
-      .join('')
-  const hasShortYear = year?.cost !== undefined && year.cost > 0
-  let cost = /^(ydm|myd|dym)$/.test(order) ? 5 : order === 'm' && isNumber(month) ? 3 : 0
-  if (order[0] === 'y' && hasShortYear && !isLocal) cost += 1.5
-  if (day && month.standsAlone) cost += 1
-  if (!day && !month.standsAlone && !isNumber(month)) cost += 0.05
-  if (!day && hasShortYear) cost += 0.7
-  if (!isNumber(month)) return cost + (day?.form === 'padded' ? 0.3 : 0)
-
-  const marks = date.slice(1).map(({ before }) => before)
-  const hasWords = marks.some((mark) => /\p{L}/u.test(mark))
-  if (!isLocal && (order[0] !== 'y' || hasShortYear)) cost += 1
-  // Nobody puts dots after a leading month, whatever the locale.
-  if (order.startsWith('md') && marks[0]!.startsWith('.') && !(isLocal && localOrder[0] === 'year')) cost += 1.5
-  if (marks.length === 2 && marks[0] !== marks[1] && !hasWords) cost += 2.5
-  if (date.length === 2) cost += marks[0] === '' ? 2 : 1.5
-  if (day && day.form !== month.form) cost += 1.5
-  return cost + ((month.form === 'plain') === hasWords ? 0 : 0.5)
+  const month = fieldIn(steps, 'month')
+  if (!month) return monthlessCost(steps)
+  const dateSteps = steps.filter(({ field }) => isOfDate(field))
+  const order = dateSteps.map(({ field }) => field.role)
+  const date: DateShape = {
+    month,
+    day: fieldIn(steps, 'day'),
+    hasShortYear: fieldIn(steps, 'year')?.isShortYear ?? false,
+    order,
+    isLocalOrder: localOrder.filter((role) => order.includes(role)).join() === order.join(),
+    marks: dateSteps.slice(1).map(({ before }) => before),
+  }
+  return sum(dateCosts(date, localOrder))
 }
 
-/** What can be told only of a whole sequence. */
-export function wholeCost(steps: Step[], localOrder: Role[]): number {
-  const pieceOf = (role: Role): Piece | undefined => steps.find(({ piece }) => piece.role === role)?.piece
-  const [hour, minute, meridiem, month, weekday] = (['hour', 'minute', 'meridiem', 'month', 'weekday'] as const).map(
-    pieceOf,
-  )
-  if (steps.length === 0 || (pieceOf('epoch') && steps.length > 1)) return NEVER
-  let cost = dateCost(steps, localOrder)
-  if (Boolean(hour?.isTwelve) !== Boolean(meridiem)) cost += 5
-  if (hour && !minute && !meridiem) cost += 3
-  if (weekday && month && !isNumber(month) && weekday.form !== month.form) cost += 0.3
-  // A date and a time each stand together, and the date mostly first.
-  const kinds = steps
-    .map(({ piece }) => (DATE.includes(piece.role) ? 'd' : TIME.includes(piece.role) ? 't' : ''))
-    .join('')
-  if (/d+t+d|t+d+t/.test(kinds)) cost += 2.5
-  else if (kinds.includes('td')) cost += 1
-  const marks = steps
-    .filter(({ piece }) => piece.role === 'minute' || piece.role === 'second')
-    .map(({ before }) => before)
+function clockCosts(steps: Step[]): number[] {
+  const hour = fieldIn(steps, 'hour')
+  const hasMeridiem = fieldIn(steps, 'meridiem') !== undefined
+  const costs: number[] = []
+  if ((hour?.isTwelveHour ?? false) !== hasMeridiem) costs.push(COST.meridiemMismatch)
+  if (hour && !fieldIn(steps, 'minute') && !hasMeridiem) costs.push(COST.hourAlone)
+  return costs
+}
+
+function nameLengthCost(steps: Step[]): number {
+  const month = fieldIn(steps, 'month')
+  const weekday = fieldIn(steps, 'weekday')
+  if (!weekday || !month || isNumber(month)) return 0
+  return weekday.form === month.form ? 0 : COST.mixedNameLengths
+}
+
+/** The fields of the date stand together, as do those of the time, and the date mostly comes first. */
+function groupingCost(steps: Step[]): number {
+  const groups: ('date' | 'time')[] = []
+  for (const { field } of steps) {
+    if (!isOfDate(field) && !TIME_ROLES.includes(field.role)) continue
+    const group = isOfDate(field) ? 'date' : 'time'
+    if (groups.at(-1) !== group) groups.push(group)
+  }
+  if (groups.length > 2) return COST.dateAndTimeInterleaved
+  return groups.length === 2 && groups[0] === 'time' ? COST.timeBeforeDate : 0
+}
+
+function timeMarksCost(steps: Step[]): number {
+  const afterHour = steps.filter(({ field }) => field.role === 'minute' || field.role === 'second')
+  const [first, second] = afterHour.map(({ before }) => before)
+  if (first === undefined) return 0
+  if (second !== undefined) return first === second || LETTER.test(first) ? 0 : COST.timeWithMixedMarks
   // Four digits by themselves are a year sooner than a time.
-  if (marks.length === 1 && marks[0] === '' && !pieceOf('year')) cost += month ? 4 : 1.5
-  return cost + (marks.length === 2 && marks[0] !== marks[1] && !/\p{L}/u.test(marks[0]!) ? 2 : 0)
+  if (first !== '' || fieldIn(steps, 'year')) return 0
+  return fieldIn(steps, 'month') ? COST.fourDigitTimeBesideMonth : COST.fourDigitTime
+}
+
+/**
+ * The cost that can be told only from a whole sequence. `localOrder` is the order of the locale's own short date, such
+ * as day, month, year.
+ */
+export function wholeCost(steps: Step[], localOrder: Role[]): number {
+  const hasMoreThanEpoch = fieldIn(steps, 'epoch') !== undefined && steps.length > 1
+  if (steps.length === 0 || hasMoreThanEpoch) return NEVER
+  return sum([
+    dateCost(steps, localOrder),
+    ...clockCosts(steps),
+    nameLengthCost(steps),
+    groupingCost(steps),
+    timeMarksCost(steps),
+  ])
 }

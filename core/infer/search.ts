@@ -1,80 +1,99 @@
-/** Cuts examples into fields and literal text, in every way that is likely, keeping the cheapest at each place. */
+/**
+ * Cuts examples into fields and literal text by a beam search. It walks along the first example, and at each place
+ * extends only the cheapest readings that have got that far. The other examples have to follow with the same fields.
+ */
+import type { DateField, Example, Match, Role } from './fields.ts'
 import { literalCost, stepCost, type Step } from './likelihood.ts'
-import type { Found, Piece, Role } from './fields.ts'
 
-export type Meanings = Partial<Record<Role, Found[1]>>
+/** What the fields of one example say. */
+export type FieldValues = Partial<Record<Role, Match['value']>>
 
+/** One way to read the examples, or the start of them. */
 export interface Segmentation {
   steps: Step[]
   /** The literal text since the last field. */
   rest: string
   cost: number
-  /** For each example: how far it is read, and what its fields say. */
+  /** How far each example has been read. */
   places: number[]
-  meanings: Meanings[]
+  /** What the fields say in each example. */
+  values: FieldValues[]
 }
 
-const BEAM = 150
+/** Tells whether a field may stand for this text of the first example. */
+export type FieldFilter = (field: DateField, text: string) => boolean
 
-export interface Example {
-  text: string
-  /** With its digits as 0 to 9, place for place. */
-  latin: string
-}
+const BEAM_WIDTH = 150
 
-/** `allows` can veto a field's text in the first example, where it is known what that shows. */
-export function cuttingsOf(
-  examples: Example[],
-  pieces: Piece[],
-  allows: (piece: Piece, text: string) => boolean,
-): Segmentation[] {
-  const first = examples[0]!.text
-  const beams: Segmentation[][] = Array.from({ length: first.length + 1 }, () => [])
-  beams[0]!.push({ steps: [], rest: '', cost: 0, places: examples.map(() => 0), meanings: examples.map(() => ({})) })
-  const remembered = examples.map(() => new Map<number, Found[][]>())
-  const foundAt = (index: number, at: number): Found[][] => {
-    const { text, latin } = examples[index]!
-    const find = (piece: Piece): Found[] =>
-      piece.find(text, latin, at).filter(([end]) => index > 0 || allows(piece, text.slice(at, end)))
-    if (!remembered[index]!.has(at)) remembered[index]!.set(at, pieces.map(find))
-    return remembered[index]!.get(at)!
+const longest = (matches: Match[]): Match => matches.reduce((a, b) => (b.end > a.end ? b : a))
+
+/** Returns a function that gives the matches of each field at a place, and looks at each place only once. */
+function matchesIn(example: Example, fields: DateField[], allows: FieldFilter): (at: number) => Match[][] {
+  const known: Match[][][] = []
+  return (at) => {
+    known[at] ??= fields.map((field) =>
+      field.find(example, at).filter(({ end }) => allows(field, example.text.slice(at, end))),
+    )
+    return known[at]
   }
-  const cheapest = (beam: Segmentation[]): Segmentation[] => beam.sort((a, b) => a.cost - b.cost).slice(0, BEAM)
+}
 
-  for (let at = 0; at < first.length; at++)
-    for (const cutting of cheapest(beams[at]!)) {
-      const { steps, rest, cost, places, meanings } = cutting
-      const character = first[at]!
-      const literal = cost + literalCost(examples[0]!.latin[at]!)
-      if (literal < Infinity && examples.every(({ text }, index) => text[places[index]!] === character))
-        beams[at + 1]!.push({
-          ...cutting,
-          rest: rest + character,
-          cost: literal,
-          places: places.map((place) => place + 1),
-        })
-      const found = places.map((place, index) => foundAt(index, place))
-      for (const [which, piece] of pieces.entries()) {
-        if (found.some((all) => all[which]!.length === 0)) continue
-        const step = { piece, before: rest }
-        const next = cost + stepCost(steps, step)
-        if (next === Infinity) continue
-        // The other examples take their longest reading, since a shorter one would leave a digit or a letter over.
-        const others = found.slice(1).map((all) => all[which]!.reduce((a, b) => (b[0] > a[0] ? b : a)))
-        for (const own of found[0]![which]!) {
-          const all = [own, ...others]
-          const given = meanings.map((before, index) => ({ ...before, [piece.role]: all[index]![1] }))
-          beams[own[0]]!.push({
-            steps: [...steps, step],
-            rest: '',
-            cost: next,
-            places: all.map(([end]) => end),
-            meanings: given,
-          })
-        }
-      }
+/** The reading with one more character taken as text, if all the examples have the same one there. */
+function withLiteral(reading: Segmentation, examples: Example[]): Segmentation | undefined {
+  const { places } = reading
+  const first = examples[0]!
+  const at = places[0]!
+  const character = first.text.charAt(at)
+  const cost = reading.cost + literalCost(first.latin.charAt(at))
+  if (cost === Infinity || !examples.every(({ text }, index) => text[places[index]!] === character)) return undefined
+  return { ...reading, rest: reading.rest + character, cost, places: places.map((place) => place + 1) }
+}
+
+/** The readings with one more field. `matches` holds the matches of that field in each example. */
+function withField(reading: Segmentation, field: DateField, matches: Match[][]): Segmentation[] {
+  const step = { field, before: reading.rest }
+  const cost = reading.cost + stepCost(reading.steps, step)
+  if (cost === Infinity) return []
+  const [inFirst = [], ...inOthers] = matches
+  // The other examples take their longest match, since a shorter one would leave a digit or a letter over.
+  const others = inOthers.map(longest)
+  return inFirst.map((match) => {
+    const taken = [match, ...others]
+    return {
+      steps: [...reading.steps, step],
+      rest: '',
+      cost,
+      places: taken.map(({ end }) => end),
+      values: taken.map(({ value }, index) => ({ ...reading.values[index], [field.role]: value })),
     }
-  return beams[first.length]!.filter(({ places }) =>
-    places.every((place, index) => place === examples[index]!.text.length),
-  )
+  })
+}
+
+/** The likely ways to read all the examples to their ends. */
+export function segmentationsOf(examples: Example[], fields: DateField[], allows: FieldFilter): Segmentation[] {
+  const { length } = examples[0]!.text
+  const finders = examples.map((example, index) => matchesIn(example, fields, index === 0 ? allows : () => true))
+  // A beam holds the readings that have reached one place in the first example.
+  const beams = Array.from({ length: length + 1 }, (): Segmentation[] => [])
+  const add = (reading: Segmentation): number => beams[reading.places[0]!]!.push(reading)
+  add({ steps: [], rest: '', cost: 0, places: examples.map(() => 0), values: examples.map(() => ({})) })
+
+  function extend(reading: Segmentation): void {
+    const literal = withLiteral(reading, examples)
+    if (literal) add(literal)
+    const byExample = reading.places.map((place, index) => finders[index]!(place))
+    for (const [index, field] of fields.entries()) {
+      if (byExample.some((byField) => byField[index]!.length === 0)) continue
+      const matches = byExample.map((byField) => byField[index]!)
+      for (const longer of withField(reading, field, matches)) add(longer)
+    }
+  }
+
+  for (const beam of beams.slice(0, length)) {
+    const cheapest = beam.sort((a, b) => a.cost - b.cost).slice(0, BEAM_WIDTH)
+    for (const reading of cheapest) extend(reading)
+  }
+  const isComplete = ({ places }: Segmentation): boolean =>
+    examples.every(({ text }, index) => places[index] === text.length)
+  return beams[length]!.filter(isComplete)
 }

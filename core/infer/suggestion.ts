@@ -1,6 +1,8 @@
+/** A pattern that `infer` offers. */
 export interface Suggestion {
+  /** The pattern, in the dialect that was asked for. */
   pattern: string
-  /** What it prints for another value than the examples show, so that two readings can be told apart. */
+  /** What the pattern prints for a value that the examples do not show, so that two readings can be told apart. */
   sample: string
   /** A format of Yii that prints the examples too, such as `['date', 'long']`. */
   style?: [name: string, ...args: (string | number)[]]
@@ -8,7 +10,9 @@ export interface Suggestion {
 
 export const MAX_SUGGESTIONS = 5
 
-/** People type a plain space for the no-break ones of a locale. */
-export const looksTheSame = (a: string, b: string): boolean => plainSpaces(a) === plainSpaces(b)
+const NO_BREAK_SPACES = /[\u00a0\u202f]/g
 
-export const plainSpaces = (text: string): string => text.replace(/[\u00a0\u202f]/g, ' ')
+export const plainSpaces = (text: string): string => text.replace(NO_BREAK_SPACES, ' ')
+
+/** Compares texts loosely, since people type a plain space for the no-break spaces of a locale. */
+export const looksTheSame = (a: string, b: string): boolean => plainSpaces(a) === plainSpaces(b)

@@ -6,7 +6,8 @@ import { evaluateQuietly } from '../evaluate.ts'
 import { checkCase, opOf } from '../ops/table.ts'
 import { attempt } from '../support/errors.ts'
 import { MAX_EXPLAINED_TOKENS, type ExplainedToken } from './explain.ts'
-import { asIntlNumberFormat, asNumberFormat, asPattern, type NumberCode } from './number-code.ts'
+import { asIntlNumberFormat } from './intl-code.ts'
+import { asNumberFormat, asPattern, type NumberCode } from './number-code.ts'
 import { numberTokens } from './number-tokens.ts'
 
 export interface NumberDetails {

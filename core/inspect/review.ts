@@ -1,4 +1,6 @@
-import type { Case, Warning } from '../cases/case.ts'
+/** Reviews a config, by printing a sample through each of its formats and keeping the advice that comes of it. */
+import { hasCode } from '../advice/codes.ts'
+import type { Warning } from '../cases/case.ts'
 import type { Config } from '../config/types.ts'
 import { evaluate } from '../evaluate.ts'
 
@@ -8,30 +10,43 @@ export interface ConfigAdvice {
   warning: Warning
 }
 
-/** These depend on the sample value, not on the config. */
-const OF_THE_SAMPLE = ['no-currency-for-locale', 'zone-rules-differ']
+/** 17 August 2023 at 15:42:09 UTC, in epoch seconds. */
+const SAMPLE_INSTANT = 1_692_286_929
 
-/** Advice on a config, found by printing a sample through each of its formats. */
+/** Each property to try, and a format and a value that use it. */
+const SAMPLES = [
+  { key: 'dateFormat', format: 'date', value: SAMPLE_INSTANT },
+  { key: 'timeFormat', format: 'time', value: SAMPLE_INSTANT },
+  { key: 'datetimeFormat', format: 'datetime', value: SAMPLE_INSTANT },
+  { key: 'currencyCode', format: 'currency', value: 1234.56 },
+]
+
+/** This advice depends on the sample, and so says nothing of the config. */
+const isAboutSample = (warning: Warning): boolean => hasCode(warning, 'no-currency-for-locale', 'zone-rules-differ')
+
+/** The property at fault, where it is not the one that was being tried. */
+function otherPropertyOf(warning: Warning): string | undefined {
+  const isAboutLocale = hasCode(
+    warning,
+    'posix-locale-spelling',
+    'unknown-locale',
+    'locale-ignored-without-intl',
+    'long-number-ignores-locale',
+    'calendar-keyword-ignored',
+  )
+  if (isAboutLocale) return 'locale'
+  return hasCode(warning, 'currency-ignores-decimal-separator') ? 'decimalSeparator' : undefined
+}
+
 export async function reviewConfig(config: Config): Promise<ConfigAdvice[]> {
-  const moment = 1_692_286_929
-  const samples: [key: string, Case['value'], string][] = [
-    ['dateFormat', moment, 'date'],
-    ['timeFormat', moment, 'time'],
-    ['datetimeFormat', moment, 'datetime'],
-    ['currencyCode', 1234.56, 'currency'],
-  ]
+  // Advice on the locale comes with every sample, and is kept once.
   const found = new Map<string, ConfigAdvice>()
-  for (const [key, value, format] of samples) {
+  for (const { key: triedKey, format, value } of SAMPLES) {
     const { warnings } = await evaluate({ op: 'format', config, value, format })
-    for (const warning of warnings.filter(
-      ({ severity, code }) => severity === 'warning' && !OF_THE_SAMPLE.includes(code),
-    )) {
-      const about = /locale|calendar/.test(warning.code)
-        ? 'locale'
-        : warning.code.endsWith('separator')
-          ? 'decimalSeparator'
-          : key
-      found.set(`${about} ${warning.code}`, { key: about, warning })
+    for (const warning of warnings) {
+      if (warning.severity !== 'warning' || isAboutSample(warning)) continue
+      const key = otherPropertyOf(warning) ?? triedKey
+      found.set(`${key} ${warning.code}`, { key, warning })
     }
   }
   return [...found.values()]

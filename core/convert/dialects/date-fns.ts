@@ -1,3 +1,4 @@
+/** The tokens of `format()` in date-fns. They are ICU's for the most part, with `o` for ordinals and `P` for presets. */
 import {
   FIELD,
   QUOTED,
@@ -16,18 +17,20 @@ import type { Style, Unit } from '../../patterns/units.ts'
 const WEEK_YEAR = { needs: 'the option useAdditionalWeekYearTokens' }
 const YEAR_DAY = { needs: 'the option useAdditionalDayOfYearTokens' }
 
+/** The rows of a letter that prints a number: plain, padded, as any names, and as an ordinal such as `do`. */
 const numbered = (letter: string, unit: Unit, names: Style[] = []): Record<string, Row> => ({
   ...runs(letter, unit, [1, 2, ...names]),
   [`${letter}o`]: row(unit, 'ordinal'),
 })
-const weekdays = (letter: string): Record<string, Row> =>
-  Object.fromEntries(
-    (['short', 'long', 'narrow', 'twoLetters'] as const).map((style, i) => [
-      letter.repeat(i + 3),
-      row('weekday', style),
-    ]),
-  )
 
+const weekdays = (letter: string): Record<string, Row> => ({
+  [letter.repeat(3)]: row('weekday', 'short'),
+  [letter.repeat(4)]: row('weekday', 'long'),
+  [letter.repeat(5)]: row('weekday', 'narrow'),
+  [letter.repeat(6)]: row('weekday', 'twoLetters'),
+})
+
+/** What the presets `P` to `PPPP` and `p` to `pppp` stand for in en-US. */
 const DATES = ['MM/dd/yyyy', 'MMM d, y', 'MMMM do, y', 'EEEE, MMMM do, y']
 const TIMES = ['h:mm a', 'h:mm:ss a', 'h:mm:ss a z', 'h:mm:ss a zzzz']
 
@@ -84,16 +87,28 @@ const fields: Record<string, Row> = {
 /** Letters whose longer runs are only a wider number. */
 const PADDED = 'yuRYIwdDHhkKms'
 
-function otherRow(text: string): Row | undefined {
-  const [, date = '', time = ''] = /^(P{0,4})(p{0,4})$/.exec(text) ?? []
-  const glue = date && time ? (date.length > 2 ? " 'at' " : ', ') : ''
-  if (date || time) return { expands: (DATES[date.length - 1] ?? '') + glue + (TIMES[time.length - 1] ?? '') }
-  if (/^S+$/.test(text)) return { ...row('fraction', text.length), expands: `SSS${'0'.repeat(text.length - 3)}` }
-  if (/^(b{1,5}|B{1,5})$/.test(text)) return fields[text[0]!]
-  const unit = PADDED.includes(text[0]!) ? fields[text[0]!]!.field!.unit : undefined
-  return unit && !text.endsWith('o') ? row(unit, text.length) : undefined
+/** The row of a preset for a date, a time or both, such as `PPp`. */
+function presetRow(text: string): Row | undefined {
+  const [, dateLetters = '', timeLetters = ''] = /^(P{0,4})(p{0,4})$/.exec(text) ?? []
+  const date = DATES[dateLetters.length - 1]
+  const time = TIMES[timeLetters.length - 1]
+  const glue = dateLetters.length > 2 ? " 'at' " : ', '
+  const expands = date && time ? date + glue + time : (date ?? time)
+  return expands ? { expands } : undefined
 }
 
+function otherRow(text: string): Row | undefined {
+  const preset = presetRow(text)
+  if (preset) return preset
+  const letter = text.charAt(0)
+  // JavaScript has only milliseconds, so further digits are zeros.
+  if (/^S+$/.test(text)) return { ...row('fraction', text.length), expands: `SSS${'0'.repeat(text.length - 3)}` }
+  if (/^(b{1,5}|B{1,5})$/.test(text)) return fields[letter]
+  if (!PADDED.includes(letter) || text.endsWith('o')) return undefined
+  return row(fields[letter]!.field!.unit, text.length)
+}
+
+/** Quoted text, a preset, an ordinal, a run of one letter, or any other character. */
 const PIECES = new RegExp(`${QUOTED}|P+p*|[yYQqMLwIdDecihHKkms]o|([A-Za-z])\\1*|[^A-Za-z']`, 'g')
 const LINE_BREAK = /[\n\r\u2028\u2029]/
 
@@ -103,9 +118,10 @@ export const dateFns: Dialect = {
   otherRow,
   tokenize: (pattern) =>
     scan(pattern, PIECES, (text) => {
-      if (text[0] === "'") return unquote(text)
+      if (text.startsWith("'")) return unquote(text)
+      if (/^[A-Za-z]/.test(text)) return rowOf(dateFns, text) ? FIELD : UNKNOWN
       // date-fns drops a line break that is not quoted.
-      return /^[A-Za-z]/.test(text) ? (rowOf(dateFns, text) ? FIELD : UNKNOWN) : text.replace(LINE_BREAK, '')
+      return text.replace(LINE_BREAK, '')
     }),
   quote: (text) => quoteReserved(text, /[A-Za-z\n\r\u2028\u2029]/),
 }

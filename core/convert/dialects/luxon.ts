@@ -1,11 +1,22 @@
+/** The tokens of `toFormat()` in Luxon. */
 import { FIELD, row, runs, scan, type Dialect, type Row } from '../../patterns/dialect.ts'
 
-/** Luxon hands these presets to `Intl`; this is what they are in en-US. */
-const TIMES = ['h:mm a', 'h:mm:ss a', 'h:mm:ss a ZZZZ', 'h:mm:ss a ZZZZZ']
-const DATES = ['M/d/y,', 'MMM d, y,', "MMMM d, y 'at'", "EEEE, MMMM d, y 'at'"]
-const presets = (letter: string, patterns: string[]): Record<string, Row> =>
-  Object.fromEntries(patterns.map((expands, index) => [letter.repeat(index + 1), { expands }]))
-const ZONES = ['', '', ' ZZZZ', ' ZZZZZ']
+/** Luxon hands its presets, such as `D` to `DDDD`, to `Intl`. These are the patterns that they come to in en-US. */
+const PRESETS = {
+  D: ['M/d/y', 'MMM d, y', 'MMMM d, y', 'EEEE, MMMM d, y'],
+  t: ['h:mm a', 'h:mm:ss a', 'h:mm:ss a ZZZZ', 'h:mm:ss a ZZZZZ'],
+  T: ['HH:mm', 'HH:mm:ss', 'HH:mm:ss ZZZZ', 'HH:mm:ss ZZZZZ'],
+  f: ['M/d/y, h:mm a', 'MMM d, y, h:mm a', "MMMM d, y 'at' h:mm a ZZZZ", "EEEE, MMMM d, y 'at' h:mm a ZZZZZ"],
+  F: [
+    'M/d/y, h:mm:ss a',
+    'MMM d, y, h:mm:ss a',
+    "MMMM d, y 'at' h:mm:ss a ZZZZ",
+    "EEEE, MMMM d, y 'at' h:mm:ss a ZZZZZ",
+  ],
+}
+
+const presets = (letter: keyof typeof PRESETS): Record<string, Row> =>
+  Object.fromEntries(PRESETS[letter].map((expands, index) => [letter.repeat(index + 1), { expands }]))
 
 const weekdays = (letter: string): Record<string, Row> => ({
   [letter]: row('isoWeekday'),
@@ -50,33 +61,30 @@ const fields: Record<string, Row> = {
   z: row('zoneId'),
   X: row('epoch'),
   x: row('epochMillis'),
-  ...presets('D', ['M/d/y', 'MMM d, y', 'MMMM d, y', 'EEEE, MMMM d, y']),
-  ...presets('t', TIMES),
-  ...presets(
-    'T',
-    TIMES.map((time) => time.replace('h', 'HH').replace(' a', '')),
-  ),
-  ...presets(
-    'f',
-    DATES.map((date, i) => `${date} h:mm a${ZONES[i]}`),
-  ),
-  ...presets(
-    'F',
-    DATES.map((date, i) => `${date} h:mm:ss a${ZONES[i]}`),
-  ),
+  ...presets('D'),
+  ...presets('t'),
+  ...presets('T'),
+  ...presets('f'),
+  ...presets('F'),
 }
+
+/** Quoted text, or a run of one character. Each quote opens or closes, even right after another. */
+const PIECES = /'[^']*'?|(.)\1*/gs
+const FIRST_TO_LAST_LETTER = /[A-Za-z](?:.*[A-Za-z])?/s
 
 export const luxon: Dialect = {
   title: 'Luxon',
   fields,
-  // Quotes do not nest: each one opens or closes, and an empty pair prints an apostrophe.
   tokenize: (pattern) =>
-    scan(pattern, /'[^']*'?|(.)\1*/gs, (text) =>
-      text === "''" ? "'" : text[0] === "'" ? text.replaceAll("'", '') : Object.hasOwn(fields, text) ? FIELD : text,
-    ),
+    scan(pattern, PIECES, (text) => {
+      if (text === "''") return "'"
+      if (text.startsWith("'")) return text.replaceAll("'", '')
+      return Object.hasOwn(fields, text) ? FIELD : text
+    }),
+  // An apostrophe is an empty pair of quotes, and cannot stand inside other quotes.
   quote: (text) =>
     text
       .split("'")
-      .map((part) => part.replace(/[A-Za-z](?:.*[A-Za-z])?/s, "'$&'"))
+      .map((part) => part.replace(FIRST_TO_LAST_LETTER, "'$&'"))
       .join("''"),
 }

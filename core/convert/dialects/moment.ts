@@ -1,7 +1,8 @@
-/** Moment, and Day.js, which has a part of its tokens. */
+/** The tokens of `format()` in Moment and in Day.js. Day.js has some of Moment's tokens, and gets more from plug-ins. */
 import { longestOf } from '../../support/text.ts'
 import { FIELD, row, runs, scan, type Dialect, type Row } from '../../patterns/dialect.ts'
 
+/** The tokens that Day.js has without a plug-in. */
 const core: Record<string, Row> = {
   YYYY: row('year', 4),
   YY: row('shortYear', 2),
@@ -18,6 +19,8 @@ const core: Record<string, Row> = {
   SSS: row('fraction', 3),
   ...runs('Z', 'offset', ['colon', 'basic']),
 }
+
+// Each of the next tables is what one plug-in adds to Day.js.
 const advanced: Record<string, Row> = {
   Q: row('quarter'),
   Do: row('day', 'ordinal'),
@@ -44,6 +47,7 @@ const localized: Record<string, Row> = Object.fromEntries(
   }).map(([token, expands]) => [token, { expands }]),
 )
 
+/** JavaScript has only milliseconds, so further digits are zeros. */
 const paddedFractions = Object.fromEntries(
   [4, 5, 6, 7, 8, 9].map((count) => [
     'S'.repeat(count),
@@ -63,7 +67,7 @@ const momentFields: Record<string, Row> = {
   YYYYY: row('year', 5),
   YYYYYY: { expands: '+00YYYY' },
   yo: row('year', 'ordinal'),
-  // The year of the era: read, and written as the usual YYYY.
+  // `y` is the year of the era. It is read as `YYYY`, and conversion never writes it.
   ...runs('y', 'year', [1, 2, 3, 4], { expands: 'YYYY' }),
   GG: row('shortIsoYear', 2),
   GGGGG: row('isoYear', 5),
@@ -84,7 +88,14 @@ const momentFields: Record<string, Row> = {
   ...runs('z', 'zoneAbbreviation', [1, 1], { needs: 'moment-timezone' }),
 }
 
+/** Text in brackets, or else a token or one character, perhaps after a backslash. Moment reads `w|` as one token. */
 const MOMENT_PIECES = new RegExp(`\\[[^[]*\\]|\\\\?(?:[wW]\\||${longestOf(Object.keys(momentFields))}|.)|[^]`, 'g')
+
+/** Moment prints nothing for these outside brackets. */
+const DROPPED_BY_MOMENT = /[\\\n\r\u2028\u2029]/g
+const MOMENT_RESERVED = String.raw`[A-Za-z\\\]\n\r\u2028\u2029]`
+/** From the first reserved character to the last. A leading `|` counts too, since a `w` may stand before it. */
+const MOMENT_BRACKETED = new RegExp(`(?:^\\||${MOMENT_RESERVED})(?:.*${MOMENT_RESERVED})?`, 's')
 
 export const moment: Dialect = {
   title: 'Moment',
@@ -93,13 +104,14 @@ export const moment: Dialect = {
   tokenize: (pattern) =>
     scan(pattern, MOMENT_PIECES, (text) => {
       if (Object.hasOwn(momentFields, text)) return FIELD
-      return text.length > 1 && text[0] === '[' ? text.slice(1, -1) : text.replace(/[\\\n\r\u2028\u2029]/g, '')
+      const isBracketed = text.length > 1 && text.startsWith('[')
+      return isBracketed ? text.slice(1, -1) : text.replace(DROPPED_BY_MOMENT, '')
     }),
-  // Brackets cannot hold "[", and Moment reads "w|" as one token.
+  // Brackets cannot hold a `[`, so that is escaped between them.
   quote: (text) =>
     text
       .split('[')
-      .map((part) => part.replace(/(?:^\||[A-Za-z\\\]\n\r\u2028\u2029])(?:.*[A-Za-z\\\]\n\r\u2028\u2029])?/s, '[$&]'))
+      .map((part) => part.replace(MOMENT_BRACKETED, '[$&]'))
       .join('\\['),
   separator: '[]',
 }
@@ -120,6 +132,9 @@ const dayjsFields: Record<string, Row> = {
   ...withPlugins('plug-in localizedFormat', localized),
 }
 
+/** From the first letter or `[` to the last. */
+const DAYJS_BRACKETED = /[A-Za-z[](?:.*[A-Za-z[])?/s
+/** Text in brackets, a token, or one character. */
 const DAYJS_PIECES = new RegExp(`\\[[^\\]]+\\]|${longestOf(Object.keys(dayjsFields))}|[^]`, 'g')
 
 export const dayjs: Dialect = {
@@ -127,12 +142,15 @@ export const dayjs: Dialect = {
   fields: dayjsFields,
   pasted: Object.keys(localized),
   tokenize: (pattern) =>
-    scan(pattern, DAYJS_PIECES, (text) =>
-      Object.hasOwn(dayjsFields, text) ? FIELD : text.length > 2 ? text.slice(1, -1) : text,
-    ),
+    scan(pattern, DAYJS_PIECES, (text) => {
+      if (Object.hasOwn(dayjsFields, text)) return FIELD
+      const isBracketed = text.length > 2
+      return isBracketed ? text.slice(1, -1) : text
+    }),
+  // Brackets cannot hold a `]`, which prints as it is outside them.
   quote: (text) =>
     text
       .split(']')
-      .map((part) => part.replace(/[A-Za-z[](?:.*[A-Za-z[])?/s, '[$&]'))
+      .map((part) => part.replace(DAYJS_BRACKETED, '[$&]'))
       .join(']'),
 }

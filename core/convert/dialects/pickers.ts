@@ -1,4 +1,4 @@
-/** The date pickers that Yii's widgets wrap. */
+/** The tokens of the date pickers that Yii's widgets wrap. */
 import {
   FIELD,
   QUOTED,
@@ -23,15 +23,17 @@ const jqueryFields: Record<string, Row> = {
   '!': row('ticks'),
 }
 
+/** Quoted text, a letter that may be doubled, or one character. */
 const JQUERY_PIECES = new RegExp(`${QUOTED}|([ymMdoD])\\1?|[^]`, 'g')
 
 export const jqueryUi: Dialect = {
   title: 'jQuery UI',
   fields: jqueryFields,
   tokenize: (pattern) =>
-    scan(pattern, JQUERY_PIECES, (text) =>
-      text[0] === "'" ? unquote(text) : Object.hasOwn(jqueryFields, text) ? FIELD : text,
-    ),
+    scan(pattern, JQUERY_PIECES, (text) => {
+      if (text.startsWith("'")) return unquote(text)
+      return Object.hasOwn(jqueryFields, text) ? FIELD : text
+    }),
   quote: (text) => quoteReserved(text, /[A-Za-z@!]/),
 }
 
@@ -61,13 +63,18 @@ const flatpickrFields: Record<string, Row> = {
   Z: row('utcText'),
 }
 
+/** One character, with any backslashes before it. */
+const FLATPICKR_PIECES = /\\+[^]?|[^]/g
+
 export const flatpickr: Dialect = {
   title: 'flatpickr',
   fields: flatpickrFields,
   unprintable: 'a backslash',
   // A backslash never prints, not even after another.
   tokenize: (pattern) =>
-    scan(pattern, /\\+[^]?|[^]/g, (text) => (Object.hasOwn(flatpickrFields, text) ? FIELD : text.replaceAll('\\', ''))),
+    scan(pattern, FLATPICKR_PIECES, (text) =>
+      Object.hasOwn(flatpickrFields, text) ? FIELD : text.replaceAll('\\', ''),
+    ),
   quote: (text) => text.replaceAll('\\', '').replace(/[A-Za-z]/g, '\\$&'),
 }
 
@@ -80,12 +87,15 @@ const bootstrapFields: Record<string, Row> = {
   ...runs('D', 'weekday', ['short', 'long']),
 }
 
-/** The picker behind Kartik's widgets. It has no quotes. */
+/** A letter that may be doubled, a year, or one character. */
+const BOOTSTRAP_PIECES = /([dDmM])\1?|yy(?:yy)?|[^]/g
+
+/** This is the picker behind Kartik's widgets. It has no way to quote text. */
 export const bootstrapDatepicker: Dialect = {
   title: 'bootstrap-datepicker',
   fields: bootstrapFields,
   unprintable: 'the letters d, D, m, M and y as text',
   tokenize: (pattern) =>
-    scan(pattern, /([dDmM])\1?|yy(?:yy)?|[^]/g, (text) => (Object.hasOwn(bootstrapFields, text) ? FIELD : text)),
+    scan(pattern, BOOTSTRAP_PIECES, (text) => (Object.hasOwn(bootstrapFields, text) ? FIELD : text)),
   quote: (text) => text.replace(/[dDmMy\0]/g, ''),
 }

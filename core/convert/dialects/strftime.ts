@@ -1,9 +1,12 @@
+/** The conversions of C's `strftime()`, with the flags and widths that glibc adds. */
 import { FIELD, row, scan, UNKNOWN, type Dialect, type Row } from '../../patterns/dialect.ts'
+import type { Field } from '../../patterns/units.ts'
 
 const GNU = { needs: 'GNU or BSD strftime (not Windows)' }
+/** The conversions that print fixed text. A `%` that starts no conversion prints itself. */
 const TEXT: Record<string, string> = { '%%': '%', '%n': '\n', '%t': '\t', '%': '%' }
 
-/** As in the C locale. */
+/** The meanings are those of the C locale. */
 const fields: Record<string, Row> = {
   '%Y': row('year', 4),
   '%y': row('shortYear', 2),
@@ -56,53 +59,78 @@ const fields: Record<string, Row> = {
   '%c': { expands: '%a %b %e %H:%M:%S %Y' },
 }
 
-/** Forms that are read but never written, since PHP's `strftime()` does not print them. */
+/** These come from Python and Ruby. Conversion reads them but never writes them, since PHP does not print them. */
 const FOREIGN: Record<string, Row> = {
   '%f': row('fraction', 6),
   '%L': row('fraction', 3),
   '%:z': row('offset', 'colon'),
 }
 
-const MODIFIED = /^%([-_0^#]*)(\d{0,3})(?:E(?=[cCxXyY])|O(?=[bBhdeHIjklmMCgGpPsSuUVwWyzZ]))?([A-Za-z])$/
+/** `E` and `O` ask for a locale's eras and digits. Each goes with only some letters, and changes nothing in C's. */
+const LOCALE_MODIFIER = '(?:E(?=[cCxXyY])|O(?=[bBhdeHIjklmMCgGpPsSuUVwWyzZ]))?'
+/** A conversion with its flags, its width and its letter, such as `%_10d`. */
+const MODIFIED = new RegExp(`^%([-_0^#]*)(\\d{0,3})${LOCALE_MODIFIER}([A-Za-z])$`)
+/** Anything that looks like a conversion, a lone `%`, or the text up to the next one. */
+const PIECES = /%(?:(?::|[-_0^#]{0,9}\d{0,9}[EO]?)[A-Za-z]|%)?|[^%]+/g
 
-/** `-` drops the padding, `_` pads with spaces and `0` with zeros. A width is the least count of characters. */
-function padded(entry: Row, flags: string, width: number): Row {
-  const { unit, style } = entry.field!
-  const pad = /[-_0](?!.*[-_0])/.exec(flags)?.[0] ?? (style === 'spaced' || unit === 'epoch' ? '_' : '0')
-  const digits = Math.max(width, pad === '-' ? 1 : style === 'spaced' ? 2 : Number(style))
-  // These always have as many digits.
-  const fewest = unit === 'epoch' ? 9 : /^(year|isoYear)$/.test(unit) ? 4 : 1
-  if (digits <= fewest) return row(unit, fewest === 4 ? 4 : 1, GNU)
-  return pad === '0' ? row(unit, digits, GNU) : row(unit, 1, { ...GNU, altered: 'padded with spaces' })
+/** The flags that choose a padding. Where there are several, the last one counts. */
+const PADDINGS: Record<string, 'none' | 'spaces' | 'zeros'> = { '-': 'none', _: 'spaces', 0: 'zeros' }
+const EPOCH_DIGITS = 9
+const YEAR_DIGITS = 4
+
+function paddingOf({ unit, style }: Field, flags: string): (typeof PADDINGS)[string] {
+  const asked = [...flags].flatMap((flag) => PADDINGS[flag] ?? []).at(-1)
+  return asked ?? (style === 'spaced' || unit === 'epoch' ? 'spaces' : 'zeros')
 }
 
-/** A conversion with glibc's flags, width, `E` or `O`. On Windows `#` drops a zero instead. */
-function modified(text: string): Row | undefined {
-  const [, flags = '', width = '', letter] = MODIFIED.exec(text) ?? []
+/** The row of a number with flags and a width. The width is the least count of characters. */
+function paddedNumber(field: Field, flags: string, width: number): Row {
+  const { unit, style } = field
+  const padding = paddingOf(field, flags)
+  const ownWidth = style === 'spaced' ? 2 : Number(style)
+  const digits = Math.max(width, padding === 'none' ? 1 : ownWidth)
+  // Padding does not show where the number is that long anyway.
+  if ((unit === 'year' || unit === 'isoYear') && digits <= YEAR_DIGITS) return row(unit, YEAR_DIGITS, GNU)
+  if (digits <= (unit === 'epoch' ? EPOCH_DIGITS : 1)) return row(unit, 1, GNU)
+  return padding === 'zeros' ? row(unit, digits, GNU) : row(unit, 1, { ...GNU, altered: 'padded with spaces' })
+}
+
+/** The row of a text with flags: `^` asks for capitals, and `#` for the other case. On Windows `#` drops a zero. */
+function withCase(entry: Row, letter: string, flags: string): Row {
+  const { unit, style } = entry.field ?? {}
+  const swapsCase = flags.includes('#')
+  if (unit === 'meridiem') return swapsCase ? row(unit, 'lower', GNU) : entry
+  if (unit === 'zoneAbbreviation') return swapsCase ? { ...entry, altered: 'in small letters' } : entry
+  const isName = style === 'short' || style === 'long'
+  const isInCapitals = flags.includes('^') ? isName || letter === 'c' : isName && swapsCase
+  return isInCapitals ? { ...entry, altered: 'in capitals' } : entry
+}
+
+/** The row of a conversion with glibc's flags, a width, `E` or `O`. */
+function modifiedRow(text: string): Row | undefined {
+  const [, flags = '', widthText = '', letter = ''] = MODIFIED.exec(text) ?? []
   const entry = fields[`%${letter}`]
   if (!entry) return undefined
-  const { unit, style } = entry.field ?? {}
-  const isNumber = unit !== 'zoneAbbreviation' && (typeof style === 'number' || style === 'spaced')
-  if (isNumber) return padded(entry, flags, Number(width))
-  const isPadded = unit === 'offset' ? Number(width) > 1 || /[-_]/.test(flags) : Number(width) > 2
-  if (isPadded) return { ...entry, altered: 'padded in that way' }
-  if (unit === 'meridiem') return flags.includes('#') ? row(unit, 'lower', GNU) : entry
-  if (unit === 'zoneAbbreviation') return flags.includes('#') ? { ...entry, altered: 'in small letters' } : entry
-  const hasNames = style === 'short' || style === 'long'
-  return (hasNames && /[#^]/.test(flags)) || (letter === 'c' && flags.includes('^'))
-    ? { ...entry, altered: 'in capitals' }
-    : entry
+  const { field } = entry
+  const width = Number(widthText)
+  const hasNumberStyle = typeof field?.style === 'number' || field?.style === 'spaced'
+  if (field && hasNumberStyle && field.unit !== 'zoneAbbreviation') return paddedNumber(field, flags, width)
+  // No text is shorter than two characters, so a width up to that changes nothing. An offset pads its own digits.
+  const isPadded = field?.unit === 'offset' ? width > 1 || /[-_]/.test(flags) : width > 2
+  return isPadded ? { ...entry, altered: 'padded in that way' } : withCase(entry, letter, flags)
 }
 
-const otherRow = (text: string): Row | undefined => FOREIGN[text] ?? modified(text)
+const otherRow = (text: string): Row | undefined => FOREIGN[text] ?? modifiedRow(text)
 
 export const strftime: Dialect = {
   title: 'strftime',
   fields,
   otherRow,
   tokenize: (pattern) =>
-    scan(pattern, /%(?:(?::|[-_0^#]{0,9}\d{0,9}[EO]?)[A-Za-z]|%)?|[^%]+/g, (text) =>
-      text[0] !== '%' ? text : (TEXT[text] ?? ((fields[text] ?? otherRow(text)) ? FIELD : UNKNOWN)),
-    ),
+    scan(pattern, PIECES, (text) => {
+      if (!text.startsWith('%')) return text
+      const isKnown = Object.hasOwn(fields, text) || otherRow(text) !== undefined
+      return TEXT[text] ?? (isKnown ? FIELD : UNKNOWN)
+    }),
   quote: (text) => text.replaceAll('%', '%%'),
 }

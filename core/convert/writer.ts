@@ -1,0 +1,128 @@
+/** Writes text and neutral fields as a pattern of one dialect, and keeps a list of what that dialect cannot say. */
+import { meaningOf, rowOf, type Dialect, type Token } from '../patterns/dialect.ts'
+import { describeField, type Field } from '../patterns/units.ts'
+import { patternSpan, type Span } from '../support/errors.ts'
+import { exactParts, nearestToken, tokensFor, type Part } from './matching.ts'
+
+/** Something in a pattern that the other dialect cannot print in the same way. */
+export interface Loss {
+  /** The token of the source pattern. */
+  span: Span
+  /** What is printed instead, for a person to read. */
+  message: string
+}
+
+/** What `convertPattern` returns. */
+export interface Conversion {
+  /** The pattern in the target dialect. */
+  pattern: string
+  /** What did not carry over. The list is empty where the result prints the same as the source in en-US. */
+  losses: Loss[]
+  /** The plug-ins and options without which the result does not work. */
+  needs: string[]
+}
+
+/** A part, and the token of the source pattern that it comes from. */
+export interface SourcedPart {
+  part: Part
+  source: Token
+}
+
+/** Quoting makes text longer, so only this much is tried, which keeps it within the limit on a pattern. */
+const MAX_TRIED_TEXT = 2000
+
+/** Whether the dialect has a way to print this text, which is tested by quoting it and reading it back. */
+function canPrint(dialect: Dialect, text: string): boolean {
+  if (text.includes('\\') && dialect.quote('\\') === '') return false
+  const tried = text.slice(0, MAX_TRIED_TEXT)
+  const tokens = dialect.tokenize(dialect.quote(tried))
+  return tokens.map(({ value }) => value).join('') === tried
+}
+
+/** Says what stands in for a field that the dialect lacks. */
+function describeSubstitute(dialect: Dialect, token: string | undefined): string {
+  if (token === undefined) return 'it is left out'
+  const entry = rowOf(dialect, token)!
+  // The only substitutes that expand are fractions of a second with more digits than JavaScript has.
+  return entry.expands ? `${token} prints milliseconds, padded with zeros` : `${token} prints the ${meaningOf(entry)}`
+}
+
+export class PatternWriter {
+  private pattern = ''
+  /** Text is held back until the next field, so that neighbouring pieces are quoted together. */
+  private pendingText = ''
+  /** The token that was just written. It is empty once text has followed. */
+  private lastToken = ''
+  private readonly losses = new Map<Token, string>()
+  private readonly needs = new Set<string>()
+
+  constructor(private readonly target: Dialect) {}
+
+  /** `what` goes on from the dialect's name, as in "cannot print…". Only the first loss of a token is kept. */
+  recordLoss(source: Token, what: string): void {
+    if (!this.losses.has(source)) this.losses.set(source, `${this.target.title} ${what}`)
+  }
+
+  write({ part, source }: SourcedPart): void {
+    if (typeof part === 'string') return this.writeText(part, source)
+    const exact = exactParts(this.target, part)
+    if (!exact) return this.writeNearest(part, source)
+    for (const piece of exact) {
+      if (typeof piece === 'string') this.writeText(piece, source)
+      else this.writeToken(tokensFor(this.target, piece), source)
+    }
+  }
+
+  finish(): Conversion {
+    this.flushText()
+    const losses = [...this.losses].map(([{ start, end }, message]) => ({ span: patternSpan(start, end), message }))
+    return { pattern: this.pattern, losses, needs: [...this.needs] }
+  }
+
+  private writeText(text: string, source: Token): void {
+    if (!canPrint(this.target, text)) {
+      this.recordLoss(source, `cannot print ${this.target.unprintable}, so that is left out`)
+    }
+    this.pendingText += text
+  }
+
+  private flushText(): void {
+    const quoted = this.target.quote(this.pendingText)
+    this.pattern += quoted
+    if (quoted) this.lastToken = ''
+    this.pendingText = ''
+  }
+
+  private writeNearest(field: Field, source: Token): void {
+    const nearest = nearestToken(this.target, field)
+    const instead = describeSubstitute(this.target, nearest)
+    this.recordLoss(source, `has nothing for ${source.text} (${describeField(field)}): ${instead}`)
+    if (nearest !== undefined) this.writeToken([nearest], source)
+  }
+
+  /** Whether the last token is still read as itself when this one follows. In ICU, `d` and `d` would make `dd`. */
+  private staysApart(token: string): boolean {
+    return this.lastToken === '' || this.target.tokenize(this.lastToken + token)[0]?.text === this.lastToken
+  }
+
+  private separateFrom(token: string, source: Token): void {
+    const { separator } = this.target
+    if (separator && this.staysApart(separator)) {
+      this.pattern += separator
+      return
+    }
+    this.recordLoss(source, `would read ${this.lastToken} and ${token} as one field, so a space is put between them`)
+    this.pattern += ' '
+  }
+
+  /** Writes one of several tokens that print the same: the first that does not run into the token before it. */
+  private writeToken(choices: string[], source: Token): void {
+    this.flushText()
+    const token = choices.find((choice) => this.staysApart(choice)) ?? choices[0]!
+    if (!this.staysApart(token)) this.separateFrom(token, source)
+    const needed = rowOf(this.target, token)?.needs
+    if (needed) this.needs.add(needed)
+    this.pattern += token
+    this.lastToken = token
+  }
+}

@@ -1,0 +1,68 @@
+/** Finds the moments that an example may show, from what its fields say. A pattern is checked by printing them. */
+import { DAY, daysFromCivil, daysInMonth, weekdayOf, type Instant } from '../dates/civil.ts'
+import type { Zone } from '../dates/zones/zone.ts'
+import type { DateField, Role } from './fields.ts'
+import type { FieldValues } from './search.ts'
+
+export interface Moment {
+  instant: Instant
+  zone: Zone
+}
+
+type Numbers = Partial<Record<Role, number>>
+
+const range = (first: number, length: number): number[] => Array.from({ length }, (_, index) => first + index)
+
+/** The calendar repeats after 28 years, so in one of these years any date falls on any weekday. */
+const ANY_YEAR = range(2000, 28)
+/** These days are in every month, and have each weekday once. */
+const ANY_DAY = range(8, 7)
+const MAX_DATES = 2
+const NOON = 12
+const HALF_A_YEAR = 182 * DAY
+
+function possibleYears(year: number | undefined, fields: DateField[]): number[] {
+  if (year === undefined) return ANY_YEAR
+  return fields.some(({ isShortYear }) => isShortYear) ? [2000 + year, 1900 + year] : [year]
+}
+
+/** Dates that fit, in days since 1970. What the example leaves out is varied until the weekday is right. */
+function possibleDates({ year, quarter = 0, month: given, day, weekday }: Numbers, fields: DateField[]): number[] {
+  const month = given ?? quarter * 3 + 1
+  const days = day === undefined ? ANY_DAY : [day]
+  const dates = possibleYears(year, fields).flatMap((someYear) => {
+    const existing = days.filter((someDay) => someDay <= daysInMonth(someYear, month))
+    return existing.map((someDay) => daysFromCivil(someYear, month, someDay))
+  })
+  return dates.filter((date) => weekday === undefined || weekdayOf(date) === weekday).slice(0, MAX_DATES)
+}
+
+function secondOfDay({ hour = NOON, minute = 0, second = 0, meridiem = 0 }: Numbers, fields: DateField[]): number {
+  const hour23 = fields.some(({ isTwelveHour }) => isTwelveHour) ? (hour % 12) + 12 * meridiem : hour
+  return hour23 * 3600 + minute * 60 + second
+}
+
+/** Times on a wall clock that fit, in seconds since 1970. */
+function wallTimes(values: FieldValues, fields: DateField[]): number[] {
+  // Only the zone and the suffix have text for a value, and neither is read as a number.
+  const numbers = values as Numbers
+  const time = secondOfDay(numbers, fields)
+  const times = possibleDates(numbers, fields).map((date) => date * DAY + time)
+  // Without a month the times are in winter, but the name of the server's zone may be that of its summer.
+  const mayBeSummer = values.zone === '' && values.month === undefined
+  return mayBeSummer ? [...times, ...times.map((wall) => wall + HALF_A_YEAR)] : times
+}
+
+/** The epoch seconds of a wall time. Where the clocks change that day, the offsets before and after are both tried. */
+const epochSecondsOf = (wall: number, zone: Zone): number[] =>
+  [wall - DAY, wall + DAY].map((nearby) => wall - zone.periodAt(nearby).offset)
+
+/** The moments in these zones whose fields have these values. */
+export function possibleMoments(values: FieldValues, fields: DateField[], zones: Zone[]): Moment[] {
+  const micros = Number(values.fraction ?? 0)
+  const walls = wallTimes(values, fields)
+  return zones.flatMap((zone) => {
+    const epochs = values.epoch === undefined ? walls.flatMap((wall) => epochSecondsOf(wall, zone)) : [values.epoch]
+    return epochs.map((seconds) => ({ instant: { seconds: Number(seconds), micros }, zone }))
+  })
+}
