@@ -1,69 +1,97 @@
-/** Streams the cases of a file: one a line, or a saved suite. */
+/** Streams the cases of a file, which has one case a line or is a saved suite. */
 import { createReadStream } from 'node:fs'
 import { fileError, parseJson, readLines, type Line } from '../core/entries/basics.ts'
 import { errorOf, refuseComment, startsCaseLines, suiteEntries } from '../core/entries/cases.ts'
 import { diskError } from '../core/entries/node.ts'
 import { FormatlabError, type Case, type Reply } from '../core/index.ts'
 
-/** A line that holds no case has its reply already. */
-export type Entry = { place: string } & ({ question: Case; reply?: undefined } | { question?: undefined; reply: Reply })
+/** JSON that is meant as a case. It has not been checked, so it may be anything. */
+interface CaseEntry {
+  /** Where it stands in its file, such as "line 3". */
+  place: string
+  input: Case
+  reply?: undefined
+}
 
-function entryOf({ number, text }: Line): Entry {
-  const place = `line ${number}`
+/** A line that is not JSON. Its reply is the error. */
+interface BrokenEntry {
+  place: string
+  input?: undefined
+  reply: Reply
+}
+
+export type Entry = CaseEntry | BrokenEntry
+
+interface ReadOptions {
+  encoding?: string
+  /** Whether the file may also be a saved suite or a list, and not just one case a line. */
+  suites?: boolean
+}
+
+/** A line with nothing but `[`, `{` or `[{`, as at the start of JSON that is spread over several lines. */
+const OPENS_DOCUMENT = /^\s*(\[\s*\{?|\{)\s*$/
+/** A whole object on a line by itself. Inside a list it would be indented, or end in a comma. */
+const WHOLE_CASE = /^\{.*\}\s*$/
+
+/** A line that could not be read has an error in place of its text, which this throws. */
+function textOf({ text }: Line, place: string): string {
+  if (typeof text !== 'string') throw new FormatlabError(text.code, `${place}: ${text.message}`)
+  return text
+}
+
+function entryOf(line: Line): Entry {
+  const place = `line ${line.number}`
   try {
-    if (typeof text !== 'string') throw new FormatlabError(text.code, `${place}: ${text.message}`)
-    return { place, question: parseJson(text, place) as Case }
+    return { place, input: parseJson(textOf(line, place), place) as Case }
   } catch (error) {
     return { place, reply: { error: errorOf(error), warnings: [] } }
   }
 }
 
-function suiteOf(lines: Line[], name: string): Entry[] {
+function entriesOfDocument(lines: Line[], file: string): Entry[] {
+  // Blank lines were dropped, and come back as gaps, so that an error in the JSON names the right line.
   const texts: string[] = []
-  for (const { number, text } of lines) {
-    if (typeof text !== 'string') throw new FormatlabError(text.code, `${name}, line ${number}: ${text.message}`)
-    texts[number - 1] = text
-  }
-  const json = parseJson(texts.join('\n'), name)
-  return (suiteEntries(json, name) ?? [json]).map((question, index) => ({
-    place: `case ${index + 1}`,
-    question: question as Case,
-  }))
+  for (const line of lines) texts[line.number - 1] = textOf(line, `${file}, line ${line.number}`)
+  const json = parseJson(texts.join('\n'), file)
+  const inputs = suiteEntries(json, file) ?? [json]
+  return inputs.map((input, index) => ({ place: `case ${index + 1}`, input: input as Case }))
 }
 
-/** Whether a file that starts with this line is a list or a suite that is spread over several lines. */
-const opensDocument = (line: string): boolean => /^\s*(\[\s*\{?|\{)\s*$/.test(line)
+/** Whether a file that starts with these lines is one JSON document. It throws for a form that cannot be read. */
+function startsDocument([first, second]: Line[], file: string, { suites }: ReadOptions): boolean {
+  if (typeof first?.text !== 'string') return false
+  const place = `${file}, line ${first.number}`
+  if (suites) {
+    refuseComment(first.text, place)
+    return !startsCaseLines(first.text)
+  }
+  if (!second || !OPENS_DOCUMENT.test(first.text)) return false
+  // One broken line before whole cases is only a broken line.
+  if (typeof second.text === 'string' && WHOLE_CASE.test(second.text)) return false
+  throw fileError(
+    place,
+    'it starts JSON that is spread over several lines, and eval takes one case a line. Use formatlab check for a suite or a list',
+  )
+}
 
-/** One broken line before whole cases is only a broken line. In a list, a case is indented or ends in a comma. */
-const isWholeCase = (line: Line): boolean => typeof line.text === 'string' && /^\{.*\}\s*$/.test(line.text)
-
-/** With `suites`, the file may be a saved suite or a list. Without, it has one case a line. `-` is standard input. */
-export async function* readCases(
-  file: string,
-  { encoding, suites }: { encoding?: string; suites?: boolean },
-): AsyncGenerator<Entry[]> {
-  let held: Line[] | undefined
-  let isFirst = true
+/** Yields the entries of a file in batches, as they are read. The file `-` is standard input. */
+export async function* readCases(file: string, options: ReadOptions): AsyncGenerator<Entry[]> {
+  // A document can be parsed only as a whole, so its lines are held until the end.
+  const documentLines: Line[] = []
+  let isDocument: boolean | undefined
   try {
-    for await (const lines of readLines(file === '-' ? process.stdin : createReadStream(file), file, encoding)) {
-      const [first] = lines
-      if (isFirst && typeof first?.text === 'string') {
-        const place = `${file}, line ${first.number}`
-        if (suites) refuseComment(first.text, place)
-        if (suites && !startsCaseLines(first.text)) held = []
-        if (!suites && opensDocument(first.text) && lines[1] && !isWholeCase(lines[1])) {
-          throw fileError(
-            place,
-            'it starts JSON that is spread over several lines, and eval takes one case a line. Use formatlab check for a suite or a list',
-          )
-        }
+    const stream = file === '-' ? process.stdin : createReadStream(file)
+    for await (const lines of readLines(stream, file, options.encoding)) {
+      if (lines.length === 0) continue
+      isDocument ??= startsDocument(lines, file, options)
+      if (isDocument) {
+        for (const line of lines) documentLines.push(line)
+      } else {
+        yield lines.map(entryOf)
       }
-      isFirst &&= first === undefined
-      if (held) for (const line of lines) held.push(line)
-      else yield lines.map(entryOf)
     }
   } catch (error) {
     throw diskError(file, error)
   }
-  if (held) yield suiteOf(held, file)
+  if (isDocument) yield entriesOfDocument(documentLines, file)
 }

@@ -1,9 +1,15 @@
 /** The arguments and flags of `formatlab fixture`. */
 import { InvalidArgumentError, type Command } from 'commander'
-import { ENCODING, wholeNumber, withDashedArguments } from './flags.ts'
+import { encodingOption, wholeNumber, withDashedArguments } from './flags.ts'
 
 /** Yii's short flags. They are not declared, or `-news` would be `-n ews` and not a fixture to leave out. */
 const SHORT_FLAGS: Record<string, string> = { n: 'namespace', g: 'globalFixtures' }
+
+/** One of the short flags, alone or with its value after `=`. */
+const SHORT_FLAG = /^-([ng])(?:=(.*))?$/s
+
+const MAX_ROWS = 10_000_000
+const MAX_SEED = 2 ** 32
 
 function yesOrNo(text: string): boolean {
   if (!/^(0|1|true|false)$/.test(text)) throw new InvalidArgumentError('It must be 0 or 1.')
@@ -17,9 +23,14 @@ function withShortFlags(args: string[], command: Command): { names: string[]; fl
   const rest = [...args]
   while (rest.length > 0) {
     const arg = rest.shift()!
-    const [, letter, attached] = /^-([ng])(?:=(.*))?$/s.exec(arg) ?? []
-    if (letter === undefined) names.push(arg)
-    else flags[SHORT_FLAGS[letter]!] = attached ?? rest.shift() ?? command.error(`error: -${letter} needs a value`)
+    const [, letter, attached] = SHORT_FLAG.exec(arg) ?? []
+    if (letter === undefined) {
+      names.push(arg)
+      continue
+    }
+    const value = attached ?? rest.shift()
+    if (value === undefined) command.error(`error: -${letter} needs a value`)
+    flags[SHORT_FLAGS[letter]!] = value
   }
   return { names, flags }
 }
@@ -45,14 +56,15 @@ export function addFixtures(program: Command): void {
     .option('--allow-any-database', 'go ahead on a database without "test" in its name')
     .option('--yes', 'that too, and go ahead on a guess, or overwrite a data file')
     .option('--interactive <0|1>', 'with 0, refuse where a terminal would be asked', yesOrNo)
-    .option('--count <n>', 'rows to generate (default: 10)', wholeNumber(0, 10_000_000))
-    .option('--seed <n>', 'the same seed gives the same file (default: 1)', wholeNumber(0, 2 ** 32))
+    .option('--count <n>', 'rows to generate (default: 10)', wholeNumber(0, MAX_ROWS))
+    .option('--seed <n>', 'the same seed gives the same file (default: 1)', wholeNumber(0, MAX_SEED))
     .option('--locale <locale>', 'of generated data (default: en)')
-    .option(...ENCODING)
+    .addOption(encodingOption())
     .action(async (args: string[], longFlags: object, command: Command) => {
       const { names, flags } = withShortFlags(args, command)
       // Yii writes the action into the command's name, as `fixture/unload`.
       const action = program.args[0]!.split('/').slice(1)
-      await (await import('./commands/fixture.ts')).fixture([...action, ...names], { ...flags, ...longFlags }, command)
+      const { fixture } = await import('./commands/fixture.ts')
+      await fixture([...action, ...names], { ...flags, ...longFlags }, command)
     })
 }

@@ -1,24 +1,23 @@
+/** `formatlab eval`: answers a stream of cases, one reply a line. */
 import { once } from 'node:events'
-import { setFlagsFromString } from 'node:v8'
 import { evaluateLoaded } from '../../core/entries/cases.ts'
 import { evaluate } from '../../core/index.ts'
 import { readCases } from '../case-files.ts'
+import { limitHeapGrowth } from '../heap.ts'
 
 /** An error is an answer like any other. Only a line that is no case at all makes the exit code 1. */
-export async function evalCases(
-  file = '-',
-  { advice, encoding }: { advice?: boolean; encoding?: string },
-): Promise<void> {
-  // Left alone, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=40')
-  const options = { advice }
-  for await (const entries of readCases(file, { encoding })) {
+export async function evalCases(file: string, flags: { advice?: boolean; encoding?: string }): Promise<void> {
+  limitHeapGrowth()
+  const options = { advice: flags.advice }
+  for await (const entries of readCases(file, { encoding: flags.encoding })) {
     let output = ''
-    for (const entry of entries) {
-      const reply = entry.reply ?? evaluateLoaded(entry.question, options) ?? (await evaluate(entry.question, options))
-      if (entry.reply ?? reply.error?.code === 'invalid-case') process.exitCode = 1
+    for (const { input, reply: broken } of entries) {
+      // Most cases find their data loaded, and answering those at once saves a promise for each.
+      const reply = broken ?? evaluateLoaded(input, options) ?? (await evaluate(input, options))
+      if (broken || reply.error?.code === 'invalid-case') process.exitCode = 1
       output += `${JSON.stringify(reply)}\n`
     }
-    if (output && !process.stdout.write(output)) await once(process.stdout, 'drain')
+    const hasRoom = process.stdout.write(output)
+    if (!hasRoom) await once(process.stdout, 'drain')
   }
 }

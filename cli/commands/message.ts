@@ -1,3 +1,4 @@
+/** `formatlab message`: prints a message as `Yii::t()` does. */
 import { parseJson } from '../../core/entries/basics.ts'
 import { evaluate, type MessageParams } from '../../core/index.ts'
 import { printReply } from '../report.ts'
@@ -9,5 +10,6 @@ export async function message(
   flags: ServerFlags & { source?: string },
 ): Promise<void> {
   const params = json === undefined ? undefined : (parseJson(json, 'the params') as MessageParams)
-  printReply(await evaluate({ op: 'message', pattern, params, source: flags.source, config: await configOf(flags) }))
+  const config = await configOf(flags)
+  printReply(await evaluate({ op: 'message', pattern, params, source: flags.source, config }))
 }

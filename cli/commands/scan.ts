@@ -1,9 +1,10 @@
-import { setFlagsFromString } from 'node:v8'
+/** `formatlab scan`: finds the wrong patterns in a project. The report goes to stdout, and the summary to stderr. */
 import { asOneLine, counted, leftOutLines, REPORTS } from '../../core/entries/findings.ts'
 import { loadScanner, type ScannerReport } from '../../core/entries/node.ts'
 import { FormatlabError } from '../../core/index.ts'
+import { limitHeapGrowth } from '../heap.ts'
 import { patchOf } from '../patch.ts'
-import { printable } from '../report.ts'
+import { CLEAR_LINE, printable, printDiagnostic } from '../report.ts'
 import { configOf, type ServerFlags } from '../server-flags.ts'
 
 export interface ScanFlags extends ServerFlags {
@@ -21,40 +22,65 @@ const EXIT_CODES = { clean: 0, found: 1, couldNotStart: 2 }
 /** A scan that ends sooner than this shows no progress. */
 const QUIET_MS = 500
 
-const say = (line: string): void => console.error(printable(asOneLine(line)))
+const say = (line: string): void => printDiagnostic(asOneLine(line))
 
-function checkFlags({ format, diff, baseline, updateBaseline }: ScanFlags): void {
-  const refuse = (message: string): never => {
-    throw new FormatlabError('invalid-argument', message)
-  }
-  if (updateBaseline && baseline === undefined) refuse('--update-baseline needs --baseline FILE, to know what to write')
-  if (diff && updateBaseline) refuse('--diff writes nothing, so it does not go with --update-baseline')
-  if (diff && format !== 'text') refuse(`--diff prints a patch, so it does not go with --format ${format}`)
+/** Says why these flags do not go together, if they do not. */
+function flagConflict({ format, diff, baseline, updateBaseline }: ScanFlags): string | undefined {
+  if (updateBaseline && baseline === undefined) return '--update-baseline needs --baseline FILE, to know what to write'
+  if (diff && updateBaseline) return '--diff writes nothing, so it does not go with --update-baseline'
+  if (diff && format !== 'text') return `--diff prints a patch, so it does not go with --format ${format}`
+  return undefined
 }
 
-async function run(paths: string[], flags: ScanFlags, patches: Buffer[]): Promise<ScannerReport> {
-  checkFlags(flags)
-  const { fix, diff, baseline, updateBaseline, notes, tests } = flags
-  const start = performance.now()
-  let hasShown = false
-  function onProgress(done: number, total: number): void {
-    if (!process.stderr.isTTY || performance.now() - start < QUIET_MS) return
-    hasShown = true
+/** A count of files on one line of the terminal. */
+class ProgressLine {
+  private readonly startedAt = performance.now()
+  private isShown = false
+
+  show(done: number, total: number): void {
+    if (!process.stderr.isTTY || performance.now() - this.startedAt < QUIET_MS) return
+    this.isShown = true
     process.stderr.write(`\r${done} of ${total} files`)
   }
-  const preview = diff
-    ? (...change: Parameters<typeof patchOf>): void => void patches.push(patchOf(...change))
-    : undefined
-  const Scanner = await loadScanner()
-  const config = await configOf(flags)
-  const report = await new Scanner({ config, fix, preview, baseline, updateBaseline, notes, tests, onProgress }).run(
-    paths,
-  )
-  if (hasShown) process.stderr.write('\r\x1b[K')
-  return report
+
+  clear(): void {
+    if (this.isShown) process.stderr.write(CLEAR_LINE)
+  }
 }
 
-function baselineLine({ baseline }: ScannerReport, flags: ScanFlags): string[] {
+interface ScanOutcome {
+  report: ScannerReport
+  /** With `--diff`, what `--fix` would write. */
+  patch: Buffer
+}
+
+async function run(paths: string[], flags: ScanFlags): Promise<ScanOutcome> {
+  const conflict = flagConflict(flags)
+  if (conflict) throw new FormatlabError('invalid-argument', conflict)
+
+  const { fix, diff, baseline, updateBaseline, notes, tests } = flags
+  const progress = new ProgressLine()
+  const patches: Buffer[] = []
+  function keepPatch(name: string, before: Buffer, after: Buffer): void {
+    patches.push(patchOf(name, before, after))
+  }
+  const Scanner = await loadScanner()
+  const scanner = new Scanner({
+    config: await configOf(flags),
+    fix,
+    preview: diff ? keepPatch : undefined,
+    baseline,
+    updateBaseline,
+    notes,
+    tests,
+    onProgress: (done, total) => progress.show(done, total),
+  })
+  const report = await scanner.run(paths)
+  progress.clear()
+  return { report, patch: Buffer.concat(patches) }
+}
+
+function baselineLines({ baseline }: ScannerReport, flags: ScanFlags): string[] {
   if (!baseline) return []
   if (flags.updateBaseline) return [`Wrote ${counted(baseline.held, 'finding')} to ${flags.baseline}.`]
   const stale = baseline.stale > 0 ? ` ${baseline.stale} of its findings are gone; --update-baseline drops them.` : ''
@@ -66,46 +92,61 @@ function resultLine({ findings, failures, files, fixed }: ScannerReport, flags: 
   const notes = flags.notes ? ` and ${counted(findings.length - warnings, 'note')}` : ''
   const unread = failures.filter(({ code }) => code === 'file-not-read').length
   const unwritten = new Set(failures.filter(({ code }) => code === 'fix-not-written').map(({ file }) => file))
-  const fixable = findings.filter(({ fixable: isFixable, file }) => isFixable && !unwritten.has(file)).length
-  return [
-    `${counted(warnings, 'warning')}${notes} in ${counted(files, 'file')}.`,
-    flags.fix && !flags.diff && `Fixed ${counted(fixed, 'pattern')}.`,
-    fixable > 0 && `--fix mends ${fixable}.`,
-    unread > 0 && `${counted(unread, 'file')} could not be read.`,
-    unwritten.size > 0 && `${counted(unwritten.size, 'file')} could not be written.`,
-  ]
-    .filter(Boolean)
-    .join(' ')
+  const fixable = findings.filter((finding) => finding.fixable && !unwritten.has(finding.file)).length
+
+  const sentences = [`${counted(warnings, 'warning')}${notes} in ${counted(files, 'file')}.`]
+  if (flags.fix && !flags.diff) sentences.push(`Fixed ${counted(fixed, 'pattern')}.`)
+  if (fixable > 0) sentences.push(`--fix mends ${fixable}.`)
+  if (unread > 0) sentences.push(`${counted(unread, 'file')} could not be read.`)
+  if (unwritten.size > 0) sentences.push(`${counted(unwritten.size, 'file')} could not be written.`)
+  return sentences.join(' ')
 }
 
-/** Gives whether there was anything to print. */
-function printReport(report: ScannerReport, flags: ScanFlags, patches: Buffer[], version: string): boolean {
-  if (flags.diff) {
-    const patch = Buffer.concat(patches)
-    process.stdout.write(process.stdout.isTTY ? printable(String(patch).replaceAll('\r\n', '\n')) : patch)
-    return patch.length > 0
+/** Keeps the summary apart from what was printed before it. */
+const printGap = (): void => console.error('')
+
+function printPatch(patch: Buffer): void {
+  if (patch.length === 0) return
+  // A program gets the exact bytes. A terminal gets text that is safe to show.
+  process.stdout.write(process.stdout.isTTY ? printable(String(patch).replaceAll('\r\n', '\n')) : patch)
+  printGap()
+}
+
+function printReport(report: ScannerReport, { format }: ScanFlags, version: string): void {
+  const text = REPORTS[format]({ ...report, version })
+  const isJson = format === 'json' || format === 'sarif'
+  process.stdout.write(isJson ? text : printable(text))
+  if (format === 'text' && text !== '') printGap()
+}
+
+function printRemarks({ failures, remarks }: ScannerReport, flags: ScanFlags): void {
+  // Where the report goes to a file or a program, the person at the terminal still has to hear of failures.
+  const isReportInView = process.stdout.isTTY && flags.format === 'text' && !flags.diff
+  if (!isReportInView) {
+    for (const { file, message } of failures) say(`skipped ${file}: ${message}`)
   }
-  const text = REPORTS[flags.format]({ ...report, version })
-  process.stdout.write(flags.format === 'json' || flags.format === 'sarif' ? text : printable(text))
-  return text !== '' && flags.format === 'text'
+  for (const remark of remarks) say(remark)
+}
+
+function printSummary(report: ScannerReport, flags: ScanFlags): void {
+  for (const line of leftOutLines(report.leftOut)) say(line)
+  say(`Judged ${counted(report.patterns, 'pattern')}.`)
+  for (const line of baselineLines(report, flags)) say(line)
+  say(resultLine(report, flags))
 }
 
 function exitCodeOf({ findings, failures, files, leftOut }: ScannerReport): number {
   if (failures.length > 0 || findings.some(({ severity }) => severity === 'warning')) return EXIT_CODES.found
   // A hook may name only files that the project excludes.
   if (files > 0 || leftOut.some(({ reason }) => reason === 'excluded')) return EXIT_CODES.clean
-  say('formatlab: there is no PHP, Blade or Twig file to scan there')
   return EXIT_CODES.couldNotStart
 }
 
-/** The report goes to stdout, and everything else to stderr. */
 export async function scan(paths: string[], flags: ScanFlags, version: string): Promise<void> {
-  // Left alone, V8 lets the heap grow to four times what is in use before it collects.
-  setFlagsFromString('--heap-growing-percent=40')
-  const patches: Buffer[] = []
-  let report: ScannerReport
+  limitHeapGrowth()
+  let outcome: ScanOutcome
   try {
-    report = await run(paths.length > 0 ? paths : ['.'], flags, patches)
+    outcome = await run(paths.length > 0 ? paths : ['.'], flags)
   } catch (error) {
     if (!(error instanceof FormatlabError)) throw error
     say(`formatlab: ${error.message}`)
@@ -113,19 +154,12 @@ export async function scan(paths: string[], flags: ScanFlags, version: string): 
     return
   }
 
-  // Where the report goes to a file or a program, the person at the terminal still has to hear of these.
-  const isReportInView = process.stdout.isTTY && flags.format === 'text' && !flags.diff
-  for (const { file, message } of isReportInView ? [] : report.failures) say(`skipped ${file}: ${message}`)
-  for (const remark of report.remarks) say(remark)
-  if (printReport(report, flags, patches, version)) console.error('')
-  const judged = `Judged ${counted(report.patterns, 'pattern')}.`
-  for (const line of [
-    ...leftOutLines(report.leftOut),
-    judged,
-    ...baselineLine(report, flags),
-    resultLine(report, flags),
-  ]) {
-    say(line)
-  }
-  process.exitCode = exitCodeOf(report)
+  const { report, patch } = outcome
+  printRemarks(report, flags)
+  if (flags.diff) printPatch(patch)
+  else printReport(report, flags, version)
+  printSummary(report, flags)
+  const exitCode = exitCodeOf(report)
+  if (exitCode === EXIT_CODES.couldNotStart) say('formatlab: there is no PHP, Blade or Twig file to scan there')
+  process.exitCode = exitCode
 }

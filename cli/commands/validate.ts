@@ -1,20 +1,12 @@
+/** `formatlab validate`: checks text as Yii's `DateValidator` does. */
 import { evaluate } from '../../core/index.ts'
 import { printReply } from '../report.ts'
 import { configOf, type ServerFlags } from '../server-flags.ts'
 
 export async function validate(
-  value: string,
-  type: string,
-  pattern: string | undefined,
+  { text, type, pattern }: { text: string; type: string; pattern?: string },
   flags: ServerFlags & { strict?: boolean },
 ): Promise<void> {
-  printReply(
-    await evaluate({
-      op: 'validate',
-      value,
-      format: [type, pattern],
-      strict: flags.strict,
-      config: await configOf(flags),
-    }),
-  )
+  const config = await configOf(flags)
+  printReply(await evaluate({ op: 'validate', value: text, format: [type, pattern], strict: flags.strict, config }))
 }
