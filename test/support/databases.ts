@@ -27,7 +27,7 @@ for (const [server, variable] of Object.entries(VARIABLES)) {
 
 const runScript = (db: Database, text: string) => (db as SqlStore).script(text)
 
-let made = 0
+let lastId = 0
 
 /** A connection that is closed after the test. */
 export async function open(url: string) {
@@ -44,7 +44,7 @@ export async function open(url: string) {
 
 /** A database with this schema, which is dropped after the test. `url` is its administrator's. */
 export async function database(server: Server, schema = '') {
-  const name = `formatlab_test_${process.pid}_${made++}`
+  const name = `formatlab_test_${process.pid}_${++lastId}`
   const admin = await open(adminUrlOf(server)!)
   const users: string[] = []
   const url = server === 'sqlite' ? undefined : new URL(admin.url)
@@ -59,9 +59,9 @@ export async function database(server: Server, schema = '') {
   const session = await open(url?.href ?? `sqlite:${join(scratch(), 'own_test.sqlite')}`)
   if (schema) await session.run(schema)
 
-  /** The URL of a new user. `USER` in the script that gives it its rights stands for its name, and `DATABASE` for the database's. */
+  /** Creates a user and returns its URL. `script` grants its rights, with `USER` and `DATABASE` for the two names. */
   const user = async (script: string) => {
-    const username = `user_${process.pid}_${made++}`
+    const username = `user_${process.pid}_${++lastId}`
     const account = server === 'postgres' ? username : `${username}@'%'`
     users.push(account)
     await session.run(`create user ${account}`)
@@ -71,7 +71,7 @@ export async function database(server: Server, schema = '') {
   return { ...session, user }
 }
 
-/** An `id` column that counts, in the words of each server. */
+/** The SQL for an auto-increment `id` column in each database. */
 export const COUNTED: Record<Server, string> = {
   sqlite: 'id integer primary key autoincrement',
   mariadb: 'id int auto_increment primary key',

@@ -1,32 +1,38 @@
-/** Projects that were run through Yii's own command. `test/cases/loads/scenes.json` has the tables that it left. */
+/**
+ * Small projects that were run through Yii's own fixture command. `test/cases/loads/yii-tables.json` has the tables
+ * that it left.
+ */
 import { COUNTED, type Server } from './databases.ts'
-import { connection, tableNamed, type ProjectParts } from './yii-projects.ts'
+import { connection, NEW_ROW, tableNamed, type ProjectParts } from './yii-projects.ts'
 
-export interface Scene extends ProjectParts {
-  /** By default SQLite, MariaDB and PostgreSQL. */
+export interface RecordedLoad extends ProjectParts {
+  /** The databases to run it on. The default is SQLite, MariaDB and PostgreSQL. */
   servers?: Server[]
-  /** Run after `boat` and `crew` are made and filled. `COUNTED` stands for an `id` column that counts. */
+  /** SQL to run after `boat` and `crew` are created and filled. `COUNTED` stands for an auto-increment `id` column. */
   schema?: string
-  /** By default `fixture/load *`. */
+  /** The arguments that Yii's command was given. The default is `fixture/load *`. */
   args?: string[]
-  /** What we need beside them. */
+  /** The flags that Formatlab needs in addition. */
   flags?: string[]
-  /** Those to compare beside `boat` and `crew`. */
+  /** The tables to compare, in addition to `boat` and `crew`. */
   tables?: string[]
 }
 
 /** The counter of `boat` stands at 4, past a row that was deleted. */
-const USUAL = `create table boat (COUNTED, name varchar(20));
+const BASE_SCHEMA = `create table boat (COUNTED, name varchar(20));
   create table crew (COUNTED, name varchar(20), boat_id int, foreign key (boat_id) references boat (id) on delete cascade);
   insert into boat (name) values ('old'), ('older'), ('gone'); delete from boat where id = 3;
   insert into crew (name, boat_id) values ('old', 2);`
 
-export const schemaOf = ({ schema = '' }: Scene, server: Server) =>
-  (USUAL + schema).replaceAll('COUNTED', COUNTED[server])
-export const serversOf = ({ servers }: Scene): Server[] => servers ?? ['sqlite', 'mariadb', 'postgres']
+export const schemaOf = ({ schema = '' }: RecordedLoad, server: Server) =>
+  (BASE_SCHEMA + schema).replaceAll('COUNTED', COUNTED[server])
+export const serversOf = ({ servers }: RecordedLoad): Server[] => servers ?? ['sqlite', 'mariadb', 'postgres']
 
-/** Each table as `id name` for each row, after one more has been inserted to show where its counter stands. */
-export async function tablesOf({ tables = [] }: Scene, ask: (text: string) => Promise<Record<string, unknown>[]>) {
+/** Each table as text such as `1 new, 2 next`. The row "next" is inserted first, to show where the counter stands. */
+export async function tablesOf(
+  { tables = [] }: RecordedLoad,
+  ask: (text: string) => Promise<Record<string, unknown>[]>,
+) {
   const found: Record<string, string> = {}
   for (const table of ['boat', 'crew', ...tables]) {
     await ask(`insert into ${table} (name) values ('next')`)
@@ -37,20 +43,20 @@ export async function tablesOf({ tables = [] }: Scene, ask: (text: string) => Pr
 }
 
 const BOAT = tableNamed('boat')
-const NEW = "[['name' => 'new']]"
 const UNLOAD = ['fixture/unload', '*']
 const COMMAND = '$this->db->createCommand'
-const boat = (methods: string, more: Partial<Scene> = {}): Scene => ({
+/** A project with one fixture class, for the table `boat`, that has these PHP methods. */
+const boat = (methods: string, more: Partial<RecordedLoad> = {}): RecordedLoad => ({
   fixtures: { Boat: BOAT + methods },
-  data: { boat: NEW },
+  data: { boat: NEW_ROW },
   ...more,
 })
 const model = (body: string) => ({
   'models/Boat.php': String.raw`<?php namespace app\models; class Boat extends \yii\db\ActiveRecord { ${body} }`,
 })
-const OF_MODEL = String.raw`public $modelClass = 'app\models\Boat';`
+const MODEL_CLASS = String.raw`public $modelClass = 'app\models\Boat';`
 
-const HOOKS: Record<string, Scene> = {
+const HOOKS: Record<string, RecordedLoad> = {
   'a plain load': boat(''),
   'a plain unload': boat('', { args: UNLOAD }),
   'an empty resetTable()': boat('protected function resetTable() {}'),
@@ -78,11 +84,11 @@ const HOOKS: Record<string, Scene> = {
   'a delete in SQL': boat(`function unload() { ${COMMAND}('DELETE FROM {{boat}}')->execute(); }`),
   truncateTable: {
     fixtures: { Crew: `${tableNamed('crew')} function unload() { ${COMMAND}()->truncateTable('crew')->execute(); }` },
-    data: { crew: NEW },
+    data: { crew: NEW_ROW },
   },
   'a model’s deleteAll()': {
-    fixtures: { Boat: String.raw`${OF_MODEL} function unload() { \app\models\Boat::deleteAll(); }` },
-    data: { boat: NEW },
+    fixtures: { Boat: String.raw`${MODEL_CLASS} function unload() { \app\models\Boat::deleteAll(); }` },
+    data: { boat: NEW_ROW },
     files: model(''),
   },
   'a counter set before the rows': boat(
@@ -96,16 +102,16 @@ const HOOKS: Record<string, Scene> = {
   'two calls of load()': boat(
     "function load() { parent::load(); $this->dataFile = __DIR__ . '/data/more.php'; parent::load(); }",
     {
-      data: { boat: NEW, more: "[['name' => 'more']]" },
+      data: { boat: NEW_ROW, more: "[['name' => 'more']]" },
     },
   ),
   'one fixture keeps rows and a later one of its table does not': {
     fixtures: { A: `${BOAT} function unload() {}`, B: String.raw`${BOAT} public $depends = [AFixture::class];` },
-    data: { boat: NEW },
+    data: { boat: NEW_ROW },
   },
   'a fixture that only holds data': {
-    fixtures: { 'Boat:BaseActiveFixture': `${OF_MODEL} public $dataFile = __DIR__ . '/data/boat.php';` },
-    data: { boat: NEW },
+    fixtures: { 'Boat:BaseActiveFixture': `${MODEL_CLASS} public $dataFile = __DIR__ . '/data/boat.php';` },
+    data: { boat: NEW_ROW },
     files: model(''),
   },
   'an unload() that asks whether anything is loaded': boat('function unload() { if ($this->data) parent::unload(); }'),
@@ -115,10 +121,10 @@ const HOOKS: Record<string, Scene> = {
   ),
   'a hook that writes to the log': boat(String.raw`function afterLoad() { \Yii::info('loaded'); }`),
   'no data file': { fixtures: { Boat: BOAT } },
-  'a data file without a class': boat('', { data: { boat: NEW, crew: NEW } }),
+  'a data file without a class': boat('', { data: { boat: NEW_ROW, crew: NEW_ROW } }),
 }
 
-const KEYS: Record<string, Scene> = {
+const KEYS: Record<string, RecordedLoad> = {
   'keys after a given one': boat('', {
     data: { boat: "[['name' => 'a'], ['id' => 50, 'name' => 'b'], ['name' => 'c']]" },
   }),
@@ -133,7 +139,7 @@ const KEYS: Record<string, Scene> = {
   },
   'fixtures that contradict each other': {
     fixtures: { Boat: BOAT, Crew: tableNamed('crew') },
-    data: { boat: NEW, crew: "[['name' => 'new', 'boat_id' => 9]]" },
+    data: { boat: NEW_ROW, crew: "[['name' => 'new', 'boat_id' => 9]]" },
     flags: ['--allow-orphans'],
   },
 }
@@ -143,24 +149,25 @@ const PREFIXED = {
   tables: ['x_boat'],
   servers: ['sqlite'] as Server[],
 }
-const prefixed = (more: Partial<Scene>): Scene => ({
+const prefixed = (more: Partial<RecordedLoad>): RecordedLoad => ({
   ...PREFIXED,
   fixtures: { Boat: tableNamed('{{%boat}}') },
-  data: { x_boat: NEW },
+  data: { x_boat: NEW_ROW },
   ...more,
 })
+/** The parts of a project whose connection is a subclass with this PHP body. */
 const subclass = (body: string) => ({
   db: String.raw`['class' => 'app\Db']`,
   files: { 'Db.php': String.raw`<?php namespace app; class Db extends \yii\db\Connection { ${body} }` },
 })
-const X = "'tablePrefix' => 'x_'"
+const X_PREFIX = "'tablePrefix' => 'x_'"
 
-const PREFIXES: Record<string, Scene> = {
+const PREFIXES: Record<string, RecordedLoad> = {
   'a prefix in a subclass’s init()': prefixed(
     subclass("function init() { parent::init(); $this->tablePrefix = 'x' . '_'; }"),
   ),
   'a prefix in the container': prefixed({
-    config: String.raw`'container' => ['definitions' => ['yii\db\Connection' => [${X}]]],`,
+    config: String.raw`'container' => ['definitions' => ['yii\db\Connection' => [${X_PREFIX}]]],`,
   }),
   'a subclass in the container': prefixed({
     ...subclass("public $tablePrefix = 'x_';"),
@@ -170,19 +177,19 @@ const PREFIXES: Record<string, Scene> = {
   'a prefix in a call of the container': prefixed({
     db: "require __DIR__ . '/db.php'",
     files: {
-      'config/db.php': String.raw`<?php Yii::$container->set(yii\db\Connection::class, [${X}]); return ${connection()};`,
+      'config/db.php': String.raw`<?php Yii::$container->set(yii\db\Connection::class, [${X_PREFIX}]); return ${connection()};`,
     },
   }),
-  'a prefix in a function': prefixed({ db: String.raw`function () { return new yii\db\Connection([${X}]); }` }),
+  'a prefix in a function': prefixed({ db: String.raw`function () { return new yii\db\Connection([${X_PREFIX}]); }` }),
   'a prefix that a model asks for': prefixed({
-    db: connection(X),
-    fixtures: { Boat: OF_MODEL },
+    db: connection(X_PREFIX),
+    fixtures: { Boat: MODEL_CLASS },
     files: model(String.raw`static function tableName() { return \Yii::$app->db->tablePrefix . 'boat'; }`),
   }),
   'a config that takes the prefix away': prefixed({
     ...subclass("public $tablePrefix = 'x_';"),
     db: String.raw`['class' => 'app\Db', 'tablePrefix' => '']`,
-    data: { boat: NEW },
+    data: { boat: NEW_ROW },
   }),
 }
 
@@ -195,7 +202,7 @@ const SET_PATH = "createCommand('SET search_path TO depot, public')->execute();"
 
 const IN_DEPOT = String.raw`['pgsql' => ['class' => 'yii\db\pgsql\Schema', 'defaultSchema' => 'depot']]`
 
-const POSTGRES: Record<string, Scene> = {
+const POSTGRES: Record<string, RecordedLoad> = {
   'a search path in a handler': boat('', {
     ...DEPOT,
     db: connection(`'schemaMap' => ${IN_DEPOT}, 'on afterOpen' => function ($e) { $e->sender->${SET_PATH} }`),
@@ -213,9 +220,13 @@ const POSTGRES: Record<string, Scene> = {
   'a table with its schema': {
     ...DEPOT,
     fixtures: { Boat: tableNamed('{{depot}}.{{boat}}') },
-    data: { 'depot.boat': NEW },
+    data: { 'depot.boat': NEW_ROW },
   },
-  'a table with the default schema': { ...DEPOT, fixtures: { Boat: tableNamed('public."boat"') }, data: { boat: NEW } },
+  'a table with the default schema': {
+    ...DEPOT,
+    fixtures: { Boat: tableNamed('public."boat"') },
+    data: { boat: NEW_ROW },
+  },
   'a sequence that starts later': boat('', {
     servers: ['postgres'],
     schema: 'alter sequence boat_id_seq start with 2;',
@@ -241,16 +252,16 @@ const POSTGRES: Record<string, Scene> = {
       create trigger shout before insert on crew for each row execute function shout();`,
     config: String.raw`'controllerMap' => ['fixture' => ['class' => 'yii\console\controllers\FixtureController', 'globalFixtures' => []]],`,
     fixtures: { Crew: tableNamed('crew') },
-    data: { crew: NEW },
+    data: { crew: NEW_ROW },
   },
 }
 
-const OTHERS: Record<string, Scene> = {
+const OTHERS: Record<string, RecordedLoad> = {
   'a trigger that fills another fixture’s table': {
     servers: ['sqlite'],
     schema: "create trigger hire after insert on boat begin insert into crew (name) values ('hired'); end;",
     fixtures: { Boat: BOAT, Crew: `${tableNamed('crew')} public $depends = [BoatFixture::class];` },
-    data: { boat: NEW, crew: NEW },
+    data: { boat: NEW_ROW, crew: NEW_ROW },
   },
   'a trigger that is let delete elsewhere': boat('', {
     servers: ['sqlite', 'mariadb'],
@@ -298,7 +309,7 @@ const OTHERS: Record<string, Scene> = {
   'a table that the container gives a fixture': boat('', {
     servers: ['sqlite'],
     config: String.raw`'container' => ['definitions' => ['app\fixtures\BoatFixture' => ['tableName' => 'crew']]],`,
-    data: { crew: NEW },
+    data: { crew: NEW_ROW },
   }),
   'a MyISAM table': {
     servers: ['mariadb', 'mysql'],
@@ -312,14 +323,14 @@ const OTHERS: Record<string, Scene> = {
     args: ['fixture/load', 'Boat'],
     config: String.raw`'controllerMap' => ['fixture' => 'app\Command'],`,
     fixtures: { Boat: BOAT },
-    data: { boat: NEW },
+    data: { boat: NEW_ROW },
     files: {
       'Command.php': String.raw`<?php namespace app; class Command extends \yii\console\controllers\FixtureController {
         public $globalFixtures = ['yii\test\InitDb', 'app\seeds\Boat']; }`,
       'seeds/BoatFixture.php': String.raw`<?php namespace app\seeds; class BoatFixture extends \yii\test\ActiveFixture { ${tableNamed('crew')} }`,
-      'seeds/data/crew.php': `<?php return ${NEW};`,
+      'seeds/data/crew.php': `<?php return ${NEW_ROW};`,
     },
   },
 }
 
-export const SCENES = { ...HOOKS, ...KEYS, ...PREFIXES, ...POSTGRES, ...OTHERS }
+export const RECORDED_LOADS = { ...HOOKS, ...KEYS, ...PREFIXES, ...POSTGRES, ...OTHERS }

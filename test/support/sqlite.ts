@@ -1,3 +1,4 @@
+/** Both functions work on a folder's `test.sqlite`, which is the command's default database. */
 import { join } from 'node:path'
 import Libsql from 'libsql'
 
@@ -10,7 +11,9 @@ function using<T>(folder: string, use: (database: Libsql.Database) => T) {
   }
 }
 
-/** Both work on the folder's `test.sqlite`, which is the command's default. */
-export const runSql = (folder: string, script: string) => void using(folder, (database) => database.exec(script))
+export function runSql(folder: string, script: string) {
+  using(folder, (database) => database.exec(script))
+}
+
 export const tableRows = (folder: string, table: string) =>
   using(folder, (database) => database.prepare(`select * from "${table}"`).all() as Record<string, unknown>[])

@@ -1,8 +1,9 @@
 /** Small Yii projects with fixtures, written out for a test. */
+
 import { formatlab, scratch } from './command.ts'
 
 export interface ProjectParts {
-  /** The body of each class, by its name. A name with a `:` after it gives the parent, which is otherwise `ActiveFixture`. */
+  /** The PHP body of each class, by its name. A name such as `Boat:BaseActiveFixture` also gives the parent class. */
   fixtures: Record<string, string>
   /** The rows of each data file, as PHP. */
   data?: Record<string, string>
@@ -14,11 +15,16 @@ export interface ProjectParts {
   files?: Record<string, string>
 }
 
+/** The PHP of a data file's rows: one row with the name "new". */
+export const NEW_ROW = "[['name' => 'new']]"
+
 /** The config of a plain connection, with more entries. */
 export const connection = (more = '') => String.raw`['class' => 'yii\db\Connection', ${more}]`
 
+/** The PHP that gives a fixture class its table. */
 export const tableNamed = (name: string) => `public $tableName = '${name}';`
 
+/** The text of each file of the project, by its path. */
 export function filesOf({ fixtures, data = {}, db = connection(), components = '', config = '', files }: ProjectParts) {
   const written: Record<string, string> = {
     'composer.json': '{}',
