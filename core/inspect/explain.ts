@@ -26,7 +26,7 @@ export interface Explanation {
 
 export const MAX_EXPLAINED_TOKENS = 120
 /** This character goes before each trial pattern, so that the pattern is never empty and never the name of a style. */
-const ANCHOR = '\u0001'
+export const ANCHOR = '\u0001'
 
 export function describeToken(dialect: Dialect, { kind, text, row }: Token): Omit<ExplainedToken, 'output'> {
   const entry = kind === 'field' ? (row ?? rowOf(dialect, text)) : undefined
@@ -36,7 +36,7 @@ export function describeToken(dialect: Dialect, { kind, text, row }: Token): Omi
 }
 
 /** What the case prints with a trial pattern, or `undefined` where it fails or prints something else, as for a null. */
-async function trialOutput(input: CheckedCase, patch: CasePatch): Promise<string | undefined> {
+export async function trialOutput(input: CheckedCase, patch: CasePatch): Promise<string | undefined> {
   const trial = attempt(() => checkCase(patchCase(input, patch)))
   if (!trial) return undefined
   const setup = await setupFor(trial.config)

@@ -1,5 +1,5 @@
 /** Prints samples for the workbench: one for each field of a dialect, and one for a pattern of any dialect. */
-import { patchCase, type Case } from '../cases/case.ts'
+import type { Case } from '../cases/case.ts'
 import { setupFor } from '../cases/setups.ts'
 import type { Config } from '../config/types.ts'
 import { convertPattern } from '../convert/convert.ts'
@@ -13,9 +13,11 @@ import { renderedNumber } from '../parts/plain-values.ts'
 import type { DateDialect, PlainDialect } from '../patterns/dialect.ts'
 import { attempt } from '../support/errors.ts'
 import { validCase } from './case.ts'
+import { ANCHOR, trialOutput } from './explain.ts'
 
 /** The output of each field. It is `undefined` where the field fails. */
 type Samples = Record<string, string | undefined>
+type FieldPrinter = (field: string) => Promise<string | undefined>
 
 /** For each symbol of a number pattern, a small pattern that shows it at work. */
 const SYMBOL_PATTERNS: Record<string, string> = {
@@ -65,18 +67,21 @@ async function numberSamples(input: Case, setup: Setup): Promise<Samples> {
   return samples
 }
 
-/** Returns a function that makes the case in which one field prints the input's date, or else the present moment. */
-function fieldCases(input: Case, dialect: DateDialect, setup: Setup): (field: string) => Case {
-  const printing = (value: Value) => {
-    return (field: string): Case => ({ op: 'render', dialect, pattern: field, value, config: input.config })
+/** Returns a function that prints one field for the case's date, or for the present moment if the case has none. */
+function fieldPrinter(input: Case, dialect: DateDialect, setup: Setup): FieldPrinter {
+  function plainPrinter(value: Value): FieldPrinter {
+    return (field) => outputOf({ op: 'render', dialect, pattern: field, value, config: input.config })
   }
   const checked = validCase(input)
   const raw = checked && opOf(checked).printsValue && attempt(() => opOf(checked).raw?.(checked, setup))
-  if (!raw) return printing(rawInstant(setup.server.now()))
+  if (!raw) return plainPrinter(rawInstant(setup.server.now()))
   const written = opOf(checked).datePattern?.(checked, setup.server.config)
-  if (!written?.kind) return printing(raw.value)
+  if (!written?.kind) return plainPrinter(raw.value)
   // The case goes through a formatter, so its samples do too, and a letter that Yii drops shows as nothing.
-  return (field) => patchCase(input, written.replace(field, dialect))
+  return async (field) => {
+    const output = await trialOutput(checked, written.replace(ANCHOR + field, dialect))
+    return output?.slice(ANCHOR.length)
+  }
 }
 
 /** Each field of a dialect, printed for the case's own value on its server. */
@@ -84,9 +89,9 @@ export async function fieldSamples(input: Case, dialect: PlainDialect): Promise<
   const setup = await setupFor(input.config).catch(() => undefined)
   if (!setup) return {}
   if (dialect === 'icu-number') return numberSamples(input, setup)
-  const caseFor = fieldCases(input, dialect, setup)
+  const print = fieldPrinter(input, dialect, setup)
   const samples: Samples = {}
-  for (const field of Object.keys(DIALECTS[dialect].fields)) samples[field] = await outputOf(caseFor(field))
+  for (const field of Object.keys(DIALECTS[dialect].fields)) samples[field] = await print(field)
   return samples
 }
 
