@@ -22,7 +22,7 @@ test('a baseline of format version 1 opens, and is what is written today', () =>
   expect(read(cwd, 'baseline.json')).toBe(sample)
 })
 
-test('it holds when lines move or change, and a new finding of the same pattern is the one reported', () => {
+test('a baseline holds when lines move or change, and a new finding of the same pattern is the one reported', () => {
   const cwd = scratch({ 'views/a.php': "<?php\n$old = date('h:i');\n$other = date('H:m');\n" })
   update(cwd)
   writeFiles(cwd, { 'views/a.php': "<?php\n$new = date('h:i');\n\n\t$old = date('h:i');\n$renamed = date('H:m');\n" })
@@ -45,12 +45,13 @@ test('an update of one folder keeps the entries of the others, and drops those t
   expect(JSON.parse(read(cwd, 'baseline.json')).findings.map(({ file }) => file)).toEqual(['a/one.php', 'b/three.php'])
 })
 
-test('a file that cannot be read is never hidden by it', () => {
+test('a file that cannot be read is never hidden by a baseline', () => {
   const cwd = scratch({ 'a.php': `${BAD} (`, 'b.php': BAD })
-  expect([update(cwd).status, formatlab(['scan', ...BASELINE], { cwd }).status]).toEqual([1, 1])
+  expect(update(cwd).status).toBe(1)
+  expect(formatlab(['scan', ...BASELINE], { cwd }).status).toBe(1)
 })
 
-test.for<[string[], RegExp]>([
+test.for<[args: string[], message: RegExp]>([
   [['--baseline', 'missing.json'], /missing.json: there is no such baseline/],
   [['--update-baseline'], /needs --baseline/],
   [['--baseline', 'composer.json', '--update-baseline'], /composer.json: it is no baseline/],
@@ -61,5 +62,6 @@ test.for<[string[], RegExp]>([
     status: 2,
     stderr: expect.stringMatching(message),
   })
-  expect([read(cwd, 'a.php'), read(cwd, 'composer.json')]).toEqual([BAD, '{}'])
+  expect(read(cwd, 'a.php')).toBe(BAD)
+  expect(read(cwd, 'composer.json')).toBe('{}')
 })

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest'
 import expected from '../samples/configs/expected.json'
 import { formatlab, root, scratch } from '../support/command.ts'
 
-test.for<[string[], number, string, RegExp]>([
+test.for<[args: string[], status: number, stdout: string, stderr: RegExp]>([
   [['format', '2014-10-06', 'date', 'php:j F Y', '--locale', 'fr-FR'], 0, '6 octobre 2014\n', /^$/],
   [['format', '-1234.5', 'decimal', '2', '--no-intl'], 0, '-1,234.50\n', /^$/],
   [['format', '1', 'decimal', 'null', '{"MIN_FRACTION_DIGITS":3}'], 0, '1.000\n', /^$/],
@@ -51,7 +51,7 @@ test.for<[string[], number, string, RegExp]>([
   [['format', '1'], 2, '', /missing required argument/],
   [['format', '1', 'date', '--lokale', 'de'], 2, '', /unknown option/],
   [['fromat'], 2, '', /unknown command/],
-])('%j', ([args, status, stdout, stderr]) => {
+])('formatlab %j exits with %i and prints %j', ([args, status, stdout, stderr]) => {
   expect(formatlab(args)).toMatchObject({ status, stdout, stderr: expect.stringMatching(stderr) })
 })
 
@@ -60,12 +60,8 @@ test('eval answers in order, and goes on after a bad line', () => {
     input:
       '{"id":1,"op":"format","value":5,"format":"ordinal"}\nnope\n\n{"id":3,"op":"x"}\n{"id":4,"op":"format","value":null,"format":"raw","config":{"nullDisplay":"-"}}',
   })
-  expect(
-    stdout
-      .trim()
-      .split('\n')
-      .map((line) => JSON.parse(line)),
-  ).toMatchObject([
+  const lines = stdout.trim().split('\n')
+  expect(lines.map((line) => JSON.parse(line))).toMatchObject([
     { id: 1, result: '5th', warnings: [] },
     { error: { message: expect.stringContaining('line 2') } },
     { id: 3, error: { code: 'invalid-case' } },
@@ -83,10 +79,8 @@ test('check shows each miss and exits 1, also under the next server’s config',
   const { status, stdout } = formatlab(['check', suite, '--config', 'old.json'], {
     cwd: scratch({ 'old.json': '{"icu":70}' }),
   })
-  expect([status, stdout]).toEqual([
-    1,
-    expect.stringContaining('case 1 (time): expected "3:42\\u202fPM", got "3:42 PM"'),
-  ])
+  expect(status).toBe(1)
+  expect(stdout).toContain('case 1 (time): expected "3:42\\u202fPM", got "3:42 PM"')
 })
 
 test.for(Object.entries(expected))(
@@ -111,9 +105,9 @@ test('convert without --to prints every dialect', () => {
 })
 
 test('check --server tells what an upgrade changes', () => {
-  const question = { op: 'format', config: { intl: false }, value: 1.005, format: 'percent', expect: '101%' }
-  const cwd = scratch({ 'suite.jsonl': JSON.stringify(question) })
+  const input = { op: 'format', config: { intl: false }, value: 1.005, format: 'percent', expect: '101%' }
+  const cwd = scratch({ 'suite.jsonl': JSON.stringify(input) })
   expect(formatlab(['check', 'suite.jsonl'], { cwd }).status).toBe(0)
   const upgraded = formatlab(['check', 'suite.jsonl', '--server', 'debian-13'], { cwd })
-  expect([upgraded.status, upgraded.stdout]).toEqual([1, expect.stringContaining('expected "101%", got "100%"')])
+  expect(upgraded).toMatchObject({ status: 1, stdout: expect.stringContaining('expected "101%", got "100%"') })
 })

@@ -10,7 +10,7 @@ const FORMS: Record<string, (text: string) => Buffer> = {
   'CRLF and blank lines': (text) => Buffer.from(`\n${text}\n\n`.replaceAll('\n', '\r\n')),
 }
 const CASE = '{"name":"a","op":"format","value":"Zoë","format":"raw","expect":"Zoë"}'
-const COMMANDS: [string, string, string, string][] = [
+const COMMANDS: [command: string, file: string, text: string, output: string][] = [
   ['config', 'a.json', '{\n"nullDisplay": "Zoë"\n}', 'Zoë'],
   ['config', 'a.php', "<?php\nreturn ['nullDisplay' => 'Zoë'];", 'Zoë'],
   ['check', 'a.jsonl', `${CASE}\n${CASE}`, '2 passed'],
@@ -41,7 +41,8 @@ describe.for(Object.entries(FORMS))('with %s', ([, save]) => {
 test.for(COMMANDS)('a code page is named, not guessed: %s %s', ([command, name, text, output]) => {
   const cwd = scratch({ [name]: Buffer.from(text, 'latin1') })
   const { status, stdout, stderr } = formatlab([command, name], { cwd })
-  expect([status, stdout + stderr]).toEqual([1, expect.stringMatching(/line \d.*legacy code page/)])
+  expect(status).toBe(1)
+  expect(stdout + stderr).toMatch(/line \d.*legacy code page/)
   expect(formatlab([command, name, '--encoding', 'windows-1252'], { cwd }).stdout).toContain(output)
 })
 
@@ -52,7 +53,7 @@ test.for([
   'sep=;\nid;name\n1;Zoë',
   'Users, as of May;\n;\nid;name\n1;Zoë\n;',
   'Users\n\n id ,name,\n1,"Zoë",',
-])('CSV %j', async (text) => {
+])('the CSV %j gives the same rows', async (text) => {
   expect(await rowsOf('a.csv', text)).toEqual(ROWS)
 })
 
@@ -61,8 +62,11 @@ test('a space after each delimiter is dropped, also where a quoted cell lacks it
   expect(rows.map(([, row]) => row.name)).toEqual(['Zoë', 'Al, Jr'])
 })
 
-test('CSV faults and windows-1252', async () => {
+test('a CSV row with too many cells is refused by its number', async () => {
   await expect(rowsOf('a.csv', 'id,name\n1,a,b')).rejects.toThrow(/row 2: its 3 cells/)
+})
+
+test('CSV is read in windows-1252 where that is named', async () => {
   expect(await rowsOf('a.csv', Buffer.from('price\n\x80', 'latin1'), 'windows-1252')).toEqual([['0', { price: '€' }]])
 })
 
@@ -92,5 +96,6 @@ test.for([
   ['eval', `[\n${CASE},\n${CASE}\n]`, 'eval takes one case a line'],
 ])('%s gives one message for a file in another form', ([command, text, message]) => {
   const { status, stdout, stderr } = formatlab([command!, 'a.json'], { cwd: scratch({ 'a.json': text! }) })
-  expect([status, stdout, stderr.trim().split('\n')]).toEqual([1, '', [expect.stringContaining(message!)]])
+  expect({ status, stdout }).toEqual({ status: 1, stdout: '' })
+  expect(stderr.trim().split('\n')).toEqual([expect.stringContaining(message!)])
 })

@@ -21,25 +21,15 @@ test.for(
     nesting: `{"op":"format","format":"raw","value":${'['.repeat(100_000)}${']'.repeat(100_000)}}`,
   }),
 )('past the limit on %s, eval refuses the line and goes on', ([, line]) => {
-  const [refusal, next] = repliesTo([line, NEXT])
-  expect(refusal.error).toMatchObject({ code: 'limit-exceeded', message: expect.stringMatching(/^.{1,100}$/) })
+  const [refused, next] = repliesTo([line, NEXT])
+  expect(refused.error).toMatchObject({ code: 'limit-exceeded', message: expect.stringMatching(/^.{1,100}$/) })
   expect(next.result).toBe('1st')
 })
 
 // Quadratic work on inputs this long would not end within the test's time.
 test('at the limits there is an answer', () => {
-  const long = (unit: string) => unit.repeat(Math.floor(999_990 / unit.length))
-  const values = [
-    long(' '),
-    long('+'),
-    long('1 '),
-    long('a'),
-    long('\n'),
-    long('0'),
-    long('-1 day'),
-    long('<b>'),
-    long('.'),
-  ].map((text) => `${text}x`)
+  const long = (unit: string) => `${unit.repeat(Math.floor(999_990 / unit.length))}x`
+  const values = [' ', '+', '1 ', 'a', '\n', '0', '-1 day', '<b>', '.'].map(long)
   const unformats = ['decimal', 'size', 'duration', 'spellout', 'email', 'image', 'date', 'scientific'].flatMap(
     (name) =>
       ['yii2', 'classic'].flatMap((profile) =>

@@ -53,7 +53,8 @@ test('JSON lists every finding, and --fix leaves none', () => {
 test('SARIF passes its schema', () => {
   const ajv = addFormats(new Ajv({ strict: false, unicodeRegExp: false }))
   const log = JSON.parse(formatlab(['scan', '--format', 'sarif'], { cwd: project() }).stdout)
-  expect([ajv.validate(schema, log), ajv.errors]).toEqual([true, null])
+  const isValid = ajv.validate(schema, log)
+  expect({ isValid, errors: ajv.errors }).toEqual({ isValid: true, errors: null })
   expect(log.runs[0].results[0].locations[0].physicalLocation.artifactLocation.uri).toBe('a%2C%20b.php')
   expect(log.runs[0].invocations).toMatchObject([
     {
@@ -123,10 +124,12 @@ test.runIf(hasGit)('--diff writes nothing, and its patch makes what --fix makes'
     'a b.php': "<?php\r\necho date('h:i');\r\necho date('dd/mm/yy');\r\n",
     'später/b.php': Buffer.from("<?php // café\necho date('YYYY-MM-DD');", 'latin1'),
   }
-  const [patched, fixed] = [scratch(files), scratch(files)]
+  const patched = scratch(files)
+  const fixed = scratch(files)
   const contentsOf = (cwd: string) => Object.keys(files).map((name) => readFileSync(join(cwd, name)))
   const { status, stdout } = spawnSync(process.execPath, [CLI, 'scan', '--diff'], { cwd: patched })
-  expect([status, contentsOf(patched)]).toEqual([1, contentsOf(fixed)])
+  expect(status).toBe(1)
+  expect(contentsOf(patched)).toEqual(contentsOf(fixed))
 
   formatlab(['scan', '--fix'], { cwd: fixed })
   expect(contentsOf(fixed)).not.toEqual(contentsOf(patched))
@@ -134,7 +137,7 @@ test.runIf(hasGit)('--diff writes nothing, and its patch makes what --fix makes'
   expect(contentsOf(patched)).toEqual(contentsOf(fixed))
 })
 
-test.for<[string[], RegExp]>([
+test.for<[args: string[], message: RegExp]>([
   [['nowhere'], /nowhere: there is no such file/],
   [['--config', 'nowhere.php'], /nowhere.php: there is no such file/],
   [['empty'], /no PHP, Blade or Twig file to scan/],

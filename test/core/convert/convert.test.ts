@@ -1,3 +1,4 @@
+/** Conversions are checked by printing both patterns, each with its own real library. */
 import { execFileSync } from 'node:child_process'
 import { format as dateFns } from 'date-fns'
 import dayjs from 'dayjs'
@@ -11,18 +12,21 @@ import { hasPhp } from '../../differential/judges.ts'
 import { bootstrapDatepicker, jqueryUi } from '../../support/pickers.ts'
 import { seeded, type Random } from '../../support/random.ts'
 
-for (const name of ['advancedFormat', 'weekOfYear', 'weekYear', 'isoWeek', 'localizedFormat', 'utc', 'timezone'])
-  dayjs.extend((await import(`dayjs/plugin/${name}.js`)).default)
+const DAYJS_PLUGINS = ['advancedFormat', 'weekOfYear', 'weekYear', 'isoWeek', 'localizedFormat', 'utc', 'timezone']
+for (const name of DAYJS_PLUGINS) {
+  const plugin = await import(`dayjs/plugin/${name}.js`)
+  dayjs.extend(plugin.default)
+}
+// date-fns warns of each `Y` and `D` in a pattern.
 vi.spyOn(console, 'warn').mockImplementation(() => undefined)
 
-const ours = (dialect: 'php' | 'icu') => async (pattern: string, date: Date) =>
-  (
-    await evaluate(
-      { op: 'render', dialect, pattern, value: date, config: { timeZone: process.env.TZ } },
-      { advice: false },
-    )
-  ).result
+const ours = (dialect: 'php' | 'icu') => async (pattern: string, date: Date) => {
+  const config = { timeZone: process.env.TZ }
+  const { result } = await evaluate({ op: 'render', dialect, pattern, value: date, config }, { advice: false })
+  return result
+}
 
+/** The type makes sure that a new dialect gets a printer. strftime has a test of its own, against PHP. */
 const PRINTERS = {
   php: ours('php'),
   icu: ours('icu'),
@@ -35,7 +39,7 @@ const PRINTERS = {
   flatpickr: (pattern: string, date: Date) => flatpickr.formatDate(date, pattern),
   'jquery-ui': jqueryUi,
   'bootstrap-datepicker': bootstrapDatepicker,
-}
+} satisfies Record<Exclude<DialectName, 'strftime'>, unknown>
 const PRINTABLE = Object.keys(PRINTERS) as (keyof typeof PRINTERS)[]
 const TEXTS = [' ', ', ', '-', '/', ':', '.', ' at ', "o'clock", "'", '[', ']', '\\', '%', '年', '|', '1', 'T', '\n']
 
@@ -49,12 +53,17 @@ function patternIn(random: Random, name: DialectName) {
   return random.some(1, 4, () => random.pick(tokens) + quote(random.chance(0.85) ? random.pick(TEXTS) : '')).join('')
 }
 
-const someDate = (random: Random) =>
-  new Date(
-    random.chance(0.5)
-      ? random.int(6e11, 2e12)
-      : Date.UTC(random.int(1990, 2035), 0, random.int(-4, 5), random.pick([0, 12, 17])),
-  )
+/** Half of the dates are around New Year, where the year of the week differs from that of the calendar. */
+function someDate(random: Random) {
+  if (random.chance(0.5)) return new Date(random.int(6e11, 2e12))
+  return new Date(Date.UTC(random.int(1990, 2035), 0, random.int(-4, 5), random.pick([0, 12, 17])))
+}
+
+/** Tokens that are put side by side may run together into one that the dialect's table does not list. */
+function hasUnlistedToken(name: DialectName, pattern: string) {
+  const dialect = DIALECTS[name]
+  return dialect.tokenize(pattern).some(({ kind, text }) => kind !== 'literal' && !(text in dialect.fields))
+}
 
 test.for(['Europe/London', 'America/St_Johns', 'Asia/Tokyo'])('nothing is lost in silence, in %s', async (zone) => {
   process.env.TZ = zone
@@ -62,26 +71,23 @@ test.for(['Europe/London', 'America/St_Johns', 'Asia/Tokyo'])('nothing is lost i
   const silent: string[] = []
   let compared = 0
   for (let i = 0; i < 9000; i++) {
-    const [from, to] = [random.pick(PRINTABLE), random.pick(PRINTABLE)]
+    const from = random.pick(PRINTABLE)
+    const to = random.pick(PRINTABLE)
     const source = patternIn(random, from)
-    if (
-      DIALECTS[from]
-        .tokenize(source)
-        .some(({ kind, text }) => kind === 'unknown' || (kind === 'field' && !(text in DIALECTS[from].fields)))
-    )
-      continue
+    if (hasUnlistedToken(from, source)) continue
     const { pattern, losses } = convertPattern(source, { from, to })
     if (losses.length > 0 || !pattern) continue
     const date = someDate(random)
-    const [before, after] = [await PRINTERS[from](source, date), await PRINTERS[to](pattern, date)]
+    const before = await PRINTERS[from](source, date)
+    const after = await PRINTERS[to](pattern, date)
     compared++
-    if (before !== after) silent.push(JSON.stringify([from, source, before, to, pattern, after, date]))
+    if (before !== after) silent.push(JSON.stringify({ from, source, before, to, pattern, after, date }))
   }
   expect(silent.slice(0, 10), `${silent.length} silent`).toEqual([])
   expect(compared).toBeGreaterThan(2000)
 })
 
-test.for(['icu', 'luxon', 'date-fns', 'moment'] as const)('everyday PHP patterns go into %s with no alarm', (to) => {
+test.for(['icu', 'luxon', 'date-fns', 'moment'] as const)('everyday PHP patterns go into %s with no loss', (to) => {
   const random = seeded(4)
   for (let i = 0; i < 1000; i++) {
     const pattern = random
@@ -92,15 +98,16 @@ test.for(['icu', 'luxon', 'date-fns', 'moment'] as const)('everyday PHP patterns
 })
 
 test('text survives every dialect', () => {
-  for (const to of DIALECT_NAMES)
+  for (const to of DIALECT_NAMES) {
     for (const text of TEXTS) {
       const { pattern, losses } = convertPattern(`d${DIALECTS.php.quote(text)}Y`, { from: 'php', to })
       expect(losses.length, `${to} ${text}`).toBe(to === 'flatpickr' && text === '\\' ? 1 : 0)
       if (losses.length === 0) expect(DIALECTS[to].tokenize(pattern)[1]!.value, `${to} ${pattern}`).toBe(text)
     }
+  }
 })
 
-test.for<[DialectName, string, DialectName, string, number[]]>([
+test.for<[from: DialectName, source: string, to: DialectName, pattern: string, lostAt: number[]]>([
   ['php', 'jS F Y', 'moment', 'Do MMMM YYYY', []],
   ['php', 'jS F', 'icu', 'd MMMM', [1]],
   ['php', 'z a', 'icu', 'D a', [0, 2]],
@@ -112,9 +119,10 @@ test.for<[DialectName, string, DialectName, string, number[]]>([
   ['php', 'D, j F Y', 'bootstrap-datepicker', 'D, d MM yyyy', []],
   ['icu', "d 'de' MMMM HH", 'bootstrap-datepicker', 'd e MM ', [1, 12]],
   ['icu', "EEEE d 'de' MMMM y", 'jquery-ui', "DD d 'de' MM yy", []],
-])('%s %s into %s', ([from, source, to, pattern, lostAt]) => {
+])('%s %s converts into %s, and each loss has its place', ([from, source, to, pattern, lostAt]) => {
   const conversion = convertPattern(source, { from, to })
-  expect([conversion.pattern, conversion.losses.map(({ span }) => span.start)]).toEqual([pattern, lostAt])
+  expect(conversion.pattern).toBe(pattern)
+  expect(conversion.losses.map(({ span }) => span.start)).toEqual(lostAt)
 })
 
 test.for(

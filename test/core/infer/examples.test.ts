@@ -5,22 +5,24 @@ import { casesOf } from '../../support/cases.ts'
 
 test('of the recorded examples the first pattern is right for 90 percent, and one of three for 97', async () => {
   const ranks: number[] = []
-  for (const question of casesOf('infer/examples.jsonl')) {
-    const { candidates = [] } = await evaluate(question)
-    ranks.push(await rankOfRight(question, candidates))
-    if (ranks.at(-1)! > 0 && process.env.FORMATLAB_SHOW_MISSES)
-      console.log(question.examples, (question as { madeWith?: string }).madeWith, candidates)
+  for (const input of casesOf('infer/examples.jsonl')) {
+    const { candidates = [] } = await evaluate(input)
+    const rank = await rankOfRight(input, candidates)
+    ranks.push(rank)
+    if (rank > 0 && process.env.FORMATLAB_SHOW_MISSES) {
+      console.log(input.examples, (input as { madeWith?: string }).madeWith, candidates)
+    }
   }
-  const share = (most: number) => ranks.filter((rank) => rank < most).length / ranks.length
-  console.log(`first: ${share(1)}, of three: ${share(3)}`)
-  expect(share(1)).toBeGreaterThanOrEqual(0.9)
-  expect(share(3)).toBeGreaterThanOrEqual(0.97)
+  const shareWithin = (places: number) => ranks.filter((rank) => rank < places).length / ranks.length
+  console.log(`first: ${shareWithin(1)}, of three: ${shareWithin(3)}`)
+  expect(shareWithin(1)).toBeGreaterThanOrEqual(0.9)
+  expect(shareWithin(3)).toBeGreaterThanOrEqual(0.97)
 })
 
 const infer = (dialect: Case['dialect'], locale: string, ...examples: string[]) =>
   evaluate({ op: 'infer', dialect, examples, config: { locale } })
 
-test.for<[Case['dialect'], string, string, string[], unknown?]>([
+test.for<[dialect: Case['dialect'], locale: string, example: string, firstPatterns: string[], style?: unknown]>([
   ['icu', 'de-DE', 'Montag, 7. März 2022', ['EEEE, d. MMMM y'], ['date', 'full']],
   ['icu', 'en-US', '03/04/2022', ['MM/dd/yyyy', 'dd/MM/yyyy']],
   ['icu', 'en-GB', '03/04/2022', ['dd/MM/yyyy', 'MM/dd/yyyy'], ['date', 'short']],
@@ -37,18 +39,19 @@ test.for<[Case['dialect'], string, string, string[], unknown?]>([
   ['icu-number', 'en-US', '$1,235', ['$#,##0']],
   ['icu-number', 'en-US', '007', ['000']],
   ['icu-number', 'en-US', '-1.5E-04', ['0.0E00']],
-])('%s in %s: %s', async ([dialect, locale, example, first, style]) => {
+])('the %s pattern in %s of %s is found', async ([dialect, locale, example, firstPatterns, style]) => {
   const { candidates, suggestions } = await infer(dialect, locale, example)
-  expect([candidates?.slice(0, first.length), suggestions?.[0]?.style]).toEqual([first, style])
+  expect(candidates?.slice(0, firstPatterns.length)).toEqual(firstPatterns)
+  expect(suggestions?.[0]?.style).toEqual(style)
 })
 
-test.for<[Case['dialect'], ...string[]]>([
+test.for<[dialect: Case['dialect'], ...examples: string[]]>([
   ['icu', 'hello'],
   ['icu', '99/99/9999'],
   ['icu', 'Monday, 5 March 2024 x', '1'],
   ['php', ''],
   ['icu-number', '1,2.3.4'],
   ['icu-number', 'none'],
-])('nothing fits %s %s', async ([dialect, ...examples]) =>
+])('no %s pattern is offered for %j', async ([dialect, ...examples]) =>
   expect((await infer(dialect, 'en-US', ...examples)).error?.message).toMatch(/^No .* prints/),
 )

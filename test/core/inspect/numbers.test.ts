@@ -1,20 +1,22 @@
 import { spawnSync } from 'node:child_process'
 import { Decimal } from 'decimal.js'
 import { expect, test } from 'vitest'
-import { dialectSample, explainNumber, readByPattern } from '../../../core/entries/cases.ts'
+import { checkCase, dialectSample } from '../../../core/entries/cases.ts'
 import { DIALECT_NAMES } from '../../../core/entries/tables.ts'
 import { convertPattern, evaluate, listLocales, type Case } from '../../../core/index.ts'
+import { explainNumber } from '../../../core/inspect/numbers.ts'
+import { readBack } from '../../../core/inspect/read-back.ts'
 import { hasPhp } from '../../support/command.ts'
 import { seeded } from '../../support/random.ts'
 
-const printed = async (question: Case) => (await evaluate(question, { advice: false })).result as string
+const printed = async (input: Case) => (await evaluate(input, { advice: false })).result as string
 
 test('what a number pattern prints reads back to the value as rounded', async () => {
   const { int, pick, next } = seeded(5)
   const locales = await listLocales()
   for (let round = 0; round < 3000; round++) {
     const decimals = int(0, 4)
-    const [prefix, suffix, shift = 0] = pick<[string, string, number?]>([
+    const [prefix, suffix, shift = 0] = pick<[prefix: string, suffix: string, shift?: number]>([
       ['', ''],
       ['', ' %', 2],
       ['‰', '', 3],
@@ -22,15 +24,15 @@ test('what a number pattern prints reads back to the value as rounded', async ()
       ['', " 'kg'"],
       ['+', ''],
     ])
-    const body =
-      pick(['0', '#,##0', '#,##,##0', '000', '#']) +
-      (decimals ? `.${'0'.repeat(int(0, decimals)).padEnd(decimals, '#')}` : '')
-    const pattern = prefix + body + suffix + pick(['', '', `;(${prefix.replace('+', '')}${body}${suffix})`])
+    const integer = pick(['0', '#,##0', '#,##,##0', '000', '#'])
+    const fraction = decimals ? `.${'0'.repeat(int(0, decimals)).padEnd(decimals, '#')}` : ''
+    const positive = prefix + integer + fraction + suffix
+    const pattern = positive + pick(['', '', `;(${positive.replace('+', '')})`])
     const value = Number(((next() - 0.4) * 10 ** int(0, 7)).toFixed(int(0, 6)))
-    const question: Case = { op: 'render', dialect: 'icu-number', pattern, value, config: { locale: pick(locales) } }
+    const input: Case = { op: 'render', dialect: 'icu-number', pattern, value, config: { locale: pick(locales) } }
     const rounded = new Decimal(value).toDecimalPlaces(decimals + shift, Decimal.ROUND_HALF_EVEN)
-    const { result, error } = await readByPattern(question, await printed(question))
-    expect(result ?? error?.message, JSON.stringify(question)).toBe(rounded.isZero() ? '0' : rounded.toFixed())
+    const { result, error } = (await readBack(checkCase(input), await printed(input)))!
+    expect(result ?? error?.message, JSON.stringify(input)).toBe(rounded.isZero() ? '0' : rounded.toFixed())
   }
 })
 
@@ -49,8 +51,9 @@ const OPTIONS = [
 ]
 const VALUES = [1234567.125, -1234.5, 0.255, 12]
 
+/** Yii's number formats with many options, each with its other forms of code and what it prints for `VALUES`. */
 async function formats() {
-  const questions = ['en-US', 'de-DE', 'en-IN'].flatMap((locale) =>
+  const inputs = ['en-US', 'de-DE', 'en-IN'].flatMap((locale) =>
     ['decimal', 'percent', 'scientific', 'currency'].flatMap((name) =>
       OPTIONS.flatMap((options) =>
         [{}, { NEGATIVE_PREFIX: '(', NEGATIVE_SUFFIX: ')' }].map((text): Case => ({
@@ -63,43 +66,40 @@ async function formats() {
     ),
   )
   return Promise.all(
-    questions.map(async (question) => ({
-      question,
-      ...(await explainNumber(question))!,
-      texts: await Promise.all(VALUES.map((value) => printed({ ...question, value }))),
+    inputs.map(async (input) => ({
+      input,
+      ...(await explainNumber(input))!,
+      texts: await Promise.all(VALUES.map((value) => printed({ ...input, value }))),
     })),
   )
 }
 
-test('the pattern and the JavaScript of a format print the same, unless they name a loss', async () => {
-  const all = await formats()
-  const [patterns, scripts] = [
-    all.filter(({ pattern }) => pattern!.losses.length === 0),
-    all.filter(({ intl }) => intl.losses.length === 0),
-  ]
-  expect(Math.min(patterns.length, scripts.length)).toBeGreaterThan(80)
-  for (const { question, pattern, texts } of patterns)
-    expect
-      .soft(
-        await Promise.all(
-          VALUES.map((value) =>
-            printed({ op: 'render', dialect: 'icu-number', config: question.config, pattern: pattern!.code, value }),
-          ),
-        ),
-        JSON.stringify([question, pattern]),
-      )
-      .toEqual(texts)
-  for (const { question, intl, texts } of scripts)
-    expect.soft(VALUES.map(eval(intl.code).format), JSON.stringify([question, intl])).toEqual(texts)
+test('the bare pattern of a format prints the same, unless it names a loss', async () => {
+  const lossless = (await formats()).filter(({ pattern }) => pattern!.losses.length === 0)
+  expect(lossless.length).toBeGreaterThan(80)
+  for (const { input, pattern, texts } of lossless) {
+    const bare: Case = { op: 'render', dialect: 'icu-number', config: input.config, pattern: pattern!.code }
+    const bareTexts = await Promise.all(VALUES.map((value) => printed({ ...bare, value })))
+    expect.soft(bareTexts, JSON.stringify({ input, pattern })).toEqual(texts)
+  }
 })
 
-test.skipIf(!hasPhp)('so does its number_format()', async () => {
-  const same = (await formats()).filter(({ php }) => php.losses.length === 0)
-  expect(same.length).toBeGreaterThan(5)
-  const script = `<?php echo json_encode([${same.map(({ php }) => `array_map(fn ($value) => ${php.code}, [${VALUES}])`)}]);`
-  expect(JSON.parse(spawnSync('php', ['-n'], { input: script, encoding: 'utf8' }).stdout)).toEqual(
-    same.map(({ texts }) => texts),
-  )
+test('the Intl.NumberFormat of a format prints the same, unless it names a loss', async () => {
+  const lossless = (await formats()).filter(({ intl }) => intl.losses.length === 0)
+  expect(lossless.length).toBeGreaterThan(80)
+  for (const { input, intl, texts } of lossless) {
+    const formatter: Intl.NumberFormat = eval(intl.code)
+    expect.soft(VALUES.map(formatter.format), JSON.stringify({ input, intl })).toEqual(texts)
+  }
+})
+
+test.skipIf(!hasPhp)('the number_format() of a format prints the same, unless it names a loss', async () => {
+  const lossless = (await formats()).filter(({ php }) => php.losses.length === 0)
+  expect(lossless.length).toBeGreaterThan(5)
+  const calls = lossless.map(({ php }) => `array_map(fn ($value) => ${php.code}, [${VALUES.join()}])`)
+  const script = `<?php echo json_encode([${calls.join()}]);`
+  const { stdout } = spawnSync('php', ['-n'], { input: script, encoding: 'utf8' })
+  expect(JSON.parse(stdout)).toEqual(lossless.map(({ texts }) => texts))
 })
 
 test('each run of a number pattern has its piece of the output', async () => {
