@@ -3,14 +3,14 @@ import { computed } from 'vue'
 import { useSession } from '../services/session.ts'
 import AdviceList from '../widgets/AdviceList.vue'
 import ReplyText from '../widgets/ReplyText.vue'
-import NumberCode from './NumberCode.vue'
-import NumberOptions from './NumberOptions.vue'
-import PhpCheck from './PhpCheck.vue'
-import PluralForms from './PluralForms.vue'
-import ResultCard from './ResultCard.vue'
-import SidePanel from './SidePanel.vue'
+import NumberCode from './cards/NumberCode.vue'
+import NumberOptions from './cards/NumberOptions.vue'
+import PhpAnswer from './cards/PhpAnswer.vue'
+import PluralForms from './cards/PluralForms.vue'
+import ResultCard from './cards/ResultCard.vue'
+import SidePanel from './side/SidePanel.vue'
 import { NUMBER_FORMATS, usePlayground } from './store.ts'
-import TokenList from './TokenList.vue'
+import TokenList from './cards/TokenList.vue'
 
 const [session, playground] = [useSession(), usePlayground()]
 const converted = computed(() => playground.details?.converted)
@@ -27,7 +27,7 @@ const readsBack = computed(() => playground.details?.readBack !== undefined)
     <div class="stack scroll" tabindex="-1">
       <ResultCard />
       <AdviceList :warnings="playground.reply?.warnings ?? []" @fix="session.fix" />
-      <PhpCheck />
+      <PhpAnswer />
       <PluralForms v-for="table in playground.details?.message?.tables" :key="table.name" :table="table" />
       <NumberOptions v-if="hasOptions" />
       <div v-if="readsBack || converted" class="pair">

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import type { Suggestion } from '../../core/index.ts'
-import { withPattern, withStyle } from '../case/draft.ts'
-import { background } from '../engine/client.ts'
-import { live } from '../engine/live.ts'
-import { useSession } from '../services/session.ts'
-import MarkedText from '../widgets/MarkedText.vue'
+import type { Suggestion } from '../../../core/index.ts'
+import { withPattern, withStyle } from '../../case/draft.ts'
+import { background } from '../../engine/client.ts'
+import { live } from '../../engine/live.ts'
+import { useSession } from '../../services/session.ts'
+import MarkedText from '../../widgets/MarkedText.vue'
 
 const session = useSession()
 const example = ref('')

@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import type { NumberDetails } from '../../core/entries/cases.ts'
-import { useNotices } from '../services/notices.ts'
-import MarkedText from '../widgets/MarkedText.vue'
-import { usePlayground } from './store.ts'
+import type { NumberDetails } from '../../../core/entries/cases.ts'
+import { useNotices } from '../../services/notices.ts'
+import MarkedText from '../../widgets/MarkedText.vue'
+import { usePlayground } from '../store.ts'
 
 const { number } = defineProps<{ number: NumberDetails }>()
 const [playground, notices] = [usePlayground(), useNotices()]

@@ -1,4 +1,4 @@
-import type { Case } from '../../core/index.ts'
+import type { Case } from '../../../core/index.ts'
 
 const example = (
   title: string,

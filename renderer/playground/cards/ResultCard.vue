@@ -1,10 +1,10 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { rowOfDraft } from '../case/draft.ts'
-import { useSession } from '../services/session.ts'
-import { useSuites } from '../suites/store.ts'
-import ReplyText from '../widgets/ReplyText.vue'
-import { usePlayground } from './store.ts'
+import { rowOfDraft } from '../../case/draft.ts'
+import { useSession } from '../../services/session.ts'
+import { useSuites } from '../../suites/store.ts'
+import ReplyText from '../../widgets/ReplyText.vue'
+import { usePlayground } from '../store.ts'
 
 const [session, playground, suites] = [useSession(), usePlayground(), useSuites()]
 const intl = computed(() => session.server.intl)

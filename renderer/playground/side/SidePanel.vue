@@ -1,12 +1,12 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { serverOf } from '../../core/entries/config.ts'
-import { describeCase } from '../case/describe.ts'
-import { useSession } from '../services/session.ts'
+import { serverOf } from '../../../core/entries/config.ts'
+import { describeCase } from '../../case/describe.ts'
+import { useSession } from '../../services/session.ts'
 import FieldReference from './FieldReference.vue'
 import FromExample from './FromExample.vue'
 import { EXAMPLES } from './examples.ts'
-import { usePlayground } from './store.ts'
+import { usePlayground } from '../store.ts'
 
 const PAGES = ['Reference', 'Examples', 'History'] as const
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import MarkedText from '../widgets/MarkedText.vue'
-import { usePlayground } from './store.ts'
+import MarkedText from '../../widgets/MarkedText.vue'
+import { usePlayground } from '../store.ts'
 
 const playground = usePlayground()
 const explanation = computed(() => playground.details?.explanation)

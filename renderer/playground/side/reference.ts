@@ -6,7 +6,7 @@ import {
   MESSAGE_SAMPLES,
   type Dialect,
   type FieldGroup,
-} from '../../core/entries/tables.ts'
+} from '../../../core/entries/tables.ts'
 
 export interface ReferenceRow {
   text: string

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
 import { referenceOf } from './reference.ts'
-import { usePlayground } from './store.ts'
+import { usePlayground } from '../store.ts'
 
 const playground = usePlayground()
 const search = ref('')

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 /** The options of a number format as controls. Their JSON in the form above is the one source of both. */
 import { computed } from 'vue'
-import { isRecord } from '../../core/entries/basics.ts'
-import { visibleJson } from '../../core/entries/config.ts'
-import { NAMED_VALUES } from '../../core/entries/tables.ts'
-import { useNotices } from '../services/notices.ts'
-import { useSession } from '../services/session.ts'
+import { isRecord } from '../../../core/entries/basics.ts'
+import { visibleJson } from '../../../core/entries/config.ts'
+import { NAMED_VALUES } from '../../../core/entries/tables.ts'
+import { useNotices } from '../../services/notices.ts'
+import { useSession } from '../../services/session.ts'
 
 type Source = 'options' | 'textOptions' | 'symbols'
 

@@ -1,7 +1,7 @@
 <script setup lang="ts">
-import type { MessageDetails } from '../../core/entries/cases.ts'
-import { useSession } from '../services/session.ts'
-import ReplyText from '../widgets/ReplyText.vue'
+import type { MessageDetails } from '../../../core/entries/cases.ts'
+import { useSession } from '../../services/session.ts'
+import ReplyText from '../../widgets/ReplyText.vue'
 
 defineProps<{ table: MessageDetails['tables'][number] }>()
 const session = useSession()

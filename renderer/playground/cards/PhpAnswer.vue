@@ -1,9 +1,9 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
-import MarkedText from '../widgets/MarkedText.vue'
-import ReplyText from '../widgets/ReplyText.vue'
-import { usePlayground } from './store.ts'
+import MarkedText from '../../widgets/MarkedText.vue'
+import ReplyText from '../../widgets/ReplyText.vue'
+import { usePlayground } from '../store.ts'
 
 const { phpCheck } = storeToRefs(usePlayground())
 /** PHP writes a large or a small float with an exponent. */
