@@ -1,4 +1,4 @@
-/** The JSON Schema of a config, put in by the build. */
+/** The JSON Schema of a config. `build/page.ts` defines it. */
 declare const CONFIG_SCHEMA: object
 
 declare module '*.vue' {

@@ -1,54 +1,71 @@
 <script setup lang="ts">
-import { DateTime } from 'luxon'
+/** The form above the Playground, Compare and Locales: a value, a format, and whatever that format takes. */
 import { computed, useTemplateRef } from 'vue'
-import { FORMATS } from '../../core/entries/tables.ts'
+import { splitPhpPrefix } from '../../core/entries/tables.ts'
 import PatternInput from '../editor/PatternInput.vue'
 import { usePlayground } from '../playground/store.ts'
 import { useSession } from '../services/session.ts'
-import { RAW_KINDS, rowOfDraft, SAMPLES, switchOf, VALIDATORS } from './draft.ts'
+import { patternKeyOf } from './draft.ts'
+import FormatSelect from './FormatSelect.vue'
+import { flagOf, plainKindOf, SAMPLE_VALUES, validatorKindOf, yiiFormatOf } from './kinds.ts'
 import MessageFields from './MessageFields.vue'
 
-const GROUPS = { dates: ['date', 'duration'], numbers: ['number'], text: ['text', 'boolean'] }
+/** Text that is nothing but a link to a case, such as `formatlab://app/#case=eyJvcCI6…`. */
+const CASE_LINK = /^\S*#case=[\w-]+\s*$/
 
-const [session, playground] = [useSession(), usePlayground()]
-const formats = computed(() => FORMATS[session.server.profile])
-const row = computed(() => rowOfDraft(session.draft, session.config))
-const isRaw = computed(() => Object.hasOwn(RAW_KINDS, session.draft.kind))
+const session = useSession()
+const playground = usePlayground()
+const patternInput = useTemplateRef('patternInput')
+
+const yiiFormat = computed(() => yiiFormatOf(session.draft.kind, session.config))
+const plainKind = computed(() => plainKindOf(session.draft.kind))
 const isMessage = computed(() => session.draft.kind === 'message')
-const isValidator = computed(() => Object.hasOwn(VALIDATORS, session.draft.kind))
-const flag = computed(() => switchOf(session.draft.kind))
-const patternKey = computed(() =>
-  isMessage.value ? 'message' : session.draft.kind.endsWith('icu-number') ? 'numberPattern' : 'pattern',
-)
-const takes = computed(() => row.value?.takes ?? (patternKey.value === 'pattern' ? 'date' : 'number'))
-const hasPattern = computed(
-  () =>
-    isRaw.value || isMessage.value || isValidator.value || row.value?.parameters.some(({ type }) => type === 'pattern'),
-)
-const parameters = computed(() => row.value?.parameters.filter(({ type }) => type !== 'pattern') ?? [])
-const labelOf = (name: string): string =>
-  name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`).replace(/^./, (letter) => letter.toUpperCase())
+const flag = computed(() => flagOf(session.draft.kind))
 
-const editor = useTemplateRef('editor')
-playground.insertField = (text) => (editor.value ? editor.value.insert(text) : playground.editAsPattern(text))
+/** The sort of value that the chosen format takes. */
+const takes = computed(() => {
+  if (yiiFormat.value) return yiiFormat.value.takes
+  return plainKind.value?.dialect === 'icu-number' ? 'number' : 'date'
+})
 
-/** A sample gives way to one that suits the new format; what the user typed never does. */
-function choose(event: Event): void {
-  session.draft.kind = (event.target as HTMLSelectElement).value
-  if (!isMessage.value && Object.values(SAMPLES).includes(session.draft.value))
-    session.draft.value = SAMPLES[takes.value]
-  if (session.draft.kind.endsWith(' php')) session.draft.pattern = session.draft.pattern.replace(/^php:/, '')
+const hasPattern = computed(() => {
+  if (plainKind.value || isMessage.value || validatorKindOf(session.draft.kind)) return true
+  return yiiFormat.value?.parameters.some(({ type }) => type === 'pattern') ?? false
+})
+const patternKey = computed(() => (isMessage.value ? 'message' : patternKeyOf(plainKind.value?.dialect)))
+const otherParameters = computed(() => yiiFormat.value?.parameters.filter(({ type }) => type !== 'pattern') ?? [])
+
+/** Turns `textOptions` into `Text options`. */
+function labelOf(name: string): string {
+  const words = name.replace(/[A-Z]/g, (letter) => ` ${letter.toLowerCase()}`)
+  return words.charAt(0).toUpperCase() + words.slice(1)
 }
 
-const now = (): void =>
-  void Object.assign(session.draft, {
-    value: DateTime.now().startOf('second').toISO({ suppressMilliseconds: true }),
-    isJson: false,
-  })
+// Yii's number formats have no pattern field, so a click in the reference first turns them into a pattern.
+playground.insertField = (text) => {
+  if (patternInput.value) patternInput.value.insert(text)
+  else playground.editAsPattern(text)
+}
+
+function chooseKind(kind: string): void {
+  const { draft } = session
+  draft.kind = kind
+  // A sample gives way to one that suits the new format. A value that the user typed never does.
+  const isSample = Object.values(SAMPLE_VALUES).includes(draft.value)
+  if (isSample && !isMessage.value) draft.value = SAMPLE_VALUES[takes.value]
+  // The prefix is Yii's, and PHP's own functions would print it.
+  if (plainKind.value?.dialect === 'php') draft.pattern = splitPhpPrefix(draft.pattern).pattern
+}
+
+async function setToNow(): Promise<void> {
+  const { DateTime } = await import('luxon')
+  session.draft.value = DateTime.now().startOf('second').toISO({ suppressMilliseconds: true })
+  session.draft.isJson = false
+}
 
 function openPastedLink(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text') ?? ''
-  if (!/^\S*#case=[\w-]+\s*$/.test(text)) return
+  if (!CASE_LINK.test(text)) return
   event.preventDefault()
   void session.openLink(text)
 }
@@ -59,7 +76,7 @@ function openPastedLink(event: ClipboardEvent): void {
     <div v-if="!isMessage" class="field value">
       <div class="row heading">
         <label for="value" class="label grow">Value</label>
-        <button v-if="takes === 'date'" class="button small quiet" @click="now">Now</button>
+        <button v-if="takes === 'date'" class="button small quiet" @click="setToNow">Now</button>
         <button
           class="button small quiet"
           :aria-pressed="session.draft.isJson"
@@ -81,21 +98,7 @@ function openPastedLink(event: ClipboardEvent): void {
     </div>
     <div class="field">
       <label for="format" class="label heading row">Format</label>
-      <select id="format" class="control" :value="session.draft.kind" @change="choose">
-        <option v-if="!row && !isRaw && !isValidator && !isMessage">{{ session.draft.kind }}</option>
-        <optgroup label="Plain PHP">
-          <option v-for="(title, kind) in RAW_KINDS" :key="kind" :value="kind">{{ title }}</option>
-        </optgroup>
-        <optgroup label="Yii: messages"><option value="message">Yii::t() message</option></optgroup>
-        <optgroup v-for="(kinds, title) in GROUPS" :key="title" :label="`Yii: ${title}`">
-          <option v-for="{ name } in formats.filter((one) => kinds.includes(one.takes))" :key="name" :value="name">
-            {{ name }}
-          </option>
-        </optgroup>
-        <optgroup v-if="session.server.profile === 'yii2' || isValidator" label="Yii: forms">
-          <option v-for="(title, kind) in VALIDATORS" :key="kind" :value="kind">{{ title }}</option>
-        </optgroup>
-      </select>
+      <FormatSelect id="format" :kind="session.draft.kind" @choose="chooseKind" />
     </div>
     <div v-if="hasPattern" class="field pattern">
       <div class="row heading">
@@ -103,14 +106,15 @@ function openPastedLink(event: ClipboardEvent): void {
         <span class="badge">{{ playground.patternContext.dialect.title }}</span>
         <span class="soft grow clip keys">Ctrl+Space lists fields, Ctrl+. fixes</span>
       </div>
+      <!-- A message needs an editor with other options, so the key has a new one made. -->
       <PatternInput
-        :key="String(isMessage)"
-        ref="editor"
-        :tall="isMessage"
+        :key="isMessage ? 'message' : 'pattern'"
+        ref="patternInput"
         v-model="session.draft[patternKey]"
         label="Pattern"
+        :is-message="isMessage"
         :context="playground.patternContext"
-        :placeholder="isRaw || isMessage ? '' : 'short, long, d MMM y or php:j F Y'"
+        :placeholder="plainKind || isMessage ? '' : 'short, long, d MMM y or php:j F Y'"
       />
     </div>
     <MessageFields v-if="isMessage" />
@@ -118,13 +122,13 @@ function openPastedLink(event: ClipboardEvent): void {
       <input v-model="session.draft.args[flag.name]" type="checkbox" true-value="true" false-value="false" />
       {{ flag.label }}
     </label>
-    <div v-for="{ name, type, usual } in parameters" :key="name" class="field argument">
-      <label :for="`argument-${name}`" class="label heading row">{{ labelOf(name) }}</label>
+    <div v-for="parameter in otherParameters" :key="parameter.name" class="field argument">
+      <label :for="`argument-${parameter.name}`" class="label heading row">{{ labelOf(parameter.name) }}</label>
       <input
-        :id="`argument-${name}`"
-        v-model="session.draft.args[name]"
+        :id="`argument-${parameter.name}`"
+        v-model="session.draft.args[parameter.name]"
         class="control mono"
-        :placeholder="type === 'object' ? '{ JSON }' : usual"
+        :placeholder="parameter.type === 'object' ? '{ JSON }' : parameter.usual"
         spellcheck="false"
         autocomplete="off"
       />

@@ -1,11 +1,12 @@
 <script setup lang="ts">
+/** The fields that only a message has: one for each param, and one for the untranslated message. */
 import { computed } from 'vue'
 import { useSession } from '../services/session.ts'
-import { paramTexts } from './draft.ts'
+import { valueOf } from '../widgets/events.ts'
+import { paramTexts } from './message-params.ts'
 
 const session = useSession()
 const params = computed(() => [...paramTexts(session.draft)])
-const type = (name: string, event: Event): void => session.setParam(name, (event.target as HTMLInputElement).value)
 </script>
 
 <template>
@@ -20,7 +21,7 @@ const type = (name: string, event: Event): void => session.setParam(name, (event
           placeholder="not passed"
           spellcheck="false"
           autocomplete="off"
-          @input="type(name, $event)"
+          @input="session.setParam(name, valueOf($event))"
         />
       </label>
     </div>

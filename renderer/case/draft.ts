@@ -1,56 +1,57 @@
-/** A case as it stands in the form: all text, so that something half typed is kept as it is. */
+/**
+ * A draft is a case as it stands in the form. It is all text, so that something half typed is kept as it is.
+ * `caseOf` reads the form, and `draftOf` fills it in.
+ */
 import * as v from 'valibot'
 import { parseJson } from '../../core/entries/basics.ts'
-import { paramText, sampleParams, typedArgument, typedParam, typedValue } from '../../core/entries/cases.ts'
-import { serverOf, visibleJson } from '../../core/entries/config.ts'
-import { findFormat, type FormatRow, type Parameter } from '../../core/entries/tables.ts'
-import type { Case, Config, Suggestion, Value } from '../../core/index.ts'
+import { checkCase, typedArgument, typedValue, type CheckedCase } from '../../core/entries/cases.ts'
+import { visibleJson } from '../../core/entries/config.ts'
+import type { FormatRow, Parameter, PlainDialect } from '../../core/entries/tables.ts'
+import type { Case, Config, Value } from '../../core/index.ts'
+import { flagOf, plainKindOf, SAMPLE_VALUES, validatorKindOf, yiiFormatOf } from './kinds.ts'
+import { draftParams, passedParams } from './message-params.ts'
 
 const FIRST_MESSAGE = '{name} has {n, plural, =0{no files} one{# file} other{# files}}.'
 
+/** An empty field means the default, so the empty string is typed as two quotes. */
+export const TYPED_EMPTY_STRING = '""'
+
+/** What From example searches for. Typing gives one example; an opened `infer` case may bring the rest. */
+const InferenceSchema = v.object({
+  examples: v.array(v.string()),
+  dialect: v.optional(v.picklist(['php', 'icu', 'icu-number'])),
+  value: v.optional(v.custom<Value>(() => true)),
+})
+export type Inference = v.InferOutput<typeof InferenceSchema>
+
+/** A draft is saved with the state. The optional members are those that an older state lacks. */
 export const DraftSchema = v.object({
-  /** A format's name, `message`, or one of `RAW_KINDS` and `VALIDATORS`. */
+  /** What is chosen under Format. See `kinds.ts`. */
   kind: v.string(),
   value: v.string(),
+  /** Whether `value` is JSON rather than plain text. */
   isJson: v.boolean(),
-  /** For dates; a number pattern is kept apart, so that switching back and forth loses neither. */
+  /** The date pattern. The number pattern and the message are kept apart, so that switching between them loses none. */
   pattern: v.string(),
   numberPattern: v.string(),
+  /** The format's other arguments by name, and its flag as `true` or `false`. */
   args: v.record(v.string(), v.string()),
+  /** The text that is typed under Unformatted. */
   readBack: v.string(),
   message: v.optional(v.string(), FIRST_MESSAGE),
-  /** As typed. Empty text is a param that is not passed, and one that is not listed has its sample. */
+  /** The message's params as typed. An empty one is not passed, and one that is not listed gets a sample. */
   params: v.optional(v.array(v.tuple([v.string(), v.string()])), () => []),
-  /** Params that a case passes although its message has no placeholder for them. */
+  /** The names of params that an opened case passes although its message has no placeholder for them. */
   unused: v.optional(v.array(v.string()), () => []),
+  /** The untranslated message. */
   source: v.optional(v.string(), ''),
+  inference: v.optional(InferenceSchema, () => ({ examples: [] })),
 })
 export type Draft = v.InferOutput<typeof DraftSchema>
 
-export const RAW_KINDS: Record<string, string> = {
-  'render php': 'date()',
-  'parse php': 'createFromFormat()',
-  'render icu': 'IntlDateFormatter',
-  'parse icu': 'IntlDateFormatter::parse',
-  'render icu-number': 'NumberFormatter',
-  'parse icu-number': 'NumberFormatter::parse',
-}
-
-export const VALIDATORS: Record<string, string> = {
-  'validate date': 'date validator',
-  'validate time': 'time validator',
-  'validate datetime': 'datetime validator',
-}
-
-/** The switch that a kind has, which is kept among the draft's `args`. */
-export function switchOf(kind: string): { name: 'lenient' | 'strict'; label: string } | undefined {
-  if (kind === 'parse icu') return { name: 'lenient', label: 'Lenient' }
-  return Object.hasOwn(VALIDATORS, kind) ? { name: 'strict', label: 'strictDateFormat' } : undefined
-}
-
 export const FIRST_DRAFT: Draft = {
   kind: 'datetime',
-  value: '2014-10-06 14:41:00',
+  value: SAMPLE_VALUES.date,
   isJson: false,
   pattern: 'php:l j F Y, H:i',
   numberPattern: '#,##0.00',
@@ -60,152 +61,144 @@ export const FIRST_DRAFT: Draft = {
   params: [['name', 'Ann']],
   unused: [],
   source: '',
+  inference: { examples: [] },
 }
 
-export const rowOfDraft = ({ kind }: Draft, config: Config): FormatRow | undefined =>
-  findFormat(serverOf(config).profile, kind)
+/** The member of a draft that holds the pattern of a dialect. */
+export const patternKeyOf = (dialect: PlainDialect | undefined): 'pattern' | 'numberPattern' =>
+  dialect === 'icu-number' ? 'numberPattern' : 'pattern'
 
-/** The text of each param: first those of the message's placeholders, then any others that are passed. */
-export function paramTexts({ message, params, unused }: Draft): Map<string, string> {
-  const texts = new Map([...sampleParams(message)].map(([name, sample]) => [name, paramText(sample)]))
-  for (const [name, text] of params) if (texts.has(name) || unused.includes(name)) texts.set(name, text)
-  return texts
+/** The sort of value that the draft prints. It is `undefined` for a message, a parser or a validator. */
+export function printedSort({ kind }: Draft, config: Config | undefined): FormatRow['takes'] | undefined {
+  const plainKind = plainKindOf(kind)
+  if (plainKind?.op !== 'render') return yiiFormatOf(kind, config)?.takes
+  return plainKind.dialect === 'icu-number' ? 'number' : 'date'
 }
+
+// From the form to a case.
 
 function messageCase(draft: Draft, config: Config): Case {
-  const passed = [...paramTexts(draft)].filter(([, text]) => text !== '')
-  const params = Object.fromEntries(passed.map(([name, text]) => [name, typedParam(text)]))
-  return { op: 'message', config, pattern: draft.message, params, ...(draft.source && { source: draft.source }) }
+  const input: Case = { op: 'message', config, pattern: draft.message, params: passedParams(draft) }
+  return draft.source === '' ? input : { ...input, source: draft.source }
 }
 
-function messageDraft({ pattern = '', params, source = '' }: Case): Partial<Draft> {
-  const texts = new Map([...sampleParams(pattern).keys()].map((name) => [name, '']))
-  const unused = Object.keys(params ?? {}).filter((name) => !texts.has(name))
-  for (const [name, value] of Object.entries(params ?? {})) texts.set(name, paramText(value))
-  return { kind: 'message', message: pattern, params: [...texts], unused, source }
+function tickedFlag({ kind, args }: Draft): Pick<Case, 'lenient' | 'strict'> {
+  const flag = flagOf(kind)
+  return flag && args[flag.name] === 'true' ? { [flag.name]: true } : {}
 }
 
-/** Throws where the value or an argument is meant as JSON and is none. */
+/** Yii takes `null` for an argument's default. */
+function argumentOf(draft: Draft, parameter: Parameter): unknown {
+  const text = parameter.type === 'pattern' ? draft.pattern : draft.args[parameter.name]
+  if (!text) return null
+  return text === TYPED_EMPTY_STRING ? '' : typedArgument(text, parameter)
+}
+
+/** The case that a draft stands for. Throws where the value or an argument is meant as JSON and is not valid. */
 export function caseOf(draft: Draft, config: Config): Case {
   if (draft.kind === 'message') return messageCase(draft, config)
-  const row = rowOfDraft(draft, config)
-  const value = draft.isJson ? (parseJson(draft.value, 'Value') as Value) : typedValue(draft.value, row)
-  const flag = switchOf(draft.kind)?.name
-  const switched = flag && draft.args[flag] === 'true' && { [flag]: true }
-  if (Object.hasOwn(VALIDATORS, draft.kind))
-    return { op: 'validate', config, value, format: [draft.kind.split(' ')[1]!, draft.pattern || null], ...switched }
-  if (Object.hasOwn(RAW_KINDS, draft.kind)) {
-    const [op, dialect] = draft.kind.split(' ') as [Case['op'], Case['dialect']]
-    return {
-      op,
-      config,
-      dialect,
-      pattern: dialect === 'icu-number' ? draft.numberPattern : draft.pattern,
-      value,
-      ...switched,
-    }
+  const yiiFormat = yiiFormatOf(draft.kind, config)
+  const value = draft.isJson ? (parseJson(draft.value, 'Value') as Value) : typedValue(draft.value, yiiFormat)
+
+  const validator = validatorKindOf(draft.kind)
+  if (validator) {
+    return { op: 'validate', config, value, format: [validator.type, draft.pattern || null], ...tickedFlag(draft) }
   }
-  const argumentOf = (parameter: Parameter): unknown => {
-    const text = (parameter.type === 'pattern' ? draft.pattern : draft.args[parameter.name]) ?? ''
-    // An empty field is the default, so an empty string is typed as two quotes.
-    return text === '' ? null : text === '""' ? '' : typedArgument(text, parameter)
+
+  const plainKind = plainKindOf(draft.kind)
+  if (plainKind) {
+    const { op, dialect } = plainKind
+    return { op, config, dialect, pattern: draft[patternKeyOf(dialect)], value, ...tickedFlag(draft) }
   }
-  const args = row?.parameters.map(argumentOf) ?? []
+
+  const args = yiiFormat?.parameters.map((parameter) => argumentOf(draft, parameter)) ?? []
   while (args.at(-1) === null) args.pop()
   return { op: 'format', config, value, format: [draft.kind, ...args] }
 }
 
-/** What the case does not say stays as it is in `before`. */
-export function draftOf(question: Case, before: Draft): Draft {
-  const { op, value, dialect, pattern = '' } = question
-  if (op === 'message') return { ...before, ...messageDraft(question) }
-  const typed = {
-    value: typeof value === 'string' ? value : visibleJson(value),
-    isJson: typeof value !== 'string',
-    readBack: '',
-  }
-  // A field of one line would drop line breaks.
-  if (/[\r\n]/.test(typed.value)) Object.assign(typed, { value: visibleJson(value), isJson: true })
-  if (dialect && (op === 'render' || op === 'parse'))
-    return {
-      ...before,
-      ...typed,
-      kind: `${op} ${dialect}`,
-      [dialect === 'icu-number' ? 'numberPattern' : 'pattern']: pattern,
-      args: { ...before.args, lenient: String(question.lenient ?? false) },
-    }
+// From a case to the form.
 
-  const [name, ...given] = Array.isArray(question.format) ? (question.format as unknown[]) : [question.format]
-  if (op === 'validate')
-    return {
-      ...before,
-      ...typed,
-      kind: `validate ${String(name)}`,
-      pattern: typeof given[0] === 'string' ? given[0] : '',
-      args: { ...before.args, strict: String(question.strict ?? false) },
-    }
-  const row = findFormat(serverOf(question.config).profile, name)
-  const texts = (row?.parameters ?? []).map((parameter, i) => {
-    const argument = given[i] ?? null
-    return [
-      parameter,
-      argument === null ? '' : typeof argument === 'string' && argument ? argument : visibleJson(argument),
-    ] as const
-  })
+type CaseWith<Op extends CheckedCase['op']> = Extract<CheckedCase, { op: Op }>
+
+function valueFields(value: unknown): Partial<Draft> {
+  // The field has one line, and would drop line breaks.
+  const fitsAsText = typeof value === 'string' && !/[\r\n]/.test(value)
+  return { value: fitsAsText ? value : visibleJson(value), isJson: !fitsAsText, readBack: '' }
+}
+
+/** The reverse of `argumentOf`. */
+function argumentText(argument: unknown): string {
+  if (argument === null || argument === undefined) return ''
+  if (argument === '') return TYPED_EMPTY_STRING
+  return typeof argument === 'string' ? argument : visibleJson(argument)
+}
+
+function yiiFormatFields({ format, config }: CaseWith<'format' | 'unformat'>): Partial<Draft> {
+  const [name, ...given]: unknown[] = [format].flat()
+  const yiiFormat = yiiFormatOf(name, config)
+  const args: Draft['args'] = {}
+  const fields: Partial<Draft> = { kind: yiiFormat?.name ?? String(name), args }
+  for (const [index, parameter] of (yiiFormat?.parameters ?? []).entries()) {
+    const text = argumentText(given[index])
+    if (parameter.type === 'pattern') fields.pattern = text
+    else args[parameter.name] = text
+  }
+  return fields
+}
+
+function plainFields(input: CaseWith<'render' | 'parse'>, before: Draft): Partial<Draft> {
+  const isLenient = input.op === 'parse' && input.lenient === true
   return {
-    ...before,
-    ...(op === 'unformat' ? { value: 'null', isJson: true, readBack: String(value as string) } : typed),
-    kind: row?.name ?? String(name),
-    pattern: texts.find(([{ type }]) => type === 'pattern')?.[1] ?? before.pattern,
-    args: Object.fromEntries(
-      texts.filter(([{ type }]) => type !== 'pattern').map(([{ name: key }, text]) => [key, text]),
-    ),
+    kind: `${input.op} ${input.dialect}`,
+    [patternKeyOf(input.dialect)]: input.pattern,
+    args: { ...before.args, lenient: String(isLenient) },
   }
 }
 
-export const SAMPLES: Record<FormatRow['takes'], string> = {
-  date: '2014-10-06 14:41:00',
-  number: '1234.56',
-  text: 'Tom & Jerry',
-  duration: '93784',
-  boolean: 'true',
-}
-
-/** The value stays if it is of the kind that is wanted. */
-function valueFor(draft: Draft, config: Config, takes: 'date' | 'number'): Partial<Draft> {
-  const had =
-    rowOfDraft(draft, config)?.takes ??
-    (draft.kind === 'render icu-number' ? 'number' : draft.kind.startsWith('render') && 'date')
-  return had === takes ? {} : { value: SAMPLES[takes], isJson: false }
-}
-
-/** What changes when a suggested pattern is taken. Plain PHP stays plain, and Yii stays Yii. */
-export function withPattern(
-  draft: Draft,
-  config: Config,
-  dialect: NonNullable<Case['dialect']>,
-  pattern: string,
-): Partial<Draft> {
-  if (dialect === 'icu-number')
-    return { ...valueFor(draft, config, 'number'), kind: 'render icu-number', numberPattern: pattern }
-  if (/^parse (php|icu)$/.test(draft.kind)) return { kind: `parse ${dialect}`, pattern }
-  if (Object.hasOwn(VALIDATORS, draft.kind)) return { pattern: (dialect === 'php' ? 'php:' : '') + pattern }
-  const value = valueFor(draft, config, 'date')
-  if (Object.hasOwn(RAW_KINDS, draft.kind)) return { ...value, kind: `render ${dialect}`, pattern }
-  const prefix = dialect === 'php' && config.profile !== 'classic' ? 'php:' : ''
+function validatorFields({ format, strict }: CaseWith<'validate'>, before: Draft): Partial<Draft> {
+  const [type, pattern] = [format].flat()
   return {
-    ...value,
-    kind: /^(date|time|datetime)$/.test(draft.kind) ? draft.kind : 'datetime',
-    pattern: prefix + pattern,
+    kind: `validate ${type}`,
+    pattern: typeof pattern === 'string' ? pattern : '',
+    args: { ...before.args, strict: String(strict === true) },
   }
 }
 
-export function withStyle(
-  draft: Draft,
-  config: Config,
-  [kind, argument = '']: NonNullable<Suggestion['style']>,
-): Partial<Draft> {
-  return /^(date|time)/.test(kind)
-    ? { ...valueFor(draft, config, 'date'), kind, pattern: String(argument) }
-    : { ...valueFor(draft, config, 'number'), kind, args: { decimals: String(argument) } }
+/** An `infer` case goes into From example. The form changes only as far as it must to print the same sort of value. */
+function inferenceFields({ examples, dialect, value, config }: CaseWith<'infer'>, before: Draft): Partial<Draft> {
+  const sort = dialect === 'icu-number' ? 'number' : 'date'
+  const fields: Partial<Draft> = { inference: { examples, dialect, value } }
+  if (printedSort(before, config) !== sort) {
+    fields.kind = sort === 'number' ? 'render icu-number' : 'datetime'
+    Object.assign(fields, valueFields(SAMPLE_VALUES[sort]))
+  }
+  const isValueKnown = value !== undefined && value !== null
+  return isValueKnown ? { ...fields, ...valueFields(value) } : fields
+}
+
+/** The switch has no default, so the type checker asks for a branch when an op is added. */
+function fieldsOf(input: CheckedCase, before: Draft): Partial<Draft> {
+  switch (input.op) {
+    case 'format':
+      return { ...valueFields(input.value), ...yiiFormatFields(input) }
+    case 'unformat':
+      return { ...valueFields(null), ...yiiFormatFields(input), readBack: String(input.value as string) }
+    case 'render':
+    case 'parse':
+      return { ...valueFields(input.value), ...plainFields(input, before) }
+    case 'validate':
+      return { ...valueFields(input.value), ...validatorFields(input, before) }
+    case 'message':
+      return { kind: 'message', ...draftParams(input.pattern, input.params ?? {}), source: input.source ?? '' }
+    case 'infer':
+      return inferenceFields(input, before)
+    case 'convert':
+      // A conversion opens in the Convert tab, which has a form of its own.
+      return {}
+  }
+}
+
+/** Fills the form in from a case of any op. Whatever the case does not say stays as it is in `before`. */
+export function draftOf(input: Case, before: Draft): Draft {
+  return { ...before, ...fieldsOf(checkCase(input), before) }
 }

@@ -1,42 +1,63 @@
 <script setup lang="ts">
+/** The different results of one case. Marks show what each adds to the current server's result, and where it lacks something. */
 import { diffChars } from 'diff'
 import { computed } from 'vue'
-import { textAttributes } from '../widgets/text-attributes.ts'
 import MarkedText from '../widgets/MarkedText.vue'
-import type { Outcome } from './servers.ts'
+import { textAttributes } from '../widgets/text-attributes.ts'
+import { NO_INTL, type Outcome } from './servers.ts'
 
-const props = defineProps<{ outcomes: Outcome[]; current: string[]; locale?: string }>()
+interface Change {
+  value: string
+  added: boolean
+  removed: boolean
+}
 
-/** Each result against the current server's: what is new is marked, and so is the place of what is gone. */
+/** Diffing takes quadratic time, so texts that differ in more characters than this are marked as a whole. */
+const MAX_EDITS = 500
+
+const props = defineProps<{
+  outcomes: Outcome[]
+  /** The labels of the current server, which are highlighted. The result under the first is the one to compare with. */
+  currentLabels: string[]
+  locale?: string
+}>()
+
+function changesBetween(before: string, after: string): Change[] {
+  const changes = diffChars(before, after, { maxEditLength: MAX_EDITS })
+  if (!changes) return [{ value: after, added: true, removed: false }]
+  // Where text is replaced, the mark on the new text is enough.
+  const isReplaced = (change: Change, index: number): boolean => change.removed && changes[index + 1]?.added === true
+  return changes.filter((change, index) => !isReplaced(change, index))
+}
+
+const isCurrent = (label: string): boolean => props.currentLabels.includes(label)
+
 const rows = computed(() => {
-  const base = props.outcomes.find(({ servers }) => servers.includes(props.current[0]!))?.reply.result
-  return props.outcomes.map(({ servers, reply }) => {
-    const text = String(reply.result)
-    const changes = diffChars(String(base ?? text), text, { maxEditLength: 500 }) ?? [
-      { value: text, added: true, removed: false },
-    ]
-    return {
-      servers,
-      error: reply.error?.message,
-      changes: changes.filter(({ removed }, i) => !removed || !changes[i + 1]?.added),
-    }
-  })
+  const current = props.outcomes.find(({ servers }) => servers.includes(props.currentLabels[0]!))
+  return props.outcomes.map(({ servers, reply }) => ({
+    servers,
+    error: reply.error?.message,
+    changes: changesBetween(String(current?.reply.result ?? reply.result), String(reply.result)),
+    // Without intl the output is English, whichever locale is set.
+    attributes: textAttributes(servers[0] === NO_INTL ? undefined : props.locale),
+  }))
 })
 </script>
 
 <template>
-  <div v-for="{ servers, error, changes } in rows" :key="servers[0]" class="outcome">
+  <div v-for="{ servers, error, changes, attributes } in rows" :key="servers[0]" class="outcome">
     <div class="row wrap servers">
-      <span v-for="server in servers" :key="server" class="badge" :class="{ current: current.includes(server) }">{{
-        server
+      <span v-for="label in servers" :key="label" class="badge" :class="{ current: isCurrent(label) }">{{
+        label
       }}</span>
     </div>
     <p v-if="error" class="error">{{ error }}</p>
     <p v-else class="text">
-      <bdi v-bind="textAttributes(servers[0] === 'No intl' ? undefined : locale)">
+      <bdi v-bind="attributes">
         <template v-for="({ value, added, removed }, index) in changes" :key="index">
           <span v-if="removed" class="gone" :title="`Without: ${value}`" />
-          <component :is="added ? 'mark' : 'span'" v-else><MarkedText :text="value" /></component>
+          <mark v-else-if="added"><MarkedText :text="value" /></mark>
+          <MarkedText v-else :text="value" />
         </template>
       </bdi>
     </p>

@@ -1,7 +1,8 @@
 <script setup lang="ts">
+/** The Config tab: the saved configs, the current one as a form and as JSON, and samples of what it prints. */
 import { computed } from 'vue'
 import { propertiesOf } from '../../core/entries/config.ts'
-import { applyFix, type Case, type Fix } from '../../core/index.ts'
+import { applyFix, type Fix } from '../../core/index.ts'
 import JsonEditor from '../editor/JsonEditor.vue'
 import { engine } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
@@ -12,40 +13,57 @@ import ReplyText from '../widgets/ReplyText.vue'
 import PropertyField from './PropertyField.vue'
 import { useConfigs } from './store.ts'
 
-const MOMENT = '2014-10-06T14:41:00Z'
-const SAMPLES: [format: string, value: Case['value']][] = [
-  ['date', MOMENT],
-  ['time', MOMENT],
-  ['datetime', MOMENT],
-  ['decimal', -1234567.891],
-  ['currency', 1234.5],
-  ['percent', 0.125],
+const SAMPLE_MOMENT = '2014-10-06T14:41:00Z'
+const SAMPLES = [
+  { format: 'date', value: SAMPLE_MOMENT },
+  { format: 'time', value: SAMPLE_MOMENT },
+  { format: 'datetime', value: SAMPLE_MOMENT },
+  { format: 'decimal', value: -1234567.891 },
+  { format: 'currency', value: 1234.5 },
+  { format: 'percent', value: 0.125 },
 ]
 
-const [session, configs] = [useSession(), useConfigs()]
-const properties = computed(() =>
-  propertiesOf(session.server.profile).sort(([, a], [, b]) => Number(a.server ?? false) - Number(b.server ?? false)),
-)
-const samples = live(
+const session = useSession()
+const configs = useConfigs()
+
+/** Yii's own properties come first, and those that describe the server after them. */
+const properties = computed(() => {
+  const all = propertiesOf(session.server.profile)
+  const ofYii = all.filter(([, property]) => !property.server)
+  const ofServer = all.filter(([, property]) => property.server)
+  return [...ofYii, ...ofServer]
+})
+
+const sampleReplies = live(
   () => session.config,
-  (config) => engine.evaluateAll(SAMPLES.map(([format, value]) => ({ op: 'format', config, value, format }))),
+  (config) => engine.evaluateAll(SAMPLES.map((sample) => ({ op: 'format', config, ...sample }))),
 )
-const advice = live(
+
+const warnings = live(
   () => session.config,
-  (config) => engine.reviewConfig(config),
+  async (config) => {
+    const review = await engine.reviewConfig(config)
+    return review.map(({ key, warning }) => ({ ...warning, message: `${key}: ${warning.message}` }))
+  },
 )
-const warnings = computed(
-  () => advice.value?.map(({ key, warning }) => ({ ...warning, message: `${key}: ${warning.message}` })) ?? [],
-)
-const fix = (chosen: Fix): void =>
-  void (session.config = applyFix({ op: 'format', config: session.config }, chosen).config!)
+
+/** A fix applies to a case, so the config is wrapped in an empty one. */
+function fixConfig(fix: Fix): void {
+  const fixed = applyFix({ op: 'format', config: session.config }, fix)
+  session.config = fixed.config!
+}
 </script>
 
 <template>
   <div class="config">
     <aside class="card stack">
       <form class="field" @submit.prevent="configs.saveCurrent()">
-        <label for="config-name" class="label">Config name</label>
+        <div class="row heading">
+          <label for="config-name" class="label grow">Config name</label>
+          <span v-if="configs.isModified" class="badge warning" title="It differs from the saved config of this name"
+            >modified</span
+          >
+        </div>
         <div class="row">
           <input
             id="config-name"
@@ -79,7 +97,7 @@ const fix = (chosen: Fix): void =>
       <ul v-if="configs.omissions.length > 0" class="card flush lines" aria-label="Left out of the import">
         <li v-for="omission in configs.omissions" :key="omission" class="omission">{{ omission }}</li>
       </ul>
-      <AdviceList :warnings="warnings" @fix="fix" />
+      <AdviceList :warnings="warnings ?? []" @fix="fixConfig" />
       <section class="card properties" aria-label="Properties">
         <PropertyField v-for="[name, property] in properties" :key="name" :name="name" :property="property" />
       </section>
@@ -88,13 +106,13 @@ const fix = (chosen: Fix): void =>
       <section class="card field grow">
         <h2>JSON</h2>
         <JsonEditor label="Config as JSON" :text="configs.json" @edit="configs.editJson" />
-        <p v-if="configs.jsonFault" class="error" role="alert">{{ configs.jsonFault }}</p>
+        <p v-if="configs.jsonError" class="error" role="alert">{{ configs.jsonError }}</p>
       </section>
       <table class="card" aria-label="Sample output">
-        <tr v-for="([format], index) in SAMPLES" :key="format">
+        <tr v-for="({ format }, index) in SAMPLES" :key="format">
           <th scope="row" class="label">{{ format }}</th>
           <td>
-            <ReplyText :reply="samples?.[index]" :locale="session.outputLocale()" />
+            <ReplyText :reply="sampleReplies?.[index]" :locale="session.outputLocale()" />
           </td>
         </tr>
       </table>
@@ -112,6 +130,9 @@ const fix = (chosen: Fix): void =>
 }
 aside {
   padding-inline: 0.7rem;
+}
+.heading {
+  height: 1.35rem;
 }
 .actions {
   display: grid;

@@ -1,89 +1,119 @@
 <script setup lang="ts">
-/** One property of the config. Text that does not suit it yet stays in the field, with the reason under it. */
+/**
+ * One property of the config: a list of choices, a catalogue of messages, a map of named entries, or a text field.
+ * Text that does not suit the property yet stays in its field, with the reason under it.
+ */
 import { computed, ref, watch } from 'vue'
-import { isRecord, messageOf, own, parseJson } from '../../core/entries/basics.ts'
-import { visibleJson, type ConfigKey, type Profile, type Property } from '../../core/entries/config.ts'
-import { NAMED_VALUES } from '../../core/entries/tables.ts'
+import { isRecord, messageOf } from '../../core/entries/basics.ts'
+import type { ConfigKey, Profile, Property } from '../../core/entries/config.ts'
 import { useSession } from '../services/session.ts'
+import { valueOf } from '../widgets/events.ts'
+import { constantsOf, entryValue, firstEntryValue, propertyText, propertyValue, textOf } from './property-text.ts'
 import { useConfigs } from './store.ts'
 
-const props = defineProps<{ name: ConfigKey; property: Property }>()
-const [session, configs] = [useSession(), useConfigs()]
-const value = computed(() => (session.config as Record<string, unknown>)[props.name])
+const { name, property } = defineProps<{ name: ConfigKey; property: Property }>()
+const session = useSession()
+const configs = useConfigs()
+
+const id = computed(() => `property-${name}`)
+const value = computed(() => (session.config as Record<string, unknown>)[name])
 const entries = computed(() => (isRecord(value.value) ? value.value : {}))
-const isText = computed(() => props.property.schema.type === 'string')
-const fault = ref('')
-/** What is being typed, by the name of the entry, or '' for the property itself. */
-const typed = ref<Record<string, string>>({})
-watch(value, () => (fault.value = ''))
+const unsetKeys = computed(() => property.names?.filter((key) => !(key in entries.value)))
+/** A value that is set is listed even if it is not among the usual choices. */
+const choices = computed(() => {
+  const all = new Set<unknown>(property.choices)
+  if (value.value !== undefined) all.add(value.value)
+  return [...all]
+})
 
-const asText = (item: unknown): string =>
-  item === undefined ? '' : typeof item === 'string' ? item : visibleJson(item)
-const holdsText = (key: string): boolean => /Text|Symbols|dbFormat/.test(props.name) || key === 'decimalSeparator'
-const constantsOf = (key: string): readonly string[] | undefined => own(NAMED_VALUES, key)
+const error = ref('')
+/** The text of the property's own field, and of its entries' fields, while the user is typing there. */
+const typedText = ref<string>()
+const typedEntries = ref<Record<string, string>>({})
+watch(value, () => {
+  error.value = ''
+})
 
-function set(make: () => unknown): void {
+/** Runs a change, and shows under the field why it was refused. */
+function tryChange(change: () => void): void {
   try {
-    if (props.name === 'profile') session.setProfile((make() ?? 'yii2') as Profile)
-    else session.setProperties({ [props.name]: make() })
-    fault.value = ''
-  } catch (error) {
-    fault.value = messageOf(error)
+    change()
+    error.value = ''
+  } catch (reason) {
+    error.value = messageOf(reason)
   }
 }
 
-const setEntry = (key: string, make: () => unknown): void =>
-  set(() => {
-    const next = Object.entries({ ...entries.value, [key]: make() }).filter(([, item]) => item !== undefined)
-    return next.length > 0 ? Object.fromEntries(next) : undefined
-  })
-
-function type(event: Event, key = ''): void {
-  const text = (typed.value[key] = (event.target as HTMLInputElement).value)
-  if (key) setEntry(key, () => (holdsText(key) || constantsOf(key) ? text : parseJson(text, key)))
-  // An empty field is the default, so an empty string is typed as two quotes.
-  else set(() => (text === '' ? undefined : text === '""' ? '' : isText.value ? text : parseJson(text, props.name)))
+/** `undefined` puts the property back to its default. */
+function setValue(next: unknown): void {
+  if (name === 'profile') session.setProfile((next ?? 'yii2') as Profile)
+  else session.setProperties({ [name]: next })
 }
 
-function add(event: Event): void {
+/** `undefined` removes the entry, and with the last entry the property. */
+function setEntry(key: string, entry: unknown): void {
+  const next = { ...entries.value, [key]: entry }
+  if (entry === undefined) delete next[key]
+  setValue(Object.keys(next).length > 0 ? next : undefined)
+}
+
+function choose(text: string): void {
+  const choice = property.choices?.find((candidate) => String(candidate) === text)
+  tryChange(() => setValue(choice))
+}
+
+function typeValue(text: string): void {
+  typedText.value = text
+  tryChange(() => setValue(propertyValue(name, property, text)))
+}
+
+function typeEntry(key: string, text: string): void {
+  typedEntries.value[key] = text
+  tryChange(() => setEntry(key, entryValue(name, key, text)))
+}
+
+function addEntry(event: Event): void {
   const select = event.target as HTMLSelectElement
   const key = select.value
-  setEntry(key, () => constantsOf(key)?.at(-1) ?? (holdsText(key) ? '' : key === 'base' ? 1000 : 2))
+  tryChange(() => setEntry(key, firstEntryValue(name, key)))
   select.value = ''
 }
 
-const leave = (): void => void (fault.value || (typed.value = {}))
-const choose = (event: Event): void =>
-  set(() => props.property.choices!.find((choice) => String(choice) === (event.target as HTMLSelectElement).value))
+const removeEntry = (key: string): void => tryChange(() => setEntry(key, undefined))
+
+/** A constant may be set by its name or by its number. */
+const constantName = (key: string, entry: unknown): unknown => constantsOf(key)?.[entry as number] ?? entry
+
+/** Once the user leaves a field it shows the config's value again, unless the typed text was refused. */
+function finishTyping(): void {
+  if (error.value) return
+  typedText.value = undefined
+  typedEntries.value = {}
+}
 </script>
 
 <template>
   <div class="field">
-    <label :for="`property-${name}`" class="mono" :class="{ set: value !== undefined }">{{ name }}</label>
-    <select v-if="property.choices" :id="`property-${name}`" class="control" :value="asText(value)" @change="choose">
+    <label :for="id" class="mono" :class="{ set: value !== undefined }">{{ name }}</label>
+    <select v-if="property.choices" :id="id" class="control" :value="textOf(value)" @change="choose(valueOf($event))">
       <option value="">Default: {{ property.usual }}</option>
-      <option
-        v-for="choice in new Set([...property.choices, ...(value === undefined ? [] : [value])])"
-        :key="String(choice)"
-      >
-        {{ choice }}
-      </option>
+      <option v-for="choice in choices" :key="String(choice)">{{ choice }}</option>
     </select>
     <div v-else-if="name === 'messages'" class="row">
-      <button :id="`property-${name}`" class="button grow" @click="configs.loadMessages()">
+      <button :id="id" class="button grow" @click="configs.loadMessages()">
         {{ value ? `${Object.keys(entries).length} messages` : 'Load a catalogue…' }}
       </button>
-      <button v-if="value" class="button" @click="set(() => undefined)">Clear</button>
+      <button v-if="value" class="button" @click="setValue(undefined)">Clear</button>
     </div>
     <template v-else-if="property.names">
-      <div v-for="(item, key) in entries" :key="key" class="row">
+      <div v-for="(entry, key) in entries" :key="key" class="row">
         <code class="grow clip soft" :title="key">{{ key }}</code>
         <select
           v-if="constantsOf(key)"
           class="control entry"
           :aria-label="key"
-          :value="constantsOf(key)![item as number] ?? item"
-          @change="type($event, key)"
+          :value="constantName(key, entry)"
+          @change="typeEntry(key, valueOf($event))"
         >
           <option v-for="constant in constantsOf(key)" :key="constant">{{ constant }}</option>
         </select>
@@ -91,31 +121,29 @@ const choose = (event: Event): void =>
           v-else
           class="control mono entry"
           :aria-label="key"
-          :value="typed[key] ?? asText(item)"
-          @input="type($event, key)"
-          @blur="leave"
+          :value="typedEntries[key] ?? textOf(entry)"
+          @input="typeEntry(key, valueOf($event))"
+          @blur="finishTyping"
         />
-        <button class="button small quiet" :aria-label="`Remove ${key}`" @click="setEntry(key, () => undefined)">
-          ✕
-        </button>
+        <button class="button small quiet" :aria-label="`Remove ${key}`" @click="removeEntry(key)">✕</button>
       </div>
-      <select :id="`property-${name}`" class="control" @change="add">
+      <select :id="id" class="control" @change="addEntry">
         <option value="">Add…</option>
-        <option v-for="key in property.names.filter((known) => !(known in entries))" :key="key">{{ key }}</option>
+        <option v-for="key in unsetKeys" :key="key">{{ key }}</option>
       </select>
     </template>
     <input
       v-else
-      :id="`property-${name}`"
+      :id="id"
       class="control mono"
-      :value="typed[''] ?? (value === '' ? visibleJson('') : asText(value))"
+      :value="typedText ?? propertyText(value)"
       :placeholder="property.usual"
-      :aria-invalid="fault !== ''"
+      :aria-invalid="error !== ''"
       spellcheck="false"
-      @input="type($event)"
-      @blur="leave"
+      @input="typeValue(valueOf($event))"
+      @blur="finishTyping"
     />
-    <p :class="fault ? 'error' : 'soft'">{{ fault || property.means }}</p>
+    <p :class="error ? 'error' : 'soft'">{{ error || property.means }}</p>
   </div>
 </template>
 

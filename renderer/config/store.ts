@@ -1,83 +1,102 @@
+/** The saved configs, and the ways of replacing the current one: opening, importing and matching the machine's PHP. */
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef, watch } from 'vue'
-import { checkLimit, messageOf, parseJson } from '../../core/entries/basics.ts'
-import { configToJson, configToPhp, FIRST_ICU, majorOf, nearestPhp, parseConfig } from '../../core/entries/config.ts'
+import { computed, shallowRef } from 'vue'
+import { checkLimit } from '../../core/entries/basics.ts'
+import { configToJson, configToPhp } from '../../core/entries/config.ts'
 import type { Config } from '../../core/index.ts'
-import type { SavedDocument } from '../../electron/contract.ts'
+import type { Responses, SavedDocument } from '../../electron/contract.ts'
 import { engine, plain } from '../engine/client.ts'
 import { desktop, invoke } from '../services/bridge.ts'
 import { useDocuments } from '../services/documents.ts'
 import { openFile, pickInBrowser, saveFile, textOf } from '../services/files.ts'
 import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'
+import { useJsonText } from './json-text.ts'
+import { describeMatch, propertiesFor } from './match-php.ts'
+
+type SavedConfig = SavedDocument<'configs'>
+
+const FILE_EXTENSION = /\.\w+$/
+
+/** Has the user pick a config file, and reads it. Gives `null` if the dialog is cancelled. */
+async function pickConfig(): Promise<Responses['config:import']> {
+  if (desktop) return invoke('config:import', {})
+  const files = await pickInBrowser({ accept: '.php,.json', multiple: true })
+  if (files.length === 0) return null
+  for (const { size, name } of files) checkLimit('config', size, name)
+  return engine.importPicked(await Promise.all(files.map(textOf)))
+}
 
 export const useConfigs = defineStore('configs', () => {
-  const [session, notices] = [useSession(), useNotices()]
+  const session = useSession()
+  const notices = useNotices()
   const { all, problems, save, remove, freeName } = useDocuments('configs')
+
+  /** The saved config that has the name in the name field, if there is one. */
   const current = computed(() => all.value.find(({ name }) => name === session.configName.trim()))
+  const isModified = computed(() => {
+    if (!current.value) return false
+    return configToJson(current.value.content) !== configToJson(plain(session.config))
+  })
   /** What the last import had to leave out. */
   const omissions = shallowRef<string[]>([])
 
-  /** The JSON stays as it was typed for as long as it is the source of the config, or is not valid yet. */
-  const json = ref('')
-  const jsonFault = ref('')
-  let typedAs = ''
-  const tidy = computed(() => configToJson(plain(session.config)))
-  watch(tidy, (text) => text !== typedAs && ([json.value, jsonFault.value, typedAs] = [text, '', '']), {
-    immediate: true,
-  })
-  function editJson(text: string): void {
-    json.value = text
-    try {
-      const config = parseConfig(parseJson(text, 'The config'))
-      typedAs = configToJson(config)
+  /** Gives a function that puts the config and its name back as they are now. */
+  function snapshot(): () => void {
+    const config = plain(session.config)
+    const { configName } = session
+    return () => {
       session.config = config
-      jsonFault.value = ''
-    } catch (error) {
-      jsonFault.value = messageOf(error)
+      session.configName = configName
     }
   }
 
+  /** Replaces the current config, and says so in a notice with Undo. */
   function adopt(config: Config, name: string, message: string): void {
-    const before = plain({ config: session.config, configName: session.configName })
-    Object.assign(session, { config: plain(config), configName: name })
+    const undo = snapshot()
+    session.config = plain(config)
+    session.configName = name
     omissions.value = []
-    notices.say(message, () => Object.assign(session, before))
+    notices.say(message, undo)
   }
-  const open = ({ name, content }: SavedDocument<'configs'>): void => adopt(content, name, `Opened "${name}"`)
+
+  const open = ({ name, content }: SavedConfig): void => adopt(content, name, `Opened "${name}"`)
 
   const saveCurrent = notices.guarded(async () => {
     const name = session.configName.trim() || freeName(session.server.locale)
-    session.configName = (await save({ ...current.value, name, content: session.config })).name
-    notices.say(`Saved "${session.configName}"`)
+    const saved = await save({ ...current.value, name, content: session.config })
+    session.configName = saved.name
+    notices.say(`Saved "${saved.name}"`)
   })
-  const rename = notices.guarded(
-    async (saved: SavedDocument<'configs'>, name: string) =>
-      (session.configName = (await save({ ...saved, name: freeName(name) })).name),
-  )
-  const duplicate = notices.guarded(({ name, content }: SavedDocument<'configs'>) =>
+
+  const rename = notices.guarded(async (config: SavedConfig, name: string) => {
+    const saved = await save({ ...config, name: freeName(name) })
+    session.configName = saved.name
+  })
+
+  const duplicate = notices.guarded(({ name, content }: SavedConfig) =>
     save({ name: freeName(`${name} copy`), content }),
   )
 
-  const exportAs = notices.guarded((form: 'json' | 'php') =>
-    saveFile(
-      `${session.configName.trim() || 'formatter'}.${form}`,
-      (form === 'php' ? configToPhp : configToJson)(plain(session.config)),
-    ),
-  )
+  const exportAs = notices.guarded((language: 'json' | 'php') => {
+    const config = plain(session.config)
+    // The PHP holds only the formatter. Named after an imported web.php, it could be saved over the real config.
+    if (language === 'php') return saveFile('formatter.php', configToPhp(config))
+    const name = session.configName.trim() || 'formatter'
+    return saveFile(`${name}.json`, configToJson(config))
+  })
 
-  async function pickConfig(): Promise<Awaited<ReturnType<typeof engine.importPicked>> | null> {
-    if (desktop) return invoke('config:import', {})
-    const files = await pickInBrowser({ accept: '.php,.json', multiple: true })
-    for (const { size, name } of files) checkLimit('config', size, name)
-    return files.length > 0 ? engine.importPicked(await Promise.all(files.map(textOf))) : null
-  }
-  const importFile = notices.guarded(async () => {
-    const imported = await pickConfig()
-    if (!imported) return
-    adopt(imported.config, freeName(imported.name.replace(/\.\w+$/, '')), `Imported ${imported.name}`)
+  /** Takes a config that was read from a file, and shows it with whatever had to be left out. */
+  function adoptImported(imported: NonNullable<Responses['config:import']>): void {
+    const name = freeName(imported.name.replace(FILE_EXTENSION, ''))
+    adopt(imported.config, name, `Imported ${imported.name}`)
     omissions.value = imported.omissions
     session.tab = 'Config'
+  }
+
+  const importFile = notices.guarded(async () => {
+    const imported = await pickConfig()
+    if (imported) adoptImported(imported)
   })
 
   const loadMessages = notices.guarded(async () => {
@@ -86,32 +105,21 @@ export const useConfigs = defineStore('configs', () => {
   })
 
   const matchPhp = notices.guarded(async () => {
-    const { version, icu, timeZone, intSize } = await invoke('php:describe', {})
-    session.setProperties({
-      php: nearestPhp(version),
-      intl: icu !== null,
-      icu: icu === null ? undefined : Math.max(majorOf(icu), FIRST_ICU),
-      timeZone,
-      intSize: intSize === 32 && session.config.profile !== 'classic' ? 32 : undefined,
-    })
-    const { php, icu: release } = session.server
-    const standIns = [
-      !version.startsWith(`${php}.`) && `PHP ${php}`,
-      icu !== null && release !== majorOf(icu) && `ICU ${release}`,
-    ].filter(Boolean)
-    const nearest = standIns.length > 0 ? `; the nearest here is ${standIns.join(' on ')}` : ''
-    notices.say(`Matched PHP ${version}: ${icu === null ? 'no intl' : `ICU ${icu}`}, ${timeZone}${nearest}`)
+    const localPhp = await invoke('php:describe', {})
+    const undo = snapshot()
+    session.setProperties(propertiesFor(localPhp, session.config))
+    notices.say(describeMatch(localPhp, session.config), undo)
   })
 
   return {
+    ...useJsonText(),
     all,
     problems,
     current,
+    isModified,
     omissions,
-    json,
-    jsonFault,
-    editJson,
     adopt,
+    adoptImported,
     open,
     saveCurrent,
     rename,

@@ -1,32 +1,39 @@
 <script setup lang="ts">
-import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watch } from 'vue'
-import type { Editor } from './monaco.ts'
+/** A Monaco editor for a config as JSON, with completion and checks from the config's schema. */
+import { onBeforeUnmount, onMounted, useTemplateRef, watch } from 'vue'
+import type { Editor, EditorOptions } from './monaco.ts'
+
+const JSON_OPTIONS: EditorOptions = {
+  language: 'json',
+  tabSize: 2,
+  wordWrap: 'on',
+  quickSuggestions: { strings: true, other: true },
+}
 
 const props = defineProps<{ label: string; text: string }>()
 const emit = defineEmits<{ edit: [text: string] }>()
 const host = useTemplateRef('host')
-const editor = shallowRef<Editor>()
-let show: ((text: string) => void) | undefined
+let editor: Editor | undefined
+let showText: ((text: string) => void) | undefined
+
+/** Monaco also reports the changes that `showText` makes, and those are no edits of the user's. */
+function onChange(text: string): void {
+  if (text !== props.text) emit('edit', text)
+}
 
 onMounted(async () => {
   const { createEditor, replaceText } = await import('./monaco.ts')
+  // The component may have been unmounted during the wait.
   if (!host.value) return
-  const options = {
-    value: props.text,
-    language: 'json',
-    ariaLabel: props.label,
-    tabSize: 2,
-    wordWrap: 'on' as const,
-    quickSuggestions: { strings: true, other: true },
-  }
-  editor.value = createEditor(host.value, options, (text) => text !== props.text && emit('edit', text))
-  show = (text) => replaceText(editor.value!, text)
+  const created = createEditor(host.value, { ...JSON_OPTIONS, value: props.text, ariaLabel: props.label }, onChange)
+  editor = created
+  showText = (text) => replaceText(created, text)
 })
 watch(
   () => props.text,
-  (text) => show?.(text),
+  (text) => showText?.(text),
 )
-onBeforeUnmount(() => editor.value?.dispose())
+onBeforeUnmount(() => editor?.dispose())
 </script>
 
 <template>

@@ -1,32 +1,46 @@
 <script setup lang="ts">
-/** A plain field until Monaco has loaded, so that nothing waits for it. */
+/** The field for a pattern or a message. It is a plain input until Monaco has loaded, so that nothing waits for Monaco. */
 import { onBeforeUnmount, onMounted, shallowRef, useTemplateRef, watchEffect } from 'vue'
-import type { PatternContext, PatternEditor } from './pattern-language.ts'
+import { afterPaint } from '../engine/paint.ts'
+import type { PatternContext } from './pattern-context.ts'
+import type { PatternEditor } from './pattern-editor.ts'
 
-const props = defineProps<{ label: string; context: PatternContext; placeholder?: string; tall?: boolean }>()
+const props = defineProps<{ label: string; context: PatternContext; placeholder?: string; isMessage?: boolean }>()
 const model = defineModel<string>({ required: true })
-const [host, field] = [useTemplateRef('host'), useTemplateRef('field')]
+const host = useTemplateRef('host')
+const plainInput = useTemplateRef('plainInput')
 const editor = shallowRef<PatternEditor>()
 
+function onChange(text: string): void {
+  model.value = text
+}
+
 onMounted(async () => {
-  const { createPatternEditor } = await import('./pattern-language.ts')
-  if (!host.value) return
-  const cursor = document.activeElement === field.value ? field.value!.selectionStart : null
-  editor.value = createPatternEditor(host.value, props.label, model.value, (text) => (model.value = text), props.tall)
-  if (cursor !== null) editor.value.focus(cursor)
+  await afterPaint()
+  const { PatternEditor } = await import('./pattern-editor.ts')
+  // The component may have been unmounted during the wait.
+  if (!host.value || !plainInput.value) return
+  const { selectionStart, selectionEnd } = plainInput.value
+  const hadFocus = document.activeElement === plainInput.value
+  const { label, isMessage } = props
+  editor.value = new PatternEditor(host.value, { label, isMessage, text: model.value, onChange })
+  if (hadFocus) editor.value.focus(selectionStart ?? 0, selectionEnd ?? 0)
 })
 watchEffect(() => editor.value?.update(model.value, props.context))
 onBeforeUnmount(() => editor.value?.dispose())
 
-defineExpose({
-  insert: (text: string): void => (editor.value ? editor.value.insert(text) : void (model.value += text)),
-})
+function insert(text: string): void {
+  if (editor.value) editor.value.insert(text)
+  else model.value += text
+}
+
+defineExpose({ insert })
 </script>
 
 <template>
-  <div class="control mono frame" :class="{ tall }">
+  <div class="control mono frame" :class="{ tall: isMessage }">
     <div ref="host" class="host" />
-    <input v-if="!editor" ref="field" v-model="model" class="cover" :aria-label="label" spellcheck="false" />
+    <input v-if="!editor" ref="plainInput" v-model="model" class="cover" :aria-label="label" spellcheck="false" />
     <span v-if="!model" class="cover soft hint clip">{{ placeholder }}</span>
   </div>
 </template>

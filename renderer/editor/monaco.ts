@@ -11,6 +11,36 @@ import 'monaco-editor/features/suggest/register'
 import 'monaco-editor/features/wordOperations/register'
 import JsonWorker from 'monaco-editor/languages/features/json/json.worker?worker'
 import { jsonDefaults } from 'monaco-editor/languages/features/json/register'
+import { useNativeContextMenu } from './context-menu.ts'
+import { followColorScheme } from './theme.ts'
+
+export type Editor = monaco.editor.IStandaloneCodeEditor
+export type EditorOptions = monaco.editor.IStandaloneEditorConstructionOptions
+
+/** These make Monaco look and behave like a form field rather than a code editor. */
+const FIELD_OPTIONS: EditorOptions = {
+  automaticLayout: true,
+  // Typing goes through a textarea that holds the text, which screen readers and the native context menu both need.
+  editContext: false,
+  accessibilitySupport: 'on',
+  contextmenu: false,
+  // Tab leaves the editor, as it does any other field.
+  tabFocusMode: true,
+  fixedOverflowWidgets: true,
+  minimap: { enabled: false },
+  lineNumbers: 'off',
+  folding: false,
+  glyphMargin: false,
+  overviewRulerLanes: 0,
+  overviewRulerBorder: false,
+  renderLineHighlight: 'none',
+  scrollBeyondLastLine: false,
+  wordBasedSuggestions: 'off',
+  autoClosingBrackets: 'never',
+  autoClosingQuotes: 'never',
+  autoSurround: 'never',
+  lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
+}
 
 self.MonacoEnvironment = { getWorker: (_id, label) => (label === 'json' ? new JsonWorker() : new EditorWorker()) }
 
@@ -20,60 +50,23 @@ jsonDefaults.setDiagnosticsOptions({
   schemas: [{ uri: 'formatlab:config', fileMatch: ['*'], schema: CONFIG_SCHEMA }],
 })
 
-const dark = matchMedia('(prefers-color-scheme: dark)')
-monaco.editor.defineTheme('light', {
-  base: 'vs',
-  inherit: true,
-  rules: [{ token: 'number', foreground: '0a6f58' }],
-  colors: {},
-})
-monaco.editor.defineTheme('dark', {
-  base: 'vs-dark',
-  inherit: true,
-  rules: [],
-  colors: { 'editor.background': '#1c1f26' },
-})
-const followSystem = (): void => monaco.editor.setTheme(dark.matches ? 'dark' : 'light')
-dark.addEventListener('change', followSystem)
-followSystem()
+followColorScheme()
 
-export type Editor = monaco.editor.IStandaloneCodeEditor
-
-export function createEditor(
-  element: HTMLElement,
-  options: monaco.editor.IStandaloneEditorConstructionOptions,
-  onChange: (text: string) => void,
-): Editor {
+/** Makes an editor in `element`, with that element's font. */
+export function createEditor(element: HTMLElement, options: EditorOptions, onChange: (text: string) => void): Editor {
   const { fontSize, fontFamily } = getComputedStyle(element)
   const editor = monaco.editor.create(element, {
+    ...FIELD_OPTIONS,
     fontSize: parseFloat(fontSize),
     fontFamily,
-    automaticLayout: true,
-    editContext: false,
-    accessibilitySupport: 'on',
-    // Tab leaves the editor, as it does any other field.
-    tabFocusMode: true,
-    fixedOverflowWidgets: true,
-    minimap: { enabled: false },
-    lineNumbers: 'off',
-    folding: false,
-    glyphMargin: false,
-    overviewRulerLanes: 0,
-    overviewRulerBorder: false,
-    renderLineHighlight: 'none',
-    scrollBeyondLastLine: false,
-    wordBasedSuggestions: 'off',
-    autoClosingBrackets: 'never',
-    autoClosingQuotes: 'never',
-    autoSurround: 'never',
-    lightbulb: { enabled: monaco.editor.ShowLightbulbIconMode.Off },
     ...options,
   })
   editor.onDidChangeModelContent(() => onChange(editor.getValue()))
+  useNativeContextMenu(editor)
   return editor
 }
 
-/** As an edit, so that it can be undone. */
+/** Replaces all the text by an edit, so that the user can undo it. */
 export function replaceText(editor: Editor, text: string): void {
   const model = editor.getModel()!
   if (model.getValue() === text) return

@@ -4,36 +4,41 @@ import { useNotices } from '../services/notices.ts'
 import { plain } from './client.ts'
 
 /**
- * The answer to the latest input. One question is out at a time, so quick typing builds no queue, and the last
- * answer stays on the screen until the next is there. `undefined` asks nothing.
+ * Keeps an asynchronous result in step with reactive state, like a `computed` that may wait.
+ *
+ * Only one call of `compute` runs at a time, and inputs that come and go meanwhile are skipped, so quick typing builds
+ * no queue. The last output stays until the next is there, and also while `source` gives `undefined`.
  */
 export function live<Input, Output>(
   source: () => Input | undefined,
-  ask: (input: Input) => Promise<Output>,
+  compute: (input: Input) => Promise<Output>,
 ): ShallowRef<Output | undefined> {
-  const output = shallowRef<Output>()
   const notices = useNotices()
-  let next: Input | undefined
-  let busy = false
-  async function drain(): Promise<void> {
-    for (busy = true; next !== undefined;) {
-      const input = next
-      next = undefined
-      await ask(input).then(
-        (answer) => (output.value = answer),
-        (error: unknown) => notices.fail(messageOf(error)),
-      )
+  const output = shallowRef<Output>()
+  let pending: Input | undefined
+  let isRunning = false
+
+  async function runPending(): Promise<void> {
+    isRunning = true
+    while (pending !== undefined) {
+      const input = pending
+      pending = undefined
+      try {
+        output.value = await compute(input)
+      } catch (error) {
+        notices.fail(messageOf(error))
+      }
     }
-    busy = false
+    isRunning = false
   }
-  watch(
-    () => JSON.stringify(source()),
-    () => {
-      const input = source()
-      next = input === undefined ? undefined : plain(input)
-      if (!busy) void drain()
-    },
-    { immediate: true },
-  )
+
+  function schedule(): void {
+    const input = source()
+    pending = input === undefined ? undefined : plain(input)
+    if (!isRunning) void runPending()
+  }
+
+  // Watching the JSON notices a change at any depth, and ignores a new object that equals the old one.
+  watch(() => JSON.stringify(source()), schedule, { immediate: true })
   return output
 }

@@ -1,8 +1,9 @@
-/** The case in every locale, filled in a batch at a time. */
+/** The case in every locale. The rows in view are filled in first, and the rest a batch at a time. */
 import { defineStore } from 'pinia'
 import { ref, shallowRef } from 'vue'
 import { serverOf } from '../../core/entries/config.ts'
-import type { Case, Config, Reply } from '../../core/index.ts'
+import { namedLocales } from '../../core/entries/tables.ts'
+import { evaluate, type Case, type Config, type Reply } from '../../core/index.ts'
 import { background, plain } from '../engine/client.ts'
 import { PageEngine } from '../engine/page.ts'
 import { useNotices } from '../services/notices.ts'
@@ -13,55 +14,80 @@ export interface LocaleRow {
   reply?: Reply
 }
 
-const BATCH = 40
-/** The rows in view come at once; the rest wait for a pause in the typing. */
-const PAUSE = 120
+const BATCH_SIZE = 40
+/** The rows that are out of view wait for a pause this long in the typing. */
+const PAUSE_MILLISECONDS = 120
+const NO_ADVICE = { advice: false }
+
+const inLocales = (input: Case, locales: string[]): Case[] =>
+  locales.map((locale) => ({ ...input, config: { ...input.config, locale } }))
 
 export const useLocales = defineStore('locales', () => {
-  const rows = shallowRef<LocaleRow[]>([])
-  const done = ref(0)
-  let latest: Case | undefined
   const page = new PageEngine()
-  let release: Config['icu']
+  const rows = shallowRef<LocaleRow[]>([])
+  /** How many rows hold the reply to the current case. The others still show that of an earlier one. */
+  const filledCount = ref(0)
+  /** The ICU release whose locales `rows` lists. */
+  let listedRelease: Config['icu']
+  /** The case that is being filled in. Work on any other case stops at its next step. */
+  let currentCase: Case | undefined
 
-  const fill = useNotices().guarded(async (asked: Case | undefined, inView: () => string[] = () => []) => {
-    const question = (latest = asked && plain(asked))
-    done.value = 0
-    if (!question) return
-    const icu = serverOf(question.config).icu
-    if (release !== icu) {
-      const locales = await background().namedLocales(icu)
-      if (latest !== question) return
-      rows.value = locales
-      release = icu
-    }
-    const wanted = new Set(inView())
-    const indexes = [...rows.value.keys()]
-    // After a change of release, none of the rows that were in view may be left.
-    const anyInView = rows.value.some(({ locale }) => wanted.has(locale))
-    const isFirst = (index: number): boolean => (anyInView ? wanted.has(rows.value[index]!.locale) : index < BATCH)
-    const [first, rest] = [indexes.filter(isFirst), indexes.filter((index) => !isFirst(index))]
-    const casesOf = (batch: number[]): Case[] =>
-      batch.map((index) => ({ ...question, config: { ...question.config, locale: rows.value[index]!.locale } }))
-    const show = (batch: number[], replies: Reply[]): void => {
-      const next = [...rows.value]
-      batch.forEach((index, i) => (next[index] = { ...next[index]!, reply: replies[i] }))
-      rows.value = next
-      done.value += batch.length
-    }
+  function show(locales: string[], replies: Reply[]): void {
+    const replyByLocale = new Map(locales.map((locale, index) => [locale, replies[index]]))
+    rows.value = rows.value.map((row) => {
+      const reply = replyByLocale.get(row.locale)
+      return reply ? { ...row, reply } : row
+    })
+    filledCount.value += locales.length
+  }
 
-    const replies =
-      page.answer(casesOf(first), { advice: false }) ??
-      (await page.timed(() => background().evaluateAll(casesOf(first))))
-    if (latest !== question) return
-    show(first, replies)
-    await new Promise((resume) => setTimeout(resume, PAUSE))
-    while (rest.length > 0 && latest === question) {
-      const batch = rest.splice(0, BATCH)
-      const replies = await background().evaluateAll(casesOf(batch))
-      if (latest === question) show(batch, replies)
+  async function listLocalesFor(input: Case): Promise<void> {
+    const { icu } = serverOf(input.config)
+    const locales = await namedLocales(icu)
+    if (input !== currentCase) return
+    rows.value = locales
+    listedRelease = icu
+  }
+
+  async function fillFirst(input: Case, locales: string[]): Promise<void> {
+    const cases = inLocales(input, locales)
+    let replies = page.answerNow(cases, NO_ADVICE)
+    replies ??= await page.run(cases, {
+      onPage: () => Promise.all(cases.map((inLocale) => evaluate(inLocale, NO_ADVICE))),
+      inWorker: () => background().evaluateAll(cases),
+    })
+    if (input === currentCase) show(locales, replies)
+  }
+
+  async function fillRest(input: Case, locales: string[]): Promise<void> {
+    await new Promise((resume) => setTimeout(resume, PAUSE_MILLISECONDS))
+    for (let start = 0; start < locales.length && input === currentCase; start += BATCH_SIZE) {
+      const batch = locales.slice(start, start + BATCH_SIZE)
+      const replies = await background().evaluateAll(inLocales(input, batch))
+      if (input === currentCase) show(batch, replies)
     }
+  }
+
+  function stop(): void {
+    currentCase = undefined
+    filledCount.value = 0
+  }
+
+  const fill = useNotices().guarded(async (reactiveCase: Case, localesInView: () => string[]) => {
+    const input = plain(reactiveCase)
+    currentCase = input
+    filledCount.value = 0
+    if (serverOf(input.config).icu !== listedRelease) await listLocalesFor(input)
+    if (input !== currentCase) return
+
+    const all = rows.value.map(({ locale }) => locale)
+    const inView = localesInView().filter((locale) => all.includes(locale))
+    // Nothing is in view before the list's first paint, or when the new release lacks the locales that were.
+    const first = inView.length > 0 ? inView : all.slice(0, BATCH_SIZE)
+    const rest = all.filter((locale) => !first.includes(locale))
+    await fillFirst(input, first)
+    await fillRest(input, rest)
   })
 
-  return { rows, done, fill }
+  return { rows, filledCount, fill, stop }
 })

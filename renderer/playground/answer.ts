@@ -1,35 +1,41 @@
-/** The Playground's own result: from the page where that is quick, and else from a worker. */
 import { shallowRef, watch, type ShallowRef } from 'vue'
-import type { Case, Reply } from '../../core/index.ts'
+import { evaluate, type Case, type Reply } from '../../core/index.ts'
 import { engine, plain } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
 import { PageEngine } from '../engine/page.ts'
 
-export interface Answered {
-  asked: Case
+export interface Answer {
+  input: Case
   reply: Reply
 }
 
-export function answerTo(source: () => Case | undefined): ShallowRef<Answered | undefined> {
-  const answered = shallowRef<Answered>()
-  const forWorker = shallowRef<Case>()
+/** The reply to the current case. It comes within the keystroke's frame where it can, and otherwise when it is ready. */
+export function useAnswer(currentCase: () => Case | undefined): ShallowRef<Answer | undefined> {
   const page = new PageEngine()
+  const answer = shallowRef<Answer>()
+  /** The current case, if it could not be answered at once. */
+  const deferred = shallowRef<Case>()
 
-  watch(
-    () => JSON.stringify(source()),
-    () => {
-      const asked = source() && plain(source()!)
-      const reply = asked && page.answer([asked])?.[0]
-      forWorker.value = reply ? undefined : asked
-      if (reply) answered.value = { asked: asked!, reply }
-    },
-    { immediate: true },
-  )
-  const fromWorker = live(
-    () => forWorker.value,
-    async (asked) => ({ asked, reply: await page.timed(() => engine.evaluate(asked)) }),
-  )
-  // A late answer must not replace a newer one from the page.
-  watch(fromWorker, (latest) => forWorker.value && (answered.value = latest))
-  return answered
+  function answerOrDefer(): void {
+    deferred.value = undefined
+    const current = currentCase()
+    if (!current) return
+    const input = plain(current)
+    const [reply] = page.answerNow([input]) ?? []
+    if (reply) answer.value = { input, reply }
+    else deferred.value = input
+  }
+
+  async function answerLater(input: Case): Promise<Answer> {
+    const reply = await page.run([input], { onPage: () => evaluate(input), inWorker: () => engine.evaluate(input) })
+    return { input, reply }
+  }
+
+  watch(() => JSON.stringify(currentCase()), answerOrDefer, { immediate: true })
+  const lateAnswer = live(() => deferred.value, answerLater)
+  watch(lateAnswer, (late) => {
+    // If nothing is deferred any more, a newer case has been answered at once, and that answer must stay.
+    if (deferred.value) answer.value = late
+  })
+  return answer
 }

@@ -1,151 +1,118 @@
+/** The reply to the case in the form, and everything that the Playground derives from it. */
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
-import { caseToHash, phpSnippet, typescriptSnippet, writtenPattern } from '../../core/entries/cases.ts'
-import { DATE_STYLES, DIALECTS, icuMessage, icuNumber } from '../../core/entries/tables.ts'
-import { applyFix, type Case, type Reply } from '../../core/index.ts'
-import type { Responses } from '../../electron/contract.ts'
-import type { PatternContext } from '../editor/pattern-language.ts'
-import { engine, plain } from '../engine/client.ts'
-import { live } from '../engine/live.ts'
-import { desktop, invoke } from '../services/bridge.ts'
+import { writtenPattern } from '../../core/entries/cases.ts'
+import { NUMBER_KINDS } from '../../core/entries/formats.ts'
+import { DATE_STYLES, DIALECTS, icuMessage, icuNumber, type PlainDialect } from '../../core/entries/tables.ts'
+import type { Fix, Reply } from '../../core/index.ts'
+import { plainKindOf } from '../case/kinds.ts'
+import type { PatternContext } from '../editor/pattern-context.ts'
+import { plain } from '../engine/client.ts'
 import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'
-import { answerTo } from './answer.ts'
+import { useAnswer } from './answer.ts'
+import { copyOf, type CopyForm } from './copying.ts'
+import { useDetails } from './details.ts'
+import { compareWithPhp, type PhpCheck } from './php-check.ts'
 
-const DETAILS_DELAY = 20
-export const NUMBER_FORMATS = ['integer', 'decimal', 'percent', 'scientific', 'currency']
-
-/** The case less its pattern, so that typing one does not ask for the samples again. */
-const sampled = (asked: Case): { question: Case } => {
-  const written = writtenPattern(asked, asked.config ?? {})
-  return {
-    question: written
-      ? applyFix(asked, { title: '', patch: written.replace('y') })
-      : { ...asked, pattern: asked.pattern && '0' },
-  }
-}
+/** A case goes into the history once it has stood unchanged for this long. */
+const HISTORY_DELAY_MILLISECONDS = 2000
 
 export const usePlayground = defineStore('playground', () => {
-  const [session, notices] = [useSession(), useNotices()]
-  const question = computed(() => session.asked.question)
-  const answered = answerTo(() => question.value)
-  const reply = computed((): Reply | undefined =>
-    session.asked.fault
-      ? { error: { code: 'invalid-value', message: session.asked.fault }, warnings: [] }
-      : answered.value?.reply,
-  )
+  const session = useSession()
+  const notices = useNotices()
 
-  // The result is painted first, and what stands around it a moment later.
-  const painted = shallowRef<Case>()
-  watch(answered, (latest) =>
-    requestAnimationFrame(() => setTimeout(() => (painted.value = latest?.asked), DETAILS_DELAY)),
-  )
-  const detailed = live(
-    () =>
-      painted.value && session.tab === 'Playground'
-        ? { question: painted.value, typed: session.draft.readBack }
-        : undefined,
-    (input) => engine.details(input.question, input.typed),
-  )
-  const details = computed(() => (question.value ? detailed.value : undefined))
-
-  /** Of the pattern that the case has, or comes to. */
-  const dialectName = computed((): Case['dialect'] => {
-    const { kind } = session.draft
-    if (kind.endsWith('icu-number') || (session.server.profile === 'yii2' && NUMBER_FORMATS.includes(kind)))
-      return 'icu-number'
-    return question.value && writtenPattern(question.value, session.config)?.dialect
+  /** It is `undefined` while the form holds JSON that cannot be read. */
+  const currentCase = computed(() => session.asked.question)
+  const answer = useAnswer(() => currentCase.value)
+  const reply = computed((): Reply | undefined => {
+    const { fault } = session.asked
+    return fault ? { error: { code: 'invalid-value', message: fault }, warnings: [] } : answer.value?.reply
   })
-  const samples = live(
-    () =>
-      painted.value && dialectName.value && session.tab === 'Playground'
-        ? { ...sampled(painted.value), dialect: dialectName.value }
-        : undefined,
-    ({ dialect, question: asked }) => engine.fieldSamples(asked, dialect),
-  )
 
-  /** Turns one of Yii's number formats into the bare pattern that it comes to. */
-  function editAsPattern(more = ''): void {
-    const { code = session.draft.numberPattern, currencyCode } = details.value?.number?.pattern ?? {}
-    if (question.value) session.remember(question.value)
-    if (currencyCode) session.setProperties({ currencyCode })
-    Object.assign(session.draft, { kind: 'render icu-number', numberPattern: code + more })
+  /** Whether the format is one of Yii 2.0's that hand their work to a `NumberFormatter`. */
+  const isYiiNumberFormat = computed(
+    () => session.server.profile === 'yii2' && NUMBER_KINDS.some((kind) => kind === session.draft.kind),
+  )
+  const datePattern = computed(() => currentCase.value && writtenPattern(currentCase.value, session.config))
+  /** The dialect of the pattern that the case has, or that its format comes to. */
+  const dialectName = computed((): PlainDialect | undefined => {
+    const isNumber = isYiiNumberFormat.value || plainKindOf(session.draft.kind)?.dialect === 'icu-number'
+    return isNumber ? 'icu-number' : datePattern.value?.dialect
+  })
+
+  const { details: latestDetails, samples } = useDetails(answer, dialectName)
+  const details = computed(() => (currentCase.value ? latestDetails.value : undefined))
+
+  /** Turns one of Yii's number formats into the bare pattern that it comes to, with `suffix` added to its end. */
+  function editAsPattern(suffix = ''): void {
+    const pattern = details.value?.number?.pattern
+    if (currentCase.value) session.remember(currentCase.value)
+    if (pattern?.currencyCode) session.setProperties({ currencyCode: pattern.currencyCode })
+    session.draft.kind = 'render icu-number'
+    session.draft.numberPattern = (pattern?.code ?? session.draft.numberPattern) + suffix
+  }
+
+  const onFix = (fix: Fix): void => void session.fix(fix)
+
+  function messageContext(): PatternContext {
+    const message = details.value?.message
+    // Details come a moment late, and branches that were found in an earlier text would stand in the wrong places.
+    const takenBranches = message?.pattern === session.draft.message ? message.taken : []
+    return { dialect: icuMessage, offset: 0, styleNames: [], reply: reply.value, takenBranches, onFix }
   }
 
   const patternContext = computed((): PatternContext => {
-    const onFix: PatternContext['onFix'] = (fix) => void session.fix(fix)
-    if (session.draft.kind === 'message') {
-      // Marks that were made for another text would stand in the wrong places.
-      const { pattern, taken } = details.value?.message ?? {}
-      return {
-        dialect: icuMessage,
-        offset: 0,
-        words: [],
-        reply: reply.value,
-        onFix,
-        marks: pattern === session.draft.message ? taken : [],
-      }
-    }
-    const written = question.value && writtenPattern(question.value, session.config)
+    if (session.draft.kind === 'message') return messageContext()
     const dialect = dialectName.value === 'icu-number' ? icuNumber : DIALECTS[dialectName.value ?? 'icu']
-    // An empty field stands for the config's pattern, whose places are not the field's.
-    const isInField = session.draft.pattern !== '' || !written?.kind
-    return {
-      dialect,
-      offset: isInField ? (written?.offset ?? 0) : 0,
-      words: written?.kind ? DATE_STYLES : [],
-      reply: isInField ? reply.value : undefined,
-      onFix,
-    }
+    const isYiiDate = datePattern.value?.kind !== undefined
+    const styleNames = isYiiDate ? DATE_STYLES : []
+    // An empty field stands for the config's pattern, so the reply's spans do not point into the field.
+    if (isYiiDate && session.draft.pattern === '') return { dialect, offset: 0, styleNames, onFix }
+    return { dialect, offset: datePattern.value?.offset ?? 0, styleNames, reply: reply.value, onFix }
   })
-  /** Set by the form, for the reference. */
+
+  /** Puts a field into the pattern. The form, which has the editor, sets this, and the reference calls it. */
   const insertField = shallowRef<(text: string) => void>()
 
-  const COPIES = {
-    result: ['the result', (): string => String(reply.value?.result ?? '')],
-    php: ['as PHP', phpSnippet],
-    typescript: ['as TypeScript', typescriptSnippet],
-    link: ['the link', (asked: Case): string => `${location.protocol}//${location.host}/${caseToHash(asked)}`],
-  } as const
-  const copyAs = notices.guarded(async (form: keyof typeof COPIES) => {
-    if (!question.value) return
-    const isUnknownLink = form === 'link' && desktop && !(await invoke('app:info', {})).opensLinks
-    const hint = isUnknownLink ? '. To open it, paste it into Value or give it to formatlab open' : ''
-    await notices.copy(COPIES[form][0] + hint, COPIES[form][1](plain(question.value)))
+  const copyAs = notices.guarded(async (form: CopyForm) => {
+    if (!currentCase.value) return
+    const { description, text } = await copyOf(form, plain(currentCase.value), reply.value)
+    await notices.copy(description, text)
   })
 
-  const phpCheck = shallowRef<{ pattern: string; isFloat: boolean; ours: Reply; theirs: Responses['php:ask'] }>()
+  const phpCheck = shallowRef<PhpCheck>()
   const checkOnPhp = notices.guarded(async () => {
-    const raw = question.value && (await engine.rawCase(plain(question.value)))
-    if (!raw)
-      return notices.fail(
-        'This needs a case with a pattern, which PHP can print without Yii: a date, a time, a number pattern or a message with intl.',
-      )
-    // A raw message has been through Yii's rewriting, which must not happen to it twice.
-    const asked = raw.op === 'message' ? plain(question.value!) : raw
-    const [theirs, ours] = await Promise.all([invoke('php:ask', raw), engine.evaluate(asked, { advice: false })])
-    if (raw.op === 'message' && theirs.result === raw.pattern) theirs.result = asked.pattern
-    phpCheck.value = { pattern: raw.pattern, isFloat: raw.op === 'parse' && raw.dialect === 'icu-number', ours, theirs }
+    phpCheck.value = await compareWithPhp(currentCase.value && plain(currentCase.value))
+  })
+  watch(answer, () => {
+    phpCheck.value = undefined
   })
 
-  let settling: number | undefined
-  watch(answered, (latest) => {
-    phpCheck.value = undefined
-    clearTimeout(settling)
-    if (latest && !latest.reply.error)
-      settling = window.setTimeout(() => question.value && session.remember(question.value), 2000)
-  })
+  function rememberCurrentCase(): void {
+    if (currentCase.value) session.remember(currentCase.value)
+  }
+  watch(
+    answer,
+    (latest, _previous, onNextChange) => {
+      if (!latest || latest.reply.error) return
+      const timer = setTimeout(rememberCurrentCase, HISTORY_DELAY_MILLISECONDS)
+      onNextChange(() => clearTimeout(timer))
+    },
+    { immediate: true },
+  )
 
   return {
-    details,
     reply,
-    dialectName,
+    details,
     samples,
-    editAsPattern,
+    isYiiNumberFormat,
+    dialectName,
     patternContext,
     insertField,
-    phpCheck,
+    editAsPattern,
     copyAs,
+    phpCheck,
     checkOnPhp,
   }
 })

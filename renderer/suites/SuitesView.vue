@@ -1,41 +1,51 @@
 <script setup lang="ts">
+/** The Suites tab: each pinned case, passing or failing on the intl, PHP and ICU of the bar. */
 import { computed, ref, watch } from 'vue'
+import { describeCase, missOf } from '../../core/entries/cases.ts'
 import { serverOf } from '../../core/entries/config.ts'
-import { missOf } from '../../core/entries/cases.ts'
-import { describeCase } from '../case/describe.ts'
 import { labelsOf, onServer } from '../compare/servers.ts'
 import { background } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
 import { useSession } from '../services/session.ts'
 import DocumentList from '../widgets/DocumentList.vue'
+import { valueOf } from '../widgets/events.ts'
 import ReplyText from '../widgets/ReplyText.vue'
 import { useSuites } from './store.ts'
 
-const PAGE = 200
+const PAGE_SIZE = 200
 
-const [session, suites] = [useSession(), useSuites()]
-const checked = live(
-  () => ({
-    cases: suites.current?.content ?? [],
-    server: { intl: session.server.intl, php: session.server.php, icu: session.server.icu },
-  }),
+const session = useSession()
+const suites = useSuites()
+
+const checks = live(
+  () => {
+    const { intl, php, icu } = session.server
+    return { cases: suites.current?.content ?? [], server: { intl, php, icu } }
+  },
   async ({ cases, server }) => {
-    const replies = await background().evaluateAll(
-      cases.map((question) => onServer(question, server)),
-      true,
-    )
-    return cases.map((question, index) => ({
-      question,
-      reply: replies[index]!,
-      miss: missOf(question, replies[index]!),
-    }))
+    const onThisServer = cases.map((input) => onServer(input, server))
+    // A case may expect warnings, so advice is needed too.
+    const replies = await background().evaluateAll(onThisServer, { advice: true })
+    return cases.map((input, index) => {
+      const reply = replies[index]!
+      return { input, reply, failure: missOf(input, reply) }
+    })
   },
 )
-const failing = computed(() => checked.value?.filter(({ miss }) => miss).length ?? 0)
-const shown = ref(PAGE)
+
+const failureCount = computed(() => checks.value?.filter(({ failure }) => failure).length ?? 0)
+const summary = computed(() => {
+  const total = checks.value?.length ?? 0
+  const { icu, php } = labelsOf(session.config)
+  return `${total - failureCount.value} of ${total} pass on ${icu}, ${php}`
+})
+
+const shownCount = ref(PAGE_SIZE)
 watch(
   () => session.suiteId,
-  () => (shown.value = PAGE),
+  () => {
+    shownCount.value = PAGE_SIZE
+  },
 )
 </script>
 
@@ -60,43 +70,38 @@ watch(
     <section class="stack">
       <div v-if="suites.current" class="row">
         <h2 class="clip">{{ suites.current.name }}</h2>
-        <span v-if="checked?.length" class="badge" :class="failing ? 'bad' : 'good'"
-          >{{ checked.length - failing }} of {{ checked.length }} pass on
-          {{ labelsOf(session.config).join(', ') }}</span
-        >
+        <span v-if="checks?.length" class="badge" :class="failureCount > 0 ? 'bad' : 'good'">{{ summary }}</span>
         <span class="grow" />
         <button class="button" title="formatlab check runs this file" @click="suites.exportFile()">Export</button>
       </div>
-      <ol v-if="checked?.length" class="card flush lines cases" aria-label="Cases">
-        <li v-for="({ question, reply, miss }, index) in checked.slice(0, shown)" :key="index" class="row">
-          <span class="badge" :class="miss ? 'bad' : 'good'">{{ miss ? 'fail' : 'pass' }}</span>
+      <ol v-if="checks?.length" class="card flush lines cases" aria-label="Cases">
+        <li v-for="({ input, reply, failure }, index) in checks.slice(0, shownCount)" :key="index" class="row">
+          <span class="badge" :class="failure ? 'bad' : 'good'">{{ failure ? 'fail' : 'pass' }}</span>
           <div class="field grow">
             <input
               class="name mono"
               :aria-label="`Name of case ${index + 1}`"
-              :value="question.id"
-              :placeholder="`${describeCase(question)} · ${serverOf(question.config).locale}`"
-              @change="suites.nameCase(index, ($event.target as HTMLInputElement).value)"
+              :value="input.id"
+              :placeholder="`${describeCase(input)} · ${serverOf(input.config).locale}`"
+              @change="suites.nameCase(index, valueOf($event))"
             />
-            <p class="result"><ReplyText :reply="reply" :locale="question.config?.locale ?? undefined" /></p>
-            <p v-if="miss" class="error">{{ miss }}</p>
+            <p class="result"><ReplyText :reply="reply" :locale="input.config?.locale ?? undefined" /></p>
+            <p v-if="failure" class="error">{{ failure }}</p>
           </div>
-          <button class="button small" :aria-label="`Open case ${index + 1}`" @click="session.open(question)">
-            Open
-          </button>
+          <button class="button small" :aria-label="`Open case ${index + 1}`" @click="session.open(input)">Open</button>
           <button
             class="button small"
             :aria-label="`Move case ${index + 1} up`"
             :disabled="index === 0"
-            @click="suites.move(index, -1)"
+            @click="suites.moveCase(index, index - 1)"
           >
             ↑
           </button>
           <button
             class="button small"
             :aria-label="`Move case ${index + 1} down`"
-            :disabled="index === checked.length - 1"
-            @click="suites.move(index, 1)"
+            :disabled="index === checks.length - 1"
+            @click="suites.moveCase(index, index + 1)"
           >
             ↓
           </button>
@@ -104,7 +109,9 @@ watch(
             Delete
           </button>
         </li>
-        <li v-if="checked.length > shown"><button class="button" @click="shown += PAGE">Show more</button></li>
+        <li v-if="checks.length > shownCount">
+          <button class="button" @click="shownCount += PAGE_SIZE">Show more</button>
+        </li>
       </ol>
       <p v-else class="empty">
         Pin a case from the Playground to keep it with its answer. Then switch the server above to see which answers

@@ -1,3 +1,4 @@
+/** The saved suites, and the changes that can be made to the open one. */
 import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { parseSuite, suiteToJson } from '../../core/entries/cases.ts'
@@ -8,55 +9,69 @@ import { openFile, saveFile } from '../services/files.ts'
 import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'
 
+/** The suite that the first pinned case creates. */
+const FIRST_SUITE = { name: 'My suite', content: [] }
+
 export const useSuites = defineStore('suites', () => {
-  const [session, notices] = [useSession(), useNotices()]
+  const session = useSession()
+  const notices = useNotices()
   const { all, problems, refresh, save, remove, freeName } = useDocuments('suites')
   const current = computed(() => all.value.find(({ id }) => id === session.suiteId) ?? all.value[0])
 
-  const create = notices.guarded(
-    async (name: string, content: Case[] = []) =>
-      (session.suiteId = (await save({ name: freeName(name), content })).id),
-  )
+  const create = notices.guarded(async (name: string, content: Case[] = []) => {
+    const saved = await save({ name: freeName(name), content })
+    session.suiteId = saved.id
+  })
 
-  let queue = Promise.resolve()
-  /** Changes take turns, so that two quick ones do not conflict with each other. */
-  function change(edit: (cases: Case[]) => Case[], id = current.value?.id): Promise<void> {
+  let lastChange = Promise.resolve()
+  /** Edits a suite's cases and saves it. Changes take turns, so that two quick ones do not conflict with each other. */
+  function changeCases(edit: (cases: Case[]) => Case[], suiteId = current.value?.id): Promise<void> {
     const apply = notices.guarded(async () => {
-      const suite = all.value.find((other) => other.id === id) ?? current.value ?? { name: 'My suite', content: [] }
-      session.suiteId = (await save({ ...suite, content: edit(suite.content) })).id
+      const suite = all.value.find(({ id }) => id === suiteId) ?? current.value ?? FIRST_SUITE
+      const saved = await save({ ...suite, content: edit(suite.content) })
+      session.suiteId = saved.id
     })
-    return (queue = queue.then(apply))
+    lastChange = lastChange.then(apply)
+    return lastChange
   }
 
+  /** Adds the case in the form to the open suite, with its present result as what it expects. */
   const pin = notices.guarded(async () => {
-    if (!session.asked.question) return notices.fail(session.asked.fault!)
-    const [pinned] = await Promise.all([engine.pinned(plain(session.asked.question)), refresh()])
-    const before = current.value?.revision
-    await change((cases) => [...cases, pinned])
-    if (current.value?.revision !== before) notices.say(`Pinned to "${current.value?.name}"`)
+    const { question: input, fault } = session.asked
+    if (!input) throw new Error(fault)
+    const [pinned] = await Promise.all([engine.withExpectation(plain(input)), refresh()])
+    const revisionBefore = current.value?.revision
+    await changeCases((cases) => [...cases, pinned])
+    // A save that failed has shown its own message, and left the revision as it was.
+    if (current.value?.revision !== revisionBefore) notices.say(`Pinned to "${current.value?.name}"`)
   })
 
   async function removeCase(index: number): Promise<void> {
-    const { id, content } = current.value!
-    await change((cases) => cases.toSpliced(index, 1))
-    notices.say('Deleted the case', () => change((cases) => cases.toSpliced(index, 0, content[index]!), id))
+    const suite = current.value!
+    const removed = suite.content[index]!
+    await changeCases((cases) => cases.toSpliced(index, 1))
+    const putBack = (): Promise<void> => changeCases((cases) => cases.toSpliced(index, 0, removed), suite.id)
+    notices.say('Deleted the case', putBack)
   }
 
-  const move = (index: number, step: number): Promise<void> =>
-    change((cases) => cases.toSpliced(index, 1).toSpliced(index + step, 0, cases[index]!))
+  const moveCase = (from: number, to: number): Promise<void> =>
+    changeCases((cases) => cases.toSpliced(from, 1).toSpliced(to, 0, cases[from]!))
+
   const nameCase = (index: number, name: string): Promise<void> =>
-    change((cases) => cases.with(index, { ...cases[index]!, id: name.trim() || undefined }))
+    changeCases((cases) => cases.with(index, { ...cases[index]!, id: name.trim() || undefined }))
 
   const importFile = notices.guarded(async () => {
     const file = await openFile('Import a suite', ['json', 'jsonl'])
-    const suite = file && parseSuite(file.text, file.name)
-    if (suite) await create(suite.name, suite.cases)
+    if (!file) return
+    const { name, cases } = parseSuite(file.text, file.name)
+    await create(name, cases)
   })
-  const exportFile = notices.guarded(
-    () =>
-      current.value &&
-      saveFile(`${current.value.name}.json`, suiteToJson({ name: current.value.name, cases: current.value.content })),
-  )
+
+  const exportFile = notices.guarded(async () => {
+    if (!current.value) return
+    const { name, content } = current.value
+    await saveFile(`${name}.json`, suiteToJson({ name, cases: content }))
+  })
 
   return {
     all,
@@ -67,7 +82,7 @@ export const useSuites = defineStore('suites', () => {
     create,
     pin,
     removeCase,
-    move,
+    moveCase,
     nameCase,
     importFile,
     exportFile,

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+/** Warnings and notes, each with a button for every fix that it offers. */
 import type { Fix, Warning } from '../../core/index.ts'
 
 defineProps<{ warnings: Warning[] }>()

@@ -1,52 +1,70 @@
 <script setup lang="ts">
 /** Takes any text, and suggests options by value or description. A listed value applies as soon as it is typed. */
-import { computed, ref, useId, watchPostEffect } from 'vue'
+import { computed, ref, useId, useTemplateRef, watchPostEffect } from 'vue'
+import { looksLikeValue, searchOptions, type ComboOption } from './combo-options.ts'
+import { valueOf } from './events.ts'
 
-const props = defineProps<{ label: string; options: { value: string; about: string }[] }>()
+const props = defineProps<{ label: string; options: ComboOption[] }>()
 const model = defineModel<string>({ required: true })
 const id = useId()
-/** `undefined` until something is typed. */
+const input = useTemplateRef('input')
+/** The text in the field while the user is typing. At other times the field shows the model. */
 const typed = ref<string>()
 const isOpen = ref(false)
-const active = ref(-1)
+/** The index among `matches` of the highlighted option, if there is one. */
+const activeIndex = ref<number>()
 
-const fold = (text: string): string => text.toLowerCase().replace(/[-_]/g, ' ')
-const indexOf = (text: string): number => props.options.findIndex(({ value }) => value === text)
-const matches = computed(() => {
-  const wanted = fold(typed.value ?? '').trim()
-  const found = props.options.filter(({ value, about }) =>
-    wanted.split(' ').every((word) => fold(`${value} ${about}`).includes(word)),
-  )
-  const rank = ({ value, about }: (typeof found)[number]): number =>
-    fold(value).startsWith(wanted) ? 0 : fold(about).startsWith(wanted) ? 1 : 2
-  return found.sort((a, b) => rank(a) - rank(b))
+const matches = computed(() => searchOptions(props.options, typed.value ?? ''))
+const showsList = computed(() => isOpen.value && matches.value.length > 0)
+const activeOption = computed(() => {
+  if (!showsList.value || activeIndex.value === undefined) return undefined
+  return matches.value[activeIndex.value]
 })
-const isListed = computed(() => isOpen.value && matches.value.length > 0)
+const activeId = computed(() => activeOption.value && `${id}-${activeIndex.value}`)
 
-function type(event: Event): void {
-  const text = (typed.value = (event.target as HTMLInputElement).value)
+function onInput(event: Event): void {
+  const text = valueOf(event)
+  const isListed = props.options.some(({ value }) => value === text)
+  typed.value = text
   isOpen.value = true
-  // Something like a tag or an abbreviation stands as it is typed; a name picks its best match.
-  active.value = /^[a-z]{2,3}([-_@.].*)?$|^[A-Z]{2}|^$/.test(text) || indexOf(text) >= 0 ? -1 : 0
-  if (indexOf(text) >= 0) model.value = text
+  // A search highlights its best match, which Enter then takes.
+  activeIndex.value = isListed || looksLikeValue(text) ? undefined : 0
+  if (isListed) model.value = text
 }
 
-function finish(value = typed.value): void {
+function close(): void {
+  typed.value = undefined
+  isOpen.value = false
+  activeIndex.value = undefined
+}
+
+function choose(value: string | undefined): void {
   if (value !== undefined) model.value = value.trim()
-  ;[typed.value, isOpen.value, active.value] = [undefined, false, -1]
+  close()
 }
 
-const accept = (): void => finish(isListed.value ? matches.value[active.value]?.value : undefined)
+/** Takes the highlighted option, or else the text as it was typed. */
+function accept(): void {
+  choose(activeOption.value?.value ?? typed.value)
+}
 
-function move(step: number): void {
-  const from = active.value < 0 && typed.value === undefined ? indexOf(model.value) : active.value
-  active.value = Math.max(0, Math.min(matches.value.length - 1, from + step))
+/** Leaving the field accepts what was typed, but not an option that was only browsed to. */
+function onBlur(): void {
+  if (typed.value === undefined) close()
+  else accept()
+}
+
+/** Opens the list and moves the highlight. Until something is typed, it starts from the current value. */
+function moveHighlight(step: number): void {
+  const start = typed.value === undefined ? matches.value.findIndex(({ value }) => value === model.value) : -1
+  const wanted = (activeIndex.value ?? start) + step
+  activeIndex.value = Math.max(0, Math.min(matches.value.length - 1, wanted))
   isOpen.value = true
 }
 
-watchPostEffect(
-  () => isListed.value && document.getElementById(`${id}-${active.value}`)?.scrollIntoView({ block: 'nearest' }),
-)
+watchPostEffect(() => {
+  if (activeId.value) document.getElementById(activeId.value)?.scrollIntoView({ block: 'nearest' })
+})
 </script>
 
 <template>
@@ -54,26 +72,27 @@ watchPostEffect(
     <label :for="id" class="label">{{ label }}</label>
     <input
       :id="id"
+      ref="input"
       class="control grow"
       role="combobox"
       aria-autocomplete="list"
       autocomplete="off"
       spellcheck="false"
       :value="typed ?? model"
-      :aria-expanded="isListed"
-      :aria-controls="isListed ? `${id}-list` : undefined"
-      :aria-activedescendant="isListed && active >= 0 ? `${id}-${active}` : undefined"
-      @input="type"
-      @focus="($event.target as HTMLInputElement).select()"
-      @click="move(0)"
-      @blur="typed === undefined ? finish() : accept()"
-      @keydown.down.prevent="move(1)"
-      @keydown.up.prevent="move(-1)"
+      :aria-expanded="showsList"
+      :aria-controls="showsList ? `${id}-list` : undefined"
+      :aria-activedescendant="activeId"
+      @input="onInput"
+      @focus="input?.select()"
+      @click="moveHighlight(0)"
+      @blur="onBlur"
+      @keydown.down.prevent="moveHighlight(1)"
+      @keydown.up.prevent="moveHighlight(-1)"
       @keydown.enter="accept"
-      @keydown.esc="finish(model)"
+      @keydown.esc="close"
     />
     <ul
-      v-if="isListed"
+      v-if="showsList"
       :id="`${id}-list`"
       class="card"
       role="listbox"
@@ -87,8 +106,8 @@ watchPostEffect(
         :key="value"
         class="pick clip"
         role="option"
-        :aria-selected="index === active"
-        @click="finish(value)"
+        :aria-selected="index === activeIndex"
+        @click="choose(value)"
       >
         {{ value }} <span class="soft">{{ about }}</span>
       </li>

@@ -3,7 +3,13 @@
 import { nextTick, ref } from 'vue'
 
 const props = defineProps<{ documents: T[]; problems: string[]; current?: T; label: string }>()
-const emit = defineEmits<{ open: [T]; rename: [T, string]; duplicate: [T]; remove: [T] }>()
+const emit = defineEmits<{
+  open: [document: T]
+  rename: [document: T, name: string]
+  duplicate: [document: T]
+  remove: [document: T]
+}>()
+/** The text of the field for renaming. It is `undefined` while that field is closed. */
 const newName = ref<string>()
 
 async function startRenaming(): Promise<void> {

@@ -4,31 +4,38 @@ import { computed } from 'vue'
 
 const props = defineProps<{ text: string }>()
 
-const LABELS: Record<string, string> = {
-  '\u00a0': 'NBSP',
-  '\u202f': 'NNBSP',
-  '\u2009': 'THIN',
-  '\u200e': 'LRM',
-  '\u200f': 'RLM',
-  '\u061c': 'ALM',
-  '\u200b': 'ZWSP',
-  '\u00ad': 'SHY',
-  '\0': 'NUL',
+const LABELS = new Map([
+  ['\u00a0', 'NBSP'],
+  ['\u202f', 'NNBSP'],
+  ['\u2009', 'THIN'],
+  ['\u200e', 'LRM'],
+  ['\u200f', 'RLM'],
+  ['\u061c', 'ALM'],
+  ['\u200b', 'ZWSP'],
+  ['\u00ad', 'SHY'],
+  ['\0', 'NUL'],
+])
+/** The group makes `split` keep each invisible character as a part of its own. */
+const INVISIBLE = new RegExp(`([${[...LABELS.keys()].join('')}])`)
+const MAX_SHOWN = 20_000
+
+const parts = computed(() => props.text.slice(0, MAX_SHOWN).split(INVISIBLE))
+
+function codePointOf(character: string): string {
+  const hex = character.charCodeAt(0).toString(16).toUpperCase()
+  return `U+${hex.padStart(4, '0')}`
 }
-const LONGEST = 20_000
-const code = (character: string): string => `U+${character.charCodeAt(0).toString(16).toUpperCase().padStart(4, '0')}`
-const parts = computed(() => props.text.slice(0, LONGEST).split(new RegExp(`([${Object.keys(LABELS).join('')}])`)))
 </script>
 
 <template>
   <span class="marked">
     <template v-for="(part, index) in parts" :key="index">
-      <span v-if="index % 2" class="chip" :data-label="LABELS[part]" :title="code(part)"
-        ><span class="real">{{ part }}</span></span
-      >
+      <span v-if="LABELS.has(part)" class="chip" :data-label="LABELS.get(part)" :title="codePointOf(part)">
+        <span class="real">{{ part }}</span>
+      </span>
       <template v-else>{{ part }}</template>
     </template>
-    <span v-if="text.length > LONGEST" class="badge">and {{ text.length - LONGEST }} more characters</span>
+    <span v-if="text.length > MAX_SHOWN" class="badge">and {{ text.length - MAX_SHOWN }} more characters</span>
   </span>
 </template>
 

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+/** Picks a server's PHP version and ICU release, one by one or both at once from a preset. */
 import { computed, useId } from 'vue'
 import { ICU_RELEASES, majorOf, PHP_VERSIONS, PRESETS } from '../../core/entries/config.ts'
 import type { IcuRelease, PhpVersion } from '../../core/index.ts'
@@ -8,36 +9,55 @@ export interface Releases {
   icu: IcuRelease
 }
 
-/** `of` tells one picker from another, for those who cannot see where it stands. */
-defineProps<{ of?: string }>()
+defineProps<{
+  /** Where there are several pickers, this tells them apart for a screen reader: "PHP of the first server". */
+  serverName?: string
+}>()
 const model = defineModel<Releases>({ required: true })
 const id = useId()
 
+const php = computed({
+  get: () => model.value.php,
+  set(version) {
+    model.value = { ...model.value, php: version }
+  },
+})
+
 const icu = computed({
   get: () => majorOf(model.value.icu),
-  set: (release) => (model.value = { ...model.value, icu: release }),
+  set(release) {
+    model.value = { ...model.value, icu: release }
+  },
 })
-const php = computed({ get: () => model.value.php, set: (version) => (model.value = { ...model.value, php: version }) })
-const preset = computed({
-  get: () =>
-    Object.keys(PRESETS).find((name) => PRESETS[name]!.php === php.value && PRESETS[name]!.icu === icu.value) ?? '',
-  set: (name) => (model.value = { php: PRESETS[name]!.php, icu: PRESETS[name]!.icu }),
+
+/** The name of the preset that has this PHP and this ICU. It is empty if there is none. */
+const presetName = computed({
+  get() {
+    const matches = (name: string): boolean => PRESETS[name]!.php === php.value && PRESETS[name]!.icu === icu.value
+    return Object.keys(PRESETS).find(matches) ?? ''
+  },
+  set(name) {
+    const preset = PRESETS[name]!
+    model.value = { php: preset.php, icu: preset.icu }
+  },
 })
+
+/** A config may name a release that has no data of its own, which is then listed too. */
 const releases = computed(() => [...new Set([...ICU_RELEASES, icu.value])].sort((a, b) => a - b))
 </script>
 
 <template>
   <div class="row picker">
-    <select v-model="preset" class="control" :aria-label="of ? `Preset of ${of}` : 'Server preset'">
-      <option v-if="!preset" value="">Other system</option>
+    <select v-model="presetName" class="control" :aria-label="serverName ? `Preset of ${serverName}` : 'Server preset'">
+      <option v-if="!presetName" value="">Other system</option>
       <option v-for="({ title }, name) in PRESETS" :key="name" :value="name">{{ title }}</option>
     </select>
     <label :for="`${id}php`" class="label">PHP</label>
-    <select :id="`${id}php`" v-model="php" class="control" :aria-label="of && `PHP of ${of}`">
+    <select :id="`${id}php`" v-model="php" class="control" :aria-label="serverName && `PHP of ${serverName}`">
       <option v-for="version in PHP_VERSIONS" :key="version">{{ version }}</option>
     </select>
     <label :for="`${id}icu`" class="label">ICU</label>
-    <select :id="`${id}icu`" v-model="icu" class="control" :aria-label="of && `ICU of ${of}`">
+    <select :id="`${id}icu`" v-model="icu" class="control" :aria-label="serverName && `ICU of ${serverName}`">
       <option v-for="release in releases" :key="release" :value="release">{{ release }}</option>
     </select>
   </div>

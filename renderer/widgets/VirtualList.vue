@@ -1,4 +1,5 @@
 <script setup lang="ts" generic="T">
+/** A table that renders only the rows in view, so that it can hold thousands. Every row has the same height. */
 import { useVirtualizer } from '@tanstack/vue-virtual'
 import { computed, useTemplateRef } from 'vue'
 
@@ -6,6 +7,9 @@ const props = defineProps<{ items: T[]; label: string; minWidth?: string }>()
 defineSlots<{ default(props: { item: T; index: number }): unknown; head?(): unknown }>()
 
 const ROW_HEIGHT = 34
+/** ARIA counts rows from 1, and the heading is the first. */
+const FIRST_ROW_INDEX = 2
+
 const scroller = useTemplateRef('scroller')
 const list = useVirtualizer(
   computed(() => ({
@@ -15,9 +19,14 @@ const list = useVirtualizer(
     overscan: 3,
   })),
 )
-defineExpose({
-  inView: (): T[] => list.value.getVirtualItems().flatMap(({ index }) => props.items.slice(index, index + 1)),
-})
+
+function inView(): T[] {
+  const items = list.value.getVirtualItems().map(({ index }) => props.items[index])
+  // Just after the list has shrunk, the virtualizer may still name rows that are gone.
+  return items.filter((item) => item !== undefined)
+}
+
+defineExpose({ inView })
 </script>
 
 <template>
@@ -38,7 +47,7 @@ defineExpose({
         :key="index"
         class="row line"
         role="row"
-        :aria-rowindex="index + 2"
+        :aria-rowindex="index + FIRST_ROW_INDEX"
         :style="{ height: `${ROW_HEIGHT}px`, top: `${start}px` }"
       >
         <slot :item="items[index]!" :index="index" />

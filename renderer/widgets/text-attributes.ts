@@ -1,24 +1,28 @@
-const RIGHT_TO_LEFT = ['Arab', 'Hebr', 'Adlm', 'Nkoo', 'Syrc', 'Thaa', 'Rohg']
+interface TextAttributes {
+  lang?: string
+  dir: 'ltr' | 'rtl'
+}
 
-function parsed(locale: string): Intl.Locale | undefined {
+const RIGHT_TO_LEFT_SCRIPTS = ['Arab', 'Hebr', 'Adlm', 'Nkoo', 'Syrc', 'Thaa', 'Rohg']
+/** The encoding or the keywords of a server's locale, as in `de_DE.UTF-8` or `fa_IR@calendar=persian`. */
+const LOCALE_SUFFIX = /[@.].*/
+
+const cache = new Map<string, TextAttributes>()
+
+function attributesOf(localeName: string): TextAttributes {
+  const tag = localeName.replace(LOCALE_SUFFIX, '').replaceAll('_', '-')
   try {
-    return new Intl.Locale(locale.replace(/[@.].*/, '').replaceAll('_', '-'))
+    const locale = new Intl.Locale(tag)
+    const script = locale.maximize().script ?? ''
+    return { lang: locale.baseName, dir: RIGHT_TO_LEFT_SCRIPTS.includes(script) ? 'rtl' : 'ltr' }
   } catch {
-    return undefined
+    // A server takes names that are no valid language tags.
+    return { dir: 'ltr' }
   }
 }
 
-type Attributes = { lang?: string; dir: 'ltr' | 'rtl' }
-const known = new Map<string, Attributes>()
-
-/** The `lang` and `dir` of output in a locale. */
-export function textAttributes(name = 'en'): Attributes {
-  if (!known.has(name)) {
-    const locale = parsed(name)
-    known.set(name, {
-      lang: locale?.baseName,
-      dir: RIGHT_TO_LEFT.includes(locale?.maximize().script ?? '') ? 'rtl' : 'ltr',
-    })
-  }
-  return known.get(name)!
+/** The `lang` and `dir` attributes for text that was printed in a locale. */
+export function textAttributes(localeName = 'en'): TextAttributes {
+  if (!cache.has(localeName)) cache.set(localeName, attributesOf(localeName))
+  return cache.get(localeName)!
 }

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+/** One of Yii's number formats as an ICU pattern, as PHP code and as JavaScript code, with what each of them loses. */
 import { computed } from 'vue'
 import type { NumberDetails } from '../../../core/entries/cases.ts'
 import { useNotices } from '../../services/notices.ts'
@@ -6,12 +7,13 @@ import MarkedText from '../../widgets/MarkedText.vue'
 import { usePlayground } from '../store.ts'
 
 const { number } = defineProps<{ number: NumberDetails }>()
-const [playground, notices] = [usePlayground(), useNotices()]
-const forms = computed(() =>
-  Object.entries({ 'ICU pattern': number.pattern, PHP: number.php, JavaScript: number.intl }).flatMap(
-    ([title, form]) => (form ? [{ title, ...form }] : []),
-  ),
-)
+const playground = usePlayground()
+const notices = useNotices()
+
+const forms = computed(() => {
+  const byTitle = { 'ICU pattern': number.pattern, PHP: number.php, JavaScript: number.intl }
+  return Object.entries(byTitle).flatMap(([title, form]) => (form ? [{ title, ...form }] : []))
+})
 </script>
 
 <template>

@@ -1,73 +1,24 @@
 <script setup lang="ts">
-/** The options of a number format as controls. Their JSON in the form above is the one source of both. */
+/** The options of a number format as controls. They hold no state, but read and write the JSON in the form above. */
 import { computed } from 'vue'
 import { isRecord } from '../../../core/entries/basics.ts'
 import { visibleJson } from '../../../core/entries/config.ts'
-import { NAMED_VALUES } from '../../../core/entries/tables.ts'
 import { useNotices } from '../../services/notices.ts'
 import { useSession } from '../../services/session.ts'
+import { valueOf } from '../../widgets/events.ts'
+import { controlsFor, controlText, controlValue, type NumberControl, type Source } from './number-controls.ts'
 
-type Source = 'options' | 'textOptions' | 'symbols'
-
-interface Control {
-  label: string
-  source: Source
-  name: string
-  choices?: Record<string, string | number>
-}
-
-const ROUNDING = [
-  'Up to the ceiling',
-  'Down to the floor',
-  'Towards zero',
-  'Away from zero',
-  'Half to even',
-  'Half down',
-  'Half up',
-]
-const controls = (source: Source, names: Record<string, string>): Control[] =>
-  Object.entries(names).map(([label, name]) => ({ label, source, name }))
-const CONTROLS: Control[] = [
-  {
-    label: 'Rounding mode',
-    source: 'options',
-    name: 'ROUNDING_MODE',
-    choices: Object.fromEntries(ROUNDING.map((label, index) => [label, NAMED_VALUES.ROUNDING_MODE![index]!])),
-  },
-  { label: 'Grouping', source: 'options', name: 'GROUPING_USED', choices: { On: 1, Off: 0 } },
-  ...controls('options', {
-    'Least decimals': 'MIN_FRACTION_DIGITS',
-    'Most decimals': 'MAX_FRACTION_DIGITS',
-    'Least digits': 'MIN_INTEGER_DIGITS',
-  }),
-  ...controls('textOptions', {
-    Prefix: 'POSITIVE_PREFIX',
-    Suffix: 'POSITIVE_SUFFIX',
-    'Negative prefix': 'NEGATIVE_PREFIX',
-    'Negative suffix': 'NEGATIVE_SUFFIX',
-  }),
-]
+type Values = Record<string, unknown>
 
 const session = useSession()
-const all = computed(() => {
-  const isMoney = session.draft.kind === 'currency'
-  const symbols = isMoney
-    ? {
-        'Decimal mark': 'MONETARY_SEPARATOR_SYMBOL',
-        'Group mark': 'MONETARY_GROUPING_SEPARATOR_SYMBOL',
-        'Currency sign': 'CURRENCY_SYMBOL',
-      }
-    : {
-        'Decimal mark': 'DECIMAL_SEPARATOR_SYMBOL',
-        'Group mark': 'GROUPING_SEPARATOR_SYMBOL',
-        'Minus sign': 'MINUS_SIGN_SYMBOL',
-      }
-  return [...CONTROLS, ...controls('symbols', symbols as never)]
-})
+const controls = computed(() => controlsFor(session.draft.kind))
 
-/** `undefined` while the JSON is half typed, so that a control cannot overwrite it. */
-function valuesOf(source: Source): Record<string, unknown> | undefined {
-  if (source === 'symbols') return (session.config.profile !== 'classic' && session.config.numberFormatterSymbols) || {}
+/** Gives `undefined` while the JSON is half typed. Its controls are then disabled, so that they cannot overwrite it. */
+function read(source: Source): Values | undefined {
+  if (source === 'symbols') {
+    const { config } = session
+    return config.profile === 'classic' ? {} : (config.numberFormatterSymbols ?? {})
+  }
   try {
     const json: unknown = JSON.parse(session.draft.args[source] || '{}')
     return isRecord(json) ? json : undefined
@@ -76,36 +27,36 @@ function valuesOf(source: Source): Record<string, unknown> | undefined {
   }
 }
 
-function textOf({ source, name }: Control): string {
-  const value = valuesOf(source)?.[name] ?? ''
-  if (name === 'ROUNDING_MODE' && typeof value === 'number') return NAMED_VALUES.ROUNDING_MODE![value] ?? ''
-  return String(typeof value === 'boolean' ? Number(value) : value)
-}
-
-const set = useNotices().guarded(({ source, name }: Control, event: Event) => {
-  const text = (event.target as HTMLInputElement).value
-  const values = { ...valuesOf(source), [name]: source === 'options' && /^\d/.test(text) ? Number(text) : text }
-  if (text === '') delete values[name]
+function write(source: Source, values: Values): void {
   const isEmpty = Object.keys(values).length === 0
   if (source === 'symbols') session.setProperties({ numberFormatterSymbols: isEmpty ? undefined : values })
   else session.draft.args[source] = isEmpty ? '' : visibleJson(values)
+}
+
+const textOf = (control: NumberControl): string => controlText(control, read(control.source)?.[control.name])
+
+const setOption = useNotices().guarded((control: NumberControl, text: string) => {
+  const values = { ...read(control.source) }
+  if (text === '') delete values[control.name]
+  else values[control.name] = controlValue(control, text)
+  write(control.source, values)
 })
 </script>
 
 <template>
   <section class="card options" aria-label="Number options">
-    <div v-for="control in all" :key="control.label" class="field">
+    <div v-for="control in controls" :key="control.label" class="field">
       <label :for="`option-${control.name}`" class="label clip" :title="control.name">{{ control.label }}</label>
       <select
         v-if="control.choices"
         :id="`option-${control.name}`"
         class="control"
         :value="textOf(control)"
-        :disabled="!valuesOf(control.source)"
-        @change="set(control, $event)"
+        :disabled="!read(control.source)"
+        @change="setOption(control, valueOf($event))"
       >
         <option value="">As usual</option>
-        <option v-for="(value, label) in control.choices" :key="label" :value="String(value)">{{ label }}</option>
+        <option v-for="(value, label) in control.choices" :key="label" :value="value">{{ label }}</option>
       </select>
       <input
         v-else
@@ -114,10 +65,10 @@ const set = useNotices().guarded(({ source, name }: Control, event: Event) => {
         :type="control.source === 'options' ? 'number' : 'text'"
         min="0"
         :value="textOf(control)"
-        :disabled="!valuesOf(control.source)"
+        :disabled="!read(control.source)"
         spellcheck="false"
         autocomplete="off"
-        @input="set(control, $event)"
+        @input="setOption(control, valueOf($event))"
       />
     </div>
   </section>

@@ -1,32 +1,30 @@
 <script setup lang="ts">
-import { storeToRefs } from 'pinia'
+/** What the machine's own PHP answered, under Formatlab's answer. */
 import { computed } from 'vue'
 import MarkedText from '../../widgets/MarkedText.vue'
 import ReplyText from '../../widgets/ReplyText.vue'
-import { usePlayground } from '../store.ts'
+import type { PhpCheck } from '../php-check.ts'
 
-const { phpCheck } = storeToRefs(usePlayground())
-/** PHP writes a large or a small float with an exponent. */
-const agrees = computed(() => {
-  const [ours, theirs] = [phpCheck.value?.ours.result, phpCheck.value?.theirs.result]
-  return ours === theirs || (phpCheck.value?.isFloat && Number(ours) === Number(theirs))
+const { check } = defineProps<{ check: PhpCheck }>()
+
+const theirServer = computed(() => {
+  const { version, icu } = check.theirs
+  return icu ? `PHP ${version}, ICU ${icu}` : `PHP ${version}, no intl`
 })
+const theirText = computed(() => check.theirs.result ?? check.theirs.error ?? '')
 </script>
 
 <template>
-  <section v-if="phpCheck" class="card field" aria-label="Your PHP’s answer">
+  <section class="card field" aria-label="Your PHP’s answer">
     <p>
-      <span class="badge" :class="agrees ? 'good' : 'bad'">{{ agrees ? 'Your PHP agrees' : 'Your PHP differs' }}</span>
-      on <code><MarkedText :text="phpCheck.pattern" /></code>
+      <span v-if="check.agrees" class="badge good">Your PHP agrees</span>
+      <span v-else class="badge bad">Your PHP differs</span>
+      on <code><MarkedText :text="check.pattern" /></code>
     </p>
-    <p><span class="soft">Formatlab: </span><ReplyText :reply="phpCheck.ours" /></p>
+    <p><span class="soft">Formatlab: </span><ReplyText :reply="check.ours" /></p>
     <p>
-      <span class="soft"
-        >PHP {{ phpCheck.theirs.version }}, {{ phpCheck.theirs.icu ? `ICU ${phpCheck.theirs.icu}` : 'no intl' }}:
-      </span>
-      <bdi :class="{ error: phpCheck.theirs.error }"
-        ><MarkedText :text="phpCheck.theirs.result ?? phpCheck.theirs.error ?? ''"
-      /></bdi>
+      <span class="soft">{{ theirServer }}: </span>
+      <bdi :class="{ error: check.theirs.error }"><MarkedText :text="theirText" /></bdi>
     </p>
   </section>
 </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+/** What a message prints for a number of each plural form, and which of its branches that number takes. */
 import type { MessageDetails } from '../../../core/entries/cases.ts'
 import { useSession } from '../../services/session.ts'
 import ReplyText from '../../widgets/ReplyText.vue'

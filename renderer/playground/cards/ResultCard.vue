@@ -1,25 +1,42 @@
 <script setup lang="ts">
+/** The result in large type, the buttons that act on it, and the other intl mode's result where that differs. */
 import { computed } from 'vue'
-import { rowOfDraft } from '../../case/draft.ts'
+import { plainKindOf, validatorKindOf, yiiFormatOf } from '../../case/kinds.ts'
 import { useSession } from '../../services/session.ts'
 import { useSuites } from '../../suites/store.ts'
 import ReplyText from '../../widgets/ReplyText.vue'
 import { usePlayground } from '../store.ts'
 
-const [session, playground, suites] = [useSession(), usePlayground(), useSuites()]
+/** A result with more characters than this is set in smaller type. */
+const LONG_RESULT = 70
+/** The preview's frame is sandboxed, and this policy also keeps it from loading anything. */
+const PREVIEW_HEAD = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`
+
+const session = useSession()
+const playground = usePlayground()
+
 const intl = computed(() => session.server.intl)
-/** PHP's own functions print English, and a parse gives an instant. */
-const localeWith = (hasIntl: boolean): string | undefined =>
-  / php$|^parse|^validate/.test(session.draft.kind)
-    ? undefined
-    : session.outputLocale(session.config.locale, hasIntl || session.draft.kind === 'message')
-const other = computed(() => playground.details?.other)
-const preview = computed(() => {
+const otherMode = computed(() => playground.details?.other)
+const isLong = computed(() => String(playground.reply?.result).length > LONG_RESULT)
+
+/** The locale that a result is written in, for its direction and its fonts. */
+function resultLocale(hasIntl: boolean): string | undefined {
+  const { kind } = session.draft
+  const plainKind = plainKindOf(kind)
+  // PHP's own functions print English, and a parser or a validator gives a value rather than display text.
+  if (plainKind?.dialect === 'php' || plainKind?.op === 'parse' || validatorKindOf(kind)) return undefined
+  // A message is in its own language even without intl.
+  return session.outputLocale(session.config.locale, hasIntl || kind === 'message')
+}
+
+/** The store of suites reads them all from disk when it is made, so it is not made before it is needed. */
+const pin = (): Promise<void> => useSuites().pin()
+
+const htmlPreview = computed(() => {
   const result = playground.reply?.result
-  const policy = `<meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">`
-  return rowOfDraft(session.draft, session.config)?.html && typeof result === 'string'
-    ? `${policy}<body style="font: 14px system-ui">${result}`
-    : undefined
+  const isHtml = yiiFormatOf(session.draft.kind, session.config)?.html
+  if (!isHtml || typeof result !== 'string') return undefined
+  return `${PREVIEW_HEAD}<body style="font: 14px system-ui">${result}`
 })
 </script>
 
@@ -36,17 +53,17 @@ const preview = computed(() => {
       <button v-if="playground.details?.isPlain !== false" class="button small" @click="playground.checkOnPhp()">
         Check on my PHP
       </button>
-      <button class="button small" @click="suites.pin()">Pin to suite</button>
+      <button class="button small" @click="pin">Pin to suite</button>
     </div>
-    <output class="result" :class="{ long: String(playground.reply?.result).length > 70 }" aria-labelledby="formatted">
-      <ReplyText :reply="playground.reply" :locale="localeWith(intl)" />
+    <output class="result" :class="{ long: isLong }" aria-labelledby="formatted">
+      <ReplyText :reply="playground.reply" :locale="resultLocale(intl)" />
     </output>
-    <iframe v-if="preview" title="Preview of the HTML" sandbox="" :srcdoc="preview" inert />
-    <p v-if="other" class="row other">
+    <iframe v-if="htmlPreview" title="Preview of the HTML" sandbox="" :srcdoc="htmlPreview" inert />
+    <p v-if="otherMode" class="row other">
       <span class="badge">{{ intl ? 'Without intl' : 'With intl' }}</span>
-      <!-- That is another server's trouble, and no error of this case. -->
-      <span v-if="other.error" class="soft fails">It would fail: {{ other.error.message }}</span>
-      <ReplyText v-else :reply="other" :locale="localeWith(!intl)" />
+      <!-- A failure on another server is no error of this case, so it is not shown in red. -->
+      <span v-if="otherMode.error" class="soft fails">It would fail: {{ otherMode.error.message }}</span>
+      <ReplyText v-else :reply="otherMode" :locale="resultLocale(!intl)" />
     </p>
   </section>
 </template>

@@ -1,14 +1,18 @@
 <script setup lang="ts">
+/** Each token of the pattern, with the piece of the result that it printed and what it means. */
 import { computed } from 'vue'
 import MarkedText from '../../widgets/MarkedText.vue'
 import { usePlayground } from '../store.ts'
 
+/** Spaces and common separators explain themselves, so they get no row. */
+const ONLY_PUNCTUATION = /^[\s,.:/-]*$/
+
 const playground = usePlayground()
 const explanation = computed(() => playground.details?.explanation)
-/** Plain punctuation explains itself. */
-const tokens = computed(
-  () => explanation.value?.tokens.filter(({ kind, text }) => kind !== 'literal' || /[^\s,.:/-]/.test(text)) ?? [],
-)
+const tokens = computed(() => {
+  const all = explanation.value?.tokens ?? []
+  return all.filter(({ kind, text }) => kind !== 'literal' || !ONLY_PUNCTUATION.test(text))
+})
 </script>
 
 <template>

@@ -1,19 +1,18 @@
 <script setup lang="ts">
+/** Lists the fields of the pattern's dialect, each with what it prints for the current value. A click inserts one. */
 import { computed, ref } from 'vue'
-import { referenceOf } from './reference.ts'
+import { icuMessage } from '../../../core/entries/tables.ts'
 import { usePlayground } from '../store.ts'
+import { referenceOf } from './reference.ts'
 
 const playground = usePlayground()
 const search = ref('')
 const dialect = computed(() => playground.patternContext.dialect)
-const sections = computed(() => {
-  const wanted = search.value.trim().toLowerCase()
-  const matches = ({ text, means }: { text: string; means: string }): boolean =>
-    text.toLowerCase().startsWith(wanted) || (wanted.length > 1 && means.toLowerCase().includes(wanted))
-  return referenceOf(dialect.value)
-    .map(([title, rows]) => ({ title, rows: rows.filter(matches) }))
-    .filter(({ rows }) => rows.length > 0)
-})
+const sections = computed(() => referenceOf(dialect.value, search.value))
+/** A message's placeholders have no samples, and those of the last pattern may still be there. */
+const samples = computed(() => (dialect.value === icuMessage ? undefined : playground.samples))
+
+const isDropped = (field: string): boolean => samples.value?.dropped.includes(field) ?? false
 </script>
 
 <template>
@@ -31,12 +30,19 @@ const sections = computed(() => {
         <li v-for="{ text, means, group } in rows" :key="text">
           <button
             class="pick entry"
-            :class="{ wide: text[0] === '{' }"
+            :class="{ wide: dialect === icuMessage }"
             title="Insert"
             @click="playground.insertField?.(text)"
           >
             <code :class="`field-${group}`">{{ text }}</code> <span>{{ means }}</span>
-            <bdi class="clip sample">{{ playground.samples?.[text] }}</bdi>
+            <i
+              v-if="isDropped(text)"
+              class="soft"
+              title="On this server Yii translates the pattern into the other dialect, and leaves this field out."
+            >
+              Yii drops it
+            </i>
+            <bdi v-else class="clip sample">{{ samples?.printed[text] }}</bdi>
           </button>
         </li>
       </ul>

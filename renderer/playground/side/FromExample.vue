@@ -1,30 +1,49 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import type { Suggestion } from '../../../core/index.ts'
-import { withPattern, withStyle } from '../../case/draft.ts'
+/** Suggests patterns that print what the user types. This is also where an `infer` case opens. */
+import { computed } from 'vue'
+import type { DateDialect } from '../../../core/entries/tables.ts'
+import { plainKindOf } from '../../case/kinds.ts'
+import { withPattern, withStyle, type Style } from '../../case/suggestions.ts'
 import { background } from '../../engine/client.ts'
 import { live } from '../../engine/live.ts'
 import { useSession } from '../../services/session.ts'
 import MarkedText from '../../widgets/MarkedText.vue'
 
 const session = useSession()
-const example = ref('')
+
+/** Typing starts a new search, without the further examples, the dialect or the value of an opened case. */
+const example = computed({
+  get: () => session.draft.inference.examples[0] ?? '',
+  set(text) {
+    session.draft.inference = { examples: [text] }
+  },
+})
+const hasExample = computed(() => example.value.trim() !== '')
+const furtherExamples = computed(() => session.draft.inference.examples.slice(1))
+
 /** PHP's own patterns print English, so they are offered only where the server would use them. */
-const dates = computed(() =>
-  session.draft.kind.endsWith(' php') || !session.server.intl || session.server.profile === 'classic' ? 'php' : 'icu',
-)
+const dateDialect = computed((): DateDialect => {
+  const { intl, profile } = session.server
+  const usesPhpDates = !intl || profile === 'classic' || plainKindOf(session.draft.kind)?.dialect === 'php'
+  return usesPhpDates ? 'php' : 'icu'
+})
+
 const found = live(
-  () =>
-    example.value.trim()
-      ? { text: example.value.trim(), config: session.config, dates: dates.value as 'php' | 'icu' }
-      : undefined,
-  ({ text, config, dates: dialect }) => background().suggest(text, config, dialect),
+  () => {
+    if (!hasExample.value) return undefined
+    const examples = session.draft.inference.examples.map((text) => text.trim())
+    return { inference: { ...session.draft.inference, examples }, config: session.config, dates: dateDialect.value }
+  },
+  ({ inference, config, dates }) => background().suggest(inference, config, dates),
 )
 
-const usePattern = (pattern: string): void =>
-  void Object.assign(session.draft, withPattern(session.draft, session.config, found.value!.dialect, pattern))
-const useStyle = (style: NonNullable<Suggestion['style']>): void =>
-  void Object.assign(session.draft, withStyle(session.draft, session.config, style))
+function takePattern(pattern: string): void {
+  Object.assign(session.draft, withPattern(session.draft, session.config, found.value!.dialect, pattern))
+}
+
+function takeStyle(style: Style): void {
+  Object.assign(session.draft, withStyle(session.draft, session.config, style))
+}
 </script>
 
 <template>
@@ -40,17 +59,18 @@ const useStyle = (style: NonNullable<Suggestion['style']>): void =>
       spellcheck="false"
       autocomplete="off"
     />
-    <template v-if="example.trim() && found">
+    <p v-if="furtherExamples.length > 0" class="soft clip">and {{ furtherExamples.join(' and ') }}</p>
+    <template v-if="hasExample && found">
       <p v-if="found.error" class="error" role="status">{{ found.error.message }}</p>
       <ul v-else class="scroll" aria-label="Suggested patterns">
         <template v-for="{ pattern, sample, style } in found.suggestions" :key="pattern">
           <li>
-            <button class="pick" @click="usePattern(pattern)">
+            <button class="pick" @click="takePattern(pattern)">
               <code><MarkedText :text="pattern" /></code> <bdi class="soft sample">{{ sample }}</bdi>
             </button>
           </li>
           <li v-if="style && session.server.profile === 'yii2'">
-            <button class="pick" @click="useStyle(style)">
+            <button class="pick" @click="takeStyle(style)">
               <code>{{ style.join(' ') }}</code> <span class="soft sample">the locale’s own style</span>
             </button>
           </li>
@@ -67,7 +87,8 @@ const useStyle = (style: NonNullable<Suggestion['style']>): void =>
   padding: 0.1rem 0.2rem 0.5rem;
   border-bottom: 1px solid var(--line);
 }
-input {
+input,
+p {
   flex: none;
 }
 ul {

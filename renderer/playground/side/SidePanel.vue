@@ -1,42 +1,48 @@
 <script setup lang="ts">
+/** The panel beside the result: From example, and under it the reference, the examples or the history. */
 import { computed, ref } from 'vue'
+import { describeCase } from '../../../core/entries/cases.ts'
 import { serverOf } from '../../../core/entries/config.ts'
-import { describeCase } from '../../case/describe.ts'
 import { useSession } from '../../services/session.ts'
+import { usePlayground } from '../store.ts'
+import { EXAMPLES } from './examples.ts'
 import FieldReference from './FieldReference.vue'
 import FromExample from './FromExample.vue'
-import { EXAMPLES } from './examples.ts'
-import { usePlayground } from '../store.ts'
 
-const PAGES = ['Reference', 'Examples', 'History'] as const
+type Section = 'Reference' | 'Examples' | 'History'
 
-const [session, playground] = [useSession(), usePlayground()]
-const page = ref<(typeof PAGES)[number]>('Reference')
+const session = useSession()
+const playground = usePlayground()
 const isMessage = computed(() => session.draft.kind === 'message')
-const pages = computed(() => PAGES.filter((name) => name !== 'Reference' || playground.dialectName || isMessage.value))
-const shown = computed(() => (pages.value.includes(page.value) ? page.value : 'Examples'))
+
+const sections = computed((): Section[] => {
+  const hasPattern = isMessage.value || playground.dialectName !== undefined
+  return hasPattern ? ['Reference', 'Examples', 'History'] : ['Examples', 'History']
+})
+const chosen = ref<Section>('Reference')
+const shown = computed(() => (sections.value.includes(chosen.value) ? chosen.value : 'Examples'))
 </script>
 
 <template>
   <aside class="card stack">
     <FromExample v-if="!isMessage" />
-    <div class="row pages">
-      <button v-for="name in pages" :key="name" class="pick" :aria-current="shown === name" @click="page = name">
+    <div class="row sections">
+      <button v-for="name in sections" :key="name" class="pick" :aria-current="shown === name" @click="chosen = name">
         {{ name }}
       </button>
     </div>
     <FieldReference v-if="shown === 'Reference'" />
     <ul v-else-if="shown === 'Examples'" class="scroll">
-      <li v-for="[title, question] in EXAMPLES" :key="title">
-        <button class="pick" @click="session.open(question)">
-          {{ title }}<code class="soft clip detail">{{ describeCase(question) }}</code>
+      <li v-for="(input, title) in EXAMPLES" :key="title">
+        <button class="pick" @click="session.open(input)">
+          {{ title }}<code class="soft clip detail">{{ describeCase(input) }}</code>
         </button>
       </li>
     </ul>
     <ul v-else-if="session.history.length > 0" class="scroll">
-      <li v-for="(question, index) in session.history" :key="index">
-        <button class="pick" @click="session.open(question)">
-          {{ serverOf(question.config).locale }}<code class="soft clip detail">{{ describeCase(question) }}</code>
+      <li v-for="(input, index) in session.history" :key="index">
+        <button class="pick" @click="session.open(input)">
+          {{ serverOf(input.config).locale }}<code class="soft clip detail">{{ describeCase(input) }}</code>
         </button>
       </li>
     </ul>
@@ -50,10 +56,10 @@ aside {
   gap: 0.45rem;
   padding: 0.5rem;
 }
-.pages {
+.sections {
   gap: 0.15rem;
 }
-.pages .pick {
+.sections .pick {
   padding-inline: 0;
   text-align: center;
 }

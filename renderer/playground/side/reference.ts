@@ -1,7 +1,9 @@
 /** A dialect's fields as the reference lists them: by group, and the common ones before the rare. */
 import {
+  DIALECTS,
   groupOf,
   icuMessage,
+  icuNumber,
   meaningOf,
   MESSAGE_SAMPLES,
   type Dialect,
@@ -14,53 +16,81 @@ export interface ReferenceRow {
   group: FieldGroup
 }
 
-const TITLES: Record<FieldGroup, string> = {
-  day: 'Day',
-  month: 'Month',
-  year: 'Year',
-  weekday: 'Day of the week',
-  hour: 'Time',
-  minute: 'Time',
-  second: 'Time',
-  zone: 'Zone',
-  week: 'Week',
-  other: 'Other',
-}
-const COMMON =
-  /^(d|dd|j|S|m|n|F|M{1,4}|LLLL|y|yy|yyyy|Y|l|D|EEE|EEEE|HH?|G|hh?|g|mm|i|ss?|A|a|SSS|v|u|xxx|XXX|P|O|T|e|z|VV)$/
-const COMMON_UNITS =
-  /^(day|daySuffix|month|year|shortYear|weekday|hour23|hour12|meridiem|minute|second|fraction|offset|zone(Id|Name|Abbreviation))$/
-const NUMBER_GROUPS: Record<string, string> = {
-  Digits: '0 # . , @ 5 E',
-  'Signs and money': '- + % ‰ ¤ ¤¤ ¤¤¤',
-  Layout: '; *',
+export interface ReferenceSection {
+  title: string
+  rows: ReferenceRow[]
 }
 
-export function referenceOf(dialect: Dialect): [title: string, rows: ReferenceRow[]][] {
-  const rows = Object.entries(dialect.fields).map(([text, row]) => ({
-    text,
-    means: meaningOf(row),
-    group: groupOf(row),
-    // The same letter can be common in PHP and rare in ICU.
-    isCommon:
-      COMMON.test(text) &&
-      COMMON_UNITS.test(row.field?.unit ?? '') &&
-      !(dialect.title === 'ICU' && /^[umsSvO]$/.test(text)),
+const DATE_SECTIONS: Record<string, FieldGroup[]> = {
+  Day: ['day'],
+  Month: ['month'],
+  Year: ['year'],
+  'Day of the week': ['weekday'],
+  Time: ['hour', 'minute', 'second'],
+  Zone: ['zone'],
+  Week: ['week'],
+  Other: ['other'],
+}
+
+const NUMBER_SECTIONS: Record<string, string[]> = {
+  Digits: ['0', '#', '.', ',', '@', '5', 'E'],
+  'Signs and money': ['-', '+', '%', '‰', '¤', '¤¤', '¤¤¤'],
+  Layout: [';', '*'],
+}
+
+const COMMON_IN_PHP = new Set('d j S m n F M y Y l D H G h g i s A a v u P O T e'.split(' '))
+const COMMON_IN_ICU = new Set(
+  'd dd M MM MMM MMMM LLLL y yy yyyy EEE EEEE H HH h hh mm ss a SSS xxx XXX z VV'.split(' '),
+)
+
+function rowOf(dialect: Dialect, text: string): ReferenceRow {
+  const field = dialect.fields[text]!
+  return { text, means: meaningOf(field), group: groupOf(field) }
+}
+
+function dateSections(dialect: Dialect): ReferenceSection[] {
+  const commonFields = dialect === DIALECTS.php ? COMMON_IN_PHP : COMMON_IN_ICU
+  const allRows = Object.keys(dialect.fields).map((text) => rowOf(dialect, text))
+  const common: ReferenceSection[] = []
+  const rare: ReferenceSection[] = []
+  for (const [title, groups] of Object.entries(DATE_SECTIONS)) {
+    const rows = groups.flatMap((group) => allRows.filter((row) => row.group === group))
+    common.push({ title, rows: rows.filter(({ text }) => commonFields.has(text)) })
+    rare.push({ title: `${title}, less common`, rows: rows.filter(({ text }) => !commonFields.has(text)) })
+  }
+  return [...common, ...rare]
+}
+
+function numberSections(): ReferenceSection[] {
+  return Object.entries(NUMBER_SECTIONS).map(([title, symbols]) => ({
+    title,
+    rows: symbols.map((symbol) => rowOf(icuNumber, symbol)),
   }))
-  if (dialect === icuMessage) return [['Placeholders', rows.filter(({ text }) => Object.hasOwn(MESSAGE_SAMPLES, text))]]
-  if (Object.hasOwn(dialect.fields, '¤'))
-    return Object.entries(NUMBER_GROUPS).map(([title, symbols]) => [
-      title,
-      symbols.split(' ').map((symbol) => rows.find(({ text }) => text === symbol)!),
-    ])
-  const sections = new Map<string, ReferenceRow[]>()
-  for (const isCommon of [true, false])
-    for (const [group, name] of Object.entries(TITLES)) {
-      const title = isCommon ? name : `${name}, less common`
-      sections.set(title, [
-        ...(sections.get(title) ?? []),
-        ...rows.filter((row) => row.group === group && row.isCommon === isCommon),
-      ])
-    }
-  return [...sections].filter(([, some]) => some.length > 0)
+}
+
+function messageSections(): ReferenceSection[] {
+  const placeholders = Object.keys(icuMessage.fields).filter((text) => Object.hasOwn(MESSAGE_SAMPLES, text))
+  return [{ title: 'Placeholders', rows: placeholders.map((text) => rowOf(icuMessage, text)) }]
+}
+
+function sectionsOf(dialect: Dialect): ReferenceSection[] {
+  if (dialect === icuMessage) return messageSections()
+  if (dialect === icuNumber) return numberSections()
+  return dateSections(dialect)
+}
+
+/** The fields whose letters start with the search, or whose meaning holds it. No section is empty. */
+export function referenceOf(dialect: Dialect, search = ''): ReferenceSection[] {
+  const query = search.trim().toLowerCase()
+  // A single letter would be found in nearly every meaning.
+  const searchesMeanings = query.length > 1
+
+  function matches({ text, means }: ReferenceRow): boolean {
+    if (text.toLowerCase().startsWith(query)) return true
+    return searchesMeanings && means.toLowerCase().includes(query)
+  }
+
+  return sectionsOf(dialect)
+    .map(({ title, rows }) => ({ title, rows: rows.filter(matches) }))
+    .filter(({ rows }) => rows.length > 0)
 }

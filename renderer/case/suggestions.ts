@@ -1,0 +1,45 @@
+/** What changes in the form when one of From example's suggestions is taken. */
+import { withPhpPrefix, type DateDialect, type PlainDialect } from '../../core/entries/tables.ts'
+import type { Config, Suggestion } from '../../core/index.ts'
+import { printedSort, type Draft } from './draft.ts'
+import { plainKindOf, SAMPLE_VALUES, validatorKindOf } from './kinds.ts'
+
+export type Style = NonNullable<Suggestion['style']>
+
+const YII_DATE_FORMATS = ['date', 'time', 'datetime']
+
+/** The value stays if it is of the wanted sort, and otherwise gives way to a sample. */
+function valueFor(draft: Draft, config: Config, wanted: 'date' | 'number'): Partial<Draft> {
+  if (printedSort(draft, config) === wanted) return {}
+  return { value: SAMPLE_VALUES[wanted], isJson: false }
+}
+
+function withDatePattern(draft: Draft, config: Config, dialect: DateDialect, pattern: string): Partial<Draft> {
+  const plainKind = plainKindOf(draft.kind)
+  const isDateParser = plainKind?.op === 'parse' && plainKind.dialect !== 'icu-number'
+  if (isDateParser) return { kind: `parse ${dialect}`, pattern }
+
+  const yii2Pattern = dialect === 'php' ? withPhpPrefix(pattern) : pattern
+  if (validatorKindOf(draft.kind)) return { pattern: yii2Pattern }
+
+  const value = valueFor(draft, config, 'date')
+  if (plainKind) return { ...value, kind: `render ${dialect}`, pattern }
+  return {
+    ...value,
+    kind: YII_DATE_FORMATS.includes(draft.kind) ? draft.kind : 'datetime',
+    // The classic profile reads PHP's letters without a prefix.
+    pattern: config.profile === 'classic' ? pattern : yii2Pattern,
+  }
+}
+
+/** Takes a suggested pattern. For dates, plain PHP stays plain and Yii stays Yii. */
+export function withPattern(draft: Draft, config: Config, dialect: PlainDialect, pattern: string): Partial<Draft> {
+  if (dialect !== 'icu-number') return withDatePattern(draft, config, dialect, pattern)
+  return { ...valueFor(draft, config, 'number'), kind: 'render icu-number', numberPattern: pattern }
+}
+
+/** Takes one of Yii's formats with its argument, such as `date long` or `decimal 2`. */
+export function withStyle(draft: Draft, config: Config, [kind, argument = '']: Style): Partial<Draft> {
+  if (YII_DATE_FORMATS.includes(kind)) return { ...valueFor(draft, config, 'date'), kind, pattern: String(argument) }
+  return { ...valueFor(draft, config, 'number'), kind, args: { decimals: String(argument) } }
+}

@@ -1,0 +1,32 @@
+/** Match my PHP: turns a description of the machine's own PHP into the properties of a config. */
+import { FIRST_ICU, majorOf, nearestPhp, serverOf } from '../../core/entries/config.ts'
+import type { Config } from '../../core/index.ts'
+import type { Responses } from '../../electron/contract.ts'
+
+/** Its `icu` is `null` where PHP has no intl extension. */
+type LocalPhp = Responses['php:describe']
+
+/** The changes that make a config describe this PHP. `undefined` removes a property. */
+export function propertiesFor({ version, icu, timeZone, intSize }: LocalPhp, config: Config): Record<string, unknown> {
+  // The classic profile has no intSize.
+  const needsIntSize = intSize === 32 && config.profile !== 'classic'
+  return {
+    php: nearestPhp(version),
+    intl: icu !== null,
+    icu: icu === null ? undefined : Math.max(majorOf(icu), FIRST_ICU),
+    timeZone,
+    intSize: needsIntSize ? 32 : undefined,
+  }
+}
+
+/** Says what was found, and which releases stand in for any that Formatlab does not predict. */
+export function describeMatch({ version, icu, timeZone }: LocalPhp, matched: Config): string {
+  const server = serverOf(matched)
+  const standIns: string[] = []
+  if (!version.startsWith(`${server.php}.`)) standIns.push(`PHP ${server.php}`)
+  if (icu !== null && majorOf(icu) !== server.icu) standIns.push(`ICU ${server.icu}`)
+
+  const intl = icu === null ? 'no intl' : `ICU ${icu}`
+  const found = `Matched PHP ${version}: ${intl}, ${timeZone}`
+  return standIns.length > 0 ? `${found}; the nearest here is ${standIns.join(' on ')}` : found
+}
