@@ -1,9 +1,9 @@
-/** Walks every tab under axe. The screenshots go to test-results/, for a look by eye. */
+/** Visits every tab at several sizes and in both colour schemes, and checks that it is accessible and fits. */
 import { join } from 'node:path'
-import { AxeBuilder } from '@axe-core/playwright'
 import { TABS } from '../../electron/commands.ts'
 import { root } from '../support/command.ts'
 import { ADVANCED } from '../support/projects.ts'
+import { LARGE, saveScreenshot, seriousViolations, SMALL } from './screen.ts'
 import { expect, test } from './workbench.ts'
 
 const ARABIC = {
@@ -12,7 +12,7 @@ const ARABIC = {
   value: '2023-08-17 15:42:09',
   format: ['datetime', 'long'],
 }
-const TRAP = {
+const WITH_WARNING = {
   op: 'format',
   config: { locale: 'fr-FR' },
   value: '2024-12-30 15:42:09',
@@ -26,34 +26,36 @@ const MESSAGE = {
 }
 
 const LOOKS = [
-  ['light', 900, 600, TRAP],
-  ['dark', 900, 600, ARABIC],
-  ['light', 1920, 1080, ARABIC],
-  ['dark', 1920, 1080, TRAP],
-  ['light', 1280, 720, MESSAGE],
+  { colorScheme: 'light', size: SMALL, input: WITH_WARNING },
+  { colorScheme: 'dark', size: SMALL, input: ARABIC },
+  { colorScheme: 'light', size: LARGE, input: ARABIC },
+  { colorScheme: 'dark', size: LARGE, input: WITH_WARNING },
+  { colorScheme: 'light', size: { width: 1280, height: 720 }, input: MESSAGE },
 ] as const
 
-for (const [colorScheme, width, height, question] of LOOKS)
-  test(`each tab is accessible and fits, ${colorScheme} at ${width}×${height}`, async ({ app, page }) => {
+function contentSize() {
+  const { scrollWidth, scrollHeight } = document.documentElement
+  return { width: scrollWidth, height: scrollHeight }
+}
+
+for (const { colorScheme, size, input } of LOOKS) {
+  test(`each tab is accessible and fits, ${colorScheme} at ${size.width}×${size.height}`, async ({ app, page }) => {
     await page.emulateMedia({ colorScheme })
-    await page.setViewportSize({ width, height })
+    await page.setViewportSize(size)
     app.write({ ...ADVANCED, 'views/a.php': "<?= date('h:i') ?>" })
-    await app.open(question)
+    await app.open(input)
     await app.button('Pin to suite').click()
     for (const tab of TABS) {
       await app.tab(tab)
-      if (tab === 'Data') await app.pick('Open folder', join(root, 'examples/yii/fixtures'))
-      if (tab === 'Data') await app.named('Format of created_at').selectOption('datetime')
+      if (tab === 'Data') {
+        await app.pick('Open folder', join(root, 'examples/yii/fixtures'))
+        await app.named('Format of created_at').selectOption('datetime')
+      }
+      // Every tab shows some output once it has filled in.
       await expect(page.getByRole('tabpanel').locator('bdi, .converted').first()).toBeVisible()
-      const { violations } = await new AxeBuilder({ page }).analyze()
-      await page.screenshot({ path: join(root, `test-results/looks/${colorScheme}-${width}-${tab}.png`) })
-      const serious = violations.filter(({ impact }) => impact === 'serious' || impact === 'critical')
-      expect.soft(serious.map(({ id, nodes }) => `${tab}: ${id}: ${nodes[0]!.html}`)).toEqual([])
-      expect
-        .soft(
-          await page.evaluate(() => [document.documentElement.scrollWidth, document.documentElement.scrollHeight]),
-          tab,
-        )
-        .toEqual([width, height])
+      expect.soft(await seriousViolations(app), tab).toEqual([])
+      expect.soft(await page.evaluate(contentSize), tab).toEqual(size)
+      await saveScreenshot(app, `${colorScheme}-${size.width}-${tab}`)
     }
   })
+}

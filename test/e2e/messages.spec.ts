@@ -1,14 +1,17 @@
 import { hasPhp } from '../support/command.ts'
+import { LARGE, saveScreenshot, SMALL } from './screen.ts'
 import { expect, test } from './workbench.ts'
 
 const RUSSIAN = '{n, plural, one{один заказ} few{# заказа} many{# заказов} other{# заказа}} от {who}'
 
-for (const [width, height, colorScheme] of [
-  [900, 600, 'light'],
-  [1920, 1080, 'dark'],
-] as const)
-  test(`a Russian plural is written, warned of and mended at ${width}`, async ({ app, page }) => {
-    await page.setViewportSize({ width, height })
+const LOOKS = [
+  { size: SMALL, colorScheme: 'light' },
+  { size: LARGE, colorScheme: 'dark' },
+] as const
+
+for (const { size, colorScheme } of LOOKS) {
+  test(`a Russian plural is written, warned of and mended at ${size.width}`, async ({ app, page }) => {
+    await page.setViewportSize(size)
     await page.emulateMedia({ colorScheme })
     await app.open({ op: 'format', config: { locale: 'ru-RU' }, value: 1, format: 'date' })
     await app.named('Format').selectOption('message')
@@ -20,14 +23,15 @@ for (const [width, height, colorScheme] of [
     await expect(rows.locator('td:first-child')).toHaveText(['1', '1.5', '2', '5', '21'])
     await expect(rows.last()).toContainText('один заказ от Анны')
     await expect(page.locator('.taken')).toHaveCount(1)
-    await page.screenshot({ path: `test-results/looks/message-warned-${width}.png` })
+    await saveScreenshot(app, `message-warned-${size.width}`)
 
     await app.button('Fix: Put # in one, and keep this text for =1').click()
     await expect(rows.last()).toContainText('21 заказ от Анны')
     await expect(rows.first()).toContainText('=1один заказ')
     await expect(page.locator('tr[aria-current="true"]')).toHaveCount(1)
-    await page.screenshot({ path: `test-results/looks/message-mended-${width}.png` })
+    await saveScreenshot(app, `message-mended-${size.width}`)
   })
+}
 
 test('a message has hover, completion and matched braces', async ({ app, page }) => {
   await app.open({ op: 'message', pattern: '{n, plural, other{#}}', params: { n: 2 } })

@@ -1,6 +1,4 @@
-import { join } from 'node:path'
-import { AxeBuilder } from '@axe-core/playwright'
-import { root } from '../support/command.ts'
+import { LARGE, saveScreenshot, seriousViolations, SMALL } from './screen.ts'
 import { expect, test } from './workbench.ts'
 
 const MONEY = { op: 'format', config: { locale: 'de-DE' }, value: '1234.565', format: ['currency', 'EUR'] }
@@ -22,18 +20,13 @@ test('a currency is set up by its controls, in step with their JSON, and goes on
   await expect(app.named('Converted pattern')).toContainText('Loses rounding half to even')
   await expect(app.named('Token by token').getByRole('row', { name: /^#,##0/ })).toContainText('1.234')
   await expect(page.getByRole('button', { name: /^¤¤ / })).toContainText('EUR')
-  for (const [width, height] of [
-    [900, 600],
-    [1920, 1080],
-  ] as const) {
-    await page.setViewportSize({ width, height })
+  for (const size of [SMALL, LARGE]) {
+    await page.setViewportSize(size)
     await app.named('From example').fill('1.234,50 €')
     await expect(app.named('Suggested patterns')).toBeVisible()
-    await page.screenshot({ path: join(root, `test-results/looks/numbers-${width}.png`) })
+    await saveScreenshot(app, `numbers-${size.width}`)
   }
-  expect(
-    (await new AxeBuilder({ page }).analyze()).violations.filter(({ impact }) => /serious|critical/.test(impact ?? '')),
-  ).toEqual([])
+  expect(await seriousViolations(app)).toEqual([])
 
   await app.button('Edit pattern').click()
   await expect(app.named('Format')).toHaveValue('render icu-number')
@@ -60,14 +53,26 @@ test('an example gives patterns and a style, each applied with one click', async
   await expect(page.getByText('No date pattern in de-DE prints')).toBeVisible()
 })
 
+test('an infer case opens in From example, with all its examples', async ({ app, page }) => {
+  await app.open({ op: 'infer', dialect: 'php', examples: ['03/04/2022', '25/12/2022'] })
+  await expect(app.named('From example')).toHaveValue('03/04/2022')
+  await expect(page.getByText('and 25/12/2022')).toBeVisible()
+  const suggestions = app.named('Suggested patterns')
+  await expect(suggestions).toContainText('d/m/Y')
+  await expect(suggestions).not.toContainText('m/d/Y')
+  await suggestions.getByRole('button').first().click()
+  await expect(app.named('Formatted')).toHaveText('06/10/2014')
+})
+
 test('a card that does not apply is not shown', async ({ app }) => {
   await app.open({ op: 'format', config: { now: '2024-01-03T00:00:00Z' }, value: '2024-01-01', format: 'relativeTime' })
   await expect(app.named('Formatted')).toHaveText('2 days ago')
   await app.named('Format').selectOption('date')
   await expect(app.named('Unformatted')).toBeVisible()
   await app.named('Format').selectOption('relativeTime')
-  for (const name of ['Unformatted', 'Converted pattern', 'Search the reference'])
+  for (const name of ['Unformatted', 'Converted pattern', 'Search the reference']) {
     await expect(app.named(name)).toBeHidden()
+  }
 })
 
 test.describe('in Tokyo', () => {

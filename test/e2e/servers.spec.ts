@@ -1,9 +1,8 @@
+import { saveScreenshot, SMALL } from './screen.ts'
 import { expect, test } from './workbench.ts'
 
-const shot = (name: string) => ({ path: `test-results/looks/${name}.png` })
-
 test('a preset sets PHP and ICU at once, and either can then be changed', async ({ app, page }) => {
-  await page.setViewportSize({ width: 900, height: 600 })
+  await page.setViewportSize(SMALL)
   await app.open({ op: 'render', dialect: 'php', pattern: 'H:ip', value: '2024-01-31T10:30:00Z' })
   await expect(app.named('Server preset')).toHaveValue('debian-12')
   await app.named('Server preset').selectOption('debian-11')
@@ -15,33 +14,33 @@ test('a preset sets PHP and ICU at once, and either can then be changed', async 
 })
 
 test('Compare shows PHP versions, and any two servers', async ({ app, page }) => {
-  await page.setViewportSize({ width: 900, height: 600 })
+  await page.setViewportSize(SMALL)
   await app.open({ op: 'format', config: { intl: false }, value: 1.005, format: 'percent' })
   await app.tab('Compare')
   await expect(page.locator('.outcome', { hasText: 'PHP 8.4' })).toContainText('100%')
   await expect(page.locator('.outcome', { hasText: 'PHP 8.2' })).toContainText('101%')
-  await page.screenshot(shot('compare-releases'))
+  await saveScreenshot(app, 'compare-releases')
   await app.named('Servers to compare').selectOption({ label: 'On two servers' })
   await app.named('Preset of the second server').selectOption('ubuntu-24.04')
   await expect(page.locator('.outcome')).toHaveText([/PHP 8.2, no intl.*101%/, /PHP 8.3, ICU 74.*100%/])
-  await page.screenshot(shot('compare-two'))
+  await saveScreenshot(app, 'compare-two')
 })
 
 test('typed text shows what the validator would say, which opens on its own', async ({ app, page }) => {
-  await page.setViewportSize({ width: 900, height: 600 })
+  await page.setViewportSize(SMALL)
   await app.open({ op: 'format', value: '2024-02-01', format: ['date', 'dd.MM.yyyy'] })
   await expect(app.named('Unformatted')).toHaveText('2024-02-01')
   await expect(app.named('The server’s reading')).toHaveCount(0)
   await app.named('Text to read back').fill('3.2.2024')
   await expect(app.named('Unformatted')).toHaveText('2024-02-03')
   await expect(app.named('The server’s reading')).toContainText('ICU 72 wants all 2 digits. It would take "03.02.2024"')
-  await page.screenshot(shot('reading'))
+  await saveScreenshot(app, 'reading')
   await app.button('DateValidator').click()
   await app.named('ICU').selectOption('74')
   await expect(app.named('Formatted')).toHaveText('2024-02-03T00:00:00.000000Z')
   await app.named('strictDateFormat').check()
   await expect(app.named('Formatted')).toContainText('strictDateFormat wants it just as the pattern prints it')
-  await page.screenshot(shot('validator'))
+  await saveScreenshot(app, 'validator')
 })
 
 test('a lenient parse carries over, and its fix makes it strict', async ({ app }) => {

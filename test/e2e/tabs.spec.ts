@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { formatlab, root } from '../support/command.ts'
 import { runSql, tableRows } from '../support/sqlite.ts'
 import { filesOf, tableNamed } from '../support/yii-projects.ts'
+import { saveScreenshot, SMALL } from './screen.ts'
 import { expect, test } from './workbench.ts'
 
 const TIME = { op: 'format', value: '2023-08-17 15:42:09', format: ['time', 'short'] }
@@ -41,10 +42,14 @@ test('Convert guesses the dialect and marks each loss', async ({ app, page }) =>
     page.getByRole('listitem').filter({ has: page.getByRole('heading', { name, exact: true }) })
   await expect(target('PHP')).toContainText('jS F Y \\a\\t H:i')
   await expect(target('ICU').locator('mark')).toHaveText('Do')
+  await expect(target('Luxon').locator('.sample')).toHaveText('30 December 2024 at 15:04')
   await expect(target('Day.js')).toContainText('advancedFormat')
 })
 
-test('Suites: pin, rename, reorder, undo, go red, and run in the command', async ({ app, page }) => {
+test('a suite is pinned to, renamed and reordered, fails on another ICU, and runs in the command', async ({
+  app,
+  page,
+}) => {
   await app.open(TIME)
   await app.button('Pin to suite').click()
   await expect(page.getByText('Pinned to')).toBeVisible()
@@ -72,36 +77,6 @@ test('Suites: pin, rename, reorder, undo, go red, and run in the command', async
   await app.tab('Compare')
   await app.named('What to compare').selectOption({ label: 'Suite: Invoices' })
   await expect(page.getByText('1 of 2 cases depend on the server')).toBeVisible()
-})
-
-test('Config keeps form and JSON in step, and imports a Yii config with advice', async ({ app, page }) => {
-  await app.open(TIME)
-  await app.tab('Config')
-  await app.named('dateFormat').fill('dd.MM.yyyy')
-  await expect(page.locator('.view-lines')).toContainText('dd.MM.yyyy')
-  await expect(app.named('Sample output')).toContainText('06.10.2014')
-  await app.type('Config as JSON', '{"locale": "de-CH", "icu": 60}')
-  await expect(page.getByText('icu must be an ICU release from 66 on')).toBeVisible()
-  await expect(page.locator('.squiggly-error')).toBeVisible()
-  await app.type('Config as JSON', '{"locale": "de-CH"}')
-  await expect(app.named('Locale')).toHaveValue('de-CH')
-
-  const sample = (name: string) => join(root, 'test/samples/configs', name)
-  await app.pick('Import JSON or Yii PHP', sample('dynamic.php'))
-  await expect(app.named('Left out of the import')).toContainText('timeZone')
-  await app.button('Fix: Use php:H:i:s').click()
-  await expect(app.named('timeFormat')).toHaveValue('php:H:i:s')
-  await app.pick('Import JSON or Yii PHP', [sample('part.php'), sample('merged.php')])
-  await expect(app.named('timeFormat')).toHaveValue('HH:mm')
-  expect((await app.download('Export PHP')).text).toContain(`'thousandSeparator' => "\\u{00A0}",`)
-
-  await app.button('Save').click()
-  await app.button('Duplicate').click()
-  await expect(app.button('merged copy')).toBeVisible()
-  await app.button('Delete').click()
-  await expect(app.button('merged')).toBeHidden()
-  await app.button('Undo').click()
-  await expect(app.button('merged')).toBeVisible()
 })
 
 test('Data formats rows, asks before scripts and before it empties tables, and generates', async ({ app, page }) => {
@@ -150,7 +125,7 @@ test('Data names every table that loses rows before it loads, and what is left b
   }
   runSql(app.folder, 'create trigger tidy after delete on boat begin delete from log; end')
   runSql(app.folder, 'create table crew (boat_id references boat); insert into crew values (7)')
-  await page.setViewportSize({ width: 900, height: 600 })
+  await page.setViewportSize(SMALL)
   await app.open()
   await app.tab('Data')
   await app.button('This project’s fixtures').click()
@@ -160,12 +135,12 @@ test('Data names every table that loses rows before it loads, and what is left b
     /These tables lose rows in .*test\.sqlite:\s*boat\s*pier\s*log \(perhaps not all\)/,
   )
   await expect(dialog).toContainText(/Pier has no data file.*the trigger tidy.*harbour keeps the rows/s)
-  await page.screenshot({ path: join(root, 'test-results/looks/data-plan.png') })
+  await saveScreenshot(app, 'data-plan')
   expect(tableRows(app.folder, 'log')).toHaveLength(1)
 
   await app.button('Empty and load').click()
   await expect(app.named('Warnings of the last run')).toContainText('crew (boat_id) is left broken')
-  await page.screenshot({ path: join(root, 'test-results/looks/data-loaded.png') })
+  await saveScreenshot(app, 'data-loaded')
   expect(tableRows(app.folder, 'harbour')).toHaveLength(2)
 })
 

@@ -1,0 +1,81 @@
+/** The Config tab. */
+import { join } from 'node:path'
+import { hasPhp, root } from '../support/command.ts'
+import { expect, test } from './workbench.ts'
+
+const ZURICH = {
+  op: 'format',
+  config: { locale: 'de-CH', timeZone: 'Europe/Zurich' },
+  value: '2023-08-17 15:42:09',
+  format: ['time', 'short'],
+}
+const sample = (name: string) => join(root, 'test/samples/configs', name)
+
+test.beforeEach(async ({ app }) => {
+  await app.open(ZURICH)
+  await app.tab('Config')
+})
+
+test('the form and the JSON keep in step', async ({ app, page }) => {
+  await app.named('dateFormat').fill('dd.MM.yyyy')
+  await expect(page.locator('.view-lines')).toContainText('dd.MM.yyyy')
+  await expect(app.named('Sample output')).toContainText('06.10.2014')
+  await app.type('Config as JSON', '{"locale": "de-AT", "icu": 60}')
+  await expect(page.getByText('icu must be an ICU release from 66 on')).toBeVisible()
+  await expect(page.locator('.squiggly-error')).toBeVisible()
+  await app.type('Config as JSON', '{"locale": "de-AT"}')
+  await expect(app.named('Locale')).toHaveValue('de-AT')
+})
+
+test('an entry of a map is added, refused with its reason, and removed', async ({ app, page }) => {
+  await app.named('numberFormatterOptions').selectOption('MAX_FRACTION_DIGITS')
+  await expect(app.named('Sample output')).toContainText('567.89')
+  await app.named('MAX_FRACTION_DIGITS').fill('x')
+  await expect(app.named('Properties').locator('.error')).toContainText('MAX_FRACTION_DIGITS')
+  await app.button('Remove MAX_FRACTION_DIGITS').click()
+  await expect(page.locator('.view-lines')).not.toContainText('numberFormatterOptions')
+})
+
+test('a Yii config is imported with advice, and exported under a name that is not its own', async ({ app }) => {
+  await app.pick('Import JSON or Yii PHP', sample('dynamic.php'))
+  await expect(app.named('Left out of the import')).toContainText('timeZone')
+  await app.button('Fix: Use php:H:i:s').click()
+  await expect(app.named('timeFormat')).toHaveValue('php:H:i:s')
+  await app.pick('Import JSON or Yii PHP', [sample('part.php'), sample('merged.php')])
+  await expect(app.named('timeFormat')).toHaveValue('HH:mm')
+  const exported = await app.download('Export PHP')
+  expect(exported.text).toContain(`'thousandSeparator' => "\\u{00A0}",`)
+  expect(exported.name).toBe('formatter.php')
+})
+
+test('a saved config is duplicated, deleted and brought back', async ({ app }) => {
+  await app.named('Config name').fill('shop')
+  await app.button('Save').click()
+  await app.button('Duplicate').click()
+  await expect(app.button('shop copy')).toBeVisible()
+  await app.button('Delete').click()
+  await expect(app.button('shop')).toBeHidden()
+  await app.button('Undo').click()
+  await expect(app.button('shop')).toBeVisible()
+})
+
+test('a saved config is marked as modified from an edit until the next save', async ({ app, page }) => {
+  const mark = page.getByText('modified', { exact: true })
+  await app.button('Save').click()
+  await expect(app.button('de-CH')).toBeVisible()
+  await expect(mark).toBeHidden()
+  await app.named('dateFormat').fill('dd.MM.yyyy')
+  await expect(mark).toBeVisible()
+  await app.button('Save').click()
+  await expect(mark).toBeHidden()
+})
+
+test('Match my PHP sets the bar, and can be undone', async ({ app, page }) => {
+  test.skip(!hasPhp, 'There is no PHP')
+  await app.named('Time zone').fill('Pacific/Chatham')
+  await app.button('Match my PHP').click()
+  await expect(page.getByText(/Matched PHP \d/)).toBeVisible()
+  await expect(app.named('Time zone')).not.toHaveValue('Pacific/Chatham')
+  await app.button('Undo').click()
+  await expect(app.named('Time zone')).toHaveValue('Pacific/Chatham')
+})
