@@ -1,4 +1,4 @@
-/** Making, checking, storing and explaining cases. */
+/** This entry draws on `cases`, `ops`, `evaluate.ts`, `inspect` and `sharing`: checking, explaining and storing cases. */
 import type { Case, Reply } from '../cases/case.ts'
 import { explainNumber } from '../inspect/numbers.ts'
 import { readBack, serverReading as readOnServer } from '../inspect/read-back.ts'

@@ -1,4 +1,7 @@
-/** Configs, and the servers that they describe. */
+/**
+ * This entry draws on `config` and `releases`: configs, the servers that they describe, and writing them as JSON or as
+ * PHP. It also has the functions of later folders that take or give a whole config.
+ */
 export { configToJson, configToPhp, visibleJson } from '../config/export.ts'
 export { phpString } from '../config/php-source.ts'
 export { PROPERTIES, propertiesOf, type Property } from '../config/properties.ts'

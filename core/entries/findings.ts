@@ -1,4 +1,4 @@
-/** Showing what a scan has found. */
+/** This entry draws on `project/scan`, as far as that runs without Node: showing what a scan has found. */
 export { emptyReport } from '../project/scan/disk/result.ts'
 export { grouped, remedyOf } from '../project/scan/reports/report.ts'
 export { REPORTS } from '../project/scan/reports/reports.ts'

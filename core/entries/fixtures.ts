@@ -1,4 +1,4 @@
-/** Fixtures folders, for the command and the Data tab. It needs Node. */
+/** This entry draws on `fixtures`, for the command and the Data tab. It needs Node. */
 export { DATA_EXTENSIONS } from '../fixtures/files/find.ts'
 export type { Progress } from '../fixtures/fixture.ts'
 export type { Job } from '../fixtures/folders/job.ts'

@@ -1,4 +1,4 @@
-/** What needs Node. */
+/** This entry has whatever needs Node, apart from fixtures: reading and writing files, and projects on disk. */
 import type { Scanner } from '../project/scan/disk/scanner.ts'
 import type { surveyProject } from '../project/application/disk/survey.ts'
 
@@ -10,9 +10,14 @@ export type { ScannerReport, ScanReport } from '../project/scan/disk/result.ts'
 export type { Scanner } from '../project/scan/disk/scanner.ts'
 export type { ProjectSurvey } from '../project/application/disk/survey.ts'
 
-/** The PHP parser is loaded only once a project is read. */
-export const loadSurvey = async (): Promise<typeof surveyProject> =>
-  (await import('../project/application/disk/survey.ts')).surveyProject
+/** Loads the code that reads an application. It is loaded late, since it brings the PHP parser with it. */
+export async function loadSurvey(): Promise<typeof surveyProject> {
+  const module = await import('../project/application/disk/survey.ts')
+  return module.surveyProject
+}
 
-export const loadScanner = async (): Promise<typeof Scanner> =>
-  (await import('../project/scan/disk/scanner.ts')).Scanner
+/** Loads the scanner, which is late for the same reason. */
+export async function loadScanner(): Promise<typeof Scanner> {
+  const module = await import('../project/scan/disk/scanner.ts')
+  return module.Scanner
+}

@@ -1,8 +1,12 @@
-/** What there is to choose from: dialects and their fields, formats, locales and zones. */
+/**
+ * This entry draws on the folders from `patterns` to `formatter`, apart from `files` and `config`: the tables of
+ * dialects, fields, formats, locales and zones, and the functions that look things up in them.
+ */
 export { DIALECT_NAMES, DIALECTS } from '../convert/dialects.ts'
 export { DATE_STYLES } from '../dates/icu/styles.ts'
 export { loadPhpZones } from '../dates/zones/php-zones.ts'
 export { findFormat, FORMATS, type FormatRow, type Parameter } from '../formatter/formats.ts'
+export { NUMBER_KINDS } from '../formatter/yii2/unformat.ts'
 export { namedLocales } from '../locales/store.ts'
 export { NAMED_VALUES } from '../numbers/icu/settings.ts'
 export { groupOf, meaningOf } from '../patterns/dialect.ts'
