@@ -25,7 +25,7 @@ const SEQUENCE = new RegExp(
 const encoder = new TextEncoder()
 const decoder = new TextDecoder('utf-8', { ignoreBOM: true })
 
-/** Whether a PHP string holds bytes that are no UTF-8. */
+/** Whether a PHP string holds bytes that are not UTF-8. */
 export const hasStrayBytes = (text: string): boolean => STRAY_BYTE.test(text)
 
 /** The stray byte of this value, which is from 0x80 to 0xFF. */
@@ -47,13 +47,23 @@ export function fromBytes(bytes: string): string {
   })
 }
 
-/** Stray bytes that have come to stand side by side may spell a character. */
+/** Reads a PHP string again after a concatenation, where stray bytes that now stand together may spell a character. */
 export const joinStrayBytes = (text: string): string => (hasStrayBytes(text) ? fromBytes(toBytes(text)) : text)
 
-/** An escape in double quotes, or a character that could be taken for the result of one. */
+/** Matches an escape in double quotes, or a character that could be taken for the result of such an escape. */
 const ESCAPE_OR_LATIN = /\\(?:x([\da-fA-F]{1,2})|([0-7]{1,3})|u\{([\da-fA-F]+)\}|[^\x80-\u01ff])|[\x80-\u01ff]/g
 /** What an octal or a hexadecimal escape past ASCII comes to, if it is read as a code point. */
 const LATIN = /[\x80-\u01ff]/g
+
+/** The value of `\777`, the greatest octal escape. PHP keeps only its low byte. */
+const MAX_OCTAL = 0x1ff
+
+/** The code point that the parser makes of one match of `ESCAPE_OR_LATIN`. */
+function codeOfEscape([whole, hex, octal, codePoint]: RegExpExecArray): number {
+  if (octal) return parseInt(octal, 8)
+  const hexDigits = hex ?? codePoint
+  return hexDigits ? parseInt(hexDigits, 16) : whole.charCodeAt(0)
+}
 
 /**
  * The PHP string of a literal in double quotes. The parser has read each `\xNN` and `\NNN` of `source` as a
@@ -63,11 +73,10 @@ export function withEscapedBytes(parsed: string, source: string): string {
   if (!/\\[x1-7]/.test(source)) return parsed
   // For each character of `parsed` that may be a byte, in order, whether it is one.
   const areBytes: boolean[] = []
-  for (const [whole, hex, octal, codePoint] of source.matchAll(ESCAPE_OR_LATIN)) {
-    let code = whole.charCodeAt(0)
-    if (octal) code = parseInt(octal, 8)
-    else if (hex ?? codePoint) code = parseInt((hex ?? codePoint)!, 16)
-    if (code >= 0x80 && code <= 0x1ff) areBytes.push(Boolean(hex ?? octal))
+  for (const match of source.matchAll(ESCAPE_OR_LATIN)) {
+    const [, hex, octal] = match
+    const code = codeOfEscape(match)
+    if (code >= 0x80 && code <= MAX_OCTAL) areBytes.push(Boolean(hex ?? octal))
   }
   let index = 0
   const marked = parsed.replace(LATIN, (character) => {

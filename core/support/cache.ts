@@ -1,9 +1,9 @@
-/** Long keys are rare and would let a few entries hold much memory. */
-const LONGEST_KEY = 2000
+/** Longer keys are not cached. They are rare, and would let a few entries hold much memory. */
+const MAX_KEY_LENGTH = 2000
 
 /**
- * A cache of at most twice `size` entries. When the young half fills it becomes the old half, and what is used again
- * moves back, so a hit costs one map lookup.
+ * A cache of at most twice `size` entries, in two generations. When the young one is full it replaces the old one.
+ * An old entry that is used moves back to the young generation, so most hits cost one map lookup.
  */
 export class BoundedCache<V> {
   private young = new Map<string, V>()
@@ -11,6 +11,7 @@ export class BoundedCache<V> {
 
   constructor(private readonly size: number) {}
 
+  /** The cached value, if there is one. */
   peek(key: string): V | undefined {
     const hit = this.young.get(key)
     if (hit !== undefined) return hit
@@ -18,13 +19,18 @@ export class BoundedCache<V> {
     return aged === undefined ? undefined : this.set(key, aged)
   }
 
+  /** Caches a value and gives it back. */
   set(key: string, value: V): V {
-    if (key.length > LONGEST_KEY) return value
-    if (this.young.size >= this.size) [this.old, this.young] = [this.young, new Map<string, V>()]
+    if (key.length > MAX_KEY_LENGTH) return value
+    if (this.young.size >= this.size) {
+      this.old = this.young
+      this.young = new Map<string, V>()
+    }
     this.young.set(key, value)
     return value
   }
 
+  /** The cached value, which `make` supplies if there is none yet. */
   get(key: string, make: (key: string) => V): V {
     return this.peek(key) ?? this.set(key, make(key))
   }
@@ -35,7 +41,10 @@ export function perObject<K extends object, V>(make: (key: K) => V): (key: K) =>
   const made = new WeakMap<K, V>()
   return (key) => {
     let value = made.get(key)
-    if (value === undefined) made.set(key, (value = make(key)))
+    if (value === undefined) {
+      value = make(key)
+      made.set(key, value)
+    }
     return value
   }
 }

@@ -1,6 +1,6 @@
 import { FormatlabError } from './errors.ts'
 
-/** The most that is accepted. Up to these, time grows in step with size. */
+/** The largest input that is accepted. Up to these limits, time grows in step with size. */
 export const LIMITS = {
   pattern: { most: 10_000, of: 'characters in a pattern' },
   value: { most: 1_000_000, of: 'characters in a value' },
@@ -14,20 +14,29 @@ export const LIMITS = {
   depth: { most: 64, of: 'levels of nesting' },
 } as const
 
-export const limitError = (limit: keyof typeof LIMITS, where?: string): FormatlabError =>
-  new FormatlabError(
-    'limit-exceeded',
-    `${where ? `${where}: ` : ''}Past the limit of ${String(LIMITS[limit].most).replace(/\B(?=(\d{3})+$)/g, ',')} ${LIMITS[limit].of}`,
-  )
+type Limit = keyof typeof LIMITS
 
-export function checkLimit(limit: keyof typeof LIMITS, size: number, where?: string): void {
+const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',')
+
+/** `where` names the input that is too large, such as a file. */
+export function limitError(limit: Limit, where?: string): FormatlabError {
+  const { most, of: unit } = LIMITS[limit]
+  const reason = `Past the limit of ${withCommas(most)} ${unit}`
+  return new FormatlabError('limit-exceeded', where ? `${where}: ${reason}` : reason)
+}
+
+export function checkLimit(limit: Limit, size: number, where?: string): void {
   if (size > LIMITS[limit].most) throw limitError(limit, where)
 }
 
-/** Also refuses a value that contains itself. */
+/** Refuses a value that is nested too deeply, and so also a value that contains itself. */
 export function checkDepth(value: unknown, where?: string, depth = 1): void {
   if (typeof value !== 'object' || value === null) return
   checkLimit('depth', depth, where)
-  if (Array.isArray(value)) for (const item of value) checkDepth(item, where, depth + 1)
-  else for (const key in value) checkDepth(value[key as never], where, depth + 1)
+  if (Array.isArray(value)) {
+    for (const item of value) checkDepth(item, where, depth + 1)
+    return
+  }
+  const record = value as Record<string, unknown>
+  for (const key in record) checkDepth(record[key], where, depth + 1)
 }

@@ -1,40 +1,58 @@
+/** Looks up the names that users write, and finds what a misspelt name was meant to be. */
 import { distance } from 'fastest-levenshtein'
 
-/** Looks a user's name up, so that `constructor` and `__proto__` are unknown like any other. */
+/** Looks up a key that a user wrote, so that `constructor` and `__proto__` are unknown like any other name. */
 export const own = <T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined =>
   table !== undefined && Object.hasOwn(table, key) ? table[key] : undefined
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value)
 
+/** Edit distance takes quadratic time, so no more of a name than this is compared. */
+const MAX_COMPARED_LENGTH = 100
+const MAX_SUGGESTIONS = 3
+/** A name within this many edits is always near enough to suggest. Long names get one edit for every four letters. */
+const NEAR_EDITS = 2
+
+const comparable = (name: string): string => name.slice(0, MAX_COMPARED_LENGTH).toLowerCase()
+const editsBetween = (name: string, other: string): number => distance(comparable(name), comparable(other))
+
 function nearMatches(name: string, known: Iterable<string>): string[] {
-  if (name.length > 100) return []
+  if (name.length > MAX_COMPARED_LENGTH) return []
   const wanted = name.toLowerCase()
-  const score = (other: string): number =>
-    wanted.length > 2 && other.includes(wanted) ? Math.min(2, other.length - wanted.length) : distance(wanted, other)
+  const maxEdits = Math.max(NEAR_EDITS, wanted.length / 4)
+  const editsTo = (other: string): number => {
+    // A part of a name, such as `Berlin` of `Europe/Berlin`, is near however much is missing.
+    const isPart = wanted.length > 2 && other.includes(wanted)
+    return isPart ? Math.min(NEAR_EDITS, other.length - wanted.length) : distance(wanted, other)
+  }
   return [...known]
-    .map((other) => [other, score(other.toLowerCase())] as const)
-    .filter(([, edits]) => edits <= Math.max(2, wanted.length / 4))
-    .sort(([, a], [, b]) => a - b)
-    .slice(0, 3)
-    .map(([other]) => other)
+    .map((other) => ({ other, edits: editsTo(other.toLowerCase()) }))
+    .filter(({ edits }) => edits <= maxEdits)
+    .sort((a, b) => a.edits - b.edits)
+    .slice(0, MAX_SUGGESTIONS)
+    .map(({ other }) => other)
 }
 
-/** However far it is. Letter case counts least. */
-export const nearestOf = (name: string, known: readonly string[]): string | undefined =>
-  known.length > 0
-    ? known
-        .map((other) => [other, distance(name.slice(0, 100).toLowerCase(), other.slice(0, 100).toLowerCase())] as const)
-        .reduce((a, b) => (b[1] < a[1] ? b : a))[0]
-    : undefined
+/** The known name that is nearest to `name`, however far that is. Letter case is ignored. */
+export function nearestOf(name: string, known: readonly string[]): string | undefined {
+  if (known.length === 0) return undefined
+  const edits = known.map((other) => editsBetween(name, other))
+  const fewest = edits.reduce((a, b) => Math.min(a, b))
+  return known[edits.indexOf(fewest)]
+}
 
-/** Whether a name differs from another only in letter case, or by one letter of a word. In `m` and `f` one letter is all. */
+/** Names shorter than this, such as `m` and `f`, are different names if one letter differs. */
+const MIN_WORD_LENGTH = 4
+
+/** Whether `name` differs from `meant` only in letter case, or by one letter of a whole word. */
 export function isTypoOf(name: string, meant: string): boolean {
-  const edits = distance(name.slice(0, 100).toLowerCase(), meant.slice(0, 100).toLowerCase())
-  return edits === 0 || (edits === 1 && Math.min(name.length, meant.length) > 3)
+  const edits = editsBetween(name, meant)
+  if (edits === 0) return true
+  return edits === 1 && Math.min(name.length, meant.length) >= MIN_WORD_LENGTH
 }
 
-/** A sentence to put after "X is unknown", or nothing. */
+/** Gives `. Did you mean date?` to put after "X is unknown", or empty text if no known name is near. */
 export function didYouMean(name: string, known: Iterable<string>): string {
   const matches = nearMatches(name, known)
   return matches.length > 0 ? `. Did you mean ${matches.join(' or ')}?` : ''

@@ -1,9 +1,10 @@
 import { describeValue } from './errors.ts'
 
+/** Escapes text for a regular expression. Hexadecimal escapes are valid with every flag, and inside a class. */
 export const escapeRegExp = (text: string): string =>
-  text.replace(/[\\^$.*+?()[\]{}|/-]/g, (sign) => `\\x${sign.charCodeAt(0).toString(16)}`)
+  text.replace(/[\\^$.*+?()[\]{}|/-]/g, (special) => `\\x${special.charCodeAt(0).toString(16)}`)
 
-/** As `/0+$/`, but linear where a long run of the character is not at the end. */
+/** Removes a run of `character` from the end. `/0+$/` would take quadratic time on a long run that is not at the end. */
 export function trimEndOf(text: string, character: string): string {
   let end = text.length
   while (end > 0 && text[end - 1] === character) end--
@@ -29,6 +30,9 @@ export const longestOf = (keys: string[]): string =>
     .map(escapeRegExp)
     .join('|')
 
-/** In quotes, with the spaces that only look like plain ones spelled out. */
-export const shownPlainly = (text: string): string =>
-  describeValue(text).replace(/[\u00a0\u202f]/g, (space) => `\\u${space.charCodeAt(0).toString(16).padStart(4, '0')}`)
+/** Writes one UTF-16 code unit as JSON and JavaScript escape it, such as `\u00a0`. */
+export const unicodeEscape = (character: string): string =>
+  `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`
+
+/** Quotes text for a message, and writes no-break spaces as escapes, since they look like plain spaces. */
+export const shownPlainly = (text: string): string => describeValue(text).replace(/[\u00a0\u202f]/g, unicodeEscape)
