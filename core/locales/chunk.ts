@@ -11,21 +11,24 @@ export const BASE_RELEASE: Record<KnownRelease, KnownRelease | undefined> = {
   78: 76,
 }
 
-/** Section, then key. A locale's layer holds what differs from its parent's; `null` hides the parent's value. */
+/**
+ * Values by section and then by key, as in `layer.numbers.decimal`. A locale's layer holds only what differs from its
+ * parent locale's, and `null` hides a value of the parent.
+ */
 export type Layer = Record<string, Record<string, unknown>>
 
-/** The layers of one language, by locale. */
+/** One file of `data/`: the layers of one language, by locale. */
 export type Chunk = Record<string, Layer>
 
-/** In a release's changes, marks a key that the base release has and this one lacks. */
+/** In a release's changes, this value marks a key that the base release has and the release itself lacks. */
 export const REMOVED = 0
 
 export const languageOf = (locale: string): string => locale.split('_', 1)[0]!
 
 const BASE_CALENDARS: Record<string, string> = { dangi: 'chinese', 'ethiopic-amete-alem': 'ethiopic' }
 
-/** A calendar's section holds only what differs from this one's. */
+/** The calendar that another is stored against. A calendar's section holds only what differs from its base's. */
 export const baseCalendar = (section: string): string => BASE_CALENDARS[section] ?? 'gregorian'
 
-/** Marks a skeleton's pattern that only the root locale has. It gives way to a named style with the same fields. */
+/** Starts a skeleton's pattern that only the root locale has. ICU prefers a named style with the same fields to it. */
 export const FROM_ROOT = '~'

@@ -1,3 +1,7 @@
+/**
+ * Finds the data of a locale as ICU finds a resource bundle, in `ures_open` and `findFirstExisting` of
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/common/uresbund.cpp
+ */
 import { icuQuirks, type IcuQuirks } from '../releases/quirks.ts'
 import type { KnownRelease } from '../releases/releases.ts'
 import { BoundedCache } from '../support/cache.ts'
@@ -9,107 +13,172 @@ import { joinSubtags, parseTag, type LocaleTag } from './tag.ts'
 /** What ICU falls back to for a language that it lacks: the process's locale, which is `C` on most servers. */
 const SERVER_DEFAULT = 'en_US_POSIX'
 
+/** The region code of the whole world. */
+const WORLD = '001'
+
+/** `@numbers=` may name a role in place of a system. These are the roles that are tried for each, in order. */
+const NUMBERING_ROLES: Record<string, string[]> = {
+  default: ['default'],
+  native: ['native', 'default'],
+  traditional: ['traditional', 'native', 'default'],
+  finance: ['finance', 'default'],
+}
+
+/** The names of the root locale, which holds what every locale inherits. */
+const ROOT_NAMES = ['root', 'und']
+
+interface LocaleData {
+  name: string
+  tag: LocaleTag
+  release: KnownRelease
+  supplement: Supplement
+  id: string
+  hasData: boolean
+  layers: Layer[]
+  ruleSource?: Locale
+}
+
 /** A locale as one ICU release sees it. */
 export class Locale {
+  /** The name as the user wrote it. */
+  readonly name: string
+  readonly tag: LocaleTag
+  readonly release: KnownRelease
   readonly quirks: IcuQuirks
+  readonly supplement: Supplement
+  /** The name of the bundle that ICU opens, after following aliases. */
+  readonly id: string
+  /** False if ICU lacks the language, so that the data is that of the server's default locale. */
+  readonly hasData: boolean
+  /** The locale that has the rule sets of this locale's numbering system, if that system spells numbers. */
+  readonly ruleSource?: Locale
+  /** The locale's own layer, and then those of its parents up to the root. */
+  private readonly layers: Layer[]
 
-  constructor(
-    /** As the user wrote it. */
-    readonly name: string,
-    readonly tag: LocaleTag,
-    readonly release: KnownRelease,
-    readonly supplement: Supplement,
-    /** The bundle that ICU opens, aliases followed. */
-    readonly id: string,
-    /** False where the data is the server default's and not the language's own. */
-    readonly hasData: boolean,
-    private readonly layers: Layer[],
-    /** Where the rule sets of an algorithmic numbering system come from. */
-    readonly ruleSource?: Locale,
-  ) {
-    this.quirks = icuQuirks(release)
+  constructor(data: LocaleData) {
+    this.name = data.name
+    this.tag = data.tag
+    this.release = data.release
+    this.quirks = icuQuirks(data.release)
+    this.supplement = data.supplement
+    this.id = data.id
+    this.hasData = data.hasData
+    this.ruleSource = data.ruleSource
+    this.layers = data.layers
   }
 
+  /** A value of the locale's data, its own or inherited, such as `get('numbers', 'decimal')`. */
   get<T = string>(section: string, key: string): T | undefined {
     for (const layer of this.layers) {
       const value = own(layer[section], key)
-      if (value !== undefined) return (value ?? undefined) as T | undefined
+      // A layer hides its parent's value with `null`.
+      if (value === null) return undefined
+      if (value !== undefined) return value as T
     }
     return undefined
   }
 
+  /** The keys that a section has in any layer. */
   keys(section: string): string[] {
     return [...new Set(this.layers.flatMap((layer) => Object.keys(layer[section] ?? {})))]
   }
 
-  /** The region as written, or the language's likely one. */
+  /** The region as written, or else the one where the language is most likely spoken. */
   get region(): string {
-    return this.tag.region || (likely(this.supplement, this.tag.language, this.tag.script)[1] ?? '001')
+    const { language, script, region } = this.tag
+    if (region) return region
+    return likelySubtags(this.supplement, language, script).region ?? WORLD
   }
 
-  /** The region that `@rg=` asks for, for weeks, calendars and money. */
+  /** The region that a keyword such as `@rg=chzzzz` asks for. It decides weeks, calendars and money. */
   get regionOverride(): string | undefined {
-    return /^([a-z]{2})zzzz$/.exec(this.tag.keywords.get('rg') ?? '')?.[1]!.toUpperCase()
+    const match = /^([a-z]{2})zzzz$/.exec(this.tag.keywords.get('rg') ?? '')
+    return match?.[1]!.toUpperCase()
   }
 
-  /** PHP refuses a date formatter for a language that is no ISO 639 code. */
+  /** Whether the language is an ISO 639 code. Newer versions of PHP make no formatter for any other. */
   get isIsoLanguage(): boolean {
     const { language } = this.tag
-    if (language === 'root' || language === 'und') return false
-    return this.hasData || ['', 'c'].includes(language) || Object.hasOwn(this.supplement.likely, language)
+    if (ROOT_NAMES.includes(language)) return false
+    if (this.hasData || language === '' || language === 'c') return true
+    return Object.hasOwn(this.supplement.likely, language)
   }
 
-  /** `undefined` for a name that ICU does not know. */
+  /** The name of the numbering system, or `undefined` if `@numbers=` names one that ICU does not know. */
   get numberingSystem(): string | undefined {
-    const asked = this.tag.keywords.get('numbers') ?? 'default'
-    const ORDER = ['traditional', 'native', 'default']
-    const tries =
-      asked === 'finance' ? ['finance', 'default'] : ORDER.includes(asked) ? ORDER.slice(ORDER.indexOf(asked)) : []
-    const system = tries.map((key) => this.get('numbers', key)).find(Boolean) ?? asked
+    const requested = this.tag.keywords.get('numbers') ?? 'default'
+    const roles = own(NUMBERING_ROLES, requested) ?? []
+    const system = roles.map((role) => this.get('numbers', role)).find(Boolean) ?? requested
     return Object.hasOwn(this.supplement.numberingSystems, system) ? system : undefined
   }
 }
 
-const likely = ({ likely: table }: Supplement, language: string, more: string): string[] =>
-  (own(table, joinSubtags(language, more)) ?? own(table, language))?.split('_') ?? []
+/** CLDR's likely script and region for a language, given its script or its region if `subtag` is one of them. */
+function likelySubtags({ likely }: Supplement, language: string, subtag = ''): { script?: string; region?: string } {
+  const found = own(likely, joinSubtags(language, subtag)) ?? own(likely, language)
+  const [script, region] = found?.split('_') ?? []
+  return { script, region }
+}
 
-/** The bundles to try, best first. A language written in another script than its usual one does not fall back to it. */
+/** The bundles to try, best first. A language in another script than its default does not fall back to the default. */
 function candidates({ language, script, region, variant }: LocaleTag, supplement: Supplement): string[] {
-  const usualScript = likely(supplement, language, '')[0]
-  const wanted = script || likely(supplement, language, region)[0] || ''
-  const names = [joinSubtags(language, script, region, variant), joinSubtags(language, script, region)]
-  names.push(joinSubtags(language, wanted, region))
-  if (wanted === usualScript) names.push(joinSubtags(language, region))
-  names.push(joinSubtags(language, wanted))
-  if (wanted === usualScript || !usualScript) names.push(language)
+  const defaultScript = likelySubtags(supplement, language).script
+  const wantedScript = script || likelySubtags(supplement, language, region).script || ''
+  const names = [
+    joinSubtags(language, script, region, variant),
+    joinSubtags(language, script, region),
+    joinSubtags(language, wantedScript, region),
+  ]
+  if (wantedScript === defaultScript) names.push(joinSubtags(language, region))
+  names.push(joinSubtags(language, wantedScript))
+  if (wantedScript === defaultScript || !defaultScript) names.push(language)
   return names
 }
 
+/** The name of the bundle that answers for a tag, or `undefined` if ICU has none. */
+async function findBundle(tag: LocaleTag, release: KnownRelease, supplement: Supplement): Promise<string | undefined> {
+  if (ROOT_NAMES.includes(tag.language)) return 'root'
+  if (!/^[a-z]{2,3}$/.test(tag.language)) return undefined
+  const chunk = await loadChunk(release, tag.language)
+  const found = candidates(tag, supplement).find((id) => Object.hasOwn(chunk, id))
+  if (found) return found
+  // The language is known, but its region implies a script that it has no data in.
+  return own(chunk, tag.language) && !tag.script ? 'root' : undefined
+}
+
 async function layersOf(release: KnownRelease, id: string): Promise<Layer[]> {
-  const layer = (await loadChunk(release, languageOf(id)))[id]!
+  const chunk = await loadChunk(release, languageOf(id))
+  const layer = chunk[id]!
   const parent = layer.about?.parent as string | undefined
   return parent ? [layer, ...(await layersOf(release, parent))] : [layer]
 }
 
+/** The name of the locale whose rule sets spell this locale's numbers, if its numbering system names such a locale. */
+function ruleSourceName(locale: Locale): string | undefined {
+  const { language, keywords } = locale.tag
+  // Styles of the Chinese calendar may spell their days, by the rules of simplified Chinese.
+  const spellsDays = keywords.get('calendar') === 'chinese' && ['zh', 'yue'].includes(language)
+  const system = spellsDays ? 'hanidays' : (locale.numberingSystem ?? 'latn')
+  // Such a system is described as `zh/SpelloutRules/%spellout-cardinal`.
+  const [source, ruleGroup] = locale.supplement.numberingSystems[system]!.split('/')
+  return ruleGroup ? source : undefined
+}
+
 async function openLocale(name: string, release: KnownRelease): Promise<Locale> {
+  // Every locale needs the root, so it is fetched together with the supplement.
   const [supplement] = await Promise.all([loadSupplement(release), loadChunk(release, 'root')])
   const tag = parseTag(name || SERVER_DEFAULT, supplement.shortCodes)
-  const isLanguage = /^[a-z]{2,3}$/.test(tag.language)
-  const chunk = isLanguage ? await loadChunk(release, tag.language) : {}
-  const found = ['root', 'und'].includes(tag.language)
-    ? 'root'
-    : (candidates(tag, supplement).find((id) => Object.hasOwn(chunk, id)) ??
-      (own(chunk, tag.language) && !tag.script ? 'root' : undefined))
-  const layers = await layersOf(release, found ?? SERVER_DEFAULT)
-  const id = layers[0]!.about?.alias ? (layers[0]!.about.parent as string) : (found ?? SERVER_DEFAULT)
-  const open = (ruleSource?: Locale): Locale =>
-    new Locale(name, tag, release, supplement, id, found !== undefined, layers, ruleSource)
-  const locale = open()
-  // Styles of the Chinese calendar may spell their days, by the rules of simplified Chinese.
-  const spellsDays = tag.keywords.get('calendar') === 'chinese'
-  const system = spellsDays && ['zh', 'yue'].includes(tag.language) ? 'hanidays' : locale.numberingSystem
-  const [source, isNamed] = supplement.numberingSystems[system ?? 'latn']!.split('/')
-  return isNamed ? open(await loadLocale(source!, release)) : locale
+  const found = await findBundle(tag, release, supplement)
+  const bundle = found ?? SERVER_DEFAULT
+  const layers = await layersOf(release, bundle)
+  const { about } = layers[0]!
+  const id = about?.alias ? (about.parent as string) : bundle
+
+  const data = { name, tag, release, supplement, id, hasData: found !== undefined, layers }
+  const locale = new Locale(data)
+  const source = ruleSourceName(locale)
+  if (source === undefined) return locale
+  return new Locale({ ...data, ruleSource: await loadLocale(source, release) })
 }
 
 const locales = new BoundedCache<Locale>(1500)

@@ -1,37 +1,60 @@
-/** CLDR's plural rules, such as `i = 1 and v = 0`. */
+/**
+ * Evaluates CLDR's plural rules, such as `i = 1 and v = 0`.
+ * Their syntax is in https://unicode.org/reports/tr35/tr35-numbers.html#Language_Plural_Rules
+ */
 import { perObject } from '../support/cache.ts'
 import { trimEndOf } from '../support/text.ts'
 import type { Locale } from './locale.ts'
 
+/** A text for each plural category, such as `one` and `other`. */
 export type PluralForms = Partial<Record<string, string>>
+type PluralKind = 'cardinal' | 'ordinal'
 type Operands = Record<string, number>
 type Test = (operands: Operands) => boolean
 
-function relation(text: string): Test {
-  const [, operand = '', modulus, sign, list = ''] = /^(\w)(?: % (\d+))? (!?=) (.*)$/.exec(text)!
-  const ranges = list.split(',').map((range) => range.split('..').map(Number) as [number, number?])
+interface PluralRule {
+  category: string
+  applies: Test
+}
+
+/** Matches a relation such as `n % 100 != 11..14,19`: an operand, a modulus, an operator and a list of ranges. */
+const RELATION = /^(\w)(?: % (\d+))? (!?=) (.*)$/
+
+function compileRelation(text: string): Test {
+  const [, operand = '', modulus, operator, list = ''] = RELATION.exec(text)!
+  const ranges = list.split(',').map((range) => range.split('..').map(Number) as [low: number, high?: number])
   return (operands) => {
-    const value = modulus ? (operands[operand] ?? 0) % Number(modulus) : (operands[operand] ?? 0)
-    const inside = Number.isInteger(value) && ranges.some(([low, high = low]) => value >= low && value <= high)
-    return inside === (sign === '=')
+    const whole = operands[operand] ?? 0
+    const value = modulus ? whole % Number(modulus) : whole
+    const isListed = Number.isInteger(value) && ranges.some(([low, high = low]) => value >= low && value <= high)
+    return operator === '=' ? isListed : !isListed
   }
 }
 
-const compile = (kind: string): ((locale: Locale) => [string, Test[][]][]) =>
-  perObject((locale: Locale) =>
-    Object.entries(locale.get<Record<string, string>>('rules', kind) ?? {}).map(([category, rule]) => [
-      category,
-      rule.split(' or ').map((all) => all.split(' and ').map(relation)),
-    ]),
-  )
+/** A condition is relations joined by `and` and `or`, of which `and` binds more tightly. */
+function compileCondition(text: string): Test {
+  const alternatives = text.split(' or ').map((alternative) => alternative.split(' and ').map(compileRelation))
+  return (operands) => alternatives.some((relations) => relations.every((holds) => holds(operands)))
+}
 
-const RULES = { cardinal: compile('cardinal'), ordinal: compile('ordinal') }
+function compileRules(locale: Locale, kind: PluralKind): PluralRule[] {
+  const conditions = locale.get<Record<string, string>>('rules', kind) ?? {}
+  return Object.entries(conditions).map(([category, condition]) => ({ category, applies: compileCondition(condition) }))
+}
 
-/** `shown` is the number as printed, in Latin digits, since `1` and `1.0` may take different forms. */
-export function pluralCategory(locale: Locale, shown: string, kind: keyof typeof RULES = 'cardinal'): string {
-  const [integer = '', fraction = ''] = shown.replace('-', '').split('.')
+const RULES: Record<PluralKind, (locale: Locale) => PluralRule[]> = {
+  cardinal: perObject((locale: Locale) => compileRules(locale, 'cardinal')),
+  ordinal: perObject((locale: Locale) => compileRules(locale, 'ordinal')),
+}
+
+/**
+ * The operands by CLDR's letters: `n` is the absolute value and `i` its integer part. `f` is the fraction's digits and
+ * `v` their count; `t` and `w` are the same without trailing zeros.
+ */
+function operandsOf(printed: string): Operands {
+  const [integer = '', fraction = ''] = printed.replace('-', '').split('.')
   const significant = trimEndOf(fraction, '0')
-  const operands = {
+  return {
     n: Number(`${integer}.${fraction}0`),
     i: Number(integer),
     v: fraction.length,
@@ -39,8 +62,15 @@ export function pluralCategory(locale: Locale, shown: string, kind: keyof typeof
     f: Number(fraction),
     t: Number(significant),
   }
-  return RULES[kind](locale).find(([, any]) => any.some((all) => all.every((test) => test(operands))))?.[0] ?? 'other'
 }
 
-export const pluralForm = (locale: Locale, forms: PluralForms, shown: string): string =>
-  forms[pluralCategory(locale, shown)] ?? forms.other ?? ''
+/** `printed` is the number as it is printed, in Latin digits, since `1` and `1.0` may be in different categories. */
+export function pluralCategory(locale: Locale, printed: string, kind: PluralKind = 'cardinal'): string {
+  const operands = operandsOf(printed)
+  const rules = RULES[kind](locale)
+  return rules.find(({ applies }) => applies(operands))?.category ?? 'other'
+}
+
+/** The text of `forms` that suits a printed number. */
+export const pluralForm = (locale: Locale, forms: PluralForms, printed: string): string =>
+  forms[pluralCategory(locale, printed)] ?? forms.other ?? ''

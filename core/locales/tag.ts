@@ -2,6 +2,7 @@
 import { own } from '../support/names.ts'
 import { capitalize } from '../support/text.ts'
 
+/** The parts of a locale's name. A part that the name lacks is empty. */
 export interface LocaleTag {
   language: string
   script: string
@@ -10,6 +11,7 @@ export interface LocaleTag {
   keywords: Map<string, string>
 }
 
+/** BCP 47's short keys and values, as in `-u-ca-gregory`, with the names that ICU's `@` keywords have for them. */
 const EXTENSION_KEYS: Record<string, string> = { ca: 'calendar', nu: 'numbers', cu: 'currency', hc: 'hours' }
 const EXTENSION_VALUES: Record<string, string> = {
   gregory: 'gregorian',
@@ -17,27 +19,41 @@ const EXTENSION_VALUES: Record<string, string> = {
   traditio: 'traditional',
 }
 
-function extensionKeywords(extension: string): [string, string][] {
-  return [...extension.matchAll(/(?:^|[-_])([a-z]{2})((?:[-_][a-z\d]{3,8})+)/g)].map(([, key = '', rest = '']) => {
-    const value = rest.slice(1).replaceAll('_', '-')
+type Keyword = [key: string, value: string]
+
+/** Matches a key of two letters and the longer subtags after it, such as `ca-islamic-civil`. */
+const EXTENSION_KEYWORD = /(?:^|[-_])([a-z]{2})((?:[-_][a-z\d]{3,8})+)/g
+
+/** Reads the keywords after `-u-`, such as `ca-persian-nu-latn`. */
+function extensionKeywords(extension: string): Keyword[] {
+  return [...extension.matchAll(EXTENSION_KEYWORD)].map(([, key = '', subtags = '']) => {
+    const value = subtags.slice(1).replaceAll('_', '-')
     return [own(EXTENSION_KEYS, key) ?? key, own(EXTENSION_VALUES, value) ?? value]
   })
+}
+
+/** Reads the keywords after `@`, such as `calendar=persian;numbers=latn`. A keyword without a value is dropped. */
+function icuKeywords(options: string): Keyword[] {
+  const keywords = options.split(';').map((option) => option.split('=').map((part) => part.trim()) as Keyword)
+  return keywords.filter(([, value]) => value)
 }
 
 /** `shortCodes` turns three-letter codes into two-letter ones, as in `deu-DEU`. */
 export function parseTag(tag: string, shortCodes: Record<string, string> = {}): LocaleTag {
   const [name = '', options = ''] = tag.toLowerCase().split('@')
-  const [base = '', extension = ''] = name.replace(/\..*/s, '').split(/[-_]u[-_]/)
-  const [language = '', ...parts] = base.split(/[-_]/)
-  const script = /^[a-z]{4}$/.test(parts[0] ?? '') ? capitalize(parts.shift()!) : ''
-  const region = /^\w{2,3}$/.test(parts[0] ?? '') ? parts.shift()!.toUpperCase() : ''
-  const keywords = options.split(';').map((option) => option.split('=').map((part) => part.trim()) as [string, string])
+  // A POSIX name may end in a charset, as `de_DE.UTF-8` does.
+  const withoutCharset = name.replace(/\..*/s, '')
+  const [base = '', extension = ''] = withoutCharset.split(/[-_]u[-_]/)
+  const [language = '', ...subtags] = base.split(/[-_]/)
+  const takeSubtag = (shape: RegExp): string => (shape.test(subtags[0] ?? '') ? subtags.shift()! : '')
+  const script = capitalize(takeSubtag(/^[a-z]{4}$/))
+  const region = takeSubtag(/^\w{2,3}$/).toUpperCase()
   return {
     language: own(shortCodes, language) ?? language,
     script,
     region: own(shortCodes, region) ?? region,
-    variant: parts.join('_').toUpperCase(),
-    keywords: new Map([...extensionKeywords(extension), ...keywords.filter(([, value]) => value)]),
+    variant: subtags.join('_').toUpperCase(),
+    keywords: new Map([...extensionKeywords(extension), ...icuKeywords(options)]),
   }
 }
 

@@ -1,12 +1,16 @@
 /** What differs between releases, beyond their data. Code asks for a quirk by its name, and never compares versions. */
 import type { KnownRelease, PhpVersion } from './releases.ts'
 
-/** The first and the last release that have it. */
-type Span = readonly [from: number, to: number]
+/** The first and the last release that have a quirk. */
+interface ReleaseRange {
+  first: number
+  last: number
+}
 
-const upTo = (last: number): Span => [0, last]
-const from = (first: number): Span => [first, Infinity]
-const only = (release: number): Span => [release, release]
+const between = (first: number, last: number): ReleaseRange => ({ first, last })
+const upTo = (last: number): ReleaseRange => between(0, last)
+const from = (first: number): ReleaseRange => between(first, Infinity)
+const only = (release: number): ReleaseRange => between(release, release)
 
 const ICU_QUIRKS = {
   /** An empty date pattern has a year of four digits. */
@@ -18,19 +22,19 @@ const ICU_QUIRKS = {
   /** The Hebrew new year may be put off twice, which moves the year 5806. */
   hebrewDelayedTwice: upTo(76),
   /** A strict parse wants as many digits as the pattern has letters. */
-  wantsEveryDigit: [71, 73],
-  /** A date and a time that are made for a skeleton are joined alike, however long the date. */
+  wantsEveryDigit: between(71, 73),
+  /** For a skeleton, one pattern joins the date to the time, however long the date is. */
   oneSkeletonGlue: upTo(70),
   /** A day period that lacks a wide or narrow name takes its abbreviated one. */
   fillsDayPeriods: from(73),
-} satisfies Record<string, Span>
+} satisfies Record<string, ReleaseRange>
 
 const PHP_QUIRKS = {
-  /** `p` is no field. */
+  /** The letter `p` is plain text in a date pattern. */
   lacksP: upTo(7.4),
-  /** `p` is `Z` for UTC by name, but not for a zero offset. */
+  /** `p` prints `Z` for the zone named UTC, but not for a zero offset. */
   zuluByNameOnly: only(8.0),
-  /** `x` and `X` are no fields. */
+  /** The letters `x` and `X` are plain text in a date pattern. */
   lacksX: upTo(8.1),
   /** A zone keeps its last offset of 2037 for ever. */
   zonesEndIn2037: upTo(8.0),
@@ -54,9 +58,9 @@ const PHP_QUIRKS = {
   addsToEpoch: upTo(7.4),
   /** `U` takes no plus sign. */
   lacksEpochPlus: upTo(8.1),
-  /** `mondays` is no name of a day. */
+  /** A plural such as `mondays` is not read as the name of a day. */
   lacksDayPlurals: upTo(8.0),
-  /** U+00A0 and U+202F are no spaces. */
+  /** U+00A0 and U+202F are not read as spaces. */
   lacksNoBreakSpaces: upTo(8.1),
   /** A NUL ends the text. */
   nulEndsText: upTo(7.4),
@@ -80,7 +84,7 @@ const PHP_QUIRKS = {
   differenceInUtc: upTo(8.0),
   /** Text that ends in white space is not numeric. */
   trailingSpaceNotNumeric: upTo(7.4),
-  /** `==` makes a number of any text that is compared with one. */
+  /** `==` converts any text to a number when it is compared with a number. */
   textComparesAsNumber: upTo(7.4),
   /** Rounding does not go to 15 digits first. */
   lacksPreRounding: from(8.4),
@@ -94,15 +98,18 @@ const PHP_QUIRKS = {
   datesRefuseC: only(8.1),
   /** A number formatter refuses an unknown language, and `C`. */
   numbersCheckLanguage: from(8.4),
-} satisfies Record<string, Span>
+} satisfies Record<string, ReleaseRange>
 
+/** For each quirk of PHP, whether a version has it. */
 export type PhpQuirks = Readonly<Record<keyof typeof PHP_QUIRKS, boolean>>
+/** For each quirk of ICU, whether a release has it. */
 export type IcuQuirks = Readonly<Record<keyof typeof ICU_QUIRKS, boolean>>
 
-const quirksAt = <Name extends string>(table: Record<Name, Span>, release: number): Record<Name, boolean> =>
-  Object.fromEntries(
-    Object.entries<Span>(table).map(([name, [first, last]]) => [name, release >= first && release <= last]),
-  ) as Record<Name, boolean>
+function quirksAt<Name extends string>(table: Record<Name, ReleaseRange>, release: number): Record<Name, boolean> {
+  const includesRelease = ({ first, last }: ReleaseRange): boolean => release >= first && release <= last
+  const quirks = Object.entries<ReleaseRange>(table).map(([name, range]) => [name, includesRelease(range)])
+  return Object.fromEntries(quirks) as Record<Name, boolean>
+}
 
 export const icuQuirks = (release: KnownRelease): IcuQuirks => quirksAt(ICU_QUIRKS, release)
 export const phpQuirks = (version: PhpVersion): PhpQuirks => quirksAt(PHP_QUIRKS, Number(version))
