@@ -5,27 +5,36 @@ export class Code {
   constructor(readonly source: string) {}
 }
 
-const UNSEEN = /[\p{C}\p{Zl}\p{Zp}]|(?! )\p{Zs}/u
+/** Matches control and format characters, line and paragraph separators, and every space but the plain one. */
+const INVISIBLE = /[\p{C}\p{Zl}\p{Zp}]|(?! )\p{Zs}/gu
 
-/** Single quotes, unless a character cannot be seen: that is written as an escape, which takes double quotes. */
-export function phpString(text: string): string {
-  if (!UNSEEN.test(text)) return `'${text.replace(/[\\']/g, '\\$&')}'`
-  const escape = (character: string): string =>
-    `\\u{${character.codePointAt(0)!.toString(16).toUpperCase().padStart(4, '0')}}`
-  return `"${text.replace(/[\\"$]/g, '\\$&').replace(new RegExp(UNSEEN, 'gu'), escape)}"`
+function codePointEscape(character: string): string {
+  const hex = character.codePointAt(0)!.toString(16).toUpperCase()
+  return `\\u{${hex.padStart(4, '0')}}`
 }
 
-/** A map's keys may be `Code`. With `indent`, arrays that have keys take a line an entry. */
+/** Writes text in single quotes. Text with an invisible character needs an escape, and so gets double quotes. */
+export function phpString(text: string): string {
+  if (text.search(INVISIBLE) < 0) return `'${text.replace(/[\\']/g, '\\$&')}'`
+  const escaped = text.replace(/[\\"$]/g, '\\$&').replace(INVISIBLE, codePointEscape)
+  return `"${escaped}"`
+}
+
+/**
+ * Writes a value as PHP. An object or a `Map` becomes an array with keys, and the keys of a `Map` may be `Code`.
+ * Given the `indent` of the current line, such an array gets one line for each entry.
+ */
 export function phpLiteral(value: unknown, indent?: string): string {
   if (value instanceof Code) return value.source
   if (typeof value === 'string') return phpString(value)
-  if (typeof value !== 'object' || value === null) return String((value as number | undefined) ?? null)
+  if (value === undefined || value === null) return 'null'
+  if (typeof value !== 'object') return String(value)
   if (Array.isArray(value)) return `[${value.map((item) => phpLiteral(item)).join(', ')}]`
-  const inner = indent === undefined ? undefined : `${indent}    `
-  const entries = (value instanceof Map ? [...value] : Object.entries(value)).map(
-    ([key, item]) => `${phpLiteral(key)} => ${phpLiteral(item, inner)}`,
-  )
-  return inner && entries.length > 0
-    ? `[\n${entries.map((entry) => `${inner}${entry},\n`).join('')}${indent}]`
-    : `[${entries.join(', ')}]`
+
+  const innerIndent = indent === undefined ? undefined : `${indent}    `
+  const pairs = value instanceof Map ? [...value] : Object.entries(value)
+  const entries = pairs.map(([key, item]) => `${phpLiteral(key)} => ${phpLiteral(item, innerIndent)}`)
+  if (innerIndent === undefined || entries.length === 0) return `[${entries.join(', ')}]`
+  const lines = entries.map((entry) => `${innerIndent}${entry},\n`)
+  return `[\n${lines.join('')}${indent}]`
 }

@@ -7,45 +7,67 @@ import type { ConfigKey, Profile } from './types.ts'
 
 export interface Property {
   schema: v.GenericSchema
-  /** What a value must be, where the schema's own words would not say it. */
+  /** What an error says that the value must be, where the schema's own words would not do. */
   wants?: string
+  /** The description that the form and the reference show. */
   means: string
-  /** What holds where it is not set. */
+  /** The default, in words. */
   usual: string
+  /** The profile that has this property, unless both have it. */
   only?: Profile
-  /** It describes the server, and is no property of the PHP class. */
+  /** The property describes the server, and the PHP class has no such property. */
   server?: true
-  /** The values to choose from, or the names that an object may have. */
+  /** The values to choose from. */
   choices?: readonly (string | number | boolean)[]
+  /** The keys that the value may have, if it is an object. */
   names?: readonly string[]
 }
 
 const text = v.string()
+/** The longest name of a locale that PHP takes (`INTL_MAX_LOCALE_LEN`). */
+const localeName = v.pipe(text, v.maxLength(156))
+const digitCount = v.pipe(v.number(), v.minValue(-LIMITS.digits.most), v.maxValue(LIMITS.digits.most))
+/** ICU keeps a numeric attribute in 32 bits. */
+const attributeNumber = v.pipe(v.number(), v.minValue(-2e9), v.maxValue(2e9))
+const decimalText = v.pipe(text, v.regex(/^\d{1,1000}(\.\d{1,1000})?$/))
+const increment = v.union([v.pipe(v.number(), v.minValue(0)), decimalText])
+
+/** A property that takes one of a few values. */
 const choice = <T extends string | number>(choices: readonly T[]): Pick<Property, 'schema' | 'choices'> => ({
   schema: v.picklist(choices),
   choices,
 })
-const named = (
+
+/** A property that takes an object with any of these keys. */
+function named(
   names: readonly string[],
-  value: (name: string) => v.GenericSchema,
-): Pick<Property, 'schema' | 'names'> => ({
-  schema: v.strictObject(Object.fromEntries(names.map((name) => [name, v.optional(value(name))]))),
-  names,
-})
-const count = v.pipe(v.number(), v.minValue(-LIMITS.digits.most), v.maxValue(LIMITS.digits.most))
-const increment = v.union([v.pipe(v.number(), v.minValue(0)), v.pipe(text, v.regex(/^\d{1,1000}(\.\d{1,1000})?$/))])
+  schemaOf: (name: string) => v.GenericSchema,
+): Pick<Property, 'schema' | 'names'> {
+  const entries = names.map((name) => [name, v.optional(schemaOf(name))] as const)
+  return { schema: v.strictObject(Object.fromEntries(entries)), names }
+}
 
 function attributeValue(name: string): v.GenericSchema {
   const constants = NAMED_VALUES[name as Attribute]
-  if (constants) return v.union([v.picklist(constants), v.picklist(constants.map((_, index) => index))])
-  return /DIGITS$|SIZE$|WIDTH$/.test(name)
-    ? count
-    : v.union([v.pipe(v.number(), v.minValue(-2e9), v.maxValue(2e9)), v.boolean()])
+  // A constant is given by its name or by its number, which is its place in the list.
+  if (constants) return v.union([v.picklist(constants), v.picklist([...constants.keys()])])
+  if (/DIGITS$|SIZE$|WIDTH$/.test(name)) return digitCount
+  return v.union([attributeNumber, v.boolean()])
 }
 
+/** Matches a release such as `72.1` from `first` to 999. JSON Schema can bound a number in text only by a pattern. */
+function releasesFrom(first: number): RegExp {
+  const tens = Math.floor(first / 10)
+  const majors = [`${tens}[${first % 10}-9]`, `[${tens + 1}-9]\\d`, '[1-9]\\d\\d']
+  return new RegExp(`^(${majors.join('|')})(\\.\\d+){0,2}$`)
+}
+
+const icuRelease = v.union([
+  v.pipe(v.number(), v.minValue(FIRST_ICU), v.maxValue(999)),
+  v.pipe(text, v.regex(releasesFrom(FIRST_ICU))),
+])
 const attributes = named(ATTRIBUTES, attributeValue)
 const textAttributes = named(TEXT_ATTRIBUTES, () => text)
-const RELEASE = /^(6[6-9]|[7-9]\d|[1-9]\d\d)(\.\d+){0,2}$/
 const FORMAT = 'a style (short, medium, long, full) or a pattern'
 const OF_LOCALE = 'the locale’s'
 
@@ -65,7 +87,7 @@ export const PROPERTIES: Record<ConfigKey, Property> = {
   },
   php: { ...choice(PHP_VERSIONS), means: 'The server’s PHP version', usual: DEFAULT_PHP, server: true },
   icu: {
-    schema: v.union([v.pipe(v.number(), v.minValue(FIRST_ICU), v.maxValue(999)), v.pipe(text, v.regex(RELEASE))]),
+    schema: icuRelease,
     wants: `an ICU release from ${FIRST_ICU} on, such as 72 or "72.1"`,
     choices: ICU_RELEASES,
     means: `The server’s ICU release, from ${FIRST_ICU} on. The nearest of these answers for any other`,
@@ -87,9 +109,9 @@ export const PROPERTIES: Record<ConfigKey, Property> = {
     server: true,
     only: 'yii2',
   },
-  locale: { schema: v.pipe(text, v.maxLength(156)), means: 'The locale of dates and numbers', usual: 'en-US' },
+  locale: { schema: localeName, means: 'The locale of dates and numbers', usual: 'en-US' },
   language: {
-    schema: v.pipe(text, v.maxLength(156)),
+    schema: localeName,
     means: 'The language of words',
     usual: 'the locale up to its @',
     only: 'yii2',
@@ -161,7 +183,7 @@ export const PROPERTIES: Record<ConfigKey, Property> = {
   sizeFormat: {
     schema: v.strictObject({
       base: v.optional(v.pipe(v.number(), v.minValue(2), v.maxValue(1e9))),
-      decimals: v.optional(v.pipe(count, v.integer(), v.minValue(0))),
+      decimals: v.optional(v.pipe(digitCount, v.integer(), v.minValue(0))),
       decimalSeparator: v.nullish(text),
     }),
     names: ['base', 'decimals', 'decimalSeparator'],
@@ -185,5 +207,8 @@ export const PROPERTIES: Record<ConfigKey, Property> = {
   booleanFormat: { schema: v.strictTuple([text, text]), means: 'The words for false and true', usual: '["No", "Yes"]' },
 }
 
-export const propertiesOf = (profile: Profile): [ConfigKey, Property][] =>
-  (Object.entries(PROPERTIES) as [ConfigKey, Property][]).filter(([, { only = profile }]) => only === profile)
+/** The properties that a config of this profile may have. */
+export function propertiesOf(profile: Profile): [key: ConfigKey, property: Property][] {
+  const all = Object.entries(PROPERTIES) as [ConfigKey, Property][]
+  return all.filter(([, { only }]) => only === undefined || only === profile)
+}

@@ -1,4 +1,4 @@
-/** What a config says of its server, with the defaults filled in. They stand only here. */
+/** What a config says of its server, with the defaults filled in. No other file applies these defaults. */
 import { nearestRelease, DEFAULT_ICU, DEFAULT_PHP, type KnownRelease, type PhpVersion } from '../releases/releases.ts'
 import type { Config, Profile } from './types.ts'
 
