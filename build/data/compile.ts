@@ -13,69 +13,116 @@ import { same } from './tables.ts'
 
 const OUTPUT = join(import.meta.dirname, '../../data')
 
-/** What turns `base` into `layer`; `gone` stands for a key that only `base` has. */
-function difference(layer: Layer, base: Layer, gone: null | typeof REMOVED): Layer {
+/** The release whose tables serve all releases, where later ones keep a table in a form that is not read here. */
+const REFERENCE_RELEASE = 72
+/** The release that the English names of locales are taken from. */
+const NAMES_RELEASE = 78
+
+/** The files of one release, by name: one for each language, and `root`, `supplement` and `zones`. */
+type Chunks = Map<string, Chunk>
+
+const openIcu = (release: number): IcuPackage => new IcuPackage(release, icuBinary(release))
+const keysOfEither = (a: object = {}, b: object = {}): Set<string> => new Set([...Object.keys(a), ...Object.keys(b)])
+const isEmpty = (table: object): boolean => Object.keys(table).length === 0
+
+/** The values that turn `base` into `layer`. A key that only `base` has gets the value `removed`. */
+function difference(layer: Layer, base: Layer, removed: null | typeof REMOVED): Layer {
   const result: Layer = {}
-  for (const section of new Set([...Object.keys(layer), ...Object.keys(base)]))
-    for (const key of new Set([...Object.keys(layer[section] ?? {}), ...Object.keys(base[section] ?? {})])) {
+  for (const section of keysOfEither(layer, base)) {
+    for (const key of keysOfEither(layer[section], base[section])) {
       const value = layer[section]?.[key]
-      if (!same(value, base[section]?.[key])) (result[section] ??= {})[key] = value === undefined ? gone : value
+      if (same(value, base[section]?.[key])) continue
+      result[section] ??= {}
+      result[section][key] = value === undefined ? removed : value
     }
+  }
   return result
 }
 
-function compileRelease(icu: IcuPackage, reference: IcuPackage): Map<string, Chunk> {
-  const records = new Map(['root', ...icu.locales()].map((locale) => [locale, localeRecord(icu, locale)]))
+/** What a locale's record changes in its parent's. The parent of an alias, such as `iw`, is the locale it stands for. */
+function layerOf(icu: IcuPackage, locale: string, records: Map<string, Layer>): Layer {
+  const [nearest, next] = icu.chain('', locale)
+  const isAlias = nearest !== locale
+  const parent = isAlias ? nearest : next
+  const layer = difference(records.get(locale)!, parent ? records.get(parent)! : {}, null)
+  if (parent) layer.about = isAlias ? { parent, alias: true } : { parent }
+  return layer
+}
+
+function compileRelease(icu: IcuPackage, reference: IcuPackage): Chunks {
+  const locales = ['root', ...icu.locales()]
+  const records = new Map(locales.map((locale) => [locale, localeRecord(icu, locale)]))
   const chunks = new Map<string, Chunk>([
     ['supplement', { supplement: supplement(icu, reference) }],
     ['zones', { zones: icuZones(icu) }],
   ])
-  for (const [locale, record] of records) {
-    const chain = icu.chain('', locale)
-    const parent = chain[0] === locale ? chain[1] : chain[0]
-    const layer = difference(record, parent ? records.get(parent)! : {}, null)
-    if (parent) layer.about = chain[0] === locale ? { parent } : { parent, alias: true }
-    chunks.set(languageOf(locale), { ...chunks.get(languageOf(locale)), [locale]: layer })
+  for (const locale of locales) {
+    const language = languageOf(locale)
+    chunks.set(language, { ...chunks.get(language), [locale]: layerOf(icu, locale, records) })
   }
   return chunks
 }
 
-function changes(chunk: Chunk = {}, base: Chunk = {}): Chunk {
-  const entries = [...new Set([...Object.keys(chunk), ...Object.keys(base)])].map(
-    (name) => [name, difference(chunk[name] ?? {}, base[name] ?? {}, REMOVED)] as const,
-  )
-  return Object.fromEntries(entries.filter(([, layer]) => Object.keys(layer).length > 0))
+/** What a release's chunk changes in the same chunk of its base release. */
+function changesOf(chunk: Chunk = {}, base: Chunk = {}): Chunk {
+  const changes: Chunk = {}
+  for (const name of keysOfEither(chunk, base)) {
+    const layer = difference(chunk[name] ?? {}, base[name] ?? {}, REMOVED)
+    if (!isEmpty(layer)) changes[name] = layer
+  }
+  return changes
 }
 
-const written: string[] = []
-let bytes = 0
+/** Writes JSON without the quotes around keys that JavaScript does not need, which makes the files smaller. */
+const literal = (value: unknown): string => JSON.stringify(value).replace(/([{,])"([A-Za-z_]\w*)":/g, '$1$2:')
 
-/** One section a line, so that a new release of the data can be reviewed as a diff. */
-function write(name: string, chunk: Chunk): void {
-  if (Object.keys(chunk).length === 0) return
-  const literal = (value: unknown): string => JSON.stringify(value).replace(/([{,])"([A-Za-z_]\w*)":/g, '$1$2:')
-  const layers = Object.entries(chunk).map(
-    ([locale, layer]) => `${locale}:{\n${Object.entries(layer).map(([key, section]) => `${key.includes('-') ? `"${key}"` : key}:${literal(section)}`).join(',\n')}}`,
-  )
-  const text = `export default {\n${layers.join(',\n')}}\n`
-  writeFileSync(join(OUTPUT, `${name}.js`), text)
-  written.push(name)
-  bytes += Buffer.byteLength(text)
+/** Each section has a line of its own, so that a new release of the data can be reviewed as a diff. */
+function moduleSource(chunk: Chunk): string {
+  const layers = Object.entries(chunk).map(([locale, layer]) => {
+    const sections = Object.entries(layer).map(([name, section]) => {
+      const key = name.includes('-') ? `"${name}"` : name
+      return `${key}:${literal(section)}`
+    })
+    return `${locale}:{\n${sections.join(',\n')}}`
+  })
+  return `export default {\n${layers.join(',\n')}}\n`
 }
 
-const reference = new IcuPackage(72, icuBinary(72))
-const releases = new Map(
-  ICU_RELEASES.map((release) => [release, compileRelease(new IcuPackage(release, icuBinary(release)), reference)]),
-)
-for (const [release, chunks] of releases) {
-  rmSync(join(OUTPUT, String(release)), { recursive: true, force: true })
-  mkdirSync(join(OUTPUT, String(release)), { recursive: true })
-  const base = releases.get(BASE_RELEASE[release]!) ?? new Map<string, Chunk>()
-  for (const name of new Set([...chunks.keys(), ...base.keys()])) write(`${release}/${name}`, changes(chunks.get(name), base.get(name)))
+/** Every file to write, by its path inside `data/` without the extension. */
+function compileAll(): Chunks {
+  const reference = openIcu(REFERENCE_RELEASE)
+  const releases = new Map(ICU_RELEASES.map((release) => [release, compileRelease(openIcu(release), reference)]))
+  const files: Chunks = new Map()
+  for (const [release, chunks] of releases) {
+    const baseRelease = BASE_RELEASE[release]
+    const base = baseRelease ? releases.get(baseRelease)! : new Map<string, Chunk>()
+    for (const name of new Set([...chunks.keys(), ...base.keys()])) {
+      const changes = changesOf(chunks.get(name), base.get(name))
+      if (!isEmpty(changes)) files.set(`${release}/${name}`, changes)
+    }
+  }
+  const allChunks = [...releases.values()].flatMap((chunks) => [...chunks.values()])
+  files.set('names', { names: englishNames(openIcu(NAMES_RELEASE), allChunks.flatMap(Object.keys)) })
+  files.set('php', { php: { ...phpZones(), about: { tzdata: TZDATA } } })
+  return files
 }
-write('names', { names: englishNames(new IcuPackage(78, icuBinary(78)), [...releases.values()].flatMap((chunks) => [...chunks.values()].flatMap(Object.keys))) })
-write('php', { php: { ...phpZones(), about: { tzdata: TZDATA } } })
 
-const loaders = written.sort().map((name) => `"${name}":()=>import("./${name}.js")`)
-writeFileSync(join(OUTPUT, 'index.js'), `// Made by \`npm run data\`.\nexport const chunks={\n${loaders.join(',\n')}}\n`)
-console.log(`${written.length} chunks, ${(bytes / 1e6).toFixed(2)} MB`)
+function writeAll(files: Chunks): void {
+  for (const release of ICU_RELEASES) {
+    const folder = join(OUTPUT, String(release))
+    rmSync(folder, { recursive: true, force: true })
+    mkdirSync(folder, { recursive: true })
+  }
+  let bytes = 0
+  for (const [name, chunk] of files) {
+    const source = moduleSource(chunk)
+    writeFileSync(join(OUTPUT, `${name}.js`), source)
+    bytes += Buffer.byteLength(source)
+  }
+  // Each import is written out, so that a bundler can find the chunks.
+  const loaders = [...files.keys()].sort().map((name) => `"${name}":()=>import("./${name}.js")`)
+  writeFileSync(join(OUTPUT, 'index.js'), `// Made by \`npm run data\`.\nexport const chunks={\n${loaders.join(',\n')}}\n`)
+  console.log(`${files.size} chunks, ${(bytes / 1e6).toFixed(2)} MB`)
+}
+
+writeAll(compileAll())

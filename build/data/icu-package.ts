@@ -1,64 +1,95 @@
-/** One release's data package, with ICU's lookup rules: parents, aliases and the "no inheritance" mark. */
+/**
+ * One release's data package, with ICU's lookup rules: parents, aliases and the "no inheritance" mark.
+ * The rules are those of `ures_getByKeyWithFallback` in
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/common/uresbund.cpp
+ */
 import { Alias, isTable, ResourceFile, type Resource, type Table } from './resource-file.ts'
 
+/** CLDR's mark for a value that a locale neither has nor inherits. */
 const NO_VALUE = '∅∅∅'
-const SIGNATURE = Buffer.from('\x00\x00\x02\x00CmnD', 'latin1')
 
+/** The part of a package's header that says little-endian, ASCII, two-byte characters and the format `CmnD`. */
+const SIGNATURE = Buffer.from('\x00\x00\x02\x00CmnD', 'latin1')
+const SIGNATURE_OFFSET = 8
+
+const EXTENSION = '.res'
+const LOCALE_NAME = /^[a-z]{2,3}(_[A-Z0-9]\w*)?$/
+
+/** A folder of bundles. The main tree has no name. */
 export type Tree = '' | 'curr/' | 'zone/' | 'region/' | 'unit/' | 'rbnf/'
 
+/**
+ * Finds the package inside a binary, and gives where each of its files starts. After the header come the number of
+ * files and, for each file, two 32-bit offsets: to its name and to its data.
+ */
+function readContents(binary: Buffer): Map<string, number> {
+  const header = binary.indexOf(SIGNATURE) - SIGNATURE_OFFSET
+  const contents = header + binary.readUInt16LE(header)
+  const offsets = new Map<string, number>()
+  for (let index = 0; index < binary.readUInt32LE(contents); index++) {
+    const entry = contents + 4 + 8 * index
+    const nameStart = contents + binary.readUInt32LE(entry)
+    const name = binary.toString('latin1', nameStart, binary.indexOf(0, nameStart))
+    // Every name starts with the package's own, such as `icudt72l/`.
+    offsets.set(name.replace(/^[^/]*\//, ''), contents + binary.readUInt32LE(entry + 4))
+  }
+  return offsets
+}
+
 export class IcuPackage {
-  private readonly offsets = new Map<string, number>()
+  private readonly offsets: Map<string, number>
   private readonly bundles = new Map<string, Table>()
 
   constructor(
     readonly release: number,
     private readonly binary: Buffer,
   ) {
-    const header = binary.indexOf(SIGNATURE) - 8
-    const contents = header + binary.readUInt16LE(header)
-    for (let entry = 0; entry < binary.readUInt32LE(contents); entry++) {
-      const name = contents + binary.readUInt32LE(contents + 4 + 8 * entry)
-      const path = binary.toString('latin1', name, binary.indexOf(0, name)).replace(/^[^/]*\//, '')
-      this.offsets.set(path, contents + binary.readUInt32LE(contents + 8 + 8 * entry))
-    }
+    this.offsets = readContents(binary)
     if (!this.has('root')) throw new Error(`No ICU ${release} data in this binary`)
   }
 
   has(name: string): boolean {
-    return this.offsets.has(`${name}.res`)
+    return this.offsets.has(name + EXTENSION)
   }
 
-  /** Every locale with a bundle in a tree, aliases such as `zh_TW` and `iw` included. */
-  locales(tree: Tree = ''): string[] {
-    const names = [...this.offsets.keys()].filter((path) => path.startsWith(tree) && path.endsWith('.res'))
-    return names.map((path) => path.slice(tree.length, -4)).filter((name) => /^[a-z]{2,3}(_[A-Z0-9]\w*)?$/.test(name))
+  /** Every locale with a bundle in the main tree, including aliases such as `zh_TW` and `iw`. */
+  locales(): string[] {
+    return [...this.offsets.keys()]
+      .filter((path) => path.endsWith(EXTENSION))
+      .map((path) => path.slice(0, -EXTENSION.length))
+      .filter((name) => LOCALE_NAME.test(name))
   }
 
+  /** The contents of one bundle, such as `de` or `curr/de`, without what it inherits. */
   bundle(name: string): Table {
-    let table = this.bundles.get(name)
-    if (!table) {
-      const file = (path: string, pool?: ResourceFile): ResourceFile =>
-        new ResourceFile(this.binary.subarray(this.offsets.get(`${path}.res`)), pool)
-      if (!this.has(name)) throw new Error(`ICU ${this.release} has no ${name}`)
-      const pool = name.replace(/[^/]*$/, 'pool')
-      table = file(name, this.has(pool) ? file(pool) : undefined).root()
-      this.bundles.set(name, table)
-    }
+    const known = this.bundles.get(name)
+    if (known) return known
+    if (!this.has(name)) throw new Error(`ICU ${this.release} has no ${name}`)
+    const poolName = name.replace(/[^/]*$/, 'pool')
+    const pool = this.has(poolName) ? this.file(poolName) : undefined
+    const table = this.file(name, pool).root()
+    this.bundles.set(name, table)
     return table
   }
 
-  /** The bundles that answer for a locale, nearest first. */
+  private file(name: string, pool?: ResourceFile): ResourceFile {
+    return new ResourceFile(this.binary.subarray(this.offsets.get(name + EXTENSION)), pool)
+  }
+
+  /** The names of the bundles that answer for a locale, nearest first, such as `de_CH`, `de`, `root`. */
   chain(tree: Tree, locale: string): string[] {
     if (locale === 'root') return ['root']
-    const shorter = locale.includes('_') ? locale.replace(/_+[^_]*$/, '') : 'root'
-    if (!this.has(tree + locale)) {
-      const main = tree && this.has(locale) ? this.bundle(locale) : undefined
-      // ICU finds no zone names of this locale's own, and falls to sr_ME, which is in Latin letters.
-      if (this.release >= 72 && tree === 'zone/' && locale === 'sr_Cyrl_ME') return this.chain(tree, 'sr_ME')
-      return this.chain(tree, (main?.['%%ALIAS'] ?? main?.['%%Parent'] ?? shorter) as string)
+    const truncated = locale.includes('_') ? locale.replace(/_+[^_]*$/, '') : 'root'
+    if (this.has(tree + locale)) {
+      const { '%%ALIAS': alias, '%%Parent': parent = truncated } = this.bundle(tree + locale)
+      if (alias) return this.chain(tree, alias as string)
+      return [locale, ...this.chain(tree, parent as string)]
     }
-    const { '%%ALIAS': alias, '%%Parent': parent } = this.bundle(tree + locale)
-    return alias ? this.chain(tree, alias as string) : [locale, ...this.chain(tree, (parent ?? shorter) as string)]
+    // ICU finds no zone names of this locale's own, and falls back to sr_ME, which is in Latin letters.
+    if (this.release >= 72 && tree === 'zone/' && locale === 'sr_Cyrl_ME') return this.chain(tree, 'sr_ME')
+    // A locale that this tree lacks follows its alias or its parent in the main tree.
+    const main = this.has(locale) ? this.bundle(locale) : undefined
+    return this.chain(tree, (main?.['%%ALIAS'] ?? main?.['%%Parent'] ?? truncated) as string)
   }
 
   /** The value at a path as the locale sees it. A table gathers the entries of its parents and aliases. */
@@ -74,17 +105,21 @@ export class IcuPackage {
     return merged
   }
 
-  /** As `get`, but a table is the nearest one alone. */
+  /** The value at a path in the nearest bundle that has it. Unlike `get`, this does not merge tables. */
   nearest(tree: Tree, locale: string, path: string): Resource | undefined {
     return this.candidates(tree, locale, path.split('/'))[0]
   }
 
+  /** The value that each bundle of the chain has at a path, nearest first. An alias goes on at the path it names. */
   private candidates(tree: Tree, locale: string, path: string[]): Resource[] {
     const found: Resource[] = []
     for (const name of this.chain(tree, locale)) {
       let node: Resource | undefined = this.bundle(tree + name)
       let depth = 0
-      while (isTable(node) && depth < path.length) node = node[path[depth++]!]
+      while (isTable(node) && depth < path.length) {
+        node = node[path[depth]!]
+        depth++
+      }
       if (node instanceof Alias) {
         const target = node.target.replace(/^\/LOCALE\//, '').split('/')
         return [...found, ...this.candidates(tree, locale, [...target, ...path.slice(depth)])]

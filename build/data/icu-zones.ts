@@ -1,18 +1,28 @@
-/** A release's own zone rules, which may be older or newer than PHP's, and its metazones. */
+/**
+ * A release's own zone rules, which may be older or newer than PHP's, and its metazones.
+ * ICU reads the same bundle in the constructor of `OlsonTimeZone`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/olsontz.cpp
+ */
 import { daysFromCivil, DAY } from '../../core/dates/civil.ts'
 import { packTransitions, ruleInstant } from '../../core/dates/zones/zone-table.ts'
 import type { PackedType, PackedZone, RuleDate, Transition } from '../../core/dates/zones/zone-table.ts'
 import type { Layer } from '../../core/locales/chunk.ts'
 import type { IcuPackage } from './icu-package.ts'
 import { withLinks } from './php-zones.ts'
-import { at, entriesOf, mapTable, wide, zoneId } from './tables.ts'
+import type { Resource } from './resource-file.ts'
+import { at, entriesOf, wide, zoneId } from './tables.ts'
 
+/** One zone of the bundle `zoneinfo64`. */
 interface ZoneResource {
+  /** The times of transitions. Times that do not fit in 32 bits are kept before and after the rest, in halves. */
   transPre32?: number[]
   trans?: number[]
   transPost32?: number[]
+  /** For each transition, the index of the type that it starts. */
   typeMap?: Uint8Array
+  /** For each type, its standard offset and its daylight saving. */
   typeOffsets: number[]
+  /** The rule that applies from `finalYear` on, with the standard offset `finalRaw`. */
   finalRule?: string
   finalRaw?: number
   finalYear?: number
@@ -21,73 +31,105 @@ interface ZoneResource {
 interface ZoneInfo {
   Names: string[]
   Regions: string[]
+  /** A number is a link to the zone with that index. */
   Zones: (ZoneResource | number)[]
+  /** A rule is five numbers for the start of daylight saving, five for its end, and the amount that is saved. */
   Rules: Record<string, number[]>
 }
+
+type RuleFields = [month: number, day: number, weekday: number, time: number, clock: number]
+const RULE_FIELD_COUNT = 5
 
 const pairs = (list: number[] = []): [number, number][] =>
   Array.from({ length: list.length / 2 }, (_, i) => [list[2 * i]!, list[2 * i + 1]!])
 
-function ruleDate(fields: number[], raw: number, savingBefore: number): RuleDate {
-  const [month, day, weekday, time, mode] = fields as [number, number, number, number, number]
-  const seconds = time - [raw + savingBefore, raw, 0][mode]!
+/** Converts one end of a rule from the encoding of ICU's `SimpleTimeZone`, in which months count from 0. */
+function ruleDate(fields: number[], standard: number, savingBefore: number): RuleDate {
+  const [month, day, weekday, time, clock] = fields as RuleFields
   if (weekday > 0) throw new Error('A zone rule counts weekdays from the start of the month, which is not handled')
-  return [month + 1, day < 0 ? -day - 6 : day, weekday === 0 ? -1 : -weekday - 1, seconds]
+  // The time is on the wall clock, in standard time or in UTC.
+  const clockOffsets = [standard + savingBefore, standard, 0]
+  // A negative day means "on or before", which is the same as on or after the day six days earlier.
+  const firstDay = day < 0 ? -day - 6 : day
+  // ICU has -1 for Sunday, -2 for Monday, and 0 for an exact day. We have 0, 1, and -1 for an exact day.
+  const ourWeekday = -weekday - 1
+  return [month + 1, firstDay, ourWeekday, time - clockOffsets[clock]!]
+}
+
+function transitionsOf(zone: ZoneResource): Transition[] {
+  const joinHalves = (list?: number[]): number[] => pairs(list).map(([high, low]) => wide(high, low))
+  const times = [...joinHalves(zone.transPre32), ...(zone.trans ?? []), ...joinHalves(zone.transPost32)]
+  return times.map((time, i) => [time, zone.typeMap![i]!])
 }
 
 function packZone(zone: ZoneResource, rules: ZoneInfo['Rules']): PackedZone {
-  const types = pairs(zone.typeOffsets).map(([raw, saving]): PackedType => [raw + saving, saving])
-  const widen = (list?: number[]): number[] => pairs(list).map(([high, low]) => wide(high, low))
-  const times = [...widen(zone.transPre32), ...(zone.trans ?? []), ...widen(zone.transPost32)]
-  const transitions = times.map((time, i): Transition => [time, zone.typeMap![i]!])
+  const types = pairs(zone.typeOffsets).map(([standard, saving]): PackedType => [standard + saving, saving])
+  const transitions = transitionsOf(zone)
   if (!zone.finalRule) return [types, packTransitions(transitions)]
 
   const rule = rules[zone.finalRule]!
-  const [raw, saving] = [zone.finalRaw!, rule[10]!]
-  const typeOf = (amount: number): number => {
-    const index = types.findIndex(([offset, saved]) => offset === raw + amount && saved === amount)
-    return index < 0 ? types.push([raw + amount, amount]) - 1 : index
+  const standard = zone.finalRaw!
+  const year = zone.finalYear!
+  const saving = rule[2 * RULE_FIELD_COUNT]!
+  const start = ruleDate(rule.slice(0, RULE_FIELD_COUNT), standard, 0)
+  const end = ruleDate(rule.slice(RULE_FIELD_COUNT, 2 * RULE_FIELD_COUNT), standard, saving)
+  /** The index of the type that saves this much. The type is added if the zone lacks it. */
+  const typeIndex = (amount: number): number => {
+    const index = types.findIndex(([offset, saved]) => offset === standard + amount && saved === amount)
+    if (index >= 0) return index
+    types.push([standard + amount, amount])
+    return types.length - 1
   }
-  const [start, end] = [ruleDate(rule.slice(0, 5), raw, 0), ruleDate(rule.slice(5, 10), raw, saving)]
-  // ICU's rule starts on a New Year's Day and ours after the last transition, so mark that day.
-  const southern = ruleInstant(zone.finalYear!, start) > ruleInstant(zone.finalYear!, end)
-  const newYear = daysFromCivil(zone.finalYear!, 1, 1) * DAY
-  const listed = transitions.filter(([time]) => time < newYear)
-  const packed = packTransitions([...listed, [newYear, typeOf(southern ? saving : 0)]])
-  return [types, packed, [typeOf(0), typeOf(saving), start, end]]
+
+  // ICU's rule starts on a New Year's Day and ours after the last transition, so a transition marks that day.
+  const newYear = daysFromCivil(year, 1, 1) * DAY
+  const savesAtNewYear = ruleInstant(year, start) > ruleInstant(year, end)
+  const earlier = transitions.filter(([time]) => time < newYear)
+  const packed = packTransitions([...earlier, [newYear, typeIndex(savesAtNewYear ? saving : 0)]])
+  return [types, packed, [typeIndex(0), typeIndex(saving), start, end]]
 }
 
+/** The timestamp of a UTC time such as `1991-10-27 07:00`. */
 const epochOf = (text: string): number => Date.parse(`${text.replace(' ', 'T')}Z`) / 1000
+
+function byZoneId<T>(entries: [string, T][]): Record<string, T> {
+  return Object.fromEntries(entries.map(([key, value]) => [zoneId(key), value]))
+}
+
+/** For each zone, the metazones that it has been in, with the start and the end of each stay that has them. */
+function metazones(table: Resource | undefined): Record<string, unknown> {
+  const packStay = ([name, from, to]: string[]): unknown[] => (from ? [name, epochOf(from), epochOf(to!)] : [name])
+  return byZoneId(entriesOf<string[][]>(table).map(([key, stays]) => [key, stays.map(packStay)]))
+}
 
 export function icuZones(icu: IcuPackage): Layer {
   const info = icu.bundle('zoneinfo64') as unknown as ZoneInfo
   const meta = icu.bundle('metaZones')
   const types = icu.bundle('timezoneTypes')
-  const byId = <T>(entries: [string, T][]): Record<string, T> =>
-    Object.fromEntries(entries.map(([key, value]) => [zoneId(key), value]))
-  const shortIds = byId(entriesOf<string>(at(types, 'typeMap', 'timezone')))
-  const aliases = byId(entriesOf<string>(at(types, 'typeAlias', 'timezone')))
-  const targetOf = (index: number): number => (typeof info.Zones[index] === 'number' ? info.Zones[index] : index)
-  const canonical = (name: string, index: number): string => {
-    const linked = info.Names[targetOf(index)]!
-    return shortIds[name] ? name : (aliases[name] ?? aliases[linked] ?? linked)
+  const shortIds = byZoneId(entriesOf<string>(at(types, 'typeMap', 'timezone')))
+  const aliases = byZoneId(entriesOf<string>(at(types, 'typeAlias', 'timezone')))
+
+  const zones: [string, PackedZone][] = []
+  /** CLDR's name of each zone that has another name. */
+  const canonical: Record<string, string> = {}
+  /** The region and the short id of each canonical zone, such as `DE deber`. */
+  const identity: Record<string, string> = {}
+  for (const [index, name] of info.Names.entries()) {
+    const zoneOrLink = info.Zones[index]
+    const target = typeof zoneOrLink === 'number' ? zoneOrLink : index
+    zones.push([name, packZone(info.Zones[target] as ZoneResource, info.Rules)])
+
+    const targetName = info.Names[target]!
+    const canonicalName = shortIds[name] ? name : (aliases[name] ?? aliases[targetName] ?? targetName)
+    if (canonicalName === name) identity[name] = `${info.Regions[index]} ${shortIds[name] ?? 'unk'}`
+    else canonical[name] = canonicalName
   }
-  const metazones = entriesOf<string[][]>(meta.metazoneInfo).map(([key, spans]): [string, unknown] => [
-    key,
-    spans.map(([name, from, to]) => (from ? [name, epochOf(from), epochOf(to!)] : [name])),
-  ])
   return {
-    zones: withLinks(
-      info.Names.map((name, i) => [name, packZone(info.Zones[targetOf(i)] as ZoneResource, info.Rules)]),
-    ),
-    canonical: Object.fromEntries(
-      info.Names.map((name, i) => [name, canonical(name, i)]).filter(([name, id]) => name !== id),
-    ),
-    identity: Object.fromEntries(
-      info.Names.flatMap((name, i) => (canonical(name, i) === name ? [[name, `${info.Regions[i]} ${shortIds[name] ?? 'unk'}`]] : [])),
-    ),
-    metazones: byId(metazones),
-    referenceZones: mapTable(meta.mapTimezones, (zones) => zones),
-    primaryZones: mapTable(meta.primaryZones, (zone) => zone),
+    zones: withLinks(zones),
+    canonical,
+    identity,
+    metazones: metazones(meta.metazoneInfo),
+    referenceZones: Object.fromEntries(entriesOf(meta.mapTimezones)),
+    primaryZones: Object.fromEntries(entriesOf(meta.primaryZones)),
   }
 }

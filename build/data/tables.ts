@@ -1,5 +1,10 @@
+/** Small tools for walking ICU's resource tables. */
 import { isTable, type Resource, type Table } from './resource-file.ts'
 
+/** One section of a layer: values by key. */
+export type Section = Record<string, unknown>
+
+/** The entries of a table, or none if the resource is not a table. */
 export const entriesOf = <T = Resource>(table: Resource | undefined): [string, T][] =>
   isTable(table) ? (Object.entries(table) as [string, T][]) : []
 
@@ -7,14 +12,16 @@ export const entriesOf = <T = Resource>(table: Resource | undefined): [string, T
 export function mapTable<T = Resource>(
   table: Resource | undefined,
   convert: (value: T, key: string) => unknown,
-): Record<string, unknown> {
+): Section {
   const entries = entriesOf<T>(table).map(([key, value]) => [key, convert(value, key)] as const)
   return Object.fromEntries(entries.filter(([, value]) => value !== undefined))
 }
 
+/** The resource at a path of keys inside one table, without inheritance or aliases. */
 export const at = (table: Resource | undefined, ...path: string[]): Resource | undefined =>
   path.reduce<Resource | undefined>((node, key) => (node as Table | undefined)?.[key], table)
 
+/** Whether two values have the same JSON. */
 export const same = (a: unknown, b: unknown): boolean => a === b || JSON.stringify(a) === JSON.stringify(b)
 
 /** ICU's keys write `/` as `:`. */

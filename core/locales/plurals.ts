@@ -8,7 +8,7 @@ import type { Locale } from './locale.ts'
 
 /** A text for each plural category, such as `one` and `other`. */
 export type PluralForms = Partial<Record<string, string>>
-type PluralKind = 'cardinal' | 'ordinal'
+export type PluralKind = 'cardinal' | 'ordinal'
 type Operands = Record<string, number>
 type Test = (operands: Operands) => boolean
 
