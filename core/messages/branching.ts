@@ -1,30 +1,41 @@
-/** Which branch ICU takes. */
+/**
+ * Picks the branch of a `select`, a `plural` or a `choice` as ICU does: in `findSubMessage` of `selfmt.cpp`,
+ * `plurfmt.cpp` and `choicfmt.cpp` in https://github.com/unicode-org/icu/tree/release-72-1/icu4c/source/i18n
+ */
 import type { Locale } from '../locales/locale.ts'
-import { pluralCategory } from '../locales/plurals.ts'
+import { pluralCategory, type PluralKind } from '../locales/plurals.ts'
 import { perObject } from '../support/cache.ts'
 import { decimalStyle, type NumberStyle } from './styles.ts'
 
-export interface Selecting {
-  /** `=` for an explicit value, which is then `limit`. */
+/** What decides whether a branch is taken. */
+export interface Selectable {
+  /** A keyword such as `other`, or `=` for an explicit value, or in a choice one of `#`, `<` and `≤`. */
   selector: string
+  /** The explicit value, or the lower bound in a choice. It is `NaN` for a keyword, and so equals no number. */
   limit: number
 }
 
-export type PluralKind = 'cardinal' | 'ordinal'
 export const pluralKindOf = (type: string): PluralKind => (type === 'selectordinal' ? 'ordinal' : 'cardinal')
 
-/** The forms of the small whole numbers, filled in as they are met. */
-const smallForms = perObject((_: Locale): Record<PluralKind, string[]> => ({ cardinal: [], ordinal: [] }))
+/** Most counts are small whole numbers, so the categories of those below this limit are remembered. */
+const CACHED_COUNTS = 1024
+const cachedCategories = perObject((_: Locale): Record<PluralKind, string[]> => ({ cardinal: [], ordinal: [] }))
 
-/** The category of a number as it is printed, by default with three decimals at most. */
+/** The plural category of a number as `style` prints it. The default style has three decimals at most. */
 export function categoryOf(locale: Locale, kind: PluralKind, value: number, style?: NumberStyle): string {
   if (!locale.hasData || !Number.isFinite(value)) return 'other'
-  if (!style && value >= 0 && value < 1024 && Number.isInteger(value))
-    return (smallForms(locale)[kind][value] ??= pluralCategory(locale, String(value), kind))
-  return pluralCategory(locale, (style ?? decimalStyle(locale)).counted(value), kind)
+  const isSmallCount = Number.isInteger(value) && value >= 0 && value < CACHED_COUNTS
+  if (isSmallCount && !style) {
+    const categories = cachedCategories(locale)[kind]
+    categories[value] ??= pluralCategory(locale, String(value), kind)
+    return categories[value]
+  }
+  const { pluralDigits } = style ?? decimalStyle(locale)
+  return pluralCategory(locale, pluralDigits(value), kind)
 }
 
-export function branchNamed<B extends Selecting>(branches: B[], keyword: string): B | undefined {
+/** The first branch with this keyword, or else the first `other`. */
+export function branchNamed<B extends Selectable>(branches: B[], keyword: string): B | undefined {
   let other: B | undefined
   for (const branch of branches) {
     if (branch.selector === keyword && keyword !== '=') return branch
@@ -33,14 +44,21 @@ export function branchNamed<B extends Selecting>(branches: B[], keyword: string)
   return other
 }
 
-export function pluralBranch<B extends Selecting>(branches: B[], value: number, category: string): B | undefined {
-  for (const branch of branches) if (branch.limit === value) return branch
+/** An explicit value, such as `=1`, wins over the number's category. */
+export function pluralBranch<B extends Selectable>(branches: B[], value: number, category: string): B | undefined {
+  for (const branch of branches) {
+    if (branch.limit === value) return branch
+  }
   return branchNamed(branches, category)
 }
 
-export function choiceBranch<B extends Selecting>(branches: B[], value: number): B {
-  const beyond = branches.findIndex(
-    ({ selector, limit }, i) => i > 0 && !(selector === '<' ? value > limit : value >= limit),
-  )
-  return branches.at(beyond < 0 ? -1 : beyond - 1)!
+/** Goes through the branches for as long as the value reaches their limits. The first branch's limit is ignored. */
+export function choiceBranch<B extends Selectable>(branches: B[], value: number): B {
+  let taken = branches[0]!
+  for (const branch of branches.slice(1)) {
+    const reachesLimit = branch.selector === '<' ? value > branch.limit : value >= branch.limit
+    if (!reachesLimit) break
+    taken = branch
+  }
+  return taken
 }

@@ -1,4 +1,7 @@
-/** What `Yii::t()` prints, once it has the text of a message. */
+/**
+ * What `Yii::t()` prints, once it has the text of a message. It follows `I18N::format()` in
+ * https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/I18N.php
+ */
 import { BoundedCache } from '../support/cache.ts'
 import { checkLimit } from '../support/limits.ts'
 import type { ParseError } from './icu-syntax.ts'
@@ -7,37 +10,57 @@ import { asText, type MessageHost, type Params } from './params.ts'
 import { IcuMessage, type Trace } from './with-intl.ts'
 import { printWithoutIntl } from './without-intl.ts'
 
-/** Yii rewrites a pattern by which of its names have a param, so it is compiled for one such set. */
+/** Yii rewrites a pattern by which of its names have a param, so a compiled pattern holds only for such params. */
 interface Compiled {
   message: IcuMessage
+  /** The names in the pattern that had a param. */
   given: string[]
+  /** The names in the pattern that had none. */
   missing: string[]
 }
 
+/** This runs for every message, and makes no list of the keys. */
 function isEmpty(params: Params): boolean {
   for (const _name in params) return false
   return true
 }
 
-/** As `strtr()`: one pass, and the longest match first. */
-function replaceNames(pattern: string, params: Params): string {
-  const longest = Object.keys(params).reduce((most, { length }) => Math.max(most, length), 0)
-  const hasBraces = Object.keys(params).some((name) => name.includes('}'))
-  let [text, from] = ['', 0]
-  for (let at = pattern.indexOf('{'); at >= 0; at = pattern.indexOf('{', Math.max(at + 1, from))) {
-    const reach = pattern.slice(at + 1, at + longest + 2)
-    let end = hasBraces ? reach.lastIndexOf('}') : reach.indexOf('}')
-    while (end >= 0 && !Object.hasOwn(params, reach.slice(0, end)))
-      end = hasBraces && end > 0 ? reach.lastIndexOf('}', end - 1) : -1
-    if (end < 0) continue
-    const name = reach.slice(0, end)
-    text += pattern.slice(from, at) + asText(params[name], name)
-    checkLimit('value', text.length, 'The message')
-    from = at + end + 2
+/** Makes a function that finds the longest name of a param that stands at an offset and ends at a closing brace. */
+function nameFinder(pattern: string, params: Params): (start: number) => string | undefined {
+  const names = Object.keys(params)
+  const maxLength = names.reduce((max, name) => Math.max(max, name.length), 0)
+  const someNameHasBrace = names.some((name) => name.includes('}'))
+  return (start) => {
+    const ahead = pattern.slice(start, start + maxLength + 1)
+    let end = someNameHasBrace ? ahead.lastIndexOf('}') : ahead.indexOf('}')
+    while (end >= 0) {
+      const name = ahead.slice(0, end)
+      if (Object.hasOwn(params, name)) return name
+      end = name.lastIndexOf('}')
+    }
+    return undefined
   }
-  return text + pattern.slice(from)
 }
 
+/** Replaces each `{name}` as PHP's `strtr()` does: in one pass, and with the longest match first. */
+function replaceNames(pattern: string, params: Params): string {
+  const nameAt = nameFinder(pattern, params)
+  let text = ''
+  let copiedUpTo = 0
+  let brace = pattern.indexOf('{')
+  while (brace >= 0) {
+    const name = nameAt(brace + 1)
+    if (name !== undefined) {
+      text += pattern.slice(copiedUpTo, brace) + asText(params[name], name)
+      checkLimit('value', text.length, 'The message')
+      copiedUpTo = brace + name.length + '{}'.length
+    }
+    brace = pattern.indexOf('{', Math.max(brace + 1, copiedUpTo))
+  }
+  return text + pattern.slice(copiedUpTo)
+}
+
+/** Prints messages in one language on one server. */
 export class Messages {
   private readonly compiled = new BoundedCache<Compiled>(100)
 
@@ -46,30 +69,41 @@ export class Messages {
   private cached(pattern: string, params: Params): IcuMessage | undefined {
     const hit = this.compiled.peek(pattern)
     if (!hit) return undefined
-    for (const name of hit.given) if (!Object.hasOwn(params, name)) return undefined
-    for (const name of hit.missing) if (Object.hasOwn(params, name)) return undefined
+    for (const name of hit.given) {
+      if (!Object.hasOwn(params, name)) return undefined
+    }
+    for (const name of hit.missing) {
+      if (Object.hasOwn(params, name)) return undefined
+    }
     return hit.message
   }
 
   private compile(pattern: string, params: Params): IcuMessage {
-    const [given, missing] = [new Set<string>(), new Set<string>()]
-    const isGiven = (name: string): boolean => (Object.hasOwn(params, name) ? given : missing).add(name) === given
+    const given = new Set<string>()
+    const missing = new Set<string>()
+    const isGiven = (name: string): boolean => {
+      const found = Object.hasOwn(params, name)
+      if (found) given.add(name)
+      else missing.add(name)
+      return found
+    }
     const message = new IcuMessage(this.host, pattern, isGiven)
-    return this.compiled.set(pattern, { message, given: [...given], missing: [...missing] }).message
+    this.compiled.set(pattern, { message, given: [...given], missing: [...missing] })
+    return message
   }
 
-  /** The text, or why Yii prints the pattern as it is. */
+  /** Gives the printed text, or the reason why Yii prints the pattern as it is. */
   attempt(pattern: string, params: Params, trace?: Trace): string | ParseError {
     if (isEmpty(params)) return pattern
-    const known = this.cached(pattern, params)
-    if (known) return known.print(params, trace)
+    const cached = this.cached(pattern, params)
+    if (cached) return cached.print(params, trace)
     checkLimit('pattern', pattern.length)
     if (!isTyped(pattern)) return replaceNames(pattern, params)
-    return this.host.intl
-      ? this.compile(pattern, params).print(params, trace)
-      : printWithoutIntl(this.host, pattern, params, trace)
+    if (!this.host.intl) return printWithoutIntl(this.host, pattern, params, trace)
+    return this.compile(pattern, params).print(params, trace)
   }
 
+  /** Gives what Yii prints, which is the pattern itself if Yii or ICU rejects it. */
   print(pattern: string, params: Params): string {
     const text = this.attempt(pattern, params)
     return typeof text === 'string' ? text : pattern

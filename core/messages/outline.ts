@@ -1,37 +1,42 @@
-/** A message as Yii sees it: text and groups in braces, found by counting braces and blind to apostrophes. */
+/**
+ * A message as Yii sees it: text, and groups in braces. Yii finds them by counting braces, and ignores apostrophes.
+ * This follows `tokenizePattern()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/MessageFormatter.php
+ */
 import { checkLimit } from '../support/limits.ts'
 
-/** A stretch of the pattern. */
+/** A part of the pattern, with its offsets in the whole pattern. */
 export interface Slice {
   text: string
   start: number
   end: number
 }
 
-/** `{name, type, style}`, cut at its first two commas. The parts keep their spaces. */
+/** A pair of braces with what is inside them, such as `{name, type, style}`. */
 export interface Group extends Slice {
+  /** The inside, cut at its first two commas. The parts keep their spaces. */
   parts: [name: Slice, type?: Slice, style?: Slice]
-  /** Trimmed. */
+  /** The first part without its spaces. */
   name: string
+  /** The second part without its spaces. */
   type: string | undefined
 }
 
-export type Piece = Slice | Group
-
-/** A selector, and the group after it, whose braces hold a message. */
+/** A selector, and the message inside the braces after it. */
 export interface Branch {
   selector: Slice
   body: Slice
 }
 
+/** Matches a name that Yii takes for a placeholder's. */
 export const NAME = /^[\p{L}\p{N}_.]+$/u
 
-/** Only a typed pattern goes to a formatter. In any other, Yii just replaces each `{name}`. */
+/** Whether a pattern has a placeholder with a type, as in `{n, number}`. In any other, Yii only replaces each `{name}`. */
 export const isTyped = (pattern: string): boolean => /\{\s*[\p{L}\p{N}_.]+\s*,/u.test(pattern)
 
-export const isGroup = (piece: Piece): piece is Group => 'parts' in piece
+export const isGroup = (token: Slice): token is Group => 'parts' in token
 export const whole = (text: string): Slice => ({ text, start: 0, end: text.length })
 
+/** A part of a slice. `from` and `to` count from the start of that slice. */
 export const within = ({ text, start }: Slice, from: number, to = text.length): Slice => ({
   text: text.slice(from, to),
   start: start + from,
@@ -40,51 +45,72 @@ export const within = ({ text, start }: Slice, from: number, to = text.length): 
 
 const isBlank = (character: string | undefined): boolean => character !== undefined && ' \t\n\r\0\v'.includes(character)
 
-/** As PHP's `trim()`. */
-export function trimmed(stretch: Slice): Slice {
-  let [from, to] = [0, stretch.text.length]
-  while (isBlank(stretch.text[from])) from++
-  while (to > from && isBlank(stretch.text[to - 1])) to--
-  return within(stretch, from, to)
+/** A slice without the characters that PHP's `trim()` removes. */
+export function trimmed(slice: Slice): Slice {
+  let from = 0
+  let to = slice.text.length
+  while (isBlank(slice.text[from])) from++
+  while (to > from && isBlank(slice.text[to - 1])) to--
+  return within(slice, from, to)
 }
 
-const inside = (group: Slice): Slice => within(group, 1, group.text.length - 1)
+export const insideBraces = (group: Slice): Slice => within(group, 1, group.text.length - 1)
 
-function groupOf(stretch: Slice): Group {
-  const body = inside(stretch)
-  const first = body.text.indexOf(',')
-  const second = first < 0 ? -1 : body.text.indexOf(',', first + 1)
-  const parts: Group['parts'] =
-    first < 0
-      ? [body]
-      : second < 0
-        ? [within(body, 0, first), within(body, first + 1)]
-        : [within(body, 0, first), within(body, first + 1, second), within(body, second + 1)]
-  return { ...stretch, parts, name: trimmed(parts[0]).text, type: parts[1] && trimmed(parts[1]).text }
+function cutAtCommas(inside: Slice): Group['parts'] {
+  const first = inside.text.indexOf(',')
+  if (first < 0) return [inside]
+  const name = within(inside, 0, first)
+  const second = inside.text.indexOf(',', first + 1)
+  if (second < 0) return [name, within(inside, first + 1)]
+  return [name, within(inside, first + 1, second), within(inside, second + 1)]
 }
 
-/** Text and groups in turn, with text at both ends. Where the braces do not come out even, it is the place of the odd one. */
-export function split(stretch: Slice): Piece[] | number {
-  const { text } = stretch
-  const pieces: Piece[] = []
-  let [depth, from] = [0, 0]
-  for (let at = text.indexOf('{'); at >= 0 && at < text.length; at++) {
+function groupOf(slice: Slice): Group {
+  const parts = cutAtCommas(insideBraces(slice))
+  const [name, type] = parts
+  return { ...slice, parts, name: trimmed(name).text, type: type && trimmed(type).text }
+}
+
+/** Either text and groups in turn, with text at both ends, or the offset of a brace that has no partner. */
+type Outline = { tokens: Slice[] } | { tokens: undefined; unmatchedAt: number }
+
+/** Cuts a message into its text and its outermost groups. */
+export function split(message: Slice): Outline {
+  const { text, start } = message
+  const tokens: Slice[] = []
+  let depth = 0
+  let tokenStart = 0
+  // Yii starts at the first opening brace, so a closing brace before that is plain text.
+  const firstBrace = text.indexOf('{')
+  if (firstBrace < 0) return { tokens: [within(message, 0)] }
+  for (let at = firstBrace; at < text.length; at++) {
     if (text[at] === '{') {
-      if (depth === 0) pieces.push(within(stretch, from, (from = at)))
+      if (depth === 0) {
+        tokens.push(within(message, tokenStart, at))
+        tokenStart = at
+      }
       depth++
       // A level of nesting is two braces: the placeholder's, and its branch's.
       checkLimit('depth', Math.floor(depth / 2))
     } else if (text[at] === '}') {
-      if (--depth < 0) return stretch.start + at
-      if (depth === 0) pieces.push(groupOf(within(stretch, from, (from = at + 1))))
+      if (depth === 0) return { tokens: undefined, unmatchedAt: start + at }
+      depth--
+      if (depth === 0) {
+        tokens.push(groupOf(within(message, tokenStart, at + 1)))
+        tokenStart = at + 1
+      }
     }
   }
-  return depth > 0 ? stretch.start + from : [...pieces, within(stretch, from)]
+  if (depth > 0) return { tokens: undefined, unmatchedAt: start + tokenStart }
+  tokens.push(within(message, tokenStart))
+  return { tokens }
 }
 
-/** `undefined` without a style, or where its braces do not come out even. */
-export function branchesOf({ parts: [, , style] }: Group): Branch[] | undefined {
-  const pieces = style && split(style)
-  if (typeof pieces !== 'object') return undefined
-  return pieces.flatMap((piece, i) => (isGroup(piece) ? [{ selector: pieces[i - 1]!, body: inside(piece) }] : []))
+/** The branches in a group's style. It is `undefined` if there is no style, or if its braces do not match. */
+export function branchesOf(group: Group): Branch[] | undefined {
+  const [, , style] = group.parts
+  const tokens = style && split(style).tokens
+  return tokens?.flatMap((token, i) =>
+    isGroup(token) ? [{ selector: tokens[i - 1]!, body: insideBraces(token) }] : [],
+  )
 }

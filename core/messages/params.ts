@@ -1,9 +1,12 @@
-/** How PHP converts a param to what an argument wants. */
+/**
+ * Converts a param to what its argument wants, as `umsg_format_helper` does in
+ * https://github.com/php/php-src/blob/PHP-8.2/ext/intl/msgformat/msgformat_helpers.cpp
+ */
 import type { Instant } from '../dates/civil.ts'
 import type { DateLocale } from '../dates/icu/date-locale.ts'
 import type { Zone } from '../dates/zones/zone.ts'
 import type { Locale } from '../locales/locale.ts'
-import { numberToString } from '../numbers/php/number.ts'
+import { isNumeric, numberToString } from '../numbers/php/number.ts'
 import type { PhpQuirks } from '../releases/quirks.ts'
 import { FormatlabError, describeValue } from '../support/errors.ts'
 
@@ -11,52 +14,58 @@ export type Params = Readonly<Record<string, unknown>>
 
 /** What a message needs of the server. */
 export interface MessageHost {
-  /** That of the message's language. */
+  /** The locale of the message's language. */
   locale: Locale
   intl: boolean
   quirks: PhpQuirks
-  /** In the locale's own calendar. */
+  /** Gives the locale's data for dates, in the locale's own calendar. */
   dates: () => DateLocale
-  /** PHP's default zone, or the machine's. `undefined` for one that is newer than ICU. */
+  /** Gives PHP's default zone or the machine's, as ICU knows it. It is `undefined` for a zone that is newer than ICU. */
   zone: (of: 'php' | 'machine') => Zone | undefined
+  /** Gives the instant of a value that stands for a PHP `DateTime`, and `undefined` for any other value. */
   instantOf: (value: unknown) => Instant | undefined
 }
 
+/** What PHP converts a param to. */
 export type Kind = 'text' | 'integer' | 'number' | 'date'
 
+/** The kind of value that an argument with this type and style wants. */
 export function kindOf(type = '', style = ''): Kind {
   if (type === '' || type === 'select') return 'text'
   if (type === 'date' || type === 'time') return 'date'
   return type === 'number' && style.trim().toLowerCase() === 'integer' ? 'integer' : 'number'
 }
 
-function checkScalar(value: unknown, name: string, kind: string): void {
-  if (typeof value === 'object' && value !== null)
-    throw new FormatlabError(
-      'invalid-value',
-      `The param ${describeValue(name)} is a date or a list, which PHP cannot use as ${kind}`,
-    )
-}
-
-export function asText(value: unknown, name: string): string {
-  if (typeof value === 'string') return value
-  checkScalar(value, name, 'text')
-  return typeof value === 'number'
-    ? numberToString(value)
-    : value === true
-      ? '1'
-      : typeof value === 'bigint'
-        ? String(value)
-        : ''
-}
-
-/** Text counts for as far as it is a number. */
-export function asFloat(value: unknown, name: string): number {
-  if (typeof value === 'number') return value
-  checkScalar(value, name, 'a number')
-  return Number(
-    typeof value === 'string'
-      ? (/^[ \t\n\r\v\f]*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i.exec(value)?.[0] ?? 0)
-      : (value ?? 0),
+function checkScalar(value: unknown, name: string, wanted: string): void {
+  if (typeof value !== 'object' || value === null) return
+  throw new FormatlabError(
+    'invalid-value',
+    `The param ${describeValue(name)} is a date or a list, which PHP cannot use as ${wanted}`,
   )
 }
+
+/** Converts a param as PHP's `(string)` does, so `false` and `null` are empty. `name` is for the error. */
+export function asText(value: unknown, name: string): string {
+  if (typeof value === 'string') return value
+  if (typeof value === 'number') return numberToString(value)
+  if (typeof value === 'bigint') return String(value)
+  checkScalar(value, name, 'text')
+  return value === true ? '1' : ''
+}
+
+const LEADING_NUMBER = /^[ \t\n\r\v\f]*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i
+
+/** The number that a text starts with, as 12 for `12 apples`, or else 0. */
+export const leadingNumber = (text: string): number => Number(LEADING_NUMBER.exec(text)?.[0] ?? 0)
+
+/** Converts a param as PHP's `(float)` does. `name` is for the error. */
+export function asFloat(value: unknown, name: string): number {
+  if (typeof value === 'number') return value
+  if (typeof value === 'string') return leadingNumber(value)
+  checkScalar(value, name, 'a number')
+  return Number(value ?? 0)
+}
+
+/** PHP's `is_numeric()`. */
+export const isNumericParam = (value: unknown): boolean =>
+  typeof value === 'number' || (typeof value === 'string' && isNumeric(value))

@@ -1,79 +1,89 @@
-/** Every placeholder of a message as its author wrote it, in every branch. */
+/** Lists every placeholder of a message as its author wrote it, in every branch, for advice and for the workbench. */
+import type { Selectable } from './branching.ts'
 import { BRANCHING_TYPES, isPluralType } from './icu-syntax.ts'
-import { branchesOf, isGroup, isTyped, split, trimmed, whole, within, type Group, type Slice } from './outline.ts'
+import { branchesOf, insideBraces, isGroup, isTyped, split, trimmed, whole, within } from './outline.ts'
+import type { Branch, Group, Slice } from './outline.ts'
 
-export interface WrittenBranch {
-  /** Without spaces and any offset. A choice has one branch, with an empty selector, for its whole style. */
+export interface WrittenBranch extends Selectable {
+  /** The selector as written, without spaces and any `offset:`. */
   key: Slice
-  /** As `branching.ts` wants them. */
-  selector: string
-  limit: number
   body: Slice
-  /** The text that stands directly in it. */
+  /** The text that stands directly in the body, outside its placeholders. */
   texts: Slice[]
 }
 
 export interface Placeholder extends Group {
-  /** In small letters, and empty for none. */
+  /** The type in lower case, or empty text if there is none. */
   kind: string
+  /** The number after a plural's `offset:`, or else 0. */
   offset: number
+  /** A choice has one branch, with an empty selector, for its whole style. */
   branches: WrittenBranch[]
-  /** The placeholder and the branch that it stands in. */
-  parent?: [Placeholder, WrittenBranch]
+  /** Where this placeholder stands, if it is nested in another. */
+  parent?: [placeholder: Placeholder, branch: WrittenBranch]
 }
 
 const OFFSET = /^\s*offset:\s*([\d.]*)/
 
-function branchOf(selector: Slice, body: Slice): WrittenBranch {
-  const key = trimmed(within(selector, OFFSET.exec(selector.text)?.[0].length ?? 0))
-  const limit = key.text[0] === '=' ? Number(key.text.slice(1) || NaN) : NaN
+function writtenBranch({ selector, body }: Branch): WrittenBranch {
+  const offsetLength = OFFSET.exec(selector.text)?.[0].length ?? 0
+  const key = trimmed(within(selector, offsetLength))
+  const explicitValue = /^=(.+)/s.exec(key.text)?.[1]
+  const limit = explicitValue === undefined ? NaN : Number(explicitValue)
   return { key, selector: Number.isNaN(limit) ? key.text : '=', limit, body, texts: [] }
 }
 
-function collect(stretch: Slice, found: Placeholder[], parent?: Placeholder['parent']): void {
-  const pieces = split(stretch)
-  for (const piece of typeof pieces === 'number' ? [] : pieces) {
-    if (!isGroup(piece)) {
-      parent?.[1].texts.push(piece)
+function branchesIn(group: Group, kind: string): Branch[] {
+  const [, , style] = group.parts
+  if (!style || !BRANCHING_TYPES.includes(kind)) return []
+  if (kind === 'choice') return [{ selector: within(style, 0, 0), body: style }]
+  return branchesOf(group) ?? []
+}
+
+function placeholderOf(group: Group, parent: Placeholder['parent']): Placeholder {
+  const kind = group.type?.toLowerCase() ?? ''
+  const [, , style] = group.parts
+  const offset = isPluralType(kind) ? OFFSET.exec(style?.text ?? '')?.[1] : undefined
+  const branches = branchesIn(group, kind).map(writtenBranch)
+  return { ...group, kind, offset: Number(offset ?? 0), branches, parent }
+}
+
+/** Adds the placeholders of a message to `found`, and its plain texts to the branch that it is the body of. */
+function collect(message: Slice, found: Placeholder[], parent?: Placeholder['parent']): void {
+  const [, parentBranch] = parent ?? []
+  for (const token of split(message).tokens ?? []) {
+    if (!isGroup(token)) {
+      parentBranch?.texts.push(token)
       continue
     }
-    const [kind, style] = [piece.type?.toLowerCase() ?? '', piece.parts[2]]
-    const written =
-      kind === 'choice'
-        ? style && [{ selector: within(style, 0, 0), body: style }]
-        : BRANCHING_TYPES.includes(kind)
-          ? branchesOf(piece)
-          : []
-    const branches = (written ?? []).map(({ selector, body }) => branchOf(selector, body))
-    const offset = isPluralType(kind) ? Number(OFFSET.exec(style?.text ?? '')?.[1] ?? 0) : 0
-    const placeholder: Placeholder = { ...piece, kind, offset, branches, parent }
+    const placeholder = placeholderOf(token, parent)
     found.push(placeholder)
-    for (const branch of branches) collect(branch.body, found, [placeholder, branch])
+    for (const branch of placeholder.branches) collect(branch.body, found, [placeholder, branch])
   }
 }
 
-/** In the order of the text. In a plain pattern spaces are part of a name, and braces need not come out even. */
+/** In a pattern without types, spaces are part of a name, and the braces need not match. */
+function plainPlaceholders(pattern: string): Placeholder[] {
+  return [...pattern.matchAll(/\{[^{}]+\}/g)].map((match) => {
+    const slice = within(whole(pattern), match.index, match.index + match[0].length)
+    const name = insideBraces(slice)
+    return { ...slice, parts: [name], name: name.text, type: undefined, kind: '', offset: 0, branches: [] }
+  })
+}
+
+/** Every placeholder of a pattern, in the order of the text. */
 export function placeholdersOf(pattern: string): Placeholder[] {
+  if (!isTyped(pattern)) return plainPlaceholders(pattern)
   const found: Placeholder[] = []
-  if (isTyped(pattern)) collect(whole(pattern), found)
-  else
-    for (const { 0: text, 1: name = '', index: start } of pattern.matchAll(/\{([^{}]+)\}/g)) {
-      const stretch = { text, start, end: start + text.length }
-      found.push({
-        ...stretch,
-        parts: [within(stretch, 1, text.length - 1)],
-        name,
-        type: undefined,
-        kind: '',
-        offset: 0,
-        branches: [],
-      })
-    }
+  collect(whole(pattern), found)
   return found
 }
 
 export const isInside = (inner: Slice, outer: Slice): boolean => inner.start >= outer.start && inner.end <= outer.end
 
-/** From the nearest out. */
-export const ancestorsOf = ({ parent }: Placeholder): Placeholder[] =>
-  parent ? [parent[0], ...ancestorsOf(parent[0])] : []
+/** The placeholders that this one is nested in, nearest first. */
+export function ancestorsOf({ parent }: Placeholder): Placeholder[] {
+  if (!parent) return []
+  const [outer] = parent
+  return [outer, ...ancestorsOf(outer)]
+}

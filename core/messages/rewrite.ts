@@ -1,13 +1,21 @@
-/** What Yii makes of a pattern before ICU sees it: names become numbers, and what has no param is put in quotes. */
+/**
+ * What Yii makes of a pattern before ICU sees it: names become numbers, and the braces of a placeholder that has no
+ * param are quoted. With only `n` given, `{n, number} {x}` becomes `{0, number} '{'x'}'`. This follows
+ * `replaceNamedArguments()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/MessageFormatter.php
+ */
+import { ParseError } from './icu-syntax.ts'
 import { branchesOf, isGroup, split, whole, within, type Group, type Slice } from './outline.ts'
 
 export interface Rewritten {
   text: string
-  /** For each character, its place in the pattern. */
+  /** For each character of `text`, its offset in the pattern. */
   origins: number[]
-  /** The names, by their new numbers. */
+  /** The names of the params, by their new numbers. */
   names: string[]
 }
+
+/** Says whether there is a param with this name. */
+export type IsGiven = (name: string) => boolean
 
 class Rewriter implements Rewritten {
   text = ''
@@ -15,62 +23,101 @@ class Rewriter implements Rewritten {
   readonly names: string[] = []
   private readonly numbers = new Map<string, number>()
 
-  constructor(private readonly isGiven: (name: string) => boolean) {}
+  constructor(
+    private readonly pattern: string,
+    private readonly isGiven: IsGiven,
+  ) {}
 
   private copy({ text, start }: Slice): void {
     this.text += text
     for (let i = 0; i < text.length; i++) this.origins.push(start + i)
   }
 
+  private copyRange(start: number, end: number): void {
+    this.copy(within(whole(this.pattern), start, end))
+  }
+
+  /** Adds new text, all of which stands for the one character at `origin`. */
   private add(text: string, origin: number): void {
     this.text += text
     for (let i = 0; i < text.length; i++) this.origins.push(origin)
   }
 
   private numberOf(name: string): number {
-    if (!this.numbers.has(name)) this.numbers.set(name, this.names.push(name) - 1)
+    if (!this.numbers.has(name)) {
+      this.numbers.set(name, this.names.length)
+      this.names.push(name)
+    }
     return this.numbers.get(name)!
   }
 
-  private group(group: Group): number | undefined {
-    const { name, type, parts, start, end } = group
-    const quote = this.isGiven(name) ? '' : "'"
-    const brace = (text: string, origin: number): void => this.add(quote + text + quote, origin)
-    const between = (from: number, to: number): void => this.copy(within(group, from - start, to - start))
-    brace('{', start)
-    if (quote) this.copy(parts[0])
-    else this.add(String(this.numberOf(name)), parts[0].start)
-    const branches = type === 'plural' || type === 'select' ? branchesOf(group) : []
-    if (!branches) return start
-    let from = parts[0].end
-    for (const { body } of branches) {
-      between(from, body.start - 1)
-      brace('{', body.start - 1)
-      const { length } = this.text
-      // A branch that Yii refuses is left empty.
-      if (this.message(body) !== undefined) this.text = this.text.slice(0, (this.origins.length = length))
-      brace('}', body.end)
-      from = body.end + 1
-    }
-    between(from, end - 1)
-    brace('}', end - 1)
-    return undefined
+  /** The error for the brace at which Yii gives up. */
+  private errorAt(at: number): ParseError {
+    const rest = this.pattern.slice(at)
+    if (rest.startsWith('}')) return new ParseError('syntax', 'This brace closes nothing', at)
+    if (/^\{[^{}]*\}/.test(rest)) return new ParseError('syntax', 'This has no branches', at)
+    return new ParseError('syntax', 'This brace is never closed', at)
   }
 
-  /** Gives the place of what Yii refuses, if it does. */
-  message(stretch: Slice): number | undefined {
-    const pieces = split(stretch)
-    if (typeof pieces === 'number') return pieces
-    for (const piece of pieces) {
-      const refused = isGroup(piece) ? this.group(piece) : this.copy(piece)
-      if (typeof refused === 'number') return refused
+  /** Yii does not give up at a branch that it cannot rewrite, but leaves that branch empty. */
+  private branchBody(body: Slice): void {
+    const { length } = this.text
+    try {
+      this.message(body)
+    } catch (error) {
+      if (!(error instanceof ParseError)) throw error
+      this.text = this.text.slice(0, length)
+      this.origins.length = length
     }
-    return undefined
+  }
+
+  private group(group: Group): void {
+    const [name] = group.parts
+    const hasParam = this.isGiven(group.name)
+    const addBrace = (at: number): void => this.add(hasParam ? this.pattern[at]! : `'${this.pattern[at]}'`, at)
+    addBrace(group.start)
+    if (hasParam) this.add(String(this.numberOf(group.name)), name.start)
+    else this.copy(name)
+
+    // Yii looks inside these two types only, so the names inside a `selectordinal` or a `choice` stay names.
+    const branches = group.type === 'plural' || group.type === 'select' ? branchesOf(group) : []
+    if (!branches) throw this.errorAt(group.start)
+    let copiedUpTo = name.end
+    for (const { body } of branches) {
+      this.copyRange(copiedUpTo, body.start - 1)
+      addBrace(body.start - 1)
+      this.branchBody(body)
+      addBrace(body.end)
+      copiedUpTo = body.end + 1
+    }
+    this.copyRange(copiedUpTo, group.end - 1)
+    addBrace(group.end - 1)
+  }
+
+  message(message: Slice): void {
+    const outline = split(message)
+    if (!outline.tokens) throw this.errorAt(outline.unmatchedAt)
+    for (const token of outline.tokens) {
+      if (isGroup(token)) this.group(token)
+      else this.copy(token)
+    }
   }
 }
 
-/** A number is the place of what Yii refuses. */
-export function rewrite(pattern: string, isGiven: (name: string) => boolean): Rewritten | number {
-  const rewriter = new Rewriter(isGiven)
-  return rewriter.message(whole(pattern)) ?? rewriter
+/** Rewrites a pattern, or gives the reason why Yii rejects it. */
+export function rewriteOrReject(pattern: string, isGiven: IsGiven): Rewritten | ParseError {
+  const rewriter = new Rewriter(pattern, isGiven)
+  try {
+    rewriter.message(whole(pattern))
+    return rewriter
+  } catch (error) {
+    if (error instanceof ParseError) return error
+    throw error
+  }
+}
+
+/** Rewrites a pattern, or gives `undefined` if Yii rejects it. */
+export function rewrite(pattern: string, isGiven: IsGiven): Rewritten | undefined {
+  const result = rewriteOrReject(pattern, isGiven)
+  return result instanceof ParseError ? undefined : result
 }

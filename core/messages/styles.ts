@@ -1,4 +1,7 @@
-/** The printer of an argument with a type such as `number` or `date`. */
+/**
+ * Makes the printer of an argument with a type such as `number` or `date`, as `createAppropriateFormat` does in
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/msgfmt.cpp
+ */
 import type { Instant } from '../dates/civil.ts'
 import { compileIcu } from '../dates/icu/print.ts'
 import { skeletonPattern } from '../dates/icu/skeleton.ts'
@@ -19,61 +22,82 @@ import type { MessageHost } from './params.ts'
 
 export interface NumberStyle {
   print: (value: number) => string
-  /** The digits that a plural's form is picked for. */
-  counted: (value: number) => string
+  /** The number as this style rounds it, in plain Latin digits. A plural's category is picked for these digits. */
+  pluralDigits: (value: number) => string
 }
 
+/** The named styles of the type `number`. */
 export const NUMBER_WORDS = ['integer', 'percent', 'currency']
+/** The types that spell a number by rules, and the group of rule sets that each uses. */
 const RULE_KINDS = { spellout: 'spellout', ordinal: 'digitsOrdinal', duration: 'duration' } as const
 
-const unrounded = (value: number): string => {
+function unroundedDigits(value: number): string {
   const digits = digitsOfNumber(value)
   return `${integerPart(digits)}.${fractionPart(digits)}`
 }
 
-function bySettings(settings: NumberSettings): NumberStyle {
+function styleOf(settings: NumberSettings): NumberStyle {
   const { properties } = settings
   const precision = precisionOf(properties, isMoney(settings) ? currencyDigits(settings) : undefined)
   return {
     print: compileNumber(settings),
-    counted(value) {
+    pluralDigits(value) {
       const digits = precision.round(shifted(digitsOfNumber(value), properties.shift))
-      return `${integerPart(digits)}.${fractionPart(digits).padEnd(precision.minFraction(digits), '0')}`
+      const fraction = fractionPart(digits).padEnd(precision.minFraction(digits), '0')
+      return `${integerPart(digits)}.${fraction}`
     },
   }
 }
 
-export const decimalStyle = perObject((locale: Locale) => bySettings(new NumberSettings(locale, 'decimal')))
+/** The style of `{n, number}`, and of a plural's `#`. */
+export const decimalStyle = perObject((locale: Locale) => styleOf(new NumberSettings(locale, 'decimal')))
 
-/** A word such as `kort`, which is meant as a style and is no pattern. */
-export const isStyleWord = (style: string): boolean =>
-  /^\p{Lu}?\p{Ll}{3,}$/u.test(style) &&
-  !isDateStyle(style.toLowerCase()) &&
-  /[^ymdhis]/i.test(style) &&
-  [...style].some((letter) => !isIcuLetter(letter))
-
-export const skeletonIn = (style: string): string | undefined => /^\s*::(.*)$/s.exec(style)?.[1]
-
-export function numberStyle(locale: Locale, type: string, style: string): NumberStyle {
-  if (type !== 'number') {
-    const kind = RULE_KINDS[type as keyof typeof RULE_KINDS]
-    const { spell } = attempt(() => compileSpeller(locale, kind, style)) ?? compileSpeller(locale, kind)
-    return { print: spell, counted: unrounded }
-  }
-  const [word, skeleton] = [style.trim().toLowerCase(), skeletonIn(style)]
-  if (skeleton !== undefined) return { print: compileSkeleton(locale, skeleton), counted: unrounded }
-  if (word === '') return decimalStyle(locale)
-  if (word === 'integer')
-    return bySettings(new NumberSettings(locale, 'decimal').setAttributes({ MAX_FRACTION_DIGITS: 0 }))
-  return bySettings(new NumberSettings(locale, word === 'percent' || word === 'currency' ? word : { pattern: style }))
+/** Whether a date's style is a word such as `kort`, which was meant to name a style but which ICU takes for a pattern. */
+export function isStyleWord(style: string): boolean {
+  const isWord = /^\p{Lu}?\p{Ll}{3,}$/u.test(style)
+  if (!isWord || isDateStyle(style.toLowerCase())) return false
+  // A word of only these letters, such as `Ymdhis`, is a pattern of PHP's.
+  if (/^[ymdhis]+$/i.test(style)) return false
+  return [...style].some((letter) => !isIcuLetter(letter))
 }
 
+/** The skeleton after a style's `::`, if it has one. */
+export const skeletonIn = (style: string): string | undefined => /^\s*::(.*)$/s.exec(style)?.[1]
+
+/** The style names a rule set. ICU uses the default rule set if it knows no such name. */
+function spelledStyle(locale: Locale, type: keyof typeof RULE_KINDS, style: string): NumberStyle {
+  const kind = RULE_KINDS[type]
+  const { spell } = attempt(() => compileSpeller(locale, kind, style)) ?? compileSpeller(locale, kind)
+  return { print: spell, pluralDigits: unroundedDigits }
+}
+
+/** The printer of an argument whose type is `number`, `spellout`, `ordinal` or `duration`. */
+export function numberStyle(locale: Locale, type: string, style: string): NumberStyle {
+  if (type !== 'number') return spelledStyle(locale, type as keyof typeof RULE_KINDS, style)
+  const skeleton = skeletonIn(style)
+  if (skeleton !== undefined) return { print: compileSkeleton(locale, skeleton), pluralDigits: unroundedDigits }
+  const word = style.trim().toLowerCase()
+  if (word === '') return decimalStyle(locale)
+  if (word === 'integer') {
+    return styleOf(new NumberSettings(locale, 'decimal').setAttributes({ MAX_FRACTION_DIGITS: 0 }))
+  }
+  if (word === 'percent' || word === 'currency') return styleOf(new NumberSettings(locale, word))
+  return styleOf(new NumberSettings(locale, { pattern: style }))
+}
+
+/** The printer of an argument whose type is `date` or `time`. */
 export function dateStyle(
   host: MessageHost,
   type: 'date' | 'time',
   style: string,
 ): (instant: Instant, zone: Zone) => string {
-  const [dates, word, skeleton] = [host.dates(), style.trim().toLowerCase() || 'medium', skeletonIn(style)]
-  if (skeleton !== undefined) return compileIcu(dates, customPattern(dates, skeletonPattern(dates, skeleton) || "''"))
+  const dates = host.dates()
+  const skeleton = skeletonIn(style)
+  if (skeleton !== undefined) {
+    // For a skeleton without fields ICU prints an apostrophe, and not the default that an empty pattern has.
+    const pattern = skeletonPattern(dates, skeleton) || "''"
+    return compileIcu(dates, customPattern(dates, pattern))
+  }
+  const word = style.trim().toLowerCase() || 'medium'
   return compileIcu(dates, isDateStyle(word) ? stylePattern(dates, type, word) : customPattern(dates, style))
 }

@@ -1,88 +1,119 @@
-/** A typed pattern as `MessageFormatter` prints it, once Yii has rewritten it. */
+/**
+ * Prints a typed pattern as PHP's `MessageFormatter` does, once Yii has rewritten it. The pattern is compiled to
+ * functions once. ICU's side is `MessageFormat::format` in
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/msgfmt.cpp
+ */
 import { instantFromMillis, type Instant } from '../dates/civil.ts'
-import { isNumeric } from '../numbers/php/number.ts'
 import { reasonOf, FormatlabError } from '../support/errors.ts'
-import { checkLimit } from '../support/limits.ts'
-import { branchNamed, categoryOf, choiceBranch, pluralBranch, pluralKindOf } from './branching.ts'
-import { argumentsOf, HASH, IcuParser, ParseError, SIMPLE_TYPES, type Argument, type IcuNode } from './icu-syntax.ts'
-import { asFloat, asText, kindOf, type Kind, type MessageHost, type Params } from './params.ts'
-import { rewrite } from './rewrite.ts'
+import { checkLimit, LIMITS } from '../support/limits.ts'
+import { branchNamed, categoryOf, choiceBranch, pluralBranch, pluralKindOf, type Selectable } from './branching.ts'
+import { argumentNumber, argumentsOf, HASH, IcuParser, ParseError, SIMPLE_TYPES } from './icu-syntax.ts'
+import type { Argument, IcuNode } from './icu-syntax.ts'
+import { asFloat, asText, isNumericParam, kindOf, type Kind, type MessageHost, type Params } from './params.ts'
+import { rewriteOrReject, type IsGiven } from './rewrite.ts'
 import { dateStyle, decimalStyle, numberStyle, type NumberStyle } from './styles.ts'
 
-/** What happened on the way to a result. Places are those of the pattern. */
+/** What happened on the way to a result. The offsets are those of the pattern as it was written. */
 export interface Trace {
-  /** Where each branch that was taken opens. */
+  /** The offset at which each branch that was taken opens. */
   taken: number[]
-  /** Dates that came out otherwise than they would in PHP's zone. */
+  /** The dates that were printed in the machine's zone, and would read differently in PHP's zone. */
   strays: { at: number; printed: string; meant: string }[]
 }
 
+/** A param, after PHP has converted it for its argument. */
 type Converted = string | number | Instant
+
+/** Prints one part of a message. `values` are the params by number, and `count` is what a `#` stands for. */
 type Write = (values: Converted[], count: number, trace: Trace | undefined) => string
 
-/** The first `{n, number, …}` that comes before any `#` in `other` says how the number is rounded for its form. */
-function countedBy({ name, branches }: Argument): Argument | undefined {
-  const { nodes } = branchNamed(branches, 'other')!
-  const first = nodes.find(
-    (node) => node === HASH || (typeof node === 'object' && node.name === name && node.branches.length === 0),
-  )
-  return typeof first === 'object' && kindOf(first.type) === 'number' ? first : undefined
+interface CompiledBranch extends Selectable {
+  start: number
+  write: Write
+}
+
+const MAX_TEXT_LENGTH = LIMITS.value.most
+
+/**
+ * The argument whose style rounds a plural's number before its category is picked. It is the first `{n, number, …}`
+ * of the branch `other`, unless a `#` comes before it. ICU finds it in `findFirstPluralNumberArg`.
+ */
+function roundingArgument({ name, branches }: Argument): Argument | undefined {
+  for (const node of branchNamed(branches, 'other')!.nodes) {
+    if (node === HASH) return undefined
+    if (typeof node === 'string' || node.name !== name || node.branches.length > 0) continue
+    return kindOf(node.type) === 'number' ? node : undefined
+  }
+  return undefined
+}
+
+/** Converts a param to an integer of 32 or 64 bits. PHP fails on a number that does not fit, but not on text. */
+function asInteger(value: unknown, name: string, bits: 32 | 64): number | undefined {
+  // `|| 0` turns NaN and -0 into 0.
+  const integer = Math.trunc(asFloat(value, name)) || 0
+  // `| 0` keeps the low 32 bits, as C's cast does.
+  if (typeof value === 'string') return bits === 32 ? integer | 0 : integer
+  const bound = 2 ** (bits - 1)
+  const fits = Number(value) >= -bound && Number(value) <= bound - 1
+  return fits ? integer : undefined
 }
 
 export class IcuMessage {
-  /** Set if Yii or ICU refuses the pattern, whatever the values. */
+  /** Why Yii or ICU rejects the pattern whatever the values are, if one of them does. */
   refusal: ParseError | undefined
-  /** Where in the pattern ICU takes text as quoted by the author's own apostrophe. */
+  /** The parts of the pattern that ICU takes as quoted by an apostrophe of the author's, and not by one of Yii's. */
   readonly quotes: [start: number, end: number][] = []
-  private names: string[] = []
-  private origins: number[] = []
-  /** By the new numbers. */
+  /** The names of the params, by the numbers that Yii gave them. */
+  private readonly names: string[] = []
+  /** For each character of the rewritten pattern, its offset in the original. */
+  private readonly origins: number[] = []
+  /** The first use of each param, by its number. */
   private readonly uses: { kind: Kind; at: number }[] = []
-  /** PHP takes another way with a pattern in which a name is left: integers have 64 bits, and no zone is set. */
+  /** Whether Yii left a name in the pattern. PHP then gives integers 64 bits, and sets no time zone. */
   private hasNames = false
   private write: Write = () => ''
 
   constructor(
     private readonly host: MessageHost,
     pattern: string,
-    isGiven: (name: string) => boolean,
+    isGiven: IsGiven,
   ) {
-    const rewritten = rewrite(pattern, isGiven)
-    if (typeof rewritten === 'number') {
-      const reason =
-        pattern[rewritten] === '}'
-          ? 'This brace closes nothing'
-          : /^\{[^{}]*\}/.test(pattern.slice(rewritten))
-            ? 'This has no branches'
-            : 'This brace is never closed'
-      this.refusal = new ParseError('syntax', reason, rewritten)
+    const rewritten = rewriteOrReject(pattern, isGiven)
+    if (rewritten instanceof ParseError) {
+      this.refusal = rewritten
       return
     }
-    ;({ names: this.names, origins: this.origins } = rewritten)
+    this.names = rewritten.names
+    this.origins = rewritten.origins
+    const originOf = (at: number): number => this.origins[at] ?? pattern.length
     const parser = new IcuParser(rewritten.text)
-    const place = (at: number): number => this.origins[at] ?? pattern.length
     try {
       const nodes = parser.message()
       this.write = this.compile(nodes, false)
-      this.findKinds(argumentsOf(nodes))
+      this.recordUses(argumentsOf(nodes))
     } catch (error) {
       if (!(error instanceof ParseError)) throw error
-      this.refusal = new ParseError(error.kind, error.reason, place(error.at))
+      this.refusal = new ParseError(error.kind, error.reason, originOf(error.at))
     }
-    for (const [start, end] of parser.quotes)
-      if (pattern[place(start)] === "'") this.quotes.push([place(start), place(end)])
+    for (const [start, end] of parser.quotes) {
+      if (pattern[originOf(start)] === "'") this.quotes.push([originOf(start), originOf(end)])
+    }
   }
 
-  private findKinds(all: Argument[]): void {
+  /** Notes the kind of value that each param must be converted to. PHP rejects a param that is used as two kinds. */
+  private recordUses(all: Argument[]): void {
     const kinds = new Map<string, Kind>()
     for (const { name, type, style, start } of all) {
-      const [kind, index] = [kindOf(type, style), /^\d+$/.test(name) ? Number(name) : -1]
-      const other = kinds.get(name) ?? kind
-      if (other !== kind)
-        throw new ParseError('conflict', `${this.names[index] ?? name} is used as ${other} and as ${kind}`, start)
+      const kind = kindOf(type, style)
+      const number = argumentNumber(name)
+      const paramName = number === undefined ? undefined : this.names[number]
+      const earlierKind = kinds.get(name)
+      if (earlierKind && earlierKind !== kind) {
+        throw new ParseError('conflict', `${paramName ?? name} is used as ${earlierKind} and as ${kind}`, start)
+      }
       kinds.set(name, kind)
-      if (index < 0) this.hasNames = true
-      else if (index < this.names.length) this.uses[index] ??= { kind, at: this.origins[start]! }
+      if (number === undefined) this.hasNames = true
+      else if (paramName !== undefined) this.uses[number] ??= { kind, at: this.origins[start]! }
     }
   }
 
@@ -95,104 +126,116 @@ export class IcuMessage {
     }
   }
 
-  private date(argument: Argument, index: number, isNested: boolean): Write {
+  private compileDate(argument: Argument, index: number, isNested: boolean): Write {
     const { host } = this
     const print = dateStyle(host, argument.type as 'date' | 'time', argument.style)
-    return (values, _, trace) => {
+    return (values, _count, trace) => {
       const instant = values[index] as Instant
-      // PHP sets its zone only on the formats at the top of the pattern.
+      // PHP sets its zone only on the formats at the top level of the pattern.
       const zone = host.zone(isNested || this.hasNames ? 'machine' : 'php')
       if (!zone) throw new FormatlabError('invalid-value', 'ICU does not know PHP’s time zone')
       const printed = print(instant, zone)
-      const meant = trace ? print(instant, host.zone('php') ?? zone) : printed
-      if (meant !== printed) trace!.strays.push({ at: this.origins[argument.start]!, printed, meant })
+      if (trace) {
+        const meant = print(instant, host.zone('php') ?? zone)
+        if (meant !== printed) trace.strays.push({ at: this.origins[argument.start]!, printed, meant })
+      }
       return printed
     }
   }
 
-  private branching(argument: Argument, index: number): Write {
+  /** Makes the function that picks an argument's branch for a value. */
+  private branchPicker(argument: Argument, branches: CompiledBranch[]): (value: Converted) => CompiledBranch {
     const { type, offset } = argument
-    const { locale } = this.host
+    if (type === 'select') return (value) => branchNamed(branches, value as string)!
+    if (type === 'choice') return (value) => choiceBranch(branches, value as number)
+    const kind = pluralKindOf(type)
+    const rounding = roundingArgument(argument)
+    const style = rounding && this.numberStyle(rounding)
+    return (value) => {
+      const category = categoryOf(this.host.locale, kind, (value as number) - offset, style)
+      return pluralBranch(branches, value as number, category)!
+    }
+  }
+
+  private compileBranching(argument: Argument, index: number): Write {
     const branches = argument.branches.map((branch) => ({ ...branch, write: this.compile(branch.nodes, true) }))
-    const by = type === 'select' || type === 'choice' ? undefined : countedBy(argument)
-    const [kind, style] = [pluralKindOf(type), by && this.numberStyle(by)]
-    return (values, _, trace) => {
-      const value = values[index] as number
-      const count = type === 'select' ? 0 : value - offset
-      const branch =
-        type === 'select'
-          ? branchNamed(branches, values[index] as string)!
-          : type === 'choice'
-            ? choiceBranch(branches, value)
-            : pluralBranch(branches, value, categoryOf(locale, kind, count, style))!
+    const pickBranch = this.branchPicker(argument, branches)
+    return (values, _count, trace) => {
+      const value = values[index]!
+      const branch = pickBranch(value)
       trace?.taken.push(this.origins[branch.start]!)
+      const count = typeof value === 'number' ? value - argument.offset : 0
       return branch.write(values, count, trace)
     }
   }
 
-  private argument(argument: Argument, isNested: boolean): Write {
-    const { name, type } = argument
-    const index = /^\d+$/.test(name) ? Number(name) : Infinity
-    let write: Write = (values) => values[index] as string
-    if (kindOf(type) === 'date') write = this.date(argument, index, isNested)
-    else if (SIMPLE_TYPES.includes(type)) {
-      const { print } = this.numberStyle(argument)
-      write = (values) => print(values[index] as number)
-    } else if (type) write = this.branching(argument, index)
-    return index < this.names.length ? write : () => `{${name}}`
+  private compileValue(argument: Argument, index: number, isNested: boolean): Write {
+    const { type } = argument
+    if (type === '') return (values) => values[index] as string
+    if (kindOf(type) === 'date') return this.compileDate(argument, index, isNested)
+    if (!SIMPLE_TYPES.includes(type)) return this.compileBranching(argument, index)
+    const { print } = this.numberStyle(argument)
+    return (values) => print(values[index] as number)
+  }
+
+  private compileNode(node: IcuNode, isNested: boolean): string | Write {
+    if (typeof node === 'string') return node
+    if (node === HASH) {
+      const { print } = decimalStyle(this.host.locale)
+      return (_values, count) => print(count)
+    }
+    const index = argumentNumber(node.name) ?? Infinity
+    // ICU prints an argument without a param as `{name}`, but it still rejects a fault in that argument's style.
+    const write = this.compileValue(node, index, isNested)
+    return index < this.names.length ? write : `{${node.name}}`
   }
 
   private compile(nodes: IcuNode[], isNested: boolean): Write {
-    const parts = nodes.map((node): string | Write => {
-      if (node !== HASH) return typeof node === 'string' ? node : this.argument(node, isNested)
-      const { print } = decimalStyle(this.host.locale)
-      return (_, count) => print(count)
-    })
+    const parts = nodes.map((node) => this.compileNode(node, isNested))
     return (values, count, trace) => {
       let text = ''
       for (const part of parts) {
         text += typeof part === 'string' ? part : part(values, count, trace)
-        if (text.length > 1e6) checkLimit('value', text.length, 'The message')
+        // The comparison is repeated here to spare this hot loop a call.
+        if (text.length > MAX_TEXT_LENGTH) checkLimit('value', text.length, 'The message')
       }
       return text
     }
   }
 
-  /** `undefined` where PHP gives up. */
+  /** Converts a param as PHP does, or gives `undefined` where PHP fails. */
   private convert(value: unknown, name: string, kind: Kind): Converted | undefined {
     if (kind === 'text') return asText(value, name)
     if (kind === 'number') return asFloat(value, name)
-    if (kind === 'date') {
-      const isSeconds = typeof value === 'number' || (typeof value === 'string' && isNumeric(value))
-      return isSeconds ? instantFromMillis(Math.floor(Number(value) * 1000)) : this.host.instantOf(value)
-    }
-    const whole = Math.trunc(asFloat(value, name)) || 0
-    const bound = this.hasNames ? 2 ** 63 : 2 ** 31
-    if (typeof value === 'string') return this.hasNames ? whole : whole | 0
-    return Number(value) <= bound - 1 && Number(value) >= -bound ? whole : undefined
+    if (kind === 'integer') return asInteger(value, name, this.hasNames ? 64 : 32)
+    if (isNumericParam(value)) return instantFromMillis(Math.floor(Number(value) * 1000))
+    return this.host.instantOf(value)
   }
 
+  /** Gives the printed text, or the reason why Yii prints the pattern as it is. */
   print(params: Params, trace?: Trace): string | ParseError {
     if (this.refusal) return this.refusal
     const values: Converted[] = []
     for (let index = 0; index < this.names.length; index++) {
-      const [name, use] = [this.names[index]!, this.uses[index]]
-      // A param whose place ICU takes as quoted is never converted.
-      const value = use ? this.convert(params[name], name, use.kind) : ''
-      if (value === undefined)
-        return new ParseError(
-          'param',
-          `PHP cannot make ${use!.kind === 'date' ? 'a date' : 'an integer'} of ${name}`,
-          use!.at,
-        )
+      const name = this.names[index]!
+      const use = this.uses[index]
+      // A param whose placeholder ICU takes as quoted has no use, and is never converted.
+      if (!use) {
+        values.push('')
+        continue
+      }
+      const value = this.convert(params[name], name, use.kind)
+      if (value === undefined) {
+        const wanted = use.kind === 'date' ? 'a date' : 'an integer'
+        return new ParseError('param', `PHP cannot make ${wanted} of ${name}`, use.at)
+      }
       values.push(value)
     }
     try {
       return this.write(values, 0, trace)
     } catch (error) {
-      if (error instanceof FormatlabError && error.code === 'invalid-value')
-        return new ParseError('param', error.message, 0)
-      throw error
+      if (!(error instanceof FormatlabError) || error.code !== 'invalid-value') throw error
+      return new ParseError('param', error.message, 0)
     }
   }
 }

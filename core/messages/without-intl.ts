@@ -1,21 +1,71 @@
-/** A typed pattern as Yii's own fallback prints it. */
+/**
+ * Prints a typed pattern as Yii's own fallback does, on a server without intl. This follows `fallbackFormat()` and
+ * `parseToken()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/MessageFormatter.php
+ */
 import { floatToString, isNumeric, isPhpInteger, numberFormat } from '../numbers/php/number.ts'
 import { FormatlabError, patternSpan, describeValue } from '../support/errors.ts'
 import { checkLimit } from '../support/limits.ts'
 import { own } from '../support/names.ts'
 import { ParseError } from './icu-syntax.ts'
 import { branchesOf, isGroup, split, trimmed, whole, type Branch, type Group, type Slice } from './outline.ts'
-import { asFloat, asText, type MessageHost, type Params } from './params.ts'
+import { asText, isNumericParam, leadingNumber, type MessageHost, type Params } from './params.ts'
 import type { Trace } from './with-intl.ts'
 
-const INTL_ONLY = ['date', 'time', 'spellout', 'ordinal', 'duration', 'choice', 'selectordinal']
+const INTL_ONLY_TYPES = ['date', 'time', 'spellout', 'ordinal', 'duration', 'choice', 'selectordinal']
+const OFFSET_PREFIX = 'offset:'
+/** Matches text that PHP's arithmetic takes as an integer and not as a float. */
+const INTEGER_TEXT = /^\s*[+-]?\d{1,18}\s*$/
 
 const needsIntl = (message: string, { start, end }: Slice): FormatlabError =>
   new FormatlabError('needs-intl', `Without intl, Yii ${message}`, patternSpan(start, end))
 
-const isNumber = (value: unknown): boolean =>
-  typeof value === 'number' || (typeof value === 'string' && isNumeric(value))
-const integerIn = (text: string): number => Math.trunc(asFloat(text, ''))
+/** PHP's `(int)` of a text. */
+const leadingInteger = (text: string): number => Math.trunc(leadingNumber(text))
+const selectorOf = ({ selector }: Branch): string => trimmed(selector).text
+
+/** Separates a plural's first selector, such as `offset:1 =0`, into the offset and the selector itself. */
+function splitOffset(text: string): { offset: number; selector: string } {
+  if (!text.startsWith(OFFSET_PREFIX)) return { offset: 0, selector: text }
+  const rest = text.slice(OFFSET_PREFIX.length)
+  const gap = rest.search(/[ \n\r\t]/)
+  // Without a space, Yii calculates with the `false` of a failed search as if it were the position 0.
+  if (gap < 0) return { offset: leadingInteger(rest.slice(0, -OFFSET_PREFIX.length)), selector: text.slice(1).trim() }
+  return { offset: leadingInteger(rest.slice(0, gap)), selector: rest.slice(gap + 1).trim() }
+}
+
+/** The branch that an argument takes, if any. For a plural, `count` is the text that replaces `#`. */
+interface Choice {
+  branch?: Branch
+  count?: string
+}
+
+function choosePlural(group: Group, branches: Branch[], value: unknown): Choice {
+  const selectors = branches.map(selectorOf)
+  const { offset, selector: first } = splitOffset(selectors[0] ?? '')
+  selectors[0] = first
+
+  const canSubtract = isNumericParam(value) || typeof value === 'boolean'
+  if (!canSubtract && (selectors.includes('one') || selectors.includes('other'))) {
+    throw needsIntl(`subtracts from ${group.name}, which fails for ${describeValue(value)}`, group)
+  }
+  const count = Number(value) - offset
+  const isInteger = typeof value === 'number' && isPhpInteger(value)
+  const matches = (selector: string): boolean => {
+    // Yii compares an explicit value with `===`, so text such as '1' never matches `=1`.
+    if (selector.startsWith('=')) return isInteger && leadingInteger(selector.slice(1)) === value
+    // The fallback knows only English plurals.
+    return selector === 'one' && count === 1
+  }
+  const match = selectors.findLastIndex(matches)
+  const staysInteger = isInteger || INTEGER_TEXT.test(String(value))
+  return {
+    branch: branches[match >= 0 ? match : selectors.indexOf('other')],
+    count: staysInteger ? String(count) : floatToString(count),
+  }
+}
+
+const withCount = (text: string, count: string | undefined): string =>
+  count === undefined ? text : text.replaceAll('#', count)
 
 class Fallback {
   constructor(
@@ -24,86 +74,73 @@ class Fallback {
     private readonly trace: Trace | undefined,
   ) {}
 
-  /** `$selector == $value`. */
-  private equals(selector: string, value: unknown): boolean {
-    if (typeof value === 'boolean') return value === (selector !== '' && selector !== '0')
-    if (typeof value === 'number' && this.host.quirks.textComparesAsNumber) return asFloat(selector, '') === value
-    return isNumeric(selector) && isNumber(value) ? Number(selector) === Number(value) : selector === value
+  /** PHP's `$selector == $value`. */
+  private looselyEquals(selector: string, value: unknown): boolean {
+    if (typeof value === 'boolean') {
+      const isTruthy = selector !== '' && selector !== '0'
+      return value === isTruthy
+    }
+    if (typeof value === 'number' && this.host.quirks.textComparesAsNumber) return leadingNumber(selector) === value
+    if (isNumeric(selector) && isNumericParam(value)) return Number(selector) === Number(value)
+    return selector === value
   }
 
   private number(group: Group, value: unknown): string {
-    const style = group.parts[2] && trimmed(group.parts[2]).text
-    if (style !== undefined && style !== 'integer')
+    const [, , writtenStyle] = group.parts
+    const style = writtenStyle && trimmed(writtenStyle).text
+    if (style !== undefined && style !== 'integer') {
       throw needsIntl(`has no number style ${describeValue(style)}`, group)
-    if (!isNumber(value))
+    }
+    if (!isNumericParam(value)) {
       throw needsIntl(`prints only numeric values as a number, and ${group.name} is ${describeValue(value)}`, group)
-    const [, decimals] = style === undefined ? (/\.(.*)/s.exec(asText(value, group.name)) ?? []) : []
-    return numberFormat(Number(value), 0, '.', ',', this.host.quirks) + (decimals === undefined ? '' : `.${decimals}`)
+    }
+    const rounded = numberFormat(Number(value), 0, '.', ',', this.host.quirks)
+    if (style === 'integer') return rounded
+    // Yii puts the value's own decimals after the rounded number, so 1.5 is printed as 2.5.
+    const text = asText(value, group.name)
+    const point = text.indexOf('.')
+    return point < 0 ? rounded : rounded + text.slice(point)
   }
 
-  private select(branches: Branch[], value: unknown): Branch | undefined {
-    const selectorOf = ({ selector }: Branch): string => trimmed(selector).text
-    return (
-      branches.findLast((branch) => this.equals(selectorOf(branch), value)) ??
-      branches.find((branch) => selectorOf(branch) === 'other')
-    )
+  private choose(group: Group, value: unknown): Choice {
+    if (group.type !== 'select' && group.type !== 'plural') return {}
+    const branches = branchesOf(group)
+    if (!branches) return {}
+    if (group.type === 'plural') return choosePlural(group, branches, value)
+    const match = branches.findLast((branch) => this.looselyEquals(selectorOf(branch), value))
+    return { branch: match ?? branches.find((branch) => selectorOf(branch) === 'other') }
   }
 
-  private plural(group: Group, branches: Branch[], value: unknown): [Branch | undefined, hash: string] {
-    const selectors = branches.map(({ selector }) => trimmed(selector).text)
-    const [first = ''] = selectors
-    const gap = first.slice(7).search(/[ \n\r\t]/)
-    const offset = first.startsWith('offset:') ? integerIn(first.slice(7, gap < 0 ? -7 : gap + 7)) : 0
-    if (first.startsWith('offset:')) selectors[0] = first.slice(gap < 0 ? 1 : gap + 8).trim()
-    if (
-      !isNumber(value) &&
-      typeof value !== 'boolean' &&
-      selectors.some((selector) => selector === 'one' || selector === 'other')
-    )
-      throw needsIntl(`subtracts from ${group.name}, which fails for ${describeValue(value)}`, group)
-    const count = Number(value) - offset
-    const isInteger = typeof value === 'number' && isPhpInteger(value)
-    const match = selectors.findLastIndex((selector) =>
-      selector[0] === '=' ? isInteger && integerIn(selector.slice(1)) === value : selector === 'one' && count === 1,
-    )
-    const staysInteger = isInteger || /^\s*[+-]?\d{1,18}\s*$/.test(String(value))
-    return [
-      branches[match < 0 ? selectors.indexOf('other') : match],
-      staysInteger ? String(count) : floatToString(count),
-    ]
-  }
-
-  private group(group: Group, hash: string | undefined): string {
+  private group(group: Group, outerCount: string | undefined): string {
     const { name, type = 'none', start } = group
-    const value = own(this.params, name) ?? null
-    if (value === null) return group.text.replaceAll('#', hash ?? '#')
-    if (INTL_ONLY.includes(type)) throw needsIntl(`has no type ${type}`, group)
+    const value = own(this.params, name)
+    if (value === undefined || value === null) return withCount(group.text, outerCount)
+    if (INTL_ONLY_TYPES.includes(type)) throw needsIntl(`has no type ${type}`, group)
     if (type === 'number') return this.number(group, value)
+    // Yii takes a param that is `false` for its own signal of failure.
     if (type === 'none' && value !== false) return asText(value, name)
-    const branches = type === 'select' || type === 'plural' ? branchesOf(group) : undefined
-    const [branch, count] = !branches
-      ? []
-      : type === 'select'
-        ? [this.select(branches, value)]
-        : this.plural(group, branches, value)
+
+    const { branch, count } = this.choose(group, value)
     if (!branch) throw new ParseError('syntax', 'Yii finds nothing to print here', start)
     this.trace?.taken.push(branch.body.start - 1)
-    // The outermost plural has replaced every # by now.
-    return this.message(branch.body, hash ?? count)
+    // The outermost plural replaces every `#`, including those of the plurals inside it.
+    return this.message(branch.body, outerCount ?? count)
   }
 
-  message(stretch: Slice, hash?: string): string {
-    const pieces = split(stretch)
-    if (typeof pieces === 'number') throw new ParseError('syntax', 'The braces do not come out even', pieces)
+  /** Prints a message or a branch. Inside a plural, `count` replaces each `#`. */
+  message(message: Slice, count?: string): string {
+    const outline = split(message)
+    if (!outline.tokens) throw new ParseError('syntax', 'The braces do not come out even', outline.unmatchedAt)
     let text = ''
-    for (const piece of pieces) {
-      text += isGroup(piece) ? this.group(piece, hash) : piece.text.replaceAll('#', hash ?? '#')
+    for (const token of outline.tokens) {
+      text += isGroup(token) ? this.group(token, count) : withCount(token.text, count)
       checkLimit('value', text.length, 'The message')
     }
     return text
   }
 }
 
+/** Gives the printed text, or the reason why Yii prints the pattern as it is. */
 export function printWithoutIntl(
   host: MessageHost,
   pattern: string,
