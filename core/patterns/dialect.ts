@@ -1,19 +1,21 @@
+/** What a pattern language is to the rest of the engine, and the tools from which the dialects are made. */
 import { checkLimit } from '../support/limits.ts'
 import { describeField, UNITS, type Field, type FieldGroup, type Style, type Unit } from './units.ts'
 
 export interface Token {
   /** An `unknown` token is one that the dialect reserves but cannot print. */
   kind: 'field' | 'literal' | 'unknown'
-  /** As written, with any quotes. */
+  /** The token as written, with any quotes. */
   text: string
-  /** What a literal prints; for the others, the same as `text`. */
+  /** What a literal prints. For the other kinds it is the same as `text`. */
   value: string
   start: number
   end: number
-  /** Where its place, and not its text, says what it is. */
+  /** The token's meaning, in a dialect where that depends on the token's place and not only on its text. */
   row?: Row
 }
 
+/** What one token of a dialect means. */
 export interface Row {
   field?: Field
   /** A pattern in the same dialect that prints the same. */
@@ -22,15 +24,15 @@ export interface Row {
   means?: string
   /** A plug-in or an option without which the token does not work. */
   needs?: string
-  /** What it does to its field that no other dialect can, such as `in capitals`. */
+  /** What the token does to its field that no other dialect can do, such as `in capitals`. */
   altered?: string
-  /** What to colour it as, if it has no field. */
+  /** The group that gives the token its colour, if it has no field. */
   group?: FieldGroup
 }
 
 export interface Dialect {
   title: string
-  /** Where two tokens mean the same, the first is the one that conversion writes. */
+  /** The rows, by token. Where two tokens mean the same, the first is the one that conversion writes. */
   fields: Readonly<Record<string, Row>>
   /** Rows for tokens that the table cannot list, such as a letter repeated any number of times. */
   otherRow?: (text: string) => Row | undefined
@@ -39,12 +41,13 @@ export interface Dialect {
   tokenize(pattern: string): Token[]
   /** Writes text so that it prints as it is. */
   quote(text: string): string
-  /** Prints nothing, and keeps two tokens from running together. */
+  /** Text that prints nothing, to keep two tokens from running together. */
   separator?: string
   /** The text that `quote` has to leave out, in words. */
   unprintable?: string
 }
 
+/** The row of a token that prints a unit in a style. */
 export const row = (unit: Unit, style: Style = 1, more?: Omit<Row, 'field'>): Row => ({
   field: { unit, style },
   ...more,
@@ -57,42 +60,59 @@ export const runs = (letter: string, unit: Unit, styles: Style[], more?: Omit<Ro
 export const rowOf = (dialect: Dialect, text: string): Row | undefined =>
   Object.hasOwn(dialect.fields, text) ? dialect.fields[text] : dialect.otherRow?.(text)
 
-export const meaningOf = (entry: Row): string =>
-  entry.means ??
-  (entry.field ? describeField(entry.field) : entry.expands ? `short for ${entry.expands}` : 'prints nothing') +
-    (entry.altered ? `, ${entry.altered}` : '')
+function baseMeaningOf({ field, expands }: Row): string {
+  if (field) return describeField(field)
+  return expands ? `short for ${expands}` : 'prints nothing'
+}
+
+/** What a token means, in words. */
+export function meaningOf(entry: Row): string {
+  if (entry.means !== undefined) return entry.means
+  const meaning = baseMeaningOf(entry)
+  return entry.altered ? `${meaning}, ${entry.altered}` : meaning
+}
 
 export const groupOf = (entry: Row | undefined): FieldGroup =>
   entry?.field ? UNITS[entry.field.unit].group : (entry?.group ?? 'other')
 
-/** What a piece of a pattern is: the text that it prints, or the kind of token. */
-export type Piece = string | { kind: 'field' | 'unknown' }
-export const FIELD: Piece = { kind: 'field' }
-export const UNKNOWN: Piece = { kind: 'unknown' }
+/** What a matched part of a pattern is: for a literal the text that it prints, and else the kind of its token. */
+type Classification = string | { kind: 'field' | 'unknown' }
+export const FIELD: Classification = { kind: 'field' }
+export const UNKNOWN: Classification = { kind: 'unknown' }
 
-/** Cuts a pattern with an expression that matches at every place. Neighbouring literals become one token. */
-export function scan(pattern: string, pieces: RegExp, classify: (text: string) => Piece): Token[] {
+/** Cuts a pattern into tokens. `parts` must be global and match at every place. Neighbouring literals become one token. */
+export function scan(pattern: string, parts: RegExp, classify: (text: string) => Classification): Token[] {
   checkLimit('pattern', pattern.length)
   const tokens: Token[] = []
   let end = 0
-  for (const text of pattern.match(pieces) ?? []) {
-    const piece = classify(text)
+  for (const text of pattern.match(parts) ?? []) {
+    const classified = classify(text)
     const last = tokens.at(-1)
     const start = end
     end += text.length
-    if (typeof piece !== 'string') tokens.push({ kind: piece.kind, text, value: text, start, end })
-    else if (last?.kind === 'literal') Object.assign(last, { text: last.text + text, value: last.value + piece, end })
-    else tokens.push({ kind: 'literal', text, value: piece, start, end })
+    if (typeof classified !== 'string') {
+      tokens.push({ kind: classified.kind, text, value: text, start, end })
+    } else if (last?.kind === 'literal') {
+      last.text += text
+      last.value += classified
+      last.end = end
+    } else {
+      tokens.push({ kind: 'literal', text, value: classified, start, end })
+    }
   }
   return tokens
 }
 
-/** A quoted run in the ICU family, where `''` is one apostrophe inside quotes and out. An open quote runs to the end. */
+/** Matches ICU's quoted text, where `''` is one apostrophe inside quotes and out. An open quote runs to the end. */
 export const QUOTED = "''|'(?:[^']|'')*'?"
 
+/** The text that a match of `QUOTED` prints. */
 export function unquote(text: string): string {
   if (text === "''") return "'"
-  return text.indexOf("'", 1) === text.length - 1 ? text.slice(1, -1) : text.slice(1).replace(/'('?)/g, '$1')
+  const isClosedWithoutApostrophes = text.indexOf("'", 1) === text.length - 1
+  if (isClosedWithoutApostrophes) return text.slice(1, -1)
+  // Two apostrophes become one, and the single one that closes the quote is dropped.
+  return text.slice(1).replace(/'('?)/g, '$1')
 }
 
 /** Quotes from the first reserved character to the last. Apostrophes are doubled wherever they stand. */
@@ -100,9 +120,12 @@ export function quoteReserved(text: string, reserved: RegExp): string {
   const characters = [...text]
   const first = characters.findIndex((character) => reserved.test(character))
   const last = characters.findLastIndex((character) => reserved.test(character))
-  return characters
-    .map((character, i) => (i === first ? "'" : '') + (character === "'" ? "''" : character) + (i === last ? "'" : ''))
-    .join('')
+  const written = characters.map((character) => (character === "'" ? "''" : character))
+  if (first >= 0) {
+    written[first] = `'${written[first]}`
+    written[last] = `${written[last]}'`
+  }
+  return written.join('')
 }
 
 /** The two dialects in which a PHP server takes date patterns: that of `date()`, and ICU's. */

@@ -20,14 +20,25 @@ const numberFields: Record<string, Row> = {
   '*': { means: 'pads to the pattern’s width with the next character' },
 }
 
-const PIECES = new RegExp(`${QUOTED}|¤+|.`, 'gsu')
+/** Matches quoted text, a run of currency signs, or any one character. */
+const PARTS = new RegExp(`${QUOTED}|¤+|.`, 'gsu')
+/** Matches the characters that have a meaning outside quotes. */
+const RESERVED = /[\d#@.,E+%‰¤;*-]/
+
+function otherRow(text: string): Row | undefined {
+  // The row of 5 stands for every digit but 0.
+  if (/^\d$/.test(text)) return numberFields[5]
+  return text.startsWith('¤') ? { means: 'reserved: prints U+FFFD' } : undefined
+}
 
 export const icuNumber: Dialect = {
   title: 'ICU number',
   fields: numberFields,
-  otherRow: (text) =>
-    /^\d$/.test(text) ? numberFields[5] : text[0] === '¤' ? { means: 'reserved: prints U+FFFD' } : undefined,
+  otherRow,
   tokenize: (pattern) =>
-    scan(pattern, PIECES, (text) => (text[0] === "'" ? unquote(text) : /^[\d#@.,E+%‰¤;*-]/.test(text) ? FIELD : text)),
-  quote: (text) => quoteReserved(text, /[\d#@.,E+%‰¤;*-]/),
+    scan(pattern, PARTS, (text) => {
+      if (text.startsWith("'")) return unquote(text)
+      return RESERVED.test(text) ? FIELD : text
+    }),
+  quote: (text) => quoteReserved(text, RESERVED),
 }

@@ -1,17 +1,21 @@
-/** ICU's date patterns: a run of one letter is a field, and its length picks the style. */
+/**
+ * ICU's date patterns: a run of one letter is a field, and its length picks the style.
+ * The letters are listed in https://unicode.org/reports/tr35/tr35-dates.html#Date_Field_Symbol_Table
+ */
 import { FIELD, QUOTED, quoteReserved, row, runs, scan, UNKNOWN, unquote, type Dialect, type Row } from './dialect.ts'
 import type { Style } from './units.ts'
 
+// Each list has the style of a letter that is written once, twice and so on.
 const NUMBER: Style[] = [1, 2]
 const NAMED: Style[] = [1, 2, 'short', 'long', 'narrow']
 const WIDTHS: Style[] = ['short', 'short', 'short', 'long', 'narrow']
-const ALONE = (what: string, letter: string, rows: Record<string, Row>): Record<string, Row> =>
-  Object.fromEntries(
-    Object.entries(rows).map(([text, entry]) => [
-      text,
-      { ...entry, means: `${what} standing alone; else as ${letter.repeat(text.length)}` },
-    ]),
-  )
+
+/** Describes rows as the stand-alone forms of `letter`. Some languages inflect a name only inside a whole date. */
+function standAlone(what: string, letter: string, rows: Record<string, Row>): Record<string, Row> {
+  const meaning = (text: string): string => `${what} standing alone; else as ${letter.repeat(text.length)}`
+  return Object.fromEntries(Object.entries(rows).map(([text, entry]) => [text, { ...entry, means: meaning(text) }]))
+}
+
 const weekdays = (letter: string): Record<string, Row> => ({
   [letter.repeat(3)]: row('weekday', 'short'),
   [letter.repeat(4)]: row('weekday', 'long'),
@@ -31,9 +35,9 @@ const icuFields: Record<string, Row> = {
   r: row('year', 1, { means: 'Gregorian year in which this calendar’s year began' }),
   ...runs('G', 'era', WIDTHS),
   ...runs('Q', 'quarter', [1, 2, 'short', 'long']),
-  ...ALONE('quarter', 'Q', runs('q', 'quarter', [1, 2, 'short', 'long'])),
+  ...standAlone('quarter', 'Q', runs('q', 'quarter', [1, 2, 'short', 'long'])),
   ...runs('M', 'month', NAMED),
-  ...ALONE('month', 'M', runs('L', 'month', NAMED)),
+  ...standAlone('month', 'M', runs('L', 'month', NAMED)),
   ...runs('w', 'week', NUMBER),
   W: row('monthWeek'),
   ...runs('d', 'day', NUMBER),
@@ -45,7 +49,7 @@ const icuFields: Record<string, Row> = {
   EE: row('weekday', 'short'),
   ...runs('e', 'localWeekday', NUMBER),
   ...weekdays('e'),
-  ...ALONE('day of the week', 'e', { c: row('localWeekday'), cc: row('localWeekday'), ...weekdays('c') }),
+  ...standAlone('day of the week', 'e', { c: row('localWeekday'), cc: row('localWeekday'), ...weekdays('c') }),
   ...runs('H', 'hour23', NUMBER),
   ...runs('h', 'hour12', NUMBER),
   ...runs('k', 'hour24', NUMBER),
@@ -75,7 +79,7 @@ const icuFields: Record<string, Row> = {
   ...runs('Z', 'offset', ['basic', 'basic', 'basic', 'gmtLong', 'colonZ']),
 }
 
-/** Letters whose longer runs are only a wider number. */
+/** The letters whose longer runs only pad the number with more zeros. */
 const PADDED = 'yuUrYMLQqwWdDFgHhkKmsA'
 
 /** The listed token that an unlisted run prints as. */
@@ -91,31 +95,39 @@ const PRINTS_AS: Record<string, (count: number) => string> = {
   Z: () => 'ZZZZ',
 }
 
+/** The row of a run whose length the table does not list. */
 function otherRow(text: string): Row | undefined {
-  const [letter = '', count] = [text[0], text.length]
+  const letter = text.charAt(0)
+  const count = text.length
   if (!isIcuLetter(letter)) return undefined
   // ICU keeps milliseconds, and pads with zeros.
-  if (letter === 'S') return { ...row('fraction', count), expands: `SSS${'0'.repeat(count - 3)}` }
-  if (/^(QQQQQ|qqqqq)$/.test(text)) return row('quarter', 1, { means: 'quarter, narrow' })
-  if (/^UU$/.test(text)) return row('shortYear', 2)
+  if (letter === 'S') return { ...row('fraction', count), expands: 'SSS'.padEnd(count, '0') }
+  if (text === 'QQQQQ' || text === 'qqqqq') return row('quarter', 1, { means: 'quarter, narrow' })
+  if (text === 'UU') return row('shortYear', 2)
   if (PADDED.includes(letter)) return row(icuFields[letter]!.field!.unit, count)
-  return icuFields[PRINTS_AS[letter]?.(count) ?? ''] ?? { expands: '' }
+  const listed = PRINTS_AS[letter]?.(count)
+  // Any other run, such as `OO`, prints nothing.
+  return listed ? icuFields[listed] : { expands: '' }
 }
 
 export const ICU_LETTERS = [...'GyYuUrQqMLwWdDFgEecabBhHkKmsSAzZOvVXx']
 const LETTERS = new Set(ICU_LETTERS)
 export const isIcuLetter = (letter: string): boolean => LETTERS.has(letter)
 
-const PIECES = new RegExp(`${QUOTED}|([A-Za-z])\\1*|[^A-Za-z']+`, 'g')
+/** Matches quoted text, a run of one letter, or plain text. */
+const PARTS = new RegExp(`${QUOTED}|([A-Za-z])\\1*|[^A-Za-z']+`, 'g')
 
 export const icu: Dialect = {
   title: 'ICU',
   fields: icuFields,
   otherRow,
   tokenize: (pattern) =>
-    scan(pattern, PIECES, (text) => {
-      if (text[0] === "'") return unquote(text)
-      return /^[A-Za-z]/.test(text) ? (isIcuLetter(text[0]!) ? FIELD : UNKNOWN) : text
+    scan(pattern, PARTS, (text) => {
+      const first = text.charAt(0)
+      if (first === "'") return unquote(text)
+      if (isIcuLetter(first)) return FIELD
+      // ICU reserves every ASCII letter, whether or not it has a meaning yet.
+      return /[A-Za-z]/.test(first) ? UNKNOWN : text
     }),
   quote: (text) => quoteReserved(text, /[A-Za-z]/),
   // ICU has no empty quotes, but a width that a field does not have prints nothing.

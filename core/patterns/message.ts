@@ -1,9 +1,10 @@
-/** The words of a message, for an editor: it colours what it can, also while the braces do not come out even. */
+/** The tokens of a message, for an editor. It finds what it can even while the braces do not match. */
 import { checkLimit } from '../support/limits.ts'
 import { own } from '../support/names.ts'
 import { matchAt } from '../support/text.ts'
 import type { Dialect, Row, Token } from './dialect.ts'
 
+/** Rows of one group. A message has no date fields, so the group only picks a colour. */
 const rows = (group: Row['group'], meanings: Record<string, string>): Record<string, Row> =>
   Object.fromEntries(Object.entries(meanings).map(([text, means]) => [text, { means, group }]))
 
@@ -52,57 +53,91 @@ const VALUE: Row = { means: 'the branch for just this value', group: 'year' }
 const STYLE: Row = { means: 'a style, a pattern, or a skeleton after ::', group: 'zone' }
 const OFFSET: Row = { means: 'is taken off the number before its form is picked', group: 'year' }
 
+/** Matches the start of a placeholder: the brace, the name, a comma, the type and a second comma. */
 const HEAD = /(\{\s*)([^\s{},]*)(?:(\s*,\s*)([^\s{},]*)(\s*,)?)?/y
+/** Matches a brace or a `#`, or white space, or a word. */
+const PART = /[{}#]|\s+|[^{}#\s]+/y
+
+/** What the text after an opening brace is. */
+interface Scope {
+  /** The type of the placeholder, or of the placeholder that a branch belongs to. */
+  type: string
+  /** Whether the text is a message, as in a branch, and not a placeholder's style or selectors. */
+  isMessage: boolean
+}
+
+const TOP_LEVEL: Scope = { type: '', isMessage: true }
+
+const isPlural = (type: string): boolean => type === 'plural' || type === 'selectordinal'
+const holdsSelectors = ({ type, isMessage }: Scope): boolean => !isMessage && (isPlural(type) || type === 'select')
+
+/** The row of a word before a branch, or `undefined` if it is no selector of this type. */
+function selectorRow(word: string, type: string): Row | undefined {
+  if (word.startsWith('offset:')) return OFFSET
+  if (word === 'other') return SELECTORS.other
+  if (type === 'select' || word.startsWith('=')) return VALUE
+  return own(SELECTORS, word)
+}
+
+class Tokenizer {
+  private readonly tokens: Token[] = []
+  /** One scope for each brace that is open. */
+  private readonly scopes: Scope[] = []
+  private at = 0
+
+  constructor(private readonly pattern: string) {}
+
+  /** Adds a token and moves past it. Text with a row is a field, and any other is of the kind `otherwise`. */
+  private add(text: string | undefined, row?: Row, otherwise: 'literal' | 'unknown' = 'literal'): void {
+    if (!text) return
+    const start = this.at
+    this.at += text.length
+    this.tokens.push({ kind: row ? 'field' : otherwise, text, value: text, start, end: this.at, row })
+  }
+
+  private openBrace(scope: Scope): void {
+    if (holdsSelectors(scope)) {
+      this.scopes.push({ type: scope.type, isMessage: true })
+      this.add('{')
+      return
+    }
+    const [, brace, name, firstComma, writtenType = '', secondComma] = matchAt(HEAD, this.pattern, this.at)!
+    const type = writtenType.toLowerCase()
+    this.scopes.push({ type, isMessage: false })
+    this.add(brace)
+    this.add(name, NAME)
+    this.add(firstComma)
+    this.add(writtenType, own(TYPES, type), 'unknown')
+    this.add(secondComma)
+  }
+
+  private closeBrace(): void {
+    const closed = this.scopes.pop()
+    this.add('}', undefined, closed ? 'literal' : 'unknown')
+  }
+
+  private word(text: string, scope: Scope): void {
+    if (text.trim() === '' || scope.type === 'choice') this.add(text)
+    else if (holdsSelectors(scope)) this.add(text, selectorRow(text, scope.type), 'unknown')
+    else if (!scope.isMessage) this.add(text, STYLE)
+    else this.add(text, isPlural(scope.type) ? own(HASH, text) : undefined)
+  }
+
+  run(): Token[] {
+    while (this.at < this.pattern.length) {
+      const scope = this.scopes.at(-1) ?? TOP_LEVEL
+      const [text] = matchAt(PART, this.pattern, this.at)!
+      if (text === '{') this.openBrace(scope)
+      else if (text === '}') this.closeBrace()
+      else this.word(text, scope)
+    }
+    return this.tokens
+  }
+}
 
 function tokenize(pattern: string): Token[] {
   checkLimit('pattern', pattern.length)
-  const tokens: Token[] = []
-  let at = 0
-  const add = (text = '', row?: Row, isUnknown = false): void => {
-    if (text)
-      tokens.push({
-        kind: row ? 'field' : isUnknown ? 'unknown' : 'literal',
-        text,
-        value: text,
-        start: at,
-        end: (at += text.length),
-        row,
-      })
-  }
-  /** For each open brace, the placeholder's type; a branch has `>` before that of its placeholder. */
-  const open: string[] = []
-  while (at < pattern.length) {
-    const inside = open.at(-1) ?? '>'
-    const hasBranches = /^(plural|select|selectordinal)$/.test(inside)
-    const [text] = matchAt(/[{}#]|\s+|[^{}#\s]+/y, pattern, at)!
-    if (text === '}') {
-      add(text, undefined, open.pop() === undefined)
-    } else if (text === '{' && hasBranches) {
-      open.push(`>${inside}`)
-      add(text)
-    } else if (text === '{') {
-      const [, brace, name, comma, type = '', second] = matchAt(HEAD, pattern, at)!
-      open.push(type.toLowerCase())
-      add(brace)
-      add(name, NAME)
-      add(comma)
-      add(type, own(TYPES, type.toLowerCase()), true)
-      add(second)
-    } else if (!text.trim() || inside === 'choice') add(text)
-    else if (!hasBranches)
-      add(text, inside[0] !== '>' ? STYLE : /^>(plural|selectordinal)$/.test(inside) ? own(HASH, text) : undefined)
-    else
-      add(
-        text,
-        text.startsWith('offset:')
-          ? OFFSET
-          : text === 'other' || (inside !== 'select' && text[0] !== '=')
-            ? own(SELECTORS, text)
-            : VALUE,
-        true,
-      )
-  }
-  return tokens
+  return new Tokenizer(pattern).run()
 }
 
 export const icuMessage: Dialect = {

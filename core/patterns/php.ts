@@ -1,4 +1,7 @@
-/** The pattern language of PHP's `date()` and `DateTime::format()`: one letter a field, a backslash to escape. */
+/**
+ * The pattern language of PHP's `date()` and `DateTime::format()`: each field is one letter, and a backslash escapes.
+ * The letters are listed in https://www.php.net/manual/en/datetime.format.php
+ */
 import { FIELD, row, scan, type Dialect, type Row } from './dialect.ts'
 
 export const phpFields = {
@@ -53,8 +56,12 @@ export const php: Dialect = {
   title: 'PHP',
   fields: phpFields,
   tokenize: (pattern) =>
-    // PHP escapes the string's terminator with a final backslash, and prints it.
-    scan(pattern, /\\.?|./gsu, (text) => (isPhpLetter(text) ? FIELD : text[0] === '\\' ? text.slice(1) || '\0' : text)),
-  // Every letter is escaped, since PHP gives free ones a meaning from time to time.
+    scan(pattern, /\\.?|./gsu, (text) => {
+      if (isPhpLetter(text)) return FIELD
+      // A final backslash escapes the NUL that ends a C string, and PHP prints that NUL.
+      if (text === '\\') return '\0'
+      return text.startsWith('\\') ? text.slice(1) : text
+    }),
+  // Every letter is escaped, since new versions of PHP give meanings to letters that had none.
   quote: (text) => text.replace(/[A-Za-z\\]/g, '\\$&'),
 }

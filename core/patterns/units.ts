@@ -2,7 +2,7 @@
 
 interface UnitRow {
   means: string
-  /** What the editor colours it as, and the reference lists it under. */
+  /** The group gives the unit its colour in the editor and its heading in the reference. */
   group: 'year' | 'month' | 'week' | 'day' | 'weekday' | 'hour' | 'minute' | 'second' | 'zone' | 'other'
   /** Units that come close, best first, for a dialect that lacks this one. */
   near?: string[]
@@ -81,7 +81,7 @@ export type Unit = keyof typeof UNITS
 export type FieldGroup = UnitRow['group']
 export const unitRow = (unit: Unit): UnitRow => UNITS[unit]
 
-/** How a field is written where it is no plain number, and the styles that come closest. */
+/** The ways of writing a field other than as a plain number. `near` has the styles that come closest, best first. */
 export const STYLES = {
   long: { means: 'in full', near: ['short'] },
   short: { means: 'abbreviated', near: ['long', 'hourly', 'upper'] },
@@ -112,7 +112,7 @@ export const STYLES = {
   code: { means: 'as a BCP 47 code', near: [] },
 } satisfies Record<string, { means: string; near: (string | number)[] }>
 
-/** A number is the least count of digits. */
+/** A style by name, or the minimum number of digits. */
 export type Style = number | keyof typeof STYLES
 
 export interface Field {
@@ -120,9 +120,13 @@ export interface Field {
   style: Style
 }
 
+/** Says what a field prints, such as `month, 2 digits`. */
 export function describeField({ unit, style }: Field): string {
   const { means } = UNITS[unit]
   if (typeof style !== 'number') return `${means}, ${STYLES[style].means}`
-  if (unit.startsWith('short') || (style === 1 && unit !== 'fraction')) return means
-  return `${means}, ${style} digit${style === 1 ? '' : 's'}`
+  // The meaning of a unit such as `shortYear` already says how many digits it has.
+  if (unit.startsWith('short')) return means
+  if (style !== 1) return `${means}, ${style} digits`
+  // One digit is no padding, except that a fraction is cut to that length.
+  return unit === 'fraction' ? `${means}, 1 digit` : means
 }

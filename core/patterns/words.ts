@@ -5,7 +5,7 @@ export interface Word {
   text: string
   start: number
   end: number
-  /** True where the word is certainly meant to be printed. Another may be a value, such as `now`, or a misspelt field. */
+  /** True if the word is certainly meant to be printed. Any other may be a value, such as `now`, or a misspelt field. */
   isText: boolean
 }
 
@@ -21,48 +21,63 @@ export const ZONE_NAMES = new Set(
 /** Words that the test in `readsAsWord` would take for fields that are run together. */
 const LOOK_ALIKES = new Set('now Now NOW min mins Min hr in by'.split(' '))
 
-/** Fields that are run together, as in `YmdHis`, `ymdThis` or `gia`. The last letter may be AM or PM, or a zone. */
-const STAMP = /^o?[ymdhisjngzwuv]*(?:(?<=[dj])t[hg][misuv]*)?[aepotx]?$/i
+/**
+ * Matches fields that are run together, as in `YmdHis`, `ymdThis` or `gia`: the letters of dates and times, then
+ * perhaps a `T` between a day and an hour, and last perhaps a letter for AM or PM or for a zone.
+ */
+const FIELD_RUN = /^o?[ymdhisjngzwuv]*(?:(?<=[dj])t[hg][misuv]*)?[aepotx]?$/i
 
-/** `GMT` and `UTC` are words even where they touch a field, as in `GMTP`. */
+/** Matches a run of Latin letters. `GMT` and `UTC` are runs of their own even where they touch a field, as in `GMTP`. */
 const LETTER_RUNS = /GMT|UTC|(?:(?!GMT|UTC)\p{Script=Latin})+/gu
 
-/** Letters that are words only in one place. The expression is tried where they start. */
+/** One or two letters that are a word only in certain surroundings. The expression is tried where they start. */
 const IN_PLACE: { place: RegExp; isText: boolean }[] = [
-  // Spanish and Catalan "a las 15:00".
+  // Spanish and Catalan write "a las 15:00".
   { place: /a(?= (?:las?|les) )/y, isText: true },
-  // The same word alone, since no AM or PM goes with a clock of 24 hours.
+  // Before an hour of the 24-hour clock, an "a" is more likely that word than AM or PM.
   { place: /a(?= [HG])/y, isText: false },
-  // Polish "2025 r.".
+  // Polish writes "2025 r.".
   { place: /(?<=[Yy] ?)r(?=\.)/y, isText: true },
-  // After a time that is written out.
+  // AM or PM follows a time that is written in digits, as in "12:00 PM".
   { place: /(?<=:\d\d ?)[AaPp][Mm]/y, isText: true },
 ]
 
+function isAccentedWord(letters: string): boolean {
+  // Two accents in a row, or a capital inside, suggest the bytes of Chinese or Korean text in a legacy code page.
+  const looksMisdecoded = /[^A-Za-z]{2}|.[A-ZÀ-Þ]/.test(letters)
+  return /[a-z]/.test(letters) && !looksMisdecoded
+}
+
+/** Whether a run of letters looks like a word of some language, and not like fields. */
 function readsAsWord(letters: string): boolean {
-  const hasAccent = /[^A-Za-z]/.test(letters)
-  // Two in a row are more likely the bytes of one Chinese or Korean character, from a file in a legacy code page.
-  if (hasAccent) return /[a-z]/.test(letters) && !/[^A-Za-z]{2}|.[A-ZÀ-Þ]/.test(letters)
-  const hasWordShape = /^(?:[A-Za-z][a-z]{2,}|[A-Z]{3,})$/.test(letters) && !/(.)\1\1/.test(letters)
-  // An ending such as csv has no vowel, but nor has it the doubled letters of ICU's fields.
-  const isSpoken = /[aeou]/i.test(letters) || (/^[a-z]+$/.test(letters) && !/(.)\1/.test(letters))
-  return hasWordShape && isSpoken && !STAMP.test(letters)
+  if (/[^A-Za-z]/.test(letters)) return isAccentedWord(letters)
+  const hasWordCase = /^(?:[A-Za-z][a-z]{2,}|[A-Z]{3,})$/.test(letters)
+  const hasTripledLetter = /(.)\1\1/.test(letters)
+  if (!hasWordCase || hasTripledLetter || FIELD_RUN.test(letters)) return false
+  // `i` does not count as a vowel, since it is PHP's minute.
+  if (/[aeou]/i.test(letters)) return true
+  // A file's ending such as csv has no vowel, but it also lacks the doubled letters of ICU's fields.
+  const hasDoubledLetter = /(.)\1/.test(letters)
+  return /^[a-z]+$/.test(letters) && !hasDoubledLetter
 }
 
-/** It knows no dialect, so it also finds the words that are escaped or in quotes. */
-export function wordsIn(pattern: string): Word[] {
-  const words: Word[] = []
-  for (const { 0: text, index: start } of pattern.matchAll(LETTER_RUNS)) {
-    const placed =
-      text.length < 3 ? IN_PLACE.find(({ place }) => matchAt(place, pattern, start)?.[0] === text) : undefined
-    const isText = placed?.isText ?? (CONNECTIVES.has(text) || ZONE_NAMES.has(text))
-    if (placed || isText || LOOK_ALIKES.has(text) || readsAsWord(text)) {
-      words.push({ text, start, end: start + text.length, isText })
-    }
+/** The word that a run of letters at an offset is, if it is one. */
+function wordAt(pattern: string, text: string, start: number): Word | undefined {
+  const word = (isText: boolean): Word => ({ text, start, end: start + text.length, isText })
+  if (text.length <= 2) {
+    const inPlace = IN_PLACE.find(({ place }) => matchAt(place, pattern, start)?.[0] === text)
+    if (inPlace) return word(inPlace.isText)
   }
-  return words
+  if (CONNECTIVES.has(text) || ZONE_NAMES.has(text)) return word(true)
+  return LOOK_ALIKES.has(text) || readsAsWord(text) ? word(false) : undefined
 }
 
+/** Finds the words in a pattern. This knows no dialect, so it also finds the words that are escaped or in quotes. */
+export function wordsIn(pattern: string): Word[] {
+  return [...pattern.matchAll(LETTER_RUNS)].flatMap((match) => wordAt(pattern, match[0], match.index) ?? [])
+}
+
+/** Matches "am", "p.m." and the like, and the same words in Chinese, Japanese and Korean. */
 const DAY_HALF = /(?<![\p{L}\d])[ap]\.? ?m\b|上午|下午|午前|午後|오전|오후/iu
 
 /** Whether plain text says which half of the day it is, as "p.m." does. */
