@@ -17,17 +17,21 @@ const REASONS: Record<string, string> = {
   EDQUOT: 'the disk quota is used up',
 }
 
-export const diskError = (path: string, error: unknown): FormatlabError =>
-  error instanceof FormatlabError
-    ? error
-    : fileError(path, own(REASONS, (error as NodeJS.ErrnoException).code ?? '') ?? messageOf(error))
+/** Turns what Node threw for a file into an error in plain words. */
+export function diskError(path: string, error: unknown): FormatlabError {
+  if (error instanceof FormatlabError) return error
+  const { code = '' } = error as NodeJS.ErrnoException
+  return fileError(path, own(REASONS, code) ?? messageOf(error))
+}
 
 export interface ReadOptions {
+  /** The encoding of a file whose bytes do not show one. It defaults to UTF-8. */
   encoding?: string
   /** Refuses a file past the limit for configs before reading it. */
   isConfig?: boolean
 }
 
+/** Reads a text file, with `\n` for every line end. */
 export function readText(path: string, { encoding, isConfig }: ReadOptions = {}): string {
   try {
     if (isConfig) checkLimit('config', statSync(path).size, path)

@@ -1,25 +1,30 @@
+/** Saves a file so that it is never left half written. */
 import { randomBytes } from 'node:crypto'
 import { readdirSync, rmSync, writeFileSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import { writeFileSync as replaceFile } from 'atomically'
 import { diskError } from './disk.ts'
 
-const DRAFT = /^\.formatlab-(\d+)-\w+\.tmp$/
+/** A draft is named for the process that writes it. Its name is not made from the file's, which could get too long. */
+const draftName = (): string => `.formatlab-${process.pid}-${randomBytes(4).toString('hex')}.tmp`
+const DRAFT_NAME = /^\.formatlab-(\d+)-\w+\.tmp$/
 
 function isRunning(pid: number): boolean {
   try {
+    // The signal 0 only tests whether the process exists.
     return process.kill(pid, 0)
   } catch (error) {
     return (error as NodeJS.ErrnoException).code !== 'ESRCH'
   }
 }
 
-/** Removes this process's draft, and those that a kill left behind. */
+/** Removes this process's draft, and the drafts that killed processes left behind. */
 function removeDrafts(folder: string): void {
   try {
     for (const name of readdirSync(folder)) {
-      const pid = Number(DRAFT.exec(name)?.[1])
-      if (pid === process.pid || (pid && !isRunning(pid))) rmSync(join(folder, name), { force: true })
+      const pid = Number(DRAFT_NAME.exec(name)?.[1])
+      if (!pid) continue
+      if (pid === process.pid || !isRunning(pid)) rmSync(join(folder, name), { force: true })
     }
   } catch {
     // The save itself says what is wrong with the folder.
@@ -34,12 +39,17 @@ export function writeAtomically(path: string, text: string | Uint8Array, lastChe
   let folder = dirname(path)
   try {
     replaceFile(path, undefined, {
-      // A suffix could make a legal name too long.
-      tmpCreate: (target) =>
-        join((folder = dirname(target)), `.formatlab-${process.pid}-${randomBytes(4).toString('hex')}.tmp`),
+      tmpCreate(target) {
+        // The target is where a symbolic link leads, which may be in another folder.
+        folder = dirname(target)
+        return join(folder, draftName())
+      },
       tmpPurge: false,
-      // The library's own write does not notice a disk that takes only a part of the text.
-      tmpCreated: (draft) => (writeFileSync(draft, text), lastCheck?.()),
+      // The library's own write does not notice a disk that takes only a part of the text, so we write the draft.
+      tmpCreated(draft) {
+        writeFileSync(draft, text)
+        lastCheck?.()
+      },
     })
   } catch (error) {
     throw diskError(path, error)
