@@ -3,11 +3,12 @@ import { readFile } from 'node:fs/promises'
 import { extname, join } from 'node:path'
 import { own } from '../core/entries/basics.ts'
 
-const TYPES: Record<string, string> = {
+const CONTENT_TYPES: Record<string, string> = {
   '.html': 'text/html; charset=utf-8',
   '.js': 'text/javascript; charset=utf-8',
   '.css': 'text/css; charset=utf-8',
   '.svg': 'image/svg+xml',
+  '.png': 'image/png',
   '.ttf': 'font/ttf',
 }
 
@@ -25,11 +26,17 @@ export interface Asset {
   headers: Record<string, string>
 }
 
-/** `root` is the package's folder. Only plain names pass, so no path leads out of the app. */
+/** Matches a path such as `/assets/index.js`. No part may start with a dot, so no path leads out of the app. */
+const PLAIN_PATH = /^(\/\w[\w.-]*)+$/
+
+/** Reads the file at a URL's path, or gives `undefined` if the app has none. `root` is the package's folder. */
 export async function readAsset(root: string, pathname: string): Promise<Asset | undefined> {
   const path = pathname === '/' ? '/index.html' : pathname
-  const type = own(TYPES, extname(path))
-  if (!type || !/^(\/\w[\w.-]*)+$/.test(path)) return undefined
-  const body = await readFile(join(root, path.startsWith('/data/') ? '' : 'dist/renderer', path)).catch(() => undefined)
-  return body && { body, headers: { ...SECURITY_HEADERS, 'Content-Type': type } }
+  const type = own(CONTENT_TYPES, extname(path))
+  if (!type || !PLAIN_PATH.test(path)) return undefined
+  // The page shares the library's locale data, which is outside `dist`.
+  const folder = path.startsWith('/data/') ? root : join(root, 'dist/renderer')
+  const body = await readFile(join(folder, path)).catch(() => undefined)
+  if (!body) return undefined
+  return { body, headers: { ...SECURITY_HEADERS, 'Content-Type': type } }
 }

@@ -8,12 +8,13 @@ export interface CommandRow {
   command: MenuCommand
   label: string
   menu: 'File' | 'Edit' | 'View'
-  /** With Ctrl, or Cmd on macOS. */
+  /** The key that is pressed with Ctrl, or with Cmd on macOS. */
   key?: string
 }
 
 export const COMMANDS: CommandRow[] = [
   { command: 'open-project', label: 'Open Project…', menu: 'File', key: 'Shift+O' },
+  { command: 'open-suite', label: 'Open Suite…', menu: 'File' },
   { command: 'import-config', label: 'Import Config…', menu: 'File', key: 'O' },
   { command: 'save-config', label: 'Save Config', menu: 'File', key: 'S' },
   { command: 'export-json', label: 'Export Config as JSON…', menu: 'File' },

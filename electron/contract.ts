@@ -4,15 +4,21 @@ import type { ImportedConfig } from '../core/entries/config.ts'
 import type { ProjectSurvey, ScanReport } from '../core/entries/node.ts'
 import type { Case, Config } from '../core/index.ts'
 
-const text = (most: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(most))
+const text = (maxLength: number): v.GenericSchema<string> => v.pipe(v.string(), v.maxLength(maxLength))
 const nothing = v.strictObject({})
 const id = text(255)
 const kind = v.picklist(['configs', 'suites'])
-const source = { handle: text(64), trusted: v.boolean() }
+/** A handle stands for a file or a folder, whose path stays in the main process. */
+const handle = text(64)
+/** An open fixtures folder, and whether the user has allowed its JavaScript to run. */
+const source = { handle, trusted: v.boolean() }
 const action = v.picklist(['load', 'unload'])
 const selection = { ...source, names: v.array(text(200)), database: text(2000) }
+const lane = v.picklist(['project', 'data'])
 
+/** The schema of each channel's request. */
 export const REQUESTS = {
+  'app:features': nothing,
   'app:info': nothing,
   'state:load': nothing,
   'state:save': v.strictObject({ state: v.record(v.string(), v.unknown()) }),
@@ -32,6 +38,13 @@ export const REQUESTS = {
   'project:open': nothing,
   'project:scan': nothing,
   'project:chosen': nothing,
+  'finding:fix': v.strictObject({ handle }),
+  'finding:undo': v.strictObject({ handle }),
+  'finding:edit': v.strictObject({ handle }),
+  'finding:reveal': v.strictObject({ handle }),
+  'given:take': nothing,
+  'task:progress': v.strictObject({ lane }),
+  'task:cancel': v.strictObject({ lane, force: v.optional(v.boolean(), false) }),
   'clipboard:write': v.strictObject({ text: v.string() }),
   'php:describe': nothing,
   'php:ask': v.strictObject({
@@ -64,7 +77,11 @@ export const REQUESTS = {
       ),
     }),
   ]),
-  'data:rows': v.strictObject({ ...source, name: text(200) }),
+  'data:rows': v.strictObject({
+    ...source,
+    name: text(200),
+    limit: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1))),
+  }),
   'data:generate': v.strictObject({
     ...source,
     name: text(200),
@@ -92,11 +109,36 @@ export interface SavedDocument<K extends DocumentKind = DocumentKind> {
   content: Contents[K]
 }
 
+/** While no project is open, `root` and `name` are empty. */
 export interface ProjectView extends ProjectSurvey {
   name: string
   /** Changes whenever the project is read again. */
   revision: string
   problem?: string
+}
+
+/** A finding, with the handle by which the page asks to fix it or to open its file. */
+export type ListedFinding = ScanReport['findings'][number] & { handle: string }
+
+export interface ProjectScan extends ScanReport {
+  findings: ListedFinding[]
+}
+
+/** A file that the user has dropped on the window or passed as an argument. */
+export type GivenFile =
+  | ({ kind: 'config'; name: string } & ImportedConfig)
+  | { kind: 'suite'; name: string; cases: Case[] }
+  | { kind: 'unreadable'; message: string }
+
+/** Slow work runs in two processes, so that a long load does not hold up the Project tab. */
+export type Lane = v.InferOutput<typeof lane>
+
+export interface TaskProgress {
+  /** What is being done, such as "Loading user". */
+  label: string
+  /** Both are absent while the amount of work is not known. */
+  done?: number
+  total?: number
 }
 
 export interface DataSource {
@@ -108,10 +150,14 @@ export interface DataSource {
   scripts: string[]
 }
 
+export type Cell = string | number | boolean | null
+
 export interface DataRows {
   columns: string[]
   aliases: string[]
-  rows: (string | number | boolean | null)[][]
+  rows: Cell[][]
+  /** How many rows the fixture has, which may be more than the request's `limit` let through. */
+  total: number
 }
 
 export interface DatabaseChoice {
@@ -120,14 +166,19 @@ export interface DatabaseChoice {
   label: string
 }
 
-/** `null` is a dialog that was cancelled. */
+interface AppFeatures {
+  hasDialogs: boolean
+  /** Whether the system opens `formatlab://` links in this app. */
+  opensLinks: boolean
+  /** The desktop app gives this, since its page knows only the language of Chromium's own menus, without a region. */
+  systemLocale?: string
+}
+
+/** The response of each channel. One that opens a dialog answers `null` if the user cancels it. */
 export interface Responses {
-  'app:info': {
-    hasDialogs: boolean
-    /** Whether the system opens `formatlab://` links in this app. */ opensLinks: boolean
-    database: DatabaseChoice
-    projectFixtures: string | null
-  }
+  'app:features': AppFeatures
+  /** This reads the project's settings, so it is much slower than `app:features`. */
+  'app:info': AppFeatures & { database: DatabaseChoice; projectFixtures: string | null }
   'state:load': { state: Record<string, unknown> | null; problem?: string }
   'state:save': null
   'documents:list': { documents: SavedDocument[]; problems: string[] }
@@ -136,11 +187,21 @@ export interface Responses {
   'file:open': { name: string; text: string } | null
   'file:save': { name: string } | null
   'config:import': (ImportedConfig & { name: string }) | null
-  /** `null` while it is still that revision. */
+  /** The answer is `null` while the project is still at the revision that the request names. */
   'project:read': ProjectView | null
   'project:open': ProjectView | null
-  'project:scan': ScanReport
+  'project:scan': ProjectScan
+  /** Whether the user has just named a project, so that the page should show it. */
   'project:chosen': boolean
+  /** The answer's handle is for `finding:undo`. */
+  'finding:fix': { handle: string }
+  'finding:undo': null
+  'finding:edit': { editor: string }
+  'finding:reveal': null
+  'given:take': GivenFile[]
+  /** The answer is `null` while nothing in the lane has reported progress. */
+  'task:progress': TaskProgress | null
+  'task:cancel': null
   'clipboard:write': null
   'php:describe': { version: string; icu: string | null; timeZone: string; intSize: number }
   'php:ask': { result?: string; error?: string; version: string; icu: string | null }
@@ -152,7 +213,7 @@ export interface Responses {
     database: string
     /** Every table that loses rows. */
     tables: string[]
-    /** Those of `tables` that are not emptied, but may lose rows by a trigger or the like. */
+    /** The tables among `tables` that are not emptied, but may lose rows by a trigger or the like. */
     others: string[]
     /** The tables of fixtures that keep the rows that they have. */
     kept: string[]
@@ -168,13 +229,16 @@ export type Handlers<Some extends Channel = Channel> = {
 }
 
 /** An Error loses its fields over IPC, so a failure travels as plain data. */
-export type Outcome<T = unknown> = { ok: true; value: T } | { ok: false; message: string }
+export type Outcome<T = unknown> = { ok: true; value: T } | { ok: false; message: string; isCancelled?: boolean }
 
+/** What the main process may tell the page to do. */
 export type MenuCommand =
   | `tab:${string}`
   | `link:${string}`
   | 'open-project'
   | 'project-chosen'
+  | 'files-given'
+  | 'open-suite'
   | 'import-config'
   | 'export-json'
   | 'export-php'

@@ -1,70 +1,85 @@
-/** Checks a request against the contract and answers it. Both transports call this. */
-import { homedir } from 'node:os'
-import { join } from 'node:path'
+/** Checks a request against the contract and answers it. Electron's IPC and the browser's host both call this. */
 import * as v from 'valibot'
-import { messageOf, own, describeValue } from '../../core/entries/basics.ts'
+import { describeValue, messageOf, own } from '../../core/entries/basics.ts'
 import { REQUESTS, type Channel, type Handlers, type Outcome } from '../contract.ts'
-import { dataHandlers, projectData } from './data.ts'
-import { documentHandlers } from './documents.ts'
-import { fileHandlers, NO_DIALOGS, type Dialogs } from './files.ts'
-import { phpHandlers } from './php.ts'
-import { OpenProject, projectHandlers } from './project.ts'
+import { OpenProject } from '../open-project.ts'
+import { sameProcess } from '../tasks/processes.ts'
+import { TaskCancelled, type StartProcess } from '../tasks/protocol.ts'
+import { TaskRunner } from '../tasks/runner.ts'
+import { appHandlers } from './app.ts'
+import type { HandlerContext } from './context.ts'
+import { projectHandlers } from './project.ts'
 import { stateHandlers } from './state.ts'
 
 export type Dispatch = (channel: unknown, request: unknown) => Promise<Outcome>
 
-/** One place for Electron and the browser, so that both see the same configs and suites. */
-export function homeFolder({ FORMATLAB_HOME, APPDATA, XDG_DATA_HOME } = process.env): string {
-  const usual: Partial<Record<NodeJS.Platform, string>> = {
-    darwin: join(homedir(), 'Library/Application Support'),
-    win32: APPDATA,
-  }
-  return (
-    FORMATLAB_HOME || join(usual[process.platform] ?? (XDG_DATA_HOME || join(homedir(), '.local/share')), 'formatlab')
-  )
-}
-
-export interface Surroundings {
-  home: string
-  /** Its `formatlab.config.json` names the database. */
+export interface DispatchOptions extends Pick<HandlerContext, 'home' | 'desktop'> {
   project: string | OpenProject
-  dialogs?: Dialogs
-  /** What only the desktop app can do. */
-  desktop?: { copy: (text: string) => Promise<void>; opensLinks: () => boolean }
+  givenFiles?: string[]
+  /** Starts the processes for slow work. Without it, that work is done in this process. */
+  startProcess?: StartProcess
 }
 
-export function createDispatch({ home, project: given, dialogs = NO_DIALOGS, desktop }: Surroundings): Dispatch {
-  const project = typeof given === 'string' ? new OpenProject(given) : given
-  const handlers: Handlers = {
-    'app:info': () => ({
-      hasDialogs: dialogs !== NO_DIALOGS,
-      opensLinks: desktop?.opensLinks() ?? false,
-      ...projectData(project.folder),
-    }),
-    async 'clipboard:write'({ text }) {
-      if (!desktop) throw new Error('In a browser, the page has its own clipboard')
-      await desktop.copy(text)
-      return null
-    },
-    ...stateHandlers(home),
-    ...documentHandlers(home),
-    ...fileHandlers(dialogs),
-    ...phpHandlers,
-    ...projectHandlers(dialogs, project),
-    ...dataHandlers(dialogs, project),
+const MAX_ISSUE_LENGTH = 200
+
+/** Loads a group of handlers when one of them is first called. */
+function lazily<Group extends Channel>(
+  channels: Group[],
+  load: () => Promise<Handlers<NoInfer<Group>>>,
+): Handlers<Group> {
+  let loading: Promise<Handlers<Group>> | undefined
+  const handlerOf = (channel: Group) => async (request: never) => {
+    loading ??= load()
+    return (await loading)[channel](request)
   }
+  return Object.fromEntries(channels.map((channel) => [channel, handlerOf(channel)])) as unknown as Handlers<Group>
+}
+
+/** Only the handlers that the first screen calls are loaded at the start. */
+function allHandlers(context: HandlerContext): Handlers {
+  return {
+    ...appHandlers(context),
+    ...stateHandlers(context),
+    ...projectHandlers(context),
+    ...lazily(['documents:list', 'documents:save', 'documents:delete'], async () =>
+      (await import('./documents.ts')).documentHandlers(context),
+    ),
+    ...lazily(['file:open', 'file:save', 'config:import'], async () =>
+      (await import('./files.ts')).fileHandlers(context),
+    ),
+    ...lazily(['project:scan', 'finding:fix', 'finding:undo', 'finding:edit', 'finding:reveal'], async () =>
+      (await import('./findings.ts')).findingHandlers(context),
+    ),
+    ...lazily(['php:describe', 'php:ask'], async () => (await import('./php.ts')).phpHandlers),
+    ...lazily(['data:open', 'data:rows', 'data:generate', 'data:pick-database', 'data:plan', 'data:run'], async () =>
+      (await import('./data.ts')).dataHandlers(context),
+    ),
+  }
+}
+
+function badRequest(issue: v.BaseIssue<unknown>): Outcome {
+  const place = v.getDotPath(issue) ?? 'the payload'
+  return { ok: false, message: `Bad request: ${place}: ${issue.message.slice(0, MAX_ISSUE_LENGTH)}` }
+}
+
+export function createDispatch(options: DispatchOptions): Dispatch {
+  const { home, project, desktop, givenFiles = [], startProcess = sameProcess } = options
+  const handlers = allHandlers({
+    home,
+    desktop,
+    givenFiles,
+    project: typeof project === 'string' ? new OpenProject(project) : project,
+    lanes: { project: new TaskRunner(startProcess), data: new TaskRunner(startProcess) },
+  })
   return async (channel, request) => {
     const schema = typeof channel === 'string' ? own<v.GenericSchema>(REQUESTS, channel) : undefined
     if (!schema) return { ok: false, message: `There is no channel ${describeValue(channel)}` }
     const { issues, output } = v.safeParse(schema, request, { abortEarly: true })
-    if (issues)
-      return {
-        ok: false,
-        message: `Bad request: ${v.getDotPath(issues[0]) ?? 'the payload'}: ${issues[0].message.slice(0, 200)}`,
-      }
+    if (issues) return badRequest(issues[0])
     try {
       return { ok: true, value: await handlers[channel as Channel](output as never) }
     } catch (error) {
+      if (error instanceof TaskCancelled) return { ok: false, message: error.message, isCancelled: true }
       return { ok: false, message: messageOf(error) }
     }
   }

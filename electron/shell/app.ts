@@ -1,18 +1,49 @@
+/** Starts the app, or hands over to the one that is running, and passes Electron's events on to it. */
 import { mkdirSync } from 'node:fs'
 import { join } from 'node:path'
-import { app, clipboard, Menu, protocol, type BrowserWindow } from 'electron'
-import contextMenu from 'electron-context-menu'
+import { app, Menu, protocol } from 'electron'
 import { isRecord, messageOf } from '../../core/entries/basics.ts'
-import { COMMAND, HANDED_OVER } from '../channels.ts'
-import type { MenuCommand } from '../contract.ts'
-import { createDispatch, homeFolder } from '../handlers/dispatch.ts'
-import { OpenProject } from '../handlers/project.ts'
-import { nativeDialogs } from './dialogs.ts'
-import { confine, restrictPermissions, serveApp, serveRequests } from './guards.ts'
-import { menuTemplate } from './menu.ts'
-import { linkIn, projectIn, SCHEME } from './origin.ts'
-import { giveUp, reportOn } from './reports.ts'
-import { openWindow } from './window.ts'
+import { HANDED_OVER } from '../channels.ts'
+import { homeFolder } from '../home.ts'
+import { addContextMenu } from '../menus/context-menu.ts'
+import { followZoom } from './appearance.ts'
+import { linkIn, projectOf, requestForPaths, requestOfArguments, type OpenRequest } from './arguments.ts'
+import { DesktopApp } from './desktop-app.ts'
+import { SCHEME } from './origin.ts'
+import { giveUp } from './reports.ts'
+
+const textOrNothing = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined)
+
+/** The second start may be of another release, so its data is not taken on trust. */
+function requestOfSecondStart(args: string[], data: unknown): OpenRequest {
+  if (!isRecord(data)) return { files: [], link: linkIn(args) }
+  return {
+    folder: textOrNothing(data.folder),
+    workingFolder: textOrNothing(data.workingFolder),
+    files: Array.isArray(data.files) ? data.files.filter((file) => typeof file === 'string') : [],
+    link: linkIn(args),
+  }
+}
+
+function listenToElectron(desktop: DesktopApp): void {
+  app.on('browser-window-created', (_event, { webContents }) => {
+    addContextMenu(webContents)
+    followZoom(webContents, desktop.preferences)
+  })
+  app.on('second-instance', (_event, args, _cwd, data) => desktop.open(requestOfSecondStart(args, data)))
+  app.on('window-all-closed', () => {
+    if (process.platform !== 'darwin') app.quit()
+  })
+
+  // macOS sends these three for a link, for a drop on the Dock's icon, and for a click on that icon.
+  app.on('open-url', (_event, url) => desktop.open({ files: [], link: linkIn([url]) }))
+  app.on('open-file', (event, path) => {
+    event.preventDefault()
+    // From a clone, macOS would also report the app's own script.
+    if (app.isPackaged || app.isReady()) desktop.open(requestForPaths([path]))
+  })
+  app.on('activate', () => desktop.open({ files: [] }))
+}
 
 /** `root` is the package's folder. */
 export function startApp(root: string): void {
@@ -22,79 +53,27 @@ export function startApp(root: string): void {
   mkdirSync(join(home, 'electron'), { recursive: true })
   app.setPath('userData', join(home, 'electron'))
 
-  const named = projectIn(process.argv, process.cwd(), app.isPackaged)
-  // An installed app is started from no folder in particular.
-  const folder = named ?? (app.isPackaged ? undefined : process.cwd())
-  // Chromium reorders the arguments that it hands to the first instance, so the folder travels as data.
-  if (!app.requestSingleInstanceLock({ folder })) {
+  const request = requestOfArguments(process.argv, process.cwd(), app.isPackaged)
+  // Chromium reorders the arguments that it hands to the first instance, so the paths travel as data.
+  if (!app.requestSingleInstanceLock({ ...request })) {
+    const folder = projectOf(request)
     console.log(folder ? `${HANDED_OVER}, and now has the project ${folder}` : HANDED_OVER)
     return app.quit()
   }
-  const project = new OpenProject(folder ?? home, named !== undefined)
 
-  // `app.enableSandbox()` is not called: the window has a sandbox of its own, and the call would strip the
+  // `app.enableSandbox()` is not called: each window has a sandbox of its own, and the call would strip the
   // `--no-sandbox` that an AppImage needs on Ubuntu 24.04. Privileges are registered before `ready`, the handler after it.
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
   ])
+  // This spares Electron building its default menu, which ours would replace at once.
+  Menu.setApplicationMenu(null)
 
-  let window: BrowserWindow | undefined
-  let firstLink = linkIn(process.argv)
-  const isOpen = (): boolean => window !== undefined && !window.isDestroyed()
-  const current = (): BrowserWindow => {
-    if (!isOpen()) [window, firstLink] = [openWindow(root, home, firstLink), undefined]
-    return window!
-  }
-  const send = (command: MenuCommand): void => {
-    const { webContents } = current()
-    if (webContents.isLoadingMainFrame()) webContents.once('did-stop-loading', () => webContents.send(COMMAND, command))
-    else webContents.send(COMMAND, command)
-  }
-  const bringUp = (link: string | undefined): void => {
-    // A window that is still to be made takes the link in its address.
-    if (!isOpen()) firstLink = link ?? firstLink
-    else if (link) send(`link:${link}`)
-    if (!app.isReady()) return
-    if (current().isMinimized()) current().restore()
-    current().show()
-    current().focus()
-  }
-
-  app.on('web-contents-created', (_event, contents) => (confine(contents), reportOn(contents)))
-  app.on('second-instance', (_event, args, _cwd, data) => {
-    if (isRecord(data) && typeof data.folder === 'string' && data.folder !== project.folder) {
-      project.open(data.folder, !linkIn(args))
-      if (isOpen()) send('project-chosen')
-    }
-    bringUp(linkIn(args))
-  })
-  app.on('open-url', (_event, url) => bringUp(linkIn([url])))
-  app.on('activate', () => bringUp(undefined))
-  app.on('window-all-closed', () => {
-    if (process.platform !== 'darwin') app.quit()
-  })
-  // Nothing here leads out of the app.
-  contextMenu({
-    showSearchWithGoogle: false,
-    showLookUpSelection: false,
-    showInspectElement: false,
-    showCopyImage: false,
-  })
-
+  const desktop = new DesktopApp(root, home, request)
+  listenToElectron(desktop)
   // Awaiting this at the top level of an ES module would never return.
   app
     .whenReady()
-    .then(() => {
-      restrictPermissions()
-      serveApp(root)
-      const desktop = {
-        copy: (text: string) => clipboard.writeText(text),
-        opensLinks: () => app.isDefaultProtocolClient(SCHEME),
-      }
-      serveRequests(createDispatch({ home, project, dialogs: nativeDialogs(current), desktop }))
-      Menu.setApplicationMenu(Menu.buildFromTemplate(menuTemplate(send, process.platform === 'darwin')))
-      if (app.isPackaged) app.setAsDefaultProtocolClient(SCHEME)
-      current()
-    })
+    .then(() => desktop.start())
     .catch((error: unknown) => giveUp(messageOf(error)))
 }

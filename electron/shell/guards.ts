@@ -1,18 +1,21 @@
-/** What the page may not do. */
-import { ipcMain, protocol, session, type WebContents } from 'electron'
+/** What a page may not do, and the only ways in which it reaches the main process. */
+import { ipcMain, protocol, session, type WebContents, type WebFrameMain } from 'electron'
 import { readAsset } from '../assets.ts'
-import { INVOKE } from '../channels.ts'
+import { DROP, INVOKE } from '../channels.ts'
 import type { Outcome } from '../contract.ts'
 import type { Dispatch } from '../handlers/dispatch.ts'
 import { isAppUrl, SCHEME } from './origin.ts'
 
-export function confine(contents: WebContents): void {
+/** Forbids new windows, and navigation to any address that `mayVisit` does not accept. */
+export function confine(contents: WebContents, mayVisit: (url: string) => boolean = () => false): void {
   contents.setWindowOpenHandler(() => ({ action: 'deny' }))
-  contents.on('will-navigate', (event) => event.preventDefault())
   contents.on('will-attach-webview', (event) => event.preventDefault())
-  // The preview of HTML is the one frame that there is, and it loads nothing.
+  contents.on('will-navigate', (event) => {
+    if (!mayVisit(event.url)) event.preventDefault()
+  })
   contents.on('will-frame-navigate', (event) => {
-    if (event.url !== 'about:srcdoc') event.preventDefault()
+    // The preview of HTML is the one frame that there is, and it loads nothing.
+    if (event.url !== 'about:srcdoc' && !mayVisit(event.url)) event.preventDefault()
   })
 }
 
@@ -28,17 +31,23 @@ export function restrictPermissions(): void {
 export function serveApp(root: string): void {
   protocol.handle(SCHEME, async ({ url }) => {
     const asset = isAppUrl(url) ? await readAsset(root, new URL(url).pathname || '/') : undefined
-    return asset
-      ? new Response(asset.body, { headers: asset.headers })
-      : new Response('The app has no such file', { status: 404 })
+    if (!asset) return new Response('The app has no such file', { status: 404 })
+    return new Response(asset.body, { headers: asset.headers })
   })
 }
 
+/** A sender's frame is null once it has navigated away or been destroyed. */
+const isAppPage = (frame: WebFrameMain | null): boolean => frame !== null && !frame.parent && isAppUrl(frame.url)
+
 export function serveRequests(dispatch: Dispatch): void {
-  ipcMain.handle(INVOKE, ({ senderFrame }, channel: unknown, request: unknown): Promise<Outcome> | Outcome =>
-    // The frame is null once it has navigated away or been destroyed.
-    senderFrame && !senderFrame.parent && isAppUrl(senderFrame.url)
-      ? dispatch(channel, request)
-      : { ok: false, message: 'The sender is not the app' },
-  )
+  ipcMain.handle(INVOKE, async ({ senderFrame }, channel: unknown, request: unknown): Promise<Outcome> => {
+    if (!isAppPage(senderFrame)) return { ok: false, message: 'The sender is not the app' }
+    return dispatch(channel, request)
+  })
+}
+
+export function receiveDrops(onDrop: (paths: string[]) => void): void {
+  ipcMain.on(DROP, ({ senderFrame }, paths: unknown) => {
+    if (isAppPage(senderFrame) && Array.isArray(paths)) onDrop(paths.filter((path) => typeof path === 'string'))
+  })
 }

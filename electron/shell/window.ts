@@ -1,63 +1,99 @@
-import { existsSync } from 'node:fs'
-import { join } from 'node:path'
-import { BrowserWindow, nativeTheme, screen, type Rectangle } from 'electron'
-import * as v from 'valibot'
-import { attempt, parseJson } from '../../core/entries/basics.ts'
-import { readText, writeAtomically } from '../../core/entries/node.ts'
+/** The one window of the workbench. On macOS the app outlives it, so it is made again whenever it is needed. */
+import { basename, join } from 'node:path'
+import { BrowserWindow } from 'electron'
+import { COMMAND } from '../channels.ts'
+import type { MenuCommand } from '../contract.ts'
+import type { OpenProject } from '../open-project.ts'
+import { backgroundColor } from './appearance.ts'
+import { confine } from './guards.ts'
 import { APP_URL } from './origin.ts'
+import { lastPlacement, savePlacementOnClose } from './placement.ts'
+import { watchPage } from './reports.ts'
 
-const pixels = v.pipe(v.number(), v.integer())
-const Placement = v.object({
-  version: v.literal(1),
-  bounds: v.object({ x: pixels, y: pixels, width: pixels, height: pixels }),
-  maximized: v.boolean(),
-})
+export class MainWindow {
+  private window: BrowserWindow | undefined
+  /** A link for a window that is still to be made, which takes it in its address. */
+  private pendingLink = ''
 
-const overlaps = (a: Rectangle, b: Rectangle): boolean =>
-  a.x < b.x + b.width - 50 && b.x < a.x + a.width - 50 && a.y < b.y + b.height - 50 && b.y < a.y + a.height - 50
+  /** `root` is the package's folder, and `home` the data folder. */
+  constructor(
+    private readonly root: string,
+    private readonly home: string,
+    private readonly project: OpenProject,
+  ) {}
 
-/** Where the window was, unless that is on a display that has since been unplugged. */
-function lastPlacement(path: string): v.InferOutput<typeof Placement> | undefined {
-  const parsed = v.safeParse(Placement, existsSync(path) ? attempt(() => parseJson(readText(path), path)) : undefined)
-  return parsed.success && screen.getAllDisplays().some(({ workArea }) => overlaps(parsed.output.bounds, workArea))
-    ? parsed.output
-    : undefined
-}
+  /** Gives the window, which is made first if there is none. */
+  get(): BrowserWindow {
+    this.window ??= this.create()
+    return this.window
+  }
 
-export function openWindow(root: string, home: string, link = ''): BrowserWindow {
-  const path = join(home, 'window.json')
-  const placement = lastPlacement(path)
-  const window = new BrowserWindow({
-    width: 1280,
-    height: 820,
-    ...placement?.bounds,
-    minWidth: 900,
-    minHeight: 600,
-    // A hidden window may never get `ready-to-show` on Wayland. The background colour keeps it from flashing.
-    show: true,
-    title: 'Formatlab',
-    icon: join(root, 'dist/icon.png'),
-    backgroundColor: nativeTheme.shouldUseDarkColors ? '#14161b' : '#f5f5f2',
-    webPreferences: {
-      preload: join(root, 'dist/preload.cjs'),
-      contextIsolation: true,
-      sandbox: true,
-      nodeIntegration: false,
-      webviewTag: false,
-      spellcheck: false,
-    },
-  })
-  if (placement?.maximized) window.maximize()
-  // A window must close even where its place cannot be saved.
-  window.on('close', () =>
-    attempt(() =>
-      writeAtomically(
-        path,
-        JSON.stringify({ version: 1, bounds: window.getNormalBounds(), maximized: window.isMaximized() }),
-      ),
-    ),
-  )
-  // A failure is reported by `did-fail-load`.
-  window.loadURL(APP_URL + link).catch(() => undefined)
-  return window
+  bringUp(): void {
+    const window = this.get()
+    if (window.isMinimized()) window.restore()
+    window.show()
+    window.focus()
+  }
+
+  send(command: MenuCommand): void {
+    const { webContents } = this.get()
+    if (webContents.isLoadingMainFrame()) webContents.once('did-stop-loading', () => webContents.send(COMMAND, command))
+    else webContents.send(COMMAND, command)
+  }
+
+  /** For news that a new page asks for by itself as it starts. */
+  sendIfOpen(command: MenuCommand): void {
+    if (this.window) this.send(command)
+  }
+
+  openLink(link: string): void {
+    if (this.window) this.send(`link:${link}`)
+    else this.pendingLink = link
+  }
+
+  updateTitle(): void {
+    this.window?.setTitle(this.title())
+  }
+
+  private title(): string {
+    const { folder } = this.project
+    return folder === undefined ? 'Formatlab' : `${basename(folder) || folder} – Formatlab`
+  }
+
+  private create(): BrowserWindow {
+    const placement = lastPlacement(this.home)
+    const window = new BrowserWindow({
+      width: 1280,
+      height: 820,
+      ...placement?.bounds,
+      minWidth: 900,
+      minHeight: 600,
+      // A hidden window may never get `ready-to-show` on Wayland. The background colour keeps it from flashing.
+      show: true,
+      backgroundColor: backgroundColor(),
+      title: this.title(),
+      icon: join(this.root, 'dist/icon.png'),
+      webPreferences: {
+        preload: join(this.root, 'dist/preload.cjs'),
+        contextIsolation: true,
+        sandbox: true,
+        nodeIntegration: false,
+        webviewTag: false,
+        spellcheck: false,
+      },
+    })
+    savePlacementOnClose(window, this.home)
+    if (placement?.maximized) window.maximize()
+    // The page's own title would replace the project's name.
+    window.on('page-title-updated', (event) => event.preventDefault())
+    window.on('closed', () => {
+      this.window = undefined
+    })
+    confine(window.webContents)
+    watchPage(window)
+    // `watchPage` reports a failure to load.
+    window.loadURL(APP_URL + this.pendingLink).catch(() => undefined)
+    this.pendingLink = ''
+    return window
+  }
 }

@@ -1,123 +1,176 @@
+/** The Data tab: an open fixtures folder, the rows of one of its fixtures, and the database that they load into. */
 import { defineStore } from 'pinia'
-import { computed, ref, shallowRef } from 'vue'
-import type { DataRows, DataSource, Request, Responses } from '../../electron/contract.ts'
-import { desktop, invoke } from '../services/bridge.ts'
-import { pickInBrowser } from '../services/files.ts'
+import { computed, ref, shallowRef, watch } from 'vue'
+import { messageOf } from '../../core/entries/basics.ts'
+import type { Channel, DataRows, DataSource, Request, Responses } from '../../electron/contract.ts'
+import { CancelledError, desktop, invoke } from '../services/bridge.ts'
 import { useNotices } from '../services/notices.ts'
+import { projectSwitches } from '../services/project-switches.ts'
 import { useSession } from '../services/session.ts'
+import { monitorTasks } from '../services/tasks.ts'
+import { pickUpload } from './upload.ts'
+import { overwriteConfirmation, planConfirmation, runSummary, scriptsConfirmation, type Action } from './wording.ts'
 
-const base64Of = (file: File): Promise<string> =>
-  new Promise((resolve, reject) => {
-    const reader = Object.assign(new FileReader(), { onload: () => resolve((reader.result as string).split(',')[1] ?? ''), onerror: () => reject(new Error(`${file.name} cannot be read`)) })
-    reader.readAsDataURL(file)
-  })
+/** The rows pass through the main process, which more of them would hold up. A load always takes all rows. */
+const MAX_SHOWN_ROWS = 100_000
 
-async function upload(isFolder: boolean): Promise<Request<'data:open'> | undefined> {
-  const picked = await pickInBrowser({ webkitdirectory: isFolder })
-  const named = picked.map((file) => ({ file, path: file.webkitRelativePath || file.name })).filter(({ path }) => !/(^|\/)\./.test(path))
-  return named.length > 0 ? { from: 'upload', files: await Promise.all(named.map(async ({ file, path }) => ({ path, base64: await base64Of(file) }))) } : undefined
-}
-
-/** What the user is asked before a load or an unload. It lists every table that loses rows. */
-function questionOf(verb: 'load' | 'unload', { database, tables, others, kept, notes }: Responses['data:plan']): Parameters<ReturnType<typeof useNotices>['confirm']>[0] {
-  const isLoad = verb === 'load'
-  const keeping = kept.map((table) => `${table} keeps the rows that it has${isLoad ? ', and gets the new ones too' : ''}`)
-  const question = { title: isLoad ? 'Load fixtures?' : 'Unload fixtures?', notes: [...notes, ...keeping] }
-  if (tables.length === 0) return { ...question, text: `This empties no table in ${database}.`, action: isLoad ? 'Add the rows' : 'Go on' }
-  return {
-    ...question,
-    text: others.length > 0 ? `These tables lose rows in ${database}:` : `This empties these tables in ${database}:`,
-    items: tables.map((table) => (others.includes(table) ? `${table} (perhaps not all)` : table)),
-    action: isLoad ? 'Empty and load' : 'Empty',
-  }
+/** A format's name, and the text of its first argument. */
+export interface ColumnFormat {
+  name: string
+  argument: string
 }
 
 export const useData = defineStore('data', () => {
-  const [session, notices] = [useSession(), useNotices()]
+  const session = useSession()
+  const notices = useNotices()
+  const task = monitorTasks('data')
   const info = shallowRef<Responses['app:info']>()
   const source = shallowRef<DataSource>()
+  /** The name of the fixture that is shown. */
+  const fixture = ref('')
   const grid = shallowRef<DataRows>()
-  const name = ref('')
-  const trusted = ref(false)
-  /** A server's URL; while it is empty, `info.database` is used. */
+  /** The URL of a database. While it is empty, `info.database` is used. */
   const url = ref('')
-  /** Each column's format and its first argument, by fixture and column. */
-  const formats = ref<Record<string, { name: string; argument: string }>>({})
+  /** Each column's format, under a key such as `User.email`. */
+  const formats = ref<Record<string, ColumnFormat>>({})
   /** What the last load or unload found as it ran, such as a foreign key that it left broken. */
   const warnings = shallowRef<string[]>([])
-  const isBusy = ref(false)
-  const opened = computed(() => ({ handle: source.value!.handle, trusted: trusted.value }))
+  /** The state in which the last action left things, if the user cancelled it. */
+  const cancellation = ref('')
+  const runningActions = ref(0)
+  const isBusy = computed(() => runningActions.value > 0)
+  /** The handles of the folders whose JavaScript the user has allowed to run. */
+  const trustedFolders = new Set<string>()
 
-  const action = <Args extends unknown[]>(run: (...args: Args) => Promise<unknown>): ((...args: Args) => Promise<void>) =>
-    notices.guarded((...args: Args) => {
-      isBusy.value = true
-      return run(...args).finally(() => (isBusy.value = false))
+  /** Wraps an action so that the tab is busy while it runs, and its failure or cancellation is shown. */
+  function action<Args extends unknown[]>(run: (...args: Args) => Promise<void>): (...args: Args) => Promise<void> {
+    return notices.guarded(async (...args: Args) => {
+      runningActions.value++
+      cancellation.value = ''
+      try {
+        await run(...args)
+      } catch (error) {
+        if (!(error instanceof CancelledError)) throw error
+        cancellation.value = error.message
+      } finally {
+        runningActions.value--
+      }
     })
-
-  /** Asks once for each folder. Refusing leaves the data that needs no script usable. */
-  async function askTrust(): Promise<boolean> {
-    const { scripts, name: folder } = source.value!
-    const text = `${folder} holds JavaScript, which would run on this computer with your rights. Allow it only if you trust where it came from.`
-    return (trusted.value ||= scripts.length === 0 || (await notices.confirm({ title: 'Run this folder’s JavaScript?', text, items: scripts, action: 'Allow' })))
   }
 
-  /** Tries without scripts first, so that the question comes only when one is needed. */
-  async function asking<T>(call: () => Promise<T>): Promise<T | undefined> {
+  /**
+   * Sends a request about a folder. It is first tried without scripts, so that the user is asked only when one is
+   * needed. If the user refuses, the answer is `undefined`, and the data that needs no script stays usable.
+   */
+  async function request<C extends Channel>(
+    channel: C,
+    folder: DataSource,
+    details: Omit<Request<C>, 'handle' | 'trusted'>,
+  ): Promise<Responses[C] | undefined> {
+    const { handle } = folder
+    const send = (): Promise<Responses[C]> =>
+      task.track(invoke(channel, { ...details, handle, trusted: trustedFolders.has(handle) } as Request<C>))
     try {
-      return await call()
+      return await send()
     } catch (error) {
-      if (!(error as Error).message.includes('has not been allowed to run')) throw error
-      return (await askTrust()) ? call() : undefined
+      if (!messageOf(error).includes('has not been allowed to run')) throw error
     }
+    const isAllowed = folder.scripts.length === 0 || (await notices.confirm(scriptsConfirmation(folder)))
+    if (!isAllowed) return undefined
+    trustedFolders.add(handle)
+    return send()
   }
 
-  async function showRows(fixture: string): Promise<void> {
-    ;[name.value, grid.value] = [fixture, undefined]
-    if (source.value!.fixtures.includes(fixture)) grid.value = await asking(() => invoke('data:rows', { ...opened.value, name: fixture }))
-    for (const column of grid.value?.columns ?? []) formats.value[`${fixture}.${column}`] ??= { name: 'raw', argument: '' }
+  async function showRows(name: string): Promise<void> {
+    const folder = source.value
+    fixture.value = name
+    grid.value = undefined
+    if (!folder?.fixtures.includes(name)) return
+    const rows = await request('data:rows', folder, { name, limit: MAX_SHOWN_ROWS })
+    const isStillShown = source.value === folder && fixture.value === name
+    if (!rows || !isStillShown) return
+    for (const column of rows.columns) formats.value[`${name}.${column}`] ??= { name: 'raw', argument: '' }
+    grid.value = rows
   }
 
-  const open = action(async (from: 'file' | 'folder' | 'project' | Request<'data:open'>) => {
-    const request = typeof from === 'object' ? from : desktop || from === 'project' ? { from } : await upload(from === 'folder')
-    const found = request && (await invoke('data:open', request))
-    if (!found) return
-    ;[source.value, trusted.value] = [found, false]
+  async function openSource(what: Request<'data:open'>): Promise<void> {
+    const opened = await invoke('data:open', what)
+    if (!opened) return
+    source.value = opened
     warnings.value = []
-    await showRows(found.fixtures[0] ?? found.templates[0] ?? '')
+    await showRows(opened.fixtures[0] ?? opened.templates[0] ?? '')
+  }
+
+  const pick = action(async (from: 'file' | 'folder') => {
+    const what = desktop ? { from } : await pickUpload(from)
+    if (what) await openSource(what)
   })
+  const openProjectFixtures = action(() => openSource({ from: 'project' }))
+  const openListed = action((folder: string) => openSource({ from: 'listed', folder }))
 
   const generate = action(async (count: number, seed: number) => {
-    const overwrite = source.value!.fixtures.includes(name.value)
-    if (overwrite && !(await notices.confirm({ title: `Replace the rows of ${name.value}?`, text: 'Its data file will be overwritten.', action: 'Replace' }))) return
-    const locale = (session.config.locale ?? 'en').split('@')[0]!
-    source.value = (await asking(() => invoke('data:generate', { ...opened.value, name: name.value, count, seed, locale, overwrite }))) ?? source.value
-    await showRows(name.value)
+    const folder = source.value!
+    const name = fixture.value
+    const overwrite = folder.fixtures.includes(name)
+    if (overwrite && !(await notices.confirm(overwriteConfirmation(name)))) return
+    // Faker knows no keywords, such as the calendar in `th@calendar=buddhist`.
+    const [locale = 'en'] = session.config.locale?.split('@') ?? []
+    const updated = await request('data:generate', folder, { name, count, seed, locale, overwrite })
+    if (!updated || source.value !== folder) return
+    source.value = updated
+    await showRows(name).catch((error: unknown) => {
+      // The file has been written by now, so a cancellation must not say that nothing was changed.
+      throw error instanceof CancelledError ? new CancelledError('The rows were written, but are not shown.') : error
+    })
   })
 
-  const run = action(async (verb: 'load' | 'unload', names: string[]) => {
+  const run = action(async (verb: Action, names: string[]) => {
+    const folder = source.value!
+    const database = url.value.trim() || (info.value?.database.key ?? 'project')
+    const selection = { names, database, action: verb }
     warnings.value = []
-    const selection = (): Request<'data:plan'> => ({ ...opened.value, names, database: url.value.trim() || info.value!.database.key })
-    const plan = await asking(() => invoke('data:plan', { ...selection(), action: verb }))
-    if (!plan || !(await notices.confirm(questionOf(verb, plan)))) return
-    const done = await asking(() => invoke('data:run', { ...selection(), action: verb }))
+    const plan = await request('data:plan', folder, selection)
+    if (!plan || !(await notices.confirm(planConfirmation(verb, plan)))) return
+    const done = await request('data:run', folder, selection)
     if (!done) return
-    const emptied = plan.tables.filter((table) => !plan.others.includes(table))
-    if (verb === 'load') notices.say(`Loaded ${done.rows} rows into ${[...emptied, ...plan.kept].join(', ')}`)
-    else notices.say(emptied.length > 0 ? `Emptied ${emptied.join(', ')}` : 'No table was emptied')
+    notices.say(runSummary(verb, plan, done.rows))
     warnings.value = done.notes?.filter((note) => !plan.notes.includes(note)) ?? []
   })
 
   const pickDatabase = action(async () => {
     const database = await invoke('data:pick-database', {})
-    if (database) [info.value, url.value] = [{ ...info.value!, database }, '']
+    if (!database) return
+    info.value = { ...info.value!, database }
+    url.value = ''
   })
 
   /** Forgets the folder and the database, which were another project's. */
   const reset = action(async () => {
-    ;[source.value, grid.value, url.value] = [undefined, undefined, '']
+    source.value = undefined
+    grid.value = undefined
+    info.value = undefined
+    url.value = ''
     info.value = await invoke('app:info', {})
   })
+  watch(projectSwitches, () => reset(), { immediate: true })
 
-  void reset()
-  return { info, source, grid, name, url, formats, warnings, isBusy, reset, open, show: action(showRows), generate, run, pickDatabase }
+  return {
+    task,
+    info,
+    source,
+    fixture,
+    grid,
+    url,
+    formats,
+    warnings,
+    cancellation,
+    isBusy,
+    pick,
+    openProjectFixtures,
+    openListed,
+    show: action(showRows),
+    generate,
+    run,
+    pickDatabase,
+  }
 })

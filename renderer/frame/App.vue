@@ -1,37 +1,32 @@
 <script setup lang="ts">
 import { TabsContent, TabsList, TabsRoot, TabsTrigger } from 'reka-ui'
-import { computed, type Component } from 'vue'
+import { computed, defineAsyncComponent, type Component } from 'vue'
 import { TABS, type Tab } from '../../electron/commands.ts'
 import CaseForm from '../case/CaseForm.vue'
-import CompareView from '../compare/CompareView.vue'
-import ConfigView from '../config/ConfigView.vue'
-import ConvertView from '../convert/ConvertView.vue'
-import DataView from '../data/DataView.vue'
-import LocalesView from '../locales/LocalesView.vue'
 import PlaygroundView from '../playground/PlaygroundView.vue'
-import ProjectView from '../project/ProjectView.vue'
-import { useProject } from '../project/store.ts'
-import SuitesView from '../suites/SuitesView.vue'
+import { useSession } from '../services/session.ts'
+import { showWhatWasGiven } from './arrivals.ts'
 import { listenForCommands } from './commands.ts'
 import NoticeArea from './NoticeArea.vue'
 import ServerBar from './ServerBar.vue'
-import { useSession } from '../services/session.ts'
 
+/** Only the first screen is in the page's main script. Any other view is loaded when its tab is first shown. */
 const VIEWS: Record<Tab, Component> = {
   Playground: PlaygroundView,
-  Compare: CompareView,
-  Locales: LocalesView,
-  Convert: ConvertView,
-  Suites: SuitesView,
-  Config: ConfigView,
-  Data: DataView,
-  Project: ProjectView,
+  Compare: defineAsyncComponent(() => import('../compare/CompareView.vue')),
+  Locales: defineAsyncComponent(() => import('../locales/LocalesView.vue')),
+  Convert: defineAsyncComponent(() => import('../convert/ConvertView.vue')),
+  Suites: defineAsyncComponent(() => import('../suites/SuitesView.vue')),
+  Config: defineAsyncComponent(() => import('../config/ConfigView.vue')),
+  Data: defineAsyncComponent(() => import('../data/DataView.vue')),
+  Project: defineAsyncComponent(() => import('../project/ProjectView.vue')),
 }
+const TABS_WITH_CASE: Tab[] = ['Playground', 'Compare', 'Locales']
 
 const session = useSession()
-const showsCase = computed(() => ['Playground', 'Compare', 'Locales'].includes(session.tab))
+const showsCase = computed(() => TABS_WITH_CASE.includes(session.tab))
 listenForCommands()
-void useProject().turnToChosen()
+void showWhatWasGiven()
 </script>
 
 <template>
@@ -75,7 +70,7 @@ h1 {
   font-size: 1.15rem;
   letter-spacing: -0.01em;
 }
-/* The bar needs the room, and a screen reader still has the name. */
+/* In a narrow window the server bar needs the room. A screen reader still has the name. */
 @media (width < 1100px) {
   h1 span {
     position: absolute;

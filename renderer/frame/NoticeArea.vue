@@ -4,6 +4,7 @@ import { useNotices } from '../services/notices.ts'
 
 const store = useNotices()
 const dialog = useTemplateRef('dialog')
+// The dialog is in the page only while there is something to confirm, and opens as soon as it is.
 watchPostEffect(() => dialog.value?.showModal())
 </script>
 
@@ -16,29 +17,29 @@ watchPostEffect(() => dialog.value?.showModal())
       :role="notice.isError ? 'alert' : undefined"
     >
       <span class="text" :class="{ error: notice.isError }">{{ notice.text }}</span>
-      <button v-if="notice.undo" class="button small" @click="(notice.undo(), store.dismiss(notice))">Undo</button>
+      <button v-if="notice.undo" class="button small" @click="store.undo(notice)">Undo</button>
       <button v-if="notice.isError" class="button small" @click="store.dismiss(notice)">Dismiss</button>
     </div>
   </div>
   <dialog
-    v-if="store.question"
+    v-if="store.confirmation"
     ref="dialog"
     class="card"
     aria-labelledby="question"
-    @close="store.question?.answer(dialog?.returnValue === 'yes')"
+    @close="store.confirmation?.answer(dialog?.returnValue === 'yes')"
   >
     <form method="dialog" class="stack">
-      <h2 id="question">{{ store.question.title }}</h2>
-      <p>{{ store.question.text }}</p>
+      <h2 id="question">{{ store.confirmation.title }}</h2>
+      <p>{{ store.confirmation.text }}</p>
       <ul class="row wrap">
-        <li v-for="item in store.question.items" :key="item" class="badge mono">{{ item }}</li>
+        <li v-for="item in store.confirmation.items" :key="item" class="badge mono">{{ item }}</li>
       </ul>
-      <ul v-if="store.question.notes?.length" class="scroll stack notes" tabindex="0" aria-label="Guesses">
-        <li v-for="note in store.question.notes" :key="note"><span class="badge warning">note</span> {{ note }}</li>
+      <ul v-if="store.confirmation.notes?.length" class="scroll stack notes" tabindex="0" aria-label="Guesses">
+        <li v-for="note in store.confirmation.notes" :key="note"><span class="badge warning">note</span> {{ note }}</li>
       </ul>
       <div class="row choices">
         <button class="button" value="no">Cancel</button>
-        <button class="button primary" value="yes">{{ store.question.action }}</button>
+        <button class="button primary" value="yes">{{ store.confirmation.action }}</button>
       </div>
     </form>
   </dialog>

@@ -2,7 +2,7 @@
 import { SwitchRoot, SwitchThumb } from 'reka-ui'
 import { computed } from 'vue'
 import type { Profile } from '../../core/entries/config.ts'
-import { engine } from '../engine/client.ts'
+import { loadPhpZones, namedLocales } from '../../core/entries/tables.ts'
 import { live } from '../engine/live.ts'
 import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'
@@ -10,15 +10,16 @@ import ComboBox from '../widgets/ComboBox.vue'
 import ReleasePicker from '../widgets/ReleasePicker.vue'
 
 const session = useSession()
-const set = useNotices().guarded(session.setProperties)
+const setProperties = useNotices().guarded(session.setProperties)
 const profile = computed({ get: (): Profile => session.server.profile, set: session.setProfile })
 const locales = live(
   () => session.server.icu,
-  async (release) => (await engine.namedLocales(release)).map(({ locale, name }) => ({ value: locale, about: name })),
+  async (release) => (await namedLocales(release)).map(({ locale, name }) => ({ value: locale, about: name })),
 )
+// The list depends on nothing, so its source is a constant.
 const zones = live(
   () => 'all',
-  async () => (await engine.listZones()).map((value) => ({ value, about: '' })),
+  async () => (await loadPhpZones()).identifiers.map((value) => ({ value, about: '' })),
 )
 </script>
 
@@ -33,14 +34,14 @@ const zones = live(
       class="locale"
       :model-value="session.server.locale"
       :options="locales ?? []"
-      @update:model-value="set({ locale: $event || undefined })"
+      @update:model-value="setProperties({ locale: $event || undefined })"
     />
     <ComboBox
       label="Time zone"
       class="zone"
       :model-value="session.server.timeZone"
       :options="zones ?? []"
-      @update:model-value="set({ timeZone: $event || undefined })"
+      @update:model-value="setProperties({ timeZone: $event || undefined })"
     />
     <div class="row fixed">
       <label for="intl" class="label">intl</label>
@@ -48,14 +49,14 @@ const zones = live(
         id="intl"
         class="switch"
         :model-value="session.server.intl"
-        @update:model-value="set({ intl: $event ? undefined : false })"
+        @update:model-value="setProperties({ intl: $event ? undefined : false })"
       >
         <SwitchThumb class="thumb" />
       </SwitchRoot>
     </div>
     <ReleasePicker
       :model-value="{ php: session.server.php, icu: session.config.icu ?? session.server.icu }"
-      @update:model-value="set({ ...$event })"
+      @update:model-value="setProperties({ ...$event })"
     />
   </section>
 </template>

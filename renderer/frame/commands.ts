@@ -1,38 +1,77 @@
 /** Runs the app's commands, from Electron's menu or from keys in a browser. */
-import { COMMANDS, type Tab } from '../../electron/commands.ts'
+import { COMMANDS, type CommandRow, type Tab } from '../../electron/commands.ts'
 import type { MenuCommand } from '../../electron/contract.ts'
-import { useConfigs } from '../config/store.ts'
-import { useData } from '../data/store.ts'
+import type { useConfigs } from '../config/store.ts'
 import { usePlayground } from '../playground/store.ts'
-import { useProject } from '../project/store.ts'
-import { useSuites } from '../suites/store.ts'
 import { desktop } from '../services/bridge.ts'
+import { useNotices } from '../services/notices.ts'
+import { projectSwitches } from '../services/project-switches.ts'
 import { useSession } from '../services/session.ts'
+import type { useSuites } from '../suites/store.ts'
+import { showWhatWasGiven } from './arrivals.ts'
+
+// The first screen needs neither of these stores, so each is loaded by the first command that does.
+const configs = async (): Promise<ReturnType<typeof useConfigs>> => (await import('../config/store.ts')).useConfigs()
+const suites = async (): Promise<ReturnType<typeof useSuites>> => (await import('../suites/store.ts')).useSuites()
+
+function showTab(tab: Tab): void {
+  useSession().tab = tab
+}
+
+/** A browser cannot name a folder, so there the Project tab says how to open one. */
+async function openProject(): Promise<void> {
+  if (!desktop) return showTab('Project')
+  const { useProject } = await import('../project/store.ts')
+  await useProject().open()
+}
+
+async function openSuite(): Promise<void> {
+  showTab('Suites')
+  await (await suites()).importFile()
+}
+
+function followProjectSwitch(): Promise<void> {
+  projectSwitches.value++
+  return showWhatWasGiven()
+}
+
+/** The action of each command. In a command such as `tab:Config`, the part after the colon is the action's argument. */
+const ACTIONS: Record<string, (argument: string) => unknown> = {
+  tab: (tab) => showTab(tab as Tab),
+  link: (link) => useSession().openLink(link),
+  'open-project': openProject,
+  'open-suite': openSuite,
+  'project-chosen': followProjectSwitch,
+  'files-given': showWhatWasGiven,
+  'import-config': async () => (await configs()).importFile(),
+  'save-config': async () => (await configs()).saveCurrent(),
+  'export-json': async () => (await configs()).exportAs('json'),
+  'export-php': async () => (await configs()).exportAs('php'),
+  pin: async () => (await suites()).pin(),
+  'copy-result': () => usePlayground().copyAs('result'),
+  'copy-link': () => usePlayground().copyAs('link'),
+}
+
+function run(command: MenuCommand): unknown {
+  const [name = '', ...argument] = command.split(':')
+  return ACTIONS[name]?.(argument.join(':'))
+}
+
+function commandOfKey(event: KeyboardEvent): CommandRow | undefined {
+  const hasModifier = event.ctrlKey || event.metaKey
+  if (!hasModifier || event.altKey) return undefined
+  const letter = event.code.replace(/^(Key|Digit)/, '')
+  const key = event.shiftKey ? `Shift+${letter}` : letter
+  return COMMANDS.find((row) => row.key === key)
+}
 
 export function listenForCommands(): void {
-  const [session, playground, configs, suites] = [useSession(), usePlayground(), useConfigs(), useSuites()]
-  const actions: Record<string, (argument: string) => unknown> = {
-    tab: (tab) => (session.tab = tab as Tab),
-    link: session.openLink,
-    'open-project': () => (desktop ? useProject().open() : (session.tab = 'Project')),
-    'project-chosen': () => Promise.all([useProject().turnToChosen(), useData().reset()]),
-    'import-config': () => configs.importFile(),
-    'save-config': () => configs.saveCurrent(),
-    'export-json': () => configs.exportAs('json'),
-    'export-php': () => configs.exportAs('php'),
-    pin: () => suites.pin(),
-    'copy-result': () => playground.copyAs('result'),
-    'copy-link': () => playground.copyAs('link'),
-  }
-  const run = (command: MenuCommand): void =>
-    void actions[command.split(':')[0]!]?.(command.slice(command.indexOf(':') + 1))
-  if (desktop) return desktop.onCommand(run)
-
+  const runGuarded = useNotices().guarded(run)
+  if (desktop) return desktop.onCommand((command) => void runGuarded(command))
   addEventListener('keydown', (event) => {
-    const key = (event.shiftKey ? 'Shift+' : '') + event.code.replace(/^(Key|Digit)/, '')
-    const row = (event.ctrlKey || event.metaKey) && !event.altKey && COMMANDS.find((candidate) => candidate.key === key)
+    const row = commandOfKey(event)
     if (!row) return
     event.preventDefault()
-    run(row.command)
+    void runGuarded(row.command)
   })
 }

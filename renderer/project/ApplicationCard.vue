@@ -13,12 +13,23 @@ const advice = live(
   (config) => engine.reviewConfig(config),
 )
 
+/** Where the project sets a property, such as `config/web.php:12`. */
+function placeOf(key: string): string {
+  const { file = '', line } = application.places?.[key] ?? {}
+  return line ? `${file}:${line}` : file
+}
+
+/** A catalogue is too long to show, so it is only counted. */
+function textOf(key: string, value: unknown): string {
+  return key === 'messages' ? `${Object.keys(value as object).length} of Yii’s own words` : visibleJson(value)
+}
+
 const settings = computed(() =>
-  Object.entries(application.config ?? {}).map(([key, value]) => {
-    const { file = '', line } = application.places?.[key] ?? {}
-    const text = key === 'messages' ? `${Object.keys(value as object).length} of Yii’s own words` : visibleJson(value)
-    return { key, text, place: line ? `${file}:${line}` : file }
-  }),
+  Object.entries(application.config ?? {}).map(([key, value]) => ({
+    key,
+    text: textOf(key, value),
+    place: placeOf(key),
+  })),
 )
 </script>
 
@@ -30,7 +41,7 @@ const settings = computed(() =>
       <button
         v-if="application.config"
         class="button primary"
-        @click="project.use(application.name, application.config)"
+        @click="project.useConfig(application.name, application.config)"
       >
         Use this config
       </button>

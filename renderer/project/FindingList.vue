@@ -1,25 +1,31 @@
 <script setup lang="ts">
 import { computed, ref } from 'vue'
-import { counted, grouped, leftOutLines, remedyOf } from '../../core/entries/findings.ts'
-import { useSession } from '../services/session.ts'
-import { useProject } from './store.ts'
+import { counted, grouped, leftOutLines } from '../../core/entries/findings.ts'
+import type { ListedFinding } from '../../electron/contract.ts'
+import TaskBar from '../frame/TaskBar.vue'
+import FindingGroup from './FindingGroup.vue'
+import { useScan } from './scan.ts'
 
-const PAGE = 50
+const PAGE_SIZE = 50
 const MAX_REMARKS = 10
 
-const [session, project] = [useSession(), useProject()]
-const groups = computed(() => grouped(project.scanned?.findings ?? []))
-const shown = ref(PAGE)
+const scan = useScan()
+// Grouping keeps the findings as they are, with their handles.
+const groups = computed(() => grouped(scan.result?.findings ?? []) as ListedFinding[][])
+const shownCount = ref(PAGE_SIZE)
+
 const summary = computed(() => {
-  if (!project.scanned) return 'Scanning…'
-  const { findings, files, patterns } = project.scanned
+  if (scan.isCancelled)
+    return scan.result ? 'The scan was cancelled, so this may be out of date' : 'The scan was cancelled'
+  if (!scan.result) return 'Scanning…'
+  const { findings, files, patterns } = scan.result
   const warnings = findings.length > 0 ? counted(findings.length, 'warning') : 'No warnings'
   return `${warnings} in ${counted(files, 'file')}, of ${counted(patterns, 'pattern')} judged`
 })
-const failures = computed(() => project.scanned?.failures ?? [])
+const failures = computed(() => scan.result?.failures ?? [])
 const remarks = computed(() => {
-  const { remarks: all = [], leftOut = [] } = project.scanned ?? {}
-  return [...all.slice(0, MAX_REMARKS), ...leftOutLines(leftOut)]
+  if (!scan.result) return []
+  return [...scan.result.remarks.slice(0, MAX_REMARKS), ...leftOutLines(scan.result.leftOut)]
 })
 </script>
 
@@ -28,7 +34,9 @@ const remarks = computed(() => {
     <div class="row">
       <h2 class="grow">Findings</h2>
       <p class="soft">{{ summary }}</p>
+      <button v-if="scan.isCancelled" class="button small" @click="scan.run()">Scan again</button>
     </div>
+    <TaskBar :task="scan.task" />
     <div v-if="failures.length > 0" class="field" role="group" aria-label="Not read">
       <p v-for="{ file, code, message } in failures.slice(0, MAX_REMARKS)" :key="file" class="problem">
         <span class="badge bad">{{ code }}</span> <bdi class="mono">{{ file }}</bdi>: {{ message }}
@@ -36,43 +44,21 @@ const remarks = computed(() => {
       <p v-if="failures.length > MAX_REMARKS" class="soft">and {{ failures.length - MAX_REMARKS }} more</p>
     </div>
     <ul v-if="groups.length > 0">
-      <li v-for="([first, ...others], index) in groups.slice(0, shown)" :key="index">
-        <button class="pick finding" title="Open in the Playground" @click="session.open(first!.case)">
-          <span class="row wrap">
-            <span class="badge bad">{{ first!.code }}</span>
-            <bdi class="mono soft clip">{{ first!.file }}:{{ first!.line }}</bdi>
-            <span
-              v-if="others.length > 0"
-              class="soft"
-              :title="others.map(({ file, line }) => `${file}:${line}`).join('\n')"
-              >and {{ others.length }} more</span
-            >
-          </span>
-          <code class="clip pattern"
-            ><bdi>{{ first!.pattern }}</bdi></code
-          >
-          <span>{{ first!.message }}</span>
-          <span v-for="line in remedyOf(first!)" :key="line" class="soft clip" :title="line">{{ line }}</span>
-        </button>
+      <li v-for="(findings, index) in groups.slice(0, shownCount)" :key="index">
+        <FindingGroup :findings="findings" />
       </li>
     </ul>
-    <button v-if="groups.length > shown" class="button more" @click="shown += PAGE">Show more</button>
+    <button v-if="groups.length > shownCount" class="button more" @click="shownCount += PAGE_SIZE">Show more</button>
     <p v-for="remark in remarks" :key="remark" class="soft problem">{{ remark }}</p>
   </section>
 </template>
 
 <style scoped>
-.finding {
-  display: grid;
-  grid-template-columns: minmax(0, 1fr);
-  gap: 0.15rem;
+li {
+  padding-block: 0.3rem;
 }
 li + li {
   border-top: 1px solid var(--line);
-}
-.pattern {
-  font-size: 1.1rem;
-  font-weight: 600;
 }
 .more {
   align-self: start;

@@ -3,29 +3,36 @@ import { computed } from 'vue'
 import { desktop } from '../services/bridge.ts'
 import ApplicationCard from './ApplicationCard.vue'
 import FindingList from './FindingList.vue'
+import { useScan } from './scan.ts'
 import { useProject } from './store.ts'
 
 const project = useProject()
-const isEmpty = computed(
-  () =>
-    !project.view?.applications.length &&
-    !project.view?.fixtureFolders.length &&
-    !project.scanned?.files &&
-    !project.scanned?.problems.length,
-)
+const scan = useScan()
+
+const hasScanToShow = computed(() => {
+  if (scan.task.progress || scan.isCancelled) return true
+  return scan.result !== undefined && (scan.result.files > 0 || scan.result.problems.length > 0)
+})
+const isEmpty = computed(() => {
+  const { applications = [], fixtureFolders = [] } = project.view ?? {}
+  return applications.length === 0 && fixtureFolders.length === 0 && !hasScanToShow.value
+})
+/** A project with nothing but PHP files is not known to be empty until its first scan has ended. */
+const isReading = computed(() => isEmpty.value && !scan.result)
 </script>
 
 <template>
-  <p v-if="!project.view" class="empty">Reading the project…</p>
+  <p v-if="!project.view || isReading" class="empty">Reading the project…</p>
   <div v-else-if="isEmpty" class="empty stack">
     <p v-if="project.view.problem" class="error">{{ project.view.problem }}</p>
+    <p v-else-if="project.view.root === ''">No project is open.</p>
     <p v-else>
       No project is open: <bdi class="mono">{{ project.view.root }}</bdi> has no Yii application, no PHP to scan and no
       fixtures.
     </p>
     <p>
-      To open one, {{ desktop ? 'choose its folder here, or' : '' }} run <code>formatlab path/to/project</code>. Its
-      files are read and never run.
+      To open one, {{ desktop ? 'choose its folder here, drop it on this window, or' : '' }} run
+      <code>formatlab path/to/project</code>. Its files are read and never run.
     </p>
     <button v-if="desktop" class="button primary opener" @click="project.open()">Open Project…</button>
   </div>

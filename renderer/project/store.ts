@@ -1,84 +1,75 @@
+/** The open project: its applications and fixtures folders, which follow the disk while the tab is in view. */
 import { defineStore } from 'pinia'
 import { shallowRef, watch } from 'vue'
-import { emptyReport } from '../../core/entries/findings.ts'
+import { messageOf } from '../../core/entries/basics.ts'
 import type { Config } from '../../core/index.ts'
-import type { ProjectView, Responses } from '../../electron/contract.ts'
+import type { ProjectView } from '../../electron/contract.ts'
 import { useConfigs } from '../config/store.ts'
 import { useData } from '../data/store.ts'
-import { invoke } from '../services/bridge.ts'
+import { CancelledError, invoke } from '../services/bridge.ts'
 import { useNotices } from '../services/notices.ts'
+import { projectSwitches } from '../services/project-switches.ts'
 import { useSession } from '../services/session.ts'
+import { useScan } from './scan.ts'
+
+/** Asking costs the disk only a look at the time of each config file. */
+const REFRESH_INTERVAL_MS = 1000
 
 export const useProject = defineStore('project', () => {
-  const [session, notices] = [useSession(), useNotices()]
+  const session = useSession()
+  const notices = useNotices()
+  const scan = useScan()
   const view = shallowRef<ProjectView>()
-
-  const scanned = shallowRef<Responses['project:scan']>()
-
-  function show(next: ProjectView | null): void {
-    // Another project has another database.
-    if (next && view.value && next.root !== view.value.root) {
-      void useData().reset()
-      ;[scanned.value, nextScan] = [undefined, 0]
-    }
-    view.value = next ?? view.value
-  }
-  /** A scan looks at every file's time, so a large project is scanned less often. */
-  let nextScan = 0
-  async function scan(): Promise<void> {
-    const [start, root, isFirst] = [performance.now(), view.value?.root, !scanned.value]
-    nextScan = Infinity
-    const found = await invoke('project:scan', {}).catch((error: Error) => ({
-      ...emptyReport(),
-      problems: [error.message],
-      remarks: [error.message],
-    }))
-    if (root !== view.value?.root) return
-    nextScan = performance.now() + (isFirst ? 0 : 20 * (performance.now() - start))
-    if (JSON.stringify(found) !== JSON.stringify(scanned.value)) scanned.value = found
-  }
+  let timer: number | undefined
 
   async function refresh(): Promise<void> {
-    show(await invoke('project:read', { revision: view.value?.revision }))
-    if (session.tab === 'Project' && performance.now() >= nextScan) void scan()
+    const switchesBefore = projectSwitches.value
+    const changed = await invoke('project:read', { revision: view.value?.revision })
+    if (projectSwitches.value !== switchesBefore) return
+    if (changed) view.value = changed
+    if (session.tab === 'Project') void scan.runIfDue()
   }
 
-  /** While the tab is in view it asks each second, which costs the disk only a look at each file's time. */
-  let timer: number | undefined
-  function follow(): void {
+  /** Refreshes now, and again after each interval for as long as the tab is in view. */
+  async function follow(): Promise<void> {
     clearTimeout(timer)
     if (session.tab !== 'Project' || document.hidden) return
-    refresh().then(
-      () => (clearTimeout(timer), (timer = window.setTimeout(follow, 1000))),
-      (error: Error) => notices.fail(error.message),
-    )
+    try {
+      await refresh()
+    } catch (error) {
+      // Stopping a scan by force also ends this request, which only needs asking again.
+      if (!(error instanceof CancelledError)) return notices.fail(messageOf(error))
+    }
+    // Another call may have set the timer in the meantime.
+    clearTimeout(timer)
+    timer = window.setTimeout(() => void follow(), REFRESH_INTERVAL_MS)
   }
+
   watch(() => session.tab, follow, { immediate: true })
-  document.addEventListener('visibilitychange', follow)
+  document.addEventListener('visibilitychange', () => void follow())
+  watch(projectSwitches, () => {
+    view.value = undefined
+    void follow()
+  })
 
   const open = notices.guarded(async () => {
     const opened = await invoke('project:open', {})
-    show(opened)
-    if (opened) session.tab = 'Project'
-  })
-
-  /** Turns to a project that the command line has named. */
-  const turnToChosen = notices.guarded(async () => {
-    const isChosen = await invoke('project:chosen', {})
-    if (isChosen) session.tab = 'Project'
-    else if (view.value) await refresh()
+    if (!opened) return
+    if (opened.root !== view.value?.root) projectSwitches.value++
+    session.tab = 'Project'
   })
 
   /** The project says nothing of the server that it runs on, so the bar's intl, PHP and ICU stay. */
-  function use(name: string, config: Config): void {
+  function useConfig(application: string, config: Config): void {
     const { intl, php, icu } = session.config
-    useConfigs().adopt({ intl, php, icu, ...config }, `${view.value!.name} ${name}`, `Using the config of ${name}`)
+    const name = `${view.value!.name} ${application}`
+    useConfigs().adopt({ intl, php, icu, ...config }, name, `Using the config of ${application}`)
   }
 
   async function openFixtures(folder: string): Promise<void> {
     session.tab = 'Data'
-    await useData().open({ from: 'listed', folder })
+    await useData().openListed(folder)
   }
 
-  return { view, scanned, open, turnToChosen, use, openFixtures }
+  return { view, open, useConfig, openFixtures }
 })

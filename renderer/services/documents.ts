@@ -7,12 +7,20 @@ type Changes<K extends DocumentKind> = Partial<SavedDocument<K>> & { name: strin
 
 export interface Documents<K extends DocumentKind> {
   all: ShallowRef<SavedDocument<K>[]>
-  /** Files that could not be read. */
+  /** A sentence for each file that could not be read. */
   problems: ShallowRef<string[]>
   refresh: () => Promise<void>
   save: (document: Changes<K>) => Promise<SavedDocument<K>>
   remove: (document: SavedDocument<K>) => Promise<void>
   freeName: (name: string) => string
+}
+
+/** The name itself if no document has it, and else the name with a number, such as "Shop 2". */
+export function freeNameAmong(documents: { name: string }[], name: string): string {
+  const taken = new Set(documents.map((document) => document.name))
+  let candidate = name
+  for (let count = 2; taken.has(candidate); count++) candidate = `${name} ${count}`
+  return candidate
 }
 
 /** The saved configs or suites, kept in step with the disk. */
@@ -36,19 +44,12 @@ export function useDocuments<K extends DocumentKind>(kind: K): Documents<K> {
 
   const remove = notices.guarded(async (document: SavedDocument<K>) => {
     await invoke('documents:delete', { kind, id: document.id, revision: document.revision }).finally(refresh)
-    notices.say(
-      `Deleted "${document.name}"`,
-      notices.guarded(() => save(document)),
-    )
+    const undo = notices.guarded(() => save(document))
+    notices.say(`Deleted "${document.name}"`, undo)
   })
 
-  function freeName(name: string): string {
-    let free = name
-    for (let count = 2; all.value.some((other) => other.name === free); count++) free = `${name} ${count}`
-    return free
-  }
-
   void refresh()
+  // Another window may have changed the files in the meantime.
   addEventListener('focus', () => void refresh())
-  return { all, problems, refresh, save, remove, freeName }
+  return { all, problems, refresh, save, remove, freeName: (name) => freeNameAmong(all.value, name) }
 }

@@ -1,26 +1,35 @@
 /** Opening and saving: native dialogs in Electron, the browser's own elsewhere. */
 import { decodeText } from '../../core/entries/basics.ts'
 import { desktop, invoke } from './bridge.ts'
+import { useNotices } from './notices.ts'
 
 export interface TextFile {
   name: string
   text: string
 }
 
-export function pickInBrowser(
-  options: Partial<Pick<HTMLInputElement, 'accept' | 'multiple' | 'webkitdirectory'>>,
-): Promise<File[]> {
+type PickerOptions = Partial<Pick<HTMLInputElement, 'accept' | 'multiple' | 'webkitdirectory'>>
+
+/** Matches the characters that Windows does not allow in a file's name. */
+const FORBIDDEN_IN_NAME = /[/\\:*?"<>|]/g
+const MAX_NAME_LENGTH = 150
+/** A browser does not tell when a download has ended, so its data is kept for this long. */
+const DOWNLOAD_LIFETIME_MS = 60_000
+
+/** Gives no files if the user cancels. */
+export function pickInBrowser(options: PickerOptions): Promise<File[]> {
   const input = Object.assign(document.createElement('input'), { type: 'file', ...options })
   return new Promise((resolve) => {
-    input.onchange = input.oncancel = () => resolve([...(input.files ?? [])])
+    input.addEventListener('change', () => resolve([...(input.files ?? [])]))
+    input.addEventListener('cancel', () => resolve([]))
     input.click()
   })
 }
 
-export const textOf = async (file: File): Promise<TextFile> => ({
-  name: file.name,
-  text: decodeText(new Uint8Array(await file.arrayBuffer()), file.name),
-})
+export async function textOf(file: File): Promise<TextFile> {
+  const bytes = new Uint8Array(await file.arrayBuffer())
+  return { name: file.name, text: decodeText(bytes, file.name) }
+}
 
 export async function openFile(title: string, extensions: string[]): Promise<TextFile | undefined> {
   if (desktop) return (await invoke('file:open', { title, extensions })) ?? undefined
@@ -28,10 +37,17 @@ export async function openFile(title: string, extensions: string[]): Promise<Tex
   return file && textOf(file)
 }
 
-export async function saveFile(suggested: string, text: string): Promise<void> {
-  const name = suggested.replace(/[/\\:*?"<>|]/g, '-').slice(-150)
-  if (desktop) return void (await invoke('file:save', { name, text }))
+function download(name: string, text: string): void {
   const href = URL.createObjectURL(new Blob([text]))
   Object.assign(document.createElement('a'), { href, download: name }).click()
-  setTimeout(() => URL.revokeObjectURL(href), 60_000)
+  setTimeout(() => URL.revokeObjectURL(href), DOWNLOAD_LIFETIME_MS)
+}
+
+export async function saveFile(suggestedName: string, text: string): Promise<void> {
+  // A long name loses its start, so that it keeps its extension.
+  const name = suggestedName.replace(FORBIDDEN_IN_NAME, '-').slice(-MAX_NAME_LENGTH)
+  // A browser shows its downloads by itself, so only the desktop app needs a notice.
+  if (!desktop) return download(name, text)
+  const saved = await invoke('file:save', { name, text })
+  if (saved) useNotices().say(`Saved ${saved.name}`)
 }

@@ -13,33 +13,52 @@ import { plain } from '../engine/client.ts'
 import { invoke } from './bridge.ts'
 import { useNotices } from './notices.ts'
 
-const accepted = <T>(parse: (input: unknown) => T): v.GenericSchema<T> =>
+const MAX_HISTORY = 30
+/** A case whose JSON is longer than this is kept out of the history, which is saved with every change. */
+const MAX_REMEMBERED_LENGTH = 5000
+const SAVE_DELAY_MS = 250
+
+/** Matches the language, script and region at the start of a tag, such as `zh-Hant-TW` or `es-419`. */
+const LOCALE_TAG = /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?/
+/** Matches a zone with a region, such as `Europe/Zurich`, but not the name for a zone that is not known. */
+const REGIONAL_ZONE = /^(?!Etc\/Unknown)\w+\//
+
+/** A schema that accepts whatever `parse` does. */
+const acceptedBy = <T>(parse: (input: unknown) => T): v.GenericSchema<T> =>
   v.custom<T>((input) => input !== undefined && attempt(() => parse(input)) !== undefined)
 
-const languageIn = (config: Config): string =>
-  (('language' in config && config.language) || config.locale || 'en').split(/[-_@]/)[0]!
+function languageOf(config: Config): string {
+  const messageLanguage = 'language' in config ? config.language : undefined
+  const tag = messageLanguage || config.locale || 'en'
+  return tag.split(/[-_@]/)[0]!
+}
 
-/** For the first start. */
-function systemConfig(): Config {
-  const { timeZone } = Intl.DateTimeFormat().resolvedOptions()
-  const locale = /^[a-z]{2,3}(-[A-Z][a-z]{3})?(-[A-Z]{2}|-\d{3})?/.exec(navigator.language)?.[0]
-  return { ...(locale && { locale }), ...(/^(?!Etc\/Unknown)\w+\//.test(timeZone ?? '') && { timeZone }) }
+/** The config of the first start, which has the system's locale and zone. */
+function systemConfig(systemLocale = navigator.language): Config {
+  const config: Config = {}
+  const locale = LOCALE_TAG.exec(systemLocale)?.[0]
+  if (locale) config.locale = locale
+  const { timeZone = '' } = Intl.DateTimeFormat().resolvedOptions()
+  if (REGIONAL_ZONE.test(timeZone)) config.timeZone = timeZone
+  return config
 }
 
 /** Each part falls back on its own, so that one damaged part does not cost the others. */
 const State = v.object({
   tab: v.fallback(v.picklist(TABS), 'Playground'),
-  config: v.fallback(accepted(parseConfig), systemConfig),
-  /** Properties of the profile that is not chosen, for when it is again. */
+  config: v.fallback(acceptedBy(parseConfig), () => systemConfig()),
+  /** The properties that only the other profile has. They come back when the user switches to it. */
   setAside: v.fallback(v.record(v.string(), v.unknown()), () => ({})),
   draft: v.fallback(DraftSchema, () => structuredClone(FIRST_DRAFT)),
-  history: v.fallback(v.array(accepted(parseCase)), () => []),
+  history: v.fallback(v.array(acceptedBy(parseCase)), () => []),
   conversion: v.fallback(v.object({ pattern: v.string(), from: v.picklist(['guess', ...DIALECT_NAMES]) }), () => ({
     pattern: 'l, jS F Y \\a\\t g:i A',
     from: 'guess' as const,
   })),
   configName: v.fallback(v.string(), ''),
   suiteId: v.fallback(v.string(), ''),
+  /** The Config tab's JSON while it is not a valid config yet. */
+  unfinishedJson: v.fallback(v.string(), ''),
 })
 
 export const useSession = defineStore('session', () => {
@@ -47,6 +66,7 @@ export const useSession = defineStore('session', () => {
   const state = reactive(v.parse(State, {})) as v.InferOutput<typeof State>
 
   const server = computed(() => serverOf(state.config))
+  /** The case that the form describes, or why it describes none. */
   const asked = computed((): { question?: Case; fault?: string } => {
     try {
       return { question: caseOf(state.draft, state.config) }
@@ -55,62 +75,77 @@ export const useSession = defineStore('session', () => {
     }
   })
 
-  /** `undefined` removes a property. Throws for a value that does not suit it, and then changes nothing. */
+  /** A value of `undefined` removes its property. If a value does not suit its property, this throws and changes nothing. */
   function setProperties(changes: Record<string, unknown>): void {
     const before = plain(state.config)
     const after = parseConfig(plain({ ...before, ...changes }))
+    const keepsCatalogue = 'messages' in after && !('messages' in changes)
+    if (!keepsCatalogue || languageOf(before) === languageOf(after)) {
+      state.config = after
+      return
+    }
     // A catalogue is of one language, and would otherwise put its words into the next.
-    const isStale = 'messages' in after && !('messages' in changes) && languageIn(before) !== languageIn(after)
-    state.config = isStale ? parseConfig({ ...after, messages: null }) : after
-    if (isStale) notices.say('The catalogue of the last language is set aside', () => (state.config = before))
+    state.config = parseConfig({ ...after, messages: null })
+    notices.say('The catalogue of the last language is set aside', () => {
+      state.config = before
+    })
   }
 
-  /** The locale that output is in. Without intl it is English, whichever is set. */
-  const outputLocale = (locale = state.config.locale, intl = server.value.intl): string | undefined =>
-    (intl && locale) || undefined
+  /** The locale that output is in. Without intl there is none, since the output is English whichever is set. */
+  function outputLocale(locale = state.config.locale, intl = server.value.intl): string | undefined {
+    return intl && locale ? locale : undefined
+  }
 
   function setProfile(profile: Profile): void {
-    const all = Object.entries({ ...state.setAside, ...state.config })
-    const suits = ([key]: [string, unknown]): boolean => (own(PROPERTIES, key)?.only ?? profile) === profile
-    state.setAside = Object.fromEntries(all.filter((entry) => !suits(entry)))
-    state.config = parseConfig(
-      plain({ ...Object.fromEntries(all.filter(suits)), profile: profile === 'yii2' ? undefined : profile }),
-    )
+    const kept: Record<string, unknown> = {}
+    const setAside: Record<string, unknown> = {}
+    for (const [key, value] of Object.entries({ ...state.setAside, ...state.config })) {
+      const onlyProfile = own(PROPERTIES, key)?.only
+      if (onlyProfile === undefined || onlyProfile === profile) kept[key] = value
+      else setAside[key] = value
+    }
+    state.setAside = setAside
+    state.config = parseConfig(plain({ ...kept, profile: profile === 'yii2' ? undefined : profile }))
   }
 
   function setParam(name: string, text: string): void {
     state.draft.params = [...new Map(state.draft.params).set(name, text)]
   }
 
-  function show(question: Case): void {
-    state.config = parseConfig(plain(question.config ?? {}))
-    state.draft = draftOf(question, state.draft)
+  function showInForm(shown: Case): void {
+    state.config = parseConfig(plain(shown.config ?? {}))
+    state.draft = draftOf(shown, state.draft)
   }
 
-  function remember(question: Case): void {
-    const key = JSON.stringify(question)
-    if (key.length < 5000)
-      state.history = [plain(question), ...state.history.filter((other) => JSON.stringify(other) !== key)].slice(0, 30)
+  /** Puts a case at the top of the history. */
+  function remember(remembered: Case): void {
+    const json = JSON.stringify(remembered)
+    if (json.length >= MAX_REMEMBERED_LENGTH) return
+    const others = state.history.filter((other) => JSON.stringify(other) !== json)
+    state.history = [plain(remembered), ...others].slice(0, MAX_HISTORY)
   }
 
-  /** What was there before goes into the history, so that opening something loses nothing. */
-  function open(question: Case): void {
+  /** The case that was there before goes into the history, so that opening another loses nothing. */
+  function open(opened: Case): void {
     if (asked.value.question) remember(asked.value.question)
-    if (question.op === 'convert')
-      state.conversion = {
-        pattern: question.pattern!,
-        from: DIALECT_NAMES.find((name) => name === question.from) ?? 'guess',
-      }
-    else show(question)
-    state.tab = question.op === 'convert' ? 'Convert' : 'Playground'
+    if (opened.op === 'convert') {
+      const from = DIALECT_NAMES.find((name) => name === opened.from) ?? 'guess'
+      state.conversion = { pattern: opened.pattern!, from }
+      state.tab = 'Convert'
+      return
+    }
+    showInForm(opened)
+    state.tab = 'Playground'
   }
 
   const openLink = notices.guarded((link: string) => {
-    const question = caseFromHash(link)
-    if (question) open(question)
+    const linked = caseFromHash(link)
+    if (linked) open(linked)
   })
 
-  const fix = notices.guarded((chosen: Fix) => asked.value.question && show(applyFix(asked.value.question, chosen)))
+  const fix = notices.guarded((chosen: Fix) => {
+    if (asked.value.question) showInForm(applyFix(asked.value.question, chosen))
+  })
 
   async function followHash(): Promise<void> {
     await openLink(location.hash)
@@ -118,19 +153,31 @@ export const useSession = defineStore('session', () => {
     if (location.hash) history.replaceState(null, '', location.pathname + location.search)
   }
 
-  async function restore(): Promise<void> {
-    await notices.guarded(async () => {
-      const { state: saved, problem } = await invoke('state:load', {})
-      Object.assign(state, v.parse(State, saved ?? {}))
-      if (problem) notices.fail(problem)
-    })()
+  const loadState = notices.guarded(async () => {
+    const { state: saved, problem } = await invoke('state:load', {})
+    if (problem) notices.fail(problem)
+    const restored = saved ?? { config: systemConfig((await invoke('app:features', {})).systemLocale) }
+    Object.assign(state, v.parse(State, restored))
+  })
+
+  /** Saves the state a moment after it changes, and at once if the page closes in that moment. */
+  function keepSaving(): void {
     let timer: number | undefined
     const save = notices.guarded(() => {
       timer = undefined
       return invoke('state:save', { state })
     })
-    watch(state, () => void (timer ??= window.setTimeout(() => void save(), 250)))
-    addEventListener('pagehide', () => timer !== undefined && void save())
+    watch(state, () => {
+      timer ??= window.setTimeout(() => void save(), SAVE_DELAY_MS)
+    })
+    addEventListener('pagehide', () => {
+      if (timer !== undefined) void save()
+    })
+  }
+
+  async function restore(): Promise<void> {
+    await loadState()
+    keepSaving()
     addEventListener('hashchange', () => void followHash())
     await followHash()
   }

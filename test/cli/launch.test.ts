@@ -1,7 +1,7 @@
 /** Node stands in for Electron's binary, and a script for the app. */
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { chmodSync } from 'node:fs'
+import { chmodSync, existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, beforeEach, expect, test, vi } from 'vitest'
 import { runInElectron } from '../../cli/launch.ts'
@@ -14,7 +14,10 @@ beforeEach(() => {
   vi.stubEnv('DISPLAY', ':0')
   vi.spyOn(console, 'error').mockImplementation((line) => void said.push(line))
 })
-afterEach(() => void (vi.unstubAllEnvs(), vi.restoreAllMocks()))
+afterEach(() => {
+  vi.unstubAllEnvs()
+  vi.restoreAllMocks()
+})
 
 const start = (app: string, installer = 'module.exports = process.execPath') =>
   runInElectron(
@@ -83,5 +86,41 @@ test.runIf(process.platform === 'linux')(
     await fetch(String(address).trim())
     child.kill('SIGTERM')
     expect((await once(child, 'exit'))[0]).toBe(1)
+  },
+)
+
+/** Starts the command with a script in place of Electron, which notes its arguments and then waits for a signal. */
+async function startWithWaitingApp(args: string[]) {
+  const app = `#!${process.execPath}
+    const { writeFileSync } = require('node:fs')
+    process.on('SIGTERM', () => {
+      writeFileSync('stopped', '')
+      process.exit(0)
+    })
+    writeFileSync('arguments', process.argv.slice(3).join(' '))
+    setTimeout(() => {}, 60_000)`
+  const folder = scratch({ electron: app, 'suite.json': '[]' })
+  chmodSync(join(folder, 'electron'), 0o755)
+  const env = { DISPLAY: ':0', ELECTRON_OVERRIDE_DIST_PATH: folder, FORMATLAB_HOME: folder }
+  const command = spawn(process.execPath, [CLI, ...args], { cwd: folder, env })
+  await vi.waitFor(() => expect(existsSync(join(folder, 'arguments'))).toBe(true), { timeout: 30_000 })
+  return { command, folder }
+}
+
+test.runIf(process.platform === 'linux')('a signal to the command ends the app too, and opens no browser', async () => {
+  const { command, folder } = await startWithWaitingApp([])
+  command.kill('SIGTERM')
+  const [exitCode] = await once(command, 'exit')
+  expect(exitCode).toBe(0)
+  expect(existsSync(join(folder, 'stopped'))).toBe(true)
+})
+
+test.runIf(process.platform === 'linux')(
+  'a file that the command is given reaches the app by its whole path',
+  async () => {
+    const { command, folder } = await startWithWaitingApp(['suite.json'])
+    command.kill('SIGTERM')
+    await once(command, 'exit')
+    expect(readFileSync(join(folder, 'arguments'), 'utf8')).toBe(`--file=${join(folder, 'suite.json')}`)
   },
 )

@@ -1,19 +1,35 @@
 /** The one stand-in for Electron. Each part is typed by Electron's own declarations. */
 import { EventEmitter } from 'node:events'
 import type * as Electron from 'electron'
-import { vi } from 'vitest'
+import { vi, type Mock } from 'vitest'
+import { execute } from '../../electron/tasks/execute.ts'
+import type { TaskRequest } from '../../electron/tasks/protocol.ts'
 
-const mocks = <T, K extends keyof T = keyof T>(...names: K[]) =>
-  Object.fromEntries(names.map((name) => [name, vi.fn()])) as {
-    [N in K]: ReturnType<typeof vi.fn<Extract<T[N], (...args: never[]) => unknown>>>
-  }
+type MocksOf<T> = { [Name in keyof T]: Mock<Extract<T[Name], (...args: never[]) => unknown>> }
+
+/** Makes a mock for each named method of one of Electron's types. */
+function mocks<T>(...names: (keyof T)[]) {
+  return Object.fromEntries(names.map((name) => [name, vi.fn()])) as MocksOf<T>
+}
+
+const emitterWith = <T extends object>(members: T) => Object.assign(new EventEmitter(), members)
+
+/** Runs the tasks in the test's own process. */
+function forkUtilityProcess() {
+  const child = emitterWith({
+    postMessage: (request: TaskRequest) => void execute(request, (message) => child.emit('message', message)),
+  })
+  return child
+}
 
 export function electronDouble() {
-  const ready = deferred()
   let isReady = false
-  const app = Object.assign(
-    new EventEmitter(),
-    mocks<Electron.App>(
+  let resolveReady: () => void
+  const ready = new Promise<void>((resolve) => {
+    resolveReady = resolve
+  })
+  const app = emitterWith({
+    ...mocks<Electron.App>(
       'setName',
       'setPath',
       'quit',
@@ -21,71 +37,65 @@ export function electronDouble() {
       'enableSandbox',
       'setAsDefaultProtocolClient',
       'isDefaultProtocolClient',
+      'setAboutPanelOptions',
+      'getSystemLocale',
     ),
-    {
-      requestSingleInstanceLock: vi.fn<Electron.App['requestSingleInstanceLock']>(() => true),
-      whenReady: () => ready.promise,
-      isReady: () => isReady,
-      isPackaged: false,
-    } satisfies Partial<Electron.App>,
-  )
+    requestSingleInstanceLock: vi.fn<Electron.App['requestSingleInstanceLock']>(() => true),
+    getPreferredSystemLanguages: () => [],
+    whenReady: () => ready,
+    isReady: () => isReady,
+    isPackaged: false as boolean,
+  })
 
   const windows: BrowserWindow[] = []
-  class BrowserWindow
-    extends EventEmitter
-    implements
-      Pick<
-        Electron.BrowserWindow,
-        'loadURL' | 'getNormalBounds' | 'isMaximized' | 'isDestroyed' | 'isMinimized' | 'focus' | 'show'
-      >
-  {
-    webContents = Object.assign(
-      new EventEmitter(),
-      mocks<Electron.WebContents>('setWindowOpenHandler', 'send', 'isLoadingMainFrame'),
+  class BrowserWindow extends EventEmitter {
+    static getAllWindows = () => windows
+
+    webContents = emitterWith(
+      mocks<Electron.WebContents>('setWindowOpenHandler', 'send', 'isLoadingMainFrame', 'reload', 'setZoomLevel'),
     )
     loadURL = vi.fn<Electron.BrowserWindow['loadURL']>(() => Promise.resolve())
+    getBounds = vi.fn<Electron.BrowserWindow['getBounds']>(() => ({ x: 10, y: 20, width: 1000, height: 700 }))
+    setTitle = vi.fn<Electron.BrowserWindow['setTitle']>()
     show = vi.fn()
     focus = vi.fn()
-    getNormalBounds = () => ({ x: 10, y: 20, width: 1000, height: 700 })
-    isMaximized = () => false
-    isDestroyed = vi.fn(() => false)
+    maximize = vi.fn()
+    isMaximized = vi.fn(() => false)
+    isDestroyed = () => false
     isMinimized = () => false
+    isFullScreen = () => false
 
     constructor(readonly options: Electron.BrowserWindowConstructorOptions) {
       super()
       if (!isReady) throw new Error('Cannot create BrowserWindow before app is ready')
       windows.push(this)
-      app.emit('web-contents-created', {}, this.webContents)
+      app.emit('browser-window-created', {}, this)
     }
   }
 
+  const display = { workArea: { x: 0, y: 0, width: 1920, height: 1080 } } satisfies Partial<Electron.Display>
   const module = {
     app,
     BrowserWindow,
     protocol: mocks<Electron.Protocol>('registerSchemesAsPrivileged', 'handle'),
-    ipcMain: mocks<Electron.IpcMain>('handle'),
-    ipcRenderer: mocks<Electron.IpcRenderer>('invoke', 'on'),
+    ipcMain: mocks<Electron.IpcMain>('handle', 'on'),
+    ipcRenderer: mocks<Electron.IpcRenderer>('invoke', 'on', 'send'),
     contextBridge: mocks<Electron.ContextBridge>('exposeInMainWorld'),
-    dialog: mocks<Electron.Dialog>('showOpenDialog', 'showSaveDialog', 'showErrorBox'),
+    webUtils: mocks<Electron.WebUtils>('getPathForFile'),
+    dialog: mocks<Electron.Dialog>('showOpenDialog', 'showSaveDialog', 'showErrorBox', 'showMessageBox'),
     clipboard: mocks<Electron.Clipboard>('writeText'),
+    shell: mocks<Electron.Shell>('openPath', 'showItemInFolder'),
     Menu: mocks<typeof Electron.Menu>('buildFromTemplate', 'setApplicationMenu'),
     session: { defaultSession: mocks<Electron.Session>('setPermissionRequestHandler', 'setPermissionCheckHandler') },
-    screen: {
-      getAllDisplays: vi.fn(() => [
-        { workArea: { x: 0, y: 0, width: 1920, height: 1080 } } satisfies Partial<Electron.Display>,
-      ]),
-    },
-    nativeTheme: { shouldUseDarkColors: false } satisfies Partial<Electron.NativeTheme>,
+    screen: { getAllDisplays: vi.fn(() => [display]) },
+    nativeTheme: { shouldUseDarkColors: false, themeSource: 'system' } satisfies Partial<Electron.NativeTheme>,
+    utilityProcess: { fork: vi.fn(forkUtilityProcess) },
   }
+
   async function becomeReady() {
     isReady = true
-    ready.resolve()
-    await ready.promise
+    resolveReady()
+    await ready
   }
   return { ...module, module, windows, becomeReady }
-}
-
-function deferred() {
-  let resolve!: () => void
-  return { promise: new Promise<void>((done) => (resolve = done)), resolve }
 }

@@ -30,7 +30,9 @@ test.for<[string, Record<string, string>, number]>([
   ['/data/../dist/cli.js', token, 404],
   ['/%2e%2e/cli.js', token, 404],
   ['/..\\cli.js', token, 404],
-])('request %#: %s', async ([path, headers, status]) => expect(await statusOf(path, headers)).toBe(status))
+])('request %# for %s gets the status that its headers allow', async ([path, headers, status]) =>
+  expect(await statusOf(path, headers)).toBe(status),
+)
 
 test('the cookie opens static files, and no handler', async () => {
   const cookie = (await fetch(host.url)).headers.get('set-cookie')!.split(';')[0]!

@@ -1,7 +1,7 @@
 import { chmodSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, expect, test, vi } from 'vitest'
-import { findPhp, phpCommand } from '../../electron/handlers/php-binary.ts'
+import { findPhp, phpCommand } from '../../electron/programs/php.ts'
 import { scratch } from '../support/command.ts'
 
 const shell = vi.hoisted(() => ({ path: '' }))

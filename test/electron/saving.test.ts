@@ -17,10 +17,12 @@ vi.mock('node:fs', async (original) => {
   return { ...fs, writeFileSync }
 })
 
+/** Gives a function that calls the handlers as one window does. A request about documents is about configs by default. */
 function windowOn(home: string) {
   const dispatch = createDispatch({ home, project: home })
   return async (channel: string, request: object) => {
-    const outcome = await dispatch(channel, { ...(channel.startsWith('doc') && { kind: 'configs' }), ...request })
+    const defaults = channel.startsWith('documents:') ? { kind: 'configs' } : {}
+    const outcome = await dispatch(channel, { ...defaults, ...request })
     if (!outcome.ok) throw new Error(outcome.message)
     return outcome.value as Record<string, never> & { document: object; documents: object[] }
   }
@@ -46,7 +48,8 @@ test('everything of format version 1 opens', async () => {
 
 test('two windows that change one config both keep their version', async () => {
   const home = scratch()
-  const [first, second] = [windowOn(home), windowOn(home)]
+  const first = windowOn(home)
+  const second = windowOn(home)
   const { document } = await first('documents:save', { name: 'a', content: {} })
   await first('documents:save', { ...document, content: { locale: 'de' } })
   expect(await second('documents:save', { ...document, content: { locale: 'fr' } })).toMatchObject({ conflict: true })
@@ -100,7 +103,8 @@ test('a damaged or newer file is kept, and named', async () => {
 
 test.skipIf(process.platform === 'win32')('a save follows a link and keeps the mode', () => {
   const folder = scratch({ 'real.json': 'old' })
-  const [real, link] = [join(folder, 'real.json'), join(folder, 'link.json')]
+  const real = join(folder, 'real.json')
+  const link = join(folder, 'link.json')
   chmodSync(real, 0o600)
   symlinkSync(real, link)
   writeAtomically(link, 'new')
