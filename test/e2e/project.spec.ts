@@ -1,5 +1,8 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { ADVANCED } from '../support/projects.ts'
-import { expect, test } from './workbench.ts'
+import { tableRows } from '../support/sqlite.ts'
+import { expect, test, type Workbench } from './workbench.ts'
 
 const inShop = Object.fromEntries(Object.entries(ADVANCED).map(([path, text]) => [`shop/${path}`, text]))
 
@@ -61,14 +64,70 @@ test('Findings lists what a scan finds, follows the disk, and opens a finding in
   await expect(app.named('Findings')).toContainText('3 warnings in 2 files')
   await expect(app.named('Findings').getByRole('listitem')).toHaveText([
     /one-is-not-only-1/,
-    /views\/order.php:1.*and 1 more/,
+    /views\/order.php:1.*views\/order.php:2/,
   ])
   await expect(app.named('Not read')).toContainText('views/broken.php: it is not valid PHP')
   await expect(app.named('Findings')).toContainText('Left out (third-party or generated): vendor/')
   await page.screenshot({ path: 'test-results/looks/findings.png' })
   app.write({ 'views/order.php': "<?= date('Y-m-d H:i') ?>" })
   await expect(app.named('Findings')).toContainText('1 warning in 2 files')
-  await app.named('Findings').getByRole('button').click()
+  await app.named('Findings').getByTitle('Open in the Playground').click()
   await expect(app.named('Formatted')).toHaveText('один файл')
   await expect(app.named('Params').getByLabel('n')).toHaveValue('21')
+})
+
+test('a fix is written for one finding, and Undo takes it back', async ({ app, page }) => {
+  const source = "<?= date('Y-m-d H:m') ?>\n<?= date('Y-m-d H:m') ?>\n"
+  const textOnDisk = () => readFileSync(join(app.folder, 'views/order.php'), 'utf8')
+  app.write({ 'views/order.php': source })
+  await app.open()
+  await app.tab('Project')
+  await page.getByRole('group', { name: 'views/order.php:2' }).getByRole('button', { name: 'Apply fix' }).click()
+  await expect(app.named('Findings')).toContainText('1 warning in 1 file')
+  expect(textOnDisk()).toBe("<?= date('Y-m-d H:m') ?>\n<?= date('Y-m-d H:i') ?>\n")
+
+  await app.button('Undo').click()
+  await expect(app.named('Findings')).toContainText('2 warnings in 1 file')
+  expect(textOnDisk()).toBe(source)
+})
+
+const PEOPLE = {
+  'tests/unit/fixtures/initdb.sql': 'create table if not exists person (id integer primary key, name text)',
+  'tests/unit/fixtures/data/person.json': '[{ "name": "Heidi" }]',
+}
+const templateOf = (body: string) => ({ 'tests/unit/fixtures/templates/person.mjs': `export default ${body}` })
+
+async function startGenerating(app: Workbench, count: number) {
+  await app.open()
+  await app.tab('Data')
+  await app.button('This project’s fixtures').click()
+  await app.named('Count').fill(String(count))
+  await app.button('Generate').click()
+  await app.button('Replace').click()
+  await app.button('Allow').click()
+}
+
+test('generating shows its progress, and Cancel leaves the data file as it was', async ({ app, page }) => {
+  const slowRow = "() => { const end = Date.now() + 5; while (Date.now() < end); return { name: 'a' } }"
+  app.write({ ...PEOPLE, ...templateOf(slowRow) })
+  await startGenerating(app, 100_000)
+  await expect(app.named('Progress')).toContainText(/Generating Person.*\d of 100,000/)
+  await page.screenshot({ path: 'test-results/looks/progress.png' })
+  await app.button('Cancel').click()
+  await expect(page.getByRole('status')).toContainText('Nothing was changed')
+  expect(readFileSync(join(app.folder, 'tests/unit/fixtures/data/person.json'), 'utf8')).toContain('Heidi')
+})
+
+test('a template that never returns can be stopped by force, and the tab works afterwards', async ({ app, page }) => {
+  app.write({ ...PEOPLE, ...templateOf('() => { while (true); }') })
+  await startGenerating(app, 10)
+  await expect(app.named('Progress')).toContainText('Generating Person')
+  await app.button('Cancel').click()
+  await app.button('Stop by force').click()
+  await expect(page.getByRole('status')).toContainText('It was stopped by force. The data file is whole')
+
+  await app.button('Load').click()
+  await app.button('Empty and load').click()
+  await expect(page.getByText('Loaded 1 row into person')).toBeVisible()
+  expect(tableRows(app.folder, 'person')).toHaveLength(1)
 })

@@ -127,6 +127,26 @@ export class ElectronWorkbench extends Workbench {
     return { path, text: readFileSync(path, 'utf8'), name: basename(path) }
   }
 
+  /** Clicks the item of the menu bar that has this label. */
+  async clickMenu(label: string) {
+    await this.electron.evaluate(({ Menu }, wanted) => {
+      const items = [...Menu.getApplicationMenu()!.items]
+      for (const item of items) items.push(...(item.submenu?.items ?? []))
+      items.find((item) => item.label === wanted)!.click()
+    }, label)
+  }
+
+  /** Drops files on the window, as a drag from a file manager does. */
+  async drop(files: string[]) {
+    const session = await this.page.context().newCDPSession(this.window!)
+    const data = { items: [], files, dragOperationsMask: 1 }
+    for (const type of ['dragEnter', 'dragOver', 'drop'] as const) {
+      await session.send('Input.dispatchDragEvent', { type, x: 400, y: 300, data })
+    }
+  }
+
+  title = () => this.electron.evaluate(({ BrowserWindow }) => BrowserWindow.getAllWindows()[0]!.getTitle())
+
   clipboard = () => this.electron.evaluate(({ clipboard }) => clipboard.readText())
 
   /** This is the event by which a running app gets a link on macOS. */
