@@ -9,24 +9,30 @@ export interface Parameter {
   name: string
   /** `digits` is a count, or in the classic profile an ICU number pattern. */
   type: 'pattern' | 'text' | 'digits' | 'number' | 'boolean' | 'object'
-  /** What holds where it is left out. */
+  /** The default, in words. */
   usual: string
 }
 
 export interface FormatRow {
   name: string
+  /** The kind of value that the format prints. */
   takes: 'date' | 'number' | 'text' | 'duration' | 'boolean'
   parameters: Parameter[]
   /** The result is markup, in which the value has been escaped. */
   html?: true
-  /** Its text cannot be read back. */
+  /** The format's text cannot be read back. */
   oneWay?: true
 }
 
-/** A name, or a name and its arguments. */
+/**
+ * A format for `format` and `unformat`: the name of an `as*` method without `as`, or a list of that name and the
+ * method's arguments.
+ * @example ['decimal', 2]
+ */
 export type FormatSpec = string | readonly [name: string, ...args: unknown[]]
 
 const parameter = (name: string, type: Parameter['type'], usual: string): Parameter => ({ name, type, usual })
+/** The rows of formats that are alike. `names` has spaces between them. */
 const rows = (
   names: string,
   takes: FormatRow['takes'],
@@ -79,33 +85,42 @@ export const FORMATS: Record<Profile, FormatRow[]> = {
   ],
 }
 
-const indexed = (profile: Profile): Map<string, FormatRow> =>
-  new Map(FORMATS[profile].flatMap((row) => [row.name, row.name.toLowerCase()].map((name) => [name, row])))
-const BY_NAME = { yii2: indexed('yii2'), classic: indexed('classic') }
+/** A profile's formats by name, both as it is written and in lower case. */
+function formatsByName(profile: Profile): Map<string, FormatRow> {
+  const byName = new Map<string, FormatRow>()
+  for (const row of FORMATS[profile]) byName.set(row.name, row).set(row.name.toLowerCase(), row)
+  return byName
+}
 
-export const findFormat = (profile: Profile, name: unknown): FormatRow | undefined =>
-  typeof name === 'string' ? (BY_NAME[profile].get(name) ?? BY_NAME[profile].get(name.toLowerCase())) : undefined
+const BY_NAME = { yii2: formatsByName('yii2'), classic: formatsByName('classic') }
 
-export function resolveFormat(profile: Profile, spec: unknown): [row: FormatRow, args: unknown[]] {
+/** Finds a format by its name in any letter case, as PHP finds a method. */
+export function findFormat(profile: Profile, name: unknown): FormatRow | undefined {
+  if (typeof name !== 'string') return undefined
+  return BY_NAME[profile].get(name) ?? BY_NAME[profile].get(name.toLowerCase())
+}
+
+/** Takes a `FormatSpec` apart. It throws `unknown-format` if the profile has no such format. */
+export function resolveFormat(profile: Profile, spec: unknown): { row: FormatRow; args: unknown[] } {
   const [name, ...args] = Array.isArray(spec) ? (spec as unknown[]) : [spec]
   const row = findFormat(profile, name)
-  if (row) return [row, args]
-  if (typeof name !== 'string')
+  if (row) return { row, args }
+  if (typeof name !== 'string') {
     throw new FormatlabError('unknown-format', 'A format is a name such as "date", or a list that starts with one')
+  }
   const names = FORMATS[profile].map((format) => format.name)
-  throw new FormatlabError(
-    'unknown-format',
-    `The ${profile} profile has no format ${describeValue(name)}${didYouMean(name, names) || `. Choose from ${names.join(', ')}`}`,
-  )
+  const hint = didYouMean(name, names) || `. Choose from ${names.join(', ')}`
+  throw new FormatlabError('unknown-format', `The ${profile} profile has no format ${describeValue(name)}${hint}`)
 }
 
 export const oneWayError = ({ name }: FormatRow): FormatlabError =>
   new FormatlabError('unknown-format', `The ${name} format cannot be read back`)
 
-const methodsOf = perObject(({ name }: FormatRow) => ({ as: `as${capitalize(name)}`, uf: `uf${capitalize(name)}` }))
+const methodNamesOf = perObject(({ name }: FormatRow) => ({ as: `as${capitalize(name)}`, uf: `uf${capitalize(name)}` }))
 
-/** Calls `asDate` for `date`, and so on. */
+/** Calls a formatter's method for a format: `asDate` or `ufDate` for `date`, and so on. */
 export function callMethod<T>(formatter: object, prefix: 'as' | 'uf', row: FormatRow, args: unknown[]): T {
-  const method = (formatter as Record<string, (...all: unknown[]) => T>)[methodsOf(row)[prefix]]!
-  return method.apply(formatter, args)
+  const methods = formatter as Record<string, (...all: unknown[]) => T>
+  const name = methodNamesOf(row)[prefix]
+  return methods[name]!(...args)
 }

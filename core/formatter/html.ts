@@ -1,4 +1,7 @@
-/** Yii's text and HTML formats, which both profiles share. */
+/**
+ * Yii's text and HTML formats, which both profiles share. Tags are written as by `renderTagAttributes()` in
+ * https://github.com/yiisoft/yii2/blob/2.0.55/framework/helpers/BaseHtml.php
+ */
 import { FormatlabError, describeValue } from '../support/errors.ts'
 import { isRecord } from '../support/names.ts'
 import { asString, isNull } from './values.ts'
@@ -9,23 +12,29 @@ const CHARACTERS = new Map([
   ['&#39;', "'"],
 ])
 
+/** PHP's `htmlspecialchars()` with `ENT_QUOTES`. */
 export const encode = (text: string): string => text.replace(/[&<>"']/g, (character) => ENTITIES[character]!)
+/** Undoes `encode`, and leaves every other entity as it is. */
 export const decode = (html: string): string =>
   html.replace(/&(?:amp|lt|gt|quot|#0?39);/g, (entity) => CHARACTERS.get(entity)!)
 
+/** Escapes text, and then does what PHP's `nl2br()` does. */
 export const lineBreaks = (text: string): string => encode(text).replace(/\r\n|\n\r|\n|\r/g, '<br />$&')
 
-export const paragraphs = (text: string): string =>
-  `<p>${encode(text).replace(/(?:\r\n|\r(?!\n)|[\n\v\f\u0085\u2028\u2029]){2,}/g, '</p>\n<p>')}</p>`.replaceAll(
-    '<p></p>',
-    '',
-  )
+/** Matches two or more line breaks of any kind, as PCRE's `\R{2,}` does. */
+const BLANK_LINES = /(?:\r\n|\r(?!\n)|[\n\v\f\u0085\u2028\u2029]){2,}/g
 
-/** Yii writes these first, in this order. */
-const ATTRIBUTE_ORDER =
-  'type id class name value href loading src srcset form action method selected checked readonly disabled multiple size maxlength minlength width height rows cols alt title rel media'.split(
-    ' ',
-  )
+export function paragraphs(text: string): string {
+  const html = `<p>${encode(text).replace(BLANK_LINES, '</p>\n<p>')}</p>`
+  return html.replaceAll('<p></p>', '')
+}
+
+/** Yii writes these attributes first, in this order. */
+const ATTRIBUTE_ORDER = [
+  ...'type id class name value href loading src srcset form action method selected checked'.split(' '),
+  ...'readonly disabled multiple size maxlength minlength width height rows cols alt title rel media'.split(' '),
+]
+/** An object under one of these names becomes several attributes: `data: { id: 1 }` is written `data-id="1"`. */
 const DATA_ATTRIBUTES = ['aria', 'data', 'data-ng', 'ng']
 
 const JSON_ESCAPES: Record<string, string> = {
@@ -36,35 +45,47 @@ const JSON_ESCAPES: Record<string, string> = {
   '\\"': '\\u0022',
   '/': '\\/',
 }
+/** Writes JSON that is safe inside an attribute, as Yii's `Json::htmlEncode()` does. */
 const htmlJson = (value: unknown): string =>
-  JSON.stringify(value).replace(/\\.|[<>&'/]/g, (piece) => JSON_ESCAPES[piece] ?? piece)
+  JSON.stringify(value).replace(/\\.|[<>&'/]/g, (match) => JSON_ESCAPES[match] ?? match)
 
+function classAttribute(classes: unknown[]): string {
+  if (classes.length === 0) return ''
+  const names = new Set(classes.flatMap((item) => asString(item).split(' ')))
+  return attribute('class', [...names].join(' '))
+}
+
+function styleAttribute(styles: Record<string, unknown>): string {
+  const declarations = Object.entries(styles).map(([property, value]) => `${property}: ${asString(value)};`)
+  return declarations.length > 0 ? attribute('style', declarations.join(' ')) : ''
+}
+
+/** Writes an attribute with a space before it, or nothing for `false` and `null`. */
 function attribute(name: string, value: unknown): string {
-  // Yii does not escape names, so one that could end the tag is refused.
-  if (!/^[^\s"'<>/=]+$/.test(name))
+  // Yii does not escape names, so a name that could end the tag is refused.
+  if (!/^[^\s"'<>/=]+$/.test(name)) {
     throw new FormatlabError('invalid-argument', `${describeValue(name)} is not the name of an HTML attribute`)
-  if (isNull(value) || typeof value === 'boolean') return value ? ` ${name}` : ''
+  }
+  if (isNull(value) || value === false) return ''
+  if (value === true) return ` ${name}`
   if (typeof value !== 'object') return ` ${name}="${encode(asString(value))}"`
-  const entries = Object.entries(value as Record<string, unknown>)
-  if (DATA_ATTRIBUTES.includes(name)) return entries.map(([key, item]) => attribute(`${name}-${key}`, item)).join('')
-  if (name === 'class')
-    return entries.length > 0
-      ? attribute(name, [...new Set(entries.flatMap(([, item]) => asString(item).split(' ')))].join(' '))
-      : ''
-  if (name === 'style' && isRecord(value))
-    return entries.length > 0
-      ? attribute(name, entries.map(([key, item]) => `${key}: ${asString(item)};`).join(' '))
-      : ''
+  if (DATA_ATTRIBUTES.includes(name)) {
+    const written = Object.entries(value).map(([key, item]) => attribute(`${name}-${key}`, item))
+    return written.join('')
+  }
+  if (name === 'class') return classAttribute(Object.values(value))
+  if (name === 'style' && isRecord(value)) return styleAttribute(value)
   return ` ${name}='${htmlJson(value)}'`
 }
 
 function attributes(all: Record<string, unknown>): string {
-  const names = new Set([...ATTRIBUTE_ORDER.filter((name) => Object.hasOwn(all, name)), ...Object.keys(all)])
+  const first = ATTRIBUTE_ORDER.filter((name) => Object.hasOwn(all, name))
+  const names = new Set([...first, ...Object.keys(all)])
   return [...names].map((name) => attribute(name, all[name])).join('')
 }
 
-export const link = (text: string, href: string, more: Record<string, unknown> = {}): string =>
-  `<a${attributes({ ...more, href })}>${encode(text)}</a>`
+export const link = (text: string, href: string, extra: Record<string, unknown> = {}): string =>
+  `<a${attributes({ ...extra, href })}>${encode(text)}</a>`
 
-export const image = (src: string, more: Record<string, unknown> = {}): string =>
-  `<img${attributes({ ...more, src, alt: more.alt ?? '' })}>`
+export const image = (src: string, extra: Record<string, unknown> = {}): string =>
+  `<img${attributes({ ...extra, src, alt: extra.alt ?? '' })}>`

@@ -16,11 +16,29 @@ import type { PhpVersion } from '../releases/releases.ts'
 import { BoundedCache, perObject } from '../support/cache.ts'
 import { attempt, FormatlabError, describeValue } from '../support/errors.ts'
 
-/** Servers that differ only in their zone or separators share what is made for dates. */
-const shared = perObject<Locale, { gregorian?: DateLocale; traditional?: DateLocale }>(() => ({}))
+type Calendar = 'gregorian' | 'traditional'
 
-/** One bound for all locales together. */
+/** Servers with the same locale share its data for dates, also if their zones or separators differ. */
+const dateLocalesOf = perObject<Locale, Partial<Record<Calendar, DateLocale>>>(() => ({}))
+
+/** All servers share one cache of compiled patterns, so that its bound holds however many there are. */
 const printers = new BoundedCache<DatePrinter>(1000)
+
+const realClock = (): Instant => instantFromMillis(Date.now())
+
+/** A clock that always shows the time of a config's `now`. */
+function fixedClock(text: string, zones: PhpZones): () => Instant {
+  // PHP's parser would also take words such as "tomorrow", which fix nothing.
+  const startsWithDate = /^\d{4}-\d\d-\d\d/.test(text)
+  const reading = startsWithDate && attempt(() => readFreeForm(text, { zones, zone: UTC, now: realClock }))
+  if (!reading) {
+    throw new FormatlabError(
+      'invalid-config',
+      `now must be ISO 8601 text such as 2024-01-31T10:30:00Z, not ${describeValue(text)}`,
+    )
+  }
+  return () => reading.instant
+}
 
 export class Server {
   readonly profile: Profile
@@ -28,8 +46,9 @@ export class Server {
   readonly timeZone: string
   readonly now: () => Instant
   readonly php: PhpVersion
-  /** Those of its PHP. ICU's are the locale's. */
+  /** The quirks of the server's PHP. Those of its ICU are in `locale.quirks`. */
   readonly quirks: PhpQuirks
+  private readonly calendar: Calendar
 
   constructor(
     readonly config: Config,
@@ -37,65 +56,54 @@ export class Server {
     readonly phpZones: PhpZones,
     readonly icuZones: IcuZones,
   ) {
-    ;({ intl: this.intl, timeZone: this.timeZone, profile: this.profile, php: this.php } = serverOf(config))
+    const settings = serverOf(config)
+    this.profile = settings.profile
+    this.intl = settings.intl
+    this.timeZone = settings.timeZone
+    this.php = settings.php
     this.quirks = phpZones.quirks
-    this.now = this.clock(config.now ?? undefined)
+    this.now = typeof config.now === 'string' ? fixedClock(config.now, phpZones) : realClock
+    this.calendar = config.profile === 'classic' ? 'gregorian' : (config.calendar ?? 'gregorian')
   }
 
-  private clock(text: string | undefined): () => Instant {
-    const real = (): Instant => instantFromMillis(Date.now())
-    if (text === undefined) return real
-    const fixed = /^\d{4}-\d\d-\d\d/.test(text)
-      ? attempt(() => readFreeForm(text, { zones: this.phpZones, zone: UTC, now: real }))
-      : undefined
-    if (!fixed)
-      throw new FormatlabError(
-        'invalid-config',
-        `now must be ISO 8601 text such as 2024-01-31T10:30:00Z, not ${describeValue(text)}`,
-      )
-    return () => fixed.instant
-  }
-
-  private get calendar(): 'gregorian' | 'traditional' {
-    return ('calendar' in this.config && this.config.calendar) || 'gregorian'
-  }
-
-  private checkLanguage(kind: 'date' | 'number', refusesC: boolean): void {
+  /** Throws if PHP makes no formatter for the locale's language. Some versions refuse the locale `C` too. */
+  private checkLanguage(kind: 'date' | 'number'): void {
     const { name, tag, isIsoLanguage } = this.locale
-    if (!isIsoLanguage || (refusesC && tag.language === 'c'))
-      throw new FormatlabError(
-        'unknown-locale',
-        `PHP makes no ${kind} formatter for ${describeValue(name)}: ${describeValue(tag.language)} is not a language code`,
-      )
+    const refusesC = kind === 'number' || this.quirks.datesRefuseC
+    const isRefused = !isIsoLanguage || (refusesC && tag.language === 'c')
+    if (!isRefused) return
+    throw new FormatlabError(
+      'unknown-locale',
+      `PHP makes no ${kind} formatter for ${describeValue(name)}: ${describeValue(tag.language)} is not a language code`,
+    )
   }
 
-  /** The locale, for a `NumberFormatter`. */
+  /** The locale, after the check that PHP makes when it creates a `NumberFormatter`. */
   get numberLocale(): Locale {
-    if (this.quirks.numbersCheckLanguage) this.checkLanguage('number', true)
+    if (this.quirks.numbersCheckLanguage) this.checkLanguage('number')
     return this.locale
   }
 
-  /** Made on first use, since PHP refuses some locales for dates and takes them for numbers. */
+  /** The locale's data for dates. It is made on first use, since PHP refuses some locales for dates but not for numbers. */
   get dates(): DateLocale {
-    if (this.quirks.datesCheckLanguage) this.checkLanguage('date', this.quirks.datesRefuseC)
-    return (shared(this.locale)[this.calendar] ??= new DateLocale(
-      this.locale,
-      this.icuZones,
-      this.calendar === 'traditional',
-    ))
+    if (this.quirks.datesCheckLanguage) this.checkLanguage('date')
+    const { locale, calendar } = this
+    const byCalendar = dateLocalesOf(locale)
+    byCalendar[calendar] ??= new DateLocale(locale, this.icuZones, calendar === 'traditional')
+    return byCalendar[calendar]
   }
 
   icuPrinter(pattern: string): DatePrinter {
     const { locale, dates } = this
-    return printers.get(`${locale.release}\0${locale.name}\0${this.calendar}\0${pattern}`, () =>
-      compileIcu(dates, customPattern(dates, pattern)),
-    )
+    const key = `${locale.release}\0${locale.name}\0${this.calendar}\0${pattern}`
+    return printers.get(key, () => compileIcu(dates, customPattern(dates, pattern)))
   }
 
   phpPrinter(pattern: string): DatePrinter {
     return printers.get(`${this.php}\0${pattern}`, () => compilePhp(pattern, versionPrinters(this.quirks)))
   }
 
+  /** What PHP's parsers need to read text that names no zone as being in this zone. */
   readingIn(zoneName: string): ReadingContext {
     return { zones: this.phpZones, zone: this.phpZones.get(zoneName), now: this.now }
   }

@@ -1,4 +1,4 @@
-/** PHP's two parsers of dates behind one face, so that `parse` and `validate` can explain themselves alike. */
+/** PHP's and ICU's parsers of dates behind one interface, so that `parse` and `validate` word their errors alike. */
 import type { Instant, WallTime } from '../dates/civil.ts'
 import { parseIcu, wholeSeconds } from '../dates/icu/parse.ts'
 import { compileIcu } from '../dates/icu/print.ts'
@@ -14,31 +14,36 @@ export interface Parsed {
   instant: Instant
   /** The zone that the text names, or else the parser's. */
   zone: Zone
-  /** How much of the text was read. */
+  /** How many code units of the text were read. */
   used: number
+  /** Where the year stands in the text. */
   yearSpan?: YearSpan
-  /** PHP's alone. */
+  /** From PHP's parser only: the date and time before any field was carried over. */
   wall?: WallTime
+  /** From PHP's parser only: the fields that the text gave. */
   found?: PhpTime
-  /** ICU's alone. */
+  /** From ICU's parser only: the time on the wall clock that the text gave. */
   local?: number
+  /** From ICU's parser only: what was out of range and was carried over. */
   overflow?: string
 }
 
 export interface TextReader {
   zone: Zone
   read: (text: string) => Parsed
-  /** What the pattern makes of an instant. */
+  /** Prints an instant with the reader's pattern. */
   print: (instant: Instant, zone?: Zone) => string
-  /** What text that is rejected probably means. */
+  /** Reads leniently, to find what a rejected text probably means. */
   guess: (text: string) => Parsed
 }
 
+/** The characters that have a meaning only for reading, and text that each would read. */
+const READ_ONLY_CHARACTERS: Record<string, string> = { '!': '', '|': '', '+': '', '#': '-', '?': '-', '*': '-' }
+
 export function phpReader(server: Server, pattern: string, zoneName: string): TextReader {
   const context = server.readingIn(zoneName)
-  const printable = pattern.replace(/\\.|[!|+#?*]/gs, (sign) =>
-    sign.length > 1 ? sign : '!|+'.includes(sign) ? '' : '-',
-  )
+  // An escape is matched whole, so that the character after its backslash stays.
+  const printable = pattern.replace(/\\.|[!|+#?*]/gs, (match) => READ_ONLY_CHARACTERS[match] ?? match)
   return {
     zone: context.zone,
     read: (text) => parsePhp(pattern, text, context),
@@ -66,21 +71,25 @@ export function icuReader(
   }
 }
 
-/** 17 August 2023, 15:42:09 UTC: no two of its fields can be mistaken for each other. */
+/** This is 17 August 2023, 15:42:09 UTC, in which no two fields can be mistaken for each other. */
 const SAMPLE: Instant = { seconds: 1_692_286_929, micros: 0 }
 
-/** Runs `accept`. Where that rejects the text, the error shows text that is taken: the same date, if it can be made out. */
+/** The numbers in a text without their leading zeros, so that `01.02.2024` and `1/2/2024` compare as equal. */
+const numbersIn = (text: string): string => (text.match(/[1-9]\d*/g) ?? []).join(',')
+
+function hintFor(reader: TextReader, text: string, isAccepted: (text: string) => boolean): string | undefined {
+  const guess = attempt(() => reader.guess(text))
+  const meant = guess && reader.print(guess.instant)
+  if (meant && numbersIn(meant) === numbersIn(text) && isAccepted(meant)) return `It would take ${shownPlainly(meant)}`
+  const sample = reader.print(SAMPLE)
+  return isAccepted(sample) ? `It takes text such as ${shownPlainly(sample)}` : undefined
+}
+
+/** Runs `accept`. If that rejects the text, the error shows text that it would take: the same date, if that is clear. */
 export function explained<T>(reader: TextReader, text: string, accept: (text: string) => T): T {
+  const isAccepted = (other: string): boolean => attempt(() => accept(other)) !== undefined
   return withHint(
     () => accept(text),
-    () => {
-      const guess = attempt(() => reader.guess(text))
-      const digits = (of: string): string => String(of.match(/[1-9]\d*/g))
-      const meant = guess && reader.print(guess.instant)
-      const isTaken = (offer: string): boolean => attempt(() => accept(offer)) !== undefined
-      if (meant && digits(meant) === digits(text) && isTaken(meant)) return `It would take ${shownPlainly(meant)}`
-      const sample = reader.print(SAMPLE)
-      return isTaken(sample) ? `It takes text such as ${shownPlainly(sample)}` : undefined
-    },
+    () => hintFor(reader, text, isAccepted),
   )
 }

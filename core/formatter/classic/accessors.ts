@@ -1,5 +1,6 @@
 import { FormatlabError, describeValue } from '../../support/errors.ts'
 import type { ClassicConfig } from '../../config/types.ts'
+import { serverOf } from '../../config/server.ts'
 import { parseConfig } from '../../config/validate.ts'
 import { convertPattern } from '../../convert/convert.ts'
 import { isDateKind, type DateKind } from '../../dates/icu/styles.ts'
@@ -23,71 +24,112 @@ export class ClassicAccessors {
   /** @internal */ protected numbers!: ClassicNumbers
   /** @internal */ protected server: Server
   /** @internal */ protected config: ClassicConfig
+  /** The kinds whose configured format was set as an ICU pattern. */
   #icuKinds: DateKind[] = []
 
   /** @internal Use `createFormatter`. */
   constructor(server: Server, config: ClassicConfig) {
     this.server = server
     this.config = config
-    this.#set({})
+    this.#update({})
   }
 
-  #set(changes: Partial<ClassicConfig>): this {
+  #update(changes: Partial<ClassicConfig>): this {
     this.config = parseConfig({ ...this.config, ...changes }) as ClassicConfig
     this.dates = new ClassicDates(this.server, this.config, this.#icuKinds)
     this.numbers = new ClassicNumbers(this.server, this.config)
     return this
   }
 
+  /**
+   * Gives the locale as it was set.
+   * @example formatter.getLocale() // 'en-US'
+   */
   getLocale(): string {
-    return this.config.locale ?? 'en-US'
+    return serverOf(this.config).locale
   }
 
-  /** Styles, separators and the currency follow the new locale; what was set explicitly stays. */
+  /**
+   * Changes the locale, and loads its data. Styles, separators and the currency follow it, unless they were set.
+   * @example (await formatter.setLocale('de-DE')).asDecimal(1234.5) // '1.234,50'
+   */
   async setLocale(locale?: string | null): Promise<this> {
     this.server = await openServer(parseConfig({ ...this.config, locale }))
-    return this.#set({ locale })
+    return this.#update({ locale })
   }
 
+  /**
+   * Gives the decimal separator that was set, or else the locale's.
+   * @example formatter.getDecimalSeparator() // '.'
+   */
   getDecimalSeparator(): string {
-    return this.numbers.separators[0]
+    return this.numbers.separators.decimal
   }
 
-  /** `null` returns to the locale's. */
+  /**
+   * Sets the decimal separator. `null` returns to the locale's.
+   * @example formatter.setDecimalSeparator(',').asDecimal(1.5) // '1,50'
+   */
   setDecimalSeparator(sign?: string | null): this {
-    return this.#set({ decimalSeparator: sign })
+    return this.#update({ decimalSeparator: sign })
   }
 
+  /**
+   * Gives the grouping separator that was set, or else the locale's.
+   * @example formatter.getThousandSeparator() // ','
+   */
   getThousandSeparator(): string {
-    return this.numbers.separators[1]
+    return this.numbers.separators.thousand
   }
 
-  /** `null` returns to the locale's. */
+  /**
+   * Sets the grouping separator. `null` returns to the locale's.
+   * @example formatter.setThousandSeparator(' ').asInteger(1234) // '1 234'
+   */
   setThousandSeparator(sign?: string | null): this {
-    return this.#set({ thousandSeparator: sign })
+    return this.#update({ thousandSeparator: sign })
   }
 
+  /**
+   * Gives the pattern that the configured format stands for. The defaults are `date` and `php`.
+   * @example formatter.getFormatPattern('date', 'icu') // 'MMM d, y'
+   */
   getFormatPattern(kind?: DateKind | null, dialect?: PatternDialect | null): string {
-    return inDialect(this.dates.resolve(kindArgument(kind), undefined, 'php'), dialectArgument(dialect, 'dialect'))
+    return inDialect(this.dates.configured(kindArgument(kind)), dialectArgument(dialect, 'dialect'))
   }
 
-  /** Takes a style or a pattern. */
+  /**
+   * Sets the format of dates, of times or of both, to a style or a pattern. The defaults are `date` and `php`.
+   * @example formatter.setFormatPattern('d.m.Y').asDate('2024-01-31') // '31.01.2024'
+   */
   setFormatPattern(format: string, kind?: DateKind | null, dialect?: PatternDialect | null): this {
-    const [name, isIcu] = [kindArgument(kind), dialectArgument(dialect, 'dialect') === 'icu']
+    const dateKind = kindArgument(kind)
+    const isIcu = dialectArgument(dialect, 'dialect') === 'icu'
     const text = textArgument(format, 'format')
-    this.#icuKinds = [...this.#icuKinds.filter((other) => other !== name), ...(isIcu ? [name] : [])]
-    return this.#set({ [`${name}Format`]: text })
+    this.#icuKinds = this.#icuKinds.filter((other) => other !== dateKind)
+    if (isIcu) this.#icuKinds.push(dateKind)
+    return this.#update({ [`${dateKind}Format`]: text })
   }
 
   #convert(pattern: string, kind: unknown, from: PatternDialect, to: PatternDialect): string {
-    const [name, text] = [kindArgument(kind), textArgument(pattern, 'pattern') ?? '']
-    return inDialect(isClassicStyle(text) ? this.dates.resolve(name, text, from) : { pattern: text, dialect: from }, to)
+    const dateKind = kindArgument(kind)
+    const text = textArgument(pattern, 'pattern') ?? ''
+    const source = isClassicStyle(text) ? this.dates.resolve(dateKind, text, from) : { pattern: text, dialect: from }
+    return inDialect(source, to)
   }
 
+  /**
+   * Converts a PHP date pattern to ICU's letters. A style, such as `long`, gives the locale's pattern for `kind`.
+   * @example formatter.convertPatternPhpToIcu('d.m.Y') // 'dd.MM.yyyy'
+   */
   convertPatternPhpToIcu(pattern: string, kind?: DateKind | null): string {
     return this.#convert(pattern, kind, 'php', 'icu')
   }
 
+  /**
+   * Converts an ICU date pattern to PHP's letters. A style, such as `long`, gives the locale's pattern for `kind`.
+   * @example formatter.convertPatternIcuToPhp('dd.MM.yyyy') // 'd.m.Y'
+   */
   convertPatternIcuToPhp(pattern: string, kind?: DateKind | null): string {
     return this.#convert(pattern, kind, 'icu', 'php')
   }

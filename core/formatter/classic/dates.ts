@@ -1,4 +1,4 @@
-/** Dates in the 2014 design: PHP patterns with the locale's names, database formats, and strict reading. */
+/** Dates in the classic profile: PHP patterns with the locale's names, database formats, and strict reading. */
 import { BoundedCache } from '../../support/cache.ts'
 import { attempt, FormatlabError, describeValue } from '../../support/errors.ts'
 import type { ClassicConfig } from '../../config/types.ts'
@@ -9,16 +9,18 @@ import { compileIcu } from '../../dates/icu/print.ts'
 import { compilePhp, versionPrinters, printPhp, type DatePrinter } from '../../dates/php/print.ts'
 import { checkedSeconds } from '../../dates/php/time.ts'
 import { DATE_KINDS, isDateStyle, stylePattern, type DateKind, type IcuPattern } from '../../dates/icu/styles.ts'
+import type { DateDialect } from '../../patterns/dialect.ts'
 import { readPhpStrictly } from '../reading.ts'
 import type { Server } from '../server.ts'
 import { asString, badValue, dateObject, numericText, textArgument } from '../values.ts'
 import { fallbackRow } from './format-defs.ts'
 
-export type PatternDialect = 'php' | 'icu'
+/** Whether a date pattern has PHP's letters or ICU's. */
+export type PatternDialect = DateDialect
 
-/** `english` is for database formats, whose names never follow the locale. */
 export interface ClassicPattern extends IcuPattern {
   dialect: PatternDialect
+  /** Names are English whatever the locale, as they are in the database's formats. */
   english?: boolean
 }
 
@@ -31,21 +33,32 @@ const DB_FORMATS = {
 }
 const ISO_FORMATS = ['Y-m-d', 'Y-m-d H:i:s', 'Y-m-d H:i', 'Y-m-d\\TH:i:s', 'Y-m-d\\TH:i:sP', 'H:i:s', 'H:i']
 
+/** Matches the letters with which a PHP pattern prints the name of a day or a month. */
+const NAME_LETTERS = /[DlMF]/
+
+const inEnglish = (pattern: string): ClassicPattern => ({ pattern, dialect: 'php', english: true })
+
 export function dialectArgument(value: unknown, name: string): PatternDialect {
   const dialect = (textArgument(value, name) ?? 'php').toLowerCase()
   if (dialect === 'php' || dialect === 'icu') return dialect
   throw new FormatlabError('invalid-argument', `${name} must be php or icu, not ${describeValue(value)}`)
 }
 
-/** An `inputFormat` of exactly `php` or `icu` is the format type, as in the 2014 guide's first example. */
-export function inputArguments(
-  inputFormat: unknown,
-  formatType: unknown,
-): [input: string | undefined, dialect: PatternDialect] {
-  const input = textArgument(inputFormat, 'inputFormat')
-  return input === 'php' || input === 'icu' ? [undefined, input] : [input, dialectArgument(formatType, 'formatType')]
+/** How a date that is given as text is written. */
+interface InputFormat {
+  /** A style or a pattern. Without one, the ISO, database and configured formats are tried. */
+  input?: string
+  dialect: PatternDialect
 }
 
+/** Checks the arguments `inputFormat` and `formatType`. An `inputFormat` of just `php` or `icu` is the format type. */
+export function inputArguments(inputFormat: unknown, formatType: unknown): InputFormat {
+  const input = textArgument(inputFormat, 'inputFormat')
+  if (input === 'php' || input === 'icu') return { dialect: input }
+  return { input, dialect: dialectArgument(formatType, 'formatType') }
+}
+
+/** Whether a format is the name of a style. The classic profile adds `db`, and ignores letter case. */
 export const isClassicStyle = (format: string): boolean =>
   isDateStyle(format.toLowerCase()) || format.toLowerCase() === 'db'
 
@@ -56,30 +69,31 @@ export class ClassicDates {
   constructor(
     private readonly server: Server,
     private readonly config: ClassicConfig,
-    /** Formats that were set as ICU patterns. */
+    /** The kinds whose configured format is an ICU pattern. */
     private readonly icuKinds: DateKind[] = [],
   ) {
     this.dbFormats = { ...DB_FORMATS, ...config.dbFormat }
   }
 
-  /** A style or a pattern as the pattern that it stands for. Without either, the configured format. */
+  /** The pattern of the config's `dateFormat`, `timeFormat` or `datetimeFormat`. */
+  configured(kind: DateKind): ClassicPattern {
+    const format = this.config[`${kind}Format`] ?? 'medium'
+    // The name of the kind stands for the configured format, so here it would stand for itself.
+    const isCircular = format.toLowerCase() === kind
+    return this.resolve(kind, isCircular ? 'medium' : format, this.icuKinds.includes(kind) ? 'icu' : 'php')
+  }
+
+  /** The pattern that a style or a pattern stands for. No format, or the name of the kind, means the configured one. */
   resolve(kind: DateKind, format: string | undefined, dialect: PatternDialect): ClassicPattern {
-    if (format === undefined || format.toLowerCase() === kind) {
-      const configured = this.config[`${kind}Format`] ?? 'medium'
-      return this.resolve(
-        kind,
-        configured.toLowerCase() === kind ? 'medium' : configured,
-        this.icuKinds.includes(kind) ? 'icu' : 'php',
-      )
-    }
+    if (format === undefined || format.toLowerCase() === kind) return this.configured(kind)
     const style = format.toLowerCase()
-    if (style === 'db') return { pattern: this.dbFormats[kind], dialect: 'php', english: true }
+    if (style === 'db') return inEnglish(this.dbFormats[kind])
     if (!isDateStyle(style)) return { pattern: format, dialect }
     if (this.server.intl) return { ...stylePattern(this.server.dates, kind, style), dialect: 'icu' }
     return { pattern: fallbackRow(this.config).pattern(kind, style), dialect: 'php' }
   }
 
-  /** Without intl, an ICU pattern is turned into PHP first. */
+  /** The pattern that the server runs. Without intl, an ICU pattern is converted to PHP's letters first. */
   runnable(format: ClassicPattern): ClassicPattern {
     if (this.server.intl || format.dialect === 'php') return format
     return { pattern: convertPattern(format.pattern, { from: 'icu', to: 'php' }).pattern, dialect: 'php' }
@@ -101,57 +115,63 @@ export class ClassicDates {
   print(instant: Instant, resolved: ClassicPattern): string {
     const { server } = this
     const format = this.runnable(resolved)
-    const zone = (format.dialect === 'icu' ? server.icuZones : server.phpZones).get(server.timeZone)
-    return this.printers.get(JSON.stringify(format), () => this.compile(format))(instant, zone)
+    const zones = format.dialect === 'icu' ? server.icuZones : server.phpZones
+    const zone = zones.get(server.timeZone)
+    const print = this.printers.get(JSON.stringify(format), () => this.compile(format))
+    return print(instant, zone)
   }
 
   printDb(instant: Instant, kind: DateKind): string {
     return printPhp(this.dbFormats[kind], instant, this.server.phpZones.get(this.server.timeZone))
   }
 
-  private readWith(text: string, resolved: ClassicPattern): Instant {
+  /** A PHP pattern reads English names, and with intl also the locale's. */
+  private readPhp(text: string, { pattern, english }: ClassicPattern): Instant {
     const { server } = this
-    const format = this.runnable(resolved)
-    if (format.dialect === 'icu')
-      return parseIcu(server.dates, format, text, {
-        zone: server.icuZones.get(server.timeZone),
-        now: server.now,
-        today: true,
-      }).instant
     const context = server.readingIn(server.timeZone)
-    const inEnglish = (): Instant => readPhpStrictly(format.pattern, text, context).instant
-    if (!server.intl || format.english || !/[DlMF]/.test(format.pattern)) return inEnglish()
-    const lists = (list: 'months' | 'days'): string[][] => [
+    const readEnglish = (): Instant => readPhpStrictly(pattern, text, context).instant
+    if (!server.intl || english || !NAME_LETTERS.test(pattern)) return readEnglish()
+    const instant = attempt(readEnglish)
+    if (instant) return instant
+    const namesOf = (list: 'months' | 'days'): string[][] => [
       server.dates.names(list, 'wide'),
       server.dates.names(list, 'abbreviated'),
     ]
-    return (
-      attempt(inEnglish) ??
-      readPhpStrictly(format.pattern, text, { ...context, names: { months: lists('months'), days: lists('days') } })
-        .instant
-    )
+    const names = { months: namesOf('months'), days: namesOf('days') }
+    return readPhpStrictly(pattern, text, { ...context, names }).instant
   }
 
-  /** Throws `invalid-value` for what cannot be read. */
+  private readWith(text: string, resolved: ClassicPattern): Instant {
+    const format = this.runnable(resolved)
+    if (format.dialect === 'php') return this.readPhp(text, format)
+    const { dates, icuZones, timeZone, now } = this.server
+    return parseIcu(dates, format, text, { zone: icuZones.get(timeZone), now, today: true }).instant
+  }
+
+  private readWithKnownFormats(text: string): Instant {
+    // This throws for an unknown zone, which the attempts below would take for text that does not fit.
+    this.server.phpZones.get(this.server.timeZone)
+    const fixed = [...ISO_FORMATS, ...Object.values(this.dbFormats)].map(inEnglish)
+    const configured = DATE_KINDS.map((kind) => this.configured(kind))
+    for (const format of [...fixed, ...configured]) {
+      const instant = attempt(() => this.readWith(text, format))
+      if (instant) return instant
+    }
+    throw badValue(text, 'is not a date in an ISO, database or configured format')
+  }
+
+  /** Reads a date object, a timestamp or text. It throws `invalid-value` for what cannot be read. */
   read(value: unknown, kind: DateKind, input?: string, dialect: PatternDialect = 'php'): Instant {
     const instant = dateObject(value, this.server)
     if (instant) return instant
-    if (typeof value === 'number' || (input === undefined && numericText(value, this.server.quirks) !== undefined))
+    // With an input format, text of digits is a date such as 20240131 and not a timestamp.
+    const isTimestampText = input === undefined && numericText(value, this.server.quirks) !== undefined
+    if (typeof value === 'number' || isTimestampText) {
       return { seconds: checkedSeconds(Math.floor(Number(value))), micros: 0 }
-    const text = asString(value)
-    if (input !== undefined) return this.readWith(text, this.resolve(kind, input, dialect))
-
-    this.server.phpZones.get(this.server.timeZone)
-    const fixed = [...ISO_FORMATS, ...Object.values(this.dbFormats)].map((pattern): ClassicPattern => ({
-      pattern,
-      dialect: 'php',
-      english: true,
-    }))
-    for (const format of [...fixed, ...DATE_KINDS.map((other) => this.resolve(other, undefined, 'php'))]) {
-      const found = attempt(() => this.readWith(text, format))
-      if (found) return found
     }
-    throw badValue(text, 'is not a date in an ISO, database or configured format')
+    const text = asString(value)
+    if (input === undefined) return this.readWithKnownFormats(text)
+    return this.readWith(text, this.resolve(kind, input, dialect))
   }
 
   /** The `as*` methods give `null` for an unreadable value, but still refuse a bad zone or pattern. */

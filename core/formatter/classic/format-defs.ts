@@ -1,80 +1,73 @@
-/** The table that stands in for locale data on a server without intl. A row has 15 slots. */
+/** The table that stands in for locale data in the classic profile, on a server without intl. */
+import { serverOf } from '../../config/server.ts'
 import type { ClassicConfig } from '../../config/types.ts'
-import { DATE_KINDS, type DateKind, type DateStyle } from '../../dates/icu/styles.ts'
+import type { DateKind, DateStyle } from '../../dates/icu/styles.ts'
 
-const LONG_TIMES = ['g:i:sA', 'g:i:sA T']
-const LONG_DATES = ['F j, Y', 'l, F j, Y']
-const LONG_DATETIMES = ['F j, Y g:i:sA', 'l, F j, Y g:i:sA T']
-const GERMAN = [
-  'd.m.y',
-  'd.m.Y',
-  'j. F Y',
-  'l, j. F Y',
-  'H:i',
-  'H:i:s',
-  'G:i:s',
-  'G:i:s T',
-  'd.m.y H:i',
-  'd.m.Y H:i:s',
-  'j. F Y G:i:s',
-  'l, j. F Y G:i:s T',
-]
+type Patterns = [short: string, medium: string, long: string, full: string]
 
-const NEUTRAL = [
-  '.',
-  ',',
-  'y-n-j',
-  'Y-m-d',
-  ...LONG_DATES,
-  'H:i',
-  'H:i:s',
-  ...LONG_TIMES,
-  'y-m-d H:i',
-  'Y-m-d H:i:s',
-  ...LONG_DATETIMES,
-  'USD',
-]
-const ROWS = new Map([
-  [
-    'en-US',
-    [
-      '.',
-      ',',
-      'm/d/y',
-      'm/d/Y',
-      ...LONG_DATES,
-      'H:i',
-      'H:i:s',
-      ...LONG_TIMES,
-      'm/d/y H:i',
-      'm/d/Y H:i:s',
-      ...LONG_DATETIMES,
-      'USD',
-    ],
-  ],
-  ['de-DE', [',', '.', ...GERMAN, 'EUR']],
-  ['de-CH', ['.', "'", ...GERMAN, 'CHF']],
+interface FormatDef extends Record<DateKind, Patterns> {
+  decimal: string
+  thousand: string
+  currency: string
+}
+
+/** The row of a locale that the table lacks. */
+const NEUTRAL: FormatDef = {
+  decimal: '.',
+  thousand: ',',
+  date: ['y-n-j', 'Y-m-d', 'F j, Y', 'l, F j, Y'],
+  time: ['H:i', 'H:i:s', 'g:i:sA', 'g:i:sA T'],
+  datetime: ['y-m-d H:i', 'Y-m-d H:i:s', 'F j, Y g:i:sA', 'l, F j, Y g:i:sA T'],
+  currency: 'USD',
+}
+
+const AMERICAN: FormatDef = {
+  ...NEUTRAL,
+  date: ['m/d/y', 'm/d/Y', 'F j, Y', 'l, F j, Y'],
+  datetime: ['m/d/y H:i', 'm/d/Y H:i:s', 'F j, Y g:i:sA', 'l, F j, Y g:i:sA T'],
+}
+
+const GERMAN: FormatDef = {
+  decimal: ',',
+  thousand: '.',
+  date: ['d.m.y', 'd.m.Y', 'j. F Y', 'l, j. F Y'],
+  time: ['H:i', 'H:i:s', 'G:i:s', 'G:i:s T'],
+  datetime: ['d.m.y H:i', 'd.m.Y H:i:s', 'j. F Y G:i:s', 'l, j. F Y G:i:s T'],
+  currency: 'EUR',
+}
+
+const BUILT_IN = new Map<string, FormatDef>([
+  ['en-US', AMERICAN],
+  ['de-DE', GERMAN],
+  ['de-CH', { ...GERMAN, decimal: '.', thousand: "'", currency: 'CHF' }],
 ])
 
+/** A row of the config's `formatDefs` is a flat list. These are the slots at which its parts start. */
+const SLOTS = { decimal: 0, thousand: 1, date: 2, time: 6, datetime: 10, currency: 14 }
+const STYLE_ORDER: DateStyle[] = ['short', 'medium', 'long', 'full']
+
+/** Writes `de_CH` as `de-CH`. */
 export const dashed = (locale: string): string => locale.replaceAll('_', '-')
 
-export interface FallbackRow {
+interface FallbackRow {
   decimal: string
   thousand: string
   currency: string
   pattern: (kind: DateKind, style: DateStyle) => string
 }
 
-/** The locale is looked up whole, so `de-AT` does not find `de-DE`. */
-export function fallbackRow({ locale, formatDefs }: ClassicConfig): FallbackRow {
-  const name = dashed(locale ?? 'en-US')
-  const given = Object.entries(formatDefs ?? {}).find(([key]) => dashed(key) === name)?.[1]
-  const slot = (index: number): string => given?.[index] ?? (ROWS.get(name) ?? NEUTRAL)[index]!
+/** The config's row for its locale, laid over the built-in one. Only whole names match, so `de-AT` does not find `de-DE`. */
+export function fallbackRow(config: ClassicConfig): FallbackRow {
+  const locale = dashed(serverOf(config).locale)
+  const builtIn = BUILT_IN.get(locale) ?? NEUTRAL
+  const [, slots = []] = Object.entries(config.formatDefs ?? {}).find(([name]) => dashed(name) === locale) ?? []
   return {
-    decimal: slot(0),
-    thousand: slot(1),
-    currency: slot(14),
-    pattern: (kind, style) =>
-      slot(2 + 4 * DATE_KINDS.indexOf(kind) + ['short', 'medium', 'long', 'full'].indexOf(style)),
+    decimal: slots[SLOTS.decimal] ?? builtIn.decimal,
+    thousand: slots[SLOTS.thousand] ?? builtIn.thousand,
+    currency: slots[SLOTS.currency] ?? builtIn.currency,
+    pattern(kind, style) {
+      const index = STYLE_ORDER.indexOf(style)
+      return slots[SLOTS[kind] + index] ?? builtIn[kind][index]!
+    },
   }
 }

@@ -1,4 +1,4 @@
-/** Numbers in the 2014 design: exact decimals, ties away from zero, rounding increments, and no minus on zero. */
+/** Numbers in the classic profile: exact decimals, ties away from zero, rounding increments, and no minus on zero. */
 import { FormatlabError, describeValue } from '../../support/errors.ts'
 import type { ClassicConfig } from '../../config/types.ts'
 import {
@@ -19,11 +19,24 @@ import { parseNumberPattern } from '../../numbers/icu/pattern.ts'
 import { localeCurrency, NumberSettings, type Attributes, type NumberStyle } from '../../numbers/icu/settings.ts'
 import type { Server } from '../server.ts'
 import { badValue, decimalsArgument, isEmpty, isNull, numericText, textArgument } from '../values.ts'
+import type { Separators } from '../yii2/numbers.ts'
 import { dashed, fallbackRow } from './format-defs.ts'
 
-const SWISS = ['de-CH', 'fr-CH', 'it-CH']
+/** In these locales, francs are rounded to the smallest coin unless the config says otherwise. */
+const SWISS_LOCALES = ['de-CH', 'fr-CH', 'it-CH']
+const SMALLEST_SWISS_COIN = '0.05'
+
 export const SIZE_UNITS = ['B', 'KB', 'MB', 'GB', 'TB', 'PB']
 export const SIZE_PREFIXES = ['', 'kilo', 'mega', 'giga', 'tera', 'peta']
+export const DEFAULT_SIZE_BASE = 1024
+
+/** Up to this many decimals are padded with zeros. With more, trailing zeros are dropped. */
+const MAX_PADDED_DECIMALS = 5
+/** ICU keeps at most 999 digits, and in scientific notation one of them is before the point. */
+const ALL_DECIMALS = 998
+
+const isZero = (number: Digits): boolean => number.digits === ''
+const isBelowZero = (number: Digits): boolean => number.negative && !isZero(number)
 
 function exactValue(value: unknown): Digits {
   if (typeof value === 'number' && Number.isFinite(value)) return digitsOfNumber(value)
@@ -32,22 +45,35 @@ function exactValue(value: unknown): Digits {
   return parseDigits(text.trim())
 }
 
+/** Rounds to a multiple of the increment. An increment of zero, or none, leaves the number as it is. */
 function toIncrement(number: Digits, increment: unknown): Digits {
   if (isNull(increment)) return number
-  const step = typeof increment === 'number' || numericText(increment) !== undefined ? exactValue(increment) : undefined
-  if (!step || (step.negative && step.digits))
+  const isNumeric = typeof increment === 'number' || numericText(increment) !== undefined
+  const step = isNumeric ? exactValue(increment) : undefined
+  if (!step || isBelowZero(step)) {
     throw new FormatlabError('invalid-argument', `An increment is a number from 0 up, not ${describeValue(increment)}`)
-  return step.digits ? roundToIncrement(number, plain(step), 'ROUND_HALFUP') : number
+  }
+  return isZero(step) ? number : roundToIncrement(number, plain(step), 'ROUND_HALFUP')
 }
 
 function countOfDecimals(value: unknown): number | undefined {
   const decimals = decimalsArgument(value)
-  if (decimals !== undefined && decimals < 0)
+  if (decimals !== undefined && decimals < 0) {
     throw new FormatlabError('invalid-argument', `decimals cannot be negative, as ${decimals} is`)
+  }
   return decimals
 }
 
+/** Grouping is on unless the argument is given and PHP takes it for false. */
 const isGrouped = (grouping: unknown): boolean => isNull(grouping) || !isEmpty(grouping)
+
+/** What one call adds to the config's settings of ICU. */
+interface IcuCall {
+  /** The attributes that set the numbers of digits. */
+  digits?: Attributes
+  grouping?: unknown
+  currencyCode?: string
+}
 
 export class ClassicNumbers {
   constructor(
@@ -55,60 +81,67 @@ export class ClassicNumbers {
     private readonly config: ClassicConfig,
   ) {}
 
-  get separators(): [decimal: string, thousand: string] {
-    const settings = this.server.intl ? new NumberSettings(this.server.numberLocale, 'decimal') : undefined
-    const row = fallbackRow(this.config)
-    return [
-      this.config.decimalSeparator ?? settings?.symbol('DECIMAL_SEPARATOR_SYMBOL') ?? row.decimal,
-      this.config.thousandSeparator ?? settings?.symbol('GROUPING_SEPARATOR_SYMBOL') ?? row.thousand,
-    ]
+  private get localeSeparators(): Separators {
+    if (!this.server.intl) return fallbackRow(this.config)
+    const settings = new NumberSettings(this.server.numberLocale, 'decimal')
+    return {
+      decimal: settings.symbol('DECIMAL_SEPARATOR_SYMBOL'),
+      thousand: settings.symbol('GROUPING_SEPARATOR_SYMBOL'),
+    }
   }
 
-  private withIcu(
-    number: Digits,
-    source: NumberStyle | { pattern: string },
-    digits: Attributes,
-    grouping: unknown,
-    code?: string,
-  ): string {
-    if (!this.server.intl) throw new FormatlabError('needs-intl', 'A number pattern works only with the intl extension')
-    const [decimal, thousand] = [this.config.decimalSeparator ?? undefined, this.config.thousandSeparator ?? undefined]
-    const settings = new NumberSettings(this.server.numberLocale, source)
-    const ownDigits = typeof source === 'object' ? parseNumberPattern(source.pattern) : undefined
-    settings
-      .setText({ ...this.config.numberTextFormatOptions, ...(code && { CURRENCY_CODE: code }) })
-      .setAttributes({ ROUNDING_MODE: 'ROUND_HALFUP', ...this.config.numberFormatOptions })
-      .setAttributes({ ...digits, ...(!isGrouped(grouping) && { GROUPING_USED: 0 }) })
+  get separators(): Separators {
+    const { decimal, thousand } = this.localeSeparators
+    return { decimal: this.config.decimalSeparator ?? decimal, thousand: this.config.thousandSeparator ?? thousand }
+  }
+
+  private withIcu(number: Digits, source: NumberStyle | { pattern: string }, call: IcuCall): string {
+    const { config, server } = this
+    if (!server.intl) throw new FormatlabError('needs-intl', 'A number pattern works only with the intl extension')
+    const textOptions = { ...config.numberTextFormatOptions }
+    if (call.currencyCode) textOptions.CURRENCY_CODE = call.currencyCode
+    const callOptions = { ...call.digits }
+    if (!isGrouped(call.grouping)) callOptions.GROUPING_USED = 0
+    const decimal = config.decimalSeparator ?? undefined
+    const thousand = config.thousandSeparator ?? undefined
+    const settings = new NumberSettings(server.numberLocale, source)
+      .setText(textOptions)
+      .setAttributes({ ROUNDING_MODE: 'ROUND_HALFUP', ...config.numberFormatOptions })
+      .setAttributes(callOptions)
       .setSymbols({
         DECIMAL_SEPARATOR_SYMBOL: decimal,
         MONETARY_SEPARATOR_SYMBOL: decimal,
         GROUPING_SEPARATOR_SYMBOL: thousand,
         MONETARY_GROUPING_SEPARATOR_SYMBOL: thousand,
       })
-    if (ownDigits)
-      Object.assign(settings.properties, { minFraction: ownDigits.minFraction, maxFraction: ownDigits.maxFraction })
+    if (typeof source === 'object') {
+      // A pattern's own decimals win over those of the config's options.
+      const { minFraction, maxFraction } = parseNumberPattern(source.pattern)
+      Object.assign(settings.properties, { minFraction, maxFraction })
+    }
     settings.properties.signedZero = false
     return compileNumber(settings)(number)
   }
 
-  private withoutIcu(number: Digits, least: number, most: number, grouping: unknown): string {
-    const [decimal, thousand] = this.separators
-    const rounded = roundFraction(number, most, 'ROUND_HALFUP')
-    const fraction = fractionPart(rounded).padEnd(least, '0')
+  private withoutIcu(number: Digits, decimals: { min: number; max: number }, grouping: unknown): string {
+    const { decimal, thousand } = this.separators
+    const rounded = roundFraction(number, decimals.max, 'ROUND_HALFUP')
+    const sign = isBelowZero(rounded) ? '-' : ''
     const integer = grouped(integerPart(rounded) || '0', isGrouped(grouping) ? thousand : '')
-    return (rounded.negative && rounded.digits ? '-' : '') + integer + (fraction && decimal + fraction)
+    const fraction = fractionPart(rounded).padEnd(decimals.min, '0')
+    return fraction ? sign + integer + decimal + fraction : sign + integer
   }
 
-  /** Up to five decimals are padded with zeros; from six on, trailing zeros go. */
+  /** Prints a number without an exponent. `decimals` is a count, or an ICU pattern. */
   private fixed(number: Digits, style: 'decimal' | 'percent', decimals: unknown, grouping: unknown): string {
-    if (typeof decimals === 'string') return this.withIcu(number, { pattern: decimals }, {}, grouping)
-    const most = countOfDecimals(decimals)!
-    const least = most > 5 ? 0 : most
-    if (this.server.intl)
-      return this.withIcu(number, style, { MAX_FRACTION_DIGITS: most, MIN_FRACTION_DIGITS: least }, grouping)
-    return style === 'percent'
-      ? `${this.withoutIcu(shifted(number, 2), least, most, grouping)}%`
-      : this.withoutIcu(number, least, most, grouping)
+    if (typeof decimals === 'string') return this.withIcu(number, { pattern: decimals }, { grouping })
+    const max = countOfDecimals(decimals)!
+    const min = max > MAX_PADDED_DECIMALS ? 0 : max
+    if (this.server.intl) {
+      return this.withIcu(number, style, { digits: { MAX_FRACTION_DIGITS: max, MIN_FRACTION_DIGITS: min }, grouping })
+    }
+    if (style === 'percent') return `${this.withoutIcu(shifted(number, 2), { min, max }, grouping)}%`
+    return this.withoutIcu(number, { min, max }, grouping)
   }
 
   integer(value: unknown, grouping: unknown): string {
@@ -116,12 +149,8 @@ export class ClassicNumbers {
   }
 
   decimal(value: unknown, decimals: unknown, increment: unknown, grouping: unknown): string {
-    return this.fixed(
-      toIncrement(exactValue(value), increment ?? this.config.roundingIncrement),
-      'decimal',
-      decimals ?? 2,
-      grouping,
-    )
+    const number = toIncrement(exactValue(value), increment ?? this.config.roundingIncrement)
+    return this.fixed(number, 'decimal', decimals ?? 2, grouping)
   }
 
   percent(value: unknown, decimals: unknown, grouping: unknown): string {
@@ -129,41 +158,50 @@ export class ClassicNumbers {
   }
 
   scientific(value: unknown, decimals: unknown): string {
-    if (typeof decimals === 'string') return this.withIcu(exactValue(value), { pattern: decimals }, {}, true)
-    const most = countOfDecimals(decimals) ?? 998
-    if (this.server.intl)
-      return this.withIcu(
-        exactValue(value),
-        'scientific',
-        { MIN_INTEGER_DIGITS: 1, MIN_FRACTION_DIGITS: 0, MAX_FRACTION_DIGITS: most },
-        true,
-      )
-    const number = roundSignificant(exactValue(value), most + 1, 'ROUND_HALFUP')
-    const exponent = number.digits ? number.point - 1 : 0
-    return `${this.withoutIcu(shifted(number, -exponent), 0, most, false)}E${exponent}`
+    if (typeof decimals === 'string') return this.withIcu(exactValue(value), { pattern: decimals }, {})
+    const max = countOfDecimals(decimals) ?? ALL_DECIMALS
+    if (this.server.intl) {
+      const digits = { MIN_INTEGER_DIGITS: 1, MIN_FRACTION_DIGITS: 0, MAX_FRACTION_DIGITS: max }
+      return this.withIcu(exactValue(value), 'scientific', { digits })
+    }
+    const number = roundSignificant(exactValue(value), max + 1, 'ROUND_HALFUP')
+    const exponent = isZero(number) ? 0 : number.point - 1
+    const mantissa = this.withoutIcu(shifted(number, -exponent), { min: 0, max }, false)
+    return `${mantissa}E${exponent}`
   }
 
-  currency(value: unknown, given: unknown, increment: unknown, grouping: unknown): string {
+  private defaultCurrency(): string | undefined {
     const { config, server } = this
-    const code =
-      textArgument(given, 'code') ??
-      config.currencyCode ??
-      (server.intl ? localeCurrency(server.locale) : fallbackRow(config).currency)
-    const swiss = code?.toUpperCase() === 'CHF' && SWISS.includes(dashed(config.locale ?? '')) ? '0.05' : undefined
-    const number = toIncrement(exactValue(value), increment ?? config.roundingIncrCurrency ?? swiss)
-    if (code === '') return this.fixed(number, 'decimal', 2, grouping)
-    return server.intl
-      ? this.withIcu(number, 'currency', {}, grouping, code)
-      : `${code} ${this.withoutIcu(number, 2, 2, grouping)}`
+    return config.currencyCode ?? (server.intl ? localeCurrency(server.locale) : fallbackRow(config).currency)
+  }
+
+  private defaultIncrement(currencyCode: string | undefined): number | string | undefined {
+    const isSwiss = currencyCode?.toUpperCase() === 'CHF' && SWISS_LOCALES.includes(dashed(this.config.locale ?? ''))
+    return this.config.roundingIncrCurrency ?? (isSwiss ? SMALLEST_SWISS_COIN : undefined)
+  }
+
+  currency(value: unknown, code: unknown, increment: unknown, grouping: unknown): string {
+    const currencyCode = textArgument(code, 'code') ?? this.defaultCurrency()
+    const number = toIncrement(exactValue(value), increment ?? this.defaultIncrement(currencyCode))
+    if (currencyCode === '') return this.fixed(number, 'decimal', 2, grouping)
+    if (this.server.intl) return this.withIcu(number, 'currency', { grouping, currencyCode })
+    return `${currencyCode} ${this.withoutIcu(number, { min: 2, max: 2 }, grouping)}`
   }
 
   size(value: unknown, verbose: unknown): string {
-    const { base = 1024, decimals = 2, decimalSeparator } = this.config.sizeFormat ?? {}
+    const { base = DEFAULT_SIZE_BASE, decimals = 2, decimalSeparator } = this.config.sizeFormat ?? {}
     let number = exactValue(value)
     let power = 0
-    for (; power < 5 && !number.negative && divided(number, base).point > 0; power++) number = divided(number, base)
+    while (power < SIZE_UNITS.length - 1 && !number.negative) {
+      const inNextUnit = divided(number, base)
+      const isBelowOne = inNextUnit.point <= 0
+      if (isBelowOne) break
+      number = inNextUnit
+      power++
+    }
     const text = plain(roundFraction(number, decimals, 'ROUND_HALFUP'))
-    const unit = isEmpty(verbose) ? SIZE_UNITS[power] : `${SIZE_PREFIXES[power]}byte${text === '1' ? '' : 's'}`
-    return `${text.replace('.', () => decimalSeparator ?? '.')} ${unit}`
+    const word = SIZE_PREFIXES[power]! + (text === '1' ? 'byte' : 'bytes')
+    const unit = isEmpty(verbose) ? SIZE_UNITS[power] : word
+    return `${text.split('.').join(decimalSeparator ?? '.')} ${unit}`
   }
 }

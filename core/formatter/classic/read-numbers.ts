@@ -1,71 +1,93 @@
-/** The 2014 design reads a number out of any text, and works out from the digits which mark is the decimal one. */
-import { FormatlabError, describeValue, valueSpan } from '../../support/errors.ts'
+/** The classic profile reads a number out of any text, and works out from the digits which mark is the decimal one. */
+import { FormatlabError, describeValue, valueSpan, type Span } from '../../support/errors.ts'
 import { checkNumberSize, parseDigits, shifted, type Digits } from '../../numbers/digits.ts'
 import { multiplied } from '../../numbers/exact.ts'
 import { badValue } from '../values.ts'
 import { SIZE_PREFIXES, SIZE_UNITS } from './numbers.ts'
 
+/** Matches the spaces and apostrophes that group digits in one locale or another. */
+const GROUPING_CHARACTERS = /[ \u00a0\u202f'’]/g
+/** Matches a number with one mark that stands where a grouping separator would, such as `1,234`. */
+const ONE_GROUP = /^[1-9]\d{0,2}.\d{3}$/
+
+/** Says whether the point or the comma is the decimal mark in `body`, which has only digits and those two marks. */
 function decimalMark(body: string, thousand: string | undefined): string | undefined {
   const marks = body.replace(/\d/g, '')
   const last = marks.at(-1)
-  if (marks.length !== 1) return marks.includes(last === '.' ? ',' : '.') ? last : undefined
-  return last === thousand && /^[1-9]\d{0,2}.\d{3}$/.test(body) ? undefined : last
+  if (marks.length === 1) return last === thousand && ONE_GROUP.test(body) ? undefined : last
+  // If both marks are there, the last is the decimal one. One mark that repeats only groups.
+  return marks.includes('.') && marks.includes(',') ? last : undefined
 }
 
-/** `thousand` is the formatter's separator. With `loneMarkIsDecimal`, `1,234` is never a thousand and more. */
-export function readLooseNumber(text: string, thousand: string, loneMarkIsDecimal = false): Digits {
-  const first = text.search(/\d/)
-  if (first < 0) throw badValue(text, 'has no digits')
-  const start = /(?<!\p{L})[.,]$/u.test(text.slice(Math.max(0, first - 3), first)) ? first - 1 : first
+/** Where the number is in a text: from its first digit, or a mark just before that, to its last digit. */
+function numberSpan(text: string): Span {
+  const firstDigit = text.search(/\d/)
+  if (firstDigit < 0) throw badValue(text, 'has no digits')
+  // The point in `.5` belongs to the number, and the one in `Fr.5` does not. A letter may take two code units.
+  const startsWithMark = /(?<!\p{L})[.,]$/u.test(text.slice(Math.max(0, firstDigit - 3), firstDigit))
   let end = text.length
   while (!/\d/.test(text[end - 1]!)) end--
-  const [before, after] = [text.slice(0, start), text.slice(end)]
-  const fail = (reason: string): never => {
-    throw new FormatlabError(
-      'invalid-value',
-      `${describeValue(text)} is not a number: ${reason}`,
-      valueSpan(start, end),
-    )
-  }
+  return valueSpan(startsWithMark ? firstDigit - 1 : firstDigit, end)
+}
 
-  const inside = text.slice(start, end)
-  const body = (thousand && thousand !== '.' && thousand !== ',' ? inside.replaceAll(thousand, '') : inside).replace(
-    /[ \u00a0\u202f'’]/g,
-    '',
-  )
-  const stranger = /[^\d.,]/u.exec(body)?.[0]
-  if (stranger) fail(`${describeValue(stranger)} stands among its digits`)
+/** Removes what can only be grouping. Points and commas stay, since either may be the decimal mark. */
+function withoutGrouping(text: string, thousand: string): string {
+  const isMark = thousand === '.' || thousand === ','
+  const rest = isMark ? text : text.replaceAll(thousand, '')
+  return rest.replace(GROUPING_CHARACTERS, '')
+}
+
+/** `thousand` is the formatter's separator. With `loneMarkIsDecimal`, the comma of `1,234` is always a decimal mark. */
+export function readLooseNumber(text: string, thousand: string, loneMarkIsDecimal = false): Digits {
+  const span = numberSpan(text)
+  const notANumber = (reason: string): FormatlabError =>
+    new FormatlabError('invalid-value', `${describeValue(text)} is not a number: ${reason}`, span)
+
+  const body = withoutGrouping(text.slice(span.start, span.end), thousand)
+  const unexpected = /[^\d.,]/u.exec(body)?.[0]
+  if (unexpected) throw notANumber(`${describeValue(unexpected)} stands among its digits`)
   const mark = decimalMark(body, loneMarkIsDecimal ? undefined : thousand)
   const parts = mark ? body.split(mark) : [body]
-  if (parts.length > 2) fail(`the decimal mark ${describeValue(mark)} stands more than once`)
+  if (parts.length > 2) throw notANumber(`the decimal mark ${describeValue(mark)} stands more than once`)
   const number = parts.map((part) => part.replace(/\D/g, '')).join('.')
   checkNumberSize(number)
-  return { ...parseDigits(number), negative: /[-−]/.test(before) || (before.includes('(') && after.includes(')')) }
+
+  const before = text.slice(0, span.start)
+  const isInParentheses = before.includes('(') && text.slice(span.end).includes(')')
+  return { ...parseDigits(number), negative: /[-−]/.test(before) || isInParentheses }
 }
+
+/** Matches the exponent after a number, with its sign and its digits as groups. */
+const EXPONENT = /(?<=[\d.,])[Ee]([+−-]?)(\d+)/
 
 export function readLooseScientific(text: string, thousand: string): Digits {
-  const match = /(?<=[\d.,])[Ee]([+−-]?)(\d+)/.exec(text)
+  const match = EXPONENT.exec(text)
   if (!match) return readLooseNumber(text, thousand, true)
-  checkNumberSize(`1e${match[2]}`)
-  const rest = text.slice(match.index + match[0].length)
-  if (/\d/.test(rest)) throw badValue(text, 'has digits after its exponent')
-  const exponent = Number(match[2]) * (/[−-]/.test(match[1]!) ? -1 : 1)
-  return shifted(readLooseNumber(text.slice(0, match.index) + rest, thousand, true), exponent)
+  const [whole, sign, digits] = match
+  checkNumberSize(`1e${digits}`)
+  const after = text.slice(match.index + whole.length)
+  if (/\d/.test(after)) throw badValue(text, 'has digits after its exponent')
+  const mantissa = readLooseNumber(text.slice(0, match.index) + after, thousand, true)
+  const isNegative = sign === '-' || sign === '−'
+  return shifted(mantissa, isNegative ? -Number(digits) : Number(digits))
 }
 
-const SIZE_POWERS = new Map(
-  SIZE_UNITS.flatMap((unit, power) => {
-    const words = ['byte', 'bytes', 'octet', 'octets'].map((word) => SIZE_PREFIXES[power]! + word)
-    return [unit.toLowerCase(), unit.toLowerCase().replace('b', 'o'), ...words].map((name) => [name, power] as const)
-  }),
-)
+/** The names of a unit in lower case, in English and in French: `kb`, `ko`, `kilobyte`, `kilooctets` and so on. */
+function sizeNames(power: number): string[] {
+  const symbol = SIZE_UNITS[power]!.toLowerCase()
+  const words = ['byte', 'bytes', 'octet', 'octets'].map((word) => SIZE_PREFIXES[power]! + word)
+  return [symbol, symbol.replace('b', 'o'), ...words]
+}
+
+/** Matches the word after the last digit. Only the end of a text is searched for it, so that the time stays linear. */
+const TRAILING_UNIT = /\d[\s.,]*(\p{L}+)\s*$/u
+const MAX_UNIT_LENGTH = 40
 
 export function readLooseSize(text: string, thousand: string, base: number): Digits {
   let number = readLooseNumber(text, thousand, true)
-  const unit = /\d[\s.,]*(\p{L}+)\s*$/u.exec(text.trimEnd().slice(-40))?.[1]
-  const power = SIZE_POWERS.get(unit?.toLowerCase() ?? '')
-  if (power === undefined)
-    throw badValue(text, `is not a size: it ends in none of ${SIZE_UNITS.join(', ')} or their names`)
+  const [, unit = ''] = TRAILING_UNIT.exec(text.trimEnd().slice(-MAX_UNIT_LENGTH)) ?? []
+  const power = SIZE_UNITS.findIndex((_, index) => sizeNames(index).includes(unit.toLowerCase()))
+  if (power < 0) throw badValue(text, `is not a size: it ends in none of ${SIZE_UNITS.join(', ')} or their names`)
   for (let step = 0; step < power; step++) number = multiplied(number, base)
   return number
 }

@@ -1,15 +1,18 @@
-/** How Yii reads a date value and which printer it hands it to. */
+/**
+ * How Yii reads a date value, and which printer it hands it to. This follows `normalizeDatetimeValue()` and
+ * `formatDateTimeValue()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/Formatter.php
+ */
 import { BoundedCache } from '../../support/cache.ts'
 import { attempt } from '../../support/errors.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { yiiIcuToPhp, yiiPhpToIcu } from '../../convert/yii-tables.ts'
-import { secondsFromWall, wallFromSeconds, type Instant, type WallTime } from '../../dates/civil.ts'
+import { DAY, secondsFromWall, wallFromSeconds, type Instant, type WallTime } from '../../dates/civil.ts'
 import { readFreeForm } from '../../dates/free-form/read.ts'
 import { parseIcu } from '../../dates/icu/parse.ts'
 import { compileIcu } from '../../dates/icu/print.ts'
 import { parsePhp } from '../../dates/php/parse.ts'
 import { printPhp, type DatePrinter } from '../../dates/php/print.ts'
-import { checkedSeconds, fromEpoch, type PhpTime } from '../../dates/php/time.ts'
+import { checkedSeconds, fromEpoch, type PhpTime, type ReadingContext } from '../../dates/php/time.ts'
 import { phpWallToUtc, UTC } from '../../dates/zones/php-zones.ts'
 import {
   customPattern,
@@ -21,38 +24,91 @@ import {
 } from '../../dates/icu/styles.ts'
 import type { Zone } from '../../dates/zones/zone.ts'
 import { toInteger } from '../../numbers/php/number.ts'
+import { splitPhpPrefix } from '../../patterns/php-prefix.ts'
 import type { PhpQuirks } from '../../releases/quirks.ts'
 import { readablePhp, readPhpStrictly } from '../reading.ts'
 import type { Server } from '../server.ts'
 import { asString, badValue, dateObject, isEmpty, numericText, textArgument } from '../values.ts'
 
+/** A value as Yii has read it. Whether it has a date and a time decides the zone that it is printed in. */
 export interface DateInput {
   instant: Instant
   hasDate: boolean
   hasTime: boolean
-  /** For text: what it gave, and the fields before any was carried over. */
+  /** If the value was text, the fields that it gave. */
   found?: PhpTime
+  /** If the value was text, its date and time before any field was carried over. */
   wall?: WallTime
 }
 
-const STYLES_WITHOUT_INTL: Record<DateStyle, [date: string, time: string]> = {
-  short: ['n/j/y', 'H:i'],
-  medium: ['M j, Y', 'g:i:s A'],
-  long: ['F j, Y', 'g:i:sA'],
-  full: ['l, F j, Y', 'g:i:sA T'],
+const STYLES_WITHOUT_INTL: Record<DateStyle, { date: string; time: string }> = {
+  short: { date: 'n/j/y', time: 'H:i' },
+  medium: { date: 'M j, Y', time: 'g:i:s A' },
+  long: { date: 'F j, Y', time: 'g:i:sA' },
+  full: { date: 'l, F j, Y', time: 'g:i:sA T' },
 }
 
-const DATABASE_TEXT = /^(\d{1,4})-(\d\d?)-(\d\d?)(?: (\d\d?):(\d\d):(\d\d))?$/
-const RESULTS: Record<DateKind, string> = { date: 'Y-m-d', time: 'H:i:s', datetime: 'Y-m-d H:i:s' }
+/** The patterns in which `unformat` gives its results. */
+const DATABASE_FORMATS: Record<DateKind, string> = { date: 'Y-m-d', time: 'H:i:s', datetime: 'Y-m-d H:i:s' }
 
-function epoch(value: number, quirks: PhpQuirks): DateInput {
-  const seconds = Math.abs(value) <= 9e15 ? Math.trunc(value) || 0 : checkedSeconds(Number(toInteger(value) || value))
-  return { instant: { seconds: fromEpoch(seconds, quirks), micros: 0 }, hasDate: true, hasTime: true }
+/** Matches `2024-01-31` and `2024-01-31 10:30:00`. */
+const DATABASE_TEXT = /^(\d{1,4})-(\d\d?)-(\d\d?)(?: (\d\d?):(\d\d):(\d\d))?$/
+/** Matches a date and a time with any spaces between them, or none, which `Y-m-d H:i:s` may read too. */
+const LOOSE_DATABASE_TEXT = /^\d+-\d+-\d+[ \t\u00a0\u202f]*\d+:\d\d:\d\d$/
+const MAX_DATABASE_TEXT_LENGTH = 100
+
+/** Up to here a float holds every integer, so that PHP's cast to an integer only drops the fraction. */
+const MAX_EXACT_SECONDS = 9e15
+/** The years that lie wholly within the timestamps of 32 bits. */
+const YEARS_OF_32_BITS = { first: 1902, last: 2037 }
+
+function wholeSecondsOf(timestamp: number): number {
+  // `|| 0` turns -0 into 0.
+  if (Math.abs(timestamp) <= MAX_EXACT_SECONDS) return Math.trunc(timestamp) || 0
+  // A number that PHP's cast turns into 0 is kept as it is, and so is rejected as out of range.
+  return checkedSeconds(Number(toInteger(timestamp) || timestamp))
+}
+
+function readTimestamp(timestamp: number, quirks: PhpQuirks): DateInput {
+  const seconds = fromEpoch(wholeSecondsOf(timestamp), quirks)
+  return { instant: { seconds, micros: 0 }, hasDate: true, hasTime: true }
+}
+
+/** Yii tries `Y-m-d|` and `Y-m-d H:i:s` first. Nearly every value is written so, and is read here without a parser. */
+function readDatabaseText(text: string, zone: Zone): DateInput | undefined {
+  const match = DATABASE_TEXT.exec(text)
+  if (!match) return undefined
+  const [, year, month, day, hour, minute, second] = match
+  const wall = {
+    year: Number(year),
+    month: Number(month),
+    day: Number(day),
+    hour: Number(hour ?? 0),
+    minute: Number(minute ?? 0),
+    second: Number(second ?? 0),
+  }
+  const instant = { seconds: phpWallToUtc(zone, secondsFromWall(wall)), micros: 0 }
+  return { instant, hasDate: true, hasTime: hour !== undefined, found: wall, wall }
+}
+
+/** Yii counts text as having a date if `date_parse()` gives a `zone` for it, which is a standard offset other than 0. */
+function zoneCountsAsDate({ zone }: PhpTime): boolean {
+  if (zone === undefined || zone.kind === 'named') return false
+  const { offset, saving } = zone.periodAt(0)
+  return offset - saving !== 0
+}
+
+function readOtherText(text: string, context: ReadingContext): DateInput {
+  const looksLikeDatabase = LOOSE_DATABASE_TEXT.test(text.slice(0, MAX_DATABASE_TEXT_LENGTH))
+  const byPattern = looksLikeDatabase ? attempt(() => parsePhp(DATABASE_FORMATS.datetime, text, context)) : undefined
+  const { instant, found, wall } = byPattern ?? readFreeForm(text, context)
+  const hasDateField = [found.year, found.month, found.day].some((field) => field !== undefined)
+  return { instant, found, wall, hasDate: hasDateField || zoneCountsAsDate(found), hasTime: found.hour !== undefined }
 }
 
 export class Yii2Dates {
   readonly defaultTimeZone: string
-  /** Small, since there may be a thousand formatters; a miss falls to the server's own cache. */
+  /** The printers by format. These caches are small, since there may be a thousand formatters; the server has its own. */
   private readonly printers: Partial<Record<DateKind, BoundedCache<DatePrinter>>> = {}
   private outputZone: Zone | undefined
 
@@ -63,112 +119,116 @@ export class Yii2Dates {
     this.defaultTimeZone = config.defaultTimeZone ?? 'UTC'
   }
 
+  /** Reads a timestamp, a date object or text. An empty value is the timestamp 0. */
   read(value: unknown): DateInput {
     const { quirks } = this.server
-    if (typeof value === 'number' && !Number.isNaN(value)) return epoch(value, quirks)
+    if (typeof value === 'number' && !Number.isNaN(value)) return readTimestamp(value, quirks)
     const instant = dateObject(value, this.server)
     if (instant) return { instant, hasDate: true, hasTime: true }
-    if (isEmpty(value)) return epoch(0, quirks)
+    if (isEmpty(value)) return readTimestamp(0, quirks)
     const numeric = numericText(value, quirks)
-    if (numeric !== undefined) return epoch(Number(numeric), quirks)
+    if (numeric !== undefined) return readTimestamp(Number(numeric), quirks)
     if (typeof value === 'object' || typeof value === 'number') throw badValue(value, 'is not a date')
-    return this.readText(asString(value))
-  }
-
-  private readText(text: string): DateInput {
+    const text = asString(value)
     const context = this.server.readingIn(this.defaultTimeZone)
-    // Yii tries `Y-m-d|` and `Y-m-d H:i:s` first. Their usual spelling is read here without a parser.
-    const match = DATABASE_TEXT.exec(text)
-    if (match) {
-      const wall = {
-        year: +match[1]!,
-        month: +match[2]!,
-        day: +match[3]!,
-        hour: +(match[4] ?? 0),
-        minute: +(match[5] ?? 0),
-        second: +(match[6] ?? 0),
-      }
-      const instant = { seconds: phpWallToUtc(context.zone, secondsFromWall(wall)), micros: 0 }
-      return { instant, hasDate: true, hasTime: match[4] !== undefined, found: wall, wall }
-    }
-    const oddlySpaced = /^\d+-\d+-\d+[ \t\u00a0\u202f]*\d+:\d\d:\d\d$/.test(text.slice(0, 100))
-      ? attempt(() => parsePhp('Y-m-d H:i:s', text, context))
-      : undefined
-    const { instant, found, wall } = oddlySpaced ?? readFreeForm(text, context)
-    const zoneCounts =
-      found.zone !== undefined &&
-      found.zone.kind !== 'named' &&
-      found.zone.periodAt(0).offset !== found.zone.periodAt(0).saving
-    const hasDate = zoneCounts || [found.year, found.month, found.day].some((field) => field !== undefined)
-    return { instant, found, wall, hasDate, hasTime: found.hour !== undefined }
+    return readDatabaseText(text, context.zone) ?? readOtherText(text, context)
   }
 
+  /** The format of a call: its argument, or else the config's. */
   formatOf(kind: DateKind, format: unknown): string {
     return textArgument(format, 'format') ?? this.config[`${kind}Format`] ?? 'medium'
   }
 
+  /** The pattern that Yii hands to ICU for a format. */
   icuPattern(kind: DateKind, format: string): IcuPattern {
-    const pattern = format.startsWith('php:') ? yiiPhpToIcu(format.slice(4)) : format
-    return isDateStyle(pattern)
-      ? stylePattern(this.server.dates, kind, pattern)
-      : customPattern(this.server.dates, pattern)
+    const { isPhp, pattern: written } = splitPhpPrefix(format)
+    const pattern = isPhp ? yiiPhpToIcu(written) : written
+    const { dates } = this.server
+    return isDateStyle(pattern) ? stylePattern(dates, kind, pattern) : customPattern(dates, pattern)
   }
 
+  /** The pattern that Yii hands to PHP's `DateTime` for a format. */
   phpPattern(kind: DateKind, format: string): string {
-    if (format.startsWith('php:')) return format.slice(4)
+    const { isPhp, pattern } = splitPhpPrefix(format)
+    if (isPhp) return pattern
     if (!isDateStyle(format)) return yiiIcuToPhp(format)
     if (this.server.intl) return yiiIcuToPhp(stylePattern(this.server.dates, kind, format).pattern)
-    const [date, time] = STYLES_WITHOUT_INTL[format]
-    return { date, time, datetime: `${date} ${time}` }[kind]
+    const style = STYLES_WITHOUT_INTL[format]
+    return kind === 'datetime' ? `${style.date} ${style.time}` : style[kind]
   }
 
+  /** Whether Yii prints an instant with intl. On a 32-bit server it does without for years that a timestamp cannot hold. */
   usesIntl({ seconds }: Instant): boolean {
-    if (!this.server.intl || this.config.intSize !== 32) return this.server.intl
+    if (!this.server.intl) return false
+    if (this.config.intSize !== 32) return true
     const { year } = wallFromSeconds(seconds)
-    return year > 1901 && year < 2038
+    return year >= YEARS_OF_32_BITS.first && year <= YEARS_OF_32_BITS.last
   }
 
-  /** Yii does not move a day without a time, or a time without a day, to another zone. */
+  /** The zone to print in. Yii does not move a day without a time, or a time without a day, to another zone. */
   zoneFor(kind: DateKind, { hasDate, hasTime }: Pick<DateInput, 'hasDate' | 'hasTime'>): string {
-    return (kind === 'date' && !hasTime) || (kind === 'time' && !hasDate) ? this.defaultTimeZone : this.server.timeZone
+    if (kind === 'date' && !hasTime) return this.defaultTimeZone
+    if (kind === 'time' && !hasDate) return this.defaultTimeZone
+    return this.server.timeZone
   }
 
-  print(kind: DateKind, value: unknown, given: unknown): string {
+  private zoneNamed(name: string): Zone {
     const { server } = this
-    const format = typeof given === 'string' ? given : this.formatOf(kind, given)
-    const input = this.read(value)
-    const zoneName = this.zoneFor(kind, input)
-    if (server.intl && !this.usesIntl(input.instant))
-      return server.phpPrinter(this.phpPattern(kind, format))(input.instant, server.phpZones.get(zoneName))
-
     const zones = server.intl ? server.icuZones : server.phpZones
-    const zone = zoneName === server.timeZone ? (this.outputZone ??= zones.get(zoneName)) : zones.get(zoneName)
-    const printers = (this.printers[kind] ??= new BoundedCache(6))
-    return (printers.peek(format) ?? printers.set(format, this.compile(kind, format)))(input.instant, zone)
+    if (name !== server.timeZone) return zones.get(name)
+    this.outputZone ??= zones.get(name)
+    return this.outputZone
   }
 
   private compile(kind: DateKind, format: string): DatePrinter {
     if (!this.server.intl) return this.server.phpPrinter(this.phpPattern(kind, format))
     const pattern = this.icuPattern(kind, format)
+    // The server's cache is keyed by the pattern's text, so a style that has digits of its own cannot use it.
     return pattern.numbers ? compileIcu(this.server.dates, pattern) : this.server.icuPrinter(pattern.pattern)
   }
 
-  unformat(kind: DateKind, text: string, given: unknown): string {
+  private printer(kind: DateKind, format: string): DatePrinter {
+    this.printers[kind] ??= new BoundedCache(6)
+    const printers = this.printers[kind]
+    return printers.peek(format) ?? printers.set(format, this.compile(kind, format))
+  }
+
+  print(kind: DateKind, value: unknown, formatArgument: unknown): string {
     const { server } = this
-    const format = this.formatOf(kind, given)
-    const read = (zoneName: string): Omit<DateInput, 'found'> =>
-      server.intl
-        ? parseIcu(server.dates, this.icuPattern(kind, format), text, {
-            zone: server.icuZones.get(zoneName),
-            now: server.now,
-            manner: 'typed',
-            today: true,
-          })
-        : readPhpStrictly(readablePhp(this.phpPattern(kind, format)), text.trim(), server.readingIn(zoneName))
-    const shape = read('UTC')
-    // A day alone is the same day in every zone, also in one whose clocks skip its midnight.
-    if (kind === 'date' && !shape.hasTime && shape.instant.seconds % 86_400 === 0)
-      return printPhp(RESULTS.date, shape.instant, UTC)
-    return printPhp(RESULTS[kind], read(this.zoneFor(kind, shape)).instant, server.phpZones.get(this.defaultTimeZone))
+    const format = this.formatOf(kind, formatArgument)
+    const input = this.read(value)
+    const zoneName = this.zoneFor(kind, input)
+    if (server.intl && !this.usesIntl(input.instant)) {
+      const printWithoutIntl = server.phpPrinter(this.phpPattern(kind, format))
+      return printWithoutIntl(input.instant, server.phpZones.get(zoneName))
+    }
+    const zone = this.zoneNamed(zoneName)
+    const print = this.printer(kind, format)
+    return print(input.instant, zone)
+  }
+
+  private readPrinted(kind: DateKind, format: string, text: string, zoneName: string): Omit<DateInput, 'found'> {
+    const { server } = this
+    if (!server.intl) {
+      return readPhpStrictly(readablePhp(this.phpPattern(kind, format)), text.trim(), server.readingIn(zoneName))
+    }
+    return parseIcu(server.dates, this.icuPattern(kind, format), text, {
+      zone: server.icuZones.get(zoneName),
+      now: server.now,
+      manner: 'typed',
+      today: true,
+    })
+  }
+
+  /** Reads printed text back, and gives it in the database's format and in `defaultTimeZone`. */
+  unformat(kind: DateKind, text: string, formatArgument: unknown): string {
+    const format = this.formatOf(kind, formatArgument)
+    // The zone depends on which fields the text has, so the text is read once to find those.
+    const inUtc = this.readPrinted(kind, format, text, 'UTC')
+    // A day alone is the same day in every zone, even in one whose clocks skip its midnight.
+    const isDayAlone = kind === 'date' && !inUtc.hasTime && inUtc.instant.seconds % DAY === 0
+    if (isDayAlone) return printPhp(DATABASE_FORMATS.date, inUtc.instant, UTC)
+    const { instant } = this.readPrinted(kind, format, text, this.zoneFor(kind, inUtc))
+    return printPhp(DATABASE_FORMATS[kind], instant, this.server.phpZones.get(this.defaultTimeZone))
   }
 }

@@ -1,71 +1,110 @@
-/** Relative times and durations. */
+/**
+ * Relative times and durations, as `asRelativeTime()` and `asDuration()` word them in
+ * https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/Formatter.php
+ */
 import { escapeRegExp } from '../../support/text.ts'
 import { secondsFromWall } from '../../dates/civil.ts'
-import { difference, INTERVAL_UNITS, parseInterval, type Interval } from '../../dates/php/interval.ts'
+import {
+  difference,
+  INTERVAL_UNITS,
+  parseInterval,
+  type Interval,
+  type IntervalUnit,
+} from '../../dates/php/interval.ts'
 import { checkedSeconds } from '../../dates/php/time.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
 import { integerIn } from '../../locales/digits.ts'
 import type { PhpQuirks } from '../../releases/quirks.ts'
-import { asString, badValue, intervalObject, numericText } from '../values.ts'
+import { asString, badValue, intervalObject, numericText, textArgument } from '../values.ts'
 import { SAMPLE_COUNTS } from './quantities.ts'
 import type { Words } from './words.ts'
 
+/** Words an interval by its largest unit alone, as in "3 days ago". */
 export function wordRelative(interval: Interval, words: Words): string {
   const unit = INTERVAL_UNITS.find((name) => interval[name] >= 1)
   return unit ? words.relative(unit, interval[unit], interval.invert) : words.justNow()
 }
 
+/** Reads the value of `asDuration`: an interval, a number of seconds, or ISO 8601 text. */
 export function durationOf(value: unknown, quirks: PhpQuirks): Interval {
   const interval = intervalObject(value, quirks)
   if (interval) return interval
   if (typeof value === 'number' || numericText(value, quirks) !== undefined) {
+    const seconds = Number(value)
     // Yii counts seconds from the epoch, so the months are those of 1970.
-    const end = { seconds: checkedSeconds(Math.abs(Math.trunc(Number(value)))), micros: 0 }
-    return { ...difference(end, { seconds: 0, micros: 0 }, UTC, quirks), invert: Number(value) < 0 }
+    const end = { seconds: checkedSeconds(Math.abs(Math.trunc(seconds))), micros: 0 }
+    return { ...difference(end, { seconds: 0, micros: 0 }, UTC, quirks), invert: seconds < 0 }
   }
   const text = asString(value)
-  return text.startsWith('P-')
-    ? { ...parseInterval(`P${text.slice(2)}`, quirks), invert: true }
-    : parseInterval(text, quirks)
+  // Yii takes `P-1D` for a negative duration, although PHP itself does not.
+  if (text.startsWith('P-')) return { ...parseInterval(text.replace('-', ''), quirks), invert: true }
+  return parseInterval(text, quirks)
 }
 
-export function wordDuration(interval: Interval, separator: string, negativeSign: string, words: Words): string {
-  const parts = INTERVAL_UNITS.filter((unit) => interval[unit] > 0).map((unit) => words.duration(unit, interval[unit]))
-  return parts.length === 0
-    ? words.duration('second', 0)
-    : (interval.invert ? negativeSign : '') + parts.join(separator)
+interface DurationStyle {
+  /** The text between two units. */
+  separator: string
+  negativeSign: string
 }
 
+/** Checks the arguments of `asDuration`, and fills in their defaults. */
+export const durationStyle = (separator: unknown, negativeSign: unknown): DurationStyle => ({
+  separator: textArgument(separator, 'separator') ?? ', ',
+  negativeSign: textArgument(negativeSign, 'negativeSign') ?? '-',
+})
+
+export function wordDuration(interval: Interval, { separator, negativeSign }: DurationStyle, words: Words): string {
+  const units = INTERVAL_UNITS.filter((unit) => interval[unit] > 0)
+  if (units.length === 0) return words.duration('second', 0)
+  const text = units.map((unit) => words.duration(unit, interval[unit])).join(separator)
+  return interval.invert ? negativeSign + text : text
+}
+
+/** Matches a whole number in any script, with any grouping separators. */
 const COUNT = /\p{Nd}(?:[.,'’٬\s]?\p{Nd})*/u
-const spaced = (text: string): string => text.toLowerCase().replace(/\s+/g, ' ').trim()
+/** A count with its unit is never longer than this. */
+const MAX_AMOUNT_LENGTH = 200
 
-/** Back to seconds, counted from the epoch as Yii counts them. */
-export function readDuration(text: string, separator: string, negativeSign: string, words: Words): string {
-  const negative = [negativeSign, '-'].find((sign) => sign && text.startsWith(sign))
-  let rest = spaced(text.slice(negative?.length ?? 0))
-  const wall = { year: 1970, month: 1, day: 1, hour: 0, minute: 0, second: 0 }
-  let found = false
-  for (const unit of INTERVAL_UNITS) {
+const normalized = (text: string): string => text.toLowerCase().replace(/\s+/g, ' ').trim()
+
+/** An amount of one unit, such as "2 hours", and the length of its text. */
+interface Amount {
+  count: number
+  length: number
+}
+
+/** Reads an amount of a unit at the start of a text, by trying the unit's words in each of their plural forms. */
+function readAmount(text: string, unit: IntervalUnit, words: Words): Amount | undefined {
+  let longest: Amount | undefined
+  for (const sample of SAMPLE_COUNTS.filter(Number.isInteger)) {
+    const aroundCount = normalized(words.duration(unit, sample)).split(COUNT)
+    const form = new RegExp(`^${aroundCount.map(escapeRegExp).join(`(${COUNT.source})`)}`, 'u')
+    const [whole = '', digits] = form.exec(text.slice(0, MAX_AMOUNT_LENGTH)) ?? []
+    if (whole.length <= (longest?.length ?? 0)) continue
     // Some languages say "one day" and "two days" without a digit.
-    const readings = SAMPLE_COUNTS.filter(Number.isInteger).flatMap((count) => {
-      const source = spaced(words.duration(unit, count)).split(COUNT).map(escapeRegExp).join(`(${COUNT.source})`)
-      const [whole, digits] = new RegExp(`^${source}`, 'u').exec(rest.slice(0, 200)) ?? []
-      return whole
-        ? [
-            {
-              length: whole.length,
-              count: digits ? integerIn(digits) : count,
-            },
-          ]
-        : []
-    })
-    const [best] = readings.sort((a, b) => b.length - a.length)
-    if (!best) continue
-    found = true
-    wall[unit] += best.count
-    rest = rest.slice(best.length).replace(new RegExp(`^ ?(?:${escapeRegExp(spaced(separator)) || ','}|,)? ?`, 'u'), '')
+    longest = { count: digits ? integerIn(digits) : sample, length: whole.length }
   }
-  if (!found || rest)
+  return longest
+}
+
+/** Reads a worded duration back as seconds, which are counted from the epoch as Yii counts them. */
+export function readDuration(text: string, { separator, negativeSign }: DurationStyle, words: Words): string {
+  const minus = [negativeSign, '-'].find((sign) => sign !== '' && text.startsWith(sign))
+  // A comma is taken between units whatever the separator is, and so is nothing.
+  const leadingSeparator = new RegExp(`^ ?(?:${escapeRegExp(normalized(separator) || ',')}|,)? ?`, 'u')
+  const end = { year: 1970, month: 1, day: 1, hour: 0, minute: 0, second: 0 }
+  let rest = normalized(text.slice(minus?.length ?? 0))
+  let hasAmount = false
+  for (const unit of INTERVAL_UNITS) {
+    const amount = readAmount(rest, unit, words)
+    if (!amount) continue
+    hasAmount = true
+    end[unit] += amount.count
+    rest = rest.slice(amount.length).replace(leadingSeparator, '')
+  }
+  if (!hasAmount || rest !== '') {
     throw badValue(text, 'is not a duration: it takes units from the largest down, such as "1 day, 2 hours"')
-  return String((negative ? -1 : 1) * checkedSeconds(secondsFromWall(wall)) || 0)
+  }
+  const seconds = checkedSeconds(secondsFromWall(end))
+  return String(minus ? -seconds : seconds)
 }

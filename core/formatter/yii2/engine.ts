@@ -22,15 +22,17 @@ export class Yii2Engine {
     this.dates = new Yii2Dates(server, config)
     this.numbers = new Yii2Numbers(server, config)
     this.quantities = new Quantities(server, config, this.numbers, words)
-    this.nullDisplay =
-      config.nullDisplay ?? `<span class="not-set">${words.translated('(not set)') ?? '(not set)'}</span>`
-    this.booleanFormat = config.booleanFormat ?? [words.translated('No') ?? 'No', words.translated('Yes') ?? 'Yes']
+    const translate = (message: string): string => words.translated(message) ?? message
+    this.nullDisplay = config.nullDisplay ?? `<span class="not-set">${translate('(not set)')}</span>`
+    this.booleanFormat = config.booleanFormat ?? [translate('No'), translate('Yes')]
   }
 
-  /** Yii translates its default words as it starts, and refuses a language that could not be a folder's name. */
+  /** Yii's `init()` translates the default words, and then refuses a language that could not be a folder's name. */
   checkLanguage(): void {
     const language = languageOf(this.config)
-    if (language && !/^[\w-]+$/.test(language) && (this.config.nullDisplay === undefined || !this.config.booleanFormat))
+    const translatesDefaults = this.config.nullDisplay === undefined || !this.config.booleanFormat
+    if (translatesDefaults && /[^\w-]/.test(language)) {
       throw new FormatlabError('unknown-locale', `Yii refuses the language code ${describeValue(language)}`)
+    }
   }
 }

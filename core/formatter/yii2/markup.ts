@@ -1,33 +1,39 @@
-/** Yii's links, and the way back from its markup to text. */
+/** Writes the link of Yii's `asUrl()`, and reads the markup of the text formats back. */
 import { decode, link } from '../html.ts'
-import { badValue } from '../values.ts'
+import { badValue, isNull } from '../values.ts'
 
-export function urlLink(url: string, { scheme, ...attributes }: Record<string, unknown>): string {
-  const separator = url.indexOf('://')
-  if (scheme === undefined || scheme === null) return link(url, separator < 0 ? `http://${url}` : url, attributes)
-  // With a scheme given, Yii replaces the address's own, and leaves an address without one as it is.
-  if (typeof scheme !== 'string' || (separator < 0 && !url.startsWith('//'))) return link(url, url, attributes)
-  const rest = url.startsWith('//') ? url : url.slice(separator + 1)
-  return link(url, scheme ? `${scheme}:${rest}` : rest, attributes)
+/** Replaces the scheme of an address, as Yii's `Url::ensureScheme()` does. A relative address stays as it is. */
+function withScheme(url: string, scheme: unknown): string {
+  const colon = url.indexOf('://')
+  const startsWithSlashes = url.startsWith('//')
+  const isRelative = colon < 0 && !startsWithSlashes
+  if (typeof scheme !== 'string' || isRelative) return url
+  const afterScheme = startsWithSlashes ? url : url.slice(colon + 1)
+  return scheme === '' ? afterScheme : `${scheme}:${afterScheme}`
 }
 
-/** Text that is no markup is what a person typed, and stands as it is. */
-const inside =
-  (expression: RegExp, what: string) =>
-  (html: string): string => {
-    const found = expression.exec(html)?.[1]
-    if (found === undefined && html.includes('<')) throw badValue(html, `is not ${what}`)
-    return decode(found ?? html)
-  }
+export function urlLink(url: string, { scheme, ...attributes }: Record<string, unknown>): string {
+  if (!isNull(scheme)) return link(url, withScheme(url, scheme), attributes)
+  return link(url, url.includes('://') ? url : `http://${url}`, attributes)
+}
 
-const linkText = inside(/^<a [^<>]*>([^<>]*)<\/a>$/, 'a link')
+/** Takes the group of `tag` out of markup. Text without any tag was typed by a person, and is taken whole. */
+function readTag(html: string, tag: RegExp, what: string): string {
+  const found = tag.exec(html)?.[1]
+  if (found === undefined && html.includes('<')) throw badValue(html, `is not ${what}`)
+  return decode(found ?? html)
+}
 
+const readLinkText = (html: string): string => readTag(html, /^<a [^<>]*>([^<>]*)<\/a>$/, 'a link')
+
+/** For each text format, the function that undoes it. */
 export const MARKUP_READERS: Record<string, (html: string) => string> = {
   raw: (text) => text,
   text: decode,
+  // A `<br>` before a line break only repeats it, and any other stands for one.
   ntext: (html) => decode(html.replace(/<br ?\/?>(?=[\r\n])/g, '').replace(/<br ?\/?>/g, '\n')),
   paragraphs: (html) => decode(html.replace(/<\/p>\n?<p>/g, '\n\n').replace(/<\/?p>/g, '')),
-  email: linkText,
-  url: linkText,
-  image: inside(/^<img(?: [^<>]*?)? src="([^"]*)"/, 'an image'),
+  email: readLinkText,
+  url: readLinkText,
+  image: (html) => readTag(html, /^<img(?: [^<>]*?)? src="([^"]*)"/, 'an image'),
 }

@@ -1,4 +1,8 @@
-/** Yii's number formats: through ICU, through `number_format()`, or as a string of digits. */
+/**
+ * Yii's number formats. A number is printed by ICU, by `number_format()` on a server without intl, or as a string of
+ * digits if a float cannot hold it. This follows `asInteger()` to `asOrdinal()`, and `createNumberFormatter()`, in
+ * https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/Formatter.php
+ */
 import { BoundedCache } from '../../support/cache.ts'
 import { attempt, FormatlabError } from '../../support/errors.ts'
 import type { Yii2Config } from '../../config/types.ts'
@@ -27,12 +31,26 @@ export interface NumberCall {
   ungrouped?: boolean
 }
 
+export interface Separators {
+  decimal: string
+  thousand: string
+}
+
+/** Calls without options are cached by their count of decimals, up to this count. */
+const MAX_PLAIN_DECIMALS = 19
+/** PHP prints a float with 14 digits, so a number with more may have been printed as a string of digits. */
+const FLOAT_DIGITS = 14
+/** The decimals of `sprintf('%E')`, which Yii uses without intl. */
+const DEFAULT_SCIENTIFIC_DECIMALS = 6
+
+/** Checks the arguments of a call. */
 export function numberCall(kind: NumberKind, decimals: unknown, options: unknown, textOptions: unknown): NumberCall {
   checkAs('numberFormatterOptions', options, 'options')
   checkAs('numberFormatterTextOptions', textOptions, 'textOptions')
   return { kind, decimals: decimalsArgument(decimals), options, textOptions } as NumberCall
 }
 
+/** Yii's `normalizeNumericValue()`. An empty value is 0, and so is -0. */
 export function numericValue(value: unknown, quirks: PhpQuirks): number {
   if (typeof value === 'number') return value === 0 ? 0 : value
   if (isEmpty(value)) return 0
@@ -41,14 +59,36 @@ export function numericValue(value: unknown, quirks: PhpQuirks): number {
   return Number(text)
 }
 
-/** `NumberFormatter` itself takes `false` and 0.05, but Yii does not let them through. */
+/** What to write in place of an attribute's value that is not an integer. */
+function integerHint(name: string, value: number | boolean): string {
+  if (typeof value === 'boolean') return `Write ${Number(value)}`
+  if (name !== 'ROUNDING_INCREMENT') return `Write ${Math.trunc(value)}`
+  return `Round the value first, or use NumberFormatter with a pattern such as #,##${value}`
+}
+
+/** `NumberFormatter` itself takes `false` and 0.05, but Yii's `setFormatterIntAttribute()` does not let them through. */
 function checkIntegers(options: Attributes | null | undefined, source: string): void {
-  for (const [name, value] of Object.entries(options ?? {}))
-    if (typeof value !== 'string' && !Number.isInteger(value))
-      throw new FormatlabError(
-        'invalid-argument',
-        `Yii takes only integers in ${source}, and ${name} is ${value}. ${typeof value === 'boolean' ? `Write ${Number(value)}` : name === 'ROUNDING_INCREMENT' ? `Round the value first, or use NumberFormatter with a pattern such as #,##${value}` : `Write ${Math.trunc(value)}`}`,
-      )
+  for (const [name, value] of Object.entries(options ?? {})) {
+    // Text is the name of a constant, which is an integer in PHP.
+    if (typeof value === 'string' || Number.isInteger(value)) continue
+    throw new FormatlabError(
+      'invalid-argument',
+      `Yii takes only integers in ${source}, and ${name} is ${value}. ${integerHint(name, value)}`,
+    )
+  }
+}
+
+/** PHP's `(int)` of a float. An integer that a JavaScript number cannot hold exactly is given as digits. */
+function truncated(number: number): number | Digits {
+  // `|| 0` turns -0 into 0.
+  if (Math.abs(number) <= Number.MAX_SAFE_INTEGER) return Math.trunc(number) || 0
+  return parseDigits(String(toInteger(number)))
+}
+
+/** Whether a call has nothing but perhaps a usual count of decimals. */
+function isPlainCall({ decimals = 0, code, options, textOptions, ungrouped }: NumberCall): boolean {
+  const hasOptions = !isNull(code) || !isNull(options) || !isNull(textOptions) || ungrouped
+  return !hasOptions && decimals >= 0 && decimals <= MAX_PLAIN_DECIMALS
 }
 
 export const needsIntl = (what: string): FormatlabError =>
@@ -56,7 +96,7 @@ export const needsIntl = (what: string): FormatlabError =>
 
 export class Yii2Numbers {
   private readonly printers = new BoundedCache<NumberPrinter>(30)
-  /** Calls without options, by their count of decimals: the hot path builds no key. */
+  /** The printers of plain calls, which are found without building a key. See `printer`. */
   private readonly plainPrinters: Partial<Record<NumberKind, NumberPrinter[]>> = {}
 
   constructor(
@@ -64,15 +104,18 @@ export class Yii2Numbers {
     private readonly config: Yii2Config,
   ) {}
 
+  /** Yii writes `$currency ?: $this->currencyCode`, so a code that PHP takes for false is passed over. */
   private currencyOf({ code }: NumberCall): string | undefined {
-    return (code === '0' ? undefined : code) || (this.config.currencyCode ?? undefined)
+    return isEmpty(code) ? (this.config.currencyCode ?? undefined) : code
   }
 
-  private separators({ ungrouped }: NumberCall): [decimal: string, thousand: string] {
-    return [this.config.decimalSeparator ?? '.', ungrouped ? '' : (this.config.thousandSeparator ?? ',')]
+  /** The separators that apply where ICU does not print the number. */
+  private separators({ ungrouped }: NumberCall): Separators {
+    const { decimalSeparator, thousandSeparator } = this.config
+    return { decimal: decimalSeparator ?? '.', thousand: ungrouped ? '' : (thousandSeparator ?? ',') }
   }
 
-  /** Settings apply in Yii's order, the config's before the call's. */
+  /** The settings of the `NumberFormatter` that Yii creates. They apply in Yii's order, the config's before the call's. */
   settings(call: NumberCall): NumberSettings {
     const { kind, decimals, options, textOptions, ungrouped } = call
     const { config } = this
@@ -85,9 +128,8 @@ export class Yii2Numbers {
       .setText({ CURRENCY_CODE: currency, ...textOptions })
       .setAttributes(config.numberFormatterOptions ?? undefined)
       .setAttributes(ungrouped ? { GROUPING_USED: 0, ...options } : (options ?? undefined))
-      .setAttributes(
-        decimals === undefined ? undefined : { MAX_FRACTION_DIGITS: decimals, MIN_FRACTION_DIGITS: decimals },
-      )
+    if (decimals !== undefined) settings.setAttributes({ MAX_FRACTION_DIGITS: decimals, MIN_FRACTION_DIGITS: decimals })
+    settings
       .setSymbols({
         DECIMAL_SEPARATOR_SYMBOL: config.decimalSeparator ?? undefined,
         MONETARY_SEPARATOR_SYMBOL: config.currencyDecimalSeparator ?? undefined,
@@ -100,60 +142,64 @@ export class Yii2Numbers {
   }
 
   private printer(call: NumberCall): NumberPrinter {
-    const { kind, decimals = -1, code, options, textOptions, ungrouped } = call
-    if (
-      isNull(code) &&
-      isNull(options) &&
-      isNull(textOptions) &&
-      !ungrouped &&
-      (call.decimals ?? 0) >= 0 &&
-      decimals < 20
-    )
-      return ((this.plainPrinters[kind] ??= [])[decimals + 1] ??= compileNumber(this.settings(call)))
-    return this.printers.get(JSON.stringify(call), () => compileNumber(this.settings(call)))
+    if (!isPlainCall(call)) return this.printers.get(JSON.stringify(call), () => compileNumber(this.settings(call)))
+    this.plainPrinters[call.kind] ??= []
+    const printers = this.plainPrinters[call.kind]!
+    // The first slot is for a call that gives no count of decimals.
+    const slot = call.decimals === undefined ? 0 : call.decimals + 1
+    printers[slot] ??= compileNumber(this.settings(call))
+    return printers[slot]
   }
 
+  /** Without ICU, money is its currency's code and then the amount. */
   private withCode(call: NumberCall, amount: string): string {
     const code = call.code ?? this.config.currencyCode
-    if (isNull(code))
+    if (isNull(code)) {
       throw new FormatlabError('invalid-config', 'There is no currency: pass a code or set currencyCode')
+    }
     return `${code} ${amount}`
   }
 
   private printDigitString(text: string, call: NumberCall): string {
-    const print = (digits: string, decimals: number): string =>
-      formatDigitString(digits, decimals, ...this.separators(call))
+    const { decimal, thousand } = this.separators(call)
+    const print = (digits: string, decimals: number): string => formatDigitString(digits, decimals, decimal, thousand)
     if (call.kind === 'integer') return print(integerOf(text), 0)
     if (call.kind === 'percent') return `${print(timesHundred(text), call.decimals ?? 0)}%`
-    return call.kind === 'currency' ? this.withCode(call, print(text, 2)) : print(text, call.decimals ?? 2)
+    if (call.kind === 'currency') return this.withCode(call, print(text, 2))
+    return print(text, call.decimals ?? 2)
   }
 
-  /** `(int) $number`. */
-  private cast(number: number): bigint {
-    if (this.server.quirks.warnsOfHugeFloat && !(number < 2 ** 63 && number >= -(2 ** 63)))
+  /** PHP's `(int) $number`. */
+  private castToInteger(number: number): bigint {
+    const fits64Bits = number >= -(2 ** 63) && number < 2 ** 63
+    if (this.server.quirks.warnsOfHugeFloat && !fits64Bits) {
       throw badValue(number, `does not fit an integer: PHP ${this.server.php} warns of it, which Yii makes an error`)
+    }
     return toInteger(number)
   }
 
+  /** `isInteger` says that PHP holds the number as an integer, which newer versions print exactly. */
   private printWithoutIntl(number: number, call: NumberCall, isInteger: boolean): string {
     const { kind, decimals } = call
     const { quirks } = this.server
-    const print = (value: number | bigint, places: number): string =>
-      typeof value === 'bigint' && quirks.roundsIntegers
-        ? integerFormat(value, places, ...this.separators(call))
-        : numberFormat(Number(value), places, ...this.separators(call), quirks)
-    // An integer stays one for as long as it fits.
-    const times = (factor: number): number | bigint =>
-      isInteger && quirks.roundsIntegers && isPhpInteger(number * factor)
-        ? BigInt(String(number)) * BigInt(factor)
-        : number * factor
-    if (kind === 'integer') return print(this.cast(number), 0)
+    const { decimal, thousand } = this.separators(call)
+    const print = (value: number | bigint, places: number): string => {
+      if (typeof value === 'bigint' && quirks.roundsIntegers) return integerFormat(value, places, decimal, thousand)
+      return numberFormat(Number(value), places, decimal, thousand, quirks)
+    }
+    // In PHP the product of two integers is an integer for as long as it fits one.
+    const times = (factor: number): number | bigint => {
+      const staysInteger = isInteger && quirks.roundsIntegers && isPhpInteger(number * factor)
+      return staysInteger ? BigInt(String(number)) * BigInt(factor) : number * factor
+    }
+    if (kind === 'integer') return print(this.castToInteger(number), 0)
     if (kind === 'percent') return `${print(times(100), decimals ?? 0)}%`
-    if (kind === 'scientific') return sprintfE(number, Math.max(0, decimals ?? 6))
-    return kind === 'currency' ? this.withCode(call, print(times(1), 2)) : print(times(1), decimals ?? 2)
+    if (kind === 'scientific') return sprintfE(number, Math.max(0, decimals ?? DEFAULT_SCIENTIFIC_DECIMALS))
+    if (kind === 'currency') return this.withCode(call, print(times(1), 2))
+    return print(times(1), decimals ?? 2)
   }
 
-  /** The text of a value that Yii formats as a string of digits. */
+  /** The text of a value that Yii formats as a string of digits. Any other value gives `undefined`. */
   digitString(value: unknown, kind: NumberKind): string | undefined {
     if (typeof value === 'number' || kind === 'scientific' || isEmpty(value)) return undefined
     const text = numericText(value)
@@ -161,68 +207,61 @@ export class Yii2Numbers {
   }
 
   print(value: unknown, call: NumberCall): string {
-    // A bigint is a PHP integer for as long as it fits one.
-    if (typeof value === 'bigint' && BigInt.asIntN(64, value) === value && this.server.intl)
-      return this.printer(call)(parseDigits(String(value)))
-    const number = numericValue(value, this.server.quirks)
+    const { intl, quirks } = this.server
+    // A bigint is a PHP integer for as long as it fits in 64 bits, and ICU prints that exactly.
+    const isWideInteger = typeof value === 'bigint' && BigInt.asIntN(64, value) === value
+    if (isWideInteger && intl) return this.printer(call)(parseDigits(String(value)))
+    const number = numericValue(value, quirks)
     const digits = this.digitString(value, call.kind)
     if (digits !== undefined) return this.printDigitString(digits, call)
-    if (!this.server.intl) return this.printWithoutIntl(number, call, typeof value !== 'string' && isPhpInteger(number))
-    if (call.kind !== 'integer') return this.printer(call)(number)
-    return this.printer(call)(
-      Math.abs(number) < 2 ** 53 ? Math.trunc(number) || 0 : parseDigits(String(toInteger(number))),
-    )
+    if (!intl) return this.printWithoutIntl(number, call, typeof value !== 'string' && isPhpInteger(number))
+    return this.printer(call)(call.kind === 'integer' ? truncated(number) : number)
   }
 
-  /** `more` is other text that may stand around the number. */
-  read(text: string, call: NumberCall, more: string[] = []): Digits {
-    const asPhpPrints = (): Digits => {
-      const [decimal, group] = call.kind === 'scientific' ? ['.', ''] : this.separators({ ...call, ungrouped: false })
-      const affixes = { percent: ['%'], currency: [this.currencyOf(call) ?? ''] }[call.kind as string] ?? []
-      const number = readNumber(group ? text.replace(`-${group}`, '-'.padEnd(group.length + 1)) : text, {
-        decimal,
-        group,
-        groupSize: 3,
-        affixes: [...affixes, ...more],
-      })
-      return shifted(number, call.kind === 'percent' ? -2 : 0)
-    }
+  private readWithoutIntl(text: string, call: NumberCall, unitWords: string[]): Digits {
+    const { kind } = call
+    const { decimal, thousand } = kind === 'scientific' ? { decimal: '.', thousand: '' } : this.separators(call)
+    const affixes = [...unitWords]
+    if (kind === 'percent') affixes.unshift('%')
+    if (kind === 'currency') affixes.unshift(this.currencyOf(call) ?? '')
+    // A string of digits may be printed as `-,123,456`. Spaces replace that separator, so that offsets stay right.
+    const mended = text.replace(`-${thousand}`, `-${' '.repeat(thousand.length)}`)
+    const number = readNumber(mended, { decimal, group: thousand, groupSize: 3, affixes })
+    return kind === 'percent' ? shifted(number, -2) : number
+  }
+
+  /** Reads a printed number. `unitWords` are other texts that may stand around it. Grouping is always allowed. */
+  read(text: string, call: NumberCall, unitWords: string[] = []): Digits {
+    const grouped = { ...call, ungrouped: false }
+    const asPhpPrints = (): Digits => this.readWithoutIntl(text, grouped, unitWords)
+    const asIcuPrints = (): Digits => readIcuNumber(text, this.settings(grouped), unitWords)
     if (!this.server.intl) return asPhpPrints()
-    const asIcuPrints = (): Digits => readIcuNumber(text, this.settings({ ...call, ungrouped: false }), more)
-    // A long number may have come by the string path.
-    return text.replace(/\D/g, '').length > 14
-      ? (attempt(asIcuPrints) ?? attempt(asPhpPrints) ?? asIcuPrints())
-      : asIcuPrints()
+    if (text.replace(/\D/g, '').length <= FLOAT_DIGITS) return asIcuPrints()
+    // If neither way reads the text, ICU's is run again for its error.
+    return attempt(asIcuPrints) ?? attempt(asPhpPrints) ?? asIcuPrints()
   }
 
   unformat(text: string, call: NumberCall): string {
     const number = this.read(text, call)
-    if (call.kind === 'integer' && number.digits.length > number.point) throw badValue(text, 'is not a whole number')
+    const hasFraction = number.digits.length > number.point
+    if (call.kind === 'integer' && hasFraction) throw badValue(text, 'is not a whole number')
     return plain(number)
   }
 
+  /** What spells numbers for `asSpellout` or `asOrdinal`, and reads them back. */
   speller(kind: 'spellout' | 'ordinal'): Spelling {
     if (!this.server.intl) throw needsIntl(kind === 'ordinal' ? 'ordinals' : 'spelled numbers')
-    checkIntegers(this.config.numberFormatterOptions, 'numberFormatterOptions')
-    const spelling = compileSpeller(
-      this.server.numberLocale,
-      kind === 'ordinal' ? 'digitsOrdinal' : kind,
-      this.config.numberFormatterTextOptions?.DEFAULT_RULESET,
-    )
-    const options = this.config.numberFormatterOptions
-    if (options?.ROUNDING_MODE === undefined) return spelling
+    const { numberFormatterOptions: options, numberFormatterTextOptions: textOptions } = this.config
+    checkIntegers(options, 'numberFormatterOptions')
+    const ruleKind = kind === 'ordinal' ? 'digitsOrdinal' : kind
+    const spelling = compileSpeller(this.server.numberLocale, ruleKind, textOptions?.DEFAULT_RULESET)
     // ICU rounds a spelled number only once it has been given a rounding mode.
-    const { maxFraction, roundingMode } = new NumberSettings(this.server.locale, 'decimal').setAttributes(
-      options,
-    ).properties
-    return {
-      ...spelling,
-      spell: (value) =>
-        spelling.spell(
-          Number.isFinite(value)
-            ? Number(plain(roundFraction(digitsOfNumber(value), maxFraction, roundingMode)))
-            : value,
-        ),
+    if (options?.ROUNDING_MODE === undefined) return spelling
+    const { properties } = new NumberSettings(this.server.locale, 'decimal').setAttributes(options)
+    const round = (value: number): number => {
+      if (!Number.isFinite(value)) return value
+      return Number(plain(roundFraction(digitsOfNumber(value), properties.maxFraction, properties.roundingMode)))
     }
+    return { ...spelling, spell: (value) => spelling.spell(round(value)) }
   }
 }

@@ -1,4 +1,7 @@
-/** Sizes, lengths and weights: a number in the largest unit that it reaches, and that unit's words. */
+/**
+ * Sizes, lengths and weights: a number in the largest unit that it reaches, and that unit's words. This follows
+ * `formatUnit()` and `formatNumber()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/Formatter.php
+ */
 import { attempt, FormatlabError } from '../../support/errors.ts'
 import { fill } from '../../support/text.ts'
 import type { Yii2Config } from '../../config/types.ts'
@@ -9,20 +12,22 @@ import { phpRound } from '../../numbers/php/number.ts'
 import type { Server } from '../server.ts'
 import { badValue } from '../values.ts'
 import { needsIntl, numericValue, type NumberCall, type Yii2Numbers } from './numbers.ts'
-import { asCounted, type Words } from './words.ts'
+import { pluralDigits, type Words } from './words.ts'
 
 export type Quantity = 'size' | 'length' | 'weight'
+/** Whether a unit is written as its symbol or as its name. */
+export type Width = 'short' | 'long'
 
-/** Each unit in terms of the smallest, and which of them values are given in. */
+/** `units` has the size of each unit in terms of the smallest. `inputUnit` is the size of the one that values are in. */
 const MEASURES = {
   metric: {
-    length: { given: 1000, units: { millimeter: 1, centimeter: 10, meter: 1000, kilometer: 1e6 } },
-    weight: { given: 1000, units: { gram: 1, kilogram: 1000, ton: 1e6 } },
+    length: { inputUnit: 1000, units: { millimeter: 1, centimeter: 10, meter: 1000, kilometer: 1e6 } },
+    weight: { inputUnit: 1000, units: { gram: 1, kilogram: 1000, ton: 1e6 } },
   },
   imperial: {
-    length: { given: 12, units: { inch: 1, foot: 12, yard: 36, chain: 792, furlong: 7920, mile: 63_360 } },
+    length: { inputUnit: 12, units: { inch: 1, foot: 12, yard: 36, chain: 792, furlong: 7920, mile: 63_360 } },
     weight: {
-      given: 7000,
+      inputUnit: 7000,
       units: {
         grain: 1,
         drachm: 27.34375,
@@ -37,13 +42,54 @@ const MEASURES = {
   },
 }
 
-/** Between them these take every plural form of every language. */
+/** The powers of the base from bytes to petabytes. */
+const SIZE_POWERS = [0, 1, 2, 3, 4, 5]
+
+/** Among these counts is one for every plural form of every language. */
 export const SAMPLE_COUNTS = [1, 0, 2, 3, 5, 11, 21, 100, 1e6, 1.5]
 
+/** Each unit is tried in turn when text is read, which is not worth it for text longer than any number with a unit. */
+const MAX_READ_LENGTH = 5000
+
+/** The units of one quantity, smallest first. */
 interface Scale {
-  given: number
+  /** The size of the unit that values are given in. */
+  inputUnit: number
+  /** The size of each unit. The first is 1. */
   sizes: number[]
-  word: (position: number, count: number, shown: string) => string
+  /** Joins a printed number to the unit at an index, in the plural form that suits `count`. */
+  withUnit: (index: number, count: number, printed: string) => string
+}
+
+/** A number in the unit at `index` of its scale. */
+interface Scaled {
+  number: number
+  index: number
+}
+
+function inLargestUnit(number: number, sizes: number[]): Scaled {
+  const reached = sizes.findLastIndex((size) => Math.abs(number) >= size)
+  const index = Math.max(0, reached)
+  return { number: number / sizes[index]!, index }
+}
+
+/** Yii divides bytes step by step, which can differ in the last bit from dividing once. */
+function inLargestByteUnit(bytes: number, sizes: number[]): Scaled {
+  const base = sizes[1]!
+  let number = bytes
+  let index = 0
+  while (index < sizes.length - 1 && Math.abs(number) >= base) {
+    number /= base
+    index++
+  }
+  return { number, index }
+}
+
+/** Every text that may stand before or after a number in one unit. */
+function wordsOfUnit({ withUnit }: Scale, index: number): string[] {
+  const placeholder = '\0'
+  const phrases = SAMPLE_COUNTS.flatMap((count) => attempt(() => withUnit(index, count, placeholder)) ?? [])
+  return [...new Set(phrases.flatMap((phrase) => phrase.split(placeholder)))]
 }
 
 export class Quantities {
@@ -54,67 +100,66 @@ export class Quantities {
     private readonly words: Words,
   ) {}
 
-  private scale(quantity: Quantity, short: boolean): Scale {
-    if (quantity === 'size') {
-      const base = this.config.sizeFormatBase ?? 1024
-      return {
-        given: 1,
-        sizes: [0, 1, 2, 3, 4, 5].map((power) => base ** power),
-        word: (power, count, shown) => this.words.size(power, base === 1024, short, count, shown),
-      }
+  private byteScale(width: Width): Scale {
+    const base = this.config.sizeFormatBase ?? 1024
+    return {
+      inputUnit: 1,
+      sizes: SIZE_POWERS.map((power) => base ** power),
+      withUnit: (power, count, printed) =>
+        this.words.size({ power, isBinary: base === 1024, isShort: width === 'short' }, count, printed),
     }
+  }
+
+  private scale(quantity: Quantity, width: Width): Scale {
+    if (quantity === 'size') return this.byteScale(width)
     if (!this.server.intl) throw needsIntl(`${quantity}s`)
     const { locale } = this.server
-    const { given, units } = MEASURES[this.config.systemOfUnits ?? 'metric'][quantity]
-    const word = (position: number, count: number, shown: string): string => {
-      const unit = Object.keys(units)[position]!
-      const forms = locale.get<PluralForms>('measures', short ? `${unit}.short` : unit)
-      if (!forms?.other)
+    const { inputUnit, units } = MEASURES[this.config.systemOfUnits ?? 'metric'][quantity]
+    const withUnit = (index: number, count: number, printed: string): string => {
+      const unit = Object.keys(units)[index]!
+      const forms = locale.get<PluralForms>('measures', width === 'short' ? `${unit}.short` : unit)
+      if (!forms?.other) {
         throw new FormatlabError(
           'unsupported',
           `Yii finds no words for the ${unit} in ICU ${locale.release}'s data for ${locale.name}`,
         )
-      return fill(pluralForm(locale, forms, asCounted(count)), shown)
-    }
-    return { given, sizes: Object.values(units), word }
-  }
-
-  print(quantity: Quantity, short: boolean, value: unknown, call: NumberCall): string {
-    const { given, sizes, word } = this.scale(quantity, short)
-    let number = numericValue(value, this.server.quirks) * given
-    let position = 0
-    if (quantity === 'size') {
-      // Yii divides step by step, which can differ in the last bit from dividing once.
-      for (; position < 5 && Math.abs(number) >= sizes[1]!; position++) number /= sizes[1]!
-    } else {
-      position = Math.max(
-        0,
-        sizes.findLastIndex((size) => Math.abs(number) >= size),
-      )
-      number /= sizes[position]!
-    }
-    const decimals = position === 0 ? 0 : call.decimals
-    if (position > 0 && decimals !== undefined) number = phpRound(number, decimals, this.server.quirks)
-    // Without intl, Yii's `=1` matches an integer alone, so a float 1 is plural.
-    const isFloat = typeof value !== 'number' || (position > 0 && decimals !== undefined)
-    const count = !this.server.intl && isFloat && Math.abs(number) === 1 ? 1 + Number.EPSILON : Math.abs(number)
-    return word(position, count, this.numbers.print(number, { ...call, decimals, ungrouped: true }))
-  }
-
-  /** Takes the short and the long words alike. */
-  unformat(quantity: Quantity, text: string, call: NumberCall): string {
-    // Each unit is tried in turn, which is not worth it for text longer than any number with a unit.
-    for (const { given, sizes, word } of text.length > 5000
-      ? []
-      : [this.scale(quantity, true), this.scale(quantity, false)])
-      for (const [position, size] of sizes.entries()) {
-        const words = new Set(
-          SAMPLE_COUNTS.flatMap((count) => attempt(() => word(position, count, '\0'))?.split('\0') ?? []),
-        )
-        const number = attempt(() => this.numbers.read(text, call, [...words]))
-        if (number && !attempt(() => this.numbers.read(text, call)))
-          return plain(divided(multiplied(number, size), given))
       }
-    throw badValue(text, `is not a ${quantity}: it takes a number and one unit`)
+      return fill(pluralForm(locale, forms, pluralDigits(count)), printed)
+    }
+    return { inputUnit, sizes: Object.values(units), withUnit }
+  }
+
+  print(quantity: Quantity, width: Width, value: unknown, call: NumberCall): string {
+    const { intl, quirks } = this.server
+    const { inputUnit, sizes, withUnit } = this.scale(quantity, width)
+    const inSmallestUnit = numericValue(value, quirks) * inputUnit
+    const scale = quantity === 'size' ? inLargestByteUnit : inLargestUnit
+    const { number: exact, index } = scale(inSmallestUnit, sizes)
+    // The smallest unit is printed without decimals.
+    const decimals = index === 0 ? 0 : call.decimals
+    const isRounded = index > 0 && decimals !== undefined
+    const number = isRounded ? phpRound(exact, decimals, quirks) : exact
+
+    let count = Math.abs(number)
+    // Without intl, Yii's `=1` matches only an integer. A float 1 is plural, and so is counted as a little more.
+    const isFloat = typeof value !== 'number' || isRounded
+    if (!intl && isFloat && count === 1) count += Number.EPSILON
+    return withUnit(index, count, this.numbers.print(number, { ...call, decimals, ungrouped: true }))
+  }
+
+  /** Reads a number with a unit, whether that is short or long, and gives it in the unit that values are given in. */
+  unformat(quantity: Quantity, text: string, call: NumberCall): string {
+    const notAQuantity = (): FormatlabError => badValue(text, `is not a ${quantity}: it takes a number and one unit`)
+    if (text.length > MAX_READ_LENGTH) throw notAQuantity()
+    const scales = [this.scale(quantity, 'short'), this.scale(quantity, 'long')]
+    const lacksUnit = attempt(() => this.numbers.read(text, call)) !== undefined
+    if (lacksUnit) throw notAQuantity()
+    for (const scale of scales) {
+      for (const [index, size] of scale.sizes.entries()) {
+        const number = attempt(() => this.numbers.read(text, call, wordsOfUnit(scale, index)))
+        if (number) return plain(divided(multiplied(number, size), scale.inputUnit))
+      }
+    }
+    throw notAQuantity()
   }
 }

@@ -1,17 +1,37 @@
-/** `yii\validators\DateValidator`: what it takes, and the instant that it puts in `timestampAttribute`. */
+/**
+ * What Yii's `DateValidator` accepts, and the instant that it puts in `timestampAttribute`. This follows
+ * `parseDateValueIntl()` and `parseDateValuePHP()` in
+ * https://github.com/yiisoft/yii2/blob/2.0.55/framework/validators/DateValidator.php
+ */
 import { DAY, floorDiv } from '../../dates/civil.ts'
 import { isDateStyle, type DateKind } from '../../dates/icu/styles.ts'
 import { impossibility } from '../../dates/php/time.ts'
 import { TextCursor } from '../../dates/text-cursor.ts'
 import { phpWallToUtc } from '../../dates/zones/php-zones.ts'
+import { hasPhpPrefix } from '../../patterns/php-prefix.ts'
 import { icuReader, phpReader, type Parsed, type TextReader } from '../text-readers.ts'
 import type { Yii2Engine } from './engine.ts'
 
-/** PHP only warns of these, but the validator rejects what draws a warning. A date is checked only if it is whole. */
-function phpComplaint({ found = {}, wall, used }: Parsed, text: string): string | undefined {
+/** Yii looks for these letters of a time anywhere in the pattern, even in quotes. */
+const ICU_TIME_LETTERS = /[ahHkKmsSA]/
+const PHP_TIME_LETTERS = /[HhGgisU]/
+
+/** PHP only warns of these faults, but the validator rejects text with a warning. PHP checks a date only if it is whole. */
+function phpFault({ found = {}, wall, used }: Parsed, text: string): string | undefined {
   if (used < text.length) return 'there is text left over'
   const isWhole = [found.year, found.month, found.day].every((field) => field !== undefined)
   return impossibility(isWhole ? wall! : { ...wall!, month: 1, day: 1 })
+}
+
+/** Yii compares the position at which ICU stopped, which is in UTF-16 code units, with the length in characters. */
+function icuFault(text: string): string | undefined {
+  return /[\u{10000}-\u{10ffff}]/u.test(text) ? 'Yii miscounts characters beyond U+FFFF' : undefined
+}
+
+/** The offset at which `text` first differs from `other`, or 0 if it is only shorter. */
+function firstDifference(text: string, other: string): number {
+  const offset = text.split('').findIndex((unit, i) => unit !== other[i])
+  return Math.max(0, offset)
 }
 
 function atMidnight(parsed: Parsed): Parsed {
@@ -20,43 +40,45 @@ function atMidnight(parsed: Parsed): Parsed {
   return { ...parsed, instant: { seconds: phpWallToUtc(zone, day * DAY), micros: 0 }, found: { ...found, hour: 0 } }
 }
 
-/** Yii looks for the letters of a time anywhere in the pattern, and reads a day alone in `defaultTimeZone`. */
+function hasTimeFields(pattern: string, kind: DateKind, isIcu: boolean): boolean {
+  if (!isIcu) return PHP_TIME_LETTERS.test(pattern)
+  return isDateStyle(pattern) ? kind !== 'date' : ICU_TIME_LETTERS.test(pattern)
+}
+
+/** Makes a reader that rejects what the validator rejects. `strict` is the validator's `strictDateFormat`. */
 export function dateValidator(
   { server, dates }: Yii2Engine,
   kind: DateKind,
   format: string,
   strict: boolean,
 ): TextReader {
-  const isIcu = server.intl && !format.startsWith('php:')
-  // Without intl a style is always that of a date, whatever the type.
+  const isIcu = server.intl && !hasPhpPrefix(format)
+  // Without intl a style is always that of a date, whatever the kind.
   const pattern = isIcu ? format : dates.phpPattern('date', format)
-  const hasTime = isIcu && isDateStyle(format) ? kind !== 'date' : (isIcu ? /[ahHkKmsSA]/ : /[HhGgisU]/).test(pattern)
+  const hasTime = hasTimeFields(pattern, kind, isIcu)
   const zoneName = hasTime ? server.timeZone : dates.defaultTimeZone
   const reader = isIcu
     ? icuReader(server, dates.icuPattern(kind, format), zoneName)
     : phpReader(server, pattern, zoneName)
 
+  const reprint = ({ instant, zone }: Parsed): string =>
+    isIcu ? reader.print(instant) : server.phpPrinter(pattern)(instant, zone)
+
   function read(text: string): Parsed {
     const parsed = reader.read(text)
-    const reject = (reason: string, start = 0): never => new TextCursor(text, pattern).fail(reason, start, text.length)
-    // Yii compares ICU's place in UTF-16 with the length in characters.
-    const astral = /[\u{10000}-\u{10ffff}]/u.test(text) ? 'Yii miscounts characters beyond U+FFFF' : undefined
-    const complaint = isIcu ? astral : phpComplaint(parsed, text)
-    if (complaint) reject(complaint, parsed.used < text.length ? parsed.used : 0)
-    const printed = !strict
-      ? text
-      : isIcu
-        ? reader.print(parsed.instant)
-        : server.phpPrinter(pattern)(parsed.instant, parsed.zone)
-    if (printed !== text)
-      reject(
-        'strictDateFormat wants it just as the pattern prints it',
-        Math.max(
-          0,
-          text.split('').findIndex((character, i) => character !== printed[i]),
-        ),
-      )
-    return isIcu || hasTime ? { ...parsed, instant: { ...parsed.instant, micros: 0 } } : atMidnight(parsed)
+    const reject = (reason: string, start: number): never =>
+      new TextCursor(text, pattern).fail(reason, start, text.length)
+    const fault = isIcu ? icuFault(text) : phpFault(parsed, text)
+    if (fault) reject(fault, parsed.used < text.length ? parsed.used : 0)
+    if (strict) {
+      const printed = reprint(parsed)
+      if (printed !== text) {
+        reject('strictDateFormat wants it just as the pattern prints it', firstDifference(text, printed))
+      }
+    }
+    // PHP's parser takes a missing time from the clock, so Yii sets it to midnight.
+    if (!isIcu && !hasTime) return atMidnight(parsed)
+    return { ...parsed, instant: { ...parsed.instant, micros: 0 } }
   }
   return { ...reader, read }
 }

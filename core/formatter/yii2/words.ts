@@ -16,14 +16,34 @@ const BINARY_PREFIXES = ['', 'kibi', 'mebi', 'gibi', 'tebi', 'pebi']
 const DECIMAL_SYMBOLS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB']
 const BINARY_SYMBOLS = ['B', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB']
 
+/** The language of words, which defaults to the locale without its keywords. */
 export const languageOf = (config: Yii2Config): string => config.language ?? serverOf(config).locale.split('@')[0]!
 
-/** ICU picks a plural form for the number as it would print it, with three decimals at most. */
-export const asCounted = (count: number): string =>
+/** The digits that ICU picks a plural form for: the number as it would print it, with three decimals at most. */
+export const pluralDigits = (count: number): string =>
   Number.isFinite(count) ? plain(roundFraction(digitsOfNumber(count), 3, 'ROUND_HALFEVEN')) : '0'
 
-export const oneOf = (unit: IntervalUnit): string => `${unit === 'hour' ? 'an' : 'a'} ${unit}`
+/** One of a unit in English, such as "a day" or "an hour". */
+export const oneOf = (unit: IntervalUnit): string => (unit === 'hour' ? 'an hour' : `a ${unit}`)
 
+/** A phrase with an amount of time in it. */
+interface Phrase {
+  /** The English phrase, with `{0}` for the amount. */
+  template: string
+  /** The amount in English if it is exactly one. */
+  singular: string
+  /** The phrase's key in the locale's section `words`. */
+  cldrKey: string
+}
+
+interface SizeUnit {
+  /** 0 is bytes, 1 is kilobytes or kibibytes, and so on. */
+  power: number
+  isBinary: boolean
+  isShort: boolean
+}
+
+/** Each method tries the config's catalogue, then CLDR's words, and last Yii's English. */
 export class Words {
   constructor(
     private readonly locale: Locale,
@@ -31,78 +51,76 @@ export class Words {
     private readonly messages: Messages,
   ) {}
 
-  /** False where the words are CLDR's, and the server's may differ. */
+  /** Whether the words are Yii's own. If not they are CLDR's, and the server's may differ. */
   get isExact(): boolean {
     return Boolean(this.config.messages) || this.locale.tag.language === 'en' || !this.locale.hasData
   }
 
-  private number(value: number): string {
-    return this.messages.host.intl ? decimalStyle(this.locale).print(value) : String(value)
+  private printCount(count: number): string {
+    return this.messages.host.intl ? decimalStyle(this.locale).print(count) : String(count)
   }
 
-  /** `message` is the key in Yii's catalogue. */
+  /** Prints the catalogue's translation of one of Yii's English messages, if it has one. */
   translated(message: string, params: Params = {}): string | undefined {
     const translation = own(this.config.messages ?? undefined, message)
     return translation ? this.messages.print(translation, params) : undefined
   }
 
-  private fromCldr(key: string, count: number, shown = this.number(count)): string | undefined {
-    const forms = this.isExact ? undefined : this.locale.get<PluralForms>('words', key)
-    return forms && fill(pluralForm(this.locale, forms, asCounted(count)), shown)
+  /** An entry of CLDR's words, unless Yii's own words apply. */
+  private cldrEntry<T = string>(key: string): T | undefined {
+    return this.isExact ? undefined : this.locale.get<T>('words', key)
   }
 
-  private counted(unit: IntervalUnit, delta: number, one: string, phrase: string, key: string): string {
-    return (
-      this.translated(fill(phrase, `{delta, plural, =1{${one}} other{# ${unit}s}}`), { delta }) ??
-      this.fromCldr(key, delta) ??
-      fill(phrase, delta === 1 ? one : `${this.number(delta)} ${unit}s`)
-    )
+  private fromCldr(key: string, count: number, printed = this.printCount(count)): string | undefined {
+    const forms = this.cldrEntry<PluralForms>(key)
+    return forms && fill(pluralForm(this.locale, forms, pluralDigits(count)), printed)
   }
 
-  relative(unit: IntervalUnit, delta: number, future: boolean): string {
-    return this.counted(
-      unit,
-      delta,
-      oneOf(unit),
-      future ? 'in {0}' : '{0} ago',
-      `${unit}.${future ? 'future' : 'past'}`,
-    )
+  /** `delta` is the amount, by the name that it has in Yii's messages. */
+  private phrase(unit: IntervalUnit, delta: number, { template, singular, cldrKey }: Phrase): string {
+    const message = fill(template, `{delta, plural, =1{${singular}} other{# ${unit}s}}`)
+    const localized = this.translated(message, { delta }) ?? this.fromCldr(cldrKey, delta)
+    return localized ?? fill(template, delta === 1 ? singular : `${this.printCount(delta)} ${unit}s`)
+  }
+
+  relative(unit: IntervalUnit, delta: number, isFuture: boolean): string {
+    const singular = oneOf(unit)
+    if (isFuture) return this.phrase(unit, delta, { template: 'in {0}', singular, cldrKey: `${unit}.future` })
+    return this.phrase(unit, delta, { template: '{0} ago', singular, cldrKey: `${unit}.past` })
   }
 
   duration(unit: IntervalUnit, delta: number): string {
-    return this.counted(unit, delta, `1 ${unit}`, '{0}', unit)
+    return this.phrase(unit, delta, { template: '{0}', singular: `1 ${unit}`, cldrKey: unit })
   }
 
   justNow(): string {
-    return this.translated('just now') ?? (this.isExact ? undefined : this.locale.get('words', 'now')) ?? 'just now'
+    return this.translated('just now') ?? this.cldrEntry('now') ?? 'just now'
   }
 
-  size(power: number, binary: boolean, short: boolean, n: number, nFormatted: string): string {
-    const symbol = (binary ? BINARY_SYMBOLS : DECIMAL_SYMBOLS)[power]!
-    const name = `${(binary ? BINARY_PREFIXES : DECIMAL_PREFIXES)[power]}byte`
-    const message = short ? `{nFormatted} ${symbol}` : `{nFormatted} {n, plural, =1{${name}} other{${name}s}}`
-    const english = `${nFormatted} ${short ? symbol : n === 1 ? name : `${name}s`}`
-    const cldr = (): string | undefined =>
-      binary && power > 0
-        ? short
-          ? undefined
-          : this.binarySize(power, n, nFormatted)
-        : this.fromCldr(short ? `${name}.short` : name, n, nFormatted)
-    return this.translated(message, { n, nFormatted }) ?? cldr() ?? english
+  /** Joins a printed number to a unit of size, in the plural form that suits `count`. */
+  size(unit: SizeUnit, count: number, printed: string): string {
+    const symbol = (unit.isBinary ? BINARY_SYMBOLS : DECIMAL_SYMBOLS)[unit.power]!
+    const prefix = (unit.isBinary ? BINARY_PREFIXES : DECIMAL_PREFIXES)[unit.power]!
+    const name = `${prefix}byte`
+    const message = unit.isShort ? `{nFormatted} ${symbol}` : `{nFormatted} {n, plural, =1{${name}} other{${name}s}}`
+    const localized = this.translated(message, { n: count, nFormatted: printed }) ?? this.cldrSize(unit, count, printed)
+    if (localized !== undefined) return localized
+    if (unit.isShort) return `${printed} ${symbol}`
+    return count === 1 ? `${printed} ${name}` : `${printed} ${name}s`
   }
 
-  /** CLDR has no kibibyte, but a prefix to put before its word for a byte. */
-  private binarySize(power: number, n: number, nFormatted: string): string | undefined {
-    const prefix = this.locale.get('words', `${DECIMAL_PREFIXES[power]}byte.binary`)
-    const bytes = this.fromCldr('byte', n, '{0}')
-    return (
-      prefix &&
-      bytes &&
-      fill(
-        bytes.replace(/\p{L}[\p{L}\p{M}]*/u, (word) => fill(prefix, word.toLowerCase())),
-        nFormatted,
-      )
-    )
+  private cldrSize({ power, isBinary, isShort }: SizeUnit, count: number, printed: string): string | undefined {
+    const key = `${DECIMAL_PREFIXES[power]}byte`
+    if (!isBinary || power === 0) return this.fromCldr(isShort ? `${key}.short` : key, count, printed)
+    // A symbol such as KiB is left as it is in English.
+    if (isShort) return undefined
+    // CLDR has no kibibyte, but it has a prefix such as `kibi{0}` to put before its word for a byte.
+    const prefix = this.cldrEntry(`${key}.binary`)
+    const bytes = this.fromCldr('byte', count, '{0}')
+    if (!prefix || !bytes) return undefined
+    const firstWord = /\p{L}[\p{L}\p{M}]*/u
+    const template = bytes.replace(firstWord, (word) => fill(prefix, word.toLowerCase()))
+    return fill(template, printed)
   }
 }
 
