@@ -1,31 +1,40 @@
 import { FormatlabError } from './errors.ts'
 
+interface Limit {
+  readonly most: number
+  /** What is counted, in words that follow the number. */
+  readonly of: string
+}
+
+const atMost = (count: number, of: string): Limit => ({ most: count, of })
+
 /** The largest input that is accepted. Up to these limits, time grows in step with size. */
 export const LIMITS = {
-  pattern: { most: 10_000, of: 'characters in a pattern' },
-  value: { most: 1_000_000, of: 'characters in a value' },
-  line: { most: 2_000_000, of: 'bytes in a line' },
-  digits: { most: 1000, of: 'digits, decimals or places of exponent' },
-  config: { most: 5_000_000, of: 'bytes in a config' },
-  source: { most: 2_000_000, of: 'characters in a file that may hold a pattern' },
-  file: { most: 50_000_000, of: 'bytes in a file to scan' },
-  examples: { most: 20, of: 'examples to infer a pattern from' },
-  example: { most: 200, of: 'characters in an example' },
-  depth: { most: 64, of: 'levels of nesting' },
+  pattern: atMost(10_000, 'characters in a pattern'),
+  value: atMost(1_000_000, 'characters in a value'),
+  line: atMost(2_000_000, 'bytes in a line'),
+  digits: atMost(1000, 'digits, decimals or places of exponent'),
+  config: atMost(5_000_000, 'bytes in a config'),
+  source: atMost(2_000_000, 'characters in a file that may hold a pattern'),
+  file: atMost(50_000_000, 'bytes in a file to scan'),
+  dockerFile: atMost(500_000, 'characters in a Dockerfile, compose file or composer.json'),
+  services: atMost(200, 'services in a compose file'),
+  examples: atMost(20, 'examples to infer a pattern from'),
+  example: atMost(200, 'characters in an example'),
+  depth: atMost(64, 'levels of nesting'),
 } as const
 
-type Limit = keyof typeof LIMITS
+type LimitName = keyof typeof LIMITS
 
 const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3})+$)/g, ',')
 
 /** `where` names the input that is too large, such as a file. */
-export function limitError(limit: Limit, where?: string): FormatlabError {
-  const { most, of: unit } = LIMITS[limit]
-  const reason = `Past the limit of ${withCommas(most)} ${unit}`
+export function limitError(limit: LimitName, where?: string): FormatlabError {
+  const reason = `Past the limit of ${withCommas(LIMITS[limit].most)} ${LIMITS[limit].of}`
   return new FormatlabError('limit-exceeded', where ? `${where}: ${reason}` : reason)
 }
 
-export function checkLimit(limit: Limit, size: number, where?: string): void {
+export function checkLimit(limit: LimitName, size: number, where?: string): void {
   if (size > LIMITS[limit].most) throw limitError(limit, where)
 }
 
