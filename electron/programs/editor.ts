@@ -68,15 +68,17 @@ async function findEditor(): Promise<string> {
   const chosen = process.env.FORMATLAB_EDITOR
   if (chosen) {
     const found = await locate(chosen)
-    if (!found)
+    if (!found) {
       throw new Error(`FORMATLAB_EDITOR is "${chosen}", which is no program. Give a name or a path, without options`)
+    }
     return found
   }
   const found = (await editorOfEnvironment()) ?? (await findProgram(Object.keys(EDITORS).flatMap(fileNamesOf)))
-  if (!found)
+  if (!found) {
     throw new Error(
       'No editor was found. Put its command, such as code or phpstorm, on the PATH, or set FORMATLAB_EDITOR',
     )
+  }
   return found
 }
 

@@ -1,18 +1,13 @@
 /** Runs the app's commands, from Electron's menu or from keys in a browser. */
 import { COMMANDS, type CommandRow, type Tab } from '../../electron/commands.ts'
 import type { MenuCommand } from '../../electron/contract.ts'
-import type { useConfigs } from '../config/store.ts'
 import { usePlayground } from '../playground/store.ts'
 import { desktop } from '../services/bridge.ts'
 import { useNotices } from '../services/notices.ts'
 import { projectSwitches } from '../services/project-switches.ts'
 import { useSession } from '../services/session.ts'
-import type { useSuites } from '../suites/store.ts'
 import { showWhatWasGiven } from './arrivals.ts'
-
-// The first screen needs neither of these stores, so each is loaded by the first command that does.
-const configs = async (): Promise<ReturnType<typeof useConfigs>> => (await import('../config/store.ts')).useConfigs()
-const suites = async (): Promise<ReturnType<typeof useSuites>> => (await import('../suites/store.ts')).useSuites()
+import { loadConfigs, loadSuites } from './lazy-stores.ts'
 
 function showTab(tab: Tab): void {
   useSession().tab = tab
@@ -27,7 +22,7 @@ async function openProject(): Promise<void> {
 
 async function openSuite(): Promise<void> {
   showTab('Suites')
-  await (await suites()).importFile()
+  await (await loadSuites()).importFile()
 }
 
 function followProjectSwitch(): Promise<void> {
@@ -43,11 +38,11 @@ const ACTIONS: Record<string, (argument: string) => unknown> = {
   'open-suite': openSuite,
   'project-chosen': followProjectSwitch,
   'files-given': showWhatWasGiven,
-  'import-config': async () => (await configs()).importFile(),
-  'save-config': async () => (await configs()).saveCurrent(),
-  'export-json': async () => (await configs()).exportAs('json'),
-  'export-php': async () => (await configs()).exportAs('php'),
-  pin: async () => (await suites()).pin(),
+  'import-config': async () => (await loadConfigs()).importFile(),
+  'save-config': async () => (await loadConfigs()).saveCurrent(),
+  'export-json': async () => (await loadConfigs()).exportAs('json'),
+  'export-php': async () => (await loadConfigs()).exportAs('php'),
+  pin: async () => (await loadSuites()).pin(),
   'copy-result': () => usePlayground().copyAs('result'),
   'copy-link': () => usePlayground().copyAs('link'),
 }

@@ -15,8 +15,9 @@ const groups = computed(() => grouped(scan.result?.findings ?? []) as ListedFind
 const shownCount = ref(PAGE_SIZE)
 
 const summary = computed(() => {
-  if (scan.isCancelled)
+  if (scan.isCancelled) {
     return scan.result ? 'The scan was cancelled, so this may be out of date' : 'The scan was cancelled'
+  }
   if (!scan.result) return 'Scanning…'
   const { findings, files, patterns } = scan.result
   const warnings = findings.length > 0 ? counted(findings.length, 'warning') : 'No warnings'

@@ -15,12 +15,11 @@ export interface Documents<K extends DocumentKind> {
   freeName: (name: string) => string
 }
 
-/** The name itself if no document has it, and else the name with a number, such as "Shop 2". */
-export function freeNameAmong(documents: { name: string }[], name: string): string {
-  const taken = new Set(documents.map((document) => document.name))
-  let candidate = name
-  for (let count = 2; taken.has(candidate); count++) candidate = `${name} ${count}`
-  return candidate
+const firstListings: Promise<void>[] = []
+
+/** A store that has just been made has no list yet, and so would take every name for free. */
+export async function waitForListings(): Promise<void> {
+  await Promise.all(firstListings)
 }
 
 /** The saved configs or suites, kept in step with the disk. */
@@ -48,8 +47,16 @@ export function useDocuments<K extends DocumentKind>(kind: K): Documents<K> {
     notices.say(`Deleted "${document.name}"`, undo)
   })
 
-  void refresh()
+  /** The name itself if no document has it, and else the name with a number, such as "Shop 2". */
+  function freeName(name: string): string {
+    const taken = new Set(all.value.map((document) => document.name))
+    let candidate = name
+    for (let count = 2; taken.has(candidate); count++) candidate = `${name} ${count}`
+    return candidate
+  }
+
+  firstListings.push(refresh())
   // Another window may have changed the files in the meantime.
   addEventListener('focus', () => void refresh())
-  return { all, problems, refresh, save, remove, freeName: (name) => freeNameAmong(all.value, name) }
+  return { all, problems, refresh, save, remove, freeName }
 }

@@ -35,7 +35,9 @@ test('after its page has crashed, the window reloads with the same case', async 
     .toContain('2031-05-06')
   // Playwright cannot use a page that has crashed, so the main process does the rest.
   const textAfterReload = await desktop.electron.evaluate(async ({ dialog }, { webContents }) => {
-    dialog.showMessageBox = async () => ({ response: 0, checkboxChecked: false })
+    // A person answers later, and Chromium cannot reload a page while it is still reporting its crash.
+    const pressReload = { response: 0, checkboxChecked: false }
+    dialog.showMessageBox = () => new Promise((resolve) => setTimeout(resolve, 500, pressReload))
     process.kill(webContents.getOSProcessId(), 'SIGKILL')
     await new Promise((resolve) => webContents.once('did-finish-load', () => resolve(undefined)))
     return webContents.executeJavaScript(`new Promise((resolve) => setInterval(() => {
