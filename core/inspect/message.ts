@@ -14,8 +14,6 @@ import type { Message } from '../parts/message.ts'
 import { attempt } from '../support/errors.ts'
 import { validCase } from './case.ts'
 
-export { SAMPLE_COUNT, sampleParams } from './sample-params.ts'
-
 export interface FormRow {
   value: number
   /** The language's plural form for the value, such as `few`. */
