@@ -5,6 +5,7 @@ import { spreadsheetCsv } from '../../../core/entries/basics.ts'
 import { phpSnippet } from '../../../core/entries/cases.ts'
 import { configToPhp, importConfig, parseConfig } from '../../../core/entries/config.ts'
 import type { Config } from '../../../core/index.ts'
+import { FIRST_ICU } from '../../../core/releases/releases.ts'
 import { hasPhp } from '../../support/command.ts'
 
 const text = fc.oneof(
@@ -53,7 +54,7 @@ const configs = fc.oneof(
   ),
 ) as fc.Arbitrary<Config>
 
-test('JSON to PHP to JSON gives the same config', () =>
+test('a config that is exported as PHP is imported as the same config', () =>
   fc.assert(
     fc.asyncProperty(configs, async (config) => {
       expect(await importConfig(configToPhp(config), 'web.php')).toEqual({ config: parseConfig(config), omissions: [] })
@@ -61,19 +62,27 @@ test('JSON to PHP to JSON gives the same config', () =>
     { seed: 1, numRuns: 500 },
   ))
 
-test.skipIf(!hasPhp)('PHP accepts the export, and reads the same strings from it', () => {
-  for (const config of fc.sample(configs, { seed: 2, numRuns: 30 }))
-    expect(spawnSync('php', ['-n', '-l'], { input: configToPhp(config) }).status).toBe(0)
-  for (const nullDisplay of fc.sample(text, { seed: 3, numRuns: 30 })) {
-    const script = `echo json_encode((eval('?>' . stream_get_contents(STDIN)))['components']['formatter']['nullDisplay']);`
-    expect(
-      JSON.parse(
-        spawnSync('php', ['-n', '-r', script], { input: configToPhp({ nullDisplay }), encoding: 'utf8' }).stdout,
-      ),
-    ).toBe(nullDisplay)
+const runPhp = (args: string[], input: string) => spawnSync('php', ['-n', ...args], { input, encoding: 'utf8' })
+
+test.skipIf(!hasPhp)('an exported config is valid PHP', () => {
+  for (const config of fc.sample(configs, { seed: 2, numRuns: 30 })) {
+    expect(runPhp(['-l'], configToPhp(config)).status).toBe(0)
   }
+})
+
+test.skipIf(!hasPhp)('PHP reads the same strings from an exported config', () => {
+  const printNullDisplay = `
+    $config = eval('?>' . stream_get_contents(STDIN));
+    echo json_encode($config['components']['formatter']['nullDisplay']);`
+  for (const nullDisplay of fc.sample(text, { seed: 3, numRuns: 30 })) {
+    const { stdout } = runPhp(['-r', printNullDisplay], configToPhp({ nullDisplay }))
+    expect(JSON.parse(stdout)).toBe(nullDisplay)
+  }
+})
+
+test.skipIf(!hasPhp)('a PHP snippet keeps the quotes and the dollar signs of its pattern', () => {
   const snippet = phpSnippet({ op: 'render', dialect: 'php', pattern: "Y '\\$", value: 0 })
-  expect(spawnSync('php', ['-n'], { input: `<?php ${snippet}`, encoding: 'utf8' }).stdout).toBe("1970 '$")
+  expect(runPhp([], `<?php ${snippet}`).stdout).toBe("1970 '$")
 })
 
 test('what only running PHP could know is left out, with its key and line', async () => {
@@ -106,6 +115,12 @@ test.for<[unknown, RegExp]>([
   [{ numberFormatterOptions: { MAX_FRACTION_DIGIT: 1 } }, /Did you mean MAX_FRACTION_DIGITS/],
   [{ version: 2 }, /format version 2/],
 ])('%j is refused', ([config, message]) => expect(() => parseConfig(config)).toThrow(message))
+
+test('an ICU release in text is taken from the first known release on', () => {
+  expect(parseConfig({ icu: `${FIRST_ICU}.1` })).toEqual({ icu: `${FIRST_ICU}.1` })
+  expect(parseConfig({ icu: '100' })).toEqual({ icu: '100' })
+  expect(() => parseConfig({ icu: `${FIRST_ICU - 1}.1` })).toThrow(/icu must be/)
+})
 
 test('no CSV cell runs as a formula', () => {
   expect(spreadsheetCsv([['=1+1', ' @x', '\u200e-5', 'a"b']])).toBe(`\ufeff"'=1+1","' @x","'\u200e-5","a""b"\r\n`)

@@ -29,9 +29,8 @@ test('the published names are the ones that we mean to keep', () => {
 })
 
 test('the compiled data stays under 15 MB', () => {
-  expect(
-    readdirSync('data', { recursive: true }).reduce((sum, file) => sum + statSync(`data/${file}`).size, 0),
-  ).toBeLessThan(15e6)
+  const sizes = readdirSync('data', { recursive: true }).map((file) => statSync(`data/${file}`).size)
+  expect(sizes.reduce((sum, size) => sum + size)).toBeLessThan(15e6)
 })
 
 test('format takes a name in any case, a list or a function, and JavaScript values', async () => {
@@ -45,12 +44,10 @@ test('format takes a name in any case, a list or a function, and JavaScript valu
   )
 })
 
-test('a 32-bit server leaves intl for years that it cannot hold', async () => {
+test('a 32-bit server prints without intl the years that its timestamps cannot hold', async () => {
   const formatter = await createFormatter({ locale: 'de-DE', intSize: 32 })
-  expect([formatter.asDate('2037-10-06', 'long'), formatter.asDate('2038-10-06', 'long')]).toEqual([
-    '6. Oktober 2037',
-    '6. October 2038',
-  ])
+  expect(formatter.asDate('2037-10-06', 'long')).toBe('6. Oktober 2037')
+  expect(formatter.asDate('2038-10-06', 'long')).toBe('6. October 2038')
 })
 
 test('words come from CLDR, or from the catalogue', async () => {
@@ -61,11 +58,9 @@ test('words come from CLDR, or from the catalogue', async () => {
     Yes: 'Да',
   }
   const exact = await createFormatter({ ...config, messages })
-  expect([exact.asRelativeTime('2024-01-28'), exact.asRelativeTime('2024-01-30'), exact.asBoolean(1)]).toEqual([
-    '3 денька тому',
-    'вчера тому',
-    'Да',
-  ])
+  expect(exact.asRelativeTime('2024-01-28')).toBe('3 денька тому')
+  expect(exact.asRelativeTime('2024-01-30')).toBe('вчера тому')
+  expect(exact.asBoolean(1)).toBe('Да')
 })
 
 test('asHtml keeps only what is allowed', async () => {
@@ -75,26 +70,38 @@ test('asHtml keeps only what is allowed', async () => {
   expect(formatter.asHtml(html, { 'Attr.AllowedFrameTargets': ['_blank'] })).toContain(
     '<a target="_blank" rel="noreferrer noopener">',
   )
+})
+
+test('the name of an attribute cannot end its tag', async () => {
+  const formatter = await createFormatter()
   expect(() => formatter.asUrl('x', { '"><script': 1 })).toThrow(/not the name/)
 })
 
-test('classic accessors', async () => {
-  const formatter = await createFormatter({
-    profile: 'classic',
-    intl: false,
-    locale: 'de-DE',
-    formatDefs: { 'sv-SE': [',', ' '] },
-  })
-  expect([formatter.getDecimalSeparator(), formatter.getFormatPattern('date', 'icu')]).toEqual([',', 'dd.MM.yyyy'])
-  expect(formatter.setThousandSeparator('_').asDecimal(1234.5)).toBe('1_234,50')
-  expect((await formatter.setLocale('de-CH')).asCurrency(1003.26)).toBe('CHF 1_003.25')
-  expect((await formatter.setThousandSeparator(null).setLocale('sv_SE')).asDecimal(1234.5)).toBe('1 234,50')
-  expect(formatter.setFormatPattern("d 'de' MMMM", 'date', 'icu').asDate('2014-10-06')).toBe('6 de October')
-  expect([formatter.convertPatternPhpToIcu('db', 'time'), formatter.convertPatternIcuToPhp('short')]).toEqual([
-    'HH:mm:ss',
-    'y-n-j',
-  ])
+const classicWithoutIntl = () =>
+  createFormatter({ profile: 'classic', intl: false, locale: 'de-DE', formatDefs: { 'sv-SE': [',', ' '] } })
+
+test('without intl, the classic getters answer from the built-in table', async () => {
+  const formatter = await classicWithoutIntl()
+  expect(formatter.getDecimalSeparator()).toBe(',')
+  expect(formatter.getFormatPattern('date', 'icu')).toBe('dd.MM.yyyy')
   expect(() => formatter.getFormatPattern('week' as never)).toThrow(/kind must be/)
+})
+
+test('a separator that was set outlasts a change of locale, until it is unset', async () => {
+  const formatter = await classicWithoutIntl()
+  expect(formatter.setThousandSeparator('_').asDecimal(1234.5)).toBe('1_234,50')
+  await formatter.setLocale('de-CH')
+  expect(formatter.asCurrency(1003.26)).toBe('CHF 1_003.25')
+  await formatter.setThousandSeparator(null).setLocale('sv_SE')
+  expect(formatter.asDecimal(1234.5)).toBe('1 234,50')
+})
+
+test('without intl, the classic profile converts ICU patterns and styles', async () => {
+  const formatter = await classicWithoutIntl()
+  await formatter.setLocale('sv_SE')
+  expect(formatter.setFormatPattern("d 'de' MMMM", 'date', 'icu').asDate('2014-10-06')).toBe('6 de October')
+  expect(formatter.convertPatternPhpToIcu('db', 'time')).toBe('HH:mm:ss')
+  expect(formatter.convertPatternIcuToPhp('short')).toBe('y-n-j')
 })
 
 test('an explanation gives each token the piece that the server prints for it', async () => {

@@ -1,7 +1,15 @@
 import { expect, test } from 'vitest'
-import { createFormatter, listLocales, type FormatSpec } from '../../../core/index.ts'
+import { createFormatter, listLocales, type FormatSpec, type Yii2Formatter } from '../../../core/index.ts'
 import { ICU_RELEASES } from '../../../core/releases/releases.ts'
 import { seeded } from '../../support/random.ts'
+
+function unformatOrError(formatter: Yii2Formatter, text: string, format: FormatSpec) {
+  try {
+    return formatter.unformat(text, format)
+  } catch (error) {
+    return (error as Error).message
+  }
+}
 
 test.for(ICU_RELEASES)('unformat undoes format in every locale of ICU %i', async (icu) => {
   const random = seeded(icu)
@@ -10,7 +18,7 @@ test.for(ICU_RELEASES)('unformat undoes format in every locale of ICU %i', async
     const formatter = await createFormatter({ locale, icu, timeZone: 'Asia/Kolkata' })
     const amount = -random.int(1, 1e10) / 100
     const moment = new Date(random.int(0, 2e9) * 1000).toISOString().slice(0, 19).replace('T', ' ')
-    const trips: [string, FormatSpec][] = [
+    const trips: [value: string, format: FormatSpec][] = [
       [String(amount), ['decimal', 2]],
       [String(amount), ['currency', random.pick(['EUR', 'USD', 'CHF'])]],
       [String(-amount), ['currency', 'INR']],
@@ -23,9 +31,7 @@ test.for(ICU_RELEASES)('unformat undoes format in every locale of ICU %i', async
     ]
     for (const [value, format] of trips) {
       const text = formatter.format(value, format)
-      const back = await Promise.resolve()
-        .then(() => formatter.unformat(text, format))
-        .catch((error) => error.message)
+      const back = unformatOrError(formatter, text, format)
       if (back !== value) misses.push(`${locale} ${format} ${value} -> ${text} -> ${back}`)
     }
   }
@@ -39,17 +45,19 @@ test.for(['en-US', 'de-DE', 'fr-FR', 'ru-RU', 'es-ES', 'ja-JP', 'pl-PL', 'it-IT'
     const random = seeded(1)
     for (let i = 0; i < 25; i++) {
       const value = random.pick([random.int(-99, 999), random.int(0, 1e9)])
-      for (const format of ['spellout', 'duration'])
+      for (const format of ['spellout', 'duration']) {
         expect(formatter.unformat(formatter.format(value, format), format), format).toBe(String(value))
+      }
       expect(formatter.unformat(formatter.asOrdinal(i + 1), 'ordinal')).toBe(String(i + 1))
       const bytes = random.int(1, 999) * 1024 ** random.int(0, 4)
-      for (const format of ['size', 'shortSize'])
+      for (const format of ['size', 'shortSize']) {
         expect(formatter.unformat(formatter.format(bytes, format), format)).toBe(String(bytes))
+      }
     }
   },
 )
 
-test.for<[object, string, FormatSpec, unknown]>([
+test.for<[config: object, text: string, format: FormatSpec, value: unknown]>([
   [{ locale: 'fr-FR' }, '-1 234,5', 'decimal', '-1234.5'],
   [{ locale: 'sv-SE' }, '-12 %', 'percent', '-0.12'],
   [{ locale: 'de-CH' }, "chf 13'250.20", 'currency', '13250.2'],
@@ -71,13 +79,13 @@ test.for<[object, string, FormatSpec, unknown]>([
   expect((await createFormatter(config)).unformat(text, format)).toBe(value)
 })
 
-test.for<[string, FormatSpec, RegExp]>([
+test.for<[text: string, format: FormatSpec, message: RegExp]>([
   ['1.5', 'decimal', /grouping separator takes 3 digits.*at 1-2/],
   ['12 Äpfel', 'decimal', /"Äpfel" does not belong.*at 3-8/],
   ['31.02.2024', 'date', /29 days \(at 0-2\)/],
   ['5', 'size', /one unit/],
   ['gestern', 'relativeTime', /cannot be read back/],
-])('%s is refused with its place', async ([text, format, message]) => {
+])('%s is refused with the reason', async ([text, format, message]) => {
   const formatter = await createFormatter({ locale: 'de-DE' })
   expect(() => formatter.unformat(text, format)).toThrow(message)
 })
