@@ -39,7 +39,9 @@ function difference(layer: Layer, base: Layer, removed: null | typeof REMOVED): 
   return result
 }
 
-/** What a locale's record changes in its parent's. The parent of an alias, such as `iw`, is the locale it stands for. */
+/**
+ * What a locale's record changes in its parent's. The parent of an alias, such as `iw`, is the locale it stands for.
+ */
 function layerOf(icu: IcuPackage, locale: string, records: Map<string, Layer>): Layer {
   const [nearest, next] = icu.chain('', locale)
   const isAlias = nearest !== locale

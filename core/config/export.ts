@@ -7,7 +7,9 @@ import { PROPERTIES } from './properties.ts'
 import type { Config, ConfigKey } from './types.ts'
 import { parseConfig } from './validate.ts'
 
-/** Starts a comment that holds the server's settings as JSON. PHP has no property for them, but an import needs them. */
+/**
+ * Starts a comment that holds the server's settings as JSON. PHP has no property for them, but an import needs them.
+ */
 export const SERVER_COMMENT = '// formatlab: '
 
 /** Whether a property's keys are `NumberFormatter` constants in PHP, as those of `numberFormatterOptions` are. */

@@ -176,7 +176,8 @@ interface ClassicProperties extends SharedProperties {
 }
 
 /**
- * The properties of Yii 2's formatter, and the server that it runs on. A property that is left out or `null` has its default.
+ * The properties of Yii 2's formatter, and the server that it runs on. A property that is left out or `null` has its
+ * default.
  * @example
  * const config: Yii2Config = { php: '8.3', icu: 74, locale: 'de-DE', timeZone: 'Europe/Berlin' }
  */
@@ -186,7 +187,8 @@ export interface Yii2Config extends Optional<Yii2Properties> {
 }
 
 /**
- * The properties of the classic formatter, and the server that it runs on. A property that is left out or `null` has its default.
+ * The properties of the classic formatter, and the server that it runs on. A property that is left out or `null` has
+ * its default.
  * @example
  * const config: ClassicConfig = { profile: 'classic', locale: 'de-CH', intl: false }
  */

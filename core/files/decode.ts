@@ -23,7 +23,10 @@ function evidentEncoding(head: Uint8Array): string | undefined {
   return undefined
 }
 
-/** The encoding of a file that starts with `head`. A legacy code page cannot be told from the bytes, and must be `requested`. */
+/**
+ * The encoding of a file that starts with `head`. A legacy code page cannot be told from the bytes, and must be
+ * `requested`.
+ */
 export function encodingOf(head: Uint8Array, name: string, requested?: string): string {
   const evident = evidentEncoding(head)
   if (evident === 'utf-32') throw fileError(name, 'it is UTF-32. Save it as UTF-8')

@@ -58,7 +58,8 @@ export interface MessageFormatter {
 }
 
 /**
- * Loads the data for printing messages. The config's `locale` is their language, and its `timeZone` is PHP's default zone.
+ * Loads the data for printing messages. The config's `locale` is their language, and its `timeZone` is PHP's default
+ * zone.
  * @example
  * const messages = await createMessageFormatter({ locale: 'en' })
  * messages.format('{n, plural, one{# file} other{# files}}', { n: 1200 }) // '1,200 files'

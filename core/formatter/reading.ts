@@ -5,7 +5,9 @@ import { parsePhp } from '../dates/php/parse.ts'
 import { impossibility, type Reading, type ReadingContext } from '../dates/php/time.ts'
 import { TextCursor } from '../dates/text-cursor.ts'
 
-/** PHP prints these fields but cannot read them. They add nothing to the others, so a `?` skips each of their digits. */
+/**
+ * PHP prints these fields but cannot read them. They add nothing to the others, so a `?` skips each of their digits.
+ */
 const SKIPPED: Record<string, string> = { N: '?', w: '?', L: '?', I: '?', t: '??', W: '??', o: '????', B: '???' }
 
 function readableToken({ kind, value }: Token): string {
@@ -18,7 +20,10 @@ function readableToken({ kind, value }: Token): string {
 /** Turns a PHP pattern for printing into one for reading, where characters such as `!` and `?` have a meaning. */
 export const readablePhp = (pattern: string): string => php.tokenize(pattern).map(readableToken).join('')
 
-/** Reads as `createFromFormat` does, but 30 February is an error. A time alone is today's; other missing fields are 1970's. */
+/**
+ * Reads as `createFromFormat` does, but 30 February is an error. A time alone is today's; other missing fields are
+ * 1970's.
+ */
 export function readPhpStrictly(
   pattern: string,
   text: string,

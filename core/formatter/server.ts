@@ -84,7 +84,10 @@ export class Server {
     return this.locale
   }
 
-  /** The locale's data for dates. It is made on first use, since PHP refuses some locales for dates but not for numbers. */
+  /**
+   * The locale's data for dates. It is made on first use, since PHP refuses some locales for dates but not for
+   * numbers.
+   */
   get dates(): DateLocale {
     if (this.quirks.datesCheckLanguage) this.checkLanguage('date')
     const { locale, calendar } = this

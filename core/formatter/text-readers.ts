@@ -85,7 +85,9 @@ function hintFor(reader: TextReader, text: string, isAccepted: (text: string) =>
   return isAccepted(sample) ? `It takes text such as ${shownPlainly(sample)}` : undefined
 }
 
-/** Runs `accept`. If that rejects the text, the error shows text that it would take: the same date, if that is clear. */
+/**
+ * Runs `accept`. If that rejects the text, the error shows text that it would take: the same date, if that is clear.
+ */
 export function explained<T>(reader: TextReader, text: string, accept: (text: string) => T): T {
   const isAccepted = (other: string): boolean => attempt(() => accept(other)) !== undefined
   return withHint(

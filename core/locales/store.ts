@@ -54,7 +54,10 @@ function loadOnce(key: string, load: () => Promise<Chunk>): Promise<Chunk> {
   return chunk
 }
 
-/** Loads a language's chunk, or `root`, `supplement` or `zones`, as a release has it. An unknown name gives an empty chunk. */
+/**
+ * Loads a language's chunk, or `root`, `supplement` or `zones`, as a release has it. An unknown name gives an empty
+ * chunk.
+ */
 export function loadChunk(release: KnownRelease, name: string): Promise<Chunk> {
   if (!exists(release, name)) return Promise.resolve({})
   return loadOnce(`${release}/${name}`, () => assemble(release, name))
@@ -80,7 +83,9 @@ export interface Supplement {
   hours: Record<string, string>
   /** By region, the preferred calendar. Regions that prefer the Gregorian calendar are left out. */
   calendars: Record<string, string>
-  /** `firstDay` counts days from 1970. Each year is a number with one bit for each month, which is set if it is long. */
+  /**
+   * `firstDay` counts days from 1970. Each year is a number with one bit for each month, which is set if it is long.
+   */
   calendarTables: {
     /** The first day of each era. */
     japanese: [year: number, month: number, day: number][]

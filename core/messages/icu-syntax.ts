@@ -33,7 +33,9 @@ export interface Argument {
 export const HASH = Symbol('#')
 export type IcuNode = string | typeof HASH | Argument
 
-/** Why Yii prints a pattern as it is written. It is no `Error`, since it never reaches the caller and needs no stack. */
+/**
+ * Why Yii prints a pattern as it is written. It is no `Error`, since it never reaches the caller and needs no stack.
+ */
 export class ParseError {
   constructor(
     /**

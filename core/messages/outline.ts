@@ -30,7 +30,10 @@ export interface Branch {
 /** Matches a name that Yii takes for a placeholder's. */
 export const NAME = /^[\p{L}\p{N}_.]+$/u
 
-/** Whether a pattern has a placeholder with a type, as in `{n, number}`. In any other, Yii only replaces each `{name}`. */
+/**
+ * Whether a pattern has a placeholder with a type, as in `{n, number}`. In any other, Yii only replaces each
+ * `{name}`.
+ */
 export const isTyped = (pattern: string): boolean => /\{\s*[\p{L}\p{N}_.]+\s*,/u.test(pattern)
 
 export const isGroup = (token: Slice): token is Group => 'parts' in token

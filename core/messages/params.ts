@@ -20,7 +20,9 @@ export interface MessageHost {
   quirks: PhpQuirks
   /** Gives the locale's data for dates, in the locale's own calendar. */
   dates: () => DateLocale
-  /** Gives PHP's default zone or the machine's, as ICU knows it. It is `undefined` for a zone that is newer than ICU. */
+  /**
+   * Gives PHP's default zone or the machine's, as ICU knows it. It is `undefined` for a zone that is newer than ICU.
+   */
   zone: (of: 'php' | 'machine') => Zone | undefined
   /** Gives the instant of a value that stands for a PHP `DateTime`, and `undefined` for any other value. */
   instantOf: (value: unknown) => Instant | undefined

@@ -52,7 +52,9 @@ function styleOf(settings: NumberSettings): NumberStyle {
 /** The style of `{n, number}`, and of a plural's `#`. */
 export const decimalStyle = perObject((locale: Locale) => styleOf(new NumberSettings(locale, 'decimal')))
 
-/** Whether a date's style is a word such as `kort`, which was meant to name a style but which ICU takes for a pattern. */
+/**
+ * Whether a date's style is a word such as `kort`, which was meant to name a style but which ICU takes for a pattern.
+ */
 export function isStyleWord(style: string): boolean {
   const isWord = /^\p{Lu}?\p{Ll}{3,}$/u.test(style)
   if (!isWord || isDateStyle(style.toLowerCase())) return false
@@ -94,7 +96,7 @@ export function dateStyle(
   const dates = host.dates()
   const skeleton = skeletonIn(style)
   if (skeleton !== undefined) {
-    // For a skeleton without fields ICU prints an apostrophe, and not the default that an empty pattern has.
+    // A skeleton without fields must not give an empty pattern, since that stands for ICU's default date.
     const pattern = skeletonPattern(dates, skeleton) || "''"
     return compileIcu(dates, customPattern(dates, pattern))
   }

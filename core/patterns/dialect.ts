@@ -80,7 +80,10 @@ type Classification = string | { kind: 'field' | 'unknown' }
 export const FIELD: Classification = { kind: 'field' }
 export const UNKNOWN: Classification = { kind: 'unknown' }
 
-/** Cuts a pattern into tokens. `parts` must be global and match at every place. Neighbouring literals become one token. */
+/**
+ * Cuts a pattern into tokens. `parts` must be global and match at every place. Neighbouring literals become one
+ * token.
+ */
 export function scan(pattern: string, parts: RegExp, classify: (text: string) => Classification): Token[] {
   checkLimit('pattern', pattern.length)
   const tokens: Token[] = []

@@ -5,7 +5,9 @@ export interface Word {
   text: string
   start: number
   end: number
-  /** True if the word is certainly meant to be printed. Any other may be a value, such as `now`, or a misspelt field. */
+  /**
+   * True if the word is certainly meant to be printed. Any other may be a value, such as `now`, or a misspelt field.
+   */
   isText: boolean
 }
 
@@ -27,7 +29,9 @@ const LOOK_ALIKES = new Set('now Now NOW min mins Min hr in by'.split(' '))
  */
 const FIELD_RUN = /^o?[ymdhisjngzwuv]*(?:(?<=[dj])t[hg][misuv]*)?[aepotx]?$/i
 
-/** Matches a run of Latin letters. `GMT` and `UTC` are runs of their own even where they touch a field, as in `GMTP`. */
+/**
+ * Matches a run of Latin letters. `GMT` and `UTC` are runs of their own even where they touch a field, as in `GMTP`.
+ */
 const LETTER_RUNS = /GMT|UTC|(?:(?!GMT|UTC)\p{Script=Latin})+/gu
 
 /** One or two letters that are a word only in certain surroundings. The expression is tried where they start. */

@@ -28,6 +28,9 @@ export type PhpVersion = (typeof PHP_VERSIONS)[number]
 
 export const DEFAULT_PHP: PhpVersion = '8.2'
 
-/** The known version that stands in for a `PHP_VERSION` such as `8.3.6`: the newest that is not newer, or else the oldest. */
+/**
+ * The known version that stands in for a `PHP_VERSION` such as `8.3.6`: the newest that is not newer, or else the
+ * oldest.
+ */
 export const nearestPhp = (version: string): PhpVersion =>
   PHP_VERSIONS.findLast((known) => Number(known) <= parseFloat(version)) ?? PHP_VERSIONS[0]

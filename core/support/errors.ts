@@ -12,7 +12,8 @@ export interface Span {
 
 /**
  * The kind of an error. Programs should test this and not the message.
- * - `invalid-case`, `invalid-config`, `invalid-argument`, `invalid-pattern`, `invalid-value`, `invalid-file`: that input is wrong.
+ * - `invalid-case`, `invalid-config`, `invalid-argument`, `invalid-pattern`, `invalid-value`, `invalid-file`: that
+ * input is wrong.
  * - `unknown-format`, `unknown-locale`, `unknown-time-zone`: the server does not know that name.
  * - `needs-intl`: the server could do this only with the intl extension.
  * - `unsupported`: Formatlab cannot predict or do this.

@@ -4,7 +4,9 @@ import { describeValue } from './errors.ts'
 export const escapeRegExp = (text: string): string =>
   text.replace(/[\\^$.*+?()[\]{}|/-]/g, (special) => `\\x${special.charCodeAt(0).toString(16)}`)
 
-/** Removes a run of `character` from the end. `/0+$/` would take quadratic time on a long run that is not at the end. */
+/**
+ * Removes a run of `character` from the end. `/0+$/` would take quadratic time on a long run that is not at the end.
+ */
 export function trimEndOf(text: string, character: string): string {
   let end = text.length
   while (end > 0 && text[end - 1] === character) end--

@@ -56,7 +56,10 @@ interface FallbackRow {
   pattern: (kind: DateKind, style: DateStyle) => string
 }
 
-/** The config's row for its locale, laid over the built-in one. Only whole names match, so `de-AT` does not find `de-DE`. */
+/**
+ * The config's row for its locale, laid over the built-in one. Only whole names match, so `de-AT` does not find
+ * `de-DE`.
+ */
 export function fallbackRow(config: ClassicConfig): FallbackRow {
   const locale = dashed(serverOf(config).locale)
   const builtIn = BUILT_IN.get(locale) ?? NEUTRAL

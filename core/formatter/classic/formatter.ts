@@ -192,8 +192,8 @@ export class ClassicFormatter extends ClassicAccessors {
   }
 
   /**
-   * Prints a number. `decimals` is a count, by default 2, or with intl an ICU number pattern. The number is first rounded
-   * to a multiple of `increment`, which defaults to `roundingIncrement`.
+   * Prints a number. `decimals` is a count, by default 2, or with intl an ICU number pattern. The number is first
+   * rounded to a multiple of `increment`, which defaults to `roundingIncrement`.
    * @example formatter.asDecimal(1234.567, 2, 0.05) // '1,234.55'
    */
   asDecimal(value: Value, ...[decimals, increment, grouping]: DecimalArguments): string {

@@ -91,7 +91,9 @@ function readDatabaseText(text: string, zone: Zone): DateInput | undefined {
   return { instant, hasDate: true, hasTime: hour !== undefined, found: wall, wall }
 }
 
-/** Yii counts text as having a date if `date_parse()` gives a `zone` for it, which is a standard offset other than 0. */
+/**
+ * Yii counts text as having a date if `date_parse()` gives a `zone` for it, which is a standard offset other than 0.
+ */
 function zoneCountsAsDate({ zone }: PhpTime): boolean {
   if (zone === undefined || zone.kind === 'named') return false
   const { offset, saving } = zone.periodAt(0)
@@ -108,7 +110,9 @@ function readOtherText(text: string, context: ReadingContext): DateInput {
 
 export class Yii2Dates {
   readonly defaultTimeZone: string
-  /** The printers by format. These caches are small, since there may be a thousand formatters; the server has its own. */
+  /**
+   * The printers by format. These caches are small, since there may be a thousand formatters; the server has its own.
+   */
   private readonly printers: Partial<Record<DateKind, BoundedCache<DatePrinter>>> = {}
   private outputZone: Zone | undefined
 
@@ -157,7 +161,10 @@ export class Yii2Dates {
     return kind === 'datetime' ? `${style.date} ${style.time}` : style[kind]
   }
 
-  /** Whether Yii prints an instant with intl. On a 32-bit server it does without for years that a timestamp cannot hold. */
+  /**
+   * Whether Yii prints an instant with intl. On a 32-bit server it does without for years that a timestamp cannot
+   * hold.
+   */
   usesIntl({ seconds }: Instant): boolean {
     if (!this.server.intl) return false
     if (this.config.intSize !== 32) return true

@@ -131,7 +131,8 @@ export class Yii2Formatter {
   }
 
   /**
-   * Prints a number. `decimals` defaults to the locale's with intl, and to 2 without. The options are as in `asInteger`.
+   * Prints a number. `decimals` defaults to the locale's with intl, and to 2 without. The options are as in
+   * `asInteger`.
    * @example formatter.asDecimal(1234.5, 2) // '1,234.50'
    */
   asDecimal(value: Value, ...args: NumberArguments): string {

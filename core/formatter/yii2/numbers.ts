@@ -66,7 +66,9 @@ function integerHint(name: string, value: number | boolean): string {
   return `Round the value first, or use NumberFormatter with a pattern such as #,##${value}`
 }
 
-/** `NumberFormatter` itself takes `false` and 0.05, but Yii's `setFormatterIntAttribute()` does not let them through. */
+/**
+ * `NumberFormatter` itself takes `false` and 0.05, but Yii's `setFormatterIntAttribute()` does not let them through.
+ */
 function checkIntegers(options: Attributes | null | undefined, source: string): void {
   for (const [name, value] of Object.entries(options ?? {})) {
     // Text is the name of a constant, which is an integer in PHP.
@@ -115,7 +117,10 @@ export class Yii2Numbers {
     return { decimal: decimalSeparator ?? '.', thousand: ungrouped ? '' : (thousandSeparator ?? ',') }
   }
 
-  /** The settings of the `NumberFormatter` that Yii creates. They apply in Yii's order, the config's before the call's. */
+  /**
+   * The settings of the `NumberFormatter` that Yii creates. They apply in Yii's order, the config's before the
+   * call's.
+   */
   settings(call: NumberCall): NumberSettings {
     const { kind, decimals, options, textOptions, ungrouped } = call
     const { config } = this

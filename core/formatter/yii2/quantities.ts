@@ -18,7 +18,9 @@ export type Quantity = 'size' | 'length' | 'weight'
 /** Whether a unit is written as its symbol or as its name. */
 export type Width = 'short' | 'long'
 
-/** `units` has the size of each unit in terms of the smallest. `inputUnit` is the size of the one that values are in. */
+/**
+ * `units` has the size of each unit in terms of the smallest. `inputUnit` is the size of the one that values are in.
+ */
 const MEASURES = {
   metric: {
     length: { inputUnit: 1000, units: { millimeter: 1, centimeter: 10, meter: 1000, kilometer: 1e6 } },

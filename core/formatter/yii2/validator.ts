@@ -16,7 +16,10 @@ import type { Yii2Engine } from './engine.ts'
 const ICU_TIME_LETTERS = /[ahHkKmsSA]/
 const PHP_TIME_LETTERS = /[HhGgisU]/
 
-/** PHP only warns of these faults, but the validator rejects text with a warning. PHP checks a date only if it is whole. */
+/**
+ * PHP only warns of these faults, but the validator rejects text with a warning. PHP checks a date only if it is
+ * whole.
+ */
 function phpFault({ found = {}, wall, used }: Parsed, text: string): string | undefined {
   if (used < text.length) return 'there is text left over'
   const isWhole = [found.year, found.month, found.day].every((field) => field !== undefined)
