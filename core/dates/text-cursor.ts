@@ -14,41 +14,54 @@ export class TextCursor {
     return this.at >= this.text.length
   }
 
-  /** Moves past what a sticky expression matches here. */
+  /** Moves past what a sticky expression matches here, and gives that text. */
   take(sticky: RegExp): string | undefined {
     const found = matchAt(sticky, this.text, this.at)?.[0]
     this.at += found?.length ?? 0
     return found
   }
 
+  /** Evens out letter case before names are compared. Greek has a second small sigma for the end of a word. */
   protected fold(text: string): string {
     return text.toLowerCase().replaceAll('ς', 'σ')
   }
 
-  /** Moves past the longest name here, in any letter case and with or without its final dot, and gives its index. */
-  name(...lists: string[][]): number | undefined {
-    let best: [index: number, length: number] | undefined
-    for (const names of lists)
-      for (const [index, name] of names.entries())
-        for (const form of name.endsWith('.') ? [name, name.slice(0, -1)] : [name])
-          if (
-            form.length > (best?.[1] ?? 0) &&
-            this.fold(this.text.slice(this.at, this.at + form.length)) === this.fold(form)
-          )
-            best = [index, form.length]
-    this.at += best?.[1] ?? 0
-    return best?.[0]
+  /** The length of a name if it stands here, in any letter case and with or without its final dot, and otherwise 0. */
+  private matchLength(name: string): number {
+    const ahead = this.text.slice(this.at, this.at + name.length)
+    if (this.fold(ahead) === this.fold(name)) return name.length
+    if (!name.endsWith('.')) return 0
+    const withoutDot = name.slice(0, -1)
+    return this.fold(ahead.slice(0, withoutDot.length)) === this.fold(withoutDot) ? withoutDot.length : 0
   }
 
+  /** Moves past the longest of the names that stands here, and gives its index in its list. */
+  name(...lists: string[][]): number | undefined {
+    let bestIndex: number | undefined
+    let bestLength = 0
+    for (const names of lists) {
+      for (const [index, name] of names.entries()) {
+        const length = name.length > bestLength ? this.matchLength(name) : 0
+        if (length <= bestLength) continue
+        bestIndex = index
+        bestLength = length
+      }
+    }
+    this.at += bestLength
+    return bestIndex
+  }
+
+  /** Throws an error that points at a span of the text, by default the character here. */
   fail(reason: string, start = this.at, end = Math.min(start + 1, this.text.length)): never {
-    const verdict = this.pattern === undefined ? 'is not a date' : `does not fit ${describeValue(this.pattern)}`
+    const problem = this.pattern === undefined ? 'is not a date' : `does not fit ${describeValue(this.pattern)}`
     throw new FormatlabError(
       'invalid-value',
-      `${describeValue(this.text)} ${verdict}: ${reason}`,
+      `${describeValue(this.text)} ${problem}: ${reason}`,
       valueSpan(start, Math.max(start, end)),
     )
   }
 
+  /** Throws an error that says what should have stood at `start`. */
   expected(what: string, start = this.at): never {
     return this.fail(start >= this.text.length ? `it ends before ${what}` : `expected ${what}`, start)
   }

@@ -1,26 +1,41 @@
-/** Weeks by a locale's rules: which day starts one, and how many days the first of a year or month needs. */
+/**
+ * Weeks by a locale's rules. Every day here is a count of days since 1970-01-01.
+ *
+ * Mirrors `Calendar::computeWeekFields()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/calendar.cpp
+ */
 import { own } from '../support/names.ts'
 import type { Locale } from '../locales/locale.ts'
 import type { Calendar } from './calendars.ts'
-import { floorDiv, mod, weekdayOf } from './civil.ts'
+import { floorDiv, mod, WEEKDAY, weekdayOf } from './civil.ts'
+
+type WeekRules = [firstDay: number, minimalDays: number]
+
+const ISO_RULES: WeekRules = [WEEKDAY.monday, 4]
+/** The region code for the whole world. */
+const WORLD = '001'
 
 export class Weeks {
+  /** The day on which a week starts, from 0 for Sunday. */
   readonly firstDay: number
+  /** How many days of a year or month a week must have to be its week 1. */
   readonly minimalDays: number
 
-  constructor(locale: Locale, calendarAsked?: string) {
+  constructor(locale: Locale, calendarName?: string) {
     const { weeks } = locale.supplement
-    const rules =
-      calendarAsked === 'iso8601' ? [1, 4] : (own(weeks, locale.regionOverride ?? locale.region) ?? weeks['001']!)
-    ;[this.firstDay, this.minimalDays] = rules as [number, number]
+    const regional = own(weeks, locale.regionOverride ?? locale.region) ?? weeks[WORLD]!
+    const [firstDay, minimalDays] = calendarName === 'iso8601' ? ISO_RULES : (regional as WeekRules)
+    this.firstDay = firstDay
+    this.minimalDays = minimalDays
   }
 
-  /** They start on Monday, and the first has at least four days of the year. */
+  /** Whether these are the weeks of ISO 8601. */
   get areIso(): boolean {
-    return this.firstDay === 1 && this.minimalDays === 4
+    const [firstDay, minimalDays] = ISO_RULES
+    return this.firstDay === firstDay && this.minimalDays === minimalDays
   }
 
-  /** 0 on the first day of the week. */
+  /** A day's place in its week, from 0. */
   position(days: number): number {
     return mod(weekdayOf(days) - this.firstDay, 7)
   }
@@ -28,15 +43,22 @@ export class Weeks {
   /** The day on which week 1 begins, for a year or month that starts on `start`. */
   firstWeekStart(start: number): number {
     const position = this.position(start)
-    return start - position + (7 - position >= this.minimalDays ? 0 : 7)
+    const weekStart = start - position
+    const hasEnoughDays = 7 - position >= this.minimalDays
+    return hasEnoughDays ? weekStart : weekStart + 7
   }
 
+  /** The number of a day's week, in a year or month that starts on `start`. */
   weekFrom(start: number, days: number): number {
     return floorDiv(days - this.firstWeekStart(start), 7) + 1
   }
 
+  /**
+   * A day's week and the year that the week belongs to. Around New Year, that can be the year before or after `year`.
+   */
   ofYear(calendar: Calendar, year: number, days: number): { year: number; week: number } {
-    const owner = [year + 1, year].find((y) => days >= this.firstWeekStart(calendar.daysOf(y, 1, 1))) ?? year - 1
-    return { year: owner, week: this.weekFrom(calendar.daysOf(owner, 1, 1), days) }
+    const hasBegun = (candidate: number): boolean => days >= this.firstWeekStart(calendar.daysOf(candidate, 1, 1))
+    const weekYear = [year + 1, year].find(hasBegun) ?? year - 1
+    return { year: weekYear, week: this.weekFrom(calendar.daysOf(weekYear, 1, 1), days) }
   }
 }

@@ -1,286 +1,255 @@
-/** Reads single fields of an ICU pattern. */
-import { integerIn } from '../../locales/digits.ts'
-import { MARKS, MINUS } from '../../numbers/icu/look-alikes.ts'
+/**
+ * Reads single fields of an ICU pattern.
+ *
+ * Mirrors `SimpleDateFormat::subParse()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/smpdtfmt.cpp
+ */
 import type { Token } from '../../patterns/dialect.ts'
-import { meaningOf, rowOf } from '../../patterns/dialect.ts'
-import { icu } from '../../patterns/icu.ts'
-import { matchAt } from '../../support/text.ts'
-import type { DateLocale, NameWidth } from './date-locale.ts'
-import { readIcuZone, type ZoneMatch } from './parse-zone.ts'
-import type { YearSpan } from '../php/parse.ts'
-import { mod } from '../civil.ts'
-import { TextCursor } from '../text-cursor.ts'
+import { ADAR, INDEX_OF_ADAR_II } from '../calendars/hebrew.ts'
+import { DAY, mod } from '../civil.ts'
+import { widthOf, type NameWidth } from './date-locale.ts'
+import type { FieldName, FieldParser } from './field-parser.ts'
+import { readIcuZone } from './parse-zone.ts'
 
-export type FieldName =
-  | 'era'
-  | 'year'
-  | 'weekYear'
-  | 'extendedYear'
-  | 'month'
-  | 'week'
-  | 'monthWeek'
-  | 'day'
-  | 'yearDay'
-  | 'weekdayInMonth'
-  | 'julianDay'
-  | 'weekday'
-  | 'pm'
-  | 'hour'
-  | 'hour12'
-  | 'minute'
-  | 'second'
-  | 'millis'
-  | 'dayMillis'
+/** A field of the pattern. */
+interface Field {
+  /** Its letters, such as `yyyy`. */
+  text: string
+  count: number
+  /**
+   * How many characters it may take. This is set only in a run of numbers with nothing between them, such as `HHmm`.
+   */
+  width: number | undefined
+}
 
-/** `strict` and `lenient` are ICU's own. `typed` is as strict about dates, and also takes what a person would type for what ICU prints. */
-export type Manner = 'strict' | 'lenient' | 'typed'
+/** Reads a field into the parser, and says whether it could. */
+type Reader = (parser: FieldParser, field: Field) => boolean
 
-/** A sign, digits of any script, and an exponent: ICU reads the numbers of a date as it reads any other. */
-const NUMBER = new RegExp(`${MARKS}*(${MINUS}?)${MARKS}*([\\p{Nd}〇一二三四五六七八九]+)(?:[eE]([+-]?\\p{Nd}+))?`, 'uy')
-const TYPED_NUMBER = /(-?)([\p{Nd}〇一二三四五六七八九]+)/uy
+interface Range {
+  min: number
+  max: number
+}
 
-export class FieldParser extends TextCursor {
-  /** In the order in which they were set: of two that contradict each other, the later wins. */
-  readonly fields = new Map<FieldName, { value: number; start: number; end: number }>()
-  zone: ZoneMatch | undefined
-  period: string | undefined
-  isLeapMonth = false
-  overflow: string | undefined
-  twoDigitYear = false
-  yearSpan: YearSpan | undefined
-  /** Where the field that is being read starts. */
-  start = 0
-  letter = ''
-  /** Why the number that stands here was not taken. */
-  objection: string | undefined
+const ANY: Range = { min: -Infinity, max: Infinity }
+const LENIENT_HOURS: Range = { min: 0, max: 24 }
+/** These fields may always have fewer digits than the pattern has letters. */
+const MAY_BE_SHORT: FieldName[] = ['month', 'weekday', 'hour', 'hour12']
+const MAX_ZONE_LENGTH = 120
+/** This keeps a product such as 28.999999999999996 from being cut down to the wrong millisecond. */
+const FLOAT_TOLERANCE = 1e-9
 
-  constructor(
-    text: string,
-    pattern: string,
-    readonly dates: DateLocale,
-    readonly manner: Manner,
-    private readonly systems: Record<string, string> = {},
-  ) {
-    super(text, pattern)
-  }
+const unchanged = (value: number): number => value
 
-  get typed(): boolean {
-    return this.manner === 'typed'
-  }
+function wantsEveryDigit(parser: FieldParser, name: FieldName, { width }: Field): boolean {
+  if (parser.mode !== 'strict' || MAY_BE_SHORT.includes(name)) return false
+  return width !== undefined || parser.dates.locale.quirks.wantsEveryDigit
+}
 
-  get lenient(): boolean {
-    return this.manner === 'lenient'
-  }
-
-  set(name: FieldName, value: number): true {
-    this.fields.delete(name)
-    this.fields.set(name, { value, start: this.start, end: this.at })
-    return true
-  }
-
-  /** Numerals without digits, such as 元 and Hebrew ones, are read by trying those that a date can have. */
-  private spelledNumber(): number | undefined {
-    const system = this.systems[this.letter]
-    if (!system || /\d/.test(this.text[this.at] ?? '0')) return undefined
-    const numerals = this.dates.numerals(system)
-    const isYear = system === 'hebr' && this.letter === 'y'
-    const value = this.name(Array.from({ length: isYear ? 1000 : 32 }, (_, n) => (n ? numerals(n, 1) : '')))
-    return value && value + (isYear ? 5000 : 0)
-  }
-
-  /** Digits of any script, at most `most` of them. */
-  number(most = Infinity): { value: number; length: number } | undefined {
-    const spelled = this.spelledNumber()
-    if (spelled !== undefined) return { value: spelled, length: 0 }
-    const end = this.typed
-      ? this.at + [...this.text.slice(this.at, this.at + 2 * most)].slice(0, most).join('').length
-      : this.at + most
-    const match = matchAt(this.typed ? TYPED_NUMBER : NUMBER, this.text.slice(this.at, Math.min(end, this.at + 100)), 0)
-    if (!match) return undefined
-    const [whole, minus, digits = '', exponent = ''] = match
-    const size = Math.trunc(integerIn(digits) * 10 ** (integerIn(exponent) * (exponent[0] === '-' ? -1 : 1)))
-    if (!(size < 2 ** 31)) return undefined
-    this.at += whole.length
-    return { value: minus ? -size || 0 : size, length: [...whole].length }
-  }
-
-  protected override fold(text: string): string {
-    return super.fold(this.typed ? text.replace(/[\u00a0\u202f]/g, ' ').replace(/[İı]/g, 'i') : text)
-  }
-
-  /** Strict ICU takes the first list with a match, even where a later one has a longer. */
-  firstName(groups: string[][][]): number | undefined {
-    if (this.typed) return this.name(...groups.flat())
-    for (const lists of groups) {
-      const index = this.name(...lists)
-      if (index !== undefined) return index
+/** Reads a field in digits. `convert` turns the written number into the field's value. */
+function number(name: FieldName, range = ANY, convert = unchanged): Reader {
+  const lenientRange = name === 'hour' || name === 'hour12' ? LENIENT_HOURS : ANY
+  return (parser, field) => {
+    const found = parser.number(field.width)
+    if (!found) return false
+    const { min, max } = parser.lenient ? lenientRange : range
+    if (found.value < min || found.value > max) {
+      parser.numberError = `it runs from ${min} to ${max}`
+      return false
     }
-    return undefined
+    const isShort = found.length > 0 && found.length < field.count
+    if (isShort && wantsEveryDigit(parser, name, field)) {
+      parser.numberError = `ICU ${parser.dates.locale.release} wants all ${field.count} digits`
+      return false
+    }
+    parser.set(name, convert(found.value))
+    return true
   }
 }
 
-/** `most` is set inside a run of numbers with nothing between them. */
-type Reader = (parser: FieldParser, count: number, most: number | undefined, text: string) => boolean
+/** Sets a field from the index of a name, if a name was found. */
+function setFromName(parser: FieldParser, name: FieldName, index: number | undefined, convert = unchanged): boolean {
+  if (index === undefined) return false
+  parser.set(name, convert(index))
+  return true
+}
 
-const ANY_WIDTH: FieldName[] = ['month', 'weekday', 'hour', 'hour12']
-
-const number =
-  (name: FieldName, least = -Infinity, greatest = Infinity, convert = (value: number): number => value): Reader =>
-  (p, count, most) => {
-    const { value, length = 0 } = p.number(most) ?? {}
-    if (value === undefined) return false
-    const isHour = name.startsWith('hour')
-    const [low, high] = p.lenient ? (isHour ? [0, 24] : [-Infinity, Infinity]) : [least, greatest]
-    // A strict ICU may want as many digits as the pattern has letters, but not for hours, months and the like.
-    const wantsAll = p.manner === 'strict' && (most !== undefined || p.dates.locale.quirks.wantsEveryDigit)
-    if (value < low || value > high) p.objection = `it runs from ${low} to ${high}`
-    else if (wantsAll && length > 0 && length < count && !ANY_WIDTH.includes(name))
-      p.objection = `ICU ${p.dates.locale.release} wants all ${count} digits`
-    else return p.set(name, convert(value))
-    return false
+/**
+ * One or two letters ask for a number, and more for a name. ICU also takes a name for a number, and when lenient the
+ * reverse.
+ */
+function numberOrName(asNumber: Reader, asName: Reader): Reader {
+  return (parser, field) => {
+    if (field.count >= 3) return asName(parser, field) || (parser.lenient && asNumber(parser, field))
+    if (asNumber(parser, field)) return true
+    return !parser.numberError && asName(parser, field)
   }
-const named = (
-  p: FieldParser,
-  name: FieldName,
-  index: number | undefined,
-  convert = (value: number): number => value,
-): boolean => index !== undefined && p.set(name, convert(index))
+}
 
-const year =
-  (name: FieldName): Reader =>
-  (p, count, most) => {
-    const found = p.number(most)
+const cycle = number('era')
+
+/** In the Chinese and Korean calendars, the era is the number of a cycle of sixty years. */
+const era: Reader = (parser, field) => {
+  if (parser.dates.calendar.leapMonth) return cycle(parser, field)
+  return setFromName(parser, 'era', parser.name(parser.dates.names('eras', widthOf(field.count))))
+}
+
+function year(name: FieldName): Reader {
+  return (parser, { count, width }) => {
+    const found = parser.number(width)
     if (!found) return false
-    p.twoDigitYear = (most ?? count) < 3 && found.length === 2 && found.value >= 0 && !p.dates.calendar.leapMonth
-    if (count === 4 && name === 'year') p.yearSpan = [p.start, p.start + found.length]
-    return p.set(name, found.value)
+    const takesShortYear = (width ?? count) < 3 && !parser.dates.calendar.leapMonth
+    parser.hasTwoDigitYear = takesShortYear && found.length === 2 && found.value >= 0
+    if (count === 4 && name === 'year') parser.yearSpan = [parser.fieldStart, parser.fieldStart + found.length]
+    parser.set(name, found.value)
+    return true
+  }
+}
+
+const yearOfEra = year('year')
+
+const cyclicYear: Reader = (parser, field) => {
+  const found = parser.name(parser.dates.get('cyclicYears') ?? [])
+  return setFromName(parser, 'year', found, (index) => index + 1) || yearOfEra(parser, field)
+}
+
+function monthName(standalone: boolean): Reader {
+  return (parser) => {
+    const ownForm = (width: NameWidth): string[] => parser.dates.names('months', width, standalone)
+    const otherForm = (width: NameWidth): string[] => parser.dates.names('months', width, !standalone)
+    const groups = [[ownForm('wide'), otherForm('wide')], [ownForm('abbreviated')]]
+    if (parser.typed) groups.push([otherForm('abbreviated')])
+    return setFromName(parser, 'month', parser.firstName(groups), (index) =>
+      index === INDEX_OF_ADAR_II ? ADAR : index + 1,
+    )
+  }
+}
+
+/** Reads a month. Where the calendar marks leap months, it is first tried with such a mark around it. */
+function month(standalone: boolean): Reader {
+  const plainMonth = numberOrName(number('month'), monthName(standalone))
+
+  function markedMonth(parser: FieldParser, field: Field, leapPattern: string): boolean {
+    const [before = '', after = ''] = leapPattern.split('{0}')
+    if (!before && !after) return false
+    const takeMark = (mark: string): boolean => !mark || parser.name([mark]) !== undefined
+    return takeMark(before) && plainMonth(parser, field) && takeMark(after)
   }
 
-/** ICU takes a name for a number, and when lenient a number for a name. */
-const numberOrName =
-  (asNumber: Reader, asName: Reader): Reader =>
-  (p, count, ...rest) =>
-    count < 3
-      ? asNumber(p, count, ...rest) || (!p.objection && asName(p, count, ...rest))
-      : asName(p, count, ...rest) || (p.lenient && asNumber(p, count, ...rest))
-
-const month = (alone: boolean): Reader =>
-  numberOrName(number('month'), (p) => {
-    const names = (width: NameWidth, standalone = alone): string[] => p.dates.names('months', width, standalone)
-    const groups = [
-      [names('wide'), names('wide', !alone)],
-      [names('abbreviated')],
-      ...(p.typed ? [[names('abbreviated', !alone)]] : []),
-    ]
-    // The fourteenth name is Adar II, which is the Hebrew month 7.
-    return named(p, 'month', p.firstName(groups), (index) => (index === 13 ? 7 : index + 1))
-  })
-
-/** Tries the month with the mark of a leap month around it first. */
-const lunarMonth =
-  (alone: boolean): Reader =>
-  (p, count, most, text) => {
-    const widths = !p.dates.calendar.leapMonth
-      ? []
-      : count < 3
-        ? (['all'] as const)
-        : (['wide', 'abbreviated'] as const)
+  return (parser, field) => {
+    if (!parser.dates.calendar.leapMonth) return plainMonth(parser, field)
+    const widths: (NameWidth | 'all')[] = field.count < 3 ? ['all'] : ['wide', 'abbreviated']
     for (const width of widths) {
-      const [before = '', after = ''] = p.dates.leapPattern(width, alone).split('{0}')
-      const skip = (mark: string): boolean => !mark || p.name([mark]) !== undefined
-      if ((p.isLeapMonth = before + after !== '' && skip(before) && month(alone)(p, count, most, text) && skip(after)))
-        return true
-      p.at = p.start
+      parser.isLeapMonth = markedMonth(parser, field, parser.dates.leapPattern(width, standalone))
+      if (parser.isLeapMonth) return true
+      parser.at = parser.fieldStart
     }
-    return month(alone)(p, count, most, text)
+    return plainMonth(parser, field)
   }
+}
 
-const weekday =
-  (alone: boolean): Reader =>
-  (p) => {
-    const widths: NameWidth[] = alone ? ['wide', 'abbreviated', 'short'] : ['wide', 'abbreviated', 'short', 'narrow']
-    return named(p, 'weekday', p.firstName(widths.map((width) => [p.dates.names('days', width, alone)])))
+function weekdayName(standalone: boolean): Reader {
+  const widths: NameWidth[] = standalone ? ['wide', 'abbreviated', 'short'] : ['wide', 'abbreviated', 'short', 'narrow']
+  return (parser) => {
+    const groups = widths.map((width) => [parser.dates.names('days', width, standalone)])
+    return setFromName(parser, 'weekday', parser.firstName(groups))
   }
+}
 
-const localWeekday: Reader = (p, ...rest) =>
-  number('weekday', 1, 7, (value) => mod(value - 1 + p.dates.weeks.firstDay, 7))(p, ...rest)
+/** The day of the week in digits counts from 1, on the locale's first day of the week. */
+const localWeekday: Reader = (parser, field) => {
+  const fromSunday = (value: number): number => mod(value - 1 + parser.dates.weeks.firstDay, 7)
+  const read = number('weekday', { min: 1, max: 7 }, fromSunday)
+  return read(parser, field)
+}
 
-const quarter = (alone: boolean): Reader =>
-  numberOrName(
-    number('month', 1, 4, (value) => value * 3 - 2),
-    (p) => {
-      const groups = (['wide', 'abbreviated', 'narrow'] as const).map((width) => [
-        p.dates.names('quarters', width, alone),
-      ])
-      return named(p, 'month', p.firstName(groups), (index) => index * 3 + 1)
-    },
-  )
-
-const meridiem: Reader = (p) =>
-  named(
-    p,
-    'pm',
-    p.firstName([[p.dates.markers(4), p.dates.markers(1)], [p.dates.markers(5)], ...(p.typed ? [[['am', 'pm']]] : [])]),
-  )
-
-const period =
-  (only?: string[]): Reader =>
-  (p, count, most, text) => {
-    const entries = [1, 5, 4]
-      .flatMap((width) => Object.entries(p.dates.periods(width)))
-      .filter(([key]) => only?.includes(key) ?? !/^[ap]m$/.test(key))
-    p.period = entries[p.name(entries.map(([, name]) => name ?? '')) ?? -1]?.[0]
-    return p.period !== undefined || ((only !== undefined || p.typed) && meridiem(p, count, most, text))
+/** A quarter is read as its first month. */
+function quarter(standalone: boolean): Reader {
+  const firstMonth = (index: number): number => index * 3 + 1
+  const widths: NameWidth[] = ['wide', 'abbreviated', 'narrow']
+  const asNumber = number('month', { min: 1, max: 4 }, (value) => firstMonth(value - 1))
+  const asName: Reader = (parser) => {
+    const groups = widths.map((width) => [parser.dates.names('quarters', width, standalone)])
+    return setFromName(parser, 'month', parser.firstName(groups), firstMonth)
   }
+  return numberOrName(asNumber, asName)
+}
 
-const zone: Reader = (p, _count, _most, text) => {
-  p.zone = readIcuZone(p.text.slice(p.at, p.at + 120), text, p.dates.zoneNames)
-  p.at += p.zone?.length ?? 0
-  return p.zone !== undefined
+/** The count of letters that asks for each width of name. */
+const COUNT = { abbreviated: 1, wide: 4, narrow: 5 }
+
+function meridiem(parser: FieldParser): boolean {
+  const { dates } = parser
+  const groups = [[dates.markers(COUNT.wide), dates.markers(COUNT.abbreviated)], [dates.markers(COUNT.narrow)]]
+  if (parser.typed) groups.push([['am', 'pm']])
+  return setFromName(parser, 'pm', parser.firstName(groups))
+}
+
+/** Reads the name of one of the day periods whose key `isWanted` accepts. */
+function readPeriod(parser: FieldParser, isWanted: (key: string) => boolean): boolean {
+  const periods = [COUNT.abbreviated, COUNT.narrow, COUNT.wide]
+    .flatMap((count) => Object.entries(parser.dates.periods(count)))
+    .filter(([key]) => isWanted(key))
+    .map(([key, name = '']) => ({ key, name }))
+  const index = parser.name(periods.map(({ name }) => name))
+  parser.period = index === undefined ? undefined : periods[index]!.key
+  return parser.period !== undefined
+}
+
+const noonOrMeridiem: Reader = (parser) =>
+  readPeriod(parser, (key) => key === 'noon' || key === 'midnight') || meridiem(parser)
+
+const dayPeriod: Reader = (parser) => {
+  if (readPeriod(parser, (key) => key !== 'am' && key !== 'pm')) return true
+  return parser.typed && meridiem(parser)
+}
+
+const fraction: Reader = (parser, { width }) => {
+  const found = parser.number(width)
+  if (!found || found.value < 0) return false
+  const millis = found.value * 10 ** (3 - found.length)
+  parser.set('millis', Math.floor(millis + FLOAT_TOLERANCE))
+  return true
+}
+
+const zone: Reader = (parser, { text }) => {
+  const ahead = parser.text.slice(parser.at, parser.at + MAX_ZONE_LENGTH)
+  parser.zone = readIcuZone(ahead, text, parser.dates.zoneNames)
+  if (!parser.zone) return false
+  parser.at += parser.zone.length
+  return true
 }
 
 const READERS: Record<string, Reader> = {
-  G: (p, count, most, text) =>
-    p.dates.calendar.leapMonth
-      ? number('era')(p, count, most, text)
-      : named(p, 'era', p.name(p.dates.names('eras', count === 4 ? 'wide' : count === 5 ? 'narrow' : 'abbreviated'))),
-  y: year('year'),
-  U: (p, ...rest) =>
-    named(p, 'year', p.name(p.dates.get('cyclicYears') ?? []), (index) => index + 1) || year('year')(p, ...rest),
+  G: era,
+  y: yearOfEra,
+  U: cyclicYear,
   Y: year('weekYear'),
   u: number('extendedYear'),
   r: number('extendedYear'),
   Q: quarter(false),
   q: quarter(true),
-  M: lunarMonth(false),
-  L: lunarMonth(true),
-  w: number('week', 1, 53),
-  W: number('monthWeek', 0, 6),
+  M: month(false),
+  L: month(true),
+  w: number('week', { min: 1, max: 53 }),
+  W: number('monthWeek', { min: 0, max: 6 }),
   d: number('day'),
   D: number('yearDay'),
-  F: number('weekdayInMonth', 1, 5),
+  F: number('weekdayInMonth', { min: 1, max: 5 }),
   g: number('julianDay'),
-  E: weekday(false),
-  e: numberOrName(localWeekday, weekday(false)),
-  c: numberOrName(localWeekday, weekday(true)),
+  E: weekdayName(false),
+  e: numberOrName(localWeekday, weekdayName(false)),
+  c: numberOrName(localWeekday, weekdayName(true)),
   a: meridiem,
-  b: period(['noon', 'midnight']),
-  B: period(),
-  H: number('hour', 0, 23),
-  k: number('hour', 0, 24, (hour) => hour % 24),
-  h: number('hour12', 1, 12, (hour) => (hour === 12 ? 0 : hour)),
-  K: number('hour12', 0, 11),
-  m: number('minute', 0, 59),
-  s: number('second', 0, 59),
-  A: number('dayMillis', 0, 86_399_999),
-  S: (p, _, most) => {
-    const found = p.number(most)
-    return (
-      found !== undefined &&
-      found.value >= 0 &&
-      p.set('millis', Math.floor(found.value * 10 ** (3 - found.length) + 1e-9))
-    )
-  },
+  b: noonOrMeridiem,
+  B: dayPeriod,
+  H: number('hour', { min: 0, max: 23 }),
+  k: number('hour', { min: 0, max: 24 }, (hour) => hour % 24),
+  h: number('hour12', { min: 1, max: 12 }, (hour) => (hour === 12 ? 0 : hour)),
+  K: number('hour12', { min: 0, max: 11 }),
+  m: number('minute', { min: 0, max: 59 }),
+  s: number('second', { min: 0, max: 59 }),
+  A: number('dayMillis', { min: 0, max: DAY * 1000 - 1 }),
+  S: fraction,
   z: zone,
   Z: zone,
   O: zone,
@@ -290,21 +259,22 @@ const READERS: Record<string, Reader> = {
   x: zone,
 }
 
-export const isNumericField = (token: Token | undefined): boolean =>
-  token?.kind === 'field' && /^(?:[yYurwWdDFgHkhKmsSA]+|[MLQqec]{1,2})$/.test(token.text)
+/** The first letters are always numbers. The others are numbers up to a count of two, and names from three on. */
+export const NUMERIC_FIELD = /^(?:[yYurwWdDFgHkhKmsSA]+|[MLQqec]{1,2})$/
 
+export const isNumericField = (token: Token | undefined): boolean =>
+  token?.kind === 'field' && NUMERIC_FIELD.test(token.text)
+
+/** ICU skips white space and direction marks before any field. */
 const FIELD_SPACES = /[\p{White_Space}\u200e\u200f]*/uy
 
-export function readField(parser: FieldParser, { text }: Token, most?: number): boolean {
+/** Reads one field into the parser, and says whether it could. `width` limits a field in a run of numbers. */
+export function readField(parser: FieldParser, { text }: Token, width?: number): boolean {
   parser.take(FIELD_SPACES)
-  parser.start = parser.at
+  parser.fieldStart = parser.at
   parser.letter = text[0]!
-  parser.objection = undefined
-  if (most !== undefined && parser.at + most > parser.text.length) return false
-  return READERS[text[0]!]?.(parser, text.length, most, text) ?? false
-}
-
-export function describeToken({ text }: Token): string {
-  const entry = rowOf(icu, text)
-  return entry ? `the ${meaningOf(entry)} (${text})` : `${text}, which is no ICU field`
+  parser.numberError = undefined
+  if (width !== undefined && parser.at + width > parser.text.length) return false
+  const read = READERS[parser.letter]
+  return read !== undefined && read(parser, { text, count: text.length, width })
 }

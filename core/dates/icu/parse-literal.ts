@@ -1,66 +1,99 @@
-/** Reads the text between the fields of an ICU pattern. Text that ends early is no fault here. */
+/**
+ * Reads the text between the fields of an ICU pattern. If the text ends early, the next field reports it.
+ *
+ * Mirrors `SimpleDateFormat::matchLiterals()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/smpdtfmt.cpp
+ */
 import type { Token } from '../../patterns/dialect.ts'
 import { describeValue } from '../../support/errors.ts'
-import { isNumericField, type FieldParser, type Manner } from './parse-fields.ts'
+import type { FieldParser, ParseMode } from './field-parser.ts'
+import { isNumericField } from './parse-fields.ts'
 
+/** Unicode's `Pattern_White_Space`, which has the direction marks but no no-break space. */
 const PATTERN_SPACE = /[\t-\r \u0085\u200e\u200f\u2028\u2029]/
+/** What the text may have for a space of the pattern. */
 const TEXT_SPACES = /[\s\u0085\u200e\u200f]+/y
-/** Those at which a line may break. */
-const BREAKING = '[^\\S\\u00a0\\u2007\\u202f\\ufeff]'
-const BREAKING_SPACES = new RegExp(`${BREAKING}*`, 'y')
-export const TYPED_SPACES = /[\s\u200e\u200f\u061c]*/y
+/** White space other than the no-break spaces. */
+const BREAKING_SPACE = /[^\S\u00a0\u2007\u202f\ufeff]/
+const BREAKING_SPACES = new RegExp(`${BREAKING_SPACE.source}*`, 'y')
+/** A person may add or leave out any white space or direction mark. */
+const TYPED_SPACE = /[\s\u200e\u200f\u061c]/
+export const TYPED_SPACES = new RegExp(`${TYPED_SPACE.source}*`, 'y')
 
-/** `before` and `after` are the fields around it. */
+/** `before` and `after` are the fields around the literal. */
 type LiteralReader = (parser: FieldParser, literal: string, before?: Token, after?: Token) => void
 
+const describeCharacter = (character: string): string =>
+  character === '\u202f' ? 'a narrow no-break space (U+202F)' : describeValue(character)
+
+/** Wants every character, but takes any run of spaces for a run of spaces. */
 const strict: LiteralReader = (parser, literal) => {
+  let followsSpace = false
   for (let i = 0; i < literal.length && !parser.done; i++) {
     const character = literal[i]!
-    if (!PATTERN_SPACE.test(character)) {
-      if (parser.text[parser.at] !== character)
-        parser.expected(character === '\u202f' ? 'a narrow no-break space (U+202F)' : describeValue(character))
+    const isSpace = PATTERN_SPACE.test(character)
+    if (!isSpace) {
+      if (parser.text[parser.at] !== character) parser.expected(describeCharacter(character))
       parser.at++
-    } else if (!PATTERN_SPACE.test(literal[i - 1] ?? 'x') && !parser.take(TEXT_SPACES)) parser.expected('a space')
+    } else if (!followsSpace) {
+      const spaces = parser.take(TEXT_SPACES)
+      if (!spaces) parser.expected('a space')
+    }
+    followsSpace = isSpace
   }
 }
 
+/** Ignores spaces and letter case, and lets dots and commas be left out. */
 const typed: LiteralReader = (parser, literal) => {
   for (let i = 0; i < literal.length && !parser.done; i++) {
     const character = literal[i]!
     parser.take(TYPED_SPACES)
-    if (/[\s\u200e\u200f\u061c]/.test(character)) continue
+    if (TYPED_SPACE.test(character)) continue
+    const isOptional = character === '.' || character === ','
     if (parser.text[parser.at]?.toLowerCase() === character.toLowerCase()) parser.at++
-    else if (!/[.,]/.test(character) && !parser.done) parser.expected(describeValue(character))
+    else if (!isOptional && !parser.done) parser.expected(describeValue(character))
   }
 }
 
-/** What may stand before a field in place of the pattern's own text. */
-function separatorsBefore({ text = '' }: Partial<Token> = {}): RegExp {
-  if (/^[yMdLc]/.test(text)) return /[-,./\p{White_Space}]*/uy
-  return /^[kHmshK]/.test(text) ? /[-.:\p{White_Space}]*/uy : /\p{White_Space}*/uy
+/** What a lenient parser takes before a field in place of the pattern's own text. */
+function separatorsBefore(field = ''): RegExp {
+  const isDateField = /^[yMdLc]/.test(field)
+  const isTimeField = /^[kHmshK]/.test(field)
+  if (isDateField) return /[-,./\p{White_Space}]*/uy
+  if (isTimeField) return /[-.:\p{White_Space}]*/uy
+  return /\p{White_Space}*/uy
 }
 
 export const isNameField = (token: Token | undefined): boolean => token?.kind === 'field' && !isNumericField(token)
 
-/** Takes as much of the literal as there is, and never fails. */
-const lenient: LiteralReader = (parser, written, before, after) => {
-  const start = parser.at
-  const kept = [...written].map((character) => !new RegExp(BREAKING).test(character))
-  const literal = [...written].slice(kept.indexOf(true), kept.lastIndexOf(true) + 1).join('')
-  parser.take(BREAKING_SPACES)
-  let i = 0
-  while (i < literal.length && !parser.done) {
-    const here = parser.text[parser.at]!
-    if (PATTERN_SPACE.test(literal[i]!)) {
-      parser.take(TEXT_SPACES)
-      i++
-    } else if (here === literal[i]) [i, parser.at] = [i + 1, parser.at + 1]
-    else if (PATTERN_SPACE.test(here) || (here === '.' && parser.at === start && isNameField(before))) parser.at++
-    else break
-  }
-  if (i > 0) return
-  parser.at = start
-  parser.take(separatorsBefore(after))
+function trimBreakingSpaces(text: string): string {
+  const characters = [...text]
+  const isKept = (character: string): boolean => !BREAKING_SPACE.test(character)
+  return characters.slice(characters.findIndex(isKept), characters.findLastIndex(isKept) + 1).join('')
 }
 
-export const LITERAL_READERS: Record<Manner, LiteralReader> = { strict, lenient, typed }
+/** Takes as much of the literal as there is, and never fails. */
+const lenient: LiteralReader = (parser, untrimmed, before, after) => {
+  const start = parser.at
+  const literal = trimBreakingSpaces(untrimmed)
+  parser.take(BREAKING_SPACES)
+  let matched = 0
+  while (matched < literal.length && !parser.done) {
+    const expected = literal[matched]!
+    const actual = parser.text[parser.at]!
+    const isDotAfterName = actual === '.' && parser.at === start && isNameField(before)
+    if (PATTERN_SPACE.test(expected)) {
+      parser.take(TEXT_SPACES)
+      matched++
+    } else if (actual === expected) {
+      parser.at++
+      matched++
+    } else if (PATTERN_SPACE.test(actual) || isDotAfterName) parser.at++
+    else break
+  }
+  if (matched > 0) return
+  parser.at = start
+  parser.take(separatorsBefore(after?.text))
+}
+
+export const LITERAL_READERS: Record<ParseMode, LiteralReader> = { strict, lenient, typed }

@@ -1,19 +1,23 @@
-/** Prints what PHP's `IntlDateFormatter` prints. */
+/**
+ * Prints what PHP's `IntlDateFormatter` prints. `core/patterns/icu.ts` says what each letter means.
+ *
+ * Mirrors `SimpleDateFormat::subFormat()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/smpdtfmt.cpp
+ */
 import { icu } from '../../patterns/icu.ts'
 import { fill } from '../../support/text.ts'
-import { isHebrewLeapYear, type Calendar } from '../calendars.ts'
-import { DAY, floorDiv, mod, weekdayOf, type CivilDate } from '../civil.ts'
-import type { DateLocale, NameWidth, Numerals } from './date-locale.ts'
+import type { Calendar } from '../calendars.ts'
+import { ADAR, ADAR_I, HEBREW_MILLENNIUM, INDEX_OF_ADAR_II, isHebrewLeapYear } from '../calendars/hebrew.ts'
+import { DAY, floorDiv, HOUR, intDiv, JULIAN_DAY_OF_1970, MINUTE, mod, weekdayOf, type CivilDate } from '../civil.ts'
 import type { DatePrinter } from '../php/print.ts'
+import { widthOf, type DateLocale, type Numerals } from './date-locale.ts'
+import { ZONE_COMPILERS, type ZonedSeconds } from './print-zone.ts'
 import type { IcuPattern } from './styles.ts'
-import { isoOffset } from './zone-names.ts'
-import type { Zone } from '../zones/zone.ts'
 
-interface Moment {
-  seconds: number
+/** An instant in a zone, with what the fields need of it worked out once. */
+interface Moment extends ZonedSeconds {
   millis: number
-  zone: Zone
-  offset: number
+  /** The local date, in days since 1970-01-01. */
   days: number
   /** Seconds since midnight. */
   time: number
@@ -22,6 +26,7 @@ interface Moment {
 
 interface FieldContext {
   dates: DateLocale
+  /** How many letters the field has in the pattern. */
   count: number
   numerals: Numerals
   /** The numbering system, where a style sets one for this field. */
@@ -29,136 +34,156 @@ interface FieldContext {
 }
 
 type Printer = (moment: Moment) => string
+/** Looks up a field's names and digits once, and gives the function that prints the field for any moment. */
 type Compiler = (context: FieldContext) => Printer
+type FieldValue = (moment: Moment, dates: DateLocale) => number
 
-const hourOf = ({ time }: Moment): number => (time / 3600) | 0
-const widthOf = (count: number): NameWidth => (count === 4 ? 'wide' : count === 5 ? 'narrow' : 'abbreviated')
+const NOON = 12 * HOUR
 
-const numeric =
-  (value: (moment: Moment, dates: DateLocale) => number): Compiler =>
-  ({ numerals, count, dates }) =>
-  (moment) =>
-    numerals(value(moment, dates), count)
+const hourOf = ({ time }: Moment): number => intDiv(time, HOUR)
 
-const year =
-  (value: (moment: Moment, dates: DateLocale) => number): Compiler =>
-  ({ numerals, count, dates, system }) =>
-  (moment) => {
-    const number = value(moment, dates)
-    // Hebrew numerals leave the current millennium out.
-    const shown = system === 'hebr' && number > 5000 && number < 6000 ? number - 5000 : number
-    return numerals(count === 2 && system !== 'hebr' && system !== 'jpanyear' ? shown % 100 : shown, count)
+function numeric(valueOf: FieldValue): Compiler {
+  return ({ numerals, count, dates }) => {
+    return (moment) => numerals(valueOf(moment, dates), count)
   }
-const yearOfEra = year(({ date }, { calendar }) => calendar.eraOf(date)[1])
-
-function monthNumber({ leapMonth }: Calendar, { year, month }: CivilDate): number {
-  return month >= (leapMonth?.(year) || Infinity) ? month - 1 : month
 }
 
-const month =
-  (alone: boolean): Compiler =>
-  ({ dates, count, numerals }) => {
-    const names = count >= 3 ? dates.names('months', widthOf(count), alone) : undefined
-    const named = count >= 3 && count <= 5
-    const { leapMonth } = dates.calendar
-    if (leapMonth)
-      return ({ date }) => {
-        const leap = leapMonth(date.year)
-        const number = monthNumber(dates.calendar, date)
-        const text = named ? names![number - 1]! : numerals(number, count)
-        return date.month === leap ? fill(dates.leapPattern(named ? widthOf(count) : 'all', alone), text) : text
-      }
-    if (dates.calendar.section !== 'hebrew')
-      return named ? ({ date }) => names![date.month - 1]! : ({ date }) => numerals(date.month, count)
-    return ({ date }) => {
-      const leap = isHebrewLeapYear(date.year)
-      // Adar is Adar II in a leap year, and a common year has no month 6.
-      return named
-        ? names![leap && date.month === 7 ? 13 : date.month - 1]!
-        : numerals(date.month - (!leap && date.month > 6 ? 1 : 0), count)
-    }
-  }
+// Nearly every pattern has these three fields, so they save the extra call that `numeric` makes.
+const day: Compiler = ({ numerals, count }) => {
+  return ({ date }) => numerals(date.day, count)
+}
+const minute: Compiler = ({ numerals, count }) => {
+  return ({ time }) => numerals(intDiv(time, MINUTE) % 60, count)
+}
+const second: Compiler = ({ numerals, count }) => {
+  return ({ time }) => numerals(time % MINUTE, count)
+}
 
-const quarter =
-  (alone: boolean): Compiler =>
-  ({ dates, count, numerals }) => {
-    const names = dates.names('quarters', count > 5 ? 'narrow' : widthOf(count), alone)
+/** ICU keeps milliseconds, so any further digits are zeros. */
+const fraction: Compiler = ({ numerals, count }) => {
+  if (count > 3) return ({ millis }) => numerals(millis, 3) + numerals(0, count - 3)
+  return ({ millis }) => numerals(floorDiv(millis, 10 ** (3 - count)), count)
+}
+
+/** In the Chinese and Korean calendars, the era is the number of a cycle of sixty years. */
+const era: Compiler = ({ dates, count, numerals }) => {
+  const { calendar } = dates
+  if (calendar.leapMonth) return ({ date }) => numerals(calendar.eraOf(date).era, 1)
+  const names = dates.names('eras', widthOf(count))
+  return ({ date }) => names[calendar.eraOf(date).era] ?? ''
+}
+
+function withoutHebrewMillennium(year: number): number {
+  const rest = year - HEBREW_MILLENNIUM
+  return rest > 0 && rest < 1000 ? rest : year
+}
+
+function year(valueOf: FieldValue): Compiler {
+  return ({ numerals, count, dates, system }) => {
+    if (system === 'hebr') return (moment) => numerals(withoutHebrewMillennium(valueOf(moment, dates)), count)
+    if (count === 2 && system !== 'jpanyear') return (moment) => numerals(valueOf(moment, dates) % 100, count)
+    return (moment) => numerals(valueOf(moment, dates), count)
+  }
+}
+
+const yearOfEra = year(({ date }, { calendar }) => calendar.eraOf(date).year)
+
+const cyclicYear: Compiler = (context) => {
+  const { dates } = context
+  const names = dates.get<string[]>('cyclicYears')
+  if (!names) return yearOfEra(context)
+  return ({ date }) => names[dates.calendar.eraOf(date).year - 1]!
+}
+
+/** The number that a month goes by. From a leap month on, that is one less than its place in the year. */
+function monthNumber(calendar: Calendar, { year, month }: CivilDate): number {
+  const leapMonth = calendar.leapMonth?.(year)
+  return leapMonth && month >= leapMonth ? month - 1 : month
+}
+
+function hebrewMonth({ count, numerals }: FieldContext, names: string[] | undefined): Printer {
+  return ({ date: { year, month } }) => {
+    const isLeapYear = isHebrewLeapYear(year)
+    if (names) return names[isLeapYear && month === ADAR ? INDEX_OF_ADAR_II : month - 1]!
+    // In digits, the months of a common year are numbered without a gap for Adar I.
+    return numerals(!isLeapYear && month > ADAR_I ? month - 1 : month, count)
+  }
+}
+
+function lunisolarMonth(
+  { dates, count, numerals }: FieldContext,
+  names: string[] | undefined,
+  standalone: boolean,
+): Printer {
+  const { calendar } = dates
+  const leapPattern = dates.leapPattern(names ? widthOf(count) : 'all', standalone)
+  return ({ date }) => {
+    const number = monthNumber(calendar, date)
+    const text = names ? names[number - 1]! : numerals(number, count)
+    return date.month === calendar.leapMonth?.(date.year) ? fill(leapPattern, text) : text
+  }
+}
+
+function month(standalone: boolean): Compiler {
+  return (context) => {
+    const { dates, count, numerals } = context
+    const isNamed = count >= 3 && count <= 5
+    const names = isNamed ? dates.names('months', widthOf(count), standalone) : undefined
+    if (dates.calendar.leapMonth) return lunisolarMonth(context, names, standalone)
+    if (dates.calendar.section === 'hebrew') return hebrewMonth(context, names)
+    if (names) return ({ date }) => names[date.month - 1]!
+    return ({ date }) => numerals(date.month, count)
+  }
+}
+
+function quarter(standalone: boolean): Compiler {
+  return ({ dates, count, numerals }) => {
+    const names = dates.names('quarters', count > 5 ? 'narrow' : widthOf(count), standalone)
     return ({ date }) => {
       const index = floorDiv(monthNumber(dates.calendar, date) - 1, 3)
       return count >= 3 ? (names[index] ?? '') : numerals(index + 1, count)
     }
   }
+}
 
-const weekdayName =
-  (alone: boolean): Compiler =>
-  ({ dates, count }) => {
-    const names = dates.names('days', count === 6 ? 'short' : widthOf(count), alone)
-    return ({ days }) => names[weekdayOf(days)]!
-  }
+function weekdayName({ dates, count }: FieldContext, standalone: boolean): Printer {
+  const names = dates.names('days', count === 6 ? 'short' : widthOf(count), standalone)
+  return ({ days }) => names[weekdayOf(days)]!
+}
+
 const localWeekday = numeric(({ days }, { weeks }) => weeks.position(days) + 1)
 
 const meridiem: Compiler = ({ dates, count }) => {
   const [am = '', pm = ''] = dates.markers(count)
-  return ({ time }) => (time < 43_200 ? am : pm)
+  return ({ time }) => (time < NOON ? am : pm)
 }
 
 /** Through PHP, noon is the first minute of the hour, whichever fields the pattern shows. */
-const isNoon = ({ time }: Moment): boolean => floorDiv(time, 60) === 720
+const isNoon = ({ time }: Moment): boolean => time >= NOON && time < NOON + MINUTE
 
-const noonPeriod: Compiler = (context) => {
+const noonOrMeridiem: Compiler = (context) => {
   const { noon } = context.dates.periods(context.count)
-  const fallback = meridiem(context)
-  return (moment) => (noon && isNoon(moment) ? noon : fallback(moment))
+  const printMeridiem = meridiem(context)
+  return (moment) => (noon && isNoon(moment) ? noon : printMeridiem(moment))
 }
 
-/** ICU never says "midnight", since it could be either end of the day. */
+/** Prints a period such as "in the evening". ICU never says "midnight", since that could be either end of the day. */
 const dayPeriod: Compiler = (context) => {
-  const { locale } = context.dates
-  const hours = locale.get('rules', 'hours')?.split(' ') ?? []
-  const names: Record<string, string | undefined> = {
-    ...context.dates.periods(context.count),
-    am: undefined,
-    pm: undefined,
+  const { dates, count } = context
+  const names = dates.periods(count)
+  const namesByHour = dates.periodsByHour().map((key) => (key === 'am' || key === 'pm' ? undefined : names[key]))
+  const noon = dates.locale.get<boolean>('rules', 'noon') ? names.noon : undefined
+  const printMeridiem = meridiem(context)
+  return (moment) => {
+    if (noon && isNoon(moment)) return noon
+    return namesByHour[hourOf(moment)] ?? printMeridiem(moment)
   }
-  const noon = locale.get<boolean>('rules', 'noon') ? names.noon : undefined
-  const fallback = meridiem(context)
-  return (moment) => (noon && isNoon(moment) ? noon : (names[hours[hourOf(moment)] ?? 'am'] ?? fallback(moment)))
 }
-
-const nothing: Printer = () => ''
-const gmt =
-  ({ zoneNames }: DateLocale, long: boolean): Printer =>
-  ({ offset }) =>
-    zoneNames.gmt(offset, long)
-const iso =
-  (zeroAsZ: boolean): Compiler =>
-  ({ count }) =>
-    count > 5 ? nothing : ({ offset }) => isoOffset(offset, count, zeroAsZ)
-const zoneName =
-  (kind: 'specific' | 'generic', { zoneNames }: DateLocale, long: boolean): Printer =>
-  ({ zone, seconds, offset }) =>
-    zoneNames[kind](zone, seconds, long) ?? zoneNames.gmt(offset, long)
-
-const zoneIdentity: Compiler = ({ dates: { zones, zoneNames }, count }) =>
-  [
-    ({ zone }: Moment): string => zones.shortId(zones.canonical(zone.name)),
-    ({ zone }: Moment): string => zone.name,
-    ({ zone }: Moment): string =>
-      zoneNames.city(zones.canonical(zone.name)) ?? zoneNames.city('Etc/Unknown') ?? 'Unknown',
-    ({ zone, offset }: Moment): string => zoneNames.location(zone) ?? zoneNames.gmt(offset, true),
-  ][count - 1] ?? nothing
 
 const COMPILERS: Record<string, Compiler> = {
-  G: ({ dates, count, numerals }) => {
-    if (dates.calendar.leapMonth) return ({ date }) => numerals(dates.calendar.eraOf(date)[0], 1)
-    const names = dates.names('eras', widthOf(count))
-    return ({ date }) => names[dates.calendar.eraOf(date)[0]] ?? ''
-  },
+  G: era,
   y: yearOfEra,
-  U: (context) => {
-    const names = context.dates.get<string[]>('cyclicYears')
-    return names ? ({ date }) => names[context.dates.calendar.eraOf(date)[1] - 1]! : yearOfEra(context)
-  },
+  U: cyclicYear,
   Y: year(({ date, days }, { weeks, calendar }) => weeks.ofYear(calendar, date.year, days).year),
   u: numeric(({ date }) => date.year),
   r: numeric(({ date }, { calendar }) => calendar.relatedYear(date.year)),
@@ -168,78 +193,63 @@ const COMPILERS: Record<string, Compiler> = {
   L: month(true),
   w: numeric(({ date, days }, { weeks, calendar }) => weeks.ofYear(calendar, date.year, days).week),
   W: numeric(({ date, days }, { weeks }) => weeks.weekFrom(days - date.day + 1, days)),
-  d:
-    ({ numerals, count }) =>
-    ({ date }) =>
-      numerals(date.day, count),
+  d: day,
   D: numeric(({ date, days }, { calendar }) => days - calendar.daysOf(date.year, 1, 1) + 1),
-  F: numeric(({ date }) => floorDiv(date.day + 6, 7)),
-  g: numeric(({ days }) => days + 2_440_588),
-  E: weekdayName(false),
-  e: (context) => (context.count < 3 ? localWeekday(context) : weekdayName(false)(context)),
-  c: (context) => (context.count < 3 ? localWeekday({ ...context, count: 1 }) : weekdayName(true)(context)),
+  F: numeric(({ date }) => Math.ceil(date.day / 7)),
+  g: numeric(({ days }) => days + JULIAN_DAY_OF_1970),
+  E: (context) => weekdayName(context, false),
+  e: (context) => (context.count < 3 ? localWeekday(context) : weekdayName(context, false)),
+  c: (context) => (context.count < 3 ? localWeekday({ ...context, count: 1 }) : weekdayName(context, true)),
   a: meridiem,
-  b: noonPeriod,
+  b: noonOrMeridiem,
   B: dayPeriod,
   H: numeric(hourOf),
   k: numeric((moment) => hourOf(moment) || 24),
   h: numeric((moment) => hourOf(moment) % 12 || 12),
   K: numeric((moment) => hourOf(moment) % 12),
-  m:
-    ({ numerals, count }) =>
-    ({ time }) =>
-      numerals(((time / 60) | 0) % 60, count),
-  s:
-    ({ numerals, count }) =>
-    ({ time }) =>
-      numerals(time % 60, count),
-  S:
-    ({ numerals, count }) =>
-    ({ millis }) =>
-      count <= 3 ? numerals(floorDiv(millis, 10 ** (3 - count)), count) : numerals(millis, 3) + numerals(0, count - 3),
+  m: minute,
+  s: second,
+  S: fraction,
   A: numeric(({ time, millis }) => time * 1000 + millis),
-  z: ({ dates, count }) => zoneName('specific', dates, count >= 4),
-  v: ({ dates, count }) => (count === 1 || count === 4 ? zoneName('generic', dates, count === 4) : nothing),
-  V: zoneIdentity,
-  O: ({ dates, count }) => (count === 1 || count === 4 ? gmt(dates, count === 4) : nothing),
-  Z: ({ dates, count }) =>
-    count === 4 || count > 5 ? gmt(dates, true) : ({ offset }) => isoOffset(offset, count < 4 ? 4 : 5, count === 5),
-  X: iso(true),
-  x: iso(false),
+  ...ZONE_COMPILERS,
 }
 
 /** ICU's calendars end here, and it prints the end for any instant beyond. */
-const [FIRST_SECOND, LAST_SECOND] = [-184_303_902_528_000, 183_882_168_921_600]
+const FIRST_SECOND = -184_303_902_528_000
+const LAST_SECOND = 183_882_168_921_600
 
-export function compileIcu(dates: DateLocale, { pattern, numbers }: IcuPattern): DatePrinter {
-  const all = icu.tokenize(pattern)
-  // At a letter that it does not know ICU stops, and PHP returns what there is so far.
-  const stop = all.findIndex(({ kind }) => kind === 'unknown')
-  const usual = dates.numerals()
-  const parts = all.slice(0, stop < 0 ? undefined : stop).map(({ kind, value }) => {
-    if (kind === 'literal') return value
-    const system = numbers?.[value[0]!]
-    return COMPILERS[value[0]!]!({
-      dates,
-      count: value.length,
-      numerals: system ? dates.numerals(system) : usual,
-      system,
-    })
-  })
+/** Literal text, and a printer for each field. */
+function compileParts(dates: DateLocale, { pattern, numbers }: IcuPattern): (string | Printer)[] {
+  const tokens = icu.tokenize(pattern)
+  const defaultNumerals = dates.numerals()
+  const parts: (string | Printer)[] = []
+  for (const { kind, value } of tokens) {
+    // ICU stops at a letter that it does not know, and PHP returns what there is so far.
+    if (kind === 'unknown') break
+    if (kind === 'literal') {
+      parts.push(value)
+      continue
+    }
+    const letter = value[0]!
+    const system = numbers?.[letter]
+    const numerals = system ? dates.numerals(system) : defaultNumerals
+    parts.push(COMPILERS[letter]!({ dates, count: value.length, numerals, system }))
+  }
+  return parts
+}
+
+/** Turns a pattern into a function that prints by it. */
+export function compileIcu(dates: DateLocale, pattern: IcuPattern): DatePrinter {
+  const parts = compileParts(dates, pattern)
   const { calendar } = dates
   return (instant, zone) => {
     const seconds = Math.min(Math.max(instant.seconds, FIRST_SECOND), LAST_SECOND)
+    const millis = seconds === instant.seconds ? intDiv(instant.micros, 1000) : 0
     const { offset } = zone.periodAt(seconds)
     const days = floorDiv(seconds + offset, DAY)
-    const moment = {
-      seconds,
-      millis: seconds === instant.seconds ? (instant.micros / 1000) | 0 : 0,
-      zone,
-      offset,
-      days,
-      time: mod(seconds + offset, DAY) | 0,
-      date: calendar.dateOf(days),
-    }
+    // `| 0` tells V8 that this is a small integer, which speeds up the fields of the time.
+    const time = mod(seconds + offset, DAY) | 0
+    const moment = { seconds, millis, zone, offset, days, time, date: calendar.dateOf(days) }
     let text = ''
     for (const part of parts) text += typeof part === 'string' ? part : part(moment)
     return text

@@ -1,10 +1,14 @@
-/** The patterns behind `short`, `medium`, `long` and `full`. */
-import { own } from '../../support/names.ts'
+/**
+ * The patterns behind `short`, `medium`, `long` and `full`.
+ *
+ * Mirrors `SimpleDateFormat::construct()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/smpdtfmt.cpp
+ */
 import { fill } from '../../support/text.ts'
 import { parseTag } from '../../locales/tag.ts'
 import type { DateLocale } from './date-locale.ts'
 
-/** In ICU's order. */
+/** The styles are in ICU's order, which is also that of the lists in the locale data. */
 export const DATE_STYLES = ['full', 'long', 'medium', 'short'] as const
 export type DateStyle = (typeof DATE_STYLES)[number]
 export const isDateStyle = (text: string): text is DateStyle => (DATE_STYLES as readonly string[]).includes(text)
@@ -19,43 +23,64 @@ export interface IcuPattern {
   numbers?: Record<string, string>
 }
 
-type Stored = string | [pattern: string, numbers: string]
+/** A style in the locale data: a pattern, or a pattern and its numbering systems. */
+type StoredStyle = string | [pattern: string, numbers: string]
 
 const DATE_LETTERS = 'yYuUrQqMLwWdDFgec'
 
-/** `hebr` is for every date field, `y=jpanyear` for one. */
-function unpack(stored: Stored): IcuPattern {
-  if (typeof stored === 'string') return { pattern: stored }
-  const entries = stored[1]
-    .split(';')
-    .flatMap((item) => (item.includes('=') ? [item.split('=')] : [...DATE_LETTERS].map((letter) => [letter, item])))
-  return { pattern: stored[0], numbers: Object.fromEntries(entries) as Record<string, string> }
+/** Reads a list of numbering systems with `;` between. `hebr` is for every date field, and `y=jpanyear` is for one. */
+function numberingSystemsOf(list: string): Record<string, string> {
+  const systems: Record<string, string> = {}
+  for (const item of list.split(';')) {
+    const [letters = '', system = ''] = item.includes('=') ? item.split('=') : [DATE_LETTERS, item]
+    for (const letter of letters) systems[letter] = system
+  }
+  return systems
 }
 
+/** A style's pattern for the date, for the time, or for joining the two (the glue). */
+function storedPattern(dates: DateLocale, key: 'date' | 'time' | 'glue', style: DateStyle): IcuPattern {
+  const stored = dates.get<StoredStyle[]>(key, dates.ownCalendar)![DATE_STYLES.indexOf(style)]!
+  if (typeof stored === 'string') return { pattern: stored }
+  const [pattern, numbers] = stored
+  return { pattern, numbers: numberingSystemsOf(numbers) }
+}
+
+/** Whether ICU fell back to another locale's data, as it does from `de-US` to `de`. */
+function usesFallbackData({ locale }: DateLocale): boolean {
+  if (locale.id === 'root') return false
+  const requested = locale.tag
+  const found = parseTag(locale.id)
+  if (requested.language !== found.language) return true
+  return Boolean(requested.region) && requested.region !== found.region
+}
+
+/** The data lists three 12-hour clocks and then three 24-hour clocks: to the minute, to the second, and with a zone. */
+const CLOCK_OF_STYLE: Record<DateStyle, number> = { short: 0, medium: 1, long: 2, full: 2 }
+const FIRST_24_HOUR_CLOCK = 3
+/** A `v` with an even count of quotes after it, which is a field and not quoted text. */
+const GENERIC_ZONE_FIELD = /v(?=(?:[^']*'[^']*')*[^']*$)/
+
 /** For a region that the language has no data for, ICU builds the time from the clock that the region prefers. */
-function regionalTime({ locale }: DateLocale, style: number, usual: string): string {
-  const [asked, opened] = [locale.tag, parseTag(locale.id)]
-  if (locale.id === 'root' || ((!asked.region || asked.region === opened.region) && asked.language === opened.language))
-    return usual
-  const { hours } = locale.supplement
-  const twelve = /[hK]/.test(own(hours, `${asked.language}_${locale.region}`) ?? own(hours, locale.region) ?? 'H')
-  const clock = locale.get<string[]>('gregorian', 'clocks')![(twelve ? 0 : 3) + [2, 2, 1, 0][style]!]!
-  return clock.replace(/v(?=(?:[^']*'[^']*')*[^']*$)/, style === 0 ? 'zzzz' : 'z')
+function timePattern(dates: DateLocale, style: DateStyle): string {
+  if (!usesFallbackData(dates)) return storedPattern(dates, 'time', style).pattern
+  const clocks = dates.locale.get<string[]>('gregorian', 'clocks')!
+  const first = /[hK]/.test(dates.hourLetter()) ? 0 : FIRST_24_HOUR_CLOCK
+  const clock = clocks[first + CLOCK_OF_STYLE[style]]!
+  return clock.replace(GENERIC_ZONE_FIELD, style === 'full' ? 'zzzz' : 'z')
 }
 
 export function stylePattern(dates: DateLocale, kind: DateKind, style: DateStyle): IcuPattern {
-  const index = DATE_STYLES.indexOf(style)
-  const of = (key: string): IcuPattern => unpack(dates.get<Stored[]>(key, dates.ownCalendar)![index]!)
-  if (kind === 'date') return of('date')
-  const time = regionalTime(dates, index, of('time').pattern)
-  return kind === 'time'
-    ? { pattern: time }
-    : { ...of('date'), pattern: fill(of('glue').pattern, time, of('date').pattern) }
+  if (kind === 'time') return { pattern: timePattern(dates, style) }
+  const date = storedPattern(dates, 'date', style)
+  if (kind === 'date') return date
+  const glue = storedPattern(dates, 'glue', style)
+  return { ...date, pattern: fill(glue.pattern, timePattern(dates, style), date.pattern) }
 }
 
-/** A pattern as ICU takes it: an empty one is its default, and Japanese era years before 年 start with 元. */
+/** A user's pattern as ICU takes it. An empty one means ICU's default, and in Japanese the first year before 年 is 元. */
 export function customPattern({ locale, ownCalendar }: DateLocale, pattern: string): IcuPattern {
   if (pattern === '') return { pattern: locale.quirks.paddedDefaultYear ? 'yyyyMMdd hh:mm a' : 'yMMdd hh:mm a' }
-  const hasFirstYear = ownCalendar.section === 'japanese' && locale.tag.language === 'ja' && pattern.includes('年')
-  return hasFirstYear ? { pattern, numbers: { y: 'jpanyear' } } : { pattern }
+  const spellsFirstYear = ownCalendar.section === 'japanese' && locale.tag.language === 'ja' && pattern.includes('年')
+  return spellsFirstYear ? { pattern, numbers: { y: 'jpanyear' } } : { pattern }
 }
