@@ -1,43 +1,62 @@
-/** Reads absolute, relative and zoned text as PHP's `new DateTime()` does: piece by piece, the longest match first. */
+/**
+ * Reads free-form text such as "next friday 14:00 UTC", as PHP's `new DateTime()` and `strtotime()` do.
+ *
+ * Mirrors `timelib_strtotime()`: https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/parse_date.re
+ */
 import { perObject } from '../../support/cache.ts'
 import { matchAt } from '../../support/text.ts'
-import { compileRules, type Action } from './rules.ts'
+import { MIDNIGHT, resolveTime, type Reading, type ReadingContext } from '../php/time.ts'
+import { compileRules, type Rule } from './rules.ts'
 import { FreeFormState } from './state.ts'
-import { resolveTime, type Reading, type ReadingContext } from '../php/time.ts'
 
 const rulesOf = perObject(compileRules)
 
-/** The shape that databases and APIs send, which needs no search through the rules. */
-const ISO =
-  /^(?<y>\d{4})-(?<m>1[0-2]|0\d)-(?<d>3[01]|[0-2]\d)[T ](?<h>2[0-4]|[01]\d):(?<i>[0-5]\d):(?<s>[0-5]\d)(?:\.(?<fraction>\d{1,9}))?(?<zone>Z|[+-][01]\d:[0-5]\d)?$/
+const ISO_DATE = /(?<year>\d{4})-(?<month>1[0-2]|0\d)-(?<day>3[01]|[0-2]\d)/.source
+const ISO_TIME = /(?<hour>2[0-4]|[01]\d):(?<minute>[0-5]\d):(?<second>[0-5]\d)(?:\.(?<fraction>\d{1,9}))?/.source
+const ISO_ZONE = /(?<zone>Z|[+-][01]\d:[0-5]\d)/.source
+/** Databases and APIs send this shape, so it is spared the search through the rules. */
+const ISO = new RegExp(`^${ISO_DATE}[T ]${ISO_TIME}${ISO_ZONE}?$`)
 
+function longestMatch(rules: Rule[], text: string, at: number): { rule: Rule; match: RegExpExecArray } | undefined {
+  let longest: ReturnType<typeof longestMatch>
+  let length = 0
+  for (const rule of rules) {
+    const match = matchAt(rule.syntax, text, at)
+    if (!match || match[0].length <= length) continue
+    longest = { rule, match }
+    length = match[0].length
+  }
+  return longest
+}
+
+/** Applies the rule with the longest match, again and again, until the text is used up. */
 function scan(state: FreeFormState): void {
-  // The rules see the end as PHP's scanner does, as a NUL.
+  const rules = rulesOf(state.quirks)
+  // The rules see the end of the text as PHP's scanner does, as a NUL.
   const text = `${state.text.trimEnd()}\0`
   state.take(/[ \t\n\r\v\f]*/y)
   while (state.at < text.length - 1) {
-    let best: RegExpExecArray | undefined
-    let action: Action | undefined
-    for (const [expression, candidate] of rulesOf(state.quirks)) {
-      const match = matchAt(expression, text, state.at)
-      if (match && match[0].length > (best?.[0].length ?? 0)) [best, action] = [match, candidate]
-    }
-    if (!best || !action) return state.fail('PHP cannot read it from here')
-    state.end = state.at + best[0].length
-    action(state, best.groups ?? {})
-    state.at = state.end
+    const { rule, match } = longestMatch(rules, text, state.at) ?? state.fail('PHP cannot read it from here')
+    state.matchEnd = state.at + match[0].length
+    rule.action(state, match.groups ?? {})
+    state.at = state.matchEnd
   }
 }
 
-/** `found` is what `date_parse()` reports: a date without a time of day has no hour there, though it is read as midnight. */
+/**
+ * The result's `found` is what `date_parse()` reports: a date without a time has no hour there, though it is read as
+ * midnight.
+ */
 export function readFreeForm(text: string, context: ReadingContext): Reading {
   const state = new FreeFormState(text, context.zones)
+  if (text === 'now' && !state.quirks.nowIsWallTime) {
+    // The word alone is the clock itself, even in an hour that repeats.
+    return { ...resolveTime({}, context), instant: context.now() }
+  }
   const iso = ISO.exec(text)?.groups
   if (iso) state.set(iso)
-  else if (text === 'now' && !state.quirks.nowIsWallTime) {
-    // The word alone is the clock itself, also in an hour that repeats.
-    return { ...resolveTime({}, context), instant: context.now() }
-  } else scan(state)
-  const midnight = state.hasDate && !state.times ? { hour: 0, minute: 0, second: 0, micros: 0 } : undefined
-  return { ...resolveTime({ ...state.time, ...midnight }, context), found: state.time }
+  else scan(state)
+  const isDateAlone = state.hasDate && state.timesSeen === 0
+  const time = isDateAlone ? { ...state.time, ...MIDNIGHT } : state.time
+  return { ...resolveTime(time, context), found: state.time }
 }

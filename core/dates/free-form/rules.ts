@@ -1,205 +1,180 @@
-/** The formats that PHP's free-form reader knows, as its manual lists them. Of two equally long matches the first wins. */
+/**
+ * The formats that PHP knows in free-form text, and what each does to the date.
+ *
+ * Mirrors the rules of timelib's `scan()`: https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/parse_date.re
+ */
 import type { PhpQuirks } from '../../releases/quirks.ts'
-import { daysFromCivil, MONTH_NAMES, weekdayOf } from '../civil.ts'
+import { daysFromCivil, WEEKDAY, weekdayOf } from '../civil.ts'
+import { signedNumber, weekdayNamed, withMeridiem } from '../php/names.ts'
+import { EPOCH_DATE } from '../php/time.ts'
 import { RELATIVE_UNITS, type FreeFormState, type Groups } from './state.ts'
-import { WEEKDAY_WORDS, weekdayNamed, withMeridiem } from '../php/time.ts'
+import { anyWord, compileSyntax, COUNT_WORDS } from './syntax.ts'
 
-export type Action = (state: FreeFormState, groups: Groups) => unknown
+type Action = (state: FreeFormState, groups: Groups) => void
 
-/** Words match in any letter case, but Roman months, `T`, `W` and `GMT` do not, so no flag can do it. */
-const words = (list: string[]): string =>
-  `(?:${list
-    .toSorted((a, b) => b.length - a.length)
-    .join('|')
-    .replace(/[a-z]/gi, (c) => `[${c.toLowerCase()}${c.toUpperCase()}]`)})`
-
-const ORDINALS = 'first second third fourth fifth sixth seventh eighth ninth tenth eleventh twelfth'.split(' ')
-const COUNTS = new Map([
-  ...ORDINALS.map((word, i) => [word, i + 1] as const),
-  ...Object.entries({ eight: 8, next: 1, last: -1, previous: -1, this: 0 }),
-])
-const SHORT_MONTHS = [...MONTH_NAMES.map((name) => name.slice(0, 3)), 'sept']
-const ALL_MONTHS = words([...MONTH_NAMES, ...SHORT_MONTHS])
-const OFFSET = '(?:GMT)?[+-](?:{withSeconds}(?:[01]\\d|2[0-4]):?[0-5]?\\d|\\d:?[0-5]\\d|2[0-4]|[01]\\d|\\d(?::?\\d)?)'
-
-/** `{name}` in a rule stands for one of these. */
-const PARTS: Record<string, string> = {
-  _: '[ \\t\\u00a0\\u202f]+',
-  H: '(?<h>2[0-4]|[01]?\\d)',
-  HH: '(?<h>2[0-4]|[01]\\d)',
-  h: '(?<h>1[0-2]|0?[1-9])',
-  i: '(?<i>[0-5]?\\d)',
-  ii: '(?<i>[0-5]\\d)',
-  s: '(?<s>60|[0-5]?\\d)',
-  ss: '(?<s>60|[0-5]\\d)',
-  fraction: '(?<fraction>\\d+)',
-  am: '(?<meridiem>[AaPp]\\.?[Mm]\\.?)[\\0\\t ]',
-  offset: `(?<zone>${OFFSET})`,
-  zone: `(?<zone>${OFFSET}|[A-Z][a-z][_a-z-]{0,30}(?:[_/-][A-Za-z]{1,30}){1,6}|\\(?[A-Za-z]{1,6}\\)?)`,
-  y: '(?<y>\\d{1,4})',
-  yy: '(?<y>\\d\\d)',
-  yyyy: '(?<y>\\d{4})',
-  m: '(?<m>1[0-2]|0?\\d)',
-  mm: '(?<m>1[0-2]|0\\d)',
-  d: '(?<d>3[01]|[0-2]?\\d)(?:st|nd|rd|th)?',
-  dd: '(?<d>3[01]|[0-2]\\d)',
-  month: `(?<name>${ALL_MONTHS}|VIII|VII|XII|III|VI|IV|IX|XI|II|I|V|X)`,
-  mon: `(?<name>${words(SHORT_MONTHS)})`,
-  gap: '[ .\\t-]*',
-  tail: '[,.stndrh\\t ]+',
-  count: `(?<count>${words([...COUNTS.keys()])})`,
-  withSeconds: '(?:[01]\\d|2[0-4])(?::[0-5]\\d:|[0-5]\\d)(?:[0-5]\\d|60)|',
-  weekday: words(WEEKDAY_WORDS),
-  bareHour: '[tT]{H}',
-  yearDayGap: '[.-]?',
-  micros: '\\d{0,6}',
+export interface Rule {
+  syntax: RegExp
+  action: Action
 }
 
-const OLDER_PARTS: [keyof PhpQuirks, Record<string, string>][] = [
-  ['lacksNoBreakSpaces', { _: '[ \\t]+' }],
-  ['lacksOffsetSeconds', { withSeconds: '' }],
-  ['lacksDayPlurals', { weekday: words(WEEKDAY_WORDS.filter((word) => !word.endsWith('days'))) }],
-  ['lacksShortIso', { bareHour: '(?!)', yearDayGap: '\\.?' }],
-  ['wholeEpochFraction', { micros: '\\d{6}' }],
-]
+const countOf = ({ count = '' }: Groups): number => COUNT_WORDS.get(count.toLowerCase())!
 
-const countOf = ({ count = '' }: Groups): number => COUNTS.get(count.toLowerCase())!
-const fromWhen = (groups: Groups): 'today' | 'tomorrow' => (countOf(groups) === 0 ? 'today' : 'tomorrow')
-const unit = (list: string[]): string => `(?<unit>${words([...list, 'weekday', 'weekdays'])}|{weekday})`
-
+const ignore: Action = () => undefined
 const set: Action = (state, groups) => state.set(groups)
-const firstOfMonth: Action = (state, groups) => state.set({ ...groups, d: '1' })
-const nothing: Action = () => undefined
-const dayAway =
-  (days: number): Action =>
-  (state) => {
+const firstOfMonth: Action = (state, groups) => state.set({ ...groups, day: '1' })
+/** The day of the year is set as a day of January, and carries over later. */
+const dayOfYear: Action = (state, groups) => state.set({ ...groups, month: '1' })
+
+const yearAlone: Action = (state, { year }) => {
+  state.time.year = Number(year)
+}
+
+const noon: Action = (state) => {
+  state.forgetTime()
+  state.setTime({ hour: '12' })
+}
+
+function daysAway(days: number): Action {
+  return (state) => {
     state.forgetTime()
     state.relative.day = days
   }
+}
 
+/** A timestamp is the start of 1970 in UTC, with its seconds as a relative amount. */
 const timestamp: Action = (state, { sign, seconds, decimals = '' }) => {
   state.forgetTime()
   state.hasDate = false
   state.setZone('+00:00')
-  Object.assign(state.time, { year: 1970, month: 1, day: 1 })
+  Object.assign(state.time, EPOCH_DATE)
+  const fractionSign = state.quirks.epochFractionForwards ? '' : sign
   state.relative.second += Number(`${sign}${seconds}`)
-  state.relative.micros += Number(`${state.quirks.epochFractionForwards ? '' : sign}${decimals.padEnd(6, '0')}`)
+  state.relative.micros += Number(`${fractionSign}${decimals.padEnd(6, '0')}`)
 }
 
-const quarterHour: Action = (state, { side = '', h, meridiem }) => {
-  const hour = meridiem ? withMeridiem(Number(h), meridiem) : Number(h)
+const edgeOfMonth: Action = (state, { edge = '' }) => {
+  state.relative.edge = edge.toLowerCase() === 'first' ? 'first' : 'last'
+}
+
+/**
+ * "Back of 7" is 7:15, and "front of 7" is 6:45. PHP tells them apart by a small `b`, so "Back" with a capital is 6:45.
+ */
+const quarterHour: Action = (state, { side = '', hour: digits, meridiem }) => {
+  const hour = meridiem ? withMeridiem(Number(digits), meridiem) : Number(digits)
   state.forgetTime()
-  state.setTime(side[0] === 'b' ? { h: String(hour), i: '15' } : { h: String(hour - 1), i: '45' })
+  if (side.startsWith('b')) state.setTime({ hour: String(hour), minute: '15' })
+  else state.setTime({ hour: String(hour - 1), minute: '45' })
 }
 
 /** Four digits are a time of day, or a year once there is a time. */
 const fourDigits: Action = (state, groups) => {
-  if (state.times === 1) state.time.year = Number(`${groups.h}${groups.i}`)
-  else return state.setTime(groups)
-  return state.times++
+  if (state.timesSeen === 1) {
+    state.time.year = Number(`${groups.hour}${groups.minute}`)
+    state.timesSeen++
+  } else state.setTime(groups)
 }
 
-const isoWeekDate: Action = (state, { y, week, weekday = '1' }) => {
-  state.setDate({ y, m: '1', d: '1' })
-  const newYear = weekdayOf(daysFromCivil(Number(y), 1, 1))
-  state.relative.day = (Number(week) - 1) * 7 + Number(weekday) - (newYear > 4 ? newYear - 7 : newYear)
+const isoWeekDate: Action = (state, { year, week, weekday = '1' }) => {
+  state.setDate({ year, month: '1', day: '1' })
+  // Week 1 holds the year's first Thursday. Its days count from the Sunday before it.
+  const newYear = weekdayOf(daysFromCivil(Number(year), 1, 1))
+  const daysToSunday = newYear > WEEKDAY.thursday ? 7 - newYear : -newYear
+  state.relative.day = daysToSunday + (Number(week) - 1) * 7 + Number(weekday)
 }
 
 const weekdayOfMonth: Action = (state, groups) => {
-  state.move(countOf(groups), groups.unit!, countOf(groups) > 0 ? 'today' : fromWhen(groups), false)
-  Object.assign(state.relative, { fromMonthStart: countOf(groups) > 0 ? 0 : 1, workdays: undefined })
+  const count = countOf(groups)
+  state.move(count, groups.unit!, { weekdayFrom: count >= 0 ? 'today' : 'tomorrow' })
+  state.relative.fromMonthStart = count > 0 ? 0 : 1
+  state.relative.workdays = undefined
 }
 
-const weekday: Action = (state, { unit: word = '' }) => {
+/** PHP takes the word "weekday" on its own for Monday. */
+const weekdayAlone: Action = (state, { unit = '' }) => {
   state.forgetTime()
-  state.relative.weekday = weekdayNamed(word) ?? 1
+  state.relative.weekday = weekdayNamed(unit) ?? WEEKDAY.monday
   if (state.relative.weekdayFrom !== 'week') state.relative.weekdayFrom = 'today'
 }
 
-const DAY_OF_MONTH = '{month}{gap}{d}(?:{tail}|\\0)'
-const UNIT_WORDS = [...RELATIVE_UNITS.keys()]
+const relativeWeek: Action = ({ relative }, groups) => {
+  relative.day += 7 * countOf(groups)
+  relative.weekdayFrom = 'week'
+  relative.weekday ??= WEEKDAY.monday
+}
 
-const SOURCES: [string, Action][] = [
-  [words(['yesterday']), dayAway(-1)],
-  [words(['now']), nothing],
-  [words(['noon']), (state) => [state.forgetTime(), state.setTime({ h: '12' })]],
-  [words(['midnight', 'today']), (state) => state.forgetTime()],
-  [words(['tomorrow']), dayAway(1)],
-  ['@(?<sign>-?)(?<seconds>\\d+)(?:\\.(?<decimals>{micros}))?', timestamp],
-  [
-    `(?<edge>${words(['first', 'last'])})${words([' day of'])}`,
-    (state, { edge = '' }) => (state.relative.edge = edge.toLowerCase() as 'first'),
-  ],
-  [`(?<side>${words(['back', 'front'])})${words([' of '])}{H}(?:{_})?(?:{am})?`, quarterHour],
-  [`{count}{_}(?<unit>{weekday}){_}${words(['of'])}`, weekdayOfMonth],
-  ['{h}(?:[:.]{ii})?(?:{_})?{am}', set],
-  ['{h}[:.]{i}[:.]{ss}(?:{_})?{am}', set],
-  ['{h}:{ii}:{ss}[:.]{fraction}{am}', set],
-  ['{bareHour}', set],
-  ['[tT]?{H}[:.]{i}(?:[:.]{s}(?:\\.{fraction})?)?', set],
-  ['[tT]?{HH}{ii}', fourDigits],
-  ['[tT]?{HH}{ii}{ss}', set],
-  ['{m}/{d}(?:/{y})?', set],
-  ['(?<y>[+-]?\\d{4}|[+-]\\d{5,19})-{mm}-{dd}', set],
-  ['{yyyy}/{mm}/{dd}/?', set],
-  ['{yyyy}/{m}/{d}', set],
-  ['{yyyy}-{m}', firstOfMonth],
-  ['{y}-{m}-{d}', set],
-  ['{d}{gap}{month}[ .-]*{y}', set],
-  ['{d}[.\\t-]{m}[.-]{yyyy}', set],
-  ['{d}[.\\t]{m}\\.{yy}', set],
-  ['{month}{gap}{yyyy}', firstOfMonth],
-  ['{yyyy}{gap}{month}', firstOfMonth],
-  ['{month}{gap}{d}{tail}{y}', set],
-  [DAY_OF_MONTH, set],
-  ['{d}{gap}{month}', set],
-  ['{yyyy}{mm}{dd}', set],
-  ['{yyyy}-{mm}-{dd}T{HH}:{ii}:{ss}\\.{fraction}{offset}?', set],
-  ['{yyyy}{mm}{dd}T{H}:{ii}:{ss}', set],
-  ['{yyyy}{mm}{dd}[tT]{H}{ii}{ss}', set],
-  ['{yyyy}-{m}-{d}T{H}:{i}:{s}', set],
-  ['{yyyy}:{mm}:{dd} {HH}:{ii}:{ss}', set],
-  [
-    '{yyyy}{yearDayGap}(?<d>00[1-9]|0[1-9]\\d|[12]\\d\\d|3[0-5]\\d|36[0-6])',
-    (state, groups) => state.set({ ...groups, m: '1' }),
-  ],
-  ['{yyyy}-?W(?<week>0[1-9]|[1-4]\\d|5[0-3])(?:-?(?<weekday>[0-7]))?', isoWeekDate],
-  ['{mon}-{dd}-{y}', set],
-  ['{y}-{mon}-{dd}', set],
-  ['{d}/{mon}/{yyyy}:{HH}:{ii}:{ss}{_}{offset}', set],
-  ['{yyyy}', (state, { y }) => (state.time.year = Number(y))],
-  [words(['ago']), (state) => state.reverse()],
-  [unit([]), weekday],
-  [
-    `(?<count>${words(['next', 'last', 'previous', 'this'])}){_}${words(['week'])}`,
-    (state, groups) =>
-      Object.assign(state.relative, {
-        day: state.relative.day + 7 * countOf(groups),
-        weekdayFrom: 'week',
-        weekday: state.relative.weekday ?? 1,
-      }),
-  ],
-  [
-    `{count}{_}${unit(UNIT_WORDS.filter((word) => word !== 'week'))}`,
-    (state, groups) => state.move(countOf(groups), groups.unit!, fromWhen(groups), false),
-  ],
-  [`(?<name>${ALL_MONTHS})`, set],
-  ['{zone}', (state, { zone = '' }) => state.setZone(zone)],
-  [`${DAY_OF_MONTH}{h}[:.]{ii}(?:{_})?{am}`, set],
-  [`${DAY_OF_MONTH}{h}[:.]{i}[:.]{ss}(?:{_})?{am}`, set],
-  [`${DAY_OF_MONTH}[tT]?{H}[:.]{i}(?:[:.]{s})?`, set],
-  [`${DAY_OF_MONTH}[tT]?{H}[:.]{i}[:.]{ss}(?:{_})?{zone}`, set],
-  [
-    `(?<signs>[+-]*)[ \\t]*(?<amount>\\d{1,13})(?:{_})?${unit(UNIT_WORDS)}`,
-    (state, { signs = '', amount, unit: word = '' }) =>
-      state.move(Number(amount) * (signs.split('-').length % 2 ? 1 : -1), word, 'today', true),
-  ],
-  ['{_}|[.,\\n\\0]', nothing],
+const relativeByWord: Action = (state, groups) => {
+  const count = countOf(groups)
+  state.move(count, groups.unit!, { weekdayFrom: count === 0 ? 'today' : 'tomorrow' })
+}
+
+const relativeByNumber: Action = (state, { signs, amount, unit = '' }) =>
+  state.move(signedNumber(`${signs}${amount}`), unit, { weekdayFrom: 'today', keepsTime: true })
+
+/** Matches the name of a day, the word "weekday", or one of the given units. */
+const dayOrUnit = (units: string[]): string => `(?<unit>${anyWord(...units, 'weekday', 'weekdays')}|{weekday})`
+const UNITS = [...RELATIVE_UNITS.keys()]
+const UNITS_BUT_WEEK = UNITS.filter((unit) => unit !== 'week')
+
+/** `syntax.ts` defines the parts in braces. The order matters: of two matches of the same length, the first wins. */
+const RULES: [source: string, action: Action][] = [
+  [anyWord('yesterday'), daysAway(-1)],
+  [anyWord('now'), ignore],
+  [anyWord('noon'), noon],
+  [anyWord('midnight', 'today'), (state) => state.forgetTime()],
+  [anyWord('tomorrow'), daysAway(1)],
+  ['@(?<sign>-?)(?<seconds>\\d+)(?:\\.(?<decimals>{epochDecimals}))?', timestamp], // @1700000000.5
+  [`(?<edge>${anyWord('first', 'last')})${anyWord(' day of')}`, edgeOfMonth],
+  [`(?<side>${anyWord('back', 'front')})${anyWord(' of ')}{H}(?:{space})?(?:{meridiem})?`, quarterHour],
+  [`{count}{space}(?<unit>{weekday}){space}${anyWord('of')}`, weekdayOfMonth], // second friday of
+
+  ['{h}(?:[:.]{ii})?(?:{space})?{meridiem}', set], // 4:08 pm
+  ['{h}[:.]{i}[:.]{ss}(?:{space})?{meridiem}', set], // 4:08:37 pm
+  ['{h}:{ii}:{ss}[:.]{fraction}{meridiem}', set], // 4:08:37.123pm
+  ['{bareHour}', set], // T16
+  ['[tT]?{H}[:.]{i}(?:[:.]{s}(?:\\.{fraction})?)?', set], // 16:08:37.123
+  ['[tT]?{HH}{ii}', fourDigits], // 1608
+  ['[tT]?{HH}{ii}{ss}', set], // 160837
+
+  ['{m}/{d}(?:/{y})?', set], // 6/30/2024
+  ['{signedYear}-{mm}-{dd}', set], // 2024-06-30
+  ['{yyyy}/{mm}/{dd}/?', set], // 2024/06/30
+  ['{yyyy}/{m}/{d}', set], // 2024/6/30
+  ['{yyyy}-{m}', firstOfMonth], // 2024-6
+  ['{y}-{m}-{d}', set], // 24-6-30
+  ['{d}{gap}{month}[ .-]*{y}', set], // 30 June 2024
+  ['{d}[.\\t-]{m}[.-]{yyyy}', set], // 30.6.2024
+  ['{d}[.\\t]{m}\\.{yy}', set], // 30.6.24
+  ['{month}{gap}{yyyy}', firstOfMonth], // June 2024
+  ['{yyyy}{gap}{month}', firstOfMonth], // 2024 June
+  ['{month}{gap}{d}{afterDay}{y}', set], // June 30th, 2024
+  ['{monthAndDay}', set], // June 30th
+  ['{d}{gap}{month}', set], // 30 June
+  ['{yyyy}{mm}{dd}', set], // 20240630
+  ['{yyyy}-{mm}-{dd}T{HH}:{ii}:{ss}\\.{fraction}{offsetZone}?', set], // 2024-06-30T16:08:37.5+02:00
+  ['{yyyy}{mm}{dd}T{H}:{ii}:{ss}', set], // 20240630T16:08:37
+  ['{yyyy}{mm}{dd}[tT]{H}{ii}{ss}', set], // 20240630T160837
+  ['{yyyy}-{m}-{d}T{H}:{i}:{s}', set], // 2024-6-30T16:8:37
+  ['{yyyy}:{mm}:{dd} {HH}:{ii}:{ss}', set], // 2024:06:30 16:08:37
+  ['{yyyy}{beforeDayOfYear}{dayOfYear}', dayOfYear], // 2024.182
+  ['{yyyy}-?W{week}(?:-?(?<weekday>[0-7]))?', isoWeekDate], // 2024-W26-7
+  ['{shortMonth}-{dd}-{y}', set], // Jun-30-2024
+  ['{y}-{shortMonth}-{dd}', set], // 2024-Jun-30
+  ['{d}/{shortMonth}/{yyyy}:{HH}:{ii}:{ss}{space}{offsetZone}', set], // 30/Jun/2024:16:08:37 +0200
+  ['{yyyy}', yearAlone],
+
+  [anyWord('ago'), (state) => state.reverse()],
+  [dayOrUnit([]), weekdayAlone], // friday
+  [`(?<count>${anyWord('next', 'last', 'previous', 'this')}){space}${anyWord('week')}`, relativeWeek],
+  [`{count}{space}${dayOrUnit(UNITS_BUT_WEEK)}`, relativeByWord], // next month
+  ['(?<monthName>{englishMonth})', set], // June
+  ['{zone}', (state, { zone = '' }) => state.setZone(zone)], // Europe/Berlin
+  ['{monthAndDay}{h}[:.]{ii}(?:{space})?{meridiem}', set], // June 30 4:08 pm
+  ['{monthAndDay}{h}[:.]{i}[:.]{ss}(?:{space})?{meridiem}', set], // June 30 4:08:37 pm
+  ['{monthAndDay}[tT]?{H}[:.]{i}(?:[:.]{s})?', set], // June 30 16:08
+  ['{monthAndDay}[tT]?{H}[:.]{i}[:.]{ss}(?:{space})?{zone}', set], // June 30 16:08:37 CEST
+  [`(?<signs>[+-]*)[ \\t]*(?<amount>\\d{1,13})(?:{space})?${dayOrUnit(UNITS)}`, relativeByNumber], // +3 days
+  ['{space}|[.,\\n\\0]', ignore],
 ]
 
-export function compileRules(quirks: PhpQuirks): [RegExp, Action][] {
-  const parts = OLDER_PARTS.reduce((all, [quirk, older]) => (quirks[quirk] ? { ...all, ...older } : all), PARTS)
-  const expand = (source: string): string =>
-    source.replace(/\{([a-z_]+)\}/gi, (_, name: string) => expand(parts[name]!))
-  return SOURCES.map(([source, action]) => [new RegExp(expand(source), 'y'), action])
-}
+export const compileRules = (quirks: PhpQuirks): Rule[] =>
+  RULES.map(([source, action]) => ({ syntax: compileSyntax(source, quirks), action }))

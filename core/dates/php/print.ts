@@ -1,4 +1,8 @@
-/** Prints what PHP's `DateTime::format()` prints. */
+/**
+ * Prints what PHP's `DateTime::format()` prints. `core/patterns/php.ts` says what each letter means.
+ *
+ * Mirrors `date_format()`: https://github.com/php/php-src/blob/php-8.2.0/ext/date/php_date.c
+ */
 import { BoundedCache } from '../../support/cache.ts'
 import type { PhpQuirks } from '../../releases/quirks.ts'
 import { php, type PhpLetter } from '../../patterns/php.ts'
@@ -7,6 +11,7 @@ import {
   DAY_NAMES,
   daysFromCivil,
   daysInMonth,
+  HOUR,
   isLeapYear,
   isoWeek,
   mod,
@@ -21,11 +26,13 @@ import {
 import { offsetParts } from '../zones/offset.ts'
 import type { Period, Zone } from '../zones/zone.ts'
 
+/** An instant in a zone, with what the letters need of it worked out once. */
 export interface PhpMoment {
   instant: Instant
   zone: Zone
   period: Period
   wall: WallTime
+  /** The local date, in days since 1970-01-01. */
   days: number
 }
 
@@ -39,11 +46,19 @@ function offset({ period }: PhpMoment, separator: string): string {
   return sign + pad2(hours) + separator + pad2(minutes)
 }
 
-const daySuffix = (day: number): string =>
-  day >= 10 && day <= 19 ? 'th' : (['th', 'st', 'nd', 'rd'][day % 10] ?? 'th')
+function daySuffix(day: number): string {
+  if (day >= 10 && day <= 19) return 'th'
+  return ['th', 'st', 'nd', 'rd'][day % 10] ?? 'th'
+}
+
+/** Swatch Internet Time divides the day in UTC+1 into 1000 beats. */
+const beat = ({ seconds }: Instant): number => Math.floor((mod(seconds + HOUR, DAY) * 1000) / DAY)
+
+/** `p` prints `Z` for a zone that `T` calls one of these. */
+const UTC_NAMES = ['UTC', 'Z', 'GMT+0000', 'GMT-0000']
 
 /** `c` and `r` print the year with C's `%04d`, where the minus counts as a digit. */
-const cYear = (year: number): string => (year < 0 ? `-${pad(-year, 3)}` : pad(year, 4))
+const printfYear = (year: number): string => (year < 0 ? `-${pad(-year, 3)}` : pad(year, 4))
 const clock = ({ hour, minute, second }: WallTime): string => `${pad2(hour)}:${pad2(minute)}:${pad2(second)}`
 
 const PRINTERS: Record<PhpLetter, PhpFieldPrinter> = {
@@ -80,39 +95,54 @@ const PRINTERS: Record<PhpLetter, PhpFieldPrinter> = {
   e: (moment) => (moment.zone.kind === 'offset' ? offset(moment, ':') : moment.zone.name),
   T: (moment) => (moment.zone.kind === 'offset' ? `GMT${offset(moment, '')}` : moment.period.abbreviation),
   P: (moment) => offset(moment, ':'),
-  p: (moment) => (['UTC', 'Z', 'GMT+0000', 'GMT-0000'].includes(PRINTERS.T(moment)) ? 'Z' : offset(moment, ':')),
+  p: (moment) => (UTC_NAMES.includes(PRINTERS.T(moment)) ? 'Z' : offset(moment, ':')),
   O: (moment) => offset(moment, ''),
   Z: ({ period }) => String(period.offset),
   I: ({ period }) => (period.saving ? '1' : '0'),
-  c: (t) => `${cYear(t.wall.year)}-${PRINTERS.m(t)}-${PRINTERS.d(t)}T${clock(t.wall)}${offset(t, ':')}`,
-  r: (t) =>
-    `${PRINTERS.D(t)}, ${PRINTERS.d(t)} ${PRINTERS.M(t)} ${cYear(t.wall.year)} ${clock(t.wall)} ${offset(t, '')}`,
+  c: iso8601,
+  r: rfc2822,
   U: ({ instant }) => String(instant.seconds),
-  B: ({ instant }) => pad(Math.floor((mod(instant.seconds + 3600, DAY) * 10) / 864), 3),
+  B: ({ instant }) => pad(beat(instant), 3),
+}
+
+function iso8601(moment: PhpMoment): string {
+  const { wall } = moment
+  return `${printfYear(wall.year)}-${pad2(wall.month)}-${pad2(wall.day)}T${clock(wall)}${offset(moment, ':')}`
+}
+
+function rfc2822(moment: PhpMoment): string {
+  const { wall } = moment
+  const date = `${pad2(wall.day)} ${PRINTERS.M(moment)} ${printfYear(wall.year)}`
+  return `${PRINTERS.D(moment)}, ${date} ${clock(wall)} ${offset(moment, '')}`
 }
 
 export type PhpFieldPrinters = Partial<Record<PhpLetter, PhpFieldPrinter>>
 
-const OTHER_VERSIONS: [keyof PhpQuirks, PhpFieldPrinters][] = [
+/** The letters that print differently in a PHP version with a quirk. */
+const QUIRK_PRINTERS: [quirk: keyof PhpQuirks, printers: PhpFieldPrinters][] = [
   ['lacksP', { p: () => 'p' }],
   ['lacksX', { x: () => 'x', X: () => 'X' }],
-  ['zuluByNameOnly', { p: (moment) => (moment.zone.kind === 'offset' ? PRINTERS.P : PRINTERS.p)(moment) }],
+  ['zuluByNameOnly', { p: (moment) => (moment.zone.kind === 'offset' ? PRINTERS.P(moment) : PRINTERS.p(moment)) }],
   ['printsOffsetSeconds', { e: ({ zone }) => zone.name }],
 ]
 
 /** The letters that this PHP prints in its own way. */
-export const versionPrinters = (quirks: PhpQuirks): PhpFieldPrinters =>
-  Object.fromEntries(OTHER_VERSIONS.flatMap(([quirk, printers]) => (quirks[quirk] ? Object.entries(printers) : [])))
+export function versionPrinters(quirks: PhpQuirks): PhpFieldPrinters {
+  const overrides: PhpFieldPrinters = {}
+  for (const [quirk, printers] of QUIRK_PRINTERS) {
+    if (quirks[quirk]) Object.assign(overrides, printers)
+  }
+  return overrides
+}
 
 export type DatePrinter = (instant: Instant, zone: Zone) => string
 
-/** `overrides` replace the printers of single letters. */
+/** Turns a pattern into a function that prints by it. `overrides` replace the printers of single letters. */
 export function compilePhp(pattern: string, overrides?: PhpFieldPrinters): DatePrinter {
+  const printerOf = (letter: PhpLetter): PhpFieldPrinter => overrides?.[letter] ?? PRINTERS[letter]
   const parts = php
     .tokenize(pattern)
-    .map(({ kind, value }) =>
-      kind === 'field' ? (overrides?.[value as PhpLetter] ?? PRINTERS[value as PhpLetter]) : value,
-    )
+    .map(({ kind, value }) => (kind === 'field' ? printerOf(value as PhpLetter) : value))
   return (instant, zone) => {
     const period = zone.periodAt(instant.seconds)
     const local = instant.seconds + period.offset
@@ -123,7 +153,10 @@ export function compilePhp(pattern: string, overrides?: PhpFieldPrinters): DateP
   }
 }
 
-const printers = new BoundedCache<DatePrinter>(500)
+const compiled = new BoundedCache<DatePrinter>(500)
 
-export const printPhp = (pattern: string, instant: Instant, zone: Zone): string =>
-  printers.get(pattern, compilePhp)(instant, zone)
+/** Prints by a pattern, without the quirks of any PHP version. */
+export function printPhp(pattern: string, instant: Instant, zone: Zone): string {
+  const print = compiled.get(pattern, compilePhp)
+  return print(instant, zone)
+}

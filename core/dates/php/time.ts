@@ -1,36 +1,22 @@
-/** What PHP's two date readers find in text, and how PHP turns that into an instant. */
-import { FormatlabError } from '../../support/errors.ts'
-import type { PhpQuirks } from '../../releases/quirks.ts'
+/** What PHP's two date parsers find in text, and how PHP turns that into an instant. */
 import {
-  DAY,
-  DAY_NAMES,
-  daysFromCivil,
   daysInMonth,
   floorDiv,
   mod,
   MONTH_NAMES,
   secondsFromWall,
   wallFromSeconds,
-  weekdayOf,
   type Instant,
   type WallTime,
 } from '../civil.ts'
 import { phpWallToUtc, type PhpZones } from '../zones/php-zones.ts'
 import type { Zone } from '../zones/zone.ts'
+import { applyRelative, type Amounts, type Relative } from './relative.ts'
+import { checkedSeconds, fromEpoch } from './timestamp.ts'
 
-export type Amounts = Record<keyof WallTime | 'micros', number>
+export { checkedSeconds, fromEpoch }
 
-export interface Relative extends Amounts {
-  /** Moves to this day of the week; negative after "ago". */
-  weekday?: number
-  /** Whether today counts as that day, or the day is sought within the week. */
-  weekdayFrom: 'tomorrow' | 'today' | 'week'
-  workdays?: number
-  /** "First monday of" starts from this month's first day, "last monday of" from the next one's. */
-  fromMonthStart?: 0 | 1
-  edge?: 'first' | 'last'
-}
-
+/** The fields that a text gave, like timelib's `timelib_time`. */
 export interface PhpTime extends Partial<Amounts> {
   zone?: Zone
   relative?: Relative
@@ -39,12 +25,14 @@ export interface PhpTime extends Partial<Amounts> {
 /** What reading a date needs of the server. */
 export interface ReadingContext {
   zones: PhpZones
+  /** The zone of a text that names none. */
   zone: Zone
   now: () => Instant
   /** Lists of names to read in place of the English ones, from January and from Sunday. */
   names?: { months: string[][]; days: string[][] }
 }
 
+/** A date that was read from text. */
 export interface Reading {
   instant: Instant
   zone: Zone
@@ -54,109 +42,45 @@ export interface Reading {
   wall: WallTime
 }
 
-export const relativeOf = (time: PhpTime): Relative =>
-  (time.relative ??= { year: 0, month: 0, day: 0, hour: 0, minute: 0, second: 0, micros: 0, weekdayFrom: 'tomorrow' })
+export const MIDNIGHT = { hour: 0, minute: 0, second: 0, micros: 0 }
+export const EPOCH_DATE = { year: 1970, month: 1, day: 1 }
+const MICROS_PER_SECOND = 1e6
 
-const ROMAN_MONTHS = 'i ii iii iv v vi vii viii ix x xi xii'.split(' ')
-const MONTHS = new Map([
-  ...MONTH_NAMES.flatMap((name, i) =>
-    [name, name.slice(0, 3), ROMAN_MONTHS[i]!].map((key) => [key.toLowerCase(), i + 1] as const),
-  ),
-  ['sept', 9],
-])
-const WEEKDAYS = new Map([
-  ...DAY_NAMES.flatMap((name, i) => [name, `${name}s`, name.slice(0, 3)].map((key) => [key.toLowerCase(), i] as const)),
-  ...Object.entries({ tues: 2, wednes: 3, thur: 4, thurs: 4 }),
-])
-
-export const monthNamed = (word: string): number | undefined => MONTHS.get(word.toLowerCase())
-export const weekdayNamed = (word: string, quirks?: PhpQuirks): number | undefined =>
-  quirks?.lacksDayPlurals && /days$/i.test(word) ? undefined : WEEKDAYS.get(word.toLowerCase())
-/** The free-form reader does not take `tues` and its like. */
-export const WEEKDAY_WORDS = [...WEEKDAYS.keys()].slice(0, 21)
-
-/** Two digits mean 1970 to 2069. */
-export const fullYear = (digits: string): number => {
-  const year = Number(digits)
-  return digits.length >= 4 || year >= 100 ? year : year + (year < 70 ? 2000 : 1900)
+/** The relative part of a time, which is added on first use. */
+export function relativeOf(time: PhpTime): Relative {
+  time.relative ??= { year: 0, month: 0, day: 0, hour: 0, minute: 0, second: 0, micros: 0, weekdayFrom: 'tomorrow' }
+  return time.relative
 }
 
-export const withMeridiem = (hour: number, meridiem: string): number => (hour % 12) + (/^p/i.test(meridiem) ? 12 : 0)
+/** The year that some digits mean. Two digits mean 1970 to 2069. */
+export function fullYear(digits: string): number {
+  const year = Number(digits)
+  if (digits.length >= 4 || year >= 100) return year
+  return year < 70 ? 2000 + year : 1900 + year
+}
 
-/** Why these fields name no real date or time, if they do not. */
+/** Says why these fields name no real date or time, or gives `undefined` if they name one. */
 export function impossibility({ year, month, day, hour, minute, second }: WallTime): string | undefined {
   if (month < 1 || month > 12) return `there is no month ${month}`
   if (day < 1) return `there is no day ${day}`
   if (day > daysInMonth(year, month)) return `${MONTH_NAMES[month - 1]} ${year} has ${daysInMonth(year, month)} days`
-  return hour > 23 || minute > 59 || second > 59 ? 'the clock runs from 00:00:00 to 23:59:59' : undefined
+  if (hour > 23 || minute > 59 || second > 59) return 'the clock runs from 00:00:00 to 23:59:59'
+  return undefined
 }
 
-/** About 285 million years either way: past this a double no longer holds every second. */
-export function checkedSeconds(seconds: number): number {
-  if (Math.abs(seconds) <= 9e15) return seconds
-  throw new FormatlabError('limit-exceeded', 'Past the limit of 9e15 seconds from 1970')
-}
-
-/** What `new DateTime("@$seconds")` holds. */
-export const fromEpoch = (seconds: number, quirks: PhpQuirks): number =>
-  seconds < -62_162_035_200 && seconds >= -62_164_713_600 && quirks.yearZeroSlips ? seconds - DAY : seconds
-
-const weekdayAt = (wall: WallTime): number => weekdayOf(daysFromCivil(wall.year, wall.month, wall.day))
-
-function daysToWeekday(today: number, { weekday = 0, weekdayFrom, day }: Relative): number {
-  if (weekdayFrom === 'week') return (weekday || 7) - (today || 7)
-  if (weekday < 0) return -(7 - (-weekday - today))
-  const ahead = weekday - today
-  return ahead < 0 || (ahead === 0 && day >= 0 && weekdayFrom === 'tomorrow') ? ahead + 7 : ahead
-}
-
-function daysForWorkdays(today: number, count: number): number {
-  const [weeks, rest] = [Math.trunc(count / 5) * 7, count % 5]
-  if (count > 0) {
-    if (rest === 0) return weeks - (today === 0 ? 2 : today === 6 ? 1 : 0)
-    return weeks + rest + (today === 6 ? 1 : today + rest > 5 ? 2 : 0)
-  }
-  if (rest === 0) return weeks + (today === 6 ? 2 : today === 0 ? 1 : 0)
-  return weeks + rest - (today === 0 ? 1 : today + rest < 1 ? 2 : 0)
-}
-
-/** Hours and less move the wall clock too, so `+24 hours` is the same time tomorrow, whatever the clocks do. */
-function step(start: WallTime, relative: Relative, carriedSeconds: number, quirks: PhpQuirks): WallTime {
-  const normalized = (wall: WallTime): WallTime => {
-    const seconds = checkedSeconds(secondsFromWall(wall))
-    return wallFromSeconds(wall.year === 1970 && wall.month === 1 ? fromEpoch(seconds, quirks) : seconds)
-  }
-  const toEdge = (wall: WallTime): WallTime =>
-    normalized(
-      relative.edge
-        ? { ...wall, day: relative.edge === 'first' ? 1 : 0, month: wall.month + (relative.edge === 'first' ? 0 : 1) }
-        : wall,
-    )
-  const { fromMonthStart } = relative
-  let wall = toEdge(
-    fromMonthStart === undefined ? start : { ...start, day: 1, month: start.month + relative.month + fromMonthStart },
-  )
-  if (relative.weekday !== undefined)
-    wall = normalized({ ...wall, day: wall.day + daysToWeekday(weekdayAt(wall), relative) })
-  const months = fromMonthStart === undefined ? relative.month : 0
-  wall = toEdge({
-    ...wall,
-    year: wall.year + relative.year,
-    month: wall.month + months,
-    day: wall.day + relative.day,
-    second: wall.second + relative.hour * 3600 + relative.minute * 60 + relative.second + carriedSeconds,
-  })
-  return relative.workdays === undefined
-    ? wall
-    : { ...wall, day: wall.day + daysForWorkdays(weekdayAt(wall), relative.workdays) }
-}
-
-/** Missing fields come from the clock in `defaultZone`, even where the text names another zone. */
-export function resolveTime(found: PhpTime, { zones, zone: defaultZone, now: clock }: ReadingContext): Reading {
-  const { year, month, day, hour, minute, second, relative, zone = defaultZone } = found
+/**
+ * Turns what a text gave into an instant. Missing fields come from the clock in the context's zone, even where the text
+ * names another zone.
+ *
+ * Mirrors `php_date_initialize()`: https://github.com/php/php-src/blob/php-8.2.0/ext/date/php_date.c
+ */
+export function resolveTime(found: PhpTime, context: ReadingContext): Reading {
+  const { year, month, day, hour, minute, second, relative, zone = context.zone } = found
+  const { quirks } = context.zones
   const fields = [year, month, day, hour, minute, second]
-  const now = fields.includes(undefined) || relative ? clock() : { seconds: 0, micros: 0 }
-  const today = wallFromSeconds(now.seconds + defaultZone.periodAt(now.seconds).offset)
+  const needsClock = fields.includes(undefined) || relative !== undefined
+  const now = needsClock ? context.now() : { seconds: 0, micros: 0 }
+  const today = wallFromSeconds(now.seconds + context.zone.periodAt(now.seconds).offset)
   const wall = {
     year: year ?? today.year,
     month: month ?? today.month,
@@ -165,11 +89,11 @@ export function resolveTime(found: PhpTime, { zones, zone: defaultZone, now: clo
     minute: minute ?? today.minute,
     second: second ?? today.second,
   }
-  const micros =
-    (found.micros ?? (fields.some((field) => field !== undefined) ? 0 : now.micros)) + (relative?.micros ?? 0)
-  const local = checkedSeconds(
-    secondsFromWall(relative ? step(wall, relative, floorDiv(micros, 1e6), zones.quirks) : wall),
-  )
-  const seconds = phpWallToUtc(zone, local, found.zone !== undefined && zones.quirks.namedZoneIsEarlier)
-  return { instant: { seconds: checkedSeconds(seconds), micros: mod(micros, 1e6) }, zone, found, wall }
+  // The clock's microseconds are kept only by a text that gives no field at all.
+  const defaultMicros = fields.some((field) => field !== undefined) ? 0 : now.micros
+  const micros = (found.micros ?? defaultMicros) + (relative?.micros ?? 0)
+  const moved = relative ? applyRelative(wall, relative, floorDiv(micros, MICROS_PER_SECOND), quirks) : wall
+  const prefersEarlier = found.zone !== undefined && quirks.namedZoneIsEarlier
+  const seconds = phpWallToUtc(zone, checkedSeconds(secondsFromWall(moved)), prefersEarlier)
+  return { instant: { seconds: checkedSeconds(seconds), micros: mod(micros, MICROS_PER_SECOND) }, zone, found, wall }
 }

@@ -1,7 +1,8 @@
 /**
  * Time zones as one ICU release knows them. Its rules can be older than PHP's.
  *
- * The look-ups mirror ICU's `ZoneMeta`: https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/zonemeta.cpp
+ * The look-ups mirror ICU's `ZoneMeta`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/zonemeta.cpp
  */
 import type { Chunk } from '../../locales/chunk.ts'
 import { loadChunk } from '../../locales/store.ts'
@@ -36,7 +37,10 @@ const CACHED_ZONES = 700
 /** An offset written as an identifier: `GMT+2`, `GMT-0230` or `GMT+02:30:15`. */
 const CUSTOM_ID = /^GMT([+-])(\d\d?)(?::?(\d\d))?(?::?(\d\d))?$/i
 
-/** Mirrors `TimeZone::createCustomTimeZone()`: https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/timezone.cpp */
+/**
+ * Mirrors `TimeZone::createCustomTimeZone()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/timezone.cpp
+ */
 function customZone(name: string): Zone | undefined {
   const [, sign, ...parts] = CUSTOM_ID.exec(name) ?? []
   if (!sign) return undefined

@@ -1,7 +1,8 @@
 /**
  * Time zones as PHP's `DateTimeZone` knows them.
  *
- * Reading a zone mirrors timelib's `timelib_parse_zone()`: https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/parse_date.re
+ * Reading a zone mirrors timelib's `timelib_parse_zone()`:
+ * https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/parse_date.re
  */
 import { BoundedCache } from '../../support/cache.ts'
 import { FormatlabError, describeValue } from '../../support/errors.ts'
@@ -49,7 +50,10 @@ function parseOffset(sign: string, digits: string, quirks: PhpQuirks): number | 
   return undefined
 }
 
-/** A zone in a date, such as ` (GMT+02:00)` or `Europe/Berlin`. Its groups are the opening, sign, digits, name and closing. */
+/**
+ * A zone in a date, such as ` (GMT+02:00)` or `Europe/Berlin`. Its groups are the opening, sign, digits, name and
+ * closing.
+ */
 const ZONE_TEXT = /([ \t(]*)(?:(?:GMT)?([+-])([\d:]*)|([\w/+-]*))(\)*)/y
 /** In an older PHP, the name runs on to the next space or closing parenthesis. */
 const RUN_ON_ZONE_TEXT = /([ \t(]*)(?:(?:GMT)?([+-])([\d:]*)|([^\0 )]*))(\)*)/y
@@ -145,10 +149,11 @@ export async function loadPhpZones(version = DEFAULT_PHP): Promise<PhpZones> {
 const LOOK_BACK = 2 * HOUR
 
 /**
- * The Unix timestamp at which a zone's clocks show `wall`. PHP moves a skipped time forward. Of a repeated time it takes
- * the earlier west of Greenwich. East of Greenwich it takes the later, unless `prefersEarlier` is set.
+ * The Unix timestamp at which a zone's clocks show `wall`. PHP moves a skipped time forward. Of a repeated time it
+ * takes the earlier west of Greenwich. East of Greenwich it takes the later, unless `prefersEarlier` is set.
  *
- * Mirrors `do_adjust_timezone()`: https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/tm2unixtime.c
+ * Mirrors `do_adjust_timezone()`:
+ * https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/tm2unixtime.c
  */
 export function phpWallToUtc(zone: Zone, wall: number, prefersEarlier = false): number {
   // PHP first takes the wall time for UTC, and then corrects it by the offset that it finds there.

@@ -127,7 +127,10 @@ class NumberParser {
     return digits
   }
 
-  /** The digits before the decimal separator, in their groups. The first separator may be any, and the rest are the same. */
+  /**
+   * The digits before the decimal separator, in their groups. The first separator may be any, and the rest are the
+   * same.
+   */
   private groups(decimal: RegExp, group: string, isGrouped: boolean): string[] {
     const groups = [this.digits()]
     let separator = sticky(either(escapeRegExp(group), COMMA, PERIOD, OTHER_GROUPING))

@@ -7,7 +7,9 @@ import type { Precision } from './precision.ts'
 const THREE_DIGITS = Array.from({ length: 1000 }, (_, n) => String(n).padStart(3, '0'))
 const TWO_DIGITS = THREE_DIGITS.slice(0, 100).map((digits) => digits.slice(1))
 
-/** Below this, scaling a double is off by less than 0.002, so a value further than that from a tie rounds the same way. */
+/**
+ * Below this, scaling a double is off by less than 0.002, so a value further than that from a tie rounds the same way.
+ */
 const LARGEST = 2 ** 42
 
 export interface Separators {

@@ -52,7 +52,9 @@ const SHORTHANDS: Record<string, string> = {
 
 const bounds = (least = '', more = ''): Bounds => [least.length, /[*+]/.test(more) ? -1 : least.length + more.length]
 
-/** `.0/@@*` asks for two digits at least, `.0/@#` for two at most, and `.0/@@r` and `.0/@@s` let the two bounds compete. */
+/**
+ * `.0/@@*` asks for two digits at least, `.0/@#` for two at most, and `.0/@@r` and `.0/@@s` let the two bounds compete.
+ */
 function contestOf(least: string, more: string, priority: string): SkeletonPrecision {
   const significant = bounds(least, more)
   if (priority) return { significant, contest: { finerWins: priority === 'r', keepsZeros: false } }
