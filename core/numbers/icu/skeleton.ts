@@ -6,12 +6,12 @@ import { fill } from '../../support/text.ts'
 import { digitsOfNumber, fractionPart, parseDigits, type Digits } from '../digits.ts'
 import { multiplied } from '../exact.ts'
 import { affixesOf } from './affixes.ts'
-import { compacted } from './compact.ts'
+import { compacted } from './skeleton/compact.ts'
 import { hasSymbol, parseNumberPattern, type Affix, type NumberProperties } from './pattern.ts'
 import { compileNumber, exponentText } from './print.ts'
 import { localeCurrency, NumberSettings } from './settings.ts'
-import { rounderOf, type Rounded } from './skeleton-rounding.ts'
-import { parseSkeleton, type Skeleton } from './skeleton-syntax.ts'
+import { rounderOf, type Rounded } from './skeleton/rounding.ts'
+import { parseSkeleton, type Skeleton } from './skeleton/syntax.ts'
 
 type Sides = NumberProperties['positive']
 

@@ -1,8 +1,8 @@
 /** Short forms of large numbers, such as 1.2K and 3 million. */
-import type { Locale } from '../../locales/locale.ts'
-import { pluralCategory } from '../../locales/plurals.ts'
-import { fractionPart, integerPart, plain, shifted, type Digits } from '../digits.ts'
-import type { Rounded } from './skeleton-rounding.ts'
+import type { Locale } from '../../../locales/locale.ts'
+import { pluralCategory } from '../../../locales/plurals.ts'
+import { fractionPart, integerPart, plain, shifted, type Digits } from '../../digits.ts'
+import type { Rounded } from './rounding.ts'
 
 export type CompactKind = 'short' | 'long' | 'currency'
 

@@ -1,9 +1,9 @@
 /** How a number skeleton rounds. */
-import { fractionPart, roundFraction, roundSignificant, type Digits, type RoundingMode } from '../digits.ts'
-import { roundToIncrement } from '../exact.ts'
-import { currencyDigits } from './affixes.ts'
-import type { NumberSettings } from './settings.ts'
-import type { Bounds, Skeleton, SkeletonPrecision } from './skeleton-syntax.ts'
+import { fractionPart, roundFraction, roundSignificant, type Digits, type RoundingMode } from '../../digits.ts'
+import { roundToIncrement } from '../../exact.ts'
+import { currencyDigits } from '../affixes.ts'
+import type { NumberSettings } from '../settings.ts'
+import type { Bounds, Skeleton, SkeletonPrecision } from './syntax.ts'
 
 export interface Rounded extends Digits {
   leastDecimals: number

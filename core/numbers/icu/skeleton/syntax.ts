@@ -1,8 +1,8 @@
 /** Reads a number skeleton, such as `currency/EUR .00`. */
-import { FormatlabError, describeValue } from '../../support/errors.ts'
-import { checkLimit } from '../../support/limits.ts'
-import { own } from '../../support/names.ts'
-import { ROUNDING_MODES, type RoundingMode } from '../digits.ts'
+import { FormatlabError, describeValue } from '../../../support/errors.ts'
+import { checkLimit } from '../../../support/limits.ts'
+import { own } from '../../../support/names.ts'
+import { ROUNDING_MODES, type RoundingMode } from '../../digits.ts'
 
 /** The least and the most. -1 is no bound. */
 export type Bounds = [least: number, most: number]
