@@ -4,7 +4,7 @@ import { trimEndOf } from '../support/text.ts'
 
 export interface Digits {
   negative: boolean
-  /** No zeros at either end; empty for zero. */
+  /** The significant digits, with no zeros at either end. For zero, the string is empty. */
   digits: string
   /** How many digits stand before the decimal point. Below 0.1 it is negative. */
   point: number
@@ -21,24 +21,27 @@ export const ROUNDING_MODES = [
 ] as const
 export type RoundingMode = (typeof ROUNDING_MODES)[number]
 
+const ZERO = '0'.charCodeAt(0)
+
 /** Reads `-12.5`, `1e21` or `.5`. The text must be numeric. */
 export function parseDigits(text: string): Digits {
-  const sign = text.charCodeAt(0)
-  const start = sign === 45 || sign === 43 ? 1 : 0
-  const e = Math.max(text.indexOf('e'), text.indexOf('E'))
-  const end = e < 0 ? text.length : e
-  const exponent = e < 0 ? 0 : Number(text.slice(e + 1))
-  const dot = text.indexOf('.')
-  const all = dot < 0 ? text.slice(start, end) : text.slice(start, dot) + text.slice(dot + 1, end)
-  let zeros = 0
-  while (all.charCodeAt(zeros) === 48) zeros++
-  const digits = trimEndOf(zeros ? all.slice(zeros) : all, '0')
-  return { negative: sign === 45, digits, point: digits ? (dot < 0 ? end : dot) - start - zeros + exponent : 0 }
+  const negative = text[0] === '-'
+  const start = negative || text[0] === '+' ? 1 : 0
+  const exponentAt = Math.max(text.indexOf('e'), text.indexOf('E'))
+  const end = exponentAt < 0 ? text.length : exponentAt
+  const exponent = exponentAt < 0 ? 0 : Number(text.slice(exponentAt + 1))
+  const dotAt = text.indexOf('.')
+  const integer = text.slice(start, dotAt < 0 ? end : dotAt)
+  const all = dotAt < 0 ? integer : integer + text.slice(dotAt + 1, end)
+  let leadingZeros = 0
+  while (all.charCodeAt(leadingZeros) === ZERO) leadingZeros++
+  const digits = trimEndOf(all.slice(leadingZeros), '0')
+  return { negative, digits, point: digits ? integer.length - leadingZeros + exponent : 0 }
 }
 
 /** The shortest digits that give the double back, which is what ICU rounds. */
 export const digitsOfNumber = (value: number): Digits =>
-  value === 0 ? { negative: 1 / value < 0, digits: '', point: 0 } : parseDigits(String(value))
+  value === 0 ? { negative: Object.is(value, -0), digits: '', point: 0 } : parseDigits(String(value))
 
 /** Refuses numeric text that would print as more digits than the limit. */
 export function checkNumberSize(text: string): void {
@@ -46,15 +49,24 @@ export function checkNumberSize(text: string): void {
   checkLimit('digits', Math.max(mantissa.replace(/\D/g, '').length, Math.abs(Number(exponent))))
 }
 
+/** Multiplies a number by ten to the power of `places`. */
 export const shifted = (number: Digits, places: number): Digits =>
   places && number.digits ? { negative: number.negative, digits: number.digits, point: number.point + places } : number
 
+/** A place before the first digit holds a zero. */
+const digitAt = (digits: string, index: number): number => (index < 0 ? 0 : digits.charCodeAt(index) - ZERO)
+
+/** Whether dropping the digits after the first `keep` rounds away from zero. */
 function roundsAway({ negative, digits }: Digits, keep: number, mode: RoundingMode): boolean {
-  if (mode === 'ROUND_UP' || mode === 'ROUND_DOWN') return mode === 'ROUND_UP'
-  if (mode === 'ROUND_CEILING' || mode === 'ROUND_FLOOR') return negative === (mode === 'ROUND_FLOOR')
-  const next = keep < 0 ? 0 : digits.charCodeAt(keep) - 48
-  if (next !== 5 || digits.length > keep + 1) return next >= 5
-  return mode === 'ROUND_HALFEVEN' ? keep > 0 && digits.charCodeAt(keep - 1) % 2 === 1 : mode === 'ROUND_HALFUP'
+  if (mode === 'ROUND_UP') return true
+  if (mode === 'ROUND_DOWN') return false
+  if (mode === 'ROUND_CEILING') return !negative
+  if (mode === 'ROUND_FLOOR') return negative
+  const firstDropped = digitAt(digits, keep)
+  const isTie = firstDropped === 5 && digits.length === keep + 1
+  if (!isTie) return firstDropped >= 5
+  if (mode === 'ROUND_HALFEVEN') return digitAt(digits, keep - 1) % 2 === 1
+  return mode === 'ROUND_HALFUP'
 }
 
 /** Keeps the first `keep` digits. */
@@ -65,47 +77,59 @@ export function roundSignificant(number: Digits, keep: number, mode: RoundingMod
     const kept = keep > 0 ? trimEndOf(digits.slice(0, keep), '0') : ''
     return { negative, digits: kept, point: kept ? point : 0 }
   }
+  // Adding one turns the nines at the end into zeros, and raises the digit before them.
   let last = keep - 1
   while (last >= 0 && digits[last] === '9') last--
   if (last < 0) return { negative, digits: '1', point: point + 1 - Math.min(keep, 0) }
-  return { negative, digits: digits.slice(0, last) + String.fromCharCode(digits.charCodeAt(last) + 1), point }
+  return { negative, digits: digits.slice(0, last) + String(digitAt(digits, last) + 1), point }
 }
 
 export const roundFraction = (number: Digits, decimals: number, mode: RoundingMode): Digits =>
   roundSignificant(number, number.point + decimals, mode)
 
-/** Empty below 1. */
+/** The digits before the point. For a number below 1, the string is empty. */
 export const integerPart = ({ digits, point }: Digits): string =>
   point > 0 ? digits.slice(0, point).padEnd(point, '0') : ''
 
 export const fractionPart = ({ digits, point }: Digits): string =>
   point >= 0 ? digits.slice(point) : '0'.repeat(-point) + digits
 
-/** No exponent, no padding zeros, and no sign on zero. */
+/** Writes a number with no exponent, no padding zeros, and no sign on zero. */
 export function plain(number: Digits): string {
+  const sign = number.negative && number.digits ? '-' : ''
+  const integer = integerPart(number) || '0'
   const fraction = fractionPart(number)
-  return (number.negative && number.digits ? '-' : '') + (integerPart(number) || '0') + (fraction && `.${fraction}`)
+  return fraction ? `${sign}${integer}.${fraction}` : sign + integer
 }
 
-/** Groups from the right: `first` digits, then `rest` at a time. */
+/**
+ * Groups digits from the right: `primary` digits, then `secondary` at a time. `write` puts each group into a script.
+ */
 export function grouped(
   integer: string,
   separator: string,
-  first = 3,
-  rest = first,
+  primary = 3,
+  secondary = primary,
   write = (text: string): string => text,
 ): string {
-  if (first <= 0 || integer.length <= first) return write(integer)
-  let start = integer.length - first
-  let text = write(integer.slice(start))
-  for (; start > 0; start -= rest) text = write(integer.slice(Math.max(0, start - rest), start)) + separator + text
+  if (primary <= 0 || integer.length <= primary) return write(integer)
+  const lastGroupAt = integer.length - primary
+  let text = write(integer.slice(lastGroupAt))
+  for (let end = lastGroupAt; end > 0; end -= secondary) {
+    const group = integer.slice(Math.max(0, end - secondary), end)
+    text = write(group) + separator + text
+  }
   return text
 }
 
+/** A double holds any decimal of this many digits. */
+const SAFE_DIGITS = 15
+
 /** A number that a float would change stays as it is written: an integer as a bigint, a decimal as text. */
 export function exactNumber(text: string): number | bigint | string {
-  if (/^-?\d+$/.test(text)) return Number.isSafeInteger(Number(text)) ? Number(text) : BigInt(text)
-  return text.length < 16 || /e/i.test(text) || plain(digitsOfNumber(Number(text))) === plain(parseDigits(text))
-    ? Number(text)
-    : text
+  const value = Number(text)
+  if (/^-?\d+$/.test(text)) return Number.isSafeInteger(value) ? value : BigInt(text)
+  if (text.length <= SAFE_DIGITS || /e/i.test(text)) return value
+  const isUnchanged = plain(digitsOfNumber(value)) === plain(parseDigits(text))
+  return isUnchanged ? value : text
 }

@@ -2,7 +2,7 @@
 import { Decimal } from 'decimal.js'
 import { parseDigits, plain, type Digits, type RoundingMode } from './digits.ts'
 
-/** Enough for the product of two numbers at the digit limit. */
+/** This precision is enough for the product of two numbers at the digit limit. */
 const Exact = Decimal.clone({ precision: 4000 })
 
 const MODES: Record<RoundingMode, Decimal.Rounding> = {
@@ -23,16 +23,16 @@ export const roundToIncrement = (number: Digits, increment: string, mode: Roundi
   negative: number.negative,
 })
 
-export const multiplied = (number: Digits, factor: string | number): Digits => ({
-  ...parseDigits(exact(number).times(factor).toFixed()),
-  negative: number.negative !== Number(factor) < 0,
-})
+export function multiplied(number: Digits, factor: string | number): Digits {
+  const product = parseDigits(exact(number).times(factor).toFixed())
+  const flipsSign = Number(factor) < 0
+  return { ...product, negative: flipsSign ? !number.negative : number.negative }
+}
 
-/** A quotient that does not end is cut at 20 significant digits more than the number has. */
-export const divided = (number: Digits, divisor: string | number): Digits =>
-  parseDigits(
-    exact(number)
-      .dividedBy(divisor)
-      .toSignificantDigits(number.digits.length + 20)
-      .toFixed(),
-  )
+/** A quotient that does not end gets this many significant digits more than the number has. */
+const EXTRA_QUOTIENT_DIGITS = 20
+
+export function divided(number: Digits, divisor: string | number): Digits {
+  const quotient = exact(number).dividedBy(divisor)
+  return parseDigits(quotient.toSignificantDigits(number.digits.length + EXTRA_QUOTIENT_DIGITS).toFixed())
+}

@@ -1,69 +1,113 @@
-/** What stands before and after the digits: signs, percent signs and currencies. */
+/**
+ * What stands before and after the digits: signs, percent signs and currencies.
+ *
+ * Mirrors `MutablePatternModifier::getSymbol()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/number_patternmodifier.cpp
+ */
 import { own } from '../../support/names.ts'
 import { pluralCategory } from '../../locales/plurals.ts'
-import { hasSymbol, type Affix } from './pattern.ts'
+import type { Affix } from './pattern-reader.ts'
+import { hasSymbol, withMinus } from './pattern.ts'
 import { localeCurrency, type NumberSettings, type SymbolName } from './settings.ts'
 
-const SIGNS: Record<string, SymbolName> = {
+export const NO_BREAK_SPACE = '\u00a0'
+
+/** The formatter's symbol for each sign of a pattern. */
+export const SYMBOL_NAMES: Record<string, SymbolName> = {
   '-': 'MINUS_SIGN_SYMBOL',
   '+': 'PLUS_SIGN_SYMBOL',
   '%': 'PERCENT_SYMBOL',
   '‰': 'PERMILL_SYMBOL',
 }
 
-/** The order in which the data packs a currency's names. */
+/** The order in which the data packs the plural forms of a currency's name. */
 const NAME_FORMS = ['other', 'one', 'few', 'many', 'two', 'zero']
+/** ISO 4217's code for no currency. */
+const NO_CURRENCY = 'XXX'
+const DEFAULT_CURRENCY_DIGITS = 2
+/** ICU prints this for more than three `¤` in a row. */
+const REPLACEMENT_CHARACTER = '\uFFFD'
 
 export const currencyOf = (settings: NumberSettings): string =>
-  settings.currency ?? localeCurrency(settings.locale) ?? 'XXX'
+  settings.currency ?? localeCurrency(settings.locale) ?? NO_CURRENCY
 
-export const currencyDigits = (settings: NumberSettings): number =>
-  Number(own(settings.locale.supplement.currencyDigits, currencyOf(settings)) ?? 2)
-
-/** The positive prefix and suffix, then the negative ones. Text set on the formatter is literal. */
-export function affixPatterns({ properties: { positive, negative }, text }: NumberSettings): Affix[] {
-  const patterns = [...positive, ...(negative ?? [[{ symbol: '-' }, ...positive[0]], positive[1]])]
-  const overrides = [text.POSITIVE_PREFIX, text.POSITIVE_SUFFIX, text.NEGATIVE_PREFIX, text.NEGATIVE_SUFFIX]
-  return patterns.map((pattern, i) => (overrides[i] === undefined ? pattern : [overrides[i]]))
+/** The count of decimals that a formatter's currency has, such as 0 for yen. */
+export function currencyDigits(settings: NumberSettings): number {
+  const digits = own(settings.locale.supplement.currencyDigits, currencyOf(settings))
+  return Number(digits ?? DEFAULT_CURRENCY_DIGITS)
 }
 
-export const isMoney = ({ properties: { positive, negative = positive }, currency }: NumberSettings): boolean =>
-  currency !== undefined || hasSymbol([...positive, ...negative], '¤')
+type AllAffixes = [prefix: Affix, suffix: Affix, negativePrefix: Affix, negativeSuffix: Affix]
 
+/** A formatter's four affixes. Text that was set on the formatter replaces the pattern's, and is literal. */
+export function affixPatterns({ properties, text }: NumberSettings): AllAffixes {
+  const [prefix, suffix] = properties.positive
+  const [negativePrefix, negativeSuffix] = properties.negative ?? withMinus(properties.positive)
+  const customOr = (custom: string | undefined, affix: Affix): Affix => (custom === undefined ? affix : [custom])
+  return [
+    customOr(text.POSITIVE_PREFIX, prefix),
+    customOr(text.POSITIVE_SUFFIX, suffix),
+    customOr(text.NEGATIVE_PREFIX, negativePrefix),
+    customOr(text.NEGATIVE_SUFFIX, negativeSuffix),
+  ]
+}
+
+/** Whether a formatter uses the digits and separators of money: a currency was set on it, or its pattern has a `¤`. */
+export function isMoney({ properties, currency }: NumberSettings): boolean {
+  const { positive, negative = [] } = properties
+  return currency !== undefined || hasSymbol(positive, '¤') || hasSymbol(negative, '¤')
+}
+
+/** Whether a formatter prints its currency's name, such as "euros". */
 export const namesCurrency = (settings: NumberSettings): boolean => hasSymbol(affixPatterns(settings), '¤¤¤')
 
-function currencyText(settings: NumberSettings, width: number, amount: string): string {
+/** `¤` is the currency's symbol, `¤¤` its code and `¤¤¤` its name. */
+function currencyText(settings: NumberSettings, symbol: string, amount: string): string {
   const { locale, symbols } = settings
   const code = currencyOf(settings)
-  const symbol = locale.get('currencySymbols', code) ?? code
-  if (width === 1) return symbols.CURRENCY_SYMBOL ?? symbol
-  if (width === 2) return symbols.INTL_CURRENCY_SYMBOL ?? code
+  if (symbol === '¤') return symbols.CURRENCY_SYMBOL ?? locale.get('currencySymbols', code) ?? code
+  if (symbol === '¤¤') return symbols.INTL_CURRENCY_SYMBOL ?? code
+  if (symbol !== '¤¤¤') return REPLACEMENT_CHARACTER
   const names = locale.get('currencyNames', code)?.split('|') ?? [code]
-  return width === 3 ? names[NAME_FORMS.indexOf(pluralCategory(locale, amount))] || names[0]! : '\uFFFD'
+  const form = NAME_FORMS.indexOf(pluralCategory(locale, amount))
+  return names[form] || names[0]!
 }
 
 export interface Affixes {
   prefix: string
   suffix: string
-  /** ICU parts a currency from a digit next to it, unless it ends in a sign such as `$`. */
+  /** Whether the affix wants a space between itself and a digit. A currency such as `CHF` does, and `$` does not. */
   spaceAfterPrefix: boolean
   spaceBeforeSuffix: boolean
 }
 
-/** `amount` picks the plural form of a currency's name. */
+/** These match a text that has neither a symbol nor a space at one of its ends. */
+const ENDS_LIKE_A_WORD = /[^\p{S}\p{Z}]$/u
+const STARTS_LIKE_A_WORD = /^[^\p{S}\p{Z}]/u
+
+/**
+ * The affixes as they print for a positive or a negative number. `amount` picks the plural form of a currency's name.
+ */
 export function affixesOf(settings: NumberSettings, negative: boolean, amount = '2'): Affixes {
-  const [before = [], after = []] = affixPatterns(settings).slice(negative ? 2 : 0)
-  const write = (part: Affix[number]): string => {
+  const [positivePrefix, positiveSuffix, negativePrefix, negativeSuffix] = affixPatterns(settings)
+  const prefix = negative ? negativePrefix : positivePrefix
+  const suffix = negative ? negativeSuffix : positiveSuffix
+
+  function write(part: Affix[number]): string {
     if (typeof part === 'string') return part
-    const sign = SIGNS[part.symbol]
-    return sign ? settings.symbol(sign) : currencyText(settings, part.symbol.length, amount)
+    const name = SYMBOL_NAMES[part.symbol]
+    return name ? settings.symbol(name) : currencyText(settings, part.symbol, amount)
   }
-  const wantsSpace = (part: Affix[number] | undefined, edge: RegExp): boolean =>
-    part !== undefined && hasSymbol([[part]], '¤') && edge.test(write(part))
+
+  function wantsSpace(part: Affix[number] | undefined, edge: RegExp): boolean {
+    const isCurrency = typeof part === 'object' && part.symbol.startsWith('¤')
+    return isCurrency && edge.test(write(part))
+  }
+
   return {
-    prefix: before.map(write).join(''),
-    suffix: after.map(write).join(''),
-    spaceAfterPrefix: wantsSpace(before.at(-1), /[^\p{S}\p{Z}]$/u),
-    spaceBeforeSuffix: wantsSpace(after[0], /^[^\p{S}\p{Z}]/u),
+    prefix: prefix.map(write).join(''),
+    suffix: suffix.map(write).join(''),
+    spaceAfterPrefix: wantsSpace(prefix.at(-1), ENDS_LIKE_A_WORD),
+    spaceBeforeSuffix: wantsSpace(suffix[0], STARTS_LIKE_A_WORD),
   }
 }

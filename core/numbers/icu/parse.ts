@@ -1,14 +1,21 @@
-/** Reads a number as `NumberFormatter::parse()` does: strict about affixes and groups, and blind to what follows. */
+/**
+ * Reads a number as `NumberFormatter::parse()` does: strict about affixes and groups, and blind to what follows.
+ *
+ * Mirrors `NumberParserImpl::parseGreedy()`, and for the digits `DecimalMatcher::match()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/numparse_impl.cpp
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/numparse_decimal.cpp
+ */
 import { digitValue } from '../../locales/digits.ts'
 import { FormatlabError, describeValue, valueSpan } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
 import { escapeRegExp, matchAt } from '../../support/text.ts'
 import { parseDigits, plain, shifted } from '../digits.ts'
 import { divided } from '../exact.ts'
-import { affixesOf, affixPatterns, currencyOf, type Affixes } from './affixes.ts'
-import { COMMA, MARKS, MINUS, OTHER_GROUPING, PERCENT, PERIOD, PERMILLE, PLUS } from './look-alikes.ts'
-import { hasSymbol, type Affix } from './pattern.ts'
-import type { NumberSettings, SymbolName } from './settings.ts'
+import { affixPatterns } from './affixes.ts'
+import { COMMA, MARKS, OTHER_GROUPING, PERIOD } from './look-alikes.ts'
+import { anyCase, either, formsOf, signSource, sticky, type Form, type Side } from './parse-affixes.ts'
+import { hasSymbol, type NumberProperties } from './pattern.ts'
+import type { NumberSettings } from './settings.ts'
 
 export interface ParsedNumber {
   value: number
@@ -16,44 +23,46 @@ export interface ParsedNumber {
   used: number
 }
 
-const SIGNS: Record<string, [SymbolName, string]> = {
-  '-': ['MINUS_SIGN_SYMBOL', MINUS],
-  '+': ['PLUS_SIGN_SYMBOL', PLUS],
-  '%': ['PERCENT_SYMBOL', PERCENT],
-  '‰': ['PERMILL_SYMBOL', PERMILLE],
+/** Matches a decimal separator, or any other sort of comma or full stop where it is one of those. */
+function decimalExpression(separator: string): RegExp {
+  const lookAlikes = [COMMA, PERIOD].find((set) => sticky(set).test(separator)) ?? ''
+  return sticky(either(escapeRegExp(separator), lookAlikes))
 }
 
-const sticky = (source: string): RegExp => new RegExp(source, 'uy')
-const anyCase = (text: string): string =>
-  [...text]
-    .map((c) => (c.toLowerCase() === c.toUpperCase() ? escapeRegExp(c) : either(c, c.toLowerCase(), c.toUpperCase())))
-    .join('')
-const either = (...sources: string[]): string => `(?:${sources.filter(Boolean).join('|') || '(?!)'})`
-
-/** The positive or the negative form of the pattern. An expression is missing where the affix is empty. */
-interface Form {
-  negative: boolean
-  printed: Affixes
-  /** The affixes as patterns, which tell two forms' apart. */
-  keys: string[]
-  expressions: (RegExp | undefined)[]
+/**
+ * Whether groups of digits have the pattern's sizes. The first may be shorter, and digits without separators always
+ * pass.
+ */
+function isWellGrouped(groups: string[], { groupingSize, secondaryGroupingSize }: NumberProperties): boolean {
+  if (groups.length === 1) return true
+  const secondary = secondaryGroupingSize > 0 ? secondaryGroupingSize : groupingSize
+  return groups.every(({ length }, index) => {
+    if (index === 0) return length > 0 && length <= secondary
+    return length === (index === groups.length - 1 ? groupingSize : secondary)
+  })
 }
 
-/** ICU reads a percent sign or a currency only once, so such a pattern cannot read what it prints. */
-function repeatsSign(affix: Affix): boolean {
-  const signs = affix.flatMap((part) =>
-    typeof part === 'string' || '+-'.includes(part.symbol) ? [] : [part.symbol[0]],
-  )
-  return new Set(signs).size < signs.length
+/** Undoes a percent sign or a multiplier, in exact decimal arithmetic. */
+function unscaled(number: string, { shift, multiplier }: NumberProperties): number {
+  const size = Number(number)
+  const isScaled = shift !== 0 || multiplier !== 1
+  if (!isScaled || size === 0 || !Number.isFinite(size)) return size
+  const exact = shifted(parseDigits(number), -shift)
+  return Number(plain(multiplier === 1 ? exact : divided(exact, multiplier)))
 }
 
+/**
+ * Each `read…` method that gives a boolean moves past its part of the number, if that part stands here, and says so.
+ */
 class NumberParser {
   private at = 0
+  /** The number so far, without a sign, as text that `Number()` takes. */
   private number: string | undefined
   private hasExponent = false
-  /** The keys of the prefix and the suffix that were read. */
-  private readonly found = ['', '']
-  private complaint: [reason: string, start: number, end: number] | undefined
+  /** The keys of the affixes that were read. */
+  private readonly found: Record<Side, string> = { prefix: '', suffix: '' }
+  /** This is kept in case no number is found, since it says more than "expected a digit". */
+  private groupingError: { reason: string; start: number; end: number } | undefined
   private readonly forms: Form[]
   private readonly isMoney: boolean
 
@@ -61,86 +70,67 @@ class NumberParser {
     private readonly text: string,
     private readonly settings: NumberSettings,
   ) {
-    const affixes = affixPatterns(settings)
-    this.isMoney = hasSymbol(affixes, '¤')
-    const [positive, negative] = [affixes.slice(0, 2), affixes.slice(2)].map((sides, index): Form => ({
-      // A minus sign makes it negative, wherever it stands.
-      negative: index === 1 || hasSymbol(sides, '-'),
-      printed: affixesOf(settings, index === 1),
-      keys: sides.map((affix) => affix.map((part) => (typeof part === 'string' ? part : part.symbol)).join('')),
-      expressions: sides.map((affix, side) =>
-        repeatsSign(sides.slice(0, side + 1).flat()) ? /(?!)/y : this.expressionOf(affix, side === 0),
-      ),
-    })) as [Form, Form]
-    this.forms = (String(positive.keys) === String(negative.keys) ? [positive] : [positive, negative]).sort(
-      (a, b) => b.keys[0]!.length - a.keys[0]!.length || b.keys[1]!.length - a.keys[1]!.length,
-    )
+    this.isMoney = hasSymbol(affixPatterns(settings), '¤')
+    this.forms = formsOf(settings)
   }
 
-  private sign(symbol: string): string {
-    const [name, lookAlikes] = SIGNS[symbol]!
-    return either(escapeRegExp(this.settings.symbol(name)), lookAlikes)
+  /** Moves past what an expression matches here, and gives that text. It is empty if nothing matches. */
+  private take(expression: RegExp | undefined): string {
+    if (!expression) return ''
+    const found = matchAt(expression, this.text, this.at)?.[0] ?? ''
+    this.at += found.length
+    return found
   }
 
-  private expressionOf(affix: Affix, isPrefix: boolean): RegExp | undefined {
-    const { locale } = this.settings
-    const code = currencyOf(this.settings)
-    const source = affix.map((part) => {
-      if (typeof part === 'string') return anyCase(part)
-      if (SIGNS[part.symbol]) return this.sign(part.symbol)
-      const names = (locale.get('currencyNames', code)?.split('|') ?? []).sort((a, b) => b.length - a.length)
-      const currency = either(escapeRegExp(locale.get('currencySymbols', code) ?? ''), ...[code, ...names].map(anyCase))
-      // The first name that fits is taken, so the code EUR hides "euros".
-      const first = `(?=(${currency}))\\1`
-      return isPrefix ? `${first}\u00a0?` : `\u00a0?${first}`
-    })
-    return source.join('') ? sticky(source.join('')) : undefined
+  private isAt(expression: RegExp): boolean {
+    return matchAt(expression, this.text, this.at) !== null
   }
 
-  private take(expression: RegExp | undefined): string | undefined {
-    const found = expression && matchAt(expression, this.text, this.at)?.[0]
-    this.at += found?.length ?? 0
-    return found || undefined
+  private readAffix(): boolean {
+    const side = this.number === undefined ? 'prefix' : 'suffix'
+    if (this.found[side]) return false
+    for (const form of this.forms) {
+      // A suffix must belong to the same form as the prefix.
+      if (side === 'suffix' && form.prefix.key !== this.found.prefix) continue
+      if (!this.take(form[side].expression)) continue
+      this.found[side] = form[side].key
+      return true
+    }
+    return false
   }
 
-  private affix(): boolean {
-    const side = this.number === undefined ? 0 : 1
-    return (
-      !this.found[side] &&
-      this.forms.some(({ keys, expressions }) => {
-        if ((side === 1 && keys[0] !== this.found[0]) || !this.take(expressions[side])) return false
-        this.found[side] = keys[side]!
-        return true
-      })
-    )
-  }
-
-  private digits(): string {
+  /** Reads digits of any script, and gives them as Latin ones. */
+  private readDigits(): string {
     let digits = ''
     while (this.at < this.text.length) {
       const character = String.fromCodePoint(this.text.codePointAt(this.at)!)
       const value = /\p{Nd}/u.test(character) ? digitValue(character) : this.settings.digits.indexOf(character)
       if (value < 0) break
-      checkLimit('digits', (digits += value).length)
+      digits += value
+      checkLimit('digits', digits.length)
       this.at += character.length
     }
     return digits
   }
 
-  /**
-   * The digits before the decimal separator, in their groups. The first separator may be any, and the rest are the
-   * same.
-   */
-  private groups(decimal: RegExp, group: string, isGrouped: boolean): string[] {
-    const groups = [this.digits()]
-    let separator = sticky(either(escapeRegExp(group), COMMA, PERIOD, OTHER_GROUPING))
-    while (isGrouped && (this.text.startsWith(group, this.at) || !matchAt(decimal, this.text, this.at))) {
+  /** Reads the integer part in its groups. The first separator may be of any sort, and the others must be the same. */
+  private readGroups(decimal: RegExp): string[] {
+    const groups = [this.readDigits()]
+    const { groupingUsed, groupingSize } = this.settings.properties
+    if (!groupingUsed || groupingSize <= 0) return groups
+    const ownSeparator = this.settings.symbol(
+      this.isMoney ? 'MONETARY_GROUPING_SEPARATOR_SYMBOL' : 'GROUPING_SEPARATOR_SYMBOL',
+    )
+    let separator = sticky(either(escapeRegExp(ownSeparator), COMMA, PERIOD, OTHER_GROUPING))
+    // The locale's own grouping separator wins over a decimal separator that looks like it.
+    while (this.text.startsWith(ownSeparator, this.at) || !this.isAt(decimal)) {
       const start = this.at
       const taken = this.take(separator)
-      const digits = taken && this.digits()
+      if (!taken) break
+      const digits = this.readDigits()
       if (!digits) {
-        // A separator may end the number, but not stand before the decimal one.
-        if (taken && matchAt(decimal, this.text, this.at)) groups.push('')
+        // A separator may follow the number. Before the decimal separator, it makes an empty group, which is an error.
+        if (this.isAt(decimal)) groups.push('')
         else this.at = start
         break
       }
@@ -150,46 +140,53 @@ class NumberParser {
     return groups
   }
 
-  private mantissa(): boolean {
-    if (this.number !== undefined) return false
-    const { settings, isMoney } = this
+  private readNonFinite(): string | undefined {
+    const infinity = either(escapeRegExp(this.settings.symbol('INFINITY_SYMBOL')), '∞')
+    if (this.take(sticky(infinity))) return 'Infinity'
+    return this.take(sticky(anyCase(this.settings.symbol('NAN_SYMBOL')))) ? 'NaN' : undefined
+  }
+
+  private readDecimal(): string | undefined {
+    const { properties } = this.settings
     const start = this.at
-    if (this.take(sticky(either(escapeRegExp(settings.symbol('INFINITY_SYMBOL')), '∞'))))
-      return !!(this.number = 'Infinity')
-    if (this.take(sticky(anyCase(settings.symbol('NAN_SYMBOL'))))) return !!(this.number = 'NaN')
-    const point = settings.symbol(isMoney ? 'MONETARY_SEPARATOR_SYMBOL' : 'DECIMAL_SEPARATOR_SYMBOL')
-    const group = settings.symbol(isMoney ? 'MONETARY_GROUPING_SEPARATOR_SYMBOL' : 'GROUPING_SEPARATOR_SYMBOL')
-    const decimal = sticky(either(escapeRegExp(point), [COMMA, PERIOD].find((set) => sticky(set).test(point)) ?? ''))
-    const { groupingUsed, groupingSize: last, secondaryGroupingSize } = settings.properties
-    const others = secondaryGroupingSize > 0 ? secondaryGroupingSize : last
-    const groups = this.groups(decimal, group, groupingUsed && last > 0)
-    const fits = ({ length }: string, i: number): boolean =>
-      i === 0 ? length > 0 && length <= others : length === (i === groups.length - 1 ? last : others)
-    const isSound = groups.length === 1 || groups.every(fits)
-    if (!isSound && groups[0])
-      this.complaint = [
-        `digits are grouped in ${last}s, and the decimal separator is ${describeValue(point)}`,
-        start,
-        this.at,
-      ]
-    const fraction = this.take(decimal) ? this.digits() : ''
-    if (isSound && groups[0]! + fraction) this.number = `${groups.join('')}.${fraction}`
-    else this.at = start
+    const separator = this.settings.symbol(this.isMoney ? 'MONETARY_SEPARATOR_SYMBOL' : 'DECIMAL_SEPARATOR_SYMBOL')
+    const decimal = decimalExpression(separator)
+    const groups = this.readGroups(decimal)
+    const isValid = isWellGrouped(groups, properties)
+    if (!isValid && groups[0]) {
+      const reason = `digits are grouped in ${properties.groupingSize}s, and the decimal separator is ${describeValue(separator)}`
+      this.groupingError = { reason, start, end: this.at }
+    }
+    const integer = groups.join('')
+    const fraction = this.take(decimal) ? this.readDigits() : ''
+    if (isValid && (integer || fraction)) return `${integer}.${fraction}`
+    this.at = start
+    return undefined
+  }
+
+  private readMantissa(): boolean {
+    if (this.number !== undefined) return false
+    this.number = this.readNonFinite() ?? this.readDecimal()
     return this.number !== undefined
   }
 
-  private exponent(): boolean {
+  private readExponent(): boolean {
+    const hasDigits = this.number?.includes('.')
+    if (!hasDigits || this.hasExponent) return false
     const start = this.at
-    if (!this.number?.includes('.') || this.hasExponent) return false
     const symbol = anyCase(this.settings.symbol('EXPONENTIAL_SYMBOL'))
     if (!this.take(sticky(`${symbol}${MARKS}*`))) return false
-    const minus = this.take(sticky(this.sign('-')))
-    if (!minus) this.take(sticky(this.sign('+')))
+    const minus = this.take(sticky(signSource(this.settings, '-')))
+    if (!minus) this.take(sticky(signSource(this.settings, '+')))
     this.take(sticky(`${MARKS}*`))
-    const digits = this.digits()
-    if (digits) this.number += `e${minus ? '-' : ''}${digits}`
-    else this.at = start
-    return (this.hasExponent = digits !== '')
+    const digits = this.readDigits()
+    if (!digits) {
+      this.at = start
+      return false
+    }
+    this.number += minus ? `e-${digits}` : `e${digits}`
+    this.hasExponent = true
+    return true
   }
 
   private fail(reason: string, start = this.at, end = start + 1): never {
@@ -200,25 +197,35 @@ class NumberParser {
     )
   }
 
+  private failWithoutNumber(): never {
+    const error = this.groupingError
+    if (error) this.fail(error.reason, error.start, error.end)
+    return this.fail(this.at < this.text.length ? 'expected a digit' : 'it has no digits')
+  }
+
+  /** The form that has both of the affixes that were read. */
+  private matchedForm(): Form {
+    const begun = this.forms.filter(({ prefix }) => prefix.key === this.found.prefix)
+    const form = begun.find(({ suffix }) => suffix.key === this.found.suffix)
+    if (form) return form
+    if (begun.length > 0) this.fail(`expected ${describeValue(begun.at(-1)!.printed.suffix)}`)
+    return this.fail(`it must start with ${describeValue(this.forms.at(-1)!.printed.prefix)}`, 0)
+  }
+
   parse(): ParsedNumber {
-    const { width, padding, shift, multiplier } = this.settings.properties
-    const filler = sticky(`${either(MARKS, width > 0 ? anyCase(padding) : '')}`)
+    const { properties } = this.settings
+    // Direction marks and padding may stand between the parts. After the last part, they do not count as read.
+    const ignorable = sticky(either(MARKS, properties.width > 0 ? anyCase(properties.padding) : ''))
     let used = 0
-    for (let isPart; (isPart = this.affix() || this.mantissa() || this.exponent()) || this.take(filler);)
-      if (isPart) used = this.at
-    if (this.number === undefined && this.complaint) this.fail(...this.complaint)
-    if (this.number === undefined) this.fail(this.at < this.text.length ? 'expected a digit' : 'it has no digits')
-    const form = this.forms.find(({ keys }) => String(keys) === String(this.found))
-    if (!form) {
-      const begun = this.forms.findLast(({ keys }) => keys[0] === this.found[0])
-      if (begun) this.fail(`expected ${describeValue(begun.printed.suffix)}`)
-      this.fail(`it must start with ${describeValue(this.forms.at(-1)!.printed.prefix)}`, 0)
+    while (true) {
+      const hasReadPart = this.readAffix() || this.readMantissa() || this.readExponent()
+      if (hasReadPart) used = this.at
+      else if (!this.take(ignorable)) break
     }
-    const size = Number(this.number)
-    const exact =
-      size && Number.isFinite(size) && (shift || multiplier !== 1) && shifted(parseDigits(this.number), -shift)
-    const value = exact ? Number(plain(multiplier === 1 ? exact : divided(exact, multiplier))) : size
-    return { value: form.negative ? -value : value, used }
+    const number = this.number ?? this.failWithoutNumber()
+    const { negative } = this.matchedForm()
+    const size = unscaled(number, properties)
+    return { value: negative ? -size : size, used }
   }
 }
 

@@ -1,95 +1,137 @@
-/** How ICU settles the digit counts of a `NumberFormatter` where they contradict each other, and rounds by them. */
+/**
+ * How ICU settles the digit counts of a `NumberFormatter` where they contradict each other, and rounds by them. A
+ * negative count is one that is not set, and a negative maximum is no bound.
+ *
+ * Mirrors `NumberPropertyMapper::oldToNew()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/number_mapper.cpp
+ */
 import { roundFraction, roundSignificant, type Digits } from '../digits.ts'
 import { roundToIncrement } from '../exact.ts'
-import type { NumberProperties } from './pattern.ts'
+import { UNSET, type NumberProperties } from './pattern.ts'
 
-const MOST_DIGITS = 999
+/** ICU's `kMaxIntFracSig`, its bound on every count of digits. */
+export const MAX_DIGITS = 999
+/** ICU keeps this many decimals where nothing sets a count. */
+export const DEFAULT_MAX_FRACTION = 6
+/** In scientific notation, ICU ignores a maximum of integer digits above this. */
+export const MAX_SCIENTIFIC_INTEGER = 8
 
-export interface Precision {
-  minInteger: number
-  /** -1 for no bound. */
-  maxInteger: number
-  /** Set where rounding is to a count of decimals and nothing else. */
-  decimals?: { least: number; most: number }
+interface Rounder {
+  /** This is set where rounding is to a count of decimals and nothing else. */
+  decimals?: { min: number; max: number }
   round(number: Digits): Digits
-  /** The least count of decimals for a rounded number. */
+  /** The count of decimals to pad a rounded number to. */
   minFraction(number: Digits): number
+}
+
+export interface Precision extends Rounder {
+  minInteger: number
+  /** A negative value means no bound. */
+  maxInteger: number
   /** The exponent for a number with this many digits before the point. */
   exponent(point: number): number
 }
 
-type Rounder = Pick<Precision, 'decimals' | 'round' | 'minFraction'>
+type Counts = Pick<NumberProperties, 'minInteger' | 'maxInteger' | 'minFraction' | 'maxFraction'>
 
-const byFraction = ({ roundingMode }: NumberProperties, least: number, most: number): Rounder => ({
-  decimals: most < 0 ? undefined : { least, most },
-  round: most < 0 ? (number) => number : (number) => roundFraction(number, most, roundingMode),
-  minFraction: () => least,
-})
+const unrounded = (number: Digits): Digits => number
 
-const bySignificant = ({ roundingMode }: NumberProperties, least: number, most: number, zeroWidth = 1): Rounder => ({
-  round: most < 0 ? (number) => number : (number) => roundSignificant(number, most, roundingMode),
-  minFraction: ({ digits, point }) => Math.max(0, least - (digits ? point : zeroWidth)),
-})
-
-function fractionBounds(
-  { minFraction, maxFraction }: NumberProperties,
-  currencyDigits: number | undefined,
-): [number, number] {
-  if (currencyDigits === undefined) return [minFraction, maxFraction]
-  if (minFraction < 0)
-    return maxFraction < 0 ? [currencyDigits, currencyDigits] : [Math.min(maxFraction, currencyDigits), maxFraction]
-  return [minFraction, maxFraction < 0 ? Math.max(minFraction, currencyDigits) : maxFraction]
+function byFraction({ roundingMode }: NumberProperties, min: number, max: number): Rounder {
+  if (max < 0) return { round: unrounded, minFraction: () => min }
+  return { decimals: { min, max }, round: (number) => roundFraction(number, max, roundingMode), minFraction: () => min }
 }
 
-/** In scientific notation the counts of a pattern such as `0.00E0` stand for significant digits. */
-function scientificRounder(properties: NumberProperties, zeroWidth: number): Rounder {
+/** `digitsOfZero` is how many significant digits the integer part of zero counts for. */
+const bySignificant = (
+  { roundingMode }: NumberProperties,
+  min: number,
+  max: number,
+  digitsOfZero: number,
+): Rounder => ({
+  round: max < 0 ? unrounded : (number) => roundSignificant(number, max, roundingMode),
+  minFraction: ({ digits, point }) => Math.max(0, min - (digits ? point : digitsOfZero)),
+})
+
+/** In scientific notation, the counts of a pattern such as `0.00E0` stand for significant digits. */
+function byScientificPattern(properties: NumberProperties, digitsOfZero: number): Rounder {
   const { minInteger, maxInteger, minFraction, maxFraction } = properties
-  if (minInteger === 0 && maxFraction === 0) return byFraction(properties, 0, -1)
-  if (minInteger === 0 && minFraction === 0) return bySignificant(properties, 1, maxFraction + 1, zeroWidth)
+  // `#E0` does not round at all, and `#.##E0` keeps three digits.
+  if (minInteger === 0 && maxFraction === 0) return byFraction(properties, 0, UNSET)
+  if (minInteger === 0 && minFraction === 0) return bySignificant(properties, 1, maxFraction + 1, digitsOfZero)
   const shownInteger = maxInteger > minInteger && minInteger > 1 ? 1 : minInteger
-  return bySignificant(properties, shownInteger + minFraction, minInteger + maxFraction, zeroWidth)
+  return bySignificant(properties, shownInteger + minFraction, minInteger + maxFraction, digitsOfZero)
 }
 
-export function precisionOf(properties: NumberProperties, currencyDigits: number | undefined): Precision {
-  const { increment, minSignificant, maxSignificant, roundingMode } = properties
-  let { minInteger, maxInteger } = properties
-  let [minFraction, maxFraction] = fractionBounds(properties, currencyDigits)
-  const unset = minFraction < 0 && maxFraction < 0
-  if (minInteger === 0 && maxFraction !== 0) {
+/** A currency's own count of decimals fills in the bounds that are not set. */
+function withCurrencyDigits(counts: Counts, digits: number | undefined): Counts {
+  if (digits === undefined) return counts
+  let { minFraction, maxFraction } = counts
+  if (maxFraction < 0) maxFraction = Math.max(minFraction, digits)
+  if (minFraction < 0) minFraction = Math.min(maxFraction, digits)
+  return { minInteger: counts.minInteger, maxInteger: counts.maxInteger, minFraction, maxFraction }
+}
+
+/** Makes sure that at least one digit is printed, and that no maximum is below its minimum. */
+function settled({ minInteger, maxInteger, minFraction, maxFraction }: Counts, isScientific: boolean): Counts {
+  const mayStartAtPoint = minInteger === 0 && maxFraction !== 0
+  if (mayStartAtPoint) {
     if (minFraction < 0 || (minFraction === 0 && maxInteger === 0)) minFraction = 1
   } else {
     minFraction = Math.max(0, minFraction)
-    if (minInteger <= 0 || minInteger > MOST_DIGITS) minInteger = 1
+    if (minInteger <= 0 || minInteger > MAX_DIGITS) minInteger = 1
   }
   if (maxFraction >= 0) maxFraction = Math.max(maxFraction, minFraction)
-  if (maxInteger >= 0) maxInteger = maxInteger > MOST_DIGITS ? -1 : Math.max(maxInteger, minInteger)
-
-  const scientific = properties.exponentDigits >= 0
-  if (scientific && maxInteger > 8) maxInteger = minInteger
-  else if (scientific && maxInteger > minInteger && minInteger > 1) minInteger = 1
-  const zeroWidth = scientific && maxInteger === minInteger ? minInteger : 1
-
-  const pick = (): Rounder => {
-    // ICU ignores an increment that is too fine to show.
-    if (increment !== undefined && (maxFraction < 0 || Number(increment) * 2 * 10 ** maxFraction > 1))
-      return { round: (number) => roundToIncrement(number, increment, roundingMode), minFraction: () => minFraction }
-    if (increment === undefined && (minSignificant >= 0 || maxSignificant >= 0)) {
-      const least = Math.min(Math.max(minSignificant, 1), MOST_DIGITS)
-      return bySignificant(
-        properties,
-        least,
-        maxSignificant < 0 ? MOST_DIGITS : Math.max(least, maxSignificant),
-        zeroWidth,
-      )
-    }
-    const byCurrency = currencyDigits !== undefined && properties.minFraction < 0 && properties.maxFraction < 0
-    return scientific && !byCurrency
-      ? scientificRounder(properties, zeroWidth)
-      : byFraction(properties, minFraction, unset ? 6 : maxFraction)
+  if (maxInteger > MAX_DIGITS) maxInteger = UNSET
+  if (maxInteger >= 0) maxInteger = Math.max(maxInteger, minInteger)
+  if (isScientific) {
+    if (maxInteger > MAX_SCIENTIFIC_INTEGER) maxInteger = minInteger
+    else if (maxInteger > minInteger && minInteger > 1) minInteger = 1
   }
-  const digitsShown = (point: number): number => {
-    if (maxInteger === minInteger) return maxInteger
-    return maxInteger <= 1 ? 1 : ((((point - 1) % maxInteger) + maxInteger) % maxInteger) + 1
+  return { minInteger, maxInteger, minFraction, maxFraction }
+}
+
+/** Whether rounding goes by significant digits. An increment wins over them. */
+export const usesSignificant = ({ minSignificant, maxSignificant, increment }: NumberProperties): boolean =>
+  increment === undefined && (minSignificant >= 0 || maxSignificant >= 0)
+
+/** ICU ignores an increment of at most half of the last decimal's unit. Mirrors `ignoreRoundingIncrement()`. */
+const isTooFine = (increment: string, maxFraction: number): boolean =>
+  maxFraction >= 0 && Number(increment) * 2 * 10 ** maxFraction <= 1
+
+function rounderOf(properties: NumberProperties, counts: Counts, isMoney: boolean): Rounder {
+  const { increment, minSignificant, maxSignificant, roundingMode } = properties
+  const { minInteger, maxInteger, minFraction, maxFraction } = counts
+  if (increment !== undefined && !isTooFine(increment, maxFraction)) {
+    return { round: (number) => roundToIncrement(number, increment, roundingMode), minFraction: () => minFraction }
   }
-  return { minInteger, maxInteger, exponent: (point) => point - digitsShown(point), ...pick() }
+  const isScientific = properties.exponentDigits >= 0
+  const digitsOfZero = isScientific && maxInteger === minInteger ? minInteger : 1
+  if (usesSignificant(properties)) {
+    const min = Math.min(Math.max(minSignificant, 1), MAX_DIGITS)
+    const max = maxSignificant < 0 ? MAX_DIGITS : Math.max(min, maxSignificant)
+    return bySignificant(properties, min, max, digitsOfZero)
+  }
+  const setsFraction = properties.minFraction >= 0 || properties.maxFraction >= 0
+  if (isMoney && !setsFraction) return byFraction(properties, minFraction, maxFraction)
+  if (isScientific) return byScientificPattern(properties, digitsOfZero)
+  return byFraction(properties, minFraction, setsFraction ? maxFraction : DEFAULT_MAX_FRACTION)
+}
+
+/** How many digits stand before the point of a mantissa. With `##0.0E0`, the exponent is a multiple of three. */
+function mantissaDigits({ minInteger, maxInteger }: Counts, point: number): number {
+  if (maxInteger === minInteger) return maxInteger
+  if (maxInteger <= 1) return 1
+  const exponent = Math.floor((point - 1) / maxInteger) * maxInteger
+  return point - exponent
+}
+
+/** `currencyDigits` is the currency's own count of decimals, if the formatter prints money. */
+export function precisionOf(properties: NumberProperties, currencyDigits: number | undefined): Precision {
+  const counts = settled(withCurrencyDigits(properties, currencyDigits), properties.exponentDigits >= 0)
+  return {
+    minInteger: counts.minInteger,
+    maxInteger: counts.maxInteger,
+    exponent: (point) => point - mantissaDigits(counts, point),
+    ...rounderOf(properties, counts, currencyDigits !== undefined),
+  }
 }

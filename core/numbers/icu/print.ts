@@ -1,10 +1,16 @@
-/** Prints numbers as ICU's `DecimalFormat` does. */
+/**
+ * Prints numbers as ICU's `DecimalFormat` does.
+ *
+ * Mirrors `NumberFormatterImpl::format()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/number_formatimpl.cpp
+ */
 import { transliterator } from '../../locales/digits.ts'
 import { FormatlabError } from '../../support/errors.ts'
-import { affixesOf, currencyDigits, isMoney, namesCurrency, type Affixes } from './affixes.ts'
 import { digitsOfNumber, fractionPart, grouped, integerPart, shifted, type Digits } from '../digits.ts'
 import { multiplied } from '../exact.ts'
-import { PAD_POSITIONS, type NumberProperties } from './pattern.ts'
+import { affixesOf, currencyDigits, isMoney, namesCurrency, NO_BREAK_SPACE, type Affixes } from './affixes.ts'
+import type { PadPosition } from './pattern-reader.ts'
+import { groupSizes, type NumberProperties } from './pattern.ts'
 import { precisionOf, type Precision } from './precision.ts'
 import { quickPrinter } from './quick.ts'
 import type { NumberSettings } from './settings.ts'
@@ -12,100 +18,118 @@ import type { NumberSettings } from './settings.ts'
 export type NumberPrinter = (value: number | Digits) => string
 
 /** Rounding may carry into a new digit, as 9.99 does, and then the exponent is chosen again. */
-function toScientific(number: Digits, precision: Precision): [mantissa: Digits, exponent: number] {
-  if (!number.digits) return [number, 0]
+function toScientific(number: Digits, precision: Precision): { mantissa: Digits; exponent: number } {
+  if (!number.digits) return { mantissa: number, exponent: 0 }
   const exponent = precision.exponent(number.point)
   const mantissa = precision.round(shifted(number, -exponent))
-  if (!mantissa.digits || mantissa.point === number.point - exponent) return [mantissa, exponent]
-  const carried = precision.exponent(number.point + 1)
-  return [precision.round(shifted(mantissa, exponent - carried)), carried]
+  const hasCarried = mantissa.digits !== '' && mantissa.point !== number.point - exponent
+  if (!hasCarried) return { mantissa, exponent }
+  const nextExponent = precision.exponent(number.point + 1)
+  return { mantissa: precision.round(shifted(mantissa, exponent - nextExponent)), exponent: nextExponent }
 }
 
+const startsWithDigit = (text: string): boolean => /^\p{Nd}/u.test(text)
+const endsWithDigit = (text: string): boolean => /\p{Nd}$/u.test(text)
+
+/** Puts the affixes around the digits, with any padding, and with a space between a currency and a digit. */
 function assemble({ width, padding, padPosition }: NumberProperties, affixes: Affixes, body: string): string {
-  const spaced = (spacedBefore: boolean, spacedAfter: boolean): string =>
-    (spacedBefore && /^\p{Nd}/u.test(body) ? '\u00a0' : '') +
-    body +
-    (spacedAfter && /\p{Nd}$/u.test(body) ? '\u00a0' : '')
-  const missing = width > 0 ? width - [...(affixes.prefix + body + affixes.suffix)].length : 0
-  if (missing <= 0) return affixes.prefix + spaced(affixes.spaceAfterPrefix, affixes.spaceBeforeSuffix) + affixes.suffix
-  const position = PAD_POSITIONS.indexOf(padPosition)
-  const isDigit = /^\p{Nd}/u.test(padding)
-  const fill = padding.repeat(missing)
-  if (position === 1) body = fill + body
-  if (position === 2) body += fill
-  const inner = spaced(
-    affixes.spaceAfterPrefix && (position !== 1 || isDigit),
-    affixes.spaceBeforeSuffix && (position !== 2 || isDigit),
-  )
-  return (position === 0 ? fill : '') + affixes.prefix + inner + affixes.suffix + (position === 3 ? fill : '')
+  const { prefix, suffix } = affixes
+  const missing = width > 0 ? width - [...(prefix + body + suffix)].length : 0
+  const paddingAt = (position: PadPosition): string =>
+    missing > 0 && position === padPosition ? padding.repeat(missing) : ''
+  let inner = paddingAt('PAD_AFTER_PREFIX') + body + paddingAt('PAD_BEFORE_SUFFIX')
+  if (affixes.spaceAfterPrefix && startsWithDigit(inner)) inner = NO_BREAK_SPACE + inner
+  if (affixes.spaceBeforeSuffix && endsWithDigit(inner)) inner += NO_BREAK_SPACE
+  return paddingAt('PAD_BEFORE_PREFIX') + prefix + inner + suffix + paddingAt('PAD_AFTER_SUFFIX')
 }
 
+/** The separators that a formatter prints. Some locales have others for money. */
 export function separatorsOf(settings: NumberSettings): [decimal: string, group: string] {
   return isMoney(settings)
     ? [settings.symbol('MONETARY_SEPARATOR_SYMBOL'), settings.symbol('MONETARY_GROUPING_SEPARATOR_SYMBOL')]
     : [settings.symbol('DECIMAL_SEPARATOR_SYMBOL'), settings.symbol('GROUPING_SEPARATOR_SYMBOL')]
 }
 
-export function exponentText(settings: NumberSettings, exponent: number, digits: number, plus: boolean): string {
-  const sign = exponent < 0 ? settings.symbol('MINUS_SIGN_SYMBOL') : plus ? settings.symbol('PLUS_SIGN_SYMBOL') : ''
-  const size = String(Math.abs(exponent)).padStart(digits, '0')
-  if (size.length > 1 && settings.digits[1]!.length > 1)
+/** Writes an exponent with its symbol, such as `E+03`. */
+export function exponentText(
+  settings: NumberSettings,
+  exponent: number,
+  minDigits: number,
+  showsPlus: boolean,
+): string {
+  const size = String(Math.abs(exponent)).padStart(minDigits, '0')
+  const digitsAreSurrogatePairs = settings.digits[1]!.length > 1
+  if (size.length > 1 && digitsAreSurrogatePairs) {
     throw new FormatlabError('invalid-value', 'ICU garbles an exponent of two digits in this script, and PHP gives up')
+  }
+  let sign = ''
+  if (exponent < 0) sign = settings.symbol('MINUS_SIGN_SYMBOL')
+  else if (showsPlus) sign = settings.symbol('PLUS_SIGN_SYMBOL')
   return settings.symbol('EXPONENTIAL_SYMBOL') + sign + transliterator(settings.digits)(size)
 }
 
+/** The integer part of a rounded number, in Latin digits. If it has too many, the first ones are dropped. */
+function integerDigits(number: Digits, { minInteger, maxInteger }: Precision, properties: NumberProperties): string {
+  let integer = integerPart(number)
+  if (maxInteger >= 0 && integer.length > maxInteger) {
+    integer = integer.slice(integer.length - maxInteger).replace(/^0+/, '')
+  }
+  // A mantissa of zero has a digit before the point, even by a pattern such as `.0E0`.
+  const isZeroMantissa = properties.exponentDigits >= 0 && !number.digits
+  const needsZero = isZeroMantissa && maxInteger !== 0 && properties.increment === undefined
+  return integer.padStart(needsZero ? Math.max(minInteger, 1) : minInteger, '0')
+}
+
+/** Turns a formatter's settings into a function that prints by them. */
 export function compileNumber(settings: NumberSettings): NumberPrinter {
   const { properties } = settings
-  const { shift, multiplier, exponentDigits, groupingSize, secondaryGroupingSize } = properties
+  const { shift, multiplier, exponentDigits } = properties
   const precision = precisionOf(properties, isMoney(settings) ? currencyDigits(settings) : undefined)
-  const { minInteger, maxInteger } = precision
   const [decimal, group] = separatorsOf(settings)
+  const { primary, secondary } = groupSizes(properties)
   const write = transliterator(settings.digits)
-  const firstGroup = !properties.groupingUsed ? 0 : groupingSize > 0 ? groupingSize : secondaryGroupingSize
-  const otherGroups = secondaryGroupingSize > 0 ? secondaryGroupingSize : firstGroup
-  const [positive, negative] = [affixesOf(settings, false), affixesOf(settings, true)]
-  const named = namesCurrency(settings)
-  const bare =
-    properties.width <= 0 && ![positive, negative].some((side) => side.spaceAfterPrefix || side.spaceBeforeSuffix)
+  const positive = affixesOf(settings, false)
+  const negative = affixesOf(settings, true)
+  const isScientific = exponentDigits >= 0
+  const hasCurrencyName = namesCurrency(settings)
+  const hasCurrencySpace = [positive, negative].some((side) => side.spaceAfterPrefix || side.spaceBeforeSuffix)
+  const hasFixedAffixes = properties.width <= 0 && !hasCurrencySpace && !hasCurrencyName
 
-  const isSimple =
-    bare && !named && exponentDigits < 0 && properties.signedZero && settings.digits.join('') === '0123456789'
-  const quick = isSimple ? quickPrinter(properties, precision, { decimal, group, firstGroup, otherGroups }) : undefined
+  function withAffixes(number: Digits, body: string, integer: string, fraction: string): string {
+    const isNegative = number.negative && (properties.signedZero || number.digits !== '')
+    // A currency's name has plural forms, so it is looked up for each amount.
+    if (hasCurrencyName) return assemble(properties, affixesOf(settings, isNegative, `${integer}.${fraction}`), body)
+    const affixes = isNegative ? negative : positive
+    return hasFixedAffixes ? affixes.prefix + body + affixes.suffix : assemble(properties, affixes, body)
+  }
 
-  return (value) => {
-    if (quick && typeof value === 'number' && value !== 0) {
-      const { prefix, suffix } = value < 0 ? negative : positive
-      const digits = quick(Math.abs(value))
-      if (digits !== undefined) return prefix + digits + suffix
-    }
-    if (typeof value === 'number' && !Number.isFinite(value)) {
-      const body = settings.symbol(Number.isNaN(value) ? 'NAN_SYMBOL' : 'INFINITY_SYMBOL')
-      return assemble(properties, value < 0 ? negative : positive, body)
-    }
-    let number = shifted(typeof value === 'number' ? digitsOfNumber(value) : value, shift)
-    if (multiplier !== 1) number = multiplied(number, multiplier)
-    let tail = ''
-    if (exponentDigits < 0) number = precision.round(number)
-    else {
-      const [mantissa, exponent] = toScientific(number, precision)
-      number = mantissa
-      tail = exponentText(settings, exponent, exponentDigits, properties.exponentPlus)
-    }
-
-    let integer = integerPart(number)
-    if (maxInteger >= 0 && integer.length > maxInteger)
-      integer = integer.slice(integer.length - maxInteger).replace(/^0+/, '')
-    integer = integer.padStart(
-      Math.max(minInteger, tail && !number.digits && maxInteger !== 0 && properties.increment === undefined ? 1 : 0),
-      '0',
-    )
+  function printRounded(number: Digits, exponent = ''): string {
+    const integer = integerDigits(number, precision, properties)
     const fraction = fractionPart(number).padEnd(precision.minFraction(number), '0')
     const point = fraction || properties.decimalAlwaysShown ? decimal : ''
-    const body =
-      (grouped(integer, group, firstGroup, otherGroups, write) + point + write(fraction) || write('0')) + tail
+    const digits = grouped(integer, group, primary, secondary, write) + point + write(fraction)
+    return withAffixes(number, (digits || write('0')) + exponent, integer, fraction)
+  }
 
-    const signed = number.negative && (properties.signedZero || number.digits !== '')
-    const affixes = named ? affixesOf(settings, signed, `${integer}.${fraction}`) : signed ? negative : positive
-    return bare && !named ? affixes.prefix + body + affixes.suffix : assemble(properties, affixes, body)
+  function printDigits(value: Digits): string {
+    let number = shifted(value, shift)
+    if (multiplier !== 1) number = multiplied(number, multiplier)
+    if (!isScientific) return printRounded(precision.round(number))
+    const { mantissa, exponent } = toScientific(number, precision)
+    return printRounded(mantissa, exponentText(settings, exponent, exponentDigits, properties.exponentPlus))
+  }
+
+  const hasLatinDigits = settings.digits.join('') === '0123456789'
+  const isOrdinary = hasFixedAffixes && hasLatinDigits && !isScientific && properties.signedZero
+  const printQuickly = isOrdinary ? quickPrinter(properties, precision, { decimal, group }) : undefined
+
+  return (value) => {
+    if (typeof value !== 'number') return printDigits(value)
+    const affixes = value < 0 ? negative : positive
+    // Zero takes the general way, which knows `-0`.
+    const digits = value === 0 ? undefined : printQuickly?.(Math.abs(value))
+    if (digits !== undefined) return affixes.prefix + digits + affixes.suffix
+    if (Number.isFinite(value)) return printDigits(digitsOfNumber(value))
+    return assemble(properties, affixes, settings.symbol(Number.isNaN(value) ? 'NAN_SYMBOL' : 'INFINITY_SYMBOL'))
   }
 }

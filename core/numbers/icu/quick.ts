@@ -1,56 +1,66 @@
-/** A short cut for ordinary doubles. It declines wherever it could differ from rounding the shortest digits. */
+/**
+ * A short cut for printing ordinary doubles. It declines wherever it could differ from rounding the shortest digits.
+ */
 import { trimEndOf } from '../../support/text.ts'
 import { grouped } from '../digits.ts'
-import type { NumberProperties } from './pattern.ts'
+import { groupSizes, type NumberProperties } from './pattern.ts'
 import type { Precision } from './precision.ts'
 
-const THREE_DIGITS = Array.from({ length: 1000 }, (_, n) => String(n).padStart(3, '0'))
+const THREE_DIGITS = Array.from({ length: 1000 }, (_, value) => String(value).padStart(3, '0'))
 const TWO_DIGITS = THREE_DIGITS.slice(0, 100).map((digits) => digits.slice(1))
 
 /**
- * Below this, scaling a double is off by less than 0.002, so a value further than that from a tie rounds the same way.
+ * Below this limit, scaling a double is off by less than 0.002, so a value further than that from a tie rounds
+ * correctly.
  */
-const LARGEST = 2 ** 42
+const SCALED_LIMIT = 2 ** 42
+const NEAR_TIE = 0.498
+const MAX_DECIMALS = 8
 
-export interface Separators {
-  decimal: string
-  group: string
-  firstGroup: number
-  otherGroups: number
+/** Prints a number above zero in Latin digits, or gives `undefined` if it needs the general way. */
+type QuickPrinter = (magnitude: number) => string | undefined
+
+function groupedInThrees(integer: number, separator: string): string {
+  let text = ''
+  let rest = integer
+  while (rest >= 1000) {
+    const thousands = Math.floor(rest / 1000)
+    text = separator + THREE_DIGITS[rest - thousands * 1000]! + text
+    rest = thousands
+  }
+  return rest + text
 }
 
-/** Prints a magnitude in Latin digits; `undefined` for settings or values that need the general way. */
-export function quickPrinter(
-  { roundingMode, shift, multiplier, decimalAlwaysShown }: NumberProperties,
-  { decimals, minInteger, maxInteger }: Precision,
-  { decimal, group, firstGroup, otherGroups }: Separators,
-): ((magnitude: number) => string | undefined) | undefined {
-  const isPlain = minInteger === 1 && maxInteger < 0 && multiplier === 1 && !decimalAlwaysShown
-  if (!decimals || decimals.most > 8 || !isPlain || !roundingMode.startsWith('ROUND_HALF')) return undefined
-  const { least, most } = decimals
-  const [unit, scale] = [Number(`1e${most}`), Number(`1e${most + shift}`)]
+function paddedFraction(value: number, decimals: number): string {
+  if (decimals === 2) return TWO_DIGITS[value]!
+  return decimals === 0 ? '' : String(value).padStart(decimals, '0')
+}
 
-  const inThrees = (whole: number): string => {
-    let text = ''
-    for (let rest; whole >= 1000; whole = rest) {
-      rest = Math.floor(whole / 1000)
-      text = group + THREE_DIGITS[whole - rest * 1000]! + text
-    }
-    return whole + text
-  }
-  const integerText =
-    firstGroup === 3 && otherGroups === 3
-      ? inThrees
-      : (whole: number) => grouped(String(whole), group, firstGroup, otherGroups)
+/** Gives `undefined` for settings that always need the general way. */
+export function quickPrinter(
+  properties: NumberProperties,
+  { decimals, minInteger, maxInteger }: Precision,
+  { decimal, group }: { decimal: string; group: string },
+): QuickPrinter | undefined {
+  const { roundingMode, shift, multiplier, decimalAlwaysShown } = properties
+  const isPlain = minInteger === 1 && maxInteger < 0 && multiplier === 1 && !decimalAlwaysShown
+  const roundsToNearest = roundingMode.startsWith('ROUND_HALF')
+  if (!isPlain || !roundsToNearest || !decimals || decimals.max > MAX_DECIMALS) return undefined
+  const { min, max } = decimals
+  const unit = Number(`1e${max}`)
+  const scale = Number(`1e${max + shift}`)
+  const { primary, secondary } = groupSizes(properties)
+  const isInThrees = primary === 3 && secondary === 3
 
   return (magnitude) => {
     const scaled = magnitude * scale
     const rounded = Math.round(scaled)
-    if (!(scaled < LARGEST) || Math.abs(scaled - rounded) > 0.498) return undefined
+    const isSafe = scaled < SCALED_LIMIT && Math.abs(scaled - rounded) <= NEAR_TIE
+    if (!isSafe) return undefined
     const whole = Math.floor(rounded / unit)
-    const rest = rounded - whole * unit
-    let fraction = most === 2 ? TWO_DIGITS[rest]! : most === 0 ? '' : String(rest).padStart(most, '0')
-    if (least < most) fraction = trimEndOf(fraction, '0').padEnd(least, '0')
-    return fraction ? integerText(whole) + decimal + fraction : integerText(whole)
+    const integer = isInThrees ? groupedInThrees(whole, group) : grouped(String(whole), group, primary, secondary)
+    let fraction = paddedFraction(rounded - whole * unit, max)
+    if (min < max) fraction = trimEndOf(fraction, '0').padEnd(min, '0')
+    return fraction ? integer + decimal + fraction : integer
   }
 }

@@ -1,10 +1,14 @@
-/** Reads a printed number back, and what a person would type in its place. */
+/**
+ * Reads a printed number back, and what a person would type in its place. This is Formatlab's own forgiving reader.
+ * `parse.ts` mirrors ICU's.
+ */
 import { FormatlabError, describeValue, valueSpan } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
 import { digitValue } from '../../locales/digits.ts'
 import { affixesOf, currencyOf, isMoney } from './affixes.ts'
 import { checkNumberSize, parseDigits, shifted, type Digits } from '../digits.ts'
 import { divided } from '../exact.ts'
+import { PERCENT_SHIFT } from './pattern.ts'
 import { separatorsOf } from './print.ts'
 import type { NumberSettings } from './settings.ts'
 
@@ -13,24 +17,39 @@ export interface NumberSyntax {
   group: string
   /** The size of the last group of the integer. */
   groupSize: number
-  /** What may stand before or after the digits, and what does so only for a negative number. */
+  /** What may stand before or after the digits. */
   affixes: string[]
+  /** What stands before or after the digits of a negative number. */
   negativeAffixes?: string[]
   minus?: string
   exponent?: string
+  /** The digits from zero to nine, where they are not Unicode digits. */
   digits?: string[]
 }
 
-const MARKS = /[\u200b\u200e\u200f\u061c]/g
+/** The zero-width space and the direction marks. */
+const INVISIBLE = /[\u200b\u200e\u200f\u061c]/
+const ALL_INVISIBLE = new RegExp(INVISIBLE, 'g')
+const SPACE_OR_INVISIBLE = /[\s\u200b\u200e\u200f\u061c]/
+const DIRECTION_MARK = /[\u200e\u200f\u061c]/
 
-/** One character for one, so that places stay the same. */
+function lowerCaseOfSameLength(character: string): string {
+  const lower = character.toLowerCase()
+  return lower.length === character.length ? lower : character
+}
+
+/**
+ * Evens out spaces, apostrophes, dashes and letter case. The length stays the same, so errors point at the right place.
+ */
 const fold = (text: string): string =>
   text
     .replace(/[\u00a0\u202f\u2009]/g, ' ')
     .replace(/[’ʼ]/g, "'")
     .replace(/[\u2212\u2010-\u2013]/g, '-')
-    .replace(/./gsu, (c) => (c.toLowerCase().length === c.length ? c.toLowerCase() : c))
-const bare = (text: string): string => fold(text).replace(MARKS, '')
+    .replace(/./gsu, lowerCaseOfSameLength)
+
+/** Makes a symbol or an affix ready to be looked for in folded text. */
+const tokenOf = (text: string): string => fold(text).replace(ALL_INVISIBLE, '')
 
 class NumberReader {
   private readonly folded: string
@@ -52,96 +71,119 @@ class NumberReader {
     )
   }
 
-  /** The place after a token, with any direction marks in it passed over. */
-  private after(token: string, from = this.at): number | undefined {
+  /** The first place from `from` on whose character is not one of these. */
+  private past(characters: RegExp, from = this.at): number {
     let at = from
-    for (let i = 0; i < token.length; i++) {
-      while (/[\u200b\u200e\u200f\u061c]/.test(this.folded[at] ?? '')) at++
-      if (this.folded[at++] !== token[i]) return undefined
-    }
-    return token ? at : undefined
+    while (characters.test(this.folded[at] ?? '')) at++
+    return at
   }
 
-  private digitAt(at: number | undefined): [value: number, length: number] | undefined {
+  /** The place after a token, if it stands at `from`. Invisible characters within it are passed over. */
+  private after(token: string, from = this.at): number | undefined {
+    if (!token) return undefined
+    let at = from
+    for (let i = 0; i < token.length; i++) {
+      at = this.past(INVISIBLE, at)
+      if (this.folded[at] !== token[i]) return undefined
+      at++
+    }
+    return at
+  }
+
+  private digitAt(at: number | undefined): { value: number; length: number } | undefined {
     if (at === undefined || at >= this.text.length) return undefined
     const character = String.fromCodePoint(this.text.codePointAt(at)!)
     const value = Math.max(this.syntax.digits?.indexOf(character) ?? -1, digitValue(character))
-    return value < 0 ? undefined : [value, character.length]
+    return value < 0 ? undefined : { value, length: character.length }
   }
 
-  private digits(): string {
+  /** Reads digits of any script, and gives them as Latin ones. */
+  private readDigits(): string {
     let digits = ''
-    for (let digit; (digit = this.digitAt(this.at)); this.at += digit[1])
-      checkLimit('digits', (digits += digit[0]).length)
-    return digits
+    while (true) {
+      const digit = this.digitAt(this.at)
+      if (!digit) return digits
+      digits += digit.value
+      checkLimit('digits', digits.length)
+      this.at += digit.length
+    }
   }
 
-  private affixes(): void {
+  /** Moves past any affixes and signs, in any order, and notes whether they make the number negative. */
+  private readAffixes(): void {
     const { affixes, negativeAffixes = [], minus = '-' } = this.syntax
-    const neutral = [...affixes, '+'].map((affix) => bare(affix).trim())
-    const negative = [...negativeAffixes, minus, '-', '(', ')']
-      .map((affix) => bare(affix).trim())
-      .filter((affix) => !neutral.includes(affix))
-    const tokens = [...neutral, ...negative].sort((a, b) => b.length - a.length)
-    for (;;) {
-      while (/[\s\u200b\u200e\u200f\u061c]/.test(this.folded[this.at] ?? '')) this.at++
-      const token = tokens.find((candidate) => this.after(candidate) !== undefined)
+    const neutral = [...affixes, '+'].map((affix) => tokenOf(affix).trim())
+    const negative = [...negativeAffixes, minus, '-', '(', ')'].map((affix) => tokenOf(affix).trim())
+    const longestFirst = [...neutral, ...negative].sort((a, b) => b.length - a.length)
+    while (true) {
+      this.at = this.past(SPACE_OR_INVISIBLE)
+      const token = longestFirst.find((candidate) => this.after(candidate) !== undefined)
       if (token === undefined) return
-      if (token.includes('-') && this.negative && negative.includes(token)) this.fail('it has two minus signs')
-      this.negative ||= negative.includes(token)
+      if (!neutral.includes(token)) {
+        if (this.negative && token.includes('-')) this.fail('it has two minus signs')
+        this.negative = true
+      }
       this.at = this.after(token)!
     }
   }
 
-  private integer(): string {
+  /** Reads the integer part. A plain space also separates groups, and only the size of the last group is checked. */
+  private readInteger(): string {
     const { group, decimal, groupSize } = this.syntax
-    const separators = [bare(group), ' '].filter((separator) => separator !== bare(decimal))
-    let integer = this.digits()
-    let last: [start: number, length: number] | undefined
-    for (
-      let next;
-      integer && (next = separators.map((separator) => this.after(separator)).find((at) => this.digitAt(at)));
-    ) {
-      const start = this.at
-      this.at = next
-      const digits = this.digits()
-      checkLimit('digits', (integer += digits).length)
-      last = [start, digits.length]
+    const separators = [tokenOf(group), ' '].filter((separator) => separator !== tokenOf(decimal))
+    let integer = this.readDigits()
+    if (!integer) return ''
+    let lastGroup: { separatorAt: number; size: number } | undefined
+    while (true) {
+      const nextGroupAt = separators.map((separator) => this.after(separator)).find((at) => this.digitAt(at))
+      if (nextGroupAt === undefined) break
+      const separatorAt = this.at
+      this.at = nextGroupAt
+      const digits = this.readDigits()
+      integer += digits
+      checkLimit('digits', integer.length)
+      lastGroup = { separatorAt, size: digits.length }
     }
-    // Otherwise "1.5" would be fifteen in German.
-    if (last && last[1] !== groupSize)
-      this.fail(
-        `a grouping separator takes ${groupSize} digits after it, and the decimal separator is ${describeValue(decimal)}`,
-        last[0],
-      )
+    // Without this check, "1.5" would be fifteen in German.
+    if (lastGroup && lastGroup.size !== groupSize) {
+      const reason = `a grouping separator takes ${groupSize} digits after it, and the decimal separator is ${describeValue(decimal)}`
+      this.fail(reason, lastGroup.separatorAt)
+    }
     return integer
   }
 
-  private exponent(): string {
+  private readFraction(): string {
+    const afterSeparator = this.after(tokenOf(this.syntax.decimal))
+    if (afterSeparator === undefined) return ''
+    this.at = afterSeparator
+    return this.readDigits()
+  }
+
+  /** Gives the exponent's sign and digits, or `0` if there is none. */
+  private readExponent(): string {
+    const { exponent = 'e', minus = '-' } = this.syntax
     const start = this.at
-    const next = [this.syntax.exponent ?? 'e', 'e']
-      .map((symbol) => this.after(bare(symbol)))
-      .find((at) => at !== undefined)
-    if (next === undefined) return '0'
-    const minus = this.after('-', next) ?? this.after(bare(this.syntax.minus ?? '-'), next)
-    this.at = minus ?? this.after('+', next) ?? next
-    while (/[\u200e\u200f\u061c]/.test(this.folded[this.at] ?? '')) this.at++
-    const digits = this.digits()
-    if (!digits) this.at = start
-    return (minus === undefined ? '' : '-') + (digits || '0')
+    const afterSymbol = this.after(tokenOf(exponent)) ?? this.after('e')
+    if (afterSymbol === undefined) return '0'
+    const afterMinus = this.after('-', afterSymbol) ?? this.after(tokenOf(minus), afterSymbol)
+    const afterSign = afterMinus ?? this.after('+', afterSymbol) ?? afterSymbol
+    this.at = this.past(DIRECTION_MARK, afterSign)
+    const digits = this.readDigits()
+    if (digits) return afterMinus === undefined ? digits : `-${digits}`
+    // The `e` may be the start of a suffix, such as "EUR".
+    this.at = start
+    return '0'
   }
 
   read(): Digits {
-    this.affixes()
-    const integer = this.integer()
-    const point = this.after(bare(this.syntax.decimal))
-    this.at = point ?? this.at
-    const fraction = point === undefined ? '' : this.digits()
+    this.readAffixes()
+    const integer = this.readInteger()
+    const fraction = this.readFraction()
     if (!integer && !fraction) this.fail(this.at >= this.text.length ? 'it has no digits' : 'expected a digit')
-    const number = `${integer}.${fraction}e${this.exponent()}`
-    this.affixes()
-    if (this.at < this.text.length)
-      this.fail(`${describeValue(this.text.slice(this.at))} does not belong to it`, this.at, this.text.length)
+    const number = `${integer}.${fraction}e${this.readExponent()}`
+    this.readAffixes()
+    const rest = this.text.slice(this.at)
+    if (rest) this.fail(`${describeValue(rest)} does not belong to it`, this.at, this.text.length)
     checkNumberSize(number)
     return { ...parseDigits(number), negative: this.negative }
   }
@@ -149,27 +191,30 @@ class NumberReader {
 
 export const readNumber = (text: string, syntax: NumberSyntax): Digits => new NumberReader(text, syntax).read()
 
-/** Undoes `compileNumber`. `more` is other text that may stand around the number. */
-export function readIcuNumber(text: string, settings: NumberSettings, more: string[] = []): Digits {
-  const { shift, multiplier, groupingSize, padding, width } = settings.properties
+/** What a person may type around a formatter's number besides its own affixes. */
+function otherAffixes(settings: NumberSettings): string[] {
+  const { locale, properties } = settings
+  const affixes: string[] = []
+  if (isMoney(settings)) {
+    const code = currencyOf(settings)
+    affixes.push(code, locale.get('currencySymbols', code) ?? '', locale.get('narrowCurrencySymbols', code) ?? '')
+  }
+  if (properties.shift === PERCENT_SHIFT) affixes.push('%', settings.symbol('PERCENT_SYMBOL'))
+  if (properties.width > 0 && properties.padding !== '0') affixes.push(properties.padding)
+  return affixes
+}
+
+/** Undoes `compileNumber`. `extraAffixes` is other text that may stand around the number. */
+export function readIcuNumber(text: string, settings: NumberSettings, extraAffixes: string[] = []): Digits {
+  const { shift, multiplier, groupingSize } = settings.properties
   const [decimal, group] = separatorsOf(settings)
-  const [positive, negative] = [affixesOf(settings, false), affixesOf(settings, true)]
-  const code = currencyOf(settings)
-  const money = isMoney(settings)
-    ? [code, ...['currencySymbols', 'narrowCurrencySymbols'].map((section) => settings.locale.get(section, code) ?? '')]
-    : []
+  const positive = affixesOf(settings, false)
+  const negative = affixesOf(settings, true)
   const number = readNumber(text, {
     decimal,
     group,
     groupSize: groupingSize > 0 ? groupingSize : 3,
-    affixes: [
-      positive.prefix,
-      positive.suffix,
-      ...money,
-      ...more,
-      ...(shift === 2 ? ['%', settings.symbol('PERCENT_SYMBOL')] : []),
-      width > 0 && padding !== '0' ? padding : '',
-    ],
+    affixes: [positive.prefix, positive.suffix, ...extraAffixes, ...otherAffixes(settings)],
     negativeAffixes: [negative.prefix, negative.suffix],
     minus: settings.symbol('MINUS_SIGN_SYMBOL'),
     exponent: settings.symbol('EXPONENTIAL_SYMBOL'),

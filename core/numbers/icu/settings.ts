@@ -4,111 +4,23 @@ import { FormatlabError, describeValue } from '../../support/errors.ts'
 import { own } from '../../support/names.ts'
 import { digitsOf, LATIN_DIGITS, numberingSystemOf } from '../../locales/digits.ts'
 import type { Locale } from '../../locales/locale.ts'
-import { ROUNDING_MODES } from '../digits.ts'
-import { hasSymbol, PAD_POSITIONS, parseNumberPattern, type NumberProperties } from './pattern.ts'
+import {
+  setAttribute,
+  type Attribute,
+  type Attributes,
+  type AttributeValue,
+  type SymbolName,
+  type Symbols,
+  type TextAttributes,
+} from './attributes.ts'
+import { hasSymbol, parseNumberPattern, UNSET, type NumberProperties } from './pattern.ts'
+
+export { ATTRIBUTES, NAMED_VALUES, SYMBOLS, TEXT_ATTRIBUTES } from './attributes.ts'
+export type { Attribute, Attributes, SymbolName, Symbols, TextAttributes }
 
 export type NumberStyle = 'decimal' | 'percent' | 'currency' | 'scientific'
 
-/** In the order of PHP's constants, so that an index is the constant's value. */
-export const SYMBOLS = [
-  'DECIMAL_SEPARATOR_SYMBOL',
-  'GROUPING_SEPARATOR_SYMBOL',
-  'PATTERN_SEPARATOR_SYMBOL',
-  'PERCENT_SYMBOL',
-  'ZERO_DIGIT_SYMBOL',
-  'DIGIT_SYMBOL',
-  'MINUS_SIGN_SYMBOL',
-  'PLUS_SIGN_SYMBOL',
-  'CURRENCY_SYMBOL',
-  'INTL_CURRENCY_SYMBOL',
-  'MONETARY_SEPARATOR_SYMBOL',
-  'EXPONENTIAL_SYMBOL',
-  'PERMILL_SYMBOL',
-  'PAD_ESCAPE_SYMBOL',
-  'INFINITY_SYMBOL',
-  'NAN_SYMBOL',
-  'SIGNIFICANT_DIGIT_SYMBOL',
-  'MONETARY_GROUPING_SEPARATOR_SYMBOL',
-] as const
-export const TEXT_ATTRIBUTES = [
-  'POSITIVE_PREFIX',
-  'POSITIVE_SUFFIX',
-  'NEGATIVE_PREFIX',
-  'NEGATIVE_SUFFIX',
-  'PADDING_CHARACTER',
-  'CURRENCY_CODE',
-  'DEFAULT_RULESET',
-  'PUBLIC_RULESETS',
-] as const
-
-export type SymbolName = (typeof SYMBOLS)[number]
-export type TextAttribute = (typeof TEXT_ATTRIBUTES)[number]
-
-type Setter = (properties: NumberProperties, value: number) => void
-type Bounded = 'Integer' | 'Fraction' | 'Significant'
-
-/** Where the least and the most contradict each other, the one set last wins. */
-const setLeast =
-  (kind: Bounded): Setter =>
-  (properties, value) => {
-    if (properties[`max${kind}`] >= 0 && properties[`max${kind}`] < value) properties[`max${kind}`] = value
-    properties[`min${kind}`] = value
-  }
-const setMost =
-  (kind: Bounded): Setter =>
-  (properties, value) => {
-    if (properties[`min${kind}`] > value) properties[`min${kind}`] = value
-    properties[`max${kind}`] = kind === 'Fraction' ? Math.min(value, 999) : value
-  }
-const setBoth =
-  (kind: Bounded): Setter =>
-  (properties, value) => {
-    setLeast(kind)(properties, value)
-    setMost(kind)(properties, value)
-  }
-const ignored: Setter = () => undefined
-
-/** In the order of PHP's constants. */
-const ATTRIBUTE_SETTERS = {
-  PARSE_INT_ONLY: ignored,
-  GROUPING_USED: (p, value) => (p.groupingUsed = value !== 0),
-  DECIMAL_ALWAYS_SHOWN: (p, value) => (p.decimalAlwaysShown = value !== 0),
-  MAX_INTEGER_DIGITS: setMost('Integer'),
-  MIN_INTEGER_DIGITS: setLeast('Integer'),
-  INTEGER_DIGITS: setBoth('Integer'),
-  MAX_FRACTION_DIGITS: setMost('Fraction'),
-  MIN_FRACTION_DIGITS: setLeast('Fraction'),
-  FRACTION_DIGITS: setBoth('Fraction'),
-  MULTIPLIER: (p, value) => Object.assign(p, { shift: 0, multiplier: value || 1 }),
-  GROUPING_SIZE: (p, value) => (p.groupingSize = value),
-  ROUNDING_MODE: (p, value) => (p.roundingMode = ROUNDING_MODES[value] ?? p.roundingMode),
-  ROUNDING_INCREMENT: (p, value) => (p.increment = value > 0 ? String(value) : undefined),
-  FORMAT_WIDTH: (p, value) => (p.width = value),
-  PADDING_POSITION: (p, value) => (p.padPosition = PAD_POSITIONS[value] ?? p.padPosition),
-  SECONDARY_GROUPING_SIZE: (p, value) => (p.secondaryGroupingSize = value),
-  SIGNIFICANT_DIGITS_USED: (p, value) => {
-    const used = p.minSignificant >= 0 || p.maxSignificant >= 0
-    if (used !== (value !== 0)) [p.minSignificant, p.maxSignificant] = used ? [-1, -1] : [1, 6]
-  },
-  MIN_SIGNIFICANT_DIGITS: setLeast('Significant'),
-  MAX_SIGNIFICANT_DIGITS: setMost('Significant'),
-  LENIENT_PARSE: ignored,
-} satisfies Record<string, Setter>
-
-export type Attribute = keyof typeof ATTRIBUTE_SETTERS
-export const ATTRIBUTES = Object.keys(ATTRIBUTE_SETTERS) as Attribute[]
-
-/** The attributes whose values are constants, which are written by name. */
-export const NAMED_VALUES: Partial<Record<Attribute, readonly string[]>> = {
-  ROUNDING_MODE: ROUNDING_MODES,
-  PADDING_POSITION: PAD_POSITIONS,
-}
-
-export type AttributeValue = number | boolean | string
-export type Attributes = Partial<Record<Attribute, AttributeValue>>
-export type TextAttributes = Partial<Record<TextAttribute, string>>
-export type Symbols = Partial<Record<SymbolName, string>>
-
+/** The keys of each symbol in the locale data. The first that the locale has is used. */
 const LOCALE_SYMBOLS: Partial<Record<SymbolName, string[]>> = {
   DECIMAL_SEPARATOR_SYMBOL: ['decimal'],
   GROUPING_SEPARATOR_SYMBOL: ['group'],
@@ -125,8 +37,19 @@ const LOCALE_SYMBOLS: Partial<Record<SymbolName, string[]>> = {
 
 /** The currency that a locale implies: its `@currency=`, or that of the region written in it. */
 export function localeCurrency({ tag, supplement, regionOverride }: Locale): string | undefined {
-  const asked = tag.keywords.get('currency')
-  return asked?.length === 3 ? asked.toUpperCase() : own(supplement.currencies, regionOverride ?? tag.region)
+  const requested = tag.keywords.get('currency')
+  return requested?.length === 3 ? requested.toUpperCase() : own(supplement.currencies, regionOverride ?? tag.region)
+}
+
+/** Three of the characters that ICU calls invariant: letters, digits, the space and most of ASCII's punctuation. */
+const CURRENCY_CODE = /^[ "%-?A-Z_a-z]{3}/
+
+/** The digits after a new symbol for zero. A true zero of some script brings its other nine digits along. */
+function digitsWithZero(digits: string[], zero: string): string[] {
+  const codePoint = zero.codePointAt(0) ?? 0
+  const isOneDigit = /^\p{Nd}$/u.test(zero)
+  const startsRow = isOneDigit && !/\p{Nd}/u.test(String.fromCodePoint(codePoint - 1))
+  return startsRow ? digits.map((_, value) => String.fromCodePoint(codePoint + value)) : [zero, ...digits.slice(1)]
 }
 
 const parsed = new BoundedCache<NumberProperties>(200)
@@ -134,10 +57,13 @@ const parsed = new BoundedCache<NumberProperties>(200)
 export class NumberSettings {
   readonly properties: NumberProperties
   readonly text: TextAttributes = {}
-  /** Only those that were set, or that a currency brought. */
+  /** The symbols that were set, or that a currency brought. `symbol()` also knows the locale's. */
   readonly symbols: Symbols = {}
+  /** The digits from zero to nine. */
   digits: string[]
+  /** The currency's code, if one was set. */
   currency: string | undefined
+  /** The numbering system, such as `latn`. */
   private system: string
 
   constructor(
@@ -148,19 +74,25 @@ export class NumberSettings {
     const digits = digitsOf(locale, system)
     this.system = digits ? system : 'latn'
     this.digits = digits ?? LATIN_DIGITS
-    const layout = this.applyLayout(localeCurrency(locale))
-    const pattern =
-      typeof source === 'object'
-        ? source.pattern
-        : (source === 'currency' && layout) || this.element(`${source}Format`)!
+    const currencyPattern = this.applyCurrencyLayout(localeCurrency(locale))
+    const pattern = typeof source === 'object' ? source.pattern : this.stylePattern(source, currencyPattern)
     this.properties = { ...parsed.get(pattern, parseNumberPattern) }
     // The currency's own digits replace those of the pattern.
-    if (source === 'currency' || hasSymbol(this.properties.positive, '¤'))
-      Object.assign(this.properties, { minFraction: -1, maxFraction: -1, increment: undefined })
+    if (source === 'currency' || hasSymbol(this.properties.positive, '¤')) {
+      Object.assign(this.properties, { minFraction: UNSET, maxFraction: UNSET, increment: undefined })
+    }
   }
 
+  private stylePattern(style: NumberStyle, currencyPattern: string | undefined): string {
+    if (style === 'currency' && currencyPattern) return currencyPattern
+    return this.element(`${style}Format`)!
+  }
+
+  /** Switches to another numbering system. One without digits, such as Roman numerals, is ignored. */
   useNumberingSystem(system: string, digits: string[] | undefined): this {
-    if (digits) [this.system, this.digits] = [system, digits]
+    if (!digits) return this
+    this.system = system
+    this.digits = digits
     return this
   }
 
@@ -169,60 +101,65 @@ export class NumberSettings {
     return this.locale.get('numbers', `${this.system}.${key}`) ?? this.locale.get('numbers', key)
   }
 
-  /** A few currencies have their own pattern and separators in a locale. */
-  private applyLayout(currency: string | undefined): string | undefined {
-    const [pattern, decimal, group] = this.locale.get<string[]>('currencyLayouts', currency ?? '') ?? []
-    if (pattern)
-      Object.assign(this.symbols, { MONETARY_SEPARATOR_SYMBOL: decimal, MONETARY_GROUPING_SEPARATOR_SYMBOL: group })
+  /**
+   * A few currencies have their own pattern and separators in a locale. This sets the separators and gives the pattern.
+   */
+  private applyCurrencyLayout(currency = ''): string | undefined {
+    const [pattern, decimal, group] = this.locale.get<string[]>('currencyLayouts', currency) ?? []
+    if (!pattern) return undefined
+    this.symbols.MONETARY_SEPARATOR_SYMBOL = decimal
+    this.symbols.MONETARY_GROUPING_SEPARATOR_SYMBOL = group
     return pattern
   }
 
+  /** A symbol as it was set, or else as the locale has it. */
   symbol(name: SymbolName): string {
-    return (
-      this.symbols[name] ??
-      LOCALE_SYMBOLS[name]?.map((key) => this.element(key)).find((text) => text !== undefined) ??
-      ''
-    )
+    const custom = this.symbols[name]
+    if (custom !== undefined) return custom
+    for (const key of LOCALE_SYMBOLS[name] ?? []) {
+      const text = this.element(key)
+      if (text !== undefined) return text
+    }
+    return ''
   }
 
   setAttributes(attributes: Attributes | undefined): this {
     for (const [name, value] of Object.entries(attributes ?? {}) as [Attribute, AttributeValue][]) {
-      const named = NAMED_VALUES[name]?.indexOf(value as string) ?? -1
-      const number = named < 0 ? Number(value) : named
-      ATTRIBUTE_SETTERS[name](this.properties, name === 'ROUNDING_INCREMENT' ? number : Math.trunc(number))
+      setAttribute(this.properties, name, value)
     }
     return this
   }
 
   setText(attributes: TextAttributes | undefined): this {
     Object.assign(this.text, attributes)
-    if (attributes?.PADDING_CHARACTER !== undefined)
-      this.properties.padding = [...attributes.PADDING_CHARACTER][0] ?? ' '
+    if (attributes?.PADDING_CHARACTER !== undefined) {
+      const [firstCharacter = ' '] = attributes.PADDING_CHARACTER
+      this.properties.padding = firstCharacter
+    }
     if (attributes?.CURRENCY_CODE) this.setCurrency(attributes.CURRENCY_CODE)
     return this
   }
 
   /** ICU takes any three ASCII characters, and ignores what follows them. */
   setCurrency(code: string): this {
-    if (!/^[ "%-?A-Z_a-z]{3}/.test(code))
+    if (!CURRENCY_CODE.test(code)) {
       throw new FormatlabError(
         'invalid-argument',
         `${describeValue(code)} is not a currency code: ICU wants three letters, such as EUR`,
       )
+    }
     const currency = code.slice(0, 3).toUpperCase()
-    if (currency !== this.currency) this.applyLayout(currency)
+    if (currency !== this.currency) this.applyCurrencyLayout(currency)
     this.currency = currency
     return this
   }
 
   setSymbols(symbols: Symbols | undefined): this {
-    for (const [name, text] of Object.entries(symbols ?? {}))
+    for (const [name, text] of Object.entries(symbols ?? {})) {
       if (text !== undefined) this.symbols[name as SymbolName] = text
+    }
     const zero = symbols?.ZERO_DIGIT_SYMBOL
-    if (zero === undefined) return this
-    const code = zero.codePointAt(0) ?? 0
-    const startsRow = [...zero].length === 1 && /\p{Nd}/u.test(zero) && !/\p{Nd}/u.test(String.fromCodePoint(code - 1))
-    this.digits = this.digits.map((digit, i) => (startsRow ? String.fromCodePoint(code + i) : i === 0 ? zero : digit))
+    if (zero !== undefined) this.digits = digitsWithZero(this.digits, zero)
     return this
   }
 }

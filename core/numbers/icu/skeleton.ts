@@ -1,136 +1,135 @@
-/** Prints a number by a skeleton, as a message's `{n, number, ::…}` does. */
-import { digitsOf } from '../../locales/digits.ts'
+/**
+ * Prints a number by a skeleton, as a message's `{n, number, ::…}` does. The number is rounded here, and the printer of
+ * patterns is then set up to write just those digits.
+ *
+ * Mirrors `NumberFormatterImpl::macrosToMicroGenerator()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/number_formatimpl.cpp
+ */
 import type { Locale } from '../../locales/locale.ts'
-import { FormatlabError, describeValue } from '../../support/errors.ts'
 import { fill } from '../../support/text.ts'
-import { digitsOfNumber, fractionPart, parseDigits, type Digits } from '../digits.ts'
+import { digitsOfNumber, fractionPart, parseDigits, shifted, type Digits } from '../digits.ts'
 import { multiplied } from '../exact.ts'
-import { affixesOf } from './affixes.ts'
-import { compacted } from './skeleton/compact.ts'
-import { hasSymbol, parseNumberPattern, type Affix, type NumberProperties } from './pattern.ts'
+import { affixesOf, NO_BREAK_SPACE } from './affixes.ts'
+import type { Affix } from './pattern-reader.ts'
+import { hasSymbol, parseNumberPattern, UNSET, withMinus, type AffixPair, type NumberProperties } from './pattern.ts'
+import { MAX_DIGITS } from './precision.ts'
 import { compileNumber, exponentText } from './print.ts'
-import { localeCurrency, NumberSettings } from './settings.ts'
-import { rounderOf, type Rounded } from './skeleton/rounding.ts'
-import { parseSkeleton, type Skeleton } from './skeleton/syntax.ts'
+import type { NumberSettings } from './settings.ts'
+import { compacted } from './skeleton/compact.ts'
+import { rounderOf, type Rounded, type Rounder } from './skeleton/rounding.ts'
+import { skeletonSettings } from './skeleton/settings.ts'
+import { parseSkeleton, type Exponent, type Skeleton } from './skeleton/syntax.ts'
 
-type Sides = NumberProperties['positive']
+type Sign = '-' | '+' | ''
+type PatternAffixes = Pick<NumberProperties, 'positive' | 'negative'>
 
-const swapped = (sides: Sides, from: string, to: string): Sides =>
-  sides.map((affix): Affix =>
-    affix.map((part) => (typeof part !== 'string' && part.symbol === from ? { symbol: to } : part)),
-  ) as Sides
-
-function settingsOf(locale: Locale, { unit = {}, sign, width, numbers, notation }: Skeleton): NumberSettings {
-  const { currency, percent } = unit
-  const isNamed = currency && width === 'full-name'
-  const layout =
-    currency && !isNamed
-      ? sign?.accounting
-        ? 'accounting'
-        : 'currency'
-      : percent && !notation?.compact
-        ? 'percent'
-        : 'decimal'
-  const settings = new NumberSettings(locale, 'decimal')
-  // A few currencies have a pattern of their own in a locale, and that of the locale's own currency serves any other.
-  const special = [currency, localeCurrency(locale)]
-    .map((code) => locale.get<string[]>('currencyLayouts', code ?? '')?.[0])
-    .find(Boolean)
-  const pattern = (currency && !isNamed && special) || settings.element(`${layout}Format`)!
-  const { positive, negative, groupingSize, secondaryGroupingSize } = parseNumberPattern(
-    percent === '‰' ? pattern.replaceAll('%', '‰') : pattern,
-  )
-  Object.assign(settings.properties, { positive, negative, groupingSize, secondaryGroupingSize })
-  if (isNamed) settings.properties.positive = [[], [' ', { symbol: '¤¤¤' }]]
-  if (currency) {
-    const symbols: Record<string, string | undefined> = {
-      narrow: locale.get('narrowCurrencySymbols', currency),
-      'iso-code': currency,
-      hidden: '',
-    }
-    settings.setCurrency(currency).setSymbols({ CURRENCY_SYMBOL: symbols[width ?? ''] })
-  }
-  if (numbers && !Object.hasOwn(locale.supplement.numberingSystems, numbers))
-    throw new FormatlabError('invalid-pattern', `ICU has no numbering system ${describeValue(numbers)}`)
-  return numbers ? settings.useNumberingSystem(numbers, digitsOf(locale, numbers)) : settings
+/** `display` is the end of a `sign-…` stem, such as `always`. */
+function signOf(display: string | undefined, { negative, digits }: Digits): Sign {
+  if (display === 'never') return ''
+  const zeroHasNoSign = display === 'except-zero' || display === 'negative'
+  if (!digits && zeroHasNoSign) return ''
+  if (negative) return '-'
+  return display === 'always' || display === 'except-zero' ? '+' : ''
 }
 
-function signOf(shownAs: string | undefined, { negative, digits }: Digits): '-' | '+' | '' {
-  if (shownAs === 'never' || (!digits && (shownAs === 'except-zero' || shownAs === 'negative'))) return ''
-  return negative ? '-' : shownAs === 'always' || shownAs === 'except-zero' ? '+' : ''
-}
-
-function signed({ positive, negative }: Pick<NumberProperties, 'positive' | 'negative'>, sign: string): Sides {
+/** The affixes for a number with this sign. A plus stands where the pattern has its minus. */
+function signedAffixes({ positive, negative }: PatternAffixes, sign: Sign): AffixPair {
   if (!sign) return positive
-  const usual: Sides = [[{ symbol: '-' }, ...positive[0]], positive[1]]
-  return swapped(negative && (sign === '-' || hasSymbol(negative, '-')) ? negative : usual, '-', sign)
+  const usesNegativeForm = negative && (sign === '-' || hasSymbol(negative, '-'))
+  const [prefix, suffix] = usesNegativeForm ? negative : withMinus(positive)
+  const withSign = (affix: Affix): Affix =>
+    affix.map((part) => (typeof part !== 'string' && part.symbol === '-' ? { symbol: sign } : part))
+  return [withSign(prefix), withSign(suffix)]
+}
+
+/** How many digits must stand before the first separator for a number to be grouped. With 2, 1234 has none. */
+function minimumGroupingDigits(locale: Locale, { grouping, notation }: Skeleton): number {
+  const strategy = grouping ?? (notation?.compact ? 'min2' : 'auto')
+  if (strategy === 'off') return Infinity
+  if (strategy === 'min2') return 2
+  return strategy === 'auto' ? Number(locale.get('numbers', 'minimumGroupingDigits') ?? 1) : 1
+}
+
+class SkeletonPrinter {
+  private readonly settings: NumberSettings
+  private readonly round: Rounder
+  /** The affixes of the locale's pattern. Those in `settings` are replaced for each number. */
+  private readonly affixes: PatternAffixes
+
+  constructor(
+    private readonly locale: Locale,
+    private readonly skeleton: Skeleton,
+  ) {
+    this.settings = skeletonSettings(locale, skeleton)
+    this.round = rounderOf(skeleton, this.settings)
+    const { positive, negative } = this.settings.properties
+    this.affixes = { positive, negative }
+  }
+
+  print(value: number): string {
+    if (!Number.isFinite(value)) return compileNumber(this.settings)(value)
+    const { scale, notation } = this.skeleton
+    const number = scale ? multiplied(digitsOfNumber(value), Number(scale)) : digitsOfNumber(value)
+    if (notation?.exponent) return this.printScientific(number, notation.exponent)
+    if (notation?.compact) return this.printCompact(number, notation.compact)
+    return this.printRounded(this.round(number), this.affixes)
+  }
+
+  /** If rounding carries into a new digit, as 9.99 does, the exponent is chosen again for one digit more. */
+  private printScientific(number: Digits, format: Exponent, point = number.point): string {
+    const step = format.engineering ? 3 : 1
+    const exponent = number.digits ? Math.floor((point - 1) / step) * step : 0
+    const mantissa = this.round(shifted(number, -exponent))
+    const hasCarried = number.digits !== '' && mantissa.point + exponent > point
+    if (hasCarried) return this.printScientific(number, format, point + 1)
+    return this.printRounded(mantissa, this.affixes, exponentText(this.settings, exponent, format.digits, format.plus))
+  }
+
+  private printCompact(exact: Digits, length: 'short' | 'long'): string {
+    const { unit, width } = this.skeleton
+    const hasCurrencySymbol = unit?.currency && width !== 'full-name'
+    const { number, pattern } = compacted(this.locale, hasCurrencySymbol ? 'currency' : length, exact, this.round)
+    // A few forms have no digit at all, such as the French "mille".
+    if (pattern !== undefined && !pattern.includes('0')) return this.signText(number) + pattern
+    const text = this.printRounded(number, pattern === undefined ? this.affixes : parseNumberPattern(pattern))
+    if (!unit?.percent) return text
+    return fill(this.locale.get('compact', unit.percent) ?? `{0}${unit.percent}`, text)
+  }
+
+  private signText(number: Digits): string {
+    const sign = signOf(this.skeleton.sign?.display, number)
+    if (!sign) return ''
+    return this.settings.symbol(sign === '-' ? 'MINUS_SIGN_SYMBOL' : 'PLUS_SIGN_SYMBOL')
+  }
+
+  /**
+   * The sign goes into the positive affixes, and the exponent into the suffix, so the digits print as a positive
+   * number.
+   */
+  private printRounded(number: Rounded, affixes: PatternAffixes, exponent = ''): string {
+    const { settings, skeleton } = this
+    const { properties } = settings
+    const { min, max } = skeleton.integer ?? { min: 1, max: Infinity }
+    const digitsBeforeSeparator = Math.max(number.point, min) - properties.groupingSize
+    const [prefix, suffix] = signedAffixes(affixes, signOf(skeleton.sign?.display, number))
+    properties.positive = [prefix, suffix]
+    properties.minFraction = number.minFraction
+    properties.maxFraction = MAX_DIGITS
+    properties.minInteger = min
+    // A maximum of 0 would make the printer of patterns add a decimal, so the integer part is dropped below instead.
+    properties.maxInteger = max === 0 || max === Infinity ? UNSET : max
+    properties.decimalAlwaysShown = skeleton.point === 'always'
+    properties.groupingUsed = digitsBeforeSeparator >= minimumGroupingDigits(this.locale, skeleton)
+    if (exponent) {
+      const space = affixesOf(settings, false).spaceBeforeSuffix ? NO_BREAK_SPACE : ''
+      properties.positive = [prefix, [exponent + space, ...suffix]]
+    }
+    const shown = max === 0 ? parseDigits(`.${fractionPart(number)}`) : number
+    return compileNumber(settings)({ ...shown, negative: false })
+  }
 }
 
 export function compileSkeleton(locale: Locale, text: string): (value: number) => string {
-  const skeleton = parseSkeleton(text)
-  const {
-    notation: { compact, exponent } = {},
-    unit,
-    scale,
-    grouping = compact ? 'min2' : 'auto',
-    integer = [1, -1],
-  } = skeleton
-  const settings = settingsOf(locale, skeleton)
-  const { properties } = settings
-  const layout = { ...properties }
-  const round = rounderOf(skeleton, settings)
-  const leastInFirstGroup =
-    { min2: 2, auto: Number(locale.get('numbers', 'minimumGroupingDigits') ?? 1) }[grouping] ?? 1
-  if (grouping === 'thousands' || (grouping === 'on-aligned' && layout.groupingSize <= 0))
-    Object.assign(properties, { groupingSize: 3, secondaryGroupingSize: 3 })
-
-  /** The mantissa, rounded, and the exponent. */
-  function scientific(number: Digits, point = number.point): [Rounded, number] {
-    const power = !number.digits ? 0 : exponent!.engineering ? Math.floor((point - 1) / 3) * 3 : point - 1
-    const mantissa = round({ ...number, point: number.point - power })
-    return mantissa.point + power > point && number.digits ? scientific(number, point + 1) : [mantissa, power]
-  }
-
-  return (value) => {
-    if (!Number.isFinite(value)) return compileNumber(settings)(value)
-    const exact = scale ? multiplied(digitsOfNumber(value), Number(scale)) : digitsOfNumber(value)
-    const [number, more] = exponent
-      ? scientific(exact)
-      : compact
-        ? compacted(locale, unit?.currency && skeleton.width !== 'full-name' ? 'currency' : compact, exact, round)
-        : [round(exact)]
-    // A few forms have no digit at all, such as the French "mille".
-    if (typeof more === 'string' && !more.includes('0'))
-      return (
-        (signOf(skeleton.sign?.shown, number)
-          ? settings.symbol(number.negative ? 'MINUS_SIGN_SYMBOL' : 'PLUS_SIGN_SYMBOL')
-          : '') + more
-      )
-    const short = typeof more === 'string' ? parseNumberPattern(more) : undefined
-    Object.assign(properties, {
-      positive: signed(short ?? layout, signOf(skeleton.sign?.shown, number)),
-      minFraction: number.leastDecimals,
-      maxFraction: 999,
-      minInteger: integer[0],
-      maxInteger: integer[1] || -1,
-      decimalAlwaysShown: skeleton.point === 'always',
-      groupingUsed:
-        grouping !== 'off' && Math.max(number.point, integer[0]) - properties.groupingSize >= leastInFirstGroup,
-    })
-    if (typeof more === 'number')
-      properties.positive = [
-        properties.positive[0],
-        [
-          exponentText(settings, more, exponent!.digits, exponent!.plus) +
-            (affixesOf(settings, false).spaceBeforeSuffix ? '\u00a0' : ''),
-          ...properties.positive[1],
-        ],
-      ]
-    // A bound of no whole digits would make a pattern's printer add a decimal.
-    const kept = integer[1] === 0 ? parseDigits(`.${fractionPart(number)}`) : number
-    const printed = compileNumber(settings)({ ...kept, negative: false })
-    return compact && unit?.percent
-      ? fill(locale.get('compact', unit.percent) ?? `{0}${unit.percent}`, printed)
-      : printed
-  }
+  const printer = new SkeletonPrinter(locale, parseSkeleton(text))
+  return (value) => printer.print(value)
 }

@@ -1,69 +1,87 @@
-/** The pattern that a formatter's style and options come to. */
+/** Writes the pattern that a formatter's style and options come to. */
 import { icuNumber } from '../../patterns/icu-number.ts'
 import { fractionPart, grouped, integerPart, parseDigits } from '../digits.ts'
 import { affixPatterns, currencyDigits, isMoney } from './affixes.ts'
-import type { Affix, NumberProperties } from './pattern.ts'
-import { precisionOf } from './precision.ts'
+import type { Affix } from './pattern-reader.ts'
+import { groupSizes, type NumberProperties } from './pattern.ts'
+import { MAX_SCIENTIFIC_INTEGER, precisionOf, usesSignificant } from './precision.ts'
 import type { NumberSettings } from './settings.ts'
 
-/** The digits that are printed, with a currency's own filled in. */
-export function digitCounts(settings: NumberSettings): {
+export { usesSignificant }
+
+/** Without a maximum, a pattern shows the digits that a double holds. It never shows more than twice that. */
+const DEFAULT_SIGNIFICANT = 15
+const MAX_SIGNIFICANT = 30
+
+interface DigitCounts {
   minInteger: number
+  /** The minimum count of decimals. */
   least: number
+  /** The maximum count of decimals. */
   most: number
+  /** The size of the group next to the decimal separator, or 0 without grouping. */
   first: number
+  /** The size of the other groups. */
   others: number
-} {
+}
+
+/** The counts of digits that a formatter prints, with a currency's own filled in. */
+export function digitCounts(settings: NumberSettings): DigitCounts {
   const { properties } = settings
   const { minInteger, decimals } = precisionOf(properties, isMoney(settings) ? currencyDigits(settings) : undefined)
-  const { groupingUsed, groupingSize, secondaryGroupingSize, minFraction, maxFraction } = properties
-  const first = !groupingUsed ? 0 : Math.max(0, groupingSize > 0 ? groupingSize : secondaryGroupingSize)
-  const least = decimals?.least ?? Math.max(0, minFraction)
+  const { primary, secondary } = groupSizes(properties)
+  const minFraction = decimals?.min ?? Math.max(0, properties.minFraction)
+  const maxFraction = decimals?.max ?? Math.max(minFraction, properties.maxFraction)
   return {
     minInteger,
-    least,
-    most: decimals?.most ?? Math.max(least, maxFraction),
-    first,
-    others: secondaryGroupingSize > 0 ? secondaryGroupingSize : first,
+    least: minFraction,
+    most: maxFraction,
+    first: Math.max(0, primary),
+    others: Math.max(0, secondary),
   }
 }
 
-export const usesSignificant = ({ minSignificant, maxSignificant, increment }: NumberProperties): boolean =>
-  increment === undefined && (minSignificant >= 0 || maxSignificant >= 0)
-
-function body(settings: NumberSettings): string {
-  const { properties } = settings
-  const { minSignificant, maxSignificant, increment, exponentDigits, exponentPlus, maxInteger, decimalAlwaysShown } =
-    properties
-  const { minInteger, least, most, first, others } = digitCounts(settings)
-  const step = increment === undefined ? undefined : parseDigits(increment)
-  const isScientific = exponentDigits > 0
-  let integer = (step ? integerPart(step) : '').padStart(
-    isScientific ? Math.max(0, properties.minInteger) : minInteger,
-    '0',
-  )
-  let fraction = (step ? fractionPart(step) : '').padEnd(least, '0').padEnd(most, '#')
-  if (usesSignificant(properties))
-    [integer, fraction] = [
-      '@'.repeat(Math.max(1, minSignificant)).padEnd(Math.min(maxSignificant < 0 ? 15 : maxSignificant, 30), '#'),
-      '',
-    ]
-  const width = isScientific ? Math.min(maxInteger, 8) : first && first + (others === first ? 0 : others) + 1
-  const digits = integer.padStart(Math.max(width, 1), '#')
-  const exponent = isScientific ? `E${exponentPlus ? '+' : ''}${'0'.repeat(exponentDigits)}` : ''
-  return (
-    (isScientific ? digits : grouped(digits, ',', first, others)) +
-    (fraction || decimalAlwaysShown ? `.${fraction}` : '') +
-    exponent
-  )
+/** The digits on each side of the decimal point, before any grouping. */
+function digitsOf(properties: NumberProperties, counts: DigitCounts): { integer: string; fraction: string } {
+  const { minSignificant, maxSignificant, increment, exponentDigits } = properties
+  if (usesSignificant(properties)) {
+    const max = maxSignificant < 0 ? DEFAULT_SIGNIFICANT : Math.min(maxSignificant, MAX_SIGNIFICANT)
+    return { integer: '@'.repeat(Math.max(1, minSignificant)).padEnd(max, '#'), fraction: '' }
+  }
+  const step = parseDigits(increment ?? '0')
+  const minInteger = exponentDigits > 0 ? properties.minInteger : counts.minInteger
+  return {
+    integer: integerPart(step).padStart(minInteger, '0'),
+    fraction: fractionPart(step).padEnd(counts.least, '0').padEnd(counts.most, '#'),
+  }
 }
 
-const affixText = (affix: Affix): string =>
+/** Adds as many `#` as it takes to show the sizes of the groups, as in `#,##0` and `#,##,##0`. */
+function withGroups(integer: string, { first: primary, others: secondary }: DigitCounts): string {
+  if (primary === 0) return integer || '#'
+  const groupedDigits = secondary === primary ? primary : primary + secondary
+  return grouped(integer.padStart(groupedDigits + 1, '#'), ',', primary, secondary)
+}
+
+function bodyOf(settings: NumberSettings): string {
+  const { properties } = settings
+  const { exponentDigits, exponentPlus, maxInteger, decimalAlwaysShown } = properties
+  const counts = digitCounts(settings)
+  const { integer, fraction } = digitsOf(properties, counts)
+  const decimals = fraction || decimalAlwaysShown ? `.${fraction}` : ''
+  if (exponentDigits <= 0) return withGroups(integer, counts) + decimals
+  const width = Math.max(1, Math.min(maxInteger, MAX_SCIENTIFIC_INTEGER))
+  const exponent = (exponentPlus ? 'E+' : 'E') + '0'.repeat(exponentDigits)
+  return integer.padStart(width, '#') + decimals + exponent
+}
+
+const quoteAffix = (affix: Affix): string =>
   affix.map((part) => (typeof part === 'string' ? icuNumber.quote(part) : part.symbol)).join('')
 
 export function toPattern(settings: NumberSettings): string {
-  const [prefix = '', suffix = '', negativePrefix = '', negativeSuffix = ''] = affixPatterns(settings).map(affixText)
-  const digits = body(settings)
+  const [prefix = '', suffix = '', negativePrefix = '', negativeSuffix = ''] = affixPatterns(settings).map(quoteAffix)
+  const body = bodyOf(settings)
+  const positive = prefix + body + suffix
   const hasOwnNegative = negativePrefix !== `-${prefix}` || negativeSuffix !== suffix
-  return prefix + digits + suffix + (hasOwnNegative ? `;${negativePrefix}${digits}${negativeSuffix}` : '')
+  return hasOwnNegative ? `${positive};${negativePrefix}${body}${negativeSuffix}` : positive
 }

@@ -1,9 +1,15 @@
-/** PHP's own ways with numbers: what is numeric, how a float prints, `round()` and `number_format()`. */
+/**
+ * PHP's own ways with numbers: what is numeric, how a float prints, `round()` and `number_format()`.
+ *
+ * The last two mirror `_php_math_round()` and `_php_math_number_format_ex()`:
+ * https://github.com/php/php-src/blob/php-8.2.0/ext/standard/math.c
+ */
 import type { PhpQuirks } from '../../releases/quirks.ts'
 import { digitsOfNumber, grouped, parseDigits, plain, roundFraction, roundSignificant, type Digits } from '../digits.ts'
 
 const NUMERIC = /^[ \t\n\r\v\f]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[ \t\n\r\v\f]*$/
 
+/** PHP's `is_numeric()`, which allows white space around the number. */
 export const isNumeric = (text: string): boolean => NUMERIC.test(text)
 
 /** A JSON number arrives in PHP as an integer where it is one. */
@@ -14,19 +20,30 @@ export const isPhpInteger = (value: number): boolean =>
 export const exactDigits = (value: number): Digits =>
   parseDigits(Math.abs(value) >= 1e21 ? BigInt(value).toString() : value.toExponential(100))
 
+/** Writes a number as PHP writes one with an exponent, such as `1.0E+25`. */
 function exponential({ negative, digits, point }: Digits, decimals: number): string {
+  const sign = negative ? '-' : ''
+  const first = digits[0] ?? '0'
   const fraction = digits.slice(1).padEnd(decimals, '0')
+  const mantissa = fraction ? `${first}.${fraction}` : first
   const exponent = digits ? point - 1 : 0
-  return `${negative ? '-' : ''}${digits[0] ?? 0}${fraction && '.'}${fraction}E${exponent < 0 ? '-' : '+'}${Math.abs(exponent)}`
+  return `${sign}${mantissa}E${exponent < 0 ? '' : '+'}${exponent}`
 }
 
-/** `(string) $float`, at PHP's default precision of 14 digits. */
+/** The default of PHP's `precision` setting. */
+const PRECISION = 14
+/** A float with more zeros than this after its point is written with an exponent. */
+const MAX_LEADING_ZEROS = 3
+
+/** What `(string) $float` gives. */
 export function floatToString(value: number): string {
-  if (!Number.isFinite(value)) return Number.isNaN(value) ? 'NAN' : value < 0 ? '-INF' : 'INF'
+  if (Number.isNaN(value)) return 'NAN'
+  if (!Number.isFinite(value)) return value < 0 ? '-INF' : 'INF'
   if (value === 0) return Object.is(value, -0) ? '-0' : '0'
-  const shortest = digitsOfNumber(value)
-  const number = shortest.digits.length <= 14 ? shortest : roundSignificant(exactDigits(value), 14, 'ROUND_HALFEVEN')
-  return number.point > 14 || number.point < -3 ? exponential(number, 1) : plain(number)
+  let number = digitsOfNumber(value)
+  if (number.digits.length > PRECISION) number = roundSignificant(exactDigits(value), PRECISION, 'ROUND_HALFEVEN')
+  const needsExponent = number.point > PRECISION || number.point < -MAX_LEADING_ZEROS
+  return needsExponent ? exponential(number, 1) : plain(number)
 }
 
 export const numberToString = (value: number): string => (isPhpInteger(value) ? String(value) : floatToString(value))
@@ -35,44 +52,61 @@ export const numberToString = (value: number): string => (isPhpInteger(value) ? 
 export const toInteger = (value: number): bigint =>
   Number.isFinite(value) ? BigInt.asIntN(64, BigInt(Math.trunc(value))) : 0n
 
-/** `sprintf('%.{decimals}E')`. */
-export const sprintfE = (value: number, decimals: number): string =>
-  Number.isFinite(value)
-    ? exponential(
-        roundSignificant(exactDigits(value), Math.min(decimals, 53) + 1, 'ROUND_HALFEVEN'),
-        Math.min(decimals, 53),
-      )
-    : floatToString(value)
+const MAX_SPRINTF_DECIMALS = 53
 
-const halfAway = (value: number): number => (value >= 0 ? Math.floor(value + 0.5) : Math.ceil(value - 0.5))
-const POWERS = Array.from({ length: 23 }, (_, power) => Number(`1e${power}`))
+/** What `sprintf('%.{decimals}E')` gives. */
+export function sprintfE(value: number, decimals: number): string {
+  if (!Number.isFinite(value)) return floatToString(value)
+  const shown = Math.min(decimals, MAX_SPRINTF_DECIMALS)
+  return exponential(roundSignificant(exactDigits(value), shown + 1, 'ROUND_HALFEVEN'), shown)
+}
+
+/** A double holds the powers of ten exactly up to this one. */
+const MAX_EXACT_POWER = 22
+const POWERS = Array.from({ length: MAX_EXACT_POWER + 1 }, (_, power) => Number(`1e${power}`))
 const powerOfTen = (power: number): number => POWERS[power] ?? 10 ** power
+
+const roundHalfAway = (value: number): number => (value >= 0 ? Math.floor(value + 0.5) : Math.ceil(value - 0.5))
 const scale = (value: number, places: number): number =>
   places >= 0 ? value * powerOfTen(places) : value / powerOfTen(-places)
 
-/** Compares the value itself with the tie, scaled back, so that scaling adds no error. */
+/** Undoes `scale`. Where the power of ten is not exact, PHP goes through text. */
+const unscale = (scaled: number, places: number): number =>
+  Math.abs(places) <= MAX_EXACT_POWER ? scale(scaled, -places) : Number(`${scaled}e${-places}`)
+
+/** A newer PHP compares the value itself with the tie, scaled back, so that scaling adds no error. */
 function roundOnce(value: number, places: number): number {
   const size = Math.abs(value)
-  const back = (scaled: number): number =>
-    Math.abs(places) < 23 ? scale(scaled, -places) : Number(`${scaled}e${-places}`)
   let whole = Math.floor(scale(size, places))
   if (scale(whole + 1, -places) === size) whole++
-  if (!(whole < 1e16)) return value
-  return Math.sign(value) * back(size >= scale(whole + 0.5, -places) ? whole + 1 : whole)
+  const isWithinPrecision = whole < 1e16
+  if (!isWithinPrecision) return value
+  const tie = scale(whole + 0.5, -places)
+  return Math.sign(value) * unscale(size >= tie ? whole + 1 : whole, places)
 }
 
+const PRE_ROUNDING_DIGITS = 15
+
+/** An older PHP first rounds to 15 significant digits, so 1.005 rounds up. */
+function roundTwice(value: number, places: number): number {
+  const integerDigits = Math.floor(Math.log10(Math.abs(value))) + 1
+  const precisePlaces = PRE_ROUNDING_DIGITS - integerDigits
+  let scaled = scale(value, places)
+  if (places < precisePlaces && places > -integerDigits) {
+    const preRounded = roundHalfAway(scale(value, precisePlaces))
+    scaled = scale(preRounded, places - precisePlaces)
+  }
+  const isWithinPrecision = Math.abs(scaled) < 1e15
+  return isWithinPrecision ? unscale(roundHalfAway(scaled), places) : value
+}
+
+/** What `round()` gives. */
 export function phpRound(value: number, places: number, quirks?: PhpQuirks): number {
   if (!Number.isFinite(value) || value === 0) return value
-  if (quirks?.lacksPreRounding) return roundOnce(value, places)
-  const precise = 14 - Math.floor(Math.log10(Math.abs(value)))
-  // PHP pre-rounds to 15 digits, so 1.005 rounds up.
-  const preRounds = precise > places && precise - 15 < places
-  const scaled = preRounds ? scale(halfAway(scale(value, precise)), places - precise) : scale(value, places)
-  if (!(Math.abs(scaled) < 1e15)) return value
-  return Math.abs(places) < 23 ? scale(halfAway(scaled), -places) : Number(`${halfAway(scaled)}e${-places}`)
+  return quirks?.lacksPreRounding ? roundOnce(value, places) : roundTwice(value, places)
 }
 
-/** `number_format()` of an integer, in a PHP that makes no float of it. */
+/** What `number_format()` gives for an integer, in a PHP that makes no float of it. Negative decimals round it. */
 export function integerFormat(
   value: bigint,
   decimals: number,
@@ -80,11 +114,20 @@ export function integerFormat(
   thousandSeparator: string,
 ): string {
   const unit = 10n ** BigInt(Math.max(0, -decimals))
-  const size = (((value < 0 ? -value : value) + unit / 2n) / unit) * unit
+  const size = value < 0 ? -value : value
+  const rounded = ((size + unit / 2n) / unit) * unit
+  const sign = value < 0 && rounded > 0 ? '-' : ''
   const fraction = decimals > 0 ? decimalSeparator + '0'.repeat(decimals) : ''
-  return (value < 0 && size > 0 ? '-' : '') + grouped(String(size), thousandSeparator) + fraction
+  return sign + grouped(String(rounded), thousandSeparator) + fraction
 }
 
+/** Writes a rounded number with a count of decimals. `toFixed` is faster, and is right for up to 15 digits. */
+function fixed(size: number, places: number): string {
+  const fitsDouble = places <= 20 && size < powerOfTen(20) / powerOfTen(places + 5)
+  return fitsDouble ? size.toFixed(places) : plain(roundFraction(exactDigits(size), places, 'ROUND_HALFEVEN'))
+}
+
+/** What `number_format()` gives for a float. */
 export function numberFormat(
   value: number,
   decimals: number,
@@ -95,15 +138,8 @@ export function numberFormat(
   const places = Math.max(0, decimals)
   const rounded = phpRound(value, quirks?.roundsIntegers ? decimals : places, quirks)
   if (!Number.isFinite(rounded)) return Number.isNaN(rounded) ? 'nan' : 'inf'
-  const size = Math.abs(rounded)
-  const fixed =
-    places <= 20 && size < powerOfTen(20) / powerOfTen(places + 5)
-      ? size.toFixed(places)
-      : plain(roundFraction(exactDigits(size), places, 'ROUND_HALFEVEN'))
-  const [integer = '', fraction = ''] = fixed.split('.')
-  return (
-    (rounded < 0 ? '-' : '') +
-    grouped(integer, thousandSeparator) +
-    (places ? decimalSeparator + fraction.padEnd(places, '0') : '')
-  )
+  const [integer = '', fraction = ''] = fixed(Math.abs(rounded), places).split('.')
+  const sign = rounded < 0 ? '-' : ''
+  const decimalsText = places ? decimalSeparator + fraction.padEnd(places, '0') : ''
+  return sign + grouped(integer, thousandSeparator) + decimalsText
 }

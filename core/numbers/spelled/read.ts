@@ -1,14 +1,37 @@
 /** Reads a spelled number back by running its rule sets in reverse. Every candidate is checked by spelling it again. */
 import { integerIn } from '../../locales/digits.ts'
-import type { Rule, RuleSet, Substitution } from './rule-sets.ts'
+import { isInDigits, type Plural, type Rule, type RuleSet, type Substitution } from './rule-sets.ts'
 
-type Match = [end: number, value: number]
+/** A way to read the text up to `end`. */
+interface Match {
+  end: number
+  value: number
+}
 
-/** Longer than any number below 10^18 in any language. */
-const LONGEST = 700
+/** This is longer than any number below 10^18 in any language. */
+const MAX_LENGTH = 700
+/** The search keeps no more readings than this for one place. */
+const MAX_MATCHES = 200
+const MAX_DECIMALS = 20
+/** Digits of any script, with any separators between them. */
+const WRITTEN_NUMBER = /^\p{Nd}(?:[.,'’٬]?\p{Nd})*/u
 
 /** People leave out soft hyphens and type spaces for hyphens, so neither counts. */
 const squeezed = (text: string): string => text.toLowerCase().replace(/[\s\u00ad\u200b-]/g, '')
+
+/** What the number of a substitution must stay below. */
+function boundOf({ sign }: Substitution, { base, divisor }: Rule, bound: number): number {
+  if (sign === '=') return bound
+  return sign === '<' ? Math.min(base, divisor * 1000) : divisor
+}
+
+/** Works the number of a substitution into the value so far, which starts as the rule's base. */
+function combine({ sign }: Substitution, { base, divisor }: Rule, value: number, inner: number): number {
+  if (sign === '=') return inner || value
+  const remainder = value % divisor
+  if (sign === '>') return value - remainder + inner
+  return inner * divisor + (value === base ? 0 : remainder)
+}
 
 class SpelledReader {
   private readonly known = new Map<string, Match[]>()
@@ -21,76 +44,74 @@ class SpelledReader {
   /** Every number below `bound` whose words start here. */
   numbers(set: RuleSet, at: number, bound: number): Match[] {
     const key = `${set.name} ${at} ${bound}`
-    if (!this.known.has(key)) {
-      // A rule set that leads back to itself at the same place finds nothing new.
-      this.known.set(key, [])
-      const found = set.rules.filter(({ base }) => base < bound).flatMap((rule) => this.byRule(set, rule, at, bound))
-      if (bound === Infinity)
-        found.push(...[...set.special].flatMap(([role, rule]) => this.bySpecial(set, role, rule, at)))
-      this.known.set(key, [...new Map(found.map((match) => [String(match), match])).values()].slice(0, 200))
+    const known = this.known.get(key)
+    if (known) return known
+    // A rule set that leads back to itself at the same place finds nothing new.
+    this.known.set(key, [])
+    const found = set.rules.filter(({ base }) => base < bound).flatMap((rule) => this.byRule(set, rule, at, bound))
+    if (bound === Infinity) {
+      for (const [role, rule] of set.special) found.push(...this.bySpecialRule(set, role, rule, at))
     }
-    return this.known.get(key)!
+    const distinct = new Map(found.map((match) => [`${match.end} ${match.value}`, match]))
+    const matches = [...distinct.values()].slice(0, MAX_MATCHES)
+    this.known.set(key, matches)
+    return matches
   }
 
-  private walk(
-    rule: Rule,
-    at: number,
-    start: number,
-    read: (part: Substitution, at: number, value: number) => Match[],
-  ): Match[] {
-    let states: Match[] = [[at, start]]
+  private words(part: string | Plural, { end, value }: Match): Match[] {
+    const words = typeof part === 'string' ? [part] : Object.values(part.forms)
+    const present = words.map(squeezed).filter((word) => this.text.startsWith(word, end))
+    return present.map((word) => ({ end: end + word.length, value }))
+  }
+
+  /** Follows a rule's parts through the text, keeping every reading. `substitute` carries one past a substitution. */
+  private walk(rule: Rule, start: Match, substitute: (part: Substitution, match: Match) => Match[]): Match[] {
+    let matches = [start]
     for (const part of rule.parts) {
-      const words = typeof part === 'string' ? [part] : 'forms' in part ? Object.values(part.forms) : undefined
-      states = states.flatMap(([from, value]): Match[] =>
-        words
-          ? words
-              .map(squeezed)
-              .filter((word) => this.text.startsWith(word, from))
-              .map((word) => [from + word.length, value])
-          : read(part as Substitution, from, value),
-      )
+      const isWords = typeof part === 'string' || 'forms' in part
+      matches = matches.flatMap((match) => (isWords ? this.words(part, match) : substitute(part, match)))
     }
-    return states
+    return matches
   }
 
-  private inner(set: RuleSet, { target }: Substitution, at: number, bound: number): Match[] {
-    if (!/^[#0]/.test(target)) return this.numbers(this.sets.get(target) ?? set, at, bound)
-    const [written = ''] = /^\p{Nd}(?:[.,'’٬]?\p{Nd})*/u.exec(this.text.slice(at)) ?? []
-    return written ? [[at + written.length, integerIn(written)]] : []
+  /** The numbers that a substitution can stand for here. */
+  private inner(set: RuleSet, part: Substitution, at: number, bound: number): Match[] {
+    if (!isInDigits(part)) return this.numbers(this.sets.get(part.target) ?? set, at, bound)
+    const written = WRITTEN_NUMBER.exec(this.text.slice(at))?.[0]
+    return written ? [{ end: at + written.length, value: integerIn(written) }] : []
   }
 
   private byRule(set: RuleSet, rule: Rule, at: number, bound: number): Match[] {
-    const { base, divisor } = rule
-    return this.walk(rule, at, base, (part, from, value) =>
-      this.inner(
-        set,
-        part,
-        from,
-        part.sign === '=' ? bound : part.sign === '<' ? Math.min(base, divisor * 1000) : divisor,
-      ).map(([end, inner]) => {
-        if (part.sign === '=') return [end, inner || value]
-        return [
-          end,
-          part.sign === '<'
-            ? inner * divisor + (value === base ? 0 : value % divisor)
-            : value - (value % divisor) + inner,
-        ]
-      }),
-    )
+    return this.walk(rule, { end: at, value: rule.base }, (part, match) => {
+      const inner = this.inner(set, part, match.end, boundOf(part, rule, bound))
+      return inner.map(({ end, value }) => ({ end, value: combine(part, rule, match.value, value) }))
+    })
   }
 
-  private bySpecial(set: RuleSet, role: string, rule: Rule, at: number): Match[] {
+  /** Reads the digits after the point one by one, with a match for each count of them. */
+  private decimals(set: RuleSet, part: Substitution, integer: Match): Match[] {
+    const matches: Match[] = []
+    let digits = ''
+    let { end } = integer
+    while (digits.length < MAX_DECIMALS) {
+      const [longest] = this.inner(set, part, end, 10).sort((a, b) => b.end - a.end)
+      if (!longest || longest.end === end) break
+      digits += longest.value
+      end = longest.end
+      matches.push({ end, value: Number(`${integer.value}.${digits}`) })
+    }
+    return matches
+  }
+
+  private bySpecialRule(set: RuleSet, role: string, rule: Rule, at: number): Match[] {
     if (role === 'Inf' || role === 'NaN') return []
-    return this.walk(rule, at, 0, (part, from, value): Match[] => {
-      if (role === '-x') return this.inner(set, part, from, Infinity).map(([end, inner]) => [end, -inner])
-      if (part.sign !== '>') return this.inner(set, part, from, part.sign === '=' ? Infinity : Number.MAX_VALUE)
-      const found: Match[] = []
-      for (let digits = '', end = from; digits.length < 20;) {
-        const [next] = this.inner(set, part, end, 10).sort(([a], [b]) => b - a)
-        if (!next || next[0] === end) break
-        found.push([(end = next[0]), Number(`${value}.${(digits += next[1])}`)])
+    return this.walk(rule, { end: at, value: 0 }, (part, match) => {
+      if (role === '-x') {
+        return this.inner(set, part, match.end, Infinity).map(({ end, value }) => ({ end, value: -value }))
       }
-      return found
+      if (part.sign === '>') return this.decimals(set, part, match)
+      // A finite bound keeps the special rules out of the integer part.
+      return this.inner(set, part, match.end, part.sign === '=' ? Infinity : Number.MAX_VALUE)
     })
   }
 }
@@ -102,11 +123,11 @@ export function readSpelled(
   spell: (value: number) => string | undefined,
 ): number | undefined {
   const wanted = squeezed(text)
-  if (wanted.length > LONGEST) return undefined
+  if (wanted.length > MAX_LENGTH) return undefined
   const values = new SpelledReader(wanted, sets)
     .numbers(set, 0, Infinity)
-    .filter(([end]) => end === wanted.length)
-    .map(([, value]) => value)
+    .filter(({ end }) => end === wanted.length)
+    .map(({ value }) => value)
   // "Twenty thousand" and "twenty-thousand" squeeze alike, so a letter-for-letter match goes first.
   return (
     values.find((value) => spell(value) === text) ?? values.find((value) => squeezed(spell(value) ?? '') === wanted)

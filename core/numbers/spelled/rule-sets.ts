@@ -1,4 +1,8 @@
-/** Reads CLDR's rule sets for spelled numbers, such as `20: twenty[->>];`. */
+/**
+ * Reads CLDR's rule sets for spelled numbers, such as `20: twenty[->>];`.
+ *
+ * Mirrors `NFRule::makeRules()`: https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/nfrule.cpp
+ */
 
 export interface Substitution {
   /** `<` takes the quotient, `>` the remainder, `=` the number itself. */
@@ -15,7 +19,9 @@ export interface Plural {
 }
 
 export interface Rule {
+  /** The smallest number that the rule applies to. */
   base: number
+  /** What splits the number into a quotient and a remainder, such as 100 for "two hundred five". */
   divisor: number
   parts: (string | Substitution | Plural)[]
 }
@@ -23,63 +29,86 @@ export interface Rule {
 export interface RuleSet {
   name: string
   rules: Rule[]
-  /** By descriptor: `-x`, `x.x`, `0.x`, `x.0`, `Inf` and `NaN`. */
+  /**
+   * The rules for negative numbers (`-x`), fractions (`x.x`, `0.x` and `x.0`), `Inf` and `NaN`, by those descriptors.
+   */
   special: Map<string, Rule>
 }
 
-const PIECES = /\$\((cardinal|ordinal),(.*?)\)\$|>>>|<[^<]*<<?|>[^>]*>|=[^=]*=|[^<>=$]+|./gs
+/** Whether a substitution prints digits by a number pattern, and not words. */
+export const isInDigits = ({ target }: Substitution): boolean => /^[#0]/.test(target)
+
+/** A choice of plural forms, such as `$(ordinal,one{st}other{th})$`. */
+const PLURAL = /\$\((cardinal|ordinal),(.*?)\)\$/.source
+const SUBSTITUTION = />>>|<[^<]*<<?|>[^>]*>|=[^=]*=/.source
+const TOKENS = new RegExp(`${PLURAL}|${SUBSTITUTION}|[^<>=$]+|.`, 'gs')
+/** Splits a rule's text at its brackets: `before[inside|otherwise]after`. */
+const BRACKETS = /^(.*?)\[(.*?)(?:\|(.*?))?\](.*)$/s
+/** A base, a radix, and a `>` for each power by which the divisor is lowered, as in `1,000/20>`. */
+const NUMBERED_DESCRIPTOR = /^([\d,]+)(?:\/([\d,]+))?(>*)$/
 
 function parseParts(text: string): Rule['parts'] {
-  return [...text.matchAll(PIECES)].map(([piece, kind, forms]) => {
+  return [...text.matchAll(TOKENS)].map(([token, kind, forms]) => {
     if (kind) {
       const entries = [...forms!.matchAll(/(\w+)\{(.*?)\}/g)].map(([, category, form]) => [category!, form!] as const)
       return { kind: kind as Plural['kind'], forms: Object.fromEntries(entries) }
     }
-    if (piece.length < 2 || !'<>='.includes(piece[0]!)) return piece
-    const leadingZeros = piece.length > 2 && piece.endsWith('<<')
-    return { sign: piece[0]!, target: piece.slice(1, leadingZeros ? -2 : -1), leadingZeros }
+    const isSubstitution = token.length >= 2 && '<>='.includes(token[0]!)
+    if (!isSubstitution) return token
+    const leadingZeros = token.length > 2 && token.endsWith('<<')
+    return { sign: token[0]!, target: token.slice(1, leadingZeros ? -2 : -1), leadingZeros }
   })
 }
 
+/** A rule's parts with the text in its brackets, and without that text if it has brackets. */
+function parseBody(body: string): { full: Rule['parts']; short?: Rule['parts'] } {
+  const match = BRACKETS.exec(body)
+  if (!match) return { full: parseParts(body) }
+  const [, before = '', inside = '', otherwise = '', after = ''] = match
+  return { full: parseParts(before + inside + after), short: parseParts(before + otherwise + after) }
+}
+
+/** The highest power of the radix that is not above the base, lowered by some powers. */
 function divisorOf(base: number, radix: number, lowered: number): number {
   let exponent = 0
   while (radix ** (exponent + 1) <= base) exponent++
   return radix ** Math.max(0, exponent - lowered)
 }
 
-function addRule(set: RuleSet, source: string, decimalSeparator: string): void {
-  const [, descriptor, body = ''] = /^(?:([^:]*):\s*)?'?(.*)$/s.exec(source)!
-  const optional = /^(.*?)\[(.*?)(?:\|(.*?))?\](.*)$/s.exec(body)
-  const [, before = '', inside = '', otherwise = '', after = ''] = optional ?? []
-  const full = parseParts(optional ? before + inside + after : body)
-  const short = parseParts(before + otherwise + after)
-
-  const numbered = /^([\d,]+)(?:\/([\d,]+))?(>*)$/.exec(descriptor ?? String((set.rules.at(-1)?.base ?? -1) + 1))
-  if (!numbered) {
-    const key = descriptor!.replace(',', '.')
-    // A fraction may have a rule for each decimal separator; the locale's own wins.
-    if (set.special.has(key) && descriptor![1] !== decimalSeparator) return
-    set.special.set(key, { base: 0, divisor: 1, parts: full })
-    if (optional && key === 'x.x') set.special.set('0.x', { base: 0, divisor: 1, parts: short })
-    return
-  }
-  const [base, radix] = [numbered[1]!, numbered[2] ?? '10'].map((text) => Number(text.replaceAll(',', ''))) as [
-    number,
-    number,
-  ]
-  const divisor = divisorOf(base, radix, numbered[3]!.length)
-  // Text in brackets is left out for a round number, which makes two rules of one.
-  if (optional && base > 0 && base % divisor === 0)
-    set.rules.push({ base, divisor, parts: short }, { base: base + 1, divisor, parts: full })
-  else set.rules.push({ base, divisor, parts: full })
+function addSpecialRule(set: RuleSet, descriptor: string, body: string, decimalSeparator: string): void {
+  const key = descriptor.replace(',', '.')
+  // A fraction may have a rule for each decimal separator, and the locale's own wins.
+  if (set.special.has(key) && descriptor[1] !== decimalSeparator) return
+  const { full, short } = parseBody(body)
+  set.special.set(key, { base: 0, divisor: 1, parts: full })
+  if (short && key === 'x.x') set.special.set('0.x', { base: 0, divisor: 1, parts: short })
 }
 
+function addRule(set: RuleSet, source: string, decimalSeparator: string): void {
+  // A rule without a descriptor is for the next number. An apostrophe keeps the spaces at the start of its text.
+  const nextBase = (set.rules.at(-1)?.base ?? -1) + 1
+  const [, descriptor = String(nextBase), body = ''] = /^(?:([^:]*):\s*)?'?(.*)$/s.exec(source)!
+  const [, baseText, radixText = '10', lowering = ''] = NUMBERED_DESCRIPTOR.exec(descriptor) ?? []
+  if (!baseText) return addSpecialRule(set, descriptor, body, decimalSeparator)
+  const base = Number(baseText.replaceAll(',', ''))
+  const divisor = divisorOf(base, Number(radixText.replaceAll(',', '')), lowering.length)
+  const { full, short } = parseBody(body)
+  if (short && base > 0 && base % divisor === 0) {
+    // Text in brackets is left out for a round number, which makes two rules of one.
+    set.rules.push({ base, divisor, parts: short }, { base: base + 1, divisor, parts: full })
+  } else set.rules.push({ base, divisor, parts: full })
+}
+
+/** The rule sets by their names. Each set starts with a name such as `%spellout-cardinal:`. */
 export function parseRuleSets(description: string, decimalSeparator: string): Map<string, RuleSet> {
   const sets = new Map<string, RuleSet>()
   let current: RuleSet | undefined
   for (const statement of description.split(';')) {
     const [, name, source] = /^\s*(?:(%[^:]*):\s*)?(.*)$/s.exec(statement)!
-    if (name) sets.set(name, (current = { name, rules: [], special: new Map() }))
+    if (name) {
+      current = { name, rules: [], special: new Map() }
+      sets.set(name, current)
+    }
     if (source && current) addRule(current, source, decimalSeparator)
   }
   return sets

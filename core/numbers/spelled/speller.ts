@@ -1,4 +1,8 @@
-/** Runs rule sets as ICU's `RuleBasedNumberFormat` does: spelled numbers, ordinals, Roman and Hebrew numerals. */
+/**
+ * Runs rule sets as ICU's `RuleBasedNumberFormat` does: spelled numbers, ordinals, Roman and Hebrew numerals.
+ *
+ * Mirrors `NFRuleSet::format()`: https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/nfrs.cpp
+ */
 import { perObject } from '../../support/cache.ts'
 import { attempt, FormatlabError, describeValue } from '../../support/errors.ts'
 import { didYouMean } from '../../support/names.ts'
@@ -7,12 +11,24 @@ import { pluralCategory } from '../../locales/plurals.ts'
 import { digitsOfNumber, fractionPart, roundFraction } from '../digits.ts'
 import { compileNumber, type NumberPrinter } from '../icu/print.ts'
 import { readSpelled } from './read.ts'
-import { parseRuleSets, type Plural, type Rule, type RuleSet, type Substitution } from './rule-sets.ts'
+import { isInDigits, parseRuleSets, type Plural, type Rule, type RuleSet, type Substitution } from './rule-sets.ts'
 import { NumberSettings } from '../icu/settings.ts'
 
 type RuleKind = 'spellout' | 'digitsOrdinal' | 'duration' | 'numberingSystems'
 
 const DEFAULT_SETS = ['%spellout-numbering', '%digits-ordinal', '%duration']
+
+/** ICU's limits on the nesting of rules, on the decimals that it spells, and on a whole number. */
+const MAX_DEPTH = 64
+const MAX_DECIMALS = 20
+const MAX_INTEGER = 2 ** 63
+const INT32_MIN = -(2 ** 31)
+
+/** ICU picks a plural form for a 32-bit integer. A larger whole number wraps around, and any other overflows. */
+function toInt32(count: number, isWhole: boolean): number {
+  if (Math.abs(count) < -INT32_MIN) return count
+  return isWhole && Number.isSafeInteger(count) ? count | 0 : INT32_MIN
+}
 
 /** Where a rule was found, and what it was found for. */
 interface Application {
@@ -37,49 +53,48 @@ class Speller {
   }
 
   setNamed(name?: string): RuleSet {
-    const open = [...this.sets.keys()].filter((key) => !key.startsWith('%%'))
-    const chosen = name ?? DEFAULT_SETS.find((key) => this.sets.has(key)) ?? open.at(-1)!
-    if (open.includes(chosen)) return this.sets.get(chosen)!
+    // A name that starts with `%%` is private to the rules.
+    const names = [...this.sets.keys()].filter((key) => !key.startsWith('%%'))
+    const chosen = name ?? DEFAULT_SETS.find((key) => this.sets.has(key)) ?? names.at(-1)!
+    if (names.includes(chosen)) return this.sets.get(chosen)!
     throw new FormatlabError(
       'invalid-argument',
-      `${this.locale.name} has no rule set ${describeValue(chosen)}${didYouMean(chosen, open)}`,
+      `${this.locale.name} has no rule set ${describeValue(chosen)}${didYouMean(chosen, names)}`,
     )
   }
 
   spell(value: number, set: RuleSet, depth = 0): string {
-    if (depth > 64) throw new FormatlabError('invalid-value', `ICU cannot spell ${value} with ${set.name}`)
+    if (depth > MAX_DEPTH) throw new FormatlabError('invalid-value', `ICU cannot spell ${value} with ${set.name}`)
     const role = specialRole(value, set)
     const special = role && set.special.get(role)
     if (special) return this.apply({ set, rule: special, role }, value, depth)
-    if (!Number.isFinite(value) && !(value < 0))
-      return this.symbols.symbol(value > 0 ? 'INFINITY_SYMBOL' : 'NAN_SYMBOL')
-    return this.apply({ set, rule: ruleFor(Math.min(Math.round(Math.abs(value)), 2 ** 63), set) }, value, depth)
+    if (Number.isNaN(value)) return this.symbols.symbol('NAN_SYMBOL')
+    if (value === Infinity) return this.symbols.symbol('INFINITY_SYMBOL')
+    const integer = Math.min(Math.round(Math.abs(value)), MAX_INTEGER)
+    return this.apply({ set, rule: ruleFor(integer, set) }, value, depth)
   }
 
   private apply(application: Application, value: number, depth: number): string {
     let text = ''
     for (const part of application.rule.parts) {
       if (typeof part === 'string') text += part
-      else
-        text +=
-          'forms' in part
-            ? this.plural(part, application.rule, value)
-            : this.substitute(part, application, value, depth + 1)
+      else if ('forms' in part) text += this.plural(part, application.rule, value)
+      else text += this.substitute(part, application, value, depth + 1)
     }
     return text
   }
 
   private plural({ kind, forms }: Plural, { divisor }: Rule, value: number): string {
-    const count = Math.trunc(value >= 0 && value < 1 ? Math.round(value * divisor) : value / divisor)
-    // ICU picks the form for a 32-bit integer.
-    const narrowed =
-      Math.abs(count) < 2 ** 31 ? count : Math.abs(count) < 2 ** 53 && Number.isInteger(value) ? count | 0 : -(2 ** 31)
-    return forms[pluralCategory(this.locale, String(narrowed), kind)] ?? forms.other ?? ''
+    const isFraction = value >= 0 && value < 1
+    const count = isFraction ? Math.round(value * divisor) : Math.trunc(value / divisor)
+    const category = pluralCategory(this.locale, String(toInt32(count, Number.isInteger(value))), kind)
+    return forms[category] ?? forms.other ?? ''
   }
 
+  /** Mirrors the classes that `NFSubstitution::makeSubstitution()` chooses among. */
   private substitute(part: Substitution, { set, rule, role }: Application, value: number, depth: number): string {
     const target = this.sets.get(part.target) ?? set
-    const print = /^[#0]/.test(part.target)
+    const print = isInDigits(part)
       ? this.printer(part.target)
       : (number: number): string => this.spell(number, target, depth)
     if (part.sign === '=') return print(value)
@@ -89,37 +104,43 @@ class Speller {
       const zeros = part.leadingZeros ? String(rule.base).length - 1 - String(numerator).length : 0
       return `${print(0)} `.repeat(Math.max(0, zeros)) + print(numerator)
     }
-    if (role && part.sign === '<') return print(Math.floor(value))
-    if (role) return /^[#0]/.test(part.target) ? print(value % 1) : this.fraction(part, set, target, value, depth)
-    if (part.sign === '<')
-      return print(/^[#0].*\./.test(part.target) ? value / rule.divisor : Math.floor(value / rule.divisor))
+    if (role) {
+      // In a rule such as `x.x`, `<` is the integer part and `>` is the fraction.
+      if (part.sign === '<') return print(Math.floor(value))
+      return isInDigits(part) ? print(value % 1) : this.fraction(part, set, value, depth)
+    }
+    if (part.sign === '<') {
+      const showsDecimals = isInDigits(part) && part.target.includes('.')
+      return print(showsDecimals ? value / rule.divisor : Math.floor(value / rule.divisor))
+    }
     if (part.target !== '>') return print(value % rule.divisor)
-    const previous = set.rules.findLast(({ base }) => base < rule.base - (rule.base % rule.divisor === 1 ? 1 : 0))!
+    // `>>>` spells the remainder by the rule before this one. Brackets may have split this rule and added 1 to its
+    // base.
+    const writtenBase = rule.base % rule.divisor === 1 ? rule.base - 1 : rule.base
+    const previous = set.rules.findLast(({ base }) => base < writtenBase)!
     return this.apply({ set, rule: previous }, value % rule.divisor, depth)
   }
 
-  private fraction(
-    { target: name }: Substitution,
-    set: RuleSet,
-    target: RuleSet,
-    value: number,
-    depth: number,
-  ): string {
+  /** Spells a fraction digit by digit, or with a denominator if the substitution names another rule set. */
+  private fraction(part: Substitution, set: RuleSet, value: number, depth: number): string {
+    const target = this.sets.get(part.target) ?? set
     if (target === set) {
-      const digits = fractionPart(roundFraction(digitsOfNumber(value), 20, 'ROUND_HALFEVEN')) || '0'
-      return [...digits].map((digit) => this.spell(Number(digit), set, depth)).join(name === '>' ? '' : ' ')
+      const digits = fractionPart(roundFraction(digitsOfNumber(value), MAX_DECIMALS, 'ROUND_HALFEVEN')) || '0'
+      const words = [...digits].map((digit) => this.spell(Number(digit), set, depth))
+      return words.join(part.target === '>' ? '' : ' ')
     }
-    const part = value - Math.floor(value)
-    return this.apply({ set: target, rule: denominatorFor(part, target), role: 'fraction' }, part, depth)
+    const fraction = value - Math.floor(value)
+    return this.apply({ set: target, rule: denominatorFor(fraction, target), role: 'fraction' }, fraction, depth)
   }
 
   private printer(pattern: string): NumberPrinter {
-    let printer = this.printers.get(pattern)
-    if (!printer) this.printers.set(pattern, (printer = compileNumber(new NumberSettings(this.locale, { pattern }))))
+    const printer = this.printers.get(pattern) ?? compileNumber(new NumberSettings(this.locale, { pattern }))
+    this.printers.set(pattern, printer)
     return printer
   }
 }
 
+/** The descriptor of the special rule that a value calls for, if it calls for one. */
 function specialRole(value: number, { special }: RuleSet): string | undefined {
   if (Number.isNaN(value)) return 'NaN'
   if (value < 0 && special.has('-x')) return '-x'
@@ -134,7 +155,8 @@ function ruleFor(value: number, { name, rules }: RuleSet): Rule {
   if (!rule) throw new FormatlabError('invalid-value', `ICU cannot spell ${value} with ${name}`)
   // 200 falls under "101: << hundred >>", but has no remainder to spell.
   const hasRemainder = rule.parts.some((part) => typeof part === 'object' && 'sign' in part && part.sign === '>')
-  return hasRemainder && value % rule.divisor === 0 && rule.base % rule.divisor !== 0 ? rules[index - 1]! : rule
+  const rollsBack = hasRemainder && value % rule.divisor === 0 && rule.base % rule.divisor !== 0
+  return rollsBack ? rules[index - 1]! : rule
 }
 
 /** The first rule whose denominator comes closest to the fraction. ICU works it out in 64 bits, which overflow. */
@@ -149,6 +171,7 @@ function denominatorFor(fraction: number, { rules }: RuleSet): Rule {
   })
   const tried = errors.includes(0n) ? errors.slice(0, errors.indexOf(0n) + 1) : errors
   const best = tried.indexOf(tried.reduce((a, b) => (b < a ? b : a)))
+  // Two rules with one denominator are its singular and its plural, as in "third" and "thirds".
   const isPlural = rules[best + 1]?.base === rules[best]!.base && Math.round(fraction * rules[best]!.base) !== 1
   return rules[isPlural ? best + 1 : best]!
 }
@@ -172,10 +195,8 @@ export function compileSpeller(locale: Locale, kind: RuleKind, setName?: string,
 
 /** Numerals of a system without digits, such as `roman`, `hebr` or `jpanyear`. */
 export function compileNumerals(locale: Locale, system: string): (value: number) => string {
-  const [source, , setName] = locale.supplement.numberingSystems[system]!.split('/')
-  return (
-    setName
-      ? compileSpeller(locale, 'spellout', setName, locale.ruleSource)
-      : compileSpeller(locale, 'numberingSystems', source)
-  ).spell
+  // The data names either a shared rule set, or a locale, a kind of rules and a set with `/` between them.
+  const [sharedSet, , localeSet] = locale.supplement.numberingSystems[system]!.split('/')
+  if (localeSet) return compileSpeller(locale, 'spellout', localeSet, locale.ruleSource).spell
+  return compileSpeller(locale, 'numberingSystems', sharedSet).spell
 }

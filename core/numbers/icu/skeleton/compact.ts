@@ -1,36 +1,68 @@
-/** Short forms of large numbers, such as 1.2K and 3 million. */
+/**
+ * Short forms of large numbers, such as 1.2K and 3 million.
+ *
+ * Mirrors `CompactHandler::processQuantity()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/number_compact.cpp
+ */
 import type { Locale } from '../../../locales/locale.ts'
 import { pluralCategory } from '../../../locales/plurals.ts'
 import { fractionPart, integerPart, plain, shifted, type Digits } from '../../digits.ts'
-import type { Rounded } from './rounding.ts'
+import type { Rounded, Rounder } from './rounding.ts'
 
-export type CompactKind = 'short' | 'long' | 'currency'
+type CompactKind = 'short' | 'long' | 'currency'
 
-/** The forms for a number with this many digits, and the power of ten that they stand for. */
-function formsFor(table: string[], digits: number): [forms: string[], power: number] {
-  const index = table.findLastIndex((forms, i) => forms && i <= digits - 4)
-  const forms = table[index]?.split('|') ?? []
-  const usual = forms.find((form) => !form.includes('=')) ?? '0'
-  return usual === '0' ? [[], 0] : [forms, index + 4 - /0+/.exec(usual)![0].length]
+/** A locale's table starts with the numbers of four digits, and has an entry for each digit more. */
+const FIRST_DIGIT_COUNT = 4
+
+/** A unit such as "million". */
+interface Unit {
+  /** The power of ten that the unit stands for. */
+  power: number
+  /** The default pattern, such as `0 million`. It is `undefined` for numbers that are not shortened. */
+  pattern?: string
+  /** Patterns for a plural category or an exact number, each written as `one=0 million`. */
+  variants: string[]
 }
 
-/** The number to print, and the pattern around it where it has been shortened. */
+/** The unit for a number with this many digits. An empty entry of the table means the same unit as the entry before. */
+function unitFor(table: string[], digits: number): Unit {
+  const index = table.findLastIndex((entry, place) => entry && FIRST_DIGIT_COUNT + place <= digits)
+  const forms = table[index]?.split('|') ?? []
+  const pattern = forms.find((form) => !form.includes('='))
+  if (pattern === undefined || pattern === '0') return { power: 0, variants: [] }
+  const shownDigits = /0+/.exec(pattern)![0].length
+  return {
+    power: FIRST_DIGIT_COUNT + index - shownDigits,
+    pattern,
+    variants: forms.filter((form) => form.includes('=')),
+  }
+}
+
+function patternFor(locale: Locale, unit: Unit, number: Rounded): string | undefined {
+  const size = plain({ ...number, negative: false })
+  // Zeros after the point count for the plural: Russian has 5 тысяч, but 5,0 тысячи.
+  const decimals = fractionPart(number).padEnd(number.minFraction, '0')
+  const category = pluralCategory(locale, decimals ? `${integerPart(number) || 0}.${decimals}` : size)
+  for (const key of [`${size}=`, `${category}=`]) {
+    const variant = unit.variants.find((form) => form.startsWith(key))
+    if (variant) return variant.slice(key.length)
+  }
+  return unit.pattern
+}
+
+/** The number to print, and the pattern around it if it has been shortened. */
 export function compacted(
   locale: Locale,
   kind: CompactKind,
   number: Digits,
-  round: (number: Digits) => Rounded,
-): [Rounded, string | undefined] {
-  const table = [kind, 'short'].map((name) => locale.get<string[]>('compact', name)).find((some) => some?.length) ?? []
-  const [, first] = formsFor(table, number.point)
+  round: Rounder,
+): { number: Rounded; pattern?: string } {
+  const ownTable = locale.get<string[]>('compact', kind)
+  const table = ownTable?.length ? ownTable : (locale.get<string[]>('compact', 'short') ?? [])
   // Rounding may carry into the next unit, as 999,999 does.
-  const [forms, power] = formsFor(table, round(shifted(number, -first)).point + first)
-  const rounded = round(shifted(number, -power))
-  const size = plain({ ...rounded, negative: false })
-  // Zeros after the point count for the plural: Russian has 5 тысяч, but 5,0 тысячи.
-  const decimals = fractionPart(rounded).padEnd(rounded.leastDecimals, '0')
-  const form = [size, pluralCategory(locale, decimals ? `${integerPart(rounded) || 0}.${decimals}` : size)]
-    .map((key) => forms.find((one) => one.startsWith(`${key}=`)))
-    .find(Boolean)
-  return [rounded, form?.slice(form.indexOf('=') + 1) ?? forms.find((one) => !one.includes('='))]
+  const { power } = unitFor(table, number.point)
+  const digitsAfterRounding = round(shifted(number, -power)).point + power
+  const unit = unitFor(table, digitsAfterRounding)
+  const rounded = round(shifted(number, -unit.power))
+  return { number: rounded, pattern: patternFor(locale, unit, rounded) }
 }

@@ -1,73 +1,85 @@
-/** How a number skeleton rounds. */
+/**
+ * How a number skeleton rounds.
+ *
+ * Mirrors `RoundingImpl::apply()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/number_rounding.cpp
+ */
 import { fractionPart, roundFraction, roundSignificant, type Digits, type RoundingMode } from '../../digits.ts'
 import { roundToIncrement } from '../../exact.ts'
 import { currencyDigits } from '../affixes.ts'
+import { DEFAULT_MAX_FRACTION } from '../precision.ts'
 import type { NumberSettings } from '../settings.ts'
-import type { Bounds, Skeleton, SkeletonPrecision } from './syntax.ts'
+import type { Bounds, Priority, Skeleton } from './syntax.ts'
 
 export interface Rounded extends Digits {
-  leastDecimals: number
+  /** The count of decimals to pad the number to. */
+  minFraction: number
 }
 
-type Rounder = (number: Digits) => Rounded
+export type Rounder = (number: Digits) => Rounded
 
+/** By default, compact notation rounds to a whole number but keeps this many digits, as in 1.2K and 123K. */
+const COMPACT_DIGITS = 2
+
+/** The count of digits before the point, where zero has one. */
 const pointOf = ({ digits, point }: Digits): number => (digits ? point : 1)
 
-const byFraction =
-  ([least, most]: Bounds, mode: RoundingMode): Rounder =>
-  (number) => ({ leastDecimals: least, ...(most < 0 ? number : roundFraction(number, most, mode)) })
+/** The decimals that it takes to show so many significant digits. */
+const decimalsFor = (significant: number, number: Digits): number => Math.max(0, significant - pointOf(number))
 
-const bySignificant =
-  ([least, most]: Bounds, mode: RoundingMode): Rounder =>
-  (number) => {
-    const rounded = most < 0 ? number : roundSignificant(number, most, mode)
-    return { leastDecimals: Math.max(0, least - pointOf(rounded)), ...rounded }
-  }
+function byFraction({ min, max }: Bounds, mode: RoundingMode): Rounder {
+  return (number) => ({ minFraction: min, ...roundFraction(number, max, mode) })
+}
 
-const byContest =
-  (
-    fraction: Bounds,
-    significant: Bounds,
-    contest: NonNullable<SkeletonPrecision['contest']>,
-    mode: RoundingMode,
-  ): Rounder =>
-  (number) => {
-    const [ofFraction, ofSignificant] = [fraction[1] < 0 ? Infinity : fraction[1], significant[1] - pointOf(number)]
-    const decimals = (contest.finerWins ? Math.max : Math.min)(ofFraction, ofSignificant)
-    const rounded = roundFraction(number, decimals, mode)
-    const zeros = Math.max(0, significant[0] - pointOf(rounded))
-    const significantWins = ofSignificant >= ofFraction === contest.finerWins
-    return {
-      leastDecimals: contest.keepsZeros ? Math.max(zeros, fraction[0]) : significantWins ? zeros : fraction[0],
-      ...rounded,
-    }
+function bySignificant({ min, max }: Bounds, mode: RoundingMode): Rounder {
+  return (number) => {
+    const rounded = roundSignificant(number, max, mode)
+    return { minFraction: decimalsFor(min, rounded), ...rounded }
   }
+}
+
+function byIncrement(increment: string, mode: RoundingMode): Rounder {
+  const minFraction = increment.split('.')[1]?.length ?? 0
+  return (number) => ({ minFraction, ...roundToIncrement(number, increment, mode) })
+}
+
+function byPriority(fraction: Bounds, significant: Bounds, priority: Priority, mode: RoundingMode): Rounder {
+  return (number) => {
+    const significantDecimals = significant.max - pointOf(number)
+    const significantIsFiner = significantDecimals >= fraction.max
+    const significantWins = priority.relaxed ? significantIsFiner : !significantIsFiner
+    const rounded = roundFraction(number, significantWins ? significantDecimals : fraction.max, mode)
+    const significantZeros = decimalsFor(significant.min, rounded)
+    if (priority.keepsZeros) return { minFraction: Math.max(significantZeros, fraction.min), ...rounded }
+    return { minFraction: significantWins ? significantZeros : fraction.min, ...rounded }
+  }
+}
 
 function byPrecision(
   { precision, notation, unit, rounding = 'ROUND_HALFEVEN' }: Skeleton,
   settings: NumberSettings,
 ): Rounder {
-  const { fraction, significant, contest, increment } = precision ?? {}
-  if (increment)
-    return (number) => ({
-      leastDecimals: increment.split('.')[1]?.length ?? 0,
-      ...roundToIncrement(number, increment, rounding),
-    })
-  if (contest) return byContest(fraction!, significant!, contest, rounding)
+  const { fraction, significant, priority, increment } = precision ?? {}
+  if (increment) return byIncrement(increment, rounding)
+  if (priority) return byPriority(fraction!, significant!, priority, rounding)
   if (significant) return bySignificant(significant, rounding)
-  if (!precision && notation?.compact)
-    return (number) => ({ leastDecimals: 0, ...roundSignificant(number, Math.max(2, number.point), rounding) })
-  return byFraction(
-    fraction ?? (unit?.currency ? [currencyDigits(settings), currencyDigits(settings)] : [0, 6]),
-    rounding,
-  )
+  if (fraction) return byFraction(fraction, rounding)
+  if (!precision && notation?.compact) {
+    return (number) => ({
+      minFraction: 0,
+      ...roundSignificant(number, Math.max(COMPACT_DIGITS, number.point), rounding),
+    })
+  }
+  if (!unit?.currency) return byFraction({ min: 0, max: DEFAULT_MAX_FRACTION }, rounding)
+  const digits = currencyDigits(settings)
+  return byFraction({ min: digits, max: digits }, rounding)
 }
 
 export function rounderOf(skeleton: Skeleton, settings: NumberSettings): Rounder {
   const round = byPrecision(skeleton, settings)
-  if (!skeleton.precision?.bareWhole) return round
+  if (!skeleton.precision?.hidesZerosIfWhole) return round
   return (number) => {
     const rounded = round(number)
-    return fractionPart(rounded) ? rounded : { ...rounded, leastDecimals: 0 }
+    return fractionPart(rounded) ? rounded : { ...rounded, minFraction: 0 }
   }
 }

@@ -1,24 +1,50 @@
-/** Reads a number skeleton, such as `currency/EUR .00`. */
+/**
+ * Reads a number skeleton, such as `currency/EUR .00`. ICU calls each of its words a stem.
+ *
+ * Mirrors `skeleton::parseSkeleton()`:
+ * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/number_skeletons.cpp
+ */
 import { FormatlabError, describeValue } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
 import { own } from '../../../support/names.ts'
 import { ROUNDING_MODES, type RoundingMode } from '../../digits.ts'
 
-/** The least and the most. -1 is no bound. */
-export type Bounds = [least: number, most: number]
-
-export interface SkeletonPrecision {
-  fraction?: Bounds
-  significant?: Bounds
-  /** Where both are given: whether the one that keeps more digits rounds, and whether the other's zeros stay. */
-  contest?: { finerWins: boolean; keepsZeros: boolean }
-  increment?: string
-  /** A whole number gets no decimals. */
-  bareWhole?: boolean
+/** A range for a count of digits. `max` can be `Infinity`. */
+export interface Bounds {
+  min: number
+  max: number
 }
 
+/** How to choose where a stem bounds both the decimals and the significant digits. */
+export interface Priority {
+  /** Whether the bound that keeps more digits rounds the number. Otherwise the one that keeps fewer does. */
+  relaxed: boolean
+  /** Whether the minimum of the other bound still adds zeros. */
+  keepsZeros: boolean
+}
+
+interface SkeletonPrecision {
+  fraction?: Bounds
+  significant?: Bounds
+  priority?: Priority
+  increment?: string
+  /** With `/w` at the end of the stem, a whole number gets no decimals. */
+  hidesZerosIfWhole?: boolean
+}
+
+export interface Exponent {
+  digits: number
+  plus: boolean
+  /** Whether the exponent is a multiple of three. */
+  engineering: boolean
+}
+
+/**
+ * Each stem sets one of these properties. The plain strings are the ends of their stems, such as `min2` for
+ * `group-min2`.
+ */
 export interface Skeleton {
-  notation?: { compact?: 'short' | 'long'; exponent?: { digits: number; plus: boolean; engineering: boolean } }
+  notation?: { compact?: 'short' | 'long'; exponent?: Exponent }
   unit?: { percent?: '%' | '‰'; currency?: string }
   precision?: SkeletonPrecision
   rounding?: RoundingMode
@@ -26,7 +52,7 @@ export interface Skeleton {
   scale?: string
   grouping?: string
   width?: string
-  sign?: { shown: string; accounting: boolean }
+  sign?: { display: string; accounting: boolean }
   point?: string
   numbers?: string
 }
@@ -50,101 +76,128 @@ const SHORTHANDS: Record<string, string> = {
   latin: 'numbering-system/latn',
 }
 
-const bounds = (least = '', more = ''): Bounds => [least.length, /[*+]/.test(more) ? -1 : least.length + more.length]
-
 /**
- * `.0/@@*` asks for two digits at least, `.0/@#` for two at most, and `.0/@@r` and `.0/@@s` let the two bounds compete.
+ * Counts the digits of a stem such as `.00##`. A `*` or a `+` in place of the optional digits means any number of them.
  */
-function contestOf(least: string, more: string, priority: string): SkeletonPrecision {
-  const significant = bounds(least, more)
-  if (priority) return { significant, contest: { finerWins: priority === 'r', keepsZeros: false } }
-  const finerWins = significant[1] < 0
-  return { significant: [1, Math.max(...significant)], contest: { finerWins, keepsZeros: true } }
+function bounds(required = '', optional = ''): Bounds {
+  const max = /[*+]/.test(optional) ? Infinity : required.length + optional.length
+  return { min: required.length, max }
 }
 
-const CONTEST = '(?:/(?=@+[*+]$|@#*$|@+#*[rs]$)(@+)([*+]|#*)([rs]?))?'
+/** `.0/@@*` asks for two digits at least, and `.0/@#` for two at most. `r` is for relaxed and `s` for strict. */
+function withPriority(significant: Bounds, letter: string | undefined): SkeletonPrecision {
+  if (letter) return { significant, priority: { relaxed: letter === 'r', keepsZeros: false } }
+  const relaxed = significant.max === Infinity
+  const digits = relaxed ? significant.min : significant.max
+  return { significant: { min: 1, max: digits }, priority: { relaxed, keepsZeros: true } }
+}
 
-const PRECISIONS: [RegExp, (groups: string[]) => SkeletonPrecision][] = [
-  [/^(?:precision-unlimited|\.[*+])$/, () => ({ fraction: [0, -1] })],
-  [
-    new RegExp(`^(?:precision-integer|\\.(?![*+])(0*)([*+]|#*))${CONTEST}$`),
-    ([least, more, digits, moreDigits, priority]) => ({
-      fraction: bounds(least, more),
-      ...(digits && contestOf(digits, moreDigits!, priority!)),
-    }),
-  ],
-  [/^(@+)([*+]|#*)$/, ([least, more]) => ({ significant: bounds(least, more) })],
+/** An expression for a stem, and a function that makes a value of its groups. */
+type StemRule<T> = [syntax: RegExp, read: (groups: string[]) => T]
+
+/** A count of decimals, such as `.00#`. */
+const FRACTION = '(?:precision-integer|\\.(?![*+])(0*)([*+]|#*))'
+/**
+ * The significant digits that may follow it. The look-ahead lists the forms that ICU allows: `/@@*`, `/@#` and `/@@#r`.
+ */
+const SIGNIFICANT_OPTION = '(?:/(?=@+[*+]$|@#*$|@+#*[rs]$)(@+)([*+]|#*)([rs]?))?'
+
+function readFraction([required, optional, significant, optionalSignificant, priority]: string[]): SkeletonPrecision {
+  const fraction = bounds(required, optional)
+  if (!significant) return { fraction }
+  return { fraction, ...withPriority(bounds(significant, optionalSignificant), priority) }
+}
+
+const PRECISIONS: StemRule<SkeletonPrecision>[] = [
+  [/^(?:precision-unlimited|\.[*+])$/, () => ({ fraction: { min: 0, max: Infinity } })],
+  [new RegExp(`^${FRACTION}${SIGNIFICANT_OPTION}$`), readFraction],
+  [/^(@+)([*+]|#*)$/, ([required, optional]) => ({ significant: bounds(required, optional) })],
   [/^precision-increment\/(\d+(?:\.\d+)?)$/, ([increment]) => ({ increment })],
   [/^precision-currency-standard$/, () => ({})],
 ]
 
-const STEMS: [RegExp, (groups: string[]) => Skeleton][] = [
-  [/^compact-(short|long)$/, ([compact]) => ({ notation: { compact: compact as 'short' } })],
+/** Reads the long form of scientific notation, such as `engineering/*ee/sign-always`. */
+function readScientific([kind, digits = 'e', sign]: string[]): Skeleton {
+  const exponent = { digits: digits.length, plus: sign === 'always', engineering: kind === 'engineering' }
+  return { notation: { exponent } }
+}
+
+/** Reads the short form of scientific notation, such as `EE+!00`. */
+function readShortScientific([secondE, plus, zeros = '']: string[]): Skeleton {
+  const exponent = { digits: zeros.length, plus: Boolean(plus), engineering: Boolean(secondE) }
+  return { notation: { exponent } }
+}
+
+function readRoundingMode([mode = '']: string[]): Skeleton {
+  const constant = `ROUND_${mode.replace('-', '').toUpperCase()}`
+  return { rounding: ROUNDING_MODES.find((name) => name === constant) }
+}
+
+const STEMS: StemRule<Skeleton>[] = [
+  [/^compact-(short|long)$/, ([length]) => ({ notation: { compact: length as 'short' | 'long' } })],
   [/^notation-simple$/, () => ({ notation: {} })],
-  [
-    /^(scientific|engineering)(?:\/[*+](e+))?(?:\/sign-(always|auto))?$/,
-    ([kind, digits = 'e', sign]) => ({
-      notation: { exponent: { digits: digits.length, plus: sign === 'always', engineering: kind === 'engineering' } },
-    }),
-  ],
-  [
-    /^E(E?)(\+!)?(0+)$/,
-    ([twice, plus, digits]) => ({
-      notation: { exponent: { digits: digits!.length, plus: !!plus, engineering: !!twice } },
-    }),
-  ],
+  [/^(scientific|engineering)(?:\/[*+](e+))?(?:\/sign-(always|auto))?$/, readScientific],
+  [/^E(E?)(\+!)?(0+)$/, readShortScientific],
   [/^(percent|permille)$/, ([kind]) => ({ unit: { percent: kind === 'percent' ? '%' : '‰' } })],
   [/^base-unit$/, () => ({ unit: {} })],
   [/^currency\/([A-Za-z]{3})$/, ([code]) => ({ unit: { currency: code!.toUpperCase() } })],
-  [
-    /^rounding-mode-(ceiling|floor|down|up|half-even|half-down|half-up)$/,
-    ([mode]) => ({ rounding: ROUNDING_MODES.find((name) => name === `ROUND_${mode!.replace('-', '').toUpperCase()}`) }),
-  ],
-  [/^integer-width-trunc$/, () => ({ integer: [0, 0] })],
-  [/^integer-width\/(?!$)([*+]|#*)(0*)$/, ([more, least]) => ({ integer: bounds(least, more) })],
-  [/^(0+)$/, ([least]) => ({ integer: bounds(least, '*') })],
+  [/^rounding-mode-(ceiling|floor|down|up|half-even|half-down|half-up)$/, readRoundingMode],
+  [/^integer-width-trunc$/, () => ({ integer: { min: 0, max: 0 } })],
+  [/^integer-width\/(?!$)([*+]|#*)(0*)$/, ([optional, required]) => ({ integer: bounds(required, optional) })],
+  [/^(0+)$/, ([required]) => ({ integer: bounds(required, '*') })],
   [/^scale\/(-?\d+(?:\.\d+)?(?:E-?\d{1,3})?)$/, ([scale]) => ({ scale })],
   [/^group-(off|min2|auto|on-aligned|thousands)$/, ([grouping]) => ({ grouping })],
   [/^unit-width-(narrow|short|full-name|iso-code|hidden)$/, ([width]) => ({ width })],
-  [/^sign-(auto|always|never|except-zero|negative)$/, ([sign]) => ({ sign: { shown: sign!, accounting: false } })],
+  [/^sign-(auto|always|never|except-zero|negative)$/, ([sign]) => ({ sign: { display: sign!, accounting: false } })],
   [
     /^sign-accounting(?:-(always|except-zero|negative))?$/,
-    ([sign = 'auto']) => ({ sign: { shown: sign, accounting: true } }),
+    ([sign = 'auto']) => ({ sign: { display: sign, accounting: true } }),
   ],
   [/^decimal-(auto|always)$/, ([point]) => ({ point })],
   [/^numbering-system\/(\w+)$/, ([numbers]) => ({ numbers })],
 ]
 
-/** ICU knows these, and Formatlab has no data or no rules for them. */
-const NOT_BUILT =
-  /^((measure-|per-measure-)?unit\/|usage\/|\.[*+]\/@|precision-currency-cash|unit-width-(formal|variant)|rounding-mode-(half-(odd|ceiling|floor)|unnecessary))/
+/** ICU knows these stems, and Formatlab has no data or no rules for them. */
+const UNSUPPORTED = [
+  /^(measure-|per-measure-)?unit\//,
+  /^usage\//,
+  /^\.[*+]\/@/,
+  /^precision-currency-cash/,
+  /^unit-width-(formal|variant)/,
+  /^rounding-mode-(half-odd|half-ceiling|half-floor|unnecessary)/,
+]
 
-function readBy<T>(table: [RegExp, (groups: string[]) => T][], stem: string): T | undefined {
-  const [expression, read] = table.find(([candidate]) => candidate.test(stem)) ?? []
-  return read?.(expression!.exec(stem)!.slice(1))
+function readBy<T>(rules: StemRule<T>[], stem: string): T | undefined {
+  for (const [syntax, read] of rules) {
+    const match = syntax.exec(stem)
+    if (match) return read(match.slice(1))
+  }
+  return undefined
 }
 
-function readStem(stem: string): Skeleton | undefined {
+function readStem(stem: string): Skeleton {
+  checkLimit('digits', stem.length)
   const precision = readBy(PRECISIONS, stem.replace(/\/w$/, ''))
-  return precision ? { precision: { ...precision, bareWhole: stem.endsWith('/w') } } : readBy(STEMS, stem)
+  if (precision) return { precision: { ...precision, hidesZerosIfWhole: stem.endsWith('/w') } }
+  const setting = readBy(STEMS, stem)
+  if (setting) return setting
+  if (UNSUPPORTED.some((syntax) => syntax.test(stem))) {
+    throw new FormatlabError('unsupported', `Formatlab does not have ${describeValue(stem)} in number skeletons`)
+  }
+  throw new FormatlabError('invalid-pattern', `A number skeleton cannot have ${describeValue(stem)}`)
 }
 
 export function parseSkeleton(text: string): Skeleton {
+  const words = text.split(/\s+/).filter(Boolean)
+  const stems = words.flatMap((word) => (own(SHORTHANDS, word) ?? word).split(' '))
   const skeleton: Skeleton = {}
-  for (const stem of text
-    .split(/\s+/)
-    .flatMap((word) => (own(SHORTHANDS, word) ?? word).split(' '))
-    .filter(Boolean)) {
-    checkLimit('digits', stem.length)
-    const part = readStem(stem)
-    if (!part && NOT_BUILT.test(stem))
-      throw new FormatlabError('unsupported', `Formatlab does not have ${describeValue(stem)} in number skeletons`)
-    if (!part || Object.keys(part)[0]! in skeleton)
-      throw new FormatlabError(
-        'invalid-pattern',
-        `A number skeleton cannot have ${describeValue(stem)}${part ? ' as well' : ''}`,
-      )
-    Object.assign(skeleton, part)
+  for (const stem of stems) {
+    const setting = readStem(stem)
+    const isSetTwice = Object.keys(setting).some((key) => key in skeleton)
+    if (isSetTwice) {
+      throw new FormatlabError('invalid-pattern', `A number skeleton cannot have ${describeValue(stem)} as well`)
+    }
+    Object.assign(skeleton, setting)
   }
   return skeleton
 }
