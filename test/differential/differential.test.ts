@@ -8,8 +8,12 @@ import { drawFrom, KINDS, ON_ICU, ON_PHP } from './questions.ts'
 const seed = Number(process.env.FORMATLAB_SEED ?? 1)
 const count = Number(process.env.FORMATLAB_QUESTIONS ?? 3000)
 
-if (process.env.FORMATLAB_REQUIRE_PHP && !(hasPhp && builds))
+/** Any seed may be drawn, so the misses cannot be listed here as those of the recorded cases are. */
+const MAX_MISS_RATE = 0.005
+
+if (process.env.FORMATLAB_REQUIRE_PHP && !(hasPhp && builds)) {
   throw new Error('PHP 8.2 with intl on ICU 72, and the builds in FORMATLAB_WASM, are required here')
+}
 if (!hasPhp) console.warn('Skipping the differential test: it needs PHP 8.2 with intl on ICU 72 on the PATH.')
 if (!builds) console.warn('Skipping the other PHP versions: FORMATLAB_WASM names no folder with their builds.')
 
@@ -19,12 +23,12 @@ async function compare(name: string, questions: Case[], answers: unknown[]) {
   for (const [index, question] of questions.entries()) {
     const { result = null, error } = await evaluate(question, { advice: false })
     const php = answers[index]
-    if ((typeof php === 'number' && result !== null ? Number(result) : result) !== php)
-      misses.push(JSON.stringify({ ...question, php, ours: error?.message ?? result }))
+    const ours = typeof php === 'number' && result !== null ? Number(result) : result
+    if (ours !== php) misses.push(JSON.stringify({ ...question, php, ours: error?.message ?? result }))
   }
   console.log(`${name}: ${questions.length - misses.length} of ${questions.length}`)
   if (process.env.FORMATLAB_SHOW) console.log(misses.slice(0, Number(process.env.FORMATLAB_SHOW)).join('\n'))
-  expect(misses.length / questions.length, `\n  ${misses.slice(0, 10).join('\n  ')}`).toBeLessThanOrEqual(0.005)
+  expect(misses.length / questions.length, `\n  ${misses.slice(0, 10).join('\n  ')}`).toBeLessThanOrEqual(MAX_MISS_RATE)
 }
 
 describe.skipIf(!hasPhp)(`real PHP, seed ${seed}`, () => {
@@ -36,7 +40,9 @@ describe.skipIf(!hasPhp)(`real PHP, seed ${seed}`, () => {
 
 describe.skipIf(!builds).each(PHP_VERSIONS)(`the build of PHP %s on ICU 74, seed ${seed}`, (php) => {
   let build: Awaited<ReturnType<typeof openBuild>>
-  beforeAll(async () => void (build = await openBuild(php)), 120_000)
+  beforeAll(async () => {
+    build = await openBuild(php)
+  }, 120_000)
   afterAll(() => build.close())
 
   // ICU is the same in every build, so one of them answers for it.

@@ -17,26 +17,32 @@ const locales = await listLocales(72)
 const words = (text: string) => text.split(' ')
 const list = (text: string) => text.split(' ¦ ')
 
-const instant = (r: Random) => (r.chance(0.75) ? r.int(0, 2e9) : r.chance(0.8) ? r.int(-3e9, 6e9) : r.int(-7e10, 3e11))
-const glue = (r: Random) => r.pick([' ', '-', '/', ', ', ':', '.', ' | '])
-const place = (r: Random) => ({ locale: r.pick(locales), timeZone: r.pick(zones) })
-const icuField = (r: Random) => r.pick(ICU_LETTERS).repeat(r.pick([1, 1, 2, 2, 3, 4, 4, 5, 6]))
-
-function number(r: Random) {
-  const size = r.pick([
-    r.int(0, 30),
-    r.int(0, 2e6),
-    r.int(0, 9999) / 8,
-    r.int(0, 1e7) / 1000,
-    r.next() / 100,
-    r.int(0, 1e5) / 200,
-    r.next() * 10 ** r.int(-8, 17),
-  ])
-  return r.chance(0.25) && size ? -size : size
+/** A Unix timestamp: mostly from 1970 to 2033, sometimes from 1875 to 2160, and seldom thousands of years away. */
+function instant(random: Random) {
+  if (random.chance(0.75)) return random.int(0, 2e9)
+  return random.chance(0.8) ? random.int(-3e9, 6e9) : random.int(-7e10, 3e11)
 }
 
-function damaged(r: Random, text: string) {
-  const at = r.int(0, text.length - 1)
+const glue = (random: Random) => random.pick([' ', '-', '/', ', ', ':', '.', ' | '])
+const place = (random: Random) => ({ locale: random.pick(locales), timeZone: random.pick(zones) })
+const icuField = (random: Random) => random.pick(ICU_LETTERS).repeat(random.pick([1, 1, 2, 2, 3, 4, 4, 5, 6]))
+
+function number(random: Random) {
+  const size = random.pick([
+    random.int(0, 30),
+    random.int(0, 2e6),
+    random.int(0, 9999) / 8,
+    random.int(0, 1e7) / 1000,
+    random.next() / 100,
+    random.int(0, 1e5) / 200,
+    random.next() * 10 ** random.int(-8, 17),
+  ])
+  return random.chance(0.25) && size ? -size : size
+}
+
+/** Gives three texts in ten a slip, such as a lost character or another separator. */
+function damaged(random: Random, text: string) {
+  const at = random.int(0, text.length - 1)
   const changes = [
     text.slice(0, -1),
     `${text} x`,
@@ -46,43 +52,54 @@ function damaged(r: Random, text: string) {
     text.replace(' ', '  '),
     text.replace(/\d\d/, '31'),
     text.replace(/(?<!\d)0(?=\d)/, ''),
-    text.replace(/[-./,:]/, r.pick([...' /.-,', ', ', ''])),
-    text.replace(/\d+(?=\D*$)/, String(r.int(0, 99))),
-    r.pick([' ', '+', '-']) + text,
+    text.replace(/[-./,:]/, random.pick([...' /.-,', ', ', ''])),
+    text.replace(/\d+(?=\D*$)/, String(random.int(0, 99))),
+    random.pick([' ', '+', '-']) + text,
   ]
-  const changed = r.pick(changes)
-  return r.chance(0.3) && changed.isWellFormed() ? changed : text
+  const changed = random.pick(changes)
+  return random.chance(0.3) && changed.isWellFormed() ? changed : text
 }
 
+/** Prints a value by a pattern, and makes a case that parses it back. `modifiers` go around the pattern for parsing. */
 async function parseOf(
-  r: Random,
+  random: Random,
   dialect: Case['dialect'],
   pattern: string,
   config: object,
   value: number,
-  signs = ['', ''],
+  modifiers = ['', ''],
 ): Promise<Case> {
   const { result } = await evaluate(
     { op: 'render', dialect, pattern, config: { ...config, ...server }, value },
     { advice: false },
   )
-  return { op: 'parse', dialect, pattern: signs[0] + pattern + signs[1], config, value: damaged(r, String(result)) }
+  return {
+    op: 'parse',
+    dialect,
+    pattern: modifiers[0] + pattern + modifiers[1],
+    config,
+    value: damaged(random, String(result)),
+  }
 }
 
-function numberPattern(r: Random) {
-  const body = r.chance(0.15)
-    ? r.pick(words('@@ @## @@@# #,#@# @@E0 0.00E0 ##0.##E0 00.###E+00 #E0 #.##E0 .0E0'))
-    : r.pick(words('# 0 #,##0 #,##,##0 000 #,#50 #### #,###0 0,000 ##5')) +
-      r.pick(['', '', '.', '.0', '.00', '.##', '.0##', '.05', '.25', '.000#'])
+function numberPattern(random: Random) {
+  const body = random.chance(0.15)
+    ? random.pick(words('@@ @## @@@# #,#@# @@E0 0.00E0 ##0.##E0 00.###E+00 #E0 #.##E0 .0E0'))
+    : random.pick(words('# 0 #,##0 #,##,##0 000 #,#50 #### #,###0 0,000 ##5')) +
+      random.pick(['', '', '.', '.0', '.00', '.##', '.0##', '.05', '.25', '.000#'])
   const affix = () =>
-    r.pick(['', '', '', '', '¤', '¤¤', '¤¤¤ ', '¤¤¤¤¤', '%', '‰', '+', '-', "'#'", ' kg', "o''c", '('])
+    random.pick(['', '', '', '', '¤', '¤¤', '¤¤¤ ', '¤¤¤¤¤', '%', '‰', '+', '-', "'#'", ' kg', "o''c", '('])
   return (
-    r.pick(['', '', '', '', '*x', '* ']) + affix() + body + affix() + (r.chance(0.2) ? `;${affix()}#${affix()}` : '')
+    random.pick(['', '', '', '', '*x', '* ']) +
+    affix() +
+    body +
+    affix() +
+    (random.chance(0.2) ? `;${affix()}#${affix()}` : '')
   )
 }
 
-function numberOptions(r: Random) {
-  const count = (names: string, most: number) => words(names).map((name) => [name, r.int(0, most)])
+function numberOptions(random: Random) {
+  const count = (names: string, max: number) => words(names).map((name) => [name, random.int(0, max)])
   const options = [
     ...count('GROUPING_USED DECIMAL_ALWAYS_SHOWN SIGNIFICANT_DIGITS_USED', 1),
     ...count(
@@ -90,18 +107,19 @@ function numberOptions(r: Random) {
       5,
     ),
     ...count('GROUPING_SIZE SECONDARY_GROUPING_SIZE MIN_SIGNIFICANT_DIGITS MAX_SIGNIFICANT_DIGITS ROUNDING_MODE', 6),
-    ['MULTIPLIER', r.pick([1, 10, 3, -1, 1000])],
-    ['ROUNDING_INCREMENT', r.pick([2, 5, 50])],
-    ['FORMAT_WIDTH', r.int(5, 20)],
-    ['PADDING_POSITION', r.int(0, 3)],
+    ['MULTIPLIER', random.pick([1, 10, 3, -1, 1000])],
+    ['ROUNDING_INCREMENT', random.pick([2, 5, 50])],
+    ['FORMAT_WIDTH', random.int(5, 20)],
+    ['PADDING_POSITION', random.int(0, 3)],
   ]
   const texts = words('POSITIVE_PREFIX POSITIVE_SUFFIX NEGATIVE_PREFIX NEGATIVE_SUFFIX PADDING_CHARACTER').map(
-    (name) => [name, r.pick(['(', '*', '-', '%', '¤'])],
+    (name) => [name, random.pick(['(', '*', '-', '%', '¤'])],
   )
   const symbols = words(
     'DECIMAL_SEPARATOR GROUPING_SEPARATOR PERCENT MINUS_SIGN CURRENCY INTL_CURRENCY MONETARY_SEPARATOR EXPONENTIAL ZERO_DIGIT',
-  ).map((name) => [`${name}_SYMBOL`, r.pick(['_', 'Rp', '', '٠'])])
-  const some = (entries: unknown[][], most: number) => Object.fromEntries(r.some(0, most, () => r.pick(entries)))
+  ).map((name) => [`${name}_SYMBOL`, random.pick(['_', 'Rp', '', '٠'])])
+  const some = (entries: unknown[][], max: number) =>
+    Object.fromEntries(random.some(0, max, () => random.pick(entries)))
   return {
     numberFormatterOptions: some(options, 3),
     numberFormatterTextOptions: some(texts, 1),
@@ -119,33 +137,33 @@ const WHOLE = list(
   'c ¦ r ¦ @U ¦ @U.v ¦ Y-m-d\\TH:i:s.vp ¦ Ymd\\THis ¦ d/M/Y:H:i:s O ¦ Y:m:d H:i:s ¦ D M j H:i:s T Y ¦ YmdHis ¦ D M d Y H:i:s \\G\\M\\TO',
 )
 
-function relative(r: Random) {
-  const unit = r.pick(
+function relative(random: Random) {
+  const unit = random.pick(
     words('sec seconds min minutes hour hours day days weekday weekdays week weeks fortnight month months year years'),
   )
-  const day = r.pick(words('monday Tue wednesday thurs Friday sat sunday'))
-  const which = r.pick(words('next last this previous'))
-  return r.pick([
-    `+${r.int(0, 40)} ${unit}`,
-    `+${r.int(0, 9000)} hours`,
-    `-${r.int(0, 40)} ${unit}`,
-    `${r.int(1, 99)} ${unit} ago`,
+  const day = random.pick(words('monday Tue wednesday thurs Friday sat sunday'))
+  const which = random.pick(words('next last this previous'))
+  return random.pick([
+    `+${random.int(0, 40)} ${unit}`,
+    `+${random.int(0, 9000)} hours`,
+    `-${random.int(0, 40)} ${unit}`,
+    `${random.int(1, 99)} ${unit} ago`,
     `${which} ${unit}`,
     `${which} ${day}`,
     day,
     `${day} ${which} week`,
-    `${r.pick(words('first last'))} day of ${which} month`,
-    `${r.pick(words('first second fifth last'))} ${day} of ${which} month`,
-    r.pick(words('today midnight tomorrow yesterday noon now')),
-    `back of ${r.int(1, 11)}pm`,
+    `${random.pick(words('first last'))} day of ${which} month`,
+    `${random.pick(words('first second fifth last'))} ${day} of ${which} month`,
+    random.pick(words('today midnight tomorrow yesterday noon now')),
+    `back of ${random.int(1, 11)}pm`,
   ])
 }
 
 const CALENDARS = words(
   'buddhist japanese roc persian islamic islamic-civil islamic-tbla islamic-umalqura hebrew coptic ethiopic ethiopic-amete-alem indian chinese dangi',
 )
-function icuParse(r: Random) {
-  const date = r.pick(
+function icuParse(random: Random) {
+  const date = random.pick(
     list(
       "yyyy-MM-dd ¦ d.M.y ¦ dd/MM/yy ¦ d MMMM y ¦ EEEE, MMM d, y ¦ LLLL yyyy ¦ yyyyMMdd ¦ y G MM dd ¦ yyyy-DDD ¦ YYYY-'W'ww-e ¦ QQQ y ¦ E d MMM y",
     ),
@@ -157,48 +175,53 @@ function icuParse(r: Random) {
       ),
     )
     .trimEnd()
-  return parseOf(r, 'icu', date + time, place(r), r.int(-1e9, 2.2e9))
+  return parseOf(random, 'icu', date + time, place(random), random.int(-1e9, 2.2e9))
 }
 
 const STYLES = words('short medium long full')
 
-export const KINDS: Record<string, (r: Random) => Case | Promise<Case>> = {
-  'render php': (r) => {
-    const pattern = r.some(1, 4, () => (r.chance(0.1) ? '\\' : '') + r.pick(Object.keys(phpFields)) + glue(r)).join('')
-    return { op: 'render', dialect: 'php', pattern, config: { timeZone: r.pick(zones) }, value: instant(r) }
+export const KINDS: Record<string, (random: Random) => Case | Promise<Case>> = {
+  'render php': (random) => {
+    const pattern = random
+      .some(1, 4, () => (random.chance(0.1) ? '\\' : '') + random.pick(Object.keys(phpFields)) + glue(random))
+      .join('')
+    return { op: 'render', dialect: 'php', pattern, config: { timeZone: random.pick(zones) }, value: instant(random) }
   },
-  'render icu': (r) => ({
+  'render icu': (random) => ({
     op: 'render',
     dialect: 'icu',
-    pattern: r.some(1, 4, () => icuField(r) + glue(r)).join(''),
-    config: place(r),
-    value: instant(r),
+    pattern: random.some(1, 4, () => icuField(random) + glue(random)).join(''),
+    config: place(random),
+    value: instant(random),
   }),
-  'render icu zones': (r) => ({
+  'render icu zones': (random) => ({
     op: 'render',
     dialect: 'icu',
-    pattern: r.pick(words('z zzzz v vvvv V VV VVV VVVV O OOOO')),
-    config: place(r),
-    value: instant(r),
+    pattern: random.pick(words('z zzzz v vvvv V VV VVV VVVV O OOOO')),
+    config: place(random),
+    value: instant(random),
   }),
-  'render icu-number': (r) => ({
+  'render icu-number': (random) => ({
     op: 'render',
     dialect: 'icu-number',
-    pattern: numberPattern(r),
-    value: number(r),
-    config: { locale: r.pick(locales), ...(r.chance(0.3) && { currencyCode: r.pick(words('EUR JPY KWD USD CHF')) }) },
+    pattern: numberPattern(random),
+    value: number(random),
+    config: {
+      locale: random.pick(locales),
+      ...(random.chance(0.3) && { currencyCode: random.pick(words('EUR JPY KWD USD CHF')) }),
+    },
   }),
-  'parse php': (r) => {
+  'parse php': (random) => {
     const pattern =
-      r.pick(list('Y-m-d ¦ d.m.y ¦ n/j/Y ¦ D, d M Y ¦ l jS F Y ¦ Y z ¦ Ymd ¦ X-m-d ¦ M Y')) +
-      r.pick(list(' ¦  H:i ¦  G:i:s.u ¦  g:i A ¦  h.i.s a e ¦ \\TH:i:sP ¦  His T ¦  H:i:s.v O')).trimEnd()
+      random.pick(list('Y-m-d ¦ d.m.y ¦ n/j/Y ¦ D, d M Y ¦ l jS F Y ¦ Y z ¦ Ymd ¦ X-m-d ¦ M Y')) +
+      random.pick(list(' ¦  H:i ¦  G:i:s.u ¦  g:i A ¦  h.i.s a e ¦ \\TH:i:sP ¦  His T ¦  H:i:s.v O')).trimEnd()
     return parseOf(
-      r,
+      random,
       'php',
-      r.chance(0.03) ? 'U' : pattern,
-      { timeZone: r.pick(zones) },
-      instant(r),
-      r.pick([
+      random.chance(0.03) ? 'U' : pattern,
+      { timeZone: random.pick(zones) },
+      instant(random),
+      random.pick([
         ['!', ''],
         ['', '|'],
         ['!', '+'],
@@ -206,88 +229,101 @@ export const KINDS: Record<string, (r: Random) => Case | Promise<Case>> = {
     )
   },
   'parse icu': icuParse,
-  'parse icu leniently': async (r) => ({ ...(await icuParse(r)), lenient: true }),
-  'parse icu-number': (r) => {
-    const config = { locale: r.pick(locales), ...(r.chance(0.3) && { currencyCode: r.pick(words('EUR JPY USD CHF')) }) }
-    const usual = r.pick(words('#,##0.### #,##0.00 0.00 #,##,##0.00 ¤#,##0.00 #,##0% 0.00E0 #,##0.00;(#,##0.00)'))
-    return parseOf(r, 'icu-number', r.chance(0.6) ? usual : numberPattern(r), config, number(r))
+  'parse icu leniently': async (random) => ({ ...(await icuParse(random)), lenient: true }),
+  'parse icu-number': (random) => {
+    const config = {
+      locale: random.pick(locales),
+      ...(random.chance(0.3) && { currencyCode: random.pick(words('EUR JPY USD CHF')) }),
+    }
+    const common = random.pick(words('#,##0.### #,##0.00 0.00 #,##,##0.00 ¤#,##0.00 #,##0% 0.00E0 #,##0.00;(#,##0.00)'))
+    return parseOf(random, 'icu-number', random.chance(0.6) ? common : numberPattern(random), config, number(random))
   },
-  'free-form text': async (r) => {
-    const pattern = r.chance(0.2) ? r.pick(WHOLE) : `${r.pick(ABSOLUTE)} ${r.pick(TIMES).trim()}`
+  'free-form text': async (random) => {
+    const pattern = random.chance(0.2) ? random.pick(WHOLE) : `${random.pick(ABSOLUTE)} ${random.pick(TIMES).trim()}`
     const { result } = await evaluate(
       {
         op: 'render',
         dialect: 'php',
         pattern,
-        config: { timeZone: r.pick(zones) },
-        value: r.int(-1e9, 3e9),
+        config: { timeZone: random.pick(zones) },
+        value: random.int(-1e9, 3e9),
       },
       { advice: false },
     )
     // A leading space keeps Yii's own two formats, and numeric text, out of the way.
-    const value = ` ${[result, ...r.some(0, 2, () => relative(r))].join(' ')},`
-    return { op: 'format', format: ['timestamp'], config: { defaultTimeZone: r.pick(zones) }, value }
+    const value = ` ${[result, ...random.some(0, 2, () => relative(random))].join(' ')},`
+    return { op: 'format', format: ['timestamp'], config: { defaultTimeZone: random.pick(zones) }, value }
   },
-  'relative time': (r) => {
-    const value = r.int(0, 2e9)
+  'relative time': (random) => {
+    const value = random.int(0, 2e9)
     const reference =
       value +
-      r.pick([1, -1]) *
-        r.pick([r.int(0, 7200), r.int(80_000, 95_000), r.int(27, 32) * 86_400 + r.int(-4000, 4000), r.int(0, 1e8)])
-    return { op: 'format', format: ['relativeTime', reference], config: { timeZone: r.pick(zones) }, value }
+      random.pick([1, -1]) *
+        random.pick([
+          random.int(0, 7200),
+          random.int(80_000, 95_000),
+          random.int(27, 32) * 86_400 + random.int(-4000, 4000),
+          random.int(0, 1e8),
+        ])
+    return { op: 'format', format: ['relativeTime', reference], config: { timeZone: random.pick(zones) }, value }
   },
-  'named styles': (r) => {
-    const { locale, timeZone } = place(r)
+  'named styles': (random) => {
+    const { locale, timeZone } = place(random)
     const config = {
-      locale: r.chance(0.2) ? `${locale.split('-')[0]}-${r.pick(words('US DE BR IN JP'))}` : locale,
+      locale: random.chance(0.2) ? `${locale.split('-')[0]}-${random.pick(words('US DE BR IN JP'))}` : locale,
       timeZone,
     }
-    return { op: 'format', format: [r.pick(words('date time datetime')), r.pick(STYLES)], config, value: r.int(0, 2e9) }
-  },
-  calendars: (r) => ({
-    op: 'format',
-    value: r.int(-1e9, 3e9),
-    format: [
-      r.pick(words('date datetime')),
-      r.pick([...STYLES, 'd MMMM y G', 'yyyy/MM/dd', 'u D w Y r', 'yy MMM GGGG QQ', 'U LLLL LL MMMMM']),
-    ],
-    config: {
-      locale: `${r.pick(r.chance(0.5) ? locales : words('ja he fa th ar-SA zh-TW zh ko en'))}@calendar=${r.pick(CALENDARS)}`,
-      timeZone: r.pick(zones),
-      ...(r.chance(0.8) && { calendar: 'traditional' as const }),
-    },
-  }),
-  'number styles and options': (r) => {
-    const name = r.pick(words('decimal percent scientific currency'))
-    const currency = name === 'currency' &&
-      r.chance(0.7) && { currencyCode: r.pick(words('EUR JPY KWD USD CHF TRY CVE')) }
-    const config = { locale: r.pick(locales), ...currency, ...(r.chance(0.7) && numberOptions(r)) }
     return {
       op: 'format',
-      format: [name, name !== 'currency' && r.chance(0.4) ? r.int(0, 4) : null],
+      format: [random.pick(words('date time datetime')), random.pick(STYLES)],
       config,
-      value: number(r),
+      value: random.int(0, 2e9),
     }
   },
-  'message branches': (r) => {
+  calendars: (random) => ({
+    op: 'format',
+    value: random.int(-1e9, 3e9),
+    format: [
+      random.pick(words('date datetime')),
+      random.pick([...STYLES, 'd MMMM y G', 'yyyy/MM/dd', 'u D w Y r', 'yy MMM GGGG QQ', 'U LLLL LL MMMMM']),
+    ],
+    config: {
+      locale: `${random.pick(random.chance(0.5) ? locales : words('ja he fa th ar-SA zh-TW zh ko en'))}@calendar=${random.pick(CALENDARS)}`,
+      timeZone: random.pick(zones),
+      ...(random.chance(0.8) && { calendar: 'traditional' as const }),
+    },
+  }),
+  'number styles and options': (random) => {
+    const name = random.pick(words('decimal percent scientific currency'))
+    const currency = name === 'currency' &&
+      random.chance(0.7) && { currencyCode: random.pick(words('EUR JPY KWD USD CHF TRY CVE')) }
+    const config = { locale: random.pick(locales), ...currency, ...(random.chance(0.7) && numberOptions(random)) }
+    return {
+      op: 'format',
+      format: [name, name !== 'currency' && random.chance(0.4) ? random.int(0, 4) : null],
+      config,
+      value: number(random),
+    }
+  },
+  'message branches': (random) => {
     const forms = r
-      .some(0, 4, () => r.pick(words('zero one two few many =0 =1 =21')))
+      .some(0, 4, () => random.pick(words('zero one two few many =0 =1 =21')))
       .map((form) => `${form}{${form} #}`)
-    const other = r.pick(['#', '#', '{0, number, percent}', '{0, number,0.0} #', "'#' it''s #"])
-    const offset = r.chance(0.2) ? 'offset:1 ' : ''
-    const pattern = r.pick([
-      `{0, ${r.pick(words('plural plural selectordinal'))}, ${offset}${forms.join(' ')} other{${other}}}`,
-      `{0, choice, 0#none|1≤one|1<{0, number}|${r.int(2, 30)}#many}`,
-      `{0, ${r.pick(list('number ¦ number, percent ¦ number, currency ¦ duration ¦ duration,%with-words ¦ spellout,%spellout-ordinal'))}}`,
+    const other = random.pick(['#', '#', '{0, number, percent}', '{0, number,0.0} #', "'#' it''s #"])
+    const offset = random.chance(0.2) ? 'offset:1 ' : ''
+    const pattern = random.pick([
+      `{0, ${random.pick(words('plural plural selectordinal'))}, ${offset}${forms.join(' ')} other{${other}}}`,
+      `{0, choice, 0#none|1≤one|1<{0, number}|${random.int(2, 30)}#many}`,
+      `{0, ${random.pick(list('number ¦ number, percent ¦ number, currency ¦ duration ¦ duration,%with-words ¦ spellout,%spellout-ordinal'))}}`,
     ])
     return {
       op: 'message',
-      config: place(r),
+      config: place(random),
       pattern,
-      params: [r.pick([r.int(0, 25), r.int(0, 9000), r.int(0, 400) / 8])],
+      params: [random.pick([random.int(0, 25), random.int(0, 9000), random.int(0, 400) / 8])],
     }
   },
-  'number skeletons': (r) => {
+  'number skeletons': (random) => {
     const stems = [
       ['', '', '', 'K', 'KK', 'scientific', 'engineering', 'E00'],
       [
@@ -325,40 +361,45 @@ export const KINDS: Record<string, (r: Random) => Case | Promise<Case>> = {
     ]
     return {
       op: 'message',
-      config: place(r),
-      pattern: `{0, number, ::${stems.map((some) => r.pick(some)).join(' ')}}`,
-      params: [number(r) % 1e15],
+      config: place(random),
+      pattern: `{0, number, ::${stems.map((some) => random.pick(some)).join(' ')}}`,
+      params: [number(random) % 1e15],
     }
   },
-  'date skeletons': (r) => {
-    const date = r.pick([
+  'date skeletons': (random) => {
+    const date = random.pick([
       '',
       ...words(
         'y yM yMd yMEd yMMM yMMMd yMMMEd yMMMM yMMMMd yMMMMEEEEd Md MEd MMMd MMMMd yyyyMMdd yyMMdd d Ed GyMMMd yQQQ LLLL',
       ),
     ])
-    const time = r.pick([...(date ? ['', '', '', ''] : []), ...words('jm jms Hm Hms hm hms j H ms jmz')])
-    return { op: 'message', config: place(r), pattern: `{0, date, ::${date}${time}}`, params: [r.int(0, 2e9)] }
+    const time = random.pick([...(date ? ['', '', '', ''] : []), ...words('jm jms Hm Hms hm hms j H ms jmz')])
+    return {
+      op: 'message',
+      config: place(random),
+      pattern: `{0, date, ::${date}${time}}`,
+      params: [random.int(0, 2e9)],
+    }
   },
-  'numbers without intl': (r) => ({
+  'numbers without intl': (random) => ({
     op: 'format',
-    format: [r.pick(words('decimal scientific')), r.int(0, 8)],
+    format: [random.pick(words('decimal scientific')), random.int(0, 8)],
     config: { intl: false },
-    value: number(r),
+    value: number(random),
   }),
-  'spelled numbers': (r) => {
-    const value = r.pick([
-      r.int(-20, 130),
-      r.int(0, 3000),
-      r.int(0, 1e7),
-      r.int(1, 999) * 10 ** r.int(0, 12),
-      r.int(-9999, 99_999) / 100,
-      r.int(0, 1e9) / 10 ** r.int(1, 8),
+  'spelled numbers': (random) => {
+    const value = random.pick([
+      random.int(-20, 130),
+      random.int(0, 3000),
+      random.int(0, 1e7),
+      random.int(1, 999) * 10 ** random.int(0, 12),
+      random.int(-9999, 99_999) / 100,
+      random.int(0, 1e9) / 10 ** random.int(1, 8),
     ])
     return {
       op: 'format',
-      format: [r.chance(0.75) ? 'spellout' : 'ordinal'],
-      config: { locale: r.pick(locales) },
+      format: [random.chance(0.75) ? 'spellout' : 'ordinal'],
+      config: { locale: random.pick(locales) },
       value,
     }
   },
@@ -370,9 +411,10 @@ export const ON_PHP = ['render php', 'parse php', 'free-form text', 'relative ti
 const MESSAGES = ['message branches', 'number skeletons', 'date skeletons']
 export const ON_ICU = Object.keys(KINDS).filter((kind) => ![...ON_PHP, ...MESSAGES].includes(kind))
 
-/** `other` is the server, if it is not the usual one. */
+/** Draws cases of one kind. `other` is the server that they are for, if it is not the default one. */
 export async function drawFrom(kind: string, random: Random, count: number, other?: Config): Promise<Case[]> {
-  ;[zones, server] = other ? [SETTLED_ZONES, other] : [allZones, {}]
+  zones = other ? SETTLED_ZONES : allZones
+  server = other ?? {}
   const questions: Case[] = []
   while (questions.length < count) {
     const question = await KINDS[kind]!(random)

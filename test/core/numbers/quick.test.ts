@@ -12,10 +12,10 @@ test.for(['#,##0.00', '#,##,##0.###', '0', '#,##0.0%', '0.0000####;(#)'])(
     const random = seeded(9)
     const values = Array.from({ length: 60_000 }, () => {
       const tie = Number(`${random.int(0, 10 ** random.int(1, 13))}5e-${random.int(1, 9)}`)
-      return (
-        random.pick([1, -1]) *
-        random.pick([tie, tie * (1 + 2 ** -52), tie * (1 - 2 ** -52), random.next() * 10 ** random.int(-9, 16)])
-      )
+      const justAbove = tie * (1 + Number.EPSILON)
+      const justBelow = tie * (1 - Number.EPSILON)
+      const anySize = random.next() * 10 ** random.int(-9, 16)
+      return random.pick([1, -1]) * random.pick([tie, justAbove, justBelow, anySize])
     })
     // Digits, unlike doubles, never take the short cut.
     expect(values.filter((value) => print(value) !== print(digitsOfNumber(value)))).toEqual([])
