@@ -3,7 +3,7 @@ import { attempt } from '../../support/errors.ts'
 import { Autoload } from './autoload.ts'
 import { walk, type Files } from '../files/files.ts'
 import { basename, dirname, isInside, upwards } from '../files/paths.ts'
-import { sectionsOf } from '../php/names.ts'
+import { sectionsOf } from '../php/syntax/names.ts'
 import { Run, type RunOptions, type Surroundings } from '../php/run.ts'
 import { parsePhpSource, shortName } from '../php/syntax.ts'
 

@@ -1,6 +1,6 @@
 /** Classes: those that a project declares, those of the library, and those that cannot be found. */
 import type { NativeClass } from './native.ts'
-import type { Names } from './names.ts'
+import type { Names } from './syntax/names.ts'
 import { lineOf, nameOf, type PhpNode, type Site } from './syntax.ts'
 import { PhpArray } from './values.ts'
 

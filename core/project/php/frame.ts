@@ -3,14 +3,14 @@
  * Where a condition cannot be told, both ways are followed, and what they disagree on is `Unknown`.
  */
 import { own } from '../../support/names.ts'
-import { CALLS, invoke } from './calls.ts'
+import { CALLS, invoke } from './evaluate/calls.ts'
 import type { PhpClass } from './classes.ts'
-import { EXPRESSIONS } from './expressions.ts'
+import { EXPRESSIONS } from './evaluate/expressions.ts'
 import { INCLUDES } from './includes.ts'
-import { Names } from './names.ts'
-import { OBJECTS } from './objects.ts'
+import { Names } from './syntax/names.ts'
+import { OBJECTS } from './evaluate/objects.ts'
 import { Halt, type Run } from './run.ts'
-import { STATEMENTS } from './statements.ts'
+import { STATEMENTS } from './evaluate/statements.ts'
 import { lineOf, type PhpNode } from './syntax.ts'
 import {
   either,
@@ -22,7 +22,7 @@ import {
   type PhpValue,
   type Place,
 } from './values.ts'
-import { assign, VARIABLES } from './variables.ts'
+import { assign, VARIABLES } from './evaluate/variables.ts'
 
 /** `quietly` gives null for what is not set, as `??` does. */
 export type Expression = (frame: Frame, node: PhpNode, quietly: boolean) => PhpValue

@@ -1,9 +1,9 @@
 /** Reading and writing variables, their keys and properties. */
-import type { Expression, Frame } from './frame.ts'
-import { asText } from './operators.ts'
-import { COSTS } from './run.ts'
-import { lineOf, nameOf, type PhpNode } from './syntax.ts'
-import { callMethod, classAt, memberName, staticHolder } from './members.ts'
+import type { Expression, Frame } from '../frame.ts'
+import { asText } from '../operators.ts'
+import { COSTS } from '../run.ts'
+import { lineOf, nameOf, type PhpNode } from '../syntax.ts'
+import { callMethod, classAt, memberName, staticHolder } from '../members.ts'
 import {
   Constant,
   either,
@@ -17,7 +17,7 @@ import {
   type PhpKey,
   type PhpValue,
   type Place,
-} from './values.ts'
+} from '../values.ts'
 
 const SUPERGLOBAL = /^(_[A-Z]+|GLOBALS|argv|argc)$/
 

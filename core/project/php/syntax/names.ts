@@ -1,5 +1,5 @@
 /** What a name means at a place in a file: its namespace and its `use` lines. */
-import { nameOf, shortName, type PhpNode } from './syntax.ts'
+import { nameOf, shortName, type PhpNode } from '../syntax.ts'
 
 export class Names {
   private readonly imports = new Map<string, string>()

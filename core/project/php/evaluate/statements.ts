@@ -1,10 +1,10 @@
 /** Branches, loops and declarations. */
 import { distrustArguments } from './calls.ts'
-import type { Frame, Signal, Statement } from './frame.ts'
-import { areEqual, truthOf } from './operators.ts'
-import { COSTS, Halt } from './run.ts'
-import { nameOf, type PhpNode } from './syntax.ts'
-import { PhpArray, shared, Unknown, type PhpValue } from './values.ts'
+import type { Frame, Signal, Statement } from '../frame.ts'
+import { areEqual, truthOf } from '../operators.ts'
+import { COSTS, Halt } from '../run.ts'
+import { nameOf, type PhpNode } from '../syntax.ts'
+import { PhpArray, shared, Unknown, type PhpValue } from '../values.ts'
 import { unset } from './variables.ts'
 
 /** A branch that is taken on an assumption is not known to be taken. */

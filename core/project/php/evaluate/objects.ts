@@ -1,8 +1,8 @@
 /** `new`, `::`, closures and `clone`. */
-import { own } from '../../support/names.ts'
-import { PhpClass } from './classes.ts'
+import { own } from '../../../support/names.ts'
+import { PhpClass } from '../classes.ts'
 import { argumentsOf } from './calls.ts'
-import type { Expression, Frame } from './frame.ts'
+import type { Expression, Frame } from '../frame.ts'
 import {
   blankObject,
   callMethod,
@@ -12,9 +12,9 @@ import {
   initialValue,
   instantiate,
   staticHolder,
-} from './members.ts'
-import { lineOf, nameOf, shortName, type PhpNode } from './syntax.ts'
-import { Closure, Constant, PhpArray, PhpObject, shared, Unknown, type PhpValue } from './values.ts'
+} from '../members.ts'
+import { lineOf, nameOf, shortName, type PhpNode } from '../syntax.ts'
+import { Closure, Constant, PhpArray, PhpObject, shared, Unknown, type PhpValue } from '../values.ts'
 
 const INTL = ['NumberFormatter', 'IntlDateFormatter']
 

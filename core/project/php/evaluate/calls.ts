@@ -1,9 +1,9 @@
 /** Calls of functions, methods and closures. */
-import type { Expression, Frame } from './frame.ts'
-import { callMethod, callNative, classAt, classNameAt, follow, memberName, type Arguments } from './members.ts'
-import { Call } from './native.ts'
-import { lineOf, nameOf, shortName, type PhpNode } from './syntax.ts'
-import { Closure, PhpArray, PhpObject, Unknown, type PhpValue } from './values.ts'
+import type { Expression, Frame } from '../frame.ts'
+import { callMethod, callNative, classAt, classNameAt, follow, memberName, type Arguments } from '../members.ts'
+import { Call } from '../native.ts'
+import { lineOf, nameOf, shortName, type PhpNode } from '../syntax.ts'
+import { Closure, PhpArray, PhpObject, Unknown, type PhpValue } from '../values.ts'
 import { peek } from './variables.ts'
 
 /** These keep nothing of their arguments. */
