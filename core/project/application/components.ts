@@ -2,18 +2,21 @@
 import type { Entry } from './entry.ts'
 import { guarded } from '../php/interpreter.ts'
 import { definitionKey } from '../php/library/yii.ts'
-import { Closure, merged, PhpArray, PhpObject, under, type PhpValue } from '../php/values.ts'
+import { withoutLeadingBackslash } from '../php/syntax/names.ts'
+import { Closure, PhpArray, PhpObject, under, type PhpValue } from '../php/values.ts'
+import { arrayMerge } from '../php/values/merge.ts'
 
 /** A component is a config, a class's name, an object or a function that makes one. This calls the function. */
 export const madeBy = ({ run }: Entry, given: PhpValue | undefined): PhpValue | undefined =>
   given instanceof Closure ? guarded(run, () => given.invoke([])) : given
 
-/** A component in any of its forms, as a config. */
+/** Turns a component in any of its forms into a config. */
 export function asConfig(entry: Entry, given: PhpValue | undefined): PhpValue | undefined {
   const value = madeBy(entry, given)
   if (typeof value === 'string') return PhpArray.of([['class', value]])
   if (!(value instanceof PhpObject)) return value
-  return merged([value.args[0] ?? null, value.properties], false).put('class', value.type.name)
+  // The first argument of a Yii object's constructor is its config.
+  return arrayMerge([value.args[0] ?? null, value.properties]).put('class', value.type.name)
 }
 
 /** The class that a config names. */
@@ -23,7 +26,7 @@ export const classIn = (config: PhpArray): PhpValue | undefined => config.get('c
 export function definitionOf({ config, run }: Entry, name: string): PhpValue | undefined {
   const listed = ['singletons', 'definitions'].map((key) => {
     const section = under(config, 'container', key)
-    return section instanceof PhpArray ? section.get(name.replace(/^\\/, '')) : undefined
+    return section instanceof PhpArray ? section.get(withoutLeadingBackslash(name)) : undefined
   })
   const definition = [...listed, run.settings.get(definitionKey(name))].find(Boolean)
   // A definition may come in a pair with the arguments of its constructor.

@@ -1,6 +1,6 @@
-/** The formatter of a Yii application, as a config of ours. */
+/** Turns the formatter of a Yii application into a Formatlab config. */
 import { hasStrayBytes } from '../../support/bytes.ts'
-import { FormatlabError, messageOf } from '../../support/errors.ts'
+import { FormatlabError } from '../../support/errors.ts'
 import { isRecord, own } from '../../support/names.ts'
 import { SERVER_COMMENT, takesConstants } from '../../config/export.ts'
 import { PROPERTIES, type Property } from '../../config/properties.ts'
@@ -9,7 +9,9 @@ import { parseConfig } from '../../config/validate.ts'
 import { parseJson } from '../../files/decode.ts'
 import type { Entry } from './entry.ts'
 import { formatterSource } from './formatter-source.ts'
-import { Constant, PhpArray, toPlain, type PhpValue, type Place, type Unknown } from '../php/values.ts'
+import type { PhpClass } from '../php/classes.ts'
+import { Constant, PhpArray, type PhpKey, type PhpValue, type Place, type Unknown } from '../php/values.ts'
+import { toPlain } from '../php/values/plain.ts'
 
 export interface ImportedConfig {
   config: Config
@@ -24,69 +26,98 @@ export interface FormatterReading extends ImportedConfig {
   isGiven: boolean
 }
 
+/** Thrown for a property that is left out of the config. Its message is the reason. */
 class Omitted extends Error {}
 
-function constantValue(value: Unknown): unknown {
+/** The index of each is the value of its constant in `IntlDateFormatter`. */
+const CALENDARS = ['traditional', 'gregorian']
+/** Converting and checking a cell of an array costs this much of the interpreter's budget. */
+const COST_OF_CELL = 10
+
+/** A config keeps a constant of intl by its name. Any other unknown value leaves its property out. */
+function constantName(value: Unknown): string {
   if (value instanceof Constant && value.owner === 'NumberFormatter') return value.name
   if (value instanceof Constant && /^(TRADITIONAL|GREGORIAN)$/.test(value.name)) return value.name.toLowerCase()
   throw new Omitted(String(value))
 }
 
-const holdsStrayBytes = (value: PhpValue): boolean =>
-  value instanceof PhpArray
-    ? [...value.values()].some(holdsStrayBytes)
-    : typeof value === 'string' && hasStrayBytes(value)
-
-function propertyValue(key: string, { schema, names, choices }: Property, value: PhpValue): unknown {
-  if (value instanceof PhpArray && value.gaps.length === 0 && (names || schema.type === 'record')) {
-    const nameOf = (name: string | number): string =>
-      (takesConstants(key) && typeof name === 'number' ? names![name] : undefined) ??
-      String(name).replace(/^NumberFormatter::/, '')
-    return Object.fromEntries([...value].map(([name, item]) => [nameOf(name), toPlain(item, constantValue)]))
-  }
-  const plain = toPlain(value, constantValue)
-  if (key === 'calendar' && typeof plain === 'number') return ['traditional', 'gregorian'][plain]
-  return choices?.find((choice) => String(choice) === plain) ?? plain
+function holdsStrayBytes(value: PhpValue): boolean {
+  if (value instanceof PhpArray) return [...value.values()].some(holdsStrayBytes)
+  return typeof value === 'string' && hasStrayBytes(value)
 }
 
+/** The name for a key of a property such as `numberFormatterOptions`, which the source gives as a constant or its number. */
+function optionName(key: string, { names }: Property, option: PhpKey): string {
+  const named = takesConstants(key) && typeof option === 'number' ? names?.[option] : undefined
+  return named ?? String(option).replace(/^NumberFormatter::/, '')
+}
+
+function propertyValue(key: string, property: Property, value: PhpValue): unknown {
+  const isMap = property.names !== undefined || property.schema.type === 'record'
+  if (isMap && value instanceof PhpArray && value.gaps.length === 0) {
+    const entries = [...value].map(([option, item]) => [optionName(key, property, option), toPlain(item, constantName)])
+    return Object.fromEntries(entries)
+  }
+  const plain = toPlain(value, constantName)
+  if (key === 'calendar' && typeof plain === 'number') return CALENDARS[plain]
+  return property.choices?.find((choice) => String(choice) === plain) ?? plain
+}
+
+/** The server's settings, which an exported PHP config keeps as JSON in a comment. */
 function serverOf(source: string, file: string): Record<string, unknown> {
   const line = source.split('\n').find((text) => text.startsWith(SERVER_COMMENT))
-  const server = line && parseJson(line.slice(SERVER_COMMENT.length), `${file}, the formatlab comment`)
+  if (!line) return {}
+  const server = parseJson(line.slice(SERVER_COMMENT.length), `${file}, the formatlab comment`)
   return isRecord(server) ? server : {}
 }
 
-const assumedIn = (value: PhpValue, place?: Place): string[] => [
-  ...(place?.assumed ?? []),
-  ...(value instanceof PhpArray ? [...value].flatMap(([key, item]) => assumedIn(item, value.places?.get(key))) : []),
-]
+/** What was assumed for a value and for all that is inside it. */
+function assumptionsOf(value: PhpValue, place: Place | undefined): string[] {
+  const assumed = place?.assumed ?? []
+  if (!(value instanceof PhpArray)) return assumed
+  const inside = [...value].flatMap(([key, item]) => assumptionsOf(item, value.places?.get(key)))
+  return [...assumed, ...inside]
+}
+
+/** A property as plain data for `parseConfig`, which is left to refuse a key that no formatter has. */
+function plainProperty({ run }: Entry, key: string, value: PhpValue, subclass: PhpClass | undefined): unknown {
+  const property = own(PROPERTIES, key)
+  if (!property && subclass) throw new Omitted(`it is no property of Yii's formatter, but of ${subclass.name}`)
+  if (value instanceof PhpArray) run.spend(run.weigh(value) * COST_OF_CELL)
+  if (holdsStrayBytes(value)) throw new FormatlabError('invalid-config', 'it holds bytes that are no UTF-8')
+  return property ? propertyValue(key, property, value) : null
+}
+
+/** Why a property is left out. An error that is about more than one property is thrown on. */
+function reasonToOmit(error: unknown, place: Place | undefined): string {
+  if (error instanceof Omitted) return error.message
+  if (!(error instanceof FormatlabError && error.code === 'invalid-config')) throw error
+  return place ? `${place.file}, line ${place.line}: ${error.message}` : error.message
+}
 
 export function readFormatter(entry: Entry): FormatterReading {
-  const { project, file, run } = entry
+  const { project, file } = entry
   const omissions = [...entry.omissions]
   const { properties, subclass, isGiven } = formatterSource(entry, omissions)
   const config = serverOf(project.files.read(project.actual(file)) ?? '', file)
+  const hasClassicKey = [...properties.keys()].some((key) => own(PROPERTIES, String(key))?.only === 'classic')
+  if (hasClassicKey) config.profile ??= 'classic'
+
   const places: Record<string, Place> = {}
-  if ([...properties.keys()].some((key) => own(PROPERTIES, String(key))?.only === 'classic'))
-    config.profile ??= 'classic'
   for (const [name, value] of properties) {
-    const [key, place] = [String(name), properties.places?.get(name)]
-    const property = own(PROPERTIES, key)
+    const key = String(name)
+    const place = properties.places?.get(name)
+    // Each property is checked alone, so that a bad one costs only itself.
     try {
-      if (!property && subclass) throw new Omitted(`it is no property of Yii's formatter, but of ${subclass.name}`)
-      if (value instanceof PhpArray) run.spend(run.weigh(value) * 10)
-      if (holdsStrayBytes(value)) throw new FormatlabError('invalid-config', 'it holds bytes that are no UTF-8')
-      Object.assign(
-        config,
-        parseConfig({ profile: config.profile, [key]: property ? propertyValue(key, property, value) : null }),
-      )
-      if (place && key in config) places[key] = { ...place, file: project.actual(place.file) }
-      for (const assumed of new Set(assumedIn(value, place)))
-        omissions.push(`${key} may differ on the server (${assumed})`)
+      const checked = parseConfig({ profile: config.profile, [key]: plainProperty(entry, key, value, subclass) })
+      Object.assign(config, checked)
     } catch (error) {
-      if (!(error instanceof Omitted || (error instanceof FormatlabError && error.code === 'invalid-config')))
-        throw error
-      const where = place && error instanceof FormatlabError ? `${place.file}, line ${place.line}: ` : ''
-      omissions.push(`${key} is left out (${where}${messageOf(error)})`)
+      omissions.push(`${key} is left out (${reasonToOmit(error, place)})`)
+      continue
+    }
+    if (place && key in config) places[key] = { ...place, file: project.actual(place.file) }
+    for (const assumption of new Set(assumptionsOf(value, place))) {
+      omissions.push(`${key} may differ on the server (${assumption})`)
     }
   }
   return { config: parseConfig(config), omissions, places, isGiven }

@@ -5,13 +5,16 @@ import { FORMATS } from '../../formatter/formats.ts'
 import { asConfig, classIn, definitionOf } from './components.ts'
 import type { Entry } from './entry.ts'
 import type { PhpClass } from '../php/classes.ts'
-import { Frame } from '../php/frame.ts'
-import { guarded } from '../php/interpreter.ts'
+import { guarded, startFrame } from '../php/interpreter.ts'
 import { blankObject } from '../php/members.ts'
 import { nameOf } from '../php/syntax.ts'
-import { merged, PhpArray, Unknown, type PhpValue } from '../php/values.ts'
+import { PhpArray, Unknown, type PhpKey, type PhpValue } from '../php/values.ts'
+import { arrayMerge } from '../php/values/merge.ts'
 
 const FORMATTER = 'yii\\i18n\\Formatter'
+/** A config that is pasted without its `use` lines names Yii's formatter by its short name. */
+const FORMATTER_NAMES = /^\\?(yii\\i18n\\)?Formatter$/
+/** An array with one of these keys is the config of an application. */
 const APPLICATION_KEYS = [
   'id',
   'basePath',
@@ -23,12 +26,12 @@ const APPLICATION_KEYS = [
   'controllerNamespace',
   'container',
 ]
-/** Beside the `as` methods, those of Yii's formatter that a subclass can override. */
+/** Beside the formats such as `asDate()`, these methods of Yii's formatter change what it prints if they are overridden. */
 const OTHER_METHODS =
   /^(__construct|init|format|normalize(Datetime|Numeric(String)?)Value|formatNumber|createNumberFormatter|isNormalizedValueMispresented|as\w+StringFallback)$/i
 
 export interface FormatterSource {
-  /** With their places. */
+  /** The formatter's properties, each with its place. */
   properties: PhpArray
   /** The project's own formatter class, if it has one. */
   subclass: PhpClass | undefined
@@ -36,98 +39,133 @@ export interface FormatterSource {
   isGiven: boolean
 }
 
-/** The array under a key. What is not known of it is said. */
-function sectionOf(value: PhpValue | undefined, name: string, omissions: string[]): PhpArray {
-  const gaps = value instanceof PhpArray ? value.gaps : value instanceof Unknown ? [value] : []
-  for (const gap of gaps.filter((gap) => !omissions.some((said) => said.includes(String(gap)))))
-    omissions.push(`Part of ${name} is left out (${String(gap)})`)
-  return value instanceof PhpArray ? value : new PhpArray()
+/** Adds an omission for each unknown part of a section of the config, unless it is reported already. */
+function reportGaps(section: PhpValue | undefined, name: string, omissions: string[]): void {
+  const parts = section instanceof PhpArray ? section.gaps : [section]
+  const gaps = parts.filter((part) => part instanceof Unknown).map(String)
+  const unreported = gaps.filter((gap) => !omissions.some((omission) => omission.includes(gap)))
+  for (const gap of unreported) omissions.push(`Part of ${name} is left out (${gap})`)
 }
 
-function describeSubclass(type: PhpClass, omissions: string[]): void {
+/** What is known of a section of the config. The rest is reported. */
+function knownPart(section: PhpValue | undefined, name: string, omissions: string[]): PhpArray {
+  reportGaps(section, name, omissions)
+  return section instanceof PhpArray ? section : new PhpArray()
+}
+
+function reportOverrides(type: PhpClass, omissions: string[]): void {
   const { missing } = type
-  if (missing)
+  if (missing) {
     omissions.push(`Whatever the class ${missing.name} changes in Yii's formatter is left out: it ${missing.lack}`)
+  }
   const formats = new Set(FORMATS.yii2.map(({ name }) => `as${name}`.toLowerCase()))
   for (const owner of type.chain) {
     const overridden = [...owner.methods].filter(([name]) => formats.has(name) || OTHER_METHODS.test(name))
-    if (overridden.length > 0)
-      omissions.push(
-        `${owner.name} overrides ${overridden.map(([, { node }]) => `${nameOf(node)}()`).join(', ')}, so the server may print otherwise (${owner.place})`,
-      )
+    if (overridden.length === 0) continue
+    const names = overridden.map(([, { node }]) => `${nameOf(node)}()`).join(', ')
+    omissions.push(`${owner.name} overrides ${names}, so the server may print otherwise (${owner.place})`)
   }
 }
 
 /** The application's language and zone, which the formatter takes where it has none. */
-function inherited({ config, run }: Entry): PhpArray {
-  const result = new PhpArray()
-  const take = (key: string, from: PhpArray, name: string | number): void => {
-    if ((from.get(name) ?? null) !== null) result.put(key, from.get(name)!, from.places?.get(name))
+function inheritedSettings({ config, run }: Entry): PhpArray {
+  const inherited = new PhpArray()
+  const inherit = (property: string, source: PhpArray, key: PhpKey): void => {
+    const value = source.get(key) ?? null
+    if (value !== null) inherited.put(property, value, source.places?.get(key))
   }
-  take('locale', config, 'language')
-  for (const name of ['iniTimeZone', 'earlierTimeZone', 'timeZone']) take('timeZone', run.settings, name)
-  take('timeZone', config, 'timeZone')
-  // Any other spelling reaches setTimeZone() too, and later.
-  for (const name of config.keys())
-    if (name !== 'timeZone' && /^timezone$/i.test(String(name))) take('timeZone', config, name)
-  return result
+  inherit('locale', config, 'language')
+  // Each source of the zone overrides those before it.
+  for (const key of ['iniTimeZone', 'earlierTimeZone', 'timeZone']) inherit('timeZone', run.settings, key)
+  inherit('timeZone', config, 'timeZone')
+  // Any other spelling, such as `timezone`, reaches setTimeZone() too, and later.
+  for (const key of config.keys()) {
+    if (key !== 'timeZone' && String(key).toLowerCase() === 'timezone') inherit('timeZone', config, key)
+  }
+  return inherited
 }
 
-export const applicationZone = (entry: Entry): PhpValue | undefined => inherited(entry).get('timeZone')
+export const applicationZone = (entry: Entry): PhpValue | undefined => inheritedSettings(entry).get('timeZone')
+
+/** `language` and `timeZone` are an application's keys too, so they do not show that a config is a formatter's. */
+function isFormatterKey(key: PhpKey): boolean {
+  if (key === 'language' || key === 'timeZone') return false
+  return key === 'class' || own(PROPERTIES, String(key)) !== undefined
+}
+
+/** A file may hold the config of a whole application, just its components, or just its formatter. */
+function levelOf({ config, isWhole }: Entry): 'application' | 'components' | 'formatter' {
+  if (isWhole || APPLICATION_KEYS.some((key) => config.has(key))) return 'application'
+  if (config.has('formatter')) return 'components'
+  return [...config.keys()].some(isFormatterKey) ? 'formatter' : 'components'
+}
+
+function givenFormatter(entry: Entry, omissions: string[]): PhpValue | undefined {
+  const level = levelOf(entry)
+  if (level === 'formatter') return entry.config
+  if (level === 'components') return entry.config.get('formatter')
+  return knownPart(entry.config.get('components'), 'components', omissions).get('formatter')
+}
+
+/** Whether the `class` of a config is other than Yii's formatter. */
+function isCustomClass(name: PhpValue | undefined): boolean {
+  return typeof name === 'string' ? !FORMATTER_NAMES.test(name) : name !== undefined
+}
+
+/** The project's own formatter class, if one of these configs names it. */
+function findSubclass({ run }: Entry, configs: PhpArray[], omissions: string[]): PhpClass | undefined {
+  const name = configs.map(classIn).find(isCustomClass)
+  if (name instanceof Unknown) omissions.push(`The formatter's class is left out (${String(name)})`)
+  if (typeof name !== 'string') return undefined
+  const subclass = guarded(run, () => run.classOf(name))
+  reportOverrides(subclass, omissions)
+  return subclass
+}
+
+/** The values that a subclass declares for the properties of Yii's formatter. */
+function declaredDefaults({ run, file }: Entry, subclass: PhpClass): PhpArray {
+  const { properties } = guarded(run, () => blankObject(startFrame(run, file), subclass.site, subclass))
+  for (const key of properties.keys()) {
+    const property = own(PROPERTIES, String(key))
+    if (!property || property.server) properties.delete(key)
+  }
+  return properties
+}
+
+/** Mirrors `Formatter::init()`, which takes the language of the words from the locale. */
+function setLanguageFromLocale(properties: PhpArray): void {
+  const locale = properties.get('locale') ?? 'en-US'
+  const language = typeof locale === 'string' ? locale.split('@')[0]! : locale
+  properties.put('language', language, properties.places?.get('locale'))
+}
 
 export function formatterSource(entry: Entry, omissions: string[]): FormatterSource {
-  const { config, run, file, isWhole } = entry
-  const keys = [...config.keys()].map(String)
-  const isApplication = isWhole || APPLICATION_KEYS.some((key) => config.has(key))
-  // A file may also hold just the components, or just the formatter.
-  const isBare =
-    !isApplication &&
-    !config.has('formatter') &&
-    keys.some((key) => key === 'class' || (own(PROPERTIES, key) && !/^(language|timeZone)$/.test(key)))
-  const top = sectionOf(config, 'the config', omissions)
-  const given = isBare
-    ? top
-    : (isApplication ? sectionOf(top.get('components'), 'components', omissions) : top).get('formatter')
-  const component = sectionOf(asConfig(entry, given), 'formatter', omissions)
+  reportGaps(entry.config, 'the config', omissions)
+  const given = givenFormatter(entry, omissions)
+  const component = knownPart(asConfig(entry, given), 'formatter', omissions)
 
-  const isYiis = (name: PhpValue | undefined): boolean =>
-    name === undefined || (typeof name === 'string' && /^\\?(yii\\i18n\\)?Formatter$/.test(name))
-  // This says what is not known of the container.
-  sectionOf(top.get('container'), 'container', omissions)
-  const defined = isYiis(classIn(component)) ? definitionOf(entry, FORMATTER) : undefined
-  const definition = sectionOf(asConfig(entry, defined), 'formatter', omissions)
+  reportGaps(entry.config.get('container'), 'container', omissions)
+  const inContainer = isCustomClass(classIn(component)) ? undefined : definitionOf(entry, FORMATTER)
+  const definition = knownPart(asConfig(entry, inContainer), 'formatter', omissions)
 
-  const name = [component, definition].map(classIn).find((one) => !isYiis(one))
-  if (name instanceof Unknown) omissions.push(`The formatter's class is left out (${String(name)})`)
-  const subclass = typeof name === 'string' ? guarded(run, () => run.classOf(name)) : undefined
-  if (subclass) describeSubclass(subclass, omissions)
-  const defaults = subclass
-    ? guarded(
-        run,
-        () => blankObject(Frame.at(run, file), subclass.declared?.node ?? ({} as never), subclass).properties,
-      )
-    : new PhpArray()
-  for (const key of defaults.keys())
-    if (!own(PROPERTIES, String(key)) || own(PROPERTIES, String(key))!.server) defaults.delete(key)
+  const subclass = findSubclass(entry, [component, definition], omissions)
+  const defaults = subclass ? declaredDefaults(entry, subclass) : new PhpArray()
+  const properties = arrayMerge([defaults, definition, component])
+  properties.delete('class')
+  properties.delete('__class')
 
-  const properties = merged([defaults, definition, component], false)
-  for (const key of ['class', '__class']) properties.delete(key)
-  const usual = isBare ? new PhpArray() : inherited(entry)
-  for (const [key, value] of usual)
-    if ((properties.get(key) ?? null) === null) properties.put(key, value, usual.places?.get(key))
-  const changes = entry.changes.get('formatter') ?? new PhpArray()
-  // The formatter has taken the language of its words from its locale by then.
-  if (changes.has('locale') && !properties.has('language')) {
-    const locale = properties.get('locale') ?? 'en-US'
-    properties.put(
-      'language',
-      typeof locale === 'string' ? locale.split('@')[0]! : locale,
-      properties.places?.get('locale'),
-    )
+  const inherited = levelOf(entry) === 'formatter' ? new PhpArray() : inheritedSettings(entry)
+  for (const [key, value] of inherited) {
+    const isUnset = (properties.get(key) ?? null) === null
+    if (isUnset) properties.put(key, value, inherited.places?.get(key))
   }
+
+  const changes = entry.changes.get('formatter') ?? new PhpArray()
+  // A locale that the entry script sets comes too late to change the language of the words.
+  if (changes.has('locale') && !properties.has('language')) setLanguageFromLocale(properties)
   return {
-    properties: merged([properties, changes], false),
+    properties: arrayMerge([properties, changes]),
     subclass,
-    isGiven: given !== undefined || defined !== undefined || changes.size > 0,
+    isGiven: given !== undefined || inContainer !== undefined || changes.size > 0,
   }
 }

@@ -4,8 +4,9 @@ import { Autoload } from './autoload.ts'
 import { walk, type Files } from '../files/files.ts'
 import { basename, dirname, isInside, upwards } from '../files/paths.ts'
 import { sectionsOf } from '../php/syntax/names.ts'
-import { Run, type RunOptions, type Surroundings } from '../php/run.ts'
-import { parsePhpSource, shortName } from '../php/syntax.ts'
+import { Run, type AliasResolver, type ParsedFile, type RunOptions, type Surroundings } from '../php/run.ts'
+import { shortName } from '../php/syntax.ts'
+import { parsePhpSource } from '../php/syntax/parser.ts'
 
 export const WEB_FOLDERS = ['web', 'public', 'public_html', 'www', 'htdocs']
 
@@ -14,22 +15,22 @@ export const ENTRY_SCRIPTS = [...WEB_FOLDERS.map((folder) => `${folder}/index.ph
 
 /** The root of the project that holds a folder, where anything marks one. */
 export function rootAbove(files: Files, folder: string): string | undefined {
-  const has =
-    (path: string) =>
-    (dir: string): boolean =>
-      files.kindOf(`${dir}/${path}`) !== undefined
+  const has = (dir: string, path: string): boolean => files.kindOf(`${dir}/${path}`) !== undefined
   const hasScript = (dir: string): boolean =>
     ['yii', 'web/index.php'].some((path) => files.kindOf(`${dir}/${path}`) === 'file')
-  const above = upwards(folder)
-  const repository = above.findIndex(has('.git'))
-  const folders = repository < 0 ? above : above.slice(0, repository + 1)
   // A module or a package has a composer.json too, so an installed or a startable project comes first.
-  const isProject = (dir: string): boolean =>
-    has('common/config')(dir) || (has('composer.json')(dir) && (has('vendor')(dir) || hasScript(dir)))
+  const isWholeProject = (dir: string): boolean => {
+    if (has(dir, 'common/config')) return true
+    return has(dir, 'composer.json') && (has(dir, 'vendor') || hasScript(dir))
+  }
+  // The search does not leave the git repository.
+  const above = upwards(folder)
+  const repository = above.findIndex((dir) => has(dir, '.git'))
+  const folders = repository < 0 ? above : above.slice(0, repository + 1)
   return (
-    folders.find(isProject) ??
-    folders.find(has('composer.json')) ??
-    folders.find((dir) => hasScript(dir) || has('codeception.yml')(dir))
+    folders.find(isWholeProject) ??
+    folders.find((dir) => has(dir, 'composer.json')) ??
+    folders.find((dir) => hasScript(dir) || has(dir, 'codeception.yml'))
   )
 }
 
@@ -40,9 +41,9 @@ export function rootsAround(files: Files, path: string): string[] {
 }
 
 export class Project {
-  /** The files that stood in for those that `php init` has not yet copied. */
+  /** For each file that was asked for and that `php init` has not yet copied, the file that stood in for it. */
   readonly standIns = new Map<string, string>()
-  private readonly syntax = new Map<string, ReturnType<Surroundings['parsed']>>()
+  private readonly syntax = new Map<string, ParsedFile | undefined>()
   private sources: string[] | undefined
   private cachedAutoload: Autoload | undefined
 
@@ -51,16 +52,19 @@ export class Project {
     readonly root: string,
   ) {}
 
+  /** The project that a config or an entry script belongs to. */
   static around(files: Files, file: string): Project {
     const folder = dirname(file)
-    const usual = /^(configs?|web|public)$/.test(basename(folder)) ? dirname(folder) : folder
-    return new Project(files, rootAbove(files, folder) ?? usual)
+    const defaultRoot = /^(configs?|web|public)$/.test(basename(folder)) ? dirname(folder) : folder
+    return new Project(files, rootAbove(files, folder) ?? defaultRoot)
   }
 
   get autoload(): Autoload {
-    return (this.cachedAutoload ??= new Autoload(this.files, this.root))
+    this.cachedAutoload ??= new Autoload(this.files, this.root)
+    return this.cachedAutoload
   }
 
+  /** A path from the root. One that lies outside the project stays as it is. */
   relative(path: string): string {
     return isInside(path, this.root) ? path.slice(this.root.length + 1) || '.' : path
   }
@@ -70,61 +74,66 @@ export class Project {
     return ['prod', 'dev'].map((name) => `${this.root}/environments/${name}/${this.relative(path)}`)
   }
 
+  /** The file to read for a path, which is its stand-in from `environments/` if it is not there itself. */
   actual(path: string): string {
-    if (this.files.kindOf(path) || !/(\.php|\/yii)$/.test(path) || !isInside(path, this.root)) return path
+    if (this.files.kindOf(path)) return path
+    const isScript = path.endsWith('.php') || path.endsWith('/yii')
+    if (!isScript || !isInside(path, this.root)) return path
     const standIn = this.inEnvironments(path).find((file) => this.files.kindOf(file) === 'file')
     if (standIn) this.standIns.set(path, standIn)
     return standIn ?? path
   }
 
-  parsed(path: string): ReturnType<Surroundings['parsed']> {
-    if (!this.syntax.has(path)) {
-      const file = this.actual(path)
-      const source = this.files.read(file)
-      this.syntax.set(
-        path,
-        source === undefined
-          ? undefined
-          : { sections: sectionsOf(parsePhpSource(source, file)), length: source.length },
-      )
-    }
+  parsed(path: string): ParsedFile | undefined {
+    if (!this.syntax.has(path)) this.syntax.set(path, this.parse(this.actual(path)))
     return this.syntax.get(path)
+  }
+
+  private parse(file: string): ParsedFile | undefined {
+    const source = this.files.read(file)
+    if (source === undefined) return undefined
+    return { sections: sectionsOf(parsePhpSource(source, file)), length: source.length }
   }
 
   /** The folder of the application that a file belongs to, which Yii calls `@app`. */
   applicationFolder(file: string): string {
     const top = `${this.root}/${this.relative(file).split('/')[0]}`
-    return this.files.kindOf(`${this.root}/common/config`) && this.files.kindOf(`${top}/config`) ? top : this.root
+    const isAdvancedTemplate = this.files.kindOf(`${this.root}/common/config`) !== undefined
+    return isAdvancedTemplate && this.files.kindOf(`${top}/config`) ? top : this.root
   }
 
-  /** A new reading. `aliases` answers where the source sets none, and a class that no map has may be in a folder `near`. */
-  start(options: RunOptions, aliases?: (name: string) => string | undefined, near: string[] = []): Run {
-    const folderOf = (path: string): string | undefined => (this.files.kindOf(path) === 'folder' ? path : undefined)
-    const helperFiles = (): string[] => this.autoload.helperFiles
-    return new Run(
-      {
-        parsed: (path) => this.parsed(path),
-        read: (path) => this.files.read(path),
-        kindOf: (path) => this.files.kindOf(this.actual(path)),
-        classFiles: (name, alias) => this.classFiles(name, alias, near),
-        // By the custom of both templates, a folder at the top has the alias of its name.
-        usualAlias: (name) =>
-          aliases?.(name) ??
-          { '@app': this.root, '@vendor': this.autoload.vendor, '@yii': `${this.autoload.vendor}/yiisoft/yii2` }[
-            name
-          ] ??
-          (/^@[\w-]+$/.test(name) ? folderOf(`${this.root}/${name.slice(1)}`) : undefined),
-        get helperFiles() {
-          return helperFiles()
-        },
-      },
-      options,
-    )
+  /**
+   * Starts a run of the interpreter over the project. `aliases` gives those that the source does not set,
+   * and `near` lists folders to try for a class that Composer's maps do not have.
+   */
+  start(options: RunOptions, aliases?: AliasResolver, near: string[] = []): Run {
+    const surroundings: Surroundings = {
+      parsed: (path) => this.parsed(path),
+      read: (path) => this.files.read(path),
+      kindOf: (path) => this.files.kindOf(this.actual(path)),
+      classFiles: (name, resolveAlias) => this.classFiles(name, resolveAlias, near),
+      defaultAlias: (name) => aliases?.(name) ?? this.defaultAlias(name),
+      helperFiles: () => this.autoload.helperFiles,
+    }
+    return new Run(surroundings, options)
   }
 
-  private *classFiles(name: string, alias: (path: string) => string | undefined, near: string[]): Generator<string> {
+  private defaultAlias(name: string): string | undefined {
+    const { vendor } = this.autoload
+    if (name === '@app') return this.root
+    if (name === '@vendor') return vendor
+    if (name === '@yii') return `${vendor}/yiisoft/yii2`
+    if (!/^@[\w-]+$/.test(name)) return undefined
+    // In both of Yii's templates, a folder at the top has the alias of its name.
+    const folder = `${this.root}/${name.slice(1)}`
+    return this.files.kindOf(folder) === 'folder' ? folder : undefined
+  }
+
+  /** The files that may declare a class. The ways that read many files come last. */
+  private *classFiles(name: string, resolveAlias: AliasResolver, near: string[]): Generator<string> {
     yield* this.autoload.inProject(name)
-    const byAlias = name.includes('\\') ? alias(`@${name.replaceAll('\\', '/')}.php`) : undefined
+    // Yii's own autoloader finds `app\models\User` at `@app/models/User.php`.
+    const byAlias = name.includes('\\') ? resolveAlias(`@${name.replaceAll('\\', '/')}.php`) : undefined
     if (byAlias) yield byAlias
     yield* near.map((folder) => `${folder}/${shortName(name)}.php`)
     yield* this.autoload.inVendor(name)
@@ -137,10 +146,10 @@ export class Project {
   private onlyDeclarer(name: string): string[] {
     this.sources ??= [...walk(this.files, this.root)].filter((file) => file.endsWith('.php'))
     const ending = `/${shortName(name).toLowerCase()}.php`
-    const declares = (file: string): boolean =>
-      attempt(() => this.parsed(file))?.sections.some(
-        ({ names }) => names.declared(shortName(name)).toLowerCase() === name.toLowerCase(),
-      ) ?? false
+    const declares = (file: string): boolean => {
+      const sections = attempt(() => this.parsed(file))?.sections ?? []
+      return sections.some(({ names }) => names.declared(shortName(name)).toLowerCase() === name.toLowerCase())
+    }
     const found = this.sources.filter((file) => file.toLowerCase().endsWith(ending) && declares(file))
     return found.length === 1 ? found : []
   }

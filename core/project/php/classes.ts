@@ -1,77 +1,115 @@
-/** Classes: those that a project declares, those of the library, and those that cannot be found. */
-import type { NativeClass } from './native.ts'
+/** A PHP class is one that the project declares, one that the interpreter's library provides, or one that is missing. */
+import { lineOf, nameOf, siteAt, NO_SITE, type ClassNode, type PhpNode, type Site } from './syntax.ts'
 import type { Names } from './syntax/names.ts'
-import { lineOf, nameOf, type PhpNode, type Site } from './syntax.ts'
-import { PhpArray } from './values.ts'
 
-/** A declaration, with what is needed to read it. */
-export interface Declared {
-  node: PhpNode
+/** A declaration, with the file and the names that are needed to read it. */
+export interface Declared<Node = PhpNode> {
+  node: Node
   file: string
   names: Names
 }
 
+/** A function of the library, to code that only stores it. The type of its argument is `Call`, which is built on this file. */
+export type StoredFunction = (call: never) => unknown
+
+type Literal = string | number | boolean | null
+
+/** A class of PHP or Yii, as the library describes it. */
+export interface ClassDescription<Method = StoredFunction> {
+  parent?: string
+  constants?: Record<string, Literal>
+  /** The properties that start as a scalar. */
+  properties?: Record<string, Literal>
+  /** The names of the properties that start as an empty array. */
+  arrays?: string[]
+  /** The keys are in lower case. A key such as `$app` is a static property whose value the method gives. */
+  methods?: Record<string, Method>
+}
+
+/** Exactly one of these is given. */
+interface ClassSource {
+  declared?: Declared<ClassNode>
+  native?: ClassDescription
+  lack?: string
+}
+
+function addAbsent<Member>(target: Map<string, Member>, source: Map<string, Member>): void {
+  for (const [name, member] of source) {
+    if (!target.has(name)) target.set(name, member)
+  }
+}
+
 export class PhpClass {
+  /** Its declaration, if it is the project's. */
+  readonly declared: Declared<ClassNode> | undefined
+  /** Its description, if it is the library's. */
+  readonly native: ClassDescription | undefined
+  /** Why it is missing, as the end of a sentence, such as "cannot be found". */
+  readonly lack: string | undefined
+
   parent: PhpClass | undefined
-  readonly methods = new Map<string, Declared>()
-  readonly constants = new Map<string, Declared>()
-  readonly properties = new Map<string, Declared & { isStatic: boolean }>()
-  /** Full names; they matter only for their constants, so they are looked up late. */
+  /** The full names of its interfaces. They matter only for their constants, so they are not loaded with the class. */
   readonly interfaces: string[] = []
-  /** Constants and static properties, once they are worked out. */
-  readonly values = new PhpArray()
+  /** A trait that it uses and that is missing. Such a trait may hold any method. */
+  missingTrait: PhpClass | undefined
+
+  /** The keys are in lower case. */
+  readonly methods = new Map<string, Declared<PhpNode<'method'>>>()
+  readonly constants = new Map<string, Declared<PhpNode<'constant' | 'enumcase'>>>()
+  readonly properties = new Map<string, Declared<PhpNode<'property'>> & { isStatic: boolean }>()
 
   constructor(
     readonly name: string,
-    readonly declared?: Declared,
-    readonly native?: NativeClass,
-    /** Why it cannot be read. */
-    readonly lack?: string,
+    { declared, native, lack }: ClassSource,
   ) {
-    for (const member of declared?.node.body ?? []) this.add({ ...declared!, node: member })
+    this.declared = declared
+    this.native = native
+    this.lack = lack
+    if (declared) this.addMembers(declared)
   }
 
-  private add(member: Declared): void {
-    const { node } = member
-    if (node.kind === 'method' && node.body) this.methods.set(nameOf(node).toLowerCase(), member)
-    for (const constant of node.kind === 'enumcase' ? [node] : (node.constants ?? []))
-      this.constants.set(nameOf(constant), { ...member, node: constant })
-    for (const property of node.properties ?? [])
-      this.properties.set(nameOf(property), { ...member, node: property, isStatic: Boolean(node.isStatic) })
+  private addMembers({ node: { body }, file, names }: Declared<ClassNode>): void {
+    for (const member of body) {
+      if (member.kind === 'method' && member.body) {
+        this.methods.set(nameOf(member).toLowerCase(), { node: member, file, names })
+      } else if (member.kind === 'enumcase') {
+        this.constants.set(nameOf(member), { node: member, file, names })
+      } else if (member.kind === 'classconstant') {
+        for (const node of member.constants) this.constants.set(nameOf(node), { node, file, names })
+      } else if (member.kind === 'propertystatement') {
+        const { isStatic } = member
+        for (const node of member.properties) this.properties.set(nameOf(node), { node, file, names, isStatic })
+      }
+    }
   }
 
-  /** Takes what a trait has and the class has not. */
+  /** Takes the members of a trait, except where the class has its own. */
   mixIn(trait: PhpClass): void {
-    for (const kind of ['methods', 'constants', 'properties'] as const)
-      for (const [name, member] of trait[kind]) if (!this[kind].has(name)) this[kind].set(name, member as never)
-    this.lackingTrait ??= trait.lack === undefined ? trait.lackingTrait : trait
+    addAbsent(this.methods, trait.methods)
+    addAbsent(this.constants, trait.constants)
+    addAbsent(this.properties, trait.properties)
+    this.missingTrait ??= trait.lack === undefined ? trait.missingTrait : trait
   }
 
-  /** A trait that cannot be read, and may hold any method. */
-  lackingTrait: PhpClass | undefined
-
-  /** Itself, then its parents. */
+  /** The class itself, then its parents. */
   get chain(): PhpClass[] {
     return [this, ...(this.parent?.chain ?? [])]
   }
 
-  /** The nearest class that cannot be read, which may change anything. */
+  /** The nearest class or trait in its chain that is missing, and so may change anything. */
   get missing(): PhpClass | undefined {
-    return this.lack === undefined ? (this.lackingTrait ?? this.parent?.missing) : this
+    if (this.lack !== undefined) return this
+    return this.missingTrait ?? this.parent?.missing
   }
 
+  /** Whether it is the named class or extends it. */
   is(name: string): boolean {
     return this.chain.some((type) => type.name.toLowerCase() === name.toLowerCase())
   }
 
-  /** The project's own class that gives it this method, if one does. */
+  /** The class of the project that gives it this method, if one does. */
   definerOf(method: string): PhpClass | undefined {
     return this.chain.find((type) => type.methods.has(method.toLowerCase()))
-  }
-
-  /** The site for calls that Yii makes on the class, which is its declaration. */
-  get site(): Site {
-    return { ...this.declared?.node, arguments: [] } as unknown as Site
   }
 
   /** Whether the project declares it as a class that is not abstract. */
@@ -79,6 +117,12 @@ export class PhpClass {
     return this.declared?.node.kind === 'class' && !this.declared.node.isAbstract
   }
 
+  /** The site for calls that Yii makes on the class, which is its declaration. */
+  get site(): Site {
+    return this.declared ? siteAt(this.declared.node) : NO_SITE
+  }
+
+  /** Its file and line for a message, or its name where the project does not declare it. */
   get place(): string {
     return this.declared ? `${this.declared.file}, line ${lineOf(this.declared.node)}` : this.name
   }

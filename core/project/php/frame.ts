@@ -1,160 +1,214 @@
 /**
- * Works out what PHP source comes to, without running any of it: nothing here writes, connects or starts anything.
- * Where a condition cannot be told, both ways are followed, and what they disagree on is `Unknown`.
+ * A frame is one call of a function, or one file that is being included: its variables, and what is known of its course.
+ *
+ * Where a condition is unknown, both branches are followed "in doubt". The `doubt` is the `Unknown` of that condition.
+ * A variable that is set in doubt keeps only what its old and its new value agree on.
  */
-import { own } from '../../support/names.ts'
-import { CALLS, invoke } from './evaluate/calls.ts'
 import type { PhpClass } from './classes.ts'
-import { EXPRESSIONS } from './evaluate/expressions.ts'
-import { INCLUDES } from './includes.ts'
-import { Names } from './syntax/names.ts'
-import { OBJECTS } from './evaluate/objects.ts'
 import { Halt, type Run } from './run.ts'
-import { STATEMENTS } from './evaluate/statements.ts'
-import { lineOf, type PhpNode } from './syntax.ts'
+import { lineOf, type Located, type NodeKind, type PhpNode, type Site } from './syntax.ts'
+import type { Names } from './syntax/names.ts'
 import {
-  either,
   Environment,
   isScalar,
   PhpArray,
   Unknown,
+  type PhpKey,
   type PhpObject,
   type PhpValue,
   type Place,
 } from './values.ts'
-import { assign, VARIABLES } from './evaluate/variables.ts'
+import { commonPart } from './values/merge.ts'
 
-/** `quietly` gives null for what is not set, as `??` does. */
-export type Expression = (frame: Frame, node: PhpNode, quietly: boolean) => PhpValue
+/** How a statement ends. `undefined` means that the next statement follows. */
 export type Signal = { kind: 'return'; value: PhpValue } | { kind: 'break' | 'continue'; levels: number } | undefined
-export type Statement = (frame: Frame, node: PhpNode) => Signal | void
+
+/** How to evaluate each kind of expression. With `quietly`, what is not set is null, as on the left of `??`. */
+export type ExpressionTable = {
+  [Kind in NodeKind]?: (frame: Frame, node: PhpNode<Kind>, quietly: boolean) => PhpValue
+}
+
+/** How to execute each kind of statement. */
+export type StatementTable = {
+  [Kind in NodeKind]?: (frame: Frame, node: PhpNode<Kind>) => Signal | void
+}
+
+/** The meaning of PHP's syntax. It is written in terms of frames, so a frame is handed it and does not import it. */
+export interface Evaluator {
+  expressions: ExpressionTable
+  statements: StatementTable
+  assign(frame: Frame, target: PhpNode, value: PhpValue, place?: Place): void
+  invoke(frame: Frame, callable: PhpValue, args: PhpValue[], site: Site): PhpValue
+}
 
 export interface Scope {
   file: string
   names: Names
   variables: PhpArray
-  /** What `self`, `static` and `$this` are. */
+  /** The class that `self` means. */
   self?: PhpClass
+  /** The class that `static` means. */
   called?: PhpClass
+  /** The object that `$this` means. */
   object?: PhpObject
 }
 
-const KINDS: Record<string, Expression> = { ...EXPRESSIONS, ...VARIABLES, ...CALLS, ...OBJECTS, ...INCLUDES }
+const MAX_UNFOLLOWED_CALLS = 1000
+const SET_UNDER_CONDITION = 'it is set under a condition'
 
 export class Frame {
-  /** Set while it is not known whether this function's statement at hand runs. */
+  /**
+   * The doubt that arose inside this frame. It applies to local variables, while the run's doubt, which
+   * includes that of the callers, applies to whatever outlives the call.
+   */
   doubt: Unknown | undefined
-  /** What it may have returned already. */
-  private readonly earlier: [PhpValue, Unknown][] = []
+  /** The `return` statements that were reached in doubt. */
+  private readonly possibleReturns: { value: PhpValue; doubt: Unknown }[] = []
 
   constructor(
     readonly run: Run,
     readonly scope: Scope,
+    private readonly evaluator: Evaluator,
   ) {}
 
-  static at(run: Run, file: string): Frame {
-    return new Frame(run, { file, names: new Names(), variables: new PhpArray() })
-  }
-
+  /** A new frame of the same run. */
   child(scope: Scope): Frame {
-    return new Frame(this.run, scope)
+    return new Frame(this.run, scope, this.evaluator)
   }
 
-  unknown(node: PhpNode, what: string): Unknown {
+  /** An unknown value that arises at this node, for the reason `what`. */
+  unknown(node: Located, what: string): Unknown {
     return new Unknown(this.scope.file, lineOf(node), what)
   }
 
-  /** For a call that cannot be followed. */
-  unrun(node: PhpNode, what: string): Unknown {
-    const call = this.unknown(node, what)
-    if (this.run.unrun.length < 1000) this.run.unrun.push(call)
-    return call
+  /** The unknown value of code that cannot be followed. Such code may have had any effect, so the run records it. */
+  unrun(node: Located, what: string): Unknown {
+    const unknown = this.unknown(node, what)
+    if (this.run.unrun.length < MAX_UNFOLLOWED_CALLS) this.run.unrun.push(unknown)
+    return unknown
   }
 
-  value(node: PhpNode, quietly = false): PhpValue {
+  /** The unknown value of something that is set in doubt. Of a chain of conditions, only the first cause is told. */
+  setInDoubt(node: Located, doubt: Unknown): Unknown {
+    const isChained = doubt.what.startsWith(SET_UNDER_CONDITION)
+    return this.unknown(node, isChained ? doubt.what : `${SET_UNDER_CONDITION} (${doubt.what})`)
+  }
+
+  /** Evaluates an expression. With `quietly`, what is not set is null, as on the left of `??`. */
+  value<Kind extends NodeKind>(node: PhpNode<Kind>, quietly = false): PhpValue {
     this.run.spend(1)
-    const evaluate = own(KINDS, node.kind)
+    const evaluate = this.evaluator.expressions[node.kind]
     return evaluate ? evaluate(this, node, quietly) : this.unrun(node, `this ${node.kind} would have to be run`)
   }
 
-  /** A value, and where it comes from if that is wanted or something was assumed. */
-  placed(node: PhpNode, evaluate = (): PhpValue => this.value(node)): [PhpValue, Place | undefined] {
+  /**
+   * Computes a value, and gives its place with it if a config is being read or if something was assumed.
+   * The assumptions move from the run into that place.
+   */
+  placed(node: Located, compute: () => PhpValue): [value: PhpValue, place: Place | undefined] {
     const { assumed, options } = this.run
-    const mark = assumed.length
-    const value = evaluate()
-    if (assumed.length === mark && !options.isConfig) return [value, undefined]
-    return [value, { file: this.scope.file, line: lineOf(node), assumed: [...new Set(assumed.splice(mark))] }]
+    const countBefore = assumed.length
+    const value = compute()
+    if (assumed.length === countBefore && !options.isConfig) return [value, undefined]
+    const newlyAssumed = new Set(assumed.splice(countBefore))
+    return [value, { file: this.scope.file, line: lineOf(node), assumed: [...newlyAssumed] }]
   }
 
-  /** Reads a key, and passes on what was assumed for it. */
-  read(array: PhpArray, key: string | number): PhpValue | undefined {
+  /** Evaluates an expression, and gives its place with it in the same way. */
+  placedValue(node: PhpNode): [value: PhpValue, place: Place | undefined] {
+    return this.placed(node, () => this.value(node))
+  }
+
+  /** Reads a key of an array. What was assumed for its value now holds for the value that is being computed. */
+  read(array: PhpArray, key: PhpKey): PhpValue | undefined {
     const place = array.places?.get(key)
     if (place) this.run.assumed.push(...place.assumed)
     return array.at(key)
   }
 
   assign(target: PhpNode, value: PhpValue, place?: Place): void {
-    assign(this, target, value, place)
+    this.evaluator.assign(this, target, value, place)
   }
 
-  invoke(callable: PhpValue, args: PhpValue[], node: PhpNode): PhpValue {
-    return invoke(this, callable, args, node)
+  /** Calls anything that PHP takes for callable. */
+  invoke(callable: PhpValue, args: PhpValue[], site: Site): PhpValue {
+    return this.evaluator.invoke(this, callable, args, site)
   }
 
-  execute(nodes: PhpNode | PhpNode[] | null | undefined): Signal {
-    for (const node of Array.isArray(nodes) ? nodes : nodes ? [nodes] : []) {
-      this.run.file = this.scope.file
-      this.run.line = lineOf(node)
-      const statement = own(STATEMENTS, node.kind)
-      const signal = statement ? statement(this, node) : void this.value(node)
+  /** Executes one statement. A branch or a loop without a body has `null` for it. */
+  execute<Kind extends NodeKind>(node: PhpNode<Kind> | null): Signal {
+    if (!node) return undefined
+    this.moveTo(node)
+    const statement = this.evaluator.statements[node.kind]
+    if (statement) return statement(this, node) ?? undefined
+    this.value(node)
+    return undefined
+  }
+
+  /** Executes statements until one of them ends with a signal. */
+  executeAll(nodes: (PhpNode | null)[]): Signal {
+    for (const node of nodes) {
+      const signal = this.execute(node)
       if (signal) return signal
     }
     return undefined
   }
 
-  /** Follows code that may or may not run. A `throw` there is taken as not reached. */
+  /** Makes this node the place that an error names. */
+  moveTo(node: Located): void {
+    this.run.file = this.scope.file
+    this.run.line = lineOf(node)
+  }
+
+  /** Follows code that may or may not run. A `throw` or an `exit` there is taken as not reached, and gives `undefined`. */
   doubtfully<T>(doubt: Unknown, follow: () => T): T | undefined {
-    const before = [this.doubt, this.run.doubt]
-    this.doubt = this.run.doubt = doubt
+    const frameDoubt = this.doubt
+    const runDoubt = this.run.doubt
+    this.doubt = doubt
+    this.run.doubt = doubt
     try {
       return follow()
     } catch (error) {
       if (error instanceof Halt) return undefined
       throw error
     } finally {
-      ;[this.doubt, this.run.doubt] = before
+      this.doubt = frameDoubt
+      this.run.doubt = runDoubt
     }
   }
 
-  /** Notes that doubtful code ended with `signal`, so that what follows is doubtful too. */
-  mayHave(signal: Signal, doubt: Unknown): void {
-    if (signal?.kind === 'return') this.earlier.push([signal.value, doubt])
-    else if (signal) this.doubt = doubt
-    if (signal) this.run.doubt = doubt
+  /** Notes how code that was followed in doubt has ended. If it may have jumped, the code after it is in doubt too. */
+  mayHaveEnded(signal: Signal, doubt: Unknown): void {
+    if (!signal) return
+    this.run.doubt = doubt
+    // After a return nobody reads the local variables, so they stay certain for the case that it did not happen.
+    if (signal.kind === 'return') this.possibleReturns.push({ value: signal.value, doubt })
+    else this.doubt = doubt
   }
 
-  /** One of two values. Between the environment's and a default, the default is taken and said. */
+  /** Joins the values of two branches. Between a variable of the environment and a default, the default is assumed. */
   oneOf(one: PhpValue, other: PhpValue, doubt: Unknown): PhpValue {
-    if (one instanceof Environment && isScalar(other)) return this.defaulted(one, other)
-    if (other instanceof Environment && isScalar(one)) return this.defaulted(other, one)
+    if (one instanceof Environment && isScalar(other)) return this.assumeDefault(one, other)
+    if (other instanceof Environment && isScalar(one)) return this.assumeDefault(other, one)
     if (one instanceof PhpArray) this.run.spend(this.run.weigh(one))
-    return either(one, other, doubt)
+    return commonPart(one, other, doubt)
   }
 
-  defaulted({ file, line, variable }: Environment, value: PhpValue): PhpValue {
-    if (value instanceof Unknown) return value
+  /** Assumes that a variable of the environment is not set, and gives its default. */
+  assumeDefault({ file, line, variable }: Environment, defaultValue: PhpValue): PhpValue {
+    if (defaultValue instanceof Unknown) return defaultValue
     this.run.assume(`${file}, line ${line}: ${variable} is taken as not set, so its default is used`)
-    return value
+    return defaultValue
   }
 
-  /** What a body returns; `usual` if it ends without a `return`. */
-  result(follow: () => Signal, usual: PhpValue = null): PhpValue {
+  /** Follows the body of a function or a file, and gives what it returns, or `fallback` if it ends without a `return`. */
+  returnValue(followBody: () => Signal, fallback: PhpValue = null): PhpValue {
     const { doubt, file, line } = this.run
     try {
-      const signal = follow()
-      const last = signal?.kind === 'return' ? signal.value : usual
-      const value = this.earlier.reduceRight<PhpValue>((later, [other, why]) => this.oneOf(other, later, why), last)
-      // After a fault the place stays where the fault was, so that its error can name it.
+      const signal = followBody()
+      let value = signal?.kind === 'return' ? signal.value : fallback
+      for (const earlier of this.possibleReturns.toReversed()) value = this.oneOf(earlier.value, value, earlier.doubt)
+      // The place is not restored after a fault, so that the error can name where the fault was.
       this.run.file = file
       this.run.line = line
       return value

@@ -2,69 +2,105 @@
 import { FormatlabError } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
 import { dirname, isAbsolute, normalized } from '../files/paths.ts'
-import type { Expression, Frame, Signal } from './frame.ts'
-import { COSTS } from './run.ts'
+import type { ExpressionTable, Frame, Signal } from './frame.ts'
+import type { Run } from './run.ts'
+import { COSTS } from './runtime/budget.ts'
 import type { PhpNode } from './syntax.ts'
+import type { Section } from './syntax/names.ts'
 import { Unknown, type PhpValue } from './values.ts'
 
-/** What a file returns, with the variables of `outer`; `undefined` where there is no such file. */
-export function includeFile(outer: Frame, file: string, usual: PhpValue = 1): PhpValue | undefined {
+/** In PHP, this is the value of including a file that has no `return`. */
+const INCLUDED = 1
+
+/** These two files are never read, so a project gives the same result before and after `composer install`. */
+const YII_BOOTSTRAP = /\/yii2(-dev\/framework)?\/Yii\.php$/
+const COMPOSER_AUTOLOADER = /(^|\/)vendor\/autoload\.php$/
+
+function executeSections(frame: Frame, sections: Section[]): Signal {
+  for (const { names, statements } of sections) {
+    frame.scope.names = names
+    const signal = frame.executeAll(statements)
+    if (signal) return signal
+  }
+  return undefined
+}
+
+/**
+ * Follows a file with the variables of `outer`, and gives what it returns, or `fallback` if it has no `return`.
+ * It gives `undefined` where there is no such file.
+ */
+export function includeFile(outer: Frame, file: string, fallback: PhpValue = INCLUDED): PhpValue | undefined {
   const { run } = outer
   const sections = run.open(file)
   if (!sections) return undefined
   checkLimit('depth', run.depth + 1, `${run.place}, require`)
   run.spend(COSTS.file)
   run.included.add(file)
-  const frame = Object.assign(outer.child({ ...outer.scope, file }), { doubt: outer.doubt })
+  const frame = outer.child({ ...outer.scope, file })
+  frame.doubt = outer.doubt
   run.depth++
   try {
-    return frame.result(() => {
-      let signal: Signal
-      for (const { names, statements } of sections) signal ??= ((frame.scope.names = names), frame.execute(statements))
-      return signal
-    }, usual)
+    return frame.returnValue(() => executeSections(frame, sections), fallback)
   } finally {
     run.depth--
   }
 }
 
-/** The constants that Yii's own first file gives a default. */
-function startYii(frame: Frame, path: string): void {
-  const { constants, settings } = frame.run
-  settings.put('yii', dirname(path))
-  if (!frame.run.options.isWhole) return
+/** Defines the constants that https://github.com/yiisoft/yii2/blob/2.0.49/framework/BaseYii.php gives a default. */
+function defineYiiConstants({ constants }: Run): void {
   if (!constants.has('YII_DEBUG')) constants.put('YII_DEBUG', false)
   if (!constants.has('YII_ENV')) constants.put('YII_ENV', 'prod')
-  const [name, place] = [constants.get('YII_ENV'), constants.places?.get('YII_ENV')]
-  for (const kind of ['prod', 'dev', 'test']) {
-    const constant = `YII_ENV_${kind.toUpperCase()}`
-    if (!constants.has(constant)) constants.put(constant, name instanceof Unknown ? name : name === kind, place)
+  const current = constants.get('YII_ENV')
+  const place = constants.places?.get('YII_ENV')
+  for (const environment of ['prod', 'dev', 'test']) {
+    const name = `YII_ENV_${environment.toUpperCase()}`
+    const value = current instanceof Unknown ? current : current === environment
+    if (!constants.has(name)) constants.put(name, value, place)
   }
 }
 
-function include(frame: Frame, node: PhpNode): PhpValue {
-  const { run, scope } = frame
-  const target = frame.value(node.target)
-  if (typeof target !== 'string')
-    return frame.unrun(node, `the file to require is not known${target instanceof Unknown ? ` (${target.what})` : ''}`)
-  // A relative path is looked for beside the file; __DIR__ is relative too where the file has only a name.
-  const isRooted = isAbsolute(target) || (!isAbsolute(scope.file) && JSON.stringify(node.target).includes('"magic"'))
-  const path = normalized(isRooted ? target : `${dirname(scope.file)}/${target}`)
-  if (node.once && run.included.has(path)) return true
-  try {
-    // These two are known, so a project is read the same before and after `composer install`.
-    if (/\/yii2(-dev\/framework)?\/Yii\.php$/.test(path)) return (startYii(frame, path), 1)
-    if (/(^|\/)vendor\/autoload\.php$/.test(path)) {
-      for (const file of run.around.helperFiles) if (!run.included.has(file)) includeFile(frame, file)
-      return frame.unknown(node, "it is Composer's autoloader")
+/** Whether an expression holds a magic constant such as `__DIR__`, at any depth. */
+const hasMagicConstant = (node: PhpNode): boolean => JSON.stringify(node).includes('"magic"')
+
+/** A relative path is looked for beside the including file. */
+function resolveTarget(including: string, target: string, node: PhpNode<'include'>): string {
+  // Where the including file has a relative name, a path that is built on `__DIR__` is relative and yet complete.
+  const isComplete = isAbsolute(target) || (!isAbsolute(including) && hasMagicConstant(node.target))
+  return normalized(isComplete ? target : `${dirname(including)}/${target}`)
+}
+
+function includePath(frame: Frame, node: PhpNode<'include'>, path: string): PhpValue {
+  const { run } = frame
+  if (YII_BOOTSTRAP.test(path)) {
+    run.settings.put('yii', dirname(path))
+    if (run.options.isWhole) defineYiiConstants(run)
+    return INCLUDED
+  }
+  if (COMPOSER_AUTOLOADER.test(path)) {
+    for (const file of run.around.helperFiles()) {
+      if (!run.included.has(file)) includeFile(frame, file)
     }
-    const value = includeFile(frame, path)
-    return value === undefined ? frame.unrun(node, `${path} cannot be read`) : value
+    return frame.unknown(node, "it is Composer's autoloader")
+  }
+  const value = includeFile(frame, path)
+  return value === undefined ? frame.unrun(node, `${path} cannot be read`) : value
+}
+
+function include(frame: Frame, node: PhpNode<'include'>): PhpValue {
+  const target = frame.value(node.target)
+  if (typeof target !== 'string') {
+    const why = target instanceof Unknown ? ` (${target.what})` : ''
+    return frame.unrun(node, `the file to require is not known${why}`)
+  }
+  const path = resolveTarget(frame.scope.file, target, node)
+  if (node.once && frame.run.included.has(path)) return true
+  try {
+    return includePath(frame, node, path)
   } catch (error) {
-    // A fault in a file that has nothing to do with what is wanted must not stop the reading.
+    // A fault in a file that has nothing to do with what is wanted must not stop the run.
     if (error instanceof FormatlabError && error.code === 'invalid-file') return frame.unrun(node, error.message)
     throw error
   }
 }
 
-export const INCLUDES: Record<string, Expression> = { include }
+export const INCLUDES: ExpressionTable = { include }

@@ -1,29 +1,54 @@
-/** Where a reading of PHP starts. */
-import { FormatlabError } from '../../support/errors.ts'
+/**
+ * The way into the interpreter, which works out what PHP source comes to without running any of it: nothing here
+ * writes a file, opens a connection or starts a process. What cannot be told from the source is an `Unknown` value.
+ *
+ * Each folder builds on those before it: `tokens`, `syntax`, `values`, `runtime`, and then `evaluate` and `library`.
+ */
 import { fileError } from '../../files/decode.ts'
-import { Frame } from './frame.ts'
-import { includeFile } from './includes.ts'
+import { FormatlabError } from '../../support/errors.ts'
+import { assign, ASSIGNMENTS } from './evaluate/assignment.ts'
+import { CALLS, invoke } from './evaluate/calls.ts'
+import { EXPRESSIONS } from './evaluate/expressions.ts'
+import { LITERALS } from './evaluate/literals.ts'
+import { LOOPS } from './evaluate/loops.ts'
+import { OBJECTS } from './evaluate/objects.ts'
+import { STATEMENTS } from './evaluate/statements.ts'
+import { VARIABLES } from './evaluate/variables.ts'
+import { Frame, type Evaluator } from './frame.ts'
+import { includeFile, INCLUDES } from './includes.ts'
 import { Halt, type Run } from './run.ts'
-import type { PhpValue } from './values.ts'
+import { NO_SITE } from './syntax.ts'
+import { Names } from './syntax/names.ts'
+import { PhpArray, type PhpValue } from './values.ts'
 
-/** Turns the ways in which a reading can end early into errors that name the place. */
-export function guarded<T>(run: Run, read: () => T): T {
-  try {
-    return read()
-  } catch (error) {
-    if (error instanceof Halt) throw new FormatlabError('invalid-file', String(error.reason))
-    throw error instanceof RangeError ? fileError(run.place, 'an expression is nested too deeply') : error
-  }
-}
-
-export function returnedValue(run: Run, file: string): PhpValue {
-  const frame = Frame.at(run, file)
-  const nothing = frame.unknown({} as never, '')
-  const value = guarded(run, () => includeFile(frame, file, nothing))
-  if (value === undefined) throw fileError(file, 'there is no such file')
-  if (value === nothing) throw fileError(file, 'it returns nothing')
-  return value
+const EVALUATOR: Evaluator = {
+  expressions: { ...LITERALS, ...EXPRESSIONS, ...VARIABLES, ...ASSIGNMENTS, ...CALLS, ...OBJECTS, ...INCLUDES },
+  statements: { ...STATEMENTS, ...LOOPS },
+  assign,
+  invoke,
 }
 
 /** A frame at the top of a file, with no variables yet. */
-export const startFrame = (run: Run, file: string): Frame => Frame.at(run, file)
+export const startFrame = (run: Run, file: string): Frame =>
+  new Frame(run, { file, names: new Names(), variables: new PhpArray() }, EVALUATOR)
+
+/** Turns an uncaught `throw`, an `exit` or an overflow of the stack into an error that names the place. */
+export function guarded<T>(run: Run, interpret: () => T): T {
+  try {
+    return interpret()
+  } catch (error) {
+    if (error instanceof Halt) throw new FormatlabError('invalid-file', String(error.reason))
+    if (error instanceof RangeError) throw fileError(run.place, 'an expression is nested too deeply')
+    throw error
+  }
+}
+
+/** What a file returns. It is an error if the file is not there or has no `return`. */
+export function returnedValue(run: Run, file: string): PhpValue {
+  const frame = startFrame(run, file)
+  const nothingReturned = frame.unknown(NO_SITE, '')
+  const value = guarded(run, () => includeFile(frame, file, nothingReturned))
+  if (value === undefined) throw fileError(file, 'there is no such file')
+  if (value === nothingReturned) throw fileError(file, 'it returns nothing')
+  return value
+}

@@ -1,145 +1,88 @@
-/** PHP's conversions and operators, on values that are known. */
+/** PHP's conversions between its scalar types. See https://www.php.net/manual/en/language.types.type-juggling.php */
 import { exactNumber } from '../../numbers/digits.ts'
-import { floatToString, isNumeric, toInteger } from '../../numbers/php/number.ts'
-import { floatOf, isFloat, isScalar, PhpArray, Unknown, WholeFloat, type PhpValue, type Scalar } from './values.ts'
+import { floatToString, toInteger } from '../../numbers/php/number.ts'
+import { floatOf, isFloat, PhpArray, Unknown, WholeFloat, type PhpValue, type Scalar } from './values.ts'
 
+export const PHP_INT_MAX = 2n ** 63n - 1n
+export const PHP_INT_MIN = -(2n ** 63n)
+
+/** The number that a text starts with, such as `-1.5e3` in `-1.5e3 apples`. */
+const LEADING_NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i
+/** A leading number that has neither a fraction nor an exponent. */
+const LEADING_INTEGER = /^\s*([+-]?\d+)(?![\d.]|e[+-]?\d)/i
+
+/** Mirrors `(string) $value`. */
 export function asText(value: Scalar): string {
   if (isFloat(value)) return floatToString(Number(value))
   if (value === true) return '1'
   return value === null || value === false ? '' : String(value)
 }
 
-/** A float as `json_encode()` and `serialize()` write it: with its exponent from 1e17 up and below 1e-4. */
+/** `json_encode()` and `serialize()` write a float without an exponent in this range. */
+const PLAIN_FLOATS = { from: 1e-4, below: 1e17 }
+
+/** A float as `json_encode()` and `serialize()` write it, such as `0.5` or `1.0e+25`. */
 export function jsonFloat(value: number): string {
   if (value === 0) return Object.is(value, -0) ? '-0' : '0'
-  const isPlain = Math.abs(value) < 1e17 && Math.abs(value) >= 1e-4
-  return isPlain ? String(value) : value.toExponential().replace(/^(-?\d)e/, '$1.0e')
+  const size = Math.abs(value)
+  if (size >= PLAIN_FLOATS.from && size < PLAIN_FLOATS.below) return String(value)
+  return value.toExponential().replace(/^(-?\d)e/, '$1.0e')
 }
 
-export const asNumber = (value: Scalar): number =>
-  typeof value === 'string' ? Number(/^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?/i.exec(value)?.[0] ?? 0) : Number(value)
+/** Mirrors `(float) $value`, but gives a JavaScript number. */
+export function asNumber(value: Scalar): number {
+  if (typeof value !== 'string') return Number(value)
+  return Number(LEADING_NUMBER.exec(value)?.[0] ?? 0)
+}
 
+/** Mirrors `(bool) $value`. An empty array with a gap may not be empty, so its truth is unknown. */
 export function truthOf(value: PhpValue): boolean | Unknown {
-  if (value instanceof PhpArray) return value.size > 0 || (value.gaps[0] ?? false)
+  if (value instanceof Unknown) return value
+  if (value instanceof PhpArray) return value.size > 0 ? true : (value.gaps[0] ?? false)
   if (value instanceof WholeFloat) return value.value !== 0
-  return value instanceof Unknown ? value : Boolean(value) && value !== '0'
+  return Boolean(value) && value !== '0'
 }
-
-const MOST_INTEGER = 2n ** 63n - 1n
-const LEAST_INTEGER = -(2n ** 63n)
 
 /** An integer stays exact up to 64 bits, and past those becomes a float. */
-function fromBigInt(value: bigint): number | bigint {
-  return value > MOST_INTEGER || value < LEAST_INTEGER ? Number(value) : (exactNumber(String(value)) as number | bigint)
+export function fromBigInt(value: bigint): number | bigint {
+  if (value > PHP_INT_MAX || value < PHP_INT_MIN) return Number(value)
+  return exactNumber(String(value)) as number | bigint
 }
 
+/** A JavaScript number holds an integer of up to 15 digits exactly. */
+const SHORT_INTEGER = /^\d{1,15}$/
+/** An integer in base 16, 8, 2 or 10. */
+const INTEGER_LITERAL = /^(0[xob]|\d+$)/i
+/** The zero that makes `017` octal, where JavaScript wants `0o17`. */
+const OCTAL_PREFIX = /^0(?=[0-7]+$)/
+
+/** The value of a number as the source writes it, such as `1_000`, `0x1F` or `1.5e3`. */
 export function numberLiteral(raw: string): Scalar {
-  const text = raw.replaceAll('_', '').replace(/^0(?=[0-7]+$)/, '0o')
-  if (/^\d{1,15}$/.test(text)) return Number(text)
-  return /^(0[xob]|\d+$)/i.test(text) ? fromBigInt(BigInt(text)) : floatOf(Number(text))
+  const text = raw.replaceAll('_', '').replace(OCTAL_PREFIX, '0o')
+  if (SHORT_INTEGER.test(text)) return Number(text)
+  return INTEGER_LITERAL.test(text) ? fromBigInt(BigInt(text)) : floatOf(Number(text))
 }
 
 /** The integer or the float that arithmetic takes a value for. */
-function numericOf(value: Scalar): number | bigint | WholeFloat {
-  if (typeof value !== 'string') return typeof value === 'boolean' || value === null ? Number(value) : value
-  const digits = /^\s*([+-]?\d+)(?![\d.]|e[+-]?\d)/i.exec(value)?.[1]
+export function asNumeric(value: Scalar): number | bigint | WholeFloat {
+  if (typeof value === 'boolean' || value === null) return Number(value)
+  if (typeof value !== 'string') return value
+  const digits = LEADING_INTEGER.exec(value)?.[1]
   if (digits !== undefined) return fromBigInt(BigInt(digits))
-  return /^\s*[+-]?\.?\d/.test(value) ? floatOf(asNumber(value)) : 0
+  return LEADING_NUMBER.test(value) ? floatOf(asNumber(value)) : 0
 }
 
-/** `(int) $value`. A float past 64 bits wraps around, and text past them stops at the last integer. */
+/** Mirrors `(int) $value`. A float past 64 bits wraps around, and text past them stops at the last integer. */
 export function asInteger(value: Scalar): number | bigint {
-  const number = numericOf(value)
+  const number = asNumeric(value)
   if (!isFloat(number)) return number
   const float = Number(number)
-  if (typeof value === 'string' && Math.abs(float) >= 2 ** 63) return float < 0 ? LEAST_INTEGER : MOST_INTEGER
+  const isOutOfRange = Math.abs(float) >= Number(PHP_INT_MAX)
+  if (typeof value === 'string' && isOutOfRange) return float < 0 ? PHP_INT_MIN : PHP_INT_MAX
   return fromBigInt(toInteger(float))
 }
 
-/** As `<=>` in PHP 8. */
-export function compare(left: Scalar, right: Scalar): number {
-  const order = <T>(a: T, b: T): number => (a < b ? -1 : a > b ? 1 : 0)
-  const hasText = typeof left === 'string' || typeof right === 'string'
-  if (typeof left === 'boolean' || typeof right === 'boolean' || (!hasText && (left === null || right === null)))
-    return order(truthOf(left), truthOf(right))
-  const isNumber = (side: Scalar): boolean => side !== null && (typeof side !== 'string' || isNumeric(side))
-  return isNumber(left) && isNumber(right) ? order(Number(left), Number(right)) : order(asText(left), asText(right))
-}
-
-/** `undefined` where that cannot be told. */
-export function areEqual(left: PhpValue, right: PhpValue, strictly: boolean): boolean | undefined {
-  if (left instanceof Unknown || right instanceof Unknown) return undefined
-  if (strictly && isFloat(left) && isFloat(right)) return Number(left) === Number(right)
-  if (isScalar(left) && isScalar(right)) return strictly ? left === right : compare(left, right) === 0
-  if (left instanceof PhpArray && right instanceof PhpArray)
-    return left.gaps.length + right.gaps.length > 0 || (left.size === right.size && left.size > 0)
-      ? undefined
-      : left.size === right.size
-  if (strictly) return left === right
-  const [truth, plain] = isScalar(left) ? [truthOf(right), left] : [truthOf(left), right]
-  return typeof truth === 'boolean' && (plain === null || typeof plain === 'boolean')
-    ? truth === Boolean(plain)
-    : undefined
-}
-
-type Operator = (left: Scalar, right: Scalar) => Scalar | undefined
-
-/** `onIntegers` gives `undefined` where the result of two integers is a float. */
-const arithmetic =
-  (onFloats: (a: number, b: number) => number, onIntegers: (a: bigint, b: bigint) => bigint | undefined): Operator =>
-  (left, right) => {
-    const a = numericOf(left)
-    const b = numericOf(right)
-    const result = onFloats(Number(a), Number(b))
-    if (!Number.isFinite(result)) return undefined
-    if (isFloat(a) || isFloat(b)) return floatOf(result)
-    const exact = onIntegers(BigInt(a), BigInt(b))
-    return exact === undefined ? floatOf(result) : fromBigInt(exact)
-  }
-
-const bitwise =
-  (operate: (a: bigint, b: bigint) => bigint | undefined): Operator =>
-  (left, right) => {
-    const result = operate(BigInt(asInteger(left)), BigInt(asInteger(right)))
-    return result === undefined ? undefined : fromBigInt(BigInt.asIntN(64, result))
-  }
-
-/** Each gives `undefined` where PHP would throw. */
-export const OPERATORS: Record<string, Operator> = {
-  '+': arithmetic(
-    (a, b) => a + b,
-    (a, b) => a + b,
-  ),
-  '-': arithmetic(
-    (a, b) => a - b,
-    (a, b) => a - b,
-  ),
-  '*': arithmetic(
-    (a, b) => a * b,
-    (a, b) => a * b,
-  ),
-  '**': arithmetic(
-    (a, b) => a ** b,
-    (a, b) => (b < 0n ? undefined : a ** b),
-  ),
-  '/': arithmetic(
-    (a, b) => a / b,
-    (a, b) => (a % b === 0n ? a / b : undefined),
-  ),
-  '%': bitwise((a, b) => (b === 0n ? undefined : a % b)),
-  '|': bitwise((a, b) => a | b),
-  '&': bitwise((a, b) => a & b),
-  '^': bitwise((a, b) => a ^ b),
-  '<<': bitwise((a, b) => (b < 0n ? undefined : b > 63n ? 0n : a << b)),
-  '>>': bitwise((a, b) => (b < 0n ? undefined : a >> b)),
-  '<': (a, b) => compare(a, b) < 0,
-  '>': (a, b) => compare(a, b) > 0,
-  '<=': (a, b) => compare(a, b) <= 0,
-  '>=': (a, b) => compare(a, b) >= 0,
-  '<=>': compare,
-  xor: (a, b) => truthOf(a) !== truthOf(b),
-}
-
+/** The casts from one scalar to another, by the parser's names for them. */
 export const CASTS: Record<string, (value: Scalar) => Scalar> = {
   int: asInteger,
   float: (value) => floatOf(asNumber(value)),

@@ -1,11 +1,12 @@
-/** The values of PHP source that is parsed and never run. */
+/** The values that the interpreter computes with: those of PHP, and `Unknown` for what only running PHP could tell. */
 import type { PhpClass } from './classes.ts'
 
-/** What only running PHP could know. */
+/** A value that cannot be told without running PHP. It says where that came about, and why. */
 export class Unknown {
   constructor(
     readonly file: string,
     readonly line: number,
+    /** The reason, as a clause, such as "rand() would have to be run". */
     readonly what: string,
   ) {}
 
@@ -14,13 +15,7 @@ export class Unknown {
   }
 }
 
-const CONDITIONAL = 'it is set under a condition'
-
-/** Why a value that is set while `doubt` holds is unknown. Of a chain of conditions, only the first cause is told. */
-export const setUnder = (doubt: Unknown): string =>
-  doubt.what.startsWith(CONDITIONAL) ? doubt.what : `${CONDITIONAL} (${doubt.what})`
-
-/** A variable of the server's environment. Where the source gives it a default, that is used and said. */
+/** A variable of the server's environment. Where the source gives it a default, that is used and noted as an assumption. */
 export class Environment extends Unknown {
   constructor(
     file: string,
@@ -52,64 +47,85 @@ export interface Place {
 
 export type PhpKey = string | number
 
-const asKey = (key: PhpKey): PhpKey => (typeof key === 'string' && /^(0|-?[1-9]\d{0,14})$/.test(key) ? +key : key)
+/** An integer without leading zeros, and short enough for a JavaScript number to hold it exactly. */
+const INTEGER_KEY = /^(0|-?[1-9]\d{0,14})$/
 
+/** In a PHP array, `'7'` is the same key as `7`. */
+const normalKey = (key: PhpKey): PhpKey => (typeof key === 'string' && INTEGER_KEY.test(key) ? Number(key) : key)
+
+const NO_GAPS: readonly Unknown[] = []
+const MAX_GAPS = 100
+
+/** A PHP array, of which parts may be unknown. `put`, `at` and `remove` treat keys as PHP does. */
 export class PhpArray extends Map<PhpKey, PhpValue> {
-  /** Parts that may have added or replaced any key, such as a file that could not be read. */
+  /** A gap is something that may have added or replaced any key, such as a merged file that could not be read. */
   gaps: readonly Unknown[] = NO_GAPS
+  /** Where each key was set, as far as that is recorded. */
   places: Map<PhpKey, Place> | undefined
-  /** Only one variable holds it, so that it can be changed without a copy. */
+  /** Whether only one variable holds the array, so that it can be changed without a copy. */
   isOwned = false
-  private next = 0
+  private nextIndex = 0
 
-  static of(entries: Iterable<readonly [PhpKey | undefined, PhpValue]>): PhpArray {
+  /** An entry whose key is `undefined` is appended. */
+  static of(entries: Iterable<readonly [key: PhpKey | undefined, value: PhpValue]>): PhpArray {
     const array = new PhpArray()
     for (const [key, value] of entries) array.put(key, value)
     return array
   }
 
   static list(values: Iterable<PhpValue>): PhpArray {
-    return PhpArray.of(Array.from(values, (value) => [undefined, value]))
+    const array = new PhpArray()
+    for (const value of values) array.put(undefined, value)
+    return array
   }
 
-  /** As in PHP, a key that reads as an integer is one. */
+  /** Mirrors `$array[$key] = $value`, or `$array[] = $value` where the key is `undefined`. */
   put(key: PhpKey | undefined, value: PhpValue, place?: Place): this {
-    const index = key === undefined ? this.next : asKey(key)
-    if (typeof index === 'number') this.next = Math.max(this.next, index + 1)
-    if (place) (this.places ??= new Map()).set(index, place)
-    else this.places?.delete(index)
+    const index = key === undefined ? this.nextIndex : normalKey(key)
+    if (typeof index === 'number') this.nextIndex = Math.max(this.nextIndex, index + 1)
+    if (place) {
+      this.places ??= new Map()
+      this.places.set(index, place)
+    } else {
+      this.places?.delete(index)
+    }
     return this.set(index, value)
   }
 
   at(key: PhpKey): PhpValue | undefined {
-    return this.get(asKey(key))
+    return this.get(normalKey(key))
   }
 
   remove(key: PhpKey): void {
-    this.delete(asKey(key))
+    this.delete(normalKey(key))
   }
 
   addGaps(gaps: readonly Unknown[]): this {
-    if (gaps.length > 0) this.gaps = [...new Set([...this.gaps, ...gaps])].slice(0, 100)
+    if (gaps.length > 0) this.gaps = [...new Set([...this.gaps, ...gaps])].slice(0, MAX_GAPS)
     return this
   }
 
   copy(): PhpArray {
     const copy = new PhpArray()
     for (const [key, value] of this) copy.set(key, shared(value))
-    return Object.assign(copy, { gaps: this.gaps, next: this.next, places: this.places && new Map(this.places) })
+    copy.gaps = this.gaps
+    copy.nextIndex = this.nextIndex
+    copy.places = this.places && new Map(this.places)
+    return copy
   }
 
+  /** Mirrors `array_is_list()`. */
   get isList(): boolean {
     let index = 0
-    for (const key of this.keys()) if (key !== index++) return false
+    for (const key of this.keys()) {
+      if (key !== index) return false
+      index++
+    }
     return true
   }
 }
 
-const NO_GAPS: readonly Unknown[] = []
-
-/** Marks a value that a second holder now has. */
+/** Notes that a value now has a second holder, so that an array is copied before its next change, as in PHP. */
 export function shared<T extends PhpValue | undefined>(value: T): T {
   if (value instanceof PhpArray) value.isOwned = false
   return value
@@ -122,14 +138,16 @@ export class PhpObject {
 
   constructor(
     readonly type: PhpClass,
-    /** Stands for the object wherever plain data is wanted. */
+    /** Says where the object was made, and stands for it wherever plain data is wanted. */
     readonly place: Unknown,
+    /** The arguments of its constructor. */
     readonly args: PhpValue[] = [],
   ) {}
 }
 
 export class Closure {
   constructor(
+    /** Says where the closure was made, and stands for it wherever plain data is wanted. */
     readonly place: Unknown,
     readonly invoke: (args: PhpValue[]) => PhpValue,
   ) {}
@@ -156,64 +174,18 @@ export const isFloat = (value: unknown): value is number | WholeFloat =>
 export type Scalar = string | number | WholeFloat | bigint | boolean | null
 export type PhpValue = Scalar | PhpArray | PhpObject | Closure | Unknown
 
-export const isScalar = (value: PhpValue | undefined): value is Scalar =>
-  value === null || value instanceof WholeFloat || (typeof value !== 'object' && value !== undefined)
+export function isScalar(value: PhpValue | undefined): value is Scalar {
+  if (typeof value === 'object') return value === null || value instanceof WholeFloat
+  return value !== undefined
+}
 
-/** `ArrayHelper::merge` and `array_replace_recursive` go `deep`; `array_merge` does not. */
-export function merged(values: PhpValue[], deep: boolean, appends = true): PhpArray {
-  const result = new PhpArray()
-  const mergeable = (side: PhpValue | undefined): boolean => side instanceof PhpArray || side instanceof Unknown
-  for (const value of values) {
-    if (value instanceof Unknown) result.addGaps([value])
-    if (!(value instanceof PhpArray)) continue
-    result.addGaps(value.gaps)
-    for (const [key, item] of value) {
-      const [before, place] = [result.get(key), value.places?.get(key)]
-      const helper = deep && item instanceof PhpObject ? item.type.name : ''
-      if (helper === 'yii\\helpers\\UnsetArrayValue') result.delete(key)
-      else if (helper === 'yii\\helpers\\ReplaceArrayValue') result.put(key, (item as PhpObject).args[0] ?? null, place)
-      else if (typeof key === 'number' && appends) result.put(deep && !result.has(key) ? key : undefined, item, place)
-      else if (deep && mergeable(before) && mergeable(item) && (before instanceof PhpArray || item instanceof PhpArray))
-        result.put(key, merged([before!, item], deep, appends), place)
-      else result.put(key, item, place)
-    }
+/** Reads a path of keys in nested arrays, as `$value['components']['db']` does. All inside an unknown value is unknown. */
+export function under(value: PhpValue | undefined, ...keys: string[]): PhpValue | undefined {
+  let current = value
+  for (const key of keys) {
+    if (current instanceof Unknown) return current
+    if (!(current instanceof PhpArray)) return undefined
+    current = current.get(key)
   }
-  return result
+  return current
 }
-
-/** What holds of a value that is one of two: all that they agree on. `doubt` stands for the rest. */
-export function either(one: PhpValue | undefined, other: PhpValue | undefined, doubt: Unknown): PhpValue {
-  if (one === other) return one ?? null
-  if (one instanceof WholeFloat && other instanceof WholeFloat && one.value === other.value) return one
-  if (one instanceof Constant && other instanceof Constant && one.what === other.what) return one
-  if (!(one instanceof PhpArray && other instanceof PhpArray)) return doubt
-  const result = new PhpArray().addGaps([...one.gaps, ...other.gaps])
-  for (const key of new Set([...one.keys(), ...other.keys()]))
-    result.put(key, either(one.get(key), other.get(key), doubt), one.places?.get(key))
-  return result
-}
-
-/** As plain data. `other` gives what stands for the values that are none. */
-export function toPlain(value: PhpValue, other: (value: Unknown, object?: PhpObject) => unknown): unknown {
-  if (value instanceof WholeFloat) return value.value
-  if (isScalar(value)) return value
-  if (value instanceof Unknown) return other(value)
-  if (!(value instanceof PhpArray)) return other(value.place, value instanceof PhpObject ? value : undefined)
-  if (value.gaps[0]) return other(value.gaps[0])
-  return value.isList
-    ? [...value.values()].map((item) => toPlain(item, other))
-    : Object.fromEntries([...value].map(([key, item]) => [key, toPlain(item, other)]))
-}
-
-/** Plain data, such as parsed JSON, as PHP would hold it. */
-export const fromPlain = (value: unknown): PhpValue =>
-  typeof value === 'object' && value !== null
-    ? PhpArray.of(Object.entries(value).map(([key, item]) => [key, fromPlain(item)]))
-    : ((value ?? null) as Scalar)
-
-/** The value under these keys, one inside the other. */
-export const under = (value: PhpValue | undefined, ...keys: string[]): PhpValue | undefined =>
-  keys.reduce<PhpValue | undefined>(
-    (array, key) => (array instanceof PhpArray ? array.get(key) : array instanceof Unknown ? array : undefined),
-    value,
-  )

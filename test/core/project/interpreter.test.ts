@@ -7,7 +7,7 @@ import { filesOf } from '../../../core/project/files/files.ts'
 import { returnedValue } from '../../../core/project/php/interpreter.ts'
 import { clockLibrary } from '../../../core/project/php/library/clock.ts'
 import { PURE } from '../../../core/project/php/library/index.ts'
-import { toPlain } from '../../../core/project/php/values.ts'
+import { toPlain } from '../../../core/project/php/values/plain.ts'
 import { Project } from '../../../core/project/application/project.ts'
 import { hasPhp } from '../../support/command.ts'
 

@@ -1,107 +1,150 @@
-/** Calls of functions, methods and closures. */
-import type { Expression, Frame } from '../frame.ts'
-import { callMethod, callNative, classAt, classNameAt, follow, memberName, type Arguments } from '../members.ts'
-import { Call } from '../native.ts'
-import { lineOf, nameOf, shortName, type PhpNode } from '../syntax.ts'
+/** Evaluates calls of functions, methods and closures. */
+import type { ExpressionTable, Frame } from '../frame.ts'
+import { callMethod } from '../members.ts'
+import { Call, callNative, nativeFunction, type Arguments } from '../native.ts'
+import { followCall } from '../runtime/functions.ts'
+import { shortName, siteAt, type PhpNode, type Site } from '../syntax.ts'
+import { withoutLeadingBackslash } from '../syntax/names.ts'
 import { Closure, PhpArray, PhpObject, Unknown, type PhpValue } from '../values.ts'
-import { peek } from './variables.ts'
+import { classAt, isRelativeClass, memberName } from './references.ts'
+import { isPropertyNode, peek } from './variables.ts'
 
-/** These keep nothing of their arguments. */
-const ONLY_LOOK = /^(count|sizeof|in_array|array_key_exists|is_array)$/i
-/** These change a variable that is passed to them, also where their result is used. */
-const BY_REFERENCE = /^(.*sort|shuffle|array_(walk.*|splice|unshift)|preg_match.*|parse_str|settype|end|next|prev)$/i
+type CallNode = PhpNode<'call'>
 
-export function argumentsOf(frame: Frame, node: PhpNode, onlyLook = false): Arguments | Unknown {
+/** These functions keep nothing of their arguments, so an array that is passed to them does not become shared. */
+const READS_ONLY = /^(count|sizeof|in_array|array_key_exists|is_array)$/i
+/** These functions are not implemented, and change the variable that is their first or their last argument. */
+const CHANGES_FIRST_ARGUMENT = /^(.*sort|shuffle|array_(walk.*|splice|unshift)|settype|end|next|prev)$/i
+const CHANGES_LAST_ARGUMENT = /^(preg_match.*|parse_str)$/i
+
+const isAssignable = (node: PhpNode): boolean => node.kind === 'variable' || node.kind === 'offsetlookup'
+
+/** Evaluates the arguments of a call. They are unknown as a whole if something other than a known list is spread. */
+export function argumentsOf(frame: Frame, node: PhpNode<'call' | 'new'>): Arguments | Unknown {
+  const readsOnly = node.what.kind === 'name' && READS_ONLY.test(node.what.name)
   const args: Arguments = []
   for (const argument of node.arguments) {
-    if (argument.kind === 'namedargument') (args.named ??= new Map()).set(nameOf(argument), frame.value(argument.value))
-    else if (argument.kind !== 'variadic') args.push(onlyLook ? peek(frame, argument) : frame.value(argument))
-    else {
+    if (argument.kind === 'namedargument') {
+      args.named ??= new Map()
+      args.named.set(argument.name, frame.value(argument.value))
+    } else if (argument.kind === 'variadic') {
       const spread = frame.value(argument.what)
-      if (!(spread instanceof PhpArray) || spread.gaps[0] || !spread.isList)
-        return frame.unrun(node, 'the arguments of this call are not known')
+      const isKnownList = spread instanceof PhpArray && spread.gaps.length === 0 && spread.isList
+      if (!isKnownList) return frame.unrun(node, 'the arguments of this call are not known')
       frame.run.spend(spread.size)
       for (const value of spread.values()) args.push(value)
+    } else {
+      args.push(readsOnly ? peek(frame, argument) : frame.value(argument))
     }
   }
   return args
 }
 
-/** After a call that was not followed, an array or an object that it was given may be another. */
-export function distrustArguments(frame: Frame, node: PhpNode, why: Unknown): void {
-  for (const argument of node.arguments.filter(({ kind }) => ['variable', 'offsetlookup'].includes(kind))) {
+/** A call that was not followed may have taken its arrays by reference, so each of them gets a gap. */
+export function distrustArguments(frame: Frame, node: CallNode, reason: Unknown): void {
+  for (const argument of node.arguments.filter(isAssignable)) {
     const value = peek(frame, argument, true)
-    if (value instanceof PhpArray) frame.assign(argument, value.copy().addGaps([why]))
+    if (value instanceof PhpArray) frame.assign(argument, value.copy().addGaps([reason]))
   }
 }
 
-function callFunction(frame: Frame, site: PhpNode, candidates: string[], args: Arguments): PhpValue {
-  const name = shortName(candidates[0]!)
-  // The library comes first: a project's own env() reads the environment too, and says less.
-  const native = frame.run.nativeFunction(name.toLowerCase())
-  const declared = candidates.map((full) => frame.run.functions.get(full.toLowerCase())).find(Boolean)
-  const isShadowed = declared?.names.namespace && name !== 'env'
-  if (native && !isShadowed) return callNative(native, new Call(frame, site, name, args))
-  if (declared) return follow(frame, site, declared.node, { ...declared, variables: new PhpArray() }, args)
+function changedArgument(name: string, site: Site): PhpNode | undefined {
+  if (CHANGES_LAST_ARGUMENT.test(name)) return site.arguments?.at(-1)
+  return CHANGES_FIRST_ARGUMENT.test(name) ? site.arguments?.[0] : undefined
+}
+
+/** The result of a function that neither the project nor the library has. The variables that it may set become unknown. */
+function callUnseenFunction(frame: Frame, site: Site, name: string): Unknown {
   const unknown = frame.unrun(site, `${name}() would have to be run`)
   if (name.toLowerCase() === 'extract') frame.scope.variables.addGaps([unknown])
-  if (BY_REFERENCE.test(name))
-    for (const argument of site.arguments.slice(/^preg_|^parse_/i.test(name) ? -1 : 0).slice(0, 1))
-      if (argument.kind === 'variable' || argument.kind === 'offsetlookup') frame.assign(argument, unknown)
+  const changed = changedArgument(name, site)
+  if (changed && isAssignable(changed)) frame.assign(changed, unknown)
   return unknown
 }
 
-/** Calls what PHP takes for callable: a closure, a function's name, or a class or an object with a method's. */
-export function invoke(frame: Frame, callable: PhpValue, args: PhpValue[], node: PhpNode): PhpValue {
-  if (callable instanceof Closure) return callable.invoke(args)
-  const site = { ...node, arguments: [] }
-  const parts =
-    typeof callable === 'string'
-      ? callable.split('::')
-      : callable instanceof PhpArray
-        ? [...callable.values()]
-        : [callable, '__invoke']
-  const [owner, method] = parts
-  if (typeof owner === 'string' && parts.length === 1)
-    return callFunction(frame, site, [owner.replace(/^\\/, '')], args)
-  if (typeof method === 'string' && owner instanceof PhpObject)
-    return callMethod(frame, site, { type: owner.type, object: owner }, method, args)
-  if (typeof method === 'string' && typeof owner === 'string')
-    return callMethod(frame, site, { type: frame.run.classOf(owner) }, method, args)
-  return frame.unrun(node, `this call would have to be run${callable instanceof Unknown ? ` (${callable.what})` : ''}`)
+/** `candidates` are the full names that the function may have, in the order in which PHP tries them. */
+function callFunction(frame: Frame, site: Site, candidates: string[], args: Arguments): PhpValue {
+  const { run } = frame
+  const name = shortName(candidates[0]!)
+  const native = nativeFunction(run, name.toLowerCase())
+  const declared = candidates.map((fullName) => run.functions.get(fullName.toLowerCase())).find(Boolean)
+  // A function in a namespace hides PHP's own. The exception is `env()`, where the library's version names the variable.
+  const hidesNative = declared !== undefined && declared.names.namespace !== '' && name !== 'env'
+  if (native && !hidesNative) return callNative(native, new Call({ frame, node: site, name, args }))
+  if (!declared) return callUnseenFunction(frame, site, name)
+  const { node, file, names } = declared
+  return followCall(frame, site, { node, scope: { file, names, variables: new PhpArray() } }, args)
 }
 
-function staticCall(frame: Frame, node: PhpNode, name: string, args: Arguments): PhpValue {
-  const target = node.what.what
-  // Yii's older spelling of ::class needs no file.
-  const named = name === 'className' && target.kind === 'name' ? classNameAt(frame, target) : undefined
-  if (typeof named === 'string') return named
+/** Splits a callable into a function's name alone, or into a class or an object and the name of its method. */
+function partsOfCallable(callable: PhpValue): PhpValue[] {
+  if (typeof callable === 'string') return callable.split('::')
+  if (callable instanceof PhpArray) return [...callable.values()]
+  return [callable, '__invoke']
+}
+
+/** Calls what PHP takes for callable: a closure, `'trim'`, `'Html::encode'`, `[$object, 'method']` or an invokable object. */
+export function invoke(frame: Frame, callable: PhpValue, args: PhpValue[], caller: Site): PhpValue {
+  if (callable instanceof Closure) return callable.invoke(args)
+  const site = siteAt(caller)
+  const [owner, method] = partsOfCallable(callable)
+  if (typeof owner === 'string' && method === undefined) {
+    return callFunction(frame, site, [withoutLeadingBackslash(owner)], args)
+  }
+  if (typeof owner === 'string' && typeof method === 'string') {
+    return callMethod(frame, site, { type: frame.run.classOf(owner) }, method, args)
+  }
+  if (owner instanceof PhpObject && typeof method === 'string') {
+    return callMethod(frame, site, { type: owner.type, object: owner }, method, args)
+  }
+  const why = callable instanceof Unknown ? ` (${callable.what})` : ''
+  return frame.unrun(site, `this call would have to be run${why}`)
+}
+
+const unknownMethod = (frame: Frame, node: CallNode, name: Unknown): Unknown =>
+  frame.unrun(node, `this call would have to be run (${name.what})`)
+
+function staticCall(frame: Frame, node: CallNode, callee: PhpNode<'staticlookup'>, args: Arguments): PhpValue {
+  const name = memberName(frame, callee.offset)
+  if (name instanceof Unknown) return unknownMethod(frame, node, name)
+  const target = callee.what
+  // `className()` is Yii's older spelling of `::class`, so it needs no file.
+  if (name === 'className' && target.kind === 'name') return frame.scope.names.ofClass(target.name)
   const type = classAt(frame, target)
   if (type instanceof Unknown) return frame.unrun(node, `::${name}() would have to be run (${type.what})`)
+  // A call such as `parent::init()` passes `$this` and `static` on.
   const { called, object } = frame.scope
-  const forwards = target.kind.endsWith('reference') || object?.type.is(type.name)
-  return callMethod(frame, node, forwards ? { type, called, object } : { type }, name, args)
+  const isForwarding = isRelativeClass(target) || object?.type.is(type.name)
+  return callMethod(frame, node, isForwarding ? { type, called, object } : { type }, name, args)
 }
 
-function call(frame: Frame, node: PhpNode): PhpValue {
-  const { what } = node
-  frame.run.file = frame.scope.file
-  frame.run.line = lineOf(node)
-  const isMethod = what.kind.endsWith('propertylookup')
-  const object = isMethod ? frame.value(what.what) : undefined
-  const args = argumentsOf(frame, node, what.kind === 'name' && ONLY_LOOK.test(nameOf(what)))
+function methodCall(
+  frame: Frame,
+  node: CallNode,
+  callee: PhpNode<'propertylookup' | 'nullsafepropertylookup'>,
+): PhpValue {
+  const object = frame.value(callee.what)
+  const args = argumentsOf(frame, node)
   if (args instanceof Unknown) return args
-  if (what.kind === 'name')
-    return callFunction(frame, node, frame.scope.names.candidates('function', nameOf(what)), args)
-  if (!isMethod && what.kind !== 'staticlookup') return invoke(frame, frame.value(what), args, node)
-  const name = memberName(frame, what.offset as PhpNode)
-  if (name instanceof Unknown) return frame.unrun(node, `this call would have to be run (${name.what})`)
-  if (!isMethod) return staticCall(frame, node, name, args)
+  const name = memberName(frame, callee.offset)
+  if (name instanceof Unknown) return unknownMethod(frame, node, name)
   if (object instanceof PhpObject) return callMethod(frame, node, { type: object.type, object }, name, args)
-  if (object === null && what.kind !== 'propertylookup') return null
+  if (object === null && callee.kind === 'nullsafepropertylookup') return null
   const unknown = frame.unrun(node, `->${name}() would have to be run`)
-  // In a chain of calls, the first that cannot be followed says most.
-  return object instanceof Unknown && what.what.kind === 'call' ? object : unknown
+  // In a chain of calls, the first that cannot be followed is the most useful one to name.
+  const isInChain = callee.what.kind === 'call'
+  return isInChain && object instanceof Unknown ? object : unknown
 }
 
-export const CALLS: Record<string, Expression> = { call }
+function call(frame: Frame, node: CallNode): PhpValue {
+  frame.moveTo(node)
+  const callee = node.what
+  if (isPropertyNode(callee)) return methodCall(frame, node, callee)
+  const args = argumentsOf(frame, node)
+  if (args instanceof Unknown) return args
+  if (callee.kind === 'staticlookup') return staticCall(frame, node, callee, args)
+  if (callee.kind !== 'name') return invoke(frame, frame.value(callee), args, node)
+  return callFunction(frame, node, frame.scope.names.candidates('function', callee.name), args)
+}
+
+export const CALLS: ExpressionTable = { call }

@@ -1,165 +1,147 @@
-/** Branches, loops and declarations. */
-import { distrustArguments } from './calls.ts'
-import type { Frame, Signal, Statement } from '../frame.ts'
-import { areEqual, truthOf } from '../operators.ts'
-import { COSTS, Halt } from '../run.ts'
+/** Executes branches, declarations and the other statements that are not loops. */
+import type { Frame, Signal, StatementTable } from '../frame.ts'
+import { truthOf } from '../operators.ts'
+import { Halt } from '../run.ts'
 import { nameOf, type PhpNode } from '../syntax.ts'
-import { PhpArray, shared, Unknown, type PhpValue } from '../values.ts'
-import { unset } from './variables.ts'
+import { Unknown } from '../values.ts'
+import { areEqual } from '../values/operators.ts'
+import { unset } from './assignment.ts'
+import { distrustArguments } from './calls.ts'
 
-/** A branch that is taken on an assumption is not known to be taken. */
-function condition(frame: Frame, node: PhpNode): boolean | Unknown {
-  const [value, place] = frame.placed(node)
-  return place?.assumed.length ? frame.unknown(node, "it depends on the server's environment") : truthOf(value)
+/** The truth of a condition. One that rests on an assumption is unknown, so that no branch is dropped on a guess. */
+export function conditionOf(frame: Frame, node: PhpNode): boolean | Unknown {
+  const [value, place] = frame.placedValue(node)
+  if (place?.assumed.length) return frame.unknown(node, "it depends on the server's environment")
+  return truthOf(value)
 }
 
-function branch(frame: Frame, node: PhpNode): Signal {
-  const truth = condition(frame, node.test)
-  if (!(truth instanceof Unknown)) {
-    try {
-      return frame.execute(truth ? node.body : node.alternate)
-    } catch (error) {
-      // A guard, such as "run composer install first", does not stop the server that the config is read for.
-      if (error instanceof Halt && frame.run.options.isConfig) return undefined
-      throw error
-    }
+/** What is left of a signal outside the loop or the switch that it came from: `break 2` becomes `break 1`. */
+export function leaveOneLevel(signal: Signal): Signal {
+  if (!signal || signal.kind === 'return') return signal
+  return signal.levels > 1 ? { ...signal, levels: signal.levels - 1 } : undefined
+}
+
+function followBothBranches(frame: Frame, node: PhpNode<'if'>, condition: Unknown): Signal {
+  const doubt = frame.unknown(node, `it depends on a condition (${condition.what})`)
+  const ifTrue = frame.doubtfully(condition, () => frame.execute(node.body))
+  const ifFalse = frame.doubtfully(condition, () => frame.execute(node.alternate))
+  if (ifTrue?.kind === 'return' && ifFalse?.kind === 'return') {
+    return { kind: 'return', value: frame.oneOf(ifTrue.value, ifFalse.value, doubt) }
   }
-  const doubt = frame.unknown(node, `it depends on a condition (${truth.what})`)
-  const [one, other] = [node.body, node.alternate].map((side) => frame.doubtfully(truth, () => frame.execute(side)))
-  if (one?.kind === 'return' && other?.kind === 'return')
-    return { kind: 'return', value: frame.oneOf(one.value, other.value, doubt) }
-  for (const signal of [one, other]) frame.mayHave(signal, doubt)
+  frame.mayHaveEnded(ifTrue, doubt)
+  frame.mayHaveEnded(ifFalse, doubt)
   return undefined
 }
 
-/** What is left of a signal outside the loop or the switch that it came from. */
-const outside = (signal: Signal): Signal =>
-  signal?.kind === 'return'
-    ? signal
-    : signal && signal.levels > 1
-      ? { ...signal, levels: signal.levels - 1 }
-      : undefined
-
-/** `next` readies a round and says whether there is one. Where that cannot be told, one round is followed in doubt. */
-function loop(frame: Frame, node: PhpNode, next: (round: number) => boolean | Unknown): Signal {
-  for (let round = 0; ; round++) {
-    frame.run.spend(COSTS.step)
-    const more = next(round)
-    if (more === false) return undefined
-    if (more instanceof Unknown) {
-      const signal = frame.doubtfully(more, () => frame.execute([node.body ?? [], node.increment ?? []].flat()))
-      return void frame.mayHave(outside(signal), more)
-    }
-    const before = frame.run.doubt
-    const signal = frame.execute(node.body)
-    if (signal && (signal.kind !== 'continue' || signal.levels > 1)) return outside(signal)
-    // It may have been left, so `while (true)` may well end.
-    if (frame.run.doubt !== before && node.kind !== 'foreach') return loop(frame, node, () => frame.run.doubt!)
+function ifStatement(frame: Frame, node: PhpNode<'if'>): Signal {
+  const condition = conditionOf(frame, node.test)
+  if (condition instanceof Unknown) return followBothBranches(frame, node, condition)
+  try {
+    return frame.execute(condition ? node.body : node.alternate)
+  } catch (error) {
+    // A guard, such as "run composer install first", does not stop the server that the config is read for.
+    if (error instanceof Halt && frame.run.options.isConfig) return undefined
+    throw error
   }
 }
 
-function each(frame: Frame, node: PhpNode): Signal {
-  const source = frame.value(node.source)
-  const entries = source instanceof PhpArray ? [...source] : []
-  const gap =
-    source instanceof PhpArray
-      ? source.gaps[0]
-      : source instanceof Unknown
-        ? source
-        : frame.unrun(node, 'this loop would have to be run')
-  const changed = node.value.byref && source instanceof PhpArray ? source.copy() : undefined
-  let last: (typeof entries)[number] | undefined
-  const keep = (): void => void (last && changed?.put(last[0], frame.value(node.value)))
-  const signal = loop(frame, node, (round) => {
-    keep()
-    last = entries[round]
-    const [key, value]: (PhpValue | undefined)[] = last ?? [gap, gap]
-    if (value === undefined) return false
-    if (node.key) frame.assign(node.key, key!)
-    frame.assign(node.value, shared(value))
-    return last ? true : gap!
-  })
-  keep()
-  if (changed) frame.assign(node.source, changed)
-  return signal
+/** Executes a switch from one case on, falling through to the later ones until a `break`. */
+function enterCase(frame: Frame, node: PhpNode<'switch'>, index: number): Signal {
+  const bodies = node.body.children.slice(index).map(({ body }) => body)
+  return leaveOneLevel(frame.executeAll(bodies))
 }
 
-function choose(frame: Frame, node: PhpNode): Signal {
-  const [subject, place] = frame.placed(node.test)
-  const cases = node.body?.children ?? []
-  const from = (index: number): Signal => outside(frame.execute(cases.slice(index).flatMap(({ body }) => body ?? [])))
+function followAllCases(frame: Frame, node: PhpNode<'switch'>): undefined {
+  const doubt = frame.unknown(node, 'it depends on a switch')
+  for (const index of node.body.children.keys()) {
+    const signal = frame.doubtfully(doubt, () => enterCase(frame, node, index))
+    frame.mayHaveEnded(signal, doubt)
+  }
+}
+
+function switchStatement(frame: Frame, node: PhpNode<'switch'>): Signal {
+  const [subject, place] = frame.placedValue(node.test)
+  const cases = node.body.children
   for (const [index, { test }] of cases.entries()) {
-    const equal = !test ? false : place?.assumed.length ? undefined : areEqual(subject, frame.value(test), false)
-    if (equal) return from(index)
-    if (equal === false) continue
-    const doubt = frame.unknown(node, 'it depends on a switch')
-    for (const other of cases.keys())
-      frame.mayHave(
-        frame.doubtfully(doubt, () => from(other)),
-        doubt,
-      )
-    return undefined
+    if (!test) continue
+    if (place?.assumed.length) return followAllCases(frame, node)
+    const isEqual = areEqual(subject, frame.value(test), false)
+    if (isEqual === undefined) return followAllCases(frame, node)
+    if (isEqual) return enterCase(frame, node, index)
   }
-  const usual = cases.findIndex(({ test }) => !test)
-  return usual < 0 ? undefined : from(usual)
+  const defaultIndex = cases.findIndex(({ test }) => !test)
+  return defaultIndex < 0 ? undefined : enterCase(frame, node, defaultIndex)
 }
 
-function attempt(frame: Frame, node: PhpNode): Signal {
+/** The class of an exception is not known, so it is taken as caught only where there is just one `catch`. */
+function tryStatement(frame: Frame, node: PhpNode<'try'>): Signal {
   let signal: Signal
   try {
     signal = frame.execute(node.body)
   } catch (error) {
-    if (!(error instanceof Halt && error.thrown && node.catches.length === 1)) throw error
+    const isException = error instanceof Halt && error.thrown !== undefined
+    if (!isException || node.catches.length !== 1) throw error
     signal = frame.execute(node.catches[0]!.body)
   }
   return frame.execute(node.always) ?? signal
 }
 
-const leave: Statement = (_, { kind, level }) => ({ kind: kind as 'break', levels: Number(level?.value ?? 1) })
-const declare: Statement = ({ run, scope }, node) => run.declare({ node, file: scope.file, names: scope.names })
-const nothing: Statement = () => undefined
-
-/** `global $a` and `static $a`. */
-const outlive: Statement = (frame, node) => {
-  for (const item of node.items ?? node.variables)
-    frame.assign(
-      (item as { variable?: PhpNode }).variable ?? item,
-      frame.unknown(node, `a ${node.kind} variable is not followed`),
-    )
+function expressionStatement(frame: Frame, { expression }: PhpNode<'expressionstatement'>): void {
+  const { assumed, unrun } = frame.run
+  const assumedBefore = assumed.length
+  const unfollowedBefore = unrun.length
+  const value = frame.value(expression)
+  // The value is dropped, and so is what was assumed for it.
+  assumed.length = assumedBefore
+  // A call whose result is not used is there for what it changes.
+  const wasNotFollowed = value instanceof Unknown && unrun.length > unfollowedBefore && value === unrun.at(-1)
+  if (expression.kind === 'call' && wasNotFollowed) distrustArguments(frame, expression, value)
 }
 
-export const STATEMENTS: Record<string, Statement> = {
-  expressionstatement(frame, { expression }) {
-    const { assumed, unrun } = frame.run
-    const [mark, calls] = [assumed.length, unrun.length]
-    const value = frame.value(expression)
-    assumed.length = mark
-    // A call whose result is not used is there for what it changes.
-    if (expression.kind === 'call' && unrun.length > calls && value === unrun.at(-1))
-      distrustArguments(frame, expression, unrun.at(-1)!)
-  },
-  block: (frame, { children }) => frame.execute(children),
+function constStatement(frame: Frame, { constants }: PhpNode<'constantstatement'>): void {
+  for (const constant of constants) {
+    const [value, place] = frame.placedValue(constant.value)
+    frame.run.constants.put(frame.scope.names.declared(nameOf(constant)), value, place)
+  }
+}
+
+/** The variables of `global $a` and `static $a` outlive the call, which is not modelled, so they are unknown. */
+function longLivedVariables(frame: Frame, node: PhpNode<'global' | 'static'>): void {
+  const items = node.kind === 'global' ? node.items : node.variables
+  for (const item of items) {
+    const variable = item.kind === 'staticvariable' ? item.variable : item
+    frame.assign(variable, frame.unknown(node, `a ${node.kind} variable is not followed`))
+  }
+}
+
+function declaration({ run, scope }: Frame, node: PhpNode): void {
+  run.declare({ node, file: scope.file, names: scope.names })
+}
+
+const ignore = (): Signal => undefined
+
+export const STATEMENTS: StatementTable = {
+  expressionstatement: expressionStatement,
+  block: (frame, { children }) => frame.executeAll(children),
   return: (frame, { expr }) => ({ kind: 'return', value: expr ? frame.value(expr) : null }),
-  if: branch,
-  switch: choose,
-  foreach: each,
-  while: (frame, node) => loop(frame, node, () => condition(frame, node.test)),
-  do: (frame, node) => loop(frame, node, (round) => round === 0 || condition(frame, node.test)),
-  for: (frame, node) =>
-    loop(frame, node, (round) => {
-      for (const step of round === 0 ? node.init : node.increment) frame.value(step)
-      return node.test.map((test) => condition(frame, test)).at(-1) ?? true
-    }),
-  break: leave,
-  continue: leave,
-  try: attempt,
-  unset: (frame, { variables }) => variables.forEach((target) => unset(frame, target)),
-  constantstatement(frame, { constants }) {
-    for (const node of constants)
-      frame.run.constants.put(frame.scope.names.declared(nameOf(node)), ...frame.placed(node.value))
+  if: ifStatement,
+  switch: switchStatement,
+  try: tryStatement,
+  unset(frame, { variables }) {
+    for (const target of variables) unset(frame, target)
   },
-  global: outlive,
-  static: outlive,
-  ...Object.fromEntries(['function', 'class', 'interface', 'trait', 'enum'].map((kind) => [kind, declare])),
-  ...Object.fromEntries(['noop', 'inline', 'echo', 'declare', 'label', 'halt'].map((kind) => [kind, nothing])),
+  constantstatement: constStatement,
+  global: longLivedVariables,
+  static: longLivedVariables,
+  function: declaration,
+  class: declaration,
+  interface: declaration,
+  trait: declaration,
+  enum: declaration,
+  noop: ignore,
+  inline: ignore,
+  echo: ignore,
+  declare: ignore,
+  label: ignore,
+  halt: ignore,
 }

@@ -1,23 +1,33 @@
 /** Yii's application, as far as an entry script makes it, changes it and starts it. */
 import { blankObject } from '../members.ts'
-import type { Call, Library, Native } from '../native.ts'
+import type { Call, Library } from '../native.ts'
 import type { Run } from '../run.ts'
 import { PhpArray, PhpObject, shared, under, type PhpValue, type Unknown } from '../values.ts'
-import { keep } from './system.ts'
+import { setGlobal } from './system.ts'
 import { service } from './yii.ts'
 
-/** An application that a script has made. It is thrown to end the reading when the application starts. */
+/** A component that the script has asked the application for. */
+interface UsedComponent {
+  /** An object that takes the script's changes. */
+  standIn: PhpObject
+  /** The properties that the component started with. */
+  before: PhpArray
+  /** The application's language when the component was made. */
+  languageThen: PhpValue | undefined
+}
+
+/** An application that a script has made. It is thrown to end the run when the application starts. */
 export class ApplicationMade {
   /** The components that the script has replaced. */
   readonly replaced = new PhpArray()
-  /** For each component that the script has asked for: an object that takes its changes, and how it began. */
-  readonly used = new Map<string, { standIn: PhpObject; before: PhpArray; languageThen: PhpValue | undefined }>()
+  readonly used = new Map<string, UsedComponent>()
   /** The properties that its class declares. */
   readonly defaults: PhpArray
 
   constructor(
     readonly config: PhpValue,
     readonly application: PhpObject,
+    /** The unknown condition under which it is made, if there is one. */
     readonly doubt: Unknown | undefined,
   ) {
     this.defaults = application.properties.copy()
@@ -26,45 +36,54 @@ export class ApplicationMade {
 
 const applications = new WeakMap<Run, ApplicationMade>()
 
-/** The application that a reading has made so far. */
+/** The application that a run has made so far. */
 export const applicationOf = (run: Run): ApplicationMade | undefined => applications.get(run)
 
-const madeIn = (call: Call): ApplicationMade => applicationOf(call.frame.run) ?? call.refuse()
+const currentApplication = (call: Call): ApplicationMade => applicationOf(call.frame.run) ?? call.refuse()
 
-const construct: Native = ({ args, object, frame: { run } }) => {
+function construct({ args, object, frame: { run } }: Call): null {
   const made = new ApplicationMade(args[0] ?? null, object!, run.doubt)
-  // What follows an application that may not be made at all says nothing sure of it.
+  // If the application may not be made at all, the code after it says nothing sure of it, so the run ends here.
   if (run.doubt) throw made
   applications.set(run, made)
+  // The config's zone overrides one that was set before this point, but not one that is set after it.
   const zone = run.settings.get('timeZone')
   if (zone !== undefined) run.settings.put('earlierTimeZone', zone, run.settings.places?.get('timeZone'))
   run.settings.remove('timeZone')
   return null
 }
 
-/** As `ServiceLocator::get()`. */
-const component: Native = (call) => {
+function startUsing({ frame, node }: Call, made: ApplicationMade, config: PhpValue | undefined): UsedComponent {
+  const standIn = blankObject(frame, node, frame.run.classOf('stdClass'))
+  if (config instanceof PhpArray) {
+    for (const [key, value] of config) standIn.properties.put(key, shared(value))
+  }
+  return { standIn, before: standIn.properties.copy(), languageThen: made.application.properties.get('language') }
+}
+
+/** Mirrors `ServiceLocator::get()`. A name that is no component may be a setting, as in `Yii::$app->params`. */
+function component(call: Call): PhpValue {
   const made = applicationOf(call.frame.run)
   const name = call.text(0)
   const unknown = call.frame.unknown(call.node, `Yii::$app->${name} is known only when the application runs`)
   if (!made) return unknown
   const config = made.replaced.get(name) ?? under(made.config, 'components', name)
-  const setting = config === undefined ? under(made.config, name) : undefined
-  if (setting !== undefined) return shared(setting)
-  if (config === undefined && name !== 'formatter') return unknown
-  if (!made.used.has(name)) {
-    const standIn = blankObject(call.frame, call.node, call.frame.run.classOf('stdClass'))
-    for (const [key, value] of config instanceof PhpArray ? config : []) standIn.properties.put(key, shared(value))
-    const languageThen = made.application.properties.get('language')
-    made.used.set(name, { standIn, before: standIn.properties.copy(), languageThen })
+  if (config === undefined) {
+    const setting = under(made.config, name)
+    if (setting !== undefined) return shared(setting)
+    // Every application has a formatter, even if its config names none.
+    if (name !== 'formatter') return unknown
   }
-  return made.used.get(name)!.standIn
+  const used = made.used.get(name) ?? startUsing(call, made, config)
+  made.used.set(name, used)
+  return used.standIn
 }
 
+/** Mirrors `ServiceLocator::set()`. */
 function replace(call: Call, name: string, definition: PhpValue): null {
-  const made = madeIn(call)
+  const made = currentApplication(call)
   made.used.delete(name)
-  keep(call, made.replaced, name, definition)
+  setGlobal(call, made.replaced, name, definition)
   return null
 }
 
@@ -92,11 +111,11 @@ export const APPLICATIONS: Library = {
         },
         getformatter: (call) => component(call.withArguments(['formatter'])),
         getdb: (call) => component(call.withArguments(['db'])),
-        settimezone: (call) => keep(call, call.frame.run.settings, 'timeZone', call.args[0] ?? null),
+        settimezone: (call) => setGlobal(call, call.frame.run.settings, 'timeZone', call.args[0] ?? null),
         // A handler runs with a request, and what happens then is not seen.
         on: () => null,
         run(call) {
-          throw madeIn(call)
+          throw currentApplication(call)
         },
       },
     },

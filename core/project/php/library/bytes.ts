@@ -2,6 +2,9 @@
 import { fromBytes, toBytes } from '../../../support/bytes.ts'
 import type { Call, Library } from '../native.ts'
 
+const BYTE_VALUES = 256
+
+/** In this file, a byte is a character with a code below 256. */
 const hexOf = (byte: string): string => byte.charCodeAt(0).toString(16).padStart(2, '0')
 const bytesOf = (call: Call): string => toBytes(call.text(0))
 
@@ -18,11 +21,13 @@ function fromBase64(call: Call): string {
   }
 }
 
+const isOctet = (text: string): boolean => /^(0|[1-9]\d*)$/.test(text) && Number(text) < BYTE_VALUES
+
 /** The four numbers of an IPv4 address. */
 function octetsOf(call: Call): number[] {
   const octets = call.text(0).split('.')
-  const isAddress = octets.length === 4 && octets.every((octet) => /^(0|[1-9]\d*)$/.test(octet) && Number(octet) < 256)
-  return isAddress ? octets.map(Number) : call.refuse()
+  if (octets.length !== 4 || !octets.every(isOctet)) call.refuse()
+  return octets.map(Number)
 }
 
 const percentEncoded = (call: Call, unsafe: RegExp): string =>
@@ -31,6 +36,7 @@ const percentEncoded = (call: Call, unsafe: RegExp): string =>
 /** The part of the library that works on bytes. */
 export const BYTES: Library = {
   functions: {
+    // PHP takes only the lowest byte of the number.
     chr: (call) => fromBytes(String.fromCharCode(call.number(0) & 0xff)),
     ord: (call) => bytesOf(call).charCodeAt(0) || 0,
     base64_encode: (call) => btoa(bytesOf(call)),
@@ -38,7 +44,7 @@ export const BYTES: Library = {
     bin2hex: (call) => bytesOf(call).replace(/./gs, hexOf),
     hex2bin: (call) => fromHex(call, call.text(0)),
     pack: (call) => (call.atMost(2).text(0) === 'H*' ? fromHex(call, call.text(1)) : call.refuse()),
-    ip2long: (call) => octetsOf(call).reduce((sum, octet) => sum * 256 + octet, 0),
+    ip2long: (call) => octetsOf(call).reduce((sum, octet) => sum * BYTE_VALUES + octet, 0),
     inet_pton: (call) => fromBytes(String.fromCharCode(...octetsOf(call))),
     strrev: (call) => fromBytes([...bytesOf(call)].reverse().join('')),
     rawurlencode: (call) => percentEncoded(call, /[^\w.~-]/g),

@@ -1,5 +1,4 @@
-/** PHP's functions of the clock, answered by the engine's own `date()` and `new DateTime()`. */
-import { attempt } from '../../../support/errors.ts'
+/** PHP's functions and classes of dates, answered by the engine's own `date()` and `new DateTime()`. */
 import { secondsFromWall, wallFromSeconds, type Instant } from '../../../dates/civil.ts'
 import { readFreeForm } from '../../../dates/free-form/read.ts'
 import { parseInterval, INTERVAL_UNITS, type Interval } from '../../../dates/php/interval.ts'
@@ -8,11 +7,14 @@ import { printPhp } from '../../../dates/php/print.ts'
 import type { Reading } from '../../../dates/php/time.ts'
 import { phpWallToUtc, UTC, type PhpZones } from '../../../dates/zones/php-zones.ts'
 import type { Zone } from '../../../dates/zones/zone.ts'
+import { attempt } from '../../../support/errors.ts'
 import { blankObject } from '../members.ts'
 import type { Call, Library, Native, NativeClass } from '../native.ts'
 import { PhpObject, type PhpValue } from '../values.ts'
 
+/** The state of a `DateTime`. */
 type Moment = Pick<Reading, 'instant' | 'zone'>
+type WallFields = Partial<ReturnType<typeof wallFromSeconds>>
 
 const FORMATS = {
   ATOM: 'Y-m-d\\TH:i:sP',
@@ -21,137 +23,178 @@ const FORMATS = {
   ISO8601: 'Y-m-d\\TH:i:sO',
   RFC2822: 'D, d M Y H:i:s O',
 }
-const whole = (seconds: number): Instant => ({ seconds: Math.trunc(seconds), micros: 0 })
+const UNREADABLE = 'is given text that PHP cannot read'
+const MICROS_PER_SECOND = 1e6
+/** `mktime()` takes a year up to this one for two digits, which is not implemented. */
+const LAST_SHORT_YEAR = 100
 
-/** `usualZone` is asked only once the source needs a zone and has set none. */
-export function clockLibrary(zones: PhpZones, now: Instant, usualZone: (call: Call) => string): Library {
-  const named = (call: Call, name: string): Zone =>
-    attempt(() => zones.get(name)) ?? call.refuse(`knows no zone ${name}`)
-  const defaultZone = (call: Call): Zone =>
-    named(call, String(call.plain(call.frame.run.settings.get('timeZone') ?? usualZone(call))))
-  const stateOf = <T>(call: Call, index: number, type: string): T => {
-    const object = call.value(index)
-    return object instanceof PhpObject && object.type.is(type) && object.state ? (object.state as T) : call.refuse()
+/** The state of the argument at this index, which must be an object of the named class. */
+function stateAt<State>(call: Call, index: number, className: string): State {
+  const object = call.value(index)
+  if (!(object instanceof PhpObject) || !object.type.is(className) || !object.state) call.refuse()
+  return object.state as State
+}
+
+const momentOf = (call: Call): Moment => (call.object?.state as Moment | undefined) ?? call.refuse()
+
+function objectWith(call: Call, className: string, state: Moment): PhpObject {
+  const object = blankObject(call.frame, call.node, call.frame.run.classOf(className))
+  object.state = state
+  return object
+}
+
+function constructorOf(makeState: (call: Call) => unknown): Native {
+  return (call) => {
+    call.object!.state = makeState(call)
+    return null
   }
-  const zoneAt = (call: Call, index: number): Zone =>
-    call.args[index] ? stateOf(call, index, 'DateTimeZone') : defaultZone(call)
-  const timeAt = (call: Call, index: number): Instant => whole(call.number(index, now.seconds))
-  const read = (text: string, zone: Zone, base: Instant): Reading | undefined =>
-    attempt(() => readFreeForm(text, { zones, zone, now: () => base }))
-  const made = (call: Call, name: string, state: unknown): PhpObject =>
-    Object.assign(blankObject(call.frame, call.node, call.frame.run.classOf(name)), { state })
-  const fromWall = (zone: Zone, base: Instant, fields: object): number =>
-    phpWallToUtc(
-      zone,
-      secondsFromWall({ ...wallFromSeconds(base.seconds + zone.periodAt(base.seconds).offset), ...fields }),
-    )
+}
 
-  /** A step or a time of day, from a moment. A date alone keeps the time, which reading it afresh would not. */
-  const modified = (call: Call, { instant, zone }: Moment, text: string): Moment => {
-    const reading = read(text, zone, instant) ?? call.refuse('is given text that PHP cannot read')
+/** The Unix time of a moment after some fields of its wall clock are replaced. */
+function replaceFields({ instant, zone }: Moment, fields: WallFields): number {
+  const wall = wallFromSeconds(instant.seconds + zone.periodAt(instant.seconds).offset)
+  return phpWallToUtc(zone, secondsFromWall({ ...wall, ...fields }))
+}
+
+function setTime(call: Call, moment: Moment): Moment {
+  call.atMost(3)
+  const seconds = replaceFields(moment, { hour: call.number(0), minute: call.number(1), second: call.number(2) })
+  return { instant: { seconds, micros: 0 }, zone: moment.zone }
+}
+
+function setDate(call: Call, moment: Moment): Moment {
+  call.atMost(3)
+  const seconds = replaceFields(moment, { year: call.number(0), month: call.number(1), day: call.number(2) })
+  return { instant: { seconds, micros: moment.instant.micros }, zone: moment.zone }
+}
+
+/** Reads the arguments of calls against one fixed "now" and the zones of one server. */
+class Clock {
+  constructor(
+    private readonly zones: PhpZones,
+    private readonly now: Instant,
+    private readonly serverZone: (call: Call) => string,
+  ) {}
+
+  zoneNamed(call: Call, name: string): Zone {
+    return attempt(() => this.zones.get(name)) ?? call.refuse(`knows no zone ${name}`)
+  }
+
+  defaultZone(call: Call): Zone {
+    const name = call.frame.run.settings.get('timeZone') ?? this.serverZone(call)
+    return this.zoneNamed(call, String(call.plain(name)))
+  }
+
+  zoneAt(call: Call, index: number): Zone {
+    return call.args[index] ? stateAt(call, index, 'DateTimeZone') : this.defaultZone(call)
+  }
+
+  timestampAt(call: Call, index: number): Instant {
+    return { seconds: Math.trunc(call.number(index, this.now.seconds)), micros: 0 }
+  }
+
+  private read(text: string, zone: Zone, base: Instant): Reading | undefined {
+    return attempt(() => readFreeForm(text, { zones: this.zones, zone, now: () => base }))
+  }
+
+  /** Mirrors `new DateTime($text, $zone)`. */
+  create(call: Call): Moment {
+    return this.read(call.text(0) || 'now', this.zoneAt(call, 1), this.now) ?? call.refuse(UNREADABLE)
+  }
+
+  createFromFormat(call: Call): PhpValue {
+    const format = call.text(0)
+    const text = call.text(1)
+    const context = { zones: this.zones, zone: this.zoneAt(call, 2), now: () => this.now }
+    const reading = attempt(() => parsePhp(format, text, context))
+    return reading ? objectWith(call, call.type!.name, reading) : false
+  }
+
+  /** Mirrors `DateTime::modify()`, by reading the text with the moment as "now". */
+  modify(call: Call, { instant, zone }: Moment, text: string): Moment {
+    const reading = this.read(text, zone, instant) ?? call.refuse(UNREADABLE)
+    // That way is wrong for a zone, and for a date without a time, where `modify()` keeps the time of day.
     const { found } = reading
-    return found.zone || ((found.day ?? found.month ?? found.year) !== undefined && found.hour === undefined)
-      ? call.refuse()
-      : reading
+    const hasDate = (found.day ?? found.month ?? found.year) !== undefined
+    if (found.zone || (hasDate && found.hour === undefined)) call.refuse()
+    return reading
   }
-  const shifting =
-    (sign: number) =>
-    (call: Call, moment: Moment): Moment => {
-      const interval = stateOf<Interval>(call, 0, 'DateInterval')
-      return modified(
-        call,
-        moment,
-        INTERVAL_UNITS.map((unit) => `${sign > 0 ? '+' : '-'}${interval[unit]} ${unit}`).join(' '),
-      )
+
+  /** Mirrors `DateTime::add()` and `DateTime::sub()`. */
+  shift(call: Call, moment: Moment, sign: '+' | '-'): Moment {
+    const interval = stateAt<Interval>(call, 0, 'DateInterval')
+    const steps = INTERVAL_UNITS.map((unit) => `${sign}${interval[unit]} ${unit}`)
+    return this.modify(call, moment, steps.join(' '))
+  }
+
+  strtotime(call: Call): number | false {
+    const text = call.text(0)
+    if (text === '') return false
+    return this.read(text, this.defaultZone(call), this.timestampAt(call, 1))?.instant.seconds ?? false
+  }
+
+  mktime(call: Call): number {
+    const [hour, minute, second, month = 0, day, year = 0] = call.args.map((_, index) => call.number(index))
+    if (call.args.length !== 6 || year <= LAST_SHORT_YEAR) call.refuse()
+    // A month outside 1 to 12 carries into the year.
+    const carriedYears = Math.floor((month - 1) / 12)
+    const fields = { year: year + carriedYears, month: month - carriedYears * 12, day, hour, minute, second }
+    return replaceFields({ instant: this.now, zone: this.defaultZone(call) }, fields)
+  }
+}
+
+function dateTimeClass(clock: Clock, { isImmutable }: { isImmutable: boolean }): NativeClass {
+  /** Makes a method that changes its object, or gives a changed copy if the class is immutable. */
+  function changing(change: (call: Call, moment: Moment) => Moment): Native {
+    return (call) => {
+      const state = change(call, momentOf(call))
+      const object = call.object!
+      if (isImmutable) return objectWith(call, object.type.name, state)
+      if (call.frame.run.doubt) call.refuse('is called under a condition')
+      object.state = state
+      return object
     }
-  const setting =
-    (...fields: string[]) =>
-    (call: Call, { instant, zone }: Moment): Moment => ({
-      zone,
-      instant: {
-        seconds: fromWall(
-          zone,
-          instant,
-          Object.fromEntries(fields.map((field, index) => [field, call.atMost(3).number(index)])),
-        ),
-        micros: fields.includes('hour') ? 0 : instant.micros,
-      },
-    })
-  const CHANGES: Record<string, (call: Call, moment: Moment) => Moment> = {
-    modify: (call, moment) => modified(call, moment, call.text(0)),
-    add: shifting(1),
-    sub: shifting(-1),
-    settime: setting('hour', 'minute', 'second'),
-    setdate: setting('year', 'month', 'day'),
-    settimestamp: (call, { zone }) => ({ instant: timeAt(call, 0), zone }),
-    settimezone: (call, { instant }) => ({ instant, zone: zoneAt(call, 0) }),
   }
-  const momentOf = (call: Call): Moment => (call.object?.state as Moment | undefined) ?? call.refuse()
-  const created = (call: Call): Moment =>
-    read(call.text(0) || 'now', zoneAt(call, 1), now) ?? call.refuse('is given text that PHP cannot read')
-  const dateTime = (isImmutable: boolean): NativeClass => ({
+
+  return {
     constants: FORMATS,
     methods: {
-      __construct: (call) => ((call.object!.state = created(call)), null),
+      __construct: constructorOf((call) => clock.create(call)),
+      createfromformat: (call) => clock.createFromFormat(call),
       format: (call) => printPhp(call.text(0), momentOf(call).instant, momentOf(call).zone),
       gettimestamp: (call) => momentOf(call).instant.seconds,
-      createfromformat(call) {
-        const reading = attempt(() =>
-          parsePhp(call.text(0), call.text(1), { zones, zone: zoneAt(call, 2), now: () => now }),
-        )
-        return reading ? made(call, call.type!.name, reading) : false
-      },
-      ...Object.fromEntries(
-        Object.entries(CHANGES).map(([name, change]): [string, Native] => [
-          name,
-          (call): PhpValue => {
-            const state = change(call, momentOf(call))
-            if (isImmutable) return made(call, call.object!.type.name, state)
-            return call.frame.run.doubt
-              ? call.refuse('is called under a condition')
-              : Object.assign(call.object!, { state })
-          },
-        ]),
-      ),
+      modify: changing((call, moment) => clock.modify(call, moment, call.text(0))),
+      add: changing((call, moment) => clock.shift(call, moment, '+')),
+      sub: changing((call, moment) => clock.shift(call, moment, '-')),
+      settime: changing(setTime),
+      setdate: changing(setDate),
+      settimestamp: changing((call, { zone }) => ({ instant: clock.timestampAt(call, 0), zone })),
+      settimezone: changing((call, { instant }) => ({ instant, zone: clock.zoneAt(call, 0) })),
     },
-  })
+  }
+}
 
+/** `serverZone` is asked only once the source needs a zone and has set none. */
+export function clockLibrary(zones: PhpZones, now: Instant, serverZone: (call: Call) => string): Library {
+  const clock = new Clock(zones, now, serverZone)
+  const intervalOf = (call: Call): Interval => attempt(() => parseInterval(call.text(0))) ?? call.refuse()
   return {
     constants: Object.fromEntries(Object.entries(FORMATS).map(([name, pattern]) => [`DATE_${name}`, pattern])),
     functions: {
       time: () => now.seconds,
-      microtime: (call) => (call.flag(0) ? now.seconds + now.micros / 1e6 : call.refuse()),
-      date: (call) => printPhp(call.text(0), timeAt(call, 1), defaultZone(call)),
-      gmdate: (call) => printPhp(call.text(0), timeAt(call, 1), UTC),
-      strtotime: (call) =>
-        call.text(0) ? (read(call.text(0), defaultZone(call), timeAt(call, 1))?.instant.seconds ?? false) : false,
-      date_create: (call) => made(call, 'DateTime', created(call)),
-      mktime(call) {
-        const [hour, minute, second, month = 0, day, year = 0] = call.args.map((_, index) => call.number(index))
-        if (call.args.length !== 6 || year <= 100) call.refuse()
-        return fromWall(defaultZone(call), now, {
-          hour,
-          minute,
-          second,
-          day,
-          year: year + Math.floor((month - 1) / 12),
-          month: ((((month - 1) % 12) + 12) % 12) + 1,
-        })
-      },
+      microtime: (call) => (call.flag(0) ? now.seconds + now.micros / MICROS_PER_SECOND : call.refuse()),
+      date: (call) => printPhp(call.text(0), clock.timestampAt(call, 1), clock.defaultZone(call)),
+      gmdate: (call) => printPhp(call.text(0), clock.timestampAt(call, 1), UTC),
+      strtotime: (call) => clock.strtotime(call),
+      mktime: (call) => clock.mktime(call),
+      date_create: (call) => objectWith(call, 'DateTime', clock.create(call)),
     },
     classes: {
-      DateTime: dateTime(false),
-      DateTimeImmutable: dateTime(true),
+      DateTime: dateTimeClass(clock, { isImmutable: false }),
+      DateTimeImmutable: dateTimeClass(clock, { isImmutable: true }),
       DateTimeInterface: { constants: FORMATS },
-      DateTimeZone: { methods: { __construct: (call) => ((call.object!.state = named(call, call.text(0))), null) } },
-      DateInterval: {
-        methods: {
-          __construct: (call) => (
-            (call.object!.state = attempt(() => parseInterval(call.text(0))) ?? call.refuse()),
-            null
-          ),
-        },
-      },
+      DateTimeZone: { methods: { __construct: constructorOf((call) => clock.zoneNamed(call, call.text(0))) } },
+      DateInterval: { methods: { __construct: constructorOf(intervalOf) } },
     },
   }
 }

@@ -1,11 +1,13 @@
+/** The functions and classes of PHP and Yii that the interpreter knows without their source. */
 import type { Library } from '../native.ts'
 import { APPLICATIONS } from './application.ts'
 import { ARRAYS } from './arrays.ts'
 import { BYTES } from './bytes.ts'
-import { JSON_TEXT } from './json.ts'
+import { SERIALIZATION } from './json.ts'
+import { NUMBERS } from './numbers.ts'
 import { SYSTEM } from './system.ts'
 import { TEXT } from './text.ts'
 import { YII } from './yii.ts'
 
-/** What gives the same answer at any time. Fixtures add the clock and chance. */
-export const PURE: Library[] = [ARRAYS, TEXT, BYTES, JSON_TEXT, SYSTEM, YII, APPLICATIONS]
+/** The parts of the library that give the same answer at any time. Fixtures add the clock and random values. */
+export const PURE: Library[] = [ARRAYS, TEXT, NUMBERS, BYTES, SERIALIZATION, SYSTEM, YII, APPLICATIONS]

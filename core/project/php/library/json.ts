@@ -1,103 +1,124 @@
 /** `json_encode()`, `json_decode()` and `serialize()`, and Yii's `Json`. */
 import { hasStrayBytes, toBytes } from '../../../support/bytes.ts'
 import { checkDepth, checkLimit } from '../../../support/limits.ts'
-import type { Call, Library, Native } from '../native.ts'
+import type { Call, Library } from '../native.ts'
 import { jsonFloat } from '../operators.ts'
-import { fromPlain, isFloat, PhpArray, PhpObject, type PhpValue } from '../values.ts'
+import { textCost } from '../runtime/budget.ts'
+import { fromPlain } from '../values/plain.ts'
+import { isFloat, PhpArray, PhpObject, type PhpKey, type PhpValue } from '../values.ts'
+import { joinChecked } from './lengths.ts'
 
 const FLAGS = {
   JSON_FORCE_OBJECT: 16,
   JSON_UNESCAPED_SLASHES: 64,
   JSON_PRETTY_PRINT: 128,
   JSON_UNESCAPED_UNICODE: 256,
-  JSON_THROW_ON_ERROR: 1 << 22,
+  JSON_THROW_ON_ERROR: 4_194_304,
 }
-const FOLLOWED = Object.values(FLAGS).reduce((all, flag) => all | flag)
+const IMPLEMENTED_FLAGS = Object.values(FLAGS).reduce((all, flag) => all | flag)
+/** The flags that `Json::encode()` has by default. */
+const YII_FLAGS = FLAGS.JSON_UNESCAPED_SLASHES | FLAGS.JSON_UNESCAPED_UNICODE
 
-/** The entries of an array, which are paid for since one array may stand in many places. */
-function entriesOf(call: Call, array: PhpArray): [string | number, PhpValue][] {
-  call.frame.run.spend(array.size * 4)
-  return array.gaps[0] ? (call.known<PhpValue>(array.gaps[0]) as never) : [...array]
+const hasFlag = (flags: number, name: keyof typeof FLAGS): boolean => (flags & FLAGS[name]) !== 0
+
+const INDENT = '    '
+const NON_ASCII = /[^\0-\x7f]/g
+/** PHP escapes these two even with `JSON_UNESCAPED_UNICODE`. */
+const LINE_SEPARATORS = /[\u2028\u2029]/g
+const COST_OF_WRITING_ENTRY = 4
+
+/** The entries of an array, which are paid for each time, since one array may stand in many places. */
+function entriesOf(call: Call, array: PhpArray): [key: PhpKey, value: PhpValue][] {
+  call.frame.run.spend(array.size * COST_OF_WRITING_ENTRY)
+  return [...call.complete(array)]
 }
 
-function joinedWithin(call: Call, parts: string[], glue: string): string {
-  checkLimit(
-    'value',
-    parts.reduce((sum, part) => sum + part.length, 0),
-    call.frame.run.place,
-  )
-  return parts.join(glue)
+function encodeText(call: Call, text: string, flags: number): string {
+  if (hasStrayBytes(text)) call.refuse('is given bytes that are no UTF-8')
+  call.frame.run.spend(textCost(text.length))
+  let json = JSON.stringify(text)
+  if (!hasFlag(flags, 'JSON_UNESCAPED_SLASHES')) json = json.replaceAll('/', '\\/')
+  const toEscape = hasFlag(flags, 'JSON_UNESCAPED_UNICODE') ? LINE_SEPARATORS : NON_ASCII
+  return json.replace(toEscape, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
 }
 
-function json(call: Call, value: PhpValue, flags: number, indent = ''): string {
+function encodeValue(call: Call, value: PhpValue, flags: number, depth: number): string {
   const isObject = value instanceof PhpObject && value.type.name === 'stdClass'
   const array = isObject ? value.properties : value
   if (!(array instanceof PhpArray)) {
-    const plain = call.plain(value)
-    if (typeof plain !== 'string') return isFloat(plain) ? jsonFloat(Number(plain)) : String(plain)
-    if (hasStrayBytes(plain)) call.refuse('is given bytes that are no UTF-8')
-    call.frame.run.spend(plain.length >> 3)
-    const text =
-      flags & FLAGS.JSON_UNESCAPED_SLASHES ? JSON.stringify(plain) : JSON.stringify(plain).replaceAll('/', '\\/')
-    const escaped = flags & FLAGS.JSON_UNESCAPED_UNICODE ? /[\u2028\u2029]/g : /[^\0-\x7f]/g
-    return text.replace(escaped, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`)
+    const scalar = call.plain(value)
+    if (typeof scalar === 'string') return encodeText(call, scalar, flags)
+    return isFloat(scalar) ? jsonFloat(Number(scalar)) : String(scalar)
   }
-  checkLimit('depth', indent.length / 4, call.frame.run.place)
-  const isList = array.isList && !isObject && !(flags & FLAGS.JSON_FORCE_OBJECT)
-  const isPretty = Boolean(flags & FLAGS.JSON_PRETTY_PRINT) && array.size > 0
-  const inner = `${indent}    `
-  const items = entriesOf(call, array).map(
-    ([key, item]) =>
-      (isPretty ? `\n${inner}` : '') +
-      (isList ? '' : `${json(call, String(key), flags)}:${isPretty ? ' ' : ''}`) +
-      json(call, item, flags, inner),
-  )
-  return `${isList ? '[' : '{'}${joinedWithin(call, items, ',')}${isPretty ? `\n${indent}` : ''}${isList ? ']' : '}'}`
+
+  checkLimit('depth', depth, call.frame.run.place)
+  const isList = array.isList && !isObject && !hasFlag(flags, 'JSON_FORCE_OBJECT')
+  const isPretty = hasFlag(flags, 'JSON_PRETTY_PRINT') && array.size > 0
+  const newLine = (level: number): string => (isPretty ? `\n${INDENT.repeat(level)}` : '')
+  const colon = isPretty ? ': ' : ':'
+  const items = entriesOf(call, array).map(([key, item]) => {
+    const label = isList ? '' : encodeText(call, String(key), flags) + colon
+    return newLine(depth + 1) + label + encodeValue(call, item, flags, depth + 1)
+  })
+  const body = joinChecked(call, items, ',') + newLine(depth)
+  return isList ? `[${body}]` : `{${body}}`
 }
 
-const encoding =
-  (usual: number): Native =>
-  (call) =>
-    call.number(1, usual) & ~FOLLOWED ? call.refuse() : json(call, call.args[0] ?? null, call.number(1, usual))
+function encode(call: Call, defaultFlags: number): string {
+  const flags = call.number(1, defaultFlags)
+  const hasOtherFlags = (flags & ~IMPLEMENTED_FLAGS) !== 0
+  if (hasOtherFlags) call.refuse()
+  return encodeValue(call, call.args[0] ?? null, flags, 0)
+}
 
+/** JavaScript would round an integer of 16 digits or more. */
+const LONG_INTEGER = /[:,[]\s*-?\d{16}/
+/** JavaScript would move a key such as `"7"` to the front of its object. */
+const NUMERIC_KEY = /[{,]\s*"\d+"\s*:/
+
+/** Only decoding into arrays is implemented, and not into objects. */
 function decode(call: Call, asArrays: boolean): PhpValue {
+  const json = call.text(0)
   let data: unknown
   try {
-    data = JSON.parse(call.text(0))
+    data = JSON.parse(json)
   } catch (error) {
     if (error instanceof SyntaxError) call.refuse('is given no JSON')
     throw error
   }
   checkDepth(data, call.frame.run.place)
-  // Objects are not followed, and JavaScript would round a long integer and move a key that is a number.
-  return asArrays && !/[:,[]\s*-?\d{16}|[{,]\s*"\d+"\s*:/.test(call.text(0)) ? fromPlain(data) : call.refuse()
+  if (!asArrays || LONG_INTEGER.test(json) || NUMERIC_KEY.test(json)) call.refuse()
+  return fromPlain(data)
 }
 
-function serialized(call: Call, value: PhpValue): string {
-  if (value instanceof PhpArray)
-    return `a:${value.size}:{${joinedWithin(
-      call,
-      entriesOf(call, value).flatMap((entry) => entry.map((part) => serialized(call, part))),
-      '',
-    )}}`
-  const plain = call.plain(value)
-  if (typeof plain === 'string')
-    return (call.frame.run.spend(plain.length >> 3), `s:${toBytes(plain).length}:"${plain}";`)
-  if (plain === null || typeof plain === 'boolean') return plain === null ? 'N;' : `b:${Number(plain)};`
-  return isFloat(plain) ? `d:${jsonFloat(Number(plain)).toUpperCase()};` : `i:${plain};`
+function serialize(call: Call, value: PhpValue): string {
+  if (value instanceof PhpArray) {
+    const entries = entriesOf(call, value).map(([key, item]) => serialize(call, key) + serialize(call, item))
+    return `a:${value.size}:{${joinChecked(call, entries, '')}}`
+  }
+  const scalar = call.plain(value)
+  if (scalar === null) return 'N;'
+  if (typeof scalar === 'boolean') return scalar ? 'b:1;' : 'b:0;'
+  if (isFloat(scalar)) return `d:${jsonFloat(Number(scalar)).toUpperCase()};`
+  if (typeof scalar !== 'string') return `i:${scalar};`
+  call.frame.run.spend(textCost(scalar.length))
+  return `s:${toBytes(scalar).length}:"${scalar}";`
 }
 
-export const JSON_TEXT: Library = {
+export const SERIALIZATION: Library = {
   constants: FLAGS,
   functions: {
-    json_encode: encoding(0),
+    json_encode: (call) => encode(call, 0),
     json_decode: (call) => decode(call, call.flag(1)),
-    serialize: (call) => serialized(call, call.args[0] ?? null),
+    serialize: (call) => serialize(call, call.args[0] ?? null),
   },
   classes: {
     stdClass: {},
     'yii\\helpers\\Json': {
-      methods: { encode: encoding(320), decode: (call) => decode(call, call.args[1] !== false) },
+      methods: {
+        encode: (call) => encode(call, YII_FLAGS),
+        decode: (call) => decode(call, call.args[1] !== false),
+      },
     },
   },
 }

@@ -2,50 +2,111 @@
 import { basename, dirname, isAbsolute, normalized } from '../../files/paths.ts'
 import type { Call, Library, Native } from '../native.ts'
 import { lineOf } from '../syntax.ts'
-import { Closure, either, Environment, isFloat, PhpArray, PhpObject, setUnder, type PhpValue } from '../values.ts'
+import { Closure, Environment, isFloat, PhpArray, PhpObject, type PhpValue } from '../values.ts'
+import { commonPart } from '../values/merge.ts'
 
-const environment = ({ frame, node }: Call, name: string): Environment =>
-  new Environment(frame.scope.file, lineOf(node), name)
-
-/** `env('X', 'default')`, as most projects and libraries define it. */
-const env: Native = (call) =>
-  call.args.length > 1
-    ? call.frame.defaulted(environment(call, call.text(0)), call.args[1]!)
-    : environment(call, call.text(0))
-
-/** A relative path depends on where the server was started. */
-const kindOf = (call: Call): string | undefined =>
-  isAbsolute(call.text(0))
-    ? call.frame.run.around.kindOf(normalized(call.text(0)))
-    : call.refuse('is given a relative path')
-
-/** Keeps a value that outlives the function, with its place. */
-export function keep({ frame, node }: Call, holder: PhpArray, key: string, value: PhpValue): true {
+/** Stores a value that outlives the call, such as a constant, with its place. It gives `true`, as PHP's setters do. */
+export function setGlobal({ frame, node }: Call, holder: PhpArray, key: string, value: PhpValue): true {
   const { doubt, assumed } = frame.run
-  const why = doubt && frame.unknown(node, setUnder(doubt))
-  holder.put(key, why ? either(holder.get(key), value, why) : value, {
-    file: frame.scope.file,
-    line: lineOf(node),
-    assumed: [...new Set(assumed)],
-  })
+  const kept = doubt ? commonPart(holder.get(key), value, frame.setInDoubt(node, doubt)) : value
+  holder.put(key, kept, { file: frame.scope.file, line: lineOf(node), assumed: [...new Set(assumed)] })
   return true
 }
 
-function defined(call: Call): boolean {
-  const [{ run, scope }, name] = [call.frame, call.text(0)]
-  const isThere = run.constants.has(name) || run.nativeConstant(name) !== undefined
-  if (!isThere && !run.options.isWhole)
-    run.assume(`${scope.file}, line ${lineOf(call.node)}: ${name} is taken as not defined`)
-  return isThere
+const getenv = (call: Call): Environment => new Environment(call.frame.scope.file, lineOf(call.node), call.text(0))
+
+/** Mirrors `env('NAME', 'default')`, as most projects and libraries define it. */
+function env(call: Call): PhpValue {
+  const variable = getenv(call)
+  const defaultValue = call.args[1]
+  return defaultValue === undefined ? variable : call.frame.assumeDefault(variable, defaultValue)
 }
 
-const is =
-  (test: (value: PhpValue) => boolean): Native =>
-  (call) =>
-    test(call.value(0))
+function defined(call: Call): boolean {
+  const { run, scope } = call.frame
+  const name = call.text(0)
+  if (run.constants.has(name) || run.nativeConstant(name) !== undefined) return true
+  if (!run.options.isWhole) run.assume(`${scope.file}, line ${lineOf(call.node)}: ${name} is taken as not defined`)
+  return false
+}
 
-/** They change nothing that is printed or loaded. */
-const HARMLESS = [
+function define(call: Call): boolean {
+  const { constants } = call.frame.run
+  const name = call.text(0)
+  if (constants.has(name)) return false
+  return setGlobal(call, constants, name, call.args[1] ?? null)
+}
+
+function iniSet(call: Call): boolean {
+  if (call.text(0) !== 'date.timezone') return false
+  return setGlobal(call, call.frame.run.settings, 'iniTimeZone', call.args[1] ?? null)
+}
+
+/** The functions of PHP's extensions have a prefix, as `mb_strlen` has. */
+const EXTENSION_FUNCTION = /^[a-z]+_/
+
+/** A project defines its helpers under this test, so any other function is taken as not there yet. */
+function functionExists(call: Call): PhpValue {
+  const name = call.text(0)
+  if (call.frame.run.functions.has(name.toLowerCase())) return true
+  return EXTENSION_FUNCTION.test(name) ? call.frame.unknown(call.node, 'it depends on function_exists()') : false
+}
+
+function classExists(call: Call): PhpValue {
+  const isFound = call.frame.run.classOf(call.text(0)).lack === undefined
+  return isFound ? true : call.frame.unknown(call.node, 'it depends on class_exists()')
+}
+
+function getClass(call: Call): string {
+  const object = call.value(0)
+  return object instanceof PhpObject ? object.type.name : call.refuse()
+}
+
+function isCallable(call: Call): boolean {
+  const value = call.value(0)
+  // A text or an array may name a function that is not seen.
+  if (typeof value === 'string' || value instanceof PhpArray) call.refuse()
+  return value instanceof Closure
+}
+
+const MAX_DIRNAME_LEVELS = 64
+
+function parentFolder(call: Call): string {
+  const levels = Math.min(call.number(1, 1), MAX_DIRNAME_LEVELS)
+  let path = call.text(0)
+  for (let level = 1; level <= levels; level++) path = dirname(path)
+  return path
+}
+
+function baseName(call: Call): string {
+  const name = basename(call.text(0))
+  const suffix = call.text(1)
+  const hasSuffix = suffix !== '' && name !== suffix && name.endsWith(suffix)
+  return hasSuffix ? name.slice(0, -suffix.length) : name
+}
+
+/** The path that is the first argument. A relative one depends on where the server was started, so it is not followed. */
+function pathOf(call: Call): string {
+  const path = call.text(0)
+  if (!isAbsolute(path)) call.refuse('is given a relative path')
+  return normalized(path)
+}
+
+const kindOf = (call: Call): 'file' | 'folder' | undefined => call.frame.run.around.kindOf(pathOf(call))
+const exists = (call: Call): boolean => kindOf(call) !== undefined
+
+function fileContents(call: Call): string {
+  const isFile = kindOf(call.atMost(1)) === 'file'
+  const text = isFile ? call.frame.run.around.read(pathOf(call)) : undefined
+  return text ?? call.refuse('cannot read that file')
+}
+
+function typeTest(test: (value: PhpValue) => boolean): Native {
+  return (call) => test(call.value(0))
+}
+
+/** These functions change nothing that is printed or loaded, so their calls are ignored. */
+const IGNORED = [
   'error_reporting',
   'set_time_limit',
   'mb_internal_encoding',
@@ -59,47 +120,33 @@ const HARMLESS = [
 export const SYSTEM: Library = {
   constants: { DIRECTORY_SEPARATOR: '/', E_ALL: 32767 },
   functions: {
-    ...Object.fromEntries(HARMLESS.map((name) => [name, () => null])),
+    ...Object.fromEntries(IGNORED.map((name) => [name, () => null])),
     env,
-    getenv: (call) => environment(call, call.text(0)),
+    getenv,
     defined,
-    define: (call) =>
-      !call.frame.run.constants.has(call.text(0)) &&
-      keep(call, call.frame.run.constants, call.text(0), call.args[1] ?? null),
-    date_default_timezone_set: (call) => keep(call, call.frame.run.settings, 'timeZone', call.args[0] ?? null),
-    ini_set: (call) =>
-      call.text(0) === 'date.timezone' && keep(call, call.frame.run.settings, 'iniTimeZone', call.args[1] ?? null),
-    function_exists: (call) =>
-      // A project defines its helpers under this test, and those of the library stand in for them anyway.
-      call.frame.run.functions.has(call.text(0).toLowerCase()) ||
-      (!/^[a-z]+_/.test(call.text(0)) ? false : call.frame.unknown(call.node, 'it depends on function_exists()')),
-    class_exists: (call) =>
-      call.frame.run.classOf(call.text(0)).lack === undefined ||
-      call.frame.unknown(call.node, 'it depends on class_exists()'),
+    define,
+    date_default_timezone_set: (call) => setGlobal(call, call.frame.run.settings, 'timeZone', call.args[0] ?? null),
+    ini_set: iniSet,
+    function_exists: functionExists,
+    class_exists: classExists,
     get_called_class: (call) => call.frame.scope.called?.name ?? call.refuse(),
-    get_class: (call) => ((object) => (object instanceof PhpObject ? object.type.name : call.refuse()))(call.value(0)),
-    dirname: (call) => Array.from({ length: Math.min(call.number(1, 1), 64) }).reduce<string>(dirname, call.text(0)),
-    basename(call) {
-      const [name, suffix] = [basename(call.text(0)), call.text(1)]
-      return suffix && name !== suffix && name.endsWith(suffix) ? name.slice(0, -suffix.length) : name
-    },
-    realpath: (call) => kindOf(call) !== undefined && normalized(call.text(0)),
-    file_exists: (call) => kindOf(call) !== undefined,
-    is_readable: (call) => kindOf(call) !== undefined,
+    get_class: getClass,
+    dirname: parentFolder,
+    basename: baseName,
+    realpath: (call) => (exists(call) ? pathOf(call) : false),
+    file_exists: exists,
+    is_readable: exists,
     is_file: (call) => kindOf(call) === 'file',
     is_dir: (call) => kindOf(call) === 'folder',
-    file_get_contents: (call) =>
-      (kindOf(call.atMost(1)) === 'file' ? call.frame.run.around.read(normalized(call.text(0))) : undefined) ??
-      call.refuse('cannot read that file'),
-    is_array: is((value) => value instanceof PhpArray),
-    is_string: is((value) => typeof value === 'string'),
-    is_bool: is((value) => typeof value === 'boolean'),
-    is_int: is((value) => typeof value === 'bigint' || Number.isSafeInteger(value)),
-    is_float: is(isFloat),
-    is_null: is((value) => value === null),
-    is_object: is((value) => value instanceof PhpObject || value instanceof Closure),
-    is_callable: (call) =>
-      call.value(0) instanceof Closure ||
-      (typeof call.args[0] === 'string' || call.args[0] instanceof PhpArray ? call.refuse() : false),
+    file_get_contents: fileContents,
+    boolval: (call) => call.flag(0),
+    is_array: typeTest((value) => value instanceof PhpArray),
+    is_string: typeTest((value) => typeof value === 'string'),
+    is_bool: typeTest((value) => typeof value === 'boolean'),
+    is_int: typeTest((value) => typeof value === 'bigint' || Number.isSafeInteger(value)),
+    is_float: typeTest(isFloat),
+    is_null: typeTest((value) => value === null),
+    is_object: typeTest((value) => value instanceof PhpObject || value instanceof Closure),
+    is_callable: isCallable,
   },
 }

@@ -1,181 +1,149 @@
-/** PHP's functions of text and numbers. */
+/** PHP's functions of text. Except for those whose names start with `mb_`, they count bytes and know only ASCII's letters. */
 import { fromBytes, toBytes } from '../../../support/bytes.ts'
-import { checkLimit } from '../../../support/limits.ts'
 import { longestOf } from '../../../support/text.ts'
-import { fractionPart, integerPart, roundFraction } from '../../../numbers/digits.ts'
-import { exactDigits, isNumeric, numberFormat, phpRound } from '../../../numbers/php/number.ts'
-import type { Call, Library, Native } from '../native.ts'
-import { asInteger, asNumber, asText } from '../operators.ts'
-import { floatOf, isFloat, PhpArray, type PhpValue } from '../values.ts'
+import type { Call, Library } from '../native.ts'
+import { asText } from '../operators.ts'
+import { PhpArray, type PhpValue } from '../values.ts'
+import { checkLength, joinChecked, pad, PAD_SIDES } from './lengths.ts'
+import { sprintf } from './sprintf.ts'
 
-const sized = (call: Call, length: number): number => (checkLimit('value', length, call.frame.run.place), length)
+const TRIMMED_BY_DEFAULT = ' \t\n\r\0\v'
 
-const trimming =
-  (start: boolean, end: boolean): Native =>
-  (call) => {
-    const text = toBytes(call.text(0))
-    const set = toBytes(call.text(1, ' \t\n\r\0\v'))
-    if (set.includes('..')) call.refuse()
-    let [from, to] = [0, text.length]
-    while (start && from < to && set.includes(text[from]!)) from++
-    while (end && from < to && set.includes(text[to - 1]!)) to--
-    return fromBytes(text.slice(from, to))
+function trim(call: Call, sides: 'start' | 'end' | 'both'): string {
+  const bytes = toBytes(call.text(0))
+  const trimmed = toBytes(call.text(1, TRIMMED_BY_DEFAULT))
+  // A range, such as `a..z`, is not implemented.
+  if (trimmed.includes('..')) call.refuse()
+  let start = 0
+  let end = bytes.length
+  if (sides !== 'end') {
+    while (start < end && trimmed.includes(bytes.charAt(start))) start++
   }
-
-function padded(call: Call, text: string, width: number, filler: string, side: number): string {
-  const room = Math.max(0, sized(call, width) - toBytes(text).length)
-  const left = side === 0 ? room : side === 2 ? Math.floor(room / 2) : 0
-  const run = (length: number): string => fromBytes(''.padEnd(length, toBytes(filler)))
-  return run(left) + text + run(room - left)
+  if (sides !== 'start') {
+    while (start < end && trimmed.includes(bytes.charAt(end - 1))) end--
+  }
+  return fromBytes(bytes.slice(start, end))
 }
 
-function sprintf(call: Call): string {
-  let [next, length] = [1, 0]
-  return call
-    .text(0)
-    .replace(/%(?:(\d+)\$)?((?:[-+0 ]|'.)*)(\d*)(?:\.(\d+))?(.?)/gs, (_, ...groups: (string | undefined)[]) => {
-      const [position, flags = '', width, precision, type] = groups
-      if (type === '%') return '%'
-      const value = call.plain(
-        call.args[position ? Number(position) : next++] ?? (next > call.args.length ? call.refuse() : null),
-      )
-      const sign = asNumber(value) < 0 ? '-' : flags.includes('+') ? '+' : ''
-      let text: string
-      if (type === 's') text = precision ? fromBytes(toBytes(asText(value)).slice(0, Number(precision))) : asText(value)
-      else if (type === 'd') text = (sign === '+' ? sign : '') + asText(asInteger(value))
-      else if (type === 'x' && sign !== '-') text = Math.trunc(asNumber(value)).toString(16)
-      else if (type?.toLowerCase() === 'f' && Number(precision ?? 6) <= 53) {
-        const places = Number(precision ?? 6)
-        const digits = roundFraction(exactDigits(Math.abs(asNumber(value))), places, 'ROUND_HALFEVEN')
-        text = sign + (integerPart(digits) || '0') + (places ? `.${fractionPart(digits).padEnd(places, '0')}` : '')
-      } else return call.refuse()
-      const filler = /'(.)/s.exec(flags)?.[1] ?? (flags.includes('0') ? '0' : ' ')
-      const isLeft = flags.replace(/'./gs, '').includes('-')
-      if (isLeft && filler === '0') call.refuse()
-      const lead = filler === '0' && type !== 's' ? (/^[+-]/.exec(text)?.[0] ?? '') : ''
-      const result = lead + padded(call, text.slice(lead.length), Number(width) - lead.length, filler, isLeft ? 1 : 0)
-      sized(call, (length += result.length))
-      return result
-    })
+/** The texts of an argument that is an array or a single value. */
+function textsOf(call: Call, value: PhpValue): string[] {
+  const items = value instanceof PhpArray ? [...value.values(), ...value.gaps] : [value]
+  return items.map((item) => asText(call.plain(item)))
 }
 
-const textsOf = (call: Call, value: PhpValue): string[] =>
-  (value instanceof PhpArray ? [...value.values(), ...value.gaps] : [value]).map((item) => asText(call.plain(item)))
-
-function implode(call: Call, glue: string, parts: string[]): string {
-  sized(
-    call,
-    parts.reduce((sum, part) => sum + part.length + glue.length, -glue.length),
-  )
-  return parts.join(glue)
+/** The array may come before the separator, as it could until PHP 8. */
+function implode(call: Call): string {
+  const isArrayFirst = call.args[0] instanceof PhpArray
+  const separator = call.text(isArrayFirst ? 1 : 0)
+  const array = call.array(isArrayFirst ? 0 : 1)
+  return joinChecked(call, textsOf(call, array), separator)
 }
 
-const join: Native = (call) =>
-  call.args[0] instanceof PhpArray
-    ? implode(call, call.text(1), textsOf(call, call.array(0)))
-    : implode(call, call.text(0), textsOf(call, call.array(1)))
+function explode(call: Call): PhpArray {
+  const separator = call.atMost(2).text(0)
+  if (separator === '') call.refuse()
+  return PhpArray.list(call.text(1).split(separator))
+}
 
 function strReplace(call: Call): string {
   const replacements = textsOf(call, call.atMost(3).value(1))
-  const by = (index: number): string => replacements[call.args[1] instanceof PhpArray ? index : 0] ?? ''
-  return textsOf(call, call.value(0)).reduce(
-    (text, old, index) => (old ? implode(call, by(index), text.split(old)) : text),
-    call.text(2),
-  )
+  const hasOneForEach = call.args[1] instanceof PhpArray
+  const searches = textsOf(call, call.value(0))
+  let text = call.text(2)
+  for (const [index, search] of searches.entries()) {
+    const replacement = replacements[hasOneForEach ? index : 0] ?? ''
+    if (search !== '') text = joinChecked(call, text.split(search), replacement)
+  }
+  return text
 }
 
-/** `strtr($text, $from, $to)`, which swaps byte for byte and ignores what the longer of the two has over. */
+/** Mirrors `strtr($text, $from, $to)`, which swaps byte for byte and ignores what the longer of the two has over. */
 function swapBytes(call: Call): string {
   const from = toBytes(call.text(1))
   const to = toBytes(call.text(2))
-  const swaps = new Map([...from.slice(0, to.length)].map((byte, index) => [byte, to[index]!]))
+  const swaps = new Map([...from.slice(0, to.length)].map((byte, index) => [byte, to.charAt(index)]))
   return fromBytes(toBytes(call.text(0)).replace(/./gs, (byte) => swaps.get(byte) ?? byte))
 }
 
-function strtr(call: Call): string {
-  if (call.args.length === 3) return swapBytes(call)
+/** Mirrors `strtr($text, $pairs)`, where the longest key wins. */
+function replacePairs(call: Call): string {
   const pairs = call.atMost(2).array(1)
   const keys = [...pairs.keys()].map(String).filter(Boolean)
   if (keys.length === 0) return call.text(0)
+  // Splitting at a group leaves the matches at the odd indexes.
   const parts = call.text(0).split(new RegExp(`(${longestOf(keys)})`))
-  return implode(
-    call,
-    '',
-    parts.map((part, index) => (index % 2 ? asText(call.plain(pairs.at(part)!)) : part)),
-  )
+  const replaced = parts.map((part, index) => (index % 2 === 1 ? asText(call.plain(pairs.at(part)!)) : part))
+  return joinChecked(call, replaced, '')
 }
 
-const part = <T extends string | string[]>(call: Call, whole: T): T => {
+/** Cuts out the part that the offset and the length of `substr()` describe. Either may be negative. */
+function substring(call: Call, whole: string): string {
   const rest = whole.slice(call.number(1))
-  return rest.slice(0, call.number(2, rest.length)) as T
+  return rest.slice(0, call.number(2, rest.length))
 }
-const upper = (text: string): string => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase())
-const lower = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+
+function multibyteSubstring(call: Call): string {
+  const rest = [...call.atMost(3).text(0)].slice(call.number(1))
+  return rest.slice(0, call.number(2, rest.length)).join('')
+}
+
+function strpos(call: Call): number | false {
+  const position = toBytes(call.atMost(2).text(0)).indexOf(toBytes(call.text(1)))
+  return position < 0 ? false : position
+}
+
+function strRepeat(call: Call): string {
+  const text = call.text(0)
+  const times = call.number(1)
+  if (times < 0) call.refuse()
+  checkLength(call, text.length * times)
+  return text.repeat(times)
+}
+
+function strPad(call: Call): string {
+  const text = call.text(0)
+  const padding = { width: call.number(1), filler: call.text(2, ' '), side: call.number(3, PAD_SIDES.STR_PAD_RIGHT) }
+  return pad(call, text, padding)
+}
+
+const asciiUpper = (text: string): string => text.replace(/[a-z]+/g, (letters) => letters.toUpperCase())
+const asciiLower = (text: string): string => text.replace(/[A-Z]+/g, (letters) => letters.toLowerCase())
+const onlyArgument = (call: Call): string => call.atMost(1).text(0)
+
+/** A small letter at the start of the text or after white space. */
+const WORD_START = /(?<![^ \t\r\n\f\v])[a-z]/g
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#039;' }
 
 export const TEXT: Library = {
-  constants: {
-    PHP_EOL: '\n',
-    STR_PAD_LEFT: 0,
-    STR_PAD_RIGHT: 1,
-    STR_PAD_BOTH: 2,
-    PHP_INT_MAX: 2n ** 63n - 1n,
-    PHP_INT_MIN: -(2n ** 63n),
-    M_PI: Math.PI,
-  },
+  constants: { PHP_EOL: '\n', ...PAD_SIDES },
   functions: {
     sprintf,
-    strtr,
-    join,
-    implode: join,
+    implode,
+    join: implode,
+    explode,
+    strtr: (call) => (call.args.length === 3 ? swapBytes(call) : replacePairs(call)),
     str_replace: strReplace,
-    explode: (call) => (call.atMost(2).text(0) ? PhpArray.list(call.text(1).split(call.text(0))) : call.refuse()),
-    trim: trimming(true, true),
-    ltrim: trimming(true, false),
-    rtrim: trimming(false, true),
-    strtolower: (call) => lower(call.text(0)),
-    strtoupper: (call) => upper(call.text(0)),
-    ucfirst: (call) => call.text(0).replace(/^./, upper),
-    lcfirst: (call) => call.text(0).replace(/^./, lower),
-    ucwords: (call) =>
-      call
-        .atMost(1)
-        .text(0)
-        .replace(/(?<![^ \t\r\n\f\v])[a-z]/g, upper),
+    trim: (call) => trim(call, 'both'),
+    ltrim: (call) => trim(call, 'start'),
+    rtrim: (call) => trim(call, 'end'),
+    strtolower: (call) => asciiLower(call.text(0)),
+    strtoupper: (call) => asciiUpper(call.text(0)),
+    ucfirst: (call) => call.text(0).replace(/^./, asciiUpper),
+    lcfirst: (call) => call.text(0).replace(/^./, asciiLower),
+    ucwords: (call) => onlyArgument(call).replace(WORD_START, asciiUpper),
     mb_strtolower: (call) => call.text(0).toLowerCase(),
     mb_strtoupper: (call) => call.text(0).toUpperCase(),
     strlen: (call) => toBytes(call.text(0)).length,
-    mb_strlen: (call) => [...call.atMost(1).text(0)].length,
-    substr: (call) => fromBytes(part(call, toBytes(call.text(0)))),
-    mb_substr: (call) => part(call.atMost(3), [...call.text(0)]).join(''),
-    strpos: (call) => ((at) => at >= 0 && at)(toBytes(call.atMost(2).text(0)).indexOf(toBytes(call.text(1)))),
+    mb_strlen: (call) => [...onlyArgument(call)].length,
+    substr: (call) => fromBytes(substring(call, toBytes(call.text(0)))),
+    mb_substr: multibyteSubstring,
+    strpos,
     str_contains: (call) => call.text(0).includes(call.text(1)),
     str_starts_with: (call) => call.text(0).startsWith(call.text(1)),
     str_ends_with: (call) => call.text(0).endsWith(call.text(1)),
-    str_repeat: (call) =>
-      sized(call, call.text(0).length * call.number(1)) < 0 || call.number(1) < 0
-        ? call.refuse()
-        : call.text(0).repeat(call.number(1)),
-    str_pad: (call) => padded(call, call.text(0), call.number(1), call.text(2, ' '), call.number(3, 1)),
-    htmlspecialchars: (call) =>
-      call
-        .atMost(1)
-        .text(0)
-        .replace(/[&<>"']/g, (sign) => ENTITIES[sign]!),
+    str_repeat: strRepeat,
+    str_pad: strPad,
+    htmlspecialchars: (call) => onlyArgument(call).replace(/[&<>"']/g, (character) => ENTITIES[character]!),
     strval: (call) => call.text(0),
-    intval: (call) => asInteger(call.plain(call.atMost(1).value(0))),
-    floatval: (call) => floatOf(call.number(0)),
-    boolval: (call) => call.flag(0),
-    is_numeric: (call) =>
-      ['number', 'bigint'].includes(typeof call.value(0)) ||
-      isFloat(call.value(0)) ||
-      (typeof call.args[0] === 'string' && isNumeric(call.text(0))),
-    number_format: (call) =>
-      numberFormat(call.number(0), sized(call, call.number(1)), call.text(2, '.'), call.text(3, ',')),
-    round: (call) => floatOf(phpRound(call.atMost(2).number(0), call.number(1))),
-    floor: (call) => floatOf(Math.floor(call.number(0))),
-    ceil: (call) => floatOf(Math.ceil(call.number(0))),
-    abs: (call) => (isFloat(call.value(0)) ? floatOf(Math.abs(call.number(0))) : Math.abs(call.number(0))),
-    intdiv: (call) => (call.number(1) ? Math.trunc(call.number(0) / call.number(1)) + 0 : call.refuse()),
   },
 }

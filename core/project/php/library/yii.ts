@@ -1,97 +1,126 @@
-/** The classes of Yii that configs use. They are known here, so a project is read without its `vendor/`. */
+/**
+ * The classes of Yii that configs use. They are known here, so a project is read without its `vendor/`.
+ * They mirror those in https://github.com/yiisoft/yii2/tree/2.0.49/framework
+ */
 import { blankObject, callMethod, instantiate } from '../members.ts'
 import type { Call, Library, Native } from '../native.ts'
 import type { Run } from '../run.ts'
+import { withoutLeadingBackslash } from '../syntax/names.ts'
 import { isScalar, PhpArray, PhpObject, Unknown, type PhpValue } from '../values.ts'
-import { merging } from './arrays.ts'
-import { keep } from './system.ts'
+import { MERGES, REPLACE_MARKER, UNSET_MARKER } from '../values/merge.ts'
+import { mergeFunction } from './arrays.ts'
+import { setGlobal } from './system.ts'
 
-/** As `Inflector::camel2id($name, '_')`, which gives a model its table. */
-export const camelToId = (name: string, separator = '_'): string =>
-  name
-    .replace(/(?<!\p{Lu})\p{Lu}/gu, (letter) => separator + letter)
-    .replaceAll('_', separator)
-    .toLowerCase()
-    .replace(new RegExp(`^[${separator}]+|[${separator}]+$`, 'g'), '')
+/** A capital letter that follows no other capital. */
+const WORD_START = /(?<!\p{Lu})\p{Lu}/gu
+/** Slashes at the end of a path, unless they are all of it. */
+const TRAILING_SLASHES = /(?<=.)[\\/]+$/
 
+/** Mirrors `Inflector::camel2id()`, which gives the model `OrderItem` its table `order_item`. */
+export function camelToId(name: string, separator = '_'): string {
+  const separated = name.replace(WORD_START, (letter) => separator + letter).replaceAll('_', separator)
+  const outerSeparators = new RegExp(`^[${separator}]+|[${separator}]+$`, 'g')
+  return separated.toLowerCase().replace(outerSeparators, '')
+}
+
+/** Mirrors `Yii::setAlias()`. */
 export function setAlias(run: Run, name: string, path: PhpValue): void {
   const resolved = typeof path === 'string' ? run.alias(path) : path
   const alias = name.startsWith('@') ? name : `@${name}`
   if (resolved === undefined || resolved === null) run.aliases.delete(alias)
-  else run.aliases.set(alias, typeof resolved === 'string' ? resolved.replace(/(?<=.)[\\/]+$/, '') : resolved)
+  else run.aliases.set(alias, typeof resolved === 'string' ? resolved.replace(TRAILING_SLASHES, '') : resolved)
 }
 
-/** As `Yii::getAlias()`, for the library's own use. */
-function aliased(call: Call, path: string): string {
-  const found = call.known(
-    call.frame.run.alias(path) ??
-      call.frame.unknown(call.node, `the alias ${path.split('/')[0]} is set nowhere that is read`),
-  )
-  return typeof found === 'string' ? found : call.refuse()
+function getAlias(call: Call): PhpValue {
+  const path = call.text(0)
+  const resolved = call.frame.run.alias(path)
+  if (typeof resolved === 'string' || resolved instanceof Unknown) return resolved
+  if (resolved !== undefined) call.refuse()
+  return call.frame.unknown(call.node, `the alias ${path.split('/')[0]} is set nowhere that is read`)
 }
 
+/** Mirrors `Yii::configure()`. A key that is no property goes to its setter, if the project's class has one. */
 function configure(call: Call, object: PhpObject, config: PhpValue): void {
   if (config instanceof Unknown) object.properties.addGaps([config])
   if (!(config instanceof PhpArray)) return
   object.properties.addGaps(config.gaps)
   for (const [name, value] of config) {
-    if (!object.properties.has(name) && object.type.definerOf(`set${name}`))
-      callMethod(call.frame, call.node, { type: object.type, object }, `set${name}`, [value])
+    const setter = `set${name}`
+    const usesSetter = !object.properties.has(name) && object.type.definerOf(setter)
+    if (usesSetter) callMethod(call.frame, call.node, { type: object.type, object }, setter, [value])
     else object.properties.put(name, value, config.places?.get(name))
   }
 }
 
-const construct: Native = (call) => {
+/** Mirrors `BaseObject::__construct()`. */
+function construct(call: Call): null {
   const object = call.object!
   configure(call, object, call.args[0] ?? null)
-  return (callMethod(call.frame, call.node, { type: object.type, object }, 'init', []), null)
+  callMethod(call.frame, call.node, { type: object.type, object }, 'init', [])
+  return null
 }
 
+/** Mirrors `Yii::createObject()`, which takes the name of a class or a config that names one. */
 function createObject(call: Call): PhpValue {
   const given = call.atMost(1).value(0)
   const config = given instanceof PhpArray ? given.copy() : new PhpArray()
   const name = given instanceof PhpArray ? (config.get('class') ?? config.get('__class')) : given
-  for (const key of ['class', '__class']) config.delete(key)
-  return typeof name === 'string'
-    ? instantiate(call.frame, call.node, call.frame.run.classOf(name), [config])
-    : call.refuse()
+  if (typeof name !== 'string') call.refuse()
+  config.delete('class')
+  config.delete('__class')
+  return instantiate(call.frame, call.node, call.frame.run.classOf(name), [config])
 }
 
-/** An object of the library that stands for a part of the running application. */
-export const service =
-  (name: string): Native =>
-  ({ frame, node }) =>
-    blankObject(frame, node, frame.run.classOf(name))
+/** Makes a function that gives an object of the named class, to stand for a part of the running application. */
+export function service(className: string): Native {
+  return ({ frame, node }) => blankObject(frame, node, frame.run.classOf(className))
+}
 
-/** Where the run keeps what the container has for a class. */
-export const definitionKey = (name: string): string => `definition ${name.replace(/^\\/, '')}`
+/** The key in the run's settings for the container's definition of a class. */
+export const definitionKey = (className: string): string => `definition ${withoutLeadingBackslash(className)}`
 
-const define: Native = (call) => keep(call, call.frame.run.settings, definitionKey(call.text(0)), call.args[1] ?? null)
+/** Mirrors `Container::set()`. */
+function setDefinition(call: Call): PhpValue {
+  return setGlobal(call, call.frame.run.settings, definitionKey(call.text(0)), call.args[1] ?? null)
+}
 
-const defineAll: Native = (call) => {
-  for (const [name, definition] of call.array(0))
-    keep(call, call.frame.run.settings, definitionKey(String(name)), definition)
+/** Mirrors `Container::setDefinitions()`. */
+function setDefinitions(call: Call): null {
+  for (const [name, definition] of call.array(0)) {
+    setGlobal(call, call.frame.run.settings, definitionKey(String(name)), definition)
+  }
   return null
 }
 
-/** As `Component::on()`. The handler is kept as a config gives it, with a number since there may be several. */
-const listen: Native = (call) => {
+/** Mirrors `Component::on()`. The handler is kept as a config gives it, with a number since there may be several. */
+function addHandler(call: Call): null {
   const { properties } = call.object!
   properties.put(`on ${call.text(0)} ${properties.size}`, call.frame.run.doubt ?? call.args[1] ?? null)
   return null
 }
 
-function valueAt(call: Call): PhpValue {
-  const whole = call.array(0)
-  if (whole.at(call.text(1)) !== undefined) return whole.at(call.text(1))!
-  let value: PhpValue | undefined = whole
-  for (const key of call.text(1).split('.'))
-    value =
-      value instanceof PhpArray
-        ? (value.at(key) ?? value.gaps[0])
-        : value === undefined || isScalar(value)
-          ? undefined
-          : call.refuse()
+/** Mirrors `ArrayHelper::getValue()`, whose key may be a path such as `db.dsn`. */
+function getValue(call: Call): PhpValue {
+  const array = call.array(0)
+  const path = call.text(1)
+  const direct = array.at(path)
+  if (direct !== undefined) return direct
+  const defaultValue = call.args[2] ?? null
+  let value: PhpValue | undefined = array
+  for (const key of path.split('.')) {
+    if (value === undefined || isScalar(value)) return defaultValue
+    if (!(value instanceof PhpArray)) call.refuse()
+    value = value.at(key) ?? value.gaps[0]
+  }
+  return value ?? defaultValue
+}
+
+/** Mirrors `ArrayHelper::remove()`. */
+function removeValue(call: Call): PhpValue {
+  const array = call.array(0).copy()
+  const value = array.at(call.text(1))
+  array.remove(call.text(1))
+  call.write(0, array)
   return value === undefined ? (call.args[2] ?? null) : value
 }
 
@@ -104,7 +133,7 @@ export const YII: Library = {
           if (typeof args[0] === 'string') setAlias(frame.run, args[0], frame.run.doubt ?? args[1] ?? null)
           return null
         },
-        getalias: (call) => aliased(call, call.text(0)),
+        getalias: getAlias,
         createobject: createObject,
         // To write to the log changes nothing that is read here.
         ...Object.fromEntries(['debug', 'trace', 'info', 'warning', 'error'].map((level) => [level, () => null])),
@@ -117,7 +146,12 @@ export const YII: Library = {
       },
     },
     'yii\\di\\Container': {
-      methods: { set: define, setsingleton: define, setdefinitions: defineAll, setsingletons: defineAll },
+      methods: {
+        set: setDefinition,
+        setsingleton: setDefinition,
+        setdefinitions: setDefinitions,
+        setsingletons: setDefinitions,
+      },
     },
     'yii\\base\\BaseObject': {
       methods: { __construct: construct, init: () => null, classname: ({ type }) => type!.name },
@@ -132,26 +166,21 @@ export const YII: Library = {
         EVENT_COMMIT_TRANSACTION: 'commitTransaction',
         EVENT_ROLLBACK_TRANSACTION: 'rollbackTransaction',
       },
-      methods: { on: listen },
+      methods: { on: addHandler },
     },
     'yii\\i18n\\Formatter': {
       parent: 'yii\\base\\Component',
       constants: { UNIT_SYSTEM_METRIC: 'metric', UNIT_SYSTEM_IMPERIAL: 'imperial' },
     },
     'yii\\i18n\\PhpMessageSource': { parent: 'yii\\base\\Component' },
-    'yii\\helpers\\UnsetArrayValue': {},
-    'yii\\helpers\\ReplaceArrayValue': {},
+    [UNSET_MARKER]: {},
+    [REPLACE_MARKER]: {},
     'yii\\helpers\\ArrayHelper': { parent: 'yii\\helpers\\BaseArrayHelper' },
     'yii\\helpers\\BaseArrayHelper': {
       methods: {
-        merge: merging(true, true),
-        getvalue: valueAt,
-        remove(call) {
-          const rest = call.array(0).copy()
-          const value = rest.at(call.text(1))
-          rest.remove(call.text(1))
-          return (call.write(0, rest), value === undefined ? (call.args[2] ?? null) : value)
-        },
+        merge: mergeFunction(MERGES['ArrayHelper::merge']),
+        getvalue: getValue,
+        remove: removeValue,
       },
     },
     // A config that is pasted without its `use` lines still means Yii's.
