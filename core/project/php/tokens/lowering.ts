@@ -11,6 +11,7 @@ interface Replacement {
 type Lowering = (terms: Term[], index: number) => Replacement | Replacement[] | undefined
 
 const dropped = (first: Term, last = first): Replacement => ({ start: first.start, end: last.end, text: ' ' })
+const replaced = (first: Term, last: Term, text: string): Replacement => ({ start: first.start, end: last.end, text })
 const prefixed = ({ start }: Term, text: string): Replacement => ({ start, end: start, text })
 
 /** Attributes change nothing that a program computes, and the parser knows only some of their expressions. */
@@ -23,7 +24,7 @@ const voidCast: Lowering = (terms, index) => {
   return isCast ? dropped(term) : undefined
 }
 
-const VISIBILITIES = ['public', 'protected', 'private', 'readonly']
+const PROMOTING_WORDS = ['public', 'protected', 'private', 'readonly']
 
 /** A promoted parameter may be `final`. That word promotes it even if no other does. */
 const finalParameters: Lowering = (terms, index) => {
@@ -31,8 +32,8 @@ const finalParameters: Lowering = (terms, index) => {
   if (!isWord(terms[index], '__construct') || !isGroup(parameters, '(')) return undefined
   return splitAt(parameters.items, ',').flatMap((parameter) => {
     const final = parameter.find((term) => isWord(term, 'final'))
-    const isPromoted = parameter.some((term) => VISIBILITIES.some((word) => isWord(term, word)))
-    return final ? { ...dropped(final), text: isPromoted ? ' ' : 'public' } : []
+    const isPromoted = parameter.some((term) => PROMOTING_WORDS.some((word) => isWord(term, word)))
+    return final ? replaced(final, final, isPromoted ? ' ' : 'public') : []
   })
 }
 
@@ -60,33 +61,37 @@ const computedInstanceof: Lowering = (terms, index) => {
   return isComputed && isOperator ? prefixed(terms[index]!, '->') : undefined
 }
 
+/** `exit(status: 1)` loses the name of its argument. */
 const namedExit: Lowering = (terms, index) => {
   const [label, colon] = terms[index + 1]?.items ?? []
   const isExit = isWord(terms[index], 'exit') || isWord(terms[index], 'die')
   return isExit && label && isSign(colon, ':') ? dropped(label, colon) : undefined
 }
 
+/** Whether a term is a type such as `(A&B)`. */
 const isIntersection = (term: Term | undefined): boolean =>
   isGroup(term, '(') && term.items.length > 2 && term.items.every((item) => item.kind === 'name' || isSign(item, '&'))
 
-/** `(A&B)|null $items`. Types are not checked here, so any name will do. */
+/** In `(A&B)|null $items`, the brackets become `object`. Types are not checked here, so any name will do. */
 const bracketedType: Lowering = (terms, index) => {
   const term = terms[index]!
   if (!isIntersection(term) || !(isSign(terms[index - 1], '|') || isSign(terms[index + 1], '|'))) return undefined
+  // It is a type only if a variable follows the rest of the union.
   let next = index + 1
   while (isSign(terms[next], '|') && (terms[next + 1]?.kind === 'name' || isIntersection(terms[next + 1]))) next += 2
-  return terms[next]?.kind === 'variable' ? { ...dropped(term), text: ' object ' } : undefined
+  return terms[next]?.kind === 'variable' ? replaced(term, term, ' object ') : undefined
 }
 
-/** `public ?int $stamp { get; }` declares no value, so its type can go. */
+/** `public ?int $stamp { get; }` declares no value, so its type becomes one that the parser knows there. */
 const interfaceProperty: Lowering = (terms, index) => {
   const hooks = terms[index + 1]
   if (terms[index]!.kind !== 'variable' || !isGroup(hooks, '{')) return undefined
   if (!hooks.items.every((item) => item.kind === 'name' || item.kind === 'sign')) return undefined
+  // The type runs back to `public`.
   let first = index
   while (first > 0 && !isWord(terms[first - 1], 'public') && terms[first - 1]!.kind !== 'group') first--
   const hasType = first < index && isWord(terms[first - 1], 'public')
-  return hasType ? { ...dropped(terms[first]!, terms[index - 1]), text: ' int ' } : undefined
+  return hasType ? replaced(terms[first]!, terms[index - 1]!, ' int ') : undefined
 }
 
 const LOWERINGS = [
@@ -100,19 +105,24 @@ const LOWERINGS = [
   interfaceProperty,
 ]
 
-export function lowered(source: string, terms: Term[]): string {
+function replacementsIn(terms: Term[]): Replacement[] {
   const replacements: Replacement[] = []
-  for (const list of listsIn(terms)) {
-    for (const index of list.keys()) {
-      for (const lowering of LOWERINGS) {
-        const replacement = lowering(list, index)
-        if (replacement) replacements.push(...[replacement].flat())
-      }
+  for (const index of terms.keys()) {
+    for (const lowering of LOWERINGS) {
+      const replacement = lowering(terms, index)
+      if (replacement) replacements.push(...[replacement].flat())
     }
   }
+  return replacements
+}
+
+/** The source with every lowering applied. */
+export function lowered(source: string, terms: Term[]): string {
+  const replacements = listsIn(terms).flatMap(replacementsIn)
+  replacements.sort((a, b) => a.start - b.start)
   let result = ''
   let from = 0
-  for (const { start, end, text } of replacements.sort((a, b) => a.start - b.start)) {
+  for (const { start, end, text } of replacements) {
     // What stands inside an attribute has gone with it.
     if (start < from) continue
     const lineBreaks = source.slice(start, end).replace(/[^\r\n]/g, '')

@@ -1,6 +1,6 @@
 /**
- * PHP's tokens. They have hardly changed since PHP 7.4, where its grammar grows each year, so this reads source that
- * a parser does not know yet. It mirrors https://github.com/php/php-src/blob/master/Zend/zend_language_scanner.l
+ * Cuts PHP source into terms. PHP's tokens have hardly changed since 7.4, while its grammar grows each year, so this reads
+ * source that a parser does not know yet. It mirrors https://github.com/php/php-src/blob/php-8.2.0/Zend/zend_language_scanner.l
  */
 import { attempt } from '../../../support/errors.ts'
 import { matchAt } from '../../../support/text.ts'
@@ -10,16 +10,20 @@ const LETTER = String.raw`A-Za-z_\x80-\uffff`
 const NAME = new RegExp(String.raw`[${LETTER}\d\\]*`, 'y')
 const VARIABLE = new RegExp(String.raw`\$[${LETTER}][${LETTER}\d]*`, 'y')
 const NUMBER = /\d\w*(?:\.(?!\.)\w*)?/y
-const SIGN = /\?->|\?\?=?|::|->|\.\.\.|[=!]==?|=>|<=>|[-+*/.%&|^<>]=|\|>|&&|\|\||[^]/y
+/** An operator of several characters that the readers of terms tell apart, or else any one character. */
+const OPERATOR = /\?->|\?\?=?|::|->|\.\.\.|[=!]==?|=>|<=>|[-+*/.%&|^<>]=|\|>|&&|\|\||[^]/y
+/** A comment ends with its line, or before a closing tag. */
 const LINE_COMMENT = /[^\r\n?]*(?:\?(?!>)[^\r\n?]*)*/y
 const SINGLE_QUOTED = /'[^'\\]*(?:\\[^][^'\\]*)*'/y
+/** Text in double quotes with no variable in it. */
 const DOUBLE_QUOTED = new RegExp(String.raw`"[^"\\$]*(?:(?:\\[^]|\$(?![${LETTER}{$]))[^"\\$]*)*"`, 'y')
+/** The start of a heredoc or a nowdoc, such as `<<<'SQL'`. Its groups are the quote and the label. */
 const HEREDOC = new RegExp(String.raw`<<<[ \t]*(['"]?)([${LETTER}][${LETTER}\d]*)\1(?=[\r\n])`, 'y')
 
 /** An XML declaration is no short tag, since a server that has short tags could not run its file. */
 const OPEN_TAGS = { short: /<\?(?:php(?=\s|$)|=|(?!xml))/gi, long: /<\?(?:php(?=\s|$)|=)/gi }
 
-/** What ends a stretch of plain text inside quotes: an escape, code in braces, or the closing quote. */
+/** What ends a run of plain text inside quotes: an escape, code in braces, or the closing quote. */
 const TEXT_STOPS = { '"': /\\[^]|(?<code>\{(?=\$)|\$\{)|(?<end>")/g, '`': /\\[^]|(?<code>\{(?=\$)|\$\{)|(?<end>`)/g }
 
 function heredocStops(label: string, isNowdoc: boolean): RegExp {
@@ -27,7 +31,9 @@ function heredocStops(label: string, isNowdoc: boolean): RegExp {
   return new RegExp(isNowdoc ? end : String.raw`\\[^\r\n]|(?<code>\{(?=\$)|\$\{)|${end}`, 'g')
 }
 
+/** White space and the control characters have the codes up to this one. */
 const SPACE = 32
+
 const startsName = (character: string): boolean =>
   (character >= 'a' && character <= 'z') ||
   (character >= 'A' && character <= 'Z') ||
@@ -47,17 +53,18 @@ class PhpLexer {
   /** For each open text with variables, what to look for in it. */
   private readonly stops = new Map<Term, RegExp>()
 
-  /** In a piece of a template, a brace may be opened in one piece and closed in another. */
   constructor(
     private readonly source: string,
     file: string,
     private readonly settings: PhpSettings,
     public at = 0,
-    private readonly isPiece = false,
+    /** Whether this is a fragment of a template, where a brace may be opened in one fragment and closed in another. */
+    private readonly isFragment = false,
   ) {
     this.tree = new TermTree(source, 'PHP', file)
   }
 
+  /** Adds a term if the pattern matches here, and says whether it did. */
   private take(kind: Term['kind'], sticky: RegExp): boolean {
     sticky.lastIndex = this.at
     if (!sticky.test(this.source)) return false
@@ -99,35 +106,45 @@ class PhpLexer {
   private close(bracket: string): void {
     const { tree } = this
     if (!tree.closes(bracket)) {
-      if (this.isPiece && bracket === '}') return this.single()
+      if (this.isFragment && bracket === '}') return this.takeCharacter()
       throw tree.error(bracket, this.at, 'has no partner')
     }
-    tree.finish(++this.at)
+    this.at++
+    tree.finish(this.at)
+    // After the code in `"a {$b} c"`, the text goes on.
     const outer = tree.open.at(-1)
     if (outer?.text === '"') this.readText(outer)
   }
 
-  private single(): void {
-    this.tree.add('sign', this.at, ++this.at)
+  private takeCharacter(): void {
+    this.tree.add('sign', this.at, this.at + 1)
+    this.at++
   }
 
   private skipLineComment(): void {
     this.at += matchAt(LINE_COMMENT, this.source, this.at)![0].length
   }
 
-  private afterSlash(next: string | undefined): void {
+  private readSlash(next: string | undefined): void {
     if (next === '/') return this.skipLineComment()
-    if (next !== '*') return void this.take('sign', SIGN)
+    if (next === '*') return this.skipBlockComment()
+    this.take('sign', OPERATOR)
+  }
+
+  private skipBlockComment(): void {
     const end = this.source.indexOf('*/', this.at + 2)
     // PHP 7 only warns of a comment that is never closed.
     this.at = end < 0 ? this.source.length : end + 2
   }
 
-  private afterAngle(): void {
+  private readLessThan(): void {
     const heredoc = matchAt(HEREDOC, this.source, this.at)
-    if (heredoc) return this.beginText(heredoc[0].length, heredocStops(heredoc[2]!, heredoc[1] === "'"))
+    if (heredoc) {
+      const [opening, quote, label] = heredoc
+      return this.beginText(opening.length, heredocStops(label!, quote === "'"))
+    }
     if (this.source.startsWith('<?', this.at)) throw this.tree.error('<?', this.at, 'stands inside code')
-    this.take('sign', SIGN)
+    this.take('sign', OPERATOR)
   }
 
   private readName(): void {
@@ -142,34 +159,38 @@ class PhpLexer {
       case '(':
       case '[':
       case '{':
-        return this.tree.begin(character, this.at++)
+        this.tree.begin(character, this.at)
+        this.at++
+        return
       case ')':
       case ']':
       case '}':
         return this.close(character)
       case ',':
       case ';':
-        return this.single()
+        return this.takeCharacter()
       case '$':
-        return this.take('variable', VARIABLE) ? undefined : this.single()
+        if (!this.take('variable', VARIABLE)) this.takeCharacter()
+        return
       case "'":
         if (this.take('string', SINGLE_QUOTED)) return
         throw this.tree.error('text that starts', this.at)
       case '"':
-        return this.take('string', DOUBLE_QUOTED) ? undefined : this.beginText(1, TEXT_STOPS['"'])
+        if (!this.take('string', DOUBLE_QUOTED)) this.beginText(1, TEXT_STOPS['"'])
+        return
       case '`':
         return this.beginText(1, TEXT_STOPS['`'])
       case '/':
-        return this.afterSlash(next)
+        return this.readSlash(next)
       case '<':
-        return this.afterAngle()
+        return this.readLessThan()
       case '#':
         if (next !== '[' || !this.settings.hasAttributes) return this.skipLineComment()
         this.tree.begin('#[', this.at)
         this.at += 2
         return
       default:
-        if (!this.take('number', NUMBER)) this.take('sign', SIGN)
+        if (!this.take('number', NUMBER)) this.take('sign', OPERATOR)
     }
   }
 
@@ -192,10 +213,10 @@ class PhpLexer {
     }
   }
 
-  /** Refuses a bracket that is still open. */
+  /** Gives the terms, and throws if a bracket is still open. */
   end(): TermTree {
     const { tree } = this
-    while (this.isPiece && tree.open.at(-1)?.text === '{') tree.finish(this.at)
+    while (this.isFragment && tree.open.at(-1)?.text === '{') tree.finish(this.at)
     const unclosed = tree.open.at(-1)
     if (unclosed) throw tree.error(unclosed.text, unclosed.start)
     return tree
@@ -218,27 +239,29 @@ function lexWith(source: string, file: string, settings: PhpSettings): LexedPhp 
   return { terms, depth, ...settings }
 }
 
-const USUAL_SETTINGS: PhpSettings = { hasShortTags: true, hasAttributes: true }
+const DEFAULT_SETTINGS: PhpSettings = { hasShortTags: true, hasAttributes: true }
 const OTHER_SETTINGS: PhpSettings[] = [
   { hasShortTags: false, hasAttributes: true },
   { hasShortTags: true, hasAttributes: false },
 ]
 
-/** The same text is other tokens on another server, so a file is refused only if no server would take it. */
+/** Some source has other tokens under other settings of PHP, so a file is refused only if no server would take it. */
 export function lexPhp(source: string, file: string): LexedPhp {
-  const usual = attempt(() => lexWith(source, file, USUAL_SETTINGS))
-  if (usual) return usual
+  const byDefault = attempt(() => lexWith(source, file, DEFAULT_SETTINGS))
+  if (byDefault) return byDefault
   for (const settings of OTHER_SETTINGS) {
-    const other = attempt(() => lexWith(source, file, settings))
     // Without short tags, broken code after a <? would pass as the page's text.
-    if (other && (settings.hasShortTags || !/<\?\s/.test(source))) return other
+    if (!settings.hasShortTags && /<\?\s/.test(source)) continue
+    const lexed = attempt(() => lexWith(source, file, settings))
+    if (lexed) return lexed
   }
-  return lexWith(source, file, USUAL_SETTINGS)
+  // This throws the error that the default settings give.
+  return lexWith(source, file, DEFAULT_SETTINGS)
 }
 
-/** The code from `start` to `end` of a template, or to a closing tag before that. */
+/** Lexes the code from `start` to `end` of a template, or to a closing tag before that. */
 export function lexPhpPiece(source: string, file: string, start: number, end: number): { terms: Term[]; end: number } {
-  const lexer = new PhpLexer(source.slice(0, end), file, USUAL_SETTINGS, start, true)
+  const lexer = new PhpLexer(source.slice(0, end), file, DEFAULT_SETTINGS, start, true)
   lexer.readCode()
   return { terms: lexer.end().terms, end: lexer.at }
 }

@@ -3,18 +3,23 @@ import { fileError } from '../../../files/decode.ts'
 import type { FormatlabError } from '../../../support/errors.ts'
 
 export interface Term {
-  /** A `string` has its quotes and nothing to fill in. Text with variables in it is a `group` of the code that it holds. */
+  /**
+   * A `sign` is an operator or punctuation. A `group` is a pair of brackets with what stands between them.
+   * A `string` is quoted text without variables. Text with variables in it is a `group` of the code that it holds.
+   */
   kind: 'name' | 'variable' | 'number' | 'string' | 'sign' | 'group'
-  /** As it is written. Of a group, only what opens it. */
+  /** The term as it is written. A group has only what opens it here. */
   text: string
+  /** Offsets into the source. `end` is exclusive. */
   start: number
   end: number
-  /** Empty, but for a group. */
+  /** The terms inside a group. It is empty for any other kind. */
   items: Term[]
 }
 
 const NO_ITEMS: Term[] = []
 
+/** For each closing bracket, what it can close. */
 const OPENERS: Record<string, string[]> = { ')': ['('], ']': ['[', '#['], '}': ['{'] }
 
 export const isSign = (term: Term | undefined, sign: string): boolean => term?.kind === 'sign' && term.text === sign
@@ -26,7 +31,7 @@ export const isGroup = (term: Term | undefined, opener: string): term is Term & 
 export const isWord = (term: Term | undefined, word: string): boolean =>
   term?.kind === 'name' && term.text.length === word.length && term.text.toLowerCase() === word
 
-/** The stretches between one sign, such as a call's arguments between their commas. */
+/** Splits terms at a sign, such as a call's arguments at their commas. */
 export function splitAt(terms: Term[], sign: string): Term[][] {
   const parts: Term[][] = [[]]
   for (const term of terms) {
@@ -39,6 +44,7 @@ export function splitAt(terms: Term[], sign: string): Term[][] {
 /** Every list of terms, the outermost first. It does not recurse, so code may be nested to any depth. */
 export function listsIn(terms: Term[]): Term[][] {
   const lists = [terms]
+  // The loop also reaches the lists that it appends.
   for (const list of lists) {
     for (const { items } of list) {
       if (items.length > 0) lists.push(items)
@@ -54,6 +60,7 @@ export class TermTree {
   readonly open: Term[] = []
   /** How deep its groups have gone. */
   depth = 0
+  /** The list that the next term goes into. */
   private list = this.terms
 
   /** `language` and `file` are for errors. */
@@ -67,11 +74,13 @@ export class TermTree {
     this.list.push({ kind, text, start, end, items: NO_ITEMS })
   }
 
+  /** Opens a group. */
   begin(opener: string, start: number): void {
     const group: Term = { kind: 'group', text: opener, start, end: start, items: [] }
     this.list.push(group)
     this.list = group.items
-    this.depth = Math.max(this.depth, this.open.push(group))
+    this.open.push(group)
+    this.depth = Math.max(this.depth, this.open.length)
   }
 
   /** Whether this bracket closes the innermost group. */
@@ -79,6 +88,7 @@ export class TermTree {
     return OPENERS[bracket]!.includes(this.open.at(-1)?.text ?? '')
   }
 
+  /** Closes the innermost group. */
   finish(end: number): void {
     this.open.pop()!.end = end
     this.list = this.open.at(-1)?.items ?? this.terms

@@ -1,20 +1,22 @@
-/** The tags of a Twig template as terms. It follows https://github.com/twigphp/Twig/blob/3.x/src/Lexer.php */
+/** Cuts the tags of a Twig template into terms. It follows https://github.com/twigphp/Twig/blob/v3.8.0/src/Lexer.php */
 import { matchAt } from '../../../support/text.ts'
 import { TermTree, type Term } from './terms.ts'
 
+/** The start of a comment, of a verbatim block, or of a tag. A `-` or a `~` beside a brace trims white space. */
 const OPENERS = /\{#|(?<verbatim>\{%[-~]?\s*(?:verbatim|raw)\s*[-~]?%\})|\{[{%][-~]?/g
 const VERBATIM_END = /\{%[-~]?\s*end(?:verbatim|raw)\s*[-~]?%\}/g
 const CLOSERS: Record<string, RegExp> = { '{{': /[-~]?\}\}/y, '{%': /[-~]?%\}/y }
 
-const TOKENS: [Term['kind'] | undefined, RegExp][] = [
-  [undefined, /\s+|#[^\n]*/y],
-  ['name', /[A-Za-z_\x7f-\uffff][\w\x7f-\uffff]*/y],
-  ['number', /\d+(?:\.\d+)?/y],
-  ['string', /'[^'\\]*(?:\\[^][^'\\]*)*'|"[^"\\#]*(?:(?:\\[^]|#(?!\{))[^"\\#]*)*"/y],
-  ['sign', /\?\?|=>|[=!<>]=|[^'"()[\]{}]/y],
+/** The first pattern that matches wins. White space and comments have no kind, and are dropped. */
+const TOKENS: { kind?: Term['kind']; sticky: RegExp }[] = [
+  { sticky: /\s+|#[^\n]*/y },
+  { kind: 'name', sticky: /[A-Za-z_\x7f-\uffff][\w\x7f-\uffff]*/y },
+  { kind: 'number', sticky: /\d+(?:\.\d+)?/y },
+  { kind: 'string', sticky: /'[^'\\]*(?:\\[^][^'\\]*)*'|"[^"\\#]*(?:(?:\\[^]|#(?!\{))[^"\\#]*)*"/y },
+  { kind: 'sign', sticky: /\?\?|=>|[=!<>]=|[^'"()[\]{}]/y },
 ]
 
-/** In double quotes, up to the next `#{` or the closing quote. */
+/** The text in double quotes up to the next `#{` or the closing quote. */
 const PLAIN_TEXT = /[^"\\#]*(?:(?:\\[^]|#(?!\{))[^"\\#]*)*/y
 
 class TwigLexer {
@@ -28,9 +30,15 @@ class TwigLexer {
     this.tree = new TermTree(source, 'Twig', file)
   }
 
+  private closeGroup(): void {
+    this.at++
+    this.tree.finish(this.at)
+  }
+
+  /** Goes on in a text with `#{code}` in it, up to its end or its next code. */
   private readText(): void {
     this.at += matchAt(PLAIN_TEXT, this.source, this.at)![0].length
-    if (this.source[this.at] === '"') return this.tree.finish(++this.at)
+    if (this.source[this.at] === '"') return this.closeGroup()
     if (this.source[this.at] !== '#') throw this.tree.error('text that starts', this.tree.open.at(-1)!.start)
     this.tree.begin('{', this.at + 1)
     this.at += 2
@@ -38,7 +46,7 @@ class TwigLexer {
 
   private readToken(): void {
     const { tree, source } = this
-    for (const [kind, sticky] of TOKENS) {
+    for (const { kind, sticky } of TOKENS) {
       const token = matchAt(sticky, source, this.at)
       if (!token) continue
       if (kind) tree.add(kind, this.at, sticky.lastIndex)
@@ -46,13 +54,18 @@ class TwigLexer {
       return
     }
     const character = source[this.at]!
-    if ('([{"'.includes(character)) tree.begin(character, this.at++)
-    else if (character !== "'" && tree.closes(character)) tree.finish(++this.at)
-    else throw tree.error(character, this.at, 'has no partner')
+    if ('([{"'.includes(character)) {
+      tree.begin(character, this.at)
+      this.at++
+    } else if (character !== "'" && tree.closes(character)) {
+      this.closeGroup()
+    } else {
+      throw tree.error(character, this.at, 'has no partner')
+    }
     if (tree.open.at(-1)?.text === '"') this.readText()
   }
 
-  /** Inside brackets, two braces are no end, as in `{a: {b: 1}}`. */
+  /** Reads one tag. Two closing braces do not end it while a bracket is open, as in `{a: {b: 1}}`. */
   private readTag(opener: string, start: number): void {
     const closer = CLOSERS[opener]!
     this.tree.begin(opener, start)
@@ -83,5 +96,5 @@ class TwigLexer {
   }
 }
 
-/** A group for each tag. */
+/** The terms of a template, which are one group for each tag. */
 export const lexTwig = (template: string, file: string): Term[] => new TwigLexer(template, file).read()
