@@ -9,6 +9,18 @@ export { scanProject } from './scan/disk/scanner.ts'
 export type { Finding, LeftOut, ScanFailure } from './scan/finding.ts'
 export type { Application, ProjectSurvey } from './application/disk/survey.ts'
 
-/** A project's applications, each with its formatter, and its fixtures folders. */
-export const readProject = async (folder: string, { encoding }: { encoding?: string } = {}): Promise<ProjectSurvey> =>
-  surveyProject(new DiskFiles({ encoding, isConfig: true }), folder)
+/**
+ * Finds the Yii applications of a project, each with its formatter's config, and the folders of its fixtures.
+ * PHP is parsed and never run. An application that cannot be read has an `error` in place of its config.
+ *
+ * @param folder The root of the project.
+ * @param options.encoding The code page of files that are not in UTF-8, such as `windows-1251`.
+ * @throws A `FormatlabError` if there is no such folder.
+ * @example
+ * const { applications, fixtureFolders } = await readProject('shop')
+ * applications.map(({ name }) => name) // ['backend', 'frontend', 'console']
+ * fixtureFolders // ['common/fixtures']
+ */
+export async function readProject(folder: string, { encoding }: { encoding?: string } = {}): Promise<ProjectSurvey> {
+  return surveyProject(new DiskFiles({ encoding, isConfig: true }), folder)
+}

@@ -1,41 +1,53 @@
-/** Composer's maps from a class to its file. Those of `vendor/` are read only when the project's own do not have it. */
+/** Composer's maps from a class to its file. The maps in `vendor/` are read only when the project's own lack the class. */
 import { attempt } from '../../support/errors.ts'
 import { isRecord } from '../../support/names.ts'
 import { parseJson } from '../../files/decode.ts'
 import { walk, type Files } from '../files/files.ts'
 import { basename, dirname, joined } from '../files/paths.ts'
+import { shortName } from '../php/syntax.ts'
 
-type Json = Record<string, unknown>
-
+/** One entry of an `autoload` section. See https://getcomposer.org/doc/04-schema.md#autoload */
 interface Rule {
   kind: 'psr-4' | 'psr-0' | 'classmap'
+  /** The start of the names of the classes that it applies to. */
   prefix: string
   path: string
 }
 
-const record = (value: unknown): Json => (isRecord(value) ? value : {})
-const texts = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string')
-const within = (folder: string, path: string): string => joined(folder, path || '.')
+/** The files in `vendor/composer/` that hold the rules of all packages. */
+const GENERATED_MAPS = { 'psr-4': 'autoload_psr4.php', 'psr-0': 'autoload_namespaces.php' }
+/** An entry of such a file, as in `'Acme\\' => array($vendorDir . '/acme/src')`. */
+const GENERATED_ENTRY = /'(?<prefix>[^'\n]*)'\s*=>\s*(?:array\(|\[)(?<paths>[^\])]*)/g
+/** A path in such an entry, as in `$vendorDir . '/acme/src'`. */
+const GENERATED_PATH = /\$(vendor|base)Dir\s*\.\s*'([^']*)'/g
+const MAX_ENTRY_LENGTH = 2000
+const CLASS_DECLARATION = /\b(?:class|interface|trait|enum)\s+(\w+)/gi
+
+const asRecord = (value: unknown): Record<string, unknown> => (isRecord(value) ? value : {})
+/** Composer takes one text or a list of them in most places. */
+const asTexts = (value: unknown): string[] => [value].flat().filter((item) => typeof item === 'string')
 
 function rulesOf(autoload: unknown, folder: string): Rule[] {
-  const maps = record(autoload)
-  return [
-    ...(['psr-4', 'psr-0'] as const).flatMap((kind) =>
-      Object.entries(record(maps[kind])).flatMap(([prefix, paths]) =>
-        texts(paths).map((path) => ({ kind, prefix, path: within(folder, path) })),
-      ),
-    ),
-    ...texts(maps.classmap).map((path): Rule => ({ kind: 'classmap', prefix: '', path: within(folder, path) })),
-  ]
+  const section = asRecord(autoload)
+  const rules: Rule[] = []
+  const add = (kind: Rule['kind'], prefix: string, paths: unknown): void => {
+    for (const path of asTexts(paths)) rules.push({ kind, prefix, path: joined(folder, path) })
+  }
+  for (const kind of ['psr-4', 'psr-0'] as const) {
+    for (const [prefix, paths] of Object.entries(asRecord(section[kind]))) add(kind, prefix, paths)
+  }
+  add('classmap', '', section.classmap)
+  return rules
 }
 
 export class Autoload {
   readonly vendor: string
+  /** The `files` of the project's own sections, which are always included. */
   readonly helperFiles: string[]
   private readonly rules: Rule[]
   private vendorRules: Rule[] | undefined
   private classMap: string | undefined
-  /** By the short name of a class, in lower case. */
+  /** The files that declare a class, by its short name in lower case. */
   private declarers: Map<string, string[]> | undefined
   private readonly listings = new Map<string, string[]>()
 
@@ -43,11 +55,11 @@ export class Autoload {
     private readonly files: Files,
     private readonly root: string,
   ) {
-    const composer = record(this.json(`${root}/composer.json`))
+    const composer = asRecord(this.json(`${root}/composer.json`))
     const sections = [composer.autoload, composer['autoload-dev']]
-    this.vendor = joined(root, texts(record(composer.config)['vendor-dir'])[0] ?? 'vendor')
+    this.vendor = joined(root, asTexts(asRecord(composer.config)['vendor-dir'])[0] ?? 'vendor')
     this.rules = sections.flatMap((section) => rulesOf(section, root))
-    this.helperFiles = sections.flatMap((section) => texts(record(section).files)).map((file) => joined(root, file))
+    this.helperFiles = sections.flatMap((section) => asTexts(asRecord(section).files)).map((file) => joined(root, file))
   }
 
   private text(path: string): string {
@@ -59,52 +71,61 @@ export class Autoload {
     return text === undefined ? undefined : parseJson(text, path)
   }
 
-  /** The paths in a line of the PHP files that Composer writes. They can be megabytes long, so they are not parsed. */
-  private pathsIn(line: string): string[] {
-    return [...line.matchAll(/\$(vendor|base)Dir\s*\.\s*'([^']*)'/g)].map(([, base, path]) =>
-      within(base === 'base' ? this.root : this.vendor, `.${path}`),
+  /** The paths in an entry of the PHP files that Composer generates. Those can be megabytes long, so they are not parsed. */
+  private pathsIn(entry: string): string[] {
+    return [...entry.matchAll(GENERATED_PATH)].map(([, base, path]) =>
+      joined(base === 'base' ? this.root : this.vendor, `.${path}`),
     )
+  }
+
+  private generatedRules(kind: keyof typeof GENERATED_MAPS): Rule[] {
+    const source = this.text(`${this.vendor}/composer/${GENERATED_MAPS[kind]}`)
+    return [...source.matchAll(GENERATED_ENTRY)].flatMap(({ groups }) => {
+      const prefix = groups!.prefix!.replaceAll('\\\\', '\\')
+      return this.pathsIn(groups!.paths!).map((path) => ({ kind, prefix, path }))
+    })
+  }
+
+  /** The rules in `installed.json`, which Composer 1 writes as a list, and Composer 2 under `packages`. */
+  private installedRules(): Rule[] {
+    const folder = `${this.vendor}/composer`
+    const installed = attempt(() => this.json(`${folder}/installed.json`))
+    const packages = [asRecord(installed).packages ?? installed].flat().map(asRecord)
+    const rules = packages.flatMap((details) => {
+      const installPath = asTexts(details['install-path'])[0] ?? `../${String(details.name)}`
+      return rulesOf(details.autoload, joined(folder, installPath))
+    })
+    return rules.filter(({ kind }) => kind !== 'classmap')
   }
 
   private readVendorRules(): Rule[] {
-    const folder = `${this.vendor}/composer`
-    const written = Object.entries({ 'psr-4': 'psr4', 'psr-0': 'namespaces' }).flatMap(([kind, name]) =>
-      [...this.text(`${folder}/autoload_${name}.php`).matchAll(/'([^'\n]*)'\s*=>\s*(?:array\(|\[)([^\])]*)/g)].flatMap(
-        ([, prefix, line]) =>
-          this.pathsIn(line!).map((path) => ({ kind, prefix: prefix!.replaceAll('\\\\', '\\'), path }) as Rule),
-      ),
-    )
-    if (written.length > 0) return written
-    const installed = attempt(() => this.json(`${folder}/installed.json`))
-    return [record(installed).packages ?? installed]
-      .flat()
-      .map(record)
-      .flatMap((one) =>
-        rulesOf(one.autoload, joined(folder, texts(one['install-path'])[0] ?? `../${String(one.name)}`)),
-      )
-      .filter(({ kind }) => kind !== 'classmap')
+    const generated = [...this.generatedRules('psr-4'), ...this.generatedRules('psr-0')]
+    return generated.length > 0 ? generated : this.installedRules()
   }
 
-  private *by(rules: Rule[], name: string): Generator<string> {
-    const fitting = rules
-      .filter(({ prefix }) => name.startsWith(prefix))
-      .sort((a, b) => b.prefix.length - a.prefix.length)
+  /** The files that these rules give for a class, those of the longest prefix first. */
+  private *filesByRules(rules: Rule[], name: string): Generator<string> {
+    const fitting = rules.filter(({ prefix }) => name.startsWith(prefix))
+    fitting.sort((a, b) => b.prefix.length - a.prefix.length)
     const path = name.replaceAll('\\', '/')
     for (const rule of fitting) {
-      if (rule.kind === 'psr-4') yield joined(rule.path, `./${path.slice(rule.prefix.length)}.php`)
-      else if (rule.kind === 'psr-0')
+      if (rule.kind === 'psr-4') {
+        yield joined(rule.path, `./${path.slice(rule.prefix.length)}.php`)
+      } else if (rule.kind === 'psr-0') {
         yield joined(rule.path, `${dirname(path)}/${basename(path).replaceAll('_', '/')}.php`)
-      else yield* this.mapped(rule.path).filter((file) => basename(file).split('.')[0] === basename(path))
+      } else {
+        yield* this.mapped(rule.path).filter((file) => basename(file).split('.')[0] === basename(path))
+      }
     }
   }
 
   /** The paths that a `classmap` entry stands for. A `*` in it matches within one part of a path. */
   private matching(pattern: string): string[] {
     if (!pattern.includes('*')) return [pattern]
-    const pieces = basename(pattern)
+    const literalParts = basename(pattern)
       .split('*')
-      .map((piece) => piece.replace(/[^\w]/g, '\\$&'))
-    const fits = new RegExp(`^${pieces.join('.*')}$`)
+      .map((part) => part.replace(/[^\w]/g, '\\$&'))
+    const fits = new RegExp(`^${literalParts.join('.*')}$`)
     return this.matching(dirname(pattern)).flatMap((folder) =>
       this.files
         .list(folder)
@@ -125,29 +146,39 @@ export class Autoload {
     return this.listings.get(pattern)!
   }
 
-  /** The files of `classmap` and `files` that seem to declare a class, whatever their names. This reads them all. */
-  declaring(name: string): string[] {
-    if (!this.declarers) {
-      this.declarers = new Map()
-      const mapped = this.rules.filter(({ kind }) => kind === 'classmap').flatMap(({ path }) => this.mapped(path))
-      for (const file of new Set([...this.helperFiles, ...mapped])) {
-        for (const [, declared] of this.text(file).matchAll(/\b(?:class|interface|trait|enum)\s+(\w+)/gi)) {
-          const key = declared!.toLowerCase()
-          this.declarers.set(key, [...(this.declarers.get(key) ?? []), file])
-        }
+  /** Reads every file of `classmap` and `files`, and notes the classes that each seems to declare. */
+  private indexDeclarations(): Map<string, string[]> {
+    const declarers = new Map<string, string[]>()
+    const mapped = this.rules.filter(({ kind }) => kind === 'classmap').flatMap(({ path }) => this.mapped(path))
+    for (const file of new Set([...this.helperFiles, ...mapped])) {
+      for (const [, name] of this.text(file).matchAll(CLASS_DECLARATION)) {
+        const key = name!.toLowerCase()
+        declarers.set(key, [...(declarers.get(key) ?? []), file])
       }
     }
-    return this.declarers.get(name.replace(/^.*\\/, '').toLowerCase()) ?? []
+    return declarers
   }
 
+  /** The files of `classmap` and `files` that seem to declare a class, whatever their names. */
+  declaring(name: string): string[] {
+    this.declarers ??= this.indexDeclarations()
+    return this.declarers.get(shortName(name).toLowerCase()) ?? []
+  }
+
+  /** The files that the project's `composer.json` gives for a class. */
   inProject(name: string): Generator<string> {
-    return this.by(this.rules, name)
+    return this.filesByRules(this.rules, name)
   }
 
+  /** The files that the installed packages give for a class. */
   *inVendor(name: string): Generator<string> {
-    yield* this.by((this.vendorRules ??= this.readVendorRules()), name)
+    this.vendorRules ??= this.readVendorRules()
+    yield* this.filesByRules(this.vendorRules, name)
     this.classMap ??= this.text(`${this.vendor}/composer/autoload_classmap.php`)
-    const at = this.classMap.indexOf(`'${name.replaceAll('\\', '\\\\')}' =>`)
-    if (at >= 0) yield* this.pathsIn(this.classMap.slice(at, at + 2000).split('\n')[0]!).slice(0, 1)
+    const start = this.classMap.indexOf(`'${name.replaceAll('\\', '\\\\')}' =>`)
+    if (start < 0) return
+    const [entry = ''] = this.classMap.slice(start, start + MAX_ENTRY_LENGTH).split('\n')
+    const [path] = this.pathsIn(entry)
+    if (path !== undefined) yield path
   }
 }

@@ -1,4 +1,4 @@
-/** The words of a project's own Yii, from its `messages/xx/yii.php`. */
+/** Reads the words that a formatter prints, such as "Yes", from the project's own `messages/xx/yii.php`. */
 import { FormatlabError } from '../../support/errors.ts'
 import type { Config } from '../../config/types.ts'
 import { fileError } from '../../files/decode.ts'
@@ -10,10 +10,10 @@ import { PURE } from '../php/library/index.ts'
 import { PhpArray, under, type PhpValue } from '../php/values.ts'
 import type { Project } from './project.ts'
 
-/** The messages that Yii's formatter asks for. */
-const OF_FORMATTER = /^(No|Yes|just now|\(not set\))$|\{delta, plural,|^\{nFormatted\} /
+/** Matches the messages that Yii's formatter asks for: fixed words, relative times and durations, and sizes. */
+const FORMATTER_MESSAGE = /^(No|Yes|just now|\(not set\))$|\{delta, plural,|^\{nFormatted\} /
 
-/** The entries that have a translation. */
+/** The entries of a catalogue that have a translation. */
 export function readCatalogue(project: Project, file: string): Record<string, string> {
   const catalogue = returnedValue(project.start({ library: PURE }), file)
   if (!(catalogue instanceof PhpArray)) throw fileError(file, 'a catalogue returns an array of messages')
@@ -22,69 +22,88 @@ export function readCatalogue(project: Project, file: string): Record<string, st
   )
 }
 
-interface Source {
+/** The settings of a `PhpMessageSource` that say where the category `yii` is. */
+interface MessageSource {
   folder: string
-  name: string
+  fileName: string
   /** The language that is not translated. */
-  language: PhpValue | undefined
+  sourceLanguage: PhpValue | undefined
 }
 
-/** Yii's own, unless the application gives the category `yii` another source. Text is a reason why it is not known. */
-function sourceOf({ config, run, project }: Entry): Source | string {
-  const given = ['yii', 'yii*']
-    .map((key) => under(config, 'components', 'i18n', 'translations', key))
-    .find((one) => one instanceof PhpArray)
-  const yii = run.settings.get('yii')
-  if (typeof yii === 'string' && project.files.kindOf(yii)) run.aliases.set('@yii', yii)
-  else if (
-    typeof run.alias('@vendor') === 'string' &&
-    project.files.kindOf(`${run.alias('@vendor') as string}/yiisoft/yii2`)
-  )
-    run.aliases.set('@yii', `${run.alias('@vendor') as string}/yiisoft/yii2`)
-  const type = under(given, 'class')
-  if (given && !(typeof type === 'string' && run.classOf(type).is('yii\\i18n\\PhpMessageSource')))
-    return `the category yii has the source ${typeof type === 'string' ? type : 'of an unknown class'}`
-  const [base, name] = [
-    under(given, 'basePath') ?? (given ? '@app/messages' : '@yii/messages'),
-    under(given, 'fileMap', 'yii') ?? 'yii.php',
-  ]
-  const folder = typeof base === 'string' ? run.alias(base) : undefined
-  if (typeof folder !== 'string' || typeof name !== 'string') return 'the folder of the category yii is not known'
-  const language = under(given, 'forceTranslation')
-    ? undefined
-    : (under(given, 'sourceLanguage') ?? (given && config.get('sourceLanguage')) ?? 'en-US')
-  return { folder: joined(project.root, folder), name, language }
+/** Points `@yii` at the framework that the entry script requires, or else at the one in `@vendor`. */
+function locateFramework({ run, project }: Entry): void {
+  const required = run.settings.get('yii')
+  const vendor = run.aliasedPath('@vendor')
+  const candidates = [required, vendor === undefined ? undefined : `${vendor}/yiisoft/yii2`]
+  const folder = candidates.find((path) => typeof path === 'string' && project.files.kindOf(path))
+  if (folder) run.aliases.set('@yii', folder)
 }
 
-/** The config with the words of its language, as Yii falls back: `de-CH`, then `de`. */
-export function withWords(entry: Entry, config: Config, omissions: string[]): { config: Config; file?: string } {
+/** The source of the category `yii`, which is Yii's own unless the application configures another. */
+function messageSourceOf(entry: Entry): MessageSource | { whyUnknown: string } {
+  const { config, run, project } = entry
+  locateFramework(entry)
+  const translations = under(config, 'components', 'i18n', 'translations')
+  const custom = ['yii', 'yii*'].map((key) => under(translations, key)).find((source) => source instanceof PhpArray)
+  if (custom) {
+    const type = custom.get('class')
+    if (typeof type !== 'string') return { whyUnknown: 'the category yii has the source of an unknown class' }
+    const readsPhpFiles = run.classOf(type).is('yii\\i18n\\PhpMessageSource')
+    if (!readsPhpFiles) return { whyUnknown: `the category yii has the source ${type}` }
+  }
+
+  const basePath = custom ? (custom.get('basePath') ?? '@app/messages') : '@yii/messages'
+  const folder = typeof basePath === 'string' ? run.aliasedPath(basePath) : undefined
+  const fileName = under(custom, 'fileMap', 'yii') ?? 'yii.php'
+  if (folder === undefined || typeof fileName !== 'string') {
+    return { whyUnknown: 'the folder of the category yii is not known' }
+  }
+  const customLanguage = custom && (custom.get('sourceLanguage') ?? config.get('sourceLanguage'))
+  const sourceLanguage = custom?.get('forceTranslation') ? undefined : (customLanguage ?? 'en-US')
+  return { folder: joined(project.root, folder), fileName, sourceLanguage }
+}
+
+/** The catalogues of a language. As in `PhpMessageSource::loadMessages()`, that of `de-CH` lies over that of `de`. */
+function catalogueFiles(project: Project, source: MessageSource, language: string): string[] {
+  const isFolderName = /^[\w-]+$/.test(language)
+  if (language === source.sourceLanguage || !isFolderName) return []
+  const languages = new Set([language.slice(0, 2), language])
+  const files = [...languages].map((name) => `${source.folder}/${name}/${source.fileName}`)
+  return files.filter((file) => project.files.kindOf(file))
+}
+
+interface ConfigWithWords {
+  config: Config
+  /** The catalogue that the words came from. */
+  file?: string
+}
+
+/** Adds the words of its language to a config. Where they cannot be read, it adds the reason to `omissions`. */
+export function withWords(entry: Entry, config: Config, omissions: string[]): ConfigWithWords {
   if (config.profile === 'classic' || config.messages) return { config }
   const { project } = entry
-  const [language, source] = [languageOf(config), sourceOf(entry)]
-  const without = (why: string): { config: Config } => {
-    if (!language.startsWith('en'))
-      omissions.push(`Yii's own words for ${language} are left out, and CLDR's stand in (${why})`)
+  const language = languageOf(config)
+  const isEnglish = language.startsWith('en')
+
+  function withoutWords(why: string): ConfigWithWords {
+    if (!isEnglish) omissions.push(`Yii's own words for ${language} are left out, and CLDR's stand in (${why})`)
     return { config }
   }
-  if (typeof source === 'string') return without(source)
-  if (!project.files.kindOf(source.folder))
-    return project.files.kindOf(`${project.root}/composer.json`)
-      ? without(`there is no ${source.folder}; run composer install`)
-      : { config }
-  const names =
-    language === source.language || !/^[\w-]+$/.test(language) ? [] : [...new Set([language.slice(0, 2), language])]
-  const files = names
-    .map((name) => `${source.folder}/${name}/${source.name}`)
-    .filter((file) => project.files.kindOf(file))
-  if (files.length === 0 && language.startsWith('en')) return { config }
+
+  const source = messageSourceOf(entry)
+  if ('whyUnknown' in source) return withoutWords(source.whyUnknown)
+  if (!project.files.kindOf(source.folder)) {
+    const usesComposer = project.files.kindOf(`${project.root}/composer.json`) !== undefined
+    return usesComposer ? withoutWords(`there is no ${source.folder}; run composer install`) : { config }
+  }
+  const files = catalogueFiles(project, source, language)
+  if (files.length === 0 && isEnglish) return { config }
   try {
     const entries = files.flatMap((file) => Object.entries(readCatalogue(project, file)))
-    return {
-      config: { ...config, messages: Object.fromEntries(entries.filter(([key]) => OF_FORMATTER.test(key))) },
-      file: files.at(-1) ?? source.folder,
-    }
+    const messages = Object.fromEntries(entries.filter(([key]) => FORMATTER_MESSAGE.test(key)))
+    return { config: { ...config, messages }, file: files.at(-1) ?? source.folder }
   } catch (error) {
-    if (error instanceof FormatlabError) return without(error.message)
+    if (error instanceof FormatlabError) return withoutWords(error.message)
     throw error
   }
 }

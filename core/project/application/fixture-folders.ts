@@ -1,22 +1,32 @@
 /** Where a project keeps its fixtures. */
-import { isForeign, type Files } from '../files/files.ts'
+import { isForeign, type Files, type FolderEntry } from '../files/files.ts'
 import { basename } from '../files/paths.ts'
 
-const DEEPEST = 8
-/** They hold what is served or uploaded, which can be very many files. */
-const NO_SOURCE = /^(web|public|public_html|www|htdocs|uploads?|storage|assets|views|messages|environments)$/
+const MAX_DEPTH = 8
+/** These folders hold what is served or uploaded, which can be very many files, and never fixtures. */
+const SKIPPED_FOLDER = /^(web|public|public_html|www|htdocs|uploads?|storage|assets|views|messages|environments)$/
+const FIXTURES_FOLDER = /^_?fixtures$/i
+const SUPPORT_FOLDER = /^_?support$/i
+const DATA_FOLDER = /^(data|templates)$/
+const FIXTURE_CLASS = /.Fixture\.(php|[cm]?js)$/
+
+function holdsFixtures(folder: string, entries: FolderEntry[], isRoot: boolean): boolean {
+  const hasClasses = entries.some(({ name, isFolder }) => !isFolder && FIXTURE_CLASS.test(name))
+  const hasData = entries.some(({ name, isFolder }) => isFolder && DATA_FOLDER.test(name))
+  if (!hasClasses) return hasData && FIXTURES_FOLDER.test(basename(folder))
+  if (isRoot) return false
+  // Base classes alone, as in tests/_support, make no fixtures folder.
+  return hasData || !SUPPORT_FOLDER.test(basename(folder))
+}
 
 /** The outermost folders that hold fixture classes, or are named `fixtures` and have `data/`. */
 export function findFixtureFolders(files: Files, folder: string, depth = 0): string[] {
   const entries = files.list(folder)
-  const isNamed = /^_?fixtures$/i.test(basename(folder))
-  const hasClasses = entries.some(({ name, isFolder }) => !isFolder && /.Fixture\.(php|[cm]?js)$/.test(name))
-  const hasData = entries.some(({ name, isFolder }) => isFolder && /^(data|templates)$/.test(name))
-  // Base classes alone, as in tests/_support, make no fixtures folder.
-  if (hasClasses ? depth > 0 && (hasData || !/^_?support$/i.test(basename(folder))) : isNamed && hasData)
-    return [folder]
+  if (holdsFixtures(folder, entries, depth === 0)) return [folder]
+  if (depth >= MAX_DEPTH) return []
   const below = entries
-    .filter(({ name, isFolder }) => isFolder && depth < DEEPEST && !isForeign(name) && !NO_SOURCE.test(name))
+    .filter(({ name, isFolder }) => isFolder && !isForeign(name) && !SKIPPED_FOLDER.test(name))
     .flatMap(({ name }) => findFixtureFolders(files, `${folder}/${name}`, depth + 1))
-  return isNamed && below.length > 0 ? [folder] : below
+  // A folder named `fixtures` stands for all the groups of fixtures inside it.
+  return below.length > 0 && FIXTURES_FOLDER.test(basename(folder)) ? [folder] : below
 }

@@ -1,4 +1,4 @@
-/** PHP that comes as text, as in a browser, with at most a way to ask for the files that it requires. */
+/** Reads PHP that comes as text, as in a browser, with at most a way to ask for the files that it requires. */
 import { readCatalogue } from './catalogues.ts'
 import { readEntry } from './entry.ts'
 import { filesOf, type ReadFile } from '../files/files.ts'
@@ -7,11 +7,15 @@ import { dirname, slashed } from '../files/paths.ts'
 import { Project } from './project.ts'
 
 function projectOf(source: string, file: string, readFile: ReadFile = () => undefined): Project {
-  const read: ReadFile = (path) =>
-    path === file ? source : path.endsWith('composer.json') ? undefined : readFile(path)
+  const read: ReadFile = (path) => {
+    if (path === file) return source
+    // The file's folder need not be the root of its project, so Composer's maps are not used.
+    return path.endsWith('composer.json') ? undefined : readFile(path)
+  }
   return new Project(filesOf(read), dirname(file))
 }
 
+/** The warning for a config that does not mention the formatter. */
 export const noFormatter = (file: string): string =>
   `${file} has no components.formatter, so the formatter has Yii's defaults`
 

@@ -69,6 +69,11 @@ export class Project {
     return isInside(path, this.root) ? path.slice(this.root.length + 1) || '.' : path
   }
 
+  /** Takes the root off the paths in a message. */
+  shortenPaths(message: string): string {
+    return message.replaceAll(`${this.root}/`, '')
+  }
+
   /** The advanced template keeps its entry scripts and local configs in `environments/` until `php init` is run. */
   inEnvironments(path: string): string[] {
     return ['prod', 'dev'].map((name) => `${this.root}/environments/${name}/${this.relative(path)}`)

@@ -2,32 +2,37 @@
 import { readdirSync, statSync, type Stats } from 'node:fs'
 import { resolve } from 'node:path'
 import { diskError, readText, type ReadOptions } from '../../files/disk.ts'
-import type { Files } from './files.ts'
+import type { Files, FolderEntry } from './files.ts'
 import { slashed } from './paths.ts'
 
 export const absolute = (path: string): string => slashed(resolve(path))
 
-function statOf(path: string): Stats | Error | undefined {
+/** What is at a path: something with these stats, a symbolic link that leads back to itself, or nothing. */
+type Status = Stats | 'loop' | undefined
+
+const codeOf = (error: unknown): string | undefined => (error as NodeJS.ErrnoException).code
+
+function statOf(path: string): Status {
   try {
     return statSync(path, { throwIfNoEntry: false })
   } catch (error) {
-    return (error as NodeJS.ErrnoException).code === 'ELOOP' ? (error as Error) : undefined
+    return codeOf(error) === 'ELOOP' ? 'loop' : undefined
   }
 }
 
-const stampOf = (stat: Stats | Error | undefined): string =>
-  stat && !(stat instanceof Error) ? `${stat.mtimeMs} ${stat.size}` : ''
+/** A text that changes when the file does. */
+const stampOf = (status: Status): string => (typeof status === 'object' ? `${status.mtimeMs} ${status.size}` : '')
 
-/** Remembers what it was asked, and so can tell whether an answer would be another now. */
+/** Remembers each path that it was asked about, and so can tell whether anything that was read has changed since. */
 export class DiskFiles implements Files {
   /** How many files have been read. */
   reads = 0
-  private readonly stats = new Map<string, Stats | Error | undefined>()
+  private readonly stats = new Map<string, Status>()
   private readonly listed = new Set<string>()
 
   constructor(private readonly options: ReadOptions = {}) {}
 
-  private stat(path: string): Stats | Error | undefined {
+  private stat(path: string): Status {
     if (!this.stats.has(path)) this.stats.set(path, statOf(path))
     return this.stats.get(path)
   }
@@ -35,7 +40,8 @@ export class DiskFiles implements Files {
   /** A link that leads to itself is a file, so that reading it says what is wrong. */
   kindOf(path: string): 'file' | 'folder' | undefined {
     const stat = this.stat(path)
-    return stat instanceof Error || stat?.isFile() ? 'file' : stat?.isDirectory() ? 'folder' : undefined
+    if (stat === 'loop' || stat?.isFile()) return 'file'
+    return stat?.isDirectory() ? 'folder' : undefined
   }
 
   read(path: string): string | undefined {
@@ -44,7 +50,7 @@ export class DiskFiles implements Files {
     return readText(path, this.options)
   }
 
-  list(folder: string): { name: string; isFolder: boolean }[] {
+  list(folder: string): FolderEntry[] {
     if (this.kindOf(folder) !== 'folder') return []
     this.listed.add(folder)
     try {
@@ -53,7 +59,7 @@ export class DiskFiles implements Files {
         .sort((a, b) => (a.name < b.name ? -1 : 1))
     } catch (error) {
       // A folder of another user, such as a database's files, holds no source of the project.
-      if (/^(EACCES|EPERM)$/.test((error as NodeJS.ErrnoException).code ?? '')) return []
+      if (codeOf(error) === 'EACCES' || codeOf(error) === 'EPERM') return []
       throw diskError(folder, error)
     }
   }
@@ -61,8 +67,9 @@ export class DiskFiles implements Files {
   hasChanged(): boolean {
     return [...this.stats].some(([path, before]) => {
       const now = statOf(path)
-      const isOnlyThere = this.kindOf(path) === 'folder' && !this.listed.has(path)
-      return isOnlyThere ? !now : stampOf(now) !== stampOf(before)
+      // Of a folder that was never listed, it matters only that it is still there.
+      const isUnlistedFolder = this.kindOf(path) === 'folder' && !this.listed.has(path)
+      return isUnlistedFolder ? now === undefined : stampOf(now) !== stampOf(before)
     })
   }
 }

@@ -1,16 +1,22 @@
 /** Paths with `/`, as PHP source writes them on every system. Node's own module is not there in a browser. */
+
+/** Turns the backslashes of a Windows path into slashes. */
 export const slashed = (path: string): string => path.replaceAll('\\', '/')
 
 export const isAbsolute = (path: string): boolean => /^([/\\]|[A-Za-z]:)/.test(path)
 
 export const basename = (path: string): string => path.replace(/\/+$/, '').replace(/^.*\//s, '')
 
+/** The folder above a path. A root or a drive is its own parent. */
 export function dirname(given: string): string {
   const path = given.replace(/(?<=.)\/+$/, '')
   if (path.includes('/')) return path.replace(/\/[^/]*$/, '') || '/'
-  return /^[A-Za-z]:$/.test(path) ? path : path === '.' || path === '..' ? `${path}/..` : '.'
+  const isDrive = /^[A-Za-z]:$/.test(path)
+  if (isDrive) return path
+  return path === '.' || path === '..' ? `${path}/..` : '.'
 }
 
+/** Resolves `.` and `..`, and drops doubled and trailing slashes. */
 export function normalized(given: string): string {
   const path = slashed(given)
   const parts: string[] = []
@@ -18,10 +24,12 @@ export function normalized(given: string): string {
     if (part === '..' && parts.length > 0 && parts.at(-1) !== '..') parts.pop()
     else if (part && part !== '.') parts.push(part)
   }
-  // A share on Windows starts with two.
-  return (/^\/\/(?=[^/])|^\//.exec(path)?.[0] ?? '') + parts.join('/')
+  // A network share on Windows starts with two slashes, as in `//host/share`.
+  const root = /^\/\/(?=[^/])|^\//.exec(path)?.[0] ?? ''
+  return root + parts.join('/')
 }
 
+/** Resolves a path against a folder, unless it is absolute. */
 export const joined = (folder: string, path: string): string =>
   normalized(isAbsolute(path) ? path : `${folder}/${path}`)
 
@@ -29,5 +37,6 @@ export const joined = (folder: string, path: string): string =>
 export const upwards = (folder: string): string[] =>
   isAbsolute(folder) && dirname(folder) !== folder ? [folder, ...upwards(dirname(folder))] : [folder]
 
+/** Whether a path is the folder or lies below it. */
 export const isInside = (path: string, folder: string): boolean =>
   `${path}/`.startsWith(`${folder.replace(/\/$/, '')}/`)

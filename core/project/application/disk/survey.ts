@@ -1,30 +1,44 @@
-/** All that a project's folder holds for Formatlab. */
+/** Finds all that a project's folder holds for Formatlab: its applications and its fixtures. */
 import { FormatlabError } from '../../../support/errors.ts'
 import { fileError } from '../../../files/decode.ts'
-import { findApplications, readApplication, type ProjectConfig } from '../applications.ts'
+import { readApplication, type ProjectConfig } from '../applications.ts'
+import { findApplications, type FoundApplication } from '../discovery.ts'
 import { findFixtureFolders } from '../fixture-folders.ts'
 import { Project } from '../project.ts'
 import { absolute, type DiskFiles } from '../../files/disk-files.ts'
 
-export type Application = {
-  /** What `--app` takes. */
-  name: string
-  /** Its entry script or its config, from the project's root. */
-  file: string
-} & ((ProjectConfig & { error?: undefined }) | ({ error: string } & Partial<Record<keyof ProjectConfig, undefined>>))
+interface ReadableApplication extends ProjectConfig {
+  /** It is absent, since the application could be read. */
+  error?: undefined
+}
 
+interface UnreadableApplication extends Partial<Record<keyof ProjectConfig, undefined>> {
+  /** Why the application's config cannot be read, with the file and the line where they are known. */
+  error: string
+}
+
+/** A Yii application of a project. It has either an `error`, or the `config`, `places` and `warnings` of its formatter. */
+export type Application = {
+  /** The name that `readConfig()` takes as `app` and the command as `--app`, such as `frontend` or `console`. */
+  name: string
+  /** The path of its entry script, or else of its config, from the project's root. */
+  file: string
+} & (ReadableApplication | UnreadableApplication)
+
+/** What `readProject()` finds in a folder. */
 export interface ProjectSurvey {
-  /** The project's folder, with `/` between its parts. */
+  /** The absolute path of the project's folder, with `/` between its parts. */
   root: string
+  /** Its Yii applications, with the consoles last. */
   applications: Application[]
-  /** From the root. */
+  /** The paths of the folders that hold fixtures, from the root. */
   fixtureFolders: string[]
-  /** Whether anything marks it as a project, and not a home folder or a disk. */
+  /** Whether anything marks the folder as a project. If nothing does, it is not searched for fixtures. */
   isProject: boolean
 }
 
-/** A home folder or a disk is not searched: something must mark a project. */
-const MARKS = [
+/** One of these files or folders marks a project. That keeps a home folder or a whole disk from being searched. */
+const PROJECT_MARKS = [
   'composer.json',
   'package.json',
   'formatlab.config.json',
@@ -35,27 +49,29 @@ const MARKS = [
   'models',
 ]
 
-export function surveyProject(files: DiskFiles, folder: string): ProjectSurvey {
-  const project = new Project(files, absolute(folder))
-  const { root } = project
-  if (files.kindOf(root) !== 'folder')
-    throw fileError(folder, files.kindOf(root) ? 'it is no folder' : 'there is no such folder')
-  const applications = findApplications(project).map(({ name, file }): Application => {
-    try {
-      return { name, file: project.relative(file), ...readApplication(project, file) }
-    } catch (error) {
-      if (!(error instanceof FormatlabError)) throw error
-      return { name, file: project.relative(file), error: error.message.replaceAll(`${root}/`, '') }
-    }
-  })
-  const isProject =
-    applications.length > 0 ||
-    MARKS.some((name) => files.kindOf(`${root}/${name}`)) ||
-    files.list(root).some(({ name }) => name.endsWith('.php'))
-  return {
-    root,
-    applications,
-    isProject,
-    fixtureFolders: (isProject ? findFixtureFolders(files, root) : []).map((path) => project.relative(path)),
+function describeApplication(project: Project, { name, file }: FoundApplication): Application {
+  const identity = { name, file: project.relative(file) }
+  try {
+    return { ...identity, ...readApplication(project, file) }
+  } catch (error) {
+    if (!(error instanceof FormatlabError)) throw error
+    return { ...identity, error: project.shortenPaths(error.message) }
   }
+}
+
+function looksLikeProject({ files, root }: Project): boolean {
+  if (PROJECT_MARKS.some((name) => files.kindOf(`${root}/${name}`))) return true
+  return files.list(root).some(({ name }) => name.endsWith('.php'))
+}
+
+export function surveyProject(files: DiskFiles, folder: string): ProjectSurvey {
+  const root = absolute(folder)
+  const kind = files.kindOf(root)
+  if (kind === undefined) throw fileError(folder, 'there is no such folder')
+  if (kind === 'file') throw fileError(folder, 'it is no folder')
+  const project = new Project(files, root)
+  const applications = findApplications(project).map((found) => describeApplication(project, found))
+  const isProject = applications.length > 0 || looksLikeProject(project)
+  const fixtureFolders = isProject ? findFixtureFolders(files, root) : []
+  return { root, applications, isProject, fixtureFolders: fixtureFolders.map((path) => project.relative(path)) }
 }
