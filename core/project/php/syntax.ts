@@ -13,16 +13,16 @@ export interface Site extends Located {
 /** The site of a call that the source does not write out, such as one that Yii makes. */
 export const NO_SITE: Site = {}
 
-interface Named {
+export interface Named {
   name: PhpNode<'identifier'>
 }
 
 /** A declaration that may give a first value. */
-interface Initialised extends Named {
+export interface Initialised extends Named {
   value: PhpNode | null
 }
 
-interface Callable {
+export interface Callable {
   arguments: PhpNode<'parameter'>[]
   body: PhpNode
 }
@@ -169,7 +169,7 @@ export type NodeKind = keyof Fields
 /** A node of one of the given kinds, or of any. Testing its `kind` tells which fields it has. */
 export type PhpNode<Kind extends NodeKind = NodeKind> = { [K in Kind]: Node<K> & Fields[K] }[Kind]
 
-interface Node<Kind> extends Located {
+export interface Node<Kind> extends Located {
   kind: Kind
 }
 
