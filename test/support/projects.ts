@@ -1,4 +1,4 @@
-/** A small project in the layout of Yii's advanced template. Its catalogues are made up, so that their words can be told from CLDR's. */
+/** The entry script of one application. `top` leads from the script's folder to the project's root. */
 const entry = (app: string, kind = 'web', top = '/../..') => String.raw`<?php
 defined('YII_ENV') or define('YII_ENV', 'prod');
 require __DIR__ . '${top}/vendor/autoload.php';
@@ -10,6 +10,7 @@ $config = yii\helpers\ArrayHelper::merge(
 );
 exit((new ${['yii', kind, 'Application'].join('\\')}($config))->run());`
 
+/** A small project in the layout of Yii's advanced template. Its catalogues are made up, so that their words can be told from CLDR's. */
 export const ADVANCED = {
   'composer.json': '{}',
   'common/config/bootstrap.php': "<?php Yii::setAlias('@common', dirname(__DIR__));",

@@ -16,20 +16,16 @@ test('a folder whose applications differ lists them, and --app chooses', () => {
   })
   expect(formatlab(['config', '.', '--app', 'fronted'], { cwd }).stderr).toContain('Did you mean frontend')
   const yes = (...args: string[]) => formatlab(['format', '1', 'boolean', '--config', ...args], { cwd }).stdout
-  expect([
-    yes('.', '--app', 'frontend'),
-    yes('backend'),
-    yes('yii', '--locale', 'fr-CA'),
-    yes('yii', '--locale', 'sw'),
-  ]).toEqual(['Jo\n', 'Jo\n', 'Ouais\n', 'Yes\n'])
+  expect(yes('.', '--app', 'frontend')).toBe('Jo\n')
+  expect(yes('backend')).toBe('Jo\n')
+  expect(yes('yii', '--locale', 'fr-CA')).toBe('Ouais\n')
+  expect(yes('yii', '--locale', 'sw')).toBe('Yes\n')
 })
 
 test('a program gets each application with its places, and the fixtures folders', async () => {
   const { applications, fixtureFolders } = await readProject(scratch(ADVANCED))
-  expect([applications.map(({ name }) => name), fixtureFolders]).toEqual([
-    ['backend', 'frontend', 'console'],
-    ['common/fixtures'],
-  ])
+  expect(applications.map(({ name }) => name)).toEqual(['backend', 'frontend', 'console'])
+  expect(fixtureFolders).toEqual(['common/fixtures'])
   expect(applications[0]).toMatchObject({
     config: {
       locale: 'de-CH',
@@ -47,7 +43,8 @@ test('a program gets each application with its places, and the fixtures folders'
     ],
   })
   const formatter = await createFormatter(applications[1]!.config)
-  expect([formatter.asBoolean(true), formatter.asBoolean(false)]).toEqual(['Jo', 'Nein'])
+  expect(formatter.asBoolean(true)).toBe('Jo')
+  expect(formatter.asBoolean(false)).toBe('Nein')
 })
 
 test('before php init, the files of environments/prod stand in, and that is said', async () => {
@@ -106,14 +103,26 @@ test.for<[string, Record<string, string>]>([
 })
 
 test.for([
-  web(String.raw`'container' => ['definitions' => [yii\i18n\Formatter::class => ['dateFormat' => 'long']]]`),
-  web('', String.raw`Yii::$container->set('yii\i18n\Formatter', ['dateFormat' => 'long']);`),
-  web(String.raw`'components' => ['formatter' => fn () => new yii\i18n\Formatter(['dateFormat' => 'long'])]`),
-  web(
-    "'components' => ['formatter' => ['dateFormat' => F]]",
-    "const F = 'long'; if (!is_file(__DIR__ . '/.env')) die('no');",
-  ),
-])('the formatter is found in %s', async (source) => {
+  [
+    'a definition of the container',
+    web(String.raw`'container' => ['definitions' => [yii\i18n\Formatter::class => ['dateFormat' => 'long']]]`),
+  ],
+  [
+    'a call of the container',
+    web('', String.raw`Yii::$container->set('yii\i18n\Formatter', ['dateFormat' => 'long']);`),
+  ],
+  [
+    'a closure',
+    web(String.raw`'components' => ['formatter' => fn () => new yii\i18n\Formatter(['dateFormat' => 'long'])]`),
+  ],
+  [
+    'a config behind a guard that ends the script',
+    web(
+      "'components' => ['formatter' => ['dateFormat' => F]]",
+      "const F = 'long'; if (!is_file(__DIR__ . '/.env')) die('no');",
+    ),
+  ],
+])('the formatter is found in %s', async ([, source]) => {
   expect(await readConfig(join(scratch({ 'web.php': source }), 'web.php'))).toMatchObject({
     config: { dateFormat: 'long' },
     warnings: [],
@@ -128,18 +137,26 @@ test('an entry script that cannot be followed is refused with its call, and no c
   await expect(readConfig(root)).rejects.toThrow(/index.php, line 2: Boot::start\(\)/)
 })
 
-test.for<[string, RegExp]>([
-  ["require __DIR__ . '/web.php';", /line 1, require: Past the limit of 64/],
-  ['function f() { f(); } f();', /line 1, calls: Past the limit of 64/],
-  ['class A extends B {} class B extends A {} new A;', /line 1: the class A extends itself/],
-  ['for (;;) {}', /line 1: it takes more steps/],
-  ['$a = []; while (true) $a[] = [1, [2]];', /line 1: it takes more steps/],
-  ["$a = []; for ($i = 0; ; $i++) $a[] = str_repeat('x', 900000) . $i;", /line 1: it takes more steps/],
-  ['range(1, 1e10);', /line 1: it takes more steps/],
-  ["str_repeat('ab', 1e9);", /line 1: Past the limit of 1,000,000 characters/],
-  ["sprintf('%999999999d', 1);", /line 1: Past the limit of 1,000,000 characters/],
-  ['$a = []; while (true) $a = [$a];', /line 1: Past the limit of 64 levels/],
-])('%s is refused', ([source, message]) => {
+test.for<[name: string, source: string, message: RegExp]>([
+  ['a file that requires itself', "require __DIR__ . '/web.php';", /line 1, require: Past the limit of 64/],
+  ['endless recursion', 'function f() { f(); } f();', /line 1, calls: Past the limit of 64/],
+  [
+    'a class that extends itself',
+    'class A extends B {} class B extends A {} new A;',
+    /line 1: the class A extends itself/,
+  ],
+  ['an endless loop', 'for (;;) {}', /line 1: it takes more steps/],
+  ['an array that grows without end', '$a = []; while (true) $a[] = [1, [2]];', /line 1: it takes more steps/],
+  [
+    'long texts that pile up',
+    "$a = []; for ($i = 0; ; $i++) $a[] = str_repeat('x', 900000) . $i;",
+    /line 1: it takes more steps/,
+  ],
+  ['a huge range', 'range(1, 1e10);', /line 1: it takes more steps/],
+  ['a huge repetition', "str_repeat('ab', 1e9);", /line 1: Past the limit of 1,000,000 characters/],
+  ['a huge width in sprintf()', "sprintf('%999999999d', 1);", /line 1: Past the limit of 1,000,000 characters/],
+  ['nesting that grows without end', '$a = []; while (true) $a = [$a];', /line 1: Past the limit of 64 levels/],
+])('%s is refused', ([, source, message]) => {
   expect(formatlab(['config', 'web.php'], { cwd: scratch({ 'web.php': web('', source) }) })).toMatchObject({
     status: 1,
     stderr: expect.stringMatching(message),
@@ -164,8 +181,12 @@ test.skipIf(process.platform === 'win32')('a loop of symbolic links is named, an
 
 test('of vendor/ only the catalogues are read, and only a change to what was read counts', () => {
   const root = scratch({ ...ADVANCED, 'vendor/a/b/BadFixture.php': '<?php [' })
-  const [files, read] = [new DiskFiles(), [] as string[]]
-  files.read = (path) => (read.push(path), DiskFiles.prototype.read.call(files, path))
+  const files = new DiskFiles()
+  const read: string[] = []
+  files.read = (path) => {
+    read.push(path)
+    return DiskFiles.prototype.read.call(files, path)
+  }
   surveyProject(files, root)
   expect(new Set(read.flatMap((path) => /vendor\/(.*)/.exec(path)?.[1] ?? []))).toEqual(
     new Set(['de', 'de-CH'].map((name) => `yiisoft/yii2/messages/${name}/yii.php`)),
@@ -218,18 +239,34 @@ const START = String.raw`<?php $app = new yii\web\Application(require __DIR__ . 
 const WEB =
   "<?php return ['id' => 'a', 'language' => 'de', 'timeZone' => 'UTC', 'components' => ['formatter' => ['currencyCode' => 'CHF']]];"
 
-test.for<[string, object]>([
-  ["Yii::$app->getFormatter()->dateFormat = 'y';", { dateFormat: 'y', currencyCode: 'CHF' }],
-  ["$f = $app->get('formatter'); $f->currencyCode = 'EUR';", { currencyCode: 'EUR' }],
-  ["Yii::configure($app->formatter, ['dateFormat' => 'y']);", { dateFormat: 'y' }],
-  ["$app->set('formatter', ['class' => 'yii\\i18n\\Formatter', 'dateFormat' => 'y']);", { dateFormat: 'y' }],
-  ["$app->language = 'fr'; $app->setTimeZone('Asia/Tokyo');", { locale: 'fr', timeZone: 'Asia/Tokyo' }],
-  ["date_default_timezone_set('Asia/Tokyo');", { timeZone: 'Asia/Tokyo' }],
-  ["$app->formatter->dateFormat = 'y'; $app->language = 'fr';", { locale: 'de' }],
-  ["$app->formatter->locale = 'fr';", { locale: 'fr', language: 'de' }],
-  ["$app->run(); $app->formatter->currencyCode = 'EUR';", { currencyCode: 'CHF' }],
-  ["$app->formatter->dateFormat = 'y'; exit($app->handle());", { dateFormat: 'y' }],
-])('what an entry script does before the application runs is seen: %s', async ([code, config]) => {
+test.for<[name: string, code: string, config: object]>([
+  [
+    'a property set through getFormatter()',
+    "Yii::$app->getFormatter()->dateFormat = 'y';",
+    { dateFormat: 'y', currencyCode: 'CHF' },
+  ],
+  ['a property set through get()', "$f = $app->get('formatter'); $f->currencyCode = 'EUR';", { currencyCode: 'EUR' }],
+  ['Yii::configure()', "Yii::configure($app->formatter, ['dateFormat' => 'y']);", { dateFormat: 'y' }],
+  [
+    'a formatter that is replaced',
+    "$app->set('formatter', ['class' => 'yii\\i18n\\Formatter', 'dateFormat' => 'y']);",
+    { dateFormat: 'y' },
+  ],
+  [
+    'the language and the zone of the application',
+    "$app->language = 'fr'; $app->setTimeZone('Asia/Tokyo');",
+    { locale: 'fr', timeZone: 'Asia/Tokyo' },
+  ],
+  ['a new default zone', "date_default_timezone_set('Asia/Tokyo');", { timeZone: 'Asia/Tokyo' }],
+  [
+    'a language that comes too late for the formatter',
+    "$app->formatter->dateFormat = 'y'; $app->language = 'fr';",
+    { locale: 'de' },
+  ],
+  ['a locale that comes too late for the words', "$app->formatter->locale = 'fr';", { locale: 'fr', language: 'de' }],
+  ['nothing after run()', "$app->run(); $app->formatter->currencyCode = 'EUR';", { currencyCode: 'CHF' }],
+  ['a change before an exit', "$app->formatter->dateFormat = 'y'; exit($app->handle());", { dateFormat: 'y' }],
+])('what an entry script does before the application runs is seen: %s', async ([, code, config]) => {
   const root = scratch({ 'web/index.php': START + code, 'config/web.php': WEB })
   expect(await readConfig(root)).toMatchObject({ config, warnings: [] })
 })
@@ -240,7 +277,8 @@ test('a change that cannot be told leaves its setting out, and says so', async (
     'config/web.php': WEB,
   })
   const { config, warnings } = await readConfig(root)
-  expect([config.currencyCode, warnings]).toEqual([undefined, [expect.stringMatching(/^currencyCode is left out/)]])
+  expect(config).not.toHaveProperty('currencyCode')
+  expect(warnings).toEqual([expect.stringMatching(/^currencyCode is left out/)])
 })
 
 test('a handler of an event whose class cannot be read hides no setting', async () => {
@@ -255,9 +293,9 @@ test('escaped bytes in a config are text where they are UTF-8, and are left out 
     'a.php': String.raw`<?php return ['thousandSeparator' => "\xC2\xA0", 'decimalSeparator' => "\xB7"];`,
   })
   const { config, warnings } = await readConfig(join(root, 'a.php'))
-  expect([config, warnings]).toEqual([
-    { thousandSeparator: '\u00a0' },
-    [expect.stringMatching(/^decimalSeparator is left out \(a.php, line 1: it holds bytes that are no UTF-8/)],
+  expect(config).toEqual({ thousandSeparator: '\u00a0' })
+  expect(warnings).toEqual([
+    expect.stringMatching(/^decimalSeparator is left out \(a.php, line 1: it holds bytes that are no UTF-8/),
   ])
 })
 

@@ -8,18 +8,21 @@ const configOf = (code: string) => readConfig(join(scratch({ 'c.php': code }), '
 const formatter = (value: string) => `return ['components' => ['formatter' => ['nullDisplay' => ${value}]]];`
 
 test.for([
-  'function f($a) { return clone($a); }',
-  'function f($a, $b) { return clone ($a ?? $b); }',
-  "function f($a) { return clone($a, ['b' => 1]); }",
-  'function f($a) { return g(...$a, b: 1); }',
-  'function f($a) { return $a |> trim(...); }',
-  'function f($a) { (void) g(); exit(status: 1); }',
-  'function f($a) { return $a instanceof (g()); }',
-  'class A { private (B&C)|null $a = null; function __construct(final int $b, final public ?int $c) {} }',
-  'interface A { public ?int $a { get; } public array $b { get; set; } }',
-  'class A { public int $a = 1 { get => 2; } }',
-  '#[A(B ? 1 : 2, # why\n 3)] function f() {}',
-])('a config is read beside %s', async (code) => {
+  ['clone with brackets', 'function f($a) { return clone($a); }'],
+  ['clone of an expression', 'function f($a, $b) { return clone ($a ?? $b); }'],
+  ['clone with properties', "function f($a) { return clone($a, ['b' => 1]); }"],
+  ['a named argument after a spread one', 'function f($a) { return g(...$a, b: 1); }'],
+  ['the pipe operator', 'function f($a) { return $a |> trim(...); }'],
+  ['a void cast and a named argument of exit', 'function f($a) { (void) g(); exit(status: 1); }'],
+  ['instanceof with an expression', 'function f($a) { return $a instanceof (g()); }'],
+  [
+    'an intersection in a union, and final parameters',
+    'class A { private (B&C)|null $a = null; function __construct(final int $b, final public ?int $c) {} }',
+  ],
+  ['properties in an interface', 'interface A { public ?int $a { get; } public array $b { get; set; } }'],
+  ['a property hook', 'class A { public int $a = 1 { get => 2; } }'],
+  ['an attribute with a ternary and a comment', '#[A(B ? 1 : 2, # why\n 3)] function f() {}'],
+])('a config is read beside %s', async ([, code]) => {
   expect((await configOf(`<?php ${code}\n${formatter("'none'")}`)).config).toMatchObject({ nullDisplay: 'none' })
 })
 
