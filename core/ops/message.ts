@@ -90,7 +90,7 @@ export const message: Op<MessageCase> = {
     if (!setup.server.intl || !isTyped(input.pattern)) return undefined
     const params = paramsOf(input.params)
     const rewritten = rewrite(input.pattern, (name) => Object.hasOwn(params, name))
-    if (typeof rewritten !== 'object' || rewritten.names.length === 0) return undefined
+    if (!rewritten || rewritten.names.length === 0) return undefined
     const values = rewritten.names.map((name) => {
       const instant = dateObject(params[name], setup.server)
       return instant ? { $date: rawInstant(instant) } : ((params[name] ?? null) as string)

@@ -4,7 +4,7 @@
  */
 import type { DateDialect } from '../patterns/dialect.ts'
 import { icu } from '../patterns/icu.ts'
-import { isPhpLetter } from '../patterns/php.ts'
+import { isPhpLetter, PHP_PIECES } from '../patterns/php.ts'
 import { wordsIn, type Word } from '../patterns/words.ts'
 import { attempt } from '../support/errors.ts'
 
@@ -28,7 +28,6 @@ export interface Letters {
   words: WrittenWord[]
 }
 
-const PHP_PIECES = /\\.?|./gsu
 const LETTER = /^[A-Za-z]$/
 const DIGIT = /\d/
 
