@@ -1,4 +1,4 @@
-/** The published entry. Whatever is exported here has to stay in later releases, so the apps take the rest from `entries/`. */
+/** The published entry. What is exported here has to stay for good, so the apps take the rest from `entries/`. */
 export { FormatlabError, type ErrorCode, type Span } from './support/errors.ts'
 export { applyFix, type Case, type Fix, type Reply, type Warning } from './cases/case.ts'
 export type { ClassicConfig, Config, Yii2Config } from './config/types.ts'

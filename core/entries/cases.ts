@@ -1,4 +1,4 @@
-/** This entry draws on `cases`, `ops`, `evaluate.ts`, `inspect` and `sharing`: checking, explaining and storing cases. */
+/** This entry draws on `cases`, `ops`, `evaluate.ts`, `inspect` and `sharing`: all the work on cases. */
 export { missOf } from '../cases/check.ts'
 export { paramText, typedArgument, typedParam, typedValue } from '../cases/typed.ts'
 export { errorOf, evaluateLoaded, evaluateQuietly } from '../evaluate.ts'

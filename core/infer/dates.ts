@@ -55,7 +55,7 @@ function icuOn(server: Server): DialectOnServer {
   }
 }
 
-/** This stands for a Latin digit in a locale that prints other digits. It matches no field, and is no literal either. */
+/** This replaces a Latin digit in a locale that prints other digits. It matches no field, and is no literal. */
 const UNREADABLE_DIGIT = '٠'
 
 function exampleOf(text: string, digits: string[]): Example {

@@ -31,12 +31,13 @@ const OPS: { [Name in OpName]: Op<Inputs[Name]> } = TABLE
 /** The op that a case names. Give its members only that same case. */
 export const opOf = <Name extends OpName>(input: { op: Name }): Op<Inputs[Name]> => OPS[input.op]
 
+export const OP_NAMES = Object.keys(OPS)
+
 const isOpName = (name: unknown): name is OpName => typeof name === 'string' && Object.hasOwn(OPS, name)
 
 function unknownOp(op: unknown): Error {
-  const names = Object.keys(OPS)
-  const hint = typeof op === 'string' ? didYouMean(op, names) : ''
-  return invalidCase(`op must be one of ${names.join(', ')}, not ${describeValue(op)}${hint}`)
+  const hint = typeof op === 'string' ? didYouMean(op, OP_NAMES) : ''
+  return invalidCase(`op must be one of ${OP_NAMES.join(', ')}, not ${describeValue(op)}${hint}`)
 }
 
 /** Returns the input itself if it is a case, and throws if not. The config and the format are checked where used. */

@@ -3,6 +3,7 @@ import { expect, test } from 'vitest'
 import { PROPERTIES } from '../../core/entries/config.ts'
 import { DIALECT_NAMES, FORMATS } from '../../core/entries/tables.ts'
 import { evaluate, type Case } from '../../core/index.ts'
+import { OP_NAMES } from '../../core/ops/table.ts'
 import { seeded, type Random } from '../support/random.ts'
 
 const words = (text: string) => text.split(' ')
@@ -130,6 +131,10 @@ function junkCase(random: Random, op: string, { fields }: Fuzzer): Case {
   const config = sometimesSpoilt(random, 0.15, validConfig, Object.keys(PROPERTIES))
   return sometimesSpoilt(random, 0.05, { op, config, ...fields(random, profile) }) as Case
 }
+
+test('every op has a fuzzer', () => {
+  expect(Object.keys(FUZZERS).sort()).toEqual(OP_NAMES.toSorted())
+})
 
 test.for(Object.entries(FUZZERS))('junk given to %s ends in a result or in one of our errors', async ([op, fuzzer]) => {
   const random = seeded(Number(process.env.FORMATLAB_FUZZ_SEED ?? 7))

@@ -1,4 +1,4 @@
-/** The tokens of `format()` in date-fns. They are ICU's for the most part, with `o` for ordinals and `P` for presets. */
+/** The tokens of `format()` in date-fns. They are mostly ICU's, with `o` for ordinals and `P` for presets. */
 import {
   FIELD,
   QUOTED,

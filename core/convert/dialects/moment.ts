@@ -1,4 +1,4 @@
-/** The tokens of `format()` in Moment and in Day.js. Day.js has some of Moment's tokens, and gets more from plug-ins. */
+/** The tokens of `format()` in Moment and Day.js. Day.js has some of Moment's, and gets more from plug-ins. */
 import { longestOf } from '../../support/text.ts'
 import { FIELD, row, runs, scan, type Dialect, type Row } from '../../patterns/dialect.ts'
 

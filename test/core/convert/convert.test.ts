@@ -26,7 +26,6 @@ const ours = (dialect: 'php' | 'icu') => async (pattern: string, date: Date) => 
   return result
 }
 
-/** The type makes sure that a new dialect gets a printer. strftime has a test of its own, against PHP. */
 const PRINTERS = {
   php: ours('php'),
   icu: ours('icu'),
@@ -39,7 +38,7 @@ const PRINTERS = {
   flatpickr: (pattern: string, date: Date) => flatpickr.formatDate(date, pattern),
   'jquery-ui': jqueryUi,
   'bootstrap-datepicker': bootstrapDatepicker,
-} satisfies Record<Exclude<DialectName, 'strftime'>, unknown>
+}
 const PRINTABLE = Object.keys(PRINTERS) as (keyof typeof PRINTERS)[]
 const TEXTS = [' ', ', ', '-', '/', ':', '.', ' at ', "o'clock", "'", '[', ']', '\\', '%', '年', '|', '1', 'T', '\n']
 
@@ -64,6 +63,10 @@ function hasUnlistedToken(name: DialectName, pattern: string) {
   const dialect = DIALECTS[name]
   return dialect.tokenize(pattern).some(({ kind, text }) => kind !== 'literal' && !(text in dialect.fields))
 }
+
+test('every dialect has a printer here, except strftime, which is compared with PHP below', () => {
+  expect(DIALECT_NAMES.filter((name) => !(name in PRINTERS))).toEqual(['strftime'])
+})
 
 test.for(['Europe/London', 'America/St_Johns', 'Asia/Tokyo'])('nothing is lost in silence, in %s', async (zone) => {
   process.env.TZ = zone

@@ -2,6 +2,7 @@ import { expect, test } from 'vitest'
 import { caseDetails, describeCase, fieldSamples } from '../../../core/entries/cases.ts'
 import { reviewConfig } from '../../../core/entries/config.ts'
 import type { Case } from '../../../core/index.ts'
+import { OP_NAMES } from '../../../core/ops/table.ts'
 
 const DATE: Case = { op: 'format', value: '2024-03-05', format: ['date', 'php:d F Y'], config: { locale: 'de' } }
 
@@ -31,7 +32,6 @@ test('an invalid case has no details, and does not throw', async () => {
   expect(await caseDetails({ op: 'render' }, 'text')).toEqual({ explanation: { tokens: [] }, isPlain: false })
 })
 
-/** The type makes sure that a new op gets a row here. */
 const DESCRIBED: Record<Case['op'], { fields: Partial<Case>; text: string }> = {
   format: { fields: { value: 1.5, format: ['decimal', null, {}] }, text: '1.5 as decimal {}' },
   unformat: { fields: { value: '1.5', format: 'decimal' }, text: '1.5 as unformat decimal' },
@@ -43,7 +43,9 @@ const DESCRIBED: Record<Case['op'], { fields: Partial<Case>; text: string }> = {
   infer: { fields: { dialect: 'icu', examples: ['2024', '1999'] }, text: 'the pattern of 2024 and 1999' },
 }
 
-test.for(Object.entries(DESCRIBED))('a case of %s has a description and details', async ([op, { fields, text }]) => {
+test.for(OP_NAMES)('a case of %s has a description and details', async (op) => {
+  expect(DESCRIBED, 'A new op needs a row').toHaveProperty(op)
+  const { fields, text } = DESCRIBED[op]
   const input = { op, ...fields } as Case
   expect(describeCase(input)).toBe(text)
   expect(await caseDetails(input, '')).toHaveProperty('explanation.tokens')

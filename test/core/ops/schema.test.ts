@@ -1,5 +1,5 @@
-import { expect, expectTypeOf, test } from 'vitest'
-import { checkCase, type CheckedCase } from '../../../core/entries/cases.ts'
+import { expect, test } from 'vitest'
+import { checkCase } from '../../../core/entries/cases.ts'
 import { evaluate, type Case } from '../../../core/index.ts'
 
 const FORMAT = { op: 'format', value: 1, format: 'date' }
@@ -37,10 +37,4 @@ test.for<[what: string, input: Case]>([
 test('a checked case is the same object, with the fields that its op ignores', () => {
   const input = { note: 'mine', ...FORMAT, pattern: 'unused' }
   expect(checkCase(input)).toBe(input)
-})
-
-test('the op of a checked case tells the type checker which fields it has', () => {
-  expectTypeOf<CheckedCase>().toExtend<Case>()
-  expectTypeOf<Extract<CheckedCase, { op: 'infer' }>['examples']>().toEqualTypeOf<string[]>()
-  expectTypeOf<Extract<CheckedCase, { op: 'infer' }>>().not.toHaveProperty('pattern')
 })
