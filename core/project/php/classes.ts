@@ -60,12 +60,12 @@ export class PhpClass {
 
   constructor(
     readonly name: string,
-    { declared, native, lack }: ClassSource,
+    source: ClassSource,
   ) {
-    this.declared = declared
-    this.native = native
-    this.lack = lack
-    if (declared) this.addMembers(declared)
+    this.declared = source.declared
+    this.native = source.native
+    this.lack = source.lack
+    if (source.declared) this.addMembers(source.declared)
   }
 
   private addMembers({ node: { body }, file, names }: Declared<ClassNode>): void {
