@@ -49,6 +49,8 @@ export type Skeleton = Partial<Record<Field, string>>
 export interface Candidate {
   pattern: string
   skeleton: Skeleton
+  /** The fields of the skeleton, which every search needs. */
+  fields: Field[]
   /** Whether the locale lists the pattern for this skeleton, so that its widths are meant. */
   isListed?: boolean
 }
@@ -92,8 +94,9 @@ function sectionsFor(calendar: string): string[] {
 const candidatesOf = perObject((dates: DateLocale): Candidate[] => {
   const { locale, ownCalendar } = dates
   const byKey = new Map<string, Candidate>()
-  const isNew = (skeleton: Skeleton): boolean =>
-    [...byKey.values()].every((other) => other.isListed || baseOf(other.skeleton) !== baseOf(skeleton))
+  // These are the bases of the single fields and the styles, by key, for as long as no listed pattern replaces them.
+  const unlistedBases = new Map<string, string>()
+  const isNew = (skeleton: Skeleton): boolean => ![...unlistedBases.values()].includes(baseOf(skeleton))
 
   const styles = DATE_STYLES.flatMap((style) => [
     stylePattern(dates, 'date', style),
@@ -101,7 +104,9 @@ const candidatesOf = perObject((dates: DateLocale): Candidate[] => {
   ])
   for (const pattern of [...CANONICAL_LETTERS, ...styles.map((style) => style.pattern)]) {
     const skeleton = skeletonOf(pattern)
-    if (isNew(skeleton)) byKey.set(keyOf(skeleton), { pattern, skeleton })
+    if (!isNew(skeleton)) continue
+    byKey.set(keyOf(skeleton), { pattern, skeleton, fields: fieldsOf(skeleton) })
+    unlistedBases.set(keyOf(skeleton), baseOf(skeleton))
   }
 
   const sections = sectionsFor(ownCalendar.section)
@@ -114,10 +119,12 @@ const candidatesOf = perObject((dates: DateLocale): Candidate[] => {
     const skeleton = skeletonOf(key)
     if (isFromRoot && !isNew(skeleton)) continue
     const pattern = isFromRoot ? stored.slice(FROM_ROOT.length) : stored
-    byKey.set(keyOf(skeleton), { pattern, skeleton, isListed: true })
+    byKey.set(keyOf(skeleton), { pattern, skeleton, fields: fieldsOf(skeleton), isListed: true })
+    unlistedBases.delete(keyOf(skeleton))
   }
   // ICU files its patterns by their first letter, and that order breaks ties.
-  return [...byKey.values()].sort((a, b) => keyOf(a.skeleton).charCodeAt(0) - keyOf(b.skeleton).charCodeAt(0))
+  const sorted = [...byKey].sort(([a], [b]) => a.charCodeAt(0) - b.charCodeAt(0))
+  return sorted.map(([, candidate]) => candidate)
 })
 
 // These are ICU's weights: `EXTRA_FIELD`, `MISSING_FIELD`, `DT_NUMERIC`, `DT_DELTA`, and `DT_SHORT` and its siblings.
@@ -144,7 +151,7 @@ export interface Match {
 }
 
 function compare(candidate: Candidate, wanted: Skeleton, fields: Field[]): Match {
-  const extra = fieldsOf(candidate.skeleton).filter((field) => !fields.includes(field))
+  const extra = candidate.fields.filter((field) => !fields.includes(field))
   const missing: Field[] = []
   let distance = extra.length * EXTRA_FIELD
   for (const field of fields) {
