@@ -32,7 +32,7 @@ const FIELD_LETTERS = {
 }
 
 export type Field = keyof typeof FIELD_LETTERS
-export const FIELDS = Object.keys(FIELD_LETTERS) as Field[]
+const FIELDS = Object.keys(FIELD_LETTERS) as Field[]
 
 const LETTERS = new Map<string, { field: Field; distance: number }>()
 for (const field of FIELDS) {

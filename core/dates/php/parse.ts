@@ -43,7 +43,7 @@ function stepsOf({ kind, text, value }: Token): Step[] {
 const compile = (pattern: string): Step[] => php.tokenize(pattern).flatMap(stepsOf)
 const compiled = new BoundedCache<Step[]>(500)
 
-export interface FormatReading extends Reading {
+interface FormatReading extends Reading {
   yearSpan?: YearSpan
   /** How much of the text was read. */
   used: number

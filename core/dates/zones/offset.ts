@@ -1,7 +1,7 @@
 /** Offsets from UTC, which are kept as seconds east of Greenwich. */
 import { HOUR, MINUTE, negated, pad2 } from '../civil.ts'
 
-export interface OffsetParts {
+interface OffsetParts {
   sign: '+' | '-'
   hours: number
   minutes: number
