@@ -1,6 +1,6 @@
 /**
  * Yii's own conversions between PHP and ICU, with all their losses. They mirror `convertDatePhpToIcu()` and
- * `convertDateIcuToPhp()` in https://github.com/yiisoft/yii2/blob/2.0.49/framework/helpers/BaseFormatConverter.php.
+ * `convertDateIcuToPhp()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/helpers/BaseFormatConverter.php.
  * Both replace the longest key at each place, as `strtr()` does, and pass on whatever is no key.
  */
 import { checkLimit } from '../support/limits.ts'
