@@ -168,7 +168,7 @@ function icuParse(random: Random) {
       "yyyy-MM-dd ¦ d.M.y ¦ dd/MM/yy ¦ d MMMM y ¦ EEEE, MMM d, y ¦ LLLL yyyy ¦ yyyyMMdd ¦ y G MM dd ¦ yyyy-DDD ¦ YYYY-'W'ww-e ¦ QQQ y ¦ E d MMM y",
     ),
   )
-  const time = r
+  const time = random
     .pick(
       list(
         " ¦  ¦  HH:mm ¦  H:mm:ss ¦  h:mm a ¦  HHmmss ¦ 'T'HH:mm:ssXXX ¦  HH:mm Z ¦  kk:mm VV ¦  HH:mm zzzz ¦  HH:mm z ¦  K:mm B ¦  HH:mm OOOO ¦  HH:mm vvvv ¦  HH:mm v ¦  HH:mm:ss.SSS",
@@ -306,7 +306,7 @@ export const KINDS: Record<string, (random: Random) => Case | Promise<Case>> = {
     }
   },
   'message branches': (random) => {
-    const forms = r
+    const forms = random
       .some(0, 4, () => random.pick(words('zero one two few many =0 =1 =21')))
       .map((form) => `${form}{${form} #}`)
     const other = random.pick(['#', '#', '{0, number, percent}', '{0, number,0.0} #', "'#' it''s #"])
