@@ -1,7 +1,14 @@
 /** Every config property once: validation, the JSON Schema, the form and the reference all read these rows. */
 import * as v from 'valibot'
 import { ATTRIBUTES, NAMED_VALUES, SYMBOLS, TEXT_ATTRIBUTES, type Attribute } from '../numbers/icu/settings.ts'
-import { FIRST_ICU, ICU_RELEASES, PHP_VERSIONS, DEFAULT_ICU, DEFAULT_PHP } from '../releases/releases.ts'
+import {
+  FIRST_ICU,
+  ICU_RELEASES,
+  PHP_VERSION_PATTERN,
+  PHP_VERSIONS,
+  DEFAULT_ICU,
+  DEFAULT_PHP,
+} from '../releases/releases.ts'
 import { LIMITS } from '../support/limits.ts'
 import type { ConfigKey, Profile } from './types.ts'
 
@@ -85,13 +92,32 @@ export const PROPERTIES: Record<ConfigKey, Property> = {
     usual: 'true',
     server: true,
   },
-  php: { ...choice(PHP_VERSIONS), means: 'The server’s PHP version', usual: DEFAULT_PHP, server: true },
+  php: {
+    schema: v.pipe(text, v.regex(PHP_VERSION_PATTERN)),
+    wants: `a PHP version from "${PHP_VERSIONS[0]}" to "${PHP_VERSIONS.at(-1)}", such as "8.4" or "8.4.27"`,
+    choices: PHP_VERSIONS,
+    means: 'The server’s PHP version, with or without its patch number',
+    usual: DEFAULT_PHP,
+    server: true,
+  },
   icu: {
     schema: icuRelease,
     wants: `an ICU release from ${FIRST_ICU} on, such as 72 or "72.1"`,
     choices: ICU_RELEASES,
     means: `The server’s ICU release, from ${FIRST_ICU} on. The nearest of these answers for any other`,
     usual: String(DEFAULT_ICU),
+    server: true,
+  },
+  icuData: {
+    ...choice(['full', 'en']),
+    means: 'With en, ICU has data for English only, as on Alpine without icu-data-full',
+    usual: 'full',
+    server: true,
+  },
+  icuZones: {
+    ...choice(['bundled', 'system']),
+    means: 'Whether ICU has the zone rules of its release, or the current ones of the system, as on Ubuntu',
+    usual: 'bundled',
     server: true,
   },
   intSize: {

@@ -1,5 +1,5 @@
 import type { Attributes, Symbols, TextAttributes } from '../numbers/icu/settings.ts'
-import type { IcuRelease, PhpVersion } from '../releases/releases.ts'
+import type { IcuData, IcuRelease, IcuZoneSource, PhpVersion } from '../releases/releases.ts'
 
 /** As in PHP, `null` leaves a property at its default. */
 type Optional<T> = { [K in keyof T]?: T[K] | null }
@@ -11,8 +11,9 @@ interface SharedProperties {
    */
   intl: boolean
   /**
-   * The server's PHP version.
+   * The server's PHP version, with or without its patch number.
    * @defaultValue '8.2'
+   * @example '8.4.27'
    */
   php: PhpVersion
   /**
@@ -20,6 +21,17 @@ interface SharedProperties {
    * @defaultValue 72
    */
   icu: IcuRelease
+  /**
+   * With `en`, the server's ICU has data for English only, as on Alpine without the package `icu-data-full`.
+   * @defaultValue 'full'
+   */
+  icuData: IcuData
+  /**
+   * With `system`, the server's ICU follows the current rules of time zones, as on Ubuntu. With `bundled`, it follows
+   * the rules that it was released with.
+   * @defaultValue 'bundled'
+   */
+  icuZones: IcuZoneSource
   /**
    * Fixes the clock, as ISO 8601 text. By default the real clock is used.
    * @example '2024-01-31T10:30:00Z'

@@ -1,5 +1,5 @@
 /** What differs between releases, beyond their data. Code asks for a quirk by its name, and never compares versions. */
-import type { KnownRelease, PhpVersion } from './releases.ts'
+import { branchOf, type KnownRelease, type PhpVersion } from './releases.ts'
 
 /** The first and the last release that have a quirk. */
 interface ReleaseRange {
@@ -112,4 +112,4 @@ function quirksAt<Name extends string>(table: Record<Name, ReleaseRange>, releas
 }
 
 export const icuQuirks = (release: KnownRelease): IcuQuirks => quirksAt(ICU_QUIRKS, release)
-export const phpQuirks = (version: PhpVersion): PhpQuirks => quirksAt(PHP_QUIRKS, Number(version))
+export const phpQuirks = (version: PhpVersion): PhpQuirks => quirksAt(PHP_QUIRKS, Number(branchOf(version)))

@@ -23,14 +23,28 @@ export function nearestRelease(release: number | string): KnownRelease {
 }
 
 export const PHP_VERSIONS = ['7.4', '8.0', '8.1', '8.2', '8.3', '8.4', '8.5'] as const
-/** A PHP version that Formatlab can predict, without its patch number. */
-export type PhpVersion = (typeof PHP_VERSIONS)[number]
+/** A branch of PHP that Formatlab can predict: a version without its patch number. */
+export type PhpBranch = (typeof PHP_VERSIONS)[number]
+/** A PHP version that Formatlab can predict, with or without its patch number, such as `8.4` or `8.4.27`. */
+export type PhpVersion = PhpBranch | `${PhpBranch}.${number}`
 
-export const DEFAULT_PHP: PhpVersion = '8.2'
+export const DEFAULT_PHP: PhpBranch = '8.2'
+
+/** Matches a known branch with an optional patch number. */
+export const PHP_VERSION_PATTERN = new RegExp(`^(${PHP_VERSIONS.join('|').replaceAll('.', '\\.')})(\\.\\d{1,3})?$`)
+
+/** The branch of a version, such as `8.4` for `8.4.27`. */
+export const branchOf = (version: PhpVersion): PhpBranch => version.split('.', 2).join('.') as PhpBranch
+
+/** Which locales an ICU has data for: all of them, or English only, as on Alpine without `icu-data-full`. */
+export type IcuData = 'full' | 'en'
+
+/** Where an ICU takes the rules of time zones from: those that it was released with, or the system's tzdata package. */
+export type IcuZoneSource = 'bundled' | 'system'
 
 /**
  * The known version that stands in for a `PHP_VERSION` such as `8.3.6`: the newest that is not newer, or else the
  * oldest.
  */
-export const nearestPhp = (version: string): PhpVersion =>
+export const nearestPhp = (version: string): PhpBranch =>
   PHP_VERSIONS.findLast((known) => Number(known) <= parseFloat(version)) ?? PHP_VERSIONS[0]
