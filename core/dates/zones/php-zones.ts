@@ -139,7 +139,7 @@ export class PhpZones {
 
 const loaded: Partial<Record<PhpVersion, PhpZones>> = {}
 
-export async function loadPhpZones(version = DEFAULT_PHP): Promise<PhpZones> {
+export async function loadPhpZones(version: PhpVersion = DEFAULT_PHP): Promise<PhpZones> {
   const data = await loadPhpData()
   loaded[version] ??= new PhpZones(data as unknown as PhpData, phpQuirks(version))
   return loaded[version]
