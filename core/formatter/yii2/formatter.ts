@@ -149,7 +149,7 @@ export class Yii2Formatter {
 
   /**
    * Prints a number with an exponent.
-   * @example formatter.asScientific(12345, 2) // '1.23E4'
+   * @example formatter.asScientific(12345) // '1.2345E4'
    */
   asScientific(value: Value, ...args: NumberArguments): string {
     return this.#printNumber('scientific', value, args)
