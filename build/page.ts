@@ -50,7 +50,7 @@ export function pageConfig(): InlineConfig {
     plugins: [vue(), onlyChosenMonacoFeatures, preloadDataIndex],
     define: {
       CONFIG_SCHEMA: JSON.stringify(configSchema()),
-      __VUE_OPTIONS_API__: false,
+      __VUE_OPTIONS_API__: 'false',
       // php-parser asks `process` how wide an integer is.
       'process.arch': '"x64"',
     },
