@@ -13,7 +13,7 @@ interface JsonText {
 
 /**
  * Keeps the text of the JSON editor in step with the config. Typed text keeps its own layout until something else
- * changes the config. Text that is not valid yet leaves the config as it was.
+ * changes the config. Text that is not valid yet leaves the config as it was, and is saved with the state.
  */
 export function useJsonText(): JsonText {
   const session = useSession()
@@ -29,8 +29,10 @@ export function useJsonText(): JsonText {
       const config = parseConfig(parseJson(text, 'The config'))
       typedConfig = configToJson(config)
       session.config = config
+      session.unfinishedJson = ''
       jsonError.value = ''
     } catch (error) {
+      session.unfinishedJson = text
       jsonError.value = messageOf(error)
     }
   }
@@ -39,8 +41,10 @@ export function useJsonText(): JsonText {
     if (text === typedConfig) return
     typedConfig = undefined
     json.value = text
+    session.unfinishedJson = ''
     jsonError.value = ''
   })
 
+  if (session.unfinishedJson) editJson(session.unfinishedJson)
   return { json, jsonError, editJson }
 }

@@ -1,6 +1,7 @@
 /** The Config tab. */
 import { join } from 'node:path'
 import { hasPhp, root } from '../support/command.ts'
+import { savedState } from './screen.ts'
 import { expect, test } from './workbench.ts'
 
 const ZURICH = {
@@ -68,6 +69,16 @@ test('a saved config is marked as modified from an edit until the next save', as
   await expect(mark).toBeVisible()
   await app.button('Save').click()
   await expect(mark).toBeHidden()
+})
+
+test('JSON that is not valid yet is still there after a restart', async ({ app, page }) => {
+  await app.type('Config as JSON', '{"locale": "half-typed')
+  await expect.poll(() => savedState(app)).toContain('half-typed')
+  await app.stop()
+  await app.open()
+  await expect(page.locator('.view-lines')).toContainText('half-typed')
+  await expect(page.getByRole('tabpanel').getByRole('alert')).toContainText('The config')
+  await expect(app.named('Locale')).toHaveValue('de-CH')
 })
 
 test('Match my PHP sets the bar, and can be undone', async ({ app, page }) => {
