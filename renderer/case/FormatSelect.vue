@@ -32,8 +32,9 @@ const groups = computed(() => {
     'Yii: text': yiiFormatsFor('text', 'boolean'),
   }
   // The classic profile has no validators, but one that is chosen already must stay in the list.
-  if (session.server.profile === 'yii2' || validatorKindOf(props.kind))
+  if (session.server.profile === 'yii2' || validatorKindOf(props.kind)) {
     byLabel['Yii: forms'] = choicesIn(VALIDATOR_KINDS)
+  }
   return byLabel
 })
 

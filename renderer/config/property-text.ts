@@ -5,7 +5,12 @@ import { NAMED_VALUES } from '../../core/entries/tables.ts'
 import { TYPED_EMPTY_STRING } from '../case/draft.ts'
 
 /** The properties that are maps of texts. The entries of other maps are numbers, except for `decimalSeparator`. */
-const MAPS_OF_TEXT: ConfigKey[] = ['numberFormatterTextOptions', 'numberTextFormatOptions', 'numberFormatterSymbols', 'dbFormat']
+const MAPS_OF_TEXT: ConfigKey[] = [
+  'numberFormatterTextOptions',
+  'numberTextFormatOptions',
+  'numberFormatterSymbols',
+  'dbFormat',
+]
 const FIRST_SIZE_BASE = 1000
 const FIRST_NUMBER = 2
 

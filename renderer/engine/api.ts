@@ -1,7 +1,7 @@
 /** Everything that the page may ask of a worker. `client.ts` is the page's end of it. */
 import { likelierKind, rawCase } from '../../core/entries/cases.ts'
 import { importMessages, reviewConfig } from '../../core/entries/config.ts'
-import { loadPhpZones, namedLocales, type DateDialect, type PlainDialect } from '../../core/entries/tables.ts'
+import type { DateDialect, PlainDialect } from '../../core/entries/tables.ts'
 import { evaluate, type Case, type Config, type Reply } from '../../core/index.ts'
 import type { Inference } from '../case/draft.ts'
 import { convertToAll } from './conversions.ts'
@@ -35,8 +35,6 @@ export const api = {
   importMessages,
   rawCase,
   reviewConfig,
-  namedLocales,
-  listZones: async () => (await loadPhpZones()).identifiers,
 }
 
 export type Api = typeof api

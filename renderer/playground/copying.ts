@@ -14,7 +14,7 @@ interface Copy {
 async function linkTo(input: Case): Promise<Copy> {
   const text = `${location.protocol}//${location.host}/${caseToHash(input)}`
   // A formatlab:// link can be clicked only where the system knows the app.
-  const isClickable = !desktop || (await invoke('app:info', {})).opensLinks
+  const isClickable = !desktop || (await invoke('app:features', {})).opensLinks
   if (isClickable) return { description: 'the link', text }
   return { description: 'the link. To open it, paste it into Value or give it to formatlab open', text }
 }

@@ -36,6 +36,17 @@ test('a first start shows an example, and half-typed input is explained and kept
   await expect(app.named('Value')).toHaveValue('2014-13-4x')
 })
 
+test('the first screen needs no worker, no other tab, and neither Luxon nor sanitize-html', async ({ app, page }) => {
+  test.skip(app.isElectron, 'The window has begun to load before a test can listen')
+  const fetched: string[] = []
+  page.on('request', (request) => fetched.push(request.url()))
+  await app.open()
+  await expect(app.named('Formatted')).toContainText('2014')
+  await expect(app.named('Token by token')).toBeVisible()
+  await expect(page.locator('.view-line .field-month')).toBeVisible()
+  expect(fetched.filter((url) => /worker|View-|luxon|sanitize|documents:list/.test(url))).toEqual([])
+})
+
 test('a warning is fixed from the keyboard, in the editor and in the list', async ({ app, page }) => {
   await app.open({ ...FRENCH, value: '2024-12-30' })
   for (const where of ['editor', 'list']) {

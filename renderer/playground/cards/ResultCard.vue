@@ -2,8 +2,8 @@
 /** The result in large type, the buttons that act on it, and the other intl mode's result where that differs. */
 import { computed } from 'vue'
 import { plainKindOf, validatorKindOf, yiiFormatOf } from '../../case/kinds.ts'
+import { loadSuites } from '../../frame/lazy-stores.ts'
 import { useSession } from '../../services/session.ts'
-import { useSuites } from '../../suites/store.ts'
 import ReplyText from '../../widgets/ReplyText.vue'
 import { usePlayground } from '../store.ts'
 
@@ -29,8 +29,10 @@ function resultLocale(hasIntl: boolean): string | undefined {
   return session.outputLocale(session.config.locale, hasIntl || kind === 'message')
 }
 
-/** The store of suites reads them all from disk when it is made, so it is not made before it is needed. */
-const pin = (): Promise<void> => useSuites().pin()
+async function pin(): Promise<void> {
+  const suites = await loadSuites()
+  await suites.pin()
+}
 
 const htmlPreview = computed(() => {
   const result = playground.reply?.result
