@@ -1,13 +1,13 @@
 /** Values that PHP takes for something else than they are. */
-import { daysInMonth, DAY, floorDiv, mod, MONTH_NAMES, pad2, secondsFromWall } from '../../dates/civil.ts'
-import { parseIcu } from '../../dates/icu/parse.ts'
-import { DATE_STYLES, stylePattern } from '../../dates/icu/styles.ts'
-import { printPhp } from '../../dates/php/print.ts'
-import { fullYear, impossibility } from '../../dates/php/time.ts'
-import { UTC } from '../../dates/zones/php-zones.ts'
-import type { DateValue } from '../../parts/parts.ts'
-import { attempt } from '../../support/errors.ts'
-import { fix, formatCase, type Diagnostic, type Rule } from '../rule.ts'
+import { daysInMonth, DAY, floorDiv, mod, MONTH_NAMES, pad2, secondsFromWall } from '../../../dates/civil.ts'
+import { parseIcu } from '../../../dates/icu/parse.ts'
+import { DATE_STYLES, stylePattern } from '../../../dates/icu/styles.ts'
+import { printPhp } from '../../../dates/php/print.ts'
+import { fullYear, impossibility } from '../../../dates/php/time.ts'
+import { UTC } from '../../../dates/zones/php-zones.ts'
+import type { DateValue } from '../../../parts/parts.ts'
+import { attempt } from '../../../support/errors.ts'
+import { fix, formatCase, type Diagnostic, type Rule } from '../../rule.ts'
 import { isNumber, localDay, offsetAt, zoneNamed } from './moments.ts'
 
 const NOW = { now: '2024-05-31T10:30:00Z' }

@@ -1,13 +1,13 @@
 /** Printed dates that are not what they seem. */
-import { convertPattern } from '../../convert/convert.ts'
-import { printPhp } from '../../dates/php/print.ts'
-import { UTC } from '../../dates/zones/php-zones.ts'
-import { fractionPart, parseDigits } from '../../numbers/digits.ts'
-import type { PrintedDate } from '../../parts/parts.ts'
-import { effectivePattern } from '../../parts/written-pattern.ts'
-import { renderedInstant } from '../../ops/render.ts'
-import { isRecord } from '../../support/names.ts'
-import { fix, formatCase, type Rule } from '../rule.ts'
+import { convertPattern } from '../../../convert/convert.ts'
+import { printPhp } from '../../../dates/php/print.ts'
+import { UTC } from '../../../dates/zones/php-zones.ts'
+import { fractionPart, parseDigits } from '../../../numbers/digits.ts'
+import type { PrintedDate } from '../../../parts/parts.ts'
+import { effectivePattern } from '../../../parts/written-pattern.ts'
+import { renderedInstant } from '../../../ops/render.ts'
+import { isRecord } from '../../../support/names.ts'
+import { fix, formatCase, type Rule } from '../../rule.ts'
 import { isNumber } from './moments.ts'
 
 function writtenFraction(s: PrintedDate): string {

@@ -1,12 +1,12 @@
 /** Dates that are not read the way that they were meant. */
-import { daysInMonth, MONTH_NAMES, pad, pad2, secondsFromWall } from '../../dates/civil.ts'
-import { printPhp } from '../../dates/php/print.ts'
-import { fullYear, impossibility } from '../../dates/php/time.ts'
-import { UTC } from '../../dates/zones/php-zones.ts'
-import type { DateValue } from '../../parts/parts.ts'
-import { attempt, describeValue, valueSpan } from '../../support/errors.ts'
-import { capitalize } from '../../support/text.ts'
-import { fix, formatCase, type Rule } from '../rule.ts'
+import { daysInMonth, MONTH_NAMES, pad, pad2, secondsFromWall } from '../../../dates/civil.ts'
+import { printPhp } from '../../../dates/php/print.ts'
+import { fullYear, impossibility } from '../../../dates/php/time.ts'
+import { UTC } from '../../../dates/zones/php-zones.ts'
+import type { DateValue } from '../../../parts/parts.ts'
+import { attempt, describeValue, valueSpan } from '../../../support/errors.ts'
+import { capitalize } from '../../../support/text.ts'
+import { fix, formatCase, type Rule } from '../../rule.ts'
 import { isNumber, localDay, zoneNamed } from './moments.ts'
 
 const NULL_FIX = fix('Pass null, which prints nullDisplay', { value: null })

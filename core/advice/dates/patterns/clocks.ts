@@ -1,8 +1,8 @@
 /** Times of day that are written in a way that no clock shows. */
-import { pad2 } from '../../dates/civil.ts'
-import type { DatePattern, WrittenField } from '../../parts/date-pattern.ts'
-import { formatCase, type Rule } from '../rule.ts'
-import { each, HOURS, isPhp, MOMENT, written } from './fields.ts'
+import { pad2 } from '../../../dates/civil.ts'
+import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
+import { formatCase, type Rule } from '../../rule.ts'
+import { each, HOURS, isPhp, MOMENT, written } from '../fields.ts'
 import { slipFindings } from './slips.ts'
 
 /** Times that stand in the pattern as text. */

@@ -1,12 +1,12 @@
 /** What the rules on a date value share. */
-import type { Fix } from '../../cases/case.ts'
-import { DAY, floorDiv, type Instant } from '../../dates/civil.ts'
-import { printPhp } from '../../dates/php/print.ts'
-import type { Zone } from '../../dates/zones/zone.ts'
-import { isNumeric } from '../../numbers/php/number.ts'
-import type { DateValue } from '../../parts/parts.ts'
-import { renderedInstant } from '../../ops/render.ts'
-import { fix } from '../rule.ts'
+import type { Fix } from '../../../cases/case.ts'
+import { DAY, floorDiv, type Instant } from '../../../dates/civil.ts'
+import { printPhp } from '../../../dates/php/print.ts'
+import type { Zone } from '../../../dates/zones/zone.ts'
+import { isNumeric } from '../../../numbers/php/number.ts'
+import type { DateValue } from '../../../parts/parts.ts'
+import { renderedInstant } from '../../../ops/render.ts'
+import { fix } from '../../rule.ts'
 
 export const zoneNamed = ({ server }: DateValue, name: string): Zone => server.phpZones.get(name)
 export const offsetAt = ({ seconds }: Instant, zone: Zone): number => zone.periodAt(seconds).offset

@@ -1,9 +1,9 @@
 /** Fields in the spelling of another library, which no other rule speaks of. */
-import type { DatePattern } from '../../parts/date-pattern.ts'
-import { describeField } from '../../patterns/units.ts'
-import { choiceOf, formatCase, MAX_DIAGNOSTICS, type Diagnostic, type Rule } from '../rule.ts'
-import { MOMENT } from './fields.ts'
-import { meantBy } from './meant/meant.ts'
+import type { DatePattern } from '../../../parts/date-pattern.ts'
+import { describeField } from '../../../patterns/units.ts'
+import { choiceOf, formatCase, MAX_DIAGNOSTICS, type Diagnostic, type Rule } from '../../rule.ts'
+import { MOMENT } from '../fields.ts'
+import { meantBy } from '../meant/meant.ts'
 import { meantFixes } from './slips.ts'
 
 /** Spellings that are hardly ever meant as the dialect takes them. A match starts where the field does. */

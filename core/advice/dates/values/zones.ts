@@ -1,12 +1,12 @@
 /** Times that a zone, or a change of its clocks, makes into others. */
-import { DAY, secondsFromWall, type Instant } from '../../dates/civil.ts'
-import { isoOffset } from '../../dates/icu/zone-names.ts'
-import { printPhp } from '../../dates/php/print.ts'
-import type { Zone } from '../../dates/zones/zone.ts'
-import type { DateValue } from '../../parts/parts.ts'
-import { attempt } from '../../support/errors.ts'
-import { fix, formatCase, type Diagnostic, type Rule } from '../rule.ts'
-import { isPhp, MOMENT } from './fields.ts'
+import { DAY, secondsFromWall, type Instant } from '../../../dates/civil.ts'
+import { isoOffset } from '../../../dates/icu/zone-names.ts'
+import { printPhp } from '../../../dates/php/print.ts'
+import type { Zone } from '../../../dates/zones/zone.ts'
+import type { DateValue } from '../../../parts/parts.ts'
+import { attempt } from '../../../support/errors.ts'
+import { fix, formatCase, type Diagnostic, type Rule } from '../../rule.ts'
+import { isPhp, MOMENT } from '../fields.ts'
 import { instantOf, offsetAt, printedZone, useInstant, zoneNamed } from './moments.ts'
 
 const VIENNA = { timeZone: 'Europe/Vienna', defaultTimeZone: 'Europe/Vienna' }

@@ -1,10 +1,10 @@
 /** Words in a pattern that are read as fields. */
-import type { Fix } from '../../cases/case.ts'
-import type { DatePattern, WrittenField } from '../../parts/date-pattern.ts'
-import { php } from '../../patterns/php.ts'
-import { asGuess, choiceOf, formatCase, MAX_DIAGNOSTICS, type Rule } from '../rule.ts'
-import { isPhp, MOMENT } from './fields.ts'
-import { mayWantZone } from './meant/doubts.ts'
+import type { Fix } from '../../../cases/case.ts'
+import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
+import { php } from '../../../patterns/php.ts'
+import { asGuess, choiceOf, formatCase, MAX_DIAGNOSTICS, type Rule } from '../../rule.ts'
+import { isPhp, MOMENT } from '../fields.ts'
+import { mayWantZone } from '../meant/doubts.ts'
 import { meantFixes } from './slips.ts'
 
 /** The `Z` of ISO 8601 is better said by `p`, which is right in every zone. */

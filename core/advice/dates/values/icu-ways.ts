@@ -1,12 +1,12 @@
 /** Where ICU's dates are not PHP's. */
-import { GREGORIAN } from '../../dates/calendars.ts'
-import { civilFromDays, MONTH_NAMES, pad, pad2, type CivilDate } from '../../dates/civil.ts'
-import type { DateLocale } from '../../dates/icu/date-locale.ts'
-import type { DateValue, ReadText } from '../../parts/parts.ts'
-import { effectivePattern } from '../../parts/written-pattern.ts'
-import { perObject } from '../../support/cache.ts'
-import { describeValue, valueSpan } from '../../support/errors.ts'
-import { fix, formatCase, type Rule } from '../rule.ts'
+import { GREGORIAN } from '../../../dates/calendars.ts'
+import { civilFromDays, MONTH_NAMES, pad, pad2, type CivilDate } from '../../../dates/civil.ts'
+import type { DateLocale } from '../../../dates/icu/date-locale.ts'
+import type { DateValue, ReadText } from '../../../parts/parts.ts'
+import { effectivePattern } from '../../../parts/written-pattern.ts'
+import { perObject } from '../../../support/cache.ts'
+import { describeValue, valueSpan } from '../../../support/errors.ts'
+import { fix, formatCase, type Rule } from '../../rule.ts'
 import { instantOf, localDay, printedZone } from './moments.ts'
 
 /** A day after ICU's calendar turns Gregorian, so that no zone is still before it. */

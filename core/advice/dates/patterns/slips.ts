@@ -1,8 +1,8 @@
 /** The fixes for slips in a pattern. Each mends the whole pattern, since one slip is read in the light of the others. */
-import type { Fix } from '../../cases/case.ts'
-import type { DatePattern, WrittenField } from '../../parts/date-pattern.ts'
-import { asGuess, choiceOf, MAX_DIAGNOSTICS, type Diagnostic, type Fixes } from '../rule.ts'
-import { hasOnlyOwnFields, meantBy } from './meant/meant.ts'
+import type { Fix } from '../../../cases/case.ts'
+import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
+import { asGuess, choiceOf, MAX_DIAGNOSTICS, type Diagnostic, type Fixes } from '../../rule.ts'
+import { hasOnlyOwnFields, meantBy } from '../meant/meant.ts'
 
 /** More readings than this are no help to anybody. */
 const MAX_CHOICES = 4

@@ -1,8 +1,8 @@
 /** Patterns that count on a convention which the locale, or Yii, does not follow. */
-import { DAY_NAMES, MONTH_NAMES } from '../../dates/civil.ts'
-import type { DatePattern } from '../../parts/date-pattern.ts'
-import { fix, formatCase, MAX_DIAGNOSTICS, type Rule } from '../rule.ts'
-import { each, isConverted, isPhp, MOMENT, written } from './fields.ts'
+import { DAY_NAMES, MONTH_NAMES } from '../../../dates/civil.ts'
+import type { DatePattern } from '../../../parts/date-pattern.ts'
+import { fix, formatCase, MAX_DIAGNOSTICS, type Rule } from '../../rule.ts'
+import { each, isConverted, isPhp, MOMENT, written } from '../fields.ts'
 
 const ISO_WEEKS = fix('Use a locale with ISO weeks: en-GB', { config: { locale: 'en-GB' } })
 const RFC_DATE = { php: /^(r|D[dj]MYHis?[OP])$/, icu: /^E{1,3} dd? MMM (y|yyyy) HH? mm( ss)? (Z{1,3}|xx|XX)$/ }
