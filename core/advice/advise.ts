@@ -1,9 +1,11 @@
+/** Runs every rule of advice on the parts of a case, and collects their warnings. */
 import type { Warning } from '../cases/case.ts'
 import type { Server } from '../formatter/server.ts'
 import type { DatePattern } from '../parts/date-pattern.ts'
 import type { Parts } from '../parts/parts.ts'
 import { BoundedCache, perObject } from '../support/cache.ts'
 import { FormatlabError } from '../support/errors.ts'
+import type { AdviceCode } from './codes.ts'
 import { CONVERSIONS } from './conversions.ts'
 import { CLOCKS } from './dates/patterns/clocks.ts'
 import { CONVENTIONS } from './dates/patterns/conventions.ts'
@@ -11,7 +13,9 @@ import { FOREIGN_FIELDS } from './dates/patterns/foreign-fields.ts'
 import { ICU_WAYS, READING } from './dates/values/icu-ways.ts'
 import { MISREAD } from './dates/values/misread.ts'
 import { DATE_OUTPUT } from './dates/values/output.ts'
-import { DATE_VALUES } from './dates/values/inputs.ts'
+import { DATE_INPUTS } from './dates/values/inputs.ts'
+import { OUT_OF_RANGE } from './dates/values/out-of-range.ts'
+import { ICU_LIMITS } from './dates/patterns/icu-limits.ts'
 import { WORDS } from './dates/patterns/words.ts'
 import { WRONG_DIALECT } from './dates/patterns/wrong-dialect.ts'
 import { WRONG_LETTERS } from './dates/patterns/wrong-letters.ts'
@@ -23,75 +27,107 @@ import { REFUSED_MESSAGES } from './messages/refused.ts'
 import { MESSAGE_TEXT } from './messages/text.ts'
 import { TRANSLATIONS } from './messages/translations.ts'
 import { MONEY } from './numbers/money.ts'
-import { SIGNS } from './numbers/signs.ts'
+import { MINUS_SIGNS, OVERRULED_OPTIONS } from './numbers/signs.ts'
 import { NUMBER_VALUES } from './numbers/values.ts'
-import { asGuess, choiceOf, MAX_DIAGNOSTICS, type Diagnostic, type Rule } from './rule.ts'
+import { asGuess, MAX_DIAGNOSTICS, type Diagnostic, type Rule } from './rule.ts'
 
-/** The rules for each part of a case. A rule can silence only those after it. */
-const RULES_OF: { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined | unknown[]>>[] } = {
+/** For each part of a case, the rules that take it. Where a case has several of one part, a rule takes one at a time. */
+type RulesByPart = { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined | unknown[]>>[] }
+
+/** Rules run in this order, so a rule can silence only those after it. */
+const RULES_BY_PART: RulesByPart = {
   message: [...REFUSED_MESSAGES, ...BRANCHES, ...MESSAGE_TEXT, ...PARAMS, ...TRANSLATIONS],
-  datePattern: [...WRONG_DIALECT, ...WORDS, ...WRONG_LETTERS, ...CLOCKS, ...FOREIGN_FIELDS, ...CONVENTIONS],
-  dateValue: [...MISREAD, ...DATE_VALUES, ...ZONES, ...ICU_WAYS],
+  datePattern: [
+    ...WRONG_DIALECT,
+    ...WORDS,
+    ...WRONG_LETTERS,
+    ...ICU_LIMITS,
+    ...CLOCKS,
+    ...FOREIGN_FIELDS,
+    ...CONVENTIONS,
+  ],
+  dateValue: [...MISREAD, ...DATE_INPUTS, ...OUT_OF_RANGE, ...ZONES, ...ICU_WAYS],
   read: READING,
   printedDate: DATE_OUTPUT,
   locale: LOCALES,
-  number: [...NUMBER_VALUES, ...SIGNS, ...MONEY],
+  number: [...NUMBER_VALUES, ...MINUS_SIGNS, ...OVERRULED_OPTIONS, ...MONEY],
   conversion: CONVERSIONS,
 }
 
-const GROUPS = Object.entries(RULES_OF).map(([name, rules]) => ({
-  name: name as keyof Parts,
-  rules: rules as Rule<unknown>[],
-}))
+const PART_NAMES = Object.keys(RULES_BY_PART) as (keyof Parts)[]
 
-/** A few codes have a second rule, for the arguments of a message. */
-export const RULES: Omit<Rule<never>, 'check'>[] = Object.values(RULES_OF).flat()
+/** Every rule, for the manual and for reports. A few codes have two rules, the first of which is for messages. */
+export const RULES: Omit<Rule<never>, 'check'>[] = Object.values(RULES_BY_PART).flat()
 
-/** Advice on a pattern does not depend on the value, so a pattern that drew none on a server is not judged again there. */
-const cleanPatterns = perObject<Server, BoundedCache<number>>(() => new BoundedCache(20))
+/** Only this many of a message's date patterns are checked. */
+const MAX_PATTERNS = 20
 
-function guessesOf({ fix, otherFixes = [] }: Diagnostic): Partial<Diagnostic> {
-  return fix ? choiceOf([fix, ...otherFixes].map(asGuess)) : {}
+/** What the rules have produced so far for one case. */
+interface Run {
+  warnings: Warning[]
+  silenced: AdviceCode[]
 }
 
-function judge(part: unknown, rules: Rule<unknown>[], warnings: Warning[], silenced: string[]): void {
+function toWarning(rule: Rule<never>, { message, severity, span, fixes }: Diagnostic): Warning {
+  const warning: Warning = { code: rule.code, severity: severity ?? rule.severity, message }
+  if (span) warning.span = span
+  if (!fixes) return warning
+  const [fix, ...otherFixes] = rule.isGuess ? fixes.map(asGuess) : fixes
+  if (fix) warning.fix = fix
+  if (otherFixes.length > 0) warning.otherFixes = otherFixes
+  return warning
+}
+
+function runRules<Context>(rules: Rule<Context>[], context: Context, { warnings, silenced }: Run): void {
   for (const rule of rules) {
     if (silenced.length > 0 && silenced.includes(rule.code)) continue
     try {
-      const found = rule.check(part)
+      const found = rule.check(context)
       if (!found) continue
-      const findings = Array.isArray(found) ? found : [found]
-      if (findings.length > 0) silenced.push(...(rule.silences ?? []))
-      for (const finding of findings.slice(0, MAX_DIAGNOSTICS)) {
-        warnings.push({ code: rule.code, severity: rule.severity, ...finding, ...(rule.isGuess && guessesOf(finding)) })
-      }
+      const diagnostics = Array.isArray(found) ? found : [found]
+      if (diagnostics.length > 0 && rule.silences) silenced.push(...rule.silences)
+      for (const diagnostic of diagnostics.slice(0, MAX_DIAGNOSTICS)) warnings.push(toWarning(rule, diagnostic))
     } catch (error) {
-      // What a rule cannot read, it has nothing to say about: the reply's own error covers that.
+      // A rule has nothing to say about input that it cannot read. The reply's own error covers that.
       if (!(error instanceof FormatlabError)) throw error
     }
   }
 }
 
-function judgePattern(pattern: DatePattern, rules: Rule<unknown>[], warnings: Warning[], silenced: string[]): void {
-  const clean = cleanPatterns(pattern.server)
-  const { text } = pattern.pattern
-  if (clean.peek(text) === pattern.use) return
-  const { length } = warnings
-  judge(pattern, rules, warnings, silenced)
-  if (warnings.length === length) clean.set(text, pattern.use)
+/** For each server, the texts of the patterns that drew no warning there, each with its `cacheKey` of that time. */
+const cleanPatterns = perObject<Server, BoundedCache<string>>(() => new BoundedCache(20))
+
+/** Advice on a date pattern does not depend on the value, so a pattern that was found clean is not checked again. */
+function runPatternRules(context: DatePattern, run: Run): void {
+  const clean = cleanPatterns(context.server)
+  const { text } = context.pattern
+  const { cacheKey } = context
+  if (clean.peek(text) === cacheKey) return
+  const countBefore = run.warnings.length
+  runRules(RULES_BY_PART.datePattern, context, run)
+  if (run.warnings.length === countBefore) clean.set(text, cacheKey)
 }
 
-export function advise(parts: Parts): Warning[] {
-  const warnings: Warning[] = []
-  const silenced: string[] = []
-  for (const { name, rules } of GROUPS) {
-    const part = parts[name]
-    if (!part) continue
-    if (name !== 'datePattern') judge(part, rules, warnings, silenced)
-    else if (Array.isArray(part)) for (const one of part.slice(0, 20)) judgePattern(one, rules, warnings, [...silenced])
-    else judgePattern(part as DatePattern, rules, warnings, silenced)
+function checkPatterns(patterns: DatePattern | DatePattern[], run: Run): void {
+  if (!Array.isArray(patterns)) return runPatternRules(patterns, run)
+  // What one pattern of a message silences must still be reported of the next.
+  for (const pattern of patterns.slice(0, MAX_PATTERNS)) {
+    runPatternRules(pattern, { warnings: run.warnings, silenced: [...run.silenced] })
   }
-  return warnings.length > 1
-    ? warnings.sort((a, b) => Number(a.severity === 'note') - Number(b.severity === 'note'))
-    : warnings
+}
+
+const SEVERITY_ORDER = { warning: 0, note: 1 }
+
+/** The advice on a case, with its warnings before its notes. */
+export function advise(parts: Parts): Warning[] {
+  const run: Run = { warnings: [], silenced: [] }
+  for (const name of PART_NAMES) {
+    const context = parts[name]
+    if (!context) continue
+    if (name === 'datePattern') checkPatterns(parts.datePattern!, run)
+    else runRules(RULES_BY_PART[name] as Rule<unknown>[], context, run)
+  }
+  const { warnings } = run
+  if (warnings.length > 1) warnings.sort((a, b) => SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity])
+  return warnings
 }

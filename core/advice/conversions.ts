@@ -1,36 +1,40 @@
 /** What does not carry over from one dialect to another. */
 import { convertPattern, type Conversion } from '../convert/convert.ts'
-import { dialectNamed } from '../convert/dialects.ts'
+import { dialectNamed, type DialectName } from '../convert/dialects.ts'
 import { isDateStyle } from '../dates/icu/styles.ts'
-import { converted } from '../ops/convert.ts'
-import type { ConversionAsked } from '../parts/parts.ts'
+import { converted, type ConversionAsked } from '../parts/conversion.ts'
 import { attempt, patternSpan } from '../support/errors.ts'
 import type { Diagnostic, Rule } from './rule.ts'
 
-const best = ({ like, pattern, from, to }: ConversionAsked): Conversion | undefined =>
-  like ? undefined : convertPattern(pattern, { from, to })
+const bestConversion = ({ pattern, from, to }: ConversionAsked): Conversion => convertPattern(pattern, { from, to })
 
-/** Yii's table loses a field where its answer does not lead back to what the field itself leads back to. */
-function yiiLosses(question: ConversionAsked): Diagnostic[] {
-  const { from, to, pattern } = question
+/**
+ * Gives two fields the same key if they print the same, whatever their dialects. The key is the field's ICU spelling after
+ * a trip through PHP's letters. A field that does not survive that trip is equal only to itself.
+ */
+function meaningKey(field: string, dialect: DialectName): string | undefined {
+  return attempt(() => {
+    const inPhp = convertPattern(field, { from: dialect, to: 'php' })
+    const inIcu = convertPattern(inPhp.pattern, { from: 'php', to: 'icu' })
+    const survives = inPhp.losses.length === 0 && inIcu.losses.length === 0
+    return survives ? inIcu.pattern : `${dialect} ${field}`
+  })
+}
+
+/** Finds the fields that Yii's own table turns into something that prints otherwise. */
+function yiiLosses(context: ConversionAsked): Diagnostic[] {
+  const { from, to, pattern } = context
   if (from === 'icu' && isDateStyle(pattern)) return []
-  const canonical = (text: string, source: typeof from): string | undefined =>
-    attempt(() => {
-      const there = convertPattern(text, { from: source, to: 'php' })
-      const back = convertPattern(there.pattern, { from: 'php', to: 'icu' })
-      return there.losses.length + back.losses.length > 0 ? `${source} ${text}` : back.pattern
-    })
-  return dialectNamed(from)
-    .tokenize(pattern)
-    .filter(({ kind }) => kind === 'field')
-    .flatMap(({ text, start, end }) => {
-      const theirs = converted({ ...question, pattern: text })
-      if (canonical(theirs, to) === canonical(text, from)) return []
-      return {
-        message: theirs ? `Yii turns ${text} into ${theirs}, which prints something else.` : `Yii drops ${text}.`,
-        span: patternSpan(start, end),
-      }
-    })
+  const tokens = dialectNamed(from).tokenize(pattern)
+  return tokens.flatMap(({ kind, text, start, end }) => {
+    if (kind !== 'field') return []
+    const result = converted({ ...context, pattern: text })
+    if (meaningKey(result, to) === meaningKey(text, from)) return []
+    return {
+      message: result ? `Yii turns ${text} into ${result}, which prints something else.` : `Yii drops ${text}.`,
+      span: patternSpan(start, end),
+    }
+  })
 }
 
 export const CONVERSIONS: Rule<ConversionAsked>[] = [
@@ -38,18 +42,21 @@ export const CONVERSIONS: Rule<ConversionAsked>[] = [
     code: 'conversion-loss',
     severity: 'warning',
     description:
-      'A field cannot be carried over so that it prints the same in `en-US`. The result has the nearest one.',
+      "The target dialect has no field that prints the same as one of the pattern's, in `en-US`. The result has the nearest field instead.",
     example: { op: 'convert', from: 'php', to: 'icu', pattern: 'jS F' },
-    check: (question) =>
-      question.like
-        ? yiiLosses(question)
-        : best(question)?.losses.map(({ message, span }) => ({ message: `${message}.`, span })),
+    check: (context) => {
+      if (context.like) return yiiLosses(context)
+      return bestConversion(context).losses.map(({ message, span }) => ({ message: `${message}.`, span }))
+    },
   },
   {
     code: 'conversion-needs',
     severity: 'note',
-    description: 'The converted pattern works only with a plug-in or an option.',
+    description: 'The converted pattern works only if the target library is given a plug-in or an option.',
     example: { op: 'convert', from: 'php', to: 'dayjs', pattern: 'jS F' },
-    check: (question) => best(question)?.needs.map((need) => ({ message: `The result needs ${need}.` })),
+    check: (context) => {
+      if (context.like) return undefined
+      return bestConversion(context).needs.map((need) => ({ message: `The result needs ${need}.` }))
+    },
   },
 ]

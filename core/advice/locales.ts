@@ -2,6 +2,7 @@
 import { languageOf } from '../formatter/yii2/words.ts'
 import type { Locale } from '../locales/locale.ts'
 import type { Supplement } from '../locales/store.ts'
+import type { WrittenField } from '../parts/date-pattern.ts'
 import type { LocaleUse } from '../parts/parts.ts'
 import { majorOf } from '../releases/releases.ts'
 import { perObject } from '../support/cache.ts'
@@ -16,116 +17,143 @@ const listsOf = perObject(({ about }: Supplement) => ({
 const isRegion = ({ supplement }: Locale, code: string): boolean => listsOf(supplement).regions.has(code)
 const hasLocale = ({ supplement }: Locale, id: string): boolean => listsOf(supplement).locales.has(id)
 
-/** People write the country for the language (`jp`), and `UK` for `GB`. */
-function nearestLocale(locale: Locale): string {
+const knowsLanguage = (locale: Locale): boolean => locale.hasData || hasLocale(locale, locale.tag.language)
+
+/** Finds the country that a wrong locale names. People write it in place of the language (`jp`), and `UK` for `GB`. */
+function intendedRegion(locale: Locale): string | undefined {
   const { language, region } = locale.tag
-  const place = [region, language.toUpperCase()]
-    .map((code) => (code === 'UK' ? 'GB' : code))
-    .find((code) => isRegion(locale, code))
-  const spoken =
-    locale.hasData || hasLocale(locale, language)
-      ? language
-      : place && new Intl.Locale(`und-${place}`).maximize().language
-  if (!spoken || !hasLocale(locale, spoken)) return 'en-US'
-  const usual = own(locale.supplement.likely, spoken)?.split('_')[1]
-  return [spoken, (locale.hasData && region !== 'UK' ? usual : place) ?? usual].filter(Boolean).join('-')
+  const codes = [region, language.toUpperCase()].map((code) => (code === 'UK' ? 'GB' : code))
+  return codes.find((code) => isRegion(locale, code))
 }
 
-const withLatinDigits = (name: string): string => {
+const mainLanguageOf = (region: string): string => new Intl.Locale(`und-${region}`).maximize().language
+
+function nearestLocale(locale: Locale): string {
+  const namedRegion = intendedRegion(locale)
+  const language = knowsLanguage(locale) ? locale.tag.language : namedRegion && mainLanguageOf(namedRegion)
+  if (!language || !hasLocale(locale, language)) return 'en-US'
+  const defaultRegion = own(locale.supplement.likely, language)?.split('_')[1]
+  // Where the language is right, it is the region that is wrong, and only `UK` says what was meant.
+  const isRegionWrong = locale.hasData && locale.tag.region !== 'UK'
+  const region = isRegionWrong ? defaultRegion : (namedRegion ?? defaultRegion)
+  return region ? `${language}-${region}` : language
+}
+
+/** Turns `de_DE.UTF-8@euro` into `de-DE@euro`. */
+function withoutCharset(name: string): string {
+  return name.replace(/\.[^@]*/g, '').replace(/^[^@]*/, (base) => base.replaceAll('_', '-'))
+}
+
+function withLatinDigits(name: string): string {
   const [base, keywords = ''] = name.split('@')
-  return `${base}@${[...keywords.split(';').filter((keyword) => keyword && !/^numbers=/i.test(keyword)), 'numbers=latn'].join(';')}`
+  const others = keywords.split(';').filter((keyword) => keyword && !/^numbers=/i.test(keyword))
+  return `${base}@${[...others, 'numbers=latn'].join(';')}`
 }
 
-const WORDED = ['relativeTime', 'duration', 'size', 'shortSize']
+/** The first test only saves time: no digit but 0 to 9 comes before U+0660. */
+const hasOtherDigits = (text: string): boolean => /[\u0660-\uffff]/.test(text) && /(?![0-9])\p{Nd}/u.test(text)
+
+/** Some languages have digits in the names of quarters, and in the shortest names of days. No keyword changes those. */
+function mayHaveDigitsInName({ letter, count }: WrittenField): boolean {
+  if ('Qq'.includes(letter)) return count > 2
+  return 'Eec'.includes(letter) && count > 5
+}
+
+/** Whether the output is Yii's own word for null, or for yes or no, which the config has not replaced. */
+function printsDefaultWord({ name, value, engine }: LocaleUse): boolean {
+  if (value === null) return engine!.config.nullDisplay === undefined
+  return name === 'boolean' && !engine!.config.booleanFormat
+}
+
+/** The formats whose output has words, such as "2 hours ago". */
+const WORDED_FORMATS = ['relativeTime', 'duration', 'size', 'shortSize']
 
 export const LOCALES: Rule<LocaleUse>[] = [
   {
     code: 'posix-locale-spelling',
     severity: 'warning',
-    description: 'The locale has a `.` and a character set.',
+    description:
+      'The locale is written as `setlocale()` wants it, with a dot and a character set. ICU has no use for those, and Yii may refuse them.',
     example: formatCase('2023-08-17', 'date', { locale: 'de_DE.UTF-8' }),
     silences: ['unknown-locale'],
     check: ({ server }) => {
       const { name } = server.locale
-      if (!name.includes('.')) return false
-      const bare = name.replace(/\.[^@]*/g, '').replace(/^[^@]*/, (base) => base.replaceAll('_', '-'))
-      return (
-        /^[^@]*\.\w/.test(name) && {
-          message: `${name} is how setlocale() spells it. ICU has no use for the character set, and Yii refuses it unless language is set.`,
-          fix: fix(`Use ${bare}`, { config: { locale: bare } }),
-        }
-      )
+      if (!name.includes('.') || !/^[^@]*\.\w/.test(name)) return undefined
+      const locale = withoutCharset(name)
+      return {
+        message: `${name} is how setlocale() spells it. ICU has no use for the character set, and Yii refuses it unless language is set.`,
+        fixes: [fix(`Use ${locale}`, { config: { locale } })],
+      }
     },
   },
   {
     code: 'unknown-locale',
     severity: 'warning',
-    description: 'With intl, ICU has no data for the language, or the region is no country or area code.',
+    description:
+      "The server has intl, but ICU has no data for the locale's language, or its region is not the code of a country or an area.",
     example: formatCase('2023-08-17', 'date', { locale: 'en-UK' }),
-    check: ({ withIntl, server }) => {
-      const { locale } = server
+    check: ({ withIntl, server: { locale } }) => {
+      if (!withIntl) return undefined
       const { language, region } = locale.tag
-      const knowsLanguage = locale.hasData || hasLocale(locale, language)
-      if (!withIntl || (knowsLanguage && (!region || isRegion(locale, region)))) return false
+      const isRegionRight = !region || isRegion(locale, region)
+      if (knowsLanguage(locale) && isRegionRight) return undefined
       const nearest = nearestLocale(locale)
-      const fault = knowsLanguage
+      const fault = knowsLanguage(locale)
         ? `${region} is no country or area code, so ICU leaves it out`
         : `ICU ${locale.release} has no data for the language ${describeValue(language)}`
       return {
         message: `${fault}. The nearest locale is ${nearest}.`,
-        fix: fix(`Use ${nearest}`, { config: { locale: nearest } }),
+        fixes: [fix(`Use ${nearest}`, { config: { locale: nearest } })],
       }
     },
   },
   {
     code: 'icu-release-approximated',
     severity: 'note',
-    description: 'With intl, there is no data for the server’s ICU release, and the nearest one answers.',
+    description: "Formatlab has no data for the server's release of ICU, so it shows what the nearest release prints.",
     example: formatCase('2023-08-17', 'date', { icu: 73 }),
-    check: ({ withIntl, server: { config, locale } }) =>
-      withIntl &&
-      majorOf(config.icu ?? locale.release) !== locale.release && {
+    check: ({ withIntl, server: { config, locale } }) => {
+      if (!withIntl || majorOf(config.icu ?? locale.release) === locale.release) return undefined
+      return {
         message: `Formatlab has no data for ICU ${config.icu}, so this is what ICU ${locale.release} prints. Names and styles can differ.`,
-      },
+      }
+    },
   },
   {
     code: 'non-latin-digits',
     severity: 'note',
-    description: 'A printed date or number has digits other than 0 to 9.',
+    description: 'A printed date or number has digits other than 0 to 9. People read them, but programs do not.',
     example: formatCase(48_250, 'integer', { locale: 'ar-EG' }),
-    check: (s) => {
-      if (
-        !(s.date || s.printsNumber || s.called?.row.takes === 'number') ||
-        !/[\u0660-\uffff]/.test(s.output) ||
-        !/(?![0-9])\p{Nd}/u.test(s.output)
-      )
-        return false
-      const locale = withLatinDigits(s.server.locale.name)
-      // Some languages have digits in their names of quarters and days, which no keyword changes.
-      const inNames = s.date?.find({ icu: 'QqEec' }).some(({ letter, count }) => count > (/q/i.test(letter) ? 2 : 5))
-      const isLocales = s.withIntl && !inNames && s.server.locale.numberingSystem !== 'latn'
+    check: ({ date, printsNumber, called, output, withIntl, server: { locale } }) => {
+      const printsDigits = date || printsNumber || called?.row.takes === 'number'
+      if (!printsDigits || !hasOtherDigits(output)) return undefined
+      const mayBeInName = date?.pattern.dialect === 'icu' && date.fields.some(mayHaveDigitsInName)
+      const keywordHelps = withIntl && !mayBeInName && locale.numberingSystem !== 'latn'
+      const latin = withLatinDigits(locale.name)
       return {
         message:
           'These digits are not 0 to 9. Readers expect them, but PHP, JavaScript and databases do not read them back.',
-        ...(isLocales && { fix: fix(`Use ${locale}`, { config: { locale } }) }),
+        fixes: keywordHelps ? [fix(`Use ${latin}`, { config: { locale: latin } })] : [],
       }
     },
   },
   {
     code: 'locale-ignored-without-intl',
     severity: 'note',
-    description: 'A date or a number is formatted without intl, in a locale other than `en` or `en-US`.',
+    description:
+      'A date or a number is formatted on a server without intl, where Yii ignores the locale. This is not reported for `en` or `en-US`.',
     example: formatCase(1234.5, 'decimal', { intl: false, locale: 'fr-FR' }),
-    check: (s) => {
-      const { name } = s.server.locale
-      if (!s.called || s.withIntl || !s.engine || !(s.date || s.printsNumber) || /^en([-_]US)?$/i.test(name))
-        return false
-      const effect = s.date
+    check: ({ called, withIntl, engine, date, printsNumber, server }) => {
+      if (!called || !engine || withIntl) return undefined
+      if (!date && !printsNumber) return undefined
+      const { name } = server.locale
+      if (/^en([-_]US)?$/i.test(name)) return undefined
+      const effect = date
         ? 'names are English and the styles are fixed'
         : 'only decimalSeparator and thousandSeparator change a number'
       return {
         message: `Without intl, Yii ignores the locale ${name}: ${effect}.`,
-        fix: fix('Install intl', { config: { intl: true } }),
+        fixes: [fix('Install intl', { config: { intl: true } })],
       }
     },
   },
@@ -133,13 +161,14 @@ export const LOCALES: Rule<LocaleUse>[] = [
     code: 'wording-may-differ',
     severity: 'note',
     description:
-      'Words in a language other than English come from CLDR, where the server takes them from Yii’s catalogue.',
+      "The output has words in a language other than English. The server takes those from Yii's translations, which Formatlab has only if you load them. Until then it uses the words of CLDR, the Unicode locale data.",
     example: formatCase(90, 'duration', { locale: 'de-DE' }),
-    check: ({ called, name, value, engine }) => {
-      if (!called || !engine || engine.words.isExact) return false
-      const isDefaultWord =
-        value === null ? engine.config.nullDisplay === undefined : name === 'boolean' && !engine.config.booleanFormat
-      if (!isDefaultWord && (value === null || !WORDED.includes(name))) return false
+    check: (context) => {
+      const { called, name, value, engine } = context
+      if (!called || !engine || engine.words.isExact) return undefined
+      const isDefaultWord = printsDefaultWord(context)
+      const isWorded = value !== null && WORDED_FORMATS.includes(name)
+      if (!isDefaultWord && !isWorded) return undefined
       const source = isDefaultWord ? 'are left in English' : 'come from CLDR'
       return {
         message: `These words ${source}; the server takes its ${languageOf(engine.config)} ones from Yii's catalogue. Load your project's messages to make them exact.`,

@@ -1,50 +1,44 @@
+/** What a rule of advice is, and the helpers that rules are written with. */
 import type { Case, CasePatch, Fix } from '../cases/case.ts'
 import type { Config } from '../config/types.ts'
 import type { Span } from '../support/errors.ts'
 import type { AdviceCode } from './codes.ts'
 
+/** One problem that a rule has found. With the rule's code and severity, it becomes a `Warning` of the reply. */
 export interface Diagnostic {
   message: string
-  /** Where this one is milder than its rule. */
+  /** Set where this problem is milder than its rule's usual severity. */
   severity?: 'note'
   span?: Span
-  fix?: Fix
-  otherFixes?: Fix[]
+  /** The ways to fix the problem, the likeliest first. */
+  fixes?: Fix[]
 }
 
-/** `Part` is what it judges: a date pattern, a date value, a number. */
-export interface Rule<Part> {
+/** `Context` is the part of a case that the rule checks, such as its date pattern. The parts are in `core/parts`. */
+export interface Rule<Context> {
   code: AdviceCode
   severity: 'warning' | 'note'
-  /** For the manual: when it fires, and a case on which it does. */
+  /** The rule's entry in the manual: when it applies, and why that matters. */
   description: string
+  /** A case on which the rule reports something. The manual shows it, and the tests run it and its fixes. */
   example: Case
-  /** Its fix guesses at what was meant, so only a person should apply it. */
+  /** Set where every fix of the rule guesses at what was meant, so that only a person should apply it. */
   isGuess?: true
-  /** Codes that are not raised once this one has been. */
+  /** The codes of later rules that are skipped once this one has reported something. */
   silences?: AdviceCode[]
-  check: (part: Part) => Diagnostic | Diagnostic[] | undefined | false
+  check: (context: Context) => Diagnostic | Diagnostic[] | undefined
 }
 
-/** More findings than this of one code say nothing new. */
+/** More diagnostics than this from one rule say nothing new. */
 export const MAX_DIAGNOSTICS = 20
 
 export const fix = (title: string, patch: CasePatch): Fix => ({ title, patch })
 
 export const asGuess = (choice: Fix): Fix => ({ ...choice, isGuess: true })
 
-/** The fix as it is where `isSure`, and as a guess otherwise. */
 export const guessUnless = (isSure: boolean, choice: Fix): Fix => (isSure ? choice : asGuess(choice))
 
-export type Fixes = Pick<Diagnostic, 'fix' | 'otherFixes'>
-
-/** The first of the choices is the fix, and the rest are the others. */
-export function choiceOf([first, ...others]: Fix[]): Fixes {
-  if (!first) return {}
-  return others.length > 0 ? { fix: first, otherFixes: others } : { fix: first }
-}
-
-/** Shorthand for the examples of the rules. */
+/** Makes a `format` case for a rule's example. */
 export const formatCase = (value: Case['value'], format: Case['format'], config?: Config): Case => ({
   op: 'format',
   ...(config && { config }),
@@ -52,10 +46,10 @@ export const formatCase = (value: Case['value'], format: Case['format'], config?
   format,
 })
 
-export const messageCase = (pattern: string, params?: Case['params'], config?: Config, source?: string): Case => ({
+/** Makes a `message` case for a rule's example. */
+export const messageCase = (pattern: string, params?: Case['params'], config?: Config): Case => ({
   op: 'message',
   ...(config && { config }),
   pattern,
   ...(params && { params }),
-  ...(source && { source }),
 })

@@ -1,27 +1,54 @@
-/** What the rules on a pattern's fields share. */
+/** What the rules on dates share: the letters of each kind of field, and a few questions about a pattern. */
 import { convertPattern } from '../../convert/convert.ts'
 import type { DatePattern, WrittenField } from '../../parts/date-pattern.ts'
-import { MAX_DIAGNOSTICS, type Diagnostic } from '../rule.ts'
+import { rowOf, type DateDialect, type Dialect } from '../../patterns/dialect.ts'
+import { icu } from '../../patterns/icu.ts'
+import { php } from '../../patterns/php.ts'
+import type { Unit } from '../../patterns/units.ts'
 
-export const HOURS = { icu: 'HhKk', php: 'HhGg' }
-/** The value of the examples. */
-export const MOMENT = '2023-08-17 15:42:09'
-
-/** One finding a field, and one fix that rewrites them all. */
-export function each(
-  s: DatePattern,
-  fields: WrittenField[],
-  message: (field: WrittenField) => string,
-  write: (field: WrittenField) => string,
-): Diagnostic[] {
-  if (fields.length === 0) return []
-  const fix = s.usePattern(s.rewritten(fields, write))
-  return fields.slice(0, MAX_DIAGNOSTICS).map((field) => ({ message: message(field), span: s.spanOf(field), fix }))
+/** Looks up the letters that print these units. For `hour12`, it gives `{ icu: 'h', php: 'hg' }`. */
+export function lettersOf(...units: Unit[]): Record<DateDialect, string> {
+  function lettersIn(dialect: Dialect): string {
+    const letters = new Set(Object.keys(dialect.fields).map((token) => token[0]!))
+    const isWanted = (letter: string): boolean => units.some((unit) => unit === rowOf(dialect, letter)?.field?.unit)
+    return [...letters].filter(isWanted).join('')
+  }
+  return { icu: lettersIn(icu), php: lettersIn(php) }
 }
 
-export const written = ({ letter, count }: WrittenField): string => letter.repeat(Math.min(count, 8))
+export const HOUR_UNITS: Unit[] = ['hour23', 'hour24', 'hour12', 'hour11']
+
+export const HOURS = lettersOf(...HOUR_UNITS)
+export const TWELVE_HOURS = lettersOf('hour12', 'hour11')
+export const MONTHS = lettersOf('month')
+export const DAYS = lettersOf('day')
+export const WEEKS = lettersOf('week', 'isoWeek')
+
+/** The value of the rules' examples. It is in the afternoon, so that a wrong clock shows. */
+export const MOMENT = '2023-08-17 15:42:09'
+
+const MAX_SHOWN_LETTERS = 8
+
+/** A field as a message shows it, such as `YYYY`. */
+export const spellingOf = ({ letter, count }: WrittenField): string => letter.repeat(Math.min(count, MAX_SHOWN_LETTERS))
+
 export const isPhp = ({ pattern }: DatePattern): boolean => pattern.dialect === 'php'
-/** With intl, Yii turns a `php:` pattern into an ICU one. */
-export const isConverted = (s: DatePattern): boolean => isPhp(s) && s.prints && s.withIntl && s.engine !== undefined
+
+/** Whether Yii turns the pattern into an ICU one, as it does to print a `php:` pattern with intl. */
+export function isConverted(context: DatePattern): boolean {
+  return isPhp(context) && context.prints && context.withIntl && context.engine !== undefined
+}
+
+/** The pattern in ICU's letters. */
 export const toIcu = ({ pattern }: DatePattern): string =>
   convertPattern(pattern.text, { from: pattern.dialect, to: 'icu' }).pattern
+
+/** PHP's `p` prints `Z` in UTC and the offset elsewhere. PHP 7 lacks it and Yii cannot convert it, so there `P` has to do. */
+export function phpOffsetLetter({ server, called, withIntl }: DatePattern): string {
+  return server.quirks.lacksP || (called && withIntl) ? 'P' : 'p'
+}
+
+/** The text between two fields of a pattern. */
+export function textBetween({ pattern }: DatePattern, first: WrittenField, second: WrittenField): string {
+  return pattern.text.slice(first.end, second.start)
+}

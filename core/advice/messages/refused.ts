@@ -7,176 +7,249 @@ import { ancestorsOf, type Placeholder } from '../../messages/placeholders.ts'
 import type { Edit, Message } from '../../parts/message.ts'
 import { describeValue } from '../../support/errors.ts'
 import { isTypoOf, nearestOf } from '../../support/names.ts'
-import { guessUnless, messageCase, type Rule } from '../rule.ts'
+import type { AdviceCode } from '../codes.ts'
+import { guessUnless, messageCase, type Diagnostic, type Rule } from '../rule.ts'
 import { BRANCHES } from './branches.ts'
 import { PARAMS } from './params.ts'
-import { before, ifSound, KEYWORDS, some, twinInSource } from './shared.ts'
+import {
+  branchFor,
+  counterpartInSource,
+  insertAfter,
+  isWrittenWithBranches,
+  placeholdersWhere,
+  PLURAL_KEYWORDS,
+  styleOf,
+  useText,
+} from './shared.ts'
 import { MESSAGE_TEXT } from './text.ts'
 import { TRANSLATIONS } from './translations.ts'
 
-const RAW = 'Yii prints the message as it is written'
+const PRINTED_RAW = 'Yii prints the message as it is written'
 const TYPES = [...SIMPLE_TYPES, ...BRANCHING_TYPES]
+
+/** These two may be the very reason why a message is refused, so they are still reported. */
+const NEVER_SILENCED: AdviceCode[] = ['apostrophe-hides-placeholder', 'message-needs-intl']
+
+/** Once a message is refused as a whole, advice on its parts is only noise. */
 const silences = [...BRANCHES, ...MESSAGE_TEXT, ...PARAMS, ...TRANSLATIONS]
   .map(({ code }) => code)
-  .filter((code) => code !== 'apostrophe-hides-placeholder' && code !== 'message-needs-intl')
+  .filter((code) => !NEVER_SILENCED.includes(code))
   .concat('argument-type-conflict', 'unknown-locale')
 
-const lackingOther = (s: Message): Placeholder[] =>
-  some(
-    s,
-    ({ kind, branches }) =>
-      kind !== 'choice' && branches.length > 0 && !branches.some(({ key }) => /\bother$/.test(key.text)),
-  )
-const ofUnknownType = (s: Message): Placeholder[] =>
-  some(s, ({ kind }) => /^\p{L}+$/u.test(kind) && !TYPES.includes(kind))
+function lacksOther({ kind, branches }: Placeholder): boolean {
+  if (kind === 'choice' || branches.length === 0) return false
+  return !branches.some(({ key }) => /\bother$/.test(key.text))
+}
 
-/** Each match is a place where one edit may do: its title, and what goes in place of the match. */
-const SLIPS: [RegExp, title: string, text: string][] = [
-  [/(?<=\})/g, 'Add the closing brace', '}'],
-  [/\}/g, 'Drop this brace', ''],
-  [/(?<=\}\s{0,9}),/g, 'Drop the comma', ''],
-  [
-    /(?<=\{\s?[\w.]{1,40})\s(?=\s?(plural|select))|(?<=\b(plural|select|selectordinal))\s(?!\s?,)/g,
-    'Add the comma',
-    ', ',
-  ],
-  [/(?<![{\w.])(?=[\w.]{1,40},\s?(plural|select))/g, 'Add the opening brace', '{'],
-  [/\{(?=\{)/g, 'Drop this brace', ''],
+const hasUnknownType = ({ kind }: Placeholder): boolean => /^\p{L}+$/u.test(kind) && !TYPES.includes(kind)
+
+/** An edit that may make a broken message valid. */
+interface Repair {
+  title: string
+  /** Matches each place where the edit may be needed. */
+  places: RegExp
+  text: string
+}
+
+/** Each of these is tried in all its places at once, since whoever makes such a mistake makes it throughout. */
+const REPAIRS_THROUGHOUT: Repair[] = [
+  { title: 'Use plain commas', places: /(?<=\{\s?[\w.]{1,40}|plural|select|selectordinal)[，、،]/g, text: ',' },
+  { title: 'Drop the commas between the branches', places: /(?<=\}\s{0,9}),(?=\s*[=\w]+\s*\{)/g, text: '' },
+  { title: 'Use plain spaces between the branches', places: /\u00a0(?=\s*[=\w]+\s*\{)/g, text: ' ' },
 ]
 
-/** The one edit that makes the message sound, if there is just one. */
-function repair(s: Message): Fix | undefined {
-  if (s.pattern.length > 1000) return undefined
-  const editsOf = (slip: RegExp, text: string): Edit[] =>
-    [...s.pattern.matchAll(slip)]
-      .slice(0, 40)
-      .map(({ 0: found, index }) => [{ start: index, end: index + found.length }, text])
-  const fixes = [
-    s.edit('Use plain commas', ...editsOf(/(?<=\{\s?[\w.]{1,40}|plural|select|selectordinal)[，、،]/g, ',')),
-    s.edit('Drop the commas between the branches', ...editsOf(/(?<=\}\s{0,9}),(?=\s*[=\w]+\s*\{)/g, '')),
-    s.edit('Use plain spaces between the branches', ...editsOf(/\u00a0(?=\s*[=\w]+\s*\{)/g, ' ')),
-    ...SLIPS.flatMap(([slip, title, text]) => editsOf(slip, text).map((edit) => s.edit(title, edit))),
+/** Each of these is tried in one place at a time. */
+const SINGLE_REPAIRS: Repair[] = [
+  { title: 'Add the closing brace', places: /(?<=\})/g, text: '}' },
+  { title: 'Drop this brace', places: /\}/g, text: '' },
+  { title: 'Drop the comma', places: /(?<=\}\s{0,9}),/g, text: '' },
+  {
+    title: 'Add the comma',
+    // This matches the space on either side of the type in `{n plural one{…}}`.
+    places: /(?<=\{\s?[\w.]{1,40})\s(?=\s?(plural|select))|(?<=\b(plural|select|selectordinal))\s(?!\s?,)/g,
+    text: ', ',
+  },
+  // This matches just before the name in `n, plural, …`.
+  { title: 'Add the opening brace', places: /(?<![{\w.])(?=[\w.]{1,40},\s?(plural|select))/g, text: '{' },
+  { title: 'Drop this brace', places: /\{(?=\{)/g, text: '' },
+]
+
+// Each try parses the whole message again, so their number is limited.
+const MAX_REPAIRED_LENGTH = 1000
+const MAX_PLACES = 40
+
+function editsOf(pattern: string, { places, text }: Repair): Edit[] {
+  const matches = [...pattern.matchAll(places)].slice(0, MAX_PLACES)
+  return matches.map((match) => [{ start: match.index, end: match.index + match[0].length }, text])
+}
+
+/** Tries every repair, and gives a fix only if all that make the message valid come to the same text. */
+function repairFixes(context: Message): Fix[] {
+  const { pattern } = context
+  if (pattern.length > MAX_REPAIRED_LENGTH) return []
+  const tries = [
+    ...REPAIRS_THROUGHOUT.map((repair) => context.edit(repair.title, ...editsOf(pattern, repair))),
+    ...SINGLE_REPAIRS.flatMap((repair) => editsOf(pattern, repair).map((edit) => context.edit(repair.title, edit))),
   ]
-  const sound = fixes.filter(({ patch: { pattern = '' } }) => isTyped(pattern) && !s.refusalOf(pattern))
-  return new Set(sound.map(({ patch }) => patch.pattern)).size === 1 ? sound[0] : undefined
+  const valid = tries.filter(({ patch }) => isTyped(patch.pattern!) && !context.refusalOf(patch.pattern!))
+  const texts = new Set(valid.map(({ patch }) => patch.pattern))
+  return texts.size === 1 ? valid.slice(0, 1) : []
+}
+
+/** Reports a plural or a select that has lost a comma or a brace, so that Yii does not even take it for one. */
+function unrecognizedBranches(context: Message): Diagnostic | undefined {
+  if (context.isTyped || !/\bother\s*\{/.test(context.pattern)) return undefined
+  const match = /\b(plural|select|selectordinal)\b/.exec(context.pattern)
+  if (!match) return undefined
+  const [type] = match
+  return {
+    message: `This does not start with "{name, ${type},", so ${PRINTED_RAW}.`,
+    span: context.spanOf({ start: match.index, end: match.index + type.length }),
+    fixes: repairFixes(context),
+  }
+}
+
+function syntaxError(context: Message): Diagnostic | undefined {
+  const error = context.reading?.refusal
+  if (!error) return undefined
+  const isReportedByOtherRule = {
+    other: context.placeholders.some(lacksOther),
+    type: context.placeholders.some(hasUnknownType),
+    conflict: true,
+    param: true,
+    syntax: false,
+  }
+  if (isReportedByOtherRule[error.kind]) return undefined
+  const start = Math.min(error.at, context.pattern.length - 1)
+  return {
+    message: `${error.reason}, so ${PRINTED_RAW}.`,
+    span: context.spanOf({ start, end: start + 1 }),
+    fixes: repairFixes(context),
+  }
 }
 
 /** The counts that are tried to see whether a plural has a branch for every whole number. */
 const COUNTS = Array.from({ length: 201 }, (_, count) => count)
 
-/** In Russian, say, `other` is only for fractions, so a copy of the last branch changes what no count prints. */
-function coversAllCounts(s: Message, { kind, branches, offset }: Placeholder): boolean {
+/** In Russian, say, `other` is only for fractions, so a plural can have a branch for every count without it. */
+function coversAllCounts(context: Message, { kind, branches, offset }: Placeholder): boolean {
   const keys = branches.map(({ key }) => key.text)
   const isCovered = (count: number): boolean =>
-    keys.includes(`=${count}`) || keys.includes(categoryOf(s.server.locale, 'cardinal', count - offset))
+    keys.includes(`=${count}`) || keys.includes(categoryOf(context.server.locale, 'cardinal', count - offset))
   return kind === 'plural' && COUNTS.every(isCovered)
 }
 
-function withOther(s: Message, placeholder: Placeholder): Fix {
-  const { branches } = placeholder
-  const { key, body } = branches.at(-1)!
-  const twin = twinInSource(s, placeholder)
-  const isPlural = isPluralType(placeholder.kind)
-  const isMeant = isPlural
-    ? KEYWORDS.includes(key.text) || /^[=\d]/.test(key.text)
-    : !twin || twin.branches.some((branch) => branch.key.text === key.text)
-  if (isMeant) {
-    const copy = s.edit(`Copy ${key.text} as other`, [before({ start: body.end + 1 }), ` other{${body.text}}`])
-    return guessUnless(coversAllCounts(s, placeholder), copy)
+/** Whether a selector is meant as it is written, and so is not a translated or misspelt `other`. */
+function isRealSelector(selector: string, placeholder: Placeholder, inSource: Placeholder | undefined): boolean {
+  if (isPluralType(placeholder.kind)) return PLURAL_KEYWORDS.includes(selector) || /^[=\d]/.test(selector)
+  return !inSource || branchFor(inSource, selector) !== undefined
+}
+
+/** Makes the missing branch `other` from the last branch, by copying or by renaming that. */
+function addOtherFix(context: Message, placeholder: Placeholder): Fix {
+  const { branches, kind } = placeholder
+  const last = branches.at(-1)!
+  const selector = last.key.text
+  const inSource = counterpartInSource(context, placeholder)
+  if (isRealSelector(selector, placeholder, inSource)) {
+    const copy = context.edit(`Copy ${selector} as other`, insertAfter(last, ` other{${last.body.text}}`))
+    return guessUnless(coversAllCounts(context, placeholder), copy)
   }
-  // A word in the last place is a translated other, unless it is all that is left of several branches.
-  const hasSamePlace = twin?.branches[branches.length - 1]?.key.text === 'other'
-  const isSure = isTypoOf(key.text, 'other') || hasSamePlace || (isPlural && branches.length > 1)
-  return guessUnless(isSure, s.edit(`Rename ${key.text} to other`, [key, 'other']))
+  const isOtherInSource = inSource?.branches[branches.length - 1]?.key.text === 'other'
+  // An unknown word at the end of a plural is a translated `other`, unless it is all that is left of several branches.
+  const endsPlural = isPluralType(kind) && branches.length > 1
+  const isSure = isTypoOf(selector, 'other') || isOtherInSource || endsPlural
+  return guessUnless(isSure, context.edit(`Rename ${selector} to other`, [last.key, 'other']))
+}
+
+/** Works out which of ICU's types an unknown one stands for. */
+function intendedType(context: Message, placeholder: Placeholder): { type: string; isSure: boolean } {
+  const inSource = counterpartInSource(context, placeholder)?.kind
+  if (inSource) return { type: inSource, isSure: true }
+  const { kind } = placeholder
+  if (kind === 'int' || kind === 'integer') return { type: 'number', isSure: true }
+  const types = isWrittenWithBranches(placeholder) ? BRANCHING_TYPES : SIMPLE_TYPES
+  const type = kind.startsWith('int') ? 'number' : nearestOf(kind, types)!
+  return { type, isSure: isTypoOf(kind, type) }
+}
+
+/** Writes a placeholder so that it is a plain number: as `#` directly inside its own plural, and else with its type. */
+function asNumber(placeholder: Placeholder): string {
+  const [parent] = ancestorsOf(placeholder)
+  const isInOwnPlural = parent?.name === placeholder.name && isPluralType(parent.kind) && parent.offset === 0
+  return isInOwnPlural ? '#' : `{${placeholder.name}, number}`
+}
+
+function asNumberFixes(context: Message, placeholders: Placeholder[]): Fix[] {
+  const [first] = placeholders
+  if (!first) return []
+  const edits = placeholders.map((placeholder): Edit => [placeholder, asNumber(placeholder)])
+  const isValid = !context.refusalOf(context.edited(...edits))
+  return isValid ? [context.edit(`Use ${asNumber(first)}`, ...edits)] : []
 }
 
 export const REFUSED_MESSAGES: Rule<Message>[] = [
   {
     code: 'message-syntax',
     severity: 'warning',
-    description: 'Yii or ICU refuses a message, or a lost comma or brace makes a plural plain text.',
+    description:
+      'The message is not valid, often because it has lost a comma or a brace. Yii then prints it as it is written, braces and all.',
     example: messageCase('{n, plural, one{# file} other{# files}', { n: 2 }),
     silences,
-    check: (s) => {
-      const refusal = s.reading?.refusal
-      const lost = !s.isTyped && /\bother\s*\{/.test(s.pattern) && /\b(plural|select|selectordinal)\b/.exec(s.pattern)
-      const hasOwnRule = {
-        other: lackingOther(s).length > 0,
-        type: ofUnknownType(s).length > 0,
-        conflict: true,
-        param: true,
-        syntax: false,
-      }
-      if (!lost && (!refusal || hasOwnRule[refusal.kind])) return false
-      const [start, fix] = [Math.min(lost ? lost.index : refusal!.at, s.pattern.length - 1), repair(s)]
-      return {
-        message: lost ? `This does not start with "{name, ${lost[0]},", so ${RAW}.` : `${refusal!.reason}, so ${RAW}.`,
-        span: s.spanOf({ start, end: start + (lost ? lost[0].length : 1) }),
-        ...(fix && { fix }),
-      }
-    },
+    check: (context) => unrecognizedBranches(context) ?? syntaxError(context),
   },
   {
     code: 'missing-other-branch',
     severity: 'warning',
-    description: 'A `plural`, `select` or `selectordinal` has no `other`.',
+    description:
+      'A `plural`, a `select` or a `selectordinal` has no branch `other`. ICU needs that branch in every language, and its name must not be translated.',
     example: messageCase('{n, plural, one{# pedido} otros{# pedidos}}', { n: 2 }),
     silences,
-    check: (s) => {
-      const lacking = lackingOther(s)
-      return lacking.map((placeholder) => ({
-        message: `This ${placeholder.kind} has no branch other, which ICU needs in every language and never in translation. With intl, ${RAW}.`,
-        span: s.spanOf(trimmed(placeholder.parts[1]!)),
-        fix: withOther(s, placeholder),
-      }))
-    },
+    check: (context) =>
+      placeholdersWhere(context, lacksOther).map((placeholder) => ({
+        message: `This ${placeholder.kind} has no branch other, which ICU needs in every language and never in translation. With intl, ${PRINTED_RAW}.`,
+        span: context.spanOf(trimmed(placeholder.parts[1]!)),
+        fixes: [addOtherFix(context, placeholder)],
+      })),
   },
   {
     code: 'unknown-argument-type',
     severity: 'warning',
-    description: 'A type is none of ICU’s ten.',
+    description:
+      'A placeholder has a type that ICU does not know, often a translated or misspelt `plural` or `number`.',
     example: messageCase('{n, plurale, one{# posto} other{# posti}}', { n: 2 }),
     silences,
-    check: (s) =>
-      ofUnknownType(s).map((placeholder) => {
-        const { kind, parts } = placeholder
-        const hasBranches = parts[2]?.text.includes('{') ?? false
-        const twin = twinInSource(s, placeholder)
-        const meant =
-          twin?.kind || (/^int/.test(kind) ? 'number' : nearestOf(kind, hasBranches ? BRANCHING_TYPES : SIMPLE_TYPES)!)
-        const isSure = meant === twin?.kind || isTypoOf(kind, meant) || /^int(eger)?$/.test(kind)
-        const type = trimmed(parts[1]!)
+    check: (context) =>
+      placeholdersWhere(context, hasUnknownType).map((placeholder) => {
+        const written = trimmed(placeholder.parts[1]!)
+        const { type, isSure } = intendedType(context, placeholder)
         return {
-          message: `ICU has no type ${describeValue(type.text)}, so ${RAW}.`,
-          span: s.spanOf(type),
-          fix: guessUnless(isSure, s.edit(`Use ${meant}`, [type, meant])),
+          message: `ICU has no type ${describeValue(written.text)}, so ${PRINTED_RAW}.`,
+          span: context.spanOf(written),
+          fixes: [guessUnless(isSure, useText(context, type, written))],
         }
       }),
   },
   {
     code: 'argument-type-conflict',
     severity: 'warning',
-    description: 'With intl, one name is used as two kinds, such as text and a number.',
+    description:
+      'The message uses one param in two ways, such as text in `{n}` and a number in `{n, plural, …}`. With intl, PHP does not allow that.',
     example: messageCase('{n} {n, plural, one{file} other{files}}', { n: 2 }),
-    check: (s) => {
-      const refusal = s.reading?.refusal
-      const second =
-        s.withIntl &&
-        refusal?.kind === 'conflict' &&
-        (s.placeholders.find(({ start }) => start === refusal.at) ?? s.placeholders[0])
-      if (!second) return false
-      const uses = s.placeholders.filter(
-        ({ name, kind, parts }) => name === second.name && (!kind || parts[2]?.text.trim() === 'integer'),
+    check: (context) => {
+      const { withIntl, reading, placeholders } = context
+      const error = reading?.refusal
+      if (!withIntl || error?.kind !== 'conflict') return undefined
+      const conflicting = placeholders.find(({ start }) => start === error.at) ?? placeholders[0]
+      if (!conflicting) return undefined
+      // To PHP, plain text and the style `integer` are both other types than a number.
+      const otherUses = placeholders.filter(
+        (use) => use.name === conflicting.name && (!use.kind || styleOf(use) === 'integer'),
       )
-      const edits = uses.map((use): Edit => {
-        const [parent] = ancestorsOf(use)
-        const isOwn = parent?.name === use.name && isPluralType(parent.kind) && parent.offset === 0
-        return [use, isOwn ? '#' : `{${use.name}, number}`]
-      })
       return {
-        message: `${refusal.reason}, which PHP does not allow, so ${RAW}. Write it as a number everywhere, or pass it a second time by another name.`,
-        span: s.spanOf(uses[0] ?? second),
-        ...(edits[0] && ifSound(s, s.edit(`Use ${edits[0][1]}`, ...edits))),
+        message: `${error.reason}, which PHP does not allow, so ${PRINTED_RAW}. Write it as a number everywhere, or pass it a second time by another name.`,
+        span: context.spanOf(otherUses[0] ?? conflicting),
+        fixes: asNumberFixes(context, otherUses),
       }
     },
   },

@@ -6,30 +6,63 @@ import type { Edit, Message } from '../../parts/message.ts'
 import { perObject } from '../../support/cache.ts'
 import { MAX_DIAGNOSTICS } from '../rule.ts'
 
-export const KEYWORDS = ['zero', 'one', 'two', 'few', 'many', 'other']
+/** The names of CLDR's plural forms, which are the same in every language. */
+export const PLURAL_KEYWORDS = ['zero', 'one', 'two', 'few', 'many', 'other']
 
 /** Yii's validators fill these in after the message is translated. */
-export const VALIDATORS_FILL = ['attribute', 'value']
+export const VALIDATOR_PARAMS = ['attribute', 'value']
 
-/** The first few placeholders that `is` holds for, so that a long message costs no more than its length. */
-export const some = (s: Message, is: (placeholder: Placeholder) => unknown): Placeholder[] =>
-  s.placeholders.filter(is).slice(0, MAX_DIAGNOSTICS)
-export const pluralsOf = (s: Message): Placeholder[] => some(s, ({ kind }) => isPluralType(kind))
+/** The first few placeholders that pass a test. The limit keeps advice on a very long message quick. */
+export function placeholdersWhere(context: Message, test: (placeholder: Placeholder) => boolean): Placeholder[] {
+  return context.placeholders.filter(test).slice(0, MAX_DIAGNOSTICS)
+}
+
+export const pluralsOf = (context: Message): Placeholder[] =>
+  placeholdersWhere(context, ({ kind }) => isPluralType(kind))
+
+/** Keeps only the first placeholder of each name. */
+export function firstOfEachName(placeholders: Placeholder[]): Placeholder[] {
+  const firsts = new Map<string, Placeholder>()
+  for (const placeholder of placeholders) {
+    if (!firsts.has(placeholder.name)) firsts.set(placeholder.name, placeholder)
+  }
+  return [...firsts.values()]
+}
 
 export const branchFor = ({ branches }: Placeholder, key: string): WrittenBranch | undefined =>
   branches.find((branch) => branch.key.text === key)
 
-/** The placeholders of the untranslated message, unless there is none or it is itself refused. */
-export const sourceOf = perObject((s: Message): { placeholders?: Placeholder[] } => ({
-  placeholders: s.source === undefined || s.refusalOf(s.source) ? undefined : placeholdersOf(s.source),
-}))
+/** The third part of a placeholder, such as `percent` in `{n, number, percent}`. It is empty if there is none. */
+export const styleOf = (placeholder: Placeholder | undefined): string => placeholder?.parts[2]?.text.trim() ?? ''
 
-export const twinInSource = (s: Message, { name, parts }: Placeholder): Placeholder | undefined =>
-  sourceOf(s).placeholders?.find(
-    (other) => other.name === name && other.branches.length > 0 === Boolean(parts[2]?.text.includes('{')),
-  )
+/** Whether a placeholder is written with branches. Unlike its `branches`, this also holds where its type is misspelt. */
+export const isWrittenWithBranches = (placeholder: Placeholder): boolean => styleOf(placeholder).includes('{')
 
-export const before = ({ start }: { start: number }): Edit[0] => ({ start, end: start })
+/** Whether a branch has a `#` of its own, outside any placeholder within it. */
+export const hasHash = ({ texts }: WrittenBranch): boolean => texts.some(({ text }) => text.includes('#'))
 
-/** The fix, if ICU takes what it makes. */
-export const ifSound = (s: Message, fix: Fix): { fix?: Fix } => (s.refusalOf(fix.patch.pattern!) ? {} : { fix })
+/** The placeholders of the untranslated message. They are missing if there is no such message, or it is itself invalid. */
+export const sourceOf = perObject((context: Message): { placeholders?: Placeholder[] } => {
+  const { source } = context
+  if (source === undefined || context.refusalOf(source)) return {}
+  return { placeholders: placeholdersOf(source) }
+})
+
+/** The placeholder of the untranslated message that this one translates. */
+export function counterpartInSource(context: Message, placeholder: Placeholder): Placeholder | undefined {
+  const hasBranches = isWrittenWithBranches(placeholder)
+  return sourceOf(context).placeholders?.find((other) => {
+    const otherHasBranches = other.branches.length > 0
+    return other.name === placeholder.name && otherHasBranches === hasBranches
+  })
+}
+
+export const insertAt = (index: number, text: string): Edit => [{ start: index, end: index }, text]
+
+/** An edit that adds text after a branch's closing brace. */
+export const insertAfter = ({ body }: WrittenBranch, text: string): Edit => insertAt(body.end + 1, text)
+
+/** A fix that puts one text in each of these places, and is named for that text. */
+export function useText(context: Message, text: string, ...places: Edit[0][]): Fix {
+  return context.edit(`Use ${text}`, ...places.map((place): Edit => [place, text]))
+}

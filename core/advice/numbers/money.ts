@@ -10,65 +10,83 @@ import { escapeRegExp } from '../../support/text.ts'
 import { fix, formatCase, type Rule } from '../rule.ts'
 import { settingsOf } from './values.ts'
 
-const givenCode = ({ called }: NumberValue): string | undefined =>
-  (typeof called?.args[0] === 'string' && called.args[0]) || undefined
+/** The currency code among the arguments of the call, if there is one. */
+function givenCode({ called }: NumberValue): string | undefined {
+  const code = called?.args[0]
+  return typeof code === 'string' && code !== '' ? code : undefined
+}
+
+/** The currency of a locale's country, or of the country that its language suggests. */
 export const likelyCurrency = (locale: Locale): string =>
   localeCurrency(locale) ?? own(locale.supplement.currencies, locale.region) ?? 'USD'
 
-/** Of the currencies that share a symbol, the locale's own goes first. */
+const normalized = (symbol = ''): string => symbol.replace(/[.\s]/g, '').toLowerCase()
+
+/** Finds the currency that a symbol stands for. Of those that share a symbol, the locale's own goes first, and then USD. */
 function codeOfSymbol(locale: Locale, symbol: string): string {
-  const bare = (text = ''): string => text.replace(/[.\s]/g, '').toLowerCase()
-  const matches = (section: string): string[] =>
-    locale.keys(section).filter((code) => bare(locale.get(section, code)) === bare(symbol))
-  const codes = [
-    ...matches('currencySymbols'),
-    ...matches('narrowCurrencySymbols'),
-    ...(/^[a-z]{3}/.exec(bare(symbol)) ?? []).map((code) => code.toUpperCase()),
-  ]
-  return [likelyCurrency(locale), 'USD'].find((code) => codes.includes(code)) ?? codes[0] ?? likelyCurrency(locale)
+  const wanted = normalized(symbol)
+  const codesIn = (section: string): string[] =>
+    locale.keys(section).filter((code) => normalized(locale.get(section, code)) === wanted)
+  const codes = [...codesIn('currencySymbols'), ...codesIn('narrowCurrencySymbols')]
+  // A word such as "Euro" may start with its code.
+  if (/^[a-z]{3}/.test(wanted)) codes.push(wanted.slice(0, 3).toUpperCase())
+  const preferred = [likelyCurrency(locale), 'USD'].find((code) => codes.includes(code))
+  return preferred ?? codes[0] ?? likelyCurrency(locale)
+}
+
+/** Whether the output has decimals after this mark. Where the mark also groups, three digits after it are a group. */
+function hasDecimals(output: string, mark: string, groupMark: string): boolean {
+  const decimals = mark === groupMark ? '(?:\\p{Nd}{1,2}|\\p{Nd}{4,})' : '\\p{Nd}+'
+  return new RegExp(`\\p{Nd}${escapeRegExp(mark)}${decimals}(?!\\p{Nd})`, 'u').test(output)
+}
+
+function lacksCurrency(context: NumberValue): boolean {
+  const { engine, withIntl, called, server } = context
+  if (givenCode(context) || server.config.currencyCode) return false
+  if (engine) return !withIntl || !localeCurrency(server.locale)
+  // The classic profile needs no currency without intl, and takes an empty code as the wish for none.
+  const wantsNone = (called!.args[0] ?? server.config.currencyCode) === ''
+  return withIntl && !wantsNone && !localeCurrency(server.locale)
 }
 
 export const MONEY: Rule<NumberValue>[] = [
   {
     code: 'currency-ignores-decimal-separator',
     severity: 'warning',
-    description: 'With intl, money is printed with another decimal mark than `decimalSeparator`.',
+    description:
+      'The config sets `decimalSeparator`, but with intl that does not apply to money, which has `currencyDecimalSeparator`.',
     example: formatCase(1234.5, ['currency', 'USD'], { decimalSeparator: ',', thousandSeparator: ' ' }),
-    check: (s) => {
-      const { decimalSeparator, currencyDecimalSeparator, numberFormatterSymbols } = s.engine?.config ?? {}
-      if (
-        s.name !== 'currency' ||
-        decimalSeparator === undefined ||
-        (currencyDecimalSeparator ?? numberFormatterSymbols?.MONETARY_SEPARATOR_SYMBOL) !== undefined
-      )
-        return false
-      const settings = settingsOf(s)
-      const [mark, group] = settings ? separatorsOf(settings) : []
-      if (!mark || mark === decimalSeparator) return false
-      const decimals = mark === group ? '(?:\\p{Nd}{1,2}|\\p{Nd}{4,})' : '\\p{Nd}+'
-      return (
-        new RegExp(`\\p{Nd}${escapeRegExp(mark)}${decimals}(?!\\p{Nd})`, 'u').test(s.output) && {
-          message: `ICU has a decimal separator of its own for money, so this prints ${describeValue(mark)} although decimalSeparator is ${describeValue(decimalSeparator)}.`,
-          fix: fix('Set currencyDecimalSeparator as well', { config: { currencyDecimalSeparator: decimalSeparator } }),
-        }
-      )
+    check: (context) => {
+      if (context.name !== 'currency' || !context.engine) return undefined
+      const { decimalSeparator, currencyDecimalSeparator, numberFormatterSymbols } = context.engine.config
+      const moneySeparator = currencyDecimalSeparator ?? numberFormatterSymbols?.MONETARY_SEPARATOR_SYMBOL
+      if (decimalSeparator === undefined || moneySeparator !== undefined) return undefined
+      const settings = settingsOf(context)
+      if (!settings) return undefined
+      const [mark, groupMark] = separatorsOf(settings)
+      if (!mark || mark === decimalSeparator || !hasDecimals(context.output, mark, groupMark)) return undefined
+      return {
+        message: `ICU has a decimal separator of its own for money, so this prints ${describeValue(mark)} although decimalSeparator is ${describeValue(decimalSeparator)}.`,
+        fixes: [
+          fix('Set currencyDecimalSeparator as well', { config: { currencyDecimalSeparator: decimalSeparator } }),
+        ],
+      }
     },
   },
   {
     code: 'symbol-as-currency-code',
     severity: 'warning',
-    description: 'With intl, the currency code is not three ASCII letters.',
+    description: 'The currency is given as a symbol or a word. ICU wants a code of three letters, such as `EUR`.',
     example: formatCase(49.9, ['currency', '€']),
-    check: (s) => {
-      const code = s.name === 'currency' && s.withIntl ? (givenCode(s) ?? s.server.config.currencyCode) : undefined
-      if (!code || /^[A-Za-z]{3}$/.test(code)) return false
-      const meant = codeOfSymbol(s.server.locale, code)
+    check: (context) => {
+      if (context.name !== 'currency' || !context.withIntl) return undefined
+      const code = givenCode(context) ?? context.server.config.currencyCode
+      if (!code || /^[A-Za-z]{3}$/.test(code)) return undefined
+      const meant = codeOfSymbol(context.server.locale, code)
+      const patch = givenCode(context) ? withArgument(context.called!, 0, meant) : { config: { currencyCode: meant } }
       return {
         message: `ICU wants an ISO 4217 code such as ${meant}, not ${describeValue(code)}. A symbol belongs in CURRENCY_SYMBOL.`,
-        fix: fix(
-          `Use ${meant}`,
-          givenCode(s) ? withArgument(s.called!, 0, meant) : { config: { currencyCode: meant } },
-        ),
+        fixes: [fix(`Use ${meant}`, patch)],
       }
     },
   },
@@ -76,47 +94,40 @@ export const MONEY: Rule<NumberValue>[] = [
     code: 'currency-symbol-overrides-code',
     severity: 'warning',
     description:
-      'With intl, money in another currency than `currencyCode` is printed with the config’s `CURRENCY_SYMBOL`.',
+      'The config sets `CURRENCY_SYMBOL`, and ICU prints that for every currency, so an amount in another currency gets the wrong symbol.',
     example: formatCase(49.9, ['currency', 'USD'], {
       currencyCode: 'EUR',
       numberFormatterSymbols: { CURRENCY_SYMBOL: '€' },
     }),
-    check: (s) => {
-      if (s.name !== 'currency' || !s.withIntl || !s.engine?.config.numberFormatterSymbols) return false
-      const { currencyCode, numberFormatterSymbols } = s.engine.config
-      const { CURRENCY_SYMBOL: symbol, ...others } = numberFormatterSymbols
-      const [code, usual] = [
-        givenCode(s)?.toUpperCase(),
-        (currencyCode ?? localeCurrency(s.server.locale))?.toUpperCase(),
-      ]
-      if (!symbol || !code || !usual || code === usual || !s.output.includes(symbol)) return false
+    check: (context) => {
+      const { name, withIntl, engine } = context
+      if (name !== 'currency' || !withIntl || !engine?.config.numberFormatterSymbols) return undefined
+      const { CURRENCY_SYMBOL: symbol, ...otherSymbols } = engine.config.numberFormatterSymbols
+      if (!symbol || !context.output.includes(symbol)) return undefined
+      const code = givenCode(context)?.toUpperCase()
+      const defaultCode = engine.config.currencyCode ?? localeCurrency(context.server.locale)
+      if (!code || !defaultCode || code === defaultCode.toUpperCase()) return undefined
       return {
         message: `CURRENCY_SYMBOL stands for every currency, so this amount of ${code} is printed with ${describeValue(symbol)}.`,
-        fix: fix('Drop CURRENCY_SYMBOL', { config: { numberFormatterSymbols: others } }),
+        fixes: [fix('Drop CURRENCY_SYMBOL', { config: { numberFormatterSymbols: otherSymbols } })],
       }
     },
   },
   {
     code: 'no-currency-for-locale',
     severity: 'warning',
-    description: 'Money has no code, and either intl is off or the locale names no country.',
+    description:
+      'Money is printed without a currency code. The locale can supply one only if it names a country and the server has intl.',
     example: formatCase(49.9, 'currency', { locale: 'de' }),
-    check: (s) => {
-      const { locale } = s.server
-      if (
-        s.name !== 'currency' ||
-        givenCode(s) ||
-        s.server.config.currencyCode ||
-        (s.withIntl ? localeCurrency(locale) : !s.engine)
-      )
-        return false
-      if (!s.engine && (s.called!.args[0] ?? s.server.config.currencyCode) === '') return false
+    check: (context) => {
+      if (context.name !== 'currency' || !lacksCurrency(context)) return undefined
+      const { locale } = context.server
       const currencyCode = likelyCurrency(locale)
       return {
-        message: s.withIntl
+        message: context.withIntl
           ? `${locale.name} names no country, so it implies no currency.`
           : 'Without intl the locale implies no currency.',
-        fix: fix(`Set currencyCode to ${currencyCode}`, { config: { currencyCode } }),
+        fixes: [fix(`Set currencyCode to ${currencyCode}`, { config: { currencyCode } })],
       }
     },
   },

@@ -5,62 +5,83 @@ import { digitValue } from '../../locales/digits.ts'
 import { fix, formatCase, type Rule } from '../rule.ts'
 import { settingsOf } from './values.ts'
 
-export const SIGNS: Rule<NumberValue>[] = [
+const UNICODE_MINUS = '\u2212'
+
+/** Whether a text has digits, of any script, and all of them are zero. */
+function isAllZeros(text: string): boolean {
+  if (/[1-9]/.test(text)) return false
+  const digits = [...text].map(digitValue).filter((digit) => digit >= 0)
+  return digits.length > 0 && digits.every((digit) => digit === 0)
+}
+
+/** Whether a printed zero is marked as negative. ICU may use brackets for that, so its output is compared with that for 0. */
+function isMarkedNegative(context: NumberValue): boolean {
+  const settings = settingsOf(context)
+  if (settings) return compileNumber(settings)(0) !== context.output
+  return context.output.includes('-') || context.output.includes(UNICODE_MINUS)
+}
+
+export const MINUS_SIGNS: Rule<NumberValue>[] = [
   {
     code: 'negative-zero',
     severity: 'warning',
-    description: 'A number is printed as negative, and every digit of it is zero.',
+    description: 'A small negative number is rounded to zero and keeps its minus, as in `-0.00`.',
     example: formatCase(-0.004, ['decimal', 2]),
-    check: (s) => {
-      const value = s.output ? Number(s.value) : 0
-      if (!(value < 0 || Object.is(value, -0)) || /[1-9]/.test(s.output)) return false
-      const digits = [...s.output].map(digitValue).filter((digit) => digit >= 0)
-      if (digits.length === 0 || digits.some(Boolean)) return false
-      const settings = settingsOf(s)
-      return (
-        (settings ? compileNumber(settings)(0) !== s.output : /[-\u2212]/.test(s.output)) && {
-          message: 'The value rounds to zero and keeps its minus. In PHP, round it first and add 0.',
-          span: s.wholeValue,
-          fix: fix('Pass 0', { value: 0 }),
-        }
-      )
+    check: (context) => {
+      if (!context.output) return undefined
+      const value = Number(context.value)
+      const isNegative = value < 0 || Object.is(value, -0)
+      if (!isNegative || !isAllZeros(context.output) || !isMarkedNegative(context)) return undefined
+      return {
+        message: 'The value rounds to zero and keeps its minus. In PHP, round it first and add 0.',
+        span: context.wholeValue,
+        fixes: [fix('Pass 0', { value: 0 })],
+      }
     },
   },
   {
     code: 'unicode-minus-sign',
     severity: 'note',
-    description: 'A printed number has U+2212.',
+    description:
+      'The locale prints the Unicode minus sign (U+2212) and not a hyphen. Programs that read the number back do not take it for a sign.',
     example: formatCase(-48.5, ['decimal', 1], { locale: 'sv-SE' }),
-    check: (s) =>
-      s.output.includes('\u2212') && {
+    check: ({ output, call, engine }) => {
+      if (!output.includes(UNICODE_MINUS)) return undefined
+      const numberFormatterSymbols = { ...engine?.config.numberFormatterSymbols, MINUS_SIGN_SYMBOL: '-' }
+      return {
         message: 'This minus is U+2212, not a hyphen. PHP, databases and spreadsheets do not read it as a sign.',
-        ...(s.call && {
-          fix: fix('Set MINUS_SIGN_SYMBOL to -', {
-            config: { numberFormatterSymbols: { ...s.engine!.config.numberFormatterSymbols, MINUS_SIGN_SYMBOL: '-' } },
-          }),
-        }),
-      },
+        fixes: call && [fix('Set MINUS_SIGN_SYMBOL to -', { config: { numberFormatterSymbols } })],
+      }
+    },
   },
+]
+
+export const OVERRULED_OPTIONS: Rule<NumberValue>[] = [
   {
     code: 'decimals-override-options',
     severity: 'warning',
-    description: 'With intl, a call has `decimals`, and other fraction digits in its own options.',
+    description:
+      'A call passes both `decimals` and an option for the number of fraction digits. Yii applies `decimals` last, so the option has no effect.',
     example: formatCase(48.5, ['decimal', 3, { MIN_FRACTION_DIGITS: 0 }]),
     check: ({ withIntl, call, called }) => {
-      if (!withIntl || !call?.options || call.decimals === undefined) return false
+      if (!withIntl || !call?.options || call.decimals === undefined) return undefined
       const { decimals, options } = call
-      const [lost] =
-        Object.entries(options).find(([name, value]) => name.endsWith('FRACTION_DIGITS') && value !== decimals) ?? []
-      const both = { MAX_FRACTION_DIGITS: decimals, MIN_FRACTION_DIGITS: decimals }
-      const others = Object.entries(both).filter(([name]) => !(name in options))
-      return (
-        lost !== undefined && {
-          message: `Yii sets both the least and the most fraction digits to ${decimals} after the options, so ${lost} has no effect.`,
-          fix: fix('Pass null for decimals, and set both limits in the options', {
-            format: [called!.row.name, null, { ...Object.fromEntries(others), ...options }, ...called!.args.slice(2)],
-          }),
-        }
+      const overruled = Object.entries(options).find(
+        ([name, value]) => name.endsWith('FRACTION_DIGITS') && value !== decimals,
       )
+      if (!overruled) return undefined
+      const [optionName] = overruled
+      const limits = Object.entries({ MAX_FRACTION_DIGITS: decimals, MIN_FRACTION_DIGITS: decimals })
+      const missingLimits = Object.fromEntries(limits.filter(([name]) => !(name in options)))
+      const laterArgs = called!.args.slice(2)
+      return {
+        message: `Yii sets both the least and the most fraction digits to ${decimals} after the options, so ${optionName} has no effect.`,
+        fixes: [
+          fix('Pass null for decimals, and set both limits in the options', {
+            format: [called!.row.name, null, { ...missingLimits, ...options }, ...laterArgs],
+          }),
+        ],
+      }
     },
   },
 ]

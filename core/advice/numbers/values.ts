@@ -1,5 +1,5 @@
 /** Numbers that do not come out as they went in. */
-import type { Fix } from '../../cases/case.ts'
+import type { CasePatch, Fix } from '../../cases/case.ts'
 import { readLooseNumber } from '../../formatter/classic/read-numbers.ts'
 import { numericText } from '../../formatter/values.ts'
 import { numericValue } from '../../formatter/yii2/numbers.ts'
@@ -20,210 +20,270 @@ import { NumberSettings } from '../../numbers/icu/settings.ts'
 import { isNumeric } from '../../numbers/php/number.ts'
 import type { NumberValue } from '../../parts/parts.ts'
 import { withArgument } from '../../parts/written-pattern.ts'
-import { patternSettings, renderedNumber } from '../../ops/render.ts'
+import { patternSettings, renderedNumber } from '../../parts/plain-values.ts'
+import type { Token } from '../../patterns/dialect.ts'
 import { icuNumber } from '../../patterns/icu-number.ts'
 import { attempt } from '../../support/errors.ts'
 import { fix, formatCase, type Rule } from '../rule.ts'
 
-const NO_BREAK = /[\u00a0\u202f]/
+const NO_BREAK_SPACE = /[\u00a0\u202f]/
 
+/** A percent of this size would print as 200% or more, which is seldom meant. */
+export const MIN_SUSPECT_PERCENT = 2
+export const PERCENT_MESSAGE = 'A percent is multiplied by 100 first: 0.45 prints as 45%, and 45 as 4,500%.'
+
+/** From this size on, a value that was divided by 100 would still be suspect, so that fix is not offered. */
+const MIN_HUGE_PERCENT = 200
+
+/** The exact digits of the value, as it was written. */
 function writtenNumber({ value }: NumberValue): Digits | undefined {
   if (typeof value === 'number') return Number.isFinite(value) ? digitsOfNumber(value) : undefined
   const text = numericText(value)
   return text === undefined ? undefined : parseDigits(text.trim())
 }
 
-/** Tells most floats without spelling them out: with few decimals to print, a tie has only one more. */
-function mayEndInFive(s: NumberValue): boolean {
-  const { value, call } = s
-  const isPlain =
-    typeof value === 'number' && call?.kind === 'decimal' && Math.abs(value) < 1e9 && (call.decimals ?? 3) <= 3
-  return (!isPlain || Math.round(value * 1e4) / 1e4 === value) && /5$/.test(writtenNumber(s)?.digits ?? '')
+function endsInFive(context: NumberValue): boolean {
+  const { value, call } = context
+  // This shortcut rules most floats out without spelling them: with up to three decimals to print, a tie has at most four.
+  const printsFewDecimals = call?.kind === 'decimal' && (call.decimals ?? 3) <= 3
+  if (printsFewDecimals && typeof value === 'number' && Math.abs(value) < 1e9) {
+    const hasMoreThanFourDecimals = Math.round(value * 1e4) / 1e4 !== value
+    if (hasMoreThanFourDecimals) return false
+  }
+  return writtenNumber(context)?.digits.endsWith('5') ?? false
 }
 
+/** Only a number that ends in 5 can lie halfway, unless a pattern or an option rounds it to an increment. */
+function mayLieHalfway(context: NumberValue): boolean {
+  const { pattern, call, engine } = context
+  if (pattern !== undefined || call?.options || engine?.config.numberFormatterOptions) return true
+  return endsInFive(context)
+}
+
+function choosesRoundingMode({ call, engine }: NumberValue): boolean {
+  if (!call) return false
+  return (call.options?.ROUNDING_MODE ?? engine!.config.numberFormatterOptions?.ROUNDING_MODE) !== undefined
+}
+
+/** The value's text, if it is too long for a float, so that Yii formats it as a string and without ICU. */
 const digitStringOf = ({ call, value, engine }: NumberValue): string | undefined =>
   call && engine!.numbers.digitString(value, call.kind)
 
-/** The `NumberFormatter` that printed the result, if one did. */
-export function settingsOf(s: NumberValue): NumberSettings | undefined {
-  if (!s.output || !s.withIntl) return undefined
-  if (s.pattern !== undefined) return patternSettings(s.pattern, s.server)
-  return s.call && digitStringOf(s) === undefined ? s.engine!.numbers.settings(s.call) : undefined
+/** The settings of the `NumberFormatter` that printed the result, if one did. */
+export function settingsOf(context: NumberValue): NumberSettings | undefined {
+  const { output, withIntl, pattern, call } = context
+  if (!output || !withIntl) return undefined
+  if (pattern !== undefined) return patternSettings(pattern, context.server)
+  if (!call || digitStringOf(context) !== undefined) return undefined
+  return context.engine!.numbers.settings(call)
 }
 
-function printsOtherDigits(s: NumberValue, written: Digits): boolean {
-  const settings = settingsOf(s)
-  if (settings)
-    return (
-      compileNumber(settings)(s.name === 'integer' ? roundFraction(written, 0, 'ROUND_DOWN') : written) !== s.output
-    )
-  if (!s.call) return plain(digitsOfNumber(Number(s.value))) !== plain(written)
-  const printed = s.output.replace(/E[+-]\d+$/, '').replace(/\D/g, '')
-  if (s.name === 'scientific')
-    return printed !== roundSignificant(written, printed.length, 'ROUND_HALFUP').digits.padEnd(printed.length, '0')
-  return !printed.startsWith(integerPart(written))
+/** What ICU would print for a long number, if it got the digits that Yii keeps of it. */
+function printedInLocale({ call, engine }: NumberValue, digitString: string): string | undefined {
+  const { kind } = call!
+  const defaultDecimals = kind === 'decimal' || kind === 'currency' ? 2 : 0
+  const decimals = call!.decimals ?? defaultDecimals
+  let text = digitString
+  if (kind === 'percent') text = timesHundred(text)
+  if (kind === 'integer') text = integerOf(text)
+  const rounded = formatDigitString(text, decimals, '.', '')
+  const print = compileNumber(engine!.numbers.settings({ ...call!, decimals }))
+  if (!isNumeric(rounded)) return undefined
+  const digits = parseDigits(rounded.trim())
+  // ICU multiplies a percent itself.
+  return print(kind === 'percent' ? shifted(digits, -2) : digits)
 }
 
-function plainSpacesFix(s: NumberValue, settings: NumberSettings): Fix {
-  const plainSpaces = (text: string): string => text.replace(/[\u00a0\u202f]/g, ' ')
-  const [positive, negative] = [affixesOf(settings, false), affixesOf(settings, true)]
-  const texts = Object.entries({ POSITIVE: positive, NEGATIVE: negative }).flatMap(
-    ([sign, { prefix, suffix, spaceAfterPrefix, spaceBeforeSuffix }]) => [
-      [`${sign}_PREFIX`, prefix + (spaceAfterPrefix ? '\u00a0' : '')] as const,
-      [`${sign}_SUFFIX`, (spaceBeforeSuffix ? '\u00a0' : '') + suffix] as const,
-    ],
-  )
-  const changed = texts
-    .filter(([, text]) => NO_BREAK.test(text))
-    .map(([name, text]) => [name, plainSpaces(text)] as const)
-  const group = separatorsOf(settings)[1]
-  return fix('Use plain spaces', {
-    ...(NO_BREAK.test(group) && { config: { thousandSeparator: plainSpaces(group) } }),
-    ...(changed.length > 0 &&
-      withArgument(s.called!, s.name === 'integer' ? 1 : 2, {
-        ...s.call!.textOptions,
-        ...Object.fromEntries(changed),
-      })),
-  })
+/** The value's digits, if it is above 2^53. From there on, a float cannot hold every whole number. */
+function unsafeNumber(context: NumberValue): Digits | undefined {
+  const mayBeUnsafe = Math.abs(Number(context.value)) >= 2 ** 53
+  const written = mayBeUnsafe ? writtenNumber(context) : undefined
+  // As a float, 2^53 + 1 is equal to 2^53, so the exact digits decide.
+  return written && BigInt(integerPart(written)) > 2n ** 53n ? written : undefined
 }
+
+function printsOtherDigits(context: NumberValue, written: Digits): boolean {
+  const { name, output } = context
+  const settings = settingsOf(context)
+  if (settings) {
+    const exact = name === 'integer' ? roundFraction(written, 0, 'ROUND_DOWN') : written
+    return compileNumber(settings)(exact) !== output
+  }
+  if (!context.call) return plain(digitsOfNumber(Number(context.value))) !== plain(written)
+  const printed = output.replace(/E[+-]\d+$/, '').replace(/\D/g, '')
+  if (name !== 'scientific') return !printed.startsWith(integerPart(written))
+  const { digits } = roundSignificant(written, printed.length, 'ROUND_HALFUP')
+  return printed !== digits.padEnd(printed.length, '0')
+}
+
+const withPlainSpaces = (text: string): string => text.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ')
+
+/** The text attributes, such as `POSITIVE_SUFFIX`, that would put plain spaces before and after the number. */
+function plainAffixes(settings: NumberSettings): Record<string, string> {
+  const attributes: Record<string, string> = {}
+  for (const sign of ['POSITIVE', 'NEGATIVE']) {
+    const affixes = affixesOf(settings, sign === 'NEGATIVE')
+    const prefix = affixes.prefix + (affixes.spaceAfterPrefix ? '\u00a0' : '')
+    const suffix = (affixes.spaceBeforeSuffix ? '\u00a0' : '') + affixes.suffix
+    if (NO_BREAK_SPACE.test(prefix)) attributes[`${sign}_PREFIX`] = withPlainSpaces(prefix)
+    if (NO_BREAK_SPACE.test(suffix)) attributes[`${sign}_SUFFIX`] = withPlainSpaces(suffix)
+  }
+  return attributes
+}
+
+function plainSpacesFix({ called, call, name }: NumberValue, settings: NumberSettings): Fix {
+  const patch: CasePatch = {}
+  const [, groupMark] = separatorsOf(settings)
+  if (NO_BREAK_SPACE.test(groupMark)) patch.config = { thousandSeparator: withPlainSpaces(groupMark) }
+  const affixes = plainAffixes(settings)
+  if (Object.keys(affixes).length > 0) {
+    // `asInteger()` has no argument for the decimals, so its text options come one place earlier.
+    const textOptionsIndex = name === 'integer' ? 1 : 2
+    patch.format = withArgument(called!, textOptionsIndex, { ...call!.textOptions, ...affixes }).format
+  }
+  return fix('Use plain spaces', patch)
+}
+
+/** Matches a number as people write it, such as `1.234,56` or `1'234`. */
+const HUMAN_NUMBER = /^[+-]?[\d\s.,'’]+$/
+
+const isPercentSign = ({ kind, text }: Token): boolean => kind === 'field' && text === '%'
+
+function printsPercent({ name, pattern }: NumberValue): boolean {
+  return pattern === undefined ? name === 'percent' : icuNumber.tokenize(pattern).some(isPercentSign)
+}
+
+/** A fix that prints the value as it is, without multiplying it. */
+function unmultipliedFix({ pattern, called }: NumberValue): Fix {
+  if (pattern === undefined) {
+    return fix('Print it as a decimal, and add the sign yourself', { format: ['decimal', called!.args[0] ?? 0] })
+  }
+  const tokens = icuNumber.tokenize(pattern)
+  const quoted = tokens.map((token) => (isPercentSign(token) ? "'%'" : token.text)).join('')
+  return fix(`Use ${quoted}`, { pattern: quoted })
+}
+
+const MAX_SHOWN_LENGTH = 80
 
 export const NUMBER_VALUES: Rule<NumberValue>[] = [
   {
     code: 'no-break-space-in-number',
     severity: 'note',
-    description: 'A printed number has U+00A0 or U+202F.',
+    description:
+      'A printed number has a no-break space (U+00A0 or U+202F). It looks like a plain space, but does not compare equal to one.',
     example: formatCase(1_234_567.5, ['decimal', 2], { locale: 'fr-FR' }),
-    check: (s) => {
-      const [space] = NO_BREAK.exec(s.output) ?? []
-      const settings = space && s.call && settingsOf(s)
-      return (
-        space !== undefined && {
-          message: `The space in this number is ${space === '\u00a0' ? 'U+00A0, a no-break space' : 'U+202F, a narrow no-break space'}. It looks like a plain one, and breaks comparing and exporting.`,
-          ...(settings && { fix: plainSpacesFix(s, settings) }),
-        }
-      )
+    check: (context) => {
+      const match = NO_BREAK_SPACE.exec(context.output)
+      if (!match) return undefined
+      const space = match[0] === '\u00a0' ? 'U+00A0, a no-break space' : 'U+202F, a narrow no-break space'
+      const settings = context.call && settingsOf(context)
+      return {
+        message: `The space in this number is ${space}. It looks like a plain one, and breaks comparing and exporting.`,
+        fixes: settings && [plainSpacesFix(context, settings)],
+      }
     },
   },
   {
     code: 'long-number-ignores-locale',
     severity: 'warning',
     description:
-      'With intl, text too long for a 14-digit float is formatted as a string, and comes out unlike the locale’s numbers.',
+      "The value is text with more digits than PHP prints of a float, which is 14. Yii then formats it without intl, so it does not look like the locale's other numbers.",
     example: formatCase('1234567890123456.78', ['decimal', 2], { locale: 'de-DE' }),
-    check: (s) => {
-      const text = s.withIntl ? digitStringOf(s) : undefined
-      if (text === undefined) return false
-      const { kind, decimals = kind === 'decimal' || kind === 'currency' ? 2 : 0 } = s.call!
-      const rounded = formatDigitString(
-        kind === 'percent' ? timesHundred(text) : kind === 'integer' ? integerOf(text) : text,
-        decimals,
-        '.',
-        '',
-      )
-      const print = compileNumber(s.engine!.numbers.settings({ ...s.call!, decimals }))
-      const usual = isNumeric(rounded)
-        ? print(shifted(parseDigits(rounded.trim()), kind === 'percent' ? -2 : 0))
-        : undefined
-      return (
-        usual !== s.output && {
-          message: `A 14-digit float would not spell this text the same way, so Yii formats it as a string and ignores the locale${usual ? `, which would print ${usual.slice(0, 80)}` : ''}.`,
-          span: s.wholeValue,
-          fix: fix('Pass it as a float', { value: Number(text) }),
-        }
-      )
+    check: (context) => {
+      const digitString = context.withIntl ? digitStringOf(context) : undefined
+      if (digitString === undefined) return undefined
+      const inLocale = printedInLocale(context, digitString)
+      if (inLocale === context.output) return undefined
+      const comparison = inLocale ? `, which would print ${inLocale.slice(0, MAX_SHOWN_LENGTH)}` : ''
+      return {
+        message: `A 14-digit float would not spell this text the same way, so Yii formats it as a string and ignores the locale${comparison}.`,
+        span: context.wholeValue,
+        fixes: [fix('Pass it as a float', { value: Number(digitString) })],
+      }
     },
   },
   {
     code: 'big-number-loses-digits',
     severity: 'warning',
-    description: 'A number above 2^53 is printed with other digits than it was written with.',
+    description:
+      'The value is above 2^53, where a float no longer holds every digit, so other digits are printed than were written.',
     example: formatCase('9007199254740993', 'ordinal'),
-    check: (s) => {
-      const written =
-        s.output && (s.pattern !== undefined || s.engine) && Math.abs(Number(s.value)) >= 2 ** 53 && writtenNumber(s)
-      if (!written || written.point < 16 || BigInt(integerPart(written)) <= 2n ** 53n) return false
-      if (digitStringOf(s) !== undefined || !printsOtherDigits(s, written)) return false
-      const decimals = Math.max(0, written.digits.length - written.point)
+    check: (context) => {
+      const isClassic = context.pattern === undefined && !context.engine
+      if (!context.output || isClassic) return undefined
+      const written = unsafeNumber(context)
+      if (!written || digitStringOf(context) !== undefined || !printsOtherDigits(context, written)) return undefined
+      const decimals = written.digits.length - written.point
+      const format: CasePatch['format'] = decimals > 0 ? ['decimal', decimals] : 'integer'
       return {
         message:
           'This number is past 2^53, where a float no longer holds every digit, and other digits are printed than were written.',
-        span: s.wholeValue,
-        fix: fix('Pass it as text to a format that keeps every digit', {
-          op: 'format',
-          value: plain(written),
-          format: decimals ? ['decimal', decimals] : 'integer',
-        }),
+        span: context.wholeValue,
+        fixes: [
+          fix('Pass it as text to a format that keeps every digit', { op: 'format', value: plain(written), format }),
+        ],
       }
     },
   },
   {
     code: 'localized-number-as-input',
     severity: 'warning',
-    description: 'A number format gets text with grouping marks or a decimal comma.',
+    description:
+      'The value is a number as people write it, with grouping marks or a decimal comma. PHP takes only digits and a point.',
     example: formatCase('1.234,56', ['decimal', 2], { locale: 'de-DE' }),
-    check: (s) => {
-      const text = s.called && s.text !== undefined && !isNumeric(s.text) ? s.text.trim() : ''
-      if (!/^[+-]?[\d\s.,'’]+$/.test(text)) return false
-      const group = attempt(() => new NumberSettings(s.server.locale, 'decimal').symbol('GROUPING_SEPARATOR_SYMBOL'))
-      const value = plain(readLooseNumber(text, s.server.config.thousandSeparator ?? group ?? ','))
+    check: (context) => {
+      const { called, text, server } = context
+      if (!called || text === undefined || isNumeric(text) || !HUMAN_NUMBER.test(text.trim())) return undefined
+      const localMark = attempt(() => new NumberSettings(server.locale, 'decimal').symbol('GROUPING_SEPARATOR_SYMBOL'))
+      const groupMark = server.config.thousandSeparator ?? localMark ?? ','
+      const value = plain(readLooseNumber(text.trim(), groupMark))
       return {
         message: 'This is a number as people write it. PHP takes only digits and a point.',
-        span: s.wholeValue,
-        fix: fix(`Use ${value}`, { value }),
+        span: context.wholeValue,
+        fixes: [fix(`Use ${value}`, { value })],
       }
     },
   },
   {
     code: 'half-even-rounding',
     severity: 'note',
-    description: 'With intl and no `ROUNDING_MODE`, a value exactly halfway is rounded towards zero.',
+    description:
+      "The value lies exactly halfway between two results. Unless `ROUNDING_MODE` is set, ICU takes the even one, so 2.5 prints as 2 where PHP's `round()` gives 3.",
     example: formatCase(2.5, ['decimal', 0]),
-    check: (s) => {
-      const isChosen =
-        (s.call?.options?.ROUNDING_MODE ?? (s.call && s.engine!.config.numberFormatterOptions?.ROUNDING_MODE)) !==
-        undefined
-      // Only a number that ends in 5 can lie halfway, unless it is rounded to an increment.
-      const mayTie =
-        mayEndInFive(s) || s.pattern !== undefined || s.call?.options || s.engine?.config.numberFormatterOptions
-      const settings = mayTie && !isChosen && s.name !== 'integer' && settingsOf(s)
-      if (!settings) return false
-      const halfUp = compileNumber(settings.setAttributes({ ROUNDING_MODE: 'ROUND_HALFUP' }))(
-        s.call ? numericValue(s.value, s.server.quirks) : renderedNumber(s.value),
-      )
-      const numberFormatterOptions = { ...s.engine?.config.numberFormatterOptions, ROUNDING_MODE: 'ROUND_HALFUP' }
-      return (
-        halfUp !== s.output && {
-          message: `The value lies exactly halfway, and ICU rounds to the even neighbour. Rounding half up, as PHP's round() does, gives ${halfUp}.`,
-          span: s.wholeValue,
-          ...(s.call && { fix: fix('Set ROUNDING_MODE to ROUND_HALFUP', { config: { numberFormatterOptions } }) }),
-        }
-      )
+    check: (context) => {
+      const { name, call, value, server, engine } = context
+      if (name === 'integer' || choosesRoundingMode(context) || !mayLieHalfway(context)) return undefined
+      const settings = settingsOf(context)
+      if (!settings) return undefined
+      const printHalfUp = compileNumber(settings.setAttributes({ ROUNDING_MODE: 'ROUND_HALFUP' }))
+      const halfUp = printHalfUp(call ? numericValue(value, server.quirks) : renderedNumber(value))
+      if (halfUp === context.output) return undefined
+      const numberFormatterOptions = { ...engine?.config.numberFormatterOptions, ROUNDING_MODE: 'ROUND_HALFUP' }
+      return {
+        message: `The value lies exactly halfway, and ICU rounds to the even neighbour. Rounding half up, as PHP's round() does, gives ${halfUp}.`,
+        span: context.wholeValue,
+        fixes: call && [fix('Set ROUNDING_MODE to ROUND_HALFUP', { config: { numberFormatterOptions } })],
+      }
     },
   },
   {
     code: 'percent-times-100',
     severity: 'warning',
-    description: '`percent`, or a number pattern with an unquoted `%`, gets a value of magnitude 2 or more.',
+    description:
+      'A value of 2 or more is printed by the format `percent`, or by a number pattern with `%`. It is multiplied by 100 first, so 45 prints as 4,500%.',
     example: formatCase(45, 'percent'),
-    check: (s) => {
-      const tokens = s.pattern !== undefined ? icuNumber.tokenize(s.pattern) : []
-      const isSign = ({ kind, text }: (typeof tokens)[number]): boolean => kind === 'field' && text === '%'
-      const written = (s.name === 'percent' || tokens.some(isSign)) && writtenNumber(s)
-      const size = written ? Math.abs(Number(plain(written))) : 0
-      if (!written || size < 2) return false
+    check: (context) => {
+      const written = printsPercent(context) ? writtenNumber(context) : undefined
+      if (!written) return undefined
+      const size = Math.abs(Number(plain(written)))
+      if (size < MIN_SUSPECT_PERCENT) return undefined
       const fraction = plain(shifted(written, -2))
-      const quoted = tokens.map((token) => (isSign(token) ? "'%'" : token.text)).join('')
-      const keep =
-        s.pattern !== undefined
-          ? fix(`Use ${quoted}`, { pattern: quoted })
-          : fix('Print it as a decimal, and add the sign yourself', { format: ['decimal', s.called!.args[0] ?? 0] })
-      const divide = fix(`Use ${fraction}`, {
-        value: typeof s.value === 'number' ? Number(fraction) : fraction,
-      })
+      const divide = fix(`Use ${fraction}`, { value: typeof context.value === 'number' ? Number(fraction) : fraction })
+      const keep = unmultipliedFix(context)
       return {
-        message: 'A percent is multiplied by 100 first: 0.45 prints as 45%, and 45 as 4,500%.',
-        span: s.wholeValue,
-        ...(size < 200 ? { fix: divide, otherFixes: [keep] } : { fix: keep }),
+        message: PERCENT_MESSAGE,
+        span: context.wholeValue,
+        fixes: size < MIN_HUGE_PERCENT ? [divide, keep] : [keep],
       }
     },
   },

@@ -1,4 +1,7 @@
-/** The habits in which people write date patterns, each as what it means by a run of letters. */
+/**
+ * The habits in which people write date patterns. A habit is what some library or program takes letters to mean: whoever
+ * is used to spreadsheets writes `mm` for the month, whatever the dialect at hand.
+ */
 import { moment } from '../../../convert/dialects/moment.ts'
 import { rowOf, type Dialect } from '../../../patterns/dialect.ts'
 import { icu } from '../../../patterns/icu.ts'
@@ -6,25 +9,26 @@ import { php } from '../../../patterns/php.ts'
 import type { Field, Style, Unit } from '../../../patterns/units.ts'
 import { own } from '../../../support/names.ts'
 
-/** What a run of letters may mean in a habit. `pattern` is the whole text that it stands in. */
+/** Gives each field that a run of letters may mean in a habit. `pattern` is the whole text that the run stands in. */
 export type Habit = (letters: string, pattern: string) => Field[]
 
 const field = (unit: Unit, style: Style): Field => ({ unit, style })
 
-const byTable =
-  (table: Record<string, Field[]>): Habit =>
-  (letters) =>
-    own(table, letters) ?? []
+function byTable(table: Record<string, Field[]>): Habit {
+  return (letters) => own(table, letters) ?? []
+}
 
-export const byDialect =
-  (dialect: Dialect): Habit =>
-  (letters) => {
-    // ICU has a field for a run of any length, which a spelling such as HH24 is not.
-    const isRun = /^(.)\1*$/.test(letters)
-    const meaning = (isRun ? rowOf(dialect, letters) : own(dialect.fields, letters))?.field
-    return meaning ? [meaning] : []
+/** The habit of someone who knows a dialect, and means by each letter what the dialect does. */
+export function byDialect(dialect: Dialect): Habit {
+  return (letters) => {
+    // ICU has a field for a run of any length, but that must not be applied to a spelling such as HH24.
+    const isOneLetterRepeated = /^(.)\1*$/.test(letters)
+    const row = isOneLetterRepeated ? rowOf(dialect, letters) : own(dialect.fields, letters)
+    return row?.field ? [row.field] : []
   }
+}
 
+/** Java's letters are ICU's, as far as people use them. */
 const java = byDialect(icu)
 
 /** What spreadsheets and databases take in either letter case. Only its neighbours tell a month from a minute. */
@@ -57,16 +61,18 @@ const ANY_CASE: Record<string, Field[]> = {
   ffffff: [field('fraction', 6)],
 }
 
-const CAPITALS = field('meridiem', 'upper')
-const SMALL_LETTERS = field('meridiem', 'lower')
+const UPPER_MERIDIEM = field('meridiem', 'upper')
+const LOWER_MERIDIEM = field('meridiem', 'lower')
 
-/** A pattern that is all in one letter case does not say in which case its AM or PM was meant. */
+/** Whether `AM` or `am` was meant. The case in which the letters are written is the likelier. */
 function meridiemOf(letters: string, pattern: string): Field[] {
-  const cases = letters === letters.toLowerCase() ? [SMALL_LETTERS, CAPITALS] : [CAPITALS, SMALL_LETTERS]
+  if (letters === 'AM/PM') return [UPPER_MERIDIEM]
+  const isLower = letters === letters.toLowerCase()
+  const likelier = isLower ? LOWER_MERIDIEM : UPPER_MERIDIEM
+  const other = isLower ? UPPER_MERIDIEM : LOWER_MERIDIEM
+  // In a pattern that is all in one letter case, the case of one letter says nothing.
   const isOneCase = pattern === pattern.toLowerCase() || pattern === pattern.toUpperCase()
-  const isPlainlyCapitals = letters === 'AM/PM'
-  const isSure = isPlainlyCapitals || (letters.length === 1 && !isOneCase)
-  return isSure ? cases.slice(0, 1) : cases
+  return letters.length === 1 && !isOneCase ? [likelier] : [likelier, other]
 }
 
 const spreadsheet: Habit = (letters, pattern) => {
@@ -81,12 +87,15 @@ const DOT_NET: Record<string, Field[]> = {
   dddd: [field('weekday', 'long')],
   fff: [field('fraction', 3)],
   ffffff: [field('fraction', 6)],
-  tt: [CAPITALS],
+  tt: [UPPER_MERIDIEM],
   zzz: [field('offset', 'colon')],
 }
 
+/** The letters in which .NET agrees with Java. */
+const DOT_NET_AS_JAVA = /^[yMdHhms]/
+
 const dotNet: Habit = (letters, pattern) =>
-  own(DOT_NET, letters) ?? (/^[yMdHhms]/.test(letters) ? java(letters, pattern) : [])
+  own(DOT_NET, letters) ?? (DOT_NET_AS_JAVA.test(letters) ? java(letters, pattern) : [])
 
 /** What the date pickers agree on, with the hours of the time pickers that are built on them. */
 const PICKERS: Record<string, Field[]> = {
@@ -110,8 +119,8 @@ const jqueryUi = byTable({
   y: [field('shortYear', 2)],
   yy: [field('year', 4)],
   mm: [field('month', 2), field('minute', 2)],
-  tt: [SMALL_LETTERS],
-  TT: [CAPITALS],
+  tt: [LOWER_MERIDIEM],
+  TT: [UPPER_MERIDIEM],
 })
 
 const bootstrapPicker = byTable({
@@ -119,8 +128,8 @@ const bootstrapPicker = byTable({
   yy: [field('shortYear', 2)],
   yyyy: [field('year', 4)],
   ii: [field('minute', 2)],
-  p: [SMALL_LETTERS],
-  P: [CAPITALS],
+  p: [LOWER_MERIDIEM],
+  P: [UPPER_MERIDIEM],
 })
 
 /** The habits of other languages and libraries, the most common first. */
@@ -130,7 +139,7 @@ export const FOREIGN_HABITS: Habit[] = [spreadsheet, java, byDialect(moment), do
 const MISTAKEN_PHP: Record<string, Field[]> = {
   D: [field('day', 2)],
   I: [field('minute', 2)],
-  K: [CAPITALS],
+  K: [UPPER_MERIDIEM],
   S: [field('second', 2)],
   i: [field('month', 2)],
   m: [field('minute', 2)],
@@ -143,8 +152,9 @@ export const mistakenPhp = byTable(MISTAKEN_PHP)
 /** PHP's own letters with the caps lock on, as in `Y-M-D H:I:S`. */
 export const phpInCapitals: Habit = (letters, pattern) => {
   if (letters.length > 1 || pattern !== pattern.toUpperCase()) return []
-  const asWritten = /[YHAF]/.test(letters) ? letters : letters.toLowerCase()
-  return byDialect(php)(asWritten, pattern)
+  // These four are capitals in a right pattern too.
+  const meant = 'YHAF'.includes(letters) ? letters : letters.toLowerCase()
+  return byDialect(php)(meant, pattern)
 }
 
 /**

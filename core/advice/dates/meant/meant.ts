@@ -1,23 +1,34 @@
-/** What the author of a pattern meant, written as right patterns. */
+/**
+ * Works out what the author of a wrong date pattern meant, in five steps:
+ *
+ * 1. `runs.ts` cuts the pattern into runs of letters, as its author saw it.
+ * 2. `readings.ts` gives each run a meaning from one of the `habits.ts` of other libraries. A reading is one meaning for
+ *    every run, and a slip is a run whose meaning is not the one that the dialect gives it.
+ * 3. `sense.ts` keeps the readings that make a sensible date.
+ * 4. `write.ts` writes each of those as a right pattern.
+ * 5. `doubts.ts` says whether a single reading that is left can be trusted.
+ */
 import type { DatePattern } from '../../../parts/date-pattern.ts'
+import type { DateDialect } from '../../../patterns/dialect.ts'
 import { perObject } from '../../../support/cache.ts'
 import { isConverted } from '../fields.ts'
 import { isInDoubt } from './doubts.ts'
-import { OWN_HABITS, ownReading, readingsOf, slipsOf, type Reading, type Written } from './readings.ts'
+import { OWN_HABITS, ownReading, readingsOf, slipCount, type Reading, type Written } from './readings.ts'
 import { cutLoosely, type LoosePattern } from './runs.ts'
 import { mayTouch, roleOf } from './sense.ts'
-import { rewrite, settled } from './write.ts'
+import { rewrite, withRightClock } from './write.ts'
 
-export interface Candidate {
+/** A right pattern that may have been meant. */
+interface Candidate {
   text: string
-  dialect: 'php' | 'icu'
-  /** False where it is only near what was meant. */
+  dialect: DateDialect
+  /** False where the text is only near to the reading. */
   isExact: boolean
   reading: Reading
 }
 
-export interface Meant {
-  /** The likeliest first. No two of them print the same. */
+interface Meant {
+  /** The candidates, the likeliest first. No two of them print the same. */
   candidates: Candidate[]
   /** True where there is one candidate, and no doubt about it. */
   isSure: boolean
@@ -29,8 +40,8 @@ const MAX_LENGTH = 200
 /** A field in another language's letters, such as the Swedish åååå or the Russian ГГГГ. */
 const TRANSLATED_FIELD = /(?![A-Za-z])(\p{L})\1/u
 
-/** Equal for two readings that print the same. */
-function printKey({ reading }: Candidate, dialect: Written['dialect']): string {
+/** Gives two candidates the same key if they print the same. */
+function printKey({ reading }: Candidate, dialect: DateDialect): string {
   const styles = reading.map(({ field: { unit, style } }) => {
     const hasOneStyle = unit === 'year' || (unit === 'meridiem' && dialect === 'icu')
     return hasOneStyle ? unit : `${unit} ${style}`
@@ -38,73 +49,87 @@ function printKey({ reading }: Candidate, dialect: Written['dialect']): string {
   return styles.join()
 }
 
-function writtenOf(pattern: DatePattern, { runs }: LoosePattern): Written {
-  const { text, dialect } = pattern.pattern
-  return { text, dialect, runs, isConverted: isConverted(pattern) }
+function writtenOf(context: DatePattern, { runs }: LoosePattern): Written {
+  const { text, dialect } = context.pattern
+  return { text, dialect, runs, isConverted: isConverted(context) }
 }
 
-function candidatesOf(pattern: DatePattern, loose: LoosePattern, readings: Reading[]): Candidate[] {
-  const written = writtenOf(pattern, loose)
-  // Only PHP 8 has p, and Yii does not convert it.
-  const lacksP = written.dialect === 'php' && (pattern.server.quirks.lacksP || written.isConverted)
-  return readings.map((loosely) => {
-    const reading = settled(loosely, pattern.prints).map((run) => {
-      const needsP = run.isSlip && run.field.style === 'colonUtc' && lacksP
-      return needsP ? { ...run, field: { ...run.field, style: 'colon' as const } } : run
-    })
+/** Makes each slip that would be written as PHP's `p` a `P`. */
+function avoidingP(reading: Reading): Reading {
+  return reading.map((run) => {
+    const needsP = run.isSlip && run.field.style === 'colonUtc'
+    return needsP ? { ...run, field: { ...run.field, style: 'colon' } } : run
+  })
+}
+
+function candidatesOf(context: DatePattern, loose: LoosePattern, readings: Reading[]): Candidate[] {
+  const written = writtenOf(context, loose)
+  // Only PHP 8 has `p`, and Yii does not convert it.
+  const lacksP = written.dialect === 'php' && (context.server.quirks.lacksP || written.isConverted)
+  return readings.map((original) => {
+    let reading = withRightClock(original, context.prints)
+    if (lacksP) reading = avoidingP(reading)
     return { ...rewrite(written, reading, loose.texts), dialect: written.dialect, reading }
   })
 }
 
-const fewestSlips = (readings: Reading[]): number => Math.min(...readings.map(slipsOf))
+const fewestSlips = (readings: Reading[]): number => Math.min(...readings.map(slipCount))
 
-/** An ICU pattern that is all single letters may be a PHP pattern that lacks its prefix, if fewer of them are slips there. */
-function candidatesAsPhp(pattern: DatePattern, { runs }: LoosePattern, asIcu: Reading[]): Candidate[] {
+/** An ICU pattern that is all single letters may be a PHP pattern that lacks its prefix, if it has fewer slips as that. */
+function candidatesAsPhp(context: DatePattern, { runs }: LoosePattern, icuReadings: Reading[]): Candidate[] {
+  const { dialect, text } = context.pattern
   const isAllSingle = runs.every(({ letters }) => letters.length === 1)
-  if (pattern.pattern.dialect === 'php' || !isAllSingle || pattern.pattern.text.includes("'")) return []
-  const asPhp = pattern.readAs('php')
+  if (dialect === 'php' || !isAllSingle || text.includes("'")) return []
+  const asPhp = context.readAs('php')
   const loose = cutLoosely(asPhp)
-  const readings = readingsOf(writtenOf(asPhp, loose))
-  const hasPhpLetter = runs.some(({ letters }) => 'ijnl'.includes(letters))
-  return hasPhpLetter || fewestSlips(readings) < fewestSlips(asIcu) ? candidatesOf(asPhp, loose, readings) : []
+  const phpReadings = readingsOf(writtenOf(asPhp, loose))
+  const hasLetterThatIcuLacks = runs.some(({ letters }) => 'ijnl'.includes(letters))
+  const isLikelier = hasLetterThatIcuLacks || fewestSlips(phpReadings) < fewestSlips(icuReadings)
+  return isLikelier ? candidatesOf(asPhp, loose, phpReadings) : []
 }
 
-/** Beside a whole PHP pattern, only one of ICU's own letters in the wrong case is as simple an explanation. */
+/** Whether a reading as ICU is as simple as a missing `php:`. That holds only for one letter in the wrong case, as in `d/m/y`. */
 function rivalsPhp(reading: Reading): boolean {
   const [slip, ...others] = reading.filter(({ isSlip }) => isSlip)
-  return others.length === 0 && /^[mYD]$/.test(slip?.letters ?? '') && slip?.field.style === 1
+  if (!slip || others.length > 0) return false
+  return /^[mYD]$/.test(slip.letters) && slip.field.style === 1
 }
 
-function findMeant(pattern: DatePattern): Meant {
-  const { text } = pattern.pattern
+function findMeant(context: DatePattern): Meant {
+  const { text } = context.pattern
   if (text.length > MAX_LENGTH || TRANSLATED_FIELD.test(text)) return { candidates: [], isSure: false }
-  const loose = cutLoosely(pattern)
-  const written = writtenOf(pattern, loose)
+  const loose = cutLoosely(context)
+  const written = writtenOf(context, loose)
   const readings = readingsOf(written)
-  const asPhp = ownReading(written) ? [] : candidatesAsPhp(pattern, loose, readings)
-  const ownDialect = candidatesOf(pattern, loose, asPhp.length > 0 ? readings.filter(rivalsPhp) : readings)
-  const found = loose.runs.length === 1 ? [...ownDialect, ...asPhp] : [...asPhp, ...ownDialect]
+  const asPhp = ownReading(written) ? [] : candidatesAsPhp(context, loose, readings)
+  const ownReadings = asPhp.length > 0 ? readings.filter(rivalsPhp) : readings
+  const inOwnDialect = candidatesOf(context, loose, ownReadings)
+  // A single letter is too little to suggest another dialect first.
+  const found = loose.runs.length === 1 ? [...inOwnDialect, ...asPhp] : [...asPhp, ...inOwnDialect]
   const keys = found.map((candidate) => printKey(candidate, written.dialect))
   const candidates = found.filter((_, index) => keys.indexOf(keys[index]!) === index)
 
-  const [only] = candidates
-  const isSure = only !== undefined && candidates.length === 1 && only.isExact && !isInDoubt(pattern, only.reading)
-  return { candidates, isSure }
+  if (candidates.length !== 1) return { candidates, isSure: false }
+  const { isExact, reading } = candidates[0]!
+  return { candidates, isSure: isExact && !isInDoubt(context, reading) }
 }
 
+/** What the author of a pattern may have meant. Several rules ask this of one pattern, so the answer is kept. */
 export const meantBy = perObject(findMeant)
 
-/** Whether each run is a field of the pattern's own dialect, and none is part of something like a word. */
-export function hasOnlyOwnFields(pattern: DatePattern): boolean {
-  const { text, dialect } = pattern.pattern
+/** Whether each run is a common field of the pattern's own dialect, and none is part of something like a word. */
+export function hasOnlyOwnFields(context: DatePattern): boolean {
+  const { text, dialect } = context.pattern
   if (text.length > MAX_LENGTH) return false
-  const { runs } = cutLoosely(pattern)
+  const { runs } = cutLoosely(context)
   const roles = runs.map(({ letters }) => {
     const [field] = OWN_HABITS[dialect](letters, text)
     return field && roleOf(field)
   })
   return roles.every((role, index) => {
+    if (!role) return false
     const before = roles[index - 1]
-    return role && (!before || runs[index]!.gap !== '' || mayTouch(before, role))
+    const touchesBefore = before && runs[index]!.gap === ''
+    return !touchesBefore || mayTouch(before, role)
   })
 }

@@ -2,6 +2,7 @@
  * The ways to read the runs of a pattern so that it makes sense. Its author knew the dialect and slipped in a part, or
  * wrote the whole in another habit. Nothing is weighed here: every reading that makes sense counts.
  */
+import type { DateDialect } from '../../../patterns/dialect.ts'
 import { icu } from '../../../patterns/icu.ts'
 import { php } from '../../../patterns/php.ts'
 import type { Field, Style } from '../../../patterns/units.ts'
@@ -9,11 +10,13 @@ import { byDialect, doubledByYii, FOREIGN_HABITS, mistakenPhp, phpInCapitals, ty
 import type { Run } from './runs.ts'
 import { makesSense, roleOf, type ReadRun } from './sense.ts'
 
+/** One meaning for each run of a pattern. */
 export type Reading = ReadRun[]
 
+/** A pattern as it was written. */
 export interface Written {
   text: string
-  dialect: 'php' | 'icu'
+  dialect: DateDialect
   runs: Run[]
   /** True for a `php:` pattern that Yii hands to ICU. */
   isConverted: boolean
@@ -26,7 +29,7 @@ const CALENDAR_YEAR: Field = { unit: 'year', style: 1 }
 
 const isSameField = (a: Field, b: Field): boolean => a.unit === b.unit && a.style === b.style
 
-/** Every choice of one meaning for each run that makes sense. */
+/** Tries every way to give each run one of its meanings in a habit, and keeps the readings that make sense. */
 function sensibleReadings({ text, dialect, runs }: Written, habit: Habit): Reading[] {
   let readings: Reading[] = [[]]
   for (const run of runs) {
@@ -36,7 +39,7 @@ function sensibleReadings({ text, dialect, runs }: Written, habit: Habit): Readi
       field,
       isSlip: !own || !isSameField(own, field),
     }))
-    // To drop a role that is taken keeps the list short, however long the pattern is.
+    // No date has a role twice. Dropping such readings at once keeps the list short, however long the pattern is.
     readings = readings.flatMap((reading) =>
       choices
         .filter((choice) => !reading.some(({ field }) => roleOf(field) === roleOf(choice.field)))
@@ -50,29 +53,32 @@ function sensibleReadings({ text, dialect, runs }: Written, habit: Habit): Readi
 export const ownReading = (written: Written): Reading | undefined =>
   sensibleReadings(written, OWN_HABITS[written.dialect])[0]
 
-export const slipsOf = (reading: Reading): number => reading.filter(({ isSlip }) => isSlip).length
+export const slipCount = (reading: Reading): number => reading.filter(({ isSlip }) => isSlip).length
 
-const slipsLess = (some: Reading, other: Reading): boolean =>
-  slipsOf(some) < slipsOf(other) && some.every(({ isSlip }, index) => !isSlip || other[index]!.isSlip)
+/** Whether the slips of `reading` are only some of the slips of `other`. */
+function changesLess(reading: Reading, other: Reading): boolean {
+  if (slipCount(reading) >= slipCount(other)) return false
+  return reading.every(({ isSlip }, index) => !isSlip || other[index]!.isSlip)
+}
 
 const leastChanged = (readings: Reading[]): Reading[] =>
-  readings.filter((reading) => !readings.some((other) => slipsLess(other, reading)))
+  readings.filter((reading) => !readings.some((other) => changesLess(other, reading)))
 
-/** Readings that keep each letter that is right where it stands. */
-function readingsInPart(written: Written, habits: Habit[]): Reading[] {
+/** The readings in which the author knew the dialect, and fell into one of these habits only for some runs. */
+function partialReadings(written: Written, habits: Habit[]): Reading[] {
   const readings = habits.flatMap((habit) =>
     sensibleReadings(written, (letters, text) => {
       const own = OWN_HABITS[written.dialect](letters, text)
-      const others = habit(letters, text).filter((field) => !own.some((kept) => isSameField(kept, field)))
       // ICU's Y is the commonest slip of all, and goes with any habit.
-      const isWeekYear = written.dialect === 'icu' && letters === 'Y'
-      return [...own, ...(isWeekYear ? [CALENDAR_YEAR] : others)]
+      if (written.dialect === 'icu' && letters === 'Y') return [...own, CALENDAR_YEAR]
+      const others = habit(letters, text).filter((field) => !own.some((kept) => isSameField(kept, field)))
+      return [...own, ...others]
     }),
   )
   return leastChanged(readings)
 }
 
-/** No habit writes minutes without their zero, so `H:m` is no right pattern of any. */
+/** No habit writes minutes without their zero, so `H:m` is not a right pattern in any of them. */
 const padsMinutes = (reading: Reading): boolean =>
   reading.every(({ field }) => field.unit !== 'minute' || field.style !== 1)
 
@@ -83,15 +89,21 @@ function widthsOf(reading: Reading): Style[] {
 }
 
 /**
- * Whether a whole reading takes a zero from one of PHP's own letters for no good reason. Whoever pads the month pads
- * the day too, as in `d/mm/yyyy`, and no habit has both the small `m` and the capitals of `d/m/YYYY`.
+ * Whether a reading in a foreign habit takes the leading zero from PHP's `d` or `m` for no good reason, where one of the
+ * `partial` readings gives the day and the month the same width.
  */
-function dropsZero(reading: Reading, inPart: Reading[]): boolean {
-  const isEven = (widths: Style[]): boolean => widths.length === 2 && widths[0] === widths[1]
+function dropsZero(reading: Reading, partial: Reading[]): boolean {
   const has = (spelling: RegExp): boolean => reading.some(({ letters }) => spelling.test(letters))
-  const isOdd = new Set(widthsOf(reading)).size > 1 || (has(/^m$/) && has(/^YY/))
-  return isOdd && inPart.some((other) => isEven(widthsOf(other)))
+  // Whoever pads the month pads the day too, so the `d` of `d/mm/yyyy` is PHP's.
+  const hasUnevenWidths = new Set(widthsOf(reading)).size > 1
+  // No library has both the small `m` and the capitals of `d/m/YYYY`.
+  const mixesCases = has(/^m$/) && has(/^YY/)
+  if (!hasUnevenWidths && !mixesCases) return false
+  return partial.map(widthsOf).some((widths) => widths.length === 2 && widths[0] === widths[1])
 }
+
+/** The single letters that are common in PHP, and that ICU lacks or hardly ever has by themselves. */
+const TYPICAL_OF_PHP = /^[ijnlFgGm]$/
 
 /** In an ICU pattern, such as `yyyy-MM-dd H:i`, every single letter may be PHP's if one of them has to be. */
 function readingsWithPhpLetters(written: Written): Reading[] {
@@ -102,14 +114,21 @@ function readingsWithPhpLetters(written: Written): Reading[] {
         : [...OWN_HABITS.icu(letters, text), ...habit(letters, text)],
     ),
   )
-  return leastChanged(readings.filter((reading) => reading.some(({ letters }) => /^[ijnlFgGm]$/.test(letters))))
+  return leastChanged(readings.filter((reading) => reading.some(({ letters }) => TYPICAL_OF_PHP.test(letters))))
 }
 
 /** A single `Y` and a single `m` are both slips in ICU, and together they are PHP's date. */
 const hasPhpDate = ({ runs }: Written): boolean =>
   ['Y', 'm'].every((letter) => runs.some(({ letters }) => letters === letter))
 
-/** The likeliest first. */
+/** The readings in which the whole pattern is written in one foreign habit. */
+function wholeReadings(written: Written, partial: Reading[]): Reading[] {
+  const readings = FOREIGN_HABITS.flatMap((habit) => sensibleReadings(written, habit)).filter(padsMinutes)
+  if (written.dialect === 'icu') return readings
+  return [...readings.filter((reading) => !dropsZero(reading, partial)), ...sensibleReadings(written, phpInCapitals)]
+}
+
+/** Every reading of a pattern that makes sense, the likeliest first. */
 export function readingsOf(written: Written): Reading[] {
   const own = ownReading(written)
   if (own) return [own]
@@ -119,14 +138,10 @@ export function readingsOf(written: Written): Reading[] {
   const isAllSingle = written.runs.every(({ letters }) => letters.length === 1)
   if (withPhpLetters.length > 0 && hasPhpDate(written) && !isAllSingle) return withPhpLetters
 
-  const nearHabits = isPhp ? [mistakenPhp] : [OWN_HABITS.php]
-  const today = written.isConverted ? readingsInPart(written, [doubledByYii]) : []
-  const inPart = readingsInPart(written, [...FOREIGN_HABITS, ...nearHabits])
-  const foreign = FOREIGN_HABITS.flatMap((habit) => sensibleReadings(written, habit))
-  const whole = [
-    ...foreign.filter((reading) => padsMinutes(reading) && !(isPhp && dropsZero(reading, inPart))),
-    ...(isPhp ? sensibleReadings(written, phpInCapitals) : withPhpLetters),
-  ]
-  const isMostlyForeign = inPart.every((reading) => 2 * slipsOf(reading) > reading.length)
-  return isMostlyForeign ? [...today, ...whole, ...inPart] : [...today, ...inPart, ...whole]
+  const asYiiPrints = written.isConverted ? partialReadings(written, [doubledByYii]) : []
+  const phpHabit = isPhp ? mistakenPhp : OWN_HABITS.php
+  const partial = partialReadings(written, [...FOREIGN_HABITS, phpHabit])
+  const whole = [...wholeReadings(written, partial), ...withPhpLetters]
+  const isMostlyForeign = partial.every((reading) => slipCount(reading) > reading.length / 2)
+  return isMostlyForeign ? [...asYiiPrints, ...whole, ...partial] : [...asYiiPrints, ...partial, ...whole]
 }

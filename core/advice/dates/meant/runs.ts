@@ -20,54 +20,61 @@ export interface BareText {
   isSure: boolean
 }
 
+/** A pattern as its author saw it, which may not be how its dialect cuts it. */
 export interface LoosePattern {
   runs: Run[]
   texts: BareText[]
 }
 
-/** The spellings of a field that have more than one kind of letter. */
+/** The spellings of a field that have more than one kind of letter, such as `AM/PM`, SQL's `HH24` and `MI`, or Moment's `Do`. */
 const SPELLINGS = String.raw`AM/PM|am/pm|\b(?:AM|PM|am|pm)\b|(?:HH|hh)(?:24|12)|(?<=[:.])(?:MI|mi)\b|\bD[oO]\b`
 const RUN = String.raw`(?<run>${SPELLINGS}|(?<letter>[A-Za-z])\k<letter>*)`
 
-/** In PHP a letter that is no field needs no backslash of its own, as in `\of`. */
-const PIECES = {
+/**
+ * Matches, in this order: the dialect's own escaped or quoted text, text in the quotes of a `foreign` dialect, and a `run`.
+ * In PHP the letters b, f, k and q are no fields, so they need no backslash of their own, as in `\of`.
+ */
+const TOKENS = {
   php: new RegExp(String.raw`\\[^][bfkq]*|(?<foreign>'[A-Za-z]+'|\[[A-Za-z]+\])|${RUN}`, 'g'),
   icu: new RegExp(String.raw`${QUOTED}|(?<foreign>(?:\\[A-Za-z])+|\[[A-Za-z]+\])|${RUN}`, 'g'),
 }
 
-/** Text in the quotes of another dialect, such as Java's `'T'`, Moment's `[at]` or PHP's `\T`. */
-function foreignText({ pattern, words }: DatePattern, piece: string, start: number): BareText | undefined {
-  const text = piece.replace(/[^A-Za-z]/g, '')
+/** Reads text in the quotes of another dialect, such as Java's `'T'`, Moment's `[at]` or PHP's `\T`. */
+function foreignText({ pattern, words }: DatePattern, quoted: string, start: number): BareText | undefined {
+  const text = quoted.replace(/[^A-Za-z]/g, '')
   const isWord = words.some((word) => word.start === start + 1 && word.letter === text)
-  const isLetter = /^[TZh]$/.test(text)
-  if (!isWord && !isLetter && !piece.startsWith('\\')) return undefined
-  // Brackets are quotes only to Moment. Elsewhere they may be meant to be printed.
-  const isSure = !piece.startsWith('[') || text === 'T' || pattern.text.includes('YY')
-  return { text, start, end: start + piece.length, isSure }
+  // These are ISO 8601's two letters, and the French h of "15h42".
+  const isCommonLetter = /^[TZh]$/.test(text)
+  if (!isWord && !isCommonLetter && !quoted.startsWith('\\')) return undefined
+  // Brackets are quotes only to Moment, which `YY` points to. Elsewhere they may be meant to be printed.
+  const isSure = !quoted.startsWith('[') || text === 'T' || pattern.text.includes('YY')
+  return { text, start, end: start + quoted.length, isSure }
 }
 
 /** ISO 8601 puts a `T` between the day and the hour. */
-const isIsoT = (text: string, at: number): boolean => /^[dDj]T[HhGg\d]$/.test(text.slice(Math.max(0, at - 1), at + 2))
+function isIsoT(text: string, index: number): boolean {
+  const withNeighbours = text.slice(Math.max(0, index - 1), index + 2)
+  return /^[dDj]T[HhGg\d]$/.test(withNeighbours)
+}
 
-export function cutLoosely(pattern: DatePattern): LoosePattern {
-  const { text, dialect } = pattern.pattern
+export function cutLoosely(context: DatePattern): LoosePattern {
+  const { text, dialect } = context.pattern
   const runs: Run[] = []
   const texts: BareText[] = []
   // The Z of ISO 8601 stays a run, since it more often stands for a zone than for itself.
-  const words = pattern.words.filter(({ letter }) => letter !== 'Z')
-  const pieces = new RegExp(PIECES[dialect])
-  for (let match = pieces.exec(text); match; match = pieces.exec(text)) {
+  const words = context.words.filter(({ letter }) => letter !== 'Z')
+  const tokens = new RegExp(TOKENS[dialect])
+  for (let match = tokens.exec(text); match; match = tokens.exec(text)) {
     const { index: start, groups = {} } = match
-    const word = words.find((one) => one.start <= start && start < one.end)
-    const foreign = groups.foreign && foreignText(pattern, groups.foreign, start)
+    const word = words.find((candidate) => candidate.start <= start && start < candidate.end)
     if (word) {
       texts.push({ text: word.letter, start: word.start, end: word.end, isSure: word.isText })
-      pieces.lastIndex = word.end
-    } else if (foreign) {
-      texts.push(foreign)
+      tokens.lastIndex = word.end
     } else if (groups.foreign) {
-      // These quotes or brackets hold fields, as in [H].
-      pieces.lastIndex = start + 1
+      const foreign = foreignText(context, groups.foreign, start)
+      // Quotes or brackets that hold no text hold fields, as in [H], so the search goes on inside them.
+      if (foreign) texts.push(foreign)
+      else tokens.lastIndex = start + 1
     } else if (isIsoT(text, start)) {
       texts.push({ text: 'T', start, end: start + 1, isSure: true })
     } else if (groups.run) {

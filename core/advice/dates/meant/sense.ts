@@ -5,7 +5,7 @@ import type { Run } from './runs.ts'
 /** A run of letters, read as a field. */
 export interface ReadRun extends Run {
   field: Field
-  /** True where that is not what the letters mean in the pattern's own dialect. */
+  /** True where the field is not what the letters mean in the pattern's own dialect. */
   isSlip: boolean
 }
 
@@ -30,13 +30,13 @@ const UNITS_OF_ROLE = {
 } satisfies Record<string, Unit[]>
 
 /** What a field does in a date. A date has each role at most once. */
-export type Role = keyof typeof UNITS_OF_ROLE
+type Role = keyof typeof UNITS_OF_ROLE
 
 const ROLES = new Map<Unit, Role>(
   Object.entries(UNITS_OF_ROLE).flatMap(([role, units]) => units.map((unit) => [unit, role as Role] as const)),
 )
 
-/** `undefined` for a field that is so rare, such as the Julian day, that its letter is more likely a slip. */
+/** A field that is so rare that its letter is more likely a slip, such as the Julian day, has no role. */
 export const roleOf = ({ unit }: Field): Role | undefined => ROLES.get(unit)
 
 /** The roles that may follow each role with nothing between them. */
@@ -61,9 +61,11 @@ interface Place {
   run: ReadRun
   before: Role | undefined
   after: Role | undefined
-  /** The text between it and each neighbour that it has. */
+  /** The text between the field and each neighbour that it has. */
   gaps: string[]
+  /** Whether any field of the pattern has a role. */
   has: (role: Role) => boolean
+  /** Whether the field is the only one in the pattern. */
   isAlone: boolean
 }
 
@@ -73,7 +75,7 @@ function monthFits({ run, before, after, gaps, has, isAlone }: Place): boolean {
   // A picker's MM is the month's name, which nobody puts between slashes.
   if (style === 'long' && run.letters.length === 2) return gaps.some((gap) => gap.includes(' '))
   if (typeof style !== 'number') return true
-  // As in "17 8 2025", where the name was meant.
+  // Nobody wants "17 8 2025". Between spaces, the month's name was meant.
   if (style === 1 && gaps.every((gap) => /^,? +$/.test(gap))) return false
   const isInDate = [before, after].some((role) => role === 'day' || role === 'year' || role === 'suffix')
   return isInDate || !has('hour')
@@ -88,15 +90,18 @@ function yearFits({ run, gaps, has }: Place): boolean {
 
 function dayFits({ run, before, gaps, has }: Place): boolean {
   // A D that starts a pattern and has a comma after it is the weekday.
-  const isWeekday = run.isSlip && run.letters === 'D' && !before && (gaps[0]?.startsWith(',') ?? false)
+  const isWeekday = run.isSlip && run.letters === 'D' && !before && gaps[0]?.startsWith(',')
   if (isWeekday || run.letters.length > 2) return false
-  return has('month') || (!has('year') && run.field.unit === 'day')
+  if (has('month')) return true
+  // Without its month, a day makes sense by itself, but not beside a year.
+  return !has('year') && run.field.unit === 'day'
 }
 
 function weekdayFits({ run, has }: Place): boolean {
   // Moment's d and dd are weekdays, but whoever writes them beside a month means its day.
   if (/^dd?$/.test(run.letters)) return false
-  return has('day') || has('week') || !(has('month') || has('year'))
+  if (has('day') || has('week')) return true
+  return !has('month') && !has('year')
 }
 
 /** Between the day and the hour a T is ISO 8601's, and after the seconds' point a v is PHP's milliseconds. */
@@ -106,6 +111,12 @@ function zoneFits({ run, before, after }: Place): boolean {
   return !isIsoT && !isFraction
 }
 
+function minuteFits({ before, after, has, isAlone }: Place): boolean {
+  const startsStopwatch = after === 'second' && !has('hour')
+  return before === 'hour' || startsStopwatch || isAlone
+}
+
+/** For each role, whether a field makes sense in its place. A role that is not listed fits anywhere. */
 const FITS: Partial<Record<Role, (place: Place) => boolean>> = {
   year: yearFits,
   era: ({ has, isAlone }) => has('year') || isAlone,
@@ -114,7 +125,7 @@ const FITS: Partial<Record<Role, (place: Place) => boolean>> = {
   suffix: ({ run, before }) => before === 'day' && run.gap === '',
   yearDay: ({ has }) => !has('month') && !has('day'),
   weekday: weekdayFits,
-  minute: ({ before, after, has, isAlone }) => before === 'hour' || (after === 'second' && !has('hour')) || isAlone,
+  minute: minuteFits,
   second: ({ run, before, isAlone }) => run.letters.length <= 2 && (before === 'minute' || isAlone),
   fraction: ({ before }) => before === 'second' || before === 'epoch',
   meridiem: ({ has }) => has('hour'),
@@ -138,13 +149,18 @@ export function makesSense(runs: ReadRun[]): boolean {
   const has = (role: Role): boolean => roles.includes(role)
   return runs.every((run, index) => {
     const role = roles[index]
-    if (!role || roles.indexOf(role) !== index) return false
-    const neighbours = index === 0 ? runs.slice(1, 2) : runs.slice(index, index + 2)
+    if (!role) return false
+    const isRepeated = roles.indexOf(role) !== index
+    if (isRepeated) return false
+    // A run's gap is the text before it, so the gaps of a field are its own and the next run's.
+    const gaps: string[] = []
+    if (index > 0) gaps.push(run.gap)
+    if (index < runs.length - 1) gaps.push(runs[index + 1]!.gap)
     const place: Place = {
       run,
       before: roles[index - 1],
       after: roles[index + 1],
-      gaps: neighbours.map(({ gap }) => gap),
+      gaps,
       has,
       isAlone: runs.length === 1,
     }

@@ -1,5 +1,6 @@
 /** Writes a reading in the pattern's own dialect, and changes no more of the text than it must. */
 import { exactParts, nearestToken, tokensFor } from '../../../convert/matching.ts'
+import type { DateDialect } from '../../../patterns/dialect.ts'
 import { icu } from '../../../patterns/icu.ts'
 import { php } from '../../../patterns/php.ts'
 import type { Field } from '../../../patterns/units.ts'
@@ -9,7 +10,7 @@ import { roleOf, type ReadRun } from './sense.ts'
 
 const DIALECTS = { php, icu }
 
-export interface Rewritten {
+interface Rewritten {
   text: string
   /** False where the dialect has only something near a field. */
   isExact: boolean
@@ -18,7 +19,7 @@ export interface Rewritten {
 const withField = (run: ReadRun, field: Field): ReadRun => ({ ...run, field, isSlip: true })
 
 /** AM or PM, and not the letter of the hour, says whether the clock counts to twelve. */
-function withClock(reading: Reading): Reading {
+function withRightHour(reading: Reading): Reading {
   const hasMeridiem = reading.some(({ field }) => roleOf(field) === 'meridiem')
   return reading.map((run) => {
     const { unit, style } = run.field
@@ -32,48 +33,61 @@ function withClock(reading: Reading): Reading {
 function withPadding(reading: Reading, prints: boolean): Reading {
   return reading.map((run, index) => {
     const { unit, style } = run.field
-    const isOnClock = (unit === 'minute' || unit === 'second') && index > 0 && /^[:.]?$/.test(run.gap)
-    const lacksZero = style === 1 && (run.isSlip || (prints && isOnClock))
-    return (unit === 'minute' || unit === 'second') && lacksZero ? withField(run, { unit, style: 2 }) : run
+    const isUnpadded = (unit === 'minute' || unit === 'second') && style === 1
+    if (!isUnpadded) return run
+    const isOnClock = index > 0 && ['', ':', '.'].includes(run.gap)
+    const needsZero = run.isSlip || (prints && isOnClock)
+    return needsZero ? withField(run, { unit, style: 2 }) : run
   })
 }
 
-/** The fields that a reading stands for, once its clock is set right. */
-export const settled = (reading: Reading, prints: boolean): Reading => withPadding(withClock(reading), prints)
-
-/** Fields that differ in name alone, as far as anybody who writes a pattern can tell. */
-function counterpart(field: Field, dialect: Written['dialect']): Field {
-  if (dialect === 'icu' && field.unit === 'meridiem') return { unit: 'meridiem', style: 'upper' }
-  return field
+/** Makes a reading's hour agree with its AM or PM, and pads its minutes and seconds. */
+export function withRightClock(reading: Reading, prints: boolean): Reading {
+  return withPadding(withRightHour(reading), prints)
 }
 
-function spelled(meant: Field, name: Written['dialect']): Rewritten {
-  const dialect = DIALECTS[name]
-  const field = counterpart(meant, name)
+function spell(meant: Field, dialectName: DateDialect): Rewritten {
+  const dialect = DIALECTS[dialectName]
+  // ICU has only one field for AM or PM, whose case is the locale's affair.
+  const isIcuMeridiem = dialectName === 'icu' && meant.unit === 'meridiem'
+  const field: Field = isIcuMeridiem ? { unit: 'meridiem', style: 'upper' } : meant
   const parts = exactParts(dialect, field)
   if (!parts) return { text: nearestToken(dialect, field) ?? '', isExact: false }
   const tokens = parts.map((part) => (typeof part === 'string' ? dialect.quote(part) : tokensFor(dialect, part)[0]))
   return { text: tokens.join(''), isExact: true }
 }
 
-export function rewrite({ text, dialect }: Written, reading: Reading, texts: BareText[]): Rewritten {
-  const changes = [
-    ...reading.filter(({ isSlip }) => isSlip).map((run) => ({ ...run, ...spelled(run.field, dialect) })),
-    ...texts.map((bare) => ({ ...bare, text: DIALECTS[dialect].quote(bare.text), isExact: bare.isSure })),
-  ].sort((a, b) => a.start - b.start)
+/** New text for one part of the pattern. */
+interface Change extends Rewritten {
+  start: number
+  end: number
+  isField: boolean
+}
+
+/** Whether the characters beside a change make it unsafe. */
+function isEntangled(pattern: string, { text, start, end, isField }: Change): boolean {
+  const beside = pattern.charAt(start - 1) + pattern.charAt(end)
+  // A quote beside new quotes would run together with them.
+  if (text.includes("'")) return beside.includes("'")
+  // A digit beside a field may be part of some spelling that is not known here.
+  return isField && /\d/.test(beside)
+}
+
+/** Writes each slip as the field that it stands for, and escapes each bare text. */
+export function rewrite({ text: pattern, dialect }: Written, reading: Reading, texts: BareText[]): Rewritten {
+  const slips = reading.filter(({ isSlip }) => isSlip)
+  const fieldChanges = slips.map(({ start, end, field }) => ({ start, end, isField: true, ...spell(field, dialect) }))
+  const textChanges = texts.map(({ start, end, text, isSure }) => {
+    return { start, end, isField: false, text: DIALECTS[dialect].quote(text), isExact: isSure }
+  })
+  const changes: Change[] = [...fieldChanges, ...textChanges].sort((a, b) => a.start - b.start)
 
   let result = ''
-  let from = 0
-  let isExact = true
+  let copiedUpTo = 0
   for (const change of changes) {
-    result += text.slice(from, change.start) + change.text
-    from = change.end
-    // A digit or a quote next to a change may be part of it, as in an unknown spelling, or may run into the new quotes.
-    const touching = text.charAt(change.start - 1) + text.charAt(change.end)
-    const isEntangled = change.text.includes("'")
-      ? touching.includes("'")
-      : !('isSure' in change) && /\d/.test(touching)
-    isExact &&= change.isExact && !isEntangled
+    result += pattern.slice(copiedUpTo, change.start) + change.text
+    copiedUpTo = change.end
   }
-  return { text: result + text.slice(from), isExact }
+  const isExact = changes.every((change) => change.isExact && !isEntangled(pattern, change))
+  return { text: result + pattern.slice(copiedUpTo), isExact }
 }

@@ -2,97 +2,131 @@
 import { pad2 } from '../../../dates/civil.ts'
 import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
 import { formatCase, type Rule } from '../../rule.ts'
-import { each, HOURS, isPhp, MOMENT, written } from '../fields.ts'
-import { slipFindings } from './slips.ts'
+import { HOURS, isPhp, lettersOf, MOMENT, spellingOf, textBetween, TWELVE_HOURS } from '../fields.ts'
+import { reportFields, reportSlips } from './slips.ts'
 
-/** Times that stand in the pattern as text. */
-const fixedTimes = ({ pattern }: DatePattern): WrittenField[] =>
-  [...pattern.text.matchAll(/(?<![\d:+-])\d{1,3}:\d{1,3}(?::\d{1,3})?(?![\d:])/g)].map(({ 0: letter, index }) => ({
-    letter,
-    count: 1,
-    start: index,
-    end: index + letter.length,
-  }))
+const MERIDIEMS = lettersOf('meridiem')
+const TWENTY_FOUR_HOURS = lettersOf('hour23', 'hour24')
 
-const partsOf = ({ letter }: WrittenField): string[] => letter.split(':')
+/** Matches a time such as `23:59` or `23:9:59`, but not an offset such as `+02:00`. */
+const FIXED_TIME = /(?<![\d:+-])\d{1,3}:\d{1,3}(?::\d{1,3})?(?![\d:])/g
+
+/** The times that stand in the pattern as text. Each is given as a field whose `letter` is the whole time. */
+function fixedTimes({ pattern }: DatePattern): WrittenField[] {
+  return [...pattern.text.matchAll(FIXED_TIME)].map((match) => {
+    const [time] = match
+    return { letter: time, count: 1, start: match.index, end: match.index + time.length }
+  })
+}
 
 /** A lone 0 is as good as 00, but a lone 9 has lost a digit. */
+const MINUTE_OR_SECOND = /^([0-5]\d|0)$/
+
 function isMistyped(time: WrittenField): boolean {
-  const [hour = '', ...rest] = partsOf(time)
-  return Number(hour) > 24 || hour.length > 2 || rest.some((part) => !/^([0-5]\d|0)$/.test(part))
+  const [hour = '', ...rest] = time.letter.split(':')
+  if (Number(hour) > 24 || hour.length > 2) return true
+  return rest.some((part) => !MINUTE_OR_SECOND.test(part))
 }
 
-function mended(time: WrittenField): string {
-  const [hour = 0, ...rest] = partsOf(time).map(Number)
-  return [Math.min(hour, 23), ...rest.map((part) => (hour >= 23 ? 59 : Math.min(part, 59)))].map(pad2).join(':')
+/** The nearest time that a clock shows. In the last hour, the end of the day was probably meant. */
+function nearestTime(time: WrittenField): string {
+  const [hour = 0, ...rest] = time.letter.split(':').map(Number)
+  const parts = hour >= 23 ? [23, ...rest.map(() => 59)] : [hour, ...rest.map((part) => Math.min(part, 59))]
+  return parts.map(pad2).join(':')
 }
 
-/** What follows each field of a clock after a colon. */
-const NEXT_ON_CLOCK = {
-  php: [
-    { letters: HOURS.php, next: 'i' },
-    { letters: 'i', next: 's' },
-  ],
-  icu: [
-    { letters: HOURS.icu, next: 'mm' },
-    { letters: 'm', next: 'ss' },
-  ],
+/** The pattern without these times, and without the space or the `T` that led up to them. */
+function withoutTimes(context: DatePattern, times: WrittenField[]): string {
+  const text = context.rewritten(times, () => '')
+  return text.replace(/(\\T|'T'|[ '])+$/, (ending) => {
+    // An odd quote in the ending closes one that was opened earlier, so it has to stay.
+    const quoteCount = ending.split("'").length - 1
+    return quoteCount % 2 === 1 ? "'" : ''
+  })
 }
 
-/** The fields that are mistaken for those of a clock. The month after the hour, and ICU's S, have rules of their own. */
-const MISTAKEN = { php: 'imns', icu: 'Mms' }
+type ClockPlace = 'minutes' | 'seconds'
 
-/** Each field that stands in the place of a minute or a second and is another, with what belongs there. */
-function outOfOrder(s: DatePattern): Map<WrittenField, string> {
-  const { text, dialect } = s.pattern
-  const misplaced = new Map<WrittenField, string>()
-  let expected: string | undefined
-  for (const [index, field] of s.fields.entries()) {
-    const isJoined = text.slice(s.fields[index - 1]?.end, field.start) === ':'
-    const place = isJoined && MISTAKEN[dialect].includes(field.letter) ? expected : undefined
-    if (place && place[0] !== field.letter) misplaced.set(field, place)
-    const letter = place?.[0] ?? field.letter
-    // A clock starts with its hour, so i:s alone says nothing.
-    const isOnClock = place !== undefined || HOURS[dialect].includes(letter)
-    expected = isOnClock ? NEXT_ON_CLOCK[dialect].find(({ letters }) => letters.includes(letter))?.next : undefined
+/** How each dialect writes the fields that follow the hour. */
+const CLOCK_SPELLINGS = { php: { minutes: 'i', seconds: 's' }, icu: { minutes: 'mm', seconds: 'ss' } }
+
+/** The letters that people put in the place of the minutes or the seconds. ICU's `S` has a rule of its own. */
+const MISTAKEN_LETTERS = { php: 'imns', icu: 'Mms' }
+
+/** Finds each field that stands in the place of the minutes or the seconds and is another field, with that place. */
+function misplacedFields(context: DatePattern): Map<WrittenField, ClockPlace> {
+  const { dialect } = context.pattern
+  const misplaced = new Map<WrittenField, ClockPlace>()
+  // A clock starts with its hour, so in `i:s` alone no place is expected.
+  let expected: ClockPlace | undefined
+  for (const [index, field] of context.fields.entries()) {
+    const followsColon = index > 0 && textBetween(context, context.fields[index - 1]!, field) === ':'
+    if (expected && followsColon && MISTAKEN_LETTERS[dialect].includes(field.letter)) {
+      if (!CLOCK_SPELLINGS[dialect][expected].startsWith(field.letter)) misplaced.set(field, expected)
+      expected = expected === 'minutes' ? 'seconds' : undefined
+    } else {
+      expected = HOURS[dialect].includes(field.letter) ? 'minutes' : undefined
+    }
   }
   return misplaced
+}
+
+/** The pattern without these fields, and without the space before each. */
+function withoutFields(context: DatePattern, fields: WrittenField[]): string {
+  const withSpaces = fields.map((field) => {
+    const followsSpace = context.pattern.text[field.start - 1] === ' '
+    return followsSpace ? { ...field, start: field.start - 1 } : field
+  })
+  return context.rewritten(withSpaces, () => '')
+}
+
+/** In an ICU pattern, the single `m` after an hour and the single `s` after a minute. */
+function unpaddedFields(context: DatePattern): WrittenField[] {
+  return context.fields.filter((field, index) => {
+    const before = context.fields[index - 1]
+    if (!before || field.count > 1) return false
+    const isMinute = field.letter === 'm' && HOURS.icu.includes(before.letter)
+    const isSecond = field.letter === 's' && before.letter === 'm'
+    return (isMinute || isSecond) && ['', ':', '.'].includes(textBetween(context, before, field))
+  })
 }
 
 export const CLOCKS: Rule<DatePattern>[] = [
   {
     code: 'clock-out-of-order',
     severity: 'warning',
-    description: 'After the hour and a colon, a field is not the minute, or after the next colon not the second.',
+    description: 'The fields of a time are not in the order of hour, minutes and seconds, as in `H:s:i`.',
     example: formatCase(MOMENT, ['time', 'php:H:s:i']),
     isGuess: true,
-    check: (s) => {
-      const misplaced = outOfOrder(s)
-      const isMonthForMinutes = (field: WrittenField): boolean =>
-        field.letter === (isPhp(s) ? 'm' : 'M') && misplaced.get(field)![0] !== 's'
+    check: (context) => {
+      const misplaced = misplacedFields(context)
       const fields = [...misplaced.keys()]
-      const message = (field: WrittenField): string =>
-        `${written(field)} stands where a clock has its ${misplaced.get(field)![0] === 's' ? 'seconds' : 'minutes'}, which are ${misplaced.get(field)}.`
-      return !fields.every(isMonthForMinutes) && each(s, fields, message, (field) => misplaced.get(field)!)
+      // The month in the place of the minutes has a rule of its own.
+      const month = isPhp(context) ? 'm' : 'M'
+      if (fields.every((field) => field.letter === month && misplaced.get(field) === 'minutes')) return undefined
+      const replacement = (field: WrittenField): string =>
+        CLOCK_SPELLINGS[context.pattern.dialect][misplaced.get(field)!]
+      return reportFields(context, {
+        fields,
+        message: (field) =>
+          `${spellingOf(field)} stands where a clock has its ${misplaced.get(field)}, which are ${replacement(field)}.`,
+        replacement,
+      })
     },
   },
   {
     code: '24-hour-with-am-pm',
     severity: 'warning',
-    description: 'The pattern has AM or PM, and only a 24-hour field.',
+    description: 'The pattern prints AM or PM after an hour that counts to 24, which gives times such as 15:42 PM.',
     example: formatCase(MOMENT, ['time', 'php:H:i a']),
-    check: (s) => {
-      const markers = s.find({ icu: 'a', php: 'aA' })
-      if (markers.length === 0 || s.has({ icu: 'hK', php: 'gh' })) return false
-      const spaced = markers.map((marker) => ({
-        ...marker,
-        start: marker.start - (s.pattern.text[marker.start - 1] === ' ' ? 1 : 0),
-      }))
-      return slipFindings(s, {
-        fields: s.find({ icu: 'Hk', php: 'GH' }),
-        message: (field) => `${written(field)} counts to 24, and the pattern has AM or PM as well: 15:42 PM.`,
-        write: ({ letter, count }) => (letter === 'G' ? 'g' : 'h'.repeat(count)),
-        alternative: () => s.rewritten(spaced, () => ''),
+    check: (context) => {
+      const meridiems = context.find(MERIDIEMS)
+      if (meridiems.length === 0 || context.has(TWELVE_HOURS)) return undefined
+      return reportSlips(context, {
+        fields: context.find(TWENTY_FOUR_HOURS),
+        message: (field) => `${spellingOf(field)} counts to 24, and the pattern has AM or PM as well: 15:42 PM.`,
+        replacement: ({ letter, count }) => (letter === 'G' ? 'g' : 'h'.repeat(count)),
+        alternative: () => withoutFields(context, meridiems),
       })
     },
   },
@@ -100,59 +134,58 @@ export const CLOCKS: Rule<DatePattern>[] = [
     code: 'unpadded-minutes',
     severity: 'warning',
     description:
-      'An ICU pattern prints the minutes with a single `m` after the hour. It is a note in a date that pads nothing.',
+      'An ICU pattern prints the minutes with a single `m`, which has no leading zero. This is only a note if the pattern has a date and no field of it has a leading zero, since that may be on purpose.',
     example: formatCase('2023-08-17 15:05:09', ['time', 'H:m']),
-    check: (s) => {
-      if (isPhp(s) || !s.prints) return false
-      const follows = (i: number, letters: string): boolean =>
-        i > 0 &&
-        letters.includes(s.fields[i - 1]!.letter) &&
-        /^[:.]?$/.test(s.pattern.text.slice(s.fields[i - 1]!.end, s.fields[i]!.start))
-      const short = s.fields.filter(
-        ({ letter, count }, i) =>
-          count === 1 && (letter === 'm' ? follows(i, HOURS.icu) : letter === 's' && follows(i, 'm')),
-      )
-      const message = (): string => 'A single m has no leading zero, so five past three prints as 15:5.'
-      const found = slipFindings(s, { fields: short, message, write: ({ letter }) => letter + letter })
-      // In a date without any zeros, such as d/M/y H:m, that may be the intention.
-      const isBare = s.has({ icu: 'd' }) && s.fields.every(({ count }) => count === 1)
-      return found
-        .filter((_, i) => short[i]!.letter === 'm')
-        .map((finding) => (isBare ? { ...finding, severity: 'note' } : finding))
+    check: (context) => {
+      if (isPhp(context) || !context.prints) return undefined
+      const fields = unpaddedFields(context)
+      const diagnostics = reportSlips(context, {
+        fields,
+        message: () => 'A single m has no leading zero, so five past three prints as 15:5.',
+        replacement: ({ letter }) => letter.repeat(2),
+      })
+      // The fix pads the seconds too, but only the minutes are reported.
+      const ofMinutes = diagnostics.filter((_, index) => fields[index]!.letter === 'm')
+      const padsNothing = context.has({ icu: 'd' }) && context.fields.every(({ count }) => count === 1)
+      return padsNothing ? ofMinutes.map((diagnostic) => ({ ...diagnostic, severity: 'note' })) : ofMinutes
     },
   },
   {
     code: 'time-in-parse-pattern',
     severity: 'warning',
-    description: 'A pattern for reading has a time such as `00:00` as text.',
+    description:
+      'A pattern that reads dates has a time such as `00:00` written into it. That does not set the time. It is text that the input must then contain.',
     example: { op: 'parse', dialect: 'php', pattern: 'd.m.Y 00:00', value: '17.08.2023' },
     isGuess: true,
     silences: ['mistyped-fixed-time', 'parse-fills-from-now'],
-    check: (s) => {
-      const times = s.prints || s.has(HOURS) ? [] : fixedTimes(s)
-      if (times.length === 0) return false
-      const rest = s
-        .rewritten(times, () => '')
-        .replace(/(\\T|'T'|[ '])+$/, (end) => (end.split("'").length % 2 ? '' : "'"))
+    check: (context) => {
+      if (context.prints || context.has(HOURS)) return undefined
+      const times = fixedTimes(context)
+      const [time] = times
+      if (!time) return undefined
+      const rest = withoutTimes(context, times)
+      // Without a `!` or a `|`, PHP takes the time that a pattern lacks from the clock.
+      const needsReset = isPhp(context) && !/[!|]/.test(rest)
+      const remedy = isPhp(context) ? 'A ! at the start sets midnight.' : 'Without it the time is midnight.'
       return {
-        message: `${times[0]!.letter} does not set the time: it is text that must be there to be read. ${isPhp(s) ? 'A ! at the start sets midnight.' : 'Without it the time is midnight.'}`,
-        span: s.spanOf(times[0]),
-        fix: s.usePattern(isPhp(s) && !/[!|]/.test(rest) ? `!${rest}` : rest),
+        message: `${time.letter} does not set the time: it is text that must be there to be read. ${remedy}`,
+        span: context.spanOf(time),
+        fixes: [context.usePattern(needsReset ? `!${rest}` : rest)],
       }
     },
   },
   {
     code: 'mistyped-fixed-time',
     severity: 'warning',
-    description: 'The pattern has a time as text that lacks a digit, or that no clock shows.',
+    description:
+      'A time that is written into the pattern lacks a digit, as `23:9:59` does, or is one that no clock shows.',
     example: formatCase(MOMENT, ['date', 'php:Y-m-d 23:9:59']),
     isGuess: true,
-    check: (s) =>
-      each(
-        s,
-        fixedTimes(s).filter(isMistyped),
-        (time) => `${time.letter} looks like a slip for ${mended(time)}.`,
-        mended,
-      ),
+    check: (context) =>
+      reportFields(context, {
+        fields: fixedTimes(context).filter(isMistyped),
+        message: (time) => `${time.letter} looks like a slip for ${nearestTime(time)}.`,
+        replacement: nearestTime,
+      }),
   },
 ]

@@ -2,29 +2,35 @@
 import type { Fix } from '../../../cases/case.ts'
 import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
 import { php } from '../../../patterns/php.ts'
-import { asGuess, choiceOf, formatCase, MAX_DIAGNOSTICS, type Rule } from '../../rule.ts'
-import { isPhp, MOMENT } from '../fields.ts'
+import { asGuess, formatCase, MAX_DIAGNOSTICS, type Rule } from '../../rule.ts'
+import { isPhp, MOMENT, phpOffsetLetter } from '../fields.ts'
 import { mayWantZone } from '../meant/doubts.ts'
-import { meantFixes } from './slips.ts'
+import { meantFixesOr } from './slips.ts'
 
-/** The `Z` of ISO 8601 is better said by `p`, which is right in every zone. */
-function asText(s: DatePattern, { letter }: WrittenField): string {
-  if (!isPhp(s)) return `'${letter}'`
-  if (letter !== 'Z') return php.quote(letter)
-  return s.server.quirks.lacksP || (s.called && s.withIntl) ? 'P' : 'p'
+/** How to write a word so that it is printed as it is. */
+function asText(context: DatePattern, { letter: word }: WrittenField): string {
+  if (!isPhp(context)) return `'${word}'`
+  // The `Z` of ISO 8601 is better written as the offset, which is right in every zone.
+  return word === 'Z' ? phpOffsetLetter(context) : php.quote(word)
 }
 
-/** People mistake a `now` or a `today` for the value, and then no way to write it is right. */
-function wordMessage(s: DatePattern, word: WrittenField): string {
+function wordMessage(context: DatePattern, word: WrittenField): string {
   const lead = `${word.letter} is not taken as text: letters in a pattern are fields.`
-  if (s.fields.length > 0) return `${lead} Write ${asText(s, word)}.`
-  return `${lead} A pattern says how a date is written, such as ${isPhp(s) ? 'Y-m-d' : 'yyyy-MM-dd'}, and not which date.`
+  if (context.fields.length > 0) return `${lead} Write ${asText(context, word)}.`
+  // A pattern that is only a word, such as `now`, was mistaken for the value. No way to write it would be right.
+  const example = isPhp(context) ? 'Y-m-d' : 'yyyy-MM-dd'
+  return `${lead} A pattern says how a date is written, such as ${example}, and not which date.`
 }
 
-/** The zone's own field, where its name as text would give a wrong time. */
-function zoneFieldFixes(s: DatePattern): Fix[] {
-  if (s.words.length > 1 || !mayWantZone(s)) return []
-  return [asGuess(s.usePattern(s.rewritten(s.words, () => (isPhp(s) ? 'T' : 'z'))))]
+function wordFixes(context: DatePattern): Fix[] {
+  const { words, fields } = context
+  if (fields.length === 0) return []
+  const escaped = context.rewritten(words, (word) => asText(context, word))
+  const fixes = meantFixesOr(context, context.usePattern(escaped))
+  if (words.length > 1 || !mayWantZone(context)) return fixes
+  // The word names a zone, and as mere text it would give a wrong time, so the zone's own field is offered first.
+  const withZoneField = context.rewritten(words, () => (isPhp(context) ? 'T' : 'z'))
+  return [asGuess(context.usePattern(withZoneField)), ...fixes]
 }
 
 export const WORDS: Rule<DatePattern>[] = [
@@ -32,17 +38,14 @@ export const WORDS: Rule<DatePattern>[] = [
     code: 'unescaped-word',
     severity: 'warning',
     description:
-      'Fields spell a word such as `at`, `Uhr`, `GMT` or `now`, or stand where ISO 8601 has its `T` and `Z`.',
+      'The pattern has a word such as `at`, `Uhr`, `GMT` or `now`, or the `T` or `Z` of ISO 8601, without quotes or backslashes. Its letters are then read as fields.',
     example: formatCase(MOMENT, ['time', 'php:H:i Uhr']),
-    check: (s) => {
-      if (s.words.length === 0) return false
-      const meant = meantFixes(s)
-      const escaped = asGuess(s.usePattern(s.rewritten(s.words, (word) => asText(s, word))))
-      const choices = [...zoneFieldFixes(s), ...(meant.length > 0 ? meant : [escaped])]
-      const fixes = s.fields.length > 0 ? choiceOf(choices) : {}
-      return s.words
+    check: (context) => {
+      if (context.words.length === 0) return undefined
+      const fixes = wordFixes(context)
+      return context.words
         .slice(0, MAX_DIAGNOSTICS)
-        .map((word) => ({ message: wordMessage(s, word), span: s.spanOf(word), ...fixes }))
+        .map((word) => ({ message: wordMessage(context, word), span: context.spanOf(word), fixes }))
     },
   },
 ]

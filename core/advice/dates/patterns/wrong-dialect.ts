@@ -5,57 +5,101 @@ import type { DatePattern } from '../../../parts/date-pattern.ts'
 import { isPhpLetter } from '../../../patterns/php.ts'
 import { attempt } from '../../../support/errors.ts'
 import type { AdviceCode } from '../../codes.ts'
-import { asGuess, choiceOf, formatCase, guessUnless, type Rule } from '../../rule.ts'
+import { formatCase, guessUnless, type Rule } from '../../rule.ts'
 import { CLOCKS } from './clocks.ts'
 import { CONVENTIONS } from './conventions.ts'
 import { FOREIGN_FIELDS } from './foreign-fields.ts'
 import { meantBy } from '../meant/meant.ts'
-import { meantFixes } from './slips.ts'
+import { ICU_LIMITS } from './icu-limits.ts'
+import { meantFixes, meantFixesOr } from './slips.ts'
 import { WORDS } from './words.ts'
 import { WRONG_LETTERS } from './wrong-letters.ts'
 
+const RULES_ON_FIELDS = [...WORDS, ...WRONG_LETTERS, ...ICU_LIMITS, ...CLOCKS, ...FOREIGN_FIELDS, ...CONVENTIONS]
+
+/** Once the whole pattern is known to be in the wrong dialect, advice on its single fields is only noise. */
 const silences: AdviceCode[] = [
   'missing-php-prefix',
   'icu-letters-in-php-pattern',
-  ...[...WORDS, ...WRONG_LETTERS, ...CLOCKS, ...FOREIGN_FIELDS, ...CONVENTIONS].map(({ code }) => code),
+  ...RULES_ON_FIELDS.map(({ code }) => code),
 ]
 
 /** Whether a pattern makes sense just as it is written. */
-function isRight(s: DatePattern): boolean {
-  const { candidates, isSure } = meantBy(s)
-  return isSure && candidates[0]!.text === s.pattern.text
+function isRight(context: DatePattern): boolean {
+  const { candidates, isSure } = meantBy(context)
+  return isSure && candidates[0]!.text === context.pattern.text
 }
 
-/** MySQL and intervals have `%` too, with other letters. So the conversion is offered only where it makes sense. */
-function fromStrftime(s: DatePattern): Fix[] {
-  const { text, dialect } = s.pattern
+/** Matches a field of `strftime()`, with any flag, as in `%-d`. */
+const STRFTIME_FIELD = /%[-_0^#]?[A-Za-z]/g
+
+/** Matches a pattern between two `%`, such as `%Y-m-d%`, which is made for SQL's `LIKE`. */
+const SQL_LIKE = /^%[^%]{3,}%$/
+
+function hasStrftimeField({ pattern: { text, dialect }, fields }: DatePattern): boolean {
+  return fields.some(({ start }) => {
+    const isEscaped = dialect === 'php' && text[start - 2] === '\\'
+    return text[start - 1] === '%' && !isEscaped
+  })
+}
+
+/** MySQL and intervals have `%` too, with other letters, so the conversion is offered only where its result makes sense. */
+function strftimeFixes(context: DatePattern): Fix[] {
+  const { text, dialect } = context.pattern
   const converted = attempt(() => convertPattern(text, { from: 'strftime', to: dialect }))
-  if (!converted || converted.pattern.includes('%') || !isRight(s.readAs(dialect, converted.pattern))) return []
-  // A letter without a % may be a field that is right, as in the '%Y-m' of an SQL LIKE.
-  const unmarked = text.replace(/%[-_0^#]?[A-Za-z]/g, '')
-  const isSure = converted.losses.length === 0 && !/[A-SU-Za-z]/.test(unmarked) && s.fields.length > 1
-  return [guessUnless(isSure, s.usePattern(converted.pattern))]
+  if (!converted || converted.pattern.includes('%')) return []
+  if (!isRight(context.readAs(dialect, converted.pattern))) return []
+  // Any letter without a `%`, but for ISO 8601's `T`, may be a field that is right, as in the `%Y-m` of an SQL `LIKE`.
+  const hasBareLetter = /[A-SU-Za-z]/.test(text.replace(STRFTIME_FIELD, ''))
+  const isSure = converted.losses.length === 0 && !hasBareLetter && context.fields.length > 1
+  return [guessUnless(isSure, context.usePattern(converted.pattern))]
 }
 
-/** The text may also stay as it is and be read as ICU, where it is a right ICU pattern. */
-function asIcuPattern(s: DatePattern): Fix[] {
-  return isRight(s.readAs('icu')) ? [guessUnless(meantBy(s).isSure, s.usePattern(s.pattern.text, 'icu'))] : []
+/** Whether an ICU pattern has only PHP's letters, each by itself, and would make no sense as ICU's. */
+function looksLikePhp(context: DatePattern): boolean {
+  if (!context.fields.every(({ letter, count }) => count === 1 && isPhpLetter(letter))) return false
+  const has = (letters: string): boolean => context.has({ icu: letters })
+  const hasLetterThatIcuLacks = has('ijln')
+  // In ICU, `m` would be the minute. That is no slip in a pattern which has ICU's month or an hour as well.
+  const hasPhpDate = has('mF') && has('Yyd') && !has('MLHhKk')
+  return hasLetterThatIcuLacks || hasPhpDate
 }
 
-/** The letter of each control character in a PHP or Twig string. */
+/** The first letter that a PHP pattern has twice in a row, among those that ICU doubles. */
+function firstDoubledLetter(context: DatePattern): string | undefined {
+  const fields = context.find({ php: 'yYMmdDHhsE' })
+  const repeat = fields.find((field, index) => {
+    const before = fields[index - 1]
+    return before?.letter === field.letter && before.end === field.start
+  })
+  return repeat?.letter
+}
+
+/** Where the text is a right ICU pattern, it may also stay as it is and be read as ICU. */
+function readAsIcuFixes(context: DatePattern): Fix[] {
+  if (!isRight(context.readAs('icu'))) return []
+  return [guessUnless(meantBy(context).isSure, context.usePattern(context.pattern.text, 'icu'))]
+}
+
+/** The letter from which a string of PHP or Twig makes each control character. */
 const CONTROL_LETTERS: Record<string, string> = { '\t': 't', '\n': 'n', '\r': 'r', '\v': 'v', '\f': 'f', '\x1b': 'e' }
 
-/** Nobody wants the last three in a date. The others count inside a word that is escaped, and as the t of "at". */
-const EATEN = /[\v\f\x1b]|(?<=\\[A-Za-z])[\t\r](?!\n)|(?<=\\[aeiou])\n(?= )|(?<= a)\t(?= )/g
+/**
+ * Matches a control character that was meant as an escaped letter. Nobody wants `\v`, `\f` or `\e` in a date. A tab or a
+ * line break may be on purpose, so those count only inside an escaped word, and as the `t` of "at".
+ */
+const LOST_ESCAPE = /[\v\f\x1b]|(?<=\\[A-Za-z])[\t\r](?!\n)|(?<=\\[aeiou])\n(?= )|(?<= a)\t(?= )/g
 
 const WORD_WITH_CONTROLS = /(?:\\?[A-Za-z]|[\t\n\r\v\f\x1b]){1,20}/g
 
-/** Escapes each letter of a word that has lost one, since Twig has dropped the backslashes of the others too. */
+/** Escapes every letter of each word that has lost an escape, since Twig has dropped the other backslashes too. */
 function withEscapesBack(text: string): string {
-  const places = new Set([...text.matchAll(EATEN)].map(({ index }) => index))
+  const lostAt = new Set([...text.matchAll(LOST_ESCAPE)].map(({ index }) => index))
   return text.replace(WORD_WITH_CONTROLS, (word, start: number) => {
-    if (![...word].some((_, index) => places.has(start + index))) return word
-    return word.replace(/\\?([^])/g, (_, one: string) => `\\${CONTROL_LETTERS[one] ?? one}`)
+    const hasLostEscape = [...word].some((_, index) => lostAt.has(start + index))
+    if (!hasLostEscape) return word
+    const characters = [...word.replaceAll('\\', '')]
+    return characters.map((character) => `\\${CONTROL_LETTERS[character] ?? character}`).join('')
   })
 }
 
@@ -64,79 +108,72 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
     code: 'escape-taken-by-string',
     severity: 'warning',
     description:
-      'A PHP pattern has a control character where a letter was to be escaped, as `"\\a\\t"` in double quotes has a tab.',
+      'A backslash was meant to escape a letter of a PHP pattern, but the string around the pattern used it first. In double quotes, `"\\a\\t"` has a tab in place of its `t`.',
     example: formatCase('2023-08-17 15:42:09', ['datetime', 'php:j F \\a\t H:i']),
     isGuess: true,
     silences,
-    check: (s) => {
-      const { text, dialect } = s.pattern
-      const [first] = dialect === 'php' ? text.matchAll(EATEN) : []
-      if (!first) return false
-      const letter = CONTROL_LETTERS[first[0]]!
+    check: (context) => {
+      const { text, dialect } = context.pattern
+      if (dialect !== 'php') return undefined
+      const start = text.search(LOST_ESCAPE)
+      if (start < 0) return undefined
+      const letter = CONTROL_LETTERS[text[start]!]!
       return {
         message: `The string has made a control character of \\${letter}, before the pattern could escape the ${letter}. Use single quotes in PHP, and two backslashes in Twig.`,
-        span: s.spanOf({ start: first.index, end: first.index + 1 }),
-        fix: s.usePattern(withEscapesBack(text)),
+        span: context.spanOf({ start, end: start + 1 }),
+        fixes: [context.usePattern(withEscapesBack(text))],
       }
     },
   },
   {
     code: 'strftime-pattern',
     severity: 'warning',
-    description: 'A date pattern has a `%` directly before a field.',
+    description:
+      'The pattern is written for `strftime()`, with a `%` before its fields. Here the `%` is printed as it is, and the letters mean other things.',
     example: formatCase('2023-08-17', ['date', '%d.%m.%Y']),
     silences,
-    check: (s) => {
-      const { text, dialect } = s.pattern
-      const isMarked = (start: number): boolean =>
-        text[start - 1] === '%' && !(dialect === 'php' && text[start - 2] === '\\')
-      // A pattern between two signs, with several fields, is made for an SQL LIKE.
-      const isLike = /^%[^%]{3,}%$/.test(text)
-      if (isLike || !s.fields.some(({ start }) => isMarked(start))) return false
+    check: (context) => {
+      if (!hasStrftimeField(context) || SQL_LIKE.test(context.pattern.text)) return undefined
       return {
         message:
           'This looks like a strftime pattern. Here % is plain text, and the letters after it mean other things.',
-        span: s.spanOf(),
-        ...choiceOf(fromStrftime(s)),
+        span: context.spanOf(),
+        fixes: strftimeFixes(context),
       }
     },
   },
   {
     code: 'missing-php-prefix',
     severity: 'warning',
-    description: 'An ICU date pattern is made of single PHP letters that make no sense in ICU.',
+    description:
+      "The pattern is written in PHP's letters, but is read as ICU's. Yii does that with any pattern that does not start with `php:`.",
     example: formatCase('2023-08-17 15:42:09', ['date', 'Y-m-d']),
     silences,
-    check: (s) => {
-      const has = (icu: string): boolean => s.has({ icu })
-      if (!s.fields.every(({ letter, count }) => count === 1 && isPhpLetter(letter))) return false
-      if (!has('ijln') && !(has('mF') && has('Yyd') && !has('MLHhKk'))) return false
-      const meant = meantFixes(s)
-      const prefix = s.pattern.kind && s.engine ? ' unless it starts with php:' : ''
+    check: (context) => {
+      if (!looksLikePhp(context)) return undefined
+      const isYiiFormat = context.pattern.kind && context.engine
+      const unless = isYiiFormat ? ' unless it starts with php:' : ''
       return {
-        message: `This looks like a PHP pattern, but it is read as ICU${prefix}. There m is the minute, and i, j and n are no fields at all.`,
-        span: s.spanOf(),
-        ...choiceOf(meant.length > 0 ? meant : [asGuess(s.usePattern(s.pattern.text, 'php'))]),
+        message: `This looks like a PHP pattern, but it is read as ICU${unless}. There m is the minute, and i, j and n are no fields at all.`,
+        span: context.spanOf(),
+        fixes: meantFixesOr(context, context.usePattern(context.pattern.text, 'php')),
       }
     },
   },
   {
     code: 'icu-letters-in-php-pattern',
     severity: 'warning',
-    description: 'A PHP pattern has one of `y Y M m d D H h s E` twice in a row.',
+    description:
+      'A PHP pattern repeats a letter as ICU does, as in `yyyy` or `MM`. In PHP each letter is a whole field, so the field is printed several times.',
     example: formatCase('2023-08-17', ['date', 'php:yyyy-MM-dd']),
     silences,
-    check: (s) => {
-      const candidates = s.find({ php: 'yYMmdDHhsE' })
-      const repeats = candidates.filter(
-        ({ letter, start }, i) => candidates[i - 1]?.end === start && candidates[i - 1]!.letter === letter,
-      )
-      if (repeats.length === 0) return false
-      const { letter } = repeats[0]!
+    check: (context) => {
+      const letter = firstDoubledLetter(context)
+      if (!letter) return undefined
       return {
         message: `This looks like an ICU pattern. In PHP each letter is a whole field, so ${letter}${letter} asks for it twice.`,
-        span: s.spanOf(),
-        ...choiceOf([...meantFixes(s), ...asIcuPattern(s)]),
+        span: context.spanOf(),
+        fixes: [...meantFixes(context), ...readAsIcuFixes(context)],
       }
     },
   },

@@ -9,69 +9,82 @@ import { describeValue, valueSpan } from '../../../support/errors.ts'
 import { fix, formatCase, type Rule } from '../../rule.ts'
 import { instantOf, localDay, printedZone } from './moments.ts'
 
-/** A day after ICU's calendar turns Gregorian, so that no zone is still before it. */
-const GREGORIAN_SINCE = -12_219_206_400
+/** The timestamp of 16 October 1582. That is a day after ICU's calendar turns Gregorian, so no zone is still before it. */
+const GREGORIAN_EVERYWHERE = -12_219_206_400
 
-const iso = ({ year, month, day }: CivilDate): string =>
-  `${year < 0 ? '-' : ''}${pad(Math.abs(year), 4)}-${pad2(month)}-${pad2(day)}`
+function isoDate({ year, month, day }: CivilDate): string {
+  const sign = year < 0 ? '-' : ''
+  return `${sign}${pad(Math.abs(year), 4)}-${pad2(month)}-${pad2(day)}`
+}
 
-/** The ICU pattern that did the work, less its quoted text. */
-function icuLetters(s: DateValue): string {
-  const { dialect, pattern } = effectivePattern(s.by!.pattern, s)
+/** The ICU pattern that did the work, without its quoted text. It is empty where PHP did the work. */
+function icuLetters(context: DateValue): string {
+  const { dialect, pattern } = effectivePattern(context.by!.pattern, context)
   return dialect === 'icu' ? pattern.replace(/'[^']*'/g, '') : ''
 }
 
-/** In an English locale, the short months that are not PHP's, with PHP's. */
-const oddMonths = perObject((dates: DateLocale) =>
-  dates.calendar === GREGORIAN
-    ? dates
-        .names('months', 'abbreviated')
-        .map((name, i) => [name, MONTH_NAMES[i]!.slice(0, 3)] as const)
-        .filter(([name, php]) => name !== php)
-    : [],
-)
+/** Matches `MMM` and `LLL`, but no longer run. */
+const SHORT_MONTH = /(?<![ML])[ML]{3}(?![ML])/
+const YEAR_MONTH_OR_DAY = /[yMLdD]/
+
+interface MonthNames {
+  inIcu: string
+  inPhp: string
+}
+
+/** The months whose short name in a locale is not PHP's, such as "Sept" in `en-GB`. */
+const differingMonths = perObject((dates: DateLocale): MonthNames[] => {
+  if (dates.calendar !== GREGORIAN) return []
+  return dates
+    .names('months', 'abbreviated')
+    .map((inIcu, index) => ({ inIcu, inPhp: MONTH_NAMES[index]!.slice(0, 3) }))
+    .filter(({ inIcu, inPhp }) => inIcu !== inPhp)
+})
+
+/** Whether ICU's name for a month was printed, or text with PHP's name was rejected. */
+function isInvolved({ by, output, text = '' }: DateValue, { inIcu, inPhp }: MonthNames): boolean {
+  if (by!.prints) return output.includes(inIcu)
+  if (output || text.includes(inIcu)) return false
+  return new RegExp(`${inPhp}(?![a-z])`, 'i').test(text)
+}
 
 export const ICU_WAYS: Rule<DateValue>[] = [
   {
     code: 'english-month-abbreviation',
     severity: 'note',
-    description: 'With intl in an English locale, a short month is not PHP’s three letters.',
+    description:
+      "In some English locales, ICU's short name for a month is not PHP's three letters. September is `Sept` in `en-GB`.",
     example: formatCase('2023-09-04', ['date', 'd MMM yyyy'], { locale: 'en-GB' }),
-    check: (s) => {
-      const { by, server, output, text = '' } = s
-      if (!by || !s.withIntl || server.locale.tag.language !== 'en') return false
-      const [name, php] =
-        oddMonths(server.dates).find(([odd, three]) =>
-          by.prints
-            ? output.includes(odd)
-            : !output && new RegExp(`${three}(?![a-z])`, 'i').test(text) && !text.includes(odd),
-        ) ?? []
-      return (
-        name !== undefined &&
-        /(?<![ML])[ML]{3}(?![ML])/.test(icuLetters(s)) && {
-          message: `In ${server.locale.name} this month is "${name}", where PHP and most other programs have "${php}".`,
-          fix: fix('Use en-US', { config: { locale: 'en-US' } }),
-        }
-      )
+    check: (context) => {
+      const { by, server, withIntl } = context
+      if (!by || !withIntl || server.locale.tag.language !== 'en') return undefined
+      const month = differingMonths(server.dates).find((names) => isInvolved(context, names))
+      if (!month || !SHORT_MONTH.test(icuLetters(context))) return undefined
+      return {
+        message: `In ${server.locale.name} this month is "${month.inIcu}", where PHP and most other programs have "${month.inPhp}".`,
+        fixes: [fix('Use en-US', { config: { locale: 'en-US' } })],
+      }
     },
   },
   {
     code: 'julian-date',
     severity: 'warning',
-    description: 'With intl, a day before 15 October 1582 is printed or parsed, and ICU’s date for it is not PHP’s.',
+    description:
+      'ICU prints or reads a day before 15 October 1582. It counts such days in the Julian calendar and PHP does not, so the two give different dates.',
     example: formatCase('1455-02-23', ['date', 'yyyy-MM-dd']),
-    check: (s) => {
-      const instant = s.by && s.withIntl && s.output ? instantOf(s) : undefined
-      if (!instant || instant.seconds >= GREGORIAN_SINCE || s.server.dates.calendar !== GREGORIAN) return false
-      const days = localDay(instant, s.parsed?.zone ?? printedZone(s))
-      const [julian, gregorian] = [iso(GREGORIAN.dateOf(days)), iso(civilFromDays(days))]
-      return (
-        julian !== gregorian &&
-        /[yMLdD]/.test(icuLetters(s)) && {
-          message: `Before 15 October 1582 ICU counts in the Julian calendar, and PHP does not: ICU's ${julian} is PHP's ${gregorian}. DateTime::format() prints PHP's.`,
-          span: s.wholeValue,
-        }
-      )
+    check: (context) => {
+      if (!context.by || !context.withIntl || !context.output) return undefined
+      const instant = instantOf(context)
+      if (!instant || instant.seconds >= GREGORIAN_EVERYWHERE) return undefined
+      if (context.server.dates.calendar !== GREGORIAN) return undefined
+      const days = localDay(instant, context.parsed?.zone ?? printedZone(context))
+      const inIcu = isoDate(GREGORIAN.dateOf(days))
+      const inPhp = isoDate(civilFromDays(days))
+      if (inIcu === inPhp || !YEAR_MONTH_OR_DAY.test(icuLetters(context))) return undefined
+      return {
+        message: `Before 15 October 1582 ICU counts in the Julian calendar, and PHP does not: ICU's ${inIcu} is PHP's ${inPhp}. DateTime::format() prints PHP's.`,
+        span: context.wholeValue,
+      }
     },
   },
 ]
@@ -80,12 +93,17 @@ export const READING: Rule<ReadText>[] = [
   {
     code: 'text-left-unread',
     severity: 'warning',
-    description: '`NumberFormatter` or a lenient `IntlDateFormatter` stops before the end of the text.',
+    description:
+      '`NumberFormatter` or a lenient `IntlDateFormatter` reads only the start of the text, and still reports success.',
     example: { op: 'parse', dialect: 'icu-number', pattern: '0.00', value: '12,50' },
-    check: ({ text = '', used }) =>
-      /[\p{L}\p{N}]/u.test(text.slice(used)) && {
-        message: `ICU stops before ${describeValue(text.slice(used))} and reports no error. Pass parse() its offset, and compare that with the length.`,
+    check: ({ text = '', used }) => {
+      const unread = text.slice(used)
+      const hasLetterOrDigit = /[\p{L}\p{N}]/u.test(unread)
+      if (!hasLetterOrDigit) return undefined
+      return {
+        message: `ICU stops before ${describeValue(unread)} and reports no error. Pass parse() its offset, and compare that with the length.`,
         span: valueSpan(used, text.length),
-      },
+      }
+    },
   },
 ]

@@ -1,28 +1,61 @@
 /** Values that PHP takes for something else than they are. */
-import { daysInMonth, DAY, floorDiv, mod, MONTH_NAMES, pad2, secondsFromWall } from '../../../dates/civil.ts'
+import type { Fix } from '../../../cases/case.ts'
+import { daysInMonth, DAY, floorDiv, mod, MONTH_NAMES, pad2 } from '../../../dates/civil.ts'
 import { parseIcu } from '../../../dates/icu/parse.ts'
 import { DATE_STYLES, stylePattern } from '../../../dates/icu/styles.ts'
-import { printPhp } from '../../../dates/php/print.ts'
 import { fullYear, impossibility } from '../../../dates/php/time.ts'
-import { UTC } from '../../../dates/zones/php-zones.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { attempt } from '../../../support/errors.ts'
-import { fix, formatCase, type Diagnostic, type Rule } from '../../rule.ts'
-import { isNumber, localDay, offsetAt, zoneNamed } from './moments.ts'
+import { fix, formatCase, type Rule } from '../../rule.ts'
+import { HOUR_UNITS, lettersOf } from '../fields.ts'
+import { isNumber, localDay, offsetAt, printUtc, printWall, writeValue, zoneNamed, type WallTime } from './moments.ts'
 
 const NOW = { now: '2024-05-31T10:30:00Z' }
-const write = (value: string): Pick<Diagnostic, 'fix'> => ({ fix: fix(`Write ${value}`, { value }) })
 
-/** The day that the text is in one of the locale's own styles, if it has the name of a month. */
+const DOTTED_DATE = /^\s*(\d\d?)\.(\d\d?)\.(\d\d)\s*$/
+
+/** The lengths of `yyyy`, `yyyyMMdd` and `yyyyMMddHHmmss`. */
+const DATE_LENGTHS = [4, 8, 14]
+const DATE_DIGITS = /^((?:19|20)\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?(\d\d)?$/
+
+/** The date that digits such as `20230817` spell, if they spell one. */
+function dateSpeltBy(digits: string): WallTime | undefined {
+  const match = DATE_LENGTHS.includes(digits.length) && DATE_DIGITS.exec(digits)
+  if (!match) return undefined
+  const numbers = match.slice(1).filter(Boolean).map(Number)
+  const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0] = numbers
+  const wall = { year, month, day, hour, minute, second }
+  return impossibility(wall) ? undefined : wall
+}
+
+/** A count of seconds below this, about 116 days, is more likely a length of time than a moment in early 1970. */
+const MAX_DURATION = 1e7
+
+const CLOCK_FIELDS = lettersOf(...HOUR_UNITS, 'minute', 'second')
+
+function printsOnlyTime({ by, called, name }: DateValue): boolean {
+  if (!by?.prints) return false
+  if (called) return name === 'time'
+  return by.fields.length > 0 && by.find(CLOCK_FIELDS).length === by.fields.length
+}
+
+/** Matches any character that a date such as `2023-08-17T15:42:09Z` does not have. */
+const BEYOND_ISO_DATE = /[^ -@TZ]/
+const MAX_DATE_LENGTH = 200
+
+function hasLocalMonthName({ server: { dates }, text = '' }: DateValue): boolean {
+  const lowerText = text.toLowerCase()
+  const names = [...dates.names('months', 'abbreviated'), ...dates.names('months', 'wide')]
+  // In some languages a month's name is only its number, and a short name may be written without its final dot.
+  return names.some((name) => /\p{L}/u.test(name) && lowerText.includes(name.toLowerCase().replace(/\.$/, '')))
+}
+
+/** Reads the value in each of the locale's own date styles, and gives its day, counted from 1 January 1970. */
 function localizedDay({ server, text = '' }: DateValue): number | undefined {
   const { dates, icuZones, now } = server
-  const lower = text.toLowerCase()
-  const names = [...dates.names('months', 'abbreviated'), ...dates.names('months', 'wide')]
-  if (!names.some((name) => /\p{L}/u.test(name) && lower.includes(name.toLowerCase().replace(/\.$/, ''))))
-    return undefined
-  const context = { zone: icuZones.get('UTC'), now, manner: 'typed' } as const
+  const options = { zone: icuZones.get('UTC'), now, manner: 'typed' } as const
   const readings = DATE_STYLES.map((style) =>
-    attempt(() => parseIcu(dates, stylePattern(dates, 'date', style), text, context)),
+    attempt(() => parseIcu(dates, stylePattern(dates, 'date', style), text, options)),
   )
   const instant = readings.find(Boolean)?.instant
   return instant && floorDiv(instant.seconds, DAY)
@@ -32,125 +65,114 @@ export const MISREAD: Rule<DateValue>[] = [
   {
     code: 'dotted-date-read-as-time',
     severity: 'warning',
-    description: 'A date value is just `a.b.cc`, and PHP reads it as a time of today.',
+    description:
+      'The value is a date with dots and a short year, such as `17.08.23`. PHP reads that as a time of today whenever it could be one.',
     example: formatCase('17.08.23', 'date', NOW),
-    check: (s) => {
-      const found = s.input?.found
-      const [, day, month, year] =
-        (found && found.day === undefined && s.name !== 'time' && /^\s*(\d\d?)\.(\d\d?)\.(\d\d)\s*$/.exec(s.text!)) ||
-        []
-      if (!year) return false
-      const date = { year: fullYear(year), month: Number(month), day: Number(day) }
+    check: (context) => {
+      const found = context.input?.found
+      if (!found || found.day !== undefined || context.name === 'time') return undefined
+      const match = DOTTED_DATE.exec(context.text!)
+      if (!match) return undefined
+      const [, day, month, year] = match
+      const date = { year: fullYear(year!), month: Number(month), day: Number(day) }
+      const exists = !impossibility({ ...date, hour: 0, minute: 0, second: 0 })
       return {
         message: `PHP reads this as ${day}:${month}:${year} today, since it could be a time. It is a date only from the 25th on.`,
-        span: s.wholeValue,
-        ...(!impossibility({ ...date, hour: 0, minute: 0, second: 0 }) &&
-          write(`${date.year}-${pad2(date.month)}-${pad2(date.day)}`)),
+        span: context.wholeValue,
+        fixes: exists ? [writeValue(`${date.year}-${pad2(date.month)}-${pad2(date.day)}`)] : [],
       }
     },
   },
   {
     code: 'digits-read-as-timestamp',
     severity: 'warning',
-    description: 'A date gets 4, 8 or 14 digits that spell `yyyy`, `yyyyMMdd` or `yyyyMMddHHmmss`, from 1900 to 2099.',
+    description:
+      'The value is only digits that spell a year, a date, or a date and a time between 1900 and 2099, such as `20230817`. Yii takes any number for a timestamp.',
     example: formatCase('20230817', 'date'),
     silences: ['millisecond-timestamp'],
-    check: (s) => {
-      // Most values are timestamps, which need not be spelled out to see that they have another length.
-      if (typeof s.value === 'number' && s.value >= 1e8 && s.value < 1e13) return false
-      const digits = s.name.startsWith('date') && typeof s.value !== 'object' ? String(s.value) : ''
-      const parts =
-        [4, 8, 14].includes(digits.length) && /^((?:19|20)\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?(\d\d)?$/.exec(digits)
-      if (!parts) return false
-      const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0] = parts
-        .slice(1)
-        .filter(Boolean)
-        .map(Number)
-      const wall = { year, month, day, hour, minute, second }
-      return (
-        !impossibility(wall) && {
-          message: 'Digits alone are a timestamp, the seconds since 1970, although these spell a date.',
-          span: s.wholeValue,
-          ...write(
-            printPhp(digits.length > 8 ? 'Y-m-d H:i:s' : 'Y-m-d', { seconds: secondsFromWall(wall), micros: 0 }, UTC),
-          ),
-        }
-      )
+    check: (context) => {
+      const { value, name } = context
+      // Most values are timestamps of 9 to 13 digits, which need not be turned into text to rule them out.
+      if (typeof value === 'number' && value >= 1e8 && value < 1e13) return undefined
+      if (!name.startsWith('date') || typeof value === 'object') return undefined
+      const digits = String(value)
+      const wall = dateSpeltBy(digits)
+      if (!wall) return undefined
+      const hasTime = digits.length > 'yyyyMMdd'.length
+      return {
+        message: 'Digits alone are a timestamp, the seconds since 1970, although these spell a date.',
+        span: context.wholeValue,
+        fixes: [writeValue(printWall(hasTime ? 'Y-m-d H:i:s' : 'Y-m-d', wall))],
+      }
     },
   },
   {
     code: 'seconds-as-time-of-day',
     severity: 'warning',
-    description: 'A time is given a count of seconds that is a day or more, or that `timeZone` moves.',
+    description:
+      'A length of time in seconds is printed as a time of day. That loses any whole days, and adds the offset of `timeZone`.',
     example: formatCase(93_784, ['time', 'HH:mm:ss']),
-    check: (s) => {
-      const seconds = typeof s.value === 'object' ? 0 : Number(s.value)
-      if (!(seconds > 0 && seconds < 1e7) || !isNumber(s) || !s.by?.prints) return false
-      const clock = s.by.find({ icu: 'HhKkms', php: 'HhGgis' })
-      if (s.called ? s.name !== 'time' : clock.length === 0 || clock.length < s.by.fields.length) return false
-      const isMoved = offsetAt({ seconds, micros: 0 }, zoneNamed(s, s.server.timeZone)) !== 0
-      if (seconds < DAY && !isMoved) return false
-      const fixes = [
-        ...(s.engine ? [fix('Print it as a duration', { op: 'format', format: 'duration' })] : []),
-        ...(seconds < DAY ? [fix('Set timeZone to UTC', { config: { timeZone: 'UTC' } })] : []),
-      ]
+    check: (context) => {
+      const seconds = typeof context.value === 'object' ? 0 : Number(context.value)
+      const mayBeDuration = seconds > 0 && seconds < MAX_DURATION
+      if (!mayBeDuration || !isNumber(context) || !printsOnlyTime(context)) return undefined
+      const { timeZone } = context.server
+      const losesDays = seconds >= DAY
+      const isMoved = offsetAt({ seconds, micros: 0 }, zoneNamed(context, timeZone)) !== 0
+      if (!losesDays && !isMoved) return undefined
+      const fixes: Fix[] = []
+      if (context.engine) fixes.push(fix('Print it as a duration', { op: 'format', format: 'duration' }))
+      if (!losesDays) fixes.push(fix('Set timeZone to UTC', { config: { timeZone: 'UTC' } }))
+      const effect = losesDays ? 'whole days are lost' : `the offset of ${timeZone} is added to it`
       return {
-        message: `This looks like a length of time, but it is taken as a moment in 1970, so ${seconds < DAY ? `the offset of ${s.server.timeZone} is added to it` : 'whole days are lost'}.`,
-        span: s.wholeValue,
-        ...(fixes[0] && { fix: fixes[0] }),
-        ...(fixes[1] && { otherFixes: [fixes[1]] }),
+        message: `This looks like a length of time, but it is taken as a moment in 1970, so ${effect}.`,
+        span: context.wholeValue,
+        fixes,
       }
     },
   },
   {
     code: 'month-step-overflows',
     severity: 'warning',
-    description: 'A date value steps by months or years to a month that lacks its day.',
+    description:
+      'A value such as `last month` steps to a month that is too short for the day, so PHP lands in the month after it.',
     example: formatCase('last month', ['date', 'MMMM yyyy'], NOW),
-    check: (s) => {
-      const relative = s.input?.found?.relative
-      if (!relative || relative.edge || relative.fromMonthStart !== undefined || !(relative.month || relative.year))
-        return false
-      const { year, month, day } = s.input!.wall!
-      const months = (year + relative.year) * 12 + month - 1 + relative.month
-      const length = daysInMonth(floorDiv(months, 12), mod(months, 12) + 1)
-      return (
-        day > length && {
-          message: `PHP keeps the day, ${day}, but ${MONTH_NAMES[mod(months, 12)]} has only ${length}, so it lands in the month after.`,
-          span: s.wholeValue,
-          ...write(`last day of ${s.text}`),
-          otherFixes: [write(`first day of ${s.text}`).fix!],
-        }
-      )
+    check: (context) => {
+      const relative = context.input?.found?.relative
+      if (!relative || (!relative.month && !relative.year)) return undefined
+      // Text such as "last day of" or "first Monday of" chooses a day of its own.
+      if (relative.edge || relative.fromMonthStart !== undefined) return undefined
+      const { year, month, day } = context.input!.wall!
+      const monthsSinceYearZero = (year + relative.year) * 12 + (month - 1) + relative.month
+      const monthIndex = mod(monthsSinceYearZero, 12)
+      const length = daysInMonth(floorDiv(monthsSinceYearZero, 12), monthIndex + 1)
+      if (day <= length) return undefined
+      return {
+        message: `PHP keeps the day, ${day}, but ${MONTH_NAMES[monthIndex]} has only ${length}, so it lands in the month after.`,
+        span: context.wholeValue,
+        fixes: [writeValue(`last day of ${context.text}`), writeValue(`first day of ${context.text}`)],
+      }
     },
   },
   {
     code: 'localized-date-as-input',
     severity: 'warning',
     description:
-      'A date value is written as the locale writes it, with the name of a month, and PHP refuses it or reads another day.',
+      "The value has the name of a month in the locale's language. PHP knows only the English names, so it rejects the value or reads another day.",
     example: formatCase('8 mars 2019', 'date', { locale: 'fr-FR', ...NOW }),
-    check: (s) => {
-      const { text = '', engine, server } = s
-      if (
-        !s.called ||
-        !s.withIntl ||
-        !engine ||
-        server.locale.tag.language === 'en' ||
-        !/[^ -@TZ]/.test(text) ||
-        text.length > 200
-      )
-        return false
-      const day = localizedDay(s)
-      if (
-        day === undefined ||
-        (s.input && localDay(s.input.instant, zoneNamed(s, engine.dates.defaultTimeZone)) === day)
-      )
-        return false
+    check: (context) => {
+      const { text = '', called, withIntl, engine, server, input } = context
+      if (!called || !withIntl || !engine || server.locale.tag.language === 'en') return undefined
+      if (text.length > MAX_DATE_LENGTH || !BEYOND_ISO_DATE.test(text) || !hasLocalMonthName(context)) return undefined
+      const day = localizedDay(context)
+      if (day === undefined) return undefined
+      const dayRead = input && localDay(input.instant, zoneNamed(context, engine.dates.defaultTimeZone))
+      if (dayRead === day) return undefined
+      const outcome = input ? 'reads another day' : 'cannot read this'
       return {
-        message: `PHP knows only the English names of months, whatever the locale, so it ${s.input ? 'reads another day' : 'cannot read this'}.`,
-        span: s.wholeValue,
-        ...write(printPhp('Y-m-d', { seconds: day * DAY, micros: 0 }, UTC)),
+        message: `PHP knows only the English names of months, whatever the locale, so it ${outcome}.`,
+        span: context.wholeValue,
+        fixes: [writeValue(printUtc('Y-m-d', day * DAY))],
       }
     },
   },

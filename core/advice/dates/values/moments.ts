@@ -1,30 +1,48 @@
 /** What the rules on a date value share. */
 import type { Fix } from '../../../cases/case.ts'
-import { DAY, floorDiv, type Instant } from '../../../dates/civil.ts'
+import { DAY, floorDiv, secondsFromWall, type Instant } from '../../../dates/civil.ts'
 import { printPhp } from '../../../dates/php/print.ts'
+import { UTC } from '../../../dates/zones/php-zones.ts'
 import type { Zone } from '../../../dates/zones/zone.ts'
 import { isNumeric } from '../../../numbers/php/number.ts'
 import type { DateValue } from '../../../parts/parts.ts'
-import { renderedInstant } from '../../../ops/render.ts'
+import { renderedInstant } from '../../../parts/plain-values.ts'
 import { fix } from '../../rule.ts'
+
+/** A date and a time as a clock on the wall shows them, without a zone. */
+export type WallTime = Parameters<typeof secondsFromWall>[0]
+
+/** From this size on, a timestamp would lie past the year 5000, so it is probably in milliseconds. */
+export const MIN_MILLISECONDS = 1e11
 
 export const zoneNamed = ({ server }: DateValue, name: string): Zone => server.phpZones.get(name)
 export const offsetAt = ({ seconds }: Instant, zone: Zone): number => zone.periodAt(seconds).offset
+
+/** The day on which an instant falls in a zone, counted from 1 January 1970. */
 export const localDay = (instant: Instant, zone: Zone): number =>
   floorDiv(instant.seconds + offsetAt(instant, zone), DAY)
 
 export const isNumber = ({ value, text }: DateValue): boolean => typeof value === 'number' || isNumeric(text ?? '')
 
 /** The instant that was printed or read, if one was. */
-export const instantOf = (s: DateValue): Instant | undefined =>
-  (s.input ?? s.parsed)?.instant ?? (s.output && !s.called ? renderedInstant(s.value, s.server) : undefined)
+export function instantOf({ input, parsed, output, called, value, server }: DateValue): Instant | undefined {
+  const read = input ?? parsed
+  if (read) return read.instant
+  const isPrintedByPlainPhp = output && !called
+  return isPrintedByPlainPhp ? renderedInstant(value, server) : undefined
+}
 
 /** The zone that a value is printed in. */
-export const printedZone = (s: DateValue): Zone =>
-  zoneNamed(s, s.input && s.by ? s.engine!.dates.zoneFor(s.by.pattern.kind!, s.input) : s.server.timeZone)
-
-/** A fix that writes this instant in place of the value. */
-export function useInstant({ reader }: DateValue, instant: Instant, zone: Zone): Fix {
-  const value = reader ? reader.print(instant, zone) : printPhp('Y-m-d H:i:s', instant, zone)
-  return fix(`Use ${value}`, { value })
+export function printedZone(context: DateValue): Zone {
+  const { input, by, engine, server } = context
+  const name = input && by ? engine!.dates.zoneFor(by.pattern.kind!, input) : server.timeZone
+  return zoneNamed(context, name)
 }
+
+/** Prints a timestamp in UTC, with a pattern of PHP's. */
+export const printUtc = (pattern: string, seconds: number): string => printPhp(pattern, { seconds, micros: 0 }, UTC)
+
+export const printWall = (pattern: string, wall: WallTime): string => printUtc(pattern, secondsFromWall(wall))
+
+/** A fix that puts this text in place of the value. */
+export const writeValue = (value: string): Fix => fix(`Write ${value}`, { value })

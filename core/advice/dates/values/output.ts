@@ -1,97 +1,128 @@
 /** Printed dates that are not what they seem. */
+import type { Fix } from '../../../cases/case.ts'
 import { convertPattern } from '../../../convert/convert.ts'
 import { printPhp } from '../../../dates/php/print.ts'
 import { UTC } from '../../../dates/zones/php-zones.ts'
 import { fractionPart, parseDigits } from '../../../numbers/digits.ts'
+import type { WrittenField } from '../../../parts/date-pattern.ts'
 import type { PrintedDate } from '../../../parts/parts.ts'
 import { effectivePattern } from '../../../parts/written-pattern.ts'
-import { renderedInstant } from '../../../ops/render.ts'
+import { renderedInstant } from '../../../parts/plain-values.ts'
+import type { DateDialect } from '../../../patterns/dialect.ts'
 import { isRecord } from '../../../support/names.ts'
 import { fix, formatCase, type Rule } from '../../rule.ts'
+import { lettersOf } from '../fields.ts'
 import { isNumber } from './moments.ts'
 
-function writtenFraction(s: PrintedDate): string {
-  const { value } = s
+const FRACTIONS = lettersOf('fraction')
+
+/** Captures the digits after the point in `15:42:09.25` or `@1692286929.25`. */
+const FRACTION_IN_TEXT = /(?::\d\d|@-?\d{1,20})\.(\d+)/
+
+const NARROW_SPACE = '\u202f'
+
+/** The digits that the value has after its seconds. */
+function writtenFraction(context: PrintedDate): string {
+  const { value } = context
   if (value instanceof Date) return String(value.getUTCMilliseconds()).padStart(3, '0')
-  if (isNumber(s)) return fractionPart(parseDigits(String(value as number).trim()))
-  return /(?::\d\d|@-?\d{1,20})\.(\d+)/.exec(isRecord(value) ? String(value.$date) : (s.text ?? ''))?.[1] ?? ''
+  if (isNumber(context)) return fractionPart(parseDigits(String(value as number).trim()))
+  const text = isRecord(value) ? String(value.$date) : (context.text ?? '')
+  return FRACTION_IN_TEXT.exec(text)?.[1] ?? ''
 }
 
-/** How many digits of a fraction reach the output, and why no more. */
-function fractionKept(s: PrintedDate): [digits: number, why: string] {
-  const isPhp = s.by.pattern.dialect === 'php'
-  if (s.called && isNumber(s)) return [0, 'a numeric timestamp is cut to whole seconds']
-  if (s.called && s.engine && isPhp === s.withIntl)
-    return [0, `Yii's conversion to ${isPhp ? 'ICU' : 'PHP'} loses the field`]
-  return isPhp ? [6, 'PHP keeps six digits'] : [3, 'ICU keeps three digits, where DateTime::format() has six']
+/** PHP's `u` prints six digits and its `v` three. ICU prints one for each `S`. */
+function digitsWantedBy({ letter, count }: WrittenField): number {
+  if (letter === 'u') return 6
+  return letter === 'v' ? 3 : count
+}
+
+/** The dialect that does the printing. Yii converts every pattern to ICU's if it has intl, and otherwise to PHP's. */
+function printingDialect({ called, engine, withIntl, by }: PrintedDate): DateDialect {
+  if (!called || !engine) return by.pattern.dialect
+  return withIntl ? 'icu' : 'php'
+}
+
+const isTimestampFormatted = (context: PrintedDate): boolean => context.called !== undefined && isNumber(context)
+
+/** How many digits of a fraction reach the output, and why no more do. */
+function fractionKept(context: PrintedDate): { digits: number; reason: string } {
+  if (isTimestampFormatted(context)) return { digits: 0, reason: 'a numeric timestamp is cut to whole seconds' }
+  const dialect = printingDialect(context)
+  if (dialect !== context.by.pattern.dialect) {
+    return { digits: 0, reason: `Yii's conversion to ${dialect.toUpperCase()} loses the field` }
+  }
+  if (dialect === 'php') return { digits: 6, reason: 'PHP keeps six digits' }
+  return { digits: 3, reason: 'ICU keeps three digits, where DateTime::format() has six' }
+}
+
+/** Writes the pattern in the dialect that prints it, and passes a timestamp as a date. */
+function fractionFix(context: PrintedDate): Fix {
+  const { by, server, engine } = context
+  const to = printingDialect(context)
+  let { pattern } = convertPattern(by.pattern.text, { from: by.pattern.dialect, to })
+  // Quoted text is matched too, so that it stays as it is.
+  if (to === 'icu') pattern = pattern.replace(/'[^']*'|S{4,}/g, (match) => (match.startsWith('S') ? 'SSS' : match))
+  const patternFix = by.usePattern(pattern, to)
+  if (!isTimestampFormatted(context)) return patternFix
+
+  const instant = renderedInstant(context.value, server)
+  const print = (format: string): string => printPhp(format, instant, UTC)
+  const value = engine ? print('Y-m-d\\TH:i:s.u\\Z') : { $date: print('Y-m-d H:i:s.u') }
+  return fix('Pass the moment as a date, not as a number', { ...patternFix.patch, value })
 }
 
 export const DATE_OUTPUT: Rule<PrintedDate>[] = [
   {
     code: 'fraction-of-second-lost',
     severity: 'warning',
-    description: 'The pattern asks for digits of a second that the value has and the output lacks.',
+    description:
+      'The value has a fraction of a second and the pattern asks for it, but some of its digits are lost on the way.',
     example: formatCase(1_692_286_929.25, ['time', 'HH:mm:ss.SSS']),
-    check: (s) => {
-      const fields = s.by.find({ icu: 'S', php: 'uv' })
-      if (fields.length === 0) return false
-      const asked = Math.max(...fields.map(({ letter, count }) => ({ u: 6, v: 3 })[letter] ?? count))
-      const [kept, why] = fractionKept(s)
-      if (!/[1-9]/.test(writtenFraction(s).slice(kept, asked))) return false
-      const { dialect: from, text } = s.by.pattern
-      const to = s.called && s.engine ? (s.withIntl ? 'icu' : 'php') : from
-      const converted = convertPattern(text, { from, to }).pattern
-      const { title, patch } = s.by.usePattern(
-        to === 'icu' ? converted.replace(/'[^']*'|S{4,}/g, (run) => (run[0] === 'S' ? 'SSS' : run)) : converted,
-        to,
-      )
-      const instant = s.called && isNumber(s) ? renderedInstant(s.value, s.server) : undefined
-      const value =
-        instant &&
-        (s.engine ? printPhp('Y-m-d\\TH:i:s.u\\Z', instant, UTC) : { $date: printPhp('Y-m-d H:i:s.u', instant, UTC) })
+    check: (context) => {
+      const fields = context.by.find(FRACTIONS)
+      if (fields.length === 0) return undefined
+      const wanted = Math.max(...fields.map(digitsWantedBy))
+      const kept = fractionKept(context)
+      const lostDigits = writtenFraction(context).slice(kept.digits, wanted)
+      if (!/[1-9]/.test(lostDigits)) return undefined
       return {
-        message: `The value has digits after the second that are not printed: ${why}.`,
-        span: s.by.spanOf(fields[0]),
-        fix: value ? fix('Pass the moment as a date, not as a number', { ...patch, value }) : fix(title, patch),
+        message: `The value has digits after the second that are not printed: ${kept.reason}.`,
+        span: context.by.spanOf(fields[0]),
+        fixes: [fractionFix(context)],
       }
     },
   },
   {
     code: 'narrow-space-before-am-pm',
     severity: 'note',
-    description: 'The output has U+202F next to the day period, as the styles of ICU 72 and later do.',
+    description:
+      'The space beside AM or PM is a narrow no-break space (U+202F), as it is in the styles of ICU 72 and later. It looks like a plain space, but does not compare equal to one.',
     example: formatCase('2023-08-17 15:42:09', ['time', 'short']),
-    check: (s) => {
-      if (!s.output.includes('\u202f')) return false
-      const { pattern, dialect } = effectivePattern(s.by.pattern, s)
-      return (
-        /\u202f[abBA]|[abBA]\u202f/.test(pattern) && {
-          message:
-            'The space next to AM or PM is U+202F, a narrow no-break space. It looks like a plain one, and breaks comparing and parsing.',
-          fix: s.by.usePattern(pattern.replaceAll('\u202f', ' '), dialect),
-        }
-      )
+    check: (context) => {
+      if (!context.output.includes(NARROW_SPACE)) return undefined
+      const { pattern, dialect } = effectivePattern(context.by.pattern, context)
+      const isBesideMeridiem = /\u202f[abBA]|[abBA]\u202f/.test(pattern)
+      if (!isBesideMeridiem) return undefined
+      return {
+        message:
+          'The space next to AM or PM is U+202F, a narrow no-break space. It looks like a plain one, and breaks comparing and parsing.',
+        fixes: [context.by.usePattern(pattern.replaceAll(NARROW_SPACE, ' '), dialect)],
+      }
     },
   },
   {
     code: 'calendar-keyword-ignored',
     severity: 'warning',
-    description: 'The locale asks for a calendar, and `calendar` is not `traditional`.',
+    description:
+      "The locale asks for a calendar with `@calendar=`. PHP ignores that unless the formatter's `calendar` is `traditional`.",
     example: formatCase('2023-08-17', ['date', 'long'], { locale: 'th_TH@calendar=buddhist' }),
     check: ({ called, name, withIntl, server, engine }) => {
-      const asked = server.locale.tag.keywords.get('calendar') ?? 'gregorian'
-      if (
-        !called ||
-        !withIntl ||
-        !engine ||
-        !name.startsWith('date') ||
-        asked === 'gregorian' ||
-        engine.config.calendar === 'traditional'
-      )
-        return false
+      if (!called || !withIntl || !engine || !name.startsWith('date')) return undefined
+      const calendar = server.locale.tag.keywords.get('calendar') ?? 'gregorian'
+      if (calendar === 'gregorian' || engine.config.calendar === 'traditional') return undefined
       return {
-        message: `The locale asks for the ${asked} calendar, but PHP counts in the Gregorian one unless it is told otherwise.`,
-        fix: fix('Set calendar to traditional', { config: { calendar: 'traditional' } }),
+        message: `The locale asks for the ${calendar} calendar, but PHP counts in the Gregorian one unless it is told otherwise.`,
+        fixes: [fix('Set calendar to traditional', { config: { calendar: 'traditional' } })],
       }
     },
   },

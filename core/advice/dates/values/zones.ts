@@ -1,70 +1,98 @@
-/** Times that a zone, or a change of its clocks, makes into others. */
+/** Times that come out otherwise than expected because of a zone, or of a change of its clocks. */
+import type { Fix } from '../../../cases/case.ts'
 import { DAY, secondsFromWall, type Instant } from '../../../dates/civil.ts'
 import { isoOffset } from '../../../dates/icu/zone-names.ts'
 import { printPhp } from '../../../dates/php/print.ts'
 import type { Zone } from '../../../dates/zones/zone.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { attempt } from '../../../support/errors.ts'
-import { fix, formatCase, type Diagnostic, type Rule } from '../../rule.ts'
-import { isPhp, MOMENT } from '../fields.ts'
-import { instantOf, offsetAt, printedZone, useInstant, zoneNamed } from './moments.ts'
+import { fix, formatCase, type Rule } from '../../rule.ts'
+import { HOURS, isPhp, lettersOf, MOMENT, phpOffsetLetter } from '../fields.ts'
+import { instantOf, offsetAt, printedZone, writeValue, zoneNamed } from './moments.ts'
 
 const VIENNA = { timeZone: 'Europe/Vienna', defaultTimeZone: 'Europe/Vienna' }
+
+/** Writes an offset as ICU's `xxxxx` does, such as `+02:00`. */
 const colonOffset = (offset: number): string => isoOffset(offset, 5, false)
 
-interface LocalTime {
+/** A time without an offset that lies within a day of a change of its zone's clocks. */
+interface TimeNearChange {
   zone: Zone
-  /** What the server made of it. */
+  /** The instant that the server made of the time. */
   instant: Instant
-  /** Those at which the zone's clocks show it: none, one or two. */
+  /** The offsets at which the zone's clocks show the time: none if they skip it, and two if they repeat it. */
   offsets: number[]
 }
 
-/** For text with a time of day and no offset. */
-function localTime(s: DateValue): LocalTime | undefined {
-  // A strict ICU rejects a time that is skipped.
-  const parsed = s.parsed ?? (s.reader && s.text ? attempt(() => s.reader!.guess(s.text!)) : undefined)
-  const { instant, wall, found } = s.input ?? parsed ?? {}
+/** What the pattern made of the text. A strict ICU rejects a skipped time, so rejected text is read again loosely. */
+function parsedLoosely({ parsed, reader, text }: DateValue): DateValue['parsed'] {
+  if (parsed || !reader || !text) return parsed
+  return attempt(() => reader.guess(text))
+}
+
+function timeNearChange(context: DateValue): TimeNearChange | undefined {
+  const parsed = parsedLoosely(context)
+  const read = context.input ?? parsed
+  if (!read) return undefined
+  const { instant, wall, found } = read
+  // Only PHP's parsers say which fields they found. For ICU's, the pattern tells.
   const hasTime = found
-    ? found.hour !== undefined && s.input?.hasTime !== false && !found.relative
-    : s.by?.has({ icu: 'HhKk' })
-  const local = wall ? secondsFromWall(wall) : parsed?.local
-  if (!instant || !hasTime || local === undefined) return undefined
-  const zone = found?.zone ?? parsed?.zone ?? zoneNamed(s, s.engine!.dates.defaultTimeZone)
-  const near = new Set([local - DAY, local + DAY].map((seconds) => zone.periodAt(seconds).offset))
-  if (near.size === 1) return undefined
-  return { zone, instant, offsets: [...near].filter((offset) => zone.periodAt(local - offset).offset === offset) }
+    ? found.hour !== undefined && context.input?.hasTime !== false && !found.relative
+    : context.by?.has({ icu: HOURS.icu })
+  const localSeconds = wall ? secondsFromWall(wall) : parsed?.local
+  if (!hasTime || localSeconds === undefined) return undefined
+
+  const zone = found?.zone ?? parsed?.zone ?? zoneNamed(context, context.engine!.dates.defaultTimeZone)
+  const offsetBefore = zone.periodAt(localSeconds - DAY).offset
+  const offsetAfter = zone.periodAt(localSeconds + DAY).offset
+  if (offsetBefore === offsetAfter) return undefined
+  const offsets = [offsetBefore, offsetAfter].filter((offset) => zone.periodAt(localSeconds - offset).offset === offset)
+  return { zone, instant, offsets }
 }
 
-function withOffset(s: DateValue, { instant, zone }: LocalTime, offset: number): ReturnType<typeof fix> {
-  const title = `It is ${colonOffset(offset)}: say so`
-  if (!s.reader) return fix(title, { value: printPhp('Y-m-d H:i:s ', instant, zone) + colonOffset(offset) })
-  const { patch } = s.by!.usePattern(`${s.by!.pattern.text} ${isPhp(s.by!) ? 'P' : 'xxx'}`)
-  return fix(title, { ...patch, value: `${s.text} ${colonOffset(offset)}` })
+/** A fix that adds an offset to the value, and to the pattern that reads the value. */
+function addOffsetFix({ reader, by, text }: DateValue, { instant, zone }: TimeNearChange, offset: number): Fix {
+  const offsetText = colonOffset(offset)
+  const title = `It is ${offsetText}: say so`
+  if (!reader) return fix(title, { value: `${printPhp('Y-m-d H:i:s', instant, zone)} ${offsetText}` })
+  const offsetField = isPhp(by!) ? 'P' : 'xxx'
+  const { patch } = by!.usePattern(`${by!.pattern.text} ${offsetField}`)
+  return fix(title, { ...patch, value: `${text} ${offsetText}` })
 }
 
+/** Matches a `Z` that is escaped or quoted, directly after the minutes, the seconds or their fraction. */
 const LITERAL_Z = { php: /(?<=[isuv])\\Z/, icu: /(?<=[msS])'Z'/ }
+
+const ZONE_FIELDS = lettersOf('offset', 'zoneId', 'zoneAbbreviation', 'zoneName')
+
+const DAY_WORD = /^\s*(today|yesterday|tomorrow|midnight|noon)\s*$/i
 
 export const ZONES: Rule<DateValue>[] = [
   {
     code: 'literal-z-not-utc',
     severity: 'warning',
-    description: 'The pattern ends a time with the text `Z`, which says UTC, and `timeZone` is not at UTC.',
+    description:
+      'The pattern ends its time with a `Z` as plain text. That tells a reader that the time is in UTC, but it is in `timeZone`.',
     example: formatCase(MOMENT, ['datetime', "yyyy-MM-dd'T'HH:mm:ss'Z'"], VIENNA),
     isGuess: true,
-    check: (s) => {
-      const { by } = s
-      if (!by?.pattern.text.includes('Z')) return false
-      const match = LITERAL_Z[by.pattern.dialect].exec(by.pattern.text)
-      const instant = match && !by.has({ icu: 'zZOvVXx', php: 'eTPpO' }) && instantOf(s)
-      const offset = instant ? offsetAt(instant, printedZone(s)) : 0
-      if (!match || offset === 0) return false
-      const field = !isPhp(by) ? 'XXX' : s.server.quirks.lacksP || (s.called && s.withIntl) ? 'P' : 'p'
+    check: (context) => {
+      const { by } = context
+      if (!by?.pattern.text.includes('Z')) return undefined
+      const { text, dialect } = by.pattern
+      const match = LITERAL_Z[dialect].exec(text)
+      if (!match || by.has(ZONE_FIELDS)) return undefined
+      const instant = instantOf(context)
+      const offset = instant && offsetAt(instant, printedZone(context))
+      if (!offset) return undefined
+      const offsetField = isPhp(by) ? phpOffsetLetter(by) : 'XXX'
+      const verb = by.prints ? 'printed' : 'read'
       return {
-        message: `Z says that the time is UTC, but here it is only text: the time is ${by.prints ? 'printed' : 'read'} in ${s.server.timeZone}, at ${colonOffset(offset)}.`,
+        message: `Z says that the time is UTC, but here it is only text: the time is ${verb} in ${context.server.timeZone}, at ${colonOffset(offset)}.`,
         span: by.spanOf({ start: match.index, end: match.index + match[0].length }),
-        fix: by.usePattern(by.pattern.text.replace(LITERAL_Z[by.pattern.dialect], field)),
-        otherFixes: [fix('Set timeZone to UTC', { config: { timeZone: 'UTC' } })],
+        fixes: [
+          by.usePattern(text.replace(LITERAL_Z[dialect], offsetField)),
+          fix('Set timeZone to UTC', { config: { timeZone: 'UTC' } }),
+        ],
       }
     },
   },
@@ -72,97 +100,106 @@ export const ZONES: Rule<DateValue>[] = [
     code: 'relative-day-in-other-zone',
     severity: 'warning',
     description:
-      'A date value is a word such as `today`, and `defaultTimeZone` and `timeZone` are at different offsets.',
+      'The value is a word such as `today`. Yii works that out in `defaultTimeZone` and prints it in `timeZone`, which has another offset, so it may be another day there.',
     example: formatCase('today', 'date', { timeZone: 'America/Chicago', now: '2024-05-31T17:00:00Z' }),
-    check: (s) => {
-      if (!s.input?.found || s.input.found.day || !/^\s*(today|yesterday|tomorrow|midnight|noon)\s*$/i.test(s.text!))
-        return false
-      const [{ timeZone, now }, { defaultTimeZone }] = [s.server, s.engine!.dates]
-      const value = `${s.text!.trim()} ${timeZone}`
-      return (
-        offsetAt(now(), zoneNamed(s, timeZone)) !== offsetAt(now(), zoneNamed(s, defaultTimeZone)) && {
-          message: `${s.text!.trim()} is worked out in ${defaultTimeZone} and then moved to ${timeZone}, where it is ${printPhp('Y-m-d H:i', s.input.instant, zoneNamed(s, timeZone))}.`,
-          span: s.wholeValue,
-          fix: fix(`Write ${value}`, { value }),
-          otherFixes: [fix(`Set defaultTimeZone to ${timeZone}`, { config: { defaultTimeZone: timeZone } })],
-        }
-      )
+    check: (context) => {
+      const { input, text } = context
+      if (!input?.found || input.found.day || !DAY_WORD.test(text!)) return undefined
+      const { timeZone, now } = context.server
+      const { defaultTimeZone } = context.engine!.dates
+      const zone = zoneNamed(context, timeZone)
+      if (offsetAt(now(), zone) === offsetAt(now(), zoneNamed(context, defaultTimeZone))) return undefined
+      const word = text!.trim()
+      return {
+        message: `${word} is worked out in ${defaultTimeZone} and then moved to ${timeZone}, where it is ${printPhp('Y-m-d H:i', input.instant, zone)}.`,
+        span: context.wholeValue,
+        fixes: [
+          writeValue(`${word} ${timeZone}`),
+          fix(`Set defaultTimeZone to ${timeZone}`, { config: { defaultTimeZone: timeZone } }),
+        ],
+      }
     },
   },
   {
     code: 'local-time-skipped',
     severity: 'warning',
-    description: 'Text has a time of day and no offset, and the clocks of its zone skip that time.',
+    description: 'The value is a time that never happens in its zone, because the clocks go forward over it.',
     example: formatCase('2023-03-26 02:30:00', 'datetime', VIENNA),
-    check: (s) => {
-      const time = localTime(s)
-      return (
-        time?.offsets.length === 0 && {
-          message: `The clocks of ${time.zone.name} go forward then, so this time never happens. ${s.output ? 'It is taken as' : 'The next one like it is'} ${printPhp('H:i', time.instant, time.zone)}.`,
-          span: s.wholeValue,
-          fix: useInstant(s, time.instant, time.zone),
-        }
-      )
+    check: (context) => {
+      const time = timeNearChange(context)
+      if (time?.offsets.length !== 0) return undefined
+      const { instant, zone } = time
+      const outcome = context.output ? 'It is taken as' : 'The next one like it is'
+      const value = context.reader ? context.reader.print(instant, zone) : printPhp('Y-m-d H:i:s', instant, zone)
+      return {
+        message: `The clocks of ${zone.name} go forward then, so this time never happens. ${outcome} ${printPhp('H:i', instant, zone)}.`,
+        span: context.wholeValue,
+        fixes: [fix(`Use ${value}`, { value })],
+      }
     },
   },
   {
     code: 'local-time-repeated',
     severity: 'note',
-    description: 'Text has a time of day and no offset, and the clocks of its zone show that time twice.',
+    description:
+      'The value is a time that happens twice in its zone, because the clocks go back over it, and it has no offset to say which is meant.',
     example: formatCase('2023-10-29 02:30:00', 'datetime', VIENNA),
-    check: (s): Diagnostic | false => {
-      const time = s.output ? localTime(s) : undefined
-      if (time?.offsets.length !== 2) return false
-      const [first, second] = time.offsets as [number, number]
+    check: (context) => {
+      if (!context.output) return undefined
+      const time = timeNearChange(context)
+      if (time?.offsets.length !== 2) return undefined
       const taken = offsetAt(time.instant, time.zone)
+      const which = taken === time.offsets[0] ? 'earlier' : 'later'
+      // A style such as `short` cannot be given a field for the offset.
+      const isReadByStyle = context.reader && context.by?.pattern.isStyle
       return {
-        message: `The clocks of ${time.zone.name} go back then, so this time happens twice. The ${taken === first ? 'earlier' : 'later'} one is taken, at ${colonOffset(taken)}.`,
-        span: s.wholeValue,
-        ...(!s.by?.pattern.isStyle || !s.reader
-          ? { fix: withOffset(s, time, first), otherFixes: [withOffset(s, time, second)] }
-          : {}),
+        message: `The clocks of ${time.zone.name} go back then, so this time happens twice. The ${which} one is taken, at ${colonOffset(taken)}.`,
+        span: context.wholeValue,
+        fixes: isReadByStyle ? [] : time.offsets.map((offset) => addOffsetFix(context, time, offset)),
       }
     },
   },
   {
     code: 'ambiguous-zone-abbreviation',
     severity: 'warning',
-    description: 'Text has an abbreviation that `timeZone` itself goes by, and PHP reads it as another offset.',
+    description:
+      'The value has the abbreviation of `timeZone`, such as `IST`. Several zones share it, and PHP takes it for another of them.',
     example: formatCase('2023-08-17 15:42 IST', 'datetime', { timeZone: 'Asia/Kolkata' }),
-    check: (s) => {
-      const { found, instant } = s.input ?? s.parsed ?? {}
-      if (found?.zone?.kind !== 'abbreviation') return false
-      const { name } = found.zone
-      const [ours, read] = [zoneNamed(s, s.server.timeZone).periodAt(instant!.seconds), offsetAt(instant!, found.zone)]
-      const value = s.text!.replace(new RegExp(`(?<![a-z])${name}(?![a-z])`, 'i'), colonOffset(ours.offset))
-      return (
-        ours.abbreviation === name &&
-        ours.offset !== read && {
-          message: `Several zones go by ${name}. In ${s.server.timeZone} it is ${colonOffset(ours.offset)}, but PHP reads it as ${colonOffset(read)}.`,
-          span: s.wholeValue,
-          fix: fix(`Write ${value}`, { value }),
-        }
-      )
+    check: (context) => {
+      const read = context.input ?? context.parsed
+      const zoneRead = read?.found?.zone
+      if (!read || zoneRead?.kind !== 'abbreviation') return undefined
+      const { name } = zoneRead
+      const { timeZone } = context.server
+      const local = zoneNamed(context, timeZone).periodAt(read.instant.seconds)
+      const offsetRead = offsetAt(read.instant, zoneRead)
+      if (local.abbreviation !== name || local.offset === offsetRead) return undefined
+      const nameAsWord = new RegExp(`(?<![a-z])${name}(?![a-z])`, 'i')
+      return {
+        message: `Several zones go by ${name}. In ${timeZone} it is ${colonOffset(local.offset)}, but PHP reads it as ${colonOffset(offsetRead)}.`,
+        span: context.wholeValue,
+        fixes: [writeValue(context.text!.replace(nameAsWord, colonOffset(local.offset)))],
+      }
     },
   },
   {
     code: 'zone-rules-differ',
     severity: 'note',
-    description: 'ICU’s own zone rules and PHP’s give different offsets at this instant.',
+    description:
+      'ICU and PHP each have their own copy of the zone rules, and at this moment the two give different offsets.',
     example: formatCase('2024-07-01T12:00:00Z', 'time', { timeZone: 'Asia/Almaty' }),
-    check: (s) => {
-      const { server } = s
-      if (!s.withIntl || !s.output || server.timeZone === 'UTC' || !s.by || (s.called && !s.input?.hasTime))
-        return false
-      const { seconds } = instantOf(s)!
-      const theirs = server.icuZones.get(server.timeZone).periodAt(seconds).offset
-      const phps = server.phpZones.get(server.timeZone).periodAt(seconds).offset
-      const icuRules = server.locale.supplement.about.tzdata
-      return (
-        theirs !== phps && {
-          message: `ICU ${server.locale.release} (zone rules ${icuRules}) puts ${server.timeZone} at ${isoOffset(theirs, 5, false)} then, and PHP (${server.phpZones.tzdata}) at ${isoOffset(phps, 5, false)}, so intl and DateTime::format() disagree.`,
-        }
-      )
+    check: (context) => {
+      const { timeZone, icuZones, phpZones, locale } = context.server
+      if (!context.withIntl || !context.output || !context.by || timeZone === 'UTC') return undefined
+      // Yii does not move a value without a time into any zone.
+      if (context.called && !context.input?.hasTime) return undefined
+      const instant = instantOf(context)!
+      const icuOffset = offsetAt(instant, icuZones.get(timeZone))
+      const phpOffset = offsetAt(instant, phpZones.get(timeZone))
+      if (icuOffset === phpOffset) return undefined
+      return {
+        message: `ICU ${locale.release} (zone rules ${locale.supplement.about.tzdata}) puts ${timeZone} at ${colonOffset(icuOffset)} then, and PHP (${phpZones.tzdata}) at ${colonOffset(phpOffset)}, so intl and DateTime::format() disagree.`,
+      }
     },
   },
 ]

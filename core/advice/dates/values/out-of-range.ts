@@ -1,0 +1,159 @@
+/** Date values with a part that is too large, too small or missing, for which PHP makes up a date instead of failing. */
+import type { Fix } from '../../../cases/case.ts'
+import { daysInMonth, pad, secondsFromWall } from '../../../dates/civil.ts'
+import { fullYear, impossibility } from '../../../dates/php/time.ts'
+import { UTC } from '../../../dates/zones/php-zones.ts'
+import type { DateValue } from '../../../parts/parts.ts'
+import { attempt, valueSpan } from '../../../support/errors.ts'
+import { capitalize } from '../../../support/text.ts'
+import { fix, formatCase, type Diagnostic, type Rule } from '../../rule.ts'
+import { isNumber, MIN_MILLISECONDS, printUtc, printWall, type WallTime } from './moments.ts'
+
+const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max)
+
+/** The nearest date and time that exists. */
+function nearestValid(wall: WallTime): WallTime {
+  const { year, hour } = wall
+  const month = clamp(wall.month, 1, 12)
+  const day = clamp(wall.day, 1, daysInMonth(year, month))
+  if (hour > 23) return { year, month, day, hour: 23, minute: 59, second: 59 }
+  return { year, month, day, hour, minute: Math.min(wall.minute, 59), second: Math.min(wall.second, 59) }
+}
+
+/** A `!` at the start of a PHP pattern resets the fields that it does not read, which would come from the clock. */
+const resetFix = ({ by }: DateValue): Fix => by!.usePattern(`!${by!.pattern.text}`)
+
+/** Matches a year with a day of that year, such as `2023.229`, which PHP reads as 229 January on purpose. */
+const DAY_OF_YEAR = /^\s{0,9}\d{4}[.-]?\d{3}(?!\d)/
+
+function lenientOverflow({ parsed, reader, wholeValue }: DateValue): Diagnostic {
+  return {
+    message: `${capitalize(parsed!.overflow!)}, and a lenient parser carries the rest over to ${reader!.print(parsed!.instant)}.`,
+    span: wholeValue,
+    fixes: [fix('Make the parser strict', { lenient: false })],
+  }
+}
+
+function phpOverflow(context: DateValue): Diagnostic | undefined {
+  const { input, parsed, reader } = context
+  const { wall, found } = input ?? parsed ?? {}
+  const fault = wall && impossibility(wall)
+  if (!fault) return undefined
+  const lacksDay = found?.day === undefined
+  // Text such as "last day of February" replaces the day that the clock supplied.
+  const choosesDay = (found?.relative?.edge ?? found?.relative?.fromMonthStart) !== undefined
+  if (lacksDay && choosesDay) return undefined
+  if (input && DAY_OF_YEAR.test(context.text ?? '')) return undefined
+
+  const hasTime = found?.hour !== undefined && input?.hasTime !== false
+  const pattern = hasTime ? 'Y-m-d H:i:s' : 'Y-m-d'
+  const zoneSuffix = found?.zone ? ` ${found.zone.name}` : ''
+  const useTime = (time: WallTime): Fix => {
+    const instant = { seconds: secondsFromWall(time), micros: 0 }
+    const value = reader ? reader.print(instant, UTC) : printWall(pattern, time) + zoneSuffix
+    return fix(`Use ${value}`, { value })
+  }
+  // 24:00:00 most likely means the midnight that PHP makes of it.
+  const isNextMidnight = wall.hour === 24 && wall.minute === 0 && wall.second === 0
+  const times = isNextMidnight ? [wall, nearestValid(wall)] : [nearestValid(wall)]
+  const isDayFromClock = parsed && lacksDay
+  return {
+    message: `${capitalize(fault)}, and PHP carries the rest over to ${printWall(pattern, wall)}. DateTime::getLastErrors() or a strict ICU parse would catch it.`,
+    span: context.wholeValue,
+    fixes: isDayFromClock ? [resetFix(context)] : times.map(useTime),
+  }
+}
+
+const FIELDS_FROM_CLOCK = ['year', 'month', 'day', 'hour'] as const
+
+/** Matches the year of a date such as `22-03-09` or `22-03-09 15:42:09`. */
+const LEADING_SHORT_YEAR = /^\d{1,3}(?=-\d\d?-\d\d?(?: \d\d?:\d\d:\d\d)?$)/
+
+/** Where in the value the text stands that was taken for a whole year. */
+function yearSpanOf({ parsed, input, text = '' }: DateValue): readonly [start: number, end: number] | undefined {
+  if (parsed?.yearSpan) return parsed.yearSpan
+  if (!input?.wall || input.wall.year >= 1000) return undefined
+  const match = LEADING_SHORT_YEAR.exec(text)
+  return match ? [0, match[0].length] : undefined
+}
+
+export const OUT_OF_RANGE: Rule<DateValue>[] = [
+  {
+    code: 'invalid-date-overflows',
+    severity: 'warning',
+    description:
+      'The value has a month, a day or a time that does not exist. PHP does not fail, but carries the excess over, so that 30 February becomes a day in March.',
+    example: formatCase('2021-02-30', 'date'),
+    check: (context) => (context.parsed?.overflow ? lenientOverflow(context) : phpOverflow(context)),
+  },
+  {
+    code: 'parse-fills-from-now',
+    severity: 'note',
+    description:
+      'A PHP pattern reads only a part of a date and time, so PHP takes the rest from the clock. A `!` or a `|` in the pattern prevents that.',
+    example: {
+      op: 'parse',
+      config: { now: '2024-01-31T10:30:00Z' },
+      dialect: 'php',
+      pattern: 'Y-m-d',
+      value: '2023-08-17',
+    },
+    check: (context) => {
+      const found = context.parsed?.found
+      if (!found) return undefined
+      const missing = FIELDS_FROM_CLOCK.filter((field) => found[field] === undefined)
+      if (missing.length === 0) return undefined
+      const names = missing.map((field) => (field === 'hour' ? 'time of day' : field))
+      return {
+        message: `The pattern has no ${names.join(' and ')}, so PHP takes that from the clock.`,
+        span: context.by!.spanOf(),
+        fixes: [resetFix(context)],
+      }
+    },
+  },
+  {
+    code: 'short-year-accepted',
+    severity: 'warning',
+    description:
+      'The value has a year of fewer than four digits, which is taken as it is: `22` is the year 22, and not 2022.',
+    example: formatCase('22-03-09', 'date'),
+    silences: ['julian-date'],
+    check: (context) => {
+      const span = yearSpanOf(context)
+      if (!span) return undefined
+      const [start, end] = span
+      const { text = '' } = context
+      const digits = text.slice(start, end)
+      if (!digits || digits.length >= 4) return undefined
+      // A year in another script's digits is only padded.
+      const year = /^\d+$/.test(digits) ? pad(fullYear(digits), 4) : digits.padStart(4, '0')
+      const meant = digits.length === 2 ? year : 'a recent one'
+      return {
+        message: `${digits} is taken as the year ${digits} itself, not as ${meant}.`,
+        span: valueSpan(start, end),
+        fixes: [fix(`Write ${year}`, { value: text.slice(0, start) + year + text.slice(end) })],
+      }
+    },
+  },
+  {
+    code: 'millisecond-timestamp',
+    severity: 'warning',
+    description:
+      'The value is a timestamp of twelve digits or more, so it is probably in milliseconds, as JavaScript gives it. PHP counts in seconds.',
+    example: formatCase(1_692_286_929_000, 'date'),
+    check: (context) => {
+      const isPrinted = context.called || context.by!.prints
+      if (!isPrinted || !isNumber(context)) return undefined
+      let seconds = Number(context.value)
+      if (Math.abs(seconds) < MIN_MILLISECONDS || !Number.isFinite(seconds)) return undefined
+      // The unit may also be microseconds or nanoseconds.
+      while (Math.abs(seconds) >= MIN_MILLISECONDS) seconds = Math.trunc(seconds / 1000)
+      const meant = attempt(() => printUtc('Y-m-d H:i:s', seconds))
+      return {
+        message: `PHP counts in seconds, and this looks like a finer unit, as from JavaScript. It probably means ${meant} UTC.`,
+        span: context.wholeValue,
+        fixes: [fix(`Use ${seconds}`, { value: seconds })],
+      }
+    },
+  },
+]
