@@ -48,7 +48,7 @@ function describeTrial(use: Use, { input, sampleIndex, reply, expected }: Trial)
 }
 
 /** Takes out `!`, `|` and `+`, which only steer PHP's parser. An escaped one is text, and stays. */
-function withoutParserModifiers(pattern: string): string {
+export function withoutParserModifiers(pattern: string): string {
   return pattern.replace(/\\.|[!|+]/g, (match) => (match.startsWith('\\') ? match : ''))
 }
 

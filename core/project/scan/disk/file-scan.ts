@@ -63,7 +63,7 @@ export interface FileScan extends SourceResult {
 export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex')
 
 /** In a project on another framework, a method or a key with one of Yii's names belongs to some other library. */
-const isYiiOnlyByName = ({ use, literal }: Site): boolean => use.by === 'yii' && !hasPhpPrefix(literal.text)
+export const isYiiOnlyByName = ({ use, literal }: Site): boolean => use.by === 'yii' && !hasPhpPrefix(literal.text)
 
 function isWanted({ code, severity }: Warning, { withNotes, excludedCodes }: FileSettings): boolean {
   if (severity === 'note' && !withNotes) return false

@@ -19,7 +19,7 @@ function json({ findings, failures }: Report): string {
  * Writes a command of GitHub Actions, such as `::warning file=a.php,line=3::text`.
  * See https://docs.github.com/en/actions/reference/workflows-and-actions/workflow-commands
  */
-function annotation(level: string, properties: Record<string, string | number>, message: string): string {
+export function annotation(level: string, properties: Record<string, string | number>, message: string): string {
   const escaped = Object.entries(properties).map(
     ([name, value]) => `${name}=${String(value).replace(/[%\r\n:,]/g, encodeURIComponent)}`,
   )

@@ -14,9 +14,9 @@ const escapeBraces = (text: string): string => text.replace(/[{}]/g, '$&$&')
 /** In SARIF square brackets make a link, so each gets a backslash, and so does a backslash before one. */
 const escapeBrackets = (text: string): string => text.replace(/\\(?=[[\]])|[[\]]/g, '\\$&')
 
-const messageOf = (text: string): Message => ({ text: escapeBrackets(escapeBraces(text)) })
+export const messageOf = (text: string): Message => ({ text: escapeBrackets(escapeBraces(text)) })
 
-const uriOf = (file: string): string => file.split('/').map(encodeURIComponent).join('/')
+export const uriOf = (file: string): string => file.split('/').map(encodeURIComponent).join('/')
 
 function ruleOf(id: string): ReportingDescriptor {
   // Where a code has two rules, the first is the special one for messages.
