@@ -5,8 +5,8 @@ import { JSDOM } from 'jsdom'
 
 const { window } = new JSDOM('', { runScripts: 'outside-only' })
 function jQueryWith(...modules: string[]) {
-  for (const name of ['jquery', ...modules])
-    window.eval(readFileSync(createRequire(import.meta.url).resolve(name), 'utf8'))
+  const { resolve } = createRequire(import.meta.url)
+  for (const name of ['jquery', ...modules]) window.eval(readFileSync(resolve(name), 'utf8'))
   return window.jQuery
 }
 
@@ -15,8 +15,10 @@ const bootstrap = jQueryWith('bootstrap-datepicker').fn.datepicker.DPGlobal
 
 export const jqueryUi = (pattern: string, date: Date): string => ui.formatDate(pattern, date)
 
-/** It keeps the day that was picked in the UTC fields of a date, and refuses a pattern without a field. */
-export const bootstrapDatepicker = (pattern: string, date: Date): string =>
-  /[dDmM]|yy/.test(pattern)
-    ? bootstrap.formatDate(new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate())), pattern, 'en')
-    : pattern
+export function bootstrapDatepicker(pattern: string, date: Date): string {
+  // The picker refuses a pattern without a field.
+  if (!/[dDmM]|yy/.test(pattern)) return pattern
+  // It keeps the day that was picked in the UTC fields of a date.
+  const day = new Date(Date.UTC(date.getFullYear(), date.getMonth(), date.getDate()))
+  return bootstrap.formatDate(day, pattern, 'en')
+}

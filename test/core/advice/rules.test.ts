@@ -1,9 +1,26 @@
 import { expect, test } from 'vitest'
 import { RULES } from '../../../core/advice/advise.ts'
+import { ADVICE_CODES, type AdviceCode } from '../../../core/advice/codes.ts'
 import { applyFix, evaluate, type Case } from '../../../core/index.ts'
 import { casesOf } from '../../support/cases.ts'
 
-const codesOf = async (question: Case) => (await evaluate(question)).warnings.map(({ code }) => code)
+const codesOf = async (input: Case) => (await evaluate(input)).warnings.map(({ code }) => code)
+
+test('every code has a rule', () => {
+  expect(new Set(RULES.map(({ code }) => code))).toEqual(new Set(ADVICE_CODES))
+})
+
+/** No change to the case would help against these, so their rules offer no fix. */
+const CODES_WITHOUT_FIX: AdviceCode[] = [
+  'conversion-loss',
+  'conversion-needs',
+  'icu-release-approximated',
+  'julian-date',
+  'nested-date-ignores-zone',
+  'text-left-unread',
+  'wording-may-differ',
+  'zone-rules-differ',
+]
 
 test.for(RULES)('the example of $code raises it', async ({ code, example }) => {
   expect(await codesOf(example)).toContain(code)
@@ -26,30 +43,25 @@ test('every fix makes its warning go away', async () => {
     'icu-calendars',
     'classic',
   ]
-  const stuck: string[] = []
-  const fixed = new Set<string>()
-  for (const question of [...RULES.map(({ example }) => example), ...files.flatMap((file) => casesOf(`${file}.jsonl`))])
-    for (const { code, fix, otherFixes = [] } of (await evaluate(question)).warnings)
-      for (const choice of fix ? [fix, ...otherFixes] : []) {
-        fixed.add(code)
-        const after = await evaluate(applyFix(question, choice))
-        if (
-          after.warnings.some((warning) => warning.code === code) ||
-          /invalid-(case|config)/.test(after.error?.code ?? '')
-        )
-          stuck.push(`${code}: ${choice.title}: ${JSON.stringify(question)}`)
+  const inputs = [...RULES.map(({ example }) => example), ...files.flatMap((file) => casesOf(`${file}.jsonl`))]
+  const failedFixes: string[] = []
+  const codesWithFix = new Set<string>()
+  for (const input of inputs) {
+    const { warnings } = await evaluate(input)
+    for (const { code, fix, otherFixes = [] } of warnings) {
+      if (!fix) continue
+      codesWithFix.add(code)
+      for (const choice of [fix, ...otherFixes]) {
+        const after = await evaluate(applyFix(input, choice))
+        const stillWarns = after.warnings.some((warning) => warning.code === code)
+        const breaksCase = /invalid-(case|config)/.test(after.error?.code ?? '')
+        if (stillWarns || breaksCase) failedFixes.push(`${code}: ${choice.title}: ${JSON.stringify(input)}`)
       }
-  expect(stuck.slice(0, 8), `${stuck.length} stuck`).toEqual([])
-  expect(RULES.map(({ code }) => code).filter((code) => !fixed.has(code))).toEqual([
-    'nested-date-ignores-zone',
-    'zone-rules-differ',
-    'julian-date',
-    'text-left-unread',
-    'icu-release-approximated',
-    'wording-may-differ',
-    'conversion-loss',
-    'conversion-needs',
-  ])
+    }
+  }
+  expect(failedFixes.slice(0, 8), `${failedFixes.length} fixes failed`).toEqual([])
+  const codesWithoutFix = ADVICE_CODES.filter((code) => !codesWithFix.has(code))
+  expect(new Set(codesWithoutFix)).toEqual(new Set(CODES_WITHOUT_FIX))
 })
 
 const date = (pattern: string, value: Case['value'] = '2023-08-17 15:42:09', config = {}): Case => ({
@@ -59,7 +71,7 @@ const date = (pattern: string, value: Case['value'] = '2023-08-17 15:42:09', con
   format: ['datetime', pattern],
 })
 
-test.for<[Case, string[]]>([
+test.for<[Case, AdviceCode[]]>([
   [date('y-M-d'), []],
   [date("'%'d 'YYYY'"), []],
   [date('php:H:i a'), ['24-hour-with-am-pm']],
@@ -87,8 +99,8 @@ test.for<[Case, string[]]>([
   [{ op: 'format', config: { decimalSeparator: ',' }, value: 1234, format: ['currency', 'JPY'] }, []],
   [{ op: 'convert', from: 'php', to: 'icu', like: 'yii2', pattern: 'Y-m-d H:i A' }, []],
   [{ op: 'convert', from: 'php', to: 'icu', like: 'yii2', pattern: 'a' }, ['conversion-loss']],
-])('%j raises %j', async ([question, codes]) => {
-  expect(await codesOf(question)).toEqual(codes)
+])('%j raises %j', async ([input, codes]) => {
+  expect(await codesOf(input)).toEqual(codes)
 })
 
 test('a warning points into the pattern as written, and shows a day on which it goes wrong', async () => {

@@ -78,8 +78,9 @@ function monthsOnClock(context: DatePattern): WrittenField[] {
     if (!isOneOf(field, MINUTE_LOOK_ALIKES[pattern.dialect]) || field.count > 2) return false
     const before = fields[index - 1]
     const after = fields[index + 1]
-    if (!isOneOf(before, HOURS[pattern.dialect]))
+    if (!isOneOf(before, HOURS[pattern.dialect])) {
       return after?.letter === 's' && textBetween(context, field, after) === ':'
+    }
     if (AFTER_HOUR.test(textBetween(context, before!, field))) return true
     // Between an hour and the seconds, it does not matter what sets them apart.
     if (after) return after.letter === 's'

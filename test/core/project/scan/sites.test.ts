@@ -65,7 +65,7 @@ test.for<[string, string]>([
   ["Yii::t('app', 'Hello, {name}', ['user' => $user])", 'missing-param'],
   ["Yii::t('app', 'Hello, ' . '{name}', compact('user'))", 'missing-param'],
   ["Yii::t('app', '{n} {n, plural, one{a} other{b}}', $params)", 'argument-type-conflict'],
-])('the site %s', async ([code, advice]) => {
+])('the pattern in %s is checked', async ([code, advice]) => {
   const { findings } = await scan(php(code))
   expect(findings.map((finding) => finding.code)).toEqual([advice])
   expect((await evaluate(findings[0]!.case)).warnings.map((warning) => warning.code)).toContain(advice)
@@ -105,7 +105,7 @@ test.for([
   "Yii::t('app', 'Hello, {name}', $params); Yii::t('app', 'Hello, {name}', ['a' => 1, ...$more]); Yii::t('app', '{attribute} {min}', ['min' => 1])",
   "Yii::app(); Yii::t('app', 'Hello, {name}', array('{name}' => $name))",
   "$f->asDate($t, 'medium'); $f->asTime($t, 'short')",
-])('the look-alike %s', async (code) => expect(await codesIn(php(code))).toEqual([]))
+])('%s is not taken for a site', async (code) => expect(await codesIn(php(code))).toEqual([]))
 
 test.for<[string, string, string[]]>([
   ['a.php', "<p>It's <? echo date('h:i') ?></p>", [TWELVE]],
@@ -179,7 +179,9 @@ test.for<[string, string, string[]]>([
     'msgid ""\nmsgstr "a: {b}\\n"\n\nmsgctxt "app"\nmsgid "Hi {name}"\nmsgstr ""\n"Hallo "\n"{nom}"\n\n#~ msgid "{a}"\n#~ msgstr "{b}"',
     ['placeholder-not-in-source'],
   ],
-])('in %s, %s', async ([name, text, codes]) => expect(await codesIn({ [name]: text })).toEqual(codes))
+])('the file %s with %s has the findings %j', async ([name, text, codes]) =>
+  expect(await codesIn({ [name]: text })).toEqual(codes),
+)
 
 test('a finding has its place in the pattern, a date on which it goes wrong, and the fix', async () => {
   const [finding] = (await scan({ 'a.php': raw`<?php` + '\r\n' + raw`echo date("\\é\t d.m.o");` })).findings
@@ -231,7 +233,8 @@ test('params are not checked in a project that fills them in by its own rules', 
   ])
 })
 
-test('a line with thousands of findings is not kept for each', async () => {
+test('each of thousands of findings on one line keeps only a short excerpt', async () => {
   const { findings } = await scan(php("date('h:i');".repeat(3000)))
-  expect([findings.length, JSON.stringify(findings.at(-1)).length < 1000]).toEqual([3000, true])
+  expect(findings).toHaveLength(3000)
+  expect(JSON.stringify(findings.at(-1)).length).toBeLessThan(1000)
 })
