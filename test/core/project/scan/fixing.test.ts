@@ -56,7 +56,8 @@ test('fix leaves a message that is the key of a translation, and writes nothing 
     'messages/fr/a.php': Buffer.from("<?php return ['{a} b' => \"é l''a {a}\"];", 'latin1'),
   }
   const { fixed, findings } = await scan(files, { fix: true })
-  expect([fixed, findings.length]).toEqual([0, 2])
+  expect(fixed).toBe(0)
+  expect(findings).toHaveLength(2)
 })
 
 const UNTYPED = '{n} {n, plural, other{b}}'
@@ -91,7 +92,8 @@ test.for<[string, Files, number]>([
 ])('fix of one folder, in a project with %s', async ([, others, fixed]) => {
   const from = scratch({ 'composer.json': '{}', 'views/a.php': `<?php Yii::t('a', '${UNTYPED}');`, ...others })
   const result = await scanProject(join(from, 'views'), { from, fix: true })
-  expect([result.fixed, result.findings.map(({ fixable }) => fixable)]).toEqual([fixed, fixed ? [] : [false]])
+  expect(result.fixed).toBe(fixed)
+  expect(result.findings.map(({ fixable }) => fixable)).toEqual(fixed ? [] : [false])
 })
 
 test('the fix that a report shows is the one that is written', async () => {
@@ -149,10 +151,8 @@ test.for<[string, Files, RegExp]>([
 test('fix leaves a Twig pattern whose backslashes are dropped', async () => {
   const twig = raw`{{ a|date('jS \o\f F') }} {{ a|date('j F \o H:i') }}`
   const { findings, read } = await scan({ 'a.twig': twig }, { fix: true })
-  expect([findings.map(({ code }) => code), String(read('a.twig'))]).toEqual([
-    ['escape-taken-by-string', 'week-year'],
-    twig,
-  ])
+  expect(findings.map(({ code }) => code)).toEqual(['escape-taken-by-string', 'week-year'])
+  expect(String(read('a.twig'))).toBe(twig)
 })
 
 test('a scan of one file heeds the constants and the calls in the rest of its project', async () => {
@@ -166,10 +166,8 @@ test('a scan of one file heeds the constants and the calls in the rest of its pr
     from,
     fix: true,
   })
-  expect([findings, fixed]).toMatchObject([
-    [{ file: 'views/a.php', byHand: expect.stringContaining('models/A.php') }],
-    0,
-  ])
+  expect(findings).toMatchObject([{ file: 'views/a.php', byHand: expect.stringContaining('models/A.php') }])
+  expect(fixed).toBe(0)
 })
 
 test('a placeholder is not renamed where a call has params that cannot be seen', async () => {

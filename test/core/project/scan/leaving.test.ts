@@ -25,7 +25,8 @@ test('what is ignored, foreign, a test or excluded is left out, unless it is nam
     (await scanProject(join(from, path), { from, ...options })).findings.map(({ file }) => file)
   expect(await filesOf('.')).toEqual(['a.php', 'gen/keep.php'])
   expect(await filesOf('.', { tests: true })).toEqual(['a.php', 'gen/keep.php', 'src/ATest.php', 'tests/a.php'])
-  expect([await filesOf('vendor'), await filesOf('old/a.php')]).toEqual([['vendor/a.php'], ['old/a.php']])
+  expect(await filesOf('vendor')).toEqual(['vendor/a.php'])
+  expect(await filesOf('old/a.php')).toEqual(['old/a.php'])
 })
 
 test.for([

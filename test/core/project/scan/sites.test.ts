@@ -200,7 +200,8 @@ test('notes are left out unless asked for, and a validator never fills from the 
   const files = php(
     "DateTime::createFromFormat('d.m.Y', $a); return ['date_format:d.m.Y', ['a', 'time', 'format' => 'php:H:i']]",
   )
-  expect([await codesIn(files), await codesIn(files, { notes: true })]).toEqual([[], ['parse-fills-from-now']])
+  expect(await codesIn(files)).toEqual([])
+  expect(await codesIn(files, { notes: true })).toEqual(['parse-fills-from-now'])
 })
 
 test('the project’s own zone counts where PHP’s default applies', async () => {
@@ -226,11 +227,9 @@ test('params are not checked in a project that fills them in by its own rules', 
     ...files,
     'I18N.php': raw`<?php class I18N extends \yii\i18n\I18N { function format($m, $p, $l) {} }`,
   })
-  expect([await codesIn(files), own.findings, own.problems]).toEqual([
-    ['missing-param'],
-    [],
-    [expect.stringContaining('I18N.php')],
-  ])
+  expect(await codesIn(files)).toEqual(['missing-param'])
+  expect(own.findings).toEqual([])
+  expect(own.problems).toEqual([expect.stringContaining('I18N.php')])
 })
 
 test('each of thousands of findings on one line keeps only a short excerpt', async () => {

@@ -73,6 +73,7 @@ test('a fix prints what the pattern printed before the slip, and three in four s
 test('a right pattern draws no warning, and is never changed', async () => {
   const file = fileOf(CALLS.flatMap(({ dialect, code }) => rightPatterns(dialect).map((right) => code(quoted(right)))))
   const { findings, patterns, read } = await scan({ 'a.php': file }, { fix: true })
-  expect([findings, String(read('a.php'))]).toEqual([[], file])
+  expect(findings).toEqual([])
+  expect(String(read('a.php'))).toBe(file)
   expect(patterns).toBe(CALLS.length * rightPatterns('php').length)
 })
