@@ -1,11 +1,9 @@
 /** The part that rules on date patterns get: the pattern's fields, and ways to point at them and to replace them. */
 import type { Fix } from '../cases/case.ts'
 import { convertPattern } from '../convert/convert.ts'
-import { DIALECTS } from '../convert/dialects.ts'
 import { DATE_KINDS } from '../dates/icu/styles.ts'
-import { rowOf, type DateDialect } from '../patterns/dialect.ts'
+import type { DateDialect } from '../patterns/dialect.ts'
 import { withPhpPrefix } from '../patterns/php-prefix.ts'
-import type { Unit } from '../patterns/units.ts'
 import { BoundedCache } from '../support/cache.ts'
 import { patternSpan, type Span } from '../support/errors.ts'
 import { RuleContext, type ContextFields } from './context.ts'
@@ -89,15 +87,6 @@ export class DatePattern extends RuleContext {
 
   has(letters: LettersByDialect): boolean {
     return this.find(letters).length > 0
-  }
-
-  /** The fields whose letter stands for one of these units, such as `hour12`, in the pattern's dialect. */
-  withUnit(...units: Unit[]): WrittenField[] {
-    const dialect = DIALECTS[this.pattern.dialect]
-    return this.fields.filter(({ letter }) => {
-      const field = rowOf(dialect, letter)?.field
-      return field !== undefined && units.includes(field.unit)
-    })
   }
 
   /** Where a field stands in the pattern as it was written, with any `php:`. Without a field, the whole pattern. */
