@@ -9,6 +9,8 @@ import { REQUESTS } from '../../electron/contract.ts'
 import { root } from '../support/command.ts'
 import { publishedNames } from './names.ts'
 
+const published = publishedNames()
+
 const flagsOf = (command: Command) => [
   `command ${command.name()}`,
   ...command.options.map(({ long }) => `command ${command.name()} ${long}`),
@@ -16,26 +18,30 @@ const flagsOf = (command: Command) => [
 
 test('the published names, flags and routes are those of names.txt', async () => {
   const names = [
-    ...publishedNames(),
+    ...new Set(published.map(({ name }) => name)),
     ...buildProgram(root).commands.flatMap(flagsOf),
     ...Object.keys(REQUESTS).map((name) => `route ${name}`),
   ]
-  const pinned = readFileSync(join(import.meta.dirname, 'names.txt'), 'utf8')
-    .trim()
-    .split('\n')
-  expect(
-    pinned.filter((name) => !names.includes(name)),
-    'A published name must not go',
-  ).toEqual([])
+  const pinnedText = readFileSync(join(import.meta.dirname, 'names.txt'), 'utf8')
+  const pinned = pinnedText.trim().split('\n')
+  const gone = pinned.filter((name) => !names.includes(name))
+  expect(gone, 'A published name must not go').toEqual([])
   await expect(`${names.sort().join('\n')}\n`, 'Pin a new name with vitest -u').toMatchFileSnapshot('names.txt')
 })
 
-test.for(readdirSync(join(import.meta.dirname, 'programs')))('the program %s still compiles and runs', (name) => {
-  const run = (...args: string[]) =>
-    spawnSync(process.execPath, [...args, join(import.meta.dirname, 'programs', name)], { cwd: root, encoding: 'utf8' })
-  const flags = '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2022 --types node'.split(
-    ' ',
-  )
-  expect(run(join(root, 'node_modules/typescript/bin/tsc'), ...flags).stdout).toBe('')
-  expect(run('--import', 'tsx')).toMatchObject({ status: 0, stderr: '' })
+test('every published export and member has a doc comment', () => {
+  const undocumented = published.filter(({ lacksComment }) => lacksComment).map(({ name }) => name)
+  expect(undocumented).toEqual([])
+})
+
+const PROGRAMS = join(import.meta.dirname, 'programs')
+const TSC = join(root, 'node_modules/typescript/bin/tsc')
+const TSC_FLAGS = '--ignoreConfig --noEmit --strict --skipLibCheck --module nodenext --target es2022 --types node'
+
+const node = (...args: string[]) => spawnSync(process.execPath, args, { cwd: root, encoding: 'utf8' })
+
+test.for(readdirSync(PROGRAMS))('the program %s still compiles and runs', (name) => {
+  const program = join(PROGRAMS, name)
+  expect(node(TSC, ...TSC_FLAGS.split(' '), program).stdout).toBe('')
+  expect(node('--import', 'tsx', program)).toMatchObject({ status: 0, stderr: '' })
 })
