@@ -10,7 +10,7 @@ const MAX_WARNINGS = 5
 const { converted } = defineProps<{
   converted: NonNullable<PlaygroundDetails['converted']>
   /** What the case gives with the converted pattern in it. */
-  trial: PlaygroundDetails['withConverted']
+  trial?: PlaygroundDetails['withConverted']
 }>()
 const session = useSession()
 

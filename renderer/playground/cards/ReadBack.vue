@@ -8,7 +8,7 @@ import ReplyText from '../../widgets/ReplyText.vue'
 defineProps<{
   reply: Reply
   /** What the server's own parser or validator makes of the same text, where that differs. */
-  reading: CaseDetails['reading']
+  reading?: CaseDetails['reading']
 }>()
 const session = useSession()
 </script>
