@@ -9,8 +9,6 @@ import { LocaleUse } from '../parts/parts.ts'
 import type { Op } from './op.ts'
 import { caseSchema, checkedLater } from './shared/schema.ts'
 
-export { converted }
-
 const schema = caseSchema('convert', {
   pattern: v.string('convert needs a pattern as text'),
   from: checkedLater<DialectName>(),

@@ -16,8 +16,6 @@ import { rawConfig, rawInstant } from './shared/raw-case.ts'
 import { caseSchema, plainDialect, present } from './shared/schema.ts'
 import { describeAs } from './shared/wording.ts'
 
-export { patternSettings, renderedInstant, renderedNumber }
-
 const schema = caseSchema('render', {
   dialect: plainDialect('render'),
   pattern: v.string('render needs a pattern as text'),

@@ -1,7 +1,6 @@
 /** The part that rules on date patterns get: the pattern's fields, and ways to point at them and to replace them. */
 import type { Fix } from '../cases/case.ts'
 import { convertPattern } from '../convert/convert.ts'
-import { DATE_KINDS } from '../dates/icu/styles.ts'
 import type { DateDialect } from '../patterns/dialect.ts'
 import { withPhpPrefix } from '../patterns/php-prefix.ts'
 import { BoundedCache } from '../support/cache.ts'
@@ -66,12 +65,6 @@ export class DatePattern extends RuleContext {
   get cacheKey(): string {
     const { dialect, kind, offset } = this.pattern
     return `${dialect} ${kind} ${offset} ${this.withIntl} ${this.prints}`
-  }
-
-  get use(): number {
-    const { dialect, kind, offset } = this.pattern
-    const kindBits = kind ? DATE_KINDS.indexOf(kind) + 1 : 0
-    return (offset << 5) | (kindBits << 3) | (+(dialect === 'php') << 2) | (+this.withIntl << 1) | +this.prints
   }
 
   /** A pattern in the same place, but in another dialect or with another text. */
