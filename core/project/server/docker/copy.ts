@@ -1,0 +1,38 @@
+/** What a `COPY --from` brings into a stage from another stage or image. */
+import { isInside } from '../../files/paths.ts'
+import { doubtThatDataIsEnglish, doubtThatIntlIsMissing, learn, type Stage } from './stage.ts'
+
+/** Where the official images keep compiled extensions, the files that load them, and where Alpine keeps ICU's data. */
+const EXTENSIONS = '/usr/local/lib/php/extensions'
+const INI_FILES = '/usr/local/etc/php/conf.d'
+const ICU_DATA = '/usr/share/icu'
+
+/** Most copies are of an application's own files, and the stage that they come from then need not be read. */
+export const mayHoldPhpOrIcu = (path: string): boolean => /^\/(usr\b|$)|intl\.(so|ini)$/.test(path)
+
+/** Applies the copy of `paths` out of `origin`. */
+export function applyCopy(stage: Stage, origin: Stage, paths: string[], place: string): void {
+  const copiesFrom = (folder: string): boolean =>
+    paths.some((path) => {
+      const withoutGlob = path.replace(/\/?\*.*$/, '')
+      return isInside(folder, withoutGlob) || (isInside(withoutGlob, folder) && !/\.(so|ini)$/.test(withoutGlob))
+    })
+
+  const originsIntl = origin.facts.intl?.value
+  if (paths.some((path) => path.endsWith('/intl.so'))) {
+    learn(stage, 'intl', true, `${place}: a copy of intl.so`)
+  } else if (originsIntl === true && copiesFrom(EXTENSIONS)) {
+    // Without its ini file an extension is not loaded, unless an ini file of the project loads it.
+    stage.hasIntlLibrary = true
+    doubtThatIntlIsMissing(stage, `${place}, which copies the extension, though nothing is seen to load it`)
+  } else if (originsIntl === undefined && copiesFrom(EXTENSIONS)) {
+    doubtThatIntlIsMissing(stage, `${place}, which copies extensions that are not known`)
+  }
+
+  const copiesIni = copiesFrom(INI_FILES) || paths.some((path) => path.endsWith('intl.ini'))
+  if (originsIntl === true && copiesIni) stage.hasIntlIni = true
+  if (stage.hasIntlLibrary && stage.hasIntlIni && !stage.facts.intl) {
+    learn(stage, 'intl', true, `${place}: a copy of the extensions and of their ini files`)
+  }
+  if (copiesFrom(ICU_DATA)) doubtThatDataIsEnglish(stage, `${place}, which copies ICU’s data`)
+}

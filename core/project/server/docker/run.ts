@@ -1,0 +1,96 @@
+/** What the commands of a `RUN` do to PHP, intl and ICU. Whatever may change them in an unknown way leaves a doubt. */
+import { basename } from '../../files/paths.ts'
+import { isShell, parseCommands, type Command } from './commands.ts'
+import { PACKAGE_MANAGERS, runPackageManager } from './packages.ts'
+import { doubt, doubtThatDataIsEnglish, doubtThatIntlIsMissing, learn, type Stage } from './stage.ts'
+import { UNKNOWN, type Lookup } from './variables.ts'
+
+/** The script of github.com/mlocati/docker-php-extension-installer. */
+const INSTALLER = 'install-php-extensions'
+
+/** The scripts of the official images. `docker-php-ext-configure` is not among them, since it installs nothing. */
+const OFFICIAL_SCRIPTS = new Set(['docker-php-ext-install', 'docker-php-ext-enable'])
+
+/** The extension's name as a word of its own, or as in `extension=intl.so` and `--enable-intl`. */
+const MENTIONS_INTL = /^(.*=|--enable-)?intl(\.so)?$|^php.*-intl$/
+
+/** The commands that name intl without adding it. */
+const HARMLESS = new Set(['docker-php-ext-configure', 'grep', 'composer'])
+
+/** Repositories with another PHP than the system's. Ondřej Surý's use the system's ICU, and Remi's bring their own. */
+const OTHER_PHP = /ondrej\/php|sury\.org|remi(repo|-release|-php)|\bmodule\b.*\bphp:/
+const OTHER_ICU = /icu4c|remi(repo|-release|-php)|alpine\/(edge|v3)\S*\/main/
+
+const namesIntl = (word: string): boolean => /^intl($|[-.])/.test(word)
+
+/** Returns whether the command surely adds intl. */
+function addExtensions(stage: Stage, command: Command, source: string): boolean {
+  const extensions = command.args.filter((arg, index) => !arg.startsWith('-') && command.args[index - 1] !== '-j')
+  if (extensions.some(namesIntl) && !command.isConditional) {
+    learn(stage, 'intl', true, `${source} intl`)
+    return true
+  }
+  if (extensions.some(namesIntl)) {
+    doubtThatIntlIsMissing(stage, `${source} intl, which runs only on a condition`)
+  } else if (extensions.length === 0 || extensions.some((name) => name.includes(UNKNOWN))) {
+    doubtThatIntlIsMissing(stage, `${source}, whose extensions the file does not name`)
+  }
+  return false
+}
+
+/** On Alpine the installer also adds `icu-data-full`, unless its variable `IPE_ICU_EN_ONLY` says not to. */
+function runInstaller(stage: Stage, command: Command, place: string, lookup: Lookup): void {
+  const source = `${place}: ${INSTALLER}`
+  const addsIntl = addExtensions(stage, command, source)
+  const englishOnly = command.environment.get('IPE_ICU_EN_ONLY') ?? lookup('IPE_ICU_EN_ONLY') ?? ''
+  if (/^(1$|y)/i.test(englishOnly) || stage.facts.icuData?.value === 'full') return
+  if (addsIntl && !englishOnly.includes(UNKNOWN))
+    learn(stage, 'icuData', 'full', `${source} intl, which adds all locales`)
+  else if (stage.facts.intl?.value !== false) doubtThatDataIsEnglish(stage, `${source}, which may add all locales`)
+}
+
+/** Whether the command runs a script that was copied in from the project, which is not read. */
+function runsOwnScript({ program, args, pipedFrom }: Command): boolean {
+  if (pipedFrom.length > 0) return false
+  const isScript = (word: string): boolean => /\.(ba)?sh$/.test(word) && !/nodesource|nvm|setup_\d/.test(word)
+  const takesScript = isShell(program) || program === '.' || program === 'source'
+  if (takesScript) return args.some(isScript)
+  return isScript(program) || (program.startsWith('./') && program !== './configure' && !program.includes('bin/'))
+}
+
+function runCommand(stage: Stage, command: Command, place: string, lookup: Lookup): void {
+  const name = basename(command.program)
+  const isPipedInstaller = isShell(command.program) && command.pipedFrom.some((word) => word.includes(INSTALLER))
+  const words = [command.program, ...command.args, ...command.environment.values()]
+  if (name === INSTALLER || isPipedInstaller) {
+    runInstaller(stage, command, place, lookup)
+  } else if (OFFICIAL_SCRIPTS.has(name)) {
+    addExtensions(stage, command, `${place}: ${name}`)
+  } else if (PACKAGE_MANAGERS.test(name)) {
+    runPackageManager(stage, command, place)
+  } else if (runsOwnScript(command)) {
+    const reason = `${place}, which runs a script that may install more`
+    doubtThatIntlIsMissing(stage, reason)
+    doubtThatDataIsEnglish(stage, reason)
+  } else if (/^(phpdismod|rm)$/.test(name) && command.args.some((arg) => /\bintl(\.ini|\.so)?$/.test(arg))) {
+    doubt(stage, 'intl', `${place}, which may turn it off`)
+  } else if (!HARMLESS.has(name) && words.some((word) => MENTIONS_INTL.test(word) || OFFICIAL_SCRIPTS.has(word))) {
+    const isAboutPermissions = name === 'chmod'
+    if (!isAboutPermissions) doubtThatIntlIsMissing(stage, `${place}, which may add it in a way that is not understood`)
+  }
+}
+
+/** Notes where a stage gets its PHP or its ICU from somewhere else than its system. `ADD` can fetch these too. */
+export function noteOtherSources(stage: Stage, text: string, place: string): void {
+  if (OTHER_PHP.test(text)) stage.hasOtherRepository = true
+  if (!OTHER_ICU.test(text)) return
+  const reason = `${place}, which may bring another ICU than the system’s`
+  doubt(stage, 'icu', reason)
+  doubtThatDataIsEnglish(stage, reason)
+}
+
+/** Applies a `RUN`, given with its variables expanded. */
+export function applyRun(stage: Stage, text: string, place: string, lookup: Lookup): void {
+  noteOtherSources(stage, text, place)
+  for (const command of parseCommands(text)) runCommand(stage, command, place, lookup)
+}

@@ -1,0 +1,53 @@
+/** A stage of a Docker build, and the changes that instructions make to what is known of it. */
+import type { Candidate, FactName, Facts } from '../facts.ts'
+import type { Image } from '../images/image.ts'
+
+export interface Stage extends Image {
+  /** The variables of `ENV`, which later stages that are built on this one inherit. */
+  environment: Map<string, string>
+  /** The PHP versions that the names of installed packages tell. */
+  packagedVersions: Set<string>
+  /** True once a repository is added whose PHP is newer than the system's. */
+  hasOtherRepository?: boolean
+  /** The name of the group (`apk add --virtual NAME`) that `icu-data-full` was installed in, and will be removed with. */
+  fullDataGroup?: string
+  /** True once `intl.so` has been copied in from another stage, among all of its extensions. */
+  hasIntlLibrary?: boolean
+  /** True once the ini file that loads intl has been copied in from another stage. */
+  hasIntlIni?: boolean
+}
+
+export function stageOn(base: Image | Stage): Stage {
+  return { environment: new Map(), packagedVersions: new Set(), ...structuredClone(base) }
+}
+
+export function learn<Name extends FactName>(
+  stage: Stage,
+  name: Name,
+  value: NonNullable<Facts[Name]>['value'],
+  source: string,
+): void {
+  Object.assign(stage.facts, { [name]: { value, source } })
+}
+
+/** Forgets a fact, and tells the user why. */
+export function doubt(stage: Stage, name: FactName, reason: string): void {
+  if (stage.facts[name]) stage.notes.push(`${name} is left out because of ${reason}.`)
+  stage.facts[name] = undefined
+}
+
+/** Something may have added intl. That changes nothing if it was there already. */
+export function doubtThatIntlIsMissing(stage: Stage, reason: string): void {
+  if (stage.facts.intl?.value === false) doubt(stage, 'intl', reason)
+}
+
+/** Something may have added the locales that Alpine leaves out. */
+export function doubtThatDataIsEnglish(stage: Stage, reason: string): void {
+  if (stage.facts.icuData?.value === 'en') doubt(stage, 'icuData', reason)
+}
+
+/** The stage as a server, if anything is known to have put PHP into it. */
+export function candidateOf({ phpFrom, facts, notes, packagedVersions, isUnknownImage }: Stage): Candidate | undefined {
+  const hasPhp = phpFrom === 'compiled' || packagedVersions.size > 0 || Boolean(facts.php ?? facts.intl)
+  return hasPhp ? { facts, notes, isUnknownImage } : undefined
+}

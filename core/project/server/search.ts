@@ -1,0 +1,80 @@
+/** Looks through a project for the files that describe its server, from the likeliest to the least likely. */
+import { isRecord } from '../../support/names.ts'
+import { readCompose } from './docker/compose.ts'
+import { readDockerfile } from './docker/dockerfile.ts'
+import { withUnknownIcu, type Candidate } from './facts.ts'
+import { basename } from '../files/paths.ts'
+import type { ServerFiles } from './server-files.ts'
+
+/** Compose reads the first of these that is there. */
+const ROOT_COMPOSE_FILES = ['compose.yaml', 'compose.yml', 'docker-compose.yaml', 'docker-compose.yml']
+const ROOT_DOCKERFILES = ['Dockerfile', 'Containerfile']
+const DDEV_CONFIG = '.ddev/config.yaml'
+
+const COMPOSE_FILE = /^(docker-)?compose([.-].*)?\.ya?ml$/
+/** Such as `Dockerfile.prod` and `app.dockerfile`, but not `Dockerfile.dockerignore` or a page about one. */
+const DOCKERFILE = /(docker|container)file(?!.*\.(dockerignore|md|txt|php|json|ya?ml|sh|twig|j2)$)/i
+
+/** The Docker files in these folders are other people's, or are for tests and tools and not for the application. */
+const SKIPPED_FOLDERS = new Set(['vendor', 'node_modules', 'tests', 'ci', '.devcontainer', '.git', '.github', '.ddev'])
+
+/** How many folders deep the search goes. */
+const MAX_DEPTH = 6
+
+function* filesBelow(files: ServerFiles, folder: string, depth = 0): Generator<string> {
+  for (const { name, isFolder } of files.disk.list(folder)) {
+    const path = `${folder}/${name}`
+    if (!isFolder) yield path
+    else if (depth < MAX_DEPTH && !SKIPPED_FOLDERS.has(name)) yield* filesBelow(files, path, depth + 1)
+  }
+}
+
+function readDdev(files: ServerFiles, path: string): Candidate[] {
+  const config = files.yaml(path)
+  if (!isRecord(config)) return []
+  const version = /^\d\.\d+/.exec(String(config.php_version))?.[0]
+  return [withUnknownIcu(version, `${files.nameOf(path)}: DDEV`)]
+}
+
+/** The servers that one file describes. Its kind is told by its name, and any name but YAML's is a Dockerfile's. */
+export function serversInFile(files: ServerFiles, path: string): Candidate[] {
+  if (path.endsWith(`/${DDEV_CONFIG}`)) return readDdev(files, path)
+  if (/\.ya?ml$/.test(path)) return readCompose(files, path)
+  const server = readDockerfile(files.text(path) ?? '', files.nameOf(path))
+  return server ? [server] : []
+}
+
+/** The files of each step of the search. A later step is not even listed once an earlier one has found a server. */
+function* searchSteps(files: ServerFiles): Generator<string[]> {
+  const existing = (names: string[]): string[] =>
+    names.map((name) => `${files.root}/${name}`).filter((path) => files.disk.kindOf(path) === 'file')
+  yield existing(ROOT_COMPOSE_FILES).slice(0, 1)
+  yield existing(ROOT_DOCKERFILES).slice(0, 1)
+  yield [...filesBelow(files, files.root)].filter((path) => {
+    const name = basename(path)
+    const isInRoot = files.nameOf(path) === name
+    return COMPOSE_FILE.test(name) ? !isInRoot : DOCKERFILE.test(name)
+  })
+  yield existing([DDEV_CONFIG])
+}
+
+/** Images that are known decide. The others count only where there is none of those. */
+export function preferKnown(candidates: Candidate[]): Candidate[] {
+  const known = candidates.filter(({ isUnknownImage }) => !isUnknownImage)
+  return known.length > 0 ? known : candidates
+}
+
+/** The PHP servers of the first step that has any, and the files that tell of them. */
+export function searchProject(files: ServerFiles): { candidates: Candidate[]; paths: string[] } {
+  let fallback: ReturnType<typeof searchProject> = { candidates: [], paths: [] }
+  for (const step of searchSteps(files)) {
+    const read = step.map((path) => ({ path, servers: serversInFile(files, path) }))
+    const candidates = preferKnown(read.flatMap(({ servers }) => servers))
+    const paths = read
+      .filter(({ servers }) => servers.some((some) => candidates.includes(some)))
+      .map(({ path }) => path)
+    if (candidates.some(({ isUnknownImage }) => !isUnknownImage)) return { candidates, paths }
+    if (fallback.candidates.length === 0) fallback = { candidates, paths }
+  }
+  return fallback
+}
