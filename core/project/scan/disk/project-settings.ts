@@ -1,14 +1,15 @@
 /** What a scan takes from the project around a path. */
 import type { Config, Yii2Config } from '../../../config/types.ts'
 import { attempt } from '../../../support/errors.ts'
-import { findApplications, readApplication } from '../../application/applications.ts'
+import { readApplication } from '../../application/applications.ts'
+import { findApplications } from '../../application/discovery.ts'
 import type { Files } from '../../files/files.ts'
 import { Project } from '../../application/project.ts'
 import { mentionsIcuDates } from '../sites/receivers.ts'
 import { readTextOrEmpty } from './source-file.ts'
 
 /** The keys of a config that bear on advice about a pattern. The rest would only make a finding's case longer. */
-const PATTERN_KEYS = ['intl', 'php', 'icu', 'locale', 'timeZone', 'calendar']
+const PATTERN_KEYS = ['intl', 'php', 'icu', 'icuData', 'icuZones', 'locale', 'timeZone', 'calendar']
 
 export function patternConfigOf(config: Config = {}): Yii2Config {
   const entries = Object.entries(config).filter(([key, value]) => PATTERN_KEYS.includes(key) && value !== undefined)

@@ -4,7 +4,7 @@ import type { Finding, LeftOut, ScanFailure } from '../finding.ts'
 
 /** The options of `scanProject`. */
 export interface ScanOptions {
-  /** Overrides the project's own config. Only `intl`, `php`, `icu`, `locale`, `timeZone` and `calendar` count. */
+  /** Overrides the project's own config. Only the server's keys, `locale`, `timeZone` and `calendar` count. */
   config?: Config
   /** Whether to report notes as well as warnings. */
   notes?: boolean

@@ -1,0 +1,61 @@
+/** All the places of one file: the sites that a scan finds, and the uses of the formatter that have no pattern. */
+import { isTyped } from '../../messages/outline.ts'
+import { checkLimit } from '../../support/limits.ts'
+import { lexPhp } from '../php/tokens/php-lexer.ts'
+import { isYiiOnlyByName } from '../scan/disk/file-scan.ts'
+import type { SourceFile } from '../scan/disk/source-file.ts'
+import { bladeTerms } from '../scan/sites/blade.ts'
+import type { Site } from '../scan/sites/site.ts'
+import { sitesOf } from '../scan/sites/sites.ts'
+import { changesFormatter, FORMATTER_PREFILTER, formatterPlaces, type CallPlace } from './formatter-places.ts'
+import type { Action, Place } from './place.ts'
+
+/** Twig's filters that go through intl. A scan finds those with a pattern. */
+const TWIG_INTL_FILTER = /\|\s*(?:format_(?:date|time|datetime|currency|\w*number)|localized\w+)\b(?![^|}]*pattern)/g
+
+/** A message without a typed placeholder has no action, since Yii fills it in without ICU on every server. */
+function actionOf({ use, literal: { text: pattern } }: Site): Action | undefined {
+  if (use.by === 'message') return isTyped(pattern) ? { kind: 'message', pattern, language: use.language } : undefined
+  if (use.by !== 'yii') {
+    return { kind: 'plain', dialect: use.by, pattern, reads: Boolean(use.reads), isUtc: use.zone === 'utc' }
+  }
+  if (use.reads) return { kind: 'rule', type: use.kind, pattern }
+  return { kind: 'format', format: [use.kind, pattern], neverIntl: use.neverIntl }
+}
+
+function doubtOf({ use, statement }: Site, code: string): string | undefined {
+  if (use.by === 'icu') return 'it chooses its own locale, and the application’s was tried'
+  if (use.by === 'php' && use.receiver === 'other') return 'its object may not be a date'
+  const isRule = use.by === 'yii' && use.reads
+  const ownSetting = /['"](locale|strictDateFormat)['"]\s*=>/
+  const hasOwnSettings = isRule && ownSetting.test(code.slice(statement.start, statement.end))
+  return hasOwnSettings ? 'a rule there has a locale or a strictness of its own' : undefined
+}
+
+function placesWithoutPatterns({ text, path, name }: SourceFile, isYii2: boolean | undefined): CallPlace[] {
+  if (/\.twig$/i.test(path)) {
+    const doubt = 'it uses one of Twig’s intl filters, which are not followed'
+    return [...text.matchAll(TWIG_INTL_FILTER)].map(({ index }) => ({ offset: index, brackets: -1, doubt }))
+  }
+  if (path.endsWith('.po') || !FORMATTER_PREFILTER.test(text)) return []
+  checkLimit('source', text.length, name)
+  const terms = /\.blade\.php$/i.test(path) ? bladeTerms(text, name) : lexPhp(text, name).terms
+  return formatterPlaces(terms, isYii2)
+}
+
+export function placesOf(source: SourceFile, isYii2: boolean | undefined): Place[] {
+  const sites = sitesOf(source).filter((site) => isYii2 !== false || !isYiiOnlyByName(site))
+  const ofSites = sites.flatMap((site): Place[] => {
+    const action = actionOf(site)
+    return action ? [{ offset: site.literal.offsetOf(0), action, doubt: doubtOf(site, source.text) }] : []
+  })
+  const siteBrackets = new Set(sites.map(({ start }) => start))
+  const others = placesWithoutPatterns(source, isYii2).filter(({ brackets }) => !siteBrackets.has(brackets))
+  const places: Place[] = [...ofSites, ...others].sort((a, b) => a.offset - b.offset)
+
+  const formats = places.filter(({ action }) => action?.kind === 'format')
+  if (formats.length > 0 && changesFormatter(source.text)) {
+    for (const place of formats) place.doubt ??= 'its file sets up a formatter, and the application’s was tried'
+  }
+  return places
+}

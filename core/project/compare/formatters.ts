@@ -1,0 +1,88 @@
+/** The formatters of a project's applications, and which of them a file is printed with. */
+import type { Yii2Config } from '../../config/types.ts'
+import { attempt, FormatlabError } from '../../support/errors.ts'
+import { findApplications } from '../application/discovery.ts'
+import { readApplication, type SettingPlace } from '../application/applications.ts'
+import { readEntry } from '../application/entry.ts'
+import { Project, rootsAround } from '../application/project.ts'
+import type { Files } from '../files/files.ts'
+import { isInside } from '../files/paths.ts'
+
+const DEFAULT_LANGUAGE = 'en-US'
+
+export interface AppFormatter {
+  config: Yii2Config
+  /** The application's folder. A file outside every application's folder is shared by all. */
+  folder: string
+  /** The absolute path of the file that starts the application, or of its config. */
+  file?: string
+  /** Where each setting was made, by absolute path. */
+  places: Record<string, SettingPlace>
+  /** False where the config gives the formatter a locale of its own, so that it stays when the language changes. */
+  followsLanguage: boolean
+  /** The language of the messages in the source, in which Yii formats a message that has no translation. */
+  sourceLanguage: string
+}
+
+export interface ProjectFormatters {
+  formatters: AppFormatter[]
+  /** What was assumed or could not be read, each as a sentence. */
+  remarks: string[]
+}
+
+function hasOwnLocale(files: Files, place: SettingPlace | undefined): boolean {
+  if (!place?.line) return false
+  const line = attempt(() => files.read(place.file))?.split('\n')[place.line - 1] ?? ''
+  return /['"]locale['"]/.test(line)
+}
+
+function readFormatterOf(project: Project, name: string, file: string, remarks: string[]): AppFormatter {
+  const { config, places: relativePlaces, warnings } = readApplication(project, file)
+  remarks.push(...warnings)
+  const absolute = Object.entries(relativePlaces).map(([key, { file: relative, line }]) => [
+    key,
+    { file: `${project.root}/${relative}`, line },
+  ])
+  const places: Record<string, SettingPlace> = Object.fromEntries(absolute)
+  const sourceLanguage = readEntry(project, file).config.get('sourceLanguage')
+  const ownFolder = `${project.root}/${name}`
+  return {
+    config: config as Yii2Config,
+    folder: isInside(file, ownFolder) && name !== 'web' ? ownFolder : project.root,
+    file,
+    places,
+    followsLanguage: !hasOwnLocale(project.files, places.locale),
+    sourceLanguage: typeof sourceLanguage === 'string' ? sourceLanguage : DEFAULT_LANGUAGE,
+  }
+}
+
+/** The formatter that stands in where a project's own is not known. */
+function defaultFormatter(folder: string): AppFormatter {
+  return { config: {}, folder, places: {}, followsLanguage: true, sourceLanguage: DEFAULT_LANGUAGE }
+}
+
+export function readFormatters(files: Files, path: string): ProjectFormatters {
+  const remarks: string[] = []
+  for (const root of rootsAround(files, path)) {
+    const project = new Project(files, root)
+    const formatters: AppFormatter[] = []
+    for (const { name, file } of findApplications(project)) {
+      try {
+        formatters.push(readFormatterOf(project, name, file, remarks))
+      } catch (error) {
+        if (!(error instanceof FormatlabError)) throw error
+        remarks.push(`The application ${name} could not be read: ${error.message.replaceAll(`${root}/`, '')}`)
+      }
+    }
+    if (formatters.length > 0) return { formatters, remarks: [...new Set(remarks)] }
+  }
+  remarks.push('No config of a Yii application was read, so the locale is taken to be en-US, and the zone UTC.')
+  return { formatters: [defaultFormatter(path)], remarks }
+}
+
+/** The formatters that may print what a file holds: those of the innermost applications around it, or else all. */
+export function formattersFor(path: string, formatters: AppFormatter[]): AppFormatter[] {
+  const around = formatters.filter(({ folder }) => isInside(path, folder))
+  const deepest = Math.max(...around.map(({ folder }) => folder.length))
+  return around.length > 0 ? around.filter(({ folder }) => folder.length === deepest) : formatters
+}

@@ -1,0 +1,50 @@
+/** The values that a place is tried with. Everyday ones come first, since the first that differs is the one shown. */
+
+const SECONDS = { minute: 60, hour: 3600, day: 86_400 }
+
+/**
+ * Timestamps in the given year, so that a change to today's zone rules shows. They cover every month, and with that
+ * every weekday, since ICU renames single ones. Then come midnight, noon, and the week of New Year.
+ */
+export function sampleInstants(year: number): number[] {
+  const at = (month: number, day: number, hour: number, minute: number): number =>
+    Date.UTC(year, month - 1, day, hour, minute, 9) / 1000
+  // The first has a month and a day of one digit. From each month to the next, the weekday moves on by three to six.
+  const months = [9, 10, 11, 12, 1, 2, 3, 4, 5, 6, 7, 8]
+  const everyMonth = months.map((month, index) => at(month, 3 + index * 2, 15 - index, 42))
+  const oneWeek = [1, 2, 3, 4, 5, 6, 7].map((day) => at(6, day, 17 + day, 5))
+  return [...everyMonth, ...oneWeek, at(6, 15, 0, 0), at(6, 15, 12, 0), at(12, 30, 12, 30), at(1, 1, 12, 30)]
+}
+
+/** A large amount, a negative one, each plural category, and then values that lie halfway when they are rounded. */
+const AMOUNTS = [1_234_567.891, -1234.5, 1234, 0, 1, 2, 5, 21, 1_000_000, 0.256, 0.5, 2.5, 0.125, 1.005, -0.001]
+
+/** Between them these reach each plural and ordinal category of every language. */
+export const COUNTS = [2, 1, 0, 3, 5, 8, 11, 21, 71, 100, 101, 1234, 1_000_000]
+
+const BYTES = [1536, 0, 1, 2, 5, 999, 5_300_000, 7_000_000_000]
+
+const SPANS = [2 * SECONDS.hour + 5 * SECONDS.minute, 1, 3 * SECONDS.day, 45 * SECONDS.day, 800 * SECONDS.day]
+
+/** The formats that take other values than dates or amounts. */
+const BY_FORMAT: Record<string, number[]> = {
+  spellout: COUNTS,
+  ordinal: COUNTS,
+  size: BYTES,
+  shortSize: BYTES,
+  duration: SPANS,
+}
+
+/** The values for one of the formatter's formats. `now` is a timestamp. */
+export function valuesFor(format: { name: string; takes: string }, now: number): number[] {
+  if (format.name === 'relativeTime') return SPANS.flatMap((span) => [now - span, now + span])
+  if (format.takes === 'date') return sampleInstants(new Date(now * 1000).getUTCFullYear())
+  return BY_FORMAT[format.name] ?? AMOUNTS
+}
+
+/** A printed date as people may type it: as it is, with plain spaces, and without the zeros before days and months. */
+export function asTyped(printed: string): string[] {
+  const withPlainSpaces = printed.replace(/\s/g, ' ')
+  const withoutZeros = withPlainSpaces.replace(/(?<![\d:])0(?=[1-9](?!\d))/g, '')
+  return [...new Set([withPlainSpaces, printed, withoutZeros])]
+}

@@ -1,0 +1,103 @@
+/** Turns a place's action into the cases that are put to both servers. */
+import type { Case } from '../../cases/case.ts'
+import type { Yii2Config } from '../../config/types.ts'
+import { findFormat } from '../../formatter/formats.ts'
+import { sampleParams } from '../../inspect/sample-params.ts'
+import { kindOf } from '../../messages/params.ts'
+import { placeholdersOf } from '../../messages/placeholders.ts'
+import { hasPhpPrefix } from '../../patterns/php-prefix.ts'
+import { attempt } from '../../support/errors.ts'
+import { replyTo, withoutParserModifiers } from '../scan/cases.ts'
+import type { Action, FormatAction, MessageAction, PlainAction, RuleAction } from './place.ts'
+import { asTyped, COUNTS, sampleInstants, valuesFor } from './samples.ts'
+
+/** A case without its config. `value` is what is shown as its input. */
+export interface Trial {
+  input: Case
+  value: string
+}
+
+/** The config under which trials are made, which is that of the first server, and the clock as a timestamp. */
+export interface Setting {
+  config: Yii2Config
+  now: number
+}
+
+const instantsOf = ({ now }: Setting): number[] => sampleInstants(new Date(now * 1000).getUTCFullYear())
+
+const asIsoText = (timestamp: number): string => new Date(timestamp * 1000).toISOString().replace('.000', '')
+
+function formatTrials({ format }: FormatAction, { now }: Setting): Trial[] {
+  const row = findFormat('yii2', format[0])!
+  return valuesFor(row, now).map((value) => ({
+    input: { op: 'format', value, format },
+    value: row.takes === 'date' ? asIsoText(value) : String(value),
+  }))
+}
+
+/** What users would type for each sample date, going by what the first server prints for it. */
+async function typedTexts(printing: Case, setting: Setting): Promise<string[]> {
+  const texts = new Set<string>()
+  for (const value of instantsOf(setting)) {
+    const { result } = await replyTo({ config: setting.config, ...printing, value })
+    if (typeof result !== 'string') continue
+    for (const text of asTyped(result)) texts.add(text)
+  }
+  return [...texts]
+}
+
+async function ruleTrials({ type, pattern }: RuleAction, setting: Setting): Promise<Trial[]> {
+  const format: Case['format'] = pattern === undefined ? [type] : [type, pattern]
+  // The validator reads a `php:` pattern with PHP's own parser, which knows only English, even where there is intl.
+  const isPhps = hasPhpPrefix(pattern ?? setting.config[`${type}Format`] ?? '')
+  const config = isPhps ? { ...setting.config, intl: false } : setting.config
+  const texts = await typedTexts({ op: 'format', format, config }, setting)
+  return texts.map((value) => ({ input: { op: 'validate', value, format }, value }))
+}
+
+async function plainTrials({ dialect, pattern, reads }: PlainAction, setting: Setting): Promise<Trial[]> {
+  if (!reads) {
+    return instantsOf(setting).map((value) => ({
+      input: { op: 'render', dialect, pattern, value },
+      value: asIsoText(value),
+    }))
+  }
+  const texts = await typedTexts({ op: 'render', dialect, pattern: withoutParserModifiers(pattern) }, setting)
+  return texts.map((value) => ({ input: { op: 'parse', dialect, pattern, value }, value }))
+}
+
+/** Each param goes through the values of its kind, and a select through its branches, all in step. */
+function messageTrials({ pattern }: MessageAction, setting: Setting): Trial[] {
+  const placeholders = attempt(() => placeholdersOf(pattern)) ?? []
+  const choices = new Map<string, (string | number)[]>()
+  for (const [name, sample] of sampleParams(pattern)) choices.set(name, [sample])
+  for (const { name, kind, branches } of placeholders) {
+    if (!kind || !choices.has(name)) continue
+    const values = {
+      text: branches.map(({ key }) => key.text),
+      date: instantsOf(setting),
+      integer: COUNTS,
+      number: kind === 'number' ? [1234.5, ...COUNTS] : COUNTS,
+    }[kindOf(kind)]
+    if (values.length > 0) choices.set(name, values)
+  }
+  const count = Math.max(1, ...[...choices.values()].map((values) => values.length))
+  return Array.from({ length: count }, (_, step) => {
+    const params = Object.fromEntries([...choices].map(([name, values]) => [name, values[step % values.length]!]))
+    return { input: { op: 'message', pattern, params }, value: JSON.stringify(params) }
+  })
+}
+
+export function trialsOf(action: Action, setting: Setting): Trial[] | Promise<Trial[]> {
+  if (action.kind === 'format') return formatTrials(action, setting)
+  if (action.kind === 'rule') return ruleTrials(action, setting)
+  if (action.kind === 'plain') return plainTrials(action, setting)
+  return messageTrials(action, setting)
+}
+
+/** The settings that hold for this action whatever the project's config and the server say. */
+export function fixedSettingsOf(action: Action): Yii2Config {
+  if (action.kind === 'format' && action.neverIntl) return { intl: false }
+  if (action.kind === 'plain' && action.isUtc) return { timeZone: 'UTC' }
+  return {}
+}
