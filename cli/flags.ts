@@ -1,6 +1,6 @@
 /** The flags that several commands share, and the ways to read them. */
 import { InvalidArgumentError, Option, type Command } from 'commander'
-import { FIRST_ICU, majorOf, PHP_VERSIONS, PRESETS, serverOf } from '../core/entries/config.ts'
+import { FIRST_ICU, majorOf, PHP_VERSION_PATTERN, PHP_VERSIONS, PRESETS, serverOf } from '../core/entries/config.ts'
 
 /** Makes a parser for a flag that takes a whole number in a range. */
 export function wholeNumber(min: number, max: number): (text: string) => number {
@@ -34,13 +34,27 @@ function icuRelease(text: string): string {
   throw new InvalidArgumentError(`It must be a release from ${FIRST_ICU} on, such as 72 or 72.1.`)
 }
 
+function phpVersion(text: string): string {
+  if (PHP_VERSION_PATTERN.test(text)) return text
+  throw new InvalidArgumentError(`Allowed choices are ${PHP_VERSIONS.join(', ')}, each with or without a patch.`)
+}
+
+export const phpOption = (help: string): Option => new Option('--php <version>', help).argParser(phpVersion)
+
+export const icuOption = (help: string): Option => new Option('--icu <release>', help).argParser(icuRelease)
+
+export const intlOption = (): Option => new Option('--intl', 'the extension is added to an image that is without it')
+
+const SERVER_HELP = `a Docker image, a Dockerfile, a project’s folder, or a system: ${Object.keys(PRESETS).join(', ')}`
+
 /** Adds the flags that say which PHP and which ICU the server has. */
 export function withReleaseFlags(command: Command): Command {
   const defaults = serverOf()
   return command
-    .addOption(new Option('--server <name>', 'a system, for its PHP and its ICU').choices(Object.keys(PRESETS)))
-    .addOption(new Option('--php <version>', `(default: ${defaults.php})`).choices(PHP_VERSIONS))
-    .option('--icu <release>', `the server’s ICU release (default: ${defaults.icu})`, icuRelease)
+    .addOption(new Option('--server <name>', SERVER_HELP))
+    .addOption(phpOption(`such as 8.4 or 8.4.27 (default: ${defaults.php})`))
+    .addOption(icuOption(`the server’s ICU release (default: ${defaults.icu})`))
+    .addOption(intlOption())
     .option('--no-intl', 'a server without the intl extension')
 }
 

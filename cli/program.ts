@@ -3,11 +3,24 @@ import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Command, Option } from 'commander'
 import { addCaseCommands } from './case-commands.ts'
+import type { CompareFlags } from './commands/compare.ts'
 import type { ScanFlags } from './commands/scan.ts'
 import { addFixtures } from './fixture-flags.ts'
-import { appOption, encodingOption, wholeNumber, withReleaseFlags, withServerFlags } from './flags.ts'
+import {
+  appOption,
+  encodingOption,
+  icuOption,
+  intlOption,
+  phpOption,
+  wholeNumber,
+  withReleaseFlags,
+  withServerFlags,
+} from './flags.ts'
 
 const MAX_PORT = 65_535
+
+const formatOption = (): Option =>
+  new Option('--format <form>').choices(['text', 'json', 'sarif', 'github']).default('text')
 
 function addOpen(program: Command, root: string): void {
   program
@@ -72,7 +85,7 @@ function addScan(program: Command, version: string): void {
   withServerFlags(program.command('scan'))
     .description('find the wrong patterns and broken Yii translations in a project')
     .argument('[paths...]', 'files and folders (default: the working folder)')
-    .addOption(new Option('--format <form>').choices(['text', 'json', 'sarif', 'github']).default('text'))
+    .addOption(formatOption())
     .option('--fix', 'write the fixes that are safe, and report what is left')
     .option('--diff', 'print what --fix would write, as a patch, and write nothing')
     .option('--baseline <file>', 'report only the findings that this file lacks')
@@ -82,6 +95,41 @@ function addScan(program: Command, version: string): void {
     .action(async (paths: string[], flags: ScanFlags) => {
       const { scan } = await import('./commands/scan.ts')
       await scan(paths, flags, version)
+    })
+}
+
+function addServer(program: Command): void {
+  program
+    .command('server')
+    .description('print the server of a project, a Docker file or an image, and say where each fact came from')
+    .argument('[name]', 'a project’s folder, a Dockerfile, a compose file or an image', '.')
+    .addOption(intlOption())
+    .action(async (name: string, flags: object) => {
+      const { server } = await import('./commands/server.ts')
+      await server(name, flags)
+    })
+}
+
+function addCompare(program: Command, version: string): void {
+  program
+    .command('compare')
+    .description('list the places of a project whose output changes on another server')
+    .argument('[path]', 'a project, or a folder or a file in one', '.')
+    .option('--from <server>', 'a system, an image, a Dockerfile or a folder (default: the project’s own server)')
+    .option('--to <server>', 'the other server, in the same way (default: the first, changed by the flags below)')
+    .addOption(phpOption('the other server’s PHP version'))
+    .addOption(icuOption('the other server’s ICU release'))
+    .addOption(intlOption())
+    .option('--no-intl', 'the other server is without the intl extension')
+    .option('--locale <locale>', 'the one locale to try (default: the project’s)')
+    .option('--time-zone <zone>', 'of the output (default: the project’s)')
+    .option('--config <path>', 'a config to lay over the formatter of each application')
+    .addOption(appOption())
+    .addOption(formatOption())
+    .option('--tests', 'read tests too')
+    .action(async (path: string, flags: CompareFlags) => {
+      const { compare } = await import('./commands/compare.ts')
+      await compare(path, flags, version)
     })
 }
 
@@ -102,6 +150,8 @@ export function buildProgram(root: string): Command {
   addCheck(program)
   addConfig(program)
   addScan(program, version)
+  addServer(program)
+  addCompare(program, version)
   addFixtures(program)
   return program
 }
