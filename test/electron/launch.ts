@@ -12,7 +12,7 @@ interface LaunchOptions {
   prepare?: (electron: ReturnType<typeof electronDouble>) => void
 }
 
-export const APP_FRAME = { url: 'formatlab://app/', parent: null }
+const APP_FRAME = { url: 'formatlab://app/', parent: null }
 
 const flatten = (items: Item[]): Item[] => items.flatMap((item) => [item, ...flatten((item.submenu ?? []) as Item[])])
 
