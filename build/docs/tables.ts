@@ -79,7 +79,7 @@ function sharedFields(): string {
 }
 
 function limits(): string {
-  const items = Object.values(LIMITS).map(({ most: max, of }) => `- ${max.toLocaleString('en')} ${of}`)
+  const items = Object.values(LIMITS).map(({ max, of }) => `- ${max.toLocaleString('en')} ${of}`)
   return items.join('\n')
 }
 

@@ -33,7 +33,7 @@ export interface Property {
 const text = v.string()
 /** The longest name of a locale that PHP takes (`INTL_MAX_LOCALE_LEN`). */
 const localeName = v.pipe(text, v.maxLength(156))
-const digitCount = v.pipe(v.number(), v.minValue(-LIMITS.digits.most), v.maxValue(LIMITS.digits.most))
+const digitCount = v.pipe(v.number(), v.minValue(-LIMITS.digits.max), v.maxValue(LIMITS.digits.max))
 /** ICU keeps a numeric attribute in 32 bits. */
 const attributeNumber = v.pipe(v.number(), v.minValue(-2e9), v.maxValue(2e9))
 const decimalText = v.pipe(text, v.regex(/^\d{1,1000}(\.\d{1,1000})?$/))

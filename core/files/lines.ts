@@ -12,7 +12,7 @@ export interface Line {
 const LINE_FEED = 0x0a
 const CARRIAGE_RETURN = 0x0d
 const BYTE_ORDER_MARK = 0xfeff
-const MAX_LINE_BYTES = LIMITS.line.most
+const MAX_LINE_BYTES = LIMITS.line.max
 
 function concatenate(parts: Uint8Array[]): Uint8Array {
   if (parts.length === 1) return parts[0]!

@@ -32,7 +32,7 @@ interface CompiledBranch extends Selectable {
   write: Write
 }
 
-const MAX_TEXT_LENGTH = LIMITS.value.most
+const MAX_TEXT_LENGTH = LIMITS.value.max
 
 /**
  * The argument whose style rounds a plural's number before its category is picked. It is the first `{n, number, …}`

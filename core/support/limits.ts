@@ -1,12 +1,12 @@
 import { FormatlabError } from './errors.ts'
 
 interface Limit {
-  readonly most: number
+  readonly max: number
   /** What is counted, in words that follow the number. */
   readonly of: string
 }
 
-const atMost = (count: number, of: string): Limit => ({ most: count, of })
+const atMost = (count: number, of: string): Limit => ({ max: count, of })
 
 /** The largest input that is accepted. Up to these limits, time grows in step with size. */
 export const LIMITS = {
@@ -30,12 +30,12 @@ const withCommas = (count: number): string => String(count).replace(/\B(?=(\d{3}
 
 /** `where` names the input that is too large, such as a file. */
 export function limitError(limit: LimitName, where?: string): FormatlabError {
-  const reason = `Past the limit of ${withCommas(LIMITS[limit].most)} ${LIMITS[limit].of}`
+  const reason = `Past the limit of ${withCommas(LIMITS[limit].max)} ${LIMITS[limit].of}`
   return new FormatlabError('limit-exceeded', where ? `${where}: ${reason}` : reason)
 }
 
 export function checkLimit(limit: LimitName, size: number, where?: string): void {
-  if (size > LIMITS[limit].most) throw limitError(limit, where)
+  if (size > LIMITS[limit].max) throw limitError(limit, where)
 }
 
 /** Refuses a value that is nested too deeply, and so also a value that contains itself. */

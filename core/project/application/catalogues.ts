@@ -7,7 +7,7 @@ import type { Entry } from './entry.ts'
 import { joined } from '../files/paths.ts'
 import { returnedValue } from '../php/interpreter.ts'
 import { PURE } from '../php/library/index.ts'
-import { PhpArray, under, type PhpValue } from '../php/values.ts'
+import { PhpArray, valueAtPath, type PhpValue } from '../php/values.ts'
 import type { Project } from './project.ts'
 
 /** Matches the messages that Yii's formatter asks for: fixed words, relative times and durations, and sizes. */
@@ -43,8 +43,10 @@ function locateFramework({ run, project }: Entry): void {
 function messageSourceOf(entry: Entry): MessageSource | { whyUnknown: string } {
   const { config, run, project } = entry
   locateFramework(entry)
-  const translations = under(config, 'components', 'i18n', 'translations')
-  const custom = ['yii', 'yii*'].map((key) => under(translations, key)).find((source) => source instanceof PhpArray)
+  const translations = valueAtPath(config, 'components', 'i18n', 'translations')
+  const custom = ['yii', 'yii*']
+    .map((key) => valueAtPath(translations, key))
+    .find((source) => source instanceof PhpArray)
   if (custom) {
     const type = custom.get('class')
     if (typeof type !== 'string') return { whyUnknown: 'the category yii has the source of an unknown class' }
@@ -54,7 +56,7 @@ function messageSourceOf(entry: Entry): MessageSource | { whyUnknown: string } {
 
   const basePath = custom ? (custom.get('basePath') ?? '@app/messages') : '@yii/messages'
   const folder = typeof basePath === 'string' ? run.aliasedPath(basePath) : undefined
-  const fileName = under(custom, 'fileMap', 'yii') ?? 'yii.php'
+  const fileName = valueAtPath(custom, 'fileMap', 'yii') ?? 'yii.php'
   if (folder === undefined || typeof fileName !== 'string') {
     return { whyUnknown: 'the folder of the category yii is not known' }
   }

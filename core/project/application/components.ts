@@ -3,7 +3,7 @@ import type { Entry } from './entry.ts'
 import { guarded } from '../php/interpreter.ts'
 import { definitionKey } from '../php/library/yii.ts'
 import { withoutLeadingBackslash } from '../php/syntax/names.ts'
-import { Closure, PhpArray, PhpObject, under, type PhpValue } from '../php/values.ts'
+import { Closure, PhpArray, PhpObject, valueAtPath, type PhpValue } from '../php/values.ts'
 import { arrayMerge } from '../php/values/merge.ts'
 
 /** A component is a config, a class's name, an object or a function that makes one. This calls the function. */
@@ -25,7 +25,7 @@ export const classIn = (config: PhpArray): PhpValue | undefined => config.get('c
 /** What the container has for a class: from the config, or else from a call of `Yii::$container->set()`. */
 export function definitionOf({ config, run }: Entry, name: string): PhpValue | undefined {
   const listed = ['singletons', 'definitions'].map((key) => {
-    const section = under(config, 'container', key)
+    const section = valueAtPath(config, 'container', key)
     return section instanceof PhpArray ? section.get(withoutLeadingBackslash(name)) : undefined
   })
   const definition = [...listed, run.settings.get(definitionKey(name))].find(Boolean)

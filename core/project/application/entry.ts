@@ -119,7 +119,7 @@ function outcomeOf(run: Run, file: string, nothing: Unknown): PhpValue | Applica
 
 function nothingReturnedError(run: Run, file: string): FormatlabError {
   // A method that is called on an unknown object is only a consequence, so an earlier call says more.
-  const cause = run.unrun.findLast((call) => !call.what.startsWith('->')) ?? run.unrun.at(-1)
+  const cause = run.unfollowed.findLast((call) => !call.what.startsWith('->')) ?? run.unfollowed.at(-1)
   const why = cause ? ` (${String(cause)})` : ''
   return fileError(file, `it returns nothing, and makes no Yii application that can be followed${why}`)
 }

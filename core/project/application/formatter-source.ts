@@ -56,7 +56,9 @@ function knownPart(section: PhpValue | undefined, name: string, omissions: strin
 function reportOverrides(type: PhpClass, omissions: string[]): void {
   const { missing } = type
   if (missing) {
-    omissions.push(`Whatever the class ${missing.name} changes in Yii's formatter is left out: it ${missing.lack}`)
+    omissions.push(
+      `Whatever the class ${missing.name} changes in Yii's formatter is left out: it ${missing.whyMissing}`,
+    )
   }
   const formats = new Set(FORMATS.yii2.map(({ name }) => `as${name}`.toLowerCase()))
   for (const owner of type.chain) {

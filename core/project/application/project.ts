@@ -4,7 +4,7 @@ import { Autoload } from './autoload.ts'
 import { walk, type Files } from '../files/files.ts'
 import { basename, dirname, isInside, upwards } from '../files/paths.ts'
 import { sectionsOf } from '../php/syntax/names.ts'
-import { Run, type AliasResolver, type ParsedFile, type RunOptions, type Surroundings } from '../php/run.ts'
+import { Run, type AliasResolver, type ParsedFile, type RunOptions, type Host } from '../php/run.ts'
 import { shortName } from '../php/syntax.ts'
 import { parsePhpSource } from '../php/syntax/parser.ts'
 
@@ -112,7 +112,7 @@ export class Project {
    * and `near` lists folders to try for a class that Composer's maps do not have.
    */
   start(options: RunOptions, aliases?: AliasResolver, near: string[] = []): Run {
-    const surroundings: Surroundings = {
+    const surroundings: Host = {
       parsed: (path) => this.parsed(path),
       read: (path) => this.files.read(path),
       kindOf: (path) => this.files.kindOf(this.actual(path)),

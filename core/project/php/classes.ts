@@ -30,7 +30,7 @@ export interface ClassDescription<Method = StoredFunction> {
 interface ClassSource {
   declared?: Declared<ClassNode>
   native?: ClassDescription
-  lack?: string
+  whyMissing?: string
 }
 
 function addAbsent<Member>(target: Map<string, Member>, source: Map<string, Member>): void {
@@ -45,7 +45,7 @@ export class PhpClass {
   /** Its description, if it is the library's. */
   readonly native: ClassDescription | undefined
   /** Why it is missing, as the end of a sentence, such as "cannot be found". */
-  readonly lack: string | undefined
+  readonly whyMissing: string | undefined
 
   parent: PhpClass | undefined
   /** The full names of its interfaces. They matter only for their constants, so they are not loaded with the class. */
@@ -64,7 +64,7 @@ export class PhpClass {
   ) {
     this.declared = source.declared
     this.native = source.native
-    this.lack = source.lack
+    this.whyMissing = source.whyMissing
     if (source.declared) this.addMembers(source.declared)
   }
 
@@ -88,7 +88,7 @@ export class PhpClass {
     addAbsent(this.methods, trait.methods)
     addAbsent(this.constants, trait.constants)
     addAbsent(this.properties, trait.properties)
-    this.missingTrait ??= trait.lack === undefined ? trait.missingTrait : trait
+    this.missingTrait ??= trait.whyMissing === undefined ? trait.missingTrait : trait
   }
 
   /** The class itself, then its parents. */
@@ -98,7 +98,7 @@ export class PhpClass {
 
   /** The nearest class or trait in its chain that is missing, and so may change anything. */
   get missing(): PhpClass | undefined {
-    if (this.lack !== undefined) return this
+    if (this.whyMissing !== undefined) return this
     return this.missingTrait ?? this.parent?.missing
   }
 

@@ -82,9 +82,9 @@ export class Frame {
   }
 
   /** The unknown value of code that cannot be followed. Such code may have had any effect, so the run records it. */
-  unrun(node: Located, what: string): Unknown {
+  unfollowed(node: Located, what: string): Unknown {
     const unknown = this.unknown(node, what)
-    if (this.run.unrun.length < MAX_UNFOLLOWED_CALLS) this.run.unrun.push(unknown)
+    if (this.run.unfollowed.length < MAX_UNFOLLOWED_CALLS) this.run.unfollowed.push(unknown)
     return unknown
   }
 
@@ -98,7 +98,7 @@ export class Frame {
   value<Kind extends NodeKind>(node: PhpNode<Kind>, quietly = false): PhpValue {
     this.run.spend(1)
     const evaluate = this.evaluator.expressions[node.kind]
-    return evaluate ? evaluate(this, node, quietly) : this.unrun(node, `this ${node.kind} would have to be run`)
+    return evaluate ? evaluate(this, node, quietly) : this.unfollowed(node, `this ${node.kind} would have to be run`)
   }
 
   /**

@@ -77,20 +77,20 @@ function includePath(frame: Frame, node: PhpNode<'include'>, path: string): PhpV
     return INCLUDED
   }
   if (COMPOSER_AUTOLOADER.test(path)) {
-    for (const file of run.around.helperFiles()) {
+    for (const file of run.host.helperFiles()) {
       if (!run.included.has(file)) includeFile(frame, file)
     }
     return frame.unknown(node, "it is Composer's autoloader")
   }
   const value = includeFile(frame, path)
-  return value === undefined ? frame.unrun(node, `${path} cannot be read`) : value
+  return value === undefined ? frame.unfollowed(node, `${path} cannot be read`) : value
 }
 
 function include(frame: Frame, node: PhpNode<'include'>): PhpValue {
   const target = frame.value(node.target)
   if (typeof target !== 'string') {
     const why = target instanceof Unknown ? ` (${target.what})` : ''
-    return frame.unrun(node, `the file to require is not known${why}`)
+    return frame.unfollowed(node, `the file to require is not known${why}`)
   }
   const path = resolveTarget(frame.scope.file, target, node)
   if (node.once && frame.run.included.has(path)) return true
@@ -98,7 +98,7 @@ function include(frame: Frame, node: PhpNode<'include'>): PhpValue {
     return includePath(frame, node, path)
   } catch (error) {
     // A fault in a file that has nothing to do with what is wanted must not stop the run.
-    if (error instanceof FormatlabError && error.code === 'invalid-file') return frame.unrun(node, error.message)
+    if (error instanceof FormatlabError && error.code === 'invalid-file') return frame.unfollowed(node, error.message)
     throw error
   }
 }

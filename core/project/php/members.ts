@@ -28,8 +28,8 @@ export interface Receiver {
 function callUnseenMethod(frame: Frame, site: Site, { type, object }: Receiver, name: string): PhpValue {
   const { missing } = type
   if (name.toLowerCase() === '__construct' && !missing) return null
-  const why = missing ? `, for the class ${missing.name} ${missing.lack}` : ''
-  const unknown = frame.unrun(site, `${shortName(type.name)}::${name}() would have to be run${why}`)
+  const why = missing ? `, for the class ${missing.name} ${missing.whyMissing}` : ''
+  const unknown = frame.unfollowed(site, `${shortName(type.name)}::${name}() would have to be run${why}`)
   // The method may have set any property.
   if (object && !object.type.native) object.properties.addGaps([unknown])
   return unknown

@@ -62,13 +62,13 @@ export class Call {
   }
 
   /** Ends the function with an unknown result. `why` goes after the function's name in the message. */
-  refuse(why = 'would have to be run'): never {
-    throw new Unanswerable(this.frame.unrun(this.node, `${this.name}() ${why}`))
+  giveUp(why = 'would have to be run'): never {
+    throw new Unanswerable(this.frame.unfollowed(this.node, `${this.name}() ${why}`))
   }
 
   /** Gives up if there are more arguments than the function implements. */
   atMost(count: number): this {
-    if (this.args.length > count) this.refuse()
+    if (this.args.length > count) this.giveUp()
     return this
   }
 
@@ -79,9 +79,9 @@ export class Call {
   }
 
   /** Gives the value back, and ends the function if it is not a scalar. */
-  plain(value: PhpValue): Scalar {
+  scalar(value: PhpValue): Scalar {
     const known = this.known(value)
-    return isScalar(known) ? known : this.refuse()
+    return isScalar(known) ? known : this.giveUp()
   }
 
   /** Gives the array back, and ends the function if it has a gap. */
@@ -96,11 +96,11 @@ export class Call {
   }
 
   text(index: number, fallback = ''): string {
-    return asText(this.plain(this.args[index] ?? fallback))
+    return asText(this.scalar(this.args[index] ?? fallback))
   }
 
   number(index: number, fallback = 0): number {
-    return asNumber(this.plain(this.args[index] ?? fallback))
+    return asNumber(this.scalar(this.args[index] ?? fallback))
   }
 
   flag(index: number): boolean {
@@ -109,7 +109,7 @@ export class Call {
 
   array(index: number): PhpArray {
     const value = this.value(index)
-    if (!(value instanceof PhpArray)) this.refuse('is given no array')
+    if (!(value instanceof PhpArray)) this.giveUp('is given no array')
     this.frame.run.spend(value.size)
     return this.complete(value)
   }
@@ -140,7 +140,7 @@ export const nativeMethod = (type: PhpClass, name: string): Native | undefined =
 export function callNative(native: Native, call: Call): PhpValue {
   const { run } = call.frame
   try {
-    if (call.args.named) call.refuse('is given an argument by name')
+    if (call.args.named) call.giveUp('is given an argument by name')
     const result = native(call)
     if (typeof result === 'string') {
       checkLimit('value', result.length, run.place)

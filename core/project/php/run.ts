@@ -17,7 +17,7 @@ export interface ParsedFile {
 export type AliasResolver = (alias: string) => string | undefined
 
 /** What the interpreter asks of the project whose files it reads. Paths use `/`. */
-export interface Surroundings {
+export interface Host {
   /** It gives `undefined` where there is no such file, and throws where the file is not PHP. */
   parsed(path: string): ParsedFile | undefined
   read(path: string): string | undefined
@@ -52,7 +52,7 @@ export class Run {
   /** The project's functions, by their full names in lower case. */
   readonly functions = new Map<string, Declared<PhpNode<'function'>>>()
   readonly classes = new ClassTable({
-    filesOf: (name) => this.around.classFiles(name, (alias) => this.aliasedPath(alias)),
+    filesOf: (name) => this.host.classFiles(name, (alias) => this.aliasedPath(alias)),
     open: (file) => this.open(file),
   })
   readonly aliases = new Map<string, PhpValue>()
@@ -61,7 +61,7 @@ export class Run {
   readonly included = new Set<string>()
 
   /** Every call that could not be followed, and so may have done anything. */
-  readonly unrun: Unknown[] = []
+  readonly unfollowed: Unknown[] = []
   /** What was assumed on the way to the value that is being computed. */
   readonly assumed: string[] = []
   /** All that was assumed in the whole run. */
@@ -79,7 +79,7 @@ export class Run {
   private readonly opened = new Set<string>()
 
   constructor(
-    readonly around: Surroundings,
+    readonly host: Host,
     readonly options: RunOptions,
   ) {
     for (const { classes = {} } of options.library) {
@@ -117,7 +117,7 @@ export class Run {
 
   /** Parses a file and declares the classes and functions at its top. It gives `undefined` where there is no such file. */
   open(file: string): Section[] | undefined {
-    const parsed = this.around.parsed(file)
+    const parsed = this.host.parsed(file)
     if (!parsed || this.opened.has(file)) return parsed?.sections
     this.opened.add(file)
     this.budget.allowFor(parsed.length)
@@ -150,7 +150,7 @@ export class Run {
     const parts = path.split('/')
     for (let count = parts.length; count > 0; count--) {
       const name = parts.slice(0, count).join('/')
-      const base = this.aliases.get(name) ?? this.around.defaultAlias(name)
+      const base = this.aliases.get(name) ?? this.host.defaultAlias(name)
       if (base !== undefined) return typeof base === 'string' ? base + path.slice(name.length) : base
     }
     return undefined

@@ -180,7 +180,7 @@ export function isScalar(value: PhpValue | undefined): value is Scalar {
 }
 
 /** Reads a path of keys in nested arrays, as `$value['components']['db']` does. All inside an unknown value is unknown. */
-export function under(value: PhpValue | undefined, ...keys: string[]): PhpValue | undefined {
+export function valueAtPath(value: PhpValue | undefined, ...keys: string[]): PhpValue | undefined {
   let current = value
   for (const key of keys) {
     if (current instanceof Unknown) return current

@@ -34,7 +34,7 @@ function writableArray(frame: Frame, target: PhpNode, parent: PhpArray, key: Php
   } else if (current instanceof Unknown) {
     array.addGaps([current])
   } else if (current !== null && !(current instanceof PhpArray)) {
-    array.addGaps([frame.unrun(target, 'a key is set in what is no array')])
+    array.addGaps([frame.unfollowed(target, 'a key is set in what is no array')])
   }
   array.isOwned = true
   parent.put(key, array, key === undefined ? undefined : parent.places?.get(key))
@@ -61,13 +61,13 @@ function propertySlot(frame: Frame, target: PhpNode<'propertylookup'>): Slot | u
   const key = memberName(frame, target.offset)
   if (!(object instanceof PhpObject)) return noSlot(frame, target)
   // The real class may do more on a write than the library's version of it does.
-  if (object.type.native && object.type.name !== 'stdClass') frame.unrun(target, `${object.type.name} is changed`)
+  if (object.type.native && object.type.name !== 'stdClass') frame.unfollowed(target, `${object.type.name} is changed`)
   return { holder: object.properties, key, doubt: frame.run.doubt }
 }
 
 /** Records a write that cannot be followed. */
 function noSlot(frame: Frame, target: PhpNode): undefined {
-  frame.unrun(target, 'this assignment would have to be run')
+  frame.unfollowed(target, 'this assignment would have to be run')
 }
 
 function slotOf(frame: Frame, target: PhpNode): Slot | undefined {
@@ -132,7 +132,7 @@ export function unset(frame: Frame, target: PhpNode): void {
 
 /** After `$a = &$b`, a write to either would change both. References are not modelled, so both become unknown. */
 function assignReference(frame: Frame, node: PhpNode<'assignref'>): PhpValue {
-  const unknown = frame.unrun(node, 'a reference is not followed')
+  const unknown = frame.unfollowed(node, 'a reference is not followed')
   assign(frame, node.left, unknown)
   assign(frame, node.right, unknown)
   return unknown

@@ -30,7 +30,7 @@ export function argumentsOf(frame: Frame, node: PhpNode<'call' | 'new'>): Argume
     } else if (argument.kind === 'variadic') {
       const spread = frame.value(argument.what)
       const isKnownList = spread instanceof PhpArray && spread.gaps.length === 0 && spread.isList
-      if (!isKnownList) return frame.unrun(node, 'the arguments of this call are not known')
+      if (!isKnownList) return frame.unfollowed(node, 'the arguments of this call are not known')
       frame.run.spend(spread.size)
       for (const value of spread.values()) args.push(value)
     } else {
@@ -55,7 +55,7 @@ function changedArgument(name: string, site: Site): PhpNode | undefined {
 
 /** The result of a function that neither the project nor the library has. The variables that it may set become unknown. */
 function callUnseenFunction(frame: Frame, site: Site, name: string): Unknown {
-  const unknown = frame.unrun(site, `${name}() would have to be run`)
+  const unknown = frame.unfollowed(site, `${name}() would have to be run`)
   if (name.toLowerCase() === 'extract') frame.scope.variables.addGaps([unknown])
   const changed = changedArgument(name, site)
   if (changed && isAssignable(changed)) frame.assign(changed, unknown)
@@ -98,11 +98,11 @@ export function invoke(frame: Frame, callable: PhpValue, args: PhpValue[], calle
     return callMethod(frame, site, { type: owner.type, object: owner }, method, args)
   }
   const why = callable instanceof Unknown ? ` (${callable.what})` : ''
-  return frame.unrun(site, `this call would have to be run${why}`)
+  return frame.unfollowed(site, `this call would have to be run${why}`)
 }
 
 const unknownMethod = (frame: Frame, node: CallNode, name: Unknown): Unknown =>
-  frame.unrun(node, `this call would have to be run (${name.what})`)
+  frame.unfollowed(node, `this call would have to be run (${name.what})`)
 
 function staticCall(frame: Frame, node: CallNode, callee: PhpNode<'staticlookup'>, args: Arguments): PhpValue {
   const name = memberName(frame, callee.offset)
@@ -111,7 +111,7 @@ function staticCall(frame: Frame, node: CallNode, callee: PhpNode<'staticlookup'
   // `className()` is Yii's older spelling of `::class`, so it needs no file.
   if (name === 'className' && target.kind === 'name') return frame.scope.names.ofClass(target.name)
   const type = classAt(frame, target)
-  if (type instanceof Unknown) return frame.unrun(node, `::${name}() would have to be run (${type.what})`)
+  if (type instanceof Unknown) return frame.unfollowed(node, `::${name}() would have to be run (${type.what})`)
   // A call such as `parent::init()` passes `$this` and `static` on.
   const { called, object } = frame.scope
   const isForwarding = isRelativeClass(target) || object?.type.is(type.name)
@@ -130,7 +130,7 @@ function methodCall(
   if (name instanceof Unknown) return unknownMethod(frame, node, name)
   if (object instanceof PhpObject) return callMethod(frame, node, { type: object.type, object }, name, args)
   if (object === null && callee.kind === 'nullsafepropertylookup') return null
-  const unknown = frame.unrun(node, `->${name}() would have to be run`)
+  const unknown = frame.unfollowed(node, `->${name}() would have to be run`)
   // In a chain of calls, the first that cannot be followed is the most useful one to name.
   const isInChain = callee.what.kind === 'call'
   return isInChain && object instanceof Unknown ? object : unknown

@@ -56,7 +56,7 @@ function stringLiteral(_frame: Frame, { value, raw }: PhpNode<'string'>): PhpVal
 
 /** Evaluates text in double quotes or in a heredoc, with the variables in it. */
 function interpolate(frame: Frame, node: PhpNode<'encapsed'>): PhpValue {
-  if (node.type === 'shell') return frame.unrun(node, 'a command in backticks would have to be run')
+  if (node.type === 'shell') return frame.unfollowed(node, 'a command in backticks would have to be run')
   const parts = node.value.map(({ expression }) =>
     expression.kind === 'string' ? withEscapedBytes(expression.value, expression.raw) : frame.value(expression),
   )

@@ -48,7 +48,7 @@ function forLoop(frame: Frame, node: PhpNode<'for'>): Signal {
 /** What `foreach` goes through, as an array. Anything else counts as an empty array with a gap. */
 function iteratedArray(frame: Frame, node: PhpNode<'foreach'>, source: PhpValue): PhpArray {
   if (source instanceof PhpArray) return source
-  const gap = source instanceof Unknown ? source : frame.unrun(node, 'this loop would have to be run')
+  const gap = source instanceof Unknown ? source : frame.unfollowed(node, 'this loop would have to be run')
   return new PhpArray().addGaps([gap])
 }
 

@@ -77,7 +77,7 @@ function staticLookup(frame: Frame, node: PhpNode<'staticlookup'>): PhpValue {
   const value = isProperty ? staticProperty(frame, node, type, name) : classConstant(frame, node, type, name)
   if (value !== undefined) return shared(value)
   const member = isProperty ? `$${name}` : name
-  const why = type.missing ? `the class ${type.missing.name} ${type.missing.lack}` : 'it is not declared'
+  const why = type.missing ? `the class ${type.missing.name} ${type.missing.whyMissing}` : 'it is not declared'
   return frame.unknown(node, `${className}::${member} is unknown, for ${why}`)
 }
 
@@ -99,7 +99,7 @@ function closure(frame: Frame, node: PhpNode<'closure' | 'arrowfunc'>): PhpValue
     for (const name of capturedByReference) variables.put(name, outer.get(name) ?? null)
     const result = followCall(frame, siteAt(node), { node, scope: { ...frame.scope, variables } }, args)
     for (const name of capturedByReference) outer.put(name, frame.run.doubt ?? variables.get(name) ?? null)
-    return takesReference ? frame.unrun(node, 'a reference is not followed') : result
+    return takesReference ? frame.unfollowed(node, 'a reference is not followed') : result
   }
 
   return new Closure(frame.unknown(node, 'it is a function, not data'), invoke)
@@ -110,7 +110,7 @@ function newObject(frame: Frame, node: PhpNode<'new'>): PhpValue {
   const { what } = node
   const type = what.kind === 'class' ? frame.run.classes.anonymous({ node: what, file, names }) : classAt(frame, what)
   const args = argumentsOf(frame, node)
-  if (type instanceof Unknown) return frame.unrun(node, `new would have to be run (${type.what})`)
+  if (type instanceof Unknown) return frame.unfollowed(node, `new would have to be run (${type.what})`)
   return args instanceof Unknown ? args : instantiate(frame, node, type, args)
 }
 
@@ -118,7 +118,7 @@ function clone(frame: Frame, node: PhpNode<'clone'>): PhpValue {
   const original = frame.value(node.what)
   if (original instanceof Unknown) return original
   if (!(original instanceof PhpObject) || original.type.definerOf('__clone')) {
-    return frame.unrun(node, 'clone would have to be run')
+    return frame.unfollowed(node, 'clone would have to be run')
   }
   const copy = new PhpObject(original.type, original.place, original.args)
   copy.state = original.state

@@ -87,7 +87,7 @@ function tryStatement(frame: Frame, node: PhpNode<'try'>): Signal {
 }
 
 function expressionStatement(frame: Frame, { expression }: PhpNode<'expressionstatement'>): void {
-  const { assumed, unrun } = frame.run
+  const { assumed, unfollowed: unrun } = frame.run
   const assumedBefore = assumed.length
   const unfollowedBefore = unrun.length
   const value = frame.value(expression)

@@ -2,7 +2,7 @@
 import { blankObject } from '../members.ts'
 import type { Call, Library } from '../native.ts'
 import type { Run } from '../run.ts'
-import { PhpArray, PhpObject, shared, under, type PhpValue, type Unknown } from '../values.ts'
+import { PhpArray, PhpObject, shared, valueAtPath, type PhpValue, type Unknown } from '../values.ts'
 import { setGlobal } from './system.ts'
 import { service } from './yii.ts'
 
@@ -39,7 +39,7 @@ const applications = new WeakMap<Run, ApplicationMade>()
 /** The application that a run has made so far. */
 export const applicationOf = (run: Run): ApplicationMade | undefined => applications.get(run)
 
-const currentApplication = (call: Call): ApplicationMade => applicationOf(call.frame.run) ?? call.refuse()
+const currentApplication = (call: Call): ApplicationMade => applicationOf(call.frame.run) ?? call.giveUp()
 
 function construct({ args, object, frame: { run } }: Call): null {
   const made = new ApplicationMade(args[0] ?? null, object!, run.doubt)
@@ -67,9 +67,9 @@ function component(call: Call): PhpValue {
   const name = call.text(0)
   const unknown = call.frame.unknown(call.node, `Yii::$app->${name} is known only when the application runs`)
   if (!made) return unknown
-  const config = made.replaced.get(name) ?? under(made.config, 'components', name)
+  const config = made.replaced.get(name) ?? valueAtPath(made.config, 'components', name)
   if (config === undefined) {
-    const setting = under(made.config, name)
+    const setting = valueAtPath(made.config, name)
     if (setting !== undefined) return shared(setting)
     // Every application has a formatter, even if its config names none.
     if (name !== 'formatter') return unknown

@@ -10,7 +10,7 @@ type ArrayEntry = [key: PhpKey, value: PhpValue]
 
 const entriesAt = (call: Call, index: number): ArrayEntry[] => [...call.array(index)]
 const valuesAt = (call: Call, index: number): PhpValue[] => [...call.array(index).values()]
-const textOf = (call: Call, value: PhpValue): string => asText(call.plain(value))
+const textOf = (call: Call, value: PhpValue): string => asText(call.scalar(value))
 const textsAt = (call: Call, index: number): string[] => valuesAt(call, index).map((value) => textOf(call, value))
 
 /** Makes a function that merges its arguments. Unlike the other functions, it takes unknown ones, and keeps them as gaps. */
@@ -54,7 +54,7 @@ function range(call: Call): PhpValue {
   const from = boundAt(0)
   const to = boundAt(1)
   const step = Math.abs(call.number(2, 1)) * (to < from ? -1 : 1)
-  if (step === 0) call.refuse()
+  if (step === 0) call.giveUp()
   const length = Math.floor((to - from) / step + ROUNDING_MARGIN) + 1
   const numbers = generate(call, length, (index) => from + index * step)
   return PhpArray.list(isOfLetters ? numbers.map((code) => String.fromCharCode(code)) : numbers)
@@ -63,7 +63,7 @@ function range(call: Call): PhpValue {
 function search(call: Call): PhpKey | false {
   for (const [key, item] of call.array(1)) {
     const isEqual = areEqual(call.value(0), call.known(item), call.flag(2))
-    if (isEqual === undefined) call.refuse()
+    if (isEqual === undefined) call.giveUp()
     if (isEqual) return key
   }
   return false
@@ -80,14 +80,14 @@ const keepEntries = (call: Call, test: (value: PhpValue, key: PhpKey) => boolean
 /** Mirrors `min()` and `max()`, which take either one array or several values. */
 function extreme(call: Call, isBetter: (order: number) => boolean): Scalar {
   const values = call.args.length === 1 ? valuesAt(call, 0) : call.args
-  const scalars = values.map((value) => call.plain(value))
+  const scalars = values.map((value) => call.scalar(value))
   if (scalars.length === 0) return null
   return scalars.reduce((best, value) => (isBetter(compare(value, best)) ? value : best))
 }
 
 function count(call: Call): PhpValue {
   const array = call.atMost(1).value(0)
-  if (!(array instanceof PhpArray)) call.refuse('is given no array')
+  if (!(array instanceof PhpArray)) call.giveUp('is given no array')
   return call.complete(array).size
 }
 
@@ -112,13 +112,13 @@ const FUNCTIONS: Record<string, Native> = {
 
   array_key_exists(call: Call) {
     const array = call.value(1)
-    if (!(array instanceof PhpArray)) call.refuse()
+    if (!(array instanceof PhpArray)) call.giveUp()
     if (array.at(call.text(0)) !== undefined) return true
     return array.gaps[0] ?? false
   },
   array_sum(call) {
     let sum: Scalar = 0
-    for (const value of valuesAt(call, 0)) sum = add(sum, call.plain(value)) ?? call.refuse()
+    for (const value of valuesAt(call, 0)) sum = add(sum, call.scalar(value)) ?? call.giveUp()
     return sum
   },
   array_reverse(call) {
@@ -135,7 +135,7 @@ const FUNCTIONS: Record<string, Native> = {
   array_combine(call) {
     const keys = textsAt(call, 0)
     const values = valuesAt(call, 1)
-    if (keys.length !== values.length) call.refuse()
+    if (keys.length !== values.length) call.giveUp()
     return PhpArray.of(keys.map((key, index) => [key, values[index]!]))
   },
   array_fill(call) {
@@ -145,7 +145,7 @@ const FUNCTIONS: Record<string, Native> = {
   array_column(call: Call) {
     const column = new PhpArray()
     for (const row of valuesAt(call.atMost(2), 0)) {
-      if (!(row instanceof PhpArray) || row.gaps.length > 0) call.refuse()
+      if (!(row instanceof PhpArray) || row.gaps.length > 0) call.giveUp()
       const cell = row.at(call.text(1))
       if (cell !== undefined) column.put(undefined, cell)
     }

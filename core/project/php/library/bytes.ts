@@ -9,7 +9,7 @@ const hexOf = (byte: string): string => byte.charCodeAt(0).toString(16).padStart
 const bytesOf = (call: Call): string => toBytes(call.text(0))
 
 function fromHex(call: Call, hex: string): string {
-  if (hex.length % 2 !== 0 || /[^\da-f]/i.test(hex)) call.refuse('is given no pairs of hexadecimal digits')
+  if (hex.length % 2 !== 0 || /[^\da-f]/i.test(hex)) call.giveUp('is given no pairs of hexadecimal digits')
   return fromBytes(hex.replace(/../g, (pair) => String.fromCharCode(parseInt(pair, 16))))
 }
 
@@ -17,7 +17,7 @@ function fromBase64(call: Call): string {
   try {
     return fromBytes(atob(call.text(0)))
   } catch {
-    return call.refuse('is given no Base64')
+    return call.giveUp('is given no Base64')
   }
 }
 
@@ -26,7 +26,7 @@ const isOctet = (text: string): boolean => /^(0|[1-9]\d*)$/.test(text) && Number
 /** The four numbers of an IPv4 address. */
 function octetsOf(call: Call): number[] {
   const octets = call.text(0).split('.')
-  if (octets.length !== 4 || !octets.every(isOctet)) call.refuse()
+  if (octets.length !== 4 || !octets.every(isOctet)) call.giveUp()
   return octets.map(Number)
 }
 
@@ -43,7 +43,7 @@ export const BYTES: Library = {
     base64_decode: fromBase64,
     bin2hex: (call) => bytesOf(call).replace(/./gs, hexOf),
     hex2bin: (call) => fromHex(call, call.text(0)),
-    pack: (call) => (call.atMost(2).text(0) === 'H*' ? fromHex(call, call.text(1)) : call.refuse()),
+    pack: (call) => (call.atMost(2).text(0) === 'H*' ? fromHex(call, call.text(1)) : call.giveUp()),
     ip2long: (call) => octetsOf(call).reduce((sum, octet) => sum * BYTE_VALUES + octet, 0),
     inet_pton: (call) => fromBytes(String.fromCharCode(...octetsOf(call))),
     strrev: (call) => fromBytes([...bytesOf(call)].reverse().join('')),

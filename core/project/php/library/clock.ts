@@ -31,11 +31,11 @@ const LAST_SHORT_YEAR = 100
 /** The state of the argument at this index, which must be an object of the named class. */
 function stateAt<State>(call: Call, index: number, className: string): State {
   const object = call.value(index)
-  if (!(object instanceof PhpObject) || !object.type.is(className) || !object.state) call.refuse()
+  if (!(object instanceof PhpObject) || !object.type.is(className) || !object.state) call.giveUp()
   return object.state as State
 }
 
-const momentOf = (call: Call): Moment => (call.object?.state as Moment | undefined) ?? call.refuse()
+const momentOf = (call: Call): Moment => (call.object?.state as Moment | undefined) ?? call.giveUp()
 
 function objectWith(call: Call, className: string, state: Moment): PhpObject {
   const object = blankObject(call.frame, call.node, call.frame.run.classOf(className))
@@ -77,12 +77,12 @@ class Clock {
   ) {}
 
   zoneNamed(call: Call, name: string): Zone {
-    return attempt(() => this.zones.get(name)) ?? call.refuse(`knows no zone ${name}`)
+    return attempt(() => this.zones.get(name)) ?? call.giveUp(`knows no zone ${name}`)
   }
 
   defaultZone(call: Call): Zone {
     const name = call.frame.run.settings.get('timeZone') ?? this.serverZone(call)
-    return this.zoneNamed(call, String(call.plain(name)))
+    return this.zoneNamed(call, String(call.scalar(name)))
   }
 
   zoneAt(call: Call, index: number): Zone {
@@ -99,7 +99,7 @@ class Clock {
 
   /** Mirrors `new DateTime($text, $zone)`. */
   create(call: Call): Moment {
-    return this.read(call.text(0) || 'now', this.zoneAt(call, 1), this.now) ?? call.refuse(UNREADABLE)
+    return this.read(call.text(0) || 'now', this.zoneAt(call, 1), this.now) ?? call.giveUp(UNREADABLE)
   }
 
   createFromFormat(call: Call): PhpValue {
@@ -112,11 +112,11 @@ class Clock {
 
   /** Mirrors `DateTime::modify()`, by reading the text with the moment as "now". */
   modify(call: Call, { instant, zone }: Moment, text: string): Moment {
-    const reading = this.read(text, zone, instant) ?? call.refuse(UNREADABLE)
+    const reading = this.read(text, zone, instant) ?? call.giveUp(UNREADABLE)
     // That way is wrong for a zone, and for a date without a time, where `modify()` keeps the time of day.
     const { found } = reading
     const hasDate = (found.day ?? found.month ?? found.year) !== undefined
-    if (found.zone || (hasDate && found.hour === undefined)) call.refuse()
+    if (found.zone || (hasDate && found.hour === undefined)) call.giveUp()
     return reading
   }
 
@@ -135,7 +135,7 @@ class Clock {
 
   mktime(call: Call): number {
     const [hour, minute, second, month = 0, day, year = 0] = call.args.map((_, index) => call.number(index))
-    if (call.args.length !== 6 || year <= LAST_SHORT_YEAR) call.refuse()
+    if (call.args.length !== 6 || year <= LAST_SHORT_YEAR) call.giveUp()
     // A month outside 1 to 12 carries into the year.
     const carriedYears = Math.floor((month - 1) / 12)
     const fields = { year: year + carriedYears, month: month - carriedYears * 12, day, hour, minute, second }
@@ -150,7 +150,7 @@ function dateTimeClass(clock: Clock, { isImmutable }: { isImmutable: boolean }):
       const state = change(call, momentOf(call))
       const object = call.object!
       if (isImmutable) return objectWith(call, object.type.name, state)
-      if (call.frame.run.doubt) call.refuse('is called under a condition')
+      if (call.frame.run.doubt) call.giveUp('is called under a condition')
       object.state = state
       return object
     }
@@ -177,12 +177,12 @@ function dateTimeClass(clock: Clock, { isImmutable }: { isImmutable: boolean }):
 /** `serverZone` is asked only once the source needs a zone and has set none. */
 export function clockLibrary(zones: PhpZones, now: Instant, serverZone: (call: Call) => string): Library {
   const clock = new Clock(zones, now, serverZone)
-  const intervalOf = (call: Call): Interval => attempt(() => parseInterval(call.text(0))) ?? call.refuse()
+  const intervalOf = (call: Call): Interval => attempt(() => parseInterval(call.text(0))) ?? call.giveUp()
   return {
     constants: Object.fromEntries(Object.entries(FORMATS).map(([name, pattern]) => [`DATE_${name}`, pattern])),
     functions: {
       time: () => now.seconds,
-      microtime: (call) => (call.flag(0) ? now.seconds + now.micros / MICROS_PER_SECOND : call.refuse()),
+      microtime: (call) => (call.flag(0) ? now.seconds + now.micros / MICROS_PER_SECOND : call.giveUp()),
       date: (call) => printPhp(call.text(0), clock.timestampAt(call, 1), clock.defaultZone(call)),
       gmdate: (call) => printPhp(call.text(0), clock.timestampAt(call, 1), UTC),
       strtotime: (call) => clock.strtotime(call),

@@ -34,7 +34,7 @@ function entriesOf(call: Call, array: PhpArray): [key: PhpKey, value: PhpValue][
 }
 
 function encodeText(call: Call, text: string, flags: number): string {
-  if (hasStrayBytes(text)) call.refuse('is given bytes that are no UTF-8')
+  if (hasStrayBytes(text)) call.giveUp('is given bytes that are no UTF-8')
   call.frame.run.spend(textCost(text.length))
   let json = JSON.stringify(text)
   if (!hasFlag(flags, 'JSON_UNESCAPED_SLASHES')) json = json.replaceAll('/', '\\/')
@@ -46,7 +46,7 @@ function encodeValue(call: Call, value: PhpValue, flags: number, depth: number):
   const isObject = value instanceof PhpObject && value.type.name === 'stdClass'
   const array = isObject ? value.properties : value
   if (!(array instanceof PhpArray)) {
-    const scalar = call.plain(value)
+    const scalar = call.scalar(value)
     if (typeof scalar === 'string') return encodeText(call, scalar, flags)
     return isFloat(scalar) ? jsonFloat(Number(scalar)) : String(scalar)
   }
@@ -67,7 +67,7 @@ function encodeValue(call: Call, value: PhpValue, flags: number, depth: number):
 function encode(call: Call, defaultFlags: number): string {
   const flags = call.number(1, defaultFlags)
   const hasOtherFlags = (flags & ~IMPLEMENTED_FLAGS) !== 0
-  if (hasOtherFlags) call.refuse()
+  if (hasOtherFlags) call.giveUp()
   return encodeValue(call, call.args[0] ?? null, flags, 0)
 }
 
@@ -83,11 +83,11 @@ function decode(call: Call, asArrays: boolean): PhpValue {
   try {
     data = JSON.parse(json)
   } catch (error) {
-    if (error instanceof SyntaxError) call.refuse('is given no JSON')
+    if (error instanceof SyntaxError) call.giveUp('is given no JSON')
     throw error
   }
   checkDepth(data, call.frame.run.place)
-  if (!asArrays || LONG_INTEGER.test(json) || NUMERIC_KEY.test(json)) call.refuse()
+  if (!asArrays || LONG_INTEGER.test(json) || NUMERIC_KEY.test(json)) call.giveUp()
   return fromPlain(data)
 }
 
@@ -96,7 +96,7 @@ function serialize(call: Call, value: PhpValue): string {
     const entries = entriesOf(call, value).map(([key, item]) => serialize(call, key) + serialize(call, item))
     return `a:${value.size}:{${joinChecked(call, entries, '')}}`
   }
-  const scalar = call.plain(value)
+  const scalar = call.scalar(value)
   if (scalar === null) return 'N;'
   if (typeof scalar === 'boolean') return scalar ? 'b:1;' : 'b:0;'
   if (isFloat(scalar)) return `d:${jsonFloat(Number(scalar)).toUpperCase()};`

@@ -25,7 +25,7 @@ function abs(call: Call): PhpValue {
 
 function intdiv(call: Call): number {
   const divisor = call.number(1)
-  if (divisor === 0) call.refuse()
+  if (divisor === 0) call.giveUp()
   // Adding 0 turns JavaScript's -0 into 0.
   return Math.trunc(call.number(0) / divisor) + 0
 }
@@ -33,7 +33,7 @@ function intdiv(call: Call): number {
 export const NUMBERS: Library = {
   constants: { PHP_INT_MAX, PHP_INT_MIN, M_PI: Math.PI },
   functions: {
-    intval: (call) => asInteger(call.plain(call.atMost(1).value(0))),
+    intval: (call) => asInteger(call.scalar(call.atMost(1).value(0))),
     floatval: (call) => floatOf(call.number(0)),
     is_numeric: isNumericValue,
     number_format: formatNumber,

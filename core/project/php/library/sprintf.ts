@@ -37,7 +37,7 @@ function convert(call: Call, value: Scalar, { type, flags, precision }: Conversi
   if (type === 'd') return plus + asText(asInteger(value))
   if (type === 'x' && !isNegative) return Math.trunc(number).toString(16)
   const decimals = Number(precision ?? DEFAULT_PRECISION)
-  if (type.toLowerCase() !== 'f' || decimals > MAX_PRECISION) call.refuse()
+  if (type.toLowerCase() !== 'f' || decimals > MAX_PRECISION) call.giveUp()
   return (isNegative ? '-' : plus) + fixedPoint(Math.abs(number), decimals)
 }
 
@@ -46,7 +46,7 @@ function padToWidth(call: Call, text: string, { type, flags, width }: Conversion
   const customFiller = /'(.)/s.exec(flags)?.[1]
   const filler = customFiller ?? (flags.includes('0') ? '0' : ' ')
   const isLeftAligned = flags.replace(/'./gs, '').includes('-')
-  if (isLeftAligned && filler === '0') call.refuse()
+  if (isLeftAligned && filler === '0') call.giveUp()
   // Zeros go between the sign of a number and its digits.
   const hasSignBeforeZeros = filler === '0' && type !== 's' && /^[+-]/.test(text)
   const sign = hasSignBeforeZeros ? text.charAt(0) : ''
@@ -61,8 +61,8 @@ export function sprintf(call: Call): string {
     const conversion = match.at(-1) as Conversion
     if (conversion.type === '%') return '%'
     const index = conversion.position ? Number(conversion.position) : nextArgument++
-    if (index >= call.args.length) call.refuse()
-    const value = call.plain(call.value(index))
+    if (index >= call.args.length) call.giveUp()
+    const value = call.scalar(call.value(index))
     const text = padToWidth(call, convert(call, value, conversion), conversion)
     length += text.length
     checkLength(call, length)

@@ -53,19 +53,19 @@ function functionExists(call: Call): PhpValue {
 }
 
 function classExists(call: Call): PhpValue {
-  const isFound = call.frame.run.classOf(call.text(0)).lack === undefined
+  const isFound = call.frame.run.classOf(call.text(0)).whyMissing === undefined
   return isFound ? true : call.frame.unknown(call.node, 'it depends on class_exists()')
 }
 
 function getClass(call: Call): string {
   const object = call.value(0)
-  return object instanceof PhpObject ? object.type.name : call.refuse()
+  return object instanceof PhpObject ? object.type.name : call.giveUp()
 }
 
 function isCallable(call: Call): boolean {
   const value = call.value(0)
   // A text or an array may name a function that is not seen.
-  if (typeof value === 'string' || value instanceof PhpArray) call.refuse()
+  if (typeof value === 'string' || value instanceof PhpArray) call.giveUp()
   return value instanceof Closure
 }
 
@@ -88,17 +88,17 @@ function baseName(call: Call): string {
 /** The path that is the first argument. A relative one depends on where the server was started, so it is not followed. */
 function pathOf(call: Call): string {
   const path = call.text(0)
-  if (!isAbsolute(path)) call.refuse('is given a relative path')
+  if (!isAbsolute(path)) call.giveUp('is given a relative path')
   return normalized(path)
 }
 
-const kindOf = (call: Call): 'file' | 'folder' | undefined => call.frame.run.around.kindOf(pathOf(call))
+const kindOf = (call: Call): 'file' | 'folder' | undefined => call.frame.run.host.kindOf(pathOf(call))
 const exists = (call: Call): boolean => kindOf(call) !== undefined
 
 function fileContents(call: Call): string {
   const isFile = kindOf(call.atMost(1)) === 'file'
-  const text = isFile ? call.frame.run.around.read(pathOf(call)) : undefined
-  return text ?? call.refuse('cannot read that file')
+  const text = isFile ? call.frame.run.host.read(pathOf(call)) : undefined
+  return text ?? call.giveUp('cannot read that file')
 }
 
 function typeTest(test: (value: PhpValue) => boolean): Native {
@@ -129,7 +129,7 @@ export const SYSTEM: Library = {
     ini_set: iniSet,
     function_exists: functionExists,
     class_exists: classExists,
-    get_called_class: (call) => call.frame.scope.called?.name ?? call.refuse(),
+    get_called_class: (call) => call.frame.scope.called?.name ?? call.giveUp(),
     get_class: getClass,
     dirname: parentFolder,
     basename: baseName,

@@ -13,7 +13,7 @@ function trim(call: Call, sides: 'start' | 'end' | 'both'): string {
   const bytes = toBytes(call.text(0))
   const trimmed = toBytes(call.text(1, TRIMMED_BY_DEFAULT))
   // A range, such as `a..z`, is not implemented.
-  if (trimmed.includes('..')) call.refuse()
+  if (trimmed.includes('..')) call.giveUp()
   let start = 0
   let end = bytes.length
   if (sides !== 'end') {
@@ -28,7 +28,7 @@ function trim(call: Call, sides: 'start' | 'end' | 'both'): string {
 /** The texts of an argument that is an array or a single value. */
 function textsOf(call: Call, value: PhpValue): string[] {
   const items = value instanceof PhpArray ? [...value.values(), ...value.gaps] : [value]
-  return items.map((item) => asText(call.plain(item)))
+  return items.map((item) => asText(call.scalar(item)))
 }
 
 /** The array may come before the separator, as it could until PHP 8. */
@@ -41,7 +41,7 @@ function implode(call: Call): string {
 
 function explode(call: Call): PhpArray {
   const separator = call.atMost(2).text(0)
-  if (separator === '') call.refuse()
+  if (separator === '') call.giveUp()
   return PhpArray.list(call.text(1).split(separator))
 }
 
@@ -72,7 +72,7 @@ function replacePairs(call: Call): string {
   if (keys.length === 0) return call.text(0)
   // Splitting at a group leaves the matches at the odd indexes.
   const parts = call.text(0).split(new RegExp(`(${longestOf(keys)})`))
-  const replaced = parts.map((part, index) => (index % 2 === 1 ? asText(call.plain(pairs.at(part)!)) : part))
+  const replaced = parts.map((part, index) => (index % 2 === 1 ? asText(call.scalar(pairs.at(part)!)) : part))
   return joinChecked(call, replaced, '')
 }
 
@@ -95,7 +95,7 @@ function strpos(call: Call): number | false {
 function strRepeat(call: Call): string {
   const text = call.text(0)
   const times = call.number(1)
-  if (times < 0) call.refuse()
+  if (times < 0) call.giveUp()
   checkLength(call, text.length * times)
   return text.repeat(times)
 }

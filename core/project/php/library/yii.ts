@@ -35,7 +35,7 @@ function getAlias(call: Call): PhpValue {
   const path = call.text(0)
   const resolved = call.frame.run.alias(path)
   if (typeof resolved === 'string' || resolved instanceof Unknown) return resolved
-  if (resolved !== undefined) call.refuse()
+  if (resolved !== undefined) call.giveUp()
   return call.frame.unknown(call.node, `the alias ${path.split('/')[0]} is set nowhere that is read`)
 }
 
@@ -65,7 +65,7 @@ function createObject(call: Call): PhpValue {
   const given = call.atMost(1).value(0)
   const config = given instanceof PhpArray ? given.copy() : new PhpArray()
   const name = given instanceof PhpArray ? (config.get('class') ?? config.get('__class')) : given
-  if (typeof name !== 'string') call.refuse()
+  if (typeof name !== 'string') call.giveUp()
   config.delete('class')
   config.delete('__class')
   return instantiate(call.frame, call.node, call.frame.run.classOf(name), [config])
@@ -109,7 +109,7 @@ function getValue(call: Call): PhpValue {
   let value: PhpValue | undefined = array
   for (const key of path.split('.')) {
     if (value === undefined || isScalar(value)) return defaultValue
-    if (!(value instanceof PhpArray)) call.refuse()
+    if (!(value instanceof PhpArray)) call.giveUp()
     value = value.at(key) ?? value.gaps[0]
   }
   return value ?? defaultValue
@@ -139,7 +139,7 @@ export const YII: Library = {
         ...Object.fromEntries(['debug', 'trace', 'info', 'warning', 'error'].map((level) => [level, () => null])),
         configure(call) {
           const object = call.value(0)
-          if (!(object instanceof PhpObject) || call.frame.run.doubt) return call.refuse()
+          if (!(object instanceof PhpObject) || call.frame.run.doubt) return call.giveUp()
           configure(call, object, call.args[1] ?? null)
           return object
         },

@@ -72,7 +72,7 @@ export class ClassTable {
     const native = this.natives.get(key)
     const type = native ? new PhpClass(native.name, { native: native.description }) : this.autoload(name)
     // A missing class is not remembered, since an alias that leads to it may be set later.
-    if (type.lack !== undefined) return type
+    if (type.whyMissing !== undefined) return type
     this.linking.add(key)
     try {
       this.link(type, depth)
@@ -98,12 +98,12 @@ export class ClassTable {
         this.autoloader.open(file)
       } catch (error) {
         if (!(error instanceof FormatlabError && error.code === 'invalid-file')) throw error
-        return new PhpClass(name, { lack: `cannot be read (${error.message})` })
+        return new PhpClass(name, { whyMissing: `cannot be read (${error.message})` })
       }
       if (this.declarations.has(key)) break
     }
     const declared = this.declarations.get(key)
-    if (!declared) return new PhpClass(name, { lack: 'cannot be found' })
+    if (!declared) return new PhpClass(name, { whyMissing: 'cannot be found' })
     return new PhpClass(declared.names.declared(nameOf(declared.node)), { declared })
   }
 

@@ -42,7 +42,7 @@ function writeBackReferences(caller: Frame, site: Site, { node, scope }: Callee)
 
 export function followCall(caller: Frame, site: Site, callee: Callee, args: Arguments): PhpValue {
   const { run } = caller
-  if (run.doubt && run.depth > MAX_DEPTH_IN_DOUBT) return caller.unrun(site, 'this call would have to be run')
+  if (run.doubt && run.depth > MAX_DEPTH_IN_DOUBT) return caller.unfollowed(site, 'this call would have to be run')
   checkLimit('depth', run.depth + 1, `${run.place}, calls`)
   run.spend(COSTS.call)
   const { node, scope } = callee

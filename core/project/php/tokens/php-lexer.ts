@@ -260,7 +260,12 @@ export function lexPhp(source: string, file: string): LexedPhp {
 }
 
 /** Lexes the code from `start` to `end` of a template, or to a closing tag before that. */
-export function lexPhpPiece(source: string, file: string, start: number, end: number): { terms: Term[]; end: number } {
+export function lexPhpFragment(
+  source: string,
+  file: string,
+  start: number,
+  end: number,
+): { terms: Term[]; end: number } {
   const lexer = new PhpLexer(source.slice(0, end), file, DEFAULT_SETTINGS, start, true)
   lexer.readCode()
   return { terms: lexer.end().terms, end: lexer.at }

@@ -4,7 +4,7 @@
  */
 import { fileError } from '../../../files/decode.ts'
 import { attempt } from '../../../support/errors.ts'
-import { lexPhpPiece } from '../../php/tokens/php-lexer.ts'
+import { lexPhpFragment } from '../../php/tokens/php-lexer.ts'
 import type { Term } from '../../php/tokens/terms.ts'
 import { PHP_PREFILTER } from './php-sites.ts'
 
@@ -77,7 +77,7 @@ class BladeReader {
 
   /** Adds a piece of PHP as a statement of its own, and returns the offset at which it ends. */
   private addCode(start: number, end: number): number {
-    const piece = lexPhpPiece(this.source, this.file, start, end)
+    const piece = lexPhpFragment(this.source, this.file, start, end)
     for (const term of piece.terms) this.terms.push(term)
     this.terms.push({ kind: 'sign', text: ';', start: piece.end, end: piece.end, items: [] })
     return piece.end
