@@ -4,7 +4,7 @@ import { isRecord } from '../../support/names.ts'
 import { parseJson } from '../../files/decode.ts'
 import { walk, type Files } from '../files/files.ts'
 import { basename, dirname, joined } from '../files/paths.ts'
-import { shortName } from '../php/syntax.ts'
+import { shortName } from '../php/syntax/nodes.ts'
 
 /** One entry of an `autoload` section. See https://getcomposer.org/doc/04-schema.md#autoload */
 interface Rule {

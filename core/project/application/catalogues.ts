@@ -7,7 +7,7 @@ import type { Entry } from './entry.ts'
 import { joined } from '../files/paths.ts'
 import { returnedValue } from '../php/interpreter.ts'
 import { PURE } from '../php/library/index.ts'
-import { PhpArray, valueAtPath, type PhpValue } from '../php/values.ts'
+import { PhpArray, valueAtPath, type PhpValue } from '../php/values/values.ts'
 import type { Project } from './project.ts'
 
 /** Matches the messages that Yii's formatter asks for: fixed words, relative times and durations, and sizes. */

@@ -3,7 +3,7 @@ import type { Entry } from './entry.ts'
 import { guarded } from '../php/interpreter.ts'
 import { definitionKey } from '../php/library/yii.ts'
 import { withoutLeadingBackslash } from '../php/syntax/names.ts'
-import { Closure, PhpArray, PhpObject, valueAtPath, type PhpValue } from '../php/values.ts'
+import { Closure, PhpArray, PhpObject, valueAtPath, type PhpValue } from '../php/values/values.ts'
 import { arrayMerge } from '../php/values/merge.ts'
 
 /** A component is a config, a class's name, an object or a function that makes one. This calls the function. */

@@ -9,8 +9,8 @@ import { parseConfig } from '../../config/validate.ts'
 import { parseJson } from '../../files/decode.ts'
 import type { Entry } from './entry.ts'
 import { formatterSource } from './formatter-source.ts'
-import type { PhpClass } from '../php/classes.ts'
-import { Constant, PhpArray, type PhpKey, type PhpValue, type Place, type Unknown } from '../php/values.ts'
+import type { PhpClass } from '../php/values/classes.ts'
+import { Constant, PhpArray, type PhpKey, type PhpValue, type Place, type Unknown } from '../php/values/values.ts'
 import { toPlain } from '../php/values/plain.ts'
 
 export interface ImportedConfig {

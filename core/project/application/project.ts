@@ -4,8 +4,8 @@ import { Autoload } from './autoload.ts'
 import { walk, type Files } from '../files/files.ts'
 import { basename, dirname, isInside, upwards } from '../files/paths.ts'
 import { sectionsOf } from '../php/syntax/names.ts'
-import { Run, type AliasResolver, type ParsedFile, type RunOptions, type Host } from '../php/run.ts'
-import { shortName } from '../php/syntax.ts'
+import { Run, type AliasResolver, type ParsedFile, type RunOptions, type Host } from '../php/runtime/run.ts'
+import { shortName } from '../php/syntax/nodes.ts'
 import { parsePhpSource } from '../php/syntax/parser.ts'
 
 export const WEB_FOLDERS = ['web', 'public', 'public_html', 'www', 'htdocs']

@@ -4,7 +4,7 @@
  */
 import { isDateKind } from '../../dates/icu/styles.ts'
 import { findFormat, FORMATS, type FormatRow } from '../../formatter/formats.ts'
-import { shortName } from '../php/syntax.ts'
+import { shortName } from '../php/syntax/nodes.ts'
 import { isGroup, isSign, isWord, listsIn, type Term } from '../php/tokens/terms.ts'
 import { Arguments, branchesOf, entriesIn, entriesOf, textOf, type Expression } from '../scan/sites/expressions.ts'
 import { isArrow } from '../scan/sites/receivers.ts'

@@ -14,12 +14,12 @@ import { LOOPS } from './evaluate/loops.ts'
 import { OBJECTS } from './evaluate/objects.ts'
 import { STATEMENTS } from './evaluate/statements.ts'
 import { VARIABLES } from './evaluate/variables.ts'
-import { Frame, type Evaluator } from './frame.ts'
-import { includeFile, INCLUDES } from './includes.ts'
-import { Halt, type Run } from './run.ts'
-import { NO_SITE } from './syntax.ts'
+import { Frame, type Evaluator } from './runtime/frame.ts'
+import { includeFile, INCLUDES } from './evaluate/includes.ts'
+import { Halt, type Run } from './runtime/run.ts'
+import { NO_SITE } from './syntax/nodes.ts'
 import { Names } from './syntax/names.ts'
-import { PhpArray, type PhpValue } from './values.ts'
+import { PhpArray, type PhpValue } from './values/values.ts'
 
 const EVALUATOR: Evaluator = {
   expressions: { ...LITERALS, ...EXPRESSIONS, ...VARIABLES, ...ASSIGNMENTS, ...CALLS, ...OBJECTS, ...INCLUDES },

@@ -1,8 +1,8 @@
 /** Sets and unsets variables, their keys and their properties. */
-import type { ExpressionTable, Frame } from '../frame.ts'
+import type { ExpressionTable, Frame } from '../runtime/frame.ts'
 import { COSTS } from '../runtime/budget.ts'
-import { nameOf, type PhpNode } from '../syntax.ts'
-import { PhpArray, PhpObject, shared, Unknown, type PhpKey, type PhpValue, type Place } from '../values.ts'
+import { nameOf, type PhpNode } from '../syntax/nodes.ts'
+import { PhpArray, PhpObject, shared, Unknown, type PhpKey, type PhpValue, type Place } from '../values/values.ts'
 import { commonPart } from '../values/merge.ts'
 import { classAt, keyOf, memberName, staticHolder, staticKey } from './references.ts'
 import { peek } from './variables.ts'

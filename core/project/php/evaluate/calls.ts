@@ -1,11 +1,11 @@
 /** Evaluates calls of functions, methods and closures. */
-import type { ExpressionTable, Frame } from '../frame.ts'
-import { callMethod } from '../members.ts'
-import { Call, callNative, nativeFunction, type Arguments } from '../native.ts'
+import type { ExpressionTable, Frame } from '../runtime/frame.ts'
+import { callMethod } from '../runtime/members.ts'
+import { Call, callNative, nativeFunction, type Arguments } from '../runtime/native.ts'
 import { followCall } from '../runtime/functions.ts'
-import { shortName, siteAt, type PhpNode, type Site } from '../syntax.ts'
+import { shortName, siteAt, type PhpNode, type Site } from '../syntax/nodes.ts'
 import { withoutLeadingBackslash } from '../syntax/names.ts'
-import { Closure, PhpArray, PhpObject, Unknown, type PhpValue } from '../values.ts'
+import { Closure, PhpArray, PhpObject, Unknown, type PhpValue } from '../values/values.ts'
 import { classAt, isRelativeClass, memberName } from './references.ts'
 import { isPropertyNode, peek } from './variables.ts'
 

@@ -1,8 +1,8 @@
 /** Executes loops, with their `break` and `continue`. */
-import type { Frame, Signal, StatementTable } from '../frame.ts'
+import type { Frame, Signal, StatementTable } from '../runtime/frame.ts'
 import { COSTS } from '../runtime/budget.ts'
-import type { PhpNode } from '../syntax.ts'
-import { PhpArray, shared, Unknown, type PhpKey, type PhpValue } from '../values.ts'
+import type { PhpNode } from '../syntax/nodes.ts'
+import { PhpArray, shared, Unknown, type PhpKey, type PhpValue } from '../values/values.ts'
 import { conditionOf, leaveOneLevel } from './statements.ts'
 
 type LoopNode = PhpNode<'while' | 'do' | 'for' | 'foreach'>

@@ -1,12 +1,12 @@
 /** Evaluates `new`, `clone`, closures, and the constants and static properties of classes. */
 import { own } from '../../../support/names.ts'
-import type { PhpClass } from '../classes.ts'
-import type { ExpressionTable, Frame } from '../frame.ts'
-import { blankObject, callMethod, initialValue, instantiate } from '../members.ts'
-import { nativeMethod } from '../native.ts'
+import type { PhpClass } from '../values/classes.ts'
+import type { ExpressionTable, Frame } from '../runtime/frame.ts'
+import { blankObject, callMethod, initialValue, instantiate } from '../runtime/members.ts'
+import { nativeMethod } from '../runtime/native.ts'
 import { followCall } from '../runtime/functions.ts'
-import { lineOf, nameOf, shortName, siteAt, type PhpNode, type Site } from '../syntax.ts'
-import { Closure, Constant, PhpArray, PhpObject, shared, Unknown, type PhpValue } from '../values.ts'
+import { lineOf, nameOf, shortName, siteAt, type PhpNode, type Site } from '../syntax/nodes.ts'
+import { Closure, Constant, PhpArray, PhpObject, shared, Unknown, type PhpValue } from '../values/values.ts'
 import { argumentsOf } from './calls.ts'
 import { classAt, classOrNameAt, staticHolder, staticKey } from './references.ts'
 

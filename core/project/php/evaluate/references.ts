@@ -1,10 +1,10 @@
 /** Works out which key, member or class a part of an expression refers to. */
-import type { PhpClass } from '../classes.ts'
-import type { Frame } from '../frame.ts'
-import { initialValue } from '../members.ts'
-import { asText } from '../operators.ts'
-import type { PhpNode } from '../syntax.ts'
-import { Constant, isScalar, PhpObject, Unknown, type PhpArray, type PhpKey } from '../values.ts'
+import type { PhpClass } from '../values/classes.ts'
+import type { Frame } from '../runtime/frame.ts'
+import { initialValue } from '../runtime/members.ts'
+import { asText } from '../values/conversions.ts'
+import type { PhpNode } from '../syntax/nodes.ts'
+import { Constant, isScalar, PhpObject, Unknown, type PhpArray, type PhpKey } from '../values/values.ts'
 
 /** Evaluates the key of an array, with PHP's casts. A constant of intl is kept by its name. */
 export function keyOf(frame: Frame, node: PhpNode): PhpKey | Unknown {

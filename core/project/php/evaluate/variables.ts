@@ -1,10 +1,10 @@
 /** Reads variables, their keys and their properties. */
-import type { PhpClass } from '../classes.ts'
-import type { ExpressionTable, Frame } from '../frame.ts'
-import { callMethod } from '../members.ts'
-import { nativeMethod } from '../native.ts'
-import { lineOf, nameOf, type PhpNode } from '../syntax.ts'
-import { Environment, PhpArray, PhpObject, shared, Unknown, type PhpKey, type PhpValue } from '../values.ts'
+import type { PhpClass } from '../values/classes.ts'
+import type { ExpressionTable, Frame } from '../runtime/frame.ts'
+import { callMethod } from '../runtime/members.ts'
+import { nativeMethod } from '../runtime/native.ts'
+import { lineOf, nameOf, type PhpNode } from '../syntax/nodes.ts'
+import { Environment, PhpArray, PhpObject, shared, Unknown, type PhpKey, type PhpValue } from '../values/values.ts'
 import { keyOf, memberName } from './references.ts'
 
 /** PHP sets these variables itself, so they are unknown even where the source does not set them. */

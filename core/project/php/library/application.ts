@@ -1,8 +1,8 @@
 /** Yii's application, as far as an entry script makes it, changes it and starts it. */
-import { blankObject } from '../members.ts'
-import type { Call, Library } from '../native.ts'
-import type { Run } from '../run.ts'
-import { PhpArray, PhpObject, shared, valueAtPath, type PhpValue, type Unknown } from '../values.ts'
+import { blankObject } from '../runtime/members.ts'
+import type { Call, Library } from '../runtime/native.ts'
+import type { Run } from '../runtime/run.ts'
+import { PhpArray, PhpObject, shared, valueAtPath, type PhpValue, type Unknown } from '../values/values.ts'
 import { setGlobal } from './system.ts'
 import { service } from './yii.ts'
 

@@ -1,8 +1,8 @@
 /** PHP's functions of arrays. */
-import type { Call, Library, Native } from '../native.ts'
-import { asText, truthOf } from '../operators.ts'
+import type { Call, Library, Native } from '../runtime/native.ts'
+import { asText, truthOf } from '../values/conversions.ts'
 import { COSTS } from '../runtime/budget.ts'
-import { isScalar, PhpArray, type PhpKey, type PhpValue, type Scalar } from '../values.ts'
+import { isScalar, PhpArray, type PhpKey, type PhpValue, type Scalar } from '../values/values.ts'
 import { arrayMerge, mergeArrays, MERGES, type MergeOptions } from '../values/merge.ts'
 import { add, areEqual, compare } from '../values/operators.ts'
 

@@ -1,6 +1,6 @@
 /** PHP's functions that turn bytes into text and back. */
 import { fromBytes, toBytes } from '../../../support/bytes.ts'
-import type { Call, Library } from '../native.ts'
+import type { Call, Library } from '../runtime/native.ts'
 
 const BYTE_VALUES = 256
 

@@ -8,9 +8,9 @@ import type { Reading } from '../../../dates/php/time.ts'
 import { phpWallToUtc, UTC, type PhpZones } from '../../../dates/zones/php-zones.ts'
 import type { Zone } from '../../../dates/zones/zone.ts'
 import { attempt } from '../../../support/errors.ts'
-import { blankObject } from '../members.ts'
-import type { Call, Library, Native, NativeClass } from '../native.ts'
-import { PhpObject, type PhpValue } from '../values.ts'
+import { blankObject } from '../runtime/members.ts'
+import type { Call, Library, Native, NativeClass } from '../runtime/native.ts'
+import { PhpObject, type PhpValue } from '../values/values.ts'
 
 /** The state of a `DateTime`. */
 type Moment = Pick<Reading, 'instant' | 'zone'>

@@ -1,5 +1,5 @@
 /** The functions and classes of PHP and Yii that the interpreter knows without their source. */
-import type { Library } from '../native.ts'
+import type { Library } from '../runtime/native.ts'
 import { APPLICATIONS } from './application.ts'
 import { ARRAYS } from './arrays.ts'
 import { BYTES } from './bytes.ts'

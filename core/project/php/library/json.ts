@@ -1,11 +1,11 @@
 /** `json_encode()`, `json_decode()` and `serialize()`, and Yii's `Json`. */
 import { hasStrayBytes, toBytes } from '../../../support/bytes.ts'
 import { checkDepth, checkLimit } from '../../../support/limits.ts'
-import type { Call, Library } from '../native.ts'
-import { jsonFloat } from '../operators.ts'
+import type { Call, Library } from '../runtime/native.ts'
+import { jsonFloat } from '../values/conversions.ts'
 import { textCost } from '../runtime/budget.ts'
 import { fromPlain } from '../values/plain.ts'
-import { isFloat, PhpArray, PhpObject, type PhpKey, type PhpValue } from '../values.ts'
+import { isFloat, PhpArray, PhpObject, type PhpKey, type PhpValue } from '../values/values.ts'
 import { joinChecked } from './lengths.ts'
 
 const FLAGS = {

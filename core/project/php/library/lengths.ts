@@ -1,7 +1,7 @@
 /** Builds long texts, and checks their length before the memory for them is taken. */
 import { fromBytes, toBytes } from '../../../support/bytes.ts'
 import { checkLimit } from '../../../support/limits.ts'
-import type { Call } from '../native.ts'
+import type { Call } from '../runtime/native.ts'
 
 export function checkLength(call: Call, length: number): void {
   checkLimit('value', length, call.frame.run.place)

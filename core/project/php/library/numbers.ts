@@ -1,8 +1,8 @@
 /** PHP's functions of numbers. */
 import { isNumeric, numberFormat, phpRound } from '../../../numbers/php/number.ts'
-import type { Call, Library } from '../native.ts'
-import { asInteger, PHP_INT_MAX, PHP_INT_MIN } from '../operators.ts'
-import { floatOf, isFloat, type PhpValue } from '../values.ts'
+import type { Call, Library } from '../runtime/native.ts'
+import { asInteger, PHP_INT_MAX, PHP_INT_MIN } from '../values/conversions.ts'
+import { floatOf, isFloat, type PhpValue } from '../values/values.ts'
 import { checkLength } from './lengths.ts'
 
 function isNumericValue(call: Call): boolean {

@@ -2,9 +2,9 @@
 import { fractionPart, integerPart, roundFraction } from '../../../numbers/digits.ts'
 import { exactDigits } from '../../../numbers/php/number.ts'
 import { fromBytes, toBytes } from '../../../support/bytes.ts'
-import type { Call } from '../native.ts'
-import { asInteger, asNumber, asText } from '../operators.ts'
-import type { Scalar } from '../values.ts'
+import type { Call } from '../runtime/native.ts'
+import { asInteger, asNumber, asText } from '../values/conversions.ts'
+import type { Scalar } from '../values/values.ts'
 import { checkLength, pad, PAD_SIDES } from './lengths.ts'
 
 /** A conversion is `%[position$][flags][width][.precision]type`, such as `%2$'*8.2f`. */

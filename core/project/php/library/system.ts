@@ -1,8 +1,8 @@
 /** PHP's functions of constants, types, files and the environment. Files are only ever read. */
 import { basename, dirname, isAbsolute, normalized } from '../../files/paths.ts'
-import type { Call, Library, Native } from '../native.ts'
-import { lineOf } from '../syntax.ts'
-import { Closure, Environment, isFloat, PhpArray, PhpObject, type PhpValue } from '../values.ts'
+import type { Call, Library, Native } from '../runtime/native.ts'
+import { lineOf } from '../syntax/nodes.ts'
+import { Closure, Environment, isFloat, PhpArray, PhpObject, type PhpValue } from '../values/values.ts'
 import { commonPart } from '../values/merge.ts'
 
 /** Stores a value that outlives the call, such as a constant, with its place. It gives `true`, as PHP's setters do. */

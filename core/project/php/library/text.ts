@@ -1,9 +1,9 @@
 /** PHP's functions of text. Except for those whose names start with `mb_`, they count bytes and know only ASCII's letters. */
 import { fromBytes, toBytes } from '../../../support/bytes.ts'
 import { longestOf } from '../../../support/text.ts'
-import type { Call, Library } from '../native.ts'
-import { asText } from '../operators.ts'
-import { PhpArray, type PhpValue } from '../values.ts'
+import type { Call, Library } from '../runtime/native.ts'
+import { asText } from '../values/conversions.ts'
+import { PhpArray, type PhpValue } from '../values/values.ts'
 import { checkLength, joinChecked, pad, PAD_SIDES } from './lengths.ts'
 import { sprintf } from './sprintf.ts'
 

@@ -2,11 +2,11 @@
  * The classes of Yii that configs use. They are known here, so a project is read without its `vendor/`.
  * They mirror those in https://github.com/yiisoft/yii2/tree/2.0.49/framework
  */
-import { blankObject, callMethod, instantiate } from '../members.ts'
-import type { Call, Library, Native } from '../native.ts'
-import type { Run } from '../run.ts'
+import { blankObject, callMethod, instantiate } from '../runtime/members.ts'
+import type { Call, Library, Native } from '../runtime/native.ts'
+import type { Run } from '../runtime/run.ts'
 import { withoutLeadingBackslash } from '../syntax/names.ts'
-import { isScalar, PhpArray, PhpObject, Unknown, type PhpValue } from '../values.ts'
+import { isScalar, PhpArray, PhpObject, Unknown, type PhpValue } from '../values/values.ts'
 import { MERGES, REPLACE_MARKER, UNSET_MARKER } from '../values/merge.ts'
 import { mergeFunction } from './arrays.ts'
 import { setGlobal } from './system.ts'

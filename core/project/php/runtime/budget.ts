@@ -1,7 +1,7 @@
 /** Bounds the time and the memory that one run of the interpreter can take, whatever the source does. */
 import { FormatlabError } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
-import { PhpArray } from '../values.ts'
+import { PhpArray } from '../values/values.ts'
 
 /** This is enough for a million cells beyond those that are written out, and little enough for a second and 200 MB. */
 const MAX_WORK = 10_000_000

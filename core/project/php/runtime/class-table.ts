@@ -1,10 +1,10 @@
 /** The classes of one run of the interpreter. A class is loaded when it is first needed, as PHP's autoloader does it. */
 import { FormatlabError } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
-import { PhpClass, type ClassDescription, type Declared } from '../classes.ts'
-import { lineOf, nameOf, type ClassNode, type PhpNode } from '../syntax.ts'
+import { PhpClass, type ClassDescription, type Declared } from '../values/classes.ts'
+import { lineOf, nameOf, type ClassNode, type PhpNode } from '../syntax/nodes.ts'
 import { withoutLeadingBackslash } from '../syntax/names.ts'
-import { PhpArray } from '../values.ts'
+import { PhpArray } from '../values/values.ts'
 
 /** How the table gets at the project's files. */
 export interface Autoloader {

@@ -1,9 +1,9 @@
 /** Follows a call into the body of a function, a method or a closure that the project declares. */
 import { checkLimit } from '../../../support/limits.ts'
-import type { Frame, Scope } from '../frame.ts'
-import type { Arguments } from '../native.ts'
-import { nameOf, type FunctionNode, type PhpNode, type Site } from '../syntax.ts'
-import { PhpArray, shared, type PhpValue } from '../values.ts'
+import type { Frame, Scope } from './frame.ts'
+import type { Arguments } from './native.ts'
+import { nameOf, type FunctionNode, type PhpNode, type Site } from '../syntax/nodes.ts'
+import { PhpArray, shared, type PhpValue } from '../values/values.ts'
 import { COSTS } from './budget.ts'
 
 /** Under an unknown condition, a function that calls itself never gets to its end. It is given up at this depth. */

@@ -2,7 +2,7 @@
  * Resolves the names of classes, functions and constants by a file's namespaces and `use` lines.
  * The rules are those of https://www.php.net/manual/en/language.namespaces.rules.php
  */
-import { nameOf, shortName, type PhpNode } from '../syntax.ts'
+import { nameOf, shortName, type PhpNode } from './nodes.ts'
 
 /** `\yii\Foo` and `yii\Foo` are the same full name. */
 export const withoutLeadingBackslash = (name: string): string => name.replace(/^\\/, '')

@@ -4,7 +4,7 @@ import { fileError } from '../../../files/decode.ts'
 import { PHP_VERSIONS } from '../../../releases/releases.ts'
 import { messageOf } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
-import type { PhpNode } from '../syntax.ts'
+import type { PhpNode } from './nodes.ts'
 import { lowered } from '../tokens/lowering.ts'
 import { lexPhp } from '../tokens/php-lexer.ts'
 

@@ -1,5 +1,5 @@
 /** Makes one value of several: PHP's and Yii's merges of arrays, and the join of two branches. */
-import { Constant, PhpArray, PhpObject, Unknown, WholeFloat, type PhpKey, type PhpValue } from '../values.ts'
+import { Constant, PhpArray, PhpObject, Unknown, WholeFloat, type PhpKey, type PhpValue } from './values.ts'
 
 export interface MergeOptions {
   /** Whether two arrays under one key are merged in turn. Otherwise the later array replaces the earlier. */

@@ -3,8 +3,8 @@
  * They mirror https://github.com/php/php-src/blob/php-8.2.0/Zend/zend_operators.c
  */
 import { isNumeric } from '../../../numbers/php/number.ts'
-import { asInteger, asNumeric, asText, fromBigInt, truthOf } from '../operators.ts'
-import { floatOf, isFloat, isScalar, PhpArray, Unknown, type PhpValue, type Scalar } from '../values.ts'
+import { asInteger, asNumeric, asText, fromBigInt, truthOf } from './conversions.ts'
+import { floatOf, isFloat, isScalar, PhpArray, Unknown, type PhpValue, type Scalar } from './values.ts'
 
 function order<T>(left: T, right: T): number {
   if (left < right) return -1

@@ -1,5 +1,5 @@
 /** Converts between PHP's values and plain JavaScript data. */
-import { isScalar, PhpArray, Unknown, WholeFloat, type PhpValue, type Scalar } from '../values.ts'
+import { isScalar, PhpArray, Unknown, WholeFloat, type PhpValue, type Scalar } from './values.ts'
 
 /**
  * Turns a list into an array, and any other PHP array into an object.

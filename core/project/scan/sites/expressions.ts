@@ -1,5 +1,5 @@
 /** Reads the few kinds of expression that can hold a pattern: texts, conditions, arrays and arguments. */
-import { shortName } from '../../php/syntax.ts'
+import { shortName } from '../../php/syntax/nodes.ts'
 import { isGroup, isSign, isWord, splitAt, type Term } from '../../php/tokens/terms.ts'
 import { Literal, type Quoted } from './literal.ts'
 import { PHP_QUOTINGS } from './quoting.ts'

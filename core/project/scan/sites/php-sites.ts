@@ -1,5 +1,5 @@
 /** Walks PHP's terms, and asks the tables of calls, arrays and texts for their sites. */
-import { shortName } from '../../php/syntax.ts'
+import { shortName } from '../../php/syntax/nodes.ts'
 import { isGroup, isSign, isWord, type Term } from '../../php/tokens/terms.ts'
 import { Arguments, arrayIn, branchesOf, classIn, entriesIn, literalOf } from './expressions.ts'
 import { ARRAY_PREFILTERS, candidatesOfArray, FORMATTER_PATTERNS, HTML_OPTIONS, SCRIPT_OPTIONS } from './php-arrays.ts'

@@ -2,7 +2,7 @@
  * Works out what kind of object a `->format()` is called on, as far as its own file tells. It matters because PHP's dates
  * take PHP's letters, some libraries' dates take ICU's, and durations and pickers have letters of their own.
  */
-import { shortName } from '../../php/syntax.ts'
+import { shortName } from '../../php/syntax/nodes.ts'
 import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from '../../php/tokens/terms.ts'
 import type { PlainUse } from './site.ts'
 

@@ -1,6 +1,6 @@
 /** PHP's conversions between its scalar types. See https://www.php.net/manual/en/language.types.type-juggling.php */
-import { exactNumber } from '../../numbers/digits.ts'
-import { floatToString, toInteger } from '../../numbers/php/number.ts'
+import { exactNumber } from '../../../numbers/digits.ts'
+import { floatToString, toInteger } from '../../../numbers/php/number.ts'
 import { floatOf, isFloat, PhpArray, Unknown, WholeFloat, type PhpValue, type Scalar } from './values.ts'
 
 export const PHP_INT_MAX = 2n ** 63n - 1n

@@ -1,14 +1,14 @@
 /** The interface for "native" functions and classes: those of PHP and Yii that the library implements in TypeScript. */
-import { joinStrayBytes } from '../../support/bytes.ts'
-import { checkLimit } from '../../support/limits.ts'
-import { own } from '../../support/names.ts'
-import type { ClassDescription, PhpClass } from './classes.ts'
+import { joinStrayBytes } from '../../../support/bytes.ts'
+import { checkLimit } from '../../../support/limits.ts'
+import { own } from '../../../support/names.ts'
+import type { ClassDescription, PhpClass } from '../values/classes.ts'
 import type { Frame } from './frame.ts'
-import { asNumber, asText, truthOf } from './operators.ts'
+import { asNumber, asText, truthOf } from '../values/conversions.ts'
 import type { LibraryOf, Run } from './run.ts'
-import { arrayCost, textCost } from './runtime/budget.ts'
-import type { Site } from './syntax.ts'
-import { isScalar, PhpArray, Unknown, type PhpObject, type PhpValue, type Scalar } from './values.ts'
+import { arrayCost, textCost } from './budget.ts'
+import type { Site } from '../syntax/nodes.ts'
+import { isScalar, PhpArray, Unknown, type PhpObject, type PhpValue, type Scalar } from '../values/values.ts'
 
 export type Native = (call: Call) => PhpValue
 export type NativeClass = ClassDescription<Native>

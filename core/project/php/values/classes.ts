@@ -1,6 +1,6 @@
 /** A PHP class is one that the project declares, one that the interpreter's library provides, or one that is missing. */
-import { lineOf, nameOf, siteAt, NO_SITE, type ClassNode, type PhpNode, type Site } from './syntax.ts'
-import type { Names } from './syntax/names.ts'
+import { lineOf, nameOf, siteAt, NO_SITE, type ClassNode, type PhpNode, type Site } from '../syntax/nodes.ts'
+import type { Names } from '../syntax/names.ts'
 
 /** A declaration, with the file and the names that are needed to read it. */
 export interface Declared<Node = PhpNode> {

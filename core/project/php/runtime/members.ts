@@ -1,11 +1,11 @@
 /** Makes objects and calls their methods, whether the project or the library defines their classes. */
-import type { Declared, PhpClass } from './classes.ts'
+import type { Declared, PhpClass } from '../values/classes.ts'
 import type { Frame } from './frame.ts'
 import { Call, callNative, nativeMethod, type Arguments } from './native.ts'
-import { arrayCost } from './runtime/budget.ts'
-import { followCall } from './runtime/functions.ts'
-import { shortName, type PhpNode, type Site } from './syntax.ts'
-import { PhpArray, PhpObject, Unknown, type PhpValue } from './values.ts'
+import { arrayCost } from './budget.ts'
+import { followCall } from './functions.ts'
+import { shortName, type PhpNode, type Site } from '../syntax/nodes.ts'
+import { PhpArray, PhpObject, Unknown, type PhpValue } from '../values/values.ts'
 
 type DeclaredValue = Declared<PhpNode<'constant' | 'enumcase' | 'property'>>
 

@@ -1,13 +1,13 @@
 /** `require` and `include`. */
-import { FormatlabError } from '../../support/errors.ts'
-import { checkLimit } from '../../support/limits.ts'
-import { dirname, isAbsolute, normalized } from '../files/paths.ts'
-import type { ExpressionTable, Frame, Signal } from './frame.ts'
-import type { Run } from './run.ts'
-import { COSTS } from './runtime/budget.ts'
-import type { PhpNode } from './syntax.ts'
-import type { Section } from './syntax/names.ts'
-import { Unknown, type PhpValue } from './values.ts'
+import { FormatlabError } from '../../../support/errors.ts'
+import { checkLimit } from '../../../support/limits.ts'
+import { dirname, isAbsolute, normalized } from '../../files/paths.ts'
+import type { ExpressionTable, Frame, Signal } from '../runtime/frame.ts'
+import type { Run } from '../runtime/run.ts'
+import { COSTS } from '../runtime/budget.ts'
+import type { PhpNode } from '../syntax/nodes.ts'
+import type { Section } from '../syntax/names.ts'
+import { Unknown, type PhpValue } from '../values/values.ts'
 
 /** In PHP, this is the value of including a file that has no `return`. */
 const INCLUDED = 1

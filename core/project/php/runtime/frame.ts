@@ -4,10 +4,10 @@
  * Where a condition is unknown, both branches are followed "in doubt". The `doubt` is the `Unknown` of that condition.
  * A variable that is set in doubt keeps only what its old and its new value agree on.
  */
-import type { PhpClass } from './classes.ts'
+import type { PhpClass } from '../values/classes.ts'
 import { Halt, type Run } from './run.ts'
-import { lineOf, type Located, type NodeKind, type PhpNode, type Site } from './syntax.ts'
-import type { Names } from './syntax/names.ts'
+import { lineOf, type Located, type NodeKind, type PhpNode, type Site } from '../syntax/nodes.ts'
+import type { Names } from '../syntax/names.ts'
 import {
   Environment,
   isScalar,
@@ -17,8 +17,8 @@ import {
   type PhpObject,
   type PhpValue,
   type Place,
-} from './values.ts'
-import { commonPart } from './values/merge.ts'
+} from '../values/values.ts'
+import { commonPart } from '../values/merge.ts'
 
 /** How a statement ends. `undefined` means that the next statement follows. */
 export type Signal = { kind: 'return'; value: PhpValue } | { kind: 'break' | 'continue'; levels: number } | undefined

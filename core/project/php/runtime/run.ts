@@ -1,11 +1,11 @@
 /** One run of the interpreter, which holds what is global in a PHP process: constants, functions, classes and Yii's aliases. */
-import { own } from '../../support/names.ts'
-import type { ClassDescription, Declared, PhpClass, StoredFunction } from './classes.ts'
-import { Budget } from './runtime/budget.ts'
-import { ClassTable } from './runtime/class-table.ts'
-import { isClassNode, nameOf, type PhpNode } from './syntax.ts'
-import type { Section } from './syntax/names.ts'
-import { PhpArray, type PhpValue, type Scalar, type Unknown } from './values.ts'
+import { own } from '../../../support/names.ts'
+import type { ClassDescription, Declared, PhpClass, StoredFunction } from '../values/classes.ts'
+import { Budget } from './budget.ts'
+import { ClassTable } from './class-table.ts'
+import { isClassNode, nameOf, type PhpNode } from '../syntax/nodes.ts'
+import type { Section } from '../syntax/names.ts'
+import { PhpArray, type PhpValue, type Scalar, type Unknown } from '../values/values.ts'
 
 export interface ParsedFile {
   sections: Section[]
