@@ -9,8 +9,6 @@ import { readFormatter } from './formatter-config.ts'
 import { noFormatter } from './php-text.ts'
 import type { Project } from './project.ts'
 
-export { findApplications }
-
 /** Where a setting was made in a project's source. */
 export interface SettingPlace {
   /** The path of the file from the project's root, with `/` between its parts. */

@@ -46,7 +46,7 @@ export function includeFile(outer: Frame, file: string, fallback: PhpValue = INC
   }
 }
 
-/** Defines the constants that https://github.com/yiisoft/yii2/blob/2.0.49/framework/BaseYii.php gives a default. */
+/** Defines the constants that https://github.com/yiisoft/yii2/blob/2.0.55/framework/BaseYii.php gives a default. */
 function defineYiiConstants({ constants }: Run): void {
   if (!constants.has('YII_DEBUG')) constants.put('YII_DEBUG', false)
   if (!constants.has('YII_ENV')) constants.put('YII_ENV', 'prod')

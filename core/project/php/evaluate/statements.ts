@@ -87,14 +87,14 @@ function tryStatement(frame: Frame, node: PhpNode<'try'>): Signal {
 }
 
 function expressionStatement(frame: Frame, { expression }: PhpNode<'expressionstatement'>): void {
-  const { assumed, unfollowed: unrun } = frame.run
+  const { assumed, unfollowed } = frame.run
   const assumedBefore = assumed.length
-  const unfollowedBefore = unrun.length
+  const unfollowedBefore = unfollowed.length
   const value = frame.value(expression)
   // The value is dropped, and so is what was assumed for it.
   assumed.length = assumedBefore
   // A call whose result is not used is there for what it changes.
-  const wasNotFollowed = value instanceof Unknown && unrun.length > unfollowedBefore && value === unrun.at(-1)
+  const wasNotFollowed = value instanceof Unknown && unfollowed.length > unfollowedBefore && value === unfollowed.at(-1)
   if (expression.kind === 'call' && wasNotFollowed) distrustArguments(frame, expression, value)
 }
 

@@ -1,6 +1,6 @@
 /**
  * The classes of Yii that configs use. They are known here, so a project is read without its `vendor/`.
- * They mirror those in https://github.com/yiisoft/yii2/tree/2.0.49/framework
+ * They mirror those in https://github.com/yiisoft/yii2/tree/2.0.55/framework
  */
 import { blankObject, callMethod, instantiate } from '../runtime/members.ts'
 import type { Call, Library, Native } from '../runtime/native.ts'
