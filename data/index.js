@@ -1166,4 +1166,5 @@ export const chunks={
 "78/zones":()=>import("./78/zones.js"),
 "78/zu":()=>import("./78/zu.js"),
 "names":()=>import("./names.js"),
-"php":()=>import("./php.js")}
+"php":()=>import("./php.js"),
+"system-zones":()=>import("./system-zones.js")}

@@ -1,14 +1,16 @@
 /** `npm run data`: compiles `data/` from ICU's and tzdata's own files. Needs Debian 12, npm and PHP 8.2. */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { BASE_RELEASE, languageOf, REMOVED, type Chunk, type Layer } from '../../core/locales/chunk.ts'
-import { ICU_RELEASES } from '../../core/releases/releases.ts'
+import type { ZoneTable } from '../../core/dates/zones/zone.ts'
+import { BASE_RELEASE, languageOf, REMOVED, SYSTEM_ZONES_BASE, type Chunk, type Layer } from '../../core/locales/chunk.ts'
+import { ICU_RELEASES, TZDATA_RELEASE } from '../../core/releases/releases.ts'
 import { IcuPackage } from './icu-package.ts'
 import { icuZones } from './icu-zones.ts'
 import { localeRecord } from './locale-record.ts'
 import { phpZones } from './php-zones.ts'
-import { icuBinary, TZDATA } from './sources.ts'
+import { icuBinary, oldTzdataNotice } from './sources.ts'
 import { englishNames, supplement } from './supplement.ts'
+import { systemZones } from './system-zones.ts'
 import { same } from './tables.ts'
 
 const OUTPUT = join(import.meta.dirname, '../../data')
@@ -90,6 +92,13 @@ function moduleSource(chunk: Chunk): string {
   return `export default {\n${layers.join(',\n')}}\n`
 }
 
+/** What the system's tzdata, as PHP has it, changes in an ICU release's chunk `zones`. */
+function systemZoneChanges(base: Chunk, php: Layer): Chunk {
+  const layer = base.zones!
+  const zones = systemZones(layer.zones as ZoneTable, php.zones as ZoneTable)
+  return changesOf({ zones: { ...layer, zones } }, base)
+}
+
 /** Every file to write, by its path inside `data/` without the extension. */
 function compileAll(): Chunks {
   const reference = openIcu(REFERENCE_RELEASE)
@@ -105,7 +114,9 @@ function compileAll(): Chunks {
   }
   const allChunks = [...releases.values()].flatMap((chunks) => [...chunks.values()])
   files.set('names', { names: englishNames(openIcu(NAMES_RELEASE), allChunks.flatMap(Object.keys)) })
-  files.set('php', { php: { ...phpZones(), about: { tzdata: TZDATA } } })
+  const php = phpZones()
+  files.set('php', { php: { ...php, about: { tzdata: TZDATA_RELEASE } } })
+  files.set('system-zones', systemZoneChanges(releases.get(SYSTEM_ZONES_BASE)!.get('zones')!, php))
   return files
 }
 
@@ -128,3 +139,5 @@ function writeAll(files: Chunks): void {
 }
 
 writeAll(compileAll())
+const notice = oldTzdataNotice()
+if (notice) console.warn(notice)

@@ -5,10 +5,10 @@
 import { execFileSync } from 'node:child_process'
 import { existsSync, mkdirSync, readdirSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { TZDATA_RELEASE } from '../../core/releases/releases.ts'
 
 const CACHE = join(import.meta.dirname, '../../.cache')
 const DEBIAN_ICU = 'libicu72'
-export const TZDATA = '2025b'
 
 /** Node.js builds that carry the full data of each release. ICU 72 is Debian 12's, the one that its PHP links. */
 const NODE_BUILDS: Record<number, string> = { 67: '14.15.2', 70: '17.9.1', 74: '20.12.2', 76: '22.14.0', 78: '20.20.2' }
@@ -25,9 +25,10 @@ function unpacked(name: string, unpack: (folder: string) => void): string {
   return folder
 }
 
-function debianPackage(name: string, request = name): string {
+/** `request` gives what apt is asked for. It is called only if the cache lacks the package. */
+function debianPackage(name: string, request = (): string => name): string {
   return unpacked(name, (cwd) => {
-    execFileSync('apt-get', ['download', request], { cwd, stdio: 'inherit' })
+    execFileSync('apt-get', ['download', request()], { cwd, stdio: 'inherit' })
     const archive = readdirSync(cwd).find((file) => file.endsWith('.deb'))!
     execFileSync('dpkg-deb', ['--extract', archive, '.'], { cwd })
   })
@@ -48,5 +49,27 @@ export function icuBinary(release: number): Buffer {
   return readFileSync(join(folder, 'package/bin/node'))
 }
 
+/** The versions of the package tzdata that apt offers, such as `2026f-0+deb12u1`. */
+function offeredTzdata(): string[] {
+  const table = execFileSync('apt-cache', ['madison', 'tzdata'], { encoding: 'utf8' })
+  return table.match(/\b\d{4}[a-z]-\S+/g) ?? []
+}
+
+const releaseOf = (version: string): string => version.split('-', 1)[0]!
+
+/** Says how to update if Debian has a newer tzdata than the one that the data is built from. */
+export function oldTzdataNotice(versions = offeredTzdata()): string | undefined {
+  const newest = versions.map(releaseOf).sort().at(-1)
+  if (newest === undefined || newest <= TZDATA_RELEASE) return undefined
+  return `tzdata ${TZDATA_RELEASE} is old: Debian has ${newest}. Set TZDATA_RELEASE in core/releases/releases.ts to it.`
+}
+
+function tzdataRequest(): string {
+  const versions = offeredTzdata()
+  const version = versions.find((offered) => releaseOf(offered) === TZDATA_RELEASE)
+  if (version) return `tzdata=${version}`
+  throw new Error(oldTzdataNotice(versions) ?? `apt does not offer tzdata ${TZDATA_RELEASE}. Run apt-get update.`)
+}
+
 export const zoneinfoFolder = (): string =>
-  join(debianPackage('tzdata', `tzdata=${TZDATA}-0+deb12u1`), 'usr/share/zoneinfo')
+  join(debianPackage(`tzdata-${TZDATA_RELEASE}`, tzdataRequest), 'usr/share/zoneinfo')

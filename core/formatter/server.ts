@@ -19,7 +19,7 @@ import { attempt, FormatlabError, describeValue } from '../support/errors.ts'
 type Calendar = 'gregorian' | 'traditional'
 
 /** Servers with the same locale share its data for dates, also if their zones or separators differ. */
-const dateLocalesOf = perObject<Locale, Partial<Record<Calendar, DateLocale>>>(() => ({}))
+const dateLocalesOf = perObject<Locale, Record<string, DateLocale>>(() => ({}))
 
 /** All servers share one cache of compiled patterns, so that its bound holds however many there are. */
 const printers = new BoundedCache<DatePrinter>(1000)
@@ -49,6 +49,8 @@ export class Server {
   /** The quirks of the server's PHP. Those of its ICU are in `locale.quirks`. */
   readonly quirks: PhpQuirks
   private readonly calendar: Calendar
+  /** Names everything but the locale's name that ICU's dates depend on. */
+  private readonly datesKey: string
 
   constructor(
     readonly config: Config,
@@ -64,6 +66,7 @@ export class Server {
     this.quirks = phpZones.quirks
     this.now = typeof config.now === 'string' ? fixedClock(config.now, phpZones) : realClock
     this.calendar = config.profile === 'classic' ? 'gregorian' : (config.calendar ?? 'gregorian')
+    this.datesKey = `${locale.release} ${locale.icuData} ${icuZones.source} ${this.calendar}`
   }
 
   /** Throws if PHP makes no formatter for the locale's language. Some versions refuse the locale `C` too. */
@@ -90,15 +93,15 @@ export class Server {
    */
   get dates(): DateLocale {
     if (this.quirks.datesCheckLanguage) this.checkLanguage('date')
-    const { locale, calendar } = this
-    const byCalendar = dateLocalesOf(locale)
-    byCalendar[calendar] ??= new DateLocale(locale, this.icuZones, calendar === 'traditional')
-    return byCalendar[calendar]
+    const { locale, calendar, icuZones, datesKey } = this
+    const shared = dateLocalesOf(locale)
+    shared[datesKey] ??= new DateLocale(locale, icuZones, calendar === 'traditional')
+    return shared[datesKey]
   }
 
   icuPrinter(pattern: string): DatePrinter {
     const { locale, dates } = this
-    const key = `${locale.release}\0${locale.name}\0${this.calendar}\0${pattern}`
+    const key = `${this.datesKey}\0${locale.name}\0${pattern}`
     return printers.get(key, () => compileIcu(dates, customPattern(dates, pattern)))
   }
 
@@ -113,7 +116,11 @@ export class Server {
 }
 
 export async function openServer(config: Config): Promise<Server> {
-  const { php, icu, locale: name } = serverOf(config)
-  const [locale, phpZones, icuZones] = await Promise.all([loadLocale(name, icu), loadPhpZones(php), loadIcuZones(icu)])
+  const { php, icu, icuData, icuZones: zoneSource, locale: name } = serverOf(config)
+  const [locale, phpZones, icuZones] = await Promise.all([
+    loadLocale(name, icu, icuData),
+    loadPhpZones(php),
+    loadIcuZones(icu, zoneSource),
+  ])
   return new Server(config, locale, phpZones, icuZones)
 }

@@ -11,6 +11,9 @@ export const BASE_RELEASE: Record<KnownRelease, KnownRelease | undefined> = {
   78: 76,
 }
 
+/** The zones of an ICU that follows the system's tzdata are stored as changes against those of this release. */
+export const SYSTEM_ZONES_BASE: KnownRelease = 78
+
 /**
  * Values by section and then by key, as in `layer.numbers.decimal`. A locale's layer holds only what differs from its
  * parent locale's, and `null` hides a value of the parent.

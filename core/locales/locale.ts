@@ -3,12 +3,13 @@
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/common/uresbund.cpp
  */
 import { icuQuirks, type IcuQuirks } from '../releases/quirks.ts'
-import type { KnownRelease } from '../releases/releases.ts'
+import type { IcuData, KnownRelease } from '../releases/releases.ts'
 import { BoundedCache } from '../support/cache.ts'
 import { own } from '../support/names.ts'
 import { languageOf, type Layer } from './chunk.ts'
+import { cutToEnglish } from './english-only.ts'
 import { loadChunk, loadSupplement, type Supplement } from './store.ts'
-import { joinSubtags, parseTag, type LocaleTag } from './tag.ts'
+import { joinSubtags, parseTag, ROOT_NAMES, type LocaleTag } from './tag.ts'
 
 /** What ICU falls back to for a language that it lacks: the process's locale, which is `C` on most servers. */
 const SERVER_DEFAULT = 'en_US_POSIX'
@@ -24,13 +25,11 @@ const NUMBERING_ROLES: Record<string, string[]> = {
   finance: ['finance', 'default'],
 }
 
-/** The names of the root locale, which holds what every locale inherits. */
-const ROOT_NAMES = ['root', 'und']
-
 interface LocaleData {
   name: string
   tag: LocaleTag
   release: KnownRelease
+  icuData: IcuData
   supplement: Supplement
   id: string
   hasData: boolean
@@ -44,11 +43,12 @@ export class Locale {
   readonly name: string
   readonly tag: LocaleTag
   readonly release: KnownRelease
+  readonly icuData: IcuData
   readonly quirks: IcuQuirks
   readonly supplement: Supplement
   /** The name of the bundle that ICU opens, after following aliases. */
   readonly id: string
-  /** False if ICU lacks the language, so that the data is that of the server's default locale. */
+  /** False if even ICU's full data lacks the language, so that the data is that of the server's default locale. */
   readonly hasData: boolean
   /** The locale that has the rule sets of this locale's numbering system, if that system spells numbers. */
   readonly ruleSource?: Locale
@@ -59,6 +59,7 @@ export class Locale {
     this.name = data.name
     this.tag = data.tag
     this.release = data.release
+    this.icuData = data.icuData
     this.quirks = icuQuirks(data.release)
     this.supplement = data.supplement
     this.id = data.id
@@ -135,12 +136,23 @@ function candidates({ language, script, region, variant }: LocaleTag, supplement
   return names
 }
 
+/** The bundles that an older ICU tries: the name, and then the name without its last subtag, and so on. */
+function truncations({ language, script, region, variant }: LocaleTag): string[] {
+  return [
+    joinSubtags(language, script, region, variant),
+    joinSubtags(language, script, region),
+    joinSubtags(language, script),
+    language,
+  ]
+}
+
 /** The name of the bundle that answers for a tag, or `undefined` if ICU has none. */
 async function findBundle(tag: LocaleTag, release: KnownRelease, supplement: Supplement): Promise<string | undefined> {
   if (ROOT_NAMES.includes(tag.language)) return 'root'
   if (!/^[a-z]{2,3}$/.test(tag.language)) return undefined
   const chunk = await loadChunk(release, tag.language)
-  const found = candidates(tag, supplement).find((id) => Object.hasOwn(chunk, id))
+  const names = icuQuirks(release).fallsBackByTruncating ? truncations(tag) : candidates(tag, supplement)
+  const found = names.find((id) => Object.hasOwn(chunk, id))
   if (found) return found
   // The language is known, but its region implies a script that it has no data in.
   return own(chunk, tag.language) && !tag.script ? 'root' : undefined
@@ -151,6 +163,12 @@ async function layersOf(release: KnownRelease, id: string): Promise<Layer[]> {
   const layer = chunk[id]!
   const parent = layer.about?.parent as string | undefined
   return parent ? [layer, ...(await layersOf(release, parent))] : [layer]
+}
+
+/** The names of a bundle and of its parents, given their layers. */
+function bundleNames(bundle: string, layers: Layer[]): string[] {
+  const parents = layers.slice(0, -1).map(({ about }) => about!.parent as string)
+  return [bundle, ...parents]
 }
 
 /** The name of the locale whose rule sets spell this locale's numbers, if its numbering system names such a locale. */
@@ -164,7 +182,7 @@ function ruleSourceName(locale: Locale): string | undefined {
   return ruleGroup ? source : undefined
 }
 
-async function openLocale(name: string, release: KnownRelease): Promise<Locale> {
+async function openLocale(name: string, release: KnownRelease, icuData: IcuData): Promise<Locale> {
   // Every locale needs the root, so it is fetched together with the supplement.
   const [supplement] = await Promise.all([loadSupplement(release), loadChunk(release, 'root')])
   const tag = parseTag(name || SERVER_DEFAULT, supplement.shortCodes)
@@ -174,16 +192,21 @@ async function openLocale(name: string, release: KnownRelease): Promise<Locale> 
   const { about } = layers[0]!
   const id = about?.alias ? (about.parent as string) : bundle
 
-  const data = { name, tag, release, supplement, id, hasData: found !== undefined, layers }
+  const data = { name, tag, release, icuData, supplement, id, hasData: found !== undefined, layers }
+  if (icuData === 'en') {
+    const cut = cutToEnglish({ tag, release, layers, bundles: bundleNames(bundle, layers) })
+    data.id = cut.id
+    data.layers = [cut.kept, ...(await layersOf(release, cut.id))]
+  }
   const locale = new Locale(data)
   const source = ruleSourceName(locale)
   if (source === undefined) return locale
-  return new Locale({ ...data, ruleSource: await loadLocale(source, release) })
+  return new Locale({ ...data, ruleSource: await loadLocale(source, release, icuData) })
 }
 
 const locales = new BoundedCache<Locale>(1500)
 
-export async function loadLocale(name: string, release: KnownRelease): Promise<Locale> {
-  const key = `${release} ${name}`
-  return locales.peek(key) ?? locales.set(key, await openLocale(name, release))
+export async function loadLocale(name: string, release: KnownRelease, icuData: IcuData = 'full'): Promise<Locale> {
+  const key = `${release} ${icuData} ${name}`
+  return locales.peek(key) ?? locales.set(key, await openLocale(name, release, icuData))
 }

@@ -2,7 +2,7 @@
 import { chunks } from '#data'
 import { nearestRelease, DEFAULT_ICU, type IcuRelease, type KnownRelease } from '../releases/releases.ts'
 import { own } from '../support/names.ts'
-import { BASE_RELEASE, REMOVED, type Chunk, type Layer } from './chunk.ts'
+import { BASE_RELEASE, REMOVED, SYSTEM_ZONES_BASE, type Chunk, type Layer } from './chunk.ts'
 
 /** Imports a file of `data/` as it is stored. A file that does not exist is an empty chunk. */
 async function importChunk(name: string): Promise<Chunk> {
@@ -67,6 +67,14 @@ export function loadChunk(release: KnownRelease, name: string): Promise<Chunk> {
 export async function loadPhpData(): Promise<Layer> {
   const chunk = await loadOnce('php', () => importChunk('php'))
   return chunk.php!
+}
+
+/** Loads the chunk `zones` as an ICU has it that takes its rules from the system's tzdata. */
+export function loadSystemZones(): Promise<Chunk> {
+  return loadOnce('system-zones', async () => {
+    const [base, changes] = await Promise.all([loadChunk(SYSTEM_ZONES_BASE, 'zones'), importChunk('system-zones')])
+    return { zones: withChanges(base.zones, changes.zones!) }
+  })
 }
 
 /** What an ICU release knows apart from any one locale. `build/data/supplement.ts` writes it. */

@@ -11,6 +11,9 @@ export interface LocaleTag {
   keywords: Map<string, string>
 }
 
+/** The names of the root locale, which holds what every locale inherits. */
+export const ROOT_NAMES = ['root', 'und']
+
 /** BCP 47's short keys and values, as in `-u-ca-gregory`, with the names that ICU's `@` keywords have for them. */
 const EXTENSION_KEYS: Record<string, string> = { ca: 'calendar', nu: 'numbers', cu: 'currency', hc: 'hours' }
 const EXTENSION_VALUES: Record<string, string> = {

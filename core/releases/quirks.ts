@@ -1,5 +1,5 @@
 /** What differs between releases, beyond their data. Code asks for a quirk by its name, and never compares versions. */
-import { branchOf, type KnownRelease, type PhpVersion } from './releases.ts'
+import { branchOf, patchOf, type KnownRelease, type PhpBranch, type PhpVersion } from './releases.ts'
 
 /** The first and the last release that have a quirk. */
 interface ReleaseRange {
@@ -27,6 +27,12 @@ const ICU_QUIRKS = {
   oneSkeletonGlue: upTo(70),
   /** A day period that lacks a wide or narrow name takes its abbreviated one. */
   fillsDayPeriods: from(73),
+  /** `QQQQQ` is the quarter's wide name, and a narrow name is not read. */
+  lacksNarrowQuarters: upTo(69),
+  /** A time style keeps the language's clock, also in a region that the language has no data for. */
+  ignoresRegionalClock: upTo(67),
+  /** A locale without data loses its last subtag until ICU has it, whatever its script and its parent in CLDR. */
+  fallsBackByTruncating: upTo(71),
 } satisfies Record<string, ReleaseRange>
 
 const PHP_QUIRKS = {
@@ -60,8 +66,6 @@ const PHP_QUIRKS = {
   lacksEpochPlus: upTo(8.1),
   /** A plural such as `mondays` is not read as the name of a day. */
   lacksDayPlurals: upTo(8.0),
-  /** U+00A0 and U+202F are not read as spaces. */
-  lacksNoBreakSpaces: upTo(8.1),
   /** A NUL ends the text. */
   nulEndsText: upTo(7.4),
   /** `+3 weekdays` and `+1 monday` set the time to midnight. */
@@ -92,24 +96,53 @@ const PHP_QUIRKS = {
   roundsIntegers: from(8.3),
   /** Casting a float that no integer can hold warns, which Yii makes an error. */
   warnsOfHugeFloat: from(8.5),
-  /** A date formatter refuses an unknown language. */
-  datesCheckLanguage: from(8.1),
-  /** A date formatter refuses the locale `C`. */
-  datesRefuseC: only(8.1),
   /** A number formatter refuses an unknown language, and `C`. */
   numbersCheckLanguage: from(8.4),
 } satisfies Record<string, ReleaseRange>
 
+/** The branches of PHP that have a quirk, each with the patches that have it. */
+type PatchRanges = Partial<Record<PhpBranch, ReleaseRange>>
+
+const ALL = from(0)
+
+/** The quirks that came or went in the middle of a branch. The patches are those of PHP's file `NEWS`. */
+const PHP_PATCH_QUIRKS = {
+  /** U+00A0 and U+202F are not read as spaces. */
+  lacksNoBreakSpaces: { '7.4': ALL, '8.0': ALL, '8.1': ALL, '8.2': upTo(8) },
+  /** A date formatter refuses an unknown language. */
+  datesCheckLanguage: { '8.1': from(25), '8.2': from(12), '8.3': ALL, '8.4': ALL, '8.5': ALL },
+  /** A date formatter refuses the locale `C`. */
+  datesRefuseC: { '8.1': from(25), '8.2': only(12) },
+  /**
+   * `IntlDateFormatter::parse()` reports where it stopped in bytes, not in UTF-16 code units. The patch of 8.5 is not
+   * confirmed: it is the one that PHP's schedule pairs with 8.4.27.
+   */
+  parseOffsetInBytes: { '8.4': from(27), '8.5': from(12) },
+} satisfies Record<string, PatchRanges>
+
 /** For each quirk of PHP, whether a version has it. */
-export type PhpQuirks = Readonly<Record<keyof typeof PHP_QUIRKS, boolean>>
+export type PhpQuirks = Readonly<Record<keyof typeof PHP_QUIRKS | keyof typeof PHP_PATCH_QUIRKS, boolean>>
 /** For each quirk of ICU, whether a release has it. */
 export type IcuQuirks = Readonly<Record<keyof typeof ICU_QUIRKS, boolean>>
 
-function quirksAt<Name extends string>(table: Record<Name, ReleaseRange>, release: number): Record<Name, boolean> {
-  const includesRelease = ({ first, last }: ReleaseRange): boolean => release >= first && release <= last
-  const quirks = Object.entries<ReleaseRange>(table).map(([name, range]) => [name, includesRelease(range)])
-  return Object.fromEntries(quirks) as Record<Name, boolean>
+const includes = (range: ReleaseRange | undefined, release: number): boolean =>
+  range !== undefined && release >= range.first && release <= range.last
+
+/** Turns a table of quirks into flags. `applies` says whether a row holds for the release in question. */
+function flagsOf<Name extends string, Row>(
+  table: Record<Name, Row>,
+  applies: (row: Row) => boolean,
+): Record<Name, boolean> {
+  const flags = Object.entries<Row>(table).map(([name, row]) => [name, applies(row)])
+  return Object.fromEntries(flags) as Record<Name, boolean>
 }
 
-export const icuQuirks = (release: KnownRelease): IcuQuirks => quirksAt(ICU_QUIRKS, release)
-export const phpQuirks = (version: PhpVersion): PhpQuirks => quirksAt(PHP_QUIRKS, Number(branchOf(version)))
+export const icuQuirks = (release: KnownRelease): IcuQuirks => flagsOf(ICU_QUIRKS, (range) => includes(range, release))
+
+export function phpQuirks(version: PhpVersion): PhpQuirks {
+  const branch = branchOf(version)
+  return {
+    ...flagsOf(PHP_QUIRKS, (range) => includes(range, Number(branch))),
+    ...flagsOf(PHP_PATCH_QUIRKS, (ranges: PatchRanges) => includes(ranges[branch], patchOf(version))),
+  }
+}

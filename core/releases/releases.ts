@@ -36,6 +36,29 @@ export const PHP_VERSION_PATTERN = new RegExp(`^(${PHP_VERSIONS.join('|').replac
 /** The branch of a version, such as `8.4` for `8.4.27`. */
 export const branchOf = (version: PhpVersion): PhpBranch => version.split('.', 2).join('.') as PhpBranch
 
+/** The patch that a version without one stands for. Stored configs rely on these, so they do not move with PHP. */
+const DEFAULT_PATCHES: Record<PhpBranch, number> = {
+  '7.4': 33,
+  '8.0': 30,
+  '8.1': 34,
+  '8.2': 33,
+  '8.3': 33,
+  '8.4': 25,
+  '8.5': 10,
+}
+
+/** The newest patch of each branch that Formatlab knows of. A Docker tag that moves, such as `php:8.4`, stands for it. */
+export const NEWEST_PATCH: Record<PhpBranch, number> = { ...DEFAULT_PATCHES, '8.2': 37, '8.4': 27, '8.5': 12 }
+
+/** The patch number of a version, such as 27 for `8.4.27`, or the one that its branch stands for. */
+export function patchOf(version: PhpVersion): number {
+  const [, , patch] = version.split('.')
+  return patch === undefined ? DEFAULT_PATCHES[branchOf(version)] : Number(patch)
+}
+
+/** The release of the time zone database that PHP's zones in `data/` are built from. */
+export const TZDATA_RELEASE = '2026f'
+
 /** Which locales an ICU has data for: all of them, or English only, as on Alpine without `icu-data-full`. */
 export type IcuData = 'full' | 'en'
 

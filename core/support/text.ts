@@ -38,3 +38,5 @@ export const unicodeEscape = (character: string): string =>
 
 /** Quotes text for a message, and writes no-break spaces as escapes, since they look like plain spaces. */
 export const shownPlainly = (text: string): string => describeValue(text).replace(/[\u00a0\u202f]/g, unicodeEscape)
+
+export const isAscii = (text: string): boolean => /^[\0-\x7f]*$/.test(text)

@@ -165,9 +165,10 @@ const localWeekday: Reader = (parser, field) => {
 /** A quarter is read as its first month. */
 function quarter(standalone: boolean): Reader {
   const firstMonth = (index: number): number => index * 3 + 1
-  const widths: NameWidth[] = ['wide', 'abbreviated', 'narrow']
   const asNumber = number('month', { min: 1, max: 4 }, (value) => firstMonth(value - 1))
   const asName: Reader = (parser) => {
+    const widths: NameWidth[] = ['wide', 'abbreviated']
+    if (!parser.dates.locale.quirks.lacksNarrowQuarters) widths.push('narrow')
     const groups = widths.map((width) => [parser.dates.names('quarters', width, standalone)])
     return setFromName(parser, 'month', parser.firstName(groups), firstMonth)
   }

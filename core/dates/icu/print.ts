@@ -138,7 +138,8 @@ function month(standalone: boolean): Compiler {
 
 function quarter(standalone: boolean): Compiler {
   return ({ dates, count, numerals }) => {
-    const names = dates.names('quarters', count > 5 ? 'narrow' : widthOf(count), standalone)
+    const maxCount = dates.locale.quirks.lacksNarrowQuarters ? 4 : 5
+    const names = dates.names('quarters', widthOf(Math.min(count, maxCount)), standalone)
     return ({ date }) => {
       const index = floorDiv(monthNumber(dates.calendar, date) - 1, 3)
       return count >= 3 ? (names[index] ?? '') : numerals(index + 1, count)

@@ -90,9 +90,15 @@ function sectionsFor(calendar: string): string[] {
   return [`skeletons-${base === 'gregorian' ? calendar : base}`, 'skeletons-generic', 'skeletons']
 }
 
+/** ICU lists patterns for the default calendar of the bundle that it found, which in English is the Gregorian. */
+function listedCalendar({ locale, ownCalendar }: DateLocale): string {
+  const isEnglishDefault = locale.icuData === 'en' && !locale.tag.keywords.has('calendar')
+  return isEnglishDefault ? 'gregorian' : ownCalendar.section
+}
+
 /** The patterns to choose from: single fields, the named styles, and then what the locale lists. */
 const candidatesOf = perObject((dates: DateLocale): Candidate[] => {
-  const { locale, ownCalendar } = dates
+  const { locale } = dates
   const byKey = new Map<string, Candidate>()
   // These are the bases of the single fields and the styles, by key, for as long as no listed pattern replaces them.
   const unlistedBases = new Map<string, string>()
@@ -109,7 +115,7 @@ const candidatesOf = perObject((dates: DateLocale): Candidate[] => {
     unlistedBases.set(keyOf(skeleton), baseOf(skeleton))
   }
 
-  const sections = sectionsFor(ownCalendar.section)
+  const sections = sectionsFor(listedCalendar(dates))
   const listedKeys = new Set(sections.flatMap((section) => locale.keys(section)).sort())
   for (const key of listedKeys) {
     const stored = sections.map((section) => locale.get(section, key)).find((found) => found !== undefined)

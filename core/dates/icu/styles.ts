@@ -5,7 +5,7 @@
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/smpdtfmt.cpp
  */
 import { fill } from '../../support/text.ts'
-import { parseTag } from '../../locales/tag.ts'
+import { parseTag, ROOT_NAMES } from '../../locales/tag.ts'
 import type { DateLocale } from './date-locale.ts'
 
 /** The styles are in ICU's order, which is also that of the lists in the locale data. */
@@ -48,8 +48,8 @@ function storedPattern(dates: DateLocale, key: 'date' | 'time' | 'glue', style: 
 
 /** Whether ICU fell back to another locale's data, as it does from `de-US` to `de`. */
 function usesFallbackData({ locale }: DateLocale): boolean {
-  if (locale.id === 'root') return false
   const requested = locale.tag
+  if (ROOT_NAMES.includes(requested.language)) return false
   const found = parseTag(locale.id)
   if (requested.language !== found.language) return true
   return Boolean(requested.region) && requested.region !== found.region
@@ -63,7 +63,8 @@ const GENERIC_ZONE_FIELD = /v(?=(?:[^']*'[^']*')*[^']*$)/
 
 /** For a region that the language has no data for, ICU builds the time from the clock that the region prefers. */
 function timePattern(dates: DateLocale, style: DateStyle): string {
-  if (!usesFallbackData(dates)) return storedPattern(dates, 'time', style).pattern
+  const followsRegion = usesFallbackData(dates) && !dates.locale.quirks.ignoresRegionalClock
+  if (!followsRegion) return storedPattern(dates, 'time', style).pattern
   const clocks = dates.locale.get<string[]>('gregorian', 'clocks')!
   const first = /[hK]/.test(dates.hourLetter()) ? 0 : FIRST_24_HOUR_CLOCK
   const clock = clocks[first + CLOCK_OF_STYLE[style]]!

@@ -1,12 +1,12 @@
 /**
- * Time zones as one ICU release knows them. Its rules can be older than PHP's.
+ * Time zones as one ICU release knows them. Its rules can be older than PHP's, unless it takes them from the system.
  *
  * The look-ups mirror ICU's `ZoneMeta`:
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/zonemeta.cpp
  */
 import type { Chunk } from '../../locales/chunk.ts'
-import { loadChunk } from '../../locales/store.ts'
-import type { KnownRelease } from '../../releases/releases.ts'
+import { loadChunk, loadSystemZones } from '../../locales/store.ts'
+import type { IcuZoneSource, KnownRelease } from '../../releases/releases.ts'
 import { BoundedCache, perObject } from '../../support/cache.ts'
 import { FormatlabError, describeValue } from '../../support/errors.ts'
 import { didYouMean, own } from '../../support/names.ts'
@@ -55,6 +55,7 @@ export class IcuZones {
 
   constructor(
     readonly release: KnownRelease,
+    readonly source: IcuZoneSource,
     private readonly data: IcuZoneData,
   ) {}
 
@@ -124,13 +125,13 @@ export class IcuZones {
   }
 }
 
-const cacheOfChunk = perObject<Chunk, { zones?: IcuZones }>(() => ({}))
+const zonesOfChunk = perObject<Chunk, Partial<Record<KnownRelease, IcuZones>>>(() => ({}))
 
-export async function loadIcuZones(release: KnownRelease): Promise<IcuZones> {
-  const chunk = await loadChunk(release, 'zones')
-  const cache = cacheOfChunk(chunk)
-  cache.zones ??= new IcuZones(release, chunk.zones as unknown as IcuZoneData)
-  return cache.zones
+export async function loadIcuZones(release: KnownRelease, source: IcuZoneSource): Promise<IcuZones> {
+  const chunk = await (source === 'system' ? loadSystemZones() : loadChunk(release, 'zones'))
+  const byRelease = zonesOfChunk(chunk)
+  byRelease[release] ??= new IcuZones(release, source, chunk.zones as unknown as IcuZoneData)
+  return byRelease[release]
 }
 
 /** No zone is this many seconds from UTC, so only periods this near to a wall time can hold it. */

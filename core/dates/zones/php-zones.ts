@@ -137,12 +137,15 @@ export class PhpZones {
   }
 }
 
-const loaded: Partial<Record<PhpVersion, PhpZones>> = {}
+/** Versions with the same quirks share their zones, so this stays small however many patches are asked for. */
+const zonesByQuirks: Record<string, PhpZones> = {}
 
 export async function loadPhpZones(version: PhpVersion = DEFAULT_PHP): Promise<PhpZones> {
   const data = await loadPhpData()
-  loaded[version] ??= new PhpZones(data as unknown as PhpData, phpQuirks(version))
-  return loaded[version]
+  const quirks = phpQuirks(version)
+  const key = Object.values(quirks).join()
+  zonesByQuirks[key] ??= new PhpZones(data as unknown as PhpData, quirks)
+  return zonesByQuirks[key]
 }
 
 /** How far timelib looks back for the end of summer time. */

@@ -9,6 +9,8 @@ import { impossibility } from '../../dates/php/time.ts'
 import { TextCursor } from '../../dates/text-cursor.ts'
 import { phpWallToUtc } from '../../dates/zones/php-zones.ts'
 import { hasPhpPrefix } from '../../patterns/php-prefix.ts'
+import { isAscii } from '../../support/text.ts'
+import type { Server } from '../server.ts'
 import { icuReader, phpReader, type Parsed, type TextReader } from '../text-readers.ts'
 import type { Yii2Engine } from './engine.ts'
 
@@ -26,8 +28,12 @@ function phpFault({ found = {}, wall, used }: Parsed, text: string): string | un
   return impossibility(isWhole ? wall! : { ...wall!, month: 1, day: 1 })
 }
 
-/** Yii compares the position at which ICU stopped, which is in UTF-16 code units, with the length in characters. */
-function icuFault(text: string): string | undefined {
+/**
+ * Yii compares the position at which ICU stopped with the length in characters. PHP gives that position in UTF-16 code
+ * units, or in bytes in its newer patches.
+ */
+function icuFault(text: string, { quirks, php }: Server): string | undefined {
+  if (quirks.parseOffsetInBytes && !isAscii(text)) return `on PHP ${php}, Yii miscounts characters that are not ASCII`
   return /[\u{10000}-\u{10ffff}]/u.test(text) ? 'Yii miscounts characters beyond U+FFFF' : undefined
 }
 
@@ -71,7 +77,7 @@ export function dateValidator(
     const parsed = reader.read(text)
     const reject = (reason: string, start: number): never =>
       new TextCursor(text, pattern).fail(reason, start, text.length)
-    const fault = isIcu ? icuFault(text) : phpFault(parsed, text)
+    const fault = isIcu ? icuFault(text, server) : phpFault(parsed, text)
     if (fault) reject(fault, parsed.used < text.length ? parsed.used : 0)
     if (strict) {
       const printed = reprint(parsed)

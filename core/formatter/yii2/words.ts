@@ -124,5 +124,7 @@ export class Words {
   }
 }
 
-export const loadLanguage = (config: Yii2Config): Promise<Locale> =>
-  loadLocale(languageOf(config), serverOf(config).icu)
+export function loadLanguage(config: Yii2Config): Promise<Locale> {
+  const { icu, icuData } = serverOf(config)
+  return loadLocale(languageOf(config), icu, icuData)
+}
