@@ -43,10 +43,16 @@ interface ParsedInteger {
   length: number
 }
 
-const DIGITS = '[\\p{Nd}〇一二三四五六七八九]+'
 /** A sign, digits of any script, and an exponent: ICU reads the numbers of a date as it reads any other. */
-const NUMBER = new RegExp(`${MARKS}*(${MINUS}?)${MARKS}*(${DIGITS})(?:[eE]([+-]?\\p{Nd}+))?`, 'uy')
-const TYPED_NUMBER = new RegExp(`(-?)(${DIGITS})`, 'uy')
+const numberSyntax = (digit: string): RegExp =>
+  new RegExp(`${MARKS}*(${MINUS}?)${MARKS}*(${digit}+)(?:[eE]([+-]?\\p{Nd}+))?`, 'uy')
+
+const DIGIT_OR_HAN = '[\\p{Nd}〇一二三四五六七八九]'
+const NUMBER = numberSyntax('\\p{Nd}')
+/** Chinese numerals are digits only in the numbering system `hanidec`. Elsewhere `18七月` is a day and a month. */
+const HANIDEC_NUMBER = numberSyntax(DIGIT_OR_HAN)
+/** A person may type either kind of digit, but does not mix them in one number. */
+const TYPED_NUMBER = new RegExp(`(-?)(\\p{Nd}+|${DIGIT_OR_HAN}+)`, 'uy')
 const MAX_NUMBER_LENGTH = 100
 /** ICU keeps a field in a 32-bit integer. */
 const FIELD_LIMIT = 2 ** 31
@@ -134,11 +140,17 @@ export class FieldParser extends TextCursor {
     return this.typed ? [...ahead].slice(0, width).join('') : ahead.slice(0, width)
   }
 
+  private numberSyntax(): RegExp {
+    if (this.typed) return TYPED_NUMBER
+    const system = this.systems[this.letter] ?? this.dates.locale.numberingSystem
+    return system === 'hanidec' ? HANIDEC_NUMBER : NUMBER
+  }
+
   /** Reads a number in any script, of at most `width` characters. */
   number(width = Infinity): ParsedInteger | undefined {
     const spelled = this.spelledNumber()
     if (spelled !== undefined) return { value: spelled, length: 0 }
-    const match = matchAt(this.typed ? TYPED_NUMBER : NUMBER, this.textAhead(width), 0)
+    const match = matchAt(this.numberSyntax(), this.textAhead(width), 0)
     if (!match) return undefined
     const [whole, minus, digits = '', exponent = ''] = match
     const power = exponent.startsWith('-') ? -integerIn(exponent) : integerIn(exponent)
