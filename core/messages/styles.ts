@@ -96,8 +96,9 @@ export function dateStyle(
   const dates = host.dates()
   const skeleton = skeletonIn(style)
   if (skeleton !== undefined) {
-    // A skeleton without fields must not give an empty pattern, since that stands for ICU's default date.
-    const pattern = skeletonPattern(dates, skeleton) || "''"
+    const pattern = skeletonPattern(dates, skeleton)
+    // A skeleton without fields prints nothing, whereas an empty pattern would stand for ICU's default date.
+    if (pattern === '') return () => ''
     return compileIcu(dates, customPattern(dates, pattern))
   }
   const word = style.trim().toLowerCase() || 'medium'
