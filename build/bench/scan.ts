@@ -36,12 +36,14 @@ function catalogue(index: number): File {
   return [path, `<?php\nreturn [\n    ${entries.join(',\n    ')},\n];\n`]
 }
 
-/** Of twenty files, two print a date and one prints a message with params. One file in a hundred has a bug. */
+/** Of twenty files, two print a date, one prints a message with params, and one uses Yii's formatter.
+ * One file in a hundred has a bug. */
 function statementWithPattern(index: number): string {
   if (index % 100 === 1) return "echo date('Y-m-d h:i');"
   if (index % 20 === 1) return "echo date('Y-m-d H:i');"
   if (index % 20 === 2) return "echo $due->format('d.m.Y');"
   if (index % 20 === 3) return `echo Yii::t('app', '{n, plural, one{# of ${index}} other{#}}', ['n' => 1]);`
+  if (index % 20 === 4) return 'echo Yii::$app->formatter->asCurrency($sum), Yii::$app->formatter->asDatetime($due);'
   return ''
 }
 
@@ -78,13 +80,19 @@ export async function benchScan(folder: string): Promise<void> {
     if (!/^\d+0 warnings in \d+000 files/m.test(stderr)) throw new Error(stderr)
     peak = Math.max(peak, megabytes)
   }
+  const comparing = (): void => {
+    const { stderr } = runCommand(['compare', '--from', 'debian-11', '--to', 'debian-13'], large)
+    if (!/^\d+ places in 10000 files/m.test(stderr)) throw new Error(stderr)
+  }
   const hasPhp = spawnSync('php', ['-v']).status === 0
   const times = await interleaved(5, {
     small: scanning(small),
     large: scanning(large),
+    compare: comparing,
     php: () => spawnSync('php', ['-r', TOKENIZE_ALL], { cwd: large }),
   })
   if (hasPhp) report('A scan of 10,000 files, against token_get_all', times.large / times.php, 'times', { max: 4 })
   report('Its peak memory', peak, 'MB', { max: 300 })
   report('Against a scan of 1,000', times.large / times.small, 'times', { max: 12 })
+  report('formatlab compare on the 10,000 files, against the scan', times.compare / times.large, 'times', { max: 2 })
 }

@@ -130,7 +130,9 @@ class ProjectComparison {
   /** A formatter's own formats are reported where they are set, or else where its application's locale is. */
   private async compareOwnFormats(formatters: AppFormatter[]): Promise<void> {
     const seen = new Set<string>()
-    for (const formatter of formatters) {
+    // A console application prints for few people, so its own formats would mostly be noise beside a web one's.
+    const forWeb = formatters.filter(({ isConsole }) => !isConsole)
+    for (const formatter of forWeb.length > 0 ? forWeb : formatters) {
       for (const [name, setting] of Object.entries(OWN_FORMATS)) {
         const { file = formatter.file, line = 1 } = formatter.places[setting] ?? formatter.places.locale ?? {}
         const key = JSON.stringify([file, line, name, formatter.config])

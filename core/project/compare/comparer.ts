@@ -34,6 +34,8 @@ export type Comparison = { is: 'same' } | { is: 'different'; difference: Differe
 /** These errors are Formatlab's own, and say nothing of what the server does. */
 const CANNOT_PREDICT: ErrorCode[] = ['unsupported', 'limit-exceeded']
 
+const readsText = (action: Action): boolean => action.kind === 'rule' || (action.kind === 'plain' && action.reads)
+
 class Unpredictable extends Error {}
 
 async function outcomeOf(input: Case, config: Yii2Config): Promise<Outcome> {
@@ -76,6 +78,8 @@ export class Comparer {
         const from = await outcomeOf(trial.input, configs.from)
         const to = await outcomeOf(trial.input, configs.to)
         if (!isSame(from, to)) differing.push({ trial, from, to })
+        // What is printed fails for all values or for none. What is read may be rejected only for a later text.
+        if (differing.length > 0 && !readsText(action)) break
         if (from.error === undefined) worksSomewhere = true
         else lastError = `it fails on both servers: ${from.error}`
       }

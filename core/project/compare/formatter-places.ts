@@ -6,7 +6,8 @@ import { isDateKind } from '../../dates/icu/styles.ts'
 import { findFormat, FORMATS, type FormatRow } from '../../formatter/formats.ts'
 import { shortName } from '../php/syntax/nodes.ts'
 import { isGroup, isSign, isWord, listsIn, type Term } from '../php/tokens/terms.ts'
-import { Arguments, branchesOf, entriesIn, entriesOf, textOf, type Expression } from '../scan/sites/expressions.ts'
+import { Arguments, branchesOf, classIn, entriesIn, entriesOf, textOf } from '../scan/sites/expressions.ts'
+import type { Entries, Expression } from '../scan/sites/expressions.ts'
 import { isArrow } from '../scan/sites/receivers.ts'
 import { COMPUTED, constantOf } from './constants.ts'
 import type { Place } from './place.ts'
@@ -111,11 +112,15 @@ function placesOfCall(terms: Term[], index: number): Place[] {
   return [{ offset: callee.start, doubt: `it calls ${name}, which is not followed` }]
 }
 
-function placesOfArray(brackets: Term, hasRules: boolean): Place[] {
-  const { listed, named } = entriesIn(brackets.items)
+/** Whether an array in `rules()` is one rule: a list of attributes, and then the name or the class of a validator. */
+function isRule({ listed }: Entries): boolean {
+  return listed.length === 2 && classIn(listed[1]) !== undefined
+}
+
+function placesOfArray({ listed, named }: Entries, mayBeRule: boolean): Place[] {
   const type = listed.length === 2 ? textOf(listed[1]) : undefined
   const format = named.get('format')
-  if (hasRules && type !== undefined && isDateKind(type)) {
+  if (mayBeRule && type !== undefined && isDateKind(type)) {
     const offset = listed[1]![0]!.start
     if (format) return [{ offset, doubt: 'its pattern is computed' }]
     const ownType = textOf(named.get('type')) ?? ''
@@ -125,8 +130,8 @@ function placesOfArray(brackets: Term, hasRules: boolean): Place[] {
   return isColumn ? placesOfSpec(format[0]!.start, format) : []
 }
 
-function placesOfShortColumns(brackets: Term): CallPlace[] {
-  return entriesIn(brackets.items).listed.flatMap((terms) => {
+function placesOfShortColumns({ listed }: Entries): CallPlace[] {
+  return listed.flatMap((terms) => {
     const row = formatNamed(SHORT_COLUMN.exec(textOf(terms) ?? '')?.[1])
     const offset = terms[0]!.start
     return row ? [{ ...formatPlace(offset, row, []), brackets: offset }] : []
@@ -134,7 +139,7 @@ function placesOfShortColumns(brackets: Term): CallPlace[] {
 }
 
 /** The bodies of a file's `rules()` methods. Only there is a list such as `['due', 'date']` a validation rule. */
-function rulesBodies(lists: Term[][]): { start: number; end: number }[] {
+function rulesBodies(lists: Term[][]): Term[] {
   return lists.flatMap((terms) =>
     terms.flatMap((term, index) => {
       const isRulesMethod = isWord(terms[index - 1], 'function') && /rules$/i.test(term.text)
@@ -144,11 +149,15 @@ function rulesBodies(lists: Term[][]): { start: number; end: number }[] {
   )
 }
 
+const isWithin = (term: Term, groups: Term[]): boolean =>
+  groups.some(({ start, end }) => start < term.start && term.end < end)
+
 /** `isYii2` is false in a project on another framework, where Yii's names belong to some other library. */
 export function formatterPlaces(fileTerms: Term[], isYii2: boolean | undefined): CallPlace[] {
   const places: CallPlace[] = []
   const lists = listsIn(fileTerms)
-  const rules = rulesBodies(lists)
+  const bodies = rulesBodies(lists)
+  const rules: Term[] = []
   for (const terms of lists) {
     for (const [index, term] of terms.entries()) {
       if (term.kind !== 'group') continue
@@ -157,9 +166,12 @@ export function formatterPlaces(fileTerms: Term[], isYii2: boolean | undefined):
       const found: Place[] = []
       if (isCall && (isYii2 !== false || !isArrow(terms[index - 2]))) found.push(...placesOfCall(terms, index))
       if (isArray && isYii2 !== false) {
-        const isInRules = rules.some(({ start, end }) => start < term.start && term.end < end)
-        found.push(...placesOfArray(term, isInRules))
-        places.push(...placesOfShortColumns(term))
+        const entries = entriesIn(term.items)
+        // An array inside a rule is a list of attributes or an option, even if it reads `['agent', 'date']`.
+        const mayBeRule = isWithin(term, bodies) && !isWithin(term, rules)
+        if (mayBeRule && isRule(entries)) rules.push(term)
+        found.push(...placesOfArray(entries, mayBeRule))
+        places.push(...placesOfShortColumns(entries))
       }
       places.push(...found.map((place) => ({ ...place, brackets: term.start })))
     }

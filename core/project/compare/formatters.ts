@@ -16,6 +16,7 @@ export interface AppFormatter {
   folder: string
   /** The absolute path of the file that starts the application, or of its config. */
   file?: string
+  isConsole?: boolean
   /** Where each setting was made, by absolute path. */
   places: Record<string, SettingPlace>
   /** False where the config gives the formatter a locale of its own, so that it stays when the language changes. */
@@ -50,6 +51,7 @@ function readFormatterOf(project: Project, name: string, file: string, remarks: 
     config: config as Yii2Config,
     folder: isInside(file, ownFolder) && name !== 'web' ? ownFolder : project.root,
     file,
+    isConsole: name.endsWith('console'),
     places,
     followsLanguage: !hasOwnLocale(project.files, places.locale),
     sourceLanguage: typeof sourceLanguage === 'string' ? sourceLanguage : DEFAULT_LANGUAGE,

@@ -2,18 +2,29 @@
 
 const SECONDS = { minute: 60, hour: 3600, day: 86_400 }
 
-/**
- * Timestamps in the given year, so that a change to today's zone rules shows. They cover every month, and with that
- * every weekday, since ICU renames single ones. Then come midnight, noon, and the week of New Year.
- */
-export function sampleInstants(year: number): number[] {
-  const at = (month: number, day: number, hour: number, minute: number): number =>
-    Date.UTC(year, month - 1, day, hour, minute, 9) / 1000
-  // The first has a month and a day of one digit. From each month to the next, the weekday moves on by three to six.
+/** Most samples are in one fixed year, so that a report reads the same whenever it is made. */
+const SAMPLE_YEAR = 2026
+
+const timestampOf = (year: number, month: number, day: number, hour: number, minute: number): number =>
+  Date.UTC(year, month - 1, day, hour, minute, 9) / 1000
+
+/** A day in each month. The first has a month and a day of one digit, and is in the afternoon. */
+function everyMonthOf(year: number): number[] {
   const months = [9, 10, 11, 12, 1, 2, 3, 4, 5, 6, 7, 8]
-  const everyMonth = months.map((month, index) => at(month, 3 + index * 2, 15 - index, 42))
-  const oneWeek = [1, 2, 3, 4, 5, 6, 7].map((day) => at(6, day, 17 + day, 5))
-  return [...everyMonth, ...oneWeek, at(6, 15, 0, 0), at(6, 15, 12, 0), at(12, 30, 12, 30), at(1, 1, 12, 30)]
+  return months.map((month, index) => timestampOf(year, month, 3 + index * 2, 15 - index, 42))
+}
+
+/**
+ * Timestamps in every month and on every weekday, since ICU renames single ones, and then at midnight, at noon and around
+ * New Year. The last are in the year after `now`, a timestamp, so that a change to a zone's coming rules shows.
+ */
+export function sampleInstants(now: number): number[] {
+  const at = timestampOf.bind(null, SAMPLE_YEAR)
+  const oneWeek = [1, 2, 3, 4, 5, 6, 7].map((day) => at(6, day, 16 + day, 5))
+  const edges = [at(6, 15, 0, 0), at(6, 15, 12, 0), at(12, 30, 12, 30), at(1, 1, 12, 30)]
+  const nextYear = new Date(now * 1000).getUTCFullYear() + 1
+  const seasons = [1, 4, 7, 10].map((month) => timestampOf(nextYear, month, 15, 12, 30))
+  return [...everyMonthOf(SAMPLE_YEAR), ...oneWeek, ...edges, ...seasons]
 }
 
 /** A large amount, a negative one, each plural category, and then values that lie halfway when they are rounded. */
@@ -38,7 +49,7 @@ const BY_FORMAT: Record<string, number[]> = {
 /** The values for one of the formatter's formats. `now` is a timestamp. */
 export function valuesFor(format: { name: string; takes: string }, now: number): number[] {
   if (format.name === 'relativeTime') return SPANS.flatMap((span) => [now - span, now + span])
-  if (format.takes === 'date') return sampleInstants(new Date(now * 1000).getUTCFullYear())
+  if (format.takes === 'date') return sampleInstants(now)
   return BY_FORMAT[format.name] ?? AMOUNTS
 }
 

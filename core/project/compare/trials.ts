@@ -23,8 +23,6 @@ export interface Setting {
   now: number
 }
 
-const instantsOf = ({ now }: Setting): number[] => sampleInstants(new Date(now * 1000).getUTCFullYear())
-
 const asIsoText = (timestamp: number): string => new Date(timestamp * 1000).toISOString().replace('.000', '')
 
 function formatTrials({ format }: FormatAction, { now }: Setting): Trial[] {
@@ -38,7 +36,7 @@ function formatTrials({ format }: FormatAction, { now }: Setting): Trial[] {
 /** What users would type for each sample date, going by what the first server prints for it. */
 async function typedTexts(printing: Case, setting: Setting): Promise<string[]> {
   const texts = new Set<string>()
-  for (const value of instantsOf(setting)) {
+  for (const value of sampleInstants(setting.now)) {
     const { result } = await replyTo({ config: setting.config, ...printing, value })
     if (typeof result !== 'string') continue
     for (const text of asTyped(result)) texts.add(text)
@@ -57,7 +55,7 @@ async function ruleTrials({ type, pattern }: RuleAction, setting: Setting): Prom
 
 async function plainTrials({ dialect, pattern, reads }: PlainAction, setting: Setting): Promise<Trial[]> {
   if (!reads) {
-    return instantsOf(setting).map((value) => ({
+    return sampleInstants(setting.now).map((value) => ({
       input: { op: 'render', dialect, pattern, value },
       value: asIsoText(value),
     }))
@@ -75,7 +73,7 @@ function messageTrials({ pattern }: MessageAction, setting: Setting): Trial[] {
     if (!kind || !choices.has(name)) continue
     const values = {
       text: branches.map(({ key }) => key.text),
-      date: instantsOf(setting),
+      date: sampleInstants(setting.now),
       integer: COUNTS,
       number: kind === 'number' ? [1234.5, ...COUNTS] : COUNTS,
     }[kindOf(kind)]

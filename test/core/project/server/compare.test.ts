@@ -37,12 +37,15 @@ describe('a place without a pattern is found', () => {
     expect(changes.map((change) => change.case.format)).toEqual([format])
   })
 
-  test.for(["$list = ['due', 'date']", "$a = ['format' => 'date']", "$user->format($x, 'date')", '$f->asText($x)'])(
-    'but not in %s',
-    async (code) => {
-      expect(await compareCode(code)).toMatchObject({ changes: [], unjudged: [] })
-    },
-  )
+  test.for([
+    "$list = ['due', 'date']",
+    "class A { function rules() { return [[['agent', 'date'], 'unique', 'targetAttribute' => ['agent', 'date']]]; } }",
+    "$a = ['format' => 'date']",
+    "$user->format($x, 'date')",
+    '$f->asText($x)',
+  ])('but not in %s', async (code) => {
+    expect(await compareCode(code)).toMatchObject({ changes: [], unjudged: [] })
+  })
 })
 
 test.for(
