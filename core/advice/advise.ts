@@ -10,7 +10,7 @@ import { CONVERSIONS } from './conversions.ts'
 import { CLOCKS } from './dates/patterns/clocks.ts'
 import { CONVENTIONS } from './dates/patterns/conventions.ts'
 import { FOREIGN_FIELDS } from './dates/patterns/foreign-fields.ts'
-import { ICU_WAYS, READING } from './dates/values/icu-ways.ts'
+import { ICU_SURPRISES, UNREAD_TEXT } from './dates/values/icu-surprises.ts'
 import { MISREAD } from './dates/values/misread.ts'
 import { DATE_OUTPUT } from './dates/values/output.ts'
 import { DATE_INPUTS } from './dates/values/inputs.ts'
@@ -46,8 +46,8 @@ const RULES_BY_PART: RulesByPart = {
     ...FOREIGN_FIELDS,
     ...CONVENTIONS,
   ],
-  dateValue: [...MISREAD, ...DATE_INPUTS, ...OUT_OF_RANGE, ...ZONES, ...ICU_WAYS],
-  read: READING,
+  dateValue: [...MISREAD, ...DATE_INPUTS, ...OUT_OF_RANGE, ...ZONES, ...ICU_SURPRISES],
+  readText: UNREAD_TEXT,
   printedDate: DATE_OUTPUT,
   locale: LOCALES,
   number: [...NUMBER_VALUES, ...MINUS_SIGNS, ...OVERRULED_OPTIONS, ...MONEY],

@@ -2,11 +2,11 @@
 import { convertPattern, type Conversion } from '../convert/convert.ts'
 import { dialectNamed, type DialectName } from '../convert/dialects.ts'
 import { isDateStyle } from '../dates/icu/styles.ts'
-import { converted, type ConversionAsked } from '../parts/conversion.ts'
+import { convertAsRequested, type ConversionRequest } from '../parts/conversion.ts'
 import { attempt, patternSpan } from '../support/errors.ts'
 import type { Diagnostic, Rule } from './rule.ts'
 
-const bestConversion = ({ pattern, from, to }: ConversionAsked): Conversion => convertPattern(pattern, { from, to })
+const bestConversion = ({ pattern, from, to }: ConversionRequest): Conversion => convertPattern(pattern, { from, to })
 
 /**
  * Gives two fields the same key if they print the same, whatever their dialects. The key is the field's ICU spelling after
@@ -22,13 +22,13 @@ function meaningKey(field: string, dialect: DialectName): string | undefined {
 }
 
 /** Finds the fields that Yii's own table turns into something that prints otherwise. */
-function yiiLosses(context: ConversionAsked): Diagnostic[] {
+function yiiLosses(context: ConversionRequest): Diagnostic[] {
   const { from, to, pattern } = context
   if (from === 'icu' && isDateStyle(pattern)) return []
   const tokens = dialectNamed(from).tokenize(pattern)
   return tokens.flatMap(({ kind, text, start, end }) => {
     if (kind !== 'field') return []
-    const result = converted({ ...context, pattern: text })
+    const result = convertAsRequested({ ...context, pattern: text })
     if (meaningKey(result, to) === meaningKey(text, from)) return []
     return {
       message: result ? `Yii turns ${text} into ${result}, which prints something else.` : `Yii drops ${text}.`,
@@ -37,7 +37,7 @@ function yiiLosses(context: ConversionAsked): Diagnostic[] {
   })
 }
 
-export const CONVERSIONS: Rule<ConversionAsked>[] = [
+export const CONVERSIONS: Rule<ConversionRequest>[] = [
   {
     code: 'conversion-loss',
     severity: 'warning',

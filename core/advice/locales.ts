@@ -60,9 +60,9 @@ function mayHaveDigitsInName({ letter, count }: WrittenField): boolean {
 }
 
 /** Whether the output is Yii's own word for null, or for yes or no, which the config has not replaced. */
-function printsDefaultWord({ name, value, engine }: LocaleUse): boolean {
-  if (value === null) return engine!.config.nullDisplay === undefined
-  return name === 'boolean' && !engine!.config.booleanFormat
+function printsDefaultWord({ formatName, value, yii2 }: LocaleUse): boolean {
+  if (value === null) return yii2!.config.nullDisplay === undefined
+  return formatName === 'boolean' && !yii2!.config.booleanFormat
 }
 
 /** The formats whose output has words, such as "2 hours ago". */
@@ -124,10 +124,10 @@ export const LOCALES: Rule<LocaleUse>[] = [
     severity: 'note',
     description: 'A printed date or number has digits other than 0 to 9. People read them, but programs do not.',
     example: formatCase(48_250, 'integer', { locale: 'ar-EG' }),
-    check: ({ date, printsNumber, called, output, withIntl, server: { locale } }) => {
-      const printsDigits = date || printsNumber || called?.row.takes === 'number'
+    check: ({ datePattern, printsNumber, formatCall, output, withIntl, server: { locale } }) => {
+      const printsDigits = datePattern || printsNumber || formatCall?.row.takes === 'number'
       if (!printsDigits || !hasOtherDigits(output)) return undefined
-      const mayBeInName = date?.pattern.dialect === 'icu' && date.fields.some(mayHaveDigitsInName)
+      const mayBeInName = datePattern?.pattern.dialect === 'icu' && datePattern.fields.some(mayHaveDigitsInName)
       const keywordHelps = withIntl && !mayBeInName && locale.numberingSystem !== 'latn'
       const latin = withLatinDigits(locale.name)
       return {
@@ -143,12 +143,12 @@ export const LOCALES: Rule<LocaleUse>[] = [
     description:
       'A date or a number is formatted on a server without intl, where Yii ignores the locale. This is not reported for `en` or `en-US`.',
     example: formatCase(1234.5, 'decimal', { intl: false, locale: 'fr-FR' }),
-    check: ({ called, withIntl, engine, date, printsNumber, server }) => {
-      if (!called || !engine || withIntl) return undefined
-      if (!date && !printsNumber) return undefined
+    check: ({ formatCall, withIntl, yii2, datePattern, printsNumber, server }) => {
+      if (!formatCall || !yii2 || withIntl) return undefined
+      if (!datePattern && !printsNumber) return undefined
       const { name } = server.locale
       if (/^en([-_]US)?$/i.test(name)) return undefined
-      const effect = date
+      const effect = datePattern
         ? 'names are English and the styles are fixed'
         : 'only decimalSeparator and thousandSeparator change a number'
       return {
@@ -164,14 +164,14 @@ export const LOCALES: Rule<LocaleUse>[] = [
       "The output has words in a language other than English. The server takes those from Yii's translations, which Formatlab has only if you load them. Until then it uses the words of CLDR, the Unicode locale data.",
     example: formatCase(90, 'duration', { locale: 'de-DE' }),
     check: (context) => {
-      const { called, name, value, engine } = context
-      if (!called || !engine || engine.words.isExact) return undefined
+      const { formatCall, formatName, value, yii2 } = context
+      if (!formatCall || !yii2 || yii2.words.isExact) return undefined
       const isDefaultWord = printsDefaultWord(context)
-      const isWorded = value !== null && WORDED_FORMATS.includes(name)
+      const isWorded = value !== null && WORDED_FORMATS.includes(formatName)
       if (!isDefaultWord && !isWorded) return undefined
       const source = isDefaultWord ? 'are left in English' : 'come from CLDR'
       return {
-        message: `These words ${source}; the server takes its ${languageOf(engine.config)} ones from Yii's catalogue. Load your project's messages to make them exact.`,
+        message: `These words ${source}; the server takes its ${languageOf(yii2.config)} ones from Yii's catalogue. Load your project's messages to make them exact.`,
       }
     },
   },

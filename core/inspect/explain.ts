@@ -26,7 +26,7 @@ export interface Explanation {
 
 export const MAX_EXPLAINED_TOKENS = 120
 /** This character goes before each trial pattern, so that the pattern is never empty and never the name of a style. */
-export const ANCHOR = '\u0001'
+export const TRIAL_PREFIX = '\u0001'
 
 export function describeToken(dialect: Dialect, { kind, text, row }: Token): Omit<ExplainedToken, 'output'> {
   const entry = kind === 'field' ? (row ?? rowOf(dialect, text)) : undefined
@@ -41,14 +41,14 @@ export async function trialOutput(input: CheckedCase, patch: CasePatch): Promise
   if (!trial) return undefined
   const setup = await setupFor(trial.config)
   const output = attempt(() => opOf(trial).run(trial, setup))
-  return typeof output === 'string' && output.startsWith(ANCHOR) ? output : undefined
+  return typeof output === 'string' && output.startsWith(TRIAL_PREFIX) ? output : undefined
 }
 
 /** The end of `output`, from where it first differs from `before`. A new token can change what came before it. */
 function addedText(before: string, output: string): string {
   if (output.startsWith(before)) return output.slice(before.length)
   const firstDifference = [...before].findIndex((character, index) => output[index] !== character)
-  return output.slice(Math.max(ANCHOR.length, firstDifference))
+  return output.slice(Math.max(TRIAL_PREFIX.length, firstDifference))
 }
 
 export async function explain(given: Case): Promise<Explanation> {
@@ -62,12 +62,12 @@ export async function explain(given: Case): Promise<Explanation> {
   const shown = written.isStyle ? effective : { dialect: written.dialect, pattern: written.text }
   const dialect = DIALECTS[shown.dialect]
   const tokens: ExplainedToken[] = []
-  let before = ANCHOR
+  let before = TRIAL_PREFIX
   // The pattern is printed again and again, one token longer each time. A token's piece is what the output gains with
   // it, so that whatever Yii and ICU make of the token shows.
   for (const token of dialect.tokenize(shown.pattern).slice(0, MAX_EXPLAINED_TOKENS)) {
     const explained: ExplainedToken = describeToken(dialect, token)
-    const patch = written.replace(ANCHOR + shown.pattern.slice(0, token.end), shown.dialect)
+    const patch = written.replace(TRIAL_PREFIX + shown.pattern.slice(0, token.end), shown.dialect)
     const output = op.printsValue ? await trialOutput(input, patch) : undefined
     if (output !== undefined) {
       explained.output = addedText(before, output)

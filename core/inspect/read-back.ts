@@ -56,5 +56,5 @@ export async function serverReading(input: CheckedCase, read: ReadText): Promise
   if (!reader) return undefined
   const reply = await evaluateQuietly(reader.input)
   const agrees = (await normalizedResult(reader, reply)) === read.ours.result
-  return agrees ? undefined : { by: reader.by, reply, input: reader.input }
+  return agrees ? undefined : { by: reader.name, reply, input: reader.input }
 }

@@ -13,7 +13,7 @@ import { renderedNumber } from '../parts/plain-values.ts'
 import type { DateDialect, PlainDialect } from '../patterns/dialect.ts'
 import { attempt } from '../support/errors.ts'
 import { validCase } from './case.ts'
-import { ANCHOR, trialOutput } from './explain.ts'
+import { TRIAL_PREFIX, trialOutput } from './explain.ts'
 
 /** The output of each field. It is `undefined` where the field fails. */
 type Samples = Record<string, string | undefined>
@@ -49,7 +49,7 @@ async function outputOf(input: Case): Promise<string | undefined> {
 
 /** The currency that the case's format is called with, if any. */
 function calledCurrency(input: CheckedCase, setup: Setup): string | undefined {
-  return attempt(() => opOf(input).parts(input, setup, undefined).number?.call?.code)
+  return attempt(() => opOf(input).parts(input, setup, undefined).number?.numberCall?.code)
 }
 
 async function numberSamples(input: Case, setup: Setup): Promise<Samples> {
@@ -79,8 +79,8 @@ function fieldPrinter(input: Case, dialect: DateDialect, setup: Setup): FieldPri
   if (!written?.kind) return plainPrinter(raw.value)
   // The case goes through a formatter, so its samples do too, and a letter that Yii drops shows as nothing.
   return async (field) => {
-    const output = await trialOutput(checked, written.replace(ANCHOR + field, dialect))
-    return output?.slice(ANCHOR.length)
+    const output = await trialOutput(checked, written.replace(TRIAL_PREFIX + field, dialect))
+    return output?.slice(TRIAL_PREFIX.length)
   }
 }
 

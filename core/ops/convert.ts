@@ -4,7 +4,7 @@ import type { DialectName } from '../convert/dialects.ts'
 import { isDateStyle } from '../dates/icu/styles.ts'
 import { Yii2Dates } from '../formatter/yii2/dates.ts'
 import { contextOf } from '../parts/context.ts'
-import { converted } from '../parts/conversion.ts'
+import { convertAsRequested } from '../parts/conversion.ts'
 import { LocaleUse } from '../parts/parts.ts'
 import type { Op } from './op.ts'
 import { caseSchema, checkedLater } from './shared/schema.ts'
@@ -25,7 +25,7 @@ export const convert: Op<ConvertCase> = {
     if (like && from === 'icu' && to === 'php' && isDateStyle(pattern)) {
       return new Yii2Dates(server, {}).phpPattern('date', pattern)
     }
-    return converted(input)
+    return convertAsRequested(input)
   },
 
   parts(input, setup, result) {

@@ -53,28 +53,28 @@ async function keepSanitizer(): Promise<void> {
 }
 
 function dateParts(context: ContextFields, value: Value, succeeded: boolean): Parts {
-  const { server, engine, called } = context
-  const pattern = formatPattern(called, server.config)
+  const { server, yii2, formatCall } = context
+  const pattern = formatPattern(formatCall, server.config)
   const datePattern = pattern && new DatePattern(context, { pattern, prints: true })
-  const input = engine && value !== null ? attempt(() => engine.dates.read(value)) : undefined
-  const dateValue = new DateValue(context, { value, by: datePattern, input })
+  const readByYii = yii2 && value !== null ? attempt(() => yii2.dates.read(value)) : undefined
+  const dateValue = new DateValue(context, { value, datePattern, readByYii })
   return {
     datePattern,
     dateValue,
     printedDate: succeeded && hasPattern(dateValue) ? dateValue : undefined,
-    locale: new LocaleUse(context, { value, date: datePattern }),
+    locale: new LocaleUse(context, { value, datePattern }),
   }
 }
 
 /** The parts for any format but a date's. Of those, only numbers have rules of their own. */
 function otherParts(context: ContextFields, value: Value): Parts {
-  const { engine, called } = context
-  const name = called?.row.name ?? ''
+  const { yii2, formatCall } = context
+  const name = formatCall?.row.name ?? ''
   const printsNumber = isNumberKind(name) || OTHER_NUMBER_FORMATS.includes(name)
   const locale = new LocaleUse(context, { value, printsNumber })
-  if (!called || !printsNumber) return { locale }
-  const call = engine && isNumberKind(name) ? attempt(() => callOf(name, called.args)) : undefined
-  return { locale, number: new NumberValue(context, { value, call }) }
+  if (!formatCall || !printsNumber) return { locale }
+  const numberCall = yii2 && isNumberKind(name) ? attempt(() => callOf(name, formatCall.args)) : undefined
+  return { locale, number: new NumberValue(context, { value, numberCall }) }
 }
 
 /** The classic profile's `uf*` methods take other arguments than its `as*` methods. */
@@ -118,10 +118,12 @@ export const format: Op<FormatCase> = {
   parts(input, setup, result) {
     const { value } = input
     const { config, intl } = setup.server
-    const called = calledFormat(input.format, config)
+    const formatCall = calledFormat(input.format, config)
     // A null prints as the config's `nullDisplay`, which is not the work of the format.
-    const context = contextOf(setup, { withIntl: intl, result: value === null ? undefined : result, called })
-    return called?.row.takes === 'date' ? dateParts(context, value, result !== undefined) : otherParts(context, value)
+    const context = contextOf(setup, { withIntl: intl, result: value === null ? undefined : result, formatCall })
+    return formatCall?.row.takes === 'date'
+      ? dateParts(context, value, result !== undefined)
+      : otherParts(context, value)
   },
 
   describe: (input) => describeAs(input.value, formatAsList(input.format)),

@@ -18,8 +18,8 @@ export interface FormatAsPattern {
 
 /** The parser or validator that a server would use on some text. */
 export interface ServerReader {
-  /** Its name, for the workbench to show. */
-  by: string
+  /** A name for the workbench to show, such as `DateValidator`. */
+  name: string
   /** The case in which it reads the text. */
   input: Case
   /** Makes a case that rewrites the reader's result in the form that the `inverse` op gives, where the two differ. */

@@ -60,7 +60,7 @@ function readNumber({ pattern, value }: ParseCase, server: Server): ParsedNumber
 /** ICU's number parser, as the server's way to read what another op prints. */
 export function numberParser(config: Config | undefined, pattern: string, text: string): ServerReader {
   return {
-    by: 'NumberFormatter::parse()',
+    name: 'NumberFormatter::parse()',
     input: { op: 'parse', config: config ?? {}, dialect: 'icu-number', pattern, value: text },
   }
 }
@@ -85,14 +85,14 @@ export const parse: Op<ParseCase> = {
     if (!pattern) {
       if (result === undefined) return { locale }
       const { used } = readNumber(input, setup.server)
-      return { locale, read: new ReadText(context, { value, used }) }
+      return { locale, readText: new ReadText(context, { value, used }) }
     }
     const datePattern = new DatePattern(context, { pattern, prints: false })
     const reader = attempt(() => dateReader(input, setup.server))
     const dateValue = reader && readValue(datePattern, value, reader)
-    const used = dialect === 'icu' ? dateValue?.parsed?.used : undefined
-    const read = used === undefined ? undefined : new ReadText(context, { value, used })
-    return { datePattern, dateValue, locale, read }
+    const used = dialect === 'icu' ? dateValue?.readByPattern?.used : undefined
+    const readText = used === undefined ? undefined : new ReadText(context, { value, used })
+    return { datePattern, dateValue, locale, readText }
   },
 
   describe: ({ op, value, dialect, pattern }) => describeAs(value, [op, dialect, pattern]),

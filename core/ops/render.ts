@@ -57,12 +57,12 @@ export const render: Op<RenderCase> = {
       }
     }
     const datePattern = new DatePattern(context, { pattern, prints: true })
-    const dateValue = new DateValue(context, { value, by: datePattern })
+    const dateValue = new DateValue(context, { value, datePattern })
     return {
       datePattern,
       dateValue,
       printedDate: result !== undefined && hasPattern(dateValue) ? dateValue : undefined,
-      locale: new LocaleUse(context, { value, date: datePattern }),
+      locale: new LocaleUse(context, { value, datePattern }),
     }
   },
 
@@ -84,7 +84,7 @@ export const render: Op<RenderCase> = {
     // The inverse of a PHP pattern is already the server's own parser.
     if (dialect === 'php') return undefined
     return {
-      by: 'A lenient IntlDateFormatter',
+      name: 'A lenient IntlDateFormatter',
       input: { op: 'parse', config, dialect, pattern, value: text, lenient: true },
     }
   },

@@ -77,7 +77,7 @@ export function validatorReader(printed: {
 }): ServerReader {
   const { config, kind, pattern, text } = printed
   return {
-    by: 'DateValidator',
+    name: 'DateValidator',
     input: { op: 'validate', config, value: text, format: [kind, pattern] },
     normalize: (instant) => ({
       op: 'render',

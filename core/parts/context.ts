@@ -10,35 +10,35 @@ import type { CalledFormat } from './written-pattern.ts'
 /** The fields of a `RuleContext`, which all the parts of one case share. */
 export interface ContextFields {
   server: Server
-  engine?: Yii2Engine
+  yii2?: Yii2Engine
   withIntl: boolean
   output: string
-  called?: CalledFormat
+  formatCall?: CalledFormat
 }
 
 /** The base of every part: the server that the case ran on, and what it printed there. */
 export class RuleContext {
   readonly server: Server
   /** Yii's formatter. The classic profile has none. */
-  readonly engine: Yii2Engine | undefined
+  readonly yii2: Yii2Engine | undefined
   /** Whether ICU does this case's work. */
   readonly withIntl: boolean
   /** The text of the result. It is empty after an error, and where the value is null. */
   readonly output: string
   /** The format and its arguments. Only the op `format` sets it. */
-  readonly called: CalledFormat | undefined
+  readonly formatCall: CalledFormat | undefined
 
-  constructor({ server, engine, withIntl, output, called }: ContextFields) {
+  constructor({ server, yii2, withIntl, output, formatCall }: ContextFields) {
     this.server = server
-    this.engine = engine
+    this.yii2 = yii2
     this.withIntl = withIntl
     this.output = output
-    this.called = called
+    this.formatCall = formatCall
   }
 
   /** The name of the format, or empty text where no format was called. */
-  get name(): string {
-    return this.called?.row.name ?? ''
+  get formatName(): string {
+    return this.formatCall?.row.name ?? ''
   }
 }
 
@@ -47,11 +47,11 @@ interface Run {
   withIntl: boolean
   /** It is `undefined` after an error. */
   result: Result | undefined
-  called?: CalledFormat
+  formatCall?: CalledFormat
 }
 
-export function contextOf({ server, engine }: Setup, { withIntl, result, called }: Run): ContextFields {
-  return { server, engine, withIntl, output: typeof result === 'string' ? result : '', called }
+export function contextOf({ server, engine }: Setup, { withIntl, result, formatCall }: Run): ContextFields {
+  return { server, yii2: engine, withIntl, output: typeof result === 'string' ? result : '', formatCall }
 }
 
 /** The base of the parts that are about the value of a case. */
@@ -69,7 +69,7 @@ export class ValueContext extends RuleContext {
   }
 
   /** The span of the whole value. An object has none, since it was not written as text. */
-  get wholeValue(): Span | undefined {
+  get wholeValueSpan(): Span | undefined {
     return typeof this.value === 'object' ? undefined : valueSpan(0, String(this.value).length)
   }
 }

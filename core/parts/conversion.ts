@@ -4,7 +4,7 @@ import { yiiIcuToPhp, yiiPhpToIcu } from '../convert/yii-tables.ts'
 import { FormatlabError } from '../support/errors.ts'
 
 /** The part of a `convert` case: which pattern is to be written in which dialect. */
-export interface ConversionAsked {
+export interface ConversionRequest {
   from: DialectName
   to: DialectName
   pattern: string
@@ -13,7 +13,7 @@ export interface ConversionAsked {
 }
 
 /** The pattern in the dialect that is asked for. */
-export function converted({ from, to, like, pattern }: ConversionAsked): string {
+export function convertAsRequested({ from, to, like, pattern }: ConversionRequest): string {
   if (!like) return convertPattern(pattern, { from, to }).pattern
   if (from === 'php' && to === 'icu') return yiiPhpToIcu(pattern)
   if (from === 'icu' && to === 'php') return yiiIcuToPhp(pattern)

@@ -6,8 +6,8 @@ import { withPhpPrefix } from '../patterns/php-prefix.ts'
 import { BoundedCache } from '../support/cache.ts'
 import { patternSpan, type Span } from '../support/errors.ts'
 import { RuleContext, type ContextFields } from './context.ts'
-import { lettersOf, type Letters, type WrittenField, type WrittenWord } from './letters.ts'
-import type { WrittenPattern } from './written-pattern.ts'
+import { splitLetters, type Letters, type WrittenField, type WrittenWord } from './letters.ts'
+import { effectivePattern, type WrittenPattern } from './written-pattern.ts'
 
 export type { WrittenField, WrittenWord }
 
@@ -44,7 +44,7 @@ export class DatePattern extends RuleContext {
   private get letters(): Letters {
     const { isStyle, dialect, text } = this.pattern
     if (isStyle) return NO_LETTERS
-    this.cachedLetters ??= LETTER_CACHES[dialect].get(text, () => lettersOf(text, dialect))
+    this.cachedLetters ??= LETTER_CACHES[dialect].get(text, () => splitLetters(text, dialect))
     return this.cachedLetters
   }
 
@@ -65,6 +65,11 @@ export class DatePattern extends RuleContext {
   get cacheKey(): string {
     const { dialect, kind, offset } = this.pattern
     return `${dialect} ${kind} ${offset} ${this.withIntl} ${this.prints}`
+  }
+
+  /** The pattern that the server ends up running, after styles are looked up and the formatter has converted it. */
+  get effective(): { pattern: string; dialect: DateDialect } {
+    return effectivePattern(this.pattern, { server: this.server, engine: this.yii2 })
   }
 
   /** A pattern in the same place, but in another dialect or with another text. */
@@ -111,7 +116,7 @@ export class DatePattern extends RuleContext {
 
   /** A new pattern as a title shows it. The dialect is named where it changes and no `php:` makes that plain. */
   private labelOf(text: string, dialect: DateDialect): string {
-    const isYiiFormat = this.engine !== undefined && this.pattern.kind !== undefined
+    const isYiiFormat = this.yii2 !== undefined && this.pattern.kind !== undefined
     if (dialect === 'php' && isYiiFormat) return withPhpPrefix(text)
     const hadPrefix = this.pattern.offset > 0
     if (dialect === this.pattern.dialect || hadPrefix) return text

@@ -92,7 +92,7 @@ function isIsoLetter({ letter, start, end }: WrittenField, pattern: MarkedPatter
   return letter === 'Z' && /[suv\d]/.test(before)
 }
 
-export function lettersOf(text: string, dialect: DateDialect): Letters {
+export function splitLetters(text: string, dialect: DateDialect): Letters {
   const letters = attempt(() => bareLetters(text, dialect)) ?? []
   const candidates = letters.length > 0 ? wordsIn(text) : []
   if (candidates.length === 0 && dialect === 'icu') return { words: [], fields: letters }

@@ -29,7 +29,7 @@ export class Message extends RuleContext {
   /** The placeholders whose name is made of letters, digits, `_` and `.`, or is the name of a param. */
   readonly placeholders: Placeholder[]
   /** How ICU would read a typed message if each of the `placeholders` had a param. */
-  readonly reading: IcuMessage | undefined
+  readonly icuMessage: IcuMessage | undefined
   /** What happened when the message was printed with the case's own params. */
   readonly trace: Trace = { taken: [], strays: [] }
   /** Why that printing failed, if it did. */
@@ -42,7 +42,7 @@ export class Message extends RuleContext {
     this.source = source
     this.isTyped = isTyped(pattern)
     this.placeholders = placeholdersOf(pattern).filter(({ name }) => this.isName(name))
-    this.reading = this.read(pattern)
+    this.icuMessage = this.read(pattern)
     try {
       messagesOf(this.server).attempt(pattern, params, this.trace)
     } catch (error) {
@@ -61,7 +61,7 @@ export class Message extends RuleContext {
   }
 
   /** The syntax error that another text would have in place of this message, if any. */
-  refusalOf(pattern: string): ParseError | undefined {
+  syntaxErrorOf(pattern: string): ParseError | undefined {
     return this.read(pattern)?.refusal
   }
 

@@ -4,11 +4,11 @@ import { asString, type Value } from '../formatter/values.ts'
 import type { DateInput } from '../formatter/yii2/dates.ts'
 import type { NumberCall } from '../formatter/yii2/numbers.ts'
 import { ValueContext, type ContextFields } from './context.ts'
-import type { ConversionAsked } from './conversion.ts'
+import type { ConversionRequest } from './conversion.ts'
 import type { DatePattern } from './date-pattern.ts'
 import type { Message } from './message.ts'
 
-export type { ConversionAsked }
+export type { ConversionRequest }
 
 /** All the parts that one case can have. Each has its own list of rules in `core/advice`. */
 export interface Parts {
@@ -17,10 +17,10 @@ export interface Parts {
   datePattern?: DatePattern | DatePattern[]
   dateValue?: DateValue
   printedDate?: PrintedDate
-  read?: ReadText
+  readText?: ReadText
   locale?: LocaleUse
   number?: NumberValue
-  conversion?: ConversionAsked
+  conversion?: ConversionRequest
 }
 
 /** The fields that a part adds to its context, for its constructor. All but the value may be left out. */
@@ -29,19 +29,19 @@ type Fields<Part extends ValueContext> = { value: Value } & Partial<Omit<Part, k
 /** A value that is given to a date format, printed by a date pattern, or read by one. */
 export class DateValue extends ValueContext {
   /** The pattern that prints or reads the value. A format such as `relativeTime` has none. */
-  readonly by: DatePattern | undefined
+  readonly datePattern: DatePattern | undefined
   /** How Yii understood the value, where Yii prints it. */
-  readonly input: DateInput | undefined
+  readonly readByYii: DateInput | undefined
   /** What the pattern made of the text, where it reads text and accepts it. */
-  readonly parsed: Parsed | undefined
+  readonly readByPattern: Parsed | undefined
   /** The parser, where the pattern reads text. */
   readonly reader: TextReader | undefined
 
-  constructor(context: ContextFields, { value, by, input, parsed, reader }: Fields<DateValue>) {
+  constructor(context: ContextFields, { value, datePattern, readByYii, readByPattern, reader }: Fields<DateValue>) {
     super(context, value)
-    this.by = by
-    this.input = input
-    this.parsed = parsed
+    this.datePattern = datePattern
+    this.readByYii = readByYii
+    this.readByPattern = readByPattern
     this.reader = reader
   }
 }
@@ -49,14 +49,14 @@ export class DateValue extends ValueContext {
 /** The part for text that a date pattern reads or rejects. */
 export function readValue(pattern: DatePattern, value: Value, reader: TextReader): DateValue {
   const wasAccepted = pattern.output !== ''
-  const parsed = wasAccepted ? reader.read(asString(value)) : undefined
-  return new DateValue(pattern, { value, by: pattern, parsed, reader })
+  const readByPattern = wasAccepted ? reader.read(asString(value)) : undefined
+  return new DateValue(pattern, { value, datePattern: pattern, readByPattern, reader })
 }
 
 /** A date that a pattern printed. */
-export type PrintedDate = DateValue & { by: DatePattern }
+export type PrintedDate = DateValue & { datePattern: DatePattern }
 
-export const hasPattern = (date: DateValue): date is PrintedDate => date.by !== undefined
+export const hasPattern = (value: DateValue): value is PrintedDate => value.datePattern !== undefined
 
 /** Text that ICU has read. ICU may stop before the end and still report success. */
 export class ReadText extends ValueContext {
@@ -72,13 +72,13 @@ export class ReadText extends ValueContext {
 /** A number that is printed, either by one of Yii's formats or by a bare number pattern. */
 export class NumberValue extends ValueContext {
   /** The arguments of Yii's format. */
-  readonly call: NumberCall | undefined
+  readonly numberCall: NumberCall | undefined
   /** The bare number pattern. */
   readonly pattern: string | undefined
 
-  constructor(context: ContextFields, { value, call, pattern }: Fields<NumberValue>) {
+  constructor(context: ContextFields, { value, numberCall, pattern }: Fields<NumberValue>) {
     super(context, value)
-    this.call = call
+    this.numberCall = numberCall
     this.pattern = pattern
   }
 }
@@ -86,12 +86,12 @@ export class NumberValue extends ValueContext {
 /** What a case uses its locale for. */
 export class LocaleUse extends ValueContext {
   /** The pattern, if a date is printed. */
-  readonly date: DatePattern | undefined
+  readonly datePattern: DatePattern | undefined
   readonly printsNumber: boolean
 
-  constructor(context: ContextFields, { value, date, printsNumber = false }: Partial<Fields<LocaleUse>> = {}) {
+  constructor(context: ContextFields, { value, datePattern, printsNumber = false }: Partial<Fields<LocaleUse>> = {}) {
     super(context, value)
-    this.date = date
+    this.datePattern = datePattern
     this.printsNumber = printsNumber
   }
 }

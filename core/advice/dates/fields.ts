@@ -25,7 +25,7 @@ export const DAYS = lettersOf('day')
 export const WEEKS = lettersOf('week', 'isoWeek')
 
 /** The value of the rules' examples. It is in the afternoon, so that a wrong clock shows. */
-export const MOMENT = '2023-08-17 15:42:09'
+export const EXAMPLE_TIME = '2023-08-17 15:42:09'
 
 const MAX_SHOWN_LETTERS = 8
 
@@ -35,8 +35,8 @@ export const spellingOf = ({ letter, count }: WrittenField): string => letter.re
 export const isPhp = ({ pattern }: DatePattern): boolean => pattern.dialect === 'php'
 
 /** Whether Yii turns the pattern into an ICU one, as it does to print a `php:` pattern with intl. */
-export function isConverted(context: DatePattern): boolean {
-  return isPhp(context) && context.prints && context.withIntl && context.engine !== undefined
+export function isConvertedByYii(context: DatePattern): boolean {
+  return isPhp(context) && context.prints && context.withIntl && context.yii2 !== undefined
 }
 
 /** The pattern in ICU's letters. */
@@ -44,8 +44,8 @@ export const toIcu = ({ pattern }: DatePattern): string =>
   convertPattern(pattern.text, { from: pattern.dialect, to: 'icu' }).pattern
 
 /** PHP's `p` prints `Z` in UTC and the offset elsewhere. PHP 7 lacks it and Yii cannot convert it, so there `P` has to do. */
-export function phpOffsetLetter({ server, called, withIntl }: DatePattern): string {
-  return server.quirks.lacksP || (called && withIntl) ? 'P' : 'p'
+export function phpOffsetLetter({ server, formatCall, withIntl }: DatePattern): string {
+  return server.quirks.lacksP || (formatCall && withIntl) ? 'P' : 'p'
 }
 
 /** The text between two fields of a pattern. */

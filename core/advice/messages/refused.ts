@@ -91,7 +91,7 @@ function repairFixes(context: Message): Fix[] {
     ...REPAIRS_THROUGHOUT.map((repair) => context.edit(repair.title, ...editsOf(pattern, repair))),
     ...SINGLE_REPAIRS.flatMap((repair) => editsOf(pattern, repair).map((edit) => context.edit(repair.title, edit))),
   ]
-  const valid = tries.filter(({ patch }) => isTyped(patch.pattern!) && !context.refusalOf(patch.pattern!))
+  const valid = tries.filter(({ patch }) => isTyped(patch.pattern!) && !context.syntaxErrorOf(patch.pattern!))
   const texts = new Set(valid.map(({ patch }) => patch.pattern))
   return texts.size === 1 ? valid.slice(0, 1) : []
 }
@@ -110,7 +110,7 @@ function unrecognizedBranches(context: Message): Diagnostic | undefined {
 }
 
 function syntaxError(context: Message): Diagnostic | undefined {
-  const error = context.reading?.refusal
+  const error = context.icuMessage?.refusal
   if (!error) return undefined
   const isReportedByOtherRule = {
     other: context.placeholders.some(lacksOther),
@@ -184,7 +184,7 @@ function asNumberFixes(context: Message, placeholders: Placeholder[]): Fix[] {
   const [first] = placeholders
   if (!first) return []
   const edits = placeholders.map((placeholder): Edit => [placeholder, asNumber(placeholder)])
-  const isValid = !context.refusalOf(context.edited(...edits))
+  const isValid = !context.syntaxErrorOf(context.edited(...edits))
   return isValid ? [context.edit(`Use ${asNumber(first)}`, ...edits)] : []
 }
 
@@ -237,8 +237,8 @@ export const REFUSED_MESSAGES: Rule<Message>[] = [
       'The message uses one param in two ways, such as text in `{n}` and a number in `{n, plural, …}`. With intl, PHP does not allow that.',
     example: messageCase('{n} {n, plural, one{file} other{files}}', { n: 2 }),
     check: (context) => {
-      const { withIntl, reading, placeholders } = context
-      const error = reading?.refusal
+      const { withIntl, icuMessage, placeholders } = context
+      const error = icuMessage?.refusal
       if (!withIntl || error?.kind !== 'conflict') return undefined
       const conflicting = placeholders.find(({ start }) => start === error.at) ?? placeholders[0]
       if (!conflicting) return undefined

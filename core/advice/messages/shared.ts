@@ -44,7 +44,7 @@ export const hasHash = ({ texts }: WrittenBranch): boolean => texts.some(({ text
 /** The placeholders of the untranslated message. They are missing if there is no such message, or it is itself invalid. */
 export const sourceOf = perObject((context: Message): { placeholders?: Placeholder[] } => {
   const { source } = context
-  if (source === undefined || context.refusalOf(source)) return {}
+  if (source === undefined || context.syntaxErrorOf(source)) return {}
   return { placeholders: placeholdersOf(source) }
 })
 

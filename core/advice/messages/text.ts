@@ -77,7 +77,7 @@ const MAX_QUOTES = 50
 
 /** The parts of the message that ICU takes as quoted text although they hold a placeholder. */
 function quotesHidingPlaceholders(context: Message): Place[] {
-  const quotes = context.reading?.quotes.slice(0, MAX_QUOTES) ?? []
+  const quotes = context.icuMessage?.quotes.slice(0, MAX_QUOTES) ?? []
   return quotes.map(([start, end]) => ({ start, end })).filter((quote) => placeholdersIn(context, quote).length > 0)
 }
 

@@ -11,8 +11,8 @@ import { fix, formatCase, type Rule } from '../rule.ts'
 import { settingsOf } from './values.ts'
 
 /** The currency code among the arguments of the call, if there is one. */
-function givenCode({ called }: NumberValue): string | undefined {
-  const code = called?.args[0]
+function givenCode({ formatCall }: NumberValue): string | undefined {
+  const code = formatCall?.args[0]
   return typeof code === 'string' && code !== '' ? code : undefined
 }
 
@@ -41,11 +41,11 @@ function hasDecimals(output: string, mark: string, groupMark: string): boolean {
 }
 
 function lacksCurrency(context: NumberValue): boolean {
-  const { engine, withIntl, called, server } = context
+  const { yii2, withIntl, formatCall, server } = context
   if (givenCode(context) || server.config.currencyCode) return false
-  if (engine) return !withIntl || !localeCurrency(server.locale)
+  if (yii2) return !withIntl || !localeCurrency(server.locale)
   // The classic profile needs no currency without intl, and takes an empty code as the wish for none.
-  const wantsNone = (called!.args[0] ?? server.config.currencyCode) === ''
+  const wantsNone = (formatCall!.args[0] ?? server.config.currencyCode) === ''
   return withIntl && !wantsNone && !localeCurrency(server.locale)
 }
 
@@ -57,8 +57,8 @@ export const MONEY: Rule<NumberValue>[] = [
       'The config sets `decimalSeparator`, but with intl that does not apply to money, which has `currencyDecimalSeparator`.',
     example: formatCase(1234.5, ['currency', 'USD'], { decimalSeparator: ',', thousandSeparator: ' ' }),
     check: (context) => {
-      if (context.name !== 'currency' || !context.engine) return undefined
-      const { decimalSeparator, currencyDecimalSeparator, numberFormatterSymbols } = context.engine.config
+      if (context.formatName !== 'currency' || !context.yii2) return undefined
+      const { decimalSeparator, currencyDecimalSeparator, numberFormatterSymbols } = context.yii2.config
       const moneySeparator = currencyDecimalSeparator ?? numberFormatterSymbols?.MONETARY_SEPARATOR_SYMBOL
       if (decimalSeparator === undefined || moneySeparator !== undefined) return undefined
       const settings = settingsOf(context)
@@ -79,11 +79,13 @@ export const MONEY: Rule<NumberValue>[] = [
     description: 'The currency is given as a symbol or a word. ICU wants a code of three letters, such as `EUR`.',
     example: formatCase(49.9, ['currency', '€']),
     check: (context) => {
-      if (context.name !== 'currency' || !context.withIntl) return undefined
+      if (context.formatName !== 'currency' || !context.withIntl) return undefined
       const code = givenCode(context) ?? context.server.config.currencyCode
       if (!code || /^[A-Za-z]{3}$/.test(code)) return undefined
       const meant = codeOfSymbol(context.server.locale, code)
-      const patch = givenCode(context) ? withArgument(context.called!, 0, meant) : { config: { currencyCode: meant } }
+      const patch = givenCode(context)
+        ? withArgument(context.formatCall!, 0, meant)
+        : { config: { currencyCode: meant } }
       return {
         message: `ICU wants an ISO 4217 code such as ${meant}, not ${describeValue(code)}. A symbol belongs in CURRENCY_SYMBOL.`,
         fixes: [fix(`Use ${meant}`, patch)],
@@ -100,12 +102,12 @@ export const MONEY: Rule<NumberValue>[] = [
       numberFormatterSymbols: { CURRENCY_SYMBOL: '€' },
     }),
     check: (context) => {
-      const { name, withIntl, engine } = context
-      if (name !== 'currency' || !withIntl || !engine?.config.numberFormatterSymbols) return undefined
-      const { CURRENCY_SYMBOL: symbol, ...otherSymbols } = engine.config.numberFormatterSymbols
+      const { formatName, withIntl, yii2 } = context
+      if (formatName !== 'currency' || !withIntl || !yii2?.config.numberFormatterSymbols) return undefined
+      const { CURRENCY_SYMBOL: symbol, ...otherSymbols } = yii2.config.numberFormatterSymbols
       if (!symbol || !context.output.includes(symbol)) return undefined
       const code = givenCode(context)?.toUpperCase()
-      const defaultCode = engine.config.currencyCode ?? localeCurrency(context.server.locale)
+      const defaultCode = yii2.config.currencyCode ?? localeCurrency(context.server.locale)
       if (!code || !defaultCode || code === defaultCode.toUpperCase()) return undefined
       return {
         message: `CURRENCY_SYMBOL stands for every currency, so this amount of ${code} is printed with ${describeValue(symbol)}.`,
@@ -120,7 +122,7 @@ export const MONEY: Rule<NumberValue>[] = [
       'Money is printed without a currency code. The locale can supply one only if it names a country and the server has intl.',
     example: formatCase(49.9, 'currency', { locale: 'de' }),
     check: (context) => {
-      if (context.name !== 'currency' || !lacksCurrency(context)) return undefined
+      if (context.formatName !== 'currency' || !lacksCurrency(context)) return undefined
       const { locale } = context.server
       const currencyCode = likelyCurrency(locale)
       return {

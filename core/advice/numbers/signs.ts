@@ -34,7 +34,7 @@ export const MINUS_SIGNS: Rule<NumberValue>[] = [
       if (!isNegative || !isAllZeros(context.output) || !isMarkedNegative(context)) return undefined
       return {
         message: 'The value rounds to zero and keeps its minus. In PHP, round it first and add 0.',
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [fix('Pass 0', { value: 0 })],
       }
     },
@@ -45,12 +45,12 @@ export const MINUS_SIGNS: Rule<NumberValue>[] = [
     description:
       'The locale prints the Unicode minus sign (U+2212) and not a hyphen. Programs that read the number back do not take it for a sign.',
     example: formatCase(-48.5, ['decimal', 1], { locale: 'sv-SE' }),
-    check: ({ output, call, engine }) => {
+    check: ({ output, numberCall, yii2 }) => {
       if (!output.includes(UNICODE_MINUS)) return undefined
-      const numberFormatterSymbols = { ...engine?.config.numberFormatterSymbols, MINUS_SIGN_SYMBOL: '-' }
+      const numberFormatterSymbols = { ...yii2?.config.numberFormatterSymbols, MINUS_SIGN_SYMBOL: '-' }
       return {
         message: 'This minus is U+2212, not a hyphen. PHP, databases and spreadsheets do not read it as a sign.',
-        fixes: call && [fix('Set MINUS_SIGN_SYMBOL to -', { config: { numberFormatterSymbols } })],
+        fixes: numberCall && [fix('Set MINUS_SIGN_SYMBOL to -', { config: { numberFormatterSymbols } })],
       }
     },
   },
@@ -63,9 +63,9 @@ export const OVERRULED_OPTIONS: Rule<NumberValue>[] = [
     description:
       'A call passes both `decimals` and an option for the number of fraction digits. Yii applies `decimals` last, so the option has no effect.',
     example: formatCase(48.5, ['decimal', 3, { MIN_FRACTION_DIGITS: 0 }]),
-    check: ({ withIntl, call, called }) => {
-      if (!withIntl || !call?.options || call.decimals === undefined) return undefined
-      const { decimals, options } = call
+    check: ({ withIntl, numberCall, formatCall }) => {
+      if (!withIntl || !numberCall?.options || numberCall.decimals === undefined) return undefined
+      const { decimals, options } = numberCall
       const overruled = Object.entries(options).find(
         ([name, value]) => name.endsWith('FRACTION_DIGITS') && value !== decimals,
       )
@@ -73,12 +73,12 @@ export const OVERRULED_OPTIONS: Rule<NumberValue>[] = [
       const [optionName] = overruled
       const limits = Object.entries({ MAX_FRACTION_DIGITS: decimals, MIN_FRACTION_DIGITS: decimals })
       const missingLimits = Object.fromEntries(limits.filter(([name]) => !(name in options)))
-      const laterArgs = called!.args.slice(2)
+      const laterArgs = formatCall!.args.slice(2)
       return {
         message: `Yii sets both the least and the most fraction digits to ${decimals} after the options, so ${optionName} has no effect.`,
         fixes: [
           fix('Pass null for decimals, and set both limits in the options', {
-            format: [called!.row.name, null, { ...missingLimits, ...options }, ...laterArgs],
+            format: [formatCall!.row.name, null, { ...missingLimits, ...options }, ...laterArgs],
           }),
         ],
       }

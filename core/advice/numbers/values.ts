@@ -43,9 +43,9 @@ function writtenNumber({ value }: NumberValue): Digits | undefined {
 }
 
 function endsInFive(context: NumberValue): boolean {
-  const { value, call } = context
+  const { value, numberCall } = context
   // This shortcut rules most floats out without spelling them: with up to three decimals to print, a tie has at most four.
-  const printsFewDecimals = call?.kind === 'decimal' && (call.decimals ?? 3) <= 3
+  const printsFewDecimals = numberCall?.kind === 'decimal' && (numberCall.decimals ?? 3) <= 3
   if (printsFewDecimals && typeof value === 'number' && Math.abs(value) < 1e9) {
     const hasMoreThanFourDecimals = Math.round(value * 1e4) / 1e4 !== value
     if (hasMoreThanFourDecimals) return false
@@ -55,39 +55,39 @@ function endsInFive(context: NumberValue): boolean {
 
 /** Only a number that ends in 5 can lie halfway, unless a pattern or an option rounds it to an increment. */
 function mayLieHalfway(context: NumberValue): boolean {
-  const { pattern, call, engine } = context
-  if (pattern !== undefined || call?.options || engine?.config.numberFormatterOptions) return true
+  const { pattern, numberCall, yii2 } = context
+  if (pattern !== undefined || numberCall?.options || yii2?.config.numberFormatterOptions) return true
   return endsInFive(context)
 }
 
-function choosesRoundingMode({ call, engine }: NumberValue): boolean {
-  if (!call) return false
-  return (call.options?.ROUNDING_MODE ?? engine!.config.numberFormatterOptions?.ROUNDING_MODE) !== undefined
+function choosesRoundingMode({ numberCall, yii2 }: NumberValue): boolean {
+  if (!numberCall) return false
+  return (numberCall.options?.ROUNDING_MODE ?? yii2!.config.numberFormatterOptions?.ROUNDING_MODE) !== undefined
 }
 
 /** The value's text, if it is too long for a float, so that Yii formats it as a string and without ICU. */
-const digitStringOf = ({ call, value, engine }: NumberValue): string | undefined =>
-  call && engine!.numbers.digitString(value, call.kind)
+const digitStringOf = ({ numberCall, value, yii2 }: NumberValue): string | undefined =>
+  numberCall && yii2!.numbers.digitString(value, numberCall.kind)
 
 /** The settings of the `NumberFormatter` that printed the result, if one did. */
 export function settingsOf(context: NumberValue): NumberSettings | undefined {
-  const { output, withIntl, pattern, call } = context
+  const { output, withIntl, pattern, numberCall } = context
   if (!output || !withIntl) return undefined
   if (pattern !== undefined) return patternSettings(pattern, context.server)
-  if (!call || digitStringOf(context) !== undefined) return undefined
-  return context.engine!.numbers.settings(call)
+  if (!numberCall || digitStringOf(context) !== undefined) return undefined
+  return context.yii2!.numbers.settings(numberCall)
 }
 
 /** What ICU would print for a long number, if it got the digits that Yii keeps of it. */
-function printedInLocale({ call, engine }: NumberValue, digitString: string): string | undefined {
-  const { kind } = call!
+function printedInLocale({ numberCall, yii2 }: NumberValue, digitString: string): string | undefined {
+  const { kind } = numberCall!
   const defaultDecimals = kind === 'decimal' || kind === 'currency' ? 2 : 0
-  const decimals = call!.decimals ?? defaultDecimals
+  const decimals = numberCall!.decimals ?? defaultDecimals
   let text = digitString
   if (kind === 'percent') text = timesHundred(text)
   if (kind === 'integer') text = integerOf(text)
   const rounded = formatDigitString(text, decimals, '.', '')
-  const print = compileNumber(engine!.numbers.settings({ ...call!, decimals }))
+  const print = compileNumber(yii2!.numbers.settings({ ...numberCall!, decimals }))
   if (!isNumeric(rounded)) return undefined
   const digits = parseDigits(rounded.trim())
   // ICU multiplies a percent itself.
@@ -103,15 +103,15 @@ function unsafeNumber(context: NumberValue): Digits | undefined {
 }
 
 function printsOtherDigits(context: NumberValue, written: Digits): boolean {
-  const { name, output } = context
+  const { formatName, output } = context
   const settings = settingsOf(context)
   if (settings) {
-    const exact = name === 'integer' ? roundFraction(written, 0, 'ROUND_DOWN') : written
+    const exact = formatName === 'integer' ? roundFraction(written, 0, 'ROUND_DOWN') : written
     return compileNumber(settings)(exact) !== output
   }
-  if (!context.call) return plain(digitsOfNumber(Number(context.value))) !== plain(written)
+  if (!context.numberCall) return plain(digitsOfNumber(Number(context.value))) !== plain(written)
   const printed = output.replace(/E[+-]\d+$/, '').replace(/\D/g, '')
-  if (name !== 'scientific') return !printed.startsWith(integerPart(written))
+  if (formatName !== 'scientific') return !printed.startsWith(integerPart(written))
   const { digits } = roundSignificant(written, printed.length, 'ROUND_HALFUP')
   return printed !== digits.padEnd(printed.length, '0')
 }
@@ -131,15 +131,15 @@ function plainAffixes(settings: NumberSettings): Record<string, string> {
   return attributes
 }
 
-function plainSpacesFix({ called, call, name }: NumberValue, settings: NumberSettings): Fix {
+function plainSpacesFix({ formatCall, numberCall, formatName }: NumberValue, settings: NumberSettings): Fix {
   const patch: CasePatch = {}
   const [, groupMark] = separatorsOf(settings)
   if (NO_BREAK_SPACE.test(groupMark)) patch.config = { thousandSeparator: withPlainSpaces(groupMark) }
   const affixes = plainAffixes(settings)
   if (Object.keys(affixes).length > 0) {
     // `asInteger()` has no argument for the decimals, so its text options come one place earlier.
-    const textOptionsIndex = name === 'integer' ? 1 : 2
-    patch.format = withArgument(called!, textOptionsIndex, { ...call!.textOptions, ...affixes }).format
+    const textOptionsIndex = formatName === 'integer' ? 1 : 2
+    patch.format = withArgument(formatCall!, textOptionsIndex, { ...numberCall!.textOptions, ...affixes }).format
   }
   return fix('Use plain spaces', patch)
 }
@@ -149,14 +149,14 @@ const HUMAN_NUMBER = /^[+-]?[\d\s.,'’]+$/
 
 const isPercentSign = ({ kind, text }: Token): boolean => kind === 'field' && text === '%'
 
-function printsPercent({ name, pattern }: NumberValue): boolean {
-  return pattern === undefined ? name === 'percent' : icuNumber.tokenize(pattern).some(isPercentSign)
+function printsPercent({ formatName, pattern }: NumberValue): boolean {
+  return pattern === undefined ? formatName === 'percent' : icuNumber.tokenize(pattern).some(isPercentSign)
 }
 
 /** A fix that prints the value as it is, without multiplying it. */
-function unmultipliedFix({ pattern, called }: NumberValue): Fix {
+function unmultipliedFix({ pattern, formatCall }: NumberValue): Fix {
   if (pattern === undefined) {
-    return fix('Print it as a decimal, and add the sign yourself', { format: ['decimal', called!.args[0] ?? 0] })
+    return fix('Print it as a decimal, and add the sign yourself', { format: ['decimal', formatCall!.args[0] ?? 0] })
   }
   const tokens = icuNumber.tokenize(pattern)
   const quoted = tokens.map((token) => (isPercentSign(token) ? "'%'" : token.text)).join('')
@@ -176,7 +176,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
       const match = NO_BREAK_SPACE.exec(context.output)
       if (!match) return undefined
       const space = match[0] === '\u00a0' ? 'U+00A0, a no-break space' : 'U+202F, a narrow no-break space'
-      const settings = context.call && settingsOf(context)
+      const settings = context.numberCall && settingsOf(context)
       return {
         message: `The space in this number is ${space}. It looks like a plain one, and breaks comparing and exporting.`,
         fixes: settings && [plainSpacesFix(context, settings)],
@@ -197,7 +197,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
       const comparison = inLocale ? `, which would print ${inLocale.slice(0, MAX_SHOWN_LENGTH)}` : ''
       return {
         message: `A 14-digit float would not spell this text the same way, so Yii formats it as a string and ignores the locale${comparison}.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [fix('Pass it as a float', { value: Number(digitString) })],
       }
     },
@@ -209,7 +209,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
       'The value is above 2^53, where a float no longer holds every digit, so other digits are printed than were written.',
     example: formatCase('9007199254740993', 'ordinal'),
     check: (context) => {
-      const isClassic = context.pattern === undefined && !context.engine
+      const isClassic = context.pattern === undefined && !context.yii2
       if (!context.output || isClassic) return undefined
       const written = unsafeNumber(context)
       if (!written || digitStringOf(context) !== undefined || !printsOtherDigits(context, written)) return undefined
@@ -218,7 +218,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
       return {
         message:
           'This number is past 2^53, where a float no longer holds every digit, and other digits are printed than were written.',
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [
           fix('Pass it as text to a format that keeps every digit', { op: 'format', value: plain(written), format }),
         ],
@@ -232,14 +232,14 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
       'The value is a number as people write it, with grouping marks or a decimal comma. PHP takes only digits and a point.',
     example: formatCase('1.234,56', ['decimal', 2], { locale: 'de-DE' }),
     check: (context) => {
-      const { called, text, server } = context
-      if (!called || text === undefined || isNumeric(text) || !HUMAN_NUMBER.test(text.trim())) return undefined
+      const { formatCall, text, server } = context
+      if (!formatCall || text === undefined || isNumeric(text) || !HUMAN_NUMBER.test(text.trim())) return undefined
       const localMark = attempt(() => new NumberSettings(server.locale, 'decimal').symbol('GROUPING_SEPARATOR_SYMBOL'))
       const groupMark = server.config.thousandSeparator ?? localMark ?? ','
       const value = plain(readLooseNumber(text.trim(), groupMark))
       return {
         message: 'This is a number as people write it. PHP takes only digits and a point.',
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [fix(`Use ${value}`, { value })],
       }
     },
@@ -251,18 +251,18 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
       "The value lies exactly halfway between two results. Unless `ROUNDING_MODE` is set, ICU takes the even one, so 2.5 prints as 2 where PHP's `round()` gives 3.",
     example: formatCase(2.5, ['decimal', 0]),
     check: (context) => {
-      const { name, call, value, server, engine } = context
-      if (name === 'integer' || choosesRoundingMode(context) || !mayLieHalfway(context)) return undefined
+      const { formatName, numberCall, value, server, yii2 } = context
+      if (formatName === 'integer' || choosesRoundingMode(context) || !mayLieHalfway(context)) return undefined
       const settings = settingsOf(context)
       if (!settings) return undefined
       const printHalfUp = compileNumber(settings.setAttributes({ ROUNDING_MODE: 'ROUND_HALFUP' }))
-      const halfUp = printHalfUp(call ? numericValue(value, server.quirks) : renderedNumber(value))
+      const halfUp = printHalfUp(numberCall ? numericValue(value, server.quirks) : renderedNumber(value))
       if (halfUp === context.output) return undefined
-      const numberFormatterOptions = { ...engine?.config.numberFormatterOptions, ROUNDING_MODE: 'ROUND_HALFUP' }
+      const numberFormatterOptions = { ...yii2?.config.numberFormatterOptions, ROUNDING_MODE: 'ROUND_HALFUP' }
       return {
         message: `The value lies exactly halfway, and ICU rounds to the even neighbour. Rounding half up, as PHP's round() does, gives ${halfUp}.`,
-        span: context.wholeValue,
-        fixes: call && [fix('Set ROUNDING_MODE to ROUND_HALFUP', { config: { numberFormatterOptions } })],
+        span: context.wholeValueSpan,
+        fixes: numberCall && [fix('Set ROUNDING_MODE to ROUND_HALFUP', { config: { numberFormatterOptions } })],
       }
     },
   },
@@ -282,7 +282,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
       const keep = unmultipliedFix(context)
       return {
         message: PERCENT_MESSAGE,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: size < MIN_HUGE_PERCENT ? [divide, keep] : [keep],
       }
     },

@@ -11,7 +11,7 @@
 import type { DatePattern } from '../../../parts/date-pattern.ts'
 import type { DateDialect } from '../../../patterns/dialect.ts'
 import { perObject } from '../../../support/cache.ts'
-import { isConverted } from '../fields.ts'
+import { isConvertedByYii } from '../fields.ts'
 import { isInDoubt } from './doubts.ts'
 import { OWN_HABITS, ownReading, readingsOf, slipCount, type Reading, type Written } from './readings.ts'
 import { cutLoosely, type LoosePattern } from './runs.ts'
@@ -51,7 +51,7 @@ function printKey({ reading }: Candidate, dialect: DateDialect): string {
 
 function writtenOf(context: DatePattern, { runs }: LoosePattern): Written {
   const { text, dialect } = context.pattern
-  return { text, dialect, runs, isConverted: isConverted(context) }
+  return { text, dialect, runs, isConvertedByYii: isConvertedByYii(context) }
 }
 
 /** Makes each slip that would be written as PHP's `p` a `P`. */
@@ -65,7 +65,7 @@ function avoidingP(reading: Reading): Reading {
 function candidatesOf(context: DatePattern, loose: LoosePattern, readings: Reading[]): Candidate[] {
   const written = writtenOf(context, loose)
   // Only PHP 8 has `p`, and Yii does not convert it.
-  const lacksP = written.dialect === 'php' && (context.server.quirks.lacksP || written.isConverted)
+  const lacksP = written.dialect === 'php' && (context.server.quirks.lacksP || written.isConvertedByYii)
   return readings.map((original) => {
     let reading = withRightClock(original, context.prints)
     if (lacksP) reading = avoidingP(reading)

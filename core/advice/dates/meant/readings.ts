@@ -19,7 +19,7 @@ export interface Written {
   dialect: DateDialect
   runs: Run[]
   /** True for a `php:` pattern that Yii hands to ICU. */
-  isConverted: boolean
+  isConvertedByYii: boolean
 }
 
 /** What the letters really mean in each dialect. */
@@ -138,7 +138,7 @@ export function readingsOf(written: Written): Reading[] {
   const isAllSingle = written.runs.every(({ letters }) => letters.length === 1)
   if (withPhpLetters.length > 0 && hasPhpDate(written) && !isAllSingle) return withPhpLetters
 
-  const asYiiPrints = written.isConverted ? partialReadings(written, [doubledByYii]) : []
+  const asYiiPrints = written.isConvertedByYii ? partialReadings(written, [doubledByYii]) : []
   const phpHabit = isPhp ? mistakenPhp : OWN_HABITS.php
   const partial = partialReadings(written, [...FOREIGN_HABITS, phpHabit])
   const whole = [...wholeReadings(written, partial), ...withPhpLetters]

@@ -2,7 +2,7 @@
 import { pad2 } from '../../../dates/civil.ts'
 import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
 import { formatCase, type Rule } from '../../rule.ts'
-import { HOURS, isPhp, lettersOf, MOMENT, spellingOf, textBetween, TWELVE_HOURS } from '../fields.ts'
+import { HOURS, isPhp, lettersOf, EXAMPLE_TIME, spellingOf, textBetween, TWELVE_HOURS } from '../fields.ts'
 import { reportFields, reportSlips } from './slips.ts'
 
 const MERIDIEMS = lettersOf('meridiem')
@@ -96,7 +96,7 @@ export const CLOCKS: Rule<DatePattern>[] = [
     code: 'clock-out-of-order',
     severity: 'warning',
     description: 'The fields of a time are not in the order of hour, minutes and seconds, as in `H:s:i`.',
-    example: formatCase(MOMENT, ['time', 'php:H:s:i']),
+    example: formatCase(EXAMPLE_TIME, ['time', 'php:H:s:i']),
     isGuess: true,
     check: (context) => {
       const misplaced = misplacedFields(context)
@@ -118,7 +118,7 @@ export const CLOCKS: Rule<DatePattern>[] = [
     code: '24-hour-with-am-pm',
     severity: 'warning',
     description: 'The pattern prints AM or PM after an hour that counts to 24, which gives times such as 15:42 PM.',
-    example: formatCase(MOMENT, ['time', 'php:H:i a']),
+    example: formatCase(EXAMPLE_TIME, ['time', 'php:H:i a']),
     check: (context) => {
       const meridiems = context.find(MERIDIEMS)
       if (meridiems.length === 0 || context.has(TWELVE_HOURS)) return undefined
@@ -179,7 +179,7 @@ export const CLOCKS: Rule<DatePattern>[] = [
     severity: 'warning',
     description:
       'A time that is written into the pattern lacks a digit, as `23:9:59` does, or is one that no clock shows.',
-    example: formatCase(MOMENT, ['date', 'php:Y-m-d 23:9:59']),
+    example: formatCase(EXAMPLE_TIME, ['date', 'php:Y-m-d 23:9:59']),
     isGuess: true,
     check: (context) =>
       reportFields(context, {

@@ -2,7 +2,7 @@
 import { DAY_NAMES, MONTH_NAMES } from '../../../dates/civil.ts'
 import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
 import { fix, formatCase, MAX_DIAGNOSTICS, type Rule } from '../../rule.ts'
-import { isConverted, isPhp, lettersOf, MOMENT, spellingOf, WEEKS } from '../fields.ts'
+import { isConvertedByYii, isPhp, lettersOf, EXAMPLE_TIME, spellingOf, WEEKS } from '../fields.ts'
 import { reportFields } from './slips.ts'
 
 const USE_ISO_WEEKS = fix('Use a locale with ISO weeks: en-GB', { config: { locale: 'en-GB' } })
@@ -28,7 +28,7 @@ const RFC_FIELDS = { php: /^(r|D[dj]MYHis?[OP])$/, icu: /^E{1,3} dd? MMM (y|yyyy
 
 function printsRfcDateWithIntl(context: DatePattern): boolean {
   const spellings = context.fields.map(spellingOf)
-  if (isPhp(context)) return isConverted(context) && RFC_FIELDS.php.test(spellings.join(''))
+  if (isPhp(context)) return isConvertedByYii(context) && RFC_FIELDS.php.test(spellings.join(''))
   return context.prints && context.withIntl && RFC_FIELDS.icu.test(spellings.join(' '))
 }
 
@@ -60,7 +60,7 @@ export const CONVENTIONS: Rule<DatePattern>[] = [
       "With intl, Yii converts a `php:` pattern to ICU's letters, and some then count in another way. That is always so for `z`, and for `N`, `W` and `o` in a locale whose weeks are not those of ISO 8601.",
     example: formatCase('2023-08-17', ['date', 'php:N']),
     check: (context) => {
-      if (!isConverted(context) || !context.has({ php: 'zNWo' })) return undefined
+      if (!isConvertedByYii(context) || !context.has({ php: 'zNWo' })) return undefined
       const changed = context.find({ php: context.server.dates.weeks.areIso ? 'z' : 'zNWo' })
       // No locale counts the days of the year from 0.
       const fixes = context.has({ php: 'z' }) ? [] : [USE_ISO_WEEKS]
@@ -95,7 +95,7 @@ export const CONVENTIONS: Rule<DatePattern>[] = [
     severity: 'warning',
     description:
       "The pattern is that of a date in a mail or a feed (RFC 2822), which must have English names. With intl, the locale's own names are printed.",
-    example: formatCase(MOMENT, ['datetime', 'php:r'], { locale: 'de-DE' }),
+    example: formatCase(EXAMPLE_TIME, ['datetime', 'php:r'], { locale: 'de-DE' }),
     check: (context) => {
       if (!printsRfcDateWithIntl(context)) return undefined
       const { dates, locale } = context.server

@@ -2,7 +2,7 @@
 import type { DatePattern } from '../../../parts/date-pattern.ts'
 import { describeField } from '../../../patterns/units.ts'
 import { formatCase, type Diagnostic, type Rule } from '../../rule.ts'
-import { MOMENT } from '../fields.ts'
+import { EXAMPLE_TIME } from '../fields.ts'
 import { meantBy } from '../meant/meant.ts'
 import { meantFixes } from './slips.ts'
 
@@ -74,7 +74,7 @@ export const FOREIGN_FIELDS: Rule<DatePattern>[] = [
     severity: 'warning',
     description:
       'A field is spelt as Moment, .NET, a spreadsheet or a date picker would have it, and means something else here. Examples are `dddd` and `HH:mm:SS` in ICU, and `H:ii` in PHP.',
-    example: formatCase(MOMENT, ['date', 'dddd, d MMMM yyyy']),
+    example: formatCase(EXAMPLE_TIME, ['date', 'dddd, d MMMM yyyy']),
     check: foreignFields,
   },
 ]

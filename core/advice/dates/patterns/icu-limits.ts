@@ -6,7 +6,7 @@ import { meaningOf, rowOf } from '../../../patterns/dialect.ts'
 import { isIcuLetter } from '../../../patterns/icu.ts'
 import { isPhpLetter, php } from '../../../patterns/php.ts'
 import { formatCase, MAX_DIAGNOSTICS, type Rule } from '../../rule.ts'
-import { DAYS, isPhp, MOMENT, toIcu } from '../fields.ts'
+import { DAYS, isPhp, EXAMPLE_TIME, toIcu } from '../fields.ts'
 import { meantFixesOr } from './slips.ts'
 
 /** The letters of PHP that Yii's `FormatConverter::convertDatePhpToIcu()` drops, or passes on as they are. */
@@ -35,7 +35,7 @@ function unknownLetters(context: DatePattern): WrittenField[] {
   const unknown = context.fields.filter(({ letter }) => !isIcuLetter(letter))
   if (!isPhp(context)) return unknown
   // Only Yii hands a PHP pattern to ICU, and it converts PHP's own letters first.
-  return context.engine ? unknown.filter(({ letter }) => !isPhpLetter(letter)) : []
+  return context.yii2 ? unknown.filter(({ letter }) => !isPhpLetter(letter)) : []
 }
 
 /** Puts these fields of an ICU pattern in quotes. Neighbours share one pair, since `''` would print an apostrophe. */
@@ -53,7 +53,7 @@ export const ICU_LIMITS: Rule<DatePattern>[] = [
       "With intl, Yii converts a `php:` pattern to ICU's letters. It drops some of PHP's on the way, such as `S`, and passes others on although they mean something else to ICU.",
     example: formatCase('2023-08-22', ['date', 'php:F jS, Y']),
     check: (context) => {
-      if (!context.called || !context.withIntl || !context.engine) return undefined
+      if (!context.formatCall || !context.withIntl || !context.yii2) return undefined
       const lost = context.find({ php: LOST_LETTERS })
       if (lost.length === 0) return undefined
       const fixes = [context.usePattern(toIcu(context), 'icu')]
@@ -89,7 +89,7 @@ export const ICU_LIMITS: Rule<DatePattern>[] = [
     code: 'icu-stops-at-letter',
     severity: 'warning',
     description: "The pattern has a letter that is none of ICU's fields. ICU stops there, and prints nothing more.",
-    example: formatCase(MOMENT, ['datetime', 'yyyy-MM-ddTHH:mm']),
+    example: formatCase(EXAMPLE_TIME, ['datetime', 'yyyy-MM-ddTHH:mm']),
     check: (context) => {
       const unknown = unknownLetters(context)
       const [first] = unknown
@@ -106,7 +106,7 @@ export const ICU_LIMITS: Rule<DatePattern>[] = [
     code: 'unclosed-quote',
     severity: 'note',
     description: 'A quote in an ICU date pattern is never closed, so the rest of the pattern is printed as text.',
-    example: formatCase(MOMENT, ['time', "HH 'h mm"]),
+    example: formatCase(EXAMPLE_TIME, ['time', "HH 'h mm"]),
     check: (context) => {
       if (isPhp(context)) return undefined
       const { text } = context.pattern

@@ -3,7 +3,7 @@ import type { Fix } from '../../../cases/case.ts'
 import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
 import { php } from '../../../patterns/php.ts'
 import { asGuess, formatCase, MAX_DIAGNOSTICS, type Rule } from '../../rule.ts'
-import { isPhp, MOMENT, phpOffsetLetter } from '../fields.ts'
+import { isPhp, EXAMPLE_TIME, phpOffsetLetter } from '../fields.ts'
 import { mayWantZone } from '../meant/doubts.ts'
 import { meantFixesOr } from './slips.ts'
 
@@ -39,7 +39,7 @@ export const WORDS: Rule<DatePattern>[] = [
     severity: 'warning',
     description:
       'The pattern has a word such as `at`, `Uhr`, `GMT` or `now`, or the `T` or `Z` of ISO 8601, without quotes or backslashes. Its letters are then read as fields.',
-    example: formatCase(MOMENT, ['time', 'php:H:i Uhr']),
+    example: formatCase(EXAMPLE_TIME, ['time', 'php:H:i Uhr']),
     check: (context) => {
       if (context.words.length === 0) return undefined
       const fixes = wordFixes(context)

@@ -151,7 +151,7 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
     silences,
     check: (context) => {
       if (!looksLikePhp(context)) return undefined
-      const isYiiFormat = context.pattern.kind && context.engine
+      const isYiiFormat = context.pattern.kind && context.yii2
       const unless = isYiiFormat ? ' unless it starts with php:' : ''
       return {
         message: `This looks like a PHP pattern, but it is read as ICU${unless}. There m is the minute, and i, j and n are no fields at all.`,

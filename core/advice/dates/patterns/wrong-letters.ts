@@ -11,7 +11,7 @@ import {
   HOURS,
   isPhp,
   lettersOf,
-  MOMENT,
+  EXAMPLE_TIME,
   MONTHS,
   spellingOf,
   textBetween,
@@ -29,7 +29,7 @@ const TWELVE_HOUR_TIME = lettersOf('hour12', 'hour11', 'minute', 'second', 'frac
 /** Names a recent day on which the week's year is not the calendar year, by the rules that this pattern is printed with. */
 function newYearExample(context: DatePattern): string {
   const isPlainPhp = isPhp(context) && !context.pattern.kind
-  const followsLocale = context.withIntl && context.engine !== undefined && !isPlainPhp
+  const followsLocale = context.withIntl && context.yii2 !== undefined && !isPlainPhp
   const localWeeks = followsLocale ? new Weeks(context.server.locale) : undefined
   const weekYearOf = (days: number): number =>
     localWeeks?.ofYear(GREGORIAN, civilFromDays(days).year, days).year ?? isoWeek(days).year
@@ -156,7 +156,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
     severity: 'warning',
     description:
       'The month (`M` in ICU, `m` in PHP) stands after an hour or before the seconds, where the minutes belong.',
-    example: formatCase(MOMENT, ['time', 'php:H:m']),
+    example: formatCase(EXAMPLE_TIME, ['time', 'php:H:m']),
     check: (context) => {
       const minute = isPhp(context) ? 'i' : 'mm'
       return reportSlips(context, {
@@ -172,7 +172,7 @@ export const WRONG_LETTERS: Rule<DatePattern>[] = [
     severity: 'warning',
     description:
       "The pattern's hour counts to twelve, and nothing says AM or PM, so the morning and the afternoon print the same.",
-    example: formatCase(MOMENT, ['time', 'hh:mm']),
+    example: formatCase(EXAMPLE_TIME, ['time', 'hh:mm']),
     check: (context) => {
       const fields = context.find(TWELVE_HOURS)
       if (fields.length === 0 || context.has(DAY_PERIODS) || saysHalfOfDay(context)) return undefined

@@ -16,7 +16,7 @@ const ZERO_DATE = '0000-00-00'
 const EMPTY_VALUES: Record<'yii2' | 'classic', unknown[]> = { yii2: ['', false, 0, '0'], classic: [0, '0'] }
 
 /** Whether Yii has read the value as text that names a day and no zone. */
-const isLocalText = ({ input }: DateValue): boolean => input?.found?.day !== undefined && !input.found.zone
+const isLocalText = ({ readByYii }: DateValue): boolean => readByYii?.found?.day !== undefined && !readByYii.found.zone
 
 /** Matches a date such as `05/06/2020` at the start of a text. */
 const SLASH_DATE = /^\s{0,9}(\d\d?)\/(\d\d?)\/(\d{2,4})(?!\d)/
@@ -37,15 +37,15 @@ export const DATE_INPUTS: Rule<DateValue>[] = [
       'The value has a date and a time but no zone, and `defaultTimeZone` is not set. Yii then takes it for UTC, and prints another time in `timeZone`.',
     example: formatCase('2023-08-17 15:42:09', 'datetime', { timeZone: 'Europe/Berlin' }),
     check: (context) => {
-      if (!isLocalText(context) || context.engine!.config.defaultTimeZone !== undefined) return undefined
-      const { instant, hasTime } = context.input!
+      if (!isLocalText(context) || context.yii2!.config.defaultTimeZone !== undefined) return undefined
+      const { instant, hasTime } = context.readByYii!
       if (!hasTime) return undefined
       const { timeZone } = context.server
       const zone = zoneNamed(context, timeZone)
       if (offsetAt(instant, zone) === 0) return undefined
       return {
         message: `The value names no zone, so it is taken as UTC and becomes ${printPhp('H:i', instant, zone)} in ${timeZone}.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [
           fix(`It is local time: set defaultTimeZone to ${timeZone}`, { config: { defaultTimeZone: timeZone } }),
           fix('It is UTC: say so with defaultTimeZone', { config: { defaultTimeZone: 'UTC' } }),
@@ -60,9 +60,9 @@ export const DATE_INPUTS: Rule<DateValue>[] = [
       'The value names a day but no zone. Yii reads it in `defaultTimeZone` and prints it in `timeZone`, where that moment falls on another day.',
     example: formatCase('2023-08-17 00:00:00', 'date', { timeZone: 'America/Denver' }),
     check: (context) => {
-      if (!isLocalText(context) || !context.by || context.name === 'time') return undefined
-      const { instant } = context.input!
-      const from = zoneNamed(context, context.engine!.dates.defaultTimeZone)
+      if (!isLocalText(context) || !context.datePattern || context.formatName === 'time') return undefined
+      const { instant } = context.readByYii!
+      const from = zoneNamed(context, context.yii2!.dates.defaultTimeZone)
       const to = printedZone(context)
       if (localDay(instant, from) === localDay(instant, to)) return undefined
       const meant = printPhp('Y-m-d', instant, from)
@@ -71,8 +71,8 @@ export const DATE_INPUTS: Rule<DateValue>[] = [
       const setZone = fix(`Set defaultTimeZone to ${to.name}`, { config: { defaultTimeZone: context.server.timeZone } })
       return {
         message: `The value says ${meant}, but it is taken to be in ${from.name}, and in ${to.name} that moment falls on ${printed}.`,
-        span: context.wholeValue,
-        fixes: context.name === 'date' ? [passDay, setZone] : [setZone],
+        span: context.wholeValueSpan,
+        fixes: context.formatName === 'date' ? [passDay, setZone] : [setZone],
       }
     },
   },
@@ -82,8 +82,8 @@ export const DATE_INPUTS: Rule<DateValue>[] = [
     description:
       'The value is a date with slashes, such as `05/06/2020`, and may have its day first. PHP reads the month first, whatever the locale.',
     example: formatCase('05/06/2020', ['date', 'long'], { locale: 'en-GB' }),
-    check: ({ called, engine, text }) => {
-      if (!called || !engine || text === undefined) return undefined
+    check: ({ formatCall, yii2, text }) => {
+      if (!formatCall || !yii2 || text === undefined) return undefined
       const match = SLASH_DATE.exec(text)
       if (!match) return undefined
       const first = Number(match[1])
@@ -108,15 +108,15 @@ export const DATE_INPUTS: Rule<DateValue>[] = [
     description: 'The value is `0000-00-00`, which MySQL stores for no date. PHP takes it for a day in the year -1.',
     example: formatCase('0000-00-00', 'date'),
     silences: ['invalid-date-overflows', 'julian-date'],
-    check: ({ called, by, text }) => {
+    check: ({ formatCall, datePattern, text }) => {
       if (!text?.startsWith(ZERO_DATE)) return undefined
       // Where plain PHP only prints, the value has not been through its parser.
-      if (!called && by!.prints) return undefined
+      if (!formatCall && datePattern!.prints) return undefined
       return {
         message:
           'This is MySQL’s stand-in for no date. PHP does not know that, and carries it over to 30 November of the year -1.',
         span: valueSpan(0, ZERO_DATE.length),
-        fixes: called ? [PASS_NULL] : [],
+        fixes: formatCall ? [PASS_NULL] : [],
       }
     },
   },
@@ -127,11 +127,11 @@ export const DATE_INPUTS: Rule<DateValue>[] = [
       'The value is `""`, `false`, `0` or `"0"`, which usually means that there is no date. It is printed as 1 January 1970.',
     example: formatCase('', 'date'),
     check: (context) => {
-      const emptyValues = context.engine ? EMPTY_VALUES.yii2 : EMPTY_VALUES.classic
-      if (!context.called || !emptyValues.includes(context.value)) return undefined
+      const emptyValues = context.yii2 ? EMPTY_VALUES.yii2 : EMPTY_VALUES.classic
+      if (!context.formatCall || !emptyValues.includes(context.value)) return undefined
       return {
         message: `${describeValue(context.value)} is taken as the timestamp 0, which is 1 January 1970.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [PASS_NULL],
       }
     },

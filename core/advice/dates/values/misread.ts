@@ -33,10 +33,10 @@ const MAX_DURATION = 1e7
 
 const CLOCK_FIELDS = lettersOf(...HOUR_UNITS, 'minute', 'second')
 
-function printsOnlyTime({ by, called, name }: DateValue): boolean {
-  if (!by?.prints) return false
-  if (called) return name === 'time'
-  return by.fields.length > 0 && by.find(CLOCK_FIELDS).length === by.fields.length
+function printsOnlyTime({ datePattern, formatCall, formatName }: DateValue): boolean {
+  if (!datePattern?.prints) return false
+  if (formatCall) return formatName === 'time'
+  return datePattern.fields.length > 0 && datePattern.find(CLOCK_FIELDS).length === datePattern.fields.length
 }
 
 /** Matches any character that a date such as `2023-08-17T15:42:09Z` does not have. */
@@ -69,8 +69,8 @@ export const MISREAD: Rule<DateValue>[] = [
       'The value is a date with dots and a short year, such as `17.08.23`. PHP reads that as a time of today whenever it could be one.',
     example: formatCase('17.08.23', 'date', NOW),
     check: (context) => {
-      const found = context.input?.found
-      if (!found || found.day !== undefined || context.name === 'time') return undefined
+      const found = context.readByYii?.found
+      if (!found || found.day !== undefined || context.formatName === 'time') return undefined
       const match = DOTTED_DATE.exec(context.text!)
       if (!match) return undefined
       const [, day, month, year] = match
@@ -78,7 +78,7 @@ export const MISREAD: Rule<DateValue>[] = [
       const exists = !impossibility({ ...date, hour: 0, minute: 0, second: 0 })
       return {
         message: `PHP reads this as ${day}:${month}:${year} today, since it could be a time. It is a date only from the 25th on.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: exists ? [writeValue(`${date.year}-${pad2(date.month)}-${pad2(date.day)}`)] : [],
       }
     },
@@ -91,17 +91,17 @@ export const MISREAD: Rule<DateValue>[] = [
     example: formatCase('20230817', 'date'),
     silences: ['millisecond-timestamp'],
     check: (context) => {
-      const { value, name } = context
+      const { value, formatName } = context
       // Most values are timestamps of 9 to 13 digits, which need not be turned into text to rule them out.
       if (typeof value === 'number' && value >= 1e8 && value < 1e13) return undefined
-      if (!name.startsWith('date') || typeof value === 'object') return undefined
+      if (!formatName.startsWith('date') || typeof value === 'object') return undefined
       const digits = String(value)
       const wall = dateSpeltBy(digits)
       if (!wall) return undefined
       const hasTime = digits.length > 'yyyyMMdd'.length
       return {
         message: 'Digits alone are a timestamp, the seconds since 1970, although these spell a date.',
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [writeValue(printWall(hasTime ? 'Y-m-d H:i:s' : 'Y-m-d', wall))],
       }
     },
@@ -121,12 +121,12 @@ export const MISREAD: Rule<DateValue>[] = [
       const isMoved = offsetAt({ seconds, micros: 0 }, zoneNamed(context, timeZone)) !== 0
       if (!losesDays && !isMoved) return undefined
       const fixes: Fix[] = []
-      if (context.engine) fixes.push(fix('Print it as a duration', { op: 'format', format: 'duration' }))
+      if (context.yii2) fixes.push(fix('Print it as a duration', { op: 'format', format: 'duration' }))
       if (!losesDays) fixes.push(fix('Set timeZone to UTC', { config: { timeZone: 'UTC' } }))
       const effect = losesDays ? 'whole days are lost' : `the offset of ${timeZone} is added to it`
       return {
         message: `This looks like a length of time, but it is taken as a moment in 1970, so ${effect}.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes,
       }
     },
@@ -138,18 +138,18 @@ export const MISREAD: Rule<DateValue>[] = [
       'A value such as `last month` steps to a month that is too short for the day, so PHP lands in the month after it.',
     example: formatCase('last month', ['date', 'MMMM yyyy'], NOW),
     check: (context) => {
-      const relative = context.input?.found?.relative
+      const relative = context.readByYii?.found?.relative
       if (!relative || (!relative.month && !relative.year)) return undefined
       // Text such as "last day of" or "first Monday of" chooses a day of its own.
       if (relative.edge || relative.fromMonthStart !== undefined) return undefined
-      const { year, month, day } = context.input!.wall!
+      const { year, month, day } = context.readByYii!.wall!
       const monthsSinceYearZero = (year + relative.year) * 12 + (month - 1) + relative.month
       const monthIndex = mod(monthsSinceYearZero, 12)
       const length = daysInMonth(floorDiv(monthsSinceYearZero, 12), monthIndex + 1)
       if (day <= length) return undefined
       return {
         message: `PHP keeps the day, ${day}, but ${MONTH_NAMES[monthIndex]} has only ${length}, so it lands in the month after.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [writeValue(`last day of ${context.text}`), writeValue(`first day of ${context.text}`)],
       }
     },
@@ -161,17 +161,17 @@ export const MISREAD: Rule<DateValue>[] = [
       "The value has the name of a month in the locale's language. PHP knows only the English names, so it rejects the value or reads another day.",
     example: formatCase('8 mars 2019', 'date', { locale: 'fr-FR', ...NOW }),
     check: (context) => {
-      const { text = '', called, withIntl, engine, server, input } = context
-      if (!called || !withIntl || !engine || server.locale.tag.language === 'en') return undefined
+      const { text = '', formatCall, withIntl, yii2, server, readByYii } = context
+      if (!formatCall || !withIntl || !yii2 || server.locale.tag.language === 'en') return undefined
       if (text.length > MAX_DATE_LENGTH || !BEYOND_ISO_DATE.test(text) || !hasLocalMonthName(context)) return undefined
       const day = localizedDay(context)
       if (day === undefined) return undefined
-      const dayRead = input && localDay(input.instant, zoneNamed(context, engine.dates.defaultTimeZone))
+      const dayRead = readByYii && localDay(readByYii.instant, zoneNamed(context, yii2.dates.defaultTimeZone))
       if (dayRead === day) return undefined
-      const outcome = input ? 'reads another day' : 'cannot read this'
+      const outcome = readByYii ? 'reads another day' : 'cannot read this'
       return {
         message: `PHP knows only the English names of months, whatever the locale, so it ${outcome}.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [writeValue(printUtc('Y-m-d', day * DAY))],
       }
     },

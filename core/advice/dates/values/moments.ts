@@ -25,17 +25,24 @@ export const localDay = (instant: Instant, zone: Zone): number =>
 export const isNumber = ({ value, text }: DateValue): boolean => typeof value === 'number' || isNumeric(text ?? '')
 
 /** The instant that was printed or read, if one was. */
-export function instantOf({ input, parsed, output, called, value, server }: DateValue): Instant | undefined {
-  const read = input ?? parsed
+export function instantOf({
+  readByYii,
+  readByPattern,
+  output,
+  formatCall,
+  value,
+  server,
+}: DateValue): Instant | undefined {
+  const read = readByYii ?? readByPattern
   if (read) return read.instant
-  const isPrintedByPlainPhp = output && !called
+  const isPrintedByPlainPhp = output && !formatCall
   return isPrintedByPlainPhp ? renderedInstant(value, server) : undefined
 }
 
 /** The zone that a value is printed in. */
 export function printedZone(context: DateValue): Zone {
-  const { input, by, engine, server } = context
-  const name = input && by ? engine!.dates.zoneFor(by.pattern.kind!, input) : server.timeZone
+  const { readByYii, datePattern, yii2, server } = context
+  const name = readByYii && datePattern ? yii2!.dates.zoneFor(datePattern.pattern.kind!, readByYii) : server.timeZone
   return zoneNamed(context, name)
 }
 

@@ -21,31 +21,31 @@ function nearestValid(wall: WallTime): WallTime {
 }
 
 /** A `!` at the start of a PHP pattern resets the fields that it does not read, which would come from the clock. */
-const resetFix = ({ by }: DateValue): Fix => by!.usePattern(`!${by!.pattern.text}`)
+const resetFix = ({ datePattern }: DateValue): Fix => datePattern!.usePattern(`!${datePattern!.pattern.text}`)
 
 /** Matches a year with a day of that year, such as `2023.229`, which PHP reads as 229 January on purpose. */
 const DAY_OF_YEAR = /^\s{0,9}\d{4}[.-]?\d{3}(?!\d)/
 
-function lenientOverflow({ parsed, reader, wholeValue }: DateValue): Diagnostic {
+function lenientOverflow({ readByPattern, reader, wholeValueSpan }: DateValue): Diagnostic {
   return {
-    message: `${capitalize(parsed!.overflow!)}, and a lenient parser carries the rest over to ${reader!.print(parsed!.instant)}.`,
-    span: wholeValue,
+    message: `${capitalize(readByPattern!.overflow!)}, and a lenient parser carries the rest over to ${reader!.print(readByPattern!.instant)}.`,
+    span: wholeValueSpan,
     fixes: [fix('Make the parser strict', { lenient: false })],
   }
 }
 
 function phpOverflow(context: DateValue): Diagnostic | undefined {
-  const { input, parsed, reader } = context
-  const { wall, found } = input ?? parsed ?? {}
+  const { readByYii, readByPattern, reader } = context
+  const { wall, found } = readByYii ?? readByPattern ?? {}
   const fault = wall && impossibility(wall)
   if (!fault) return undefined
   const lacksDay = found?.day === undefined
   // Text such as "last day of February" replaces the day that the clock supplied.
   const choosesDay = (found?.relative?.edge ?? found?.relative?.fromMonthStart) !== undefined
   if (lacksDay && choosesDay) return undefined
-  if (input && DAY_OF_YEAR.test(context.text ?? '')) return undefined
+  if (readByYii && DAY_OF_YEAR.test(context.text ?? '')) return undefined
 
-  const hasTime = found?.hour !== undefined && input?.hasTime !== false
+  const hasTime = found?.hour !== undefined && readByYii?.hasTime !== false
   const pattern = hasTime ? 'Y-m-d H:i:s' : 'Y-m-d'
   const zoneSuffix = found?.zone ? ` ${found.zone.name}` : ''
   const useTime = (time: WallTime): Fix => {
@@ -56,10 +56,10 @@ function phpOverflow(context: DateValue): Diagnostic | undefined {
   // 24:00:00 most likely means the midnight that PHP makes of it.
   const isNextMidnight = wall.hour === 24 && wall.minute === 0 && wall.second === 0
   const times = isNextMidnight ? [wall, nearestValid(wall)] : [nearestValid(wall)]
-  const isDayFromClock = parsed && lacksDay
+  const isDayFromClock = readByPattern && lacksDay
   return {
     message: `${capitalize(fault)}, and PHP carries the rest over to ${printWall(pattern, wall)}. DateTime::getLastErrors() or a strict ICU parse would catch it.`,
-    span: context.wholeValue,
+    span: context.wholeValueSpan,
     fixes: isDayFromClock ? [resetFix(context)] : times.map(useTime),
   }
 }
@@ -70,9 +70,13 @@ const FIELDS_FROM_CLOCK = ['year', 'month', 'day', 'hour'] as const
 const LEADING_SHORT_YEAR = /^\d{1,3}(?=-\d\d?-\d\d?(?: \d\d?:\d\d:\d\d)?$)/
 
 /** Where in the value the text stands that was taken for a whole year. */
-function yearSpanOf({ parsed, input, text = '' }: DateValue): readonly [start: number, end: number] | undefined {
-  if (parsed?.yearSpan) return parsed.yearSpan
-  if (!input?.wall || input.wall.year >= 1000) return undefined
+function yearSpanOf({
+  readByPattern,
+  readByYii,
+  text = '',
+}: DateValue): readonly [start: number, end: number] | undefined {
+  if (readByPattern?.yearSpan) return readByPattern.yearSpan
+  if (!readByYii?.wall || readByYii.wall.year >= 1000) return undefined
   const match = LEADING_SHORT_YEAR.exec(text)
   return match ? [0, match[0].length] : undefined
 }
@@ -84,7 +88,7 @@ export const OUT_OF_RANGE: Rule<DateValue>[] = [
     description:
       'The value has a month, a day or a time that does not exist. PHP does not fail, but carries the excess over, so that 30 February becomes a day in March.',
     example: formatCase('2021-02-30', 'date'),
-    check: (context) => (context.parsed?.overflow ? lenientOverflow(context) : phpOverflow(context)),
+    check: (context) => (context.readByPattern?.overflow ? lenientOverflow(context) : phpOverflow(context)),
   },
   {
     code: 'parse-fills-from-now',
@@ -99,14 +103,14 @@ export const OUT_OF_RANGE: Rule<DateValue>[] = [
       value: '2023-08-17',
     },
     check: (context) => {
-      const found = context.parsed?.found
+      const found = context.readByPattern?.found
       if (!found) return undefined
       const missing = FIELDS_FROM_CLOCK.filter((field) => found[field] === undefined)
       if (missing.length === 0) return undefined
       const names = missing.map((field) => (field === 'hour' ? 'time of day' : field))
       return {
         message: `The pattern has no ${names.join(' and ')}, so PHP takes that from the clock.`,
-        span: context.by!.spanOf(),
+        span: context.datePattern!.spanOf(),
         fixes: [resetFix(context)],
       }
     },
@@ -142,7 +146,7 @@ export const OUT_OF_RANGE: Rule<DateValue>[] = [
       'The value is a timestamp of twelve digits or more, so it is probably in milliseconds, as JavaScript gives it. PHP counts in seconds.',
     example: formatCase(1_692_286_929_000, 'date'),
     check: (context) => {
-      const isPrinted = context.called || context.by!.prints
+      const isPrinted = context.formatCall || context.datePattern!.prints
       if (!isPrinted || !isNumber(context)) return undefined
       let seconds = Number(context.value)
       if (Math.abs(seconds) < MIN_MILLISECONDS || !Number.isFinite(seconds)) return undefined
@@ -151,7 +155,7 @@ export const OUT_OF_RANGE: Rule<DateValue>[] = [
       const meant = attempt(() => printUtc('Y-m-d H:i:s', seconds))
       return {
         message: `PHP counts in seconds, and this looks like a finer unit, as from JavaScript. It probably means ${meant} UTC.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [fix(`Use ${seconds}`, { value: seconds })],
       }
     },

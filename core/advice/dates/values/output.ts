@@ -6,7 +6,6 @@ import { UTC } from '../../../dates/zones/php-zones.ts'
 import { fractionPart, parseDigits } from '../../../numbers/digits.ts'
 import type { WrittenField } from '../../../parts/date-pattern.ts'
 import type { PrintedDate } from '../../../parts/parts.ts'
-import { effectivePattern } from '../../../parts/written-pattern.ts'
 import { renderedInstant } from '../../../parts/plain-values.ts'
 import type { DateDialect } from '../../../patterns/dialect.ts'
 import { isRecord } from '../../../support/names.ts'
@@ -37,18 +36,18 @@ function digitsWantedBy({ letter, count }: WrittenField): number {
 }
 
 /** The dialect that does the printing. Yii converts every pattern to ICU's if it has intl, and otherwise to PHP's. */
-function printingDialect({ called, engine, withIntl, by }: PrintedDate): DateDialect {
-  if (!called || !engine) return by.pattern.dialect
+function printingDialect({ formatCall, yii2, withIntl, datePattern }: PrintedDate): DateDialect {
+  if (!formatCall || !yii2) return datePattern.pattern.dialect
   return withIntl ? 'icu' : 'php'
 }
 
-const isTimestampFormatted = (context: PrintedDate): boolean => context.called !== undefined && isNumber(context)
+const isTimestampFormatted = (context: PrintedDate): boolean => context.formatCall !== undefined && isNumber(context)
 
 /** How many digits of a fraction reach the output, and why no more do. */
 function fractionKept(context: PrintedDate): { digits: number; reason: string } {
   if (isTimestampFormatted(context)) return { digits: 0, reason: 'a numeric timestamp is cut to whole seconds' }
   const dialect = printingDialect(context)
-  if (dialect !== context.by.pattern.dialect) {
+  if (dialect !== context.datePattern.pattern.dialect) {
     return { digits: 0, reason: `Yii's conversion to ${dialect.toUpperCase()} loses the field` }
   }
   if (dialect === 'php') return { digits: 6, reason: 'PHP keeps six digits' }
@@ -57,17 +56,17 @@ function fractionKept(context: PrintedDate): { digits: number; reason: string } 
 
 /** Writes the pattern in the dialect that prints it, and passes a timestamp as a date. */
 function fractionFix(context: PrintedDate): Fix {
-  const { by, server, engine } = context
+  const { datePattern, server, yii2 } = context
   const to = printingDialect(context)
-  let { pattern } = convertPattern(by.pattern.text, { from: by.pattern.dialect, to })
+  let { pattern } = convertPattern(datePattern.pattern.text, { from: datePattern.pattern.dialect, to })
   // Quoted text is matched too, so that it stays as it is.
   if (to === 'icu') pattern = pattern.replace(/'[^']*'|S{4,}/g, (match) => (match.startsWith('S') ? 'SSS' : match))
-  const patternFix = by.usePattern(pattern, to)
+  const patternFix = datePattern.usePattern(pattern, to)
   if (!isTimestampFormatted(context)) return patternFix
 
   const instant = renderedInstant(context.value, server)
   const print = (format: string): string => printPhp(format, instant, UTC)
-  const value = engine ? print('Y-m-d\\TH:i:s.u\\Z') : { $date: print('Y-m-d H:i:s.u') }
+  const value = yii2 ? print('Y-m-d\\TH:i:s.u\\Z') : { $date: print('Y-m-d H:i:s.u') }
   return fix('Pass the moment as a date, not as a number', { ...patternFix.patch, value })
 }
 
@@ -79,7 +78,7 @@ export const DATE_OUTPUT: Rule<PrintedDate>[] = [
       'The value has a fraction of a second and the pattern asks for it, but some of its digits are lost on the way.',
     example: formatCase(1_692_286_929.25, ['time', 'HH:mm:ss.SSS']),
     check: (context) => {
-      const fields = context.by.find(FRACTIONS)
+      const fields = context.datePattern.find(FRACTIONS)
       if (fields.length === 0) return undefined
       const wanted = Math.max(...fields.map(digitsWantedBy))
       const kept = fractionKept(context)
@@ -87,7 +86,7 @@ export const DATE_OUTPUT: Rule<PrintedDate>[] = [
       if (!/[1-9]/.test(lostDigits)) return undefined
       return {
         message: `The value has digits after the second that are not printed: ${kept.reason}.`,
-        span: context.by.spanOf(fields[0]),
+        span: context.datePattern.spanOf(fields[0]),
         fixes: [fractionFix(context)],
       }
     },
@@ -100,13 +99,13 @@ export const DATE_OUTPUT: Rule<PrintedDate>[] = [
     example: formatCase('2023-08-17 15:42:09', ['time', 'short']),
     check: (context) => {
       if (!context.output.includes(NARROW_SPACE)) return undefined
-      const { pattern, dialect } = effectivePattern(context.by.pattern, context)
+      const { pattern, dialect } = context.datePattern.effective
       const isBesideMeridiem = /\u202f[abBA]|[abBA]\u202f/.test(pattern)
       if (!isBesideMeridiem) return undefined
       return {
         message:
           'The space next to AM or PM is U+202F, a narrow no-break space. It looks like a plain one, and breaks comparing and parsing.',
-        fixes: [context.by.usePattern(pattern.replaceAll(NARROW_SPACE, ' '), dialect)],
+        fixes: [context.datePattern.usePattern(pattern.replaceAll(NARROW_SPACE, ' '), dialect)],
       }
     },
   },
@@ -116,10 +115,10 @@ export const DATE_OUTPUT: Rule<PrintedDate>[] = [
     description:
       "The locale asks for a calendar with `@calendar=`. PHP ignores that unless the formatter's `calendar` is `traditional`.",
     example: formatCase('2023-08-17', ['date', 'long'], { locale: 'th_TH@calendar=buddhist' }),
-    check: ({ called, name, withIntl, server, engine }) => {
-      if (!called || !withIntl || !engine || !name.startsWith('date')) return undefined
+    check: ({ formatCall, formatName, withIntl, server, yii2 }) => {
+      if (!formatCall || !withIntl || !yii2 || !formatName.startsWith('date')) return undefined
       const calendar = server.locale.tag.keywords.get('calendar') ?? 'gregorian'
-      if (calendar === 'gregorian' || engine.config.calendar === 'traditional') return undefined
+      if (calendar === 'gregorian' || yii2.config.calendar === 'traditional') return undefined
       return {
         message: `The locale asks for the ${calendar} calendar, but PHP counts in the Gregorian one unless it is told otherwise.`,
         fixes: [fix('Set calendar to traditional', { config: { calendar: 'traditional' } })],

@@ -7,7 +7,7 @@ import type { Zone } from '../../../dates/zones/zone.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { attempt } from '../../../support/errors.ts'
 import { fix, formatCase, type Rule } from '../../rule.ts'
-import { HOURS, isPhp, lettersOf, MOMENT, phpOffsetLetter } from '../fields.ts'
+import { HOURS, isPhp, lettersOf, EXAMPLE_TIME, phpOffsetLetter } from '../fields.ts'
 import { instantOf, offsetAt, printedZone, writeValue, zoneNamed } from './moments.ts'
 
 const VIENNA = { timeZone: 'Europe/Vienna', defaultTimeZone: 'Europe/Vienna' }
@@ -25,24 +25,24 @@ interface TimeNearChange {
 }
 
 /** What the pattern made of the text. A strict ICU rejects a skipped time, so rejected text is read again loosely. */
-function parsedLoosely({ parsed, reader, text }: DateValue): DateValue['parsed'] {
-  if (parsed || !reader || !text) return parsed
+function parsedLoosely({ readByPattern, reader, text }: DateValue): DateValue['readByPattern'] {
+  if (readByPattern || !reader || !text) return readByPattern
   return attempt(() => reader.guess(text))
 }
 
 function timeNearChange(context: DateValue): TimeNearChange | undefined {
-  const parsed = parsedLoosely(context)
-  const read = context.input ?? parsed
+  const readByPattern = parsedLoosely(context)
+  const read = context.readByYii ?? readByPattern
   if (!read) return undefined
   const { instant, wall, found } = read
   // Only PHP's parsers say which fields they found. For ICU's, the pattern tells.
   const hasTime = found
-    ? found.hour !== undefined && context.input?.hasTime !== false && !found.relative
-    : context.by?.has({ icu: HOURS.icu })
-  const localSeconds = wall ? secondsFromWall(wall) : parsed?.local
+    ? found.hour !== undefined && context.readByYii?.hasTime !== false && !found.relative
+    : context.datePattern?.has({ icu: HOURS.icu })
+  const localSeconds = wall ? secondsFromWall(wall) : readByPattern?.local
   if (!hasTime || localSeconds === undefined) return undefined
 
-  const zone = found?.zone ?? parsed?.zone ?? zoneNamed(context, context.engine!.dates.defaultTimeZone)
+  const zone = found?.zone ?? readByPattern?.zone ?? zoneNamed(context, context.yii2!.dates.defaultTimeZone)
   const offsetBefore = zone.periodAt(localSeconds - DAY).offset
   const offsetAfter = zone.periodAt(localSeconds + DAY).offset
   if (offsetBefore === offsetAfter) return undefined
@@ -51,12 +51,16 @@ function timeNearChange(context: DateValue): TimeNearChange | undefined {
 }
 
 /** A fix that adds an offset to the value, and to the pattern that reads the value. */
-function addOffsetFix({ reader, by, text }: DateValue, { instant, zone }: TimeNearChange, offset: number): Fix {
+function addOffsetFix(
+  { reader, datePattern, text }: DateValue,
+  { instant, zone }: TimeNearChange,
+  offset: number,
+): Fix {
   const offsetText = colonOffset(offset)
   const title = `It is ${offsetText}: say so`
   if (!reader) return fix(title, { value: `${printPhp('Y-m-d H:i:s', instant, zone)} ${offsetText}` })
-  const offsetField = isPhp(by!) ? 'P' : 'xxx'
-  const { patch } = by!.usePattern(`${by!.pattern.text} ${offsetField}`)
+  const offsetField = isPhp(datePattern!) ? 'P' : 'xxx'
+  const { patch } = datePattern!.usePattern(`${datePattern!.pattern.text} ${offsetField}`)
   return fix(title, { ...patch, value: `${text} ${offsetText}` })
 }
 
@@ -73,24 +77,24 @@ export const ZONES: Rule<DateValue>[] = [
     severity: 'warning',
     description:
       'The pattern ends its time with a `Z` as plain text. That tells a reader that the time is in UTC, but it is in `timeZone`.',
-    example: formatCase(MOMENT, ['datetime', "yyyy-MM-dd'T'HH:mm:ss'Z'"], VIENNA),
+    example: formatCase(EXAMPLE_TIME, ['datetime', "yyyy-MM-dd'T'HH:mm:ss'Z'"], VIENNA),
     isGuess: true,
     check: (context) => {
-      const { by } = context
-      if (!by?.pattern.text.includes('Z')) return undefined
-      const { text, dialect } = by.pattern
+      const { datePattern } = context
+      if (!datePattern?.pattern.text.includes('Z')) return undefined
+      const { text, dialect } = datePattern.pattern
       const match = LITERAL_Z[dialect].exec(text)
-      if (!match || by.has(ZONE_FIELDS)) return undefined
+      if (!match || datePattern.has(ZONE_FIELDS)) return undefined
       const instant = instantOf(context)
       const offset = instant && offsetAt(instant, printedZone(context))
       if (!offset) return undefined
-      const offsetField = isPhp(by) ? phpOffsetLetter(by) : 'XXX'
-      const verb = by.prints ? 'printed' : 'read'
+      const offsetField = isPhp(datePattern) ? phpOffsetLetter(datePattern) : 'XXX'
+      const verb = datePattern.prints ? 'printed' : 'read'
       return {
         message: `Z says that the time is UTC, but here it is only text: the time is ${verb} in ${context.server.timeZone}, at ${colonOffset(offset)}.`,
-        span: by.spanOf({ start: match.index, end: match.index + match[0].length }),
+        span: datePattern.spanOf({ start: match.index, end: match.index + match[0].length }),
         fixes: [
-          by.usePattern(text.replace(LITERAL_Z[dialect], offsetField)),
+          datePattern.usePattern(text.replace(LITERAL_Z[dialect], offsetField)),
           fix('Set timeZone to UTC', { config: { timeZone: 'UTC' } }),
         ],
       }
@@ -103,16 +107,16 @@ export const ZONES: Rule<DateValue>[] = [
       'The value is a word such as `today`. Yii works that out in `defaultTimeZone` and prints it in `timeZone`, which has another offset, so it may be another day there.',
     example: formatCase('today', 'date', { timeZone: 'America/Chicago', now: '2024-05-31T17:00:00Z' }),
     check: (context) => {
-      const { input, text } = context
-      if (!input?.found || input.found.day || !DAY_WORD.test(text!)) return undefined
+      const { readByYii, text } = context
+      if (!readByYii?.found || readByYii.found.day || !DAY_WORD.test(text!)) return undefined
       const { timeZone, now } = context.server
-      const { defaultTimeZone } = context.engine!.dates
+      const { defaultTimeZone } = context.yii2!.dates
       const zone = zoneNamed(context, timeZone)
       if (offsetAt(now(), zone) === offsetAt(now(), zoneNamed(context, defaultTimeZone))) return undefined
       const word = text!.trim()
       return {
-        message: `${word} is worked out in ${defaultTimeZone} and then moved to ${timeZone}, where it is ${printPhp('Y-m-d H:i', input.instant, zone)}.`,
-        span: context.wholeValue,
+        message: `${word} is worked out in ${defaultTimeZone} and then moved to ${timeZone}, where it is ${printPhp('Y-m-d H:i', readByYii.instant, zone)}.`,
+        span: context.wholeValueSpan,
         fixes: [
           writeValue(`${word} ${timeZone}`),
           fix(`Set defaultTimeZone to ${timeZone}`, { config: { defaultTimeZone: timeZone } }),
@@ -133,7 +137,7 @@ export const ZONES: Rule<DateValue>[] = [
       const value = context.reader ? context.reader.print(instant, zone) : printPhp('Y-m-d H:i:s', instant, zone)
       return {
         message: `The clocks of ${zone.name} go forward then, so this time never happens. ${outcome} ${printPhp('H:i', instant, zone)}.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [fix(`Use ${value}`, { value })],
       }
     },
@@ -151,10 +155,10 @@ export const ZONES: Rule<DateValue>[] = [
       const taken = offsetAt(time.instant, time.zone)
       const which = taken === time.offsets[0] ? 'earlier' : 'later'
       // A style such as `short` cannot be given a field for the offset.
-      const isReadByStyle = context.reader && context.by?.pattern.isStyle
+      const isReadByStyle = context.reader && context.datePattern?.pattern.isStyle
       return {
         message: `The clocks of ${time.zone.name} go back then, so this time happens twice. The ${which} one is taken, at ${colonOffset(taken)}.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: isReadByStyle ? [] : time.offsets.map((offset) => addOffsetFix(context, time, offset)),
       }
     },
@@ -166,7 +170,7 @@ export const ZONES: Rule<DateValue>[] = [
       'The value has the abbreviation of `timeZone`, such as `IST`. Several zones share it, and PHP takes it for another of them.',
     example: formatCase('2023-08-17 15:42 IST', 'datetime', { timeZone: 'Asia/Kolkata' }),
     check: (context) => {
-      const read = context.input ?? context.parsed
+      const read = context.readByYii ?? context.readByPattern
       const zoneRead = read?.found?.zone
       if (!read || zoneRead?.kind !== 'abbreviation') return undefined
       const { name } = zoneRead
@@ -177,7 +181,7 @@ export const ZONES: Rule<DateValue>[] = [
       const nameAsWord = new RegExp(`(?<![a-z])${name}(?![a-z])`, 'i')
       return {
         message: `Several zones go by ${name}. In ${timeZone} it is ${colonOffset(local.offset)}, but PHP reads it as ${colonOffset(offsetRead)}.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
         fixes: [writeValue(context.text!.replace(nameAsWord, colonOffset(local.offset)))],
       }
     },
@@ -190,9 +194,9 @@ export const ZONES: Rule<DateValue>[] = [
     example: formatCase('2024-07-01T12:00:00Z', 'time', { timeZone: 'Asia/Almaty' }),
     check: (context) => {
       const { timeZone, icuZones, phpZones, locale } = context.server
-      if (!context.withIntl || !context.output || !context.by || timeZone === 'UTC') return undefined
+      if (!context.withIntl || !context.output || !context.datePattern || timeZone === 'UTC') return undefined
       // Yii does not move a value without a time into any zone.
-      if (context.called && !context.input?.hasTime) return undefined
+      if (context.formatCall && !context.readByYii?.hasTime) return undefined
       const instant = instantOf(context)!
       const icuOffset = offsetAt(instant, icuZones.get(timeZone))
       const phpOffset = offsetAt(instant, phpZones.get(timeZone))

@@ -3,7 +3,6 @@ import { GREGORIAN } from '../../../dates/calendars.ts'
 import { civilFromDays, MONTH_NAMES, pad, pad2, type CivilDate } from '../../../dates/civil.ts'
 import type { DateLocale } from '../../../dates/icu/date-locale.ts'
 import type { DateValue, ReadText } from '../../../parts/parts.ts'
-import { effectivePattern } from '../../../parts/written-pattern.ts'
 import { perObject } from '../../../support/cache.ts'
 import { describeValue, valueSpan } from '../../../support/errors.ts'
 import { fix, formatCase, type Rule } from '../../rule.ts'
@@ -19,7 +18,7 @@ function isoDate({ year, month, day }: CivilDate): string {
 
 /** The ICU pattern that did the work, without its quoted text. It is empty where PHP did the work. */
 function icuLetters(context: DateValue): string {
-  const { dialect, pattern } = effectivePattern(context.by!.pattern, context)
+  const { dialect, pattern } = context.datePattern!.effective
   return dialect === 'icu' ? pattern.replace(/'[^']*'/g, '') : ''
 }
 
@@ -42,13 +41,13 @@ const differingMonths = perObject((dates: DateLocale): MonthNames[] => {
 })
 
 /** Whether ICU's name for a month was printed, or text with PHP's name was rejected. */
-function isInvolved({ by, output, text = '' }: DateValue, { inIcu, inPhp }: MonthNames): boolean {
-  if (by!.prints) return output.includes(inIcu)
+function isInvolved({ datePattern, output, text = '' }: DateValue, { inIcu, inPhp }: MonthNames): boolean {
+  if (datePattern!.prints) return output.includes(inIcu)
   if (output || text.includes(inIcu)) return false
   return new RegExp(`${inPhp}(?![a-z])`, 'i').test(text)
 }
 
-export const ICU_WAYS: Rule<DateValue>[] = [
+export const ICU_SURPRISES: Rule<DateValue>[] = [
   {
     code: 'english-month-abbreviation',
     severity: 'note',
@@ -56,8 +55,8 @@ export const ICU_WAYS: Rule<DateValue>[] = [
       "In some English locales, ICU's short name for a month is not PHP's three letters. September is `Sept` in `en-GB`.",
     example: formatCase('2023-09-04', ['date', 'd MMM yyyy'], { locale: 'en-GB' }),
     check: (context) => {
-      const { by, server, withIntl } = context
-      if (!by || !withIntl || server.locale.tag.language !== 'en') return undefined
+      const { datePattern, server, withIntl } = context
+      if (!datePattern || !withIntl || server.locale.tag.language !== 'en') return undefined
       const month = differingMonths(server.dates).find((names) => isInvolved(context, names))
       if (!month || !SHORT_MONTH.test(icuLetters(context))) return undefined
       return {
@@ -73,23 +72,23 @@ export const ICU_WAYS: Rule<DateValue>[] = [
       'ICU prints or reads a day before 15 October 1582. It counts such days in the Julian calendar and PHP does not, so the two give different dates.',
     example: formatCase('1455-02-23', ['date', 'yyyy-MM-dd']),
     check: (context) => {
-      if (!context.by || !context.withIntl || !context.output) return undefined
+      if (!context.datePattern || !context.withIntl || !context.output) return undefined
       const instant = instantOf(context)
       if (!instant || instant.seconds >= GREGORIAN_EVERYWHERE) return undefined
       if (context.server.dates.calendar !== GREGORIAN) return undefined
-      const days = localDay(instant, context.parsed?.zone ?? printedZone(context))
+      const days = localDay(instant, context.readByPattern?.zone ?? printedZone(context))
       const inIcu = isoDate(GREGORIAN.dateOf(days))
       const inPhp = isoDate(civilFromDays(days))
       if (inIcu === inPhp || !YEAR_MONTH_OR_DAY.test(icuLetters(context))) return undefined
       return {
         message: `Before 15 October 1582 ICU counts in the Julian calendar, and PHP does not: ICU's ${inIcu} is PHP's ${inPhp}. DateTime::format() prints PHP's.`,
-        span: context.wholeValue,
+        span: context.wholeValueSpan,
       }
     },
   },
 ]
 
-export const READING: Rule<ReadText>[] = [
+export const UNREAD_TEXT: Rule<ReadText>[] = [
   {
     code: 'text-left-unread',
     severity: 'warning',
