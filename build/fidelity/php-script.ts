@@ -23,9 +23,7 @@ const MAX_OUTPUT_BYTES = 2 ** 26
 export function phpOfCommand(command: string[]): Php {
   const [program = '', ...args] = command
   const subject = `The command "${command.join(' ')}"`
-  // For a language without data ICU falls back to the process's locale, which Formatlab takes to be C.
-  const env = { ...process.env, LC_ALL: 'C' }
-  const options = { env, encoding: 'utf8', maxBuffer: MAX_OUTPUT_BYTES, timeout: TIME_LIMIT_SECONDS * 1000 } as const
+  const options = { encoding: 'utf8', maxBuffer: MAX_OUTPUT_BYTES, timeout: TIME_LIMIT_SECONDS * 1000 } as const
 
   function startError({ code, message }: NodeJS.ErrnoException): string {
     if (code === 'ENOENT') return `There is no program "${program}". Give each word of a command as its own argument.`
@@ -57,7 +55,9 @@ function scriptOf(file: PhpFile, inputs: unknown[]): string {
   const source = readFileSync(new URL(file, import.meta.url), 'utf8')
   // Base64 keeps the inputs from being read as PHP code.
   const encodedInputs = Buffer.from(JSON.stringify(inputs)).toString('base64')
+  // For a language without data, ICU falls back to the process's locale, which Formatlab takes to be C.
   return `${source}
+    if (function_exists('putenv')) putenv('LC_ALL=C');
     ini_set('serialize_precision', '-1');
     echo "\\n${START_MARKER}\\n";
     foreach (json_decode(base64_decode('${encodedInputs}'), true) as $input) {

@@ -43,6 +43,9 @@ async function run({ command, seed, count, show }: Options): Promise<void> {
   const isWithinLimit = all.differences.length * CASES_PER_DIFFERENCE <= all.total
   const verdict = `${isWithinLimit ? 'within' : 'above'} the limit of 1 in ${CASES_PER_DIFFERENCE}`
   console.log(`\n${all.differences.length} of ${all.total} cases differ, which is ${verdict}.`)
+  if (all.fromZoneRules.size > 0) {
+    console.log(`${all.fromZoneRules.size} of them come from the server's release of tzdata, which is not Formatlab's.`)
+  }
   if (!isWithinLimit) process.exitCode = TOO_MANY_DIFFERENCES
 }
 

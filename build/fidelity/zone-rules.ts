@@ -8,12 +8,13 @@ import { compareCases, type Difference } from './compare.ts'
 import type { Php } from './php-script.ts'
 import type { Server } from './server.ts'
 
-/** The Unix timestamp that a case is about. It is `NaN` if PHP could not read the case's text. */
-function timestampOf({ input, answer }: Difference): number {
+/** The Unix timestamp that a case is about. It is `NaN` if neither side could read the case's text. */
+function timestampOf({ input, answer, predicted }: Difference): number {
   if (input.op === 'message') return Number(Object.values(input.params ?? {})[0])
   if (typeof input.value === 'number') return input.value
   // Free-form text is answered with a timestamp, and a parse with ISO 8601 text.
-  return input.op === 'format' ? Number(answer ?? NaN) : Date.parse(String(answer)) / 1000
+  const read = String(answer ?? predicted)
+  return input.op === 'format' ? Number(read) : Date.parse(read) / 1000
 }
 
 /** The case that prints only the offset of a difference's zone at its time, if it has a zone and a time. */

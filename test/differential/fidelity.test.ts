@@ -97,6 +97,13 @@ describe.skipIf(!hasPhp)('on real PHP', () => {
     expect(status).toBe(1)
   })
 
+  test('the locale of PHP’s process does not change an answer', async () => {
+    const php = phpOfCommand(['env', 'LC_ALL=de_DE.UTF-8', 'php'])
+    // Friulian has no rules for ordinals, so ICU takes those of the process's locale.
+    const ordinal: Case = { op: 'format', format: ['ordinal'], value: 4, config: { locale: 'fur' } }
+    expect(await compareCases(php, [ordinal])).toMatchObject({ refused: 0, differences: [] })
+  })
+
   test('a case on which PHP crashes counts as refused, and the cases after it are still answered', async () => {
     const realPhp = phpOfCommand(['php'])
     const php = (script: string) =>
