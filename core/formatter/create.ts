@@ -17,7 +17,7 @@ export type Formatter = Yii2Formatter | ClassicFormatter
 /** A config with its data loaded. */
 export interface Setup {
   server: Server
-  /** Only the `yii2` profile has an engine. */
+  /** The internals of the `yii2` formatter. It is `undefined` for the classic profile. */
   engine?: Yii2Engine
   /** Gives the profile's formatter. Without a sanitizer it prints every format but `html`. */
   formatter: (sanitize?: Sanitizer) => Formatter
@@ -26,7 +26,7 @@ export interface Setup {
 export async function openSetup(config: Config): Promise<Setup> {
   if (config.profile === 'classic') {
     const server = await openServer(config)
-    // A classic formatter has setters, so each caller gets one of its own.
+    // A classic formatter has setters, so it is not shared: each call makes a new formatter.
     return { server, formatter: (sanitize = missingSanitizer) => new ClassicFormatter(server, config, sanitize) }
   }
   const [server, language] = await Promise.all([openServer(config), loadLanguage(config)])

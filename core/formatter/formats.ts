@@ -9,7 +9,7 @@ export interface Parameter {
   name: string
   /** `digits` is a count, or in the classic profile an ICU number pattern. */
   type: 'pattern' | 'text' | 'digits' | 'number' | 'boolean' | 'object'
-  /** The default, in words. */
+  /** Describes the default for the manual and the form, such as `the locale’s`. */
   usual: string
 }
 
@@ -32,7 +32,9 @@ export interface FormatRow {
 export type FormatSpec = string | readonly [name: string, ...args: unknown[]]
 
 const parameter = (name: string, type: Parameter['type'], usual: string): Parameter => ({ name, type, usual })
-/** The rows of formats that are alike. `names` has spaces between them. */
+/**
+ * Makes a row for each of several formats with the same parameters. `names` is a list such as `'date time datetime'`.
+ */
 const rows = (
   names: string,
   takes: FormatRow['takes'],

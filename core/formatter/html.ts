@@ -47,6 +47,7 @@ const JSON_ESCAPES: Record<string, string> = {
 }
 /** Writes JSON that is safe inside an attribute, as Yii's `Json::htmlEncode()` does. */
 const htmlJson = (value: unknown): string =>
+  // An escape is matched whole, so that the quote in `\"` is told from a quote that ends a string.
   JSON.stringify(value).replace(/\\.|[<>&'/]/g, (match) => JSON_ESCAPES[match] ?? match)
 
 function classAttribute(classes: unknown[]): string {
@@ -60,10 +61,12 @@ function styleAttribute(styles: Record<string, unknown>): string {
   return declarations.length > 0 ? attribute('style', declarations.join(' ')) : ''
 }
 
+const ATTRIBUTE_NAME = /^[^\s"'<>/=]+$/
+
 /** Writes an attribute with a space before it, or nothing for `false` and `null`. */
 function attribute(name: string, value: unknown): string {
   // Yii does not escape names, so a name that could end the tag is refused.
-  if (!/^[^\s"'<>/=]+$/.test(name)) {
+  if (!ATTRIBUTE_NAME.test(name)) {
     throw new FormatlabError('invalid-argument', `${describeValue(name)} is not the name of an HTML attribute`)
   }
   if (isNull(value) || value === false) return ''

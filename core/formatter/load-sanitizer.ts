@@ -1,4 +1,4 @@
-/** Loads sanitize-html as late as it can, since the package is larger than all that printing a date needs. */
+/** Loads sanitize-html as late as possible, since the package is larger than all that printing a date needs. */
 import { FormatlabError } from '../support/errors.ts'
 import { sanitizerWith, type SanitizeHtml, type Sanitizer } from './sanitizer.ts'
 
@@ -32,7 +32,7 @@ export async function loadSanitizer(): Promise<Sanitizer> {
   return sanitizer
 }
 
-/** The sanitizer of a formatter that was made without one. */
+/** Stands in for the sanitizer in a formatter that was created with `{ html: false }`, and always throws. */
 export const missingSanitizer: Sanitizer = () => {
   throw new FormatlabError('unsupported', 'This formatter was created with { html: false }, so it has no html format')
 }

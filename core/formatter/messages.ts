@@ -1,4 +1,7 @@
-/** Connects the engine for messages to a server, and makes the published formatter of messages. */
+/**
+ * Gives the message printer of `core/messages` a server's locale, zones and quirks, and defines
+ * `createMessageFormatter`.
+ */
 import type { Config } from '../config/types.ts'
 import { parseConfig } from '../config/validate.ts'
 import { DateLocale } from '../dates/icu/date-locale.ts'
@@ -37,7 +40,7 @@ export function messagesIn(server: Server, locale: Locale): Messages {
       const { phpZones, icuZones, timeZone } = server
       if (of === 'machine') return icuZones.get('UTC')
       const zone = attempt(() => icuZones.get(timeZone))
-      // If PHP does not know the name either, the config is wrong, and this throws.
+      // A zone that only ICU lacks gives `undefined`. If PHP lacks it too, the config is wrong, and this call throws.
       if (!zone) phpZones.get(timeZone)
       return zone
     },

@@ -6,13 +6,15 @@ import { impossibility, type Reading, type ReadingContext } from '../dates/php/t
 import { TextCursor } from '../dates/text-cursor.ts'
 
 /**
- * PHP prints these fields but cannot read them. They add nothing to the others, so a `?` skips each of their digits.
+ * PHP prints these fields but cannot read them, and the date is known without them. Each is replaced by one `?` for
+ * each digit, since `?` skips a character.
  */
 const SKIPPED: Record<string, string> = { N: '?', w: '?', L: '?', I: '?', t: '??', W: '??', o: '????', B: '???' }
 
 function readableToken({ kind, value }: Token): string {
+  // Letters and the modifiers of `createFromFormat()` are escaped, so that they match themselves.
   if (kind === 'literal') return value.replace(/[A-Za-z\\!|+*?#]/g, '\\$&')
-  // PHP reads `c` and `r` only when they are written out.
+  // PHP cannot read `c` and `r`, so they are expanded to the fields that they stand for.
   if (value === 'c' || value === 'r') return rowOf(php, value)!.expands!
   return SKIPPED[value] ?? value
 }
@@ -21,8 +23,8 @@ function readableToken({ kind, value }: Token): string {
 export const readablePhp = (pattern: string): string => php.tokenize(pattern).map(readableToken).join('')
 
 /**
- * Reads as `createFromFormat` does, but 30 February is an error. A time alone is today's; other missing fields are
- * 1970's.
+ * Reads as `createFromFormat` does, but 30 February is an error. A time without a date is taken to be today. In any
+ * other text, missing fields come from 1970-01-01 00:00:00.
  */
 export function readPhpStrictly(
   pattern: string,
@@ -35,7 +37,7 @@ export function readPhpStrictly(
   const isTimeAlone = hasTime && !hasDate
   // A final `|` takes the missing fields from the epoch, and not from the clock.
   const reading = parsePhp(isTimeAlone ? pattern : `${pattern}|`, text, context)
-  const fault = impossibility(reading.wall)
-  if (fault) new TextCursor(text).fail(fault, 0, text.length)
+  const reason = impossibility(reading.wall)
+  if (reason) new TextCursor(text).fail(reason, 0, text.length)
   return { ...reading, hasDate, hasTime }
 }

@@ -13,11 +13,14 @@ const TAGS =
   'a abbr acronym address b bdo big blockquote br caption center cite code col colgroup dd del dfn div dl dt em font h1 h2 h3 h4 h5 h6 hr i img ins kbd li ol p pre q s samp small span strike strong sub sup table tbody td tfoot th thead tr tt u ul var'
 
 /** Matches colours, lengths and keywords, but no `url()` and no `expression()`. */
-const PLAIN_VALUE = [/^(?:[\w#%.,' -]|rgba?\([\d.,% ]*\))+$/]
+const SAFE_CSS_VALUE = [/^(?:[\w#%.,' -]|rgba?\([\d.,% ]*\))+$/]
 const STYLES =
   'color background-color font-family font-size font-style font-weight text-align text-decoration line-height margin padding border width height'
 
-/** The values that a link's `target` may have. HTMLPurifier takes one value, a list, or a table with them as keys. */
+/**
+ * The values that a link's `target` may have. HTMLPurifier takes one value, a list, or an object whose keys are the
+ * values.
+ */
 function allowedTargets(options: Record<string, unknown>): string[] {
   const nested = isRecord(options.Attr) ? options.Attr.AllowedFrameTargets : undefined
   const targets = own(options, 'Attr.AllowedFrameTargets') ?? nested ?? []
@@ -36,7 +39,7 @@ function allowList(targets: string[]): sanitizeHtml.IOptions {
       td: ['colspan', 'rowspan'],
       th: ['colspan', 'rowspan', 'scope'],
     },
-    allowedStyles: { '*': Object.fromEntries(STYLES.split(' ').map((name) => [name, PLAIN_VALUE])) },
+    allowedStyles: { '*': Object.fromEntries(STYLES.split(' ').map((name) => [name, SAFE_CSS_VALUE])) },
     allowedSchemes: ['http', 'https', 'mailto', 'ftp', 'nntp', 'news', 'tel'],
     // The parser takes quadratic time in the depth of nesting, so the depth is limited.
     onOpenTag() {

@@ -18,13 +18,13 @@ export interface Parsed {
   used: number
   /** Where the year stands in the text. */
   yearSpan?: YearSpan
-  /** From PHP's parser only: the date and time before any field was carried over. */
+  /** From PHP's parser only: the date and time before overflow is normalised, so 31 February is still 31 February. */
   wall?: WallTime
   /** From PHP's parser only: the fields that the text gave. */
   found?: PhpTime
-  /** From ICU's parser only: the time on the wall clock that the text gave. */
+  /** From ICU's parser only: the wall time that the text gave, in seconds since 1970. */
   local?: number
-  /** From ICU's parser only: what was out of range and was carried over. */
+  /** From ICU's parser only: says which field was out of range, if a lenient parse let it overflow. */
   overflow?: string
 }
 
@@ -37,13 +37,16 @@ export interface TextReader {
   guess: (text: string) => Parsed
 }
 
-/** The characters that have a meaning only for reading, and text that each would read. */
-const READ_ONLY_CHARACTERS: Record<string, string> = { '!': '', '|': '', '+': '', '#': '-', '?': '-', '*': '-' }
+/**
+ * The modifiers of `createFromFormat()`, each with a text that it accepts. They are replaced when a pattern prints a
+ * sample.
+ */
+const MODIFIER_SAMPLES: Record<string, string> = { '!': '', '|': '', '+': '', '#': '-', '?': '-', '*': '-' }
 
 export function phpReader(server: Server, pattern: string, zoneName: string): TextReader {
   const context = server.readingIn(zoneName)
-  // An escape is matched whole, so that the character after its backslash stays.
-  const printable = pattern.replace(/\\.|[!|+#?*]/gs, (match) => READ_ONLY_CHARACTERS[match] ?? match)
+  // An escape is matched whole, so that `\!` is left alone.
+  const printable = pattern.replace(/\\.|[!|+#?*]/gs, (match) => MODIFIER_SAMPLES[match] ?? match)
   return {
     zone: context.zone,
     read: (text) => parsePhp(pattern, text, context),
@@ -77,17 +80,17 @@ const SAMPLE: Instant = { seconds: 1_692_286_929, micros: 0 }
 /** The numbers in a text without their leading zeros, so that `01.02.2024` and `1/2/2024` compare as equal. */
 const numbersIn = (text: string): string => (text.match(/[1-9]\d*/g) ?? []).join(',')
 
+/** Suggests text that would be accepted: the same date rewritten to fit the pattern, or else a sample date. */
 function hintFor(reader: TextReader, text: string, isAccepted: (text: string) => boolean): string | undefined {
   const guess = attempt(() => reader.guess(text))
-  const meant = guess && reader.print(guess.instant)
-  if (meant && numbersIn(meant) === numbersIn(text) && isAccepted(meant)) return `It would take ${shownPlainly(meant)}`
+  const rewritten = guess && reader.print(guess.instant)
+  if (rewritten && numbersIn(rewritten) === numbersIn(text) && isAccepted(rewritten))
+    return `It would take ${shownPlainly(rewritten)}`
   const sample = reader.print(SAMPLE)
   return isAccepted(sample) ? `It takes text such as ${shownPlainly(sample)}` : undefined
 }
 
-/**
- * Runs `accept`. If that rejects the text, the error shows text that it would take: the same date, if that is clear.
- */
+/** Runs `accept` on the text. If the text is rejected, the error gets a hint that shows an acceptable text. */
 export function explained<T>(reader: TextReader, text: string, accept: (text: string) => T): T {
   const isAccepted = (other: string): boolean => attempt(() => accept(other)) !== undefined
   return withHint(

@@ -106,7 +106,10 @@ export function decimalsArgument(value: unknown): number | undefined {
   return decimals
 }
 
-/** Checks an optional argument that must be an object. PHP writes an empty one as a list. */
+/**
+ * Checks an optional argument that must be an object. An empty list is allowed too, since PHP encodes an empty array as
+ * `[]`.
+ */
 export function optionsArgument(value: unknown, name: string): Record<string, unknown> {
   if (isNull(value) || isEmptyList(value)) return {}
   if (isRecord(value)) return value

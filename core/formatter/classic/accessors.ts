@@ -24,7 +24,7 @@ export class ClassicAccessors {
   /** @internal */ protected numbers!: ClassicNumbers
   /** @internal */ protected server: Server
   /** @internal */ protected config: ClassicConfig
-  /** The kinds whose configured format was set as an ICU pattern. */
+  /** Which of `date`, `time` and `datetime` had their format set as an ICU pattern. The others are PHP patterns. */
   #icuKinds: DateKind[] = []
 
   /** @internal Use `createFormatter`. */
@@ -50,7 +50,8 @@ export class ClassicAccessors {
   }
 
   /**
-   * Changes the locale, and loads its data. Styles, separators and the currency follow it, unless they were set.
+   * Changes the locale, and loads its data. Styles, separators and the currency follow the locale, unless they were
+   * set.
    * @example (await formatter.setLocale('de-DE')).asDecimal(1234.5) // '1.234,50'
    */
   async setLocale(locale?: string | null): Promise<this> {
@@ -91,7 +92,7 @@ export class ClassicAccessors {
   }
 
   /**
-   * Gives the pattern that the configured format stands for. The defaults are `date` and `php`.
+   * Gives the pattern that the configured format stands for. `kind` defaults to `date`, and `dialect` to `php`.
    * @example formatter.getFormatPattern('date', 'icu') // 'MMM d, y'
    */
   getFormatPattern(kind?: DateKind | null, dialect?: PatternDialect | null): string {
@@ -99,7 +100,8 @@ export class ClassicAccessors {
   }
 
   /**
-   * Sets the format of dates, of times or of both, to a style or a pattern. The defaults are `date` and `php`.
+   * Sets the format of dates, of times or of both, to a style or a pattern. `kind` defaults to `date`, and `dialect` to
+   * `php`.
    * @example formatter.setFormatPattern('d.m.Y').asDate('2024-01-31') // '31.01.2024'
    */
   setFormatPattern(format: string, kind?: DateKind | null, dialect?: PatternDialect | null): this {

@@ -31,6 +31,7 @@ const DB_FORMATS = {
   dbtimeshort: 'H:i',
   dbdatetimeshort: 'Y-m-d H:i',
 }
+/** Text without an input format is tried against these PHP patterns first. */
 const ISO_FORMATS = ['Y-m-d', 'Y-m-d H:i:s', 'Y-m-d H:i', 'Y-m-d\\TH:i:s', 'Y-m-d\\TH:i:sP', 'H:i:s', 'H:i']
 
 /** Matches the letters with which a PHP pattern prints the name of a day or a month. */
@@ -51,7 +52,10 @@ interface InputFormat {
   dialect: PatternDialect
 }
 
-/** Checks the arguments `inputFormat` and `formatType`. An `inputFormat` of just `php` or `icu` is the format type. */
+/**
+ * Checks the arguments `inputFormat` and `formatType`. An `inputFormat` of just `php` or `icu` is taken as
+ * `formatType`.
+ */
 export function inputArguments(inputFormat: unknown, formatType: unknown): InputFormat {
   const input = textArgument(inputFormat, 'inputFormat')
   if (input === 'php' || input === 'icu') return { dialect: input }
@@ -69,7 +73,7 @@ export class ClassicDates {
   constructor(
     private readonly server: Server,
     private readonly config: ClassicConfig,
-    /** The kinds whose configured format is an ICU pattern. */
+    /** Which of `date`, `time` and `datetime` have an ICU pattern as their configured format. */
     private readonly icuKinds: DateKind[] = [],
   ) {
     this.dbFormats = { ...DB_FORMATS, ...config.dbFormat }
@@ -78,12 +82,12 @@ export class ClassicDates {
   /** The pattern of the config's `dateFormat`, `timeFormat` or `datetimeFormat`. */
   configured(kind: DateKind): ClassicPattern {
     const format = this.config[`${kind}Format`] ?? 'medium'
-    // The name of the kind stands for the configured format, so here it would stand for itself.
+    // The format `date` means the configured `dateFormat`, so `dateFormat: 'date'` would refer to itself.
     const isCircular = format.toLowerCase() === kind
     return this.resolve(kind, isCircular ? 'medium' : format, this.icuKinds.includes(kind) ? 'icu' : 'php')
   }
 
-  /** The pattern that a style or a pattern stands for. No format, or the name of the kind, means the configured one. */
+  /** Turns a format into a pattern. No format, or the kind's name such as `date`, means the configured format. */
   resolve(kind: DateKind, format: string | undefined, dialect: PatternDialect): ClassicPattern {
     if (format === undefined || format.toLowerCase() === kind) return this.configured(kind)
     const style = format.toLowerCase()
@@ -149,7 +153,7 @@ export class ClassicDates {
   }
 
   private readWithKnownFormats(text: string): Instant {
-    // This throws for an unknown zone, which the attempts below would take for text that does not fit.
+    // An unknown zone must throw here. The attempts below would swallow that error, and blame the text.
     this.server.phpZones.get(this.server.timeZone)
     const fixed = [...ISO_FORMATS, ...Object.values(this.dbFormats)].map(inEnglish)
     const configured = DATE_KINDS.map((kind) => this.configured(kind))

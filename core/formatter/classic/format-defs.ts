@@ -11,7 +11,7 @@ interface FormatDef extends Record<DateKind, Patterns> {
   currency: string
 }
 
-/** The row of a locale that the table lacks. */
+/** The defaults for any locale that is not in `BUILT_IN`. */
 const NEUTRAL: FormatDef = {
   decimal: '.',
   thousand: ',',
@@ -42,7 +42,10 @@ const BUILT_IN = new Map<string, FormatDef>([
   ['de-CH', { ...GERMAN, decimal: '.', thousand: "'", currency: 'CHF' }],
 ])
 
-/** A row of the config's `formatDefs` is a flat list. These are the slots at which its parts start. */
+/**
+ * A row of the config's `formatDefs` is a flat list. Each part starts at this index, and `date`, `time` and `datetime`
+ * take one index for each style.
+ */
 const SLOTS = { decimal: 0, thousand: 1, date: 2, time: 6, datetime: 10, currency: 14 }
 const STYLE_ORDER: DateStyle[] = ['short', 'medium', 'long', 'full']
 
@@ -57,8 +60,8 @@ interface FallbackRow {
 }
 
 /**
- * The config's row for its locale, laid over the built-in one. Only whole names match, so `de-AT` does not find
- * `de-DE`.
+ * The separators, currency and patterns of the config's locale: those in `formatDefs`, or else the built-in ones. Only
+ * whole locale names match, so `de-AT` does not find `de-DE`.
  */
 export function fallbackRow(config: ClassicConfig): FallbackRow {
   const locale = dashed(serverOf(config).locale)

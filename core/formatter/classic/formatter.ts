@@ -2,6 +2,7 @@ import type { ClassicConfig } from '../../config/types.ts'
 import type { DateKind } from '../../dates/icu/styles.ts'
 import { difference, INTERVAL_UNITS, parseInterval, type Interval } from '../../dates/php/interval.ts'
 import { plain, roundFraction, shifted, type Digits } from '../../numbers/digits.ts'
+import { PERCENT_SHIFT } from '../../numbers/icu/pattern.ts'
 import { attempt, FormatlabError, describeValue } from '../../support/errors.ts'
 import { callMethod, oneWayError, resolveFormat, type FormatSpec } from '../formats.ts'
 import { decode, encode, image, lineBreaks, link, paragraphs } from '../html.ts'
@@ -48,7 +49,7 @@ export class ClassicFormatter extends ClassicAccessors {
     return this.config.booleanFormat ?? ['No', 'Yes']
   }
 
-  /** Whether a `uf*` method reads this as `null`. */
+  /** Whether a `uf*` method reads this text as `null`. */
   #meansNull(text: Value): boolean {
     return isNull(text) || text === this.#nullDisplay
   }
@@ -153,7 +154,10 @@ export class ClassicFormatter extends ClassicAccessors {
     return this.#ufDate('datetime', value, args)
   }
 
-  /** The interval that a value is, or else the one from it to the reference. It is `null` if a date cannot be read. */
+  /**
+   * Gives the interval from the date `value` to `reference`, or `value` itself if it is an interval. An unreadable date
+   * gives `null`.
+   */
   #intervalTo(value: Value, reference: Value): Interval | null {
     const { server, dates } = this
     let interval = intervalObject(value, server.quirks)
@@ -227,7 +231,7 @@ export class ClassicFormatter extends ClassicAccessors {
   }
 
   /**
-   * Prints a number with an exponent. `decimals` is the most to keep, by default all, or an ICU number pattern.
+   * Prints a number with an exponent. `decimals` is a maximum count, by default unlimited, or an ICU number pattern.
    * @example formatter.asScientific(12345, 2) // '1.23E4'
    */
   asScientific(value: Value, decimals?: Decimals): string {
@@ -236,7 +240,7 @@ export class ClassicFormatter extends ClassicAccessors {
   }
 
   /**
-   * Prints money. `code` defaults to `currencyCode` and then to the locale's currency, and empty text prints none.
+   * Prints money. `code` defaults to `currencyCode` and then to the locale's currency, and `''` prints no currency.
    * `increment` defaults to `roundingIncrCurrency`.
    * @example formatter.asCurrency(1234.5, 'EUR') // '€1,234.50'
    */
@@ -306,7 +310,7 @@ export class ClassicFormatter extends ClassicAccessors {
    * @example formatter.ufPercent('12.5%') // '0.125'
    */
   ufPercent(text: Value): string | null {
-    return this.#ufNumber(text, (given, thousand) => shifted(readLooseNumber(given, thousand), -2))
+    return this.#ufNumber(text, (given, thousand) => shifted(readLooseNumber(given, thousand), -PERCENT_SHIFT))
   }
 
   /**

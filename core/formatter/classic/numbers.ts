@@ -15,7 +15,7 @@ import {
 } from '../../numbers/digits.ts'
 import { divided, roundToIncrement } from '../../numbers/exact.ts'
 import { compileNumber } from '../../numbers/icu/print.ts'
-import { parseNumberPattern } from '../../numbers/icu/pattern.ts'
+import { parseNumberPattern, PERCENT_SHIFT } from '../../numbers/icu/pattern.ts'
 import { localeCurrency, NumberSettings, type Attributes, type NumberStyle } from '../../numbers/icu/settings.ts'
 import type { Server } from '../server.ts'
 import { badValue, decimalsArgument, isEmpty, isNull, numericText, textArgument } from '../values.ts'
@@ -67,7 +67,7 @@ function countOfDecimals(value: unknown): number | undefined {
 /** Grouping is on unless the argument is given and PHP takes it for false. */
 const isGrouped = (grouping: unknown): boolean => isNull(grouping) || !isEmpty(grouping)
 
-/** What one call adds to the config's settings of ICU. */
+/** The `NumberFormatter` settings that one call adds to those of the config. */
 interface IcuCall {
   /** The attributes that set the numbers of digits. */
   digits?: Attributes
@@ -140,7 +140,7 @@ export class ClassicNumbers {
     if (this.server.intl) {
       return this.withIcu(number, style, { digits: { MAX_FRACTION_DIGITS: max, MIN_FRACTION_DIGITS: min }, grouping })
     }
-    if (style === 'percent') return `${this.withoutIcu(shifted(number, 2), { min, max }, grouping)}%`
+    if (style === 'percent') return `${this.withoutIcu(shifted(number, PERCENT_SHIFT), { min, max }, grouping)}%`
     return this.withoutIcu(number, { min, max }, grouping)
   }
 

@@ -10,12 +10,15 @@ const GROUPING_CHARACTERS = /[ \u00a0\u202f'’]/g
 /** Matches a number with one mark that stands where a grouping separator would, such as `1,234`. */
 const ONE_GROUP = /^[1-9]\d{0,2}.\d{3}$/
 
-/** Says whether the point or the comma is the decimal mark in `body`, which has only digits and those two marks. */
+/**
+ * Finds the decimal mark in `body`, which has only digits, points and commas: `,` in `1.234,5`, and none in
+ * `1,234,567`.
+ */
 function decimalMark(body: string, thousand: string | undefined): string | undefined {
   const marks = body.replace(/\d/g, '')
   const last = marks.at(-1)
   if (marks.length === 1) return last === thousand && ONE_GROUP.test(body) ? undefined : last
-  // If both marks are there, the last is the decimal one. One mark that repeats only groups.
+  // If both marks occur, the last is the decimal mark. A mark that repeats on its own is a grouping separator.
   return marks.includes('.') && marks.includes(',') ? last : undefined
 }
 
@@ -23,21 +26,28 @@ function decimalMark(body: string, thousand: string | undefined): string | undef
 function numberSpan(text: string): Span {
   const firstDigit = text.search(/\d/)
   if (firstDigit < 0) throw badValue(text, 'has no digits')
-  // The point in `.5` belongs to the number, and the one in `Fr.5` does not. A letter may take two code units.
+  // The point in `.5` belongs to the number, and the point in `Fr.5` does not. Three code units are enough to tell: one
+  // for the mark, and up to two for a letter.
   const startsWithMark = /(?<!\p{L})[.,]$/u.test(text.slice(Math.max(0, firstDigit - 3), firstDigit))
   let end = text.length
   while (!/\d/.test(text[end - 1]!)) end--
   return valueSpan(startsWithMark ? firstDigit - 1 : firstDigit, end)
 }
 
-/** Removes what can only be grouping. Points and commas stay, since either may be the decimal mark. */
+/**
+ * Removes the characters that can only be grouping separators. Points and commas stay, since either may be the decimal
+ * mark.
+ */
 function withoutGrouping(text: string, thousand: string): string {
   const isMark = thousand === '.' || thousand === ','
   const rest = isMark ? text : text.replaceAll(thousand, '')
   return rest.replace(GROUPING_CHARACTERS, '')
 }
 
-/** `thousand` is the formatter's separator. With `loneMarkIsDecimal`, the comma of `1,234` is always a decimal mark. */
+/**
+ * Reads the number in any text. `thousand` is the formatter's grouping separator. With `loneMarkIsDecimal`, the comma
+ * of `1,234` is always a decimal mark.
+ */
 export function readLooseNumber(text: string, thousand: string, loneMarkIsDecimal = false): Digits {
   const span = numberSpan(text)
   const notANumber = (reason: string): FormatlabError =>
@@ -79,7 +89,10 @@ function sizeNames(power: number): string[] {
   return [symbol, symbol.replace('b', 'o'), ...words]
 }
 
-/** Matches the word after the last digit. Only the end of a text is searched for it, so that the time stays linear. */
+/**
+ * Matches the word after the last digit. Only the last `MAX_UNIT_LENGTH` characters are searched, since the search
+ * takes quadratic time.
+ */
 const TRAILING_UNIT = /\d[\s.,]*(\p{L}+)\s*$/u
 const MAX_UNIT_LENGTH = 40
 

@@ -1,5 +1,5 @@
 /**
- * How Yii reads a date value, and which printer it hands it to. This follows `normalizeDatetimeValue()` and
+ * How Yii reads a date value, and whether ICU or PHP prints it. This follows `normalizeDatetimeValue()` and
  * `formatDateTimeValue()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/Formatter.php
  */
 import { BoundedCache } from '../../support/cache.ts'
@@ -37,7 +37,7 @@ export interface DateInput {
   hasTime: boolean
   /** If the value was text, the fields that it gave. */
   found?: PhpTime
-  /** If the value was text, its date and time before any field was carried over. */
+  /** If the value was text, its date and time before overflow is normalised, so 31 February is still 31 February. */
   wall?: WallTime
 }
 
@@ -62,11 +62,14 @@ const MAX_EXACT_SECONDS = 9e15
 /** The years that lie wholly within the timestamps of 32 bits. */
 const YEARS_OF_32_BITS = { first: 1902, last: 2037 }
 
+const MAX_CACHED_FORMATS = 6
+
 function wholeSecondsOf(timestamp: number): number {
   // `|| 0` turns -0 into 0.
   if (Math.abs(timestamp) <= MAX_EXACT_SECONDS) return Math.trunc(timestamp) || 0
-  // A number that PHP's cast turns into 0 is kept as it is, and so is rejected as out of range.
-  return checkedSeconds(Number(toInteger(timestamp) || timestamp))
+  const cast = toInteger(timestamp)
+  // A huge float can cast to 0. The float itself is checked then, so that it is rejected and not read as 1970.
+  return checkedSeconds(cast === 0n ? timestamp : Number(cast))
 }
 
 function readTimestamp(timestamp: number, quirks: PhpQuirks): DateInput {
@@ -74,7 +77,10 @@ function readTimestamp(timestamp: number, quirks: PhpQuirks): DateInput {
   return { instant: { seconds, micros: 0 }, hasDate: true, hasTime: true }
 }
 
-/** Yii tries `Y-m-d|` and `Y-m-d H:i:s` first. Nearly every value is written so, and is read here without a parser. */
+/**
+ * Yii tries `Y-m-d|` and `Y-m-d H:i:s` first. Nearly every value has one of these forms, so this fast path reads them
+ * without a parser.
+ */
 function readDatabaseText(text: string, zone: Zone): DateInput | undefined {
   const match = DATABASE_TEXT.exec(text)
   if (!match) return undefined
@@ -92,7 +98,8 @@ function readDatabaseText(text: string, zone: Zone): DateInput | undefined {
 }
 
 /**
- * Yii counts text as having a date if `date_parse()` gives a `zone` for it, which is a standard offset other than 0.
+ * A quirk of Yii: it takes text to have a date if `date_parse()` gives a year, a month, a day or a non-empty `zone`.
+ * That `zone` is the standard offset, so `10:00 +02:00` has a date and `10:00 UTC` has none.
  */
 function zoneCountsAsDate({ zone }: PhpTime): boolean {
   if (zone === undefined || zone.kind === 'named') return false
@@ -111,7 +118,8 @@ function readOtherText(text: string, context: ReadingContext): DateInput {
 export class Yii2Dates {
   readonly defaultTimeZone: string
   /**
-   * The printers by format. These caches are small, since there may be a thousand formatters; the server has its own.
+   * The printers by format. The caches are kept small, since there may be a thousand formatters. A miss falls back to
+   * the server's shared cache.
    */
   private readonly printers: Partial<Record<DateKind, BoundedCache<DatePrinter>>> = {}
   private outputZone: Zone | undefined
@@ -162,8 +170,8 @@ export class Yii2Dates {
   }
 
   /**
-   * Whether Yii prints an instant with intl. On a 32-bit server it does without for years that a timestamp cannot
-   * hold.
+   * Whether Yii prints an instant with intl. On a 32-bit server, Yii bypasses intl for the years that a timestamp
+   * cannot hold.
    */
   usesIntl({ seconds }: Instant): boolean {
     if (!this.server.intl) return false
@@ -190,12 +198,12 @@ export class Yii2Dates {
   private compile(kind: DateKind, format: string): DatePrinter {
     if (!this.server.intl) return this.server.phpPrinter(this.phpPattern(kind, format))
     const pattern = this.icuPattern(kind, format)
-    // The server's cache is keyed by the pattern's text, so a style that has digits of its own cannot use it.
+    // The server's cache is keyed by the pattern's text, so it cannot hold a style that overrides the numbering system.
     return pattern.numbers ? compileIcu(this.server.dates, pattern) : this.server.icuPrinter(pattern.pattern)
   }
 
   private printer(kind: DateKind, format: string): DatePrinter {
-    this.printers[kind] ??= new BoundedCache(6)
+    this.printers[kind] ??= new BoundedCache(MAX_CACHED_FORMATS)
     const printers = this.printers[kind]
     return printers.peek(format) ?? printers.set(format, this.compile(kind, format))
   }
@@ -230,7 +238,7 @@ export class Yii2Dates {
   /** Reads printed text back, and gives it in the database's format and in `defaultTimeZone`. */
   unformat(kind: DateKind, text: string, formatArgument: unknown): string {
     const format = this.formatOf(kind, formatArgument)
-    // The zone depends on which fields the text has, so the text is read once to find those.
+    // The zone depends on which fields the text has, so a first reading in UTC finds out which.
     const inUtc = this.readPrinted(kind, format, text, 'UTC')
     // A day alone is the same day in every zone, even in one whose clocks skip its midnight.
     const isDayAlone = kind === 'date' && !inUtc.hasTime && inUtc.instant.seconds % DAY === 0

@@ -31,7 +31,8 @@ export function durationOf(value: unknown, quirks: PhpQuirks): Interval {
   if (interval) return interval
   if (typeof value === 'number' || numericText(value, quirks) !== undefined) {
     const seconds = Number(value)
-    // Yii counts seconds from the epoch, so the months are those of 1970.
+    // Yii takes the difference between the epoch and that many seconds later, so the first month has the 31 days of
+    // January 1970.
     const end = { seconds: checkedSeconds(Math.abs(Math.trunc(seconds))), micros: 0 }
     return { ...difference(end, { seconds: 0, micros: 0 }, UTC, quirks), invert: seconds < 0 }
   }
@@ -73,7 +74,10 @@ interface Amount {
   length: number
 }
 
-/** Reads an amount of a unit at the start of a text, by trying the unit's words in each of their plural forms. */
+/**
+ * Reads an amount of a unit at the start of a text, by trying the unit's words in each of their plural forms. For
+ * example, the sample "2 hours" becomes an expression for any count followed by " hours".
+ */
 function readAmount(text: string, unit: IntervalUnit, words: Words): Amount | undefined {
   let longest: Amount | undefined
   for (const sample of SAMPLE_COUNTS.filter(Number.isInteger)) {
@@ -90,7 +94,7 @@ function readAmount(text: string, unit: IntervalUnit, words: Words): Amount | un
 /** Reads a worded duration back as seconds, which are counted from the epoch as Yii counts them. */
 export function readDuration(text: string, { separator, negativeSign }: DurationStyle, words: Words): string {
   const minus = [negativeSign, '-'].find((sign) => sign !== '' && text.startsWith(sign))
-  // A comma is taken between units whatever the separator is, and so is nothing.
+  // Between two units may stand the separator, a comma, or only spaces.
   const leadingSeparator = new RegExp(`^ ?(?:${escapeRegExp(normalized(separator) || ',')}|,)? ?`, 'u')
   const end = { year: 1970, month: 1, day: 1, hour: 0, minute: 0, second: 0 }
   let rest = normalized(text.slice(minus?.length ?? 0))

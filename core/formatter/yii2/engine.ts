@@ -6,7 +6,7 @@ import { Yii2Numbers } from './numbers.ts'
 import { Quantities } from './quantities.ts'
 import { languageOf, type Words } from './words.ts'
 
-/** The parts behind the `yii2` formatter. Advice reads them too; they are not public. */
+/** The internals of the `yii2` formatter. They are not published, but the rules of advice use them too. */
 export class Yii2Engine {
   readonly dates: Yii2Dates
   readonly numbers: Yii2Numbers
@@ -27,7 +27,10 @@ export class Yii2Engine {
     this.booleanFormat = config.booleanFormat ?? [translate('No'), translate('Yes')]
   }
 
-  /** Yii's `init()` translates the default words, and then refuses a language that could not be a folder's name. */
+  /**
+   * Yii's `init()` translates the defaults of `nullDisplay` and `booleanFormat`. That throws for a language code that
+   * is not safe as the name of a catalogue's folder.
+   */
   checkLanguage(): void {
     const language = languageOf(this.config)
     const translatesDefaults = this.config.nullDisplay === undefined || !this.config.booleanFormat

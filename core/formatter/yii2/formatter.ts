@@ -107,7 +107,8 @@ export class Yii2Formatter {
   }
 
   /**
-   * Words a number of seconds, an ISO 8601 duration or an interval. The defaults are `', '` and `'-'`.
+   * Words a number of seconds, an ISO 8601 duration or an interval. `separator` defaults to `', '`, and `negativeSign`
+   * to `'-'`.
    * @example formatter.asDuration('P1DT2H', ' and ') // '1 day and 2 hours'
    */
   asDuration(value: Value, separator?: string | null, negativeSign?: string | null): string {
@@ -312,8 +313,8 @@ export class Yii2Formatter {
   }
 
   /**
-   * Prints a link, with any further HTML attributes. An address without a scheme gets `http://`, unless the attribute
-   * `scheme` is given; that replaces the address's own scheme.
+   * Prints a link, with any further HTML attributes. An address without a scheme gets `http://`. If the attribute
+   * `scheme` is given, it replaces the scheme of an absolute address, and a relative address stays as it is.
    * @example formatter.asUrl('example.com') // '<a href="http://example.com">example.com</a>'
    */
   asUrl(value: Value, attributes?: HtmlAttributes): string {

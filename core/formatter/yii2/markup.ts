@@ -17,7 +17,10 @@ export function urlLink(url: string, { scheme, ...attributes }: Record<string, u
   return link(url, url.includes('://') ? url : `http://${url}`, attributes)
 }
 
-/** Takes the group of `tag` out of markup. Text without any tag was typed by a person, and is taken whole. */
+/**
+ * Gives what the first group of the expression `tag` captures. Text without any markup is taken whole, since a person
+ * may have typed it.
+ */
 function readTag(html: string, tag: RegExp, what: string): string {
   const found = tag.exec(html)?.[1]
   if (found === undefined && html.includes('<')) throw badValue(html, `is not ${what}`)
@@ -30,7 +33,7 @@ const readLinkText = (html: string): string => readTag(html, /^<a [^<>]*>([^<>]*
 export const MARKUP_READERS: Record<string, (html: string) => string> = {
   raw: (text) => text,
   text: decode,
-  // A `<br>` before a line break only repeats it, and any other stands for one.
+  // A `<br>` just before a line break is dropped. Any other `<br>` becomes a line break.
   ntext: (html) => decode(html.replace(/<br ?\/?>(?=[\r\n])/g, '').replace(/<br ?\/?>/g, '\n')),
   paragraphs: (html) => decode(html.replace(/<\/p>\n?<p>/g, '\n\n').replace(/<\/?p>/g, '')),
   email: readLinkText,

@@ -8,6 +8,7 @@ import { attempt, FormatlabError } from '../../support/errors.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { checkAs } from '../../config/validate.ts'
 import { digitsOfNumber, parseDigits, plain, roundFraction, shifted, type Digits } from '../../numbers/digits.ts'
+import { PERCENT_SHIFT } from '../../numbers/icu/pattern.ts'
 import { compileNumber, type NumberPrinter } from '../../numbers/icu/print.ts'
 import { integerFormat, isPhpInteger, numberFormat, sprintfE, toInteger } from '../../numbers/php/number.ts'
 import { readIcuNumber, readNumber } from '../../numbers/icu/read.ts'
@@ -37,7 +38,7 @@ export interface Separators {
 }
 
 /** Calls without options are cached by their count of decimals, up to this count. */
-const MAX_PLAIN_DECIMALS = 19
+const MAX_SIMPLE_DECIMALS = 19
 /** PHP prints a float with 14 digits, so a number with more may have been printed as a string of digits. */
 const FLOAT_DIGITS = 14
 /** The decimals of `sprintf('%E')`, which Yii uses without intl. */
@@ -59,7 +60,7 @@ export function numericValue(value: unknown, quirks: PhpQuirks): number {
   return Number(text)
 }
 
-/** What to write in place of an attribute's value that is not an integer. */
+/** The advice for an attribute whose value is not an integer. */
 function integerHint(name: string, value: number | boolean): string {
   if (typeof value === 'boolean') return `Write ${Number(value)}`
   if (name !== 'ROUNDING_INCREMENT') return `Write ${Math.trunc(value)}`
@@ -87,10 +88,10 @@ function truncated(number: number): number | Digits {
   return parseDigits(String(toInteger(number)))
 }
 
-/** Whether a call has nothing but perhaps a usual count of decimals. */
-function isPlainCall({ decimals = 0, code, options, textOptions, ungrouped }: NumberCall): boolean {
+/** Whether a call has no arguments besides a small count of decimals, so that the count alone can be its cache key. */
+function isSimpleCall({ decimals = 0, code, options, textOptions, ungrouped }: NumberCall): boolean {
   const hasOptions = !isNull(code) || !isNull(options) || !isNull(textOptions) || ungrouped
-  return !hasOptions && decimals >= 0 && decimals <= MAX_PLAIN_DECIMALS
+  return !hasOptions && decimals >= 0 && decimals <= MAX_SIMPLE_DECIMALS
 }
 
 export const needsIntl = (what: string): FormatlabError =>
@@ -98,15 +99,21 @@ export const needsIntl = (what: string): FormatlabError =>
 
 export class Yii2Numbers {
   private readonly printers = new BoundedCache<NumberPrinter>(30)
-  /** The printers of plain calls, which are found without building a key. See `printer`. */
-  private readonly plainPrinters: Partial<Record<NumberKind, NumberPrinter[]>> = {}
+  /**
+   * The printers of simple calls by their count of decimals. Looking one up is faster than building a key for
+   * `printers`.
+   */
+  private readonly simplePrinters: Partial<Record<NumberKind, NumberPrinter[]>> = {}
 
   constructor(
     private readonly server: Server,
     private readonly config: Yii2Config,
   ) {}
 
-  /** Yii writes `$currency ?: $this->currencyCode`, so a code that PHP takes for false is passed over. */
+  /**
+   * Yii writes `$currency ?: $this->currencyCode`, so a code that PHP takes for false, such as `''`, falls back to the
+   * config's.
+   */
   private currencyOf({ code }: NumberCall): string | undefined {
     return isEmpty(code) ? (this.config.currencyCode ?? undefined) : code
   }
@@ -147,9 +154,9 @@ export class Yii2Numbers {
   }
 
   private printer(call: NumberCall): NumberPrinter {
-    if (!isPlainCall(call)) return this.printers.get(JSON.stringify(call), () => compileNumber(this.settings(call)))
-    this.plainPrinters[call.kind] ??= []
-    const printers = this.plainPrinters[call.kind]!
+    if (!isSimpleCall(call)) return this.printers.get(JSON.stringify(call), () => compileNumber(this.settings(call)))
+    this.simplePrinters[call.kind] ??= []
+    const printers = this.simplePrinters[call.kind]!
     // The first slot is for a call that gives no count of decimals.
     const slot = call.decimals === undefined ? 0 : call.decimals + 1
     printers[slot] ??= compileNumber(this.settings(call))
@@ -158,6 +165,7 @@ export class Yii2Numbers {
 
   /** Without ICU, money is its currency's code and then the amount. */
   private withCode(call: NumberCall, amount: string): string {
+    // Here Yii tests only for null, unlike in `currencyOf`, so an empty code is printed as it is.
     const code = call.code ?? this.config.currencyCode
     if (isNull(code)) {
       throw new FormatlabError('invalid-config', 'There is no currency: pass a code or set currencyCode')
@@ -214,8 +222,8 @@ export class Yii2Numbers {
   print(value: unknown, call: NumberCall): string {
     const { intl, quirks } = this.server
     // A bigint is a PHP integer for as long as it fits in 64 bits, and ICU prints that exactly.
-    const isWideInteger = typeof value === 'bigint' && BigInt.asIntN(64, value) === value
-    if (isWideInteger && intl) return this.printer(call)(parseDigits(String(value)))
+    const isInt64 = typeof value === 'bigint' && BigInt.asIntN(64, value) === value
+    if (isInt64 && intl) return this.printer(call)(parseDigits(String(value)))
     const number = numericValue(value, quirks)
     const digits = this.digitString(value, call.kind)
     if (digits !== undefined) return this.printDigitString(digits, call)
@@ -229,10 +237,11 @@ export class Yii2Numbers {
     const affixes = [...unitWords]
     if (kind === 'percent') affixes.unshift('%')
     if (kind === 'currency') affixes.unshift(this.currencyOf(call) ?? '')
-    // A string of digits may be printed as `-,123,456`. Spaces replace that separator, so that offsets stay right.
+    // Yii has a bug: in a string of digits it counts the minus as a digit when grouping, and prints `-,123,456`. Spaces
+    // replace that first separator, so that the offsets in errors stay right.
     const mended = text.replace(`-${thousand}`, `-${' '.repeat(thousand.length)}`)
     const number = readNumber(mended, { decimal, group: thousand, groupSize: 3, affixes })
-    return kind === 'percent' ? shifted(number, -2) : number
+    return kind === 'percent' ? shifted(number, -PERCENT_SHIFT) : number
   }
 
   /** Reads a printed number. `unitWords` are other texts that may stand around it. Grouping is always allowed. */
@@ -242,7 +251,8 @@ export class Yii2Numbers {
     const asIcuPrints = (): Digits => readIcuNumber(text, this.settings(grouped), unitWords)
     if (!this.server.intl) return asPhpPrints()
     if (text.replace(/\D/g, '').length <= FLOAT_DIGITS) return asIcuPrints()
-    // If neither way reads the text, ICU's is run again for its error.
+    // Yii may print a longer number without ICU even on a server with intl, so both readers are tried. If both fail,
+    // ICU's reader runs again to throw its error.
     return attempt(asIcuPrints) ?? attempt(asPhpPrints) ?? asIcuPrints()
   }
 
@@ -253,7 +263,7 @@ export class Yii2Numbers {
     return plain(number)
   }
 
-  /** What spells numbers for `asSpellout` or `asOrdinal`, and reads them back. */
+  /** Gives the functions that spell a number for `asSpellout` or `asOrdinal`, and read it back. */
   speller(kind: 'spellout' | 'ordinal'): Spelling {
     if (!this.server.intl) throw needsIntl(kind === 'ordinal' ? 'ordinals' : 'spelled numbers')
     const { numberFormatterOptions: options, numberFormatterTextOptions: textOptions } = this.config

@@ -19,7 +19,8 @@ export type Quantity = 'size' | 'length' | 'weight'
 export type Width = 'short' | 'long'
 
 /**
- * `units` has the size of each unit in terms of the smallest. `inputUnit` is the size of the one that values are in.
+ * `units` has the size of each unit in terms of the smallest. `inputUnit` is the size of the unit that values are given
+ * in: metres, kilograms, feet or pounds.
  */
 const MEASURES = {
   metric: {
@@ -143,13 +144,14 @@ export class Quantities {
     const number = isRounded ? phpRound(exact, decimals, quirks) : exact
 
     let count = Math.abs(number)
-    // Without intl, Yii's `=1` matches only an integer. A float 1 is plural, and so is counted as a little more.
+    // Without intl, the `=1` branch of Yii's plural message matches only the integer 1, and not the float 1.0. Nudging
+    // the count makes the float plural here too.
     const isFloat = typeof value !== 'number' || isRounded
     if (!intl && isFloat && count === 1) count += Number.EPSILON
     return withUnit(index, count, this.numbers.print(number, { ...call, decimals, ungrouped: true }))
   }
 
-  /** Reads a number with a unit, whether that is short or long, and gives it in the unit that values are given in. */
+  /** Reads a number with a unit's symbol or name, and converts it to the input unit: `1.5 km` gives `1500`. */
   unformat(quantity: Quantity, text: string, call: NumberCall): string {
     const notAQuantity = (): FormatlabError => badValue(text, `is not a ${quantity}: it takes a number and one unit`)
     if (text.length > MAX_READ_LENGTH) throw notAQuantity()

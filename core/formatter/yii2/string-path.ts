@@ -36,7 +36,10 @@ function normalizedText(text: string): string {
 /** Yii's `isNormalizedValueMispresented()`: whether the text would read differently after becoming a float. */
 export const takesStringPath = (text: string): boolean => floatToString(Number(text)) !== normalizedText(text)
 
-/** Adds one to the last digit, and carries. A character that is no digit counts as zero, so Yii rounds -99.9 to 100. */
+/**
+ * Adds one to the last digit, and carries. Yii has a bug: a carry that reaches the minus takes it for a zero, so -99.9
+ * rounds to 100.
+ */
 function incremented(text: string): string {
   const beforeNines = trimEndOf(text, '9')
   const zeros = '0'.repeat(text.length - beforeNines.length)
@@ -55,7 +58,7 @@ export function formatDigitString(
   const kept = whole + fraction.slice(0, places).padEnd(places, '0')
   const roundsUp = decimals >= 0 && parseInt(fraction[places] ?? '0') >= 5
   const digits = roundsUp ? incremented(kept) : kept
-  // Yii groups characters and not digits, so a minus can be a group of its own, as in -,123,456.
+  // Yii has a bug: it groups characters and not digits, so a minus can be a group of its own, as in -,123,456.
   const integer = grouped(digits.slice(0, digits.length - places), thousandSeparator)
   return places > 0 ? integer + decimalSeparator + digits.slice(-places) : integer
 }
