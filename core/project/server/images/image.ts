@@ -1,4 +1,6 @@
 /** What the name of a Docker image tells about the PHP in it. */
+import { NEWEST_PATCH } from '../../../releases/releases.ts'
+import { own } from '../../../support/names.ts'
 import { UNKNOWN, withUnknownsShown } from '../docker/variables.ts'
 import { factOf, type Candidate } from '../facts.ts'
 import { icuOfOfficialImage, versionInTag, type TaggedVersion } from './official.ts'
@@ -24,6 +26,7 @@ interface ImageName {
 /** What is known of a family of images, given a tag. */
 interface Description {
   php?: string
+  /** The patch that the tag names, or the newest that is known for a tag that is rebuilt with each patch. */
   patch?: number
   intl?: boolean
   system?: System
@@ -59,7 +62,8 @@ function officialImage({ tag, hasDigest }: ImageName): Description {
   const isVersionTold = !versionPart.includes(UNKNOWN) && (!hasDigest || /^\d+\.\d/.test(tag))
   const version = isVersionTold ? versionInTag(tag) : undefined
   const isPinned = hasDigest && version?.patch === undefined
-  return { ...version, intl: false, ...systemUnder(tag, version, isPinned) }
+  const patch = isPinned ? undefined : (version?.patch ?? own(NEWEST_PATCH, version?.php ?? ''))
+  return { php: version?.php, patch, intl: false, ...systemUnder(tag, version, isPinned) }
 }
 
 /** The `8.3` at the start of another maker's tag. Such makers' `latest` is not PHP's. */
@@ -72,7 +76,9 @@ function leadingVersion(tag: string): TaggedVersion | undefined {
 function yiiImage({ tag, hasDigest }: ImageName): Description {
   const version = leadingVersion(tag)
   if (tag.includes('alpine')) return { php: version?.php, intl: true }
-  return { php: version?.php, intl: true, ...systemUnder(tag, version, hasDigest || /-v?\d/.test(tag)) }
+  const isPinned = hasDigest || /-v?\d/.test(tag)
+  const patch = isPinned ? undefined : own(NEWEST_PATCH, version?.php ?? '')
+  return { php: version?.php, patch, intl: true, ...systemUnder(tag, version, isPinned) }
 }
 
 /** A tag that pins FrankenPHP's minor version, such as `1.11-php8.4`, stopped being rebuilt at some point. */
