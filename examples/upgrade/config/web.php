@@ -1,0 +1,7 @@
+<?php
+
+return [
+    'id' => 'tickets',
+    'language' => 'fr-FR',
+    'timeZone' => 'Europe/Paris',
+];
