@@ -23,6 +23,7 @@ export const daysInMonth = (year: number, month: number): number =>
 
 // The conversions below start each year in March, which puts the leap day last. The method is Howard Hinnant's, and
 // timelib uses it too, in `timelib_epoch_days_from_time()` and `timelib_unixtime2date()`:
+// https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/tm2unixtime.c
 // https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/unixtime2tm.c
 const MARCH = 3
 const DAYS_FROM_MARCH_OF_YEAR_0_TO_1970 = 719_468
@@ -125,7 +126,7 @@ export const MONTH_NAMES =
   'January February March April May June July August September October November December'.split(' ')
 export const DAY_NAMES = 'Sunday Monday Tuesday Wednesday Thursday Friday Saturday'.split(' ')
 
-/** Nearly every date needs several of these, so they are made once. */
+/** The texts `00` to `99`. Nearly every date needs several, so they are made once. */
 const TWO_DIGITS = Array.from({ length: 100 }, (_, value) => String(value).padStart(2, '0'))
 export const pad2 = (value: number): string => TWO_DIGITS[value] ?? String(value)
 export const pad = (value: number, width: number): string => String(value).padStart(width, '0')

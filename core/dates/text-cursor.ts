@@ -26,7 +26,7 @@ export class TextCursor {
     return text.toLowerCase().replaceAll('ς', 'σ')
   }
 
-  /** The length of a name if it stands here, in any letter case and with or without its final dot, and otherwise 0. */
+  /** How many code units a name matches at the cursor, or 0. Letter case is ignored, and a final dot is optional. */
   private matchLength(name: string): number {
     const ahead = this.text.slice(this.at, this.at + name.length)
     if (this.fold(ahead) === this.fold(name)) return name.length
@@ -35,7 +35,7 @@ export class TextCursor {
     return this.fold(ahead.slice(0, withoutDot.length)) === this.fold(withoutDot) ? withoutDot.length : 0
   }
 
-  /** Moves past the longest of the names that stands here, and gives its index in its list. */
+  /** Moves past the longest name that matches at the cursor, and gives that name's index in its list. */
   name(...lists: string[][]): number | undefined {
     let bestIndex: number | undefined
     let bestLength = 0

@@ -17,7 +17,7 @@ const MODES: Record<RoundingMode, Decimal.Rounding> = {
 
 const exact = (number: Digits): Decimal => new Exact(plain(number))
 
-/** The sign survives a result of zero, as it does in ICU. */
+/** Rounds to a multiple of the increment. A negative number that rounds to zero keeps its sign, as it does in ICU. */
 export const roundToIncrement = (number: Digits, increment: string, mode: RoundingMode): Digits => ({
   ...parseDigits(exact(number).toNearest(increment, MODES[mode]).toFixed()),
   negative: number.negative,

@@ -1,7 +1,7 @@
 /** What every calendar offers, and the parts that several calendars are built from. */
 import { floorDiv, mod, type CivilDate } from '../civil.ts'
 
-/** A calendar that ICU counts in. Days count from 1970-01-01, months from 1, and years run on through every era. */
+/** A calendar that ICU counts in. Days count from 1970-01-01, months from 1, and years do not restart with an era. */
 export interface Calendar {
   /** The section of the locale data that names its months and eras. */
   section: string
@@ -15,8 +15,8 @@ export interface Calendar {
   /** The Gregorian year in which a year begins, as ICU's `Calendar::getRelatedYear()` reckons it. */
   relatedYear(year: number): number
   /**
-   * The place of a year's leap month among its months, or 0 if the year has none. Only the Chinese and Korean calendars
-   * have this method. Their leap month repeats the number of the month before it.
+   * The position of a year's leap month among its months, counted from 1, or 0 if the year has none. Only the Chinese
+   * and Korean calendars have this method. Their leap month repeats the number of the month before it.
    */
   leapMonth?(year: number): number
 }
@@ -63,7 +63,7 @@ export const oneEra = (offset = 0): Eras => ({
 /** The data stores a lunar year as one number, with a bit set for each month of 30 days. `index` counts from 0. */
 export const lunarMonthLength = (packedYear: number, index: number): number => ((packedYear >> index) & 1 ? 30 : 29)
 
-/** The first day of each of a row of months, and last the day after them all. */
+/** The first day of each of some consecutive months, followed by the day after the last month. */
 export function monthStarts(firstDay: number, lengths: number[]): number[] {
   const starts = [firstDay]
   for (const length of lengths) starts.push(starts.at(-1)! + length)

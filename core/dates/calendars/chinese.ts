@@ -13,12 +13,14 @@ import { lunarMonthLength, monthStarts, type Calendar } from './calendar.ts'
 /** The Gregorian year that is each calendar's year 0. */
 const EPOCH_YEARS = { chinese: -2637, dangi: -2333 }
 const YEARS_IN_CYCLE = 60
-/** The cycle that began in 1984. */
+/** The number of the cycle that began in 1984. */
 const CURRENT_CYCLE = 78
 /** Every year has thirteen months here. In a common year the last has no days. */
 const MONTHS = 13
 
-/** A packed year has a bit for the length of each month, and above those the place of its leap month, or 0. */
+/**
+ * A packed year has a bit for the length of each month, and its higher bits hold the position of its leap month, or 0.
+ */
 const leapMonthOf = (packedYear: number): number => packedYear >> MONTHS
 
 function monthLengths(packedYear: number): number[] {

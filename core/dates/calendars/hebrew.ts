@@ -15,7 +15,7 @@ export const ADAR_I = 6
 export const ADAR = 7
 /** In a leap year Adar is called Adar II. A locale lists that name after the other thirteen. */
 export const INDEX_OF_ADAR_II = 13
-/** Hebrew numerals leave this out of a year: 5784 is written as 784. */
+/** Hebrew numerals leave the thousands out of a year: 5784 is written as 784. */
 export const HEBREW_MILLENNIUM = 5000
 
 /** The calendar measures time in parts of an hour (halakim), and here a day starts at noon. */
@@ -25,7 +25,7 @@ const PARTS_PER_DAY = 24 * PARTS_PER_HOUR
 const LUNAR_MONTH = { days: 29, parts: 12 * PARTS_PER_HOUR + 793 }
 /** The time of day of the first new moon of the year 1. */
 const FIRST_NEW_MOON = 11 * PARTS_PER_HOUR + 204
-/** A new moon after these times puts the new year off, by the rules called GaTaRaD and BeTUTaKPaT. */
+/** A new moon after these times postpones the new year, by the traditional rules called GaTaRaD and BeTUTaKPaT. */
 const LATE_ON_TUESDAY = 15 * PARTS_PER_HOUR + 204
 const LATE_ON_MONDAY = 21 * PARTS_PER_HOUR + 589
 
@@ -35,7 +35,9 @@ const TUESDAY = 1
 /** A year never starts on a Wednesday, a Friday or a Sunday. */
 const FORBIDDEN_WEEKDAYS = [2, 4, 6]
 
+/** The days from the calendar's epoch to 1970-01-01. */
 const DAYS_BEFORE_1970 = 2_092_590
+/** A Hebrew year minus this is the year that ICU relates it to in the Gregorian calendar. */
 const YEARS_AHEAD = 3760
 const MEAN_YEAR_LENGTH = 365.2468
 const MONTH_LENGTHS = [30, 29, 30, 29, 30, 30, 29, 30, 29, 30, 29, 30, 29]
@@ -43,7 +45,7 @@ const MONTH_LENGTHS = [30, 29, 30, 29, 30, 30, 29, 30, 29, 30, 29, 30, 29]
 /** Seven years in nineteen are leap years. */
 export const isHebrewLeapYear = (year: number): boolean => mod(12 * year + 17, 19) >= 12
 
-/** The first day of a year: that of the new moon of Tishri, unless a rule puts it off. */
+/** The first day of a year. It is the day of the new moon of Tishri, the first month, unless a rule postpones it. */
 function newYear(year: number, quirks: IcuQuirks): number {
   // Nineteen years have 235 months.
   const monthsBefore = floorDiv(235 * year - 234, 19)

@@ -25,10 +25,15 @@ function arithmeticMonthStart(epoch: number): MonthStart {
   }
 }
 
-/** Islamic years are short, so ICU has them gain two on the Gregorian count in each cycle, the first after 33 years. */
+/**
+ * Islamic years are about 11 days shorter than Gregorian years. ICU approximates the drift: from 1397 on, the Gregorian
+ * lead of 579 years shrinks by two in every 67 years, the first time after 33.
+ */
 const CYCLE = { firstYear: 1397, years: 67, half: 33, gregorianLead: 579 }
 
 /**
+ * The Gregorian year in which an Islamic year begins.
+ *
  * Mirrors `gregoYearFromIslamicStart()`:
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/calendar.cpp
  */

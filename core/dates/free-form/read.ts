@@ -14,7 +14,10 @@ const rulesOf = perObject(compileRules)
 const ISO_DATE = /(?<year>\d{4})-(?<month>1[0-2]|0\d)-(?<day>3[01]|[0-2]\d)/.source
 const ISO_TIME = /(?<hour>2[0-4]|[01]\d):(?<minute>[0-5]\d):(?<second>[0-5]\d)(?:\.(?<fraction>\d{1,9}))?/.source
 const ISO_ZONE = /(?<zone>Z|[+-][01]\d:[0-5]\d)/.source
-/** Databases and APIs send this shape, so it is spared the search through the rules. */
+/**
+ * A fast path for text such as `2024-01-31T10:30:00Z`, which databases and APIs send. It skips the search through the
+ * rules.
+ */
 const ISO = new RegExp(`^${ISO_DATE}[T ]${ISO_TIME}${ISO_ZONE}?$`)
 
 function longestMatch(rules: Rule[], text: string, at: number): { rule: Rule; match: RegExpExecArray } | undefined {
@@ -32,7 +35,7 @@ function longestMatch(rules: Rule[], text: string, at: number): { rule: Rule; ma
 /** Applies the rule with the longest match, again and again, until the text is used up. */
 function scan(state: FreeFormState): void {
   const rules = rulesOf(state.quirks)
-  // The rules see the end of the text as PHP's scanner does, as a NUL.
+  // A NUL marks the end of the text, as in PHP's scanner, so that a rule can match the end with `\0`.
   const text = `${state.text.trimEnd()}\0`
   state.take(/[ \t\n\r\v\f]*/y)
   while (state.at < text.length - 1) {
@@ -44,13 +47,14 @@ function scan(state: FreeFormState): void {
 }
 
 /**
- * The result's `found` is what `date_parse()` reports: a date without a time has no hour there, though it is read as
- * midnight.
+ * Reads free-form text. The parsed fields in the result are those that `date_parse()` reports: for a date without a
+ * time they have no hour, although the instant is midnight.
  */
 export function readFreeForm(text: string, context: ReadingContext): Reading {
   const state = new FreeFormState(text, context.zones)
   if (text === 'now' && !state.quirks.nowIsWallTime) {
-    // The word alone is the clock itself, even in an hour that repeats.
+    // "now" alone is the current instant. Going through the wall time would be ambiguous in the hour that repeats when
+    // the clocks go back.
     return { ...resolveTime({}, context), instant: context.now() }
   }
   const iso = ISO.exec(text)?.groups

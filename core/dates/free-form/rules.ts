@@ -22,7 +22,7 @@ const countOf = ({ count = '' }: Groups): number => COUNT_WORDS.get(count.toLowe
 const ignore: Action = () => undefined
 const set: Action = (state, groups) => state.set(groups)
 const firstOfMonth: Action = (state, groups) => state.set({ ...groups, day: '1' })
-/** The day of the year is set as a day of January, and carries over later. */
+/** The day of the year is set as a day of January, such as January 182, which later overflows into the right month. */
 const dayOfYear: Action = (state, groups) => state.set({ ...groups, month: '1' })
 
 const yearAlone: Action = (state, { year }) => {
@@ -66,7 +66,7 @@ const quarterHour: Action = (state, { side = '', hour: digits, meridiem }) => {
   else state.setTime({ hour: String(hour - 1), minute: '45' })
 }
 
-/** Four digits are a time of day, or a year once there is a time. */
+/** Four digits such as `2024` are the time 20:24, unless the text already has a time. Then they are a year. */
 const fourDigits: Action = (state, groups) => {
   if (state.timesSeen === 1) {
     state.time.year = Number(`${groups.hour}${groups.minute}`)
@@ -82,6 +82,7 @@ const isoWeekDate: Action = (state, { year, week, weekday = '1' }) => {
   state.relative.day = daysToSunday + (Number(week) - 1) * 7 + Number(weekday)
 }
 
+/** Handles text such as "second friday of" and "last monday of". */
 const weekdayOfMonth: Action = (state, groups) => {
   const count = countOf(groups)
   state.move(count, groups.unit!, { weekdayFrom: count >= 0 ? 'today' : 'tomorrow' })

@@ -104,7 +104,8 @@ export class FreeFormState extends TextCursor {
   }
 
   /**
-   * Takes a zone that stands on its own. PHP only warns of a second one, and does not look it up. A third is an error.
+   * Stores a zone that is not part of a time. PHP only warns of a second zone, and does not look it up. A third is an
+   * error.
    */
   setZone(text: string): void {
     this.zonesSeen++
@@ -112,14 +113,14 @@ export class FreeFormState extends TextCursor {
     if (this.zonesSeen > 2) this.reject('it has several time zones')
   }
 
-  /** Takes whichever of a date, a time and a zone a rule matched. */
+  /** Stores the date, the time and the zone that a rule matched. Any of them may be absent. */
   set(groups: Groups): void {
     if (groups.month || groups.monthName) this.setDate(groups)
     if (groups.hour) this.setTime(groups)
     if (groups.zone) this.time.zone = this.zoneNamed(groups.zone)
   }
 
-  /** Adds so many of a unit, of a day of the week, or of "weekday". Mirrors `timelib_set_relative()`. */
+  /** Adds a relative move, such as "+3 days", "third friday" or "+3 weekdays". Mirrors `timelib_set_relative()`. */
   move(amount: number, word: string, { weekdayFrom, keepsTime = false }: MoveOptions): void {
     const { relative } = this
     const unit = RELATIVE_UNITS.get(word.toLowerCase())
@@ -134,14 +135,14 @@ export class FreeFormState extends TextCursor {
       relative.fromMonthStart = undefined
       return
     }
-    // The search for the day finds the first one ahead, so "third friday" is two weeks more.
+    // The search for the weekday finds the first Friday ahead, so "third friday" is two weeks more.
     const weeks = amount > 0 ? amount - 1 : amount
     relative.day += weeks * 7
     relative.weekday = weekday
     relative.weekdayFrom = weekdayFrom
   }
 
-  /** Turns round all the moves so far, as the word "ago" does. */
+  /** Negates all the relative moves so far, as the word "ago" does. */
   reverse(): void {
     const { relative } = this
     for (const field of ['year', 'month', 'day', 'hour', 'minute', 'second', 'micros'] as const) {

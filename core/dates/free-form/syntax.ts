@@ -39,13 +39,17 @@ const PARTS: Record<string, string> = {
   s: '(?<second>60|[0-5]?\\d)',
   ss: '(?<second>60|[0-5]\\d)',
   fraction: '(?<fraction>\\d+)',
+  // `\0` matches the end of the text, which `read.ts` marks with a NUL as PHP's scanner does.
   meridiem: '(?<meridiem>[AaPp]\\.?[Mm]\\.?)[\\0\\t ]',
   bareHour: '[tT]{H}',
   epochDecimals: '\\d{0,6}',
 
   offset: '(?:GMT)?[+-](?:{offsetWithSeconds}|{offsetWithoutSeconds})',
+  // Matches 02:00:30 and 020030.
   offsetWithSeconds: '(?:[01]\\d|2[0-4])(?::[0-5]\\d:|[0-5]\\d)(?:[0-5]\\d|60)',
+  // Matches 02:00, 0200, 2:00, 02 and 2. The longer forms come first, since the first that fits is taken.
   offsetWithoutSeconds: '(?:[01]\\d|2[0-4]):?[0-5]?\\d|\\d:?[0-5]\\d|2[0-4]|[01]\\d|\\d(?::?\\d)?',
+  // Matches Europe/Berlin and America/Port-au-Prince. The bounds on the lengths limit backtracking.
   zoneId: '[A-Z][a-z][_a-z-]{0,30}(?:[_/-][A-Za-z]{1,30}){1,6}',
   zoneAbbreviation: '\\(?[A-Za-z]{1,6}\\)?',
   offsetZone: '(?<zone>{offset})',
@@ -64,6 +68,7 @@ const PARTS: Record<string, string> = {
   englishMonth: anyWord(...MONTH_NAMES, ...SHORT_MONTHS),
   month: '(?<monthName>{englishMonth}|VIII|VII|XII|III|VI|IV|IX|XI|II|I|V|X)',
   shortMonth: `(?<monthName>${anyWord(...SHORT_MONTHS)})`,
+  // Matches "June 30th,", and "June 30" at the end of the text.
   monthAndDay: '{month}{gap}{d}(?:{afterDay}|\\0)',
   gap: '[ .\\t-]*',
   // The letters are those of "st", "nd", "rd" and "th".

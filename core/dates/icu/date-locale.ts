@@ -27,7 +27,7 @@ function padded(value: number, width: number): string {
 }
 
 /**
- * Its names are those of ICU's `DateFormatSymbols`:
+ * The names of months, days and eras here are those that ICU keeps in `DateFormatSymbols`:
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/dtfmtsym.cpp
  */
 export class DateLocale {
@@ -66,7 +66,10 @@ export class DateLocale {
     return this.get<string[]>(key) ?? this.get<string[]>(`${list}.abbreviated`) ?? []
   }
 
-  /** What marks a leap month, with `{0}` for the month that it repeats. The width `all` is for a month in digits. */
+  /**
+   * The template for a leap month, such as `{0}bis`, where `{0}` is the month that is repeated. The width `all` is for
+   * a month in digits.
+   */
   leapPattern(width: NameWidth | 'all', standalone: boolean): string {
     const key = standalone && width !== 'all' ? `leapMonth.alone.${width}` : `leapMonth.${width}`
     return this.get(key) ?? this.get('leapMonth.wide') ?? '{0}'

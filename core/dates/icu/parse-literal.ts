@@ -11,7 +11,7 @@ import { isNumericField } from './parse-fields.ts'
 
 /** Unicode's `Pattern_White_Space`, which has the direction marks but no no-break space. */
 const PATTERN_SPACE = /[\t-\r \u0085\u200e\u200f\u2028\u2029]/
-/** What the text may have for a space of the pattern. */
+/** The characters that match a space of the pattern. */
 const TEXT_SPACES = /[\s\u0085\u200e\u200f]+/y
 /** White space other than the no-break spaces. */
 const BREAKING_SPACE = /[^\S\u00a0\u2007\u202f\ufeff]/
@@ -26,7 +26,7 @@ type LiteralReader = (parser: FieldParser, literal: string, before?: Token, afte
 const describeCharacter = (character: string): string =>
   character === '\u202f' ? 'a narrow no-break space (U+202F)' : describeValue(character)
 
-/** Wants every character, but takes any run of spaces for a run of spaces. */
+/** Requires every character of the literal. A run of spaces in the literal matches any run of spaces in the text. */
 const strict: LiteralReader = (parser, literal) => {
   let followsSpace = false
   for (let i = 0; i < literal.length && !parser.done; i++) {
@@ -43,7 +43,7 @@ const strict: LiteralReader = (parser, literal) => {
   }
 }
 
-/** Ignores spaces and letter case, and lets dots and commas be left out. */
+/** Reads what a person typed. It ignores spaces and letter case, and lets dots and commas be left out. */
 const typed: LiteralReader = (parser, literal) => {
   for (let i = 0; i < literal.length && !parser.done; i++) {
     const character = literal[i]!
@@ -55,7 +55,10 @@ const typed: LiteralReader = (parser, literal) => {
   }
 }
 
-/** What a lenient parser takes before a field in place of the pattern's own text. */
+/**
+ * The separators that a lenient parser accepts before a field when the pattern's literal is not there, such as `/` for
+ * `-`.
+ */
 function separatorsBefore(field = ''): RegExp {
   const isDateField = /^[yMdLc]/.test(field)
   const isTimeField = /^[kHmshK]/.test(field)

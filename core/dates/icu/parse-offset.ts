@@ -20,14 +20,17 @@ const TWO_DIGIT_HOURS = '[01]\\d|2[0-3]'
 /** The minutes and the seconds are optional. Both have the same separator, or none. */
 const MINUTES_AND_SECONDS = '(?:(?<separator>[:.]?)(?<minutes>[0-5]\\d)(?:\\k<separator>(?<seconds>[0-5]\\d))?)?'
 
-/** The first two forms must use every digit, as in `+02:30` and `+230`. The last takes what it can of a longer row. */
+/**
+ * The first two forms must use every digit, as in `+02:30` and `+230`. The last matches the start of a longer run of
+ * digits.
+ */
 const OFFSET_FORMS = [
   `${SIGN}(?<hours>${TWO_DIGIT_HOURS})${MINUTES_AND_SECONDS}(?!\\d)`,
   `${SIGN}(?<hours>\\d)${MINUTES_AND_SECONDS}(?!\\d)`,
   `${SIGN}(?<hours>${TWO_DIGIT_HOURS}|\\d)(?<minutes>[0-5]\\d)?`,
 ].map((source) => new RegExp(source, 'y'))
 
-/** Every locale takes these for its own word for GMT. */
+/** Every locale accepts these besides its own word for GMT. */
 const GMT_WORDS = ['gmt', 'utc', 'ut']
 /** Hebrew and Persian put direction marks around the offset. */
 const DIRECTION_MARKS = /[\u200e\u200f]*/y
@@ -43,8 +46,9 @@ function readSignedOffset(text: string, at: number): OffsetMatch | undefined {
 }
 
 /**
- * Reads an offset with no word around it. ICU runs past the colon after an hour of one digit, so `+1:30` is 13 hours
- * and `+3:00` is 3, both with text left over.
+ * Reads an offset with no word around it. ICU has a quirk: after an hour of one digit it skips the colon, and takes the
+ * next digit as part of the hour if that gives 23 or less. So `+1:30` is 13 hours and `+3:00` is 3, both with text left
+ * over.
  */
 function readIsoOffset(text: string, at: number): OffsetMatch | undefined {
   // ISO 8601 has a hyphen, and not the minus sign U+2212.

@@ -38,6 +38,7 @@ const nameIndex = perObject((names: ZoneNames): NameEntry[] => {
   }
 
   for (const key of locale.keys('zoneNames')) {
+    // A metazone is a group of zones that share their names, such as `Europe_Central`.
     const isMetazone = !key.includes('/')
     const id = isMetazone ? zones.referenceZone(key, locale.region) : key
     if (!id) continue
@@ -54,8 +55,8 @@ const nameIndex = perObject((names: ZoneNames): NameEntry[] => {
 })
 
 /**
- * Generic names with a place, such as "Central Time (Mexico)". They are many, so only those that the text hints at are
- * made.
+ * Generic names with a place, such as "Central Time (Mexico)". There are too many to index, so they are built only for
+ * the generic names that occur in the text.
  */
 function namesWithPlace(names: ZoneNames, text: string, long: boolean): NameEntry[] {
   const { zones, locale } = names

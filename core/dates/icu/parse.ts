@@ -24,7 +24,10 @@ function numericRunAt(tokens: Token[], start: number): Token[] {
   return tokens.slice(start, end)
 }
 
-/** In `HHmmss` each field takes as many digits as it has letters. If the digits run out, the first takes one less. */
+/**
+ * In `HHmmss` each field takes as many digits as it has letters. If the digits run out, the first field is retried with
+ * one digit fewer, so `93000` is 9:30:00.
+ */
 function readNumericRun(parser: FieldParser, run: Token[]): void {
   const start = parser.at
   for (let firstWidth = run[0]!.text.length; firstWidth > 0; firstWidth--) {
@@ -43,7 +46,7 @@ function failAtField(parser: FieldParser, { text }: Token): never {
 
 function readTokens(parser: FieldParser, tokens: Token[]): void {
   const readLiteral = LITERAL_READERS[parser.mode]
-  // ICU goes on without an era, and then without the space after it.
+  // ICU lets the text leave out an era (`G`), and then also the space after the era.
   let skippedEra = false
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i]!
@@ -71,11 +74,11 @@ export interface IcuReading {
   hasDate: boolean
   hasTime: boolean
   yearSpan: YearSpan | undefined
-  /** What the fields spell on the wall clock, in seconds, if the text names no zone. */
+  /** The wall time that the text gave, in seconds since 1970. It is `undefined` if the text names a zone. */
   local: number | undefined
   /** How much of the text was read. Only a lenient parse can stop early. */
   used: number
-  /** Why a strict parse would have failed, where a lenient one carried the excess over. */
+  /** Why a strict parse would have failed, if a lenient parse let a field overflow, as in 31 February. */
   overflow: string | undefined
 }
 
@@ -98,7 +101,7 @@ function todayIn({ now, zone }: IcuReadingContext): number {
 }
 
 function dayOf(parser: FieldParser, hasDate: boolean, context: IcuReadingContext): number {
-  // Japanese eras are short, so two digits are the whole year there.
+  // Japanese eras are short, so a Japanese year of two digits needs no century.
   const lacksCentury = parser.hasTwoDigitYear && parser.dates.calendar.section !== 'japanese'
   if (lacksCentury) return resolveDayNear(parser, todayIn(context))
   return !hasDate && context.today ? todayIn(context) : resolveDay(parser)

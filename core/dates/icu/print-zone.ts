@@ -1,5 +1,5 @@
 /**
- * Prints the zone fields of an ICU pattern. A field with a count of letters that means nothing prints nothing.
+ * Prints the zone fields of an ICU pattern. A field with an undefined count of letters, such as `vv`, prints nothing.
  *
  * Mirrors `TimeZoneFormat::format()`: https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/tzfmt.cpp
  */
@@ -34,7 +34,7 @@ function zoneName(kind: 'specific' | 'generic', { zoneNames }: DateLocale, long:
 }
 
 /** `V` is "deber", `VV` is "Europe/Berlin", `VVV` is "Berlin" and `VVVV` is "Germany Time". */
-const identity: Compiler = ({ dates: { zones, zoneNames }, count }) => {
+const zoneIdOrPlace: Compiler = ({ dates: { zones, zoneNames }, count }) => {
   const byCount: Record<number, Printer> = {
     1: ({ zone }) => zones.shortId(zones.canonical(zone.name)),
     2: ({ zone }) => zone.name,
@@ -53,7 +53,7 @@ const rfc822: Compiler = ({ dates, count }) => {
 export const ZONE_COMPILERS: Record<string, Compiler> = {
   z: ({ dates, count }) => zoneName('specific', dates, count >= 4),
   v: ({ dates, count }) => (count === 1 || count === 4 ? zoneName('generic', dates, count === 4) : nothing),
-  V: identity,
+  V: zoneIdOrPlace,
   O: ({ dates, count }) => (count === 1 || count === 4 ? gmt(dates, count === 4) : nothing),
   Z: rfc822,
   X: ({ count }) => iso(count, true),

@@ -19,7 +19,10 @@ const WEEK_FIELDS: FieldName[] = ['week', 'monthWeek', 'weekdayInMonth']
 const latestYearField = (parser: FieldParser): FieldName | undefined =>
   parser.latest('year', 'weekYear', 'extendedYear')
 
-/** The year, counted on through every era. Without one in the text, it is the year of 1 January 1970. */
+/**
+ * The year in the calendar's continuous count, which ignores eras. If the text has no year, it is the year of 1 January
+ * 1970.
+ */
 function resolveYear(parser: FieldParser, century: number): number {
   const { calendar } = parser.dates
   const field = latestYearField(parser)
@@ -37,7 +40,7 @@ function skipsAdarI(parser: FieldParser, year: number): boolean {
   return month.value >= ADAR_I && !isHebrewLeapYear(year) && /\d/.test(parser.text[month.start]!)
 }
 
-/** The month's place in its year. From a leap month on, that is one more than the number that is written. */
+/** The month's position in its year. From a leap month on, the position is one more than the month's written number. */
 function resolveMonth(parser: FieldParser, year: number): number {
   const { calendar } = parser.dates
   let month = parser.get('month') ?? 1
@@ -113,7 +116,7 @@ export function resolveDayNear(parser: FieldParser, today: number): number {
   const twoDigits = parser.get(parser.latest('year', 'weekYear')!)!
   let century = floorDiv(firstYear, 100) * 100
   if (twoDigits < firstYear % 100) century += 100
-  // In the first year itself, the day decides.
+  // The window of a hundred years starts on today's date, so an earlier day of its first year belongs a century later.
   const day = resolveDay(parser, century)
   const firstDay = calendar.daysOf(now.year - TWO_DIGIT_YEARS_BACK, now.month, now.day)
   return day < firstDay ? resolveDay(parser, century + 100) : day
@@ -123,7 +126,8 @@ export function resolveDayNear(parser: FieldParser, today: number): number {
 function middleOfPeriod(parser: FieldParser, period: string): number {
   if (period === 'noon') return 12
   const byHour = parser.dates.periodsByHour()
-  // The night runs across midnight, so its first hour is not its first in the list.
+  // A period starts at the hour that follows another period. The night may start at 21, although hour 0 is listed
+  // first.
   const firstHour = byHour.findIndex((key, hour) => key === period && byHour.at(hour - 1) !== period)
   if (firstHour < 0) return 0
   const length = byHour.filter((key) => key === period).length

@@ -69,13 +69,15 @@ class PatternGenerator {
     const wantedCount = wantedRun.startsWith('E') ? Math.max(3, wantedRun.length) : wantedRun.length
     const listedRun = candidate.skeleton[field]
     if (!candidate.isListed || !listedRun || /[ce]/.test(wantedRun)) return wantedCount
-    // The locale meant its width if it was listed for this very count, or if it swaps a name and a number.
-    const isMeant = listedRun.length === wantedCount || isNumeric(listedRun) !== isNumeric(run)
-    return isMeant ? run.length : wantedCount
+    // The pattern's width is deliberate if the locale lists the pattern for exactly this count, or if the pattern has a
+    // number where its skeleton has a name, or the reverse.
+    const isDeliberate = listedRun.length === wantedCount || isNumeric(listedRun) !== isNumeric(run)
+    return isDeliberate ? run.length : wantedCount
   }
 
   /**
-   * Brings one run of a candidate's pattern to the letter and width that were asked for. Mirrors `adjustFieldTypes()`.
+   * Changes one run of letters, such as `MMM`, in a candidate's pattern to the letter and width that were asked for.
+   * Mirrors `adjustFieldTypes()`.
    */
   private adjustedRun(run: string, candidate: Candidate): string {
     const field = fieldOf(run)
@@ -96,7 +98,10 @@ class PatternGenerator {
     return pattern
   }
 
-  /** Takes the nearest pattern for some fields, and appends those that it lacks. Mirrors `getBestAppending()`. */
+  /**
+   * Takes the nearest pattern for some fields, and appends the fields that this pattern lacks. Mirrors
+   * `getBestAppending()`.
+   */
   private withAppended(fields: Field[]): string {
     if (fields.length === 0) return ''
     const { locale } = this.dates
@@ -121,7 +126,10 @@ class PatternGenerator {
     return pattern
   }
 
-  /** The style whose way of joining a date and a time is used. It goes by how the month is written. */
+  /**
+   * Picks the style whose glue joins the date and the time. A glue is a template such as `{1} 'at' {0}`. The width of
+   * the month decides.
+   */
   private glueStyle(): DateStyle {
     const monthCount = this.wanted.month?.length
     if (monthCount === 3 || this.dates.locale.quirks.oneSkeletonGlue) return 'medium'

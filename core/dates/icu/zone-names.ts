@@ -1,5 +1,6 @@
 /**
- * What ICU calls a zone in a locale: by its own name, its metazone's, its place or its offset.
+ * What ICU calls a zone in a locale: by its own name, its metazone's, its place or its offset. A metazone is a group of
+ * zones that share names such as "Central European Time".
  *
  * Mirrors `TimeZoneFormat` and, for generic names, `TZGNCore`:
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/tzfmt.cpp
@@ -141,7 +142,8 @@ export class ZoneNames {
     const referenceId = this.zones.referenceZone(metazone, this.locale.region)
     if (!name || !referenceId || referenceId === id) return name
 
-    // Where the clocks differ from those that the name brings to mind, the place is added.
+    // If this zone's offset differs from that of the metazone's reference zone, the name alone would mislead, so the
+    // place is added.
     const reference = this.zones.get(referenceId)
     const wall = seconds + period.offset
     const referencePeriod = reference.periodAt(icuWallToUtc(reference, wall) ?? seconds - DAY)

@@ -26,7 +26,7 @@ export interface Interval extends WallTime {
 /** One end of an interval. */
 interface Endpoint extends Instant {
   period: Period
-  /** What the wall clock shows, in seconds. */
+  /** The wall time, in seconds since 1970. */
   local: number
 }
 
@@ -51,17 +51,17 @@ function subtract(start: WallTime, end: WallTime, time: number, invert: boolean)
   let day = end.day - start.day + floorDiv(time, DAY)
   // Days are borrowed from the months before the end. An inverted interval borrows from the start's month onwards.
   const monthsSinceYear0 = ({ year, month }: WallTime): number => year * 12 + month - 1
-  let lender = invert ? monthsSinceYear0(start) : monthsSinceYear0(end) - 1
+  let borrowedMonth = invert ? monthsSinceYear0(start) : monthsSinceYear0(end) - 1
   while (day < 0) {
-    day += daysInMonth(floorDiv(lender, 12), mod(lender, 12) + 1)
+    day += daysInMonth(floorDiv(borrowedMonth, 12), mod(borrowedMonth, 12) + 1)
     months--
-    lender += invert ? 1 : -1
+    borrowedMonth += invert ? 1 : -1
   }
   const { hour, minute, second } = wallFromSeconds(time)
   return { year: floorDiv(months, 12), month: mod(months, 12), day, hour, minute, second, invert }
 }
 
-/** Adds seconds to the hours and minutes. PHP does not carry them over, so either can end up negative. */
+/** Adds seconds to the hours and minutes. PHP does not normalise the result, so either field can end up negative. */
 const withShift = (interval: Interval, shift: number): Interval => ({
   ...interval,
   hour: interval.hour + Math.trunc(shift / HOUR),
@@ -105,7 +105,10 @@ function clockChange(start: Endpoint, end: Endpoint): number {
   return isInLeftOverHours && !dayLaterIsSkipped ? shift : 0
 }
 
-/** Whether an interval of a day or more, with both ends in the same season, ends just before the clocks go back. */
+/**
+ * Whether an interval of a day or more, with both ends in summer time or both in standard time, ends just before the
+ * clocks go back.
+ */
 function endsBeforeClockChange(start: Endpoint, end: Endpoint, zone: Zone): boolean {
   if (isSummer(start) !== isSummer(end) || end.seconds - start.seconds < DAY) return false
   const near = zone.periodAt(end.seconds - end.period.offset)

@@ -27,6 +27,7 @@ const COMBINED_PERIOD =
 const ENDPOINT = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)Z$/
 /** A count of repeats, such as `R4`, which a `DateInterval` ignores. */
 const RECURRENCES = /^R\d*$/
+/** Bounds the work on bad input. A valid text has fewer parts between its slashes. */
 const MAX_PARTS = 5
 /** PHP reads at most twelve digits of an amount. */
 const AMOUNT_LIMIT = 1e12
@@ -72,8 +73,8 @@ function readInterval(text: string, quirks?: PhpQuirks): Interval | undefined {
 }
 
 /**
- * What `new DateInterval($text)` gives for a period such as `P1DT2H`, or for two of a start, an end and a period with
- * `/` between.
+ * What `new DateInterval($text)` gives for a period such as `P1DT2H`, or for a range such as `start/end` or
+ * `start/period`.
  */
 export function parseInterval(text: string, quirks?: PhpQuirks): Interval {
   const interval = readInterval(text, quirks)

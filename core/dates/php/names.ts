@@ -38,7 +38,7 @@ export function weekdayNamed(word: string, quirks?: PhpQuirks): number | undefin
 /** Turns an hour of the 12-hour clock and a marker such as `pm` or `A.M.` into an hour of the 24-hour clock. */
 export const withMeridiem = (hour: number, meridiem: string): number => (hour % 12) + (/^p/i.test(meridiem) ? 12 : 0)
 
-/** Reads digits with any count of signs before them. Each minus turns the number round, so `--5` is 5. */
+/** Reads digits with any count of signs before them. Each minus flips the sign, so `--5` is 5. */
 export function signedNumber(text: string): number {
   const size = Number(text.replace(/[+-]/g, ''))
   const minusSigns = text.split('-').length - 1

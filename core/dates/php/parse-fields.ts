@@ -1,4 +1,4 @@
-/** Reads the text for single characters of a `createFromFormat()` pattern. `parse.ts` runs them in order. */
+/** A reader for each character of a `createFromFormat()` pattern. `parse.ts` runs them in order. */
 import type { PhpLetter } from '../../patterns/php.ts'
 import type { PhpQuirks } from '../../releases/quirks.ts'
 import { describeValue } from '../../support/errors.ts'
@@ -8,15 +8,17 @@ import { offsetZone } from '../zones/php-zones.ts'
 import { monthNamed, signedNumber, weekdayNamed, withMeridiem } from './names.ts'
 import { checkedSeconds, EPOCH_DATE, fullYear, relativeOf, type PhpTime, type ReadingContext } from './time.ts'
 
-/** Where the digits of the year stand, if the pattern takes them as the whole year. */
+/**
+ * Where the year stands in the text. It is recorded only if the digits are taken as they are, with no century added.
+ */
 export type YearSpan = [start: number, end: number]
 
 export class FormatParser extends TextCursor {
   time: PhpTime = {}
   yearSpan: YearSpan | undefined
-  /** Whether the pattern has a `|`. */
+  /** Whether the pattern has a `|`, which resets the fields that the text does not give to the start of 1970. */
   resetsRest = false
-  /** Whether the pattern has a `+`. */
+  /** Whether the pattern has a `+`, which allows text to be left over. */
   allowsTrailing = false
 
   constructor(
@@ -63,7 +65,7 @@ function hour12(parser: FormatParser): void {
 
 const UP_TO_SEPARATOR = /[^ ,\t;:/.()-]*/y
 
-/** The name of a day is not checked against the date. It moves the date forward to that day. */
+/** The name of a day is not checked against the date. It moves the date forward to that weekday. */
 function weekdayName(parser: FormatParser): void {
   const start = parser.at
   const { names } = parser.context
@@ -150,7 +152,7 @@ function newerLetter(letter: string, quirk: keyof PhpQuirks, read: Reader): Read
   return (parser) => (parser.quirks[quirk] ? readLetter(parser) : read(parser))
 }
 
-/** A letter that is missing here only prints. In parsing it is literal text. */
+/** A letter that is missing here, such as `N`, works only in printing. In parsing it is literal text. */
 export const FIELD_READERS: Partial<Record<PhpLetter, Reader>> = {
   Y: year,
   y: shortYear,

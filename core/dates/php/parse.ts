@@ -19,13 +19,13 @@ interface Step {
   read: Reader
 }
 
-/** Only these may come after the end of the text. */
+/** Once the text is used up, the rest of the pattern may have only these modifiers. */
 const MODIFIERS_WITHOUT_TEXT = ['!', '|', '+', '*']
 
 /**
  * The tokenizer joins literal text into one token, since that is how it prints. Parsing goes by single characters,
- * since `!` is a modifier and `\!` is not. The token's value has one character for each, and its text shows which were
- * escaped.
+ * since `!` is a modifier and `\!` is not. The token's `value` has the characters without their backslashes, and its
+ * `text` shows which were escaped.
  */
 function stepsOf({ kind, text, value }: Token): Step[] {
   if (kind === 'field') return [{ source: text, read: FIELD_READERS[text as PhpLetter] ?? literal(text) }]

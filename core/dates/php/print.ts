@@ -38,7 +38,7 @@ export interface PhpMoment {
 
 export type PhpFieldPrinter = (moment: PhpMoment) => string
 
-const signed = (year: number, plus = ''): string => (year < 0 ? '-' : plus) + pad(Math.abs(year), 4)
+const signedYear = (year: number, plus = ''): string => (year < 0 ? '-' : plus) + pad(Math.abs(year), 4)
 const hour12 = ({ hour }: WallTime): number => hour % 12 || 12
 
 function offset({ period }: PhpMoment, separator: string): string {
@@ -62,11 +62,11 @@ const printfYear = (year: number): string => (year < 0 ? `-${pad(-year, 3)}` : p
 const clock = ({ hour, minute, second }: WallTime): string => `${pad2(hour)}:${pad2(minute)}:${pad2(second)}`
 
 const PRINTERS: Record<PhpLetter, PhpFieldPrinter> = {
-  Y: ({ wall }) => (wall.year > 999 ? String(wall.year) : signed(wall.year)),
+  Y: ({ wall }) => (wall.year > 999 ? String(wall.year) : signedYear(wall.year)),
   y: ({ wall }) => pad2(mod(wall.year, 100)),
   o: ({ days }) => String(isoWeek(days).year),
-  X: ({ wall }) => signed(wall.year, '+'),
-  x: ({ wall }) => signed(wall.year, wall.year >= 10_000 ? '+' : ''),
+  X: ({ wall }) => signedYear(wall.year, '+'),
+  x: ({ wall }) => signedYear(wall.year, wall.year >= 10_000 ? '+' : ''),
   L: ({ wall }) => (isLeapYear(wall.year) ? '1' : '0'),
   m: ({ wall }) => pad2(wall.month),
   n: ({ wall }) => String(wall.month),
@@ -126,7 +126,7 @@ const QUIRK_PRINTERS: [quirk: keyof PhpQuirks, printers: PhpFieldPrinters][] = [
   ['printsOffsetSeconds', { e: ({ zone }) => zone.name }],
 ]
 
-/** The letters that this PHP prints in its own way. */
+/** The printers that replace the default ones in a PHP version with these quirks. */
 export function versionPrinters(quirks: PhpQuirks): PhpFieldPrinters {
   const overrides: PhpFieldPrinters = {}
   for (const [quirk, printers] of QUIRK_PRINTERS) {

@@ -1,7 +1,7 @@
 /**
  * Applies the relative part of a date's text, such as "+1 week" or "last day of next month".
  *
- * Mirrors `timelib_update_ts()`: PHP:date/lib/tm2unixtime.c
+ * Mirrors `timelib_update_ts()`: https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/tm2unixtime.c
  */
 import type { PhpQuirks } from '../../releases/quirks.ts'
 import {
@@ -29,7 +29,7 @@ export interface Relative extends Amounts {
   workdays?: number
   /** "First monday of" starts from the first day of this month (0), and "last monday of" from that of the next (1). */
   fromMonthStart?: 0 | 1
-  /** The word before "day of". */
+  /** Set by "first day of" and "last day of", which move to that day of the month. */
   edge?: 'first' | 'last'
 }
 
@@ -74,7 +74,7 @@ function addWorkdays(wall: WallTime, count: number): WallTime {
 /** Carries over the fields that are out of range, so that 32 January becomes 1 February. */
 function normalized(wall: WallTime, quirks: PhpQuirks): WallTime {
   const seconds = checkedSeconds(secondsFromWall(wall))
-  // PHP reads `@123` as 1 January 1970 plus 123 seconds, and has a short cut for that month.
+  // PHP reads `@123` as 1 January 1970 plus 123 seconds, so a date in that month gets the quirk of `fromEpoch`.
   const isTimestamp = wall.year === 1970 && wall.month === 1
   return wallFromSeconds(isTimestamp ? fromEpoch(seconds, quirks) : seconds)
 }
@@ -85,7 +85,10 @@ function atEdgeOfMonth(wall: WallTime, edge: Relative['edge']): WallTime {
   return wall
 }
 
-/** Hours and less move the wall clock too, so `+24 hours` is the same time tomorrow, whatever the clocks do. */
+/**
+ * Applies the relative moves to a wall time. Hours, minutes and seconds are added to the wall time too, so `+24 hours`
+ * is the same time tomorrow, even across a change of the clocks. `carriedSeconds` is the overflow of the microseconds.
+ */
 export function applyRelative(
   start: WallTime,
   relative: Relative,

@@ -22,7 +22,7 @@ export interface PhpTime extends Partial<Amounts> {
   relative?: Relative
 }
 
-/** What reading a date needs of the server. */
+/** The server's zones and clock, which reading a date depends on. */
 export interface ReadingContext {
   zones: PhpZones
   /** The zone of a text that names none. */
@@ -36,9 +36,11 @@ export interface ReadingContext {
 export interface Reading {
   instant: Instant
   zone: Zone
-  /** What the text itself gave. */
+  /** The fields that the text itself gave. */
   found: PhpTime
-  /** The fields once the missing ones were filled in, before any was carried over. */
+  /**
+   * All the fields, with the missing ones filled in. Overflow is not normalised, so 31 February is still 31 February.
+   */
   wall: WallTime
 }
 
@@ -46,7 +48,7 @@ export const MIDNIGHT = { hour: 0, minute: 0, second: 0, micros: 0 }
 export const EPOCH_DATE = { year: 1970, month: 1, day: 1 }
 const MICROS_PER_SECOND = 1e6
 
-/** The relative part of a time, which is added on first use. */
+/** Gives the relative part of a parsed time, and creates it if there is none yet. */
 export function relativeOf(time: PhpTime): Relative {
   time.relative ??= { year: 0, month: 0, day: 0, hour: 0, minute: 0, second: 0, micros: 0, weekdayFrom: 'tomorrow' }
   return time.relative

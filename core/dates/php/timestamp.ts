@@ -1,4 +1,4 @@
-/** The range of Unix timestamps, and PHP's one slip within it. */
+/** The range of Unix timestamps, and a bug that some PHP versions have with timestamps in the year 0. */
 import type { PhpQuirks } from '../../releases/quirks.ts'
 import { FormatlabError } from '../../support/errors.ts'
 import { DAY, daysFromCivil } from '../civil.ts'

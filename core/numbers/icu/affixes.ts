@@ -1,5 +1,5 @@
 /**
- * What stands before and after the digits: signs, percent signs and currencies.
+ * A number's affixes, which are the prefix and the suffix around its digits: signs, percent signs and currencies.
  *
  * Mirrors `MutablePatternModifier::getSymbol()`:
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/number_patternmodifier.cpp
@@ -12,7 +12,7 @@ import { localeCurrency, type NumberSettings, type SymbolName } from './settings
 
 export const NO_BREAK_SPACE = '\u00a0'
 
-/** The formatter's symbol for each sign of a pattern. */
+/** The formatter's symbol for each of these characters of a pattern. */
 export const SYMBOL_NAMES: Record<string, SymbolName> = {
   '-': 'MINUS_SIGN_SYMBOL',
   '+': 'PLUS_SIGN_SYMBOL',
@@ -86,7 +86,8 @@ const ENDS_LIKE_A_WORD = /[^\p{S}\p{Z}]$/u
 const STARTS_LIKE_A_WORD = /^[^\p{S}\p{Z}]/u
 
 /**
- * The affixes as they print for a positive or a negative number. `amount` picks the plural form of a currency's name.
+ * The affixes as they print for a positive or a negative number. `amount` picks the plural form of a currency's name,
+ * and its default gives "euros" in English.
  */
 export function affixesOf(settings: NumberSettings, negative: boolean, amount = '2'): Affixes {
   const [positivePrefix, positiveSuffix, negativePrefix, negativeSuffix] = affixPatterns(settings)

@@ -82,10 +82,10 @@ function setFlag(name: 'groupingUsed' | 'decimalAlwaysShown'): Setter {
   }
 }
 
-/** These attributes change nothing in printing. */
+/** The setter of an attribute that affects only parsing. */
 const ignored: Setter = () => undefined
 
-/** Turning significant digits on asks for one to this many, unless a count is set already. */
+/** `SIGNIFICANT_DIGITS_USED` sets a minimum of 1 and this maximum, unless either is set already. */
 const DEFAULT_MAX_SIGNIFICANT = 6
 
 const ATTRIBUTE_SETTERS = {
@@ -99,7 +99,7 @@ const ATTRIBUTE_SETTERS = {
   MIN_FRACTION_DIGITS: setMin('Fraction'),
   FRACTION_DIGITS: setMinAndMax('Fraction'),
   MULTIPLIER(properties, value) {
-    // A multiplier replaces the hundred that a percent sign brings.
+    // A multiplier replaces the factor of 100 that a percent sign implies.
     properties.shift = 0
     properties.multiplier = value || 1
   },

@@ -1,5 +1,6 @@
 /**
- * Reads a number as `NumberFormatter::parse()` does: strict about affixes and groups, and blind to what follows.
+ * Reads a number as `NumberFormatter::parse()` does: it is strict about affixes and grouping, and ignores any text
+ * after the number.
  *
  * Mirrors `NumberParserImpl::parseGreedy()`, and for the digits `DecimalMatcher::match()`:
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/numparse_impl.cpp
@@ -23,7 +24,7 @@ export interface ParsedNumber {
   used: number
 }
 
-/** Matches a decimal separator, or any other sort of comma or full stop where it is one of those. */
+/** Matches a decimal separator. If the separator is a comma or a full stop, its Unicode look-alikes match too. */
 function decimalExpression(separator: string): RegExp {
   const lookAlikes = [COMMA, PERIOD].find((set) => sticky(set).test(separator)) ?? ''
   return sticky(either(escapeRegExp(separator), lookAlikes))
@@ -52,7 +53,7 @@ function unscaled(number: string, { shift, multiplier }: NumberProperties): numb
 }
 
 /**
- * Each `read…` method that gives a boolean moves past its part of the number, if that part stands here, and says so.
+ * Each `read…` method that gives a boolean tries to consume one part of the number, and says whether it did.
  */
 class NumberParser {
   private at = 0
@@ -61,7 +62,7 @@ class NumberParser {
   private hasExponent = false
   /** The keys of the affixes that were read. */
   private readonly found: Record<Side, string> = { prefix: '', suffix: '' }
-  /** This is kept in case no number is found, since it says more than "expected a digit". */
+  /** Why the grouping was wrong. It is reported if no number is found, since it says more than "expected a digit". */
   private groupingError: { reason: string; start: number; end: number } | undefined
   private readonly forms: Form[]
   private readonly isMoney: boolean
@@ -129,7 +130,7 @@ class NumberParser {
       if (!taken) break
       const digits = this.readDigits()
       if (!digits) {
-        // A separator may follow the number. Before the decimal separator, it makes an empty group, which is an error.
+        // A trailing separator, as in `12,`, is left unread. In `12,.5` it makes an empty group, which is an error.
         if (this.isAt(decimal)) groups.push('')
         else this.at = start
         break
@@ -171,6 +172,7 @@ class NumberParser {
   }
 
   private readExponent(): boolean {
+    // `readDecimal` always writes a point, so only `Infinity` and `NaN` lack one.
     const hasDigits = this.number?.includes('.')
     if (!hasDigits || this.hasExponent) return false
     const start = this.at
@@ -205,10 +207,10 @@ class NumberParser {
 
   /** The form that has both of the affixes that were read. */
   private matchedForm(): Form {
-    const begun = this.forms.filter(({ prefix }) => prefix.key === this.found.prefix)
-    const form = begun.find(({ suffix }) => suffix.key === this.found.suffix)
+    const withPrefix = this.forms.filter(({ prefix }) => prefix.key === this.found.prefix)
+    const form = withPrefix.find(({ suffix }) => suffix.key === this.found.suffix)
     if (form) return form
-    if (begun.length > 0) this.fail(`expected ${describeValue(begun.at(-1)!.printed.suffix)}`)
+    if (withPrefix.length > 0) this.fail(`expected ${describeValue(withPrefix.at(-1)!.printed.suffix)}`)
     return this.fail(`it must start with ${describeValue(this.forms.at(-1)!.printed.prefix)}`, 0)
   }
 

@@ -89,7 +89,7 @@ class PatternReader {
     return this.token?.kind === 'field' && symbols.test(this.token.text)
   }
 
-  /** Takes the symbols ahead for as long as they are among these, up to `max` characters. */
+  /** Consumes tokens for as long as they match `symbols`, up to `max` characters, and gives their text. */
   private take(symbols: RegExp, max = Infinity): string {
     let text = ''
     while (text.length < max && this.isAt(symbols)) {

@@ -7,7 +7,7 @@
 import type { RoundingMode } from '../digits.ts'
 import { readSubpatterns, type Affix, type PadPosition, type Subpattern } from './pattern-reader.ts'
 
-/** ICU's value for a count that is not set. Its rules for combining the counts take any negative number in this way. */
+/** ICU's value for a count that is not set. ICU treats any other negative count as unset too. */
 export const UNSET = -1
 
 export type AffixPair = [prefix: Affix, suffix: Affix]
@@ -29,7 +29,7 @@ export interface NumberProperties {
   /** The size of the other groups, as in the Indian 12,34,567. */
   secondaryGroupingSize: number
   decimalAlwaysShown: boolean
-  /** The minimum digits of the exponent. Only scientific notation sets it. */
+  /** The minimum digits of the exponent. It is `UNSET` unless the notation is scientific. */
   exponentDigits: number
   exponentPlus: boolean
   /** Whether a number that rounds to zero keeps its sign. ICU prints -0.001 as `-0.00`. */
@@ -88,7 +88,7 @@ function digitCounts(subpattern: Subpattern): DigitCounts {
   const requiredInteger = count(integer, /\d/g)
   const requiredFraction = count(fraction, /\d/g)
   const isScientific = exponent.includes('0')
-  // A pattern without a `0` still prints one digit. It stands after the point for `.##`, and before it for `#.##`.
+  // A pattern without a `0` still prints one digit. Zero prints as `.0` with `.##`, and as `0` with `#.##`.
   const startsAtPoint = integer === '' && fraction !== ''
   const impliesIntegerDigit = !isScientific && !startsAtPoint && requiredInteger + requiredFraction === 0
   const minInteger = impliesIntegerDigit ? 1 : requiredInteger

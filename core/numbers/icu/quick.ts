@@ -1,5 +1,6 @@
 /**
- * A short cut for printing ordinary doubles. It declines wherever it could differ from rounding the shortest digits.
+ * A fast path that prints ordinary doubles by float arithmetic. It gives up wherever its result could differ from that
+ * of the exact decimal rounding in `print.ts`.
  */
 import { trimEndOf } from '../../support/text.ts'
 import { grouped } from '../digits.ts'
@@ -9,15 +10,13 @@ import type { Precision } from './precision.ts'
 const THREE_DIGITS = Array.from({ length: 1000 }, (_, value) => String(value).padStart(3, '0'))
 const TWO_DIGITS = THREE_DIGITS.slice(0, 100).map((digits) => digits.slice(1))
 
-/**
- * Below this limit, scaling a double is off by less than 0.002, so a value further than that from a tie rounds
- * correctly.
- */
+/** While a scaled value is below this limit, the error of scaling is less than 0.002. */
 const SCALED_LIMIT = 2 ** 42
-const NEAR_TIE = 0.498
+/** A scaled value within this distance of an integer is at least 0.002 from a tie, so it rounds correctly. */
+const MAX_SAFE_DISTANCE = 0.498
 const MAX_DECIMALS = 8
 
-/** Prints a number above zero in Latin digits, or gives `undefined` if it needs the general way. */
+/** Prints a number above zero in Latin digits, or gives `undefined` if the number needs exact rounding. */
 type QuickPrinter = (magnitude: number) => string | undefined
 
 function groupedInThrees(integer: number, separator: string): string {
@@ -36,16 +35,16 @@ function paddedFraction(value: number, decimals: number): string {
   return decimals === 0 ? '' : String(value).padStart(decimals, '0')
 }
 
-/** Gives `undefined` for settings that always need the general way. */
+/** Gives `undefined` for settings that the fast path does not handle. */
 export function quickPrinter(
   properties: NumberProperties,
   { decimals, minInteger, maxInteger }: Precision,
   { decimal, group }: { decimal: string; group: string },
 ): QuickPrinter | undefined {
   const { roundingMode, shift, multiplier, decimalAlwaysShown } = properties
-  const isPlain = minInteger === 1 && maxInteger < 0 && multiplier === 1 && !decimalAlwaysShown
+  const isSupported = minInteger === 1 && maxInteger < 0 && multiplier === 1 && !decimalAlwaysShown
   const roundsToNearest = roundingMode.startsWith('ROUND_HALF')
-  if (!isPlain || !roundsToNearest || !decimals || decimals.max > MAX_DECIMALS) return undefined
+  if (!isSupported || !roundsToNearest || !decimals || decimals.max > MAX_DECIMALS) return undefined
   const { min, max } = decimals
   const unit = Number(`1e${max}`)
   const scale = Number(`1e${max + shift}`)
@@ -55,7 +54,7 @@ export function quickPrinter(
   return (magnitude) => {
     const scaled = magnitude * scale
     const rounded = Math.round(scaled)
-    const isSafe = scaled < SCALED_LIMIT && Math.abs(scaled - rounded) <= NEAR_TIE
+    const isSafe = scaled < SCALED_LIMIT && Math.abs(scaled - rounded) <= MAX_SAFE_DISTANCE
     if (!isSafe) return undefined
     const whole = Math.floor(rounded / unit)
     const integer = isInThrees ? groupedInThrees(whole, group) : grouped(String(whole), group, primary, secondary)

@@ -1,6 +1,6 @@
 /**
- * Reads a printed number back, and what a person would type in its place. This is Formatlab's own forgiving reader.
- * `parse.ts` mirrors ICU's.
+ * Reads a number as a formatter prints it, or as a person would type it. This is Formatlab's own forgiving reader.
+ * ICU's strict parser is in `parse.ts`.
  */
 import { FormatlabError, describeValue, valueSpan } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
@@ -71,14 +71,14 @@ class NumberReader {
     )
   }
 
-  /** The first place from `from` on whose character is not one of these. */
+  /** Skips any run of `characters` at `from`, and gives the index after the run. */
   private past(characters: RegExp, from = this.at): number {
     let at = from
     while (characters.test(this.folded[at] ?? '')) at++
     return at
   }
 
-  /** The place after a token, if it stands at `from`. Invisible characters within it are passed over. */
+  /** If the text has `token` at `from`, gives the index after it. Invisible characters in the text are skipped. */
   private after(token: string, from = this.at): number | undefined {
     if (!token) return undefined
     let at = from

@@ -41,15 +41,21 @@ export function localeCurrency({ tag, supplement, regionOverride }: Locale): str
   return requested?.length === 3 ? requested.toUpperCase() : own(supplement.currencies, regionOverride ?? tag.region)
 }
 
-/** Three of the characters that ICU calls invariant: letters, digits, the space and most of ASCII's punctuation. */
+/**
+ * Three of the characters that ICU calls invariant: letters, digits, the space and most of ASCII's punctuation. `%-?`
+ * is a range, which includes the digits.
+ */
 const CURRENCY_CODE = /^[ "%-?A-Z_a-z]{3}/
 
-/** The digits after a new symbol for zero. A true zero of some script brings its other nine digits along. */
+/**
+ * The ten digits once `ZERO_DIGIT_SYMBOL` is set. The zero of a script, such as the Arabic `٠`, switches all ten digits
+ * to that script. Any other text replaces only the zero.
+ */
 function digitsWithZero(digits: string[], zero: string): string[] {
   const codePoint = zero.codePointAt(0) ?? 0
   const isOneDigit = /^\p{Nd}$/u.test(zero)
-  const startsRow = isOneDigit && !/\p{Nd}/u.test(String.fromCodePoint(codePoint - 1))
-  return startsRow ? digits.map((_, value) => String.fromCodePoint(codePoint + value)) : [zero, ...digits.slice(1)]
+  const isZeroOfScript = isOneDigit && !/\p{Nd}/u.test(String.fromCodePoint(codePoint - 1))
+  return isZeroOfScript ? digits.map((_, value) => String.fromCodePoint(codePoint + value)) : [zero, ...digits.slice(1)]
 }
 
 const parsed = new BoundedCache<NumberProperties>(200)
@@ -57,7 +63,7 @@ const parsed = new BoundedCache<NumberProperties>(200)
 export class NumberSettings {
   readonly properties: NumberProperties
   readonly text: TextAttributes = {}
-  /** The symbols that were set, or that a currency brought. `symbol()` also knows the locale's. */
+  /** The symbols that were set directly or by a currency. `symbol()` falls back from these to the locale's. */
   readonly symbols: Symbols = {}
   /** The digits from zero to nine. */
   digits: string[]
@@ -88,7 +94,7 @@ export class NumberSettings {
     return this.element(`${style}Format`)!
   }
 
-  /** Switches to another numbering system. One without digits, such as Roman numerals, is ignored. */
+  /** Switches to another numbering system. A system without decimal digits, such as Roman numerals, is ignored. */
   useNumberingSystem(system: string, digits: string[] | undefined): this {
     if (!digits) return this
     this.system = system

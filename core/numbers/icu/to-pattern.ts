@@ -1,4 +1,4 @@
-/** Writes the pattern that a formatter's style and options come to. */
+/** Writes the number pattern that is equivalent to a formatter's style and options, such as `#,##0.00`. */
 import { icuNumber } from '../../patterns/icu-number.ts'
 import { fractionPart, grouped, integerPart, parseDigits } from '../digits.ts'
 import { affixPatterns, currencyDigits, isMoney } from './affixes.ts'
@@ -9,7 +9,7 @@ import type { NumberSettings } from './settings.ts'
 
 export { usesSignificant }
 
-/** Without a maximum, a pattern shows the digits that a double holds. It never shows more than twice that. */
+/** With no maximum of significant digits, the pattern gets the 15 that a double holds. A maximum is capped at 30. */
 const DEFAULT_SIGNIFICANT = 15
 const MAX_SIGNIFICANT = 30
 

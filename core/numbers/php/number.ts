@@ -1,5 +1,5 @@
 /**
- * PHP's own ways with numbers: what is numeric, how a float prints, `round()` and `number_format()`.
+ * PHP's number functions: what is numeric, how a float prints, `round()` and `number_format()`.
  *
  * The last two mirror `_php_math_round()` and `_php_math_number_format_ex()`:
  * https://github.com/php/php-src/blob/php-8.2.0/ext/standard/math.c
@@ -12,11 +12,14 @@ const NUMERIC = /^[ \t\n\r\v\f]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[ \
 /** PHP's `is_numeric()`, which allows white space around the number. */
 export const isNumeric = (text: string): boolean => NUMERIC.test(text)
 
-/** A JSON number arrives in PHP as an integer where it is one. */
+/** Whether PHP would hold this number as an integer: it is whole, fits in 64 bits, and is not -0. */
 export const isPhpInteger = (value: number): boolean =>
   Number.isInteger(value) && Math.abs(value) < 2 ** 63 && !Object.is(value, -0)
 
-/** Every digit of the double, so that a tie is a true one. */
+/**
+ * The digits of the double's binary value, so that only an exact half counts as a tie: 1.005 gives 1.00499…. From 1e21
+ * on, a double is whole, and a bigint has all its digits.
+ */
 export const exactDigits = (value: number): Digits =>
   parseDigits(Math.abs(value) >= 1e21 ? BigInt(value).toString() : value.toExponential(100))
 
@@ -74,7 +77,10 @@ const scale = (value: number, places: number): number =>
 const unscale = (scaled: number, places: number): number =>
   Math.abs(places) <= MAX_EXACT_POWER ? scale(scaled, -places) : Number(`${scaled}e${-places}`)
 
-/** A newer PHP compares the value itself with the tie, scaled back, so that scaling adds no error. */
+/**
+ * Rounds as a PHP without pre-rounding does. It compares the value with the unscaled midpoint, such as 1.005 for two
+ * places, so that scaling adds no error.
+ */
 function roundOnce(value: number, places: number): number {
   const size = Math.abs(value)
   let whole = Math.floor(scale(size, places))
@@ -106,7 +112,10 @@ export function phpRound(value: number, places: number, quirks?: PhpQuirks): num
   return quirks?.lacksPreRounding ? roundOnce(value, places) : roundTwice(value, places)
 }
 
-/** What `number_format()` gives for an integer, in a PHP that makes no float of it. Negative decimals round it. */
+/**
+ * What `number_format()` gives for an integer, in a PHP that does not convert it to a float first. Negative decimals
+ * round to tens, hundreds and so on.
+ */
 export function integerFormat(
   value: bigint,
   decimals: number,
@@ -123,6 +132,7 @@ export function integerFormat(
 
 /** Writes a rounded number with a count of decimals. `toFixed` is faster, and is right for up to 15 digits. */
 function fixed(size: number, places: number): string {
+  // The bound is 10^(15 - places), written so that no power is negative.
   const fitsDouble = places <= 20 && size < powerOfTen(20) / powerOfTen(places + 5)
   return fitsDouble ? size.toFixed(places) : plain(roundFraction(exactDigits(size), places, 'ROUND_HALFEVEN'))
 }

@@ -24,14 +24,17 @@ const MAX_DECIMALS = 20
 const MAX_INTEGER = 2 ** 63
 const INT32_MIN = -(2 ** 31)
 
-/** ICU picks a plural form for a 32-bit integer. A larger whole number wraps around, and any other overflows. */
+/**
+ * ICU picks a plural form for a 32-bit integer. A larger whole number wraps around, and a larger fractional or inexact
+ * one becomes `INT32_MIN`.
+ */
 function toInt32(count: number, isWhole: boolean): number {
   if (Math.abs(count) < -INT32_MIN) return count
   return isWhole && Number.isSafeInteger(count) ? count | 0 : INT32_MIN
 }
 
-/** Where a rule was found, and what it was found for. */
-interface Application {
+/** A rule that was chosen for a number, with the rule set that it belongs to. */
+interface ChosenRule {
   set: RuleSet
   rule: Rule
   /** The descriptor of a special rule, or `fraction` for a rule that spells a denominator. */
@@ -74,12 +77,12 @@ class Speller {
     return this.apply({ set, rule: ruleFor(integer, set) }, value, depth)
   }
 
-  private apply(application: Application, value: number, depth: number): string {
+  private apply(chosenRule: ChosenRule, value: number, depth: number): string {
     let text = ''
-    for (const part of application.rule.parts) {
+    for (const part of chosenRule.rule.parts) {
       if (typeof part === 'string') text += part
-      else if ('forms' in part) text += this.plural(part, application.rule, value)
-      else text += this.substitute(part, application, value, depth + 1)
+      else if ('forms' in part) text += this.plural(part, chosenRule.rule, value)
+      else text += this.substitute(part, chosenRule, value, depth + 1)
     }
     return text
   }
@@ -92,7 +95,7 @@ class Speller {
   }
 
   /** Mirrors the classes that `NFSubstitution::makeSubstitution()` chooses among. */
-  private substitute(part: Substitution, { set, rule, role }: Application, value: number, depth: number): string {
+  private substitute(part: Substitution, { set, rule, role }: ChosenRule, value: number, depth: number): string {
     const target = this.sets.get(part.target) ?? set
     const print = isInDigits(part)
       ? this.printer(part.target)
@@ -114,8 +117,8 @@ class Speller {
       return print(showsDecimals ? value / rule.divisor : Math.floor(value / rule.divisor))
     }
     if (part.target !== '>') return print(value % rule.divisor)
-    // `>>>` spells the remainder by the rule before this one. Brackets may have split this rule and added 1 to its
-    // base.
+    // `>>>` spells the remainder by the rule before this one. If this rule had brackets, `addRule` split it and added 1
+    // to its base.
     const writtenBase = rule.base % rule.divisor === 1 ? rule.base - 1 : rule.base
     const previous = set.rules.findLast(({ base }) => base < writtenBase)!
     return this.apply({ set, rule: previous }, value % rule.divisor, depth)
@@ -153,7 +156,7 @@ function ruleFor(value: number, { name, rules }: RuleSet): Rule {
   const index = rules.findLastIndex(({ base }) => base <= value)
   const rule = rules[index]
   if (!rule) throw new FormatlabError('invalid-value', `ICU cannot spell ${value} with ${name}`)
-  // 200 falls under "101: << hundred >>", but has no remainder to spell.
+  // 200 falls under "101: << hundred >>" but has no remainder to spell, so it rolls back to "100: << hundred".
   const hasRemainder = rule.parts.some((part) => typeof part === 'object' && 'sign' in part && part.sign === '>')
   const rollsBack = hasRemainder && value % rule.divisor === 0 && rule.base % rule.divisor !== 0
   return rollsBack ? rules[index - 1]! : rule
@@ -163,12 +166,17 @@ function ruleFor(value: number, { name, rules }: RuleSet): Rule {
 function denominatorFor(fraction: number, { rules }: RuleSet): Rule {
   const gcd = (a: bigint, b: bigint): bigint => (b ? gcd(b, a % b) : a)
   const wrapped = (value: bigint): bigint => BigInt.asIntN(64, value)
-  const common = rules.reduce((multiple, { base }) => (multiple / gcd(multiple, BigInt(base))) * BigInt(base), 1n)
-  const numerator = BigInt(Math.floor(fraction * Number(common) + 0.5))
+  const commonDenominator = rules.reduce(
+    (multiple, { base }) => (multiple / gcd(multiple, BigInt(base))) * BigInt(base),
+    1n,
+  )
+  const numerator = BigInt(Math.floor(fraction * Number(commonDenominator) + 0.5))
+  // Each error is how far the fraction is from a whole number of that denominator's parts, scaled to an integer.
   const errors = rules.map(({ base }) => {
-    const rest = wrapped(numerator * BigInt(base)) % common
-    return rest < common - rest ? rest : common - rest
+    const rest = wrapped(numerator * BigInt(base)) % commonDenominator
+    return rest < commonDenominator - rest ? rest : commonDenominator - rest
   })
+  // ICU stops at the first exact fit, although an overflow could make a later error negative.
   const tried = errors.includes(0n) ? errors.slice(0, errors.indexOf(0n) + 1) : errors
   const best = tried.indexOf(tried.reduce((a, b) => (b < a ? b : a)))
   // Two rules with one denominator are its singular and its plural, as in "third" and "thirds".
@@ -195,7 +203,7 @@ export function compileSpeller(locale: Locale, kind: RuleKind, setName?: string,
 
 /** Numerals of a system without digits, such as `roman`, `hebr` or `jpanyear`. */
 export function compileNumerals(locale: Locale, system: string): (value: number) => string {
-  // The data names either a shared rule set, or a locale, a kind of rules and a set with `/` between them.
+  // The data has either the name of a shared rule set, or a path of the form `locale/kind of rules/rule set`.
   const [sharedSet, , localeSet] = locale.supplement.numberingSystems[system]!.split('/')
   if (localeSet) return compileSpeller(locale, 'spellout', localeSet, locale.ruleSource).spell
   return compileSpeller(locale, 'numberingSystems', sharedSet).spell

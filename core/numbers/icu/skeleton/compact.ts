@@ -11,7 +11,7 @@ import type { Rounded, Rounder } from './rounding.ts'
 
 type CompactKind = 'short' | 'long' | 'currency'
 
-/** A locale's table starts with the numbers of four digits, and has an entry for each digit more. */
+/** A locale's table has an entry for each count of digits. The first entry is for four digits, such as 1000. */
 const FIRST_DIGIT_COUNT = 4
 
 /** A unit such as "million". */

@@ -21,7 +21,7 @@ export type Rounder = (number: Digits) => Rounded
 /** By default, compact notation rounds to a whole number but keeps this many digits, as in 1.2K and 123K. */
 const COMPACT_DIGITS = 2
 
-/** The count of digits before the point, where zero has one. */
+/** The count of digits before the point. The number 0 counts as having one digit. */
 const pointOf = ({ digits, point }: Digits): number => (digits ? point : 1)
 
 /** The decimals that it takes to show so many significant digits. */
@@ -43,6 +43,7 @@ function byIncrement(increment: string, mode: RoundingMode): Rounder {
   return (number) => ({ minFraction, ...roundToIncrement(number, increment, mode) })
 }
 
+/** Rounds for a stem that bounds both the decimals and the significant digits, such as `.00/@@#r`. */
 function byPriority(fraction: Bounds, significant: Bounds, priority: Priority, mode: RoundingMode): Rounder {
   return (number) => {
     const significantDecimals = significant.max - pointOf(number)
