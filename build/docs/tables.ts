@@ -84,8 +84,13 @@ function limits(): string {
 }
 
 function presets(): string {
-  const rows = Object.entries(PRESETS).map(([name, { php, icu }]) => [code(name), php, String(icu)])
-  return table(['preset', 'PHP', 'ICU'], rows)
+  const rows = Object.entries(PRESETS).map(([name, { php, patch, icu, icuZones }]) => [
+    code(name),
+    `${php}.${patch}`,
+    String(icu),
+    icuZones,
+  ])
+  return table(['preset', 'PHP', 'ICU', 'ICU’s zones'], rows)
 }
 
 const TABLES: Record<string, () => string | Promise<string>> = {
