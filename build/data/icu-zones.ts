@@ -1,6 +1,7 @@
 /**
- * A release's own zone rules, which may be older or newer than PHP's, and its metazones.
- * ICU reads the same bundle in the constructor of `OlsonTimeZone`:
+ * Compiles an ICU release's zone rules, which may be older or newer than PHP's, and its metazones. A metazone is a
+ * group of zones that share names such as "Central European Time". ICU reads the same bundle in the constructor of
+ * `OlsonTimeZone`:
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/olsontz.cpp
  */
 import { daysFromCivil, DAY } from '../../core/dates/civil.ts'
@@ -10,11 +11,14 @@ import type { Layer } from '../../core/locales/chunk.ts'
 import type { IcuPackage } from './icu-package.ts'
 import { withLinks } from './php-zones.ts'
 import type { Resource } from './resource-file.ts'
-import { at, entriesOf, wide, zoneId } from './tables.ts'
+import { at, entriesOf, fromHalves, zoneId } from './tables.ts'
 
 /** One zone of the bundle `zoneinfo64`. */
 interface ZoneResource {
-  /** The times of transitions. Times that do not fit in 32 bits are kept before and after the rest, in halves. */
+  /**
+   * The times of transitions. Times too early or too late for 32 bits are in `transPre32` and `transPost32`, each as a
+   * high and a low half.
+   */
   transPre32?: number[]
   trans?: number[]
   transPost32?: number[]
@@ -47,7 +51,7 @@ const pairs = (list: number[] = []): [number, number][] =>
 function ruleDate(fields: number[], standard: number, savingBefore: number): RuleDate {
   const [month, day, weekday, time, clock] = fields as RuleFields
   if (weekday > 0) throw new Error('A zone rule counts weekdays from the start of the month, which is not handled')
-  // The time is on the wall clock, in standard time or in UTC.
+  // `clock` says whether `time` is wall time (0), standard time (1) or UTC (2).
   const clockOffsets = [standard + savingBefore, standard, 0]
   // A negative day means "on or before", which is the same as on or after the day six days earlier.
   const firstDay = day < 0 ? -day - 6 : day
@@ -57,7 +61,7 @@ function ruleDate(fields: number[], standard: number, savingBefore: number): Rul
 }
 
 function transitionsOf(zone: ZoneResource): Transition[] {
-  const joinHalves = (list?: number[]): number[] => pairs(list).map(([high, low]) => wide(high, low))
+  const joinHalves = (list?: number[]): number[] => pairs(list).map(([high, low]) => fromHalves(high, low))
   const times = [...joinHalves(zone.transPre32), ...(zone.trans ?? []), ...joinHalves(zone.transPost32)]
   return times.map((time, i) => [time, zone.typeMap![i]!])
 }
@@ -96,10 +100,13 @@ function byZoneId<T>(entries: [string, T][]): Record<string, T> {
   return Object.fromEntries(entries.map(([key, value]) => [zoneId(key), value]))
 }
 
-/** For each zone, the metazones that it has been in, with the start and the end of each stay that has them. */
+/**
+ * For each zone, the metazones that it has been in, each with the start and the end of that period if the data gives
+ * them.
+ */
 function metazones(table: Resource | undefined): Record<string, unknown> {
-  const packStay = ([name, from, to]: string[]): unknown[] => (from ? [name, epochOf(from), epochOf(to!)] : [name])
-  return byZoneId(entriesOf<string[][]>(table).map(([key, stays]) => [key, stays.map(packStay)]))
+  const packPeriod = ([name, from, to]: string[]): unknown[] => (from ? [name, epochOf(from), epochOf(to!)] : [name])
+  return byZoneId(entriesOf<string[][]>(table).map(([key, periods]) => [key, periods.map(packPeriod)]))
 }
 
 export function icuZones(icu: IcuPackage): Layer {
@@ -110,7 +117,7 @@ export function icuZones(icu: IcuPackage): Layer {
   const aliases = byZoneId(entriesOf<string>(at(types, 'typeAlias', 'timezone')))
 
   const zones: [string, PackedZone][] = []
-  /** CLDR's name of each zone that has another name. */
+  /** CLDR's canonical id for each zone id that is an alias. */
   const canonical: Record<string, string> = {}
   /** The region and the short id of each canonical zone, such as `DE deber`. */
   const identity: Record<string, string> = {}

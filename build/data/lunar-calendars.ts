@@ -38,7 +38,7 @@ export function islamicYears(calendar: 'islamic' | 'islamic-umalqura'): YearTabl
 }
 
 const LUNAR_YEARS = { first: 1900, last: 2100 }
-/** A leap year has 13 months. The place of its leap month, from 1, is kept above their bits. */
+/** A leap year has 13 months. The position of its leap month, from 1, is stored above the 13 bits for their lengths. */
 const LEAP_MONTH_SHIFT = 13
 
 interface LunarMonth {
@@ -47,7 +47,9 @@ interface LunarMonth {
   name: string
 }
 
-/** Has PHP print every day, from before the first New Year to after the last, and keeps those that start a month. */
+/**
+ * Runs PHP to print every day from before the first New Year to after the last, and keeps the days that start a month.
+ */
 function lunarMonths(calendar: string): LunarMonth[] {
   const from = daysFromCivil(LUNAR_YEARS.first, 1, 1)
   const to = daysFromCivil(LUNAR_YEARS.last + 1, 4, 1)

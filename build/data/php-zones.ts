@@ -16,7 +16,10 @@ function askPhp<T>(expression: string): T {
   return JSON.parse(json) as T
 }
 
-/** Stores zones with the same history once. The others hold the name of the first. */
+/**
+ * Stores each history once. A later zone with the same history becomes a link, which is the name of the first such
+ * zone.
+ */
 export function withLinks(zones: [name: string, zone: PackedZone][]): Record<string, PackedZone | string> {
   const firstWithHistory = new Map<string, string>()
   const table: Record<string, PackedZone | string> = {}

@@ -69,7 +69,7 @@ export class ResourceFile {
     const attributes = this.word(HEADER.attributes)
     this.keysStart = 4 * (1 + (indexLength & 0xff))
     this.keysEnd = 4 * this.word(HEADER.keysTop)
-    // The limit's low 24 bits are above the index's length, and its high four are bits 12 to 15 of the attributes.
+    // The low 24 bits of `poolLimit` are the top 24 of `indexLength`. Its high four are bits 12 to 15 of `attributes`.
     this.poolLimit = (indexLength >>> 8) | ((attributes & 0xf000) << 12)
     this.poolLimit16 = attributes >>> 16
   }

@@ -1,7 +1,7 @@
 /** Small tools for walking ICU's resource tables. */
 import { isTable, type Resource, type Table } from './resource-file.ts'
 
-/** One section of a layer: values by key. */
+/** One section of the compiled data, such as `numbers`, with its values by key. A `Layer` is a set of sections. */
 export type Section = Record<string, unknown>
 
 /** The entries of a table, or none if the resource is not a table. */
@@ -27,5 +27,5 @@ export const same = (a: unknown, b: unknown): boolean => a === b || JSON.stringi
 /** ICU's keys write `/` as `:`. */
 export const zoneId = (key: string): string => key.replaceAll(':', '/')
 
-/** ICU stores a 64-bit number as two 32-bit halves. */
-export const wide = (high: number, low: number): number => high * 2 ** 32 + (low >>> 0)
+/** Joins the two 32-bit halves in which ICU stores a 64-bit number. */
+export const fromHalves = (high: number, low: number): number => high * 2 ** 32 + (low >>> 0)

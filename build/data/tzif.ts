@@ -13,6 +13,7 @@ const COUNTS_OFFSET = 20
 const TYPE_SIZE = 6
 /** In a POSIX rule, week 5 is the last week of the month. */
 const LAST_WEEK = 5
+/** Any year without a leap day would do. */
 const COMMON_YEAR = 2001
 
 /** Matches a POSIX rule such as `CET-1CEST,M3.5.0,M10.5.0/3`: a name and an offset twice, and then two dates. */
@@ -35,7 +36,10 @@ function ruleDate(text: string, offsetBefore: number): RuleDate {
   return [month, lastDayOfWeek - 6, weekday, clockSeconds(time) - offsetBefore]
 }
 
-/** Reads the rule that ends the file of a zone with daylight saving, and adds to `types` those that only it has. */
+/**
+ * Reads the rule that ends the file of a zone with daylight saving, and appends to `types` any type of the rule that is
+ * not there yet.
+ */
 function finalRule(footer: string, types: PackedType[]): FinalRule | undefined {
   const match = POSIX_RULE.exec(footer)
   if (!match) return undefined
@@ -73,14 +77,14 @@ function withoutPredicted(transitions: Transition[], types: PackedType[], rule: 
     [ruleInstant(year, start), daylightType],
     [ruleInstant(year, end), standardType],
   ]
-  const followByRule = ([time, type]: Transition, [nextTime]: Transition): boolean => {
+  const areConsecutiveByRule = ([time, type]: Transition, [nextTime]: Transition): boolean => {
     const { year } = wallFromSeconds(time)
     const predicted = [...transitionsIn(year), ...transitionsIn(year + 1)].sort(([a], [b]) => a - b)
     const index = predicted.findIndex(([ruleTime, ruleType]) => ruleTime === time && sameType(types[ruleType], types[type]))
     return index >= 0 && predicted[index + 1]![0] === nextTime
   }
   const kept = [...transitions]
-  while (kept.length > 1 && followByRule(kept.at(-2)!, kept.at(-1)!)) kept.pop()
+  while (kept.length > 1 && areConsecutiveByRule(kept.at(-2)!, kept.at(-1)!)) kept.pop()
   return kept
 }
 

@@ -8,7 +8,8 @@ import type { Config, ConfigKey } from './types.ts'
 import { parseConfig } from './validate.ts'
 
 /**
- * Starts a comment that holds the server's settings as JSON. PHP has no property for them, but an import needs them.
+ * The start of a PHP comment that holds the server's settings as JSON. Yii's formatter has no properties for them, and
+ * the comment lets an import restore them.
  */
 export const SERVER_COMMENT = '// formatlab: '
 

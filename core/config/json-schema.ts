@@ -1,3 +1,4 @@
+/** Builds the JSON Schema of a config file from the table of properties. */
 import { toJsonSchema } from '@valibot/to-json-schema'
 import { PROPERTIES, type Property } from './properties.ts'
 import type { Profile } from './types.ts'

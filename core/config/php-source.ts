@@ -1,4 +1,4 @@
-/** Writes values as PHP source. Text stays text, whatever it holds. */
+/** Writes values as PHP source. Strings are always quoted and escaped, so a user's text cannot become code. */
 
 /** Source that is written as it is. */
 export class Code {

@@ -1,4 +1,4 @@
-/** Every config property once: validation, the JSON Schema, the form and the reference all read these rows. */
+/** The table of config properties. Validation, the JSON Schema, the form and the manual are all made from it. */
 import * as v from 'valibot'
 import { ATTRIBUTES, NAMED_VALUES, SYMBOLS, TEXT_ATTRIBUTES, type Attribute } from '../numbers/icu/settings.ts'
 import {
@@ -14,15 +14,15 @@ import type { ConfigKey, Profile } from './types.ts'
 
 export interface Property {
   schema: v.GenericSchema
-  /** What an error says that the value must be, where the schema's own words would not do. */
+  /** The words after "must be" in an error, for a property whose schema would give an unclear message. */
   wants?: string
-  /** The description that the form and the reference show. */
+  /** The description that the form and the manual show. */
   means: string
-  /** The default, in words. */
+  /** Describes the default for the form and the manual, such as `the locale’s`. */
   usual: string
   /** The profile that has this property, unless both have it. */
   only?: Profile
-  /** The property describes the server, and the PHP class has no such property. */
+  /** Set if the property describes the server, and so is no property of Yii's formatter class. */
   server?: true
   /** The values to choose from. */
   choices?: readonly (string | number | boolean)[]
@@ -36,6 +36,7 @@ const localeName = v.pipe(text, v.maxLength(156))
 const digitCount = v.pipe(v.number(), v.minValue(-LIMITS.digits.max), v.maxValue(LIMITS.digits.max))
 /** ICU keeps a numeric attribute in 32 bits. */
 const attributeNumber = v.pipe(v.number(), v.minValue(-2e9), v.maxValue(2e9))
+/** A decimal such as `0.05`, with no more digits on either side than `LIMITS.digits` allows. */
 const decimalText = v.pipe(text, v.regex(/^\d{1,1000}(\.\d{1,1000})?$/))
 const increment = v.union([v.pipe(v.number(), v.minValue(0)), decimalText])
 

@@ -14,7 +14,7 @@ export interface ServerSettings {
   profile: Profile
   intl: boolean
   php: PhpVersion
-  /** The release whose data answers for the one in the config. */
+  /** The release nearest to the config's `icu` among those that Formatlab has data for. */
   icu: KnownRelease
   icuData: IcuData
   icuZones: IcuZoneSource

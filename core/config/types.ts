@@ -17,7 +17,7 @@ interface SharedProperties {
    */
   php: PhpVersion
   /**
-   * The server's ICU release, from 66 on. The nearest release that there is data for answers for it.
+   * The server's ICU release, from 66 on. If Formatlab has no data for that release, it uses the nearest that it has.
    * @defaultValue 72
    */
   icu: IcuRelease

@@ -41,7 +41,10 @@ function problemWith(name: string, { schema, names, wants }: Property, value: un
   return wants ? `${name} must be ${wants}, not ${describeValue(value)}` : describeIssue(name, issue)
 }
 
-/** Checks an argument that takes what a property takes, such as the options of `asDecimal`. Errors call it `name`. */
+/**
+ * Checks a value against the schema of the property `key`. The value may be an argument, such as the options of
+ * `asDecimal`. Errors call it `name`.
+ */
 export function checkAs(
   key: ConfigKey,
   value: unknown,

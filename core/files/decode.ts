@@ -1,7 +1,10 @@
-/** The one reader of files as people save them: configs, suites, case files and fixture data all come through here. */
+/**
+ * Decodes text and JSON files in the encodings that editors save. Configs, suites, case files and fixture data all use
+ * it.
+ */
 import { FormatlabError, messageOf } from '../support/errors.ts'
 
-/** The marks of UTF-32 come first, since one of them starts like that of UTF-16. */
+/** The marks of UTF-32 come first, since its little-endian mark starts with the same two bytes as UTF-16's. */
 const BYTE_ORDER_MARKS = [
   { bytes: [0xff, 0xfe, 0, 0], encoding: 'utf-32' },
   { bytes: [0, 0, 0xfe, 0xff], encoding: 'utf-32' },
@@ -13,7 +16,10 @@ const BYTE_ORDER_MARKS = [
 export const fileError = (name: string, message: string): FormatlabError =>
   new FormatlabError('invalid-file', `${name}: ${message}`)
 
-/** The encoding that a file's first bytes show: by a byte-order mark, or by the zero byte of UTF-16 without one. */
+/**
+ * The encoding that a file's first bytes show: by a byte-order mark, or else by the zero byte that an ASCII character
+ * has in UTF-16.
+ */
 function evidentEncoding(head: Uint8Array): string | undefined {
   const mark = BYTE_ORDER_MARKS.find(({ bytes }) => bytes.every((byte, i) => head[i] === byte))
   if (mark) return mark.encoding
@@ -65,7 +71,7 @@ export function decodeText(bytes: Uint8Array, name: string, requested?: string):
       .replace(/^\ufeff+/, '')
       .replace(/\r\n?/g, '\n')
   } catch {
-    // A lenient decoder puts U+FFFD where the fault is.
+    // A lenient decoder puts U+FFFD in place of the invalid bytes.
     const lenient = new TextDecoder(encoding).decode(bytes)
     const line = lineNumberAt(lenient, lenient.indexOf('\ufffd'))
     throw fileError(`${name}, line ${line}`, encodingFault(encoding))

@@ -62,7 +62,10 @@ class LineCutter {
     return line
   }
 
-  /** Gives the lines that end in this chunk. Those that lie wholly inside it are decoded together, which is quicker. */
+  /**
+   * Gives the lines that end in this chunk. The lines between its first and last line feeds are decoded in one call,
+   * which is quicker.
+   */
   push(bytes: Uint8Array): Line[] {
     const start = bytes.indexOf(LINE_FEED) + 1
     const lastFeed = bytes.lastIndexOf(LINE_FEED)
@@ -108,7 +111,7 @@ class LineCutter {
 const withoutBlanks = (lines: Line[]): Line[] =>
   lines.filter(({ text }) => typeof text !== 'string' || text.trim() !== '')
 
-/** Gives the lines of each chunk together, so that a reader can answer them together. Blank lines are left out. */
+/** Gives the lines of each chunk together, so that the caller can process them as a batch. Blank lines are left out. */
 export async function* readLines(
   chunks: AsyncIterable<Uint8Array>,
   name: string,

@@ -37,7 +37,7 @@ export function transliterator(digits: string[]): (latin: string) => string {
 }
 
 const DECIMAL_DIGIT = /\p{Nd}/u
-/** Unicode does not count these as decimal digits, but the numbering system `hanidec` uses them so. */
+/** Unicode does not count these as decimal digits, but the numbering system `hanidec` uses them as such. */
 const HAN_DIGITS = '〇一二三四五六七八九'
 
 /** The value of a decimal digit of any script. Like `indexOf`, it gives -1 for any other character. */
@@ -52,7 +52,7 @@ export function digitValue(character: string): number {
   return (code - zero) % 10
 }
 
-/** The number that the digits in this text make, in any script and whatever stands between them. */
+/** Joins all the digits in a text, of any script, into one integer: `1,234` gives 1234. */
 export function integerIn(text: string): number {
   const digits = [...text].map(digitValue).filter((digit) => digit >= 0)
   return Number(digits.join(''))

@@ -52,7 +52,7 @@ export function pluralBranch<B extends Selectable>(branches: B[], value: number,
   return branchNamed(branches, category)
 }
 
-/** Goes through the branches for as long as the value reaches their limits. The first branch's limit is ignored. */
+/** Picks the last branch before the first limit that the value does not reach. The first branch's limit is ignored. */
 export function choiceBranch<B extends Selectable>(branches: B[], value: number): B {
   let taken = branches[0]!
   for (const branch of branches.slice(1)) {

@@ -11,7 +11,7 @@ export const BRANCHING_TYPES = ['plural', 'select', 'selectordinal', 'choice']
 export const isPluralType = (type: string | undefined): boolean => type === 'plural' || type === 'selectordinal'
 
 interface IcuBranch extends Selectable {
-  /** The offset of the branch's opening brace, or in a choice of its selector. */
+  /** The offset of the branch's opening brace. In a choice, which has no braces, it is the selector's offset. */
   start: number
   nodes: IcuNode[]
 }
@@ -34,7 +34,8 @@ export const HASH = Symbol('#')
 export type IcuNode = string | typeof HASH | Argument
 
 /**
- * Why Yii prints a pattern as it is written. It is no `Error`, since it never reaches the caller and needs no stack.
+ * The reason why a pattern is rejected, in which case Yii prints it unchanged. This class does not extend `Error`,
+ * since it never reaches the caller and needs no stack.
  */
 export class ParseError {
   constructor(
@@ -110,7 +111,10 @@ export class IcuParser {
     return next
   }
 
-  /** Reads what ends a name or a type, and says whether it is a comma, so that more follows. */
+  /**
+   * Reads the comma or closing brace after a name or a type. It gives `true` for a comma, which means that more
+   * follows.
+   */
   private acceptCommaOrEnd(): boolean {
     const next = this.accept(',}')
     if (!next) this.expected('a comma or a closing brace')
@@ -125,7 +129,10 @@ export class IcuParser {
     return value
   }
 
-  /** Reads on after an apostrophe. It starts a quote only before a character with a meaning, and else is itself. */
+  /**
+   * Reads on after an apostrophe. An apostrophe starts a quote only before one of the `quotable` characters, and is
+   * otherwise literal.
+   */
   private afterApostrophe(quotable: string): string {
     const start = this.at - 1
     const next = this.text[this.at]

@@ -10,7 +10,10 @@ import { asText, type MessageHost, type Params } from './params.ts'
 import { IcuMessage, type Trace } from './with-intl.ts'
 import { printWithoutIntl } from './without-intl.ts'
 
-/** Yii rewrites a pattern by which of its names have a param, so a compiled pattern holds only for such params. */
+/**
+ * Yii's rewriting of a pattern depends on which of its names have a param. So a compiled pattern can be reused only if
+ * the same names are given and missing.
+ */
 interface Compiled {
   message: IcuMessage
   /** The names in the pattern that had a param. */
@@ -19,7 +22,7 @@ interface Compiled {
   missing: string[]
 }
 
-/** This runs for every message, and makes no list of the keys. */
+/** This runs for every message, so it avoids the array that `Object.keys` would allocate. */
 function isEmpty(params: Params): boolean {
   for (const _name in params) return false
   return true

@@ -1,5 +1,6 @@
 /**
- * A message as Yii sees it: text, and groups in braces. Yii finds them by counting braces, and ignores apostrophes.
+ * A message as Yii sees it: text, and groups in braces. Yii finds the groups by counting braces, and ignores
+ * apostrophes.
  * This follows `tokenizePattern()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/MessageFormatter.php
  */
 import { checkLimit } from '../support/limits.ts'
@@ -31,8 +32,8 @@ export interface Branch {
 export const NAME = /^[\p{L}\p{N}_.]+$/u
 
 /**
- * Whether a pattern has a placeholder with a type, as in `{n, number}`. In any other, Yii only replaces each
- * `{name}`.
+ * Whether a pattern has a placeholder with a type, as in `{n, number}`. In a pattern without one, Yii only replaces
+ * each `{name}`.
  */
 export const isTyped = (pattern: string): boolean => /\{\s*[\p{L}\p{N}_.]+\s*,/u.test(pattern)
 
@@ -74,7 +75,10 @@ function groupOf(slice: Slice): Group {
   return { ...slice, parts, name: trimmed(name).text, type: type && trimmed(type).text }
 }
 
-/** Either text and groups in turn, with text at both ends, or the offset of a brace that has no partner. */
+/**
+ * `tokens` alternate between text and groups, and start and end with text. If the braces do not match, there is only
+ * the offset of the unmatched brace.
+ */
 type Outline = { tokens: Slice[] } | { tokens: undefined; unmatchedAt: number }
 
 /** Cuts a message into its text and its outermost groups. */

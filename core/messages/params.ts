@@ -1,6 +1,6 @@
 /**
- * Converts a param to what its argument wants, as `umsg_format_helper` does in
- * https://github.com/php/php-src/blob/PHP-8.2/ext/intl/msgformat/msgformat_helpers.cpp
+ * Converts a param to the type that its placeholder needs, as `umsg_format_helper` does in
+ * https://github.com/php/php-src/blob/php-8.2.0/ext/intl/msgformat/msgformat_helpers.cpp
  */
 import type { Instant } from '../dates/civil.ts'
 import type { DateLocale } from '../dates/icu/date-locale.ts'
@@ -21,7 +21,8 @@ export interface MessageHost {
   /** Gives the locale's data for dates, in the locale's own calendar. */
   dates: () => DateLocale
   /**
-   * Gives PHP's default zone or the machine's, as ICU knows it. It is `undefined` for a zone that is newer than ICU.
+   * Gives PHP's default zone or the operating system's, with ICU's rules. It gives `undefined` for a zone that this ICU
+   * release does not know yet.
    */
   zone: (of: 'php' | 'machine') => Zone | undefined
   /** Gives the instant of a value that stands for a PHP `DateTime`, and `undefined` for any other value. */

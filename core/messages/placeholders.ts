@@ -48,7 +48,10 @@ function placeholderOf(group: Group, parent: Placeholder['parent']): Placeholder
   return { ...group, kind, offset: Number(offset ?? 0), branches, parent }
 }
 
-/** Adds the placeholders of a message to `found`, and its plain texts to the branch that it is the body of. */
+/**
+ * Adds the placeholders of a message to `found`. If the message is a branch's body, its literal texts go to that
+ * branch's `texts`.
+ */
 function collect(message: Slice, found: Placeholder[], parent?: Placeholder['parent']): void {
   const [, parentBranch] = parent ?? []
   for (const token of split(message).tokens ?? []) {
@@ -63,7 +66,7 @@ function collect(message: Slice, found: Placeholder[], parent?: Placeholder['par
 }
 
 /** In a pattern without types, spaces are part of a name, and the braces need not match. */
-function plainPlaceholders(pattern: string): Placeholder[] {
+function untypedPlaceholders(pattern: string): Placeholder[] {
   return [...pattern.matchAll(/\{[^{}]+\}/g)].map((match) => {
     const slice = within(whole(pattern), match.index, match.index + match[0].length)
     const name = insideBraces(slice)
@@ -73,7 +76,7 @@ function plainPlaceholders(pattern: string): Placeholder[] {
 
 /** Every placeholder of a pattern, in the order of the text. */
 export function placeholdersOf(pattern: string): Placeholder[] {
-  if (!isTyped(pattern)) return plainPlaceholders(pattern)
+  if (!isTyped(pattern)) return untypedPlaceholders(pattern)
   const found: Placeholder[] = []
   collect(whole(pattern), found)
   return found

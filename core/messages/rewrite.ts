@@ -1,5 +1,5 @@
 /**
- * What Yii makes of a pattern before ICU sees it: names become numbers, and the braces of a placeholder that has no
+ * How Yii rewrites a pattern before ICU sees it: names become numbers, and the braces of a placeholder that has no
  * param are quoted. With only `n` given, `{n, number} {x}` becomes `{0, number} '{'x'}'`. This follows
  * `replaceNamedArguments()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/MessageFormatter.php
  */

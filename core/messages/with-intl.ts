@@ -13,11 +13,14 @@ import { asFloat, asText, isNumericParam, kindOf, type Kind, type MessageHost, t
 import { rewriteOrReject, type IsGiven } from './rewrite.ts'
 import { dateStyle, decimalStyle, numberStyle, type NumberStyle } from './styles.ts'
 
-/** What happened on the way to a result. The offsets are those of the pattern as it was written. */
+/**
+ * A record of how a message was printed, for advice and the workbench. The offsets are those of the pattern as it was
+ * written.
+ */
 export interface Trace {
   /** The offset at which each branch that was taken opens. */
   taken: number[]
-  /** The dates that were printed in the machine's zone, and would read differently in PHP's zone. */
+  /** The dates that were printed in the operating system's zone, and would read differently in PHP's zone. */
   strays: { at: number; printed: string; meant: string }[]
 }
 
@@ -59,9 +62,12 @@ function asInteger(value: unknown, name: string, bits: 32 | 64): number | undefi
 }
 
 export class IcuMessage {
-  /** Why Yii or ICU rejects the pattern whatever the values are, if one of them does. */
+  /** Set if Yii or ICU rejects the pattern itself, whatever the values of the params are. */
   refusal: ParseError | undefined
-  /** The parts of the pattern that ICU takes as quoted by an apostrophe of the author's, and not by one of Yii's. */
+  /**
+   * The parts of the pattern that ICU takes as quoted because of the author's apostrophes. The quotes that Yii adds are
+   * left out.
+   */
   readonly quotes: [start: number, end: number][] = []
   /** The names of the params, by the numbers that Yii gave them. */
   private readonly names: string[] = []
@@ -69,7 +75,10 @@ export class IcuMessage {
   private readonly origins: number[] = []
   /** The first use of each param, by its number. */
   private readonly uses: { kind: Kind; at: number }[] = []
-  /** Whether Yii left a name in the pattern. PHP then gives integers 64 bits, and sets no time zone. */
+  /**
+   * Whether a placeholder still has a name, and not a number, after Yii's rewriting. PHP then gives integers 64 bits,
+   * and sets no time zone.
+   */
   private hasNames = false
   private write: Write = () => ''
 
@@ -196,7 +205,7 @@ export class IcuMessage {
       let text = ''
       for (const part of parts) {
         text += typeof part === 'string' ? part : part(values, count, trace)
-        // The comparison is repeated here to spare this hot loop a call.
+        // `checkLimit` makes the same comparison, but testing first saves a call in this hot loop.
         if (text.length > MAX_TEXT_LENGTH) checkLimit('value', text.length, 'The message')
       }
       return text
@@ -219,7 +228,7 @@ export class IcuMessage {
     for (let index = 0; index < this.names.length; index++) {
       const name = this.names[index]!
       const use = this.uses[index]
-      // A param whose placeholder ICU takes as quoted has no use, and is never converted.
+      // A param whose placeholder is inside quotes is never printed, so it is not converted.
       if (!use) {
         values.push('')
         continue

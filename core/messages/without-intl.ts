@@ -28,7 +28,7 @@ function splitOffset(text: string): { offset: number; selector: string } {
   if (!text.startsWith(OFFSET_PREFIX)) return { offset: 0, selector: text }
   const rest = text.slice(OFFSET_PREFIX.length)
   const gap = rest.search(/[ \n\r\t]/)
-  // Without a space, Yii calculates with the `false` of a failed search as if it were the position 0.
+  // Yii has a bug: if no space follows the offset, it uses the `false` of the failed search as the position 0.
   if (gap < 0) return { offset: leadingInteger(rest.slice(0, -OFFSET_PREFIX.length)), selector: text.slice(1).trim() }
   return { offset: leadingInteger(rest.slice(0, gap)), selector: rest.slice(gap + 1).trim() }
 }
@@ -96,7 +96,7 @@ class Fallback {
     }
     const rounded = numberFormat(Number(value), 0, '.', ',', this.host.quirks)
     if (style === 'integer') return rounded
-    // Yii puts the value's own decimals after the rounded number, so 1.5 is printed as 2.5.
+    // Yii has a bug: it puts the value's own decimals after the rounded number, so 1.5 is printed as 2.5.
     const text = asText(value, group.name)
     const point = text.indexOf('.')
     return point < 0 ? rounded : rounded + text.slice(point)
@@ -117,7 +117,8 @@ class Fallback {
     if (value === undefined || value === null) return withCount(group.text, outerCount)
     if (INTL_ONLY_TYPES.includes(type)) throw needsIntl(`has no type ${type}`, group)
     if (type === 'number') return this.number(group, value)
-    // Yii takes a param that is `false` for its own signal of failure.
+    // Yii's `parseToken()` returns the param, and `false` is also how it reports failure, so a `false` param is an
+    // error.
     if (type === 'none' && value !== false) return asText(value, name)
 
     const { branch, count } = this.choose(group, value)

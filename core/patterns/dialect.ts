@@ -1,4 +1,4 @@
-/** What a pattern language is to the rest of the engine, and the tools from which the dialects are made. */
+/** The interface of a dialect, which is a pattern language, and the helpers for defining one. */
 import { checkLimit } from '../support/limits.ts'
 import { describeField, UNITS, type Field, type FieldGroup, type Style, type Unit } from './units.ts'
 
@@ -36,14 +36,17 @@ export interface Dialect {
   fields: Readonly<Record<string, Row>>
   /** Rows for tokens that the table cannot list, such as a letter repeated any number of times. */
   otherRow?: (text: string) => Row | undefined
-  /** Tokens whose expansion is pasted into the pattern as text, and so runs together with the fields next to it. */
+  /**
+   * Tokens that the dialect replaces by their expansion before it tokenizes, so that the expansion can merge with a
+   * field next to it.
+   */
   pasted?: string[]
   tokenize(pattern: string): Token[]
   /** Writes text so that it prints as it is. */
   quote(text: string): string
   /** Text that prints nothing, to keep two tokens from running together. */
   separator?: string
-  /** The text that `quote` has to leave out, in words. */
+  /** Describes, for the user, the text that `quote` cannot write and so leaves out. */
   unprintable?: string
 }
 
@@ -75,7 +78,7 @@ export function meaningOf(entry: Row): string {
 export const groupOf = (entry: Row | undefined): FieldGroup =>
   entry?.field ? UNITS[entry.field.unit].group : (entry?.group ?? 'other')
 
-/** What a matched part of a pattern is: for a literal the text that it prints, and else the kind of its token. */
+/** A string marks a literal, and is the text that the literal prints. An object gives the kind of any other token. */
 type Classification = string | { kind: 'field' | 'unknown' }
 export const FIELD: Classification = { kind: 'field' }
 export const UNKNOWN: Classification = { kind: 'unknown' }

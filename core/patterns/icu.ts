@@ -82,7 +82,7 @@ const icuFields: Record<string, Row> = {
 /** The letters whose longer runs only pad the number with more zeros. */
 const PADDED = 'yuUrYMLQqwWdDFgHhkKmsA'
 
-/** The listed token that an unlisted run prints as. */
+/** For a run of letters that `icuFields` lacks, the listed token that prints the same: `GGGGGG` prints as `G`. */
 const PRINTS_AS: Record<string, (count: number) => string> = {
   G: () => 'G',
   E: () => 'EEE',
@@ -130,6 +130,6 @@ export const icu: Dialect = {
       return /[A-Za-z]/.test(first) ? UNKNOWN : text
     }),
   quote: (text) => quoteReserved(text, /[A-Za-z]/),
-  // ICU has no empty quotes, but a width that a field does not have prints nothing.
+  // ICU has no empty quotes, since `''` is an apostrophe. `OO` is an undefined width of `O`, which prints nothing.
   separator: 'OO',
 }

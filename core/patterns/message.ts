@@ -30,7 +30,7 @@ const SELECTORS = rows('year', {
 })
 const HASH = rows('hour', { '#': 'the number of the plural' })
 
-/** Whole placeholders to start from. */
+/** Complete placeholders that the field reference offers as examples to insert. */
 export const MESSAGE_SAMPLES = rows('day', {
   '{name}': 'a param as text',
   '{n, plural, one{# file} other{# files}}': TYPES.plural!.means!,
@@ -58,7 +58,7 @@ const HEAD = /(\{\s*)([^\s{},]*)(?:(\s*,\s*)([^\s{},]*)(\s*,)?)?/y
 /** Matches a brace or a `#`, or white space, or a word. */
 const PART = /[{}#]|\s+|[^{}#\s]+/y
 
-/** What the text after an opening brace is. */
+/** The context of the text inside one pair of braces. */
 interface Scope {
   /** The type of the placeholder, or of the placeholder that a branch belongs to. */
   type: string

@@ -52,7 +52,9 @@ export const joinStrayBytes = (text: string): string => (hasStrayBytes(text) ? f
 
 /** Matches an escape in double quotes, or a character that could be taken for the result of such an escape. */
 const ESCAPE_OR_LATIN = /\\(?:x([\da-fA-F]{1,2})|([0-7]{1,3})|u\{([\da-fA-F]+)\}|[^\x80-\u01ff])|[\x80-\u01ff]/g
-/** What an octal or a hexadecimal escape past ASCII comes to, if it is read as a code point. */
+/**
+ * The characters that the parser gives for an octal or a hexadecimal escape past ASCII, which it reads as a code point.
+ */
 const LATIN = /[\x80-\u01ff]/g
 
 /** The value of `\777`, the greatest octal escape. PHP keeps only its low byte. */
@@ -66,12 +68,13 @@ function codeOfEscape([whole, hex, octal, codePoint]: RegExpExecArray): number {
 }
 
 /**
- * The PHP string of a literal in double quotes. The parser has read each `\xNN` and `\NNN` of `source` as a
- * character of `parsed`, where PHP reads a byte.
+ * The PHP string of a literal in double quotes. `source` is the literal as written, and `parsed` is the parser's
+ * result. The parser turns each `\xNN` and `\NNN` into a character, but PHP turns it into a byte: `\xC3\xA9` is `é` and
+ * not `Ã©`.
  */
 export function withEscapedBytes(parsed: string, source: string): string {
   if (!/\\[x1-7]/.test(source)) return parsed
-  // For each character of `parsed` that may be a byte, in order, whether it is one.
+  // For each match of `LATIN` in `parsed`, in order, whether it came from a byte escape.
   const areBytes: boolean[] = []
   for (const match of source.matchAll(ESCAPE_OR_LATIN)) {
     const [, hex, octal] = match

@@ -2,8 +2,8 @@
 const MAX_KEY_LENGTH = 2000
 
 /**
- * A cache of at most twice `size` entries, in two generations. When the young one is full it replaces the old one.
- * An old entry that is used moves back to the young generation, so most hits cost one map lookup.
+ * A cache of at most twice `size` entries, in two generations. When the young generation is full, it replaces the old
+ * generation. An old entry that is used moves back to the young generation, so most hits cost one map lookup.
  */
 export class BoundedCache<V> {
   private young = new Map<string, V>()

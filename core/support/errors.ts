@@ -102,7 +102,7 @@ export function withHint<T>(read: () => T, hint: () => string | undefined): T {
 /** The message of whatever was thrown. */
 export const messageOf = (error: unknown): string => (error instanceof Error ? error.message : String(error))
 
-/** The result of `run`, or `undefined` if it throws a `FormatlabError`. Any other error is a bug, and is thrown on. */
+/** The result of `run`, or `undefined` if it throws a `FormatlabError`. Any other error is a bug, and is rethrown. */
 export function attempt<T>(run: () => T): T | undefined {
   try {
     return run()

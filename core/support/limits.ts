@@ -8,7 +8,7 @@ interface Limit {
 
 const atMost = (count: number, of: string): Limit => ({ max: count, of })
 
-/** The largest input that is accepted. Up to these limits, time grows in step with size. */
+/** The largest input that is accepted. Up to these limits, the time taken is linear in the size. */
 export const LIMITS = {
   pattern: atMost(10_000, 'characters in a pattern'),
   value: atMost(1_000_000, 'characters in a value'),

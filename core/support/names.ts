@@ -1,7 +1,9 @@
 /** Looks up the names that users write, and finds what a misspelt name was meant to be. */
 import { distance } from 'fastest-levenshtein'
 
-/** Looks up a key that a user wrote, so that `constructor` and `__proto__` are unknown like any other name. */
+/**
+ * Looks a key up among a table's own properties, so that `constructor` and `__proto__` are unknown like any other name.
+ */
 export const own = <T>(table: Readonly<Record<string, T>> | undefined, key: string): T | undefined =>
   table !== undefined && Object.hasOwn(table, key) ? table[key] : undefined
 
@@ -22,7 +24,7 @@ function nearMatches(name: string, known: Iterable<string>): string[] {
   const wanted = name.toLowerCase()
   const maxEdits = Math.max(NEAR_EDITS, wanted.length / 4)
   const editsTo = (other: string): number => {
-    // A part of a name, such as `Berlin` of `Europe/Berlin`, is near however much is missing.
+    // A part of a name, such as `Berlin` of `Europe/Berlin`, counts as near, however much of the name is missing.
     const isPart = wanted.length > 2 && other.includes(wanted)
     return isPart ? Math.min(NEAR_EDITS, other.length - wanted.length) : distance(wanted, other)
   }

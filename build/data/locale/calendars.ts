@@ -67,7 +67,10 @@ function calendarPatterns(view: LocaleView, calendar: string): Section {
   return section
 }
 
-/** One section for each calendar. The Gregorian is whole, and the others hold only what differs from their base. */
+/**
+ * One section for each calendar. The Gregorian section is complete, and each other holds only what differs from its
+ * `baseCalendar`.
+ */
 export function calendars(view: LocaleView): Layer {
   const whole: Layer = {}
   for (const name of ['gregorian', ...OTHER_CALENDARS]) {
@@ -104,7 +107,7 @@ function appendTemplates(view: LocaleView): Section {
   return section
 }
 
-/** A calendar's pattern for each skeleton. A pattern that comes from the root locale is marked. */
+/** A calendar's pattern for each skeleton. A pattern that comes from the root locale gets the prefix `FROM_ROOT`. */
 function skeletonPatterns(view: LocaleView, calendar: string): Section {
   const withoutRoot = view.bundles.slice(0, -1)
   const sources = calendar === 'gregorian' ? [calendar] : [calendar, 'generic']
@@ -123,7 +126,10 @@ function changedPatterns(patterns: Section, base: Section): Section {
   return changed({ ...emptied, ...patterns }, base)
 }
 
-/** ICU's "generic" calendar is stored against the Gregorian, and the other calendars against the generic. */
+/**
+ * Only differences are stored: those of ICU's "generic" calendar from the Gregorian, and those of each other calendar
+ * from the generic.
+ */
 export function skeletons(view: LocaleView): Layer {
   const gregorian = skeletonPatterns(view, 'gregorian')
   const generic = skeletonPatterns(view, 'generic')

@@ -11,7 +11,7 @@ const NUMBER_KEYS = [
   ...'decimalFormat percentFormat currencyFormat accountingFormat scientificFormat'.split(' '),
 ]
 const ELEMENT_TABLES = ['symbols', 'patterns']
-/** The keys that belong to no one numbering system. */
+/** The keys that are not specific to a numbering system. */
 const GENERAL_KEYS = ['default', 'native', 'traditional', 'finance', 'minimumGroupingDigits']
 
 function elementsOf(view: LocaleView, system: string): Section {
@@ -74,7 +74,10 @@ export function compact(view: LocaleView): Section {
   }
 }
 
-/** The order in which a currency's plural forms follow `other`. The rare ones are last, where they can be dropped. */
+/**
+ * The order in which a currency's plural forms follow `other`. The rare forms come last, since `packList` drops empty
+ * entries at the end.
+ */
 const PACKED_CATEGORIES = ['one', 'few', 'many', 'two', 'zero']
 
 /** Packs the plural forms of a currency's name. A form that equals `other` is left empty. */

@@ -19,7 +19,10 @@ function pluralForms(table: Resource | undefined): Section | undefined {
   return mapTable(table, (text, key) => (PLURALS.includes(key) ? text : undefined))
 }
 
-/** Yii steps into the unit bundle key by key, and ICU then inherits nothing below the first step. */
+/**
+ * The words for lengths and weights. Yii reads the unit bundle one key at a time, so ICU inherits only the top table
+ * from a parent locale, and no single unit. `nearest` imitates that.
+ */
 export function measures({ icu, locale }: LocaleView): Section {
   const section: Section = {}
   for (const [width, suffix] of Object.entries(WIDTH_SUFFIXES)) {

@@ -7,7 +7,10 @@ import { packList, type LocaleView } from './view.ts'
 /** ICU's keys for a zone's names: long or short, and then standard, daylight or generic. */
 const NAME_KEYS = ['ls', 'ld', 'lg', 'ss', 'sd', 'sg']
 
-/** Whether ICU would make this city of the zone's key anyway, as it makes `New York` of `America:New_York`. */
+/**
+ * Whether this city can be derived from the zone's key, as `New York` is from `America:New_York`, and so need not be
+ * stored.
+ */
 function isDefaultCity(city: unknown, key: string): boolean {
   return !key.startsWith('Etc:') && city === key.split(':').at(-1)!.replaceAll('_', ' ')
 }
