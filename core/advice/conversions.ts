@@ -1,4 +1,4 @@
-/** What does not carry over from one dialect to another. */
+/** Rules on what a pattern loses, or needs, when it is converted to another dialect. */
 import { convertPattern, type Conversion } from '../convert/convert.ts'
 import { dialectNamed, type DialectName } from '../convert/dialects.ts'
 import { isDateStyle } from '../dates/icu/styles.ts'
@@ -9,8 +9,9 @@ import type { Diagnostic, Rule } from './rule.ts'
 const bestConversion = ({ pattern, from, to }: ConversionRequest): Conversion => convertPattern(pattern, { from, to })
 
 /**
- * Gives two fields the same key if they print the same, whatever their dialects. The key is the field's ICU spelling after
- * a trip through PHP's letters. A field that does not survive that trip is equal only to itself.
+ * Gives two fields the same key if they print the same, whatever their dialects. The key is the field converted to PHP
+ * and then to ICU, so PHP's `m` and ICU's `MM` both give `MM`. A field that loses anything on the way gets a key that
+ * no other field has.
  */
 function meaningKey(field: string, dialect: DialectName): string | undefined {
   return attempt(() => {
@@ -21,7 +22,7 @@ function meaningKey(field: string, dialect: DialectName): string | undefined {
   })
 }
 
-/** Finds the fields that Yii's own table turns into something that prints otherwise. */
+/** Finds the fields that Yii's own table drops, or turns into a field that prints something else. */
 function yiiLosses(context: ConversionRequest): Diagnostic[] {
   const { from, to, pattern } = context
   if (from === 'icu' && isDateStyle(pattern)) return []

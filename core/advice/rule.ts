@@ -7,7 +7,7 @@ import type { AdviceCode } from './codes.ts'
 /** One problem that a rule has found. With the rule's code and severity, it becomes a `Warning` of the reply. */
 export interface Diagnostic {
   message: string
-  /** Set where this problem is milder than its rule's usual severity. */
+  /** Lowers this one problem to a note, although its rule normally gives a warning. */
   severity?: 'note'
   span?: Span
   /** The ways to fix the problem, the likeliest first. */
@@ -34,8 +34,10 @@ export const MAX_DIAGNOSTICS = 20
 
 export const fix = (title: string, patch: CasePatch): Fix => ({ title, patch })
 
+/** Marks a fix as a guess at what was meant, so that it is never applied without a person. */
 export const asGuess = (choice: Fix): Fix => ({ ...choice, isGuess: true })
 
+/** Returns the fix as it is if `isSure`, and otherwise marks it as a guess. */
 export const guessUnless = (isSure: boolean, choice: Fix): Fix => (isSure ? choice : asGuess(choice))
 
 /** Makes a `format` case for a rule's example. */

@@ -1,4 +1,6 @@
-/** What every rule of advice can see beside the part that it checks. */
+/**
+ * The base classes of the parts in `parts.ts`. They hold what every rule of advice can see, whatever part it checks.
+ */
 import type { Result } from '../cases/case.ts'
 import type { Setup } from '../formatter/create.ts'
 import type { Server } from '../formatter/server.ts'
@@ -19,13 +21,13 @@ export interface ContextFields {
 /** The base of every part: the server that the case ran on, and what it printed there. */
 export class RuleContext {
   readonly server: Server
-  /** Yii's formatter. The classic profile has none. */
+  /** Yii's formatter. It is set exactly when the profile is `yii2`, so rules also test it to learn the profile. */
   readonly yii2: Yii2Engine | undefined
-  /** Whether ICU does this case's work. */
+  /** Whether ICU prints or parses this case. It is false for plain PHP's `date()`, even on a server that has intl. */
   readonly withIntl: boolean
   /** The text of the result. It is empty after an error, and where the value is null. */
   readonly output: string
-  /** The format and its arguments. Only the op `format` sets it. */
+  /** The format that is called, with its arguments. Only the op `format` sets this. */
   readonly formatCall: CalledFormat | undefined
 
   constructor({ server, yii2, withIntl, output, formatCall }: ContextFields) {
@@ -36,7 +38,7 @@ export class RuleContext {
     this.formatCall = formatCall
   }
 
-  /** The name of the format, or empty text where no format was called. */
+  /** The name of the format that is called, such as `date`. It is empty for any op but `format`. */
   get formatName(): string {
     return this.formatCall?.row.name ?? ''
   }
@@ -45,7 +47,7 @@ export class RuleContext {
 /** How a case ran. */
 interface Run {
   withIntl: boolean
-  /** It is `undefined` after an error. */
+  /** The result is `undefined` after an error. */
   result: Result | undefined
   formatCall?: CalledFormat
 }

@@ -12,7 +12,7 @@ export interface ConversionRequest {
   like?: 'yii2'
 }
 
-/** The pattern in the dialect that is asked for. */
+/** Converts the pattern, with Yii's table if `like` is set, and otherwise as exactly as possible. */
 export function convertAsRequested({ from, to, like, pattern }: ConversionRequest): string {
   if (!like) return convertPattern(pattern, { from, to }).pattern
   if (from === 'php' && to === 'icu') return yiiPhpToIcu(pattern)

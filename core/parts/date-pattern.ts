@@ -59,8 +59,8 @@ export class DatePattern extends RuleContext {
   }
 
   /**
-   * All that a rule may read of this part, apart from the server and the pattern's text. Advice skips a pattern that
-   * has passed under the same key, so anything new that a rule reads has to be added here.
+   * Sums up everything that a rule may read of this part, apart from the server and the pattern's text. Advice skips a
+   * pattern that drew no warning under the same key, so a property that rules start to read must be added here.
    */
   get cacheKey(): string {
     const { dialect, kind, offset } = this.pattern
@@ -72,7 +72,9 @@ export class DatePattern extends RuleContext {
     return effectivePattern(this.pattern, { server: this.server, engine: this.yii2 })
   }
 
-  /** A pattern in the same place, but in another dialect or with another text. */
+  /**
+   * A copy of this part with another dialect or another text, for rules that try out what the author may have meant.
+   */
   readAs(dialect: DateDialect, text = this.pattern.text): DatePattern {
     return new DatePattern(this, { pattern: { ...this.pattern, dialect, text }, prints: this.prints })
   }
@@ -94,7 +96,9 @@ export class DatePattern extends RuleContext {
     return patternSpan(start + offset, end + offset)
   }
 
-  /** The text of the pattern with each of these fields rewritten. The fields must be in their order. */
+  /**
+   * The pattern's text with each of `fields` replaced by what `write` gives for it. `fields` must be sorted by place.
+   */
   rewritten(fields: WrittenField[], write: (field: WrittenField) => string): string {
     const { text } = this.pattern
     let result = ''
@@ -106,7 +110,7 @@ export class DatePattern extends RuleContext {
     return result + text.slice(copiedUpTo)
   }
 
-  /** A fix that puts another pattern in place of this one, and names it in its title. */
+  /** Makes a fix that replaces the whole pattern with `text`. Its title is, for example, "Use yyyy-MM-dd". */
   usePattern(text: string, dialect = this.pattern.dialect): Fix {
     if (this.pattern.isIcuOnly && dialect === 'php') {
       return this.usePattern(convertPattern(text, { from: 'php', to: 'icu' }).pattern)
@@ -114,7 +118,10 @@ export class DatePattern extends RuleContext {
     return { title: `Use ${shortened(this.labelOf(text, dialect))}`, patch: this.pattern.replace(text, dialect) }
   }
 
-  /** A new pattern as a title shows it. The dialect is named where it changes and no `php:` makes that plain. */
+  /**
+   * A new pattern as a fix's title shows it. If the dialect changes and no `php:` shows the change, the label names the
+   * dialect: "Y-m-d as a PHP pattern".
+   */
   private labelOf(text: string, dialect: DateDialect): string {
     const isYiiFormat = this.yii2 !== undefined && this.pattern.kind !== undefined
     if (dialect === 'php' && isYiiFormat) return withPhpPrefix(text)

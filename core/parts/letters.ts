@@ -18,7 +18,7 @@ export interface WrittenField {
 
 /** Letters that were meant as text. `letter` holds the whole word. */
 export interface WrittenWord extends WrittenField {
-  /** False where the word may also be a value, or a misspelt field. */
+  /** True if the word is certainly meant to be printed. It is false for a value such as `now`, or a misspelt field. */
   isText: boolean
 }
 
@@ -62,7 +62,9 @@ class MarkedPattern {
     for (const { start, end } of words) this.marks.fill(false, start, end)
   }
 
-  /** The field's letter at this place, or the digit of a time that is written out. Anything else gives a space. */
+  /**
+   * The character at `index` if it belongs to a field or is a digit, as in `T00:00`. Any other character gives a space.
+   */
   fieldOrDigitAt(index: number): string {
     const character = this.text.charAt(index)
     return this.isField(index) || DIGIT.test(character) ? character : ' '
@@ -92,6 +94,7 @@ function isIsoLetter({ letter, start, end }: WrittenField, pattern: MarkedPatter
   return letter === 'Z' && /[suv\d]/.test(before)
 }
 
+/** Splits the letters of a pattern into fields and words: `H:i Uhr` has the fields `H` and `i`, and the word "Uhr". */
 export function splitLetters(text: string, dialect: DateDialect): Letters {
   const letters = attempt(() => bareLetters(text, dialect)) ?? []
   const candidates = letters.length > 0 ? wordsIn(text) : []
@@ -101,7 +104,7 @@ export function splitLetters(text: string, dialect: DateDialect): Letters {
   const words = candidates.filter((word) => isBare(word, pattern)).map(asWritten)
   if (dialect === 'php') {
     const halfEscaped = candidates.filter((word) => isHalfEscaped(word, pattern))
-    // Such a word starts at its backslash.
+    // A half-escaped word starts one character earlier, at its backslash.
     words.push(...halfEscaped.map((word) => asWritten({ ...word, start: word.start - 1 })))
   }
   pattern.unmark(words)

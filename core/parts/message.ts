@@ -28,11 +28,11 @@ export class Message extends RuleContext {
   readonly isTyped: boolean
   /** The placeholders whose name is made of letters, digits, `_` and `.`, or is the name of a param. */
   readonly placeholders: Placeholder[]
-  /** How ICU would read a typed message if each of the `placeholders` had a param. */
+  /** The message as ICU would parse it if each of the `placeholders` had a param. Only a typed message has this. */
   readonly icuMessage: IcuMessage | undefined
   /** What happened when the message was printed with the case's own params. */
   readonly trace: Trace = { taken: [], strays: [] }
-  /** Why that printing failed, if it did. */
+  /** The error that printing with the case's own params gave, if any. */
   readonly error: FormatlabError | undefined
 
   constructor(context: ContextFields, { pattern, params, source }: MessageFields) {
@@ -60,7 +60,7 @@ export class Message extends RuleContext {
     return new IcuMessage(messagesOf(this.server).host, pattern, (name) => this.isName(name))
   }
 
-  /** The syntax error that another text would have in place of this message, if any. */
+  /** The syntax error that `pattern` would have as the message of this case, if any. Rules use it to test a repair. */
   syntaxErrorOf(pattern: string): ParseError | undefined {
     return this.read(pattern)?.refusal
   }

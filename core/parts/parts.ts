@@ -1,4 +1,7 @@
-/** The parts of a case that advice checks. An op makes them, and a rule gets one of them and nothing else. */
+/**
+ * A part is a view of a case that rules of advice check, such as its date pattern or its locale. The case's op makes
+ * the parts, and each rule is given one part and nothing else.
+ */
 import type { Parsed, TextReader } from '../formatter/text-readers.ts'
 import { asString, type Value } from '../formatter/values.ts'
 import type { DateInput } from '../formatter/yii2/dates.ts'
@@ -26,15 +29,15 @@ export interface Parts {
 /** The fields that a part adds to its context, for its constructor. All but the value may be left out. */
 type Fields<Part extends ValueContext> = { value: Value } & Partial<Omit<Part, keyof ValueContext>>
 
-/** A value that is given to a date format, printed by a date pattern, or read by one. */
+/** A value that is given to a date format, printed by a date pattern, or parsed by a date pattern. */
 export class DateValue extends ValueContext {
   /** The pattern that prints or reads the value. A format such as `relativeTime` has none. */
   readonly datePattern: DatePattern | undefined
-  /** How Yii understood the value, where Yii prints it. */
+  /** The date that Yii's formatter made of the value before printing it. Only the op `format` sets this. */
   readonly readByYii: DateInput | undefined
-  /** What the pattern made of the text, where it reads text and accepts it. */
+  /** The date that `datePattern` made of the text. Only `parse` and `validate` set this, and only for accepted text. */
   readonly readByPattern: Parsed | undefined
-  /** The parser, where the pattern reads text. */
+  /** The parser that runs `datePattern`. Only `parse` and `validate` set this. */
   readonly reader: TextReader | undefined
 
   constructor(context: ContextFields, { value, datePattern, readByYii, readByPattern, reader }: Fields<DateValue>) {
@@ -46,7 +49,7 @@ export class DateValue extends ValueContext {
   }
 }
 
-/** The part for text that a date pattern reads or rejects. */
+/** Makes the part for text that a date pattern parses or rejects. */
 export function readValue(pattern: DatePattern, value: Value, reader: TextReader): DateValue {
   const wasAccepted = pattern.output !== ''
   const readByPattern = wasAccepted ? reader.read(asString(value)) : undefined
@@ -60,7 +63,7 @@ export const hasPattern = (value: DateValue): value is PrintedDate => value.date
 
 /** Text that ICU has read. ICU may stop before the end and still report success. */
 export class ReadText extends ValueContext {
-  /** How many characters ICU took. */
+  /** How many characters ICU consumed, counted from the start of the text. */
   readonly used: number
 
   constructor(context: ContextFields, { value, used }: { value: Value; used: number }) {
@@ -69,11 +72,11 @@ export class ReadText extends ValueContext {
   }
 }
 
-/** A number that is printed, either by one of Yii's formats or by a bare number pattern. */
+/** A number that is printed, either by a format of the formatter or by an ICU number pattern without Yii. */
 export class NumberValue extends ValueContext {
-  /** The arguments of Yii's format. */
+  /** The arguments of the call by name, where one of Yii's formats such as `decimal` prints the number. */
   readonly numberCall: NumberCall | undefined
-  /** The bare number pattern. */
+  /** The ICU number pattern, such as `#,##0.00`, where the op `render` prints the number. */
   readonly pattern: string | undefined
 
   constructor(context: ContextFields, { value, numberCall, pattern }: Fields<NumberValue>) {

@@ -1,4 +1,4 @@
-/** How the value and the pattern of a case are understood where plain PHP prints them, with no Yii in between. */
+/** Turns the value and the pattern of a case into PHP's own types, for ops such as `render` that work without Yii. */
 import { mod, type Instant } from '../dates/civil.ts'
 import { readFreeForm } from '../dates/free-form/read.ts'
 import { checkedSeconds, fromEpoch } from '../dates/php/time.ts'

@@ -27,9 +27,12 @@ export interface WrittenPattern {
   offset: number
   /** Whether the text names a style, such as `short` or `medium`, and so is not really a pattern. */
   isStyle: boolean
-  /** The format that the pattern is given to. A pattern that plain PHP runs has none. */
+  /**
+   * The format that the pattern is given to: `date`, `time` or `datetime`. It is absent where PHP runs the pattern
+   * without a formatter.
+   */
   kind?: DateKind
-  /** Whether the pattern stands where no PHP pattern can, as inside a message. */
+  /** Whether only an ICU pattern is allowed in this place, as inside a message. */
   isIcuOnly?: boolean
   /** The change to the case that puts another pattern in this place. The dialect stays unless one is given. */
   replace: (text: string, dialect?: DateDialect) => CasePatch
@@ -58,21 +61,24 @@ export const configuredFormat = (kind: DateKind, config: Config): string => conf
 
 const withConfiguredFormat = (kind: DateKind, format: string): CasePatch => ({ config: { [`${kind}Format`]: format } })
 
-/** The classic profile's date formats take a pattern, the format of the input, and the dialect of both. */
+/**
+ * Finds the pattern of a date format of the classic profile. Its arguments are the pattern, the format of the input,
+ * and the dialect of both.
+ */
 function classicPattern(called: CalledFormat, kind: DateKind, config: Config): WrittenPattern {
   const [target, inputFormat, formatType] = called.args
   // The name of the format itself, as in `asDate($value, 'date')`, asks for the config's pattern.
   const isGiven = typeof target === 'string' && target.toLowerCase() !== kind
   const text = isGiven ? target : configuredFormat(kind, config)
-  // The dialect may also stand in the place of the input's format.
+  // The dialect may also be passed as the second argument, in place of the input's format.
   const namesIcu = inputFormat === 'icu' || String(formatType).toLowerCase() === 'icu'
   const dialect = isGiven && namesIcu ? 'icu' : 'php'
 
   function replace(newText: string, newDialect: DateDialect = dialect): CasePatch {
     if (!isGiven && newDialect === 'php') return withConfiguredFormat(kind, newText)
     if (newDialect === dialect) return withArgument(called, 0, newText)
-    const heldDialect = inputFormat === 'icu' || inputFormat === 'php'
-    const newInputFormat = heldDialect ? null : (inputFormat ?? null)
+    const inputFormatIsDialect = inputFormat === 'icu' || inputFormat === 'php'
+    const newInputFormat = inputFormatIsDialect ? null : (inputFormat ?? null)
     return { format: [kind, newText, newInputFormat, newDialect] }
   }
   return { dialect, text, offset: 0, isStyle: isClassicStyle(text), kind, replace }
@@ -115,7 +121,7 @@ export function barePattern(input: { dialect: PlainDialect; pattern: string }): 
   }
 }
 
-/** The classic profile's handling of dates on this server. */
+/** The classic profile's code for dates, set up for this server. */
 export const classicDates = (server: Server): ClassicDates =>
   new ClassicDates(server, { ...server.config, profile: 'classic' })
 

@@ -24,12 +24,14 @@ export const MONTHS = lettersOf('month')
 export const DAYS = lettersOf('day')
 export const WEEKS = lettersOf('week', 'isoWeek')
 
-/** The value of the rules' examples. It is in the afternoon, so that a wrong clock shows. */
+/**
+ * The value in the rules' examples. It is in the afternoon, so that a 12-hour and a 24-hour clock print differently.
+ */
 export const EXAMPLE_TIME = '2023-08-17 15:42:09'
 
 const MAX_SHOWN_LETTERS = 8
 
-/** A field as a message shows it, such as `YYYY`. */
+/** A field as the text of a warning shows it, such as `YYYY`. */
 export const spellingOf = ({ letter, count }: WrittenField): string => letter.repeat(Math.min(count, MAX_SHOWN_LETTERS))
 
 export const isPhp = ({ pattern }: DatePattern): boolean => pattern.dialect === 'php'
@@ -43,7 +45,10 @@ export function isConvertedByYii(context: DatePattern): boolean {
 export const toIcu = ({ pattern }: DatePattern): string =>
   convertPattern(pattern.text, { from: pattern.dialect, to: 'icu' }).pattern
 
-/** PHP's `p` prints `Z` in UTC and the offset elsewhere. PHP 7 lacks it and Yii cannot convert it, so there `P` has to do. */
+/**
+ * The PHP letter to suggest for an offset. `p` is best, since it prints `Z` in UTC. But PHP 7 lacks `p` and Yii cannot
+ * convert it to ICU, so those get `P`.
+ */
 export function phpOffsetLetter({ server, formatCall, withIntl }: DatePattern): string {
   return server.quirks.lacksP || (formatCall && withIntl) ? 'P' : 'p'
 }

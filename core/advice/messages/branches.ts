@@ -1,4 +1,7 @@
-/** Plurals whose branches do not fit the language. */
+/**
+ * Rules on plurals whose branches do not fit the language. In `{n, plural, one{# file} other{# files}}`, `one{# file}`
+ * is a branch, `one` is its selector, and `#` prints the number.
+ */
 import { categoryOf, pluralBranch } from '../../messages/branching.ts'
 import { isInside, type Placeholder, type WrittenBranch } from '../../messages/placeholders.ts'
 import type { Edit, Message } from '../../parts/message.ts'
@@ -30,7 +33,7 @@ interface ValidPlural {
   other: WrittenBranch
 }
 
-/** The cardinal plurals whose selectors are all valid. */
+/** The placeholders of the type `plural` that have a branch `other` and only valid selectors. */
 function validPlurals(context: Message): ValidPlural[] {
   return pluralsOf(context).flatMap((plural) => {
     if (plural.kind !== 'plural' || unknownBranches(plural).length > 0) return []
@@ -49,6 +52,7 @@ function printsNumber(context: Message, plural: Placeholder, branch: WrittenBran
 
 /** Matches text that ends in a placeholder, with only spaces and HTML tags after that. */
 const ENDS_IN_PLACEHOLDER = /\}(?:\s|&nbsp;|<[^<>]*>)*$/
+/** How many characters before a plural are searched for a placeholder. */
 const PLACEHOLDER_REACH = 100
 
 /** Whether a reader sees the number: inside the branch `other`, or just before the plural, as in `{count} {n, plural, …}`. */
@@ -62,7 +66,7 @@ function showsNumber(context: Message, { plural, other }: ValidPlural): boolean 
 const SPELT_ONE =
   /(?<![\p{L}\d])(?:1|од[иі]н|[оа]дн[аоуіиэ]|адзін|еден|едн[ао]|ј?едан|једн[аоу]|jed(?:an|n[aou])|vien(?:as|ą|a|s|u)|ein[ns]?)(?![\p{L}\d])/iu
 
-/** Turns a text that was written for 1 into one that prints any number. */
+/** Turns a text that was written for 1 into a text for any number: "1 file" and "file" both become "# file". */
 function withHash(text: string): string {
   if (text.includes('#')) return text
   return SPELT_ONE.test(text) ? text.replace(SPELT_ONE, '#') : `# ${text}`
@@ -84,6 +88,7 @@ function oneLacksNumber(context: Message, { plural, other }: ValidPlural, one: W
   ]
 }
 
+/** The text of a branch without its number and its spaces. */
 const wordsOf = ({ body }: WrittenBranch): string => body.text.replace(/[\d#\s]/g, '')
 
 /** Reports a plural that has `=1` in place of `one`, so that 21 takes `other`. */
@@ -102,10 +107,13 @@ function lacksBranchOne(context: Message, valid: ValidPlural): Diagnostic[] {
   ]
 }
 
-/** The numbers up to this one reach every form that matters. */
+/** Trying the counts from 1 to this number finds every plural form of everyday whole numbers. */
 const MAX_COUNT = 200
 
-/** Finds the forms whose numbers end up in the branch `other`, each with its first such number. `one` has its own rule. */
+/**
+ * Finds the plural forms whose numbers end up in the branch `other`, and maps each form to its smallest such number.
+ * The form `one` is left out, since the rule `one-is-not-only-1` covers it.
+ */
 function formsInOther(context: Message, { plural, other }: ValidPlural): Map<string, number> {
   const forms = new Map<string, number>()
   for (let count = 1; count <= MAX_COUNT; count++) {
@@ -143,7 +151,10 @@ const TRANSLATED_ONE = /^(?:un[aoe]?|uma?|ein[es]?|een|en|ett|jed[ae]n|один|
 /** Matches any valid selector but `other`. */
 const SPECIFIC_SELECTOR = /^(=|zero$|one$|two$|few$|many$)/
 
-/** Works out which selector an unknown one stands for. */
+/**
+ * Works out which valid selector was meant by the branch's unknown selector: `1` stands for `=1`, and `ohter` for
+ * `other`.
+ */
 function intendedSelector(
   context: Message,
   plural: Placeholder,

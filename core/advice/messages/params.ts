@@ -1,4 +1,4 @@
-/** Params that a message lacks, or cannot use as they are. */
+/** Rules on params that a message lacks, or cannot use as they are. */
 import type { Fix } from '../../cases/case.ts'
 import { readFreeForm } from '../../dates/free-form/read.ts'
 import { readLooseNumber } from '../../formatter/classic/read-numbers.ts'
@@ -37,7 +37,10 @@ const passNumber = (context: Message, name: string, value: number): Fix =>
 /** Checks one placeholder against the value of its param. */
 type ParamCheck = (context: Message, placeholder: Placeholder, value: unknown) => Diagnostic | undefined
 
-/** Runs a check on each placeholder that has a param, and reports each param once, at the first that fails. */
+/**
+ * Runs a check on each placeholder that has a param. A param is reported only once, at its first placeholder that
+ * fails.
+ */
 function checkParams(context: Message, check: ParamCheck): Diagnostic[] {
   const run = (placeholder: Placeholder): Diagnostic | undefined => {
     if (!Object.hasOwn(context.params, placeholder.name)) return undefined
@@ -87,7 +90,10 @@ function icuBranch(context: Message, placeholder: Placeholder, value: unknown): 
   return pluralBranch(branches, number, categoryOf(context.server.locale, 'cardinal', number - offset))
 }
 
-/** The trace names a branch by the place of its opening brace. */
+/**
+ * Whether printing the message chose this branch. The trace lists each chosen branch by the offset of its opening
+ * brace.
+ */
 const wasTaken = (context: Message, { body }: WrittenBranch): boolean => context.trace.taken.includes(body.start - 1)
 
 const otherBranchWithoutIntl: ParamCheck = (context, placeholder, value) => {
@@ -110,11 +116,13 @@ const otherBranchWithoutIntl: ParamCheck = (context, placeholder, value) => {
 
 const differenceWithoutIntl: ParamCheck = (context, placeholder, value) => {
   const { type, parent, parts } = placeholder
+  const [, , style] = parts
   const [, outerBranch] = parent ?? []
   if (outerBranch && !wasTaken(context, outerBranch)) return undefined
   if (type === 'plural' || type === 'select') return otherBranchWithoutIntl(context, placeholder, value)
-  const isPlainNumber = type === 'number' && !parts[2] && isNumber(value)
-  const roundsUp = isPlainNumber && Math.abs(Number(value)) % 1 >= 0.5
+  const isUnstyledNumber = type === 'number' && !style && isNumber(value)
+  // This finds a bug of Yii's fallback, which rounds the whole part and keeps the decimals, so 1.5 prints as 2.5.
+  const roundsUp = isUnstyledNumber && Math.abs(Number(value)) % 1 >= 0.5
   if (!roundsUp) return undefined
   return {
     message: `Without intl, Yii rounds the whole part of ${describeValue(value)} up, and then adds its decimals all the same.`,
@@ -147,6 +155,7 @@ const dateInMilliseconds: ParamCheck = (context, { kind, name }, value) => {
 
 /** Matches text that ends inside an element that shows what to type, such as `<code>`. */
 const IN_CODE = /<(code|kbd|samp|pre|tt)\b[^<>]*>[^<>]*$/i
+/** How many characters before a placeholder are searched for such an element. */
 const CODE_REACH = 200
 
 function unusedParams(context: Message): string[] {
@@ -162,7 +171,7 @@ function isLeftOnPurpose(context: Message, { name, type, start }: Placeholder): 
   return IN_CODE.test(textBefore) && unusedParams(context).length === 0
 }
 
-/** Only this many unused params are compared with a missing one's name. */
+/** The name of a missing param is compared with at most this many unused params, in search of a misspelling. */
 const MAX_COMPARED = 100
 
 function missingParam(context: Message, { name, parts }: Placeholder): Diagnostic {

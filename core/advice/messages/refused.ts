@@ -1,4 +1,4 @@
-/** Messages that Yii prints as they are written, braces and all. */
+/** Rules on messages that are invalid as a whole, so that Yii prints them as they are written, braces and all. */
 import type { Fix } from '../../cases/case.ts'
 import { categoryOf } from '../../messages/branching.ts'
 import { BRANCHING_TYPES, isPluralType, SIMPLE_TYPES } from '../../messages/icu-syntax.ts'
@@ -51,10 +51,16 @@ interface Repair {
   text: string
 }
 
-/** Each of these is tried in all its places at once, since whoever makes such a mistake makes it throughout. */
+/**
+ * Each of these repairs is tried in all its places at once, since whoever makes such a mistake makes it throughout.
+ * Here and below, the look-behinds have bounds such as `{0,9}` so that a long message cannot make them slow.
+ */
 const REPAIRS_THROUGHOUT: Repair[] = [
+  // This matches a Chinese, Japanese or Arabic comma after the name or the type, as in `{n，plural，…}`.
   { title: 'Use plain commas', places: /(?<=\{\s?[\w.]{1,40}|plural|select|selectordinal)[，、،]/g, text: ',' },
+  // This matches the comma in `one{…}, other{…}`.
   { title: 'Drop the commas between the branches', places: /(?<=\}\s{0,9}),(?=\s*[=\w]+\s*\{)/g, text: '' },
+  // This matches a no-break space before a selector.
   { title: 'Use plain spaces between the branches', places: /\u00a0(?=\s*[=\w]+\s*\{)/g, text: ' ' },
 ]
 
@@ -83,7 +89,7 @@ function editsOf(pattern: string, { places, text }: Repair): Edit[] {
   return matches.map((match) => [{ start: match.index, end: match.index + match[0].length }, text])
 }
 
-/** Tries every repair, and gives a fix only if all that make the message valid come to the same text. */
+/** Tries every repair. It gives a fix only if the repairs that make the message valid all produce the same text. */
 function repairFixes(context: Message): Fix[] {
   const { pattern } = context
   if (pattern.length > MAX_REPAIRED_LENGTH) return []
@@ -96,7 +102,9 @@ function repairFixes(context: Message): Fix[] {
   return texts.size === 1 ? valid.slice(0, 1) : []
 }
 
-/** Reports a plural or a select that has lost a comma or a brace, so that Yii does not even take it for one. */
+/**
+ * Reports a plural or a select that has lost a comma or a brace, so that Yii does not see a typed placeholder at all.
+ */
 function unrecognizedBranches(context: Message): Diagnostic | undefined {
   if (context.isTyped || !/\bother\s*\{/.test(context.pattern)) return undefined
   const match = /\b(plural|select|selectordinal)\b/.exec(context.pattern)
@@ -145,7 +153,7 @@ function isRealSelector(selector: string, placeholder: Placeholder, inSource: Pl
   return !inSource || branchFor(inSource, selector) !== undefined
 }
 
-/** Makes the missing branch `other` from the last branch, by copying or by renaming that. */
+/** A fix that adds the missing branch `other`, by copying the last branch or by renaming its selector. */
 function addOtherFix(context: Message, placeholder: Placeholder): Fix {
   const { branches, kind } = placeholder
   const last = branches.at(-1)!
@@ -156,13 +164,14 @@ function addOtherFix(context: Message, placeholder: Placeholder): Fix {
     return guessUnless(coversAllCounts(context, placeholder), copy)
   }
   const isOtherInSource = inSource?.branches[branches.length - 1]?.key.text === 'other'
-  // An unknown word at the end of a plural is a translated `other`, unless it is all that is left of several branches.
+  // An unknown selector on the last of several branches of a plural is surely a translated `other`. On a lone branch it
+  // may be any form.
   const endsPlural = isPluralType(kind) && branches.length > 1
   const isSure = isTypoOf(selector, 'other') || isOtherInSource || endsPlural
   return guessUnless(isSure, context.edit(`Rename ${selector} to other`, [last.key, 'other']))
 }
 
-/** Works out which of ICU's types an unknown one stands for. */
+/** Works out which of ICU's types was meant by the placeholder's unknown type: `plurale` stands for `plural`. */
 function intendedType(context: Message, placeholder: Placeholder): { type: string; isSure: boolean } {
   const inSource = counterpartInSource(context, placeholder)?.kind
   if (inSource) return { type: inSource, isSure: true }
@@ -173,7 +182,10 @@ function intendedType(context: Message, placeholder: Placeholder): { type: strin
   return { type, isSure: isTypoOf(kind, type) }
 }
 
-/** Writes a placeholder so that it is a plain number: as `#` directly inside its own plural, and else with its type. */
+/**
+ * The text that prints a placeholder's param as a number: `#` directly inside a plural on that param, and elsewhere
+ * `{name, number}`.
+ */
 function asNumber(placeholder: Placeholder): string {
   const [parent] = ancestorsOf(placeholder)
   const isInOwnPlural = parent?.name === placeholder.name && isPluralType(parent.kind) && parent.offset === 0
@@ -242,7 +254,8 @@ export const REFUSED_MESSAGES: Rule<Message>[] = [
       if (!withIntl || error?.kind !== 'conflict') return undefined
       const conflicting = placeholders.find(({ start }) => start === error.at) ?? placeholders[0]
       if (!conflicting) return undefined
-      // To PHP, plain text and the style `integer` are both other types than a number.
+      // PHP gives a param one type. Text, as in `{n}`, and an integer, as in `{n, number, integer}`, both conflict with
+      // a number.
       const otherUses = placeholders.filter(
         (use) => use.name === conflicting.name && (!use.kind || styleOf(use) === 'integer'),
       )

@@ -9,7 +9,7 @@ import { MAX_DIAGNOSTICS } from '../rule.ts'
 /** The names of CLDR's plural forms, which are the same in every language. */
 export const PLURAL_KEYWORDS = ['zero', 'one', 'two', 'few', 'many', 'other']
 
-/** Yii's validators fill these in after the message is translated. */
+/** Yii's validators fill in these params after the message is translated. */
 export const VALIDATOR_PARAMS = ['attribute', 'value']
 
 /** The first few placeholders that pass a test. The limit keeps advice on a very long message quick. */
@@ -35,20 +35,26 @@ export const branchFor = ({ branches }: Placeholder, key: string): WrittenBranch
 /** The third part of a placeholder, such as `percent` in `{n, number, percent}`. It is empty if there is none. */
 export const styleOf = (placeholder: Placeholder | undefined): string => placeholder?.parts[2]?.text.trim() ?? ''
 
-/** Whether a placeholder is written with branches. Unlike its `branches`, this also holds where its type is misspelt. */
+/**
+ * Whether a placeholder is written with branches. This works even if the type is misspelt, when its `branches` are
+ * empty.
+ */
 export const isWrittenWithBranches = (placeholder: Placeholder): boolean => styleOf(placeholder).includes('{')
 
 /** Whether a branch has a `#` of its own, outside any placeholder within it. */
 export const hasHash = ({ texts }: WrittenBranch): boolean => texts.some(({ text }) => text.includes('#'))
 
-/** The placeholders of the untranslated message. They are missing if there is no such message, or it is itself invalid. */
+/**
+ * The placeholders of the source, which is the untranslated message. They are missing if the case has no source, or an
+ * invalid one.
+ */
 export const sourceOf = perObject((context: Message): { placeholders?: Placeholder[] } => {
   const { source } = context
   if (source === undefined || context.syntaxErrorOf(source)) return {}
   return { placeholders: placeholdersOf(source) }
 })
 
-/** The placeholder of the untranslated message that this one translates. */
+/** The placeholder of the untranslated message that corresponds to `placeholder` in the translation. */
 export function counterpartInSource(context: Message, placeholder: Placeholder): Placeholder | undefined {
   const hasBranches = isWrittenWithBranches(placeholder)
   return sourceOf(context).placeholders?.find((other) => {
@@ -62,7 +68,7 @@ export const insertAt = (index: number, text: string): Edit => [{ start: index, 
 /** An edit that adds text after a branch's closing brace. */
 export const insertAfter = ({ body }: WrittenBranch, text: string): Edit => insertAt(body.end + 1, text)
 
-/** A fix that puts one text in each of these places, and is named for that text. */
+/** A fix that puts `text` in each of `places`, with the title "Use" and that text. */
 export function useText(context: Message, text: string, ...places: Edit[0][]): Fix {
   return context.edit(`Use ${text}`, ...places.map((place): Edit => [place, text]))
 }

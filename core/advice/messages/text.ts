@@ -1,4 +1,4 @@
-/** Apostrophes, signs and styles in a message that are not taken as they were meant. */
+/** Rules on apostrophes, `#` signs and styles in a message that are not taken as they were meant. */
 import { convertPattern } from '../../convert/convert.ts'
 import { isDateStyle } from '../../dates/icu/styles.ts'
 import { isPluralType } from '../../messages/icu-syntax.ts'
@@ -24,7 +24,7 @@ function matchesIn({ text, start }: Pick<Slice, 'text' | 'start'>, expression: R
   }))
 }
 
-/** The matches in the branches of a placeholder, outside any placeholder within those. */
+/** The matches in the text of a placeholder's branches, leaving out any placeholders that are nested in that text. */
 const matchesInBranches = ({ branches }: Placeholder, expression: RegExp): Place[] =>
   branches.flatMap(({ texts }) => texts.flatMap((text) => matchesIn(text, expression)))
 
@@ -84,7 +84,10 @@ function quotesHidingPlaceholders(context: Message): Place[] {
 /** Whether the apostrophe at an index follows a letter, as in the French `d'`. */
 const isElision = (context: Message, index: number): boolean => /\p{L}/u.test(context.pattern.charAt(index - 1))
 
-/** Quotes around a name that nothing fills in may be ICU's own way to print braces. */
+/**
+ * Whether a quote such as `'{name}'` may be meant to print its braces. That is assumed if no param would fill the name
+ * in.
+ */
 function isQuotedOnPurpose(context: Message, quote: Place): boolean {
   if (isElision(context, quote.start)) return false
   const isFilled = ({ name }: Placeholder): boolean => {
@@ -94,7 +97,9 @@ function isQuotedOnPurpose(context: Message, quote: Place): boolean {
   return !placeholdersIn(context, quote).some(isFilled)
 }
 
+/** Matches both apostrophes of `'{name}'`, but not an apostrophe that is doubled. */
 const APOSTROPHE_BESIDE_BRACE = /(?<!')'(?=\{)|(?<=\})'(?!')/g
+/** Matches the two apostrophes of `l''espace` or `d''{author}`. */
 const DOUBLED_IN_WORD = /(?<=\p{L})''(?=[\p{L}{])/gu
 
 /** Matches the `#` of `&#160;` or `href="#"`. */
@@ -122,6 +127,9 @@ function misreadHashes(context: Message, placeholder: Placeholder): Diagnostic[]
   }))
 }
 
+/**
+ * Reports a placeholder inside a `selectordinal` or a `choice`, where Yii does not find it and so passes ICU no value.
+ */
 function outOfReach(context: Message, placeholder: Placeholder): Diagnostic | undefined {
   const ancestors = ancestorsOf(placeholder)
   const outer = ancestors.find(({ kind }) => kind === 'selectordinal' || kind === 'choice')
@@ -156,7 +164,7 @@ export const MESSAGE_TEXT: Rule<Message>[] = [
     check: (context) => {
       const quotes = context.withIntl ? quotesHidingPlaceholders(context) : []
       if (quotes.length === 0) return undefined
-      // Once an opening apostrophe is fixed, the one that closed its quote could open another, so all are fixed together.
+      // Once an opening apostrophe is fixed, its closing apostrophe would open a new quote, so all are fixed together.
       const besideBraces = matchesIn({ text: context.pattern, start: 0 }, APOSTROPHE_BESIDE_BRACE)
       const starts = [...new Set([...quotes, ...besideBraces].map(({ start }) => start))]
       const apostrophes = starts.map((start) => ({ start, end: start + 1 }))
@@ -213,7 +221,7 @@ export const MESSAGE_TEXT: Rule<Message>[] = [
     example: messageCase('{n, selectordinal, one{{n}st} other{#th}}', { n: 1 }),
     check: (context) => {
       if (!context.withIntl) return undefined
-      // A placeholder such as `{0}` needs no help from Yii.
+      // Yii replaces names with numbers for ICU. A placeholder such as `{0}` has a number already.
       const nested = placeholdersWhere(context, ({ name, parent }) => parent !== undefined && !/^\d+$/.test(name))
       return nested.flatMap((placeholder) => outOfReach(context, placeholder) ?? [])
     },

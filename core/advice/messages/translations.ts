@@ -1,4 +1,4 @@
-/** Translations that no longer fit the message that they translate. */
+/** Rules on translations that do not fit their source, which is the untranslated message. */
 import type { Case, Fix } from '../../cases/case.ts'
 import { trimmed } from '../../messages/outline.ts'
 import { placeholdersOf, type Placeholder } from '../../messages/placeholders.ts'
@@ -38,7 +38,7 @@ function placeholdersToCompare(context: Message): Placeholders {
   return { inTranslation: placeholdersOf(context.pattern).filter(isNamed), inSource: inSource.filter(isNamed) }
 }
 
-/** Those of `placeholders` whose name none of `others` has, one of each name. */
+/** The `placeholders` whose name does not occur in `others`. Each name is listed once. */
 function notIn(placeholders: Placeholder[], others: Placeholder[]): Placeholder[] {
   const otherNames = new Set(others.map(({ name }) => name))
   return firstOfEachName(placeholders.filter(({ name }) => !otherNames.has(name))).slice(0, MAX_DIAGNOSTICS)
@@ -66,9 +66,10 @@ function placeholdersNotInSource(context: Message): Diagnostic[] {
     const differsOnlyInCase = nearest.toLowerCase() === name.trim().toLowerCase()
     const isOnlyChoice = unusedNames.length === 1 && unknown.length === 1 && !mayBeOtherParam(name, nearest)
     const isSure = differsOnlyInCase || isOnlyChoice
-    // Of several names that a placeholder might have, only a person can pick the right one.
+    // Where several names are possible, all are offered, since only a person can pick the right one.
     const choices = isSure ? [nearest] : [nearest, ...unusedNames.filter((other) => other !== nearest)]
-    // Only ICU allows spaces around a name, so in a message that never reaches it, those are replaced too.
+    // Only ICU allows spaces around a name. If the message is not typed, it never reaches ICU, so the fix removes the
+    // spaces too.
     const places = inTranslation
       .filter((placeholder) => placeholder.name === name)
       .map(({ parts }) => (context.isTyped ? trimmed(parts[0]) : parts[0]))

@@ -1,4 +1,4 @@
-/** Money without a usable currency, or with a separator that does not apply to it. */
+/** Rules on money that has no usable currency, or whose config sets a separator that does not apply to money. */
 import type { Locale } from '../../locales/locale.ts'
 import { separatorsOf } from '../../numbers/icu/print.ts'
 import { localeCurrency } from '../../numbers/icu/settings.ts'
@@ -22,7 +22,10 @@ export const likelyCurrency = (locale: Locale): string =>
 
 const normalized = (symbol = ''): string => symbol.replace(/[.\s]/g, '').toLowerCase()
 
-/** Finds the currency that a symbol stands for. Of those that share a symbol, the locale's own goes first, and then USD. */
+/**
+ * Finds the code of the currency that a symbol stands for. Where currencies share a symbol, such as `$`, the locale's
+ * own currency is preferred, and then USD.
+ */
 function codeOfSymbol(locale: Locale, symbol: string): string {
   const wanted = normalized(symbol)
   const codesIn = (section: string): string[] =>
@@ -34,7 +37,10 @@ function codeOfSymbol(locale: Locale, symbol: string): string {
   return preferred ?? codes[0] ?? likelyCurrency(locale)
 }
 
-/** Whether the output has decimals after this mark. Where the mark also groups, three digits after it are a group. */
+/**
+ * Whether the output has decimals after `mark`. If `mark` also separates groups, exactly three digits after it count as
+ * a group and not as decimals.
+ */
 function hasDecimals(output: string, mark: string, groupMark: string): boolean {
   const decimals = mark === groupMark ? '(?:\\p{Nd}{1,2}|\\p{Nd}{4,})' : '\\p{Nd}+'
   return new RegExp(`\\p{Nd}${escapeRegExp(mark)}${decimals}(?!\\p{Nd})`, 'u').test(output)

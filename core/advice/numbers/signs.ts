@@ -1,4 +1,4 @@
-/** Minus signs that surprise, and options that are overruled. */
+/** Rules on surprising minus signs, and on options that the argument `decimals` overrules. */
 import { compileNumber } from '../../numbers/icu/print.ts'
 import type { NumberValue } from '../../parts/parts.ts'
 import { digitValue } from '../../locales/digits.ts'
@@ -14,7 +14,10 @@ function isAllZeros(text: string): boolean {
   return digits.length > 0 && digits.every((digit) => digit === 0)
 }
 
-/** Whether a printed zero is marked as negative. ICU may use brackets for that, so its output is compared with that for 0. */
+/**
+ * Whether a printed zero is marked as negative. ICU may mark it with brackets, as in `(0.00)`, so the output is
+ * compared with what ICU prints for 0.
+ */
 function isMarkedNegative(context: NumberValue): boolean {
   const settings = settingsOf(context)
   if (settings) return compileNumber(settings)(0) !== context.output
@@ -73,6 +76,7 @@ export const OVERRULED_OPTIONS: Rule<NumberValue>[] = [
       const [optionName] = overruled
       const limits = Object.entries({ MAX_FRACTION_DIGITS: decimals, MIN_FRACTION_DIGITS: decimals })
       const missingLimits = Object.fromEntries(limits.filter(([name]) => !(name in options)))
+      // These are the arguments after `decimals` and `options`.
       const laterArgs = formatCall!.args.slice(2)
       return {
         message: `Yii sets both the least and the most fraction digits to ${decimals} after the options, so ${optionName} has no effect.`,

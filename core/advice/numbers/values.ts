@@ -1,4 +1,4 @@
-/** Numbers that do not come out as they went in. */
+/** Rules on numbers that are printed with other digits, rounding or spaces than their author expects. */
 import type { CasePatch, Fix } from '../../cases/case.ts'
 import { readLooseNumber } from '../../formatter/classic/read-numbers.ts'
 import { numericText } from '../../formatter/values.ts'
@@ -44,7 +44,8 @@ function writtenNumber({ value }: NumberValue): Digits | undefined {
 
 function endsInFive(context: NumberValue): boolean {
   const { value, numberCall } = context
-  // This shortcut rules most floats out without spelling them: with up to three decimals to print, a tie has at most four.
+  // This shortcut saves turning most floats into text. If at most three decimals are printed, a value that lies halfway
+  // has at most four. Below 1e9, multiplying by 1e4 is precise enough to test that.
   const printsFewDecimals = numberCall?.kind === 'decimal' && (numberCall.decimals ?? 3) <= 3
   if (printsFewDecimals && typeof value === 'number' && Math.abs(value) < 1e9) {
     const hasMoreThanFourDecimals = Math.round(value * 1e4) / 1e4 !== value
@@ -78,7 +79,9 @@ export function settingsOf(context: NumberValue): NumberSettings | undefined {
   return context.yii2!.numbers.settings(numberCall)
 }
 
-/** What ICU would print for a long number, if it got the digits that Yii keeps of it. */
+/**
+ * What ICU would print in the locale for a number that is too long for a float, after Yii has rounded it as a string.
+ */
 function printedInLocale({ numberCall, yii2 }: NumberValue, digitString: string): string | undefined {
   const { kind } = numberCall!
   const defaultDecimals = kind === 'decimal' || kind === 'currency' ? 2 : 0
@@ -90,7 +93,7 @@ function printedInLocale({ numberCall, yii2 }: NumberValue, digitString: string)
   const print = compileNumber(yii2!.numbers.settings({ ...numberCall!, decimals }))
   if (!isNumeric(rounded)) return undefined
   const digits = parseDigits(rounded.trim())
-  // ICU multiplies a percent itself.
+  // ICU multiplies a percent by 100 itself, so the multiplication above is undone.
   return print(kind === 'percent' ? shifted(digits, -2) : digits)
 }
 
@@ -102,6 +105,7 @@ function unsafeNumber(context: NumberValue): Digits | undefined {
   return written && BigInt(integerPart(written)) > 2n ** 53n ? written : undefined
 }
 
+/** Whether the digits in the output differ from the `written` digits of the value. */
 function printsOtherDigits(context: NumberValue, written: Digits): boolean {
   const { formatName, output } = context
   const settings = settingsOf(context)
@@ -109,33 +113,35 @@ function printsOtherDigits(context: NumberValue, written: Digits): boolean {
     const exact = formatName === 'integer' ? roundFraction(written, 0, 'ROUND_DOWN') : written
     return compileNumber(settings)(exact) !== output
   }
+  // Formats such as `spellout` may print no digits, so the test is whether a float holds the value exactly.
   if (!context.numberCall) return plain(digitsOfNumber(Number(context.value))) !== plain(written)
+  // Without ICU the output has only Latin digits. This keeps those digits, and drops an exponent such as `E+15`.
   const printed = output.replace(/E[+-]\d+$/, '').replace(/\D/g, '')
   if (formatName !== 'scientific') return !printed.startsWith(integerPart(written))
   const { digits } = roundSignificant(written, printed.length, 'ROUND_HALFUP')
   return printed !== digits.padEnd(printed.length, '0')
 }
 
-const withPlainSpaces = (text: string): string => text.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ')
+const withOrdinarySpaces = (text: string): string => text.replace(new RegExp(NO_BREAK_SPACE, 'g'), ' ')
 
 /** The text attributes, such as `POSITIVE_SUFFIX`, that would put plain spaces before and after the number. */
-function plainAffixes(settings: NumberSettings): Record<string, string> {
+function ordinarySpaceAffixes(settings: NumberSettings): Record<string, string> {
   const attributes: Record<string, string> = {}
   for (const sign of ['POSITIVE', 'NEGATIVE']) {
     const affixes = affixesOf(settings, sign === 'NEGATIVE')
     const prefix = affixes.prefix + (affixes.spaceAfterPrefix ? '\u00a0' : '')
     const suffix = (affixes.spaceBeforeSuffix ? '\u00a0' : '') + affixes.suffix
-    if (NO_BREAK_SPACE.test(prefix)) attributes[`${sign}_PREFIX`] = withPlainSpaces(prefix)
-    if (NO_BREAK_SPACE.test(suffix)) attributes[`${sign}_SUFFIX`] = withPlainSpaces(suffix)
+    if (NO_BREAK_SPACE.test(prefix)) attributes[`${sign}_PREFIX`] = withOrdinarySpaces(prefix)
+    if (NO_BREAK_SPACE.test(suffix)) attributes[`${sign}_SUFFIX`] = withOrdinarySpaces(suffix)
   }
   return attributes
 }
 
-function plainSpacesFix({ formatCall, numberCall, formatName }: NumberValue, settings: NumberSettings): Fix {
+function ordinarySpacesFix({ formatCall, numberCall, formatName }: NumberValue, settings: NumberSettings): Fix {
   const patch: CasePatch = {}
   const [, groupMark] = separatorsOf(settings)
-  if (NO_BREAK_SPACE.test(groupMark)) patch.config = { thousandSeparator: withPlainSpaces(groupMark) }
-  const affixes = plainAffixes(settings)
+  if (NO_BREAK_SPACE.test(groupMark)) patch.config = { thousandSeparator: withOrdinarySpaces(groupMark) }
+  const affixes = ordinarySpaceAffixes(settings)
   if (Object.keys(affixes).length > 0) {
     // `asInteger()` has no argument for the decimals, so its text options come one place earlier.
     const textOptionsIndex = formatName === 'integer' ? 1 : 2
@@ -179,7 +185,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
       const settings = context.numberCall && settingsOf(context)
       return {
         message: `The space in this number is ${space}. It looks like a plain one, and breaks comparing and exporting.`,
-        fixes: settings && [plainSpacesFix(context, settings)],
+        fixes: settings && [ordinarySpacesFix(context, settings)],
       }
     },
   },
@@ -213,6 +219,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
       if (!context.output || isClassic) return undefined
       const written = unsafeNumber(context)
       if (!written || digitStringOf(context) !== undefined || !printsOtherDigits(context, written)) return undefined
+      // `point` is the count of digits before the decimal point.
       const decimals = written.digits.length - written.point
       const format: CasePatch['format'] = decimals > 0 ? ['decimal', decimals] : 'integer'
       return {

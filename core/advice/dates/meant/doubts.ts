@@ -1,4 +1,7 @@
-/** The reasons why the only sensible reading of a pattern may still not be what its author meant. */
+/**
+ * The reasons why the only sensible reading of a pattern may still not be what its author meant. A fix is only a guess
+ * if any of them holds. `meant.ts` explains the words "reading" and "slip".
+ */
 import type { DatePattern } from '../../../parts/date-pattern.ts'
 import { ZONE_NAMES } from '../../../patterns/words.ts'
 import { OWN_HABITS, type Reading } from './readings.ts'
@@ -9,16 +12,19 @@ type Doubt = (context: DatePattern, reading: Reading) => boolean
 /** A pattern that is only words is more likely a value. */
 const hasNoField: Doubt = (_, reading) => reading.length === 0
 
-/** A bare `PM` may be the field, or text that goes with some of the times. */
+/** An unquoted `PM` may be meant as the field for AM or PM, or as fixed text. */
 const hasBareMeridiem: Doubt = (_, reading) => reading.some(({ letters }) => /^[ap]m$/i.test(letters))
 
 /**
- * Matches a letter of another script than Latin, which may be part of a word for AM or PM. It does not match the units of a
- * date, or the words for "at", in Chinese, Japanese, Korean and Russian.
+ * Matches a non-Latin letter, which may be part of a word for AM or PM, such as the Chinese 下午. It leaves out the
+ * letters for year, month, day, hour, minute, second and "at" in Chinese, Japanese, Korean and Russian.
  */
 const OTHER_WORD = /(?![\p{Script=Latin}年月日时時点點分秒년월일시분초вгч])\p{L}/u
 
-/** Where nothing says AM or PM, a `g` or ICU's single `h` is too deliberate to be a slip for a clock of 24 hours. */
+/**
+ * A pattern such as `g:i` has a 12-hour clock without AM or PM. PHP's `g` and ICU's single `h` are seldom typed by
+ * mistake, so the author may want that clock and have forgotten the AM or PM.
+ */
 const mayWantTwelveHours: Doubt = ({ pattern: { text, dialect } }, reading) => {
   const hour = reading.find(({ field, isSlip }) => isSlip && field.unit === 'hour23')
   if (!hour || !/^[ghK]/.test(hour.letters)) return false
@@ -29,14 +35,14 @@ const mayWantTwelveHours: Doubt = ({ pattern: { text, dialect } }, reading) => {
   return isDeliberate || reading.length === 1 || OTHER_WORD.test(textAround)
 }
 
-/** An `a` that stands before a clock of 24 hours may be a word. */
+/** An `a` before a 24-hour clock, as in `d/m/Y a H:i`, may be a word for "at" and not the field for AM or PM. */
 const mayWantNoMeridiem: Doubt = (_, reading) => {
   const hourIndex = reading.findIndex(({ field, letters }) => field.unit === 'hour12' && /^[HGk]/.test(letters))
   const meridiemIndex = reading.findIndex(({ field }) => roleOf(field) === 'meridiem')
   return hourIndex >= 0 && meridiemIndex < hourIndex
 }
 
-/** A right `Y-m-d H:i:s` is made to be stored or sorted, so the slip may be the AM or PM after it. */
+/** `Y-m-d H:i:s` is made to be stored or sorted, so in `Y-m-d H:i:s A` the mistake may be the `A` and not the `H`. */
 const mayWantSorting: Doubt = (_, reading) => {
   const [slip, ...others] = reading.filter(({ isSlip }) => isSlip)
   if (!slip || others.length > 0) return false

@@ -9,7 +9,7 @@ import { php } from '../../../patterns/php.ts'
 import type { Field, Style, Unit } from '../../../patterns/units.ts'
 import { own } from '../../../support/names.ts'
 
-/** Gives each field that a run of letters may mean in a habit. `pattern` is the whole text that the run stands in. */
+/** Gives each field that a run of letters may mean in a habit. `pattern` is the whole pattern that has the run. */
 export type Habit = (letters: string, pattern: string) => Field[]
 
 const field = (unit: Unit, style: Style): Field => ({ unit, style })
@@ -31,7 +31,10 @@ export function byDialect(dialect: Dialect): Habit {
 /** Java's letters are ICU's, as far as people use them. */
 const java = byDialect(icu)
 
-/** What spreadsheets and databases take in either letter case. Only its neighbours tell a month from a minute. */
+/**
+ * The fields of spreadsheets and databases, which ignore letter case. There `mm` is the month or the minute, depending
+ * on the fields next to it.
+ */
 const ANY_CASE: Record<string, Field[]> = {
   yyyy: [field('year', 4)],
   yyy: [field('year', 4)],
@@ -64,7 +67,10 @@ const ANY_CASE: Record<string, Field[]> = {
 const UPPER_MERIDIEM = field('meridiem', 'upper')
 const LOWER_MERIDIEM = field('meridiem', 'lower')
 
-/** Whether `AM` or `am` was meant. The case in which the letters are written is the likelier. */
+/**
+ * The fields that letters such as `a` or `PM` may mean, the likelier first: capitals suggest `AM`, and small letters
+ * `am`.
+ */
 function meridiemOf(letters: string, pattern: string): Field[] {
   if (letters === 'AM/PM') return [UPPER_MERIDIEM]
   const isLower = letters === letters.toLowerCase()
@@ -97,7 +103,7 @@ const DOT_NET_AS_JAVA = /^[yMdHhms]/
 const dotNet: Habit = (letters, pattern) =>
   own(DOT_NET, letters) ?? (DOT_NET_AS_JAVA.test(letters) ? java(letters, pattern) : [])
 
-/** What the date pickers agree on, with the hours of the time pickers that are built on them. */
+/** The fields that jQuery UI's and Bootstrap's date pickers share, and the hours that their time picker add-ons use. */
 const PICKERS: Record<string, Field[]> = {
   m: [field('month', 1)],
   mm: [field('month', 2)],
@@ -135,7 +141,7 @@ const bootstrapPicker = byTable({
 /** The habits of other languages and libraries, the most common first. */
 export const FOREIGN_HABITS: Habit[] = [spreadsheet, java, byDialect(moment), dotNet, bootstrapPicker, jqueryUi]
 
-/** PHP's own letters as they are mistaken: in capitals, one for a neighbour's, or flatpickr's `K`. */
+/** What people wrongly take PHP's letters to mean: `D` for `d`, `m` for the minute, or flatpickr's `K` for AM or PM. */
 const MISTAKEN_PHP: Record<string, Field[]> = {
   D: [field('day', 2)],
   I: [field('minute', 2)],
@@ -152,14 +158,14 @@ export const mistakenPhp = byTable(MISTAKEN_PHP)
 /** PHP's own letters with the caps lock on, as in `Y-M-D H:I:S`. */
 export const phpInCapitals: Habit = (letters, pattern) => {
   if (letters.length > 1 || pattern !== pattern.toUpperCase()) return []
-  // These four are capitals in a right pattern too.
+  // `Y`, `H`, `A` and `F` are capitals in a correct pattern too.
   const meant = 'YHAF'.includes(letters) ? letters : letters.toLowerCase()
   return byDialect(php)(meant, pattern)
 }
 
 /**
- * With intl, Yii turns each letter of a `php:` pattern into ICU's, so a doubled letter makes a longer ICU field. These
- * print something sensible today, which their author may be counting on.
+ * With intl, Yii converts a `php:` pattern to ICU letter by letter, so `php:mm` becomes `MMMM`, the month's name. The
+ * doubled letters below print something sensible by that accident, and their author may be counting on it.
  */
 export const doubledByYii = byTable({
   mm: [field('month', 'long')],

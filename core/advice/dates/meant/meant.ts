@@ -1,7 +1,7 @@
 /**
  * Works out what the author of a wrong date pattern meant, in five steps:
  *
- * 1. `runs.ts` cuts the pattern into runs of letters, as its author saw it.
+ * 1. `runs.ts` cuts the pattern into runs of letters, as its author saw it: `dd.mm.yyyy` has `dd`, `mm` and `yyyy`.
  * 2. `readings.ts` gives each run a meaning from one of the `habits.ts` of other libraries. A reading is one meaning for
  *    every run, and a slip is a run whose meaning is not the one that the dialect gives it.
  * 3. `sense.ts` keeps the readings that make a sensible date.
@@ -22,7 +22,7 @@ import { rewrite, withRightClock } from './write.ts'
 interface Candidate {
   text: string
   dialect: DateDialect
-  /** False where the text is only near to the reading. */
+  /** False where the dialect lacks a field of the reading, so that `text` only comes close to what was meant. */
   isExact: boolean
   reading: Reading
 }
@@ -54,7 +54,7 @@ function writtenOf(context: DatePattern, { runs }: LoosePattern): Written {
   return { text, dialect, runs, isConvertedByYii: isConvertedByYii(context) }
 }
 
-/** Makes each slip that would be written as PHP's `p` a `P`. */
+/** Where a fix would write PHP's `p` for an offset, makes it write `P`, which prints `+00:00` in place of `Z`. */
 function avoidingP(reading: Reading): Reading {
   return reading.map((run) => {
     const needsP = run.isSlip && run.field.style === 'colonUtc'
@@ -75,7 +75,10 @@ function candidatesOf(context: DatePattern, loose: LoosePattern, readings: Readi
 
 const fewestSlips = (readings: Reading[]): number => Math.min(...readings.map(slipCount))
 
-/** An ICU pattern that is all single letters may be a PHP pattern that lacks its prefix, if it has fewer slips as that. */
+/**
+ * An ICU pattern of single letters, such as `Y-m-d`, may be a PHP pattern that lacks its `php:`. This gives the
+ * candidates for it as a PHP pattern, if it is likelier as PHP than as ICU.
+ */
 function candidatesAsPhp(context: DatePattern, { runs }: LoosePattern, icuReadings: Reading[]): Candidate[] {
   const { dialect, text } = context.pattern
   const isAllSingle = runs.every(({ letters }) => letters.length === 1)
@@ -88,7 +91,10 @@ function candidatesAsPhp(context: DatePattern, { runs }: LoosePattern, icuReadin
   return isLikelier ? candidatesOf(asPhp, loose, phpReadings) : []
 }
 
-/** Whether a reading as ICU is as simple as a missing `php:`. That holds only for one letter in the wrong case, as in `d/m/y`. */
+/**
+ * Whether a reading as ICU explains the pattern as simply as a missing `php:` does. That is so only if its one slip is
+ * a letter in the wrong case, as the `m` is in `d/m/y`.
+ */
 function rivalsPhp(reading: Reading): boolean {
   const [slip, ...others] = reading.filter(({ isSlip }) => isSlip)
   if (!slip || others.length > 0) return false
@@ -117,7 +123,10 @@ function findMeant(context: DatePattern): Meant {
 /** What the author of a pattern may have meant. Several rules ask this of one pattern, so the answer is kept. */
 export const meantBy = perObject(findMeant)
 
-/** Whether each run is a common field of the pattern's own dialect, and none is part of something like a word. */
+/**
+ * Whether each run is a common field of the pattern's own dialect, and no runs touch that never would in a date.
+ * Letters that touch like that are more likely a word.
+ */
 export function hasOnlyOwnFields(context: DatePattern): boolean {
   const { text, dialect } = context.pattern
   if (text.length > MAX_LENGTH) return false

@@ -1,6 +1,6 @@
 /**
- * The ways to read the runs of a pattern so that it makes sense. Its author knew the dialect and slipped in a part, or
- * wrote the whole in another habit. Nothing is weighed here: every reading that makes sense counts.
+ * Lists the sensible readings of a pattern, in the terms of `meant.ts`. The author either knew the dialect and slipped
+ * in a few runs (a partial reading), or wrote the whole pattern in another library's habit (a whole reading).
  */
 import type { DateDialect } from '../../../patterns/dialect.ts'
 import { icu } from '../../../patterns/icu.ts'
@@ -49,13 +49,13 @@ function sensibleReadings({ text, dialect, runs }: Written, habit: Habit): Readi
   return readings.filter(makesSense)
 }
 
-/** The pattern as it stands, if it makes sense. */
+/** The reading without slips, in which each run means what the dialect says, if that reading makes sense. */
 export const ownReading = (written: Written): Reading | undefined =>
   sensibleReadings(written, OWN_HABITS[written.dialect])[0]
 
 export const slipCount = (reading: Reading): number => reading.filter(({ isSlip }) => isSlip).length
 
-/** Whether the slips of `reading` are only some of the slips of `other`. */
+/** Whether `reading` has fewer slips than `other`, and each of them is a slip in `other` too. */
 function changesLess(reading: Reading, other: Reading): boolean {
   if (slipCount(reading) >= slipCount(other)) return false
   return reading.every(({ isSlip }, index) => !isSlip || other[index]!.isSlip)
@@ -64,7 +64,7 @@ function changesLess(reading: Reading, other: Reading): boolean {
 const leastChanged = (readings: Reading[]): Reading[] =>
   readings.filter((reading) => !readings.some((other) => changesLess(other, reading)))
 
-/** The readings in which the author knew the dialect, and fell into one of these habits only for some runs. */
+/** The readings in which the author knew the dialect, and used one of `habits` for only some of the runs. */
 function partialReadings(written: Written, habits: Habit[]): Reading[] {
   const readings = habits.flatMap((habit) =>
     sensibleReadings(written, (letters, text) => {
@@ -78,7 +78,7 @@ function partialReadings(written: Written, habits: Habit[]): Reading[] {
   return leastChanged(readings)
 }
 
-/** No habit writes minutes without their zero, so `H:m` is not a right pattern in any of them. */
+/** Nobody wants minutes without a leading zero, so a reading that takes the `m` of `H:m` for those is dropped. */
 const padsMinutes = (reading: Reading): boolean =>
   reading.every(({ field }) => field.unit !== 'minute' || field.style !== 1)
 
@@ -89,8 +89,8 @@ function widthsOf(reading: Reading): Style[] {
 }
 
 /**
- * Whether a reading in a foreign habit takes the leading zero from PHP's `d` or `m` for no good reason, where one of the
- * `partial` readings gives the day and the month the same width.
+ * Whether a reading in a foreign habit would needlessly take the leading zero from PHP's `d` or `m`. In `d/mm/yyyy` a
+ * spreadsheet's `d` has no zero, but a `partial` reading that pads both the day and the month is likelier.
  */
 function dropsZero(reading: Reading, partial: Reading[]): boolean {
   const has = (spelling: RegExp): boolean => reading.some(({ letters }) => spelling.test(letters))
@@ -105,7 +105,10 @@ function dropsZero(reading: Reading, partial: Reading[]): boolean {
 /** The single letters that are common in PHP, and that ICU lacks or hardly ever has by themselves. */
 const TYPICAL_OF_PHP = /^[ijnlFgGm]$/
 
-/** In an ICU pattern, such as `yyyy-MM-dd H:i`, every single letter may be PHP's if one of them has to be. */
+/**
+ * The readings of an ICU pattern that mixes in PHP's letters, such as `yyyy-MM-dd H:i`. If one single letter is typical
+ * of PHP, all the single letters are read as PHP's.
+ */
 function readingsWithPhpLetters(written: Written): Reading[] {
   const readings = FOREIGN_HABITS.flatMap((habit) =>
     sensibleReadings(written, (letters, text) =>
@@ -117,7 +120,9 @@ function readingsWithPhpLetters(written: Written): Reading[] {
   return leastChanged(readings.filter((reading) => reading.some(({ letters }) => TYPICAL_OF_PHP.test(letters))))
 }
 
-/** A single `Y` and a single `m` are both slips in ICU, and together they are PHP's date. */
+/**
+ * Whether the pattern has a single `Y` and a single `m`. In a date both are slips for ICU, and both are right for PHP.
+ */
 const hasPhpDate = ({ runs }: Written): boolean =>
   ['Y', 'm'].every((letter) => runs.some(({ letters }) => letters === letter))
 
@@ -138,6 +143,7 @@ export function readingsOf(written: Written): Reading[] {
   const isAllSingle = written.runs.every(({ letters }) => letters.length === 1)
   if (withPhpLetters.length > 0 && hasPhpDate(written) && !isAllSingle) return withPhpLetters
 
+  // A doubled letter that happens to print well through Yii, as in `php:d mm Y`, is the likeliest reading of all.
   const asYiiPrints = written.isConvertedByYii ? partialReadings(written, [doubledByYii]) : []
   const phpHabit = isPhp ? mistakenPhp : OWN_HABITS.php
   const partial = partialReadings(written, [...FOREIGN_HABITS, phpHabit])

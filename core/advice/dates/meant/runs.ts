@@ -7,16 +7,18 @@ export interface Run {
   letters: string
   start: number
   end: number
-  /** The text between the run before and this one. */
+  /** The text between the previous run and this run. */
   gap: string
 }
 
-/** Text that has to be escaped to be printed. `text` is without any other dialect's quotes. */
+/**
+ * Text that the author meant to be printed as it is, but did not escape. `text` is without any other dialect's quotes.
+ */
 export interface BareText {
   text: string
   start: number
   end: number
-  /** False where it may have been meant in another way. */
+  /** False where the letters may not have been meant as text. */
   isSure: boolean
 }
 
@@ -28,6 +30,7 @@ export interface LoosePattern {
 
 /** The spellings of a field that have more than one kind of letter, such as `AM/PM`, SQL's `HH24` and `MI`, or Moment's `Do`. */
 const SPELLINGS = String.raw`AM/PM|am/pm|\b(?:AM|PM|am|pm)\b|(?:HH|hh)(?:24|12)|(?<=[:.])(?:MI|mi)\b|\bD[oO]\b`
+/** Captures as `run` one of the `SPELLINGS`, or a letter with its repeats, such as `yyyy`. */
 const RUN = String.raw`(?<run>${SPELLINGS}|(?<letter>[A-Za-z])\k<letter>*)`
 
 /**
@@ -46,7 +49,8 @@ function foreignText({ pattern, words }: DatePattern, quoted: string, start: num
   // These are ISO 8601's two letters, and the French h of "15h42".
   const isCommonLetter = /^[TZh]$/.test(text)
   if (!isWord && !isCommonLetter && !quoted.startsWith('\\')) return undefined
-  // Brackets are quotes only to Moment, which `YY` points to. Elsewhere they may be meant to be printed.
+  // Only Moment quotes with brackets, and `YY` suggests Moment. In other patterns the brackets may be meant to be
+  // printed.
   const isSure = !quoted.startsWith('[') || text === 'T' || pattern.text.includes('YY')
   return { text, start, end: start + quoted.length, isSure }
 }
@@ -57,6 +61,7 @@ function isIsoT(text: string, index: number): boolean {
   return /^[dDj]T[HhGg\d]$/.test(withNeighbours)
 }
 
+/** Cuts a pattern into runs and bare text. In PHP `dd.mm [at] H` has the runs `dd`, `mm` and `H`, and the text "at". */
 export function cutLoosely(context: DatePattern): LoosePattern {
   const { text, dialect } = context.pattern
   const runs: Run[] = []
@@ -72,7 +77,8 @@ export function cutLoosely(context: DatePattern): LoosePattern {
       tokens.lastIndex = word.end
     } else if (groups.foreign) {
       const foreign = foreignText(context, groups.foreign, start)
-      // Quotes or brackets that hold no text hold fields, as in [H], so the search goes on inside them.
+      // Quotes or brackets around something other than a word hold fields, as in `[H]`, so the search goes on inside
+      // them.
       if (foreign) texts.push(foreign)
       else tokens.lastIndex = start + 1
     } else if (isIsoT(text, start)) {

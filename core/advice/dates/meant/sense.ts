@@ -1,4 +1,7 @@
-/** Whether fields in a row make a date or a time that somebody would want. Each field is judged by its neighbours. */
+/**
+ * Decides whether a sequence of fields makes a date or a time that somebody would want. Each field is checked against
+ * its neighbours: a minute makes sense after an hour, say, but not between a day and a year.
+ */
 import type { Field, Unit } from '../../../patterns/units.ts'
 import type { Run } from './runs.ts'
 
@@ -59,11 +62,13 @@ const WEEK_YEARS: Unit[] = ['isoYear', 'shortIsoYear', 'weekYear', 'shortWeekYea
 /** A field with what stands around it. */
 interface Place {
   run: ReadRun
+  /** The role of the previous field. */
   before: Role | undefined
+  /** The role of the next field. */
   after: Role | undefined
   /** The text between the field and each neighbour that it has. */
   gaps: string[]
-  /** Whether any field of the pattern has a role. */
+  /** Whether any field of the pattern has this role. */
   has: (role: Role) => boolean
   /** Whether the field is the only one in the pattern. */
   isAlone: boolean
@@ -72,7 +77,8 @@ interface Place {
 function monthFits({ run, before, after, gaps, has, isAlone }: Place): boolean {
   if (isAlone) return true
   const { style } = run.field
-  // A picker's MM is the month's name, which nobody puts between slashes.
+  // To a date picker `MM` is the month's name. That reading needs a space beside it, since nobody writes
+  // 17/August/2025.
   if (style === 'long' && run.letters.length === 2) return gaps.some((gap) => gap.includes(' '))
   if (typeof style !== 'number') return true
   // Nobody wants "17 8 2025". Between spaces, the month's name was meant.
@@ -104,7 +110,10 @@ function weekdayFits({ run, has }: Place): boolean {
   return !has('month') && !has('year')
 }
 
-/** Between the day and the hour a T is ISO 8601's, and after the seconds' point a v is PHP's milliseconds. */
+/**
+ * Two of the letters for a zone have likelier meanings: a `T` between the day and the hour is ISO 8601's separator, and
+ * a `v` after `ss.` is PHP's milliseconds.
+ */
 function zoneFits({ run, before, after }: Place): boolean {
   const isIsoT = before === 'day' && after === 'hour'
   const isFraction = before === 'second' && run.gap === '.'
@@ -137,6 +146,7 @@ const AFTER_COLON: Partial<Record<Role, Role>> = { hour: 'minute', minute: 'seco
 
 export const mayTouch = (first: Role, second: Role): boolean => MAY_TOUCH[first]?.includes(second) ?? false
 
+/** Whether a field in this role may follow the previous field, given the text between the two. */
 function followsWell({ run, before }: Place, role: Role): boolean {
   if (!before) return true
   if (run.gap === '') return mayTouch(before, role)

@@ -18,7 +18,9 @@ interface Rewritten {
 
 const withField = (run: ReadRun, field: Field): ReadRun => ({ ...run, field, isSlip: true })
 
-/** AM or PM, and not the letter of the hour, says whether the clock counts to twelve. */
+/**
+ * Makes the hour count to 12 if the reading has AM or PM, and to 24 if not, whichever letter was written for the hour.
+ */
 function withRightHour(reading: Reading): Reading {
   const hasMeridiem = reading.some(({ field }) => roleOf(field) === 'meridiem')
   return reading.map((run) => {
@@ -29,7 +31,7 @@ function withRightHour(reading: Reading): Reading {
   })
 }
 
-/** A clock prints its minutes and seconds with two digits. ICU may read them with one. */
+/** Pads a clock's minutes and seconds to two digits. A pattern that only parses may keep ICU's single `m` and `s`. */
 function withPadding(reading: Reading, prints: boolean): Reading {
   return reading.map((run, index) => {
     const { unit, style } = run.field
@@ -48,7 +50,7 @@ export function withRightClock(reading: Reading, prints: boolean): Reading {
 
 function spell(meant: Field, dialectName: DateDialect): Rewritten {
   const dialect = DIALECTS[dialectName]
-  // ICU has only one field for AM or PM, whose case is the locale's affair.
+  // ICU has only one field for AM or PM, and the locale decides its letter case.
   const isIcuMeridiem = dialectName === 'icu' && meant.unit === 'meridiem'
   const field: Field = isIcuMeridiem ? { unit: 'meridiem', style: 'upper' } : meant
   const parts = exactParts(dialect, field)
@@ -64,7 +66,7 @@ interface Change extends Rewritten {
   isField: boolean
 }
 
-/** Whether the characters beside a change make it unsafe. */
+/** Whether the characters on either side of a change could alter its meaning, so that the fix is only a guess. */
 function isEntangled(pattern: string, { text, start, end, isField }: Change): boolean {
   const beside = pattern.charAt(start - 1) + pattern.charAt(end)
   // A quote beside new quotes would run together with them.

@@ -1,4 +1,4 @@
-/** Times of day that are written in a way that no clock shows. */
+/** Rules on patterns whose time of day comes out as no clock would show it, such as 15:42 PM or 15:5. */
 import { pad2 } from '../../../dates/civil.ts'
 import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
 import { formatCase, type Rule } from '../../rule.ts'
@@ -28,7 +28,7 @@ function isMistyped(time: WrittenField): boolean {
   return rest.some((part) => !MINUTE_OR_SECOND.test(part))
 }
 
-/** The nearest time that a clock shows. In the last hour, the end of the day was probably meant. */
+/** The nearest valid time. From 23:00 on, the end of the day was probably meant, so `23:9:59` gives `23:59:59`. */
 function nearestTime(time: WrittenField): string {
   const [hour = 0, ...rest] = time.letter.split(':').map(Number)
   const parts = hour >= 23 ? [23, ...rest.map(() => 59)] : [hour, ...rest.map((part) => Math.min(part, 59))]
@@ -38,8 +38,9 @@ function nearestTime(time: WrittenField): string {
 /** The pattern without these times, and without the space or the `T` that led up to them. */
 function withoutTimes(context: DatePattern, times: WrittenField[]): string {
   const text = context.rewritten(times, () => '')
+  // This matches what is left at the end of the pattern: spaces, quotes, and a `T` that is escaped or quoted.
   return text.replace(/(\\T|'T'|[ '])+$/, (ending) => {
-    // An odd quote in the ending closes one that was opened earlier, so it has to stay.
+    // With an odd number of quotes in the ending, one of them closes earlier quoted text, and so has to stay.
     const quoteCount = ending.split("'").length - 1
     return quoteCount % 2 === 1 ? "'" : ''
   })
@@ -53,7 +54,10 @@ const CLOCK_SPELLINGS = { php: { minutes: 'i', seconds: 's' }, icu: { minutes: '
 /** The letters that people put in the place of the minutes or the seconds. ICU's `S` has a rule of its own. */
 const MISTAKEN_LETTERS = { php: 'imns', icu: 'Mms' }
 
-/** Finds each field that stands in the place of the minutes or the seconds and is another field, with that place. */
+/**
+ * Finds the wrong fields in the places of a clock's minutes and seconds. In `H:s:i` it maps `s` to `minutes`, and `i`
+ * to `seconds`.
+ */
 function misplacedFields(context: DatePattern): Map<WrittenField, ClockPlace> {
   const { dialect } = context.pattern
   const misplaced = new Map<WrittenField, ClockPlace>()

@@ -1,4 +1,7 @@
-/** Patterns that count on a convention which the locale, or Yii, does not follow. */
+/**
+ * Rules on patterns that count on a convention, such as ISO weeks or English names, which the locale or Yii does not
+ * follow.
+ */
 import { DAY_NAMES, MONTH_NAMES } from '../../../dates/civil.ts'
 import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
 import { fix, formatCase, MAX_DIAGNOSTICS, type Rule } from '../../rule.ts'
@@ -7,7 +10,7 @@ import { reportFields } from './slips.ts'
 
 const USE_ISO_WEEKS = fix('Use a locale with ISO weeks: en-GB', { config: { locale: 'en-GB' } })
 
-/** With one of these in the pattern, a calendar year beside the week is there on purpose. */
+/** If a pattern has any of these fields, a calendar year beside the week number is there on purpose. */
 const DATE_OR_WEEK_YEAR = lettersOf('month', 'day', 'weekYear', 'isoYear')
 
 function describeWeeks({ server }: DatePattern): string {
@@ -41,7 +44,7 @@ export const CONVENTIONS: Rule<DatePattern>[] = [
     description:
       'The pattern prints the number of the week with the calendar year, and no month or day. Around New Year a week can belong to the other year, so the pair is then wrong.',
     example: formatCase('2027-01-02', ['date', 'php:W/Y'], { locale: 'de-DE' }),
-    // Such a text is mostly a key or a file's name, which other code has to make in the same way.
+    // A week with its year is mostly a key or a file name, which other code must keep building in the same way.
     isGuess: true,
     check: (context) => {
       if (!context.has(WEEKS) || context.has(DATE_OR_WEEK_YEAR)) return undefined
@@ -62,7 +65,7 @@ export const CONVENTIONS: Rule<DatePattern>[] = [
     check: (context) => {
       if (!isConvertedByYii(context) || !context.has({ php: 'zNWo' })) return undefined
       const changed = context.find({ php: context.server.dates.weeks.areIso ? 'z' : 'zNWo' })
-      // No locale counts the days of the year from 0.
+      // Another locale would not mend `z`, since ICU counts the days of the year from 1 in every locale.
       const fixes = context.has({ php: 'z' }) ? [] : [USE_ISO_WEEKS]
       return changed.slice(0, MAX_DIAGNOSTICS).map((field) => ({
         message: changedLetterMessage(context, field),

@@ -1,4 +1,7 @@
-/** Fields in the spelling of another library, which no other rule speaks of. */
+/**
+ * The rule on fields that are spelt as another library would have them, for the slips that no more specific rule
+ * reports.
+ */
 import type { DatePattern } from '../../../parts/date-pattern.ts'
 import { describeField } from '../../../patterns/units.ts'
 import { formatCase, type Diagnostic, type Rule } from '../../rule.ts'
@@ -8,7 +11,10 @@ import { meantFixes } from './slips.ts'
 
 const anyOf = (...expressions: RegExp[]): RegExp => new RegExp(expressions.map(({ source }) => source).join('|'), 'g')
 
-/** Spellings that are hardly ever meant as the dialect takes them. A match starts where the field does. */
+/**
+ * Spellings that hardly anybody means in the sense that the dialect gives them. Each match starts where its field
+ * starts.
+ */
 const SUSPECTS = {
   icu: anyOf(
     // These come from Moment, .NET and spreadsheets.

@@ -1,4 +1,7 @@
-/** Letters and quotes that ICU does not take as they were meant, or that Yii loses on the way to ICU. */
+/**
+ * Rules on letters and quotes that ICU does not take as they were meant, or that Yii loses when it converts a pattern
+ * to ICU.
+ */
 import { convertPattern } from '../../../convert/convert.ts'
 import { PHP_TO_ICU } from '../../../convert/yii-tables.ts'
 import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
@@ -23,13 +26,13 @@ function lostLetterMessage(letter: string): string {
 
 const isFullMonthName = ({ letter, count }: WrittenField): boolean => letter === 'F' || count === 4
 
-/** Whether a day is written out just before a field, as in `1 MMMM`. */
+/** Whether the pattern has a day in digits just before a field, as in `1 MMMM`. */
 function followsNumber({ pattern }: DatePattern, { start }: WrittenField): boolean {
-  const REACH = 4
-  return /\d\W*$/.test(pattern.text.slice(Math.max(0, start - REACH), start))
+  const MAX_LOOK_BACK = 4
+  return /\d\W*$/.test(pattern.text.slice(Math.max(0, start - MAX_LOOK_BACK), start))
 }
 
-/** The letters that reach ICU and are none of its fields. */
+/** The letters that ICU is given but has no field for, such as an unquoted `T`. */
 function unknownLetters(context: DatePattern): WrittenField[] {
   if (!context.withIntl) return []
   const unknown = context.fields.filter(({ letter }) => !isIcuLetter(letter))
@@ -38,7 +41,10 @@ function unknownLetters(context: DatePattern): WrittenField[] {
   return context.yii2 ? unknown.filter(({ letter }) => !isPhpLetter(letter)) : []
 }
 
-/** Puts these fields of an ICU pattern in quotes. Neighbours share one pair, since `''` would print an apostrophe. */
+/**
+ * Quotes these fields of an ICU pattern. Adjacent fields share one pair of quotes, since `''` would print an
+ * apostrophe.
+ */
 function withQuotes(context: DatePattern, fields: WrittenField[]): string {
   const quoted = context.rewritten(fields, ({ letter, count }) => `'${letter.repeat(count)}'`)
   return quoted.replace(/(?<=[A-Za-z])''(?=[A-Za-z]+')/g, '')

@@ -7,7 +7,7 @@ import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
 import { asGuess, MAX_DIAGNOSTICS, type Diagnostic } from '../../rule.ts'
 import { hasOnlyOwnFields, meantBy } from '../meant/meant.ts'
 
-/** More readings than this are no help to anybody. */
+/** At most this many fixes are offered for one pattern, since a longer list would not help anybody choose. */
 const MAX_CHOICES = 4
 
 /** A fix for each reading of the pattern. They are guesses, unless only one reading is left. */
@@ -21,7 +21,7 @@ export function meantFixes(context: DatePattern): Fix[] {
   return isSure ? fixes : fixes.map(asGuess)
 }
 
-/** The fixes for what was meant, or else this one as a guess. */
+/** The fixes of `meantFixes`. If there are none, it gives `fallback`, marked as a guess. */
 export function meantFixesOr(context: DatePattern, fallback: Fix): Fix[] {
   const meant = meantFixes(context)
   return meant.length > 0 ? meant : [asGuess(fallback)]
@@ -64,10 +64,12 @@ function slipFixes(context: DatePattern, wrong: WrongFields): Fix[] {
   const alternatives = wrong.alternative ? [asGuess(context.usePattern(wrong.alternative()))] : []
   const [likeliest] = meant
   if (likeliest) {
+    // Equal titles mean equal patterns, so the fields that the rule found are the only slips.
     const isOnlySlip = likeliest.title === replacing.title
     return isOnlySlip ? [...meant, ...alternatives] : meant
   }
-  // No reading of the whole pattern makes sense. To replace just these fields is still a fair guess if the rest looks right.
+  // No reading of the whole pattern makes sense. Replacing just these fields is still a fair guess if the rest looks
+  // right.
   if (!hasOnlyOwnFields(context) || wouldRepeatField(context, wrong)) return []
   return [asGuess(replacing), ...alternatives]
 }

@@ -1,4 +1,4 @@
-/** Words in a pattern that are read as fields. */
+/** The rule on words in a pattern whose letters are taken for fields, such as the "Uhr" of `H:i Uhr`. */
 import type { Fix } from '../../../cases/case.ts'
 import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
 import { php } from '../../../patterns/php.ts'
@@ -17,7 +17,7 @@ function asText(context: DatePattern, { letter: word }: WrittenField): string {
 function wordMessage(context: DatePattern, word: WrittenField): string {
   const lead = `${word.letter} is not taken as text: letters in a pattern are fields.`
   if (context.fields.length > 0) return `${lead} Write ${asText(context, word)}.`
-  // A pattern that is only a word, such as `now`, was mistaken for the value. No way to write it would be right.
+  // A pattern that is only a word, such as `now`, was meant as the value. Escaping the word would not help.
   const example = isPhp(context) ? 'Y-m-d' : 'yyyy-MM-dd'
   return `${lead} A pattern says how a date is written, such as ${example}, and not which date.`
 }
@@ -28,7 +28,8 @@ function wordFixes(context: DatePattern): Fix[] {
   const escaped = context.rewritten(words, (word) => asText(context, word))
   const fixes = meantFixesOr(context, context.usePattern(escaped))
   if (words.length > 1 || !mayWantZone(context)) return fixes
-  // The word names a zone, and as mere text it would give a wrong time, so the zone's own field is offered first.
+  // The word names a zone, such as GMT. As fixed text it could mislabel the time, so the field for the zone is offered
+  // first.
   const withZoneField = context.rewritten(words, () => (isPhp(context) ? 'T' : 'z'))
   return [asGuess(context.usePattern(withZoneField)), ...fixes]
 }

@@ -1,4 +1,4 @@
-/** Whole patterns that are written in another dialect than the one that reads them. */
+/** Rules on patterns that are written in one dialect and run in another, such as PHP's `Y-m-d` given to ICU. */
 import type { Fix } from '../../../cases/case.ts'
 import { convertPattern } from '../../../convert/convert.ts'
 import type { DatePattern } from '../../../parts/date-pattern.ts'
@@ -43,13 +43,17 @@ function hasStrftimeField({ pattern: { text, dialect }, fields }: DatePattern): 
   })
 }
 
-/** MySQL and intervals have `%` too, with other letters, so the conversion is offered only where its result makes sense. */
+/**
+ * Offers the pattern converted from `strftime()`, but only if the result makes sense. MySQL's `DATE_FORMAT()` and PHP's
+ * `DateInterval` also use `%`, with other meanings for the letters.
+ */
 function strftimeFixes(context: DatePattern): Fix[] {
   const { text, dialect } = context.pattern
   const converted = attempt(() => convertPattern(text, { from: 'strftime', to: dialect }))
   if (!converted || converted.pattern.includes('%')) return []
   if (!isRight(context.readAs(dialect, converted.pattern))) return []
-  // Any letter without a `%`, but for ISO 8601's `T`, may be a field that is right, as in the `%Y-m` of an SQL `LIKE`.
+  // A letter without a `%` may be a correct field, like the `m` of `%Y-m` in an SQL `LIKE`. ISO 8601's `T` does not
+  // count.
   const hasBareLetter = /[A-SU-Za-z]/.test(text.replace(STRFTIME_FIELD, ''))
   const isSure = converted.losses.length === 0 && !hasBareLetter && context.fields.length > 1
   return [guessUnless(isSure, context.usePattern(converted.pattern))]
@@ -65,7 +69,7 @@ function looksLikePhp(context: DatePattern): boolean {
   return hasLetterThatIcuLacks || hasPhpDate
 }
 
-/** The first letter that a PHP pattern has twice in a row, among those that ICU doubles. */
+/** The first letter that a PHP pattern repeats as an ICU pattern would, such as the `y` of `yyyy`. */
 function firstDoubledLetter(context: DatePattern): string | undefined {
   const fields = context.find({ php: 'yYMmdDHhsE' })
   const repeat = fields.find((field, index) => {
@@ -81,18 +85,23 @@ function readAsIcuFixes(context: DatePattern): Fix[] {
   return [guessUnless(meantBy(context).isSure, context.usePattern(context.pattern.text, 'icu'))]
 }
 
-/** The letter from which a string of PHP or Twig makes each control character. */
+/** For each control character, the letter of the escape that makes it in a PHP or Twig string: `\t` makes a tab. */
 const CONTROL_LETTERS: Record<string, string> = { '\t': 't', '\n': 'n', '\r': 'r', '\v': 'v', '\f': 'f', '\x1b': 'e' }
 
 /**
- * Matches a control character that was meant as an escaped letter. Nobody wants `\v`, `\f` or `\e` in a date. A tab or a
- * line break may be on purpose, so those count only inside an escaped word, and as the `t` of "at".
+ * Matches a control character that was meant as an escaped letter: in double quotes, the `\t` of `"\a\t"` becomes a
+ * tab. Nobody wants `\v`, `\f` or `\e` in a date. A tab or a line break may be on purpose, so it counts only after an
+ * escaped letter, or as the `t` of " at ".
  */
 const LOST_ESCAPE = /[\v\f\x1b]|(?<=\\[A-Za-z])[\t\r](?!\n)|(?<=\\[aeiou])\n(?= )|(?<= a)\t(?= )/g
 
+/** Matches a word of letters, escaped letters and control characters. */
 const WORD_WITH_CONTROLS = /(?:\\?[A-Za-z]|[\t\n\r\v\f\x1b]){1,20}/g
 
-/** Escapes every letter of each word that has lost an escape, since Twig has dropped the other backslashes too. */
+/**
+ * Restores each word that has lost an escape. Every letter of the word gets a backslash, since a Twig string also drops
+ * the backslashes that make no control character.
+ */
 function withEscapesBack(text: string): string {
   const lostAt = new Set([...text.matchAll(LOST_ESCAPE)].map(({ index }) => index))
   return text.replace(WORD_WITH_CONTROLS, (word, start: number) => {

@@ -1,4 +1,4 @@
-/** Letters that look like what was meant, and are something else. */
+/** Rules on letters that are easily confused, such as ICU's `YYYY` with `yyyy`, or its `mm` with `MM`. */
 import { DIALECTS } from '../../../convert/dialects.ts'
 import { GREGORIAN } from '../../../dates/calendars.ts'
 import { civilFromDays, daysFromCivil, isoWeek, pad2 } from '../../../dates/civil.ts'
@@ -26,7 +26,10 @@ const MINUTES = lettersOf('minute')
 const DAY_PERIODS = lettersOf('meridiem', 'noonPeriod', 'dayPeriod')
 const TWELVE_HOUR_TIME = lettersOf('hour12', 'hour11', 'minute', 'second', 'fraction')
 
-/** Names a recent day on which the week's year is not the calendar year, by the rules that this pattern is printed with. */
+/**
+ * Words an example for the warning: a recent day on which the year of the week differs from the calendar year. The
+ * weeks are counted as this pattern counts them, by the locale or by ISO 8601.
+ */
 function newYearExample(context: DatePattern): string {
   const isPlainPhp = isPhp(context) && !context.pattern.kind
   const followsLocale = context.withIntl && context.yii2 !== undefined && !isPlainPhp
@@ -50,7 +53,7 @@ const isOneOf = (field: WrittenField | undefined, letters: string): boolean =>
 
 /** Finds the minutes that stand where a date has its month. */
 function minutesInDate(context: DatePattern): WrittenField[] {
-  // A PHP pattern that has a month as well is more likely a name that is meant to be unique.
+  // A PHP pattern with both a month and a stray minute, such as `Ymdi`, more likely makes a unique name than a date.
   if (isPhp(context) && context.has(MONTHS)) return []
   const { dialect } = context.pattern
   const { date, clock } = NEIGHBOURS[dialect]
@@ -65,7 +68,10 @@ function minutesInDate(context: DatePattern): WrittenField[] {
   })
 }
 
-/** What stands between an hour and its minutes: nothing, a sign, the French h, or the word in Chinese, Japanese or Korean. */
+/**
+ * Matches what may stand between an hour and its minutes: nothing, a colon, a dot, the French h, or the word for "hour"
+ * in Chinese, Japanese or Korean.
+ */
 const AFTER_HOUR = /^(?:[:.]?|\\h|'h'|[点點时時시] ?)$/
 
 /** The letters of the month that people take for the minute. */
@@ -82,9 +88,10 @@ function monthsOnClock(context: DatePattern): WrittenField[] {
       return after?.letter === 's' && textBetween(context, field, after) === ':'
     }
     if (AFTER_HOUR.test(textBetween(context, before!, field))) return true
-    // Between an hour and the seconds, it does not matter what sets them apart.
+    // Between an hour and the seconds the field is meant as the minute, whatever the separators are.
     if (after) return after.letter === 's'
-    // After an hour at the very end, it is the minute if the pattern has had its month already.
+    // As the last field, after an hour, it is meant as the minute if the pattern already has a month, as in `d.m.Y
+    // H-m`.
     return fields.slice(0, index).some(({ letter }) => letter === field.letter)
   })
 }

@@ -1,4 +1,4 @@
-/** Where ICU's dates are not PHP's. */
+/** Rules on cases in which ICU prints or parses differently from what a PHP programmer expects. */
 import { GREGORIAN } from '../../../dates/calendars.ts'
 import { civilFromDays, MONTH_NAMES, pad, pad2, type CivilDate } from '../../../dates/civil.ts'
 import type { DateLocale } from '../../../dates/icu/date-locale.ts'
@@ -8,7 +8,10 @@ import { describeValue, valueSpan } from '../../../support/errors.ts'
 import { fix, formatCase, type Rule } from '../../rule.ts'
 import { instantOf, localDay, printedZone } from './moments.ts'
 
-/** The timestamp of 16 October 1582. That is a day after ICU's calendar turns Gregorian, so no zone is still before it. */
+/**
+ * The timestamp of 16 October 1582. ICU's calendar turns Gregorian a day earlier, so by then it has done so in every
+ * zone.
+ */
 const GREGORIAN_EVERYWHERE = -12_219_206_400
 
 function isoDate({ year, month, day }: CivilDate): string {
@@ -16,7 +19,7 @@ function isoDate({ year, month, day }: CivilDate): string {
   return `${sign}${pad(Math.abs(year), 4)}-${pad2(month)}-${pad2(day)}`
 }
 
-/** The ICU pattern that did the work, without its quoted text. It is empty where PHP did the work. */
+/** The ICU pattern that the server ran, without its quoted text. It is empty if the server ran a PHP pattern. */
 function icuLetters(context: DateValue): string {
   const { dialect, pattern } = context.datePattern!.effective
   return dialect === 'icu' ? pattern.replace(/'[^']*'/g, '') : ''

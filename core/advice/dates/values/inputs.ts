@@ -1,4 +1,7 @@
-/** Date values that are valid to PHP, but are read in another zone, in another order, or as a date where they mean none. */
+/**
+ * Rules on date values that PHP accepts, but reads in an unexpected zone, with day and month swapped, or as a real date
+ * where they stand for "no date".
+ */
 import type { Fix } from '../../../cases/case.ts'
 import { MONTH_NAMES, pad, pad2 } from '../../../dates/civil.ts'
 import { printPhp } from '../../../dates/php/print.ts'
@@ -18,7 +21,9 @@ const EMPTY_VALUES: Record<'yii2' | 'classic', unknown[]> = { yii2: ['', false, 
 /** Whether Yii has read the value as text that names a day and no zone. */
 const isLocalText = ({ readByYii }: DateValue): boolean => readByYii?.found?.day !== undefined && !readByYii.found.zone
 
-/** Matches a date such as `05/06/2020` at the start of a text. */
+/**
+ * Matches a date such as `05/06/2020` at the start of a text. A few spaces may come first; their limit is arbitrary.
+ */
 const SLASH_DATE = /^\s{0,9}(\d\d?)\/(\d\d?)\/(\d{2,4})(?!\d)/
 
 /** A fix that writes a match of `SLASH_DATE` as an ISO date, with this day and month. */
@@ -110,7 +115,8 @@ export const DATE_INPUTS: Rule<DateValue>[] = [
     silences: ['invalid-date-overflows', 'julian-date'],
     check: ({ formatCall, datePattern, text }) => {
       if (!text?.startsWith(ZERO_DATE)) return undefined
-      // Where plain PHP only prints, the value has not been through its parser.
+      // The op `render` imitates only the printing, and not how the program made its date, so the rule does not apply
+      // to it.
       if (!formatCall && datePattern!.prints) return undefined
       return {
         message:

@@ -1,4 +1,4 @@
-/** Values that PHP takes for something else than they are. */
+/** Rules on date values that PHP misreads, such as the date `17.08.23`, which it takes for a time. */
 import type { Fix } from '../../../cases/case.ts'
 import { daysInMonth, DAY, floorDiv, mod, MONTH_NAMES, pad2 } from '../../../dates/civil.ts'
 import { parseIcu } from '../../../dates/icu/parse.ts'
@@ -12,10 +12,12 @@ import { isNumber, localDay, offsetAt, printUtc, printWall, writeValue, zoneName
 
 const NOW = { now: '2024-05-31T10:30:00Z' }
 
+/** Matches a date with dots and a year of two digits, such as `17.08.23`. */
 const DOTTED_DATE = /^\s*(\d\d?)\.(\d\d?)\.(\d\d)\s*$/
 
 /** The lengths of `yyyy`, `yyyyMMdd` and `yyyyMMddHHmmss`. */
 const DATE_LENGTHS = [4, 8, 14]
+/** Captures a year from 1900 to 2099, and then any month, day, hour, minute and second, of two digits each. */
 const DATE_DIGITS = /^((?:19|20)\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?(\d\d)?$/
 
 /** The date that digits such as `20230817` spell, if they spell one. */
@@ -39,7 +41,10 @@ function printsOnlyTime({ datePattern, formatCall, formatName }: DateValue): boo
   return datePattern.fields.length > 0 && datePattern.find(CLOCK_FIELDS).length === datePattern.fields.length
 }
 
-/** Matches any character that a date such as `2023-08-17T15:42:09Z` does not have. */
+/**
+ * Matches a character that a date such as `2023-08-17T15:42:09Z` cannot have. The range from space to `@` holds the
+ * digits and most ASCII punctuation. This is a quick test, made before the names of months are searched for.
+ */
 const BEYOND_ISO_DATE = /[^ -@TZ]/
 const MAX_DATE_LENGTH = 200
 
@@ -69,8 +74,10 @@ export const MISREAD: Rule<DateValue>[] = [
       'The value is a date with dots and a short year, such as `17.08.23`. PHP reads that as a time of today whenever it could be one.',
     example: formatCase('17.08.23', 'date', NOW),
     check: (context) => {
-      const found = context.readByYii?.found
-      if (!found || found.day !== undefined || context.formatName === 'time') return undefined
+      const parsedFields = context.readByYii?.found
+      if (!parsedFields || parsedFields.day !== undefined || context.formatName === 'time') return undefined
+      // PHP found no day, so it read a time. It reads such text as a date only if the day is 25 or more, which is no
+      // hour.
       const match = DOTTED_DATE.exec(context.text!)
       if (!match) return undefined
       const [, day, month, year] = match

@@ -33,8 +33,8 @@ export function instantOf({
   value,
   server,
 }: DateValue): Instant | undefined {
-  const read = readByYii ?? readByPattern
-  if (read) return read.instant
+  const readResult = readByYii ?? readByPattern
+  if (readResult) return readResult.instant
   const isPrintedByPlainPhp = output && !formatCall
   return isPrintedByPlainPhp ? renderedInstant(value, server) : undefined
 }

@@ -20,12 +20,19 @@ function nearestValid(wall: WallTime): WallTime {
   return { year, month, day, hour, minute: Math.min(wall.minute, 59), second: Math.min(wall.second, 59) }
 }
 
-/** A `!` at the start of a PHP pattern resets the fields that it does not read, which would come from the clock. */
+/**
+ * A fix that starts a PHP pattern with `!`. Fields that the pattern lacks are then reset, and not taken from the
+ * present time.
+ */
 const resetFix = ({ datePattern }: DateValue): Fix => datePattern!.usePattern(`!${datePattern!.pattern.text}`)
 
-/** Matches a year with a day of that year, such as `2023.229`, which PHP reads as 229 January on purpose. */
+/**
+ * Matches a year and a day of that year, such as `2023.229`. PHP reads that as day 229 of January and lets it overflow,
+ * which gives the date that was meant.
+ */
 const DAY_OF_YEAR = /^\s{0,9}\d{4}[.-]?\d{3}(?!\d)/
 
+/** Reports a date such as 30 February that a lenient ICU parser has turned into a day of the next month. */
 function lenientOverflow({ readByPattern, reader, wholeValueSpan }: DateValue): Diagnostic {
   return {
     message: `${capitalize(readByPattern!.overflow!)}, and a lenient parser carries the rest over to ${reader!.print(readByPattern!.instant)}.`,
@@ -34,13 +41,14 @@ function lenientOverflow({ readByPattern, reader, wholeValueSpan }: DateValue): 
   }
 }
 
+/** Reports a date or a time that does not exist, which PHP's parser has turned into a later one. */
 function phpOverflow(context: DateValue): Diagnostic | undefined {
   const { readByYii, readByPattern, reader } = context
   const { wall, found } = readByYii ?? readByPattern ?? {}
   const fault = wall && impossibility(wall)
   if (!fault) return undefined
   const lacksDay = found?.day === undefined
-  // Text such as "last day of February" replaces the day that the clock supplied.
+  // PHP takes a missing day from today's date, but text such as "last day of February" then replaces that day.
   const choosesDay = (found?.relative?.edge ?? found?.relative?.fromMonthStart) !== undefined
   if (lacksDay && choosesDay) return undefined
   if (readByYii && DAY_OF_YEAR.test(context.text ?? '')) return undefined
@@ -64,12 +72,13 @@ function phpOverflow(context: DateValue): Diagnostic | undefined {
   }
 }
 
+/** The fields that `createFromFormat()` takes from the present time if the pattern lacks them. */
 const FIELDS_FROM_CLOCK = ['year', 'month', 'day', 'hour'] as const
 
 /** Matches the year of a date such as `22-03-09` or `22-03-09 15:42:09`. */
 const LEADING_SHORT_YEAR = /^\d{1,3}(?=-\d\d?-\d\d?(?: \d\d?:\d\d:\d\d)?$)/
 
-/** Where in the value the text stands that was taken for a whole year. */
+/** Where the year stands in the value, if the parser took its digits as they are and added no century. */
 function yearSpanOf({
   readByPattern,
   readByYii,
@@ -150,7 +159,7 @@ export const OUT_OF_RANGE: Rule<DateValue>[] = [
       if (!isPrinted || !isNumber(context)) return undefined
       let seconds = Number(context.value)
       if (Math.abs(seconds) < MIN_MILLISECONDS || !Number.isFinite(seconds)) return undefined
-      // The unit may also be microseconds or nanoseconds.
+      // The unit may also be microseconds or nanoseconds, so the division by 1000 is repeated.
       while (Math.abs(seconds) >= MIN_MILLISECONDS) seconds = Math.trunc(seconds / 1000)
       const meant = attempt(() => printUtc('Y-m-d H:i:s', seconds))
       return {

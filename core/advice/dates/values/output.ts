@@ -1,4 +1,4 @@
-/** Printed dates that are not what they seem. */
+/** Rules on the printed text of a date: lost fractions of a second, invisible spaces, and an ignored calendar. */
 import type { Fix } from '../../../cases/case.ts'
 import { convertPattern } from '../../../convert/convert.ts'
 import { printPhp } from '../../../dates/php/print.ts'
@@ -43,7 +43,7 @@ function printingDialect({ formatCall, yii2, withIntl, datePattern }: PrintedDat
 
 const isTimestampFormatted = (context: PrintedDate): boolean => context.formatCall !== undefined && isNumber(context)
 
-/** How many digits of a fraction reach the output, and why no more do. */
+/** How many digits of a fraction of a second are printed, and the reason why the rest is lost. */
 function fractionKept(context: PrintedDate): { digits: number; reason: string } {
   if (isTimestampFormatted(context)) return { digits: 0, reason: 'a numeric timestamp is cut to whole seconds' }
   const dialect = printingDialect(context)
@@ -54,12 +54,16 @@ function fractionKept(context: PrintedDate): { digits: number; reason: string } 
   return { digits: 3, reason: 'ICU keeps three digits, where DateTime::format() has six' }
 }
 
-/** Writes the pattern in the dialect that prints it, and passes a timestamp as a date. */
+/**
+ * A fix that keeps the fraction. It rewrites the pattern in the dialect that does the printing, and replaces a numeric
+ * timestamp with a date.
+ */
 function fractionFix(context: PrintedDate): Fix {
   const { datePattern, server, yii2 } = context
   const to = printingDialect(context)
   let { pattern } = convertPattern(datePattern.pattern.text, { from: datePattern.pattern.dialect, to })
-  // Quoted text is matched too, so that it stays as it is.
+  // ICU has only three digits, so longer runs of `S` are cut. Quoted text is matched too, so that an `S` inside it is
+  // skipped.
   if (to === 'icu') pattern = pattern.replace(/'[^']*'|S{4,}/g, (match) => (match.startsWith('S') ? 'SSS' : match))
   const patternFix = datePattern.usePattern(pattern, to)
   if (!isTimestampFormatted(context)) return patternFix
