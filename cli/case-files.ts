@@ -7,7 +7,7 @@ import { FormatlabError, type Case, type Reply } from '../core/index.ts'
 
 /** JSON that is meant as a case. It has not been checked, so it may be anything. */
 interface CaseEntry {
-  /** Where it stands in its file, such as "line 3". */
+  /** Where the entry stands in its file, such as "line 3". */
   place: string
   input: Case
   reply?: undefined
@@ -33,7 +33,7 @@ const OPENS_DOCUMENT = /^\s*(\[\s*\{?|\{)\s*$/
 /** A whole object on a line by itself. Inside a list it would be indented, or end in a comma. */
 const WHOLE_CASE = /^\{.*\}\s*$/
 
-/** A line that could not be read has an error in place of its text, which this throws. */
+/** The text of a line. If the line could not be read, it holds an error instead, which is thrown. */
 function textOf({ text }: Line, place: string): string {
   if (typeof text !== 'string') throw new FormatlabError(text.code, `${place}: ${text.message}`)
   return text
@@ -66,7 +66,7 @@ function startsDocument([first, second]: Line[], file: string, { suites }: ReadO
     return !startsCaseLines(first.text)
   }
   if (!second || !OPENS_DOCUMENT.test(first.text)) return false
-  // One broken line before whole cases is only a broken line.
+  // If a whole case follows, the first line is just a broken case, and does not start a document.
   if (typeof second.text === 'string' && WHOLE_CASE.test(second.text)) return false
   throw fileError(
     place,

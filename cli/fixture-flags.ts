@@ -2,7 +2,10 @@
 import { InvalidArgumentError, type Command } from 'commander'
 import { encodingOption, wholeNumber, withDashedArguments } from './flags.ts'
 
-/** Yii's short flags. They are not declared, or `-news` would be `-n ews` and not a fixture to leave out. */
+/**
+ * Yii's short flags. They are not declared to Commander, which would then read `-news` as `-n ews`, although it means
+ * "leave out the fixture news".
+ */
 const SHORT_FLAGS: Record<string, string> = { n: 'namespace', g: 'globalFixtures' }
 
 /** One of the short flags, alone or with its value after `=`. */
@@ -16,7 +19,7 @@ function yesOrNo(text: string): boolean {
   return text === '1' || text === 'true'
 }
 
-/** Takes `-n app\fixtures` and `-n=app\fixtures` out of the names. */
+/** Separates the short flags, such as `-n app\fixtures` or `-n=app\fixtures`, from the names of fixtures. */
 function withShortFlags(args: string[], command: Command): { names: string[]; flags: Record<string, string> } {
   const names: string[] = []
   const flags: Record<string, string> = {}

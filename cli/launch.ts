@@ -12,11 +12,13 @@ import { printable } from './report.ts'
 export interface Failure {
   /** The cause and its remedy, as one line. */
   reason: string
-  /** Electron ran and then failed, which the exit code must show. */
+  /** True if Electron was started and then failed. The command must then end with an error code. */
   hasCrashed?: boolean
 }
 
-/** In milliseconds: how long to wait for the window and for the download, and how often to say that it goes on. */
+/**
+ * How long to wait for the window and for the download, and how often to report on the download, all in milliseconds.
+ */
 const TIMEOUTS = { window: 30_000, download: 900_000, heartbeat: 15_000 }
 type Timeouts = typeof TIMEOUTS
 
@@ -30,6 +32,7 @@ const STOP_SIGNALS = ['SIGINT', 'SIGTERM', 'SIGHUP'] as const
 const LOG_PREFIX = /^\[.*?\] ?/
 /** Matches a code such as `ETIMEDOUT`, or the words in which the downloader reports a failure. */
 const NETWORK_ERROR = /\b(E[A-Z_]{4,}|fetch failed|Response code|certificate)\b/
+/** Matches the downloader's progress bar, which has a percentage. */
 const PROGRESS_LINE = /^[^\n]*\d+%/
 
 export function hasDisplay(): boolean {
@@ -80,7 +83,9 @@ async function waitForExit(child: ChildProcess, onOutputLine: (line: string) => 
   }
 }
 
-/** A line of a process's output as the end of a sentence, with the colon before it. */
+/**
+ * Formats a line of a process's output to follow a sentence, as in ": cannot open display". No line gives empty text.
+ */
 function quoted(line: string | undefined): string {
   if (!line) return ''
   return `: ${printable(line.replace(LOG_PREFIX, '').slice(0, MAX_QUOTED_LENGTH))}`
@@ -126,8 +131,8 @@ async function findBinary(electronModule: string, timeouts: Timeouts): Promise<{
 /** `summary` says what happened, such as "crashed (exit code 3)". */
 function crashOf(summary: string, errorLines: string[], binary: string): Failure {
   const known = KNOWN_ERRORS.find(({ pattern }) => errorLines.some((line) => pattern.test(line)))
-  const telling = known?.pattern ?? /FATAL|Error\b/
-  const cause = quoted(errorLines.findLast((line) => telling.test(line)) ?? errorLines.at(-1)).replace(/\.$/, '')
+  const causePattern = known?.pattern ?? /FATAL|Error\b/
+  const cause = quoted(errorLines.findLast((line) => causePattern.test(line)) ?? errorLines.at(-1)).replace(/\.$/, '')
   const remedy = known?.remedy(binary) ?? 'If it happens again, pass --browser'
   return { reason: `Electron ${summary}${cause}. ${remedy}`, hasCrashed: true }
 }

@@ -17,12 +17,15 @@ export const printLine = (text: string): void => console.log(printable(text))
 /** Prints a line on stderr. */
 export const printDiagnostic = (text: string): void => console.error(printable(text))
 
-/** Prints a result. A program that reads it gets it as it is, and only a terminal is kept from its escape codes. */
+/**
+ * Prints a result. Control characters are spelt out only for a terminal, so a program that reads the output gets the
+ * exact text.
+ */
 export function printResult(text: string): void {
   process.stdout.write(`${process.stdout.isTTY ? printable(text) : text}\n`)
 }
 
-/** A fix that is a guess says so, and the other readings follow it. */
+/** The lines that show a warning's fix. A guess is marked as such, and is followed by the other possible fixes. */
 function fixLines({ fix, otherFixes = [] }: Warning): string[] {
   if (!fix) return []
   if (!fix.isGuess) return [`  fix: ${fix.title}`]

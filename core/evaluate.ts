@@ -13,7 +13,7 @@ export interface EvaluateOptions {
   advice?: boolean
 }
 
-/** One of our errors as a reply holds it. Any other error is a bug, and is thrown again. */
+/** Turns a `FormatlabError` into the `error` of a reply. Any other error is a bug, and is thrown again. */
 export function errorOf(error: unknown): ReplyError {
   if (!(error instanceof FormatlabError)) throw error
   const { code, message, span } = error
@@ -66,7 +66,10 @@ export async function evaluate(input: Case, { advice = true }: EvaluateOptions =
 /** Answers a case without advice, for code that needs only the result. */
 export const evaluateQuietly = (input: Case): Promise<Reply> => evaluate(input, { advice: false })
 
-/** Answers a case at once. It returns `undefined` where something has to be loaded first, as `evaluate` will do. */
+/**
+ * Answers a case synchronously. If data has to be loaded first, it returns `undefined`, and the caller must use
+ * `evaluate`.
+ */
 export function evaluateLoaded(input: Case, { advice = true }: EvaluateOptions = {}): Reply | undefined {
   try {
     const checked = checkCase(input)

@@ -11,6 +11,7 @@ interface Tally {
   failed: number
 }
 
+/** Lays the config from the command's flags over the case's own config. */
 function withOverlay(input: Case, overlay: Config): Case {
   if (!isRecord(input) || Object.keys(overlay).length === 0) return input
   return { ...input, config: { ...input.config, ...overlay } as Config }
@@ -18,7 +19,7 @@ function withOverlay(input: Case, overlay: Config): Case {
 
 /** Says why an entry fails, or returns `undefined` if it passes. */
 async function failureOf({ input, reply: broken, place }: Entry, overlay: Config): Promise<string | undefined> {
-  // The error of a broken line starts with its place, which the report gives anyway.
+  // The error for a line that is not JSON starts with the line's number. That is cut off, since the report adds it.
   if (broken) return broken.error!.message.replace(`${place}: `, '')
   const needsAdvice = isRecord(input) && input.warns !== undefined
   const reply = await evaluate(withOverlay(input, overlay), { advice: needsAdvice })

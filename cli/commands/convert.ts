@@ -36,7 +36,7 @@ export async function convert(given: string, flags: ConvertFlags): Promise<void>
   const pattern = from === 'php' ? splitPhpPrefix(given).pattern : given
   const input: Case = { op: 'convert', from, like, config, pattern }
   if (!to && !like) return printInEveryDialect(input)
-  // Yii converts only between PHP and ICU, so with --like the target goes without saying.
+  // Yii converts only between PHP and ICU, so with --like the target is the other of those two.
   const yiiTarget = from === 'php' ? 'icu' : 'php'
   printReply(await evaluate({ ...input, to: to ?? yiiTarget }))
 }

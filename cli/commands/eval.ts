@@ -5,7 +5,7 @@ import { evaluate } from '../../core/index.ts'
 import { readCases } from '../case-files.ts'
 import { limitHeapGrowth } from '../heap.ts'
 
-/** An error is an answer like any other. Only a line that is no case at all makes the exit code 1. */
+/** A reply with an error is normal output. The exit code is 1 only if a line is not a valid case. */
 export async function evalCases(file: string, flags: { advice?: boolean; encoding?: string }): Promise<void> {
   limitHeapGrowth()
   const options = { advice: flags.advice }

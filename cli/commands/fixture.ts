@@ -23,7 +23,7 @@ const ACTIONS = ['load', 'unload', 'generate'] as const
 
 const PROGRESS_INTERVAL_MS = 100
 
-/** The other flags go to `projectSettings`, which checks them. */
+/** The flags that this file uses itself. All others are passed to `projectSettings`, which checks them. */
 interface Flags {
   dryRun?: boolean
   interactive?: boolean
@@ -64,7 +64,10 @@ async function confirmDatabase(job: Job, mayAsk: boolean): Promise<void> {
   )
 }
 
-/** The end of a line about a load: "3 rows into user". The count is unknown in a dry run of a fixture with code. */
+/**
+ * The end of a line about a load, such as "3 rows into user". A dry run does not know the count for a fixture whose
+ * rows come from its own `getData()`.
+ */
 function rowsInto({ table, rows, keepsRows }: Outcome): string {
   const unit = rows === 1 ? 'row' : 'rows'
   const count = rows === undefined ? 'the rows of its getData()' : `${rows} ${unit}`

@@ -30,11 +30,14 @@ function electronArguments({ hash, folder, file }: Target): string[] {
   return hash ? [hash] : []
 }
 
-/** Gives the page's address. The host is loaded only here, so that it does not delay the start of Electron. */
+/**
+ * Starts the local host of the workbench, and returns the page's address. The host's code is imported only here, so
+ * that it does not delay the start of Electron.
+ */
 async function serve(root: string, { hash = '', folder, file }: Target, port: number | undefined): Promise<string> {
   const { serveWorkbench } = await import('../../electron/host/workbench.ts')
   const url = await serveWorkbench({ root, folder, file, port })
-  // Leaving by `exit` lets scratch folders be removed.
+  // A signal alone would skip the `exit` handlers, which remove the temporary folders.
   for (const signal of ['SIGINT', 'SIGTERM']) process.once(signal, () => process.exit())
   return url + hash
 }

@@ -22,6 +22,7 @@ const EXIT_CODES = { clean: 0, found: 1, couldNotStart: 2 }
 /** A scan that ends sooner than this shows no progress. */
 const QUIET_MS = 500
 
+/** Prints a text on stderr as a single line. */
 const say = (line: string): void => printDiagnostic(asOneLine(line))
 
 /** Says why these flags do not go together, if they do not. */
@@ -137,7 +138,7 @@ function printSummary(report: ScannerReport, flags: ScanFlags): void {
 
 function exitCodeOf({ findings, failures, files, leftOut }: ScannerReport): number {
   if (failures.length > 0 || findings.some(({ severity }) => severity === 'warning')) return EXIT_CODES.found
-  // A hook may name only files that the project excludes.
+  // A Git hook may pass only files that the project excludes. Scanning nothing is then no failure.
   if (files > 0 || leftOut.some(({ reason }) => reason === 'excluded')) return EXIT_CODES.clean
   return EXIT_CODES.couldNotStart
 }

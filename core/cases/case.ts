@@ -8,7 +8,7 @@ import type { Suggestion } from '../infer/suggestion.ts'
 import type { PlainDialect } from '../patterns/dialect.ts'
 import type { ErrorCode, Span } from '../support/errors.ts'
 
-/** What a case comes to. It is text, except where `unformat` or `validate` reads a boolean or nothing. */
+/** The result of a case. It is text, except that `unformat` and `validate` may give a boolean or null. */
 export type Result = string | boolean | null
 
 /**
@@ -43,7 +43,10 @@ export interface Case {
   dialect?: PlainDialect
   /** For `render`, `parse` and `convert`, the pattern. For `message`, the text of the message. */
   pattern?: string
-  /** For `parse` with ICU dates, leaves the parser lenient, as PHP makes it. By default it is made strict. */
+  /**
+   * For `parse` with ICU dates, leaves the parser lenient, which is PHP's default. Without this, the parser is made
+   * strict.
+   */
   lenient?: boolean
   /** For `validate`, Yii's `strictDateFormat`. */
   strict?: boolean
@@ -63,7 +66,10 @@ export interface Case {
   expect?: Result
   /** Whether the reply must have an error. */
   throws?: boolean
-  /** Codes of advice that the reply must carry. An empty list means that it must have none of severity `warning`. */
+  /**
+   * Codes of advice that the reply must carry. An empty list means that the reply must have no advice of severity
+   * `warning`.
+   */
   warns?: string[]
 }
 

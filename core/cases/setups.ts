@@ -1,16 +1,21 @@
-/** Keeps the setup of each config, so that a config is checked and its data is loaded only once. */
+/**
+ * Caches the `Setup` of each config, so that a config is checked and its data is loaded only once. A `Setup` is the
+ * server that a config describes, with its formatter.
+ */
 import { parseConfig } from '../config/validate.ts'
 import { openSetup, type Setup } from '../formatter/create.ts'
 import { BoundedCache } from '../support/cache.ts'
 import { checkLimit } from '../support/limits.ts'
 
-/** The cache has room for every locale at once, which the Locales tab needs on each keystroke. */
+/**
+ * The cache has room for every locale at once, since the workbench's "Locales" tab prints them all on each keystroke.
+ */
 const CACHED_SETUPS = 1200
 const setups = new BoundedCache<Setup>(CACHED_SETUPS)
 
 /**
- * A copy of the config that is in steady use, and its setup. Most runs of cases have a single config, and comparing
- * with this copy is quicker than making a key for the cache.
+ * A copy of the config that was last used twice in a row, and its setup. Most streams of cases have a single config,
+ * and comparing each config with this copy is quicker than making a cache key of it.
  */
 let current: { config: unknown; setup: Setup } | undefined
 let previousKey: string | undefined
@@ -33,7 +38,7 @@ function asJson(config: unknown): string {
   try {
     return JSON.stringify(config ?? {}) ?? ''
   } catch {
-    // JSON has no bigint. A replacer makes stringify several times slower, so it is only the second try.
+    // `stringify` throws on a bigint. A replacer avoids that but is several times slower, so it is only the second try.
     return JSON.stringify(config, (_, value: unknown) => (typeof value === 'bigint' ? [String(value)] : value))
   }
 }
@@ -58,7 +63,8 @@ export function loadedSetup(config: unknown = {}): Setup | undefined {
 async function loadSetup(config: unknown): Promise<Setup> {
   const key = keyOf(config)
   const setup = setups.set(key, await openSetup(parseConfig(config)))
-  // The key of a config with a catalogue of messages is too long for the cache, so it is kept as the current one.
+  // The cache refuses very long keys, as that of a config with a catalogue of messages is. Such a setup is kept in
+  // `current`.
   if (!setups.peek(key)) current = { config: JSON.parse(key), setup }
   return setup
 }

@@ -10,11 +10,12 @@ const FALSE_WORD = /^(false|no|0|)$/i
 /** Digits with a leading zero, such as `000`, are not an integer here, because they are a number pattern. */
 const INTEGER = /^(0|-?[1-9]\d*)$/
 const JSON_WORD = /^(true|false|null)$/
+/** Matches a number as JSON writes it, such as `-1.5e3`. `007` does not match, and so stays text. */
 const JSON_NUMBER = /^-?(0|[1-9]\d*)(\.\d+)?(e[+-]?\d+)?$/
 
 /**
- * The value to format. It stays text, as it would come from a database. The exception is the boolean format, since PHP
- * takes the text `false` for true.
+ * The value to format. It stays text, as it would come from a database. Only for the format `boolean` do `true` and
+ * `false` become booleans, since PHP would take the text "false" for true.
  */
 export function typedValue(text: string, row: FormatRow | undefined): string | boolean {
   if (row?.takes === 'boolean' && BOOLEAN_WORD.test(text)) return text.toLowerCase() === 'true'

@@ -1,4 +1,7 @@
-/** Converts a date pattern. It is read into fields that belong to no dialect, which are then written in the target. */
+/**
+ * Converts a date pattern. The pattern is parsed into neutral fields, which belong to no dialect, such as "month, 2
+ * digits". Those fields are then written in the target dialect.
+ */
 import { rowOf, type Dialect, type Token } from '../patterns/dialect.ts'
 import type { Field, Unit } from '../patterns/units.ts'
 import { describeValue, FormatlabError, patternSpan } from '../support/errors.ts'
@@ -20,8 +23,9 @@ function adjacentFields(tokens: Token[]): Token[][] {
 }
 
 /**
- * Moment pastes the text of a token such as `L` into the pattern before it reads it, so `LY` ends in `YYYYY`. Such a
- * token and the fields that touch it become one token here, whose value is the text that the library goes on to read.
+ * Moment replaces a token such as `L` with its text, `MM/DD/YYYY`, before it parses the pattern, so `LY` becomes
+ * `MM/DD/YYYYY`. To imitate that, such a token and the fields that touch it become one token, whose `value` is the
+ * replaced text.
  */
 function withPastedRuns(dialect: Dialect, tokens: Token[]): Token[] {
   const isPasted = ({ kind, text }: Token): boolean => kind === 'field' && (dialect.pasted?.includes(text) ?? false)
@@ -38,7 +42,10 @@ function notAField(dialect: Dialect, { text, start, end }: Token): FormatlabErro
   return new FormatlabError('invalid-pattern', message, patternSpan(start, end))
 }
 
-/** The pattern as text and neutral fields. `shorthand` is the token that this pattern is the expansion of, if any. */
+/**
+ * Parses a pattern into text and neutral fields. When `pattern` is the expansion of a token such as PHP's `c`,
+ * `shorthand` is that token, so that losses point at it.
+ */
 function neutralParts(dialect: Dialect, pattern: string, shorthand?: Token): SourcedPart[] {
   return withPastedRuns(dialect, dialect.tokenize(pattern)).flatMap((token): SourcedPart[] => {
     const source = shorthand ?? token
@@ -55,6 +62,10 @@ function neutralParts(dialect: Dialect, pattern: string, shorthand?: Token): Sou
 
 const ORDINAL_DAY: Field = { unit: 'day', style: 'ordinal' }
 
+/**
+ * Whether a part is a field of this unit without leading zeros. A style that is a number is the minimum count of
+ * digits.
+ */
 const isUnpadded = (item: SourcedPart | undefined, unit: Unit): boolean =>
   typeof item?.part === 'object' && item.part.unit === unit && item.part.style === 1
 

@@ -1,4 +1,6 @@
-/** Guesses a pattern's dialect by which reading of it makes the most sensible date. */
+/**
+ * Guesses a pattern's dialect. The pattern is parsed in each dialect, and scored by how sensible a date it makes there.
+ */
 import { rowOf, type Dialect, type PlainDialect, type Token } from '../patterns/dialect.ts'
 import { hasPhpPrefix } from '../patterns/php-prefix.ts'
 import { UNITS, type FieldGroup, type Unit } from '../patterns/units.ts'
@@ -32,7 +34,10 @@ const SCORE = {
   bareLetter: -2,
   repeatedField: -3,
   unknownToken: -4,
-  /** A time with a gap in it, or minutes by themselves, mostly comes of taking months for minutes or the reverse. */
+  /**
+   * Hours and seconds without minutes, or minutes alone, mostly mean that this dialect confuses the pattern's month and
+   * minute.
+   */
   brokenTime: -4,
 }
 

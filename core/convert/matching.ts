@@ -1,4 +1,7 @@
-/** Finds what a dialect has for a neutral field: the same, the same in several pieces, or the nearest. */
+/**
+ * Finds how a dialect writes a neutral field, such as "month, 2 digits": as one token, as several pieces, or only
+ * approximately.
+ */
 import { perObject } from '../support/cache.ts'
 import { rowOf, type Dialect } from '../patterns/dialect.ts'
 import { STYLES, unitRow, type Field, type Style, type Unit } from '../patterns/units.ts'
@@ -22,7 +25,9 @@ const tokensByField = perObject((dialect: Dialect) => {
 const YEARS: Unit[] = ['year', 'isoYear', 'weekYear']
 const YEAR_DIGITS = 4
 
-/** How many digits a unit has at most, where that is not two. Any wider padding is just zeros in front. */
+/**
+ * The most digits that each unit can have. A unit that is not listed has two. Any wider padding is just zeros in front.
+ */
 const MAX_DIGITS: Partial<Record<Unit, number>> = {
   quarter: 1,
   isoWeekday: 1,
@@ -37,18 +42,21 @@ const MAX_DIGITS: Partial<Record<Unit, number>> = {
   julianDay: Infinity,
 }
 
-/** The widths to try for a number that a dialect lacks in its own width, the best first. */
+/** The widths to try, best first, if a dialect cannot print a number in the width that is wanted. */
 const NEAR_WIDTHS = [2, 1, 3, 4]
 
 /** Every token that prints the field, the most common first. */
 export function tokensFor(dialect: Dialect, { unit, style }: Field): string[] {
   // Years are taken to have four digits, so any padding up to four prints the same.
-  const isPlainYear = YEARS.includes(unit) && typeof style === 'number' && style <= YEAR_DIGITS
-  const styles = isPlainYear ? [...new Set([style, YEAR_DIGITS, 1])] : [style]
+  const isUpToFourDigits = YEARS.includes(unit) && typeof style === 'number' && style <= YEAR_DIGITS
+  const styles = isUpToFourDigits ? [...new Set([style, YEAR_DIGITS, 1])] : [style]
   return styles.flatMap((same) => tokensByField(dialect).get(keyOf({ unit, style: same })) ?? [])
 }
 
-/** Another way to print exactly the same as a field in en-US, if there is one. */
+/**
+ * Another way to print exactly the same as a field in en-US, if there is one. For example, "1st" is the day and then
+ * its suffix.
+ */
 function otherSpelling({ unit, style }: Field): Part[] | undefined {
   const inStyle = (other: Style): Field => ({ unit, style: other })
   if (unit === 'day' && style === 'ordinal') return [inStyle(1), { unit: 'daySuffix', style: 1 }]

@@ -28,7 +28,10 @@ export interface SourcedPart {
   source: Token
 }
 
-/** Quoting makes text longer, so only this much is tried, which keeps it within the limit on a pattern. */
+/**
+ * `canPrint` tests only this many characters. Quoting makes text longer, and the result must stay within the length
+ * limit of a pattern.
+ */
 const MAX_TRIED_TEXT = 2000
 
 /** Whether the dialect has a way to print this text, which is tested by quoting it and reading it back. */
@@ -58,7 +61,10 @@ export class PatternWriter {
 
   constructor(private readonly target: Dialect) {}
 
-  /** `what` goes on from the dialect's name, as in "cannot print…". Only the first loss of a token is kept. */
+  /**
+   * Records a loss. `what` is the rest of a sentence that starts with the dialect's name, such as "cannot print a
+   * backslash". Only the first loss of each token is kept.
+   */
   recordLoss(source: Token, what: string): void {
     if (!this.losses.has(source)) this.losses.set(source, `${this.target.title} ${what}`)
   }
@@ -100,7 +106,7 @@ export class PatternWriter {
     if (nearest !== undefined) this.writeToken([nearest], source)
   }
 
-  /** Whether the last token is still read as itself when this one follows. In ICU, `d` and `d` would make `dd`. */
+  /** Whether `token` can follow the last token without merging with it. In ICU, `d` and `d` would merge into `dd`. */
   private staysApart(token: string): boolean {
     return this.lastToken === '' || this.target.tokenize(this.lastToken + token)[0]?.text === this.lastToken
   }

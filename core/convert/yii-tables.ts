@@ -6,7 +6,7 @@
 import { checkLimit } from '../support/limits.ts'
 import { longestOf, matchAt } from '../support/text.ts'
 
-/** Makes a map of an object in which one key may list several, with spaces between them. */
+/** Makes a map from an object whose keys may be lists with spaces: `{ 'a A': 'a' }` maps both `a` and `A` to `a`. */
 function table(rows: Record<string, string>): Map<string, string> {
   const map = new Map<string, string>()
   for (const [keys, value] of Object.entries(rows)) {
@@ -61,7 +61,8 @@ function phpKeyToIcu(key: string): string {
 export function yiiPhpToIcu(pattern: string): string {
   checkLimit('pattern', pattern.length)
   const replaced = pattern.replace(PHP_KEYS, phpKeyToIcu)
-  // This merges neighbouring quotes, and halves the four that stand for an apostrophe.
+  // As Yii does, this merges adjacent quoted letters, so `'a''t'` becomes `'at'`, and turns the `''''` for an
+  // apostrophe into `''`.
   return replaced.replace(/''''|''/g, (quotes) => (quotes.length === 4 ? "''" : ''))
 }
 
@@ -101,7 +102,7 @@ const ICU_TO_PHP = table({
 
 const ICU_KEYS = new RegExp(longestOf([...ICU_TO_PHP.keys()]), 'y')
 
-/** The quoted runs of a line as Yii finds them: each from a lone quote to the next lone one. */
+/** The quoted runs of a line as Yii finds them. Each goes from a quote that is not doubled to the next such quote. */
 function quotedRunsIn(line: string): string[] {
   const opening = /(?<!')'/g
   const closing = /[^']'(?!')/g

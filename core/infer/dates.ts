@@ -1,4 +1,8 @@
-/** Finds date patterns that print some examples. The readings are ranked, and each is then checked by printing it. */
+/**
+ * Finds date patterns that print some examples. A reading is one way to cut the examples into fields and text: `05.03`
+ * reads as day and month, or as hour and minute. The readings are ranked by a cost, which is lower for likelier ones,
+ * and each is then checked by printing its pattern.
+ */
 import type { Instant } from '../dates/civil.ts'
 import { compileIcu } from '../dates/icu/print.ts'
 import { DATE_KINDS, DATE_STYLES, stylePattern } from '../dates/icu/styles.ts'
@@ -17,12 +21,13 @@ import { looksTheSame, MAX_SUGGESTIONS, type Suggestion } from './suggestion.ts'
 
 /** 29 November 2024 at 15:04:05 UTC. No two of its fields look alike. */
 const SAMPLE: Instant = { seconds: 1_732_892_645, micros: 678_000 }
-/** A reading that costs this much more than the best one is not offered. */
+/** A reading whose cost exceeds the best cost by more than this is not offered. The costs are in `likelihood.ts`. */
 const MAX_EXTRA_COST = 2.6
+/** Only this many of the cheapest readings are checked by printing. */
 const MAX_CHECKED = 80
 const FAR_YEAR_COST = 3
 
-/** What differs between the two dialects on a server. */
+/** The operations that differ between PHP's and ICU's patterns, bound to one server. */
 interface DialectOnServer {
   print: Printer
   /** Takes a zone's name, an offset, or `Z`. */
@@ -55,7 +60,10 @@ function icuOn(server: Server): DialectOnServer {
   }
 }
 
-/** This replaces a Latin digit in a locale that prints other digits. It matches no field, and is no literal. */
+/**
+ * In a locale with its own digits, no field prints 0 to 9. Such a digit in an example is replaced with this Arabic
+ * zero, which matches no field and, being a digit, is never taken for text either.
+ */
 const UNREADABLE_DIGIT = '٠'
 
 function exampleOf(text: string, digits: string[]): Example {
@@ -74,7 +82,7 @@ function localOrder({ dates }: Server): Role[] {
   return (['year', 'month', 'day'] as const).toSorted((a, b) => places[a] - places[b])
 }
 
-/** Years of two digits are never far. */
+/** Whether a year is implausibly far from today. A year of two digits, such as 24, never is. */
 const isFarYear = (year: number): boolean => year > 2100 || (year >= 1000 && year < 1900)
 
 /** The readings with their whole cost, the cheapest first. */
@@ -87,7 +95,7 @@ function ranked(readings: Segmentation[], server: Server): Segmentation[] {
   return costed.sort((a, b) => a.cost - b.cost)
 }
 
-/** Whether a step has a name, or comes after a word in a script such as Japanese. */
+/** Whether a field prints a name such as "March", or follows a non-ASCII word such as the Japanese 年. */
 function isWordy({ field, before }: Step): boolean {
   const lettersBefore = before.replace(/\P{L}/gu, '')
   return field.form === 'long' || field.form === 'short' || /\P{ASCII}/u.test(lettersBefore)
@@ -132,7 +140,10 @@ export function inferDates(texts: string[], dialectName: DateDialect, server: Se
     return possibleMoments(own, fields, [serverZone, namedZone ?? UTC])
   }
 
-  /** For each example, a moment for which the pattern prints it. There are none if the pattern fails on any. */
+  /**
+   * For each example, a moment at which the pattern prints exactly that text. It returns `undefined` if any example has
+   * no such moment.
+   */
   function momentsOf(reading: Segmentation, pattern: string): Moment[] | undefined {
     const moments = texts.map((text, index) =>
       candidatesFor(reading, index).find(({ instant, zone }) => print(pattern, instant, zone) === text),

@@ -33,7 +33,10 @@ export interface Example {
 /** A field that was found in an example. */
 export interface Match {
   end: number
-  /** The number that it stands for. For a zone it is the name or the offset, and empty for the server's own zone. */
+  /**
+   * The number that the text stands for. For a zone it is the name or the offset, or empty text for the server's own
+   * zone.
+   */
   value: number | string
 }
 
@@ -44,7 +47,10 @@ export interface DateField {
   /** The field as it is written in a pattern. */
   token: string
   role: Role
-  /** `plain` and `padded` are numbers, and `short` and `long` are names. */
+  /**
+   * `plain` and `padded` are numbers without and with leading zeros. `short` and `long` are names, such as "Mar" and
+   * "March".
+   */
   form: 'plain' | 'padded' | 'short' | 'long' | 'other'
   /** How rare the field is, on the scale of `likelihood.ts`. */
   cost: number
@@ -135,18 +141,26 @@ const ZONE_NAMES: FieldRow[] = [
   { icu: 'zzzz', cost: 0.1 },
 ]
 
-/** Where a month's name is its number and a sign, as in Japanese, the number is the plainer way to write it. */
+/**
+ * The extra cost of a month's name that is just a number, such as the Japanese 3月. The numeric field is preferred for
+ * that.
+ */
 const NUMERIC_NAME_COST = 1.2
 const MICROSECOND_DIGITS = 6
 
+/** The 15th of each month of one year, in epoch seconds. */
 const MID_MONTHS = Array.from({ length: 12 }, (_, index) => daysFromCivil(2021, index + 1, 15) * DAY)
 const A_SUNDAY = daysFromCivil(1970, 1, 4)
 
-/** For each role, epoch seconds that print all its names in their order. */
+/**
+ * For each role, the instants at which its names are printed to collect them: one for each month, each weekday and so
+ * on.
+ */
 const NAME_INSTANTS: Record<NameRow['role'], number[]> = {
   month: MID_MONTHS,
   quarter: MID_MONTHS.filter((_, index) => index % 3 === 0),
   weekday: Array.from({ length: 7 }, (_, index) => (A_SUNDAY + index) * DAY),
+  // These are midnight and 6 PM.
   meridiem: [0, DAY * 0.75],
 }
 

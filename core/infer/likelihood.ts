@@ -1,6 +1,7 @@
 /**
- * Scores how unusual a sequence of date fields is. Costs add up, and the cheapest reading of an example wins. The
- * rules are about neighbours and order; none of them knows a whole pattern.
+ * Scores how unusual a sequence of date fields is. Each oddity has a cost, the costs add up, and the cheapest way to
+ * read an example wins. The rules look only at neighbours and order; there is no list of known patterns. A "mark" is
+ * the text between two fields, such as `:`.
  */
 import type { DateField, Role } from './fields.ts'
 
@@ -143,7 +144,7 @@ interface DateShape {
   marks: string[]
 }
 
-/** The costs that apply only where the month is a number, so that nothing but convention tells it from the day. */
+/** The costs that apply only where the month is a number, since then only convention says which number is the day. */
 function numericDateCosts(date: DateShape, localOrder: Role[]): number[] {
   const { month, day, hasShortYear, order, isLocalOrder, marks } = date
   const costs: number[] = []
@@ -214,7 +215,7 @@ function nameLengthCost(steps: Step[]): number {
   return weekday.form === month.form ? 0 : COST.mixedNameLengths
 }
 
-/** The fields of the date stand together, as do those of the time, and the date mostly comes first. */
+/** The cost of mixing the fields of the date with those of the time, or of putting the time first. */
 function groupingCost(steps: Step[]): number {
   const groups: ('date' | 'time')[] = []
   for (const { field } of steps) {
@@ -231,14 +232,14 @@ function timeMarksCost(steps: Step[]): number {
   const [first, second] = afterHour.map(({ before }) => before)
   if (first === undefined) return 0
   if (second !== undefined) return first === second || LETTER.test(first) ? 0 : COST.timeWithMixedMarks
-  // Four digits by themselves are a year sooner than a time.
+  // Four digits by themselves, such as 2015, are more likely a year than a time.
   if (first !== '' || fieldIn(steps, 'year')) return 0
   return fieldIn(steps, 'month') ? COST.fourDigitTimeBesideMonth : COST.fourDigitTime
 }
 
 /**
- * The cost that can be told only from a whole sequence. `localOrder` is the order of the locale's own short date, such
- * as day, month, year.
+ * The costs that depend on the whole sequence, and so cannot be part of `stepCost`. `localOrder` is the order of the
+ * locale's own short date, such as day, month, year.
  */
 export function wholeCost(steps: Step[], localOrder: Role[]): number {
   const hasMoreThanEpoch = fieldIn(steps, 'epoch') !== undefined && steps.length > 1

@@ -1,4 +1,7 @@
-/** Finds the moments that an example may show, from what its fields say. A pattern is checked by printing them. */
+/**
+ * Finds the moments that an example may show, from the values of its fields. A pattern is then checked by printing
+ * those moments and comparing with the example.
+ */
 import { DAY, daysFromCivil, daysInMonth, weekdayOf, type Instant } from '../dates/civil.ts'
 import type { Zone } from '../dates/zones/zone.ts'
 import type { DateField, Role } from './fields.ts'
@@ -17,6 +20,7 @@ const range = (first: number, length: number): number[] => Array.from({ length }
 const ANY_YEAR = range(2000, 28)
 /** These days are in every month, and have each weekday once. */
 const ANY_DAY = range(8, 7)
+/** Only this many of the dates that fit an example are tried. */
 const MAX_DATES = 2
 const NOON = 12
 const HALF_A_YEAR = 182 * DAY
@@ -42,13 +46,13 @@ function secondOfDay({ hour = NOON, minute = 0, second = 0, meridiem = 0 }: Numb
   return hour23 * 3600 + minute * 60 + second
 }
 
-/** Times on a wall clock that fit, in seconds since 1970. */
+/** The local times that fit the values, without a zone, as seconds since 1970. */
 function wallTimes(values: FieldValues, fields: DateField[]): number[] {
   // Only the zone and the suffix have text for a value, and neither is read as a number.
   const numbers = values as Numbers
   const time = secondOfDay(numbers, fields)
   const times = possibleDates(numbers, fields).map((date) => date * DAY + time)
-  // Without a month the times are in winter, but the name of the server's zone may be that of its summer.
+  // Without a month the dates fall in January. But the example may name the server's zone in summer, as "CEST" does.
   const mayBeSummer = values.zone === '' && values.month === undefined
   return mayBeSummer ? [...times, ...times.map((wall) => wall + HALF_A_YEAR)] : times
 }

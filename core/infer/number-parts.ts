@@ -1,9 +1,12 @@
 /** Takes an example of a number apart by the symbols of its locale. */
 import type { NumberSettings, SymbolName } from '../numbers/icu/settings.ts'
 import { escapeRegExp } from '../support/text.ts'
-import { plainSpaces } from './suggestion.ts'
+import { withOrdinarySpaces } from './suggestion.ts'
 
-/** The digits here are Latin, whatever the locale prints. */
+/**
+ * An example taken apart: `$1,234.50` has the prefix `$`, the groups `1` and `234`, and the fraction `50`. The digits
+ * here are 0 to 9, whatever the locale prints.
+ */
 export interface NumberParts {
   prefix: string
   /** The digits of the integer, group by group. */
@@ -24,7 +27,7 @@ type Separators = (typeof SEPARATORS)[keyof typeof SEPARATORS]
 
 /** An expression for a whole example, with a named group for each part. */
 function numberShape(settings: NumberSettings, separators: Separators): RegExp {
-  const symbol = (name: SymbolName): string => escapeRegExp(plainSpaces(settings.symbol(name)))
+  const symbol = (name: SymbolName): string => escapeRegExp(withOrdinarySpaces(settings.symbol(name)))
   const digit = `[${settings.digits.join('')}]`
   const point = symbol(separators.decimal)
   const groupedDigits = `${digit}+(?:${symbol(separators.grouping)}${digit}+)*`
@@ -38,16 +41,18 @@ function numberShape(settings: NumberSettings, separators: Separators): RegExp {
 
 function inLatin(text: string, settings: NumberSettings): string {
   const { digits } = settings
-  const characters = [...text.replace(plainSpaces(settings.symbol('MINUS_SIGN_SYMBOL')), '-')]
+  const characters = [...text.replace(withOrdinarySpaces(settings.symbol('MINUS_SIGN_SYMBOL')), '-')]
   return characters.map((character) => (digits.includes(character) ? digits.indexOf(character) : character)).join('')
 }
 
-/** It returns `undefined` where the example is not one number with text around it. */
+/**
+ * Takes an example apart. It returns `undefined` unless the example is a single number, with or without text around it.
+ */
 export function partsOf(example: string, settings: NumberSettings, separators: Separators): NumberParts | undefined {
-  const found = numberShape(settings, separators).exec(plainSpaces(example))?.groups
+  const found = numberShape(settings, separators).exec(withOrdinarySpaces(example))?.groups
   if (!found) return undefined
   const { prefix = '', integer = '', fraction = '', exponent, suffix = '' } = found
-  const groups = integer.split(plainSpaces(settings.symbol(separators.grouping)))
+  const groups = integer.split(withOrdinarySpaces(settings.symbol(separators.grouping)))
   return {
     // The affixes are cut from the example itself, so that they keep its kind of space.
     prefix: example.slice(0, prefix.length),

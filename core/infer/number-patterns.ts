@@ -19,7 +19,10 @@ export function isNegative({ prefix, suffix }: Affixes, minus: string): boolean 
   return (prefix + suffix).includes(minus) || (prefix.includes('(') && suffix.includes(')'))
 }
 
-/** The part of a pattern from the point on: with as many decimals as all the examples have, or with none required. */
+/**
+ * The candidates for a pattern's decimals. The examples 1.5 and 1.25 give `.0#`, which requires the decimals that all
+ * examples have, and `.##`, which requires none.
+ */
 function fractionPatterns(examples: NumberParts[]): string[] {
   const lengths = examples.map(({ fraction }) => fraction.length)
   const min = Math.min(...lengths)
@@ -38,8 +41,8 @@ function exponentPattern(exponent: string): string {
 function integerPatterns(examples: NumberParts[], groups: string[]): string[] {
   const integers = examples.map((example) => example.groups.join(''))
   // An integer such as 007, or none at all as in .5, shows how many digits the pattern requires.
-  const telling = integers.find((digits) => digits === '' || /^0\d/.test(digits))
-  const zeros = '0'.repeat(telling?.length ?? 1)
+  const paddedOrEmpty = integers.find((digits) => digits === '' || /^0\d/.test(digits))
+  const zeros = '0'.repeat(paddedOrEmpty?.length ?? 1)
 
   // The first group may be short. Of the others, the last can differ in size from the rest, as in India's 12,34,567.
   const fullGroups = groups.slice(1)
@@ -49,7 +52,7 @@ function integerPatterns(examples: NumberParts[], groups: string[]): string[] {
   const withGrouping = grouped(zeros.padStart(width, '#'), ',', lastSize, otherSize)
 
   if (groups.length > 1) return [withGrouping]
-  if (groups[0]!.length > DEFAULT_GROUP_SIZE || telling !== undefined) return [zeros || '#']
+  if (groups[0]!.length > DEFAULT_GROUP_SIZE || paddedOrEmpty !== undefined) return [zeros || '#']
   // Under a thousand, an example does not show whether there is grouping.
   return [withGrouping, zeros]
 }
@@ -58,7 +61,7 @@ function integerPatterns(examples: NumberParts[], groups: string[]): string[] {
 function digitPatterns(examples: NumberParts[]): string[] {
   const { groups, exponent } = examples.reduce((a, b) => (b.groups.join().length > a.groups.join().length ? b : a))
   const isScientific = exponent !== undefined
-  // Before an exponent there is one digit, or up to three as engineers write, or just as many as the example has.
+  // Before an exponent stands one digit, or up to three in engineering notation, or as many as the example has.
   const integers = isScientific ? ['0', '##0', '0'.repeat(groups[0]!.length)] : integerPatterns(examples, groups)
   const ending = isScientific ? exponentPattern(exponent) : ''
   return fractionPatterns(examples).flatMap((fraction) => integers.map((integer) => integer + fraction + ending))
@@ -91,7 +94,8 @@ export function candidatePatterns(examples: NumberParts[], symbols: AffixSymbols
   const { minus } = symbols
   const negative = examples.find((example) => isNegative(example, minus))
   const positive = examples.find((example) => !isNegative(example, minus)) ?? withoutSign(negative!, minus)
-  // By itself ICU puts a minus before the prefix. Any other form needs a second half of the pattern.
+  // By default ICU puts a minus before the prefix. Any other form needs a negative half after a `;`, as in
+  // `0.00;(0.00)`.
   const needsSecondHalf =
     negative && (negative.prefix !== minus + positive.prefix || negative.suffix !== positive.suffix)
   return digitPatterns(examples).flatMap((digits) => {

@@ -36,7 +36,7 @@ function spelledNumber(parts: NumberParts, minus: string): Digits {
   return parseDigits(`${sign}0${parts.groups.join('')}.${parts.fraction}0e${parts.exponent ?? 0}`)
 }
 
-/** The first of Yii's formats that passes the test, with this many decimals. */
+/** The first of Yii's number formats that `fits` accepts, when it is set to print this many decimals. */
 function styleOf(decimals: number, server: Server, fits: (settings: NumberSettings) => boolean): Suggestion['style'] {
   if (fits(withCurrency('currency', server))) return ['currency']
   const style = (['percent', 'scientific', 'decimal'] as const).find((name) =>
@@ -54,6 +54,7 @@ export function inferNumbers(texts: string[], server: Server, known?: number | D
   function printsAll(settings: NumberSettings, examples: NumberParts[]): boolean {
     const print = compileNumber(settings)
     return examples.every((parts, index) => {
+      // A pattern with `%` multiplies by 100, so the example "45%" is checked by printing 0.45.
       const unscaled = shifted(spelledNumber(parts, minus), -settings.properties.shift)
       const printed = print(index === 0 ? (known ?? unscaled) : unscaled)
       return looksTheSame(printed.replace(BIDI_MARKS, ''), texts[index]!.replace(BIDI_MARKS, ''))

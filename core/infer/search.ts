@@ -8,7 +8,7 @@ import { literalCost, stepCost, type Step } from './likelihood.ts'
 /** What the fields of one example say. */
 export type FieldValues = Partial<Record<Role, Match['value']>>
 
-/** One way to read the examples, or the start of them. */
+/** A reading: one way to cut the examples into fields and text. During the search it covers only their start. */
 export interface Segmentation {
   steps: Step[]
   /** The literal text since the last field. */
@@ -23,6 +23,7 @@ export interface Segmentation {
 /** Tells whether a field may stand for this text of the first example. */
 export type FieldFilter = (field: DateField, text: string) => boolean
 
+/** How many readings are kept at each place of the first example. */
 const BEAM_WIDTH = 150
 
 const longest = (matches: Match[]): Match => matches.reduce((a, b) => (b.end > a.end ? b : a))
@@ -38,7 +39,7 @@ function matchesIn(example: Example, fields: DateField[], allows: FieldFilter): 
   }
 }
 
-/** The reading with one more character taken as text, if all the examples have the same one there. */
+/** The reading with one more character taken as text, if all the examples have the same character next. */
 function withLiteral(reading: Segmentation, examples: Example[]): Segmentation | undefined {
   const { places } = reading
   const first = examples[0]!

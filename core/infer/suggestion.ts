@@ -12,7 +12,7 @@ export const MAX_SUGGESTIONS = 5
 
 const NO_BREAK_SPACES = /[\u00a0\u202f]/g
 
-export const plainSpaces = (text: string): string => text.replace(NO_BREAK_SPACES, ' ')
+export const withOrdinarySpaces = (text: string): string => text.replace(NO_BREAK_SPACES, ' ')
 
 /** Compares texts loosely, since people type a plain space for the no-break spaces of a locale. */
-export const looksTheSame = (a: string, b: string): boolean => plainSpaces(a) === plainSpaces(b)
+export const looksTheSame = (a: string, b: string): boolean => withOrdinarySpaces(a) === withOrdinarySpaces(b)

@@ -1,4 +1,7 @@
-/** What a case's op can say of it without running it. These take any case, since the page has half-typed ones. */
+/**
+ * Describes a case without running it. These functions accept invalid cases too, since the workbench has half-typed
+ * ones.
+ */
 import type { Case } from '../cases/case.ts'
 import { setupFor } from '../cases/setups.ts'
 import type { Config } from '../config/types.ts'
@@ -9,7 +12,7 @@ import { attempt } from '../support/errors.ts'
 
 const MAX_DESCRIPTION_LENGTH = 300
 
-/** The case with its op's type, or `undefined` if it is invalid. */
+/** Returns the case, narrowed to the type for its op, or `undefined` if it is invalid. */
 export const validCase = (input: Case): CheckedCase | undefined => attempt(() => checkCase(input))
 
 /** The case in one line, for lists. */

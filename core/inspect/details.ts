@@ -1,4 +1,4 @@
-/** Gathers all that the Playground shows around a result. */
+/** Gathers everything that the workbench's "Playground" tab shows around a result. */
 import type { Case, Reply } from '../cases/case.ts'
 import { serverOf } from '../config/server.ts'
 import { evaluate, evaluateQuietly } from '../evaluate.ts'
@@ -11,13 +11,15 @@ import { explainNumber, type NumberDetails } from './numbers.ts'
 import { readBack, serverReading, type ServerReading } from './read-back.ts'
 
 export interface CaseDetails {
-  /** The reply with intl switched the other way, where its result differs. */
+  /**
+   * The reply of the same server without intl if it has intl, and the reverse. It is set only if the result differs.
+   */
   other?: Reply
-  /** The result read back into a value. For a case that reads, it is the result printed again. */
+  /** The result parsed back into a value. For a case that parses, it is the result printed again. */
   readBack?: Reply
   /** What the server's own parser makes of the same text, where that differs from `readBack`. */
   reading?: ServerReading
-  /** The date pattern in the other one of the server's two dialects. */
+  /** The date pattern converted from PHP's dialect to ICU's, or the reverse. */
   converted?: { to: DateDialect; reply: Reply }
   explanation: Explanation
   number?: NumberDetails
@@ -43,7 +45,7 @@ async function inOtherDialect(input: CheckedCase, explanation: Explanation): Pro
   return { to, reply: await evaluate({ op: 'convert', from: source.dialect, to, pattern: source.pattern }) }
 }
 
-/** `typedText` is read back in place of the case's own result, unless it is empty. */
+/** Gathers the details of a case. If `typedText` is not empty, `readBack` parses it instead of the case's result. */
 export async function caseDetails(given: Case, typedText: string): Promise<CaseDetails> {
   const input = validCase(given)
   if (!input) return { explanation: { tokens: [] }, isPlain: false }

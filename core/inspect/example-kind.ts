@@ -5,14 +5,14 @@ import type { Value } from '../formatter/values.ts'
 import type { DateDialect, PlainDialect } from '../patterns/dialect.ts'
 
 const QUOTED_OR_ESCAPED = /'[^']*'|\\./g
-/** Fields that print a word: ICU's names, PHP's names, and AM or PM at the end. */
+/** Matches a field that prints a word: ICU's `MMM` or `EEE`, PHP's `F`, `l`, `D` or `M`, or AM or PM at the end. */
 const NAME_FIELD = /MMM|LLL|EEE|QQQ|[FlD]|^M|M$|[aA]$/
 /** Eight digits or more without a separator, as in `20240305`. */
 const DATE_STAMP = /^\d{8,}$/
 
 /**
  * Returns `dateDialect` if the examples are more like dates, and `icu-number` if they are more like numbers. Text that
- * can be either, such as `12.05`, counts as a number unless it has the name of a month or a day, or is a long stamp.
+ * can be either, such as `12.05`, counts as a number unless it has the name of a month or a day, or is a `DATE_STAMP`.
  */
 export async function likelierKind(
   examples: string[],

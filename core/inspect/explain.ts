@@ -25,7 +25,10 @@ export interface Explanation {
 }
 
 export const MAX_EXPLAINED_TOKENS = 120
-/** This character goes before each trial pattern, so that the pattern is never empty and never the name of a style. */
+/**
+ * A trial pattern is a part of a pattern that is printed to see what it gives. This character goes before each, so that
+ * the trial pattern is never empty and never the name of a style. It prints as itself.
+ */
 export const TRIAL_PREFIX = '\u0001'
 
 export function describeToken(dialect: Dialect, { kind, text, row }: Token): Omit<ExplainedToken, 'output'> {
@@ -35,7 +38,10 @@ export function describeToken(dialect: Dialect, { kind, text, row }: Token): Omi
   return { text, kind, group, means: kind === 'literal' ? 'text' : `not a field in ${dialect.title}` }
 }
 
-/** What the case prints with a trial pattern, or `undefined` where it fails or prints something else, as for a null. */
+/**
+ * What the case prints after `patch` has given it a trial pattern. The result is `undefined` if the case fails, or
+ * prints without using the pattern, as it does for a null value.
+ */
 export async function trialOutput(input: CheckedCase, patch: CasePatch): Promise<string | undefined> {
   const trial = attempt(() => checkCase(patchCase(input, patch)))
   if (!trial) return undefined
@@ -44,7 +50,10 @@ export async function trialOutput(input: CheckedCase, patch: CasePatch): Promise
   return typeof output === 'string' && output.startsWith(TRIAL_PREFIX) ? output : undefined
 }
 
-/** The end of `output`, from where it first differs from `before`. A new token can change what came before it. */
+/**
+ * The text that `output` has gained over `before`. A new token can change earlier text, so this starts at the first
+ * difference.
+ */
 function addedText(before: string, output: string): string {
   if (output.startsWith(before)) return output.slice(before.length)
   const firstDifference = [...before].findIndex((character, index) => output[index] !== character)
@@ -63,8 +72,8 @@ export async function explain(given: Case): Promise<Explanation> {
   const dialect = DIALECTS[shown.dialect]
   const tokens: ExplainedToken[] = []
   let before = TRIAL_PREFIX
-  // The pattern is printed again and again, one token longer each time. A token's piece is what the output gains with
-  // it, so that whatever Yii and ICU make of the token shows.
+  // The pattern is printed again and again, one token longer each time, and a token's piece is what the output gains.
+  // Unlike printing each token alone, this shows what Yii and ICU make of the token in its place.
   for (const token of dialect.tokenize(shown.pattern).slice(0, MAX_EXPLAINED_TOKENS)) {
     const explained: ExplainedToken = describeToken(dialect, token)
     const patch = written.replace(TRIAL_PREFIX + shown.pattern.slice(0, token.end), shown.dialect)

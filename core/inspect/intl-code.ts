@@ -10,7 +10,7 @@ import { differ, lossesOf, textAround, type NumberCode } from './number-code.ts'
 
 type IntlStyle = 'decimal' | 'percent' | 'currency'
 
-/** `Intl` throws a RangeError beyond these. */
+/** `Intl` throws a RangeError for counts of digits beyond these two limits. */
 const MAX_DIGITS = 21
 const MAX_FRACTION_DIGITS = 20
 
@@ -26,11 +26,13 @@ const INTL_ROUNDING: Record<RoundingMode, string> = {
 
 function styleOf(settings: NumberSettings): IntlStyle {
   if (hasSymbol(affixPatterns(settings), '¤')) return 'currency'
+  // `shift` is the power of ten by which the value is multiplied, which is 2 for a percent.
   return settings.properties.shift === 2 ? 'percent' : 'decimal'
 }
 
 function notationOf({ properties }: NumberSettings): string | undefined {
   if (properties.exponentDigits <= 0) return undefined
+  // A pattern such as `##0.0E0` allows three integer digits, which keeps the exponent a multiple of 3.
   return properties.maxInteger === 3 ? 'engineering' : 'scientific'
 }
 
@@ -46,7 +48,8 @@ function digitOptions(settings: NumberSettings, style: IntlStyle): Record<string
   const { least: min, most: max } = digitCounts(settings)
   const hasCurrencyDefault = style === 'currency' && min === max && max === currencyDigits(settings)
   if (hasCurrencyDefault) return {}
-  // Without a digit before the point, ICU takes the decimals of `#.00E0` for all the digits.
+  // In a scientific pattern without an integer digit, such as `#.00E0`, ICU takes the count of decimals as the count of
+  // significant digits.
   const hasNoInteger = properties.exponentDigits > 0 && properties.minInteger === 0
   if (hasNoInteger && min > 0) return significantOptions(min, max)
   return {
@@ -55,7 +58,7 @@ function digitOptions(settings: NumberSettings, style: IntlStyle): Record<string
   }
 }
 
-/** An option that has its default is `undefined`. */
+/** The options for `Intl.NumberFormat`. An option is `undefined` where its default will do. */
 function optionsOf(settings: NumberSettings, style: IntlStyle): Record<string, unknown> {
   const { roundingMode } = settings.properties
   const { minInteger, first: groupSize } = digitCounts(settings)
@@ -65,7 +68,7 @@ function optionsOf(settings: NumberSettings, style: IntlStyle): Record<string, u
     notation: notationOf(settings),
     minimumIntegerDigits: minInteger > 1 ? Math.min(minInteger, MAX_DIGITS) : undefined,
     ...digitOptions(settings, style),
-    // Left to itself, `Intl` does not group four digits in some locales.
+    // Without `always`, `Intl` does not group numbers of four digits in some locales.
     useGrouping: groupSize ? 'always' : false,
     roundingMode: roundingMode === 'ROUND_HALFUP' ? undefined : INTL_ROUNDING[roundingMode],
   }
@@ -93,14 +96,14 @@ function intlLosses(settings: NumberSettings, style: IntlStyle): string[] {
   const standard = new NumberSettings(locale, style).setText({ CURRENCY_CODE: currency })
   const isScientific = properties.exponentDigits > 0
   const hasOneIntegerDigit = properties.maxInteger <= 1 && minInteger <= 1
-  const hasPlainExponent = properties.exponentDigits === 1 && !properties.exponentPlus && hasOneIntegerDigit
+  const hasDefaultExponent = properties.exponentDigits === 1 && !properties.exponentPlus && hasOneIntegerDigit
   return lossesOf(settings, {
     'the text around the number': differ(settings, standard, allAffixes),
     'the separators': differ(settings, standard, separatorsOf),
     'the size of the groups': Boolean(groupSize) && differ(settings, standard, groupSizes),
     'the multiplier': properties.multiplier !== 1 || properties.shift !== standard.properties.shift,
     'the rounding increment': properties.increment !== undefined,
-    'the form of the exponent': isScientific && !hasPlainExponent,
+    'the form of the exponent': isScientific && !hasDefaultExponent,
     'leaving out the zero before the point': minInteger === 0 && !isScientific,
     'the point without decimals': properties.decimalAlwaysShown && minFraction === 0,
   })

@@ -37,7 +37,10 @@ type Branch = Placeholder['branches'][number]
 
 const MAX_TABLES = 3
 const MAX_EXACT_BRANCHES = 8
-/** The numbers to try for each form, the plainest first. Some languages have a form only for millions or fractions. */
+/**
+ * The numbers among which an example of each plural form is sought, in order of preference. Some languages have a form
+ * that only 0, millions or fractions take.
+ */
 const CANDIDATES = [...Array.from({ length: 200 }, (_, index) => index + 1), 0, 1e6, 1.5]
 /** In Russian and others this number has the form `one`, which people tend to miss. */
 const LIKE_ONE = 21
@@ -62,7 +65,10 @@ function numbersFor(server: Server, plural: Placeholder): number[] {
   return [...values].sort((a, b) => a - b)
 }
 
-/** The branch of a placeholder that was taken. A trace holds the place of the opening brace of each such branch. */
+/**
+ * The branch of a placeholder that printing chose. The trace lists each chosen branch by the offset of its opening
+ * brace.
+ */
 const takenBranch = ({ branches }: Placeholder, trace: Trace): Branch | undefined =>
   branches.find(({ body }) => trace.taken.includes(body.start - 1))
 
@@ -96,7 +102,7 @@ function reachedPlurals(placeholders: Placeholder[], trace: Trace): Placeholder[
   return [...byName.values()]
 }
 
-/** It gives `undefined` unless the case prints a message. */
+/** Explains the message of a case. It returns `undefined` if the case prints no message. */
 export async function explainMessage(given: Case): Promise<MessageDetails | undefined> {
   const input = validCase(given)
   if (!input) return undefined

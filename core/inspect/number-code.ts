@@ -1,4 +1,7 @@
-/** Writes a number format as a bare ICU pattern and as PHP's `number_format()`, and says what each of them loses. */
+/**
+ * Writes a number format as an ICU number pattern and as a call of PHP's `number_format()`, and says what each form
+ * loses.
+ */
 import { phpString } from '../config/php-source.ts'
 import { affixesOf, namesCurrency } from '../numbers/icu/affixes.ts'
 import { separatorsOf } from '../numbers/icu/print.ts'
@@ -16,7 +19,10 @@ export interface NumberCode {
 const HARMLESS_MAX_INTEGER = 20
 const NO_BREAK_SPACE = '\u00a0'
 
-/** Lists the features that are marked as lost, and adds those that no kind of code can express. */
+/**
+ * Lists the features that are true in `isLost`. It adds padding and a limit on integer digits, which every form of code
+ * loses.
+ */
 export function lossesOf({ properties }: NumberSettings, isLost: Record<string, boolean>): string[] {
   const { width, maxInteger, exponentDigits } = properties
   const all = {

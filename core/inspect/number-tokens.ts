@@ -60,7 +60,10 @@ function looksNegative(output: string, settings: NumberSettings): boolean {
   return differsFromPositive && output.startsWith(negative.prefix) && output.endsWith(negative.suffix)
 }
 
-/** The piece of the output for each role. There are none where the output lacks its affixes, as it may when padded. */
+/**
+ * Cuts the output into a piece for each role: `1,234.50` gives `1,234`, `.` and `50`. It gives no pieces if the output
+ * does not start and end with its affixes, as can happen with padding.
+ */
 function piecesOf(output: string, settings: NumberSettings, isNegative: boolean): Partial<Record<DigitRole, string>> {
   const { prefix, suffix } = affixesOf(settings, isNegative)
   if (!output.startsWith(prefix) || !output.endsWith(suffix)) return {}
@@ -90,7 +93,7 @@ function meaningsOf(settings: NumberSettings): Record<DigitRole, string> {
   }
 }
 
-/** What an affix prints. A symbol such as `%` is tried as the prefix of a pattern of its own. */
+/** What an affix prints. For a symbol such as `%`, that is found by making the pattern `%0` and taking its prefix. */
 function affixOutput({ kind, text, value }: Token, settings: NumberSettings): string | undefined {
   if (kind === 'literal' || text === 'E') return value
   // Padding and the name of a currency depend on the number, so they have no fixed text.

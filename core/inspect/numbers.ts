@@ -1,4 +1,4 @@
-/** Explains a printed number: its pattern run by run, and the same format as other code. */
+/** Explains a printed number: what each piece of its pattern prints, and how to write the same format in other code. */
 import { settingsOf } from '../advice/numbers/values.ts'
 import type { Case } from '../cases/case.ts'
 import { setupFor } from '../cases/setups.ts'
@@ -11,7 +11,7 @@ import { asNumberFormat, asPattern, type NumberCode } from './number-code.ts'
 import { numberTokens } from './number-tokens.ts'
 
 export interface NumberDetails {
-  /** For one of Yii's formats, the bare pattern that its style and options come to. */
+  /** For one of Yii's formats, the ICU number pattern that is equivalent to its style and options. */
   pattern?: NumberCode & { currencyCode?: string }
   /** The format as a call of PHP's `number_format()`. */
   php: NumberCode
@@ -20,7 +20,7 @@ export interface NumberDetails {
   tokens: ExplainedToken[]
 }
 
-/** It gives `undefined` unless a `NumberFormatter` prints the case. */
+/** Explains the number that a case prints. It returns `undefined` unless a `NumberFormatter` does the printing. */
 export async function explainNumber(input: Case): Promise<NumberDetails | undefined> {
   const { result } = await evaluateQuietly(input)
   if (typeof result !== 'string') return undefined

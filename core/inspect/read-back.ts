@@ -16,7 +16,10 @@ export interface ServerReading {
   input: Case
 }
 
-/** Reads a number as `unformat` does, but by a bare pattern. No op does this, so there is no case for it. */
+/**
+ * Reads a number as `unformat` does, but with an ICU number pattern in place of a format. No op does this, so the reply
+ * is built here.
+ */
 async function readNumber(text: string, pattern: string, config: Case['config']): Promise<Reply> {
   try {
     const { server } = await setupFor(config)
@@ -27,7 +30,9 @@ async function readNumber(text: string, pattern: string, config: Case['config'])
   }
 }
 
-/** Runs the case the other way on `text`. It gives `undefined` where the case cannot be reversed. */
+/**
+ * Runs the opposite op on `text`, such as `unformat` for `format`. It returns `undefined` if the case has no opposite.
+ */
 export async function readBack(input: CheckedCase, text: string): Promise<Reply | undefined> {
   const op = opOf(input)
   const numberPattern = op.numberPattern?.(input)
@@ -46,11 +51,14 @@ interface ReadText {
   text: string
   /** What `readBack` made of the text. */
   ours: Reply
-  /** The pattern that the case comes to, if it calls one of Yii's number formats. */
+  /** The equivalent ICU pattern, if the case calls one of Yii's number formats. */
   asPattern: FormatAsPattern | undefined
 }
 
-/** What the server makes of the text. It gives `undefined` where the server agrees with us, or has no reader. */
+/**
+ * What the server's own parser or validator makes of the text. It returns `undefined` if that agrees with `readBack`,
+ * or if the server has no way to read such text.
+ */
 export async function serverReading(input: CheckedCase, read: ReadText): Promise<ServerReading | undefined> {
   const reader = opOf(input).serverReader?.(input, read.text, read.asPattern)
   if (!reader) return undefined

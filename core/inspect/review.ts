@@ -21,10 +21,10 @@ const SAMPLES = [
   { key: 'currencyCode', format: 'currency', value: 1234.56 },
 ]
 
-/** This advice depends on the sample, and so says nothing of the config. */
+/** Whether a warning is caused by the choice of sample, and so says nothing about the config. */
 const isAboutSample = (warning: Warning): boolean => hasCode(warning, 'no-currency-for-locale', 'zone-rules-differ')
 
-/** The property at fault, where it is not the one that was being tried. */
+/** The property of the config that a warning is about, if that is not the property whose sample drew the warning. */
 function otherPropertyOf(warning: Warning): string | undefined {
   const isAboutLocale = hasCode(
     warning,

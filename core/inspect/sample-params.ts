@@ -3,7 +3,7 @@ import { kindOf } from '../messages/params.ts'
 import { placeholdersOf, type Placeholder } from '../messages/placeholders.ts'
 import { attempt } from '../support/errors.ts'
 
-/** The sample of a number that counts something. The scan recognises such a param by this value. */
+/** The sample for a param that counts something. The scan also uses this value to recognise such a param. */
 export const SAMPLE_COUNT = 3
 const SAMPLE_SHARE = 0.45
 /** 6 October 2014 at 14:41 UTC, in epoch seconds. */

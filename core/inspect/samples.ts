@@ -1,4 +1,7 @@
-/** Prints samples for the workbench: one for each field of a dialect, and one for a pattern of any dialect. */
+/**
+ * Prints samples for the workbench: what each field of a dialect prints, and what a whole pattern in any dialect
+ * prints.
+ */
 import type { Case } from '../cases/case.ts'
 import { setupFor } from '../cases/setups.ts'
 import type { Config } from '../config/types.ts'
@@ -77,7 +80,7 @@ function fieldPrinter(input: Case, dialect: DateDialect, setup: Setup): FieldPri
   if (!raw) return plainPrinter(rawInstant(setup.server.now()))
   const written = opOf(checked).datePattern?.(checked, setup.server.config)
   if (!written?.kind) return plainPrinter(raw.value)
-  // The case goes through a formatter, so its samples do too, and a letter that Yii drops shows as nothing.
+  // The case is printed by a formatter, so its samples are too. A letter that Yii drops then gets an empty sample.
   return async (field) => {
     const output = await trialOutput(checked, written.replace(TRIAL_PREFIX + field, dialect))
     return output?.slice(TRIAL_PREFIX.length)
@@ -95,7 +98,10 @@ export async function fieldSamples(input: Case, dialect: PlainDialect): Promise<
   return samples
 }
 
-/** A field of any dialect as a pattern that we can print: PHP's or ICU's, whichever loses nothing. */
+/**
+ * Converts a field of any dialect to PHP's or ICU's, which are the two that can be printed. It prefers a conversion
+ * without losses.
+ */
 function printableField(field: string, from: DialectName): { dialect: DateDialect; pattern: string } | undefined {
   const targets: DateDialect[] = from === 'icu' ? ['icu'] : ['php', 'icu']
   const conversions = targets.flatMap((to) => attempt(() => ({ to, ...convertPattern(field, { from, to }) })) ?? [])

@@ -40,7 +40,10 @@ const schema = caseSchema('format', {
 })
 type FormatCase = v.InferOutput<typeof schema>
 
-/** The formats that print a number, apart from Yii's `NUMBER_KINDS`, which take a `NumberFormatter`'s options. */
+/**
+ * The formats that print a number but are not among `NUMBER_KINDS`, which lists those that take a `NumberFormatter`'s
+ * options.
+ */
 const OTHER_NUMBER_FORMATS = ['spellout', 'ordinal', 'double', 'number']
 
 const isNumberKind = (name: string): name is NumberKind => NUMBER_KINDS.includes(name)
@@ -66,7 +69,10 @@ function dateParts(context: ContextFields, value: Value, succeeded: boolean): Pa
   }
 }
 
-/** The parts for any format but a date's. Of those, only numbers have rules of their own. */
+/**
+ * The parts for a format that prints no date. Numbers have a part of their own, and other values get only advice on the
+ * locale.
+ */
 function otherParts(context: ContextFields, value: Value): Parts {
   const { yii2, formatCall } = context
   const name = formatCall?.row.name ?? ''
@@ -77,7 +83,10 @@ function otherParts(context: ContextFields, value: Value): Parts {
   return { locale, number: new NumberValue(context, { value, numberCall }) }
 }
 
-/** The classic profile's `uf*` methods take other arguments than its `as*` methods. */
+/**
+ * The format with which `unformat` reverses a format of the classic profile. For dates its arguments differ: first
+ * comes the form of the result, here `db` for a database's, and then the pattern that was printed with.
+ */
 function classicInverseFormat(format: FormatSpec): FormatSpec {
   const [name, pattern, , formatType] = formatAsList(format) as [string, ...unknown[]]
   const hasDatePattern = /^(date|time)/.test(name) && typeof pattern === 'string'

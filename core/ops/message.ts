@@ -85,7 +85,10 @@ export const message: Op<MessageCase> = {
     return libraryCall({ factory: 'createMessageFormatter', variable: 'messages', config, method: 'format', args })
   },
 
-  /** The message as Yii hands it to `MessageFormatter`. Any other way of printing a message is Yii's own code. */
+  /**
+   * The message as Yii hands it to `MessageFormatter`. There is no raw case where Yii prints the message with its own
+   * code.
+   */
   raw(input, setup) {
     if (!setup.server.intl || !isTyped(input.pattern)) return undefined
     const params = paramsOf(input.params)

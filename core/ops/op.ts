@@ -1,4 +1,7 @@
-/** What the engine needs to know of an op. Whatever differs between ops is here, so no other code tests their names. */
+/**
+ * The interface that each op implements. Whatever differs between ops is a member here, so no other code has to test an
+ * op's name.
+ */
 import type { Case, Reply, Result } from '../cases/case.ts'
 import type { Config } from '../config/types.ts'
 import type { Setup } from '../formatter/create.ts'
@@ -10,7 +13,7 @@ import type { CaseSchema } from './shared/schema.ts'
 /** A result together with further fields for the reply. */
 export type Answer = Omit<Reply, 'id' | 'error' | 'warnings'>
 
-/** The bare ICU pattern that one of Yii's number formats comes to. */
+/** The ICU number pattern that is equivalent to a call of one of Yii's number formats. `code` is the pattern's text. */
 export interface FormatAsPattern {
   code: string
   currencyCode?: string
@@ -20,9 +23,12 @@ export interface FormatAsPattern {
 export interface ServerReader {
   /** A name for the workbench to show, such as `DateValidator`. */
   name: string
-  /** The case in which it reads the text. */
+  /** The case that runs this parser or validator on the text. */
   input: Case
-  /** Makes a case that rewrites the reader's result in the form that the `inverse` op gives, where the two differ. */
+  /**
+   * Makes a case that reformats this reader's result so that it can be compared with the result of `Op.inverse`. It is
+   * needed only where the two have different forms.
+   */
   normalize?: (result: Result) => Case
 }
 
@@ -30,28 +36,28 @@ export interface ServerReader {
 export interface Op<Input> {
   /** The fields of a case of this op. Both the type `Input` and the checks come from it. */
   schema: CaseSchema<Input>
-  /** Starts to load what `run` still lacks. It returns `undefined` if nothing is lacking. */
+  /** Starts to load any code or data that `run` needs. It returns `undefined` if everything is loaded already. */
   load?: (input: Input, setup: Setup) => Promise<unknown> | undefined
   /** Computes the result, or throws a `FormatlabError`. */
   run: (input: Input, setup: Setup) => Result | Answer
   /** The parts that advice checks. `result` is `undefined` after an error, which gets advice too. */
   parts: (input: Input, setup: Setup, result: Result | undefined) => Parts
-  /** The case in one line, for lists. */
+  /** Describes the case in one line, for lists. */
   describe: (input: Input) => string
 
-  // The members below serve the workbench. Without one, the op goes without that feature.
+  // The members below serve features of the workbench. An op that leaves one out does not offer that feature.
 
-  /** Set where the result is the case's value, printed. */
+  /** Set on the ops that print the case's `value`, which are `format` and `render`. */
   printsValue?: true
   /** Set where Yii works one way with intl and another way without, so that both results are worth showing. */
   dependsOnIntl?: true
   /** The date pattern, wherever in the case or the config it stands. */
   datePattern?: (input: Input, config: Config) => WrittenPattern | undefined
-  /** The bare ICU number pattern that the value is printed with. */
+  /** The ICU number pattern that the value is printed with, if the case gives one. */
   numberPattern?: (input: Input) => string | undefined
   /** The case that goes the other way: it reads `text` if this case prints, and prints `text` if this case reads. */
   inverse?: (input: Input, text: string) => Case | undefined
-  /** What a server would read `text` with, where this case prints such text. */
+  /** The parser or validator with which a server would read `text`, which is an output of this case. */
   serverReader?: (input: Input, text: string, asPattern: FormatAsPattern | undefined) => ServerReader | undefined
   /** The case as PHP code to paste. */
   phpSnippet?: (input: Input, config: Config) => string

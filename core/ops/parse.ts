@@ -57,7 +57,7 @@ function readNumber({ pattern, value }: ParseCase, server: Server): ParsedNumber
   )
 }
 
-/** ICU's number parser, as the server's way to read what another op prints. */
+/** Describes `NumberFormatter::parse()` as the `ServerReader` of a number that `format` or `render` has printed. */
 export function numberParser(config: Config | undefined, pattern: string, text: string): ServerReader {
   return {
     name: 'NumberFormatter::parse()',

@@ -81,7 +81,7 @@ export const render: Op<RenderCase> = {
 
   serverReader({ config, dialect, pattern }, text) {
     if (dialect === 'icu-number') return numberParser(config, pattern, text)
-    // The inverse of a PHP pattern is already the server's own parser.
+    // For a PHP pattern, `inverse` already runs the server's own parser, so there is nothing to compare it with.
     if (dialect === 'php') return undefined
     return {
       name: 'A lenient IntlDateFormatter',

@@ -1,4 +1,4 @@
-/** The table of ops, and the check that makes a case of whatever is given. */
+/** The table of ops, and the check that unknown input is a valid case. */
 import type { Case } from '../cases/case.ts'
 import { describeValue } from '../support/errors.ts'
 import { checkDepth, checkLimit } from '../support/limits.ts'
@@ -14,7 +14,7 @@ import { assertFits, invalidCase } from './shared/schema.ts'
 import { unformat } from './unformat.ts'
 import { validate } from './validate.ts'
 
-/** Every op is a file of this folder and a name here. */
+/** To add an op, write a file for it in this folder and list it here. */
 const TABLE = { format, unformat, render, parse, validate, message, convert, infer }
 
 type OpName = Case['op']
@@ -28,7 +28,10 @@ export type CheckedCase = Inputs[OpName]
 /** The table again, typed so that TypeScript keeps an op and its input together in `opOf`. */
 const OPS: { [Name in OpName]: Op<Inputs[Name]> } = TABLE
 
-/** The op that a case names. Give its members only that same case. */
+/**
+ * Looks up the op that a case names. The types do not stop you from passing the op's methods a case of another op, so
+ * pass only this case.
+ */
 export const opOf = <Name extends OpName>(input: { op: Name }): Op<Inputs[Name]> => OPS[input.op]
 
 export const OP_NAMES = Object.keys(OPS)

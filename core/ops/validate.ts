@@ -68,7 +68,7 @@ function defaultTimeZoneOf(config: Config = {}): string | null | undefined {
 /** The forms in which `unformat` returns a date, which are those of a database. */
 const DATABASE_PATTERNS: Record<DateKind, string> = { date: 'Y-m-d', time: 'H:i:s', datetime: 'Y-m-d H:i:s' }
 
-/** `DateValidator`, as the server's way to read a date that `format` prints. */
+/** Describes Yii's `DateValidator` as the `ServerReader` of a date that `format` has printed. */
 export function validatorReader(printed: {
   config?: Config
   kind: DateKind

@@ -1,4 +1,6 @@
-/** A suite is a named list of cases with pinned answers. The workbench saves it, and `formatlab check` runs it. */
+/**
+ * A suite is a named list of cases with their expected results. The workbench saves it, and `formatlab check` runs it.
+ */
 import type { Case } from '../cases/case.ts'
 import { visibleJson } from '../config/export.ts'
 import { fileError, parseJson } from '../files/decode.ts'
@@ -45,7 +47,10 @@ export function suiteEntries(json: unknown, file: string): unknown[] | undefined
   return json.cases as unknown[]
 }
 
-/** Refuses a file that starts with a comment. Read as cases, it would get a fault for each of its lines. */
+/**
+ * Throws if the first line of a file is a comment. Otherwise the file would be read as one case a line, with an error
+ * for every line.
+ */
 export function refuseComment(line: string, place: string): void {
   if (COMMENT.test(line)) {
     throw fileError(place, 'it starts with a comment, which JSON does not have. Remove it')
@@ -58,7 +63,8 @@ export function startsCaseLines(line: string): boolean {
   const startsList = text.startsWith('[')
   const startsSuite = /"cases"\s*:/.test(text)
   if (startsList || startsSuite) return false
-  // An object that stays open goes on in the next line, unless it already names an op and so is a broken case.
+  // An unclosed `{` starts a document of several lines. But if the line has `"op"`, it is more likely a case that was
+  // cut short.
   const staysOpen = text.startsWith('{') && !text.endsWith('}')
   return !staysOpen || text.includes('"op"')
 }

@@ -17,7 +17,10 @@ import type { Style, Unit } from '../../patterns/units.ts'
 const WEEK_YEAR = { needs: 'the option useAdditionalWeekYearTokens' }
 const YEAR_DAY = { needs: 'the option useAdditionalDayOfYearTokens' }
 
-/** The rows of a letter that prints a number: plain, padded, as any names, and as an ordinal such as `do`. */
+/**
+ * The rows of a letter that prints a number. For `M` they are `M`, the padded `MM`, a longer run for each style in
+ * `names`, and the ordinal `Mo`.
+ */
 const numbered = (letter: string, unit: Unit, names: Style[] = []): Record<string, Row> => ({
   ...runs(letter, unit, [1, 2, ...names]),
   [`${letter}o`]: row(unit, 'ordinal'),
@@ -84,7 +87,7 @@ const fields: Record<string, Row> = {
   T: row('epochMillis'),
 }
 
-/** Letters whose longer runs are only a wider number. */
+/** The letters for which a longer run only adds leading zeros, as in `ddd`. */
 const PADDED = 'yuRYIwdDHhkKms'
 
 /** The row of a preset for a date, a time or both, such as `PPp`. */
@@ -97,6 +100,7 @@ function presetRow(text: string): Row | undefined {
   return expands ? { expands } : undefined
 }
 
+/** The row of a token that `fields` does not list, such as the preset `PPp` or the long run `SSSSSS`. */
 function otherRow(text: string): Row | undefined {
   const preset = presetRow(text)
   if (preset) return preset

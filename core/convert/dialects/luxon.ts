@@ -1,7 +1,7 @@
 /** The tokens of `toFormat()` in Luxon. */
 import { FIELD, row, runs, scan, type Dialect, type Row } from '../../patterns/dialect.ts'
 
-/** Luxon hands its presets, such as `D` to `DDDD`, to `Intl`. These are the patterns that they come to in en-US. */
+/** Luxon prints its presets, such as `D` to `DDDD`, with `Intl`. These are the equivalent patterns in en-US. */
 const PRESETS = {
   D: ['M/d/y', 'MMM d, y', 'MMMM d, y', 'EEEE, MMMM d, y'],
   t: ['h:mm a', 'h:mm:ss a', 'h:mm:ss a ZZZZ', 'h:mm:ss a ZZZZZ'],
@@ -68,7 +68,9 @@ const fields: Record<string, Row> = {
   ...presets('F'),
 }
 
-/** Quoted text, or a run of one character. Each quote opens or closes, even right after another. */
+/**
+ * Matches quoted text, or a run of one character. Unlike in ICU, `''` inside quoted text closes it and opens it again.
+ */
 const PIECES = /'[^']*'?|(.)\1*/gs
 const FIRST_TO_LAST_LETTER = /[A-Za-z](?:.*[A-Za-z])?/s
 

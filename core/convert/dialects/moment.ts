@@ -91,10 +91,14 @@ const momentFields: Record<string, Row> = {
 /** Text in brackets, or else a token or one character, perhaps after a backslash. Moment reads `w|` as one token. */
 const MOMENT_PIECES = new RegExp(`\\[[^[]*\\]|\\\\?(?:[wW]\\||${longestOf(Object.keys(momentFields))}|.)|[^]`, 'g')
 
-/** Moment prints nothing for these outside brackets. */
+/** Outside brackets, Moment prints nothing for a backslash or a line break. */
 const DROPPED_BY_MOMENT = /[\\\n\r\u2028\u2029]/g
+/** The characters that must be in brackets to be printed as text. */
 const MOMENT_RESERVED = String.raw`[A-Za-z\\\]\n\r\u2028\u2029]`
-/** From the first reserved character to the last. A leading `|` counts too, since a `w` may stand before it. */
+/**
+ * Matches the part of a text that needs brackets, from its first reserved character to its last. A leading `|` needs
+ * them too, since after a `w` Moment would read the token `w|`.
+ */
 const MOMENT_BRACKETED = new RegExp(`(?:^\\||${MOMENT_RESERVED})(?:.*${MOMENT_RESERVED})?`, 's')
 
 export const moment: Dialect = {
@@ -132,7 +136,7 @@ const dayjsFields: Record<string, Row> = {
   ...withPlugins('plug-in localizedFormat', localized),
 }
 
-/** From the first letter or `[` to the last. */
+/** Matches the part of a text that needs brackets, from its first letter or `[` to its last. */
 const DAYJS_BRACKETED = /[A-Za-z[](?:.*[A-Za-z[])?/s
 /** Text in brackets, a token, or one character. */
 const DAYJS_PIECES = new RegExp(`\\[[^\\]]+\\]|${longestOf(Object.keys(dayjsFields))}|[^]`, 'g')
@@ -144,6 +148,7 @@ export const dayjs: Dialect = {
   tokenize: (pattern) =>
     scan(pattern, DAYJS_PIECES, (text) => {
       if (Object.hasOwn(dayjsFields, text)) return FIELD
+      // Any piece that is no field is either a single character or text in brackets.
       const isBracketed = text.length > 2
       return isBracketed ? text.slice(1, -1) : text
     }),

@@ -90,7 +90,7 @@ const bootstrapFields: Record<string, Row> = {
 /** A letter that may be doubled, a year, or one character. */
 const BOOTSTRAP_PIECES = /([dDmM])\1?|yy(?:yy)?|[^]/g
 
-/** This is the picker behind Kartik's widgets. It has no way to quote text. */
+/** This is the picker behind the Yii extension `kartik-v/yii2-widget-datepicker`. It has no way to quote text. */
 export const bootstrapDatepicker: Dialect = {
   title: 'bootstrap-datepicker',
   fields: bootstrapFields,

@@ -1,4 +1,7 @@
-/** The conversions of C's `strftime()`, with the flags and widths that glibc adds. */
+/**
+ * The fields of C's `strftime()`, such as `%d`, which its manual calls conversions. The flags and widths that glibc
+ * adds are included.
+ */
 import { FIELD, row, scan, UNKNOWN, type Dialect, type Row } from '../../patterns/dialect.ts'
 import type { Field } from '../../patterns/units.ts'
 
@@ -59,14 +62,20 @@ const fields: Record<string, Row> = {
   '%c': { expands: '%a %b %e %H:%M:%S %Y' },
 }
 
-/** These come from Python and Ruby. Conversion reads them but never writes them, since PHP does not print them. */
+/**
+ * These fields come from Python and Ruby. The converter reads them but never writes them, since PHP does not print
+ * them.
+ */
 const FOREIGN: Record<string, Row> = {
   '%f': row('fraction', 6),
   '%L': row('fraction', 3),
   '%:z': row('offset', 'colon'),
 }
 
-/** `E` and `O` ask for a locale's eras and digits. Each goes with only some letters, and changes nothing in C's. */
+/**
+ * Matches the `E` of `%EY` or the `O` of `%Od`, which ask for the locale's own eras and digits. Each is valid only
+ * before certain letters, and has no effect in the C locale.
+ */
 const LOCALE_MODIFIER = '(?:E(?=[cCxXyY])|O(?=[bBhdeHIjklmMCgGpPsSuUVwWyzZ]))?'
 /** A conversion with its flags, its width and its letter, such as `%_10d`. */
 const MODIFIED = new RegExp(`^%([-_0^#]*)(\\d{0,3})${LOCALE_MODIFIER}([A-Za-z])$`)
@@ -75,6 +84,7 @@ const PIECES = /%(?:(?::|[-_0^#]{0,9}\d{0,9}[EO]?)[A-Za-z]|%)?|[^%]+/g
 
 /** The flags that choose a padding. Where there are several, the last one counts. */
 const PADDINGS: Record<string, 'none' | 'spaces' | 'zeros'> = { '-': 'none', _: 'spaces', 0: 'zeros' }
+/** Any timestamp since 1973 has at least this many digits. */
 const EPOCH_DIGITS = 9
 const YEAR_DIGITS = 4
 
@@ -83,7 +93,7 @@ function paddingOf({ unit, style }: Field, flags: string): (typeof PADDINGS)[str
   return asked ?? (style === 'spaced' || unit === 'epoch' ? 'spaces' : 'zeros')
 }
 
-/** The row of a number with flags and a width. The width is the least count of characters. */
+/** The row of a numeric field with flags and a width, such as `%_5d`. The width is the minimum count of characters. */
 function paddedNumber(field: Field, flags: string, width: number): Row {
   const { unit, style } = field
   const padding = paddingOf(field, flags)
@@ -95,7 +105,10 @@ function paddedNumber(field: Field, flags: string, width: number): Row {
   return padding === 'zeros' ? row(unit, digits, GNU) : row(unit, 1, { ...GNU, altered: 'padded with spaces' })
 }
 
-/** The row of a text with flags: `^` asks for capitals, and `#` for the other case. On Windows `#` drops a zero. */
+/**
+ * The row of a text field with flags: `^` asks for capitals, and `#` swaps the case. This follows glibc and not
+ * Windows, where `#` drops a leading zero.
+ */
 function withCase(entry: Row, letter: string, flags: string): Row {
   const { unit, style } = entry.field ?? {}
   const swapsCase = flags.includes('#')

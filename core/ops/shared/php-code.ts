@@ -1,4 +1,4 @@
-/** Pieces of the PHP code that a case is copied as. */
+/** Helpers that write a case as PHP code for the user to copy. */
 import { phpProperties, withConstants } from '../../config/export.ts'
 import { Code, phpLiteral, phpString } from '../../config/php-source.ts'
 import { serverOf } from '../../config/server.ts'
@@ -22,7 +22,10 @@ export function phpValue(value: unknown): unknown {
   return withConstants(value, [...ATTRIBUTES, ...TEXT_ATTRIBUTES])
 }
 
-/** Code that makes Yii's formatter and calls a format on it. The prefix is that of the method, as in `asDate`. */
+/**
+ * Code that makes Yii's formatter and calls a format on it. `prefix` starts the method's name: `asDate` formats, and
+ * `ufDate` unformats.
+ */
 export function yiiCall(prefix: 'as' | 'uf', input: { value: unknown; format: unknown }, config: Config): string {
   const called = calledFormat(input.format, config)
   // A format that we do not know may be the application's own, which `format()` finds by its name.

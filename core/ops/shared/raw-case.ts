@@ -11,7 +11,9 @@ export interface RawCase {
   dialect?: PlainDialect
   pattern: string
   value?: string | number
-  /** The params of a message, in the order of the numbers that Yii gives them. */
+  /**
+   * The params of a message, as a list. Yii renames the placeholders to `{0}`, `{1}` and so on, which index this list.
+   */
   params?: (string | number | boolean | null | { $date: string })[]
   lenient?: boolean
   config: {

@@ -15,7 +15,7 @@ type FieldsOfCase<Fields> = {
 
 export const invalidCase = (message: string): FormatlabError => new FormatlabError('invalid-case', message)
 
-/** Makes a message that ends by naming the value that was given. */
+/** Makes an error message that ends with the wrong value, as in "strict must be true or false, not 1". */
 export function butNot(message: string): (issue: { input: unknown }) => string {
   return ({ input }) => `${message}, not ${describeValue(input)}`
 }
@@ -28,7 +28,10 @@ export function present<Type>(message: string): v.GenericSchema<unknown, Type> {
   return v.custom<Type>((value) => value !== undefined, message)
 }
 
-/** A step of a pipe that limits a length. It throws, so that the error keeps its own code, `limit-exceeded`. */
+/**
+ * A step for `v.pipe` that limits a length. It throws instead of adding an issue, so that the error keeps its code,
+ * `limit-exceeded`.
+ */
 export function limitedBy<Type extends { length: number }>(limit: keyof typeof LIMITS): v.RawCheckAction<Type> {
   return v.rawCheck<Type>(({ dataset }) => {
     if (dataset.typed) checkLimit(limit, dataset.value.length)
@@ -47,7 +50,7 @@ const BAD_WARNS = 'warns must be a list of advice codes'
 const SHARED_FIELDS = {
   id: v.optional(checkedLater<Case['id']>()),
   config: v.optional(checkedLater<Case['config']>()),
-  // Only one op reads each of these three options, but a wrong value is refused with every op.
+  // Each of these three options is used by only one op, but every op rejects a wrong value for it.
   like: v.optional(v.literal('yii2', butNot('like can only be "yii2"'))),
   lenient: v.optional(v.boolean(butNot('lenient must be true or false'))),
   strict: v.optional(v.boolean(butNot('strict must be true or false'))),

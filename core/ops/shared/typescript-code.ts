@@ -1,8 +1,8 @@
-/** Pieces of the TypeScript that a case is copied as. */
+/** Writes a case as TypeScript code for the user to copy. */
 import { visibleJson } from '../../config/export.ts'
 import type { Config } from '../../config/types.ts'
 
-/** A call of a method of an object that one of the library's factories makes from a config. */
+/** The pieces of the code `const variable = await factory(config)` and `variable.method(...args)`. */
 interface LibraryCall {
   factory: 'createFormatter' | 'createMessageFormatter'
   variable: string
