@@ -15,7 +15,9 @@ import { same } from './tables.ts'
 
 const OUTPUT = join(import.meta.dirname, '../../data')
 
-/** The release whose tables serve all releases, where later ones keep a table in a form that is not read here. */
+/**
+ * Later releases keep some tables in a form that is not read here. Every release takes those tables from this release.
+ */
 const REFERENCE_RELEASE = 72
 /** The release that the English names of locales are taken from. */
 const NAMES_RELEASE = 78
@@ -42,7 +44,8 @@ function difference(layer: Layer, base: Layer, removed: null | typeof REMOVED): 
 }
 
 /**
- * What a locale's record changes in its parent's. The parent of an alias, such as `iw`, is the locale it stands for.
+ * The differences between a locale's data and its parent's. The parent of an alias, such as `iw`, is the locale it
+ * stands for.
  */
 function layerOf(icu: IcuPackage, locale: string, records: Map<string, Layer>): Layer {
   const [nearest, next] = icu.chain('', locale)
@@ -67,7 +70,7 @@ function compileRelease(icu: IcuPackage, reference: IcuPackage): Chunks {
   return chunks
 }
 
-/** What a release's chunk changes in the same chunk of its base release. */
+/** The differences between a release's chunk and the same chunk of its base release. */
 function changesOf(chunk: Chunk = {}, base: Chunk = {}): Chunk {
   const changes: Chunk = {}
   for (const name of keysOfEither(chunk, base)) {
@@ -92,7 +95,7 @@ function moduleSource(chunk: Chunk): string {
   return `export default {\n${layers.join(',\n')}}\n`
 }
 
-/** What the system's tzdata, as PHP has it, changes in an ICU release's chunk `zones`. */
+/** The changes that turn an ICU release's chunk `zones` into one that follows the system's tzdata, as PHP has it. */
 function systemZoneChanges(base: Chunk, php: Layer): Chunk {
   const layer = base.zones!
   const zones = systemZones(layer.zones as ZoneTable, php.zones as ZoneTable)

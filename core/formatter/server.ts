@@ -1,4 +1,7 @@
-/** A PHP server with its data loaded: what both profiles, and the raw `render` and `parse`, work on. */
+/**
+ * A server (PHP, intl and ICU) with its data loaded. Both profiles use it, and so do the ops `render` and `parse`,
+ * which bypass Yii.
+ */
 import { serverOf } from '../config/server.ts'
 import type { Config, Profile } from '../config/types.ts'
 import { instantFromMillis, type Instant } from '../dates/civil.ts'
@@ -18,7 +21,7 @@ import { attempt, FormatlabError, describeValue } from '../support/errors.ts'
 
 type Calendar = 'gregorian' | 'traditional'
 
-/** Servers with the same locale share its data for dates, also if their zones or separators differ. */
+/** Servers with the same locale share its data for dates, even if their zones or separators differ. */
 const dateLocalesOf = perObject<Locale, Record<string, DateLocale>>(() => ({}))
 
 /** All servers share one cache of compiled patterns, so that its bound holds however many there are. */
@@ -28,7 +31,7 @@ const realClock = (): Instant => instantFromMillis(Date.now())
 
 /** A clock that always shows the time of a config's `now`. */
 function fixedClock(text: string, zones: PhpZones): () => Instant {
-  // PHP's parser would also take words such as "tomorrow", which fix nothing.
+  // PHP's parser would also take words such as "tomorrow", which name no fixed instant.
   const startsWithDate = /^\d{4}-\d\d-\d\d/.test(text)
   const reading = startsWithDate && attempt(() => readFreeForm(text, { zones, zone: UTC, now: realClock }))
   if (!reading) {
@@ -49,7 +52,7 @@ export class Server {
   /** The quirks of the server's PHP. Those of its ICU are in `locale.quirks`. */
   readonly quirks: PhpQuirks
   private readonly calendar: Calendar
-  /** Names everything but the locale's name that ICU's dates depend on. */
+  /** A cache key of all the settings that ICU's dates depend on, except the locale's name. */
   private readonly datesKey: string
 
   constructor(
@@ -109,7 +112,7 @@ export class Server {
     return printers.get(`${this.php}\0${pattern}`, () => compilePhp(pattern, versionPrinters(this.quirks)))
   }
 
-  /** What PHP's parsers need to read text that names no zone as being in this zone. */
+  /** The context for PHP's date parsers, with `zoneName` as the zone of a text that names none. */
   readingIn(zoneName: string): ReadingContext {
     return { zones: this.phpZones, zone: this.phpZones.get(zoneName), now: this.now }
   }

@@ -30,8 +30,11 @@ export const languageOf = (locale: string): string => locale.split('_', 1)[0]!
 
 const BASE_CALENDARS: Record<string, string> = { dangi: 'chinese', 'ethiopic-amete-alem': 'ethiopic' }
 
-/** The calendar that another is stored against. A calendar's section holds only what differs from its base's. */
+/** The calendar from which a calendar inherits its names and patterns. Its own section holds only the differences. */
 export const baseCalendar = (section: string): string => BASE_CALENDARS[section] ?? 'gregorian'
 
-/** Starts a skeleton's pattern that only the root locale has. ICU prefers a named style with the same fields to it. */
+/**
+ * The prefix of a skeleton's pattern that comes from the root locale. ICU ranks such a pattern below a named style with
+ * the same fields.
+ */
 export const FROM_ROOT = '~'

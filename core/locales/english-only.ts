@@ -1,6 +1,6 @@
 /**
- * What is left of a locale in an ICU that has data for English only. Alpine's package `icu-data-en` is built so: it
- * keeps the bundles of a few English locales, and the tables that belong to no one locale.
+ * What is left of a locale in an ICU that has data for English only. Alpine's package `icu-data-en` is built that way:
+ * it keeps the bundles of a few English locales, and the tables that belong to no one locale.
  */
 import { icuQuirks } from '../releases/quirks.ts'
 import type { KnownRelease } from '../releases/releases.ts'
@@ -12,7 +12,7 @@ const ENGLISH_BUNDLES = ['en', 'en_001', 'en_GB', 'en_US']
 /** The bundle of the process's locale, to which ICU falls back for a language that it lacks. */
 const DEFAULT_BUNDLE = 'en_US'
 
-/** ICU has the rules of plurals and of day periods in tables of all languages, so they survive the cut. */
+/** ICU has the rules of plurals and of day periods in tables of all languages, so English-only data keeps them. */
 const SHARED_RULES = ['cardinal', 'ordinal', 'hours', 'noon']
 
 /** A locale as an ICU with full data has it. */
@@ -43,7 +43,10 @@ function wholeSection(layers: Layer[], name: string): Record<string, unknown> {
   return layers.reduceRight<Layer[string]>((inherited, layer) => ({ ...inherited, ...layer[name] }), {})
 }
 
-/** The name of the bundle that answers for the locale, and a layer of what the locale still has of its own. */
+/**
+ * Gives the name of the bundle that such an ICU opens for the locale, and a layer with the locale's data that is still
+ * available.
+ */
 export function cutToEnglish(locale: FullLocale): { id: string; kept: Layer } {
   const rules = wholeSection(locale.layers, 'rules')
   const kept = {

@@ -17,7 +17,10 @@ const SERVER_DEFAULT = 'en_US_POSIX'
 /** The region code of the whole world. */
 const WORLD = '001'
 
-/** `@numbers=` may name a role in place of a system. These are the roles that are tried for each, in order. */
+/**
+ * `@numbers=` may name a role, such as `native`, in place of a numbering system. Each role lists the keys of the
+ * locale's data to try, in order.
+ */
 const NUMBERING_ROLES: Record<string, string[]> = {
   default: ['default'],
   native: ['native', 'default'],
@@ -121,7 +124,10 @@ function likelySubtags({ likely }: Supplement, language: string, subtag = ''): {
   return { script, region }
 }
 
-/** The bundles to try, best first. A language in another script than its default does not fall back to the default. */
+/**
+ * The bundles to try, best first. A locale in a script other than its language's default does not fall back to the bare
+ * language: `sr_Latn` never uses the Cyrillic `sr`.
+ */
 function candidates({ language, script, region, variant }: LocaleTag, supplement: Supplement): string[] {
   const defaultScript = likelySubtags(supplement, language).script
   const wantedScript = script || likelySubtags(supplement, language, region).script || ''
@@ -146,7 +152,7 @@ function truncations({ language, script, region, variant }: LocaleTag): string[]
   ]
 }
 
-/** The name of the bundle that answers for a tag, or `undefined` if ICU has none. */
+/** The name of the bundle that ICU opens for a tag, or `undefined` if ICU has none. */
 async function findBundle(tag: LocaleTag, release: KnownRelease, supplement: Supplement): Promise<string | undefined> {
   if (ROOT_NAMES.includes(tag.language)) return 'root'
   if (!/^[a-z]{2,3}$/.test(tag.language)) return undefined

@@ -69,7 +69,7 @@ export async function loadPhpData(): Promise<Layer> {
   return chunk.php!
 }
 
-/** Loads the chunk `zones` as an ICU has it that takes its rules from the system's tzdata. */
+/** Loads the chunk `zones` for an ICU that takes its zone rules from the system's tzdata. */
 export function loadSystemZones(): Promise<Chunk> {
   return loadOnce('system-zones', async () => {
     const [base, changes] = await Promise.all([loadChunk(SYSTEM_ZONES_BASE, 'zones'), importChunk('system-zones')])
@@ -77,7 +77,7 @@ export function loadSystemZones(): Promise<Chunk> {
   })
 }
 
-/** What an ICU release knows apart from any one locale. `build/data/supplement.ts` writes it. */
+/** The data of an ICU release that belongs to no single locale. `build/data/supplement.ts` writes it. */
 export interface Supplement {
   /** `locales` and `regions` are lists with spaces between the items. `tzdata` is a version such as `2022e`. */
   about: { locales: string; regions: string; tzdata: string }
@@ -99,7 +99,7 @@ export interface Supplement {
     japanese: [year: number, month: number, day: number][]
     islamic: [firstYear: number, firstDay: number, longMonths: number[]]
     'islamic-umalqura': [firstYear: number, firstDay: number, longMonths: number[]]
-    /** Above the 13 bits of its long months, a year has the place of its leap month. */
+    /** A year has 13 bits for its long months, and its higher bits hold the position of its leap month. */
     chinese: [firstYear: number, firstDay: number, years: number[]]
     dangi: [firstYear: number, firstDay: number, years: number[]]
   }

@@ -66,7 +66,7 @@ export function isStyleWord(style: string): boolean {
 /** The skeleton after a style's `::`, if it has one. */
 export const skeletonIn = (style: string): string | undefined => /^\s*::(.*)$/s.exec(style)?.[1]
 
-/** The style names a rule set. ICU uses the default rule set if it knows no such name. */
+/** For these types, `style` is the name of a rule set. ICU uses the default rule set if it knows no such name. */
 function spelledStyle(locale: Locale, type: keyof typeof RULE_KINDS, style: string): NumberStyle {
   const kind = RULE_KINDS[type]
   const { spell } = attempt(() => compileSpeller(locale, kind, style)) ?? compileSpeller(locale, kind)

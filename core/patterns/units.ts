@@ -1,4 +1,7 @@
-/** The neutral list of date fields. Every dialect's table points into it, and conversion goes through it. */
+/**
+ * The units and styles of date fields, apart from any dialect. Each dialect maps its tokens to them, so conversion goes
+ * from a token to its unit and style, and on to the other dialect's token.
+ */
 
 interface UnitRow {
   means: string
@@ -127,6 +130,6 @@ export function describeField({ unit, style }: Field): string {
   // The meaning of a unit such as `shortYear` already says how many digits it has.
   if (unit.startsWith('short')) return means
   if (style !== 1) return `${means}, ${style} digits`
-  // One digit is no padding, except that a fraction is cut to that length.
+  // A minimum of one digit means no padding, and is not worth saying. For a fraction it is the exact length.
   return unit === 'fraction' ? `${means}, 1 digit` : means
 }

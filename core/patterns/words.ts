@@ -1,4 +1,7 @@
-/** Words in a date pattern. Their letters are read as fields, although their author meant them as text. */
+/**
+ * Finds words in a date pattern, such as the `at` of `d.m.Y at H:i`. Unless they are escaped, their letters are read as
+ * fields, although the author meant them as text.
+ */
 import { matchAt } from '../support/text.ts'
 
 export interface Word {
@@ -6,12 +9,16 @@ export interface Word {
   start: number
   end: number
   /**
-   * True if the word is certainly meant to be printed. Any other may be a value, such as `now`, or a misspelt field.
+   * True if the word is certainly meant to be printed. If false, it may instead be a value, such as `now`, or a
+   * misspelt field.
    */
   isText: boolean
 }
 
-/** The words that stand between the fields of a date, in the languages in which they are most often left bare. */
+/**
+ * The words that stand between the fields of a date, in the languages in which authors most often forget to escape
+ * them.
+ */
 const CONNECTIVES = new Set(
   'at of on to de del el la las le les om um Uhr uur kl klo ore alle hrs Hrs hs às br'.split(' '),
 )
@@ -35,15 +42,15 @@ const FIELD_RUN = /^o?[ymdhisjngzwuv]*(?:(?<=[dj])t[hg][misuv]*)?[aepotx]?$/i
 const LETTER_RUNS = /GMT|UTC|(?:(?!GMT|UTC)\p{Script=Latin})+/gu
 
 /** One or two letters that are a word only in certain surroundings. The expression is tried where they start. */
-const IN_PLACE: { place: RegExp; isText: boolean }[] = [
+const SHORT_WORDS: { context: RegExp; isText: boolean }[] = [
   // Spanish and Catalan write "a las 15:00".
-  { place: /a(?= (?:las?|les) )/y, isText: true },
-  // Before an hour of the 24-hour clock, an "a" is more likely that word than AM or PM.
-  { place: /a(?= [HG])/y, isText: false },
+  { context: /a(?= (?:las?|les) )/y, isText: true },
+  // Before an hour of the 24-hour clock, an "a" is more likely the Spanish word than the field for AM or PM.
+  { context: /a(?= [HG])/y, isText: false },
   // Polish writes "2025 r.".
-  { place: /(?<=[Yy] ?)r(?=\.)/y, isText: true },
+  { context: /(?<=[Yy] ?)r(?=\.)/y, isText: true },
   // AM or PM follows a time that is written in digits, as in "12:00 PM".
-  { place: /(?<=:\d\d ?)[AaPp][Mm]/y, isText: true },
+  { context: /(?<=:\d\d ?)[AaPp][Mm]/y, isText: true },
 ]
 
 function isAccentedWord(letters: string): boolean {
@@ -65,12 +72,15 @@ function readsAsWord(letters: string): boolean {
   return /^[a-z]+$/.test(letters) && !hasDoubledLetter
 }
 
-/** The word that a run of letters at an offset is, if it is one. */
+/**
+ * Gives the run of letters `text` as a `Word`, or `undefined` if it is not a word. `start` is its offset in the
+ * pattern.
+ */
 function wordAt(pattern: string, text: string, start: number): Word | undefined {
   const word = (isText: boolean): Word => ({ text, start, end: start + text.length, isText })
   if (text.length <= 2) {
-    const inPlace = IN_PLACE.find(({ place }) => matchAt(place, pattern, start)?.[0] === text)
-    if (inPlace) return word(inPlace.isText)
+    const shortWord = SHORT_WORDS.find(({ context }) => matchAt(context, pattern, start)?.[0] === text)
+    if (shortWord) return word(shortWord.isText)
   }
   if (CONNECTIVES.has(text) || ZONE_NAMES.has(text)) return word(true)
   return LOOK_ALIKES.has(text) || readsAsWord(text) ? word(false) : undefined

@@ -13,7 +13,7 @@ export function trimEndOf(text: string, character: string): string {
   return text.slice(0, end)
 }
 
-/** Runs a sticky expression at one place. */
+/** Matches a sticky expression (flag `y`) at the offset `at`. */
 export function matchAt(sticky: RegExp, text: string, at: number): RegExpExecArray | null {
   sticky.lastIndex = at
   return sticky.exec(text)

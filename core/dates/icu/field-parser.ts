@@ -32,8 +32,8 @@ export type FieldName =
   | 'dayMillis'
 
 /**
- * `strict` and `lenient` are ICU's own modes. `typed` is Formatlab's: it is as strict about the date, but also takes
- * what a person would type in place of what ICU prints, such as a plain space for a no-break one.
+ * `strict` and `lenient` are ICU's own modes. `typed` is Formatlab's mode for user input: it is as strict about the
+ * date, but also takes what a person would type in place of what ICU prints, such as a plain space for a no-break one.
  */
 export type ParseMode = 'strict' | 'lenient' | 'typed'
 
@@ -54,6 +54,8 @@ const HANIDEC_NUMBER = numberSyntax(DIGIT_OR_HAN)
 /** A person may type either kind of digit, but does not mix them in one number. */
 const TYPED_NUMBER = new RegExp(`(-?)(\\p{Nd}+|${DIGIT_OR_HAN}+)`, 'uy')
 const MAX_NUMBER_LENGTH = 100
+const MAX_HEBREW_YEAR_IN_MILLENNIUM = 999
+const MAX_DAY_OF_MONTH = 31
 /** ICU keeps a field in a 32-bit integer. */
 const FIELD_LIMIT = 2 ** 31
 
@@ -66,7 +68,10 @@ export class FieldParser extends TextCursor {
   isLeapMonth = false
   hasTwoDigitYear = false
   yearSpan: YearSpan | undefined
-  /** The first reason why a strict parser would have failed, where a lenient one carried the excess over. */
+  /**
+   * The first reason why a strict parser would have failed, if a lenient parser let a field overflow, as in 31
+   * February.
+   */
   overflow: string | undefined
 
   /** Where the current field starts in the text. */
@@ -75,7 +80,7 @@ export class FieldParser extends TextCursor {
   letter = ''
   /** Why the current field's number was not taken. */
   numberError: string | undefined
-  /** The numbering systems of single letters. */
+  /** The numbering system of each pattern letter that does not use the locale's, such as `{ y: 'jpanyear' }`. */
   private readonly systems: Record<string, string>
 
   constructor(
@@ -111,7 +116,7 @@ export class FieldParser extends TextCursor {
     return [...this.fields.keys()].findLast((name) => names.includes(name))
   }
 
-  /** Throws an error that points at a field. A lenient parser only notes the reason, and carries the excess over. */
+  /** Throws an error that points at a field. A lenient parser only notes the reason, and lets the field overflow. */
   reject(name: FieldName, reason: string): void {
     const field = this.fields.get(name)
     if (this.lenient) this.overflow ??= reason
@@ -124,7 +129,7 @@ export class FieldParser extends TextCursor {
     if (!system || this.done || /\d/.test(this.text[this.at]!)) return undefined
     const numerals = this.dates.numerals(system)
     const isHebrewYear = system === 'hebr' && this.letter === 'y'
-    const max = isHebrewYear ? 999 : 31
+    const max = isHebrewYear ? MAX_HEBREW_YEAR_IN_MILLENNIUM : MAX_DAY_OF_MONTH
     const spellings = Array.from({ length: max }, (_, index) => numerals(index + 1, 1))
     const index = this.name(spellings)
     if (index === undefined) return undefined
@@ -132,8 +137,8 @@ export class FieldParser extends TextCursor {
   }
 
   /**
-   * The text that a number may take up. ICU counts code units, so a digit beyond U+FFFF counts twice, except when
-   * typed.
+   * The text that a number may take up. ICU counts code units, so a digit beyond U+FFFF counts twice. The mode `typed`
+   * counts characters.
    */
   private textAhead(width: number): string {
     const ahead = this.text.slice(this.at, this.at + MAX_NUMBER_LENGTH)
@@ -166,8 +171,9 @@ export class FieldParser extends TextCursor {
   }
 
   /**
-   * Reads a name from groups of lists, and gives its index in its list. ICU takes the first group with a match, even
-   * where a later group has a longer one. Typed text gets the longest of all.
+   * Reads a name, and gives its index in its list. Each group holds lists of equal priority, such as both forms of the
+   * wide month names. ICU takes the first group with a match, even if a later group has a longer match. The mode
+   * `typed` takes the longest match of any group.
    */
   firstName(groups: string[][][]): number | undefined {
     if (this.typed) return this.name(...groups.flat())

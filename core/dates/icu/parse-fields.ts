@@ -74,8 +74,8 @@ function setFromName(parser: FieldParser, name: FieldName, index: number | undef
 }
 
 /**
- * One or two letters ask for a number, and more for a name. ICU also takes a name for a number, and when lenient the
- * reverse.
+ * One or two letters ask for a number, and more for a name. ICU also accepts a name in place of a number. Only a
+ * lenient parser accepts a number in place of a name.
  */
 function numberOrName(asNumber: Reader, asName: Reader): Reader {
   return (parser, field) => {
@@ -124,26 +124,26 @@ function monthName(standalone: boolean): Reader {
   }
 }
 
-/** Reads a month. Where the calendar marks leap months, it is first tried with such a mark around it. */
+/** Reads a month. In a calendar with leap months, the marked form, such as `4bis`, is tried first. */
 function month(standalone: boolean): Reader {
-  const plainMonth = numberOrName(number('month'), monthName(standalone))
+  const unmarkedMonth = numberOrName(number('month'), monthName(standalone))
 
   function markedMonth(parser: FieldParser, field: Field, leapPattern: string): boolean {
     const [before = '', after = ''] = leapPattern.split('{0}')
     if (!before && !after) return false
     const takeMark = (mark: string): boolean => !mark || parser.name([mark]) !== undefined
-    return takeMark(before) && plainMonth(parser, field) && takeMark(after)
+    return takeMark(before) && unmarkedMonth(parser, field) && takeMark(after)
   }
 
   return (parser, field) => {
-    if (!parser.dates.calendar.leapMonth) return plainMonth(parser, field)
+    if (!parser.dates.calendar.leapMonth) return unmarkedMonth(parser, field)
     const widths: (NameWidth | 'all')[] = field.count < 3 ? ['all'] : ['wide', 'abbreviated']
     for (const width of widths) {
       parser.isLeapMonth = markedMonth(parser, field, parser.dates.leapPattern(width, standalone))
       if (parser.isLeapMonth) return true
       parser.at = parser.fieldStart
     }
-    return plainMonth(parser, field)
+    return unmarkedMonth(parser, field)
   }
 }
 
@@ -260,7 +260,10 @@ const READERS: Record<string, Reader> = {
   x: zone,
 }
 
-/** The first letters are always numbers. The others are numbers up to a count of two, and names from three on. */
+/**
+ * Matches a field that is a number. Letters such as `y` and `d` always are. `M`, `L`, `Q`, `q`, `e` and `c` are names
+ * from three letters on.
+ */
 export const NUMERIC_FIELD = /^(?:[yYurwWdDFgHkhKmsSA]+|[MLQqec]{1,2})$/
 
 export const isNumericField = (token: Token | undefined): boolean =>

@@ -95,7 +95,10 @@ const cyclicYear: Compiler = (context) => {
   return ({ date }) => names[dates.calendar.eraOf(date).year - 1]!
 }
 
-/** The number that a month goes by. From a leap month on, that is one less than its place in the year. */
+/**
+ * The number that is printed for a month. From a leap month on, the number is one less than the month's position in the
+ * year.
+ */
 function monthNumber(calendar: Calendar, { year, month }: CivilDate): number {
   const leapMonth = calendar.leapMonth?.(year)
   return leapMonth && month >= leapMonth ? month - 1 : month
@@ -159,7 +162,7 @@ const meridiem: Compiler = ({ dates, count }) => {
   return ({ time }) => (time < NOON ? am : pm)
 }
 
-/** Through PHP, noon is the first minute of the hour, whichever fields the pattern shows. */
+/** When PHP calls ICU, "noon" is printed from 12:00:00 to 12:00:59, whichever fields the pattern shows. */
 const isNoon = ({ time }: Moment): boolean => time >= NOON && time < NOON + MINUTE
 
 const noonOrMeridiem: Compiler = (context) => {
@@ -215,7 +218,7 @@ const COMPILERS: Record<string, Compiler> = {
   ...ZONE_COMPILERS,
 }
 
-/** ICU's calendars end here, and it prints the end for any instant beyond. */
+/** The range of ICU's calendars. An instant outside the range is printed as the nearer end. */
 const FIRST_SECOND = -184_303_902_528_000
 const LAST_SECOND = 183_882_168_921_600
 

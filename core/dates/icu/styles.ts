@@ -19,7 +19,7 @@ export const isDateKind = (text: string): text is DateKind => (DATE_KINDS as rea
 
 export interface IcuPattern {
   pattern: string
-  /** The numbering system of single letters, where it is not the locale's. */
+  /** The numbering system of each pattern letter that does not use the locale's, such as `{ y: 'jpanyear' }`. */
   numbers?: Record<string, string>
 }
 
@@ -28,7 +28,9 @@ type StoredStyle = string | [pattern: string, numbers: string]
 
 const DATE_LETTERS = 'yYuUrQqMLwWdDFgec'
 
-/** Reads a list of numbering systems with `;` between. `hebr` is for every date field, and `y=jpanyear` is for one. */
+/**
+ * Reads a list of numbering systems with `;` between. `hebr` applies to every date field, and `y=jpanyear` only to `y`.
+ */
 function numberingSystemsOf(list: string): Record<string, string> {
   const systems: Record<string, string> = {}
   for (const item of list.split(';')) {
@@ -55,7 +57,10 @@ function usesFallbackData({ locale }: DateLocale): boolean {
   return Boolean(requested.region) && requested.region !== found.region
 }
 
-/** The data lists three 12-hour clocks and then three 24-hour clocks: to the minute, to the second, and with a zone. */
+/**
+ * The data's `clocks` are time patterns, three with 12 hours and then three with 24: to the minute, to the second, and
+ * with a zone.
+ */
 const CLOCK_OF_STYLE: Record<DateStyle, number> = { short: 0, medium: 1, long: 2, full: 2 }
 const FIRST_24_HOUR_CLOCK = 3
 /** A `v` with an even count of quotes after it, which is a field and not quoted text. */
@@ -79,7 +84,10 @@ export function stylePattern(dates: DateLocale, kind: DateKind, style: DateStyle
   return { ...date, pattern: fill(glue.pattern, timePattern(dates, style), date.pattern) }
 }
 
-/** A user's pattern as ICU takes it. An empty one means ICU's default, and in Japanese the first year before 年 is 元. */
+/**
+ * A user's pattern as ICU takes it. An empty pattern means ICU's default. In the Japanese calendar, a pattern with 年
+ * prints the year 1 as 元.
+ */
 export function customPattern({ locale, ownCalendar }: DateLocale, pattern: string): IcuPattern {
   if (pattern === '') return { pattern: locale.quirks.paddedDefaultYear ? 'yyyyMMdd hh:mm a' : 'yMMdd hh:mm a' }
   const spellsFirstYear = ownCalendar.section === 'japanese' && locale.tag.language === 'ja' && pattern.includes('年')

@@ -21,7 +21,10 @@ interface IcuZoneData {
   identity: Record<string, string>
   /** A metazone is a group of zones that share their names, such as `Europe_Central`. A zone can move between them. */
   metazones: Record<string, [name: string, from?: number, to?: number][]>
-  /** By metazone and region, the zone that people there mean by the metazone. */
+  /**
+   * By metazone and region, the zone that represents the metazone there, such as `Europe/Berlin` for `Europe_Central`
+   * in Germany.
+   */
   referenceZones: Record<string, Record<string, string>>
   /** The zone that goes by its country's name, for some countries that have several. */
   primaryZones: Record<string, string>
@@ -118,7 +121,7 @@ export class IcuZones {
     return own(this.data.metazones, id)?.map(([name]) => name) ?? []
   }
 
-  /** The zone that a metazone means to people in a region. */
+  /** The zone that represents a metazone in a region, or else in the world as a whole. */
   referenceZone(metazone: string, region: string): string | undefined {
     const zones = own(this.data.referenceZones, metazone)
     return own(zones, region) ?? zones?.[WORLD]
@@ -134,7 +137,7 @@ export async function loadIcuZones(release: KnownRelease, source: IcuZoneSource)
   return byRelease[release]
 }
 
-/** No zone is this many seconds from UTC, so only periods this near to a wall time can hold it. */
+/** No zone is this many seconds from UTC, so the search for a wall time can stop at this distance. */
 const SEARCH_RADIUS = 100_000
 
 /**

@@ -51,8 +51,8 @@ function parseOffset(sign: string, digits: string, quirks: PhpQuirks): number | 
 }
 
 /**
- * A zone in a date, such as ` (GMT+02:00)` or `Europe/Berlin`. Its groups are the opening, sign, digits, name and
- * closing.
+ * A zone in a date, such as ` (GMT+02:00)` or `Europe/Berlin`. Its groups are the leading spaces and parentheses, the
+ * sign, the digits, the name and the closing parentheses.
  */
 const ZONE_TEXT = /([ \t(]*)(?:(?:GMT)?([+-])([\d:]*)|([\w/+-]*))(\)*)/y
 /** In an older PHP, the name runs on to the next space or closing parenthesis. */
@@ -152,8 +152,8 @@ export async function loadPhpZones(version: PhpVersion = DEFAULT_PHP): Promise<P
 const LOOK_BACK = 2 * HOUR
 
 /**
- * The Unix timestamp at which a zone's clocks show `wall`. PHP moves a skipped time forward. Of a repeated time it
- * takes the earlier west of Greenwich. East of Greenwich it takes the later, unless `prefersEarlier` is set.
+ * The Unix timestamp at which a zone's clocks show `wall`. PHP moves a skipped time forward. A repeated time has two
+ * instants: west of Greenwich PHP takes the earlier, and east of Greenwich the later, unless `prefersEarlier` is set.
  *
  * Mirrors `do_adjust_timezone()`:
  * https://github.com/php/php-src/blob/php-8.2.0/ext/date/lib/tm2unixtime.c

@@ -19,20 +19,20 @@ const ICU_TIME_LETTERS = /[ahHkKmsSA]/
 const PHP_TIME_LETTERS = /[HhGgisU]/
 
 /**
- * PHP only warns of these faults, but the validator rejects text with a warning. PHP checks a date only if it is
- * whole.
+ * Gives the warning that PHP's parser has for a text, if any. The validator rejects any text with a warning. PHP checks
+ * that the date exists only if the text has a year, a month and a day.
  */
-function phpFault({ found = {}, wall, used }: Parsed, text: string): string | undefined {
+function phpWarning({ found = {}, wall, used }: Parsed, text: string): string | undefined {
   if (used < text.length) return 'there is text left over'
-  const isWhole = [found.year, found.month, found.day].every((field) => field !== undefined)
-  return impossibility(isWhole ? wall! : { ...wall!, month: 1, day: 1 })
+  const hasFullDate = [found.year, found.month, found.day].every((field) => field !== undefined)
+  return impossibility(hasFullDate ? wall! : { ...wall!, month: 1, day: 1 })
 }
 
 /**
- * Yii compares the position at which ICU stopped with the length in characters. PHP gives that position in UTF-16 code
- * units, or in bytes in its newer patches.
+ * Says why Yii rejects a text that ICU read in full. Yii compares the position at which ICU stopped with the text's
+ * length in characters. But PHP gives that position in UTF-16 code units, or in bytes in its newer patches.
  */
-function icuFault(text: string, { quirks, php }: Server): string | undefined {
+function lengthMismatch(text: string, { quirks, php }: Server): string | undefined {
   if (quirks.parseOffsetInBytes && !isAscii(text)) return `on PHP ${php}, Yii miscounts characters that are not ASCII`
   return /[\u{10000}-\u{10ffff}]/u.test(text) ? 'Yii miscounts characters beyond U+FFFF' : undefined
 }
@@ -77,8 +77,8 @@ export function dateValidator(
     const parsed = reader.read(text)
     const reject = (reason: string, start: number): never =>
       new TextCursor(text, pattern).fail(reason, start, text.length)
-    const fault = isIcu ? icuFault(text, server) : phpFault(parsed, text)
-    if (fault) reject(fault, parsed.used < text.length ? parsed.used : 0)
+    const problem = isIcu ? lengthMismatch(text, server) : phpWarning(parsed, text)
+    if (problem) reject(problem, parsed.used < text.length ? parsed.used : 0)
     if (strict) {
       const printed = reprint(parsed)
       if (printed !== text) {

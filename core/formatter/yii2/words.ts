@@ -1,4 +1,7 @@
-/** Yii's words for times and sizes: its own in English or from a catalogue, and otherwise CLDR's. */
+/**
+ * The words for relative times, durations and sizes. They are Yii's if the language is English or the config has Yii's
+ * catalogue. Otherwise CLDR's words stand in.
+ */
 import { serverOf } from '../../config/server.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import type { IntervalUnit } from '../../dates/php/interval.ts'
@@ -51,7 +54,7 @@ export class Words {
     private readonly messages: Messages,
   ) {}
 
-  /** Whether the words are Yii's own. If not they are CLDR's, and the server's may differ. */
+  /** Whether the words are Yii's own. If not, they are CLDR's, and a real server may print different words. */
   get isExact(): boolean {
     return Boolean(this.config.messages) || this.locale.tag.language === 'en' || !this.locale.hasData
   }
@@ -76,7 +79,7 @@ export class Words {
     return forms && fill(pluralForm(this.locale, forms, pluralDigits(count)), printed)
   }
 
-  /** `delta` is the amount, by the name that it has in Yii's messages. */
+  /** Words an amount of a unit. The amount is called `delta`, as it is in Yii's messages. */
   private phrase(unit: IntervalUnit, delta: number, { template, singular, cldrKey }: Phrase): string {
     const message = fill(template, `{delta, plural, =1{${singular}} other{# ${unit}s}}`)
     const localized = this.translated(message, { delta }) ?? this.fromCldr(cldrKey, delta)
