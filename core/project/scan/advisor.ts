@@ -31,13 +31,16 @@ interface Advice {
   warnings: PatternWarning[]
 }
 
-/** A pattern of this length is checked even if it has only one field, since its other letters may spell a word. */
-const WORD_LENGTH = 8
+/** A pattern at least this long is checked even if it has only one field, since its other letters may spell a word. */
+const MIN_WORD_LENGTH = 8
 
-/** A pattern such as `h` gives a number to calculate with. Only the code around it could tell whether it is wrong. */
+/**
+ * Whether the pattern is a lone field, as in `date('h')`. Such a result is usually a number to calculate with, so the
+ * pattern alone cannot show a mistake.
+ */
 function isSingleField(use: Use, pattern: string): boolean {
   if (use.by === 'message') return false
-  return barePattern(use, pattern).length < WORD_LENGTH && fieldsOf(use, pattern).length < 2
+  return barePattern(use, pattern).length < MIN_WORD_LENGTH && fieldsOf(use, pattern).length < 2
 }
 
 /** Whether the site only asks if text is a valid date, and drops the date that was read. */
@@ -108,7 +111,8 @@ export class Advisor {
     if (isSingle) alone.warnings = alone.warnings.filter((warning) => hasCode(warning, 'php-letter-dropped'))
     if (alone.warnings.length === 0) return []
 
-    // The pattern is tried again with its neighbours' fields after it. Only a warning that both tries draw is kept.
+    // The pattern is checked again with its neighbours' fields appended, such as `h:i a` for `h:i` beside a
+    // `date('a')`. Only a warning that both checks give is kept.
     const suffix = fieldsBeside ? ` ${fieldsBeside}` : ''
     const { input, warnings } = suffix ? await this.adviceOn(use, pattern + suffix) : alone
     const codesAlone = new Set(alone.warnings.map(({ code }) => code))

@@ -13,7 +13,7 @@ const Entry = v.object({
   file: v.string(),
   code: v.string(),
   pattern: v.string(),
-  /** The line of code. As long as that is not edited, it tells equal findings of one file apart. */
+  /** The text of the finding's line. It tells equal findings in one file apart, until that line is edited. */
   near: v.optional(v.string(), ''),
   count: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1)), 1),
 })
@@ -60,7 +60,7 @@ export function baselineToJson(entries: BaselineEntry[]): string {
   return `{\n  "version": ${BASELINE_VERSION},\n  "findings": [${lines.join(',')}\n  ]\n}\n`
 }
 
-/** Gives each finding in turn an entry with the same key, for as long as there are any, and returns those that got one. */
+/** The findings that have an entry with the same key. An entry covers only as many findings as its `count`. */
 function matchUp(entries: BaselineEntry[], findings: Finding[], keyOf: (entry: BaselineEntry) => string): Finding[] {
   const unused = new Map<string, number>()
   for (const entry of entries) {

@@ -29,12 +29,12 @@ const LONG_TEXT = /^(.{100}).{4,}$/su
 
 const quoted = (result: unknown): string => JSON.stringify(String(result).replace(LONG_TEXT, '$1...'))
 
-/** One sample, with what the pattern makes of it. */
+/** One sample value, with the pattern's result for it. */
 interface Trial {
   input: Case
   sampleIndex: number
   reply: Reply
-  /** The reply once the pattern is fixed, if it is clear what that should be. */
+  /** The reply for the fixed pattern, if there is exactly one fix and it works. */
   expected: Reply | undefined
 }
 
@@ -47,7 +47,7 @@ function describeTrial(use: Use, { input, sampleIndex, reply, expected }: Trial)
   return `${quoted(input.value)} is read as ${quoted(reply.result)}${instead}.`
 }
 
-/** Takes out `!`, `|` and `+`, which only steer PHP's parser. An escaped one is text, and stays. */
+/** Takes out `!`, `|` and `+`, which only steer PHP's parser. Escaped ones such as `\!` are text, and stay. */
 export function withoutParserModifiers(pattern: string): string {
   return pattern.replace(/\\.|[!|+]/g, (match) => (match.startsWith('\\') ? match : ''))
 }

@@ -10,14 +10,14 @@ const DIRECTIVE = /formatlab-ignore(?<place>-next-line|-line)?(?<words>(?:[ \t,:
 /** Matches a line that starts with a comment of PHP, Twig, Blade or HTML, or that goes on with a doc comment. */
 const COMMENT_START = /^\s*(?:<\?php\s+)?(?:\/\/|#|\/?\*|\{#|\{\{--|<!--)/
 
-/** A code is small words with hyphens between them. */
+/** Matches lower-case words joined by hyphens, such as `week-year`. */
 const CODE_SHAPE = /^[a-z\d]+(?:-[a-z\d]+)+$/
 
 const MAX_COMMENT_LINES = 30
 const MAX_INDENT = 200
 const EVERY_CODE = '*'
 
-/** The codes that follow a directive. The first word of another shape starts its author's reason. */
+/** The codes after a directive, up to the first other word: `week-year on purpose` gives only `week-year`. */
 function codesIn(text: string): string[] {
   const words = text.match(/[\w-]+/g) ?? []
   const reasonStart = words.findIndex((word) => !CODE_SHAPE.test(word))

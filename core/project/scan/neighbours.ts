@@ -1,6 +1,6 @@
 /**
- * Looks at the code around a date pattern. A pattern that seems to lack a field may get it from there: a time may get its
- * AM or PM, and a week's year its week, from another call.
+ * Looks at the code around a date pattern. A pattern that seems to lack a field may get it from there: `date('h:i')`
+ * may be followed by `date('A')`, and the week-numbering year `date('o')` by the week `date('W')`.
  */
 import type { DateDialect } from '../../patterns/dialect.ts'
 import type { Unit } from '../../patterns/units.ts'
@@ -12,16 +12,18 @@ import type { Site } from './sites/site.ts'
 export interface Surroundings {
   /** The fields that other code prints beside the pattern, written in the pattern's dialect. */
   fieldsBeside: string
-  /** Whether the code around the pattern may give it an AM or PM, or may want its twelve or 24 hours on purpose. */
+  /**
+   * Whether the code around the pattern may give it an AM or PM, or may use the 12-hour or 24-hour clock on purpose.
+   */
   mayWantItsClock: boolean
 }
 
 const NOTHING_AROUND: Surroundings = { fieldsBeside: '', mayWantItsClock: false }
 
-/** What stands this close to a pattern is printed with it, and can do away with a warning. */
+/** Code within this distance counts as printed together with the pattern, and can cancel a warning. */
 const CLOSE = { lines: 2, characters: 200 }
 
-/** What stands this near to a pattern may bear on it, and can keep a fix from being written. */
+/** Code within this wider distance is only a hint. It can keep a fix from being written. */
 const NEAR = { lines: 4, characters: 800, sites: 8 }
 
 const WEEK_LETTER: Record<DateDialect, string> = { php: 'W', icu: 'w' }
@@ -32,7 +34,10 @@ const MONTH_OR_DAY_LETTERS = /[mnMFLdj]/
 /** The comments of PHP, HTML, Twig and Blade. The `//` of a URL and the `#` of a colour or an entity are not matched. */
 const COMMENTS = /(?<![:\w])\/\/.*|(?<![\w&'"])#\s.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?-->|\{#[^]*?#\}|\{\{--[^]*?--\}\}/g
 
-/** A bare "am" is a word in German and in English, and a name such as `$pm` prints nothing. */
+/**
+ * Text that only looks like AM or PM. A bare "am" is a word in German and in English, and a name such as `$pm` prints
+ * nothing.
+ */
 const MERIDIEM_LOOK_ALIKES = /\bam\b|(?:\$|->)\w+/g
 
 const printsHalfOfDay = (code: string): boolean => namesHalfOfDay(code.replace(MERIDIEM_LOOK_ALIKES, ' '))
@@ -75,7 +80,7 @@ const isOnlyMeridiem = ({ use, literal }: Site): boolean => /^ ?[aA]$/.test(bare
 
 const inOneStatement = (a: SiteSummary, b: SiteSummary): boolean => a.site.statement.start === b.site.statement.start
 
-/** Whether `own` is a week's year without its week, and a neighbour prints that week. */
+/** Whether `own` prints a week-numbering year (`o` in PHP) without the week, and a neighbour prints the week. */
 function getsWeekFrom(own: SiteSummary, near: SiteSummary[], weekLetter: string): boolean {
   if (!own.hasWeekYear || own.letters.includes(weekLetter)) return false
   if (MONTH_OR_DAY_LETTERS.test(own.letters)) return false
@@ -115,7 +120,7 @@ export class Neighbours {
     return this.summaries[index]
   }
 
-  /** The other sites within `NEAR` of one. */
+  /** The other sites within `NEAR` of the site with this index. */
   private sitesNear(index: number): SiteSummary[] {
     const { line } = this.summaryAt(index)
     const first = Math.max(0, index - NEAR.sites)
@@ -159,7 +164,8 @@ export class Neighbours {
     const withMeridiem = close.filter(({ hasMeridiem }) => hasMeridiem)
     const isTogether = (other: SiteSummary): boolean => other.line === own.line || inOneStatement(own, other)
 
-    // In "9:00 to 11:00 AM" the end of the range serves both times. A whole time that comes first says nothing of the next.
+    // In "9:00 to 11:00 AM" the end of the range serves both times. But an earlier "9:00 AM" says nothing of a later
+    // time.
     const endsRange = (other: SiteSummary): boolean => isTogether(other) && other.site.start > own.site.start
     const getsMeridiem = withMeridiem.some((other) => other.letters.length === 1 || endsRange(other))
     if (getsMeridiem || printsHalfOfDay(this.codeBeside(own))) return { fieldsBeside: 'a', mayWantItsClock: false }

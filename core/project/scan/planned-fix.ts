@@ -1,4 +1,7 @@
-/** Works out the one text that `--fix` may put in place of a pattern, by applying sure fixes until none is left. */
+/**
+ * Works out the one text that `--fix` may put in place of a pattern, by applying "sure" fixes, which are those that are
+ * no guess, until none is left.
+ */
 import { hasCode } from '../../advice/codes.ts'
 import type { Advisor, PatternWarning, SiteDiagnostic } from './advisor.ts'
 import type { Use } from './sites/site.ts'
@@ -36,14 +39,15 @@ function doubtOf({ use, isWanted }: FixRequest, before: PatternWarning[], after:
   const overruled = silenced.find(({ code }) => !after.some((warning) => warning.code === code))
   if (overruled) return overrulesSilence(overruled.code)
 
-  // Fixing a message that Yii refused rightly brings other advice to light. But a plural is fixed whole or not at all.
+  // Once a broken message parses, it may draw new warnings, and those do not block the fix. The exception is an unknown
+  // plural keyword, since a plural must not be left half fixed.
   const blocksFix = (warning: PatternWarning): boolean =>
     use.by !== 'message' || hasCode(warning, 'unknown-plural-keyword')
   const remaining = after.filter(isWanted).find(blocksFix)
   return remaining && `The result would draw ${remaining.code}.`
 }
 
-/** Gives `undefined` where no fix is sure. */
+/** Applies the sure fixes one after another. Gives `undefined` if there is none, or if they never settle. */
 export async function planFix(advisor: Advisor, request: FixRequest): Promise<PlannedFix | undefined> {
   const { use, pattern, fieldsBeside, isWanted } = request
   const original = await advisor.diagnose(use, pattern, fieldsBeside)

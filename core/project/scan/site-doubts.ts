@@ -7,7 +7,10 @@ import { hasDoubledLetter, type PlainUse, type Site, type Use } from './sites/si
 
 export const TWELVE_HOUR_CODE = '12-hour-without-am-pm'
 
-/** How many hours a pattern's clock has. It goes by PHP's letters in any dialect, since the dialect may be the mistake. */
+/**
+ * How many hours a pattern's clock has. PHP's letters are assumed in any dialect, since the author may have used the
+ * wrong dialect.
+ */
 function clockOf(use: Use, pattern: string): 12 | 24 | undefined {
   const hour = fieldsOf(use, pattern).find(({ text }) => /^[hHgG]/.test(text))
   if (!hour) return undefined
@@ -30,7 +33,7 @@ export function clockDoubt({ use, literal }: Site, fixed: string, evidence: Cloc
   const isWarnedOf = evidence.diagnostics.some(({ warning }) =>
     hasCode(warning, TWELVE_HOUR_CODE, '24-hour-with-am-pm'),
   )
-  // In a whole date in another library's letters, such as yyyy-mm-dd hh:mm, the h is no choice of a clock.
+  // In a whole date in another library's letters, such as `yyyy-mm-dd hh:mm`, `hh` was not chosen to mean twelve hours.
   const hasDate = /[yd]/i.test(literal.text)
   if (evidence.mayWantItsClock && (isWarnedOf || !hasDate)) {
     return 'The code around it may print an AM or PM elsewhere, or may want this clock on purpose.'
@@ -48,7 +51,7 @@ export interface FileTraits {
 
 const receiverOf = (use: Use): PlainUse['receiver'] => (use.by === 'php' ? use.receiver : undefined)
 
-/** Matches a `GMT` or `UTC` without quotes, which a fix turns into text. */
+/** Matches an unquoted `GMT` or `UTC`. A fix would escape it as literal text, which is wrong for a local time. */
 const BARE_UTC = /(?<!')(?:GMT|UTC)/
 
 const LAST_ASCII = '\x7f'

@@ -15,7 +15,7 @@ import type { Site } from './sites/site.ts'
 /** What is wrong with the pattern of one site. */
 export interface SiteResult {
   findings: Finding[]
-  /** What `--fix` writes, unless the rest of the project speaks against it. */
+  /** What `--fix` writes, unless `WholeProject` finds the edit unsafe. */
   edit?: SourceEdit
   /** True for the message of a `Yii::t()`, which is also the key under which its translations are found. */
   isTranslationKey: boolean
@@ -110,8 +110,8 @@ class SourceScan {
 
     const { fieldsBeside, mayWantItsClock } = this.neighbours.around(index)
     const isWanted = (warning: PatternWarning): boolean => this.isWanted(site, warning)
-    const inPlace = await this.advisor.diagnose(use, pattern, fieldsBeside)
-    const diagnostics = inPlace.filter(({ warning }) => isWanted(warning))
+    const withNeighbours = await this.advisor.diagnose(use, pattern, fieldsBeside)
+    const diagnostics = withNeighbours.filter(({ warning }) => isWanted(warning))
     if (diagnostics.length === 0) return undefined
 
     const planned = await planFix(this.advisor, { use, pattern, fieldsBeside, isWanted })

@@ -1,4 +1,4 @@
-/** A baseline on disk. Its paths count from its own folder, so it holds wherever the scan is started. */
+/** A baseline on disk. Its paths are relative to its own folder, so it works wherever the scan is started. */
 import { existsSync } from 'node:fs'
 import { relative } from 'node:path'
 import { fileError } from '../../../files/decode.ts'
@@ -17,7 +17,10 @@ export class BaselineFile {
   /** The entries, by the absolute path of their file. */
   private readonly entries = new Map<string, BaselineEntry[]>()
 
-  /** A baseline that is about to be updated may be missing or empty. Any other file is refused, so that none is lost. */
+  /**
+   * A baseline that is about to be updated may be missing or empty. A file with other content is refused, so that it is
+   * not overwritten.
+   */
   constructor(
     readonly path: string,
     readonly isUpdated: boolean,
@@ -35,7 +38,10 @@ export class BaselineFile {
     }
   }
 
-  /** Picks the findings of a file that the baseline holds. While it is being updated, it hides none from `--fix`. */
+  /**
+   * Picks the findings of a file that the baseline holds. A baseline that is being updated covers nothing, so `--fix`
+   * sees every finding.
+   */
   covered(file: string, findings: Finding[]): Set<Finding> {
     if (this.isUpdated) return new Set()
     return coveredBy(this.entries.get(file) ?? [], findings)

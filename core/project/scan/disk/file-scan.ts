@@ -15,7 +15,7 @@ import type { SourceFile } from './source-file.ts'
 
 /** How the files under one path are checked. */
 export interface FileSettings extends Omit<ProjectSettings, 'config'> {
-  /** Settings that come to the same findings have the same key. */
+  /** Equal for any two settings that give the same findings. */
   cacheKey: string
   advisor: Advisor
   excludedCodes: string[]
@@ -23,13 +23,13 @@ export interface FileSettings extends Omit<ProjectSettings, 'config'> {
   usesPrefilter: boolean
 }
 
-/** What one file has to say about the findings in other files. */
+/** The facts from one file that can overrule a finding or a fix in another file. */
 export interface Facts {
   /** The texts of its constants that look like a pattern. */
   constants: string[]
   /** The params that its calls pass although the message does not name them. A translation may use those. */
   spareParams: { message: string; names: string[] }[]
-  /** The messages of its calls whose params cannot be seen. */
+  /** The messages that it passes to `Yii::t()` with params that are not written out, such as `$params`. */
   withUnseenParams: string[]
 }
 
@@ -62,7 +62,10 @@ export interface FileScan extends SourceResult {
 
 export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex')
 
-/** In a project on another framework, a method or a key with one of Yii's names belongs to some other library. */
+/**
+ * Whether only a name such as `asDate` marks the site as Yii's. In a project on another framework, such a name belongs
+ * to some other library.
+ */
 export const isYiiOnlyByName = ({ use, literal }: Site): boolean => use.by === 'yii' && !hasPhpPrefix(literal.text)
 
 function isWanted({ code, severity }: Warning, { withNotes, excludedCodes }: FileSettings): boolean {

@@ -15,7 +15,7 @@ export interface Plan extends Pick<ScanTarget, 'leftOut' | 'unlisted'> {
   files: Map<string, FileSettings>
 }
 
-/** `advisors` keeps an advisor for each config from one scan to the next. Those that it lacks are added to it. */
+/** `advisors` keeps an advisor for each config from one scan to the next. New advisors are added to that map. */
 export function planOf(paths: string[], options: ScannerOptions, advisors: Map<string, Advisor>): Plan {
   const { tests: withTests = false, notes: withNotes = false, prefilter: usesPrefilter = true } = options
   const givenConfig = patternConfigOf(parseConfig(options.config))

@@ -1,4 +1,4 @@
-/** What a scan is asked, and what it answers. */
+/** The options and the results of a scan. */
 import type { Config } from '../../../config/types.ts'
 import type { Finding, LeftOut, ScanFailure } from '../finding.ts'
 
@@ -22,7 +22,7 @@ export interface ScanOptions {
 export interface ScanResult {
   /** The findings, sorted by file, line and column. */
   findings: Finding[]
-  /** How many files were read. One that could not be is not among them. */
+  /** How many files were read. Files that could not be read are not counted. */
   files: number
   /** How many patterns were changed. */
   fixed: number
@@ -48,13 +48,15 @@ export interface ScannerOptions extends ScanOptions {
   baseline?: string
   /** Writes all findings into the baseline. */
   updateBaseline?: boolean
-  /** Is given each file as a fix would leave it. Nothing is then written. */
+  /** Is called with each file's bytes before and after its fixes. If this is set, nothing is written. */
   preview?: (name: string, before: Buffer, after: Buffer) => void
   /** Limits `fix` and `preview` to the patterns that have a finding for which this gives true. */
   onlyFixes?: (finding: Finding) => boolean
   /** Keeps each file's findings, so that to scan again costs only what has changed. */
   remembers?: boolean
-  /** False cuts every file into tokens, which is slower and finds the same. */
+  /**
+   * By default a quick regex test skips the files that can have no site. `false` tokenizes all, with the same findings.
+   */
   prefilter?: boolean
 }
 

@@ -1,4 +1,7 @@
-/** Runs a scan of files on disk. It reads every file before it writes any, since one may speak against a fix in another. */
+/**
+ * Runs a scan of files on disk. It reads every file before it writes any, since one file may make a fix in another
+ * unsafe.
+ */
 import { statSync } from 'node:fs'
 import { relative } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
@@ -62,7 +65,7 @@ class ScanRun {
   private fail(code: ScanFailure['code'], path: string, error: unknown): void {
     if (!(error instanceof FormatlabError)) throw error
     const file = this.nameOf(path)
-    // The error's message may start with the file's name, which a failure keeps apart.
+    // A failure has the file in a field of its own, so the name is cut off the start of the message.
     const prefix = [file, path].map((name) => `${name}: `).find((one) => error.message.startsWith(one)) ?? ''
     const message = error.message.slice(prefix.length)
     this.report.failures.push({ file, code, message })
@@ -188,7 +191,7 @@ class ScanRun {
   }
 }
 
-/** Runs scans, and keeps what one has learnt for the next. */
+/** Runs scans, and keeps its caches from one scan to the next. */
 export class Scanner {
   private readonly advisors = new Map<string, Advisor>()
   private readonly cache: ScanCache | undefined

@@ -39,21 +39,21 @@ function readBytes(path: string, name: string): Buffer {
   }
 }
 
-/** The first byte of either byte-order mark of UTF-16 is at least this. */
-const WIDE_MARK = 0xfe
+/** UTF-16's byte-order marks are FE FF and FF FE, so both start with a byte of at least FE. */
+const MIN_UTF16_MARK_BYTE = 0xfe
 
 /** UTF-16 starts with a byte-order mark, or with an ASCII character, one of whose two bytes is zero. */
 function mayBeUtf16(bytes: Buffer): boolean {
   if (bytes.length % 2 !== 0) return false
-  return bytes[0]! >= WIDE_MARK || bytes[0] === 0 || bytes[1] === 0
+  return bytes[0]! >= MIN_UTF16_MARK_BYTE || bytes[0] === 0 || bytes[1] === 0
 }
 
 function decode(bytes: Buffer, name: string): Omit<SourceFile, 'path' | 'name'> {
-  const marked = mayBeUtf16(bytes) ? encodingOf(bytes, name) : 'utf-8'
-  const narrow = isUtf8(bytes) ? 'utf8' : 'latin1'
-  const encoding = marked === 'utf-8' ? narrow : 'utf16le'
+  const detected = mayBeUtf16(bytes) ? encodingOf(bytes, name) : 'utf-8'
+  const byteEncoding = isUtf8(bytes) ? 'utf8' : 'latin1'
+  const encoding = detected === 'utf-8' ? byteEncoding : 'utf16le'
   // Node knows only little-endian UTF-16, so big-endian bytes are swapped on the way in and on the way out.
-  const ordered = (some: Buffer): Buffer => (marked === 'utf-16be' ? Buffer.from(some).swap16() : some)
+  const ordered = (some: Buffer): Buffer => (detected === 'utf-16be' ? Buffer.from(some).swap16() : some)
   return {
     bytes,
     text: ordered(bytes).toString(encoding),
@@ -99,7 +99,7 @@ export function writeSource(path: string, name: string, bytes: Buffer, old: Buff
   }
   try {
     const { mode, nlink } = statSync(path)
-    // An administrator could write it all the same, but somebody has marked it on purpose.
+    // Root could write a read-only file anyway, but somebody has made the file read-only on purpose.
     if ((mode & ANY_WRITE_PERMISSION) === 0) throw fileError(name, 'it is read-only, so permission is denied')
     if (nlink === 1) return writeAtomically(path, bytes, checkUnchanged)
     checkUnchanged()

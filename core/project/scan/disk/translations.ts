@@ -1,4 +1,7 @@
-/** Which messages have translations. A message is also their key, so to change it would lose them. */
+/**
+ * Finds the messages that have translations. Translations are keyed by the message's text, so a fix that edits the text
+ * would orphan them.
+ */
 import { attempt } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
 import { walk } from '../../files/files.ts'
@@ -14,14 +17,16 @@ import { readSource } from './source-file.ts'
 /** The keys of one catalogue. */
 interface Keys {
   keys: string[]
-  /** False where it may have entries that cannot be seen. */
-  isWhole: boolean
+  /**
+   * Whether `keys` is complete. If not, the catalogue may translate any message, which blocks every fix of a message.
+   */
+  isComplete: boolean
 }
 
-const UNREADABLE: Keys = { keys: [], isWhole: false }
+const UNREADABLE: Keys = { keys: [], isComplete: false }
 
-/** The only words of a catalogue whose entries are all written out. */
-const PLAIN_WORDS =
+/** The PHP identifiers that a static catalogue may contain. Any other means that entries may be computed. */
+const STATIC_IDENTIFIERS =
   /^(?:return|array|array_merge|array_replace|(?:.*\\)?ArrayHelper|merge|use|declare|strict_types|null|PHP_EOL)$/i
 
 /** The keys in a list of terms, as in `'a' => 'b'` or `$messages['a'] = 'b'`. A computed key gives `undefined`. */
@@ -35,19 +40,19 @@ function keysOf(terms: Term[]): (string | undefined)[] {
 function phpKeys(text: string, path: string): Keys {
   checkLimit('source', text.length)
   const { terms } = lexPhp(text, path)
-  // A view in a folder such as views/messages/new returns nothing.
-  if (!terms.some((term) => isWord(term, 'return'))) return { keys: [], isWhole: true }
+  // A file without a `return` is no catalogue, even if its path looks like one, as views/messages/new/form.php does.
+  if (!terms.some((term) => isWord(term, 'return'))) return { keys: [], isComplete: true }
   const lists = listsIn(terms)
   const keys = lists.flatMap(keysOf)
-  const isPlain = lists.flat().every((term) => term.kind !== 'name' || PLAIN_WORDS.test(term.text))
-  return { keys: keys.filter((key) => key !== undefined), isWhole: isPlain && !keys.includes(undefined) }
+  const isStatic = lists.flat().every((term) => term.kind !== 'name' || STATIC_IDENTIFIERS.test(term.text))
+  return { keys: keys.filter((key) => key !== undefined), isComplete: isStatic && !keys.includes(undefined) }
 }
 
 function poKeys(text: string): Keys {
   const keys = poEntries(text).map(({ key }) => key)
   // Yii also loads entries with faulty quotes, which `poEntries` misses. It never loads plurals, which have `msgstr[0]`.
   const entryCount = text.match(/^[ \t]*msgstr\s/gm)?.length ?? 0
-  return { keys, isWhole: keys.length >= entryCount }
+  return { keys, isComplete: keys.length >= entryCount }
 }
 
 /**
@@ -68,7 +73,7 @@ function moKeys(bytes: Buffer): Keys {
       const key = bytes.toString('utf8', start, start + numberAt(row))
       keys.push(key.slice(key.indexOf(MO.contextEnd) + 1))
     }
-    return { keys, isWhole: true }
+    return { keys, isComplete: true }
   } catch {
     // The file is cut short.
     return UNREADABLE
@@ -93,7 +98,8 @@ function keysIn(path: string): Keys | undefined {
 
   // Yii's `basePath` can put catalogues anywhere, so every file that returns something is looked into.
   if (!TOP_LEVEL_RETURN.test(source.text)) return undefined
-  return { keys: attempt(() => phpKeys(source.text, path))?.keys ?? [], isWhole: true }
+  // Such a file is probably no catalogue, so it counts as complete: its unreadable parts must not block every fix.
+  return { keys: attempt(() => phpKeys(source.text, path))?.keys ?? [], isComplete: true }
 }
 
 /** The translations of the projects around some paths, even outside those paths. They are read when first needed. */
@@ -116,13 +122,14 @@ export class Translations {
     for (const path of paths) {
       const found = files.kindOf(path) === 'file' ? keysIn(path) : undefined
       if (!found) continue
-      if (!found.isWhole) this.unreadable = path
+      if (!found.isComplete) this.unreadable = path
+      // Each key is copied, since a slice of the file's text would keep the whole text in memory.
       for (const key of found.keys) catalogues.set(detached(key), path)
     }
     return catalogues
   }
 
-  /** Why a message has to stay as it is, if it has to. */
+  /** The reason why a fix must not edit this message, or `undefined` if it may. */
   reasonToKeep(message: string): string | undefined {
     this.catalogues ??= this.readCatalogues()
     const catalogue = this.catalogues.get(message)

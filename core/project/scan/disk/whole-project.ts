@@ -30,7 +30,7 @@ function leftByHand(finding: Finding, reason: string): Finding {
   return finding.fixable ? { ...finding, fixable: false, byHand: reason } : finding
 }
 
-/** Whether a fix gives a placeholder another name, and not only another case. */
+/** Whether a fix gives a placeholder another name, and does not only change its letter case. */
 function renamesPlaceholder(finding: Finding): boolean {
   const { fix = '', pattern } = finding
   return hasCode(finding, 'placeholder-not-in-source') && fix.toLowerCase() !== pattern.toLowerCase()
@@ -52,10 +52,12 @@ export class WholeProject {
   private readonly translations: Translations
   /** For each text of a constant, a file that has it. */
   private readonly constants = new Map<string, string>()
-  /** For each message, the params that it gets and does not name. Its translations may use them. */
+  /**
+   * For each message, the params that calls pass but the message has no placeholder for. Its translations may use them.
+   */
   private readonly spareParams = new Map<string, string[]>()
   private readonly withUnseenParams = new Set<string>()
-  private hasReadRest = false
+  private hasReadUnscannedFiles = false
 
   /** `paths` are those that are scanned. */
   constructor(
@@ -84,9 +86,9 @@ export class WholeProject {
    * Gathers the facts of the files that are not scanned, so that a scan of one file or folder comes to the same fixes as a
    * scan of the whole project. It is called only once those facts matter.
    */
-  private readRest(): void {
-    if (this.hasReadRest) return
-    this.hasReadRest = true
+  private readUnscannedFiles(): void {
+    if (this.hasReadUnscannedFiles) return
+    this.hasReadUnscannedFiles = true
     const files = new DiskFiles()
     const isScanned = (path: string): boolean => this.paths.some((scanned) => isInside(path, scanned))
     const roots = new Set(this.paths.map((path) => rootAbove(files, path) ?? Repository.around(path)?.root))
@@ -106,7 +108,7 @@ export class WholeProject {
     if (hasCode(finding, 'missing-param')) return this.ownI18nFile !== undefined
     if (!hasCode(finding, 'placeholder-not-in-source') || source === undefined) return false
     // A translation may use a param that its source does not name, as long as a call passes it.
-    this.readRest()
+    this.readUnscannedFiles()
     const [, placeholder] = finding.excerpt
     return this.spareParams.get(source)?.includes(placeholder.trim()) ?? false
   }
@@ -115,7 +117,10 @@ export class WholeProject {
     return result.findings.filter((finding) => !this.isFalseAlarm(finding, result))
   }
 
-  /** Why a site's pattern has to stay as it is, if it has to. `variables` are the patterns in its file's variables. */
+  /**
+   * The reason why a fix must not edit a site's pattern, if there is one. `variables` are the patterns in its file's
+   * variables.
+   */
   private reasonToKeep(result: SiteResult, variables: string[]): string | undefined {
     const { findings, isTranslationKey, source = '' } = result
     const { pattern } = findings[0]!
@@ -123,7 +128,7 @@ export class WholeProject {
     if (findings.some((finding) => this.isFalseAlarm(finding, result))) {
       return 'It would also rename a placeholder that a call does pass.'
     }
-    this.readRest()
+    this.readUnscannedFiles()
     if (findings.some(renamesPlaceholder) && this.withUnseenParams.has(source)) {
       return 'A call of this message has params that cannot be seen, and may pass this one.'
     }
@@ -143,8 +148,8 @@ export class WholeProject {
     for (const result of siteResults) {
       let findings = this.trueFindingsOf(result).filter((finding) => !covered.has(finding))
       if (result.edit && findings.some(({ fixable }) => fixable)) {
-        const mayBeOld = findings.some((finding) => coveredLines.has(lineKeyOf(finding)))
-        const reason = mayBeOld
+        const mayBeInBaseline = findings.some((finding) => coveredLines.has(lineKeyOf(finding)))
+        const reason = mayBeInBaseline
           ? 'The baseline holds a line that reads the same, and this may be the old one.'
           : this.reasonToKeep(result, variables)
         if (reason) findings = findings.map((finding) => leftByHand(finding, reason))

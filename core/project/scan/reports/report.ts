@@ -8,7 +8,9 @@ export interface Report {
   version: string
 }
 
-/** Groups the findings that say the same of the same pattern. The groups are in the order of their first findings. */
+/**
+ * Groups the findings that have the same pattern, message and fix. The groups are in the order of their first findings.
+ */
 export function grouped(findings: Finding[]): Finding[][] {
   const groups = new Map<string, Finding[]>()
   for (const finding of findings) {

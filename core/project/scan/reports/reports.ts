@@ -3,7 +3,10 @@ import { inFull, type Report } from './report.ts'
 import { sarif } from './sarif.ts'
 import { text } from './text.ts'
 
-/** Failures are in the list too, so that a program which reads only the list cannot take a failed scan for a clean one. */
+/**
+ * The findings as a JSON list. Failures are in the list too, so that a program which reads only the list cannot take a
+ * failed scan for a clean one.
+ */
 function json({ findings, failures }: Report): string {
   const errors = failures.map(({ file, code, message }) => {
     return { file, line: 1, column: 1, code, severity: 'error', message, fixable: false }

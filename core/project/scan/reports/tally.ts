@@ -4,7 +4,7 @@ import type { LeftOut } from '../finding.ts'
 /** Writes a count with its noun, such as `1 file` or `2 files`. */
 export const counted = (count: number, what: string): string => `${count} ${what}${count === 1 ? '' : 's'}`
 
-/** More paths than this for one reason are only counted. */
+/** At most this many paths are listed for each reason. The rest are only counted. */
 const MAX_PATHS = 12
 
 /** The reasons that are most likely to surprise come first. */

@@ -25,7 +25,10 @@ const OPENERS = new RegExp(
   'g',
 )
 
-/** What closes each opener that has a fixed end. An `@` before braces leaves them to a script. */
+/**
+ * What closes each opener that has a fixed end. With an `@` before the braces, Blade prints them as text for
+ * JavaScript.
+ */
 const BLOCKS: Record<string, { closer: string; isRun: boolean }> = {
   '{{--': { closer: '--}}', isRun: false },
   '@verbatim': { closer: '@endverbatim', isRun: false },
@@ -38,7 +41,7 @@ const BLOCKS: Record<string, { closer: string; isRun: boolean }> = {
   '@php': { closer: '@endphp', isRun: true },
 }
 
-/** No directive and no component's tag is longer than this, so plain text that looks like one costs little. */
+/** The end of a directive or a component's tag is searched for only this far, to bound the cost of look-alike text. */
 const MAX_LENGTH = 20_000
 const MAX_UNCLOSED = 200
 
@@ -52,7 +55,7 @@ const STRINGS_AND_BRACKETS = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|[()]/gs
 const ONE_LINE_STRINGS = /'[^'\n]*'|"[^"\n]*"/g
 const ECHO_OPENER = /\{\{|\{!!/
 
-/** Finds the bracket that closes one which was opened just before `from`. */
+/** Finds the `)` that matches the `(` just before `from`. */
 function closingBracket(source: string, from: number): number | undefined {
   let depth = 1
   for (const match of source.slice(from, from + MAX_LENGTH).matchAll(STRINGS_AND_BRACKETS)) {
@@ -67,7 +70,7 @@ function closingBracket(source: string, from: number): number | undefined {
 class BladeReader {
   private readonly terms: Term[] = []
   /** The closers that the rest of the template lacks, which are not looked for again. */
-  private readonly lacking = new Set<string>()
+  private readonly missingClosers = new Set<string>()
   private unclosed = 0
 
   constructor(
@@ -91,10 +94,10 @@ class BladeReader {
 
   private readBlock(opener: string, start: number): number {
     const { closer, isRun } = BLOCKS[opener]!
-    const end = this.lacking.has(closer) ? -1 : this.source.indexOf(closer, start)
+    const end = this.missingClosers.has(closer) ? -1 : this.source.indexOf(closer, start)
     // What is never closed is plain text to Blade.
     if (end < 0) {
-      this.lacking.add(closer)
+      this.missingClosers.add(closer)
       return start
     }
     if (isRun) this.addBlock(start, end)
@@ -121,7 +124,7 @@ class BladeReader {
     for (const { groups, index } of this.source.slice(start, start + MAX_LENGTH).matchAll(TAG_PIECES)) {
       const { bound, value = '', end } = groups!
       if (end) break
-      // With two colons, Blade passes the attribute on to a script.
+      // With two colons, as in `::class`, Blade leaves the attribute to JavaScript.
       if (!bound || bound.startsWith('::') || value.includes('{{')) continue
       const openingQuote = start + index + bound.length
       const closingQuote = openingQuote + value.length - 1

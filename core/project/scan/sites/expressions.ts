@@ -88,8 +88,8 @@ export interface Entries {
   named: Map<string, Expression>
   /** All values in their order, each with its key where that is written out. */
   all: { key?: string; computedKey?: Expression; value: Expression }[]
-  /** False where a key is computed or an array is spread. */
-  isWhole: boolean
+  /** Whether all keys are known, which they are not where a key is computed or an array is spread. */
+  hasKnownKeys: boolean
 }
 
 function keyOf(terms: Expression): string | undefined {
@@ -108,13 +108,13 @@ function entryOf(terms: Term[]): Entries['all'][number] {
 
 /** Reads the terms between an array's brackets. */
 export function entriesIn(items: Term[]): Entries {
-  const entries: Entries = { listed: [], named: new Map(), all: [], isWhole: true }
+  const entries: Entries = { listed: [], named: new Map(), all: [], hasKnownKeys: true }
   for (const terms of splitAt(items, ',')) {
     if (terms.length === 0) continue
     const entry = entryOf(terms)
     entries.all.push(entry)
     if (entry.key !== undefined) entries.named.set(entry.key, entry.value)
-    else if (entry.computedKey || isSign(terms[0], '...')) entries.isWhole = false
+    else if (entry.computedKey || isSign(terms[0], '...')) entries.hasKnownKeys = false
     else entries.listed.push(entry.value)
   }
   return entries

@@ -22,7 +22,10 @@ const decoded = (raw: string, { escapes, unescape }: Quoting): string => raw.rep
 /** Matches a run of escapes that give characters by number, such as `\xC2\xA0`, `\101` or `\u{a0}`. */
 const NUMERIC_ESCAPES = /(?:\\(?:[0-7]{1,3}|x[\da-fA-F]{1,2}|u\{[\da-fA-F]+\}))+/g
 
-/** An edit must keep these runs as they are. They may be bytes of any encoding, which must not be parted or rewritten. */
+/**
+ * The numeric escapes of a raw text, for checking that an edit keeps them. They may be the bytes of a character in any
+ * encoding, so they must not be split or rewritten.
+ */
 function numericEscapesIn(raw: string): string {
   const runs = raw.replaceAll('\\\\', ' ').match(NUMERIC_ESCAPES) ?? []
   return runs.join()
@@ -98,7 +101,7 @@ export class Literal {
     return this.parts.some(({ raw, quoting }) => quoting.dropped?.test(raw))
   }
 
-  /** Cuts a literal of its own out of this one, which must have a single part. */
+  /** The literal for a range of this literal's text. It works only on a literal with a single part. */
   slice(start: number, end: number): Literal {
     const whole = this.parts[0]!
     const from = this.rawIndex(0, start)

@@ -3,7 +3,7 @@ import { DATE_KINDS, isDateKind, type DateKind } from '../../../dates/icu/styles
 import { classIn, entriesOf, isTrue, textOf, type Entries } from './expressions.ts'
 import { formatArray, type Candidate } from './php-calls.ts'
 
-/** What is under these keys goes to a script as it is. */
+/** The options under these keys are passed to JavaScript unchanged. */
 export const SCRIPT_OPTIONS = ['pluginOptions', 'clientOptions']
 
 /** What is under this key goes into HTML, so it holds no setting of Yii's. */
@@ -57,7 +57,9 @@ function formatterConfig({ named, className, key }: Settings): Candidate[] {
   return [...FORMATTER_PATTERNS].map(([name, kind]) => ({ expression: named.get(name), use: { by: 'yii', kind } }))
 }
 
-/** With `convertFormat`, Kartik's pickers convert a pattern of Yii's for their script. The range picker takes PHP's. */
+/**
+ * With `convertFormat`, the date picker widgets of `kartik-v` take a Yii pattern, but the range picker takes a PHP one.
+ */
 function kartikPicker({ named, className }: Settings): Candidate[] {
   if (!isTrue(named.get('convertFormat'))) return []
   const options = entriesOf(named.get('pluginOptions'))?.named

@@ -35,8 +35,9 @@ interface CallRow extends Pick<Callee, 'how' | 'name'> {
   /** Limits a static call to these classes, in small letters. */
   classNames?: string[]
   /**
-   * For a name so common that nearly every file has it: regular expressions, one of which matches any code with such a
-   * site. Without them, the prefilter looks for the row's `classNames`, or else for its name before a bracket.
+   * Regular expressions for the prefilter, which skips files that cannot have a site. They are needed where the name is
+   * so common that nearly every file has it. Without them, the prefilter looks for the row's `classNames`, or else for
+   * its name before a bracket.
    */
   prefilters?: string[]
   find: CandidateFinder
@@ -59,7 +60,10 @@ function createFromFormat({ args }: Call): Candidate[] {
 
 const yiiFormat = (kind: DateKind): CandidateFinder => argument(1, 'format', { by: 'yii', kind })
 
-/** Reads one of Yii's formats, such as `['date', 'php:j M']`. The caller must know that it is no list of attributes. */
+/**
+ * Reads one of Yii's formats, such as `['date', 'php:j M']`. A list of attributes can look the same, so call this only
+ * where a format is expected.
+ */
 export function formatArray(expression: Expression | undefined): Candidate[] {
   return branchesOf(expression).flatMap((branch) => {
     const [name, pattern] = entriesOf(branch)?.all ?? []
@@ -68,7 +72,9 @@ export function formatArray(expression: Expression | undefined): Candidate[] {
   })
 }
 
-/** For a method whose name other classes have too, so that only text which looks like a date pattern counts. */
+/**
+ * Keeps only the texts that look like a date pattern. It is for method names that other classes use too, like `format`.
+ */
 function ifLikeDatePattern(expression: Expression | undefined, use: Use): Candidate[] {
   return branchesOf(expression).flatMap((branch) => {
     const text = textOf(branch)
@@ -87,7 +93,7 @@ function formatMethod(call: Call): Candidate[] {
 
   const text = textOf(expression) ?? ''
   if (receiver === 'form') {
-    // A form's field may hand its pattern to a picker, for which doubled letters are right.
+    // A form's field may hand its pattern to a JavaScript date picker, for which doubled letters are right.
     return hasDoubledLetter(text) ? [] : ifLikeDatePattern(expression, { by: 'php', receiver: 'other' })
   }
   if (receiver !== 'php') return ifLikeDatePattern(expression, { by: 'php', receiver })
@@ -104,7 +110,7 @@ function paramNames(expression: Expression | undefined): string[] | undefined {
     return names.every((name) => name !== undefined) ? names : undefined
   }
   const entries = entriesOf(expression)
-  return entries?.isWhole ? [...entries.listed.keys(), ...entries.named.keys()].map(String) : undefined
+  return entries?.hasKnownKeys ? [...entries.listed.keys(), ...entries.named.keys()].map(String) : undefined
 }
 
 /** Reads `Yii::t($category, $message, $params)`. */
@@ -115,14 +121,14 @@ function translation({ args, mayBeYii1, isFilledLater }: Call): Candidate[] {
 }
 
 /** Matches quoted text without braces, escapes or variables. */
-const PLAIN_TEXT = String.raw`(?:'[^'\\{]*'|"[^"\\{'$]*")`
-const PLAIN_ARGUMENTS = String.raw`\(\s*${PLAIN_TEXT}\s*,\s*${PLAIN_TEXT}\s*[,)]`
+const SIMPLE_STRING = String.raw`(?:'[^'\\{]*'|"[^"\\{'$]*")`
+const SIMPLE_ARGUMENTS = String.raw`\(\s*${SIMPLE_STRING}\s*,\s*${SIMPLE_STRING}\s*[,)]`
 
 /**
  * Nearly every file of a Yii project translates something, so this matches `::t` only where the message is more than plain
  * text. It also matches a comment after `::`, which could hide the name.
  */
-const TRANSLATION_PREFILTER = String.raw`::\s*(?:t\b(?!${PLAIN_ARGUMENTS})|[/#])`
+const TRANSLATION_PREFILTER = String.raw`::\s*(?:t\b(?!${SIMPLE_ARGUMENTS})|[/#])`
 
 const FORM_TYPES = ['DateType', 'DateTimeType', 'BirthdayType']
 
@@ -171,12 +177,12 @@ const CALLS: CallRow[] = [
   { how: 'method', name: 'add', find: formField, prefilters: FORM_TYPES },
 ]
 
-const PLAIN_NAMES = CALLS.filter((row) => !row.classNames && !row.prefilters).map(({ name }) => name)
+const NAMES_TO_SEARCH = CALLS.filter((row) => !row.classNames && !row.prefilters).map(({ name }) => name)
 
 /** Code that holds one of the table's calls matches one of these regular expressions. */
 export const CALL_PREFILTERS = [
   // A name is followed by its bracket, or by a comment. One expression for all names is twice as fast as one for each.
-  String.raw`\b(?:${PLAIN_NAMES.join('|')})\s*[(/#]`,
+  String.raw`\b(?:${NAMES_TO_SEARCH.join('|')})\s*[(/#]`,
   ...CALLS.flatMap((row) => row.prefilters ?? row.classNames ?? []),
 ]
 

@@ -8,7 +8,7 @@ import { TEXT_PREFILTERS, TEXTS } from './php-texts.ts'
 import { isArrow, Receivers } from './receivers.ts'
 import type { Range, Site } from './site.ts'
 
-/** Code that this does not match has no site, so a scan need not cut it into tokens. */
+/** A quick test that matches any code with a site. A file that fails it need not be tokenized. */
 export const PHP_PREFILTER = new RegExp(
   [...new Set([...CALL_PREFILTERS, ...ARRAY_PREFILTERS, ...TEXT_PREFILTERS, ...FORMATTER_PATTERNS.keys()])].join('|'),
   'i',
@@ -20,7 +20,7 @@ interface Context {
   statement?: Range
   /** The key of the array's entry whose value the terms are. */
   key?: string
-  /** Whether the terms stand in the options of a script, or in those of an HTML tag. */
+  /** Whether the terms stand in a widget's options for JavaScript, or in the attributes of an HTML tag. */
   options?: 'script' | 'html'
   /** Whether the terms are the arguments of a function that replaces text, such as `strtr()`. */
   isReplaced?: boolean
@@ -96,7 +96,9 @@ function optionsUnder(key: string | undefined, outer: Context['options']): Conte
   return key === HTML_OPTIONS ? (outer ?? 'html') : outer
 }
 
-/** Matches a `date_format:` rule that a bar ends, so that whatever is joined to it is another rule. */
+/**
+ * Matches a `date_format:` rule that ends in `|`. Text that is appended to it is another rule, and not more pattern.
+ */
 const ENDED_RULE = /date_format:[^|]*\|/
 
 class SiteFinder {
@@ -209,7 +211,7 @@ class SiteFinder {
     const term = terms[index]!
     for (const { marker, isLaravelRule, find } of TEXTS) {
       if (!term.text.includes(marker) || this.claimed.has(term)) continue
-      // A rule in a template, and a `php:` text among a widget's options, are for a script, which reads them in its own way.
+      // A rule in a template, and a `php:` text among a widget's options, are meant for JavaScript, with other letters.
       const isForScript = isLaravelRule ? this.isTemplate : context.options !== undefined
       if (isForScript || this.isPartial(position, isLaravelRule)) continue
       for (const { literal, use } of find(literalOf([term])!)) {

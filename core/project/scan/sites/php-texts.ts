@@ -1,4 +1,4 @@
-/** The table of texts that say by themselves that they hold a pattern, wherever they stand. */
+/** The table of strings that are patterns wherever they stand, such as `'php:Y-m-d'` or `'date_format:Y-m-d'`. */
 import { PHP_PREFIX, splitPhpPrefix } from '../../../patterns/php-prefix.ts'
 import type { Literal } from './literal.ts'
 import { looksLikeDatePattern, type Site } from './site.ts'

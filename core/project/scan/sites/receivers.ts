@@ -1,6 +1,7 @@
 /**
- * Works out what kind of object a `->format()` is called on, as far as its own file tells. It matters because PHP's dates
- * take PHP's letters, some libraries' dates take ICU's, and durations and pickers have letters of their own.
+ * Works out the "receiver" of a `->format()`, which is the kind of object that it is called on, as far as its own file
+ * tells. It matters because PHP's dates take PHP's letters, some libraries' dates take ICU's, and durations and pickers
+ * have letters of their own.
  */
 import { shortName } from '../../php/syntax/nodes.ts'
 import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from '../../php/tokens/terms.ts'
@@ -65,7 +66,7 @@ function guessByNames(chain: Term[]): Receiver {
 }
 
 /** Whether a chain may turn a date into something else: by a property, or by a method such as `toPeriod()` or `diff()`. */
-function leavesDate(steps: Term[]): boolean {
+function mayYieldNonDate(steps: Term[]): boolean {
   return steps.some((term, index) => {
     if (!isArrow(steps[index - 1])) return false
     const isMethod = isGroup(steps[index + 1], '(')
@@ -76,7 +77,7 @@ function leavesDate(steps: Term[]): boolean {
 /** A chain of more terms than this is not followed to its start. */
 const MAX_CHAIN = 40
 
-/** Matches what gives the variable after it a new value of some class: a type, or the `as` of a `foreach`. */
+/** Matches a word that binds the variable after it: a class as a type (`Carbon $due`), or the `as` of a `foreach`. */
 const TYPE_OR_AS = /^[\\A-Z]|^as$/
 
 export class Receivers {
@@ -120,7 +121,10 @@ export class Receivers {
     return PHP_DATES.test(fullName) ? 'php' : undefined
   }
 
-  /** For an expression that starts by making a date. Its methods are taken to give dates of the same library. */
+  /**
+   * The letters for an expression that starts by making a date, such as `Carbon::now()->addDay()`. The methods after
+   * that are assumed to return dates of the same library.
+   */
   private lettersOfNewDate(terms: Term[]): Letters {
     let chain = terms
     while (isGroup(chain[0], '(')) chain = chain[0].items
@@ -162,7 +166,7 @@ export class Receivers {
     const [first, , member, ...afterMember] = chain
     // `$this->due` is looked up as `$due`, which is how the property is declared.
     const isOwnProperty = first!.text === '$this' && member?.kind === 'name' && !isGroup(afterMember[0], '(')
-    if (leavesDate(isOwnProperty ? afterMember : chain)) return undefined
+    if (mayYieldNonDate(isOwnProperty ? afterMember : chain)) return undefined
     if (first!.kind !== 'variable') return this.lettersOfNewDate(chain)
     this.variables ??= this.gatherVariables()
     return this.variables.get(isOwnProperty ? `$${member.text}` : first!.text)

@@ -1,4 +1,7 @@
-/** A site is a place where a project writes a pattern or a message. Its use says what the project does with that. */
+/**
+ * A site is a place where a project writes a pattern or a message. Its `Use` says what the project does with the
+ * pattern or message.
+ */
 import type { DateKind } from '../../../dates/icu/styles.ts'
 import { wordsIn } from '../../../patterns/words.ts'
 import type { Literal } from './literal.ts'
@@ -13,8 +16,9 @@ export interface PlainUse {
   /** True where the code only asks whether text is a valid date. */
   validates?: boolean
   /**
-   * Set for `->format()` on an object whose class is not known, to what the object's name suggests: `timestamp` for a
-   * name such as `created_at`, and `other` for a duration or a picker, which have letters of their own.
+   * Only for `->format()` on an object of unknown class. It is a guess from the object's name: `timestamp` for a name
+   * such as `created_at`, `other` for a duration or a date picker, which have their own letters, and `unknown` if the
+   * name gives no hint.
    */
   receiver?: 'timestamp' | 'unknown' | 'other'
 }
@@ -42,6 +46,9 @@ export interface MessageUse {
   language?: string
 }
 
+/**
+ * What the project does with a site's text. `by` says who consumes it: PHP's date functions, intl, Yii or `Yii::t()`.
+ */
 export type Use = PlainUse | YiiUse | MessageUse
 
 /** Offsets into a file. `end` is exclusive. */
@@ -59,7 +66,10 @@ export interface Site {
   statement: Range
 }
 
-/** Whether a message has a placeholder or a doubled apostrophe. Any other is printed as it is, and cannot go wrong. */
+/**
+ * Whether a message has a placeholder or a doubled apostrophe. Any other message is printed as it is, and cannot go
+ * wrong.
+ */
 export const hasMessageSyntax = (text: string): boolean => /\{|\p{L}''\p{L}/u.test(text)
 
 /** ICU and date pickers double their letters, as in `dd.MM`. A right pattern for PHP hardly ever does. */

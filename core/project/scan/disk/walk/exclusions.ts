@@ -26,7 +26,7 @@ function testPath(list: List, path: string): { ignored: boolean; unignored: bool
 export class Exclusions {
   constructor(private readonly lists: List[] = []) {}
 
-  /** Adds a list, which overrules those so far. */
+  /** Adds a list, which overrules the earlier lists. */
   with(folder: string, patterns: string | string[]): Exclusions {
     if (patterns.length === 0) return this
     return new Exclusions([{ folder, patterns: noPatterns().add(patterns) }, ...this.lists])
@@ -45,7 +45,9 @@ export class Exclusions {
     return false
   }
 
-  /** Makes an exception for a folder that is read although a list excludes it. That list would hide all that is in it. */
+  /**
+   * Un-ignores a folder that is read even though a list excludes it. Otherwise the list would hide every file inside.
+   */
   entering(folder: string): Exclusions {
     const lists = this.lists.map((list) => {
       if (!testPath(list, folder).ignored) return list

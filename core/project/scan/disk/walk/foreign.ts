@@ -18,7 +18,7 @@ function entriesOf(folder: string): Dirent[] {
   try {
     return readdirSync(folder, { withFileTypes: true })
   } catch {
-    // Such a folder is walked, and the walk says what is wrong with it.
+    // An unreadable folder is not left out here, so that the walk reaches it and reports the error.
     return []
   }
 }
@@ -27,6 +27,7 @@ function entriesOf(folder: string): Dirent[] {
 const PACKAGE_FILE = /^(?:composer\.json|codeception\.(?:dist\.)?yml|phpunit\.(?:dist\.)?xml(?:\.dist)?|yii|artisan)$/
 const isPackage = ({ names }: Place): boolean => names.some((name) => PACKAGE_FILE.test(name))
 
+/** Matches typical test code, such as `TestCase`, `function testLogin` or a namespace with `tests` in it. */
 const TEST_CODE =
   /TestCase|PHPUnit|Codeception|Tester\b|function\s+test[A-Z_\d]|@test\b|#\[Test\]|^namespace .*\btests\b/im
 
@@ -37,7 +38,8 @@ export function isTestFile(path: string): boolean {
   const code = readTextOrEmpty(path)
   const extendsTest = /extends\s+[\w\\]*Test\b/.test(code)
   if (TEST_CODE.test(code) || extendsTest) return true
-  // With no sign of a test, a class such as `BloodTest` is the application's. A file without a class is a test of Pest's.
+  // With no sign of a test, a class such as `BloodTest` is the application's. A file without a class is a test for the
+  // framework Pest.
   const declaresClass = /\b(?:class|interface|trait|enum)\s+\w+Test\b/.test(code)
   return !declaresClass
 }
@@ -61,7 +63,7 @@ export function isTestFolder(name: string, place: Place): boolean {
   return isAtTop || holdsTests(inFolder(place.folder, name))
 }
 
-/** For each name of a folder that is usually not the application's, a check of whether this one really is not. */
+/** For each name of a folder that is usually not the application's, a check that confirms it for a given folder. */
 const FOREIGN_FOLDERS: Record<string, (folder: string, place: Place) => boolean> = {
   node_modules: () => true,
   bower_components: () => true,

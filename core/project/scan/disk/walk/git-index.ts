@@ -24,9 +24,9 @@ const COMPRESSED_VERSION = 4
  * In a linked work tree or a submodule, `.git` is a file that says where they are.
  */
 export function gitFoldersOf(root: string): { own: string; common: string } {
-  const mark = `${root}/.git`
-  const named = statSync(mark).isFile() ? /^gitdir: *(.*?)\r?$/m.exec(readTextOrEmpty(mark))?.[1] : undefined
-  const own = named ? joined(root, named) : mark
+  const dotGit = `${root}/.git`
+  const named = statSync(dotGit).isFile() ? /^gitdir: *(.*?)\r?$/m.exec(readTextOrEmpty(dotGit))?.[1] : undefined
+  const own = named ? joined(root, named) : dotGit
   return { own, common: joined(own, readTextOrEmpty(`${own}/commondir`).trim() || '.') }
 }
 
@@ -42,7 +42,7 @@ function readVarint(index: Buffer, start: number): { value: number; end: number 
   return { value, end }
 }
 
-/** Reads the bytes up to a zero byte. `end` is the offset after that. */
+/** Reads the bytes up to a zero byte. `end` is the offset after the zero. */
 function readTerminated(index: Buffer, start: number): { bytes: Buffer; end: number } {
   const zero = index.indexOf(0, start)
   if (zero < 0) throw new RangeError('it is cut short')

@@ -41,7 +41,8 @@ export class Repository {
     try {
       this.tracked ??= this.readTracked()
     } catch {
-      // With an index that cannot be read, all that is ignored is left out, and the scan's summary says so.
+      // If the index cannot be read, nothing counts as tracked. Every ignored path is then left out, as the summary
+      // shows.
       this.tracked = new Set()
     }
     return this.tracked.has(path)

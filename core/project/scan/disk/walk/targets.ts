@@ -28,7 +28,7 @@ interface Rules {
   /** What git ignores. */
   ignored: Exclusions
   repository: Repository | undefined
-  /** True below a folder that git ignores, where only what it tracks all the same is read. */
+  /** True below a folder that git ignores. There, only the files that git tracks anyway are read. */
   isIgnored: boolean
 }
 
@@ -48,7 +48,7 @@ class Walk {
   ) {}
 
   /** `path` is the entry's, and ends in `/` for a folder. */
-  private reasonToLeave(entry: Dirent, path: string, place: Place, rules: Rules): LeftOut['reason'] | undefined {
+  private reasonToLeaveOut(entry: Dirent, path: string, place: Place, rules: Rules): LeftOut['reason'] | undefined {
     const isFolder = path.endsWith('/')
     if (rules.excluded.excludes(path)) return 'excluded'
     if (isFolder && entry.name.startsWith('.')) return 'hidden'
@@ -68,7 +68,7 @@ class Walk {
     const isSource = (entry.isFile() || entry.isSymbolicLink()) && isScanned(full)
     if (entry.name === '.git' || !(isFolder || isSource)) return
     const path = isFolder ? `${full}/` : full
-    const reason = this.reasonToLeave(entry, path, place, rules)
+    const reason = this.reasonToLeaveOut(entry, path, place, rules)
     if (reason) {
       this.target.leftOut.push({ path, reason })
     } else if (isFolder) {
@@ -89,7 +89,7 @@ class Walk {
     }
     const place = { folder, names: entries.map(({ name }) => name), isStart: folder === this.start }
     let rules = outer
-    // A repository inside another has only its own lists.
+    // A nested repository does not inherit the outer repository's ignore rules.
     if (place.names.includes('.git')) rules = { ...rules, ...rulesOfGit(folder) }
     if (place.names.includes('.gitignore')) rules = { ...rules, ignored: rules.ignored.withGitignoreOf(folder) }
     for (const entry of entries) this.visit(entry, place, rules)
