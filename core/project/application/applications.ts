@@ -27,7 +27,7 @@ export interface ProjectConfig {
   warnings: string[]
 }
 
-/** The entry scripts or configs that a config is merged into or with. */
+/** The entry scripts that include a config, or else the common config that it is probably merged with. */
 function entriesAround({ project, file }: Entry): Entry[] {
   const tryToRead = (other: string): Entry | undefined => attempt(() => readEntry(project, other))
   const including = findApplications(project)
@@ -56,7 +56,7 @@ function partWarnings(part: Entry): string[] {
   const { project } = part
   const warnings = new Set<string>()
   for (const whole of entriesAround(part)) {
-    const wholeName = whole.isWhole ? project.relative(whole.file) : 'the entry script'
+    const wholeName = whole.makesApplication ? project.relative(whole.file) : 'the entry script'
     for (const [file, keys] of keysByFile(whole)) {
       if (part.run.included.has(file)) continue
       const evidence = `${project.relative(file)} sets ${keys.join(', ')}`
@@ -66,7 +66,7 @@ function partWarnings(part: Entry): string[] {
   return [...warnings]
 }
 
-/** Warns where files of `environments/` were read in place of their copies. */
+/** Warns where files of `environments/` were read because `php init` has not copied them into place yet. */
 function standInWarnings({ project, run }: Entry): string[] {
   const standIns = [...run.included].flatMap((path) => project.standIns.get(path) ?? [])
   if (standIns.length === 0) return []
@@ -75,13 +75,16 @@ function standInWarnings({ project, run }: Entry): string[] {
   return [`php init has not been run, so the files of ${[...environments].join(' and ')} stand in`]
 }
 
-/** Reads a config or an entry script. `locale` replaces the project's own, and so chooses the language of the words. */
+/**
+ * Reads a config or an entry script. `locale` replaces the project's own, and so also chooses the language of words
+ * such as "Yes".
+ */
 export function readApplication(project: Project, file: string, locale?: string): ProjectConfig {
   const entry = readEntry(project, file)
   const formatter = readFormatter(entry)
-  const aboutParts = entry.isWhole ? [] : partWarnings(entry)
-  const warnings = [...aboutParts, ...formatter.omissions]
-  if (!entry.isWhole && !formatter.isGiven && aboutParts.length === 0) warnings.push(noFormatter(file))
+  const partialWarnings = entry.makesApplication ? [] : partWarnings(entry)
+  const warnings = [...partialWarnings, ...formatter.omissions]
+  if (!entry.makesApplication && !formatter.isGiven && partialWarnings.length === 0) warnings.push(noFormatter(file))
   warnings.push(...standInWarnings(entry))
 
   const localized = locale === undefined ? formatter.config : { ...formatter.config, locale }

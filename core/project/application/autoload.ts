@@ -1,4 +1,6 @@
-/** Composer's maps from a class to its file. The maps in `vendor/` are read only when the project's own lack the class. */
+/**
+ * Composer's maps from a class to its file. The maps in `vendor/` are read only when the project's own lack the class.
+ */
 import { attempt } from '../../support/errors.ts'
 import { isRecord } from '../../support/names.ts'
 import { parseJson } from '../../files/decode.ts'
@@ -71,7 +73,10 @@ export class Autoload {
     return text === undefined ? undefined : parseJson(text, path)
   }
 
-  /** The paths in an entry of the PHP files that Composer generates. Those can be megabytes long, so they are not parsed. */
+  /**
+   * The paths in an entry of the PHP files that Composer generates. Those can be megabytes long, so they are not
+   * parsed.
+   */
   private pathsIn(entry: string): string[] {
     return [...entry.matchAll(GENERATED_PATH)].map(([, base, path]) =>
       joined(base === 'base' ? this.root : this.vendor, `.${path}`),
@@ -114,19 +119,19 @@ export class Autoload {
       } else if (rule.kind === 'psr-0') {
         yield joined(rule.path, `${dirname(path)}/${basename(path).replaceAll('_', '/')}.php`)
       } else {
-        yield* this.mapped(rule.path).filter((file) => basename(file).split('.')[0] === basename(path))
+        yield* this.classmapFiles(rule.path).filter((file) => basename(file).split('.')[0] === basename(path))
       }
     }
   }
 
   /** The paths that a `classmap` entry stands for. A `*` in it matches within one part of a path. */
-  private matching(pattern: string): string[] {
+  private expandWildcards(pattern: string): string[] {
     if (!pattern.includes('*')) return [pattern]
     const literalParts = basename(pattern)
       .split('*')
       .map((part) => part.replace(/[^\w]/g, '\\$&'))
     const fits = new RegExp(`^${literalParts.join('.*')}$`)
-    return this.matching(dirname(pattern)).flatMap((folder) =>
+    return this.expandWildcards(dirname(pattern)).flatMap((folder) =>
       this.files
         .list(folder)
         .filter(({ name }) => fits.test(name))
@@ -135,13 +140,13 @@ export class Autoload {
   }
 
   /** The files that Composer would search for a `classmap` entry. */
-  private mapped(pattern: string): string[] {
+  private classmapFiles(pattern: string): string[] {
     if (!this.listings.has(pattern)) {
       const filesAt = (path: string): string[] =>
         this.files.kindOf(path) === 'file'
           ? [path]
           : [...walk(this.files, path)].filter((file) => /\.(php|inc)$/.test(file))
-      this.listings.set(pattern, this.matching(pattern).flatMap(filesAt))
+      this.listings.set(pattern, this.expandWildcards(pattern).flatMap(filesAt))
     }
     return this.listings.get(pattern)!
   }
@@ -149,7 +154,7 @@ export class Autoload {
   /** Reads every file of `classmap` and `files`, and notes the classes that each seems to declare. */
   private indexDeclarations(): Map<string, string[]> {
     const declarers = new Map<string, string[]>()
-    const mapped = this.rules.filter(({ kind }) => kind === 'classmap').flatMap(({ path }) => this.mapped(path))
+    const mapped = this.rules.filter(({ kind }) => kind === 'classmap').flatMap(({ path }) => this.classmapFiles(path))
     for (const file of new Set([...this.helperFiles, ...mapped])) {
       for (const [, name] of this.text(file).matchAll(CLASS_DECLARATION)) {
         const key = name!.toLowerCase()

@@ -65,7 +65,10 @@ function messageSourceOf(entry: Entry): MessageSource | { whyUnknown: string } {
   return { folder: joined(project.root, folder), fileName, sourceLanguage }
 }
 
-/** The catalogues of a language. As in `PhpMessageSource::loadMessages()`, that of `de-CH` lies over that of `de`. */
+/**
+ * The catalogues of a language. As in `PhpMessageSource::loadMessages()`, the catalogue for `de-CH` overrides the one
+ * for `de`.
+ */
 function catalogueFiles(project: Project, source: MessageSource, language: string): string[] {
   const isFolderName = /^[\w-]+$/.test(language)
   if (language === source.sourceLanguage || !isFolderName) return []
@@ -80,7 +83,10 @@ interface ConfigWithWords {
   file?: string
 }
 
-/** Adds the words of its language to a config. Where they cannot be read, it adds the reason to `omissions`. */
+/**
+ * Adds Yii's words, such as "Yes", to a config in the config's language. Where they cannot be read, it adds the reason
+ * to `omissions`.
+ */
 export function withWords(entry: Entry, config: Config, omissions: string[]): ConfigWithWords {
   if (config.profile === 'classic' || config.messages) return { config }
   const { project } = entry

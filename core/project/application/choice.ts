@@ -74,7 +74,7 @@ function agreedConfig(folder: string, candidates: Candidate[]): ProjectConfig {
   throw new FormatlabError('invalid-argument', `The applications of ${folder} ${problem}:${list}`)
 }
 
-/** The formatter of a folder's one application, of the one that is named, or of all where they agree. */
+/** Reads the formatter of the application named `app`. Without `app`, all applications of the folder must agree. */
 export function chooseApplication(files: Files, folder: string, { app, locale }: Choice): ProjectConfig {
   const project = projectOf(files, folder)
   const found = app === undefined ? applicationsIn(project, folder) : applicationsNamed(project, folder, app)

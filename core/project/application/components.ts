@@ -6,13 +6,15 @@ import { withoutLeadingBackslash } from '../php/syntax/names.ts'
 import { Closure, PhpArray, PhpObject, valueAtPath, type PhpValue } from '../php/values/values.ts'
 import { arrayMerge } from '../php/values/merge.ts'
 
-/** A component is a config, a class's name, an object or a function that makes one. This calls the function. */
-export const madeBy = ({ run }: Entry, given: PhpValue | undefined): PhpValue | undefined =>
+/**
+ * A component may be given as a closure that makes it. This calls such a closure, and returns any other value as is.
+ */
+export const resolveFactory = ({ run }: Entry, given: PhpValue | undefined): PhpValue | undefined =>
   given instanceof Closure ? guarded(run, () => given.invoke([])) : given
 
 /** Turns a component in any of its forms into a config. */
 export function asConfig(entry: Entry, given: PhpValue | undefined): PhpValue | undefined {
-  const value = madeBy(entry, given)
+  const value = resolveFactory(entry, given)
   if (typeof value === 'string') return PhpArray.of([['class', value]])
   if (!(value instanceof PhpObject)) return value
   // The first argument of a Yii object's constructor is its config.

@@ -80,7 +80,7 @@ function isWebConfig({ files }: Project, config: FoundApplication): boolean {
 
 /** Whether a config belongs to a script, which it does if the script reads it. */
 function belongsTo(project: Project, config: FoundApplication, script: FoundApplication): boolean {
-  // A console may borrow from `web.php`, which is still the config of a web application.
+  // A console script may include `web.php` for its settings, but that file still configures a separate web application.
   if (isConsole(script) && basename(config.file) === 'web.php') return false
   const run = startEntry(project, script.file)
   const entry = attempt(() => readEntry(project, script.file, run))

@@ -20,20 +20,23 @@ export interface Entry {
   run: Run
   config: PhpArray
   /** Whether the file makes an application. If not, its config may be only a part of the application's. */
-  isWhole: boolean
+  makesApplication: boolean
   /** What the entry script sets on each component after it has made the application. */
   changes: Map<string, PhpArray>
   /** What was left out or assumed, and why. */
   omissions: string[]
 }
 
-/** Some frameworks on Yii wrap the config in an object. Its methods may change anything, so their calls become gaps. */
+/**
+ * Some frameworks built on Yii wrap the config in an object. Its methods may change any key, so each call is recorded
+ * as an unknown part of the config.
+ */
 function unwrapConfig(object: PhpObject, file: string, omissions: string[]): PhpValue {
   const config = object.args.find((arg) => arg instanceof PhpArray)
   if (!config) throw fileError(file, `it returns a ${object.type.name}, and not an array`)
   omissions.push(`${file} returns a ${object.type.name}. Only the array that it is made with is read`)
-  const methodCalls = object.properties.gaps.filter(({ what }) => !what.includes('__construct'))
-  return config.copy().addGaps(methodCalls)
+  const methodCalls = object.properties.unknownParts.filter(({ what }) => !what.includes('__construct'))
+  return config.copy().addUnknownParts(methodCalls)
 }
 
 /** Sets the aliases that the application takes from its config when it starts. */
@@ -48,8 +51,8 @@ function setAliases({ run, config, project }: Entry): void {
 }
 
 /**
- * The properties that differ from those `before`. What the application's own class works out as it starts, such as
- * a language for each user, belongs to a request and not to the config.
+ * The properties of `now` that differ from `before`. An unknown value that the application's own class sets, such as
+ * each user's language, is left out: it depends on the request and is not config.
  */
 function changedProperties(made: ApplicationMade, now: PhpArray, before: PhpArray): PhpArray {
   const classFiles = made.application.type.chain.map(({ declared }) => declared?.file)
@@ -68,10 +71,13 @@ function pick(array: PhpArray, key: string): PhpArray {
   return value === undefined ? new PhpArray() : new PhpArray().put(key, value, array.places?.get(key))
 }
 
-/** The language that the script has set, if the formatter gets it. The formatter takes it when it is first asked for. */
+/**
+ * The language that the script sets after `new Application`, if it reaches the formatter. The formatter copies the
+ * language when it is first used, so a later change does not count.
+ */
 function laterLanguage({ used, defaults }: ApplicationMade, changes: PhpArray): PhpArray {
   const formatter = used.get('formatter')
-  const language = formatter ? formatter.languageThen : changes.get('language')
+  const language = formatter ? formatter.languageAtCreation : changes.get('language')
   const isChanged = changes.has('language') && language !== undefined && language !== defaults.get('language')
   return isChanged ? pick(changes, 'language').set('language', language) : new PhpArray()
 }
@@ -101,7 +107,10 @@ function isEntryScript(file: string): boolean {
 /** A new run for a config or an entry script. `extraLibrary` adds to what is known of PHP and Yii. */
 export function startEntry(project: Project, file: string, extraLibrary: Library = {}): Run {
   const alias = (name: string): string | undefined => (name === '@app' ? project.applicationFolder(file) : undefined)
-  return project.start({ library: [...PURE, extraLibrary], isConfig: true, isWhole: isEntryScript(file) }, alias)
+  return project.start(
+    { library: [...PURE, extraLibrary], isConfig: true, startsAtEntryScript: isEntryScript(file) },
+    alias,
+  )
 }
 
 /** What the file returns, or the application that it makes. The run ends when the application starts. */
@@ -111,7 +120,7 @@ function outcomeOf(run: Run, file: string, nothing: Unknown): PhpValue | Applica
     return applicationOf(run) ?? value
   } catch (error) {
     if (error instanceof ApplicationMade) return applicationOf(run) ?? error
-    // An `exit` or a fault after the application is made takes nothing from its config.
+    // Once the application is made its config is known, so a later `exit` or error does not matter.
     if (error instanceof FormatlabError && applicationOf(run)) return applicationOf(run)
     throw error
   }
@@ -139,8 +148,8 @@ export function readEntry(project: Project, file: string, run = startEntry(proje
 
   const omissions: string[] = []
   const changes = new Map<string, PhpArray>()
-  const isWhole = outcome instanceof ApplicationMade
-  if (isWhole) {
+  const makesApplication = outcome instanceof ApplicationMade
+  if (makesApplication) {
     if (outcome.config instanceof Unknown) throw new FormatlabError('invalid-file', String(outcome.config))
     if (outcome.doubt) {
       omissions.push(`The application that is read is made only under a condition (${String(outcome.doubt)})`)
@@ -149,8 +158,8 @@ export function readEntry(project: Project, file: string, run = startEntry(proje
       changes.set(name, changedProperties(outcome, standIn.properties, before))
     }
   }
-  const config = asConfigArray(isWhole ? configOf(outcome, run) : outcome, file, omissions)
-  const entry = { project, file, run, config, isWhole, changes, omissions }
+  const config = asConfigArray(makesApplication ? configOf(outcome, run) : outcome, file, omissions)
+  const entry = { project, file, run, config, makesApplication, changes, omissions }
   setAliases(entry)
   return entry
 }

@@ -15,7 +15,7 @@ function holdsFixtures(folder: string, entries: FolderEntry[], isRoot: boolean):
   const hasData = entries.some(({ name, isFolder }) => isFolder && DATA_FOLDER.test(name))
   if (!hasClasses) return hasData && FIXTURES_FOLDER.test(basename(folder))
   if (isRoot) return false
-  // Base classes alone, as in tests/_support, make no fixtures folder.
+  // A folder such as tests/_support usually has only base classes, so it counts only if it has data too.
   return hasData || !SUPPORT_FOLDER.test(basename(folder))
 }
 

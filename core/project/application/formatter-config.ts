@@ -29,7 +29,7 @@ export interface FormatterReading extends ImportedConfig {
 /** Thrown for a property that is left out of the config. Its message is the reason. */
 class Omitted extends Error {}
 
-/** The index of each is the value of its constant in `IntlDateFormatter`. */
+/** Indexed by value: `IntlDateFormatter::TRADITIONAL` is 0, and `IntlDateFormatter::GREGORIAN` is 1. */
 const CALENDARS = ['traditional', 'gregorian']
 /** Converting and checking a cell of an array costs this much of the interpreter's budget. */
 const COST_OF_CELL = 10
@@ -46,7 +46,10 @@ function holdsStrayBytes(value: PhpValue): boolean {
   return typeof value === 'string' && hasStrayBytes(value)
 }
 
-/** The name for a key of a property such as `numberFormatterOptions`, which the source gives as a constant or its number. */
+/**
+ * The name for a key of a property such as `numberFormatterOptions`, which the source gives as a constant or its
+ * number.
+ */
 function optionName(key: string, { names }: Property, option: PhpKey): string {
   const named = takesConstants(key) && typeof option === 'number' ? names?.[option] : undefined
   return named ?? String(option).replace(/^NumberFormatter::/, '')
@@ -54,7 +57,7 @@ function optionName(key: string, { names }: Property, option: PhpKey): string {
 
 function propertyValue(key: string, property: Property, value: PhpValue): unknown {
   const isMap = property.names !== undefined || property.schema.type === 'record'
-  if (isMap && value instanceof PhpArray && value.gaps.length === 0) {
+  if (isMap && value instanceof PhpArray && value.unknownParts.length === 0) {
     const entries = [...value].map(([option, item]) => [optionName(key, property, option), toPlain(item, constantName)])
     return Object.fromEntries(entries)
   }
@@ -79,16 +82,18 @@ function assumptionsOf(value: PhpValue, place: Place | undefined): string[] {
   return [...assumed, ...inside]
 }
 
-/** A property as plain data for `parseConfig`, which is left to refuse a key that no formatter has. */
+/**
+ * A property as JavaScript data for `parseConfig()`. An unknown key gives `null`, and `parseConfig()` then refuses it.
+ */
 function plainProperty({ run }: Entry, key: string, value: PhpValue, subclass: PhpClass | undefined): unknown {
   const property = own(PROPERTIES, key)
   if (!property && subclass) throw new Omitted(`it is no property of Yii's formatter, but of ${subclass.name}`)
-  if (value instanceof PhpArray) run.spend(run.weigh(value) * COST_OF_CELL)
+  if (value instanceof PhpArray) run.spend(run.countCells(value) * COST_OF_CELL)
   if (holdsStrayBytes(value)) throw new FormatlabError('invalid-config', 'it holds bytes that are no UTF-8')
   return property ? propertyValue(key, property, value) : null
 }
 
-/** Why a property is left out. An error that is about more than one property is thrown on. */
+/** Why a property is left out. Any error that is not about this one property is rethrown. */
 function reasonToOmit(error: unknown, place: Place | undefined): string {
   if (error instanceof Omitted) return error.message
   if (!(error instanceof FormatlabError && error.code === 'invalid-config')) throw error
@@ -107,7 +112,7 @@ export function readFormatter(entry: Entry): FormatterReading {
   for (const [name, value] of properties) {
     const key = String(name)
     const place = properties.places?.get(name)
-    // Each property is checked alone, so that a bad one costs only itself.
+    // Each property is checked alone, so that a bad property does not take the others with it.
     try {
       const checked = parseConfig({ profile: config.profile, [key]: plainProperty(entry, key, value, subclass) })
       Object.assign(config, checked)

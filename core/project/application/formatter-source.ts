@@ -26,7 +26,9 @@ const APPLICATION_KEYS = [
   'controllerNamespace',
   'container',
 ]
-/** Beside the formats such as `asDate()`, these methods of Yii's formatter change what it prints if they are overridden. */
+/**
+ * Beside the formats such as `asDate()`, these methods of Yii's formatter change what it prints if they are overridden.
+ */
 const OTHER_METHODS =
   /^(__construct|init|format|normalize(Datetime|Numeric(String)?)Value|formatNumber|createNumberFormatter|isNormalizedValueMispresented|as\w+StringFallback)$/i
 
@@ -40,16 +42,16 @@ export interface FormatterSource {
 }
 
 /** Adds an omission for each unknown part of a section of the config, unless it is reported already. */
-function reportGaps(section: PhpValue | undefined, name: string, omissions: string[]): void {
-  const parts = section instanceof PhpArray ? section.gaps : [section]
-  const gaps = parts.filter((part) => part instanceof Unknown).map(String)
-  const unreported = gaps.filter((gap) => !omissions.some((omission) => omission.includes(gap)))
-  for (const gap of unreported) omissions.push(`Part of ${name} is left out (${gap})`)
+function reportUnknownParts(section: PhpValue | undefined, name: string, omissions: string[]): void {
+  const parts = section instanceof PhpArray ? section.unknownParts : [section]
+  const unknownParts = parts.filter((part) => part instanceof Unknown).map(String)
+  const unreported = unknownParts.filter((unknownPart) => !omissions.some((omission) => omission.includes(unknownPart)))
+  for (const unknownPart of unreported) omissions.push(`Part of ${name} is left out (${unknownPart})`)
 }
 
 /** What is known of a section of the config. The rest is reported. */
 function knownPart(section: PhpValue | undefined, name: string, omissions: string[]): PhpArray {
-  reportGaps(section, name, omissions)
+  reportUnknownParts(section, name, omissions)
   return section instanceof PhpArray ? section : new PhpArray()
 }
 
@@ -80,7 +82,7 @@ function inheritedSettings({ config, run }: Entry): PhpArray {
   // Each source of the zone overrides those before it.
   for (const key of ['iniTimeZone', 'earlierTimeZone', 'timeZone']) inherit('timeZone', run.settings, key)
   inherit('timeZone', config, 'timeZone')
-  // Any other spelling, such as `timezone`, reaches setTimeZone() too, and later.
+  // Yii also passes other spellings, such as `timezone`, to setTimeZone(). It applies them later, so they win.
   for (const key of config.keys()) {
     if (key !== 'timeZone' && String(key).toLowerCase() === 'timezone') inherit('timeZone', config, key)
   }
@@ -96,8 +98,8 @@ function isFormatterKey(key: PhpKey): boolean {
 }
 
 /** A file may hold the config of a whole application, just its components, or just its formatter. */
-function levelOf({ config, isWhole }: Entry): 'application' | 'components' | 'formatter' {
-  if (isWhole || APPLICATION_KEYS.some((key) => config.has(key))) return 'application'
+function levelOf({ config, makesApplication }: Entry): 'application' | 'components' | 'formatter' {
+  if (makesApplication || APPLICATION_KEYS.some((key) => config.has(key))) return 'application'
   if (config.has('formatter')) return 'components'
   return [...config.keys()].some(isFormatterKey) ? 'formatter' : 'components'
 }
@@ -142,11 +144,11 @@ function setLanguageFromLocale(properties: PhpArray): void {
 }
 
 export function formatterSource(entry: Entry, omissions: string[]): FormatterSource {
-  reportGaps(entry.config, 'the config', omissions)
+  reportUnknownParts(entry.config, 'the config', omissions)
   const given = givenFormatter(entry, omissions)
   const component = knownPart(asConfig(entry, given), 'formatter', omissions)
 
-  reportGaps(entry.config.get('container'), 'container', omissions)
+  reportUnknownParts(entry.config.get('container'), 'container', omissions)
   const inContainer = isCustomClass(classIn(component)) ? undefined : definitionOf(entry, FORMATTER)
   const definition = knownPart(asConfig(entry, inContainer), 'formatter', omissions)
 
@@ -163,7 +165,7 @@ export function formatterSource(entry: Entry, omissions: string[]): FormatterSou
   }
 
   const changes = entry.changes.get('formatter') ?? new PhpArray()
-  // A locale that the entry script sets comes too late to change the language of the words.
+  // A locale that the entry script sets comes after `init()`, so the language of words such as "Yes" stays as it was.
   if (changes.has('locale') && !properties.has('language')) setLanguageFromLocale(properties)
   return {
     properties: arrayMerge([properties, changes]),

@@ -24,7 +24,7 @@ export async function importMessages(text: string, file: string, readFile?: Read
   return (parseConfig({ messages }) as { messages?: Record<string, string> }).messages ?? {}
 }
 
-/** In a JSON file, `messages` may be the path of a catalogue, from the file's folder. */
+/** In a JSON file, `messages` may be the path of a catalogue, relative to the file's folder. */
 export async function importConfig(text: string, file: string, readFile?: ReadFile): Promise<ImportedConfig> {
   checkLimit('config', text.length, file)
   if (isPhp(text, file)) {

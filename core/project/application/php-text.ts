@@ -1,4 +1,4 @@
-/** Reads PHP that comes as text, as in a browser, with at most a way to ask for the files that it requires. */
+/** Reads PHP that is given as text, as in a browser. An optional `readFile` supplies the files that it requires. */
 import { readCatalogue } from './catalogues.ts'
 import { readEntry } from './entry.ts'
 import { filesOf, type ReadFile } from '../files/files.ts'

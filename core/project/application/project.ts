@@ -1,4 +1,4 @@
-/** A PHP project: its root, its files and where its classes are. A file is read when it is needed, and once. */
+/** A PHP project: its root, its files and where its classes are. Each file is parsed on demand, and only once. */
 import { attempt } from '../../support/errors.ts'
 import { Autoload } from './autoload.ts'
 import { walk, type Files } from '../files/files.ts'
@@ -18,7 +18,7 @@ export function rootAbove(files: Files, folder: string): string | undefined {
   const has = (dir: string, path: string): boolean => files.kindOf(`${dir}/${path}`) !== undefined
   const hasScript = (dir: string): boolean =>
     ['yii', 'web/index.php'].some((path) => files.kindOf(`${dir}/${path}`) === 'file')
-  // A module or a package has a composer.json too, so an installed or a startable project comes first.
+  // A module or a package has a composer.json too, so a folder that also has `vendor/` or an entry script is preferred.
   const isWholeProject = (dir: string): boolean => {
     if (has(dir, 'common/config')) return true
     return has(dir, 'composer.json') && (has(dir, 'vendor') || hasScript(dir))
@@ -64,7 +64,7 @@ export class Project {
     return this.cachedAutoload
   }
 
-  /** A path from the root. One that lies outside the project stays as it is. */
+  /** Makes a path relative to the root. A path outside the project stays as it is. */
   relative(path: string): string {
     return isInside(path, this.root) ? path.slice(this.root.length + 1) || '.' : path
   }
@@ -74,7 +74,10 @@ export class Project {
     return message.replaceAll(`${this.root}/`, '')
   }
 
-  /** The advanced template keeps its entry scripts and local configs in `environments/` until `php init` is run. */
+  /**
+   * The places of a path in `environments/`. Yii's advanced project template keeps its entry scripts and local configs
+   * in `environments/` until `php init` is run.
+   */
   inEnvironments(path: string): string[] {
     return ['prod', 'dev'].map((name) => `${this.root}/environments/${name}/${this.relative(path)}`)
   }
@@ -112,7 +115,7 @@ export class Project {
    * and `near` lists folders to try for a class that Composer's maps do not have.
    */
   start(options: RunOptions, aliases?: AliasResolver, near: string[] = []): Run {
-    const surroundings: Host = {
+    const host: Host = {
       parsed: (path) => this.parsed(path),
       read: (path) => this.files.read(path),
       kindOf: (path) => this.files.kindOf(this.actual(path)),
@@ -120,7 +123,7 @@ export class Project {
       defaultAlias: (name) => aliases?.(name) ?? this.defaultAlias(name),
       helperFiles: () => this.autoload.helperFiles,
     }
-    return new Run(surroundings, options)
+    return new Run(host, options)
   }
 
   private defaultAlias(name: string): string | undefined {
@@ -147,7 +150,10 @@ export class Project {
     if (near.length > 0) yield* this.onlyDeclarer(name)
   }
 
-  /** Tests often register their classes in ways that are not followed. A name that one file alone declares is that file's. */
+  /**
+   * The last resort: the one file of the project that declares the class, if there is exactly one. Tests often register
+   * their classes with autoloaders that cannot be interpreted.
+   */
   private onlyDeclarer(name: string): string[] {
     this.sources ??= [...walk(this.files, this.root)].filter((file) => file.endsWith('.php'))
     const ending = `/${shortName(name).toLowerCase()}.php`

@@ -23,7 +23,10 @@ function statOf(path: string): Status {
 /** A text that changes when the file does. */
 const stampOf = (status: Status): string => (typeof status === 'object' ? `${status.mtimeMs} ${status.size}` : '')
 
-/** Remembers each path that it was asked about, and so can tell whether anything that was read has changed since. */
+/**
+ * Reads files from disk. It remembers each path that it was asked about, and so can tell whether anything that was read
+ * has changed since.
+ */
 export class DiskFiles implements Files {
   /** How many files have been read. */
   reads = 0
@@ -37,7 +40,7 @@ export class DiskFiles implements Files {
     return this.stats.get(path)
   }
 
-  /** A link that leads to itself is a file, so that reading it says what is wrong. */
+  /** A symbolic link that loops counts as a file, so that reading it gives a clear error. */
   kindOf(path: string): 'file' | 'folder' | undefined {
     const stat = this.stat(path)
     if (stat === 'loop' || stat?.isFile()) return 'file'

@@ -1,4 +1,4 @@
-/** Paths with `/`, as PHP source writes them on every system. Node's own module is not there in a browser. */
+/** Paths with `/`, as PHP source writes them on every system. `node:path` is not used, since a browser lacks it. */
 
 /** Turns the backslashes of a Windows path into slashes. */
 export const slashed = (path: string): string => path.replaceAll('\\', '/')
@@ -33,7 +33,7 @@ export function normalized(given: string): string {
 export const joined = (folder: string, path: string): string =>
   normalized(isAbsolute(path) ? path : `${folder}/${path}`)
 
-/** The folder, then each above it. */
+/** The folder and its ancestors: `/a/b` gives `['/a/b', '/a', '/']`. */
 export const upwards = (folder: string): string[] =>
   isAbsolute(folder) && dirname(folder) !== folder ? [folder, ...upwards(dirname(folder))] : [folder]
 

@@ -1,6 +1,9 @@
 /**
- * The way into the interpreter, which works out what PHP source comes to without running any of it: nothing here
+ * The entry point of the interpreter, which works out the values in PHP source without running PHP: nothing here
  * writes a file, opens a connection or starts a process. What cannot be told from the source is an `Unknown` value.
+ *
+ * To "follow" code is to interpret it here. Code that cannot be interpreted, such as a database query, is "unfollowed".
+ * An array may have unknown parts, such as `$extra` in `array_merge(['a' => 1], $extra)`.
  *
  * Each folder builds on those before it: `tokens`, `syntax`, `values`, `runtime`, and then `evaluate` and `library`.
  */

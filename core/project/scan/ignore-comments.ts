@@ -4,7 +4,9 @@ import { didYouMean } from '../../support/names.ts'
 import type { Lines } from './lines.ts'
 import type { Site } from './sites/site.ts'
 
-/** Matches the directive and the words after it, as in `formatlab-ignore-next-line week-year, [zero-date] on purpose`. */
+/**
+ * Matches the directive and the words after it, as in `formatlab-ignore-next-line week-year, [zero-date] on purpose`.
+ */
 const DIRECTIVE = /formatlab-ignore(?<place>-next-line|-line)?(?<words>(?:[ \t,:]+\[?[\w-]+\]?)*)/g
 
 /** Matches a line that starts with a comment of PHP, Twig, Blade or HTML, or that goes on with a doc comment. */

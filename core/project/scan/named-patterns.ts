@@ -1,6 +1,6 @@
 /**
- * Finds the texts in constants and variables that look like a date pattern. A scan cannot see where those are used. If it
- * fixed a call with the same text, one part of the project might write dates that another can no longer read.
+ * Finds the texts in constants and variables that look like a date pattern. A scan cannot see where those are used. If
+ * it fixed a call with the same text, one part of the project might write dates that another can no longer read.
  */
 import { detached } from './detached.ts'
 

@@ -31,7 +31,9 @@ const WEEK_LETTER: Record<DateDialect, string> = { php: 'W', icu: 'w' }
 /** The letters of a month or a day, in either dialect, since a wrong pattern may mix the two. */
 const MONTH_OR_DAY_LETTERS = /[mnMFLdj]/
 
-/** The comments of PHP, HTML, Twig and Blade. The `//` of a URL and the `#` of a colour or an entity are not matched. */
+/**
+ * The comments of PHP, HTML, Twig and Blade. The `//` of a URL and the `#` of a colour or an entity are not matched.
+ */
 const COMMENTS = /(?<![:\w])\/\/.*|(?<![\w&'"])#\s.*|\/\*[^]*?(?:\*\/|$)|<!--[^]*?-->|\{#[^]*?#\}|\{\{--[^]*?--\}\}/g
 
 /**

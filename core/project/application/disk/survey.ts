@@ -17,7 +17,9 @@ interface UnreadableApplication extends Partial<Record<keyof ProjectConfig, unde
   error: string
 }
 
-/** A Yii application of a project. It has either an `error`, or the `config`, `places` and `warnings` of its formatter. */
+/**
+ * A Yii application of a project. It has either an `error`, or the `config`, `places` and `warnings` of its formatter.
+ */
 export type Application = {
   /** The name that `readConfig()` takes as `app` and the command as `--app`, such as `frontend` or `console`. */
   name: string

@@ -13,7 +13,7 @@ interface Slot {
   holder: PhpArray
   /** It is `undefined` in `$a[] = …`, which appends. */
   key: PhpKey | Unknown | undefined
-  /** The unknown condition on which it depends whether the write happens. */
+  /** Set if the write is under a condition whose value is unknown, and so may not happen. */
   doubt: Unknown | undefined
 }
 
@@ -22,19 +22,19 @@ function variableSlot(frame: Frame, target: PhpNode<'variable'>): Slot {
   return { holder: frame.scope.variables, key, doubt: frame.doubt }
 }
 
-/** The array under a key, ready to be changed: a shared one is copied first, and one that is not there is made. */
+/** The array under a key, ready to be changed. A shared array is copied first, and a missing array is created. */
 function writableArray(frame: Frame, target: PhpNode, parent: PhpArray, key: PhpKey | undefined): PhpArray {
   const current = key === undefined ? undefined : parent.at(key)
   if (current instanceof PhpArray && current.isOwned) return current
   const array = current instanceof PhpArray ? current.copy() : new PhpArray()
   frame.run.spend(COSTS.array + array.size)
   if (current === undefined) {
-    // A gap of the parent may have put an array here already.
-    array.addGaps(parent.gaps)
+    // An unknown part of the parent may have put an array here already.
+    array.addUnknownParts(parent.unknownParts)
   } else if (current instanceof Unknown) {
-    array.addGaps([current])
+    array.addUnknownParts([current])
   } else if (current !== null && !(current instanceof PhpArray)) {
-    array.addGaps([frame.unfollowed(target, 'a key is set in what is no array')])
+    array.addUnknownParts([frame.unfollowed(target, 'a key is set in what is no array')])
   }
   array.isOwned = true
   parent.put(key, array, key === undefined ? undefined : parent.places?.get(key))
@@ -52,21 +52,21 @@ function staticSlot(frame: Frame, target: PhpNode<'staticlookup'>): Slot | undef
   const type = classAt(frame, target.what)
   const name = nameOf(target.offset)
   const holder = type instanceof Unknown ? undefined : staticHolder(frame, type, name)
-  if (!holder) return noSlot(frame, target)
+  if (!holder) return unfollowedSlot(frame, target)
   return { holder, key: staticKey(name), doubt: frame.run.doubt }
 }
 
 function propertySlot(frame: Frame, target: PhpNode<'propertylookup'>): Slot | undefined {
   const object = frame.value(target.what)
   const key = memberName(frame, target.offset)
-  if (!(object instanceof PhpObject)) return noSlot(frame, target)
+  if (!(object instanceof PhpObject)) return unfollowedSlot(frame, target)
   // The real class may do more on a write than the library's version of it does.
   if (object.type.native && object.type.name !== 'stdClass') frame.unfollowed(target, `${object.type.name} is changed`)
   return { holder: object.properties, key, doubt: frame.run.doubt }
 }
 
 /** Records a write that cannot be followed. */
-function noSlot(frame: Frame, target: PhpNode): undefined {
+function unfollowedSlot(frame: Frame, target: PhpNode): undefined {
   frame.unfollowed(target, 'this assignment would have to be run')
 }
 
@@ -75,13 +75,13 @@ function slotOf(frame: Frame, target: PhpNode): Slot | undefined {
   if (target.kind === 'offsetlookup') return offsetSlot(frame, target)
   if (target.kind === 'staticlookup') return staticSlot(frame, target)
   if (target.kind === 'propertylookup') return propertySlot(frame, target)
-  return noSlot(frame, target)
+  return unfollowedSlot(frame, target)
 }
 
-function partOf(value: PhpValue, key: PhpKey | Unknown): PhpValue {
+function elementOf(value: PhpValue, key: PhpKey | Unknown): PhpValue {
   if (key instanceof Unknown) return key
   if (!(value instanceof PhpArray)) return value
-  return value.at(key) ?? value.gaps[0] ?? null
+  return value.at(key) ?? value.unknownParts[0] ?? null
 }
 
 /** Mirrors `[$a, 'key' => $b] = $value`. */
@@ -90,7 +90,7 @@ function destructure(frame: Frame, pattern: PhpNode<'list' | 'array'>, value: Ph
     // A skipped position, as in `[, $b]`, is no entry.
     if (item.kind !== 'entry') continue
     const key = item.key ? keyOf(frame, item.key) : index
-    assign(frame, item.value, shared(partOf(value, key)))
+    assign(frame, item.value, shared(elementOf(value, key)))
   }
 }
 
@@ -98,20 +98,21 @@ export function assign(frame: Frame, target: PhpNode, value: PhpValue, place?: P
   if (target.kind === 'list' || target.kind === 'array') return destructure(frame, target, value)
   const { run } = frame
   // Weighing an array throws if it has grown too large or too deep.
-  const cells = value instanceof PhpArray ? run.weigh(value) : 0
+  const cells = value instanceof PhpArray ? run.countCells(value) : 0
   const slot = slotOf(frame, target)
   if (!slot) return
   const { holder, key, doubt } = slot
   run.spend(COSTS.entry)
   if (key instanceof Unknown) {
-    holder.addGaps([key])
+    holder.addUnknownParts([key])
   } else if (!doubt) {
     holder.put(key, value, place)
   } else if (key === undefined) {
-    holder.addGaps([doubt])
+    holder.addUnknownParts([doubt])
   } else {
     run.spend(cells)
-    // An object whose variable is first set in a branch is used only in that branch, or PHP would warn.
+    // In `if ($unknown) { $db = new Db(); … }` the object is kept whole. Code that reads `$db` can be taken to run only
+    // if the branch did, since PHP would warn of an undefined variable otherwise.
     const isNewObject = target.kind === 'variable' && !holder.has(key) && value instanceof PhpObject
     const kept = isNewObject ? value : commonPart(shared(holder.at(key)), value, frame.setInDoubt(target, doubt))
     holder.put(key, kept, place)
@@ -125,7 +126,7 @@ export function unset(frame: Frame, target: PhpNode): void {
   const slot = slotOf(frame, target)
   if (slot?.key === undefined) return
   const { holder, key, doubt } = slot
-  if (key instanceof Unknown) holder.addGaps([key])
+  if (key instanceof Unknown) holder.addUnknownParts([key])
   else if (!doubt) holder.remove(key)
   else if (holder.at(key) !== undefined) holder.put(key, frame.unknown(target, 'it is unset under a condition'))
 }

@@ -29,7 +29,7 @@ export function argumentsOf(frame: Frame, node: PhpNode<'call' | 'new'>): Argume
       args.named.set(argument.name, frame.value(argument.value))
     } else if (argument.kind === 'variadic') {
       const spread = frame.value(argument.what)
-      const isKnownList = spread instanceof PhpArray && spread.gaps.length === 0 && spread.isList
+      const isKnownList = spread instanceof PhpArray && spread.unknownParts.length === 0 && spread.isList
       if (!isKnownList) return frame.unfollowed(node, 'the arguments of this call are not known')
       frame.run.spend(spread.size)
       for (const value of spread.values()) args.push(value)
@@ -40,11 +40,11 @@ export function argumentsOf(frame: Frame, node: PhpNode<'call' | 'new'>): Argume
   return args
 }
 
-/** A call that was not followed may have taken its arrays by reference, so each of them gets a gap. */
+/** A call that was not followed may have taken its arrays by reference, so each of them gets an unknown part. */
 export function distrustArguments(frame: Frame, node: CallNode, reason: Unknown): void {
   for (const argument of node.arguments.filter(isAssignable)) {
     const value = peek(frame, argument, true)
-    if (value instanceof PhpArray) frame.assign(argument, value.copy().addGaps([reason]))
+    if (value instanceof PhpArray) frame.assign(argument, value.copy().addUnknownParts([reason]))
   }
 }
 
@@ -53,10 +53,10 @@ function changedArgument(name: string, site: Site): PhpNode | undefined {
   return CHANGES_FIRST_ARGUMENT.test(name) ? site.arguments?.[0] : undefined
 }
 
-/** The result of a function that neither the project nor the library has. The variables that it may set become unknown. */
+/** Calls a function that neither the project nor the library defines. The variables that it may set become unknown. */
 function callUnseenFunction(frame: Frame, site: Site, name: string): Unknown {
   const unknown = frame.unfollowed(site, `${name}() would have to be run`)
-  if (name.toLowerCase() === 'extract') frame.scope.variables.addGaps([unknown])
+  if (name.toLowerCase() === 'extract') frame.scope.variables.addUnknownParts([unknown])
   const changed = changedArgument(name, site)
   if (changed && isAssignable(changed)) frame.assign(changed, unknown)
   return unknown
@@ -68,7 +68,8 @@ function callFunction(frame: Frame, site: Site, candidates: string[], args: Argu
   const name = shortName(candidates[0]!)
   const native = nativeFunction(run, name.toLowerCase())
   const declared = candidates.map((fullName) => run.functions.get(fullName.toLowerCase())).find(Boolean)
-  // A function in a namespace hides PHP's own. The exception is `env()`, where the library's version names the variable.
+  // A function in a namespace hides PHP's own. The exception is `env()`: the library's version is used, since it
+  // records which environment variable was read.
   const hidesNative = declared !== undefined && declared.names.namespace !== '' && name !== 'env'
   if (native && !hidesNative) return callNative(native, new Call({ frame, node: site, name, args }))
   if (!declared) return callUnseenFunction(frame, site, name)
@@ -83,7 +84,10 @@ function partsOfCallable(callable: PhpValue): PhpValue[] {
   return [callable, '__invoke']
 }
 
-/** Calls what PHP takes for callable: a closure, `'trim'`, `'Html::encode'`, `[$object, 'method']` or an invokable object. */
+/**
+ * Calls what PHP takes for callable: a closure, `'trim'`, `'Html::encode'`, `[$object, 'method']` or an invokable
+ * object.
+ */
 export function invoke(frame: Frame, callable: PhpValue, args: PhpValue[], caller: Site): PhpValue {
   if (callable instanceof Closure) return callable.invoke(args)
   const site = siteAt(caller)

@@ -18,7 +18,10 @@ function not(value: PhpValue): PhpValue {
   return truth instanceof Unknown ? truth : !truth
 }
 
-/** Evaluates `&&` or `||`. `decisive` is the truth that settles the result from either side: false for `&&`, true for `||`. */
+/**
+ * Evaluates `&&` or `||`. `decisive` is the truth that settles the result from either side: false for `&&`, true for
+ * `||`.
+ */
 function logical(frame: Frame, node: BinaryNode, decisive: boolean): PhpValue {
   const left = truthOf(frame.value(node.left))
   if (left === decisive) return decisive
@@ -27,7 +30,10 @@ function logical(frame: Frame, node: BinaryNode, decisive: boolean): PhpValue {
   return right === decisive ? decisive : left
 }
 
-/** Evaluates `left ?? right` or `left ?: right` where `left` is unknown. Only a variable of the environment takes the default. */
+/**
+ * Evaluates `left ?? right` or `left ?: right` where `left` is unknown. If `left` is an environment variable, it is
+ * assumed to be unset and `right` is used. Any other unknown value stays unknown.
+ */
 function orDefault(frame: Frame, left: Unknown, right: PhpNode, quietly: boolean): PhpValue {
   const defaultValue = frame.doubtfully(left, () => frame.value(right, quietly))
   if (left instanceof Environment && defaultValue !== undefined) return frame.assumeDefault(left, defaultValue)
@@ -40,8 +46,11 @@ function coalesce(frame: Frame, node: BinaryNode, quietly: boolean): PhpValue {
   return left ?? frame.value(node.right, quietly)
 }
 
-/** Whether the chain of a class shows all that it is an instance of. Interfaces and the library's classes may hide more. */
-const hasPlainAncestry = (type: PhpClass): boolean =>
+/**
+ * Whether all ancestors of a class are known. Interfaces and the library's classes may have ancestors that are not
+ * seen.
+ */
+const hasKnownAncestry = (type: PhpClass): boolean =>
   !type.missing && type.chain.every(({ interfaces, native }) => !native && interfaces.length === 0)
 
 function instanceOf(frame: Frame, node: BinaryNode): PhpValue {
@@ -51,7 +60,7 @@ function instanceOf(frame: Frame, node: BinaryNode): PhpValue {
   if (type instanceof Unknown) return type
   if (!(object instanceof PhpObject)) return false
   if (object.type.is(typeof type === 'string' ? type : type.name)) return true
-  return hasPlainAncestry(object.type) ? false : frame.unknown(node, 'it depends on instanceof')
+  return hasKnownAncestry(object.type) ? false : frame.unknown(node, 'it depends on instanceof')
 }
 
 function binary(frame: Frame, node: BinaryNode, operator: string, quietly: boolean): PhpValue {
@@ -103,7 +112,7 @@ function unary(frame: Frame, node: PhpNode<'unary'>): PhpValue {
   if (node.type === '!') return not(operand)
   // All the bits of -1 are set, so this flips each bit.
   if (node.type === '~') return operate(frame, node, operand, '^', -1)
-  // PHP multiplies for a sign, which is how there comes to be a -0.0.
+  // PHP computes `-$x` as `$x * -1`, which turns 0.0 into -0.0.
   return operate(frame, node, operand, '*', node.type === '-' ? -1 : 1)
 }
 
@@ -117,7 +126,10 @@ function cast(frame: Frame, node: PhpNode<'cast'>): PhpValue {
   return convert && isScalar(value) ? convert(value) : frame.unknown(node, `it is cast to ${node.type}`)
 }
 
-/** Evaluates `++` or `--`, whose `type` is `+` or `-`. PHP also counts letters up, as from `az` to `ba`, which is not followed. */
+/**
+ * Evaluates `++` or `--`, whose `type` is `+` or `-`. PHP also counts letters up, as from `az` to `ba`, which is not
+ * followed.
+ */
 function increment(frame: Frame, node: PhpNode<'pre' | 'post'>): PhpValue {
   const before = frame.value(node.what)
   const isText = typeof before === 'string' && !/^\d+$/.test(before)

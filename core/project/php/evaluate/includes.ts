@@ -64,7 +64,8 @@ const hasMagicConstant = (node: PhpNode): boolean => JSON.stringify(node).includ
 
 /** A relative path is looked for beside the including file. */
 function resolveTarget(including: string, target: string, node: PhpNode<'include'>): string {
-  // Where the including file has a relative name, a path that is built on `__DIR__` is relative and yet complete.
+  // In `config/web.php`, `__DIR__ . '/db.php'` gives `config/db.php`. That path is relative, but already has the
+  // folder.
   const isComplete = isAbsolute(target) || (!isAbsolute(including) && hasMagicConstant(node.target))
   return normalized(isComplete ? target : `${dirname(including)}/${target}`)
 }
@@ -73,7 +74,7 @@ function includePath(frame: Frame, node: PhpNode<'include'>, path: string): PhpV
   const { run } = frame
   if (YII_BOOTSTRAP.test(path)) {
     run.settings.put('yii', dirname(path))
-    if (run.options.isWhole) defineYiiConstants(run)
+    if (run.options.startsAtEntryScript) defineYiiConstants(run)
     return INCLUDED
   }
   if (COMPOSER_AUTOLOADER.test(path)) {
@@ -97,7 +98,7 @@ function include(frame: Frame, node: PhpNode<'include'>): PhpValue {
   try {
     return includePath(frame, node, path)
   } catch (error) {
-    // A fault in a file that has nothing to do with what is wanted must not stop the run.
+    // A broken included file must not stop the run, since the settings that are wanted may not depend on it.
     if (error instanceof FormatlabError && error.code === 'invalid-file') return frame.unfollowed(node, error.message)
     throw error
   }

@@ -27,10 +27,10 @@ function addEntry(frame: Frame, array: PhpArray, item: PhpNode): void {
   if (!(key instanceof Unknown)) {
     array.put(key, value, place && { ...place, line: lineOf(item) })
   } else if (keyNode && namesHandler(keyNode)) {
-    // A handler's key cannot replace a setting, so it need not become a gap.
+    // A handler's key cannot replace a setting, so the array need not get an unknown part for this unknown key.
     array.put(`on ${String(key)}`, value)
   } else {
-    array.addGaps([key])
+    array.addUnknownParts([key])
   }
 }
 

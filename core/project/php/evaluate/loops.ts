@@ -10,7 +10,9 @@ type LoopNode = PhpNode<'while' | 'do' | 'for' | 'foreach'>
 /** Prepares an iteration, counted from 0, and says whether it takes place. */
 type Advance = (iteration: number) => boolean | Unknown
 
-/** Where it is unknown how often a loop goes on, one iteration is followed in doubt. What that sets becomes unknown. */
+/**
+ * For a loop with an unknown number of iterations. The body is interpreted once, and whatever it sets becomes unknown.
+ */
 function iterateInDoubt(frame: Frame, node: LoopNode, doubt: Unknown): undefined {
   const increment = node.kind === 'for' ? node.increment : []
   const signal = frame.doubtfully(doubt, () => frame.executeAll([node.body, ...increment]))
@@ -45,18 +47,18 @@ function forLoop(frame: Frame, node: PhpNode<'for'>): Signal {
   })
 }
 
-/** What `foreach` goes through, as an array. Anything else counts as an empty array with a gap. */
+/** What `foreach` goes through, as an array. Anything else counts as an empty array with an unknown part. */
 function iteratedArray(frame: Frame, node: PhpNode<'foreach'>, source: PhpValue): PhpArray {
   if (source instanceof PhpArray) return source
-  const gap = source instanceof Unknown ? source : frame.unfollowed(node, 'this loop would have to be run')
-  return new PhpArray().addGaps([gap])
+  const unknownPart = source instanceof Unknown ? source : frame.unfollowed(node, 'this loop would have to be run')
+  return new PhpArray().addUnknownParts([unknownPart])
 }
 
 function foreachLoop(frame: Frame, node: PhpNode<'foreach'>): Signal {
   const source = frame.value(node.source)
   const array = iteratedArray(frame, node, source)
   const entries = [...array]
-  const [gap] = array.gaps
+  const [unknownPart] = array.unknownParts
 
   // For `foreach ($a as &$value)`, the variable is copied back after each iteration, and the array after the loop.
   const isByReference = node.value.kind === 'variable' && node.value.byref
@@ -79,10 +81,10 @@ function foreachLoop(frame: Frame, node: PhpNode<'foreach'>): Signal {
       setVariables(...entry)
       return true
     }
-    if (!gap) return false
-    // A gap may hold more entries, whose keys and values are unknown.
-    setVariables(gap, gap)
-    return gap
+    if (!unknownPart) return false
+    // An unknown part may hold more entries, whose keys and values are unknown.
+    setVariables(unknownPart, unknownPart)
+    return unknownPart
   })
   copyValueBack()
   if (changed) frame.assign(node.source, changed)

@@ -10,7 +10,7 @@ import { Closure, Constant, PhpArray, PhpObject, shared, Unknown, type PhpValue 
 import { argumentsOf } from './calls.ts'
 import { classAt, classOrNameAt, staticHolder, staticKey } from './references.ts'
 
-/** The constants of these classes are kept by their names. */
+/** A constant of these classes evaluates to a `Constant`, which keeps its name, since configs store such names. */
 const INTL_CLASSES = ['NumberFormatter', 'IntlDateFormatter']
 
 /** The value of a constant or an enum's case that `owner` itself declares. It is worked out on first use. */
@@ -20,7 +20,8 @@ function declaredConstant(frame: Frame, site: Site, owner: PhpClass, name: strin
   const statics = frame.run.classes.staticsOf(owner)
   if (statics.has(name)) return frame.read(statics, name)
 
-  // The constant's own expression finds this value if it leads back to the constant.
+  // This placeholder is what a circular definition such as `const A = self::A` reads, so that it does not recurse
+  // forever.
   statics.put(name, new Unknown(member.file, lineOf(member.node), `the constant ${name} refers to itself`))
   const [value, place] = frame.placed(member.node, () => initialValue(frame, member, owner))
   if (member.node.kind === 'enumcase') {
@@ -56,7 +57,7 @@ function classConstant(frame: Frame, site: Site, type: PhpClass, name: string): 
 
 function staticProperty(frame: Frame, site: Site, type: PhpClass, name: string): PhpValue | undefined {
   const key = staticKey(name)
-  // The library gives a static property such as `Yii::$app` by a method of that name.
+  // The library implements a static property such as `Yii::$app` as a method named `$app`.
   if (nativeMethod(type, key)) return callMethod(frame, site, { type }, key, [])
   return staticHolder(frame, type, name)?.get(key)
 }
@@ -69,7 +70,8 @@ function staticLookup(frame: Frame, node: PhpNode<'staticlookup'>): PhpValue {
   const isProperty = node.offset.kind === 'variable'
   const fullName = typeof owner === 'string' ? owner : owner.name
   if (!isProperty && name === 'class') return fullName
-  // Only the short name is compared, since configs are often pasted into a namespace that does not import these classes.
+  // Only the short name is compared, since configs are often pasted into a namespace that does not import these
+  // classes.
   const className = shortName(fullName)
   if (INTL_CLASSES.includes(className)) return new Constant(frame.scope.file, lineOf(node), className, name)
 
@@ -123,7 +125,7 @@ function clone(frame: Frame, node: PhpNode<'clone'>): PhpValue {
   const copy = new PhpObject(original.type, original.place, original.args)
   copy.state = original.state
   for (const [name, value] of original.properties) copy.properties.put(name, shared(value))
-  copy.properties.addGaps(original.properties.gaps)
+  copy.properties.addUnknownParts(original.properties.unknownParts)
   return copy
 }
 

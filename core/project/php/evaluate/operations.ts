@@ -20,13 +20,13 @@ const EQUALITIES: Record<string, { isStrict: boolean; isNegated: boolean }> = {
 
 const firstUnknown = (values: PhpValue[]): Unknown | undefined => values.find((value) => value instanceof Unknown)
 
-/** The same reason as a plain `Unknown`, for a value that is only derived from a variable of the environment or a constant. */
+/** Copies an `Environment` or a `Constant` as a basic `Unknown`, for a value that is only computed from it. */
 export const derivedFrom = ({ file, line, what }: Unknown): Unknown => new Unknown(file, line, what)
 
 /** Joins values as text, for the `.` operator and for text with variables in it. */
 export function concatenate(frame: Frame, node: PhpNode, parts: PhpValue[]): PhpValue {
   if (!parts.every(isScalar)) {
-    // Text that holds a variable of the environment is there with or without it, so no default stands in for it.
+    // `'db_' . getenv('X')` is set even if X is not. It must not stay an `Environment`, or `??` would pick the default.
     return derivedFrom(firstUnknown(parts) ?? frame.unknown(node, 'it is joined from values that are no text'))
   }
   const texts = parts.map(asText)

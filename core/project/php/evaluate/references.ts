@@ -35,7 +35,10 @@ function relativeClass(frame: Frame, node: RelativeClass): PhpClass | Unknown {
   return classes[node.kind] ?? frame.unknown(node, `there is no ${node.raw} here`)
 }
 
-/** The class that stands before `::` or after `new`. Where the source names it, it is not loaded, and its name is given. */
+/**
+ * The class that stands before `::` or after `new`. A class that is written by name is not loaded: only its full name
+ * is returned.
+ */
 export function classOrNameAt(frame: Frame, node: PhpNode): PhpClass | string | Unknown {
   if (node.kind === 'name') return frame.scope.names.ofClass(node.name)
   if (isRelativeClass(node)) return relativeClass(frame, node)
@@ -54,7 +57,7 @@ export function classAt(frame: Frame, node: PhpNode): PhpClass | Unknown {
 /** A static property is kept beside the constants of its class, and differs from them by its `$`. */
 export const staticKey = (name: string): string => `$${name}`
 
-/** The array that holds a static property, if the class has it. Its first value is worked out on first use. */
+/** The array that holds a static property, if the class has it. The property is initialised on first use. */
 export function staticHolder(frame: Frame, type: PhpClass, name: string): PhpArray | undefined {
   for (const owner of type.chain) {
     const property = owner.properties.get(name)

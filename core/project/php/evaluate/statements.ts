@@ -8,7 +8,10 @@ import { areEqual } from '../values/operators.ts'
 import { unset } from './assignment.ts'
 import { distrustArguments } from './calls.ts'
 
-/** The truth of a condition. One that rests on an assumption is unknown, so that no branch is dropped on a guess. */
+/**
+ * The truth of a condition. A condition that rests on an assumed default counts as unknown, so that no branch is
+ * dropped on a guess.
+ */
 export function conditionOf(frame: Frame, node: PhpNode): boolean | Unknown {
   const [value, place] = frame.placedValue(node)
   if (place?.assumed.length) return frame.unknown(node, "it depends on the server's environment")
@@ -39,7 +42,7 @@ function ifStatement(frame: Frame, node: PhpNode<'if'>): Signal {
   try {
     return frame.execute(condition ? node.body : node.alternate)
   } catch (error) {
-    // A guard, such as "run composer install first", does not stop the server that the config is read for.
+    // A guard such as `if (!is_dir('vendor')) exit` may fire in this checkout, but does not on the real server.
     if (error instanceof Halt && frame.run.options.isConfig) return undefined
     throw error
   }
@@ -73,7 +76,7 @@ function switchStatement(frame: Frame, node: PhpNode<'switch'>): Signal {
   return defaultIndex < 0 ? undefined : enterCase(frame, node, defaultIndex)
 }
 
-/** The class of an exception is not known, so it is taken as caught only where there is just one `catch`. */
+/** The class of an exception is not known, so the exception counts as caught only if there is exactly one `catch`. */
 function tryStatement(frame: Frame, node: PhpNode<'try'>): Signal {
   let signal: Signal
   try {
@@ -93,7 +96,7 @@ function expressionStatement(frame: Frame, { expression }: PhpNode<'expressionst
   const value = frame.value(expression)
   // The value is dropped, and so is what was assumed for it.
   assumed.length = assumedBefore
-  // A call whose result is not used is there for what it changes.
+  // A call whose result is unused is made for its side effects, so it may well have changed its arguments.
   const wasNotFollowed = value instanceof Unknown && unfollowed.length > unfollowedBefore && value === unfollowed.at(-1)
   if (expression.kind === 'call' && wasNotFollowed) distrustArguments(frame, expression, value)
 }

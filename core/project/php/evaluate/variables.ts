@@ -32,7 +32,7 @@ function readVariable(frame: Frame, node: PhpNode<'variable'>, quietly: boolean)
   if (name === 'this' && object) return object
   const value = frame.read(variables, name)
   if (value !== undefined) return value
-  if (variables.gaps[0]) return variables.gaps[0]
+  if (variables.unknownParts[0]) return variables.unknownParts[0]
   if (quietly && !SUPERGLOBAL.test(name)) return null
   return frame.unknown(node, `$${name} is not set here`)
 }
@@ -52,7 +52,7 @@ function readOffset(frame: Frame, node: PhpNode<'offsetlookup'>, quietly: boolea
   const isEnvironment = node.what.kind === 'variable' && ENVIRONMENT_ARRAYS.includes(nameOf(node.what))
   if (isEnvironment) return new Environment(frame.scope.file, lineOf(node), String(key))
   if (container instanceof Unknown) return container
-  if (container instanceof PhpArray && container.gaps[0]) return container.gaps[0]
+  if (container instanceof PhpArray && container.unknownParts[0]) return container.unknownParts[0]
   const character = typeof container === 'string' ? characterAt(container, key) : undefined
   if (character !== undefined) return character
   // An object may implement ArrayAccess, so it is not known to lack the key.
@@ -74,9 +74,9 @@ function readProperty(frame: Frame, node: PropertyNode, quietly: boolean): PhpVa
   if (!(object instanceof PhpObject)) return frame.unknown(node, `->${name} is asked of what is no object`)
 
   const { properties, type } = object
-  if (properties.gaps[0]) return properties.gaps[0]
+  if (properties.unknownParts[0]) return properties.unknownParts[0]
   if (properties.has(name)) return frame.read(properties, name)!
-  // Yii's objects answer for a property with its getter.
+  // On Yii's objects, reading `$object->name` calls `getName()`.
   const getter = `get${name}`.toLowerCase()
   const hasGetter = type.definerOf(getter) !== undefined || hasNativeMethod(type, getter)
   if (hasGetter) return callMethod(frame, node, { type, object }, getter, [])

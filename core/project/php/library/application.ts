@@ -12,8 +12,8 @@ interface UsedComponent {
   standIn: PhpObject
   /** The properties that the component started with. */
   before: PhpArray
-  /** The application's language when the component was made. */
-  languageThen: PhpValue | undefined
+  /** The application's language at the moment when the component was made. */
+  languageAtCreation: PhpValue | undefined
 }
 
 /** An application that a script has made. It is thrown to end the run when the application starts. */
@@ -43,7 +43,7 @@ const currentApplication = (call: Call): ApplicationMade => applicationOf(call.f
 
 function construct({ args, object, frame: { run } }: Call): null {
   const made = new ApplicationMade(args[0] ?? null, object!, run.doubt)
-  // If the application may not be made at all, the code after it says nothing sure of it, so the run ends here.
+  // If `new Application` is under an unknown condition, later code may not apply to it, so the run ends here.
   if (run.doubt) throw made
   applications.set(run, made)
   // The config's zone overrides one that was set before this point, but not one that is set after it.
@@ -58,7 +58,7 @@ function startUsing({ frame, node }: Call, made: ApplicationMade, config: PhpVal
   if (config instanceof PhpArray) {
     for (const [key, value] of config) standIn.properties.put(key, shared(value))
   }
-  return { standIn, before: standIn.properties.copy(), languageThen: made.application.properties.get('language') }
+  return { standIn, before: standIn.properties.copy(), languageAtCreation: made.application.properties.get('language') }
 }
 
 /** Mirrors `ServiceLocator::get()`. A name that is no component may be a setting, as in `Yii::$app->params`. */
@@ -112,7 +112,7 @@ export const APPLICATIONS: Library = {
         getformatter: (call) => component(call.withArguments(['formatter'])),
         getdb: (call) => component(call.withArguments(['db'])),
         settimezone: (call) => setGlobal(call, call.frame.run.settings, 'timeZone', call.args[0] ?? null),
-        // A handler runs with a request, and what happens then is not seen.
+        // Event handlers run only during a request, so they are ignored.
         on: () => null,
         run(call) {
           throw currentApplication(call)

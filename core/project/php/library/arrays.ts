@@ -13,11 +13,14 @@ const valuesAt = (call: Call, index: number): PhpValue[] => [...call.array(index
 const textOf = (call: Call, value: PhpValue): string => asText(call.scalar(value))
 const textsAt = (call: Call, index: number): string[] => valuesAt(call, index).map((value) => textOf(call, value))
 
-/** Makes a function that merges its arguments. Unlike the other functions, it takes unknown ones, and keeps them as gaps. */
+/**
+ * Makes a function that merges its arguments. Unlike the other functions, it takes unknown ones, and keeps them as
+ * unknown parts.
+ */
 export function mergeFunction(options: MergeOptions): Native {
   return ({ args, frame: { run } }) => {
     for (const arg of args) {
-      if (arg instanceof PhpArray) run.spend(options.isDeep ? run.weigh(arg) : arg.size)
+      if (arg instanceof PhpArray) run.spend(options.isDeep ? run.countCells(arg) : arg.size)
     }
     return mergeArrays(args, options)
   }
@@ -38,7 +41,7 @@ function mergeRecursive(call: Call, values: PhpValue[]): PhpArray {
   return result
 }
 
-/** Makes `length` items, and pays for them first. */
+/** Makes `length` items. The run's budget is charged first, so that a huge length throws before memory is taken. */
 function generate<Item>(call: Call, length: number, itemAt: (index: number) => Item): Item[] {
   call.frame.run.spend(Math.max(length, 0) * COSTS.entry)
   return Array.from({ length }, (_, index) => itemAt(index))
@@ -114,7 +117,7 @@ const FUNCTIONS: Record<string, Native> = {
     const array = call.value(1)
     if (!(array instanceof PhpArray)) call.giveUp()
     if (array.at(call.text(0)) !== undefined) return true
-    return array.gaps[0] ?? false
+    return array.unknownParts[0] ?? false
   },
   array_sum(call) {
     let sum: Scalar = 0
@@ -145,7 +148,7 @@ const FUNCTIONS: Record<string, Native> = {
   array_column(call: Call) {
     const column = new PhpArray()
     for (const row of valuesAt(call.atMost(2), 0)) {
-      if (!(row instanceof PhpArray) || row.gaps.length > 0) call.giveUp()
+      if (!(row instanceof PhpArray) || row.unknownParts.length > 0) call.giveUp()
       const cell = row.at(call.text(1))
       if (cell !== undefined) column.put(undefined, cell)
     }

@@ -25,7 +25,7 @@ const FORMATS = {
 }
 const UNREADABLE = 'is given text that PHP cannot read'
 const MICROS_PER_SECOND = 1e6
-/** `mktime()` takes a year up to this one for two digits, which is not implemented. */
+/** `mktime()` maps the years 0 to 100 onto 1970 to 2069, which is not implemented. */
 const LAST_SHORT_YEAR = 100
 
 /** The state of the argument at this index, which must be an object of the named class. */
@@ -113,7 +113,7 @@ class Clock {
   /** Mirrors `DateTime::modify()`, by reading the text with the moment as "now". */
   modify(call: Call, { instant, zone }: Moment, text: string): Moment {
     const reading = this.read(text, zone, instant) ?? call.giveUp(UNREADABLE)
-    // That way is wrong for a zone, and for a date without a time, where `modify()` keeps the time of day.
+    // That shortcut fails for text with a zone, and for a date without a time, where `modify()` keeps the time of day.
     const { found } = reading
     const hasDate = (found.day ?? found.month ?? found.year) !== undefined
     if (found.zone || (hasDate && found.hour === undefined)) call.giveUp()

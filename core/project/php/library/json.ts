@@ -27,7 +27,7 @@ const NON_ASCII = /[^\0-\x7f]/g
 const LINE_SEPARATORS = /[\u2028\u2029]/g
 const COST_OF_WRITING_ENTRY = 4
 
-/** The entries of an array, which are paid for each time, since one array may stand in many places. */
+/** The entries of an array. The budget is charged on every visit, since the same array may be nested many times. */
 function entriesOf(call: Call, array: PhpArray): [key: PhpKey, value: PhpValue][] {
   call.frame.run.spend(array.size * COST_OF_WRITING_ENTRY)
   return [...call.complete(array)]

@@ -20,7 +20,7 @@ interface Conversion {
 }
 
 const DEFAULT_PRECISION = 6
-/** PHP prints no more decimals than these. */
+/** PHP prints at most this many decimals. */
 const MAX_PRECISION = 53
 
 function fixedPoint(size: number, decimals: number): string {

@@ -26,7 +26,9 @@ function defined(call: Call): boolean {
   const { run, scope } = call.frame
   const name = call.text(0)
   if (run.constants.has(name) || run.nativeConstant(name) !== undefined) return true
-  if (!run.options.isWhole) run.assume(`${scope.file}, line ${lineOf(call.node)}: ${name} is taken as not defined`)
+  if (!run.options.startsAtEntryScript) {
+    run.assume(`${scope.file}, line ${lineOf(call.node)}: ${name} is taken as not defined`)
+  }
   return false
 }
 
@@ -45,7 +47,10 @@ function iniSet(call: Call): boolean {
 /** The functions of PHP's extensions have a prefix, as `mb_strlen` has. */
 const EXTENSION_FUNCTION = /^[a-z]+_/
 
-/** A project defines its helpers under this test, so any other function is taken as not there yet. */
+/**
+ * Projects wrap their helpers in `if (!function_exists('helper'))`, so a function that has not been declared counts as
+ * missing. For a name like an extension's function, the answer is unknown.
+ */
 function functionExists(call: Call): PhpValue {
   const name = call.text(0)
   if (call.frame.run.functions.has(name.toLowerCase())) return true
@@ -85,7 +90,9 @@ function baseName(call: Call): string {
   return hasSuffix ? name.slice(0, -suffix.length) : name
 }
 
-/** The path that is the first argument. A relative one depends on where the server was started, so it is not followed. */
+/**
+ * The path that is the first argument. A relative path depends on where the server was started, so it is not followed.
+ */
 function pathOf(call: Call): string {
   const path = call.text(0)
   if (!isAbsolute(path)) call.giveUp('is given a relative path')

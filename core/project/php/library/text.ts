@@ -1,4 +1,7 @@
-/** PHP's functions of text. Except for those whose names start with `mb_`, they count bytes and know only ASCII's letters. */
+/**
+ * PHP's functions of text. Except for those whose names start with `mb_`, they count bytes and know only ASCII's
+ * letters.
+ */
 import { fromBytes, toBytes } from '../../../support/bytes.ts'
 import { longestOf } from '../../../support/text.ts'
 import type { Call, Library } from '../runtime/native.ts'
@@ -27,7 +30,7 @@ function trim(call: Call, sides: 'start' | 'end' | 'both'): string {
 
 /** The texts of an argument that is an array or a single value. */
 function textsOf(call: Call, value: PhpValue): string[] {
-  const items = value instanceof PhpArray ? [...value.values(), ...value.gaps] : [value]
+  const items = value instanceof PhpArray ? [...value.values(), ...value.unknownParts] : [value]
   return items.map((item) => asText(call.scalar(item)))
 }
 
@@ -57,7 +60,7 @@ function strReplace(call: Call): string {
   return text
 }
 
-/** Mirrors `strtr($text, $from, $to)`, which swaps byte for byte and ignores what the longer of the two has over. */
+/** Mirrors `strtr($text, $from, $to)`, which swaps byte for byte and ignores the extra bytes of the longer list. */
 function swapBytes(call: Call): string {
   const from = toBytes(call.text(1))
   const to = toBytes(call.text(2))

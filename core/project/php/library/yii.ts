@@ -41,9 +41,9 @@ function getAlias(call: Call): PhpValue {
 
 /** Mirrors `Yii::configure()`. A key that is no property goes to its setter, if the project's class has one. */
 function configure(call: Call, object: PhpObject, config: PhpValue): void {
-  if (config instanceof Unknown) object.properties.addGaps([config])
+  if (config instanceof Unknown) object.properties.addUnknownParts([config])
   if (!(config instanceof PhpArray)) return
-  object.properties.addGaps(config.gaps)
+  object.properties.addUnknownParts(config.unknownParts)
   for (const [name, value] of config) {
     const setter = `set${name}`
     const usesSetter = !object.properties.has(name) && object.type.definerOf(setter)
@@ -92,7 +92,10 @@ function setDefinitions(call: Call): null {
   return null
 }
 
-/** Mirrors `Component::on()`. The handler is kept as a config gives it, with a number since there may be several. */
+/**
+ * Mirrors `Component::on()`. The handler is stored under a key like a config's, such as `on afterOpen 3`. The number
+ * keeps several handlers of one event apart.
+ */
 function addHandler(call: Call): null {
   const { properties } = call.object!
   properties.put(`on ${call.text(0)} ${properties.size}`, call.frame.run.doubt ?? call.args[1] ?? null)
@@ -110,7 +113,7 @@ function getValue(call: Call): PhpValue {
   for (const key of path.split('.')) {
     if (value === undefined || isScalar(value)) return defaultValue
     if (!(value instanceof PhpArray)) call.giveUp()
-    value = value.at(key) ?? value.gaps[0]
+    value = value.at(key) ?? value.unknownParts[0]
   }
   return value ?? defaultValue
 }

@@ -3,11 +3,11 @@ import { FormatlabError } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
 import { PhpArray } from '../values/values.ts'
 
-/** This is enough for a million cells beyond those that are written out, and little enough for a second and 200 MB. */
+/** The budget, in the units of `COSTS`. It allows about a million computed array entries, in a second and 200 MB. */
 const MAX_WORK = 10_000_000
 const MAX_CELLS = MAX_WORK / 2
 
-/** Data that is written out in a file is paid for by that file's length. */
+/** Each character of a source file adds this much to the budget, so that large literal data never exhausts it. */
 const ALLOWANCE_PER_CHARACTER = 12
 
 /** What each kind of work costs. Evaluating one node costs 1. */

@@ -1,4 +1,6 @@
-/** The classes of one run of the interpreter. A class is loaded when it is first needed, as PHP's autoloader does it. */
+/**
+ * The classes of one run of the interpreter. A class is loaded when it is first needed, as PHP's autoloader does it.
+ */
 import { FormatlabError } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
 import { PhpClass, type ClassDescription, type Declared } from '../values/classes.ts'
@@ -14,7 +16,7 @@ export interface Autoloader {
   open(file: string): void
 }
 
-/** Any text may be given as a class's name, but only such a name is looked for on the disk. */
+/** Any text may be given as a class's name, but only a well-formed name is looked for on the disk. */
 const CLASS_NAME = /^[\w\\\x80-\uffff]+$/
 
 function interfacesOf(node: ClassNode): PhpNode[] {
@@ -30,7 +32,7 @@ export class ClassTable {
   private readonly natives = new Map<string, { name: string; description: ClassDescription }>()
   private readonly declarations = new Map<string, Declared<ClassNode>>()
   private readonly loaded = new Map<string, PhpClass>()
-  /** The classes whose parents are being loaded. To meet one of them again is to meet a cycle. */
+  /** The classes whose parents are being loaded. Meeting one of them again means that inheritance is circular. */
   private readonly linking = new Set<string>()
   private readonly statics = new Map<PhpClass, PhpArray>()
 
@@ -57,7 +59,7 @@ export class ClassTable {
     return values
   }
 
-  /** The class of this name, which may be a missing one. `depth` counts the children that led to it. */
+  /** The class of this name, which may be a missing one. `depth` counts the subclasses that led to it. */
   get(givenName: string, depth = 0): PhpClass {
     const name = withoutLeadingBackslash(givenName)
     const key = name.toLowerCase()

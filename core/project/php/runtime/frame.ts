@@ -1,5 +1,6 @@
 /**
- * A frame is one call of a function, or one file that is being included: its variables, and what is known of its course.
+ * A frame is one call of a function, or one file that is being included: its variables, and the state of its control
+ * flow.
  *
  * Where a condition is unknown, both branches are followed "in doubt". The `doubt` is the `Unknown` of that condition.
  * A variable that is set in doubt keeps only what its old and its new value agree on.
@@ -33,7 +34,7 @@ export type StatementTable = {
   [Kind in NodeKind]?: (frame: Frame, node: PhpNode<Kind>) => Signal | void
 }
 
-/** The meaning of PHP's syntax. It is written in terms of frames, so a frame is handed it and does not import it. */
+/** The code that evaluates each kind of node. It imports `Frame`, so it is passed in to avoid an import cycle. */
 export interface Evaluator {
   expressions: ExpressionTable
   statements: StatementTable
@@ -88,7 +89,7 @@ export class Frame {
     return unknown
   }
 
-  /** The unknown value of something that is set in doubt. Of a chain of conditions, only the first cause is told. */
+  /** The unknown value of something that is set in doubt. In a chain of conditions, only the first cause is named. */
   setInDoubt(node: Located, doubt: Unknown): Unknown {
     const isChained = doubt.what.startsWith(SET_UNDER_CONDITION)
     return this.unknown(node, isChained ? doubt.what : `${SET_UNDER_CONDITION} (${doubt.what})`)
@@ -102,8 +103,8 @@ export class Frame {
   }
 
   /**
-   * Computes a value, and gives its place with it if a config is being read or if something was assumed.
-   * The assumptions move from the run into that place.
+   * Computes a value, and returns it with its `Place`: the file, the line, and the assumptions made on the way, which
+   * are taken off `run.assumed`. The place is left out if nothing was assumed and no config is being read.
    */
   placed(node: Located, compute: () => PhpValue): [value: PhpValue, place: Place | undefined] {
     const { assumed, options } = this.run
@@ -114,7 +115,7 @@ export class Frame {
     return [value, { file: this.scope.file, line: lineOf(node), assumed: [...newlyAssumed] }]
   }
 
-  /** Evaluates an expression, and gives its place with it in the same way. */
+  /** Evaluates an expression, and returns the value with its `Place`, as `placed()` does. */
   placedValue(node: PhpNode): [value: PhpValue, place: Place | undefined] {
     return this.placed(node, () => this.value(node))
   }
@@ -160,7 +161,9 @@ export class Frame {
     this.run.line = lineOf(node)
   }
 
-  /** Follows code that may or may not run. A `throw` or an `exit` there is taken as not reached, and gives `undefined`. */
+  /**
+   * Follows code that may or may not run. A `throw` or an `exit` there is taken as not reached, and gives `undefined`.
+   */
   doubtfully<T>(doubt: Unknown, follow: () => T): T | undefined {
     const frameDoubt = this.doubt
     const runDoubt = this.run.doubt
@@ -181,16 +184,19 @@ export class Frame {
   mayHaveEnded(signal: Signal, doubt: Unknown): void {
     if (!signal) return
     this.run.doubt = doubt
-    // After a return nobody reads the local variables, so they stay certain for the case that it did not happen.
+    // If the `return` did happen, the local variables no longer matter. So they stay certain, unlike after a `break`.
     if (signal.kind === 'return') this.possibleReturns.push({ value: signal.value, doubt })
     else this.doubt = doubt
   }
 
-  /** Joins the values of two branches. Between a variable of the environment and a default, the default is assumed. */
+  /**
+   * Joins the values of two branches. If one is an environment variable and the other a scalar, the scalar is used as
+   * its default.
+   */
   oneOf(one: PhpValue, other: PhpValue, doubt: Unknown): PhpValue {
     if (one instanceof Environment && isScalar(other)) return this.assumeDefault(one, other)
     if (other instanceof Environment && isScalar(one)) return this.assumeDefault(other, one)
-    if (one instanceof PhpArray) this.run.spend(this.run.weigh(one))
+    if (one instanceof PhpArray) this.run.spend(this.run.countCells(one))
     return commonPart(one, other, doubt)
   }
 
@@ -201,7 +207,9 @@ export class Frame {
     return defaultValue
   }
 
-  /** Follows the body of a function or a file, and gives what it returns, or `fallback` if it ends without a `return`. */
+  /**
+   * Follows the body of a function or a file, and gives what it returns, or `fallback` if it ends without a `return`.
+   */
   returnValue(followBody: () => Signal, fallback: PhpValue = null): PhpValue {
     const { doubt, file, line } = this.run
     try {

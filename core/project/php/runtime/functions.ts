@@ -6,7 +6,7 @@ import { nameOf, type FunctionNode, type PhpNode, type Site } from '../syntax/no
 import { PhpArray, shared, type PhpValue } from '../values/values.ts'
 import { COSTS } from './budget.ts'
 
-/** Under an unknown condition, a function that calls itself never gets to its end. It is given up at this depth. */
+/** Under an unknown condition, a recursive function never reaches its base case, so it is abandoned at this depth. */
 const MAX_DEPTH_IN_DOUBT = 16
 
 /** A function, with the scope that its body runs in. */

@@ -31,7 +31,7 @@ function callUnseenMethod(frame: Frame, site: Site, { type, object }: Receiver, 
   const why = missing ? `, for the class ${missing.name} ${missing.whyMissing}` : ''
   const unknown = frame.unfollowed(site, `${shortName(type.name)}::${name}() would have to be run${why}`)
   // The method may have set any property.
-  if (object && !object.type.native) object.properties.addGaps([unknown])
+  if (object && !object.type.native) object.properties.addUnknownParts([unknown])
   return unknown
 }
 
@@ -77,7 +77,9 @@ export function blankObject(frame: Frame, site: Site, type: PhpClass, args: PhpV
   return object
 }
 
-/** Mirrors `new`. An object of the library is unknown if its constructor gave up, since it then has no state. */
+/**
+ * Mirrors `new`. For a library class whose constructor gave up, the result is `Unknown`, since the object has no state.
+ */
 export function instantiate(frame: Frame, site: Site, type: PhpClass, args: Arguments): PhpObject | Unknown {
   const object = blankObject(frame, site, type, args)
   const result = callMethod(frame, site, { type, object }, '__construct', args)

@@ -84,9 +84,9 @@ export class Call {
     return isScalar(known) ? known : this.giveUp()
   }
 
-  /** Gives the array back, and ends the function if it has a gap. */
+  /** Gives the array back, and ends the function if it has an unknown part. */
   complete(array: PhpArray): PhpArray {
-    if (array.gaps[0]) throw new Unanswerable(array.gaps[0])
+    if (array.unknownParts[0]) throw new Unanswerable(array.unknownParts[0])
     return array
   }
 
@@ -136,7 +136,7 @@ export function nativeFunction(run: Run, name: string): Native | undefined {
 export const nativeMethod = (type: PhpClass, name: string): Native | undefined =>
   own(type.native?.methods, name) as Native | undefined
 
-/** Calls a native function, and pays for the text or the array that it makes. */
+/** Calls a native function, and charges the run's budget for the text or the array that it returns. */
 export function callNative(native: Native, call: Call): PhpValue {
   const { run } = call.frame
   try {

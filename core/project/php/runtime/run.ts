@@ -1,4 +1,7 @@
-/** One run of the interpreter, which holds what is global in a PHP process: constants, functions, classes and Yii's aliases. */
+/**
+ * One run of the interpreter, which holds what is global in a PHP process: constants, functions, classes and Yii's
+ * aliases.
+ */
 import { own } from '../../../support/names.ts'
 import type { ClassDescription, Declared, PhpClass, StoredFunction } from '../values/classes.ts'
 import { Budget } from './budget.ts'
@@ -41,9 +44,14 @@ export interface LibraryOf<Implementation> {
 export interface RunOptions {
   /** A later library's functions and methods replace those of an earlier one. */
   library: LibraryOf<StoredFunction>[]
-  /** Whether the run starts at an entry script. It then sees all the code, so a constant that it has not met is not defined. */
-  isWhole?: boolean
-  /** Whether a config is read. The run then records the place of every key, and steps over guards that end the script. */
+  /**
+   * Whether the run starts at an entry script. It then sees all the code, so a constant that it has not met is not
+   * defined.
+   */
+  startsAtEntryScript?: boolean
+  /**
+   * Whether a config is read. The run then records the place of every key, and steps over guards that end the script.
+   */
   isConfig?: boolean
 }
 
@@ -56,7 +64,7 @@ export class Run {
     open: (file) => this.open(file),
   })
   readonly aliases = new Map<string, PhpValue>()
-  /** What the library keeps, such as the default time zone. */
+  /** The global state of the library's functions, such as the default time zone. */
   readonly settings = new PhpArray()
   readonly included = new Set<string>()
 
@@ -66,7 +74,7 @@ export class Run {
   readonly assumed: string[] = []
   /** All that was assumed in the whole run. */
   readonly assumptions = new Set<string>()
-  /** The unknown condition on which it depends whether the current code runs at all, if there is one. */
+  /** Set while the current code is under a condition whose value is unknown, and so may not run at all. */
   doubt: Unknown | undefined
 
   /** How many calls and includes are open. */
@@ -96,8 +104,8 @@ export class Run {
     this.budget.spend(work)
   }
 
-  /** The number of cells in an array, at all depths. It throws if the array is too large or too deep. */
-  weigh(array: PhpArray): number {
+  /** The number of entries in an array, at all depths. It throws if the array is too large or too deep. */
+  countCells(array: PhpArray): number {
     return this.budget.measure(array).cells
   }
 
@@ -110,12 +118,14 @@ export class Run {
     return this.options.library.map(({ constants }) => own(constants, name)).find((value) => value !== undefined)
   }
 
-  /** The class of this name. One that cannot be found or read is a class too, which says why it is missing. */
+  /** The class of this name. If it cannot be found or read, the result is a placeholder with `whyMissing` set. */
   classOf(name: string): PhpClass {
     return this.classes.get(name)
   }
 
-  /** Parses a file and declares the classes and functions at its top. It gives `undefined` where there is no such file. */
+  /**
+   * Parses a file and declares the classes and functions at its top. It gives `undefined` where there is no such file.
+   */
   open(file: string): Section[] | undefined {
     const parsed = this.host.parsed(file)
     if (!parsed || this.opened.has(file)) return parsed?.sections
@@ -144,7 +154,9 @@ export class Run {
     if (!this.functions.has(key)) this.functions.set(key, { node, file, names })
   }
 
-  /** Mirrors `Yii::getAlias()`, where the longest alias that starts the path wins. It gives `undefined` if none is set. */
+  /**
+   * Mirrors `Yii::getAlias()`, where the longest alias that starts the path wins. It gives `undefined` if none is set.
+   */
   alias(path: string): PhpValue | undefined {
     if (!path.startsWith('@')) return path
     const parts = path.split('/')

@@ -42,13 +42,14 @@ export function parsePhpSource(source: string, file: string): PhpNode[] {
   // The parser recurses, so brackets are counted before it sees them.
   checkLimit('depth', depth, file)
   const parsable = lowered(source, terms)
-  // With short tags the parser would take an XML declaration for one, so it gets them only where they are used.
+  // With short tags on, the parser would mistake `<?xml` for an open tag, so they are on only for a file that uses
+  // them.
   const usesShortTags = hasShortTags && SHORT_OPEN_TAG.test(source)
   try {
     return parse(parsable, file, usesShortTags)
   } catch (error) {
     if (error instanceof RangeError) throw fileError(file, 'an expression is nested too deeply')
-    // The fault may as well be the parser's, so the file is not called invalid.
+    // The fault may lie with the parser, so the file is not called invalid.
     throw fileError(file, `it cannot be parsed here: ${messageOf(error).split('\n')[0]}`)
   }
 }

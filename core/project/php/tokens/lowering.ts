@@ -1,4 +1,4 @@
-/** Rewrites the valid PHP that php-parser lacks into PHP that it knows, with every statement on the line that it was on. */
+/** Rewrites ("lowers") valid PHP that php-parser cannot parse into PHP that it can. Line numbers stay the same. */
 import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from './terms.ts'
 
 interface Replacement {
@@ -26,7 +26,7 @@ const voidCast: Lowering = (terms, index) => {
 
 const PROMOTING_WORDS = ['public', 'protected', 'private', 'readonly']
 
-/** A promoted parameter may be `final`. That word promotes it even if no other does. */
+/** A promoted parameter may be `final`. Since `final` alone also promotes it, a lone `final` becomes `public`. */
 const finalParameters: Lowering = (terms, index) => {
   const parameters = terms[index + 1]
   if (!isWord(terms[index], '__construct') || !isGroup(parameters, '(')) return undefined
@@ -39,25 +39,25 @@ const finalParameters: Lowering = (terms, index) => {
 
 /**
  * The parser reads only a variable in the brackets of `clone`, and drops the properties that PHP 8.5 lets it change.
- * Any other form becomes a call, which is said to be not followed if its value is needed.
+ * So any other form becomes the function call `\clone(…)`, whose value is unknown to the interpreter.
  */
 const cloneWithBrackets: Lowering = (terms, index) => {
   const operand = terms[index + 1]
-  const isMember = ['->', '?->', '::'].some((sign) => isSign(terms[index - 1], sign))
+  const isMember = ['->', '?->', '::'].some((mark) => isSign(terms[index - 1], mark))
   if (!isWord(terms[index], 'clone') || !isGroup(operand, '(')) return undefined
   if (isMember || isWord(terms[index - 1], 'function')) return undefined
   const isVariable = operand.items.every(
     (term) => term.kind === 'variable' || term.kind === 'name' || isSign(term, '->'),
   )
   const next = terms[index + 2]
-  const isPlain = isVariable && (!next || isSign(next, ';') || isSign(next, ','))
-  return isPlain ? undefined : prefixed(terms[index]!, '\\')
+  const isParsable = isVariable && (!next || isSign(next, ';') || isSign(next, ','))
+  return isParsable ? undefined : prefixed(terms[index]!, '\\')
 }
 
 /** `$a instanceof (f())` becomes the call of a method, which is not followed either. */
 const computedInstanceof: Lowering = (terms, index) => {
   const isComputed = isWord(terms[index], 'instanceof') && isGroup(terms[index + 1], '(')
-  const isOperator = index > 0 && terms[index - 1]!.kind !== 'sign' && !isWord(terms[index - 1], 'function')
+  const isOperator = index > 0 && terms[index - 1]!.kind !== 'punctuation' && !isWord(terms[index - 1], 'function')
   return isComputed && isOperator ? prefixed(terms[index]!, '->') : undefined
 }
 
@@ -82,11 +82,14 @@ const bracketedType: Lowering = (terms, index) => {
   return terms[next]?.kind === 'variable' ? replaced(term, term, ' object ') : undefined
 }
 
-/** `public ?int $stamp { get; }` declares no value, so its type becomes one that the parser knows there. */
+/**
+ * The parser knows only some types for an interface's property, as in `public ?int $stamp { get; }`, so `int` is put
+ * in.
+ */
 const interfaceProperty: Lowering = (terms, index) => {
   const hooks = terms[index + 1]
   if (terms[index]!.kind !== 'variable' || !isGroup(hooks, '{')) return undefined
-  if (!hooks.items.every((item) => item.kind === 'name' || item.kind === 'sign')) return undefined
+  if (!hooks.items.every((item) => item.kind === 'name' || item.kind === 'punctuation')) return undefined
   // The type runs back to `public`.
   let first = index
   while (first > 0 && !isWord(terms[first - 1], 'public') && terms[first - 1]!.kind !== 'group') first--
@@ -123,7 +126,7 @@ export function lowered(source: string, terms: Term[]): string {
   let result = ''
   let from = 0
   for (const { start, end, text } of replacements) {
-    // What stands inside an attribute has gone with it.
+    // A replacement inside an attribute is skipped, since the whole attribute has been removed.
     if (start < from) continue
     const lineBreaks = source.slice(start, end).replace(/[^\r\n]/g, '')
     result += source.slice(from, start) + text + lineBreaks

@@ -1,6 +1,7 @@
 /**
- * Cuts PHP source into terms. PHP's tokens have hardly changed since 7.4, while its grammar grows each year, so this reads
- * source that a parser does not know yet. It mirrors https://github.com/php/php-src/blob/php-8.2.0/Zend/zend_language_scanner.l
+ * Cuts PHP source into terms, which are tokens and bracketed groups of them. PHP's tokens have hardly changed since
+ * 7.4, while its grammar grows each year, so this reads source that a parser does not know yet. It mirrors
+ * https://github.com/php/php-src/blob/php-8.2.0/Zend/zend_language_scanner.l
  */
 import { attempt } from '../../../support/errors.ts'
 import { matchAt } from '../../../support/text.ts'
@@ -14,13 +15,14 @@ const NUMBER = /\d\w*(?:\.(?!\.)\w*)?/y
 const OPERATOR = /\?->|\?\?=?|::|->|\.\.\.|[=!]==?|=>|<=>|[-+*/.%&|^<>]=|\|>|&&|\|\||[^]/y
 /** A comment ends with its line, or before a closing tag. */
 const LINE_COMMENT = /[^\r\n?]*(?:\?(?!>)[^\r\n?]*)*/y
+/** A string such as `'it\'s'`. In these patterns, `\\[^]` is a backslash and any one character after it. */
 const SINGLE_QUOTED = /'[^'\\]*(?:\\[^][^'\\]*)*'/y
 /** Text in double quotes with no variable in it. */
 const DOUBLE_QUOTED = new RegExp(String.raw`"[^"\\$]*(?:(?:\\[^]|\$(?![${LETTER}{$]))[^"\\$]*)*"`, 'y')
 /** The start of a heredoc or a nowdoc, such as `<<<'SQL'`. Its groups are the quote and the label. */
 const HEREDOC = new RegExp(String.raw`<<<[ \t]*(['"]?)([${LETTER}][${LETTER}\d]*)\1(?=[\r\n])`, 'y')
 
-/** An XML declaration is no short tag, since a server that has short tags could not run its file. */
+/** `<?xml` is never read as a short tag. A file that contains it must be meant for a server without short tags. */
 const OPEN_TAGS = { short: /<\?(?:php(?=\s|$)|=|(?!xml))/gi, long: /<\?(?:php(?=\s|$)|=)/gi }
 
 /** What ends a run of plain text inside quotes: an escape, code in braces, or the closing quote. */
@@ -50,7 +52,7 @@ export interface PhpSettings {
 
 class PhpLexer {
   readonly tree: TermTree
-  /** For each open text with variables, what to look for in it. */
+  /** For each interpolated string that is still open, the pattern that finds its next escape, code or end. */
   private readonly stops = new Map<Term, RegExp>()
 
   constructor(
@@ -73,7 +75,7 @@ class PhpLexer {
     return true
   }
 
-  /** Goes past the page's own text and the tag that ends it. */
+  /** Skips inline HTML, up to and including the next open tag. */
   skipHtml(): void {
     const tags = this.settings.hasShortTags ? OPEN_TAGS.short : OPEN_TAGS.long
     tags.lastIndex = this.at
@@ -82,13 +84,13 @@ class PhpLexer {
     if (tag?.[0] === '<?=') this.tree.add('name', tag.index, this.at, 'echo')
   }
 
-  /** Goes on in a text with variables, up to its end or the next code in braces. */
+  /** Continues an interpolated string, up to its end or the next `{$` or `${`. */
   private readText(text: Term): void {
     const stops = this.stops.get(text)!
     stops.lastIndex = this.at
     let stop = stops.exec(this.source)
     while (stop && !stop.groups!.code && !stop.groups!.end) stop = stops.exec(this.source)
-    if (!stop) throw this.tree.error('text that starts', text.start)
+    if (!stop) throw this.tree.unclosedError('text that starts', text.start)
     this.at = stops.lastIndex
     if (stop.groups!.code) return this.tree.begin('{', this.at - 1)
     this.stops.delete(text)
@@ -117,7 +119,7 @@ class PhpLexer {
   }
 
   private takeCharacter(): void {
-    this.tree.add('sign', this.at, this.at + 1)
+    this.tree.add('punctuation', this.at, this.at + 1)
     this.at++
   }
 
@@ -128,7 +130,7 @@ class PhpLexer {
   private readSlash(next: string | undefined): void {
     if (next === '/') return this.skipLineComment()
     if (next === '*') return this.skipBlockComment()
-    this.take('sign', OPERATOR)
+    this.take('punctuation', OPERATOR)
   }
 
   private skipBlockComment(): void {
@@ -144,7 +146,7 @@ class PhpLexer {
       return this.beginText(opening.length, heredocStops(label!, quote === "'"))
     }
     if (this.source.startsWith('<?', this.at)) throw this.tree.error('<?', this.at, 'stands inside code')
-    this.take('sign', OPERATOR)
+    this.take('punctuation', OPERATOR)
   }
 
   private readName(): void {
@@ -174,7 +176,7 @@ class PhpLexer {
         return
       case "'":
         if (this.take('string', SINGLE_QUOTED)) return
-        throw this.tree.error('text that starts', this.at)
+        throw this.tree.unclosedError('text that starts', this.at)
       case '"':
         if (!this.take('string', DOUBLE_QUOTED)) this.beginText(1, TEXT_STOPS['"'])
         return
@@ -190,7 +192,7 @@ class PhpLexer {
         this.at += 2
         return
       default:
-        if (!this.take('number', NUMBER)) this.take('sign', OPERATOR)
+        if (!this.take('number', NUMBER)) this.take('punctuation', OPERATOR)
     }
   }
 
@@ -204,7 +206,7 @@ class PhpLexer {
       }
       const character = source[this.at]!
       if (character === '?' && source[this.at + 1] === '>') {
-        this.tree.add('sign', this.at, this.at + 2, ';')
+        this.tree.add('punctuation', this.at, this.at + 2, ';')
         this.at += 2
         return
       }
@@ -218,7 +220,7 @@ class PhpLexer {
     const { tree } = this
     while (this.isFragment && tree.open.at(-1)?.text === '{') tree.finish(this.at)
     const unclosed = tree.open.at(-1)
-    if (unclosed) throw tree.error(unclosed.text, unclosed.start)
+    if (unclosed) throw tree.unclosedError(unclosed.text, unclosed.start)
     return tree
   }
 }
@@ -245,12 +247,14 @@ const OTHER_SETTINGS: PhpSettings[] = [
   { hasShortTags: true, hasAttributes: false },
 ]
 
-/** Some source has other tokens under other settings of PHP, so a file is refused only if no server would take it. */
+/**
+ * Lexes a file. `<?` and `#[` depend on PHP's settings and version, so it throws only if the file is invalid under all.
+ */
 export function lexPhp(source: string, file: string): LexedPhp {
   const byDefault = attempt(() => lexWith(source, file, DEFAULT_SETTINGS))
   if (byDefault) return byDefault
   for (const settings of OTHER_SETTINGS) {
-    // Without short tags, broken code after a <? would pass as the page's text.
+    // Without short tags, broken code after a <? would pass as inline HTML.
     if (!settings.hasShortTags && /<\?\s/.test(source)) continue
     const lexed = attempt(() => lexWith(source, file, settings))
     if (lexed) return lexed

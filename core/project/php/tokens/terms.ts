@@ -1,14 +1,14 @@
-/** Source code as tokens, with each pair of brackets made one term that holds what stands between them. */
+/** A "term" is a token of PHP or Twig, or a bracketed group of terms. So `f(1, 2)` is two terms: `f` and the group. */
 import { fileError } from '../../../files/decode.ts'
 import type { FormatlabError } from '../../../support/errors.ts'
 
 export interface Term {
   /**
-   * A `sign` is an operator or punctuation. A `group` is a pair of brackets with what stands between them.
+   * `punctuation` includes the operators. A `group` is a pair of brackets with what stands between them.
    * A `string` is quoted text without variables. Text with variables in it is a `group` of the code that it holds.
    */
-  kind: 'name' | 'variable' | 'number' | 'string' | 'sign' | 'group'
-  /** The term as it is written. A group has only what opens it here. */
+  kind: 'name' | 'variable' | 'number' | 'string' | 'punctuation' | 'group'
+  /** The term as it is written. For a group, it is only the opening bracket or quote. */
   text: string
   /** Offsets into the source. `end` is exclusive. */
   start: number
@@ -22,7 +22,8 @@ const NO_ITEMS: Term[] = []
 /** For each closing bracket, what it can close. */
 const OPENERS: Record<string, string[]> = { ')': ['('], ']': ['[', '#['], '}': ['{'] }
 
-export const isSign = (term: Term | undefined, sign: string): boolean => term?.kind === 'sign' && term.text === sign
+export const isSign = (term: Term | undefined, mark: string): boolean =>
+  term?.kind === 'punctuation' && term.text === mark
 
 export const isGroup = (term: Term | undefined, opener: string): term is Term & { kind: 'group' } =>
   term?.kind === 'group' && term.text === opener
@@ -31,11 +32,11 @@ export const isGroup = (term: Term | undefined, opener: string): term is Term & 
 export const isWord = (term: Term | undefined, word: string): boolean =>
   term?.kind === 'name' && term.text.length === word.length && term.text.toLowerCase() === word
 
-/** Splits terms at a sign, such as a call's arguments at their commas. */
-export function splitAt(terms: Term[], sign: string): Term[][] {
+/** Splits terms at a punctuation mark, such as a call's arguments at their commas. */
+export function splitAt(terms: Term[], mark: string): Term[][] {
   const parts: Term[][] = [[]]
   for (const term of terms) {
-    if (isSign(term, sign)) parts.push([])
+    if (isSign(term, mark)) parts.push([])
     else parts.at(-1)!.push(term)
   }
   return parts
@@ -94,9 +95,14 @@ export class TermTree {
     this.list = this.open.at(-1)?.items ?? this.terms
   }
 
-  /** Brackets and quotes are the same in every version of a language, so their faults are certain. */
-  error(what: string, at: number, fault = 'is never closed'): FormatlabError {
+  /** An error such as "the ) on line 3 has no partner". Such a fault is invalid in every version of the language. */
+  error(what: string, at: number, fault: string): FormatlabError {
     const line = this.source.slice(0, at).split(/\r\n?|\n/).length
     return fileError(this.file, `it is not valid ${this.language}: the ${what} on line ${line} ${fault}`)
+  }
+
+  /** An error such as "the text that starts on line 3 is never closed". */
+  unclosedError(what: string, at: number): FormatlabError {
+    return this.error(what, at, 'is never closed')
   }
 }

@@ -7,17 +7,21 @@ const OPENERS = /\{#|(?<verbatim>\{%[-~]?\s*(?:verbatim|raw)\s*[-~]?%\})|\{[{%][
 const VERBATIM_END = /\{%[-~]?\s*end(?:verbatim|raw)\s*[-~]?%\}/g
 const CLOSERS: Record<string, RegExp> = { '{{': /[-~]?\}\}/y, '{%': /[-~]?%\}/y }
 
+/** A string such as `'it\'s'`. In these patterns, `\\[^]` is a backslash and any one character after it. */
+const SINGLE_QUOTED = /'[^'\\]*(?:\\[^][^'\\]*)*'/
+/** The text in double quotes up to the next `#{` or the closing quote. */
+const LITERAL_TEXT = /[^"\\#]*(?:(?:\\[^]|#(?!\{))[^"\\#]*)*/y
+/** A string without `#{code}`. An interpolated string fails this on purpose, and is left to `readText()`. */
+const WHOLE_STRING = new RegExp(`${SINGLE_QUOTED.source}|"${LITERAL_TEXT.source}"`, 'y')
+
 /** The first pattern that matches wins. White space and comments have no kind, and are dropped. */
 const TOKENS: { kind?: Term['kind']; sticky: RegExp }[] = [
   { sticky: /\s+|#[^\n]*/y },
   { kind: 'name', sticky: /[A-Za-z_\x7f-\uffff][\w\x7f-\uffff]*/y },
   { kind: 'number', sticky: /\d+(?:\.\d+)?/y },
-  { kind: 'string', sticky: /'[^'\\]*(?:\\[^][^'\\]*)*'|"[^"\\#]*(?:(?:\\[^]|#(?!\{))[^"\\#]*)*"/y },
-  { kind: 'sign', sticky: /\?\?|=>|[=!<>]=|[^'"()[\]{}]/y },
+  { kind: 'string', sticky: WHOLE_STRING },
+  { kind: 'punctuation', sticky: /\?\?|=>|[=!<>]=|[^'"()[\]{}]/y },
 ]
-
-/** The text in double quotes up to the next `#{` or the closing quote. */
-const PLAIN_TEXT = /[^"\\#]*(?:(?:\\[^]|#(?!\{))[^"\\#]*)*/y
 
 class TwigLexer {
   private readonly tree: TermTree
@@ -35,11 +39,12 @@ class TwigLexer {
     this.tree.finish(this.at)
   }
 
-  /** Goes on in a text with `#{code}` in it, up to its end or its next code. */
+  /** Continues an interpolated string, up to its closing quote or the next `#{`. */
   private readText(): void {
-    this.at += matchAt(PLAIN_TEXT, this.source, this.at)![0].length
+    this.at += matchAt(LITERAL_TEXT, this.source, this.at)![0].length
     if (this.source[this.at] === '"') return this.closeGroup()
-    if (this.source[this.at] !== '#') throw this.tree.error('text that starts', this.tree.open.at(-1)!.start)
+    const quoteOffset = this.tree.open.at(-1)!.start
+    if (this.source[this.at] !== '#') throw this.tree.unclosedError('text that starts', quoteOffset)
     this.tree.begin('{', this.at + 1)
     this.at += 2
   }
@@ -70,7 +75,7 @@ class TwigLexer {
     const closer = CLOSERS[opener]!
     this.tree.begin(opener, start)
     while (this.tree.open.length > 1 || !matchAt(closer, this.source, this.at)) {
-      if (this.at >= this.source.length) throw this.tree.error(opener, start)
+      if (this.at >= this.source.length) throw this.tree.unclosedError(opener, start)
       this.readToken()
     }
     this.at = closer.lastIndex
@@ -79,7 +84,7 @@ class TwigLexer {
 
   private skipTo(end: RegExp, start: number): void {
     end.lastIndex = this.at
-    if (!end.test(this.source)) throw this.tree.error('comment or verbatim', start)
+    if (!end.test(this.source)) throw this.tree.unclosedError('comment or verbatim', start)
     this.at = end.lastIndex
   }
 

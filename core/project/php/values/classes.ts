@@ -1,4 +1,6 @@
-/** A PHP class is one that the project declares, one that the interpreter's library provides, or one that is missing. */
+/**
+ * A PHP class is one that the project declares, one that the interpreter's library provides, or one that is missing.
+ */
 import { lineOf, nameOf, siteAt, NO_SITE, type ClassNode, type PhpNode, type Site } from '../syntax/nodes.ts'
 import type { Names } from '../syntax/names.ts'
 
@@ -9,7 +11,9 @@ export interface Declared<Node = PhpNode> {
   names: Names
 }
 
-/** A function of the library, to code that only stores it. The type of its argument is `Call`, which is built on this file. */
+/**
+ * A library function, for code that only stores it. Its argument is really a `Call`, which would be a cyclic import.
+ */
 export type StoredFunction = (call: never) => unknown
 
 type Literal = string | number | boolean | null
@@ -107,7 +111,7 @@ export class PhpClass {
     return this.chain.some((type) => type.name.toLowerCase() === name.toLowerCase())
   }
 
-  /** The class of the project that gives it this method, if one does. */
+  /** The nearest class in the chain that declares this method in the project's source. Library methods do not count. */
   definerOf(method: string): PhpClass | undefined {
     return this.chain.find((type) => type.methods.has(method.toLowerCase()))
   }

@@ -19,13 +19,13 @@ export function asText(value: Scalar): string {
 }
 
 /** `json_encode()` and `serialize()` write a float without an exponent in this range. */
-const PLAIN_FLOATS = { from: 1e-4, below: 1e17 }
+const RANGE_WITHOUT_EXPONENT = { from: 1e-4, below: 1e17 }
 
 /** A float as `json_encode()` and `serialize()` write it, such as `0.5` or `1.0e+25`. */
 export function jsonFloat(value: number): string {
   if (value === 0) return Object.is(value, -0) ? '-0' : '0'
   const size = Math.abs(value)
-  if (size >= PLAIN_FLOATS.from && size < PLAIN_FLOATS.below) return String(value)
+  if (size >= RANGE_WITHOUT_EXPONENT.from && size < RANGE_WITHOUT_EXPONENT.below) return String(value)
   return value.toExponential().replace(/^(-?\d)e/, '$1.0e')
 }
 
@@ -35,10 +35,10 @@ export function asNumber(value: Scalar): number {
   return Number(LEADING_NUMBER.exec(value)?.[0] ?? 0)
 }
 
-/** Mirrors `(bool) $value`. An empty array with a gap may not be empty, so its truth is unknown. */
+/** Mirrors `(bool) $value`. An empty array with an unknown part may not be empty, so its truth is unknown. */
 export function truthOf(value: PhpValue): boolean | Unknown {
   if (value instanceof Unknown) return value
-  if (value instanceof PhpArray) return value.size > 0 ? true : (value.gaps[0] ?? false)
+  if (value instanceof PhpArray) return value.size > 0 ? true : (value.unknownParts[0] ?? false)
   if (value instanceof WholeFloat) return value.value !== 0
   return Boolean(value) && value !== '0'
 }
@@ -72,7 +72,10 @@ export function asNumeric(value: Scalar): number | bigint | WholeFloat {
   return LEADING_NUMBER.test(value) ? floatOf(asNumber(value)) : 0
 }
 
-/** Mirrors `(int) $value`. A float past 64 bits wraps around, and text past them stops at the last integer. */
+/**
+ * Mirrors `(int) $value`. Beyond 64 bits, a float wraps around, while a numeric string is clamped to the largest or
+ * smallest integer.
+ */
 export function asInteger(value: Scalar): number | bigint {
   const number = asNumeric(value)
   if (!isFloat(number)) return number

@@ -16,7 +16,9 @@ export const MERGES = {
   'ArrayHelper::merge': { isDeep: true, appends: true },
 } satisfies Record<string, MergeOptions>
 
-/** In `ArrayHelper::merge()`, objects of these classes remove or replace an earlier value instead of merging with it. */
+/**
+ * In `ArrayHelper::merge()`, objects of these classes remove or replace an earlier value instead of merging with it.
+ */
 export const UNSET_MARKER = 'yii\\helpers\\UnsetArrayValue'
 export const REPLACE_MARKER = 'yii\\helpers\\ReplaceArrayValue'
 
@@ -47,13 +49,13 @@ function mergeEntry(result: PhpArray, source: PhpArray, key: PhpKey, options: Me
   }
 }
 
-/** Merges arrays from left to right. An unknown value among them becomes a gap of the result. */
+/** Merges arrays from left to right. An unknown value among them becomes an unknown part of the result. */
 export function mergeArrays(values: PhpValue[], options: MergeOptions): PhpArray {
   const result = new PhpArray()
   for (const value of values) {
-    if (value instanceof Unknown) result.addGaps([value])
+    if (value instanceof Unknown) result.addUnknownParts([value])
     if (!(value instanceof PhpArray)) continue
-    result.addGaps(value.gaps)
+    result.addUnknownParts(value.unknownParts)
     for (const key of value.keys()) mergeEntry(result, value, key, options)
   }
   return result
@@ -68,7 +70,7 @@ export function commonPart(one: PhpValue | undefined, other: PhpValue | undefine
   if (one instanceof WholeFloat && other instanceof WholeFloat && one.value === other.value) return one
   if (one instanceof Constant && other instanceof Constant && one.what === other.what) return one
   if (!(one instanceof PhpArray && other instanceof PhpArray)) return doubt
-  const result = new PhpArray().addGaps([...one.gaps, ...other.gaps])
+  const result = new PhpArray().addUnknownParts([...one.unknownParts, ...other.unknownParts])
   for (const key of new Set([...one.keys(), ...other.keys()])) {
     result.put(key, commonPart(one.get(key), other.get(key), doubt), one.places?.get(key))
   }

@@ -29,12 +29,15 @@ export function compare(left: Scalar, right: Scalar): number {
 
 /** Elements are not compared, so two arrays are told apart only by their sizes. */
 function areArraysEqual(left: PhpArray, right: PhpArray): boolean | undefined {
-  if (left.gaps.length > 0 || right.gaps.length > 0) return undefined
+  if (left.unknownParts.length > 0 || right.unknownParts.length > 0) return undefined
   if (left.size !== right.size) return false
   return left.size === 0 ? true : undefined
 }
 
-/** `==` between an array or an object and another value is followed only where that is null or a boolean. */
+/**
+ * Evaluates `compound == other` for an array or an object, if `other` is null or a boolean. Otherwise it gives
+ * `undefined`.
+ */
 function equalsByTruth(compound: PhpValue, other: PhpValue): boolean | undefined {
   if (other !== null && typeof other !== 'boolean') return undefined
   const truth = truthOf(compound)
@@ -89,7 +92,9 @@ function shiftLeft(value: bigint, places: bigint): bigint | undefined {
 
 export const add = arithmetic({ onFloats: (a, b) => a + b, onIntegers: (a, b) => a + b })
 
-/** The binary operators on scalars, except those of equality, of joining text, and those that may skip their right side. */
+/**
+ * The binary operators on scalars, except those of equality, of joining text, and those that may skip their right side.
+ */
 export const OPERATORS: Record<string, Operator> = {
   '+': add,
   '-': arithmetic({ onFloats: (a, b) => a - b, onIntegers: (a, b) => a - b }),

@@ -3,14 +3,15 @@ import { isScalar, PhpArray, Unknown, WholeFloat, type PhpValue, type Scalar } f
 
 /**
  * Turns a list into an array, and any other PHP array into an object.
- * Unknown values, objects, closures and arrays with gaps are not data, so `substitute` says what stands for them.
+ * Unknown values, objects, closures and arrays with unknown parts are not data, so `substitute` says what stands for
+ * them.
  */
 export function toPlain(value: PhpValue, substitute: (reason: Unknown) => unknown): unknown {
   if (value instanceof WholeFloat) return value.value
   if (isScalar(value)) return value
   if (value instanceof Unknown) return substitute(value)
   if (!(value instanceof PhpArray)) return substitute(value.place)
-  if (value.gaps[0]) return substitute(value.gaps[0])
+  if (value.unknownParts[0]) return substitute(value.unknownParts[0])
   if (value.isList) return [...value.values()].map((item) => toPlain(item, substitute))
   return Object.fromEntries([...value].map(([key, item]) => [key, toPlain(item, substitute)]))
 }

@@ -1,7 +1,7 @@
 /** The values that the interpreter computes with: those of PHP, and `Unknown` for what only running PHP could tell. */
 import type { PhpClass } from './classes.ts'
 
-/** A value that cannot be told without running PHP. It says where that came about, and why. */
+/** A value that cannot be told without running PHP. It records where the value arose, and why it is unknown. */
 export class Unknown {
   constructor(
     readonly file: string,
@@ -15,7 +15,9 @@ export class Unknown {
   }
 }
 
-/** A variable of the server's environment. Where the source gives it a default, that is used and noted as an assumption. */
+/**
+ * A variable of the server's environment. Where the source gives it a default, that is used and noted as an assumption.
+ */
 export class Environment extends Unknown {
   constructor(
     file: string,
@@ -53,13 +55,15 @@ const INTEGER_KEY = /^(0|-?[1-9]\d{0,14})$/
 /** In a PHP array, `'7'` is the same key as `7`. */
 const normalKey = (key: PhpKey): PhpKey => (typeof key === 'string' && INTEGER_KEY.test(key) ? Number(key) : key)
 
-const NO_GAPS: readonly Unknown[] = []
-const MAX_GAPS = 100
+const NO_UNKNOWN_PARTS: readonly Unknown[] = []
+const MAX_UNKNOWN_PARTS = 100
 
 /** A PHP array, of which parts may be unknown. `put`, `at` and `remove` treat keys as PHP does. */
 export class PhpArray extends Map<PhpKey, PhpValue> {
-  /** A gap is something that may have added or replaced any key, such as a merged file that could not be read. */
-  gaps: readonly Unknown[] = NO_GAPS
+  /**
+   * Each of these may have added or replaced any key. An example is a merged file that could not be read.
+   */
+  unknownParts: readonly Unknown[] = NO_UNKNOWN_PARTS
   /** Where each key was set, as far as that is recorded. */
   places: Map<PhpKey, Place> | undefined
   /** Whether only one variable holds the array, so that it can be changed without a copy. */
@@ -100,15 +104,17 @@ export class PhpArray extends Map<PhpKey, PhpValue> {
     this.delete(normalKey(key))
   }
 
-  addGaps(gaps: readonly Unknown[]): this {
-    if (gaps.length > 0) this.gaps = [...new Set([...this.gaps, ...gaps])].slice(0, MAX_GAPS)
+  addUnknownParts(unknownParts: readonly Unknown[]): this {
+    if (unknownParts.length > 0) {
+      this.unknownParts = [...new Set([...this.unknownParts, ...unknownParts])].slice(0, MAX_UNKNOWN_PARTS)
+    }
     return this
   }
 
   copy(): PhpArray {
     const copy = new PhpArray()
     for (const [key, value] of this) copy.set(key, shared(value))
-    copy.gaps = this.gaps
+    copy.unknownParts = this.unknownParts
     copy.nextIndex = this.nextIndex
     copy.places = this.places && new Map(this.places)
     return copy
@@ -138,7 +144,7 @@ export class PhpObject {
 
   constructor(
     readonly type: PhpClass,
-    /** Says where the object was made, and stands for it wherever plain data is wanted. */
+    /** Says where the object was made, and replaces it wherever data is wanted and not an object. */
     readonly place: Unknown,
     /** The arguments of its constructor. */
     readonly args: PhpValue[] = [],
@@ -179,7 +185,10 @@ export function isScalar(value: PhpValue | undefined): value is Scalar {
   return value !== undefined
 }
 
-/** Reads a path of keys in nested arrays, as `$value['components']['db']` does. All inside an unknown value is unknown. */
+/**
+ * Reads a path of keys in nested arrays, as `$value['components']['db']` does. A path into an `Unknown` gives that
+ * `Unknown`.
+ */
 export function valueAtPath(value: PhpValue | undefined, ...keys: string[]): PhpValue | undefined {
   let current = value
   for (const key of keys) {

@@ -71,7 +71,8 @@ export function readSource(path: string, name: string): SourceFile {
 }
 
 /**
- * Writes into the file itself, since replacing a file that has hard links would leave its other names with the old text.
+ * Writes into the file itself, since replacing a file that has hard links would leave its other names with the old
+ * text.
  * If the disk takes only a part of the new bytes, the old ones are put back.
  */
 function overwrite(path: string, bytes: Buffer, old: Buffer): void {

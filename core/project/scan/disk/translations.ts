@@ -50,13 +50,15 @@ function phpKeys(text: string, path: string): Keys {
 
 function poKeys(text: string): Keys {
   const keys = poEntries(text).map(({ key }) => key)
-  // Yii also loads entries with faulty quotes, which `poEntries` misses. It never loads plurals, which have `msgstr[0]`.
+  // Yii also loads entries with faulty quotes, which `poEntries` misses. It never loads plurals, which have
+  // `msgstr[0]`.
   const entryCount = text.match(/^[ \t]*msgstr\s/gm)?.length ?? 0
   return { keys, isComplete: keys.length >= entryCount }
 }
 
 /**
- * A `.mo` file has a table with a row for each key: the key's length, and then its offset. A key starts with its context.
+ * A `.mo` file has a table with a row for each key: the key's length, and then its offset. A key starts with its
+ * context.
  * See https://www.gnu.org/software/gettext/manual/html_node/MO-Files.html
  */
 const MO = { magic: 0x950412de, countAt: 8, tableAt: 12, rowBytes: 8, offsetInRow: 4, contextEnd: '\x04' }

@@ -1,4 +1,6 @@
-/** Reviews one file's findings against the rest of the project, which may show a finding to be false or a fix unsafe. */
+/**
+ * Reviews one file's findings against the rest of the project, which may show a finding to be false or a fix unsafe.
+ */
 import { hasCode } from '../../../advice/codes.ts'
 import { splitPhpPrefix } from '../../../patterns/php-prefix.ts'
 import { attempt } from '../../../support/errors.ts'
@@ -83,8 +85,8 @@ export class WholeProject {
   }
 
   /**
-   * Gathers the facts of the files that are not scanned, so that a scan of one file or folder comes to the same fixes as a
-   * scan of the whole project. It is called only once those facts matter.
+   * Gathers the facts of the files that are not scanned, so that a scan of one file or folder comes to the same fixes
+   * as a scan of the whole project. It is called only once those facts matter.
    */
   private readUnscannedFiles(): void {
     if (this.hasReadUnscannedFiles) return

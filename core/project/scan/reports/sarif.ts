@@ -41,7 +41,9 @@ function hashOf(text: string): string {
   return hash.toString(16).padStart(16, '0')
 }
 
-/** A fingerprint has no line number, so an alert stays the same alert when its line moves. Equal findings are numbered. */
+/**
+ * A fingerprint has no line number, so an alert stays the same alert when its line moves. Equal findings are numbered.
+ */
 function fingerprintsOf(findings: Finding[]): string[] {
   const seen = new Map<string, number>()
   return findings.map((finding) => {

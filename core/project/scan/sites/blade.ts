@@ -82,7 +82,7 @@ class BladeReader {
   private addCode(start: number, end: number): number {
     const piece = lexPhpFragment(this.source, this.file, start, end)
     for (const term of piece.terms) this.terms.push(term)
-    this.terms.push({ kind: 'sign', text: ';', start: piece.end, end: piece.end, items: [] })
+    this.terms.push({ kind: 'punctuation', text: ';', start: piece.end, end: piece.end, items: [] })
     return piece.end
   }
 

@@ -11,7 +11,9 @@ const CATALOGUE_PATH = /(?:^|\/)(?:messages|translations)\/([a-z]{2,3}(?:[-_][A-
 /** The language of a catalogue, or `undefined` for a path that is not where catalogues are kept. */
 export const catalogueLanguage = (path: string): string | undefined => CATALOGUE_PATH.exec(path)?.[1]
 
-/** Matches a brace, two apostrophes, or two texts that are joined. A catalogue with none of these has nothing to check. */
+/**
+ * Matches a brace, two apostrophes, or two texts that are joined. A catalogue with none of these has nothing to check.
+ */
 export const CATALOGUE_PREFILTER = /\{|'\\?'|['"]\s*\.\s*['"]/
 
 /** Yii's `message` command puts `@@` around a translation that is no longer used. */

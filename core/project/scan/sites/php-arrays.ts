@@ -1,4 +1,6 @@
-/** The table of PHP arrays that hold a pattern: validation rules, grid columns, the formatter's config and date pickers. */
+/**
+ * The table of PHP arrays that hold a pattern: validation rules, grid columns, the formatter's config and date pickers.
+ */
 import { DATE_KINDS, isDateKind, type DateKind } from '../../../dates/icu/styles.ts'
 import { classIn, entriesOf, isTrue, textOf, type Entries } from './expressions.ts'
 import { formatArray, type Candidate } from './php-calls.ts'

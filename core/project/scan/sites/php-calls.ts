@@ -125,8 +125,8 @@ const SIMPLE_STRING = String.raw`(?:'[^'\\{]*'|"[^"\\{'$]*")`
 const SIMPLE_ARGUMENTS = String.raw`\(\s*${SIMPLE_STRING}\s*,\s*${SIMPLE_STRING}\s*[,)]`
 
 /**
- * Nearly every file of a Yii project translates something, so this matches `::t` only where the message is more than plain
- * text. It also matches a comment after `::`, which could hide the name.
+ * Nearly every file of a Yii project translates something, so this matches `::t` only where the message is more than
+ * plain text. It also matches a comment after `::`, which could hide the name.
  */
 const TRANSLATION_PREFILTER = String.raw`::\s*(?:t\b(?!${SIMPLE_ARGUMENTS})|[/#])`
 

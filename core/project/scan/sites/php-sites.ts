@@ -44,7 +44,7 @@ function startsArray(terms: Term[], index: number): boolean {
   const before = terms[index - 1]
   if (isGroup(terms[index], '(')) return isWord(before, 'array') && !isArrow(terms[index - 2])
   if (!isGroup(terms[index], '[')) return false
-  if (!before || before.kind === 'sign') return true
+  if (!before || before.kind === 'punctuation') return true
   return before.kind === 'name' && BEFORE_VALUE.has(before.text.toLowerCase())
 }
 

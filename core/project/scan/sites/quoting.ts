@@ -2,7 +2,9 @@
 import { fromBytes } from '../../../support/bytes.ts'
 
 export interface Quoting {
-  /** Matches each escape. Escaped bytes that follow each other are one match, since together they may be one character. */
+  /**
+   * Matches each escape. Escaped bytes that follow each other are one match, since together they may be one character.
+   */
   escapes: RegExp
   unescape: (escape: string) => string
   escape: (text: string) => string

@@ -10,7 +10,9 @@ import type { PlainUse } from './site.ts'
 /** Whose letters the objects of a class take, or `undefined` where the class is not known. */
 type Letters = 'php' | 'icu' | 'other' | undefined
 
-/** Whose letters an object takes, or else what its name suggests. A `form` is a form's field, which may use a picker. */
+/**
+ * Whose letters an object takes, or else what its name suggests. A `form` is a form's field, which may use a picker.
+ */
 export type Receiver = NonNullable<Letters | PlainUse['receiver']> | 'form'
 
 /** The namespaces of the libraries whose dates take ICU's letters: Tempest's and the PHP Standard Library's. */
@@ -65,7 +67,9 @@ function guessByNames(chain: Term[]): Receiver {
   return name.endsWith('_at') ? 'timestamp' : 'unknown'
 }
 
-/** Whether a chain may turn a date into something else: by a property, or by a method such as `toPeriod()` or `diff()`. */
+/**
+ * Whether a chain may turn a date into something else: by a property, or by a method such as `toPeriod()` or `diff()`.
+ */
 function mayYieldNonDate(steps: Term[]): boolean {
   return steps.some((term, index) => {
     if (!isArrow(steps[index - 1])) return false

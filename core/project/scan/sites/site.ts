@@ -90,7 +90,10 @@ const WORD_CASE = /^(?:.[a-z]+|[A-Z]+)$/
 /** Matches fields that are run together, such as `ymdhis`, and one repeated letter, such as `EEEE`. */
 const RUN_OF_FIELDS = /^[ymdhist]+$|^(.)\1+$/i
 
-/** Many classes have a method `format`. This tells a date pattern from their other arguments, such as `%d days` or `json`. */
+/**
+ * Many classes have a method `format`. This tells a date pattern from their other arguments, such as `%d days` or
+ * `json`.
+ */
 export function looksLikeDatePattern(text: string): boolean {
   const bare = text.replace(ESCAPED_OR_QUOTED, ' ')
   if (FOREIGN_SYNTAX.test(bare) || LOCALE.test(bare)) return false

@@ -31,7 +31,9 @@ function catalogueOrCode({ text, path, name }: SearchedFile): Site[] {
   return isOnlyCatalogue ? entries : [...entries, ...phpSites(text, terms)]
 }
 
-/** Yii looks a message up under its category, which is the entry's `msgctxt`, so it never loads an entry without one. */
+/**
+ * Yii looks a message up under its category, which is the entry's `msgctxt`, so it never loads an entry without one.
+ */
 function poSites({ text, path }: SearchedFile): Site[] {
   const loaded = poEntries(text).filter(({ hasContext }) => hasContext)
   return entrySites(loaded, catalogueLanguage(path)!)

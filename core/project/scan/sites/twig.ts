@@ -25,7 +25,9 @@ const CALLS: TwigRow[] = [
 /** A template that this does not match has no site. A comment may stand between a name and its bracket. */
 export const TWIG_PREFILTER = new RegExp(String.raw`\b(?:${CALLS.map(({ name }) => name).join('|')})\s*[(#]`)
 
-/** Finds the row for the call whose brackets are at `index`, as in `|date(…)`, `.format(…)` or `{% apply date(…) %}`. */
+/**
+ * Finds the row for the call whose brackets are at `index`, as in `|date(…)`, `.format(…)` or `{% apply date(…) %}`.
+ */
 function rowAt(terms: Term[], index: number): TwigRow | undefined {
   if (!isGroup(terms[index], '(')) return undefined
   const beforeName = terms[index - 2]

@@ -1,6 +1,6 @@
 /**
- * Tells tests and third-party code from the application's own. A name is not enough for that: a school's site may have a
- * module `test`, a laboratory's a class `BloodTest`, and a shop's a folder `vendor`.
+ * Tells tests and third-party code from the application's own. A name is not enough for that: a school's site may have
+ * a module `test`, a laboratory's a class `BloodTest`, and a shop's a folder `vendor`.
  */
 import { readdirSync, type Dirent } from 'node:fs'
 import { inFolder } from './exclusions.ts'

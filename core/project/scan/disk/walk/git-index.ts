@@ -20,7 +20,8 @@ const ALIGNMENT = 8
 const COMPRESSED_VERSION = 4
 
 /**
- * Finds git's folders for a work tree: `own` has its index, and `common` has what all work trees of the repository share.
+ * Finds git's folders for a work tree: `own` has its index, and `common` has what all work trees of the repository
+ * share.
  * In a linked work tree or a submodule, `.git` is a file that says where they are.
  */
 export function gitFoldersOf(root: string): { own: string; common: string } {
@@ -30,7 +31,10 @@ export function gitFoldersOf(root: string): { own: string; common: string } {
   return { own, common: joined(own, readTextOrEmpty(`${own}/commondir`).trim() || '.') }
 }
 
-/** Reads a number that has seven bits in each byte, and the top bit set in all but the last, as git's `decode_varint()` does. */
+/**
+ * Reads a number that has seven bits in each byte, and the top bit set in all but the last, as git's `decode_varint()`
+ * does.
+ */
 function readVarint(index: Buffer, start: number): { value: number; end: number } {
   let end = start
   let byte = index.readUInt8(end++)

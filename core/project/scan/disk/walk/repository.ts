@@ -16,7 +16,9 @@ export class Repository {
     return root === undefined ? undefined : new Repository(root)
   }
 
-  /** Reads `info/exclude` and each `.gitignore` above a folder. The user named that folder, so none of them hides it. */
+  /**
+   * Reads `info/exclude` and each `.gitignore` above a folder. The user named that folder, so none of them hides it.
+   */
   exclusionsAbove(folder: string): Exclusions {
     const infoExclude = readTextOrEmpty(`${gitFoldersOf(this.root).common}/info/exclude`)
     let exclusions = new Exclusions().with(this.root, infoExclude)

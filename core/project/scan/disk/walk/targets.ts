@@ -101,7 +101,9 @@ function rulesOfGit(folder: string): Omit<Rules, 'excluded'> {
   return { repository, ignored: repository?.exclusionsAbove(folder) ?? new Exclusions(), isIgnored: false }
 }
 
-/** Lists what lies under a path that the user gave. That path is scanned even if it is ignored, a test or in `vendor`. */
+/**
+ * Lists what lies under a path that the user gave. That path is scanned even if it is ignored, a test or in `vendor`.
+ */
 export function scanTarget(name: string, withTests: boolean): ScanTarget {
   const path = absolute(name)
   let isFolder: boolean
