@@ -47,12 +47,24 @@ const RULES: Record<PluralKind, (locale: Locale) => PluralRule[]> = {
   ordinal: perObject((locale: Locale) => compileRules(locale, 'ordinal')),
 }
 
+/** Moves the decimal point to the right, or to the left if `places` is negative. Trailing zeros stay. */
+function withPointMoved(number: string, places: number): string {
+  const [integer = '', fraction = ''] = number.split('.')
+  const digits = integer + fraction
+  const point = integer.length + places
+  if (point < 0) return `.${'0'.repeat(-point)}${digits}`
+  return `${digits.slice(0, point).padEnd(point, '0')}.${digits.slice(point)}`
+}
+
 /**
  * The operands by CLDR's letters: `n` is the absolute value and `i` its integer part. `f` is the fraction's digits and
- * `v` their count; `t` and `w` are the same without trailing zeros.
+ * `v` their count; `t` and `w` are the same without trailing zeros. `e` is the exponent of a number such
+ * as `1.50e1`, whose other operands are those of 15.0.
  */
 function operandsOf(printed: string): Operands {
-  const [integer = '', fraction = ''] = printed.replace('-', '').split('.')
+  const [mantissa = '', exponent = '0'] = printed.replace(/^-/, '').split('e')
+  const e = Number(exponent)
+  const [integer = '', fraction = ''] = (e === 0 ? mantissa : withPointMoved(mantissa, e)).split('.')
   const significant = trimEndOf(fraction, '0')
   return {
     n: Number(`${integer}.${fraction}0`),
@@ -61,6 +73,7 @@ function operandsOf(printed: string): Operands {
     w: significant.length,
     f: Number(fraction),
     t: Number(significant),
+    e,
   }
 }
 

@@ -43,6 +43,30 @@ export function parseDigits(text: string): Digits {
 export const digitsOfNumber = (value: number): Digits =>
   value === 0 ? { negative: Object.is(value, -0), digits: '', point: 0 } : parseDigits(String(value))
 
+/** A double has this many bits after its first. */
+const FRACTION_BITS = 52
+/** A double holds the powers of ten up to this one exactly. */
+const MAX_EXACT_POWER = 22
+
+/**
+ * The first 15 or 16 digits of a double, as ICU estimates them. ICU works out the exact digits before it rounds, but
+ * not before it multiplies or divides. Mirrors `DecimalQuantity::_setToDoubleFast()`.
+ */
+export function estimatedDigits(value: number): Digits {
+  const size = Math.abs(value)
+  if (Number.isSafeInteger(size)) return digitsOfNumber(value)
+  let binaryExponent = Math.floor(Math.log2(size))
+  // The logarithm of a number just below a power of two is rounded up.
+  if (2 ** binaryExponent > size) binaryExponent--
+  const decimals = Math.trunc((FRACTION_BITS - binaryExponent) / Math.log2(10))
+  let scaled = size
+  for (let left = Math.abs(decimals); left > 0; left -= MAX_EXACT_POWER) {
+    const factor = Number(`1e${Math.min(left, MAX_EXACT_POWER)}`)
+    scaled = decimals > 0 ? scaled * factor : scaled / factor
+  }
+  return { ...shifted(digitsOfNumber(Math.round(scaled)), -decimals), negative: value < 0 }
+}
+
 /** Refuses numeric text that would print as more digits than the limit. */
 export function checkNumberSize(text: string): void {
   const [mantissa = '', exponent = '0'] = text.split(/e/i)

@@ -13,6 +13,8 @@ import type { NumberSettings } from './settings.ts'
 
 const LOOK_ALIKES: Record<string, string> = { '-': MINUS, '+': PLUS, '%': PERCENT, '‰': PERMILLE }
 const NEVER_MATCHES = '(?!)'
+/** ICU does not look for a currency after this space if only one character is left, so it cannot read `5 R`. */
+const SPACE_BEFORE_CURRENCY = `(?:${NO_BREAK_SPACE}(?![\\0-\\uffff]$))?`
 
 export const sticky = (source: string): RegExp => new RegExp(source, 'uy')
 
@@ -53,7 +55,7 @@ function affixExpression(settings: NumberSettings, affix: Affix, side: Side): Re
     if (typeof part === 'string') return anyCase(part)
     if (SYMBOL_NAMES[part.symbol]) return signSource(settings, part.symbol)
     const currency = currencySource(settings)
-    return side === 'prefix' ? `${currency}${NO_BREAK_SPACE}?` : `${NO_BREAK_SPACE}?${currency}`
+    return side === 'prefix' ? `${currency}${NO_BREAK_SPACE}?` : SPACE_BEFORE_CURRENCY + currency
   })
   const source = sources.join('')
   return source ? sticky(source) : undefined

@@ -19,6 +19,8 @@ export const MAX_SCIENTIFIC_INTEGER = 8
 interface Rounder {
   /** This is set where rounding is to a count of decimals and nothing else. */
   decimals?: { min: number; max: number }
+  /** ICU rounds to an increment by dividing, unless its only digit is 1 or 5. */
+  dividesByIncrement?: boolean
   round(number: Digits): Digits
   /** The count of decimals to pad a rounded number to. */
   minFraction(number: Digits): number
@@ -102,7 +104,11 @@ function rounderOf(properties: NumberProperties, counts: Counts, isMoney: boolea
   const { increment, minSignificant, maxSignificant, roundingMode } = properties
   const { minInteger, maxInteger, minFraction, maxFraction } = counts
   if (increment !== undefined && !isTooFine(increment, maxFraction)) {
-    return { round: (number) => roundToIncrement(number, increment, roundingMode), minFraction: () => minFraction }
+    return {
+      dividesByIncrement: !/^[0.]*[15][0.]*$/.test(increment),
+      round: (number) => roundToIncrement(number, increment, roundingMode),
+      minFraction: () => minFraction,
+    }
   }
   const isScientific = properties.exponentDigits >= 0
   const digitsOfZero = isScientific && maxInteger === minInteger ? minInteger : 1

@@ -6,7 +6,7 @@
  */
 import { transliterator } from '../../locales/digits.ts'
 import { FormatlabError } from '../../support/errors.ts'
-import { digitsOfNumber, fractionPart, grouped, integerPart, shifted, type Digits } from '../digits.ts'
+import { digitsOfNumber, estimatedDigits, fractionPart, grouped, integerPart, shifted, type Digits } from '../digits.ts'
 import { multiplied } from '../exact.ts'
 import { affixesOf, currencyDigits, isMoney, namesCurrency, NO_BREAK_SPACE, type Affixes } from './affixes.ts'
 import type { PadPosition } from './pattern-reader.ts'
@@ -95,20 +95,23 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
   const hasCurrencySpace = [positive, negative].some((side) => side.spaceAfterPrefix || side.spaceBeforeSuffix)
   const hasFixedAffixes = properties.width <= 0 && !hasCurrencySpace && !hasCurrencyName
 
-  function withAffixes(number: Digits, body: string, integer: string, fraction: string): string {
+  function withAffixes(number: Digits, body: string, amount: string): string {
     const isNegative = number.negative && (properties.signedZero || number.digits !== '')
     // A currency's name has plural forms, so it is looked up for each amount.
-    if (hasCurrencyName) return assemble(properties, affixesOf(settings, isNegative, `${integer}.${fraction}`), body)
+    if (hasCurrencyName) return assemble(properties, affixesOf(settings, isNegative, amount), body)
     const affixes = isNegative ? negative : positive
     return hasFixedAffixes ? affixes.prefix + body + affixes.suffix : assemble(properties, affixes, body)
   }
 
-  function printRounded(number: Digits, exponent = ''): string {
+  function printRounded(number: Digits, exponent?: number): string {
     const integer = integerDigits(number, precision, properties)
     const fraction = fractionPart(number).padEnd(precision.minFraction(number), '0')
     const point = fraction || properties.decimalAlwaysShown ? decimal : ''
     const digits = grouped(integer, group, primary, secondary, write) + point + write(fraction)
-    return withAffixes(number, (digits || write('0')) + exponent, integer, fraction)
+    const mantissa = digits || write('0')
+    if (exponent === undefined) return withAffixes(number, mantissa, hasCurrencyName ? `${integer}.${fraction}` : '')
+    const body = mantissa + exponentText(settings, exponent, exponentDigits, properties.exponentPlus)
+    return withAffixes(number, body, `${integer}.${fraction}e${exponent}`)
   }
 
   function printDigits(value: Digits): string {
@@ -116,9 +119,12 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
     if (multiplier !== 1) number = multiplied(number, multiplier)
     if (!isScientific) return printRounded(precision.round(number))
     const { mantissa, exponent } = toScientific(number, precision)
-    return printRounded(mantissa, exponentText(settings, exponent, exponentDigits, properties.exponentPlus))
+    return printRounded(mantissa, exponent)
   }
 
+  // For a multiplier that is a power of ten, ICU only moves the decimal point.
+  const needsArithmetic = !/^10*$/.test(String(multiplier)) || precision.dividesByIncrement
+  const digitsOf = needsArithmetic ? estimatedDigits : digitsOfNumber
   const hasLatinDigits = settings.digits.join('') === '0123456789'
   const isOrdinary = hasFixedAffixes && hasLatinDigits && !isScientific && properties.signedZero
   const printQuickly = isOrdinary ? quickPrinter(properties, precision, { decimal, group }) : undefined
@@ -129,7 +135,7 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
     // Zero takes the general way, which knows `-0`.
     const digits = value === 0 ? undefined : printQuickly?.(Math.abs(value))
     if (digits !== undefined) return affixes.prefix + digits + affixes.suffix
-    if (Number.isFinite(value)) return printDigits(digitsOfNumber(value))
+    if (Number.isFinite(value)) return printDigits(digitsOf(value))
     return assemble(properties, affixes, settings.symbol(Number.isNaN(value) ? 'NAN_SYMBOL' : 'INFINITY_SYMBOL'))
   }
 }
