@@ -33,6 +33,12 @@ const ICU_QUIRKS = {
   ignoresRegionalClock: upTo(67),
   /** A locale without data loses its last subtag until ICU has it, whatever its script and its parent in CLDR. */
   fallsBackByTruncating: upTo(71),
+  /** For a skeleton, a pattern that is inherited from the root locale replaces one of the locale's own styles. */
+  rootSkeletonsWin: from(75),
+  /** A number skeleton cannot have the stems of ICU 68 and 69, such as `sign-negative`, `.00/w` and `.00/@@r`. */
+  lacksLaterStems: upTo(67),
+  /** In a number skeleton, a compact form such as `12K` drops the percent sign. */
+  compactDropsPercent: upTo(67),
 } satisfies Record<string, ReleaseRange>
 
 const PHP_QUIRKS = {

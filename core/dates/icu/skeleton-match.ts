@@ -120,10 +120,10 @@ const candidatesOf = perObject((dates: DateLocale): Candidate[] => {
   for (const key of listedKeys) {
     const stored = sections.map((section) => locale.get(section, key)).find((found) => found !== undefined)
     if (!stored) continue
-    // A pattern that is inherited from the root locale does not replace one of the locale's own styles.
+    // In an older ICU, a pattern that is inherited from the root locale does not replace one of the locale's styles.
     const isFromRoot = stored.startsWith(FROM_ROOT)
     const skeleton = skeletonOf(key)
-    if (isFromRoot && !isNew(skeleton)) continue
+    if (isFromRoot && !locale.quirks.rootSkeletonsWin && !isNew(skeleton)) continue
     const pattern = isFromRoot ? stored.slice(FROM_ROOT.length) : stored
     byKey.set(keyOf(skeleton), { pattern, skeleton, fields: fieldsOf(skeleton), isListed: true })
     unlistedBases.delete(keyOf(skeleton))

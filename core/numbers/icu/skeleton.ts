@@ -92,7 +92,7 @@ class SkeletonPrinter {
     // A few forms have no digit at all, such as the French "mille".
     if (pattern !== undefined && !pattern.includes('0')) return this.signText(number) + pattern
     const text = this.printRounded(number, pattern === undefined ? this.affixes : parseNumberPattern(pattern))
-    if (!unit?.percent) return text
+    if (!unit?.percent || this.locale.quirks.compactDropsPercent) return text
     return fill(this.locale.get('compact', unit.percent) ?? `{0}${unit.percent}`, text)
   }
 
@@ -130,6 +130,6 @@ class SkeletonPrinter {
 }
 
 export function compileSkeleton(locale: Locale, text: string): (value: number) => string {
-  const printer = new SkeletonPrinter(locale, parseSkeleton(text))
+  const printer = new SkeletonPrinter(locale, parseSkeleton(text, locale.quirks))
   return (value) => printer.print(value)
 }

@@ -14,7 +14,9 @@ function patternOf(settings: NumberSettings, { unit = {}, sign, width, notation 
     const standard = settings.element(sign?.accounting ? 'accountingFormat' : 'currencyFormat')!
     return ownPattern(unit.currency) || ownPattern(localeCurrency(locale)) || standard
   }
-  if (unit.percent && !notation?.compact) return settings.element('percentFormat')!.replaceAll('%', unit.percent)
+  // Beside a compact form, a newer ICU writes the percent sign as it writes a unit, outside of the pattern.
+  const isPercentAUnit = notation?.compact && !locale.quirks.compactDropsPercent
+  if (unit.percent && !isPercentAUnit) return settings.element('percentFormat')!.replaceAll('%', unit.percent)
   return settings.element('decimalFormat')!
 }
 

@@ -4,6 +4,7 @@
  * Mirrors `skeleton::parseSkeleton()`:
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/number_skeletons.cpp
  */
+import type { IcuQuirks } from '../../../releases/quirks.ts'
 import { FormatlabError, describeValue } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
 import { own } from '../../../support/names.ts'
@@ -167,6 +168,9 @@ const UNSUPPORTED = [
   /^rounding-mode-(half-odd|half-ceiling|half-floor|unnecessary)/,
 ]
 
+/** ICU 67 does not know these stems yet. */
+const LATER_STEMS = [/\/w$/, /\/@+#*[rs]$/, /^integer-width-trunc$/, /^sign-(accounting-)?negative$/]
+
 function readBy<T>(rules: StemRule<T>[], stem: string): T | undefined {
   for (const [syntax, read] of rules) {
     const match = syntax.exec(stem)
@@ -187,12 +191,15 @@ function readStem(stem: string): Skeleton {
   throw new FormatlabError('invalid-pattern', `A number skeleton cannot have ${describeValue(stem)}`)
 }
 
-export function parseSkeleton(text: string): Skeleton {
+export function parseSkeleton(text: string, quirks: IcuQuirks): Skeleton {
   const words = text.split(/\s+/).filter(Boolean)
   const stems = words.flatMap((word) => (own(SHORTHANDS, word) ?? word).split(' '))
   const skeleton: Skeleton = {}
   for (const stem of stems) {
     const setting = readStem(stem)
+    if (quirks.lacksLaterStems && LATER_STEMS.some((syntax) => syntax.test(stem))) {
+      throw new FormatlabError('invalid-pattern', `This ICU is too old for ${describeValue(stem)} in a number skeleton`)
+    }
     const isSetTwice = Object.keys(setting).some((key) => key in skeleton)
     if (isSetTwice) {
       throw new FormatlabError('invalid-pattern', `A number skeleton cannot have ${describeValue(stem)} as well`)
