@@ -11,6 +11,7 @@ import { CLOCKS } from './dates/patterns/clocks.ts'
 import { CONVENTIONS } from './dates/patterns/conventions.ts'
 import { FOREIGN_FIELDS } from './dates/patterns/foreign-fields.ts'
 import { ICU_SURPRISES, UNREAD_TEXT } from './dates/values/icu-surprises.ts'
+import { DATE_RULE } from './dates/values/date-rule.ts'
 import { MISREAD } from './dates/values/misread.ts'
 import { DATE_OUTPUT } from './dates/values/output.ts'
 import { DATE_INPUTS } from './dates/values/inputs.ts'
@@ -46,7 +47,7 @@ const RULES_BY_PART: RulesByPart = {
     ...FOREIGN_FIELDS,
     ...CONVENTIONS,
   ],
-  dateValue: [...MISREAD, ...DATE_INPUTS, ...OUT_OF_RANGE, ...ZONES, ...ICU_SURPRISES],
+  dateValue: [...MISREAD, ...DATE_INPUTS, ...OUT_OF_RANGE, ...ZONES, ...ICU_SURPRISES, ...DATE_RULE],
   readText: UNREAD_TEXT,
   printedDate: DATE_OUTPUT,
   locale: LOCALES,

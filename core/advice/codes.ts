@@ -53,6 +53,7 @@ export const ADVICE_CODES = [
   // Date values, zones and printed dates
   'ambiguous-zone-abbreviation',
   'calendar-keyword-ignored',
+  'date-rule-rejects-non-ascii',
   'day-shifted-by-zone',
   'digits-read-as-timestamp',
   'dotted-date-read-as-time',
@@ -79,6 +80,7 @@ export const ADVICE_CODES = [
   'zone-rules-differ',
 
   // Locales
+  'english-only-icu',
   'icu-release-approximated',
   'locale-ignored-without-intl',
   'non-latin-digits',

@@ -2,6 +2,7 @@
 import { languageOf } from '../formatter/yii2/words.ts'
 import type { Locale } from '../locales/locale.ts'
 import type { Supplement } from '../locales/store.ts'
+import { joinSubtags } from '../locales/tag.ts'
 import type { WrittenField } from '../parts/date-pattern.ts'
 import type { LocaleUse } from '../parts/parts.ts'
 import { majorOf } from '../releases/releases.ts'
@@ -18,6 +19,11 @@ const isRegion = ({ supplement }: Locale, code: string): boolean => listsOf(supp
 const hasLocale = ({ supplement }: Locale, id: string): boolean => listsOf(supplement).locales.has(id)
 
 const knowsLanguage = (locale: Locale): boolean => locale.hasData || hasLocale(locale, locale.tag.language)
+
+/** Whether a full ICU would have data for the locale, but this one answers with another locale's. */
+function lostItsData({ icuData, hasData, tag, id }: Locale): boolean {
+  return icuData === 'en' && hasData && joinSubtags(tag.language, tag.region) !== id
+}
 
 /** Finds the country that a wrong locale names. People write it in place of the language (`jp`), and `UK` for `GB`. */
 function intendedRegion(locale: Locale): string | undefined {
@@ -104,6 +110,20 @@ export const LOCALES: Rule<LocaleUse>[] = [
       return {
         message: `${fault}. The nearest locale is ${nearest}.`,
         fixes: [fix(`Use ${nearest}`, { config: { locale: nearest } })],
+      }
+    },
+  },
+  {
+    code: 'english-only-icu',
+    severity: 'warning',
+    description:
+      "The server's ICU has data for English only, as on Alpine without the package `icu-data-full`, and the locale is not one of the few that it keeps.",
+    example: formatCase('2023-08-17', ['date', 'long'], { locale: 'de-DE', icuData: 'en' }),
+    check: ({ withIntl, server: { locale } }) => {
+      if (!withIntl || !lostItsData(locale)) return undefined
+      return {
+        message: `This ICU has data for English only, so ${locale.name} gets English names and patterns. The exact English may vary with the server's LANG. On Alpine, run apk add icu-data-full.`,
+        fixes: [fix('Install icu-data-full', { config: { icuData: null } })],
       }
     },
   },

@@ -111,7 +111,7 @@ type PatchRanges = Partial<Record<PhpBranch, ReleaseRange>>
 
 const ALL = from(0)
 
-/** The quirks that came or went in the middle of a branch. The patches are those of PHP's file `NEWS`. */
+/** The quirks that came or went in the middle of a branch. */
 const PHP_PATCH_QUIRKS = {
   /** U+00A0 and U+202F are not read as spaces. */
   lacksNoBreakSpaces: { '7.4': ALL, '8.0': ALL, '8.1': ALL, '8.2': upTo(8) },

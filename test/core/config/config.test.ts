@@ -25,7 +25,10 @@ const options = fc.record(
 )
 const shared = {
   intl: fc.boolean(),
+  php: fc.constantFrom('7.4', '8.4.27'),
   icu: fc.constantFrom(70, 78),
+  icuData: fc.constantFrom('full', 'en'),
+  icuZones: fc.constantFrom('bundled', 'system'),
   locale: text,
   dateFormat: text,
   nullDisplay: text,

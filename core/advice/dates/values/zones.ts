@@ -201,8 +201,9 @@ export const ZONES: Rule<DateValue>[] = [
       const icuOffset = offsetAt(instant, icuZones.get(timeZone))
       const phpOffset = offsetAt(instant, phpZones.get(timeZone))
       if (icuOffset === phpOffset) return undefined
+      const icuRules = icuZones.source === 'system' ? phpZones.tzdata : locale.supplement.about.tzdata
       return {
-        message: `ICU ${locale.release} (zone rules ${locale.supplement.about.tzdata}) puts ${timeZone} at ${colonOffset(icuOffset)} then, and PHP (${phpZones.tzdata}) at ${colonOffset(phpOffset)}, so intl and DateTime::format() disagree.`,
+        message: `ICU ${locale.release} (zone rules ${icuRules}) puts ${timeZone} at ${colonOffset(icuOffset)} then, and PHP (${phpZones.tzdata}) at ${colonOffset(phpOffset)}, so intl and DateTime::format() disagree.`,
       }
     },
   },
