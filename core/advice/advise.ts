@@ -1,4 +1,7 @@
-/** Runs every rule of advice on the parts of a case, and collects their warnings. */
+/**
+ * Runs every rule of advice on a case, and collects the warnings. Each rule checks one part of the case, such as its
+ * date pattern or its locale. The parts are defined in `core/parts`.
+ */
 import type { Warning } from '../cases/case.ts'
 import type { Server } from '../formatter/server.ts'
 import type { DatePattern } from '../parts/date-pattern.ts'
@@ -32,10 +35,10 @@ import { MINUS_SIGNS, OVERRULED_OPTIONS } from './numbers/signs.ts'
 import { NUMBER_VALUES } from './numbers/values.ts'
 import { asGuess, MAX_DIAGNOSTICS, type Diagnostic, type Rule } from './rule.ts'
 
-/** For each part of a case, the rules that take it. Where a case has several of one part, a rule takes one at a time. */
+/** For each part, the rules that check it. Where a case has a list of date patterns, a rule gets them one at a time. */
 type RulesByPart = { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined | unknown[]>>[] }
 
-/** Rules run in this order, so a rule can silence only those after it. */
+/** Rules run in this order, so a rule can silence only the rules that come after it. */
 const RULES_BY_PART: RulesByPart = {
   message: [...REFUSED_MESSAGES, ...BRANCHES, ...MESSAGE_TEXT, ...PARAMS, ...TRANSLATIONS],
   datePattern: [
@@ -57,14 +60,17 @@ const RULES_BY_PART: RulesByPart = {
 
 const PART_NAMES = Object.keys(RULES_BY_PART) as (keyof Parts)[]
 
-/** Every rule, for the manual and for reports. A few codes have two rules, the first of which is for messages. */
+/**
+ * Every rule, for the manual and for reports. A few codes, such as `percent-times-100`, belong to two rules: first one
+ * for messages, and then one for other cases.
+ */
 export const RULES: Omit<Rule<never>, 'check'>[] = Object.values(RULES_BY_PART).flat()
 
 /** Only this many of a message's date patterns are checked. */
 const MAX_PATTERNS = 20
 
 /** What the rules have produced so far for one case. */
-interface Run {
+interface Collected {
   warnings: Warning[]
   silenced: AdviceCode[]
 }
@@ -79,7 +85,7 @@ function toWarning(rule: Rule<never>, { message, severity, span, fixes }: Diagno
   return warning
 }
 
-function runRules<Context>(rules: Rule<Context>[], context: Context, { warnings, silenced }: Run): void {
+function runRules<Context>(rules: Rule<Context>[], context: Context, { warnings, silenced }: Collected): void {
   for (const rule of rules) {
     if (silenced.length > 0 && silenced.includes(rule.code)) continue
     try {
@@ -95,25 +101,27 @@ function runRules<Context>(rules: Rule<Context>[], context: Context, { warnings,
   }
 }
 
-/** For each server, the texts of the patterns that drew no warning there, each with its `cacheKey` of that time. */
+/**
+ * For each server, the last few patterns that drew no warning: the pattern's text maps to the `cacheKey` that it had.
+ */
 const cleanPatterns = perObject<Server, BoundedCache<string>>(() => new BoundedCache(20))
 
 /** Advice on a date pattern does not depend on the value, so a pattern that was found clean is not checked again. */
-function runPatternRules(context: DatePattern, run: Run): void {
+function runPatternRules(context: DatePattern, collected: Collected): void {
   const clean = cleanPatterns(context.server)
   const { text } = context.pattern
   const { cacheKey } = context
   if (clean.peek(text) === cacheKey) return
-  const countBefore = run.warnings.length
-  runRules(RULES_BY_PART.datePattern, context, run)
-  if (run.warnings.length === countBefore) clean.set(text, cacheKey)
+  const countBefore = collected.warnings.length
+  runRules(RULES_BY_PART.datePattern, context, collected)
+  if (collected.warnings.length === countBefore) clean.set(text, cacheKey)
 }
 
-function checkPatterns(patterns: DatePattern | DatePattern[], run: Run): void {
-  if (!Array.isArray(patterns)) return runPatternRules(patterns, run)
-  // What one pattern of a message silences must still be reported of the next.
+function checkPatterns(patterns: DatePattern | DatePattern[], collected: Collected): void {
+  if (!Array.isArray(patterns)) return runPatternRules(patterns, collected)
+  // Each pattern gets its own copy of `silenced`, so a rule that is silenced for one pattern still runs on the next.
   for (const pattern of patterns.slice(0, MAX_PATTERNS)) {
-    runPatternRules(pattern, { warnings: run.warnings, silenced: [...run.silenced] })
+    runPatternRules(pattern, { warnings: collected.warnings, silenced: [...collected.silenced] })
   }
 }
 
@@ -121,14 +129,14 @@ const SEVERITY_ORDER = { warning: 0, note: 1 }
 
 /** The advice on a case, with its warnings before its notes. */
 export function advise(parts: Parts): Warning[] {
-  const run: Run = { warnings: [], silenced: [] }
+  const collected: Collected = { warnings: [], silenced: [] }
   for (const name of PART_NAMES) {
     const context = parts[name]
     if (!context) continue
-    if (name === 'datePattern') checkPatterns(parts.datePattern!, run)
-    else runRules(RULES_BY_PART[name] as Rule<unknown>[], context, run)
+    if (name === 'datePattern') checkPatterns(parts.datePattern!, collected)
+    else runRules(RULES_BY_PART[name] as Rule<unknown>[], context, collected)
   }
-  const { warnings } = run
+  const { warnings } = collected
   if (warnings.length > 1) warnings.sort((a, b) => SEVERITY_ORDER[a.severity] - SEVERITY_ORDER[b.severity])
   return warnings
 }

@@ -1,4 +1,4 @@
-/** Locales that are misspelt, ignored, or bring more than was expected. */
+/** Rules on locales that are misspelt or ignored, or that print unexpected digits or words. */
 import { languageOf } from '../formatter/yii2/words.ts'
 import type { Locale } from '../locales/locale.ts'
 import type { Supplement } from '../locales/store.ts'
@@ -11,6 +11,7 @@ import { describeValue } from '../support/errors.ts'
 import { own } from '../support/names.ts'
 import { fix, formatCase, type Rule } from './rule.ts'
 
+/** The regions and the locales that a release of ICU knows. */
 const listsOf = perObject(({ about }: Supplement) => ({
   regions: new Set(about.regions.split(' ')),
   locales: new Set(about.locales.split(' ')),
@@ -32,14 +33,17 @@ function intendedRegion(locale: Locale): string | undefined {
   return codes.find((code) => isRegion(locale, code))
 }
 
+/** The language that is most spoken in a region: `JP` gives `ja`. The tag `und` stands for an undetermined language. */
 const mainLanguageOf = (region: string): string => new Intl.Locale(`und-${region}`).maximize().language
 
+/** The valid locale that was most likely meant: `en-UK` gives `en-GB`, and `jp` gives `ja-JP`. */
 function nearestLocale(locale: Locale): string {
   const namedRegion = intendedRegion(locale)
   const language = knowsLanguage(locale) ? locale.tag.language : namedRegion && mainLanguageOf(namedRegion)
   if (!language || !hasLocale(locale, language)) return 'en-US'
   const defaultRegion = own(locale.supplement.likely, language)?.split('_')[1]
-  // Where the language is right, it is the region that is wrong, and only `UK` says what was meant.
+  // If ICU knows the language, the mistake is in the region, which gives no hint. The exception is `UK`, which means
+  // `GB`.
   const isRegionWrong = locale.hasData && locale.tag.region !== 'UK'
   const region = isRegionWrong ? defaultRegion : (namedRegion ?? defaultRegion)
   return region ? `${language}-${region}` : language
@@ -56,16 +60,21 @@ function withLatinDigits(name: string): string {
   return `${base}@${[...others, 'numbers=latn'].join(';')}`
 }
 
-/** The first test only saves time: no digit but 0 to 9 comes before U+0660. */
+/**
+ * Whether a text has digits other than 0 to 9. The first test only saves time: all such digits are at U+0660 or above.
+ */
 const hasOtherDigits = (text: string): boolean => /[\u0660-\uffff]/.test(text) && /(?![0-9])\p{Nd}/u.test(text)
 
-/** Some languages have digits in the names of quarters, and in the shortest names of days. No keyword changes those. */
+/**
+ * Whether an ICU field prints a name that has digits in some languages: that of a quarter, or the shortest name of a
+ * day. `@numbers=latn` does not change the digits in a name.
+ */
 function mayHaveDigitsInName({ letter, count }: WrittenField): boolean {
   if ('Qq'.includes(letter)) return count > 2
   return 'Eec'.includes(letter) && count > 5
 }
 
-/** Whether the output is Yii's own word for null, or for yes or no, which the config has not replaced. */
+/** Whether the output is one of Yii's built-in texts, "(not set)", "Yes" or "No", and not a text from the config. */
 function printsDefaultWord({ formatName, value, yii2 }: LocaleUse): boolean {
   if (value === null) return yii2!.config.nullDisplay === undefined
   return formatName === 'boolean' && !yii2!.config.booleanFormat
@@ -84,6 +93,7 @@ export const LOCALES: Rule<LocaleUse>[] = [
     silences: ['unknown-locale'],
     check: ({ server }) => {
       const { name } = server.locale
+      // The dot must come before any `@`, as in `de_DE.UTF-8@euro`. The first test only saves time.
       if (!name.includes('.') || !/^[^@]*\.\w/.test(name)) return undefined
       const locale = withoutCharset(name)
       return {

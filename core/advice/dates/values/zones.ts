@@ -1,8 +1,9 @@
-/** Times that come out otherwise than expected because of a zone, or of a change of its clocks. */
+/** Rules on times that come out unexpectedly because of a time zone, or of a change to or from daylight saving time. */
 import type { Fix } from '../../../cases/case.ts'
 import { DAY, secondsFromWall, type Instant } from '../../../dates/civil.ts'
 import { isoOffset } from '../../../dates/icu/zone-names.ts'
 import { printPhp } from '../../../dates/php/print.ts'
+import type { PhpTime } from '../../../dates/php/time.ts'
 import type { Zone } from '../../../dates/zones/zone.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { attempt } from '../../../support/errors.ts'
@@ -12,8 +13,12 @@ import { instantOf, offsetAt, printedZone, writeValue, zoneNamed } from './momen
 
 const VIENNA = { timeZone: 'Europe/Vienna', defaultTimeZone: 'Europe/Vienna' }
 
-/** Writes an offset as ICU's `xxxxx` does, such as `+02:00`. */
-const colonOffset = (offset: number): string => isoOffset(offset, 5, false)
+/** Writes an offset such as `+02:00`. UTC is written `+00:00` and not `Z`. */
+function colonOffset(offset: number): string {
+const letterCount = 'xxxxx'.length
+const zeroAsZ = false
+return isoOffset(offset, letterCount, zeroAsZ)
+}
 
 /** A time without an offset that lies within a day of a change of its zone's clocks. */
 interface TimeNearChange {
@@ -24,30 +29,38 @@ interface TimeNearChange {
   offsets: number[]
 }
 
-/** What the pattern made of the text. A strict ICU rejects a skipped time, so rejected text is read again loosely. */
+/**
+ * The date that the pattern made of the text. A strict ICU parser rejects a time that the clocks skip, so rejected text
+ * is parsed again leniently.
+ */
 function parsedLoosely({ readByPattern, reader, text }: DateValue): DateValue['readByPattern'] {
   if (readByPattern || !reader || !text) return readByPattern
   return attempt(() => reader.guess(text))
 }
 
+/** Whether the text gives a time of day in so many words, and not by a step such as "+1 hour". */
+function hasExplicitTime({ readByYii, datePattern }: DateValue, parsedFields: PhpTime | undefined): boolean {
+// Only PHP's parsers say which fields they found. With ICU's parser, the pattern shows whether there is an hour.
+if (!parsedFields) return datePattern?.has({ icu: HOURS.icu }) ?? false
+if (readByYii && !readByYii.hasTime) return false
+return parsedFields.hour !== undefined && !parsedFields.relative
+}
+
 function timeNearChange(context: DateValue): TimeNearChange | undefined {
   const readByPattern = parsedLoosely(context)
-  const read = context.readByYii ?? readByPattern
-  if (!read) return undefined
-  const { instant, wall, found } = read
-  // Only PHP's parsers say which fields they found. For ICU's, the pattern tells.
-  const hasTime = found
-    ? found.hour !== undefined && context.readByYii?.hasTime !== false && !found.relative
-    : context.datePattern?.has({ icu: HOURS.icu })
+  const readResult = context.readByYii ?? readByPattern
+  if (!readResult) return undefined
+  const { instant, wall, found } = readResult
   const localSeconds = wall ? secondsFromWall(wall) : readByPattern?.local
-  if (!hasTime || localSeconds === undefined) return undefined
+  if (!hasExplicitTime(context, found) || localSeconds === undefined) return undefined
 
   const zone = found?.zone ?? readByPattern?.zone ?? zoneNamed(context, context.yii2!.dates.defaultTimeZone)
   const offsetBefore = zone.periodAt(localSeconds - DAY).offset
   const offsetAfter = zone.periodAt(localSeconds + DAY).offset
   if (offsetBefore === offsetAfter) return undefined
-  const offsets = [offsetBefore, offsetAfter].filter((offset) => zone.periodAt(localSeconds - offset).offset === offset)
-  return { zone, instant, offsets }
+  // An offset fits if the zone has that very offset at the instant which it makes of the local time.
+const fits = (offset: number): boolean => zone.periodAt(localSeconds - offset).offset === offset
+return { zone, instant, offsets: [offsetBefore, offsetAfter].filter(fits) }
 }
 
 /** A fix that adds an offset to the value, and to the pattern that reads the value. */
@@ -133,7 +146,8 @@ export const ZONES: Rule<DateValue>[] = [
       const time = timeNearChange(context)
       if (time?.offsets.length !== 0) return undefined
       const { instant, zone } = time
-      const outcome = context.output ? 'It is taken as' : 'The next one like it is'
+      const wasAccepted = context.output !== ''
+const outcome = wasAccepted ? 'It is taken as' : 'The next one like it is'
       const value = context.reader ? context.reader.print(instant, zone) : printPhp('Y-m-d H:i:s', instant, zone)
       return {
         message: `The clocks of ${zone.name} go forward then, so this time never happens. ${outcome} ${printPhp('H:i', instant, zone)}.`,
@@ -170,13 +184,13 @@ export const ZONES: Rule<DateValue>[] = [
       'The value has the abbreviation of `timeZone`, such as `IST`. Several zones share it, and PHP takes it for another of them.',
     example: formatCase('2023-08-17 15:42 IST', 'datetime', { timeZone: 'Asia/Kolkata' }),
     check: (context) => {
-      const read = context.readByYii ?? context.readByPattern
-      const zoneRead = read?.found?.zone
-      if (!read || zoneRead?.kind !== 'abbreviation') return undefined
+      const readResult = context.readByYii ?? context.readByPattern
+      const zoneRead = readResult?.found?.zone
+      if (!readResult || zoneRead?.kind !== 'abbreviation') return undefined
       const { name } = zoneRead
       const { timeZone } = context.server
-      const local = zoneNamed(context, timeZone).periodAt(read.instant.seconds)
-      const offsetRead = offsetAt(read.instant, zoneRead)
+      const local = zoneNamed(context, timeZone).periodAt(readResult.instant.seconds)
+      const offsetRead = offsetAt(readResult.instant, zoneRead)
       if (local.abbreviation !== name || local.offset === offsetRead) return undefined
       const nameAsWord = new RegExp(`(?<![a-z])${name}(?![a-z])`, 'i')
       return {
