@@ -1,6 +1,7 @@
 /** The part that rules on date patterns get: the pattern's fields, and ways to point at them and to replace them. */
 import type { Fix } from '../cases/case.ts'
 import { convertPattern } from '../convert/convert.ts'
+import type { IcuPattern } from '../dates/icu/styles.ts'
 import type { DateDialect } from '../patterns/dialect.ts'
 import { withPhpPrefix } from '../patterns/php-prefix.ts'
 import { BoundedCache } from '../support/cache.ts'
@@ -68,7 +69,7 @@ export class DatePattern extends RuleContext {
   }
 
   /** The pattern that the server ends up running, after styles are looked up and the formatter has converted it. */
-  get effective(): { pattern: string; dialect: DateDialect } {
+  get effective(): IcuPattern & { dialect: DateDialect } {
     return effectivePattern(this.pattern, { server: this.server, engine: this.yii2 })
   }
 

@@ -2,7 +2,6 @@
 import type { DateKind } from '../../../dates/icu/styles.ts'
 import { icuReader, type Parsed } from '../../../formatter/text-readers.ts'
 import type { DateValue } from '../../../parts/parts.ts'
-import { effectivePattern } from '../../../parts/written-pattern.ts'
 import { attempt } from '../../../support/errors.ts'
 import { isAscii } from '../../../support/text.ts'
 import type { Rule } from '../../rule.ts'
@@ -11,9 +10,8 @@ import type { Rule } from '../../rule.ts'
 const ASCII_PATTERNS: Record<DateKind, string> = { date: 'Y-m-d', time: 'H:i:s', datetime: 'Y-m-d H:i:s' }
 
 /** What ICU makes of the text, before Yii checks where it stopped. */
-function icuReading(context: DateValue, text: string): Parsed | undefined {
-  const { server, datePattern } = context
-  return attempt(() => icuReader(server, effectivePattern(datePattern!.pattern, context), server.timeZone).read(text))
+function icuReading({ server, datePattern }: DateValue, text: string): Parsed | undefined {
+  return attempt(() => icuReader(server, datePattern!.effective, server.timeZone).read(text))
 }
 
 export const DATE_RULE: Rule<DateValue>[] = [

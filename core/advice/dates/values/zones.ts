@@ -15,9 +15,9 @@ const VIENNA = { timeZone: 'Europe/Vienna', defaultTimeZone: 'Europe/Vienna' }
 
 /** Writes an offset such as `+02:00`. UTC is written `+00:00` and not `Z`. */
 function colonOffset(offset: number): string {
-const letterCount = 'xxxxx'.length
-const zeroAsZ = false
-return isoOffset(offset, letterCount, zeroAsZ)
+  const letterCount = 'xxxxx'.length
+  const zeroAsZ = false
+  return isoOffset(offset, letterCount, zeroAsZ)
 }
 
 /** A time without an offset that lies within a day of a change of its zone's clocks. */
@@ -40,10 +40,10 @@ function parsedLoosely({ readByPattern, reader, text }: DateValue): DateValue['r
 
 /** Whether the text gives a time of day in so many words, and not by a step such as "+1 hour". */
 function hasExplicitTime({ readByYii, datePattern }: DateValue, parsedFields: PhpTime | undefined): boolean {
-// Only PHP's parsers say which fields they found. With ICU's parser, the pattern shows whether there is an hour.
-if (!parsedFields) return datePattern?.has({ icu: HOURS.icu }) ?? false
-if (readByYii && !readByYii.hasTime) return false
-return parsedFields.hour !== undefined && !parsedFields.relative
+  // Only PHP's parsers say which fields they found. With ICU's parser, the pattern shows whether there is an hour.
+  if (!parsedFields) return datePattern?.has({ icu: HOURS.icu }) ?? false
+  if (readByYii && !readByYii.hasTime) return false
+  return parsedFields.hour !== undefined && !parsedFields.relative
 }
 
 function timeNearChange(context: DateValue): TimeNearChange | undefined {
@@ -59,8 +59,8 @@ function timeNearChange(context: DateValue): TimeNearChange | undefined {
   const offsetAfter = zone.periodAt(localSeconds + DAY).offset
   if (offsetBefore === offsetAfter) return undefined
   // An offset fits if the zone has that very offset at the instant which it makes of the local time.
-const fits = (offset: number): boolean => zone.periodAt(localSeconds - offset).offset === offset
-return { zone, instant, offsets: [offsetBefore, offsetAfter].filter(fits) }
+  const fits = (offset: number): boolean => zone.periodAt(localSeconds - offset).offset === offset
+  return { zone, instant, offsets: [offsetBefore, offsetAfter].filter(fits) }
 }
 
 /** A fix that adds an offset to the value, and to the pattern that reads the value. */
@@ -147,7 +147,7 @@ export const ZONES: Rule<DateValue>[] = [
       if (time?.offsets.length !== 0) return undefined
       const { instant, zone } = time
       const wasAccepted = context.output !== ''
-const outcome = wasAccepted ? 'It is taken as' : 'The next one like it is'
+      const outcome = wasAccepted ? 'It is taken as' : 'The next one like it is'
       const value = context.reader ? context.reader.print(instant, zone) : printPhp('Y-m-d H:i:s', instant, zone)
       return {
         message: `The clocks of ${zone.name} go forward then, so this time never happens. ${outcome} ${printPhp('H:i', instant, zone)}.`,
