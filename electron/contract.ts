@@ -1,5 +1,6 @@
 /** The one list of what the page may ask of the machine. Electron's IPC and the loopback host both carry it. */
 import * as v from 'valibot'
+import type { Change, CompareReport, ServerReport } from '../core/entries/comparison.ts'
 import type { ImportedConfig } from '../core/entries/config.ts'
 import type { ProjectSurvey, ScanReport } from '../core/entries/node.ts'
 import type { Case, Config } from '../core/index.ts'
@@ -14,7 +15,15 @@ const handle = text(64)
 const source = { handle, trusted: v.boolean() }
 const action = v.picklist(['load', 'unload'])
 const selection = { ...source, names: v.array(text(200)), database: text(2000) }
-const lane = v.picklist(['project', 'data'])
+const lane = v.picklist(['project', 'data', 'compare'])
+/** The settings of one server. Whether Formatlab knows its releases is checked by the task that gets them. */
+const server = v.strictObject({
+  intl: v.optional(v.boolean()),
+  php: v.optional(text(10)),
+  icu: v.optional(v.number()),
+  icuData: v.optional(v.picklist(['full', 'en'])),
+  icuZones: v.optional(v.picklist(['bundled', 'system'])),
+})
 
 /** The schema of each channel's request. */
 export const REQUESTS = {
@@ -38,6 +47,8 @@ export const REQUESTS = {
   'project:open': nothing,
   'project:scan': nothing,
   'project:chosen': nothing,
+  'project:server': nothing,
+  'project:compare': v.strictObject({ from: server, to: server }),
   'finding:fix': v.strictObject({ handle }),
   'finding:undo': v.strictObject({ handle }),
   'finding:edit': v.strictObject({ handle }),
@@ -124,13 +135,27 @@ export interface ProjectScan extends ScanReport {
   findings: ListedFinding[]
 }
 
+/** What the project's files tell of its server, or why they cannot be read. It is empty while no project is open. */
+export interface ProjectServer {
+  report?: ServerReport
+  problem?: string
+}
+
+/** A change whose case has no config. That stands in the `configs` of the comparison. */
+export type ListedChange = Change & { configIndex: number }
+
+export interface ProjectChanges extends CompareReport {
+  changes: ListedChange[]
+  configs: Config[]
+}
+
 /** A file that the user has dropped on the window or passed as an argument. */
 export type GivenFile =
   | ({ kind: 'config'; name: string } & ImportedConfig)
   | { kind: 'suite'; name: string; cases: Case[] }
   | { kind: 'unreadable'; message: string }
 
-/** Slow work runs in two processes, so that a long load does not hold up the Project tab. */
+/** Each lane of slow work has its own process, so that a load, a scan and a comparison never hold up or cancel each other. */
 export type Lane = v.InferOutput<typeof lane>
 
 export interface TaskProgress {
@@ -193,6 +218,9 @@ export interface Responses {
   'project:scan': ProjectScan
   /** Whether the user has just named a project, so that the page should show it. */
   'project:chosen': boolean
+  'project:server': ProjectServer
+  /** The answer is `null` while no project is open. */
+  'project:compare': ProjectChanges | null
   /** The answer's handle is for `finding:undo`. */
   'finding:fix': { handle: string }
   'finding:undo': null

@@ -1,6 +1,8 @@
-/** Opening and reading the project. */
+/** Opening and reading the project, and comparing it on two servers. */
 import type { Handlers, ProjectView } from '../contract.ts'
 import { dialogsOf, type HandlerContext } from './context.ts'
+
+type ProjectChannel = 'project:read' | 'project:open' | 'project:chosen' | 'project:server' | 'project:compare'
 
 const NO_PROJECT: ProjectView = {
   root: '',
@@ -11,7 +13,7 @@ const NO_PROJECT: ProjectView = {
   isProject: false,
 }
 
-export function projectHandlers(context: HandlerContext): Handlers<'project:read' | 'project:open' | 'project:chosen'> {
+export function projectHandlers(context: HandlerContext): Handlers<ProjectChannel> {
   const { project, lanes } = context
   return {
     'project:read'({ revision }) {
@@ -27,5 +29,17 @@ export function projectHandlers(context: HandlerContext): Handlers<'project:read
     },
 
     'project:chosen': () => project.takeShouldBeShown(),
+
+    'project:server'() {
+      const { folder, isNamed } = project
+      return folder === undefined ? {} : lanes.project.run('projectServer', { folder, isNamed })
+    },
+
+    'project:compare'(servers) {
+      // The page shows one comparison, so any that is still running is no longer wanted.
+      lanes.compare.cancel()
+      const { folder, isNamed } = project
+      return folder === undefined ? null : lanes.compare.run('compare', { folder, isNamed, ...servers })
+    },
   }
 }

@@ -6,7 +6,7 @@ import { emptyReport } from '../../core/entries/findings.ts'
 import { loadScanner, writeSource, type Scanner, type ScanReport } from '../../core/entries/node.ts'
 import type { ListedFinding, ProjectScan } from '../contract.ts'
 import type { Report } from './protocol.ts'
-import { survey } from './survey.ts'
+import { maySearch, type ProjectInput } from './survey.ts'
 
 type Finding = ScanReport['findings'][number]
 
@@ -50,10 +50,9 @@ function withHandles(folder: string, findings: Finding[]): ListedFinding[] {
   return findings.map((finding) => ({ ...finding, handle: handleOf(finding, digests.get(finding.file)!) }))
 }
 
-/** A folder that the user has not named may be a home folder, so it is searched only if it looks like a project. */
-export async function scan(input: { folder: string; isNamed: boolean }, report: Report): Promise<ProjectScan> {
-  const { folder, isNamed } = input
-  if (!isNamed && !(await survey(folder)).isProject) return { ...emptyReport(), findings: [] }
+export async function scan(input: ProjectInput, report: Report): Promise<ProjectScan> {
+  const { folder } = input
+  if (!(await maySearch(input))) return { ...emptyReport(), findings: [] }
   report({ label: 'Listing the files' })
   const scanner = await scannerFor(folder)
   const result = await scanner.run([folder], {

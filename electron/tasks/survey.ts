@@ -31,6 +31,17 @@ export async function surveyIfChanged(input: { folder: string; revision?: string
   return view.revision === input.revision ? null : view
 }
 
+export interface ProjectInput {
+  folder: string
+  /** Whether the user has asked for this folder. */
+  isNamed: boolean
+}
+
+/** A folder that the user has not named may be a home folder, so it is searched only if it looks like a project. */
+export async function maySearch({ folder, isNamed }: ProjectInput): Promise<boolean> {
+  return isNamed || (await survey(folder)).isProject
+}
+
 /** The path of a fixtures folder. The page may name only a folder that the survey lists. */
 export async function listedFolder({ project, name }: { project: string; name: string }): Promise<string> {
   const { fixtureFolders } = await survey(project)

@@ -21,10 +21,13 @@ const VIEWS: Record<Tab, Component> = {
   Data: defineAsyncComponent(() => import('../data/DataView.vue')),
   Project: defineAsyncComponent(() => import('../project/ProjectView.vue')),
 }
-const TABS_WITH_CASE: Tab[] = ['Playground', 'Compare', 'Locales']
+const TABS_WITH_CASE: Tab[] = ['Playground', 'Locales']
 
 const session = useSession()
-const showsCase = computed(() => TABS_WITH_CASE.includes(session.tab))
+const showsCase = computed(() => {
+  if (session.tab === 'Compare') return session.compared === 'cases'
+  return TABS_WITH_CASE.includes(session.tab)
+})
 listenForCommands()
 void showWhatWasGiven()
 </script>

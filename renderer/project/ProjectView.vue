@@ -4,10 +4,13 @@ import { desktop } from '../services/bridge.ts'
 import ApplicationCard from './ApplicationCard.vue'
 import FindingList from './FindingList.vue'
 import { useScan } from './scan.ts'
+import { useProjectServer } from './server.ts'
+import ServerCard from './ServerCard.vue'
 import { useProject } from './store.ts'
 
 const project = useProject()
 const scan = useScan()
+const server = useProjectServer()
 
 const hasScanToShow = computed(() => {
   if (scan.task.progress || scan.isCancelled) return true
@@ -15,7 +18,8 @@ const hasScanToShow = computed(() => {
 })
 const isEmpty = computed(() => {
   const { applications = [], fixtureFolders = [] } = project.view ?? {}
-  return applications.length === 0 && fixtureFolders.length === 0 && !hasScanToShow.value
+  if (hasScanToShow.value || server.hasSomethingToShow) return false
+  return applications.length === 0 && fixtureFolders.length === 0
 })
 /** A project with nothing but PHP files is not known to be empty until its first scan has ended. */
 const isReading = computed(() => isEmpty.value && !scan.result)
@@ -58,6 +62,7 @@ const isReading = computed(() => isEmpty.value && !scan.result)
     </aside>
     <div class="scroll" tabindex="0" role="region" aria-label="Applications and findings">
       <div class="applications">
+        <ServerCard v-if="server.hasSomethingToShow" />
         <ApplicationCard
           v-for="application in project.view.applications"
           :key="application.name"

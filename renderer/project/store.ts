@@ -11,6 +11,7 @@ import { useNotices } from '../services/notices.ts'
 import { projectSwitches } from '../services/project-switches.ts'
 import { useSession } from '../services/session.ts'
 import { useScan } from './scan.ts'
+import { useProjectServer } from './server.ts'
 
 /** Asking costs the disk only a look at the time of each config file. */
 const REFRESH_INTERVAL_MS = 1000
@@ -19,6 +20,7 @@ export const useProject = defineStore('project', () => {
   const session = useSession()
   const notices = useNotices()
   const scan = useScan()
+  const server = useProjectServer()
   const view = shallowRef<ProjectView>()
   let timer: number | undefined
 
@@ -27,7 +29,9 @@ export const useProject = defineStore('project', () => {
     const changed = await invoke('project:read', { revision: view.value?.revision })
     if (projectSwitches.value !== switchesBefore) return
     if (changed) view.value = changed
-    if (session.tab === 'Project') void scan.runIfDue()
+    if (session.tab !== 'Project') return
+    void server.readIfDue()
+    void scan.runIfDue()
   }
 
   /** Refreshes now, and again after each interval for as long as the tab is in view. */
@@ -59,11 +63,11 @@ export const useProject = defineStore('project', () => {
     session.tab = 'Project'
   })
 
-  /** The project says nothing of the server that it runs on, so the bar's intl, PHP and ICU stay. */
+  /** An application's config says nothing of the server that it runs on, so the bar's intl, PHP and ICU stay. */
   function useConfig(application: string, config: Config): void {
-    const { intl, php, icu } = session.config
+    const { intl, php, icu, icuData, icuZones } = session.config
     const name = `${view.value!.name} ${application}`
-    useConfigs().adopt({ intl, php, icu, ...config }, name, `Using the config of ${application}`)
+    useConfigs().adopt({ intl, php, icu, icuData, icuZones, ...config }, name, `Using the config of ${application}`)
   }
 
   async function openFixtures(folder: string): Promise<void> {

@@ -55,6 +55,8 @@ const State = v.object({
     pattern: 'l, jS F Y \\a\\t g:i A',
     from: 'guess' as const,
   })),
+  /** What the Compare tab compares: the case or a suite, the open project, or the config's own formats. */
+  compared: v.fallback(v.picklist(['cases', 'project', 'formats']), 'cases'),
   configName: v.fallback(v.string(), ''),
   suiteId: v.fallback(v.string(), ''),
   /** The Config tab's JSON while it is not a valid config yet. */

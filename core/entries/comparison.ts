@@ -1,0 +1,6 @@
+/** This entry draws on `project/compare`, `project/server` and `releases`, as far as those run without Node. */
+export { STARTS_TO_FAIL, type Outcome } from '../project/compare/cause.ts'
+export { Comparer, type Difference, type Servers } from '../project/compare/comparer.ts'
+export type { Change, CompareReport } from '../project/compare/result.ts'
+export type { FactName } from '../project/server/facts.ts'
+export type { ServerReport } from '../project/server/read-server.ts'
