@@ -1,4 +1,4 @@
-/** This entry draws on `project/compare`, `project/server` and `releases`, as far as those run without Node. */
+/** This entry draws on `project/compare` and `project/server`, as far as those run without Node. */
 export { STARTS_TO_FAIL, type Outcome } from '../project/compare/cause.ts'
 export { Comparer, type Difference, type Servers } from '../project/compare/comparer.ts'
 export type { Change, CompareReport } from '../project/compare/result.ts'

@@ -69,7 +69,11 @@ export function createDispatch(options: DispatchOptions): Dispatch {
     desktop,
     givenFiles,
     project: typeof project === 'string' ? new OpenProject(project) : project,
-    lanes: { project: new TaskRunner(startProcess), data: new TaskRunner(startProcess), compare: new TaskRunner(startProcess) },
+    lanes: {
+      project: new TaskRunner(startProcess),
+      data: new TaskRunner(startProcess),
+      compare: new TaskRunner(startProcess),
+    },
   })
   return async (channel, request) => {
     const schema = typeof channel === 'string' ? own<v.GenericSchema>(REQUESTS, channel) : undefined

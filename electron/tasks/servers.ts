@@ -37,7 +37,10 @@ function withSharedConfigs(changes: Change[]): Pick<ProjectChanges, 'changes' | 
 }
 
 /** Gives `null` for a folder that is not taken for a project. */
-export async function compare(input: ProjectInput & Request<'project:compare'>, report: Report): Promise<ProjectChanges | null> {
+export async function compare(
+  input: ProjectInput & Request<'project:compare'>,
+  report: Report,
+): Promise<ProjectChanges | null> {
   const { folder } = input
   const from = parseConfig(input.from) as Yii2Config
   const to = parseConfig(input.to) as Yii2Config

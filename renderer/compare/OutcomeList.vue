@@ -1,19 +1,9 @@
 <script setup lang="ts">
 /** The different results of one case. Marks show what each adds to the current server's result, and where it lacks something. */
-import { diffChars } from 'diff'
 import { computed } from 'vue'
-import MarkedText from '../widgets/MarkedText.vue'
 import { textAttributes } from '../widgets/text-attributes.ts'
+import DiffText from './DiffText.vue'
 import { NO_INTL, type Outcome } from './servers.ts'
-
-interface Change {
-  value: string
-  added: boolean
-  removed: boolean
-}
-
-/** Diffing takes quadratic time, so texts that differ in more characters than this are marked as a whole. */
-const MAX_EDITS = 500
 
 const props = defineProps<{
   outcomes: Outcome[]
@@ -22,14 +12,6 @@ const props = defineProps<{
   locale?: string
 }>()
 
-function changesBetween(before: string, after: string): Change[] {
-  const changes = diffChars(before, after, { maxEditLength: MAX_EDITS })
-  if (!changes) return [{ value: after, added: true, removed: false }]
-  // Where text is replaced, the mark on the new text is enough.
-  const isReplaced = (change: Change, index: number): boolean => change.removed && changes[index + 1]?.added === true
-  return changes.filter((change, index) => !isReplaced(change, index))
-}
-
 const isCurrent = (label: string): boolean => props.currentLabels.includes(label)
 
 const rows = computed(() => {
@@ -37,7 +19,8 @@ const rows = computed(() => {
   return props.outcomes.map(({ servers, reply }) => ({
     servers,
     error: reply.error?.message,
-    changes: changesBetween(String(current?.reply.result ?? reply.result), String(reply.result)),
+    text: String(reply.result),
+    currentText: String(current?.reply.result ?? reply.result),
     // Without intl the output is English, whichever locale is set.
     attributes: textAttributes(servers[0] === NO_INTL ? undefined : props.locale),
   }))
@@ -45,7 +28,7 @@ const rows = computed(() => {
 </script>
 
 <template>
-  <div v-for="{ servers, error, changes, attributes } in rows" :key="servers[0]" class="outcome">
+  <div v-for="{ servers, error, text, currentText, attributes } in rows" :key="servers[0]" class="outcome">
     <div class="row wrap servers">
       <span v-for="label in servers" :key="label" class="badge" :class="{ current: isCurrent(label) }">{{
         label
@@ -53,13 +36,7 @@ const rows = computed(() => {
     </div>
     <p v-if="error" class="error">{{ error }}</p>
     <p v-else class="text">
-      <bdi v-bind="attributes">
-        <template v-for="({ value, added, removed }, index) in changes" :key="index">
-          <span v-if="removed" class="gone" :title="`Without: ${value}`" />
-          <mark v-else-if="added"><MarkedText :text="value" /></mark>
-          <MarkedText v-else :text="value" />
-        </template>
-      </bdi>
+      <bdi v-bind="attributes"><DiffText :text="text" :other="currentText" /></bdi>
     </p>
   </div>
 </template>
@@ -76,12 +53,5 @@ const rows = computed(() => {
 }
 .text {
   font-size: var(--result-size, 1.25rem);
-}
-.gone {
-  display: inline-block;
-  height: 1em;
-  margin: 0 1px;
-  border-left: 2px solid var(--warn);
-  vertical-align: -0.15em;
 }
 </style>

@@ -1,8 +1,9 @@
 /** The servers that a case is compared on, and the merging of equal results. */
-import { ICU_RELEASES, majorOf, PHP_VERSIONS, serverOf } from '../../core/entries/config.ts'
-import type { Case, Config, IcuRelease, PhpVersion, Reply } from '../../core/index.ts'
+import { ICU_RELEASES, PHP_VERSIONS, serverOf } from '../../core/entries/config.ts'
+import type { Case, Config, PhpVersion, Reply } from '../../core/index.ts'
+import { releasesOfPreset, type ChosenServer } from '../widgets/server-choice.ts'
 
-type ServerSettings = Pick<Config, 'intl' | 'php' | 'icu'>
+type ServerSettings = Partial<ChosenServer>
 
 export interface LabelledServer {
   label: string
@@ -18,23 +19,36 @@ export interface Outcome {
 
 export const NO_INTL = 'No intl'
 
-/** Each of these changes one thing, and keeps the rest of the case's own server. */
-export const EVERY_RELEASE: LabelledServer[] = [
-  ...ICU_RELEASES.map((icu) => ({ label: `ICU ${icu}`, settings: { intl: true, icu } })),
-  { label: NO_INTL, settings: { intl: false } },
-  ...PHP_VERSIONS.map((php) => ({ label: `PHP ${php}`, settings: { php } })),
-]
+/** The second of two servers starts as a likely target of an upgrade. */
+export const UPGRADE: ChosenServer = { intl: true, ...releasesOfPreset('debian-13') }
 
-/** The two labels of `EVERY_RELEASE` that describe a config's own server. */
+/** Each of these changes one thing, and keeps the rest of the case's own server. `currentPhp` may have a patch number. */
+export function everyRelease(currentPhp: PhpVersion): LabelledServer[] {
+  const versions = [...new Set([...PHP_VERSIONS, currentPhp])].sort()
+  return [
+    ...ICU_RELEASES.map((icu) => ({ label: `ICU ${icu}`, settings: { intl: true, icu } })),
+    { label: NO_INTL, settings: { intl: false } },
+    ...versions.map((php) => ({ label: `PHP ${php}`, settings: { php } })),
+  ]
+}
+
+/** The two labels of `everyRelease` that describe a config's own server. */
 export function labelsOf(config: Config): { icu: string; php: string } {
   const { intl, icu, php } = serverOf(config)
   return { icu: intl ? `ICU ${icu}` : NO_INTL, php: `PHP ${php}` }
 }
 
-/** Labels a server whose three settings are all chosen, as `PHP 8.3, ICU 74`. */
-export function labelled(settings: { intl: boolean; php: PhpVersion; icu: IcuRelease }): LabelledServer {
-  const icuLabel = settings.intl ? `ICU ${majorOf(settings.icu)}` : 'no intl'
-  return { label: `PHP ${settings.php}, ${icuLabel}`, settings }
+function describeIcu({ intl, icu, icuData, icuZones }: ChosenServer): string {
+  if (!intl) return 'no intl'
+  const parts = [`ICU ${icu}`]
+  if (icuData === 'en') parts.push('English only')
+  if (icuZones === 'system') parts.push('system zones')
+  return parts.join(', ')
+}
+
+/** Labels a server whose settings are all chosen, as `PHP 8.3, ICU 74`. */
+export function labelled(settings: ChosenServer): LabelledServer {
+  return { label: `PHP ${settings.php}, ${describeIcu(settings)}`, settings }
 }
 
 /** The same case on another server. */

@@ -1,9 +1,11 @@
 /** Everything that the page may ask of a worker. `client.ts` is the page's end of it. */
 import { likelierKind, rawCase } from '../../core/entries/cases.ts'
+import type { Servers } from '../../core/entries/comparison.ts'
 import { importMessages, reviewConfig } from '../../core/entries/config.ts'
 import type { DateDialect, PlainDialect } from '../../core/entries/tables.ts'
 import { evaluate, type Case, type Config, type Reply } from '../../core/index.ts'
 import type { Inference } from '../case/draft.ts'
+import type { Findings } from '../compare/changes/groups.ts'
 import { convertToAll } from './conversions.ts'
 import { playgroundDetails, referenceSamples } from './details.ts'
 import { importPicked } from './picked-config.ts'
@@ -23,6 +25,11 @@ async function suggest(
   return { ...reply, dialect }
 }
 
+/** Only the Compare tab needs this code, so a worker does not load it at its start. */
+async function compareOwnFormats(config: Config, servers: Servers): Promise<Findings> {
+  return (await import('./own-formats.ts')).compareOwnFormats(config, servers)
+}
+
 export const api = {
   evaluate,
   evaluateAll,
@@ -30,6 +37,7 @@ export const api = {
   referenceSamples,
   suggest,
   convertToAll,
+  compareOwnFormats,
   withExpectation,
   importPicked,
   importMessages,

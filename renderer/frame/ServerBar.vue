@@ -8,6 +8,7 @@ import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'
 import ComboBox from '../widgets/ComboBox.vue'
 import ReleasePicker from '../widgets/ReleasePicker.vue'
+import { chosenServerOf, propertiesOfReleases } from '../widgets/server-choice.ts'
 
 const session = useSession()
 const setProperties = useNotices().guarded(session.setProperties)
@@ -55,8 +56,8 @@ const zones = live(
       </SwitchRoot>
     </div>
     <ReleasePicker
-      :model-value="{ php: session.server.php, icu: session.config.icu ?? session.server.icu }"
-      @update:model-value="setProperties({ ...$event })"
+      :model-value="chosenServerOf(session.config)"
+      @update:model-value="setProperties(propertiesOfReleases($event))"
     />
   </section>
 </template>

@@ -10,6 +10,7 @@ import { useSession } from '../services/session.ts'
 import DocumentList from '../widgets/DocumentList.vue'
 import { valueOf } from '../widgets/events.ts'
 import ReplyText from '../widgets/ReplyText.vue'
+import { chosenServerOf } from '../widgets/server-choice.ts'
 import { useSuites } from './store.ts'
 
 const PAGE_SIZE = 200
@@ -18,10 +19,7 @@ const session = useSession()
 const suites = useSuites()
 
 const checks = live(
-  () => {
-    const { intl, php, icu } = session.server
-    return { cases: suites.current?.content ?? [], server: { intl, php, icu } }
-  },
+  () => ({ cases: suites.current?.content ?? [], server: chosenServerOf(session.config) }),
   async ({ cases, server }) => {
     const onThisServer = cases.map((input) => onServer(input, server))
     // A case may expect warnings, so advice is needed too.

@@ -1,13 +1,11 @@
 <script setup lang="ts">
 /** Picks a server's PHP version and ICU release, one by one or both at once from a preset. */
 import { computed, useId } from 'vue'
-import { ICU_RELEASES, majorOf, PHP_VERSIONS, PRESETS } from '../../core/entries/config.ts'
-import type { IcuRelease, PhpVersion } from '../../core/index.ts'
+import { ICU_RELEASES, PHP_VERSIONS, PRESETS } from '../../core/entries/config.ts'
+import { presetOf, releasesOfPreset, type Releases } from './server-choice.ts'
 
-export interface Releases {
-  php: PhpVersion
-  icu: IcuRelease
-}
+/** This follows the release of an ICU that has data for English only, as in `74 en`. */
+const ENGLISH_ONLY = ' en'
 
 defineProps<{
   /** Where there are several pickers, this tells them apart for a screen reader: "PHP of the first server". */
@@ -24,26 +22,23 @@ const php = computed({
 })
 
 const icu = computed({
-  get: () => majorOf(model.value.icu),
-  set(release) {
-    model.value = { ...model.value, icu: release }
+  get: () => model.value.icu + (model.value.icuData === 'en' ? ENGLISH_ONLY : ''),
+  set(choice) {
+    model.value = { ...model.value, icu: parseInt(choice), icuData: choice.endsWith(ENGLISH_ONLY) ? 'en' : 'full' }
   },
 })
 
-/** The name of the preset that has this PHP and this ICU. It is empty if there is none. */
 const presetName = computed({
-  get() {
-    const matches = (name: string): boolean => PRESETS[name]!.php === php.value && PRESETS[name]!.icu === icu.value
-    return Object.keys(PRESETS).find(matches) ?? ''
-  },
+  get: () => presetOf(model.value) ?? '',
   set(name) {
-    const preset = PRESETS[name]!
-    model.value = { php: preset.php, icu: preset.icu }
+    model.value = releasesOfPreset(name)
   },
 })
 
+/** A version with a patch number is listed after its branch. */
+const versions = computed(() => [...new Set([...PHP_VERSIONS, model.value.php])].sort())
 /** A config may name a release that has no data of its own, which is then listed too. */
-const releases = computed(() => [...new Set([...ICU_RELEASES, icu.value])].sort((a, b) => a - b))
+const releases = computed(() => [...new Set([...ICU_RELEASES, model.value.icu])].sort((a, b) => a - b))
 </script>
 
 <template>
@@ -54,11 +49,14 @@ const releases = computed(() => [...new Set([...ICU_RELEASES, icu.value])].sort(
     </select>
     <label :for="`${id}php`" class="label">PHP</label>
     <select :id="`${id}php`" v-model="php" class="control" :aria-label="serverName && `PHP of ${serverName}`">
-      <option v-for="version in PHP_VERSIONS" :key="version">{{ version }}</option>
+      <option v-for="version in versions" :key="version">{{ version }}</option>
     </select>
     <label :for="`${id}icu`" class="label">ICU</label>
     <select :id="`${id}icu`" v-model="icu" class="control" :aria-label="serverName && `ICU of ${serverName}`">
-      <option v-for="release in releases" :key="release" :value="release">{{ release }}</option>
+      <option v-for="release in releases" :key="release">{{ release }}</option>
+      <optgroup label="English only">
+        <option v-for="release in releases" :key="release">{{ release + ENGLISH_ONLY }}</option>
+      </optgroup>
     </select>
   </div>
 </template>
@@ -70,5 +68,10 @@ select {
 }
 .picker {
   gap: 0.35rem;
+}
+/* A list would otherwise be as wide as its longest entry, and the bar has no room to spare. */
+select {
+  field-sizing: content;
+  padding-inline: 0.4rem;
 }
 </style>

@@ -22,7 +22,7 @@ test('Compare shows PHP versions, and any two servers', async ({ app, page }) =>
   await saveScreenshot(app, 'compare-releases')
   await app.named('Servers to compare').selectOption({ label: 'On two servers' })
   await app.named('Preset of the second server').selectOption('ubuntu-24.04')
-  await expect(page.locator('.outcome')).toHaveText([/PHP 8.2, no intl.*101%/, /PHP 8.3, ICU 74.*100%/])
+  await expect(page.locator('.outcome')).toHaveText([/PHP 8.2, no intl.*101%/, /PHP 8.3.6, ICU 74.*100%/])
   await saveScreenshot(app, 'compare-two')
 })
 

@@ -1,0 +1,97 @@
+/** Arranges what a comparison has found for the screen. */
+import { STARTS_TO_FAIL, type CompareReport, type Difference } from '../../../core/entries/comparison.ts'
+import type { Case } from '../../../core/index.ts'
+import type { ProjectChanges } from '../../../electron/contract.ts'
+
+export interface Place {
+  /** A file and a line, such as `views/order.php:12`. The formats of the bar's config stand in no file. */
+  position?: string
+  code: string
+}
+
+/** A place whose output differs between the two servers. */
+export interface PlaceChange extends Place, Difference {
+  otherLocales: string[]
+  doubt?: string
+}
+
+/** What a comparison has found, of a project or of a config's own formats. */
+export interface Findings extends Pick<CompareReport, 'unchanged' | 'locales'> {
+  changes: PlaceChange[]
+  unjudged: { place: string; why: string }[]
+  /** Only the comparison of a project has these. */
+  project?: Pick<CompareReport, 'files' | 'failures' | 'leftOut' | 'remarks'>
+}
+
+/** The changes with one cause and one effect. */
+export interface CauseGroup {
+  cause: string
+  effect: string
+  startsToFail: boolean
+  placeCount: number
+  /** Places that change in just the same way stand in one list, and share one example. */
+  alike: PlaceChange[][]
+}
+
+function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
+  const groups = new Map<string, Item[]>()
+  for (const item of items) {
+    const key = keyOf(item)
+    const group = groups.get(key) ?? []
+    group.push(item)
+    groups.set(key, group)
+  }
+  return [...groups.values()]
+}
+
+const exampleKey = ({ locale, value, from, to, otherLocales, doubt, case: input }: PlaceChange): string =>
+  JSON.stringify([locale, value, from, to, otherLocales, doubt, { ...input, config: undefined }])
+
+/** The groups that start to fail come first, and then the largest. */
+export function byCause(changes: PlaceChange[]): CauseGroup[] {
+  const groups = groupBy(changes, ({ cause, effect }) => `${cause}: ${effect}`).map((group): CauseGroup => {
+    const { cause, effect } = group[0]!
+    const alike = groupBy(group, exampleKey)
+    return { cause, effect, startsToFail: effect === STARTS_TO_FAIL, placeCount: group.length, alike }
+  })
+  groups.sort((a, b) => b.placeCount - a.placeCount)
+  return [...groups.filter((group) => group.startsToFail), ...groups.filter((group) => !group.startsToFail)]
+}
+
+/** The places that were not judged, by the reason. */
+export function byReason(unjudged: Findings['unjudged']): { why: string; places: string[] }[] {
+  return groupBy(unjudged, ({ why }) => why).map((group) => ({
+    why: group[0]!.why,
+    places: [...new Set(group.map(({ place }) => place))],
+  }))
+}
+
+export function findingsOfProject({
+  changes,
+  configs,
+  unjudged,
+  unchanged,
+  locales,
+  ...project
+}: ProjectChanges): Findings {
+  return {
+    changes: changes.map((change) => ({
+      ...change,
+      position: `${change.file}:${change.line}`,
+      case: { ...change.case, config: configs[change.configIndex] },
+    })),
+    unjudged: unjudged.map(({ file, line, why }) => ({ place: `${file}:${line}`, why })),
+    unchanged,
+    locales,
+    project,
+  }
+}
+
+/**
+ * A change's case for the Playground. A comparison stops the clock, which would then stay stopped in the bar's config,
+ * so that is kept only for a relative time.
+ */
+export function caseToOpen({ case: input }: PlaceChange): Case {
+  const needsClock = [input.format].flat()[0] === 'relativeTime'
+  return needsClock ? input : { ...input, config: { ...input.config, now: undefined } }
+}
