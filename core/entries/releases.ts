@@ -1,2 +1,2 @@
 /** This entry draws on `releases`: what the workbench needs in order to show and to pick a server's releases. */
-export { branchOf, DEFAULT_PHP } from '../releases/releases.ts'
+export { branchOf, DEFAULT_PHP, TZDATA_RELEASE } from '../releases/releases.ts'

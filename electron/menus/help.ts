@@ -3,6 +3,7 @@ import { readFileSync } from 'node:fs'
 import { release } from 'node:os'
 import { join } from 'node:path'
 import { app, BrowserWindow, clipboard, dialog, shell } from 'electron'
+import { TZDATA_RELEASE } from '../../core/entries/releases.ts'
 import { backgroundColor } from '../shell/appearance.ts'
 import { confine } from '../shell/guards.ts'
 import { MANUAL_URL } from '../shell/origin.ts'
@@ -47,7 +48,7 @@ function versionOf(root: string): string {
 
 /** Fills in the panel that the app menu of macOS opens. */
 export function describeAboutPanel(root: string): void {
-  const version = `Electron ${process.versions.electron}`
+  const version = `Electron ${process.versions.electron}, tzdata ${TZDATA_RELEASE}`
   app.setAboutPanelOptions({ applicationName: 'Formatlab', applicationVersion: versionOf(root), version })
 }
 
@@ -55,6 +56,7 @@ export function describeAboutPanel(root: string): void {
 export async function showAbout(parent: BrowserWindow, { root, home }: { root: string; home: string }): Promise<void> {
   const message = `Formatlab ${versionOf(root)}`
   const detail = [
+    `Time zones: tzdata ${TZDATA_RELEASE}`,
     `Electron: ${process.versions.electron}`,
     `Chromium: ${process.versions.chrome}`,
     `Node.js: ${process.versions.node}`,

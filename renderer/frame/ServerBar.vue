@@ -2,6 +2,7 @@
 import { SwitchRoot, SwitchThumb } from 'reka-ui'
 import { computed } from 'vue'
 import type { Profile } from '../../core/entries/config.ts'
+import { TZDATA_RELEASE } from '../../core/entries/releases.ts'
 import { loadPhpZones, namedLocales } from '../../core/entries/tables.ts'
 import { live } from '../engine/live.ts'
 import { useNotices } from '../services/notices.ts'
@@ -22,6 +23,12 @@ const zones = live(
   () => 'all',
   async () => (await loadPhpZones()).identifiers.map((value) => ({ value, about: '' })),
 )
+const zoneRules = computed(() => {
+  const { intl, icuZones } = session.server
+  if (!intl) return `PHP’s zone rules are those of tzdata ${TZDATA_RELEASE}.`
+  if (icuZones === 'system') return `PHP’s and ICU’s zone rules are those of tzdata ${TZDATA_RELEASE}.`
+  return `PHP’s zone rules are those of tzdata ${TZDATA_RELEASE}. ICU has those that it was released with.`
+})
 </script>
 
 <template>
@@ -40,10 +47,12 @@ const zones = live(
     <ComboBox
       label="Time zone"
       class="zone"
+      :title="zoneRules"
       :model-value="session.server.timeZone"
       :options="zones ?? []"
       @update:model-value="setProperties({ timeZone: $event || undefined })"
     />
+    <span class="soft fixed tzdata" :title="zoneRules">tzdata {{ TZDATA_RELEASE }}</span>
     <div class="row fixed">
       <label for="intl" class="label">intl</label>
       <SwitchRoot
@@ -75,6 +84,12 @@ select {
 }
 .zone {
   width: 19rem;
+}
+/* A narrow bar has no room for this, and gives the release only in the time zone's tooltip. */
+@media (width < 1200px) {
+  .tzdata {
+    display: none;
+  }
 }
 .switch {
   width: 2.6rem;

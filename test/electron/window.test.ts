@@ -91,6 +91,7 @@ test('About names the versions, and copies them', async () => {
   await vi.waitFor(() => expect(clipboard.writeText).toHaveBeenCalled())
   const [copied] = clipboard.writeText.mock.lastCall!
   for (const fact of [`Formatlab ${version}`, `Node.js: ${process.versions.node}`, home]) expect(copied).toContain(fact)
+  expect(copied).toMatch(/tzdata \d{4}[a-z]/)
 })
 
 test('Open Data Folder says where the folder is if it cannot be opened', async () => {

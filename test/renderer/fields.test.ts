@@ -43,6 +43,14 @@ test('Match my PHP names the releases that stand in for older ones', () => {
   )
 })
 
+test('Match my PHP keeps the patch number, and nothing of the last ICU', () => {
+  const localPhp = { version: '8.3.6-1ubuntu1', icu: '74.2', timeZone: 'UTC', intSize: 64 }
+  const before = { icuData: 'en', icuZones: 'system' } as const
+  const matched = parseConfig(JSON.parse(JSON.stringify({ ...before, ...propertiesFor(localPhp, before) })))
+  expect(matched).toEqual({ php: '8.3.6', intl: true, icu: 74, timeZone: 'UTC' })
+  expect(describeMatch(localPhp, matched)).not.toContain('nearest')
+})
+
 describe('a combo box', () => {
   test('lists matches by value before those by description', () => {
     const options = [
