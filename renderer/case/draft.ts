@@ -16,7 +16,7 @@ const FIRST_MESSAGE = '{name} has {n, plural, =0{no files} one{# file} other{# f
 /** An empty field means the default, so the empty string is typed as two quotes. */
 export const TYPED_EMPTY_STRING = '""'
 
-/** What From example searches for. Typing gives one example; an opened `infer` case may bring the rest. */
+/** The input of the "From example" panel. Typing gives one example; an opened `infer` case may bring the rest. */
 const InferenceSchema = v.object({
   examples: v.array(v.string()),
   dialect: v.optional(v.picklist(['php', 'icu', 'icu-number'])),
@@ -164,7 +164,7 @@ function validatorFields({ format, strict }: CaseWith<'validate'>, before: Draft
   }
 }
 
-/** An `infer` case goes into From example. The form changes only as far as it must to print the same sort of value. */
+/** An `infer` case goes into the "From example" panel. The form changes only enough to print the same sort of value. */
 function inferenceFields({ examples, dialect, value, config }: CaseWith<'infer'>, before: Draft): Partial<Draft> {
   const sort = dialect === 'icu-number' ? 'number' : 'date'
   const fields: Partial<Draft> = { inference: { examples, dialect, value } }

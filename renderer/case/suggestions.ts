@@ -1,4 +1,4 @@
-/** What changes in the form when one of From example's suggestions is taken. */
+/** What changes in the form when a suggestion of the "From example" panel is taken. */
 import { withPhpPrefix, type DateDialect, type PlainDialect } from '../../core/entries/tables.ts'
 import type { Config, Suggestion } from '../../core/index.ts'
 import { printedSort, type Draft } from './draft.ts'

@@ -33,7 +33,7 @@ const session = useSession()
 
 const cases = computed(() => {
   if (suiteCases) return suiteCases
-  return session.asked.question ? [session.asked.question] : []
+  return session.parsedDraft.case ? [session.parsedDraft.case] : []
 })
 
 const isPair = ref(false)
@@ -69,7 +69,7 @@ const shown = computed(() => {
 const summary = computed(() => {
   if (suiteCases) return `${shown.value.length} of ${comparisons.value?.length ?? 0} cases depend on the server.`
   const [comparison] = shown.value
-  if (!comparison) return session.asked.fault
+  if (!comparison) return session.parsedDraft.error
   const count = comparison.outcomes.length
   if (count === 1) return isPair.value ? 'Both servers print the same.' : 'Every server prints the same.'
   return `${count} different results. Marks show what differs from ${currentLabels.value.toReversed().join(', ')}.`

@@ -1,7 +1,7 @@
 import { computed, ref, watch, type Ref } from 'vue'
 import { messageOf, parseJson } from '../../core/entries/basics.ts'
 import { configToJson, parseConfig } from '../../core/entries/config.ts'
-import { plain } from '../engine/client.ts'
+import { cloneRaw } from '../engine/client.ts'
 import { useSession } from '../services/session.ts'
 
 interface JsonText {
@@ -17,7 +17,7 @@ interface JsonText {
  */
 export function useJsonText(): JsonText {
   const session = useSession()
-  const configAsJson = computed(() => configToJson(plain(session.config)))
+  const configAsJson = computed(() => configToJson(cloneRaw(session.config)))
   const json = ref(configAsJson.value)
   const jsonError = ref('')
   /** The config that typing last produced, as JSON. It tells the editor's own changes from those made elsewhere. */

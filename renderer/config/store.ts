@@ -5,7 +5,7 @@ import { checkLimit } from '../../core/entries/basics.ts'
 import { configToJson, configToPhp } from '../../core/entries/config.ts'
 import type { Config } from '../../core/index.ts'
 import type { Responses, SavedDocument } from '../../electron/contract.ts'
-import { engine, plain } from '../engine/client.ts'
+import { engine, cloneRaw } from '../engine/client.ts'
 import { desktop, invoke } from '../services/bridge.ts'
 import { useDocuments } from '../services/documents.ts'
 import { openFile, pickInBrowser, saveFile, textOf } from '../services/files.ts'
@@ -36,14 +36,14 @@ export const useConfigs = defineStore('configs', () => {
   const current = computed(() => all.value.find(({ name }) => name === session.configName.trim()))
   const isModified = computed(() => {
     if (!current.value) return false
-    return configToJson(current.value.content) !== configToJson(plain(session.config))
+    return configToJson(current.value.content) !== configToJson(cloneRaw(session.config))
   })
   /** What the last import had to leave out. */
   const omissions = shallowRef<string[]>([])
 
   /** Gives a function that puts the config and its name back as they are now. */
   function snapshot(): () => void {
-    const config = plain(session.config)
+    const config = cloneRaw(session.config)
     const { configName } = session
     return () => {
       session.config = config
@@ -54,7 +54,7 @@ export const useConfigs = defineStore('configs', () => {
   /** Replaces the current config, and says so in a notice with Undo. */
   function adopt(config: Config, name: string, message: string): void {
     const undo = snapshot()
-    session.config = plain(config)
+    session.config = cloneRaw(config)
     session.configName = name
     omissions.value = []
     notices.say(message, undo)
@@ -79,7 +79,7 @@ export const useConfigs = defineStore('configs', () => {
   )
 
   const exportAs = notices.guarded((language: 'json' | 'php') => {
-    const config = plain(session.config)
+    const config = cloneRaw(session.config)
     // The PHP holds only the formatter. Named after an imported web.php, it could be saved over the real config.
     if (language === 'php') return saveFile('formatter.php', configToPhp(config))
     const name = session.configName.trim() || 'formatter'

@@ -19,4 +19,4 @@ export const engine = new Proxy({} as Remote<Api>, { get: (_target, name: keyof 
 export const background = lazyWorker()
 
 /** A deep copy without Vue's proxies, which cannot be sent to a worker or over IPC. */
-export const plain = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T
+export const cloneRaw = <T>(value: T): T => JSON.parse(JSON.stringify(value)) as T

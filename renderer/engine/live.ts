@@ -1,7 +1,7 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
 import { messageOf } from '../../core/entries/basics.ts'
 import { useNotices } from '../services/notices.ts'
-import { plain } from './client.ts'
+import { cloneRaw } from './client.ts'
 
 /**
  * Keeps an asynchronous result in step with reactive state, like a `computed` that may wait.
@@ -34,7 +34,7 @@ export function live<Input, Output>(
 
   function schedule(): void {
     const input = source()
-    pending = input === undefined ? undefined : plain(input)
+    pending = input === undefined ? undefined : cloneRaw(input)
     if (!isRunning) void runPending()
   }
 

@@ -4,7 +4,7 @@
  */
 import { evaluateLoaded, evaluateQuietly } from '../../core/entries/cases.ts'
 import type { Case, Config, Reply } from '../../core/index.ts'
-import { plain } from './client.ts'
+import { cloneRaw } from './client.ts'
 
 /** The engine's time grows in step with the size of a case, so a long one goes to a worker untried. */
 const MAX_CASE_LENGTH = 1500
@@ -20,7 +20,7 @@ interface Work<T> {
 
 /** Loads the locale and the zones of a config into the page. Any fault in it is left for the real case to report. */
 export async function loadDataFor(config: Config): Promise<void> {
-  const emptyCase: Case = { op: 'format', config: plain(config), value: null, format: 'raw' }
+  const emptyCase: Case = { op: 'format', config: cloneRaw(config), value: null, format: 'raw' }
   await evaluateQuietly(emptyCase).catch(() => undefined)
 }
 

@@ -28,7 +28,7 @@ function refill(input: Case | undefined): void {
   if (input) void store.fill(input, localesInView)
   else store.stop()
 }
-watch(() => session.asked.question, refill, { immediate: true })
+watch(() => session.parsedDraft.case, refill, { immediate: true })
 onUnmounted(store.stop)
 
 const resultOf = ({ reply }: LocaleRow): string => String(reply?.result ?? '')
@@ -81,7 +81,7 @@ const exportCsv = useNotices().guarded(() => {
     />
     <label class="row"><input v-model="isGrouped" type="checkbox" />Group by result</label>
     <p class="soft grow clip count">
-      <span v-if="session.asked.fault" class="error">{{ session.asked.fault }}</span>
+      <span v-if="session.parsedDraft.error" class="error">{{ session.parsedDraft.error }}</span>
       <template v-else>{{ status }}</template>
     </p>
     <button class="button" :disabled="!isComplete" @click="exportCsv()">Export CSV</button>

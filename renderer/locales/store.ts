@@ -4,7 +4,7 @@ import { ref, shallowRef } from 'vue'
 import { serverOf } from '../../core/entries/config.ts'
 import { namedLocales } from '../../core/entries/tables.ts'
 import { evaluate, type Case, type Config, type Reply } from '../../core/index.ts'
-import { background, plain } from '../engine/client.ts'
+import { background, cloneRaw } from '../engine/client.ts'
 import { PageEngine } from '../engine/page.ts'
 import { useNotices } from '../services/notices.ts'
 
@@ -74,7 +74,7 @@ export const useLocales = defineStore('locales', () => {
   }
 
   const fill = useNotices().guarded(async (reactiveCase: Case, localesInView: () => string[]) => {
-    const input = plain(reactiveCase)
+    const input = cloneRaw(reactiveCase)
     currentCase = input
     filledCount.value = 0
     if (serverOf(input.config).icu !== listedRelease) await listLocalesFor(input)

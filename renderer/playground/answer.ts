@@ -1,6 +1,6 @@
 import { shallowRef, watch, type ShallowRef } from 'vue'
 import { evaluate, type Case, type Reply } from '../../core/index.ts'
-import { engine, plain } from '../engine/client.ts'
+import { engine, cloneRaw } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
 import { PageEngine } from '../engine/page.ts'
 
@@ -20,7 +20,7 @@ export function useAnswer(currentCase: () => Case | undefined): ShallowRef<Answe
     deferred.value = undefined
     const current = currentCase()
     if (!current) return
-    const input = plain(current)
+    const input = cloneRaw(current)
     const [reply] = page.answerNow([input]) ?? []
     if (reply) answer.value = { input, reply }
     else deferred.value = input

@@ -7,7 +7,7 @@ import { DATE_STYLES, DIALECTS, icuMessage, icuNumber, type PlainDialect } from 
 import type { Fix, Reply } from '../../core/index.ts'
 import { plainKindOf } from '../case/kinds.ts'
 import type { PatternContext } from '../editor/pattern-context.ts'
-import { plain } from '../engine/client.ts'
+import { cloneRaw } from '../engine/client.ts'
 import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'
 import { useAnswer } from './answer.ts'
@@ -23,11 +23,11 @@ export const usePlayground = defineStore('playground', () => {
   const notices = useNotices()
 
   /** It is `undefined` while the form holds JSON that cannot be read. */
-  const currentCase = computed(() => session.asked.question)
+  const currentCase = computed(() => session.parsedDraft.case)
   const answer = useAnswer(() => currentCase.value)
   const reply = computed((): Reply | undefined => {
-    const { fault } = session.asked
-    return fault ? { error: { code: 'invalid-value', message: fault }, warnings: [] } : answer.value?.reply
+    const { error: message } = session.parsedDraft
+    return message ? { error: { code: 'invalid-value', message }, warnings: [] } : answer.value?.reply
   })
 
   /** Whether the format is one of Yii 2.0's that hand their work to a `NumberFormatter`. */
@@ -72,18 +72,18 @@ export const usePlayground = defineStore('playground', () => {
     return { dialect, offset: datePattern.value?.offset ?? 0, styleNames, reply: reply.value, onFix }
   })
 
-  /** Puts a field into the pattern. The form, which has the editor, sets this, and the reference calls it. */
+  /** Inserts a field at the cursor. The form, which owns the editor, sets this, and the "Reference" panel calls it. */
   const insertField = shallowRef<(text: string) => void>()
 
   const copyAs = notices.guarded(async (form: CopyForm) => {
     if (!currentCase.value) return
-    const { description, text } = await copyOf(form, plain(currentCase.value), reply.value)
+    const { description, text } = await copyOf(form, cloneRaw(currentCase.value), reply.value)
     await notices.copy(description, text)
   })
 
   const phpCheck = shallowRef<PhpCheck>()
   const checkOnPhp = notices.guarded(async () => {
-    phpCheck.value = await compareWithPhp(currentCase.value && plain(currentCase.value))
+    phpCheck.value = await compareWithPhp(currentCase.value && cloneRaw(currentCase.value))
   })
   watch(answer, () => {
     phpCheck.value = undefined

@@ -3,7 +3,7 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { messageOf } from '../../core/entries/basics.ts'
 import type { ProjectServer } from '../../electron/contract.ts'
-import { plain } from '../engine/client.ts'
+import { cloneRaw } from '../engine/client.ts'
 import { CancelledError, invoke } from '../services/bridge.ts'
 import { useNotices } from '../services/notices.ts'
 import { projectSwitches } from '../services/project-switches.ts'
@@ -67,7 +67,7 @@ export const useProjectServer = defineStore('projectServer', () => {
   /** Sets the bar to the project's server. What the files do not tell stays as it is. */
   const useInBar = notices.guarded(() => {
     if (!usable.value) return
-    const before = plain(session.config)
+    const before = cloneRaw(session.config)
     session.setProperties({ ...propertiesOfServer(usable.value) })
     const kept = describeStandIns(usable.value, session.config)
     const message = kept ? `Using the project’s server. Left as before: ${kept}` : 'Using the project’s server'

@@ -1,6 +1,6 @@
 /** Calls the machine's handlers: through the preload in Electron, and through the loopback host in a browser. */
 import type { Bridge, Channel, Outcome, Request, Responses } from '../../electron/contract.ts'
-import { plain } from '../engine/client.ts'
+import { cloneRaw } from '../engine/client.ts'
 
 /** This is `undefined` in a browser. */
 export const desktop = (window as { formatlab?: Bridge }).formatlab
@@ -34,7 +34,7 @@ async function invokeOverHttp(channel: Channel, request: unknown): Promise<Outco
 
 export async function invoke<C extends Channel>(channel: C, request: Request<C>): Promise<Responses[C]> {
   const send = desktop?.invoke ?? invokeOverHttp
-  const outcome = await send(channel, plain(request))
+  const outcome = await send(channel, cloneRaw(request))
   if (outcome.ok) return outcome.value as Responses[C]
   throw outcome.isCancelled ? new CancelledError(outcome.message) : new Error(outcome.message)
 }

@@ -9,7 +9,7 @@ import { DIALECT_NAMES } from '../../core/entries/tables.ts'
 import { applyFix, type Case, type Config, type Fix } from '../../core/index.ts'
 import { TABS } from '../../electron/commands.ts'
 import { caseOf, draftOf, DraftSchema, FIRST_DRAFT } from '../case/draft.ts'
-import { plain } from '../engine/client.ts'
+import { cloneRaw } from '../engine/client.ts'
 import { invoke } from './bridge.ts'
 import { useNotices } from './notices.ts'
 
@@ -69,18 +69,18 @@ export const useSession = defineStore('session', () => {
 
   const server = computed(() => serverOf(state.config))
   /** The case that the form describes, or why it describes none. */
-  const asked = computed((): { question?: Case; fault?: string } => {
+  const parsedDraft = computed((): { case?: Case; error?: string } => {
     try {
-      return { question: caseOf(state.draft, state.config) }
+      return { case: caseOf(state.draft, state.config) }
     } catch (error) {
-      return { fault: messageOf(error) }
+      return { error: messageOf(error) }
     }
   })
 
   /** A value of `undefined` removes its property. If a value does not suit its property, this throws and changes nothing. */
   function setProperties(changes: Record<string, unknown>): void {
-    const before = plain(state.config)
-    const after = parseConfig(plain({ ...before, ...changes }))
+    const before = cloneRaw(state.config)
+    const after = parseConfig(cloneRaw({ ...before, ...changes }))
     const keepsCatalogue = 'messages' in after && !('messages' in changes)
     if (!keepsCatalogue || languageOf(before) === languageOf(after)) {
       state.config = after
@@ -107,7 +107,7 @@ export const useSession = defineStore('session', () => {
       else setAside[key] = value
     }
     state.setAside = setAside
-    state.config = parseConfig(plain({ ...kept, profile: profile === 'yii2' ? undefined : profile }))
+    state.config = parseConfig(cloneRaw({ ...kept, profile: profile === 'yii2' ? undefined : profile }))
   }
 
   function setParam(name: string, text: string): void {
@@ -115,7 +115,7 @@ export const useSession = defineStore('session', () => {
   }
 
   function showInForm(shown: Case): void {
-    state.config = parseConfig(plain(shown.config ?? {}))
+    state.config = parseConfig(cloneRaw(shown.config ?? {}))
     state.draft = draftOf(shown, state.draft)
   }
 
@@ -124,12 +124,12 @@ export const useSession = defineStore('session', () => {
     const json = JSON.stringify(remembered)
     if (json.length >= MAX_REMEMBERED_LENGTH) return
     const others = state.history.filter((other) => JSON.stringify(other) !== json)
-    state.history = [plain(remembered), ...others].slice(0, MAX_HISTORY)
+    state.history = [cloneRaw(remembered), ...others].slice(0, MAX_HISTORY)
   }
 
   /** The case that was there before goes into the history, so that opening another loses nothing. */
   function open(opened: Case): void {
-    if (asked.value.question) remember(asked.value.question)
+    if (parsedDraft.value.case) remember(parsedDraft.value.case)
     if (opened.op === 'convert') {
       const from = DIALECT_NAMES.find((name) => name === opened.from) ?? 'guess'
       state.conversion = { pattern: opened.pattern!, from }
@@ -146,7 +146,7 @@ export const useSession = defineStore('session', () => {
   })
 
   const fix = notices.guarded((chosen: Fix) => {
-    if (asked.value.question) showInForm(applyFix(asked.value.question, chosen))
+    if (parsedDraft.value.case) showInForm(applyFix(parsedDraft.value.case, chosen))
   })
 
   async function followHash(): Promise<void> {
@@ -187,7 +187,7 @@ export const useSession = defineStore('session', () => {
   return {
     ...toRefs(state),
     server,
-    asked,
+    parsedDraft,
     outputLocale,
     setProperties,
     setProfile,

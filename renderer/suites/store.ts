@@ -3,7 +3,7 @@ import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { parseSuite, suiteToJson } from '../../core/entries/cases.ts'
 import type { Case } from '../../core/index.ts'
-import { engine, plain } from '../engine/client.ts'
+import { engine, cloneRaw } from '../engine/client.ts'
 import { useDocuments } from '../services/documents.ts'
 import { openFile, saveFile } from '../services/files.ts'
 import { useNotices } from '../services/notices.ts'
@@ -37,9 +37,9 @@ export const useSuites = defineStore('suites', () => {
 
   /** Adds the case in the form to the open suite, with its present result as what it expects. */
   const pin = notices.guarded(async () => {
-    const { question: input, fault } = session.asked
-    if (!input) throw new Error(fault)
-    const [pinned] = await Promise.all([engine.withExpectation(plain(input)), refresh()])
+    const { case: input, error } = session.parsedDraft
+    if (!input) throw new Error(error)
+    const [pinned] = await Promise.all([engine.withExpectation(cloneRaw(input)), refresh()])
     const revisionBefore = current.value?.revision
     await changeCases((cases) => [...cases, pinned])
     // A save that failed has shown its own message, and left the revision as it was.

@@ -5,7 +5,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { messageOf } from '../../../core/entries/basics.ts'
-import { background, plain } from '../../engine/client.ts'
+import { background, cloneRaw } from '../../engine/client.ts'
 import { describeStandIns, propertiesOfServer } from '../../project/server-facts.ts'
 import { useProjectServer } from '../../project/server.ts'
 import { CancelledError, invoke } from '../../services/bridge.ts'
@@ -76,7 +76,7 @@ export const useChanges = defineStore('changes', () => {
     const servers = { from: first.value, to: second.value }
     try {
       if (session.compared === 'formats') {
-        return { is: 'done', findings: await background().compareOwnFormats(plain(session.config), servers) }
+        return { is: 'done', findings: await background().compareOwnFormats(cloneRaw(session.config), servers) }
       }
       const answer = await task.track(invoke('project:compare', servers))
       return answer ? { is: 'done', findings: findingsOfProject(answer) } : { is: 'without project' }
