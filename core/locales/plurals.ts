@@ -24,8 +24,8 @@ function compileRelation(text: string): Test {
   const [, operand = '', modulus, operator, list = ''] = RELATION.exec(text)!
   const ranges = list.split(',').map((range) => range.split('..').map(Number) as [low: number, high?: number])
   return (operands) => {
-    const whole = operands[operand] ?? 0
-    const value = modulus ? whole % Number(modulus) : whole
+    const operandValue = operands[operand] ?? 0
+    const value = modulus ? operandValue % Number(modulus) : operandValue
     const isListed = Number.isInteger(value) && ranges.some(([low, high = low]) => value >= low && value <= high)
     return operator === '=' ? isListed : !isListed
   }

@@ -1,4 +1,7 @@
-/** A decimal number as a string of digits, so that rounding sees what was written and not a binary neighbour. */
+/**
+ * A decimal number as a string of digits, so that rounding sees the decimal that was written, such as 1.005, and not
+ * the nearest double, 1.00499….
+ */
 import { checkLimit } from '../support/limits.ts'
 import { trimEndOf } from '../support/text.ts'
 
@@ -6,7 +9,7 @@ export interface Digits {
   negative: boolean
   /** The significant digits, with no zeros at either end. For zero, the string is empty. */
   digits: string
-  /** How many digits stand before the decimal point. Below 0.1 it is negative. */
+  /** How many digits stand before the decimal point: 2 for 12.5, 0 for 0.5, and -1 for 0.05. */
   point: number
 }
 
@@ -77,7 +80,7 @@ export function checkNumberSize(text: string): void {
 export const shifted = (number: Digits, places: number): Digits =>
   places && number.digits ? { negative: number.negative, digits: number.digits, point: number.point + places } : number
 
-/** A place before the first digit holds a zero. */
+/** The digit at an index. A negative index is a leading zero. */
 const digitAt = (digits: string, index: number): number => (index < 0 ? 0 : digits.charCodeAt(index) - ZERO)
 
 /** Whether dropping the digits after the first `keep` rounds away from zero. */
@@ -127,7 +130,8 @@ export function plain(number: Digits): string {
 }
 
 /**
- * Groups digits from the right: `primary` digits, then `secondary` at a time. `write` puts each group into a script.
+ * Groups digits from the right: `primary` digits, then `secondary` at a time. `write` turns a group's Latin digits into
+ * those of the locale.
  */
 export function grouped(
   integer: string,
@@ -149,7 +153,10 @@ export function grouped(
 /** A double holds any decimal of this many digits. */
 const SAFE_DIGITS = 15
 
-/** A number that a float would change stays as it is written: an integer as a bigint, a decimal as text. */
+/**
+ * Reads numeric text as a `number` where that loses no digit. Otherwise an integer becomes a bigint, and a decimal
+ * stays text.
+ */
 export function exactNumber(text: string): number | bigint | string {
   const value = Number(text)
   if (/^-?\d+$/.test(text)) return Number.isSafeInteger(value) ? value : BigInt(text)

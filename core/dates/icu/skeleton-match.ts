@@ -39,7 +39,9 @@ for (const field of FIELDS) {
   for (const [letter, distance] of Object.entries(FIELD_LETTERS[field])) LETTERS.set(letter, { field, distance })
 }
 
-/** One letter for each field. Each is a pattern in every locale. */
+/**
+ * The main letter of each field, in the order of `FIELDS`. In every locale, each letter alone is a candidate pattern.
+ */
 const CANONICAL_LETTERS = 'GyQMwWEDFdaHmsSv'
 export const canonicalLetter = (field: Field): string => CANONICAL_LETTERS[FIELDS.indexOf(field)]!
 
@@ -49,9 +51,9 @@ export type Skeleton = Partial<Record<Field, string>>
 export interface Candidate {
   pattern: string
   skeleton: Skeleton
-  /** The fields of the skeleton, which every search needs. */
+  /** The fields of `skeleton`. They are worked out once, since every search needs them. */
   fields: Field[]
-  /** Whether the locale lists the pattern for this skeleton, so that its widths are meant. */
+  /** Whether the locale lists the pattern for this skeleton, so that its widths are deliberate. */
   isListed?: boolean
 }
 
@@ -81,6 +83,7 @@ function baseRun(run: string): string {
   return isNumeric(run) || isShortName ? run[0]! : run
 }
 
+/** A skeleton's base is its letters without padding: `yyyyMMdd` and `yMd` both have the base `yMd`. */
 const baseOf = (skeleton: Skeleton): string => runsOf(skeleton).map(baseRun).join('')
 
 /** The sections of the locale data that list patterns for a calendar, the most specific first. */
@@ -100,7 +103,7 @@ function listedCalendar({ locale, ownCalendar }: DateLocale): string {
 const candidatesOf = perObject((dates: DateLocale): Candidate[] => {
   const { locale } = dates
   const byKey = new Map<string, Candidate>()
-  // These are the bases of the single fields and the styles, by key, for as long as no listed pattern replaces them.
+  // The base of each single field and each style, by key. An entry is removed when a listed pattern replaces it.
   const unlistedBases = new Map<string, string>()
   const isNew = (skeleton: Skeleton): boolean => ![...unlistedBases.values()].includes(baseOf(skeleton))
 
@@ -128,7 +131,7 @@ const candidatesOf = perObject((dates: DateLocale): Candidate[] => {
     byKey.set(keyOf(skeleton), { pattern, skeleton, fields: fieldsOf(skeleton), isListed: true })
     unlistedBases.delete(keyOf(skeleton))
   }
-  // ICU files its patterns by their first letter, and that order breaks ties.
+  // ICU groups its patterns by their first letter, and that order breaks ties.
   const sorted = [...byKey].sort(([a], [b]) => a.charCodeAt(0) - b.charCodeAt(0))
   return sorted.map(([, candidate]) => candidate)
 })

@@ -18,7 +18,7 @@ const SPACE_BEFORE_CURRENCY = `(?:${NO_BREAK_SPACE}(?![\\0-\\uffff]$))?`
 
 export const sticky = (source: string): RegExp => new RegExp(source, 'uy')
 
-/** The source of an expression that matches any of these. Empty ones are left out. */
+/** The source of an expression that matches any of the given sources. Empty sources are left out. */
 export function either(...sources: string[]): string {
   const choices = sources.filter(Boolean).join('|')
   return `(?:${choices || NEVER_MATCHES})`
@@ -46,7 +46,8 @@ function currencySource(settings: NumberSettings): string {
   const names = locale.get('currencyNames', code)?.split('|') ?? []
   names.sort((a, b) => b.length - a.length)
   const choices = either(escapeRegExp(symbol), anyCase(code), ...names.map(anyCase))
-  // ICU keeps the first choice that fits, so the code EUR hides "euros". The look-ahead stops any backtracking.
+  // ICU keeps the first choice that fits, so the code EUR hides "euros". A look-ahead with a back-reference acts as an
+  // atomic group, so no later choice is tried.
   return `(?=(${choices}))\\1`
 }
 
@@ -61,7 +62,7 @@ function affixExpression(settings: NumberSettings, affix: Affix, side: Side): Re
   return source ? sticky(source) : undefined
 }
 
-/** ICU reads a percent sign or a currency only once, so a pattern that has one twice cannot read what it prints. */
+/** ICU reads a percent sign or a currency only once, so a pattern that repeats either cannot read what it prints. */
 function repeatsUnit(affix: Affix): boolean {
   const symbols = affix.filter((part) => typeof part !== 'string').map(({ symbol }) => symbol[0])
   const units = symbols.filter((symbol) => symbol !== '+' && symbol !== '-')
@@ -71,7 +72,7 @@ function repeatsUnit(affix: Affix): boolean {
 export type Side = 'prefix' | 'suffix'
 
 interface AffixMatcher {
-  /** The affix as it is written in a pattern, which tells whether two forms share it. */
+  /** The affix as it is written in a pattern. Equal keys mean that the positive and negative forms share the affix. */
   key: string
   /** This is `undefined` for an empty affix. */
   expression: RegExp | undefined

@@ -17,7 +17,7 @@ export const DEFAULT_MAX_FRACTION = 6
 export const MAX_SCIENTIFIC_INTEGER = 8
 
 interface Rounder {
-  /** This is set where rounding is to a count of decimals and nothing else. */
+  /** The range of decimals. It is `undefined` when rounding goes by significant digits or an increment, or is off. */
   decimals?: { min: number; max: number }
   /** ICU rounds to an increment by dividing, unless its only digit is 1 or 5. */
   dividesByIncrement?: boolean
@@ -43,7 +43,7 @@ function byFraction({ roundingMode }: NumberProperties, min: number, max: number
   return { decimals: { min, max }, round: (number) => roundFraction(number, max, roundingMode), minFraction: () => min }
 }
 
-/** `digitsOfZero` is how many significant digits the integer part of zero counts for. */
+/** `digitsOfZero` is how many significant digits the integer part of 0 supplies. With 1, `@@@` prints 0 as `0.00`. */
 const bySignificant = (
   { roundingMode }: NumberProperties,
   min: number,
@@ -96,7 +96,10 @@ function settled({ minInteger, maxInteger, minFraction, maxFraction }: Counts, i
 export const usesSignificant = ({ minSignificant, maxSignificant, increment }: NumberProperties): boolean =>
   increment === undefined && (minSignificant >= 0 || maxSignificant >= 0)
 
-/** ICU ignores an increment of at most half of the last decimal's unit. Mirrors `ignoreRoundingIncrement()`. */
+/**
+ * ICU ignores an increment that is too fine to show, such as 0.005 or less with two decimals. Mirrors
+ * `ignoreRoundingIncrement()`.
+ */
 const isTooFine = (increment: string, maxFraction: number): boolean =>
   maxFraction >= 0 && Number(increment) * 2 * 10 ** maxFraction <= 1
 

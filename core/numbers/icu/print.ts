@@ -43,7 +43,7 @@ function assemble({ width, padding, padPosition }: NumberProperties, affixes: Af
   return paddingAt('PAD_BEFORE_PREFIX') + prefix + inner + suffix + paddingAt('PAD_AFTER_SUFFIX')
 }
 
-/** The separators that a formatter prints. Some locales have others for money. */
+/** The separators that a formatter prints. Some locales have different separators for money. */
 export function separatorsOf(settings: NumberSettings): [decimal: string, group: string] {
   return isMoney(settings)
     ? [settings.symbol('MONETARY_SEPARATOR_SYMBOL'), settings.symbol('MONETARY_GROUPING_SEPARATOR_SYMBOL')]
@@ -68,7 +68,7 @@ export function exponentText(
   return settings.symbol('EXPONENTIAL_SYMBOL') + sign + transliterator(settings.digits)(size)
 }
 
-/** The integer part of a rounded number, in Latin digits. If it has too many, the first ones are dropped. */
+/** The integer part of a rounded number, in Latin digits. Digits beyond `maxInteger` are dropped from the left. */
 function integerDigits(number: Digits, { minInteger, maxInteger }: Precision, properties: NumberProperties): string {
   let integer = integerPart(number)
   if (maxInteger >= 0 && integer.length > maxInteger) {
@@ -132,7 +132,7 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
   return (value) => {
     if (typeof value !== 'number') return printDigits(value)
     const affixes = value < 0 ? negative : positive
-    // Zero takes the general way, which knows `-0`.
+    // Zero skips the fast path, which would lose the sign of `-0`.
     const digits = value === 0 ? undefined : printQuickly?.(Math.abs(value))
     if (digits !== undefined) return affixes.prefix + digits + affixes.suffix
     if (Number.isFinite(value)) return printDigits(digitsOf(value))

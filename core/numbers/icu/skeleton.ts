@@ -1,6 +1,6 @@
 /**
- * Prints a number by a skeleton, as a message's `{n, number, ::…}` does. The number is rounded here, and the printer of
- * patterns is then set up to write just those digits.
+ * Prints a number by a skeleton, as a message's `{n, number, ::…}` does. The number is rounded here, and
+ * `compileNumber` is then set up to write just those digits.
  *
  * Mirrors `NumberFormatterImpl::macrosToMicroGenerator()`:
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/number_formatimpl.cpp
@@ -42,7 +42,10 @@ function signedAffixes({ positive, negative }: PatternAffixes, sign: Sign): Affi
   return [withSign(prefix), withSign(suffix)]
 }
 
-/** How many digits must stand before the first separator for a number to be grouped. With 2, 1234 has none. */
+/**
+ * How many digits must stand before the first separator for a number to be grouped. With 2, 1234 is not grouped and
+ * 12,345 is.
+ */
 function minimumGroupingDigits(locale: Locale, { grouping, notation }: Skeleton): number {
   const strategy = grouping ?? (notation?.compact ? 'min2' : 'auto')
   if (strategy === 'off') return Infinity
@@ -53,7 +56,10 @@ function minimumGroupingDigits(locale: Locale, { grouping, notation }: Skeleton)
 class SkeletonPrinter {
   private readonly settings: NumberSettings
   private readonly round: Rounder
-  /** The affixes of the locale's pattern. Those in `settings` are replaced for each number. */
+  /**
+   * The affixes of the locale's pattern. They are kept here because `printRounded` overwrites the affixes in
+   * `settings`.
+   */
   private readonly affixes: PatternAffixes
 
   constructor(
@@ -116,7 +122,7 @@ class SkeletonPrinter {
     properties.minFraction = number.minFraction
     properties.maxFraction = MAX_DIGITS
     properties.minInteger = min
-    // A maximum of 0 would make the printer of patterns add a decimal, so the integer part is dropped below instead.
+    // A maximum of 0 would make `compileNumber` add a decimal, so the integer part is dropped below instead.
     properties.maxInteger = max === 0 || max === Infinity ? UNSET : max
     properties.decimalAlwaysShown = skeleton.point === 'always'
     properties.groupingUsed = digitsBeforeSeparator >= minimumGroupingDigits(this.locale, skeleton)

@@ -9,10 +9,11 @@ import type { Skeleton } from './syntax.ts'
 function patternOf(settings: NumberSettings, { unit = {}, sign, width, notation }: Skeleton): string {
   const { locale } = settings
   if (unit.currency && width !== 'full-name') {
-    // A few currencies have a pattern of their own in a locale, and that of the locale's own currency serves any other.
-    const ownPattern = (code = ''): string | undefined => locale.get<string[]>('currencyLayouts', code)?.[0]
+    // A locale may have a special pattern for a currency. If it has none for this currency, ICU tries the special
+    // pattern of the locale's default currency.
+    const specialPattern = (code = ''): string | undefined => locale.get<string[]>('currencyLayouts', code)?.[0]
     const standard = settings.element(sign?.accounting ? 'accountingFormat' : 'currencyFormat')!
-    return ownPattern(unit.currency) || ownPattern(localeCurrency(locale)) || standard
+    return specialPattern(unit.currency) || specialPattern(localeCurrency(locale)) || standard
   }
   // Beside a compact form, a newer ICU writes the percent sign as it writes a unit, outside of the pattern.
   const isPercentAUnit = notation?.compact && !locale.quirks.compactDropsPercent

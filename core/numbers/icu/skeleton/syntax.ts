@@ -41,7 +41,7 @@ export interface Exponent {
 }
 
 /**
- * Each stem sets one of these properties. The plain strings are the ends of their stems, such as `min2` for
+ * Each stem sets one of these properties. A property of type `string` holds the end of its stem, such as `min2` for
  * `group-min2`.
  */
 export interface Skeleton {
@@ -85,7 +85,10 @@ function bounds(required = '', optional = ''): Bounds {
   return { min: required.length, max }
 }
 
-/** `.0/@@*` asks for two digits at least, and `.0/@#` for two at most. `r` is for relaxed and `s` for strict. */
+/**
+ * `.0/@@*` asks for at least two significant digits, and `.0/@#` for at most two. `letter` is the `r` (relaxed) or `s`
+ * (strict) that may end the stem.
+ */
 function withPriority(significant: Bounds, letter: string | undefined): SkeletonPrecision {
   if (letter) return { significant, priority: { relaxed: letter === 'r', keepsZeros: false } }
   const relaxed = significant.max === Infinity
