@@ -210,3 +210,26 @@ test.for(
 )('it is not guessed: %s', ([, program]) => {
   expect(interpret(folderWith(program))).toBe(UNKNOWN)
 })
+
+// The shapes are those in PHP's manual, and in that of Yii's `Security`.
+test.for([
+  { call: 'bin2hex(random_bytes(5))', shape: /^[\da-f]{10}$/ },
+  { call: 'bin2hex(Yii::$app->getSecurity()->generateRandomKey())', shape: /^[\da-f]{64}$/ },
+  { call: 'Yii::$app->getSecurity()->generateRandomString(7)', shape: /^[\w-]{7}$/ },
+  { call: "uniqid('user_')", shape: /^user_[\da-f]{13}$/ },
+])('$call has its shape, and differs from call to call', ({ call, shape }) => {
+  const [first, second] = interpret(folderWith(`return [${call}, ${call}];`)) as string[]
+  expect(first).toMatch(shape)
+  expect(second).not.toBe(first)
+})
+
+test('random_int() includes both of its bounds', () => {
+  const numbers = interpret(folderWith('return array_map(fn () => random_int(-1, 1), range(1, 200));')) as number[]
+  expect(new Set(numbers)).toEqual(new Set([-1, 0, 1]))
+})
+
+test.skipIf(!hasPhp)('PHP verifies a password against our password_hash()', () => {
+  const hash = interpret(folderWith("return password_hash('sécret', PASSWORD_DEFAULT);")) as string
+  const program = `return [password_verify('sécret', '${hash}'), password_verify('secret', '${hash}')];`
+  expect(runInPhp(folderWith(program))).toEqual([true, false])
+})
