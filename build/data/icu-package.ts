@@ -87,6 +87,8 @@ export class IcuPackage {
     }
     // ICU finds no zone names of this locale's own, and falls back to sr_ME, which is in Latin letters.
     if (this.release >= 72 && tree === 'zone/' && locale === 'sr_Cyrl_ME') return this.chain(tree, 'sr_ME')
+    // An older ICU only drops the last subtag, so `pt_LU` spells numbers as `pt` does and not as `pt_PT`.
+    if (this.release < 72 && tree === 'rbnf/') return this.chain(tree, truncated)
     // A locale that this tree lacks follows its alias or its parent in the main tree.
     const main = this.has(locale) ? this.bundle(locale) : undefined
     return this.chain(tree, (main?.['%%ALIAS'] ?? main?.['%%Parent'] ?? truncated) as string)

@@ -10,8 +10,11 @@ import { TZDATA_RELEASE } from '../../core/releases/releases.ts'
 const CACHE = join(import.meta.dirname, '../../.cache')
 const DEBIAN_ICU = 'libicu72'
 
-/** Node.js builds that carry the full data of each release. ICU 72 is Debian 12's, the one that its PHP links. */
-const NODE_BUILDS: Record<number, string> = { 67: '14.15.2', 70: '17.9.1', 74: '20.12.2', 76: '22.14.0', 78: '20.20.2' }
+/**
+ * Node.js builds that carry the full data of each release. ICU 72 is Debian 12's, the one that its PHP links. Later
+ * builds of Node.js 14 have newer zone rules than ICU 67.1 was released with, which servers do not have.
+ */
+const NODE_BUILDS: Record<number, string> = { 67: '14.4.0', 70: '17.9.1', 74: '20.12.2', 76: '22.14.0', 78: '20.20.2' }
 
 /** A folder of the cache, which `unpack` fills if it is missing. A download that fails leaves no such folder. */
 function unpacked(name: string, unpack: (folder: string) => void): string {

@@ -5,10 +5,17 @@ import { islamicYears, lunarYears } from './lunar-calendars.ts'
 import type { Table } from './resource-file.ts'
 import { at, entriesOf, mapTable, type Section } from './tables.ts'
 
+/** The likely subtags of the languages that ICU gained after the reference. */
+const LATER_LANGUAGES = { blo: 'blo_Latn_BJ', ie: 'ie_Latn_EE', kxv: 'kxv_Latn_IN' }
+
 /** The likely `Script_REGION` of each language. Later releases keep these in a trie, so the reference's serve all. */
 function likelySubtags(icu: IcuPackage, reference: IcuPackage): Section {
   const languages = new Set(icu.locales().map(languageOf))
-  return mapTable<string>(reference.bundle('likelySubtags'), (fullName, key) => {
+  const gained = Object.entries(LATER_LANGUAGES).filter(([language]) => languages.has(language))
+  // Only an object without a prototype counts as one of ICU's tables.
+  const fullNames = Object.create(null) as Table
+  Object.assign(fullNames, reference.bundle('likelySubtags'), Object.fromEntries(gained))
+  return mapTable<string>(fullNames, (fullName, key) => {
     // Every two-letter code is kept, since PHP takes those as languages even where ICU has no data.
     if (!languages.has(languageOf(key)) && key.length !== 2) return undefined
     const [, ...scriptAndRegion] = fullName.split('_')
@@ -57,7 +64,9 @@ export function supplement(icu: IcuPackage, reference: IcuPackage): Layer {
       const isRegion = !key.includes('_')
       return isRegion && preferred === 'H' ? undefined : preferred
     }),
-    calendars: mapTable<string[]>(data.calendarPreferenceData, ([first]) => (first === 'gregorian' ? undefined : first)),
+    calendars: mapTable<string[]>(data.calendarPreferenceData, ([first]) =>
+      first === 'gregorian' ? undefined : first,
+    ),
     calendarTables: {
       japanese: japaneseEras(reference),
       islamic: islamicYears('islamic'),

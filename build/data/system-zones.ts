@@ -65,8 +65,9 @@ function spliced(icuZone: Zone, tzdata: ZoneTable, switchAt: number): PackedZone
 
 export function systemZones(icu: ZoneTable, tzdata: ZoneTable): ZoneTable {
   function updated(name: string): PackedZone {
-    // ICU has some names of its own, such as `PST`.
-    if (!Object.hasOwn(tzdata, name)) return packedZone(icu, name)
+    // ICU has names of its own, such as `PST`. Old names such as `EET` are links there, but zones in Debian's tzdata.
+    const isShared = name.includes('/') && Object.hasOwn(tzdata, name)
+    if (!isShared) return packedZone(icu, name)
     const icuZone = zoneFromTable(icu, name)
     const switchAt = firstDisagreement(icuZone, zoneFromTable(tzdata, name))
     return switchAt === undefined ? packedZone(icu, name) : spliced(icuZone, tzdata, switchAt)

@@ -22,7 +22,16 @@ cities:{"Africa/Conakry":0,"Asia/Khandyga":0},
 rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0==%%dord-mascabbrev=.;%digits-ordinal-masculine:-x: −>>;0: =#,##0=º.;%digits-ordinal-feminine:-x: −>>;0: =#,##0=ª.;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
 es_AR:{
 gregorian:{"days.narrow":["D","L","M","M","J","V","S"],clocks:["h:mm a","hh:mm:ss","h:mm:ss a v","HH:mm","HH:mm:ss","HH:mm:ss v"]},
-"skeletons-generic":{hms:"h:mm:ss a"}},
+"skeletons-generic":{hms:"h:mm:ss a"},
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
+es_BO:{
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
+es_BR:{
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
+es_BZ:{
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
+es_CL:{
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
 es_CO:{
 gregorian:{"days.narrow":["D","L","M","M","J","V","S"],time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"],glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"],clocks:["h:mm a","h:mm:ss a","h:mm:ss a v","H:mm","H:mm:ss","HH:mm:ss v"]},
 buddhist:{glue:null},
@@ -33,9 +42,16 @@ islamic:{glue:null},
 hebrew:{glue:null},
 coptic:{glue:null},
 ethiopic:{glue:null},
-indian:{glue:null}},
+indian:{glue:null},
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
+es_CR:{
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
+es_CU:{
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
 es_DO:{
 gregorian:{"days.narrow":["D","L","M","M","J","V","S"],time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}},
+es_EC:{
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
 es_MX:{
 gregorian:{"days.narrow":["D","L","M","M","J","V","S"]},
 buddhist:{date:["EEEE, d 'de' MMMM 'de' y G","d 'de' MMMM 'de' y G","d MMM, y G","d/M/y GGGGG"]},
@@ -52,13 +68,20 @@ countries:{EZ:"zona euro",UN:"ONU"},
 numbers:{percentFormat:0,"arab.percentFormat":0}},
 es_PA:{
 gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}},
+es_PE:{
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
 es_PH:{
 gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}},
 es_PR:{
 gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}},
+es_PY:{
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
 es_US:{
 gregorian:{"days.narrow":["D","L","M","M","J","V","S"],time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"],glue:["{1}, {0}","{1}, {0}","{1}, {0}","{1}, {0}"],"quarters.wide":0,"quarters.alone.wide":0},
 japanese:{glue:null},
 skeletons:{Ehm:"E h:mm a",Ehms:"E h:mm:ss a"}},
+es_UY:{
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}},
 es_VE:{
-gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]}}}
+gregorian:{time:["h:mm:ss a zzzz","h:mm:ss a z","h:mm:ss a","h:mm a"]},
+rules:{digitsOrdinal:"%%dord-mascabbrev:0: º;1: ᵉʳ;2: º;3: ᵉʳ;4: º;20: >>;100: >>;%digits-ordinal-masculine-adjective:-x: −>>;0: =#,##0=.=%%dord-mascabbrev=;%digits-ordinal-masculine:-x: −>>;0: =#,##0=.º;%digits-ordinal-feminine:-x: −>>;0: =#,##0=.ª;%digits-ordinal:0: =%digits-ordinal-masculine=;"}}}

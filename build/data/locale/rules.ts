@@ -46,12 +46,13 @@ function dayPeriods(view: LocaleView): Section {
 
 /**
  * The locale whose rule sets spell numbers. A language with none of its own gets the server's default locale, which is
- * English. A language in another script than its default gets the root's.
+ * English. From ICU 72 on, a language in another script than its default gets the root's.
  */
 function spellingLocale({ icu, locale, chain }: LocaleView): string {
   const inheritsFromLanguage = chain.some((name) => name !== 'root' && !name.includes('_'))
   const hasOnlyRoot = icu.chain('rbnf/', locale).length === 1
-  return hasOnlyRoot && inheritsFromLanguage ? 'en' : locale
+  const fallsToDefault = inheritsFromLanguage || (icu.release < 72 && locale !== 'root')
+  return hasOnlyRoot && fallsToDefault ? 'en' : locale
 }
 
 /** Matches the rule set that only serves lenient parsing. */
