@@ -3,7 +3,6 @@
  * https://github.com/yiisoft/yii2/blob/2.0.55/framework/helpers/BaseHtml.php
  */
 import { FormatlabError, describeValue } from '../support/errors.ts'
-import { isRecord } from '../support/names.ts'
 import { asString, isNull } from './values.ts'
 
 const ENTITIES: Record<string, string> = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;', "'": '&#039;' }
@@ -52,11 +51,12 @@ const htmlJson = (value: unknown): string =>
 
 function classAttribute(classes: unknown[]): string {
   if (classes.length === 0) return ''
-  const names = new Set(classes.flatMap((item) => asString(item).split(' ')))
-  return attribute('class', [...names].join(' '))
+  // Yii drops the names that PHP takes for false.
+  const names = classes.map((item) => asString(item)).filter((name) => name !== '' && name !== '0')
+  return attribute('class', names.join(' '))
 }
 
-function styleAttribute(styles: Record<string, unknown>): string {
+function styleAttribute(styles: object): string {
   const declarations = Object.entries(styles).map(([property, value]) => `${property}: ${asString(value)};`)
   return declarations.length > 0 ? attribute('style', declarations.join(' ')) : ''
 }
@@ -77,7 +77,7 @@ function attribute(name: string, value: unknown): string {
     return written.join('')
   }
   if (name === 'class') return classAttribute(Object.values(value))
-  if (name === 'style' && isRecord(value)) return styleAttribute(value)
+  if (name === 'style') return styleAttribute(value)
   return ` ${name}='${htmlJson(value)}'`
 }
 

@@ -17,6 +17,7 @@ export const ROOT_NAMES = ['root', 'und']
 /** BCP 47's short keys and values, as in `-u-ca-gregory`, with the names that ICU's `@` keywords have for them. */
 const EXTENSION_KEYS: Record<string, string> = { ca: 'calendar', nu: 'numbers', cu: 'currency', hc: 'hours' }
 const EXTENSION_VALUES: Record<string, string> = {
+  ethioaa: 'ethiopic-amete-alem',
   gregory: 'gregorian',
   islamicc: 'islamic-civil',
   traditio: 'traditional',

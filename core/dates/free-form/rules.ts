@@ -60,10 +60,12 @@ const edgeOfMonth: Action = (state, { edge = '' }) => {
  * "Back of 7" is 7:15, and "front of 7" is 6:45. PHP tells them apart by a small `b`, so "Back" with a capital is 6:45.
  */
 const quarterHour: Action = (state, { side = '', hour: digits, meridiem }) => {
-  const hour = meridiem ? withMeridiem(Number(digits), meridiem) : Number(digits)
+  const isPast = side.startsWith('b')
+  // PHP steps back before it applies am or pm, so "front of 12am" is 11:45 in the morning.
+  const onClock = isPast ? Number(digits) : Number(digits) - 1
+  const hour = meridiem ? withMeridiem(onClock, meridiem) : onClock
   state.forgetTime()
-  if (side.startsWith('b')) state.setTime({ hour: String(hour), minute: '15' })
-  else state.setTime({ hour: String(hour - 1), minute: '45' })
+  state.setTime({ hour: String(hour), minute: isPast ? '15' : '45' })
 }
 
 /** Four digits such as `2024` are the time 20:24, unless the text already has a time. Then they are a year. */
