@@ -1,6 +1,6 @@
 /**
- * One release's data package, with ICU's lookup rules: parents, aliases and the "no inheritance" mark.
- * The rules are those of `ures_getByKeyWithFallback` in
+ * Reads one ICU release's data package, which holds a resource bundle (a tree of values) for each locale. Look-ups
+ * follow parents, aliases and the "no inheritance" mark. The rules are those of `ures_getByKeyWithFallback` in
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/common/uresbund.cpp
  */
 import { Alias, isTable, ResourceFile, type Resource, type Table } from './resource-file.ts'
@@ -13,6 +13,7 @@ const SIGNATURE = Buffer.from('\x00\x00\x02\x00CmnD', 'latin1')
 const SIGNATURE_OFFSET = 8
 
 const EXTENSION = '.res'
+/** Matches `de` and `sr_Latn_BA`, but not the other bundles, such as `root` and `metaZones`. */
 const LOCALE_NAME = /^[a-z]{2,3}(_[A-Z0-9]\w*)?$/
 
 /** A folder of bundles. The main tree has no name. */
@@ -30,7 +31,7 @@ function readContents(binary: Buffer): Map<string, number> {
     const entry = contents + 4 + 8 * index
     const nameStart = contents + binary.readUInt32LE(entry)
     const name = binary.toString('latin1', nameStart, binary.indexOf(0, nameStart))
-    // Every name starts with the package's own, such as `icudt72l/`.
+    // Every name starts with the package's name, such as `icudt72l/`.
     offsets.set(name.replace(/^[^/]*\//, ''), contents + binary.readUInt32LE(entry + 4))
   }
   return offsets
@@ -76,7 +77,7 @@ export class IcuPackage {
     return new ResourceFile(this.binary.subarray(this.offsets.get(name + EXTENSION)), pool)
   }
 
-  /** The names of the bundles that answer for a locale, nearest first, such as `de_CH`, `de`, `root`. */
+  /** The names of the bundles that are searched for a locale, nearest first, such as `de_CH`, `de`, `root`. */
   chain(tree: Tree, locale: string): string[] {
     if (locale === 'root') return ['root']
     const truncated = locale.includes('_') ? locale.replace(/_+[^_]*$/, '') : 'root'
@@ -112,7 +113,10 @@ export class IcuPackage {
     return this.candidates(tree, locale, path.split('/'))[0]
   }
 
-  /** The value that each bundle of the chain has at a path, nearest first. An alias goes on at the path it names. */
+  /**
+   * The value that each bundle of the chain has at a path, nearest first. At an alias, the search continues at the
+   * alias's target.
+   */
   private candidates(tree: Tree, locale: string, path: string[]): Resource[] {
     const found: Resource[] = []
     for (const name of this.chain(tree, locale)) {

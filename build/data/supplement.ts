@@ -1,4 +1,7 @@
-/** What a release knows apart from any one locale: weeks, currencies, digits and calendars by region. */
+/**
+ * Compiles the data of an ICU release that belongs to no single locale: weeks, currencies, digits and calendars by
+ * region.
+ */
 import { languageOf, type Layer } from '../../core/locales/chunk.ts'
 import type { IcuPackage } from './icu-package.ts'
 import { islamicYears, lunarYears } from './lunar-calendars.ts'
@@ -8,7 +11,10 @@ import { at, entriesOf, mapTable, type Section } from './tables.ts'
 /** The likely subtags of the languages that ICU gained after the reference. */
 const LATER_LANGUAGES = { blo: 'blo_Latn_BJ', ie: 'ie_Latn_EE', kxv: 'kxv_Latn_IN' }
 
-/** The likely `Script_REGION` of each language. Later releases keep these in a trie, so the reference's serve all. */
+/**
+ * The likely `Script_REGION` of each language. Later releases keep these in a trie that is not read here, so every
+ * release takes them from the `reference` release.
+ */
 function likelySubtags(icu: IcuPackage, reference: IcuPackage): Section {
   const languages = new Set(icu.locales().map(languageOf))
   const gained = Object.entries(LATER_LANGUAGES).filter(([language]) => languages.has(language))
@@ -60,7 +66,8 @@ export function supplement(icu: IcuPackage, reference: IcuPackage): Layer {
     // ICU counts the days of the week from Sunday as 1, and we count from 0.
     weeks: mapTable<number[]>(data.weekData, ([firstDay, minimalDays]) => [firstDay! - 1, minimalDays]),
     hours: mapTable<Table>(data.timeData, ({ preferred }, key) => {
-      // A locale such as `fr_CA` keeps its `H`, since that overrides what its region prefers.
+      // `H` is the default, so it is not stored for a region. A locale such as `fr_CA` keeps its `H`, which overrides
+      // what its region prefers.
       const isRegion = !key.includes('_')
       return isRegion && preferred === 'H' ? undefined : preferred
     }),

@@ -1,6 +1,7 @@
 /**
  * The zones of an ICU that follows the system's tzdata. They are the newest release's zones, with tzdata's rules from
- * the moment at which the two first disagree. Earlier history stays ICU's, which knows how much each summer saves.
+ * the moment at which the two first disagree. Earlier history stays ICU's, which records the amount of daylight saving,
+ * and not only whether it applies.
  */
 import { DAY, daysFromCivil } from '../../core/dates/civil.ts'
 import { zoneFromTable, type Zone, type ZoneTable } from '../../core/dates/zones/zone.ts'
