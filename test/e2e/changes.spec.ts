@@ -80,7 +80,7 @@ test('the server’s card follows the disk, and offers only a server that can be
   app.write({ 'compose.yaml': '', Dockerfile: '', 'composer.json': '{"config": {"platform": {"php": "8.1.0"}}}' })
   await expect(serverCard(app)).toContainText('not told intl, ICU and ICU’s locales')
   await app.button('Use this server').click()
-  await expect(page.getByRole('status')).toContainText('Left as before: intl (on), ICU (72) and ICU’s locales (all)')
+  await expect(page.getByText('Left as before: intl (on), ICU (72) and ICU’s locales (all)')).toBeVisible()
 })
 
 test('the config’s own formats are compared without a project', async ({ app, page }) => {
@@ -93,6 +93,11 @@ test('the config’s own formats are compared without a project', async ({ app, 
   await expect(app.named('Changes').getByRole('heading').first()).toContainText('ICU has only English')
   await expect(page.getByRole('article').filter({ hasText: 'the decimal format' })).toContainText('1,234,567.891')
   await checkLooks(app, 'format-changes')
+
+  await app.button('Open in the Playground').first().click()
+  await expect(app.named('ICU')).toHaveValue('76 en')
+  await app.tab('Compare')
+  await expect(app.named('ICU of the first server')).toHaveValue('72')
 })
 
 test('of thousands of changes, only the first are drawn', async ({ app, page }) => {

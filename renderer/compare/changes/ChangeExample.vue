@@ -1,17 +1,17 @@
 <script setup lang="ts">
 /** Places that change in just the same way, beside one value that shows it. */
 import { computed } from 'vue'
-import { useSession } from '../../services/session.ts'
 import MarkedText from '../../widgets/MarkedText.vue'
 import ShortList from '../../widgets/ShortList.vue'
 import DiffText from '../DiffText.vue'
-import { caseToOpen, type PlaceChange } from './groups.ts'
+import type { PlaceChange } from './groups.ts'
+import { useChanges } from './store.ts'
 
 /** More locales than this are only counted. */
 const MAX_LOCALES = 8
 
 const { changes } = defineProps<{ changes: PlaceChange[] }>()
-const session = useSession()
+const { open } = useChanges()
 
 const example = computed(() => changes[0]!)
 const sides = computed(() => {
@@ -43,7 +43,7 @@ const otherLocales = computed(() => {
         <p class="soft grow">
           In {{ example.locale }}, for <bdi class="mono"><MarkedText :text="example.value" /></bdi>
         </p>
-        <button class="button small quiet" @click="session.open(caseToOpen(example))">Open in the Playground</button>
+        <button class="button small quiet" @click="open(example)">Open in the Playground</button>
       </div>
       <dl>
         <template v-for="{ title, result, error, other } in sides" :key="title">
@@ -89,5 +89,14 @@ dd {
 }
 .result {
   font-size: 1.25rem;
+}
+/* Both texts are in view, so what one lacks is already marked in the other. */
+.result :deep(.gone) {
+  display: none;
+}
+/* A line under a mark would make a full stop look like a comma. */
+.result :deep(mark) {
+  padding-inline: 0.12em;
+  box-shadow: inset 0 0 0 1px color-mix(in srgb, var(--warn) 35%, transparent);
 }
 </style>

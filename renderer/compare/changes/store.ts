@@ -14,7 +14,7 @@ import { useSession } from '../../services/session.ts'
 import { monitorTasks } from '../../services/tasks.ts'
 import { chosenServerOf, type ChosenServer } from '../../widgets/server-choice.ts'
 import { UPGRADE } from '../servers.ts'
-import { findingsOfProject, type Findings } from './groups.ts'
+import { caseToOpen, findingsOfProject, type Findings, type PlaceChange } from './groups.ts'
 
 type Status =
   | { is: 'running' | 'cancelled' | 'without project' }
@@ -26,10 +26,9 @@ export const useChanges = defineStore('changes', () => {
   const projectServer = useProjectServer()
   const task = monitorTasks('compare')
 
-  /** Opening a change sets the bar to the second server, so the first does not keep following the bar. */
-  const barServer = chosenServerOf(session.config)
   const defaultFirst = computed(() => {
     const own = projectServer.usable
+    const barServer = chosenServerOf(session.config)
     return own ? chosenServerOf({ ...barServer, ...propertiesOfServer(own) }) : barServer
   })
   const chosenFirst = shallowRef<ChosenServer>()
@@ -47,6 +46,13 @@ export const useChanges = defineStore('changes', () => {
   }
   watch(projectSwitches, resetFirst)
 
+  /** Opening a change sets the bar to the second server. A first server that came from the bar must not follow it. */
+  function open(change: PlaceChange): void {
+    const firstBefore = first.value
+    session.open(caseToOpen(change))
+    if (JSON.stringify(first.value) !== JSON.stringify(firstBefore)) chosenFirst.value = firstBefore
+  }
+
   /** Says where the first server comes from, unless the user has chosen it. */
   const originOfFirst = computed(() => {
     if (isFirstChosen.value || !projectServer.reading) return undefined
@@ -55,7 +61,7 @@ export const useChanges = defineStore('changes', () => {
       const reason = problem ?? report?.unsupported
       return reason ? `The first server is from the bar. ${reason}` : 'The first server is from the bar.'
     }
-    const standIns = describeStandIns(projectServer.usable, barServer)
+    const standIns = describeStandIns(projectServer.usable, session.config)
     const origin = 'The first server is the project’s own.'
     return standIns ? `${origin} Not told by its files, and so from the bar: ${standIns}.` : origin
   })
@@ -105,5 +111,17 @@ export const useChanges = defineStore('changes', () => {
     await run()
   }
 
-  return { task, first, second, isFirstChosen, originOfFirst, request, status, resetFirst, runIfOutdated, runAgain }
+  return {
+    task,
+    first,
+    second,
+    isFirstChosen,
+    originOfFirst,
+    request,
+    status,
+    open,
+    resetFirst,
+    runIfOutdated,
+    runAgain,
+  }
 })
