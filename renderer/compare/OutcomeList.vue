@@ -51,6 +51,10 @@ const rows = computed(() => {
 .servers {
   gap: 0.25rem;
 }
+.servers .badge {
+  flex: initial;
+  white-space: normal;
+}
 .text {
   font-size: var(--result-size, 1.25rem);
 }
