@@ -12,7 +12,9 @@ const hiddenCount = computed(() => items.length - shownCount.value)
 </script>
 
 <template>
-  <slot v-for="(item, index) in items.slice(0, shownCount)" :key="index" :item="item" />
+  <template v-for="(item, index) in items.slice(0, shownCount)" :key="index">
+    <slot :item="item" />
+  </template>
   <div v-if="hiddenCount > 0">
     <button class="button small quiet" @click="shownCount += PAGE_SIZE">
       and {{ hiddenCount.toLocaleString('en') }} more
