@@ -45,8 +45,9 @@ function dayPeriods(view: LocaleView): Section {
 }
 
 /**
- * The locale whose rule sets spell numbers. A language with none of its own gets the server's default locale, which is
- * English. From ICU 72 on, a language in another script than its default gets the root's.
+ * The locale whose rule sets spell numbers. For a language without rule sets, ICU falls back to the server's default
+ * locale, which is English. From ICU 72 on, a locale in a script other than its language's default gets the rule sets
+ * of the root locale.
  */
 function spellingLocale({ icu, locale, chain }: LocaleView): string {
   const inheritsFromLanguage = chain.some((name) => name !== 'root' && !name.includes('_'))
