@@ -10,7 +10,9 @@ export async function server(name: string, { intl }: { intl?: boolean }): Promis
   const values: Record<string, unknown> = { ...facts }
   const lines = Object.entries(sources).map(([fact, source]) => `${fact} ${values[fact]}: ${source}`)
   if (files.length > 0) lines.unshift(`Read ${files.join(', ')}.`)
-  if (lines.length === 0) lines.push('No compose file, Dockerfile, DDEV config or composer.json there tells of PHP.')
+  if (lines.length === 0) {
+    lines.push('Nothing there tells of a PHP server. Of a Dockerfile, only the last stage counts.')
+  }
   lines.push(...notes)
   if (unsupported) lines.push(unsupported)
   for (const line of lines) printDiagnostic(asOneLine(line))

@@ -41,8 +41,11 @@ export interface Candidate {
   facts: Facts
   /** What the user should know about these facts, such as why one is missing. */
   notes: string[]
-  /** True for an image that Formatlab does not know. It counts only if nothing else tells of a server. */
-  isUnknownImage?: boolean
+  /**
+   * True for an image that Formatlab does not know, and for a service that is started only on demand. Such a candidate
+   * counts only if nothing else tells of a server.
+   */
+  isFallback?: boolean
 }
 
 /** A fact, or nothing where the value is not known. */

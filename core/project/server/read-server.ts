@@ -38,8 +38,9 @@ function whyUnsupported({ php, icu }: KnownServer): string | undefined {
   if (php !== undefined && !PHP_VERSIONS.some((known) => known === php)) {
     return `PHP ${php} is not supported: Formatlab predicts ${FIRST_PHP} to ${PHP_VERSIONS.at(-1)}.`
   }
-  if (icu !== undefined && icu < FIRST_ICU)
+  if (icu !== undefined && icu < FIRST_ICU) {
     return `ICU ${icu} is not supported: Formatlab predicts ${FIRST_ICU} and later.`
+  }
   return undefined
 }
 
@@ -71,6 +72,9 @@ function reportOf({ facts: read, notes }: Agreement, files: string[], { addIntl 
   const isMoot = (name: FactName): boolean => name in report.server || (name.startsWith('icu') && !report.server.intl)
   const mootNotes = FACT_NAMES.filter(isMoot).map((name) => `${name} is left out`)
   report.notes = notes.filter((note) => !mootNotes.some((start) => note.startsWith(start)))
+  const isExplained = (name: FactName): boolean => report.notes.some((note) => note.startsWith(`${name} is left out`))
+  const untold = FACT_NAMES.filter((name) => !isMoot(name) && !isExplained(name))
+  if (files.length > 0 && untold.length > 0) report.notes.push(`The files do not tell ${untold.join(' or ')}.`)
   const unsupported = whyUnsupported(report.server)
   return unsupported ? { ...report, unsupported } : { ...report, settings: settingsOf(report.server, facts) }
 }

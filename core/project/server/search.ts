@@ -3,7 +3,7 @@ import { isRecord } from '../../support/names.ts'
 import { readCompose } from './docker/compose.ts'
 import { readDockerfile } from './docker/dockerfile.ts'
 import { withUnknownIcu, type Candidate } from './facts.ts'
-import { basename } from '../files/paths.ts'
+import { basename, dirname } from '../files/paths.ts'
 import type { ServerFiles } from './server-files.ts'
 
 /** Compose reads the first of these that is there. */
@@ -30,10 +30,17 @@ function* filesBelow(files: ServerFiles, folder: string, depth = 0): Generator<s
 }
 
 function readDdev(files: ServerFiles, path: string): Candidate[] {
-  const config = files.yaml(path)
-  if (!isRecord(config)) return []
-  const version = /^\d\.\d+/.exec(String(config.php_version))?.[0]
-  return [withUnknownIcu(version, `${files.nameOf(path)}: DDEV`)]
+  if (!isRecord(files.yaml(path))) return []
+  // DDEV lays each `config.NAME.yaml` over the main config, in the order of their names.
+  const folder = dirname(path)
+  const overrides = files.disk.list(folder).filter(({ name }) => /^config\..+\.ya?ml$/.test(name))
+  const paths = [path, ...overrides.map(({ name }) => `${folder}/${name}`)]
+  const versionIn = (some: string): string | undefined => {
+    const settings = files.yaml(some)
+    return isRecord(settings) ? /^\d\.\d+/.exec(String(settings.php_version))?.[0] : undefined
+  }
+  const deciding = paths.findLast(versionIn) ?? path
+  return [withUnknownIcu(versionIn(deciding), `${files.nameOf(deciding)}: DDEV`)]
 }
 
 /** The servers that one file describes. Its kind is told by its name, and any name but YAML's is a Dockerfile's. */
@@ -60,8 +67,13 @@ function* searchSteps(files: ServerFiles): Generator<string[]> {
 
 /** Images that are known decide. The others count only where there is none of those. */
 export function preferKnown(candidates: Candidate[]): Candidate[] {
-  const known = candidates.filter(({ isUnknownImage }) => !isUnknownImage)
-  return known.length > 0 ? known : candidates
+  const known = candidates.filter(({ isFallback }) => !isFallback)
+  if (known.length === 0) return candidates
+  const passedOver = candidates
+    .filter(({ isFallback }) => isFallback)
+    .map(({ facts }) => (facts.php ?? facts.intl)?.source)
+  const notes = passedOver.map((source) => `Another PHP server was passed over (${source}).`)
+  return known.map((server) => Object.assign(server, { notes: [...server.notes, ...notes] }))
 }
 
 /** The PHP servers of the first step that has any, and the files that tell of them. */
@@ -73,7 +85,7 @@ export function searchProject(files: ServerFiles): { candidates: Candidate[]; pa
     const paths = read
       .filter(({ servers }) => servers.some((some) => candidates.includes(some)))
       .map(({ path }) => path)
-    if (candidates.some(({ isUnknownImage }) => !isUnknownImage)) return { candidates, paths }
+    if (candidates.some(({ isFallback }) => !isFallback)) return { candidates, paths }
     if (fallback.candidates.length === 0) fallback = { candidates, paths }
   }
   return fallback

@@ -5,7 +5,7 @@ export interface Command {
   /** The program as it is written, such as `/usr/local/bin/install-php-extensions`. */
   program: string
   args: string[]
-  /** The variables that are set for this command alone, as `A=1` is in `A=1 make`. */
+  /** The variables that the script sets for this command, as `A=1 make` and `export A=1; make` do. */
   environment: Map<string, string>
   /** True if a test decides whether the command runs. */
   isConditional: boolean
@@ -53,11 +53,20 @@ function splitAtOperators(script: string): { operator: string; text: string }[] 
   return parts
 }
 
+/** The words of `["sh", "-c", "…"]`. A shell's test, such as `[ "$A" = b ]`, starts alike and is no JSON. */
+function wordsOfJsonForm(text: string): string[] | undefined {
+  try {
+    const words: unknown = JSON.parse(text)
+    return Array.isArray(words) ? words.map(String) : undefined
+  } catch {
+    return undefined
+  }
+}
+
 /** The script of a `RUN`, without the instruction's own flags, and out of its JSON form or of `sh -c "…"`. */
 function scriptOf(text: string): string {
   const withoutFlags = text.replace(/^(--\S+\s+)+/, '')
-  const isJson = /^\[\s*"/.test(withoutFlags)
-  const command = isJson ? withoutFlags.replace(/^\[\s*"|"\s*\]$/g, '').replace(/"\s*,\s*"/g, ' ') : withoutFlags
+  const command = wordsOfJsonForm(withoutFlags)?.join(' ') ?? withoutFlags
   const insideShell = /^\S*sh (?:-\w+ )*-\w*c\s+(["']?)(.*)\1$/s.exec(command)?.[2]
   return (insideShell ?? command).replace(SUBSTITUTION, UNKNOWN)
 }
@@ -79,12 +88,14 @@ export const isShell = (program: string): boolean => SHELLS.test(program)
 /** The commands of a `RUN` whose variables have been expanded. */
 export function parseCommands(text: string): Command[] {
   const commands: Command[] = []
+  let exported = new Map<string, string>()
   let openConditions = 0
   let followsTest = false
   let previousWords: string[] = []
   for (const { operator, text: commandText } of splitAtOperators(scriptOf(text))) {
     const words = wordsOf(commandText)
-    const environment = takePrefixes(words)
+    if (words[0] === 'export') exported = new Map([...exported, ...takePrefixes(words.slice(1))])
+    const environment = new Map([...exported, ...takePrefixes(words)])
     const [program = '', ...args] = words
     if (operator === ';' || operator === '\n') followsTest = false
     if (OPENS_CONDITION.has(program)) openConditions++

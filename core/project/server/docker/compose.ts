@@ -6,7 +6,7 @@ import { withUnknownIcu, type Candidate } from '../facts.ts'
 import { describeImage } from '../images/image.ts'
 import type { ServerFiles } from '../server-files.ts'
 import { readDockerfile } from './dockerfile.ts'
-import { candidateOf, stageOn } from './stage.ts'
+import { candidateOf, doubtIfTouchingIntl, stageOn } from './stage.ts'
 import { expand, UNKNOWN, type Lookup } from './variables.ts'
 
 /** Laravel Sail's Dockerfiles are in `vendor`, which may not be installed. Their folder tells the version. */
@@ -20,8 +20,9 @@ function variablesBeside(files: ServerFiles, path: string): Lookup {
   const text = files.text(joined(dirname(path), '.env')) ?? ''
   const variables = new Map<string, string>()
   for (const [, name = '', doubleQuoted, singleQuoted, bare = ''] of text.matchAll(ENV_LINE)) {
-    const value = doubleQuoted ?? singleQuoted ?? bare
-    variables.set(name, value.includes('$') ? UNKNOWN : value)
+    const value = doubleQuoted ?? bare
+    const earlier: Lookup = (used) => variables.get(used)
+    variables.set(name, singleQuoted ?? expand(value, earlier, '.env'))
   }
   return (name) => variables.get(name)
 }
@@ -60,7 +61,11 @@ class ComposeFile {
     if (sailVersion) return withUnknownIcu(sailVersion, `${place}: Laravel Sail`)
 
     const options = { target: this.text(build.target) || undefined, args: this.buildArgs(build.args) }
-    if (options.target?.includes(UNKNOWN)) return undefined
+    // An additional context can stand for any image that the Dockerfile names.
+    const replacesImages = JSON.stringify(build.additional_contexts ?? '').includes('docker-image:')
+    if (replacesImages || options.target?.includes(UNKNOWN)) {
+      return { facts: {}, notes: [`${place} is built in a way that is not followed.`] }
+    }
     const inline = build.dockerfile_inline
     if (typeof inline === 'string') return readDockerfile(inline.replaceAll('$$', '$'), `${place}, Dockerfile`, options)
     const path = joined(joined(dirname(this.path), context), this.text(build.dockerfile) ?? 'Dockerfile')
@@ -68,8 +73,27 @@ class ComposeFile {
     return source === undefined ? undefined : readDockerfile(source, this.files.nameOf(path), options)
   }
 
-  serverOf(serviceName: string, { build, image }: Record<string, unknown>): Candidate | undefined {
+  serverOf(serviceName: string, service: Record<string, unknown>): Candidate | undefined {
     const place = `${this.name}, service ${serviceName}`
+    const server = this.imageOf(service, place)
+    if (!server) return undefined
+    for (const setting of [service.command, service.entrypoint, service.environment]) {
+      doubtIfTouchingIntl(server, JSON.stringify(setting ?? ''), place)
+    }
+    if (service.extends) server.notes.push(`${place} extends another, which is not read and may change these facts.`)
+    return service.profiles ? { ...server, isFallback: true } : server
+  }
+
+  /** The sentences that name what Compose would merge with this file, or read in its place. */
+  unreadFiles(document: Record<string, unknown>): string[] {
+    const overrides = ['yaml', 'yml'].map((ending) => this.path.replace(/ya?ml$/, `override.${ending}`))
+    const unread = overrides.filter((path) => this.files.disk.kindOf(path)).map((path) => this.files.nameOf(path))
+    if (document.include) unread.push(`The include of ${this.name}`)
+    if (this.variables('COMPOSE_FILE')) unread.push(`The COMPOSE_FILE of .env, ${this.variables('COMPOSE_FILE')},`)
+    return unread.map((what) => `${what} is not read, and may change these facts.`)
+  }
+
+  private imageOf({ build, image }: Record<string, unknown>, place: string): Candidate | undefined {
     // With both, `image` is only the name that the built image gets.
     if (build) return this.fromBuild(isRecord(build) ? build : { context: build }, place)
     const imageName = this.text(image)
@@ -84,7 +108,9 @@ export function readCompose(files: ServerFiles, path: string): Candidate[] {
   const services = isRecord(document.services) ? document.services : document
   checkLimit('services', Object.keys(services).length, files.nameOf(path))
   const compose = new ComposeFile(files, path)
-  return Object.entries(services).flatMap(
-    ([name, service]) => (isRecord(service) && compose.serverOf(name, service)) || [],
-  )
+  const servers = Object.entries(services).flatMap(([name, service]) => {
+    return isRecord(service) ? (compose.serverOf(name, service) ?? []) : []
+  })
+  for (const server of servers) server.notes.push(...compose.unreadFiles(document))
+  return servers
 }

@@ -1,10 +1,12 @@
 /** What a `COPY --from` brings into a stage from another stage or image. */
 import { isInside } from '../../files/paths.ts'
-import { doubtThatDataIsEnglish, doubtThatIntlIsMissing, learn, type Stage } from './stage.ts'
+import { FACT_NAMES } from '../facts.ts'
+import { doubt, doubtThatDataIsEnglish, doubtThatIntlIsMissing, learn, type Stage } from './stage.ts'
 
-/** Where the official images keep compiled extensions, the files that load them, and where Alpine keeps ICU's data. */
+/** Where the official images keep extensions, their ini files and PHP itself, and where Alpine keeps ICU's data. */
 const EXTENSIONS = '/usr/local/lib/php/extensions'
 const INI_FILES = '/usr/local/etc/php/conf.d'
+const PHP_BINARY = '/usr/local/bin/php'
 const ICU_DATA = '/usr/share/icu'
 
 /** Most copies are of an application's own files, and the stage that they come from then need not be read. */
@@ -17,6 +19,12 @@ export function applyCopy(stage: Stage, origin: Stage, paths: string[], place: s
       const withoutGlob = path.replace(/\/?\*.*$/, '')
       return isInside(folder, withoutGlob) || (isInside(withoutGlob, folder) && !/\.(so|ini)$/.test(withoutGlob))
     })
+
+  const replacesPhp = origin.phpFrom === 'compiled' && stage.facts.php && copiesFrom(PHP_BINARY)
+  if (replacesPhp && origin.facts.php?.value !== stage.facts.php?.value) {
+    for (const name of FACT_NAMES) doubt(stage, name, `${place}, which copies in another PHP`)
+    return
+  }
 
   const originsIntl = origin.facts.intl?.value
   if (paths.some((path) => path.endsWith('/intl.so'))) {

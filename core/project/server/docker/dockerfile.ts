@@ -2,12 +2,13 @@
 import { FormatlabError } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
 import { own } from '../../../support/names.ts'
+import { basename } from '../../files/paths.ts'
 import type { Candidate } from '../facts.ts'
 import { describeImage } from '../images/image.ts'
 import { applyCopy, mayHoldPhpOrIcu } from './copy.ts'
 import { assignmentsOf, parseInstructions, type Instruction } from './instructions.ts'
 import { applyRun, noteOtherSources } from './run.ts'
-import { candidateOf, stageOn, type Stage } from './stage.ts'
+import { candidateOf, doubtIfTouchingIntl, stageOn, type Stage } from './stage.ts'
 import { expand, UNKNOWN, type Lookup } from './variables.ts'
 
 /** What a compose file, or the flags of `docker build`, say about a build. */
@@ -130,6 +131,7 @@ class Build {
     const lookup: Lookup = (name) => stage.environment.get(name) ?? args.get(name) ?? own(INHERITED, name)
     const expanded = (written: string): string => expand(written, lookup, place)
     if (keyword === 'ENV') {
+      if (text.includes('PHP_DISMOD')) doubtIfTouchingIntl(stage, text, place)
       for (const { name, value = '' } of assignmentsOf(instruction)) stage.environment.set(name, expanded(value))
     } else if (keyword === 'ARG') {
       for (const { name, value: written } of assignmentsOf(instruction)) {
@@ -142,6 +144,8 @@ class Build {
       }
     } else if (keyword === 'RUN') {
       applyRun(stage, expanded(text), place, lookup)
+    } else if (keyword === 'ONBUILD') {
+      doubtIfTouchingIntl(stage, text, place)
     } else if (keyword === 'ADD') {
       noteOtherSources(stage, expanded(text), place)
     } else if (keyword === 'COPY') {
@@ -152,7 +156,12 @@ class Build {
   private copy(stage: Stage, text: string, place: string, depth: number): void {
     const from = /--from=(\S+)/.exec(text)?.[1]
     // The last word is the destination. The JSON form has brackets, quotes and commas around the same words.
-    const paths = withoutFlags(text.replace(/[[\]",]/g, ' ')).slice(0, -1)
+    const [firstLine = ''] = text.split('\n')
+    const words = withoutFlags(firstLine.replace(/[[\]",]/g, ' '))
+    const paths = words.slice(0, -1)
+    if (from === undefined) {
+      for (const word of words) stage.ownFiles.add(basename(word))
+    }
     if (from === undefined || !paths.some(mayHoldPhpOrIcu)) return
     const index = /^\d+$/.test(from) ? Number(from) : this.indexOf(from)
     const origin = this.written[index] ? this.stageAt(index, depth + 1) : stageOn(describeImage(from, place))

@@ -16,6 +16,9 @@ const PHP_PACKAGE = new RegExp(`^(?:libapache2-mod-)?php([\\d.${UNKNOWN}]*)(?:-(
 /** The parts that are PHP itself. Others, such as `php-pear`, may be installed for a version that is not the server's. */
 const RUNTIME_PARTS = new Set(['', 'cli', 'fpm', 'cgi', 'apache2', 'intl'])
 
+/** Debian's packages of these programs depend on `php-intl`, directly or through others. */
+const NEEDS_INTL = /^(composer|php-symfony.*|php-twig.*|roundcube.*|mediawiki)$/
+
 /** A package's name without the version or the repository that may follow it, as in `php83=8.3.6-r0`. */
 const nameOf = (word: string): string => word.replace(/[=~<>@/].*/, '')
 
@@ -70,6 +73,13 @@ function install(stage: Stage, names: string[], command: Command, place: string)
     const wasThere = stage.facts.icuData?.value === 'full' && stage.fullDataGroup === undefined
     stage.fullDataGroup = wasThere ? undefined : virtualGroupOf(command)
     learn(stage, 'icuData', 'full', `${place}: the package ${FULL_DATA}`)
+  }
+  if (
+    stage.phpFrom === 'packages' &&
+    stage.system?.family !== 'alpine' &&
+    names.some((name) => NEEDS_INTL.test(name))
+  ) {
+    doubtThatIntlIsMissing(stage, `${place}, whose packages may bring it with them`)
   }
   const hasUnknownName = names.some((name) => name.includes(UNKNOWN) && !PHP_PACKAGE.test(name))
   // A group of unknown packages is the usual way to keep the libraries that compiled extensions link to.

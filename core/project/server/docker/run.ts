@@ -1,5 +1,6 @@
 /** What the commands of a `RUN` do to PHP, intl and ICU. Whatever may change them in an unknown way leaves a doubt. */
 import { basename } from '../../files/paths.ts'
+import { systemNamedIn } from '../images/systems.ts'
 import { isShell, parseCommands, type Command } from './commands.ts'
 import { PACKAGE_MANAGERS, runPackageManager } from './packages.ts'
 import { doubt, doubtThatDataIsEnglish, doubtThatIntlIsMissing, learn, type Stage } from './stage.ts'
@@ -18,7 +19,7 @@ const MENTIONS_INTL = /^(.*=|--enable-)?intl(\.so)?$|^php.*-intl$/
 const HARMLESS = new Set(['docker-php-ext-configure', 'grep', 'composer'])
 
 /** Repositories with another PHP than the system's. Ondřej Surý's use the system's ICU, and Remi's bring their own. */
-const OTHER_PHP = /ondrej\/php|sury\.org|remi(repo|-release|-php)|\bmodule\b.*\bphp:/
+const OTHER_PHP = /ondrej\/php|sury\.org|remi(repo|-release|-php)|\bmodule\b.*\bphp:|@php:/
 const OTHER_ICU = /icu4c|remi(repo|-release|-php)|alpine\/(edge|v3)\S*\/main/
 
 const namesIntl = (word: string): boolean => /^intl($|[-.])/.test(word)
@@ -41,21 +42,35 @@ function addExtensions(stage: Stage, command: Command, source: string): boolean 
 /** On Alpine the installer also adds `icu-data-full`, unless its variable `IPE_ICU_EN_ONLY` says not to. */
 function runInstaller(stage: Stage, command: Command, place: string, lookup: Lookup): void {
   const source = `${place}: ${INSTALLER}`
-  const addsIntl = addExtensions(stage, command, source)
-  const englishOnly = command.environment.get('IPE_ICU_EN_ONLY') ?? lookup('IPE_ICU_EN_ONLY') ?? ''
+  const variable = (name: string): string => command.environment.get(name) ?? lookup(name) ?? ''
+  // With `IPE_DONT_ENABLE`, extensions are built, and it is up to something later to load them.
+  const isConditional = command.isConditional || /^(1$|y)/i.test(variable('IPE_DONT_ENABLE'))
+  const addsIntl = addExtensions(stage, { ...command, isConditional }, source)
+  const englishOnly = variable('IPE_ICU_EN_ONLY')
   if (/^(1$|y)/i.test(englishOnly) || stage.facts.icuData?.value === 'full') return
-  if (addsIntl && !englishOnly.includes(UNKNOWN))
+  if (addsIntl && !englishOnly.includes(UNKNOWN)) {
     learn(stage, 'icuData', 'full', `${source} intl, which adds all locales`)
-  else if (stage.facts.intl?.value !== false) doubtThatDataIsEnglish(stage, `${source}, which may add all locales`)
+  } else if (stage.facts.intl?.value !== false) doubtThatDataIsEnglish(stage, `${source}, which may add all locales`)
 }
 
-/** Whether the command runs a script that was copied in from the project, which is not read. */
-function runsOwnScript({ program, args, pipedFrom }: Command): boolean {
-  if (pipedFrom.length > 0) return false
-  const isScript = (word: string): boolean => /\.(ba)?sh$/.test(word) && !/nodesource|nvm|setup_\d/.test(word)
-  const takesScript = isShell(program) || program === '.' || program === 'source'
-  if (takesScript) return args.some(isScript)
-  return isScript(program) || (program.startsWith('./') && program !== './configure' && !program.includes('bin/'))
+/** The installers of other tools, which are often piped into a shell and do nothing to PHP. */
+const OTHER_INSTALLERS = /nodesource|setup_\d|nvm|symfony|bun\.sh|rustup|pnpm|yarn|deno|oh-?my-?zsh/
+
+/** The targets with which `make` compiles a download. Any other may be one of the project's own. */
+const COMPILING_TARGETS = /^(-.*|\d+|install|all|clean|\W)$/
+
+/** Whether the command runs a script, or installs a list, that is not read. */
+function runsUnreadScript({ ownFiles }: Stage, { program, args, pipedFrom }: Command): boolean {
+  if ([program, ...args, ...pipedFrom].some((word) => OTHER_INSTALLERS.test(word))) return false
+  if (isShell(program) || program === '.' || program === 'source') {
+    return pipedFrom.length > 0 || args.some((arg) => !/^(-|\/etc\/|<<)/.test(arg))
+  }
+  if (program === 'make') return !args.every((arg) => COMPILING_TARGETS.test(arg))
+  if (program === 'xargs') return args.includes('install') || args.includes('add')
+  // A folder that was copied in may have the name of a common program, as `docker/php` has.
+  const isOwnFile = ownFiles.has(basename(program)) && !/^(|php|composer|nginx|cron|crontab|npm)$/.test(program)
+  const isInProject = program.startsWith('./') && program !== './configure' && !program.includes('bin/')
+  return isInProject || /\.(ba)?sh$/.test(program) || isOwnFile
 }
 
 function runCommand(stage: Stage, command: Command, place: string, lookup: Lookup): void {
@@ -68,8 +83,8 @@ function runCommand(stage: Stage, command: Command, place: string, lookup: Looku
     addExtensions(stage, command, `${place}: ${name}`)
   } else if (PACKAGE_MANAGERS.test(name)) {
     runPackageManager(stage, command, place)
-  } else if (runsOwnScript(command)) {
-    const reason = `${place}, which runs a script that may install more`
+  } else if (runsUnreadScript(stage, command)) {
+    const reason = `${place}, which runs a script or a list that may install more`
     doubtThatIntlIsMissing(stage, reason)
     doubtThatDataIsEnglish(stage, reason)
   } else if (/^(phpdismod|rm)$/.test(name) && command.args.some((arg) => /\bintl(\.ini|\.so)?$/.test(arg))) {
@@ -80,10 +95,20 @@ function runCommand(stage: Stage, command: Command, place: string, lookup: Looku
   }
 }
 
+/** The Debian release in an apt source, after `-t`, or in a `sed` that swaps one release for another. */
+const DEBIAN_RELEASE =
+  /(?:debian\.org\S*\s+|\s-t\s+|\bs\W\w+\W)(buster|bullseye|bookworm|trixie|forky|sid|testing|unstable)\b/g
+
+function usesAnotherDebian({ system }: Stage, text: string): boolean {
+  const named = [...text.matchAll(DEBIAN_RELEASE)].map(([, release]) => systemNamedIn(release!))
+  return named.some((release) => release?.icu !== system?.icu)
+}
+
 /** Notes where a stage gets its PHP or its ICU from somewhere else than its system. `ADD` can fetch these too. */
 export function noteOtherSources(stage: Stage, text: string, place: string): void {
-  if (OTHER_PHP.test(text)) stage.hasOtherRepository = true
-  if (!OTHER_ICU.test(text)) return
+  const mixesReleases = usesAnotherDebian(stage, text)
+  if (mixesReleases || OTHER_PHP.test(text)) stage.hasOtherRepository = true
+  if (!mixesReleases && !OTHER_ICU.test(text)) return
   const reason = `${place}, which may bring another ICU than the system’s`
   doubt(stage, 'icu', reason)
   doubtThatDataIsEnglish(stage, reason)

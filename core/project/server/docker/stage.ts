@@ -5,6 +5,8 @@ import type { Image } from '../images/image.ts'
 export interface Stage extends Image {
   /** The variables of `ENV`, which later stages that are built on this one inherit. */
   environment: Map<string, string>
+  /** The names of the files that were copied in from the project. Any of them may be a script. */
+  ownFiles: Set<string>
   /** The PHP versions that the names of installed packages tell. */
   packagedVersions: Set<string>
   /** True once a repository is added whose PHP is newer than the system's. */
@@ -18,7 +20,7 @@ export interface Stage extends Image {
 }
 
 export function stageOn(base: Image | Stage): Stage {
-  return { environment: new Map(), packagedVersions: new Set(), ...structuredClone(base) }
+  return { environment: new Map(), ownFiles: new Set(), packagedVersions: new Set(), ...structuredClone(base) }
 }
 
 export function learn<Name extends FactName>(
@@ -31,7 +33,7 @@ export function learn<Name extends FactName>(
 }
 
 /** Forgets a fact, and tells the user why. */
-export function doubt(stage: Stage, name: FactName, reason: string): void {
+export function doubt(stage: Pick<Stage, 'facts' | 'notes'>, name: FactName, reason: string): void {
   if (stage.facts[name]) stage.notes.push(`${name} is left out because of ${reason}.`)
   stage.facts[name] = undefined
 }
@@ -46,8 +48,18 @@ export function doubtThatDataIsEnglish(stage: Stage, reason: string): void {
   if (stage.facts.icuData?.value === 'en') doubt(stage, 'icuData', reason)
 }
 
+/** The words of a command or a setting that bear on intl, such as `docker-php-ext-install intl` or `PHP_DISMOD=intl`. */
+const TOUCHES_INTL = /(ext-install|ext-enable|install-php-extensions|PHP_DISMOD).*\bintl\b|\bphp[\d.]*-intl\b/s
+
+/** For text that takes effect later than the build, such as a container's command or an `ONBUILD`. */
+export function doubtIfTouchingIntl(stage: Pick<Stage, 'facts' | 'notes'>, text: string, place: string): void {
+  const turnsOff = text.includes('PHP_DISMOD')
+  const couldChange = stage.facts.intl?.value === turnsOff
+  if (couldChange && TOUCHES_INTL.test(text)) doubt(stage, 'intl', `${place}, which may change it later`)
+}
+
 /** The stage as a server, if anything is known to have put PHP into it. */
-export function candidateOf({ phpFrom, facts, notes, packagedVersions, isUnknownImage }: Stage): Candidate | undefined {
+export function candidateOf({ phpFrom, facts, notes, packagedVersions, isFallback }: Stage): Candidate | undefined {
   const hasPhp = phpFrom === 'compiled' || packagedVersions.size > 0 || Boolean(facts.php ?? facts.intl)
-  return hasPhp ? { facts, notes, isUnknownImage } : undefined
+  return hasPhp ? { facts, notes, isFallback } : undefined
 }

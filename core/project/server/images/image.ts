@@ -54,13 +54,22 @@ function systemUnder(tag: string, version: TaggedVersion | undefined, isPinned: 
   const icu = version && !isPinned ? icuOfOfficialImage(family, version) : undefined
   // An Alpine that is not in the table may be from before or after the split of ICU's data.
   if (family === 'alpine' && icu === undefined) return {}
-  return { system: { ...anyReleaseOf(family), icu }, isMoving: version?.patch === undefined }
+  return { system: { ...anyReleaseOf(family), icu }, isMoving: !isPinned && version?.patch === undefined }
+}
+
+/** The systems on which the newest PHP is built. */
+const CURRENT_SYSTEMS = /bookworm|trixie|alpine3\.(2[2-9]|[3-9]\d)/
+
+/** A tag such as `8-fpm-buster` stopped moving with its system, so it is whichever PHP 8 was the newest at that time. */
+function isLeftBehind(tag: string): boolean {
+  const followsNewest = /^(8-|\D)/.test(tag)
+  return followsNewest && systemNamedIn(tag) !== undefined && !CURRENT_SYSTEMS.test(tag)
 }
 
 function officialImage({ tag, hasDigest }: ImageName): Description {
   const [versionPart = ''] = tag.split('-')
   const isVersionTold = !versionPart.includes(UNKNOWN) && (!hasDigest || /^\d+\.\d/.test(tag))
-  const version = isVersionTold ? versionInTag(tag) : undefined
+  const version = isVersionTold && !isLeftBehind(tag) ? versionInTag(tag) : undefined
   const isPinned = hasDigest && version?.patch === undefined
   const patch = isPinned ? undefined : (version?.patch ?? own(NEWEST_PATCH, version?.php ?? ''))
   return { php: version?.php, patch, intl: false, ...systemUnder(tag, version, isPinned) }
@@ -115,7 +124,7 @@ const VERSION_AFTER_PHP = /(?<![a-z])php(?:[-_][a-z]+){0,3}[-_:]?([578])\.?(\d)(
 function unknownImage(text: string, source: string): Image {
   const [, major, minor] = VERSION_AFTER_PHP.exec(text.split('@')[0]!) ?? []
   const php = factOf(major && `${major}.${minor}`, `${source}, going by its name alone`)
-  return { phpFrom: 'unknown', isUnknownImage: true, facts: { php }, notes: [] }
+  return { phpFrom: 'unknown', isFallback: true, facts: { php }, notes: [] }
 }
 
 function systemFacts(system: System | undefined, source: string): Candidate['facts'] {

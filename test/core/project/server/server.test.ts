@@ -23,6 +23,7 @@ describe('the name of an image', () => {
   test.for(
     Object.entries({
       php: withIntl('8.5', 76),
+      'php:8-fpm-alpine3.16': { intl: true, icu: 71, icuData: 'en' },
       'php:7': withIntl('7.4', 67),
       'php:fpm-alpine': withIntl('8.5', 78, 'en'),
       'php:7.4.21-cli': withIntl('7.4', 63),
@@ -85,7 +86,8 @@ describe('a Dockerfile', () => {
     'RUN docker-php-ext-install -j $(nproc) gd # intl',
     'RUN echo "done; docker-php-ext-install-later" > /x',
     'RUN apt-get install -y libicu-dev gettext',
-    'RUN curl -L https://example.com/setup | bash -',
+    'RUN curl -L https://deb.nodesource.com/setup_22.x | bash -',
+    'COPY docker/php /etc/php\nRUN php -v && make -j $(nproc) install',
   ])('has no intl after %j', (lines) => {
     expect(serverOf(DEBIAN, lines)).toEqual({ php: '8.3', intl: false })
   })
@@ -98,6 +100,13 @@ describe('a Dockerfile', () => {
     'RUN for name in gd intl; do docker-php-ext-install $name; done',
     'RUN xargs docker-php-ext-install < extensions.txt',
     'RUN bash /tmp/install.sh',
+    'RUN [ "$INTL" = "true" ] && docker-php-ext-install intl || true',
+    'COPY setup /usr/local/bin/\nRUN setup',
+    'RUN curl -L https://example.com/setup | bash',
+    'RUN make extensions',
+    'RUN . /tmp/steps',
+    'ONBUILD RUN docker-php-ext-install intl',
+    'RUN IPE_DONT_ENABLE=1 install-php-extensions intl',
     'RUN apt-get install php8.3-intl',
     'RUN docker-php-ext-install intl && rm /usr/local/etc/php/conf.d/docker-php-ext-intl.ini',
   ])('does not say whether there is intl after %j, and says why', (lines) => {
@@ -110,6 +119,7 @@ describe('a Dockerfile', () => {
     Object.entries({
       'RUN apk add $PHPIZE_DEPS icu-dev && docker-php-ext-install intl': 'en',
       'RUN IPE_ICU_EN_ONLY=1 install-php-extensions intl': 'en',
+      'RUN export IPE_ICU_EN_ONLY=1 && install-php-extensions intl': 'en',
       'ENV IPE_ICU_EN_ONLY=yes\nRUN install-php-extensions intl': 'en',
       'RUN apk add --virtual .x icu-data-full && docker-php-ext-install intl && apk del .x': 'en',
       'RUN apk add icu-data-full=74.2-r0 && docker-php-ext-install intl': 'full',
@@ -125,6 +135,17 @@ describe('a Dockerfile', () => {
     const withPpa = serverOf('FROM ubuntu:24.04', 'RUN add-apt-repository ppa:ondrej/php && apt install php-intl')
     expect(withPpa).toEqual({ intl: true, icu: 74, icuData: 'full' })
     expect(serverOf('FROM ubuntu:24.04', 'RUN apt install php8.1-intl php8.3-intl')).not.toHaveProperty('php')
+  })
+
+  test.for<[string, string, string]>([
+    ['debian:bookworm', 'sed -i s/bookworm/trixie/g /x && apt-get install php-intl', 'php'],
+    ['php:8.3-bookworm', 'apt-get install -t trixie libicu-dev && docker-php-ext-install intl', 'icu'],
+    ['almalinux:9', 'dnf install @php:8.2 php-intl', 'php'],
+    ['debian:12', 'apt-get install php-fpm composer', 'intl'],
+    ['debian:12', 'apt-get install php-fpm && xargs -a list apt-get install', 'intl'],
+    ['debian:13', 'apt-get install php\nCOPY --from=php:8.2 /usr/local /usr/local', 'php'],
+  ])('on %s, after %j, does not say its %s', ([image, script, fact]) => {
+    expect(serverOf(`FROM ${image}`, `RUN ${script}`)).not.toHaveProperty(fact)
   })
 
   test('leaves out an ICU that is compiled from source', () => {
@@ -152,6 +173,23 @@ describe('a project', () => {
     const files = compose('a: &app', '  image: php:${V:-8.1}-bookworm', 'b:', '  <<: *app')
     expect(reportOn(files).server).toEqual({ php: '8.1', intl: false })
     expect(reportOn({ ...files, '.env': 'V="8.4" # ours' }).server).toEqual({ php: '8.4', intl: false })
+  })
+
+  test('does not say that intl is missing where a service installs it as it starts', () => {
+    const files = compose('a: { image: php:8.3, command: docker-php-ext-install intl }')
+    expect(reportOn(files).server).toEqual({ php: '8.3' })
+  })
+
+  test('names the servers and the files that it passes over', () => {
+    const files = compose('a: { image: php:8.3 }', 'b: { image: php:7.4, profiles: [tools] }')
+    const { server, notes } = reportOn({ ...files, 'compose.override.yaml': '' })
+    expect(server.php).toBe('8.3')
+    expect(notes.join(' ')).toMatch(/compose.override.yaml is not read.*passed over.*service b/)
+  })
+
+  test('takes DDEV’s version from the config that is laid over the others', () => {
+    const files = { '.ddev/config.yaml': 'php_version: 8.1', '.ddev/config.local.yaml': 'php_version: 8.3' }
+    expect(reportOn(files).server.php).toBe('8.3')
   })
 
   test('keeps the version 8.0 of a build argument as it is written', () => {
