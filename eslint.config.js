@@ -14,6 +14,7 @@ const WITH_NODE = [
   'core/files/{disk,save}.ts',
   'core/project/*/disk/**',
   'core/project/files/disk-files.ts',
+  'core/project/compare/compare.ts',
   'core/project/index.ts',
   'core/fixtures/**',
 ]

@@ -47,8 +47,9 @@ export async function serverNamed(name: string, { addIntl, fallback }: Naming): 
   for (const note of notes) printDiagnostic(`note: ${note}`)
   if (settings.intl === false) printDiagnostic(`note: ${name} has no intl. If you add it, pass --intl.`)
   const assumed = { ...serverOf(), ...fallback }
-  for (const fact of unknown)
+  for (const fact of unknown) {
     printDiagnostic(`warning: ${name} does not tell its ${fact}, so ${assumed[fact]} is assumed.`)
+  }
   return settings
 }
 

@@ -1,5 +1,5 @@
 /** `formatlab compare`: lists what changes in a project on another server. The summary goes to stderr. */
-import { serverOf } from '../../core/entries/config.ts'
+import { majorOf, serverOf } from '../../core/entries/config.ts'
 import { asOneLine, counted, leftOutLines } from '../../core/entries/findings.ts'
 import { COMPARE_REPORTS, compareProject, serverFolderOf, unjudgedLines } from '../../core/entries/servers.ts'
 import type { CompareReport } from '../../core/entries/servers.ts'
@@ -21,7 +21,9 @@ const say = (line: string): void => printDiagnostic(asOneLine(line))
 
 function describeServer({ php, intl, icu, icuData }: Yii2Config): string {
   if (!intl) return `PHP ${php} without intl`
-  return `PHP ${php} with ICU ${icu}${icuData === 'en' ? ' (English only)' : ''}`
+  const known = serverOf({ icu }).icu
+  const approximated = known === majorOf(icu!) ? '' : ` (predicted from ${known}’s data)`
+  return `PHP ${php} with ICU ${icu}${approximated}${icuData === 'en' ? ' (English only)' : ''}`
 }
 
 async function serversOf(path: string, flags: CompareFlags): Promise<{ from: Yii2Config; to: Yii2Config }> {
@@ -43,6 +45,12 @@ async function serversOf(path: string, flags: CompareFlags): Promise<{ from: Yii
   const to = { ...defaults, ...second, ...changes }
   if (toName === undefined && Object.keys(changes).length === 0) {
     throw new FormatlabError('invalid-argument', 'Name the other server with --to, or with --php, --icu or --no-intl')
+  }
+  if (!from.intl && !to.intl && flags.icu) {
+    throw new FormatlabError(
+      'invalid-argument',
+      '--icu changes nothing on a server without intl. Add --intl if it gets that',
+    )
   }
   return { from, to }
 }

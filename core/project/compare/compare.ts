@@ -36,6 +36,10 @@ const OWN_FORMATS = {
 /** These formats take their words from Yii's own catalogue. Where that was not read, CLDR's words would stand in. */
 const WORDED_FORMATS = ['relativeTime', 'duration', 'size', 'shortSize']
 
+/** Matches `Yii::$app->language = …`, `$formatter->locale = …`, and the filter that takes the language from the browser. */
+const CHANGES_LOCALE =
+  /(?:\$app->language|[fF]ormatter(?:\(\))?->locale)\s*=(?![=>])|ContentNegotiator[^;]*['"]languages['"]/
+
 const isWorded = (action: Action): boolean => action.kind === 'format' && WORDED_FORMATS.includes(action.format[0])
 
 const localeOf = ({ config }: AppFormatter): string => config.locale ?? 'en-US'
@@ -59,6 +63,8 @@ class ProjectComparison {
   private readonly base: string
   /** The languages that the project has catalogues for. */
   private languages: string[] = []
+  /** The files that choose a locale while the application runs. */
+  private readonly localeChangers: string[] = []
 
   constructor(private readonly options: CompareOptions) {
     const lists = { changes: [], unjudged: [], locales: [], failures: [], leftOut: [], remarks: [] }
@@ -74,7 +80,8 @@ class ProjectComparison {
   }
 
   private localesFor(action: Action, formatter: AppFormatter): string[] {
-    if (action.kind === 'message') return [action.language ?? formatter.sourceLanguage]
+    if (action.kind === 'message') return action.language ? [action.language] : formatter.sourceLanguages
+    if (action.kind === 'rule' && action.locale) return [action.locale]
     const ignoresLocale = action.kind === 'plain' && action.dialect === 'php'
     const hasOneLocale = !formatter.followsLanguage || this.options.config?.locale !== undefined
     if (ignoresLocale || hasOneLocale || isWorded(action)) return [localeOf(formatter)]
@@ -124,6 +131,7 @@ class ProjectComparison {
         return { file, line, column, code: detached(excerpt.join('').trim()) }
       })
     }
+    if (CHANGES_LOCALE.test(source.text)) this.localeChangers.push(file)
     this.report.files++
   }
 
@@ -175,6 +183,12 @@ class ProjectComparison {
       options.onProgress?.(index + 1, files.length)
       await setImmediate()
       turnStart = performance.now()
+    }
+    if (this.localeChangers.length > 0 && options.config?.locale === undefined) {
+      const where = this.localeChangers.slice(0, 3).join(', ')
+      report.remarks.push(
+        `The locale is also chosen at run time, in ${where}. Compare any other that it can be with --locale.`,
+      )
     }
     return { ...report, changes: inGroups(report.changes) }
   }

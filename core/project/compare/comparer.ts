@@ -40,7 +40,9 @@ class Unpredictable extends Error {}
 
 async function outcomeOf(input: Case, config: Yii2Config): Promise<Outcome> {
   const { result, error } = await replyTo({ ...input, config })
-  if (error && CANNOT_PREDICT.includes(error.code)) throw new Unpredictable(error.message)
+  // From Yii's formatter, `unsupported` is Yii's own error, such as a unit that this ICU has no words for.
+  const isYiis = input.op === 'format' && error?.code === 'unsupported'
+  if (error && CANNOT_PREDICT.includes(error.code) && !isYiis) throw new Unpredictable(error.message)
   if (error) return { error: error.message }
   // Yii prints a message as it is written when it cannot be formatted.
   const isRawMessage = input.params !== undefined && result === input.pattern

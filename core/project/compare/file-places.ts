@@ -13,6 +13,9 @@ import type { Action, Place } from './place.ts'
 /** Twig's filters that go through intl. A scan finds those with a pattern. */
 const TWIG_INTL_FILTER = /\|\s*(?:format_(?:date|time|datetime|currency|\w*number)|localized\w+)\b(?![^|}]*pattern)/g
 
+/** A call of Yii's formatter in Twig, or a grid's column such as `'created_at:datetime'`. */
+const TWIG_FORMATTER = /formatter\.(?:as[A-Z]|format\b)|['"][\w.]+:(?:date|time|currency|decimal|integer|percent)/g
+
 /** A message without a typed placeholder has no action, since Yii fills it in without ICU on every server. */
 function actionOf({ use, literal: { text: pattern } }: Site): Action | undefined {
   if (use.by === 'message') return isTyped(pattern) ? { kind: 'message', pattern, language: use.language } : undefined
@@ -23,19 +26,17 @@ function actionOf({ use, literal: { text: pattern } }: Site): Action | undefined
   return { kind: 'format', format: [use.kind, pattern], neverIntl: use.neverIntl }
 }
 
-function doubtOf({ use, statement }: Site, code: string): string | undefined {
+function doubtOf({ use }: Site): string | undefined {
   if (use.by === 'icu') return 'it chooses its own locale, and the application’s was tried'
   if (use.by === 'php' && use.receiver === 'other') return 'its object may not be a date'
-  const isRule = use.by === 'yii' && use.reads
-  const ownSetting = /['"](locale|strictDateFormat)['"]\s*=>/
-  const hasOwnSettings = isRule && ownSetting.test(code.slice(statement.start, statement.end))
-  return hasOwnSettings ? 'a rule there has a locale or a strictness of its own' : undefined
+  return undefined
 }
 
 function placesWithoutPatterns({ text, path, name }: SourceFile, isYii2: boolean | undefined): CallPlace[] {
   if (/\.twig$/i.test(path)) {
-    const doubt = 'it uses one of Twig’s intl filters, which are not followed'
-    return [...text.matchAll(TWIG_INTL_FILTER)].map(({ index }) => ({ offset: index, brackets: -1, doubt }))
+    const doubt = 'it is Twig that goes through intl or Yii’s formatter, which is not followed'
+    const uses = [...text.matchAll(TWIG_INTL_FILTER), ...text.matchAll(TWIG_FORMATTER)]
+    return uses.map(({ index }) => ({ offset: index, brackets: -1, doubt }))
   }
   if (path.endsWith('.po') || !FORMATTER_PREFILTER.test(text)) return []
   checkLimit('source', text.length, name)
@@ -45,12 +46,18 @@ function placesWithoutPatterns({ text, path, name }: SourceFile, isYii2: boolean
 
 export function placesOf(source: SourceFile, isYii2: boolean | undefined): Place[] {
   const sites = sitesOf(source).filter((site) => isYii2 !== false || !isYiiOnlyByName(site))
+  const withoutPatterns = placesWithoutPatterns(source, isYii2)
   const ofSites = sites.flatMap((site): Place[] => {
     const action = actionOf(site)
-    return action ? [{ offset: site.literal.offsetOf(0), action, doubt: doubtOf(site, source.text) }] : []
+    if (!action) return []
+    const offset = site.literal.offsetOf(0)
+    // The scan knows a rule's pattern, and the place that was found at the same brackets knows its other options.
+    const twin = withoutPatterns.find(({ brackets }) => brackets === site.start)
+    if (action.kind !== 'rule' || twin?.action?.kind !== 'rule') return [{ offset, action, doubt: doubtOf(site) }]
+    return [{ offset, action: { ...action, locale: twin.action.locale }, doubt: twin.doubt }]
   })
   const siteBrackets = new Set(sites.map(({ start }) => start))
-  const others = placesWithoutPatterns(source, isYii2).filter(({ brackets }) => !siteBrackets.has(brackets))
+  const others = withoutPatterns.filter(({ brackets }) => !siteBrackets.has(brackets))
   const places: Place[] = [...ofSites, ...others].sort((a, b) => a.offset - b.offset)
 
   const formats = places.filter(({ action }) => action?.kind === 'format')

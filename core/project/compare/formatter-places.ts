@@ -10,7 +10,7 @@ import { Arguments, branchesOf, classIn, entriesIn, entriesOf, textOf } from '..
 import type { Entries, Expression } from '../scan/sites/expressions.ts'
 import { isArrow } from '../scan/sites/receivers.ts'
 import { COMPUTED, constantOf } from './constants.ts'
-import type { Place } from './place.ts'
+import type { Place, RuleAction } from './place.ts'
 
 /** A place, with the offset of its brackets. A scan's site at the same brackets is the same place. */
 export interface CallPlace extends Place {
@@ -29,22 +29,30 @@ const FORMAT_NAMES = FORMATS.yii2.filter(dependsOnServer).map(({ name }) => name
 const ANY_FORMAT = `(?:${FORMAT_NAMES.join('|')})`
 
 /** The classes and functions that depend on the server, and whose settings are not followed. */
-const NOT_FOLLOWED = /^(?:NumberFormatter|MessageFormatter|IntlDateFormatter|numfmt_create|msgfmt_\w+|number_format)$/i
+const NOT_FOLLOWED =
+  /^(?:NumberFormatter|MessageFormatter|IntlDateFormatter|DateValidator|numfmt_create|datefmt_create|msgfmt_\w+|number_format)$/i
 
 /** Code that this does not match has none of these places. */
 export const FORMATTER_PREFILTER = new RegExp(
   [
     String.raw`>\s*as${ANY_FORMAT}\b`,
     String.raw`['":]${ANY_FORMAT}['":]`,
-    'formatter|numfmt_|msgfmt_|number_format',
+    'formatter|numfmt_|datefmt_|msgfmt_|number_format|DateValidator|i18n',
   ].join('|'),
   'i',
 )
 
-/** Code that makes a formatter of its own, or changes a setting of one, as in `$formatter->locale = …`. */
-const CHANGES_FORMATTER = /\bnew\s+[\w\\]*\bFormatter\b|formatter(?:\(\))?\s*->\s*\w+(?:\[[^\]]*\])?\s*=(?![=>])/i
+/** The signs that a file may print with another formatter than the application's. */
+const OTHER_FORMATTER = [
+  // It makes one, as `new Formatter()` does, or gives a grid one of its own.
+  /\bnew\s+[\w\\]*\bFormatter\b|['"]formatter['"]\s*=>.*['"](?:columns|attributes)['"]|['"](?:columns|attributes)['"].*['"]formatter['"]\s*=>/s,
+  // It changes a setting, as `$formatter->locale = …` does, or the language.
+  /(?:formatter(?:\(\))?\s*->\s*\w+(?:\[[^\]]*\])?|\$app->language)\s*=(?![=>])/i,
+  // It uses a second component, such as `Yii::$app->formatterUk`.
+  /\$app->(?:\w+formatter\w*|formatter\w+)\s*->/i,
+]
 
-export const changesFormatter = (code: string): boolean => CHANGES_FORMATTER.test(code)
+export const changesFormatter = (code: string): boolean => OTHER_FORMATTER.some((sign) => sign.test(code))
 
 /** A grid's column in short, such as `created_at:datetime` or `order.total:currency:Sum`. */
 const SHORT_COLUMN = /^[\w.]+:(\w+)(?::.*)?$/s
@@ -90,6 +98,13 @@ function placesOfMethod(terms: Term[], index: number): Place[] {
   // The object is `$formatter`, `->formatter`, or `->getFormatter()` with its brackets.
   const object = isGroup(terms[index - 3], '(') ? terms[index - 4] : terms[index - 3]
   const isFormatCall = isWord(method, 'format') && /formatter$/i.test(object?.text ?? '')
+  if (isWord(method, 'format') && /i18n$/i.test(object?.text ?? '')) {
+    return [{ offset: method.start, doubt: 'it calls I18N::format(), which is not followed' }]
+  }
+  if (isWord(method, 'addrule')) {
+    const args = new Arguments(terms[index]!)
+    return placesOfRule(args.get(1, 'validator'), entriesOf(args.get(2, 'options'))?.named ?? new Map())
+  }
   if (!row && !isFormatCall) return []
 
   const args = new Arguments(terms[index]!)
@@ -104,8 +119,12 @@ function placesOfMethod(terms: Term[], index: number): Place[] {
 
 function placesOfCall(terms: Term[], index: number): Place[] {
   const callee = terms[index - 1]
-  if (callee?.kind !== 'name') return []
   const before = terms[index - 2]
+  // This is `$formatter->$method(…)` or `$formatter->{'as' . $name}(…)`.
+  const isComputedMethod =
+    callee && callee.kind !== 'name' && isArrow(before) && /formatter$/i.test(terms[index - 3]?.text ?? '')
+  if (isComputedMethod) return [{ offset: callee.start, doubt: 'its format is computed' }]
+  if (callee?.kind !== 'name') return []
   if (isArrow(before)) return placesOfMethod(terms, index)
   const name = shortName((isSign(before, '::') ? terms[index - 3]?.text : callee.text) ?? '')
   if (!NOT_FOLLOWED.test(name) || isWord(before, 'function')) return []
@@ -117,31 +136,48 @@ function isRule({ listed }: Entries): boolean {
   return listed.length === 2 && classIn(listed[1]) !== undefined
 }
 
-function placesOfArray({ listed, named }: Entries, mayBeRule: boolean): Place[] {
-  const type = listed.length === 2 ? textOf(listed[1]) : undefined
-  const format = named.get('format')
-  if (mayBeRule && type !== undefined && isDateKind(type)) {
-    const offset = listed[1]![0]!.start
-    if (format) return [{ offset, doubt: 'its pattern is computed' }]
-    const ownType = textOf(named.get('type')) ?? ''
-    return [{ offset, action: { kind: 'rule', type: isDateKind(ownType) ? ownType : type } }]
+/** The place of a date rule, from its validator's name and its options. With a format, a scan has the pattern. */
+function placesOfRule(validator: Expression | undefined, options: Map<string, Expression>): Place[] {
+  const name = textOf(validator) ?? ''
+  if (!isDateKind(name)) return []
+  const ownType = textOf(options.get('type')) ?? ''
+  const locale = textOf(options.get('locale'))
+  const action: RuleAction = { kind: 'rule', type: isDateKind(ownType) ? ownType : name, locale }
+  const offset = validator![0]!.start
+  const format = options.get('format')
+  if (format && branchesOf(format).some((branch) => textOf(branch) === undefined)) {
+    return [{ offset, doubt: 'its pattern is computed' }]
   }
+  const isLocaleComputed = options.has('locale') && locale === undefined
+  const isUnsure = isLocaleComputed || options.has('strictDateFormat')
+  return [{ offset, action, doubt: isUnsure ? 'the rule is strict, or its locale is computed' : undefined }]
+}
+
+function placesOfArray({ listed, named }: Entries, mayBeRule: boolean): Place[] {
+  const format = named.get('format')
+  if (mayBeRule && listed.length === 2) return placesOfRule(listed[1], named)
+  // This is a callable such as `[$formatter, 'asTime']`.
+  const calledFormat = listed.length === 2 ? formatNamed(/^as(\w+)$/.exec(textOf(listed[1]) ?? '')?.[1]) : undefined
+  if (calledFormat) return [formatPlace(listed[1]![0]!.start, calledFormat, [])]
   const isColumn = format?.[0] && COLUMN_KEYS.some((key) => named.has(key))
   return isColumn ? placesOfSpec(format[0]!.start, format) : []
 }
 
-function placesOfShortColumns({ listed }: Entries): CallPlace[] {
-  return listed.flatMap((terms) => {
-    const row = formatNamed(SHORT_COLUMN.exec(textOf(terms) ?? '')?.[1])
-    const offset = terms[0]!.start
-    return row ? [{ ...formatPlace(offset, row, []), brackets: offset }] : []
-  })
+function placesOfShortColumns(columns: Expression[]): CallPlace[] {
+  return columns
+    .flatMap((column) => branchesOf(column))
+    .flatMap((terms) => {
+      const row = formatNamed(SHORT_COLUMN.exec(textOf(terms) ?? '')?.[1])
+      const offset = terms[0]?.start ?? 0
+      return row ? [{ ...formatPlace(offset, row, []), brackets: offset }] : []
+    })
 }
 
-/** The bodies of a file's `rules()` methods. Only there is a list such as `['due', 'date']` a validation rule. */
+/** The bodies of `rules()` methods, and the arguments of `validateData()`. Only there is a list such as `['due', 'date']` a validation rule. */
 function rulesBodies(lists: Term[][]): Term[] {
   return lists.flatMap((terms) =>
     terms.flatMap((term, index) => {
+      if (isWord(term, 'validatedata') && isGroup(terms[index + 1], '(')) return [terms[index + 1]!]
       const isRulesMethod = isWord(terms[index - 1], 'function') && /rules$/i.test(term.text)
       const body = isRulesMethod ? terms.slice(index).find((later) => isGroup(later, '{')) : undefined
       return body ? [body] : []
@@ -164,6 +200,10 @@ export function formatterPlaces(fileTerms: Term[], isYii2: boolean | undefined):
       const isArray = term.text === '[' || (term.text === '(' && isWord(terms[index - 1], 'array'))
       const isCall = term.text === '(' && !isArray
       const found: Place[] = []
+      // This is `$columns[] = 'created_at:datetime'`.
+      const isAppending =
+        term.text === '[' && term.items.length === 0 && /columns|attributes/i.test(terms[index - 1]?.text ?? '')
+      if (isAppending && isYii2 !== false) places.push(...placesOfShortColumns([terms.slice(index + 2, index + 3)]))
       if (isCall && (isYii2 !== false || !isArrow(terms[index - 2]))) found.push(...placesOfCall(terms, index))
       if (isArray && isYii2 !== false) {
         const entries = entriesIn(term.items)
@@ -171,7 +211,7 @@ export function formatterPlaces(fileTerms: Term[], isYii2: boolean | undefined):
         const mayBeRule = isWithin(term, bodies) && !isWithin(term, rules)
         if (mayBeRule && isRule(entries)) rules.push(term)
         found.push(...placesOfArray(entries, mayBeRule))
-        places.push(...placesOfShortColumns(entries))
+        places.push(...placesOfShortColumns(entries.listed))
       }
       places.push(...found.map((place) => ({ ...place, brackets: term.start })))
     }

@@ -3,10 +3,11 @@ import type { Yii2Config } from '../../config/types.ts'
 import { attempt, FormatlabError } from '../../support/errors.ts'
 import { findApplications } from '../application/discovery.ts'
 import { readApplication, type SettingPlace } from '../application/applications.ts'
-import { readEntry } from '../application/entry.ts'
+import { readEntry, type Entry } from '../application/entry.ts'
 import { Project, rootsAround } from '../application/project.ts'
 import type { Files } from '../files/files.ts'
 import { isInside } from '../files/paths.ts'
+import { PhpArray, valueAtPath } from '../php/values/values.ts'
 
 const DEFAULT_LANGUAGE = 'en-US'
 
@@ -21,8 +22,8 @@ export interface AppFormatter {
   places: Record<string, SettingPlace>
   /** False where the config gives the formatter a locale of its own, so that it stays when the language changes. */
   followsLanguage: boolean
-  /** The language of the messages in the source, in which Yii formats a message that has no translation. */
-  sourceLanguage: string
+  /** The languages in which Yii formats a message without a translation: the application's, and its message sources'. */
+  sourceLanguages: string[]
 }
 
 export interface ProjectFormatters {
@@ -37,6 +38,15 @@ function hasOwnLocale(files: Files, place: SettingPlace | undefined): boolean {
   return /['"]locale['"]/.test(line)
 }
 
+function sourceLanguagesOf({ config }: Entry): string[] {
+  const sources = valueAtPath(config, 'components', 'i18n', 'translations')
+  const ofSources =
+    sources instanceof PhpArray ? [...sources.values()].map((source) => valueAtPath(source, 'sourceLanguage')) : []
+  const languages = [config.get('sourceLanguage') ?? DEFAULT_LANGUAGE, ...ofSources]
+  const known = languages.filter((language) => typeof language === 'string')
+  return known.length > 0 ? [...new Set(known)] : [DEFAULT_LANGUAGE]
+}
+
 function readFormatterOf(project: Project, name: string, file: string, remarks: string[]): AppFormatter {
   const { config, places: relativePlaces, warnings } = readApplication(project, file)
   remarks.push(...warnings)
@@ -45,7 +55,7 @@ function readFormatterOf(project: Project, name: string, file: string, remarks: 
     { file: `${project.root}/${relative}`, line },
   ])
   const places: Record<string, SettingPlace> = Object.fromEntries(absolute)
-  const sourceLanguage = readEntry(project, file).config.get('sourceLanguage')
+
   const ownFolder = `${project.root}/${name}`
   return {
     config: config as Yii2Config,
@@ -54,13 +64,13 @@ function readFormatterOf(project: Project, name: string, file: string, remarks: 
     isConsole: name.endsWith('console'),
     places,
     followsLanguage: !hasOwnLocale(project.files, places.locale),
-    sourceLanguage: typeof sourceLanguage === 'string' ? sourceLanguage : DEFAULT_LANGUAGE,
+    sourceLanguages: sourceLanguagesOf(readEntry(project, file)),
   }
 }
 
 /** The formatter that stands in where a project's own is not known. */
 function defaultFormatter(folder: string): AppFormatter {
-  return { config: {}, folder, places: {}, followsLanguage: true, sourceLanguage: DEFAULT_LANGUAGE }
+  return { config: {}, folder, places: {}, followsLanguage: true, sourceLanguages: [DEFAULT_LANGUAGE] }
 }
 
 export function readFormatters(files: Files, path: string): ProjectFormatters {

@@ -15,6 +15,8 @@ export interface RuleAction {
   kind: 'rule'
   type: DateKind
   pattern?: string
+  /** The rule's own locale, if it has one. */
+  locale?: string
 }
 
 /** PHP or intl prints or reads a date, without Yii. */

@@ -27,11 +27,14 @@ export function sampleInstants(now: number): number[] {
   return [...everyMonthOf(SAMPLE_YEAR), ...oneWeek, ...edges, ...seasons]
 }
 
+/** Every half hour of one day. These are for the periods of the day, such as "noon", which must be hit in any zone. */
+export const HALF_HOURS = Array.from({ length: 48 }, (_, half) => timestampOf(SAMPLE_YEAR, 6, 15, 0, half * 30))
+
 /** A large amount, a negative one, each plural category, and then values that lie halfway when they are rounded. */
 const AMOUNTS = [1_234_567.891, -1234.5, 1234, 0, 1, 2, 5, 21, 1_000_000, 0.256, 0.5, 2.5, 0.125, 1.005, -0.001]
 
 /** Between them these reach each plural and ordinal category of every language. */
-export const COUNTS = [2, 1, 0, 3, 5, 8, 11, 21, 71, 100, 101, 1234, 1_000_000]
+export const COUNTS = [2, 1, 0, 3, 5, 8, 11, 21, 71, 100, 101, 1234, 1_000_000, -1]
 
 const BYTES = [1536, 0, 1, 2, 5, 999, 5_300_000, 7_000_000_000]
 

@@ -9,7 +9,7 @@ import { hasPhpPrefix } from '../../patterns/php-prefix.ts'
 import { attempt } from '../../support/errors.ts'
 import { replyTo, withoutParserModifiers } from '../scan/cases.ts'
 import type { Action, FormatAction, MessageAction, PlainAction, RuleAction } from './place.ts'
-import { asTyped, COUNTS, sampleInstants, valuesFor } from './samples.ts'
+import { asTyped, COUNTS, HALF_HOURS, sampleInstants, valuesFor } from './samples.ts'
 
 /** A case without its config. `value` is what is shown as its input. */
 export interface Trial {
@@ -27,7 +27,9 @@ const asIsoText = (timestamp: number): string => new Date(timestamp * 1000).toIS
 
 function formatTrials({ format }: FormatAction, { now }: Setting): Trial[] {
   const row = findFormat('yii2', format[0])!
-  return valuesFor(row, now).map((value) => ({
+  const hasDayPeriod = row.takes === 'date' && /[Bb]/.test(String(format[1]))
+  const values = [...valuesFor(row, now), ...(hasDayPeriod ? HALF_HOURS : [])]
+  return values.map((value) => ({
     input: { op: 'format', value, format },
     value: row.takes === 'date' ? asIsoText(value) : String(value),
   }))
@@ -71,11 +73,13 @@ function messageTrials({ pattern }: MessageAction, setting: Setting): Trial[] {
   for (const [name, sample] of sampleParams(pattern)) choices.set(name, [sample])
   for (const { name, kind, branches } of placeholders) {
     if (!kind || !choices.has(name)) continue
+    // A branch such as `=7` is taken for that number alone.
+    const exact = branches.filter(({ key }) => key.text.startsWith('=')).map(({ key }) => Number(key.text.slice(1)))
     const values = {
       text: branches.map(({ key }) => key.text),
       date: sampleInstants(setting.now),
-      integer: COUNTS,
-      number: kind === 'number' ? [1234.5, ...COUNTS] : COUNTS,
+      integer: [...COUNTS, ...exact],
+      number: kind === 'number' ? [1234.5, ...COUNTS] : [...COUNTS, ...exact],
     }[kindOf(kind)]
     if (values.length > 0) choices.set(name, values)
   }

@@ -21,6 +21,11 @@ describe('a place without a pattern is found', () => {
   test.for(
     Object.entries({
       '$f->asCurrency($x)': ['currency'],
+      "$columns[] = 'updated_at:time'": ['time'],
+      "$columns = [$admin ? 'updated_at:time' : 'id']": ['time'],
+      "array_map([$formatter, 'asTime'], $times)": ['time'],
+      "$model->addRule('due', 'date')": ['date'],
+      "DynamicModel::validateData($data, [['due', 'date']])": ['date'],
       "$f?->asCurrency($x, currency: 'CHF')": ['currency', 'CHF'],
       '$f->asDecimal($x, null, [\\NumberFormatter::MAX_FRACTION_DIGITS => 1])': [
         'decimal',
@@ -51,6 +56,9 @@ describe('a place without a pattern is found', () => {
 test.for(
   Object.entries({
     '$f->asDate($x, $format)': 'its pattern is computed',
+    "$formatter->{'as' . $name}($x)": 'its format is computed',
+    "new DateValidator(['type' => 'time'])": 'it calls DateValidator',
+    "Yii::$app->formatterUk->asDate($x, 'php:Y')": 'its file sets up a formatter',
     '$formatter->format($x, $format)': 'its format is computed',
     "new NumberFormatter('de', 1)": 'it calls NumberFormatter',
     '$f->asRelativeTime($x)': 'its words are Yii’s own',
@@ -81,6 +89,36 @@ test('the languages of the catalogues are tried, unless the formatter has a loca
   expect((await compare(files, onIcu70)).changes).toMatchObject([{ locale: 'en-US', cause: 'ICU 72 → 70' }])
   const fixed = configIn('de-DE', "\n'components' => ['formatter' => ['locale' => 'de-CH']]")
   expect((await compare({ ...files, 'config/web.php': fixed }, onIcu70)).changes).toEqual([])
+})
+
+const ON_ICU_67 = { ...WITH_INTL, icu: 67 }
+
+test('a rule is tried in its own locale, and the other rules of its file in the application’s', async () => {
+  const rules = "['a', 'date', 'locale' => 'en-GB'],\n['b', 'date', 'format' => 'php:d.m.Y']"
+  const { changes, unjudged } = await compareCode(`class A { function rules() { return [${rules}]; } }`, ON_ICU_67)
+  expect(changes).toMatchObject([{ line: 1, locale: 'en-GB' }])
+  expect(unjudged).toEqual([])
+})
+
+test('a branch for one exact number is entered', async () => {
+  const code = "Yii::t('app', '{k, plural, =7{at {t, time}} other{x}}', ['k' => $k, 't' => $t])"
+  expect((await compareCode(code, ON_ICU_67)).changes).toHaveLength(1)
+})
+
+test('a message is tried in the language of its source', async () => {
+  const source = "'components' => ['i18n' => ['translations' => ['app' => ['sourceLanguage' => 'he-IL']]]]"
+  const code = "<?php Yii::t('app', '{n, number, currency}', ['n' => $n]);"
+  const { changes } = await compare({ 'config/web.php': configIn('he-IL', source), 'a.php': code }, ON_ICU_67)
+  expect(changes).toMatchObject([{ locale: 'he-IL' }])
+})
+
+test('a unit that Yii finds no words for is a failure', async () => {
+  const files = { 'config/web.php': configIn('it-IT'), 'a.php': '<?php $f->asShortWeight($x);' }
+  expect((await compare(files, { ...WITH_INTL, icu: 76 })).changes).toMatchObject([{ effect: 'starts to fail' }])
+})
+
+test('says where the locale is chosen at run time', async () => {
+  expect((await compareCode('Yii::$app->language = $chosen')).remarks.join()).toContain('at run time, in a.php')
 })
 
 test('a file that cannot be read is a failure, and the rest is still compared', async () => {
