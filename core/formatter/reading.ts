@@ -2,7 +2,7 @@
 import { rowOf, type Token } from '../patterns/dialect.ts'
 import { php } from '../patterns/php.ts'
 import { parsePhp } from '../dates/php/parse.ts'
-import { impossibility, type Reading, type ReadingContext } from '../dates/php/time.ts'
+import { whyInvalid, type Reading, type ReadingContext } from '../dates/php/time.ts'
 import { TextCursor } from '../dates/text-cursor.ts'
 
 /**
@@ -31,13 +31,13 @@ export function readPhpStrictly(
   text: string,
   context: ReadingContext,
 ): Reading & { hasDate: boolean; hasTime: boolean } {
-  const { found } = parsePhp(pattern, text, context)
-  const hasDate = [found.year, found.month, found.day].some((field) => field !== undefined)
-  const hasTime = found.hour !== undefined
+  const { parsedFields } = parsePhp(pattern, text, context)
+  const hasDate = [parsedFields.year, parsedFields.month, parsedFields.day].some((field) => field !== undefined)
+  const hasTime = parsedFields.hour !== undefined
   const isTimeAlone = hasTime && !hasDate
   // A final `|` takes the missing fields from the epoch, and not from the clock.
   const reading = parsePhp(isTimeAlone ? pattern : `${pattern}|`, text, context)
-  const reason = impossibility(reading.wall)
+  const reason = whyInvalid(reading.wall)
   if (reason) new TextCursor(text).fail(reason, 0, text.length)
   return { ...reading, hasDate, hasTime }
 }

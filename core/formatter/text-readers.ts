@@ -21,7 +21,7 @@ export interface Parsed {
   /** From PHP's parser only: the date and time before overflow is normalised, so 31 February is still 31 February. */
   wall?: WallTime
   /** From PHP's parser only: the fields that the text gave. */
-  found?: PhpTime
+  parsedFields?: PhpTime
   /** From ICU's parser only: the wall time that the text gave, in seconds since 1970. */
   local?: number
   /** From ICU's parser only: says which field was out of range, if a lenient parse let it overflow. */
@@ -63,7 +63,7 @@ export function icuReader(
 ): TextReader {
   const zone = icuZones.get(zoneName)
   const read = (text: string, manner: 'strict' | 'lenient'): Parsed => {
-    const reading = parseIcu(dates, pattern, text, { zone, now, manner })
+    const reading = parseIcu(dates, pattern, text, { zone, now, mode: manner })
     return { ...reading, zone, instant: wholeSeconds(reading.instant) }
   }
   return {
@@ -91,7 +91,7 @@ function hintFor(reader: TextReader, text: string, isAccepted: (text: string) =>
 }
 
 /** Runs `accept` on the text. If the text is rejected, the error gets a hint that shows an acceptable text. */
-export function explained<T>(reader: TextReader, text: string, accept: (text: string) => T): T {
+export function acceptOrHint<T>(reader: TextReader, text: string, accept: (text: string) => T): T {
   const isAccepted = (other: string): boolean => attempt(() => accept(other)) !== undefined
   return withHint(
     () => accept(text),

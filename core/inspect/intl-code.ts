@@ -45,7 +45,7 @@ function significantOptions(min: number, max: number): Record<string, number> {
 function digitOptions(settings: NumberSettings, style: IntlStyle): Record<string, number> {
   const { properties } = settings
   if (usesSignificant(properties)) return significantOptions(properties.minSignificant, properties.maxSignificant)
-  const { least: min, most: max } = digitCounts(settings)
+  const { minFraction: min, maxFraction: max } = digitCounts(settings)
   const hasCurrencyDefault = style === 'currency' && min === max && max === currencyDigits(settings)
   if (hasCurrencyDefault) return {}
   // In a scientific pattern without an integer digit, such as `#.00E0`, ICU takes the count of decimals as the count of
@@ -61,7 +61,7 @@ function digitOptions(settings: NumberSettings, style: IntlStyle): Record<string
 /** The options for `Intl.NumberFormat`. An option is `undefined` where its default will do. */
 function optionsOf(settings: NumberSettings, style: IntlStyle): Record<string, unknown> {
   const { roundingMode } = settings.properties
-  const { minInteger, first: groupSize } = digitCounts(settings)
+  const { minInteger, primaryGroupSize: groupSize } = digitCounts(settings)
   return {
     style: style === 'decimal' ? undefined : style,
     currency: style === 'currency' ? currencyOf(settings) : undefined,
@@ -84,13 +84,13 @@ function languageTag({ locale }: NumberSettings): string {
 const allAffixes = (settings: NumberSettings): unknown => [textAround(settings, false), textAround(settings, true)]
 
 function groupSizes(settings: NumberSettings): number[] {
-  const { first, others } = digitCounts(settings)
+  const { primaryGroupSize: first, secondaryGroupSize: others } = digitCounts(settings)
   return [first, others]
 }
 
 function intlLosses(settings: NumberSettings, style: IntlStyle): string[] {
   const { properties, locale } = settings
-  const { minInteger, least: minFraction, first: groupSize } = digitCounts(settings)
+  const { minInteger, minFraction, primaryGroupSize: groupSize } = digitCounts(settings)
   // `Intl` takes affixes, separators and groups from the locale's own pattern for the style.
   const currency = style === 'currency' ? currencyOf(settings) : undefined
   const standard = new NumberSettings(locale, style).setText({ CURRENCY_CODE: currency })

@@ -73,7 +73,7 @@ const takenBranch = ({ branches }: Placeholder, trace: Trace): Branch | undefine
   branches.find(({ body }) => trace.taken.includes(body.start - 1))
 
 function traceWith({ server, pattern }: Message, params: Params): Trace {
-  const trace: Trace = { taken: [], strays: [] }
+  const trace: Trace = { taken: [], wrongZoneDates: [] }
   attempt(() => messagesOf(server).attempt(pattern, params, trace))
   return trace
 }

@@ -48,7 +48,7 @@ export function differ(a: NumberSettings, b: NumberSettings, read: (settings: Nu
 }
 
 function decimalsOf(settings: NumberSettings): unknown {
-  const { least: min, most: max } = digitCounts(settings)
+  const { minFraction: min, maxFraction: max } = digitCounts(settings)
   return { min, max, hasIncrement: settings.properties.increment !== undefined }
 }
 
@@ -68,7 +68,13 @@ export function asPattern(settings: NumberSettings): NumberCode {
 
 function numberFormatLosses(settings: NumberSettings): string[] {
   const { properties } = settings
-  const { minInteger, least: minFraction, most: maxFraction, first, others } = digitCounts(settings)
+  const {
+    minInteger,
+    minFraction,
+    maxFraction,
+    primaryGroupSize: first,
+    secondaryGroupSize: others,
+  } = digitCounts(settings)
   const positive = textAround(settings, false)
   const negative = textAround(settings, true)
   const rounding = properties.roundingMode === 'ROUND_HALFEVEN' ? 'rounding half to even' : 'the rounding mode'
@@ -89,7 +95,7 @@ function numberFormatLosses(settings: NumberSettings): string[] {
 
 export function asNumberFormat(settings: NumberSettings): NumberCode {
   const { shift, multiplier } = settings.properties
-  const { most: decimals, first: groupSize } = digitCounts(settings)
+  const { maxFraction: decimals, primaryGroupSize: groupSize } = digitCounts(settings)
   const [point, groupMark] = separatorsOf(settings)
   const factor = 10 ** shift * multiplier
   const value = factor === 1 ? '$value' : `$value * ${factor}`

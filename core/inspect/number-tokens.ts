@@ -81,7 +81,7 @@ function piecesOf(output: string, settings: NumberSettings, isNegative: boolean)
 }
 
 function meaningsOf(settings: NumberSettings): Record<DigitRole, string> {
-  const { minInteger, least: minFraction, most: maxFraction, first: groupSize } = digitCounts(settings)
+  const { minInteger, minFraction, maxFraction, primaryGroupSize: groupSize } = digitCounts(settings)
   const grouping = groupSize ? `, in groups of ${groupSize}` : ''
   const integer = `the integer, of at least ${counted(minInteger, 'digit')}${grouping}`
   const decimals = counted(maxFraction, 'decimal')

@@ -2,7 +2,7 @@
 import type { Case, Reply } from '../cases/case.ts'
 import { setupFor } from '../cases/setups.ts'
 import { errorReply, evaluateQuietly } from '../evaluate.ts'
-import { plain } from '../numbers/digits.ts'
+import { digitsToText } from '../numbers/digits.ts'
 import { readIcuNumber } from '../numbers/icu/read.ts'
 import type { FormatAsPattern, ServerReader } from '../ops/op.ts'
 import { opOf, type CheckedCase } from '../ops/table.ts'
@@ -24,7 +24,7 @@ async function readNumber(text: string, pattern: string, config: Case['config'])
   try {
     const { server } = await setupFor(config)
     const digits = readIcuNumber(text, patternSettings(pattern, server))
-    return { result: plain(digits), warnings: [] }
+    return { result: digitsToText(digits), warnings: [] }
   } catch (error) {
     return errorReply(error)
   }

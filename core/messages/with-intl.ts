@@ -21,7 +21,7 @@ export interface Trace {
   /** The offset at which each branch that was taken opens. */
   taken: number[]
   /** The dates that were printed in the operating system's zone, and would read differently in PHP's zone. */
-  strays: { at: number; printed: string; meant: string }[]
+  wrongZoneDates: { at: number; printed: string; meant: string }[]
 }
 
 /** A param, after PHP has converted it for its argument. */
@@ -63,7 +63,7 @@ function asInteger(value: unknown, name: string, bits: 32 | 64): number | undefi
 
 export class IcuMessage {
   /** Set if Yii or ICU rejects the pattern itself, whatever the values of the params are. */
-  refusal: ParseError | undefined
+  parseError: ParseError | undefined
   /**
    * The parts of the pattern that ICU takes as quoted because of the author's apostrophes. The quotes that Yii adds are
    * left out.
@@ -89,7 +89,7 @@ export class IcuMessage {
   ) {
     const rewritten = rewriteOrReject(pattern, isGiven)
     if (rewritten instanceof ParseError) {
-      this.refusal = rewritten
+      this.parseError = rewritten
       return
     }
     this.names = rewritten.names
@@ -102,7 +102,7 @@ export class IcuMessage {
       this.recordUses(argumentsOf(nodes))
     } catch (error) {
       if (!(error instanceof ParseError)) throw error
-      this.refusal = new ParseError(error.kind, error.reason, originOf(error.at))
+      this.parseError = new ParseError(error.kind, error.reason, originOf(error.at))
     }
     for (const [start, end] of parser.quotes) {
       if (pattern[originOf(start)] === "'") this.quotes.push([originOf(start), originOf(end)])
@@ -146,7 +146,7 @@ export class IcuMessage {
       const printed = print(instant, zone)
       if (trace) {
         const meant = print(instant, host.zone('php') ?? zone)
-        if (meant !== printed) trace.strays.push({ at: this.origins[argument.start]!, printed, meant })
+        if (meant !== printed) trace.wrongZoneDates.push({ at: this.origins[argument.start]!, printed, meant })
       }
       return printed
     }
@@ -223,7 +223,7 @@ export class IcuMessage {
 
   /** Gives the printed text, or the reason why Yii prints the pattern as it is. */
   print(params: Params, trace?: Trace): string | ParseError {
-    if (this.refusal) return this.refusal
+    if (this.parseError) return this.parseError
     const values: Converted[] = []
     for (let index = 0; index < this.names.length; index++) {
       const name = this.names[index]!

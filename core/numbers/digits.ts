@@ -122,7 +122,7 @@ export const fractionPart = ({ digits, point }: Digits): string =>
   point >= 0 ? digits.slice(point) : '0'.repeat(-point) + digits
 
 /** Writes a number with no exponent, no padding zeros, and no sign on zero. */
-export function plain(number: Digits): string {
+export function digitsToText(number: Digits): string {
   const sign = number.negative && number.digits ? '-' : ''
   const integer = integerPart(number) || '0'
   const fraction = fractionPart(number)
@@ -161,6 +161,6 @@ export function exactNumber(text: string): number | bigint | string {
   const value = Number(text)
   if (/^-?\d+$/.test(text)) return Number.isSafeInteger(value) ? value : BigInt(text)
   if (text.length <= SAFE_DIGITS || /e/i.test(text)) return value
-  const isUnchanged = plain(digitsOfNumber(value)) === plain(parseDigits(text))
+  const isUnchanged = digitsToText(digitsOfNumber(value)) === digitsToText(parseDigits(text))
   return isUnchanged ? value : text
 }

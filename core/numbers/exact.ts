@@ -1,6 +1,6 @@
 /** Exact decimal arithmetic, for increments and multipliers. */
 import { Decimal } from 'decimal.js'
-import { parseDigits, plain, type Digits, type RoundingMode } from './digits.ts'
+import { parseDigits, digitsToText, type Digits, type RoundingMode } from './digits.ts'
 
 /** This precision is enough for the product of two numbers at the digit limit. */
 const Exact = Decimal.clone({ precision: 4000 })
@@ -15,7 +15,7 @@ const MODES: Record<RoundingMode, Decimal.Rounding> = {
   ROUND_HALFUP: Decimal.ROUND_HALF_UP,
 }
 
-const exact = (number: Digits): Decimal => new Exact(plain(number))
+const exact = (number: Digits): Decimal => new Exact(digitsToText(number))
 
 /** Rounds to a multiple of the increment. A negative number that rounds to zero keeps its sign, as it does in ICU. */
 export const roundToIncrement = (number: Digits, increment: string, mode: RoundingMode): Digits => ({

@@ -64,7 +64,7 @@ export const message: Op<MessageCase> = {
   parts({ pattern, params, source }, setup, result) {
     const context = contextOf(setup, { withIntl: setup.server.intl, result })
     const part = attempt(() => new Message(context, { pattern, params: paramsOf(params), source }))
-    const isWellFormed = part !== undefined && !part.icuMessage?.refusal
+    const isWellFormed = part !== undefined && !part.icuMessage?.parseError
     return {
       message: part,
       datePattern: isWellFormed ? datePatternsOf(part) : undefined,

@@ -4,9 +4,9 @@ import { phpLiteral, phpString } from '../config/php-source.ts'
 import type { Config } from '../config/types.ts'
 import { customPattern } from '../dates/icu/styles.ts'
 import type { Server } from '../formatter/server.ts'
-import { explained, icuReader, phpReader, type TextReader } from '../formatter/text-readers.ts'
+import { acceptOrHint, icuReader, phpReader, type TextReader } from '../formatter/text-readers.ts'
 import { asString, type Value } from '../formatter/values.ts'
-import { digitsOfNumber, plain } from '../numbers/digits.ts'
+import { digitsOfNumber, digitsToText } from '../numbers/digits.ts'
 import { parseIcuNumber, type ParsedNumber } from '../numbers/icu/parse.ts'
 import { compileNumber } from '../numbers/icu/print.ts'
 import { readIcuNumber } from '../numbers/icu/read.ts'
@@ -71,10 +71,10 @@ export const parse: Op<ParseCase> = {
   run(input, { server }) {
     if (input.dialect === 'icu-number') {
       const { value } = readNumber(input, server)
-      return Number.isFinite(value) ? plain(digitsOfNumber(value)) : floatToString(value)
+      return Number.isFinite(value) ? digitsToText(digitsOfNumber(value)) : floatToString(value)
     }
     const reader = dateReader(input, server)
-    return parsedInstant(explained(reader, asString(input.value), reader.read).instant)
+    return parsedInstant(acceptOrHint(reader, asString(input.value), reader.read).instant)
   },
 
   parts(input, setup, result) {

@@ -5,7 +5,7 @@ import { serverOf } from '../config/server.ts'
 import type { Config } from '../config/types.ts'
 import { DATE_KINDS, isDateKind, type DateKind } from '../dates/icu/styles.ts'
 import type { Setup } from '../formatter/create.ts'
-import { explained, type TextReader } from '../formatter/text-readers.ts'
+import { acceptOrHint, type TextReader } from '../formatter/text-readers.ts'
 import { asString, isNull, type Value } from '../formatter/values.ts'
 import { dateValidator } from '../formatter/yii2/validator.ts'
 import { contextOf } from '../parts/context.ts'
@@ -97,7 +97,7 @@ export const validate: Op<ValidateCase> = {
     const validator = validatorOf(input, setup)
     // Yii skips an empty attribute.
     if (isNull(input.value) || input.value === '') return null
-    return parsedInstant(explained(validator, asString(input.value), validator.read).instant)
+    return parsedInstant(acceptOrHint(validator, asString(input.value), validator.read).instant)
   },
 
   parts(input, setup, result) {

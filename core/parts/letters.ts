@@ -4,7 +4,7 @@
  */
 import type { DateDialect } from '../patterns/dialect.ts'
 import { icu } from '../patterns/icu.ts'
-import { isPhpLetter, PHP_PIECES } from '../patterns/php.ts'
+import { isPhpLetter, PHP_CHARACTERS } from '../patterns/php.ts'
 import { wordsIn, type Word } from '../patterns/words.ts'
 import { attempt } from '../support/errors.ts'
 
@@ -19,7 +19,7 @@ export interface WrittenField {
 /** Letters that were meant as text. `letter` holds the whole word. */
 export interface WrittenWord extends WrittenField {
   /** True if the word is certainly meant to be printed. It is false for a value such as `now`, or a misspelt field. */
-  isText: boolean
+  isCertainlyText: boolean
 }
 
 export interface Letters {
@@ -38,7 +38,7 @@ function bareLetters(text: string, dialect: DateDialect): WrittenField[] {
     return runs.map(({ text: run, start, end }) => ({ letter: run.charAt(0), count: run.length, start, end }))
   }
   // PHP's tokenizer would count a letter that is no field as text, but such a letter is often a mistake.
-  const letters = [...text.matchAll(PHP_PIECES)].filter(([piece]) => LETTER.test(piece))
+  const letters = [...text.matchAll(PHP_CHARACTERS)].filter(([piece]) => LETTER.test(piece))
   return letters.map((match) => ({ letter: match[0], count: 1, start: match.index, end: match.index + 1 }))
 }
 
@@ -80,9 +80,9 @@ function isBare({ text, start }: Word, pattern: MarkedPattern): boolean {
 }
 
 /** A backslash escapes only one letter in PHP, so the `t` of `\at` is still a field. */
-function isHalfEscaped({ text, start, isText }: Word, pattern: MarkedPattern): boolean {
+function isHalfEscaped({ text, start, isCertainlyText }: Word, pattern: MarkedPattern): boolean {
   const startsEscaped = pattern.text[start - 1] === '\\' && !pattern.isField(start)
-  return isText && startsEscaped && [...text.slice(1)].some(isPhpLetter)
+  return isCertainlyText && startsEscaped && [...text.slice(1)].some(isPhpLetter)
 }
 
 /** Whether a PHP field stands where ISO 8601 has its `T` or its `Z`, as in `Y-m-dTH:i:sZ`. */
@@ -111,7 +111,7 @@ export function splitLetters(text: string, dialect: DateDialect): Letters {
 
   if (dialect === 'php') {
     const isoLetters = letters.filter((field) => isIsoLetter(field, pattern))
-    const isoWords = isoLetters.map((field) => ({ ...field, isText: true }))
+    const isoWords = isoLetters.map((field) => ({ ...field, isCertainlyText: true }))
     pattern.unmark(isoWords)
     words.push(...isoWords)
   }

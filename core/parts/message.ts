@@ -31,7 +31,7 @@ export class Message extends RuleContext {
   /** The message as ICU would parse it if each of the `placeholders` had a param. Only a typed message has this. */
   readonly icuMessage: IcuMessage | undefined
   /** What happened when the message was printed with the case's own params. */
-  readonly trace: Trace = { taken: [], strays: [] }
+  readonly trace: Trace = { taken: [], wrongZoneDates: [] }
   /** The error that printing with the case's own params gave, if any. */
   readonly error: FormatlabError | undefined
 
@@ -62,7 +62,7 @@ export class Message extends RuleContext {
 
   /** The syntax error that `pattern` would have as the message of this case, if any. Rules use it to test a repair. */
   syntaxErrorOf(pattern: string): ParseError | undefined {
-    return this.read(pattern)?.refusal
+    return this.read(pattern)?.parseError
   }
 
   /** The span of a part of the message, cut off at the message's end. */

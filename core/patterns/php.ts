@@ -53,13 +53,13 @@ export type PhpLetter = keyof typeof phpFields
 export const isPhpLetter = (text: string): text is PhpLetter => Object.hasOwn(phpFields, text)
 
 /** Matches one character of a pattern, or a backslash with the character that it escapes. */
-export const PHP_PIECES = /\\.?|./gsu
+export const PHP_CHARACTERS = /\\.?|./gsu
 
 export const php: Dialect = {
   title: 'PHP',
   fields: phpFields,
   tokenize: (pattern) =>
-    scan(pattern, PHP_PIECES, (text) => {
+    scan(pattern, PHP_CHARACTERS, (text) => {
       if (isPhpLetter(text)) return FIELD
       // A final backslash escapes the NUL that ends a C string, and PHP prints that NUL.
       if (text === '\\') return '\0'

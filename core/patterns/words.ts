@@ -12,7 +12,7 @@ export interface Word {
    * True if the word is certainly meant to be printed. If false, it may instead be a value, such as `now`, or a
    * misspelt field.
    */
-  isText: boolean
+  isCertainlyText: boolean
 }
 
 /**
@@ -42,15 +42,15 @@ const FIELD_RUN = /^o?[ymdhisjngzwuv]*(?:(?<=[dj])t[hg][misuv]*)?[aepotx]?$/i
 const LETTER_RUNS = /GMT|UTC|(?:(?!GMT|UTC)\p{Script=Latin})+/gu
 
 /** One or two letters that are a word only in certain surroundings. The expression is tried where they start. */
-const SHORT_WORDS: { context: RegExp; isText: boolean }[] = [
+const SHORT_WORDS: { context: RegExp; isCertainlyText: boolean }[] = [
   // Spanish and Catalan write "a las 15:00".
-  { context: /a(?= (?:las?|les) )/y, isText: true },
+  { context: /a(?= (?:las?|les) )/y, isCertainlyText: true },
   // Before an hour of the 24-hour clock, an "a" is more likely the Spanish word than the field for AM or PM.
-  { context: /a(?= [HG])/y, isText: false },
+  { context: /a(?= [HG])/y, isCertainlyText: false },
   // Polish writes "2025 r.".
-  { context: /(?<=[Yy] ?)r(?=\.)/y, isText: true },
+  { context: /(?<=[Yy] ?)r(?=\.)/y, isCertainlyText: true },
   // AM or PM follows a time that is written in digits, as in "12:00 PM".
-  { context: /(?<=:\d\d ?)[AaPp][Mm]/y, isText: true },
+  { context: /(?<=:\d\d ?)[AaPp][Mm]/y, isCertainlyText: true },
 ]
 
 function isAccentedWord(letters: string): boolean {
@@ -77,10 +77,10 @@ function readsAsWord(letters: string): boolean {
  * pattern.
  */
 function wordAt(pattern: string, text: string, start: number): Word | undefined {
-  const word = (isText: boolean): Word => ({ text, start, end: start + text.length, isText })
+  const word = (isCertainlyText: boolean): Word => ({ text, start, end: start + text.length, isCertainlyText })
   if (text.length <= 2) {
     const shortWord = SHORT_WORDS.find(({ context }) => matchAt(context, pattern, start)?.[0] === text)
-    if (shortWord) return word(shortWord.isText)
+    if (shortWord) return word(shortWord.isCertainlyText)
   }
   if (CONNECTIVES.has(text) || ZONE_NAMES.has(text)) return word(true)
   return LOOK_ALIKES.has(text) || readsAsWord(text) ? word(false) : undefined

@@ -8,7 +8,7 @@ import { branchNamed, categoryOf, pluralBranch } from '../../messages/branching.
 import { NAME } from '../../messages/outline.ts'
 import { asFloat, asText, kindOf } from '../../messages/params.ts'
 import type { Placeholder, WrittenBranch } from '../../messages/placeholders.ts'
-import { plain } from '../../numbers/digits.ts'
+import { digitsToText } from '../../numbers/digits.ts'
 import { localeCurrency } from '../../numbers/icu/settings.ts'
 import { isNumeric } from '../../numbers/php/number.ts'
 import type { Message } from '../../parts/message.ts'
@@ -69,7 +69,7 @@ const unusableParam: ParamCheck = (context, placeholder, value) => {
   if (wanted === 'text') return undefined
   if (wanted === 'date') return unusableDate(context, placeholder, value)
   if (typeof value === 'string' && !isNumeric(value)) {
-    const meant = attempt(() => Number(plain(readLooseNumber(value, ','))))
+    const meant = attempt(() => Number(digitsToText(readLooseNumber(value, ','))))
     return {
       message: `${name} is ${describeValue(value)}, which PHP casts to ${asFloat(value, name)}.`,
       fixes: meant === undefined ? [] : [passNumber(context, name, meant)],
@@ -226,7 +226,7 @@ export const PARAMS: Rule<Message>[] = [
       { timeZone: 'Asia/Tokyo' },
     ),
     check: (context) =>
-      context.trace.strays.map(({ at, printed, meant }) => {
+      context.trace.wrongZoneDates.map(({ at, printed, meant }) => {
         const placeholder = context.placeholders.find(({ start }) => start === at)
         return {
           message: `PHP does not give its zone to this date, so it is ${describeValue(printed)} by the machine's clock, taken to be UTC, and not ${describeValue(meant)}. Move it out of the branch, or format it first.`,

@@ -118,7 +118,7 @@ function unrecognizedBranches(context: Message): Diagnostic | undefined {
 }
 
 function syntaxError(context: Message): Diagnostic | undefined {
-  const error = context.icuMessage?.refusal
+  const error = context.icuMessage?.parseError
   if (!error) return undefined
   const isReportedByOtherRule = {
     other: context.placeholders.some(lacksOther),
@@ -250,7 +250,7 @@ export const REFUSED_MESSAGES: Rule<Message>[] = [
     example: messageCase('{n} {n, plural, one{file} other{files}}', { n: 2 }),
     check: (context) => {
       const { withIntl, icuMessage, placeholders } = context
-      const error = icuMessage?.refusal
+      const error = icuMessage?.parseError
       if (!withIntl || error?.kind !== 'conflict') return undefined
       const conflicting = placeholders.find(({ start }) => start === error.at) ?? placeholders[0]
       if (!conflicting) return undefined

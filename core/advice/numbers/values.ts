@@ -8,7 +8,7 @@ import {
   digitsOfNumber,
   integerPart,
   parseDigits,
-  plain,
+  digitsToText,
   roundFraction,
   roundSignificant,
   shifted,
@@ -114,7 +114,7 @@ function printsOtherDigits(context: NumberValue, written: Digits): boolean {
     return compileNumber(settings)(exact) !== output
   }
   // Formats such as `spellout` may print no digits, so the test is whether a float holds the value exactly.
-  if (!context.numberCall) return plain(digitsOfNumber(Number(context.value))) !== plain(written)
+  if (!context.numberCall) return digitsToText(digitsOfNumber(Number(context.value))) !== digitsToText(written)
   // Without ICU the output has only Latin digits. This keeps those digits, and drops an exponent such as `E+15`.
   const printed = output.replace(/E[+-]\d+$/, '').replace(/\D/g, '')
   if (formatName !== 'scientific') return !printed.startsWith(integerPart(written))
@@ -227,7 +227,11 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
           'This number is past 2^53, where a float no longer holds every digit, and other digits are printed than were written.',
         span: context.wholeValueSpan,
         fixes: [
-          fix('Pass it as text to a format that keeps every digit', { op: 'format', value: plain(written), format }),
+          fix('Pass it as text to a format that keeps every digit', {
+            op: 'format',
+            value: digitsToText(written),
+            format,
+          }),
         ],
       }
     },
@@ -243,7 +247,7 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
       if (!formatCall || text === undefined || isNumeric(text) || !HUMAN_NUMBER.test(text.trim())) return undefined
       const localMark = attempt(() => new NumberSettings(server.locale, 'decimal').symbol('GROUPING_SEPARATOR_SYMBOL'))
       const groupMark = server.config.thousandSeparator ?? localMark ?? ','
-      const value = plain(readLooseNumber(text.trim(), groupMark))
+      const value = digitsToText(readLooseNumber(text.trim(), groupMark))
       return {
         message: 'This is a number as people write it. PHP takes only digits and a point.',
         span: context.wholeValueSpan,
@@ -282,9 +286,9 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
     check: (context) => {
       const written = printsPercent(context) ? writtenNumber(context) : undefined
       if (!written) return undefined
-      const size = Math.abs(Number(plain(written)))
+      const size = Math.abs(Number(digitsToText(written)))
       if (size < MIN_SUSPECT_PERCENT) return undefined
-      const fraction = plain(shifted(written, -2))
+      const fraction = digitsToText(shifted(written, -2))
       const divide = fix(`Use ${fraction}`, { value: typeof context.value === 'number' ? Number(fraction) : fraction })
       const keep = unmultipliedFix(context)
       return {

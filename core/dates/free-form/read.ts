@@ -62,5 +62,5 @@ export function readFreeForm(text: string, context: ReadingContext): Reading {
   else scan(state)
   const isDateAlone = state.hasDate && state.timesSeen === 0
   const time = isDateAlone ? { ...state.time, ...MIDNIGHT } : state.time
-  return { ...resolveTime(time, context), found: state.time }
+  return { ...resolveTime(time, context), parsedFields: state.time }
 }

@@ -53,7 +53,7 @@ const timestamp: Action = (state, { sign, seconds, decimals = '' }) => {
 }
 
 const edgeOfMonth: Action = (state, { edge = '' }) => {
-  state.relative.edge = edge.toLowerCase() === 'first' ? 'first' : 'last'
+  state.relative.firstOrLastDay = edge.toLowerCase() === 'first' ? 'first' : 'last'
 }
 
 /**

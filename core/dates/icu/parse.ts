@@ -87,9 +87,9 @@ export interface IcuReadingContext {
   zone: Zone
   now: () => Instant
   /** The default is `strict`. */
-  manner?: ParseMode
+  mode?: ParseMode
   /** Whether a text with only a time means today. Otherwise it means 1 January 1970. */
-  today?: boolean
+  defaultsToToday?: boolean
 }
 
 const DATE_FIELDS: FieldName[] = ['year', 'weekYear', 'extendedYear', 'month', 'day', 'yearDay', 'week', 'julianDay']
@@ -104,13 +104,13 @@ function dayOf(parser: FieldParser, hasDate: boolean, context: IcuReadingContext
   // Japanese eras are short, so a Japanese year of two digits needs no century.
   const lacksCentury = parser.hasTwoDigitYear && parser.dates.calendar.section !== 'japanese'
   if (lacksCentury) return resolveDayNear(parser, todayIn(context))
-  return !hasDate && context.today ? todayIn(context) : resolveDay(parser)
+  return !hasDate && context.defaultsToToday ? todayIn(context) : resolveDay(parser)
 }
 
 const tokenized = new BoundedCache<Token[]>(500)
 
 export function parseIcu(dates: DateLocale, pattern: IcuPattern, text: string, context: IcuReadingContext): IcuReading {
-  const parser = new FieldParser(text, pattern, dates, context.manner ?? 'strict')
+  const parser = new FieldParser(text, pattern, dates, context.mode ?? 'strict')
   const tokens = tokenized.get(pattern.pattern, (source) => icu.tokenize(source))
   readTokens(parser, tokens)
 

@@ -30,7 +30,7 @@ export interface Relative extends Amounts {
   /** "First monday of" starts from the first day of this month (0), and "last monday of" from that of the next (1). */
   fromMonthStart?: 0 | 1
   /** Set by "first day of" and "last day of", which move to that day of the month. */
-  edge?: 'first' | 'last'
+  firstOrLastDay?: 'first' | 'last'
 }
 
 const weekdayAt = (wall: WallTime): number => weekdayOf(daysFromCivil(wall.year, wall.month, wall.day))
@@ -79,9 +79,9 @@ function normalized(wall: WallTime, quirks: PhpQuirks): WallTime {
   return wallFromSeconds(isTimestamp ? fromEpoch(seconds, quirks) : seconds)
 }
 
-function atEdgeOfMonth(wall: WallTime, edge: Relative['edge']): WallTime {
-  if (edge === 'first') return { ...wall, day: 1 }
-  if (edge === 'last') return { ...wall, month: wall.month + 1, day: 0 }
+function atEdgeOfMonth(wall: WallTime, firstOrLastDay: Relative['firstOrLastDay']): WallTime {
+  if (firstOrLastDay === 'first') return { ...wall, day: 1 }
+  if (firstOrLastDay === 'last') return { ...wall, month: wall.month + 1, day: 0 }
   return wall
 }
 
@@ -95,7 +95,7 @@ export function applyRelative(
   carriedSeconds: number,
   quirks: PhpQuirks,
 ): WallTime {
-  const { fromMonthStart, edge } = relative
+  const { fromMonthStart, firstOrLastDay } = relative
   let wall = start
   let months = relative.month
   if (fromMonthStart !== undefined) {
@@ -103,7 +103,7 @@ export function applyRelative(
     wall = { ...wall, month: wall.month + months + fromMonthStart, day: 1 }
     months = 0
   }
-  wall = normalized(atEdgeOfMonth(wall, edge), quirks)
+  wall = normalized(atEdgeOfMonth(wall, firstOrLastDay), quirks)
   if (relative.weekday !== undefined) {
     wall = normalized({ ...wall, day: wall.day + daysToWeekday(weekdayAt(wall), relative) }, quirks)
   }
@@ -114,6 +114,6 @@ export function applyRelative(
     day: wall.day + relative.day,
     second: wall.second + relative.hour * HOUR + relative.minute * MINUTE + relative.second + carriedSeconds,
   }
-  wall = normalized(atEdgeOfMonth(moved, edge), quirks)
+  wall = normalized(atEdgeOfMonth(moved, firstOrLastDay), quirks)
   return relative.workdays === undefined ? wall : addWorkdays(wall, relative.workdays)
 }

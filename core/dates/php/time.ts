@@ -37,7 +37,7 @@ export interface Reading {
   instant: Instant
   zone: Zone
   /** The fields that the text itself gave. */
-  found: PhpTime
+  parsedFields: PhpTime
   /**
    * All the fields, with the missing ones filled in. Overflow is not normalised, so 31 February is still 31 February.
    */
@@ -62,7 +62,7 @@ export function fullYear(digits: string): number {
 }
 
 /** Says why these fields name no real date or time, or gives `undefined` if they name one. */
-export function impossibility({ year, month, day, hour, minute, second }: WallTime): string | undefined {
+export function whyInvalid({ year, month, day, hour, minute, second }: WallTime): string | undefined {
   if (month < 1 || month > 12) return `there is no month ${month}`
   if (day < 1) return `there is no day ${day}`
   if (day > daysInMonth(year, month)) return `${MONTH_NAMES[month - 1]} ${year} has ${daysInMonth(year, month)} days`
@@ -76,8 +76,8 @@ export function impossibility({ year, month, day, hour, minute, second }: WallTi
  *
  * Mirrors `php_date_initialize()`: https://github.com/php/php-src/blob/php-8.2.0/ext/date/php_date.c
  */
-export function resolveTime(found: PhpTime, context: ReadingContext): Reading {
-  const { year, month, day, hour, minute, second, relative, zone = context.zone } = found
+export function resolveTime(parsedFields: PhpTime, context: ReadingContext): Reading {
+  const { year, month, day, hour, minute, second, relative, zone = context.zone } = parsedFields
   const { quirks } = context.zones
   const fields = [year, month, day, hour, minute, second]
   const needsClock = fields.includes(undefined) || relative !== undefined
@@ -93,9 +93,14 @@ export function resolveTime(found: PhpTime, context: ReadingContext): Reading {
   }
   // The clock's microseconds are kept only by a text that gives no field at all.
   const defaultMicros = fields.some((field) => field !== undefined) ? 0 : now.micros
-  const micros = (found.micros ?? defaultMicros) + (relative?.micros ?? 0)
+  const micros = (parsedFields.micros ?? defaultMicros) + (relative?.micros ?? 0)
   const moved = relative ? applyRelative(wall, relative, floorDiv(micros, MICROS_PER_SECOND), quirks) : wall
-  const prefersEarlier = found.zone !== undefined && quirks.namedZoneIsEarlier
+  const prefersEarlier = parsedFields.zone !== undefined && quirks.namedZoneIsEarlier
   const seconds = phpWallToUtc(zone, checkedSeconds(secondsFromWall(moved)), prefersEarlier)
-  return { instant: { seconds: checkedSeconds(seconds), micros: mod(micros, MICROS_PER_SECOND) }, zone, found, wall }
+  return {
+    instant: { seconds: checkedSeconds(seconds), micros: mod(micros, MICROS_PER_SECOND) },
+    zone,
+    parsedFields,
+    wall,
+  }
 }

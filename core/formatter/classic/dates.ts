@@ -149,7 +149,7 @@ export class ClassicDates {
     const format = this.runnable(resolved)
     if (format.dialect === 'php') return this.readPhp(text, format)
     const { dates, icuZones, timeZone, now } = this.server
-    return parseIcu(dates, format, text, { zone: icuZones.get(timeZone), now, today: true }).instant
+    return parseIcu(dates, format, text, { zone: icuZones.get(timeZone), now, defaultsToToday: true }).instant
   }
 
   private readWithKnownFormats(text: string): Instant {

@@ -1,7 +1,7 @@
 import type { ClassicConfig } from '../../config/types.ts'
 import type { DateKind } from '../../dates/icu/styles.ts'
 import { difference, INTERVAL_UNITS, parseInterval, type Interval } from '../../dates/php/interval.ts'
-import { plain, roundFraction, shifted, type Digits } from '../../numbers/digits.ts'
+import { digitsToText, roundFraction, shifted, type Digits } from '../../numbers/digits.ts'
 import { PERCENT_SHIFT } from '../../numbers/icu/pattern.ts'
 import { attempt, FormatlabError, describeValue } from '../../support/errors.ts'
 import { callMethod, oneWayError, resolveFormat, type FormatSpec } from '../formats.ts'
@@ -262,7 +262,7 @@ export class ClassicFormatter extends ClassicAccessors {
     if (this.#meansNull(text)) return null
     // The point in a value that is already a number is never the locale's grouping separator.
     const thousand = typeof text === 'number' ? '' : this.getThousandSeparator()
-    return plain(read(asString(text), thousand))
+    return digitsToText(read(asString(text), thousand))
   }
 
   /**

@@ -7,7 +7,7 @@ import {
   grouped,
   integerPart,
   parseDigits,
-  plain,
+  digitsToText,
   roundFraction,
   roundSignificant,
   shifted,
@@ -53,7 +53,7 @@ function toIncrement(number: Digits, increment: unknown): Digits {
   if (!step || isBelowZero(step)) {
     throw new FormatlabError('invalid-argument', `An increment is a number from 0 up, not ${describeValue(increment)}`)
   }
-  return isZero(step) ? number : roundToIncrement(number, plain(step), 'ROUND_HALFUP')
+  return isZero(step) ? number : roundToIncrement(number, digitsToText(step), 'ROUND_HALFUP')
 }
 
 function countOfDecimals(value: unknown): number | undefined {
@@ -199,7 +199,7 @@ export class ClassicNumbers {
       number = inNextUnit
       power++
     }
-    const text = plain(roundFraction(number, decimals, 'ROUND_HALFUP'))
+    const text = digitsToText(roundFraction(number, decimals, 'ROUND_HALFUP'))
     const word = SIZE_PREFIXES[power]! + (text === '1' ? 'byte' : 'bytes')
     const unit = isEmpty(verbose) ? SIZE_UNITS[power] : word
     return `${text.split('.').join(decimalSeparator ?? '.')} ${unit}`

@@ -36,7 +36,7 @@ export interface DateInput {
   hasDate: boolean
   hasTime: boolean
   /** If the value was text, the fields that it gave. */
-  found?: PhpTime
+  parsedFields?: PhpTime
   /** If the value was text, its date and time before overflow is normalised, so 31 February is still 31 February. */
   wall?: WallTime
 }
@@ -94,7 +94,7 @@ function readDatabaseText(text: string, zone: Zone): DateInput | undefined {
     second: Number(second ?? 0),
   }
   const instant = { seconds: phpWallToUtc(zone, secondsFromWall(wall)), micros: 0 }
-  return { instant, hasDate: true, hasTime: hour !== undefined, found: wall, wall }
+  return { instant, hasDate: true, hasTime: hour !== undefined, parsedFields: wall, wall }
 }
 
 /**
@@ -110,9 +110,15 @@ function zoneCountsAsDate({ zone }: PhpTime): boolean {
 function readOtherText(text: string, context: ReadingContext): DateInput {
   const looksLikeDatabase = LOOSE_DATABASE_TEXT.test(text.slice(0, MAX_DATABASE_TEXT_LENGTH))
   const byPattern = looksLikeDatabase ? attempt(() => parsePhp(DATABASE_FORMATS.datetime, text, context)) : undefined
-  const { instant, found, wall } = byPattern ?? readFreeForm(text, context)
-  const hasDateField = [found.year, found.month, found.day].some((field) => field !== undefined)
-  return { instant, found, wall, hasDate: hasDateField || zoneCountsAsDate(found), hasTime: found.hour !== undefined }
+  const { instant, parsedFields, wall } = byPattern ?? readFreeForm(text, context)
+  const hasDateField = [parsedFields.year, parsedFields.month, parsedFields.day].some((field) => field !== undefined)
+  return {
+    instant,
+    parsedFields,
+    wall,
+    hasDate: hasDateField || zoneCountsAsDate(parsedFields),
+    hasTime: parsedFields.hour !== undefined,
+  }
 }
 
 export class Yii2Dates {
@@ -230,8 +236,8 @@ export class Yii2Dates {
     return parseIcu(server.dates, this.icuPattern(kind, format), text, {
       zone: server.icuZones.get(zoneName),
       now: server.now,
-      manner: 'typed',
-      today: true,
+      mode: 'typed',
+      defaultsToToday: true,
     })
   }
 

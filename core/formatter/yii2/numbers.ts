@@ -7,7 +7,7 @@ import { BoundedCache } from '../../support/cache.ts'
 import { attempt, FormatlabError } from '../../support/errors.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { checkAs } from '../../config/validate.ts'
-import { digitsOfNumber, parseDigits, plain, roundFraction, shifted, type Digits } from '../../numbers/digits.ts'
+import { digitsOfNumber, parseDigits, digitsToText, roundFraction, shifted, type Digits } from '../../numbers/digits.ts'
 import { PERCENT_SHIFT } from '../../numbers/icu/pattern.ts'
 import { compileNumber, type NumberPrinter } from '../../numbers/icu/print.ts'
 import { integerFormat, isPhpInteger, numberFormat, sprintfE, toInteger } from '../../numbers/php/number.ts'
@@ -260,7 +260,7 @@ export class Yii2Numbers {
     const number = this.read(text, call)
     const hasFraction = number.digits.length > number.point
     if (call.kind === 'integer' && hasFraction) throw badValue(text, 'is not a whole number')
-    return plain(number)
+    return digitsToText(number)
   }
 
   /** Gives the functions that spell a number for `asSpellout` or `asOrdinal`, and read it back. */
@@ -275,7 +275,7 @@ export class Yii2Numbers {
     const { properties } = new NumberSettings(this.server.locale, 'decimal').setAttributes(options)
     const round = (value: number): number => {
       if (!Number.isFinite(value)) return value
-      return Number(plain(roundFraction(digitsOfNumber(value), properties.maxFraction, properties.roundingMode)))
+      return Number(digitsToText(roundFraction(digitsOfNumber(value), properties.maxFraction, properties.roundingMode)))
     }
     return { ...spelling, spell: (value) => spelling.spell(round(value)) }
   }

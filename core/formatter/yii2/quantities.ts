@@ -6,7 +6,7 @@ import { attempt, FormatlabError } from '../../support/errors.ts'
 import { fill } from '../../support/text.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { pluralForm, type PluralForms } from '../../locales/plurals.ts'
-import { plain } from '../../numbers/digits.ts'
+import { digitsToText } from '../../numbers/digits.ts'
 import { divided, multiplied } from '../../numbers/exact.ts'
 import { phpRound } from '../../numbers/php/number.ts'
 import type { Server } from '../server.ts'
@@ -161,7 +161,7 @@ export class Quantities {
     for (const scale of scales) {
       for (const [index, size] of scale.sizes.entries()) {
         const number = attempt(() => this.numbers.read(text, call, wordsOfUnit(scale, index)))
-        if (number) return plain(divided(multiplied(number, size), scale.inputUnit))
+        if (number) return digitsToText(divided(multiplied(number, size), scale.inputUnit))
       }
     }
     throw notAQuantity()

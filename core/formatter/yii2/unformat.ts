@@ -1,6 +1,6 @@
 /** Reads printed text back to a value. Yii 2.0 has nothing of the kind, so these rules are Formatlab's own. */
 import { isDateKind } from '../../dates/icu/styles.ts'
-import { digitsOfNumber, plain } from '../../numbers/digits.ts'
+import { digitsOfNumber, digitsToText } from '../../numbers/digits.ts'
 import { oneWayError, type FormatRow } from '../formats.ts'
 import { badValue, textArgument } from '../values.ts'
 import { durationStyle, readDuration } from './durations.ts'
@@ -33,7 +33,7 @@ function readTimestamp({ dates }: Yii2Engine, text: string): string {
 
 function readSpelled({ numbers, server }: Yii2Engine, text: string, kind: 'spellout' | 'ordinal'): string {
   const value = numbers.speller(kind).read(text)
-  if (value !== undefined) return plain(digitsOfNumber(value))
+  if (value !== undefined) return digitsToText(digitsOfNumber(value))
   const what = kind === 'ordinal' ? 'an ordinal number' : 'a spelled number'
   throw badValue(text, `is not ${what} in ${server.locale.name}`)
 }

@@ -5,7 +5,7 @@
  */
 import { DAY, floorDiv } from '../../dates/civil.ts'
 import { isDateStyle, type DateKind } from '../../dates/icu/styles.ts'
-import { impossibility } from '../../dates/php/time.ts'
+import { whyInvalid } from '../../dates/php/time.ts'
 import { TextCursor } from '../../dates/text-cursor.ts'
 import { phpWallToUtc } from '../../dates/zones/php-zones.ts'
 import { hasPhpPrefix } from '../../patterns/php-prefix.ts'
@@ -22,10 +22,10 @@ const PHP_TIME_LETTERS = /[HhGgisU]/
  * Gives the warning that PHP's parser has for a text, if any. The validator rejects any text with a warning. PHP checks
  * that the date exists only if the text has a year, a month and a day.
  */
-function phpWarning({ found = {}, wall, used }: Parsed, text: string): string | undefined {
+function phpWarning({ parsedFields = {}, wall, used }: Parsed, text: string): string | undefined {
   if (used < text.length) return 'there is text left over'
-  const hasFullDate = [found.year, found.month, found.day].every((field) => field !== undefined)
-  return impossibility(hasFullDate ? wall! : { ...wall!, month: 1, day: 1 })
+  const hasFullDate = [parsedFields.year, parsedFields.month, parsedFields.day].every((field) => field !== undefined)
+  return whyInvalid(hasFullDate ? wall! : { ...wall!, month: 1, day: 1 })
 }
 
 /**
@@ -44,9 +44,13 @@ function firstDifference(text: string, other: string): number {
 }
 
 function atMidnight(parsed: Parsed): Parsed {
-  const { instant, zone, found } = parsed
+  const { instant, zone, parsedFields } = parsed
   const day = floorDiv(instant.seconds + zone.periodAt(instant.seconds).offset, DAY)
-  return { ...parsed, instant: { seconds: phpWallToUtc(zone, day * DAY), micros: 0 }, found: { ...found, hour: 0 } }
+  return {
+    ...parsed,
+    instant: { seconds: phpWallToUtc(zone, day * DAY), micros: 0 },
+    parsedFields: { ...parsedFields, hour: 0 },
+  }
 }
 
 function hasTimeFields(pattern: string, kind: DateKind, isIcu: boolean): boolean {

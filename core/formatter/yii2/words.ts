@@ -10,7 +10,7 @@ import { pluralForm, type PluralForms } from '../../locales/plurals.ts'
 import type { Messages } from '../../messages/messages.ts'
 import type { Params } from '../../messages/params.ts'
 import { decimalStyle } from '../../messages/styles.ts'
-import { digitsOfNumber, plain, roundFraction } from '../../numbers/digits.ts'
+import { digitsOfNumber, digitsToText, roundFraction } from '../../numbers/digits.ts'
 import { own } from '../../support/names.ts'
 import { fill } from '../../support/text.ts'
 
@@ -24,7 +24,7 @@ export const languageOf = (config: Yii2Config): string => config.language ?? ser
 
 /** The digits that ICU picks a plural form for: the number as it would print it, with three decimals at most. */
 export const pluralDigits = (count: number): string =>
-  Number.isFinite(count) ? plain(roundFraction(digitsOfNumber(count), 3, 'ROUND_HALFEVEN')) : '0'
+  Number.isFinite(count) ? digitsToText(roundFraction(digitsOfNumber(count), 3, 'ROUND_HALFEVEN')) : '0'
 
 /** One of a unit in English, such as "a day" or "an hour". */
 export const oneOf = (unit: IntervalUnit): string => (unit === 'hour' ? 'an hour' : `a ${unit}`)

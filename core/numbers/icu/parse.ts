@@ -10,7 +10,7 @@ import { digitValue } from '../../locales/digits.ts'
 import { FormatlabError, describeValue, valueSpan } from '../../support/errors.ts'
 import { checkLimit } from '../../support/limits.ts'
 import { escapeRegExp, matchAt } from '../../support/text.ts'
-import { parseDigits, plain, shifted } from '../digits.ts'
+import { parseDigits, digitsToText, shifted } from '../digits.ts'
 import { divided } from '../exact.ts'
 import { affixPatterns } from './affixes.ts'
 import { COMMA, MARKS, OTHER_GROUPING, PERIOD } from './look-alikes.ts'
@@ -49,7 +49,7 @@ function unscaled(number: string, { shift, multiplier }: NumberProperties): numb
   const isScaled = shift !== 0 || multiplier !== 1
   if (!isScaled || size === 0 || !Number.isFinite(size)) return size
   const exact = shifted(parseDigits(number), -shift)
-  return Number(plain(multiplier === 1 ? exact : divided(exact, multiplier)))
+  return Number(digitsToText(multiplier === 1 ? exact : divided(exact, multiplier)))
 }
 
 /**

@@ -16,13 +16,13 @@ const MAX_SIGNIFICANT = 30
 interface DigitCounts {
   minInteger: number
   /** The minimum count of decimals. */
-  least: number
+  minFraction: number
   /** The maximum count of decimals. */
-  most: number
+  maxFraction: number
   /** The size of the group next to the decimal separator, or 0 without grouping. */
-  first: number
+  primaryGroupSize: number
   /** The size of the other groups. */
-  others: number
+  secondaryGroupSize: number
 }
 
 /** The counts of digits that a formatter prints, with a currency's own filled in. */
@@ -34,10 +34,10 @@ export function digitCounts(settings: NumberSettings): DigitCounts {
   const maxFraction = decimals?.max ?? Math.max(minFraction, properties.maxFraction)
   return {
     minInteger,
-    least: minFraction,
-    most: maxFraction,
-    first: Math.max(0, primary),
-    others: Math.max(0, secondary),
+    minFraction,
+    maxFraction,
+    primaryGroupSize: Math.max(0, primary),
+    secondaryGroupSize: Math.max(0, secondary),
   }
 }
 
@@ -52,12 +52,15 @@ function digitsOf(properties: NumberProperties, counts: DigitCounts): { integer:
   const minInteger = exponentDigits > 0 ? properties.minInteger : counts.minInteger
   return {
     integer: integerPart(step).padStart(minInteger, '0'),
-    fraction: fractionPart(step).padEnd(counts.least, '0').padEnd(counts.most, '#'),
+    fraction: fractionPart(step).padEnd(counts.minFraction, '0').padEnd(counts.maxFraction, '#'),
   }
 }
 
 /** Adds as many `#` as it takes to show the sizes of the groups, as in `#,##0` and `#,##,##0`. */
-function withGroups(integer: string, { first: primary, others: secondary }: DigitCounts): string {
+function withGroups(
+  integer: string,
+  { primaryGroupSize: primary, secondaryGroupSize: secondary }: DigitCounts,
+): string {
   if (primary === 0) return integer || '#'
   const groupedDigits = secondary === primary ? primary : primary + secondary
   return grouped(integer.padStart(groupedDigits + 1, '#'), ',', primary, secondary)

@@ -5,7 +5,15 @@
  * https://github.com/php/php-src/blob/php-8.2.0/ext/standard/math.c
  */
 import type { PhpQuirks } from '../../releases/quirks.ts'
-import { digitsOfNumber, grouped, parseDigits, plain, roundFraction, roundSignificant, type Digits } from '../digits.ts'
+import {
+  digitsOfNumber,
+  grouped,
+  parseDigits,
+  digitsToText,
+  roundFraction,
+  roundSignificant,
+  type Digits,
+} from '../digits.ts'
 
 const NUMERIC = /^[ \t\n\r\v\f]*[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+)?[ \t\n\r\v\f]*$/
 
@@ -46,7 +54,7 @@ export function floatToString(value: number): string {
   let number = digitsOfNumber(value)
   if (number.digits.length > PRECISION) number = roundSignificant(exactDigits(value), PRECISION, 'ROUND_HALFEVEN')
   const needsExponent = number.point > PRECISION || number.point < -MAX_LEADING_ZEROS
-  return needsExponent ? exponential(number, 1) : plain(number)
+  return needsExponent ? exponential(number, 1) : digitsToText(number)
 }
 
 export const numberToString = (value: number): string => (isPhpInteger(value) ? String(value) : floatToString(value))
@@ -134,7 +142,7 @@ export function integerFormat(
 function fixed(size: number, places: number): string {
   // The bound is 10^(15 - places), written so that no power is negative.
   const fitsDouble = places <= 20 && size < powerOfTen(20) / powerOfTen(places + 5)
-  return fitsDouble ? size.toFixed(places) : plain(roundFraction(exactDigits(size), places, 'ROUND_HALFEVEN'))
+  return fitsDouble ? size.toFixed(places) : digitsToText(roundFraction(exactDigits(size), places, 'ROUND_HALFEVEN'))
 }
 
 /** What `number_format()` gives for a float. */

@@ -1,5 +1,5 @@
 /** Reads the arguments of a formatter's method, where they are written out in the source. */
-import { isSign, isWord } from '../php/tokens/terms.ts'
+import { isPunctuation, isWord } from '../php/tokens/terms.ts'
 import { entriesOf, textOf, type Expression } from '../scan/sites/expressions.ts'
 
 /** Stands for a value that is only known when the code runs. */
@@ -14,12 +14,12 @@ const WORDS = new Map<string, unknown>([
 /** The name in `NumberFormatter::NAME`, which is how a case writes that constant. */
 function constantName(terms: Expression): string | undefined {
   const [owner, colons, name] = terms
-  const isConstant = terms.length === 3 && /^\\?NumberFormatter$/i.test(owner!.text) && isSign(colons, '::')
+  const isConstant = terms.length === 3 && /^\\?NumberFormatter$/i.test(owner!.text) && isPunctuation(colons, '::')
   return isConstant ? name!.text : undefined
 }
 
 function numberOf(terms: Expression): number | undefined {
-  const isNegative = isSign(terms[0], '-')
+  const isNegative = isPunctuation(terms[0], '-')
   const [digits, ...rest] = isNegative ? terms.slice(1) : terms
   if (digits?.kind !== 'number' || rest.length > 0) return undefined
   const value = Number(digits.text.replaceAll('_', ''))

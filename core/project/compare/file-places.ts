@@ -18,17 +18,18 @@ const TWIG_FORMATTER = /formatter\.(?:as[A-Z]|format\b)|['"][\w.]+:(?:date|time|
 
 /** A message without a typed placeholder has no action, since Yii fills it in without ICU on every server. */
 function actionOf({ use, literal: { text: pattern } }: Site): Action | undefined {
-  if (use.by === 'message') return isTyped(pattern) ? { kind: 'message', pattern, language: use.language } : undefined
-  if (use.by !== 'yii') {
-    return { kind: 'plain', dialect: use.by, pattern, reads: Boolean(use.reads), isUtc: use.zone === 'utc' }
+  if (use.consumer === 'message')
+    return isTyped(pattern) ? { kind: 'message', pattern, language: use.language } : undefined
+  if (use.consumer !== 'yii') {
+    return { kind: 'plain', dialect: use.consumer, pattern, reads: Boolean(use.reads), isUtc: use.zone === 'utc' }
   }
   if (use.reads) return { kind: 'rule', type: use.kind, pattern }
   return { kind: 'format', format: [use.kind, pattern], neverIntl: use.neverIntl }
 }
 
 function doubtOf({ use }: Site): string | undefined {
-  if (use.by === 'icu') return 'it chooses its own locale, and the application’s was tried'
-  if (use.by === 'php' && use.receiver === 'other') return 'its object may not be a date'
+  if (use.consumer === 'icu') return 'it chooses its own locale, and the application’s was tried'
+  if (use.consumer === 'php' && use.receiver === 'other') return 'its object may not be a date'
   return undefined
 }
 

@@ -5,7 +5,7 @@
 import { isDateKind } from '../../dates/icu/styles.ts'
 import { findFormat, FORMATS, type FormatRow } from '../../formatter/formats.ts'
 import { shortName } from '../php/syntax/nodes.ts'
-import { isGroup, isSign, isWord, listsIn, type Term } from '../php/tokens/terms.ts'
+import { isGroup, isPunctuation, isWord, listsIn, type Term } from '../php/tokens/terms.ts'
 import { Arguments, branchesOf, classIn, entriesIn, entriesOf, textOf } from '../scan/sites/expressions.ts'
 import type { Entries, Expression } from '../scan/sites/expressions.ts'
 import { isArrow } from '../scan/sites/receivers.ts'
@@ -126,7 +126,7 @@ function placesOfCall(terms: Term[], index: number): Place[] {
   if (isComputedMethod) return [{ offset: callee.start, doubt: 'its format is computed' }]
   if (callee?.kind !== 'name') return []
   if (isArrow(before)) return placesOfMethod(terms, index)
-  const name = shortName((isSign(before, '::') ? terms[index - 3]?.text : callee.text) ?? '')
+  const name = shortName((isPunctuation(before, '::') ? terms[index - 3]?.text : callee.text) ?? '')
   if (!NOT_FOLLOWED.test(name) || isWord(before, 'function')) return []
   return [{ offset: callee.start, doubt: `it calls ${name}, which is not followed` }]
 }

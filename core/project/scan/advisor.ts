@@ -39,14 +39,14 @@ const MIN_WORD_LENGTH = 8
  * pattern alone cannot show a mistake.
  */
 function isSingleField(use: Use, pattern: string): boolean {
-  if (use.by === 'message') return false
+  if (use.consumer === 'message') return false
   return barePattern(use, pattern).length < MIN_WORD_LENGTH && fieldsOf(use, pattern).length < 2
 }
 
 /** Whether the site only asks if text is a valid date, and drops the date that was read. */
 function isValidator(use: Use): boolean {
-  if (use.by === 'message') return false
-  return use.by === 'yii' || use.validates === true
+  if (use.consumer === 'message') return false
+  return use.consumer === 'yii' || use.validates === true
 }
 
 /** The keys of a case that hold its pattern. */
@@ -95,7 +95,7 @@ export class Advisor {
   private async adviceOn(use: Use, pattern: string): Promise<Advice> {
     const input = await this.cases.caseOf(use, pattern)
     // Where the call's params cannot be seen, none may be reported as missing.
-    if (use.by === 'message' && !use.params) input.params = undefined
+    if (use.consumer === 'message' && !use.params) input.params = undefined
     const reply = await replyTo(input, { advice: true })
     const warnings = reply.warnings
       .filter((warning): warning is PatternWarning => warning.span?.in === 'pattern')
@@ -105,7 +105,7 @@ export class Advisor {
 
   private async findDiagnostics(use: Use, pattern: string, fieldsBeside: string): Promise<SiteDiagnostic[]> {
     const isSingle = isSingleField(use, pattern)
-    if (isSingle && use.by !== 'yii') return []
+    if (isSingle && use.consumer !== 'yii') return []
     const alone = await this.adviceOn(use, pattern)
     // A letter that Yii drops is wrong even by itself, whatever the code around it does.
     if (isSingle) alone.warnings = alone.warnings.filter((warning) => hasCode(warning, 'php-letter-dropped'))
@@ -122,7 +122,7 @@ export class Advisor {
       if (isInSuffix || !codesAlone.has(warning.code)) continue
       // A date pattern is reported once for each code, but each placeholder of a message is reported by itself.
       const isRepeated = diagnostics.some((earlier) => earlier.warning.code === warning.code)
-      if (isRepeated && use.by !== 'message') continue
+      if (isRepeated && use.consumer !== 'message') continue
       diagnostics.push(toDiagnostic(warning, input, pattern, suffix))
     }
     return diagnostics

@@ -41,7 +41,7 @@ interface Trial {
 function describeTrial(use: Use, { input, sampleIndex, reply, expected }: Trial): string {
   const instead = expected ? `, not ${quoted(expected.result)}` : ''
   const prints = reply.error ? 'fails' : `prints ${quoted(reply.result)}`
-  if (use.by === 'message') return `With ${JSON.stringify(input.params)} it ${prints}${instead}.`
+  if (use.consumer === 'message') return `With ${JSON.stringify(input.params)} it ${prints}${instead}.`
   if (!use.reads) return `On ${SAMPLE_MOMENTS[sampleIndex]} it ${prints}${instead}.`
   if (reply.error) return `${quoted(input.value)} is rejected.`
   return `${quoted(input.value)} is read as ${quoted(reply.result)}${instead}.`
@@ -69,7 +69,7 @@ export class SiteCases {
     const timeZone = use.zone === 'default' ? projectZone : 'UTC'
     return {
       op: 'render',
-      dialect: use.by,
+      dialect: use.consumer,
       pattern: use.reads ? withoutParserModifiers(pattern) : pattern,
       value: timeZone === 'UTC' ? value : `${value} ${timeZone}`,
       config: { ...this.config, timeZone },
@@ -77,7 +77,9 @@ export class SiteCases {
   }
 
   private printingCase(use: PlainUse | YiiUse, pattern: string, value: string): Case {
-    return use.by === 'yii' ? this.yiiPrintingCase(use, pattern, value) : this.plainPrintingCase(use, pattern, value)
+    return use.consumer === 'yii'
+      ? this.yiiPrintingCase(use, pattern, value)
+      : this.plainPrintingCase(use, pattern, value)
   }
 
   private messageCase({ source, params, language }: MessageUse, pattern: string, sampleIndex: number): Case {
@@ -101,21 +103,21 @@ export class SiteCases {
 
   /** The case for one of the samples. A pattern that reads dates is given the text that `intended` prints. */
   async caseOf(use: Use, pattern: string, sampleIndex = 0, intended = pattern): Promise<Case> {
-    if (use.by === 'message') return this.messageCase(use, pattern, sampleIndex)
+    if (use.consumer === 'message') return this.messageCase(use, pattern, sampleIndex)
     const moment = SAMPLE_MOMENTS[sampleIndex]!
     if (!use.reads) return this.printingCase(use, pattern, moment)
 
     const printing = this.printingCase(use, intended, moment)
     const printed = await replyTo(printing)
     const value = String(printed.result ?? '')
-    if (use.by === 'yii') return { op: 'validate', config: this.config, value, format: [use.kind, pattern] }
-    return { op: 'parse', dialect: use.by, config: printing.config, pattern, value }
+    if (use.consumer === 'yii') return { op: 'validate', config: this.config, value, format: [use.kind, pattern] }
+    return { op: 'parse', dialect: use.consumer, config: printing.config, pattern, value }
   }
 
   /** Finds the first sample on which the first of the fixed patterns makes a difference. */
   async example(use: Use, pattern: string, fixedPatterns: string[]): Promise<Example> {
     const [fixed] = fixedPatterns
-    const samples = use.by === 'message' ? SAMPLE_NUMBERS : SAMPLE_MOMENTS
+    const samples = use.consumer === 'message' ? SAMPLE_NUMBERS : SAMPLE_MOMENTS
     for (const sampleIndex of samples.keys()) {
       const input = await this.caseOf(use, pattern, sampleIndex, fixed)
       const reply = await replyTo(input)

@@ -187,7 +187,7 @@ export class Neighbours {
   around(index: number): Surroundings {
     const own = this.summaryAt(index)
     const { use, literal } = own.site
-    if (use.by === 'message') return NOTHING_AROUND
+    if (use.consumer === 'message') return NOTHING_AROUND
     const near = this.sitesNear(index)
     if (use.reads) {
       // A parser reads only what is in its pattern, but a form may ask for the AM or PM in a field of its own.

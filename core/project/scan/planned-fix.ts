@@ -42,7 +42,7 @@ function doubtOf({ use, isWanted }: FixRequest, before: PatternWarning[], after:
   // Once a broken message parses, it may draw new warnings, and those do not block the fix. The exception is an unknown
   // plural keyword, since a plural must not be left half fixed.
   const blocksFix = (warning: PatternWarning): boolean =>
-    use.by !== 'message' || hasCode(warning, 'unknown-plural-keyword')
+    use.consumer !== 'message' || hasCode(warning, 'unknown-plural-keyword')
   const remaining = after.filter(isWanted).find(blocksFix)
   return remaining && `The result would draw ${remaining.code}.`
 }

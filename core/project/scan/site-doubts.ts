@@ -49,7 +49,7 @@ export interface FileTraits {
   hasIcuDates: () => boolean
 }
 
-const receiverOf = (use: Use): PlainUse['receiver'] => (use.by === 'php' ? use.receiver : undefined)
+const receiverOf = (use: Use): PlainUse['receiver'] => (use.consumer === 'php' ? use.receiver : undefined)
 
 /** Matches an unquoted `GMT` or `UTC`. A fix would escape it as literal text, which is wrong for a local time. */
 const BARE_UTC = /(?<!')(?:GMT|UTC)/
@@ -66,7 +66,7 @@ export class SiteDoubts {
 
   private async isRightInIcu(pattern: string): Promise<boolean> {
     if (!hasDoubledLetter(pattern)) return false
-    const diagnostics = await this.advisor.diagnose({ by: 'icu' }, pattern)
+    const diagnostics = await this.advisor.diagnose({ consumer: 'icu' }, pattern)
     return diagnostics.every(({ warning }) => warning.severity === 'note')
   }
 
@@ -85,7 +85,7 @@ export class SiteDoubts {
 
   private mayBeLocalTime(use: Use): boolean {
     // Yii's formatter prints in the config's zone, which the advice has already taken into account.
-    if (use.by !== 'php' && use.by !== 'icu') return false
+    if (use.consumer !== 'php' && use.consumer !== 'icu') return false
     if (use.zone === 'default') return this.fileText.includes('date_default_timezone_set')
     return use.zone !== 'utc'
   }

@@ -7,18 +7,18 @@ import { attempt } from '../../support/errors.ts'
 import type { Use } from './sites/site.ts'
 
 export function dialectOf(use: Use, pattern: string): DateDialect {
-  if (use.by === 'yii') return hasPhpPrefix(pattern) ? 'php' : 'icu'
-  return use.by === 'php' ? 'php' : 'icu'
+  if (use.consumer === 'yii') return hasPhpPrefix(pattern) ? 'php' : 'icu'
+  return use.consumer === 'php' ? 'php' : 'icu'
 }
 
 /** The pattern without Yii's `php:` prefix. */
 export function barePattern(use: Use, pattern: string): string {
-  return use.by === 'yii' ? splitPhpPrefix(pattern).pattern : pattern
+  return use.consumer === 'yii' ? splitPhpPrefix(pattern).pattern : pattern
 }
 
 /** The tokens of a date pattern that are not plain text. A message has none. */
 export function fieldsOf(use: Use, pattern: string): Token[] {
-  if (use.by === 'message') return []
+  if (use.consumer === 'message') return []
   const dialect = DIALECTS[dialectOf(use, pattern)]
   const tokens = attempt(() => dialect.tokenize(barePattern(use, pattern))) ?? []
   return tokens.filter(({ kind }) => kind !== 'literal')

@@ -61,9 +61,9 @@ class SourceScan {
 
   private siteAt(index: number): Site {
     const site = this.sites[index]!
-    const isYii1 = site.use.by === 'message' && site.use.mayBeYii1 && !this.options.isYii2
+    const isYii1 = site.use.consumer === 'message' && site.use.mayBeYii1 && !this.options.isYii2
     // Yii 1 names its params in another way, so they are not checked.
-    return isYii1 ? { ...site, use: { by: 'message' } } : site
+    return isYii1 ? { ...site, use: { consumer: 'message' } } : site
   }
 
   private isWanted({ start, literal }: Site, warning: PatternWarning): boolean {
@@ -124,7 +124,7 @@ class SourceScan {
     const findings: Finding[] = []
     for (const diagnostic of diagnostics) findings.push(await this.findingOf(site, diagnostic, planned))
     const edit = planned && !planned.doubt ? detached(literal.editTo(planned.text)) : undefined
-    if (use.by !== 'message') return { findings, edit, isTranslationKey: false }
+    if (use.consumer !== 'message') return { findings, edit, isTranslationKey: false }
     return { findings, edit, isTranslationKey: !use.language, source: detached(use.source) }
   }
 

@@ -73,7 +73,7 @@ export function cutLoosely(context: DatePattern): LoosePattern {
     const { index: start, groups = {} } = match
     const word = words.find((candidate) => candidate.start <= start && start < candidate.end)
     if (word) {
-      texts.push({ text: word.letter, start: word.start, end: word.end, isSure: word.isText })
+      texts.push({ text: word.letter, start: word.start, end: word.end, isSure: word.isCertainlyText })
       tokens.lastIndex = word.end
     } else if (groups.foreign) {
       const foreign = foreignText(context, groups.foreign, start)

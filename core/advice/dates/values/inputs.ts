@@ -19,7 +19,8 @@ const ZERO_DATE = '0000-00-00'
 const EMPTY_VALUES: Record<'yii2' | 'classic', unknown[]> = { yii2: ['', false, 0, '0'], classic: [0, '0'] }
 
 /** Whether Yii has read the value as text that names a day and no zone. */
-const isLocalText = ({ readByYii }: DateValue): boolean => readByYii?.found?.day !== undefined && !readByYii.found.zone
+const isLocalText = ({ readByYii }: DateValue): boolean =>
+  readByYii?.parsedFields?.day !== undefined && !readByYii.parsedFields.zone
 
 /**
  * Matches a date such as `05/06/2020` at the start of a text. A few spaces may come first; their limit is arbitrary.

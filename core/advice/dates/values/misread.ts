@@ -3,7 +3,7 @@ import type { Fix } from '../../../cases/case.ts'
 import { daysInMonth, DAY, floorDiv, mod, MONTH_NAMES, pad2 } from '../../../dates/civil.ts'
 import { parseIcu } from '../../../dates/icu/parse.ts'
 import { DATE_STYLES, stylePattern } from '../../../dates/icu/styles.ts'
-import { fullYear, impossibility } from '../../../dates/php/time.ts'
+import { fullYear, whyInvalid } from '../../../dates/php/time.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { attempt } from '../../../support/errors.ts'
 import { fix, formatCase, type Rule } from '../../rule.ts'
@@ -27,7 +27,7 @@ function dateSpeltBy(digits: string): WallTime | undefined {
   const numbers = match.slice(1).filter(Boolean).map(Number)
   const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0] = numbers
   const wall = { year, month, day, hour, minute, second }
-  return impossibility(wall) ? undefined : wall
+  return whyInvalid(wall) ? undefined : wall
 }
 
 /** A count of seconds below this, about 116 days, is more likely a length of time than a moment in early 1970. */
@@ -74,7 +74,7 @@ export const MISREAD: Rule<DateValue>[] = [
       'The value is a date with dots and a short year, such as `17.08.23`. PHP reads that as a time of today whenever it could be one.',
     example: formatCase('17.08.23', 'date', NOW),
     check: (context) => {
-      const parsedFields = context.readByYii?.found
+      const parsedFields = context.readByYii?.parsedFields
       if (!parsedFields || parsedFields.day !== undefined || context.formatName === 'time') return undefined
       // PHP found no day, so it read a time. It reads such text as a date only if the day is 25 or more, which is no
       // hour.
@@ -82,7 +82,7 @@ export const MISREAD: Rule<DateValue>[] = [
       if (!match) return undefined
       const [, day, month, year] = match
       const date = { year: fullYear(year!), month: Number(month), day: Number(day) }
-      const exists = !impossibility({ ...date, hour: 0, minute: 0, second: 0 })
+      const exists = !whyInvalid({ ...date, hour: 0, minute: 0, second: 0 })
       return {
         message: `PHP reads this as ${day}:${month}:${year} today, since it could be a time. It is a date only from the 25th on.`,
         span: context.wholeValueSpan,
@@ -145,10 +145,10 @@ export const MISREAD: Rule<DateValue>[] = [
       'A value such as `last month` steps to a month that is too short for the day, so PHP lands in the month after it.',
     example: formatCase('last month', ['date', 'MMMM yyyy'], NOW),
     check: (context) => {
-      const relative = context.readByYii?.found?.relative
+      const relative = context.readByYii?.parsedFields?.relative
       if (!relative || (!relative.month && !relative.year)) return undefined
       // Text such as "last day of" or "first Monday of" chooses a day of its own.
-      if (relative.edge || relative.fromMonthStart !== undefined) return undefined
+      if (relative.firstOrLastDay || relative.fromMonthStart !== undefined) return undefined
       const { year, month, day } = context.readByYii!.wall!
       const monthsSinceYearZero = (year + relative.year) * 12 + (month - 1) + relative.month
       const monthIndex = mod(monthsSinceYearZero, 12)

@@ -1,7 +1,7 @@
 /** Date values with a part that is too large, too small or missing, for which PHP makes up a date instead of failing. */
 import type { Fix } from '../../../cases/case.ts'
 import { daysInMonth, pad, secondsFromWall } from '../../../dates/civil.ts'
-import { fullYear, impossibility } from '../../../dates/php/time.ts'
+import { fullYear, whyInvalid } from '../../../dates/php/time.ts'
 import { UTC } from '../../../dates/zones/php-zones.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { attempt, valueSpan } from '../../../support/errors.ts'
@@ -44,18 +44,18 @@ function lenientOverflow({ readByPattern, reader, wholeValueSpan }: DateValue): 
 /** Reports a date or a time that does not exist, which PHP's parser has turned into a later one. */
 function phpOverflow(context: DateValue): Diagnostic | undefined {
   const { readByYii, readByPattern, reader } = context
-  const { wall, found } = readByYii ?? readByPattern ?? {}
-  const fault = wall && impossibility(wall)
+  const { wall, parsedFields } = readByYii ?? readByPattern ?? {}
+  const fault = wall && whyInvalid(wall)
   if (!fault) return undefined
-  const lacksDay = found?.day === undefined
+  const lacksDay = parsedFields?.day === undefined
   // PHP takes a missing day from today's date, but text such as "last day of February" then replaces that day.
-  const choosesDay = (found?.relative?.edge ?? found?.relative?.fromMonthStart) !== undefined
+  const choosesDay = (parsedFields?.relative?.firstOrLastDay ?? parsedFields?.relative?.fromMonthStart) !== undefined
   if (lacksDay && choosesDay) return undefined
   if (readByYii && DAY_OF_YEAR.test(context.text ?? '')) return undefined
 
-  const hasTime = found?.hour !== undefined && readByYii?.hasTime !== false
+  const hasTime = parsedFields?.hour !== undefined && readByYii?.hasTime !== false
   const pattern = hasTime ? 'Y-m-d H:i:s' : 'Y-m-d'
-  const zoneSuffix = found?.zone ? ` ${found.zone.name}` : ''
+  const zoneSuffix = parsedFields?.zone ? ` ${parsedFields.zone.name}` : ''
   const useTime = (time: WallTime): Fix => {
     const instant = { seconds: secondsFromWall(time), micros: 0 }
     const value = reader ? reader.print(instant, UTC) : printWall(pattern, time) + zoneSuffix
@@ -112,9 +112,9 @@ export const OUT_OF_RANGE: Rule<DateValue>[] = [
       value: '2023-08-17',
     },
     check: (context) => {
-      const found = context.readByPattern?.found
-      if (!found) return undefined
-      const missing = FIELDS_FROM_CLOCK.filter((field) => found[field] === undefined)
+      const parsedFields = context.readByPattern?.parsedFields
+      if (!parsedFields) return undefined
+      const missing = FIELDS_FROM_CLOCK.filter((field) => parsedFields[field] === undefined)
       if (missing.length === 0) return undefined
       const names = missing.map((field) => (field === 'hour' ? 'time of day' : field))
       return {

@@ -50,11 +50,11 @@ function timeNearChange(context: DateValue): TimeNearChange | undefined {
   const readByPattern = parsedLoosely(context)
   const readResult = context.readByYii ?? readByPattern
   if (!readResult) return undefined
-  const { instant, wall, found } = readResult
+  const { instant, wall, parsedFields } = readResult
   const localSeconds = wall ? secondsFromWall(wall) : readByPattern?.local
-  if (!hasExplicitTime(context, found) || localSeconds === undefined) return undefined
+  if (!hasExplicitTime(context, parsedFields) || localSeconds === undefined) return undefined
 
-  const zone = found?.zone ?? readByPattern?.zone ?? zoneNamed(context, context.yii2!.dates.defaultTimeZone)
+  const zone = parsedFields?.zone ?? readByPattern?.zone ?? zoneNamed(context, context.yii2!.dates.defaultTimeZone)
   const offsetBefore = zone.periodAt(localSeconds - DAY).offset
   const offsetAfter = zone.periodAt(localSeconds + DAY).offset
   if (offsetBefore === offsetAfter) return undefined
@@ -121,7 +121,7 @@ export const ZONES: Rule<DateValue>[] = [
     example: formatCase('today', 'date', { timeZone: 'America/Chicago', now: '2024-05-31T17:00:00Z' }),
     check: (context) => {
       const { readByYii, text } = context
-      if (!readByYii?.found || readByYii.found.day || !DAY_WORD.test(text!)) return undefined
+      if (!readByYii?.parsedFields || readByYii.parsedFields.day || !DAY_WORD.test(text!)) return undefined
       const { timeZone, now } = context.server
       const { defaultTimeZone } = context.yii2!.dates
       const zone = zoneNamed(context, timeZone)
@@ -185,7 +185,7 @@ export const ZONES: Rule<DateValue>[] = [
     example: formatCase('2023-08-17 15:42 IST', 'datetime', { timeZone: 'Asia/Kolkata' }),
     check: (context) => {
       const readResult = context.readByYii ?? context.readByPattern
-      const zoneRead = readResult?.found?.zone
+      const zoneRead = readResult?.parsedFields?.zone
       if (!readResult || zoneRead?.kind !== 'abbreviation') return undefined
       const { name } = zoneRead
       const { timeZone } = context.server

@@ -6,7 +6,7 @@
  */
 import type { Locale } from '../../../locales/locale.ts'
 import { pluralCategory } from '../../../locales/plurals.ts'
-import { fractionPart, integerPart, plain, shifted, type Digits } from '../../digits.ts'
+import { fractionPart, integerPart, digitsToText, shifted, type Digits } from '../../digits.ts'
 import type { Rounded, Rounder } from './rounding.ts'
 
 type CompactKind = 'short' | 'long' | 'currency'
@@ -39,7 +39,7 @@ function unitFor(table: string[], digits: number): Unit {
 }
 
 function patternFor(locale: Locale, unit: Unit, number: Rounded): string | undefined {
-  const size = plain({ ...number, negative: false })
+  const size = digitsToText({ ...number, negative: false })
   // Zeros after the point count for the plural: Russian has 5 тысяч, but 5,0 тысячи.
   const decimals = fractionPart(number).padEnd(number.minFraction, '0')
   const category = pluralCategory(locale, decimals ? `${integerPart(number) || 0}.${decimals}` : size)

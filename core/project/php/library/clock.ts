@@ -114,9 +114,9 @@ class Clock {
   modify(call: Call, { instant, zone }: Moment, text: string): Moment {
     const reading = this.read(text, zone, instant) ?? call.giveUp(UNREADABLE)
     // That shortcut fails for text with a zone, and for a date without a time, where `modify()` keeps the time of day.
-    const { found } = reading
-    const hasDate = (found.day ?? found.month ?? found.year) !== undefined
-    if (found.zone || (hasDate && found.hour === undefined)) call.giveUp()
+    const { parsedFields } = reading
+    const hasDate = (parsedFields.day ?? parsedFields.month ?? parsedFields.year) !== undefined
+    if (parsedFields.zone || (hasDate && parsedFields.hour === undefined)) call.giveUp()
     return reading
   }
 

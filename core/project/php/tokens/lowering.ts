@@ -1,5 +1,5 @@
 /** Rewrites ("lowers") valid PHP that php-parser cannot parse into PHP that it can. Line numbers stay the same. */
-import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from './terms.ts'
+import { isGroup, isPunctuation, isWord, listsIn, splitAt, type Term } from './terms.ts'
 
 interface Replacement {
   start: number
@@ -43,14 +43,14 @@ const finalParameters: Lowering = (terms, index) => {
  */
 const cloneWithBrackets: Lowering = (terms, index) => {
   const operand = terms[index + 1]
-  const isMember = ['->', '?->', '::'].some((mark) => isSign(terms[index - 1], mark))
+  const isMember = ['->', '?->', '::'].some((mark) => isPunctuation(terms[index - 1], mark))
   if (!isWord(terms[index], 'clone') || !isGroup(operand, '(')) return undefined
   if (isMember || isWord(terms[index - 1], 'function')) return undefined
   const isVariable = operand.items.every(
-    (term) => term.kind === 'variable' || term.kind === 'name' || isSign(term, '->'),
+    (term) => term.kind === 'variable' || term.kind === 'name' || isPunctuation(term, '->'),
   )
   const next = terms[index + 2]
-  const isParsable = isVariable && (!next || isSign(next, ';') || isSign(next, ','))
+  const isParsable = isVariable && (!next || isPunctuation(next, ';') || isPunctuation(next, ','))
   return isParsable ? undefined : prefixed(terms[index]!, '\\')
 }
 
@@ -65,20 +65,24 @@ const computedInstanceof: Lowering = (terms, index) => {
 const namedExit: Lowering = (terms, index) => {
   const [label, colon] = terms[index + 1]?.items ?? []
   const isExit = isWord(terms[index], 'exit') || isWord(terms[index], 'die')
-  return isExit && label && isSign(colon, ':') ? dropped(label, colon) : undefined
+  return isExit && label && isPunctuation(colon, ':') ? dropped(label, colon) : undefined
 }
 
 /** Whether a term is a type such as `(A&B)`. */
 const isIntersection = (term: Term | undefined): boolean =>
-  isGroup(term, '(') && term.items.length > 2 && term.items.every((item) => item.kind === 'name' || isSign(item, '&'))
+  isGroup(term, '(') &&
+  term.items.length > 2 &&
+  term.items.every((item) => item.kind === 'name' || isPunctuation(item, '&'))
 
 /** In `(A&B)|null $items`, the brackets become `object`. Types are not checked here, so any name will do. */
 const bracketedType: Lowering = (terms, index) => {
   const term = terms[index]!
-  if (!isIntersection(term) || !(isSign(terms[index - 1], '|') || isSign(terms[index + 1], '|'))) return undefined
+  if (!isIntersection(term) || !(isPunctuation(terms[index - 1], '|') || isPunctuation(terms[index + 1], '|')))
+    return undefined
   // It is a type only if a variable follows the rest of the union.
   let next = index + 1
-  while (isSign(terms[next], '|') && (terms[next + 1]?.kind === 'name' || isIntersection(terms[next + 1]))) next += 2
+  while (isPunctuation(terms[next], '|') && (terms[next + 1]?.kind === 'name' || isIntersection(terms[next + 1])))
+    next += 2
   return terms[next]?.kind === 'variable' ? replaced(term, term, ' object ') : undefined
 }
 

@@ -22,7 +22,7 @@ const NO_ITEMS: Term[] = []
 /** For each closing bracket, what it can close. */
 const OPENERS: Record<string, string[]> = { ')': ['('], ']': ['[', '#['], '}': ['{'] }
 
-export const isSign = (term: Term | undefined, mark: string): boolean =>
+export const isPunctuation = (term: Term | undefined, mark: string): boolean =>
   term?.kind === 'punctuation' && term.text === mark
 
 export const isGroup = (term: Term | undefined, opener: string): term is Term & { kind: 'group' } =>
@@ -36,7 +36,7 @@ export const isWord = (term: Term | undefined, word: string): boolean =>
 export function splitAt(terms: Term[], mark: string): Term[][] {
   const parts: Term[][] = [[]]
   for (const term of terms) {
-    if (isSign(term, mark)) parts.push([])
+    if (isPunctuation(term, mark)) parts.push([])
     else parts.at(-1)!.push(term)
   }
   return parts

@@ -37,7 +37,7 @@ export function factsOf(text: string, sites: Site[]): Facts {
   const facts: Facts = { constants: patternsInConstants(text), spareParams: [], withUnseenParams: [] }
   for (const { use, literal } of sites) {
     // A message with a language is a catalogue's entry, and not a call.
-    if (use.by !== 'message' || use.language) continue
+    if (use.consumer !== 'message' || use.language) continue
     const message = literal.text
     if (!use.params) {
       facts.withUnseenParams.push(detached(message))
@@ -66,7 +66,8 @@ export const hashOf = (text: string): string => createHash('sha256').update(text
  * Whether only a name such as `asDate` marks the site as Yii's. In a project on another framework, such a name belongs
  * to some other library.
  */
-export const isYiiOnlyByName = ({ use, literal }: Site): boolean => use.by === 'yii' && !hasPhpPrefix(literal.text)
+export const isYiiOnlyByName = ({ use, literal }: Site): boolean =>
+  use.consumer === 'yii' && !hasPhpPrefix(literal.text)
 
 function isWanted({ code, severity }: Warning, { withNotes, excludedCodes }: FileSettings): boolean {
   if (severity === 'note' && !withNotes) return false

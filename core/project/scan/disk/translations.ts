@@ -10,7 +10,7 @@ import { detached } from '../detached.ts'
 import { catalogueLanguage, poEntries } from '../sites/catalogues.ts'
 import { textOf } from '../sites/expressions.ts'
 import { lexPhp } from '../../php/tokens/php-lexer.ts'
-import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from '../../php/tokens/terms.ts'
+import { isGroup, isPunctuation, isWord, listsIn, splitAt, type Term } from '../../php/tokens/terms.ts'
 import { DiskFiles } from '../../files/disk-files.ts'
 import { readSource } from './source-file.ts'
 
@@ -33,7 +33,7 @@ const STATIC_IDENTIFIERS =
 function keysOf(terms: Term[]): (string | undefined)[] {
   const entries = splitAt(terms, ',').map((entry) => splitAt(entry, '=>'))
   const entryKeys = entries.filter((sides) => sides.length > 1).map(([key]) => key)
-  const indexes = terms.filter((term, index) => isGroup(term, '[') && isSign(terms[index + 1], '='))
+  const indexes = terms.filter((term, index) => isGroup(term, '[') && isPunctuation(terms[index + 1], '='))
   return [...entryKeys, ...indexes.map(({ items }) => items)].map(textOf)
 }
 

@@ -1,5 +1,5 @@
 /** The entries of a message catalogue, each with the message that it translates. */
-import { isGroup, isSign, isWord, splitAt, type Term } from '../../php/tokens/terms.ts'
+import { isGroup, isPunctuation, isWord, splitAt, type Term } from '../../php/tokens/terms.ts'
 import { arrayIn, entriesIn, literalOf } from './expressions.ts'
 import { Literal } from './literal.ts'
 import { PO_QUOTING } from './quoting.ts'
@@ -33,7 +33,7 @@ export function entrySites(entries: Entry[], language: string): Site[] {
     if (!hasMessageSyntax(key + literal.text)) return []
     const source = SYMBOLIC_KEY.test(key) ? undefined : key
     const start = literal.offsetOf(0)
-    return [{ literal, use: { by: 'message', source, language }, start, statement: { start, end: start } }]
+    return [{ literal, use: { consumer: 'message', source, language }, start, statement: { start, end: start } }]
   })
 }
 
@@ -54,7 +54,7 @@ export function phpEntries(terms: Term[]): Entry[] {
   const values = statements.flatMap((statement) => {
     if (isWord(statement[0], 'return')) return [statement.slice(1)]
     const [, operator, ...value] = statement
-    return isSign(operator, '=') || isSign(operator, '+=') ? [value] : []
+    return isPunctuation(operator, '=') || isPunctuation(operator, '+=') ? [value] : []
   })
   return values
     .flatMap(arraysIn)

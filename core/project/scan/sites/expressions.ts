@@ -1,6 +1,6 @@
 /** Reads the few kinds of expression that can hold a pattern: texts, conditions, arrays and arguments. */
 import { shortName } from '../../php/syntax/nodes.ts'
-import { isGroup, isSign, isWord, splitAt, type Term } from '../../php/tokens/terms.ts'
+import { isGroup, isPunctuation, isWord, splitAt, type Term } from '../../php/tokens/terms.ts'
 import { Literal, type Quoted } from './literal.ts'
 import { PHP_QUOTINGS } from './quoting.ts'
 
@@ -21,7 +21,7 @@ export function literalOf(expression: Expression | undefined, quotings = PHP_QUO
   if (terms.length % 2 === 0) return undefined
   const parts: Quoted[] = []
   for (const [index, term] of terms.entries()) {
-    const isInPlace = index % 2 === 0 ? term.kind === 'string' : isSign(term, '.')
+    const isInPlace = index % 2 === 0 ? term.kind === 'string' : isPunctuation(term, '.')
     if (!isInPlace) return undefined
     if (term.kind !== 'string') continue
     const quote = term.text[0]!
@@ -75,7 +75,7 @@ export function branchesOf(expression: Expression = []): Expression[] {
 /** The short name of the class in `X::class`, `X::className()` or `'a\X'`. */
 export function classIn(expression: Expression | undefined): string | undefined {
   const [owner, colons, member] = expression ?? []
-  const isLookup = isSign(colons, '::') && (isWord(member, 'class') || isWord(member, 'classname'))
+  const isLookup = isPunctuation(colons, '::') && (isWord(member, 'class') || isWord(member, 'classname'))
   const name = isLookup ? owner!.text : textOf(expression)
   return name && shortName(name)
 }
@@ -98,8 +98,8 @@ function keyOf(terms: Expression): string | undefined {
 
 function entryOf(terms: Term[]): Entries['all'][number] {
   // The first `=>` follows the key, unless an `fn` comes before it and makes it the arrow of a closure.
-  const arrow = terms.findIndex((term) => isSign(term, '=>') || isWord(term, 'fn'))
-  if (!isSign(terms[arrow], '=>')) return { value: terms }
+  const arrow = terms.findIndex((term) => isPunctuation(term, '=>') || isWord(term, 'fn'))
+  if (!isPunctuation(terms[arrow], '=>')) return { value: terms }
   const keyTerms = terms.slice(0, arrow)
   const value = terms.slice(arrow + 1)
   const key = keyOf(keyTerms)
@@ -114,7 +114,7 @@ export function entriesIn(items: Term[]): Entries {
     const entry = entryOf(terms)
     entries.all.push(entry)
     if (entry.key !== undefined) entries.named.set(entry.key, entry.value)
-    else if (entry.computedKey || isSign(terms[0], '...')) entries.hasKnownKeys = false
+    else if (entry.computedKey || isPunctuation(terms[0], '...')) entries.hasKnownKeys = false
     else entries.listed.push(entry.value)
   }
   return entries
@@ -141,7 +141,7 @@ export class Arguments {
   constructor({ items }: Term) {
     const all = splitAt(items, ',').filter((terms) => terms.length > 0)
     for (const terms of all) {
-      const isNamed = terms[0]!.kind === 'name' && (isSign(terms[1], ':') || isSign(terms[1], '='))
+      const isNamed = terms[0]!.kind === 'name' && (isPunctuation(terms[1], ':') || isPunctuation(terms[1], '='))
       if (isNamed) this.named.set(terms[0]!.text, terms.slice(2))
       else this.listed.push(terms)
     }
@@ -152,7 +152,7 @@ export class Arguments {
   get(position: number, name = ''): Expression | undefined {
     const named = this.named.get(name)
     if (named) return named
-    const followsSpread = this.listed.slice(0, position).some(([first]) => isSign(first, '...'))
+    const followsSpread = this.listed.slice(0, position).some(([first]) => isPunctuation(first, '...'))
     return followsSpread ? undefined : this.listed[position]
   }
 }

@@ -42,8 +42,8 @@ function dateRule(settings: Settings): Candidate[] {
   const kind = ruleKind(settings)
   if (!kind) return []
   return [
-    { expression: settings.named.get('format'), use: { by: 'yii', kind, reads: true } },
-    { expression: settings.named.get('timestampAttributeFormat'), use: { by: 'yii', kind, neverIntl: true } },
+    { expression: settings.named.get('format'), use: { consumer: 'yii', kind, reads: true } },
+    { expression: settings.named.get('timestampAttributeFormat'), use: { consumer: 'yii', kind, neverIntl: true } },
   ]
 }
 
@@ -56,7 +56,10 @@ const OTHER_FORMATTERS = /^(?:Line|Normalizer|Json|Html|C)Formatter$/
 function formatterConfig({ named, className, key }: Settings): Candidate[] {
   const isComponent = key === 'formatter' && !OTHER_FORMATTERS.test(className)
   if (!isComponent && className.toLowerCase() !== 'formatter') return []
-  return [...FORMATTER_PATTERNS].map(([name, kind]) => ({ expression: named.get(name), use: { by: 'yii', kind } }))
+  return [...FORMATTER_PATTERNS].map(([name, kind]) => ({
+    expression: named.get(name),
+    use: { consumer: 'yii', kind },
+  }))
 }
 
 /**
@@ -67,13 +70,14 @@ function kartikPicker({ named, className }: Settings): Candidate[] {
   const options = entriesOf(named.get('pluginOptions'))?.named
   const format = options?.get('format')
   const rangeFormat = entriesOf(options?.get('locale'))?.named.get('format')
-  if (rangeFormat || className.includes('Range')) return [{ expression: rangeFormat ?? format, use: { by: 'php' } }]
-  return [{ expression: format, use: { by: 'yii', kind: 'date', neverIntl: true } }]
+  if (rangeFormat || className.includes('Range'))
+    return [{ expression: rangeFormat ?? format, use: { consumer: 'php' } }]
+  return [{ expression: format, use: { consumer: 'yii', kind: 'date', neverIntl: true } }]
 }
 
 function jqueryPicker({ named, className }: Settings): Candidate[] {
   if (!/DatePicker$/i.test(className)) return []
-  return [{ expression: named.get('dateFormat'), use: { by: 'yii', kind: 'date' } }]
+  return [{ expression: named.get('dateFormat'), use: { consumer: 'yii', kind: 'date' } }]
 }
 
 const ARRAYS: ArrayRow[] = [

@@ -43,9 +43,9 @@ interface CallRow extends Pick<Callee, 'how' | 'name'> {
   find: CandidateFinder
 }
 
-const PRINTS: PlainUse = { by: 'php' }
-const READS: PlainUse = { by: 'php', reads: true }
-const ICU: PlainUse = { by: 'icu' }
+const PRINTS: PlainUse = { consumer: 'php' }
+const READS: PlainUse = { consumer: 'php', reads: true }
+const ICU: PlainUse = { consumer: 'icu' }
 
 /** For a call whose pattern is the argument at this position, or the one with this name. */
 function argument(position: number, name: string, use: Use): CandidateFinder {
@@ -58,7 +58,7 @@ function createFromFormat({ args }: Call): Candidate[] {
   return [{ expression: args.get(0, 'format'), use: hasZone ? READS : { ...READS, zone: 'default' } }]
 }
 
-const yiiFormat = (kind: DateKind): CandidateFinder => argument(1, 'format', { by: 'yii', kind })
+const yiiFormat = (kind: DateKind): CandidateFinder => argument(1, 'format', { consumer: 'yii', kind })
 
 /**
  * Reads one of Yii's formats, such as `['date', 'php:j M']`. A list of attributes can look the same, so call this only
@@ -68,7 +68,7 @@ export function formatArray(expression: Expression | undefined): Candidate[] {
   return branchesOf(expression).flatMap((branch) => {
     const [name, pattern] = entriesOf(branch)?.all ?? []
     const kind = textOf(name?.value)?.toLowerCase() ?? ''
-    return isDateKind(kind) ? { expression: pattern?.value, use: { by: 'yii', kind } } : []
+    return isDateKind(kind) ? { expression: pattern?.value, use: { consumer: 'yii', kind } } : []
   })
 }
 
@@ -94,9 +94,9 @@ function formatMethod(call: Call): Candidate[] {
   const text = textOf(expression) ?? ''
   if (receiver === 'form') {
     // A form's field may hand its pattern to a JavaScript date picker, for which doubled letters are right.
-    return hasDoubledLetter(text) ? [] : ifLikeDatePattern(expression, { by: 'php', receiver: 'other' })
+    return hasDoubledLetter(text) ? [] : ifLikeDatePattern(expression, { consumer: 'php', receiver: 'other' })
   }
-  if (receiver !== 'php') return ifLikeDatePattern(expression, { by: 'php', receiver })
+  if (receiver !== 'php') return ifLikeDatePattern(expression, { consumer: 'php', receiver })
   // A method of a date may have returned an interval, whose patterns have `%`.
   return text.includes('%') ? [] : [{ expression, use: PRINTS }]
 }
@@ -117,7 +117,7 @@ function paramNames(expression: Expression | undefined): string[] | undefined {
 function translation({ args, mayBeYii1, isFilledLater }: Call): Candidate[] {
   const messages = branchesOf(args.get(1, 'message')).filter((branch) => hasMessageSyntax(textOf(branch) ?? ''))
   const params = isFilledLater ? undefined : paramNames(args.get(2, 'params'))
-  return messages.map((expression) => ({ expression, use: { by: 'message', params, mayBeYii1: mayBeYii1() } }))
+  return messages.map((expression) => ({ expression, use: { consumer: 'message', params, mayBeYii1: mayBeYii1() } }))
 }
 
 /** Matches quoted text without braces, escapes or variables. */
@@ -143,7 +143,7 @@ function formField({ args }: Call): Candidate[] {
 /** Reads Yii's `$model->addRule('due', 'date', ['format' => 'dd.MM.y'])`. */
 function addedRule({ args }: Call): Candidate[] {
   const kind = textOf(args.get(1, 'validator')) ?? ''
-  return isDateKind(kind) ? [{ expression: formatOption(args), use: { by: 'yii', kind, reads: true } }] : []
+  return isDateKind(kind) ? [{ expression: formatOption(args), use: { consumer: 'yii', kind, reads: true } }] : []
 }
 
 /** Reads `IntlDateFormatter`'s `->setPattern('dd.MM.y')`. */
@@ -152,8 +152,8 @@ function setPattern({ args }: Call): Candidate[] {
 }
 
 const CALLS: CallRow[] = [
-  { how: 'function', name: 'date', find: argument(0, 'format', { by: 'php', zone: 'default' }) },
-  { how: 'function', name: 'gmdate', find: argument(0, 'format', { by: 'php', zone: 'utc' }) },
+  { how: 'function', name: 'date', find: argument(0, 'format', { consumer: 'php', zone: 'default' }) },
+  { how: 'function', name: 'gmdate', find: argument(0, 'format', { consumer: 'php', zone: 'utc' }) },
   { how: 'function', name: 'date_format', find: argument(1, 'format', PRINTS) },
   { how: 'function', name: 'date_i18n', find: argument(0, 'format', PRINTS) },
   { how: 'function', name: 'wp_date', find: argument(0, 'format', PRINTS) },

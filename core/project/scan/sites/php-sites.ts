@@ -1,6 +1,6 @@
 /** Walks PHP's terms, and asks the tables of calls, arrays and texts for their sites. */
 import { shortName } from '../../php/syntax/nodes.ts'
-import { isGroup, isSign, isWord, type Term } from '../../php/tokens/terms.ts'
+import { isGroup, isPunctuation, isWord, type Term } from '../../php/tokens/terms.ts'
 import { Arguments, arrayIn, branchesOf, classIn, entriesIn, literalOf } from './expressions.ts'
 import { ARRAY_PREFILTERS, candidatesOfArray, FORMATTER_PATTERNS, HTML_OPTIONS, SCRIPT_OPTIONS } from './php-arrays.ts'
 import { CALL_PREFILTERS, finderOfCall, type Call, type Callee, type Candidate } from './php-calls.ts'
@@ -58,7 +58,7 @@ function calleeOf(terms: Term[], index: number): Callee | undefined {
   const before = terms[index - 2]
   const name = shortName(written.text).toLowerCase()
   if (isArrow(before)) return { how: 'method', name, className: '' }
-  if (isSign(before, '::')) return { how: 'static', name, className: shortName(terms[index - 3]?.text ?? '') }
+  if (isPunctuation(before, '::')) return { how: 'static', name, className: shortName(terms[index - 3]?.text ?? '') }
   if (isWord(before, 'new')) return { how: 'new', name, className: shortName(written.text) }
   // A function in a namespace is not PHP's own, and a declaration is no call.
   if (isNamespaced(written.text) || isWord(before, 'function')) return undefined
@@ -79,7 +79,7 @@ function ownFunctionsOf(terms: Term[]): string[] {
 /** The statement that runs from the term at `first` to the next semicolon or block. */
 function statementAt(terms: Term[], first: number): Range & { lastIndex: number } {
   let last = first
-  while (last < terms.length - 1 && !isSign(terms[last], ';') && !isGroup(terms[last], '{')) last++
+  while (last < terms.length - 1 && !isPunctuation(terms[last], ';') && !isGroup(terms[last], '{')) last++
   return { start: terms[first]!.start, end: terms[last]!.end, lastIndex: last }
 }
 
@@ -196,14 +196,14 @@ class SiteFinder {
     if (!/^(\$|get)?formatter$/i.test(object?.text ?? '')) return
     let end = index + 1
     while (end < terms.length && !/^[;,=]$/.test(terms[end]!.text)) end++
-    this.addSites([{ expression: terms.slice(index + 1, end), use: { by: 'yii', kind } }], position)
+    this.addSites([{ expression: terms.slice(index + 1, end), use: { consumer: 'yii', kind } }], position)
   }
 
   /** Whether a text is joined to another, so that it may be only a part of a pattern. */
   private isPartial({ terms, index }: Position, isLaravelRule: boolean): boolean {
-    const isJoinedAfter = isSign(terms[index + 1], '.')
+    const isJoinedAfter = isPunctuation(terms[index + 1], '.')
     if (isLaravelRule) return isJoinedAfter && !ENDED_RULE.test(terms[index]!.text)
-    return isJoinedAfter || isSign(terms[index - 1], '.')
+    return isJoinedAfter || isPunctuation(terms[index - 1], '.')
   }
 
   private visitText(position: Position): void {
@@ -240,7 +240,7 @@ class SiteFinder {
       const term = terms[index]!
       if (term.kind === 'string') {
         this.visitText({ terms, index, statement, context })
-      } else if (isSign(term, '=')) {
+      } else if (isPunctuation(term, '=')) {
         this.visitAssignment({ terms, index, statement, context })
       } else if (term.kind === 'group' && term.items.length > 0) {
         const position = { terms, index, statement, context }

@@ -19,7 +19,7 @@ const NOT_A_PATTERN = /^(?:[/ ]|\d\b)/
 function yiiPattern(literal: Literal): FoundPattern[] {
   const { isPhp, pattern } = splitPhpPrefix(literal.text)
   if (!isPhp || NOT_A_PATTERN.test(pattern) || !looksLikeDatePattern(pattern)) return []
-  return [{ literal, use: { by: 'yii', kind: 'datetime', neverIntl: true } }]
+  return [{ literal, use: { consumer: 'yii', kind: 'datetime', neverIntl: true } }]
 }
 
 /** Matches what follows `date_format:`, up to the bar before the next rule. */
@@ -33,7 +33,10 @@ function laravelRule(literal: Literal): FoundPattern[] {
   if (!list) return []
   return [...list[0].matchAll(LISTED_PATTERN)].map((match) => {
     const start = list.index + match.index
-    return { literal: literal.slice(start, start + match[0].length), use: { by: 'php', reads: true, validates: true } }
+    return {
+      literal: literal.slice(start, start + match[0].length),
+      use: { consumer: 'php', reads: true, validates: true },
+    }
   })
 }
 

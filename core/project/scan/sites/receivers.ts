@@ -4,7 +4,7 @@
  * have letters of their own.
  */
 import { shortName } from '../../php/syntax/nodes.ts'
-import { isGroup, isSign, isWord, listsIn, splitAt, type Term } from '../../php/tokens/terms.ts'
+import { isGroup, isPunctuation, isWord, listsIn, splitAt, type Term } from '../../php/tokens/terms.ts'
 import type { PlainUse } from './site.ts'
 
 /** Whose letters the objects of a class take, or `undefined` where the class is not known. */
@@ -29,7 +29,7 @@ const PHP_DATE_FUNCTIONS = /^\\?(?:date_create\w*|now|today)$/i
 /** Whether source code, or a `composer.json`, mentions a library whose dates take ICU's letters. */
 export const mentionsIcuDates = (text: string): boolean => ICU_DATES.test(text) || ICU_PACKAGES.test(text)
 
-export const isArrow = (term: Term | undefined): boolean => isSign(term, '->') || isSign(term, '?->')
+export const isArrow = (term: Term | undefined): boolean => isPunctuation(term, '->') || isPunctuation(term, '?->')
 
 /** A bracket after one of these words is no call. */
 const KEYWORDS = ['echo', 'return', 'print', 'clone']
@@ -44,7 +44,7 @@ function finalChain(terms: Term[]): Term[] {
   let index = terms.length - 1
   while (true) {
     const before = terms[index - 1]
-    const isMember = index > 1 && (isArrow(before) || isSign(before, '::'))
+    const isMember = index > 1 && (isArrow(before) || isPunctuation(before, '::'))
     if (terms[index]!.kind === 'group' && isCallable(before)) index -= 1
     else if (isMember) index -= 2
     else return terms.slice(isWord(before, 'new') ? index - 1 : index)
@@ -135,7 +135,7 @@ export class Receivers {
     const [first, second, third] = chain
     if (isWord(first, 'new')) return second?.kind === 'name' ? this.lettersOfClass(second.text) : undefined
     if (first?.kind !== 'name') return undefined
-    if (isSign(second, '::')) {
+    if (isPunctuation(second, '::')) {
       // PHP's DateTime has no `make()`, so that is Laravel Nova's field of the same name.
       const isNovaField = /^\\?DateTime$/.test(first.text) && isWord(third, 'make')
       return isNovaField ? undefined : this.lettersOfClass(first.text)
@@ -156,7 +156,7 @@ export class Receivers {
         const before = terms[index - 1]
         if (before?.kind === 'name' && TYPE_OR_AS.test(before.text)) {
           note(text, this.lettersOfClass(before.text))
-        } else if (isSign(terms[index + 1], '=')) {
+        } else if (isPunctuation(terms[index + 1], '=')) {
           // Three terms are enough to tell, as in `Carbon`, `::` and `now`.
           const valueStart = index + 2
           note(text, this.lettersOfNewDate(terms.slice(valueStart, valueStart + 3)))

@@ -8,7 +8,7 @@ import type { Literal } from './literal.ts'
 
 /** The pattern goes straight to one of PHP's date functions, or to intl. */
 export interface PlainUse {
-  by: 'php' | 'icu'
+  consumer: 'php' | 'icu'
   /** True where the pattern reads dates. Otherwise it prints them. */
   reads?: boolean
   /** `default` stands for PHP's default zone. It is not set for a date object, which has a zone of its own. */
@@ -25,7 +25,7 @@ export interface PlainUse {
 
 /** The pattern goes to Yii, which takes ICU's letters, or PHP's after `php:`. */
 export interface YiiUse {
-  by: 'yii'
+  consumer: 'yii'
   kind: DateKind
   /** True where the pattern reads dates, as a validator's does. */
   reads?: boolean
@@ -35,7 +35,7 @@ export interface YiiUse {
 
 /** The text is a message for `Yii::t()`, or a translation of one. */
 export interface MessageUse {
-  by: 'message'
+  consumer: 'message'
   /** The names of the params that the call passes, if those can be seen. */
   params?: string[]
   /** True where the file looks like code for Yii 1, in which the braces are part of a param's name. */
@@ -47,7 +47,7 @@ export interface MessageUse {
 }
 
 /**
- * What the project does with a site's text. `by` says who consumes it: PHP's date functions, intl, Yii or `Yii::t()`.
+ * What the project does with a site's text. `consumer` says who consumes it: PHP's date functions, intl, Yii or `Yii::t()`.
  */
 export type Use = PlainUse | YiiUse | MessageUse
 
@@ -100,5 +100,5 @@ export function looksLikeDatePattern(text: string): boolean {
   const runs = bare.match(LETTER_RUNS) ?? []
   if (runs.some((run) => WORD_CASE.test(run) && !RUN_OF_FIELDS.test(run))) return false
   // The only words left may be those that belong in a date, such as "at".
-  return wordsIn(bare).every(({ isText }) => isText)
+  return wordsIn(bare).every(({ isCertainlyText }) => isCertainlyText)
 }

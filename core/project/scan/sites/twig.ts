@@ -1,6 +1,6 @@
 /** The filters and the methods that take a pattern in a Twig template. */
 import { hasPhpPrefix } from '../../../patterns/php-prefix.ts'
-import { isGroup, isSign, isWord, listsIn, type Term } from '../../php/tokens/terms.ts'
+import { isGroup, isPunctuation, isWord, listsIn, type Term } from '../../php/tokens/terms.ts'
 import { Arguments, branchesOf, literalOf } from './expressions.ts'
 import { TWIG_QUOTINGS } from './quoting.ts'
 import { looksLikeDatePattern, type Site, type Use } from './site.ts'
@@ -14,12 +14,12 @@ interface TwigRow {
 }
 
 const CALLS: TwigRow[] = [
-  { how: 'filter', name: 'date', argument: [0, 'format'], use: { by: 'php' } },
-  { how: 'filter', name: 'format_date', argument: [1, 'pattern'], use: { by: 'icu' } },
-  { how: 'filter', name: 'format_time', argument: [1, 'pattern'], use: { by: 'icu' } },
-  { how: 'filter', name: 'format_datetime', argument: [2, 'pattern'], use: { by: 'icu' } },
-  { how: 'method', name: 'format', argument: [0, 'format'], use: { by: 'php', receiver: 'unknown' } },
-  { how: 'method', name: 'translatedFormat', argument: [0, 'format'], use: { by: 'php' } },
+  { how: 'filter', name: 'date', argument: [0, 'format'], use: { consumer: 'php' } },
+  { how: 'filter', name: 'format_date', argument: [1, 'pattern'], use: { consumer: 'icu' } },
+  { how: 'filter', name: 'format_time', argument: [1, 'pattern'], use: { consumer: 'icu' } },
+  { how: 'filter', name: 'format_datetime', argument: [2, 'pattern'], use: { consumer: 'icu' } },
+  { how: 'method', name: 'format', argument: [0, 'format'], use: { consumer: 'php', receiver: 'unknown' } },
+  { how: 'method', name: 'translatedFormat', argument: [0, 'format'], use: { consumer: 'php' } },
 ]
 
 /** A template that this does not match has no site. A comment may stand between a name and its bracket. */
@@ -32,8 +32,8 @@ function rowAt(terms: Term[], index: number): TwigRow | undefined {
   if (!isGroup(terms[index], '(')) return undefined
   const beforeName = terms[index - 2]
   const isFilterTag = beforeName === terms[0] && (isWord(beforeName, 'apply') || isWord(beforeName, 'filter'))
-  const isFilter = isFilterTag || isSign(beforeName, '|')
-  if (!isFilter && !isSign(beforeName, '.')) return undefined
+  const isFilter = isFilterTag || isPunctuation(beforeName, '|')
+  if (!isFilter && !isPunctuation(beforeName, '.')) return undefined
   const how = isFilter ? 'filter' : 'method'
   return CALLS.find((row) => row.how === how && row.name === terms[index - 1]!.text)
 }
