@@ -29,7 +29,7 @@ function numberSymbols(): string {
   return table(['symbol', 'means'], rows)
 }
 
-function describeParameter({ name, usual: defaultText }: Parameter): string {
+function describeParameter({ name, defaultText: defaultText }: Parameter): string {
   // A default that ends in a space can only be seen in quotes.
   const visible = defaultText.endsWith(' ') ? code(`"${defaultText}"`) : defaultText
   return `${code(name)} (${visible})`
@@ -50,7 +50,7 @@ function formats(profile: Profile): string {
 }
 
 function properties(): string {
-  const rows = Object.entries(PROPERTIES).map(([name, { only = 'both', means, usual: defaultText, choices }]) => {
+  const rows = Object.entries(PROPERTIES).map(([name, { only = 'both', means, defaultText: defaultText, choices }]) => {
     const meaning = choices ? `${means} (${choices.join(', ')})` : means
     const isHtml = defaultText.includes('<')
     return [code(name), only, meaning, isHtml ? code(defaultText) : defaultText]

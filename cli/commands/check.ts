@@ -1,6 +1,6 @@
 /** `formatlab check`: runs cases that say what they expect, and prints each one that gets something else. */
 import { fileError, isRecord } from '../../core/entries/basics.ts'
-import { missOf } from '../../core/entries/cases.ts'
+import { mismatchOf } from '../../core/entries/cases.ts'
 import { evaluate, type Case, type Config } from '../../core/index.ts'
 import { readCases, type Entry } from '../case-files.ts'
 import { printLine } from '../report.ts'
@@ -25,7 +25,7 @@ async function failureOf({ input, reply: broken, place }: Entry, overlay: Config
   const reply = await evaluate(withOverlay(input, overlay), { advice: needsAdvice })
   if (reply.error?.code === 'invalid-case') return reply.error.message
   const expectsNothing = input.expect === undefined && !input.throws && !input.warns
-  return expectsNothing ? 'it has no expect, throws or warns, so there is nothing to check' : missOf(input, reply)
+  return expectsNothing ? 'it has no expect, throws or warns, so there is nothing to check' : mismatchOf(input, reply)
 }
 
 async function checkFile(file: string, overlay: Config, encoding: string | undefined): Promise<Tally> {

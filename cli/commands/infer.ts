@@ -1,5 +1,5 @@
 /** `formatlab infer`: prints a pattern a line, the likeliest first. Samples and styles go to stderr. */
-import { likelierKind } from '../../core/entries/cases.ts'
+import { likelierDialect } from '../../core/entries/cases.ts'
 import { serverOf } from '../../core/entries/config.ts'
 import type { PlainDialect } from '../../core/entries/tables.ts'
 import { evaluate } from '../../core/index.ts'
@@ -13,7 +13,7 @@ export async function infer(
   const { value } = flags
   const config = await configOf(flags)
   const dateDialect = serverOf(config).intl ? 'icu' : 'php'
-  const dialect = flags.dialect ?? (await likelierKind(examples, config, dateDialect, value))
+  const dialect = flags.dialect ?? (await likelierDialect(examples, config, dateDialect, value))
   if (!flags.dialect) printDiagnostic(`note: these are ${dialect} patterns; say --dialect for another`)
 
   const reply = await evaluate({ op: 'infer', dialect, examples, value, config })

@@ -19,7 +19,7 @@ function adviceMismatch(expectedCodes: string[], warnings: Warning[]): string | 
 }
 
 /** Says how a reply falls short of what its case expects, or returns `undefined` if it does not. */
-export function missOf(input: Case, reply: Reply): string | undefined {
+export function mismatchOf(input: Case, reply: Reply): string | undefined {
   const mismatch = resultMismatch(input, reply)
   if (mismatch) return mismatch
   return Array.isArray(input.warns) ? adviceMismatch(input.warns, reply.warnings) : undefined

@@ -12,7 +12,7 @@ function propertySchema(key: string, property: Property): object {
   const shapes = key === 'messages' ? [shape, CATALOGUE_PATH] : [shape]
   const profileNote = property.only ? ` For the ${property.only} profile only.` : ''
   return {
-    description: `${property.means}. Default: ${property.usual}.${profileNote}`,
+    description: `${property.means}. Default: ${property.defaultText}.${profileNote}`,
     anyOf: [...shapes, { type: 'null' }],
   }
 }

@@ -1,10 +1,10 @@
 /** This entry draws on `cases`, `ops`, `evaluate.ts`, `inspect` and `sharing`: all the work on cases. */
-export { missOf } from '../cases/check.ts'
+export { mismatchOf } from '../cases/check.ts'
 export { paramText, typedArgument, typedParam, typedValue } from '../cases/typed.ts'
 export { errorOf, evaluateLoaded, evaluateQuietly } from '../evaluate.ts'
 export { describeCase, rawCase, writtenPattern } from '../inspect/case.ts'
 export { caseDetails, type CaseDetails } from '../inspect/details.ts'
-export { likelierKind } from '../inspect/example-kind.ts'
+export { likelierDialect } from '../inspect/example-kind.ts'
 export { describeToken, explain } from '../inspect/explain.ts'
 export { explainMessage, type MessageDetails } from '../inspect/message.ts'
 export type { NumberDetails } from '../inspect/numbers.ts'

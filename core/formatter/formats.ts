@@ -10,7 +10,7 @@ export interface Parameter {
   /** `digits` is a count, or in the classic profile an ICU number pattern. */
   type: 'pattern' | 'text' | 'digits' | 'number' | 'boolean' | 'object'
   /** Describes the default for the manual and the form, such as `the locale’s`. */
-  usual: string
+  defaultText: string
 }
 
 export interface FormatRow {
@@ -31,7 +31,11 @@ export interface FormatRow {
  */
 export type FormatSpec = string | readonly [name: string, ...args: unknown[]]
 
-const parameter = (name: string, type: Parameter['type'], usual: string): Parameter => ({ name, type, usual })
+const parameter = (name: string, type: Parameter['type'], defaultText: string): Parameter => ({
+  name,
+  type,
+  defaultText,
+})
 /**
  * Makes a row for each of several formats with the same parameters. `names` is a list such as `'date time datetime'`.
  */
@@ -42,7 +46,7 @@ const rows = (
   more?: Partial<FormatRow>,
 ): FormatRow[] => names.split(' ').map((name) => ({ name, takes, parameters, ...more }))
 
-const decimals = (usual: string): Parameter => parameter('decimals', 'digits', usual)
+const decimals = (defaultText: string): Parameter => parameter('decimals', 'digits', defaultText)
 const OPTIONS = [parameter('options', 'object', 'none'), parameter('textOptions', 'object', 'none')]
 const CODE = parameter('code', 'text', 'currencyCode')
 const REFERENCE = parameter('reference', 'text', 'now')

@@ -14,7 +14,7 @@ const DATE_STAMP = /^\d{8,}$/
  * Returns `dateDialect` if the examples are more like dates, and `icu-number` if they are more like numbers. Text that
  * can be either, such as `12.05`, counts as a number unless it has the name of a month or a day, or is a `DATE_STAMP`.
  */
-export async function likelierKind(
+export async function likelierDialect(
   examples: string[],
   config: Config,
   dateDialect: DateDialect,

@@ -128,7 +128,7 @@ function openPastedLink(event: ClipboardEvent): void {
         :id="`argument-${parameter.name}`"
         v-model="session.draft.args[parameter.name]"
         class="control mono"
-        :placeholder="parameter.type === 'object' ? '{ JSON }' : parameter.usual"
+        :placeholder="parameter.type === 'object' ? '{ JSON }' : parameter.defaultText"
         spellcheck="false"
         autocomplete="off"
       />

@@ -96,7 +96,7 @@ function finishTyping(): void {
   <div class="field">
     <label :for="id" class="mono" :class="{ set: value !== undefined }">{{ name }}</label>
     <select v-if="property.choices" :id="id" class="control" :value="textOf(value)" @change="choose(valueOf($event))">
-      <option value="">Default: {{ property.usual }}</option>
+      <option value="">Default: {{ property.defaultText }}</option>
       <option v-for="choice in choices" :key="String(choice)">{{ choice }}</option>
     </select>
     <div v-else-if="name === 'messages'" class="row">
@@ -137,7 +137,7 @@ function finishTyping(): void {
       :id="id"
       class="control mono"
       :value="typedText ?? propertyText(value)"
-      :placeholder="property.usual"
+      :placeholder="property.defaultText"
       :aria-invalid="error !== ''"
       spellcheck="false"
       @input="typeValue(valueOf($event))"

@@ -1,5 +1,5 @@
 /** Everything that the page may ask of a worker. `client.ts` is the page's end of it. */
-import { likelierKind, rawCase } from '../../core/entries/cases.ts'
+import { likelierDialect, rawCase } from '../../core/entries/cases.ts'
 import type { Servers } from '../../core/entries/comparison.ts'
 import { importMessages, reviewConfig } from '../../core/entries/config.ts'
 import type { DateDialect, PlainDialect } from '../../core/entries/tables.ts'
@@ -20,7 +20,7 @@ async function suggest(
   config: Config,
   dateDialect: DateDialect,
 ): Promise<Reply & { dialect: PlainDialect }> {
-  const dialect = given ?? (await likelierKind(examples, config, dateDialect, value))
+  const dialect = given ?? (await likelierDialect(examples, config, dateDialect, value))
   const reply = await evaluate({ op: 'infer', dialect, examples, value, config }, { advice: false })
   return { ...reply, dialect }
 }

@@ -2,7 +2,7 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { writtenPattern } from '../../core/entries/cases.ts'
-import { NUMBER_KINDS } from '../../core/entries/formats.ts'
+import { NUMBER_KINDS } from '../../core/entries/tables.ts'
 import { DATE_STYLES, DIALECTS, icuMessage, icuNumber, type PlainDialect } from '../../core/entries/tables.ts'
 import type { Fix, Reply } from '../../core/index.ts'
 import { plainKindOf } from '../case/kinds.ts'

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The Suites tab: each pinned case, passing or failing on the intl, PHP and ICU of the bar. */
 import { computed, ref, watch } from 'vue'
-import { describeCase, missOf } from '../../core/entries/cases.ts'
+import { describeCase, mismatchOf } from '../../core/entries/cases.ts'
 import { serverOf } from '../../core/entries/config.ts'
 import { labelsOf, onServer } from '../compare/servers.ts'
 import { background } from '../engine/client.ts'
@@ -26,7 +26,7 @@ const checks = live(
     const replies = await background().evaluateAll(onThisServer, { advice: true })
     return cases.map((input, index) => {
       const reply = replies[index]!
-      return { input, reply, failure: missOf(input, reply) }
+      return { input, reply, failure: mismatchOf(input, reply) }
     })
   },
 )

@@ -3,10 +3,10 @@
  * model-written. The answers are those of PHP 8.2 with intl on ICU 72, and of Yii 2.0.55 on it for the op `format`.
  */
 import { expect, test } from 'vitest'
-import { missOf } from '../../../core/entries/cases.ts'
+import { mismatchOf } from '../../../core/entries/cases.ts'
 import { evaluate } from '../../../core/index.ts'
 import { casesOf } from '../../support/cases.ts'
 
 test.for(casesOf('../samples/rare-paths.jsonl'))('$id gets the answer that PHP gave', async (input) => {
-  expect(missOf(input, await evaluate(input))).toBeUndefined()
+  expect(mismatchOf(input, await evaluate(input))).toBeUndefined()
 })

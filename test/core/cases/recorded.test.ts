@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
-import { missOf } from '../../../core/entries/cases.ts'
+import { mismatchOf } from '../../../core/entries/cases.ts'
 import { evaluate } from '../../../core/index.ts'
 import known from '../../cases/known-misses.json'
 import { casesOf } from '../../support/cases.ts'
@@ -11,7 +11,7 @@ test.for(readdirSync('test/cases').filter((file) => file.endsWith('.jsonl')))(
     const cases = casesOf(file)
     const misses: Record<string, string> = {}
     for (const question of cases) {
-      const miss = missOf(question, await evaluate(question))
+      const miss = mismatchOf(question, await evaluate(question))
       if (miss) misses[question.id!] = miss
     }
     expect(Object.keys(misses), JSON.stringify(misses, null, 1).slice(0, 2000)).toEqual(
@@ -23,5 +23,5 @@ test.for(readdirSync('test/cases').filter((file) => file.endsWith('.jsonl')))(
 // What PHP 8.2, or the Node.js build with that ICU release, answered where the recorded files have no such case.
 test.for(readFileSync('test/samples/quirks.jsonl', 'utf8').trim().split('\n'))('quirk %s', async (line) => {
   const question = JSON.parse(line)
-  expect(missOf(question, await evaluate(question))).toBeUndefined()
+  expect(mismatchOf(question, await evaluate(question))).toBeUndefined()
 })
