@@ -7,7 +7,7 @@ import { phpOfCommand } from '../../build/fidelity/php-script.ts'
 import { identifyServer } from '../../build/fidelity/server.ts'
 import { listLocales, type Case } from '../../core/index.ts'
 import { PHP_VERSIONS } from '../../core/releases/releases.ts'
-import { hasPhp } from './judges.ts'
+import { hasPhp } from './default-php.ts'
 import { openWasmPhp, wasmFolder } from './wasm-php.ts'
 
 const seed = Number(process.env.FORMATLAB_SEED ?? 1)

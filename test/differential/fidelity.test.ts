@@ -9,7 +9,7 @@ import { identifyServer, serverWith, type ServerFacts } from '../../build/fideli
 import { dueToZoneRules } from '../../build/fidelity/zone-rules.ts'
 import type { Case } from '../../core/index.ts'
 import { root } from '../support/command.ts'
-import { hasPhp } from './judges.ts'
+import { hasPhp } from './default-php.ts'
 
 const fidelity = (...args: string[]) =>
   spawnSync(process.execPath, ['--import', 'tsx', 'build/fidelity/run.ts', ...args], { cwd: root, encoding: 'utf8' })

@@ -8,7 +8,7 @@ import moment from 'moment'
 import { expect, test, vi } from 'vitest'
 import { DIALECT_NAMES, DIALECTS } from '../../../core/entries/tables.ts'
 import { convertPattern, evaluate, guessDialect, type DialectName } from '../../../core/index.ts'
-import { hasPhp } from '../../differential/judges.ts'
+import { hasPhp } from '../../differential/default-php.ts'
 import { bootstrapDatepicker, jqueryUi } from '../../support/pickers.ts'
 import { seeded, type Random } from '../../support/random.ts'
 

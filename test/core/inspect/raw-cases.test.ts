@@ -4,7 +4,7 @@ import { expect, test } from 'vitest'
 import { rawCase } from '../../../core/entries/cases.ts'
 import { evaluate, type Case } from '../../../core/index.ts'
 import known from '../../cases/known-misses.json'
-import { hasPhp } from '../../differential/judges.ts'
+import { hasPhp } from '../../differential/default-php.ts'
 import { casesOf } from '../../support/cases.ts'
 
 const CASES_PER_FILE = 150

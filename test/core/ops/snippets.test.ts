@@ -5,7 +5,7 @@ import { phpSnippet, typescriptSnippet } from '../../../core/entries/cases.ts'
 import * as formatlab from '../../../core/index.ts'
 import type { Case } from '../../../core/index.ts'
 import known from '../../cases/known-misses.json'
-import { hasPhp } from '../../differential/judges.ts'
+import { hasPhp } from '../../differential/default-php.ts'
 import { casesOf } from '../../support/cases.ts'
 
 const CASES_PER_FILE = 30
