@@ -80,6 +80,18 @@ const PROGRAMS = {
   'a date has an interval added and its timestamp set': php`
     $date = date_create('2024-01-31 10:00');
     return [$date->add(new DateInterval('P1M'))->format('c'), $date->setTimestamp(86400)->format('c'), strtotime('')];`,
+  'an interval of hours is time that passes, also when the clocks change': php`
+    date_default_timezone_set('Europe/Berlin');
+    $spring = date_create('2024-03-30 12:00');
+    $autumn = date_create('2024-10-27 00:30');
+    return [
+      $spring->add(new DateInterval('PT24H'))->format('c'), $autumn->add(new DateInterval('PT3H'))->format('c'),
+      date_create('2024-03-31 12:00')->sub(new DateInterval('PT24H'))->format('c'),
+      date_create('2024-03-29 12:00')->add(new DateInterval('P1DT24H'))->format('c')
+    ];`,
+  'integers past 2^53 are compared exactly': php`
+    return [9007199254740993 == 9007199254740992, '9007199254740993' > '9007199254740992'];`,
+  'preg_match() leaves its subject alone': "$text = 'ab'; preg_match('/a/', $text); return $text;",
   'files are tested and read': php`
     $data = __DIR__ . '/data';
     return [
@@ -152,6 +164,18 @@ const RECORDED = [
     result: [1, 3, 'd', 'd', null, null],
   },
   {
+    name: 'ArrayHelper::getValue(), with a null and with a dot in a key',
+    program: php`
+      $a = ['a' => ['n' => null], 'x.y' => ['z' => 1]];
+      return [ArrayHelper::getValue($a, 'a.n', 'd'), ArrayHelper::getValue($a, 'x.y.z', 'd')];`,
+    result: [null, 1],
+  },
+  {
+    name: 'Inflector::slug(), which leaves no two hyphens together',
+    program: php`return Inflector::slug("Hello, World = it's -- ok!");`,
+    result: 'hello-world-its-ok',
+  },
+  {
     name: 'ArrayHelper::remove()',
     program: php`
       $a = ['a' => 1, 'b' => null, 'c' => 3];
@@ -186,6 +210,9 @@ test.for(
     'a variable that extract() may have made': "extract(['a' => 2]); return $a ?? 1;",
     'a variable with a computed name': "$a = 1; $name = 'a'; return $$name;",
     'the matches of preg_match()': "$m = 1; preg_match('/a/', 'a', $m); return $m;",
+    'the matches of preg_match() with flags': "$m = 1; preg_match('/a/', 'a', $m, 256); return $m;",
+    'a property that __get() may give':
+      'class A { function __get($n) { return 5; } function __isset($n) { return true; } } $a = new A; return $a->q ?? 1;',
     'text in which a character is set': "$s = 'abc'; $s[0] = 'x'; return $s;",
     'a clone with __clone()':
       'class A { public $n = 1; function __clone() { $this->n = 2; } } $a = new A; $b = clone $a; return $b->n;',

@@ -13,9 +13,8 @@ type CallNode = PhpNode<'call'>
 
 /** These functions keep nothing of their arguments, so an array that is passed to them does not become shared. */
 const READS_ONLY = /^(count|sizeof|in_array|array_key_exists|is_array)$/i
-/** These functions are not implemented, and change the variable that is their first or their last argument. */
+/** These functions are not implemented, and change the variable that is their first argument. */
 const CHANGES_FIRST_ARGUMENT = /^(.*sort|shuffle|array_(walk.*|splice|unshift)|settype|end|next|prev)$/i
-const CHANGES_LAST_ARGUMENT = /^(preg_match.*|parse_str)$/i
 
 const isAssignable = (node: PhpNode): boolean => node.kind === 'variable' || node.kind === 'offsetlookup'
 
@@ -49,7 +48,8 @@ export function distrustArguments(frame: Frame, node: CallNode, reason: Unknown)
 }
 
 function changedArgument(name: string, site: Site): PhpNode | undefined {
-  if (CHANGES_LAST_ARGUMENT.test(name)) return site.arguments?.at(-1)
+  if (/^preg_match/i.test(name)) return site.arguments?.[2]
+  if (/^parse_str$/i.test(name)) return site.arguments?.[1]
   return CHANGES_FIRST_ARGUMENT.test(name) ? site.arguments?.[0] : undefined
 }
 

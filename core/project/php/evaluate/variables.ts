@@ -81,7 +81,7 @@ function readProperty(frame: Frame, node: PropertyNode, quietly: boolean): PhpVa
   const hasGetter = type.definerOf(getter) !== undefined || hasNativeMethod(type, getter)
   if (hasGetter) return callMethod(frame, node, { type, object }, getter, [])
   if (hasNativeMethod(type, '__get')) return callMethod(frame, node, { type, object }, '__get', [name])
-  if (quietly && isFullyDeclared(type)) return null
+  if (quietly && isFullyDeclared(type) && !type.definerOf('__get')) return null
   return frame.unknown(node, `${type.name}::$${name} is known only when the application runs`)
 }
 

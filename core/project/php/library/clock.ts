@@ -1,7 +1,7 @@
 /** PHP's functions and classes of dates, answered by the engine's own `date()` and `new DateTime()`. */
 import { secondsFromWall, wallFromSeconds, type Instant } from '../../../dates/civil.ts'
 import { readFreeForm } from '../../../dates/free-form/read.ts'
-import { parseInterval, INTERVAL_UNITS, type Interval } from '../../../dates/php/interval.ts'
+import { parseInterval, type Interval } from '../../../dates/php/interval.ts'
 import { parsePhp } from '../../../dates/php/parse.ts'
 import { printPhp } from '../../../dates/php/print.ts'
 import type { Reading } from '../../../dates/php/time.ts'
@@ -123,8 +123,13 @@ class Clock {
   /** Mirrors `DateTime::add()` and `DateTime::sub()`. */
   shift(call: Call, moment: Moment, sign: '+' | '-'): Moment {
     const interval = stateAt<Interval>(call, 0, 'DateInterval')
-    const steps = INTERVAL_UNITS.map((unit) => `${sign}${interval[unit]} ${unit}`)
-    return this.modify(call, moment, steps.join(' '))
+    const { year, month, day, hour, minute, second } = interval
+    const dateSteps = `${sign}${year} year ${sign}${month} month ${sign}${day} day`
+    const hasDate = year + month + day > 0
+    const { instant, zone } = hasDate ? this.modify(call, moment, dateSteps) : moment
+    // Hours, minutes and seconds are time that passes, whatever the wall clock does meanwhile.
+    const elapsed = hour * 3600 + minute * 60 + second
+    return { instant: { ...instant, seconds: instant.seconds + (sign === '+' ? elapsed : -elapsed) }, zone }
   }
 
   strtotime(call: Call): number | false {

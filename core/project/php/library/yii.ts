@@ -105,17 +105,21 @@ function addHandler(call: Call): null {
 /** Mirrors `ArrayHelper::getValue()`, whose key may be a path such as `db.dsn`. */
 function getValue(call: Call): PhpValue {
   const array = call.array(0)
-  const path = call.text(1)
-  const direct = array.at(path)
-  if (direct !== undefined) return direct
   const defaultValue = call.args[2] ?? null
-  let value: PhpValue | undefined = array
-  for (const key of path.split('.')) {
-    if (value === undefined || isScalar(value)) return defaultValue
-    if (!(value instanceof PhpArray)) call.giveUp()
-    value = value.at(key) ?? value.unknownParts[0]
+
+  function valueAt(path: string): PhpValue {
+    const direct = array.at(path)
+    if (direct !== undefined) return direct
+    const dot = path.lastIndexOf('.')
+    if (dot < 0) return defaultValue
+    const parent = valueAt(path.slice(0, dot))
+    if (isScalar(parent)) return defaultValue
+    if (!(parent instanceof PhpArray)) return call.giveUp()
+    const value = parent.at(path.slice(dot + 1))
+    return value === undefined ? (parent.unknownParts[0] ?? defaultValue) : value
   }
-  return value ?? defaultValue
+
+  return valueAt(call.text(1))
 }
 
 /** Mirrors `ArrayHelper::remove()`. */

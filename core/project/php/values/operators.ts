@@ -20,10 +20,17 @@ function comparesByTruth(left: Scalar, right: Scalar): boolean {
 
 const isNumberLike = (value: Scalar): boolean => (typeof value === 'string' ? isNumeric(value) : value !== null)
 
+/** Two integers are compared exactly, also past 2^53. */
+function compareNumbers(left: Scalar, right: Scalar): number {
+  const a = asNumeric(left)
+  const b = asNumeric(right)
+  return isFloat(a) || isFloat(b) ? order(Number(a), Number(b)) : order(a, b)
+}
+
 /** Mirrors `<=>`, which is `zend_compare()`. */
 export function compare(left: Scalar, right: Scalar): number {
   if (comparesByTruth(left, right)) return order(truthOf(left), truthOf(right))
-  if (isNumberLike(left) && isNumberLike(right)) return order(Number(left), Number(right))
+  if (isNumberLike(left) && isNumberLike(right)) return compareNumbers(left, right)
   return order(asText(left), asText(right))
 }
 
