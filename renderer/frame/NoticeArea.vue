@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { useTemplateRef, watchPostEffect } from 'vue'
+import { ignoreRepeatedClick } from '../services/clicks.ts'
 import { useNotices } from '../services/notices.ts'
 
 const store = useNotices()
@@ -9,7 +10,7 @@ watchPostEffect(() => dialog.value?.showModal())
 </script>
 
 <template>
-  <div class="notices stack" aria-live="polite">
+  <div class="notices stack" aria-live="polite" @click.capture="ignoreRepeatedClick">
     <div
       v-for="notice in store.notices"
       :key="notice.text"

@@ -3,6 +3,7 @@ import { computed, ref } from 'vue'
 import { counted, grouped, leftOutLines } from '../../core/entries/findings.ts'
 import type { ListedFinding } from '../../electron/contract.ts'
 import TaskBar from '../frame/TaskBar.vue'
+import { ignoreRepeatedClick } from '../services/clicks.ts'
 import FindingGroup from './FindingGroup.vue'
 import { useScan } from './scan.ts'
 
@@ -44,7 +45,7 @@ const remarks = computed(() => {
       </p>
       <p v-if="failures.length > MAX_REMARKS" class="soft">and {{ failures.length - MAX_REMARKS }} more</p>
     </div>
-    <ul v-if="groups.length > 0">
+    <ul v-if="groups.length > 0" @click.capture="ignoreRepeatedClick">
       <li v-for="(findings, index) in groups.slice(0, shownCount)" :key="index">
         <FindingGroup :findings="findings" />
       </li>
