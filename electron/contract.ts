@@ -56,6 +56,8 @@ export const REQUESTS = {
   'given:take': nothing,
   'task:progress': v.strictObject({ lane }),
   'task:cancel': v.strictObject({ lane, force: v.optional(v.boolean(), false) }),
+  'task:abandon': v.strictObject({ lane }),
+  'task:interrupted': nothing,
   'clipboard:write': v.strictObject({ text: v.string() }),
   'php:describe': nothing,
   'php:ask': v.strictObject({
@@ -230,6 +232,10 @@ export interface Responses {
   /** The answer is `null` while nothing in the lane has reported progress. */
   'task:progress': TaskProgress | null
   'task:cancel': null
+  /** The window or the host sends this for a page that has been reloaded, has crashed or has been closed. */
+  'task:abandon': null
+  /** What became of the loads and the generating that were abandoned. */
+  'task:interrupted': string[]
   'clipboard:write': null
   'php:describe': { version: string; icu: string | null; timeZone: string; intSize: number }
   'php:ask': { result?: string; error?: string; version: string; icu: string | null }

@@ -1,12 +1,15 @@
 /** The small requests: what the app can do, the clipboard, given files, and the progress of slow work. */
 import type { Handlers, Responses } from '../contract.ts'
+import { Interruptions } from '../tasks/interruptions.ts'
 import type { HandlerContext } from './context.ts'
 
-type AppChannel = 'app:features' | 'app:info' | 'clipboard:write' | 'given:take' | 'task:progress' | 'task:cancel'
+type TaskChannel = 'task:progress' | 'task:cancel' | 'task:abandon' | 'task:interrupted'
+type AppChannel = 'app:features' | 'app:info' | 'clipboard:write' | 'given:take' | TaskChannel
 
 const NO_DATABASE = { key: 'project', label: 'Type a URL, or choose an SQLite file' }
 
 export function appHandlers({ project, givenFiles, lanes, desktop }: HandlerContext): Handlers<AppChannel> {
+  const interruptions = new Interruptions(lanes.data)
   const features = (): Responses['app:features'] => ({
     hasDialogs: desktop !== undefined,
     opensLinks: desktop?.opensLinks() ?? false,
@@ -47,5 +50,14 @@ export function appHandlers({ project, givenFiles, lanes, desktop }: HandlerCont
       else lanes[lane].cancel()
       return null
     },
+
+    'task:abandon'({ lane }) {
+      // Only the data lane runs the user's scripts, which may never stop unless they are killed.
+      if (lane === 'data') interruptions.stopWork()
+      else lanes[lane].cancel()
+      return null
+    },
+
+    'task:interrupted': () => interruptions.takeMessages(),
   }
 }

@@ -66,6 +66,13 @@ function sendError(response: ServerResponse, error: unknown): void {
   response.writeHead(status, { ...SECURITY_HEADERS, 'Content-Type': 'text/plain; charset=utf-8' }).end(message)
 }
 
+/** A page that is reloaded, crashes or is closed drops its connections, and its load must not go on unseen. */
+function abandonIfPageGoes(response: ServerResponse, dispatch: Dispatch): void {
+  response.once('close', () => {
+    if (!response.writableEnded) void dispatch('task:abandon', { lane: 'data' })
+  })
+}
+
 async function listen(server: Server, port: number): Promise<void> {
   try {
     await once(server.listen(port, '127.0.0.1'), 'listening')
@@ -94,7 +101,9 @@ export async function startHost(root: string, dispatch: Dispatch, port = 0): Pro
     if (request.method !== (isCall ? 'POST' : 'GET')) throw new HttpError(405, 'This method is not allowed here')
 
     if (isCall) {
-      const outcome = await dispatch(path.slice(API_PREFIX.length), await readJson(request))
+      const channel = path.slice(API_PREFIX.length)
+      if (channel.startsWith('data:')) abandonIfPageGoes(response, dispatch)
+      const outcome = await dispatch(channel, await readJson(request))
       response.writeHead(200, { ...SECURITY_HEADERS, 'Content-Type': 'application/json' }).end(JSON.stringify(outcome))
       return
     }

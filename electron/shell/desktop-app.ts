@@ -1,5 +1,7 @@
 /** The running desktop app: its project, its window and its menu, and how each follows the others. */
 import { app, dialog, Menu, nativeTheme } from 'electron'
+import type { Lane } from '../contract.ts'
+import type { Dispatch } from '../handlers/dispatch.ts'
 import { describeAboutPanel, openDataFolder, openManual, showAbout } from '../menus/help.ts'
 import { menuBarTemplate } from '../menus/menu-bar.ts'
 import { OpenProject } from '../open-project.ts'
@@ -9,6 +11,13 @@ import { receiveDrops, restrictPermissions, serveApp, serveRequests } from './gu
 import { SCHEME } from './origin.ts'
 import { Preferences } from './preferences.ts'
 import { MainWindow } from './window.ts'
+
+const LANES: Lane[] = ['data', 'project', 'compare']
+
+/** Work must not go on unseen once the page that showed its progress is gone. */
+function abandonWork(dispatch: Dispatch): void {
+  for (const lane of LANES) void dispatch('task:abandon', { lane })
+}
 
 /** Unless the request has a project, the last one is opened again, if its folder is still there. */
 function firstProject(request: OpenRequest, preferences: Preferences): OpenProject {
@@ -56,6 +65,7 @@ export class DesktopApp {
       createDesktopDispatch({ root, home, project, givenFiles, window: () => this.window.get() }),
     )
     serveRequests(async (channel, request) => (await dispatch)(channel, request))
+    this.window.onPageGone = () => void dispatch.then(abandonWork)
     receiveDrops((paths) => this.open(requestForPaths(paths)))
     await dispatch
 

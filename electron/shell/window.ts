@@ -11,6 +11,8 @@ import { lastPlacement, savePlacementOnClose } from './placement.ts'
 import { watchPage } from './reports.ts'
 
 export class MainWindow {
+  /** Is called when the page has been replaced by a reload, has crashed or has been closed. */
+  onPageGone: (() => void) | undefined
   private window: BrowserWindow | undefined
   /** A link for a window that is still to be made, which takes it in its address. */
   private pendingLink = ''
@@ -88,7 +90,10 @@ export class MainWindow {
     window.on('page-title-updated', (event) => event.preventDefault())
     window.on('closed', () => {
       this.window = undefined
+      this.onPageGone?.()
     })
+    window.webContents.on('did-navigate', () => this.onPageGone?.())
+    window.webContents.on('render-process-gone', () => this.onPageGone?.())
     confine(window.webContents)
     watchPage(window)
     // `watchPage` reports a failure to load.

@@ -11,8 +11,17 @@ interface RunningTask {
   name: TaskName
   cancelFile: string
   progress?: TaskProgress
+  outcome: Promise<Outcome>
   settle: (outcome: Outcome) => void
 }
+
+export interface EndedTask {
+  name: TaskName
+  outcome: Outcome
+}
+
+/** Nobody is there to press Stop by force, so `stop()` gives a task this long to roll back by itself. */
+const STOP_PATIENCE_MS = 5000
 
 /** What a task that writes may have left behind, if its process ended in the middle. */
 const STATE_AFTER_EXIT: Partial<Record<TaskName, string>> = {
@@ -29,6 +38,8 @@ export class TaskRunner {
   private process: TaskProcess | undefined
   private readonly running = new Map<number, RunningTask>()
   private lastId = 0
+  /** This is set while `stop()` waits for the tasks to end. */
+  private stopping: Promise<unknown> | undefined
 
   constructor(private readonly startProcess: StartProcess) {}
 
@@ -38,14 +49,19 @@ export class TaskRunner {
   }
 
   async run<Name extends TaskName>(name: Name, input: TaskInput<Name>): Promise<TaskResult<Name>> {
+    // The process may be about to be killed, which would take a new task with it.
+    if (this.stopping) await this.stopping
     this.lastId++
     const id = this.lastId
     const cancelFile = join(tmpdir(), `formatlab-cancel-${randomUUID()}`)
-    const outcome = await new Promise<Outcome>((settle) => {
-      this.process ??= this.start()
-      this.running.set(id, { name, cancelFile, settle })
-      this.process.send({ id, name, input, cancelFile })
+    let settle!: RunningTask['settle']
+    const ending = new Promise<Outcome>((resolve) => {
+      settle = resolve
     })
+    this.process ??= this.start()
+    this.running.set(id, { name, cancelFile, outcome: ending, settle })
+    this.process.send({ id, name, input, cancelFile })
+    const outcome = await ending
     this.running.delete(id)
     rmSync(cancelFile, { force: true })
     if (outcome.ok) return outcome.value as TaskResult<Name>
@@ -61,6 +77,20 @@ export class TaskRunner {
   kill(): void {
     this.process?.kill()
     this.abandonTasks('It was stopped by force.', { isCancelled: true })
+  }
+
+  /** Cancels the running tasks, by force if need be, and gives how each has ended. Only the first caller is told. */
+  async stop(): Promise<EndedTask[]> {
+    if (this.stopping || this.running.size === 0) return []
+    this.cancel()
+    const forceTimer = setTimeout(() => this.kill(), STOP_PATIENCE_MS)
+    const endings = [...this.running.values()].map(async ({ name, outcome }) => ({ name, outcome: await outcome }))
+    const allEnded = Promise.all(endings)
+    this.stopping = allEnded
+    const ended = await allEnded
+    clearTimeout(forceTimer)
+    this.stopping = undefined
+    return ended
   }
 
   private start(): TaskProcess {

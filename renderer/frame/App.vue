@@ -5,6 +5,7 @@ import { TABS, type Tab } from '../../electron/commands.ts'
 import CaseForm from '../case/CaseForm.vue'
 import PlaygroundView from '../playground/PlaygroundView.vue'
 import { useSession } from '../services/session.ts'
+import { showInterruptedWork } from '../services/tasks.ts'
 import { showWhatWasGiven } from './arrivals.ts'
 import { listenForCommands } from './commands.ts'
 import NoticeArea from './NoticeArea.vue'
@@ -30,6 +31,7 @@ const showsCase = computed(() => {
 })
 listenForCommands()
 void showWhatWasGiven()
+void showInterruptedWork()
 </script>
 
 <template>

@@ -64,3 +64,12 @@ export function monitorTasks(lane: Lane): TaskMonitor {
   const monitor: TaskMonitor = reactive({ progress: undefined, state: 'running', track, cancel, forceStop })
   return monitor
 }
+
+/** Says what became of a load that was running when the last page went away. The notice stays until it is dismissed. */
+export function showInterruptedWork(): Promise<void> {
+  const notices = useNotices()
+  const showAll = notices.guarded(async () => {
+    for (const message of await invoke('task:interrupted', {})) notices.fail(message)
+  })
+  return showAll()
+}

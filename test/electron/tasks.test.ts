@@ -44,7 +44,7 @@ async function waitForProgress(lane: Lane, label: string) {
 /** A fixture that comes after `person`, and runs `code` while that table's new rows are not yet committed. */
 const laterFixture = (code: string) => ({
   [`${FIXTURES}/data/person.json`]: '[{ "name": "Peter" }, { "name": "Clara" }]',
-  [`${FIXTURES}/ZedFixture.mjs`]: `import { writeFileSync } from 'node:fs'
+  [`${FIXTURES}/ZedFixture.mjs`]: `import { existsSync, writeFileSync } from 'node:fs'
     import { Fixture } from '${new URL('../../dist/fixtures.js', import.meta.url)}'
     export default class ZedFixture extends Fixture {
       afterLoad() { ${code} }
@@ -74,6 +74,33 @@ test('a load that is stopped by force leaves the old rows, and does not hold up 
   await call('task:cancel', { lane: 'data', force: true })
   expect(await loading).toMatchObject({ isCancelled: true, message: expect.stringContaining('all of its old rows') })
   await vi.waitFor(() => expect(tableRows(project, 'person')).toHaveLength(1), WAIT)
+})
+
+test('a load whose page is gone is rolled back, and only the next page is told', async () => {
+  const manyRows = JSON.stringify(Array.from({ length: 400_000 }, (_, index) => ({ name: `Person ${index}` })))
+  const { project, load } = await openLoadedProject({ [`${FIXTURES}/data/person.json`]: manyRows })
+  const loading = load().catch((error: unknown) => error)
+  await waitForProgress('data', 'Loading person')
+  await call('task:abandon', { lane: 'data' })
+  expect(await call('task:interrupted', {})).toEqual([expect.stringMatching(/closed during a load.*rolled back/)])
+  expect(await loading).toMatchObject({ isCancelled: true })
+  expect(tableRows(project, 'person')).toHaveLength(1)
+  expect(await call('task:interrupted', {})).toEqual([])
+})
+
+test('a load that finishes after its page is gone is reported as written, also after a second reload', async () => {
+  const waitForGo = `writeFileSync(new URL('waiting', import.meta.url), '')
+    while (!existsSync(new URL('go', import.meta.url)));`
+  const { project, load } = await openLoadedProject(laterFixture(waitForGo))
+  const loading = load()
+  await vi.waitFor(() => expect(existsSync(join(project, FIXTURES, 'waiting'))).toBe(true), WAIT)
+  await call('task:abandon', { lane: 'data' })
+  const ofSecondPage = call('task:interrupted', {})
+  await call('task:abandon', { lane: 'data' })
+  writeFiles(project, { [`${FIXTURES}/go`]: '' })
+  await Promise.all([loading, ofSecondPage])
+  expect(await call('task:interrupted', {})).toEqual([expect.stringContaining('all of its changes were written')])
+  expect(tableRows(project, 'person')).toHaveLength(2)
 })
 
 test('a task process that dies is reported, and the next task gets a new one', async () => {

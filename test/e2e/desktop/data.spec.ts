@@ -1,0 +1,33 @@
+import { tableRows } from '../../support/sqlite.ts'
+import type { ElectronWorkbench } from '../harness/in-electron.ts'
+import { desktopTest as test, expect } from '../workbench.ts'
+
+const FIXTURES = 'tests/unit/fixtures'
+const PEOPLE = `${FIXTURES}/data/person.json`
+
+async function openFixtures(desktop: ElectronWorkbench, files: Record<string, string>) {
+  desktop.write({
+    'composer.json': '{}',
+    [`${FIXTURES}/initdb.sql`]: 'create table if not exists person (id integer primary key, name text)',
+    ...files,
+  })
+  await desktop.open()
+  await desktop.tab('Data')
+  await desktop.button('This project’s fixtures').click()
+}
+
+test('a reload stops a template that never returns, and the tab works afterwards', async ({ desktop, page }) => {
+  await openFixtures(desktop, {
+    [PEOPLE]: '[{ "name": "Heidi" }]',
+    [`${FIXTURES}/templates/person.mjs`]: 'export default () => { while (true); }',
+  })
+  for (const button of ['Generate', 'Replace', 'Allow']) await desktop.button(button).click()
+  await expect(desktop.named('Progress')).toContainText('Generating Person')
+  await page.reload()
+  await expect(page.getByRole('alert')).toContainText(/reloaded or closed during the generating.*data file is whole/)
+
+  await desktop.tab('Data')
+  for (const button of ['This project’s fixtures', 'Load', 'Empty and load']) await desktop.button(button).click()
+  await expect(page.getByText('Loaded 1 row into person')).toBeVisible()
+  expect(tableRows(desktop.folder, 'person')).toHaveLength(1)
+})
