@@ -105,7 +105,7 @@ export const REQUESTS = {
   }),
   'data:pick-database': nothing,
   'data:plan': v.strictObject({ ...selection, action: v.optional(action, 'load') }),
-  'data:run': v.strictObject({ ...selection, action }),
+  'data:run': v.strictObject({ ...selection, action, revision: v.optional(text(64)) }),
 }
 
 export interface Contents {
@@ -252,6 +252,8 @@ export interface Responses {
     /** The tables of fixtures that keep the rows that they have. */
     kept: string[]
     notes: string[]
+    /** Given to `data:run`, this has the run refused if the fixtures or the settings have changed since the plan. */
+    revision: string
   }
   'data:run': { tables: number; rows: number; notes?: string[] }
 }

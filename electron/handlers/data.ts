@@ -90,7 +90,7 @@ export function dataHandlers(context: HandlerContext): Handlers<DataChannel> {
     'data:plan': ({ handle, trusted, action, names, database }) =>
       tasks.run('planRun', { ...folderInput(handle, trusted), action, names, database: databaseInput(database) }),
 
-    'data:run': ({ handle, trusted, action, names, database }) =>
-      tasks.run('runFixtures', { ...folderInput(handle, trusted), action, names, database: databaseInput(database) }),
+    'data:run': ({ handle, trusted, database, ...run }) =>
+      tasks.run('runFixtures', { ...folderInput(handle, trusted), ...run, database: databaseInput(database) }),
   }
 }

@@ -15,6 +15,7 @@ import type { DataRows, DataSource, Responses } from '../contract.ts'
 import { isCancellation } from './cancellation.ts'
 import { gridOf } from './grid.ts'
 import type { Report } from './protocol.ts'
+import { revisionOf } from './revision.ts'
 import { survey } from './survey.ts'
 
 export interface FolderInput {
@@ -32,6 +33,8 @@ interface RunInput extends FolderInput {
   action: Job['action']
   names: string[]
   database: DatabaseInput
+  /** The revision of the plan that the user has agreed to. */
+  revision?: string
 }
 
 interface GenerateInput extends FolderInput {
@@ -116,10 +119,13 @@ export async function planRun(input: RunInput, report: Report): Promise<Response
   const settings = settingsOf(input)
   const notes = new Set<string>()
   const folder = await openFolder(input, (note) => notes.add(note))
-  const { emptied, kept, losses } = await planFolder({ action: input.action, folder, names: input.names, settings })
+  const job = { action: input.action, folder, names: input.names, settings }
+  const revision = await revisionOf(job)
+  const { emptied, kept, losses } = await planFolder(job)
   report(step)
   const others = [...new Set(losses.map(({ table = 'other tables' }) => table))]
-  return { database: databaseLabel(settings.db), tables: [...emptied, ...others], others, kept, notes: [...notes] }
+  const tables = [...emptied, ...others]
+  return { database: databaseLabel(settings.db), tables, others, kept, notes: [...notes], revision }
 }
 
 function rolledBackMessage(db: string): string {
@@ -129,15 +135,19 @@ function rolledBackMessage(db: string): string {
 
 /** A cancellation is thrown from inside the load's transaction, which rolls it back like any other failure. */
 export async function runFixtures(input: RunInput, report: Report): Promise<Responses['data:run']> {
-  const { action, names } = input
+  const { action, names, revision } = input
   const settings = settingsOf(input)
   const notes = new Set<string>()
   const folder = await openFolder(input, (note) => notes.add(note))
   report({ label: action === 'load' ? 'Reading the fixtures' : 'Unloading' })
+  const job = { action, folder, names, settings }
+  if (revision !== undefined && revision !== (await revisionOf(job))) {
+    throw new Error('The fixtures or the database’s settings have changed since you were asked, so nothing was done')
+  }
   const onProgress: Job['onProgress'] = ({ table, done, total }) => report({ label: `Loading ${table}`, done, total })
   try {
     // The page has shown the plan with its guesses, and the user has agreed.
-    const outcomes = await runFolder({ action, folder, names, settings, isAgreed: true, onProgress })
+    const outcomes = await runFolder({ ...job, isAgreed: true, onProgress })
     const counts = { tables: outcomes.length, rows: outcomes.reduce((sum, { rows = 0 }) => sum + rows, 0) }
     return notes.size > 0 ? { ...counts, notes: [...notes] } : counts
   } catch (error) {

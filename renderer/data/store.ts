@@ -130,8 +130,14 @@ export const useData = defineStore('data', () => {
     const selection = { names, database, action: verb }
     warnings.value = []
     const plan = await request('data:plan', folder, selection)
-    if (!plan || !(await notices.confirm(planConfirmation(verb, plan)))) return
-    const done = await request('data:run', folder, selection)
+    if (!plan || source.value !== folder) return
+    // The tab is brought up to date after the plan is made, so any change that it misses has the run refused.
+    if (info.value?.database.key === database) {
+      info.value = { ...info.value, database: { key: database, label: plan.database } }
+    }
+    if (verb === 'load' && grid.value) await showRows(fixture.value)
+    if (source.value !== folder || !(await notices.confirm(planConfirmation(verb, plan)))) return
+    const done = await request('data:run', folder, { ...selection, revision: plan.revision })
     if (!done) return
     notices.say(runSummary(verb, plan, done.rows))
     warnings.value = done.notes?.filter((note) => !plan.notes.includes(note)) ?? []

@@ -131,3 +131,25 @@ test('a scan can be cancelled, and then run to its end', async () => {
   await expect(scanning).rejects.toMatchObject({ isCancelled: true })
   expect((await call('project:scan', {})).files).toBe(3000)
 })
+
+const outsideFixture = {
+  'tests/_data/people.json': '[{ "name": "Peter" }, { "name": "Clara" }]',
+  [`${FIXTURES}/PersonFixture.php`]: `<?php class PersonFixture extends yii\\test\\ActiveFixture {
+    public $tableName = 'person';
+    public $dataFile = __DIR__ . '/../../_data/people.json';
+  }`,
+}
+
+test.for([
+  ['a data file outside the folder', { 'tests/_data/people.json': '[]' }],
+  ['a new data file', { [`${FIXTURES}/data/pet.json`]: '[]' }],
+  ['the database', { 'formatlab.config.json': '{ "fixture": { "db": "sqlite:other_test.sqlite" } }' }],
+] as const)('a load is refused if its plan is out of date by %s', async ([, change]) => {
+  const { project, source } = await openLoadedProject(outsideFixture)
+  const selection = { ...source, action: 'load' as const, names: ['*'], database: 'project' }
+  const { revision } = await call('data:plan', selection)
+  expect(await call('data:run', { ...selection, revision })).toMatchObject({ rows: 2 })
+  writeFiles(project, change)
+  await expect(call('data:run', { ...selection, revision })).rejects.toThrow('have changed since you were asked')
+  expect(tableRows(project, 'person')).toHaveLength(2)
+})

@@ -31,3 +31,20 @@ test('a reload stops a template that never returns, and the tab works afterwards
   await expect(page.getByText('Loaded 1 row into person')).toBeVisible()
   expect(tableRows(desktop.folder, 'person')).toHaveLength(1)
 })
+
+test('the rows and the database that are shown are those of the load', async ({ desktop, page }) => {
+  await openFixtures(desktop, { [PEOPLE]: '[{ "name": "Heidi" }]' })
+  await expect(desktop.named('Rows of Person')).toContainText('Heidi')
+  desktop.write({
+    [PEOPLE]: '[{ "name": "Peter" }]',
+    'formatlab.config.json': '{ "fixture": { "db": "sqlite:other_test.sqlite" } }',
+  })
+  await desktop.button('Load').click()
+  await expect(page.getByRole('dialog')).toContainText('other_test.sqlite')
+  await expect(desktop.named('Rows of Person')).toContainText('Peter')
+  await expect(desktop.named('Database')).toHaveAttribute('placeholder', /other_test.sqlite$/)
+
+  desktop.write({ [PEOPLE]: '[{ "name": "Clara" }]' })
+  await desktop.button('Empty and load').click()
+  await expect(page.getByRole('alert')).toContainText('have changed since you were asked')
+})
