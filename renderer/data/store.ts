@@ -139,7 +139,10 @@ export const useData = defineStore('data', () => {
     if (source.value !== folder || !(await notices.confirm(planConfirmation(verb, plan)))) return
     const done = await request('data:run', folder, { ...selection, revision: plan.revision })
     if (!done) return
-    notices.say(runSummary(verb, plan, done.rows))
+    const summary = runSummary(verb, plan, done.rows)
+    // Another project may have been opened in the meantime, whose database the notice must not seem to be about.
+    if (source.value !== folder) return notices.say(`${summary} in ${plan.database}`)
+    notices.sayOfProject(summary)
     warnings.value = done.notes?.filter((note) => !plan.notes.includes(note)) ?? []
   })
 

@@ -13,7 +13,7 @@ watchPostEffect(() => dialog.value?.showModal())
   <div class="notices stack" aria-live="polite" @click.capture="ignoreRepeatedClick">
     <div
       v-for="notice in store.notices"
-      :key="notice.text"
+      :key="notice.id"
       class="card row notice"
       :role="notice.isError ? 'alert' : undefined"
     >

@@ -81,23 +81,32 @@ export const useScan = defineStore('scan', () => {
     }
   })
 
-  function undoFix(handle: string, file: string): Promise<void> {
-    return changeFile(async () => {
-      await invoke('finding:undo', { handle })
-      notices.say(`${file} is as it was before the fix`)
-    })
+  /** `handle` is that of the written fix. */
+  function offerUndo(handle: string, finding: ListedFinding): void {
+    notices.sayOfProject(`Fixed ${finding.file}:${finding.line}`, () => changeFile(() => undoFix(handle, finding)))
   }
 
-  function applyFix({ handle, file, line }: ListedFinding): Promise<void> {
+  async function undoFix(handle: string, finding: ListedFinding): Promise<void> {
+    try {
+      await invoke('finding:undo', { handle })
+    } catch (error) {
+      // The undo may fit again, as after a later fix in the same file has been undone.
+      offerUndo(handle, finding)
+      throw error
+    }
+    notices.sayOfProject(`${finding.file} is as it was before the fix`)
+  }
+
+  function applyFix(finding: ListedFinding): Promise<void> {
     return changeFile(async () => {
-      const written = await invoke('finding:fix', { handle })
-      notices.say(`Fixed ${file}:${line}`, () => undoFix(written.handle, file))
+      const written = await invoke('finding:fix', { handle: finding.handle })
+      offerUndo(written.handle, finding)
     })
   }
 
   const openInEditor = notices.guarded(async ({ handle, file }: ListedFinding) => {
     const { editor } = await invoke('finding:edit', { handle })
-    notices.say(`Opening ${file} in ${editor}`)
+    notices.sayOfProject(`Opening ${file} in ${editor}`)
   })
 
   const showInFolder = notices.guarded(({ handle }: ListedFinding) => invoke('finding:reveal', { handle }))

@@ -1,12 +1,16 @@
 /** Short messages at the foot of the window, and the one confirmation that may be open. */
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowRef, watch } from 'vue'
 import { messageOf } from '../../core/entries/basics.ts'
 import { desktop, invoke } from './bridge.ts'
+import { projectSwitches } from './project-switches.ts'
 
 interface Notice {
+  id: number
   text: string
   isError?: boolean
+  /** The notice is about the open project's files or database, and goes when another project is opened. */
+  isOfProject?: boolean
   undo?: () => unknown
 }
 
@@ -24,6 +28,9 @@ const MAX_NOTICES = 3
 const LIFETIME_MS = 3500
 const LIFETIME_WITH_UNDO_MS = 20_000
 
+/** The undo of a fix checks its file for itself, so no later notice needs to push it out. */
+const isUndoableFix = ({ isOfProject = false, undo }: Notice): boolean => isOfProject && undo !== undefined
+
 function outlives(older: Notice, newer: Notice): boolean {
   if (older.text === newer.text) return false
   if (older.isError) return true
@@ -34,19 +41,24 @@ function outlives(older: Notice, newer: Notice): boolean {
 export const useNotices = defineStore('notices', () => {
   const notices = shallowRef<Notice[]>([])
   const confirmation = shallowRef<Confirmation & { answer: (agreed: boolean) => void }>()
+  let lastId = 0
 
   function dismiss(notice: Notice): void {
     notices.value = notices.value.filter((other) => other !== notice)
   }
 
-  function show(notice: Notice): void {
-    const remaining = notices.value.filter((older) => outlives(older, notice))
-    notices.value = [...remaining, notice].slice(-MAX_NOTICES)
+  function show(content: Omit<Notice, 'id'>): void {
+    lastId++
+    const notice = { ...content, id: lastId }
+    const others = notices.value.filter((older) => !isUndoableFix(older) && outlives(older, notice))
+    const newest = [...others, notice].slice(-MAX_NOTICES)
+    notices.value = [...notices.value, notice].filter((one) => isUndoableFix(one) || newest.includes(one))
     // An error stays until the user dismisses it.
     if (!notice.isError) setTimeout(() => dismiss(notice), notice.undo ? LIFETIME_WITH_UNDO_MS : LIFETIME_MS)
   }
 
   const say = (text: string, undo?: () => unknown): void => show({ text, undo })
+  const sayOfProject = (text: string, undo?: () => unknown): void => show({ text, undo, isOfProject: true })
   const fail = (text: string): void => show({ text, isError: true })
 
   function undo(notice: Notice): void {
@@ -82,5 +94,10 @@ export const useNotices = defineStore('notices', () => {
     return agreed
   }
 
-  return { notices, confirmation, dismiss, undo, say, fail, guarded, copy, confirm }
+  watch(projectSwitches, () => {
+    notices.value = notices.value.filter((notice) => !notice.isOfProject)
+    confirmation.value?.answer(false)
+  })
+
+  return { notices, confirmation, dismiss, undo, say, sayOfProject, fail, guarded, copy, confirm }
 })

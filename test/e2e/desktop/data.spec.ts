@@ -1,3 +1,4 @@
+import { scratch } from '../../support/command.ts'
 import { tableRows } from '../../support/sqlite.ts'
 import type { ElectronWorkbench } from '../harness/in-electron.ts'
 import { desktopTest as test, expect } from '../workbench.ts'
@@ -47,4 +48,13 @@ test('the rows and the database that are shown are those of the load', async ({ 
   desktop.write({ [PEOPLE]: '[{ "name": "Clara" }]' })
   await desktop.button('Empty and load').click()
   await expect(page.getByRole('alert')).toContainText('have changed since you were asked')
+})
+
+test('the question before a load goes when another project is opened', async ({ desktop, page }) => {
+  await openFixtures(desktop, { [PEOPLE]: '[{ "name": "Heidi" }]' })
+  await desktop.button('Load').click()
+  await expect(page.getByRole('dialog')).toBeVisible()
+  await desktop.answerOpenDialog([scratch({ 'composer.json': '{}' })])
+  await desktop.clickMenu('Open Project…')
+  await expect(page.getByRole('dialog')).toBeHidden()
 })

@@ -1,5 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
+import { scratch } from '../../support/command.ts'
 import type { ElectronWorkbench } from '../harness/in-electron.ts'
 import { desktopTest as test, expect } from '../workbench.ts'
 
@@ -29,4 +30,21 @@ test('a double click fixes one place, even if the next has moved under the point
   await desktop.named('c.php:1').getByRole('button', { name: 'Apply fix' }).click()
   await expect(page.getByText('Fixed c.php:1')).toBeVisible()
   expect(fixedFiles(desktop)).toEqual(['a.php', 'c.php'])
+})
+
+test('each fix keeps its own Undo, until another project is opened', async ({ desktop, page }) => {
+  await openFindings(desktop)
+  for (const file of ['a.php', 'b.php']) {
+    await desktop.named(`${file}:1`).getByRole('button', { name: 'Apply fix' }).click()
+    await expect(desktop.named(`${file}:1`)).toBeHidden()
+  }
+  await expect(desktop.button('Undo')).toHaveCount(2)
+  await desktop.button('Undo').first().click()
+  await expect.poll(() => fixedFiles(desktop)).toEqual(['b.php'])
+
+  await desktop.answerOpenDialog([scratch({ 'composer.json': '{}' })])
+  await expect(page.getByText('Fixed b.php:1')).toBeVisible()
+  await desktop.button('Open Project…').click()
+  // Left alone, the notice would stay for much longer than this.
+  await expect(page.getByText('Fixed b.php:1')).toBeHidden({ timeout: 5000 })
 })
