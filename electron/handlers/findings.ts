@@ -1,5 +1,6 @@
 /** The project's scan, and what can be done with a finding. The page refers to a finding only by its handle. */
 import { randomUUID } from 'node:crypto'
+import { existsSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { emptyReport } from '../../core/entries/findings.ts'
 import type { Handlers, ListedFinding } from '../contract.ts'
@@ -21,7 +22,9 @@ export function findingHandlers({ project, lanes, desktop }: HandlerContext): Ha
     if (!lastScan || !finding || lastScan.folder !== project.folder) {
       throw new Error('That finding is out of date: its file or the project has changed since the scan')
     }
-    return { folder: lastScan.folder, finding, path: resolve(lastScan.folder, finding.file) }
+    const path = resolve(lastScan.folder, finding.file)
+    if (!existsSync(path)) throw new Error(`${finding.file} has been moved or deleted since the scan`)
+    return { folder: lastScan.folder, finding, path }
   }
 
   function keepForUndo(fix: WrittenFix): string {

@@ -1,4 +1,5 @@
 /** Reads a file that was dropped on the window or passed as an argument, as a config or as a suite. */
+import { existsSync } from 'node:fs'
 import { basename, extname } from 'node:path'
 import { attempt, fileError, isRecord, messageOf, parseJson } from '../../core/entries/basics.ts'
 import { parseSuite } from '../../core/entries/cases.ts'
@@ -16,6 +17,7 @@ function isSuite(text: string, path: string): boolean {
 }
 
 async function read(path: string): Promise<GivenFile> {
+  if (!existsSync(path)) throw fileError(path, 'there is no such file or folder')
   const extension = extname(path).toLowerCase()
   if (!EXTENSIONS.includes(extension)) {
     throw fileError(path, 'it is no folder, config (.php or .json) or suite (.json or .jsonl)')

@@ -1,7 +1,8 @@
 /** Opens a file at a line in the user's editor. The editor is started directly, so no shell ever reads a file's name. */
-import { spawn } from 'node:child_process'
+import { spawn, type ChildProcess } from 'node:child_process'
 import { once } from 'node:events'
 import { basename, isAbsolute } from 'node:path'
+import { setTimeout as delay } from 'node:timers/promises'
 import { messageOf, own } from '../../core/entries/basics.ts'
 import { findProgram, isFile } from './search-path.ts'
 
@@ -38,6 +39,9 @@ const EDITORS: Record<string, ArgumentsFor> = {
   mvim: withPlus,
   emacs: withPlus,
 }
+
+/** An editor that is still running after this long is taken to have opened the file. */
+const STARTUP_MS = 1500
 
 const nameOf = (program: string): string =>
   basename(program)
@@ -82,6 +86,13 @@ async function findEditor(): Promise<string> {
   return found
 }
 
+/** Says how the editor has failed, if it does so as it starts. A launcher such as `code` ends at once, with code 0. */
+async function earlyFailureOf(child: ChildProcess): Promise<string | undefined> {
+  await Promise.race([once(child, 'exit'), delay(STARTUP_MS)])
+  if (child.signalCode) return `the signal ${child.signalCode}`
+  return child.exitCode ? `exit code ${child.exitCode}` : undefined
+}
+
 /** Gives the editor's name. An editor that is not known gets the file without the line. */
 export async function openInEditor(place: Place): Promise<string> {
   const program = await findEditor()
@@ -94,5 +105,7 @@ export async function openInEditor(place: Place): Promise<string> {
     throw new Error(`${program} could not be started: ${messageOf(error)}`, { cause: error })
   }
   child.unref()
+  const failure = await earlyFailureOf(child)
+  if (failure) throw new Error(`${program} failed with ${failure}. Run it in a terminal to see why`)
   return name
 }

@@ -1,6 +1,6 @@
 /** Scanning the open project, and writing or taking back one of its fixes. */
 import { createHash } from 'node:crypto'
-import { readFileSync } from 'node:fs'
+import { existsSync, readFileSync } from 'node:fs'
 import { resolve } from 'node:path'
 import { emptyReport } from '../../core/entries/findings.ts'
 import { loadScanner, writeSource, type Scanner, type ScanReport } from '../../core/entries/node.ts'
@@ -83,6 +83,7 @@ export async function applyFix({ folder, finding }: { folder: string; finding: L
 }
 
 export function undoFix({ path, name, before, after }: WrittenFix): void {
+  if (!existsSync(path)) throw new Error(`${name} has been moved or deleted since the fix, so it was not undone`)
   if (digestOfFile(path) !== digestOf(after)) throw new Error(`${name} has changed since the fix, so it was not undone`)
   writeSource(path, name, Buffer.from(before), Buffer.from(after))
 }

@@ -1,6 +1,7 @@
-import { chmodSync, readFileSync, writeFileSync } from 'node:fs'
+import { chmodSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { afterEach, describe, expect, test, vi } from 'vitest'
+import { readGivenFile } from '../../electron/handlers/given-file.ts'
 import { formatlab, scratch, writeFiles } from '../support/command.ts'
 import { handlersFor } from './handlers.ts'
 
@@ -96,6 +97,14 @@ describe.skipIf(process.platform === 'win32')('Open in editor', () => {
     expect(await receivedArguments()).toEqual(expected(path, findings[0]!.column))
   })
 
+  test('says so if the editor fails as it starts', async () => {
+    const { call, handles } = await scanned(WRONG)
+    const editor = join(scratch({ code: '#!/bin/sh\nexit 3' }), 'code')
+    chmodSync(editor, 0o755)
+    vi.stubEnv('FORMATLAB_EDITOR', editor)
+    await expect(call('finding:edit', handles[0]!)).rejects.toThrow('code failed with exit code 3')
+  })
+
   test('starts an unknown editor only if FORMATLAB_EDITOR names it', async () => {
     const { call, handles, path } = await scanned(WRONG)
     const receivedArguments = installEditor('nano')
@@ -106,5 +115,16 @@ describe.skipIf(process.platform === 'win32')('Open in editor', () => {
     vi.stubEnv('FORMATLAB_EDITOR', 'nano')
     await call('finding:edit', handles[0]!)
     expect(await receivedArguments()).toEqual([path])
+  })
+})
+
+test('a file that is gone is said to be gone, by the editor’s button, by Undo and as an argument', async () => {
+  const { project, call, handles, path } = await scanned(WRONG)
+  const written = await call('finding:fix', handles[0]!)
+  rmSync(path)
+  await expect(call('finding:edit', handles[0]!)).rejects.toThrow('order.php has been moved or deleted since the scan')
+  await expect(call('finding:undo', written)).rejects.toThrow('order.php has been moved or deleted since the fix')
+  expect(await readGivenFile(join(project, 'shop'))).toMatchObject({
+    message: expect.stringContaining('there is no such file or folder'),
   })
 })
