@@ -14,6 +14,8 @@ import { overwriteConfirmation, planConfirmation, runSummary, scriptsConfirmatio
 /** The rows pass through the main process, which more of them would hold up. A load always takes all rows. */
 const MAX_SHOWN_ROWS = 100_000
 
+type Generation = Pick<Request<'data:generate'>, 'name' | 'count' | 'seed' | 'locale'>
+
 /** A format's name, and the text of its first argument. */
 export interface ColumnFormat {
   name: string
@@ -108,14 +110,23 @@ export const useData = defineStore('data', () => {
   const openProjectFixtures = action(() => openSource({ from: 'project' }))
   const openListed = action((folder: string) => openSource({ from: 'listed', folder }))
 
+  /** It is first tried without overwriting, so that the user is asked only about a file that would be replaced. */
+  async function writeRows(folder: DataSource, generation: Generation): Promise<DataSource | undefined> {
+    try {
+      return await request('data:generate', folder, { ...generation, overwrite: false })
+    } catch (error) {
+      if (!messageOf(error).includes('is there already')) throw error
+    }
+    if (!(await notices.confirm(overwriteConfirmation(generation.name)))) return undefined
+    return request('data:generate', folder, { ...generation, overwrite: true })
+  }
+
   const generate = action(async (count: number, seed: number) => {
     const folder = source.value!
     const name = fixture.value
-    const overwrite = folder.fixtures.includes(name)
-    if (overwrite && !(await notices.confirm(overwriteConfirmation(name)))) return
     // Faker knows no keywords, such as the calendar in `th@calendar=buddhist`.
     const [locale = 'en'] = session.config.locale?.split('@') ?? []
-    const updated = await request('data:generate', folder, { name, count, seed, locale, overwrite })
+    const updated = await writeRows(folder, { name, count, seed, locale })
     if (!updated || source.value !== folder) return
     source.value = updated
     await showRows(name).catch((error: unknown) => {

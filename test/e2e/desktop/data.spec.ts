@@ -58,3 +58,15 @@ test('the question before a load goes when another project is opened', async ({ 
   await desktop.clickMenu('Open Project…')
   await expect(page.getByRole('dialog')).toBeHidden()
 })
+
+test('Generate refuses a table whose rows are in a CSV file, without asking to overwrite it', async ({
+  desktop,
+  page,
+}) => {
+  await openFixtures(desktop, {
+    [`${FIXTURES}/data/person.csv`]: 'name\nHeidi\n',
+    [`${FIXTURES}/templates/person.mjs`]: "export default () => ({ name: 'Peter' })",
+  })
+  await desktop.button('Generate').click()
+  await expect(page.getByRole('alert')).toContainText("person.csv holds this table's rows")
+})
