@@ -2,14 +2,14 @@
 import { createHash } from 'node:crypto'
 import { readdirSync, statSync } from 'node:fs'
 import { extname, join } from 'node:path'
-import { attempt } from '../../core/entries/basics.ts'
 import { DATA_EXTENSIONS, type Job } from '../../core/entries/fixtures.ts'
 
 const SOURCE_EXTENSIONS = [...DATA_EXTENSIONS, 'sql']
 
 /** Other files are left out, since the folder may also hold the SQLite database or an editor's swap file. */
 function sourceFilesIn(directory: string): string[] {
-  const names = attempt(() => readdirSync(directory)) ?? []
+  const isFolder = statSync(directory, { throwIfNoEntry: false })?.isDirectory()
+  const names = isFolder ? readdirSync(directory) : []
   const sources = names.filter((name) => SOURCE_EXTENSIONS.includes(extname(name).slice(1).toLowerCase()))
   return sources.sort().map((name) => join(directory, name))
 }
