@@ -1,6 +1,6 @@
 import { request } from 'node:http'
-import { afterAll, expect, test } from 'vitest'
-import { createDispatch } from '../../electron/handlers/dispatch.ts'
+import { afterAll, expect, test, vi } from 'vitest'
+import { createDispatch, type Dispatch } from '../../electron/handlers/dispatch.ts'
 import { startHost } from '../../electron/host/host.ts'
 import { root, scratch } from '../support/command.ts'
 
@@ -41,4 +41,26 @@ test('the cookie opens static files, and no handler', async () => {
     await statusOf('/data/index.js', { cookie }),
     await statusOf('/api/state:load', { cookie }),
   ]).toEqual(['127.0.0.1', 200, 401])
+})
+
+test('a load is abandoned when its page drops the connection, and not when it is answered', async () => {
+  const dispatch = vi.fn<Dispatch>(async (channel) => {
+    if (channel === 'data:run') await new Promise(() => undefined)
+    return { ok: true, value: null }
+  })
+  const ownHost = await startHost(root, dispatch)
+  const page = new AbortController()
+  const send = (channel: string) =>
+    fetch(ownHost.url.replace('/?', `/api/${channel}?`), { method: 'POST', body: '{}', signal: page.signal })
+  const channels = () => dispatch.mock.calls.map(([channel]) => channel)
+
+  await send('data:plan')
+  const loading = send('data:run').catch(() => undefined)
+  await vi.waitFor(() => expect(channels()).toEqual(['data:plan', 'data:run']), { timeout: 20_000 })
+  page.abort()
+  await loading
+  await vi.waitFor(() => expect(dispatch).toHaveBeenLastCalledWith('task:abandon', { lane: 'data' }), {
+    timeout: 20_000,
+  })
+  await ownHost.close()
 })
