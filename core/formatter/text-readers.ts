@@ -84,8 +84,9 @@ const numbersIn = (text: string): string => (text.match(/[1-9]\d*/g) ?? []).join
 function hintFor(reader: TextReader, text: string, isAccepted: (text: string) => boolean): string | undefined {
   const guess = attempt(() => reader.guess(text))
   const rewritten = guess && reader.print(guess.instant)
-  if (rewritten && numbersIn(rewritten) === numbersIn(text) && isAccepted(rewritten))
+  if (rewritten && numbersIn(rewritten) === numbersIn(text) && isAccepted(rewritten)) {
     return `It would take ${shownPlainly(rewritten)}`
+  }
   const sample = reader.print(SAMPLE)
   return isAccepted(sample) ? `It takes text such as ${shownPlainly(sample)}` : undefined
 }

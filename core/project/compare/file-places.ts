@@ -18,8 +18,9 @@ const TWIG_FORMATTER = /formatter\.(?:as[A-Z]|format\b)|['"][\w.]+:(?:date|time|
 
 /** A message without a typed placeholder has no action, since Yii fills it in without ICU on every server. */
 function actionOf({ use, literal: { text: pattern } }: Site): Action | undefined {
-  if (use.consumer === 'message')
+  if (use.consumer === 'message') {
     return isTyped(pattern) ? { kind: 'message', pattern, language: use.language } : undefined
+  }
   if (use.consumer !== 'yii') {
     return { kind: 'plain', dialect: use.consumer, pattern, reads: Boolean(use.reads), isUtc: use.zone === 'utc' }
   }

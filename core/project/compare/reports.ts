@@ -19,7 +19,7 @@ function someOf(items: string[]): string {
 }
 
 /** What a server does, with the characters that cannot be seen written as escapes. */
-export const describeOutcome = ({ result, error }: Outcome): string =>
+const describeOutcome = ({ result, error }: Outcome): string =>
   result === undefined ? `fails: ${error}` : visibleJson(result)
 
 function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
@@ -33,7 +33,7 @@ function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
 }
 
 /** The changes by their cause and effect, such as `ICU 67 → 76: other wording`, in the report's order. */
-export const byCause = (changes: Change[]): Map<string, Change[]> =>
+const byCause = (changes: Change[]): Map<string, Change[]> =>
   groupBy(changes, ({ cause, effect }) => `${cause}: ${effect}`)
 
 function exampleLines({ locale, value, from, to, otherLocales, doubt }: Change): string[] {

@@ -77,12 +77,14 @@ const isIntersection = (term: Term | undefined): boolean =>
 /** In `(A&B)|null $items`, the brackets become `object`. Types are not checked here, so any name will do. */
 const bracketedType: Lowering = (terms, index) => {
   const term = terms[index]!
-  if (!isIntersection(term) || !(isPunctuation(terms[index - 1], '|') || isPunctuation(terms[index + 1], '|')))
+  if (!isIntersection(term) || !(isPunctuation(terms[index - 1], '|') || isPunctuation(terms[index + 1], '|'))) {
     return undefined
+  }
   // It is a type only if a variable follows the rest of the union.
   let next = index + 1
-  while (isPunctuation(terms[next], '|') && (terms[next + 1]?.kind === 'name' || isIntersection(terms[next + 1])))
+  while (isPunctuation(terms[next], '|') && (terms[next + 1]?.kind === 'name' || isIntersection(terms[next + 1]))) {
     next += 2
+  }
   return terms[next]?.kind === 'variable' ? replaced(term, term, ' object ') : undefined
 }
 

@@ -70,8 +70,9 @@ function kartikPicker({ named, className }: Settings): Candidate[] {
   const options = entriesOf(named.get('pluginOptions'))?.named
   const format = options?.get('format')
   const rangeFormat = entriesOf(options?.get('locale'))?.named.get('format')
-  if (rangeFormat || className.includes('Range'))
+  if (rangeFormat || className.includes('Range')) {
     return [{ expression: rangeFormat ?? format, use: { consumer: 'php' } }]
+  }
   return [{ expression: format, use: { consumer: 'yii', kind: 'date', neverIntl: true } }]
 }
 
