@@ -102,7 +102,8 @@ function addRule(set: RuleSet, source: string, decimalSeparator: string): void {
   const [, descriptor = String(nextBase), body = ''] = RULE.exec(source)!
   const [, baseText, radixText = '10', lowering = ''] = NUMBERED_DESCRIPTOR.exec(descriptor) ?? []
   if (!baseText) return addSpecialRule(set, descriptor, body, decimalSeparator)
-  const base = Number(baseText.replaceAll(',', ''))
+  // ICU cannot tell a base of 0 from a missing one, so `0:` after `1:` is a rule for 2. Sundanese on ICU 67 has this.
+  const base = Number(baseText.replaceAll(',', '')) || nextBase
   const divisor = divisorOf(base, Number(radixText.replaceAll(',', '')), lowering.length)
   const { full, short } = parseBody(body)
   if (short && base > 0 && base % divisor === 0) {
