@@ -106,6 +106,7 @@ const ATTRIBUTE_SETTERS = {
   GROUPING_SIZE: setNumber('groupingSize'),
   ROUNDING_MODE(properties, value) {
     properties.roundingMode = ROUNDING_MODES[value] ?? properties.roundingMode
+    properties.allowsFastFormat = false
   },
   ROUNDING_INCREMENT(properties, value) {
     properties.increment = value > 0 ? String(value) : undefined
@@ -113,6 +114,7 @@ const ATTRIBUTE_SETTERS = {
   FORMAT_WIDTH: setNumber('width'),
   PADDING_POSITION(properties, value) {
     properties.padPosition = PAD_POSITIONS[value] ?? properties.padPosition
+    properties.allowsFastFormat = false
   },
   SECONDARY_GROUPING_SIZE: setNumber('secondaryGroupingSize'),
   SIGNIFICANT_DIGITS_USED(properties, value) {

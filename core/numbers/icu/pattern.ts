@@ -34,6 +34,11 @@ export interface NumberProperties {
   exponentPlus: boolean
   /** Whether a number that rounds to zero keeps its sign. ICU prints -0.001 as `-0.00`. */
   signedZero: boolean
+  /**
+   * Whether ICU may take its fast path for integers, if the other properties permit. Setting a rounding mode or a
+   * padding position rules it out, even to the default value.
+   */
+  allowsFastFormat: boolean
   /** The value is multiplied by ten to this power, and by `multiplier`. */
   shift: number
   multiplier: number
@@ -146,6 +151,7 @@ export function parseNumberPattern(pattern: string): NumberProperties {
     exponentDigits: count(exponent, /0/g) || UNSET,
     exponentPlus: exponent.includes('+'),
     signedZero: true,
+    allowsFastFormat: true,
     shift: shiftOf([prefix, suffix]),
     multiplier: 1,
     width: padding ? widthOf(positive) : UNSET,

@@ -9,6 +9,7 @@ import { FormatlabError } from '../../support/errors.ts'
 import { digitsOfNumber, estimatedDigits, fractionPart, grouped, integerPart, shifted, type Digits } from '../digits.ts'
 import { multiplied } from '../exact.ts'
 import { affixesOf, currencyDigits, isMoney, namesCurrency, NO_BREAK_SPACE, type Affixes } from './affixes.ts'
+import { canFormatFast, isSmallInteger } from './fast-format.ts'
 import type { PadPosition } from './pattern-reader.ts'
 import { groupSizes, type NumberProperties } from './pattern.ts'
 import { precisionOf, type Precision } from './precision.ts'
@@ -94,6 +95,7 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
   const hasCurrencyName = namesCurrency(settings)
   const hasCurrencySpace = [positive, negative].some((side) => side.spaceAfterPrefix || side.spaceBeforeSuffix)
   const hasFixedAffixes = properties.width <= 0 && !hasCurrencySpace && !hasCurrencyName
+  const cutsFast = precision.maxInteger > 0 && canFormatFast(settings, precision)
 
   function withAffixes(number: Digits, body: string, amount: string): string {
     const isNegative = number.negative && (properties.signedZero || number.digits !== '')
@@ -114,7 +116,15 @@ export function compileNumber(settings: NumberSettings): NumberPrinter {
     return withAffixes(number, body, `${integer}.${fraction}e${exponent}`)
   }
 
+  /** Prints a whole number as ICU's fast path does, which keeps any zeros at the start of the last `maxInteger` digits. */
+  function printCutInteger(number: Digits): string {
+    const integer = integerPart(number).slice(-precision.maxInteger)
+    return withAffixes(number, grouped(integer, group, primary, secondary, write), '')
+  }
+
   function printDigits(value: Digits): string {
+    const isCutFast = cutsFast && value.point > precision.maxInteger && isSmallInteger(value)
+    if (isCutFast) return printCutInteger(value)
     let number = shifted(value, shift)
     if (multiplier !== 1) number = multiplied(number, multiplier)
     if (!isScientific) return printRounded(precision.round(number))

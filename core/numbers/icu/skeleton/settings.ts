@@ -31,6 +31,8 @@ function currencySymbol(locale: Locale, currency: string, width: string | undefi
 export function skeletonSettings(locale: Locale, skeleton: Skeleton): NumberSettings {
   const { unit, width, numbers, grouping } = skeleton
   const settings = new NumberSettings(locale, 'decimal')
+  // ICU prints a skeleton without `DecimalFormat`, which is where the fast path is.
+  settings.properties.allowsFastFormat = false
   const { properties } = settings
   const { positive, negative, groupingSize, secondaryGroupingSize } = parseNumberPattern(patternOf(settings, skeleton))
   Object.assign(properties, { positive, negative, groupingSize, secondaryGroupingSize })
