@@ -67,7 +67,9 @@ export function estimatedDigits(value: number): Digits {
     const factor = Number(`1e${Math.min(left, MAX_EXACT_POWER)}`)
     scaled = decimals > 0 ? scaled * factor : scaled / factor
   }
-  return { ...shifted(digitsOfNumber(Math.round(scaled)), -decimals), negative: value < 0 }
+  // This is ICU's `uprv_round()`. Unlike `Math.round`, it moves an odd number above 2 ** 52 to the next even one.
+  const rounded = Math.floor(scaled + 0.5)
+  return { ...shifted(digitsOfNumber(rounded), -decimals), negative: value < 0 }
 }
 
 /** Refuses numeric text that would print as more digits than the limit. */
