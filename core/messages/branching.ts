@@ -17,11 +17,14 @@ export interface Selectable {
 
 export const pluralKindOf = (type: string): PluralKind => (type === 'selectordinal' ? 'ordinal' : 'cardinal')
 
-/** Most counts are small whole numbers, so the categories of those below this limit are remembered. */
+/** Most counts are small whole numbers, so the plural category of each count below this limit is cached. */
 const CACHED_COUNTS = 1024
 const cachedCategories = perObject((_: Locale): Record<PluralKind, string[]> => ({ cardinal: [], ordinal: [] }))
 
-/** The plural category of a number as `style` prints it. The default style has three decimals at most. */
+/**
+ * The plural category of a number as `style` prints it. So 1.0001 counts as 1 in the default style, which rounds to
+ * three decimals.
+ */
 export function categoryOf(locale: Locale, kind: PluralKind, value: number, style?: NumberStyle): string {
   if (!locale.hasData || !Number.isFinite(value)) return 'other'
   const isSmallCount = Number.isInteger(value) && value >= 0 && value < CACHED_COUNTS
@@ -38,6 +41,7 @@ export function categoryOf(locale: Locale, kind: PluralKind, value: number, styl
 export function branchNamed<B extends Selectable>(branches: B[], keyword: string): B | undefined {
   let other: B | undefined
   for (const branch of branches) {
+    // The selector `=` marks an explicit value, so a param whose text is `=` must not match it.
     if (branch.selector === keyword && keyword !== '=') return branch
     if (branch.selector === 'other') other ??= branch
   }
@@ -52,7 +56,10 @@ export function pluralBranch<B extends Selectable>(branches: B[], value: number,
   return branchNamed(branches, category)
 }
 
-/** Picks the last branch before the first limit that the value does not reach. The first branch's limit is ignored. */
+/**
+ * Picks the branch of a `choice`, such as `0#none|1#one|1<many`. It stops at the first limit that the value does not
+ * reach, and takes the branch before it. So a value below every limit gets the first branch.
+ */
 export function choiceBranch<B extends Selectable>(branches: B[], value: number): B {
   let taken = branches[0]!
   for (const branch of branches.slice(1)) {

@@ -6,6 +6,7 @@ import { checkLimit } from '../support/limits.ts'
 import { matchAt } from '../support/text.ts'
 import type { Selectable } from './branching.ts'
 
+/** The types that print their value by a style, and have no branches. */
 export const SIMPLE_TYPES = ['number', 'date', 'time', 'spellout', 'ordinal', 'duration']
 export const BRANCHING_TYPES = ['plural', 'select', 'selectordinal', 'choice']
 export const isPluralType = (type: string | undefined): boolean => type === 'plural' || type === 'selectordinal'
@@ -55,11 +56,12 @@ const IDENTIFIER = /[^\p{Pattern_White_Space}\p{Pattern_Syntax}]*/uy
 const TYPE_NAME = /[a-z]*/iy
 const NUMERIC = /[\d+\-.eE∞]*/y
 const PLAIN_TEXT = /[^{}'#|]*/y
-/** Runs up to the apostrophe that ends a quote. Two apostrophes stand for one, and do not end it. */
+/** Matches up to the apostrophe that ends a quote. Two apostrophes stand for one, and do not end it. */
 const QUOTED_TEXT = /(?:[^']|'')*/y
-/** Runs up to the next brace outside quotes, or up to a quote that is never closed. */
+/** Matches up to the next brace outside quotes, or up to a quote that is never closed. */
 const STYLE_TEXT = /(?:[^{}']|'[^']*')*/y
 
+/** ICU keeps the number of an argument such as `{0}` in a signed 16-bit integer. */
 const MAX_ARGUMENT_NUMBER = 32_767
 
 /** The number of an argument such as `{0}`, or `undefined` if it has a name. */
@@ -72,7 +74,7 @@ function isValidName(name: string): boolean {
   return !hasLeadingZero && number <= MAX_ARGUMENT_NUMBER
 }
 
-/** The character that has a meaning, besides the braces, in the branches of this type. */
+/** The character that has a meaning, besides the braces, in the branches of this type. A `select` has none. */
 function specialCharacterIn(type: string): string {
   if (isPluralType(type)) return '#'
   return type === 'choice' ? '|' : ''
@@ -92,6 +94,7 @@ export class IcuParser {
 
   constructor(private readonly text: string) {}
 
+  /** Consumes and returns what a sticky regex matches here, which may be empty text. */
   private take(sticky: RegExp): string {
     const [found] = matchAt(sticky, this.text, this.at)!
     this.at += found.length
@@ -102,7 +105,7 @@ export class IcuParser {
     throw new ParseError('syntax', `ICU expects ${what} here`, at)
   }
 
-  /** Moves past spaces. If one of these characters is next, moves past it too and gives it. */
+  /** Moves past spaces. If one of `characters` comes next, it consumes and returns that character. */
   private accept(characters: string): string | undefined {
     this.take(SPACES)
     const next = this.text[this.at]
@@ -262,7 +265,7 @@ export class IcuParser {
   }
 }
 
-/** Every argument in these nodes, each followed by those in its branches. */
+/** Every argument in these nodes, each followed by the arguments that are nested in its branches. */
 export function argumentsOf(nodes: IcuNode[]): Argument[] {
   return nodes
     .filter((node) => typeof node === 'object')

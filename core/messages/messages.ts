@@ -18,7 +18,7 @@ interface Compiled {
   message: IcuMessage
   /** The names in the pattern that had a param. */
   given: string[]
-  /** The names in the pattern that had none. */
+  /** The names in the pattern that had no param. */
   missing: string[]
 }
 
@@ -28,7 +28,10 @@ function isEmpty(params: Params): boolean {
   return true
 }
 
-/** Makes a function that finds the longest name of a param that stands at an offset and ends at a closing brace. */
+/**
+ * Makes a function that tells which param is named at an offset, just after an opening brace. A name may itself hold a
+ * `}`, so the longest match wins: with the params `a` and `a}b`, the text `{a}b}` names the second.
+ */
 function nameFinder(pattern: string, params: Params): (start: number) => string | undefined {
   const names = Object.keys(params)
   const maxLength = names.reduce((max, name) => Math.max(max, name.length), 0)
@@ -69,6 +72,7 @@ export class Messages {
 
   constructor(readonly host: MessageHost) {}
 
+  /** The compiled pattern, if it was compiled with the same names given and missing. */
   private cached(pattern: string, params: Params): IcuMessage | undefined {
     const hit = this.compiled.peek(pattern)
     if (!hit) return undefined
@@ -97,6 +101,7 @@ export class Messages {
 
   /** Gives the printed text, or the reason why Yii prints the pattern as it is. */
   attempt(pattern: string, params: Params, trace?: Trace): string | ParseError {
+    // Yii does not format a message that has no params.
     if (isEmpty(params)) return pattern
     const cached = this.cached(pattern, params)
     if (cached) return cached.print(params, trace)

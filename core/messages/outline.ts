@@ -28,20 +28,21 @@ export interface Branch {
   body: Slice
 }
 
-/** Matches a name that Yii takes for a placeholder's. */
+/** Matches what Yii accepts as the name of a placeholder: letters, digits, `_` and `.`. */
 export const NAME = /^[\p{L}\p{N}_.]+$/u
 
 /**
- * Whether a pattern has a placeholder with a type, as in `{n, number}`. In a pattern without one, Yii only replaces
+ * Whether a pattern has a placeholder with a type, as in `{n, number}`. If no placeholder has a type, Yii only replaces
  * each `{name}`.
  */
 export const isTyped = (pattern: string): boolean => /\{\s*[\p{L}\p{N}_.]+\s*,/u.test(pattern)
 
 export const isGroup = (token: Slice): token is Group => 'parts' in token
-export const whole = (text: string): Slice => ({ text, start: 0, end: text.length })
+/** The slice that covers all of a text. */
+export const sliceOf = (text: string): Slice => ({ text, start: 0, end: text.length })
 
 /** A part of a slice. `from` and `to` count from the start of that slice. */
-export const within = ({ text, start }: Slice, from: number, to = text.length): Slice => ({
+export const subslice = ({ text, start }: Slice, from: number, to = text.length): Slice => ({
   text: text.slice(from, to),
   start: start + from,
   end: start + to,
@@ -55,18 +56,18 @@ export function trimmed(slice: Slice): Slice {
   let to = slice.text.length
   while (isBlank(slice.text[from])) from++
   while (to > from && isBlank(slice.text[to - 1])) to--
-  return within(slice, from, to)
+  return subslice(slice, from, to)
 }
 
-export const insideBraces = (group: Slice): Slice => within(group, 1, group.text.length - 1)
+export const insideBraces = (group: Slice): Slice => subslice(group, 1, group.text.length - 1)
 
 function cutAtCommas(inside: Slice): Group['parts'] {
   const first = inside.text.indexOf(',')
   if (first < 0) return [inside]
-  const name = within(inside, 0, first)
+  const name = subslice(inside, 0, first)
   const second = inside.text.indexOf(',', first + 1)
-  if (second < 0) return [name, within(inside, first + 1)]
-  return [name, within(inside, first + 1, second), within(inside, second + 1)]
+  if (second < 0) return [name, subslice(inside, first + 1)]
+  return [name, subslice(inside, first + 1, second), subslice(inside, second + 1)]
 }
 
 function groupOf(slice: Slice): Group {
@@ -89,11 +90,11 @@ export function split(message: Slice): Outline {
   let tokenStart = 0
   // Yii starts at the first opening brace, so a closing brace before that is plain text.
   const firstBrace = text.indexOf('{')
-  if (firstBrace < 0) return { tokens: [within(message, 0)] }
+  if (firstBrace < 0) return { tokens: [subslice(message, 0)] }
   for (let at = firstBrace; at < text.length; at++) {
     if (text[at] === '{') {
       if (depth === 0) {
-        tokens.push(within(message, tokenStart, at))
+        tokens.push(subslice(message, tokenStart, at))
         tokenStart = at
       }
       depth++
@@ -103,13 +104,13 @@ export function split(message: Slice): Outline {
       if (depth === 0) return { tokens: undefined, unmatchedAt: start + at }
       depth--
       if (depth === 0) {
-        tokens.push(groupOf(within(message, tokenStart, at + 1)))
+        tokens.push(groupOf(subslice(message, tokenStart, at + 1)))
         tokenStart = at + 1
       }
     }
   }
   if (depth > 0) return { tokens: undefined, unmatchedAt: start + tokenStart }
-  tokens.push(within(message, tokenStart))
+  tokens.push(subslice(message, tokenStart))
   return { tokens }
 }
 

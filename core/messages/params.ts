@@ -47,7 +47,7 @@ function checkScalar(value: unknown, name: string, wanted: string): void {
   )
 }
 
-/** Converts a param as PHP's `(string)` does, so `false` and `null` are empty. `name` is for the error. */
+/** Converts a param as PHP's `(string)` does, so `false` and `null` are empty. `name` is only for the error message. */
 export function asText(value: unknown, name: string): string {
   if (typeof value === 'string') return value
   if (typeof value === 'number') return numberToString(value)
@@ -56,12 +56,13 @@ export function asText(value: unknown, name: string): string {
   return value === true ? '1' : ''
 }
 
+/** Matches the number that PHP reads at the start of a text, after any spaces, such as `-1.5e3` or `.5`. */
 const LEADING_NUMBER = /^[ \t\n\r\v\f]*[+-]?(?:\d+\.?\d*|\.\d+)(?:e[+-]?\d+)?/i
 
 /** The number that a text starts with, as 12 for `12 apples`, or else 0. */
 export const leadingNumber = (text: string): number => Number(LEADING_NUMBER.exec(text)?.[0] ?? 0)
 
-/** Converts a param as PHP's `(float)` does. `name` is for the error. */
+/** Converts a param as PHP's `(float)` does. `name` is only for the error message. */
 export function asFloat(value: unknown, name: string): number {
   if (typeof value === 'number') return value
   if (typeof value === 'string') return leadingNumber(value)

@@ -1,11 +1,11 @@
 /** Lists every placeholder of a message as its author wrote it, in every branch, for advice and for the workbench. */
 import type { Selectable } from './branching.ts'
 import { BRANCHING_TYPES, isPluralType } from './icu-syntax.ts'
-import { branchesOf, insideBraces, isGroup, isTyped, split, trimmed, whole, within } from './outline.ts'
+import { branchesOf, insideBraces, isGroup, isTyped, split, trimmed, sliceOf, subslice } from './outline.ts'
 import type { Branch, Group, Slice } from './outline.ts'
 
 export interface WrittenBranch extends Selectable {
-  /** The selector as written, without spaces and any `offset:`. */
+  /** The selector as written, without its spaces and without a leading `offset:1`. */
   key: Slice
   body: Slice
   /** The text that stands directly in the body, outside its placeholders. */
@@ -17,17 +17,18 @@ export interface Placeholder extends Group {
   kind: string
   /** The number after a plural's `offset:`, or else 0. */
   offset: number
-  /** A choice has one branch, with an empty selector, for its whole style. */
+  /** The branches of a `choice` are not split: its whole style is one branch, with an empty selector. */
   branches: WrittenBranch[]
   /** Where this placeholder stands, if it is nested in another. */
   parent?: [placeholder: Placeholder, branch: WrittenBranch]
 }
 
+/** Matches the `offset:1` that may open a plural's branches, and captures its number. */
 const OFFSET = /^\s*offset:\s*([\d.]*)/
 
 function writtenBranch({ selector, body }: Branch): WrittenBranch {
   const offsetLength = OFFSET.exec(selector.text)?.[0].length ?? 0
-  const key = trimmed(within(selector, offsetLength))
+  const key = trimmed(subslice(selector, offsetLength))
   const explicitValue = /^=(.+)/s.exec(key.text)?.[1]
   const limit = explicitValue === undefined ? NaN : Number(explicitValue)
   return { key, selector: Number.isNaN(limit) ? key.text : '=', limit, body, texts: [] }
@@ -36,7 +37,7 @@ function writtenBranch({ selector, body }: Branch): WrittenBranch {
 function branchesIn(group: Group, kind: string): Branch[] {
   const [, , style] = group.parts
   if (!style || !BRANCHING_TYPES.includes(kind)) return []
-  if (kind === 'choice') return [{ selector: within(style, 0, 0), body: style }]
+  if (kind === 'choice') return [{ selector: subslice(style, 0, 0), body: style }]
   return branchesOf(group) ?? []
 }
 
@@ -68,7 +69,7 @@ function collect(message: Slice, found: Placeholder[], parent?: Placeholder['par
 /** In a pattern without types, spaces are part of a name, and the braces need not match. */
 function untypedPlaceholders(pattern: string): Placeholder[] {
   return [...pattern.matchAll(/\{[^{}]+\}/g)].map((match) => {
-    const slice = within(whole(pattern), match.index, match.index + match[0].length)
+    const slice = subslice(sliceOf(pattern), match.index, match.index + match[0].length)
     const name = insideBraces(slice)
     return { ...slice, parts: [name], name: name.text, type: undefined, kind: '', offset: 0, branches: [] }
   })
@@ -78,7 +79,7 @@ function untypedPlaceholders(pattern: string): Placeholder[] {
 export function placeholdersOf(pattern: string): Placeholder[] {
   if (!isTyped(pattern)) return untypedPlaceholders(pattern)
   const found: Placeholder[] = []
-  collect(whole(pattern), found)
+  collect(sliceOf(pattern), found)
   return found
 }
 

@@ -4,7 +4,7 @@
  * `replaceNamedArguments()` in https://github.com/yiisoft/yii2/blob/2.0.55/framework/i18n/MessageFormatter.php
  */
 import { ParseError } from './icu-syntax.ts'
-import { branchesOf, isGroup, split, whole, within, type Group, type Slice } from './outline.ts'
+import { branchesOf, isGroup, split, sliceOf, subslice, type Group, type Slice } from './outline.ts'
 
 export interface Rewritten {
   text: string
@@ -34,10 +34,10 @@ class Rewriter implements Rewritten {
   }
 
   private copyRange(start: number, end: number): void {
-    this.copy(within(whole(this.pattern), start, end))
+    this.copy(subslice(sliceOf(this.pattern), start, end))
   }
 
-  /** Adds new text, all of which stands for the one character at `origin`. */
+  /** Adds text that is not copied from the pattern. Each of its characters maps back to the offset `origin`. */
   private add(text: string, origin: number): void {
     this.text += text
     for (let i = 0; i < text.length; i++) this.origins.push(origin)
@@ -55,6 +55,7 @@ class Rewriter implements Rewritten {
   private errorAt(at: number): ParseError {
     const rest = this.pattern.slice(at)
     if (rest.startsWith('}')) return new ParseError('syntax', 'This brace closes nothing', at)
+    // A closed pair with no braces inside, such as `{n, plural}`, fails only for lack of branches.
     if (/^\{[^{}]*\}/.test(rest)) return new ParseError('syntax', 'This has no branches', at)
     return new ParseError('syntax', 'This brace is never closed', at)
   }
@@ -108,7 +109,7 @@ class Rewriter implements Rewritten {
 export function rewriteOrReject(pattern: string, isGiven: IsGiven): Rewritten | ParseError {
   const rewriter = new Rewriter(pattern, isGiven)
   try {
-    rewriter.message(whole(pattern))
+    rewriter.message(sliceOf(pattern))
     return rewriter
   } catch (error) {
     if (error instanceof ParseError) return error

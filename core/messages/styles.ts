@@ -28,7 +28,10 @@ export interface NumberStyle {
 
 /** The named styles of the type `number`. */
 export const NUMBER_WORDS = ['integer', 'percent', 'currency']
-/** The types that spell a number by rules, and the group of rule sets that each uses. */
+/**
+ * These types write a number by a locale's rules, as `twenty-one`, `21st` or `1:02:05`. ICU keeps such rules in named
+ * rule sets, and this table gives the group of rule sets that each type uses.
+ */
 const RULE_KINDS = { spellout: 'spellout', ordinal: 'digitsOrdinal', duration: 'duration' } as const
 
 function unroundedDigits(value: number): string {
@@ -53,12 +56,14 @@ function styleOf(settings: NumberSettings): NumberStyle {
 export const decimalStyle = perObject((locale: Locale) => styleOf(new NumberSettings(locale, 'decimal')))
 
 /**
- * Whether a date's style is a word such as `kort`, which was meant to name a style but which ICU takes for a pattern.
+ * Whether a date's style is a word such as `kort` (Dutch for short), which was meant to name a style but which ICU
+ * takes for a pattern.
  */
 export function isStyleWord(style: string): boolean {
+  // A word is three or more lowercase letters, with or without a capital before them.
   const isWord = /^\p{Lu}?\p{Ll}{3,}$/u.test(style)
   if (!isWord || isDateStyle(style.toLowerCase())) return false
-  // A word of only these letters, such as `Ymdhis`, is a pattern of PHP's.
+  // A word of only these letters, such as `Ymdhis`, is a PHP date pattern, and no style name.
   if (/^[ymdhis]+$/i.test(style)) return false
   return [...style].some((letter) => !isIcuLetter(letter))
 }

@@ -14,8 +14,8 @@ import { rewriteOrReject, type IsGiven } from './rewrite.ts'
 import { dateStyle, decimalStyle, numberStyle, type NumberStyle } from './styles.ts'
 
 /**
- * A record of how a message was printed, for advice and the workbench. The offsets are those of the pattern as it was
- * written.
+ * A record of how a message was printed, for advice and the workbench. The offsets point into the pattern as it
+ * was written, before Yii's rewriting.
  */
 export interface Trace {
   /** The offset at which each branch that was taken opens. */
@@ -50,7 +50,10 @@ function roundingArgument({ name, branches }: Argument): Argument | undefined {
   return undefined
 }
 
-/** Converts a param to an integer of 32 or 64 bits. PHP fails on a number that does not fit, but not on text. */
+/**
+ * Converts a param to an integer of 32 or 64 bits. It gives `undefined` for a number that does not fit, since PHP fails
+ * there. Text never fails.
+ */
 function asInteger(value: unknown, name: string, bits: 32 | 64): number | undefined {
   // `|| 0` turns NaN and -0 into 0.
   const integer = Math.trunc(asFloat(value, name)) || 0
@@ -76,8 +79,8 @@ export class IcuMessage {
   /** The first use of each param, by its number. */
   private readonly uses: { kind: Kind; at: number }[] = []
   /**
-   * Whether a placeholder still has a name, and not a number, after Yii's rewriting. PHP then gives integers 64 bits,
-   * and sets no time zone.
+   * Whether a placeholder still has a name, and not a number, after Yii's rewriting. PHP then converts integers to
+   * 64 bits instead of 32, and does not pass its time zone to the date formats.
    */
   private hasNames = false
   private write: Write = () => ''
@@ -140,7 +143,7 @@ export class IcuMessage {
     const print = dateStyle(host, argument.type as 'date' | 'time', argument.style)
     return (values, _count, trace) => {
       const instant = values[index] as Instant
-      // PHP sets its zone only on the formats at the top level of the pattern.
+      // PHP sets its zone only on the top-level formats, so a date inside a branch gets the operating system's zone.
       const zone = host.zone(isNested || this.hasNames ? 'machine' : 'php')
       if (!zone) throw new FormatlabError('invalid-value', 'ICU does not know PHP’s time zone')
       const printed = print(instant, zone)
@@ -193,6 +196,7 @@ export class IcuMessage {
       const { print } = decimalStyle(this.host.locale)
       return (_values, count) => print(count)
     }
+    // Yii numbers the params that it passes, so an argument that still has a name gets an index past every param.
     const index = argumentNumber(node.name) ?? Infinity
     // ICU prints an argument without a param as `{name}`, but it still rejects a fault in that argument's style.
     const write = this.compileValue(node, index, isNested)
@@ -217,6 +221,7 @@ export class IcuMessage {
     if (kind === 'text') return asText(value, name)
     if (kind === 'number') return asFloat(value, name)
     if (kind === 'integer') return asInteger(value, name, this.hasNames ? 64 : 32)
+    // A number is a Unix timestamp in seconds.
     if (isNumericParam(value)) return instantFromMillis(Math.floor(Number(value) * 1000))
     return this.host.instantOf(value)
   }

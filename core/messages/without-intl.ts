@@ -7,13 +7,13 @@ import { FormatlabError, patternSpan, describeValue } from '../support/errors.ts
 import { checkLimit } from '../support/limits.ts'
 import { own } from '../support/names.ts'
 import { ParseError } from './icu-syntax.ts'
-import { branchesOf, isGroup, split, trimmed, whole, type Branch, type Group, type Slice } from './outline.ts'
+import { branchesOf, isGroup, split, trimmed, sliceOf, type Branch, type Group, type Slice } from './outline.ts'
 import { asText, isNumericParam, leadingNumber, type MessageHost, type Params } from './params.ts'
 import type { Trace } from './with-intl.ts'
 
 const INTL_ONLY_TYPES = ['date', 'time', 'spellout', 'ordinal', 'duration', 'choice', 'selectordinal']
 const OFFSET_PREFIX = 'offset:'
-/** Matches text that PHP's arithmetic takes as an integer and not as a float. */
+/** Matches text that PHP's arithmetic takes as an integer and not as a float. Up to 18 digits always fit in 64 bits. */
 const INTEGER_TEXT = /^\s*[+-]?\d{1,18}\s*$/
 
 const needsIntl = (message: string, { start, end }: Slice): FormatlabError =>
@@ -34,12 +34,12 @@ function splitOffset(text: string): { offset: number; selector: string } {
 }
 
 /** The branch that an argument takes, if any. For a plural, `count` is the text that replaces `#`. */
-interface Choice {
+interface PickedBranch {
   branch?: Branch
   count?: string
 }
 
-function choosePlural(group: Group, branches: Branch[], value: unknown): Choice {
+function choosePlural(group: Group, branches: Branch[], value: unknown): PickedBranch {
   const selectors = branches.map(selectorOf)
   const { offset, selector: first } = splitOffset(selectors[0] ?? '')
   selectors[0] = first
@@ -102,7 +102,7 @@ class Fallback {
     return point < 0 ? rounded : rounded + text.slice(point)
   }
 
-  private choose(group: Group, value: unknown): Choice {
+  private choose(group: Group, value: unknown): PickedBranch {
     if (group.type !== 'select' && group.type !== 'plural') return {}
     const branches = branchesOf(group)
     if (!branches) return {}
@@ -117,14 +117,14 @@ class Fallback {
     if (value === undefined || value === null) return withCount(group.text, outerCount)
     if (INTL_ONLY_TYPES.includes(type)) throw needsIntl(`has no type ${type}`, group)
     if (type === 'number') return this.number(group, value)
-    // Yii's `parseToken()` returns the param, and `false` is also how it reports failure, so a `false` param is an
-    // error.
+    // Yii's `parseToken()` returns the param itself, but also reports failure with `false`.
+    // So a param that is `false` counts as a failure.
     if (type === 'none' && value !== false) return asText(value, name)
 
     const { branch, count } = this.choose(group, value)
     if (!branch) throw new ParseError('syntax', 'Yii finds nothing to print here', start)
     this.trace?.taken.push(branch.body.start - 1)
-    // The outermost plural replaces every `#`, including those of the plurals inside it.
+    // The outermost plural replaces every `#`, even a `#` that belongs to a nested plural.
     return this.message(branch.body, outerCount ?? count)
   }
 
@@ -149,7 +149,7 @@ export function printWithoutIntl(
   trace?: Trace,
 ): string | ParseError {
   try {
-    return new Fallback(host, params, trace).message(whole(pattern))
+    return new Fallback(host, params, trace).message(sliceOf(pattern))
   } catch (error) {
     if (error instanceof ParseError) return error
     throw error

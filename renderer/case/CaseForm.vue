@@ -41,7 +41,8 @@ function labelOf(name: string): string {
   return words.charAt(0).toUpperCase() + words.slice(1)
 }
 
-// Yii's number formats have no pattern field, so a click in the reference first turns them into a pattern.
+// Yii's number formats have no pattern field, so a click in the Reference panel first turns the format into its ICU
+// pattern.
 playground.insertField = (text) => {
   if (patternInput.value) patternInput.value.insert(text)
   else playground.editAsPattern(text)
@@ -50,10 +51,10 @@ playground.insertField = (text) => {
 function chooseKind(kind: string): void {
   const { draft } = session
   draft.kind = kind
-  // A sample gives way to one that suits the new format. A value that the user typed never does.
+  // A sample value is replaced by a sample that suits the new format. A value that the user typed is kept.
   const isSample = Object.values(SAMPLE_VALUES).includes(draft.value)
   if (isSample && !isMessage.value) draft.value = SAMPLE_VALUES[takes.value]
-  // The prefix is Yii's, and PHP's own functions would print it.
+  // Only Yii knows the `php:` prefix. PHP's own functions would take it as part of the pattern.
   if (plainKind.value?.dialect === 'php') draft.pattern = splitPhpPrefix(draft.pattern).pattern
 }
 
@@ -106,7 +107,7 @@ function openPastedLink(event: ClipboardEvent): void {
         <span class="badge">{{ playground.patternContext.dialect.title }}</span>
         <span class="soft grow clip keys">Ctrl+Space lists fields, Ctrl+. fixes</span>
       </div>
-      <!-- A message needs an editor with other options, so the key has a new one made. -->
+      <!-- A message needs an editor with other options, so changing the key makes Vue create a new editor. -->
       <PatternInput
         :key="isMessage ? 'message' : 'pattern'"
         ref="patternInput"

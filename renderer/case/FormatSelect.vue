@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** The list under Format: PHP's own functions, then what the profile of Yii has. */
+/** The list under Format: PHP's own functions, then the formats and validators of the chosen Yii profile. */
 import { computed } from 'vue'
 import { FORMATS, type FormatRow } from '../../core/entries/tables.ts'
 import { useSession } from '../services/session.ts'
@@ -31,14 +31,14 @@ const groups = computed(() => {
     'Yii: numbers': yiiFormatsFor('number'),
     'Yii: text': yiiFormatsFor('text', 'boolean'),
   }
-  // The classic profile has no validators, but one that is chosen already must stay in the list.
+  // The classic profile has no validators, but a validator that is already chosen must stay in the list.
   if (session.server.profile === 'yii2' || validatorKindOf(props.kind)) {
     byLabel['Yii: forms'] = choicesIn(VALIDATOR_KINDS)
   }
   return byLabel
 })
 
-/** A format of the other profile, or a misspelt one from a link, is in no group. */
+/** A format of the other profile, or a misspelt name from a link, is in no group. */
 const isListed = computed(() => {
   const choices = Object.values(groups.value).flat()
   return choices.some(({ kind }) => kind === props.kind)

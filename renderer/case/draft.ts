@@ -11,7 +11,7 @@ import type { Case, Config, Value } from '../../core/index.ts'
 import { flagOf, plainKindOf, SAMPLE_VALUES, validatorKindOf, yiiFormatOf } from './kinds.ts'
 import { draftParams, passedParams } from './message-params.ts'
 
-const FIRST_MESSAGE = '{name} has {n, plural, =0{no files} one{# file} other{# files}}.'
+const INITIAL_MESSAGE = '{name} has {n, plural, =0{no files} one{# file} other{# files}}.'
 
 /** An empty field means the default, so the empty string is typed as two quotes. */
 export const TYPED_EMPTY_STRING = '""'
@@ -24,7 +24,7 @@ const InferenceSchema = v.object({
 })
 export type Inference = v.InferOutput<typeof InferenceSchema>
 
-/** A draft is saved with the state. The optional members are those that an older state lacks. */
+/** A draft is saved with the state. A member is optional if a state that an older version saved may lack it. */
 export const DraftSchema = v.object({
   /** What is chosen under Format. See `kinds.ts`. */
   kind: v.string(),
@@ -34,12 +34,15 @@ export const DraftSchema = v.object({
   /** The date pattern. The number pattern and the message are kept apart, so that switching between them loses none. */
   pattern: v.string(),
   numberPattern: v.string(),
-  /** The format's other arguments by name, and its flag as `true` or `false`. */
+  /** The format's other arguments by name, and its checkbox (`lenient` or `strict`) as the text `true` or `false`. */
   args: v.record(v.string(), v.string()),
   /** The text that is typed under Unformatted. */
   readBack: v.string(),
-  message: v.optional(v.string(), FIRST_MESSAGE),
-  /** The message's params as typed. An empty one is not passed, and one that is not listed gets a sample. */
+  message: v.optional(v.string(), INITIAL_MESSAGE),
+  /**
+   * The message's params as typed. A param with empty text is not passed. A placeholder that is not listed gets a
+   * sample value.
+   */
   params: v.optional(v.array(v.tuple([v.string(), v.string()])), () => []),
   /** The names of params that an opened case passes although its message has no placeholder for them. */
   unused: v.optional(v.array(v.string()), () => []),
@@ -57,7 +60,7 @@ export const FIRST_DRAFT: Draft = {
   numberPattern: '#,##0.00',
   args: {},
   readBack: '',
-  message: FIRST_MESSAGE,
+  message: INITIAL_MESSAGE,
   params: [['name', 'Ann']],
   unused: [],
   source: '',
@@ -82,6 +85,7 @@ function messageCase(draft: Draft, config: Config): Case {
   return draft.source === '' ? input : { ...input, source: draft.source }
 }
 
+/** `{ lenient: true }` or `{ strict: true }` if the format has that checkbox and it is ticked, and otherwise `{}`. */
 function tickedFlag({ kind, args }: Draft): Pick<Case, 'lenient' | 'strict'> {
   const flag = flagOf(kind)
   return flag && args[flag.name] === 'true' ? { [flag.name]: true } : {}
@@ -112,6 +116,7 @@ export function caseOf(draft: Draft, config: Config): Case {
   }
 
   const args = yiiFormat?.parameters.map((parameter) => argumentOf(draft, parameter)) ?? []
+  // Trailing defaults need not be passed.
   while (args.at(-1) === null) args.pop()
   return { op: 'format', config, value, format: [draft.kind, ...args] }
 }
@@ -164,7 +169,10 @@ function validatorFields({ format, strict }: CaseWith<'validate'>, before: Draft
   }
 }
 
-/** An `infer` case goes into the "From example" panel. The form changes only enough to print the same sort of value. */
+/**
+ * An `infer` case goes into the "From example" panel. The form changes only if it must, to print dates for examples of
+ * dates and numbers for examples of numbers.
+ */
 function inferenceFields({ examples, dialect, value, config }: CaseWith<'infer'>, before: Draft): Partial<Draft> {
   const sort = dialect === 'icu-number' ? 'number' : 'date'
   const fields: Partial<Draft> = { inference: { examples, dialect, value } }

@@ -9,7 +9,7 @@ interface DraftParams {
   unused: string[]
 }
 
-/** The text of each param: first those of the message's placeholders, then any others that are passed. */
+/** The text of each param: first the params that have a placeholder in the message, then any others that are passed. */
 export function paramTexts({ message, params, unused }: DraftParams): Map<string, string> {
   const texts = new Map<string, string>()
   for (const [name, sample] of sampleParams(message)) texts.set(name, paramText(sample))

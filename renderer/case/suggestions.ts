@@ -8,7 +8,7 @@ export type Style = NonNullable<Suggestion['style']>
 
 const YII_DATE_FORMATS = ['date', 'time', 'datetime']
 
-/** The value stays if it is of the wanted sort, and otherwise gives way to a sample. */
+/** Keeps the value if the form already prints the wanted sort of value, and otherwise replaces it with a sample. */
 function valueFor(draft: Draft, config: Config, wanted: 'date' | 'number'): Partial<Draft> {
   if (printedSort(draft, config) === wanted) return {}
   return { value: SAMPLE_VALUES[wanted], isJson: false }
@@ -32,7 +32,7 @@ function withDatePattern(draft: Draft, config: Config, dialect: DateDialect, pat
   }
 }
 
-/** Takes a suggested pattern. For dates, plain PHP stays plain and Yii stays Yii. */
+/** Takes a suggested pattern. A date pattern keeps the form on plain PHP or on Yii, whichever it uses now. */
 export function withPattern(draft: Draft, config: Config, dialect: PlainDialect, pattern: string): Partial<Draft> {
   if (dialect !== 'icu-number') return withDatePattern(draft, config, dialect, pattern)
   return { ...valueFor(draft, config, 'number'), kind: 'render icu-number', numberPattern: pattern }

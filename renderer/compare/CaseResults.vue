@@ -27,7 +27,7 @@ interface Comparison {
 
 const MAX_SHOWN = 300
 
-/** Without the cases of a suite, the case in the form is compared. */
+/** If no `suiteCases` are given, the case in the form is compared. */
 const { suiteCases } = defineProps<{ suiteCases?: Case[] }>()
 const session = useSession()
 
@@ -36,6 +36,7 @@ const cases = computed(() => {
   return session.parsedDraft.case ? [session.parsedDraft.case] : []
 })
 
+/** Whether two chosen servers are compared, instead of every release. */
 const isPair = ref(false)
 const first = shallowRef(chosenServerOf(session.config))
 const second = shallowRef(UPGRADE)
@@ -60,7 +61,7 @@ const comparisons = live(
   ({ inputs, targets }) => Promise.all(inputs.map((input) => compare(input, targets))),
 )
 
-/** Of a suite, only the cases that depend on the server are shown. */
+/** For a suite, only the cases whose result depends on the server are shown. */
 const shown = computed(() => {
   const all = comparisons.value ?? []
   return suiteCases ? all.filter(({ outcomes }) => outcomes.length > 1) : all

@@ -14,6 +14,7 @@ const suites = useSuites()
 const suiteId = ref('')
 const suite = computed(() => suites.all.find(({ id }) => id === suiteId.value))
 
+/** The choice under "What to compare": `cases`, `project`, `formats`, or `suite:` and a suite's id. */
 const subject = computed({
   get: (): string => (session.compared === 'cases' && suite.value ? SUITE_PREFIX + suite.value.id : session.compared),
   set(choice) {

@@ -1,5 +1,7 @@
 <script setup lang="ts">
-/** A text with marks on what it adds to another, and on the places where it lacks something of that other. */
+/**
+ * Shows `text` as a diff against `other`. It marks the added characters, and the spots where characters were removed.
+ */
 import { diffChars } from 'diff'
 import { computed } from 'vue'
 import MarkedText from '../widgets/MarkedText.vue'

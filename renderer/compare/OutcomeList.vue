@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** The different results of one case. Marks show what each adds to the current server's result, and where it lacks something. */
+/** The different results of one case. Each is shown as a diff against the current server's result. */
 import { computed } from 'vue'
 import { textAttributes } from '../widgets/text-attributes.ts'
 import DiffText from './DiffText.vue'
@@ -7,7 +7,10 @@ import { NO_INTL, type Outcome } from './servers.ts'
 
 const props = defineProps<{
   outcomes: Outcome[]
-  /** The labels of the current server, which are highlighted. The result under the first is the one to compare with. */
+  /**
+   * The labels of the current server, which are highlighted. The first label picks the result that the others are
+   * compared with.
+   */
   currentLabels: string[]
   locale?: string
 }>()

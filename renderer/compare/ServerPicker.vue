@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import ReleasePicker from '../widgets/ReleasePicker.vue'
 import type { ChosenServer, Releases } from '../widgets/server-choice.ts'
 
-/** `name` tells the two apart for a screen reader, as in "the first server". */
+/** `name` tells the two pickers apart for a screen reader, as in "the first server". */
 defineProps<{ name: string }>()
 const model = defineModel<ChosenServer>({ required: true })
 

@@ -19,10 +19,13 @@ export interface Outcome {
 
 export const NO_INTL = 'No intl'
 
-/** The second of two servers starts as a likely target of an upgrade. */
+/** The default for the second server of a comparison. It is a likely target of an upgrade. */
 export const UPGRADE: ChosenServer = { intl: true, ...releasesOfPreset('debian-13') }
 
-/** Each of these changes one thing, and keeps the rest of the case's own server. `currentPhp` may have a patch number. */
+/**
+ * Lists a server for each ICU release, one without intl, and one for each PHP version. Each keeps the other settings of
+ * the case's own server. `currentPhp` is added to the versions, since it may have a patch number.
+ */
 export function everyRelease(currentPhp: PhpVersion): LabelledServer[] {
   const versions = [...new Set([...PHP_VERSIONS, currentPhp])].sort()
   return [

@@ -47,7 +47,7 @@ const warnings = live(
   },
 )
 
-/** A fix applies to a case, so the config is wrapped in an empty one. */
+/** A fix applies to a case, so the config is wrapped in an otherwise empty case. */
 function fixConfig(fix: Fix): void {
   const fixed = applyFix({ op: 'format', config: session.config }, fix)
   session.config = fixed.config!

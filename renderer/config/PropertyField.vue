@@ -34,7 +34,7 @@ watch(value, () => {
   error.value = ''
 })
 
-/** Runs a change, and shows under the field why it was refused. */
+/** Runs a change, and if it throws, shows the reason under the field. */
 function tryChange(change: () => void): void {
   try {
     change()
@@ -50,7 +50,7 @@ function setValue(next: unknown): void {
   else session.setProperties({ [name]: next })
 }
 
-/** `undefined` removes the entry, and with the last entry the property. */
+/** `undefined` removes the entry. Removing the last entry removes the whole property. */
 function setEntry(key: string, entry: unknown): void {
   const next = { ...entries.value, [key]: entry }
   if (entry === undefined) delete next[key]

@@ -20,7 +20,10 @@ export function useJsonText(): JsonText {
   const configAsJson = computed(() => configToJson(cloneRaw(session.config)))
   const json = ref(configAsJson.value)
   const jsonError = ref('')
-  /** The config that typing last produced, as JSON. It tells the editor's own changes from those made elsewhere. */
+  /**
+   * The config that typing last produced, as JSON. It is used to tell the editor's own changes from changes made
+   * elsewhere.
+   */
   let typedConfig: string | undefined
 
   function editJson(text: string): void {

@@ -1,4 +1,4 @@
-/** Match my PHP: turns a description of the machine's own PHP into the properties of a config. */
+/** The button "Match my PHP" turns a description of the machine's own PHP into the properties of a config. */
 import { FIRST_ICU, majorOf, nearestPhp, serverOf } from '../../core/entries/config.ts'
 import { branchOf } from '../../core/entries/releases.ts'
 import type { Config } from '../../core/index.ts'
@@ -10,7 +10,9 @@ type LocalPhp = Responses['php:describe']
 /** Matches the numbers at the start of a version such as `8.3.6-1ubuntu1` or `8.5.0RC2`. */
 const VERSION_WITH_PATCH = /^\d+\.\d+\.\d{1,3}/
 
-/** The version with its patch number, or else the nearest branch that Formatlab predicts. */
+/**
+ * Gives a version such as `8.3.6` if Formatlab predicts its branch, and otherwise the nearest branch, such as `7.4`.
+ */
 function predictedPhp(version: string): string {
   const branch = nearestPhp(version)
   const withPatch = VERSION_WITH_PATCH.exec(version)?.[0]
@@ -25,7 +27,7 @@ export function propertiesFor({ version, icu, timeZone, intSize }: LocalPhp, con
     php: predictedPhp(version),
     intl: icu !== null,
     icu: icu === null ? undefined : Math.max(majorOf(icu), FIRST_ICU),
-    // These described the last server's ICU.
+    // These two keys described the previous server's ICU, so they are reset.
     icuData: undefined,
     icuZones: undefined,
     timeZone,

@@ -1,4 +1,4 @@
-/** Between the value of a config's property and the text of its field. */
+/** Converts between the value of a config's property and the text of its field. */
 import { own, parseJson } from '../../core/entries/basics.ts'
 import { visibleJson, type ConfigKey, type Property } from '../../core/entries/config.ts'
 import { NAMED_VALUES } from '../../core/entries/tables.ts'
@@ -11,8 +11,10 @@ const MAPS_OF_TEXT: ConfigKey[] = [
   'numberFormatterSymbols',
   'dbFormat',
 ]
-const FIRST_SIZE_BASE = 1000
-const FIRST_NUMBER = 2
+/** A new `base` entry starts as 1000 bytes to the kilobyte. */
+const INITIAL_SIZE_BASE = 1000
+/** Any other new numeric entry starts at 2, which suits a count of digits. */
+const INITIAL_NUMBER = 2
 
 /** Text is shown as it is, anything else as JSON, and a value that is not set as an empty field. */
 export function textOf(value: unknown): string {
@@ -20,6 +22,7 @@ export function textOf(value: unknown): string {
   return typeof value === 'string' ? value : visibleJson(value)
 }
 
+/** Like `textOf`, but shows the empty string as `""`, since an empty field means that the property is not set. */
 export const propertyText = (value: unknown): string => (value === '' ? TYPED_EMPTY_STRING : textOf(value))
 
 /** The reverse of `propertyText`. Throws for text that should be JSON and is not. */
@@ -44,5 +47,5 @@ export function firstEntryValue(name: ConfigKey, key: string): unknown {
   const constants = constantsOf(key)
   if (constants) return constants.at(-1)
   if (holdsText(name, key)) return ''
-  return key === 'base' ? FIRST_SIZE_BASE : FIRST_NUMBER
+  return key === 'base' ? INITIAL_SIZE_BASE : INITIAL_NUMBER
 }

@@ -80,7 +80,8 @@ export const useConfigs = defineStore('configs', () => {
 
   const exportAs = notices.guarded((language: 'json' | 'php') => {
     const config = cloneRaw(session.config)
-    // The PHP holds only the formatter. Named after an imported web.php, it could be saved over the real config.
+    // The PHP holds only the formatter. If it took the name of an imported web.php, the user might save it over the
+    // real config.
     if (language === 'php') return saveFile('formatter.php', configToPhp(config))
     const name = session.configName.trim() || 'formatter'
     return saveFile(`${name}.json`, configToJson(config))

@@ -20,7 +20,7 @@ const sourceDialect = computed(() => {
 /** A pattern that was pasted from Yii code may still have its `php:`, which is skipped. */
 const offset = computed(() => (sourceDialect.value === 'php' ? splitPhpPrefix(session.conversion.pattern).offset : 0))
 
-// The result keeps its own input, since the field may have changed again by the time that it arrives.
+// The result keeps its own input, since the field may have changed again by the time that the result arrives.
 const result = live(
   () => ({ pattern: session.conversion.pattern.slice(offset.value), from: sourceDialect.value }),
   async ({ pattern, from }) => {

@@ -16,7 +16,7 @@ const host = useTemplateRef('host')
 let editor: Editor | undefined
 let showText: ((text: string) => void) | undefined
 
-/** Monaco also reports the changes that `showText` makes, and those are no edits of the user's. */
+/** Monaco also reports the changes that `showText` makes, which must not count as edits by the user. */
 function onChange(text: string): void {
   if (text !== props.text) emit('edit', text)
 }

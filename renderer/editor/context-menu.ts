@@ -2,7 +2,7 @@
  * Gives Monaco the context menu of an ordinary field, with Cut, Copy and Paste.
  *
  * Monaco draws its text in plain elements and takes input through a tiny hidden textarea, so a right-click lands on
- * nothing editable. Monaco's own menu is no way out, because its Paste needs a permission that the page is denied.
+ * nothing editable. Monaco's own menu cannot be used, because its Paste needs a permission that the page is denied.
  * Chromium looks at what is under the pointer only after the `contextmenu` event, so for that moment the textarea is
  * stretched over the editor. The menu's commands then reach Monaco as the textarea's usual clipboard events.
  */

@@ -8,7 +8,7 @@ export interface PatternContext {
   offset: number
   /** Whole words that may stand in place of a pattern, such as `short`. */
   styleNames: readonly string[]
-  /** Its error and its warnings are drawn as squiggles. */
+  /** The reply's error and warnings are drawn as squiggles. */
   reply?: Reply
   /** The branches of a message that were printed, which are highlighted. */
   takenBranches?: { start: number; end: number }[]

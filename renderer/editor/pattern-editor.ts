@@ -106,12 +106,16 @@ export class PatternEditor {
     this.drawMarkers(text, markersOf(this.model, context.reply))
   }
 
-  /** Types `text` at the cursor. Before the first click the cursor is at the start, and the text goes to the end. */
+  /**
+   * Types `text` at the cursor. If the cursor is at the start, as it is before the first click, the text is appended
+   * instead.
+   */
   insert(text: string): void {
     const selection = this.editor.getSelection()!
     const isAtStart = selection.isEmpty() && selection.startColumn === 1
     const end = this.model.getValueLength()
     const range = isAtStart ? rangeOf(this.model, end, end) : selection
+    // The callback puts the cursor after the inserted text.
     this.editor.executeEdits('reference', [{ range, text }], ([inserted]) => [
       monaco.Selection.fromPositions(inserted!.range.getEndPosition()),
     ])

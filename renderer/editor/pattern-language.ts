@@ -1,4 +1,6 @@
-/** Teaches Monaco patterns and messages: hover and completion come from the field tables, and quick fixes from advice. */
+/**
+ * Teaches Monaco patterns and messages: hover and completion come from the field tables, and quick fixes from advice.
+ */
 import { attempt } from '../../core/entries/basics.ts'
 import { describeToken } from '../../core/entries/cases.ts'
 import { meaningOf, type Token } from '../../core/entries/tables.ts'
@@ -18,7 +20,7 @@ export const contexts = new WeakMap<Model, PatternContext>()
 export const rangeOf = (model: Model, start: number, end: number): monaco.Range =>
   monaco.Range.fromPositions(model.getPositionAt(start), model.getPositionAt(end))
 
-/** The tokens of the editor's text. A style's name has none, and neither has text that cannot be tokenized. */
+/** The tokens of the editor's text. There are none if the text is a style, such as `short`, or cannot be tokenized. */
 export function tokensOf(model: Model): PlacedToken[] {
   const context = contexts.get(model)
   const text = model.getValue()
@@ -46,12 +48,13 @@ function provideCompletionItems(model: Model, position: monaco.Position): monaco
 
   const styles = styleNames.map((label) => ({ label, description: 'the locale’s own pattern' }))
   const fields = Object.entries(dialect.fields).map(([label, row]) => ({ label, description: meaningOf(row) }))
+  // A style such as `short` is a whole pattern, so it is offered only at the start.
   const choices = range.startColumn === 1 ? [...styles, ...fields] : fields
   const suggestions = choices.map((choice, index) => ({
     label: choice,
     kind: monaco.languages.CompletionItemKind.Field,
     insertText: choice.label,
-    // Monaco sorts by this text, which keeps the order of the table.
+    // Monaco sorts the list by this text, so an index such as `007` keeps the order of the table.
     sortText: String(index).padStart(3, '0'),
     range,
   }))

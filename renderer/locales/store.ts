@@ -15,7 +15,7 @@ export interface LocaleRow {
 }
 
 const BATCH_SIZE = 40
-/** The rows that are out of view wait for a pause this long in the typing. */
+/** The rows that are out of view are filled in only once typing has paused for this long. */
 const PAUSE_MILLISECONDS = 120
 const NO_ADVICE = { advice: false }
 
@@ -25,7 +25,7 @@ const inLocales = (input: Case, locales: string[]): Case[] =>
 export const useLocales = defineStore('locales', () => {
   const page = new PageEngine()
   const rows = shallowRef<LocaleRow[]>([])
-  /** How many rows hold the reply to the current case. The others still show that of an earlier one. */
+  /** How many rows hold the reply to the current case. The others still show the reply to an earlier case. */
   const filledCount = ref(0)
   /** The ICU release whose locales `rows` lists. */
   let listedRelease: Config['icu']
@@ -49,6 +49,7 @@ export const useLocales = defineStore('locales', () => {
     listedRelease = icu
   }
 
+  /** Fills in the rows in view. It answers them at once if it can, so that they keep up with the typing. */
   async function fillFirst(input: Case, locales: string[]): Promise<void> {
     const cases = inLocales(input, locales)
     let replies = page.answerNow(cases, NO_ADVICE)
@@ -82,7 +83,7 @@ export const useLocales = defineStore('locales', () => {
 
     const all = rows.value.map(({ locale }) => locale)
     const inView = localesInView().filter((locale) => all.includes(locale))
-    // Nothing is in view before the list's first paint, or when the new release lacks the locales that were.
+    // Nothing is in view before the list's first paint, or when the new release lacks the locales that were in view.
     const first = inView.length > 0 ? inView : all.slice(0, BATCH_SIZE)
     const rest = all.filter((locale) => !first.includes(locale))
     await fillFirst(input, first)

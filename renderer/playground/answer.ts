@@ -9,7 +9,10 @@ export interface Answer {
   reply: Reply
 }
 
-/** The reply to the current case. It comes within the keystroke's frame where it can, and otherwise when it is ready. */
+/**
+ * The reply to the current case. If the page can compute it at once, it is painted in the same frame as the keystroke.
+ * Otherwise it is computed asynchronously.
+ */
 export function useAnswer(currentCase: () => Case | undefined): ShallowRef<Answer | undefined> {
   const page = new PageEngine()
   const answer = shallowRef<Answer>()

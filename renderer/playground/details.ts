@@ -11,27 +11,35 @@ import { afterPaint } from '../engine/paint.ts'
 import { useSession } from '../services/session.ts'
 import type { Answer } from './answer.ts'
 
+/** How long the details wait after the result has been painted. */
 const DELAY_MILLISECONDS = 20
-/** Details take an evaluation for each token, so the page keeps only shorter cases than it does for the result. */
+/**
+ * Details cost one evaluation for each token, so a case longer than this goes to the worker. The limit for the result
+ * alone is higher.
+ */
 const MAX_CASE_LENGTH = 400
 
-interface Surroundings {
+interface DetailsAndSamples {
   details: Ref<PlaygroundDetails | undefined>
   samples: Ref<ReferenceSamples | undefined>
 }
 
-/** The reference's samples do not depend on the pattern. With a fixed one in its place, typing does not redo them. */
+/**
+ * The samples in the Reference panel do not depend on the pattern. Replacing the pattern with a constant (`y` or `0`)
+ * keeps them from being computed again at each keystroke.
+ */
 function withFixedPattern(input: Case): Case {
   const written = writtenPattern(input, input.config ?? {})
   if (written) return applyFix(input, { title: '', patch: written.replace('y') })
   return input.pattern ? { ...input, pattern: '0' } : input
 }
 
-export function useDetails(answer: Ref<Answer | undefined>, dialect: Ref<PlainDialect | undefined>): Surroundings {
+export function useDetails(answer: Ref<Answer | undefined>, dialect: Ref<PlainDialect | undefined>): DetailsAndSamples {
   const session = useSession()
   const detailsEngine = new PageEngine(MAX_CASE_LENGTH)
   const samplesEngine = new PageEngine(MAX_CASE_LENGTH)
 
+  /** The last case whose result is on the screen. */
   const painted = shallowRef<Case>()
   async function notePainted(latest: Answer | undefined): Promise<void> {
     await afterPaint(DELAY_MILLISECONDS)

@@ -1,4 +1,4 @@
-/** Check on my PHP: has the machine's own PHP answer a case beside Formatlab. */
+/** The button "Check on my PHP" runs a case on the machine's own PHP, and compares that answer with Formatlab's. */
 import type { Case, Reply } from '../../core/index.ts'
 import type { Responses } from '../../electron/contract.ts'
 import { engine } from '../engine/client.ts'
@@ -20,13 +20,14 @@ export async function compareWithPhp(input: Case | undefined): Promise<PhpCheck>
   const withoutYii = input && (await engine.rawCase(input))
   if (!input || !withoutYii) throw new Error(NEEDS_A_PATTERN)
 
-  // The message for PHP has been through Yii's rewriting, which our engine would apply a second time.
+  // The message for PHP has been through Yii's rewriting, so our engine gets the original, or it would rewrite it
+  // twice.
   const isMessage = withoutYii.op === 'message'
   const [theirs, ours] = await Promise.all([
     invoke('php:ask', withoutYii),
     engine.evaluate(isMessage ? input : withoutYii, { advice: false }),
   ])
-  // Where PHP gives a message back unformatted, Yii would have given it back as it was before the rewriting.
+  // If PHP leaves a message unformatted, its answer is the rewritten pattern. Yii would print the original pattern.
   if (isMessage && theirs.result === withoutYii.pattern) theirs.result = input.pattern
 
   // PHP writes a very large or very small float with an exponent, so parsed numbers are compared as numbers.

@@ -30,12 +30,12 @@ export const usePlayground = defineStore('playground', () => {
     return message ? { error: { code: 'invalid-value', message }, warnings: [] } : answer.value?.reply
   })
 
-  /** Whether the format is one of Yii 2.0's that hand their work to a `NumberFormatter`. */
+  /** Whether the format is a Yii 2.0 format that prints through a `NumberFormatter`, such as `decimal`. */
   const isYiiNumberFormat = computed(
     () => session.server.profile === 'yii2' && NUMBER_KINDS.some((kind) => kind === session.draft.kind),
   )
   const datePattern = computed(() => currentCase.value && writtenPattern(currentCase.value, session.config))
-  /** The dialect of the pattern that the case has, or that its format comes to. */
+  /** The dialect of the case's pattern. Yii's number formats take no pattern, but count as `icu-number`. */
   const dialectName = computed((): PlainDialect | undefined => {
     const isNumber = isYiiNumberFormat.value || plainKindOf(session.draft.kind)?.dialect === 'icu-number'
     return isNumber ? 'icu-number' : datePattern.value?.dialect
@@ -44,7 +44,10 @@ export const usePlayground = defineStore('playground', () => {
   const { details: latestDetails, samples } = useDetails(answer, dialectName)
   const details = computed(() => (currentCase.value ? latestDetails.value : undefined))
 
-  /** Turns one of Yii's number formats into the bare pattern that it comes to, with `suffix` added to its end. */
+  /**
+   * Turns one of Yii's number formats into its equivalent ICU pattern, such as `#,##0.00`, with `suffix` added to its
+   * end.
+   */
   function editAsPattern(suffix = ''): void {
     const pattern = details.value?.number?.pattern
     if (currentCase.value) session.remember(currentCase.value)
@@ -65,6 +68,7 @@ export const usePlayground = defineStore('playground', () => {
   const patternContext = computed((): PatternContext => {
     if (session.draft.kind === 'message') return messageContext()
     const dialect = dialectName.value === 'icu-number' ? icuNumber : DIALECTS[dialectName.value ?? 'icu']
+    // A pattern has a `kind` only if it goes through Yii, which also takes a style such as `short` in its place.
     const isYiiDate = datePattern.value?.kind !== undefined
     const styleNames = isYiiDate ? DATE_STYLES : []
     // An empty field stands for the config's pattern, so the reply's spans do not point into the field.

@@ -24,7 +24,9 @@ export const useSuites = defineStore('suites', () => {
   })
 
   let lastChange = Promise.resolve()
-  /** Edits a suite's cases and saves it. Changes take turns, so that two quick ones do not conflict with each other. */
+  /**
+   * Edits a suite's cases and saves it. Changes are queued, so that each starts from what the previous change saved.
+   */
   function changeCases(edit: (cases: Case[]) => Case[], suiteId = current.value?.id): Promise<void> {
     const apply = notices.guarded(async () => {
       const suite = all.value.find(({ id }) => id === suiteId) ?? current.value ?? FIRST_SUITE
@@ -35,7 +37,7 @@ export const useSuites = defineStore('suites', () => {
     return lastChange
   }
 
-  /** Adds the case in the form to the open suite, with its present result as what it expects. */
+  /** Adds the case in the form to the open suite, with its present result as the expected result. */
   const pin = notices.guarded(async () => {
     const { case: input, error } = session.parsedDraft
     if (!input) throw new Error(error)

@@ -1,5 +1,8 @@
 <script setup lang="ts">
-/** Takes any text, and suggests options by value or description. A listed value applies as soon as it is typed. */
+/**
+ * A field that takes any text, and suggests options by value or description. A listed value applies as soon as it is
+ * typed.
+ */
 import { computed, ref, useId, useTemplateRef, watchPostEffect } from 'vue'
 import { looksLikeValue, searchOptions, type ComboOption } from './combo-options.ts'
 import { valueOf } from './events.ts'

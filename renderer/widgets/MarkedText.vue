@@ -1,5 +1,8 @@
 <script setup lang="ts">
-/** Text with its invisible characters drawn as chips. The labels are CSS content, so copying gives the real characters. */
+/**
+ * Text with its invisible characters drawn as small labels, such as NBSP. The labels are CSS content, so copying gives
+ * the real characters.
+ */
 import { computed } from 'vue'
 
 const props = defineProps<{ text: string }>()
@@ -15,7 +18,7 @@ const LABELS = new Map([
   ['\u00ad', 'SHY'],
   ['\0', 'NUL'],
 ])
-/** The group makes `split` keep each invisible character as a part of its own. */
+/** The capturing group makes `split` keep each invisible character as a part of its own. */
 const INVISIBLE = new RegExp(`([${[...LABELS.keys()].join('')}])`)
 const MAX_SHOWN = 20_000
 

@@ -4,7 +4,7 @@ import { computed, useId } from 'vue'
 import { ICU_RELEASES, PHP_VERSIONS, PRESETS } from '../../core/entries/config.ts'
 import { presetOf, releasesOfPreset, type Releases } from './server-choice.ts'
 
-/** This follows the release of an ICU that has data for English only, as in `74 en`. */
+/** The suffix that marks an ICU with data for English only, as in `74 en`. */
 const ENGLISH_ONLY = ' en'
 
 defineProps<{

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** A reply's result, in the direction of the locale that printed it, or else its error. */
+/** A reply's result, in the writing direction of the locale that printed it, or else its error. */
 import type { Reply } from '../../core/index.ts'
 import MarkedText from './MarkedText.vue'
 import { textAttributes } from './text-attributes.ts'

@@ -9,7 +9,10 @@ export interface ComboOption {
 /** Searching ignores case, and takes `-` and `_` for spaces, so that `new york` finds `America/New_York`. */
 const normalize = (text: string): string => text.toLowerCase().replace(/[-_]/g, ' ')
 
-/** The options that hold every typed word. Those whose value starts with the text come first, then those whose description does. */
+/**
+ * The options that hold every typed word. First come the options whose value starts with the typed text, then the
+ * options whose description starts with it.
+ */
 export function searchOptions(options: ComboOption[], typed: string): ComboOption[] {
   const query = normalize(typed).trim()
   const words = query.split(' ')

@@ -3,7 +3,7 @@ import { majorOf, PRESETS, presetSettings, serverOf } from '../../core/entries/c
 import { branchOf, DEFAULT_PHP } from '../../core/entries/releases.ts'
 import type { Config, IcuRelease, PhpVersion } from '../../core/index.ts'
 
-/** Every key is present, so that laying one server over another leaves nothing of that other behind. */
+/** Every key is present, so that spreading these settings over a config replaces all of its earlier ones. */
 export interface Releases {
   php: PhpVersion
   icu: IcuRelease
@@ -15,7 +15,10 @@ export interface ChosenServer extends Releases {
   intl: boolean
 }
 
-/** A config's server. Its ICU release is the one that the config names, even if another's data answers for it. */
+/**
+ * A config's server. Its ICU release is the one that the config names, even if Formatlab has no data for it and uses
+ * the nearest release.
+ */
 export function chosenServerOf(config: Config): ChosenServer {
   const { intl, php, icu, icuData, icuZones } = serverOf(config)
   return { intl, php, icu: config.icu ? majorOf(config.icu) : icu, icuData, icuZones }
@@ -29,7 +32,8 @@ export function releasesOfPreset(name: string): Releases {
 export function presetOf({ php, icu, icuData, icuZones }: Releases): string | undefined {
   return Object.keys(PRESETS).find((name) => {
     const preset = releasesOfPreset(name)
-    // A patch may change what PHP does, so it has to match. The default server names none, and is Debian 12's.
+    // A patch release may change what PHP does, so the patch number has to match too. The one exception is the default
+    // PHP, which has no patch number, and counts as Debian 12's.
     const hasPhp = php === preset.php || (php === DEFAULT_PHP && php === branchOf(preset.php))
     return hasPhp && icu === preset.icu && icuData === preset.icuData && icuZones === preset.icuZones
   })

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Places that change in just the same way, beside one value that shows it. */
+/** The places whose output changes in exactly the same way, with one example of that change. */
 import { computed } from 'vue'
 import MarkedText from '../../widgets/MarkedText.vue'
 import ShortList from '../../widgets/ShortList.vue'
@@ -7,7 +7,7 @@ import DiffText from '../DiffText.vue'
 import type { PlaceChange } from './groups.ts'
 import { useChanges } from './store.ts'
 
-/** More locales than this are only counted. */
+/** Locales past this many are not named, but counted, as in "and 5 more". */
 const MAX_LOCALES = 8
 
 const { changes } = defineProps<{ changes: PlaceChange[] }>()

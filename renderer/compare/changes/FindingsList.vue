@@ -11,6 +11,7 @@ const { findings } = defineProps<{ findings: Findings }>()
 const groups = computed(() => byCause(findings.changes))
 const reasons = computed(() => byReason(findings.unjudged))
 const failures = computed(() => findings.project?.failures ?? [])
+/** The footnotes: the locales that were tried, what the comparison had to assume, and the paths that it left out. */
 const remarks = computed(() => {
   const { remarks: assumed = [], leftOut = [] } = findings.project ?? {}
   const tried = findings.locales.length > 0 ? [`Compared in ${findings.locales.join(', ')}.`] : []

@@ -4,7 +4,10 @@ import type { Case } from '../../../core/index.ts'
 import type { ProjectChanges } from '../../../electron/contract.ts'
 
 export interface Place {
-  /** A file and a line, such as `views/order.php:12`. The formats of the bar's config stand in no file. */
+  /**
+   * A file and a line, such as `views/order.php:12`. It is missing for a format of the bar's config, which is in no
+   * file.
+   */
   position?: string
   code: string
 }
@@ -12,10 +15,11 @@ export interface Place {
 /** A place whose output differs between the two servers. */
 export interface PlaceChange extends Place, Difference {
   otherLocales: string[]
+  /** What the source leaves open, such as a computed argument. The change is then marked "not sure". */
   doubt?: string
 }
 
-/** What a comparison has found, of a project or of a config's own formats. */
+/** The result of comparing a project, or a config's own formats, on two servers. */
 export interface Findings extends Pick<CompareReport, 'unchanged' | 'locales'> {
   changes: PlaceChange[]
   unjudged: { place: string; why: string }[]
@@ -44,10 +48,11 @@ function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
   return [...groups.values()]
 }
 
+/** Changes with equal keys show the same example, even if their applications have different configs. */
 const exampleKey = ({ locale, value, from, to, otherLocales, doubt, case: input }: PlaceChange): string =>
   JSON.stringify([locale, value, from, to, otherLocales, doubt, { ...input, config: undefined }])
 
-/** The groups that start to fail come first, and then the largest. */
+/** The groups that start to fail come first, and the rest after them. Within each part, larger groups come first. */
 export function byCause(changes: PlaceChange[]): CauseGroup[] {
   const groups = groupBy(changes, ({ cause, effect }) => `${cause}: ${effect}`).map((group): CauseGroup => {
     const { cause, effect } = group[0]!
@@ -88,8 +93,8 @@ export function findingsOfProject({
 }
 
 /**
- * A change's case for the Playground. A comparison stops the clock, which would then stay stopped in the bar's config,
- * so that is kept only for a relative time.
+ * A change's case for the Playground. A comparison fixes the current time with the config's `now`. Opening the case
+ * would copy that into the bar's config, so `now` is removed unless the format is `relativeTime`, which needs it.
  */
 export function caseToOpen({ case: input }: PlaceChange): Case {
   const needsClock = [input.format].flat()[0] === 'relativeTime'

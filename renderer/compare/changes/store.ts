@@ -1,5 +1,5 @@
 /**
- * The two servers on which the project or the config's formats are compared, and what that has found. Both outlast
+ * The two servers on which the project or the config's formats are compared, and the findings. They outlast
  * the tab, so that opening a change in the Playground and coming back costs no second comparison.
  */
 import { defineStore } from 'pinia'
@@ -26,10 +26,11 @@ export const useChanges = defineStore('changes', () => {
   const projectServer = useProjectServer()
   const task = monitorTasks('compare')
 
+  /** The project's own server, with the bar filling in whatever the project's files do not tell. */
   const defaultFirst = computed(() => {
-    const own = projectServer.usable
+    const ownServer = projectServer.usable
     const barServer = chosenServerOf(session.config)
-    return own ? chosenServerOf({ ...barServer, ...propertiesOfServer(own) }) : barServer
+    return ownServer ? chosenServerOf({ ...barServer, ...propertiesOfServer(ownServer) }) : barServer
   })
   const chosenFirst = shallowRef<ChosenServer>()
   const first = computed({
@@ -46,7 +47,10 @@ export const useChanges = defineStore('changes', () => {
   }
   watch(projectSwitches, resetFirst)
 
-  /** Opening a change sets the bar to the second server. A first server that came from the bar must not follow it. */
+  /**
+   * Opening a change sets the bar to the second server. If the first server is taken from the bar, it would change too,
+   * so it is pinned to what it was.
+   */
   function open(change: PlaceChange): void {
     const firstBefore = first.value
     session.open(caseToOpen(change))
@@ -66,15 +70,19 @@ export const useChanges = defineStore('changes', () => {
     return standIns ? `${origin} Not told by its files, and so from the bar: ${standIns}.` : origin
   })
 
-  /** Everything that the findings depend on, apart from the project's files. It waits for the project's server. */
+  /**
+   * Everything that the findings depend on, apart from the project's files. It is `undefined` until the project's
+   * server has been read, unless the user has chosen the first server.
+   */
   const request = computed(() => {
     if (!projectServer.reading && !isFirstChosen.value) return undefined
+    // `projectSwitches` changes whenever another project is opened, so it stands for the project here.
     const subject = session.compared === 'project' ? projectSwitches.value : session.config
     return JSON.stringify([subject, first.value, second.value])
   })
 
   const status = shallowRef<Status>({ is: 'running' })
-  /** Numbers the comparisons, so that the answer of one that has been overtaken is dropped. */
+  /** Numbers the comparisons, so that an answer is dropped if a newer comparison has started since. */
   let lastRunId = 0
   let lastRequest: string | undefined
 

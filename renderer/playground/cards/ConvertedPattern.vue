@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** The date pattern in the other of PHP's two dialects, and whether it gives the same result in the current locale. */
+/** A PHP date pattern converted to ICU, or the reverse, and whether it gives the same result in the current locale. */
 import { computed } from 'vue'
 import type { PlaygroundDetails } from '../../engine/details.ts'
 import { useSession } from '../../services/session.ts'

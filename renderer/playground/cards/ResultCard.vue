@@ -1,5 +1,8 @@
 <script setup lang="ts">
-/** The result in large type, the buttons that act on it, and the other intl mode's result where that differs. */
+/**
+ * The result in large type, the buttons that act on it, and the result with intl switched the other way, if that
+ * differs.
+ */
 import { computed } from 'vue'
 import { plainKindOf, validatorKindOf, yiiFormatOf } from '../../case/kinds.ts'
 import { loadSuites } from '../../frame/lazy-stores.ts'

@@ -9,7 +9,7 @@ export interface NumberControl {
   source: Source
   /** The name of the constant. */
   name: string
-  /** A control with choices is a list, whose labels these are the keys of. */
+  /** If this is set, the control is a drop-down list. It maps each label to the value that the label stands for. */
   choices?: Record<string, string>
 }
 
@@ -53,7 +53,9 @@ export function controlsFor(format: string): NumberControl[] {
   return [...OPTIONS, ...symbols]
 }
 
-/** What a control shows for a value of the JSON, where a constant may stand as its number and 1 as `true`. */
+/**
+ * What a control shows for a value of the JSON. A rounding mode that is a number shows as its name, and `true` as `1`.
+ */
 export function controlText({ name }: NumberControl, value: unknown): string {
   if (name === 'ROUNDING_MODE' && typeof value === 'number') return NAMED_VALUES.ROUNDING_MODE![value] ?? ''
   if (typeof value === 'boolean') return value ? '1' : '0'

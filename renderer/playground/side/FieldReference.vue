@@ -9,9 +9,10 @@ const playground = usePlayground()
 const search = ref('')
 const dialect = computed(() => playground.patternContext.dialect)
 const sections = computed(() => referenceOf(dialect.value, search.value))
-/** A message's placeholders have no samples, and those of the last pattern may still be there. */
+/** A message's placeholders have no samples, so any samples left over from the last pattern are hidden. */
 const samples = computed(() => (dialect.value === icuMessage ? undefined : playground.samples))
 
+/** Whether Yii leaves this field out when it converts the pattern to the dialect that the server runs. */
 const isDropped = (field: string): boolean => samples.value?.dropped.includes(field) ?? false
 </script>
 

@@ -11,7 +11,7 @@ import MarkedText from '../../widgets/MarkedText.vue'
 
 const session = useSession()
 
-/** Typing starts a new search, without the further examples, the dialect or the value of an opened case. */
+/** Typing starts a new search. It drops what an opened `infer` case brought: more examples, a dialect and a value. */
 const example = computed({
   get: () => session.draft.inference.examples[0] ?? '',
   set(text) {
