@@ -34,7 +34,7 @@ export function describeDifference(from: Outcome, to: Outcome): string {
 
 type ServerKey = keyof Yii2Config
 
-/** How a change of each setting is put. Any other is put as `key: a → b`. */
+/** How a change of each setting is worded. Any other is written as `key: a → b`. */
 const WORDINGS: Partial<Record<string, (from: unknown, to: unknown) => string>> = {
   intl: (_from, to) => (to ? 'intl is added' : 'intl is missing'),
   php: (from, to) => `PHP ${from} → ${to}`,
@@ -44,7 +44,7 @@ const WORDINGS: Partial<Record<string, (from: unknown, to: unknown) => string>> 
 }
 
 /**
- * Names the settings of the server that cause a change. `differsWith` says whether the output is another once only
+ * Names the settings of the server that cause a change. `differsWith` says whether the output changes when only
  * these settings of the first server are changed. Where no single setting does it, all that differ are named.
  */
 export async function describeCause(

@@ -23,7 +23,7 @@ import type { Change, CompareOptions, CompareReport, Position } from './result.t
 /** After this many milliseconds a comparison lets the rest of the process run, and reports its progress. */
 const TURN_MS = 50
 
-/** The formats that a project's formatter prints with no argument, each with the setting that shapes it most. */
+/** The formats that need no argument, such as `asDate($value)`, each with the setting that shapes its output most. */
 const OWN_FORMATS = {
   date: 'dateFormat',
   time: 'timeFormat',
@@ -33,10 +33,15 @@ const OWN_FORMATS = {
   currency: 'currencyCode',
 }
 
-/** These formats take their words from Yii's own catalogue. Where that was not read, CLDR's words would stand in. */
+/**
+ * These formats take words such as "ago" from Yii's own catalogue. Without that catalogue Formatlab would print CLDR's
+ * words, which are not the server's.
+ */
 const WORDED_FORMATS = ['relativeTime', 'duration', 'size', 'shortSize']
 
-/** Matches `Yii::$app->language = …`, `$formatter->locale = …`, and the filter that takes the language from the browser. */
+/**
+ * Matches `Yii::$app->language = …`, `$formatter->locale = …`, and the filter that takes the language from the browser.
+ */
 const CHANGES_LOCALE =
   /(?:\$app->language|[fF]ormatter(?:\(\))?->locale)\s*=(?![=>])|ContentNegotiator[^;]*['"]languages['"]/
 
@@ -44,7 +49,7 @@ const isWorded = (action: Action): boolean => action.kind === 'format' && WORDED
 
 const localeOf = ({ config }: AppFormatter): string => config.locale ?? 'en-US'
 
-/** Those that start to fail come first, then the largest groups. A group is the changes with one cause and effect. */
+/** Sorts changes into groups of one cause and effect. The groups that start to fail come first, then the largest. */
 function inGroups(changes: Change[]): Change[] {
   const groups = new Map<string, Change[]>()
   for (const change of changes) {
@@ -138,7 +143,7 @@ class ProjectComparison {
   /** A formatter's own formats are reported where they are set, or else where its application's locale is. */
   private async compareOwnFormats(formatters: AppFormatter[]): Promise<void> {
     const seen = new Set<string>()
-    // A console application prints for few people, so its own formats would mostly be noise beside a web one's.
+    // A console application prints for few people, so it is left out if there is a web application.
     const forWeb = formatters.filter(({ isConsole }) => !isConsole)
     for (const formatter of forWeb.length > 0 ? forWeb : formatters) {
       for (const [name, setting] of Object.entries(OWN_FORMATS)) {

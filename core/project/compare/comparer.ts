@@ -1,4 +1,4 @@
-/** Puts an action to two servers, and finds a value on which they differ. */
+/** Tries an action on two servers, and finds a value on which they differ. */
 import type { Case } from '../../cases/case.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import type { ErrorCode } from '../../support/errors.ts'
@@ -70,8 +70,8 @@ export class Comparer {
 
   private async tryValues(action: Action, formatter: Yii2Config): Promise<Comparison> {
     const now = new Date(this.now * 1000).toISOString()
-    const on = (server: Yii2Config): Yii2Config => ({ ...formatter, now, ...server, ...fixedSettingsOf(action) })
-    const configs = { from: on(this.servers.from), to: on(this.servers.to) }
+    const configOn = (server: Yii2Config): Yii2Config => ({ ...formatter, now, ...server, ...fixedSettingsOf(action) })
+    const configs = { from: configOn(this.servers.from), to: configOn(this.servers.to) }
     const differing: { trial: Trial; from: Outcome; to: Outcome }[] = []
     let worksSomewhere = false
     let lastError = 'it prints nothing that could be read back'
@@ -80,7 +80,8 @@ export class Comparer {
         const from = await outcomeOf(trial.input, configs.from)
         const to = await outcomeOf(trial.input, configs.to)
         if (!isSame(from, to)) differing.push({ trial, from, to })
-        // What is printed fails for all values or for none. What is read may be rejected only for a later text.
+        // Printing fails for all values or for none, so one difference is enough. Parsing may start to fail only for
+        // a later text, so every text is tried.
         if (differing.length > 0 && !readsText(action)) break
         if (from.error === undefined) worksSomewhere = true
         else lastError = `it fails on both servers: ${from.error}`
@@ -90,7 +91,7 @@ export class Comparer {
 
       const { trial, from, to } = worst
       const cause = await describeCause(this.servers, async (settings) => {
-        const outcome = await outcomeOf(trial.input, on({ ...this.servers.from, ...settings }))
+        const outcome = await outcomeOf(trial.input, configOn({ ...this.servers.from, ...settings }))
         return !isSame(from, outcome)
       })
       const effect = describeDifference(from, to)

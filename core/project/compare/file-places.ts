@@ -16,7 +16,13 @@ const TWIG_INTL_FILTER = /\|\s*(?:format_(?:date|time|datetime|currency|\w*numbe
 /** A call of Yii's formatter in Twig, or a grid's column such as `'created_at:datetime'`. */
 const TWIG_FORMATTER = /formatter\.(?:as[A-Z]|format\b)|['"][\w.]+:(?:date|time|currency|decimal|integer|percent)/g
 
-/** A message without a typed placeholder has no action, since Yii fills it in without ICU on every server. */
+/** An offset that no site has, for a place that is not at a pair of brackets. */
+const NO_BRACKETS = -1
+
+/**
+ * What the project does at a site. A message has an action only if it has a typed placeholder, such as `{n, number}`.
+ * Yii fills in any other without ICU, and so alike on every server.
+ */
 function actionOf({ use, literal: { text: pattern } }: Site): Action | undefined {
   if (use.consumer === 'message') {
     return isTyped(pattern) ? { kind: 'message', pattern, language: use.language } : undefined
@@ -38,7 +44,7 @@ function placesWithoutPatterns({ text, path, name }: SourceFile, isYii2: boolean
   if (/\.twig$/i.test(path)) {
     const doubt = 'it is Twig that goes through intl or Yii’s formatter, which is not followed'
     const uses = [...text.matchAll(TWIG_INTL_FILTER), ...text.matchAll(TWIG_FORMATTER)]
-    return uses.map(({ index }) => ({ offset: index, brackets: -1, doubt }))
+    return uses.map(({ index }) => ({ offset: index, brackets: NO_BRACKETS, doubt }))
   }
   if (path.endsWith('.po') || !FORMATTER_PREFILTER.test(text)) return []
   checkLimit('source', text.length, name)
@@ -53,7 +59,8 @@ export function placesOf(source: SourceFile, isYii2: boolean | undefined): Place
     const action = actionOf(site)
     if (!action) return []
     const offset = site.literal.offsetOf(0)
-    // The scan knows a rule's pattern, and the place that was found at the same brackets knows its other options.
+    // A validation rule is found twice, at the same brackets. The scan's site has its pattern, and this twin has
+    // its other options, such as the locale.
     const twin = withoutPatterns.find(({ brackets }) => brackets === site.start)
     if (action.kind !== 'rule' || twin?.action?.kind !== 'rule') return [{ offset, action, doubt: doubtOf(site) }]
     return [{ offset, action: { ...action, locale: twin.action.locale }, doubt: twin.doubt }]

@@ -32,7 +32,7 @@ const ANY_FORMAT = `(?:${FORMAT_NAMES.join('|')})`
 const NOT_FOLLOWED =
   /^(?:NumberFormatter|MessageFormatter|IntlDateFormatter|DateValidator|numfmt_create|datefmt_create|msgfmt_\w+|number_format)$/i
 
-/** Code that this does not match has none of these places. */
+/** A quick test that saves tokenizing most files. Code that does not match has none of these places. */
 export const FORMATTER_PREFILTER = new RegExp(
   [
     String.raw`>\s*as${ANY_FORMAT}\b`,
@@ -60,7 +60,7 @@ const SHORT_COLUMN = /^[\w.]+:(\w+)(?::.*)?$/s
 /** A `format` beside one of these keys is that of a column of `GridView` or a row of `DetailView`. */
 const COLUMN_KEYS = ['attribute', 'value', 'label']
 
-/** An argument that is computed is tried with this value, or else with its default. */
+/** The value to try for a computed argument, by its parameter's name. Any other is tried with its default. */
 const STAND_INS: Record<string, unknown> = { code: 'EUR' }
 
 /** The place of a format that is given these arguments after the value. */
@@ -71,6 +71,7 @@ function formatPlace(offset: number, row: FormatRow, written: (Expression | unde
   const tried = args.map((arg, index) =>
     arg === COMPUTED ? (STAND_INS[row.parameters[index]?.name ?? ''] ?? null) : arg,
   )
+  // `null` asks for the default, so it can be left out at the end.
   while (tried.at(-1) === null) tried.pop()
   // The moment that a relative time is counted from changes the value, and not how it is printed.
   const isRelative = row.name === 'relativeTime'
@@ -92,6 +93,7 @@ function placesOfSpec(offset: number, spec: Expression | undefined): Place[] {
 /** Yii's names for the parameters that ours differ from, for calls with named arguments. */
 const YII_NAMES: Record<string, string> = { code: 'currency', separator: 'implodeString' }
 
+/** The places of a method call. `terms[index]` is its pair of brackets, after the object, `->` and the name. */
 function placesOfMethod(terms: Term[], index: number): Place[] {
   const method = terms[index - 1]!
   const row = /^as/i.test(method.text) ? formatNamed(method.text.slice('as'.length)) : undefined
@@ -117,6 +119,7 @@ function placesOfMethod(terms: Term[], index: number): Place[] {
   return choices.map((choice) => formatPlace(method.start, row, [choice, ...others]))
 }
 
+/** The places of any call, whose pair of brackets is `terms[index]`. */
 function placesOfCall(terms: Term[], index: number): Place[] {
   const callee = terms[index - 1]
   const before = terms[index - 2]
@@ -136,7 +139,7 @@ function isRule({ listed }: Entries): boolean {
   return listed.length === 2 && classIn(listed[1]) !== undefined
 }
 
-/** The place of a date rule, from its validator's name and its options. With a format, a scan has the pattern. */
+/** The place of a date rule, from its validator's name and its options. A written pattern comes from the scan. */
 function placesOfRule(validator: Expression | undefined, options: Map<string, Expression>): Place[] {
   const name = textOf(validator) ?? ''
   if (!isDateKind(name)) return []
@@ -173,7 +176,10 @@ function placesOfShortColumns(columns: Expression[]): CallPlace[] {
     })
 }
 
-/** The bodies of `rules()` methods, and the arguments of `validateData()`. Only there is a list such as `['due', 'date']` a validation rule. */
+/**
+ * The bodies of `rules()` methods, and the arguments of `validateData()`. Only there is a list such as
+ * `['due', 'date']` a validation rule.
+ */
 function rulesBodies(lists: Term[][]): Term[] {
   return lists.flatMap((terms) =>
     terms.flatMap((term, index) => {

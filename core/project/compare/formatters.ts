@@ -22,7 +22,9 @@ export interface AppFormatter {
   places: Record<string, SettingPlace>
   /** False where the config gives the formatter a locale of its own, so that it stays when the language changes. */
   followsLanguage: boolean
-  /** The languages in which Yii formats a message without a translation: the application's, and its message sources'. */
+  /**
+   * The languages in which Yii formats a message without a translation: the application's, and its message sources'.
+   */
   sourceLanguages: string[]
 }
 
@@ -32,6 +34,7 @@ export interface ProjectFormatters {
   remarks: string[]
 }
 
+/** Whether the locale was set by the formatter's key `locale`, and not by the application's `language`. */
 function hasOwnLocale(files: Files, place: SettingPlace | undefined): boolean {
   if (!place?.line) return false
   const line = attempt(() => files.read(place.file))?.split('\n')[place.line - 1] ?? ''

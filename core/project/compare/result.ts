@@ -20,13 +20,15 @@ export interface Position {
   column: number
 }
 
-/** A place whose output differs. It shows the locale in which it starts to fail, or else the first in which it differs. */
+/**
+ * A place whose output differs. It shows the locale in which it starts to fail, or else the first in which it differs.
+ */
 export interface Change extends Position, Difference {
   /** The line of code, cut short if it is long. */
   code: string
   /** The other locales in which the place changes. */
   otherLocales: string[]
-  /** What the source does not tell about the place, so that the real change may be another. */
+  /** What the source does not tell about the place. If this is set, the real change may differ from the one shown. */
   doubt?: string
 }
 

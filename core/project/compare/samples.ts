@@ -5,8 +5,11 @@ const SECONDS = { minute: 60, hour: 3600, day: 86_400 }
 /** Most samples are in one fixed year, so that a report reads the same whenever it is made. */
 const SAMPLE_YEAR = 2026
 
+/** The seconds have one digit, so that their padding shows. */
+const SAMPLE_SECOND = 9
+
 const timestampOf = (year: number, month: number, day: number, hour: number, minute: number): number =>
-  Date.UTC(year, month - 1, day, hour, minute, 9) / 1000
+  Date.UTC(year, month - 1, day, hour, minute, SAMPLE_SECOND) / 1000
 
 /** A day in each month. The first has a month and a day of one digit, and is in the afternoon. */
 function everyMonthOf(year: number): number[] {
@@ -15,8 +18,9 @@ function everyMonthOf(year: number): number[] {
 }
 
 /**
- * Timestamps in every month and on every weekday, since ICU renames single ones, and then at midnight, at noon and around
- * New Year. The last are in the year after `now`, a timestamp, so that a change to a zone's coming rules shows.
+ * Timestamps in every month and on every weekday, since a release of ICU may rename just one, and then at midnight,
+ * at noon and around New Year. The last are in the year after `now`, a timestamp, so that a change to a zone's coming
+ * rules shows.
  */
 export function sampleInstants(now: number): number[] {
   const at = timestampOf.bind(null, SAMPLE_YEAR)
@@ -27,7 +31,7 @@ export function sampleInstants(now: number): number[] {
   return [...everyMonthOf(SAMPLE_YEAR), ...oneWeek, ...edges, ...seasons]
 }
 
-/** Every half hour of one day. These are for the periods of the day, such as "noon", which must be hit in any zone. */
+/** Every half hour of one day. Whatever the zone, some of them fall in each period of the day, such as "noon". */
 export const HALF_HOURS = Array.from({ length: 48 }, (_, half) => timestampOf(SAMPLE_YEAR, 6, 15, 0, half * 30))
 
 /** A large amount, a negative one, each plural category, and then values that lie halfway when they are rounded. */
@@ -38,7 +42,8 @@ export const COUNTS = [2, 1, 0, 3, 5, 8, 11, 21, 71, 100, 101, 1234, 1_000_000, 
 
 const BYTES = [1536, 0, 1, 2, 5, 999, 5_300_000, 7_000_000_000]
 
-const SPANS = [2 * SECONDS.hour + 5 * SECONDS.minute, 1, 3 * SECONDS.day, 45 * SECONDS.day, 800 * SECONDS.day]
+/** Lengths of time in seconds, from one second to over two years. */
+const DURATIONS = [2 * SECONDS.hour + 5 * SECONDS.minute, 1, 3 * SECONDS.day, 45 * SECONDS.day, 800 * SECONDS.day]
 
 /** The formats that take other values than dates or amounts. */
 const BY_FORMAT: Record<string, number[]> = {
@@ -46,12 +51,12 @@ const BY_FORMAT: Record<string, number[]> = {
   ordinal: COUNTS,
   size: BYTES,
   shortSize: BYTES,
-  duration: SPANS,
+  duration: DURATIONS,
 }
 
 /** The values for one of the formatter's formats. `now` is a timestamp. */
 export function valuesFor(format: { name: string; takes: string }, now: number): number[] {
-  if (format.name === 'relativeTime') return SPANS.flatMap((span) => [now - span, now + span])
+  if (format.name === 'relativeTime') return DURATIONS.flatMap((span) => [now - span, now + span])
   if (format.takes === 'date') return sampleInstants(now)
   return BY_FORMAT[format.name] ?? AMOUNTS
 }

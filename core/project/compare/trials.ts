@@ -18,15 +18,16 @@ export interface Trial {
 }
 
 /** The config under which trials are made, which is that of the first server, and the clock as a timestamp. */
-export interface Setting {
+export interface TrialContext {
   config: Yii2Config
   now: number
 }
 
 const asIsoText = (timestamp: number): string => new Date(timestamp * 1000).toISOString().replace('.000', '')
 
-function formatTrials({ format }: FormatAction, { now }: Setting): Trial[] {
+function formatTrials({ format }: FormatAction, { now }: TrialContext): Trial[] {
   const row = findFormat('yii2', format[0])!
+  // ICU's letters `B` and `b` print periods of the day, such as "in the evening" and "noon".
   const hasDayPeriod = row.takes === 'date' && /[Bb]/.test(String(format[1]))
   const values = [...valuesFor(row, now), ...(hasDayPeriod ? HALF_HOURS : [])]
   return values.map((value) => ({
@@ -36,38 +37,41 @@ function formatTrials({ format }: FormatAction, { now }: Setting): Trial[] {
 }
 
 /** What users would type for each sample date, going by what the first server prints for it. */
-async function typedTexts(printing: Case, setting: Setting): Promise<string[]> {
+async function typedTexts(printing: Case, context: TrialContext): Promise<string[]> {
   const texts = new Set<string>()
-  for (const value of sampleInstants(setting.now)) {
-    const { result } = await replyTo({ config: setting.config, ...printing, value })
+  for (const value of sampleInstants(context.now)) {
+    const { result } = await replyTo({ config: context.config, ...printing, value })
     if (typeof result !== 'string') continue
     for (const text of asTyped(result)) texts.add(text)
   }
   return [...texts]
 }
 
-async function ruleTrials({ type, pattern }: RuleAction, setting: Setting): Promise<Trial[]> {
+async function ruleTrials({ type, pattern }: RuleAction, context: TrialContext): Promise<Trial[]> {
   const format: Case['format'] = pattern === undefined ? [type] : [type, pattern]
   // The validator reads a `php:` pattern with PHP's own parser, which knows only English, even where there is intl.
-  const isPhps = hasPhpPrefix(pattern ?? setting.config[`${type}Format`] ?? '')
-  const config = isPhps ? { ...setting.config, intl: false } : setting.config
-  const texts = await typedTexts({ op: 'format', format, config }, setting)
+  const isPhpPattern = hasPhpPrefix(pattern ?? context.config[`${type}Format`] ?? '')
+  const config = isPhpPattern ? { ...context.config, intl: false } : context.config
+  const texts = await typedTexts({ op: 'format', format, config }, context)
   return texts.map((value) => ({ input: { op: 'validate', value, format }, value }))
 }
 
-async function plainTrials({ dialect, pattern, reads }: PlainAction, setting: Setting): Promise<Trial[]> {
+async function plainTrials({ dialect, pattern, reads }: PlainAction, context: TrialContext): Promise<Trial[]> {
   if (!reads) {
-    return sampleInstants(setting.now).map((value) => ({
+    return sampleInstants(context.now).map((value) => ({
       input: { op: 'render', dialect, pattern, value },
       value: asIsoText(value),
     }))
   }
-  const texts = await typedTexts({ op: 'render', dialect, pattern: withoutParserModifiers(pattern) }, setting)
+  const texts = await typedTexts({ op: 'render', dialect, pattern: withoutParserModifiers(pattern) }, context)
   return texts.map((value) => ({ input: { op: 'parse', dialect, pattern, value }, value }))
 }
 
-/** Each param goes through the values of its kind, and a select through its branches, all in step. */
-function messageTrials({ pattern }: MessageAction, setting: Setting): Trial[] {
+/**
+ * Each param has a list of values to try: samples of its kind, or the branches of its select. The first trial takes the
+ * first value of every list, the second the second, and so on.
+ */
+function messageTrials({ pattern }: MessageAction, context: TrialContext): Trial[] {
   const placeholders = attempt(() => placeholdersOf(pattern)) ?? []
   const choices = new Map<string, (string | number)[]>()
   for (const [name, sample] of sampleParams(pattern)) choices.set(name, [sample])
@@ -77,7 +81,7 @@ function messageTrials({ pattern }: MessageAction, setting: Setting): Trial[] {
     const exact = branches.filter(({ key }) => key.text.startsWith('=')).map(({ key }) => Number(key.text.slice(1)))
     const values = {
       text: branches.map(({ key }) => key.text),
-      date: sampleInstants(setting.now),
+      date: sampleInstants(context.now),
       integer: [...COUNTS, ...exact],
       number: kind === 'number' ? [1234.5, ...COUNTS] : [...COUNTS, ...exact],
     }[kindOf(kind)]
@@ -90,11 +94,11 @@ function messageTrials({ pattern }: MessageAction, setting: Setting): Trial[] {
   })
 }
 
-export function trialsOf(action: Action, setting: Setting): Trial[] | Promise<Trial[]> {
-  if (action.kind === 'format') return formatTrials(action, setting)
-  if (action.kind === 'rule') return ruleTrials(action, setting)
-  if (action.kind === 'plain') return plainTrials(action, setting)
-  return messageTrials(action, setting)
+export function trialsOf(action: Action, context: TrialContext): Trial[] | Promise<Trial[]> {
+  if (action.kind === 'format') return formatTrials(action, context)
+  if (action.kind === 'rule') return ruleTrials(action, context)
+  if (action.kind === 'plain') return plainTrials(action, context)
+  return messageTrials(action, context)
 }
 
 /** The settings that hold for this action whatever the project's config and the server say. */

@@ -53,7 +53,7 @@ export function factOf<Value>(value: Value | undefined, source: string): Fact<Va
   return value === undefined ? undefined : { value, source }
 }
 
-/** A development environment that always has intl with every locale, on an ICU that changes with its own releases. */
+/** A tool such as DDEV or Sail, which always has intl with every locale, on an ICU that changes with its releases. */
 export function withUnknownIcu(php: string | undefined, source: string): Candidate {
   return {
     facts: { php: factOf(php, source), intl: { value: true, source }, icuData: { value: 'full', source } },
@@ -62,7 +62,7 @@ export function withUnknownIcu(php: string | undefined, source: string): Candida
 }
 
 export interface Agreement extends Candidate {
-  /** The facts that some servers have and others do not share. No weaker source may fill these in. */
+  /** The facts on which the servers differ. No weaker source, such as `composer.json`, may fill these in. */
   disputed: Set<FactName>
 }
 

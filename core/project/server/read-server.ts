@@ -4,9 +4,8 @@ import { FIRST_ICU, PHP_VERSIONS } from '../../releases/releases.ts'
 import type { Files } from '../files/files.ts'
 import { basename, dirname } from '../files/paths.ts'
 import { composerFacts } from './composer.ts'
-import { candidateOf, stageOn } from './docker/stage.ts'
+import { serverOfImage } from './docker/stage.ts'
 import { agreementOf, FACT_NAMES, type Agreement, type FactName, type Facts, type KnownServer } from './facts.ts'
-import { describeImage } from './images/image.ts'
 import { preferKnown, searchProject, serversInFile } from './search.ts'
 import { ServerFiles } from './server-files.ts'
 
@@ -14,7 +13,10 @@ import { ServerFiles } from './server-files.ts'
 export interface ServerReport {
   /** The facts that are known. */
   server: KnownServer
-  /** The same as settings of a config, with PHP's patch and ICU's zone rules where those are known. It is empty for a server that is `unsupported`. */
+  /**
+   * The same facts as the settings of a config, with PHP's patch and ICU's zone rules where those are known. It is
+   * empty for a server that is `unsupported`.
+   */
   settings: Yii2Config
   /** For each of those facts, the place that told it. */
   sources: { [Name in FactName]?: string }
@@ -58,7 +60,7 @@ function reportOf({ facts: read, notes }: Agreement, files: string[], { addIntl 
     facts.icu = undefined
     facts.icuData = undefined
   }
-  // The tables of images do not reach back to before the first PHP that is predicted.
+  // Our tables do not say which ICU an image has whose PHP is older than the oldest that Formatlab predicts.
   if (facts.php && parseFloat(facts.php.value) < parseFloat(FIRST_PHP)) facts.icu = undefined
 
   const report: ServerReport = { server: {}, settings: {}, sources: {}, files, notes: [] }
@@ -68,7 +70,8 @@ function reportOf({ facts: read, notes }: Agreement, files: string[], { addIntl 
     Object.assign(report.server, { [name]: fact.value })
     report.sources[name] = fact.source
   }
-  // A doubt may have been settled by a later line, and a doubt about ICU is of no interest without intl.
+  // A note that a fact is left out is dropped if a later line told that fact, or if it is about ICU and there is
+  // no intl.
   const isMoot = (name: FactName): boolean => name in report.server || (name.startsWith('icu') && !report.server.intl)
   const mootNotes = FACT_NAMES.filter(isMoot).map((name) => `${name} is left out`)
   report.notes = notes.filter((note) => !mootNotes.some((start) => note.startsWith(start)))
@@ -105,6 +108,6 @@ export function readServerAt(disk: Files, path: string, options: ServerOptions =
 
 /** The server of a Docker image, such as `php:8.3-fpm-alpine`, or nothing if its name tells of no PHP. */
 export function readServerOfImage(image: string, options: ServerOptions = {}): ServerReport | undefined {
-  const candidate = candidateOf(stageOn(describeImage(image)))
+  const candidate = serverOfImage(image)
   return candidate && reportOf(agreementOf([candidate]), [], options)
 }

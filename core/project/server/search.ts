@@ -29,6 +29,7 @@ function* filesBelow(files: ServerFiles, folder: string, depth = 0): Generator<s
   }
 }
 
+/** Reads the config of DDEV, a tool that runs PHP projects in Docker for development. */
 function readDdev(files: ServerFiles, path: string): Candidate[] {
   if (!isRecord(files.yaml(path))) return []
   // DDEV lays each `config.NAME.yaml` over the main config, in the order of their names.
@@ -43,7 +44,7 @@ function readDdev(files: ServerFiles, path: string): Candidate[] {
   return [withUnknownIcu(versionIn(deciding), `${files.nameOf(deciding)}: DDEV`)]
 }
 
-/** The servers that one file describes. Its kind is told by its name, and any name but YAML's is a Dockerfile's. */
+/** The servers that one file describes. A file whose name does not end in `.yaml` or `.yml` is a Dockerfile. */
 export function serversInFile(files: ServerFiles, path: string): Candidate[] {
   if (path.endsWith(`/${DDEV_CONFIG}`)) return readDdev(files, path)
   if (/\.ya?ml$/.test(path)) return readCompose(files, path)
@@ -65,7 +66,7 @@ function* searchSteps(files: ServerFiles): Generator<string[]> {
   yield existing([DDEV_CONFIG])
 }
 
-/** Images that are known decide. The others count only where there is none of those. */
+/** Drops the candidates that are only fallbacks, and names them in the notes, unless there are no others. */
 export function preferKnown(candidates: Candidate[]): Candidate[] {
   const known = candidates.filter(({ isFallback }) => !isFallback)
   if (known.length === 0) return candidates

@@ -28,23 +28,23 @@ export interface Facts {
   /** The texts of its constants that look like a pattern. */
   constants: string[]
   /** The params that its calls pass although the message does not name them. A translation may use those. */
-  spareParams: { message: string; names: string[] }[]
+  extraParams: { message: string; names: string[] }[]
   /** The messages that it passes to `Yii::t()` with params that are not written out, such as `$params`. */
-  withUnseenParams: string[]
+  messagesWithUnseenParams: string[]
 }
 
 export function factsOf(text: string, sites: Site[]): Facts {
-  const facts: Facts = { constants: patternsInConstants(text), spareParams: [], withUnseenParams: [] }
+  const facts: Facts = { constants: patternsInConstants(text), extraParams: [], messagesWithUnseenParams: [] }
   for (const { use, literal } of sites) {
     // A message with a language is a catalogue's entry, and not a call.
     if (use.consumer !== 'message' || use.language) continue
     const message = literal.text
     if (!use.params) {
-      facts.withUnseenParams.push(detached(message))
+      facts.messagesWithUnseenParams.push(detached(message))
       continue
     }
     const names = use.params.filter((name) => !message.includes(`{${name}`))
-    if (names.length > 0) facts.spareParams.push(detached({ message, names }))
+    if (names.length > 0) facts.extraParams.push(detached({ message, names }))
   }
   return facts
 }

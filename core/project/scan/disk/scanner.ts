@@ -45,7 +45,7 @@ class ScanRun {
   /** The folder that reported names are relative to, with a final slash. */
   private readonly from: string
   private readonly project: WholeProject
-  /** The hash of each text that has been written. */
+  /** The hashes of the texts that this run's fixes have written. */
   private readonly written = new Set<string>()
 
   constructor(

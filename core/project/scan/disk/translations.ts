@@ -82,6 +82,7 @@ function moKeys(bytes: Buffer): Keys {
   }
 }
 
+/** Catalogues in these formats are not parsed, so they may hold any message. */
 const UNREAD_CATALOGUE_TYPES = /\.(json|ya?ml|xlf|xliff|ini|csv)$/
 
 /** Matches a `return` that is not indented, and so is probably the file's own and not a function's. */

@@ -57,8 +57,9 @@ export class WholeProject {
   /**
    * For each message, the params that calls pass but the message has no placeholder for. Its translations may use them.
    */
-  private readonly spareParams = new Map<string, string[]>()
-  private readonly withUnseenParams = new Set<string>()
+  private readonly extraParams = new Map<string, string[]>()
+  /** The messages that some call gives params which are not written out, such as `$params`. */
+  private readonly messagesWithUnseenParams = new Set<string>()
   private hasReadUnscannedFiles = false
 
   /** `paths` are those that are scanned. */
@@ -70,12 +71,12 @@ export class WholeProject {
     this.translations = new Translations(paths, nameOf)
   }
 
-  private addFacts(name: string, { constants, spareParams, withUnseenParams }: Facts): void {
-    for (const message of withUnseenParams) this.withUnseenParams.add(message)
+  private addFacts(name: string, { constants, extraParams, messagesWithUnseenParams }: Facts): void {
+    for (const message of messagesWithUnseenParams) this.messagesWithUnseenParams.add(message)
     for (const text of constants) this.constants.set(text, name)
-    for (const { message, names } of spareParams) {
-      const known = this.spareParams.get(message) ?? []
-      this.spareParams.set(message, [...new Set([...known, ...names])])
+    for (const { message, names } of extraParams) {
+      const known = this.extraParams.get(message) ?? []
+      this.extraParams.set(message, [...new Set([...known, ...names])])
     }
   }
 
@@ -111,8 +112,9 @@ export class WholeProject {
     if (!hasCode(finding, 'placeholder-not-in-source') || source === undefined) return false
     // A translation may use a param that its source does not name, as long as a call passes it.
     this.readUnscannedFiles()
+    // An excerpt is the text before the finding, the text that it marks, and the text after it.
     const [, placeholder] = finding.excerpt
-    return this.spareParams.get(source)?.includes(placeholder.trim()) ?? false
+    return this.extraParams.get(source)?.includes(placeholder.trim()) ?? false
   }
 
   private trueFindingsOf(result: SiteResult): Finding[] {
@@ -131,7 +133,7 @@ export class WholeProject {
       return 'It would also rename a placeholder that a call does pass.'
     }
     this.readUnscannedFiles()
-    if (findings.some(renamesPlaceholder) && this.withUnseenParams.has(source)) {
+    if (findings.some(renamesPlaceholder) && this.messagesWithUnseenParams.has(source)) {
       return 'A call of this message has params that cannot be seen, and may pass this one.'
     }
     const text = asInConstant(pattern)

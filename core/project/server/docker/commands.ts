@@ -53,7 +53,7 @@ function splitAtOperators(script: string): { operator: string; text: string }[] 
   return parts
 }
 
-/** The words of `["sh", "-c", "…"]`. A shell's test, such as `[ "$A" = b ]`, starts alike and is no JSON. */
+/** The words of `["sh", "-c", "…"]`. A shell's test, such as `[ "$A" = b ]`, also starts with `[`, but is no JSON. */
 function wordsOfJsonForm(text: string): string[] | undefined {
   try {
     const words: unknown = JSON.parse(text)
@@ -67,6 +67,7 @@ function wordsOfJsonForm(text: string): string[] | undefined {
 function scriptOf(text: string): string {
   const withoutFlags = text.replace(/^(--\S+\s+)+/, '')
   const command = wordsOfJsonForm(withoutFlags)?.join(' ') ?? withoutFlags
+  // This takes the script out of a command such as `/bin/bash -e -c "script"`.
   const insideShell = /^\S*sh (?:-\w+ )*-\w*c\s+(["']?)(.*)\1$/s.exec(command)?.[2]
   return (insideShell ?? command).replace(SUBSTITUTION, UNKNOWN)
 }
@@ -90,6 +91,7 @@ export function parseCommands(text: string): Command[] {
   const commands: Command[] = []
   let exported = new Map<string, string>()
   let openConditions = 0
+  // This is true after a test, as in `[ -f x ] && make`, until the next `;` or line.
   let followsTest = false
   let previousWords: string[] = []
   for (const { operator, text: commandText } of splitAtOperators(scriptOf(text))) {

@@ -3,10 +3,9 @@ import { checkLimit } from '../../../support/limits.ts'
 import { isRecord } from '../../../support/names.ts'
 import { dirname, joined } from '../../files/paths.ts'
 import { withUnknownIcu, type Candidate } from '../facts.ts'
-import { describeImage } from '../images/image.ts'
 import type { ServerFiles } from '../server-files.ts'
 import { readDockerfile } from './dockerfile.ts'
-import { candidateOf, doubtIfTouchingIntl, stageOn } from './stage.ts'
+import { doubtIfTouchingIntl, serverOfImage } from './stage.ts'
 import { expand, UNKNOWN, type Lookup } from './variables.ts'
 
 /** Laravel Sail's Dockerfiles are in `vendor`, which may not be installed. Their folder tells the version. */
@@ -27,6 +26,12 @@ function variablesBeside(files: ServerFiles, path: string): Lookup {
   return (name) => variables.get(name)
 }
 
+/** `A=b=c` gives `['A', 'b=c']`, and `A` gives `['A']`. */
+function splitAtFirstEquals(text: string): string[] {
+  const equals = text.indexOf('=')
+  return equals < 0 ? [text] : [text.slice(0, equals), text.slice(equals + 1)]
+}
+
 class ComposeFile {
   private readonly variables: Lookup
   private readonly name: string
@@ -44,9 +49,11 @@ class ComposeFile {
     return typeof setting === 'string' ? expand(setting, this.variables, this.name) : undefined
   }
 
-  /** `args` is a map, or a list of `NAME=value`. A name without a value takes that of the variable. */
+  /** `args` is a map, or a list of `NAME=value`. A name without a value takes its value from `.env`. */
   private buildArgs(args: unknown): Map<string, string> {
-    const pairs = Array.isArray(args) ? args.map((item) => String(item).split(/=(.*)/s)) : Object.entries(args ?? {})
+    const pairs = Array.isArray(args)
+      ? args.map((item) => splitAtFirstEquals(String(item)))
+      : Object.entries(args ?? {})
     const values = new Map<string, string>()
     for (const [name = '', written] of pairs) {
       const value = this.text(written) || this.variables(name)
@@ -66,6 +73,7 @@ class ComposeFile {
     if (replacesImages || options.target?.includes(UNKNOWN)) {
       return { facts: {}, notes: [`${place} is built in a way that is not followed.`] }
     }
+    // In a compose file, `$$` stands for a literal `$`.
     const inline = build.dockerfile_inline
     if (typeof inline === 'string') return readDockerfile(inline.replaceAll('$$', '$'), `${place}, Dockerfile`, options)
     const path = joined(joined(dirname(this.path), context), this.text(build.dockerfile) ?? 'Dockerfile')
@@ -75,12 +83,13 @@ class ComposeFile {
 
   serverOf(serviceName: string, service: Record<string, unknown>): Candidate | undefined {
     const place = `${this.name}, service ${serviceName}`
-    const server = this.imageOf(service, place)
+    const server = this.serverFromBuildOrImage(service, place)
     if (!server) return undefined
     for (const setting of [service.command, service.entrypoint, service.environment]) {
       doubtIfTouchingIntl(server, JSON.stringify(setting ?? ''), place)
     }
     if (service.extends) server.notes.push(`${place} extends another, which is not read and may change these facts.`)
+    // A service with profiles does not start by default, so it counts only if there is no other.
     return service.profiles ? { ...server, isFallback: true } : server
   }
 
@@ -93,11 +102,11 @@ class ComposeFile {
     return unread.map((what) => `${what} is not read, and may change these facts.`)
   }
 
-  private imageOf({ build, image }: Record<string, unknown>, place: string): Candidate | undefined {
-    // With both, `image` is only the name that the built image gets.
+  private serverFromBuildOrImage({ build, image }: Record<string, unknown>, place: string): Candidate | undefined {
+    // If a service has both `build` and `image`, then `image` is only the name that the built image gets.
     if (build) return this.fromBuild(isRecord(build) ? build : { context: build }, place)
     const imageName = this.text(image)
-    return imageName === undefined ? undefined : candidateOf(stageOn(describeImage(imageName, place)))
+    return imageName === undefined ? undefined : serverOfImage(imageName, place)
   }
 }
 

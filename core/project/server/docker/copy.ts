@@ -9,11 +9,15 @@ const INI_FILES = '/usr/local/etc/php/conf.d'
 const PHP_BINARY = '/usr/local/bin/php'
 const ICU_DATA = '/usr/share/icu'
 
-/** Most copies are of an application's own files, and the stage that they come from then need not be read. */
+/**
+ * Matches `/`, a path under `/usr`, `intl.so` and `intl.ini`. Most copies are of an application's own files instead,
+ * and the stage that they come from then need not be read.
+ */
 export const mayHoldPhpOrIcu = (path: string): boolean => /^\/(usr\b|$)|intl\.(so|ini)$/.test(path)
 
 /** Applies the copy of `paths` out of `origin`. */
 export function applyCopy(stage: Stage, origin: Stage, paths: string[], place: string): void {
+  /** Whether a path holds the folder, or lies in it and is more than a single `.so` or `.ini` file. */
   const copiesFrom = (folder: string): boolean =>
     paths.some((path) => {
       const withoutGlob = path.replace(/\/?\*.*$/, '')

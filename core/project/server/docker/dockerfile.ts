@@ -8,7 +8,7 @@ import { describeImage } from '../images/image.ts'
 import { applyCopy, mayHoldPhpOrIcu } from './copy.ts'
 import { assignmentsOf, parseInstructions, type Instruction } from './instructions.ts'
 import { applyRun, noteOtherSources } from './run.ts'
-import { candidateOf, doubtIfTouchingIntl, stageOn, type Stage } from './stage.ts'
+import { candidateOf, doubtIfTouchingIntl, newStageFrom, type Stage } from './stage.ts'
 import { expand, UNKNOWN, type Lookup } from './variables.ts'
 
 /** What a compose file, or the flags of `docker build`, say about a build. */
@@ -18,6 +18,7 @@ export interface BuildOptions {
   args?: Map<string, string>
 }
 
+/** A stage as the Dockerfile writes it: its `FROM`, and the instructions up to the next `FROM`. */
 interface WrittenStage {
   from: Instruction
   /** The name after `AS`, in small letters. */
@@ -25,7 +26,10 @@ interface WrittenStage {
   body: Instruction[]
 }
 
-/** In `FROM composer AS composer`, the first word is an image, so the stage does not refer to itself. */
+/**
+ * The images whose names people also give to stages. In `FROM composer AS composer`, the first `composer` is the image,
+ * so the stage does not refer to itself.
+ */
 const COMMON_IMAGES = /^(php|composer|node|nginx|httpd|caddy|alpine|debian|ubuntu|mysql|mariadb|postgres|redis|python)$/
 
 /** The official images set this variable to the names of their compilers. It is in most Dockerfiles that use Alpine. */
@@ -49,6 +53,7 @@ class Build {
     const globals: Instruction[] = []
     for (const instruction of instructions) {
       if (instruction.keyword === 'FROM') {
+        // The words are the image, `AS`, and the stage's name.
         const name = withoutFlags(instruction.text)[2]?.toLowerCase()
         this.written.push({ from: instruction, name, body: [] })
       } else {
@@ -101,7 +106,7 @@ class Build {
       )
     }
     this.started.add(index)
-    const stage = stageOn(this.baseOf(index, depth))
+    const stage = newStageFrom(this.baseOf(index, depth))
     const args = new Map<string, string>()
     for (const instruction of body) this.apply(instruction, { stage, args, depth })
     this.built[index] = stage
@@ -123,7 +128,7 @@ class Build {
       const problem = `the stage ${name} is built on itself or on a later stage. FROM takes an image or an earlier stage`
       throw new FormatlabError('invalid-file', `${place}: ${problem}`)
     }
-    return stageOn(describeImage(name, place))
+    return newStageFrom(describeImage(name, place))
   }
 
   private apply(instruction: Instruction, { stage, args, depth }: Progress): void {
@@ -131,6 +136,7 @@ class Build {
     const lookup: Lookup = (name) => stage.environment.get(name) ?? args.get(name) ?? own(INHERITED, name)
     const expanded = (written: string): string => expand(written, lookup, place)
     if (keyword === 'ENV') {
+      // Some images turn off the extensions that `PHP_DISMOD` lists when the container starts.
       if (text.includes('PHP_DISMOD')) doubtIfTouchingIntl(stage, text, place)
       for (const { name, value = '' } of assignmentsOf(instruction)) stage.environment.set(name, expanded(value))
     } else if (keyword === 'ARG') {
@@ -163,8 +169,9 @@ class Build {
       for (const word of words) stage.ownFiles.add(basename(word))
     }
     if (from === undefined || !paths.some(mayHoldPhpOrIcu)) return
+    // `--from` takes a stage's number, a stage's name, or an image.
     const index = /^\d+$/.test(from) ? Number(from) : this.indexOf(from)
-    const origin = this.written[index] ? this.stageAt(index, depth + 1) : stageOn(describeImage(from, place))
+    const origin = this.written[index] ? this.stageAt(index, depth + 1) : newStageFrom(describeImage(from, place))
     applyCopy(stage, origin, paths, place)
   }
 }

@@ -10,10 +10,15 @@ const INSTALLS = new Set(['install', 'add'])
 const REMOVES = new Set(['remove', 'purge', 'del', 'erase'])
 const FULL_DATA = 'icu-data-full'
 
-/** `php`, `php-intl`, `php8.3-fpm`, `php83-intl` or Remi's `php83-php-intl`: the version, and the part of PHP. */
+/**
+ * Matches `php`, `php-intl`, `php8.3-fpm`, `php83-intl`, and `php83-php-intl` of the Remi repository. It captures the
+ * version, and the part of PHP such as `fpm`.
+ */
 const PHP_PACKAGE = new RegExp(`^(?:libapache2-mod-)?php([\\d.${UNKNOWN}]*)(?:-(?:php-)?([\\w-]+))?$`)
 
-/** The parts that are PHP itself. Others, such as `php-pear`, may be installed for a version that is not the server's. */
+/**
+ * The parts that are PHP itself. Others, such as `php-pear`, may be installed for a version that is not the server's.
+ */
 const RUNTIME_PARTS = new Set(['', 'cli', 'fpm', 'cgi', 'apache2', 'intl'])
 
 /** Debian's packages of these programs depend on `php-intl`, directly or through others. */
@@ -37,6 +42,7 @@ function learnVersion(stage: Stage, version: string, source: string): void {
   stage.packagedVersions.add(version)
   if (isFirst && stage.phpFrom === 'packages') learn(stage, 'intl', false, `${source}, and no package of intl`)
   if (isFirst && version !== UNKNOWN) learn(stage, 'php', version, source)
+  // The patch of PHP is known only for the system's own package.
   const preset = stage.hasOtherRepository ? undefined : presetOf(stage.system)
   if (isFirst && preset?.php === version) stage.facts.phpRelease = { value: `${version}.${preset.patch}`, source }
   if (!isFirst && isNew) doubt(stage, 'php', `${source}, which may be of another version than the packages before it`)

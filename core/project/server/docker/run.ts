@@ -18,14 +18,21 @@ const MENTIONS_INTL = /^(.*=|--enable-)?intl(\.so)?$|^php.*-intl$/
 /** The commands that name intl without adding it. */
 const HARMLESS = new Set(['docker-php-ext-configure', 'grep', 'composer'])
 
-/** Repositories with another PHP than the system's. Ondřej Surý's use the system's ICU, and Remi's bring their own. */
+/**
+ * The signs of package repositories that have another PHP, or another ICU, than the system's. Ondřej Surý's
+ * repositories use the system's ICU, and Remi's bring their own.
+ */
 const OTHER_PHP = /ondrej\/php|sury\.org|remi(repo|-release|-php)|\bmodule\b.*\bphp:|@php:/
 const OTHER_ICU = /icu4c|remi(repo|-release|-php)|alpine\/(edge|v3)\S*\/main/
+
+/** The values that switch on a variable of the installer: `1`, or a word that starts with `y`. */
+const SWITCHED_ON = /^(1$|y)/i
 
 const namesIntl = (word: string): boolean => /^intl($|[-.])/.test(word)
 
 /** Returns whether the command surely adds intl. */
 function addExtensions(stage: Stage, command: Command, source: string): boolean {
+  // The word after `-j` is a number of parallel jobs, and not an extension.
   const extensions = command.args.filter((arg, index) => !arg.startsWith('-') && command.args[index - 1] !== '-j')
   if (extensions.some(namesIntl) && !command.isConditional) {
     learn(stage, 'intl', true, `${source} intl`)
@@ -44,10 +51,10 @@ function runInstaller(stage: Stage, command: Command, place: string, lookup: Loo
   const source = `${place}: ${INSTALLER}`
   const variable = (name: string): string => command.environment.get(name) ?? lookup(name) ?? ''
   // With `IPE_DONT_ENABLE`, extensions are built, and it is up to something later to load them.
-  const isConditional = command.isConditional || /^(1$|y)/i.test(variable('IPE_DONT_ENABLE'))
+  const isConditional = command.isConditional || SWITCHED_ON.test(variable('IPE_DONT_ENABLE'))
   const addsIntl = addExtensions(stage, { ...command, isConditional }, source)
   const englishOnly = variable('IPE_ICU_EN_ONLY')
-  if (/^(1$|y)/i.test(englishOnly) || stage.facts.icuData?.value === 'full') return
+  if (SWITCHED_ON.test(englishOnly) || stage.facts.icuData?.value === 'full') return
   if (addsIntl && !englishOnly.includes(UNKNOWN)) {
     learn(stage, 'icuData', 'full', `${source} intl, which adds all locales`)
   } else if (stage.facts.intl?.value !== false) doubtThatDataIsEnglish(stage, `${source}, which may add all locales`)
@@ -56,13 +63,14 @@ function runInstaller(stage: Stage, command: Command, place: string, lookup: Loo
 /** The installers of other tools, which are often piped into a shell and do nothing to PHP. */
 const OTHER_INSTALLERS = /nodesource|setup_\d|nvm|symfony|bun\.sh|rustup|pnpm|yarn|deno|oh-?my-?zsh/
 
-/** The targets with which `make` compiles a download. Any other may be one of the project's own. */
+/** The arguments of a `make` that only compiles. Any other target may run the project's own script. */
 const COMPILING_TARGETS = /^(-.*|\d+|install|all|clean|\W)$/
 
 /** Whether the command runs a script, or installs a list, that is not read. */
 function runsUnreadScript({ ownFiles }: Stage, { program, args, pipedFrom }: Command): boolean {
   if ([program, ...args, ...pipedFrom].some((word) => OTHER_INSTALLERS.test(word))) return false
   if (isShell(program) || program === '.' || program === 'source') {
+    // Flags, the system's own files in `/etc` and here-documents are no unread scripts.
     return pipedFrom.length > 0 || args.some((arg) => !/^(-|\/etc\/|<<)/.test(arg))
   }
   if (program === 'make') return !args.every((arg) => COMPILING_TARGETS.test(arg))

@@ -1,6 +1,6 @@
 /** A stage of a Docker build, and the changes that instructions make to what is known of it. */
 import type { Candidate, FactName, Facts } from '../facts.ts'
-import type { Image } from '../images/image.ts'
+import { describeImage, type Image } from '../images/image.ts'
 
 export interface Stage extends Image {
   /** The variables of `ENV`, which later stages that are built on this one inherit. */
@@ -11,7 +11,9 @@ export interface Stage extends Image {
   packagedVersions: Set<string>
   /** True once a repository is added whose PHP is newer than the system's. */
   hasOtherRepository?: boolean
-  /** The name of the group (`apk add --virtual NAME`) that `icu-data-full` was installed in, and will be removed with. */
+  /**
+   * The name of the group (`apk add --virtual NAME`) that `icu-data-full` was installed in, and will be removed with.
+   */
   fullDataGroup?: string
   /** True once `intl.so` has been copied in from another stage, among all of its extensions. */
   hasIntlLibrary?: boolean
@@ -19,10 +21,12 @@ export interface Stage extends Image {
   hasIntlIni?: boolean
 }
 
-export function stageOn(base: Image | Stage): Stage {
+/** Starts a stage as `FROM` does, with a copy of all that is known of an image or of an earlier stage. */
+export function newStageFrom(base: Image | Stage): Stage {
   return { environment: new Map(), ownFiles: new Set(), packagedVersions: new Set(), ...structuredClone(base) }
 }
 
+/** Records a fact, with the place that told it. */
 export function learn<Name extends FactName>(
   stage: Stage,
   name: Name,
@@ -48,12 +52,18 @@ export function doubtThatDataIsEnglish(stage: Stage, reason: string): void {
   if (stage.facts.icuData?.value === 'en') doubt(stage, 'icuData', reason)
 }
 
-/** The words of a command or a setting that bear on intl, such as `docker-php-ext-install intl` or `PHP_DISMOD=intl`. */
+/**
+ * The words of a command or a setting that bear on intl, such as `docker-php-ext-install intl` or `PHP_DISMOD=intl`.
+ */
 const TOUCHES_INTL = /(ext-install|ext-enable|install-php-extensions|PHP_DISMOD).*\bintl\b|\bphp[\d.]*-intl\b/s
 
-/** For text that takes effect later than the build, such as a container's command or an `ONBUILD`. */
+/**
+ * Forgets whether there is intl if `text` may change that after the build, as a container's command or an `ONBUILD`
+ * can.
+ */
 export function doubtIfTouchingIntl(stage: Pick<Stage, 'facts' | 'notes'>, text: string, place: string): void {
   const turnsOff = text.includes('PHP_DISMOD')
+  // Turning intl off matters only where it is on, and adding it only where it is missing.
   const couldChange = stage.facts.intl?.value === turnsOff
   if (couldChange && TOUCHES_INTL.test(text)) doubt(stage, 'intl', `${place}, which may change it later`)
 }
@@ -62,4 +72,10 @@ export function doubtIfTouchingIntl(stage: Pick<Stage, 'facts' | 'notes'>, text:
 export function candidateOf({ phpFrom, facts, notes, packagedVersions, isFallback }: Stage): Candidate | undefined {
   const hasPhp = phpFrom === 'compiled' || packagedVersions.size > 0 || Boolean(facts.php ?? facts.intl)
   return hasPhp ? { facts, notes, isFallback } : undefined
+}
+
+/** The server of an image that is run as it is, if the image is known to have PHP. `place` is where it is named. */
+export function serverOfImage(imageName: string, place?: string): Candidate | undefined {
+  const image = describeImage(imageName, place)
+  return candidateOf(newStageFrom(image))
 }

@@ -25,13 +25,14 @@ export function expand(text: string, lookup: Lookup, place: string): string {
   })
 }
 
+/** Applies the operator of `${NAME-default}`, `${NAME=default}`, `${NAME+ifSet}` or `${NAME?error}`. */
 function applyOperator(
   value: string | undefined,
   operator: string | undefined,
   word: string,
   expandWord: (word: string) => string,
 ): string {
-  // A word without one of these operators is another of the shell's, such as `${NAME%.*}`.
+  // Text after the name without a known operator, as in `${NAME%.*}`, is an expansion that is not followed.
   if (operator === undefined) return word === '' ? (value ?? UNKNOWN) : UNKNOWN
   // With a colon, an empty value counts as none.
   const isSet = operator.startsWith(':') ? Boolean(value) : value !== undefined

@@ -30,7 +30,7 @@ interface Description {
   patch?: number
   intl?: boolean
   system?: System
-  /** True where the system was looked up for a tag that names none, so that it may change. */
+  /** True for a tag such as `8.3-fpm`, which names no system and so may be on a newer one after the next rebuild. */
   isMoving?: boolean
 }
 
@@ -52,7 +52,7 @@ function systemUnder(tag: string, version: TaggedVersion | undefined, isPinned: 
   if (tag.includes(UNKNOWN)) return {}
   const family = tag.includes('alpine') ? 'alpine' : 'debian'
   const icu = version && !isPinned ? icuOfOfficialImage(family, version) : undefined
-  // An Alpine that is not in the table may be from before or after the split of ICU's data.
+  // An Alpine that is not in the table may have all of ICU's locales, or only English.
   if (family === 'alpine' && icu === undefined) return {}
   return { system: { ...anyReleaseOf(family), icu }, isMoving: !isPinned && version?.patch === undefined }
 }
@@ -60,7 +60,10 @@ function systemUnder(tag: string, version: TaggedVersion | undefined, isPinned: 
 /** The systems on which the newest PHP is built. */
 const CURRENT_SYSTEMS = /bookworm|trixie|alpine3\.(2[2-9]|[3-9]\d)/
 
-/** A tag such as `8-fpm-buster` stopped moving with its system, so it is whichever PHP 8 was the newest at that time. */
+/**
+ * Whether a tag names an old system and no minor version, as `8-fpm-buster` does. It is no longer rebuilt, so it has
+ * whichever PHP 8 was the newest when its system was dropped.
+ */
 function isLeftBehind(tag: string): boolean {
   const followsNewest = /^(8-|\D)/.test(tag)
   return followsNewest && systemNamedIn(tag) !== undefined && !CURRENT_SYSTEMS.test(tag)
@@ -75,7 +78,7 @@ function officialImage({ tag, hasDigest }: ImageName): Description {
   return { php: version?.php, patch, intl: false, ...systemUnder(tag, version, isPinned) }
 }
 
-/** The `8.3` at the start of another maker's tag. Such makers' `latest` is not PHP's. */
+/** The `8.3` at the start of an unofficial image's tag. Such an image's `latest` need not have the newest PHP. */
 function leadingVersion(tag: string): TaggedVersion | undefined {
   const php = /^(?:beta-)?(\d\.\d+)/.exec(tag)?.[1]
   return php === undefined ? undefined : { php }

@@ -59,7 +59,7 @@ const FAMILY_TITLES: Record<Family, string> = {
   redhat: 'RHEL',
 }
 
-/** The images that are a bare system. The three rebuilds of RHEL have its packages and its numbers. */
+/** The images that are a bare system. Alma, Rocky and Oracle Linux have RHEL's packages and release numbers. */
 const SYSTEM_IMAGES: Record<string, Family> = {
   debian: 'debian',
   ubuntu: 'ubuntu',
@@ -83,6 +83,7 @@ function alpine(release: string): System {
 
 /** The system of an image such as `debian:bookworm-slim` or `alpine:3.20.3`, if the image is a bare system. */
 export function systemOfBareImage(repository: string, tag: string): System | undefined {
+  // Red Hat's own images have the release in their name, as `ubi9/ubi-minimal` does.
   const universalBaseImage = /(?:^|\/)ubi(\d+)(?:$|[-/](?:ubi|minimal|init))/.exec(repository)
   if (universalBaseImage) return releaseOf('redhat', universalBaseImage[1]!)
   if (!Object.hasOwn(SYSTEM_IMAGES, repository)) return undefined
@@ -111,7 +112,9 @@ export function systemNamedIn(tag: string): System | undefined {
   return RELEASES.find(({ family, tags }) => family === 'debian' && tags.some((name) => words.includes(name)))
 }
 
-/** The locales that a system's ICU has when nothing more is installed. A tag such as `alpine:latest` is a recent one. */
+/**
+ * The locales that a system's ICU has when nothing more is installed. A tag such as `alpine:latest` is a recent one.
+ */
 export function defaultIcuData({ family, title, icu }: System): 'full' | 'en' {
   if (family !== 'alpine') return 'full'
   if (icu !== undefined) return icu >= FIRST_SPLIT.icu ? 'en' : 'full'

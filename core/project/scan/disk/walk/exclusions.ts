@@ -48,7 +48,7 @@ export class Exclusions {
   /**
    * Un-ignores a folder that is read even though a list excludes it. Otherwise the list would hide every file inside.
    */
-  entering(folder: string): Exclusions {
+  withoutHiding(folder: string): Exclusions {
     const lists = this.lists.map((list) => {
       if (!testPath(list, folder).ignored) return list
       const exception = `!/${escapeWildcards(relativeTo(list, folder))}`

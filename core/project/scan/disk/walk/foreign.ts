@@ -7,7 +7,7 @@ import { inFolder } from './exclusions.ts'
 import { readTextOrEmpty } from '../source-file.ts'
 
 /** A folder, with the names of what it holds. */
-export interface Place {
+export interface Listing {
   folder: string
   names: string[]
   /** True for the folder that the scan was started on. */
@@ -25,7 +25,7 @@ function entriesOf(folder: string): Dirent[] {
 
 /** Matches the files that mark the top of a package or an application. */
 const PACKAGE_FILE = /^(?:composer\.json|codeception\.(?:dist\.)?yml|phpunit\.(?:dist\.)?xml(?:\.dist)?|yii|artisan)$/
-const isPackage = ({ names }: Place): boolean => names.some((name) => PACKAGE_FILE.test(name))
+const isPackage = ({ names }: Listing): boolean => names.some((name) => PACKAGE_FILE.test(name))
 
 /** Matches typical test code, such as `TestCase`, `function testLogin` or a namespace with `tests` in it. */
 const TEST_CODE =
@@ -57,24 +57,25 @@ function holdsTests(folder: string, depth = SUITE_DEPTH): boolean {
   return entries.some((entry) => entry.isDirectory() && holdsTests(inFolder(folder, entry.name), depth - 1))
 }
 
-export function isTestFolder(name: string, place: Place): boolean {
+export function isTestFolder(name: string, listing: Listing): boolean {
   if (!/^(?:tests?|__tests__|phpunit)$/i.test(name)) return false
-  const isAtTop = isPackage(place) || (place.isStart && name.toLowerCase() !== 'test')
-  return isAtTop || holdsTests(inFolder(place.folder, name))
+  // In the scanned folder, a plain `test` may be a module of the application, so its name is not enough.
+  const isAtTop = isPackage(listing) || (listing.isStart && name.toLowerCase() !== 'test')
+  return isAtTop || holdsTests(inFolder(listing.folder, name))
 }
 
 /** For each name of a folder that is usually not the application's, a check that confirms it for a given folder. */
-const FOREIGN_FOLDERS: Record<string, (folder: string, place: Place) => boolean> = {
+const FOREIGN_FOLDERS: Record<string, (folder: string, listing: Listing) => boolean> = {
   node_modules: () => true,
   bower_components: () => true,
   _output: () => true,
-  vendor: (folder, place) =>
-    place.isStart ||
-    isPackage(place) ||
+  vendor: (folder, listing) =>
+    listing.isStart ||
+    isPackage(listing) ||
     entriesOf(folder).some(({ name }) => name === 'autoload.php' || name === 'composer'),
-  runtime: (_, place) => place.isStart || isPackage(place) || place.names.includes('config'),
+  runtime: (_, listing) => listing.isStart || isPackage(listing) || listing.names.includes('config'),
 }
 
 /** Whether a folder holds third-party code, or what an application writes while it runs. */
-export const isForeignFolder = (name: string, place: Place): boolean =>
-  Object.hasOwn(FOREIGN_FOLDERS, name) && FOREIGN_FOLDERS[name]!(inFolder(place.folder, name), place)
+export const isForeignFolder = (name: string, listing: Listing): boolean =>
+  Object.hasOwn(FOREIGN_FOLDERS, name) && FOREIGN_FOLDERS[name]!(inFolder(listing.folder, name), listing)

@@ -14,7 +14,9 @@ const HEADER_BYTES = 12
 const STAT_BYTES = 40
 const HASH_BYTES = { sha1: 20, sha256: 32 }
 const FLAG_BYTES = 2
+/** This bit of an entry's flags says that a second word of flags follows. */
 const HAS_MORE_FLAGS = 0x4000
+/** An entry is padded to a multiple of this many bytes. */
 const ALIGNMENT = 8
 /** From this version on, a path is stored as its difference from the one before, and entries are not padded. */
 const COMPRESSED_VERSION = 4

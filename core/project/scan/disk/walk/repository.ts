@@ -24,7 +24,10 @@ export class Repository {
     let exclusions = new Exclusions().with(this.root, infoExclude)
     const ancestors = upwards(folder)
     const downFromRoot = ancestors.slice(0, ancestors.indexOf(this.root)).reverse()
-    for (const step of downFromRoot) exclusions = exclusions.withGitignoreOf(dirname(step)).entering(`${step}/`)
+    for (const subfolder of downFromRoot) {
+      exclusions = exclusions.withGitignoreOf(dirname(subfolder))
+      exclusions = exclusions.withoutHiding(`${subfolder}/`)
+    }
     return exclusions
   }
 
@@ -43,8 +46,8 @@ export class Repository {
     try {
       this.tracked ??= this.readTracked()
     } catch {
-      // If the index cannot be read, nothing counts as tracked. Every ignored path is then left out, as the summary
-      // shows.
+      // If the index cannot be read, nothing counts as tracked. The scan then skips every ignored path, and
+      // lists it among those that it left out.
       this.tracked = new Set()
     }
     return this.tracked.has(path)

@@ -8,7 +8,7 @@ import type { LeftOut } from '../../finding.ts'
 import { isScanned } from '../../sites/sites.ts'
 import { Exclusions, inFolder } from './exclusions.ts'
 import { Repository } from './repository.ts'
-import { isForeignFolder, isTestFile, isTestFolder, type Place } from './foreign.ts'
+import { isForeignFolder, isTestFile, isTestFolder, type Listing } from './foreign.ts'
 import { settingsAbove } from '../settings.ts'
 
 /** What lies under one path that a scan was given. All paths in it are absolute. */
@@ -48,32 +48,32 @@ class Walk {
   ) {}
 
   /** `path` is the entry's, and ends in `/` for a folder. */
-  private reasonToLeaveOut(entry: Dirent, path: string, place: Place, rules: Rules): LeftOut['reason'] | undefined {
+  private reasonToLeaveOut(entry: Dirent, path: string, listing: Listing, rules: Rules): LeftOut['reason'] | undefined {
     const isFolder = path.endsWith('/')
     if (rules.excluded.excludes(path)) return 'excluded'
     if (isFolder && entry.name.startsWith('.')) return 'hidden'
-    if (isFolder && isForeignFolder(entry.name, place)) return 'third-party or generated'
+    if (isFolder && isForeignFolder(entry.name, listing)) return 'third-party or generated'
     // A link leads out of the project, or to what is scanned anyway.
     if (entry.isSymbolicLink()) return 'link'
     const isIgnored = rules.isIgnored || rules.ignored.excludes(path)
     if (isIgnored && !rules.repository?.tracks(path)) return 'ignored by git'
     if (this.withTests) return undefined
-    const isTest = isFolder ? isTestFolder(entry.name, place) : isTestFile(path)
+    const isTest = isFolder ? isTestFolder(entry.name, listing) : isTestFile(path)
     return isTest ? 'tests' : undefined
   }
 
-  private visit(entry: Dirent, place: Place, rules: Rules): void {
-    const full = inFolder(place.folder, entry.name)
+  private visit(entry: Dirent, listing: Listing, rules: Rules): void {
+    const full = inFolder(listing.folder, entry.name)
     const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(full))
     const isSource = (entry.isFile() || entry.isSymbolicLink()) && isScanned(full)
     if (entry.name === '.git' || !(isFolder || isSource)) return
     const path = isFolder ? `${full}/` : full
-    const reason = this.reasonToLeaveOut(entry, path, place, rules)
+    const reason = this.reasonToLeaveOut(entry, path, listing, rules)
     if (reason) {
       this.target.leftOut.push({ path, reason })
     } else if (isFolder) {
       const isIgnored = rules.isIgnored || rules.ignored.excludes(path)
-      this.visitFolder(full, { ...rules, isIgnored, ignored: rules.ignored.entering(path) })
+      this.visitFolder(full, { ...rules, isIgnored, ignored: rules.ignored.withoutHiding(path) })
     } else {
       this.target.files.push(full)
     }
@@ -87,12 +87,12 @@ class Walk {
       this.target.unlisted.push({ folder, error })
       return
     }
-    const place = { folder, names: entries.map(({ name }) => name), isStart: folder === this.start }
+    const listing = { folder, names: entries.map(({ name }) => name), isStart: folder === this.start }
     let rules = outer
     // A nested repository does not inherit the outer repository's ignore rules.
-    if (place.names.includes('.git')) rules = { ...rules, ...rulesOfGit(folder) }
-    if (place.names.includes('.gitignore')) rules = { ...rules, ignored: rules.ignored.withGitignoreOf(folder) }
-    for (const entry of entries) this.visit(entry, place, rules)
+    if (listing.names.includes('.git')) rules = { ...rules, ...rulesOfGit(folder) }
+    if (listing.names.includes('.gitignore')) rules = { ...rules, ignored: rules.ignored.withGitignoreOf(folder) }
+    for (const entry of entries) this.visit(entry, listing, rules)
   }
 }
 
@@ -115,9 +115,10 @@ export function scanTarget(name: string, withTests: boolean): ScanTarget {
   const { excluded, excludedCodes } = settingsAbove(isFolder ? path : dirname(path))
   const target: ScanTarget = { files: [], excludedCodes, leftOut: [], unlisted: [] }
   if (isFolder) {
-    let entered = excluded
-    for (const folder of upwards(path).toReversed()) entered = entered.entering(`${folder}/`)
-    new Walk(path, withTests, target).visitFolder(path, { excluded: entered, ...rulesOfGit(path) })
+    // The user named this folder, so no exclusion of it or of a folder above it may hide its files.
+    let inside = excluded
+    for (const folder of upwards(path).toReversed()) inside = inside.withoutHiding(`${folder}/`)
+    new Walk(path, withTests, target).visitFolder(path, { excluded: inside, ...rulesOfGit(path) })
   } else if (!isScanned(path)) {
     throw fileError(name, 'a scan reads .php, .phtml and .twig files, and the .po files of messages/')
   } else if (excluded.excludes(path)) {
