@@ -58,7 +58,7 @@ function hasLocalMonthName({ server: { dates }, text = '' }: DateValue): boolean
 /** Reads the value in each of the locale's own date styles, and gives its day, counted from 1 January 1970. */
 function localizedDay({ server, text = '' }: DateValue): number | undefined {
   const { dates, icuZones, now } = server
-  const options = { zone: icuZones.get('UTC'), now, manner: 'typed' } as const
+  const options = { zone: icuZones.get('UTC'), now, mode: 'typed' } as const
   const readings = DATE_STYLES.map((style) =>
     attempt(() => parseIcu(dates, stylePattern(dates, 'date', style), text, options)),
   )
