@@ -103,7 +103,9 @@ export const parse: Op<ParseCase> = {
 
   phpSnippet({ dialect, pattern, value, lenient }, config) {
     const text = phpLiteral(value)
-    if (dialect === 'icu-number') return codeLines(`$number = ${numberFormatterCode(pattern, config)}->parse(${text});`)
+    if (dialect === 'icu-number') {
+      return codeLines(...numberFormatterCode(pattern, config), `$number = $formatter->parse(${text});`)
+    }
     if (dialect === 'php') {
       return codeLines(`$date = DateTime::createFromFormat(${phpString(pattern)}, ${text}, ${zoneCode(config)});`)
     }

@@ -91,7 +91,7 @@ export const render: Op<RenderCase> = {
 
   phpSnippet({ dialect, pattern, value }, config) {
     if (dialect === 'icu-number') {
-      return codeLines(`echo ${numberFormatterCode(pattern, config)}->format(${phpLiteral(value)});`)
+      return codeLines(...numberFormatterCode(pattern, config), `echo $formatter->format(${phpLiteral(value)});`)
     }
     const date = dateTimeCode(value)
     if (dialect === 'icu') return codeLines(dateFormatterCode(pattern, config), `echo $formatter->format(${date});`)

@@ -42,10 +42,14 @@ export function yiiCall(prefix: 'as' | 'uf', input: { value: unknown; format: un
 /** An expression for the config's time zone. */
 export const zoneCode = (config: Config): string => `new DateTimeZone(${phpString(serverOf(config).timeZone)})`
 
-/** An expression for a `NumberFormatter` with this pattern. */
-export function numberFormatterCode(pattern: string, config: Config): string {
-  const locale = phpString(serverOf(config).locale)
-  return `(new NumberFormatter(${locale}, NumberFormatter::PATTERN_DECIMAL, ${phpString(pattern)}))`
+/** The statements that set `$formatter` to a `NumberFormatter` with this pattern, and with the config's currency. */
+export function numberFormatterCode(pattern: string, config: Config): string[] {
+  const args = [phpString(serverOf(config).locale), 'NumberFormatter::PATTERN_DECIMAL', phpString(pattern)]
+  const statements = [`$formatter = new NumberFormatter(${args.join(', ')});`]
+  if (config.currencyCode) {
+    statements.push(`$formatter->setTextAttribute(NumberFormatter::CURRENCY_CODE, ${phpString(config.currencyCode)});`)
+  }
+  return statements
 }
 
 /** A statement that sets `$formatter` to an `IntlDateFormatter` with this pattern. */

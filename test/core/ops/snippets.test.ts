@@ -46,8 +46,7 @@ function readsClock(input: Case) {
   return input.op === 'parse' && input.dialect === 'php' && !/[!|]/.test(input.pattern)
 }
 
-/** The snippet of a number pattern does not set the config's currency. */
-const isComparable = (input: Case) => input.config?.currencyCode === undefined && !readsClock(input)
+const isComparable = (input: Case) => !readsClock(input)
 
 test.skipIf(!hasPhp).for(PHP_FILES)('the PHP of the cases in $file gives their answers', ({ file, print }) => {
   const cases = sampleOf(casesOf(file).filter(isComparable))
