@@ -5,11 +5,11 @@
 import type { DatePattern } from '../../../parts/date-pattern.ts'
 import { ZONE_NAMES } from '../../../patterns/words.ts'
 import { OWN_HABITS, type Reading } from './readings.ts'
-import { roleOf } from './sense.ts'
+import { roleOf, UNPADDED } from './sense.ts'
 
 type Doubt = (context: DatePattern, reading: Reading) => boolean
 
-/** A pattern that is only words is more likely a value. */
+/** A pattern with only words in it is more likely a value that was passed in place of the pattern. */
 const hasNoField: Doubt = (_, reading) => reading.length === 0
 
 /** An unquoted `PM` may be meant as the field for AM or PM, or as fixed text. */
@@ -28,9 +28,9 @@ const OTHER_WORD = /(?![\p{Script=Latin}年月日时時点點分秒년월일시�
 const mayWantTwelveHours: Doubt = ({ pattern: { text, dialect } }, reading) => {
   const hour = reading.find(({ field, isSlip }) => isSlip && field.unit === 'hour23')
   if (!hour || !/^[ghK]/.test(hour.letters)) return false
-  const [own] = OWN_HABITS[dialect](hour.letters, text)
-  const isDeliberate = hour.field.style === 1 && (hour.letters === 'g' || own?.unit === 'hour12')
-  // An hour by itself, or one beside a word of another script, may also be meant as it is.
+  const [ownField] = OWN_HABITS[dialect](hour.letters, text)
+  const isDeliberate = hour.field.style === UNPADDED && (hour.letters === 'g' || ownField?.unit === 'hour12')
+  // The 12-hour clock may also be meant if the hour is the only field, or if a non-Latin word may say AM or PM.
   const textAround = hour.gap + text.slice(hour.end)
   return isDeliberate || reading.length === 1 || OTHER_WORD.test(textAround)
 }
@@ -52,9 +52,9 @@ const mayWantSorting: Doubt = (_, reading) => {
 
 /** Whether a word of the pattern may be meant as the zone's field, and not as text. */
 export function mayWantZone({ words, prints, server }: DatePattern): boolean {
-  // As text, a zone's name does not make a parser use that zone.
+  // A parser skips a quoted `CET` without using that zone, so quoting the word may hide the mistake.
   if (!prints) return words.some(({ letter: word }) => ZONE_NAMES.has(word))
-  // As text, `GMT` is untrue of a time that is printed in another zone.
+  // A quoted `GMT` would mislabel a time that is printed in another zone.
   const printsInUtc = /^(?:Etc\/)?(?:UTC|GMT)$/i.test(server.timeZone)
   return !printsInUtc && words.some(({ letter: word }) => word === 'GMT' || word === 'UTC')
 }

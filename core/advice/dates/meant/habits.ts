@@ -12,6 +12,7 @@ import { own } from '../../../support/names.ts'
 /** Gives each field that a run of letters may mean in a habit. `pattern` is the whole pattern that has the run. */
 export type Habit = (letters: string, pattern: string) => Field[]
 
+/** A numeric style is the minimum count of digits: `field('month', 2)` prints August as `08`. */
 const field = (unit: Unit, style: Style): Field => ({ unit, style })
 
 function byTable(table: Record<string, Field[]>): Habit {
@@ -21,7 +22,7 @@ function byTable(table: Record<string, Field[]>): Habit {
 /** The habit of someone who knows a dialect, and means by each letter what the dialect does. */
 export function byDialect(dialect: Dialect): Habit {
   return (letters) => {
-    // ICU has a field for a run of any length, but that must not be applied to a spelling such as HH24.
+    // `rowOf` accepts a run of any length, so it would take a spelling such as `HH24` for ICU's `HHHH`.
     const isOneLetterRepeated = /^(.)\1*$/.test(letters)
     const row = isOneLetterRepeated ? rowOf(dialect, letters) : own(dialect.fields, letters)
     return row?.field ? [row.field] : []

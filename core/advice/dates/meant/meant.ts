@@ -13,9 +13,16 @@ import type { DateDialect } from '../../../patterns/dialect.ts'
 import { perObject } from '../../../support/cache.ts'
 import { isConvertedByYii } from '../fields.ts'
 import { isInDoubt } from './doubts.ts'
-import { OWN_HABITS, ownReading, readingsOf, slipCount, type Reading, type Written } from './readings.ts'
-import { cutLoosely, type LoosePattern } from './runs.ts'
-import { mayTouch, roleOf } from './sense.ts'
+import {
+  OWN_HABITS,
+  readingWithoutSlips,
+  readingsOf,
+  slipCount,
+  type Reading,
+  type PatternAsWritten,
+} from './readings.ts'
+import { cutIntoRuns } from './runs.ts'
+import { mayTouch, roleOf, UNPADDED } from './sense.ts'
 import { rewrite, withRightClock } from './write.ts'
 
 /** A right pattern that may have been meant. */
@@ -40,36 +47,40 @@ const MAX_LENGTH = 200
 /** A field in another language's letters, such as the Swedish åååå or the Russian ГГГГ. */
 const TRANSLATED_FIELD = /(?![A-Za-z])(\p{L})\1/u
 
+/** The letters that people type in the wrong case in an ICU date: `m` for `M`, `Y` for `y`, and `D` for `d`. */
+const WRONG_CASE_LETTERS = ['m', 'Y', 'D']
+
 /** Gives two candidates the same key if they print the same. */
 function printKey({ reading }: Candidate, dialect: DateDialect): string {
   const styles = reading.map(({ field: { unit, style } }) => {
+    // A full year has four digits however it is padded, and ICU has only one field for AM or PM.
     const hasOneStyle = unit === 'year' || (unit === 'meridiem' && dialect === 'icu')
     return hasOneStyle ? unit : `${unit} ${style}`
   })
   return styles.join()
 }
 
-function writtenOf(context: DatePattern, { runs }: LoosePattern): Written {
+function asWritten(context: DatePattern): PatternAsWritten {
   const { text, dialect } = context.pattern
-  return { text, dialect, runs, isConvertedByYii: isConvertedByYii(context) }
+  const { runs, texts } = cutIntoRuns(context)
+  return { text, dialect, runs, texts, isConvertedByYii: isConvertedByYii(context) }
 }
 
 /** Where a fix would write PHP's `p` for an offset, makes it write `P`, which prints `+00:00` in place of `Z`. */
-function avoidingP(reading: Reading): Reading {
+function withoutLowercaseP(reading: Reading): Reading {
   return reading.map((run) => {
-    const needsP = run.isSlip && run.field.style === 'colonUtc'
-    return needsP ? { ...run, field: { ...run.field, style: 'colon' } } : run
+    const wouldWriteLowercaseP = run.isSlip && run.field.style === 'colonUtc'
+    return wouldWriteLowercaseP ? { ...run, field: { ...run.field, style: 'colon' } } : run
   })
 }
 
-function candidatesOf(context: DatePattern, loose: LoosePattern, readings: Reading[]): Candidate[] {
-  const written = writtenOf(context, loose)
+function candidatesOf(context: DatePattern, written: PatternAsWritten, readings: Reading[]): Candidate[] {
   // Only PHP 8 has `p`, and Yii does not convert it.
-  const lacksP = written.dialect === 'php' && (context.server.quirks.lacksP || written.isConvertedByYii)
+  const lacksLowercaseP = written.dialect === 'php' && (context.server.quirks.lacksP || written.isConvertedByYii)
   return readings.map((original) => {
     let reading = withRightClock(original, context.prints)
-    if (lacksP) reading = avoidingP(reading)
-    return { ...rewrite(written, reading, loose.texts), dialect: written.dialect, reading }
+    if (lacksLowercaseP) reading = withoutLowercaseP(reading)
+    return { ...rewrite(written, reading), dialect: written.dialect, reading }
   })
 }
 
@@ -79,16 +90,16 @@ const fewestSlips = (readings: Reading[]): number => Math.min(...readings.map(sl
  * An ICU pattern of single letters, such as `Y-m-d`, may be a PHP pattern that lacks its `php:`. This gives the
  * candidates for it as a PHP pattern, if it is likelier as PHP than as ICU.
  */
-function candidatesAsPhp(context: DatePattern, { runs }: LoosePattern, icuReadings: Reading[]): Candidate[] {
+function candidatesAsPhp(context: DatePattern, { runs }: PatternAsWritten, icuReadings: Reading[]): Candidate[] {
   const { dialect, text } = context.pattern
   const isAllSingle = runs.every(({ letters }) => letters.length === 1)
   if (dialect === 'php' || !isAllSingle || text.includes("'")) return []
-  const asPhp = context.readAs('php')
-  const loose = cutLoosely(asPhp)
-  const phpReadings = readingsOf(writtenOf(asPhp, loose))
+  const phpContext = context.readAs('php')
+  const writtenInPhp = asWritten(phpContext)
+  const phpReadings = readingsOf(writtenInPhp)
   const hasLetterThatIcuLacks = runs.some(({ letters }) => 'ijnl'.includes(letters))
   const isLikelier = hasLetterThatIcuLacks || fewestSlips(phpReadings) < fewestSlips(icuReadings)
-  return isLikelier ? candidatesOf(asPhp, loose, phpReadings) : []
+  return isLikelier ? candidatesOf(phpContext, writtenInPhp, phpReadings) : []
 }
 
 /**
@@ -98,20 +109,20 @@ function candidatesAsPhp(context: DatePattern, { runs }: LoosePattern, icuReadin
 function rivalsPhp(reading: Reading): boolean {
   const [slip, ...others] = reading.filter(({ isSlip }) => isSlip)
   if (!slip || others.length > 0) return false
-  return /^[mYD]$/.test(slip.letters) && slip.field.style === 1
+  return WRONG_CASE_LETTERS.includes(slip.letters) && slip.field.style === UNPADDED
 }
 
 function findMeant(context: DatePattern): Meant {
   const { text } = context.pattern
   if (text.length > MAX_LENGTH || TRANSLATED_FIELD.test(text)) return { candidates: [], isSure: false }
-  const loose = cutLoosely(context)
-  const written = writtenOf(context, loose)
+  const written = asWritten(context)
   const readings = readingsOf(written)
-  const asPhp = ownReading(written) ? [] : candidatesAsPhp(context, loose, readings)
-  const ownReadings = asPhp.length > 0 ? readings.filter(rivalsPhp) : readings
-  const inOwnDialect = candidatesOf(context, loose, ownReadings)
+  const phpCandidates = readingWithoutSlips(written) ? [] : candidatesAsPhp(context, written, readings)
+  const keptReadings = phpCandidates.length > 0 ? readings.filter(rivalsPhp) : readings
+  const inOwnDialect = candidatesOf(context, written, keptReadings)
   // A single letter is too little to suggest another dialect first.
-  const found = loose.runs.length === 1 ? [...inOwnDialect, ...asPhp] : [...asPhp, ...inOwnDialect]
+  const found = written.runs.length === 1 ? [...inOwnDialect, ...phpCandidates] : [...phpCandidates, ...inOwnDialect]
+  // Of the candidates that print the same, only the first is kept.
   const keys = found.map((candidate) => printKey(candidate, written.dialect))
   const candidates = found.filter((_, index) => keys.indexOf(keys[index]!) === index)
 
@@ -124,13 +135,13 @@ function findMeant(context: DatePattern): Meant {
 export const meantBy = perObject(findMeant)
 
 /**
- * Whether each run is a common field of the pattern's own dialect, and no runs touch that never would in a date.
- * Letters that touch like that are more likely a word.
+ * Whether each run is a common field of the pattern's own dialect, and any two runs with nothing between them
+ * are a pair that dates really have, as in `Ymd`. Other letters side by side are more likely a word.
  */
 export function hasOnlyOwnFields(context: DatePattern): boolean {
   const { text, dialect } = context.pattern
   if (text.length > MAX_LENGTH) return false
-  const { runs } = cutLoosely(context)
+  const { runs } = cutIntoRuns(context)
   const roles = runs.map(({ letters }) => {
     const [field] = OWN_HABITS[dialect](letters, text)
     return field && roleOf(field)

@@ -7,17 +7,16 @@ import { icu } from '../../../patterns/icu.ts'
 import { php } from '../../../patterns/php.ts'
 import type { Field, Style } from '../../../patterns/units.ts'
 import { byDialect, doubledByYii, FOREIGN_HABITS, mistakenPhp, phpInCapitals, type Habit } from './habits.ts'
-import type { Run } from './runs.ts'
-import { makesSense, roleOf, type ReadRun } from './sense.ts'
+import type { PatternRuns } from './runs.ts'
+import { makesSense, roleOf, UNPADDED, type ReadRun } from './sense.ts'
 
 /** One meaning for each run of a pattern. */
 export type Reading = ReadRun[]
 
-/** A pattern as it was written. */
-export interface Written {
+/** A pattern as it was written, with the runs that it is cut into. */
+export interface PatternAsWritten extends PatternRuns {
   text: string
   dialect: DateDialect
-  runs: Run[]
   /** True for a `php:` pattern that Yii hands to ICU. */
   isConvertedByYii: boolean
 }
@@ -25,12 +24,12 @@ export interface Written {
 /** What the letters really mean in each dialect. */
 export const OWN_HABITS = { php: byDialect(php), icu: byDialect(icu) }
 
-const CALENDAR_YEAR: Field = { unit: 'year', style: 1 }
+const CALENDAR_YEAR: Field = { unit: 'year', style: UNPADDED }
 
 const isSameField = (a: Field, b: Field): boolean => a.unit === b.unit && a.style === b.style
 
 /** Tries every way to give each run one of its meanings in a habit, and keeps the readings that make sense. */
-function sensibleReadings({ text, dialect, runs }: Written, habit: Habit): Reading[] {
+function sensibleReadings({ text, dialect, runs }: PatternAsWritten, habit: Habit): Reading[] {
   let readings: Reading[] = [[]]
   for (const run of runs) {
     const [own] = OWN_HABITS[dialect](run.letters, text)
@@ -50,7 +49,7 @@ function sensibleReadings({ text, dialect, runs }: Written, habit: Habit): Readi
 }
 
 /** The reading without slips, in which each run means what the dialect says, if that reading makes sense. */
-export const ownReading = (written: Written): Reading | undefined =>
+export const readingWithoutSlips = (written: PatternAsWritten): Reading | undefined =>
   sensibleReadings(written, OWN_HABITS[written.dialect])[0]
 
 export const slipCount = (reading: Reading): number => reading.filter(({ isSlip }) => isSlip).length
@@ -65,11 +64,11 @@ const leastChanged = (readings: Reading[]): Reading[] =>
   readings.filter((reading) => !readings.some((other) => changesLess(other, reading)))
 
 /** The readings in which the author knew the dialect, and used one of `habits` for only some of the runs. */
-function partialReadings(written: Written, habits: Habit[]): Reading[] {
+function partialReadings(written: PatternAsWritten, habits: Habit[]): Reading[] {
   const readings = habits.flatMap((habit) =>
     sensibleReadings(written, (letters, text) => {
       const own = OWN_HABITS[written.dialect](letters, text)
-      // ICU's Y is the commonest slip of all, and goes with any habit.
+      // ICU's `Y` (the week's year) in place of `y` is the commonest slip of all, so it is allowed in every habit.
       if (written.dialect === 'icu' && letters === 'Y') return [...own, CALENDAR_YEAR]
       const others = habit(letters, text).filter((field) => !own.some((kept) => isSameField(kept, field)))
       return [...own, ...others]
@@ -78,9 +77,9 @@ function partialReadings(written: Written, habits: Habit[]): Reading[] {
   return leastChanged(readings)
 }
 
-/** Nobody wants minutes without a leading zero, so a reading that takes the `m` of `H:m` for those is dropped. */
+/** Nobody wants minutes without a leading zero, so a reading of `H:m` that would print 9:05 as 9:5 is dropped. */
 const padsMinutes = (reading: Reading): boolean =>
-  reading.every(({ field }) => field.unit !== 'minute' || field.style !== 1)
+  reading.every(({ field }) => field.unit !== 'minute' || field.style !== UNPADDED)
 
 /** How many digits the day and the month have, where they are numbers. */
 function widthsOf(reading: Reading): Style[] {
@@ -109,7 +108,7 @@ const TYPICAL_OF_PHP = /^[ijnlFgGm]$/
  * The readings of an ICU pattern that mixes in PHP's letters, such as `yyyy-MM-dd H:i`. If one single letter is typical
  * of PHP, all the single letters are read as PHP's.
  */
-function readingsWithPhpLetters(written: Written): Reading[] {
+function readingsWithPhpLetters(written: PatternAsWritten): Reading[] {
   const readings = FOREIGN_HABITS.flatMap((habit) =>
     sensibleReadings(written, (letters, text) =>
       letters.length === 1
@@ -121,21 +120,22 @@ function readingsWithPhpLetters(written: Written): Reading[] {
 }
 
 /**
- * Whether the pattern has a single `Y` and a single `m`. In a date both are slips for ICU, and both are right for PHP.
+ * Whether the pattern has a single `Y` and a single `m`. They are PHP's year and month, but ICU's week year
+ * and minute.
  */
-const hasPhpDate = ({ runs }: Written): boolean =>
+const hasPhpDate = ({ runs }: PatternAsWritten): boolean =>
   ['Y', 'm'].every((letter) => runs.some(({ letters }) => letters === letter))
 
 /** The readings in which the whole pattern is written in one foreign habit. */
-function wholeReadings(written: Written, partial: Reading[]): Reading[] {
+function wholeReadings(written: PatternAsWritten, partial: Reading[]): Reading[] {
   const readings = FOREIGN_HABITS.flatMap((habit) => sensibleReadings(written, habit)).filter(padsMinutes)
   if (written.dialect === 'icu') return readings
   return [...readings.filter((reading) => !dropsZero(reading, partial)), ...sensibleReadings(written, phpInCapitals)]
 }
 
 /** Every reading of a pattern that makes sense, the likeliest first. */
-export function readingsOf(written: Written): Reading[] {
-  const own = ownReading(written)
+export function readingsOf(written: PatternAsWritten): Reading[] {
+  const own = readingWithoutSlips(written)
   if (own) return [own]
 
   const isPhp = written.dialect === 'php'

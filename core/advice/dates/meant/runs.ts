@@ -3,7 +3,7 @@ import type { DatePattern } from '../../../parts/date-pattern.ts'
 import { QUOTED } from '../../../patterns/dialect.ts'
 
 export interface Run {
-  /** A run of one letter, or a spelling such as `AM/PM`. */
+  /** One letter with its repeats, such as `yyyy`, or a spelling such as `AM/PM`. */
   letters: string
   start: number
   end: number
@@ -12,7 +12,8 @@ export interface Run {
 }
 
 /**
- * Text that the author meant to be printed as it is, but did not escape. `text` is without any other dialect's quotes.
+ * Text that the author meant to be printed as it is, but did not escape. If it stands in another dialect's quotes, as
+ * in `[at]`, `text` leaves the quotes out.
  */
 export interface BareText {
   text: string
@@ -23,7 +24,7 @@ export interface BareText {
 }
 
 /** A pattern as its author saw it, which may not be how its dialect cuts it. */
-export interface LoosePattern {
+export interface PatternRuns {
   runs: Run[]
   texts: BareText[]
 }
@@ -62,7 +63,7 @@ function isIsoT(text: string, index: number): boolean {
 }
 
 /** Cuts a pattern into runs and bare text. In PHP `dd.mm [at] H` has the runs `dd`, `mm` and `H`, and the text "at". */
-export function cutLoosely(context: DatePattern): LoosePattern {
+export function cutIntoRuns(context: DatePattern): PatternRuns {
   const { text, dialect } = context.pattern
   const runs: Run[] = []
   const texts: BareText[] = []

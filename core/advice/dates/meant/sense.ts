@@ -12,6 +12,9 @@ export interface ReadRun extends Run {
   isSlip: boolean
 }
 
+/** The style of a number without a leading zero. A numeric style is the minimum count of digits. */
+export const UNPADDED = 1
+
 const UNITS_OF_ROLE = {
   year: ['year', 'shortYear', 'isoYear', 'shortIsoYear', 'weekYear', 'shortWeekYear'],
   era: ['era'],
@@ -60,7 +63,7 @@ const MAY_TOUCH: Partial<Record<Role, Role[]>> = {
 const WEEK_YEARS: Unit[] = ['isoYear', 'shortIsoYear', 'weekYear', 'shortWeekYear']
 
 /** A field with what stands around it. */
-interface Place {
+interface FieldInContext {
   run: ReadRun
   /** The role of the previous field. */
   before: Role | undefined
@@ -74,7 +77,7 @@ interface Place {
   isAlone: boolean
 }
 
-function monthFits({ run, before, after, gaps, has, isAlone }: Place): boolean {
+function monthFits({ run, before, after, gaps, has, isAlone }: FieldInContext): boolean {
   if (isAlone) return true
   const { style } = run.field
   // To a date picker `MM` is the month's name. That reading needs a space beside it, since nobody writes
@@ -82,20 +85,20 @@ function monthFits({ run, before, after, gaps, has, isAlone }: Place): boolean {
   if (style === 'long' && run.letters.length === 2) return gaps.some((gap) => gap.includes(' '))
   if (typeof style !== 'number') return true
   // Nobody wants "17 8 2025". Between spaces, the month's name was meant.
-  if (style === 1 && gaps.every((gap) => /^,? +$/.test(gap))) return false
+  if (style === UNPADDED && gaps.every((gap) => /^,? +$/.test(gap))) return false
   const isInDate = [before, after].some((role) => role === 'day' || role === 'year' || role === 'suffix')
   return isInDate || !has('hour')
 }
 
-function yearFits({ run, gaps, has }: Place): boolean {
+function yearFits({ run, gaps, has }: FieldInContext): boolean {
   if (WEEK_YEARS.includes(run.field.unit)) return has('week')
-  // jQuery UI's yy has four digits, but a picker never runs its fields together.
+  // To jQuery UI `yy` is the full year. A date picker always has separators, so `yymmdd` is not read that way.
   const isPickerYear = run.field.unit === 'year' && run.letters === 'yy'
   return !isPickerYear || gaps.every((gap) => gap !== '')
 }
 
-function dayFits({ run, before, gaps, has }: Place): boolean {
-  // A D that starts a pattern and has a comma after it is the weekday.
+function dayFits({ run, before, gaps, has }: FieldInContext): boolean {
+  // A `D` that starts a pattern and has a comma after it is the weekday.
   const isWeekday = run.isSlip && run.letters === 'D' && !before && gaps[0]?.startsWith(',')
   if (isWeekday || run.letters.length > 2) return false
   if (has('month')) return true
@@ -103,7 +106,7 @@ function dayFits({ run, before, gaps, has }: Place): boolean {
   return !has('year') && run.field.unit === 'day'
 }
 
-function weekdayFits({ run, has }: Place): boolean {
+function weekdayFits({ run, has }: FieldInContext): boolean {
   // Moment's d and dd are weekdays, but whoever writes them beside a month means its day.
   if (/^dd?$/.test(run.letters)) return false
   if (has('day') || has('week')) return true
@@ -114,19 +117,19 @@ function weekdayFits({ run, has }: Place): boolean {
  * Two of the letters for a zone have likelier meanings: a `T` between the day and the hour is ISO 8601's separator, and
  * a `v` after `ss.` is PHP's milliseconds.
  */
-function zoneFits({ run, before, after }: Place): boolean {
+function zoneFits({ run, before, after }: FieldInContext): boolean {
   const isIsoT = before === 'day' && after === 'hour'
   const isFraction = before === 'second' && run.gap === '.'
   return !isIsoT && !isFraction
 }
 
-function minuteFits({ before, after, has, isAlone }: Place): boolean {
+function minuteFits({ before, after, has, isAlone }: FieldInContext): boolean {
   const startsStopwatch = after === 'second' && !has('hour')
   return before === 'hour' || startsStopwatch || isAlone
 }
 
 /** For each role, whether a field makes sense in its place. A role that is not listed fits anywhere. */
-const FITS: Partial<Record<Role, (place: Place) => boolean>> = {
+const FITS: Partial<Record<Role, (inContext: FieldInContext) => boolean>> = {
   year: yearFits,
   era: ({ has, isAlone }) => has('year') || isAlone,
   month: monthFits,
@@ -147,7 +150,7 @@ const AFTER_COLON: Partial<Record<Role, Role>> = { hour: 'minute', minute: 'seco
 export const mayTouch = (first: Role, second: Role): boolean => MAY_TOUCH[first]?.includes(second) ?? false
 
 /** Whether a field in this role may follow the previous field, given the text between the two. */
-function followsWell({ run, before }: Place, role: Role): boolean {
+function followsWell({ run, before }: FieldInContext, role: Role): boolean {
   if (!before) return true
   if (run.gap === '') return mayTouch(before, role)
   const expected = run.gap === ':' ? AFTER_COLON[before] : undefined
@@ -166,7 +169,7 @@ export function makesSense(runs: ReadRun[]): boolean {
     const gaps: string[] = []
     if (index > 0) gaps.push(run.gap)
     if (index < runs.length - 1) gaps.push(runs[index + 1]!.gap)
-    const place: Place = {
+    const inContext: FieldInContext = {
       run,
       before: roles[index - 1],
       after: roles[index + 1],
@@ -174,6 +177,6 @@ export function makesSense(runs: ReadRun[]): boolean {
       has,
       isAlone: runs.length === 1,
     }
-    return followsWell(place, role) && (FITS[role]?.(place) ?? true)
+    return followsWell(inContext, role) && (FITS[role]?.(inContext) ?? true)
   })
 }

@@ -4,15 +4,14 @@ import type { DateDialect } from '../../../patterns/dialect.ts'
 import { icu } from '../../../patterns/icu.ts'
 import { php } from '../../../patterns/php.ts'
 import type { Field } from '../../../patterns/units.ts'
-import type { Reading, Written } from './readings.ts'
-import type { BareText } from './runs.ts'
-import { roleOf, type ReadRun } from './sense.ts'
+import type { Reading, PatternAsWritten } from './readings.ts'
+import { roleOf, UNPADDED, type ReadRun } from './sense.ts'
 
 const DIALECTS = { php, icu }
 
 interface Rewritten {
   text: string
-  /** False where the dialect has only something near a field. */
+  /** False where the text only comes close to what was meant, as when the dialect lacks a field. */
   isExact: boolean
 }
 
@@ -35,7 +34,7 @@ function withRightHour(reading: Reading): Reading {
 function withPadding(reading: Reading, prints: boolean): Reading {
   return reading.map((run, index) => {
     const { unit, style } = run.field
-    const isUnpadded = (unit === 'minute' || unit === 'second') && style === 1
+    const isUnpadded = (unit === 'minute' || unit === 'second') && style === UNPADDED
     if (!isUnpadded) return run
     const isOnClock = index > 0 && ['', ':', '.'].includes(run.gap)
     const needsZero = run.isSlip || (prints && isOnClock)
@@ -48,6 +47,7 @@ export function withRightClock(reading: Reading, prints: boolean): Reading {
   return withPadding(withRightHour(reading), prints)
 }
 
+/** Writes a field in a dialect's letters: a month of two digits is `m` in PHP and `MM` in ICU. */
 function spell(meant: Field, dialectName: DateDialect): Rewritten {
   const dialect = DIALECTS[dialectName]
   // ICU has only one field for AM or PM, and the locale decides its letter case.
@@ -76,7 +76,7 @@ function isEntangled(pattern: string, { text, start, end, isField }: Change): bo
 }
 
 /** Writes each slip as the field that it stands for, and escapes each bare text. */
-export function rewrite({ text: pattern, dialect }: Written, reading: Reading, texts: BareText[]): Rewritten {
+export function rewrite({ text: pattern, dialect, texts }: PatternAsWritten, reading: Reading): Rewritten {
   const slips = reading.filter(({ isSlip }) => isSlip)
   const fieldChanges = slips.map(({ start, end, field }) => ({ start, end, isField: true, ...spell(field, dialect) }))
   const textChanges = texts.map(({ start, end, text, isSure }) => {
