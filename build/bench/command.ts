@@ -9,7 +9,7 @@ const ZONES = ['UTC', 'Europe/Berlin', 'America/New_York', 'Asia/Kolkata']
 const DISTINCT_PATTERNS = 50_000
 const CASES_PER_WRITE = 10_000
 
-/** A contestant that runs Node with these arguments. */
+/** A function to time, which runs Node with these arguments. */
 function node(...args: string[]): () => unknown {
   return () => spawnSync(process.execPath, args, { stdio: 'ignore' })
 }
@@ -35,13 +35,17 @@ function mixedCase(index: number, config: object, pattern?: string): object {
 }
 
 export async function benchStart(): Promise<void> {
-  const { bare, ours } = await interleaved(31, {
-    bare: node('-e', '0'),
-    ours: node(CLI, 'format', '2014-10-06', 'date', 'long', '--locale', 'de-CH'),
-  })
+  const { bare, ours } = await interleaved(
+    { rounds: 31 },
+    {
+      bare: node('-e', '0'),
+      ours: node(CLI, 'format', '2014-10-06', 'date', 'long', '--locale', 'de-CH'),
+    },
+  )
   report('formatlab format from cold, time against node -e 0', ours / bare, 'times', { max: 3 })
 }
 
+/** Reports how the time and the memory of `formatlab eval` grow from 100,000 cases to a million. */
 function reportGrowth(folder: string, name: string, caseAt: (index: number) => object): void {
   const evaluateCases = (count: number): ReturnType<typeof runCommand> => {
     const file = join(folder, `${name} ${count}.jsonl`)
@@ -65,7 +69,7 @@ export async function benchEval(folder: string): Promise<void> {
   })
 }
 
-/** The least that any program must do: parse each line, and print a reply. */
+/** A script that does the least that `formatlab eval` could: it parses each line, and prints a reply. */
 const ECHO = `
   const { createReadStream } = await import('node:fs')
   const replyTo = (line) => JSON.stringify({ result: String(JSON.parse(line).value), warnings: [] }) + '\\n'
@@ -80,9 +84,12 @@ export async function benchEcho(folder: string): Promise<void> {
   const file = join(folder, 'echo.jsonl')
   const config = { locale: 'de-DE', timeZone: 'Europe/Berlin' }
   writeCases(file, 200_000, (index) => (index % 2 === 0 ? numberCase(index, config) : dateCase(index, config)))
-  const { echo, ours } = await interleaved(9, {
-    echo: node('--input-type=module', '-e', ECHO, file),
-    ours: node(CLI, 'eval', file),
-  })
+  const { echo, ours } = await interleaved(
+    { rounds: 9 },
+    {
+      echo: node('--input-type=module', '-e', ECHO, file),
+      ours: node(CLI, 'eval', file),
+    },
+  )
   report('eval with advice, 200,000 cases, against an echo of their JSON', ours / echo, 'times', { max: 3 })
 }

@@ -18,7 +18,10 @@ const RESULT_IS_PAINTED = `new Promise((resolve) => {
   requestAnimationFrame(lookEachFrame)
 })`
 
-/** Linux gives the proportional set size, which counts a shared page once in all. Elsewhere it is the working set. */
+/**
+ * Linux gives the proportional set size, which splits each shared page among the processes that use it.
+ * Other systems give the working set.
+ */
 function kilobytesOf({ pid, memory }) {
   const summary = `/proc/${pid}/smaps_rollup`
   if (!existsSync(summary)) return memory.workingSetSize

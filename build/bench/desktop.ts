@@ -1,4 +1,4 @@
-/** The desktop app's start and memory, beside an empty window of the same Electron. */
+/** Measures the desktop app's start and memory, against an empty window of the same Electron. */
 import { spawn } from 'node:child_process'
 import { join } from 'node:path'
 import { createInterface } from 'node:readline'

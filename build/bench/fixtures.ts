@@ -1,4 +1,4 @@
-/** A fixtures load into SQLite, beside the driver's own prepared inserts. */
+/** Times a load of fixtures into SQLite, against the driver's own prepared inserts. */
 import { randomUUID } from 'node:crypto'
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
@@ -39,7 +39,7 @@ function writePhpData(folder: string, users: User[]): string {
   return path
 }
 
-/** A contestant that loads into a new database each time. Making that database is not timed. */
+/** A function to time, which loads into a new database each time. Making that database is not timed. */
 function intoNewDatabase(folder: string, load: (path: string) => unknown): () => Promise<number> {
   return async () => {
     const path = join(folder, `${randomUUID()}.sqlite`)
@@ -59,17 +59,23 @@ export async function benchFixtures(folder: string): Promise<void> {
 
   const users = makeUsers(100_000)
   const fewerUsers = makeUsers(10_000)
-  const { driver, all, tenth } = await interleaved(7, {
-    driver: intoNewDatabase(folder, (path) => insertByDriver(path, users)),
-    all: loading({ getData: () => users }),
-    tenth: loading({ getData: () => fewerUsers }),
-  })
+  const { driver, all, tenth } = await interleaved(
+    { rounds: 7 },
+    {
+      driver: intoNewDatabase(folder, (path) => insertByDriver(path, users)),
+      all: loading({ getData: () => users }),
+      tenth: loading({ getData: () => fewerUsers }),
+    },
+  )
   report('100,000 fixture rows, time against the driver’s prepared inserts', all / driver, 'times', { max: 2 })
   report('Ten times the fixture rows', all / tenth, 'times', { max: 12 })
 
-  const php = await interleaved(7, {
-    all: loading({ dataFile: writePhpData(folder, makeUsers(20_000)) }),
-    tenth: loading({ dataFile: writePhpData(folder, makeUsers(2_000)) }),
-  })
+  const php = await interleaved(
+    { rounds: 7 },
+    {
+      all: loading({ dataFile: writePhpData(folder, makeUsers(20_000)) }),
+      tenth: loading({ dataFile: writePhpData(folder, makeUsers(2_000)) }),
+    },
+  )
   report('Ten times the rows of a PHP data file, parsed and cast', php.all / php.tenth, 'times', { max: 12 })
 }

@@ -1,3 +1,4 @@
+/** Counts how often `infer` finds the right pattern for an example of a date, against moment-parseformat. */
 import { createRequire } from 'node:module'
 import { convertPattern, evaluate } from '../../core/index.ts'
 import { casesOf } from '../../test/support/cases.ts'

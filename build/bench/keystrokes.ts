@@ -1,4 +1,4 @@
-/** From a key going down in the pattern editor to the end of the frame that paints the new result. */
+/** Times a keystroke in the pattern editor, from the key going down to the end of the frame that paints the result. */
 import { chromium, type Page } from '@playwright/test'
 import { findBrowser } from '../../test/e2e/harness/browser.ts'
 import { startWorkbench } from '../../test/support/command.ts'

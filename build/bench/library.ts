@@ -1,4 +1,4 @@
-/** The hot paths beside their peers, on values that never repeat within a round. */
+/** Times the hot paths against peers (other libraries, and PHP), on values that never repeat within a round. */
 import { spawnSync } from 'node:child_process'
 import { tz } from '@date-fns/tz'
 import { format as dateFns } from 'date-fns'
@@ -34,17 +34,17 @@ const TARGETS: Record<string, Target> = {
   'PHP’s MessageFormatter': { min: 1 },
 }
 
-/** A contestant that prints each of the values. */
+/** A function to time, which prints each of the values. */
 function printing<T>(values: T[], print: (value: T) => string): () => string {
   return () => {
     let last = ''
-    // Reading a character makes V8 finish a string that it has only joined.
+    // V8 joins strings lazily. Reading a character forces the join, so that its cost is timed too.
     for (const value of values) last = print(value).charAt(1)
     return last
   }
 }
 
-/** A contestant in PHP, which times its own loop after one round to warm up. Its time is NaN where there is no PHP. */
+/** Runs a loop in PHP, which times itself after one round to warm up. The time is NaN where there is no PHP. */
 function printingInPhp(values: number[], newFormatter: string, argument = '$value'): () => number {
   const script = `
     $values = json_decode(stream_get_contents(STDIN));
@@ -75,20 +75,27 @@ export async function benchLibrary(): Promise<void> {
   const dateFnsOptions = { locale: de, in: tz(ZONE) }
   const luxonOptions = { zone: ZONE, locale: 'de-DE' }
 
-  const dates = await interleaved(9, {
-    ours: printing(TIMESTAMPS, (value) => formatter.asDatetime(value, PATTERN)),
-    'a cached Intl.DateTimeFormat': printing(TIMESTAMPS, (value) => intlDate.format(value * 1000)),
-    Luxon: printing(TIMESTAMPS, (value) => DateTime.fromSeconds(value, luxonOptions).toFormat(PATTERN)),
-    'date-fns': printing(TIMESTAMPS, (value) => dateFns(value * 1000, PATTERN, dateFnsOptions)),
-    PHP: printingInPhp(TIMESTAMPS, `new IntlDateFormatter('de-DE', -1, -1, '${ZONE}', null, '${PATTERN}')`),
-  })
+  const dates = await interleaved(
+    { rounds: 9 },
+    {
+      ours: printing(TIMESTAMPS, (value) => formatter.asDatetime(value, PATTERN)),
+      'a cached Intl.DateTimeFormat': printing(TIMESTAMPS, (value) => intlDate.format(value * 1000)),
+      Luxon: printing(TIMESTAMPS, (value) => DateTime.fromSeconds(value, luxonOptions).toFormat(PATTERN)),
+      'date-fns': printing(TIMESTAMPS, (value) => dateFns(value * 1000, PATTERN, dateFnsOptions)),
+      // Each -1 is `IntlDateFormatter::NONE`, since the pattern takes the place of both styles.
+      PHP: printingInPhp(TIMESTAMPS, `new IntlDateFormatter('de-DE', -1, -1, '${ZONE}', null, '${PATTERN}')`),
+    },
+  )
   reportPeers('asDatetime', dates)
 
-  const numbers = await interleaved(21, {
-    ours: printing(AMOUNTS, (value) => formatter.asDecimal(value, 2)),
-    'a cached Intl.NumberFormat': printing(AMOUNTS, (value) => intlNumber.format(value)),
-    PHP: printingInPhp(AMOUNTS, `new NumberFormatter('de-DE', NumberFormatter::PATTERN_DECIMAL, '#,##0.00')`),
-  })
+  const numbers = await interleaved(
+    { rounds: 21 },
+    {
+      ours: printing(AMOUNTS, (value) => formatter.asDecimal(value, 2)),
+      'a cached Intl.NumberFormat': printing(AMOUNTS, (value) => intlNumber.format(value)),
+      PHP: printingInPhp(AMOUNTS, `new NumberFormatter('de-DE', NumberFormatter::PATTERN_DECIMAL, '#,##0.00')`),
+    },
+  )
   reportPeers('asDecimal(x, 2)', numbers)
 }
 
@@ -96,15 +103,18 @@ export async function benchMessages(): Promise<void> {
   const { createMessageFormatter, evaluate } = await importBuilt<Library>('index.js')
   const messages = await createMessageFormatter({ locale: 'ru-RU' })
   const peer = new IntlMessageFormat(MESSAGE, 'ru-RU')
-  const times = await interleaved(21, {
-    ours: printing(COUNTS, (n) => messages.format(MESSAGE, { name: 'Анна', n })),
-    'intl-messageformat': printing(COUNTS, (n) => peer.format({ name: 'Анна', n }) as string),
-    'PHP’s MessageFormatter': printingInPhp(
-      COUNTS,
-      `new MessageFormatter('ru-RU', '${MESSAGE}')`,
-      "['name' => 'Анна', 'n' => $value]",
-    ),
-  })
+  const times = await interleaved(
+    { rounds: 21 },
+    {
+      ours: printing(COUNTS, (n) => messages.format(MESSAGE, { name: 'Анна', n })),
+      'intl-messageformat': printing(COUNTS, (n) => peer.format({ name: 'Анна', n }) as string),
+      'PHP’s MessageFormatter': printingInPhp(
+        COUNTS,
+        `new MessageFormatter('ru-RU', '${MESSAGE}')`,
+        "['name' => 'Анна', 'n' => $value]",
+      ),
+    },
+  )
   reportPeers('a cached plural message', times)
 
   // Each of these messages ends in a new number, so that no cache has seen it. They are evaluated with advice.
@@ -114,6 +124,6 @@ export async function benchMessages(): Promise<void> {
     const pattern = MESSAGE.repeat(copies) + serial
     return evaluate({ op: 'message', config: { locale: 'ru-RU' }, pattern, params: { n: 1 } })
   }
-  const { short, long } = await interleaved(41, { short: evaluating(10), long: evaluating(100) })
+  const { short, long } = await interleaved({ rounds: 41 }, { short: evaluating(10), long: evaluating(100) })
   report('a message ten times as long, time', long / short, 'times', { max: 12 })
 }

@@ -1,4 +1,4 @@
-/** What every part of the benchmark uses to time contestants and to print a line of results. */
+/** What every part of the benchmark uses to time functions and to print a line of results. */
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { pathToFileURL } from 'node:url'
@@ -23,14 +23,14 @@ export function quantile(values: number[], share: number): number {
 }
 
 /**
- * The median milliseconds of each contestant. They take turns, so that a slow moment of the machine hits them alike.
- * A contestant whose set-up must not count times itself, and returns its milliseconds.
+ * Runs each function `rounds` times, and gives its median milliseconds. The functions take turns, so that a slow moment
+ * of the machine hits them alike. A function with a set-up that must not count times itself, and returns milliseconds.
  */
 export async function interleaved<Name extends string>(
-  rounds: number,
-  contestants: Record<Name, () => unknown>,
+  { rounds }: { rounds: number },
+  functions: Record<Name, () => unknown>,
 ): Promise<Record<Name, number>> {
-  const runners = Object.entries<() => unknown>(contestants).map(([name, run]) => ({
+  const runners = Object.entries<() => unknown>(functions).map(([name, run]) => ({
     name,
     run,
     times: [] as number[],

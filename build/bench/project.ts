@@ -28,7 +28,7 @@ export async function benchProject(folder: string): Promise<void> {
   const full = join(folder, 'full')
   writeFiles(bare, ADVANCED)
   writeFiles(full, { ...ADVANCED, ...vendorFiles() })
-  const times = await interleaved(31, { bare: () => openProject(bare), full: () => openProject(full) })
+  const times = await interleaved({ rounds: 31 }, { bare: () => openProject(bare), full: () => openProject(full) })
   const ratio = times.full / times.bare
   report('Opening a project with 30,000 files in vendor/, against none', ratio, 'times', { max: 1.5 })
   report('Reads of a file that this takes', openProject(full).reads, 'reads', { max: openProject(bare).reads })

@@ -1,4 +1,7 @@
-/** A scan beside PHP's own tokenizer, over made-up files with the sizes and the share of patterns that real projects have. */
+/**
+ * Times a scan against PHP's own tokenizer. The files are made up, with the sizes and the share of patterns that real
+ * projects have.
+ */
 import { spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { writeFiles } from '../../test/support/command.ts'
@@ -36,8 +39,10 @@ function catalogue(index: number): File {
   return [path, `<?php\nreturn [\n    ${entries.join(',\n    ')},\n];\n`]
 }
 
-/** Of twenty files, two print a date, one prints a message with params, and one uses Yii's formatter.
- * One file in a hundred has a bug. */
+/**
+ * Of twenty files, two print a date, one prints a message with params, and one uses Yii's formatter. One file in a
+ * hundred has a bug: the 12-hour `h` without AM or PM.
+ */
 function statementWithPattern(index: number): string {
   if (index % 100 === 1) return "echo date('Y-m-d h:i');"
   if (index % 20 === 1) return "echo date('Y-m-d H:i');"
@@ -76,7 +81,7 @@ export async function benchScan(folder: string): Promise<void> {
   let peak = 0
   const scanning = (root: string) => (): void => {
     const { stderr, megabytes } = runCommand(['scan'], root)
-    // A scan that failed would look fast.
+    // A scan that failed would look fast, so its summary must count the planted bugs: 10 in every 1,000 files.
     if (!/^\d+0 warnings in \d+000 files/m.test(stderr)) throw new Error(stderr)
     peak = Math.max(peak, megabytes)
   }
@@ -85,12 +90,15 @@ export async function benchScan(folder: string): Promise<void> {
     if (!/^\d+ places in 10000 files/m.test(stderr)) throw new Error(stderr)
   }
   const hasPhp = spawnSync('php', ['-v']).status === 0
-  const times = await interleaved(5, {
-    small: scanning(small),
-    large: scanning(large),
-    compare: comparing,
-    php: () => spawnSync('php', ['-r', TOKENIZE_ALL], { cwd: large }),
-  })
+  const times = await interleaved(
+    { rounds: 5 },
+    {
+      small: scanning(small),
+      large: scanning(large),
+      compare: comparing,
+      php: () => spawnSync('php', ['-r', TOKENIZE_ALL], { cwd: large }),
+    },
+  )
   if (hasPhp) report('A scan of 10,000 files, against token_get_all', times.large / times.php, 'times', { max: 4 })
   report('Its peak memory', peak, 'MB', { max: 300 })
   report('Against a scan of 1,000', times.large / times.small, 'times', { max: 12 })
