@@ -1,4 +1,4 @@
-/** The formats of each profile and their arguments. Dispatch, the command and the Playground all read these rows. */
+/** The formats of each profile and their arguments. The formatters, the command and the Playground all read them. */
 import type { Profile } from '../config/types.ts'
 import { perObject } from '../support/cache.ts'
 import { FormatlabError, describeValue } from '../support/errors.ts'

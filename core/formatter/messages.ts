@@ -40,7 +40,7 @@ export function messagesIn(server: Server, locale: Locale): Messages {
       const { phpZones, icuZones, timeZone } = server
       if (of === 'machine') return icuZones.get('UTC')
       const zone = attempt(() => icuZones.get(timeZone))
-      // A zone that only ICU lacks gives `undefined`. If PHP lacks it too, the config is wrong, and this call throws.
+      // A zone that only ICU lacks gives `undefined`. If PHP lacks it too, the config is wrong, and `get` throws.
       if (!zone) phpZones.get(timeZone)
       return zone
     },

@@ -23,8 +23,8 @@ function readableToken({ kind, value }: Token): string {
 export const readablePhp = (pattern: string): string => php.tokenize(pattern).map(readableToken).join('')
 
 /**
- * Reads as `createFromFormat` does, but 30 February is an error. A time without a date is taken to be today. In any
- * other text, missing fields come from 1970-01-01 00:00:00.
+ * Reads as `createFromFormat` does, but 30 February is an error. If the text has only a time, the date is today.
+ * Otherwise, missing fields come from 1970-01-01 00:00:00.
  */
 export function readPhpStrictly(
   pattern: string,

@@ -24,7 +24,7 @@ type Calendar = 'gregorian' | 'traditional'
 /** Servers with the same locale share its data for dates, even if their zones or separators differ. */
 const dateLocalesOf = perObject<Locale, Record<string, DateLocale>>(() => ({}))
 
-/** All servers share one cache of compiled patterns, so that its bound holds however many there are. */
+/** All servers share one cache of compiled patterns, so that memory stays bounded with any number of servers. */
 const printers = new BoundedCache<DatePrinter>(1000)
 
 const realClock = (): Instant => instantFromMillis(Date.now())
@@ -72,7 +72,7 @@ export class Server {
     this.datesKey = `${locale.release} ${locale.icuData} ${icuZones.source} ${this.calendar}`
   }
 
-  /** Throws if PHP makes no formatter for the locale's language. Some versions refuse the locale `C` too. */
+  /** Throws if PHP makes no formatter for the locale's language. Some versions also refuse the POSIX locale `C`. */
   private checkLanguage(kind: 'date' | 'number'): void {
     const { name, tag, isIsoLanguage } = this.locale
     const refusesC = kind === 'number' || this.quirks.datesRefuseC

@@ -38,8 +38,8 @@ export interface TextReader {
 }
 
 /**
- * The modifiers of `createFromFormat()`, each with a text that it accepts. They are replaced when a pattern prints a
- * sample.
+ * The modifiers of `createFromFormat()`, each with a text that it accepts. A sample date is printed with these
+ * texts in place of the modifiers, so that the same pattern can read the sample back.
  */
 const MODIFIER_SAMPLES: Record<string, string> = { '!': '', '|': '', '+': '', '#': '-', '?': '-', '*': '-' }
 
@@ -51,6 +51,7 @@ export function phpReader(server: Server, pattern: string, zoneName: string): Te
     zone: context.zone,
     read: (text) => parsePhp(pattern, text, context),
     print: (instant, zone = context.zone) => server.phpPrinter(printable)(instant, zone),
+    // A final `+` lets PHP ignore any text that is left over.
     guess: (text) => parsePhp(`${pattern}+`, text.trim(), context),
   }
 }
@@ -62,14 +63,15 @@ export function icuReader(
   lenient = false,
 ): TextReader {
   const zone = icuZones.get(zoneName)
-  const read = (text: string, manner: 'strict' | 'lenient'): Parsed => {
-    const reading = parseIcu(dates, pattern, text, { zone, now, mode: manner })
+  const read = (text: string, mode: 'strict' | 'lenient'): Parsed => {
+    const reading = parseIcu(dates, pattern, text, { zone, now, mode })
     return { ...reading, zone, instant: wholeSeconds(reading.instant) }
   }
   return {
     zone,
     read: (text) => read(text, lenient ? 'lenient' : 'strict'),
     print: (instant) => compileIcu(dates, pattern)(instant, zone),
+    // A narrow no-break space (U+202F), which newer ICUs print before AM and PM, is read as a plain space.
     guess: (text) => read(text.replaceAll('\u202f', ' '), 'lenient'),
   }
 }

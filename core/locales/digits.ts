@@ -13,9 +13,10 @@ export function numberingSystemOf(locale: Locale): string {
   )
 }
 
-/** The ten digits of a numbering system, or `undefined` where it spells numbers by rules. */
+/** The ten digits of a numbering system, or `undefined` for a system without digits, such as Roman numerals. */
 export function digitsOf(locale: Locale, system: string): string[] | undefined {
   const description = locale.supplement.numberingSystems[system]!
+  // The data has either the ten digits or the name of a set of rules, such as `%roman-upper`.
   const namesRuleSet = description.includes('%')
   return namesRuleSet ? undefined : [...description]
 }

@@ -9,7 +9,7 @@ import { joinSubtags, type LocaleTag } from './tag.ts'
 
 const ENGLISH_BUNDLES = ['en', 'en_001', 'en_GB', 'en_US']
 
-/** The bundle of the process's locale, to which ICU falls back for a language that it lacks. */
+/** The bundle of the server's default locale, to which ICU falls back for a language that it lacks. */
 const DEFAULT_BUNDLE = 'en_US'
 
 /** ICU has the rules of plurals and of day periods in tables of all languages, so English-only data keeps them. */
@@ -25,6 +25,7 @@ interface FullLocale {
   layers: Layer[]
 }
 
+/** The bundle that an English-only ICU opens in place of the locale's own, such as `en_US` for `de_CH`. */
 function remainingBundle({ tag, release, bundles }: FullLocale): string {
   if (bundles[0] === 'root') return 'root'
   if (icuQuirks(release).fallsBackByTruncating) {

@@ -1,6 +1,9 @@
 /**
  * Finds the data of a locale as ICU finds a resource bundle, in `ures_open` and `findFirstExisting` of
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/common/uresbund.cpp
+ *
+ * A bundle is the data of one locale, such as `de_CH`, and its layer holds what differs from its parent's. A chunk is a
+ * file with the bundles of one language. The supplement is the data that all locales share.
  */
 import { icuQuirks, type IcuQuirks } from '../releases/quirks.ts'
 import type { IcuData, KnownRelease } from '../releases/releases.ts'
@@ -53,7 +56,10 @@ export class Locale {
   readonly id: string
   /** False if even ICU's full data lacks the language, so that the data is that of the server's default locale. */
   readonly hasData: boolean
-  /** The locale that has the rule sets of this locale's numbering system, if that system spells numbers. */
+  /**
+   * Some numbering systems, such as Chinese numerals, write numbers by rules and not digit by digit. If this locale uses
+   * such a system, `ruleSource` is the locale that holds the rules.
+   */
   readonly ruleSource?: Locale
   /** The locale's own layer, and then those of its parents up to the root. */
   private readonly layers: Layer[]
@@ -94,7 +100,7 @@ export class Locale {
     return likelySubtags(this.supplement, language, script).region ?? WORLD
   }
 
-  /** The region that a keyword such as `@rg=chzzzz` asks for. It decides weeks, calendars and money. */
+  /** The region that a keyword such as `@rg=chzzzz` asks for (here `CH`). It decides weeks, calendars and money. */
   get regionOverride(): string | undefined {
     const match = /^([a-z]{2})zzzz$/.exec(this.tag.keywords.get('rg') ?? '')
     return match?.[1]!.toUpperCase()
@@ -104,20 +110,22 @@ export class Locale {
   get isIsoLanguage(): boolean {
     const { language } = this.tag
     if (ROOT_NAMES.includes(language)) return false
-    if (this.hasData || language === '' || language === 'c') return true
+    if (this.hasData) return true
+    // An empty language and the POSIX locale `C` are no ISO codes, but they pass this check of PHP's.
+    if (language === '' || language === 'c') return true
     return Object.hasOwn(this.supplement.likely, language)
   }
 
   /** The name of the numbering system, or `undefined` if `@numbers=` names one that ICU does not know. */
   get numberingSystem(): string | undefined {
     const requested = this.tag.keywords.get('numbers') ?? 'default'
-    const roles = own(NUMBERING_ROLES, requested) ?? []
-    const system = roles.map((role) => this.get('numbers', role)).find(Boolean) ?? requested
+    const keys = own(NUMBERING_ROLES, requested) ?? []
+    const system = keys.map((key) => this.get('numbers', key)).find(Boolean) ?? requested
     return Object.hasOwn(this.supplement.numberingSystems, system) ? system : undefined
   }
 }
 
-/** CLDR's likely script and region for a language, given its script or its region if `subtag` is one of them. */
+/** CLDR's likely script and region for a language. `subtag` is a known script or region: `zh` in `TW` gives `Hant`. */
 function likelySubtags({ likely }: Supplement, language: string, subtag = ''): { script?: string; region?: string } {
   const found = own(likely, joinSubtags(language, subtag)) ?? own(likely, language)
   const [script, region] = found?.split('_') ?? []
@@ -160,8 +168,11 @@ async function findBundle(tag: LocaleTag, release: KnownRelease, supplement: Sup
   const names = icuQuirks(release).fallsBackByTruncating ? truncations(tag) : candidates(tag, supplement)
   const found = names.find((id) => Object.hasOwn(chunk, id))
   if (found) return found
-  // The language is known, but its region implies a script that it has no data in.
-  return own(chunk, tag.language) && !tag.script ? 'root' : undefined
+  // If the language is known, its region implied a script that it has no data in, and ICU opens the root.
+  const isKnownLanguage = own(chunk, tag.language) !== undefined
+  if (isKnownLanguage && !tag.script) return 'root'
+  // An unknown language, or a script that was written out and has no data, falls back to the server's default locale.
+  return undefined
 }
 
 async function layersOf(release: KnownRelease, id: string): Promise<Layer[]> {
@@ -177,13 +188,13 @@ function bundleNames(bundle: string, layers: Layer[]): string[] {
   return [bundle, ...parents]
 }
 
-/** The name of the locale whose rule sets spell this locale's numbers, if its numbering system names such a locale. */
+/** The name of a locale's `ruleSource`, or `undefined` if its numbering system has plain digits. */
 function ruleSourceName(locale: Locale): string | undefined {
   const { language, keywords } = locale.tag
-  // Styles of the Chinese calendar may spell their days, by the rules of simplified Chinese.
+  // Styles of the Chinese calendar may use `hanidays`, ICU's numbering system for the days of a Chinese month.
   const spellsDays = keywords.get('calendar') === 'chinese' && ['zh', 'yue'].includes(language)
   const system = spellsDays ? 'hanidays' : (locale.numberingSystem ?? 'latn')
-  // Such a system is described as `zh/SpelloutRules/%spellout-cardinal`.
+  // A system with another locale's rules is described by a path, such as `zh/SpelloutRules/%spellout-cardinal`.
   const [source, ruleGroup] = locale.supplement.numberingSystems[system]!.split('/')
   return ruleGroup ? source : undefined
 }
@@ -196,6 +207,7 @@ async function openLocale(name: string, release: KnownRelease, icuData: IcuData)
   const bundle = found ?? SERVER_DEFAULT
   const layers = await layersOf(release, bundle)
   const { about } = layers[0]!
+  // An alias, such as `iw` for `he`, is stored as a bundle whose parent is its target.
   const id = about?.alias ? (about.parent as string) : bundle
 
   const data = { name, tag, release, icuData, supplement, id, hasData: found !== undefined, layers }

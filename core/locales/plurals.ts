@@ -1,5 +1,5 @@
 /**
- * Evaluates CLDR's plural rules, such as `i = 1 and v = 0`.
+ * Evaluates CLDR's plural rules, such as `i = 1 and v = 0`: the integer part is 1, and there are no decimals.
  * Their syntax is in https://unicode.org/reports/tr35/tr35-numbers.html#Language_Plural_Rules
  */
 import { perObject } from '../support/cache.ts'

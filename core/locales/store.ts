@@ -1,4 +1,7 @@
-/** Loads the compiled data, one chunk at a time, and lays each release's changes over its base. */
+/**
+ * Loads the compiled data, one chunk (a file of `data/`) at a time. Most releases are stored as changes against a base
+ * release, and those changes are applied here.
+ */
 import { chunks } from '#data'
 import { nearestRelease, DEFAULT_ICU, type IcuRelease, type KnownRelease } from '../releases/releases.ts'
 import { own } from '../support/names.ts'
@@ -92,7 +95,8 @@ export interface Supplement {
   /** By region, the preferred calendar. Regions that prefer the Gregorian calendar are left out. */
   calendars: Record<string, string>
   /**
-   * `firstDay` counts days from 1970. Each year is a number with one bit for each month, which is set if it is long.
+   * `firstDay` counts days from 1970. Each year is a number with one bit for each month, and the bit is set if the
+   * month has 30 days and not 29.
    */
   calendarTables: {
     /** The first day of each era. */

@@ -50,6 +50,11 @@ export class DateLocale {
     this.zoneNames = new ZoneNames(locale, zones)
   }
 
+  /** Whether dates are counted in the Chinese or the Korean calendar, which have leap months and 60-year cycles. */
+  get isChineseStyle(): boolean {
+    return this.calendar.leapMonth !== undefined
+  }
+
   /** An entry of the locale's data for a calendar, or else for the calendars that it inherits from. */
   get<T>(key: string, calendar = this.calendar): T | undefined {
     const { locale } = this
@@ -75,14 +80,14 @@ export class DateLocale {
     return this.get(key) ?? this.get('leapMonth.wide') ?? '{0}'
   }
 
-  /** The words for AM and PM, for a count of the letter `a`. */
+  /** The words for AM and PM. `count` is the length of the field, such as 4 for `aaaa`. */
   markers(count: number): string[] {
     if (count >= 5) return this.names('markers', 'narrow')
     const isWide = count === 4 || this.locale.quirks.wideMarkers
     return this.names('markers', isWide ? 'wide' : 'abbreviated')
   }
 
-  /** The names of day periods by keys such as `noon` and `evening1`, for a count of the letter `b` or `B`. */
+  /** The names of day periods by keys such as `noon` and `evening1`. `count` is the length of the field `b` or `B`. */
   periods(count: number): Record<string, string | undefined> {
     const namesIn = (width: NameWidth): Record<string, string> | undefined => this.get(`periods.${width}`)
     const fallback = this.locale.quirks.fillsDayPeriods ? namesIn('abbreviated') : undefined
@@ -100,8 +105,10 @@ export class DateLocale {
     return own(supplement.hours, `${tag.language}_${region}`) ?? own(supplement.hours, region) ?? 'H'
   }
 
+  /** Gives the function that writes numbers in a numbering system, such as `arab` (digits) or `hebr` (letters). */
   numerals(system = numberingSystemOf(this.locale)): Numerals {
-    // This system's one rule is that the first year of an era is 元年. Its rule set is only in the data for Japanese.
+    // `jpanyear` writes the first year of an era as 元, and other years in digits. It is written out here, because only
+    // the data for Japanese has its rules.
     if (system === 'jpanyear') return (value) => (value === 1 ? '元' : String(value))
     const digits = digitsOf(this.locale, system)
     if (!digits) return compileNumerals(this.locale, system)

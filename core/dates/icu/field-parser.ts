@@ -43,7 +43,7 @@ interface ParsedInteger {
   length: number
 }
 
-/** A sign, digits of any script, and an exponent: ICU reads the numbers of a date as it reads any other. */
+/** Matches a minus, digits and an exponent. ICU uses its general number parser in dates, so `1e1` is a valid day. */
 const numberSyntax = (digit: string): RegExp =>
   new RegExp(`${MARKS}*(${MINUS}?)${MARKS}*(${digit}+)(?:[eE]([+-]?\\p{Nd}+))?`, 'uy')
 
@@ -123,7 +123,7 @@ export class FieldParser extends TextCursor {
     else this.fail(reason, field?.start ?? 0, field?.end ?? this.text.length)
   }
 
-  /** Reads numerals without digits, such as 元 and Hebrew ones, by trying every value that a date can have. */
+  /** Reads a number that is not written in digits, such as 元 or Hebrew letters, by trying each possible value. */
   private spelledNumber(): number | undefined {
     const system = this.systems[this.letter]
     if (!system || this.done || /\d/.test(this.text[this.at]!)) return undefined

@@ -40,6 +40,7 @@ const FLOAT_TOLERANCE = 1e-9
 
 const unchanged = (value: number): number => value
 
+/** Whether a field must have as many digits as it has letters, so that `dd` rejects `5`. */
 function wantsEveryDigit(parser: FieldParser, name: FieldName, { width }: Field): boolean {
   if (parser.mode !== 'strict' || MAY_BE_SHORT.includes(name)) return false
   return width !== undefined || parser.dates.locale.quirks.wantsEveryDigit
@@ -89,7 +90,7 @@ const cycle = number('era')
 
 /** In the Chinese and Korean calendars, the era is the number of a cycle of sixty years. */
 const era: Reader = (parser, field) => {
-  if (parser.dates.calendar.leapMonth) return cycle(parser, field)
+  if (parser.dates.isChineseStyle) return cycle(parser, field)
   return setFromName(parser, 'era', parser.name(parser.dates.names('eras', widthOf(field.count))))
 }
 
@@ -97,8 +98,9 @@ function year(name: FieldName): Reader {
   return (parser, { count, width }) => {
     const found = parser.number(width)
     if (!found) return false
-    const takesShortYear = (width ?? count) < 3 && !parser.dates.calendar.leapMonth
+    const takesShortYear = (width ?? count) < 3 && !parser.dates.isChineseStyle
     parser.hasTwoDigitYear = takesShortYear && found.length === 2 && found.value >= 0
+    // For `yyyy`, the place of the year in the text is passed on to the caller.
     if (count === 4 && name === 'year') parser.yearSpan = [parser.fieldStart, parser.fieldStart + found.length]
     parser.set(name, found.value)
     return true
@@ -107,6 +109,7 @@ function year(name: FieldName): Reader {
 
 const yearOfEra = year('year')
 
+/** Reads the name of a year in the Chinese cycle of sixty, such as "jia-zi", or else its number. */
 const cyclicYear: Reader = (parser, field) => {
   const found = parser.name(parser.dates.get('cyclicYears') ?? [])
   return setFromName(parser, 'year', found, (index) => index + 1) || yearOfEra(parser, field)
@@ -118,6 +121,7 @@ function monthName(standalone: boolean): Reader {
     const otherForm = (width: NameWidth): string[] => parser.dates.names('months', width, !standalone)
     const groups = [[ownForm('wide'), otherForm('wide')], [ownForm('abbreviated')]]
     if (parser.typed) groups.push([otherForm('abbreviated')])
+    // The Hebrew names end with Adar II, which is what the month Adar is called in a leap year.
     return setFromName(parser, 'month', parser.firstName(groups), (index) =>
       index === INDEX_OF_ADAR_II ? ADAR : index + 1,
     )
@@ -136,7 +140,7 @@ function month(standalone: boolean): Reader {
   }
 
   return (parser, field) => {
-    if (!parser.dates.calendar.leapMonth) return unmarkedMonth(parser, field)
+    if (!parser.dates.isChineseStyle) return unmarkedMonth(parser, field)
     const widths: (NameWidth | 'all')[] = field.count < 3 ? ['all'] : ['wide', 'abbreviated']
     for (const width of widths) {
       parser.isLeapMonth = markedMonth(parser, field, parser.dates.leapPattern(width, standalone))

@@ -1,5 +1,5 @@
 /**
- * Reads the text between the fields of an ICU pattern. If the text ends early, the next field reports it.
+ * Reads the text between the fields of an ICU pattern. If the input ends early, the next field reports the error.
  *
  * Mirrors `SimpleDateFormat::matchLiterals()`:
  * https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/smpdtfmt.cpp

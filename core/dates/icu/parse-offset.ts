@@ -55,14 +55,15 @@ function readIsoOffset(text: string, at: number): OffsetMatch | undefined {
   if (text[at] === '\u2212') return undefined
   const [, sign, hour, digitAfterColon] = matchAt(/([+-])(\d):(\d)/y, text, at) ?? []
   if (!sign) return readSignedOffset(text, at)
-  const runOnHours = Number(`${hour}${digitAfterColon}`)
-  if (runOnHours > 23) return { offset: offsetOf(sign, Number(hour)), end: at + 2 }
-  return { offset: offsetOf(sign, runOnHours), end: at + 3 }
+  const joinedHours = Number(`${hour}${digitAfterColon}`)
+  if (joinedHours > 23) return { offset: offsetOf(sign, Number(hour)), end: at + 2 }
+  return { offset: offsetOf(sign, joinedHours), end: at + 3 }
 }
 
 /** Reads an offset between a prefix and a suffix, either of which may be empty. The text may lack the suffix. */
 function readBetween(text: string, prefix: string, suffix: string): OffsetMatch | undefined {
   if (!text.startsWith(prefix)) return undefined
+  // One direction mark at the start, or one space or mark after the prefix as in `gmt +2`, is skipped.
   const startsWithMark = /^[\u200e\u200f]/.test(text)
   const hasGapAfterPrefix = prefix !== '' && /^[ \u200e\u200f]/.test(text.slice(prefix.length))
   const start = startsWithMark || hasGapAfterPrefix ? prefix.length + 1 : prefix.length

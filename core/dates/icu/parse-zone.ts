@@ -50,7 +50,7 @@ const nameIndex = perObject((names: ZoneNames): NameEntry[] => {
     add(names.city(id), id, 'generic', 'city')
     add(zones.shortId(id), id, 'generic', 'code')
   }
-  // Where a generic and a standard name are the same, the generic one counts, so those come first.
+  // Where a generic and a standard name are the same, ICU takes the generic name, so generic names come first.
   return [...entries.filter(({ kind }) => kind === 'generic'), ...entries.filter(({ kind }) => kind !== 'generic')]
 })
 
@@ -80,7 +80,10 @@ function styleOf(field: string): NameStyle {
   return field.length < 4 ? 'short' : 'long'
 }
 
-/** Whether a field such as `zzzz` reads this sort of name. */
+/**
+ * Whether a field reads this sort of name. `z` reads standard and daylight names, and the other letters read standard
+ * and generic names.
+ */
 function isReadBy(field: string, { kind, style }: NameEntry): boolean {
   if (field.startsWith('v') && style === 'location') return true
   if (style !== styleOf(field)) return false

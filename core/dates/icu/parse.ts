@@ -65,6 +65,7 @@ function readTokens(parser: FieldParser, tokens: Token[]): void {
     }
   }
   if (parser.typed) parser.take(TYPED_SPACES)
+  // A lenient parser also takes the dot after an abbreviated name, as in `Jan.`.
   if (parser.lenient && isNameField(tokens.at(-1))) parser.take(/\./y)
   if (!parser.done && !parser.lenient) parser.fail('there is text left over', parser.at, parser.text.length)
 }
@@ -123,7 +124,7 @@ export function parseIcu(dates: DateLocale, pattern: IcuPattern, text: string, c
   return { instant, hasDate, hasTime, yearSpan, local: parser.zone ? undefined : local, used, overflow }
 }
 
-/** `IntlDateFormatter::parse()` gives whole seconds, cut towards 1970. */
+/** `IntlDateFormatter::parse()` drops the fraction of a second, so an instant before 1970 is rounded up. */
 export const wholeSeconds = ({ seconds, micros }: Instant): Instant => ({
   seconds: seconds < 0 && micros > 0 ? seconds + 1 : seconds,
   micros: 0,

@@ -1,5 +1,5 @@
 /**
- * Prints the zone fields of an ICU pattern. A field with an undefined count of letters, such as `vv`, prints nothing.
+ * Prints the zone fields of an ICU pattern. A field of a length that ICU does not define, such as `vv`, prints nothing.
  *
  * Mirrors `TimeZoneFormat::format()`: https://github.com/unicode-org/icu/blob/release-72-1/icu4c/source/i18n/tzfmt.cpp
  */

@@ -59,7 +59,7 @@ const second: Compiler = ({ numerals, count }) => {
   return ({ time }) => numerals(time % MINUTE, count)
 }
 
-/** ICU keeps milliseconds, so any further digits are zeros. */
+/** ICU keeps only milliseconds, so any further digits are zeros. */
 const fraction: Compiler = ({ numerals, count }) => {
   if (count > 3) return ({ millis }) => numerals(millis, 3) + numerals(0, count - 3)
   return ({ millis }) => numerals(floorDiv(millis, 10 ** (3 - count)), count)
@@ -68,11 +68,12 @@ const fraction: Compiler = ({ numerals, count }) => {
 /** In the Chinese and Korean calendars, the era is the number of a cycle of sixty years. */
 const era: Compiler = ({ dates, count, numerals }) => {
   const { calendar } = dates
-  if (calendar.leapMonth) return ({ date }) => numerals(calendar.eraOf(date).era, 1)
+  if (dates.isChineseStyle) return ({ date }) => numerals(calendar.eraOf(date).era, 1)
   const names = dates.names('eras', widthOf(count))
   return ({ date }) => names[calendar.eraOf(date).era] ?? ''
 }
 
+/** Hebrew numerals leave out the current millennium, so the year 5784 is written as 784. */
 function withoutHebrewMillennium(year: number): number {
   const rest = year - HEBREW_MILLENNIUM
   return rest > 0 && rest < 1000 ? rest : year
@@ -88,6 +89,7 @@ function year(valueOf: FieldValue): Compiler {
 
 const yearOfEra = year(({ date }, { calendar }) => calendar.eraOf(date).year)
 
+/** Prints the name of a year in the Chinese cycle of sixty, such as "jia-zi". Other calendars print the number. */
 const cyclicYear: Compiler = (context) => {
   const { dates } = context
   const names = dates.get<string[]>('cyclicYears')
@@ -104,6 +106,7 @@ function monthNumber(calendar: Calendar, { year, month }: CivilDate): number {
   return leapMonth && month >= leapMonth ? month - 1 : month
 }
 
+/** A Hebrew leap year has an extra month, Adar I, and its month Adar is then called Adar II. */
 function hebrewMonth({ count, numerals }: FieldContext, names: string[] | undefined): Printer {
   return ({ date: { year, month } }) => {
     const isLeapYear = isHebrewLeapYear(year)
@@ -113,7 +116,7 @@ function hebrewMonth({ count, numerals }: FieldContext, names: string[] | undefi
   }
 }
 
-function lunisolarMonth(
+function chineseStyleMonth(
   { dates, count, numerals }: FieldContext,
   names: string[] | undefined,
   standalone: boolean,
@@ -132,7 +135,7 @@ function month(standalone: boolean): Compiler {
     const { dates, count, numerals } = context
     const isNamed = count >= 3 && count <= 5
     const names = isNamed ? dates.names('months', widthOf(count), standalone) : undefined
-    if (dates.calendar.leapMonth) return lunisolarMonth(context, names, standalone)
+    if (dates.isChineseStyle) return chineseStyleMonth(context, names, standalone)
     if (dates.calendar.section === 'hebrew') return hebrewMonth(context, names)
     if (names) return ({ date }) => names[date.month - 1]!
     return ({ date }) => numerals(date.month, count)
@@ -203,6 +206,7 @@ const COMPILERS: Record<string, Compiler> = {
   g: numeric(({ days }) => days + JULIAN_DAY_OF_1970),
   E: (context) => weekdayName(context, false),
   e: (context) => (context.count < 3 ? localWeekday(context) : weekdayName(context, false)),
+  // ICU pads `ee` to two digits, but never pads `cc`.
   c: (context) => (context.count < 3 ? localWeekday({ ...context, count: 1 }) : weekdayName(context, true)),
   a: meridiem,
   b: noonOrMeridiem,

@@ -45,6 +45,7 @@ function resolveMonth(parser: FieldParser, year: number): number {
   const { calendar } = parser.dates
   let month = parser.get('month') ?? 1
   if (skipsAdarI(parser, year)) month++
+  // A leap month repeats the number of the month before it. In a year without one, `Infinity` is never reached.
   const leapMonth = calendar.leapMonth?.(year) || Infinity
   const isRepeated = month + 1 === leapMonth
   if (parser.isLeapMonth && !isRepeated) parser.reject('month', 'that year has no such leap month')
@@ -66,7 +67,8 @@ function checkDays(parser: FieldParser, year: number, month: number): void {
 }
 
 /**
- * The field that decides the day, as ICU's `kDatePrecedence` ranks them. A week beats a day only if it has a weekday.
+ * The field that decides the day, as ICU's `kDatePrecedence` ranks them. The field that was set last wins, but a week
+ * beats a day only if the text also has a weekday.
  */
 function decidingField(parser: FieldParser): FieldName {
   const hasWeekday = parser.fields.has('weekday')
@@ -147,6 +149,7 @@ function resolveHour(parser: FieldParser): number {
   if (isUnambiguous) return hour
   const morningHour = hour % 12
   const distance = morningHour + (parser.get('minute') ?? 0) / 60 - middle
+  // The morning hour is meant if it lies within six hours of the middle of the period.
   return distance >= -6 && distance < 6 ? morningHour : morningHour + 12
 }
 
@@ -168,6 +171,7 @@ export function resolveTimestamp(parser: FieldParser, wall: number, defaultZone:
     // A name such as "Summer Time" settles the offset, even in winter.
     const { offset, saving } = zone.periodAt(seconds ?? wall)
     const standardOffset = offset - saving
+    // If the zone is not on summer time at that date, a daylight name counts as one hour ahead.
     const namedSaving = kind === 'daylight' ? saving || HOUR : 0
     return wall - standardOffset - namedSaving
   }

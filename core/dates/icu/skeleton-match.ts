@@ -11,7 +11,10 @@ import type { DateLocale } from './date-locale.ts'
 import { NUMERIC_FIELD } from './parse-fields.ts'
 import { DATE_STYLES, stylePattern } from './styles.ts'
 
-/** The letters of each field, in ICU's order. A letter's number says how far it is from the field's first letter. */
+/**
+ * The letters of each field, in ICU's order. A letter's number is its distance from the field's first
+ * letter: the larger it is, the worse the two letters stand in for each other.
+ */
 const FIELD_LETTERS = {
   era: { G: 0 },
   year: { y: 0, Y: 1, u: 2, r: 3, U: 4 },
@@ -79,6 +82,7 @@ const keyOf = (skeleton: Skeleton): string => runsOf(skeleton).join('')
 
 /** Drops the padding from a run, so that `MM` and `M` compare equal, but `MMM` stays apart. */
 function baseRun(run: string): string {
+  // `E` to `EEE` all print the short name. That is not so for `Q`, `M` and the others that start as numbers.
   const isShortName = run.length < 4 && !/[QqMLec]/.test(run)
   return isNumeric(run) || isShortName ? run[0]! : run
 }
@@ -93,7 +97,7 @@ function sectionsFor(calendar: string): string[] {
   return [`skeletons-${base === 'gregorian' ? calendar : base}`, 'skeletons-generic', 'skeletons']
 }
 
-/** ICU lists patterns for the default calendar of the bundle that it found, which in English is the Gregorian. */
+/** The calendar whose patterns are searched. An ICU with only English data defaults to the Gregorian calendar. */
 function listedCalendar({ locale, ownCalendar }: DateLocale): string {
   const isEnglishDefault = locale.icuData === 'en' && !locale.tag.keywords.has('calendar')
   return isEnglishDefault ? 'gregorian' : ownCalendar.section

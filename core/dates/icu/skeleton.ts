@@ -31,7 +31,8 @@ const KEEP_LETTER: Field[] = ['month', 'weekday', 'hour']
 
 /**
  * Spells out `j`, `C` and `J`, which stand for the locale's own hour. An even count pads the hour, and each pair after
- * the first widens the day period. Mirrors `mapSkeletonMetacharacters()`.
+ * the first widens the day period: where the hour is `h`, `jj` gives `hh` and `jjj` gives `aaaah`. Mirrors
+ * `mapSkeletonMetacharacters()`.
  */
 function expandHour(run: string, hourLetter: string): string {
   const digits = run.length % 2 === 0 ? 2 : 1

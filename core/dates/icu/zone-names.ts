@@ -20,7 +20,7 @@ import type { Zone } from '../zones/zone.ts'
 export const NAME_KINDS = ['standard', 'daylight', 'generic'] as const
 export type NameKind = (typeof NAME_KINDS)[number]
 
-/** Writes an offset for a count of `x` or `X`: `+02`, `+0200` or `+02:00`. The counts 4 and 5 also show any seconds. */
+/** Writes an offset as `x` (`+02`), `xx` (`+0200`) or `xxx` (`+02:00`) does. The counts 4 and 5 add any seconds. */
 export function isoOffset(offset: number, count: number, zeroAsZ: boolean): string {
   const { sign, hours, minutes, seconds } = offsetParts(offset)
   const showsSeconds = count > 3 && seconds > 0

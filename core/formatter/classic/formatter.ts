@@ -25,8 +25,9 @@ type Increment = number | string | null
 type DecimalArguments = [decimals?: Decimals, increment?: Increment, grouping?: boolean | null]
 
 /**
- * The classic formatter, a design of 2014 for Yii: PHP patterns by default, and a `uf*` method that undoes most `as*`
- * methods. An `as*` method prints `null` as `nullDisplay`, and a `uf*` method reads that back as `null`. Numbers are
+ * The classic formatter, a design of 2014 for Yii: PHP patterns by default, and for most `as*` methods a `uf*`
+ * (unformat) method that undoes it.
+ * An `as*` method prints `null` as `nullDisplay`, and a `uf*` method reads that back as `null`. Numbers are
  * exact decimals, with ties rounded away from zero. The examples of the methods use the default config.
  * @example
  * const formatter = await createFormatter({ profile: 'classic' })
@@ -161,6 +162,7 @@ export class ClassicFormatter extends ClassicAccessors {
   #intervalTo(value: Value, reference: Value): Interval | null {
     const { server, dates } = this
     let interval = intervalObject(value, server.quirks)
+    // Text such as `P1D` is an ISO 8601 duration.
     if (typeof value === 'string' && value.startsWith('P')) {
       interval = attempt(() => parseInterval(value, server.quirks))
     }

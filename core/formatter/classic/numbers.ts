@@ -64,7 +64,7 @@ function countOfDecimals(value: unknown): number | undefined {
   return decimals
 }
 
-/** Grouping is on unless the argument is given and PHP takes it for false. */
+/** Grouping is on by default. An argument that is falsy in PHP, such as `false` or `'0'`, turns it off. */
 const isGrouped = (grouping: unknown): boolean => isNull(grouping) || !isEmpty(grouping)
 
 /** The `NumberFormatter` settings that one call adds to those of the config. */

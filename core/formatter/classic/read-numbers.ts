@@ -1,4 +1,7 @@
-/** The classic profile reads a number out of any text, and works out from the digits which mark is the decimal one. */
+/**
+ * The classic profile reads a number out of any text. A mark is a point or a comma, and the digits around the marks
+ * show which of them is the decimal mark.
+ */
 import { FormatlabError, describeValue, valueSpan, type Span } from '../../support/errors.ts'
 import { checkNumberSize, parseDigits, shifted, type Digits } from '../../numbers/digits.ts'
 import { multiplied } from '../../numbers/exact.ts'
@@ -17,7 +20,10 @@ const ONE_GROUP = /^[1-9]\d{0,2}.\d{3}$/
 function decimalMark(body: string, thousand: string | undefined): string | undefined {
   const marks = body.replace(/\d/g, '')
   const last = marks.at(-1)
-  if (marks.length === 1) return last === thousand && ONE_GROUP.test(body) ? undefined : last
+  if (marks.length === 1) {
+    const isGroupingSeparator = last === thousand && ONE_GROUP.test(body)
+    return isGroupingSeparator ? undefined : last
+  }
   // If both marks occur, the last is the decimal mark. A mark that repeats on its own is a grouping separator.
   return marks.includes('.') && marks.includes(',') ? last : undefined
 }
@@ -28,7 +34,8 @@ function numberSpan(text: string): Span {
   if (firstDigit < 0) throw badValue(text, 'has no digits')
   // The point in `.5` belongs to the number, and the point in `Fr.5` does not. Three code units are enough to tell: one
   // for the mark, and up to two for a letter.
-  const startsWithMark = /(?<!\p{L})[.,]$/u.test(text.slice(Math.max(0, firstDigit - 3), firstDigit))
+  const beforeDigit = text.slice(Math.max(0, firstDigit - 3), firstDigit)
+  const startsWithMark = /(?<!\p{L})[.,]$/u.test(beforeDigit)
   let end = text.length
   while (!/\d/.test(text[end - 1]!)) end--
   return valueSpan(startsWithMark ? firstDigit - 1 : firstDigit, end)

@@ -57,7 +57,7 @@ const DATABASE_TEXT = /^(\d{1,4})-(\d\d?)-(\d\d?)(?: (\d\d?):(\d\d):(\d\d))?$/
 const LOOSE_DATABASE_TEXT = /^\d+-\d+-\d+[ \t\u00a0\u202f]*\d+:\d\d:\d\d$/
 const MAX_DATABASE_TEXT_LENGTH = 100
 
-/** Up to here a float holds every integer, so that PHP's cast to an integer only drops the fraction. */
+/** Up to this size a float holds every integer, so that PHP's cast to an integer only drops the fraction. */
 const MAX_EXACT_SECONDS = 9e15
 /** The years that lie wholly within the timestamps of 32 bits. */
 const YEARS_OF_32_BITS = { first: 1902, last: 2037 }
@@ -228,7 +228,7 @@ export class Yii2Dates {
     return print(input.instant, zone)
   }
 
-  private readPrinted(kind: DateKind, format: string, text: string, zoneName: string): Omit<DateInput, 'found'> {
+  private readPrinted(kind: DateKind, format: string, text: string, zoneName: string): DateInput {
     const { server } = this
     if (!server.intl) {
       return readPhpStrictly(readablePhp(this.phpPattern(kind, format)), text.trim(), server.readingIn(zoneName))
@@ -244,7 +244,7 @@ export class Yii2Dates {
   /** Reads printed text back, and gives it in the database's format and in `defaultTimeZone`. */
   unformat(kind: DateKind, text: string, formatArgument: unknown): string {
     const format = this.formatOf(kind, formatArgument)
-    // The zone depends on which fields the text has, so a first reading in UTC finds out which.
+    // The zone depends on which fields the text has, so the text is first read in UTC to find those fields.
     const inUtc = this.readPrinted(kind, format, text, 'UTC')
     // A day alone is the same day in every zone, even in one whose clocks skip its midnight.
     const isDayAlone = kind === 'date' && !inUtc.hasTime && inUtc.instant.seconds % DAY === 0

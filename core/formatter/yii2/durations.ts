@@ -81,7 +81,8 @@ interface Amount {
 function readAmount(text: string, unit: IntervalUnit, words: Words): Amount | undefined {
   let longest: Amount | undefined
   for (const sample of SAMPLE_COUNTS.filter(Number.isInteger)) {
-    const aroundCount = normalized(words.duration(unit, sample)).split(COUNT)
+    const wordedSample = normalized(words.duration(unit, sample))
+    const aroundCount = wordedSample.split(COUNT)
     const form = new RegExp(`^${aroundCount.map(escapeRegExp).join(`(${COUNT.source})`)}`, 'u')
     const [whole = '', digits] = form.exec(text.slice(0, MAX_AMOUNT_LENGTH)) ?? []
     if (whole.length <= (longest?.length ?? 0)) continue
@@ -95,7 +96,9 @@ function readAmount(text: string, unit: IntervalUnit, words: Words): Amount | un
 export function readDuration(text: string, { separator, negativeSign }: DurationStyle, words: Words): string {
   const minus = [negativeSign, '-'].find((sign) => sign !== '' && text.startsWith(sign))
   // Between two units may stand the separator, a comma, or only spaces.
-  const leadingSeparator = new RegExp(`^ ?(?:${escapeRegExp(normalized(separator) || ',')}|,)? ?`, 'u')
+  const separators = [normalized(separator), ','].filter(Boolean).map(escapeRegExp).join('|')
+  const leadingSeparator = new RegExp(`^ ?(?:${separators})? ?`, 'u')
+  // Each amount is added to the epoch, so the timestamp of `end` is the duration in seconds.
   const end = { year: 1970, month: 1, day: 1, hour: 0, minute: 0, second: 0 }
   let rest = normalized(text.slice(minus?.length ?? 0))
   let hasAmount = false

@@ -34,7 +34,8 @@ export class Yii2Engine {
   checkLanguage(): void {
     const language = languageOf(this.config)
     const translatesDefaults = this.config.nullDisplay === undefined || !this.config.booleanFormat
-    if (translatesDefaults && /[^\w-]/.test(language)) {
+    const isSafeFolderName = /^[\w-]*$/.test(language)
+    if (translatesDefaults && !isSafeFolderName) {
       throw new FormatlabError('unknown-locale', `Yii refuses the language code ${describeValue(language)}`)
     }
   }

@@ -60,7 +60,7 @@ export function numericValue(value: unknown, quirks: PhpQuirks): number {
   return Number(text)
 }
 
-/** The advice for an attribute whose value is not an integer. */
+/** Says what to write in place of an attribute's value that is not an integer. */
 function integerHint(name: string, value: number | boolean): string {
   if (typeof value === 'boolean') return `Write ${Number(value)}`
   if (name !== 'ROUNDING_INCREMENT') return `Write ${Math.trunc(value)}`
@@ -201,15 +201,15 @@ export class Yii2Numbers {
       return numberFormat(Number(value), places, decimal, thousand, quirks)
     }
     // In PHP the product of two integers is an integer for as long as it fits one.
-    const times = (factor: number): number | bigint => {
+    const numberTimes = (factor: number): number | bigint => {
       const staysInteger = isInteger && quirks.roundsIntegers && isPhpInteger(number * factor)
       return staysInteger ? BigInt(String(number)) * BigInt(factor) : number * factor
     }
     if (kind === 'integer') return print(this.castToInteger(number), 0)
-    if (kind === 'percent') return `${print(times(100), decimals ?? 0)}%`
+    if (kind === 'percent') return `${print(numberTimes(100), decimals ?? 0)}%`
     if (kind === 'scientific') return sprintfE(number, Math.max(0, decimals ?? DEFAULT_SCIENTIFIC_DECIMALS))
-    if (kind === 'currency') return this.withCode(call, print(times(1), 2))
-    return print(times(1), decimals ?? 2)
+    if (kind === 'currency') return this.withCode(call, print(numberTimes(1), 2))
+    return print(numberTimes(1), decimals ?? 2)
   }
 
   /** The text of a value that Yii formats as a string of digits. Any other value gives `undefined`. */
@@ -227,7 +227,10 @@ export class Yii2Numbers {
     const number = numericValue(value, quirks)
     const digits = this.digitString(value, call.kind)
     if (digits !== undefined) return this.printDigitString(digits, call)
-    if (!intl) return this.printWithoutIntl(number, call, typeof value !== 'string' && isPhpInteger(number))
+    if (!intl) {
+      const isInteger = typeof value !== 'string' && isPhpInteger(number)
+      return this.printWithoutIntl(number, call, isInteger)
+    }
     return this.printer(call)(call.kind === 'integer' ? truncated(number) : number)
   }
 

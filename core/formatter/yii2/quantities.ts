@@ -48,10 +48,10 @@ const MEASURES = {
 /** The powers of the base from bytes to petabytes. */
 const SIZE_POWERS = [0, 1, 2, 3, 4, 5]
 
-/** Among these counts is one for every plural form of every language. */
+/** Between them, these counts bring out every plural form of every language. */
 export const SAMPLE_COUNTS = [1, 0, 2, 3, 5, 11, 21, 100, 1e6, 1.5]
 
-/** Each unit is tried in turn when text is read, which is not worth it for text longer than any number with a unit. */
+/** Reading tries each unit in turn, so text that is too long to be a number with a unit is refused at once. */
 const MAX_READ_LENGTH = 5000
 
 /** The units of one quantity, smallest first. */
@@ -136,8 +136,8 @@ export class Quantities {
     const { intl, quirks } = this.server
     const { inputUnit, sizes, withUnit } = this.scale(quantity, width)
     const inSmallestUnit = numericValue(value, quirks) * inputUnit
-    const scale = quantity === 'size' ? inLargestByteUnit : inLargestUnit
-    const { number: exact, index } = scale(inSmallestUnit, sizes)
+    const pickUnit = quantity === 'size' ? inLargestByteUnit : inLargestUnit
+    const { number: exact, index } = pickUnit(inSmallestUnit, sizes)
     // The smallest unit is printed without decimals.
     const decimals = index === 0 ? 0 : call.decimals
     const isRounded = index > 0 && decimals !== undefined

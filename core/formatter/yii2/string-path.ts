@@ -47,6 +47,7 @@ function incremented(text: string): string {
   return `${beforeNines.slice(0, -1)}${lastDigit + 1}${zeros}`
 }
 
+/** Rounds and groups a string of digits as `number_format()` would a float, without ever making it a float. */
 export function formatDigitString(
   text: string,
   decimals: number,

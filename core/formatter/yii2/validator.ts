@@ -25,6 +25,7 @@ const PHP_TIME_LETTERS = /[HhGgisU]/
 function phpWarning({ parsedFields = {}, wall, used }: Parsed, text: string): string | undefined {
   if (used < text.length) return 'there is text left over'
   const hasFullDate = [parsedFields.year, parsedFields.month, parsedFields.day].every((field) => field !== undefined)
+  // Without a full date, 1 January stands in for the day, so that only the time is checked.
   return whyInvalid(hasFullDate ? wall! : { ...wall!, month: 1, day: 1 })
 }
 
@@ -66,7 +67,7 @@ export function dateValidator(
   strict: boolean,
 ): TextReader {
   const isIcu = server.intl && !hasPhpPrefix(format)
-  // Without intl a style is always that of a date, whatever the kind.
+  // Without intl, Yii takes a style such as `short` for a date's style, even when it validates a time.
   const pattern = isIcu ? format : dates.phpPattern('date', format)
   const hasTime = hasTimeFields(pattern, kind, isIcu)
   const zoneName = hasTime ? server.timeZone : dates.defaultTimeZone

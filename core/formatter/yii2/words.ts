@@ -19,10 +19,10 @@ const BINARY_PREFIXES = ['', 'kibi', 'mebi', 'gibi', 'tebi', 'pebi']
 const DECIMAL_SYMBOLS = ['B', 'kB', 'MB', 'GB', 'TB', 'PB']
 const BINARY_SYMBOLS = ['B', 'KiB', 'MiB', 'GiB', 'TiB', 'PiB']
 
-/** The language of words, which defaults to the locale without its keywords. */
+/** The language that words are printed in. It defaults to the locale without keywords such as `@calendar=…`. */
 export const languageOf = (config: Yii2Config): string => config.language ?? serverOf(config).locale.split('@')[0]!
 
-/** The digits that ICU picks a plural form for: the number as it would print it, with three decimals at most. */
+/** ICU picks a plural form for a number as it is printed by default, that is, rounded to three decimals. */
 export const pluralDigits = (count: number): string =>
   Number.isFinite(count) ? digitsToText(roundFraction(digitsOfNumber(count), 3, 'ROUND_HALFEVEN')) : '0'
 

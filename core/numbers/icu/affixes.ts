@@ -81,7 +81,7 @@ export interface Affixes {
   spaceBeforeSuffix: boolean
 }
 
-/** These match a text that has neither a symbol nor a space at one of its ends. */
+/** These match a text whose last (or first) character is neither a symbol nor a space: `CHF`, but not `$`. */
 const ENDS_LIKE_A_WORD = /[^\p{S}\p{Z}]$/u
 const STARTS_LIKE_A_WORD = /^[^\p{S}\p{Z}]/u
 

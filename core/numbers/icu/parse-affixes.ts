@@ -13,7 +13,10 @@ import type { NumberSettings } from './settings.ts'
 
 const LOOK_ALIKES: Record<string, string> = { '-': MINUS, '+': PLUS, '%': PERCENT, '‰': PERMILLE }
 const NEVER_MATCHES = '(?!)'
-/** ICU does not look for a currency after this space if only one character is left, so it cannot read `5 R`. */
+/**
+ * Matches an optional no-break space before a currency. ICU does not look for a currency after that space if only one
+ * character is left, so it cannot read `5 R`.
+ */
 const SPACE_BEFORE_CURRENCY = `(?:${NO_BREAK_SPACE}(?![\\0-\\uffff]$))?`
 
 export const sticky = (source: string): RegExp => new RegExp(source, 'uy')
@@ -62,7 +65,7 @@ function affixExpression(settings: NumberSettings, affix: Affix, side: Side): Re
   return source ? sticky(source) : undefined
 }
 
-/** ICU reads a percent sign or a currency only once, so a pattern that repeats either cannot read what it prints. */
+/** ICU reads a percent sign or a currency only once, so a pattern such as `0%%` cannot read what it prints. */
 function repeatsUnit(affix: Affix): boolean {
   const symbols = affix.filter((part) => typeof part !== 'string').map(({ symbol }) => symbol[0])
   const units = symbols.filter((symbol) => symbol !== '+' && symbol !== '-')

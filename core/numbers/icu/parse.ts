@@ -31,8 +31,8 @@ function decimalExpression(separator: string): RegExp {
 }
 
 /**
- * Whether groups of digits have the pattern's sizes. The first may be shorter, and digits without separators always
- * pass.
+ * Whether groups of digits have the pattern's sizes. The first group may be shorter, and digits without
+ * separators always pass. In `12,34,567` the last group has the primary size, and the others the secondary size.
  */
 function isWellGrouped(groups: string[], { groupingSize, secondaryGroupingSize }: NumberProperties): boolean {
   if (groups.length === 1) return true

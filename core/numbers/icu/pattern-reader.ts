@@ -37,6 +37,7 @@ export interface Subpattern extends Body {
   padding: Padding | undefined
 }
 
+/** The symbols that end an affix: those of the digits, the `;` between subpatterns, and the `*` of padding. */
 const ENDS_AFFIX = /[\d#@;*.,]/
 /** The text to pad with is one character, or any text in quotes. */
 const PAD_TEXT = /^'[^']*'|./su

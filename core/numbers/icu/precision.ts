@@ -16,10 +16,13 @@ export const DEFAULT_MAX_FRACTION = 6
 /** In scientific notation, ICU ignores a maximum of integer digits above this. */
 export const MAX_SCIENTIFIC_INTEGER = 8
 
+/** Matches an increment whose only non-zero digit is a 1 or a 5, such as 0.05 or 10. */
+const LONE_ONE_OR_FIVE = /^[0.]*[15][0.]*$/
+
 interface Rounder {
   /** The range of decimals. It is `undefined` when rounding goes by significant digits or an increment, or is off. */
   decimals?: { min: number; max: number }
-  /** ICU rounds to an increment by dividing, unless its only digit is 1 or 5. */
+  /** ICU rounds to an increment by dividing, unless the increment matches `LONE_ONE_OR_FIVE`. */
   dividesByIncrement?: boolean
   round(number: Digits): Digits
   /** The count of decimals to pad a rounded number to. */
@@ -54,14 +57,22 @@ const bySignificant = (
   minFraction: ({ digits, point }) => Math.max(0, min - (digits ? point : digitsOfZero)),
 })
 
+/** How many integer digits a mantissa must have. Where their count may vary, as in `#00.0E0`, ICU requires only one. */
+function requiredIntegerDigits(minInteger: number, maxInteger: number): number {
+  const hasVariableMantissa = maxInteger > minInteger
+  return hasVariableMantissa ? Math.min(minInteger, 1) : minInteger
+}
+
 /** In scientific notation, the counts of a pattern such as `0.00E0` stand for significant digits. */
 function byScientificPattern(properties: NumberProperties, digitsOfZero: number): Rounder {
   const { minInteger, maxInteger, minFraction, maxFraction } = properties
   // `#E0` does not round at all, and `#.##E0` keeps three digits.
   if (minInteger === 0 && maxFraction === 0) return byFraction(properties, 0, UNSET)
   if (minInteger === 0 && minFraction === 0) return bySignificant(properties, 1, maxFraction + 1, digitsOfZero)
-  const shownInteger = maxInteger > minInteger && minInteger > 1 ? 1 : minInteger
-  return bySignificant(properties, shownInteger + minFraction, minInteger + maxFraction, digitsOfZero)
+  // With `#00.0E0` only one integer digit is required, but the maximum still counts both zeros.
+  const min = requiredIntegerDigits(minInteger, maxInteger) + minFraction
+  const max = minInteger + maxFraction
+  return bySignificant(properties, min, max, digitsOfZero)
 }
 
 /** A currency's own count of decimals fills in the bounds that are not set. */
@@ -77,7 +88,9 @@ function withCurrencyDigits(counts: Counts, digits: number | undefined): Counts 
 function settled({ minInteger, maxInteger, minFraction, maxFraction }: Counts, isScientific: boolean): Counts {
   const mayStartAtPoint = minInteger === 0 && maxFraction !== 0
   if (mayStartAtPoint) {
-    if (minFraction < 0 || (minFraction === 0 && maxInteger === 0)) minFraction = 1
+    // With no integer digits allowed, a decimal is the only digit left to print.
+    const needsDecimal = minFraction === 0 && maxInteger === 0
+    if (minFraction < 0 || needsDecimal) minFraction = 1
   } else {
     minFraction = Math.max(0, minFraction)
     if (minInteger <= 0 || minInteger > MAX_DIGITS) minInteger = 1
@@ -87,7 +100,7 @@ function settled({ minInteger, maxInteger, minFraction, maxFraction }: Counts, i
   if (maxInteger >= 0) maxInteger = Math.max(maxInteger, minInteger)
   if (isScientific) {
     if (maxInteger > MAX_SCIENTIFIC_INTEGER) maxInteger = minInteger
-    else if (maxInteger > minInteger && minInteger > 1) minInteger = 1
+    else minInteger = requiredIntegerDigits(minInteger, maxInteger)
   }
   return { minInteger, maxInteger, minFraction, maxFraction }
 }
@@ -97,8 +110,8 @@ export const usesSignificant = ({ minSignificant, maxSignificant, increment }: N
   increment === undefined && (minSignificant >= 0 || maxSignificant >= 0)
 
 /**
- * ICU ignores an increment that is too fine to show, such as 0.005 or less with two decimals. Mirrors
- * `ignoreRoundingIncrement()`.
+ * ICU ignores an increment that is too fine to show, that is, at most half a unit of the last decimal: 0.005 or less
+ * with two decimals. Mirrors `ignoreRoundingIncrement()`.
  */
 const isTooFine = (increment: string, maxFraction: number): boolean =>
   maxFraction >= 0 && Number(increment) * 2 * 10 ** maxFraction <= 1
@@ -108,12 +121,13 @@ function rounderOf(properties: NumberProperties, counts: Counts, isMoney: boolea
   const { minInteger, maxInteger, minFraction, maxFraction } = counts
   if (increment !== undefined && !isTooFine(increment, maxFraction)) {
     return {
-      dividesByIncrement: !/^[0.]*[15][0.]*$/.test(increment),
+      dividesByIncrement: !LONE_ONE_OR_FIVE.test(increment),
       round: (number) => roundToIncrement(number, increment, roundingMode),
       minFraction: () => minFraction,
     }
   }
   const isScientific = properties.exponentDigits >= 0
+  // `00.0E0` prints zero as `00.0E0`, so both of its integer zeros count as significant.
   const digitsOfZero = isScientific && maxInteger === minInteger ? minInteger : 1
   if (usesSignificant(properties)) {
     const min = Math.min(Math.max(minSignificant, 1), MAX_DIGITS)

@@ -10,7 +10,10 @@ import type { Precision } from './precision.ts'
 const THREE_DIGITS = Array.from({ length: 1000 }, (_, value) => String(value).padStart(3, '0'))
 const TWO_DIGITS = THREE_DIGITS.slice(0, 100).map((digits) => digits.slice(1))
 
-/** While a scaled value is below this limit, the error of scaling is less than 0.002. */
+/**
+ * A value is scaled so that its last printed decimal becomes the units digit: 12.345 with two decimals is 1234.5. Below
+ * this limit, the float error of that multiplication is less than 0.002.
+ */
 const SCALED_LIMIT = 2 ** 42
 /** A scaled value within this distance of an integer is at least 0.002 from a tie, so it rounds correctly. */
 const MAX_SAFE_DISTANCE = 0.498

@@ -39,7 +39,8 @@ function lowerCaseOfSameLength(character: string): string {
 }
 
 /**
- * Evens out spaces, apostrophes, dashes and letter case. The length stays the same, so errors point at the right place.
+ * Makes each kind of space, apostrophe and dash the plain ASCII one, and each letter lower case. The length stays the
+ * same, so errors point at the right place.
  */
 const fold = (text: string): string =>
   text
@@ -200,6 +201,7 @@ function otherAffixes(settings: NumberSettings): string[] {
     affixes.push(code, locale.get('currencySymbols', code) ?? '', locale.get('narrowCurrencySymbols', code) ?? '')
   }
   if (properties.shift === PERCENT_SHIFT) affixes.push('%', settings.symbol('PERCENT_SYMBOL'))
+  // Padding is skipped like an affix, unless it is zeros, which are read as digits.
   if (properties.width > 0 && properties.padding !== '0') affixes.push(properties.padding)
   return affixes
 }

@@ -42,8 +42,8 @@ export function localeCurrency({ tag, supplement, regionOverride }: Locale): str
 }
 
 /**
- * Three of the characters that ICU calls invariant: letters, digits, the space and most of ASCII's punctuation. `%-?`
- * is a range, which includes the digits.
+ * Matches the three characters of a code. ICU allows its "invariant" characters: letters, digits, the space and most
+ * of ASCII's punctuation. `%-?` is a range, which includes the digits.
  */
 const CURRENCY_CODE = /^[ "%-?A-Z_a-z]{3}/
 
@@ -54,6 +54,7 @@ const CURRENCY_CODE = /^[ "%-?A-Z_a-z]{3}/
 function digitsWithZero(digits: string[], zero: string): string[] {
   const codePoint = zero.codePointAt(0) ?? 0
   const isOneDigit = /^\p{Nd}$/u.test(zero)
+  // Unicode lists each script's digits from zero up, so a digit with no digit before it is a zero.
   const isZeroOfScript = isOneDigit && !/\p{Nd}/u.test(String.fromCodePoint(codePoint - 1))
   return isZeroOfScript ? digits.map((_, value) => String.fromCodePoint(codePoint + value)) : [zero, ...digits.slice(1)]
 }

@@ -23,7 +23,7 @@ import { parseSkeleton, type Exponent, type Skeleton } from './skeleton/syntax.t
 type Sign = '-' | '+' | ''
 type PatternAffixes = Pick<NumberProperties, 'positive' | 'negative'>
 
-/** `display` is the end of a `sign-…` stem, such as `always`. */
+/** `display` is the end of a skeleton's `sign-…` word, such as `always`. */
 function signOf(display: string | undefined, { negative, digits }: Digits): Sign {
   if (display === 'never') return ''
   const zeroHasNoSign = display === 'except-zero' || display === 'negative'

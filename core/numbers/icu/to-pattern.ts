@@ -48,6 +48,7 @@ function digitsOf(properties: NumberProperties, counts: DigitCounts): { integer:
     const max = maxSignificant < 0 ? DEFAULT_SIGNIFICANT : Math.min(maxSignificant, MAX_SIGNIFICANT)
     return { integer: '@'.repeat(Math.max(1, minSignificant)).padEnd(max, '#'), fraction: '' }
   }
+  // A pattern spells its increment in its digits, as in `0.05`.
   const step = parseDigits(increment ?? '0')
   const minInteger = exponentDigits > 0 ? properties.minInteger : counts.minInteger
   return {

@@ -29,6 +29,7 @@ function unitFor(table: string[], digits: number): Unit {
   const index = table.findLastIndex((entry, place) => entry && FIRST_DIGIT_COUNT + place <= digits)
   const forms = table[index]?.split('|') ?? []
   const pattern = forms.find((form) => !form.includes('='))
+  // The pattern `0` is CLDR's way to say that numbers of this size are not shortened.
   if (pattern === undefined || pattern === '0') return { power: 0, variants: [] }
   const shownDigits = /0+/.exec(pattern)![0].length
   return {

@@ -43,7 +43,7 @@ function byIncrement(increment: string, mode: RoundingMode): Rounder {
   return (number) => ({ minFraction, ...roundToIncrement(number, increment, mode) })
 }
 
-/** Rounds for a stem that bounds both the decimals and the significant digits, such as `.00/@@#r`. */
+/** Rounds for a skeleton that bounds both the decimals and the significant digits, such as `.00/@@#r`. */
 function byPriority(fraction: Bounds, significant: Bounds, priority: Priority, mode: RoundingMode): Rounder {
   return (number) => {
     const significantDecimals = significant.max - pointOf(number)

@@ -20,7 +20,7 @@ export interface Bounds {
 export interface Priority {
   /** Whether the bound that keeps more digits rounds the number. Otherwise the one that keeps fewer does. */
   relaxed: boolean
-  /** Whether the minimum of the other bound still adds zeros. */
+  /** Whether the bound that does not round the number still pads it with zeros to its own minimum. */
   keepsZeros: boolean
 }
 
@@ -58,6 +58,7 @@ export interface Skeleton {
   numbers?: string
 }
 
+/** The concise spellings of stems, each with its long form. */
 const SHORTHANDS: Record<string, string> = {
   K: 'compact-short',
   KK: 'compact-long',
@@ -102,7 +103,8 @@ type StemRule<T> = [syntax: RegExp, read: (groups: string[]) => T]
 /** A count of decimals, such as `.00#`. */
 const FRACTION = '(?:precision-integer|\\.(?![*+])(0*)([*+]|#*))'
 /**
- * The significant digits that may follow it. The look-ahead lists the forms that ICU allows: `/@@*`, `/@#` and `/@@#r`.
+ * The significant digits that may follow `FRACTION`. The look-ahead lists the forms that ICU allows: `/@@*`,
+ * `/@#` and `/@@#r`.
  */
 const SIGNIFICANT_OPTION = '(?:/(?=@+[*+]$|@#*$|@+#*[rs]$)(@+)([*+]|#*)([rs]?))?'
 
