@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import vue from '@vitejs/plugin-vue'
 import { normalizePath, type InlineConfig, type Plugin } from 'vite'
 import { configSchema } from '../core/config/json-schema.ts'
+import { DEFAULT_ICU } from '../core/releases/releases.ts'
 
 const root = join(import.meta.dirname, '..')
 const coreFolder = normalizePath(join(root, 'core/'))
@@ -32,11 +33,19 @@ export const onlyChosenMonacoFeatures: Plugin = {
   },
 }
 
-/** Has the index of the data fetched beside the page's script, rather than after that has been parsed. */
-const preloadDataIndex: Plugin = {
-  name: 'preload-data-index',
+/** The data that a first result needs in any locale, on the default ICU release. */
+const COMMON_DATA = [
+  DATA_INDEX,
+  '/data/php.js',
+  ...['supplement', 'root', 'zones'].map((chunk) => `/data/${DEFAULT_ICU}/${chunk}.js`),
+]
+
+/** Preloads the common data, so that it arrives together with the page's script, and not after that has run. */
+const preloadCommonData: Plugin = {
+  name: 'preload-common-data',
   apply: 'build',
-  transformIndexHtml: () => [{ tag: 'link', attrs: { rel: 'modulepreload', href: DATA_INDEX }, injectTo: 'head' }],
+  transformIndexHtml: () =>
+    COMMON_DATA.map((href) => ({ tag: 'link', attrs: { rel: 'modulepreload', href }, injectTo: 'head' })),
 }
 
 const withSharedData = { external: ['#data'], treeshake, output: { paths: { '#data': DATA_INDEX } } }
@@ -47,7 +56,7 @@ export function pageConfig(): InlineConfig {
     configFile: false,
     logLevel: 'warn',
     publicDir: false,
-    plugins: [vue(), onlyChosenMonacoFeatures, preloadDataIndex],
+    plugins: [vue(), onlyChosenMonacoFeatures, preloadCommonData],
     define: {
       CONFIG_SCHEMA: JSON.stringify(configSchema()),
       __VUE_OPTIONS_API__: 'false',

@@ -5,6 +5,7 @@ import type { Profile } from '../../core/entries/config.ts'
 import { TZDATA_RELEASE } from '../../core/entries/releases.ts'
 import { loadPhpZones, namedLocales } from '../../core/entries/tables.ts'
 import { live } from '../engine/live.ts'
+import { afterPaint } from '../engine/paint.ts'
 import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'
 import ComboBox from '../widgets/ComboBox.vue'
@@ -16,7 +17,12 @@ const setProperties = useNotices().guarded(session.setProperties)
 const profile = computed({ get: (): Profile => session.server.profile, set: session.setProfile })
 const locales = live(
   () => session.server.icu,
-  async (release) => (await namedLocales(release)).map(({ locale, name }) => ({ value: locale, about: name })),
+  async (release) => {
+    // Naming 800 locales can wait until the first result is on the screen.
+    await afterPaint()
+    const named = await namedLocales(release)
+    return named.map(({ locale, name }) => ({ value: locale, about: name }))
+  },
 )
 // The list depends on nothing, so its source is a constant.
 const zones = live(

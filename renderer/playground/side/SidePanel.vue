@@ -3,6 +3,7 @@
 import { computed, ref } from 'vue'
 import { describeCase } from '../../../core/entries/cases.ts'
 import { serverOf } from '../../../core/entries/config.ts'
+import { afterPaint } from '../../engine/paint.ts'
 import { useSession } from '../../services/session.ts'
 import { usePlayground } from '../store.ts'
 import { EXAMPLES } from './examples.ts'
@@ -19,6 +20,12 @@ const sections = computed((): Section[] => {
   const hasPattern = isMessage.value || playground.dialectName !== undefined
   return hasPattern ? ['Reference', 'Examples', 'History'] : ['Examples', 'History']
 })
+// The reference has more elements than the rest of the screen, so it is drawn one frame after the result.
+const hasPainted = ref(false)
+void afterPaint().then(() => {
+  hasPainted.value = true
+})
+
 const chosen = ref<Section>('Reference')
 const shown = computed(() => (sections.value.includes(chosen.value) ? chosen.value : 'Examples'))
 </script>
@@ -31,7 +38,9 @@ const shown = computed(() => (sections.value.includes(chosen.value) ? chosen.val
         {{ name }}
       </button>
     </div>
-    <FieldReference v-if="shown === 'Reference'" />
+    <template v-if="shown === 'Reference'">
+      <FieldReference v-if="hasPainted" />
+    </template>
     <ul v-else-if="shown === 'Examples'" class="scroll">
       <li v-for="(input, title) in EXAMPLES" :key="title">
         <button class="pick" @click="session.open(input)">
