@@ -53,6 +53,7 @@ export const REQUESTS = {
   'finding:undo': v.strictObject({ handle }),
   'finding:edit': v.strictObject({ handle }),
   'finding:reveal': v.strictObject({ handle }),
+  /** Returns the files that were dropped on the window or passed as arguments, and clears that list. */
   'given:take': nothing,
   'task:progress': v.strictObject({ lane }),
   'task:cancel': v.strictObject({ lane, force: v.optional(v.boolean(), false) }),
@@ -143,7 +144,7 @@ export interface ProjectServer {
   problem?: string
 }
 
-/** A change whose case has no config. That stands in the `configs` of the comparison. */
+/** A change with its case's config taken out. `configIndex` finds the config in `ProjectChanges.configs`. */
 export type ListedChange = Change & { configIndex: number }
 
 export interface ProjectChanges extends CompareReport {
@@ -234,7 +235,7 @@ export interface Responses {
   'task:cancel': null
   /** The window or the host sends this for a page that has been reloaded, has crashed or has been closed. */
   'task:abandon': null
-  /** What became of the loads and the generating that were abandoned. */
+  /** Messages that say how each abandoned `data:run` or `data:generate` ended. */
   'task:interrupted': string[]
   'clipboard:write': null
   'php:describe': { version: string; icu: string | null; timeZone: string; intSize: number }
@@ -252,7 +253,7 @@ export interface Responses {
     /** The tables of fixtures that keep the rows that they have. */
     kept: string[]
     notes: string[]
-    /** Given to `data:run`, this has the run refused if the fixtures or the settings have changed since the plan. */
+    /** Pass this to `data:run`, which refuses to run if the fixtures or the settings have changed since the plan. */
     revision: string
   }
   'data:run': { tables: number; rows: number; notes?: string[] }

@@ -1,4 +1,4 @@
-/** The part that rules on date patterns get: the pattern's fields, and ways to point at them and to replace them. */
+/** What a date-pattern rule receives: the pattern's fields, and ways to point at them and to replace them. */
 import type { Fix } from '../cases/case.ts'
 import { convertPattern } from '../convert/convert.ts'
 import type { IcuPattern } from '../dates/icu/styles.ts'
@@ -124,6 +124,7 @@ export class DatePattern extends RuleContext {
    * dialect: "Y-m-d as a PHP pattern".
    */
   private labelOf(text: string, dialect: DateDialect): string {
+    // `kind` is the format that takes the pattern: `date`, `time` or `datetime`. It is absent where PHP is called directly.
     const isYiiFormat = this.yii2 !== undefined && this.pattern.kind !== undefined
     if (dialect === 'php' && isYiiFormat) return withPhpPrefix(text)
     const hadPrefix = this.pattern.offset > 0

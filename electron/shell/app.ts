@@ -39,7 +39,7 @@ function listenToElectron(desktop: DesktopApp): void {
   app.on('open-url', (_event, url) => desktop.open({ files: [], link: linkIn([url]) }))
   app.on('open-file', (event, path) => {
     event.preventDefault()
-    // From a clone, macOS would also report the app's own script.
+    // When the app runs unpackaged, macOS also sends this event for the app's own script, before `ready`. Ignore that.
     if (app.isPackaged || app.isReady()) desktop.open(requestForPaths([path]))
   })
   app.on('activate', () => desktop.open({ files: [] }))
@@ -62,7 +62,9 @@ export function startApp(root: string): void {
   }
 
   // `app.enableSandbox()` is not called: each window has a sandbox of its own, and the call would strip the
-  // `--no-sandbox` that an AppImage needs on Ubuntu 24.04. Privileges are registered before `ready`, the handler after it.
+  // `--no-sandbox` that an AppImage needs on Ubuntu 24.04.
+
+  // Electron needs a scheme's privileges before `ready`. The scheme's handler is added afterwards, in `guards.ts`.
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
   ])

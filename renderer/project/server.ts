@@ -10,9 +10,12 @@ import { projectSwitches } from '../services/project-switches.ts'
 import { useSession } from '../services/session.ts'
 import { describeStandIns, isUsable, propertiesOfServer } from './server-facts.ts'
 
-/** Looking for Docker files may list every folder, so the pause after it is this many times as long as it took. */
+/**
+ * The server is read again and again, to notice changes to its files. A reading can be slow, as it may list every
+ * folder to find Docker files, so the pause before the next one is this many times its duration.
+ */
 const PAUSE_FACTOR = 20
-/** A reading also takes long if it has had to wait for a scan, which is no reason to stop following the disk. */
+/** Caps the pause, so that a reading that was slow only because it waited for a scan does not delay the next for long. */
 const MAX_PAUSE_MS = 10_000
 
 export const useProjectServer = defineStore('projectServer', () => {
@@ -46,6 +49,7 @@ export const useProjectServer = defineStore('projectServer', () => {
   async function read(): Promise<void> {
     const switchesBefore = projectSwitches.value
     const start = performance.now()
+    // No other reading falls due while this one runs. If the project is switched meanwhile, `forget()` resets the time.
     dueTime = Infinity
     const answer = await request()
     if (projectSwitches.value !== switchesBefore) return
@@ -64,13 +68,14 @@ export const useProjectServer = defineStore('projectServer', () => {
   // The old server must be gone before any other watcher asks for the new one.
   watch(projectSwitches, forget, { flush: 'sync' })
 
-  /** Sets the bar to the project's server. What the files do not tell stays as it is. */
+  /** This action applies the project's server to the bar. What the files do not tell stays as it is. */
   const useInBar = notices.guarded(() => {
     if (!usable.value) return
     const before = cloneRaw(session.config)
     session.setProperties({ ...propertiesOfServer(usable.value) })
-    const kept = describeStandIns(usable.value, session.config)
-    const message = kept ? `Using the project’s server. Left as before: ${kept}` : 'Using the project’s server'
+    // The bar's earlier settings stand in for the facts that the project's files do not tell.
+    const standIns = describeStandIns(usable.value, session.config)
+    const message = standIns ? `Using the project’s server. Left as before: ${standIns}` : 'Using the project’s server'
     notices.say(message, () => {
       session.config = before
     })

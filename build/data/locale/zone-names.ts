@@ -26,6 +26,7 @@ export function zoneNames(view: LocaleView): Layer {
     const { ec: exemplarCity } = zone
     if (exemplarCity && !isDefaultCity(exemplarCity, key)) cities[zoneId(key)] = exemplarCity
   }
+  // A country's code has two letters. A numeric code, such as `419` for Latin America, is a wider region's.
   const isCountry = (code: string): boolean => /^\D\D$/.test(code)
   return {
     zoneFormats: Object.fromEntries(strings.filter(([key]) => key.endsWith('Format'))),

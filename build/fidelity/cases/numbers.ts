@@ -5,6 +5,7 @@ import { anyNumber, withBlanks, words, type Drawing } from './drawing.ts'
 
 const SIGNIFICANT_OR_SCIENTIFIC = words('@@ @## @@@# #,#@# @@E0 0.00E0 ##0.##E0 00.###E+00 #E0 #.##E0 .0E0')
 const INTEGER_PARTS = words('# 0 #,##0 #,##,##0 000 #,#50 #### #,###0 0,000 ##5')
+// `withBlanks(n, choices)` adds n empty strings to the choices, so that a pattern often lacks that part.
 const FRACTIONS = withBlanks(2, words('. .0 .00 .## .0## .05 .25 .000#'))
 const PADDINGS = withBlanks(4, ['*x', '* '])
 const AFFIXES = withBlanks(4, ['¤', '¤¤', '¤¤¤ ', '¤¤¤¤¤', '%', '‰', '+', '-', "'#'", ' kg', "o''c", '('])
@@ -63,6 +64,7 @@ function numberSettings(random: Random): Yii2Config {
   ]
   const texts = TEXT_ATTRIBUTES.map((name): Setting => [name, random.pick(['(', '*', '-', '%', '¤'])])
   const symbols = SYMBOLS.map((name): Setting => [`${name}_SYMBOL`, random.pick(['_', 'Rp', '', '٠'])])
+  // `random.some(min, max, draw)` makes a list of `min` to `max` drawn items.
   const keepUpTo = (max: number, settings: Setting[]): object =>
     Object.fromEntries(random.some(0, max, () => random.pick(settings)))
   return {

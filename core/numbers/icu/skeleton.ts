@@ -82,12 +82,12 @@ class SkeletonPrinter {
   }
 
   /** If rounding carries into a new digit, as 9.99 does, the exponent is chosen again for one digit more. */
-  private printScientific(number: Digits, format: Exponent, point = number.point): string {
+  private printScientific(number: Digits, format: Exponent, integerDigits = number.point): string {
     const step = format.engineering ? 3 : 1
-    const exponent = number.digits ? Math.floor((point - 1) / step) * step : 0
+    const exponent = number.digits ? Math.floor((integerDigits - 1) / step) * step : 0
     const mantissa = this.round(shifted(number, -exponent))
-    const hasCarried = number.digits !== '' && mantissa.point + exponent > point
-    if (hasCarried) return this.printScientific(number, format, point + 1)
+    const hasCarried = number.digits !== '' && mantissa.point + exponent > integerDigits
+    if (hasCarried) return this.printScientific(number, format, integerDigits + 1)
     return this.printRounded(mantissa, this.affixes, exponentText(this.settings, exponent, format.digits, format.plus))
   }
 
@@ -124,6 +124,7 @@ class SkeletonPrinter {
     properties.minInteger = min
     // A maximum of 0 would make `compileNumber` add a decimal, so the integer part is dropped below instead.
     properties.maxInteger = max === 0 || max === Infinity ? UNSET : max
+    // A skeleton's `point` says when the decimal point is shown, whereas a number's `point` counts its integer digits.
     properties.decimalAlwaysShown = skeleton.point === 'always'
     properties.groupingUsed = digitsBeforeSeparator >= minimumGroupingDigits(this.locale, skeleton)
     if (exponent) {

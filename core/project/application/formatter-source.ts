@@ -79,7 +79,8 @@ function inheritedSettings({ config, run }: Entry): PhpArray {
     if (value !== null) inherited.put(property, value, source.places?.get(key))
   }
   inherit('locale', config, 'language')
-  // Each source of the zone overrides those before it.
+  // Each source of the zone overrides those before it: `ini_set()`, a default zone that is set before the application
+  // is made (`earlierTimeZone`), one that is set afterwards (`timeZone`), and the application's config.
   for (const key of ['iniTimeZone', 'earlierTimeZone', 'timeZone']) inherit('timeZone', run.settings, key)
   inherit('timeZone', config, 'timeZone')
   // Yii also passes other spellings, such as `timezone`, to setTimeZone(). It applies them later, so they win.
@@ -131,26 +132,29 @@ function declaredDefaults({ run, file }: Entry, subclass: PhpClass): PhpArray {
   const { properties } = guarded(run, () => blankObject(startFrame(run, file), subclass.site, subclass))
   for (const key of properties.keys()) {
     const property = own(PROPERTIES, String(key))
+    // Server settings such as `icu` are Formatlab's own, so a PHP property of that name is unrelated.
     if (!property || property.server) properties.delete(key)
   }
   return properties
 }
 
-/** Mirrors `Formatter::init()`, which takes the language of the words from the locale. */
+/** Mirrors `Formatter::init()`, which derives `language`, used to translate words such as "Yes", from the locale. */
 function setLanguageFromLocale(properties: PhpArray): void {
   const locale = properties.get('locale') ?? 'en-US'
   const language = typeof locale === 'string' ? locale.split('@')[0]! : locale
   properties.put('language', language, properties.places?.get('locale'))
 }
 
+/** `entry` is the interpreted entry script, such as `web/index.php`, or a config file that was read on its own. */
 export function formatterSource(entry: Entry, omissions: string[]): FormatterSource {
   reportUnknownParts(entry.config, 'the config', omissions)
   const given = givenFormatter(entry, omissions)
   const component = knownPart(asConfig(entry, given), 'formatter', omissions)
 
   reportUnknownParts(entry.config.get('container'), 'container', omissions)
-  const inContainer = isCustomClass(classIn(component)) ? undefined : definitionOf(entry, FORMATTER)
-  const definition = knownPart(asConfig(entry, inContainer), 'formatter', omissions)
+  // The container's definition of Yii's formatter applies only if the component names no class of its own.
+  const containerDefinition = isCustomClass(classIn(component)) ? undefined : definitionOf(entry, FORMATTER)
+  const definition = knownPart(asConfig(entry, containerDefinition), 'formatter', omissions)
 
   const subclass = findSubclass(entry, [component, definition], omissions)
   const defaults = subclass ? declaredDefaults(entry, subclass) : new PhpArray()
@@ -164,12 +168,12 @@ export function formatterSource(entry: Entry, omissions: string[]): FormatterSou
     if (isUnset) properties.put(key, value, inherited.places?.get(key))
   }
 
-  const changes = entry.changes.get('formatter') ?? new PhpArray()
+  const laterAssignments = entry.changes.get('formatter') ?? new PhpArray()
   // A locale that the entry script sets comes after `init()`, so the language of words such as "Yes" stays as it was.
-  if (changes.has('locale') && !properties.has('language')) setLanguageFromLocale(properties)
+  if (laterAssignments.has('locale') && !properties.has('language')) setLanguageFromLocale(properties)
   return {
-    properties: arrayMerge([properties, changes]),
+    properties: arrayMerge([properties, laterAssignments]),
     subclass,
-    isGiven: given !== undefined || inContainer !== undefined || changes.size > 0,
+    isGiven: given !== undefined || containerDefinition !== undefined || laterAssignments.size > 0,
   }
 }

@@ -21,7 +21,7 @@ function patternOf(settings: NumberSettings, { unit = {}, sign, width, notation 
   return settings.element('decimalFormat')!
 }
 
-/** The symbol that a `unit-width` stem asks for, or `undefined` for the locale's default one. */
+/** The symbol that a skeleton's `unit-width-…` word asks for, or `undefined` for the locale's default one. */
 function currencySymbol(locale: Locale, currency: string, width: string | undefined): string | undefined {
   if (width === 'narrow') return locale.get('narrowCurrencySymbols', currency)
   if (width === 'iso-code') return currency
@@ -41,6 +41,7 @@ export function skeletonSettings(locale: Locale, skeleton: Skeleton): NumberSett
     properties.secondaryGroupingSize = 3
   }
   if (unit?.currency) {
+    // There is no prefix. The suffix is a space and the currency's full name, which `¤¤¤` stands for.
     if (width === 'full-name') properties.positive = [[], [' ', { symbol: '¤¤¤' }]]
     settings.setCurrency(unit.currency)
     settings.setSymbols({ CURRENCY_SYMBOL: currencySymbol(locale, unit.currency, width) })

@@ -27,6 +27,7 @@ function bindParameters(frame: Frame, node: FunctionNode, args: Arguments): void
   for (const [index, parameter] of node.arguments.entries()) {
     const value = argumentFor(frame, parameter, index, args)
     variables.put(nameOf(parameter), value)
+    // `flags` holds a visibility such as `private`, which makes a constructor's parameter a property too.
     const isPromoted = parameter.flags > 0
     if (isPromoted) object?.properties.put(nameOf(parameter), value)
   }
@@ -36,12 +37,14 @@ function bindParameters(frame: Frame, node: FunctionNode, args: Arguments): void
 function writeBackReferences(caller: Frame, site: Site, { node, scope }: Callee): void {
   for (const [index, parameter] of node.arguments.entries()) {
     const target = site.arguments?.[index]
+    // `shared()` marks an array as having a second holder, so that it is copied before its next change.
     if (parameter.byref && target) caller.assign(target, shared(scope.variables.get(nameOf(parameter))) ?? null)
   }
 }
 
 export function followCall(caller: Frame, site: Site, callee: Callee, args: Arguments): PhpValue {
   const { run } = caller
+  // `run.doubt` is set while the code runs under a condition whose value is unknown.
   if (run.doubt && run.depth > MAX_DEPTH_IN_DOUBT) return caller.unfollowed(site, 'this call would have to be run')
   checkLimit('depth', run.depth + 1, `${run.place}, calls`)
   run.spend(COSTS.call)

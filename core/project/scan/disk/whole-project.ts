@@ -28,7 +28,7 @@ export interface FileReview {
 }
 
 /** Marks a finding's fix as one that a person has to make. */
-function leftByHand(finding: Finding, reason: string): Finding {
+function withManualFix(finding: Finding, reason: string): Finding {
   return finding.fixable ? { ...finding, fixable: false, byHand: reason } : finding
 }
 
@@ -38,10 +38,14 @@ function renamesPlaceholder(finding: Finding): boolean {
   return hasCode(finding, 'placeholder-not-in-source') && fix.toLowerCase() !== pattern.toLowerCase()
 }
 
-/** A pattern as a constant would hold it: without Yii's prefix, and without the `!` or `|` that a parser takes. */
+/**
+ * Strips what code may join to a constant, so that the pattern can be compared with constants: Yii's `php:`, and the
+ * leading `!` or trailing `|` of `createFromFormat()`.
+ */
 function asInConstant(format: string): string {
-  const { isPhp, pattern } = splitPhpPrefix(format)
-  const withoutReset = isPhp ? pattern : pattern.replace(/^!/, '')
+  const { isPhp: hasPhpPrefix, pattern } = splitPhpPrefix(format)
+  // Only one prefix is stripped. A format with `php:` goes to Yii, and not straight to `createFromFormat()`.
+  const withoutReset = hasPhpPrefix ? pattern : pattern.replace(/^!/, '')
   return withoutReset.replace(/\|$/, '')
 }
 
@@ -58,7 +62,7 @@ export class WholeProject {
    * For each message, the params that calls pass but the message has no placeholder for. Its translations may use them.
    */
   private readonly extraParams = new Map<string, string[]>()
-  /** The messages that some call gives params which are not written out, such as `$params`. */
+  /** The messages whose params have unknown names, because some call passes them as a value such as `$params`. */
   private readonly messagesWithUnseenParams = new Set<string>()
   private hasReadUnscannedFiles = false
 
@@ -96,7 +100,7 @@ export class WholeProject {
     const isScanned = (path: string): boolean => this.paths.some((scanned) => isInside(path, scanned))
     const roots = new Set(this.paths.map((path) => rootAbove(files, path) ?? Repository.around(path)?.root))
     for (const root of roots) {
-      // Where nothing marks a project, the folder around a file may be a home folder, or a whole disk.
+      // With no project or repository root, nothing more is read: the parent could be a home folder or a whole disk.
       if (root === undefined || isScanned(root)) continue
       for (const path of walk(files, root)) {
         if (!path.endsWith('.php') || isScanned(path) || files.kindOf(path) !== 'file') continue
@@ -156,7 +160,7 @@ export class WholeProject {
         const reason = mayBeInBaseline
           ? 'The baseline holds a line that reads the same, and this may be the old one.'
           : this.reasonToKeep(result, variables)
-        if (reason) findings = findings.map((finding) => leftByHand(finding, reason))
+        if (reason) findings = findings.map((finding) => withManualFix(finding, reason))
         else review.fixes.push({ edit: result.edit, findings })
       }
       review.findings.push(...findings)
