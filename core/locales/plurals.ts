@@ -62,8 +62,11 @@ function withPointMoved(number: string, places: number): string {
  * as `1.50e1`, whose other operands are those of 15.0.
  */
 function operandsOf(printed: string): Operands {
-  const [mantissa = '', exponent = '0'] = printed.replace(/^-/, '').split('e')
-  const e = Number(exponent)
+  const unsigned = printed.startsWith('-') ? printed.slice(1) : printed
+  // This runs for every plural and few numbers have an exponent, so the text is not split to look for one.
+  const exponentAt = unsigned.indexOf('e')
+  const mantissa = exponentAt < 0 ? unsigned : unsigned.slice(0, exponentAt)
+  const e = exponentAt < 0 ? 0 : Number(unsigned.slice(exponentAt + 1))
   const [integer = '', fraction = ''] = (e === 0 ? mantissa : withPointMoved(mantissa, e)).split('.')
   const significant = trimEndOf(fraction, '0')
   return {
