@@ -1,6 +1,7 @@
 /** Loads sanitize-html as late as possible, since the package is larger than all that printing a date needs. */
 import { FormatlabError } from '../support/errors.ts'
-import { sanitizerWith, type SanitizeHtml, type Sanitizer } from './sanitizer.ts'
+import { sanitizerWith, type SanitizeHtml } from './allow-list.ts'
+import type { Sanitizer } from './sanitizer.ts'
 
 /**
  * In Node, gives a function that loads the package synchronously. Gives `undefined` in a browser, and in a program
