@@ -1,5 +1,6 @@
 /** Says why two servers differ on a case, and in what way. */
 import type { Yii2Config } from '../../config/types.ts'
+import { groupBy } from '../../support/group-by.ts'
 
 /** What one server does with a case. `error` is set if it fails, and a message then still prints its raw text. */
 export interface Outcome {
@@ -61,4 +62,20 @@ export async function describeCause(
   const decisive: ServerKey[] = causes.includes('intl') ? ['intl'] : causes
   const named = decisive.length > 0 ? decisive : changed
   return named.map((key) => WORDINGS[key]?.(from[key], to[key]) ?? `${key}: ${from[key]} → ${to[key]}`).join(', ')
+}
+
+interface Caused {
+  cause: string
+  effect: string
+}
+
+/** Names a change's cause and its effect, as in `ICU 67 → 76: other wording`. */
+export const headingOf = ({ cause, effect }: Caused): string => `${cause}: ${effect}`
+
+/** Sorts changes into groups of one cause and effect. The groups that start to fail come first, then the largest. */
+export function groupByCause<Change extends Caused>(changes: Change[]): Change[][] {
+  const groups = [...groupBy(changes, headingOf).values()].sort((a, b) => b.length - a.length)
+  const failing = groups.filter(([first]) => first!.effect === STARTS_TO_FAIL)
+  const others = groups.filter((group) => !failing.includes(group))
+  return [...failing, ...others]
 }

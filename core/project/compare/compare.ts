@@ -13,12 +13,12 @@ import { readSource } from '../scan/disk/source-file.ts'
 import { scanTarget } from '../scan/disk/walk/targets.ts'
 import { Lines } from '../scan/lines.ts'
 import { catalogueLanguage } from '../scan/sites/catalogues.ts'
-import { STARTS_TO_FAIL } from './cause.ts'
+import { groupByCause, STARTS_TO_FAIL } from './cause.ts'
 import { Comparer, type Difference } from './comparer.ts'
 import { placesOf } from './file-places.ts'
 import { formattersFor, readFormatters, type AppFormatter } from './formatters.ts'
 import type { Action, Place } from './place.ts'
-import type { Change, CompareOptions, CompareReport, Position } from './result.ts'
+import type { CompareOptions, CompareReport, Position } from './result.ts'
 
 /** After this many milliseconds a comparison lets the rest of the process run, and reports its progress. */
 const TURN_MS = 50
@@ -48,19 +48,6 @@ const CHANGES_LOCALE =
 const isWorded = (action: Action): boolean => action.kind === 'format' && WORDED_FORMATS.includes(action.format[0])
 
 const localeOf = ({ config }: AppFormatter): string => config.locale ?? 'en-US'
-
-/** Sorts changes into groups of one cause and effect. The groups that start to fail come first, then the largest. */
-function inGroups(changes: Change[]): Change[] {
-  const groups = new Map<string, Change[]>()
-  for (const change of changes) {
-    const key = `${change.cause}: ${change.effect}`
-    const group = groups.get(key) ?? []
-    group.push(change)
-    groups.set(key, group)
-  }
-  const fails = ([first]: Change[]): number => (first!.effect === STARTS_TO_FAIL ? 1 : 0)
-  return [...groups.values()].sort((a, b) => fails(b) - fails(a) || b.length - a.length).flat()
-}
 
 class ProjectComparison {
   private readonly report: CompareReport
@@ -93,26 +80,37 @@ class ProjectComparison {
     return [...new Set([localeOf(formatter), ...this.languages])]
   }
 
-  /** Compares a place in each of its locales, and adds it to the report. */
+  /** Compares an action under each formatter and in each of its locales. `why` says why some could not be compared. */
+  private async differencesOf(
+    action: Action,
+    formatters: AppFormatter[],
+  ): Promise<{ differences: Difference[]; why?: string }> {
+    const differences: Difference[] = []
+    let why: string | undefined
+    for (const formatter of formatters) {
+      const lacksWords = isWorded(action) && !formatter.config.messages && !localeOf(formatter).startsWith('en')
+      if (lacksWords) {
+        why = 'its words are Yii’s own, and vendor/yiisoft/yii2 is not installed'
+        continue
+      }
+      for (const locale of this.localesFor(action, formatter)) {
+        const comparison = await this.comparer.compare(action, formatter.config, locale)
+        if (comparison.is === 'different') differences.push(comparison.difference)
+        if (comparison.is === 'unknown') why ??= comparison.why
+      }
+    }
+    return { differences, why }
+  }
+
+  /** Compares a place, and counts it in the report as changed, unchanged or not judged. */
   private async judge(
     place: Place,
     formatters: AppFormatter[],
     locate: () => Position & { code: string },
   ): Promise<void> {
-    const { action } = place
-    const differences: Difference[] = []
-    let why = place.doubt
-    for (const formatter of action ? formatters : []) {
-      if (isWorded(action!) && !formatter.config.messages && !localeOf(formatter).startsWith('en')) {
-        why = 'its words are Yii’s own, and vendor/yiisoft/yii2 is not installed'
-        continue
-      }
-      for (const locale of this.localesFor(action!, formatter)) {
-        const comparison = await this.comparer.compare(action!, formatter.config, locale)
-        if (comparison.is === 'different') differences.push(comparison.difference)
-        if (comparison.is === 'unknown') why ??= comparison.why
-      }
-    }
+    const compared = place.action && (await this.differencesOf(place.action, formatters))
+    const differences = compared?.differences ?? []
+    const why = place.doubt ?? compared?.why
 
     const shown = differences.find(({ effect }) => effect === STARTS_TO_FAIL) ?? differences[0]
     if (shown) {
@@ -195,7 +193,7 @@ class ProjectComparison {
         `The locale is also chosen at run time, in ${where}. Compare any other that it can be with --locale.`,
       )
     }
-    return { ...report, changes: inGroups(report.changes) }
+    return { ...report, changes: groupByCause(report.changes).flat() }
   }
 }
 

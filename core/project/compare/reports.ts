@@ -1,11 +1,12 @@
 /** The forms in which a comparison is printed: for a person, for a program, and for a CI service. */
 import type { Log, Result } from 'sarif'
 import { visibleJson } from '../../config/export.ts'
+import { groupBy } from '../../support/group-by.ts'
 import { annotation } from '../scan/reports/reports.ts'
 import { messageOf, uriOf } from '../scan/reports/sarif.ts'
 import { counted } from '../scan/reports/tally.ts'
 import { asOneLine } from '../scan/reports/text.ts'
-import { STARTS_TO_FAIL, type Outcome } from './cause.ts'
+import { groupByCause, headingOf, STARTS_TO_FAIL, type Outcome } from './cause.ts'
 import type { Change, CompareReport, Position } from './result.ts'
 
 /** More locales or places than this are only counted. */
@@ -22,20 +23,6 @@ function someOf(items: string[]): string {
 const describeOutcome = ({ result, error }: Outcome): string =>
   result === undefined ? `fails: ${error}` : visibleJson(result)
 
-function groupBy<T>(items: T[], keyOf: (item: T) => string): Map<string, T[]> {
-  const groups = new Map<string, T[]>()
-  for (const item of items) {
-    const group = groups.get(keyOf(item)) ?? []
-    group.push(item)
-    groups.set(keyOf(item), group)
-  }
-  return groups
-}
-
-/** The changes by their cause and effect, such as `ICU 67 → 76: other wording`, in the report's order. */
-const byCause = (changes: Change[]): Map<string, Change[]> =>
-  groupBy(changes, ({ cause, effect }) => `${cause}: ${effect}`)
-
 function exampleLines({ locale, value, from, to, otherLocales, doubt }: Change): string[] {
   const lines = [`in ${locale}, for ${value}`, `before: ${describeOutcome(from)}`, `after:  ${describeOutcome(to)}`]
   if (otherLocales.length > 0) lines.push(`It also changes in ${someOf(otherLocales)}.`)
@@ -44,8 +31,8 @@ function exampleLines({ locale, value, from, to, otherLocales, doubt }: Change):
 }
 
 /** Places that change in just the same way share one example. */
-function groupText(heading: string, changes: Change[]): string {
-  const lines = [`${heading} (${counted(changes.length, 'place')})`]
+function groupText(changes: Change[]): string {
+  const lines = [`${headingOf(changes[0]!)} (${counted(changes.length, 'place')})`]
   for (const alike of groupBy(changes, (change) => exampleLines(change).join('\n')).values()) {
     lines.push('', ...alike.map((change) => `  ${asOneLine(placeOf(change))}: ${asOneLine(change.code)}`))
     lines.push(...exampleLines(alike[0]!).map((line) => `    ${asOneLine(line)}`))
@@ -54,7 +41,7 @@ function groupText(heading: string, changes: Change[]): string {
 }
 
 function text({ changes }: CompareReport): string {
-  return [...byCause(changes)].map(([heading, group]) => groupText(heading, group)).join('\n')
+  return groupByCause(changes).map(groupText).join('\n')
 }
 
 /** A sentence for each reason why places could not be judged. */
@@ -74,7 +61,7 @@ function json({ changes }: CompareReport): string {
   return `${visibleJson(entries, 2)}\n`
 }
 
-const inFull = (change: Change): string => [`${change.cause}: ${change.effect}`, ...exampleLines(change)].join('\n')
+const inFull = (change: Change): string => [headingOf(change), ...exampleLines(change)].join('\n')
 
 const startsToFail = ({ effect }: Change): boolean => effect === STARTS_TO_FAIL
 

@@ -1,5 +1,6 @@
 /** Arranges what a comparison has found for the screen. */
-import { STARTS_TO_FAIL, type CompareReport, type Difference } from '../../../core/entries/comparison.ts'
+import { groupBy } from '../../../core/entries/basics.ts'
+import { groupByCause, STARTS_TO_FAIL, type CompareReport, type Difference } from '../../../core/entries/comparison.ts'
 import type { Case } from '../../../core/index.ts'
 import type { ProjectChanges } from '../../../electron/contract.ts'
 
@@ -37,36 +38,23 @@ export interface CauseGroup {
   alike: PlaceChange[][]
 }
 
-function groupBy<Item>(items: Item[], keyOf: (item: Item) => string): Item[][] {
-  const groups = new Map<string, Item[]>()
-  for (const item of items) {
-    const key = keyOf(item)
-    const group = groups.get(key) ?? []
-    group.push(item)
-    groups.set(key, group)
-  }
-  return [...groups.values()]
-}
-
 /** Changes with equal keys show the same example, even if their applications have different configs. */
 const exampleKey = ({ locale, value, from, to, otherLocales, doubt, case: input }: PlaceChange): string =>
   JSON.stringify([locale, value, from, to, otherLocales, doubt, { ...input, config: undefined }])
 
 /** The groups that start to fail come first, and the rest after them. Within each part, larger groups come first. */
 export function byCause(changes: PlaceChange[]): CauseGroup[] {
-  const groups = groupBy(changes, ({ cause, effect }) => `${cause}: ${effect}`).map((group): CauseGroup => {
+  return groupByCause(changes).map((group): CauseGroup => {
     const { cause, effect } = group[0]!
-    const alike = groupBy(group, exampleKey)
+    const alike = [...groupBy(group, exampleKey).values()]
     return { cause, effect, startsToFail: effect === STARTS_TO_FAIL, placeCount: group.length, alike }
   })
-  groups.sort((a, b) => b.placeCount - a.placeCount)
-  return [...groups.filter((group) => group.startsToFail), ...groups.filter((group) => !group.startsToFail)]
 }
 
 /** The places that were not judged, by the reason. */
 export function byReason(unjudged: Findings['unjudged']): { why: string; places: string[] }[] {
-  return groupBy(unjudged, ({ why }) => why).map((group) => ({
-    why: group[0]!.why,
+  return [...groupBy(unjudged, ({ why }) => why)].map(([why, group]) => ({
+    why,
     places: [...new Set(group.map(({ place }) => place))],
   }))
 }
