@@ -4,10 +4,13 @@ import { didYouMean, own } from '../support/names.ts'
 import type { Dialect } from '../patterns/dialect.ts'
 import { icu } from '../patterns/icu.ts'
 import { php } from '../patterns/php.ts'
+import { carbon } from './dialects/carbon.ts'
 import { dateFns } from './dialects/date-fns.ts'
 import { luxon } from './dialects/luxon.ts'
 import { dayjs, moment } from './dialects/moment.ts'
+import { mysql } from './dialects/mysql.ts'
 import { bootstrapDatepicker, flatpickr, jqueryUi } from './dialects/pickers.ts'
+import { postgres } from './dialects/postgres.ts'
 import { strftime } from './dialects/strftime.ts'
 
 /** The order counts: where a pattern fits several dialects equally well, `guessDialect` takes the first. */
@@ -22,9 +25,12 @@ export const DIALECTS = {
   'jquery-ui': jqueryUi,
   flatpickr,
   'bootstrap-datepicker': bootstrapDatepicker,
+  carbon,
+  mysql,
+  postgres,
 }
 
-/** A language of date patterns: PHP's `date()`, ICU, `strftime()`, or that of a JavaScript library or date picker. */
+/** A language of date patterns: PHP's `date()`, ICU, `strftime()`, or that of a library, a date picker, a database or Excel. */
 export type DialectName = keyof typeof DIALECTS
 export const DIALECT_NAMES = Object.keys(DIALECTS) as DialectName[]
 

@@ -26,6 +26,10 @@ export interface Row {
   needs?: string
   /** What the token does to its field that no other dialect can do, such as `in capitals`. */
   altered?: string
+  /** A limit of any conversion of the token, as the rest of a sentence that starts with it: `follows the locale`. */
+  caveat?: string
+  /** How the pattern before the token must end, for a token that is valid only there. */
+  onlyAfter?: RegExp
   /** The group that gives the token its colour, if it has no field. */
   group?: FieldGroup
 }
@@ -34,6 +38,11 @@ export interface Dialect {
   title: string
   /** The rows, by token. Where two tokens mean the same, the first is the one that conversion writes. */
   fields: Readonly<Record<string, Row>>
+  /**
+   * The second meanings that tokens have in some places, such as the minute for Excel's `mm`. `tokenize` then gives
+   * each token its `row`.
+   */
+  byPlace?: Readonly<Record<string, Row>>
   /** Rows for tokens that the table cannot list, such as a letter repeated any number of times. */
   otherRow?: (text: string) => Row | undefined
   /**
@@ -62,6 +71,11 @@ export const runs = (letter: string, unit: Unit, styles: Style[], more?: Omit<Ro
 
 export const rowOf = (dialect: Dialect, text: string): Row | undefined =>
   Object.hasOwn(dialect.fields, text) ? dialect.fields[text] : dialect.otherRow?.(text)
+
+/** The row of a token of a pattern. Text has none, and nor has a token that the dialect cannot print. */
+export function rowOfToken(dialect: Dialect, token: Token): Row | undefined {
+  return token.kind === 'field' ? (token.row ?? rowOf(dialect, token.text)) : undefined
+}
 
 function baseMeaningOf({ field, expands }: Row): string {
   if (field) return describeField(field)

@@ -32,7 +32,11 @@ const weeks: Record<string, Row> = { ...runs('w', 'week', [1, 2]), wo: row('week
 const isoWeeks: Record<string, Row> = { ...runs('W', 'isoWeek', [1, 2]), GGGG: row('isoYear', 4) }
 const weekYear: Record<string, Row> = { gggg: row('weekYear', 4) }
 
-const localized: Record<string, Row> = Object.fromEntries(
+/** The tokens that print the same in Day.js with its plug-ins, in Moment and in Carbon. */
+export const COMMON_TOKENS: Record<string, Row> = { ...core, ...advanced, ...weeks, ...isoWeeks, ...weekYear }
+
+/** The tokens that stand for a whole pattern of the locale, each with that of en-US. */
+export const MACROS: Record<string, Row> = Object.fromEntries(
   Object.entries({
     LT: 'h:mm A',
     LTS: 'h:mm:ss A',
@@ -44,7 +48,10 @@ const localized: Record<string, Row> = Object.fromEntries(
     ll: 'MMM D, YYYY',
     lll: 'MMM D, YYYY h:mm A',
     llll: 'ddd, MMM D, YYYY h:mm A',
-  }).map(([token, expands]) => [token, { expands }]),
+  }).map(([token, expands]) => [
+    token,
+    { expands, caveat: `follows the locale, and is converted as it is in en-US: ${expands}` },
+  ]),
 )
 
 /** JavaScript has only milliseconds, so further digits are zeros. */
@@ -56,12 +63,8 @@ const paddedFractions = Object.fromEntries(
 )
 
 const momentFields: Record<string, Row> = {
-  ...core,
-  ...advanced,
-  ...weeks,
-  ...isoWeeks,
-  ...weekYear,
-  ...localized,
+  ...COMMON_TOKENS,
+  ...MACROS,
   ...paddedFractions,
   Y: row('year', 4),
   YYYYY: row('year', 5),
@@ -104,7 +107,7 @@ const MOMENT_BRACKETED = new RegExp(`(?:^\\||${MOMENT_RESERVED})(?:.*${MOMENT_RE
 export const moment: Dialect = {
   title: 'Moment',
   fields: momentFields,
-  pasted: Object.keys(localized),
+  pasted: Object.keys(MACROS),
   tokenize: (pattern) =>
     scan(pattern, MOMENT_PIECES, (text) => {
       if (Object.hasOwn(momentFields, text)) return FIELD
@@ -133,7 +136,7 @@ const dayjsFields: Record<string, Row> = {
     z: row('zoneName', 'short'),
     zzz: row('zoneName', 'long'),
   }),
-  ...withPlugins('plug-in localizedFormat', localized),
+  ...withPlugins('plug-in localizedFormat', MACROS),
 }
 
 /** Matches the part of a text that needs brackets, from its first letter or `[` to its last. */
@@ -144,7 +147,7 @@ const DAYJS_PIECES = new RegExp(`\\[[^\\]]+\\]|${longestOf(Object.keys(dayjsFiel
 export const dayjs: Dialect = {
   title: 'Day.js',
   fields: dayjsFields,
-  pasted: Object.keys(localized),
+  pasted: Object.keys(MACROS),
   tokenize: (pattern) =>
     scan(pattern, DAYJS_PIECES, (text) => {
       if (Object.hasOwn(dayjsFields, text)) return FIELD

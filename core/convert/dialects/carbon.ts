@@ -1,0 +1,82 @@
+/**
+ * The tokens of Carbon's `isoFormat()`. They are Moment's with small differences: `GG` prints the whole year, `zz` the
+ * zone's identifier, and `SSSSSS` real microseconds. This mirrors `getIsoUnits()` and `isoFormat()` in
+ * https://github.com/briannesbitt/Carbon/blob/2.65.0/src/Carbon/Traits/Date.php
+ */
+import { FIELD, row, runs, scan, type Dialect, type Row } from '../../patterns/dialect.ts'
+import { longestOf } from '../../support/text.ts'
+import { COMMON_TOKENS, MACROS } from './moment.ts'
+
+const fields: Record<string, Row> = {
+  ...COMMON_TOKENS,
+  Y: row('year'),
+  YYYYY: row('year', 5),
+  YYYYYY: { expands: '+00YYYY' },
+  // Padding never cuts a number, so `GG` and `gg` print all four digits.
+  ...runs('G', 'isoYear', [1, 2, 3, 4, 5]),
+  ...runs('g', 'weekYear', [1, 2, 3, 4, 5]),
+  Qo: row('quarter', 'ordinal'),
+  Mo: row('month', 'ordinal'),
+  Wo: row('isoWeek', 'ordinal'),
+  DDD: row('yearDay'),
+  DDDD: row('yearDay', 3),
+  DDDo: row('yearDay', 'ordinal'),
+  E: row('isoWeekday'),
+  e: row('weekdayFrom0'),
+  ...runs('S', 'fraction', [1, 2, 3, 4, 5, 6]),
+  SSSSSSS: { expands: 'SSSSSS0' },
+  SSSSSSSS: { expands: 'SSSSSS00' },
+  SSSSSSSSS: { expands: 'SSSSSS000' },
+  z: row('zoneAbbreviation'),
+  zz: row('zoneId'),
+  // An `O` asks for the locale's own numerals.
+  OY: row('year'),
+  OM: row('month'),
+  OD: row('day'),
+  OH: row('hour23'),
+  Oh: row('hour12'),
+  Om: row('minute'),
+  Os: row('second'),
+  ...MACROS,
+}
+
+/** Carbon takes these for tokens, but prints nothing for them. */
+const SILENT = ['do', 'w|', 'W|']
+
+/** A macro, and any `Y` after it. Carbon pastes a macro's text into the pattern, so `LY` becomes `MM/DD/YYYYY`. */
+const MACRO_AND_YEARS = `(${longestOf(Object.keys(MACROS))})(Y+)`
+const WHOLE_MACRO_AND_YEARS = new RegExp(`^${MACRO_AND_YEARS}$`)
+
+function otherRow(text: string): Row | undefined {
+  if (SILENT.includes(text)) return { expands: '' }
+  const [, name = '', years = ''] = WHOLE_MACRO_AND_YEARS.exec(text) ?? []
+  const macro = MACROS[name]
+  return macro && { ...macro, expands: macro.expands + years }
+}
+
+/** Text in brackets, where a backslash still escapes. An open bracket runs to the end. */
+const BRACKETED = String.raw`\[(?:\\.?|[^\\\]])*\]?`
+const TOKEN = longestOf([...Object.keys(fields), ...SILENT])
+const PIECES = new RegExp(`${BRACKETED}|\\\\.?|${MACRO_AND_YEARS}|${TOKEN}|.`, 'gs')
+
+/** Takes the brackets and the backslashes off a piece of text. */
+function unescape(text: string): string {
+  const inside = text.startsWith('[') ? text.slice(1).replace(/(\\.?)|\]/gs, '$1') : text
+  return inside.replace(/\\(.?)/gs, '$1')
+}
+
+/**
+ * Matches the part of a text that needs brackets, from its first letter or `[` to its last. A leading `|` needs them
+ * too, since after a `w` Carbon would read the token `w|`.
+ */
+const NEEDS_BRACKETS = /(?:^\||[A-Za-z[])(?:.*[A-Za-z[])?/s
+
+export const carbon: Dialect = {
+  title: 'Carbon',
+  fields,
+  otherRow,
+  tokenize: (pattern) =>
+    scan(pattern, PIECES, (text) => (Object.hasOwn(fields, text) || otherRow(text) ? FIELD : unescape(text))),
+  quote: (text) => text.replace(/[\\\]]/g, '\\$&').replace(NEEDS_BRACKETS, '[$&]'),
+  separator: '[]',
+}
