@@ -1,13 +1,13 @@
 /** Finds number patterns that print some examples. Each candidate is checked by printing it. */
-import type { Server } from '../formatter/server.ts'
-import { parseDigits, shifted, type Digits } from '../numbers/digits.ts'
-import { affixesOf } from '../numbers/icu/affixes.ts'
-import { compileNumber } from '../numbers/icu/print.ts'
-import { NumberSettings } from '../numbers/icu/settings.ts'
-import { attempt } from '../support/errors.ts'
-import { partsOf, SEPARATORS, type NumberParts } from './number-parts.ts'
-import { candidatePatterns, isNegative, type AffixSymbols } from './number-patterns.ts'
-import { looksTheSame, MAX_SUGGESTIONS, type Suggestion } from './suggestion.ts'
+import type { Server } from '../../formatter/server.ts'
+import { parseDigits, shifted, type Digits } from '../../numbers/digits.ts'
+import { affixesOf } from '../../numbers/icu/affixes.ts'
+import { compileNumber } from '../../numbers/icu/print.ts'
+import { NumberSettings } from '../../numbers/icu/settings.ts'
+import { attempt } from '../../support/errors.ts'
+import { partsOf, SEPARATORS, type NumberParts } from './parts.ts'
+import { candidatePatterns, isNegative, type AffixSymbols } from './patterns.ts'
+import { looksTheSame, MAX_SUGGESTIONS, type Suggestion } from '../suggestion.ts'
 
 /** This number shows the sign, the grouping and the rounding of a pattern. */
 const SAMPLE = -1_234_567.891

@@ -1,8 +1,8 @@
 /** Writes the patterns that might print some numbers, the likeliest first. Nothing here checks that they do. */
-import { grouped } from '../numbers/digits.ts'
-import { icuNumber } from '../patterns/icu-number.ts'
-import { longestOf } from '../support/text.ts'
-import type { NumberParts } from './number-parts.ts'
+import { grouped } from '../../numbers/digits.ts'
+import { icuNumber } from '../../patterns/icu-number.ts'
+import { longestOf } from '../../support/text.ts'
+import type { NumberParts } from './parts.ts'
 
 /** What a locale prints for the symbols that may stand around a number. */
 export interface AffixSymbols {

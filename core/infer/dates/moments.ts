@@ -2,8 +2,8 @@
  * Finds the moments that an example may show, from the values of its fields. A pattern is then checked by printing
  * those moments and comparing with the example.
  */
-import { DAY, daysFromCivil, daysInMonth, weekdayOf, type Instant } from '../dates/civil.ts'
-import type { Zone } from '../dates/zones/zone.ts'
+import { DAY, daysFromCivil, daysInMonth, weekdayOf, type Instant } from '../../dates/civil.ts'
+import type { Zone } from '../../dates/zones/zone.ts'
 import type { DateField, Role } from './fields.ts'
 import type { FieldValues } from './search.ts'
 

@@ -1,7 +1,7 @@
 /** Takes an example of a number apart by the symbols of its locale. */
-import type { NumberSettings, SymbolName } from '../numbers/icu/settings.ts'
-import { escapeRegExp } from '../support/text.ts'
-import { withOrdinarySpaces } from './suggestion.ts'
+import type { NumberSettings, SymbolName } from '../../numbers/icu/settings.ts'
+import { escapeRegExp } from '../../support/text.ts'
+import { withOrdinarySpaces } from '../suggestion.ts'
 
 /**
  * An example taken apart: `$1,234.50` has the prefix `$`, the groups `1` and `234`, and the fraction `50`. The digits

@@ -2,11 +2,11 @@
  * The fields that an example of a date may be made of, and how each is found in text. The names of months and days are
  * not listed here: they are got by printing, so they are the server's own.
  */
-import { DAY, daysFromCivil, type Instant } from '../dates/civil.ts'
-import { UTC } from '../dates/zones/php-zones.ts'
-import type { Zone } from '../dates/zones/zone.ts'
-import type { DateDialect } from '../patterns/dialect.ts'
-import { matchAt } from '../support/text.ts'
+import { DAY, daysFromCivil, type Instant } from '../../dates/civil.ts'
+import { UTC } from '../../dates/zones/php-zones.ts'
+import type { Zone } from '../../dates/zones/zone.ts'
+import type { DateDialect } from '../../patterns/dialect.ts'
+import { matchAt } from '../../support/text.ts'
 
 /** What a field tells of a date. A pattern has each role at most once. */
 export type Role =

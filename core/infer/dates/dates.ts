@@ -3,21 +3,21 @@
  * reads as day and month, or as hour and minute. The readings are ranked by a cost, which is lower for likelier ones,
  * and each is then checked by printing its pattern.
  */
-import type { Instant } from '../dates/civil.ts'
-import { compileIcu } from '../dates/icu/print.ts'
-import { DATE_KINDS, DATE_STYLES, stylePattern } from '../dates/icu/styles.ts'
-import { UTC } from '../dates/zones/php-zones.ts'
-import type { Zone } from '../dates/zones/zone.ts'
-import type { Server } from '../formatter/server.ts'
-import type { DateDialect } from '../patterns/dialect.ts'
-import { icu } from '../patterns/icu.ts'
-import { php } from '../patterns/php.ts'
-import { attempt } from '../support/errors.ts'
+import type { Instant } from '../../dates/civil.ts'
+import { compileIcu } from '../../dates/icu/print.ts'
+import { DATE_KINDS, DATE_STYLES, stylePattern } from '../../dates/icu/styles.ts'
+import { UTC } from '../../dates/zones/php-zones.ts'
+import type { Zone } from '../../dates/zones/zone.ts'
+import type { Server } from '../../formatter/server.ts'
+import type { DateDialect } from '../../patterns/dialect.ts'
+import { icu } from '../../patterns/icu.ts'
+import { php } from '../../patterns/php.ts'
+import { attempt } from '../../support/errors.ts'
 import { dateFields, type Example, type Printer, type Role } from './fields.ts'
 import { wholeCost, type Step } from './likelihood.ts'
 import { possibleMoments, type Moment } from './moments.ts'
 import { segmentationsOf, type FieldFilter, type Segmentation } from './search.ts'
-import { looksTheSame, MAX_SUGGESTIONS, type Suggestion } from './suggestion.ts'
+import { looksTheSame, MAX_SUGGESTIONS, type Suggestion } from '../suggestion.ts'
 
 /** 29 November 2024 at 15:04:05 UTC. No two of its fields look alike. */
 const SAMPLE: Instant = { seconds: 1_732_892_645, micros: 678_000 }
