@@ -45,11 +45,11 @@ const CANDIDATES = [...Array.from({ length: 200 }, (_, index) => index + 1), 0, 
 /** In Russian and others this number has the form `one`, which people tend to miss. */
 const LIKE_ONE = 21
 
-const formOf = ({ locale }: Server, { kind, offset }: Placeholder, value: number): string =>
+export const formOf = ({ locale }: Server, { kind, offset }: Placeholder, value: number): string =>
   categoryOf(locale, pluralKindOf(kind), value - offset)
 
 /** The numbers worth showing: those that have a branch of their own, and one of each form. */
-function numbersFor(server: Server, plural: Placeholder): number[] {
+export function numbersFor(server: Server, plural: Placeholder): number[] {
   const exactBranches = plural.branches.filter(({ selector }) => selector === '=')
   const values = new Set(exactBranches.slice(0, MAX_EXACT_BRANCHES).map(({ limit }) => limit))
   const forms = new Set<string>()
