@@ -48,6 +48,10 @@ const PHP_QUIRKS = {
   zuluByNameOnly: only(8.0),
   /** The letters `x` and `X` are plain text in a date pattern. */
   lacksX: upTo(8.1),
+  /** There is no constant `DATE_ISO8601_EXPANDED`. */
+  lacksExpandedIsoConstant: upTo(8.1),
+  /** The constant `DATE_RFC7231` is deprecated. */
+  deprecatesRfc7231: from(8.5),
   /** A zone keeps its last offset of 2037 for ever. */
   zonesEndIn2037: upTo(8.0),
   /** A zone that is set to a summer abbreviation has the standard offset. */

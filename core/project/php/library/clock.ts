@@ -7,6 +7,7 @@ import { printPhp } from '../../../dates/php/print.ts'
 import type { Reading } from '../../../dates/php/time.ts'
 import { phpWallToUtc, UTC, type PhpZones } from '../../../dates/zones/php-zones.ts'
 import type { Zone } from '../../../dates/zones/zone.ts'
+import { DATE_CONSTANTS } from '../../../patterns/php-constants.ts'
 import { attempt } from '../../../support/errors.ts'
 import { blankObject } from '../runtime/members.ts'
 import type { Call, Library, Native, NativeClass } from '../runtime/native.ts'
@@ -16,13 +17,6 @@ import { PhpObject, type PhpValue } from '../values/values.ts'
 type Moment = Pick<Reading, 'instant' | 'zone'>
 type WallFields = Partial<ReturnType<typeof wallFromSeconds>>
 
-const FORMATS = {
-  ATOM: 'Y-m-d\\TH:i:sP',
-  RFC3339: 'Y-m-d\\TH:i:sP',
-  W3C: 'Y-m-d\\TH:i:sP',
-  ISO8601: 'Y-m-d\\TH:i:sO',
-  RFC2822: 'D, d M Y H:i:s O',
-}
 const UNREADABLE = 'is given text that PHP cannot read'
 const MICROS_PER_SECOND = 1e6
 /** `mktime()` maps the years 0 to 100 onto 1970 to 2069, which is not implemented. */
@@ -162,7 +156,7 @@ function dateTimeClass(clock: Clock, { isImmutable }: { isImmutable: boolean }):
   }
 
   return {
-    constants: FORMATS,
+    constants: DATE_CONSTANTS,
     methods: {
       __construct: constructorOf((call) => clock.create(call)),
       createfromformat: (call) => clock.createFromFormat(call),
@@ -184,7 +178,7 @@ export function clockLibrary(zones: PhpZones, now: Instant, serverZone: (call: C
   const clock = new Clock(zones, now, serverZone)
   const intervalOf = (call: Call): Interval => attempt(() => parseInterval(call.text(0))) ?? call.giveUp()
   return {
-    constants: Object.fromEntries(Object.entries(FORMATS).map(([name, pattern]) => [`DATE_${name}`, pattern])),
+    constants: Object.fromEntries(Object.entries(DATE_CONSTANTS).map(([name, pattern]) => [`DATE_${name}`, pattern])),
     functions: {
       time: () => now.seconds,
       microtime: (call) => (call.flag(0) ? now.seconds + now.micros / MICROS_PER_SECOND : call.giveUp()),
@@ -197,7 +191,7 @@ export function clockLibrary(zones: PhpZones, now: Instant, serverZone: (call: C
     classes: {
       DateTime: dateTimeClass(clock, { isImmutable: false }),
       DateTimeImmutable: dateTimeClass(clock, { isImmutable: true }),
-      DateTimeInterface: { constants: FORMATS },
+      DateTimeInterface: { constants: DATE_CONSTANTS },
       DateTimeZone: { methods: { __construct: constructorOf((call) => clock.zoneNamed(call, call.text(0))) } },
       DateInterval: { methods: { __construct: constructorOf(intervalOf) } },
     },
