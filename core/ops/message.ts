@@ -55,6 +55,9 @@ function datePatternsOf(message: Message): DatePattern[] {
   })
 }
 
+/** Whether a message has a placeholder such as `{day, date}` or `{0, time, short}`, in any of its branches. */
+const mayPrintDate = (pattern: string): boolean => /,\s*(?:date|time)\s*[,}]/i.test(pattern)
+
 export const message: Op<MessageCase> = {
   schema,
   dependsOnIntl: true,
@@ -76,8 +79,11 @@ export const message: Op<MessageCase> = {
 
   phpSnippet({ pattern, params }, config) {
     const values = new Map(Object.entries(paramsOf(params)).map(([name, value]) => [name, phpValue(value)]))
-    const args = [phpString(pattern), phpLiteral(values), phpString(serverOf(config).locale)]
-    return codeLines(`echo Yii::$app->i18n->format(${args.join(', ')});`)
+    const { locale, timeZone } = serverOf(config)
+    const args = [phpString(pattern), phpLiteral(values), phpString(locale)]
+    // A message prints its dates in the application's zone, and not in the formatter's.
+    const zoneSetting = mayPrintDate(pattern) ? [`Yii::$app->timeZone = ${phpString(timeZone)};`] : []
+    return codeLines(...zoneSetting, `echo Yii::$app->i18n->format(${args.join(', ')});`)
   },
 
   typescriptSnippet({ pattern, params }, config) {
