@@ -1,5 +1,6 @@
 import { FormatlabError, describeValue, valueSpan } from '../support/errors.ts'
 import { matchAt } from '../support/text.ts'
+import type { DateObserver } from './observer.ts'
 
 /** A place in text that is being read as a date, and the errors that point at it. */
 export class TextCursor {
@@ -8,6 +9,7 @@ export class TextCursor {
   constructor(
     readonly text: string,
     private readonly pattern?: string,
+    readonly observer?: DateObserver,
   ) {}
 
   get done(): boolean {
@@ -53,6 +55,7 @@ export class TextCursor {
 
   /** Throws an error that points at a span of the text, by default the character here. */
   fail(reason: string, start = this.at, end = Math.min(start + 1, this.text.length)): never {
+    this.observer?.fail(reason)
     const problem = this.pattern === undefined ? 'is not a date' : `does not fit ${describeValue(this.pattern)}`
     throw new FormatlabError(
       'invalid-value',

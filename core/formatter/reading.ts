@@ -1,6 +1,7 @@
 /** Reading dates more strictly than PHP does, for `unformat`. */
 import { rowOf, type Token } from '../patterns/dialect.ts'
 import { php } from '../patterns/php.ts'
+import type { DateObserver } from '../dates/observer.ts'
 import { parsePhp } from '../dates/php/parse.ts'
 import { whyInvalid, type Reading, type ReadingContext } from '../dates/php/time.ts'
 import { TextCursor } from '../dates/text-cursor.ts'
@@ -30,14 +31,15 @@ export function readPhpStrictly(
   pattern: string,
   text: string,
   context: ReadingContext,
+  observer?: DateObserver,
 ): Reading & { hasDate: boolean; hasTime: boolean } {
-  const { parsedFields } = parsePhp(pattern, text, context)
+  const { parsedFields } = parsePhp(pattern, text, context, observer)
   const hasDate = [parsedFields.year, parsedFields.month, parsedFields.day].some((field) => field !== undefined)
   const hasTime = parsedFields.hour !== undefined
   const isTimeAlone = hasTime && !hasDate
   // A final `|` takes the missing fields from the epoch, and not from the clock.
-  const reading = parsePhp(isTimeAlone ? pattern : `${pattern}|`, text, context)
+  const reading = parsePhp(isTimeAlone ? pattern : `${pattern}|`, text, context, observer)
   const reason = whyInvalid(reading.wall)
-  if (reason) new TextCursor(text).fail(reason, 0, text.length)
+  if (reason) new TextCursor(text, undefined, observer).fail(reason, 0, text.length)
   return { ...reading, hasDate, hasTime }
 }

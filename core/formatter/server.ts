@@ -9,11 +9,13 @@ import { readFreeForm } from '../dates/free-form/read.ts'
 import { DateLocale } from '../dates/icu/date-locale.ts'
 import { compileIcu } from '../dates/icu/print.ts'
 import { customPattern } from '../dates/icu/styles.ts'
+import type { DateObserver } from '../dates/observer.ts'
 import type { ReadingContext } from '../dates/php/time.ts'
 import { compilePhp, versionPrinters, type DatePrinter } from '../dates/php/print.ts'
 import { loadIcuZones, type IcuZones } from '../dates/zones/icu-zones.ts'
 import { loadPhpZones, UTC, type PhpZones } from '../dates/zones/php-zones.ts'
 import { loadLocale, type Locale } from '../locales/locale.ts'
+import type { NumberObserver } from '../numbers/observer.ts'
 import type { PhpQuirks } from '../releases/quirks.ts'
 import type { PhpVersion } from '../releases/releases.ts'
 import { BoundedCache, perObject } from '../support/cache.ts'
@@ -43,6 +45,12 @@ function fixedClock(text: string, zones: PhpZones): () => Instant {
   return () => reading.instant
 }
 
+/** Those who are told of each step that a server's parsers take. */
+export interface ParseObservers {
+  dates: DateObserver
+  numbers: NumberObserver
+}
+
 export class Server {
   readonly profile: Profile
   readonly intl: boolean
@@ -51,6 +59,8 @@ export class Server {
   readonly php: PhpVersion
   /** The quirks of the server's PHP. Those of its ICU are in `locale.quirks`. */
   readonly quirks: PhpQuirks
+  /** They are there only while `observed` runs. */
+  observers: ParseObservers | undefined
   private readonly calendar: Calendar
   /** A cache key of all the settings that ICU's dates depend on, except the locale's name. */
   private readonly datesKey: string
@@ -110,6 +120,16 @@ export class Server {
 
   phpPrinter(pattern: string): DatePrinter {
     return printers.get(`${this.php}\0${pattern}`, () => compilePhp(pattern, versionPrinters(this.quirks)))
+  }
+
+  /** Runs `read` with observers on the parsers. It must be synchronous, since other cases share this server. */
+  observed(observers: ParseObservers, read: () => unknown): void {
+    this.observers = observers
+    try {
+      read()
+    } finally {
+      this.observers = undefined
+    }
   }
 
   /** The context for PHP's date parsers, with `zoneName` as the zone of a text that names none. */

@@ -49,23 +49,22 @@ export function phpReader(server: Server, pattern: string, zoneName: string): Te
   const printable = pattern.replace(/\\.|[!|+#?*]/gs, (match) => MODIFIER_SAMPLES[match] ?? match)
   return {
     zone: context.zone,
-    read: (text) => parsePhp(pattern, text, context),
+    read: (text) => parsePhp(pattern, text, context, server.observers?.dates),
     print: (instant, zone = context.zone) => server.phpPrinter(printable)(instant, zone),
     // A final `+` lets PHP ignore any text that is left over.
     guess: (text) => parsePhp(`${pattern}+`, text.trim(), context),
   }
 }
 
-export function icuReader(
-  { dates, icuZones, now }: Server,
-  pattern: IcuPattern,
-  zoneName: string,
-  lenient = false,
-): TextReader {
+export function icuReader(server: Server, pattern: IcuPattern, zoneName: string, lenient = false): TextReader {
+  const { dates, icuZones, now } = server
   const zone = icuZones.get(zoneName)
   const read = (text: string, mode: 'strict' | 'lenient'): Parsed => {
-    const reading = parseIcu(dates, pattern, text, { zone, now, mode })
-    return { ...reading, zone, instant: wholeSeconds(reading.instant) }
+    const observer = server.observers?.dates
+    const reading = parseIcu(dates, pattern, text, { zone, now, mode, observer })
+    const instant = wholeSeconds(reading.instant)
+    observer?.dropFraction(instant)
+    return { ...reading, zone, instant }
   }
   return {
     zone,

@@ -51,6 +51,11 @@ export interface Op<Input> {
   printsValue?: true
   /** Set where Yii works one way with intl and another way without, so that both results are worth showing. */
   dependsOnIntl?: true
+  /**
+   * Set on the ops that read the case's `value` as text. It reads as `run` does, but tries no other texts for a hint, so
+   * that an observer of the parsers sees last the parse that decided the reply.
+   */
+  readText?: (input: Input, setup: Setup) => unknown
   /** The date pattern, wherever in the case or the config it stands. */
   datePattern?: (input: Input, config: Config) => WrittenPattern | undefined
   /** The ICU number pattern that the value is printed with, if the case gives one. */

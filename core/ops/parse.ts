@@ -97,6 +97,12 @@ export const parse: Op<ParseCase> = {
 
   describe: ({ op, value, dialect, pattern }) => describeAs(value, [op, dialect, pattern]),
 
+  readText(input, { server }) {
+    const text = asString(input.value)
+    if (input.dialect !== 'icu-number') return dateReader(input, server).read(text)
+    return parseIcuNumber(text, patternSettings(input.pattern, server), server.observers?.numbers)
+  },
+
   datePattern: barePattern,
 
   inverse: (input, text) => ({ ...input, op: 'render', value: text }),

@@ -25,10 +25,12 @@ function datePatternOf({ format }: UnformatCase, config: Config): WrittenPattern
   return formatPattern(calledFormat(format, config), config)
 }
 
+const run: Op<UnformatCase>['run'] = ({ value, format }, setup) => setup.formatter().unformat(value as string, format)
+
 export const unformat: Op<UnformatCase> = {
   schema,
-
-  run: ({ value, format }, setup) => setup.formatter().unformat(value as string, format),
+  run,
+  readText: run,
 
   parts(input, setup, result) {
     const context = contextOf(setup, { withIntl: setup.server.intl, result })

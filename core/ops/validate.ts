@@ -56,6 +56,9 @@ function validatorOf(input: ValidateCase, { engine }: Setup): TextReader {
   return dateValidator(engine, type, engine.dates.formatOf(type, pattern), input.strict ?? false)
 }
 
+/** Yii does not validate an empty attribute. */
+const isSkipped = (value: Value): boolean => isNull(value) || value === ''
+
 function datePatternOf({ format }: ValidateCase, config: Config): WrittenPattern | undefined {
   if (config.profile === 'classic') return undefined
   return formatPattern(calledFormat(format, config), config)
@@ -95,8 +98,7 @@ export const validate: Op<ValidateCase> = {
 
   run(input, setup) {
     const validator = validatorOf(input, setup)
-    // Yii skips an empty attribute.
-    if (isNull(input.value) || input.value === '') return null
+    if (isSkipped(input.value)) return null
     return parsedInstant(acceptOrHint(validator, asString(input.value), validator.read).instant)
   },
 
@@ -111,6 +113,8 @@ export const validate: Op<ValidateCase> = {
   },
 
   describe: ({ op, value, format }) => describeAs(value, [op, ...formatAsList(format)]),
+
+  readText: (input, setup) => (isSkipped(input.value) ? null : validatorOf(input, setup).read(asString(input.value))),
 
   datePattern: datePatternOf,
 

@@ -5,31 +5,12 @@ import { matchAt } from '../../support/text.ts'
 import { HEBREW_MILLENNIUM } from '../calendars/hebrew.ts'
 import { negated } from '../civil.ts'
 import type { YearSpan } from '../php/parse.ts'
+import type { DateObserver } from '../observer.ts'
 import { TextCursor } from '../text-cursor.ts'
 import type { DateLocale } from './date-locale.ts'
+import type { FieldName } from './field-name.ts'
 import type { ZoneMatch } from './parse-zone.ts'
 import type { IcuPattern } from './styles.ts'
-
-export type FieldName =
-  | 'era'
-  | 'year'
-  | 'weekYear'
-  | 'extendedYear'
-  | 'month'
-  | 'week'
-  | 'monthWeek'
-  | 'day'
-  | 'yearDay'
-  | 'weekdayInMonth'
-  | 'julianDay'
-  | 'weekday'
-  | 'pm'
-  | 'hour'
-  | 'hour12'
-  | 'minute'
-  | 'second'
-  | 'millis'
-  | 'dayMillis'
 
 /**
  * `strict` and `lenient` are ICU's own modes. `typed` is Formatlab's mode for user input: it is as strict about the
@@ -88,8 +69,9 @@ export class FieldParser extends TextCursor {
     { pattern, numbers = {} }: IcuPattern,
     readonly dates: DateLocale,
     readonly mode: ParseMode,
+    observer?: DateObserver,
   ) {
-    super(text, pattern)
+    super(text, pattern, observer)
     this.systems = numbers
   }
 
@@ -105,6 +87,7 @@ export class FieldParser extends TextCursor {
     // Deleting first moves the field to the end of the order.
     this.fields.delete(name)
     this.fields.set(name, { value, start: this.fieldStart, end: this.at })
+    this.observer?.set(name, value)
   }
 
   get(name: FieldName): number | undefined {

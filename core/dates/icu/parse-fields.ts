@@ -8,7 +8,8 @@ import type { Token } from '../../patterns/dialect.ts'
 import { ADAR, INDEX_OF_ADAR_II } from '../calendars/hebrew.ts'
 import { DAY, mod } from '../civil.ts'
 import { widthOf, type NameWidth } from './date-locale.ts'
-import type { FieldName, FieldParser } from './field-parser.ts'
+import type { FieldName } from './field-name.ts'
+import type { FieldParser } from './field-parser.ts'
 import { readIcuZone } from './parse-zone.ts'
 
 /** A field of the pattern. */
@@ -197,7 +198,9 @@ function readPeriod(parser: FieldParser, isWanted: (key: string) => boolean): bo
     .map(([key, name = '']) => ({ key, name }))
   const index = parser.name(periods.map(({ name }) => name))
   parser.period = index === undefined ? undefined : periods[index]!.key
-  return parser.period !== undefined
+  if (parser.period === undefined) return false
+  parser.observer?.set('period', parser.period)
+  return true
 }
 
 const noonOrMeridiem: Reader = (parser) =>
@@ -221,6 +224,7 @@ const zone: Reader = (parser, { text }) => {
   parser.zone = readIcuZone(ahead, text, parser.dates.zoneNames)
   if (!parser.zone) return false
   parser.at += parser.zone.length
+  parser.observer?.set('zone', parser.zone.zone.name)
   return true
 }
 

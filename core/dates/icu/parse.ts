@@ -8,10 +8,12 @@ import { meaningOf, rowOf, type Token } from '../../patterns/dialect.ts'
 import { icu } from '../../patterns/icu.ts'
 import { BoundedCache } from '../../support/cache.ts'
 import { DAY, floorDiv, mod, type Instant } from '../civil.ts'
+import type { DateObserver } from '../observer.ts'
 import type { YearSpan } from '../php/parse.ts'
 import type { Zone } from '../zones/zone.ts'
 import type { DateLocale } from './date-locale.ts'
-import { FieldParser, type FieldName, type ParseMode } from './field-parser.ts'
+import type { FieldName } from './field-name.ts'
+import { FieldParser, type ParseMode } from './field-parser.ts'
 import { isNumericField, readField } from './parse-fields.ts'
 import { isNameField, LITERAL_READERS, TYPED_SPACES } from './parse-literal.ts'
 import { resolveDay, resolveDayNear, resolveMillis, resolveTimestamp } from './resolve.ts'
@@ -26,14 +28,19 @@ function numericRunAt(tokens: Token[], start: number): Token[] {
 
 /**
  * In `HHmmss` each field takes as many digits as it has letters. If the digits run out, the first field is retried with
- * one digit fewer, so `93000` is 9:30:00.
+ * one digit fewer, so `93000` is 9:30:00. `runIndex` is the place of the run among the pattern's tokens.
  */
-function readNumericRun(parser: FieldParser, run: Token[]): void {
+function readNumericRun(parser: FieldParser, run: Token[], runIndex: number): void {
   const start = parser.at
   for (let firstWidth = run[0]!.text.length; firstWidth > 0; firstWidth--) {
     parser.at = start
-    if (run.every((token, index) => readField(parser, token, index === 0 ? firstWidth : token.text.length))) return
+    const wasRead = run.every((token, index) => {
+      parser.observer?.startToken(runIndex + index, parser.at)
+      return readField(parser, token, index === 0 ? firstWidth : token.text.length)
+    })
+    if (wasRead) return
   }
+  parser.observer?.startToken(runIndex, start)
   parser.expected(`the digits of ${run.map(({ text }) => text).join('')}`, start)
 }
 
@@ -50,12 +57,13 @@ function readTokens(parser: FieldParser, tokens: Token[]): void {
   let skippedEra = false
   for (let i = 0; i < tokens.length; i++) {
     const token = tokens[i]!
+    parser.observer?.startToken(i, parser.at)
     if (token.kind === 'literal') {
       const literal = skippedEra ? token.value.trimStart() : token.value
       if (literal) readLiteral(parser, literal, tokens[i - 1], tokens[i + 1])
     } else if (isNumericField(token) && isNumericField(tokens[i + 1])) {
       const run = numericRunAt(tokens, i)
-      readNumericRun(parser, run)
+      readNumericRun(parser, run, i)
       i += run.length - 1
     } else {
       const wasRead = readField(parser, token)
@@ -67,6 +75,7 @@ function readTokens(parser: FieldParser, tokens: Token[]): void {
   if (parser.typed) parser.take(TYPED_SPACES)
   // A lenient parser also takes the dot after an abbreviated name, as in `Jan.`.
   if (parser.lenient && isNameField(tokens.at(-1))) parser.take(/\./y)
+  parser.observer?.endTokens(parser.at)
   if (!parser.done && !parser.lenient) parser.fail('there is text left over', parser.at, parser.text.length)
 }
 
@@ -91,6 +100,7 @@ export interface IcuReadingContext {
   mode?: ParseMode
   /** Whether a text with only a time means today. Otherwise it means 1 January 1970. */
   defaultsToToday?: boolean
+  observer?: DateObserver
 }
 
 const DATE_FIELDS: FieldName[] = ['year', 'weekYear', 'extendedYear', 'month', 'day', 'yearDay', 'week', 'julianDay']
@@ -104,15 +114,22 @@ function todayIn({ now, zone }: IcuReadingContext): number {
 function dayOf(parser: FieldParser, hasDate: boolean, context: IcuReadingContext): number {
   // Japanese eras are short, so a Japanese year of two digits needs no century.
   const lacksCentury = parser.hasTwoDigitYear && parser.dates.calendar.section !== 'japanese'
-  if (lacksCentury) return resolveDayNear(parser, todayIn(context))
-  return !hasDate && context.defaultsToToday ? todayIn(context) : resolveDay(parser)
+  if (lacksCentury) {
+    parser.observer?.askClock('century')
+    return resolveDayNear(parser, todayIn(context))
+  }
+  if (hasDate || !context.defaultsToToday) return resolveDay(parser)
+  parser.observer?.askClock('date')
+  return todayIn(context)
 }
 
 const tokenized = new BoundedCache<Token[]>(500)
 
 export function parseIcu(dates: DateLocale, pattern: IcuPattern, text: string, context: IcuReadingContext): IcuReading {
-  const parser = new FieldParser(text, pattern, dates, context.mode ?? 'strict')
+  const { mode = 'strict', observer } = context
+  const parser = new FieldParser(text, pattern, dates, mode, observer)
   const tokens = tokenized.get(pattern.pattern, (source) => icu.tokenize(source))
+  observer?.start({ dialect: 'icu', pattern: pattern.pattern, text, tokens: tokens.map((token) => token.text) })
   readTokens(parser, tokens)
 
   const hasDate = DATE_FIELDS.some((name) => parser.fields.has(name))
@@ -121,6 +138,14 @@ export function parseIcu(dates: DateLocale, pattern: IcuPattern, text: string, c
   const local = dayOf(parser, hasDate, context) * DAY + floorDiv(millis, 1000)
   const instant = { seconds: resolveTimestamp(parser, local, context.zone), micros: mod(millis, 1000) * 1000 }
   const { yearSpan, at: used, overflow } = parser
+  observer?.finishIcu({
+    instant,
+    local,
+    zone: parser.zone?.zone ?? context.zone,
+    hasFixedOffset: parser.zone?.kind === 'standard' || parser.zone?.kind === 'daylight',
+    calendar: dates.calendar,
+    overflow,
+  })
   return { instant, hasDate, hasTime, yearSpan, local: parser.zone ? undefined : local, used, overflow }
 }
 

@@ -8,7 +8,8 @@ import { ADAR_I, isHebrewLeapYear } from '../calendars/hebrew.ts'
 import { DAY, floorDiv, HOUR, JULIAN_DAY_OF_1970, mod, weekdayOf } from '../civil.ts'
 import { icuWallToUtc } from '../zones/icu-zones.ts'
 import type { Zone } from '../zones/zone.ts'
-import type { FieldName, FieldParser } from './field-parser.ts'
+import type { FieldName } from './field-name.ts'
+import type { FieldParser } from './field-parser.ts'
 
 /** The greatest year of an era in ICU's Gregorian calendar. */
 const MAX_YEAR = 144_683
@@ -94,7 +95,9 @@ export function resolveDay(parser: FieldParser, century = 0): number {
   const weekday = parser.get('weekday') ?? weeks.firstDay
   const dayInWeek = mod(weekday - weeks.firstDay, 7)
   const weeksBefore = (field: FieldName): number => (parser.get(field) ?? 1) - 1
-  switch (decidingField(parser)) {
+  const decidedBy = decidingField(parser)
+  parser.observer?.resolveMonth({ year, month, decidedBy })
+  switch (decidedBy) {
     case 'day':
       return calendar.daysOf(year, month, parser.get('day') ?? 1)
     case 'yearDay':
@@ -158,7 +161,9 @@ export function resolveMillis(parser: FieldParser): number {
   const valueOf = (name: FieldName): number => parser.get(name) ?? 0
   const latest = parser.latest('dayMillis', 'hour', 'hour12', 'pm', 'minute', 'second', 'millis')
   if (latest === 'dayMillis') return valueOf('dayMillis')
-  const minutes = resolveHour(parser) * 60 + valueOf('minute')
+  const hour = resolveHour(parser)
+  parser.observer?.resolveHour(hour)
+  const minutes = hour * 60 + valueOf('minute')
   const seconds = minutes * 60 + valueOf('second')
   return seconds * 1000 + valueOf('millis')
 }

@@ -3,9 +3,12 @@ import type { PhpLetter } from '../../patterns/php.ts'
 import type { PhpQuirks } from '../../releases/quirks.ts'
 import { describeValue } from '../../support/errors.ts'
 import { civilFromDays, daysFromCivil, wallFromSeconds, type WallTime } from '../civil.ts'
+import type { DateObserver } from '../observer.ts'
 import { TextCursor } from '../text-cursor.ts'
 import { offsetZone } from '../zones/php-zones.ts'
+import type { Zone } from '../zones/zone.ts'
 import { monthNamed, signedNumber, weekdayNamed, withMeridiem } from './names.ts'
+import type { Amounts } from './relative.ts'
 import { checkedSeconds, EPOCH_DATE, fullYear, relativeOf, type PhpTime, type ReadingContext } from './time.ts'
 
 /**
@@ -25,8 +28,9 @@ export class FormatParser extends TextCursor {
     text: string,
     pattern: string,
     readonly context: ReadingContext,
+    observer?: DateObserver,
   ) {
-    super(text, pattern)
+    super(text, pattern, observer)
   }
 
   get quirks(): PhpQuirks {
@@ -36,6 +40,16 @@ export class FormatParser extends TextCursor {
   /** Takes what a sticky expression matches here, or fails by saying that `what` was expected. */
   need(sticky: RegExp, what: string): string {
     return this.take(sticky) ?? this.expected(what)
+  }
+
+  set(field: keyof Amounts, value: number): void {
+    this.time[field] = value
+    this.observer?.set(field, value)
+  }
+
+  setZone(zone: Zone): void {
+    this.time.zone = zone
+    this.observer?.set('zone', zone.name)
   }
 
   /** Sets every field but those of `keep` to the start of 1970, so that none is filled in from the clock. */
@@ -48,9 +62,7 @@ export class FormatParser extends TextCursor {
 export type Reader = (parser: FormatParser) => void
 
 function number(field: keyof WallTime, digits: RegExp, what: string): Reader {
-  return (parser) => {
-    parser.time[field] = Number(parser.need(digits, what))
-  }
+  return (parser) => parser.set(field, Number(parser.need(digits, what)))
 }
 
 const day = number('day', /\d\d?/y, 'a day')
@@ -72,6 +84,7 @@ function weekdayName(parser: FormatParser): void {
   const weekday = names ? parser.name(...names.days) : weekdayNamed(parser.take(UP_TO_SEPARATOR)!, parser.quirks)
   if (weekday === undefined) parser.expected('the name of a day', start)
   Object.assign(relativeOf(parser.time), { weekday, weekdayFrom: 'today' })
+  parser.observer?.set('weekday', weekday)
 }
 
 function monthName(parser: FormatParser): void {
@@ -79,7 +92,7 @@ function monthName(parser: FormatParser): void {
   // An empty name at the head of each list makes a name's index the number of its month.
   const lists = parser.context.names?.months.map((list) => ['', ...list])
   const found = lists ? parser.name(...lists) : monthNamed(parser.take(/[a-z]*/iy)!)
-  parser.time.month = found ?? parser.expected('the name of a month', start)
+  parser.set('month', found ?? parser.expected('the name of a month', start))
 }
 
 function meridiem(parser: FormatParser): void {
@@ -89,33 +102,31 @@ function meridiem(parser: FormatParser): void {
   parser.take(/[^ap]*/iy)
   const marker = parser.need(/[ap](?:\.m\.|m)/iy, 'AM or PM')
   if (time.hour > 12) parser.fail('AM or PM cannot follow an hour past 12', parser.at - marker.length, parser.at)
-  time.hour = withMeridiem(time.hour, marker)
+  parser.set('hour', withMeridiem(time.hour, marker))
 }
 
 function fraction(digits: RegExp): Reader {
-  return (parser) => {
-    parser.time.micros = Number(parser.need(digits, 'a fraction of a second').padEnd(6, '0'))
-  }
+  return (parser) => parser.set('micros', Number(parser.need(digits, 'a fraction of a second').padEnd(6, '0')))
 }
 
 function zone(parser: FormatParser): void {
   const found = parser.context.zones.read(parser.text, parser.at)
-  parser.time.zone = found.zone ?? parser.expected('a time zone')
+  parser.setZone(found.zone ?? parser.expected('a time zone'))
   parser.at = found.end
 }
 
 function shortYear(parser: FormatParser): void {
-  parser.time.year = fullYear(parser.need(/\d\d?/y, 'a year'))
+  parser.set('year', fullYear(parser.need(/\d\d?/y, 'a year')))
 }
 
 function year(parser: FormatParser): void {
   const start = parser.at
-  parser.time.year = Number(parser.need(/\d{1,4}/y, 'a year'))
+  parser.set('year', Number(parser.need(/\d{1,4}/y, 'a year')))
   parser.yearSpan = [start, parser.at]
 }
 
 function signedYear(parser: FormatParser): void {
-  parser.time.year = signedNumber(parser.need(/[+-]*\d{1,19}/y, 'a year'))
+  parser.set('year', signedNumber(parser.need(/[+-]*\d{1,19}/y, 'a year')))
 }
 
 /** The day of the year counts from 0. */
@@ -125,9 +136,9 @@ function dayOfYear(parser: FormatParser): void {
   if (!hasYear && !parser.quirks.dayOfAnyYear) parser.fail('the day of the year can only follow a year')
   const daysPassed = Number(parser.need(/\d{1,3}/y, 'a day of the year'))
   const date = civilFromDays(daysFromCivil(time.year ?? EPOCH_DATE.year, 1, 1) + daysPassed)
-  if (hasYear) time.year = date.year
-  time.month = date.month
-  time.day = date.day
+  if (hasYear) parser.set('year', date.year)
+  parser.set('month', date.month)
+  parser.set('day', date.day)
 }
 
 function timestamp(parser: FormatParser): void {
@@ -136,7 +147,8 @@ function timestamp(parser: FormatParser): void {
   const seconds = checkedSeconds(signedNumber(parser.need(syntax, 'a timestamp')))
   if (quirks.addsToEpoch) relativeOf(time).second += seconds
   Object.assign(time, wallFromSeconds(quirks.addsToEpoch ? 0 : seconds))
-  time.zone = offsetZone(0)
+  parser.observer?.set('timestamp', seconds)
+  parser.setZone(offsetZone(0))
 }
 
 export function literal(character: string): Reader {

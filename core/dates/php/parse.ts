@@ -8,6 +8,7 @@ import type { Token } from '../../patterns/dialect.ts'
 import { php, type PhpLetter } from '../../patterns/php.ts'
 import { BoundedCache } from '../../support/cache.ts'
 import { describeValue } from '../../support/errors.ts'
+import type { DateObserver } from '../observer.ts'
 import { FIELD_READERS, FormatParser, literal, MODIFIERS, type Reader, type YearSpan } from './parse-fields.ts'
 import { resolveTime, type Reading, type ReadingContext } from './time.ts'
 
@@ -49,13 +50,23 @@ interface FormatReading extends Reading {
   used: number
 }
 
-export function parsePhp(pattern: string, text: string, context: ReadingContext): FormatReading {
+export function parsePhp(
+  pattern: string,
+  text: string,
+  context: ReadingContext,
+  observer?: DateObserver,
+): FormatReading {
   const visibleText = context.zones.quirks.nulEndsText ? text.split('\0')[0]! : text
-  const parser: FormatParser = new FormatParser(visibleText, pattern, context)
-  for (const { source, read } of compiled.get(pattern, compile)) {
+  const parser: FormatParser = new FormatParser(visibleText, pattern, context, observer)
+  const steps = compiled.get(pattern, compile)
+  observer?.start({ dialect: 'php', pattern, text, tokens: steps.map(({ source }) => source) })
+  for (let index = 0; index < steps.length; index++) {
+    const { source, read } = steps[index]!
+    observer?.startToken(index, parser.at)
     if (parser.done && !MODIFIERS_WITHOUT_TEXT.includes(source)) parser.fail(`it ends before ${describeValue(source)}`)
     read(parser)
   }
+  observer?.endTokens(parser.at)
   if (!parser.done && !parser.allowsTrailing) parser.fail('there is text left over', parser.at, text.length)
   if (parser.resetsRest) parser.reset(parser.time)
 
@@ -63,5 +74,7 @@ export function parsePhp(pattern: string, text: string, context: ReadingContext)
   const { time, yearSpan } = parser
   const hasTime = [time.hour, time.minute, time.second, time.micros].some((field) => field !== undefined)
   const found = hasTime ? { hour: 0, minute: 0, second: 0, micros: 0, ...time } : time
-  return { ...resolveTime(found, context), yearSpan, used: parser.at }
+  const reading = resolveTime(found, context)
+  observer?.finishPhp(reading)
+  return { ...reading, yearSpan, used: parser.at }
 }

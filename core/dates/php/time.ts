@@ -42,6 +42,8 @@ export interface Reading {
    * All the fields, with the missing ones filled in. Overflow is not normalised, so 31 February is still 31 February.
    */
   wall: WallTime
+  /** `wall` after the text's relative part, such as the name of a day, has moved it. */
+  moved: WallTime
 }
 
 export const MIDNIGHT = { hour: 0, minute: 0, second: 0, micros: 0 }
@@ -102,5 +104,6 @@ export function resolveTime(parsedFields: PhpTime, context: ReadingContext): Rea
     zone,
     parsedFields,
     wall,
+    moved,
   }
 }

@@ -133,7 +133,8 @@ export class ClassicDates {
   private readPhp(text: string, { pattern, english }: ClassicPattern): Instant {
     const { server } = this
     const context = server.readingIn(server.timeZone)
-    const readEnglish = (): Instant => readPhpStrictly(pattern, text, context).instant
+    const observer = server.observers?.dates
+    const readEnglish = (): Instant => readPhpStrictly(pattern, text, context, observer).instant
     if (!server.intl || english || !NAME_LETTERS.test(pattern)) return readEnglish()
     const instant = attempt(readEnglish)
     if (instant) return instant
@@ -142,14 +143,15 @@ export class ClassicDates {
       server.dates.names(list, 'abbreviated'),
     ]
     const names = { months: namesOf('months'), days: namesOf('days') }
-    return readPhpStrictly(pattern, text, { ...context, names }).instant
+    return readPhpStrictly(pattern, text, { ...context, names }, observer).instant
   }
 
   private readWith(text: string, resolved: ClassicPattern): Instant {
     const format = this.runnable(resolved)
     if (format.dialect === 'php') return this.readPhp(text, format)
-    const { dates, icuZones, timeZone, now } = this.server
-    return parseIcu(dates, format, text, { zone: icuZones.get(timeZone), now, defaultsToToday: true }).instant
+    const { dates, icuZones, timeZone, now, observers } = this.server
+    const context = { zone: icuZones.get(timeZone), now, defaultsToToday: true, observer: observers?.dates }
+    return parseIcu(dates, format, text, context).instant
   }
 
   private readWithKnownFormats(text: string): Instant {

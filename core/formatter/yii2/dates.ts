@@ -230,14 +230,17 @@ export class Yii2Dates {
 
   private readPrinted(kind: DateKind, format: string, text: string, zoneName: string): DateInput {
     const { server } = this
+    const observer = server.observers?.dates
     if (!server.intl) {
-      return readPhpStrictly(readablePhp(this.phpPattern(kind, format)), text.trim(), server.readingIn(zoneName))
+      const pattern = readablePhp(this.phpPattern(kind, format))
+      return readPhpStrictly(pattern, text.trim(), server.readingIn(zoneName), observer)
     }
     return parseIcu(server.dates, this.icuPattern(kind, format), text, {
       zone: server.icuZones.get(zoneName),
       now: server.now,
       mode: 'typed',
       defaultsToToday: true,
+      observer,
     })
   }
 

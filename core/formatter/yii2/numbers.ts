@@ -243,15 +243,19 @@ export class Yii2Numbers {
     // Yii has a bug: in a string of digits it counts the minus as a digit when grouping, and prints `-,123,456`. Spaces
     // replace that first separator, so that the offsets in errors stay right.
     const mended = text.replace(`-${thousand}`, `-${' '.repeat(thousand.length)}`)
-    const number = readNumber(mended, { decimal, group: thousand, groupSize: 3, affixes })
-    return kind === 'percent' ? shifted(number, -PERCENT_SHIFT) : number
+    const observer = this.server.observers?.numbers
+    const number = readNumber(mended, { decimal, group: thousand, groupSize: 3, affixes }, observer)
+    if (kind !== 'percent') return number
+    observer?.divide(10 ** PERCENT_SHIFT)
+    return shifted(number, -PERCENT_SHIFT)
   }
 
   /** Reads a printed number. `unitWords` are other texts that may stand around it. Grouping is always allowed. */
   read(text: string, call: NumberCall, unitWords: string[] = []): Digits {
     const grouped = { ...call, ungrouped: false }
     const asPhpPrints = (): Digits => this.readWithoutIntl(text, grouped, unitWords)
-    const asIcuPrints = (): Digits => readIcuNumber(text, this.settings(grouped), unitWords)
+    const observer = this.server.observers?.numbers
+    const asIcuPrints = (): Digits => readIcuNumber(text, this.settings(grouped), unitWords, observer)
     if (!this.server.intl) return asPhpPrints()
     if (text.replace(/\D/g, '').length <= FLOAT_DIGITS) return asIcuPrints()
     // Yii may print a longer number without ICU even on a server with intl, so both readers are tried. If both fail,

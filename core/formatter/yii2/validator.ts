@@ -79,9 +79,10 @@ export function dateValidator(
     isIcu ? reader.print(instant) : server.phpPrinter(pattern)(instant, zone)
 
   function read(text: string): Parsed {
+    const observer = server.observers?.dates
     const parsed = reader.read(text)
     const reject = (reason: string, start: number): never =>
-      new TextCursor(text, pattern).fail(reason, start, text.length)
+      new TextCursor(text, pattern, observer).fail(reason, start, text.length)
     const problem = isIcu ? lengthMismatch(text, server) : phpWarning(parsed, text)
     if (problem) reject(problem, parsed.used < text.length ? parsed.used : 0)
     if (strict) {
@@ -91,8 +92,14 @@ export function dateValidator(
       }
     }
     // PHP's parser takes a missing time from the clock, so Yii sets it to midnight.
-    if (!isIcu && !hasTime) return atMidnight(parsed)
-    return { ...parsed, instant: { ...parsed.instant, micros: 0 } }
+    if (!isIcu && !hasTime) {
+      const midnight = atMidnight(parsed)
+      observer?.setMidnight(midnight.instant)
+      return midnight
+    }
+    const instant = { ...parsed.instant, micros: 0 }
+    observer?.dropFraction(instant)
+    return { ...parsed, instant }
   }
   return { ...reader, read }
 }

@@ -12,6 +12,7 @@ import { checkLimit } from '../../support/limits.ts'
 import { escapeRegExp, matchAt } from '../../support/text.ts'
 import { parseDigits, digitsToText, shifted } from '../digits.ts'
 import { divided } from '../exact.ts'
+import type { NumberObserver } from '../observer.ts'
 import { affixPatterns } from './affixes.ts'
 import { COMMA, MARKS, OTHER_GROUPING, PERIOD } from './look-alikes.ts'
 import { anyCase, either, formsOf, signSource, sticky, type Form, type Side } from './parse-affixes.ts'
@@ -70,6 +71,7 @@ class NumberParser {
   constructor(
     private readonly text: string,
     private readonly settings: NumberSettings,
+    private readonly observer: NumberObserver | undefined,
   ) {
     this.isMoney = hasSymbol(affixPatterns(settings), '¤')
     this.forms = formsOf(settings)
@@ -95,6 +97,7 @@ class NumberParser {
       if (side === 'suffix' && form.prefix.key !== this.found.prefix) continue
       if (!this.take(form[side].expression)) continue
       this.found[side] = form[side].key
+      this.observer?.take(side, this.at)
       return true
     }
     return false
@@ -159,15 +162,22 @@ class NumberParser {
       this.groupingError = { reason, start, end: this.at }
     }
     const integer = groups.join('')
+    const integerEnd = this.at
     const fraction = this.take(decimal) ? this.readDigits() : ''
-    if (isValid && (integer || fraction)) return `${integer}.${fraction}`
+    if (isValid && (integer || fraction)) {
+      this.observer?.take('integer', integerEnd, integer)
+      this.observer?.take('fraction', this.at, fraction)
+      return `${integer}.${fraction}`
+    }
     this.at = start
     return undefined
   }
 
   private readMantissa(): boolean {
     if (this.number !== undefined) return false
-    this.number = this.readNonFinite() ?? this.readDecimal()
+    const nonFinite = this.readNonFinite()
+    if (nonFinite) this.observer?.take('nonFinite', this.at, nonFinite)
+    this.number = nonFinite ?? this.readDecimal()
     return this.number !== undefined
   }
 
@@ -186,12 +196,15 @@ class NumberParser {
       this.at = start
       return false
     }
-    this.number += minus ? `e-${digits}` : `e${digits}`
+    const exponent = minus ? `-${digits}` : digits
+    this.number += `e${exponent}`
+    this.observer?.take('exponent', this.at, exponent)
     this.hasExponent = true
     return true
   }
 
   private fail(reason: string, start = this.at, end = start + 1): never {
+    this.observer?.fail(reason)
     throw new FormatlabError(
       'invalid-value',
       `NumberFormatter does not read ${describeValue(this.text)}: ${reason}`,
@@ -219,17 +232,21 @@ class NumberParser {
     // Direction marks and padding may stand between the parts. After the last part, they do not count as read.
     const ignorable = sticky(either(MARKS, properties.width > 0 ? anyCase(properties.padding) : ''))
     let used = 0
+    this.observer?.start(this.text)
     while (true) {
       const hasReadPart = this.readAffix() || this.readMantissa() || this.readExponent()
       if (hasReadPart) used = this.at
-      else if (!this.take(ignorable)) break
+      else if (this.take(ignorable)) this.observer?.take('skipped', this.at)
+      else break
     }
     const number = this.number ?? this.failWithoutNumber()
     const { negative } = this.matchedForm()
     const size = unscaled(number, properties)
+    this.observer?.finish({ negative, used })
+    this.observer?.divide(10 ** properties.shift * properties.multiplier)
     return { value: negative ? -size : size, used }
   }
 }
 
-export const parseIcuNumber = (text: string, settings: NumberSettings): ParsedNumber =>
-  new NumberParser(text, settings).parse()
+export const parseIcuNumber = (text: string, settings: NumberSettings, observer?: NumberObserver): ParsedNumber =>
+  new NumberParser(text, settings, observer).parse()

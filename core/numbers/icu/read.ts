@@ -8,6 +8,7 @@ import { digitValue } from '../../locales/digits.ts'
 import { affixesOf, currencyOf, isMoney } from './affixes.ts'
 import { checkNumberSize, parseDigits, shifted, type Digits } from '../digits.ts'
 import { divided } from '../exact.ts'
+import type { NumberObserver } from '../observer.ts'
 import { PERCENT_SHIFT } from './pattern.ts'
 import { separatorsOf } from './print.ts'
 import type { NumberSettings } from './settings.ts'
@@ -60,11 +61,13 @@ class NumberReader {
   constructor(
     private readonly text: string,
     private readonly syntax: NumberSyntax,
+    private readonly observer: NumberObserver | undefined,
   ) {
     this.folded = fold(text)
   }
 
   private fail(reason: string, start = this.at, end = start + 1): never {
+    this.observer?.fail(reason)
     throw new FormatlabError(
       'invalid-value',
       `${describeValue(this.text)} is not a number: ${reason}`,
@@ -111,13 +114,14 @@ class NumberReader {
   }
 
   /** Moves past any affixes and signs, in any order, and notes whether they make the number negative. */
-  private readAffixes(): void {
+  private readAffixes(side: 'prefix' | 'suffix'): void {
     const { affixes, negativeAffixes = [], minus = '-' } = this.syntax
     const neutral = [...affixes, '+'].map((affix) => tokenOf(affix).trim())
     const negative = [...negativeAffixes, minus, '-', '(', ')'].map((affix) => tokenOf(affix).trim())
     const longestFirst = [...neutral, ...negative].sort((a, b) => b.length - a.length)
     while (true) {
       this.at = this.past(SPACE_OR_INVISIBLE)
+      this.observer?.take('skipped', this.at)
       const token = longestFirst.find((candidate) => this.after(candidate) !== undefined)
       if (token === undefined) return
       if (!neutral.includes(token)) {
@@ -125,6 +129,7 @@ class NumberReader {
         this.negative = true
       }
       this.at = this.after(token)!
+      this.observer?.take(side, this.at)
     }
   }
 
@@ -177,20 +182,28 @@ class NumberReader {
   }
 
   read(): Digits {
-    this.readAffixes()
+    const { observer } = this
+    observer?.start(this.text)
+    this.readAffixes('prefix')
     const integer = this.readInteger()
+    observer?.take('integer', this.at, integer)
     const fraction = this.readFraction()
+    observer?.take('fraction', this.at, fraction)
     if (!integer && !fraction) this.fail(this.at >= this.text.length ? 'it has no digits' : 'expected a digit')
-    const number = `${integer}.${fraction}e${this.readExponent()}`
-    this.readAffixes()
+    const exponent = this.readExponent()
+    observer?.take('exponent', this.at, exponent)
+    const number = `${integer}.${fraction}e${exponent}`
+    this.readAffixes('suffix')
     const rest = this.text.slice(this.at)
     if (rest) this.fail(`${describeValue(rest)} does not belong to it`, this.at, this.text.length)
     checkNumberSize(number)
+    observer?.finish({ negative: this.negative, used: this.at })
     return { ...parseDigits(number), negative: this.negative }
   }
 }
 
-export const readNumber = (text: string, syntax: NumberSyntax): Digits => new NumberReader(text, syntax).read()
+export const readNumber = (text: string, syntax: NumberSyntax, observer?: NumberObserver): Digits =>
+  new NumberReader(text, syntax, observer).read()
 
 /** What a person may type around a formatter's number besides its own affixes. */
 function otherAffixes(settings: NumberSettings): string[] {
@@ -207,12 +220,17 @@ function otherAffixes(settings: NumberSettings): string[] {
 }
 
 /** Undoes `compileNumber`. `extraAffixes` is other text that may stand around the number. */
-export function readIcuNumber(text: string, settings: NumberSettings, extraAffixes: string[] = []): Digits {
+export function readIcuNumber(
+  text: string,
+  settings: NumberSettings,
+  extraAffixes: string[] = [],
+  observer?: NumberObserver,
+): Digits {
   const { shift, multiplier, groupingSize } = settings.properties
   const [decimal, group] = separatorsOf(settings)
   const positive = affixesOf(settings, false)
   const negative = affixesOf(settings, true)
-  const number = readNumber(text, {
+  const syntax = {
     decimal,
     group,
     groupSize: groupingSize > 0 ? groupingSize : 3,
@@ -221,6 +239,8 @@ export function readIcuNumber(text: string, settings: NumberSettings, extraAffix
     minus: settings.symbol('MINUS_SIGN_SYMBOL'),
     exponent: settings.symbol('EXPONENTIAL_SYMBOL'),
     digits: settings.digits,
-  })
+  }
+  const number = readNumber(text, syntax, observer)
+  observer?.divide(10 ** shift * multiplier)
   return shifted(multiplier === 1 ? number : divided(number, multiplier), -shift)
 }
