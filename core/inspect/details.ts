@@ -8,7 +8,9 @@ import { rawCase, validCase } from './case.ts'
 import { explain, type Explanation } from './explain.ts'
 import { explainMessage, type MessageDetails } from './message.ts'
 import { explainNumber, type NumberDetails } from './numbers.ts'
-import { readBack, serverReading, type ServerReading } from './read-back.ts'
+import { readBack, readBackSteps, serverReading, type ServerReading } from './read-back.ts'
+import { parseSteps } from './steps/observe.ts'
+import type { ParseSteps } from './steps/steps.ts'
 
 export interface CaseDetails {
   /**
@@ -22,6 +24,10 @@ export interface CaseDetails {
   /** The date pattern converted from PHP's dialect to ICU's, or the reverse. */
   converted?: { to: DateDialect; reply: Reply }
   explanation: Explanation
+  /** How the parser went through the value, if the case reads text. */
+  steps?: ParseSteps
+  /** How `readBack` went through the typed text. */
+  readBackSteps?: ParseSteps
   number?: NumberDetails
   message?: MessageDetails
   /** Whether PHP can answer the case without Yii. */
@@ -59,6 +65,7 @@ export async function caseDetails(given: Case, typedText: string): Promise<CaseD
     message: await explainMessage(input),
     isPlain: raw !== undefined,
     explanation: number ? { tokens: number.tokens } : explanation,
+    steps: await parseSteps(input),
     other: await withIntlSwitched(input, reply),
   }
   if (reply.error?.code !== 'invalid-config') details.converted = await inOtherDialect(input, explanation)
@@ -66,6 +73,7 @@ export async function caseDetails(given: Case, typedText: string): Promise<CaseD
   const text = typedText || reply.result
   if (typeof text !== 'string') return details
   details.readBack = await readBack(input, text)
+  if (typedText) details.readBackSteps = await readBackSteps(input, typedText)
   if (details.readBack) {
     details.reading = await serverReading(input, { text, ours: details.readBack, asPattern: number?.pattern })
   }

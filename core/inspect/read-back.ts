@@ -1,12 +1,15 @@
 /** Reads printed text back into a value, both in Formatlab's way and with the server's own parser or validator. */
 import type { Case, Reply } from '../cases/case.ts'
 import { setupFor } from '../cases/setups.ts'
+import type { Server } from '../formatter/server.ts'
 import { errorReply, evaluateQuietly } from '../evaluate.ts'
-import { digitsToText } from '../numbers/digits.ts'
+import { digitsToText, type Digits } from '../numbers/digits.ts'
 import { readIcuNumber } from '../numbers/icu/read.ts'
 import type { FormatAsPattern, ServerReader } from '../ops/op.ts'
 import { opOf, type CheckedCase } from '../ops/table.ts'
 import { patternSettings } from '../parts/plain-values.ts'
+import { observeParse, parseSteps } from './steps/observe.ts'
+import type { ParseSteps } from './steps/steps.ts'
 
 export interface ServerReading {
   /** The name of the parser or the validator. */
@@ -16,6 +19,9 @@ export interface ServerReading {
   input: Case
 }
 
+const readByPattern = (text: string, pattern: string, server: Server): Digits =>
+  readIcuNumber(text, patternSettings(pattern, server), [], server.observers?.numbers)
+
 /**
  * Reads a number as `unformat` does, but with an ICU number pattern in place of a format. No op does this, so the reply
  * is built here.
@@ -23,7 +29,7 @@ export interface ServerReading {
 async function readNumber(text: string, pattern: string, config: Case['config']): Promise<Reply> {
   try {
     const { server } = await setupFor(config)
-    const digits = readIcuNumber(text, patternSettings(pattern, server))
+    const digits = readByPattern(text, pattern, server)
     return { result: digitsToText(digits), warnings: [] }
   } catch (error) {
     return errorReply(error)
@@ -39,6 +45,17 @@ export async function readBack(input: CheckedCase, text: string): Promise<Reply 
   if (numberPattern !== undefined) return readNumber(text, numberPattern, input.config)
   const inverse = op.inverse?.(input, text)
   return inverse && evaluateQuietly(inverse)
+}
+
+/** The steps that `readBack` takes, if it goes through a parser that has tokens. */
+export async function readBackSteps(input: CheckedCase, text: string): Promise<ParseSteps | undefined> {
+  const op = opOf(input)
+  const numberPattern = op.numberPattern?.(input)
+  if (numberPattern !== undefined) {
+    return observeParse(input.config, ({ server }) => readByPattern(text, numberPattern, server))
+  }
+  const inverse = op.inverse?.(input, text)
+  return inverse && parseSteps(inverse)
 }
 
 async function normalizedResult({ normalize }: ServerReader, { result }: Reply): Promise<Reply['result']> {
