@@ -1,5 +1,5 @@
 <script setup lang="ts">
-/** Each token of the pattern, with the piece of the result that it printed and what it means. */
+/** Each token of the pattern, with the piece of the result that it printed and what it means. A parser has its steps instead. */
 import { computed } from 'vue'
 import MarkedText from '../../widgets/MarkedText.vue'
 import { usePlayground } from '../store.ts'
@@ -16,7 +16,7 @@ const tokens = computed(() => {
 </script>
 
 <template>
-  <section v-if="tokens.length > 0" class="card field">
+  <section v-if="tokens.length > 0 && !playground.details?.steps" class="card field">
     <div class="row wrap">
       <h2 id="tokens" class="grow">Token by token</h2>
       <p v-if="explanation?.effective" class="soft">
