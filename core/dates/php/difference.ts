@@ -46,7 +46,7 @@ const timeOfDayDifference = (start: number, end: number): number => mod(end, DAY
  * Subtracts two dates field by field. `time` is the seconds between the two times of day. A field that comes out
  * negative borrows from the next larger one, as in `timelib_do_rel_normalize()`.
  */
-function subtract(start: WallTime, end: WallTime, time: number, invert: boolean): Interval {
+export function subtract(start: WallTime, end: WallTime, time: number, invert: boolean): Interval {
   let months = (end.year - start.year) * 12 + end.month - start.month
   let day = end.day - start.day + floorDiv(time, DAY)
   // Days are borrowed from the months before the end. An inverted interval borrows from the start's month onwards.
