@@ -1,5 +1,12 @@
 /** `formatlab scan`: finds the wrong patterns in a project. The report goes to stdout, and the summary to stderr. */
-import { asOneLine, counted, leftOutLines, REPORTS } from '../../core/entries/findings.ts'
+import {
+  asOneLine,
+  counted,
+  judgedLine,
+  leftOutLines,
+  REPORTS,
+  unreadCatalogueLines,
+} from '../../core/entries/findings.ts'
 import { loadScanner, type ScannerReport } from '../../core/entries/node.ts'
 import { FormatlabError } from '../../core/index.ts'
 import { limitHeapGrowth } from '../heap.ts'
@@ -131,7 +138,8 @@ function printRemarks({ failures, remarks }: ScannerReport, flags: ScanFlags): v
 
 function printSummary(report: ScannerReport, flags: ScanFlags): void {
   for (const line of leftOutLines(report.leftOut)) say(line)
-  say(`Judged ${counted(report.patterns, 'pattern')}.`)
+  for (const line of unreadCatalogueLines(report.unreadCatalogues)) say(line)
+  say(judgedLine(report))
   for (const line of baselineLines(report, flags)) say(line)
   say(resultLine(report, flags))
 }
@@ -161,6 +169,8 @@ export async function scan(paths: string[], flags: ScanFlags, version: string): 
   else printReport(report, flags, version)
   printSummary(report, flags)
   const exitCode = exitCodeOf(report)
-  if (exitCode === EXIT_CODES.couldNotStart) say('formatlab: there is no PHP, Blade or Twig file to scan there')
+  if (exitCode === EXIT_CODES.couldNotStart) {
+    say('formatlab: there is no PHP, Blade or Twig file to scan there, and no catalogue that a scan reads')
+  }
   process.exitCode = exitCode
 }

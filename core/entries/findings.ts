@@ -2,5 +2,5 @@
 export { emptyReport } from '../project/scan/disk/result.ts'
 export { grouped, remedyOf } from '../project/scan/reports/report.ts'
 export { REPORTS } from '../project/scan/reports/reports.ts'
-export { counted, leftOutLines } from '../project/scan/reports/tally.ts'
+export { counted, judgedLine, leftOutLines, unreadCatalogueLines } from '../project/scan/reports/tally.ts'
 export { asOneLine } from '../project/scan/reports/text.ts'

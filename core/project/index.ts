@@ -9,7 +9,7 @@ export type { KnownServer } from './server/facts.ts'
 export { readServer } from './server/named-server.ts'
 export type { ServerOptions, ServerReport } from './server/read-server.ts'
 export { scanProject } from './scan/disk/scanner.ts'
-export type { Finding, LeftOut, ScanFailure } from './scan/finding.ts'
+export type { Finding, LeftOut, ScanFailure, UnreadCatalogue } from './scan/finding.ts'
 export type { Application, ProjectSurvey } from './application/disk/survey.ts'
 
 /**

@@ -22,6 +22,10 @@ export interface Finding {
   excerpt: Excerpt
   /** The whole pattern or message, without the quotes and escapes of its source file. */
   pattern: string
+  /** For a translation, its language as the project spells it, such as `de`, `pt_BR` or `german`. */
+  language?: string
+  /** For an entry of a catalogue that is not Yii's, the key that code asks for. */
+  key?: string
   /** A sentence that names a value on which the pattern goes wrong, and says how. */
   example?: string
   /** The pattern as it should be. Where the finding is `fixable`, this is exactly what is written. */
@@ -34,6 +38,16 @@ export interface Finding {
   byHand?: string
   /** A case that shows the mistake. It can be passed to `evaluate`, or opened in the Playground. */
   case: Case
+  /** True where `case` only holds the text, since the engine does not imitate the translator that prints it. */
+  isCaseOnlyText?: boolean
+}
+
+/** A file that looks like a catalogue of translations, and that a scan has no rules for. */
+export interface UnreadCatalogue {
+  /** The path, relative to the scan's `from` folder. */
+  path: string
+  /** What kind of file it is, such as `in the format .ini`. */
+  reason: string
 }
 
 /** Something that a scan set out to do and could not. */

@@ -1,15 +1,15 @@
 /** Reads the comments `formatlab-ignore` and `formatlab-ignore CODE`, which silence the findings of a line. */
 import { ADVICE_CODES, isAdviceCode } from '../../advice/codes.ts'
 import { didYouMean } from '../../support/names.ts'
+import { detached } from './detached.ts'
 import type { Lines } from './lines.ts'
-import type { Site } from './sites/site.ts'
 
 /**
  * Matches the directive and the words after it, as in `formatlab-ignore-next-line week-year, [zero-date] on purpose`.
  */
 const DIRECTIVE = /formatlab-ignore(?<place>-next-line|-line)?(?<words>(?:[ \t,:]+\[?[\w-]+\]?)*)/g
 
-/** Matches a line that starts with a comment of PHP, Twig, Blade or HTML, or that goes on with a doc comment. */
+/** Matches a line that starts with a comment of PHP, Twig, Blade, XML, YAML or gettext, or that goes on with a doc comment. */
 const COMMENT_START = /^\s*(?:<\?php\s+)?(?:\/\/|#|\/?\*|\{#|\{\{--|<!--)/
 
 /** Matches lower-case words joined by hyphens, such as `week-year`. */
@@ -17,6 +17,7 @@ const CODE_SHAPE = /^[a-z\d]+(?:-[a-z\d]+)+$/
 
 const MAX_COMMENT_LINES = 30
 const MAX_INDENT = 200
+const MAX_REMARKS = 20
 const EVERY_CODE = '*'
 
 /** The codes after a directive, up to the first other word: `week-year on purpose` gives only `week-year`. */
@@ -28,21 +29,23 @@ function codesIn(text: string): string[] {
 
 export class IgnoreComments {
   /** The comments that name an unknown code, which silences nothing. */
-  readonly mistakes: { line: number; message: string }[] = []
+  private readonly mistakes: { line: number; message: string }[] = []
   private readonly silencedCodesByLine = new Map<number, Set<string>>()
 
+  /** `checkedOffsets` gives the offset of each pattern or entry. It is called only for a file that has a directive. */
   constructor(
-    private readonly text: string,
+    private readonly file: { text: string; name: string },
     private readonly lines: Lines,
-    sites: Site[],
+    checkedOffsets: () => number[],
   ) {
+    const { text } = file
     if (!text.includes('formatlab-ignore')) return
-    const linesWithSites = new Set(sites.map(({ literal }) => lines.lineOf(literal.offsetOf(0))))
+    const checkedLines = new Set(checkedOffsets().map((offset) => lines.lineOf(offset)))
     for (const { groups, index } of text.matchAll(DIRECTIVE)) {
       const line = lines.lineOf(index)
       let target = groups!.place === '-next-line' ? line + 1 : line
       // A comment on lines of its own holds for the first line of code after it.
-      while (target < line + MAX_COMMENT_LINES && !linesWithSites.has(target) && this.isComment(target)) target++
+      while (target < line + MAX_COMMENT_LINES && !checkedLines.has(target) && this.isComment(target)) target++
       const codes = codesIn(groups!.words!)
       this.silence(target, codes.length > 0 ? codes : [EVERY_CODE])
       this.checkSpelling(line, codes)
@@ -52,7 +55,7 @@ export class IgnoreComments {
   private isComment(line: number): boolean {
     const start = this.lines.startOf(line)
     const end = Math.min(this.lines.startOf(line + 1), start + MAX_INDENT)
-    return COMMENT_START.test(this.text.slice(start, end))
+    return COMMENT_START.test(this.file.text.slice(start, end))
   }
 
   private silence(line: number, codes: string[]): void {
@@ -67,6 +70,12 @@ export class IgnoreComments {
       const message = `formatlab-ignore names "${code}", which is no code${didYouMean(code, ADVICE_CODES)}`
       this.mistakes.push({ line, message })
     }
+  }
+
+  /** What is wrong with the file's comments, each remark starting with its place. */
+  remarks(): string[] {
+    const mistakes = this.mistakes.slice(0, MAX_REMARKS)
+    return mistakes.map(({ line, message }) => detached(`${this.file.name}:${line}: ${message}`))
   }
 
   silences(line: number, code: string): boolean {

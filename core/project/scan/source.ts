@@ -39,8 +39,6 @@ export interface SourceResult {
   remarks: string[]
 }
 
-const MAX_REMARKS = 20
-
 class SourceScan {
   private readonly lines: Lines
   private readonly neighbours: Neighbours
@@ -56,7 +54,8 @@ class SourceScan {
     this.lines = new Lines(text)
     this.neighbours = new Neighbours(text, this.lines, sites)
     this.doubts = new SiteDoubts(advisor, text, options)
-    this.ignoreComments = new IgnoreComments(text, this.lines, sites)
+    const patternOffsets = (): number[] => sites.map(({ literal }) => literal.offsetOf(0))
+    this.ignoreComments = new IgnoreComments({ text, name: options.file }, this.lines, patternOffsets)
   }
 
   private siteAt(index: number): Site {
@@ -88,6 +87,7 @@ class SourceScan {
       severity,
       message,
       pattern: literal.text,
+      ...(use.consumer === 'message' && use.language && { language: use.language }),
       example: example.outcome,
       fix,
       ...(otherFixes.length > 0 && { otherFixes }),
@@ -129,8 +129,7 @@ class SourceScan {
   }
 
   remarks(): string[] {
-    const mistakes = this.ignoreComments.mistakes.slice(0, MAX_REMARKS)
-    return mistakes.map(({ line, message }) => detached(`${this.options.file}:${line}: ${message}`))
+    return this.ignoreComments.remarks()
   }
 }
 

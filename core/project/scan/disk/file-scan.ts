@@ -2,13 +2,17 @@
 import { createHash } from 'node:crypto'
 import type { Warning } from '../../../cases/case.ts'
 import { hasPhpPrefix } from '../../../patterns/php-prefix.ts'
+import { LIMITS } from '../../../support/limits.ts'
+import type { CatalogueCheck } from '../../catalogues/check.ts'
+import type { Catalogues } from '../../catalogues/disk/catalogues.ts'
+import type { FoundCatalogue } from '../../catalogues/finder.ts'
 import type { Advisor } from '../advisor.ts'
 import { detached } from '../detached.ts'
 import { patternsInConstants, patternsInVariables } from '../named-patterns.ts'
 import { overridesI18n } from '../sites/php-sites.ts'
 import { mentionsIcuDates } from '../sites/receivers.ts'
 import type { Site } from '../sites/site.ts'
-import { sitesOf } from '../sites/sites.ts'
+import { isScanned, sitesOf } from '../sites/sites.ts'
 import { scanSource, type SourceResult } from '../source.ts'
 import type { ProjectSettings } from './project-settings.ts'
 import type { SourceFile } from './source-file.ts'
@@ -58,6 +62,14 @@ export interface FileScan extends SourceResult {
   overridesI18n: boolean
   /** The hash of the text that the edits are for, if there are any. */
   hash?: string
+  /** For a catalogue, what was found in its entries. */
+  catalogue?: CatalogueCheck
+}
+
+/** A file that is where catalogues are, with the scan's reader of them. */
+export interface AsCatalogue {
+  found: FoundCatalogue
+  reader: Catalogues
 }
 
 export const hashOf = (text: string): string => createHash('sha256').update(text).digest('hex')
@@ -69,14 +81,31 @@ export const hashOf = (text: string): string => createHash('sha256').update(text
 export const isYiiOnlyByName = ({ use, literal }: Site): boolean =>
   use.consumer === 'yii' && !hasPhpPrefix(literal.text)
 
-function isWanted({ code, severity }: Warning, { withNotes, excludedCodes }: FileSettings): boolean {
+function isWanted(
+  { code, severity }: Pick<Warning, 'code' | 'severity'>,
+  { withNotes, excludedCodes }: FileSettings,
+): boolean {
   if (severity === 'note' && !withNotes) return false
   return !excludedCodes.includes(code)
 }
 
-export async function scanFile(source: SourceFile, settings: FileSettings): Promise<FileScan> {
+const isYiiTranslation = ({ use }: Site): boolean => use.consumer === 'message' && use.language !== undefined
+
+/** A catalogue in PHP may have code in it too, unless it is too large to be anything but data. */
+function sitesBesideEntries(source: SourceFile, settings: FileSettings): Site[] {
+  if (!isScanned(source.path) || source.text.length > LIMITS.source.max) return []
+  return sitesOf(source, settings).filter((site) => !isYiiTranslation(site))
+}
+
+export async function scanFile(
+  source: SourceFile,
+  settings: FileSettings,
+  asCatalogue?: AsCatalogue,
+): Promise<FileScan> {
   const { text } = source
-  const allSites = sitesOf(source, settings)
+  const catalogue = await asCatalogue?.reader.check(source, asCatalogue.found, (warning) => isWanted(warning, settings))
+  const isOthersCatalogue = asCatalogue !== undefined && asCatalogue.found.translator !== 'yii'
+  const allSites = isOthersCatalogue ? sitesBesideEntries(source, settings) : sitesOf(source, settings)
   const sites = settings.isYii2 === false ? allSites.filter((site) => !isYiiOnlyByName(site)) : allSites
   let hasIcuDates: boolean | undefined
   const result = await scanSource(settings.advisor, text, sites, {
@@ -92,6 +121,8 @@ export async function scanFile(source: SourceFile, settings: FileSettings): Prom
   const hasEdits = result.siteResults.some(({ edit }) => edit)
   return {
     ...result,
+    remarks: [...new Set([...result.remarks, ...(catalogue?.remarks ?? [])])],
+    catalogue,
     patterns: sites.length,
     facts: factsOf(text, sites),
     variables: hasEdits ? patternsInVariables(text) : [],

@@ -2,7 +2,10 @@
 import type { Yii2Config } from '../../../config/types.ts'
 import { parseConfig } from '../../../config/validate.ts'
 import { rootsAround } from '../../application/project.ts'
-import type { LeftOut } from '../finding.ts'
+import { CatalogueFinder, type FoundCatalogue } from '../../catalogues/finder.ts'
+import { locate } from '../../catalogues/location.ts'
+import { isScanned } from '../sites/sites.ts'
+import type { LeftOut, UnreadCatalogue } from '../finding.ts'
 import { Advisor } from '../advisor.ts'
 import { absolute, DiskFiles } from '../../files/disk-files.ts'
 import type { FileSettings } from './file-scan.ts'
@@ -13,6 +16,29 @@ import { scanTarget, type ScanTarget } from './walk/targets.ts'
 export interface Plan extends Pick<ScanTarget, 'leftOut' | 'unlisted'> {
   /** The settings of each file to read, by its absolute path. */
   files: Map<string, FileSettings>
+  /** Those of the files that are catalogues. */
+  catalogues: Map<string, FoundCatalogue>
+  unreadCatalogues: UnreadCatalogue[]
+}
+
+const isCodeOrCatalogue = (path: string): boolean => isScanned(path) || locate(path) !== undefined
+
+/** Finds the catalogues among the files, and keeps only the files that there is something to read in. */
+function withCatalogues(listed: Plan['files'], disk: DiskFiles): Omit<Plan, 'leftOut' | 'unlisted'> {
+  const finder = new CatalogueFinder(disk)
+  const files: Plan['files'] = new Map()
+  const catalogues: Plan['catalogues'] = new Map()
+  const unreadCatalogues: UnreadCatalogue[] = []
+  for (const [path, settings] of listed) {
+    const found = finder.find(path)
+    if (found && 'reason' in found) {
+      unreadCatalogues.push({ path, reason: found.reason })
+      continue
+    }
+    if (found) catalogues.set(path, found)
+    if (found || isScanned(path)) files.set(path, settings)
+  }
+  return { files, catalogues, unreadCatalogues }
 }
 
 /** `advisors` keeps an advisor for each config from one scan to the next. New advisors are added to that map. */
@@ -47,7 +73,7 @@ export function planOf(paths: string[], options: ScannerOptions, advisors: Map<s
 
   const files = new Map<string, FileSettings>()
   const leftOut = new Map<string, LeftOut>()
-  const targets = paths.map((name) => scanTarget(name, withTests))
+  const targets = paths.map((name) => scanTarget(name, withTests, isCodeOrCatalogue))
   for (const [index, target] of targets.entries()) {
     const settings = settingsFor(absolute(paths[index]!), target.excludedCodes)
     for (const file of target.files) files.set(file, settings)
@@ -56,5 +82,6 @@ export function planOf(paths: string[], options: ScannerOptions, advisors: Map<s
   // A file or a folder that one path leaves out may be read because another path names it.
   for (const file of files.keys()) leftOut.delete(file)
   for (const name of paths) leftOut.delete(`${absolute(name)}/`)
-  return { files, leftOut: [...leftOut.values()], unlisted: targets.flatMap(({ unlisted }) => unlisted) }
+  const unlisted = targets.flatMap((target) => target.unlisted)
+  return { ...withCatalogues(files, disk), leftOut: [...leftOut.values()], unlisted }
 }

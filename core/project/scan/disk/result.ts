@@ -1,6 +1,6 @@
 /** The options and the results of a scan. */
 import type { Config } from '../../../config/types.ts'
-import type { Finding, LeftOut, ScanFailure } from '../finding.ts'
+import type { Finding, LeftOut, ScanFailure, UnreadCatalogue } from '../finding.ts'
 
 /** The options of `scanProject`. */
 export interface ScanOptions {
@@ -34,6 +34,12 @@ export interface ScanResult {
 export interface ScanReport extends ScanResult {
   /** How many patterns and messages were checked. */
   patterns: number
+  /** How many entries of catalogues were judged. Yii's translations are messages, and count among `patterns`. */
+  entries: number
+  /** How many catalogues those entries are in. */
+  catalogues: number
+  /** The catalogues that were seen and not read. They fail nothing. */
+  unreadCatalogues: UnreadCatalogue[]
   /** The files that could not be read, and the fixes that could not be written. */
   failures: ScanFailure[]
   /** The folders and the files that were passed over on purpose. */
@@ -71,6 +77,9 @@ export const emptyReport = (): ScanReport => ({
   fixed: 0,
   problems: [],
   patterns: 0,
+  entries: 0,
+  catalogues: 0,
+  unreadCatalogues: [],
   failures: [],
   leftOut: [],
   remarks: [],

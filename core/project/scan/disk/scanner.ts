@@ -7,22 +7,24 @@ import { relative } from 'node:path'
 import { setImmediate } from 'node:timers/promises'
 import { diskError } from '../../../files/disk.ts'
 import { FormatlabError } from '../../../support/errors.ts'
+import { Catalogues } from '../../catalogues/disk/catalogues.ts'
 import { slashed } from '../../files/paths.ts'
 import type { Finding, ScanFailure } from '../finding.ts'
 import type { Advisor } from '../advisor.ts'
+import { partlyJudgedRemarks } from '../reports/tally.ts'
 import { applyEdits, type SourceEdit } from '../sites/literal.ts'
 import { absolute } from '../../files/disk-files.ts'
 import { BaselineFile, type FindingsByFile } from './baseline-file.ts'
-import { hashOf, scanFile, type FileScan, type FileSettings } from './file-scan.ts'
+import { hashOf, scanFile, type FileScan } from './file-scan.ts'
 import { planOf, type Plan } from './plan.ts'
 import { emptyReport, type ScannerOptions, type ScannerReport, type ScanOptions, type ScanReport } from './result.ts'
-import { changedError, readSource, writeSource } from './source-file.ts'
+import { changedError, readSource, writeSource, type SourceFile } from './source-file.ts'
 import { WholeProject, type FileReview } from './whole-project.ts'
 
 /** After this many milliseconds a scan lets the rest of the process run, which may be serving the workbench. */
 const TURN_MS = 50
 
-/** Each file's last scan, by its path. The stamp changes when the file, its name or its settings do. */
+/** Each file's last scan, by its path. The stamp changes when the file, its base catalogue or its settings do. */
 type ScanCache = Map<string, { stamp: string; scan: FileScan }>
 
 /** What a run needs beside its options. */
@@ -40,11 +42,17 @@ function byFile(a: Finding, b: Finding): number {
   return a.file < b.file ? -1 : 1
 }
 
+function stampOfFile(path: string): string {
+  const stat = statSync(path, { throwIfNoEntry: false })
+  return `${stat?.mtimeMs} ${stat?.size}`
+}
+
 class ScanRun {
   private readonly report = emptyReport()
   /** The folder that reported names are relative to, with a final slash. */
   private readonly from: string
   private readonly project: WholeProject
+  private readonly catalogueReader = new Catalogues()
   /** The hashes of the texts that this run's fixes have written. */
   private readonly written = new Set<string>()
 
@@ -72,14 +80,25 @@ class ScanRun {
     this.report.problems.push(`${file}: ${message}`)
   }
 
-  private async read(path: string, settings: FileSettings): Promise<FileScan> {
+  private scan(source: SourceFile): Promise<FileScan> {
+    const { files, catalogues } = this.setup.plan
+    const found = catalogues.get(source.path)
+    return scanFile(source, files.get(source.path)!, found && { found, reader: this.catalogueReader })
+  }
+
+  private stampOf(path: string): string {
+    const { files, catalogues } = this.setup.plan
+    const found = catalogues.get(path)
+    const baseStamp = found?.base && stampOfFile(found.base.path)
+    return JSON.stringify([stampOfFile(path), this.nameOf(path), files.get(path)!.cacheKey, found, baseStamp])
+  }
+
+  private async read(path: string): Promise<FileScan> {
     const { cache } = this.setup
-    const name = this.nameOf(path)
-    const stat = cache && statSync(path, { throwIfNoEntry: false })
-    const stamp = stat && `${stat.mtimeMs} ${stat.size} ${name} ${settings.cacheKey}`
+    const stamp = cache && this.stampOf(path)
     const known = cache?.get(path)
     if (known && known.stamp === stamp) return known.scan
-    const scan = await scanFile(readSource(path, name), settings)
+    const scan = await this.scan(readSource(path, this.nameOf(path)))
     if (stamp) cache?.set(path, { stamp, scan })
     return scan
   }
@@ -89,9 +108,9 @@ class ScanRun {
     const scans = new Map<string, FileScan>()
     let done = 0
     let turnStart = performance.now()
-    for (const [path, settings] of files) {
+    for (const path of files.keys()) {
       try {
-        const scan = await this.read(path, settings)
+        const scan = await this.read(path)
         scans.set(path, scan)
         this.project.add(this.nameOf(path), scan)
       } catch (error) {
@@ -108,13 +127,12 @@ class ScanRun {
 
   /** Makes a file's edits, and returns its scan as it is afterwards. */
   private async writeFixes(path: string, scan: FileScan, edits: SourceEdit[]): Promise<FileScan> {
-    const settings = this.setup.plan.files.get(path)!
     const name = this.nameOf(path)
     const source = readSource(path, name)
     const hash = hashOf(source.text)
     if (hash !== scan.hash) {
       // A file with hard links may just have been fixed under another of its names.
-      if (this.written.has(hash)) return scanFile(source, settings)
+      if (this.written.has(hash)) return this.scan(source)
       throw changedError(name)
     }
     const text = applyEdits(source.text, edits)
@@ -123,7 +141,7 @@ class ScanRun {
       return scan
     }
     // The new text is scanned first, so that a text which can no longer be read is never written.
-    const scanAfter = await scanFile({ ...source, text }, settings)
+    const scanAfter = await this.scan({ ...source, text })
     writeSource(path, name, source.encode(text), source.bytes)
     this.written.add(hashOf(text))
     this.report.fixed += edits.length
@@ -164,21 +182,35 @@ class ScanRun {
     return { ...report, baseline: { held, stale } }
   }
 
+  private countEntries(scans: Map<string, FileScan>): void {
+    const { report } = this
+    const checks = [...scans].flatMap(([path, { catalogue }]) =>
+      catalogue ? { ...catalogue, file: this.nameOf(path) } : [],
+    )
+    report.catalogues = checks.length
+    report.entries = checks.reduce((sum, { entries }) => sum + entries, 0)
+    report.remarks.push(...partlyJudgedRemarks(checks))
+  }
+
   async run(): Promise<ScannerReport> {
     const { report, project } = this
     const { plan, baseline } = this.setup
     report.leftOut = plan.leftOut.map(({ path, reason }) => ({ path: this.nameOf(path), reason }))
+    report.unreadCatalogues = plan.unreadCatalogues.map(({ path, reason }) => ({ path: this.nameOf(path), reason }))
     for (const { folder, error } of plan.unlisted) this.fail('file-not-read', folder, diskError(folder, error))
 
     const findingsByFile: FindingsByFile = new Map()
     let held = 0
-    for (const [path, scan] of await this.readAll()) {
-      const review = scan.siteResults.length > 0 ? await this.reviewAndFix(path, scan) : undefined
+    const scans = await this.readAll()
+    for (const [path, scan] of scans) {
+      const hasFindings = scan.siteResults.length > 0 || Boolean(scan.catalogue?.findings.length)
+      const review = hasFindings ? await this.reviewAndFix(path, scan) : undefined
       findingsByFile.set(path, review?.findings ?? [])
       held += review?.inBaseline ?? 0
       report.patterns += scan.patterns
       report.remarks.push(...scan.remarks)
     }
+    this.countEntries(scans)
     report.files = findingsByFile.size
     report.findings = [...findingsByFile.values()].flat().sort(byFile)
 
@@ -211,7 +243,7 @@ export class Scanner {
 }
 
 /**
- * Finds the wrong date patterns and the broken Yii translations in these files and folders. Nothing in them is run.
+ * Finds the wrong date patterns and the broken translations in these files and folders. Nothing in them is run.
  *
  * @example
  * const { findings } = await scanProject('examples/yii')

@@ -148,11 +148,13 @@ export class WholeProject {
   }
 
   /** Reviews one file's scan. Call it only after every file has been added. */
-  review(path: string, { siteResults, variables }: FileScan): FileReview {
-    const trueFindings = siteResults.flatMap((result) => this.trueFindingsOf(result))
-    const covered = this.baseline?.covered(path, trueFindings) ?? new Set()
+  review(path: string, { siteResults, variables, catalogue }: FileScan): FileReview {
+    const entryFindings = catalogue?.findings ?? []
+    const siteFindings = siteResults.flatMap((result) => this.trueFindingsOf(result))
+    const covered = this.baseline?.covered(path, [...siteFindings, ...entryFindings]) ?? new Set()
     const coveredLines = new Set([...covered].map(lineKeyOf))
-    const review: FileReview = { findings: [], fixes: [], inBaseline: covered.size }
+    const newInEntries = entryFindings.filter((finding) => !covered.has(finding))
+    const review: FileReview = { findings: newInEntries, fixes: [], inBaseline: covered.size }
     for (const result of siteResults) {
       let findings = this.trueFindingsOf(result).filter((finding) => !covered.has(finding))
       if (result.edit && findings.some(({ fixable }) => fixable)) {

@@ -3,6 +3,23 @@ import { inFull, type Report } from './report.ts'
 import { sarif } from './sarif.ts'
 import { text } from './text.ts'
 
+const JSON_KEYS = [
+  'file',
+  'line',
+  'column',
+  'code',
+  'severity',
+  'message',
+  'pattern',
+  'language',
+  'key',
+  'example',
+  'fix',
+  'otherFixes',
+  'fixable',
+  'byHand',
+] as const
+
 /**
  * The findings as a JSON list. Failures are in the list too, so that a program which reads only the list cannot take a
  * failed scan for a clean one.
@@ -12,8 +29,7 @@ function json({ findings, failures }: Report): string {
     return { file, line: 1, column: 1, code, severity: 'error', message, fixable: false }
   })
   const warnings = findings.map((finding) => {
-    const { file, line, column, code, severity, message, pattern, example, fix, otherFixes, fixable, byHand } = finding
-    return { file, line, column, code, severity, message, pattern, example, fix, otherFixes, fixable, byHand }
+    return Object.fromEntries(JSON_KEYS.map((key) => [key, finding[key]]))
   })
   return `${JSON.stringify([...errors, ...warnings], null, 2)}\n`
 }

@@ -55,7 +55,7 @@ function fingerprintsOf(findings: Finding[]): string[] {
 }
 
 function resultOf(finding: Finding, ruleIndex: number, fingerprint: string): Result {
-  const { code, severity, file, line, column, endColumn, fixable } = finding
+  const { code, severity, file, line, column, endColumn, fixable, language } = finding
   const region = { startLine: line, startColumn: column, endLine: line, endColumn }
   return {
     ruleId: code,
@@ -64,7 +64,7 @@ function resultOf(finding: Finding, ruleIndex: number, fingerprint: string): Res
     message: messageOf(inFull(finding)),
     locations: [{ physicalLocation: { artifactLocation: { uri: uriOf(file) }, region } }],
     partialFingerprints: { primaryLocationLineHash: fingerprint },
-    properties: { fixable },
+    properties: { fixable, language },
   }
 }
 

@@ -38,7 +38,7 @@ export function entrySites(entries: Entry[], language: string): Site[] {
 }
 
 /** The arrays of an expression such as `[…]`, `[…] + $more` or `array_merge($base, […])`. */
-function arraysIn(expression: Term[]): Term[] {
+export function arraysIn(expression: Term[]): Term[] {
   const operands = splitAt(expression, '+').flatMap((operand) => {
     const brackets = operand.at(-1)
     const isCall = !arrayIn(operand) && isGroup(brackets, '(')

@@ -44,6 +44,7 @@ class Walk {
   constructor(
     private readonly start: string,
     private readonly withTests: boolean,
+    private readonly isWanted: (path: string) => boolean,
     private readonly target: ScanTarget,
   ) {}
 
@@ -65,7 +66,7 @@ class Walk {
   private visit(entry: Dirent, listing: Listing, rules: Rules): void {
     const full = inFolder(listing.folder, entry.name)
     const isFolder = entry.isDirectory() || (entry.isSymbolicLink() && leadsToFolder(full))
-    const isSource = (entry.isFile() || entry.isSymbolicLink()) && isScanned(full)
+    const isSource = (entry.isFile() || entry.isSymbolicLink()) && this.isWanted(full)
     if (entry.name === '.git' || !(isFolder || isSource)) return
     const path = isFolder ? `${full}/` : full
     const reason = this.reasonToLeaveOut(entry, path, listing, rules)
@@ -103,8 +104,9 @@ function rulesOfGit(folder: string): Omit<Rules, 'excluded'> {
 
 /**
  * Lists what lies under a path that the user gave. That path is scanned even if it is ignored, a test or in `vendor`.
+ * `isWanted` picks the kinds of file to list.
  */
-export function scanTarget(name: string, withTests: boolean): ScanTarget {
+export function scanTarget(name: string, withTests: boolean, isWanted = isScanned): ScanTarget {
   const path = absolute(name)
   let isFolder: boolean
   try {
@@ -118,9 +120,12 @@ export function scanTarget(name: string, withTests: boolean): ScanTarget {
     // The user named this folder, so no exclusion of it or of a folder above it may hide its files.
     let inside = excluded
     for (const folder of upwards(path).toReversed()) inside = inside.withoutHiding(`${folder}/`)
-    new Walk(path, withTests, target).visitFolder(path, { excluded: inside, ...rulesOfGit(path) })
-  } else if (!isScanned(path)) {
-    throw fileError(name, 'a scan reads .php, .phtml and .twig files, and the .po files of messages/')
+    new Walk(path, withTests, isWanted, target).visitFolder(path, { excluded: inside, ...rulesOfGit(path) })
+  } else if (!isWanted(path)) {
+    throw fileError(
+      name,
+      'a scan reads .php, .phtml and .twig files, and catalogues of translations, such as lang/de.json',
+    )
   } else if (excluded.excludes(path)) {
     // A git hook names every file that was changed, so the project's own exclusions still hold for a named file.
     target.leftOut.push({ path, reason: 'excluded' })

@@ -1,0 +1,130 @@
+/** Has each entry of a catalogue judged, and turns the warnings into findings at their places. It reads no disk. */
+import type { Warning } from '../../cases/case.ts'
+import { LIMITS } from '../../support/limits.ts'
+import { detached } from '../scan/detached.ts'
+import type { Finding } from '../scan/finding.ts'
+import { IgnoreComments } from '../scan/ignore-comments.ts'
+import { Lines } from '../scan/lines.ts'
+import { counted } from '../scan/reports/tally.ts'
+import type { CatalogueEntry, EntryWarning, Translator } from '../translators/entry.ts'
+import { judgeEntry } from '../translators/judge.ts'
+import type { Catalogue, CatalogueFile, Entry } from './catalogue.ts'
+import { spanInFile } from './offsets.ts'
+import { sourcesOf, type Pairing } from './sources.ts'
+
+export interface CheckOptions extends Pairing {
+  translator: Translator
+  language: string
+  keyPrefix: string
+  /** Gives false for a warning that the scan's settings leave out. */
+  isWanted: (warning: Pick<Warning, 'code' | 'severity'>) => boolean
+}
+
+export interface CatalogueCheck {
+  findings: Finding[]
+  /** How many entries were judged. */
+  entries: number
+  /** How many of those have no source, so that a renamed placeholder cannot be seen in them. */
+  unpaired: number
+  /** How many entries could not be judged, since PHP computes them. */
+  computed: number
+  remarks: string[]
+}
+
+/** Whether the translator would ever print an entry. */
+function isInUse({ forms, flags }: Entry, translator: Translator): boolean {
+  if (forms.every(({ text }) => text === '')) return false
+  // `msgfmt` leaves fuzzy entries out. CakePHP reads the `.po` file itself, and takes no notice of flags.
+  return translator === 'cake' || !flags?.includes('fuzzy')
+}
+
+const isShortEnough = ({ forms, sources }: CatalogueEntry): boolean =>
+  [...forms, ...sources].every((text) => text.length <= LIMITS.pattern.max)
+
+class Checker {
+  private readonly lines: Lines
+  private readonly ignoreComments: IgnoreComments
+  /** The findings by their place and code. With YAML's aliases, several entries may share one text. */
+  private readonly findings = new Map<string, Finding>()
+
+  constructor(
+    private readonly file: CatalogueFile,
+    private readonly catalogue: Catalogue,
+    private readonly options: CheckOptions,
+  ) {
+    this.lines = new Lines(file.text)
+    this.ignoreComments = new IgnoreComments(file, this.lines, () => catalogue.entries.map(({ start }) => start))
+  }
+
+  /** A comment may stand before the entry, or on any of its lines. */
+  private isSilenced({ start, forms }: Entry, code: string): boolean {
+    const lastLine = this.lines.lineOf(forms.at(-1)!.end - 1)
+    for (let line = this.lines.lineOf(start); line <= lastLine; line++) {
+      if (this.ignoreComments.silences(line, code)) return true
+    }
+    return false
+  }
+
+  private addFinding(entry: Entry, warning: EntryWarning): void {
+    const { code, severity, message, example, suggestion } = warning
+    if (!this.options.isWanted(warning) || this.isSilenced(entry, code)) return
+    const written = entry.forms[warning.form]!
+    const { start, end } = spanInFile(this.file.text, written, warning)
+    const finding: Finding = {
+      file: this.file.name,
+      ...this.lines.placeOf(start, end),
+      code,
+      severity,
+      message,
+      pattern: written.text,
+      language: this.options.language,
+      key: this.options.keyPrefix + entry.key,
+      example,
+      fix: suggestion,
+      fixable: false,
+      case: warning.case ?? { op: 'message', pattern: written.text },
+      ...(!warning.case && { isCaseOnlyText: true }),
+    }
+    this.findings.set(`${start} ${code} ${message}`, detached(finding))
+  }
+
+  private toJudge(entry: Entry): CatalogueEntry {
+    const { translator, language, keyPrefix } = this.options
+    const { sources, isBase } = sourcesOf(entry, this.options)
+    return {
+      translator,
+      language,
+      key: keyPrefix + entry.key,
+      forms: entry.forms.map(({ text }) => text),
+      sources,
+      isBase,
+      flags: entry.flags,
+      pluralForms: this.catalogue.pluralForms,
+    }
+  }
+
+  check(): CatalogueCheck {
+    const counts = { entries: 0, unpaired: 0, computed: this.catalogue.computed ?? 0 }
+    let tooLong = 0
+    for (const entry of this.catalogue.entries) {
+      if (!isInUse(entry, this.options.translator)) continue
+      const toJudge = this.toJudge(entry)
+      if (!isShortEnough(toJudge)) {
+        tooLong++
+        continue
+      }
+      counts.entries++
+      if (toJudge.sources.length === 0 && !toJudge.isBase) counts.unpaired++
+      for (const warning of judgeEntry(toJudge)) this.addFinding(entry, warning)
+    }
+    const remarks = this.ignoreComments.remarks()
+    if (tooLong > 0) {
+      remarks.push(`${this.file.name}: skipped ${counted(tooLong, 'text')} of over ${LIMITS.pattern.max} characters`)
+    }
+    return { ...counts, findings: [...this.findings.values()], remarks }
+  }
+}
+
+export function checkCatalogue(file: CatalogueFile, catalogue: Catalogue, options: CheckOptions): CatalogueCheck {
+  return new Checker(file, catalogue, options).check()
+}

@@ -1,0 +1,63 @@
+/** Reads the catalogues of one scan from disk, each with the base language's, and has them checked. */
+import { FormatlabError } from '../../../support/errors.ts'
+import { readSource, type SourceFile } from '../../scan/disk/source-file.ts'
+import type { Catalogue } from '../catalogue.ts'
+import { checkCatalogue, type CatalogueCheck, type CheckOptions } from '../check.ts'
+import type { CataloguePath, FoundCatalogue } from '../finder.ts'
+import { readCatalogue } from '../formats/formats.ts'
+import { baseTextsOf, isSymbolicKey, type Pairing } from '../sources.ts'
+import { decodeCatalogue } from './decode.ts'
+
+/** The language of a catalogue that names none, as BCP 47 writes it. */
+const UNDETERMINED = 'und'
+
+/**
+ * The entries of a Yii catalogue that its sites do not cover. A project with keys such as `user.welcome` may fill in
+ * placeholders such as `%NAME%` itself, and only the base language shows which.
+ */
+function withOwnPlaceholders({ entries }: Catalogue): Catalogue {
+  return { entries: entries.filter(({ key, forms }) => isSymbolicKey(key) && !forms[0]!.text.includes('{')) }
+}
+
+export class Catalogues {
+  /** The texts of each base catalogue that has been read, by its path. */
+  private readonly bases = new Map<string, Pairing['base']>()
+
+  private async readBase({ path, format }: CataloguePath): Promise<Pairing['base']> {
+    try {
+      const file = decodeCatalogue(readSource(path, path), format)
+      return baseTextsOf(await readCatalogue(file, format))
+    } catch (error) {
+      // The fault is reported when that file's own turn comes. Until it is mended, the entries count as unpaired.
+      if (error instanceof FormatlabError) return new Map()
+      throw error
+    }
+  }
+
+  private async baseOf({ path, base }: FoundCatalogue): Promise<Pairing['base']> {
+    if (!base) return 'none'
+    if (base.path === path) return 'itself'
+    const texts = this.bases.get(base.path) ?? (await this.readBase(base))
+    this.bases.set(base.path, texts)
+    return texts
+  }
+
+  /** Gives `undefined` for a file that turns out to have nothing to judge, such as an `index.php` among catalogues. */
+  async check(
+    source: SourceFile,
+    found: FoundCatalogue,
+    isWanted: CheckOptions['isWanted'],
+  ): Promise<CatalogueCheck | undefined> {
+    const { format, keyPrefix } = found
+    const isYii = found.translator === 'yii'
+    if (isYii && (format !== 'php' || !found.base)) return undefined
+    const base = await this.baseOf(found)
+    const file = decodeCatalogue(source, format)
+    const whole = await readCatalogue(file, format)
+    const catalogue = isYii ? withOwnPlaceholders(whole) : whole
+    if (format === 'php' && catalogue.entries.length === 0 && !catalogue.computed) return undefined
+    const translator = found.translator === 'yii' ? 'plain' : found.translator
+    const language = found.language ?? catalogue.language ?? UNDETERMINED
+    return checkCatalogue(file, catalogue, { translator, language, keyPrefix, format, base, isWanted })
+  }
+}

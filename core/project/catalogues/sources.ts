@@ -1,0 +1,54 @@
+/** Pairs an entry with the texts that show which params the code passes for it. */
+import type { CatalogueEntry } from '../translators/entry.ts'
+import { idOf, type Catalogue, type Entry } from './catalogue.ts'
+import type { Format } from './formats/formats.ts'
+
+/** The texts of the base language's catalogue, by the `idOf` of their entries. */
+export type BaseTexts = Map<string, string[]>
+
+export interface Pairing {
+  format: Format
+  /** `itself` is for the catalogue of the base language, and `none` for one that has no such catalogue beside it. */
+  base: BaseTexts | 'itself' | 'none'
+}
+
+/** Matches a key such as `user.welcome` or `LOGIN_FAILED`, which only names a message. A plain word is a message. */
+const SYMBOLIC_KEY = /^(?=\S*[^\s._][._][^\s._])[^\s%{]+$/
+
+/** Matches what starts a placeholder in any syntax, as in `%s`, `%name%`, `{0}` and `:name`. */
+const PLACEHOLDER_START = /[%{]|(?<!\w):[A-Za-z]/
+
+const hasPlaceholder = (text: string): boolean => PLACEHOLDER_START.test(text)
+
+export const isSymbolicKey = (key: string): boolean => SYMBOLIC_KEY.test(key)
+
+export function baseTextsOf({ entries }: Catalogue): BaseTexts {
+  const texts: BaseTexts = new Map()
+  for (const entry of entries) {
+    const forms = entry.forms.map(({ text }) => text)
+    if (forms.some(Boolean)) texts.set(idOf(entry), forms)
+  }
+  return texts
+}
+
+/** Whether the entry's key, or the original that it carries, is the message as the code has it. */
+function isKeyedByMessage({ key, originals = [key] }: Entry, { format, base }: Pairing): boolean {
+  const original = originals[0]!
+  if (hasPlaceholder(original)) return true
+  // In nested arrays a key of one word is a name, while a key of one word in a `.po` file is a message.
+  if (format === 'po') return !isSymbolicKey(original)
+  // A key that the base language lacks may be left over from an older version, and then says nothing.
+  return base === 'none' && original.includes(' ')
+}
+
+export function sourcesOf(entry: Entry, pairing: Pairing): Pick<CatalogueEntry, 'sources' | 'isBase'> {
+  const { key, originals = [key] } = entry
+  const { base, format } = pairing
+  const keyHasPlaceholder = hasPlaceholder(key)
+  if (base === 'itself') return keyHasPlaceholder ? { sources: originals } : { sources: [], isBase: true }
+  // gettext's callers pass the params of `msgid`, whatever the base language makes of it.
+  if (format === 'po' && originals.some(hasPlaceholder)) return { sources: originals }
+  const baseTexts = base === 'none' ? undefined : base.get(idOf(entry))
+  if (baseTexts) return { sources: keyHasPlaceholder ? [...baseTexts, key] : baseTexts }
+  return { sources: isKeyedByMessage(entry, pairing) ? originals : [] }
+}
