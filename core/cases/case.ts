@@ -54,7 +54,7 @@ export interface Case {
   params?: MessageParams
   /** For `message`, the untranslated message. Advice compares the translation with it. */
   source?: string
-  /** For `convert`, the dialect that the pattern is written in. */
+  /** For `convert`, the dialect that the pattern is written in. It is guessed if it is left out. */
   from?: DialectName
   /** For `convert`, the dialect to write it in. */
   to?: DialectName
@@ -125,6 +125,8 @@ export interface Reply {
   error?: ReplyError
   /** Advice on the case, with warnings before notes. A case that fails gets advice too. */
   warnings: Warning[]
+  /** For a `convert` case without `from`, the dialect that the pattern was read in. */
+  from?: DialectName
   /** For `infer`, up to five patterns, the likeliest first. */
   candidates?: string[]
   /** For `infer`, the same patterns as `candidates`, each with what it prints. */
