@@ -1,5 +1,5 @@
 /**
- * This entry draws on the folders from `patterns` to `formatter`, apart from `files` and `config`: the tables of
+ * This entry draws on the folders from `patterns` to `parts`, apart from `files` and `config`: the tables of
  * dialects, fields, formats, locales and zones, and the functions that look things up in them.
  */
 export { DIALECT_NAMES, DIALECTS } from '../convert/dialects.ts'
@@ -19,3 +19,4 @@ export { icuMessage, MESSAGE_SAMPLES } from '../patterns/message.ts'
 export { phpInterval } from '../patterns/interval.ts'
 export { dateConstantNamed, phpConstant } from '../patterns/php-constants.ts'
 export { contentOfQuotes } from '../patterns/source-quotes.ts'
+export { namesInterval } from '../parts/interval.ts'
