@@ -12,7 +12,7 @@ const WORDS = new Map<string, unknown>([
 ])
 
 /** The name in `NumberFormatter::NAME`, which is how a case writes that constant. */
-function constantName(terms: Expression): string | undefined {
+export function constantName(terms: Expression): string | undefined {
   const [owner, colons, name] = terms
   const isConstant = terms.length === 3 && /^\\?NumberFormatter$/i.test(owner!.text) && isPunctuation(colons, '::')
   return isConstant ? name!.text : undefined
@@ -22,11 +22,13 @@ function numberOf(terms: Expression): number | undefined {
   const isNegative = isPunctuation(terms[0], '-')
   const [digits, ...rest] = isNegative ? terms.slice(1) : terms
   if (digits?.kind !== 'number' || rest.length > 0) return undefined
-  const value = Number(digits.text.replaceAll('_', ''))
+  // PHP reads `010` as octal, which JavaScript writes `0o10`.
+  const value = Number(digits.text.replaceAll('_', '').replace(/^0(?=\d+$)/, '0o'))
   return isNegative ? -value : value
 }
 
-function scalarOf(terms: Expression): unknown {
+/** A text, a number, a word such as `null`, or a constant of `NumberFormatter`. Anything else gives `COMPUTED`. */
+export function scalarOf(terms: Expression): unknown {
   const word = [...WORDS.keys()].find((some) => terms.length === 1 && isWord(terms[0], some))
   if (word) return WORDS.get(word)
   return textOf(terms) ?? numberOf(terms) ?? constantName(terms) ?? COMPUTED
