@@ -1,16 +1,15 @@
 /** The arguments and flags of the commands that answer one case. There is a command for each op. */
-import { Argument, Option, type Command } from 'commander'
+import type { Command } from 'commander'
 import { DIALECT_NAMES } from '../core/entries/tables.ts'
-import { withDashedArguments, withReleaseFlags, withServerFlags } from './flags.ts'
+import { choiceArgument, choiceOption, withDashedArguments, withReleaseFlags, withServerFlags } from './flags.ts'
 
-const dialectOption = (byDefault: string): Option =>
-  new Option('--dialect <name>', `(default: ${byDefault})`).choices(['php', 'icu', 'icu-number'])
+const PLAIN_DIALECTS = ['php', 'icu', 'icu-number']
 
 function withFormatArguments(command: Command): Command {
   return withServerFlags(command)
     .argument('<value>')
     .argument('<name>', 'a format, such as date, decimal or currency')
-    .argument('[args...]', 'its arguments; null skips one, and options are JSON')
+    .argument('[args...]', 'its arguments; null skips one, and options are JSON or a PHP array')
     .option('--messages <file>', 'a Yii messages/xx/yii.php catalogue')
     .option('--json-value', 'read the value as JSON, to pass null, false or a float')
 }
@@ -32,10 +31,10 @@ function addFormatAndUnformat(program: Command): void {
 
 function addRenderAndParse(program: Command): void {
   withServerFlags(program.command('render'))
-    .description('print a value as date(), IntlDateFormatter or NumberFormatter does')
+    .description('print a value as date(), DateInterval, IntlDateFormatter or NumberFormatter does')
     .argument('<value>')
     .argument('<pattern>')
-    .addOption(dialectOption('guessed'))
+    .addOption(choiceOption('--dialect <name>', [...PLAIN_DIALECTS, 'interval'], '(default: guessed)'))
     .action(async (value: string, pattern: string, flags: object) => {
       const { plain } = await import('./commands/plain.ts')
       await plain({ op: 'render', value, pattern }, flags)
@@ -44,7 +43,7 @@ function addRenderAndParse(program: Command): void {
     .description('read text as createFromFormat(), IntlDateFormatter or NumberFormatter does')
     .argument('<text>')
     .argument('<pattern>')
-    .addOption(dialectOption('guessed'))
+    .addOption(choiceOption('--dialect <name>', PLAIN_DIALECTS, '(default: guessed)'))
     .option('--lenient', 'as an IntlDateFormatter comes: it carries over, and ignores what is left')
     .action(async (value: string, pattern: string, flags: object) => {
       const { plain } = await import('./commands/plain.ts')
@@ -56,7 +55,7 @@ function addInfer(program: Command): void {
   withServerFlags(program.command('infer'))
     .description('find the patterns that print some examples')
     .argument('<examples...>')
-    .addOption(dialectOption('icu for dates, icu-number for numbers'))
+    .addOption(choiceOption('--dialect <name>', PLAIN_DIALECTS, '(default: found from the examples)'))
     .option('--value <value>', 'what the first example shows, if that is known')
     .action(async (examples: string[], flags: object) => {
       const { infer } = await import('./commands/infer.ts')
@@ -68,7 +67,7 @@ function addMessage(program: Command): void {
   withServerFlags(program.command('message'))
     .description('print a message as Yii::t() does')
     .argument('<pattern>')
-    .argument('[params]', 'a JSON object or list')
+    .argument('[params]', 'a JSON object or list, or a PHP array')
     .option('--source <message>', 'the untranslated message, to check the translation against')
     .action(async (pattern: string, params: string | undefined, flags: object) => {
       const { message } = await import('./commands/message.ts')
@@ -80,7 +79,7 @@ function addValidate(program: Command): void {
   withServerFlags(program.command('validate'))
     .description('check text as Yii’s DateValidator does')
     .argument('<text>')
-    .addArgument(new Argument('<type>').choices(['date', 'time', 'datetime']))
+    .addArgument(choiceArgument('<type>', ['date', 'time', 'datetime']))
     .argument('[pattern]', 'ICU, php:… or a style (default: the config’s)')
     .option('--strict', 'with strictDateFormat')
     .action(async (text: string, type: string, pattern: string | undefined, flags: object) => {
@@ -93,9 +92,9 @@ function addConvert(program: Command): void {
   withReleaseFlags(withDashedArguments(program.command('convert')))
     .description('convert a date pattern from one dialect to another')
     .argument('<pattern>')
-    .addOption(new Option('--from <dialect>', '(default: guessed)').choices(DIALECT_NAMES))
-    .addOption(new Option('--to <dialect>', '(default: every one)').choices(DIALECT_NAMES))
-    .addOption(new Option('--like <profile>', 'use Yii’s own lossy table').choices(['yii2']))
+    .addOption(choiceOption('--from <dialect>', DIALECT_NAMES, '(default: guessed)'))
+    .addOption(choiceOption('--to <dialect>', DIALECT_NAMES, '(default: every one)'))
+    .addOption(choiceOption('--like <profile>', ['yii2'], 'use Yii’s own lossy table'))
     .option('--locale <locale>', 'whose styles --like converts (default: en-US)')
     .action(async (pattern: string, flags: object) => {
       const { convert } = await import('./commands/convert.ts')

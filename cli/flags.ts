@@ -1,5 +1,6 @@
 /** The flags that several commands share, and the ways to read them. */
-import { InvalidArgumentError, Option, type Command } from 'commander'
+import { Argument, InvalidArgumentError, Option, type Command } from 'commander'
+import { didYouMean } from '../core/entries/basics.ts'
 import { FIRST_ICU, majorOf, PHP_VERSION_PATTERN, PHP_VERSIONS, PRESETS, serverOf } from '../core/entries/config.ts'
 
 /** Makes a parser for a flag that takes a whole number in a range. */
@@ -9,6 +10,27 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
     if (/^\d+$/.test(text) && number >= min && number <= max) return number
     throw new InvalidArgumentError(`It must be a whole number from ${min} to ${max}.`)
   }
+}
+
+/** Leaves out the letter case and the marks between words, so that `Date FNS` is the same as `date-fns`. */
+const withoutSpelling = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, '')
+
+function oneOf(choices: readonly string[]): (text: string) => string {
+  return (text) => {
+    const choice = choices.find((some) => withoutSpelling(some) === withoutSpelling(text))
+    if (choice !== undefined) return choice
+    throw new InvalidArgumentError(`Allowed choices are ${choices.join(', ')}.`)
+  }
+}
+
+/** Makes a flag that takes one of some names, in any letter case. */
+export function choiceOption(flags: string, choices: readonly string[], help?: string): Option {
+  return new Option(flags, help).choices(choices).argParser(oneOf(choices))
+}
+
+/** Makes an argument that is one of some names, in any letter case. */
+export function choiceArgument(name: string, choices: readonly string[]): Argument {
+  return new Argument(name).choices(choices).argParser(oneOf(choices))
 }
 
 export const encodingOption = (): Option =>
@@ -22,7 +44,10 @@ export function withDashedArguments(command: Command): Command {
     // After `--` anything is an argument.
     if (process.argv.includes('--')) return
     const unknownFlag = args.find((arg) => /^--[a-z]/i.test(arg))
-    if (unknownFlag) command.error(`error: unknown option '${unknownFlag}'`)
+    if (!unknownFlag) return
+    const flags = command.options.flatMap(({ long }) => long ?? [])
+    const [name = ''] = unknownFlag.split('=')
+    command.error(`error: unknown option '${unknownFlag}'${didYouMean(name, flags)}`)
   })
 }
 
@@ -30,12 +55,15 @@ export function withDashedArguments(command: Command): Command {
 const ICU_RELEASE = /^\d{2,3}(\.\d+){0,2}$/
 
 function icuRelease(text: string): string {
-  if (ICU_RELEASE.test(text) && majorOf(text) >= FIRST_ICU) return text
+  const release = text.trim().replace(/^ICU\s*/i, '')
+  if (ICU_RELEASE.test(release) && majorOf(release) >= FIRST_ICU) return release
   throw new InvalidArgumentError(`It must be a release from ${FIRST_ICU} on, such as 72 or 72.1.`)
 }
 
+/** Takes a version as `PHP_VERSION` has it, or as `php -v` starts: `PHP 8.2.12 (cli)`. */
 function phpVersion(text: string): string {
-  if (PHP_VERSION_PATTERN.test(text)) return text
+  const version = text.trim().replace(/^PHP\s*|\s\(.*/gis, '')
+  if (PHP_VERSION_PATTERN.test(version)) return version
   throw new InvalidArgumentError(`Allowed choices are ${PHP_VERSIONS.join(', ')}, each with or without a patch.`)
 }
 
@@ -63,7 +91,7 @@ export function withServerFlags(command: Command): Command {
   return withReleaseFlags(withDashedArguments(command))
     .option('--locale <locale>', 'such as de-CH (default: en-US)')
     .option('--time-zone <zone>', 'of the output (default: UTC)')
-    .addOption(new Option('--profile <name>', '(default: yii2)').choices(['yii2', 'classic']))
+    .addOption(choiceOption('--profile <name>', ['yii2', 'classic'], '(default: yii2)'))
     .option('--config <path>', 'a config, an entry script or a project’s folder; flags win over it')
     .addOption(appOption())
     .addOption(encodingOption())

@@ -1,13 +1,14 @@
 /** The commands and their flags. Each command's code is loaded only when it runs, which keeps the start quick. */
 import { existsSync, readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Command, Option } from 'commander'
+import { Command, type Option } from 'commander'
 import { addCaseCommands } from './case-commands.ts'
 import type { CompareFlags } from './commands/compare.ts'
 import type { ScanFlags } from './commands/scan.ts'
 import { addFixtures } from './fixture-flags.ts'
 import {
   appOption,
+  choiceOption,
   encodingOption,
   icuOption,
   intlOption,
@@ -19,8 +20,7 @@ import {
 
 const MAX_PORT = 65_535
 
-const formatOption = (): Option =>
-  new Option('--format <form>').choices(['text', 'json', 'sarif', 'github']).default('text')
+const formatOption = (): Option => choiceOption('--format <form>', ['text', 'json', 'sarif', 'github']).default('text')
 
 function addOpen(program: Command, root: string): void {
   program
@@ -73,7 +73,7 @@ function addConfig(program: Command): void {
     .description('print the formatter of a config, an entry script or a project’s folder')
     .argument('<path>')
     .addOption(appOption())
-    .addOption(new Option('--to <form>').choices(['json', 'php']).default('json'))
+    .addOption(choiceOption('--to <form>', ['json', 'php']).default('json'))
     .addOption(encodingOption())
     .action(async (path: string, flags: object) => {
       const { config } = await import('./commands/config.ts')

@@ -1,7 +1,6 @@
 /** Makes a config of the flags that describe a server. */
 import { InvalidArgumentError } from 'commander'
-import { own } from '../core/entries/basics.ts'
-import { PRESETS, presetSettings, serverOf } from '../core/entries/config.ts'
+import { presetNamed, presetSettings, serverOf } from '../core/entries/config.ts'
 import { readConfig, readMessagesFile } from '../core/entries/node.ts'
 import { FormatlabError, type Config, type Yii2Config } from '../core/index.ts'
 import { printDiagnostic } from './report.ts'
@@ -40,7 +39,7 @@ interface Naming {
 /** The settings of a preset, an image, a Docker file or a project. It prints what was left out or assumed. */
 export async function serverNamed(name: string, { addIntl, fallback }: Naming): Promise<Yii2Config> {
   // A preset needs none of the code that reads projects, and most runs name a preset or nothing.
-  const preset = own(PRESETS, name)
+  const preset = presetNamed(name)
   if (preset) return presetSettings(preset)
   const { namedServer } = await import('../core/entries/servers.ts')
   const { settings, unknown, notes } = await namedServer(name, { addIntl })

@@ -21,6 +21,23 @@ export const PRESETS: Record<string, Preset> = {
   'rhel-9': { title: 'RHEL 9', php: '8.0', patch: 30, icu: 67, icuZones: 'bundled' },
 }
 
+/** Matches what a system adds to its title in `/etc/os-release`, as in `Debian GNU/Linux 12 (bookworm)`. */
+const EXTRA_WORDS = /gnu\/linux|\blts\b|\([a-z ]*\)/g
+/** Matches the point release of Ubuntu, which is the `.4` of `22.04.4`. */
+const POINT_RELEASE = /(?<=\d\.\d\d)\.\d+/
+
+/** Leaves out what differs between `ubuntu-22.04`, `Ubuntu 22.04` and `Ubuntu 22.04.4 LTS`. */
+function withoutSpelling(name: string): string {
+  const title = name.toLowerCase().replace(EXTRA_WORDS, '').replace(POINT_RELEASE, '')
+  return title.replace(/[\s_-]/g, '')
+}
+
+/** Finds a preset by its key or its title, in any letter case. */
+export function presetNamed(name: string): Preset | undefined {
+  const wanted = withoutSpelling(name)
+  return Object.values(PRESETS).find(({ title }) => withoutSpelling(title) === wanted)
+}
+
 /** The keys of a config that a preset sets. */
 export interface PresetSettings {
   php: PhpVersion

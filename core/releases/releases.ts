@@ -30,8 +30,12 @@ export type PhpVersion = PhpBranch | `${PhpBranch}.${number}`
 
 export const DEFAULT_PHP: PhpBranch = '8.2'
 
-/** Matches a known branch with an optional patch number. */
-export const PHP_VERSION_PATTERN = new RegExp(`^(${PHP_VERSIONS.join('|').replaceAll('.', '\\.')})(\\.\\d{1,3})?$`)
+const BRANCH = PHP_VERSIONS.join('|').replaceAll('.', '\\.')
+/** What a build adds to its `PHP_VERSION`, as in `8.1.2-1ubuntu2.14`, `8.3.0-dev` and `8.4.0RC1`. */
+const BUILD_SUFFIX = '(?:[-+~]|RC|alpha|beta)[A-Za-z0-9.+~-]{1,60}'
+
+/** Matches a known branch with an optional patch number, which may have the suffix of a build. */
+export const PHP_VERSION_PATTERN = new RegExp(`^(${BRANCH})(\\.\\d{1,3}(?:${BUILD_SUFFIX})?)?$`)
 
 /** The branch of a version, such as `8.4` for `8.4.27`. */
 export const branchOf = (version: PhpVersion): PhpBranch => version.split('.', 2).join('.') as PhpBranch
@@ -53,7 +57,7 @@ export const NEWEST_PATCH: Record<PhpBranch, number> = { ...DEFAULT_PATCHES, '8.
 /** The patch number of a version, such as 27 for `8.4.27`, or the one that its branch stands for. */
 export function patchOf(version: PhpVersion): number {
   const [, , patch] = version.split('.')
-  return patch === undefined ? DEFAULT_PATCHES[branchOf(version)] : Number(patch)
+  return patch === undefined ? DEFAULT_PATCHES[branchOf(version)] : parseInt(patch)
 }
 
 /** The release of the time zone database that PHP's zones in `data/` are built from. */

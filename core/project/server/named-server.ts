@@ -1,8 +1,8 @@
 /** The server that a user names: a preset, a project's folder, a Docker file, or an image. It needs Node. */
 import type { Yii2Config } from '../../config/types.ts'
-import { PRESETS, presetSettings } from '../../releases/presets.ts'
+import { presetNamed, PRESETS, presetSettings } from '../../releases/presets.ts'
 import { describeValue, FormatlabError } from '../../support/errors.ts'
-import { didYouMean, own } from '../../support/names.ts'
+import { didYouMean } from '../../support/names.ts'
 import { rootsAround } from '../application/project.ts'
 import { absolute, DiskFiles } from '../files/disk-files.ts'
 import { FACT_NAMES, type FactName, type KnownServer } from './facts.ts'
@@ -17,7 +17,7 @@ import { readServerAt, readServerOfImage, type ServerOptions, type ServerReport 
  * server // { php: '8.3', intl: true, icu: 74, icuData: 'en' }
  */
 export async function readServer(name: string, options: ServerOptions = {}): Promise<ServerReport> {
-  const preset = own(PRESETS, name)
+  const preset = presetNamed(name)
   if (preset) {
     const source = `the packages of ${preset.title}`
     const server: KnownServer = { php: preset.php, intl: true, icu: preset.icu, icuData: 'full' }
