@@ -36,6 +36,8 @@ export interface Catalogue {
   entries: Entry[]
   /** How many more entries have a key or a text that PHP computes, and so could not be read. */
   computed?: number
+  /** True for a PHP file that has its texts only in variables or constants, and does not return them. */
+  returnsNothing?: boolean
   /** The language that the file itself names. */
   language?: string
   /** The value of a `.po` file's `Plural-Forms` header. */

@@ -10,7 +10,7 @@ import type { CatalogueEntry, EntryWarning, Translator } from '../translators/en
 import { judgeEntry } from '../translators/judge.ts'
 import type { Catalogue, CatalogueFile, Entry } from './catalogue.ts'
 import { spanInFile } from './offsets.ts'
-import { sourcesOf, type Pairing } from './sources.ts'
+import { hasPlaceholder, sourcesOf, type Pairing } from './sources.ts'
 
 export interface CheckOptions extends Pairing {
   translator: Translator
@@ -24,7 +24,7 @@ export interface CatalogueCheck {
   findings: Finding[]
   /** How many entries were judged. */
   entries: number
-  /** How many of those have no source, so that a renamed placeholder cannot be seen in them. */
+  /** How many of those may have a placeholder, and have no source to check it against. */
   unpaired: number
   /** How many entries could not be judged, since PHP computes them. */
   computed: number
@@ -40,6 +40,10 @@ function isInUse({ forms, flags }: Entry, translator: Translator): boolean {
 
 const isShortEnough = ({ forms, sources }: CatalogueEntry): boolean =>
   [...forms, ...sources].every((text) => text.length <= LIMITS.pattern.max)
+
+function lacksSource({ sources, isBase, forms }: CatalogueEntry): boolean {
+  return sources.length === 0 && !isBase && forms.some(hasPlaceholder)
+}
 
 class Checker {
   private readonly lines: Lines
@@ -103,7 +107,7 @@ class Checker {
     }
   }
 
-  check(): CatalogueCheck {
+  async check(): Promise<CatalogueCheck> {
     const counts = { entries: 0, unpaired: 0, computed: this.catalogue.computed ?? 0 }
     let tooLong = 0
     for (const entry of this.catalogue.entries) {
@@ -114,8 +118,8 @@ class Checker {
         continue
       }
       counts.entries++
-      if (toJudge.sources.length === 0 && !toJudge.isBase) counts.unpaired++
-      for (const warning of judgeEntry(toJudge)) this.addFinding(entry, warning)
+      if (lacksSource(toJudge)) counts.unpaired++
+      for (const warning of await judgeEntry(toJudge)) this.addFinding(entry, warning)
     }
     const remarks = this.ignoreComments.remarks()
     if (tooLong > 0) {
@@ -125,6 +129,10 @@ class Checker {
   }
 }
 
-export function checkCatalogue(file: CatalogueFile, catalogue: Catalogue, options: CheckOptions): CatalogueCheck {
+export function checkCatalogue(
+  file: CatalogueFile,
+  catalogue: Catalogue,
+  options: CheckOptions,
+): Promise<CatalogueCheck> {
   return new Checker(file, catalogue, options).check()
 }

@@ -10,6 +10,8 @@ export interface Pairing {
   format: Format
   /** `itself` is for the catalogue of the base language, and `none` for one that has no such catalogue beside it. */
   base: BaseTexts | 'itself' | 'none'
+  /** Whether the catalogue's keys are the messages as the code has them, and not names for them. */
+  isKeyedByMessages: boolean
 }
 
 /** Matches a key such as `user.welcome` or `LOGIN_FAILED`, which only names a message. A plain word is a message. */
@@ -18,9 +20,20 @@ const SYMBOLIC_KEY = /^(?=\S*[^\s._][._][^\s._])[^\s%{]+$/
 /** Matches what starts a placeholder in any syntax, as in `%s`, `%name%`, `{0}` and `:name`. */
 const PLACEHOLDER_START = /[%{]|(?<!\w):[A-Za-z]/
 
-const hasPlaceholder = (text: string): boolean => PLACEHOLDER_START.test(text)
+const MIN_SHARE_OF_SENTENCES = 0.3
+
+export const hasPlaceholder = (text: string): boolean => PLACEHOLDER_START.test(text)
 
 export const isSymbolicKey = (key: string): boolean => SYMBOLIC_KEY.test(key)
+
+const originalOf = ({ key, originals }: Entry): string => originals?.[0] ?? key
+
+/** One key says little: `Save` may be a message or a name. So the keys count as messages if many have several words. */
+export function isKeyedByMessages({ entries }: Catalogue, format: Format): boolean {
+  if (format === 'po') return true
+  const sentences = entries.filter((entry) => originalOf(entry).includes(' '))
+  return sentences.length >= entries.length * MIN_SHARE_OF_SENTENCES
+}
 
 export function baseTextsOf({ entries }: Catalogue): BaseTexts {
   const texts: BaseTexts = new Map()
@@ -29,16 +42,6 @@ export function baseTextsOf({ entries }: Catalogue): BaseTexts {
     if (forms.some(Boolean)) texts.set(idOf(entry), forms)
   }
   return texts
-}
-
-/** Whether the entry's key, or the original that it carries, is the message as the code has it. */
-function isKeyedByMessage({ key, originals = [key] }: Entry, { format, base }: Pairing): boolean {
-  const original = originals[0]!
-  if (hasPlaceholder(original)) return true
-  // In nested arrays a key of one word is a name, while a key of one word in a `.po` file is a message.
-  if (format === 'po') return !isSymbolicKey(original)
-  // A key that the base language lacks may be left over from an older version, and then says nothing.
-  return base === 'none' && original.includes(' ')
 }
 
 export function sourcesOf(entry: Entry, pairing: Pairing): Pick<CatalogueEntry, 'sources' | 'isBase'> {
@@ -50,5 +53,7 @@ export function sourcesOf(entry: Entry, pairing: Pairing): Pick<CatalogueEntry, 
   if (format === 'po' && originals.some(hasPlaceholder)) return { sources: originals }
   const baseTexts = base === 'none' ? undefined : base.get(idOf(entry))
   if (baseTexts) return { sources: keyHasPlaceholder ? [...baseTexts, key] : baseTexts }
-  return { sources: isKeyedByMessage(entry, pairing) ? originals : [] }
+  const original = originalOf(entry)
+  const isMessage = hasPlaceholder(original) || (pairing.isKeyedByMessages && !isSymbolicKey(original))
+  return { sources: isMessage ? originals : [] }
 }

@@ -5,7 +5,7 @@ import type { Catalogue } from '../catalogue.ts'
 import { checkCatalogue, type CatalogueCheck, type CheckOptions } from '../check.ts'
 import type { CataloguePath, FoundCatalogue } from '../finder.ts'
 import { readCatalogue } from '../formats/formats.ts'
-import { baseTextsOf, isSymbolicKey, type Pairing } from '../sources.ts'
+import { baseTextsOf, isKeyedByMessages, isSymbolicKey, type Pairing } from '../sources.ts'
 import { decodeCatalogue } from './decode.ts'
 
 /** The language of a catalogue that names none, as BCP 47 writes it. */
@@ -17,6 +17,13 @@ const UNDETERMINED = 'und'
  */
 function withOwnPlaceholders({ entries }: Catalogue): Catalogue {
   return { entries: entries.filter(({ key, forms }) => isSymbolicKey(key) && !forms[0]!.text.includes('{')) }
+}
+
+/** A PHP file that returns nothing is no framework's catalogue, wherever it stands. The project includes it itself. */
+function translatorOf(found: FoundCatalogue, catalogue: Catalogue): Pick<CheckOptions, 'translator' | 'keyPrefix'> {
+  const { translator, keyPrefix } = found
+  if (translator === 'yii' || catalogue.returnsNothing) return { translator: 'plain', keyPrefix: '' }
+  return { translator, keyPrefix }
 }
 
 export class Catalogues {
@@ -48,7 +55,7 @@ export class Catalogues {
     found: FoundCatalogue,
     isWanted: CheckOptions['isWanted'],
   ): Promise<CatalogueCheck | undefined> {
-    const { format, keyPrefix } = found
+    const { format } = found
     const isYii = found.translator === 'yii'
     if (isYii && (format !== 'php' || !found.base)) return undefined
     const base = await this.baseOf(found)
@@ -56,8 +63,13 @@ export class Catalogues {
     const whole = await readCatalogue(file, format)
     const catalogue = isYii ? withOwnPlaceholders(whole) : whole
     if (format === 'php' && catalogue.entries.length === 0 && !catalogue.computed) return undefined
-    const translator = found.translator === 'yii' ? 'plain' : found.translator
-    const language = found.language ?? catalogue.language ?? UNDETERMINED
-    return checkCatalogue(file, catalogue, { translator, language, keyPrefix, format, base, isWanted })
+    return checkCatalogue(file, catalogue, {
+      ...translatorOf(found, catalogue),
+      language: found.language ?? catalogue.language ?? UNDETERMINED,
+      format,
+      base,
+      isKeyedByMessages: isKeyedByMessages(catalogue, format),
+      isWanted,
+    })
   }
 }

@@ -51,6 +51,7 @@ class PhpReader {
   /** The arrays that the file builds, each under its variable's name, `return` or `define`. */
   private readonly arrays: Tree = new Map()
   private computed = 0
+  private hasReturn = false
 
   constructor(private readonly file: CatalogueFile) {}
 
@@ -132,7 +133,10 @@ class PhpReader {
     // No semicolon follows a block such as `if (…) { … }`, so the statement starts after the last block.
     const statement = terms.slice(terms.findLastIndex((term) => isGroup(term, '{')) + 1)
     const [first, second] = statement
-    if (isWord(first, 'return')) return this.addArrays('return', statement.slice(1))
+    if (isWord(first, 'return')) {
+      this.hasReturn = true
+      return this.addArrays('return', statement.slice(1))
+    }
     if (first?.kind === 'variable') return this.readAssignment(statement)
     if (!isWord(first, 'define') || !isGroup(second, '(')) return
     const [key = [], value = []] = splitAt(second.items, ',')
@@ -156,7 +160,8 @@ class PhpReader {
   read(): Catalogue {
     checkLimit('catalogue', this.file.text.length, this.file.name)
     this.readStatements()
-    return { entries: flatten(this.joinedArrays(), this.file.name), computed: this.computed }
+    const entries = flatten(this.joinedArrays(), this.file.name)
+    return { entries, computed: this.computed, returnsNothing: !this.hasReturn }
   }
 }
 
