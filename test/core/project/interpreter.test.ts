@@ -100,3 +100,22 @@ test('a chain of calls that is too long names its file and its line', () =>
   expect(() => read(`return [\n'a' => $a${'->f()'.repeat(5000)}];`)).toThrow(
     '/p/a.php, line 2: an expression is nested too deeply',
   ))
+
+// Each of these programs changes `$a` in a way that the interpreter does not follow, and leaves `$b` alone.
+test.for([
+  'function f() { global $a; $a = 5; } f();',
+  "function f() { $GLOBALS['a'] = 5; } f();",
+  "$GLOBALS['a'] = 5;",
+  "extract(['a' => 5]);",
+  '$f = function (&$x, $y) { $x = 5; }; $f($a, $b);',
+  "$list = ['k' => &$a]; $list['k'] = 5;",
+])('a variable is unknown after %s', (change) => {
+  expect(read(`$a = 1; $b = 2; ${change} return [$a, $b];`).value).toEqual([UNKNOWN, 2])
+})
+
+test.for(['extract(X);', "extract(['x' => 5], EXTR_PREFIX_ALL, 'a');", '${X} = 5;', '$GLOBALS[X] = 5;'])(
+  'every variable is unknown after %s',
+  (change) => {
+    expect(read(`$a = 1; $a_x = 2; ${change} return [$a, $a_x];`).value).toEqual([UNKNOWN, UNKNOWN])
+  },
+)

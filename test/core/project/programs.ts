@@ -242,4 +242,9 @@ export const PROGRAMS = {
     $none = null;
     $s = 'abc';
     return [$o->n, $none?->a, $none?->a(), $s[1], $s[-1], ltrim('  a '), lcfirst('AB')];`,
+  'a finally block that an exception passes through': `
+    $a = [];
+    try { try { throw new Exception(); } finally { $a[] = 'inner'; } } catch (Exception $e) { $a[] = 'caught'; }
+    function ends() { try { throw new Exception(); } finally { return 'returned'; } }
+    return [$a, ends()];`,
 }

@@ -17,9 +17,19 @@ interface Slot {
   doubt: Unknown | undefined
 }
 
-function variableSlot(frame: Frame, target: PhpNode<'variable'>): Slot {
-  const key = typeof target.name === 'string' ? target.name : frame.unknown(target, 'a computed variable is set')
-  return { holder: frame.scope.variables, key, doubt: frame.doubt }
+/** Makes a variable unknown, for code that may have set it. If its name is unknown too, that goes for all variables. */
+export function forgetVariable(variables: PhpArray, name: PhpKey | Unknown, reason: Unknown): void {
+  const names = name instanceof Unknown ? [...variables.keys()] : [name]
+  for (const each of names) variables.put(each, reason)
+  if (name instanceof Unknown) variables.addUnknownParts([reason])
+}
+
+function variableSlot(frame: Frame, target: PhpNode<'variable'>): Slot | undefined {
+  const { variables } = frame.scope
+  if (typeof target.name === 'string') return { holder: variables, key: target.name, doubt: frame.doubt }
+  const reason = frame.unknown(target, 'a computed variable is set')
+  forgetVariable(variables, reason, reason)
+  return undefined
 }
 
 /** The array under a key, ready to be changed. A shared array is copied first, and a missing array is created. */
@@ -43,6 +53,11 @@ function writableArray(frame: Frame, target: PhpNode, parent: PhpArray, key: Php
 
 function offsetSlot(frame: Frame, target: PhpNode<'offsetlookup'>): Slot | undefined {
   const key = target.offset ? keyOf(frame, target.offset) : undefined
+  const isGlobal = target.what.kind === 'variable' && target.what.name === 'GLOBALS'
+  if (isGlobal && key !== undefined) {
+    forgetVariable(frame.run.globals, key, frame.unfollowed(target, 'a global variable is not followed'))
+    return undefined
+  }
   const outer = slotOf(frame, target.what)
   if (!outer || outer.key instanceof Unknown) return outer
   return { holder: writableArray(frame, target, outer.holder, outer.key), key, doubt: outer.doubt }
@@ -97,7 +112,7 @@ function destructure(frame: Frame, pattern: PhpNode<'list' | 'array'>, value: Ph
 export function assign(frame: Frame, target: PhpNode, value: PhpValue, place?: Place): void {
   if (target.kind === 'list' || target.kind === 'array') return destructure(frame, target, value)
   const { run } = frame
-  // Weighing an array throws if it has grown too large or too deep.
+  // Counting an array's cells throws if it has grown too large or too deep.
   const cells = value instanceof PhpArray ? run.countCells(value) : 0
   const slot = slotOf(frame, target)
   if (!slot) return

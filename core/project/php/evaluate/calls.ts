@@ -6,6 +6,7 @@ import { followCall } from '../runtime/functions.ts'
 import { shortName, siteAt, type PhpNode, type Site } from '../syntax/nodes.ts'
 import { withoutLeadingBackslash } from '../syntax/names.ts'
 import { Closure, PhpArray, PhpObject, Unknown, type PhpValue } from '../values/values.ts'
+import { forgetVariable } from './assignment.ts'
 import { classAt, isRelativeClass, memberName } from './references.ts'
 import { isPropertyNode, peek } from './variables.ts'
 
@@ -53,10 +54,18 @@ function changedArgument(name: string, site: Site): PhpNode | undefined {
   return CHANGES_FIRST_ARGUMENT.test(name) ? site.arguments?.[0] : undefined
 }
 
+/** `extract()` may set a variable for each key of its array. With further arguments it may give them other names. */
+function forgetExtracted({ scope }: Frame, args: Arguments, reason: Unknown): void {
+  const [array] = args
+  const hasKnownKeys = array instanceof PhpArray && array.unknownParts.length === 0 && args.length === 1
+  const names = hasKnownKeys ? [...array.keys()] : [reason]
+  for (const name of names) forgetVariable(scope.variables, name, reason)
+}
+
 /** Calls a function that neither the project nor the library defines. The variables that it may set become unknown. */
-function callUnseenFunction(frame: Frame, site: Site, name: string): Unknown {
+function callUnseenFunction(frame: Frame, site: Site, name: string, args: Arguments): Unknown {
   const unknown = frame.unfollowed(site, `${name}() would have to be run`)
-  if (name.toLowerCase() === 'extract') frame.scope.variables.addUnknownParts([unknown])
+  if (name.toLowerCase() === 'extract') forgetExtracted(frame, args, unknown)
   const changed = changedArgument(name, site)
   if (changed && isAssignable(changed)) frame.assign(changed, unknown)
   return unknown
@@ -72,7 +81,7 @@ function callFunction(frame: Frame, site: Site, candidates: string[], args: Argu
   // records which environment variable was read.
   const hidesNative = declared !== undefined && declared.names.namespace !== '' && name !== 'env'
   if (native && !hidesNative) return callNative(native, new Call({ frame, node: site, name, args }))
-  if (!declared) return callUnseenFunction(frame, site, name)
+  if (!declared) return callUnseenFunction(frame, site, name, args)
   const { node, file, names } = declared
   return followCall(frame, site, { node, scope: { file, names, variables: new PhpArray() } }, args)
 }
@@ -140,6 +149,18 @@ function methodCall(
   return isInChain && object instanceof Unknown ? object : unknown
 }
 
+/** Calls a value, as in `$f($a)`. A variable that a closure takes by reference is unknown afterwards. */
+function callValue(frame: Frame, node: CallNode, args: Arguments): PhpValue {
+  const callable = frame.value(node.what)
+  const result = invoke(frame, callable, args, node)
+  if (!(callable instanceof Closure)) return result
+  for (const position of callable.byReference) {
+    const argument = node.arguments[position]
+    if (argument) frame.assign(argument, frame.unknown(node, 'a reference is not followed'))
+  }
+  return result
+}
+
 function call(frame: Frame, node: CallNode): PhpValue {
   frame.moveTo(node)
   const callee = node.what
@@ -147,7 +168,7 @@ function call(frame: Frame, node: CallNode): PhpValue {
   const args = argumentsOf(frame, node)
   if (args instanceof Unknown) return args
   if (callee.kind === 'staticlookup') return staticCall(frame, node, callee, args)
-  if (callee.kind !== 'name') return invoke(frame, frame.value(callee), args, node)
+  if (callee.kind !== 'name') return callValue(frame, node, args)
   return callFunction(frame, node, frame.scope.names.candidates('function', callee.name), args)
 }
 

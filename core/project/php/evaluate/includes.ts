@@ -36,6 +36,7 @@ export function includeFile(outer: Frame, file: string, fallback: PhpValue = INC
   checkLimit('depth', run.depth + 1, `${run.place}, require`)
   run.spend(COSTS.file)
   run.included.add(file)
+  if (run.depth === 0) run.globals = outer.scope.variables
   const frame = outer.child({ ...outer.scope, file })
   frame.doubt = outer.doubt
   run.depth++

@@ -93,7 +93,7 @@ function closure(frame: Frame, node: PhpNode<'closure' | 'arrowfunc'>): PhpValue
     if (!use.byref) captured.put(nameOf(use), frame.value(use, true))
   }
   const capturedByReference = uses.filter(({ byref }) => byref).map(nameOf)
-  const takesReference = node.arguments.some(({ byref }) => byref)
+  const byReference = node.arguments.flatMap(({ byref }, position) => (byref ? [position] : []))
 
   function invoke(args: PhpValue[]): PhpValue {
     const variables = captured.copy()
@@ -101,10 +101,10 @@ function closure(frame: Frame, node: PhpNode<'closure' | 'arrowfunc'>): PhpValue
     for (const name of capturedByReference) variables.put(name, outer.get(name) ?? null)
     const result = followCall(frame, siteAt(node), { node, scope: { ...frame.scope, variables } }, args)
     for (const name of capturedByReference) outer.put(name, frame.run.doubt ?? variables.get(name) ?? null)
-    return takesReference ? frame.unfollowed(node, 'a reference is not followed') : result
+    return byReference.length > 0 ? frame.unfollowed(node, 'a reference is not followed') : result
   }
 
-  return new Closure(frame.unknown(node, 'it is a function, not data'), invoke)
+  return new Closure(frame.unknown(node, 'it is a function, not data'), invoke, byReference)
 }
 
 function newObject(frame: Frame, node: PhpNode<'new'>): PhpValue {

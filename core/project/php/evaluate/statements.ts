@@ -3,9 +3,9 @@ import type { Frame, Signal, StatementTable } from '../runtime/frame.ts'
 import { truthOf } from '../values/conversions.ts'
 import { Halt } from '../runtime/run.ts'
 import { nameOf, type PhpNode } from '../syntax/nodes.ts'
-import { Unknown } from '../values/values.ts'
+import { Unknown, type PhpValue } from '../values/values.ts'
 import { areEqual } from '../values/operators.ts'
-import { unset } from './assignment.ts'
+import { forgetVariable, unset } from './assignment.ts'
 import { distrustArguments } from './calls.ts'
 
 /**
@@ -76,15 +76,31 @@ function switchStatement(frame: Frame, node: PhpNode<'switch'>): Signal {
   return defaultIndex < 0 ? undefined : enterCase(frame, node, defaultIndex)
 }
 
+/** An `exit` halts too, but nothing catches it. */
+const isException = (error: unknown): error is Halt & { thrown: PhpValue } =>
+  error instanceof Halt && error.thrown !== undefined
+
 /** The class of an exception is not known, so the exception counts as caught only if there is exactly one `catch`. */
+function tryAndCatch(frame: Frame, node: PhpNode<'try'>): Signal {
+  try {
+    return frame.execute(node.body)
+  } catch (error) {
+    if (!isException(error) || node.catches.length !== 1) throw error
+    const { variable, body } = node.catches[0]!
+    if (variable) frame.assign(variable, error.thrown)
+    return frame.execute(body)
+  }
+}
+
+/** A `finally` block also runs while an exception passes through it, and a `return` there ends the exception. */
 function tryStatement(frame: Frame, node: PhpNode<'try'>): Signal {
   let signal: Signal
   try {
-    signal = frame.execute(node.body)
+    signal = tryAndCatch(frame, node)
   } catch (error) {
-    const isException = error instanceof Halt && error.thrown !== undefined
-    if (!isException || node.catches.length !== 1) throw error
-    signal = frame.execute(node.catches[0]!.body)
+    const finalSignal = isException(error) ? frame.execute(node.always) : undefined
+    if (finalSignal) return finalSignal
+    throw error
   }
   return frame.execute(node.always) ?? signal
 }
@@ -113,7 +129,10 @@ function longLivedVariables(frame: Frame, node: PhpNode<'global' | 'static'>): v
   const items = node.kind === 'global' ? node.items : node.variables
   for (const item of items) {
     const variable = item.kind === 'staticvariable' ? item.variable : item
-    frame.assign(variable, frame.unknown(node, `a ${node.kind} variable is not followed`))
+    const unknown = frame.unknown(node, `a ${node.kind} variable is not followed`)
+    frame.assign(variable, unknown)
+    // The function may go on to change the variable of this name at the top of the file.
+    if (node.kind === 'global') forgetVariable(frame.run.globals, nameOf(variable), unknown)
   }
 }
 

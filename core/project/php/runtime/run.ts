@@ -67,6 +67,8 @@ export class Run {
   /** The global state of the library's functions, such as the default time zone. */
   readonly settings = new PhpArray()
   readonly included = new Set<string>()
+  /** The variables at the top of the file that is being read, which `global` and `$GLOBALS` reach. */
+  globals = new PhpArray()
 
   /** Every call that could not be followed, and so may have done anything. */
   readonly unfollowed: Unknown[] = []

@@ -68,7 +68,7 @@ interface ExpressionFields {
   parentreference: { raw: string }
   array: { items: PhpNode[] }
   list: { items: PhpNode[] }
-  entry: { key: PhpNode | null; value: PhpNode; unpack: boolean }
+  entry: { key: PhpNode | null; value: PhpNode; unpack: boolean; byRef: boolean }
   /** The name is a node in `$$name`. */
   variable: { name: string | PhpNode; byref?: boolean }
   /** The offset is `false` in `$what[]`. */
@@ -121,7 +121,7 @@ interface StatementFields {
   break: Jump
   continue: Jump
   /** `always` is the `finally` block. */
-  try: { body: PhpNode; catches: { body: PhpNode }[]; always: PhpNode | null }
+  try: { body: PhpNode; catches: { variable: PhpNode | null; body: PhpNode }[]; always: PhpNode | null }
   unset: { variables: PhpNode[] }
   global: { items: PhpNode[] }
   static: { variables: PhpNode[] }

@@ -156,6 +156,8 @@ export class Closure {
     /** Says where the closure was made, and stands for it wherever plain data is wanted. */
     readonly place: Unknown,
     readonly invoke: (args: PhpValue[]) => PhpValue,
+    /** The positions of the parameters that it takes by reference. */
+    readonly byReference: number[],
   ) {}
 }
 
