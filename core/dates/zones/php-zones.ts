@@ -140,12 +140,17 @@ export class PhpZones {
 /** Versions with the same quirks share their zones, so this stays small however many patches are asked for. */
 const zonesByQuirks: Record<string, PhpZones> = {}
 
+/** Each new config asks for its zones, and working out a version's quirks is too slow to repeat that often. */
+const zonesByVersion = new BoundedCache<PhpZones>(100)
+
 export async function loadPhpZones(version: PhpVersion = DEFAULT_PHP): Promise<PhpZones> {
   const data = await loadPhpData()
-  const quirks = phpQuirks(version)
-  const key = Object.values(quirks).join()
-  zonesByQuirks[key] ??= new PhpZones(data as unknown as PhpData, quirks)
-  return zonesByQuirks[key]
+  return zonesByVersion.get(version, () => {
+    const quirks = phpQuirks(version)
+    const key = Object.values(quirks).join()
+    zonesByQuirks[key] ??= new PhpZones(data as unknown as PhpData, quirks)
+    return zonesByQuirks[key]
+  })
 }
 
 /** How far timelib looks back for the end of summer time. */
