@@ -1,7 +1,5 @@
 <script setup lang="ts">
 /** The Config tab: the saved configs, the current one as a form and as JSON, and samples of what it prints. */
-import { computed } from 'vue'
-import { propertiesOf } from '../../core/entries/config.ts'
 import { applyFix, type Fix } from '../../core/index.ts'
 import JsonEditor from '../editor/JsonEditor.vue'
 import { engine } from '../engine/client.ts'
@@ -10,7 +8,7 @@ import { useSession } from '../services/session.ts'
 import AdviceList from '../widgets/AdviceList.vue'
 import DocumentList from '../widgets/DocumentList.vue'
 import ReplyText from '../widgets/ReplyText.vue'
-import PropertyField from './PropertyField.vue'
+import PropertyForm from './PropertyForm.vue'
 import { useConfigs } from './store.ts'
 
 const SAMPLE_MOMENT = '2014-10-06T14:41:00Z'
@@ -25,14 +23,6 @@ const SAMPLES = [
 
 const session = useSession()
 const configs = useConfigs()
-
-/** Yii's own properties come first, and those that describe the server after them. */
-const properties = computed(() => {
-  const all = propertiesOf(session.server.profile)
-  const ofYii = all.filter(([, property]) => !property.server)
-  const ofServer = all.filter(([, property]) => property.server)
-  return [...ofYii, ...ofServer]
-})
 
 const sampleReplies = live(
   () => session.config,
@@ -93,15 +83,12 @@ function fixConfig(fix: Fix): void {
         <button class="button wide" @click="configs.matchPhp()">Match my PHP</button>
       </div>
     </aside>
-    <div class="stack scroll">
+    <PropertyForm>
       <ul v-if="configs.omissions.length > 0" class="card flush lines" aria-label="Left out of the import">
         <li v-for="omission in configs.omissions" :key="omission" class="omission">{{ omission }}</li>
       </ul>
       <AdviceList :warnings="warnings ?? []" @fix="fixConfig" />
-      <section class="card properties" aria-label="Properties">
-        <PropertyField v-for="[name, property] in properties" :key="name" :name="name" :property="property" />
-      </section>
-    </div>
+    </PropertyForm>
     <div class="stack">
       <section class="card field grow">
         <h2>JSON</h2>
@@ -124,7 +111,7 @@ function fixConfig(fix: Fix): void {
 .config {
   flex: 1;
   display: grid;
-  grid-template-columns: clamp(16rem, 17%, 21rem) minmax(0, 4fr) minmax(0, 3fr);
+  grid-template-columns: clamp(16rem, 17%, 21rem) minmax(0, 1fr) clamp(19rem, 26%, 32rem);
   gap: 0.8rem;
   min-height: 0;
 }
@@ -144,11 +131,6 @@ aside {
 }
 .wide {
   grid-column: span 2;
-}
-.properties {
-  display: grid;
-  grid-template-columns: repeat(auto-fill, minmax(15rem, 1fr));
-  gap: 0.9rem 1.2rem;
 }
 .omission {
   color: var(--warn);

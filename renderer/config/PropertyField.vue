@@ -6,17 +6,23 @@
 import { computed, ref, watch } from 'vue'
 import { isRecord, messageOf } from '../../core/entries/basics.ts'
 import type { ConfigKey, Profile, Property } from '../../core/entries/config.ts'
+import type { Reply } from '../../core/index.ts'
 import { useSession } from '../services/session.ts'
 import { valueOf } from '../widgets/events.ts'
+import ReplyText from '../widgets/ReplyText.vue'
 import { constantsOf, entryValue, firstEntryValue, propertyText, propertyValue, textOf } from './property-text.ts'
+import { sampleCall } from './samples.ts'
 import { useConfigs } from './store.ts'
+import { differsFromDefault } from './tasks.ts'
 
-const { name, property } = defineProps<{ name: ConfigKey; property: Property }>()
+const { name, property } = defineProps<{ name: ConfigKey; property: Property; sample?: Reply }>()
+const emit = defineEmits<{ edit: [] }>()
 const session = useSession()
 const configs = useConfigs()
 
 const id = computed(() => `property-${name}`)
 const value = computed(() => (session.config as Record<string, unknown>)[name])
+const isChanged = computed(() => differsFromDefault(value.value, property))
 const entries = computed(() => (isRecord(value.value) ? value.value : {}))
 const unsetKeys = computed(() => property.names?.filter((key) => !(key in entries.value)))
 /** A value that is set is listed even if it is not among the usual choices. */
@@ -48,6 +54,7 @@ function tryChange(change: () => void): void {
 function setValue(next: unknown): void {
   if (name === 'profile') session.setProfile((next ?? 'yii2') as Profile)
   else session.setProperties({ [name]: next })
+  emit('edit')
 }
 
 /** `undefined` removes the entry. Removing the last entry removes the whole property. */
@@ -81,6 +88,13 @@ function addEntry(event: Event): void {
 
 const removeEntry = (key: string): void => tryChange(() => setEntry(key, undefined))
 
+function reset(): void {
+  tryChange(() => setValue(undefined))
+  finishTyping()
+  // The button goes away with the change, so the keyboard's focus moves to the field.
+  document.getElementById(id.value)?.focus()
+}
+
 /** A constant may be set by its name or by its number. */
 const constantName = (key: string, entry: unknown): unknown => constantsOf(key)?.[entry as number] ?? entry
 
@@ -94,7 +108,10 @@ function finishTyping(): void {
 
 <template>
   <div class="field">
-    <label :for="id" class="mono" :class="{ set: value !== undefined }">{{ name }}</label>
+    <div class="row heading">
+      <label :for="id" class="mono grow clip" :class="{ changed: isChanged }">{{ name }}</label>
+      <button v-if="isChanged" class="button small quiet" :aria-label="`Reset ${name}`" @click="reset">Reset</button>
+    </div>
     <select v-if="property.choices" :id="id" class="control" :value="textOf(value)" @change="choose(valueOf($event))">
       <option value="">Default: {{ property.defaultText }}</option>
       <option v-for="choice in choices" :key="String(choice)">{{ choice }}</option>
@@ -103,7 +120,6 @@ function finishTyping(): void {
       <button :id="id" class="button grow" @click="configs.loadMessages()">
         {{ value ? `${Object.keys(entries).length} messages` : 'Load a catalogue…' }}
       </button>
-      <button v-if="value" class="button" @click="setValue(undefined)">Clear</button>
     </div>
     <template v-else-if="property.names">
       <div v-for="(entry, key) in entries" :key="key" class="row">
@@ -144,11 +160,19 @@ function finishTyping(): void {
       @blur="finishTyping"
     />
     <p :class="error ? 'error' : 'soft'">{{ error || property.means }}</p>
+    <div class="sample" role="group" :aria-label="`Sample of ${name}`">
+      <code class="soft">{{ sampleCall(name) }}</code>
+      <span><ReplyText :reply="sample" :locale="session.outputLocale()" /></span>
+    </div>
   </div>
 </template>
 
 <style scoped>
-.set {
+.heading,
+.heading .button {
+  height: 1.4rem;
+}
+.changed {
   color: var(--accent);
   font-weight: 700;
 }
@@ -157,5 +181,18 @@ function finishTyping(): void {
 }
 p {
   font-size: 0.88rem;
+}
+.sample {
+  display: flex;
+  flex-wrap: wrap;
+  align-items: baseline;
+  gap: 0 0.7rem;
+  padding: 0.25rem 0.55rem;
+  border-radius: 5px;
+  background: var(--page);
+  overflow-wrap: anywhere;
+}
+.sample code {
+  font-size: 0.82rem;
 }
 </style>

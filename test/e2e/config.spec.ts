@@ -32,7 +32,7 @@ test('an entry of a map is added, refused with its reason, and removed', async (
   await app.named('numberFormatterOptions').selectOption('MAX_FRACTION_DIGITS')
   await expect(app.named('Sample output')).toContainText('567.89')
   await app.named('MAX_FRACTION_DIGITS').fill('x')
-  await expect(app.named('Properties').locator('.error')).toContainText('MAX_FRACTION_DIGITS')
+  await expect(app.named('Properties').locator('p.error')).toContainText('MAX_FRACTION_DIGITS')
   await app.button('Remove MAX_FRACTION_DIGITS').click()
   await expect(page.locator('.view-lines')).not.toContainText('numberFormatterOptions')
 })
@@ -89,4 +89,41 @@ test('Match my PHP sets the bar, and can be undone', async ({ app, page }) => {
   await expect(app.named('Time zone')).not.toHaveValue('Pacific/Chatham')
   await app.button('Undo').click()
   await expect(app.named('Time zone')).toHaveValue('Pacific/Chatham')
+})
+
+test('what differs from the defaults comes first, and a field stays put while it is typed in', async ({
+  app,
+  page,
+}) => {
+  const changed = app.named('Changed from the defaults')
+  const headings = app.named('Properties').getByRole('heading')
+  await expect(headings).toHaveText(['Changed from the defaults', 'Server', 'Dates', 'Numbers', 'Words'])
+  await expect(changed.locator('label')).toHaveText(['timeZone', 'locale'])
+
+  await app.named('dateFormat').focus()
+  await page.keyboard.type('y/MM')
+  await expect(app.named('Sample of dateFormat')).toContainText('2014/10')
+  await expect(app.named('dateFormat')).toBeFocused()
+
+  await app.named('Time zone').fill('Asia/Tokyo')
+  await expect(changed.locator('label')).toHaveText(['timeZone', 'dateFormat', 'locale'])
+  await expect(app.named('Sample of timeZone')).toContainText('07:41')
+
+  await app.named('dateFormat').focus()
+  await page.keyboard.press('Shift+Tab')
+  await page.keyboard.press('Enter')
+  await expect(app.named('Sample of dateFormat')).toContainText('06.10.2014')
+  await expect(app.named('dateFormat')).toBeFocused()
+})
+
+test('a search finds a property by its name, its meaning or one of its entries', async ({ app, page }) => {
+  const labels = app.named('Properties').locator('label')
+  await app.named('Search properties').fill('rounding')
+  await expect(labels).toHaveText(['numberFormatterOptions'])
+  await app.named('Search properties').fill('kilobyte')
+  await expect(labels).toHaveText(['sizeFormatBase'])
+  await page.keyboard.type('z')
+  await expect(app.named('Properties')).toContainText('No property matches “kilobytez”.')
+  await page.keyboard.press('Escape')
+  await expect(app.named('locale')).toBeVisible()
 })
