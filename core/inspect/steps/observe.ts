@@ -34,7 +34,7 @@ export async function observeParse(
   if (!error) return { ...record.progress(), ...record.outcome() }
 
   // A reader that tries one format after another ends with an error of its own, which its last try does not explain.
-  if (record.failure !== undefined && !error.span) return undefined
+  if (record.failure !== undefined && !error.message.includes(record.failure)) return undefined
   const progress = record.progress()
   const [token, ...unreached] = progress.unreached
   const { start, end } = error.span ?? { start: token ? progress.used : 0, end: progress.text.length }

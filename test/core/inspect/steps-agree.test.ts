@@ -16,6 +16,11 @@ const recorded = readdirSync('test/cases')
   .flatMap(casesOf)
   .map((input): Case => ({ ...input, config: { now: NOW, ...input.config } }))
 
+/** Loading a locale takes longer than all its cases, so the cases that are made from printed ones keep to a few. */
+const inFewLocales = recorded.filter(
+  ({ config }) => /^(en[-_]US|de|ar|fa|he|ja|th|zh)/.test(config?.locale ?? '') && (config?.icu ?? 72) === 72,
+)
+
 const ensure = (isTrue: boolean, fault: string) => {
   if (!isTrue) throw new Error(fault)
 }
@@ -146,19 +151,20 @@ test('the steps agree with the reply of every recorded parse and validate case',
 
 /** Few recorded cases read other calendars, weeks or day periods, but many print them. */
 test('the steps agree where ICU reads what it has printed', { timeout: 120_000 }, async () => {
-  const printing = recorded.filter(({ op, dialect, expect }) => op === 'render' && dialect === 'icu' && expect)
-  const cases = printing
-    .filter((_, index) => index % 4 === 0)
-    .map((input, index): Case => ({ ...input, op: 'parse', value: String(input.expect), lenient: index % 2 === 0 }))
-  expect(cases.length).toBeGreaterThan(1000)
+  const printing = inFewLocales.filter(({ op, dialect, expect }) => op === 'render' && dialect === 'icu' && expect)
+  const cases = printing.map((input, index): Case => ({
+    ...input,
+    op: 'parse',
+    value: String(input.expect),
+    lenient: index % 2 === 0,
+  }))
+  expect(cases.length).toBeGreaterThan(500)
   expect(await faultsOf(cases, check)).toEqual([])
 })
 
 test('the steps of unformat agree with its reply', { timeout: 120_000 }, async () => {
-  const printing = recorded.filter(({ op, expect }) => op === 'format' && typeof expect === 'string')
-  const reading = printing
-    .filter((_, index) => index % 8 === 0)
-    .map((input): Case => ({ ...input, op: 'unformat', value: String(input.expect) }))
+  const printing = inFewLocales.filter(({ op, expect }) => op === 'format' && typeof expect === 'string')
+  const reading = printing.map((input): Case => ({ ...input, op: 'unformat', value: String(input.expect) }))
   let observed = 0
   async function checkUnformat(input: Case) {
     const steps = await parseSteps(input)
@@ -172,5 +178,5 @@ test('the steps of unformat agree with its reply', { timeout: 120_000 }, async (
     else if (steps.effective) adjustedSeconds(steps)
   }
   expect(await faultsOf([...recorded.filter(({ op }) => op === 'unformat'), ...reading], checkUnformat)).toEqual([])
-  expect(observed).toBeGreaterThan(500)
+  expect(observed).toBeGreaterThan(200)
 })
