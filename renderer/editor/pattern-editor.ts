@@ -122,6 +122,11 @@ export class PatternEditor {
     this.editor.focus()
   }
 
+  /** Puts `text` in place of the selection, as a paste does. */
+  paste(text: string): void {
+    this.editor.trigger('keyboard', 'paste', { text })
+  }
+
   /** Takes the focus, with the characters from `start` to `end` selected. */
   focus(start: number, end: number): void {
     this.editor.setSelection(rangeOf(this.model, start, end))

@@ -1,0 +1,48 @@
+/** What a pattern that was found in code means for the form. */
+import type { SnippetPattern } from '../../core/entries/snippets.ts'
+import { splitPhpPrefix } from '../../core/entries/tables.ts'
+import type { Draft } from '../case/draft.ts'
+import { plainKindOf, SAMPLE_VALUES, validatorKindOf } from '../case/kinds.ts'
+
+/** Matches the calls of WordPress and Carbon that take PHP's letters, but print names in the site's language. */
+const TRANSLATING_CALL = /\b(date_i18n|wp_date|translatedFormat)\s*\(/
+
+function kindOf({ use }: SnippetPattern): string {
+  if (use.consumer === 'message') return 'message'
+  if (use.consumer === 'yii') return use.reads ? `validate ${use.kind}` : use.kind
+  return `${use.reads ? 'parse' : 'render'} ${use.consumer}`
+}
+
+/** The choice under Format that does with the pattern what the code does. */
+export function formatOf(pattern: SnippetPattern): { kind: string; title: string } {
+  const kind = kindOf(pattern)
+  const title = plainKindOf(kind)?.title ?? validatorKindOf(kind)?.title ?? kind
+  return { kind, title: `“${title}”` }
+}
+
+/** The classic profile has no validators, and does not know the prefix `php:`. */
+export function needsYii2({ text, use }: SnippetPattern): boolean {
+  return use.consumer === 'yii' && (use.reads === true || splitPhpPrefix(text).isPhp)
+}
+
+/** The members of the draft that change. A value that the user typed is kept, and a sample becomes that of a date. */
+export function draftChanges(pattern: SnippetPattern, { value }: Draft): Partial<Draft> {
+  const kind = kindOf(pattern)
+  if (kind === 'message') return { kind, message: pattern.text }
+  const isSample = Object.values(SAMPLE_VALUES).includes(value)
+  return { kind, pattern: pattern.text, ...(isSample && { value: SAMPLE_VALUES.date }) }
+}
+
+/** What was guessed, and where the code will print something else than the Playground does. */
+export function remarksOn({ use }: SnippetPattern, code: string): string[] {
+  if (use.consumer === 'message') return []
+  if (use.consumer === 'yii') {
+    return use.neverIntl ? ['The format is a guess, and this code may print the pattern without intl.'] : []
+  }
+  const remarks: string[] = []
+  if (use.receiver) remarks.push('It is a guess that format() is called on a DateTime.')
+  if (use.zone === 'utc') remarks.push('gmdate() prints in UTC, and the Playground in the zone that is set.')
+  const [, translatingCall] = TRANSLATING_CALL.exec(code) ?? []
+  if (translatingCall) remarks.push(`${translatingCall}() also translates the names of months and days.`)
+  return remarks
+}
