@@ -1,0 +1,200 @@
+/**
+ * Judges a translation that goes to PHP's `MessageFormatter` as it is. Where Yii would print a broken message raw,
+ * Symfony's `IntlFormatter` and CakePHP's `IcuFormatter` throw.
+ */
+import { hasCode, type AdviceCode } from '../../../advice/codes.ts'
+import type { Case, Warning } from '../../../cases/case.ts'
+import { evaluate } from '../../../evaluate.ts'
+import { loadLocale, type Locale } from '../../../locales/locale.ts'
+import { ParseError, type Argument } from '../../../messages/icu-syntax.ts'
+import { isTyped } from '../../../messages/outline.ts'
+import { DEFAULT_ICU } from '../../../releases/releases.ts'
+import { attempt } from '../../../support/errors.ts'
+import type { CatalogueEntry, EntryWarning } from '../entry.ts'
+import { userSees, userSeesError } from '../examples.ts'
+import { compareNames, distinct, type NamedSyntax, type Placeholder, type Reading } from '../placeholders/compare.ts'
+import { COUNTS } from '../plurals/plural.ts'
+import { formWith, placeIn, wholeForm, type Variant } from '../variant.ts'
+import { parseMessage, placeholdersOf, type ParsedMessage } from './parse.ts'
+import { printNodes } from './print.ts'
+
+const CODE_OF_ERROR: Record<ParseError['kind'], AdviceCode> = {
+  syntax: 'message-syntax',
+  other: 'missing-other-branch',
+  type: 'unknown-argument-type',
+  conflict: 'argument-type-conflict',
+  param: 'param-not-usable',
+}
+
+/** The engine's advice on these holds for any message that ICU accepts, with Yii or without it. */
+const SHARED_CODES: AdviceCode[] = [
+  'missing-plural-form',
+  'one-is-not-only-1',
+  'select-key-not-in-source',
+  'unknown-argument-style',
+  'unknown-plural-keyword',
+  'zero-branch-never-used',
+]
+
+/** CakePHP passes these to a plural of gettext's. */
+const CAKE_PARAMS = ['_count', '_singular']
+
+/**
+ * Symfony formats every message of an ICU domain. CakePHP formats only a message that is passed params, and a project
+ * may have given it another formatter.
+ */
+export function goesToIcu({ translator, forms, sources }: CatalogueEntry): boolean {
+  if (translator !== 'cake') return translator === 'icu'
+  return sources.some((source) => placeholdersOf(source).length > 0) || (sources.length === 0 && forms.some(isTyped))
+}
+
+function caseOf({ language, sources }: CatalogueEntry, pattern: string): Case {
+  return { op: 'message', config: { locale: language }, pattern, ...(sources[0] && { source: sources[0] }) }
+}
+
+async function adviceOn(input: Case): Promise<Warning[]> {
+  const reply = await evaluate(input, { advice: true })
+  return reply.warnings.filter(({ span }) => span?.in === 'pattern')
+}
+
+async function refusal(entry: CatalogueEntry, variant: Variant, error: ParseError): Promise<EntryWarning> {
+  const code = CODE_OF_ERROR[error.kind]
+  const advice = await adviceOn(caseOf(entry, variant.text))
+  const suggestion = advice.find((warning) => warning.code === code)?.fix?.patch.pattern
+  const thrower = entry.translator === 'cake' ? 'CakePHP' : 'Symfony'
+  // A fault that the source shares is reported there, and such a text may be meant for a script.
+  const isInherited = entry.sources.some((source) => source !== entry.key && parseMessage(source) instanceof ParseError)
+  const start = Math.min(error.at, variant.text.length - 1)
+  return {
+    code,
+    severity: isInherited ? 'note' : 'warning',
+    message: `${error.reason}, so MessageFormatter refuses the message.`,
+    ...placeIn(variant, { start, end: start + 1 }),
+    example: userSeesError(variant, `${thrower} throws`),
+    suggestion: suggestion && !(parseMessage(suggestion) instanceof ParseError) ? suggestion : undefined,
+  }
+}
+
+const placeholderOf = ({ name }: Argument): Placeholder => ({ name, written: `{${name}}` })
+
+/** Judges the forms of one entry, once each is known to be valid. */
+class ValidMessages {
+  /** The placeholders of the sources, which are all that the code is known to pass. */
+  private readonly expected: Placeholder[]
+  private readonly knowsParams: boolean
+
+  constructor(
+    private readonly entry: CatalogueEntry,
+    private readonly messages: Map<string, ParsedMessage>,
+    private readonly locale: Locale,
+  ) {
+    const { sources } = entry
+    this.expected = distinct(sources.flatMap(placeholdersOf).map(placeholderOf))
+    this.knowsParams = sources.length > 0 && !sources.some((source) => parseMessage(source) instanceof ParseError)
+  }
+
+  private isPassed = (name: string): boolean =>
+    !this.knowsParams || CAKE_PARAMS.includes(name) || this.expected.some((placeholder) => placeholder.name === name)
+
+  /** Prints a message, with the first samples that bring `fault` into view. */
+  private example(text: string, fault = ''): string | undefined {
+    const { nodes, placeholders } = this.messages.get(text)!
+    const branches = placeholders.filter(({ name }) => this.isPassed(name)).flatMap((some) => some.branches)
+    const selectors = new Set(['other', ...branches.map(({ selector }) => selector)])
+    const hasCount = placeholders.some(({ name, type }) => this.isPassed(name) && !/^(select|date|time|)$/.test(type))
+    for (const selector of selectors) {
+      for (const count of COUNTS) {
+        const samples = { locale: this.locale, isPassed: this.isPassed, count, selector }
+        const printed = attempt(() => printNodes(nodes, samples))
+        if (printed?.includes(fault)) return userSees(hasCount ? { count } : {}, printed, fault)
+      }
+    }
+    return undefined
+  }
+
+  /** Finds an apostrophe that turns a placeholder into text, as the French `l'{name}` does. */
+  private hidingQuote(variant: Variant): EntryWarning | undefined {
+    const { text } = variant
+    for (const { start, end } of this.messages.get(text)!.quotes) {
+      const [hidden, name = ''] = /\{\s*([\w.]+)/.exec(text.slice(start, end)) ?? []
+      const isElision = /\p{L}/u.test(text.charAt(start - 1))
+      const isMeantAsParam = this.knowsParams ? this.isPassed(name) : isElision
+      if (!hidden || !isMeantAsParam) continue
+      // The quote runs to the next apostrophe, which was meant as text too.
+      const apostrophes = text[end] === "'" ? [start, end] : [start]
+      const doubled = apostrophes.map((at) => ({ start: at, end: at + 1, text: "''" }))
+      return {
+        code: 'apostrophe-hides-placeholder',
+        severity: 'warning',
+        message: `An apostrophe before a brace starts a quote, so {${name}} is printed as it is. Write two apostrophes.`,
+        ...placeIn(variant, { start, end }),
+        example: this.example(text, hidden),
+        suggestion: formWith(this.entry, variant, doubled),
+      }
+    }
+    return undefined
+  }
+
+  private read(text: string): Reading {
+    const { placeholders } = this.messages.get(text)!
+    const filled = new Set(placeholders.map(({ name }) => name))
+    const isComplete = this.expected.every(({ name }) => filled.has(name))
+    const strays = placeholders.filter(({ name }) => !this.isPassed(name))
+    return {
+      filled,
+      rest: text,
+      strays: strays.map(({ name, start, branches }) => ({
+        name,
+        written: `{${name}}`,
+        start: text.indexOf(name, start),
+        end: text.indexOf(name, start) + name.length,
+        likelihood: 'certain',
+        // Code may pass a gender or a count for the sake of the languages that choose by it.
+        mayBePassed: isComplete && branches.length > 0,
+      })),
+    }
+  }
+
+  private nameWarnings(variants: Variant[]): EntryWarning[] {
+    if (!this.knowsParams) return []
+    const syntax: NamedSyntax = {
+      expected: this.expected,
+      read: (text) => this.read(text),
+      // This matches another syntax's `%name%`, and the wide braces of Chinese and Japanese.
+      damaged: (name) => new RegExp(`%${name}%|｛${name}[}｝]?`),
+      example: ({ text }, fault) => this.example(text, fault),
+    }
+    return compareNames(this.entry, syntax, variants)
+  }
+
+  private async sharedAdvice(variant: Variant): Promise<EntryWarning[]> {
+    if (!isTyped(variant.text)) return []
+    const input = caseOf(this.entry, variant.text)
+    const advice = await adviceOn(input)
+    return advice.flatMap((warning) => {
+      const code = SHARED_CODES.find((shared) => hasCode(warning, shared))
+      if (!code) return []
+      const { severity, message, span, fix } = warning
+      return { code, severity, message, ...placeIn(variant, span), suggestion: fix?.patch.pattern, case: input }
+    })
+  }
+
+  async check(variants: Variant[]): Promise<EntryWarning[]> {
+    const hidden = variants.flatMap((variant) => this.hidingQuote(variant) ?? [])
+    if (hidden.length > 0) return hidden
+    const advice = await Promise.all(variants.map((variant) => this.sharedAdvice(variant)))
+    return [...this.nameWarnings(variants), ...advice.flat()]
+  }
+}
+
+export async function judgeIcu(entry: CatalogueEntry): Promise<EntryWarning[]> {
+  const variants = entry.forms.map(wholeForm).filter(({ text }) => text !== '')
+  const messages = new Map<string, ParsedMessage>()
+  for (const variant of variants) {
+    const message = parseMessage(variant.text)
+    if (message instanceof ParseError) return [await refusal(entry, variant, message)]
+    messages.set(variant.text, message)
+  }
+  const locale = await loadLocale(entry.language, DEFAULT_ICU)
+  return new ValidMessages(entry, messages, locale).check(variants)
+}

@@ -1,0 +1,66 @@
+/** What can be wrong with the choice between the forms of a plural, whichever translator makes it. */
+import type { CatalogueEntry, EntryWarning } from '../entry.ts'
+import { userSees } from '../examples.ts'
+import { placeIn, spanOfMatch, type Syntax, type Variant } from '../variant.ts'
+import { CONDITION, hasConditions, type Plural } from './plural.ts'
+
+/** An entry's plural, whose `variants` know their counts, and the way in which they are printed. */
+export interface PrintedPlural {
+  entry: CatalogueEntry
+  plural: Plural
+  variants: Variant[]
+  print: Syntax['print']
+}
+
+/** Finds a condition that the translator does not take for one, as after a space or a lost bar. */
+function printedCondition({ entry, variants, print }: PrintedPlural): EntryWarning | undefined {
+  if (entry.translator === 'gettext' || ![...entry.forms, ...entry.sources].some(hasConditions)) return undefined
+  for (const variant of variants) {
+    const match = variant.isUnused ? null : CONDITION.exec(variant.text)
+    if (!match) continue
+    // Inside a form, `{0}` may be a placeholder of another library, which the source then has in the same way.
+    const isInSourceText = entry.sources.some((source) => source.includes(` ${match[0]}`))
+    if (match.index > 0 && isInSourceText) continue
+    const rule =
+      entry.translator === 'laravel'
+        ? 'Laravel reads {1} or [2,*] only at the very start of a form, with no space after the bar.'
+        : 'Symfony reads {1}, [2,4] or ]4,Inf[ only at the start of a form, after a bar.'
+    return {
+      code: 'message-syntax',
+      severity: 'warning',
+      message: `${match[0]} is printed as text. ${rule}`,
+      ...placeIn(variant, spanOfMatch(match)),
+      example: userSees(variant, print(variant), match[0]),
+    }
+  }
+  return undefined
+}
+
+/** Matches a 1 that stands by itself, and is no part of a placeholder or of a longer number. */
+const WRITTEN_ONE = /(?<![\w%$#.,:‹-])1(?![\w$›]|[.,:]\d)/
+
+/** Finds a form such as `1 file` that the language also uses for 21, or for every count. */
+function oneForOtherCounts({ entry, plural, variants, print }: PrintedPlural): EntryWarning | undefined {
+  const forOne = plural.choose(1)
+  const match = forOne && WRITTEN_ONE.exec(forOne.text)
+  if (!match) return undefined
+  const count = plural.counts.find((tried) => tried > 1 && plural.choose(tried) === forOne)
+  if (count === undefined) return undefined
+  const showsCount = (variant: Variant): boolean => print({ ...variant, count })?.includes(String(count)) ?? false
+  if (showsCount(forOne) || !variants.some(showsCount)) return undefined
+  const variant = { ...forOne, count }
+  return {
+    code: 'one-is-not-only-1',
+    severity: plural.knowsLanguage ? 'warning' : 'note',
+    message: `In ${entry.language} this form is also chosen for ${count}, but it has a 1 in place of the count.`,
+    ...placeIn(variant, spanOfMatch(match)),
+    example: userSees(variant, print(variant)),
+  }
+}
+
+/** Reports only the first fault, since the others usually follow from it. */
+export function pluralFault(printed: PrintedPlural): EntryWarning | undefined {
+  const missing = printed.plural.missingForm(printed.print)
+  if (missing?.severity === 'warning') return missing
+  return printedCondition(printed) ?? oneForOtherCounts(printed) ?? missing
+}
