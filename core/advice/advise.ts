@@ -10,22 +10,23 @@ import { BoundedCache, perObject } from '../support/cache.ts'
 import { FormatlabError } from '../support/errors.ts'
 import type { AdviceCode } from './codes.ts'
 import { CONVERSIONS } from './conversions.ts'
-import { CLOCKS } from './dates/patterns/clocks.ts'
-import { CONVENTIONS } from './dates/patterns/conventions.ts'
-import { FOREIGN_FIELDS } from './dates/patterns/foreign-fields.ts'
-import { ICU_SURPRISES, UNREAD_TEXT } from './dates/values/icu-surprises.ts'
-import { DATE_RULE } from './dates/values/date-rule.ts'
-import { MISREAD } from './dates/values/misread.ts'
-import { DATE_OUTPUT } from './dates/values/output.ts'
-import { DATE_INPUTS } from './dates/values/inputs.ts'
-import { OUT_OF_RANGE } from './dates/values/out-of-range.ts'
-import { ICU_LIMITS } from './dates/patterns/icu-limits.ts'
-import { WORDS } from './dates/patterns/words.ts'
+import { FIELD_RULES } from './dates/patterns/field-rules.ts'
 import { WRONG_DIALECT } from './dates/patterns/wrong-dialect.ts'
-import { WRONG_LETTERS } from './dates/patterns/wrong-letters.ts'
+import { DATE_RULE } from './dates/values/date-rule.ts'
+import { DIGITS } from './dates/values/digits.ts'
+import { FIELD_ORDER } from './dates/values/field-order.ts'
+import { ICU_SURPRISES, UNREAD_TEXT } from './dates/values/icu-surprises.ts'
+import { DATE_INPUTS } from './dates/values/inputs.ts'
+import { MISREAD } from './dates/values/misread.ts'
+import { OUT_OF_RANGE } from './dates/values/out-of-range.ts'
+import { DATE_OUTPUT } from './dates/values/output.ts'
+import { STRAY_TEXT } from './dates/values/stray-text.ts'
+import { WRONG_WEEKDAYS } from './dates/values/weekdays.ts'
+import { YEARS } from './dates/values/years.ts'
 import { ZONES } from './dates/values/zones.ts'
 import { LOCALES } from './locales.ts'
 import { BRANCHES } from './messages/branches.ts'
+import { OTHER_SYNTAX } from './messages/other-syntax.ts'
 import { PARAMS } from './messages/params.ts'
 import { REFUSED_MESSAGES } from './messages/refused.ts'
 import { MESSAGE_TEXT } from './messages/text.ts'
@@ -40,17 +41,21 @@ type RulesByPart = { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefine
 
 /** Rules run in this order, so a rule can silence only the rules that come after it. */
 const RULES_BY_PART: RulesByPart = {
-  message: [...REFUSED_MESSAGES, ...BRANCHES, ...MESSAGE_TEXT, ...PARAMS, ...TRANSLATIONS],
-  datePattern: [
-    ...WRONG_DIALECT,
-    ...WORDS,
-    ...WRONG_LETTERS,
-    ...ICU_LIMITS,
-    ...CLOCKS,
-    ...FOREIGN_FIELDS,
-    ...CONVENTIONS,
+  message: [...OTHER_SYNTAX, ...REFUSED_MESSAGES, ...BRANCHES, ...MESSAGE_TEXT, ...PARAMS, ...TRANSLATIONS],
+  datePattern: [...WRONG_DIALECT, ...FIELD_RULES],
+  dateValue: [
+    ...MISREAD,
+    ...DIGITS,
+    ...YEARS,
+    ...WRONG_WEEKDAYS,
+    ...FIELD_ORDER,
+    ...STRAY_TEXT,
+    ...DATE_INPUTS,
+    ...OUT_OF_RANGE,
+    ...ZONES,
+    ...ICU_SURPRISES,
+    ...DATE_RULE,
   ],
-  dateValue: [...MISREAD, ...DATE_INPUTS, ...OUT_OF_RANGE, ...ZONES, ...ICU_SURPRISES, ...DATE_RULE],
   readText: UNREAD_TEXT,
   printedDate: DATE_OUTPUT,
   locale: LOCALES,
@@ -61,8 +66,8 @@ const RULES_BY_PART: RulesByPart = {
 const PART_NAMES = Object.keys(RULES_BY_PART) as (keyof Parts)[]
 
 /**
- * Every rule, for the manual and for reports. A few codes, such as `percent-times-100`, belong to two rules: first one
- * for messages, and then one for other cases.
+ * Every rule, for the manual and for reports. A few codes, such as `percent-times-100`, belong to two rules, such as
+ * one for messages and one for other cases.
  */
 export const RULES: Omit<Rule<never>, 'check'>[] = Object.values(RULES_BY_PART).flat()
 

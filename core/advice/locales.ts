@@ -80,6 +80,17 @@ function printsDefaultWord({ formatName, value, yii2 }: LocaleUse): boolean {
   return formatName === 'boolean' && !yii2!.config.booleanFormat
 }
 
+const printsDigits = ({ datePattern, printsNumber, formatCall }: LocaleUse): boolean =>
+  datePattern !== undefined || printsNumber || formatCall?.row.takes === 'number'
+
+/** The invisible characters that keep signs and separators in place in right-to-left text. */
+const DIRECTION_MARKS: Record<string, string> = {
+  '\u200e': 'U+200E, the left-to-right mark',
+  '\u200f': 'U+200F, the right-to-left mark',
+  '\u061c': 'U+061C, the Arabic letter mark',
+}
+const DIRECTION_MARK = new RegExp(Object.keys(DIRECTION_MARKS).join('|'))
+
 /** The formats whose output has words, such as "2 hours ago". */
 const WORDED_FORMATS = ['relativeTime', 'duration', 'size', 'shortSize']
 
@@ -154,9 +165,10 @@ export const LOCALES: Rule<LocaleUse>[] = [
     severity: 'note',
     description: 'A printed date or number has digits other than 0 to 9. People read them, but programs do not.',
     example: formatCase(48_250, 'integer', { locale: 'ar-EG' }),
-    check: ({ datePattern, printsNumber, formatCall, output, withIntl, server: { locale } }) => {
-      const printsDigits = datePattern || printsNumber || formatCall?.row.takes === 'number'
-      if (!printsDigits || !hasOtherDigits(output)) return undefined
+    check: (context) => {
+      const { datePattern, output, withIntl } = context
+      const { locale } = context.server
+      if (!printsDigits(context) || !hasOtherDigits(output)) return undefined
       const mayBeInName = datePattern?.pattern.dialect === 'icu' && datePattern.fields.some(mayHaveDigitsInName)
       const keywordHelps = withIntl && !mayBeInName && locale.numberingSystem !== 'latn'
       const latin = withLatinDigits(locale.name)
@@ -164,6 +176,20 @@ export const LOCALES: Rule<LocaleUse>[] = [
         message:
           'These digits are not 0 to 9. Readers expect them, but PHP, JavaScript and databases do not read them back.',
         fixes: keywordHelps ? [fix(`Use ${latin}`, { config: { locale: latin } })] : [],
+      }
+    },
+  },
+  {
+    code: 'invisible-direction-mark',
+    severity: 'note',
+    description:
+      'A printed date or number has an invisible mark of writing direction (U+200E, U+200F or U+061C). A page needs it to show the text in the right order, but programs stumble over it.',
+    example: formatCase(-73.5, ['decimal', 1], { locale: 'he-IL' }),
+    check: (context) => {
+      const mark = printsDigits(context) ? DIRECTION_MARK.exec(context.output)?.[0] : undefined
+      if (!mark) return undefined
+      return {
+        message: `This text has ${DIRECTION_MARKS[mark]}, which is invisible. Keep it for display, and strip it before comparing, parsing or exporting.`,
       }
     },
   },

@@ -2,13 +2,16 @@
  * A part is a view of a case that rules of advice check, such as its date pattern or its locale. The case's op makes
  * the parts, and each rule is given one part and nothing else.
  */
+import { readFreeForm } from '../dates/free-form/read.ts'
 import type { Parsed, TextReader } from '../formatter/text-readers.ts'
 import { asString, type Value } from '../formatter/values.ts'
 import type { DateInput } from '../formatter/yii2/dates.ts'
 import type { NumberCall } from '../formatter/yii2/numbers.ts'
+import { attempt } from '../support/errors.ts'
 import { ValueContext, type ContextFields } from './context.ts'
 import type { ConversionRequest } from './conversion.ts'
 import type { DatePattern } from './date-pattern.ts'
+import { mayBeMisread } from './free-form.ts'
 import type { Message } from './message.ts'
 
 export type { ConversionRequest }
@@ -29,6 +32,9 @@ export interface Parts {
 /** The fields that a part adds to its context, for its constructor. All but the value may be left out. */
 type Fields<Part extends ValueContext> = { value: Value } & Partial<Omit<Part, keyof ValueContext>>
 
+/** A date that PHP made of a value, with the fields that it found if the value was text. */
+type ReadDate = Pick<DateInput, 'instant' | 'parsedFields' | 'wall'>
+
 /** A value that is given to a date format, printed by a date pattern, or parsed by a date pattern. */
 export class DateValue extends ValueContext {
   /** The pattern that prints or reads the value. A format such as `relativeTime` has none. */
@@ -39,6 +45,13 @@ export class DateValue extends ValueContext {
   readonly readByPattern: Parsed | undefined
   /** The parser that runs `datePattern`. Only `parse` and `validate` set this. */
   readonly reader: TextReader | undefined
+  /**
+   * The value, if it is text that goes to `new DateTime()`, through Yii's formatter or for the op `render`. It is not set
+   * for a plain ISO date, which cannot be misread.
+   */
+  readonly freeFormText: string | undefined
+  /** The date that PHP made of `freeFormText`, unless it refused the text. */
+  readonly readFreeForm: ReadDate | undefined
 
   constructor(context: ContextFields, { value, datePattern, readByYii, readByPattern, reader }: Fields<DateValue>) {
     super(context, value)
@@ -46,6 +59,26 @@ export class DateValue extends ValueContext {
     this.readByYii = readByYii
     this.readByPattern = readByPattern
     this.reader = reader
+    // The classic profile reads text by a list of patterns of its own.
+    const takesFreeForm = this.formatCall ? this.yii2 !== undefined : this.isRendered
+    if (takesFreeForm && typeof value === 'string' && mayBeMisread(value)) {
+      this.freeFormText = value
+      this.readFreeForm = this.isRendered ? this.readWithoutYii(value) : readByYii
+    }
+  }
+
+  private readWithoutYii(text: string): ReadDate | undefined {
+    return attempt(() => readFreeForm(text, this.server.readingIn(this.inputZone)))
+  }
+
+  /** Whether plain PHP prints the value, as it does for the op `render`. */
+  get isRendered(): boolean {
+    return !this.formatCall && this.datePattern?.prints === true
+  }
+
+  /** The zone of a printed value that names none. */
+  get inputZone(): string {
+    return this.formatCall && this.yii2 ? this.yii2.dates.defaultTimeZone : 'UTC'
   }
 }
 

@@ -23,6 +23,7 @@ export const TWELVE_HOURS = lettersOf('hour12', 'hour11')
 export const MONTHS = lettersOf('month')
 export const DAYS = lettersOf('day')
 export const WEEKS = lettersOf('week', 'isoWeek')
+export const ZONE_FIELDS = lettersOf('offset', 'zoneId', 'zoneAbbreviation', 'zoneName')
 
 /**
  * The value in the rules' examples. It is in the afternoon, so that a 12-hour and a 24-hour clock print differently.

@@ -177,9 +177,31 @@ function intendedType(context: Message, placeholder: Placeholder): { type: strin
   if (inSource) return { type: inSource, isSure: true }
   const { kind } = placeholder
   if (kind === 'int' || kind === 'integer') return { type: 'number', isSure: true }
+  if (TEXT_TYPES.includes(kind)) return { type: 'select', isSure: false }
   const types = isWrittenWithBranches(placeholder) ? BRANCHING_TYPES : SIMPLE_TYPES
   const type = kind.startsWith('int') ? 'number' : nearestOf(kind, types)!
   return { type, isSure: isTypoOf(kind, type) }
+}
+
+/** ICU has no type for text, since a placeholder without a type prints it. */
+const TEXT_TYPES = ['string', 'str', 'text']
+
+const isTypedAsText = (placeholder: Placeholder): boolean =>
+  TEXT_TYPES.includes(placeholder.kind) && !isWrittenWithBranches(placeholder)
+
+/** A fix that turns every `{name, string}` into `{name}`. Dropping a style as well is a guess. */
+function dropTextTypesFix(context: Message): Fix {
+  const typed = context.placeholders.filter(isTypedAsText)
+  const edits = typed.map((placeholder): Edit => [placeholder, `{${placeholder.name}}`])
+  const isSure = typed.every((placeholder) => styleOf(placeholder) === '')
+  return guessUnless(isSure, context.edit('Drop the type', ...edits))
+}
+
+function typeFix(context: Message, placeholder: Placeholder): Fix {
+  const hasTypeInSource = Boolean(counterpartInSource(context, placeholder)?.kind)
+  if (isTypedAsText(placeholder) && !hasTypeInSource) return dropTextTypesFix(context)
+  const { type, isSure } = intendedType(context, placeholder)
+  return guessUnless(isSure, useText(context, type, trimmed(placeholder.parts[1]!)))
 }
 
 /**
@@ -228,17 +250,16 @@ export const REFUSED_MESSAGES: Rule<Message>[] = [
     code: 'unknown-argument-type',
     severity: 'warning',
     description:
-      'A placeholder has a type that ICU does not know, often a translated or misspelt `plural` or `number`.',
+      'A placeholder has a type that ICU does not know, often a translated or misspelt `plural` or `number`. Text needs no type, so `{name, string}` is wrong too.',
     example: messageCase('{n, plurale, one{# posto} other{# posti}}', { n: 2 }),
     silences,
     check: (context) =>
       placeholdersWhere(context, hasUnknownType).map((placeholder) => {
         const written = trimmed(placeholder.parts[1]!)
-        const { type, isSure } = intendedType(context, placeholder)
         return {
           message: `ICU has no type ${describeValue(written.text)}, so ${PRINTED_RAW}.`,
           span: context.spanOf(written),
-          fixes: [guessUnless(isSure, useText(context, type, written))],
+          fixes: [typeFix(context, placeholder)],
         }
       }),
   },

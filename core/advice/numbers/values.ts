@@ -171,6 +171,9 @@ function unmultipliedFix({ pattern, formatCall }: NumberValue): Fix {
 
 const MAX_SHOWN_LENGTH = 80
 
+/** A float that is this close to a whole number was almost surely meant as that number, as `19.99 * 100` is. */
+const FLOAT_ERROR = 1e-9
+
 export const NUMBER_VALUES: Rule<NumberValue>[] = [
   {
     code: 'no-break-space-in-number',
@@ -274,6 +277,25 @@ export const NUMBER_VALUES: Rule<NumberValue>[] = [
         message: `The value lies exactly halfway, and ICU rounds to the even neighbour. Rounding half up, as PHP's round() does, gives ${halfUp}.`,
         span: context.wholeValueSpan,
         fixes: numberCall && [fix('Set ROUNDING_MODE to ROUND_HALFUP', { config: { numberFormatterOptions } })],
+      }
+    },
+  },
+  {
+    code: 'integer-just-below',
+    severity: 'warning',
+    description:
+      'The format `integer` is given a float that lies a hair below a whole number, as `19.99 * 100` does. Yii cuts the fraction off and does not round, so it prints one less.',
+    example: formatCase(1998.9999999999998, 'integer'),
+    check: (context) => {
+      if (context.numberCall?.kind !== 'integer' || !context.output) return undefined
+      const value = Number(context.value)
+      const rounded = Math.round(value)
+      const shortfall = Math.abs(rounded) - Math.abs(value)
+      if (!(shortfall > 0 && shortfall <= FLOAT_ERROR)) return undefined
+      return {
+        message: `The value falls just short of ${rounded}, as floats do after arithmetic, and integer cuts it to ${Math.trunc(value)}. Pass it through round() first.`,
+        span: context.wholeValueSpan,
+        fixes: [fix(`Use ${rounded}`, { value: rounded })],
       }
     },
   },

@@ -134,6 +134,12 @@ function findMeant(context: DatePattern): Meant {
 /** What the author of a pattern may have meant. Several rules ask this of one pattern, so the answer is kept. */
 export const meantBy = perObject(findMeant)
 
+/** Whether a pattern makes sense just as it is written. */
+export function isRightAsWritten(context: DatePattern): boolean {
+  const { candidates, isSure } = meantBy(context)
+  return isSure && candidates[0]!.text === context.pattern.text
+}
+
 /**
  * Whether each run is a common field of the pattern's own dialect, and any two runs with nothing between them
  * are a pair that dates really have, as in `Ymd`. Other letters side by side are more likely a word.

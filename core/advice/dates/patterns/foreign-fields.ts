@@ -2,10 +2,13 @@
  * The rule on fields that are spelt as another library would have them, for the slips that no more specific rule
  * reports.
  */
-import type { DatePattern } from '../../../parts/date-pattern.ts'
+import type { Fix } from '../../../cases/case.ts'
+import { convertPattern } from '../../../convert/convert.ts'
+import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
 import { describeField } from '../../../patterns/units.ts'
-import { formatCase, type Diagnostic, type Rule } from '../../rule.ts'
-import { EXAMPLE_TIME } from '../fields.ts'
+import { attempt } from '../../../support/errors.ts'
+import { asGuess, formatCase, MAX_DIAGNOSTICS, type Diagnostic, type Rule } from '../../rule.ts'
+import { EXAMPLE_TIME, isPhp, spellingOf } from '../fields.ts'
 import { meantBy } from '../meant/meant.ts'
 import { meantFixes } from './slips.ts'
 
@@ -45,6 +48,46 @@ const SUSPECTS = {
 /** Matches the `T` of ISO 8601 in the quotes of Java or Moment. PHP knows no such quotes, and prints the zone. */
 const QUOTED_T = /(?<=[dj])(?:'T'|\[T\])/
 
+/** The fixes for a pattern in Moment's letters. If no reading of it makes a sensible date, it is converted as it stands. */
+export function momentFixes(context: DatePattern): Fix[] {
+  const meant = meantFixes(context)
+  if (meant.length > 0) return meant
+  const { text, dialect } = context.pattern
+  const converted = attempt(() => convertPattern(text, { from: 'moment', to: dialect }))
+  return converted ? [asGuess(context.usePattern(converted.pattern))] : []
+}
+
+/** A spelling of Moment or .NET that nobody means in ICU's sense. */
+interface ForeignSpelling {
+  means: string
+  inIcu: string
+}
+
+const FOREIGN_IN_ICU: Record<string, ForeignSpelling> = {
+  ddd: { means: 'the short name of the weekday', inIcu: 'EEE' },
+  dddd: { means: 'the name of the weekday', inIcu: 'EEEE' },
+  tt: { means: 'AM or PM', inIcu: 'a' },
+  fff: { means: 'the milliseconds', inIcu: 'SSS' },
+  A: { means: 'AM or PM', inIcu: 'a' },
+}
+
+/** Reports the spellings of `FOREIGN_IN_ICU` in a pattern of which no reading makes sense, such as one with two times. */
+function foreignInIcu(context: DatePattern): Diagnostic[] {
+  if (isPhp(context)) return []
+  const [minutes] = context.find({ icu: 'm' })
+  // By itself, `A` may be meant as ICU's milliseconds of the day.
+  const isMeant = ({ letter, start }: WrittenField): boolean => letter === 'A' && !(minutes && minutes.start < start)
+  const fields = context.fields.filter((field) => Object.hasOwn(FOREIGN_IN_ICU, spellingOf(field)) && !isMeant(field))
+  if (fields.length === 0) return []
+  const foreign = (field: WrittenField): ForeignSpelling => FOREIGN_IN_ICU[spellingOf(field)]!
+  const fixes = [asGuess(context.usePattern(context.rewritten(fields, (field) => foreign(field).inIcu)))]
+  return fields.slice(0, MAX_DIAGNOSTICS).map((field) => ({
+    message: `${spellingOf(field)} looks like another library's way to write ${foreign(field).means}. In ICU that is ${foreign(field).inIcu}.`,
+    span: context.spanOf(field),
+    fixes,
+  }))
+}
+
 function foreignFields(context: DatePattern): Diagnostic[] {
   const { text, dialect } = context.pattern
   const matchStarts = new Set([...text.matchAll(SUSPECTS[dialect])].map(({ index }) => index))
@@ -55,7 +98,7 @@ function foreignFields(context: DatePattern): Diagnostic[] {
   // A suspect is reported only if the pattern makes sense with another field in its place.
   const [likeliest] = meantBy(context).candidates
   const fixes = meantFixes(context)
-  if (!likeliest || fixes.length === 0) return []
+  if (!likeliest || fixes.length === 0) return foreignInIcu(context)
   const name = dialect === 'php' ? 'PHP' : 'ICU'
   const diagnostics = likeliest.reading
     .filter(({ start, isSlip }) => isSlip && suspects.some((suspect) => suspect.start === start))

@@ -1,63 +1,13 @@
 /** Rules on patterns that are written in one dialect and run in another, such as PHP's `Y-m-d` given to ICU. */
 import type { Fix } from '../../../cases/case.ts'
-import { convertPattern } from '../../../convert/convert.ts'
 import type { DatePattern } from '../../../parts/date-pattern.ts'
 import { isPhpLetter } from '../../../patterns/php.ts'
-import { attempt } from '../../../support/errors.ts'
-import type { AdviceCode } from '../../codes.ts'
-import { formatCase, guessUnless, type Rule } from '../../rule.ts'
-import { CLOCKS } from './clocks.ts'
-import { CONVENTIONS } from './conventions.ts'
-import { FOREIGN_FIELDS } from './foreign-fields.ts'
-import { meantBy } from '../meant/meant.ts'
-import { ICU_LIMITS } from './icu-limits.ts'
+import { formatCase, guessUnless, type Diagnostic, type Rule } from '../../rule.ts'
+import { isRightAsWritten, meantBy } from '../meant/meant.ts'
+import { CODES_ON_LETTERS as silences } from './field-rules.ts'
+import { momentFixes } from './foreign-fields.ts'
+import { PERCENT_PATTERNS } from './percent-patterns.ts'
 import { meantFixes, meantFixesOr } from './slips.ts'
-import { WORDS } from './words.ts'
-import { WRONG_LETTERS } from './wrong-letters.ts'
-
-const RULES_ON_FIELDS = [...WORDS, ...WRONG_LETTERS, ...ICU_LIMITS, ...CLOCKS, ...FOREIGN_FIELDS, ...CONVENTIONS]
-
-/** Once the whole pattern is known to be in the wrong dialect, advice on its single fields is only noise. */
-const silences: AdviceCode[] = [
-  'missing-php-prefix',
-  'icu-letters-in-php-pattern',
-  ...RULES_ON_FIELDS.map(({ code }) => code),
-]
-
-/** Whether a pattern makes sense just as it is written. */
-function isRight(context: DatePattern): boolean {
-  const { candidates, isSure } = meantBy(context)
-  return isSure && candidates[0]!.text === context.pattern.text
-}
-
-/** Matches a field of `strftime()`, with any flag, as in `%-d`. */
-const STRFTIME_FIELD = /%[-_0^#]?[A-Za-z]/g
-
-/** Matches a pattern between two `%`, such as `%Y-m-d%`, which is made for SQL's `LIKE`. */
-const SQL_LIKE = /^%[^%]{3,}%$/
-
-function hasStrftimeField({ pattern: { text, dialect }, fields }: DatePattern): boolean {
-  return fields.some(({ start }) => {
-    const isEscaped = dialect === 'php' && text[start - 2] === '\\'
-    return text[start - 1] === '%' && !isEscaped
-  })
-}
-
-/**
- * Offers the pattern converted from `strftime()`, but only if the result makes sense. MySQL's `DATE_FORMAT()` and PHP's
- * `DateInterval` also use `%`, with other meanings for the letters.
- */
-function strftimeFixes(context: DatePattern): Fix[] {
-  const { text, dialect } = context.pattern
-  const converted = attempt(() => convertPattern(text, { from: 'strftime', to: dialect }))
-  if (!converted || converted.pattern.includes('%')) return []
-  if (!isRight(context.readAs(dialect, converted.pattern))) return []
-  // A letter without a `%` may be a correct field, like the `m` of `%Y-m` in an SQL `LIKE`. ISO 8601's `T` does not
-  // count.
-  const hasBareLetter = /[A-SU-Za-z]/.test(text.replace(STRFTIME_FIELD, ''))
-  const isSure = converted.losses.length === 0 && !hasBareLetter && context.fields.length > 1
-  return [guessUnless(isSure, context.usePattern(converted.pattern))]
-}
 
 /** Whether an ICU pattern has only PHP's letters, each by itself, and would make no sense as ICU's. */
 function looksLikePhp(context: DatePattern): boolean {
@@ -79,9 +29,24 @@ function firstDoubledLetter(context: DatePattern): string | undefined {
   return repeat?.letter
 }
 
+/** Whether a PHP pattern has Moment's `YYYY` and `DD`. */
+function looksLikeMoment(context: DatePattern): boolean {
+  const letters = context.fields.map(({ letter }) => letter).join('')
+  return context.pattern.dialect === 'php' && letters.includes('YYYY') && letters.includes('DD')
+}
+
+/** This has no span: `icu-letters-in-php-pattern` marks the same pattern, and a scan should report its place once. */
+function momentPattern(context: DatePattern): Diagnostic | undefined {
+  if (!looksLikeMoment(context)) return undefined
+  return {
+    message: 'YYYY and DD are how Moment and Day.js write the year and the day. In PHP, D is the name of the weekday.',
+    fixes: momentFixes(context),
+  }
+}
+
 /** Where the text is a right ICU pattern, it may also stay as it is and be read as ICU. */
 function readAsIcuFixes(context: DatePattern): Fix[] {
-  if (!isRight(context.readAs('icu'))) return []
+  if (!isRightAsWritten(context.readAs('icu'))) return []
   return [guessUnless(meantBy(context).isSure, context.usePattern(context.pattern.text, 'icu'))]
 }
 
@@ -134,23 +99,7 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
       }
     },
   },
-  {
-    code: 'strftime-pattern',
-    severity: 'warning',
-    description:
-      'The pattern is written for `strftime()`, with a `%` before its fields. Here the `%` is printed as it is, and the letters mean other things.',
-    example: formatCase('2023-08-17', ['date', '%d.%m.%Y']),
-    silences,
-    check: (context) => {
-      if (!hasStrftimeField(context) || SQL_LIKE.test(context.pattern.text)) return undefined
-      return {
-        message:
-          'This looks like a strftime pattern. Here % is plain text, and the letters after it mean other things.',
-        span: context.spanOf(),
-        fixes: strftimeFixes(context),
-      }
-    },
-  },
+  ...PERCENT_PATTERNS,
   {
     code: 'missing-php-prefix',
     severity: 'warning',
@@ -170,6 +119,13 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
     },
   },
   {
+    code: 'foreign-pattern',
+    severity: 'warning',
+    description: "A PHP pattern is written in Moment's letters, with `YYYY` for the year and `DD` for the day.",
+    example: { op: 'render', dialect: 'php', pattern: 'DD.MM.YYYY', value: '2023-08-17' },
+    check: momentPattern,
+  },
+  {
     code: 'icu-letters-in-php-pattern',
     severity: 'warning',
     description:
@@ -179,8 +135,9 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
     check: (context) => {
       const letter = firstDoubledLetter(context)
       if (!letter) return undefined
+      const lead = looksLikeMoment(context) ? '' : 'This looks like an ICU pattern. '
       return {
-        message: `This looks like an ICU pattern. In PHP each letter is a whole field, so ${letter}${letter} asks for it twice.`,
+        message: `${lead}In PHP each letter is a whole field, so ${letter}${letter} asks for it twice.`,
         span: context.spanOf(),
         fixes: [...meantFixes(context), ...readAsIcuFixes(context)],
       }

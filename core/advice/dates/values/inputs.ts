@@ -1,15 +1,9 @@
-/**
- * Rules on date values that PHP accepts, but reads in an unexpected zone, with day and month swapped, or as a real date
- * where they stand for "no date".
- */
-import type { Fix } from '../../../cases/case.ts'
-import { MONTH_NAMES, pad, pad2 } from '../../../dates/civil.ts'
+/** Rules on date values that PHP accepts, but reads in an unexpected zone, or as a real date where they stand for none. */
 import { printPhp } from '../../../dates/php/print.ts'
-import { fullYear } from '../../../dates/php/time.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { describeValue, valueSpan } from '../../../support/errors.ts'
 import { fix, formatCase, type Rule } from '../../rule.ts'
-import { localDay, offsetAt, printedZone, zoneNamed } from './moments.ts'
+import { EXAMPLE_NOW, localDay, offsetAt, printedZone, printingZone, zoneNamed } from './moments.ts'
 
 const PASS_NULL = fix('Pass null, which prints nullDisplay', { value: null })
 
@@ -21,19 +15,6 @@ const EMPTY_VALUES: Record<'yii2' | 'classic', unknown[]> = { yii2: ['', false, 
 /** Whether Yii has read the value as text that names a day and no zone. */
 const isLocalText = ({ readByYii }: DateValue): boolean =>
   readByYii?.parsedFields?.day !== undefined && !readByYii.parsedFields.zone
-
-/**
- * Matches a date such as `05/06/2020` at the start of a text. A few spaces may come first; their limit is arbitrary.
- */
-const SLASH_DATE = /^\s{0,9}(\d\d?)\/(\d\d?)\/(\d{2,4})(?!\d)/
-
-/** A fix that writes a match of `SLASH_DATE` as an ISO date, with this day and month. */
-function asIsoDate(match: RegExpExecArray, { day, month }: { day: number; month: number }): Fix {
-  const [slashDate, , , year] = match
-  const iso = `${pad(fullYear(year!), 4)}-${pad2(month)}-${pad2(day)}`
-  const value = iso + match.input.slice(slashDate.length)
-  return fix(`It is ${day} ${MONTH_NAMES[month - 1] ?? month}: write ${iso}`, { value })
-}
 
 export const DATE_INPUTS: Rule<DateValue>[] = [
   {
@@ -47,7 +28,7 @@ export const DATE_INPUTS: Rule<DateValue>[] = [
       const { instant, hasTime } = context.readByYii!
       if (!hasTime) return undefined
       const { timeZone } = context.server
-      const zone = zoneNamed(context, timeZone)
+      const zone = printingZone(context, timeZone)
       if (offsetAt(instant, zone) === 0) return undefined
       return {
         message: `The value names no zone, so it is taken as UTC and becomes ${printPhp('H:i', instant, zone)} in ${timeZone}.`,
@@ -83,42 +64,13 @@ export const DATE_INPUTS: Rule<DateValue>[] = [
     },
   },
   {
-    code: 'slash-date-read-as-us',
-    severity: 'warning',
-    description:
-      'The value is a date with slashes, such as `05/06/2020`, and may have its day first. PHP reads the month first, whatever the locale.',
-    example: formatCase('05/06/2020', ['date', 'long'], { locale: 'en-GB' }),
-    check: ({ formatCall, yii2, text }) => {
-      if (!formatCall || !yii2 || text === undefined) return undefined
-      const match = SLASH_DATE.exec(text)
-      if (!match) return undefined
-      const first = Number(match[1])
-      const second = Number(match[2])
-      if (first === second || second > 12) return undefined
-      const fixes = [asIsoDate(match, { day: first, month: second })]
-      let outcome = `there is no month ${first}, so this is an error`
-      if (first <= 12) {
-        fixes.push(asIsoDate(match, { day: second, month: first }))
-        outcome = `this is ${second} ${MONTH_NAMES[first - 1] ?? 'of month 0'}`
-      }
-      return {
-        message: `With slashes PHP reads the month first, whatever the locale: ${outcome}.`,
-        span: valueSpan(0, match[0].length),
-        fixes,
-      }
-    },
-  },
-  {
     code: 'zero-date',
     severity: 'warning',
     description: 'The value is `0000-00-00`, which MySQL stores for no date. PHP takes it for a day in the year -1.',
     example: formatCase('0000-00-00', 'date'),
     silences: ['invalid-date-overflows', 'julian-date'],
-    check: ({ formatCall, datePattern, text }) => {
+    check: ({ formatCall, text }) => {
       if (!text?.startsWith(ZERO_DATE)) return undefined
-      // The op `render` imitates only the printing, and not how the program made its date, so the rule does not apply
-      // to it.
-      if (!formatCall && datePattern!.prints) return undefined
       return {
         message:
           'This is MySQL’s stand-in for no date. PHP does not know that, and carries it over to 30 November of the year -1.',
@@ -139,6 +91,21 @@ export const DATE_INPUTS: Rule<DateValue>[] = [
       return {
         message: `${describeValue(context.value)} is taken as the timestamp 0, which is 1 January 1970.`,
         span: context.wholeValueSpan,
+        fixes: [PASS_NULL],
+      }
+    },
+  },
+  {
+    code: 'blank-value-is-now',
+    severity: 'warning',
+    description:
+      'The value is only white space, which usually means that there is no date. PHP takes it for the present moment.',
+    example: formatCase(' ', 'date', EXAMPLE_NOW),
+    check: ({ text, readByYii, wholeValueSpan }) => {
+      if (!text || !readByYii || text.trim() !== '') return undefined
+      return {
+        message: 'The value is only white space, which PHP takes for the present moment.',
+        span: wholeValueSpan,
         fixes: [PASS_NULL],
       }
     },

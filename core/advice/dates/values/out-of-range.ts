@@ -7,7 +7,7 @@ import type { DateValue } from '../../../parts/parts.ts'
 import { attempt, valueSpan } from '../../../support/errors.ts'
 import { capitalize } from '../../../support/text.ts'
 import { fix, formatCase, type Diagnostic, type Rule } from '../../rule.ts'
-import { isNumber, MIN_MILLISECONDS, printUtc, printWall, type WallTime } from './moments.ts'
+import { inOwnZone, isNumber, MIN_MILLISECONDS, printUtc, printWall, type WallTime } from './moments.ts'
 
 const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max)
 
@@ -43,22 +43,22 @@ function lenientOverflow({ readByPattern, reader, wholeValueSpan }: DateValue): 
 
 /** Reports a date or a time that does not exist, which PHP's parser has turned into a later one. */
 function phpOverflow(context: DateValue): Diagnostic | undefined {
-  const { readByYii, readByPattern, reader } = context
-  const { wall, parsedFields } = readByYii ?? readByPattern ?? {}
+  const { readByYii, readFreeForm, readByPattern, reader } = context
+  const { wall, parsedFields } = readByYii ?? readFreeForm ?? readByPattern ?? {}
   const fault = wall && whyInvalid(wall)
   if (!fault) return undefined
   const lacksDay = parsedFields?.day === undefined
   // PHP takes a missing day from today's date, but text such as "last day of February" then replaces that day.
   const choosesDay = (parsedFields?.relative?.firstOrLastDay ?? parsedFields?.relative?.fromMonthStart) !== undefined
   if (lacksDay && choosesDay) return undefined
-  if (readByYii && DAY_OF_YEAR.test(context.text ?? '')) return undefined
+  if (!reader && DAY_OF_YEAR.test(context.text ?? '')) return undefined
 
   const hasTime = parsedFields?.hour !== undefined && readByYii?.hasTime !== false
   const pattern = hasTime ? 'Y-m-d H:i:s' : 'Y-m-d'
   const zoneSuffix = parsedFields?.zone ? ` ${parsedFields.zone.name}` : ''
   const useTime = (time: WallTime): Fix => {
     const instant = { seconds: secondsFromWall(time), micros: 0 }
-    const value = reader ? reader.print(instant, UTC) : printWall(pattern, time) + zoneSuffix
+    const value = reader ? reader.print(instant, UTC) : inOwnZone(context, printWall(pattern, time) + zoneSuffix)
     return fix(`Use ${value}`, { value })
   }
   // 24:00:00 most likely means the midnight that PHP makes of it.
@@ -155,7 +155,7 @@ export const OUT_OF_RANGE: Rule<DateValue>[] = [
       'The value is a timestamp of twelve digits or more, so it is probably in milliseconds, as JavaScript gives it. PHP counts in seconds.',
     example: formatCase(1_692_286_929_000, 'date'),
     check: (context) => {
-      const isPrinted = context.formatCall || context.datePattern!.prints
+      const isPrinted = context.formatCall || context.isRendered
       if (!isPrinted || !isNumber(context)) return undefined
       let seconds = Number(context.value)
       if (Math.abs(seconds) < MIN_MILLISECONDS || !Number.isFinite(seconds)) return undefined

@@ -8,8 +8,8 @@ import type { Zone } from '../../../dates/zones/zone.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { attempt } from '../../../support/errors.ts'
 import { fix, formatCase, type Rule } from '../../rule.ts'
-import { HOURS, isPhp, lettersOf, EXAMPLE_TIME, phpOffsetLetter } from '../fields.ts'
-import { instantOf, offsetAt, printedZone, writeValue, zoneNamed } from './moments.ts'
+import { HOURS, isPhp, EXAMPLE_TIME, phpOffsetLetter, ZONE_FIELDS } from '../fields.ts'
+import { instantOf, offsetAt, printedZone, printingZone, writeValue, zoneNamed } from './moments.ts'
 
 const VIENNA = { timeZone: 'Europe/Vienna', defaultTimeZone: 'Europe/Vienna' }
 
@@ -48,13 +48,13 @@ function hasExplicitTime({ readByYii, datePattern }: DateValue, parsedFields: Ph
 
 function timeNearChange(context: DateValue): TimeNearChange | undefined {
   const readByPattern = parsedLoosely(context)
-  const readResult = context.readByYii ?? readByPattern
+  const readResult = context.readByYii ?? context.readFreeForm ?? readByPattern
   if (!readResult) return undefined
   const { instant, wall, parsedFields } = readResult
   const localSeconds = wall ? secondsFromWall(wall) : readByPattern?.local
   if (!hasExplicitTime(context, parsedFields) || localSeconds === undefined) return undefined
 
-  const zone = parsedFields?.zone ?? readByPattern?.zone ?? zoneNamed(context, context.yii2!.dates.defaultTimeZone)
+  const zone = parsedFields?.zone ?? readByPattern?.zone ?? zoneNamed(context, context.inputZone)
   const offsetBefore = zone.periodAt(localSeconds - DAY).offset
   const offsetAfter = zone.periodAt(localSeconds + DAY).offset
   if (offsetBefore === offsetAfter) return undefined
@@ -79,8 +79,6 @@ function addOffsetFix(
 
 /** Matches a `Z` that is escaped or quoted, directly after the minutes, the seconds or their fraction. */
 const LITERAL_Z = { php: /(?<=[isuv])\\Z/, icu: /(?<=[msS])'Z'/ }
-
-const ZONE_FIELDS = lettersOf('offset', 'zoneId', 'zoneAbbreviation', 'zoneName')
 
 const DAY_WORD = /^\s*(today|yesterday|tomorrow|midnight|noon)\s*$/i
 
@@ -124,7 +122,7 @@ export const ZONES: Rule<DateValue>[] = [
       if (!readByYii?.parsedFields || readByYii.parsedFields.day || !DAY_WORD.test(text!)) return undefined
       const { timeZone, now } = context.server
       const { defaultTimeZone } = context.yii2!.dates
-      const zone = zoneNamed(context, timeZone)
+      const zone = printingZone(context, timeZone)
       if (offsetAt(now(), zone) === offsetAt(now(), zoneNamed(context, defaultTimeZone))) return undefined
       const word = text!.trim()
       return {
@@ -148,7 +146,9 @@ export const ZONES: Rule<DateValue>[] = [
       const { instant, zone } = time
       const wasAccepted = context.output !== ''
       const outcome = wasAccepted ? 'It is taken as' : 'The next one like it is'
-      const value = context.reader ? context.reader.print(instant, zone) : printPhp('Y-m-d H:i:s', instant, zone)
+      // A text that names its zone has to keep it.
+      const pattern = context.readFreeForm?.parsedFields?.zone ? 'Y-m-d H:i:s e' : 'Y-m-d H:i:s'
+      const value = context.reader ? context.reader.print(instant, zone) : printPhp(pattern, instant, zone)
       return {
         message: `The clocks of ${zone.name} go forward then, so this time never happens. ${outcome} ${printPhp('H:i', instant, zone)}.`,
         span: context.wholeValueSpan,
@@ -184,7 +184,7 @@ export const ZONES: Rule<DateValue>[] = [
       'The value has the abbreviation of `timeZone`, such as `IST`. Several zones share it, and PHP takes it for another of them.',
     example: formatCase('2023-08-17 15:42 IST', 'datetime', { timeZone: 'Asia/Kolkata' }),
     check: (context) => {
-      const readResult = context.readByYii ?? context.readByPattern
+      const readResult = context.readFreeForm ?? context.readByPattern
       const zoneRead = readResult?.parsedFields?.zone
       if (!readResult || zoneRead?.kind !== 'abbreviation') return undefined
       const { name } = zoneRead

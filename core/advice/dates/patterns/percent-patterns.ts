@@ -1,0 +1,146 @@
+/** Rules on patterns with a `%` before each field. `strftime()`, MySQL and `DateInterval` each give those another meaning. */
+import type { Fix } from '../../../cases/case.ts'
+import { convertPattern } from '../../../convert/convert.ts'
+import type { DialectName } from '../../../convert/dialects.ts'
+import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
+import { attempt } from '../../../support/errors.ts'
+import { asGuess, formatCase, guessUnless, type Rule } from '../../rule.ts'
+import { EXAMPLE_TIME } from '../fields.ts'
+import { isRightAsWritten } from '../meant/meant.ts'
+import { CODES_ON_LETTERS } from './field-rules.ts'
+
+/** Matches a field with its `%` and any flag of `strftime()`, as in `%-d`, and captures its letter. */
+const PERCENT_FIELD = /%[-_0^#]?([A-Za-z])/g
+
+/** Matches a pattern between two `%`, such as `%Y-m-d%`, which is made for SQL's `LIKE`. */
+const SQL_LIKE = /^%[^%]{3,}%$/
+
+function isPercentPattern({ pattern: { text, dialect }, fields }: DatePattern): boolean {
+  const followsPercent = ({ start }: WrittenField): boolean => {
+    const isEscaped = dialect === 'php' && text[start - 2] === '\\'
+    return text[start - 1] === '%' && !isEscaped
+  }
+  return fields.some(followsPercent) && !SQL_LIKE.test(text)
+}
+
+/** The words for lengths of time in English, German, Dutch, French, Spanish, Portuguese and Italian. */
+const HOUR_WORDS = 'hours?|hrs?|stunden|uren|heures|horas|ore'
+const OTHER_UNIT_WORDS = [
+  'years?|yrs?|jahren?|jaren|ans|années|años|anos|anni',
+  'months?|monaten?|maanden|mois|meses|mesi',
+  'days?|tagen?|dagen|jours|días|dias|giorni',
+  'minutes?|mins?|minuten|minutos|minuti',
+  'seconds?|secs?|sekunden|seconden|secondes|segundos|secondi',
+].join('|')
+
+const INTERVAL_FIELD = '%[YyMmDdaHhIiSs]'
+
+/** Each of these is typical of `DateInterval::format()`. */
+const SIGNS_OF_INTERVAL = [
+  // Only there is `%I` the minutes.
+  /%[Hh]:%I|%I:%S/,
+  // This is the sign before the count of days.
+  /%[Rr]%a/,
+  // These are units of one letter, as in `%ad %hh %im`.
+  /%(?:[ad]d|hh|im)\b/,
+  new RegExp(`${INTERVAL_FIELD} ?(?:${OTHER_UNIT_WORDS})(?!\\p{L})`, 'iu'),
+  // After a colon, as in `%H:%M hrs`, the word belongs to a time of day.
+  new RegExp(`(?<!:)${INTERVAL_FIELD} ?(?:${HOUR_WORDS})(?!\\p{L})`, 'iu'),
+]
+
+/** Matches MySQL's month in digits beside a day or a year, as in `%e.%c.%Y`. In `strftime()`, `%c` is a whole date. */
+const MYSQL_MONTH_NUMBER = /%[deYy][-./]%c|%c[-./]%[deYy]/
+
+/** Whether a pattern has MySQL's `%i` for the minutes, or a month that `strftime()` would take for something else. */
+function looksLikeMysql(text: string): boolean {
+  const letters = [...text.matchAll(PERCENT_FIELD)].map(([, letter]) => letter).join('')
+  if (letters.includes('i') || MYSQL_MONTH_NUMBER.test(text)) return true
+  const hasHour = /[HhIkl]/.test(letters)
+  const hasMonthBesideDate = /[DdeYy]M|M[DdeYy]/.test(letters)
+  return hasMonthBesideDate && !hasHour
+}
+
+/** Matches `%M` between the marks of a date in digits. In `%Y-%M-%d` it is more likely a slip for `%m` than a name. */
+const MONTH_NAME_AMONG_DIGITS = /[-./]%M|%M[-./]/
+
+/** The pattern converted from another dialect, if every `%` field has a counterpart. */
+function convertedFrom(context: DatePattern, from: DialectName): { fix: Fix; makesSense: boolean } | undefined {
+  const { text, dialect } = context.pattern
+  const converted = attempt(() => convertPattern(text, { from, to: dialect }))
+  if (!converted || converted.pattern.includes('%')) return undefined
+  const makesSense = isRightAsWritten(context.readAs(dialect, converted.pattern))
+  // A letter without a `%` may be a correct field, like the `m` of `%Y-m` in an SQL `LIKE`. ISO 8601's `T` does not
+  // count.
+  const hasBareLetter = /[A-SU-Za-z]/.test(text.replace(PERCENT_FIELD, ''))
+  const isSure = makesSense && converted.losses.length === 0 && !hasBareLetter && context.fields.length > 1
+  return { fix: guessUnless(isSure, context.usePattern(converted.pattern)), makesSense }
+}
+
+/** Any `%` pattern that no other rule knows is taken for `strftime()`'s, so the fix is offered only if it makes sense. */
+function strftimeFixes(context: DatePattern): Fix[] {
+  const converted = convertedFrom(context, 'strftime')
+  return converted?.makesSense ? [converted.fix] : []
+}
+
+/** Matches a letter that `strftime()` has and MySQL lacks, and that MySQL would print as it is. */
+const ONLY_IN_STRFTIME = /%[ABCFGgPRZz]/
+
+function mysqlFixes(context: DatePattern): Fix[] {
+  const { text } = context.pattern
+  const converted = ONLY_IN_STRFTIME.test(text) ? undefined : convertedFrom(context, 'mysql' as DialectName)
+  if (!converted) return []
+  return [MONTH_NAME_AMONG_DIGITS.test(text) ? asGuess(converted.fix) : converted.fix]
+}
+
+const NOT_A_FIELD = 'Here % is plain text, and the letters after it mean other things.'
+
+export const PERCENT_PATTERNS: Rule<DatePattern>[] = [
+  {
+    code: 'interval-pattern',
+    severity: 'warning',
+    description:
+      'The pattern is written for `DateInterval::format()`, as `%a days` and `%H:%I` are, but it is given a date and not a length of time.',
+    example: { op: 'render', dialect: 'php', pattern: '%a days', value: 432_000 },
+    silences: ['mysql-pattern', 'strftime-pattern', 'small-number-as-date', ...CODES_ON_LETTERS],
+    check: (context) => {
+      const { text } = context.pattern
+      if (!isPercentPattern(context) || !SIGNS_OF_INTERVAL.some((sign) => sign.test(text))) return undefined
+      return {
+        message: `This looks like a pattern of DateInterval::format(), for a length of time. ${NOT_A_FIELD} Give it to the interval that DateTime::diff() returns.`,
+        span: context.spanOf(),
+      }
+    },
+  },
+  {
+    code: 'mysql-pattern',
+    severity: 'warning',
+    description:
+      "The pattern is written for MySQL's `DATE_FORMAT()`, in which `%i` is the minutes and `%M` the month's name. Here the `%` is printed as it is, and the letters mean other things.",
+    example: formatCase(EXAMPLE_TIME, ['datetime', '%d.%m.%Y %H:%i']),
+    silences: ['strftime-pattern', ...CODES_ON_LETTERS],
+    check: (context) => {
+      if (!isPercentPattern(context) || !looksLikeMysql(context.pattern.text)) return undefined
+      return {
+        message: `This looks like a pattern of MySQL's DATE_FORMAT(). ${NOT_A_FIELD}`,
+        span: context.spanOf(),
+        fixes: mysqlFixes(context),
+      }
+    },
+  },
+  {
+    code: 'strftime-pattern',
+    severity: 'warning',
+    description:
+      'The pattern is written for `strftime()`, with a `%` before its fields. Here the `%` is printed as it is, and the letters mean other things.',
+    example: formatCase('2023-08-17', ['date', '%d.%m.%Y']),
+    silences: CODES_ON_LETTERS,
+    check: (context) => {
+      if (!isPercentPattern(context)) return undefined
+      return {
+        message: `This looks like a strftime pattern. ${NOT_A_FIELD}`,
+        span: context.spanOf(),
+        fixes: strftimeFixes(context),
+      }
+    },
+  },
+]

@@ -1,0 +1,18 @@
+/** Decides which values advice looks at as free-form text, which is text that PHP's `new DateTime()` reads. */
+import { isNumeric } from '../numbers/php/number.ts'
+
+/** Every month has the days up to the 28th. */
+const SAFE_DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])/.source
+const SAFE_TIME = /(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?/.source
+const OFFSET = /Z|[+-]\d\d:\d\d/.source
+
+/** Matches text such as `2023-08-17` or `2023-08-17T15:42:09Z`, in which nothing can be misread or out of range. */
+const SAFE_ISO_TEXT = new RegExp(`^${SAFE_DATE}(?:[T ]${SAFE_TIME}(?:${OFFSET})?)?$`)
+
+/** Longer text is more than a date. The limit keeps the rules' searches quick. */
+const MAX_LENGTH = 200
+
+/** Whether PHP might misread a text. Most values are timestamps or plain ISO dates, and this spares them the rules. */
+export function mayBeMisread(text: string): boolean {
+  return text.length <= MAX_LENGTH && !SAFE_ISO_TEXT.test(text) && !isNumeric(text)
+}
