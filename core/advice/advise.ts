@@ -35,12 +35,15 @@ import { MONEY } from './numbers/money.ts'
 import { MINUS_SIGNS, OVERRULED_OPTIONS } from './numbers/signs.ts'
 import { NUMBER_VALUES } from './numbers/values.ts'
 import { asGuess, MAX_DIAGNOSTICS, type Diagnostic, type Rule } from './rule.ts'
+import { SUGGESTIONS } from './suggestions.ts'
 
 /** For each part, the rules that check it. Where a case has a list of date patterns, a rule gets them one at a time. */
 type RulesByPart = { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefined | unknown[]>>[] }
 
 /** Rules run in this order, so a rule can silence only the rules that come after it. */
 const RULES_BY_PART: RulesByPart = {
+  strayKeys: [],
+  typedPattern: [],
   message: [...OTHER_SYNTAX, ...REFUSED_MESSAGES, ...BRANCHES, ...MESSAGE_TEXT, ...PARAMS, ...TRANSLATIONS],
   datePattern: [...WRONG_DIALECT, ...FIELD_RULES],
   dateValue: [
@@ -60,7 +63,9 @@ const RULES_BY_PART: RulesByPart = {
   printedDate: DATE_OUTPUT,
   locale: LOCALES,
   number: [...NUMBER_VALUES, ...MINUS_SIGNS, ...OVERRULED_OPTIONS, ...MONEY],
+  interval: [],
   conversion: CONVERSIONS,
+  inference: SUGGESTIONS,
 }
 
 const PART_NAMES = Object.keys(RULES_BY_PART) as (keyof Parts)[]

@@ -1,6 +1,13 @@
 /** The code of every rule. Users write these codes in comments, settings and suites, so none is ever renamed. */
 
 export const ADVICE_CODES = [
+  // Cases, and patterns as they were typed
+  'constant-says-gmt',
+  'constant-taken',
+  'deprecated-constant',
+  'pattern-in-quotes',
+  'unknown-case-key',
+
   // Messages
   'apostrophe-hides-placeholder',
   'argument-type-conflict',
@@ -30,7 +37,9 @@ export const ADVICE_CODES = [
   '24-hour-with-am-pm',
   'calendar-year-with-week',
   'clock-out-of-order',
+  'constant-as-text',
   'day-of-year-for-day',
+  'doubled-backslash',
   'escape-taken-by-string',
   'foreign-pattern',
   'genitive-month-without-day',
@@ -39,6 +48,7 @@ export const ADVICE_CODES = [
   'interval-pattern',
   'minutes-for-month',
   'missing-php-prefix',
+  'misspelt-php-prefix',
   'mistyped-fixed-time',
   'month-for-minutes',
   'mysql-pattern',
@@ -79,6 +89,7 @@ export const ADVICE_CODES = [
   'month-step-overflows',
   'narrow-space-before-am-pm',
   'parse-fills-from-now',
+  'refused-time-zone',
   'relative-day-in-other-zone',
   'seconds-as-time-of-day',
   'short-year-accepted',
@@ -91,6 +102,15 @@ export const ADVICE_CODES = [
   'zero-date',
   'zone-comment-in-text',
   'zone-rules-differ',
+
+  // Intervals
+  'interval-days-not-total',
+  'interval-letter-as-text',
+  'interval-months-for-minutes',
+  'interval-not-carried',
+  'interval-sign-dropped',
+  'interval-total-unknown',
+  'interval-unit-dropped',
 
   // Locales
   'english-only-icu',
@@ -119,12 +139,18 @@ export const ADVICE_CODES = [
   'unicode-minus-sign',
 
   // Inferred patterns
+  'ambiguous-example',
+  'doubtful-suggestion',
   'name-kept-as-text',
+  'no-break-space-in-suggestion',
   'unit-kept-as-text',
 
   // Conversions
+  'conversion-caveat',
   'conversion-loss',
   'conversion-needs',
+  'dialect-guessed',
+  'dialect-unsure',
 ] as const
 
 /** The published `Warning.code` is any string. Inside the project, this type makes a misspelt code fail to compile. */

@@ -7,17 +7,22 @@ import type { Parsed, TextReader } from '../formatter/text-readers.ts'
 import { asString, type Value } from '../formatter/values.ts'
 import type { DateInput } from '../formatter/yii2/dates.ts'
 import type { NumberCall } from '../formatter/yii2/numbers.ts'
+import type { Inference } from '../infer/inference.ts'
 import { attempt } from '../support/errors.ts'
 import { ValueContext, type ContextFields } from './context.ts'
 import type { ConversionRequest } from './conversion.ts'
 import type { DatePattern } from './date-pattern.ts'
 import { mayBeMisread } from './free-form.ts'
+import type { IntervalPattern } from './interval.ts'
 import type { Message } from './message.ts'
+import type { StrayKeys, TypedPattern } from './typed.ts'
 
 export type { ConversionRequest }
 
 /** All the parts that one case can have. Each has its own list of rules in `core/advice`. */
 export interface Parts {
+  strayKeys?: StrayKeys
+  typedPattern?: TypedPattern
   message?: Message
   /** A message can have several date patterns. */
   datePattern?: DatePattern | DatePattern[]
@@ -26,7 +31,9 @@ export interface Parts {
   readText?: ReadText
   locale?: LocaleUse
   number?: NumberValue
+  interval?: IntervalPattern
   conversion?: ConversionRequest
+  inference?: Inference
 }
 
 /** The fields that a part adds to its context, for its constructor. All but the value may be left out. */

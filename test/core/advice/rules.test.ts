@@ -12,9 +12,13 @@ test('every code has a rule', () => {
 
 /** No change to the case would help against these, so their rules offer no fix. */
 const CODES_WITHOUT_FIX: AdviceCode[] = [
+  'conversion-caveat',
   'conversion-loss',
   'conversion-needs',
+  'dialect-guessed',
   'icu-release-approximated',
+  'interval-pattern',
+  'invisible-direction-mark',
   'julian-date',
   'nested-date-ignores-zone',
   'text-left-unread',

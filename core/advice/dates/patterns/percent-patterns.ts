@@ -87,7 +87,7 @@ const ONLY_IN_STRFTIME = /%[ABCFGgPRZz]/
 
 function mysqlFixes(context: DatePattern): Fix[] {
   const { text } = context.pattern
-  const converted = ONLY_IN_STRFTIME.test(text) ? undefined : convertedFrom(context, 'mysql' as DialectName)
+  const converted = ONLY_IN_STRFTIME.test(text) ? undefined : convertedFrom(context, 'mysql')
   if (!converted) return []
   return [MONTH_NAME_AMONG_DIGITS.test(text) ? asGuess(converted.fix) : converted.fix]
 }
@@ -106,7 +106,7 @@ export const PERCENT_PATTERNS: Rule<DatePattern>[] = [
       const { text } = context.pattern
       if (!isPercentPattern(context) || !SIGNS_OF_INTERVAL.some((sign) => sign.test(text))) return undefined
       return {
-        message: `This looks like a pattern of DateInterval::format(), for a length of time. ${NOT_A_FIELD} Give it to the interval that DateTime::diff() returns.`,
+        message: `This looks like a pattern of DateInterval::format(), for a length of time. ${NOT_A_FIELD} To try it on a length of time, use the dialect interval.`,
         span: context.spanOf(),
       }
     },
