@@ -96,6 +96,8 @@ const PHP_QUIRKS = {
   daysReplaceWeeks: upTo(7.4),
   /** A difference is taken between UTC fields. */
   differenceInUtc: upTo(8.0),
+  /** A difference of more than a day gains the hour that repeats, if that falls in the hours after its whole days. */
+  countsRepeatedHour: only(8.1),
   /** Text that ends in white space is not numeric. */
   trailingSpaceNotNumeric: upTo(7.4),
   /** `==` converts any text to a number when it is compared with a number. */
