@@ -29,8 +29,10 @@ function shareNamedZone({ zone }: ZonedInstant, { zone: other }: ZonedInstant): 
   return zone.kind === 'named' && other.kind === 'named' && zone.name === other.name
 }
 
+/** To PHP, `+02:00` and `CEST` are different zones. */
 function shareFixedOffset(start: ZonedInstant, end: ZonedInstant): boolean {
-  return start.zone.kind !== 'named' && end.zone.kind !== 'named' && offsetOf(start) === offsetOf(end)
+  const { kind } = start.zone
+  return kind !== 'named' && kind === end.zone.kind && offsetOf(start) === offsetOf(end)
 }
 
 /** Subtracts the dates that the two wall clocks show, and then makes up for the difference of their offsets. */
