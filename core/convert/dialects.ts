@@ -6,6 +6,7 @@ import { icu } from '../patterns/icu.ts'
 import { php } from '../patterns/php.ts'
 import { carbon } from './dialects/carbon.ts'
 import { dateFns } from './dialects/date-fns.ts'
+import { excel } from './dialects/excel.ts'
 import { luxon } from './dialects/luxon.ts'
 import { dayjs, moment } from './dialects/moment.ts'
 import { mysql } from './dialects/mysql.ts'
@@ -13,7 +14,7 @@ import { bootstrapDatepicker, flatpickr, jqueryUi } from './dialects/pickers.ts'
 import { postgres } from './dialects/postgres.ts'
 import { strftime } from './dialects/strftime.ts'
 
-/** The order counts: where a pattern fits several dialects equally well, `guessDialect` takes the first. */
+/** The dialects, in the order in which the command and the workbench list them. */
 export const DIALECTS = {
   php,
   icu,
@@ -28,6 +29,7 @@ export const DIALECTS = {
   carbon,
   mysql,
   postgres,
+  excel,
 }
 
 /** A language of date patterns: PHP's `date()`, ICU, `strftime()`, or that of a library, a date picker, a database or Excel. */

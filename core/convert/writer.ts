@@ -1,8 +1,9 @@
 /** Writes text and neutral fields as a pattern of one dialect, and keeps a list of what that dialect cannot say. */
-import { meaningOf, rowOf, type Dialect, type Token } from '../patterns/dialect.ts'
+import { meaningOf, type Dialect, type Token } from '../patterns/dialect.ts'
 import { describeField, type Field } from '../patterns/units.ts'
 import { patternSpan, type Span } from '../support/errors.ts'
-import { exactParts, nearestToken, tokensFor, type Part } from './matching.ts'
+import { exactParts, nearestSpelling, spellingsOf, type Spelling } from './matching.ts'
+import type { SourcedPart } from './neutral.ts'
 
 /** Something in a pattern that the other dialect cannot print in the same way. */
 export interface Loss {
@@ -22,9 +23,9 @@ export interface Conversion {
   needs: string[]
 }
 
-/** A part, and the token of the source pattern that it comes from. */
-export interface SourcedPart {
-  part: Part
+/** A token that has been written, with its offset in the result and the token of the source that it stands for. */
+interface WrittenToken extends Spelling {
+  start: number
   source: Token
 }
 
@@ -43,11 +44,11 @@ function canPrint(dialect: Dialect, text: string): boolean {
 }
 
 /** Says what stands in for a field that the dialect lacks. */
-function describeSubstitute(dialect: Dialect, token: string | undefined): string {
-  if (token === undefined) return 'it is left out'
-  const entry = rowOf(dialect, token)!
+function describeSubstitute(substitute: Spelling | undefined): string {
+  if (!substitute) return 'it is left out'
+  const { token, row } = substitute
   // The only substitutes that expand are fractions of a second with more digits than JavaScript has.
-  return entry.expands ? `${token} prints milliseconds, padded with zeros` : `${token} prints the ${meaningOf(entry)}`
+  return row.expands ? `${token} prints milliseconds, padded with zeros` : `${token} prints the ${meaningOf(row)}`
 }
 
 export class PatternWriter {
@@ -56,6 +57,7 @@ export class PatternWriter {
   private pendingText = ''
   /** The token that was just written. It is empty once text has followed. */
   private lastToken = ''
+  private readonly written: WrittenToken[] = []
   private readonly losses = new Map<Token, string>()
   private readonly needs = new Set<string>()
 
@@ -75,14 +77,27 @@ export class PatternWriter {
     if (!exact) return this.writeNearest(part, source)
     for (const piece of exact) {
       if (typeof piece === 'string') this.writeText(piece, source)
-      else this.writeToken(tokensFor(this.target, piece), source)
+      else this.writeToken(spellingsOf(this.target, piece), source)
     }
   }
 
   finish(): Conversion {
     this.flushText()
+    if (this.target.byPlace) this.checkPlaces()
     const losses = [...this.losses].map(([{ start, end }, message]) => ({ span: patternSpan(start, end), message }))
+    losses.sort((a, b) => a.span.start - b.span.start)
     return { pattern: this.pattern, losses, needs: [...this.needs] }
+  }
+
+  /** Reads the result back, since a token may mean something else among the neighbours that it has got. */
+  private checkPlaces(): void {
+    const rowsAt = new Map(this.target.tokenize(this.pattern).map(({ start, row }) => [start, row]))
+    for (const { token, row, start, source } of this.written) {
+      const read = rowsAt.get(start)
+      if (!read || read.field?.unit === row.field?.unit) continue
+      const meanings = `the ${meaningOf(read)}, and not the ${meaningOf(row)}`
+      this.recordLoss(source, `reads ${token} by the fields around it, so here it prints ${meanings}`)
+    }
   }
 
   private writeText(text: string, source: Token): void {
@@ -100,10 +115,10 @@ export class PatternWriter {
   }
 
   private writeNearest(field: Field, source: Token): void {
-    const nearest = nearestToken(this.target, field)
-    const instead = describeSubstitute(this.target, nearest)
+    const nearest = nearestSpelling(this.target, field)
+    const instead = describeSubstitute(nearest)
     this.recordLoss(source, `has nothing for ${source.text} (${describeField(field)}): ${instead}`)
-    if (nearest !== undefined) this.writeToken([nearest], source)
+    if (nearest) this.writeToken([nearest], source)
   }
 
   /** Whether `token` can follow the last token without merging with it. In ICU, `d` and `d` would merge into `dd`. */
@@ -122,12 +137,17 @@ export class PatternWriter {
   }
 
   /** Writes one of several tokens that print the same: the first that does not run into the token before it. */
-  private writeToken(choices: string[], source: Token): void {
+  private writeToken(choices: Spelling[], source: Token): void {
     this.flushText()
-    const token = choices.find((choice) => this.staysApart(choice)) ?? choices[0]!
+    const { token, row } = choices.find((choice) => this.staysApart(choice.token)) ?? choices[0]!
+    if (row.onlyAfter && !this.pattern.endsWith(row.onlyAfter)) {
+      // This replaces any earlier loss of the token, which would name a substitute that is not written.
+      this.losses.delete(source)
+      return this.recordLoss(source, `prints the ${meaningOf(row)} only right after "${row.onlyAfter}": it is left out`)
+    }
     if (!this.staysApart(token)) this.separateFrom(token, source)
-    const needed = rowOf(this.target, token)?.needs
-    if (needed) this.needs.add(needed)
+    if (row.needs) this.needs.add(row.needs)
+    this.written.push({ token, row, start: this.pattern.length, source })
     this.pattern += token
     this.lastToken = token
   }

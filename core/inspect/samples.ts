@@ -5,15 +5,16 @@
 import type { Case } from '../cases/case.ts'
 import { setupFor } from '../cases/setups.ts'
 import type { Config } from '../config/types.ts'
-import { convertPattern } from '../convert/convert.ts'
 import { DIALECTS, type DialectName } from '../convert/dialects.ts'
+import { exactParts, tokensFor, type Part } from '../convert/matching.ts'
+import { neutralParts } from '../convert/neutral.ts'
 import { evaluateQuietly } from '../evaluate.ts'
 import type { Setup } from '../formatter/create.ts'
 import type { Value } from '../formatter/values.ts'
 import { rawInstant } from '../ops/shared/raw-case.ts'
 import { opOf, type CheckedCase } from '../ops/table.ts'
 import { renderedNumber } from '../parts/plain-values.ts'
-import type { DateDialect, PlainDialect } from '../patterns/dialect.ts'
+import { rowOfToken, type DateDialect, type PlainDialect } from '../patterns/dialect.ts'
 import { attempt } from '../support/errors.ts'
 import { validCase } from './case.ts'
 import { TRIAL_PREFIX, trialOutput } from './explain.ts'
@@ -43,7 +44,7 @@ const SYMBOL_PATTERNS: Record<string, string> = {
 }
 
 const SAMPLE_NUMBER = 1234.56
-const MAX_SAMPLE_TOKENS = 200
+const MAX_SAMPLE_PARTS = 200
 
 async function outputOf(input: Case): Promise<string | undefined> {
   const { result } = await evaluateQuietly(input)
@@ -98,24 +99,28 @@ export async function fieldSamples(input: Case, dialect: PlainDialect): Promise<
   return samples
 }
 
-/**
- * Converts a field of any dialect to PHP's or ICU's, which are the two that can be printed. It prefers a conversion
- * without losses.
- */
-function printableField(field: string, from: DialectName): { dialect: DateDialect; pattern: string } | undefined {
-  const targets: DateDialect[] = from === 'icu' ? ['icu'] : ['php', 'icu']
-  const conversions = targets.flatMap((to) => attempt(() => ({ to, ...convertPattern(field, { from, to }) })) ?? [])
-  const best = conversions.find(({ losses }) => losses.length === 0) ?? conversions[0]
-  return best && { dialect: best.to, pattern: best.pattern }
+/** Prints a part with PHP or else with ICU, which are the two dialects that can be run. */
+async function partSample(part: Part, value: Value, config: Config): Promise<string | undefined> {
+  if (typeof part === 'string') return part
+  for (const dialect of ['php', 'icu'] as const) {
+    const table = DIALECTS[dialect]
+    const pieces = exactParts(table, part)?.map((piece) =>
+      typeof piece === 'string' ? table.quote(piece) : tokensFor(table, piece)[0],
+    )
+    if (pieces) return outputOf({ op: 'render', dialect, pattern: pieces.join(''), value, config })
+  }
+  return undefined
 }
 
-/** What a pattern of any dialect prints. Only PHP's and ICU's can be run, so it is converted field by field. */
+/** What a pattern of any dialect prints. It is empty if neither PHP nor ICU prints the same as one of its fields. */
 export async function dialectSample(from: DialectName, pattern: string, value: Value, config: Config): Promise<string> {
+  const dialect = DIALECTS[from]
   let sample = ''
-  for (const token of DIALECTS[from].tokenize(pattern).slice(0, MAX_SAMPLE_TOKENS)) {
-    const field = token.kind === 'field' ? printableField(token.text, from) : undefined
-    if (field) sample += (await outputOf({ op: 'render', ...field, value, config })) ?? ''
-    else sample += token.value
+  for (const { part, source } of neutralParts(dialect, pattern).slice(0, MAX_SAMPLE_PARTS)) {
+    const isAltered = part !== '' && rowOfToken(dialect, source)?.altered !== undefined
+    const text = isAltered ? undefined : await partSample(part, value, config)
+    if (text === undefined) return ''
+    sample += text
   }
   return sample
 }

@@ -29,7 +29,7 @@ export interface Row {
   /** A limit of any conversion of the token, as the rest of a sentence that starts with it: `follows the locale`. */
   caveat?: string
   /** How the pattern before the token must end, for a token that is valid only there. */
-  onlyAfter?: RegExp
+  onlyAfter?: string
   /** The group that gives the token its colour, if it has no field. */
   group?: FieldGroup
 }
@@ -93,7 +93,7 @@ export const groupOf = (entry: Row | undefined): FieldGroup =>
   entry?.field ? UNITS[entry.field.unit].group : (entry?.group ?? 'other')
 
 /** A string marks a literal, and is the text that the literal prints. An object gives the kind of any other token. */
-type Classification = string | { kind: 'field' | 'unknown' }
+export type Classification = string | { kind: 'field' | 'unknown' }
 export const FIELD: Classification = { kind: 'field' }
 export const UNKNOWN: Classification = { kind: 'unknown' }
 
