@@ -47,11 +47,10 @@ const SILENT = ['do', 'w|', 'W|']
 const MACRO_AND_YEARS = `(${longestOf(Object.keys(MACROS))})(Y+)`
 const WHOLE_MACRO_AND_YEARS = new RegExp(`^${MACRO_AND_YEARS}$`)
 
-function otherRow(text: string): Row | undefined {
+function otherRow(rows: Record<string, Row>, text: string): Row | undefined {
   if (SILENT.includes(text)) return { expands: '' }
-  const [, name = '', years = ''] = WHOLE_MACRO_AND_YEARS.exec(text) ?? []
-  const macro = MACROS[name]
-  return macro && { ...macro, expands: macro.expands + years }
+  const [whole, name = '', years = ''] = WHOLE_MACRO_AND_YEARS.exec(text) ?? []
+  return whole ? { ...rows[name], expands: rows[name]!.expands + years } : undefined
 }
 
 /** Text in brackets, where a backslash still escapes. An open bracket runs to the end. */
@@ -71,12 +70,19 @@ function unescape(text: string): string {
  */
 const NEEDS_BRACKETS = /(?:^\||[A-Za-z[])(?:.*[A-Za-z[])?/s
 
-export const carbon: Dialect = {
-  title: 'Carbon',
-  fields,
-  otherRow,
-  tokenize: (pattern) =>
-    scan(pattern, PIECES, (text) => (Object.hasOwn(fields, text) || otherRow(text) ? FIELD : unescape(text))),
-  quote: (text) => text.replace(/[\\\]]/g, '\\$&').replace(NEEDS_BRACKETS, '[$&]'),
-  separator: '[]',
+const isToken = (text: string): boolean => Object.hasOwn(fields, text) || otherRow(fields, text) !== undefined
+
+/** Carbon's dialect with other rows for some of its tokens, as a locale has them. */
+export function carbonWith(changed: Record<string, Row>): Dialect {
+  const rows = { ...fields, ...changed }
+  return {
+    title: 'Carbon',
+    fields: rows,
+    otherRow: (text) => otherRow(rows, text),
+    tokenize: (pattern) => scan(pattern, PIECES, (text) => (isToken(text) ? FIELD : unescape(text))),
+    quote: (text) => text.replace(/[\\\]]/g, '\\$&').replace(NEEDS_BRACKETS, '[$&]'),
+    separator: '[]',
+  }
 }
+
+export const carbon = carbonWith({})
