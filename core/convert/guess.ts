@@ -1,89 +1,128 @@
-/**
- * Guesses a pattern's dialect. The pattern is parsed in each dialect, and scored by how sensible a date it makes there.
- */
-import { rowOf, type Dialect, type PlainDialect, type Token } from '../patterns/dialect.ts'
+/** Guesses a pattern's dialect. The pattern is read in each dialect, and the readings that are least odd count. */
+import { rowOfToken, type Dialect, type PlainDialect } from '../patterns/dialect.ts'
 import { hasPhpPrefix } from '../patterns/php-prefix.ts'
-import { UNITS, type FieldGroup, type Unit } from '../patterns/units.ts'
+import { attempt } from '../support/errors.ts'
+import { groupBy } from '../support/group-by.ts'
 import { DIALECT_NAMES, DIALECTS, type DialectName } from './dialects.ts'
+import { namesPhp } from './dialects/pasted-php.ts'
+import { differencesOf } from './guess/differences.ts'
+import { dotnet, isDotnetPlaceholder, isGoLayout } from './guess/foreign.ts'
+import { unlikelinessOf, type KnownDialect } from './guess/habits.ts'
+import { oddnessOf } from './guess/oddness.ts'
+import { printKeyOf } from './matching.ts'
+import { neutralParts } from './neutral.ts'
 
-const EVERYDAY_UNITS: Unit[] = [
-  'year',
-  'shortYear',
-  'month',
-  'day',
-  'daySuffix',
-  'weekday',
-  'hour23',
-  'hour12',
-  'minute',
-  'second',
-  'meridiem',
-  'offset',
-  'fraction',
-]
-
-/** What each token adds to the score of a reading. The dialect with the highest score wins. */
-const SCORE = {
-  everydayField: 2,
-  /** Quotes and escapes are a sign of the dialect that they belong to. */
-  quotedText: 1,
-  /** A token such as PHP's `c`, which stands for several fields. */
-  shorthand: 0.5,
-  rareField: -0.25,
-  /** Bare letters are rarely meant as text. */
-  bareLetter: -2,
-  repeatedField: -3,
-  unknownToken: -4,
-  /**
-   * Hours and seconds without minutes, or minutes alone, mostly mean that this dialect confuses the pattern's month and
-   * minute.
-   */
-  brokenTime: -4,
+/** Dialects in which a pattern prints the same. */
+interface Reading {
+  dialects: DialectName[]
+  /** What sets this reading apart from the others, such as "yy is the year, 4 digits". It is empty if it is the only one. */
+  difference: string
 }
 
-function literalScore({ text, value }: Token): number {
-  if (text !== value) return SCORE.quotedText
-  const letters = text.match(/[A-Za-z%]/g) ?? []
-  return letters.length * SCORE.bareLetter
+/** All that can be said of a pattern's dialect. */
+export interface DialectGuess {
+  /** The likeliest of the dialects that Formatlab converts, however unlikely it is. */
+  likeliest: DialectName
+  /** The likely readings, the likeliest first. */
+  readings: Reading[]
+  /** A language that Formatlab does not convert, if the pattern may be in it and would print something else there. */
+  foreign?: '.NET' | 'Go'
+  /** Why the pattern should not be converted on this guess. It is left out where the guess is sure. */
+  doubt?: string
 }
 
-function unitScore(unit: Unit, earlier: Unit[]): number {
-  if (earlier.includes(unit)) return SCORE.repeatedField
-  return EVERYDAY_UNITS.includes(unit) ? SCORE.everydayField : SCORE.rareField
+/** A reading is a candidate unless it is at least this much odder than the best. */
+const MARGIN = 2
+/** From this oddness on, a reading is no date or time that people write. */
+const TOO_ODD = 6
+
+interface Scored {
+  name: KnownDialect
+  oddness: number
 }
 
-function hasBrokenTime(units: Unit[]): boolean {
-  const has = (group: FieldGroup): boolean => units.some((unit) => UNITS[unit].group === group && unit !== 'meridiem')
-  return has('minute') ? !has('hour') && !has('second') : has('hour') && has('second')
+const tableOf = (name: KnownDialect): Dialect => (name === '.NET' ? dotnet : DIALECTS[name])
+const isConverted = (name: KnownDialect): name is DialectName => name !== '.NET'
+
+function score(name: KnownDialect, pattern: string): Scored {
+  const dialect = tableOf(name)
+  const tokens = dialect.tokenize(pattern)
+  return { name, oddness: unlikelinessOf(name, tokens) + oddnessOf(dialect, tokens) }
 }
 
-function plausibility(dialect: Dialect, pattern: string): number {
-  const units: Unit[] = []
-  let score = 0
-  for (const token of dialect.tokenize(pattern)) {
-    const entry = token.kind === 'field' ? rowOf(dialect, token.text) : undefined
-    if (token.kind === 'literal') score += literalScore(token)
-    else if (!entry) score += SCORE.unknownToken
-    else if (!entry.field) score += SCORE.shorthand
-    else {
-      score += unitScore(entry.field.unit, units)
-      units.push(entry.field.unit)
-    }
+/** Gives two dialects the same key if the pattern prints the same in both. */
+function readingKey(name: KnownDialect, pattern: string): string {
+  const dialect = tableOf(name)
+  const parts = attempt(() => neutralParts(dialect, pattern))
+  if (!parts) return `refused by ${name}`
+  return parts.map(({ part, source }) => printKeyOf(part) + (rowOfToken(dialect, source)?.altered ?? '')).join('')
+}
+
+/** Whether a pattern prints the same in a dialect as it does in .NET. */
+export function printsAsInDotnet(name: DialectName, pattern: string): boolean {
+  return !isDotnetPlaceholder(pattern) && readingKey(name, pattern) === readingKey('.NET', pattern)
+}
+
+/** Lists names as in "moment, dayjs or carbon". */
+export function eitherOf(names: string[]): string {
+  return names.length > 1 ? `${names.slice(0, -1).join(', ')} or ${names.at(-1)}` : names.join('')
+}
+
+function foreignGuess(likeliest: DialectName, foreign: '.NET' | 'Go'): DialectGuess {
+  const what = foreign === 'Go' ? 'a layout of Go' : 'a format of .NET'
+  return { likeliest, readings: [], foreign, doubt: `This looks like ${what}, which Formatlab does not convert` }
+}
+
+/** The readings of groups of dialects. A group that has only .NET is left out, since nobody can choose it. */
+function readingsOf(groups: KnownDialect[][], pattern: string): Reading[] {
+  const differences = differencesOf(
+    groups.map(([first]) => tableOf(first!)),
+    pattern,
+  )
+  const readings = groups.map((names, index) => ({
+    dialects: names.filter(isConverted),
+    difference: differences[index]!,
+  }))
+  return readings.filter(({ dialects }) => dialects.length > 0)
+}
+
+/** Weighs every dialect for a pattern, and says whether the guess is sure enough to convert on. */
+export function weighDialects(pattern: string): DialectGuess {
+  if (namesPhp(pattern) || pattern === '')
+    return { likeliest: 'php', readings: [{ dialects: ['php'], difference: '' }] }
+  const known: KnownDialect[] = [...DIALECT_NAMES, '.NET']
+  const ranked = known.map((name) => score(name, pattern)).sort((a, b) => a.oddness - b.oddness)
+  const likeliest = ranked.map(({ name }) => name).find(isConverted)!
+  if (isGoLayout(pattern)) return foreignGuess(likeliest, 'Go')
+  if (isDotnetPlaceholder(pattern)) return foreignGuess(likeliest, '.NET')
+
+  const least = ranked[0]!.oddness
+  if (least === Infinity)
+    return { likeliest, readings: [], doubt: 'This has no field of a date or a time in any dialect' }
+  const likely = ranked.filter(({ oddness }) => oddness < least + MARGIN).map(({ name }) => name)
+  const groups = [...groupBy(likely, (name) => readingKey(name, pattern)).values()]
+  const readings = readingsOf(groups, pattern)
+  const names = eitherOf(readings.flatMap(({ dialects }) => dialects))
+  if (readings.length === 0) return foreignGuess(likeliest, '.NET')
+  if (least >= TOO_ODD) {
+    return { likeliest, readings, doubt: `This is no usual date or time in any dialect. It comes closest in ${names}` }
   }
-  return hasBrokenTime(units) ? score + SCORE.brokenTime : score
+  if (groups.length === 1) return { likeliest, readings }
+  const doubt = `This may be a pattern of ${names}`
+  if (readings.length === groups.length)
+    return { likeliest, readings, doubt: `${doubt}, which do not all print the same` }
+  return { likeliest, readings, foreign: '.NET', doubt: `${doubt}, or a format of .NET, which prints something else` }
 }
 
 /**
  * Guesses which dialect a date pattern is written in. Where several read it equally well, the more common one wins,
- * starting with PHP and ICU.
+ * starting with PHP and ICU. It always gives a name. A `convert` case without `from` also tells whether the guess is sure.
  *
  * @example
  * guessDialect('%d.%m.%Y') // 'strftime'
  */
 export function guessDialect(pattern: string): DialectName {
-  if (hasPhpPrefix(pattern)) return 'php'
-  const scores = DIALECT_NAMES.map((name) => plausibility(DIALECTS[name], pattern))
-  return DIALECT_NAMES[scores.indexOf(Math.max(...scores))]!
+  return weighDialects(pattern).likeliest
 }
 
 /** A number pattern has places for digits, and no common date letters except in a unit at its end, as in `0.0 km`. */
@@ -97,5 +136,5 @@ function looksLikeNumber(pattern: string): boolean {
 export function guessPlainDialect(pattern: string): PlainDialect {
   if (hasPhpPrefix(pattern)) return 'php'
   if (looksLikeNumber(pattern)) return 'icu-number'
-  return plausibility(DIALECTS.icu, pattern) > plausibility(DIALECTS.php, pattern) ? 'icu' : 'php'
+  return score('icu', pattern).oddness < score('php', pattern).oddness ? 'icu' : 'php'
 }
