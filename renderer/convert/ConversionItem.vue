@@ -1,9 +1,7 @@
 <script setup lang="ts">
 /** The pattern in one dialect, with a sample, what was lost on the way, and a button that copies it as source code. */
-import { computed } from 'vue'
-import { phpString, visibleJson } from '../../core/entries/config.ts'
+import { computed, ref } from 'vue'
 import { DIALECTS } from '../../core/entries/tables.ts'
-import type { DialectName } from '../../core/index.ts'
 import type { ConversionRow } from '../engine/conversions.ts'
 import { useNotices } from '../services/notices.ts'
 import MarkedText from '../widgets/MarkedText.vue'
@@ -11,16 +9,20 @@ import MarkedText from '../widgets/MarkedText.vue'
 const MAX_LOSSES = 20
 /** How many characters of the source pattern stand on each side of a lost field. */
 const EXCERPT_MARGIN = 12
-/** Patterns of these dialects are written in PHP code, and those of the others in JavaScript. */
-const USED_FROM_PHP: DialectName[] = ['php', 'icu', 'strftime']
 
-const { row, sourcePattern } = defineProps<{ row: ConversionRow; sourcePattern: string; isSource: boolean }>()
+const { row, sourcePattern } = defineProps<{
+  row: ConversionRow
+  literal: string
+  sourcePattern: string
+  isSource: boolean
+}>()
 const notices = useNotices()
 
 const title = computed(() => DIALECTS[row.to].title)
-const literal = computed(() => (USED_FROM_PHP.includes(row.to) ? phpString(row.pattern) : visibleJson(row.pattern)))
+/** Only the first loss is shown until the user asks for the rest, so that one dialect does not fill the window. */
+const showsAll = ref(false)
 const losses = computed(() =>
-  row.losses.slice(0, MAX_LOSSES).map(({ message, span: { start, end } }) => ({
+  row.losses.slice(0, showsAll.value ? MAX_LOSSES : 1).map(({ message, span: { start, end } }) => ({
     message,
     before: sourcePattern.slice(Math.max(0, start - EXCERPT_MARGIN), start),
     field: sourcePattern.slice(start, end),
@@ -31,7 +33,7 @@ const losses = computed(() =>
 
 <template>
   <li>
-    <h2>{{ title }}</h2>
+    <h3>{{ title }}</h3>
     <div class="field">
       <p class="row wrap">
         <code class="converted"><MarkedText :text="row.pattern" /></code>
@@ -44,8 +46,12 @@ const losses = computed(() =>
           <span>{{ after }}</span>
         </code>
         {{ message }}.
+        <button v-if="!showsAll && row.losses.length > 1" class="more" @click="showsAll = true">
+          {{ row.losses.length - 1 }} more
+        </button>
       </p>
       <p v-for="need in row.needs" :key="need" class="soft">Needs {{ need }}.</p>
+      <p v-for="caveat in row.caveats" :key="caveat" class="soft">{{ caveat }}.</p>
     </div>
     <span v-if="isSource" class="badge current">source</span>
     <span v-else-if="row.losses.length > 0" class="badge warning">{{ row.losses.length }} lost</span>
@@ -64,17 +70,18 @@ const losses = computed(() =>
 <style scoped>
 li {
   display: grid;
-  grid-template-columns: 6rem minmax(0, 1fr) auto auto;
+  grid-template-columns: 6rem minmax(0, 1fr) 4rem auto;
   gap: 0.8rem;
   align-items: baseline;
+  padding-block: 0.3rem;
 }
-h2 {
+h3 {
+  margin: 0;
   font-size: 1rem;
-  color: inherit;
-  letter-spacing: 0;
+  font-weight: 600;
 }
 .converted {
-  font-size: 1.25rem;
+  font-size: 1.15rem;
 }
 .sample {
   margin-inline-start: auto;
@@ -82,5 +89,17 @@ h2 {
 .source {
   margin-inline-end: 0.6rem;
   white-space: pre;
+}
+.badge {
+  justify-self: end;
+}
+.more {
+  padding: 0;
+  border: 0;
+  background: none;
+  color: var(--accent);
+  font: inherit;
+  white-space: nowrap;
+  cursor: pointer;
 }
 </style>

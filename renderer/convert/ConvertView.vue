@@ -2,32 +2,55 @@
 /** The Convert tab: one date pattern in every dialect. */
 import { computed } from 'vue'
 import { attempt } from '../../core/entries/basics.ts'
-import { DIALECT_NAMES, DIALECTS, splitPhpPrefix } from '../../core/entries/tables.ts'
-import { guessDialect } from '../../core/index.ts'
+import { dateConstantNamed, weighDialects, type DialectGuess } from '../../core/entries/conversion.ts'
+import { DIALECTS, splitPhpPrefix } from '../../core/entries/tables.ts'
 import PatternInput from '../editor/PatternInput.vue'
 import { engine } from '../engine/client.ts'
+import type { ConversionRow } from '../engine/conversions.ts'
 import { live } from '../engine/live.ts'
 import { useSession } from '../services/session.ts'
 import ConversionItem from './ConversionItem.vue'
+import DialectChoice from './DialectChoice.vue'
+import { FAMILIES, type Family } from './families.ts'
+
+/** A pattern that is too long to weigh is taken for PHP's, so that its conversion reports the limit. */
+const TOO_LONG: DialectGuess = { likeliest: 'php', readings: [] }
 
 const session = useSession()
 
-const guessedDialect = computed(() => attempt(() => guessDialect(session.conversion.pattern)) ?? 'php')
+const guess = computed(() => attempt(() => weighDialects(session.conversion.pattern)) ?? TOO_LONG)
+const guessTitle = computed(() => {
+  const { doubt, likeliest, foreign, readings } = guess.value
+  if (doubt === undefined) return DIALECTS[likeliest].title
+  return foreign && readings.length === 0 ? foreign : 'not sure'
+})
+const mustChoose = computed(() => session.conversion.from === 'guess' && guess.value.doubt !== undefined)
 const sourceDialect = computed(() => {
   const { from } = session.conversion
-  return from === 'guess' ? guessedDialect.value : from
+  return from === 'guess' ? guess.value.likeliest : from
 })
 /** A pattern that was pasted from Yii code may still have its `php:`, which is skipped. */
 const offset = computed(() => (sourceDialect.value === 'php' ? splitPhpPrefix(session.conversion.pattern).offset : 0))
 
+/** The pattern to convert. The name of one of PHP's constants stands for its pattern. */
+const sourcePattern = computed(() => {
+  const { pattern } = session.conversion
+  const constant = sourceDialect.value === 'php' ? dateConstantNamed(pattern) : undefined
+  return constant?.pattern ?? pattern.slice(offset.value)
+})
+
 // The result keeps its own input, since the field may have changed again by the time that the result arrives.
 const result = live(
-  () => ({ pattern: session.conversion.pattern.slice(offset.value), from: sourceDialect.value }),
+  () => ({ pattern: sourcePattern.value, from: sourceDialect.value }),
   async ({ pattern, from }) => {
     const conversions = await engine.convertToAll(pattern, from)
     return { pattern, from, ...conversions }
   },
 )
+
+function rowsOf({ dialects }: Family, rows: ConversionRow[]): ConversionRow[] {
+  return dialects.flatMap((name) => rows.filter(({ to }) => to === name))
+}
 </script>
 
 <template>
@@ -44,21 +67,30 @@ const result = live(
     <div class="field">
       <label for="from" class="label">From</label>
       <select id="from" v-model="session.conversion.from" class="control">
-        <option value="guess">Guess: {{ DIALECTS[guessedDialect].title }}</option>
-        <option v-for="name in DIALECT_NAMES" :key="name" :value="name">{{ DIALECTS[name].title }}</option>
+        <option value="guess">Guess: {{ guessTitle }}</option>
+        <optgroup v-for="{ title, dialects } in FAMILIES" :key="title" :label="title">
+          <option v-for="name in dialects" :key="name" :value="name">{{ DIALECTS[name].title }}</option>
+        </optgroup>
       </select>
     </div>
   </div>
-  <p v-if="result?.error" class="card error" role="alert">{{ result.error }}</p>
-  <ul v-else-if="result" class="card flush lines targets" aria-label="Conversions">
-    <ConversionItem
-      v-for="row in result.rows"
-      :key="row.to"
-      :row="row"
-      :source-pattern="result.pattern"
-      :is-source="row.to === result.from"
-    />
-  </ul>
+  <DialectChoice v-if="mustChoose" :guess="guess" @choose="session.conversion.from = $event" />
+  <p v-else-if="result?.error" class="card error" role="alert">{{ result.error }}</p>
+  <section v-else-if="result" class="card flush targets" aria-label="Conversions">
+    <template v-for="family in FAMILIES" :key="family.title">
+      <h2>{{ family.title }}</h2>
+      <ul class="lines">
+        <ConversionItem
+          v-for="row in rowsOf(family, result.rows)"
+          :key="row.to"
+          :row="row"
+          :literal="family.literal(row.pattern, row.to)"
+          :source-pattern="result.pattern"
+          :is-source="row.to === result.from"
+        />
+      </ul>
+    </template>
+  </section>
 </template>
 
 <style scoped>
@@ -72,5 +104,9 @@ select {
 .card.targets {
   overflow: auto;
   min-height: 0;
+}
+h2 {
+  padding: 0.25rem 1rem;
+  background: var(--sunk);
 }
 </style>

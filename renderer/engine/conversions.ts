@@ -1,11 +1,14 @@
 /** The rows of the Convert tab: one pattern in every dialect, each with a sample of what it prints. */
 import { dialectSample, errorOf } from '../../core/entries/cases.ts'
-import { DIALECT_NAMES } from '../../core/entries/tables.ts'
+import { caveatsOf } from '../../core/entries/conversion.ts'
+import { DIALECT_NAMES, DIALECTS } from '../../core/entries/tables.ts'
 import { convertPattern, type Conversion, type DialectName } from '../../core/index.ts'
 
 export interface ConversionRow extends Conversion {
   to: DialectName
+  /** What the pattern prints. It is empty where Formatlab cannot print one of its fields. */
   sample: string
+  caveats: string[]
 }
 
 export interface Conversions {
@@ -14,8 +17,11 @@ export interface Conversions {
   rows: ConversionRow[]
 }
 
-/** This day belongs to week 1 of the next year, and its hour is past noon, so the usual slips show in a sample. */
-const SAMPLE_MOMENT = '2024-12-30T15:04:05.678+01:00'
+/**
+ * This day belongs to week 1 of the next year, and its hour is past noon, so the usual slips show in a sample. Its
+ * fraction of a second rounds down, so Excel shows the same digits as the others.
+ */
+const SAMPLE_MOMENT = '2024-12-30T15:04:05.123+01:00'
 const SAMPLE_ZONE = 'Europe/Berlin'
 
 /** Luxon is at hand, so it prints its own sample. Formatlab's engine stands in for the other libraries. */
@@ -28,7 +34,8 @@ async function sampleOf(dialect: DialectName, pattern: string): Promise<string> 
 
 async function rowFor(pattern: string, from: DialectName, to: DialectName): Promise<ConversionRow> {
   const conversion = convertPattern(pattern, { from, to })
-  return { ...conversion, to, sample: await sampleOf(to, conversion.pattern) }
+  const sample = await sampleOf(to, conversion.pattern)
+  return { ...conversion, to, sample, caveats: caveatsOf(DIALECTS[to], conversion.pattern) }
 }
 
 export async function convertToAll(pattern: string, from: DialectName): Promise<Conversions> {
