@@ -111,7 +111,7 @@ function fixConfig(fix: Fix): void {
 .config {
   flex: 1;
   display: grid;
-  grid-template-columns: clamp(16rem, 17%, 21rem) minmax(0, 1fr) clamp(19rem, 26%, 32rem);
+  grid-template-columns: clamp(16rem, 17%, 21rem) minmax(0, 1fr) clamp(22rem, 26%, 32rem);
   gap: 0.8rem;
   min-height: 0;
 }

@@ -7,8 +7,8 @@ interface Sample {
   value: string | number | boolean | null
   /** The argument that follows the value, if the call has one. */
   argument?: string
-  /** A zone that replaces the config's, for a property that matters in only a few zones. */
-  timeZone?: string
+  /** Settings that replace the config's, for a property that shows only under them, and the words that say so. */
+  under?: { settings: Pick<Config, 'intl' | 'timeZone'>; words: string }
 }
 
 /** It is late in the day, so that a change of zone can change the date too. */
@@ -20,15 +20,18 @@ const DECIMAL: Sample = { format: 'decimal', value: -1234567.891 }
 const MONEY: Sample = { format: 'currency', value: 1234.57 }
 const DURATION: Sample = { format: 'duration', value: 3720 }
 
+const WITHOUT_INTL = { settings: { intl: false }, words: 'without intl' }
+const IN_ALMATY = { settings: { timeZone: 'Asia/Almaty' }, words: 'in Asia/Almaty' }
+
 const SAMPLES: Record<ConfigKey, Sample> = {
   profile: DECIMAL,
   intl: LONG_DATE,
   // The letter p came with PHP 8.0, and X with 8.2.
-  php: { format: 'date', value: MOMENT, argument: 'php:X-m-d H:ip' },
+  php: { format: 'date', value: '2014-10-06', argument: 'php:X p', under: WITHOUT_INTL },
   icu: { format: 'datetime', value: MOMENT, argument: 'long' },
   icuData: LONG_DATE,
   // Kazakhstan changed its clocks in 2024, which older releases of ICU do not know.
-  icuZones: { format: 'time', value: '2025-06-01 12:00:00', timeZone: 'Asia/Almaty' },
+  icuZones: { format: 'time', value: '2025-06-01 12:00:00', under: IN_ALMATY },
   intSize: { format: 'date', value: '2040-10-06', argument: 'long' },
   now: { format: 'relativeTime', value: MOMENT },
   messages: { format: 'boolean', value: true },
@@ -61,10 +64,10 @@ const SAMPLES: Record<ConfigKey, Sample> = {
 }
 
 export function sampleCase(name: ConfigKey, config: Config): Case {
-  const { format, value, argument, timeZone } = SAMPLES[name]
+  const { format, value, argument, under } = SAMPLES[name]
   return {
     op: 'format',
-    config: timeZone ? { ...config, timeZone } : config,
+    config: { ...config, ...under?.settings },
     format: argument ? [format, argument] : format,
     value,
   }
@@ -72,10 +75,10 @@ export function sampleCase(name: ConfigKey, config: Config): Case {
 
 /** The sample as a user would write it in PHP, such as `asDate('2014-10-06', 'long')`. */
 export function sampleCall(name: ConfigKey): string {
-  const { format, value, argument, timeZone } = SAMPLES[name]
+  const { format, value, argument, under } = SAMPLES[name]
   const method = `as${format.charAt(0).toUpperCase()}${format.slice(1)}`
   const values = argument ? [value, argument] : [value]
   const written = values.map((some) => (typeof some === 'string' ? `'${some}'` : String(some)))
   const call = `${method}(${written.join(', ')})`
-  return timeZone ? `${call} in ${timeZone}` : call
+  return under ? `${call} ${under.words}` : call
 }

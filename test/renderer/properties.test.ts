@@ -35,7 +35,7 @@ describe('the groups of the form', () => {
 const CHANGES = {
   profile: ['classic'],
   intl: [false],
-  php: ['7.4', { intl: false }],
+  php: ['7.4'],
   icu: [67, { locale: 'en-US' }],
   icuData: ['en'],
   icuZones: ['system'],
