@@ -24,8 +24,9 @@ function addEntry(frame: Frame, array: PhpArray, item: PhpNode): void {
   const keyNode = item.kind === 'entry' ? item.key : null
   const key = keyNode ? keyOf(frame, keyNode) : undefined
   // In `['a' => &$x]`, a write to either the entry or `$x` would change both, so both become unknown.
-  if (item.kind === 'entry' && item.byRef)
+  if (item.kind === 'entry' && item.byRef) {
     frame.assign(item.value, frame.unfollowed(item, 'a reference is not followed'))
+  }
   const [value, place] = frame.placedValue(item.kind === 'entry' ? item.value : item)
   if (!(key instanceof Unknown)) {
     array.put(key, value, place && { ...place, line: lineOf(item) })
