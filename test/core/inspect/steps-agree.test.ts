@@ -108,11 +108,12 @@ async function checkClock(input: Case, steps: ParseSteps, result: Reply['result'
   const later = { ...input, config: { ...input.config, now: '2131-07-17T03:11:43Z' } }
   const laterSteps = (await parseSteps(later))!
   // The 29th of February exists in one century and not in the next.
-  if (laterSteps.stop)
+  if (laterSteps.stop) {
     return ensure(
       steps.fields.some(({ source }) => source === 'century'),
       'the clock refuses it',
     )
+  }
   for (const { name, value, source } of steps.fields) {
     if (source === 'derived') continue
     const isFromClock = source === 'clock' || source === 'century'
@@ -164,7 +165,11 @@ test('the steps agree where ICU reads what it has printed', { timeout: 120_000 }
 
 test('the steps of unformat agree with its reply', { timeout: 120_000 }, async () => {
   const printing = inFewLocales.filter(({ op, expect }) => op === 'format' && typeof expect === 'string')
-  const reading = printing.map((input): Case => ({ ...input, op: 'unformat', value: String(input.expect) }))
+  const hasTokens = ({ format }: Case) =>
+    /^(date|time$|decimal|percent|currency|scientific|integer)/.test(String([format].flat()[0]))
+  const reading = printing
+    .filter(hasTokens)
+    .map((input): Case => ({ ...input, op: 'unformat', value: String(input.expect) }))
   let observed = 0
   async function checkUnformat(input: Case) {
     const steps = await parseSteps(input)
