@@ -4,11 +4,13 @@ import { computed, useTemplateRef } from 'vue'
 import { splitPhpPrefix } from '../../core/entries/tables.ts'
 import PatternInput from '../editor/PatternInput.vue'
 import { usePlayground } from '../playground/store.ts'
+import { pasteColumn } from '../playground/values/paste/event.ts'
 import { useSession } from '../services/session.ts'
-import { patternKeyOf } from './draft.ts'
+import { patternKeyOf, printedSort } from './draft.ts'
 import FormatSelect from './FormatSelect.vue'
-import { flagOf, plainKindOf, SAMPLE_VALUES, validatorKindOf, yiiFormatOf } from './kinds.ts'
+import { flagOf, plainKindOf, SAMPLE_VALUES, sortOfDialect, validatorKindOf, yiiFormatOf } from './kinds.ts'
 import MessageFields from './MessageFields.vue'
+import { hasTable, tableOf, withoutAwkwardRows, withTable } from './table.ts'
 
 /** Text that is nothing but a link to a case, such as `formatlab://app/#case=eyJvcCI6…`. */
 const CASE_LINK = /^\S*#case=[\w-]+\s*$/
@@ -23,10 +25,7 @@ const isMessage = computed(() => session.draft.kind === 'message')
 const flag = computed(() => flagOf(session.draft.kind))
 
 /** The sort of value that the chosen format takes. */
-const takes = computed(() => {
-  if (yiiFormat.value) return yiiFormat.value.takes
-  return plainKind.value?.dialect === 'icu-number' ? 'number' : 'date'
-})
+const takes = computed(() => yiiFormat.value?.takes ?? sortOfDialect(plainKind.value?.dialect))
 
 const hasPattern = computed(() => {
   if (plainKind.value || isMessage.value || validatorKindOf(session.draft.kind)) return true
@@ -34,6 +33,12 @@ const hasPattern = computed(() => {
 })
 const patternKey = computed(() => (isMessage.value ? 'message' : patternKeyOf(plainKind.value?.dialect)))
 const otherParameters = computed(() => yiiFormat.value?.parameters.filter(({ type }) => type !== 'pattern') ?? [])
+
+/** Says which row of the table the field holds. */
+const rowNumber = computed(() => {
+  const { rows, chosen } = session.draft.table
+  return rows.length === 0 ? '' : `row ${chosen + 1} of ${rows.length}`
+})
 
 /** Turns `textOptions` into `Text options`. */
 function labelOf(name: string): string {
@@ -48,11 +53,20 @@ playground.insertField = (text) => {
   else playground.editAsPattern(text)
 }
 
+/** The awkward values of one sort of case, such as dates, mean nothing to another. A message has its own table. */
+function dropAwkwardRowsFor(kind: string): void {
+  const { draft, config } = session
+  if (isMessage.value || kind === 'message') return
+  if (printedSort(draft, config) === printedSort({ ...draft, kind }, config)) return
+  session.draft = withTable(draft, withoutAwkwardRows(tableOf(draft)))
+}
+
 function chooseKind(kind: string): void {
+  dropAwkwardRowsFor(kind)
   const { draft } = session
   draft.kind = kind
   // A sample value is replaced by a sample that suits the new format. A value that the user typed is kept.
-  const isSample = Object.values(SAMPLE_VALUES).includes(draft.value)
+  const isSample = Object.values(SAMPLE_VALUES).includes(draft.value) && !hasTable(draft)
   if (isSample && !isMessage.value) draft.value = SAMPLE_VALUES[takes.value]
   // Only Yii knows the `php:` prefix. PHP's own functions would take it as part of the pattern.
   if (plainKind.value?.dialect === 'php') draft.pattern = splitPhpPrefix(draft.pattern).pattern
@@ -64,9 +78,9 @@ async function setToNow(): Promise<void> {
   session.draft.isJson = false
 }
 
-function openPastedLink(event: ClipboardEvent): void {
+function pasteLinkOrColumn(event: ClipboardEvent): void {
   const text = event.clipboardData?.getData('text') ?? ''
-  if (!CASE_LINK.test(text)) return
+  if (!CASE_LINK.test(text)) return void pasteColumn(event)
   event.preventDefault()
   void session.openLink(text)
 }
@@ -76,7 +90,8 @@ function openPastedLink(event: ClipboardEvent): void {
   <section class="row wrap form" :class="{ message: isMessage }" aria-label="Case">
     <div v-if="!isMessage" class="field value">
       <div class="row heading">
-        <label for="value" class="label grow">Value</label>
+        <label for="value" class="label">Value</label>
+        <span class="soft grow clip row-number">{{ rowNumber }}</span>
         <button v-if="takes === 'date'" class="button small quiet" @click="setToNow">Now</button>
         <button
           class="button small quiet"
@@ -94,7 +109,7 @@ function openPastedLink(event: ClipboardEvent): void {
         spellcheck="false"
         autocomplete="off"
         :aria-invalid="playground.reply?.error?.code === 'invalid-value'"
-        @paste="openPastedLink"
+        @paste="pasteLinkOrColumn"
       />
     </div>
     <div class="field">
@@ -107,12 +122,11 @@ function openPastedLink(event: ClipboardEvent): void {
         <span class="badge">{{ playground.patternContext.dialect.title }}</span>
         <span class="soft grow clip keys">Ctrl+Space lists fields, Ctrl+. fixes</span>
       </div>
-      <!-- A message needs an editor with other options, so changing the key makes Vue create a new editor. -->
       <PatternInput
-        :key="isMessage ? 'message' : 'pattern'"
         ref="patternInput"
         v-model="session.draft[patternKey]"
         label="Pattern"
+        takes-code
         :is-message="isMessage"
         :context="playground.patternContext"
         :placeholder="plainKind || isMessage ? '' : 'short, long, d MMM y or php:j F Y'"
@@ -167,6 +181,9 @@ function openPastedLink(event: ClipboardEvent): void {
 }
 .argument {
   flex: 1 1 7rem;
+}
+.row-number {
+  font-size: 0.85rem;
 }
 .keys {
   font-size: 0.85rem;

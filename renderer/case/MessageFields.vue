@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** The fields that only a message has: one for each param, and one for the untranslated message. */
 import { computed } from 'vue'
+import { pasteColumn } from '../playground/values/paste/event.ts'
 import { useSession } from '../services/session.ts'
 import { valueOf } from '../widgets/events.ts'
 import { paramTexts } from './message-params.ts'
@@ -22,6 +23,7 @@ const params = computed(() => [...paramTexts(session.draft)])
           spellcheck="false"
           autocomplete="off"
           @input="session.setParam(name, valueOf($event))"
+          @paste="pasteColumn($event, name)"
         />
       </label>
     </div>

@@ -8,10 +8,20 @@ import { checkCase, typedArgument, typedValue, type CheckedCase } from '../../co
 import { visibleJson } from '../../core/entries/config.ts'
 import type { FormatRow, Parameter, PlainDialect } from '../../core/entries/tables.ts'
 import type { Case, Config, Value } from '../../core/index.ts'
-import { flagOf, plainKindOf, SAMPLE_VALUES, validatorKindOf, yiiFormatOf } from './kinds.ts'
+import {
+  flagOf,
+  plainKindOf,
+  SAMPLE_VALUES,
+  sortOfDialect,
+  validatorKindOf,
+  yiiFormatOf,
+  type ValueSort,
+} from './kinds.ts'
 import { draftParams, passedParams } from './message-params.ts'
+import { NO_TABLE, SavedTableSchema } from './rows.ts'
 
 const INITIAL_MESSAGE = '{name} has {n, plural, =0{no files} one{# file} other{# files}}.'
+const INITIAL_INTERVAL_PATTERN = '%a days, %H:%I:%S'
 
 /** An empty field means the default, so the empty string is typed as two quotes. */
 export const TYPED_EMPTY_STRING = '""'
@@ -31,9 +41,12 @@ export const DraftSchema = v.object({
   value: v.string(),
   /** Whether `value` is JSON rather than plain text. */
   isJson: v.boolean(),
-  /** The date pattern. The number pattern and the message are kept apart, so that switching between them loses none. */
+  /** The date pattern. The other patterns and the message are kept apart, so that switching loses none. */
   pattern: v.string(),
   numberPattern: v.string(),
+  intervalPattern: v.optional(v.string(), INITIAL_INTERVAL_PATTERN),
+  /** While `pattern` is this text, it stands for its own letters, even if it is the name of a constant of PHP's. */
+  verbatimPattern: v.optional(v.string()),
   /** The format's other arguments by name, and its checkbox (`lenient` or `strict`) as the text `true` or `false`. */
   args: v.record(v.string(), v.string()),
   /** The text that is typed under Unformatted. */
@@ -49,6 +62,9 @@ export const DraftSchema = v.object({
   /** The untranslated message. */
   source: v.optional(v.string(), ''),
   inference: v.optional(InferenceSchema, () => ({ examples: [] })),
+  /** The table Values. A message has one of its own, since its rows hold params. Use them through `table.ts`. */
+  table: SavedTableSchema,
+  messageTable: SavedTableSchema,
 })
 export type Draft = v.InferOutput<typeof DraftSchema>
 
@@ -58,6 +74,7 @@ export const FIRST_DRAFT: Draft = {
   isJson: false,
   pattern: 'php:l j F Y, H:i',
   numberPattern: '#,##0.00',
+  intervalPattern: INITIAL_INTERVAL_PATTERN,
   args: {},
   readBack: '',
   message: INITIAL_MESSAGE,
@@ -65,17 +82,23 @@ export const FIRST_DRAFT: Draft = {
   unused: [],
   source: '',
   inference: { examples: [] },
+  table: NO_TABLE,
+  messageTable: NO_TABLE,
 }
 
+type PatternKey = 'pattern' | 'numberPattern' | 'intervalPattern'
+
 /** The member of a draft that holds the pattern of a dialect. */
-export const patternKeyOf = (dialect: PlainDialect | undefined): 'pattern' | 'numberPattern' =>
-  dialect === 'icu-number' ? 'numberPattern' : 'pattern'
+export function patternKeyOf(dialect: PlainDialect | 'interval' | undefined): PatternKey {
+  if (dialect === 'interval') return 'intervalPattern'
+  return dialect === 'icu-number' ? 'numberPattern' : 'pattern'
+}
 
 /** The sort of value that the draft prints. It is `undefined` for a message, a parser or a validator. */
-export function printedSort({ kind }: Draft, config: Config | undefined): FormatRow['takes'] | undefined {
+export function printedSort({ kind }: Draft, config: Config | undefined): ValueSort | undefined {
   const plainKind = plainKindOf(kind)
   if (plainKind?.op !== 'render') return yiiFormatOf(kind, config)?.takes
-  return plainKind.dialect === 'icu-number' ? 'number' : 'date'
+  return sortOfDialect(plainKind.dialect)
 }
 
 // From the form to a case.
@@ -98,9 +121,7 @@ function argumentOf(draft: Draft, parameter: Parameter): unknown {
   return text === TYPED_EMPTY_STRING ? '' : typedArgument(text, parameter)
 }
 
-/** The case that a draft stands for. Throws where the value or an argument is meant as JSON and is not valid. */
-export function caseOf(draft: Draft, config: Config): Case {
-  if (draft.kind === 'message') return messageCase(draft, config)
+function caseWithValue(draft: Draft, config: Config): Case {
   const yiiFormat = yiiFormatOf(draft.kind, config)
   const value = draft.isJson ? (parseJson(draft.value, 'Value') as Value) : typedValue(draft.value, yiiFormat)
 
@@ -121,14 +142,27 @@ export function caseOf(draft: Draft, config: Config): Case {
   return { op: 'format', config, value, format: [draft.kind, ...args] }
 }
 
+/** The case that a draft stands for. Throws where the value or an argument is meant as JSON and is not valid. */
+export function caseOf(draft: Draft, config: Config): Case {
+  if (draft.kind === 'message') return messageCase(draft, config)
+  const input = caseWithValue(draft, config)
+  return input
+}
+
 // From a case to the form.
 
 type CaseWith<Op extends CheckedCase['op']> = Extract<CheckedCase, { op: Op }>
 
-function valueFields(value: unknown): Partial<Draft> {
+/** A value as the form holds it. It is JSON unless typing it as text, for `yiiFormat` if any, gives the same value. */
+export function writtenValue(value: unknown, yiiFormat?: FormatRow): Pick<Draft, 'value' | 'isJson'> {
   // The field has one line, and would drop line breaks.
-  const fitsAsText = typeof value === 'string' && !/[\r\n]/.test(value)
-  return { value: fitsAsText ? value : visibleJson(value), isJson: !fitsAsText, readBack: '' }
+  const isOneLine = typeof value === 'string' && !/[\r\n]/.test(value)
+  const fitsAsText = isOneLine && typedValue(value, yiiFormat) === value
+  return { value: fitsAsText ? value : visibleJson(value), isJson: !fitsAsText }
+}
+
+function valueFields(value: unknown, yiiFormat?: FormatRow): Partial<Draft> {
+  return { ...writtenValue(value, yiiFormat), readBack: '' }
 }
 
 /** The reverse of `argumentOf`. */
@@ -187,8 +221,10 @@ function inferenceFields({ examples, dialect, value, config }: CaseWith<'infer'>
 /** The switch has no default, so the type checker asks for a branch when an op is added. */
 function fieldsOf(input: CheckedCase, before: Draft): Partial<Draft> {
   switch (input.op) {
-    case 'format':
-      return { ...valueFields(input.value), ...yiiFormatFields(input) }
+    case 'format': {
+      const fields = yiiFormatFields(input)
+      return { ...valueFields(input.value, yiiFormatOf(fields.kind, input.config)), ...fields }
+    }
     case 'unformat':
       return { ...valueFields(null), ...yiiFormatFields(input), readBack: String(input.value as string) }
     case 'render':
@@ -208,5 +244,6 @@ function fieldsOf(input: CheckedCase, before: Draft): Partial<Draft> {
 
 /** Fills the form in from a case of any op. Whatever the case does not say stays as it is in `before`. */
 export function draftOf(input: Case, before: Draft): Draft {
-  return { ...before, ...fieldsOf(checkCase(input), before) }
+  const draft = { ...before, ...fieldsOf(checkCase(input), before) }
+  return draft
 }

@@ -41,13 +41,22 @@ export const VALIDATOR_KINDS: Record<string, ValidatorKind> = {
   'validate datetime': { title: 'datetime validator', type: 'datetime' },
 }
 
+export type ValueSort = FormatRow['takes'] | 'interval'
+
 /** A value that suits each sort of format. */
-export const SAMPLE_VALUES: Record<FormatRow['takes'], string> = {
+export const SAMPLE_VALUES: Record<ValueSort, string> = {
   date: '2014-10-06 14:41:00',
   number: '1234.56',
   text: 'Tom & Jerry',
   duration: '93784',
   boolean: 'true',
+  interval: '2024-01-01 08:00/2024-03-05 17:30',
+}
+
+/** The sort of value that a pattern of this dialect prints or reads. */
+export function sortOfDialect(dialect: PlainDialect | 'interval' | undefined): ValueSort {
+  if (dialect === 'interval') return 'interval'
+  return dialect === 'icu-number' ? 'number' : 'date'
 }
 
 export const plainKindOf = (kind: string): PlainKind | undefined => own(PLAIN_KINDS, kind)

@@ -8,9 +8,9 @@ export type Style = NonNullable<Suggestion['style']>
 
 const YII_DATE_FORMATS = ['date', 'time', 'datetime']
 
-/** Keeps the value if the form already prints the wanted sort of value, and otherwise replaces it with a sample. */
+/** Replaces the value with a sample, unless the form prints the wanted sort already or the value is a table's row. */
 function valueFor(draft: Draft, config: Config, wanted: 'date' | 'number'): Partial<Draft> {
-  if (printedSort(draft, config) === wanted) return {}
+  if (printedSort(draft, config) === wanted || draft.table.rows.length > 0) return {}
   return { value: SAMPLE_VALUES[wanted], isJson: false }
 }
 

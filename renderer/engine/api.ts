@@ -10,6 +10,7 @@ import { convertToAll } from './conversions.ts'
 import { playgroundDetails, referenceSamples } from './details.ts'
 import { importPicked } from './picked-config.ts'
 import { withExpectation } from './pin.ts'
+import { answerRows } from './rows.ts'
 
 const evaluateAll = (cases: Case[], options = { advice: false }): Promise<Reply[]> =>
   Promise.all(cases.map((input) => evaluate(input, options)))
@@ -33,6 +34,7 @@ async function compareOwnFormats(config: Config, servers: Servers): Promise<Find
 export const api = {
   evaluate,
   evaluateAll,
+  answerRows,
   playgroundDetails,
   referenceSamples,
   suggest,

@@ -9,11 +9,15 @@ const presentSecond = (): string => new Date().toISOString().replace(/\.\d+Z$/, 
 /** The case with its clock stopped at `now`, unless its config has stopped the clock already. */
 const stoppedAt = (input: Case, now: string): Case => ({ ...input, config: { now, ...input.config } as Config })
 
-/** Makes a case fit for a suite: it expects what it gives today, and its clock is stopped if the result depends on it. */
+/**
+ * Makes a case fit for a suite. Its clock is stopped if the result depends on it, and it expects what it gives today
+ * unless it has an expectation already.
+ */
 export async function withExpectation(input: Case): Promise<Case> {
   const atPresent = stoppedAt(input, presentSecond())
   const present = await evaluateQuietly(atPresent)
   const past = await evaluateQuietly(stoppedAt(input, LONG_AGO))
   const repeatable = past.result === present.result ? input : atPresent
+  if (input.throws || input.expect !== undefined) return repeatable
   return present.error ? { ...repeatable, throws: true } : { ...repeatable, expect: present.result }
 }

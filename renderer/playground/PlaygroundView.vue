@@ -1,6 +1,7 @@
 <script setup lang="ts">
 /** The Playground tab. A card that does not apply to the case is not shown. */
 import { storeToRefs } from 'pinia'
+import { defineAsyncComponent } from 'vue'
 import { useSession } from '../services/session.ts'
 import AdviceList from '../widgets/AdviceList.vue'
 import ConvertedPattern from './cards/ConvertedPattern.vue'
@@ -13,6 +14,9 @@ import ResultCard from './cards/ResultCard.vue'
 import TokenList from './cards/TokenList.vue'
 import SidePanel from './side/SidePanel.vue'
 import { usePlayground } from './store.ts'
+import ValuesPanel from './values/ValuesPanel.vue'
+
+const StepCards = defineAsyncComponent(() => import('./cards/StepCards.vue'))
 
 const session = useSession()
 const { reply, details, phpCheck, isYiiNumberFormat } = storeToRefs(usePlayground())
@@ -21,8 +25,10 @@ const { reply, details, phpCheck, isYiiNumberFormat } = storeToRefs(usePlaygroun
 <template>
   <div class="playground">
     <div class="stack scroll" tabindex="-1">
+      <ValuesPanel />
       <ResultCard />
       <AdviceList :warnings="reply?.warnings ?? []" @fix="session.fix" />
+      <StepCards v-if="details?.steps" :steps="details.steps" />
       <PhpAnswer v-if="phpCheck" :check="phpCheck" />
       <PluralForms v-for="table in details?.message?.tables" :key="table.name" :table="table" />
       <NumberOptions v-if="isYiiNumberFormat && session.server.intl" />
@@ -30,6 +36,7 @@ const { reply, details, phpCheck, isYiiNumberFormat } = storeToRefs(usePlaygroun
         <ReadBack v-if="details.readBack" :reply="details.readBack" :reading="details.reading" />
         <ConvertedPattern v-if="details.converted" :converted="details.converted" :trial="details.withConverted" />
       </div>
+      <StepCards v-if="details?.readBackSteps" :steps="details.readBackSteps" is-read-back />
       <NumberCode v-if="details?.number" :number="details.number" />
       <TokenList />
     </div>

@@ -2,10 +2,12 @@
 import { defineStore } from 'pinia'
 import { computed, shallowRef, watch } from 'vue'
 import { writtenPattern } from '../../core/entries/cases.ts'
-import { DATE_STYLES, DIALECTS, icuMessage, icuNumber, NUMBER_KINDS } from '../../core/entries/tables.ts'
-import type { PlainDialect } from '../../core/entries/tables.ts'
+import { DATE_STYLES, dateConstantNamed, DIALECTS, NUMBER_KINDS } from '../../core/entries/tables.ts'
+import { icuMessage, icuNumber, phpConstant, phpInterval } from '../../core/entries/tables.ts'
+import type { Dialect, PlainDialect } from '../../core/entries/tables.ts'
 import type { Fix, Reply } from '../../core/index.ts'
 import { plainKindOf } from '../case/kinds.ts'
+import { caseWithTable, hasTable } from '../case/table.ts'
 import type { PatternContext } from '../editor/pattern-context.ts'
 import { cloneRaw } from '../engine/client.ts'
 import { useNotices } from '../services/notices.ts'
@@ -65,8 +67,17 @@ export const usePlayground = defineStore('playground', () => {
     return { dialect: icuMessage, offset: 0, styleNames: [], reply: reply.value, takenBranches, onFix }
   }
 
+  /** The dialect of a pattern that is not made of the letters of a date or of a number. */
+  function unusualDialect(): Dialect | undefined {
+    if (session.draft.kind === 'render interval') return phpInterval
+    const namesConstant = datePattern.value !== undefined && dateConstantNamed(session.draft.pattern) !== undefined
+    return namesConstant ? phpConstant : undefined
+  }
+
   const patternContext = computed((): PatternContext => {
     if (session.draft.kind === 'message') return messageContext()
+    const ownDialect = unusualDialect()
+    if (ownDialect) return { dialect: ownDialect, offset: 0, styleNames: [], reply: reply.value, onFix }
     const dialect = dialectName.value === 'icu-number' ? icuNumber : DIALECTS[dialectName.value ?? 'icu']
     // A pattern has a `kind` only if it goes through Yii, which also takes a style such as `short` in its place.
     const isYiiDate = datePattern.value?.kind !== undefined
@@ -81,7 +92,8 @@ export const usePlayground = defineStore('playground', () => {
 
   const copyAs = notices.guarded(async (form: CopyForm) => {
     if (!currentCase.value) return
-    const { description, text } = await copyOf(form, cloneRaw(currentCase.value), reply.value)
+    const input = form === 'link' ? caseWithTable(session.draft, session.config) : currentCase.value
+    const { description, text } = await copyOf(form, cloneRaw(input), reply.value)
     await notices.copy(description, text)
   })
 
@@ -94,7 +106,8 @@ export const usePlayground = defineStore('playground', () => {
   })
 
   function rememberCurrentCase(): void {
-    if (currentCase.value) session.remember(currentCase.value)
+    // Going through the rows of a table would push everything else out of the history.
+    if (currentCase.value && !hasTable(session.draft)) session.remember(currentCase.value)
   }
   watch(
     answer,

@@ -6,9 +6,12 @@ import { attempt, messageOf, own } from '../../core/entries/basics.ts'
 import { caseFromHash, parseCase } from '../../core/entries/cases.ts'
 import { parseConfig, PROPERTIES, serverOf, type Profile } from '../../core/entries/config.ts'
 import { DIALECT_NAMES } from '../../core/entries/tables.ts'
+import type { CaseWithTable } from '../../core/entries/values.ts'
 import { applyFix, type Case, type Config, type Fix } from '../../core/index.ts'
 import { TABS } from '../../electron/commands.ts'
 import { caseOf, draftOf, DraftSchema, FIRST_DRAFT } from '../case/draft.ts'
+import { plainKindOf, validatorKindOf } from '../case/kinds.ts'
+import { caseWithTable, draftWithTableOf, hasTable } from '../case/table.ts'
 import { cloneRaw } from '../engine/client.ts'
 import { invoke } from './bridge.ts'
 import { useNotices } from './notices.ts'
@@ -16,6 +19,8 @@ import { useNotices } from './notices.ts'
 const MAX_HISTORY = 30
 /** A case whose JSON is longer than this is kept out of the history, which is saved with every change. */
 const MAX_REMEMBERED_LENGTH = 5000
+/** A case with a table gets there only when another takes its place, and may be longer. */
+const MAX_REMEMBERED_TABLE_LENGTH = 100_000
 const SAVE_DELAY_MS = 250
 
 /** Matches the language, script and region at the start of a tag, such as `zh-Hant-TW` or `es-419`. */
@@ -98,6 +103,16 @@ export const useSession = defineStore('session', () => {
     return intl && locale ? locale : undefined
   }
 
+  /** The locale that the form's result is written in, for its direction and its fonts. */
+  function resultLocale(hasIntl: boolean): string | undefined {
+    const { kind } = state.draft
+    const plainKind = plainKindOf(kind)
+    // PHP's own functions print English, and a parser or a validator gives a value rather than display text.
+    if (plainKind?.dialect === 'php' || plainKind?.op === 'parse' || validatorKindOf(kind)) return undefined
+    // A message is in its own language even without intl.
+    return outputLocale(state.config.locale, hasIntl || kind === 'message')
+  }
+
   function setProfile(profile: Profile): void {
     const kept: Record<string, unknown> = {}
     const setAside: Record<string, unknown> = {}
@@ -114,29 +129,48 @@ export const useSession = defineStore('session', () => {
     state.draft.params = [...new Map(state.draft.params).set(name, text)]
   }
 
+  /** Puts a case in the form. If there is a table, it stays, and the case's value goes into its chosen row. */
   function showInForm(shown: Case): void {
     state.config = parseConfig(cloneRaw(shown.config ?? {}))
     state.draft = draftOf(shown, state.draft)
   }
 
   /** Puts a case at the top of the history. */
-  function remember(remembered: Case): void {
+  function remember(remembered: CaseWithTable): void {
     const json = JSON.stringify(remembered)
-    if (json.length >= MAX_REMEMBERED_LENGTH) return
+    if (json.length >= (remembered.table ? MAX_REMEMBERED_TABLE_LENGTH : MAX_REMEMBERED_LENGTH)) return
     const others = state.history.filter((other) => JSON.stringify(other) !== json)
     state.history = [cloneRaw(remembered), ...others].slice(0, MAX_HISTORY)
   }
 
-  /** The case that was there before goes into the history, so that opening another loses nothing. */
+  function rememberForm(): void {
+    try {
+      remember(caseWithTable(state.draft, state.config))
+    } catch {
+      // The form or a row holds half-typed JSON, so there is no case to remember.
+    }
+  }
+
+  /** Puts a case in the form, with the table that came with it in place of the form's own. */
+  function replaceForm(opened: Case): void {
+    const config = parseConfig(cloneRaw(opened.config ?? {}))
+    const draft = draftWithTableOf(cloneRaw(opened), state.draft)
+    const before = { config: state.config, draft: state.draft }
+    Object.assign(state, { config, draft })
+    if (!hasTable({ ...before.draft, kind: draft.kind })) return
+    notices.say('The opened case has taken the place of your table', () => Object.assign(state, before))
+  }
+
+  /** The case that was there before goes into the history with its table, so that opening another loses nothing. */
   function open(opened: Case): void {
-    if (parsedDraft.value.case) remember(parsedDraft.value.case)
+    rememberForm()
     if (opened.op === 'convert') {
       const from = DIALECT_NAMES.find((name) => name === opened.from) ?? 'guess'
       state.conversion = { pattern: opened.pattern!, from }
       state.tab = 'Convert'
       return
     }
-    showInForm(opened)
+    replaceForm(opened)
     state.tab = 'Playground'
   }
 
@@ -189,6 +223,7 @@ export const useSession = defineStore('session', () => {
     server,
     parsedDraft,
     outputLocale,
+    resultLocale,
     setProperties,
     setProfile,
     setParam,

@@ -3,6 +3,9 @@ import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { parseSuite, suiteToJson } from '../../core/entries/cases.ts'
 import type { Case } from '../../core/index.ts'
+import type { Draft } from '../case/draft.ts'
+import { plainKindOf, validatorKindOf } from '../case/kinds.ts'
+import { casesOfTable, tableOf } from '../case/table.ts'
 import { engine, cloneRaw } from '../engine/client.ts'
 import { useDocuments } from '../services/documents.ts'
 import { openFile, saveFile } from '../services/files.ts'
@@ -11,6 +14,12 @@ import { useSession } from '../services/session.ts'
 
 /** The suite that the first pinned case creates. */
 const FIRST_SUITE = { name: 'My suite', content: [] }
+
+/** Names the suite of a table after its format, as in "Values for datetime". */
+function suiteNameOf({ kind }: Draft): string {
+  const title = plainKindOf(kind)?.title ?? validatorKindOf(kind)?.title ?? kind
+  return `Values for ${title}`
+}
 
 export const useSuites = defineStore('suites', () => {
   const session = useSession()
@@ -48,6 +57,19 @@ export const useSuites = defineStore('suites', () => {
     if (current.value?.revision !== revisionBefore) notices.say(`Pinned to "${current.value?.name}"`)
   })
 
+  /** Saves the table Values as a new suite. A row that expects nothing is pinned with its present result. */
+  const pinTable = notices.guarded(async () => {
+    const { rows } = tableOf(session.draft)
+    const cases = casesOfTable(session.draft, session.config)
+    const named = cases.map((input, index) => cloneRaw({ id: rows[index]!.why || undefined, ...input }))
+    const name = suiteNameOf(session.draft)
+    const content = await Promise.all(named.map((input) => engine.withExpectation(input)))
+    await refresh()
+    const saved = await save({ name: freeName(name), content })
+    session.suiteId = saved.id
+    notices.say(`Pinned the table as the suite "${saved.name}"`)
+  })
+
   async function removeCase(index: number): Promise<void> {
     const suite = current.value!
     const removed = suite.content[index]!
@@ -83,6 +105,7 @@ export const useSuites = defineStore('suites', () => {
     remove,
     create,
     pin,
+    pinTable,
     removeCase,
     moveCase,
     nameCase,

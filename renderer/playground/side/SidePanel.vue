@@ -3,6 +3,7 @@
 import { computed, ref } from 'vue'
 import { describeCase } from '../../../core/entries/cases.ts'
 import { serverOf } from '../../../core/entries/config.ts'
+import type { CaseWithTable } from '../../../core/entries/values.ts'
 import { afterPaint } from '../../engine/paint.ts'
 import { useSession } from '../../services/session.ts'
 import { usePlayground } from '../store.ts'
@@ -25,6 +26,11 @@ const hasPainted = ref(false)
 void afterPaint().then(() => {
   hasPainted.value = true
 })
+
+function historyTitle(input: CaseWithTable): string {
+  const { locale } = serverOf(input.config)
+  return input.table ? `${locale}, with a table of ${input.table.rows.length}` : locale
+}
 
 const chosen = ref<Section>('Reference')
 const shown = computed(() => (sections.value.includes(chosen.value) ? chosen.value : 'Examples'))
@@ -51,7 +57,7 @@ const shown = computed(() => (sections.value.includes(chosen.value) ? chosen.val
     <ul v-else-if="session.history.length > 0" class="scroll">
       <li v-for="(input, index) in session.history" :key="index">
         <button class="pick" @click="session.open(input)">
-          {{ serverOf(input.config).locale }}<code class="soft clip detail">{{ describeCase(input) }}</code>
+          {{ historyTitle(input) }}<code class="soft clip detail">{{ describeCase(input) }}</code>
         </button>
       </li>
     </ul>

@@ -1,0 +1,146 @@
+<script setup lang="ts">
+/** The cells of one row of the table Values. Only the chosen row's controls are stops for the Tab key. */
+import { computed, useTemplateRef } from 'vue'
+import { EXPECTED_ERROR, expectedText, type Row } from '../../case/rows.ts'
+import { useSession } from '../../services/session.ts'
+import { valueOf } from '../../widgets/events.ts'
+import ReplyText from '../../widgets/ReplyText.vue'
+import type { RowAnswer } from './answers.ts'
+import { pasteColumn } from './paste/event.ts'
+import { useValues } from './store.ts'
+import { looksTheSame, type Verdict } from './verdict.ts'
+
+const props = defineProps<{
+  row: Row
+  index: number
+  isChosen: boolean
+  answer: RowAnswer | undefined
+  verdict: Verdict | undefined
+  /** "Without intl" or "With intl". */
+  otherMode: string
+}>()
+const emit = defineEmits<{ remove: [index: number] }>()
+
+const EXPECTED_HELP = `The exact result, or ${EXPECTED_ERROR} if the value must be refused, or "" for empty text`
+
+const session = useSession()
+const values = useValues()
+const expectedField = useTemplateRef('expectedField')
+
+const number = computed(() => props.index + 1)
+const tabindex = computed(() => (props.isChosen ? 0 : -1))
+const params = computed(() => {
+  const own = new Map(props.row.params)
+  return values.defaultParams.map(([name, text]): [string, string] => [name, own.get(name) ?? text])
+})
+const differsInvisibly = computed(
+  () => props.verdict === 'fail' && looksTheSame(props.row.expected, props.answer!.reply),
+)
+
+function setValue(event: Event): void {
+  values.choose(props.index)
+  session.draft.value = valueOf(event)
+}
+
+function setParam(name: string, event: Event): void {
+  values.choose(props.index)
+  session.setParam(name, valueOf(event))
+}
+
+function expectPresentResult(): void {
+  if (!props.answer) return
+  const { result, error } = props.answer.reply
+  values.expect(props.index, expectedText({ expect: result, throws: error !== undefined }))
+  expectedField.value?.focus()
+}
+</script>
+
+<template>
+  <span class="number soft" role="rowheader">{{ number }}</span>
+  <span v-if="values.isMessage" class="row wrap value" role="cell">
+    <label v-for="[name, text] in params" :key="name" class="row param">
+      <code class="field-day">{{ name }}</code>
+      <input
+        class="mono"
+        :value="text"
+        :aria-label="`${name} of row ${number}`"
+        :tabindex="tabindex"
+        placeholder="not passed"
+        spellcheck="false"
+        autocomplete="off"
+        @input="setParam(name, $event)"
+        @paste="pasteColumn($event, name)"
+      />
+    </label>
+  </span>
+  <span v-else class="row value" role="cell">
+    <input
+      class="mono"
+      :value="row.value"
+      :aria-label="`Value ${number}`"
+      :tabindex="tabindex"
+      :placeholder="isChosen && !row.why ? 'Type, or paste a column' : 'empty'"
+      spellcheck="false"
+      autocomplete="off"
+      @input="setValue"
+      @paste="pasteColumn"
+    />
+    <span v-if="row.isJson" class="badge">JSON</span>
+  </span>
+  <span class="why soft" role="cell">{{ row.why }}</span>
+  <span class="output answer" role="cell" :title="answer?.reply.error?.message">
+    <ReplyText :reply="answer?.reply" :locale="values.ownLocale" />
+  </span>
+  <span class="other answer" role="cell">
+    <template v-if="answer?.other">
+      <span class="soft mode">{{ otherMode }}: </span>
+      <span v-if="answer.other.error" class="soft" :title="answer.other.error.message">it would fail</span>
+      <ReplyText v-else :reply="answer.other" :locale="values.otherLocale" />
+    </template>
+  </span>
+  <span class="row wrap advice answer" role="cell">
+    <span
+      v-for="({ code, severity, message }, position) in answer?.reply.warnings"
+      :key="position"
+      class="badge clip"
+      :class="severity"
+      :title="message"
+      >{{ code }}</span
+    >
+  </span>
+  <span class="row wrap expected" role="cell">
+    <input
+      ref="expectedField"
+      :value="row.expected"
+      :aria-label="`Expected result ${number}`"
+      :title="row.expected || EXPECTED_HELP"
+      :tabindex="tabindex"
+      :placeholder="isChosen ? `text or ${EXPECTED_ERROR}` : ''"
+      dir="auto"
+      spellcheck="false"
+      autocomplete="off"
+      @input="values.expect(index, valueOf($event))"
+    />
+    <span v-if="verdict" class="badge" :class="verdict === 'pass' ? 'good' : 'bad'">{{ verdict }}</span>
+    <button
+      v-if="isChosen && verdict !== 'pass'"
+      class="button small quiet icon"
+      :aria-label="`Expect the present result of row ${number}`"
+      title="Expect the present result"
+      @click="expectPresentResult"
+    >
+      =
+    </button>
+    <button
+      class="button small quiet icon"
+      :aria-label="`Remove row ${number}`"
+      title="Remove this row"
+      :tabindex="tabindex"
+      @click.stop="emit('remove', index)"
+      @mousedown.prevent
+    >
+      ×
+    </button>
+    <span v-if="differsInvisibly" class="error hint">Differs only in spaces or marks</span>
+  </span>
+</template>

@@ -1,0 +1,76 @@
+/** Pasting into the table Values. The last paste is kept, so that the user can correct how it was read. */
+import { defineStore } from 'pinia'
+import { computed, shallowRef } from 'vue'
+import type { Draft } from '../../../case/draft.ts'
+import type { Table } from '../../../case/rows.ts'
+import { tableOf, withTable } from '../../../case/table.ts'
+import { cloneRaw } from '../../../engine/client.ts'
+import { useNotices } from '../../../services/notices.ts'
+import { useSession } from '../../../services/session.ts'
+import { checkRowCount, countOfValues, useValues } from '../store.ts'
+import { isColumnName, type Grid } from './cells.ts'
+import { guessReading, rowsOfGrid, type Reading } from './columns.ts'
+import { readGrid } from './grid.ts'
+
+interface PasteTarget {
+  /** Whether the field is empty or all of it is selected, so that its row is replaced. */
+  isWhole: boolean
+  /** The param that the field is for, if the case is a message. */
+  param?: string
+}
+
+interface Paste {
+  grid: Grid
+  reading: Reading
+  target: PasteTarget
+  /** The draft as it was before the paste. */
+  before: Draft
+}
+
+/** The table with the pasted rows in place of the chosen row, or after it. */
+function tableAfter({ grid, reading, target, before }: Paste): { table: Table; addedCount: number } {
+  const added = rowsOfGrid(grid, reading, before, target.param)
+  if (added.length === 0) throw new Error('Nothing was added: the pasted text has no values.')
+  const { rows, chosen } = tableOf(before)
+  const replacesChosen = rows.length === 0 || target.isWhole
+  const start = replacesChosen ? chosen : chosen + 1
+  const all = [...rows.slice(0, start), ...added, ...rows.slice(chosen + 1)]
+  checkRowCount(all.length)
+  return { table: { rows: all, chosen: start }, addedCount: added.length }
+}
+
+export const usePaste = defineStore('paste', () => {
+  const session = useSession()
+  const notices = useNotices()
+  const values = useValues()
+
+  const latest = shallowRef<Paste & { rowsJson: string }>()
+  const rowsJson = computed(() => JSON.stringify(values.table.rows))
+
+  /** The last paste, if it took a guess, until the rows are changed in any other way. */
+  const correctable = computed(() => (latest.value?.rowsJson === rowsJson.value ? latest.value : undefined))
+
+  const paste = notices.guarded((text: string, target: PasteTarget) => {
+    const grid = readGrid(text)
+    const before = cloneRaw(session.draft)
+    const pasted = { grid, reading: guessReading(grid, before, session.config), target, before }
+    const { table, addedCount } = tableAfter(pasted)
+    values.changeUndoably(`Pasted ${countOfValues(addedCount)}`, table)
+    const [firstLine = []] = grid.lines
+    const mayBeMisread = firstLine.length > 1 || pasted.reading.hasHeader || firstLine.every(isColumnName)
+    latest.value = mayBeMisread ? { ...pasted, rowsJson: rowsJson.value } : undefined
+  })
+
+  const correct = notices.guarded((changes: Partial<Reading>) => {
+    if (!correctable.value) return
+    const corrected = { ...correctable.value, reading: { ...correctable.value.reading, ...changes } }
+    session.draft = withTable(session.draft, tableAfter(corrected).table)
+    latest.value = { ...corrected, rowsJson: rowsJson.value }
+  })
+
+  function accept(): void {
+    latest.value = undefined
+  }
+
+  return { correctable, paste, correct, accept }
+})
