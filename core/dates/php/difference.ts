@@ -92,16 +92,19 @@ function utcDifference(from: Endpoint, to: Endpoint): Interval {
 }
 
 /** The seconds that a change of clocks between two endpoints takes off the difference of their wall clocks. */
-function clockChange(start: Endpoint, end: Endpoint): number {
+function clockChange(start: Endpoint, end: Endpoint, quirks: PhpQuirks | undefined): number {
   if (isSummer(start) === isSummer(end)) return 0
   const shift = shiftBetween(start, end)
   const onWallClock = end.local - start.local
-  if (isSummer(start)) return onWallClock < DAY ? shift : 0
-  // The start of summer time counts only if it falls in the hours that are left over after the whole days.
   const changedAt = end.period.from
+  const isInLeftOverHours = onWallClock % DAY > end.seconds - changedAt
+  if (isSummer(start)) {
+    const counts = onWallClock < DAY || (quirks?.countsRepeatedHour && isInLeftOverHours)
+    return counts ? shift : 0
+  }
+  // The start of summer time counts only if it falls in the hours that are left over after the whole days.
   const dayLater = start.seconds + DAY
   const dayLaterIsSkipped = dayLater > changedAt && dayLater <= changedAt + shift
-  const isInLeftOverHours = onWallClock % DAY > end.seconds - changedAt
   return isInLeftOverHours && !dayLaterIsSkipped ? shift : 0
 }
 
@@ -117,7 +120,7 @@ function endsBeforeClockChange(start: Endpoint, end: Endpoint, zone: Zone): bool
 }
 
 /** Mirrors `timelib_diff_with_tzid()`, which subtracts what the wall clocks show. */
-function wallClockDifference(from: Endpoint, to: Endpoint, zone: Zone): Interval {
+function wallClockDifference(from: Endpoint, to: Endpoint, zone: Zone, quirks: PhpQuirks | undefined): Interval {
   let invert = from.local === to.local ? from.micros > to.micros : from.local > to.local
   const start = invert ? to : from
   const end = invert ? from : to
@@ -132,12 +135,12 @@ function wallClockDifference(from: Endpoint, to: Endpoint, zone: Zone): Interval
   const interval = subtract(wallFromSeconds(start.local), wallFromSeconds(end.local), time, invert)
   if (isReversed) return interval
   if (endsBeforeClockChange(start, end, zone)) return withLastDayInHours(interval)
-  return withShift(interval, -clockChange(start, end))
+  return withShift(interval, -clockChange(start, end, quirks))
 }
 
 /** What `$from->diff($to)` gives when both are in one zone. */
 export function difference(from: Instant, to: Instant, zone: Zone, quirks?: PhpQuirks): Interval {
   const first = endpointOf(from, zone)
   const second = endpointOf(to, zone)
-  return quirks?.differenceInUtc ? utcDifference(first, second) : wallClockDifference(first, second, zone)
+  return quirks?.differenceInUtc ? utcDifference(first, second) : wallClockDifference(first, second, zone, quirks)
 }
