@@ -8,6 +8,8 @@ const SIGNS_OF_CODE = [
   /date\(|\|\s*(?:date|format_)/,
   // A member of a variable or of a class, or an assignment.
   /\$\w+\s*(?:\??->|=)|\w::[$\w]+(?:\(|->)/,
+  // Text that is assigned, or one of Yii's patterns in a list, such as `['date', 'php:Y']`.
+  /\w = ['"]|[[(,] ?['"]php:/,
   // An entry of an array, or PHP's opening tag.
   /['"]\s*=>|<\?(?:php|=)/,
 ]

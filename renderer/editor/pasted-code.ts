@@ -24,7 +24,7 @@ function dismissNotice(text: string): void {
 
 function refusalOf({ language, patterns }: Snippet): string {
   if (patterns.length === 0) {
-    return `That looks like ${language}, but no date pattern or message with placeholders could be read in it.`
+    return `No date pattern or message with placeholders could be read in that ${language}. Paste the whole call, or the pattern alone.`
   }
   const listed = patterns.slice(0, MAX_LISTED_PATTERNS).map(({ text }) => describeValue(text))
   if (patterns.length > MAX_LISTED_PATTERNS) listed.push('…')

@@ -63,10 +63,11 @@ export function isProse(code: string): boolean {
 
 /** Matches a call such as `strftime(`. A run of one letter, as in `yyyy(`, is a field of a pattern. */
 const FUNCTION_CALL = /\b(?!(\w)\1*\()[a-z_]{4,}\((?!s\))/
-const ARRAY_ENTRY = /''\s*=>/
+/** Matches an entry of an array or an assignment of text, once the strings have been emptied. */
+const ASSIGNMENT = /''\s*=>|= '';/
 
 /** Whether text that is not prose is code beyond doubt, and so no pattern that happens to have brackets or quotes. */
 export function isSurelyCode(code: string): boolean {
   const bare = withoutStrings(code)
-  return [PHP_TAG, PHP_SYNTAX, TWIG_SYNTAX, FUNCTION_CALL, ARRAY_ENTRY].some((syntax) => syntax.test(bare))
+  return [PHP_TAG, PHP_SYNTAX, TWIG_SYNTAX, FUNCTION_CALL, ASSIGNMENT].some((syntax) => syntax.test(bare))
 }

@@ -28,6 +28,7 @@ const ONE_PATTERN: [code: string, language: string, text: string, use: object][]
   [`'due' => 'required|date_format:d/m/Y',`, 'PHP', 'd/m/Y', { ...PHP, reads: true }],
   [`[['due'], 'date', 'format' => 'dd.MM.yyyy'],`, 'PHP', 'dd.MM.yyyy', { ...YII_DATE, reads: true }],
   [`'format' => ['date', 'php:j M'],`, 'PHP', 'php:j M', YII_DATE],
+  [`public const DAY = 'php:Y-m-d';`, 'PHP', 'php:Y-m-d', { consumer: 'yii', neverIntl: true }],
   [`'dateFormat' => 'dd.MM.yyyy',`, 'PHP', 'dd.MM.yyyy', YII_DATE],
   [`new IntlDateFormatter('de', 0, 0, null, null, "d. MMMM 'um' H")`, 'PHP', "d. MMMM 'um' H", { consumer: 'icu' }],
   [
@@ -62,6 +63,7 @@ test('code with several patterns gives them all', () => {
 test.for([
   `echo date($format, $at);`,
   `date(SHORT_DAY)`,
+  `const DAY = 'd.m.Y';`,
   `date("d.m.$year")`,
   `date('d.m.' . $year)`,
   `$day = date('d.m.'`,

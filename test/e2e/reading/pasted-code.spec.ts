@@ -7,9 +7,9 @@ const START = { op: 'format', config: { locale: 'en-US' }, value: '2024-03-05 14
 
 /** Pastes over the whole pattern, which must have the focus, through the real clipboard. */
 async function paste(app: Workbench, text: string) {
-  if (app.isElectron)
-    {await (app as ElectronWorkbench).electron.evaluate(({ clipboard }, it) => clipboard.writeText(it), text)}
-  else await app.page.evaluate((it) => navigator.clipboard.writeText(it), text)
+  if (app.isElectron) {
+    await (app as ElectronWorkbench).electron.evaluate(({ clipboard }, it) => clipboard.writeText(it), text)
+  } else await app.page.evaluate((it) => navigator.clipboard.writeText(it), text)
   await expect(app.named('Pattern')).toBeFocused()
   await app.page.keyboard.press('ControlOrMeta+a')
   await app.page.keyboard.press('ControlOrMeta+v')
@@ -39,7 +39,7 @@ test('pasted code sets the format and the pattern, with Undo', async ({ app, pag
   await paste(app, `{{ date('d.m.Y') }} {{ date('H:i') }}`)
   await expect(page.getByRole('alert')).toContainText('That Blade has 2 patterns: "d.m.Y", "H:i".')
   await paste(app, `echo date($format);`)
-  await expect(page.getByRole('alert')).toContainText('no date pattern')
+  await expect(page.getByRole('alert')).toContainText('No date pattern')
   await expectForm(app, 'time', 'HH:mm')
 
   // This looks enough like code for the reader to be asked.
