@@ -39,10 +39,18 @@ export interface Case {
   value?: Value
   /** For `format` and `unformat`, a format and its arguments. For `validate`, the type and the pattern. */
   format?: FormatSpec
-  /** For `render`, `parse` and `infer`, the language of the pattern. */
-  dialect?: PlainDialect
+  /**
+   * For `render`, `parse` and `infer`, the language of the pattern. `render` also takes `interval`, for
+   * `DateInterval::format()`. `infer` finds the dialect if it is left out.
+   */
+  dialect?: PlainDialect | 'interval'
   /** For `render`, `parse` and `convert`, the pattern. For `message`, the text of the message. */
   pattern?: string
+  /**
+   * Takes the pattern for the exact content of a PHP string. Without this, a name such as `DATE_ATOM` stands for PHP's
+   * constant.
+   */
+  verbatim?: boolean
   /**
    * For `parse` with ICU dates, leaves the parser lenient, which is PHP's default. Without this, the parser is made
    * strict.
@@ -127,6 +135,10 @@ export interface Reply {
   warnings: Warning[]
   /** For a `convert` case without `from`, the dialect that the pattern was read in. */
   from?: DialectName
+  /** For `infer`, the dialect of the patterns: that of the case, or else the one that was found. */
+  dialect?: PlainDialect
+  /** For `infer`, the locale in which the patterns print the examples: that of the config, or else the one that was found. */
+  locale?: string
   /** For `infer`, up to five patterns, the likeliest first. */
   candidates?: string[]
   /** For `infer`, the same patterns as `candidates`, each with what it prints. */
