@@ -2,6 +2,7 @@
 import { mkdtempSync, rmSync } from 'node:fs'
 import { cpus, tmpdir } from 'node:os'
 import { join } from 'node:path'
+import { benchCatalogues } from './catalogues.ts'
 import { benchEcho, benchEval, benchStart } from './command.ts'
 import { benchDesktop } from './desktop.ts'
 import { benchFixtures } from './fixtures.ts'
@@ -23,6 +24,7 @@ const PARTS = {
   echo: benchEcho,
   project: benchProject,
   scan: benchScan,
+  catalogues: benchCatalogues,
 }
 
 const named = process.argv.slice(2)

@@ -61,6 +61,7 @@ export class Catalogues {
     const base = await this.baseOf(found)
     const file = decodeCatalogue(source, format)
     const whole = await readCatalogue(file, format)
+    if (base === 'itself') this.bases.set(found.path, baseTextsOf(whole))
     const catalogue = isYii ? withOwnPlaceholders(whole) : whole
     if (format === 'php' && catalogue.entries.length === 0 && !catalogue.computed) return undefined
     return checkCatalogue(file, catalogue, {

@@ -1,61 +1,45 @@
 /** Reads a YAML catalogue into the entries that Symfony's `YamlFileLoader` gives. */
-import { Composer, isAlias, isMap, isScalar, isSeq, Lexer, Parser } from 'yaml'
-import type { CST, Document, ParsedNode, Scalar, YAMLMap, YAMLSeq } from 'yaml'
+import { isAlias, isMap, isScalar, isSeq } from 'yaml'
+import type { ParsedNode, Scalar, YAMLMap, YAMLSeq } from 'yaml'
 import { fileError } from '../../../files/decode.ts'
+import { attempt, describeValue } from '../../../support/errors.ts'
 import { checkLimit } from '../../../support/limits.ts'
 import { syntaxError, type Catalogue, type CatalogueFile } from '../catalogue.ts'
 import { flatten, type Leaf, type Tree } from './tree.ts'
-
-/** Symfony reads files that break these rules of YAML. */
-const TOLERATED_ERRORS = ['KEY_OVER_1024_CHARS']
+import { withMasks, withoutMasks } from './yaml-dialect.ts'
+import { YamlNodes } from './yaml-nodes.ts'
 
 const NULL = /^(?:~|null|)$/i
 const MERGE_KEY = '<<'
 
-/** Parses the text piece by piece, so that a file which is nested too deeply is refused before it overflows the stack. */
-function* tokensOf({ text, name }: CatalogueFile): Generator<CST.Token> {
-  const parser = new Parser()
-  for (const lexeme of new Lexer().lex(text)) {
-    yield* parser.next(lexeme)
-    checkLimit('depth', parser.stack.length, name)
-  }
-  yield* parser.end()
-}
-
-function documentOf(file: CatalogueFile): Document.Parsed | undefined {
-  // The parser's own check for repeated keys takes quadratic time. The failsafe schema leaves every scalar as text.
-  const composer = new Composer({ schema: 'failsafe', uniqueKeys: false })
-  const [document, second] = composer.compose(tokensOf(file))
-  const error = document?.errors.find(({ code }) => !TOLERATED_ERRORS.includes(code))
-  if (error) {
-    throw syntaxError(
-      file,
-      'YAML',
-      error.pos[0],
-      error.message.replace(/^./, (first) => first.toLowerCase()),
-    )
-  }
-  if (second) throw syntaxError(file, 'YAML for Symfony', second.range[0], 'a second document starts')
-  return document
-}
-
 /** What a node stands for. A null stands for `undefined`. */
 type Value = Tree | Leaf | undefined
-
-function leafOf({ source, type, range: [start, end] }: Scalar.Parsed, keyStart: number): Leaf | undefined {
-  if (type === 'PLAIN' && NULL.test(source)) return undefined
-  return { text: source, start, end, keyStart }
-}
 
 /** Turns nodes into trees. An alias shares its anchor's tree, and so costs no memory. */
 class YamlTrees {
   private readonly anchors = new Map<string, Value>()
+  private readonly nodes: YamlNodes
   private mergedCount = 0
 
-  constructor(private readonly file: CatalogueFile) {}
+  constructor(
+    private readonly file: CatalogueFile,
+    private readonly isMasked: boolean,
+  ) {
+    this.nodes = new YamlNodes(file, isMasked ? withMasks(file.text) : file.text)
+  }
 
   private fault(node: ParsedNode, fault: string): Error {
-    return syntaxError(this.file, 'YAML', node.range[0], fault)
+    return syntaxError(this.file, 'YAML for Symfony', node.range[0], fault)
+  }
+
+  private textOf({ source }: Scalar.Parsed): string {
+    return this.isMasked ? withoutMasks(source) : source
+  }
+
+  private leafOf(node: Scalar.Parsed, keyStart: number): Leaf | undefined {
+    if (node.type === 'PLAIN' && NULL.test(node.source)) return undefined
+    const [start, end] = node.range
+    return { text: this.textOf(node), start, end, keyStart }
   }
 
   /** Copies what `<<: *defaults` or `<<: [*one, *other]` names. The keys that the tree already has stay. */
@@ -70,16 +54,21 @@ class YamlTrees {
     }
   }
 
-  private treeOfMap({ items }: YAMLMap.Parsed): Tree {
+  private treeOfMap(map: YAMLMap.Parsed): Tree {
     const tree: Tree = new Map()
-    for (const { key, value: node } of items) {
-      if (!node || !isScalar(key)) continue
-      if (key.source === MERGE_KEY) {
+    let mayOverride = false
+    for (const { key, value: node } of this.nodes.pairsOf(map)) {
+      // This is what becomes of `{name}` or `{{ name }}`.
+      if (!node || !isScalar(key)) throw this.fault(map, 'a text that starts with a brace has no quotes')
+      const name = this.textOf(key)
+      if (name === MERGE_KEY) {
         this.merge(tree, node)
+        mayOverride = true
         continue
       }
+      if (tree.has(name) && !mayOverride) throw this.fault(key, `the key ${describeValue(name)} is there twice`)
       const value = this.valueOf(node, key.range[0])
-      if (value) tree.set(key.source, value)
+      if (value) tree.set(name, value)
     }
     return tree
   }
@@ -94,12 +83,12 @@ class YamlTrees {
   }
 
   private contentOf(node: ParsedNode, keyStart: number): Value {
-    if (isScalar(node)) return leafOf(node, keyStart)
+    if (isScalar(node)) return this.leafOf(node, keyStart)
     if (isMap(node)) return this.treeOfMap(node)
     return isSeq(node) ? this.treeOfList(node) : undefined
   }
 
-  valueOf(node: ParsedNode, keyStart = node.range[0]): Value {
+  private valueOf(node: ParsedNode, keyStart = node.range[0]): Value {
     if (isAlias(node)) {
       if (!this.anchors.has(node.source)) throw this.fault(node, `no anchor &${node.source} ends before its alias`)
       return this.anchors.get(node.source)
@@ -109,13 +98,20 @@ class YamlTrees {
     if (node.anchor) this.anchors.set(node.anchor, value)
     return value
   }
+
+  rootValue(): Value {
+    return this.nodes.root && this.valueOf(this.nodes.root)
+  }
+}
+
+function catalogueOf(file: CatalogueFile, { isMasked }: { isMasked: boolean }): Catalogue {
+  const root = new YamlTrees(file, isMasked).rootValue()
+  if (!root) return { entries: [] }
+  if (!(root instanceof Map)) throw fileError(file.name, 'it holds a single text, and not keys with translations')
+  return { entries: flatten(root, file.name) }
 }
 
 export function readYaml(file: CatalogueFile): Catalogue {
   checkLimit('catalogue', file.text.length, file.name)
-  const contents = documentOf(file)?.contents
-  const root = contents ? new YamlTrees(file).valueOf(contents) : undefined
-  if (!root) return { entries: [] }
-  if (!(root instanceof Map)) throw fileError(file.name, 'it holds a single text, and not keys with translations')
-  return { entries: flatten(root, file.name) }
+  return attempt(() => catalogueOf(file, { isMasked: false })) ?? catalogueOf(file, { isMasked: true })
 }

@@ -104,11 +104,14 @@ class ScanRun {
   }
 
   private async readAll(): Promise<Map<string, FileScan>> {
-    const { files } = this.setup.plan
+    const { files, catalogues } = this.setup.plan
+    // The catalogues of the base language come first, so that they need not be read again for the other languages.
+    const bases = [...catalogues.values()].filter(({ path, base }) => base?.path === path)
+    const paths = new Set([...bases.map(({ path }) => path), ...files.keys()])
     const scans = new Map<string, FileScan>()
     let done = 0
     let turnStart = performance.now()
-    for (const path of files.keys()) {
+    for (const path of paths) {
       try {
         const scan = await this.read(path)
         scans.set(path, scan)
