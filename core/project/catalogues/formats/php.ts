@@ -93,13 +93,14 @@ class PhpReader {
   }
 
   /** Adds the arrays of an expression such as `[…]`, `[…] + $more` or `array_merge($base, […])`. */
-  private addArrays(name: string, expression: Expression): void {
+  private addArrays(name: string, expression: Expression, operator = '='): void {
     // `+` keeps the first of two entries with the same key, while `array_merge()` keeps the last.
-    const isUnion = expression.some((term) => isPunctuation(term, '+'))
-    const arrays = arraysIn(expression)
-    for (const array of isUnion ? arrays.toReversed() : arrays) {
+    const keepsFirst = operator === '+=' || expression.some((term) => isPunctuation(term, '+'))
+    for (const array of arraysIn(expression)) {
       const tree = branchOf(this.arrays, name)
-      for (const [key, value] of this.treeOf(array, 1)) tree.set(key, value)
+      for (const [key, value] of this.treeOf(array, 1)) {
+        if (!keepsFirst || !tree.has(key)) tree.set(key, value)
+      }
     }
   }
 
@@ -123,7 +124,7 @@ class PhpReader {
     if (!['=', '+=', '.='].some((mark) => isPunctuation(operator, mark))) return
     const indexes = rest.slice(0, operatorAt).map(({ items }) => items)
     const value = rest.slice(operatorAt + 1)
-    if (indexes.length === 0) return this.addArrays(variable!.text, value)
+    if (indexes.length === 0) return this.addArrays(variable!.text, value, operator!.text)
     // `.=` adds to an earlier text. With the operator left in, the value counts as computed.
     const terms = operator!.text === '=' ? value : rest.slice(operatorAt)
     this.addEntry(variable!.text, indexes, terms, variable!.start)
