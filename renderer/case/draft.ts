@@ -146,7 +146,7 @@ function caseWithValue(draft: Draft, config: Config): Case {
 export function caseOf(draft: Draft, config: Config): Case {
   if (draft.kind === 'message') return messageCase(draft, config)
   const input = caseWithValue(draft, config)
-  return input
+  return draft.verbatimPattern === draft.pattern ? { ...input, verbatim: true } : input
 }
 
 // From a case to the form.
@@ -245,5 +245,5 @@ function fieldsOf(input: CheckedCase, before: Draft): Partial<Draft> {
 /** Fills the form in from a case of any op. Whatever the case does not say stays as it is in `before`. */
 export function draftOf(input: Case, before: Draft): Draft {
   const draft = { ...before, ...fieldsOf(checkCase(input), before) }
-  return draft
+  return { ...draft, verbatimPattern: input.verbatim ? draft.pattern : undefined }
 }

@@ -11,7 +11,7 @@ import type { Config } from '../../core/index.ts'
 interface PlainKind {
   title: string
   op: 'render' | 'parse'
-  dialect: PlainDialect
+  dialect: PlainDialect | 'interval'
 }
 
 /** Yii's `DateValidator` with one of its three types. */
@@ -29,6 +29,7 @@ interface Flag {
 export const PLAIN_KINDS: Record<string, PlainKind> = {
   'render php': { title: 'date()', op: 'render', dialect: 'php' },
   'parse php': { title: 'createFromFormat()', op: 'parse', dialect: 'php' },
+  'render interval': { title: 'DateInterval::format()', op: 'render', dialect: 'interval' },
   'render icu': { title: 'IntlDateFormatter', op: 'render', dialect: 'icu' },
   'parse icu': { title: 'IntlDateFormatter::parse', op: 'parse', dialect: 'icu' },
   'render icu-number': { title: 'NumberFormatter', op: 'render', dialect: 'icu-number' },
@@ -54,7 +55,7 @@ export const SAMPLE_VALUES: Record<ValueSort, string> = {
 }
 
 /** The sort of value that a pattern of this dialect prints or reads. */
-export function sortOfDialect(dialect: PlainDialect | 'interval' | undefined): ValueSort {
+export function sortOfDialect(dialect: PlainKind['dialect'] | undefined): ValueSort {
   if (dialect === 'interval') return 'interval'
   return dialect === 'icu-number' ? 'number' : 'date'
 }

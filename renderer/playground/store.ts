@@ -69,9 +69,9 @@ export const usePlayground = defineStore('playground', () => {
 
   /** The dialect of a pattern that is not made of the letters of a date or of a number. */
   function unusualDialect(): Dialect | undefined {
-    if (session.draft.kind === 'render interval') return phpInterval
+    if (plainKindOf(session.draft.kind)?.dialect === 'interval') return phpInterval
     const namesConstant = datePattern.value !== undefined && dateConstantNamed(session.draft.pattern) !== undefined
-    return namesConstant ? phpConstant : undefined
+    return namesConstant && !currentCase.value?.verbatim ? phpConstant : undefined
   }
 
   const patternContext = computed((): PatternContext => {
