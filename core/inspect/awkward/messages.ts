@@ -5,7 +5,7 @@ import type { Value } from '../../formatter/values.ts'
 import { pluralBranch } from '../../messages/branching.ts'
 import { isPluralType } from '../../messages/icu-syntax.ts'
 import { kindOf } from '../../messages/params.ts'
-import type { Placeholder } from '../../messages/placeholders.ts'
+import { ancestorsOf, type Placeholder } from '../../messages/placeholders.ts'
 import type { Message } from '../../parts/message.ts'
 import { formOf, numbersFor } from '../message.ts'
 import { wallSeconds } from './clocks.ts'
@@ -108,7 +108,9 @@ export function awkwardParams(message: Message): AwkwardValue[] {
   const firstOfEachName = placeholders.filter(
     (placeholder) => placeholder === placeholders.find(({ name }) => name === placeholder.name),
   )
-  const forBranches = placeholders.flatMap((placeholder) =>
+  // The params that reach a nested plural also take a branch of the outer select, and the plural's reason says more.
+  const innermostFirst = placeholders.toSorted((a, b) => ancestorsOf(b).length - ancestorsOf(a).length)
+  const forBranches = innermostFirst.flatMap((placeholder) =>
     branchTrials(message.server, placeholder).map((trial) => withTrial(message, placeholder, trial)),
   )
   const general = firstOfEachName.flatMap((placeholder) =>

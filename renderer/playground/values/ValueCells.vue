@@ -8,7 +8,7 @@ import ReplyText from '../../widgets/ReplyText.vue'
 import type { RowAnswer } from './answers.ts'
 import { pasteColumn } from './paste/event.ts'
 import { useValues } from './store.ts'
-import { looksTheSame, type Verdict } from './verdict.ts'
+import { complaintOf, type Verdict } from './verdict.ts'
 
 const props = defineProps<{
   row: Row
@@ -16,6 +16,8 @@ const props = defineProps<{
   isChosen: boolean
   answer: RowAnswer | undefined
   verdict: Verdict | undefined
+  /** The codes of the advice that every row has. The table shows it once, so here it is only for a screen reader. */
+  sharedCodes: string[]
   /** "Without intl" or "With intl". */
   otherMode: string
 }>()
@@ -33,9 +35,6 @@ const params = computed(() => {
   const own = new Map(props.row.params)
   return values.defaultParams.map(([name, text]): [string, string] => [name, own.get(name) ?? text])
 })
-const differsInvisibly = computed(
-  () => props.verdict === 'fail' && looksTheSame(props.row.expected, props.answer!.reply),
-)
 
 function setValue(event: Event): void {
   values.choose(props.index)
@@ -56,7 +55,11 @@ function expectPresentResult(): void {
 </script>
 
 <template>
-  <span class="number soft" role="rowheader">{{ number }}</span>
+  <span class="number soft" role="rowheader">
+    <span v-if="verdict" class="mark" :title="verdict" aria-hidden="true">{{ verdict === 'pass' ? '✓' : '✗' }}</span>
+    {{ number }}
+    <span v-if="verdict" class="unseen">{{ verdict }}</span>
+  </span>
   <span v-if="values.isMessage" class="row wrap value" role="cell">
     <label v-for="[name, text] in params" :key="name" class="row param">
       <code class="field-day">{{ name }}</code>
@@ -88,10 +91,13 @@ function expectPresentResult(): void {
     <span v-if="row.isJson" class="badge">JSON</span>
   </span>
   <span class="why soft" role="cell">{{ row.why }}</span>
-  <span class="output answer" role="cell" :title="answer?.reply.error?.message">
-    <ReplyText :reply="answer?.reply" :locale="values.ownLocale" />
+  <span class="output answer" role="cell">
+    <span class="cut" :title="answer?.reply.error?.message">
+      <ReplyText :reply="answer?.reply" :locale="values.ownLocale" />
+    </span>
+    <span v-if="verdict === 'fail'" class="cut error complaint">{{ complaintOf(row.expected, answer!.reply) }}</span>
   </span>
-  <span class="other answer" role="cell">
+  <span class="other cut answer" role="cell">
     <template v-if="answer?.other">
       <span class="soft mode">{{ otherMode }}: </span>
       <span v-if="answer.other.error" class="soft" :title="answer.other.error.message">it would fail</span>
@@ -103,25 +109,24 @@ function expectPresentResult(): void {
       v-for="({ code, severity, message }, position) in answer?.reply.warnings"
       :key="position"
       class="badge clip"
-      :class="severity"
+      :class="[severity, { unseen: sharedCodes.includes(code) }]"
       :title="message"
       >{{ code }}</span
     >
   </span>
-  <span class="row wrap expected" role="cell">
+  <span class="row expected" role="cell">
     <input
       ref="expectedField"
       :value="row.expected"
       :aria-label="`Expected result ${number}`"
       :title="row.expected || EXPECTED_HELP"
       :tabindex="tabindex"
-      :placeholder="isChosen ? `text or ${EXPECTED_ERROR}` : ''"
+      :placeholder="isChosen ? 'anything' : ''"
       dir="auto"
       spellcheck="false"
       autocomplete="off"
       @input="values.expect(index, valueOf($event))"
     />
-    <span v-if="verdict" class="badge" :class="verdict === 'pass' ? 'good' : 'bad'">{{ verdict }}</span>
     <button
       v-if="isChosen && verdict !== 'pass'"
       class="button small quiet icon"
@@ -141,6 +146,5 @@ function expectPresentResult(): void {
     >
       ×
     </button>
-    <span v-if="differsInvisibly" class="error hint">Differs only in spaces or marks</span>
   </span>
 </template>

@@ -4,6 +4,7 @@ import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue'
 import { loadSuites } from '../../frame/lazy-stores.ts'
 import { useSession } from '../../services/session.ts'
 import { useRowAnswers } from './answers.ts'
+import { emptyColumnsOf, sharedAdviceOf, valueLengthOf } from './layout.ts'
 import PasteReading from './paste/PasteReading.vue'
 import { countOfValues, useValues } from './store.ts'
 import ValueCells from './ValueCells.vue'
@@ -35,12 +36,12 @@ const answered = useRowAnswers(
 const rows = computed(() => answered.value.map((one) => ({ ...one, verdict: verdictOf(one, session.draft.kind) })))
 
 const otherMode = computed(() => (session.server.intl ? 'Without intl' : 'With intl'))
-/** A column that is empty in every row gets no room. */
-const filledColumns = computed(() => ({
-  why: rows.value.some(({ row }) => row.why),
-  other: rows.value.some(({ answer }) => answer?.other),
-  advice: rows.value.some(({ answer }) => answer?.reply.warnings.length),
-}))
+const sharedAdvice = computed(() => sharedAdviceOf(answered.value))
+/** The list keeps its identity while its codes stay the same, so that the rows are not drawn again for it. */
+const sharedCodes = computed((before?: string[]) => {
+  const codes = sharedAdvice.value.map(({ code }) => code)
+  return before?.join() === codes.join() ? before : codes
+})
 
 const summary = computed(() => {
   const expecting = rows.value.filter(({ row }) => row.expected !== '')
@@ -108,7 +109,8 @@ async function pin(): Promise<void> {
   <div
     ref="scroller"
     class="card flush values"
-    :class="{ 'no-why': !filledColumns.why, 'no-other': !filledColumns.other, 'no-advice': !filledColumns.advice }"
+    :class="emptyColumnsOf(answered, sharedCodes)"
+    :style="{ '--value-length': valueLengthOf(answered, values.isMessage) }"
     role="table"
     aria-label="Values"
     @scroll.passive="noteScroll"
@@ -143,12 +145,19 @@ async function pin(): Promise<void> {
           :is-chosen="index === values.table.chosen"
           :answer="answer"
           :verdict="verdict"
+          :shared-codes="sharedCodes"
           :other-mode="otherMode"
           @remove="remove"
         />
       </div>
     </div>
   </div>
+  <p v-if="sharedAdvice.length > 0" class="row wrap soft shared-advice">
+    In every row:
+    <span v-for="({ code, severity }, index) in sharedAdvice" :key="index" class="badge" :class="severity">
+      {{ code }}
+    </span>
+  </p>
 </template>
 
 <style src="./values.css" />

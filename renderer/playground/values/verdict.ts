@@ -1,7 +1,7 @@
 /** Whether a row gives the result that it expects. */
 import { mismatchOf } from '../../../core/entries/cases.ts'
 import type { Reply } from '../../../core/index.ts'
-import { expectationOf } from '../../case/rows.ts'
+import { EXPECTED_ERROR, expectationOf } from '../../case/rows.ts'
 import type { AnsweredRow } from './answers.ts'
 
 export type Verdict = 'pass' | 'fail'
@@ -18,7 +18,9 @@ export function verdictOf({ row, answer, isStale }: AnsweredRow, kind: string): 
   return mismatchOf({ op: 'format', ...expectation }, answer.reply) ? 'fail' : 'pass'
 }
 
-/** Whether a typed result looks the same as the real one, as with a plain space for a no-break space. */
-export function looksTheSame(expected: string, { result }: Reply): boolean {
-  return typeof result === 'string' && result.replace(INVISIBLE, '') === expected.replace(INVISIBLE, '')
+/** Says why a row fails. A result may look just like what was typed, as with a no-break space for a plain one. */
+export function complaintOf(expected: string, { result }: Reply): string {
+  if (expected === EXPECTED_ERROR) return 'It should be refused'
+  const looksTheSame = typeof result === 'string' && result.replace(INVISIBLE, '') === expected.replace(INVISIBLE, '')
+  return looksTheSame ? 'Not as expected, in spaces or invisible marks' : `Expected ${expected}`
 }

@@ -27,10 +27,12 @@ function chooseExpected(event: Event): void {
 </script>
 
 <template>
-  <div v-if="shown" class="row wrap reading" role="group" aria-label="How the paste was read">
+  <div v-if="shown" class="row reading" role="group" aria-label="How the paste was read">
     <label class="row">
       <input type="checkbox" :checked="shown.hasHeader" @change="store.correct({ hasHeader: !shown.hasHeader })" />
-      <span class="clip">“{{ shown.firstLine }}” is a header</span>
+      <span class="clip"
+        >Header: <span class="soft">{{ shown.firstLine }}</span></span
+      >
     </label>
     <span v-if="shown.isByName" class="soft">Columns fill the params of their names</span>
     <label v-else-if="shown.names.length > 1" class="row">
@@ -64,9 +66,13 @@ function chooseExpected(event: Event): void {
 }
 label {
   gap: 0.35rem;
+  white-space: nowrap;
+}
+label:has(select) {
+  flex: none;
 }
 select {
-  max-width: 11rem;
+  max-width: 7.5rem;
   height: 1.85rem;
   padding: 0 0.25rem;
 }
