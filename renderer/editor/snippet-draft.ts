@@ -26,10 +26,10 @@ export function needsYii2({ text, use }: SnippetPattern): boolean {
 }
 
 /** The members of the draft that change. A value that the user typed is kept, and a sample becomes that of a date. */
-export function draftChanges(pattern: SnippetPattern, { value }: Draft): Partial<Draft> {
+export function draftChanges(pattern: SnippetPattern, { value, table }: Draft): Partial<Draft> {
   const kind = kindOf(pattern)
   if (kind === 'message') return { kind, message: pattern.text }
-  const isSample = Object.values(SAMPLE_VALUES).includes(value)
+  const isSample = table.rows.length === 0 && Object.values(SAMPLE_VALUES).includes(value)
   return { kind, pattern: pattern.text, ...(isSample && { value: SAMPLE_VALUES.date }) }
 }
 

@@ -4,7 +4,7 @@
  * differs.
  */
 import { computed } from 'vue'
-import { plainKindOf, validatorKindOf, yiiFormatOf } from '../../case/kinds.ts'
+import { yiiFormatOf } from '../../case/kinds.ts'
 import { loadSuites } from '../../frame/lazy-stores.ts'
 import { useSession } from '../../services/session.ts'
 import ReplyText from '../../widgets/ReplyText.vue'
@@ -21,16 +21,6 @@ const playground = usePlayground()
 const intl = computed(() => session.server.intl)
 const otherMode = computed(() => playground.details?.other)
 const isLong = computed(() => String(playground.reply?.result).length > LONG_RESULT)
-
-/** The locale that a result is written in, for its direction and its fonts. */
-function resultLocale(hasIntl: boolean): string | undefined {
-  const { kind } = session.draft
-  const plainKind = plainKindOf(kind)
-  // PHP's own functions print English, and a parser or a validator gives a value rather than display text.
-  if (plainKind?.dialect === 'php' || plainKind?.op === 'parse' || validatorKindOf(kind)) return undefined
-  // A message is in its own language even without intl.
-  return session.outputLocale(session.config.locale, hasIntl || kind === 'message')
-}
 
 async function pin(): Promise<void> {
   const suites = await loadSuites()
@@ -61,14 +51,14 @@ const htmlPreview = computed(() => {
       <button class="button small" @click="pin">Pin to suite</button>
     </div>
     <output class="result" :class="{ long: isLong }" aria-labelledby="formatted">
-      <ReplyText :reply="playground.reply" :locale="resultLocale(intl)" />
+      <ReplyText :reply="playground.reply" :locale="session.resultLocale(intl)" />
     </output>
     <iframe v-if="htmlPreview" title="Preview of the HTML" sandbox="" :srcdoc="htmlPreview" inert />
     <p v-if="otherMode" class="row other">
       <span class="badge">{{ intl ? 'Without intl' : 'With intl' }}</span>
       <!-- A failure on another server is no error of this case, so it is not shown in red. -->
       <span v-if="otherMode.error" class="soft fails">It would fail: {{ otherMode.error.message }}</span>
-      <ReplyText v-else :reply="otherMode" :locale="resultLocale(!intl)" />
+      <ReplyText v-else :reply="otherMode" :locale="session.resultLocale(!intl)" />
     </p>
   </section>
 </template>

@@ -51,43 +51,47 @@ const stopsAtEnd = computed(() => props.steps.stop?.start === props.steps.text.l
         </p>
         <p v-if="table.leftOut > 0" class="soft">The first {{ table.leftOut }} tokens are not shown.</p>
         <table>
-          <tr class="label">
-            <th scope="col">Token</th>
-            <th scope="col">Took</th>
-            <th scope="col">Read as</th>
-            <th scope="col">Meaning</th>
-          </tr>
-          <tr v-for="(step, index) in table.rows" :key="index">
-            <th scope="row" class="mono" :class="colourOf(step)"><MarkedText :text="step.text" /></th>
-            <td>
-              <bdi v-if="step.end > step.start" class="mono piece"
-                ><MarkedText :text="pieceOf(steps.text, step)"
-              /></bdi>
-              <i v-else class="soft">nothing</i>
-            </td>
-            <td>{{ step.made }}</td>
-            <td class="soft">{{ step.means }}</td>
-          </tr>
-          <tr v-if="steps.stop">
-            <th v-if="steps.stop.token" scope="row" class="mono" :class="colourOf(steps.stop.token)">
-              <MarkedText :text="steps.stop.token.text" />
-            </th>
-            <td v-else />
-            <td>
-              <i v-if="stopsAtEnd" class="soft">the end</i>
-              <bdi v-else class="mono refused"><MarkedText :text="pieceOf(steps.text, steps.stop)" /></bdi>
-            </td>
-            <td colspan="2" class="error">
-              <b>{{ steps.stop.token ? 'Stopped' : 'Refused' }}:</b> {{ steps.stop.reason }}
-            </td>
-          </tr>
-          <tr v-if="unread">
-            <td />
-            <td>
-              <bdi class="mono piece"><MarkedText :text="unread" /></bdi>
-            </td>
-            <td colspan="2" class="warning"><b>Left unread</b>, and the parser reports no error</td>
-          </tr>
+          <thead>
+            <tr class="label">
+              <th scope="col">Token</th>
+              <th scope="col">Took</th>
+              <th scope="col">Read as</th>
+              <th scope="col">Meaning</th>
+            </tr>
+          </thead>
+          <tbody>
+            <tr v-for="(step, index) in table.rows" :key="index">
+              <th scope="row" class="mono" :class="colourOf(step)"><MarkedText :text="step.text" /></th>
+              <td>
+                <bdi v-if="step.end > step.start" class="mono piece"
+                  ><MarkedText :text="pieceOf(steps.text, step)"
+                /></bdi>
+                <i v-else class="soft">nothing</i>
+              </td>
+              <td>{{ step.made }}</td>
+              <td class="soft">{{ step.means }}</td>
+            </tr>
+            <tr v-if="steps.stop">
+              <th v-if="steps.stop.token" scope="row" class="mono" :class="colourOf(steps.stop.token)">
+                <MarkedText :text="steps.stop.token.text" />
+              </th>
+              <td v-else />
+              <td>
+                <i v-if="stopsAtEnd" class="soft">the end</i>
+                <bdi v-else class="mono refused"><MarkedText :text="pieceOf(steps.text, steps.stop)" /></bdi>
+              </td>
+              <td colspan="2" class="error">
+                <b>{{ steps.stop.token ? 'Stopped' : 'Refused' }}:</b> {{ steps.stop.reason }}
+              </td>
+            </tr>
+            <tr v-if="unread">
+              <td />
+              <td>
+                <bdi class="mono piece"><MarkedText :text="unread" /></bdi>
+              </td>
+              <td colspan="2" class="warning"><b>Left unread</b>, and the parser reports no error</td>
+            </tr>
+          </tbody>
         </table>
         <p v-if="unreached.length > 0" class="row wrap soft">
           Not reached:
@@ -156,7 +160,7 @@ h2 {
 table {
   border-collapse: collapse;
 }
-tr + tr {
+tbody tr {
   border-top: 1px solid var(--line);
 }
 th,

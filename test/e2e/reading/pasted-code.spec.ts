@@ -37,9 +37,9 @@ test('pasted code sets the format and the pattern, with Undo', async ({ app, pag
   await expect(notices).toBeEmpty()
 
   await paste(app, `{{ date('d.m.Y') }} {{ date('H:i') }}`)
-  await expect(page.getByRole('alert')).toContainText('That Blade has 2 patterns: "d.m.Y", "H:i".')
+  await expect(notices).toContainText('That Blade has 2 patterns: "d.m.Y", "H:i".')
   await paste(app, `echo date($format);`)
-  await expect(page.getByRole('alert')).toContainText('No date pattern')
+  await expect(notices).toContainText('No date pattern')
   await expectForm(app, 'time', 'HH:mm')
 
   // This looks enough like code for the reader to be asked.
