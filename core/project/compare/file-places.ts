@@ -27,6 +27,8 @@ function actionOf({ use, literal: { text: pattern } }: Site): Action | undefined
   if (use.consumer === 'message') {
     return isTyped(pattern) ? { kind: 'message', pattern, language: use.language } : undefined
   }
+  // Carbon has its own words for each language, which are the same on every server.
+  if (use.consumer === 'carbon') return undefined
   if (use.consumer !== 'yii') {
     return { kind: 'plain', dialect: use.consumer, pattern, reads: Boolean(use.reads), isUtc: use.zone === 'utc' }
   }

@@ -3,7 +3,8 @@ import type { Case, Reply } from '../../cases/case.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { evaluate, evaluateLoaded, type EvaluateOptions } from '../../evaluate.ts'
 import { SAMPLE_COUNT, sampleParams } from '../../inspect/sample-params.ts'
-import { dialectOf } from './site-pattern.ts'
+import { dialectOf, hasUnprintedZone } from './site-pattern.ts'
+import { standInFor } from './sites/carbon.ts'
 import type { MessageUse, PlainUse, Use, YiiUse } from './sites/site.ts'
 
 /** A date pattern is tried on an afternoon, on a time with a zero in its minutes, and on both sides of New Year. */
@@ -50,6 +51,12 @@ function describeTrial(use: Use, { input, sampleIndex, reply, expected }: Trial)
 /** Takes out `!`, `|` and `+`, which only steer PHP's parser. Escaped ones such as `\!` are text, and stay. */
 export function withoutParserModifiers(pattern: string): string {
   return pattern.replace(/\\.|[!|+]/g, (match) => (match.startsWith('\\') ? match : ''))
+}
+
+/** Whether the engine prints these patterns just as the site does. */
+function canPrint(use: Use, patterns: string[]): boolean {
+  if (use.consumer === 'carbon') return patterns.every((pattern) => standInFor(pattern).isExact)
+  return !patterns.some((pattern) => hasUnprintedZone(use, pattern))
 }
 
 /** Makes the cases of a project's sites, under that project's config. */
@@ -105,6 +112,10 @@ export class SiteCases {
   async caseOf(use: Use, pattern: string, sampleIndex = 0, intended = pattern): Promise<Case> {
     if (use.consumer === 'message') return this.messageCase(use, pattern, sampleIndex)
     const moment = SAMPLE_MOMENTS[sampleIndex]!
+    if (use.consumer === 'carbon') {
+      const standIn = standInFor(pattern)
+      return this.printingCase({ consumer: standIn.dialect }, standIn.pattern, moment)
+    }
     if (!use.reads) return this.printingCase(use, pattern, moment)
 
     const printing = this.printingCase(use, intended, moment)
@@ -117,6 +128,7 @@ export class SiteCases {
   /** Finds the first sample on which the first of the fixed patterns makes a difference. */
   async example(use: Use, pattern: string, fixedPatterns: string[]): Promise<Example> {
     const [fixed] = fixedPatterns
+    if (!canPrint(use, [pattern, ...fixedPatterns])) return { case: await this.caseOf(use, pattern) }
     const samples = use.consumer === 'message' ? SAMPLE_NUMBERS : SAMPLE_MOMENTS
     for (const sampleIndex of samples.keys()) {
       const input = await this.caseOf(use, pattern, sampleIndex, fixed)

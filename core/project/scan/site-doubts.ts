@@ -2,7 +2,7 @@
 import { hasCode } from '../../advice/codes.ts'
 import type { Advisor, SiteDiagnostic } from './advisor.ts'
 import { overrulesSilence } from './planned-fix.ts'
-import { fieldsOf } from './site-pattern.ts'
+import { fieldsOf, hasUnprintedZone } from './site-pattern.ts'
 import { hasDoubledLetter, type PlainUse, type Site, type Use } from './sites/site.ts'
 
 export const TWELVE_HOUR_CODE = '12-hour-without-am-pm'
@@ -12,7 +12,9 @@ export const TWELVE_HOUR_CODE = '12-hour-without-am-pm'
  * wrong dialect.
  */
 function clockOf(use: Use, pattern: string): 12 | 24 | undefined {
-  const hour = fieldsOf(use, pattern).find(({ text }) => /^[hHgG]/.test(text))
+  const fields = fieldsOf(use, pattern)
+  // In ICU and in Carbon, `G` and `g` are no hours, so they count only where no other letter is the hour.
+  const hour = fields.find(({ text }) => /^[hH]/.test(text)) ?? fields.find(({ text }) => /^[gG]/.test(text))
   if (!hour) return undefined
   return /^[hg]/.test(hour.text) ? 12 : 24
 }
@@ -93,6 +95,8 @@ export class SiteDoubts {
   /** Why the text `fixed` is not written at a site, if there is a reason. */
   async doubtAt(site: Site, fixed: string): Promise<string | undefined> {
     const { use, literal } = site
+    if ('doubt' in use && use.doubt) return use.doubt
+    if (hasUnprintedZone(use, fixed)) return 'Carbon 2 prints e, p and T here as letters, and not as a zone.'
     if (await this.mayTakeOtherLetters(site)) {
       return 'The class of this object is not known, and some libraries take other letters than PHP’s here.'
     }

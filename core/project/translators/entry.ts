@@ -52,6 +52,11 @@ export interface EntryWarning extends Span {
   example?: string
   /** The whole form as it was probably meant. This is a guess, so it is never written into a file. */
   suggestion?: string
+  /**
+   * Set where the translation only adds a placeholder, so that it is right if the code passes that param after all. It is
+   * the param's name, or a conversion such as `%s`.
+   */
+  addedParam?: string
   /** A case that shows the fault in the Playground, where the engine can run one. */
   case?: Case
 }

@@ -22,6 +22,8 @@ export interface Callee {
 
 export interface Call {
   args: Arguments
+  /** The last term of the object whose method is called, such as `$intl`, or the `Time` of `$this->Time`. */
+  receiverName: string
   /** What is known of the object whose method is called. */
   receiver: () => Receiver
   mayBeYii1: () => boolean
@@ -96,6 +98,7 @@ function formatMethod(call: Call): Candidate[] {
     // A form's field may hand its pattern to a JavaScript date picker, for which doubled letters are right.
     return hasDoubledLetter(text) ? [] : ifLikeDatePattern(expression, { consumer: 'php', receiver: 'other' })
   }
+  if (receiver === 'intl') return []
   if (receiver !== 'php') return ifLikeDatePattern(expression, { consumer: 'php', receiver })
   // A method of a date may have returned an interval, whose patterns have `%`.
   return text.includes('%') ? [] : [{ expression, use: PRINTS }]
@@ -146,10 +149,38 @@ function addedRule({ args }: Call): Candidate[] {
   return isDateKind(kind) ? [{ expression: formatOption(args), use: { consumer: 'yii', kind, reads: true } }] : []
 }
 
-/** Reads `IntlDateFormatter`'s `->setPattern('dd.MM.y')`. */
-function setPattern({ args }: Call): Candidate[] {
-  return args.count === 1 ? ifLikeDatePattern(args.get(0, 'pattern'), ICU) : []
+const MAYBE_ICU: PlainUse = {
+  ...ICU,
+  doubt: 'This object may not be an IntlDateFormatter, and may take other letters.',
 }
+
+/** Reads `IntlDateFormatter`'s `->setPattern('dd.MM.y')`. Routers and validators have a method of that name too. */
+function setPattern({ args, receiver, receiverName }: Call): Candidate[] {
+  if (args.count !== 1) return []
+  const isIntl = /intl|date_?(?:formatter|fmt)/i.test(receiverName) || receiver() === 'intl'
+  return ifLikeDatePattern(args.get(0, 'pattern'), isIntl ? ICU : MAYBE_ICU)
+}
+
+/** Reads CakePHP's `$date->i18nFormat('dd.MM.y')`, and its helper's `$this->Time->i18nFormat($date, 'dd.MM.y')`. */
+function i18nFormat({ args, receiverName }: Call): Candidate[] {
+  return ifLikeDatePattern(args.get(receiverName === 'Time' ? 1 : 0, 'format'), ICU)
+}
+
+/** For a helper that also takes names, as WordPress's `current_time('mysql')` does, or whose name others may use too. */
+function helperArgument(position: number, use: Use): CandidateFinder {
+  return ({ args }) => ifLikeDatePattern(args.get(position, 'format'), use)
+}
+
+/** WordPress's helpers that take a pattern first. `get_the_date()` returns what `the_date()` prints, and so on. */
+const WORDPRESS_HELPERS = [
+  ...['the', 'the_modified', 'comment'].flatMap((what) =>
+    [`${what}_date`, `${what}_time`].flatMap((name) => [name, `get_${name}`]),
+  ),
+  'get_post_time',
+  'get_post_modified_time',
+  'current_time',
+  'mysql2date',
+]
 
 const CALLS: CallRow[] = [
   { how: 'function', name: 'date', find: argument(0, 'format', { consumer: 'php', zone: 'default' }) },
@@ -157,6 +188,9 @@ const CALLS: CallRow[] = [
   { how: 'function', name: 'date_format', find: argument(1, 'format', PRINTS) },
   { how: 'function', name: 'date_i18n', find: argument(0, 'format', PRINTS) },
   { how: 'function', name: 'wp_date', find: argument(0, 'format', PRINTS) },
+  ...WORDPRESS_HELPERS.map((name): CallRow => ({ how: 'function', name, find: helperArgument(0, PRINTS) })),
+  { how: 'function', name: 'get_date_from_gmt', find: helperArgument(1, PRINTS) },
+  { how: 'function', name: 'get_gmt_from_date', find: helperArgument(1, { consumer: 'php', zone: 'utc' }) },
   { how: 'function', name: 'date_create_from_format', find: createFromFormat },
   { how: 'function', name: 'date_create_immutable_from_format', find: createFromFormat },
   { how: 'function', name: 'date_parse_from_format', find: argument(0, 'format', { ...READS, validates: true }) },
@@ -168,7 +202,8 @@ const CALLS: CallRow[] = [
   { how: 'static', name: 't', classNames: ['yii', 'craft'], find: translation, prefilters: [TRANSLATION_PREFILTER] },
   { how: 'new', name: 'intldateformatter', find: argument(5, 'pattern', ICU) },
   { how: 'method', name: 'format', find: formatMethod },
-  { how: 'method', name: 'translatedformat', find: argument(0, 'format', PRINTS) },
+  { how: 'method', name: 'translatedformat', find: argument(0, 'format', { ...PRINTS, lacksZoneNames: true }) },
+  { how: 'method', name: 'i18nformat', find: i18nFormat },
   { how: 'method', name: 'asdate', find: yiiFormat('date') },
   { how: 'method', name: 'astime', find: yiiFormat('time') },
   { how: 'method', name: 'asdatetime', find: yiiFormat('datetime') },

@@ -1,6 +1,7 @@
 /** Walks PHP's terms, and asks the tables of calls, arrays and texts for their sites. */
 import { shortName } from '../../php/syntax/nodes.ts'
 import { isGroup, isPunctuation, isWord, type Term } from '../../php/tokens/terms.ts'
+import { ELOQUENT_PREFILTERS, eloquentSites } from './eloquent.ts'
 import { Arguments, arrayIn, branchesOf, classIn, entriesIn, literalOf } from './expressions.ts'
 import { ARRAY_PREFILTERS, candidatesOfArray, FORMATTER_PATTERNS, HTML_OPTIONS, SCRIPT_OPTIONS } from './php-arrays.ts'
 import { CALL_PREFILTERS, finderOfCall, type Call, type Callee, type Candidate } from './php-calls.ts'
@@ -8,11 +9,10 @@ import { TEXT_PREFILTERS, TEXTS } from './php-texts.ts'
 import { isArrow, Receivers } from './receivers.ts'
 import type { Range, Site } from './site.ts'
 
+const PREFILTERS = [...CALL_PREFILTERS, ...ARRAY_PREFILTERS, ...TEXT_PREFILTERS, ...ELOQUENT_PREFILTERS]
+
 /** A quick test that matches any code with a site. A file that fails it need not be tokenized. */
-export const PHP_PREFILTER = new RegExp(
-  [...new Set([...CALL_PREFILTERS, ...ARRAY_PREFILTERS, ...TEXT_PREFILTERS, ...FORMATTER_PATTERNS.keys()])].join('|'),
-  'i',
-)
+export const PHP_PREFILTER = new RegExp([...new Set([...PREFILTERS, ...FORMATTER_PATTERNS.keys()])].join('|'), 'i')
 
 /** What is known of the place in which a list of terms stands. */
 interface Context {
@@ -156,6 +156,7 @@ class SiteFinder {
     if (callee.how === 'function' && this.isOwnFunction(terms[index - 1]!.text)) return
     const call: Call = {
       args: new Arguments(brackets),
+      receiverName: terms[index - 3]?.text ?? '',
       receiver: () => {
         this.receivers ??= new Receivers(this.terms)
         // The object ends before the arrow and the method's name.
@@ -262,7 +263,7 @@ class SiteFinder {
 
 /** Finds the sites in PHP code, which has been cut into `terms`. */
 export function phpSites(code: string, terms: Term[], { isTemplate = false } = {}): Site[] {
-  return new SiteFinder(code, terms, isTemplate).find()
+  return [...new SiteFinder(code, terms, isTemplate).find(), ...eloquentSites(code, terms)]
 }
 
 /** Whether code overrides `I18N::format()`. Such a class fills messages in by rules of its own, as HumHub's does. */

@@ -7,8 +7,11 @@ import { shortName } from '../../php/syntax/nodes.ts'
 import { isGroup, isPunctuation, isWord, listsIn, splitAt, type Term } from '../../php/tokens/terms.ts'
 import type { PlainUse } from './site.ts'
 
-/** Whose letters the objects of a class take, or `undefined` where the class is not known. */
-type Letters = 'php' | 'icu' | 'other' | undefined
+/**
+ * Whose letters the objects of a class take, or `undefined` where the class is not known. `intl` is an
+ * `IntlDateFormatter`, which takes a pattern in `setPattern()` and a date in `format()`.
+ */
+type Letters = 'php' | 'icu' | 'intl' | 'other' | undefined
 
 /**
  * Whose letters an object takes, or else what its name suggests. A `form` is a form's field, which may use a picker.
@@ -121,6 +124,7 @@ export class Receivers {
   private lettersOfClass(name: string): Letters {
     const fullName = this.fullNameOf(name)
     if (ICU_DATES.test(fullName)) return 'icu'
+    if (shortName(fullName) === 'IntlDateFormatter') return 'intl'
     if (NOT_DATES.test(shortName(fullName))) return 'other'
     return PHP_DATES.test(fullName) ? 'php' : undefined
   }
@@ -140,6 +144,7 @@ export class Receivers {
       const isNovaField = /^\\?DateTime$/.test(first.text) && isWord(third, 'make')
       return isNovaField ? undefined : this.lettersOfClass(first.text)
     }
+    if (isWord(first, 'datefmt_create')) return 'intl'
     return isGroup(second, '(') && PHP_DATE_FUNCTIONS.test(first.text) ? 'php' : undefined
   }
 

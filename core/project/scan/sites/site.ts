@@ -21,6 +21,16 @@ export interface PlainUse {
    * name gives no hint.
    */
   receiver?: 'timestamp' | 'unknown' | 'other'
+  /** True for Carbon's `translatedFormat()`, which prints PHP's letters for a zone's name as they are. */
+  lacksZoneNames?: boolean
+  /** Why no fix is written here, as a sentence. */
+  doubt?: string
+}
+
+/** The pattern goes to Carbon's `isoFormat()`, which has letters of its own and only prints. */
+export interface CarbonUse extends Omit<PlainUse, 'consumer'> {
+  consumer: 'carbon'
+  reads?: false
 }
 
 /** The pattern goes to Yii, which takes ICU's letters, or PHP's after `php:`. */
@@ -47,9 +57,10 @@ export interface MessageUse {
 }
 
 /**
- * What the project does with a site's text. `consumer` says who consumes it: PHP's date functions, intl, Yii or `Yii::t()`.
+ * What the project does with a site's text. `consumer` says who consumes it: PHP's date functions, intl, Carbon, Yii or
+ * `Yii::t()`.
  */
-export type Use = PlainUse | YiiUse | MessageUse
+export type Use = PlainUse | CarbonUse | YiiUse | MessageUse
 
 /** Offsets into a file. `end` is exclusive. */
 export interface Range {

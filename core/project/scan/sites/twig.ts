@@ -18,8 +18,10 @@ const CALLS: TwigRow[] = [
   { how: 'filter', name: 'format_date', argument: [1, 'pattern'], use: { consumer: 'icu' } },
   { how: 'filter', name: 'format_time', argument: [1, 'pattern'], use: { consumer: 'icu' } },
   { how: 'filter', name: 'format_datetime', argument: [2, 'pattern'], use: { consumer: 'icu' } },
+  { how: 'filter', name: 'localizeddate', argument: [4, 'format'], use: { consumer: 'icu' } },
   { how: 'method', name: 'format', argument: [0, 'format'], use: { consumer: 'php', receiver: 'unknown' } },
-  { how: 'method', name: 'translatedFormat', argument: [0, 'format'], use: { consumer: 'php' } },
+  { how: 'method', name: 'translatedFormat', argument: [0, 'format'], use: { consumer: 'php', lacksZoneNames: true } },
+  { how: 'method', name: 'i18nFormat', argument: [0, 'format'], use: { consumer: 'icu' } },
 ]
 
 /** A template that this does not match has no site. A comment may stand between a name and its bracket. */

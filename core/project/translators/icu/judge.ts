@@ -174,7 +174,10 @@ class ValidMessages {
     return advice.flatMap((warning) => {
       const code = SHARED_CODES.find((shared) => hasCode(warning, shared))
       if (!code) return []
-      const { severity, message, span, fix } = warning
+      const { message, span, fix } = warning
+      // With `=1` in place of `one`, 21 is printed with the wrong ending, but it is printed.
+      const isOnlyGrammar = code === 'one-is-not-only-1' && variant.text[span!.start] === '='
+      const severity = isOnlyGrammar ? 'note' : warning.severity
       return { code, severity, message, ...placeIn(variant, span), suggestion: fix?.patch.pattern, case: input }
     })
   }

@@ -73,8 +73,8 @@ function inCaseOf(value: string, { name, written }: Placeholder): string {
   return written !== `:${name}` && written === `:${name.toUpperCase()}` ? value.toUpperCase() : value
 }
 
-/** A source's `:sizeKB` or `:widthx` may be the param `size` or `width`, followed by at most this many letters. */
-const MAX_UNIT_LENGTH = 2
+/** A source's `:sizeKB` or `:widthx` may be the param `size` or `width`, followed by such a unit or ending. */
+const UNIT = /^(?:[dhmsx]|px|th|[KMG]B)$/i
 
 /** `isPlural` says that the entry goes through `trans_choice()`, which passes `count`. */
 export function colonSyntax({ key, sources, translator, isBase }: CatalogueEntry, isPlural: boolean): ReplacedSyntax {
@@ -91,7 +91,7 @@ export function colonSyntax({ key, sources, translator, isBase }: CatalogueEntry
     if (framework) return isBase === true
     // `trans_choice()` also prints a text without bars.
     if (name === 'count') return sourceNames.every((sourceName) => filled.has(sourceName))
-    return sourceNames.some((other) => other.startsWith(name) && other.length - name.length <= MAX_UNIT_LENGTH)
+    return sourceNames.some((other) => other.startsWith(name) && UNIT.test(other.slice(name.length)))
   }
 
   return {

@@ -98,6 +98,7 @@ function strayWarnings({ entry, syntax, variant, missing }: Comparison, strays: 
       ...placeIn(variant, stray),
       example: syntax.example(variant, stray.written),
       suggestion: original && formWith(entry, variant, renamings),
+      addedParam: original ? undefined : stray.name,
     }
   })
 }
@@ -131,7 +132,7 @@ function warningsOf(comparison: Comparison): EntryWarning[] {
 /** A form of a plural may leave a param out, so only one that every form lacks counts as dropped. */
 function droppedNotes(comparisons: Comparison[]): EntryWarning[] {
   const [first] = comparisons
-  if (!first) return []
+  if (!first?.entry.sources.length) return []
   const { syntax, variant, missing } = first
   const dropped = missing.filter(({ name }) => comparisons.every(({ reading }) => !reading.filled.has(name)))
   return dropped.map(({ written }) => ({

@@ -19,8 +19,17 @@ const NAME = String.raw`${WORD}(?:[ .'’-]${WORD}){0,3}`
  */
 const IN_PERCENT_SIGNS = String.raw`(?<!\d)%(?!\d|[\dA-F]{2}%[\dA-F]{2}|[sd][^%]{0,60}%(?:[sd]|\d\$))${NAME}%`
 
+/** Matches `% name %`, which is what machine translation makes of a placeholder. */
+const IN_SPACED_PERCENT_SIGNS = String.raw`(?<!\d\s?)% ${WORD}(?<!\d) %`
+
 const PLACEHOLDER = new RegExp(
-  [IN_PERCENT_SIGNS, String.raw`\{\{ ?${NAME} ?\}\}`, String.raw`\{\$?${NAME}\}`, `###${NAME}###`].join('|'),
+  [
+    IN_PERCENT_SIGNS,
+    IN_SPACED_PERCENT_SIGNS,
+    String.raw`\{\{ ?${NAME} ?\}\}`,
+    String.raw`\{\$?${NAME}\}`,
+    `###${NAME}###`,
+  ].join('|'),
   'gu',
 )
 
@@ -45,7 +54,8 @@ const COUNT_CONDITION = /(?<=^|\|)\s?\{\d+\}/g
 
 function placeholdersOf(source: string): Placeholder[] {
   const text = source.includes('|') ? source.replace(COUNT_CONDITION, '') : source
-  return delimitedIn(text).filter(({ name, written }) => PARAM_NAME.test(name) && !CONVERSION.test(written))
+  const found = delimitedIn(text).filter(({ written }) => !CONVERSION.test(written) && !written.startsWith('% '))
+  return found.filter(({ name }) => PARAM_NAME.test(name))
 }
 
 export const hasDelimitedPlaceholder = (source: string): boolean => placeholdersOf(source).length > 0
@@ -92,6 +102,7 @@ export function delimitedSyntax({ sources, translator }: CatalogueEntry, isPlura
 
   function likelihoodOf(found: Placeholder): Stray['likelihood'] {
     if (CONVERSION.test(found.written)) return 'possible'
+    if (found.written.startsWith('% ')) return 'likely'
     return PARAM_NAME.test(found.name) && marksInUse.includes(marksOf(found)) ? 'certain' : 'likely'
   }
 
@@ -102,7 +113,8 @@ export function delimitedSyntax({ sources, translator }: CatalogueEntry, isPlura
       const found = delimitedIn(rest).filter(({ written }) => !sources.some((source) => source.includes(written)))
       // A constraint passes more params than its message prints, and a count may be passed only to choose a form.
       const isComplete = inSources.every(({ name }) => filled.has(name))
-      const mayBePassed = ({ written }: Placeholder): boolean => isComplete && /^(?:\{\{ |%count%)/.test(written)
+      const mayBePassed = ({ name, written }: Placeholder): boolean =>
+        isComplete && !filled.has(name.toLowerCase()) && /^(?:\{\{ |%count%)/.test(written)
       const strays = found.map((some) => ({ ...some, likelihood: likelihoodOf(some), mayBePassed: mayBePassed(some) }))
       return { filled, rest, strays }
     },

@@ -27,7 +27,7 @@ const takesNumber = ({ type }: Conversion): boolean => type !== 's' && type !== 
 
 const argumentsIn = (count: number): string => (count === 1 ? '1 argument' : `${count} arguments`)
 
-/** Matches what is left of a conversion that was typed wrongly: `％s`, `1$s`, or `s%%` in a text from right to left. */
+/** Matches what is left of a conversion that was typed wrongly: `％s`, `1$s` or `$s`. */
 const DAMAGED = /[％٪] ?(?:\d\$)?[sd]|(?<![%\d])\d\$[sd]|(?<![\p{L}%\d$])\$[sd]\b/u
 
 /** Matches a conversion whose position has slipped behind its type, as in `%s$1` or `%1s$`. */
@@ -160,6 +160,7 @@ export function unformattedSyntax(entry: CatalogueEntry): Syntax {
       message: `The source takes no argument, so ${added.written} is printed as it is, or makes sprintf() throw.`,
       ...placeIn(variant, added),
       example: userSees(variant, variant.text, added.written),
+      addedParam: added.written,
     }
   }
   return {

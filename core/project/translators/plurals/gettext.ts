@@ -9,7 +9,7 @@ import { COUNTS, type Plural } from './plural.ts'
 const RULE = /\bplural\s*=([^;]*)/
 
 /** Gives `undefined` for an entry without plural forms, and where the header has no rule that can be read. */
-export function gettextPlural({ forms, pluralForms = '' }: CatalogueEntry): Plural | undefined {
+export function gettextPlural({ key, forms, sources, pluralForms = '' }: CatalogueEntry): Plural | undefined {
   if (forms.length < 2) return undefined
   const rule = compileRule(RULE.exec(pluralForms)?.[1] ?? '')
   if (!rule) return undefined
@@ -18,6 +18,8 @@ export function gettextPlural({ forms, pluralForms = '' }: CatalogueEntry): Plur
   const missingForm = (): EntryWarning | undefined => {
     // An entry whose first form is empty counts as not translated, and is left out of the compiled catalogue.
     if (forms[0] === '') return undefined
+    // With an empty `msgid_plural`, the code never asks for a plural.
+    if (sources.every((source) => source === key)) return undefined
     const count = COUNTS.find((tried) => !forms[rule(tried)])
     if (count === undefined) return undefined
     const index = rule(count)
