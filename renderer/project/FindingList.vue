@@ -1,9 +1,11 @@
 <script setup lang="ts">
-import { computed, ref } from 'vue'
-import { counted, grouped, leftOutLines } from '../../core/entries/findings.ts'
+import { computed, ref, watch } from 'vue'
+import { counted, grouped, judgedLine, leftOutLines, unreadCatalogueLines } from '../../core/entries/findings.ts'
 import type { ListedFinding } from '../../electron/contract.ts'
 import TaskBar from '../frame/TaskBar.vue'
 import { ignoreRepeatedClick } from '../services/clicks.ts'
+import { useFilters } from './filters.ts'
+import FilterSelect from './FilterSelect.vue'
 import FindingGroup from './FindingGroup.vue'
 import { useScan } from './scan.ts'
 
@@ -11,23 +13,33 @@ const PAGE_SIZE = 50
 const MAX_REMARKS = 10
 
 const scan = useScan()
+const findings = computed(() => scan.result?.findings ?? [])
+const { language, code, shown } = useFilters(findings)
 // Grouping keeps the findings as they are, with their handles.
-const groups = computed(() => grouped(scan.result?.findings ?? []) as ListedFinding[][])
+const groups = computed(() => grouped(shown.value) as ListedFinding[][])
 const shownCount = ref(PAGE_SIZE)
+watch([language.chosen, code.chosen], () => {
+  shownCount.value = PAGE_SIZE
+})
+
+/** A group keeps its key while its places are mended one by one, so that it stays unfolded. */
+const keyOf = ([first]: ListedFinding[]): string =>
+  JSON.stringify([first!.code, first!.pattern, first!.message, first!.fix, first!.byHand])
 
 const summary = computed(() => {
   if (scan.isCancelled) {
     return scan.result ? 'The scan was cancelled, so this may be out of date' : 'The scan was cancelled'
   }
   if (!scan.result) return 'Scanning…'
-  const { findings, files, patterns } = scan.result
-  const warnings = findings.length > 0 ? counted(findings.length, 'warning') : 'No warnings'
-  return `${warnings} in ${counted(files, 'file')}, of ${counted(patterns, 'pattern')} judged`
+  const total = findings.value.length
+  const warnings = total > 0 ? counted(total, 'warning') : 'No warnings'
+  return `${warnings} in ${counted(scan.result.files, 'file')}. ${judgedLine(scan.result)}`
 })
 const failures = computed(() => scan.result?.failures ?? [])
 const remarks = computed(() => {
   if (!scan.result) return []
-  return [...scan.result.remarks.slice(0, MAX_REMARKS), ...leftOutLines(scan.result.leftOut)]
+  const { remarks, unreadCatalogues, leftOut } = scan.result
+  return [...unreadCatalogueLines(unreadCatalogues), ...remarks.slice(0, MAX_REMARKS), ...leftOutLines(leftOut)]
 })
 </script>
 
@@ -39,6 +51,16 @@ const remarks = computed(() => {
       <button v-if="scan.isCancelled" class="button small" @click="scan.run()">Scan again</button>
     </div>
     <TaskBar :task="scan.task" />
+    <div v-if="findings.length > 1" class="row wrap filters">
+      <FilterSelect
+        v-model="language.chosen.value"
+        label="Language"
+        any-title="All languages"
+        :choices="language.choices.value"
+      />
+      <FilterSelect v-model="code.chosen.value" label="Code" any-title="All codes" :choices="code.choices.value" />
+      <p v-if="shown.length < findings.length" class="soft">{{ shown.length }} of {{ findings.length }} shown</p>
+    </div>
     <div v-if="failures.length > 0" class="field" role="group" aria-label="Not read">
       <p v-for="{ file, code, message } in failures.slice(0, MAX_REMARKS)" :key="file" class="problem">
         <span class="badge bad">{{ code }}</span> <bdi class="mono">{{ file }}</bdi>: {{ message }}
@@ -46,8 +68,8 @@ const remarks = computed(() => {
       <p v-if="failures.length > MAX_REMARKS" class="soft">and {{ failures.length - MAX_REMARKS }} more</p>
     </div>
     <ul v-if="groups.length > 0" @click.capture="ignoreRepeatedClick">
-      <li v-for="(findings, index) in groups.slice(0, shownCount)" :key="index">
-        <FindingGroup :findings="findings" />
+      <li v-for="group in groups.slice(0, shownCount)" :key="keyOf(group)">
+        <FindingGroup :findings="group" />
       </li>
     </ul>
     <button v-if="groups.length > shownCount" class="button more" @click="shownCount += PAGE_SIZE">Show more</button>
@@ -61,6 +83,9 @@ li {
 }
 li + li {
   border-top: 1px solid var(--line);
+}
+.filters:not(:has(*)) {
+  display: none;
 }
 .more {
   align-self: start;

@@ -31,8 +31,7 @@ const isReading = computed(() => isEmpty.value && !scan.result)
     <p v-if="project.view.problem" class="error">{{ project.view.problem }}</p>
     <p v-else-if="project.view.root === ''">No project is open.</p>
     <p v-else>
-      No project is open: <bdi class="mono">{{ project.view.root }}</bdi> has no Yii application, no PHP to scan and no
-      fixtures.
+      No project is open: <bdi class="mono">{{ project.view.root }}</bdi> does not look like a PHP project.
     </p>
     <p>
       To open one, {{ desktop ? 'choose its folder here, drop it on this window, or' : '' }} run
@@ -68,9 +67,7 @@ const isReading = computed(() => isEmpty.value && !scan.result)
           :key="application.name"
           :application="application"
         />
-        <p v-if="project.view.applications.length === 0" class="card soft findings">
-          It has no Yii application: no web/index.php, yii or config/web.php.
-        </p>
+        <p v-if="project.view.problem" class="card error findings">{{ project.view.problem }}</p>
         <FindingList class="findings" />
       </div>
     </div>

@@ -30,6 +30,8 @@ export const useScan = defineStore('scan', () => {
   const isFixing = ref(false)
   /** When the next scan is due, as a time of `performance.now()`. */
   let dueTime = 0
+  /** The last result as JSON. A scan that finds the same again leaves the list alone. */
+  let resultJson = ''
   /** Numbers the scans, so that the answer of one that has been overtaken is dropped. */
   let lastScanId = 0
 
@@ -56,7 +58,9 @@ export const useScan = defineStore('scan', () => {
     // The first scan reads every file, so its time says nothing about that of the next.
     const pause = result.value ? PAUSE_FACTOR * (performance.now() - start) : 0
     dueTime = performance.now() + pause
-    if (JSON.stringify(answer) !== JSON.stringify(result.value)) result.value = answer
+    const answerJson = JSON.stringify(answer)
+    if (answerJson !== resultJson) result.value = answer
+    resultJson = answerJson
   }
 
   async function runIfDue(): Promise<void> {
@@ -66,6 +70,7 @@ export const useScan = defineStore('scan', () => {
   watch(projectSwitches, () => {
     lastScanId++
     result.value = undefined
+    resultJson = ''
     isCancelled.value = false
     dueTime = 0
   })
