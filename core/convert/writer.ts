@@ -108,7 +108,7 @@ export class PatternWriter {
   }
 
   private flushText(): void {
-    const quoted = this.target.quote(this.pendingText)
+    const quoted = this.target.quote(this.pendingText, this.lastToken)
     this.pattern += quoted
     if (quoted) this.lastToken = ''
     this.pendingText = ''

@@ -1,4 +1,3 @@
-/** This entry draws on `convert` and `patterns`: what is known of a pattern's dialect, and the limits of converting it. */
+/** This entry draws on `convert`: what is known of a pattern's dialect, and the limits of converting it. */
 export { caveatsOf } from '../convert/caveats.ts'
-export { dateConstantNamed } from '../patterns/php-constants.ts'
 export { eitherOf, weighDialects, type DialectGuess } from '../convert/guess.ts'

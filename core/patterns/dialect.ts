@@ -51,8 +51,8 @@ export interface Dialect {
    */
   pasted?: string[]
   tokenize(pattern: string): Token[]
-  /** Writes text so that it prints as it is. */
-  quote(text: string): string
+  /** Writes text so that it prints as it is. Knowing the token before the text can spare some quotes. */
+  quote(text: string, lastToken?: string): string
   /** Text that prints nothing, to keep two tokens from running together. */
   separator?: string
   /** Describes, for the user, the text that `quote` cannot write and so leaves out. */

@@ -2,8 +2,8 @@
 /** The Convert tab: one date pattern in every dialect. */
 import { computed } from 'vue'
 import { attempt } from '../../core/entries/basics.ts'
-import { dateConstantNamed, weighDialects, type DialectGuess } from '../../core/entries/conversion.ts'
-import { DIALECTS, splitPhpPrefix } from '../../core/entries/tables.ts'
+import { weighDialects, type DialectGuess } from '../../core/entries/conversion.ts'
+import { dateConstantNamed, DIALECTS, splitPhpPrefix } from '../../core/entries/tables.ts'
 import PatternInput from '../editor/PatternInput.vue'
 import { engine } from '../engine/client.ts'
 import type { ConversionRow } from '../engine/conversions.ts'

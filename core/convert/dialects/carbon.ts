@@ -40,22 +40,21 @@ const fields: Record<string, Row> = {
   ...MACROS,
 }
 
-/** Carbon takes these for tokens, but prints nothing for them. */
-const SILENT = ['do', 'w|', 'W|']
+/** Carbon takes each of these for one token, has no meaning for it, and prints it as it is. */
+const MEANINGLESS = ['do', 'w|', 'W|']
 
 /** A macro, and any `Y` after it. Carbon pastes a macro's text into the pattern, so `LY` becomes `MM/DD/YYYYY`. */
 const MACRO_AND_YEARS = `(${longestOf(Object.keys(MACROS))})(Y+)`
 const WHOLE_MACRO_AND_YEARS = new RegExp(`^${MACRO_AND_YEARS}$`)
 
 function otherRow(rows: Record<string, Row>, text: string): Row | undefined {
-  if (SILENT.includes(text)) return { expands: '' }
   const [whole, name = '', years = ''] = WHOLE_MACRO_AND_YEARS.exec(text) ?? []
   return whole ? { ...rows[name], expands: rows[name]!.expands + years } : undefined
 }
 
 /** Text in brackets, where a backslash still escapes. An open bracket runs to the end. */
 const BRACKETED = String.raw`\[(?:\\.?|[^\\\]])*\]?`
-const TOKEN = longestOf([...Object.keys(fields), ...SILENT])
+const TOKEN = longestOf([...Object.keys(fields), ...MEANINGLESS])
 const PIECES = new RegExp(`${BRACKETED}|\\\\.?|${MACRO_AND_YEARS}|${TOKEN}|.`, 'gs')
 
 /** Takes the brackets and the backslashes off a piece of text. */

@@ -111,10 +111,13 @@ function codeRow(text: string): Row | undefined {
   return OTHER_CODES.find((other) => other.code.test(code))?.row ?? localeRow(text)
 }
 
+const SYSTEM_PREFIX = String.raw`\[\$-(?:f[48]00|x-sys(?:date|time))\]`
+const STARTS_WITH_SYSTEM_PREFIX = new RegExp(`^${SYSTEM_PREFIX}`, 'i')
+
 const PIECES = new RegExp(
   [
     // A system format takes the rest of its section with it.
-    String.raw`\[\$-(?:f[48]00|x-sys(?:date|time))\](?:"[^"]*"|\\.|[^;])*`,
+    String.raw`^${SYSTEM_PREFIX}(?:"[^"]*"|\\.|[^;])*`,
     String.raw`"[^"]*"|\[[^\]]*\]|[\\_*].|;.*|,+`,
     String.raw`general|am/pm|a/p|b[12]|a{3,}|([ymdhsebg])\1*`,
     '0+|.',
@@ -175,19 +178,26 @@ function markTwelveHours(tokens: Token[]): void {
   }
 }
 
-/** After a prefix such as `[$-407]`, names are printed in that language. */
+/** After a prefix such as `[$-407]`, names are printed in that language, and a fraction with its decimal mark. */
 function markForeignNames(tokens: Token[]): void {
   const prefix = tokens.find(({ kind, text }) => kind === 'field' && !isEnglish(LOCALE_PREFIX.exec(text)?.[2] ?? ''))
   if (!prefix) return
   for (const token of tokens) {
     const isWord = typeof token.row?.field?.style === 'string'
-    if (isWord) token.row = { ...token.row, altered: `in the language that ${prefix.text} asks for` }
+    if (isWord || unitOf(token) === 'fraction')
+      token.row = { ...token.row, altered: `in the language that ${prefix.text} asks for` }
   }
+}
+
+/** A system format replaces a whole section, so it makes no sense in the middle of one, or with another locale. */
+function isMisplacedSystemFormat({ text, start }: Token): boolean {
+  return STARTS_WITH_SYSTEM_PREFIX.test(text) && (start > 0 || text.includes('[$', 1))
 }
 
 function tokenize(pattern: string): Token[] {
   const tokens = scan(pattern, PIECES, classify)
   for (const token of tokens) {
+    if (isMisplacedSystemFormat(token)) token.kind = 'unknown'
     if (token.kind === 'field') token.row = codeRow(token.text)
   }
   markFractions(tokens)
@@ -202,9 +212,14 @@ const PUNCTUATION = /^[-/:.() ]*(?:,[-/:.() ]*)?$/
 /** Matches a text without the spaces at its ends. */
 const TRIMMED = /[^ ](?:.*[^ ])?/s
 
-/** Quotes cannot hold a `"`, so that is escaped between them. */
-function quote(text: string): string {
-  const parts = text.split('"').map((part) => (PUNCTUATION.test(part) ? part : part.replace(TRIMMED, '"$&"')))
+/** At the start of a format, or after the zeros of a fraction, these would be read as parts of a number's format. */
+const NUMBER_MARKS = /[/.,]/
+
+function quote(text: string, lastToken = ''): string {
+  const followsCode = /^[a-z]/i.test(lastToken)
+  if (PUNCTUATION.test(text) && (followsCode || !NUMBER_MARKS.test(text))) return text
+  // Quotes cannot hold a `"`, so that is escaped between them.
+  const parts = text.split('"').map((part) => part.replace(TRIMMED, '"$&"'))
   return parts.join('\\"')
 }
 

@@ -155,7 +155,7 @@ const WRITTEN =
 /** Quoted text, in which a backslash escapes any character. An open quote runs to the end. */
 const QUOTED_TEXT = String.raw`"(?:\\.|[^"])*"?`
 /** A token, or else text. A prefix that no keyword follows prints nothing. Outside quotes, only `"` can be escaped. */
-const PIECES = new RegExp(`${TOKEN}|(?:${PREFIX})?(?:${QUOTED_TEXT}|\\\\"|.)|${PREFIX}`, 'gs')
+const PIECES = new RegExp(`${TOKEN}|(?:${PREFIX})$|(?:${PREFIX})?(?:${QUOTED_TEXT}|\\\\"|.)`, 'gs')
 const LEADING_PREFIX = new RegExp(`^(?:${PREFIX})`)
 
 function printedText(piece: string): string {
