@@ -11,6 +11,7 @@ import { convertPattern, evaluate, guessDialect, type DialectName } from '../../
 import { hasPhp } from '../../differential/default-php.ts'
 import { bootstrapDatepicker, jqueryUi } from '../../support/pickers.ts'
 import { seeded, type Random } from '../../support/random.ts'
+import { JUDGES } from './judges.ts'
 
 const DAYJS_PLUGINS = ['advancedFormat', 'weekOfYear', 'weekYear', 'isoWeek', 'localizedFormat', 'utc', 'timezone']
 for (const name of DAYJS_PLUGINS) {
@@ -64,8 +65,10 @@ function hasUnlistedToken(name: DialectName, pattern: string) {
   return dialect.tokenize(pattern).some(({ kind, text }) => kind !== 'literal' && !(text in dialect.fields))
 }
 
-test('every dialect has a printer here, except strftime, which is compared with PHP below', () => {
-  expect(DIALECT_NAMES.filter((name) => !(name in PRINTERS))).toEqual(['strftime'])
+test('every dialect has a printer here or a judge, except strftime, which is compared with PHP below', () => {
+  expect(
+    DIALECT_NAMES.filter((name) => !(name in PRINTERS) && !JUDGES.some(({ dialect }) => dialect === name)),
+  ).toEqual(['strftime'])
 })
 
 test.for(['Europe/London', 'America/St_Johns', 'Asia/Tokyo'])('nothing is lost in silence, in %s', async (zone) => {
