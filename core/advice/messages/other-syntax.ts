@@ -11,6 +11,9 @@ import { asIcuPlural, choicesOf, type Choice } from './bar-choices.ts'
  */
 const FOREIGN_PLACEHOLDER = /%([\w.]{1,60})%|(?<!:):([A-Za-z_]\w{0,59})/g
 
+/** Only this many are looked at, which keeps advice on a very long message quick. */
+const MAX_PLACEHOLDERS = 100
+
 /** A `%name%` or a `:name` for which a param is passed. */
 interface ForeignPlaceholder {
   text: string
@@ -51,9 +54,6 @@ function foreignPlaceholders(context: Message): ForeignPlaceholder[] {
   return found.filter((place) => !isInStyle(context, place.start) && !isOrdinaryColon(context, place))
 }
 
-/** Only this many are looked at, which keeps advice on a very long message quick. */
-const MAX_PLACEHOLDERS = 100
-
 /** A fix that sets the message, and takes the marks off any param that has them. */
 function messageFix(context: Message, title: string, pattern: string): Fix {
   const entries = Object.entries(context.params)
@@ -69,7 +69,10 @@ function reportPlaceholders(context: Message, places: ForeignPlaceholder[]): Dia
   const [first] = places
   if (!first) return []
   // In a message that ICU reads, a new `{name}` may conflict with another use of the param, or follow a quote.
-  const isSure = !context.isTyped && places.every(({ keepsCase }) => keepsCase)
+  const mayClash = context.isTyped
+  // A bar may divide the forms of a plural, as in `one apple|:count apples`, and braces would not mend that.
+  const mayBePlural = context.pattern.includes('|')
+  const isSure = !mayClash && !mayBePlural && places.every(({ keepsCase }) => keepsCase)
   const fixes = [guessUnless(isSure, messageFix(context, `Use {${first.name}}`, withBraces(context, places)))]
   return places.slice(0, MAX_DIAGNOSTICS).map((place) => ({
     message: `${place.text} is how ${place.text.startsWith('%') ? 'Symfony' : 'Laravel'} writes a placeholder. Yii fills in only {${place.name}}, and prints this as it is.`,

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs'
 import { expect, test } from 'vitest'
 import { mismatchOf } from '../../../core/entries/cases.ts'
-import { evaluate } from '../../../core/index.ts'
+import { applyFix, evaluate, type Case } from '../../../core/index.ts'
 import known from '../../cases/known-misses.json'
 import { casesOf } from '../../support/cases.ts'
 
@@ -24,4 +24,12 @@ test.for(readdirSync('test/cases').filter((file) => file.endsWith('.jsonl')))(
 test.for(readFileSync('test/samples/quirks.jsonl', 'utf8').trim().split('\n'))('quirk %s', async (line) => {
   const question = JSON.parse(line)
   expect(mismatchOf(question, await evaluate(question))).toBeUndefined()
+})
+
+const withFix = casesOf('reported-more.jsonl').filter((question) => 'afterFix' in question)
+
+test.for(withFix as (Case & { afterFix: string })[])('the fix for $id prints $afterFix', async (question) => {
+  const { warnings } = await evaluate(question)
+  const warning = warnings.find(({ code }) => code === question.warns![0])
+  expect((await evaluate(applyFix(question, warning!.fix!))).result).toBe(question.afterFix)
 })

@@ -16,7 +16,7 @@ const MONTH_NAME = new RegExp(`(?<!\\p{L})(?:${MONTH_WORDS.join('|')})(?!\\p{L})
  * Matches a year from 1900 to 2099. It leaves out the digits of a time such as `T2015`, of a fraction such as
  * `10:30:00.2015`, and of a step such as `+2000 days`.
  */
-const YEAR = /(?<![\d:+]|\dT|:\d\d\.)(?:19|20)\d\d(?![\d:]| ?(?:sec|min|hour|day|week|month|year))/i
+const YEAR = /(?<![\d:+]|(?<![a-z])T|:\d\d\.)(?:19|20)\d\d(?![\d:]| ?(?:sec|min|hour|day|week|month|year))/i
 
 /** Matches a comma, and a dash that is followed by a day, a month's name or a year. An offset such as `-05:00` stays. */
 const DATE_PUNCTUATION = /,|(?<=\p{L})-|-(?=\p{L})|-(?=(?:19|20)\d\d)/gu
@@ -68,7 +68,12 @@ function yearNotRead(context: DateValue, text: string): Diagnostic | undefined {
   }
   // Refused text is reported only if its punctuation or the place of its year is all that is wrong with it.
   if (!repair) return undefined
-  return { message: `PHP does not know this way to write a date with its year, so it refuses the value.`, span, fixes }
+  return {
+    message:
+      'PHP does not expect this punctuation around the year, or the year in this place, so it refuses the value.',
+    span,
+    fixes,
+  }
 }
 
 /** ICU's parser, too, puts a year of two digits at most this far ahead. */
