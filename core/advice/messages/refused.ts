@@ -8,13 +8,14 @@ import type { Edit, Message } from '../../parts/message.ts'
 import { describeValue } from '../../support/errors.ts'
 import { isTypoOf, nearestOf } from '../../support/names.ts'
 import type { AdviceCode } from '../codes.ts'
-import { guessUnless, messageCase, type Diagnostic, type Rule } from '../rule.ts'
+import { asGuess, guessUnless, messageCase, type Diagnostic, type Rule } from '../rule.ts'
 import { BRANCHES } from './branches.ts'
 import { PARAMS } from './params.ts'
 import {
   branchFor,
   counterpartInSource,
   insertAfter,
+  insertAt,
   isWrittenWithBranches,
   placeholdersWhere,
   PLURAL_KEYWORDS,
@@ -89,6 +90,18 @@ function editsOf(pattern: string, { places, text }: Repair): Edit[] {
   return matches.map((match) => [{ start: match.index, end: match.index + match[0].length }, text])
 }
 
+const isValidMessage = (context: Message, pattern: string): boolean =>
+  isTyped(pattern) && !context.syntaxErrorOf(pattern)
+
+/** A brace may also be missing after any word, as it is after `integer` in `{n, number, integer files by {who}`. */
+const WORD_END = /(?<=[\p{L}\p{N}#])(?![\p{L}\p{N}])/gu
+
+/** Whether a closing brace in some other place would make another valid message than `repaired`. */
+function hasRivalRepair(context: Message, repaired: string): boolean {
+  const rivals = [...context.pattern.matchAll(WORD_END)].map(({ index }) => context.edited(insertAt(index, '}')))
+  return rivals.some((rival) => rival !== repaired && isValidMessage(context, rival))
+}
+
 /** Tries every repair. It gives a fix only if the repairs that make the message valid all produce the same text. */
 function repairFixes(context: Message): Fix[] {
   const { pattern } = context
@@ -97,9 +110,11 @@ function repairFixes(context: Message): Fix[] {
     ...REPAIRS_THROUGHOUT.map((repair) => context.edit(repair.title, ...editsOf(pattern, repair))),
     ...SINGLE_REPAIRS.flatMap((repair) => editsOf(pattern, repair).map((edit) => context.edit(repair.title, edit))),
   ]
-  const valid = tries.filter(({ patch }) => isTyped(patch.pattern!) && !context.syntaxErrorOf(patch.pattern!))
+  const valid = tries.filter(({ patch }) => isValidMessage(context, patch.pattern!))
   const texts = new Set(valid.map(({ patch }) => patch.pattern))
-  return texts.size === 1 ? valid.slice(0, 1) : []
+  if (texts.size !== 1) return []
+  const repair = valid[0]!
+  return [guessUnless(!hasRivalRepair(context, repair.patch.pattern!), repair)]
 }
 
 /**
@@ -214,12 +229,13 @@ function asNumber(placeholder: Placeholder): string {
   return isInOwnPlural ? '#' : `{${placeholder.name}, number}`
 }
 
+/** The fix is a guess, since a number gets grouping marks that text does not: the year 2024 would print as 2,024. */
 function asNumberFixes(context: Message, placeholders: Placeholder[]): Fix[] {
   const [first] = placeholders
   if (!first) return []
   const edits = placeholders.map((placeholder): Edit => [placeholder, asNumber(placeholder)])
   const isValid = !context.syntaxErrorOf(context.edited(...edits))
-  return isValid ? [context.edit(`Use ${asNumber(first)}`, ...edits)] : []
+  return isValid ? [asGuess(context.edit(`Use ${asNumber(first)}`, ...edits))] : []
 }
 
 export const REFUSED_MESSAGES: Rule<Message>[] = [

@@ -38,7 +38,9 @@ const THIS_YEAR = new Date().getUTCFullYear()
 
 /** A day before this year, so that a year from the clock is never right by chance. */
 function drawDay({ int, pick }: Random, firstYear = 1900, lastYear = THIS_YEAR - 2) {
-  const [year, month, day] = [int(firstYear, lastYear), int(1, 12), int(1, 28)]
+  const year = int(firstYear, lastYear)
+  const month = int(1, 12)
+  const day = int(1, 28)
   const name = MONTH_NAMES[month - 1]!
   const weekday = new Date(Date.UTC(year, month - 1, day)).getUTCDay()
   const monthName = pick([name, name.slice(0, 3), name.toUpperCase()])

@@ -94,7 +94,7 @@ test.for<[Case, AdviceCode[]]>([
   [date('%Y-%m-%d h'), ['strftime-pattern']],
   [{ op: 'format', config: { dateFormat: 'YYYY' }, value: 1e9, format: 'date' }, ['week-year']],
   [date('php:Y', 'last day of February', { now: '2024-01-31T00:00:00Z' }), []],
-  [date('php:Y', '2023.229'), []],
+  [date('php:Y', '2023-229'), []],
   [date('php:Y', '07/07/2022'), []],
   [date('php:Y', 1e9, { locale: 'es-419' }), []],
   [date('php:Y', 1e9, { locale: 'cz-CZ' }), ['unknown-locale']],

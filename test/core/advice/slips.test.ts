@@ -84,8 +84,8 @@ test.for<[string, string[]]>([
   ['now', []],
   ['today', []],
   ['DD-MON-YYYY', []],
-  ['%d.%m.%Y %H:%i', []],
-  ['%M %d, %Y', []],
+  ['%d %B %Y %H:%i', []],
+  ['%Y-%M-%d', ['Y-F-d']],
 ])('in PHP, %s has only the guesses %j', async ([wrong, guesses]) => {
   expect(fixesOf(await inPhp(wrong))).toEqual(guesses.map((guess) => `? Use ${guess}`))
 })
@@ -135,7 +135,10 @@ test.for<[string, Partial<Case>, string]>([
   ['{n, plural, one{a} few{b} many{c}}', { config: { locale: 'ru' } }, 'Copy many as other'],
   ['{n, plural, one{a} otros{b}}', {}, 'Rename otros to other'],
   ['{who, select, male{He} female{She}}', {}, '? Copy female as other'],
-  ['{who, string}', {}, '? Use time'],
+  ['{who, string}', {}, 'Drop the type'],
+  ['{y} {y, plural, one{year} other{years}}', {}, '? Use {y, number}'],
+  ['{n, plural, one{# file} other{# files} were deleted', {}, 'Add the closing brace'],
+  ['{n, number, integer files by {who}', {}, '? Add the closing brace'],
   ['{n, plurale, other{#}}', {}, 'Use plural'],
   ['{n, plural, uno{a} other{b}}', {}, '? Use one'],
   ['{n, plural, uno{a} other{b}}', { source: '{n, plural, one{a} other{b}}' }, 'Use one'],

@@ -4,6 +4,7 @@
  */
 import type { Fix } from '../../../cases/case.ts'
 import { convertPattern } from '../../../convert/convert.ts'
+import { moment } from '../../../convert/dialects/moment.ts'
 import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
 import { describeField } from '../../../patterns/units.ts'
 import { attempt } from '../../../support/errors.ts'
@@ -48,11 +49,17 @@ const SUSPECTS = {
 /** Matches the `T` of ISO 8601 in the quotes of Java or Moment. PHP knows no such quotes, and prints the zone. */
 const QUOTED_T = /(?<=[dj])(?:'T'|\[T\])/
 
+/** Whether each letter of a pattern is a field of Moment, or stands in its square brackets. Oracle's `DD-MON-YYYY` fails. */
+function isAllMoment(text: string): boolean {
+  const tokens = moment.tokenize(text.replace(/\[[^[\]]*\]/g, ' '))
+  return tokens.every((token) => token.kind === 'field' || !/[A-Za-z]/.test(token.text))
+}
+
 /** The fixes for a pattern in Moment's letters. If no reading of it makes a sensible date, it is converted as it stands. */
 export function momentFixes(context: DatePattern): Fix[] {
   const meant = meantFixes(context)
-  if (meant.length > 0) return meant
   const { text, dialect } = context.pattern
+  if (meant.length > 0 || !isAllMoment(text)) return meant
   const converted = attempt(() => convertPattern(text, { from: 'moment', to: dialect }))
   return converted ? [asGuess(context.usePattern(converted.pattern))] : []
 }

@@ -5,7 +5,7 @@ import { DATE_STYLES, stylePattern } from '../../../dates/icu/styles.ts'
 import { fullYear, whyInvalid } from '../../../dates/php/time.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { attempt } from '../../../support/errors.ts'
-import { fix, formatCase, type Rule } from '../../rule.ts'
+import { formatCase, type Rule } from '../../rule.ts'
 import { EXAMPLE_NOW, localDay, printsDate, printUtc, writeDate, writeValue, zoneNamed } from './moments.ts'
 
 /** Matches a date with dots and a year of two digits, such as `17.08.23`. */

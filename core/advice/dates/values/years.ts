@@ -21,16 +21,20 @@ const YEAR = /(?<![\d:+]|(?<![a-z])T|:\d\d\.)(?:19|20)\d\d(?![\d:]| ?(?:sec|min|
 /** Matches a comma, and a dash that is followed by a day, a month's name or a year. An offset such as `-05:00` stays. */
 const DATE_PUNCTUATION = /,|(?<=\p{L})-|-(?=\p{L})|-(?=(?:19|20)\d\d)/gu
 
+/** Matches a month's name, and a day after it. The digits of a time such as `14:05` are no day. */
+const MONTH_AND_DAY = new RegExp(`${MONTH_NAME.source}(?: +\\d\\d?(?:st|nd|rd|th)?(?![\\d:]))?`, 'iu')
+
 /** The value as PHP reads it once it is rewritten so that PHP finds the year. */
 interface Repair {
   text: string
   reading: Reading
 }
 
-/** Tries the text with spaces for its punctuation, and then with the year moved to the end as well. */
+/** Tries the text with spaces for its punctuation, and then with the year moved behind the month and the day. */
 function repairOf(context: DateValue, year: string): Repair | undefined {
   const spaced = context.freeFormText!.replace(DATE_PUNCTUATION, ' ')
-  for (const rewritten of [spaced, `${spaced.replace(year, '')} ${year}`]) {
+  const reordered = spaced.replace(year, '').replace(MONTH_AND_DAY, `$& ${year}`)
+  for (const rewritten of [spaced, reordered]) {
     const text = rewritten.replace(/ +/g, ' ').trim()
     const reading = tryFreeForm(context, text)
     if (reading?.parsedFields.year === Number(year) && reading.parsedFields.day) return { text, reading }
