@@ -1,23 +1,36 @@
-/** The op `render`: what `DateTime::format()`, `IntlDateFormatter` or `NumberFormatter` prints, without Yii. */
+/** The op `render`: what plain PHP prints for a date, an interval or a number, without Yii. */
 import * as v from 'valibot'
 import { phpLiteral, phpString } from '../config/php-source.ts'
+import { printInterval } from '../dates/interval/print.ts'
+import type { Server } from '../formatter/server.ts'
 import type { Value } from '../formatter/values.ts'
 import { compileNumber } from '../numbers/icu/print.ts'
 import { contextOf } from '../parts/context.ts'
 import { DatePattern } from '../parts/date-pattern.ts'
-import { DateValue, hasPattern, LocaleUse, NumberValue } from '../parts/parts.ts'
+import { isIntervalObject, renderedInterval } from '../parts/interval.ts'
+import { DateValue, hasPattern, LocaleUse, NumberValue, type Parts } from '../parts/parts.ts'
 import { patternSettings, renderedInstant, renderedNumber } from '../parts/plain-values.ts'
-import { barePattern } from '../parts/written-pattern.ts'
+import { barePattern, type WrittenPattern } from '../parts/written-pattern.ts'
+import type { PlainDialect } from '../patterns/dialect.ts'
+import { phpInterval } from '../patterns/interval.ts'
+import { attempt } from '../support/errors.ts'
 import { isRecord } from '../support/names.ts'
 import type { Op } from './op.ts'
 import { numberParser } from './parse.ts'
-import { codeLines, dateFormatterCode, numberFormatterCode, phpValue, zoneCode } from './shared/php-code.ts'
+import {
+  codeLines,
+  dateFormatterCode,
+  intervalCode,
+  numberFormatterCode,
+  phpValue,
+  zoneCode,
+} from './shared/php-code.ts'
 import { rawConfig, rawInstant } from './shared/raw-case.ts'
-import { caseSchema, plainDialect, present } from './shared/schema.ts'
+import { caseSchema, present, renderDialect } from './shared/schema.ts'
 import { describeAs } from './shared/wording.ts'
 
 const schema = caseSchema('render', {
-  dialect: plainDialect('render'),
+  dialect: renderDialect,
   pattern: v.string('render needs a pattern as text'),
   value: present<Value>('render needs a value'),
 })
@@ -32,11 +45,29 @@ function dateTimeCode(value: Value): string {
   return phpLiteral(phpValue({ $date: EPOCH_SECONDS.test(text) ? `@${text}` : text }))
 }
 
+/** A value that stands for a `DateInterval` has a `format()` of its own, so the dialect `php` calls that one. */
+function dialectOf({ dialect, value }: RenderCase): PlainDialect | 'interval' {
+  return dialect === 'php' && isIntervalObject(value) ? 'interval' : dialect
+}
+
+function datePatternOf(input: RenderCase): WrittenPattern | undefined {
+  const dialect = dialectOf(input)
+  return dialect === 'interval' ? undefined : barePattern({ dialect, pattern: input.pattern })
+}
+
+function intervalParts({ pattern, value }: RenderCase, server: Server): Parts {
+  const interval = attempt(() => renderedInterval(value, server))
+  return { interval: { pattern, tokens: phpInterval.tokenize(pattern), interval } }
+}
+
 export const render: Op<RenderCase> = {
   schema,
   printsValue: true,
 
-  run({ dialect, pattern, value }, { server }) {
+  run(input, { server }) {
+    const { pattern, value } = input
+    const dialect = dialectOf(input)
+    if (dialect === 'interval') return printInterval(pattern, renderedInterval(value, server))
     if (dialect === 'icu-number') {
       const print = compileNumber(patternSettings(pattern, server))
       return print(renderedNumber(value))
@@ -47,9 +78,10 @@ export const render: Op<RenderCase> = {
   },
 
   parts(input, setup, result) {
+    if (dialectOf(input) === 'interval') return intervalParts(input, setup.server)
     const { value } = input
     const context = contextOf(setup, { withIntl: input.dialect !== 'php', result })
-    const pattern = barePattern(input)
+    const pattern = datePatternOf(input)
     if (!pattern) {
       return {
         locale: new LocaleUse(context, { value, printsNumber: true }),
@@ -68,12 +100,12 @@ export const render: Op<RenderCase> = {
 
   describe: ({ op, value, dialect, pattern }) => describeAs(value, [op, dialect, pattern]),
 
-  datePattern: barePattern,
+  datePattern: datePatternOf,
 
   numberPattern: ({ dialect, pattern }) => (dialect === 'icu-number' ? pattern : undefined),
 
   inverse(input, text) {
-    if (input.dialect === 'icu-number') return undefined
+    if (!datePatternOf(input)) return undefined
     // Without the `!`, PHP would take the fields that the pattern lacks from the present moment.
     const pattern = input.dialect === 'php' ? `!${input.pattern}` : input.pattern
     return { ...input, op: 'parse', value: text, pattern }
@@ -82,14 +114,19 @@ export const render: Op<RenderCase> = {
   serverReader({ config, dialect, pattern }, text) {
     if (dialect === 'icu-number') return numberParser(config, pattern, text)
     // For a PHP pattern, `inverse` already runs the server's own parser, so there is nothing to compare it with.
-    if (dialect === 'php') return undefined
+    if (dialect !== 'icu') return undefined
     return {
       name: 'A lenient IntlDateFormatter',
       input: { op: 'parse', config, dialect, pattern, value: text, lenient: true },
     }
   },
 
-  phpSnippet({ dialect, pattern, value }, config) {
+  phpSnippet(input, config) {
+    const { pattern, value } = input
+    const dialect = dialectOf(input)
+    if (dialect === 'interval') {
+      return codeLines(...intervalCode(value, config), `echo $interval->format(${phpString(pattern)});`)
+    }
     if (dialect === 'icu-number') {
       return codeLines(...numberFormatterCode(pattern, config), `echo $formatter->format(${phpLiteral(value)});`)
     }
@@ -98,7 +135,10 @@ export const render: Op<RenderCase> = {
     return codeLines(`echo (${date})->setTimezone(${zoneCode(config)})->format(${phpString(pattern)});`)
   },
 
-  raw({ dialect, pattern, value }, setup) {
+  raw(input, setup) {
+    const { pattern, value } = input
+    const dialect = dialectOf(input)
+    if (dialect === 'interval') return undefined
     const config = rawConfig(setup)
     if (dialect === 'icu-number') return { op: 'render', dialect, pattern, value: value as string, config }
     if (value === null) return undefined

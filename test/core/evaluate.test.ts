@@ -12,7 +12,7 @@ const words = (text: string) => text.split(' ')
 const PIECES = [
   ...'yYMmdDHhsSaBEeQzZvVxXuUwWLjFlcr0129#@.,;:-+/*%‰¤\'"\\[]()!|? \t\n\0',
   ...words('99999999999 2024 -02-30 23:59 T 1e400 e-999 first last monday week ago of pm Jan UTC +02:00 P1Y PT php:'),
-  ...words('constructor __proto__ ٣ 𞥑 \ud800 {0} $& KiB <a'),
+  ...words('constructor __proto__ ٣ 𞥑 \ud800 {0} $& KiB <a DATE_ATOM ::'),
 ]
 const MESSAGE_PIECES = [...PIECES, ...'{{{}}}##,,', ...words("'' '{ {n} {n, ::currency/EUR ::yMd offset:1 other{")]
 const EXAMPLE_PIECES = [
@@ -63,6 +63,14 @@ const plainFields = (random: Random) => ({
   lenient: random.chance(0.5),
 })
 
+const INTERVAL_PIECES = words('P T 1 90 D M H / / 2024-03-05 now +02:00 Europe/Berlin 99999999999')
+
+function renderFields(random: Random) {
+  if (random.chance(0.8)) return plainFields(random)
+  const value = random.chance(0.2) ? anything(random) : junk(random, INTERVAL_PIECES)
+  return { dialect: 'interval', pattern: junk(random, [...'%%%%aymdhisMR: ']), value }
+}
+
 interface Fuzzer {
   fields: (random: Random, profile: keyof typeof FORMATS) => object
   cases: number
@@ -73,7 +81,7 @@ interface Fuzzer {
 const FUZZERS: Record<Case['op'], Fuzzer> = {
   format: { fields: formatFields, cases: 20_000, minResults: 5000 },
   unformat: { fields: formatFields, cases: 10_000, minResults: 1200 },
-  render: { fields: plainFields, cases: 10_000, minResults: 1000 },
+  render: { fields: renderFields, cases: 10_000, minResults: 1000 },
   parse: { fields: plainFields, cases: 20_000, minResults: 400 },
   validate: {
     fields: (random) => ({

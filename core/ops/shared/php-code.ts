@@ -4,6 +4,7 @@ import { Code, phpLiteral, phpString } from '../../config/php-source.ts'
 import { serverOf } from '../../config/server.ts'
 import type { Config } from '../../config/types.ts'
 import { ATTRIBUTES, TEXT_ATTRIBUTES } from '../../numbers/icu/settings.ts'
+import { writtenInterval } from '../../parts/interval.ts'
 import { calledFormat, formatAsList } from '../../parts/written-pattern.ts'
 import { isRecord } from '../../support/names.ts'
 import { capitalize } from '../../support/text.ts'
@@ -41,6 +42,19 @@ export function yiiCall(prefix: 'as' | 'uf', input: { value: unknown; format: un
 
 /** An expression for the config's time zone. */
 export const zoneCode = (config: Config): string => `new DateTimeZone(${phpString(serverOf(config).timeZone)})`
+
+/** The statements that set `$interval` to the interval that a value names. */
+export function intervalCode(value: unknown, config: Config): string[] {
+  const { text, dates, invert } = writtenInterval(value) ?? { text: String(value) }
+  const inversion = invert === undefined ? [] : [`$interval->invert = ${Number(invert)};`]
+  if (!dates) return [`$interval = new DateInterval(${phpString(text)});`, ...inversion]
+  return [
+    `$from = new DateTime(${phpString(dates.from)}, ${zoneCode(config)});`,
+    `$to = new DateTime(${phpString(dates.to)}, ${zoneCode(config)});`,
+    '$interval = $from->diff($to);',
+    ...inversion,
+  ]
+}
 
 /** The statements that set `$formatter` to a `NumberFormatter` with this pattern, and with the config's currency. */
 export function numberFormatterCode(pattern: string, config: Config): string[] {

@@ -44,12 +44,20 @@ export function plainDialect(op: Case['op']): v.GenericSchema<unknown, PlainDial
   return v.picklist(PLAIN_DIALECTS, butNot(`The dialect of ${op} must be ${PLAIN_DIALECTS.join(' or ')}`))
 }
 
+const RENDER_DIALECTS = [...PLAIN_DIALECTS, 'interval' as const]
+
+export const renderDialect = v.picklist(
+  RENDER_DIALECTS,
+  butNot(`The dialect of render must be ${RENDER_DIALECTS.join(' or ')}`),
+)
+
 const BAD_WARNS = 'warns must be a list of advice codes'
 
 /** The fields that a case of any op may have. */
 const SHARED_FIELDS = {
   id: v.optional(checkedLater<Case['id']>()),
   config: v.optional(checkedLater<Case['config']>()),
+  verbatim: v.optional(v.boolean(butNot('verbatim must be true or false'))),
   // Each of these three options is used by only one op, but every op rejects a wrong value for it.
   like: v.optional(v.literal('yii2', butNot('like can only be "yii2"'))),
   lenient: v.optional(v.boolean(butNot('lenient must be true or false'))),

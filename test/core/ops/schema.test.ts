@@ -9,7 +9,7 @@ test.for<[message: string, input: unknown]>([
   ['Did you mean format', { op: 'fromat' }],
   ['format needs a format', { op: 'format', value: 1 }],
   ['unformat needs a value', { op: 'unformat', format: 'date' }],
-  ['The dialect of render must be php or icu or icu-number, not undefined', { op: 'render' }],
+  ['The dialect of render must be php or icu or icu-number or interval, not undefined', { op: 'render' }],
   ['parse needs a pattern as text', { op: 'parse', dialect: 'php', pattern: 5, value: '' }],
   ['validate needs a format', { op: 'validate', value: '' }],
   ['must be date or time or datetime, not "day"', { op: 'validate', value: '', format: ['day'] }],

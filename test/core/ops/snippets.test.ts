@@ -54,6 +54,31 @@ test.skipIf(!hasPhp).for(PHP_FILES)('the PHP of the cases in $file gives their a
   expect(outputs).toEqual(cases.map((input) => input.expect))
 })
 
+/** Stands in for the two members of Yii's application that the snippet of a message uses. */
+const YII_STAND_IN = `
+  class Yii { public static $app; }
+  Yii::$app = new class {
+    public function __set($name, $zone) { date_default_timezone_set($zone); }
+    public function __get($name) { return $this; }
+    public function format($pattern, $params, $locale) { return msgfmt_format_message($locale, $pattern, $params); }
+  };`
+
+test.skipIf(!hasPhp)('the PHP of intervals, constants and messages gives what Formatlab does', async () => {
+  const config = { timeZone: 'Asia/Tokyo' }
+  const pattern = '%R %y %m %d %a %H:%I'
+  const cases: Case[] = [
+    { op: 'render', dialect: 'interval', pattern, config, value: 'P1Y2DT3H' },
+    { op: 'render', dialect: 'php', pattern, config, value: { $interval: 'PT90M', invert: true } },
+    { op: 'render', dialect: 'interval', pattern, config, value: '2024-03-01 01:00/2024-01-31T10:00Z' },
+    { op: 'render', dialect: 'icu', pattern: 'DateTime::COOKIE', config, value: 0 },
+    { op: 'message', pattern: '{at,time,HH:mm}', params: { at: 0 }, config },
+  ]
+  const replies = await Promise.all(cases.map((input) => formatlab.evaluate(input)))
+  const [, ...outputs] = outputsOf([YII_STAND_IN, ...cases.map(phpSnippet)])
+  expect(outputs).toEqual(replies.map(({ result }) => result))
+  expect(outputs.at(-1)).toBe('09:00')
+})
+
 const AsyncFunction = (async () => {}).constructor as FunctionConstructor
 
 /** Runs a snippet against the library's source. Its result is its last line, or else its variable `result`. */
