@@ -95,7 +95,7 @@ function addConvert(program: Command): void {
     .addOption(choiceOption('--from <dialect>', DIALECT_NAMES, '(default: guessed)'))
     .addOption(choiceOption('--to <dialect>', DIALECT_NAMES, '(default: every one)'))
     .addOption(choiceOption('--like <profile>', ['yii2'], 'use Yii’s own lossy table'))
-    .option('--locale <locale>', 'whose styles --like converts (default: en-US)')
+    .option('--locale <locale>', 'whose patterns Carbon’s macros and Yii’s styles stand for (default: en-US)')
     .action(async (pattern: string, flags: object) => {
       const { convert } = await import('./commands/convert.ts')
       await convert(pattern, flags)

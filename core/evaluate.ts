@@ -1,10 +1,12 @@
 /** The way into the engine: it checks a case, loads what its server needs, runs its op, and adds advice. */
 import { advise } from './advice/advise.ts'
-import type { Case, Reply, ReplyError } from './cases/case.ts'
+import type { Case, Reply, ReplyError, Warning } from './cases/case.ts'
 import { loadedSetup, setupFor } from './cases/setups.ts'
 import type { Setup } from './formatter/create.ts'
+import { strayKeysOf } from './ops/stray-keys.ts'
 import { checkCase, opOf, type CheckedCase } from './ops/table.ts'
-import { FormatlabError } from './support/errors.ts'
+import { checkConstant, typedPatternOf, withConstantSpelledOut } from './ops/typed-pattern.ts'
+import { FormatlabError, patternSpan } from './support/errors.ts'
 import { isRecord } from './support/names.ts'
 
 /** The options of `evaluate`. */
@@ -38,9 +40,32 @@ function runOp(input: CheckedCase, setup: Setup): Reply {
   }
 }
 
-function answer(input: CheckedCase, setup: Setup, advice: boolean): Reply {
+/** Advice on a constant's pattern points at the constant's name, since the user did not write that pattern. */
+function pointAtName(warnings: Warning[], name: string): void {
+  for (const warning of warnings) {
+    if (warning.span?.in === 'pattern') warning.span = patternSpan(0, name.length)
+  }
+}
+
+function answer(given: CheckedCase, setup: Setup, advice: boolean): Reply {
+  const typedPattern = typedPatternOf(given, setup.server)
+  if (typedPattern) checkConstant(typedPattern)
+  const input = typedPattern ? withConstantSpelledOut(given) : given
   const reply = runOp(input, setup)
-  if (advice) reply.warnings = advise(opOf(input).parts(input, setup, reply.result))
+  if (!advice) return withId(given, reply)
+
+  const parts = opOf(input).parts(input, setup, reply.result)
+  parts.typedPattern = typedPattern
+  parts.strayKeys = strayKeysOf(given)
+  reply.warnings = advise(parts)
+  if (typedPattern?.constant) pointAtName(reply.warnings, typedPattern.text)
+  return withId(given, reply)
+}
+
+/** The reply to a case that cannot be run. A misspelt key is a common cause, so those get their advice. */
+function refusal(input: unknown, error: unknown, advice: boolean): Reply {
+  const reply = errorReply(error)
+  if (advice) reply.warnings = advise({ strayKeys: strayKeysOf(input) })
   return withId(input, reply)
 }
 
@@ -59,7 +84,7 @@ export async function evaluate(input: Case, { advice = true }: EvaluateOptions =
     await opOf(checked).load?.(checked, setup)
     return answer(checked, setup, advice)
   } catch (error) {
-    return withId(input, errorReply(error))
+    return refusal(input, error, advice)
   }
 }
 
@@ -81,6 +106,6 @@ export function evaluateLoaded(input: Case, { advice = true }: EvaluateOptions =
     loading.catch(() => undefined)
     return undefined
   } catch (error) {
-    return withId(input, errorReply(error))
+    return refusal(input, error, advice)
   }
 }

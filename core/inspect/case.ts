@@ -7,17 +7,23 @@ import { setupFor } from '../cases/setups.ts'
 import type { Config } from '../config/types.ts'
 import type { RawCase } from '../ops/shared/raw-case.ts'
 import { checkCase, opOf, type CheckedCase } from '../ops/table.ts'
+import { withConstantSpelledOut } from '../ops/typed-pattern.ts'
 import type { WrittenPattern } from '../parts/written-pattern.ts'
 import { attempt } from '../support/errors.ts'
 
 const MAX_DESCRIPTION_LENGTH = 300
 
-/** Returns the case, narrowed to the type for its op, or `undefined` if it is invalid. */
-export const validCase = (input: Case): CheckedCase | undefined => attempt(() => checkCase(input))
+/**
+ * Returns the case as it runs, narrowed to the type for its op and with a constant's pattern in place of its name. It
+ * returns `undefined` if the case is invalid.
+ */
+export function validCase(input: Case): CheckedCase | undefined {
+  return attempt(() => withConstantSpelledOut(checkCase(input)))
+}
 
 /** The case in one line, for lists. */
 export function describeCase(input: Case): string {
-  const checked = validCase(input)
+  const checked = attempt(() => checkCase(input))
   if (!checked) return `an invalid ${input.op} case`
   return opOf(checked).describe(checked).slice(0, MAX_DESCRIPTION_LENGTH)
 }

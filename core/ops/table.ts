@@ -34,9 +34,9 @@ const OPS: { [Name in OpName]: Op<Inputs[Name]> } = TABLE
  */
 export const opOf = <Name extends OpName>(input: { op: Name }): Op<Inputs[Name]> => OPS[input.op]
 
-export const OP_NAMES = Object.keys(OPS)
+export const OP_NAMES = Object.keys(OPS) as OpName[]
 
-const isOpName = (name: unknown): name is OpName => typeof name === 'string' && Object.hasOwn(OPS, name)
+export const isOpName = (name: unknown): name is OpName => typeof name === 'string' && Object.hasOwn(OPS, name)
 
 function unknownOp(op: unknown): Error {
   const hint = typeof op === 'string' ? didYouMean(op, OP_NAMES) : ''
