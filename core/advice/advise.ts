@@ -34,6 +34,11 @@ import { TRANSLATIONS } from './messages/translations.ts'
 import { MONEY } from './numbers/money.ts'
 import { MINUS_SIGNS, OVERRULED_OPTIONS } from './numbers/signs.ts'
 import { NUMBER_VALUES } from './numbers/values.ts'
+import { INTERVALS } from './pasted/intervals.ts'
+import { STRAY_KEYS } from './pasted/keys.ts'
+import { TYPED_PATTERNS } from './pasted/typed-patterns.ts'
+import { WHOLE_PATTERN } from './pasted/whole-pattern.ts'
+import { ZONE_NAMES } from './pasted/zone-names.ts'
 import { asGuess, MAX_DIAGNOSTICS, type Diagnostic, type Rule } from './rule.ts'
 import { SUGGESTIONS } from './suggestions.ts'
 
@@ -42,11 +47,12 @@ type RulesByPart = { [Name in keyof Parts]-?: Rule<Exclude<Parts[Name], undefine
 
 /** Rules run in this order, so a rule can silence only the rules that come after it. */
 const RULES_BY_PART: RulesByPart = {
-  strayKeys: [],
-  typedPattern: [],
+  strayKeys: STRAY_KEYS,
+  typedPattern: TYPED_PATTERNS,
   message: [...OTHER_SYNTAX, ...REFUSED_MESSAGES, ...BRANCHES, ...MESSAGE_TEXT, ...PARAMS, ...TRANSLATIONS],
-  datePattern: [...WRONG_DIALECT, ...FIELD_RULES],
+  datePattern: [...WHOLE_PATTERN, ...WRONG_DIALECT, ...FIELD_RULES],
   dateValue: [
+    ...ZONE_NAMES,
     ...MISREAD,
     ...DIGITS,
     ...YEARS,
@@ -63,7 +69,7 @@ const RULES_BY_PART: RulesByPart = {
   printedDate: DATE_OUTPUT,
   locale: LOCALES,
   number: [...NUMBER_VALUES, ...MINUS_SIGNS, ...OVERRULED_OPTIONS, ...MONEY],
-  interval: [],
+  interval: INTERVALS,
   conversion: CONVERSIONS,
   inference: SUGGESTIONS,
 }

@@ -9,6 +9,7 @@ import { majorOf } from '../releases/releases.ts'
 import { perObject } from '../support/cache.ts'
 import { describeValue } from '../support/errors.ts'
 import { own } from '../support/names.ts'
+import { partsNamedBy, type NamedParts } from './pasted/locale-names.ts'
 import { fix, formatCase, type Rule } from './rule.ts'
 
 /** The regions and the locales that a release of ICU knows. */
@@ -36,11 +37,21 @@ function intendedRegion(locale: Locale): string | undefined {
 /** The language that is most spoken in a region: `JP` gives `ja`. The tag `und` stands for an undetermined language. */
 const mainLanguageOf = (region: string): string => new Intl.Locale(`und-${region}`).maximize().language
 
-/** The valid locale that was most likely meant: `en-UK` gives `en-GB`, and `jp` gives `ja-JP`. */
-function nearestLocale(locale: Locale): string {
-  const namedRegion = intendedRegion(locale)
-  const language = knowsLanguage(locale) ? locale.tag.language : namedRegion && mainLanguageOf(namedRegion)
-  if (!language || !hasLocale(locale, language)) return 'en-US'
+/** The language and the country that a wrong locale names, by their codes or in words. */
+function intendedParts(locale: Locale): NamedParts {
+  if (knowsLanguage(locale)) return { language: locale.tag.language, region: intendedRegion(locale) }
+  const inWords = partsNamedBy(locale.name, locale.supplement)
+  const region = inWords.region ?? intendedRegion(locale)
+  return { language: inWords.language ?? (region && mainLanguageOf(region)), region }
+}
+
+/**
+ * The valid locale that was most likely meant: `en-UK` gives `en-GB`, `jp` gives `ja-JP`, and `german` gives `de-DE`. It
+ * is `undefined` if the name gives no hint.
+ */
+function nearestLocale(locale: Locale): string | undefined {
+  const { language, region: namedRegion } = intendedParts(locale)
+  if (!language || !hasLocale(locale, language)) return undefined
   const defaultRegion = own(locale.supplement.likely, language)?.split('_')[1]
   // If ICU knows the language, the mistake is in the region, which gives no hint. The exception is `UK`, which means
   // `GB`.
@@ -106,7 +117,9 @@ export const LOCALES: Rule<LocaleUse>[] = [
       const { name } = server.locale
       // The dot must come before any `@`, as in `de_DE.UTF-8@euro`. The first test only saves time.
       if (!name.includes('.') || !/^[^@]*\.\w/.test(name)) return undefined
-      const locale = withoutCharset(name)
+      // Windows names the language in words, as in `German_Germany.1252`.
+      const inCodes = knowsLanguage(server.locale) ? undefined : nearestLocale(server.locale)
+      const locale = inCodes ?? withoutCharset(name)
       return {
         message: `${name} is how setlocale() spells it. ICU has no use for the character set, and Yii refuses it unless language is set.`,
         fixes: [fix(`Use ${locale}`, { config: { locale } })],
@@ -128,6 +141,7 @@ export const LOCALES: Rule<LocaleUse>[] = [
       const fault = knowsLanguage(locale)
         ? `${region} is no country or area code, so ICU leaves it out`
         : `ICU ${locale.release} has no data for the language ${describeValue(language)}`
+      if (!nearest) return { message: `${fault}. Give the codes of a language and a country, such as de-CH.` }
       return {
         message: `${fault}. The nearest locale is ${nearest}.`,
         fixes: [fix(`Use ${nearest}`, { config: { locale: nearest } })],

@@ -3,7 +3,7 @@ import type { Supplement } from '../../locales/store.ts'
 import { perObject } from '../../support/cache.ts'
 
 /** What a locale's name says in words. A part that it does not say is missing. */
-interface NamedParts {
+export interface NamedParts {
   language?: string
   region?: string
 }

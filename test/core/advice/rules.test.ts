@@ -12,16 +12,19 @@ test('every code has a rule', () => {
 
 /** No change to the case would help against these, so their rules offer no fix. */
 const CODES_WITHOUT_FIX: AdviceCode[] = [
+  'constant-taken',
   'conversion-caveat',
   'conversion-loss',
   'conversion-needs',
   'dialect-guessed',
   'icu-release-approximated',
+  'interval-not-carried',
   'interval-pattern',
   'invisible-direction-mark',
   'julian-date',
   'nested-date-ignores-zone',
   'text-left-unread',
+  'unknown-case-key',
   'wording-may-differ',
   'zone-rules-differ',
 ]
