@@ -36,7 +36,25 @@ function render(array $case)
     if ($dialect === 'icu') {
         return dateFormatter($config, $pattern)->format(dateAt($value));
     }
+    if ($dialect === 'interval') {
+        return intervalOf($value, new DateTimeZone($config['timeZone']))->format($pattern);
+    }
     return dateAt($value, $config['timeZone'])->format($pattern);
+}
+
+/** The value is a period, as text or as `{"$interval": …}`, or two dates with ` / ` between them. */
+function intervalOf($value, DateTimeZone $zone): DateInterval
+{
+    if (is_array($value)) {
+        $interval = new DateInterval($value['$interval']);
+        $interval->invert = (int) $value['invert'];
+        return $interval;
+    }
+    $dates = explode(' / ', $value);
+    if (count($dates) === 1) {
+        return new DateInterval($value);
+    }
+    return (new DateTime($dates[0], $zone))->diff(new DateTime($dates[1], $zone));
 }
 
 function parse(array $case)

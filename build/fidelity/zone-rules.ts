@@ -12,6 +12,8 @@ import type { Server } from './server.ts'
 function timestampOf({ input, answer, predicted }: Difference): number {
   if (input.op === 'message') return Number(Object.values(input.params ?? {})[0])
   if (typeof input.value === 'number') return input.value
+  // Of an interval's two dates, only the first is looked at, and its wall time stands in for its instant.
+  if (input.dialect === 'interval') return Date.parse(`${String(input.value).split(':', 2).join(':')}Z`) / 1000
   // Free-form text is answered with a timestamp, and a parse with ISO 8601 text.
   const read = String(answer ?? predicted)
   return input.op === 'format' ? Number(read) : Date.parse(read) / 1000

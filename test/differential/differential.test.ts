@@ -5,7 +5,8 @@ import { asFailingCase, compareCases, type Comparison } from '../../build/fideli
 import { measure, unexplained } from '../../build/fidelity/measure.ts'
 import { phpOfCommand } from '../../build/fidelity/php-script.ts'
 import { identifyServer } from '../../build/fidelity/server.ts'
-import { listLocales, type Case } from '../../core/index.ts'
+import { evaluate, listLocales, type Case } from '../../core/index.ts'
+import { DATE_CONSTANTS } from '../../core/patterns/php-constants.ts'
 import { PHP_VERSIONS } from '../../core/releases/releases.ts'
 import { hasPhp } from './default-php.ts'
 import { openWasmPhp, wasmFolder } from './wasm-php.ts'
@@ -68,6 +69,22 @@ describe.skipIf(!wasmFolder).each(PHP_VERSIONS)(`the build of PHP %s on ICU 74, 
     build = await openWasmPhp(version)
   })
   afterAll(() => build.close())
+
+  test('has the same constants for date patterns', async () => {
+    const script = `<?php echo json_encode(@(new ReflectionClass('DateTimeInterface'))->getConstants());`
+    const predicted: Record<string, unknown> = {}
+    for (const name of Object.keys(DATE_CONSTANTS)) {
+      const reply = await evaluate({
+        op: 'render',
+        dialect: 'php',
+        pattern: `DATE_${name}`,
+        value: 0,
+        config: { php: version },
+      })
+      if (!reply.error) predicted[name] = DATE_CONSTANTS[name as keyof typeof DATE_CONSTANTS]
+    }
+    expect(predicted).toEqual(JSON.parse((await build.run(script)).stdout))
+  })
 
   test.for(kindsOfBuild(version))('$name agrees', SLOW, async (kind) => {
     const target = { config: { php: version, icu: 74 }, zones: SETTLED_ZONES, locales: await listLocales(74) }

@@ -47,7 +47,14 @@ describe('a server’s facts', () => {
 
   test('without intl leave the kinds that PHP answers alone', async () => {
     const names = kindsFor(await serverWith({ ...FACTS, icu: null })).map((kind) => kind.name)
-    expect(names).toEqual(['render php', 'parse php', 'free-form text', 'relative time', 'numbers without intl'])
+    expect(names).toEqual([
+      'render php',
+      'render interval',
+      'parse php',
+      'free-form text',
+      'relative time',
+      'numbers without intl',
+    ])
   })
 })
 

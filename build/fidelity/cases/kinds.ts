@@ -4,6 +4,7 @@ import { seeded } from '../../../test/support/random.ts'
 import { namedStyle, otherCalendar, relativeTime, renderIcuDate, renderIcuZone, renderPhpDate } from './dates.ts'
 import type { Drawing, Target } from './drawing.ts'
 import { freeFormText } from './free-form.ts'
+import { renderInterval } from './intervals.ts'
 import { branchingMessage, dateSkeleton, numberSkeleton } from './messages.ts'
 import { numberStyle, numberWithoutIntl, renderIcuNumber, spelledNumber } from './numbers.ts'
 import { parseIcuDate, parseIcuDateLeniently, parseIcuNumber, parsePhpDate } from './parsing.ts'
@@ -20,6 +21,7 @@ export const KINDS: Kind[] = [
   { name: 'render icu', answeredBy: 'intl', draw: renderIcuDate },
   { name: 'render icu zones', answeredBy: 'intl', draw: renderIcuZone },
   { name: 'render icu-number', answeredBy: 'intl', draw: renderIcuNumber },
+  { name: 'render interval', answeredBy: 'php', draw: renderInterval },
   { name: 'parse php', answeredBy: 'php', draw: parsePhpDate },
   { name: 'parse icu', answeredBy: 'intl', draw: parseIcuDate },
   { name: 'parse icu leniently', answeredBy: 'intl', draw: parseIcuDateLeniently },
