@@ -1,9 +1,11 @@
-/** `npm run data`: compiles `data/` from ICU's and tzdata's own files. Needs Debian 12, npm and PHP 8.2. */
+/** `npm run data`: compiles `data/` from ICU's and tzdata's own files. Needs Debian 12 with its Carbon, npm and PHP 8.2. */
 import { mkdirSync, rmSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import type { ZoneTable } from '../../core/dates/zones/zone.ts'
+import { LOCALE_INDEX_CHUNK } from '../../core/infer/locales/index-entry.ts'
 import { BASE_RELEASE, languageOf, REMOVED, SYSTEM_ZONES_BASE, type Chunk, type Layer } from '../../core/locales/chunk.ts'
 import { ICU_RELEASES, TZDATA_RELEASE } from '../../core/releases/releases.ts'
+import { carbonLocales } from './carbon.ts'
 import { IcuPackage } from './icu-package.ts'
 import { icuZones } from './icu-zones.ts'
 import { localeRecord } from './locale-record.ts'
@@ -117,6 +119,7 @@ function compileAll(): Chunks {
   }
   const allChunks = [...releases.values()].flatMap((chunks) => [...chunks.values()])
   files.set('names', { names: englishNames(openIcu(NAMES_RELEASE), allChunks.flatMap(Object.keys)) })
+  files.set('carbon', { carbon: carbonLocales() })
   const php = phpZones()
   files.set('php', { php: { ...php, about: { tzdata: TZDATA_RELEASE } } })
   files.set('system-zones', systemZoneChanges(releases.get(SYSTEM_ZONES_BASE)!.get('zones')!, php))
@@ -136,7 +139,7 @@ function writeAll(files: Chunks): void {
     bytes += Buffer.byteLength(source)
   }
   // Each import is written out, so that a bundler can find the chunks.
-  const loaders = [...files.keys()].sort().map((name) => `"${name}":()=>import("./${name}.js")`)
+  const loaders = [...files.keys(), LOCALE_INDEX_CHUNK].sort().map((name) => `"${name}":()=>import("./${name}.js")`)
   writeFileSync(join(OUTPUT, 'index.js'), `// Made by \`npm run data\`.\nexport const chunks={\n${loaders.join(',\n')}}\n`)
   console.log(`${files.size} chunks, ${(bytes / 1e6).toFixed(2)} MB`)
 }

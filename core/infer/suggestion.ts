@@ -1,6 +1,6 @@
 /** A pattern that `infer` offers. */
 export interface Suggestion {
-  /** The pattern, in the dialect that was asked for. */
+  /** The pattern, in the `dialect` of the reply. */
   pattern: string
   /** What the pattern prints for a value that the examples do not show, so that two readings can be told apart. */
   sample: string
@@ -9,10 +9,3 @@ export interface Suggestion {
 }
 
 export const MAX_SUGGESTIONS = 5
-
-const NO_BREAK_SPACES = /[\u00a0\u202f]/g
-
-export const withOrdinarySpaces = (text: string): string => text.replace(NO_BREAK_SPACES, ' ')
-
-/** Compares texts loosely, since people type a plain space for the no-break spaces of a locale. */
-export const looksTheSame = (a: string, b: string): boolean => withOrdinarySpaces(a) === withOrdinarySpaces(b)

@@ -3,61 +3,45 @@
  * reads as day and month, or as hour and minute. The readings are ranked by a cost, which is lower for likelier ones,
  * and each is then checked by printing its pattern.
  */
-import type { Instant } from '../../dates/civil.ts'
+import { DAY, HOUR, type Instant } from '../../dates/civil.ts'
 import { compileIcu } from '../../dates/icu/print.ts'
 import { DATE_KINDS, DATE_STYLES, stylePattern } from '../../dates/icu/styles.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
-import type { Zone } from '../../dates/zones/zone.ts'
 import type { Server } from '../../formatter/server.ts'
+import { LATIN_DIGITS } from '../../locales/digits.ts'
 import type { DateDialect } from '../../patterns/dialect.ts'
-import { icu } from '../../patterns/icu.ts'
-import { php } from '../../patterns/php.ts'
 import { attempt } from '../../support/errors.ts'
-import { dateFields, type Example, type Printer, type Role } from './fields.ts'
-import { wholeCost, type Step } from './likelihood.ts'
-import { possibleMoments, type Moment } from './moments.ts'
-import { segmentationsOf, type FieldFilter, type Segmentation } from './search.ts'
-import { looksTheSame, MAX_SUGGESTIONS, type Suggestion } from '../suggestion.ts'
+import type { Guess } from '../inference.ts'
+import type { Search } from '../search.ts'
+import type { Suggestion } from '../suggestion.ts'
+import { folded, looksTheSame } from '../text.ts'
+import { conventionCost } from './conventions.ts'
+import { dialectOn, type DialectOnServer } from './dialects.ts'
+import { farYearOf, fieldDoubts, hasOtherWeeks, wordDoubts } from './doubts.ts'
+import { isNumber, type DateField, type Example, type Role } from './fields.ts'
+import { fixedTextOf, keptNamesOf, namesIn, standInFields } from './kept.ts'
+import { fieldIn, MISS_COST, wholeCost, type Step } from './likelihood.ts'
+import { namesNoDay, possibleMoments, type Moment } from './moments.ts'
+import { isPlausible } from './plausibility.ts'
+import { segmentationsOf, type FieldFilter, type FieldValues, type Segmentation } from './search.ts'
 
 /** 29 November 2024 at 15:04:05 UTC. No two of its fields look alike. */
 const SAMPLE: Instant = { seconds: 1_732_892_645, micros: 678_000 }
-/** A reading whose cost exceeds the best cost by more than this is not offered. The costs are in `likelihood.ts`. */
-const MAX_EXTRA_COST = 2.6
+/** The sample, and then an instant in each other month, on all weekdays and before and after noon. */
+const SAMPLES = Array.from({ length: 12 }, (_, index) => ({
+  ...SAMPLE,
+  seconds: SAMPLE.seconds - index * (31 * DAY + 2 * HOUR),
+}))
 /** Only this many of the cheapest readings are checked by printing. */
 const MAX_CHECKED = 80
-const FAR_YEAR_COST = 3
+/** The search in a locale ends with this many guesses. */
+const MAX_GUESSES = 10
 
-/** The operations that differ between PHP's and ICU's patterns, bound to one server. */
-interface DialectOnServer {
-  print: Printer
-  /** Takes a zone's name, an offset, or `Z`. */
-  zoneNamed: (name: string) => Zone
-  /** The digits from 0 to 9 as they are printed. */
-  digits: string[]
-  quote: (text: string) => string
-}
-
-const LATIN_DIGITS = [...'0123456789']
-
-function phpOn(server: Server): DialectOnServer {
-  return {
-    print: (pattern, instant, zone) => server.phpPrinter(pattern)(instant, zone),
-    zoneNamed: (name) => server.phpZones.get(name === 'Z' ? 'UTC' : name),
-    digits: LATIN_DIGITS,
-    quote: (text) => php.quote(text),
-  }
-}
-
-function icuOn(server: Server): DialectOnServer {
-  return {
-    print: (pattern, instant, zone) => server.icuPrinter(pattern)(instant, zone),
-    zoneNamed(name) {
-      if (name === 'Z') return server.icuZones.get('UTC')
-      return server.icuZones.get(/^[+-]/.test(name) ? `GMT${name}` : name)
-    },
-    digits: LATIN_DIGITS.map((digit) => server.dates.numerals()(Number(digit), 1)),
-    quote: (text) => icu.quote(text),
-  }
+const COST = {
+  farYear: 3,
+  otherWeeks: 1,
+  // A text that ends in GMT is nearly always an HTTP date, whose pattern has that as text.
+  gmtAsField: 2.5,
 }
 
 /**
@@ -71,7 +55,7 @@ function exampleOf(text: string, digits: string[]): Example {
     if (digits.includes(character)) return String(digits.indexOf(character))
     return LATIN_DIGITS.includes(character) ? UNREADABLE_DIGIT : character
   })
-  return { text, latin }
+  return { text, latin, folded: folded(text) }
 }
 
 /** The order of year, month and day in the locale's own short date. */
@@ -82,30 +66,28 @@ function localOrder({ dates }: Server): Role[] {
   return (['year', 'month', 'day'] as const).toSorted((a, b) => places[a] - places[b])
 }
 
-/** Whether a year is implausibly far from today. A year of two digits, such as 24, never is. */
-const isFarYear = (year: number): boolean => year > 2100 || (year >= 1000 && year < 1900)
-
-/** The readings with their whole cost, the cheapest first. */
-function ranked(readings: Segmentation[], server: Server): Segmentation[] {
-  const order = localOrder(server)
-  const costed = readings.map((reading) => {
-    const hasFarYear = reading.values.some(({ year = 0 }) => isFarYear(Number(year)))
-    return { ...reading, cost: reading.cost + wholeCost(reading.steps, order) + (hasFarYear ? FAR_YEAR_COST : 0) }
-  })
-  return costed.sort((a, b) => a.cost - b.cost)
-}
-
 /** Whether a field prints a name such as "March", or follows a non-ASCII word such as the Japanese 年. */
 function isWordy({ field, before }: Step): boolean {
   const lettersBefore = before.replace(/\P{L}/gu, '')
   return field.form === 'long' || field.form === 'short' || /\P{ASCII}/u.test(lettersBefore)
 }
 
-function patternOf({ steps, rest }: Segmentation, { quote }: DialectOnServer): string {
+function tokenOf(field: DateField, steps: Step[], { weekYear }: DialectOnServer): string {
+  if (field.role !== 'year') return field.token
+  if (fieldIn(steps, 'week')) return (field.isShortYear ? weekYear.short : weekYear.long) ?? field.token
   // In ICU both `y` and `yyyy` print a year of four digits. People write `y` among words, and `yyyy` among numbers.
-  const year = steps.some(isWordy) ? 'y' : 'yyyy'
-  const written = steps.map(({ field, before }) => quote(before) + (field.token === 'yyyy' ? year : field.token))
-  return written.join('') + quote(rest)
+  return field.token === 'yyyy' && steps.some(isWordy) ? 'y' : field.token
+}
+
+function patternOf({ steps }: Segmentation, example: string, dialect: DialectOnServer): string {
+  let pattern = ''
+  let written = 0
+  for (const { field, start, end } of steps) {
+    if (field.isKept) continue
+    pattern += dialect.quote(example.slice(written, start)) + tokenOf(field, steps, dialect)
+    written = end
+  }
+  return pattern + dialect.quote(example.slice(written))
 }
 
 /** The first of Yii's styles that prints the examples for these moments. */
@@ -120,54 +102,145 @@ function styleOf(moments: Moment[], texts: string[], server: Server): Suggestion
   return undefined
 }
 
-/** `known` is the instant that the first example shows, if the case gives it. */
-export function inferDates(texts: string[], dialectName: DateDialect, server: Server, known?: Instant): Suggestion[] {
-  const dialect = dialectName === 'php' ? phpOn(server) : icuOn(server)
-  const { print, zoneNamed } = dialect
-  const serverZone = zoneNamed(server.timeZone)
-
-  const agreesWithKnown: FieldFilter = ({ token, role }, text) => {
-    if (!known || (role === 'zone' && text === 'Z')) return true
-    return print(token, known, serverZone) === text
-  }
-
-  /** The moments that the example at `index` may show under a reading. */
-  function candidatesFor({ steps, values }: Segmentation, index: number): Moment[] {
-    if (known && index === 0) return [{ instant: known, zone: serverZone }]
-    const own = values[index]!
-    const namedZone = own.zone ? attempt(() => zoneNamed(String(own.zone))) : undefined
-    const fields = steps.map(({ field }) => field)
-    return possibleMoments(own, fields, [serverZone, namedZone ?? UTC])
-  }
-
-  /**
-   * For each example, a moment at which the pattern prints exactly that text. It returns `undefined` if any example has
-   * no such moment.
-   */
-  function momentsOf(reading: Segmentation, pattern: string): Moment[] | undefined {
-    const moments = texts.map((text, index) =>
-      candidatesFor(reading, index).find(({ instant, zone }) => print(pattern, instant, zone) === text),
-    )
-    return moments.every((moment) => moment !== undefined) ? moments : undefined
-  }
-
-  const examples = texts.map((text) => exampleOf(text, dialect.digits))
-  const readings = segmentationsOf(examples, dateFields(dialectName, print, serverZone), agreesWithKnown)
-  const hasStyles = dialectName === 'icu' && server.intl
-  const suggestions: Suggestion[] = []
-  let bestCost = Infinity
-  for (const reading of ranked(readings, server).slice(0, MAX_CHECKED)) {
-    const isTooUnlikely = reading.cost === Infinity || reading.cost > bestCost + MAX_EXTRA_COST
-    if (isTooUnlikely || suggestions.length === MAX_SUGGESTIONS) break
-    const pattern = patternOf(reading, dialect)
-    const moments = momentsOf(reading, pattern)
-    if (!moments || suggestions.some((other) => other.pattern === pattern)) continue
-
-    bestCost = Math.min(bestCost, reading.cost)
-    const suggestion: Suggestion = { pattern, sample: print(pattern, SAMPLE, serverZone) }
-    const style = hasStyles ? attempt(() => styleOf(moments, texts, server)) : undefined
-    if (style && !suggestions.some((other) => String(other.style) === String(style))) suggestion.style = style
-    suggestions.push(suggestion)
-  }
-  return suggestions
+/** Whether a reading takes a number for the month, although it also keeps a month's name as text. */
+function hasTwoMonths({ steps }: Segmentation, { keptNames }: Guess): boolean {
+  const month = fieldIn(steps, 'month')
+  return month !== undefined && isNumber(month) && keptNames.some(({ kind }) => kind === 'month')
 }
+
+/** A reading without its dialect and locale: the sorts of its fields, and their places. */
+const layoutOf = ({ steps }: Segmentation): string =>
+  steps.map(({ field, start, end }) => `${field.icuToken ?? field.role} ${start}-${end}`).join()
+
+/** The outcome of printing a reading's pattern: a moment for each example, and how the output misses, if it does. */
+interface Check {
+  moments: Moment[]
+  miss?: Guess['miss']
+}
+
+/** The search for date patterns in one dialect and locale. */
+class DateSearch {
+  private readonly texts: string[]
+  /** The instant that the first example shows, if the case gives it. */
+  private readonly known: Instant | undefined
+  private readonly order: Role[]
+
+  constructor(
+    private readonly search: Search,
+    private readonly dialect: DialectOnServer,
+  ) {
+    this.texts = search.question.examples
+    this.known = search.question.value?.instant
+    this.order = localOrder(dialect.server)
+  }
+
+  guesses(): Guess[] {
+    const guesses: Guess[] = []
+    for (const reading of this.rankedReadings().slice(0, MAX_CHECKED)) {
+      const pattern = patternOf(reading, this.texts[0]!, this.dialect)
+      if (guesses.some((other) => other.pattern === pattern)) continue
+      const check = this.check(reading, pattern)
+      const guess = check && this.guessOf(reading, pattern, check)
+      if (guess && !hasTwoMonths(reading, guess)) guesses.push(guess)
+      if (guesses.length === MAX_GUESSES) break
+    }
+    return guesses
+  }
+
+  /** The readings with their whole cost, the cheapest first. */
+  private rankedReadings(): Segmentation[] {
+    const { texts, known, dialect } = this
+    const agreesWithKnown: FieldFilter = ({ token, role, isKept }, text) => {
+      if (!known || isKept || (role === 'zone' && text === 'Z')) return true
+      // Beside a week, the year is that of the week, which differs from the calendar's around New Year.
+      const tokens = role === 'year' ? [token, dialect.weekYear.long] : [token]
+      return tokens.some((some) => folded(dialect.print(some, known, dialect.serverZone)) === folded(text))
+    }
+    const examples = texts.map((text) => exampleOf(text, dialect.digits))
+    const fields = [...dialect.fieldsFor(texts), ...standInFields(this.search.sightings)]
+    const readings = segmentationsOf(examples, fields, agreesWithKnown)
+    const withFields = readings.filter(({ steps }) => steps.some(({ field }) => !field.isKept))
+    // Fields that agree with a known value are not dealt at random, however unusual they are.
+    const plausible = withFields.filter((reading) => known || isPlausible(reading, this.order))
+    const costed = plausible.map((reading) => ({ ...reading, cost: this.costOf(reading) }))
+    return costed.filter(({ cost }) => cost < Infinity).sort((a, b) => a.cost - b.cost)
+  }
+
+  private costOf(reading: Segmentation): number {
+    const { dialect, search } = this
+    let cost = reading.cost + wholeCost(reading.steps, this.order)
+    if (farYearOf(reading)) cost += COST.farYear
+    if (hasOtherWeeks(reading, dialect)) cost += COST.otherWeeks
+    if (!search.weighsLocales) return cost
+    if (reading.values[0]!.zoneName === 'GMT') cost += COST.gmtAsField
+    // A text without words shows no locale, so no locale's patterns have a say in it.
+    return search.sightings.length > 0 ? cost + conventionCost(reading, dialect.server.dates) : cost
+  }
+
+  /** The moments that the example at `index` may show, if its fields have these values. */
+  private candidates(values: FieldValues, fields: DateField[], index: number): Moment[] {
+    const { serverZone, zoneNamed } = this.dialect
+    if (this.known && index === 0) return [{ instant: this.known, zone: serverZone }]
+    const name = values.zoneName || values.zone
+    const namedZone = name ? attempt(() => zoneNamed(String(name))) : undefined
+    return possibleMoments(values, fields, [serverZone, namedZone ?? UTC])
+  }
+
+  /** It returns `undefined` if the pattern does not even nearly print the examples. */
+  private check(reading: Segmentation, pattern: string): Check | undefined {
+    const { texts, known, dialect } = this
+    const fields = reading.steps.map(({ field }) => field)
+    const printAt = ({ instant, zone }: Moment): string => dialect.print(pattern, instant, zone)
+    const found = reading.values.map((values, index) =>
+      this.candidates(values, fields, index).find((moment) => folded(printAt(moment)) === folded(texts[index]!)),
+    )
+    if (found.every((moment) => moment !== undefined)) {
+      const isExact = found.every((moment, index) => looksTheSame(printAt(moment), texts[index]!))
+      return isExact ? { moments: found } : { moments: found, miss: 'letter case' }
+    }
+
+    if (known) return undefined
+    if (reading.values.some((values) => namesNoDay(values, fields))) return { moments: [], miss: 'no such day' }
+    const hasWrongWeekday = reading.values.some((values, index) => this.candidates(values, fields, index).length === 0)
+    if (!hasWrongWeekday) return undefined
+    const moments = reading.values.map(
+      (values, index) => this.candidates({ ...values, weekday: undefined }, fields, index)[0]!,
+    )
+    return { moments, miss: 'weekday' }
+  }
+
+  private guessOf(reading: Segmentation, pattern: string, { moments, miss }: Check): Guess {
+    const { texts, dialect, search } = this
+    const { name, server, print, serverZone } = dialect
+    const example = texts[0]!
+    const fixedText = fixedTextOf(reading, example)
+    const keptNames = keptNamesOf(reading, example, search.sightings, server.locale.name)
+    // The search has already counted a name in another letter case.
+    const isMissCounted = miss === undefined || (miss === 'letter case' && reading.isRecased)
+    return {
+      dialect: name,
+      locale: server.locale.name,
+      pattern,
+      layout: layoutOf(reading),
+      cost: isMissCounted ? reading.cost : reading.cost + MISS_COST,
+      printed: moments.map(({ instant, zone }) => print(pattern, instant, zone)),
+      miss,
+      readNames: namesIn(
+        reading.steps.filter(({ field }) => !field.isKept),
+        example,
+      ),
+      keptNames,
+      fixedText,
+      doubts: [
+        ...fieldDoubts(reading, dialect, this.order),
+        ...(keptNames.length > 0 ? [] : wordDoubts(fixedText, search.sightings, server.locale.name)),
+      ],
+      samples: () => SAMPLES.map((instant) => print(pattern, instant, serverZone)),
+      style: () => (name === 'icu' && server.intl ? attempt(() => styleOf(moments, texts, server)) : undefined),
+    }
+  }
+}
+
+/** The guesses of one dialect and locale. */
+export const guessDates = (search: Search, dialect: DateDialect, server: Server): Guess[] =>
+  new DateSearch(search, dialectOn(dialect, server)).guesses()

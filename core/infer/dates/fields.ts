@@ -2,17 +2,20 @@
  * The fields that an example of a date may be made of, and how each is found in text. The names of months and days are
  * not listed here: they are got by printing, so they are the server's own.
  */
-import { DAY, daysFromCivil, type Instant } from '../../dates/civil.ts'
+import { DAY, daysFromCivil, HOUR, type Instant } from '../../dates/civil.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
 import type { Zone } from '../../dates/zones/zone.ts'
 import type { DateDialect } from '../../patterns/dialect.ts'
 import { matchAt } from '../../support/text.ts'
+import { folded, isWholeWord, looksTheSame } from '../text.ts'
 
 /** What a field tells of a date. A pattern has each role at most once. */
 export type Role =
   | 'weekday'
   | 'quarter'
+  | 'era'
   | 'year'
+  | 'week'
   | 'month'
   | 'day'
   | 'suffix'
@@ -22,12 +25,15 @@ export type Role =
   | 'fraction'
   | 'meridiem'
   | 'zone'
+  | 'zoneName'
   | 'epoch'
 
 export interface Example {
   text: string
   /** The same text with the locale's digits as 0 to 9, character for character. */
   latin: string
+  /** The same text in lower case and without accents, character for character. */
+  folded: string
 }
 
 /** A field that was found in an example. */
@@ -35,9 +41,11 @@ export interface Match {
   end: number
   /**
    * The number that the text stands for. For a zone it is the name or the offset, or empty text for the server's own
-   * zone.
+   * zone. A name that is kept as text has no value.
    */
-  value: number | string
+  value?: number | string
+  /** Set where the field prints the name in another letter case, or with other accents. */
+  isRecased?: boolean
 }
 
 /** Gives every way in which a field can be read at a place in an example. */
@@ -46,6 +54,8 @@ type Finder = (example: Example, at: number) => Match[]
 export interface DateField {
   /** The field as it is written in a pattern. */
   token: string
+  /** ICU's field for the same, by which a reading in either dialect is compared with a locale's own patterns. */
+  icuToken?: string
   role: Role
   /**
    * `plain` and `padded` are numbers without and with leading zeros. `short` and `long` are names, such as "Mar" and
@@ -58,6 +68,8 @@ export interface DateField {
   isShortYear?: boolean
   /** Whether it is the form of a month's name that some languages use without a day. */
   standsAlone?: boolean
+  /** Set on a stand-in for a name that the dialect or the locale lacks. The pattern has that name as text. */
+  isKept?: boolean
   find: Finder
 }
 
@@ -83,6 +95,9 @@ const NUMBERS: NumberRow[] = [
   { role: 'month', php: 'n', icu: 'M', min: 1, max: 12 },
   { role: 'day', php: 'd', icu: 'dd', width: 2, min: 1, max: 31 },
   { role: 'day', php: 'j', icu: 'd', min: 1, max: 31 },
+  { role: 'week', php: 'W', icu: 'ww', width: 2, min: 1, max: 53 },
+  { role: 'week', icu: 'w', min: 1, max: 53, cost: 0.1 },
+  { role: 'weekday', php: 'N', icu: 'e', width: 1, min: 1, max: 7 },
   { role: 'hour', php: 'H', icu: 'HH', width: 2, min: 0, max: 23 },
   { role: 'hour', php: 'G', icu: 'H', min: 0, max: 23, cost: 0.4 },
   { role: 'hour', php: 'h', icu: 'hh', width: 2, min: 1, max: 12, cost: 0.3 },
@@ -100,9 +115,11 @@ const NUMBERS: NumberRow[] = [
 ]
 
 interface NameRow extends FieldRow {
-  role: 'month' | 'weekday' | 'quarter' | 'meridiem'
+  role: 'month' | 'weekday' | 'quarter' | 'era' | 'meridiem'
   form: DateField['form']
   standsAlone?: boolean
+  /** A commoner field. This one is left out in a locale where the two print the same. */
+  unlessSameAs?: string
 }
 
 const NAMES: NameRow[] = [
@@ -112,10 +129,14 @@ const NAMES: NameRow[] = [
   { role: 'month', icu: 'LLL', form: 'short', standsAlone: true, cost: 0.1 },
   { role: 'weekday', php: 'l', icu: 'EEEE', form: 'long' },
   { role: 'weekday', php: 'D', icu: 'EEE', form: 'short', cost: 0.1 },
+  { role: 'weekday', icu: 'cccc', form: 'long', cost: 0.3, unlessSameAs: 'EEEE' },
+  { role: 'weekday', icu: 'ccc', form: 'short', cost: 0.4, unlessSameAs: 'EEE' },
+  { role: 'era', icu: 'G', form: 'other', cost: 0.3 },
   { role: 'quarter', icu: 'QQQ', form: 'short', cost: 0.5 },
   { role: 'quarter', icu: 'QQQQ', form: 'long', cost: 0.5 },
   { role: 'meridiem', php: 'A', icu: 'a', form: 'other' },
   { role: 'meridiem', php: 'a', form: 'other' },
+  { role: 'meridiem', icu: 'B', form: 'other', cost: 0.45, unlessSameAs: 'a' },
 ]
 
 interface ShapeRow extends FieldRow {
@@ -125,12 +146,12 @@ interface ShapeRow extends FieldRow {
 }
 
 const SHAPES: ShapeRow[] = [
-  { role: 'suffix', php: 'S', shape: /st|nd|rd|th/y },
+  { role: 'suffix', php: 'S', shape: /st|nd|rd|th/iy },
   { role: 'zone', php: 'P', icu: 'xxx', shape: /[+-]\d\d:\d\d/y },
   { role: 'zone', php: 'O', icu: 'xx', shape: /[+-]\d{4}/y, cost: 0.2 },
   { role: 'zone', php: 'p', icu: 'XXX', shape: /Z|[+-]\d\d:\d\d/y, cost: 0.5 },
-  { role: 'zone', php: 'T', shape: /[A-Z]{3,5}/y, cost: 0.2 },
-  { role: 'zone', php: 'e', icu: 'VV', shape: /UTC|[A-Z]\w+(?:\/[\w+-]+)+/y, cost: 0.5 },
+  { role: 'zoneName', php: 'T', shape: /[A-Z]{3,5}/y, cost: 0.2 },
+  { role: 'zoneName', php: 'e', icu: 'VV', shape: /UTC|[A-Z]\w+(?:\/[\w+-]+)+/y, cost: 0.5 },
   { role: 'zone', icu: 'O', shape: /GMT[+-]\d\d?(?::\d\d)?/y, cost: 0.5 },
   { role: 'zone', icu: 'OOOO', shape: /GMT[+-]\d\d:\d\d/y, cost: 0.4 },
 ]
@@ -160,16 +181,9 @@ const NAME_INSTANTS: Record<NameRow['role'], number[]> = {
   month: MID_MONTHS,
   quarter: MID_MONTHS.filter((_, index) => index % 3 === 0),
   weekday: Array.from({ length: 7 }, (_, index) => (A_SUNDAY + index) * DAY),
-  // These are midnight and 6 PM.
-  meridiem: [0, DAY * 0.75],
+  era: [0],
+  meridiem: Array.from({ length: 24 }, (_, hour) => hour * HOUR),
 }
-
-/** Whether this place is between two letters. It applies only to scripts with letter case, which space their words. */
-const isInWord = (text: string, at: number): boolean =>
-  /^[\p{Ll}\p{Lu}]{2}$/u.test(text.slice(Math.max(0, at - 1), at + 1))
-
-const isWholeWord = (text: string, start: number, end: number): boolean =>
-  !isInWord(text, start) && !isInWord(text, end)
 
 function numberFinder({ role, width, min, max }: NumberRow): Finder {
   const lengths = width ? [width] : [1, 2]
@@ -185,16 +199,21 @@ function numberFinder({ role, width, min, max }: NumberRow): Finder {
     })
 }
 
-function nameFinder(names: string[], valueOf: (index: number) => Match['value']): Finder {
-  return ({ text }, at) =>
-    names.flatMap((name, index) => {
-      const end = at + name.length
-      const isThere = name !== '' && text.startsWith(name, at) && isWholeWord(text, at, end)
-      return isThere ? { end, value: valueOf(index) } : []
-    })
+/** Finds names in any letter case. `values` has what each name stands for. */
+export function nameFinder(values: Map<string, Match['value']>): Finder {
+  const names = [...values]
+    .filter(([name]) => name !== '')
+    .map(([name, value]) => ({ name, plain: folded(name), value }))
+  return (example, at) =>
+    names
+      .filter(({ plain }) => example.folded.startsWith(plain, at) && isWholeWord(example.text, at, at + plain.length))
+      .map(({ name, value }) => {
+        const end = at + name.length
+        return { end, value, isRecased: !looksTheSame(example.text.slice(at, end), name) }
+      })
 }
 
-function shapeFinder(shape: RegExp): Finder {
+export function shapeFinder(shape: RegExp): Finder {
   return ({ text }, at) => {
     const found = matchAt(shape, text, at)?.[0]
     if (!found || !isWholeWord(text, at, at + found.length)) return []
@@ -217,6 +236,7 @@ export function dateFields(dialect: DateDialect, print: Printer, serverZone: Zon
 
   const numbers = rowsIn(dialect, NUMBERS).map(({ row, token, cost }): DateField => ({
     token,
+    icuToken: row.icu,
     role: row.role,
     form: row.width ? 'padded' : 'plain',
     cost,
@@ -225,12 +245,24 @@ export function dateFields(dialect: DateDialect, print: Printer, serverZone: Zon
     find: numberFinder(row),
   }))
 
-  const names = rowsIn(dialect, NAMES).map(({ row: { role, form, standsAlone }, token, cost }): DateField => {
+  const names = rowsIn(dialect, NAMES).flatMap(({ row, token, cost }): DateField[] => {
+    const { role, form, standsAlone, unlessSameAs } = row
     const printed = printAll(token, NAME_INSTANTS[role], UTC)
+    if (unlessSameAs && printAll(unlessSameAs, NAME_INSTANTS[role], UTC).join() === printed.join()) return []
     const isNumeric = role === 'month' && /^\p{Nd}/u.test(printed[0] ?? '')
     // Months count from 1, and the others from 0.
-    const find = nameFinder(printed, (index) => (role === 'month' ? index + 1 : index))
-    return { token, role, form, cost: cost + (isNumeric ? NUMERIC_NAME_COST : 0), standsAlone, find }
+    const find = nameFinder(new Map(printed.map((name, index) => [name, role === 'month' ? index + 1 : index])))
+    return [
+      {
+        token,
+        icuToken: row.icu ?? token,
+        role,
+        form,
+        cost: cost + (isNumeric ? NUMERIC_NAME_COST : 0),
+        standsAlone,
+        find,
+      },
+    ]
   })
 
   const shapes = rowsIn(dialect, SHAPES).map(({ row, token, cost }): DateField => {
@@ -238,9 +270,17 @@ export function dateFields(dialect: DateDialect, print: Printer, serverZone: Zon
   })
 
   const zoneNames = rowsIn(dialect, ZONE_NAMES).map(({ token, cost }): DateField => {
-    const printed = new Set(printAll(token, MID_MONTHS, serverZone))
-    return { token, role: 'zone', form: 'other', cost, find: nameFinder([...printed], () => '') }
+    const printed = printAll(token, MID_MONTHS, serverZone)
+    return {
+      token,
+      role: 'zoneName',
+      form: 'other',
+      cost,
+      find: nameFinder(new Map(printed.map((name) => [name, '']))),
+    }
   })
 
   return [...numbers, ...names, ...shapes, ...zoneNames]
 }
+
+export const isNumber = ({ form }: DateField): boolean => form === 'plain' || form === 'padded'

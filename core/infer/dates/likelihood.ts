@@ -3,7 +3,7 @@
  * read an example wins. The rules look only at neighbours and order; there is no list of known patterns. A "mark" is
  * the text between two fields, such as `:`.
  */
-import type { DateField, Role } from './fields.ts'
+import { isNumber, type DateField, type Role } from './fields.ts'
 
 /** A field, and the literal text before it. */
 export interface Step {
@@ -12,6 +12,9 @@ export interface Step {
 }
 
 const NEVER = Infinity
+
+/** The cost of a reading whose pattern nearly prints the examples: in another letter case, say. */
+export const MISS_COST = 1.5
 
 /** The weights are tuned, and only their proportions matter: below 1 breaks a tie, and above 3 is a last resort. */
 const COST = {
@@ -61,14 +64,17 @@ const COST = {
   mixedNameLengths: 0.3,
 }
 
-const DATE_ROLES: Role[] = ['year', 'month', 'day']
-const TIME_ROLES: Role[] = ['hour', 'minute', 'second']
-const UNHEARD_OF_ORDERS = ['year day month', 'month year day', 'day year month']
+export const DATE_ROLES: Role[] = ['year', 'month', 'day']
+export const TIME_ROLES: Role[] = ['hour', 'minute', 'second']
+export const UNHEARD_OF_ORDERS = ['year day month', 'month year day', 'day year month']
 const LETTER = /\p{L}/u
+/** Text that ends in a word for "week" or in its abbreviation, as "2022-W" and "KW " do. */
+const ENDS_IN_WEEK_WORD =
+  /(?<!\p{L})(?:[CK]?W|wk|week|woche|semaine|semana|settimana|sem|vecka|uge|uke|viikko|vko|tydzień|týden|неделя)[.:]?\s?$|第$/iu
 
-const isNumber = ({ form }: DateField): boolean => form === 'plain' || form === 'padded'
-const isOfDate = (field: DateField | undefined): boolean => field !== undefined && DATE_ROLES.includes(field.role)
-const fieldIn = (steps: Step[], role: Role): DateField | undefined =>
+export const isOfDate = (field: DateField | undefined): boolean =>
+  field !== undefined && DATE_ROLES.includes(field.role)
+export const fieldIn = (steps: Step[], role: Role): DateField | undefined =>
   steps.find(({ field }) => field.role === role)?.field
 
 /** The cost of taking a character as text. A letter may be part of a word, but a digit is hardly ever literal. */
@@ -104,7 +110,16 @@ function placeCost(steps: Step[], { field, before }: Step): number {
     case 'fraction':
       if (last?.role !== 'second') return NEVER
       return before === '.' || before === ',' ? 0 : COST.fractionAfterOddMark
+    case 'week':
+      return ENDS_IN_WEEK_WORD.test(before) ? 0 : NEVER
+    case 'weekday':
+      if (isNumber(field)) return last?.role === 'week' && (before === '-' || before === '') ? 0 : NEVER
+      // The 日 of 3日 means "day", although it is also the short name of Sunday.
+      return last && isNumber(last) && before === '' && last.role !== 'year' ? NEVER : 0
     case 'zone':
+    case 'zoneName':
+      // A zone's name may follow its offset, as in JavaScript's text, but not the other way round.
+      if (fieldIn(steps, 'zoneName')) return NEVER
       return fieldIn(steps, 'hour') ? 0 : COST.zoneWithoutHour
     default:
       return 0
@@ -128,8 +143,8 @@ function monthlessCost(steps: Step[]): number {
     if (year) return COST.dayAndYearWithoutMonth
     return fieldIn(steps, 'weekday') || fieldIn(steps, 'suffix') ? COST.dayWithWeekdayOrSuffix : COST.dayAlone
   }
-  if (!year) return 0
-  return year.token === 'yy' ? COST.shortYearAlone : COST.yearAlone
+  if (!year || fieldIn(steps, 'week')) return 0
+  return year.isShortYear ? COST.shortYearAlone : COST.yearAlone
 }
 
 /** The year, month and day of a reading that has a month. */
@@ -170,7 +185,7 @@ function numericDateCosts(date: DateShape, localOrder: Role[]): number[] {
 function dateCosts(date: DateShape, localOrder: Role[]): number[] {
   const { month, day, hasShortYear, order, isLocalOrder } = date
   const costs: number[] = []
-  if (UNHEARD_OF_ORDERS.includes(order.join(' '))) costs.push(COST.unheardOfOrder)
+  if (UNHEARD_OF_ORDERS.includes(order.join(' '))) costs.push(isNumber(month) ? COST.unheardOfOrder : COST.foreignOrder)
   if (order.length === 1 && isNumber(month)) costs.push(COST.monthNumberAlone)
   if (order[0] === 'year' && hasShortYear && !isLocalOrder) costs.push(COST.foreignShortYearFirst)
   if (day && month.standsAlone) costs.push(COST.standAloneMonthWithDay)

@@ -23,6 +23,7 @@ const ANY_DAY = range(8, 7)
 /** Only this many of the dates that fit an example are tried. */
 const MAX_DATES = 2
 const NOON = 12
+const YEAR_OF_53_WEEKS = 2020
 const HALF_A_YEAR = 182 * DAY
 
 function possibleYears(year: number | undefined, fields: DateField[]): number[] {
@@ -30,8 +31,18 @@ function possibleYears(year: number | undefined, fields: DateField[]): number[] 
   return fields.some(({ isShortYear }) => isShortYear) ? [2000 + year, 1900 + year] : [year]
 }
 
+/** Days around a week of a year, in days since 1970. Locales count weeks differently, so printing picks among them. */
+function daysNearWeek(week: number, year: number): number[] {
+  const inFirstWeek = daysFromCivil(year, 1, 4)
+  return range(inFirstWeek + 7 * (week - 2), 15)
+}
+
 /** Dates that fit, in days since 1970. What the example leaves out is varied until the weekday is right. */
-function possibleDates({ year, quarter = 0, month: given, day, weekday }: Numbers, fields: DateField[]): number[] {
+function possibleDates(
+  { year, quarter = 0, month: given, week, day, weekday }: Numbers,
+  fields: DateField[],
+): number[] {
+  if (week !== undefined) return daysNearWeek(week, possibleYears(year ?? YEAR_OF_53_WEEKS, fields)[0]!)
   const month = given ?? quarter * 3 + 1
   const days = day === undefined ? ANY_DAY : [day]
   const dates = possibleYears(year, fields).flatMap((someYear) => {
@@ -41,20 +52,30 @@ function possibleDates({ year, quarter = 0, month: given, day, weekday }: Number
   return dates.filter((date) => weekday === undefined || weekdayOf(date) === weekday).slice(0, MAX_DATES)
 }
 
-function secondOfDay({ hour = NOON, minute = 0, second = 0, meridiem = 0 }: Numbers, fields: DateField[]): number {
-  const hour23 = fields.some(({ isTwelveHour }) => isTwelveHour) ? (hour % 12) + 12 * meridiem : hour
-  return hour23 * 3600 + minute * 60 + second
+/** The times of day that fit, in seconds. The value of a name such as PM is an hour at which that name is printed. */
+function possibleTimes(
+  { hour: given, minute = 0, second = 0, meridiem = NOON }: Numbers,
+  fields: DateField[],
+): number[] {
+  const hour = given ?? meridiem
+  const hours = fields.some(({ isTwelveHour }) => isTwelveHour) ? [hour % 12, (hour % 12) + 12] : [hour]
+  return hours.map((hour23) => hour23 * 3600 + minute * 60 + second)
 }
 
 /** The local times that fit the values, without a zone, as seconds since 1970. */
 function wallTimes(values: FieldValues, fields: DateField[]): number[] {
   // Only the zone and the suffix have text for a value, and neither is read as a number.
   const numbers = values as Numbers
-  const time = secondOfDay(numbers, fields)
-  const times = possibleDates(numbers, fields).map((date) => date * DAY + time)
-  // Without a month the dates fall in January. But the example may name the server's zone in summer, as "CEST" does.
-  const mayBeSummer = values.zone === '' && values.month === undefined
+  const timesOfDay = possibleTimes(numbers, fields)
+  const times = possibleDates(numbers, fields).flatMap((date) => timesOfDay.map((time) => date * DAY + time))
+  // Without a month the dates fall in January. But the example may name a zone in summer, as "CEST" does.
+  const mayBeSummer = values.zoneName !== undefined && values.month === undefined
   return mayBeSummer ? [...times, ...times.map((wall) => wall + HALF_A_YEAR)] : times
+}
+
+/** Whether the values name a day that their month does not have, as 30 February does. */
+export function namesNoDay(values: FieldValues, fields: DateField[]): boolean {
+  return possibleDates({ ...(values as Numbers), weekday: undefined }, fields).length === 0
 }
 
 /** The epoch seconds of a wall time. Where the clocks change that day, the offsets before and after are both tried. */

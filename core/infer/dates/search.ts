@@ -3,14 +3,20 @@
  * extends only the cheapest readings that have got that far. The other examples have to follow with the same fields.
  */
 import type { DateField, Example, Match, Role } from './fields.ts'
-import { literalCost, stepCost, type Step } from './likelihood.ts'
+import { literalCost, MISS_COST, stepCost, type Step } from './likelihood.ts'
 
 /** What the fields of one example say. */
 export type FieldValues = Partial<Record<Role, Match['value']>>
 
+/** A step, with the place of its field in the first example. */
+export interface PlacedStep extends Step {
+  start: number
+  end: number
+}
+
 /** A reading: one way to cut the examples into fields and text. During the search it covers only their start. */
 export interface Segmentation {
-  steps: Step[]
+  steps: PlacedStep[]
   /** The literal text since the last field. */
   rest: string
   cost: number
@@ -18,6 +24,8 @@ export interface Segmentation {
   places: number[]
   /** What the fields say in each example. */
   values: FieldValues[]
+  /** Whether any name in any example is in another letter case than its field prints. */
+  isRecased: boolean
 }
 
 /** Tells whether a field may stand for this text of the first example. */
@@ -60,10 +68,12 @@ function withField(reading: Segmentation, field: DateField, matches: Match[][]):
   const others = inOthers.map(longest)
   return inFirst.map((match) => {
     const taken = [match, ...others]
+    const isRecased = reading.isRecased || taken.some((some) => some.isRecased)
     return {
-      steps: [...reading.steps, step],
+      steps: [...reading.steps, { ...step, start: reading.places[0]!, end: match.end }],
       rest: '',
-      cost,
+      cost: isRecased && !reading.isRecased ? cost + MISS_COST : cost,
+      isRecased,
       places: taken.map(({ end }) => end),
       values: taken.map(({ value }, index) => ({ ...reading.values[index], [field.role]: value })),
     }
@@ -77,7 +87,14 @@ export function segmentationsOf(examples: Example[], fields: DateField[], allows
   // A beam holds the readings that have reached one place in the first example.
   const beams = Array.from({ length: length + 1 }, (): Segmentation[] => [])
   const add = (reading: Segmentation): number => beams[reading.places[0]!]!.push(reading)
-  add({ steps: [], rest: '', cost: 0, places: examples.map(() => 0), values: examples.map(() => ({})) })
+  add({
+    steps: [],
+    rest: '',
+    cost: 0,
+    isRecased: false,
+    places: examples.map(() => 0),
+    values: examples.map(() => ({})),
+  })
 
   function extend(reading: Segmentation): void {
     const literal = withLiteral(reading, examples)

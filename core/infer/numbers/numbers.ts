@@ -5,16 +5,20 @@ import { affixesOf } from '../../numbers/icu/affixes.ts'
 import { compileNumber } from '../../numbers/icu/print.ts'
 import { NumberSettings } from '../../numbers/icu/settings.ts'
 import { attempt } from '../../support/errors.ts'
+import type { Guess } from '../inference.ts'
+import type { Search } from '../search.ts'
+import type { Suggestion } from '../suggestion.ts'
+import { looksTheSame, withoutBidiMarks } from '../text.ts'
+import { judgeNumber } from './likelihood.ts'
 import { partsOf, SEPARATORS, type NumberParts } from './parts.ts'
 import { candidatePatterns, isNegative, type AffixSymbols } from './patterns.ts'
-import { looksTheSame, MAX_SUGGESTIONS, type Suggestion } from '../suggestion.ts'
 
 /** This number shows the sign, the grouping and the rounding of a pattern. */
 const SAMPLE = -1_234_567.891
-/** These marks of writing direction are invisible, so nobody types them. */
-const BIDI_MARKS = /[\u200e\u200f\u061c]/g
 /** Where two of these print the same text, the first is taken. */
 const AFFIX_SYMBOLS = ['¤', '¤¤', '%', '‰', '+', '-']
+/** The decimal style of every locale prints up to this many decimals. */
+const DECIMALS_OF_STYLE = 3
 
 function withCurrency(source: 'currency' | { pattern: string }, { locale, config }: Server): NumberSettings {
   return new NumberSettings(locale, source).setText({ CURRENCY_CODE: config.currencyCode ?? undefined })
@@ -45,37 +49,62 @@ function styleOf(decimals: number, server: Server, fits: (settings: NumberSettin
   return style && [style, decimals]
 }
 
-/** `known` is the number that the first example shows, if the case gives it. */
-export function inferNumbers(texts: string[], server: Server, known?: number | Digits): Suggestion[] {
+/**
+ * The patterns of the locale's own styles that are likely for such examples. Its decimal style drops zeros at the end,
+ * so that is likely only where an example has all the decimals that the style prints.
+ */
+function ownPatterns(settings: NumberSettings, examples: NumberParts[]): string[] {
+  const hasAllDecimals = examples.some(
+    ({ fraction, groups }) => fraction.length === DECIMALS_OF_STYLE && groups.length > 1,
+  )
+  const styles = ['currency', 'accounting', 'percent', ...(hasAllDecimals ? ['decimal'] : [])]
+  return styles.flatMap((style) => settings.element(`${style}Format`) ?? [])
+}
+
+/** The guesses of one locale, the likeliest first. */
+export function guessNumbers(search: Search, server: Server): Guess[] {
+  const { examples: texts, value } = search.question
   const localeSettings = withCurrency('currency', server)
   const minus = localeSettings.symbol('MINUS_SIGN_SYMBOL')
-  const symbols = affixSymbols(minus, server)
 
-  function printsAll(settings: NumberSettings, examples: NumberParts[]): boolean {
+  function printAll(settings: NumberSettings, examples: NumberParts[]): string[] {
     const print = compileNumber(settings)
-    return examples.every((parts, index) => {
+    return examples.map((parts, index) => {
       // A pattern with `%` multiplies by 100, so the example "45%" is checked by printing 0.45.
       const unscaled = shifted(spelledNumber(parts, minus), -settings.properties.shift)
-      const printed = print(index === 0 ? (known ?? unscaled) : unscaled)
-      return looksTheSame(printed.replace(BIDI_MARKS, ''), texts[index]!.replace(BIDI_MARKS, ''))
+      return print(index === 0 ? (value?.number ?? unscaled) : unscaled)
     })
   }
 
-  const suggestions = new Map<string, Suggestion>()
-  for (const separators of [SEPARATORS.plain, SEPARATORS.money]) {
-    const examples = texts.map((text) => partsOf(text, localeSettings, separators))
-    if (!examples.every((parts) => parts !== undefined)) continue
-    const fits = (settings: NumberSettings): boolean => printsAll(settings, examples)
+  const looksRight = (text: string, index: number): boolean =>
+    looksTheSame(withoutBidiMarks(text), withoutBidiMarks(texts[index]!))
 
-    for (const pattern of candidatePatterns(examples, symbols)) {
-      const settings = attempt(() => withCurrency({ pattern }, server))
-      if (!settings || suggestions.has(pattern) || !fits(settings)) continue
-      const suggestion: Suggestion = { pattern, sample: compileNumber(settings)(SAMPLE) }
-      const isFirst = suggestions.size === 0
-      const style = isFirst && server.intl ? styleOf(examples[0]!.fraction.length, server, fits) : undefined
-      if (style) suggestion.style = style
-      suggestions.set(pattern, suggestion)
+  function guessOf(pattern: string, examples: NumberParts[], isOwn: boolean): Guess | undefined {
+    const settings = attempt(() => withCurrency({ pattern }, server))
+    if (!settings) return undefined
+    const printed = printAll(settings, examples)
+    // One of the locale's own patterns is preferred only if even its spaces are those of the examples.
+    if (!printed.every((text, index) => (isOwn ? text === texts[index] : looksRight(text, index)))) return undefined
+    const fits = (style: NumberSettings): boolean => printAll(style, examples).every(looksRight)
+    return {
+      dialect: 'icu-number',
+      locale: server.locale.name,
+      pattern,
+      printed,
+      ...judgeNumber({ pattern, parts: examples[0]!, printed, minus, isOwn }, search),
+      samples: () => [compileNumber(settings)(SAMPLE)],
+      style: () => (server.intl ? styleOf(examples[0]!.fraction.length, server, fits) : undefined),
     }
   }
-  return [...suggestions.values()].slice(0, MAX_SUGGESTIONS)
+
+  return [SEPARATORS.plain, SEPARATORS.money].flatMap((separators) => {
+    const examples = texts.map((text) => partsOf(text, localeSettings, separators))
+    if (!examples.every((parts) => parts !== undefined)) return []
+    const own = search.weighsLocales ? ownPatterns(localeSettings, examples) : []
+    const built = candidatePatterns(examples, affixSymbols(minus, server))
+    return [
+      ...own.flatMap((pattern) => guessOf(pattern, examples, true) ?? []),
+      ...built.flatMap((pattern) => guessOf(pattern, examples, false) ?? []),
+    ]
+  })
 }

@@ -1,7 +1,7 @@
 /** Takes an example of a number apart by the symbols of its locale. */
 import type { NumberSettings, SymbolName } from '../../numbers/icu/settings.ts'
 import { escapeRegExp } from '../../support/text.ts'
-import { withOrdinarySpaces } from '../suggestion.ts'
+import { withOrdinarySpaces } from '../text.ts'
 
 /**
  * An example taken apart: `$1,234.50` has the prefix `$`, the groups `1` and `234`, and the fraction `50`. The digits
@@ -46,17 +46,31 @@ function inLatin(text: string, settings: NumberSettings): string {
 }
 
 /**
+ * The sizes of the groups after the first, as people write them: in threes, in twos before a last three as in India, or
+ * in fours as in East Asia. A single four, as in 1,2345, is more likely a fraction after a decimal comma.
+ */
+const GROUP_SIZES = /^(?:3*|2+3|44+)$/
+
+function isGroupedAsUsual([first = '', ...others]: string[]): boolean {
+  const sizes = others.map((group) => group.length)
+  if (sizes.length === 0) return true
+  return first !== '0' && first.length <= sizes[0]! && GROUP_SIZES.test(sizes.join(''))
+}
+
+/**
  * Takes an example apart. It returns `undefined` unless the example is a single number, with or without text around it.
  */
 export function partsOf(example: string, settings: NumberSettings, separators: Separators): NumberParts | undefined {
   const found = numberShape(settings, separators).exec(withOrdinarySpaces(example))?.groups
   if (!found) return undefined
   const { prefix = '', integer = '', fraction = '', exponent, suffix = '' } = found
-  const groups = integer.split(withOrdinarySpaces(settings.symbol(separators.grouping)))
+  const grouping = withOrdinarySpaces(settings.symbol(separators.grouping))
+  const groups = integer.split(grouping).map((group) => inLatin(group, settings))
+  if (!isGroupedAsUsual(groups)) return undefined
   return {
     // The affixes are cut from the example itself, so that they keep its kind of space.
     prefix: example.slice(0, prefix.length),
-    groups: groups.map((group) => inLatin(group, settings)),
+    groups,
     fraction: inLatin(fraction, settings),
     exponent: exponent && inLatin(exponent, settings),
     suffix: example.slice(example.length - suffix.length),

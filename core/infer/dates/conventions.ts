@@ -1,0 +1,91 @@
+/**
+ * Scores how far a reading strays from the patterns of its locale. That tells apart languages which share a name:
+ * French writes "3 mars", and Norwegian "3. mars".
+ */
+import type { DateLocale } from '../../dates/icu/date-locale.ts'
+import { DATE_KINDS, DATE_STYLES, stylePattern } from '../../dates/icu/styles.ts'
+import { FROM_ROOT } from '../../locales/chunk.ts'
+import { icu } from '../../patterns/icu.ts'
+import { perObject } from '../../support/cache.ts'
+import { withOrdinarySpaces } from '../text.ts'
+import type { Segmentation } from './search.ts'
+
+const COST = {
+  foreignJoint: 0.35,
+  allForeignJoints: 1,
+  dotAfterName: 0.5, // "nov." where the locale's name is "nov"
+  ownDate: -0.4,
+  ownTime: -0.5,
+}
+
+/** A field of ICU, and the literal text before it. */
+interface Piece {
+  token: string
+  before: string
+}
+
+const OF_DATE = /^[GyQMLdEc]/
+const OF_TIME = /^[aBhHms]/
+const SHORT_NAME = /^(?:MMM|LLL|EEE|ccc)$/
+
+/** The patterns of a locale's styles and skeletons. */
+export function ownPatterns(dates: DateLocale): string[] {
+  const { locale } = dates
+  const styles = DATE_KINDS.flatMap((kind) => DATE_STYLES.map((style) => stylePattern(dates, kind, style).pattern))
+  const skeletons = locale.keys('skeletons').flatMap((key) => locale.get('skeletons', key) ?? [])
+  return [...styles, ...skeletons.filter((pattern) => !pattern.startsWith(FROM_ROOT))]
+}
+
+/** Writes alike the fields that print alike, such as `E` and `EEE`. */
+const usualSpelling = (token: string): string => token.replace(/^E{1,3}$/, 'EEE').replace(/^y$/, 'yyyy')
+
+function piecesOf(pattern: string): Piece[] {
+  const pieces: Piece[] = []
+  let before = ''
+  for (const { kind, value } of icu.tokenize(pattern)) {
+    if (kind === 'field') pieces.push({ token: usualSpelling(value), before })
+    before = kind === 'field' ? '' : before + withOrdinarySpaces(value)
+  }
+  return pieces
+}
+
+/** The sort of a field, whatever its width: `dd` gives `d`, and any name of a month gives `MMM`. */
+function sortOf(token: string): string {
+  if (/^[ML]{3}/.test(token)) return 'MMM'
+  return token.charAt(0).replace('c', 'E').replace('L', 'M')
+}
+
+/** A joint is two neighbouring fields with the text between them, such as `d. MMM`. */
+const jointsOf = (pieces: Piece[]): string[] =>
+  pieces.slice(1).map(({ token, before }, place) => sortOf(pieces[place]!.token) + before + sortOf(token))
+
+/** The date or the time of a pattern as text, without what stands before and after it. */
+const layoutOf = (pieces: Piece[]): string =>
+  pieces.map(({ token, before }, place) => (place === 0 ? token : `'${before}'${token}`)).join('')
+
+const partOf = (pieces: Piece[], fields: RegExp): Piece[] => pieces.filter(({ token }) => fields.test(token))
+
+const conventionsOf = perObject((dates: DateLocale) => {
+  const parts = ownPatterns(dates)
+    .map(piecesOf)
+    .flatMap((pieces) => [partOf(pieces, OF_DATE), partOf(pieces, OF_TIME)])
+  return { joints: new Set(parts.flatMap(jointsOf)), layouts: new Set(parts.map(layoutOf)) }
+})
+
+/** A cost on the scale of `likelihood.ts`. It is negative for a pattern that the locale has itself. */
+export function conventionCost({ steps, rest }: Segmentation, dates: DateLocale): number {
+  const { joints, layouts } = conventionsOf(dates)
+  const pieces = steps.map(({ field, before }) => ({ token: field.icuToken ?? '', before: withOrdinarySpaces(before) }))
+  const date = partOf(pieces, OF_DATE)
+  const time = partOf(pieces, OF_TIME)
+
+  const foreignJoints = [...jointsOf(date), ...jointsOf(time)].filter((joint) => !joints.has(joint))
+  let cost = Math.min(foreignJoints.length * COST.foreignJoint, COST.allForeignJoints)
+  const isOwnDate = date.length > 0 && layouts.has(layoutOf(date))
+  if (isOwnDate) cost += COST.ownDate
+  if ((isOwnDate || date.length === 0) && time.length > 0 && layouts.has(layoutOf(time))) cost += COST.ownTime
+  const hasDotAfterName = pieces.some(
+    ({ token }, place) => SHORT_NAME.test(token) && (pieces[place + 1]?.before ?? rest).startsWith('.'),
+  )
+  return hasDotAfterName && !isOwnDate ? cost + COST.dotAfterName : cost
+}

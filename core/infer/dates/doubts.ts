@@ -1,0 +1,71 @@
+/** The reasons to distrust a reading that does print the examples. */
+import { describeValue } from '../../support/errors.ts'
+import type { Doubt } from '../inference.ts'
+import type { Sighting } from '../locales/locale-index.ts'
+import { languageOfTag } from '../locales/rarity.ts'
+import { wordsOf } from '../text.ts'
+import type { DialectOnServer } from './dialects.ts'
+import type { Role } from './fields.ts'
+import { fieldIn, isOfDate } from './likelihood.ts'
+import type { Segmentation } from './search.ts'
+
+/** The words that people put into patterns, beyond those that the locales have in their own. */
+const LINKING_WORDS = new Set(
+  'at on of the t z h gmt utc w cw kw wk week o clock le à de den am vom um uhr el la las del alle ore il om'.split(
+    ' ',
+  ),
+)
+
+/** The unit after the last number of a length of time, as in "1h 30m". */
+const ENDS_LIKE_DURATION = /^\s?(?:m|min|s)$/
+
+export const isLinkingWord = (word: string): boolean => LINKING_WORDS.has(word.toLowerCase())
+
+/** Whether a year is implausibly far from today. A year of two digits, such as 24, never is. */
+const isFarYear = (year: number): boolean => year > 2100 || (year >= 1000 && year < 1900)
+
+export const farYearOf = ({ values }: Segmentation): number | undefined =>
+  values.map(({ year }) => Number(year)).find(isFarYear)
+
+/** Whether a reading has a week, in a locale that does not count weeks as ISO 8601 does. */
+export const hasOtherWeeks = ({ steps }: Segmentation, { name, server }: DialectOnServer): boolean =>
+  name === 'icu' && fieldIn(steps, 'week') !== undefined && !server.dates.weeks.areIso
+
+/** The doubts about the fields of a reading. */
+export function fieldDoubts(reading: Segmentation, dialect: DialectOnServer, localOrder: Role[]): Doubt[] {
+  const doubts: Doubt[] = []
+  const { name: locale } = dialect.server.locale
+  const farYear = farYearOf(reading)
+  if (farYear) {
+    doubts.push({
+      reason: `The pattern reads ${farYear} as a Gregorian year. If it is a year of another calendar, set calendar to traditional and name a locale that has it.`,
+    })
+  }
+  if (hasOtherWeeks(reading, dialect)) {
+    const reason = `${locale} does not count weeks as ISO 8601 does, so the pattern prints other weeks on some days.`
+    doubts.push({ reason, betterLocale: 'en-GB' })
+  }
+  const date = reading.steps.filter(({ field }) => isOfDate(field))
+  if (date.length > 1 && date[0]!.field.isShortYear && localOrder[0] !== 'year') {
+    doubts.push({ reason: `The pattern reads the first number as a year, which is not how ${locale} writes dates.` })
+  }
+  if (date.length === 0 && ENDS_LIKE_DURATION.test(reading.rest)) {
+    doubts.push({
+      reason:
+        "The pattern prints a time of day. A length of time needs DateInterval::format() or Yii's format duration.",
+    })
+  }
+  return doubts
+}
+
+/** Any word that a pattern keeps may change with the date, as "Today" and "Tues" do. Only known words are trusted. */
+export function wordDoubts(fixedText: string, sightings: Sighting[], locale: string): Doubt[] {
+  // One or two Latin letters are in the patterns of some language or other, so only the locale's own count.
+  const isTrusted = ({ list, text, locale: owner }: Sighting): boolean =>
+    list === 'words' && (languageOfTag(owner) === languageOfTag(locale) || !/^[a-z]{1,2}$/i.test(text))
+  const trusted = sightings.filter(isTrusted).map(({ text }) => text)
+  const unknown = wordsOf(fixedText).filter((word) => !isLinkingWord(word) && !trusted.includes(word))
+  if (unknown.length === 0) return []
+  const reason = `The pattern keeps ${describeValue(unknown.join(' '))} as text. If that changes with the date, no pattern prints it.`
+  return [{ reason, isAboutWords: true }]
+}
