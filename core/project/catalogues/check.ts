@@ -1,4 +1,5 @@
 /** Has each entry of a catalogue judged, and turns the warnings into findings at their places. It reads no disk. */
+import { hasCode } from '../../advice/codes.ts'
 import type { Warning } from '../../cases/case.ts'
 import { LIMITS } from '../../support/limits.ts'
 import { detached } from '../scan/detached.ts'
@@ -22,6 +23,8 @@ export interface CheckOptions extends Pairing {
 
 export interface CatalogueCheck {
   findings: Finding[]
+  /** For each finding on a param that the entry's sources never name, that param's name in small letters. */
+  addedParams: Map<Finding, string>
   /** How many entries were judged. */
   entries: number
   /** How many of those may have a placeholder, and have no source to check it against. */
@@ -45,11 +48,21 @@ function lacksSource({ sources, isBase, forms }: CatalogueEntry): boolean {
   return sources.length === 0 && !isBase && forms.some(hasPlaceholder)
 }
 
+const wordsOf = (text: string): string[] => text.toLowerCase().match(/\w+/g) ?? []
+
+/** The param that a warning finds to be new. A param of the source that is only written wrongly does not count. */
+function addedParamOf(warning: EntryWarning, { forms, sources }: CatalogueEntry): string | undefined {
+  if (!hasCode(warning, 'placeholder-not-in-source')) return undefined
+  const [name] = wordsOf(forms[warning.form]!.slice(warning.start, warning.end))
+  return name && !sources.flatMap(wordsOf).includes(name) ? detached(name) : undefined
+}
+
 class Checker {
   private readonly lines: Lines
   private readonly ignoreComments: IgnoreComments
   /** The findings by their place and code. With YAML's aliases, several entries may share one text. */
   private readonly findings = new Map<string, Finding>()
+  private readonly addedParams = new Map<Finding, string>()
 
   constructor(
     private readonly file: CatalogueFile,
@@ -69,27 +82,29 @@ class Checker {
     return false
   }
 
-  private addFinding(entry: Entry, warning: EntryWarning): void {
+  private addFinding(entry: Entry, judged: CatalogueEntry, warning: EntryWarning): void {
     const { code, severity, message, example, suggestion } = warning
     if (!this.options.isWanted(warning) || this.isSilenced(entry, code)) return
     const written = entry.forms[warning.form]!
     const { start, end } = spanInFile(this.file.text, written, warning)
-    const finding: Finding = {
+    const finding = detached<Finding>({
       file: this.file.name,
       ...this.lines.placeOf(start, end),
       code,
       severity,
       message,
       pattern: written.text,
-      language: this.options.language,
-      key: this.options.keyPrefix + entry.key,
+      language: judged.language,
+      key: judged.key,
       example,
       fix: suggestion,
       fixable: false,
       case: warning.case ?? { op: 'message', pattern: written.text },
       ...(!warning.case && { isCaseOnlyText: true }),
-    }
-    this.findings.set(`${start} ${code} ${message}`, detached(finding))
+    })
+    this.findings.set(`${start} ${code} ${message}`, finding)
+    const addedParam = addedParamOf(warning, judged)
+    if (addedParam) this.addedParams.set(finding, addedParam)
   }
 
   private toJudge(entry: Entry): CatalogueEntry {
@@ -119,13 +134,13 @@ class Checker {
       }
       counts.entries++
       if (lacksSource(toJudge)) counts.unpaired++
-      for (const warning of await judgeEntry(toJudge)) this.addFinding(entry, warning)
+      for (const warning of await judgeEntry(toJudge)) this.addFinding(entry, toJudge, warning)
     }
     const remarks = this.ignoreComments.remarks()
     if (tooLong > 0) {
       remarks.push(`${this.file.name}: skipped ${counted(tooLong, 'text')} of over ${LIMITS.pattern.max} characters`)
     }
-    return { ...counts, findings: [...this.findings.values()], remarks }
+    return { ...counts, findings: [...this.findings.values()], addedParams: this.addedParams, remarks }
   }
 }
 

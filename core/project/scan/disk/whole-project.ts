@@ -7,6 +7,7 @@ import { attempt } from '../../../support/errors.ts'
 import { walk } from '../../files/files.ts'
 import { isInside } from '../../files/paths.ts'
 import { rootAbove } from '../../application/project.ts'
+import { PassedParams } from '../../catalogues/disk/passed-params.ts'
 import type { Finding } from '../finding.ts'
 import type { SourceEdit } from '../sites/literal.ts'
 import { sitesOf } from '../sites/sites.ts'
@@ -56,6 +57,7 @@ export class WholeProject {
   /** The name of a file with a class that fills messages in by its own rules, if the project has one. */
   ownI18nFile: string | undefined
   private readonly translations: Translations
+  private readonly passedParams: PassedParams
   /** For each text of a constant, a file that has it. */
   private readonly constants = new Map<string, string>()
   /**
@@ -73,6 +75,7 @@ export class WholeProject {
     private readonly baseline: BaselineFile | undefined,
   ) {
     this.translations = new Translations(paths, nameOf)
+    this.passedParams = new PassedParams(paths)
   }
 
   private addFacts(name: string, { constants, extraParams, messagesWithUnseenParams }: Facts): void {
@@ -86,6 +89,7 @@ export class WholeProject {
 
   add(name: string, scan: FileScan): void {
     if (scan.overridesI18n) this.ownI18nFile = name
+    if (scan.catalogue) this.passedParams.add(scan.catalogue)
     this.addFacts(name, scan.facts)
   }
 
@@ -149,7 +153,7 @@ export class WholeProject {
 
   /** Reviews one file's scan. Call it only after every file has been added. */
   review(path: string, { siteResults, variables, catalogue }: FileScan): FileReview {
-    const entryFindings = catalogue?.findings ?? []
+    const entryFindings = catalogue ? this.passedParams.trueFindingsOf(catalogue) : []
     const siteFindings = siteResults.flatMap((result) => this.trueFindingsOf(result))
     const covered = this.baseline?.covered(path, [...siteFindings, ...entryFindings]) ?? new Set()
     const coveredLines = new Set([...covered].map(lineKeyOf))
