@@ -12,6 +12,7 @@ import { attempt, type Span } from '../../support/errors.ts'
 import { replyTo, SiteCases, type Example } from './cases.ts'
 import { detached } from './detached.ts'
 import { barePattern, fieldsOf } from './site-pattern.ts'
+import { carbonDiagnostics } from './sites/carbon.ts'
 import type { Use } from './sites/site.ts'
 
 /** A warning that points into the pattern. */
@@ -104,6 +105,9 @@ export class Advisor {
   }
 
   private async findDiagnostics(use: Use, pattern: string, fieldsBeside: string): Promise<SiteDiagnostic[]> {
+    if (use.consumer === 'carbon') {
+      return carbonDiagnostics(pattern, (icuPattern) => this.diagnose({ consumer: 'icu' }, icuPattern, fieldsBeside))
+    }
     const isSingle = isSingleField(use, pattern)
     if (isSingle && use.consumer !== 'yii') return []
     const alone = await this.adviceOn(use, pattern)
