@@ -17,7 +17,7 @@ test.for<[string, string, string?]>([
   ["$intl->setPattern('Y-m-d')", "$intl->setPattern('yyyy-MM-dd')"],
   ["$f->asDate($a, 'd de MMMM')", raw`$f->asDate($a, 'd \'de\' MMMM')`],
   ["f('a|date_format:Y-m-d h:i,H:m|b')", "f('a|date_format:Y-m-d H:i,H:i|b')"],
-  ["Yii::t('a', '{n} {n, plural, other{b}}')", "Yii::t('a', '{n, number} {n, plural, other{b}}')"],
+  ["Yii::t('a', '{n, plurale, other{b}}')", "Yii::t('a', '{n, plural, other{b}}')"],
   ["$f->asDate($a, 'php:jS F'); date('Y-m-d 23:9:59'); Yii::t('a', '{0, date, kort}')", ''],
 ])('fix makes %s into %s', async ([before, after]) => {
   const { read, findings } = await scan(php(before), { fix: true })
@@ -51,8 +51,8 @@ test('fix keeps the encoding, the mark and the line ends', async () => {
 
 test('fix leaves a message that is the key of a translation, and writes nothing new into a legacy code page', async () => {
   const files = {
-    ...php("Yii::t('a', '{n} {n, plural, other{b}}')"),
-    'messages/de/a.php': "<?php return ['{n} {n, plural, other{b}}' => '{n, plural, other{#}}'];",
+    ...php("Yii::t('a', '{n, plurale, other{b}}')"),
+    'messages/de/a.php': "<?php return ['{n, plurale, other{b}}' => '{n, plural, other{#}}'];",
     'messages/fr/a.php': Buffer.from("<?php return ['{a} b' => \"é l''a {a}\"];", 'latin1'),
   }
   const { fixed, findings } = await scan(files, { fix: true })
@@ -60,7 +60,7 @@ test('fix leaves a message that is the key of a translation, and writes nothing 
   expect(findings).toHaveLength(2)
 })
 
-const UNTYPED = '{n} {n, plural, other{b}}'
+const UNTYPED = '{n, plurale, other{b}}'
 const catalogue = `<?php\n\nreturn ['${UNTYPED}' => '{n, plural, other{#}}'];`
 
 /** A `.mo` file with one key, and no translation. */
@@ -97,9 +97,9 @@ test.for<[string, Files, number]>([
 })
 
 test('the fix that a report shows is the one that is written', async () => {
-  const files = php("date('h:m'); Yii::t('a', '{n} {n, plurale, other{b}}')")
+  const files = php("date('h:m'); Yii::t('a', '{n, plurale, other{b}}')")
   const shown = (await scan(files)).findings.map(({ fix }) => fix)
-  expect(shown).toEqual(['H:i', 'H:i', '{n, number} {n, plural, other{b}}'])
+  expect(shown).toEqual(['H:i', 'H:i', '{n, plural, other{b}}'])
   expect(String((await scan(files, { fix: true })).read('a.php'))).toBe(
     `<?php date('H:i'); Yii::t('a', '${shown[2]}');`,
   )
