@@ -48,11 +48,11 @@ test('a file is decoded by the encoding that it declares', async () => {
     'ja.po': Buffer.from(`${header('Shift_JIS')}msgid "%s"\nmsgstr "%S \x95\x5c"`, 'latin1'),
     'ru.po': Buffer.from(`${header('CP1251')}msgid "%s"\nmsgstr "%S \xe4\xe0"`, 'latin1'),
     'a.pl.xlf': Buffer.from(
-      '<?xml version="1.0" encoding="ISO-8859-2"?><xliff><trans-unit><source>%a%</source><target>\xb3 %b%</target></trans-unit></xliff>',
+      '<?xml version="1.0" encoding="ISO-8859-2"?><xliff><trans-unit><source>%name%</source><target>\xb3 %nme%</target></trans-unit></xliff>',
       'latin1',
     ),
   })
-  expect(findings.map(({ pattern }) => pattern)).toEqual(['ł %b%', '%S 表', '%S да'])
+  expect(findings.map(({ pattern }) => pattern)).toEqual(['ł %nme%', '%S 表', '%S да'])
 })
 
 /** Nine lines of YAML, each of which has ten times what the line before it has. */

@@ -119,15 +119,15 @@ test("a Yii catalogue with keys is judged against the base language for placehol
 
 test('a comment silences an entry in each format that has comments', async () => {
   const ignore = 'formatlab-ignore placeholder-not-in-source'
-  const unit = (id: string) => `<trans-unit>\n<source>${id} %a%</source>\n<target>%b%</target>\n</trans-unit>\n`
+  const unit = (id: string) => `<trans-unit>\n<source>${id} %name%</source>\n<target>%nme%</target>\n</trans-unit>\n`
   expect(
     await placesIn({
       'lang/de/a.php': returns(`'One :a' => ':b', // ${ignore}\n'Two :a' => ':b',`),
-      'translations/a.de.yaml': `# ${ignore}\nOne %a%: '%b%'\nTwo %a%: '%b%'`,
+      'translations/a.de.yaml': `# ${ignore}\nOne %name%: '%nme%'\nTwo %name%: '%nme%'`,
       'translations/b.de.xlf': `<xliff>\n<!-- ${ignore} -->\n${unit('One')}${unit('Two')}</xliff>`,
       'a.po': `# formatlab-ignore\n#: a.php:1\nmsgid "One %s"\nmsgstr "%S"\n\nmsgid "Two %s"\nmsgstr "%S"`,
     }),
-  ).toEqual(['a.po:7 %S', 'lang/de/a.php:4 :b', 'translations/a.de.yaml:3 %b%', 'translations/b.de.xlf:9 %b%'])
+  ).toEqual(['a.po:7 %S', 'lang/de/a.php:4 :b', 'translations/a.de.yaml:3 %nme%', 'translations/b.de.xlf:9 %nme%'])
 })
 
 test('scanning again sees a change of the base language', async () => {
