@@ -1,6 +1,17 @@
 /** Says where each field of a date came from in ICU's parser, and what then became of the fields. */
 import type { Calendar } from '../../dates/calendars/calendar.ts'
-import { DAY, DAY_NAMES, floorDiv, mod, wallFromSeconds, weekdayOf, type WallTime } from '../../dates/civil.ts'
+import {
+  DAY,
+  DAY_NAMES,
+  floorDiv,
+  HOUR,
+  MINUTE,
+  mod,
+  wallFromSeconds,
+  weekdayOf,
+  type CivilDate,
+  type WallTime,
+} from '../../dates/civil.ts'
 import type { IcuFinish, ObservedField } from '../../dates/observer.ts'
 import { offsetText } from '../../dates/zones/offset.ts'
 import { capitalize } from '../../support/text.ts'
@@ -34,25 +45,39 @@ class IcuOutcome {
     const { local, calendar } = finish
     this.given = valuesOf(facts.turns)
     this.reached = { ...wallFromSeconds(local), ...calendar.dateOf(floorDiv(local, DAY)) }
-    this.wall = { ...this.reached, ...this.writtenDate(), ...this.writtenTime() }
+    this.wall = this.fieldsBeforeOverflow()
   }
 
   private numberOf(field: ObservedField): number | undefined {
     return this.given.get(field) as number | undefined
   }
 
-  /** The date as its own fields give it. There is none if something else picked the day, such as a week. */
-  private writtenDate(): Partial<WallTime> | undefined {
-    if (this.facts.month?.decidedBy !== 'day') return undefined
-    const { year, month } = this.facts.month
-    return { year, month, day: this.numberOf('day') ?? 1 }
+  /** Whether the day of the month picked the date. Something else may, such as a week or the clock. */
+  private get hasWrittenDate(): boolean {
+    return this.facts.month?.decidedBy === 'day'
   }
 
-  /** The time as its own fields give it. There is none if the text gave the milliseconds of the day. */
-  private writtenTime(): Partial<WallTime> | undefined {
+  /** Whether hours, minutes and seconds gave the time. The milliseconds of the day may, in their place. */
+  private get hasWrittenTime(): boolean {
+    return this.facts.hour !== undefined
+  }
+
+  private timeBeforeOverflow(): Omit<WallTime, keyof CivilDate> {
     const { hour } = this.facts
-    if (hour === undefined) return undefined
-    return { hour, minute: this.numberOf('minute') ?? 0, second: this.numberOf('second') ?? 0 }
+    if (hour !== undefined) return { hour, minute: this.numberOf('minute') ?? 0, second: this.numberOf('second') ?? 0 }
+    const seconds = floorDiv(this.numberOf('dayMillis')!, 1000)
+    return { hour: floorDiv(seconds, HOUR), minute: this.reached.minute, second: this.reached.second }
+  }
+
+  private fieldsBeforeOverflow(): WallTime {
+    const time = this.timeBeforeOverflow()
+    if (this.hasWrittenDate) {
+      const { year, month } = this.facts.month!
+      return { year, month, day: this.numberOf('day') ?? 1, ...time }
+    }
+    const { local, calendar } = this.finish
+    const startOfDay = local - time.hour * HOUR - time.minute * MINUTE - time.second
+    return { ...calendar.dateOf(startOfDay / DAY), ...time }
   }
 
   private isGiven(field: keyof WallTime): boolean {
@@ -69,14 +94,14 @@ class IcuOutcome {
     if (this.facts.fromClock === 'date') return 'clock'
     if (this.given.has('julianDay')) return 'derived'
     if (field === 'year') return this.yearSource()
-    if (!this.writtenDate()) return 'derived'
+    if (!this.hasWrittenDate) return 'derived'
     if (this.isGiven(field)) return 'text'
     return isGregorian(this.finish.calendar) ? 'epoch' : 'default'
   }
 
   private sourceOf(field: keyof WallTime): FieldSource {
     if (isDateField(field)) return this.dateSource(field)
-    if (!this.writtenTime()) return 'derived'
+    if (!this.hasWrittenTime) return 'derived'
     return this.isGiven(field) ? 'text' : 'default'
   }
 
@@ -98,6 +123,13 @@ class IcuOutcome {
     if (!reason) return []
     const to = wallText(this.asWritten(this.reached))
     return [{ kind: 'overflow', reason: `${capitalize(reason)}, so it overflows`, to }]
+  }
+
+  /** A day of the year has overflowed by the time that the fields are worked out from it. */
+  private yearDayOverflow(): Adjustment[] {
+    const { month } = this.facts
+    if (month?.decidedBy !== 'yearDay' || month.year === this.wall.year) return []
+    return [{ kind: 'overflow', reason: `That year has no day ${this.numberOf('yearDay')}, so it overflows` }]
   }
 
   private otherCalendar(): Adjustment[] {
@@ -140,10 +172,11 @@ class IcuOutcome {
     const offset = hasFixedOffset ? local - instant.seconds : zone.periodAt(instant.seconds).offset
     const fields = [
       ...wallFields(this.asWritten(this.wall), (field) => this.sourceOf(field)),
-      ...fractionFields(instant.micros, this.writtenTime() ? 'text' : 'derived'),
+      ...fractionFields(instant.micros, this.hasWrittenTime ? 'text' : 'derived'),
       zoneField(zone, this.given.has('zone')),
     ]
     const adjustments = [
+      ...this.yearDayOverflow(),
       ...this.overflow(),
       ...this.otherCalendar(),
       ...this.ignoredFields(),

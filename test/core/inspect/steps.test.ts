@@ -62,6 +62,8 @@ test('strict ICU refuses a day after reading it, and lenient ICU overflows and l
 test.for([
   ['php', 'Y-m-d H:i', '2024-03-31 02:30', ['skipped-time 2024-03-31 03:30:00']],
   ['icu', 'y-MM-dd HH:mm', '2024-03-31 02:30', ['skipped-time 2024-03-31 03:30:00']],
+  ['icu', 'y D HH:mm', '2024 32 23:75', ['overflow 2024-02-02 00:15:00']],
+  ['icu', 'y D', '2024 400', ['overflow']],
   ['icu', 'EEE y-MM-dd', 'Mon 2024-03-05', ['ignored']],
   ['icu', 'HH:mm a', '03:00 PM', ['ignored']],
   ['icu', 'y-MM-dd', '1500-02-29', ['calendar 1500-03-10 00:00:00']],
