@@ -52,16 +52,19 @@ jsonDefaults.setDiagnosticsOptions({
 
 followColorScheme()
 
+const fontSizeOf = (element: HTMLElement): number => parseFloat(getComputedStyle(element).fontSize)
+
 /** Makes an editor in `element`, with that element's font. */
 export function createEditor(element: HTMLElement, options: EditorOptions, onChange: (text: string) => void): Editor {
-  const { fontSize, fontFamily } = getComputedStyle(element)
   const editor = monaco.editor.create(element, {
     ...FIELD_OPTIONS,
-    fontSize: parseFloat(fontSize),
-    fontFamily,
+    fontSize: fontSizeOf(element),
+    fontFamily: getComputedStyle(element).fontFamily,
     ...options,
   })
   editor.onDidChangeModelContent(() => onChange(editor.getValue()))
+  // The page's type is larger in a wide window.
+  editor.onDidLayoutChange(() => editor.updateOptions({ fontSize: fontSizeOf(element) }))
   useNativeContextMenu(editor)
   return editor
 }

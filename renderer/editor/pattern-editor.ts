@@ -93,6 +93,8 @@ export class PatternEditor {
   constructor(element: HTMLElement, { label, text, isMessage, onChange }: PatternEditorSettings) {
     const options = isMessage ? MESSAGE_OPTIONS : { ...PATTERN_OPTIONS, lineHeight: element.clientHeight }
     this.editor = createEditor(element, { ...options, value: text, ariaLabel: label }, onChange)
+    // The one line of a pattern stays in the middle of its field when that grows.
+    if (!isMessage) this.editor.onDidLayoutChange(({ height }) => this.editor.updateOptions({ lineHeight: height }))
     this.model = this.editor.getModel()!
     this.decorations = this.editor.createDecorationsCollection()
     this.enterAction = this.editor.addAction(IGNORE_ENTER)
