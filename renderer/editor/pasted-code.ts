@@ -67,6 +67,7 @@ function take(pattern: SnippetPattern, { language }: Snippet, code: string, fiel
     `Took the format ${formatOf(pattern).title} and its pattern from the pasted ${language}.`,
     ...(leavesClassic ? ['That needs the profile yii2, which is now set.'] : []),
     ...remarksOn(pattern, code),
+    'Ctrl+Z undoes it.',
   ]
   const text = sentences.join(' ')
   function undo(): void {

@@ -2,7 +2,16 @@
 /** How a parser went through a text: what each token took, where reading stopped, and where each field came from. */
 import { computed, useId } from 'vue'
 import MarkedText from '../../widgets/MarkedText.vue'
-import { colourOf, fieldsBySource, pieceOf, piecesOf, stepRows, unreachedFields, type ParseSteps } from './step-rows.ts'
+import {
+  colourOf,
+  fieldsBySource,
+  pieceOf,
+  piecesOf,
+  refusedSpan,
+  stepRows,
+  unreachedFields,
+  type ParseSteps,
+} from './step-rows.ts'
 
 const props = defineProps<{
   steps: ParseSteps
@@ -13,6 +22,7 @@ const props = defineProps<{
 const headingId = useId()
 const pieces = computed(() => piecesOf(props.steps))
 const table = computed(() => stepRows(props.steps))
+const refused = computed(() => refusedSpan(props.steps))
 const unreached = computed(() => unreachedFields(props.steps))
 const sources = computed(() => fieldsBySource(props.steps))
 
@@ -71,14 +81,14 @@ const stopsAtEnd = computed(() => props.steps.stop?.start === props.steps.text.l
               <td>{{ step.made }}</td>
               <td class="soft">{{ step.means }}</td>
             </tr>
-            <tr v-if="steps.stop">
+            <tr v-if="steps.stop && refused">
               <th v-if="steps.stop.token" scope="row" class="mono" :class="colourOf(steps.stop.token)">
                 <MarkedText :text="steps.stop.token.text" />
               </th>
               <td v-else />
               <td>
-                <i v-if="stopsAtEnd" class="soft">the end</i>
-                <bdi v-else class="mono refused"><MarkedText :text="pieceOf(steps.text, steps.stop)" /></bdi>
+                <i class="soft">{{ stopsAtEnd ? 'at the end' : 'at ' }}</i>
+                <bdi v-if="!stopsAtEnd" class="mono refused"><MarkedText :text="pieceOf(steps.text, refused)" /></bdi>
               </td>
               <td colspan="2" class="error">
                 <b>{{ steps.stop.token ? 'Stopped' : 'Refused' }}:</b> {{ steps.stop.reason }}
@@ -149,7 +159,6 @@ h2 {
   border-bottom: 2px solid;
 }
 .refused {
-  border-radius: 3px;
   background: var(--bad-wash);
   color: var(--bad);
   box-shadow: 0 2px 0 var(--bad);

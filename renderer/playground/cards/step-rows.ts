@@ -4,20 +4,29 @@ import type { CaseDetails } from '../../../core/entries/cases.ts'
 export type ParseSteps = NonNullable<CaseDetails['steps']>
 type Step = ParseSteps['steps'][number]
 type Token = ParseSteps['unreached'][number]
+type Span = Pick<Step, 'start' | 'end'>
 type Field = ParseSteps['fields'][number]
 
 /** Spaces and common separators explain themselves, so they need no row. */
 const ONLY_PUNCTUATION = /^[\s,.:/-]*$/
 const MAX_ROWS = 120
 const MAX_PIECE_LENGTH = 200
+const MAX_CODE_UNIT = 0xffff
 
 const isPunctuation = ({ kind, text }: Token): boolean => kind === 'literal' && ONLY_PUNCTUATION.test(text)
 
 export const colourOf = ({ kind, group }: Token): string => `field-${kind === 'field' ? group : kind}`
 
 /** A part of the text, cut short if it is long. */
-export function pieceOf(text: string, { start, end }: { start: number; end: number }): string {
+export function pieceOf(text: string, { start, end }: Span): string {
   return end - start > MAX_PIECE_LENGTH ? `${text.slice(start, start + MAX_PIECE_LENGTH)}…` : text.slice(start, end)
+}
+
+/** The part of the text that was refused. An error may point at half of a character such as an emoji. */
+export function refusedSpan({ text, stop }: ParseSteps): Span | undefined {
+  if (!stop) return undefined
+  const endsInsideCharacter = (text.codePointAt(stop.end - 1) ?? 0) > MAX_CODE_UNIT
+  return { start: stop.start, end: endsInsideCharacter ? stop.end + 1 : stop.end }
 }
 
 export interface Piece {
@@ -28,7 +37,9 @@ export interface Piece {
 }
 
 /** Cuts the text wherever a token's piece or the refused part starts or ends. */
-export function piecesOf({ text, steps, stop }: ParseSteps): Piece[] {
+export function piecesOf(parse: ParseSteps): Piece[] {
+  const { text, steps } = parse
+  const stop = refusedSpan(parse)
   if (steps.length > MAX_ROWS) return []
   const edges = new Set([0, text.length, ...steps.map(({ end }) => end)])
   if (stop) edges.add(stop.start).add(stop.end)

@@ -21,9 +21,9 @@ async function expectForm(app: Workbench, format: string, pattern: string) {
 }
 
 test('pasted code sets the format and the pattern, with Undo', async ({ app, page }) => {
-  const notices = page.locator('.notices')
   await page.setViewportSize(SMALL)
   await app.open(START)
+  const notices = page.locator('.notices')
   await page.locator('textarea[aria-label="Pattern"]').focus()
 
   await paste(app, `echo date("j. M 'y", $row['at']);`)

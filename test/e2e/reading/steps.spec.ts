@@ -5,6 +5,7 @@ import { expect, test } from '../workbench.ts'
 const CONFIG = { locale: 'de-DE', timeZone: 'Europe/Berlin', now: '2024-01-31T10:30:07Z' }
 
 test('a parse is shown token by token as the text is typed', async ({ app, page }) => {
+  await app.open({ op: 'parse', dialect: 'php', config: CONFIG, pattern: 'j M Y', value: '31 feb 2024' })
   const card = app.named('Token by token')
   const row = (name: RegExp) => card.getByRole('row', { name })
   const fieldsUnder = (title: string) => card.locator(`dt:text-is("${title}") + dd`)
@@ -17,21 +18,21 @@ test('a parse is shown token by token as the text is typed', async ({ app, page 
     await page.emulateMedia({ colorScheme })
     await page.setViewportSize(size)
     await card.scrollIntoViewIfNeeded()
-    expect(await seriousViolations(app), name).toEqual([])
     await saveScreenshot(app, `steps-${name}`)
   }
 
-  await app.open({ op: 'parse', dialect: 'php', config: CONFIG, pattern: 'j M Y', value: '31 feb 2024' })
   await expect(row(/^M feb month 2/)).toBeVisible()
   await expect(fieldsUnder('From the clock')).toHaveText(/hour 11\s*minute 30\s*second 7/)
   await expect(fieldsUnder('Then')).toHaveText('February 2024 has 29 days, so it overflows: 2024-03-02 11:30:07')
   await look('overflow', 'light', SMALL)
+  expect(await seriousViolations(app)).toEqual([])
 
   await typeValue('31 fev 2024')
   await expect(row(/^M/)).toContainText('Stopped: expected the name of a month')
   await expect(card).toContainText(/Not reached:\s*Y/)
   await expect(card.locator('dl')).toHaveCount(0)
   await look('stopped', 'dark', SMALL)
+  expect(await seriousViolations(app)).toEqual([])
 
   await app.open({ op: 'validate', config: CONFIG, format: ['date', 'd. MMMM yy'], value: '30. Februar 24' })
   await expect(row(/Refused/)).toHaveText(/30\s*Refused: that month has 29 days/)
