@@ -159,6 +159,7 @@ function looseTexts(printer: PatternPrinter): AwkwardValue[] {
 /** Texts for which no pattern is needed. */
 const ANY_DATE_TEXTS: AwkwardValue[] = [
   { value: printTimestamp('Y-m-d', SAMPLE), why: 'As a date input or a database sends it' },
+  { value: '0000-00-00', why: 'MySQL’s zero date' },
   { value: 'tomorrow', why: 'A word that strtotime() would take' },
   { value: '', why: 'Empty text' },
 ]
