@@ -2,7 +2,7 @@
 /** Says how the last paste was read, and lets the user correct that. */
 import { computed } from 'vue'
 import { valueOf } from '../../../widgets/events.ts'
-import { columnNames, fillsParamsByName } from './columns.ts'
+import { columnNames, fillsParamsByName, hasBlankValues } from './columns.ts'
 import { usePaste } from './store.ts'
 
 const MAX_SHOWN_LENGTH = 40
@@ -16,6 +16,7 @@ const shown = computed(() => {
     ...reading,
     names: columnNames(grid, reading.hasHeader),
     firstLine: grid.lines[0]!.join(', ').slice(0, MAX_SHOWN_LENGTH),
+    hasBlanks: hasBlankValues(grid, reading, before),
     isByName: fillsParamsByName(grid, reading, before),
   }
 })
@@ -27,12 +28,20 @@ function chooseExpected(event: Event): void {
 </script>
 
 <template>
-  <div v-if="shown" class="row reading" role="group" aria-label="How the paste was read">
-    <label class="row">
+  <div v-if="shown" class="row wrap reading" role="group" aria-label="How the paste was read">
+    <label class="row header">
       <input type="checkbox" :checked="shown.hasHeader" @change="store.correct({ hasHeader: !shown.hasHeader })" />
       <span class="clip"
         >Header: <span class="soft">{{ shown.firstLine }}</span></span
       >
+    </label>
+    <label v-if="shown.hasBlanks" class="row">
+      <input
+        type="checkbox"
+        :checked="shown.blankIsNull"
+        @change="store.correct({ blankIsNull: !shown.blankIsNull })"
+      />
+      Blank is NULL
     </label>
     <span v-if="shown.isByName" class="soft">Columns fill the params of their names</span>
     <label v-else-if="shown.names.length > 1" class="row">
@@ -68,8 +77,9 @@ label {
   gap: 0.35rem;
   white-space: nowrap;
 }
-label:has(select) {
-  flex: none;
+.header {
+  flex: 1 1 6rem;
+  max-width: max-content;
 }
 select {
   max-width: 7.5rem;

@@ -8,6 +8,8 @@ export interface Grid {
   lines: Cell[][]
   /** Whether the first line names the columns. Unless a rule stands under that line, this is a guess. */
   hasHeader: boolean
+  /** A guess at what a blank cell stands for: NULL, or else empty text. */
+  blankIsNull: boolean
 }
 
 /** The ways in which clients print NULL: `mysql`, PostgreSQL's `COPY`, pgAdmin, DBeaver, DataGrip and others. */

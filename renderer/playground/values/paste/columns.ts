@@ -10,6 +10,7 @@ import { filledCells, type Cell, type Grid } from './cells.ts'
 /** How a grid is taken. It starts as a guess, which the user can correct. */
 export interface Reading {
   hasHeader: boolean
+  blankIsNull: boolean
   valueColumn: number
   expectedColumn: number | undefined
 }
@@ -66,7 +67,7 @@ export function guessReading(grid: Grid, draft: Draft, config: Config): Reading 
   const candidates = columns.filter((column) => column !== expected && !ID_COLUMN.test(column.name))
   const indexes = candidates.map(({ index }) => index)
   const valueColumn = likeliestColumn(bodyOf(grid, hasHeader), indexes, wantedSort(draft, config))
-  return { hasHeader, valueColumn, expectedColumn: expected?.index }
+  return { hasHeader, blankIsNull: grid.blankIsNull, valueColumn, expectedColumn: expected?.index }
 }
 
 /** A cell as the text of a param's field. A number is passed as one, and anything else as the text that it is. */
@@ -75,14 +76,31 @@ function asParam(cell: Cell): string {
   return isNumber ? cell : paramText(cell)
 }
 
-/** A line that is cut short has empty text in its missing columns. */
-const cellAt = (line: Cell[], column: number): Cell => (column < line.length ? line[column]! : '')
+/** A line that is cut short is blank in its missing columns. */
+const isBlankAt = (line: Cell[], column: number): boolean => column >= line.length || line[column] === ''
+
+/** The columns that values are taken from. */
+function usedColumns(grid: Grid, { hasHeader, valueColumn }: Reading, draft: Draft): number[] {
+  const names = columnNames(grid, hasHeader)
+  const namedParams = paramsAmong(names, draft)
+  return namedParams.length > 0 ? namedParams.map((name) => names.indexOf(name)) : [valueColumn]
+}
+
+export function hasBlankValues(grid: Grid, reading: Reading, draft: Draft): boolean {
+  const columns = usedColumns(grid, reading, draft)
+  return bodyOf(grid, reading.hasHeader).some((line) => columns.some((column) => isBlankAt(line, column)))
+}
 
 /** `param` is the param whose field was pasted into, if the draft is of a message. */
 export function rowsOfGrid(grid: Grid, reading: Reading, draft: Draft, param?: string): Row[] {
   const { hasHeader, valueColumn, expectedColumn } = reading
   const names = columnNames(grid, hasHeader)
   const namedParams = paramsAmong(names, draft)
+
+  function cellAt(line: Cell[], column: number): Cell {
+    if (!isBlankAt(line, column)) return line[column]!
+    return reading.blankIsNull ? null : ''
+  }
 
   function inputOf(line: Cell[]): Partial<Row> {
     if (param === undefined) return writtenValue(cellAt(line, valueColumn))

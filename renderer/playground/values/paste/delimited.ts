@@ -39,8 +39,7 @@ function split(text: string, delimiter: string): WrittenCell[][] {
 function areColumns(lines: WrittenCell[][], delimiter: string): boolean {
   const [first = []] = lines
   if (first.length < 2 || lines.some((line) => line.length !== first.length)) return false
-  const hasQuotes = lines.some((line) => line.some(({ isQuoted }) => isQuoted))
-  // A space after the delimiter suggests prose, as in `Monday, March`.
+  const hasQuotes = lines.some((line) => line.some(({ text, isQuoted }) => isQuoted || SQL_STRING.test(text)))
   const hasNames = first.every(({ text }) => isColumnName(text))
   const hasLaterDate = first.slice(1).some(({ text }) => ISO_DATE.test(text))
   return delimiter === '|' || hasQuotes || hasNames || hasLaterDate
@@ -63,5 +62,5 @@ function valueOf({ text, isQuoted }: WrittenCell): Cell {
 /** `text` has line feeds between its lines, and none at its end. */
 export function readDelimited(text: string): Grid {
   const lines = writtenLines(text).map((line) => line.map(valueOf))
-  return { lines, hasHeader: looksLikeHeader(lines) }
+  return { lines, hasHeader: looksLikeHeader(lines), blankIsNull: false }
 }

@@ -5,7 +5,7 @@
  *     | id | total |     ----+-------     --  -----
  *     +----+-------+       1 |  9.50      1   9.50
  */
-import { cellOf, looksLikeHeader, type Cell, type Grid } from './cells.ts'
+import { cellOf, looksLikeHeader, type Grid } from './cells.ts'
 
 /** Matches a line with nothing but dashes, their corners and spaces. U+2500 to U+257F are the characters for boxes. */
 const ONLY_STROKES = /^[-=+|: \u2500-\u257f]+$/
@@ -44,11 +44,8 @@ export function readDrawn(allLines: string[]): Grid | undefined {
   if (!isFramed && !hasRuledHeader) return undefined
 
   const rule = allLines.find(isRule)
-  function valueOf(padded: string): Cell {
-    const text = padded.trim()
-    // The clients that draw no frame, such as psql, print nothing for NULL.
-    return text === '' && !isFramed ? null : cellOf(text)
-  }
-  const lines = textLines.map((line) => cellsOf(line, rule, isFramed).map(valueOf))
-  return { lines, hasHeader: hasRuledHeader || looksLikeHeader(lines) }
+  const lines = textLines.map((line) => cellsOf(line, rule, isFramed).map((padded) => cellOf(padded.trim())))
+  // psql and sqlite3 print nothing for NULL. A client that prints the word means empty text by a blank.
+  const blankIsNull = !lines.some((line) => line.includes(null))
+  return { lines, hasHeader: hasRuledHeader || looksLikeHeader(lines), blankIsNull }
 }

@@ -5,6 +5,7 @@ import { readDelimited } from './delimited.ts'
 import { readDrawn } from './drawn.ts'
 
 const MAX_LENGTH = 1_000_000
+const MAX_COLUMNS = 200
 
 /** Matches a client's prompt: `mysql> `, `MariaDB [shop]> `, `sqlite> `, `    -> `, `shop=# ` or `shop-> `. */
 const PROMPT = /^(mysql|(MariaDB|MySQL) \[.*?\]|sqlite| +-| +\.\.\.|\w+[=-]\*?)[>#]( |$)/
@@ -24,9 +25,13 @@ function resultLines(lines: string[]): string[] {
 export function readGrid(text: string): Grid {
   if (text.length > MAX_LENGTH) {
     const limits = `${MAX_ROWS} values and ${withCommas(MAX_LENGTH)} characters`
-    throw new Error(`Nothing was added: a paste may have at most ${limits}, and this has ${withCommas(text.length)}.`)
+    throw new Error(`Nothing was added: a paste may have at most ${limits}, and this is longer.`)
   }
   const lines = resultLines(text.replace(/^\ufeff/, '').split(/\r\n?|\n/))
-  if (lines.length === 0) return { lines: [], hasHeader: false }
-  return readDrawn(lines) ?? readDelimited(lines.join('\n'))
+  if (lines.length === 0) return { lines: [], hasHeader: false, blankIsNull: false }
+  const grid = readDrawn(lines) ?? readDelimited(lines.join('\n'))
+  if (grid.lines.some((cells) => cells.length > MAX_COLUMNS)) {
+    throw new Error(`Nothing was added: a paste may have at most ${MAX_COLUMNS} columns.`)
+  }
+  return grid
 }

@@ -9,7 +9,7 @@ import { useNotices } from '../../../services/notices.ts'
 import { useSession } from '../../../services/session.ts'
 import { checkRowCount, countOfValues, useValues } from '../store.ts'
 import { isColumnName, type Grid } from './cells.ts'
-import { guessReading, rowsOfGrid, type Reading } from './columns.ts'
+import { guessReading, hasBlankValues, rowsOfGrid, type Reading } from './columns.ts'
 import { readGrid } from './grid.ts'
 
 interface PasteTarget {
@@ -39,6 +39,12 @@ function tableAfter({ grid, reading, target, before }: Paste): { table: Table; a
   return { table: { rows: all, chosen: start }, addedCount: added.length }
 }
 
+function tookAGuess({ grid, reading, before }: Paste): boolean {
+  const [firstLine = []] = grid.lines
+  const mayHaveHeader = reading.hasHeader || firstLine.every(isColumnName)
+  return firstLine.length > 1 || mayHaveHeader || hasBlankValues(grid, reading, before)
+}
+
 export const usePaste = defineStore('paste', () => {
   const session = useSession()
   const notices = useNotices()
@@ -56,9 +62,7 @@ export const usePaste = defineStore('paste', () => {
     const pasted = { grid, reading: guessReading(grid, before, session.config), target, before }
     const { table, addedCount } = tableAfter(pasted)
     values.changeUndoably(`Pasted ${countOfValues(addedCount)}`, table)
-    const [firstLine = []] = grid.lines
-    const mayBeMisread = firstLine.length > 1 || pasted.reading.hasHeader || firstLine.every(isColumnName)
-    latest.value = mayBeMisread ? { ...pasted, rowsJson: rowsJson.value } : undefined
+    latest.value = tookAGuess(pasted) ? { ...pasted, rowsJson: rowsJson.value } : undefined
   })
 
   const correct = notices.guarded((changes: Partial<Reading>) => {
