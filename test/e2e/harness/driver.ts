@@ -23,6 +23,7 @@ export abstract class Workbench {
   /** Presses a button that saves a file, and gives that file with the name that was proposed for it. */
   abstract download(button: string): Promise<{ path: string; text: string; name: string }>
   abstract clipboard(): Promise<string>
+  abstract setClipboard(text: string): Promise<void>
   /** Follows a link that the workbench has made. */
   abstract follow(link: string): Promise<void>
 

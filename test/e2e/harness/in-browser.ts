@@ -37,6 +37,8 @@ export class BrowserWorkbench extends Workbench {
 
   clipboard = () => this.page.evaluate(() => navigator.clipboard.readText())
 
+  setClipboard = (text: string) => this.page.evaluate((copied) => navigator.clipboard.writeText(copied), text)
+
   async follow(link: string) {
     await this.page.goto(link)
   }

@@ -149,6 +149,8 @@ export class ElectronWorkbench extends Workbench {
 
   clipboard = () => this.electron.evaluate(({ clipboard }) => clipboard.readText())
 
+  setClipboard = (text: string) => this.electron.evaluate(({ clipboard }, copied) => clipboard.writeText(copied), text)
+
   /** This is the event by which a running app gets a link on macOS. */
   async follow(link: string) {
     await this.electron.evaluate(({ app }, url) => app.emit('open-url', { preventDefault() {} }, url), link)
