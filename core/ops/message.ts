@@ -16,6 +16,7 @@ import { LocaleUse } from '../parts/parts.ts'
 import type { WrittenPattern } from '../parts/written-pattern.ts'
 import { hasPhpPrefix } from '../patterns/php-prefix.ts'
 import { attempt } from '../support/errors.ts'
+import { isRecord } from '../support/names.ts'
 import type { Op } from './op.ts'
 import { codeLines, phpValue } from './shared/php-code.ts'
 import { rawConfig, rawInstant } from './shared/raw-case.ts'
@@ -55,8 +56,13 @@ function datePatternsOf(message: Message): DatePattern[] {
   })
 }
 
-/** Whether a message has a placeholder such as `{day, date}` or `{0, time, short}`, in any of its branches. */
-const mayPrintDate = (pattern: string): boolean => /,\s*(?:date|time)\s*[,}]/i.test(pattern)
+/** Matches the type of a placeholder such as `{day, date}` or `{0, time, short}`, in any branch of a message. */
+const DATE_TYPE = /,\s*(?:date|time)\s*[,}]/i
+
+/** A bare placeholder prints a date too, if its param is a `DateTime`. */
+function mayPrintDate({ pattern, params }: MessageCase): boolean {
+  return DATE_TYPE.test(pattern) || Object.values(paramsOf(params)).some(isRecord)
+}
 
 export const message: Op<MessageCase> = {
   schema,
@@ -77,12 +83,13 @@ export const message: Op<MessageCase> = {
 
   describe: ({ pattern, params }) => `${pattern} with ${JSON.stringify(params ?? {})}`,
 
-  phpSnippet({ pattern, params }, config) {
+  phpSnippet(input, config) {
+    const { pattern, params } = input
     const values = new Map(Object.entries(paramsOf(params)).map(([name, value]) => [name, phpValue(value)]))
     const { locale, timeZone } = serverOf(config)
     const args = [phpString(pattern), phpLiteral(values), phpString(locale)]
     // A message prints its dates in the application's zone, and not in the formatter's.
-    const zoneSetting = mayPrintDate(pattern) ? [`Yii::$app->timeZone = ${phpString(timeZone)};`] : []
+    const zoneSetting = mayPrintDate(input) ? [`Yii::$app->timeZone = ${phpString(timeZone)};`] : []
     return codeLines(...zoneSetting, `echo Yii::$app->i18n->format(${args.join(', ')});`)
   },
 

@@ -166,7 +166,7 @@ test.for(Object.entries(FUZZERS))('junk given to %s ends in a result or in one o
 })
 
 test.for(['constructor', '__proto__', 'toString'])('%s is an unknown name like any other', async (name) => {
-  const replyWith = (fields: object) => evaluate({ op: 'format', value: 1, format: 'date', ...fields })
+  const replyWith = (fields: object) => evaluate({ op: 'format', value: 1e9, format: 'date', ...fields })
   const errorWith = async (fields: object) => (await replyWith(fields)).error?.code
   const withKey = JSON.parse(`{"${name}": "x"}`)
   expect(await errorWith({ op: name })).toBe('invalid-case')
