@@ -203,6 +203,7 @@ const CALLS: CallRow[] = [
   { how: 'new', name: 'intldateformatter', find: argument(5, 'pattern', ICU) },
   { how: 'method', name: 'format', find: formatMethod },
   { how: 'method', name: 'translatedformat', find: argument(0, 'format', { ...PRINTS, lacksZoneNames: true }) },
+  { how: 'method', name: 'isoformat', find: argument(0, 'format', { consumer: 'carbon' }) },
   { how: 'method', name: 'i18nformat', find: i18nFormat },
   { how: 'method', name: 'asdate', find: yiiFormat('date') },
   { how: 'method', name: 'astime', find: yiiFormat('time') },

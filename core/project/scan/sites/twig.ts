@@ -21,6 +21,7 @@ const CALLS: TwigRow[] = [
   { how: 'filter', name: 'localizeddate', argument: [4, 'format'], use: { consumer: 'icu' } },
   { how: 'method', name: 'format', argument: [0, 'format'], use: { consumer: 'php', receiver: 'unknown' } },
   { how: 'method', name: 'translatedFormat', argument: [0, 'format'], use: { consumer: 'php', lacksZoneNames: true } },
+  { how: 'method', name: 'isoFormat', argument: [0, 'format'], use: { consumer: 'carbon' } },
   { how: 'method', name: 'i18nFormat', argument: [0, 'format'], use: { consumer: 'icu' } },
 ]
 

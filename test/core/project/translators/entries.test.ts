@@ -1,0 +1,157 @@
+/** Entries whose verdict depends on what the code is likely to pass, which no translator can tell. */
+import { expect, test } from 'vitest'
+import { mayPassParam } from '../../../../core/project/translators/calls.ts'
+import type { CatalogueEntry, Translator } from '../../../../core/project/translators/entry.ts'
+import { judgeEntry } from '../../../../core/project/translators/judge.ts'
+
+type Row = [translator: Translator, source: string, translation: string, more?: Partial<CatalogueEntry>]
+
+function judge([translator, source, translation, more]: Row) {
+  const sources = source === '' ? [] : [source]
+  return judgeEntry({ translator, language: 'de', key: 'app.key', forms: [translation], sources, ...more })
+}
+
+const UNKNOWN = 'placeholder-not-in-source'
+const RUSSIAN_RULE =
+  'nplurals=4; plural=(n%10==1 && n%100!=11 ? 0 : n%10>=2 && n%10<=4 && (n%100<12 || n%100>14) ? 1 : 2);'
+
+const russianPlural = (...forms: string[]): Row => [
+  'gettext',
+  '',
+  '',
+  { key: 'One file', sources: ['One file', '%d files'], language: 'ru', forms, pluralForms: RUSSIAN_RULE },
+]
+
+test.for<[Row, code: string, wrongPart: string, suggestion?: string]>([
+  [['laravel', 'Up to :value', 'Do :vrednost'], UNKNOWN, ':vrednost', 'Do :value'],
+  [['laravel', ':from to :until', ':od do :do'], UNKNOWN, ':od', ':from do :until'],
+  [['laravel', 'Hello :name', 'Привет, :имя'], UNKNOWN, ':имя', 'Привет, :name'],
+  [['laravel', 'The :attribute', 'O campo:atributo'], UNKNOWN, ':atributo', 'O campo:attribute'],
+  [['laravel', 'Hello :name', 'Hallo: name'], 'message-syntax', ': name', 'Hallo :name'],
+  [
+    ['laravel', '', ':attribute ist über :value', { key: 'validation.max.numeric' }],
+    UNKNOWN,
+    ':value',
+    ':attribute ist über :max',
+  ],
+  [['laravel', 'Sent {date}', 'Gesendet {Datum}'], UNKNOWN, '{Datum}', 'Gesendet {date}'],
+  [['laravel', '1 file|:count files', '1 dosya|:count dosya', { language: 'tr' }], 'one-is-not-only-1', '1'],
+  [['symfony', 'Over {{ limit }}', 'Über {{limit}}'], UNKNOWN, '{{limit}}', 'Über {{ limit }}'],
+  [['symfony', 'By %user%', 'Von % Benutzer %'], UNKNOWN, '% Benutzer %', 'Von %user%'],
+  [
+    ['symfony', '', '%count% файл|%count% файла', { language: 'ru', isBase: true }],
+    'missing-plural-form',
+    '%count% файл|%count% файла',
+  ],
+  [['plain', 'Hi %NAME%', 'Hola %NOMBRE%'], UNKNOWN, '%NOMBRE%', 'Hola %NAME%'],
+  [['plain', 'Hi {0}', 'Hola {1}'], UNKNOWN, '{1}', 'Hola {0}'],
+  [['plain', 'Hi :name', 'Hola :nombre'], UNKNOWN, ':nombre', 'Hola :name'],
+  [['plain', 'Saved', '%s gespeichert'], UNKNOWN, '%s'],
+  [['plain', '%s has %d', '%d hat %s'], 'argument-type-conflict', '%d'],
+  [['gettext', 'By %s', 'Von %S'], 'message-syntax', '%S', 'Von %s'],
+  [['gettext', '%1$s of %2$s', '%1 $ s von %2$s'], 'message-syntax', '%1 ', '%1$s von %2$s'],
+  [['gettext', '%d%% done', '%d% fertig'], 'message-syntax', '% f', '%d%% fertig'],
+  [['gettext', '%1$s of %2$s', '%1$s von 2$s'], 'message-syntax', '2$s'],
+  [['gettext', '%sHelp%s', '%sHilfe%s %s'], UNKNOWN, '%s'],
+  [russianPlural('%d файл', '%d файла', '', ''), 'missing-plural-form', ''],
+  [russianPlural('%d файл', '%d файла'), 'missing-plural-form', '%d файла'],
+  [russianPlural('1 файл', '%d файла', '%d файлов'), 'one-is-not-only-1', '1'],
+  [['cake', 'By {0}', 'Von {0]'], 'message-syntax', ']'],
+  [['cake', 'Required', 'Feld {0}'], UNKNOWN, '{0}'],
+  [['cake', 'By %s', 'Von %S'], 'message-syntax', '%S', 'Von %s'],
+  [['icu', 'By {name}', "D'{name}"], 'apostrophe-hides-placeholder', "'{name}", "D''{name}"],
+  [['icu', 'By {name}', 'Von %name%'], 'message-syntax', '%name%', 'Von {name}'],
+  [['icu', '{n, plural, other {#}}', '{zahl, plural, other {#}}'], UNKNOWN, 'zahl', '{n, plural, other {#}}'],
+  [['icu', '', '{n, plural, uno {a} other {b}}'], 'unknown-plural-keyword', 'uno', '{n, plural, one {a} other {b}}'],
+  [['icu', '', '{n, plural, one {a} otro {b}}'], 'missing-other-branch', '{', '{n, plural, one {a} other {b}}'],
+])('%j draws %s', async ([row, code, wrongPart, suggestion]) => {
+  const [warning] = await judge(row)
+  expect(warning).toMatchObject({ code, severity: 'warning' })
+  const forms = row[3]?.forms ?? [row[2]]
+  expect(forms[warning!.form]!.slice(warning!.start, warning!.end)).toBe(wrongPart)
+  expect(warning!.suggestion).toBe(suggestion)
+})
+
+test.for<[Row, code: string]>([
+  [['laravel', 'Hello :name', 'Hallo'], 'placeholder-dropped'],
+  [['laravel', 'Files', ':count Dateien'], UNKNOWN],
+  [['laravel', 'Up to :sizeKB', 'Bis :size KB'], UNKNOWN],
+  [['laravel', 'welcome text', 'Hallo :name', { key: 'welcome text' }], UNKNOWN],
+  [['laravel', ':count a|:count b', ':count a|:adet b', { language: 'tr' }], UNKNOWN],
+  [['laravel', ':count a|:count b', ':count a|:count b', { language: 'ru' }], 'missing-plural-form'],
+  [['laravel', '1 file|:count files', '1 item|:count itens', { language: 'pt-BR' }], 'one-is-not-only-1'],
+  [['symfony', '{1} a|]1,Inf[ %count%', '{1} b|]1,Inf[ %count%'], 'missing-plural-form'],
+  [['symfony', 'Too long', 'Über {{ limit }} {{ value }}', { sources: ['{{ value }} is too long'] }], UNKNOWN],
+  [['gettext', '%s files', '%d Dateien'], 'argument-type-conflict'],
+  [['gettext', '%s by %s', 'Von %s'], 'placeholder-dropped'],
+  [['icu', 'Hi {name}', '{sex, select, f {Liebe} other {Lieber}} {name}'], UNKNOWN],
+  [['icu', 'Over {{ limit }}', 'Über {{ limit }}'], 'message-syntax'],
+])('%j draws only the note %s', async ([row, code]) => {
+  expect(await judge(row)).toMatchObject([{ code, severity: 'note' }])
+})
+
+test.for<[Row]>([
+  [['laravel', 'Run cache:clear', 'Starte cache:clear :smile: um 10:30']],
+  [['laravel', 'Invalid :attribute', ':Attribute :input ist nicht :values', { key: 'validation.in' }]],
+  [['laravel', '', 'The :attribute is invalid', { key: 'validation.dimensions', isBase: true }]],
+  [['laravel', 'Home | Shop', 'Start | Laden']],
+  [['laravel', '{n} file | {n} files', '{ n } Datei | {n} Dateien']],
+  [['laravel', 'user.hello', 'Hallo :name', { key: 'user.hello' }]],
+  [['symfony', 'Home | Shop', 'Start | Laden', { language: 'ru' }]],
+  [['symfony', 'Half', '50%的人和20%']],
+  [['gettext', '100% sure', '100% sicher, 5%', { flags: ['php-format'] }]],
+  [['gettext', 'Use %s here', 'Nutze %s zu 5%', { flags: ['no-php-format'] }]],
+  [['gettext', 'On %site today', 'Auf %site zu 5%']],
+  [['gettext', '%(name)s left', '%(name)s ging']],
+  [['gettext', '%2$s only', '%2$s nach %1$s']],
+  [['plain', '%d %B %Y', '%e. %B %Y']],
+  [['plain', 'Y-m-d H:i', '%d.%m.%Y']],
+  [['plain', '{n, plural, one {file} other {files}}', '{n, plural, one {Datei} other {Dateien}}']],
+  [['cake', 'Page {{page}}', 'Seite {{page}}']],
+  [['cake', 'Done', 'Fertig {']],
+  [russianPlural('%d файл', '%d файла', '%d файлов', '')],
+  [['gettext', '', '', { key: 'Next', sources: ['Next', ''], forms: ['Weiter', ''], pluralForms: 'plural=n!=1' }]],
+])('%j is right', async ([row]) => expect(await judge(row)).toEqual([]))
+
+test.for<Translator>(['laravel', 'symfony', 'icu', 'cake', 'gettext', 'plain'])(
+  'very long texts are judged quickly for %s',
+  async (translator) => {
+    const pieces = [
+      ':a ',
+      ':ab|',
+      '%',
+      '%s ',
+      '%a',
+      '{',
+      '{a}',
+      '{1} :count %count%|',
+      "'{",
+      '[1,',
+      ' ',
+      '%999999999$s',
+      '{a,select,b{',
+    ]
+    const start = performance.now()
+    for (const piece of pieces) {
+      const text = piece.repeat(50_000 / piece.length)
+      expect((await judge([translator, text, `${text} :zz %zz% {zz}`])).length).toBeLessThanOrEqual(10)
+      expect((await judge([translator, ':name %name% {name}', text])).length).toBeLessThanOrEqual(10)
+    }
+    expect(performance.now() - start).toBeLessThan(10_000)
+  },
+)
+
+test.for<[code: string, param: string, isPassed: boolean]>([
+  ["{{ 'cart.empty'|trans({'%name%': user.name}) }}", 'name', true],
+  ["{{ 'cart.empty'|trans({name: user.name}) }}", 'name', true],
+  ["__('shop::cart.empty', ['name' => $name]);", 'name', true],
+  ["__('cart.empty', $params);", 'name', true],
+  ["sprintf(t('cart.empty'), $name);", '%s', true],
+  ["t('cart.empty', $name);", '%s', true],
+  ["t('cart.empty');", '%s', false],
+  ["__('cart.empty'); f(['name' => 1]);", 'name', false],
+  ["__('cart.empty', ['user' => $name]);", 'name', false],
+  ["__('cart.empty_too', ['name' => 1]);", 'name', false],
+])('whether %s may pass %s', ([code, param, isPassed]) => {
+  expect(mayPassParam(code, 'cart.empty', param)).toBe(isPassed)
+})
