@@ -3,6 +3,7 @@ import type { Case, Reply } from '../../cases/case.ts'
 import type { Yii2Config } from '../../config/types.ts'
 import { evaluate, evaluateLoaded, type EvaluateOptions } from '../../evaluate.ts'
 import { SAMPLE_COUNT, sampleParams } from '../../inspect/sample-params.ts'
+import { asVerbatim } from '../../ops/typed-pattern.ts'
 import { dialectOf, hasUnprintedZone } from './site-pattern.ts'
 import { standInFor } from './sites/carbon.ts'
 import type { MessageUse, PlainUse, Use, YiiUse } from './sites/site.ts'
@@ -15,7 +16,8 @@ const SAMPLE_NUMBERS = [2, 21, 0, 1, 5]
 
 /** Evaluates a case, and waits only if its locale still has to be loaded. */
 export async function replyTo(input: Case, options: EvaluateOptions = { advice: false }): Promise<Reply> {
-  return evaluateLoaded(input, options) ?? evaluate(input, options)
+  const exact = asVerbatim(input)
+  return evaluateLoaded(exact, options) ?? evaluate(exact, options)
 }
 
 /** A case on which a pattern goes wrong. */
@@ -128,7 +130,8 @@ export class SiteCases {
   /** Finds the first sample on which the first of the fixed patterns makes a difference. */
   async example(use: Use, pattern: string, fixedPatterns: string[]): Promise<Example> {
     const [fixed] = fixedPatterns
-    if (!canPrint(use, [pattern, ...fixedPatterns])) return { case: await this.caseOf(use, pattern) }
+    const withoutOutcome = async (): Promise<Example> => ({ case: asVerbatim(await this.caseOf(use, pattern)) })
+    if (!canPrint(use, [pattern, ...fixedPatterns])) return withoutOutcome()
     const samples = use.consumer === 'message' ? SAMPLE_NUMBERS : SAMPLE_MOMENTS
     for (const sampleIndex of samples.keys()) {
       const input = await this.caseOf(use, pattern, sampleIndex, fixed)
@@ -137,8 +140,8 @@ export class SiteCases {
       if (fixed !== undefined && reply.result === fixedReply.result) continue
       // With several fixes to choose from, nobody can say what the result should be.
       const expected = fixedPatterns.length === 1 && !fixedReply.error ? fixedReply : undefined
-      return { case: input, outcome: describeTrial(use, { input, sampleIndex, reply, expected }) }
+      return { case: asVerbatim(input), outcome: describeTrial(use, { input, sampleIndex, reply, expected }) }
     }
-    return { case: await this.caseOf(use, pattern) }
+    return withoutOutcome()
   }
 }

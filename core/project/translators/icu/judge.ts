@@ -118,7 +118,7 @@ class ValidMessages {
     for (const { start, end } of this.messages.get(text)!.quotes) {
       const [hidden, name = ''] = /\{\s*([\w.]+)/.exec(text.slice(start, end)) ?? []
       const isElision = /\p{L}/u.test(text.charAt(start - 1))
-      const isMeantAsParam = this.knowsParams ? this.isPassed(name) : isElision
+      const isMeantAsParam = isElision || (this.knowsParams && this.isPassed(name))
       if (!hidden || !isMeantAsParam) continue
       // The quote runs to the next apostrophe, which was meant as text too.
       const apostrophes = text[end] === "'" ? [start, end] : [start]

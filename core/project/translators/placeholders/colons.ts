@@ -78,6 +78,7 @@ const UNIT = /^(?:[dhmsx]|px|th|[KMG]B)$/i
 
 /** `isPlural` says that the entry goes through `trans_choice()`, which passes `count`. */
 export function colonSyntax({ key, sources, translator, isBase }: CatalogueEntry, isPlural: boolean): ReplacedSyntax {
+  const sourceWords = new Set(sources.flatMap(colonWordsIn).map(({ name }) => name))
   const inSources = distinct(sources.flatMap(placeholdersOf))
   const sourceNames = inSources.map(({ name }) => name)
   const framework = translator === 'laravel' ? frameworkParams(key) : undefined
@@ -99,8 +100,7 @@ export function colonSyntax({ key, sources, translator, isBase }: CatalogueEntry
     read(text) {
       const { filled, rest } = replacer.blankOut(text)
       // What the source has too is either a param or ordinary text, and is right in both cases.
-      const sourceWords = (): Stray[] => sources.flatMap(colonWordsIn)
-      const strays = colonWordsIn(rest).filter(({ name }) => !sourceWords().some((word) => name.startsWith(word.name)))
+      const strays = colonWordsIn(rest).filter(({ name }) => !sourceWords.has(name))
       return { filled, rest, strays: strays.map((stray) => ({ ...stray, mayBePassed: mayBePassed(stray, filled) })) }
     },
     damaged: (name) => new RegExp(String.raw`(?::\s+|：\s*)${escapeRegExp(name)}(?![\p{Script=Latin}\d_])`, 'u'),

@@ -98,6 +98,8 @@ export function delimitedSyntax({ sources, translator }: CatalogueEntry, isPlura
   if (translator === 'symfony') passed.push(...VALIDATOR_PLACEHOLDERS)
   if (isPlural) passed.push({ name: 'count', written: translator === 'laravel' ? ':count' : '%count%' })
   const replacer = new Replacer(passed)
+  // What the source has too is either a param or ordinary text, and is right in both cases.
+  const inSourceText = new Set(sources.flatMap(delimitedIn).map(({ written }) => written))
   const marksInUse = [USUAL_MARKS[translator], ...inSources.map(marksOf)]
 
   function likelihoodOf(found: Placeholder): Stray['likelihood'] {
@@ -110,7 +112,7 @@ export function delimitedSyntax({ sources, translator }: CatalogueEntry, isPlura
     expected: distinct(inSources),
     read(text) {
       const { filled, rest } = replacer.blankOut(text)
-      const found = delimitedIn(rest).filter(({ written }) => !sources.some((source) => source.includes(written)))
+      const found = delimitedIn(rest).filter(({ written }) => !inSourceText.has(written))
       // A constraint passes more params than its message prints, and a count may be passed only to choose a form.
       const isComplete = inSources.every(({ name }) => filled.has(name))
       const mayBePassed = ({ name, written }: Placeholder): boolean =>

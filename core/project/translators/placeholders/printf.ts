@@ -91,8 +91,11 @@ class PrintfJudge {
   }
 
   private damaged(variant: Variant, lacksArgument: boolean): EntryWarning | undefined {
-    const match = MISPLACED_POSITION.exec(variant.text) ?? (lacksArgument ? DAMAGED.exec(variant.text) : null)
-    if (!match || this.entry.sources.some((source) => source.includes(match[0]))) return undefined
+    const slips = lacksArgument ? [MISPLACED_POSITION, DAMAGED] : [MISPLACED_POSITION]
+    const isNew = (slip: RegExp): boolean =>
+      slip.test(variant.text) && !this.entry.sources.some((text) => slip.test(text))
+    const match = slips.find(isNew)?.exec(variant.text)
+    if (!match) return undefined
     return {
       code: 'message-syntax',
       severity: severityIn(variant),
@@ -152,11 +155,13 @@ export const printfSyntax = (entry: CatalogueEntry): Syntax => new PrintfJudge(e
 
 /** For a source without conversions. Such a text is not passed to printf, so a `%s` in its translation stays raw. */
 export function unformattedSyntax(entry: CatalogueEntry): Syntax {
+  // A project's own translator may pass the same arguments to many texts, of which the base language prints few.
+  const isSure = showsAllParams(entry) && (entry.translator !== 'plain' || entry.sources.includes(entry.key))
   const warningOf = (variant: Variant): EntryWarning => {
     const added = conversionsOf(variant.text).find((conversion) => isPlaceholderIn(variant.text, conversion))!
     return {
       code: 'placeholder-not-in-source',
-      severity: showsAllParams(entry) ? severityIn(variant) : 'note',
+      severity: isSure ? severityIn(variant) : 'note',
       message: `The source takes no argument, so ${added.written} is printed as it is, or makes sprintf() throw.`,
       ...placeIn(variant, added),
       example: userSees(variant, variant.text, added.written),

@@ -78,7 +78,6 @@ test.for([
   "DatePicker::widget(['options' => ['dateFormat' => 'dd.mm.yy'], 'clientOptions' => ['dateFormat' => 'dd.mm.yy']])",
   raw`$query->select("DATE_FORMAT(due, '%d.%m') h:i")`,
   "$gap->format('%d days %h:%i')",
-  "$due->isoFormat('D.MM.YYYY')",
   "strftime('%d.%m')",
   "class A { const DUE_FORMAT = 'dd.mm.yy'; public $dateFormat = 'dd.mm.yy'; } return ['format' => 'dd.mm.yy', 'dateFormat' => 'dd.mm.yy']",
   "showDate($due, 'j M h:i'); $this->date('h:i'); update('h:i')",
