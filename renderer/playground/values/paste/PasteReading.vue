@@ -58,7 +58,7 @@ function chooseExpected(event: Event): void {
     <label v-if="shown.names.length > 1" class="row">
       <span aria-hidden="true">Expected from</span>
       <select class="control" aria-label="Expected from" :value="shown.expectedColumn ?? ''" @change="chooseExpected">
-        <option value="">no column</option>
+        <option value="">none</option>
         <option v-for="(name, index) in shown.names" :key="index" :value="index">{{ name }}</option>
       </select>
     </label>
@@ -68,7 +68,7 @@ function chooseExpected(event: Event): void {
 
 <style scoped>
 .reading {
-  gap: 0.25rem 0.9rem;
+  gap: 0.25rem 0.7rem;
   padding: 0.35rem 0.6rem;
   border-radius: 9px;
   background: var(--accent-wash);
@@ -78,7 +78,7 @@ label {
   white-space: nowrap;
 }
 .header {
-  flex: 1 1 6rem;
+  flex: 1 1 5rem;
   max-width: max-content;
 }
 select {
