@@ -2,7 +2,6 @@
  * A part is a view of a case that rules of advice check, such as its date pattern or its locale. The case's op makes
  * the parts, and each rule is given one part and nothing else.
  */
-import { readFreeForm } from '../dates/free-form/read.ts'
 import type { Parsed, TextReader } from '../formatter/text-readers.ts'
 import { asString, type Value } from '../formatter/values.ts'
 import type { DateInput } from '../formatter/yii2/dates.ts'
@@ -15,6 +14,7 @@ import type { DatePattern } from './date-pattern.ts'
 import { mayBeMisread } from './free-form.ts'
 import type { IntervalPattern } from './interval.ts'
 import type { Message } from './message.ts'
+import { renderedReading } from './plain-values.ts'
 import type { StrayKeys, TypedPattern } from './typed.ts'
 
 export type { ConversionRequest }
@@ -70,12 +70,8 @@ export class DateValue extends ValueContext {
     const takesFreeForm = this.formatCall ? this.yii2 !== undefined : this.isRendered
     if (takesFreeForm && typeof value === 'string' && mayBeMisread(value)) {
       this.freeFormText = value
-      this.readFreeForm = this.isRendered ? this.readWithoutYii(value) : readByYii
+      this.readFreeForm = this.isRendered ? attempt(() => renderedReading(value, this.server)) : readByYii
     }
-  }
-
-  private readWithoutYii(text: string): ReadDate | undefined {
-    return attempt(() => readFreeForm(text, this.server.readingIn(this.inputZone)))
   }
 
   /** Whether plain PHP prints the value, as it does for the op `render`. */

@@ -17,9 +17,16 @@ const DOTTED_DATE = /^\s*(\d\d?)\.(\d\d?)\.(\d\d)\s*$/
  */
 const BEYOND_ISO_DATE = /[^ -@TZ]/
 
-function hasLocalMonthName({ server: { dates }, text = '' }: DateValue): boolean {
+/**
+ * Whether the text has the locale's name for a month that PHP has not found. Many languages share `Jan` or `August` with
+ * English, and such text need not be parsed again.
+ */
+function hasLocalMonthName({ server: { dates }, text = '', readFreeForm }: DateValue): boolean {
+  const { year, month } = readFreeForm?.parsedFields ?? {}
+  const monthFound = year === undefined ? undefined : month
+  const otherMonths = (names: string[]): string[] => names.filter((_, index) => index + 1 !== monthFound)
+  const names = [...otherMonths(dates.names('months', 'abbreviated')), ...otherMonths(dates.names('months', 'wide'))]
   const lowerText = text.toLowerCase()
-  const names = [...dates.names('months', 'abbreviated'), ...dates.names('months', 'wide')]
   // In some languages a month's name is only its number, and a short name may be written without its final dot.
   return names.some((name) => /\p{L}/u.test(name) && lowerText.includes(name.toLowerCase().replace(/\.$/, '')))
 }
