@@ -85,8 +85,8 @@ function spellingsOf(placeholder: Placeholder, translator: Translator): Placehol
 function damagedMarks(name: string): RegExp {
   // A number beside a percent sign is a percentage.
   const percent = /^\d/.test(name) ? '' : '%％٪'
-  const opening = String.raw`[{｛${percent}]+ ?`
-  const closing = String.raw` ?[}｝${percent}]+`
+  const opening = String.raw`[{｛${percent}]{1,2} ?`
+  const closing = String.raw` ?[}｝${percent}]{1,2}`
   const word = String.raw`(?<!\w)${escapeRegExp(name)}(?!\w)`
   return new RegExp(`${opening}${word}(?:${closing})?|${word}${closing}`)
 }

@@ -80,7 +80,8 @@ export function laravelEntry(random: Random): Generated {
     ['[0,1]', '[2,19] ', '[20,Inf] '],
     ['{1} ', ' [2,*] '],
   ])
-  const text = conditions.map((condition) => condition + form(':count')).join(random.chance(0.9) ? '|' : ' ')
+  const losesBars = conditions[0] !== '' && random.chance(0.15)
+  const text = conditions.map((condition) => condition + form(':count')).join(losesBars ? ' ' : '|')
   const plural = `{1} ${source}|[2,*] :count ${source}`
   return generated('laravel', plural, { library: 'laravel', language, params, text, counts: COUNTS })
 }
