@@ -1,5 +1,4 @@
 /** Has each entry of a catalogue judged, and turns the warnings into findings at their places. It reads no disk. */
-import { hasCode } from '../../advice/codes.ts'
 import type { Warning } from '../../cases/case.ts'
 import { LIMITS } from '../../support/limits.ts'
 import { detached } from '../scan/detached.ts'
@@ -23,7 +22,7 @@ export interface CheckOptions extends Pairing {
 
 export interface CatalogueCheck {
   findings: Finding[]
-  /** For each finding on a param that the entry's sources never name, that param's name in small letters. */
+  /** For each finding that is false if a call passes a param which the source lacks, that param. */
   addedParams: Map<Finding, string>
   /** How many entries were judged. */
   entries: number
@@ -46,15 +45,6 @@ const isShortEnough = ({ forms, sources }: CatalogueEntry): boolean =>
 
 function lacksSource({ sources, isBase, forms }: CatalogueEntry): boolean {
   return sources.length === 0 && !isBase && forms.some(hasPlaceholder)
-}
-
-const wordsOf = (text: string): string[] => text.toLowerCase().match(/\w+/g) ?? []
-
-/** The param that a warning finds to be new. A param of the source that is only written wrongly does not count. */
-function addedParamOf(warning: EntryWarning, { forms, sources }: CatalogueEntry): string | undefined {
-  if (!hasCode(warning, 'placeholder-not-in-source')) return undefined
-  const [name] = wordsOf(forms[warning.form]!.slice(warning.start, warning.end))
-  return name && !sources.flatMap(wordsOf).includes(name) ? detached(name) : undefined
 }
 
 class Checker {
@@ -83,7 +73,7 @@ class Checker {
   }
 
   private addFinding(entry: Entry, judged: CatalogueEntry, warning: EntryWarning): void {
-    const { code, severity, message, example, suggestion } = warning
+    const { code, severity, message, example, suggestion, addedParam } = warning
     if (!this.options.isWanted(warning) || this.isSilenced(entry, code)) return
     const written = entry.forms[warning.form]!
     const { start, end } = spanInFile(this.file.text, written, warning)
@@ -103,8 +93,7 @@ class Checker {
       ...(!warning.case && { isCaseOnlyText: true }),
     })
     this.findings.set(`${start} ${code} ${message}`, finding)
-    const addedParam = addedParamOf(warning, judged)
-    if (addedParam) this.addedParams.set(finding, addedParam)
+    if (addedParam) this.addedParams.set(finding, detached(addedParam))
   }
 
   private toJudge(entry: Entry): CatalogueEntry {

@@ -88,7 +88,7 @@ test('a param that the base language lacks is right if a call passes it', async 
     'templates/a.twig': "{{ 'lost'|trans }} {{ 'gone'|trans({'%name%': a}) }} {{ 'saved'|trans({'%name%': a}) }}",
     'lang/en/shop.php': returns(`'paid' => 'Paid'`),
     'lang/de/shop.php': returns(`'paid' => ':sum von :name'`),
-    'app/Order.php': "<?php __('shop::shop.paid', ['sum' => f($a)] + compact('name'));",
+    'app/Order.php': "<?php __('shop::shop.paid', ['sum' => f($a), 'name' => $b]);",
   }
   expect(await placesIn(files)).toEqual([
     'translations/messages.de.yaml:2 %name%',
