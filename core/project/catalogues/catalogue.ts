@@ -8,6 +8,8 @@ export interface CatalogueFile {
   text: string
   /** The name under which errors show the file. */
   name: string
+  /** True for a `.po` file that CakePHP or Symfony reads itself, and that `msgfmt` never sees. */
+  isReadByLines?: boolean
 }
 
 /** A text of a catalogue, with the offsets between which the file spells it, in its own quotes and escapes. */

@@ -33,11 +33,15 @@ export interface CatalogueCheck {
   remarks: string[]
 }
 
+const FUZZY_IN_CAKE = 'The entry is marked as fuzzy, but CakePHP prints it all the same.'
+
+const isFuzzy = ({ flags = [] }: Entry): boolean => flags.includes('fuzzy')
+
 /** Whether the translator would ever print an entry. */
-function isInUse({ forms, flags }: Entry, translator: Translator): boolean {
-  if (forms.every(({ text }) => text === '')) return false
+function isInUse(entry: Entry, translator: Translator): boolean {
+  if (entry.forms.every(({ text }) => text === '')) return false
   // `msgfmt` leaves fuzzy entries out. CakePHP reads the `.po` file itself, and takes no notice of flags.
-  return translator === 'cake' || !flags?.includes('fuzzy')
+  return translator === 'cake' || !isFuzzy(entry)
 }
 
 const isShortEnough = ({ forms, sources }: CatalogueEntry): boolean =>
@@ -82,7 +86,7 @@ class Checker {
       ...this.lines.placeOf(start, end),
       code,
       severity,
-      message,
+      message: isFuzzy(entry) ? `${message} ${FUZZY_IN_CAKE}` : message,
       pattern: written.text,
       language: judged.language,
       key: judged.key,

@@ -7,7 +7,7 @@ import { ENGLISH } from './languages.ts'
 import { locate, stemIn, type Location } from './location.ts'
 import { readingOf, type Refusal } from './translator.ts'
 
-export interface CataloguePath {
+interface CataloguePath {
   path: string
   format: Format
 }

@@ -6,24 +6,30 @@ const SUBTAG = String.raw`[-_@](?:[a-z]{2}|\d{3}|latn|cyrl|han[st]|arab|(?:in)?f
 /** Matches a locale such as `de`, `pt_BR`, `zh-Hans-CN`, `sr@latin` or `de_DE.UTF-8`, and captures its language. */
 const LOCALE = new RegExp(String.raw`^([a-z]{2,3})(?:${SUBTAG})*(?:\.utf-?8)?$`, 'i')
 
-/** Names of files and folders that are as short as a language's code. */
-const NOT_LANGUAGES = new Set(
-  'all api app bak bin cli css db dev doc img inc js lib log map min new old php pot sql src tmp tpl ui web'.split(' '),
-)
+/** Names of files and folders that are no languages, although some are a language's code. */
+const NOT_LANGUAGES = new Set('bin db del doc inc js log man map min new run ui'.split(' '))
 
+let displayNames: Intl.DisplayNames | undefined
 let englishNames: Set<string> | undefined
+
+/** The English name of the language with this code, if there is such a language. */
+function nameOf(code: string): string | undefined {
+  displayNames ??= new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })
+  return displayNames.of(code)?.toLowerCase()
+}
 
 /** The English names of the languages that have a code of two letters, such as `german`. */
 function languageNames(): Set<string> {
   const letters = [...'abcdefghijklmnopqrstuvwxyz']
   const codes = letters.flatMap((first) => letters.map((second) => first + second))
-  const names = new Intl.DisplayNames('en', { type: 'language', fallback: 'none' })
-  return new Set(codes.flatMap((code) => names.of(code)?.toLowerCase() ?? []))
+  return new Set(codes.flatMap((code) => nameOf(code) ?? []))
 }
 
 export function isLocale(name: string): boolean {
-  const language = LOCALE.exec(name)?.[1]
-  return language !== undefined && !NOT_LANGUAGES.has(language.toLowerCase())
+  const language = LOCALE.exec(name)?.[1]?.toLowerCase()
+  if (language === undefined || NOT_LANGUAGES.has(language)) return false
+  // Projects make up codes of two letters, such as `cn` and `jp`. Three letters are more often a word, such as `add`.
+  return language.length === 2 || nameOf(language) !== undefined
 }
 
 /** Whether a name is a locale, or has a language's English name in it, as CodeIgniter's `portuguese-br` has. */

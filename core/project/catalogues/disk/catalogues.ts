@@ -3,7 +3,7 @@ import { FormatlabError } from '../../../support/errors.ts'
 import { readSource, type SourceFile } from '../../scan/disk/source-file.ts'
 import type { Catalogue } from '../catalogue.ts'
 import { checkCatalogue, type CatalogueCheck, type CheckOptions } from '../check.ts'
-import type { CataloguePath, FoundCatalogue } from '../finder.ts'
+import type { FoundCatalogue } from '../finder.ts'
 import { readCatalogue } from '../formats/formats.ts'
 import { baseTextsOf, isKeyedByMessages, isSymbolicKey, type Pairing } from '../sources.ts'
 import { decodeCatalogue } from './decode.ts'
@@ -19,6 +19,11 @@ function withOwnPlaceholders({ entries }: Catalogue): Catalogue {
   return { entries: entries.filter(({ key, forms }) => isSymbolicKey(key) && !forms[0]!.text.includes('{')) }
 }
 
+/** Where catalogues are, there may also be views and scripts. Those may compute values, but they return none. */
+function isPhpCatalogue({ entries, computed = 0, returnsNothing }: Catalogue): boolean {
+  return entries.length > 0 || (computed > 0 && !returnsNothing)
+}
+
 /** A PHP file that returns nothing is no framework's catalogue, wherever it stands. The project includes it itself. */
 function translatorOf(found: FoundCatalogue, catalogue: Catalogue): Pick<CheckOptions, 'translator' | 'keyPrefix'> {
   const { translator, keyPrefix } = found
@@ -30,9 +35,10 @@ export class Catalogues {
   /** The texts of each base catalogue that has been read, by its path. */
   private readonly bases = new Map<string, Pairing['base']>()
 
-  private async readBase({ path, format }: CataloguePath): Promise<Pairing['base']> {
+  private async readBase(base: FoundCatalogue): Promise<Pairing['base']> {
+    const { path, format } = base
     try {
-      const file = decodeCatalogue(readSource(path, path), format)
+      const file = decodeCatalogue(readSource(path, path), base)
       return baseTextsOf(await readCatalogue(file, format))
     } catch (error) {
       // The fault is reported when that file's own turn comes. Until it is mended, the entries count as unpaired.
@@ -41,10 +47,11 @@ export class Catalogues {
     }
   }
 
-  private async baseOf({ path, base }: FoundCatalogue): Promise<Pairing['base']> {
+  private async baseOf(found: FoundCatalogue): Promise<Pairing['base']> {
+    const { path, base } = found
     if (!base) return 'none'
     if (base.path === path) return 'itself'
-    const texts = this.bases.get(base.path) ?? (await this.readBase(base))
+    const texts = this.bases.get(base.path) ?? (await this.readBase({ ...found, ...base }))
     this.bases.set(base.path, texts)
     return texts
   }
@@ -59,11 +66,11 @@ export class Catalogues {
     const isYii = found.translator === 'yii'
     if (isYii && (format !== 'php' || !found.base)) return undefined
     const base = await this.baseOf(found)
-    const file = decodeCatalogue(source, format)
+    const file = decodeCatalogue(source, found)
     const whole = await readCatalogue(file, format)
     if (base === 'itself') this.bases.set(found.path, baseTextsOf(whole))
     const catalogue = isYii ? withOwnPlaceholders(whole) : whole
-    if (format === 'php' && catalogue.entries.length === 0 && !catalogue.computed) return undefined
+    if (format === 'php' && !isPhpCatalogue(catalogue)) return undefined
     return checkCatalogue(file, catalogue, {
       ...translatorOf(found, catalogue),
       language: found.language ?? catalogue.language ?? UNDETERMINED,

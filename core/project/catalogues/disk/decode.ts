@@ -3,6 +3,7 @@ import { isUtf8 } from 'node:buffer'
 import { fileError, strictDecoder } from '../../../files/decode.ts'
 import type { SourceFile } from '../../scan/disk/source-file.ts'
 import type { CatalogueFile } from '../catalogue.ts'
+import type { FoundCatalogue } from '../finder.ts'
 import type { Format } from '../formats/formats.ts'
 
 /** Where a format names its encoding: `charset=` in gettext's header, and `encoding=` in XML's declaration. */
@@ -23,7 +24,8 @@ function decodedAs(encoding: string, bytes: Buffer): string | undefined {
   }
 }
 
-export function decodeCatalogue({ name, bytes, text, isLegacy }: SourceFile, format: Format): CatalogueFile {
+export function decodeCatalogue(source: SourceFile, { format, translator }: FoundCatalogue): CatalogueFile {
+  const { name, bytes, text, isLegacy } = source
   const loader = UTF8_LOADERS[format]
   // UTF-16 may pass for UTF-8, but it has zero bytes.
   if (loader && (!isUtf8(bytes) || bytes.includes(0))) {
@@ -31,5 +33,6 @@ export function decodeCatalogue({ name, bytes, text, isLegacy }: SourceFile, for
   }
   const declared = isLegacy ? DECLARATIONS[format]?.exec(text)?.[1] : undefined
   // With no encoding to go by, each byte stays one character. Placeholders are ASCII, so they are still found.
-  return { name, text: (declared && decodedAs(declared, bytes)) ?? text }
+  const decoded = declared && decodedAs(declared, bytes)
+  return { name, text: decoded ?? text, isReadByLines: translator !== 'gettext' }
 }

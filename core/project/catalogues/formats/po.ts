@@ -14,6 +14,8 @@ const REST_OF_LINE = /[^\r\n]*/y
 const KEYWORD = /msgctxt|msgid_plural|msgid|msgstr(?:\s*\[\s*\d+\s*\])?/y
 /** Matches a string that ends on its own line, such as `"Say \"hello\""`. */
 const STRING = /"[^"\\\r\n]*(?:\\.[^"\\\r\n]*)*"/y
+/** CakePHP and Symfony take all up to a line's last quote, so to them a quote needs no backslash. */
+const LINE_STRING = /"[^\r\n]*"/y
 
 /** gettext's escapes are C's, which PHP has too between double quotes. */
 const { escapes, unescape } = PHP_QUOTINGS['"']!
@@ -80,7 +82,7 @@ class PoReader {
     if (this.file.text[this.at] !== '"') this.refuseInPlaceOf('a text in double quotes')
     const written = { text: '', start: this.at, end: this.at }
     while (this.file.text[this.at] === '"') {
-      const quoted = this.take(STRING)
+      const quoted = this.take(this.file.isReadByLines ? LINE_STRING : STRING)
       if (!quoted) this.refuse('a quote is not closed')
       written.text += quoted.slice(1, -1).replace(escapes, unescape)
       written.end = this.at

@@ -42,6 +42,7 @@ test.for<[path: string, project: Record<string, string>, expected: string | unde
   ['translations/de/app.php', requires('slim/slim'), 'plain de'],
   ['language/de-DE/shop.ini', {}, 'not read'],
   ['views/messages/new/form.php', {}, undefined],
+  ['views/messages/add.php', {}, undefined],
   ['src/Translation/Loader.php', {}, undefined],
   ['config/packages/translation.yaml', SYMFONY, undefined],
 ])('%s in a project with %j is: %s', ([path, project, expected]) => {
@@ -103,6 +104,12 @@ test('only the entries of a .po file that are printed are judged, and CakePHP pr
   expect(await placesIn({ 'resources/locales/de/default.po': text })).toEqual(['resources/locales/de/default.po:3 1'])
   const inTwoContexts = `msgctxt "a"\n${entry}\nmsgctxt "b"\n${entry}`
   expect(await placesIn({ 'a.po': inTwoContexts })).toEqual(['a.po:3 %S', 'a.po:7 %S'])
+})
+
+test('CakePHP takes a quote without a backslash, which msgfmt refuses', async () => {
+  const text = 'msgid "By {name}"\nmsgstr "Von "{nme}" hier"\n'
+  expect(await placesIn({ 'src/Locale/de/default.po': text })).toEqual(['src/Locale/de/default.po:2 nme'])
+  expect((await scan({ 'de.po': text })).problems).toEqual([expect.stringContaining('on line 2')])
 })
 
 test("a Yii catalogue with keys is judged against the base language for placeholders of the project's own", async () => {
