@@ -7,7 +7,7 @@ const SIGNS_OF_CODE = [
   // A call or a Twig filter for dates, such as `date(DATE_ATOM)` or `|date`.
   /date\(|\|\s*(?:date|format_)/,
   // A member of a variable or of a class, or an assignment.
-  /\$\w+\s*(?:\??->|=)|\w::[$\w]+(?:\(|->)/,
+  /\$\w+\s*(?:\??->|=)|\w::[$\w]+(?:\(|->)|->\w+\(/,
   // Text that is assigned, or one of Yii's patterns in a list, such as `['date', 'php:Y']`.
   /\w = ['"]|[[(,] ?['"]php:/,
   // An entry of an array, or PHP's opening tag.

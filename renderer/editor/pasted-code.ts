@@ -26,6 +26,9 @@ function refusalOf({ language, patterns }: Snippet): string {
   if (patterns.length === 0) {
     return `No date pattern or message with placeholders could be read in that ${language}. Paste the whole call, or the pattern alone.`
   }
+  if (patterns.length === 1) {
+    return `The Playground cannot print Carbon’s pattern ${describeValue(patterns[0]!.text)}. The Convert tab can convert it.`
+  }
   const listed = patterns.slice(0, MAX_LISTED_PATTERNS).map(({ text }) => describeValue(text))
   if (patterns.length > MAX_LISTED_PATTERNS) listed.push('…')
   return `That ${language} has ${patterns.length} patterns: ${listed.join(', ')}. Paste the call of one of them.`
@@ -96,8 +99,9 @@ export function pasteCode(text: string, field: HTMLElement): 'text' | 'code' {
     return 'code'
   }
   if (!snippet) return 'text'
-  if (snippet.patterns.length === 1) {
-    take(snippet.patterns[0]!, snippet, text, field)
+  const [pattern, ...others] = snippet.patterns
+  if (pattern && others.length === 0 && pattern.use.consumer !== 'carbon') {
+    take(pattern, snippet, text, field)
     return 'code'
   }
   refuse(`${refusalOf(snippet)} ${isMessage ? 'It was pasted as it is.' : 'Nothing was changed.'}`)

@@ -1,4 +1,6 @@
 /** Makes a whole file out of a few lines of code, since the scan's readers take nothing less. */
+import { phpString } from '../../config/php-source.ts'
+import { dateConstantNamed } from '../../patterns/php-constants.ts'
 import { hasTags, STRINGS_AND_COMMENTS, type Language } from './language.ts'
 
 const FILE_NAMES: Record<Language, string> = { PHP: 'snippet.php', Blade: 'snippet.blade.php', Twig: 'snippet.twig' }
@@ -25,6 +27,17 @@ function withAllBrackets(code: string): string {
   return `${before}${code}\n${after.length > 0 ? '. $unknown' : ''}${after.join('')}`
 }
 
+/** Matches a name that ends an argument or an array's entry, as `DATE_ATOM` does in `date(DATE_ATOM, $at)`. */
+const ARGUMENT_NAME = /(?<=[(,. ])[\w\\:]+(?= *[,)\]])/g
+
+/** Writes out PHP's constants for date patterns, since the scan reads only patterns in quotes. */
+function withConstantsInQuotes(code: string): string {
+  return code.replace(ARGUMENT_NAME, (match) => {
+    const constant = dateConstantNamed(match)
+    return constant ? phpString(constant.pattern) : match
+  })
+}
+
 function asPhp(code: string): string {
   const whole = withAllBrackets(code)
   // An entry on its own is put where all of the scan's keys have a meaning, even the formatter's `dateFormat`.
@@ -32,8 +45,9 @@ function asPhp(code: string): string {
 }
 
 function sourceOf(code: string, language: Language): string {
-  if (hasTags(code)) return code
-  return language === 'Twig' ? `{{ ${code} }}` : asPhp(code)
+  if (language === 'Twig') return hasTags(code) ? code : `{{ ${code} }}`
+  const php = withConstantsInQuotes(code)
+  return hasTags(code) ? php : asPhp(php)
 }
 
 export function asFile(code: string, language: Language): { text: string; path: string; name: string } {

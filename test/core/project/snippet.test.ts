@@ -29,6 +29,9 @@ const ONE_PATTERN: [code: string, language: string, text: string, use: object][]
   [`[['due'], 'date', 'format' => 'dd.MM.yyyy'],`, 'PHP', 'dd.MM.yyyy', { ...YII_DATE, reads: true }],
   [`'format' => ['date', 'php:j M'],`, 'PHP', 'php:j M', YII_DATE],
   [`public const DAY = 'php:Y-m-d';`, 'PHP', 'php:Y-m-d', { consumer: 'yii', neverIntl: true }],
+  [`now()->format(\\DateTimeInterface::ATOM)`, 'PHP', 'Y-m-d\\TH:i:sP', PHP],
+  [`$f->asDate($d, 'php:' . DATE_RSS)`, 'PHP', 'php:D, d M Y H:i:s O', YII_DATE],
+  [`<time datetime="<?= date(DATE_W3C) ?>">`, 'PHP', 'Y-m-d\\TH:i:sP', PHP],
   [`'dateFormat' => 'dd.MM.yyyy',`, 'PHP', 'dd.MM.yyyy', YII_DATE],
   [`new IntlDateFormatter('de', 0, 0, null, null, "d. MMMM 'um' H")`, 'PHP', "d. MMMM 'um' H", { consumer: 'icu' }],
   [
@@ -83,6 +86,7 @@ test.for([
   `H:i -> H:i`,
   `$#,##0.00;($#,##0.00)`,
   `'php:d.m.Y'`,
+  `DateTime::ATOM`,
   `Use date('Y') for the year`,
   `{name} called date('Y')`,
   `Delete {n, plural, one{{name}} other{# file(s) of "them"}}?`,
