@@ -12,6 +12,7 @@ import {
   unreachedFields,
   type ParseSteps,
 } from './step-rows.ts'
+import TextPiece from './TextPiece.vue'
 
 const props = defineProps<{
   steps: ParseSteps
@@ -73,10 +74,7 @@ const stopsAtEnd = computed(() => props.steps.stop?.start === props.steps.text.l
             <tr v-for="(step, index) in table.rows" :key="index">
               <th scope="row" class="mono" :class="colourOf(step)"><MarkedText :text="step.text" /></th>
               <td>
-                <bdi v-if="step.end > step.start" class="mono piece"
-                  ><MarkedText :text="pieceOf(steps.text, step)"
-                /></bdi>
-                <i v-else class="soft">nothing</i>
+                <TextPiece :text="pieceOf(steps.text, step)" />
               </td>
               <td>{{ step.made }}</td>
               <td class="soft">{{ step.means }}</td>
@@ -88,7 +86,7 @@ const stopsAtEnd = computed(() => props.steps.stop?.start === props.steps.text.l
               <td v-else />
               <td>
                 <i class="soft">{{ stopsAtEnd ? 'at the end' : 'at ' }}</i>
-                <bdi v-if="!stopsAtEnd" class="mono refused"><MarkedText :text="pieceOf(steps.text, refused)" /></bdi>
+                <TextPiece v-if="!stopsAtEnd" :text="pieceOf(steps.text, refused)" is-refused />
               </td>
               <td colspan="2" class="error">
                 <b>{{ steps.stop.token ? 'Stopped' : 'Refused' }}:</b> {{ steps.stop.reason }}
@@ -97,7 +95,7 @@ const stopsAtEnd = computed(() => props.steps.stop?.start === props.steps.text.l
             <tr v-if="unread">
               <td />
               <td>
-                <bdi class="mono piece"><MarkedText :text="unread" /></bdi>
+                <TextPiece :text="unread" />
               </td>
               <td colspan="2" class="warning"><b>Left unread</b>, and the parser reports no error</td>
             </tr>
@@ -186,10 +184,6 @@ td {
 }
 .label th:nth-child(2) {
   width: 20%;
-}
-.piece {
-  border-radius: 3px;
-  background: var(--sunk);
 }
 .warning {
   color: var(--warn);

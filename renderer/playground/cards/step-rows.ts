@@ -52,9 +52,14 @@ export function piecesOf(parse: ParseSteps): Piece[] {
 }
 
 /** The steps that get a row. Of very many, the last are kept, since those are where reading stopped. */
-export function stepRows({ text, steps }: ParseSteps): { rows: Step[]; leftOut: number } {
-  const tookItself = (step: Step): boolean => text.slice(step.start, step.end) === step.text
-  const telling = steps.filter((step) => !isPunctuation(step) || !tookItself(step))
+export function stepRows({ text, steps, effective }: ParseSteps): { rows: Step[]; leftOut: number } {
+  function explainsItself(step: Step): boolean {
+    const piece = text.slice(step.start, step.end)
+    // A number has no pattern of literals, and the plain spaces between its parts are simply skipped.
+    if (!effective) return step.kind === 'literal' && /^ +$/.test(piece)
+    return isPunctuation(step) && piece === step.text
+  }
+  const telling = steps.filter((step) => !explainsItself(step))
   return { rows: telling.slice(-MAX_ROWS), leftOut: Math.max(0, telling.length - MAX_ROWS) }
 }
 
