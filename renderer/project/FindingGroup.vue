@@ -5,6 +5,7 @@ import { remedyOf } from '../../core/entries/findings.ts'
 import type { ListedFinding } from '../../electron/contract.ts'
 import { desktop } from '../services/bridge.ts'
 import { useSession } from '../services/session.ts'
+import QuotingText from './QuotingText.vue'
 import { useScan } from './scan.ts'
 
 const PLACES_AT_FIRST = 3
@@ -33,8 +34,8 @@ const opener = computed(() => {
       <span class="badge bad">{{ first.code }}</span>
     </span>
     <span>{{ first.message }}</span>
-    <span v-if="first.example" class="example">{{ first.example }}</span>
-    <span v-for="line in remedyOf(first)" :key="line" class="soft clip" :title="line">{{ line }}</span>
+    <QuotingText v-if="first.example" class="example" :text="first.example" />
+    <QuotingText v-for="line in remedyOf(first)" :key="line" class="soft clip" :title="line" :text="line" />
   </component>
   <div
     v-for="finding in places"

@@ -17,6 +17,16 @@ const UNSEEN_PARAMS = /^\s*(?:,\s*|\|\s*trans\(\s*)[$a-z](?!rray\b)|\.\.\.\$/
 const PRINTF_BEFORE = /printf\s*\([^,;]*$/
 const PRINTF_AFTER = /^\s*,|^[^,]*\|\s*format\(/
 
+/** Matches quoted text, or round brackets with none inside them. Their commas part no arguments of the call. */
+const NESTED = /'[^']*'|"[^"]*"|\([^()]*\)/g
+
+/** Counts the params after a key, whether they are listed as in `, $a, $b)` or stand in one array. */
+function paramCount(afterKey: string): number {
+  const flat = afterKey.replace(NESTED, '_').replace(NESTED, '_')
+  const [params = ''] = flat.split(')', 1)
+  return params.match(/,(?=\s*[^\s\]])/g)?.length ?? 0
+}
+
 /**
  * Whether a call in `code` names `key` and may pass `param`, which is a warning's `addedParam`. The key may follow the
  * name of its file or package, as in `'shop::cart.empty'`.
@@ -28,6 +38,7 @@ export function mayPassParam(code: string, key: string, param: string): boolean 
   return [...quotedKeys].some(({ index, 0: quoted }) => {
     const end = index + quoted.length
     const [after = ''] = code.slice(end, end + REACH.after).split(END_OF_CALL, 1)
+    if (/^\d+$/.test(param)) return paramCount(after) > Number(param)
     if (!param.startsWith('%')) return namesParam.test(after) || UNSEEN_PARAMS.test(after)
     return PRINTF_AFTER.test(after) || PRINTF_BEFORE.test(code.slice(Math.max(0, index - REACH.before), index))
   })

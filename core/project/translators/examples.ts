@@ -19,7 +19,8 @@ function shortened(text: string, fault: string): string {
 }
 
 interface Occasion {
-  count?: number
+  /** The number that chooses the form, or the value that a `select` chooses by. */
+  count?: number | string
   isUnused?: boolean
 }
 

@@ -11,7 +11,7 @@ import { isTyped } from '../../../messages/outline.ts'
 import { DEFAULT_ICU } from '../../../releases/releases.ts'
 import { attempt } from '../../../support/errors.ts'
 import type { CatalogueEntry, EntryWarning } from '../entry.ts'
-import { userSees, userSeesError } from '../examples.ts'
+import { SAMPLE_NUMBER, userSees, userSeesError } from '../examples.ts'
 import { compareNames, distinct, type NamedSyntax, type Placeholder, type Reading } from '../placeholders/compare.ts'
 import { COUNTS } from '../plurals/plural.ts'
 import { formWith, placeIn, wholeForm, type Variant } from '../variant.ts'
@@ -26,14 +26,17 @@ const CODE_OF_ERROR: Record<ParseError['kind'], AdviceCode> = {
   param: 'param-not-usable',
 }
 
-/** The engine's advice on these holds for any message that ICU accepts, with Yii or without it. */
-const SHARED_CODES: AdviceCode[] = [
-  'missing-plural-form',
-  'one-is-not-only-1',
-  'select-key-not-in-source',
-  'unknown-argument-style',
-  'unknown-plural-keyword',
-  'zero-branch-never-used',
+/**
+ * The engine's advice that holds for any message that ICU accepts, with Yii or without it. Each code has a count that
+ * usually shows the fault.
+ */
+const SHARED_ADVICE: { code: AdviceCode; count?: number }[] = [
+  { code: 'missing-plural-form', count: 2 },
+  { code: 'one-is-not-only-1', count: 21 },
+  { code: 'select-key-not-in-source' },
+  { code: 'unknown-argument-style' },
+  { code: 'unknown-plural-keyword', count: 1 },
+  { code: 'zero-branch-never-used', count: 0 },
 ]
 
 /** CakePHP passes these to a plural of gettext's. */
@@ -77,6 +80,14 @@ async function refusal(entry: CatalogueEntry, variant: Variant, error: ParseErro
 
 const placeholderOf = ({ name }: Argument): Placeholder => ({ name, written: `{${name}}` })
 
+/** An example is looked for in this many branches of a `select`. */
+const MAX_SELECTORS = 20
+
+function selectorsOf(placeholders: Argument[]): string[] {
+  const selects = placeholders.filter(({ type }) => type === 'select')
+  return selects.flatMap(({ branches }) => branches.map(({ selector }) => selector))
+}
+
 /** Judges the forms of one entry, once each is known to be valid. */
 class ValidMessages {
   /** The placeholders of the sources, which are all that the code is known to pass. */
@@ -96,16 +107,30 @@ class ValidMessages {
   private isPassed = (name: string): boolean =>
     !this.knowsParams || CAKE_PARAMS.includes(name) || this.expected.some((placeholder) => placeholder.name === name)
 
+  private print(text: string, count: number, selector = 'other'): string | undefined {
+    const samples = { locale: this.locale, isPassed: this.isPassed, count, selector }
+    return attempt(() => printNodes(this.messages.get(text)!.nodes, samples))
+  }
+
+  private countExample({ text }: Variant, count: number | undefined): string | undefined {
+    return count === undefined ? undefined : userSees({ count }, this.print(text, count))
+  }
+
+  /** Prints a message for a value that the source chooses by, and for which the translation has no branch. */
+  private selectExample({ text }: Variant): string | undefined {
+    const own = selectorsOf(this.messages.get(text)!.placeholders)
+    const lost = selectorsOf(this.entry.sources.flatMap(placeholdersOf)).find((selector) => !own.includes(selector))
+    return lost && userSees({ count: lost }, this.print(text, SAMPLE_NUMBER, lost))
+  }
+
   /** Prints a message, with the first samples that bring `fault` into view. */
   private example(text: string, fault = ''): string | undefined {
-    const { nodes, placeholders } = this.messages.get(text)!
-    const branches = placeholders.filter(({ name }) => this.isPassed(name)).flatMap((some) => some.branches)
-    const selectors = new Set(['other', ...branches.map(({ selector }) => selector)])
+    const { placeholders } = this.messages.get(text)!
+    const selectors = ['other', ...selectorsOf(placeholders).slice(0, MAX_SELECTORS)]
     const hasCount = placeholders.some(({ name, type }) => this.isPassed(name) && !/^(select|date|time|)$/.test(type))
     for (const selector of selectors) {
       for (const count of COUNTS) {
-        const samples = { locale: this.locale, isPassed: this.isPassed, count, selector }
-        const printed = attempt(() => printNodes(nodes, samples))
+        const printed = this.print(text, count, selector)
         if (printed?.includes(fault)) return userSees(hasCount ? { count } : {}, printed, fault)
       }
     }
@@ -135,6 +160,12 @@ class ValidMessages {
     return undefined
   }
 
+  /** Whether the source hints at a param that it does not print: by a quoted `'{name}'`, or by a `{1}` without `{0}`. */
+  private isImplied(name: string): boolean {
+    if (this.entry.sources.some((source) => source.includes(`{${name}}`))) return true
+    return this.expected.some((placeholder) => Number(placeholder.name) > Number(name))
+  }
+
   private read(text: string): Reading {
     const { placeholders } = this.messages.get(text)!
     const filled = new Set(placeholders.map(({ name }) => name))
@@ -150,7 +181,7 @@ class ValidMessages {
         end: text.indexOf(name, start) + name.length,
         likelihood: 'certain',
         // Code may pass a gender or a count for the sake of the languages that choose by it.
-        mayBePassed: isComplete && branches.length > 0,
+        mayBePassed: (isComplete && branches.length > 0) || this.isImplied(name),
       })),
     }
   }
@@ -172,13 +203,24 @@ class ValidMessages {
     const input = caseOf(this.entry, variant.text)
     const advice = await adviceOn(input)
     return advice.flatMap((warning) => {
-      const code = SHARED_CODES.find((shared) => hasCode(warning, shared))
-      if (!code) return []
+      const shared = SHARED_ADVICE.find(({ code }) => hasCode(warning, code))
+      if (!shared) return []
+      const { code, count } = shared
       const { message, span, fix } = warning
       // With `=1` in place of `one`, 21 is printed with the wrong ending, but it is printed.
       const isOnlyGrammar = code === 'one-is-not-only-1' && variant.text[span!.start] === '='
       const severity = isOnlyGrammar ? 'note' : warning.severity
-      return { code, severity, message, ...placeIn(variant, span), suggestion: fix?.patch.pattern, case: input }
+      const example =
+        code === 'select-key-not-in-source' ? this.selectExample(variant) : this.countExample(variant, count)
+      return {
+        code,
+        severity,
+        message,
+        ...placeIn(variant, span),
+        example,
+        suggestion: fix?.patch.pattern,
+        case: input,
+      }
     })
   }
 

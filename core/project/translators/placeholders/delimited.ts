@@ -4,6 +4,7 @@
  */
 import { escapeRegExp } from '../../../support/text.ts'
 import type { CatalogueEntry, Translator } from '../entry.ts'
+import { hasConditions } from '../plurals/plural.ts'
 import { spanOfMatch } from '../variant.ts'
 import { distinct, type ReplacedSyntax, type Placeholder, type Stray } from './compare.ts'
 import { Replacer } from './replacer.ts'
@@ -53,7 +54,8 @@ function delimitedIn(text: string): Omit<Stray, 'likelihood'>[] {
 const COUNT_CONDITION = /(?<=^|\|)\s?\{\d+\}/g
 
 function placeholdersOf(source: string): Placeholder[] {
-  const text = source.includes('|') ? source.replace(COUNT_CONDITION, '') : source
+  const isPlural = hasConditions(source) || (source.includes('|') && source.includes('%count%'))
+  const text = isPlural ? source.replace(COUNT_CONDITION, '') : source
   const found = delimitedIn(text).filter(({ written }) => !CONVERSION.test(written) && !written.startsWith('% '))
   return found.filter(({ name }) => PARAM_NAME.test(name))
 }

@@ -12,6 +12,14 @@ export interface PrintedPlural {
   print: Syntax['print']
 }
 
+/** Matches what stands between a form's text and the next condition, where only a bar should. */
+const BEFORE_CONDITION = new RegExp(String.raw`(?<=[^\s|｜])\s?[|｜]?\s?(?=${CONDITION.source})`, 'g')
+
+function withBarsBeforeConditions(text: string): string | undefined {
+  const mended = text.replace(BEFORE_CONDITION, '|').trimStart()
+  return mended === text ? undefined : mended
+}
+
 /** Finds a condition that the translator does not take for one, as after a space or a lost bar. */
 function printedCondition({ entry, variants, print }: PrintedPlural): EntryWarning | undefined {
   if (entry.translator === 'gettext' || ![...entry.forms, ...entry.sources].some(hasConditions)) return undefined
@@ -31,6 +39,7 @@ function printedCondition({ entry, variants, print }: PrintedPlural): EntryWarni
       message: `${match[0]} is printed as text. ${rule}`,
       ...placeIn(variant, spanOfMatch(match)),
       example: userSees(variant, print(variant), match[0]),
+      suggestion: entry.translator === 'laravel' ? withBarsBeforeConditions(entry.forms[0]!) : undefined,
     }
   }
   return undefined

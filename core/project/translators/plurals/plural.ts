@@ -20,13 +20,18 @@ export const COUNTS = [1, 2, 5, 3, 4, 8, 11, 12, 20, 21, 22, 25, 100, 101, 102, 
 /** Matches what is written as the condition of a form in Laravel or in Symfony, such as `{0}`, `[2,*]` or `]1,Inf[`. */
 export const CONDITION = /\{ ?\d[\d, ]{0,30}\}|[[\]{] ?(?:\d+|\*|-Inf) ?[,，،] ?(?:\d+|\*|\+?Inf) ?[[\]}]/
 
+const CONDITIONS = new RegExp(CONDITION, 'g')
+
 /** Matches a text whose first form, or a later one, starts with a condition. */
 const CONDITIONED_FORM = new RegExp(String.raw`(?:^|\|)\s?(?:${CONDITION.source})`)
 
-/** A lone `{0}` may be another library's placeholder, so it counts only beside a bar or another condition. */
+/** Whether a text is a plural with conditions. `{0}` and `{1}` by themselves may be another library's placeholders. */
 export function hasConditions(text: string): boolean {
   if (!CONDITIONED_FORM.test(text)) return false
-  return text.includes('|') || /^[[\]]|[[\]] ?\d+ ?,/.test(text)
+  const conditions = text.match(CONDITIONS)!
+  if (conditions.some((condition) => condition.includes(','))) return true
+  const areAllDifferent = new Set(conditions).size === conditions.length
+  return text.includes('|') && conditions.length > 1 && areAllDifferent
 }
 
 const MAX_BOUNDS = 50

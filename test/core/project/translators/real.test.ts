@@ -42,11 +42,12 @@ describe.skipIf(!hasLibraries)(`the real libraries, seed ${seed}`, { timeout: 12
       const isBroken = printed.some((text) => text === null || RAW.test(text))
       // A text that is printed as a number has no raw placeholder, so only its example can be checked.
       const isGarbled = !isBroken && findings.some(({ code }) => code === 'argument-type-conflict')
-      if (!isGarbled)
+      if (!isGarbled) {
         expect(
           findings.some(({ severity }) => severity === 'warning'),
           story,
         ).toBe(isBroken)
+      }
       if (isBroken) brokenCount++
       for (const example of findings.flatMap((finding) => finding.example ?? [])) {
         const { claim, fact } = claimAndFact(example, job, printed)
