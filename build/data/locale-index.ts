@@ -54,17 +54,19 @@ function scalesOf({ locale }: Server): string {
   return asList(forms.flatMap((form) => wordsOf(form.replace(/^\w+=/, '')).slice(0, 1)))
 }
 
-function numberFacts({ locale }: Server): Pick<IndexEntry, 'zero' | 'minus' | 'separators' | 'currency'> {
+function numberFacts({ locale }: Server): Pick<IndexEntry, 'zero' | 'minus' | 'exponent' | 'separators' | 'currency'> {
   const settings = new NumberSettings(locale, 'currency')
   const plain = { decimal: settings.symbol('DECIMAL_SEPARATOR_SYMBOL'), group: settings.symbol('GROUPING_SEPARATOR_SYMBOL') }
   const money = {
     decimal: settings.symbol('MONETARY_SEPARATOR_SYMBOL'),
     group: settings.symbol('MONETARY_GROUPING_SEPARATOR_SYMBOL'),
   }
+  const exponent = settings.symbol('EXPONENTIAL_SYMBOL')
   const signs = ['¤0', '¤¤0'].map((pattern) => affixesOf(new NumberSettings(locale, { pattern }), false).prefix)
   return {
     zero: settings.digits[0]!,
     minus: settings.symbol('MINUS_SIGN_SYMBOL'),
+    ...(exponent !== 'E' && { exponent }),
     separators: plain.decimal === money.decimal && plain.group === money.group ? [plain] : [plain, money],
     currency: asList(signs.map((sign) => withoutBidiMarks(sign).replace(/\s/g, ''))),
   }

@@ -40,7 +40,6 @@ const REMEDY_FOR_SHAPE: { shape: RegExp; remedy: string }[] = [
     remedy: "That is a length of time, which DateInterval::format() or Yii's format duration prints.",
   },
   { shape: /:\d\d[.,]\d{7}/, remedy: 'PHP keeps six decimals of a second, which its u prints.' },
-  { shape: /\de[+-]?\d/, remedy: "ICU prints an exponent with a capital E. PHP's sprintf('%e') prints a small one." },
   { shape: /^[IVXLCDM]+$/, remedy: 'A locale with @numbers=roman prints Roman numerals in dates.' },
   {
     shape: /\d\s?[–—]\s?\d|\d (?:-|to) \d/,

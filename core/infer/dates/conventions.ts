@@ -8,6 +8,7 @@ import { FROM_ROOT } from '../../locales/chunk.ts'
 import { icu } from '../../patterns/icu.ts'
 import { perObject } from '../../support/cache.ts'
 import { withOrdinarySpaces } from '../text.ts'
+import { literalCost } from './likelihood.ts'
 import type { Segmentation } from './search.ts'
 
 const COST = {
@@ -16,6 +17,8 @@ const COST = {
   dotAfterName: 0.5, // "nov." where the locale's name is "nov"
   ownDate: -0.4,
   ownTime: -0.5,
+  ownGlue: -0.25,
+  standardDate: -1.5,
 }
 
 /** A field of ICU, and the literal text before it. */
@@ -23,6 +26,12 @@ interface Piece {
   token: string
   before: string
 }
+
+/**
+ * Dates that programs print in English, with two digits for the day: those of mail and HTTP, of JavaScript, of Java, of
+ * web servers' logs and of Oracle. Those with spaces count only before a time with seconds.
+ */
+const STANDARD_DATES = ['EEE, dd MMM y', 'EEE MMM dd y', 'EEE MMM dd', 'dd/MMM/y', 'dd-MMM-y', 'dd-MMM-yy']
 
 const OF_DATE = /^[GyQMLdEc]/
 const OF_TIME = /^[aBhHms]/
@@ -72,17 +81,43 @@ const conventionsOf = perObject((dates: DateLocale) => {
   return { joints: new Set(parts.flatMap(jointsOf)), layouts: new Set(parts.map(layoutOf)) }
 })
 
+const costOfWords = (pieces: Piece[]): number =>
+  pieces.flatMap(({ before }) => [...before]).reduce((cost, character) => cost + literalCost(character), 0)
+
+const STANDARD_LAYOUTS = new Set(STANDARD_DATES.map((pattern) => layoutOf(piecesOf(pattern))))
+
+function isStandardDate(pieces: Piece[], { locale }: DateLocale): boolean {
+  // In Java's text the year comes after the time.
+  const timeStart = pieces.findIndex(({ token }) => OF_TIME.test(token))
+  const layout = layoutOf(timeStart < 0 ? pieces : pieces.slice(0, timeStart))
+  const hasSeconds = pieces.some(({ token }) => token === 'ss')
+  return locale.tag.language === 'en' && STANDARD_LAYOUTS.has(layout) && (hasSeconds || !layout.includes(' '))
+}
+
+/** Whether the time is joined to the date as the locale joins it. Most join a long date otherwise than a short one. */
+function hasOwnGlue(date: Piece[], [firstOfTime]: Piece[], dates: DateLocale): boolean {
+  const style = date.some(({ token }) => /^(?:MMMM|LLLL)$/.test(token)) ? 'long' : 'medium'
+  const template = dates.get<string[]>('glue')![DATE_STYLES.indexOf(style)]!
+  const glue = withOrdinarySpaces(template.replace(/\{\d\}|'/g, ''))
+  if (!firstOfTime?.before.endsWith(glue)) return false
+  // What comes before the glue ends the date, as the "г." of Russian does.
+  return !firstOfTime.before.slice(0, -glue.length).includes(',')
+}
+
 /** A cost on the scale of `likelihood.ts`. It is negative for a pattern that the locale has itself. */
 export function conventionCost({ steps, rest }: Segmentation, dates: DateLocale): number {
   const { joints, layouts } = conventionsOf(dates)
   const pieces = steps.map(({ field, before }) => ({ token: field.icuToken ?? '', before: withOrdinarySpaces(before) }))
+  if (isStandardDate(pieces, dates)) return COST.standardDate
   const date = partOf(pieces, OF_DATE)
   const time = partOf(pieces, OF_TIME)
 
   const foreignJoints = [...jointsOf(date), ...jointsOf(time)].filter((joint) => !joints.has(joint))
   let cost = Math.min(foreignJoints.length * COST.foreignJoint, COST.allForeignJoints)
   const isOwnDate = date.length > 0 && layouts.has(layoutOf(date))
-  if (isOwnDate) cost += COST.ownDate
+  // The words in a locale's own pattern, such as the "de" of Portuguese, are nothing unusual.
+  if (isOwnDate) cost += COST.ownDate - costOfWords(date.slice(1))
+  if (isOwnDate && hasOwnGlue(date, time, dates)) cost += COST.ownGlue
   if ((isOwnDate || date.length === 0) && time.length > 0 && layouts.has(layoutOf(time))) cost += COST.ownTime
   const hasDotAfterName = pieces.some(
     ({ token }, place) => SHORT_NAME.test(token) && (pieces[place + 1]?.before ?? rest).startsWith('.'),

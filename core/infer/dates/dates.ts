@@ -17,7 +17,7 @@ import type { Suggestion } from '../suggestion.ts'
 import { folded, looksTheSame } from '../text.ts'
 import { conventionCost } from './conventions.ts'
 import { dialectOn, type DialectOnServer } from './dialects.ts'
-import { farYearOf, fieldDoubts, hasOtherWeeks, wordDoubts } from './doubts.ts'
+import { farYearOf, fieldDoubts, hasOtherWeeks, nameDoubts, wordDoubts } from './doubts.ts'
 import { isNumber, type DateField, type Example, type Role } from './fields.ts'
 import { fixedTextOf, keptNamesOf, namesIn, standInFields } from './kept.ts'
 import { fieldIn, MISS_COST, wholeCost, type Step } from './likelihood.ts'
@@ -33,9 +33,9 @@ const SAMPLES = Array.from({ length: 12 }, (_, index) => ({
   seconds: SAMPLE.seconds - index * (31 * DAY + 2 * HOUR),
 }))
 /** Only this many of the cheapest readings are checked by printing. */
-const MAX_CHECKED = 80
-/** The search in a locale ends with this many guesses. */
-const MAX_GUESSES = 10
+const MAX_CHECKED = 120
+/** The search in a locale ends once this many patterns print the examples. */
+const MAX_GUESSES = 8
 
 const COST = {
   farYear: 3,
@@ -137,12 +137,15 @@ class DateSearch {
   guesses(): Guess[] {
     const guesses: Guess[] = []
     for (const reading of this.rankedReadings().slice(0, MAX_CHECKED)) {
+      // Only the likeliest of the patterns that miss is of any use.
+      const hasMiss = guesses.some((other) => other.miss && other.keptNames.length === 0)
+      if (hasMiss && reading.isRecased) continue
       const pattern = patternOf(reading, this.texts[0]!, this.dialect)
       if (guesses.some((other) => other.pattern === pattern)) continue
       const check = this.check(reading, pattern)
       const guess = check && this.guessOf(reading, pattern, check)
       if (guess && !hasTwoMonths(reading, guess)) guesses.push(guess)
-      if (guesses.length === MAX_GUESSES) break
+      if (guesses.filter(({ miss }) => !miss).length === MAX_GUESSES) break
     }
     return guesses
   }
@@ -215,6 +218,7 @@ class DateSearch {
     const example = texts[0]!
     const fixedText = fixedTextOf(reading, example)
     const keptNames = keptNamesOf(reading, example, search.sightings, server.locale.name)
+    const readNames = namesIn(reading.steps.filter(({ field }) => !field.isKept), example)
     // The search has already counted a name in another letter case.
     const isMissCounted = miss === undefined || (miss === 'letter case' && reading.isRecased)
     return {
@@ -225,14 +229,12 @@ class DateSearch {
       cost: isMissCounted ? reading.cost : reading.cost + MISS_COST,
       printed: moments.map(({ instant, zone }) => print(pattern, instant, zone)),
       miss,
-      readNames: namesIn(
-        reading.steps.filter(({ field }) => !field.isKept),
-        example,
-      ),
+      readNames,
       keptNames,
       fixedText,
       doubts: [
         ...fieldDoubts(reading, dialect, this.order),
+        ...(search.question.isLocaleGiven ? [] : nameDoubts(readNames, server.locale.name)),
         ...(keptNames.length > 0 ? [] : wordDoubts(fixedText, search.sightings, server.locale.name)),
       ],
       samples: () => SAMPLES.map((instant) => print(pattern, instant, serverZone)),

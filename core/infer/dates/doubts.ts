@@ -1,8 +1,8 @@
 /** The reasons to distrust a reading that does print the examples. */
 import { describeValue } from '../../support/errors.ts'
-import type { Doubt } from '../inference.ts'
+import type { Doubt, Name } from '../inference.ts'
 import type { Sighting } from '../locales/locale-index.ts'
-import { languageOfTag } from '../locales/rarity.ts'
+import { isRareLanguage, languageOfTag } from '../locales/rarity.ts'
 import { wordsOf } from '../text.ts'
 import type { DialectOnServer } from './dialects.ts'
 import type { Role } from './fields.ts'
@@ -56,6 +56,13 @@ export function fieldDoubts(reading: Segmentation, dialect: DialectOnServer, loc
     })
   }
   return doubts
+}
+
+/** Among two hundred languages, almost any two or three letters are the short name of some month or weekday. */
+export function nameDoubts(readNames: Name[], locale: string): Doubt[] {
+  const letters = readNames.map(({ text }) => text).join(' ')
+  if (!isRareLanguage(locale) || !/^[a-z]{1,3}\.?$/i.test(letters)) return []
+  return [{ reason: `Only ${describeValue(letters)} speaks for the locale ${locale}.`, isAboutWords: true }]
 }
 
 /** Any word that a pattern keeps may change with the date, as "Today" and "Tues" do. Only known words are trusted. */

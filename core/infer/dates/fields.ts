@@ -6,6 +6,7 @@ import { DAY, daysFromCivil, HOUR, type Instant } from '../../dates/civil.ts'
 import { UTC } from '../../dates/zones/php-zones.ts'
 import type { Zone } from '../../dates/zones/zone.ts'
 import type { DateDialect } from '../../patterns/dialect.ts'
+import { groupBy } from '../../support/group-by.ts'
 import { matchAt } from '../../support/text.ts'
 import { folded, isWholeWord, looksTheSame } from '../text.ts'
 
@@ -204,8 +205,9 @@ export function nameFinder(values: Map<string, Match['value']>): Finder {
   const names = [...values]
     .filter(([name]) => name !== '')
     .map(([name, value]) => ({ name, plain: folded(name), value }))
+  const byInitial = groupBy(names, ({ plain }) => plain.charAt(0))
   return (example, at) =>
-    names
+    (byInitial.get(example.folded.charAt(at)) ?? [])
       .filter(({ plain }) => example.folded.startsWith(plain, at) && isWholeWord(example.text, at, at + plain.length))
       .map(({ name, value }) => {
         const end = at + name.length

@@ -126,14 +126,21 @@ function placeCost(steps: Step[], { field, before }: Step): number {
   }
 }
 
+/** Whether a number can follow another without a mark, as in 20240305140709. */
+function canJoin(steps: Step[], last: DateField, field: DateField): boolean {
+  if (field.form === 'plain' || last.form === 'plain') return false
+  const date = steps.filter((step) => isOfDate(step.field))
+  if (isOfDate(field)) return isOfDate(last) && date.slice(1).every(({ before }) => before === '')
+  return !isOfDate(last) || date.length === DATE_ROLES.length
+}
+
 /** The cost of one more field, given those before it. */
 export function stepCost(steps: Step[], step: Step): number {
   const { field, before } = step
   if (fieldIn(steps, field.role)) return NEVER
   const last = steps.at(-1)?.field
-  // Numbers can stand together without a mark only if both have a fixed width.
   const joinsNumbers = before === '' && last !== undefined && isNumber(last) && isNumber(field)
-  if (joinsNumbers && (field.form === 'plain' || last.form === 'plain')) return NEVER
+  if (joinsNumbers && !canJoin(steps, last, field)) return NEVER
   return field.cost + placeCost(steps, step)
 }
 

@@ -2,6 +2,8 @@
  * Rules out readings that nobody would write. Almost any digits can be dealt to some fields: `m.ssS,yy` prints
  * "1.234,56". A cost only puts such a reading last, where it would still win if there were no other.
  */
+import { own } from '../../support/names.ts'
+import { withoutBidiMarks } from '../text.ts'
 import { isNumber, type Role } from './fields.ts'
 import { fieldIn, isOfDate, TIME_ROLES, UNHEARD_OF_ORDERS, type Step } from './likelihood.ts'
 import type { Segmentation } from './search.ts'
@@ -14,17 +16,26 @@ const TIME_MARK = /^(?:\s?:\s?|\.|)$/
 const TIME_WORD = /^\s?(?:h|u|uhr|uur|m|min|ч|мин|giờ|phút|นาฬิกา|นาที|[時时点分시분])\.?\s?$/iu
 /** Words after an hour that has no minutes, as in "14 Uhr" and "14時". */
 const STARTS_WITH_HOUR_WORD = /^\s?(?:(?:h|uhr|uur|o['’]clock|ч)(?!\p{L})|[時时点시])/iu
-/** A word straight after a number, as in 2024年 or 5日, which says what the number is. */
-const STARTS_WITH_UNIT = /^[年月日년월일]/
+/** A word straight after a number, as in 2024年 or 5일, says what the number is. */
+const ROLE_OF_UNIT: Record<string, Role> = { 年: 'year', 月: 'month', 日: 'day', 년: 'year', 월: 'month', 일: 'day' }
 
 const has = (steps: Step[], ...roles: Role[]): boolean => roles.some((role) => fieldIn(steps, role))
 const hasFullDate = (steps: Step[]): boolean => has(steps, 'year') && has(steps, 'month') && has(steps, 'day')
-const marksWithin = (steps: Step[]): string[] => steps.slice(1).map(({ before }) => before)
+const marksWithin = (steps: Step[]): string[] => steps.slice(1).map(({ before }) => withoutBidiMarks(before))
+const orderOf = (steps: Step[]): string => steps.map(({ field }) => field.role).join(' ')
 const areAll = (marks: string[], mark: string): boolean => marks.every((some) => some === mark)
 
 function textAfter({ steps, rest }: Segmentation, role: Role): string {
   const place = steps.findIndex(({ field }) => field.role === role)
   return steps[place + 1]?.before ?? rest
+}
+
+const roleOfUnitAt = (text: string): Role | undefined => own(ROLE_OF_UNIT, text.charAt(0))
+const hasOwnUnit = (reading: Segmentation, role: Role): boolean => roleOfUnitAt(textAfter(reading, role)) === role
+
+function areUnitsRight(reading: Segmentation): boolean {
+  const numbers = reading.steps.filter(({ field }) => isNumber(field))
+  return numbers.every(({ field: { role } }) => (roleOfUnitAt(textAfter(reading, role)) ?? role) === role)
 }
 
 /** Whether each field of the date has the others that give it a meaning. */
@@ -35,9 +46,9 @@ function isDateComplete(reading: Segmentation): boolean {
   if (has(steps, 'quarter')) return !has(steps, 'month', 'day', 'hour', 'weekday')
   if (has(steps, 'era') && !has(steps, 'year')) return false
   if (month && has(steps, 'day')) return true
-  if (month) return !isNumber(month) || has(steps, 'year') || STARTS_WITH_UNIT.test(textAfter(reading, 'month'))
+  if (month) return !isNumber(month) || has(steps, 'year') || hasOwnUnit(reading, 'month')
   if (has(steps, 'year')) return !has(steps, 'day', 'hour', 'weekday')
-  return !has(steps, 'day') || has(steps, 'weekday', 'suffix') || STARTS_WITH_UNIT.test(textAfter(reading, 'day'))
+  return !has(steps, 'day') || has(steps, 'weekday', 'suffix') || hasOwnUnit(reading, 'day')
 }
 
 /** Whether each field of the time has the others that give it a meaning, and AM or PM stands beside the time. */
@@ -57,14 +68,14 @@ function isTimeComplete(reading: Segmentation): boolean {
 function isNumericDateWritten(date: Step[], steps: Step[]): boolean {
   const marks = marksWithin(date)
   const hasShortYear = fieldIn(date, 'year')?.isShortYear
-  if (UNHEARD_OF_ORDERS.includes(date.map(({ field }) => field.role).join(' '))) return false
+  if (UNHEARD_OF_ORDERS.includes(orderOf(date))) return false
   // Cameras write 2024:03:05 14:07:09.
   if (marks.includes(':')) return areAll(marks, ':') && !hasShortYear && hasFullDate(steps) && has(steps, 'second')
   if (marks.includes('')) return areAll(marks, '') && (date.length === 3 || !hasShortYear)
   // Numbers with only a space between them are a date only if there are three, as in 05 03 2024.
   if (areAll(marks, ' ')) return date.length === 1 || (date.length === 3 && !hasShortYear)
   // 12/25 is how a card expires, but 12-34 and 12.34 are no months.
-  if (hasShortYear && date.length === 2) return marks[0] === '/' || STARTS_WITH_UNIT.test(marks[0]!)
+  if (hasShortYear && date.length === 2) return marks[0] === '/' || roleOfUnitAt(marks[0]!) !== undefined
   const hasMixedMarks = new Set(marks.map((mark) => mark.trim())).size > 1 && !/\p{L}/u.test(marks.join())
   return marks.every((mark) => DATE_MARK.test(mark)) && !(hasMixedMarks && hasShortYear)
 }
@@ -78,6 +89,8 @@ function isDateWritten(steps: Step[], localOrder: Role[]): boolean {
     const isUnbroken = date.every((step, place) => steps[first + place] === step)
     return (isUnbroken || has(steps, 'suffix', 'era')) && isNumericDateWritten(date, steps)
   }
+  // Latvian and Kazakh write the year, the day and then the month's name.
+  if (UNHEARD_OF_ORDERS.includes(orderOf(date)) && date[0]!.field.role !== 'year') return false
   // The 31 of "31 April" is a day that does not exist, and not a year.
   return !date[0]!.field.isShortYear || (localOrder[0] === 'year' && date.length === 3)
 }
@@ -118,7 +131,7 @@ export function isPlausible(reading: Segmentation, localOrder: Role[]): boolean 
   const { steps } = reading
   // A single field deals nothing out.
   if (steps.length === 1 && steps[0]!.before + reading.rest === '') return true
-  const isComplete = isDateComplete(reading) && isTimeComplete(reading)
+  const isComplete = isDateComplete(reading) && isTimeComplete(reading) && areUnitsRight(reading)
   const isWritten = isDateWritten(steps, localOrder) && isTimeWritten(steps)
   return isComplete && isWritten && isTimeApart(steps) && isBareTimeClear(steps)
 }

@@ -32,17 +32,24 @@ export interface Segmentation {
 export type FieldFilter = (field: DateField, text: string) => boolean
 
 /** How many readings are kept at each place of the first example. */
-const BEAM_WIDTH = 150
+const BEAM_WIDTH = 100
+const RECASED_BEAM_WIDTH = 40
 
 const longest = (matches: Match[]): Match => matches.reduce((a, b) => (b.end > a.end ? b : a))
 
-/** Returns a function that gives the matches of each field at a place, and looks at each place only once. */
-function matchesIn(example: Example, fields: DateField[], allows: FieldFilter): (at: number) => Match[][] {
-  const known: Match[][][] = []
+/** Returns a function that gives the fields that match at a place, with their matches. It looks at each place only once. */
+function matchesIn(example: Example, fields: DateField[], allows: FieldFilter): (at: number) => Map<DateField, Match[]> {
+  const known: Map<DateField, Match[]>[] = []
+  function lookAt(at: number): Map<DateField, Match[]> {
+    const byField = new Map<DateField, Match[]>()
+    for (const field of fields) {
+      const matches = field.find(example, at).filter(({ end }) => allows(field, example.text.slice(at, end)))
+      if (matches.length > 0) byField.set(field, matches)
+    }
+    return byField
+  }
   return (at) => {
-    known[at] ??= fields.map((field) =>
-      field.find(example, at).filter(({ end }) => allows(field, example.text.slice(at, end))),
-    )
+    known[at] ??= lookAt(at)
     return known[at]
   }
 }
@@ -55,7 +62,8 @@ function withLiteral(reading: Segmentation, examples: Example[]): Segmentation |
   const character = first.text.charAt(at)
   const cost = reading.cost + literalCost(first.latin.charAt(at))
   if (cost === Infinity || !examples.every(({ text }, index) => text[places[index]!] === character)) return undefined
-  return { ...reading, rest: reading.rest + character, cost, places: places.map((place) => place + 1) }
+  const { steps, rest, isRecased, values } = reading
+  return { steps, rest: rest + character, cost, isRecased, places: places.map((place) => place + 1), values }
 }
 
 /** The readings with one more field. `matches` holds the matches of that field in each example. */
@@ -70,7 +78,7 @@ function withField(reading: Segmentation, field: DateField, matches: Match[][]):
     const taken = [match, ...others]
     const isRecased = reading.isRecased || taken.some((some) => some.isRecased)
     return {
-      steps: [...reading.steps, { ...step, start: reading.places[0]!, end: match.end }],
+      steps: [...reading.steps, { field, before: step.before, start: reading.places[0]!, end: match.end }],
       rest: '',
       cost: isRecased && !reading.isRecased ? cost + MISS_COST : cost,
       isRecased,
@@ -78,6 +86,14 @@ function withField(reading: Segmentation, field: DateField, matches: Match[][]):
       values: taken.map(({ value }, index) => ({ ...reading.values[index], [field.role]: value })),
     }
   })
+}
+
+/** A reading in another letter case cannot print the examples, so it must not take the place of one that can. */
+function cheapestOf(beam: Segmentation[]): Segmentation[] {
+  const sorted = beam.sort((a, b) => a.cost - b.cost)
+  const exact = sorted.filter(({ isRecased }) => !isRecased)
+  const recased = sorted.filter(({ isRecased }) => isRecased)
+  return [...exact.slice(0, BEAM_WIDTH), ...recased.slice(0, RECASED_BEAM_WIDTH)]
 }
 
 /** The likely ways to read all the examples to their ends. */
@@ -100,16 +116,15 @@ export function segmentationsOf(examples: Example[], fields: DateField[], allows
     const literal = withLiteral(reading, examples)
     if (literal) add(literal)
     const byExample = reading.places.map((place, index) => finders[index]!(place))
-    for (const [index, field] of fields.entries()) {
-      if (byExample.some((byField) => byField[index]!.length === 0)) continue
-      const matches = byExample.map((byField) => byField[index]!)
+    for (const field of byExample[0]!.keys()) {
+      const matches = byExample.map((byField) => byField.get(field))
+      if (!matches.every((some) => some !== undefined)) continue
       for (const longer of withField(reading, field, matches)) add(longer)
     }
   }
 
   for (const beam of beams.slice(0, length)) {
-    const cheapest = beam.sort((a, b) => a.cost - b.cost).slice(0, BEAM_WIDTH)
-    for (const reading of cheapest) extend(reading)
+    for (const reading of cheapestOf(beam)) extend(reading)
   }
   const isComplete = ({ places }: Segmentation): boolean =>
     examples.every(({ text }, index) => places[index] === text.length)

@@ -10,8 +10,8 @@ import { rarityOf } from './rarity.ts'
 /** A locale takes about 80 kB, so these bound what one search loads. */
 const MAX_DATE_LOCALES = 12
 const MAX_NUMBER_LOCALES = 6
-/** Each letter that a locale explains counts this much against its rarity. */
-const WORTH_OF_LETTER = 0.8
+/** Each letter that a locale explains counts this much against its rarity. A word such as "at" is in any locale's patterns. */
+const WORTH = { letterOfName: 0.8, letterOfWord: 0.1 }
 /** A locale that scores this much worse than the best one is not tried. */
 const MAX_LAG = 3.5
 
@@ -21,28 +21,29 @@ function zeroOf(text: string): string | undefined {
   return digit && String.fromCodePoint(digit.codePointAt(0)! - digitValue(digit))
 }
 
-/** How many characters of the examples are in words of each locale. */
-function coverageByLocale(sightings: Sighting[][]): Map<string, number> {
-  const places = new Map<string, Set<string>>()
-  for (const [example, inExample] of sightings.entries()) {
-    for (const { locale, start, end } of inExample) {
-      const covered = places.get(locale) ?? new Set()
-      for (let at = start; at < end; at++) covered.add(`${example} ${at}`)
-      places.set(locale, covered)
+/** For each locale, the worth of the characters of an example that are in its words. */
+function worthByLocale(sightings: Sighting[]): Map<string, number> {
+  const worths = [...groupBy(sightings, ({ locale }) => locale)].map(([locale, words]): [string, number] => {
+    const byPlace: number[] = []
+    for (const { list, start, end } of words) {
+      const worth = list === 'words' ? WORTH.letterOfWord : WORTH.letterOfName
+      for (let at = start; at < end; at++) byPlace[at] = Math.max(byPlace[at] ?? 0, worth)
     }
-  }
-  return new Map([...places].map(([locale, covered]) => [locale, covered.size]))
+    return [locale, byPlace.reduce((total, worth) => total + worth, 0)]
+  })
+  return new Map(worths)
 }
 
 /** The locales whose names and digits explain most of the examples. `sightings` has a list for each example. */
 export function dateLocales(examples: string[], sightings: Sighting[][], { entries }: LocaleIndex): string[] {
   const zero = zeroOf(examples[0]!)
-  const coverage = coverageByLocale(sightings)
+  const worths = sightings.map(worthByLocale)
+  const worthOf = (locale: string): number => worths.reduce((total, worth) => total + (worth.get(locale) ?? 0), 0)
   const hasOwnDigits = zero !== undefined && zero !== '0'
   const fitting = entries.filter((entry) => (zero ?? entry.zero) === entry.zero)
   const scored = fitting
-    .filter(({ locale, months }) => coverage.has(locale) || (hasOwnDigits && months))
-    .map(({ locale }) => ({ locale, cost: rarityOf(locale) - WORTH_OF_LETTER * (coverage.get(locale) ?? 0) }))
+    .filter(({ locale, months }) => worthOf(locale) > 0 || (hasOwnDigits && months))
+    .map(({ locale }) => ({ locale, cost: rarityOf(locale) - worthOf(locale) }))
     .sort((a, b) => a.cost - b.cost)
   const near = scored.filter(({ cost }) => cost <= scored[0]!.cost + MAX_LAG)
   return near.slice(0, MAX_DATE_LOCALES).map(({ locale }) => locale)
@@ -50,15 +51,15 @@ export function dateLocales(examples: string[], sightings: Sighting[][], { entri
 
 /** An example of a number, cut at its first and its last digit. */
 const AROUND_DIGITS = /^(?<prefix>\P{Nd}*)(?<digits>.*\p{Nd})(?<suffix>\P{Nd}*)$/su
-/** An exponent at the end of the digits, as in 1.5E-4. */
-const EXPONENT = /[Ee][-+−]?\p{Nd}+$/u
+/** No locale has a colon or a slash in its numbers, nor a word of three letters. */
+const NO_NUMBER = /^$|[:/]|\p{L}{3}/u
 const SIGNS_AND_SPACES = /[-+−()\s]/g
 
 /** What an example shows of its locale, if it is a number. */
 interface NumberClues {
   zero: string | undefined
-  /** The text between the runs of digits. */
-  marks: string[]
+  /** The text from the first digit to the last. */
+  digits: string
   /** The text before and after the digits, without signs. Either may be a currency. */
   affixes: string[]
 }
@@ -69,13 +70,15 @@ function numberClues(example: string, index: LocaleIndex): NumberClues {
   const affixes = unitAfter(prefix, suffix, index) ? [prefix] : [prefix, suffix]
   return {
     zero: zeroOf(example),
-    marks: withOrdinarySpaces(digits.replace(EXPONENT, '')).match(/\P{Nd}+/gu) ?? [],
+    digits: withOrdinarySpaces(digits),
     affixes: affixes.map((affix) => affix.replace(SIGNS_AND_SPACES, '')),
   }
 }
 
-function fitsNumber(entry: IndexEntry, { zero, marks }: NumberClues): boolean {
+function fitsNumber(entry: IndexEntry, { zero, digits }: NumberClues): boolean {
   if (entry.zero !== zero) return false
+  const [mantissa = ''] = digits.split(entry.exponent ?? 'E')
+  const marks = mantissa.match(/\P{Nd}+/gu) ?? []
   return entry.separators.some(({ decimal, group }) => {
     const groupMarks = marks.at(-1) === decimal ? marks.slice(0, -1) : marks
     return groupMarks.every((mark) => mark === withOrdinarySpaces(group))
@@ -95,12 +98,13 @@ function amongAlike({ locale }: IndexEntry, entries: IndexEntry[]): NumberLocale
 /** The locales that have the digits and the separators of the examples. Those that have their currency come first. */
 export function numberLocales(examples: string[], index: LocaleIndex): NumberLocale[] {
   const clues = examples.map((example) => numberClues(example, index))
+  if (clues.some(({ digits }) => NO_NUMBER.test(digits))) return []
   const { zero, affixes } = clues[0]!
   const hasCurrency = ({ currency }: IndexEntry): boolean => itemsOf(currency).some((sign) => affixes.includes(sign))
   const fitting = index.entries.filter((entry) => clues.every((clue) => fitsNumber(entry, clue)))
   const withCurrency = fitting.filter(hasCurrency)
 
-  const showsNothing = zero === '0' && clues.every(({ marks }) => marks.length === 0) && !examples.join().includes('−')
+  const showsNothing = zero === '0' && clues.every(({ digits }) => /^\d+$/.test(digits)) && !examples.join().includes('−')
   const others = showsNothing ? [] : fitting.filter((entry) => !hasCurrency(entry))
   const habitsOf = ({ separators, minus }: IndexEntry): string => JSON.stringify([separators[0], minus])
   const alike = [...groupBy(others, habitsOf).values()]

@@ -22,6 +22,8 @@ export interface IndexEntry extends Partial<Record<WordList, string>> {
   /** The digit zero. */
   zero: string
   minus: string
+  /** The symbol before an exponent, where that is not E. */
+  exponent?: string
   /** The separators of plain numbers, and then those of money if they differ. */
   separators: { decimal: string; group: string }[]
   /** The symbol and the code of the locale's currency. */

@@ -44,6 +44,9 @@ type Judgement = Pick<Guess, 'cost' | 'readNames' | 'keptNames' | 'keptUnit' | '
 const hasForeignMinus = ({ parts, minus }: NumberReading): boolean =>
   /[-−]\P{L}*$/u.test(parts.prefix) && !isNegative(parts, minus)
 
+/** Whether an example is grouped as in India but with dots, as the address 27.65.70.131 is. */
+const hasShortGroupsBetweenDots = ({ printed }: NumberReading): boolean => /\d\.\d\d\.\d/.test(printed[0]!)
+
 function digitsCost({ groups, fraction, exponent }: NumberParts): number {
   if (groups.length > 1 || exponent !== undefined) return 0
   const [integer = ''] = groups
@@ -85,6 +88,9 @@ function doubtsOf(reading: NumberReading, words: string[], { index }: Search): D
     doubts.push({
       reason: 'The minus sign is not that of the locale, so the pattern keeps it as text, for positive numbers too.',
     })
+  }
+  if (hasShortGroupsBetweenDots(reading)) {
+    doubts.push({ reason: 'The pattern reads dots as the separators of groups of two digits, which no locale does.' })
   }
   const isCurrency = (word: string): boolean => index.currencies.has(word) || index.currencies.has(`${word}.`)
   const ordinary = words.filter((word) => ORDINARY_WORD.test(word) && !isCurrency(word))

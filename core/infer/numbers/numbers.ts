@@ -57,7 +57,9 @@ function ownPatterns(settings: NumberSettings, examples: NumberParts[]): string[
   const hasAllDecimals = examples.some(
     ({ fraction, groups }) => fraction.length === DECIMALS_OF_STYLE && groups.length > 1,
   )
-  const styles = ['currency', 'accounting', 'percent', ...(hasAllDecimals ? ['decimal'] : [])]
+  const styles = ['currency', 'percent']
+  if (hasAllDecimals) styles.push('decimal')
+  if (examples.some(({ prefix }) => prefix.includes('('))) styles.push('accounting')
   return styles.flatMap((style) => settings.element(`${style}Format`) ?? [])
 }
 

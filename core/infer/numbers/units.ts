@@ -13,13 +13,16 @@ const TOO_SHORT = /^[\p{Ll}\p{Lu}]{1,2}$/u
 const MAX_ABBREVIATION_LENGTH = 4
 const SIZE = /^(?:[kKMGTP]i?B|[kKMG]b|[kMG]o|[КМГ]Б|(?:kilo|mega|giga|kibi|mebi|gibi)bytes?)$/
 /** The ending of an ordinal number in English, French, Spanish or Portuguese, straight after the digits. */
-const ORDINAL = /^(?:st|nd|rd|th|er|re|ème|\.?[ºª])(?!\p{L})/iu
+const ORDINAL = /^(?:st|nd|rd|th|er|re|e|ème|\.?[ºª])(?!\p{L})/iu
 const TIME_UNIT = /^(?:second|sec|minute|min|hour|hr|day|week|month|year)s?$/i
 
-function scaleKind(word: string, affixes: string, { scales }: LocaleIndex): Unit['kind'] | undefined {
+function scaleKind(word: string, prefix: string, suffix: string, { scales }: LocaleIndex): Unit['kind'] | undefined {
   if (SHORT_SCALE.test(word)) return 'compact'
-  if (SCALE_OF_MONEY.test(word) && CURRENCY_SIGN.test(affixes)) return 'compact'
-  if (TOO_SHORT.test(word) || !(scales.has(word) || scales.has(word.toLowerCase()))) return undefined
+  if (SCALE_OF_MONEY.test(word) && CURRENCY_SIGN.test(prefix + suffix)) return 'compact'
+  if (!scales.has(word) && !scales.has(word.toLowerCase())) return undefined
+  // ICU puts a no-break space before a scale, which tells the Portuguese "9 mi" from nine miles.
+  const isAsIcuPrints = word.length > 1 && suffix.startsWith('\u00a0')
+  if (TOO_SHORT.test(word) && !isAsIcuPrints) return undefined
   return word.length > MAX_ABBREVIATION_LENGTH ? 'long compact' : 'compact'
 }
 
@@ -32,6 +35,6 @@ export function unitAfter(prefix: string, suffix: string, index: LocaleIndex): U
   if (isRelative) return { kind: 'relative', text: suffix.trim() }
   if (ORDINAL.test(suffix)) return { kind: 'ordinal', text: word }
   if (SIZE.test(word)) return { kind: 'size', text: word }
-  const kind = scaleKind(word, prefix + suffix, index)
+  const kind = scaleKind(word, prefix, suffix, index)
   return kind && { kind, text: word }
 }

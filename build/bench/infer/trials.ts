@@ -1,0 +1,74 @@
+/** Has real PHP print texts by hidden patterns, and counts how often `infer` finds a pattern that prints other values alike. */
+import { execFileSync } from 'node:child_process'
+import { join } from 'node:path'
+import { evaluate, type Reply } from '../../../core/index.ts'
+import { seeded, type Random } from '../../../test/support/random.ts'
+import type { Hidden, TrialSet } from './hidden.ts'
+
+export interface Job extends Hidden {
+  locale: string
+  values: number[]
+}
+
+export interface Trial {
+  job: Job
+  /** The text that `infer` gets, which is that of the job's first value. */
+  example: string
+  reply: Reply
+  /** Whether the first suggestion prints all the job's other values as the hidden pattern does. */
+  isRight: boolean
+}
+
+export const TRIAL_KINDS = ['cldrDates', 'publicDates', 'numbers'] as const
+export type TrialKind = (typeof TRIAL_KINDS)[number]
+
+/** PHP's own patterns print English in every locale, so each is tried this often instead of once in each locale. */
+const TRIALS_OF_PHP_PATTERN = 4
+const OTHER_DATES = 12
+/** These show the padding, the sign, the grouping and the rounding of a pattern. */
+const OTHER_NUMBERS = [0, 7.5, -1234.56, 98_765_432.1]
+const SHARE_OF_NEGATIVES = 0.15
+
+/** The texts of each job, as real PHP prints them. */
+export function printedByPhp(jobs: Job[]): string[][] {
+  const output = execFileSync('php', [join(import.meta.dirname, 'print.php')], { input: JSON.stringify(jobs), maxBuffer: 1e8 })
+  return JSON.parse(output.toString()) as string[][]
+}
+
+/** An instant from 2001 to 2027, in epoch seconds. */
+export const someInstant = (random: Random): number => random.int(1e9, 1.8e9)
+
+/** A number from a thousand to a hundred million, so that the example shows whether its pattern has grouping. */
+function someNumber(random: Random): number {
+  const magnitude = 10 ** (3 + 5 * random.next())
+  return random.chance(SHARE_OF_NEGATIVES) ? -magnitude : magnitude
+}
+
+function jobsOf(set: TrialSet, kind: TrialKind): Job[] {
+  const random = seeded(set.seed)
+  const someValues = (): number[] =>
+    kind === 'numbers' ? [someNumber(random), ...OTHER_NUMBERS] : Array.from({ length: 1 + OTHER_DATES }, () => someInstant(random))
+  return set[kind].flatMap((hidden) => {
+    const locales = hidden.php ? Array<string>(TRIALS_OF_PHP_PATTERN).fill('en-US') : set.locales
+    return locales.map((locale) => ({ ...hidden, locale, values: someValues() }))
+  })
+}
+
+async function runTrial(job: Job, [example = '', ...expected]: string[]): Promise<Trial> {
+  const reply = await evaluate({ op: 'infer', examples: [example] })
+  const { dialect, locale, candidates: [pattern] = [] } = reply
+  const rendered = await Promise.all(
+    job.values.slice(1).map((value) => evaluate({ op: 'render', dialect, pattern, value, config: { locale } }, { advice: false })),
+  )
+  return { job, example, reply, isRight: rendered.every(({ result }, index) => result === expected[index]) }
+}
+
+export async function runTrials(set: TrialSet, kind: TrialKind): Promise<Trial[]> {
+  const jobs = jobsOf(set, kind)
+  const texts = printedByPhp(jobs)
+  const trials: Trial[] = []
+  for (const [index, job] of jobs.entries()) trials.push(await runTrial(job, texts[index]!))
+  return trials
+}
+
+export const percentRight = (trials: Trial[]): number => (100 * trials.filter(({ isRight }) => isRight).length) / trials.length
