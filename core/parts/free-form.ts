@@ -1,8 +1,10 @@
 /** Decides which values advice looks at as free-form text, which is text that PHP's `new DateTime()` reads. */
 import { isNumeric } from '../numbers/php/number.ts'
 
-/** Every month has the days up to the 28th. */
-const SAFE_DATE = /\d{4}-(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])/.source
+const DAY_OF_ANY_MONTH = /(?:0[1-9]|1[0-2])-(?:0[1-9]|1\d|2[0-8])/.source
+/** Matches the 29th and the 30th of any month but February. */
+const LATE_DAY = /(?:0[13-9]|1[0-2])-(?:29|30)/.source
+const SAFE_DATE = `\\d{4}-(?:${DAY_OF_ANY_MONTH}|${LATE_DAY})`
 const SAFE_TIME = /(?:[01]\d|2[0-3]):[0-5]\d(?::[0-5]\d(?:\.\d+)?)?/.source
 const OFFSET = /Z|[+-]\d\d:\d\d/.source
 

@@ -1,9 +1,11 @@
 /** Rules on date values that PHP misreads, such as the date `17.08.23`, which it takes for a time. */
 import { daysInMonth, DAY, floorDiv, mod, MONTH_NAMES, pad2 } from '../../../dates/civil.ts'
+import type { DateLocale } from '../../../dates/icu/date-locale.ts'
 import { parseIcu } from '../../../dates/icu/parse.ts'
 import { DATE_STYLES, stylePattern } from '../../../dates/icu/styles.ts'
 import { fullYear, whyInvalid } from '../../../dates/php/time.ts'
 import type { DateValue } from '../../../parts/parts.ts'
+import { perObject } from '../../../support/cache.ts'
 import { attempt } from '../../../support/errors.ts'
 import { formatCase, type Rule } from '../../rule.ts'
 import { EXAMPLE_NOW, localDay, printsDate, printUtc, writeDate, writeValue, zoneNamed } from './moments.ts'
@@ -17,6 +19,17 @@ const DOTTED_DATE = /^\s*(\d\d?)\.(\d\d?)\.(\d\d)\s*$/
  */
 const BEYOND_ISO_DATE = /[^ -@TZ]/
 
+/** The short and the full names of a locale's months in small letters, each with the number of its month. */
+const monthNamesOf = perObject((dates: DateLocale) => {
+  const lists = [dates.names('months', 'abbreviated'), dates.names('months', 'wide')]
+  // A short name may be written without its final dot.
+  const names = lists.flatMap((list) =>
+    list.map((name, index) => ({ name: name.toLowerCase().replace(/\.$/, ''), month: index + 1 })),
+  )
+  // In some languages a month's name is only its number.
+  return names.filter(({ name }) => /\p{L}/u.test(name))
+})
+
 /**
  * Whether the text has the locale's name for a month that PHP has not found. Many languages share `Jan` or `August` with
  * English, and such text need not be parsed again.
@@ -24,11 +37,8 @@ const BEYOND_ISO_DATE = /[^ -@TZ]/
 function hasLocalMonthName({ server: { dates }, text = '', readFreeForm }: DateValue): boolean {
   const { year, month } = readFreeForm?.parsedFields ?? {}
   const monthFound = year === undefined ? undefined : month
-  const otherMonths = (names: string[]): string[] => names.filter((_, index) => index + 1 !== monthFound)
-  const names = [...otherMonths(dates.names('months', 'abbreviated')), ...otherMonths(dates.names('months', 'wide'))]
   const lowerText = text.toLowerCase()
-  // In some languages a month's name is only its number, and a short name may be written without its final dot.
-  return names.some((name) => /\p{L}/u.test(name) && lowerText.includes(name.toLowerCase().replace(/\.$/, '')))
+  return monthNamesOf(dates).some((other) => other.month !== monthFound && lowerText.includes(other.name))
 }
 
 /** Reads the value in each of the locale's own date styles, and gives its day, counted from 1 January 1970. */

@@ -71,13 +71,14 @@ function wrongWeekday(context: DateValue): Diagnostic | undefined {
   const { parsedFields, wall } = context.readByPattern ?? context.readFreeForm ?? {}
   const weekday = parsedFields?.relative?.weekday
   if (!parsedFields || !wall || weekday === undefined || whyInvalid(wall)) return undefined
-  const text = context.text!
-  if (!isBareWeekday(parsedFields.relative!, text) || !hasFullDate(context, parsedFields)) return undefined
-
   const day = daysFromCivil(wall.year, wall.month, wall.day)
   const daysMoved = mod(weekday - weekdayOf(day), DAYS_IN_WEEK)
+  if (daysMoved === 0) return undefined
+
+  const text = context.text!
+  if (!isBareWeekday(parsedFields.relative!, text) || !hasFullDate(context, parsedFields)) return undefined
   const span = weekdaySpan(text, weekday)
-  if (daysMoved === 0 || !span) return undefined
+  if (!span) return undefined
   const rightName = DAY_NAMES[weekdayOf(day)]!
   return {
     message: `${printUtc('j F Y', day * DAY)} is a ${rightName}. PHP does not check that, but moves on to ${printUtc('l, j F Y', (day + daysMoved) * DAY)}.`,

@@ -57,10 +57,10 @@ function mistakenFor(year: string, { hour, minute = 0 }: PhpTime, isAfterDash: b
 }
 
 function yearNotRead(context: DateValue, text: string): Diagnostic | undefined {
-  const match = YEAR.exec(text)
-  if (!match || !MONTH_NAME.test(text)) return undefined
   const parsedFields = context.readFreeForm?.parsedFields
   if (parsedFields?.year !== undefined) return undefined
+  const match = YEAR.exec(text)
+  if (!match || !MONTH_NAME.test(text)) return undefined
 
   const [year] = match
   const span = valueSpan(match.index, match.index + year.length)
