@@ -1,6 +1,7 @@
 /** `formatlab render` and `formatlab parse`: plain PHP, without Yii. */
+import { parseJson } from '../../core/entries/basics.ts'
 import { contentOfQuotes, dateConstantNamed, guessPlainDialect, namesInterval } from '../../core/entries/tables.ts'
-import { evaluate, type Case } from '../../core/index.ts'
+import { evaluate, type Case, type Value } from '../../core/index.ts'
 import { printDiagnostic, printReply } from '../report.ts'
 import { configOf, type ServerFlags } from '../server-flags.ts'
 
@@ -15,8 +16,12 @@ interface PlainWords {
 /** Matches Yii's prefix. Here it is only a way to name the dialect, so its letter case does not matter. */
 const PHP_PREFIX = /^php:/i
 
+/** Matches the start of a `DateInterval` or a `DateTime` as a case writes it: `{"$interval": "P1D"}`. */
+const OBJECT_VALUE = /^\{\s*"\$(?:interval|date)"/
+
 function guessedDialect({ op, value, pattern }: PlainWords): Dialect {
-  if (op === 'render' && namesInterval(value)) return 'interval'
+  const isInterval = namesInterval(value) || value.includes('"$interval"')
+  if (op === 'render' && isInterval) return 'interval'
   // With its quotes from source code, any pattern would pass for ICU's quoted text.
   const content = contentOfQuotes(pattern) ?? pattern
   return dateConstantNamed(content) ? 'php' : guessPlainDialect(content)
@@ -35,7 +40,8 @@ export async function plain(
   words: PlainWords,
   flags: ServerFlags & { dialect?: Dialect; lenient?: boolean },
 ): Promise<void> {
-  const { op, value } = words
+  const { op } = words
+  const value = OBJECT_VALUE.test(words.value) ? (parseJson(words.value, 'the value') as Value) : words.value
   const dialect = dialectOf(words, flags.dialect)
   const pattern = dialect === 'php' ? words.pattern.replace(PHP_PREFIX, '') : words.pattern
   const config = await configOf(flags)

@@ -49,6 +49,7 @@ export const ADVICE_CODES = [
   'minutes-for-month',
   'missing-php-prefix',
   'misspelt-php-prefix',
+  'misspelt-style',
   'mistyped-fixed-time',
   'month-for-minutes',
   'mysql-pattern',
@@ -104,6 +105,7 @@ export const ADVICE_CODES = [
   'zone-rules-differ',
 
   // Intervals
+  'interval-date-as-read',
   'interval-days-not-total',
   'interval-letter-as-text',
   'interval-months-for-minutes',

@@ -2,18 +2,15 @@
 import * as v from 'valibot'
 import { phpLiteral, phpString } from '../config/php-source.ts'
 import { printInterval } from '../dates/interval/print.ts'
-import type { Server } from '../formatter/server.ts'
 import type { Value } from '../formatter/values.ts'
 import { compileNumber } from '../numbers/icu/print.ts'
 import { contextOf } from '../parts/context.ts'
 import { DatePattern } from '../parts/date-pattern.ts'
-import { isIntervalObject, renderedInterval } from '../parts/interval.ts'
-import { DateValue, hasPattern, LocaleUse, NumberValue, type Parts } from '../parts/parts.ts'
+import { intervalPatternOf, isIntervalObject, renderedInterval } from '../parts/interval.ts'
+import { DateValue, hasPattern, LocaleUse, NumberValue } from '../parts/parts.ts'
 import { patternSettings, renderedInstant, renderedNumber } from '../parts/plain-values.ts'
 import { barePattern, type WrittenPattern } from '../parts/written-pattern.ts'
 import type { PlainDialect } from '../patterns/dialect.ts'
-import { phpInterval } from '../patterns/interval.ts'
-import { attempt } from '../support/errors.ts'
 import { isRecord } from '../support/names.ts'
 import type { Op } from './op.ts'
 import { numberParser } from './parse.ts'
@@ -55,11 +52,6 @@ function datePatternOf(input: RenderCase): WrittenPattern | undefined {
   return dialect === 'interval' ? undefined : barePattern({ dialect, pattern: input.pattern })
 }
 
-function intervalParts({ pattern, value }: RenderCase, server: Server): Parts {
-  const interval = attempt(() => renderedInterval(value, server))
-  return { interval: { pattern, tokens: phpInterval.tokenize(pattern), interval } }
-}
-
 export const render: Op<RenderCase> = {
   schema,
   printsValue: true,
@@ -78,8 +70,8 @@ export const render: Op<RenderCase> = {
   },
 
   parts(input, setup, result) {
-    if (dialectOf(input) === 'interval') return intervalParts(input, setup.server)
     const { value } = input
+    if (dialectOf(input) === 'interval') return { interval: intervalPatternOf(input.pattern, value, setup.server) }
     const context = contextOf(setup, { withIntl: input.dialect !== 'php', result })
     const pattern = datePatternOf(input)
     if (!pattern) {

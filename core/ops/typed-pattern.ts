@@ -15,8 +15,11 @@ import { opOf, type CheckedCase } from './table.ts'
 const OPS_WITH_FORMAT = ['format', 'unformat', 'validate']
 const OPS_WITH_PATTERN = ['render', 'parse', 'convert']
 
-/** Matches the signs of source code: a quote at the start, or a piece of a constant's name. Few patterns have one. */
-const LOOKS_LIKE_CODE = /^\s*['"`‘“]|DATE_|::/
+/**
+ * Matches the signs of source code: a quote at the start or after a bracket, a piece of a constant's name, or two
+ * backslashes. Few patterns have one.
+ */
+const LOOKS_LIKE_CODE = /^\s*['"`‘“]|\(\s*['"]|DATE_|::|\\\\/
 
 function patternArgument({ op, pattern, format }: Case): unknown {
   if (OPS_WITH_PATTERN.includes(op)) return pattern

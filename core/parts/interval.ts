@@ -1,12 +1,14 @@
 /** The interval that a case names, and the part that advice checks where `DateInterval::format()` prints it. */
 import { readFreeForm } from '../dates/free-form/read.ts'
-import { intervalBetween, type ZonedInstant } from '../dates/interval/between.ts'
+import { intervalBetween } from '../dates/interval/between.ts'
 import type { FullInterval } from '../dates/interval/print.ts'
 import { parseInterval } from '../dates/php/interval.ts'
+import type { Reading } from '../dates/php/time.ts'
 import type { Server } from '../formatter/server.ts'
 import { asString, badValue, isNull } from '../formatter/values.ts'
 import type { Token } from '../patterns/dialect.ts'
-import { attempt, FormatlabError, reasonOf, valueSpan } from '../support/errors.ts'
+import { phpInterval } from '../patterns/interval.ts'
+import { attempt, FormatlabError, reasonOf, valueSpan, type Span } from '../support/errors.ts'
 import { isRecord } from '../support/names.ts'
 
 interface TwoDates {
@@ -15,7 +17,7 @@ interface TwoDates {
 }
 
 /** An interval as a case writes it. */
-export interface WrittenInterval {
+interface WrittenInterval {
   /** A period such as `P1DT2H`, or two dates. */
   text: string
   /** The two dates, if the interval is their difference. */
@@ -24,12 +26,20 @@ export interface WrittenInterval {
   invert?: boolean
 }
 
+/** One end of an interval, as PHP read it. */
+export interface IntervalDate extends Reading {
+  text: string
+  span: Span
+}
+
 /** A pattern of `DateInterval::format()`, and what it prints. */
 export interface IntervalPattern {
   pattern: string
   tokens: Token[]
   /** It is missing where the value is no interval. */
   interval: FullInterval | undefined
+  /** The two dates whose difference the interval is. For a period, the list is empty. */
+  dates: IntervalDate[]
 }
 
 const NO_INTERVAL = 'is not an interval: give a period such as P1DT2H, or two dates such as 2024-01-31/2024-03-05'
@@ -57,7 +67,7 @@ const SURE_DATE = /^(?:now|today|tomorrow|yesterday)$|\d{4}\D\d|\w\W\d{4}/i
 /** Whether text is surely an interval. `03/2024` and `2024-03-05 10:00 Europe/Berlin` have a slash, but are not. */
 export function namesInterval(text: string): boolean {
   const dates = twoDates(text)
-  return dates ? SURE_DATE.test(dates.from) && SURE_DATE.test(dates.to) : /^PT?\d/.test(text)
+  return dates ? SURE_DATE.test(dates.from) && SURE_DATE.test(dates.to) : /^-?PT?\d/i.test(text)
 }
 
 export const isIntervalObject = (value: unknown): value is { $interval: string; invert?: unknown } =>
@@ -71,21 +81,22 @@ export function writtenInterval(value: unknown): WrittenInterval | undefined {
   return { text, dates: twoDates(text), invert: isNull(value.invert) ? undefined : Boolean(value.invert) }
 }
 
-function differenceOf(text: string, { from, to }: TwoDates, server: Server): FullInterval {
+/** Reads the two dates of an interval. `text` is the whole value, into which the spans point. */
+function readDates(text: string, { from, to }: TwoDates, server: Server): [from: IntervalDate, to: IntervalDate] {
   // The clock is read once, so that `now` is the same instant at both ends.
   const now = server.now()
   const context = { ...server.readingIn(server.timeZone), now: () => now }
 
-  function read(date: string): ZonedInstant {
+  function read(date: string, start: number): IntervalDate {
+    const span = valueSpan(start, start + date.length)
     try {
-      return readFreeForm(date, context)
+      return { ...readFreeForm(date, context), text: date, span }
     } catch (error) {
       if (!(error instanceof FormatlabError)) throw error
-      const start = text.indexOf(date)
-      throw new FormatlabError(error.code, reasonOf(error), valueSpan(start, start + date.length))
+      throw new FormatlabError(error.code, reasonOf(error), span)
     }
   }
-  return intervalBetween(read(from), read(to), server.quirks)
+  return [read(from, text.indexOf(from)), read(to, text.lastIndexOf(to))]
 }
 
 function periodOf(text: string, server: Server): FullInterval {
@@ -99,6 +110,14 @@ export function renderedInterval(value: unknown, server: Server): FullInterval {
   const written = writtenInterval(value)
   if (!written) throw badValue(value, NO_INTERVAL)
   const { text, dates, invert } = written
-  const interval = dates ? differenceOf(text, dates, server) : periodOf(text, server)
+  const interval = dates ? intervalBetween(...readDates(text, dates, server), server.quirks) : periodOf(text, server)
   return { ...interval, invert: invert ?? interval.invert }
+}
+
+export function intervalPatternOf(pattern: string, value: unknown, server: Server): IntervalPattern {
+  const tokens = phpInterval.tokenize(pattern)
+  const interval = attempt(() => renderedInterval(value, server))
+  const written = interval && writtenInterval(value)
+  const dates = written?.dates ? readDates(written.text, written.dates, server) : []
+  return { pattern, tokens, interval, dates }
 }

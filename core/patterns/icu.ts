@@ -102,7 +102,7 @@ function otherRow(text: string): Row | undefined {
   if (!isIcuLetter(letter)) return undefined
   // ICU keeps milliseconds, and pads with zeros.
   if (letter === 'S') return { ...row('fraction', count), expands: 'SSS'.padEnd(count, '0') }
-  if ('Qq'.includes(letter)) return row('quarter', 1, { means: 'quarter, narrow' })
+  if (letter === 'Q' || letter === 'q') return row('quarter', 1, { means: 'quarter, narrow' })
   if (text === 'UU') return row('shortYear', 2)
   if (PADDED.includes(letter)) return row(icuFields[letter]!.field!.unit, count)
   const listed = PRINTS_AS[letter]?.(count)

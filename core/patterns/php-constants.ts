@@ -4,6 +4,7 @@
  */
 import { own } from '../support/names.ts'
 import type { Dialect } from './dialect.ts'
+import { withoutTrailingMark } from './source-quotes.ts'
 
 /** The pattern of each constant, by its name in `DateTimeInterface`. The global constant has `DATE_` before that name. */
 export const DATE_CONSTANTS = {
@@ -48,7 +49,7 @@ function constantName(written: string): string | undefined {
 
 /** The constant that the whole text names, with or without Yii's `php:` before it. */
 export function dateConstantNamed(text: string): DateConstant | undefined {
-  const written = text.trim().replace(YII_PREFIX, '')
+  const written = withoutTrailingMark(text).replace(YII_PREFIX, '')
   const name = constantName(written)
   const pattern = name && own(DATE_CONSTANTS, name)
   return pattern ? { written, name: name as DateConstant['name'], pattern } : undefined

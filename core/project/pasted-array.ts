@@ -1,4 +1,5 @@
 /** Reads the params of a message, or the options of a format, as they stand in code: `['name' => 'Al']`. */
+import { withoutTrailingMark } from '../patterns/source-quotes.ts'
 import { describeValue, FormatlabError } from '../support/errors.ts'
 import { COMPUTED, constantName, scalarOf } from './compare/constants.ts'
 import { lexPhpFragment } from './php/tokens/php-lexer.ts'
@@ -10,9 +11,6 @@ interface Entry {
   key?: string
   value: Expression
 }
-
-/** Matches the comma or the semicolon that follows an array in code. */
-const TRAILING_MARK = /[,;]\s*$/
 
 class ArrayReader {
   constructor(
@@ -71,7 +69,7 @@ class ArrayReader {
  * is no array at all gives `undefined`.
  */
 export function readPastedArray(text: string, name: string): Record<string, unknown> | undefined {
-  const source = text.replace(TRAILING_MARK, '')
+  const source = withoutTrailingMark(text)
   const { terms } = lexPhpFragment(source, name, 0, source.length)
   return new ArrayReader(source, name).read(terms)
 }

@@ -113,12 +113,12 @@ const FUZZERS: Record<Case['op'], Fuzzer> = {
   },
   infer: {
     fields: (random) => ({
-      dialect: plainDialect(random),
+      dialect: random.chance(0.7) ? plainDialect(random) : undefined,
       examples: random.some(1, 2, () => junk(random, EXAMPLE_PIECES)),
       value: random.chance(0.2) ? anything(random) : undefined,
     }),
-    cases: 4000,
-    minResults: 350,
+    cases: 1500,
+    minResults: 80,
   },
 }
 

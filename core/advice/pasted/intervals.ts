@@ -2,10 +2,12 @@
 import type { Case, Fix } from '../../cases/case.ts'
 import { printInterval } from '../../dates/interval/print.ts'
 import { INTERVAL_UNITS, type IntervalUnit } from '../../dates/php/interval.ts'
-import type { IntervalPattern } from '../../parts/interval.ts'
+import { printPhp } from '../../dates/php/print.ts'
+import { whyInvalid } from '../../dates/php/time.ts'
+import type { IntervalDate, IntervalPattern } from '../../parts/interval.ts'
 import type { Token } from '../../patterns/dialect.ts'
 import { isIntervalField } from '../../patterns/interval.ts'
-import { patternSpan, type Span } from '../../support/errors.ts'
+import { describeValue, patternSpan, type Span } from '../../support/errors.ts'
 import { asGuess, fix, type Diagnostic, type Rule } from '../rule.ts'
 
 /** The fields that print each unit. */
@@ -86,7 +88,25 @@ function unknownField(context: IntervalPattern, token: Token): Diagnostic {
   }
 }
 
+/** Matches a date that can be read in only one way: `now`, or one that starts as ISO 8601 does. */
+const PLAIN_DATE = /^(?:now$|\d{4}-\d\d-\d\d)/i
+
+function dateAsRead({ text, span, wall, instant, zone }: IntervalDate): Diagnostic[] {
+  const reading = `${describeValue(text)} is read as ${printPhp('j F Y, H:i', instant, zone)}`
+  const fault = whyInvalid(wall)
+  if (fault) return [{ message: `${reading}, since ${fault}.`, span }]
+  return PLAIN_DATE.test(text) ? [] : [{ message: `${reading}.`, span, severity: 'note' }]
+}
+
 export const INTERVALS: Rule<IntervalPattern>[] = [
+  {
+    code: 'interval-date-as-read',
+    severity: 'warning',
+    description:
+      'A date of an interval does not exist, so PHP carries it over. For any other date that is not written as `Y-m-d`, a note says how PHP reads it.',
+    example: intervalCase('2024-01-31/2024-02-31', '%a days'),
+    check: ({ dates }) => dates.flatMap(dateAsRead),
+  },
   {
     code: 'interval-letter-as-text',
     severity: 'warning',

@@ -1,4 +1,5 @@
 /** Rules on patterns that were copied out of source code: the name of a constant, or a string with its quotes. */
+import type { Case } from '../../cases/case.ts'
 import { isDateStyle } from '../../dates/icu/styles.ts'
 import type { TypedPattern } from '../../parts/typed.ts'
 import { dateConstantNamed } from '../../patterns/php-constants.ts'
@@ -6,9 +7,9 @@ import { hasPhpPrefix } from '../../patterns/php-prefix.ts'
 import { contentOfQuotes } from '../../patterns/source-quotes.ts'
 import { patternSpan, type Span } from '../../support/errors.ts'
 import { EXAMPLE_TIME } from '../dates/fields.ts'
-import { WHOLE_PATTERN_SILENCES } from './whole-pattern.ts'
 import { asGuess, fix, formatCase, type Rule } from '../rule.ts'
-import type { Case } from '../../cases/case.ts'
+import { doubledEscapeIn } from './backslashes.ts'
+import { WHOLE_PATTERN_SILENCES } from './whole-pattern.ts'
 
 const wholeSpan = ({ text }: TypedPattern): Span => patternSpan(0, text.length)
 
@@ -104,10 +105,22 @@ export const TYPED_PATTERNS: Rule<TypedPattern>[] = [
       if (content === undefined || !looksLikePattern(content)) return undefined
       return {
         message:
-          'The quotes around this pattern count as part of it. If they belong to the source code, leave them out.',
+          'The quotes around this pattern, and any code beside them, count as part of it. Give only what is inside them.',
         span: wholeSpan(context),
         fixes: [asGuess(fix(`Use ${content}`, context.retype(content)))],
       }
+    },
+  },
+  {
+    code: 'doubled-backslash',
+    severity: 'warning',
+    description: 'A pattern to convert has its backslashes doubled, as it would in JSON or in a string of source code.',
+    example: { op: 'convert', from: 'php', to: 'icu', pattern: 'Y-m-d\\\\TH:i:s' },
+    check: ({ consumer, text, retype }) => {
+      const doubled = consumer === 'conversion' ? doubledEscapeIn(text) : undefined
+      if (!doubled) return undefined
+      const { start, end, message, mended } = doubled
+      return { message, span: patternSpan(start, end), fixes: [asGuess(fix(`Use ${mended}`, retype(mended)))] }
     },
   },
 ]

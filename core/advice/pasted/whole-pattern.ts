@@ -1,5 +1,5 @@
-/** Rules on date patterns that went wrong on their way from code: a constant as a string, a prefix, or backslashes. */
-import type { Fix } from '../../cases/case.ts'
+/** Rules on date patterns that went wrong on their way from code: a constant, a prefix, backslashes or a style. */
+import { isDateStyle } from '../../dates/icu/styles.ts'
 import type { DatePattern } from '../../parts/date-pattern.ts'
 import { DATE_CONSTANTS, dateConstantNamed, type DateConstant } from '../../patterns/php-constants.ts'
 import { isTypoOf, nearestOf } from '../../support/names.ts'
@@ -8,6 +8,7 @@ import { EXAMPLE_TIME } from '../dates/fields.ts'
 import { CODES_ON_LETTERS } from '../dates/patterns/field-rules.ts'
 import { WRONG_DIALECT } from '../dates/patterns/wrong-dialect.ts'
 import { asGuess, formatCase, type Diagnostic, type Rule } from '../rule.ts'
+import { doubledEscapeIn } from './backslashes.ts'
 
 /** Once the whole text is known not to be the pattern that was meant, advice on its letters is only noise. */
 const ON_LETTERS: AdviceCode[] = [...WRONG_DIALECT.map(({ code }) => code), ...CODES_ON_LETTERS]
@@ -21,6 +22,9 @@ export const WHOLE_PATTERN_SILENCES: AdviceCode[] = [
 
 /** Matches what looks like a constant, as `DATE_FORMAT` and `self::DAY` do, and captures the name after its prefix. */
 const CONSTANT_LIKE = /\\?\b(?:(?:[\w\\]{3,80}::(?:DATE_)?)|DATE_)([A-Z]\w{2,80})/i
+
+/** Matches the name of a constant without its `DATE_`, such as `RFC3339`, and captures it. */
+const BARE_NAME = new RegExp(`^(${Object.keys(DATE_CONSTANTS).join('|')})$`, 'i')
 
 /** PHP's constant that a name is a misspelling of, such as `DATE_ATOM` for `atom` and for `RFC_3339`. */
 function constantNear(name: string): DateConstant | undefined {
@@ -52,8 +56,7 @@ function unknownConstant(context: DatePattern, match: RegExpExecArray): Diagnost
   const named = dateConstantNamed(written)
   if (named) {
     const message = `${written} stands for PHP's constant only if it is the whole pattern. Here its letters are read as fields.`
-    const spelledOut = context.pattern.text.replace(written, () => named.pattern)
-    return { message, span, fixes: [asGuess(context.usePattern(spelledOut, 'php'))] }
+    return { message, span, fixes: [asGuess(context.usePattern(named.pattern, 'php'))] }
   }
   const near = constantNear(name)
   const isWholePattern = written === context.pattern.text.trim()
@@ -75,21 +78,6 @@ function prefixMessage({ pattern, yii2 }: DatePattern): string {
   return 'Yii knows the prefix only as php:, in small letters and without spaces. This pattern is read as ICU.'
 }
 
-/** Matches two backslashes before a letter, where the pair is not itself part of a longer run of backslashes. */
-const DOUBLED_ESCAPE = /(?<!\\)\\\\(?=[A-Za-z])/g
-
-/** Matches a backslash that is meant, between two parts of a date, as in the Windows path `Y\\m\\d`. */
-const BACKSLASH_AS_SEPARATOR = /(?<![A-Za-z\\])[YymndjMF]\\\\[YymndjMF](?![A-Za-z])/
-
-/** Whether all the backslashes were doubled, as they are for JSON, Twig or a string in code. */
-function hasDoubledEscapes(text: string): boolean {
-  const hasSingleEscape = text.replaceAll('\\\\', '').includes('\\')
-  return !hasSingleEscape && !BACKSLASH_AS_SEPARATOR.test(text)
-}
-
-const singleEscapesFix = (context: DatePattern): Fix =>
-  asGuess(context.usePattern(context.pattern.text.replaceAll('\\\\', '\\')))
-
 export const WHOLE_PATTERN: Rule<DatePattern>[] = [
   {
     code: 'constant-as-text',
@@ -100,7 +88,7 @@ export const WHOLE_PATTERN: Rule<DatePattern>[] = [
     silences: WHOLE_PATTERN_SILENCES,
     check: (context) => {
       const { text } = context.pattern
-      const match = CONSTANT_LIKE.exec(text)
+      const match = CONSTANT_LIKE.exec(text) ?? BARE_NAME.exec(text)
       if (!match || isQuotedAt(context, match.index)) return undefined
       const constant = dateConstantNamed(text)
       return constant ? constantInString(context, constant) : unknownConstant(context, match)
@@ -133,13 +121,27 @@ export const WHOLE_PATTERN: Rule<DatePattern>[] = [
     silences: ON_LETTERS,
     check: (context) => {
       const { text, dialect } = context.pattern
-      const start = text.search(DOUBLED_ESCAPE)
-      if (dialect !== 'php' || start < 0 || !hasDoubledEscapes(text)) return undefined
-      const letter = text[start + 2]!
+      const doubled = dialect === 'php' ? doubledEscapeIn(text) : undefined
+      if (!doubled) return undefined
+      const { message, mended } = doubled
+      return { message, span: context.spanOf(doubled), fixes: [asGuess(context.usePattern(mended))] }
+    },
+  },
+  {
+    code: 'misspelt-style',
+    severity: 'warning',
+    description:
+      "One of Yii's date formats is given a style with capitals or spaces, such as `Short`. Yii then takes it for an ICU pattern.",
+    example: formatCase(EXAMPLE_TIME, ['date', 'Short']),
+    silences: ON_LETTERS,
+    check: (context) => {
+      const { text, kind, isStyle } = context.pattern
+      const style = text.trim().toLowerCase()
+      if (!kind || !context.yii2 || isStyle || !isDateStyle(style)) return undefined
       return {
-        message: `Two backslashes print one, and leave the ${letter} unescaped. They are doubled only in JSON and in source code; the pattern itself has \\${letter}.`,
-        span: context.spanOf({ start, end: start + 2 }),
-        fixes: [singleEscapesFix(context)],
+        message: `Yii knows this style only as ${style}, with nothing around it. As it is written, its letters are read as fields.`,
+        span: context.spanOf(),
+        fixes: [context.usePattern(style, 'icu')],
       }
     },
   },

@@ -10,6 +10,15 @@ function isKnown({ server, withIntl }: DateValue, name: string): boolean {
   return !withIntl || attempt(() => server.icuZones.get(name)) !== undefined
 }
 
+/** Matches an offset such as `UTC+2` or `-03:30`, and captures its sign, its hours and its minutes. */
+const OFFSET = /^(?:UTC|GMT)? ?([+-])(\d\d?)(?::?(\d\d))?$/i
+
+/** An offset in the one form that both ICU and PHP read, such as `GMT+02:00`. */
+function asCommonOffset(name: string): string | undefined {
+  const [, sign, hours, minutes = '00'] = OFFSET.exec(name.trim()) ?? []
+  return hours && `GMT${sign}${hours.padStart(2, '0')}:${minutes}`
+}
+
 /** The zone that differs from `name` only in letter case, in spaces for underscores, or in naming the continent. */
 function spellingOf({ server }: DateValue, name: string): string | undefined {
   const wanted = name.trim().replaceAll(' ', '_').toLowerCase()
@@ -29,9 +38,9 @@ export const ZONE_NAMES: Rule<DateValue>[] = [
     check: (context) => {
       const { output, value, server } = context
       if (output || value === null || isKnown(context, server.timeZone)) return undefined
-      const timeZone = spellingOf(context, server.timeZone)
+      const timeZone = asCommonOffset(server.timeZone) ?? spellingOf(context, server.timeZone)
       if (!timeZone || !isKnown(context, timeZone)) {
-        return { message: `The server refuses timeZone, so give a name such as Europe/Berlin.` }
+        return { message: 'The server refuses this timeZone. Give a name such as Europe/Berlin.' }
       }
       return {
         message: `The server takes this zone only when it is spelt ${timeZone}.`,

@@ -12,7 +12,7 @@ import { UTC } from '../zones/php-zones.ts'
 import type { FullInterval } from './print.ts'
 
 /** PHP's `DateTime`. */
-export type ZonedInstant = Pick<Reading, 'instant' | 'zone'>
+type ZonedInstant = Pick<Reading, 'instant' | 'zone'>
 
 const MICROS_PER_SECOND = 1e6
 

@@ -18,6 +18,7 @@ const CODES_WITHOUT_FIX: AdviceCode[] = [
   'conversion-needs',
   'dialect-guessed',
   'icu-release-approximated',
+  'interval-date-as-read',
   'interval-not-carried',
   'interval-pattern',
   'invisible-direction-mark',

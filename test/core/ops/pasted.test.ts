@@ -88,6 +88,11 @@ test.for<[Case, code: string, afterFix: string]>([
   [date(' php : d.m.Y'), 'misspelt-php-prefix', '05.03.2024'],
   [date('php:php:d.m.Y'), 'misspelt-php-prefix', '05.03.2024'],
   [render('php:d.m.Y'), 'misspelt-php-prefix', '05.03.2024'],
+  [render("$day->format('d.m.Y');"), 'pattern-in-quotes', '05.03.2024'],
+  [date('Short'), 'misspelt-style', '3/5/24, 2:07\u202fPM'],
+  [render('RFC3339'), 'constant-as-text', ATOM],
+  [render('date(DATE_ATOM)'), 'constant-as-text', ATOM],
+  [date('HH:mm', { timeZone: 'UTC+2' }), 'refused-time-zone', '16:07'],
   [render('date_atom'), 'constant-as-text', ATOM],
   [render('DateTime::DATE_ATOM'), 'constant-as-text', ATOM],
   [date('HH:mm', { timeZone: 'europe/berlin' }), 'refused-time-zone', '15:07'],
@@ -139,6 +144,14 @@ describe('an interval', () => {
     ['2024-03-01T13:00:00Z/P1D', '+ 0 1 (unknown)'],
   ])('may be given as %j', async ([value, result]) => {
     expect((await evaluate(interval(value, '%R %m %d %a'))).result).toBe(result)
+  })
+
+  test('says how a date was read, unless that is plain', async () => {
+    const { warnings } = await evaluate(interval('01/02/2024 / 2024-02-30', '%a'))
+    expect(warnings).toMatchObject([
+      { severity: 'warning', message: expect.stringContaining('1 March 2024') },
+      { severity: 'note', message: expect.stringContaining('2 January 2024') },
+    ])
   })
 
   test('that cannot be read says what to give, or points at the bad date', async () => {
