@@ -11,7 +11,7 @@ test.for<[args: string[], status: number, stdout: string, stderr: RegExp]>([
   [['render', 'P3D', '%d days'], 0, '3 days\n', /read as interval/],
   [['render', '2024-03-05 10:00 Europe/Berlin', 'PHP:H:i'], 0, '09:00\n', /^$/],
   [['render', '0', 'php:X', '--php', 'PHP 8.1.2-1ubuntu2.14 (cli)'], 0, 'X\n', /^$/],
-  [['format', '0', 'asTime', 'short', '--server', 'Ubuntu 22.04.4 LTS'], 0, '12:00 AM\n', /^$/],
+  [['format', '2024-03-05', 'asTime', 'short', '--server', 'Ubuntu 22.04.4 LTS'], 0, '12:00 AM\n', /^$/],
   [['format', '1', 'decimal', 'null', '[\\NumberFormatter::MIN_FRACTION_DIGITS => 3]'], 0, '1.000\n', /^$/],
   [['convert', 'd.m.Y', '--from', 'PHP', '--to', 'ICU'], 0, 'dd.MM.yyyy\n', /^$/],
   [['validate', '01.02.2024', 'Date', 'dd.MM.yyyy'], 0, '2024-02-01T00:00:00.000000Z\n', /^$/],
