@@ -15,8 +15,8 @@ const PAUSE_BETWEEN_KEYS_MS = 110
 const READY_TEXTS = { Playground: 'Token by token', Locales: /^\d+ locales$/ }
 
 const TABLE_VALUES = Array.from({ length: 50 }, (_, index) => String(scatteredTimestamp(index + 1)))
-/** The window of the benchmark shows at most this many rows of the table. */
-const ROWS_IN_VIEW = 10
+/** The window of the benchmark shows about this many rows of the table. */
+const ROWS_IN_VIEW = 7
 
 /**
  * This runs in the page. For each key it notes the delay, and whether the result changed before the next paint,

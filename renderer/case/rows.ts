@@ -14,10 +14,12 @@ const RowSchema = v.object({
   expected: v.string(),
   /** What is awkward about the value. It is empty for a value that the user has typed or pasted. */
   why: v.string(),
+  /** Whether the row is just as the button "Awkward values" made it, so that nothing of the user's goes with it. */
+  isGenerated: v.boolean(),
 })
 export type Row = v.InferOutput<typeof RowSchema>
 
-export const BLANK_ROW: Row = { value: '', isJson: false, params: [], expected: '', why: '' }
+export const BLANK_ROW: Row = { value: '', isJson: false, params: [], expected: '', why: '', isGenerated: false }
 
 /** Vue does not watch inside a frozen list, so that hundreds of rows add little to the cost of a keystroke. */
 export const frozen = (rows: readonly Row[]): readonly Row[] => Object.freeze(rows)

@@ -7,7 +7,7 @@ import { sharedTableOf, type CaseWithTable, type SharedRow } from '../../core/en
 import type { Case, Config } from '../../core/index.ts'
 import { caseOf, draftOf, type Draft } from './draft.ts'
 import { paramTexts } from './message-params.ts'
-import { BLANK_ROW, EXPECTED_ERROR, expectationOf, expectedText, frozen, NO_TABLE } from './rows.ts'
+import { BLANK_ROW, expectationOf, expectedText, frozen, NO_TABLE } from './rows.ts'
 import type { Row, Table } from './rows.ts'
 
 type RowInput = Partial<Pick<Row, 'value' | 'isJson' | 'params'>>
@@ -53,13 +53,14 @@ export function withTable(draft: Draft, { rows, chosen }: Table): Draft {
   return { ...draft, ...(row && inputOf(draft, row)), [tableKeyOf(draft)]: table }
 }
 
-/** Whether a row is just as the button "Awkward values" made it, so that nothing of the user's goes with it. */
-const isGenerated = ({ why, expected }: Row): boolean => why !== '' && ['', EXPECTED_ERROR].includes(expected)
-
+/** Drops the awkward values that the user has not touched. */
 export function withoutAwkwardRows({ rows, chosen }: Table): Table {
-  const kept = rows.filter((row) => !isGenerated(row))
+  const kept = rows.filter(({ isGenerated }) => !isGenerated)
   return { rows: kept, chosen: Math.max(0, kept.indexOf(rows[chosen]!)) }
 }
+
+/** The row with another expected result, which makes it the user's own. */
+export const expecting = (row: Row, expected: string): Row => ({ ...row, expected, isGenerated: false })
 
 /** The case of one row. It throws as `caseOf` does. */
 export const caseOfRow = (draft: Draft, row: Row, config: Config): Case =>

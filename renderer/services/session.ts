@@ -1,7 +1,7 @@
 /** What is on the screen: the server, the case and the tab. It comes back after a restart. */
 import { defineStore } from 'pinia'
 import * as v from 'valibot'
-import { computed, reactive, toRefs, watch } from 'vue'
+import { computed, markRaw, reactive, toRefs, watch } from 'vue'
 import { attempt, messageOf, own } from '../../core/entries/basics.ts'
 import { caseFromHash, parseCase } from '../../core/entries/cases.ts'
 import { parseConfig, PROPERTIES, serverOf, type Profile } from '../../core/entries/config.ts'
@@ -32,6 +32,9 @@ const REGIONAL_ZONE = /^(?!Etc\/Unknown)\w+\//
 const acceptedBy = <T>(parse: (input: unknown) => T): v.GenericSchema<T> =>
   v.custom<T>((input) => input !== undefined && attempt(() => parse(input)) !== undefined)
 
+/** A case in the history never changes, and watching the rows of its table would slow every keystroke. */
+const unwatched = (remembered: Case): Case => markRaw(remembered)
+
 function languageOf(config: Config): string {
   const messageLanguage = 'language' in config ? config.language : undefined
   const tag = messageLanguage || config.locale || 'en'
@@ -55,7 +58,7 @@ const State = v.object({
   /** The properties that only the other profile has. They come back when the user switches to it. */
   setAside: v.fallback(v.record(v.string(), v.unknown()), () => ({})),
   draft: v.fallback(DraftSchema, () => structuredClone(FIRST_DRAFT)),
-  history: v.fallback(v.array(acceptedBy(parseCase)), () => []),
+  history: v.fallback(v.array(v.pipe(acceptedBy(parseCase), v.transform(unwatched))), () => []),
   conversion: v.fallback(v.object({ pattern: v.string(), from: v.picklist(['guess', ...DIALECT_NAMES]) }), () => ({
     pattern: 'l, jS F Y \\a\\t g:i A',
     from: 'guess' as const,
@@ -140,7 +143,7 @@ export const useSession = defineStore('session', () => {
     const json = JSON.stringify(remembered)
     if (json.length >= (remembered.table ? MAX_REMEMBERED_TABLE_LENGTH : MAX_REMEMBERED_LENGTH)) return
     const others = state.history.filter((other) => JSON.stringify(other) !== json)
-    state.history = [cloneRaw(remembered), ...others].slice(0, MAX_HISTORY)
+    state.history = [unwatched(cloneRaw(remembered)), ...others].slice(0, MAX_HISTORY)
   }
 
   function rememberForm(): void {

@@ -5,6 +5,7 @@ import { parseSuite, suiteToJson } from '../../core/entries/cases.ts'
 import type { Case } from '../../core/index.ts'
 import type { Draft } from '../case/draft.ts'
 import { plainKindOf, validatorKindOf } from '../case/kinds.ts'
+import { expectationOf } from '../case/rows.ts'
 import { casesOfTable, tableOf } from '../case/table.ts'
 import { engine, cloneRaw } from '../engine/client.ts'
 import { useDocuments } from '../services/documents.ts'
@@ -46,11 +47,13 @@ export const useSuites = defineStore('suites', () => {
     return lastChange
   }
 
-  /** Adds the case in the form to the open suite, with its present result as the expected result. */
+  /** Adds the case in the form to the open suite, expecting what its row expects or else its present result. */
   const pin = notices.guarded(async () => {
     const { case: input, error } = session.parsedDraft
     if (!input) throw new Error(error)
-    const [pinned] = await Promise.all([engine.withExpectation(cloneRaw(input)), refresh()])
+    const { rows, chosen } = tableOf(session.draft)
+    const expectation = expectationOf(rows[chosen]?.expected ?? '', session.draft.kind)
+    const [pinned] = await Promise.all([engine.withExpectation(cloneRaw({ ...input, ...expectation })), refresh()])
     const revisionBefore = current.value?.revision
     await changeCases((cases) => [...cases, pinned])
     // A save that failed has shown its own message, and left the revision as it was.

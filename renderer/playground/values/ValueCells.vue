@@ -6,7 +6,7 @@ import { useSession } from '../../services/session.ts'
 import { valueOf } from '../../widgets/events.ts'
 import ReplyText from '../../widgets/ReplyText.vue'
 import type { RowAnswer } from './answers.ts'
-import { pasteColumn } from './paste/event.ts'
+import { pasteColumn, pasteExpectedColumn } from './paste/event.ts'
 import { useValues } from './store.ts'
 import { complaintOf, type Verdict } from './verdict.ts'
 
@@ -15,6 +15,8 @@ const props = defineProps<{
   index: number
   isChosen: boolean
   answer: RowAnswer | undefined
+  /** Whether the row is the chosen one and its answer is current, so that its result can be made the expected one. */
+  canExpect: boolean
   verdict: Verdict | undefined
   /** The codes of the advice that every row has. The table shows it once, so here it is only for a screen reader. */
   sharedCodes: string[]
@@ -47,7 +49,7 @@ function setParam(name: string, event: Event): void {
 }
 
 function expectPresentResult(): void {
-  if (!props.answer) return
+  if (!props.answer || !props.canExpect) return
   const { result, error } = props.answer.reply
   values.expect(props.index, expectedText({ expect: result, throws: error !== undefined }))
   expectedField.value?.focus()
@@ -126,6 +128,7 @@ function expectPresentResult(): void {
       spellcheck="false"
       autocomplete="off"
       @input="values.expect(index, valueOf($event))"
+      @paste="pasteExpectedColumn"
     />
     <button
       v-if="isChosen && verdict !== 'pass'"

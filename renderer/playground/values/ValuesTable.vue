@@ -4,6 +4,7 @@ import { computed, nextTick, onMounted, useTemplateRef, watch } from 'vue'
 import { loadSuites } from '../../frame/lazy-stores.ts'
 import { useSession } from '../../services/session.ts'
 import { useRowAnswers } from './answers.ts'
+import { useRowsInView } from './in-view.ts'
 import { emptyColumnsOf, sharedAdviceOf, valueLengthOf } from './layout.ts'
 import PasteReading from './paste/PasteReading.vue'
 import { countOfValues, useValues } from './store.ts'
@@ -21,18 +22,8 @@ const body = useTemplateRef('body')
 
 const rowElements = (): HTMLElement[] => [...(body.value?.children ?? [])] as HTMLElement[]
 
-/** This is noted at each scroll, since measuring it at a keystroke would force a layout. */
-let firstInView = 0
-function noteScroll(): void {
-  const top = scroller.value!.scrollTop
-  const index = rowElements().findIndex((row) => row.offsetTop + row.offsetHeight > top)
-  firstInView = Math.max(0, index)
-}
-
-const answered = useRowAnswers(
-  () => values.table.rows,
-  () => firstInView,
-)
+const view = useRowsInView(scroller, body)
+const answered = useRowAnswers(() => values.table.rows, view)
 const rows = computed(() => answered.value.map((one) => ({ ...one, verdict: verdictOf(one, session.draft.kind) })))
 
 const otherMode = computed(() => (session.server.intl ? 'Without intl' : 'With intl'))
@@ -113,7 +104,6 @@ async function pin(): Promise<void> {
     :style="{ '--value-length': valueLengthOf(answered, values.isMessage) }"
     role="table"
     aria-label="Values"
-    @scroll.passive="noteScroll"
   >
     <div class="head" role="rowgroup">
       <div class="line label" role="row">
@@ -144,6 +134,7 @@ async function pin(): Promise<void> {
           :index="index"
           :is-chosen="index === values.table.chosen"
           :answer="answer"
+          :can-expect="index === values.table.chosen && !isStale"
           :verdict="verdict"
           :shared-codes="sharedCodes"
           :other-mode="otherMode"

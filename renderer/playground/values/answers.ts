@@ -33,14 +33,18 @@ export interface AnsweredRow {
   isStale: boolean
 }
 
-/** About as many rows as are in view in a large window. */
+/** The rows that can be seen, by the index of the topmost and their number. */
+export interface View {
+  first: number
+  count: number
+}
+
 const BATCH_SIZE = 16
 const PAUSE_MILLISECONDS = 120
 
 const keyOf = ({ value, isJson, params }: Row): string => JSON.stringify([value, isJson, params])
 
-/** `firstInView` gives the index of the topmost row that can be seen. */
-export function useRowAnswers(rows: () => readonly Row[], firstInView: () => number): ComputedRef<AnsweredRow[]> {
+export function useRowAnswers(rows: () => readonly Row[], view: View): ComputedRef<AnsweredRow[]> {
   const session = useSession()
   const page = new PageEngine()
   const answers = shallowRef(new Map<string, RowAnswer>())
@@ -72,11 +76,10 @@ export function useRowAnswers(rows: () => readonly Row[], firstInView: () => num
   }
 
   /** The next stale rows, starting with those in view. */
-  function nextBatch(): Row[] {
-    const start = firstInView()
-    const fromView = [...answered.value.slice(start), ...answered.value.slice(0, start)]
+  function nextBatch(size: number): Row[] {
+    const fromView = [...answered.value.slice(view.first), ...answered.value.slice(0, view.first)]
     const stale = fromView.filter(({ isStale }) => isStale)
-    return stale.slice(0, BATCH_SIZE).map(({ row }) => row)
+    return stale.slice(0, size).map(({ row }) => row)
   }
 
   /** The case of each row by its key. A row that makes no case is answered here, with the reason. */
@@ -113,7 +116,7 @@ export function useRowAnswers(rows: () => readonly Row[], firstInView: () => num
   }
 
   function answerAtOnce(): void {
-    const cases = casesByKey(nextBatch())
+    const cases = casesByKey(nextBatch(view.count))
     if (cases.size === 0) return
     const both = inBothModes(cases)
     const own = page.answerNow(both.own)
@@ -123,11 +126,11 @@ export function useRowAnswers(rows: () => readonly Row[], firstInView: () => num
   }
 
   const answerTheRest = useNotices().guarded(async (cancelled: AbortSignal) => {
-    const isViewStale = answered.value[firstInView()]?.isStale
+    const isViewStale = answered.value[view.first]?.isStale
     await afterPaint(isViewStale ? 0 : PAUSE_MILLISECONDS)
     while (!cancelled.aborted && answered.value.some(({ isStale }) => isStale)) {
       const asked = question.value
-      const cases = casesByKey(nextBatch())
+      const cases = casesByKey(nextBatch(BATCH_SIZE))
       const both = inBothModes(cases)
       const replies = await page.run(both.own, {
         onPage: () => answerRows(both),

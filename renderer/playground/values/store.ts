@@ -6,6 +6,7 @@ import { paramTexts } from '../../case/message-params.ts'
 import { BLANK_ROW, NO_TABLE, type Row, type Table } from '../../case/rows.ts'
 import {
   caseOfRow,
+  expecting,
   formRow,
   inputKeyOf,
   rowOfShared,
@@ -66,7 +67,7 @@ export const useValues = defineStore('values', () => {
 
   function expect(index: number, expected: string): void {
     const { rows } = table.value
-    change({ rows: rows.with(index, { ...rows[index]!, expected }), chosen: index })
+    change({ rows: rows.with(index, expecting(rows[index]!, expected)), chosen: index })
   }
 
   /** A new row of a message starts with the chosen row's params, since most of them stay the same. */
@@ -94,13 +95,14 @@ export const useValues = defineStore('values', () => {
     // The chosen value is of no account here, and may be half-typed JSON.
     const blank = { ...BLANK_ROW, params: session.draft.params }
     const input = cloneRaw(caseOfRow(session.draft, blank, session.config))
-    const awkward = (await awkwardValues(input)).map((shared) => rowOfShared(session.draft, input, shared))
+    const found = await awkwardValues(input)
+    const awkward = found.map((shared): Row => ({ ...rowOfShared(session.draft, input, shared), isGenerated: true }))
 
     const { rows, chosen } = withoutAwkwardRows(tableOrValue.value)
     const present = new Set(rows.filter(({ why }) => why).map((row) => inputKeyOf(session.draft, row)))
     const added = awkward.filter((row) => !present.has(inputKeyOf(session.draft, row)))
     checkRowCount(rows.length + added.length)
-    changeUndoably(`Added ${added.length} awkward values`, { rows: [...rows, ...added], chosen })
+    changeUndoably(`Added ${countOfValues(added.length)}`, { rows: [...rows, ...added], chosen })
   })
 
   return {

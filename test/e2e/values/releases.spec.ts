@@ -27,7 +27,9 @@ test('the saved state and the link of each release open whole', async ({ app, pa
     // A change makes the page save what it has loaded, which must still hold all of the sample.
     await app.tab('Convert')
     const { state } = JSON.parse(stateText)
-    await expect.poll(() => JSON.parse(savedState(app)).state).toMatchObject({ ...state, tab: 'Convert' })
+    // The case in the form may have moved to the top of the history by now.
+    const whole = { ...state, tab: 'Convert', history: expect.arrayContaining(state.history) }
+    await expect.poll(() => JSON.parse(savedState(app)).state).toMatchObject(whole)
 
     await app.open({ op: 'format', value: 'another', format: 'raw' })
     await expect(app.named('Formatted')).toHaveText('another')

@@ -96,6 +96,9 @@ test('a pasted column fills the table, and no row shows a stale result as curren
   const years = Array.from({ length: 60 }, (_, index) => `${1950 + index}-06-15`)
   await paste(app, 'Value', years.join('\n'))
   await expect(row(app, 60)).toContainText('15 juin 2009')
+  await paste(app, 'Expected result 1', '15 juin 1950\r\n15 juin 1900\r\n')
+  await expect(page.getByText('1 of 2 pass')).toBeVisible()
+  await app.button('Undo').click()
 
   // From here on, every row that does not say that it is busy must show the new pattern's result.
   await app.named('Values').evaluate((table) => {

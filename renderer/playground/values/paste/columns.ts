@@ -76,6 +76,12 @@ function asParam(cell: Cell): string {
   return isNumber ? cell : paramText(cell)
 }
 
+/** A cell as the text of an expected result. A blank or NULL expects nothing. */
+export function asExpected(cell: Cell | undefined): string {
+  if (!cell) return ''
+  return cell === EXPECTED_ERROR ? cell : expectedText({ expect: cell })
+}
+
 /** A line that is cut short is blank in its missing columns. */
 const isBlankAt = (line: Cell[], column: number): boolean => column >= line.length || line[column] === ''
 
@@ -111,8 +117,7 @@ export function rowsOfGrid(grid: Grid, reading: Reading, draft: Draft, param?: s
   }
 
   return bodyOf(grid, hasHeader).map((line) => {
-    const expect = expectedColumn === undefined ? undefined : line[expectedColumn] || undefined
-    const expected = expect === EXPECTED_ERROR ? expect : expectedText({ expect })
+    const expected = expectedColumn === undefined ? '' : asExpected(line[expectedColumn])
     return { ...BLANK_ROW, ...inputOf(line), expected }
   })
 }

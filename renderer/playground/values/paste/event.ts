@@ -5,9 +5,11 @@ import { useSession } from '../../../services/session.ts'
 /** A spreadsheet ends even a single cell with a line break, so only a break before more text makes a column. */
 const isSeveralLines = (text: string): boolean => /[\r\n]/.test(text.trim())
 
+const textOf = (event: ClipboardEvent): string => event.clipboardData?.getData('text') ?? ''
+
 /** Handles a paste into the field of a value or of a param. Anything but a column is left to the field. */
 export async function pasteColumn(event: ClipboardEvent, param?: string): Promise<void> {
-  const text = event.clipboardData?.getData('text') ?? ''
+  const text = textOf(event)
   if (!isSeveralLines(text)) return
   const isOneJsonValue = useSession().draft.isJson && attempt(() => parseJson(text, 'Value')) !== undefined
   if (isOneJsonValue) return
@@ -16,4 +18,13 @@ export async function pasteColumn(event: ClipboardEvent, param?: string): Promis
   const isWhole = selectionStart === 0 && selectionEnd === value.length
   const { usePaste } = await import('./store.ts')
   await usePaste().paste(text, { isWhole, param })
+}
+
+/** Handles a paste into the field of an expected result. A column fills that field and those below it. */
+export async function pasteExpectedColumn(event: ClipboardEvent): Promise<void> {
+  const text = textOf(event)
+  if (!isSeveralLines(text)) return
+  event.preventDefault()
+  const { usePaste } = await import('./store.ts')
+  await usePaste().pasteExpected(text)
 }

@@ -3,13 +3,13 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { Draft } from '../../../case/draft.ts'
 import type { Table } from '../../../case/rows.ts'
-import { tableOf, withTable } from '../../../case/table.ts'
+import { expecting, tableOf, withTable } from '../../../case/table.ts'
 import { cloneRaw } from '../../../engine/client.ts'
 import { useNotices } from '../../../services/notices.ts'
 import { useSession } from '../../../services/session.ts'
 import { checkRowCount, countOfValues, useValues } from '../store.ts'
 import { isColumnName, type Grid } from './cells.ts'
-import { guessReading, hasBlankValues, rowsOfGrid, type Reading } from './columns.ts'
+import { asExpected, guessReading, hasBlankValues, rowsOfGrid, type Reading } from './columns.ts'
 import { readGrid } from './grid.ts'
 
 interface PasteTarget {
@@ -72,9 +72,24 @@ export const usePaste = defineStore('paste', () => {
     latest.value = { ...corrected, rowsJson: rowsJson.value }
   })
 
+  /** Fills in expected results from the chosen row down. The first line is a header only if it is one too many. */
+  const pasteExpected = notices.guarded((text: string) => {
+    const { lines, hasHeader } = readGrid(text)
+    const { rows, chosen } = values.table
+    const room = rows.length - chosen
+    const body = hasHeader && lines.length > room ? lines.slice(1) : lines
+    if (body.some((line) => line.length > 1)) throw new Error('Nothing was changed: paste one column of results.')
+    if (body.length > room) {
+      throw new Error(`Nothing was changed: ${body.length} results are too many for ${countOfValues(room)}.`)
+    }
+    const filled = body.map(([cell], offset) => expecting(rows[chosen + offset]!, asExpected(cell)))
+    const notice = `Pasted the expected results of ${countOfValues(filled.length)}`
+    values.changeUndoably(notice, { rows: rows.toSpliced(chosen, filled.length, ...filled), chosen })
+  })
+
   function accept(): void {
     latest.value = undefined
   }
 
-  return { correctable, paste, correct, accept }
+  return { correctable, paste, pasteExpected, correct, accept }
 })
