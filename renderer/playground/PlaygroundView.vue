@@ -5,10 +5,6 @@ import { defineAsyncComponent } from 'vue'
 import { useSession } from '../services/session.ts'
 import AdviceList from '../widgets/AdviceList.vue'
 import ConvertedPattern from './cards/ConvertedPattern.vue'
-import NumberCode from './cards/NumberCode.vue'
-import NumberOptions from './cards/NumberOptions.vue'
-import PhpAnswer from './cards/PhpAnswer.vue'
-import PluralForms from './cards/PluralForms.vue'
 import ReadBack from './cards/ReadBack.vue'
 import ResultCard from './cards/ResultCard.vue'
 import TokenList from './cards/TokenList.vue'
@@ -16,6 +12,11 @@ import SidePanel from './side/SidePanel.vue'
 import { usePlayground } from './store.ts'
 import ValuesPanel from './values/ValuesPanel.vue'
 
+// A first start shows none of these cards, so each is loaded when it is first needed.
+const NumberCode = defineAsyncComponent(() => import('./cards/NumberCode.vue'))
+const NumberOptions = defineAsyncComponent(() => import('./cards/NumberOptions.vue'))
+const PhpAnswer = defineAsyncComponent(() => import('./cards/PhpAnswer.vue'))
+const PluralForms = defineAsyncComponent(() => import('./cards/PluralForms.vue'))
 const StepCards = defineAsyncComponent(() => import('./cards/StepCards.vue'))
 
 const session = useSession()
