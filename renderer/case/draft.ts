@@ -210,7 +210,9 @@ function validatorFields({ format, strict }: CaseWith<'validate'>, before: Draft
 function inferenceFields({ examples, dialect, value, config }: CaseWith<'infer'>, before: Draft): Partial<Draft> {
   const sort = dialect === 'icu-number' ? 'number' : 'date'
   const fields: Partial<Draft> = { inference: { examples, dialect, value } }
-  if (printedSort(before, config) !== sort) {
+  // Without a dialect the sort is not known yet. But a message has no such panel, so it must give way.
+  const mustChange = dialect === undefined ? before.kind === 'message' : printedSort(before, config) !== sort
+  if (mustChange) {
     fields.kind = sort === 'number' ? 'render icu-number' : 'datetime'
     Object.assign(fields, valueFields(SAMPLE_VALUES[sort]))
   }
