@@ -48,6 +48,17 @@ function isEntryScript(project: Project, file: string): boolean {
   return MENTIONS_YII.test(source) || STARTS_FRAMEWORK.test(source)
 }
 
+/** Matches the packages of Yii, and of the products that are built on it. */
+const YII_PACKAGES = /yii|craftcms|humhub/i
+
+/** Whether a script that cannot be followed is another framework's, since neither it nor the project names Yii. */
+export function isOtherFrameworksScript(project: Project, file: string): boolean {
+  const source = basename(file) === 'index.php' ? sourceOf(project, file) : undefined
+  if (source === undefined || MENTIONS_YII.test(source)) return false
+  const hasYiiFiles = ['yii', 'vendor/yiisoft'].some((name) => project.files.kindOf(`${project.root}/${name}`))
+  return !hasYiiFiles && !YII_PACKAGES.test(sourceOf(project, `${project.root}/composer.json`) ?? '')
+}
+
 function scriptsIn(project: Project, folder: string): FoundApplication[] {
   const scripts = ENTRY_SCRIPTS.filter((script) => isEntryScript(project, `${folder}/${script}`))
   return scripts.map((script) => ({

@@ -1,4 +1,5 @@
 /** Where a project keeps its fixtures. */
+import { attempt } from '../../support/errors.ts'
 import { isForeign, type Files, type FolderEntry } from '../files/files.ts'
 import { basename } from '../files/paths.ts'
 
@@ -19,10 +20,21 @@ function holdsFixtures(folder: string, entries: FolderEntry[], isRoot: boolean):
   return hasData || !SUPPORT_FOLDER.test(basename(folder))
 }
 
+/** Matches the namespaces of CakePHP's and Doctrine's fixtures, whose files are named as Yii's are. */
+const OTHER_FIXTURES = /\bCake\\TestSuite\\|\bDoctrine\\(?:Bundle\\FixturesBundle|Common\\DataFixtures)\\/
+
+/** A folder may hold hundreds of classes, and a few of them tell whose they are. */
+const MAX_CLASSES_READ = 10
+
+function holdsOtherFixtures(files: Files, folder: string, entries: FolderEntry[]): boolean {
+  const classes = entries.filter(({ name }) => name.endsWith('Fixture.php')).slice(0, MAX_CLASSES_READ)
+  return classes.some(({ name }) => OTHER_FIXTURES.test(attempt(() => files.read(`${folder}/${name}`)) ?? ''))
+}
+
 /** The outermost folders that hold fixture classes, or are named `fixtures` and have `data/`. */
 export function findFixtureFolders(files: Files, folder: string, depth = 0): string[] {
   const entries = files.list(folder)
-  if (holdsFixtures(folder, entries, depth === 0)) return [folder]
+  if (holdsFixtures(folder, entries, depth === 0)) return holdsOtherFixtures(files, folder, entries) ? [] : [folder]
   if (depth >= MAX_DEPTH) return []
   const below = entries
     .filter(({ name, isFolder }) => isFolder && !isForeign(name) && !SKIPPED_FOLDER.test(name))

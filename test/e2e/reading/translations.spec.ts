@@ -11,6 +11,8 @@ const FRENCH = { sent: 'Colis :numero parti', count: '{1} Un colis| [2,*] :count
 
 const LARAVEL = {
   'composer.json': COMPOSER,
+  'public/index.php': "<?php require __DIR__ . '/../vendor/autoload.php'; tap($app)->handleRequest();",
+  'database/UserFixture.php': '<?php class UserFixture extends \\Doctrine\\Bundle\\FixturesBundle\\Fixture {}',
   'app/Models/Parcel.php': "<?php class Parcel { protected $casts = ['left_at' => 'datetime:Y-m-d H:m']; }",
   'lang/en/parcels.php': catalogue({ sent: 'Parcel :number left', count: '{1} One parcel|[2,*] :count parcels' }),
   'lang/ar/parcels.php': catalogue({ sent: 'غادر الطرد :الرقم اليوم' }),
@@ -24,9 +26,9 @@ test('a Laravel project’s findings show what the user sees, and are filtered',
   await app.tab('Project')
   const findings = app.named('Findings')
   const items = findings.getByRole('listitem')
-  await expect(findings).toContainText('4 warnings in 4 files. Judged 1 pattern, and 5 entries of 3 catalogues.')
+  await expect(findings).toContainText('4 warnings in 6 files. Judged 1 pattern, and 5 entries of 3 catalogues.')
   await expect(findings).toContainText('For 2, the user sees "[2,*] 2 colis".')
-  await expect(page.getByRole('tabpanel')).not.toContainText('Yii')
+  await expect(page.getByRole('tabpanel')).not.toContainText(/Yii|index.php|Fixtures/)
   // Only the date pattern can be tried in the Playground.
   await expect(findings.getByTitle('Open in the Playground')).toHaveText([/Y-m-d H:m/])
   await page.screenshot({ path: `test-results/looks/translations-${project.name}.png` })

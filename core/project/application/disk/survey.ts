@@ -2,7 +2,7 @@
 import { FormatlabError } from '../../../support/errors.ts'
 import { fileError } from '../../../files/decode.ts'
 import { readApplication, type ProjectConfig } from '../applications.ts'
-import { findApplications, type FoundApplication } from '../discovery.ts'
+import { findApplications, isOtherFrameworksScript, type FoundApplication } from '../discovery.ts'
 import { findFixtureFolders } from '../fixture-folders.ts'
 import { Project } from '../project.ts'
 import { absolute, type DiskFiles } from '../../files/disk-files.ts'
@@ -72,8 +72,11 @@ export function surveyProject(files: DiskFiles, folder: string): ProjectSurvey {
   if (kind === undefined) throw fileError(folder, 'there is no such folder')
   if (kind === 'file') throw fileError(folder, 'it is no folder')
   const project = new Project(files, root)
-  const applications = findApplications(project).map((found) => describeApplication(project, found))
-  const isProject = applications.length > 0 || looksLikeProject(project)
+  const described = findApplications(project).map((found) => describeApplication(project, found))
+  const applications = described.filter(
+    ({ error, file }) => !error || !isOtherFrameworksScript(project, `${root}/${file}`),
+  )
+  const isProject = described.length > 0 || looksLikeProject(project)
   const fixtureFolders = isProject ? findFixtureFolders(files, root) : []
   return { root, applications, isProject, fixtureFolders: fixtureFolders.map((path) => project.relative(path)) }
 }
