@@ -1,4 +1,5 @@
 /** The formats that are read. Each reader is loaded when it is first needed, since some bring a parser with them. */
+import { fileError } from '../../../files/decode.ts'
 import type { Catalogue, CatalogueFile } from '../catalogue.ts'
 
 const READERS = {
@@ -24,5 +25,11 @@ export const FORMATS_BY_ENDING: Record<string, Format> = {
 
 export async function readCatalogue(file: CatalogueFile, format: Format): Promise<Catalogue> {
   const read = await READERS[format]()
-  return read(file)
+  try {
+    return read(file)
+  } catch (error) {
+    // A regular expression runs out of stack on a single text of millions of characters.
+    if (error instanceof RangeError) throw fileError(file.name, 'one of its texts is far too long to be read')
+    throw error
+  }
 }

@@ -5,11 +5,14 @@ import { checkLimit } from '../../../support/limits.ts'
 import { syntaxError, type Catalogue, type CatalogueFile } from '../catalogue.ts'
 import { flatten, type Leaf, type Tree } from './tree.ts'
 
-/** Turns a code such as `CommaExpected` into "comma expected". */
-const inWords = (code: ParseErrorCode): string =>
-  printParseErrorCode(code)
-    .replace(/\B[A-Z]/g, ' $&')
-    .toLowerCase()
+/** Says what is wrong at an offset. Most codes say it well enough, as `CommaExpected` does. */
+function faultAt(text: string, offset: number, code: ParseErrorCode): string {
+  const name = printParseErrorCode(code)
+  if (name === 'InvalidCommentToken') return 'there is a comment, and JSON has none'
+  const closesAfterComma = /[\]}]/.test(text.charAt(offset)) && text.slice(0, offset).trimEnd().endsWith(',')
+  if (closesAfterComma) return 'the last entry has a comma after it'
+  return name.replace(/\B[A-Z]/g, ' $&').toLowerCase()
+}
 
 /** Matches half of a surrogate pair, which an escape such as `\ud83d` gives when it stands alone. */
 const LONE_SURROGATE = /\p{Cs}/u
@@ -82,7 +85,7 @@ export function readJson(file: CatalogueFile): Catalogue {
       onObjectProperty: (property, start) => json.setProperty(property, start),
       onLiteralValue: (value, start, length) => json.addLiteral(value, start, length),
       onError: (code, start) => {
-        throw syntaxError(file, 'JSON', start, inWords(code))
+        throw syntaxError(file, 'JSON', start, faultAt(text, start, code))
       },
     },
     { disallowComments: true },

@@ -17,6 +17,15 @@ const HEREDOC = /^<<<[ \t]*(?<quote>['"]?)\w+['"]?\r?\n(?<body>[^]*)\n(?<indent>
 /** Matches the start of a variable in a heredoc, such as `$name` or `{$name}`. */
 const VARIABLE_IN_TEXT = /(?<!\\)\$[A-Za-z_{]/
 
+/** The terms of a file of bare data would fill the memory. By its commas, it is refused before it is cut into terms. */
+const MAX_COMMAS_PER_ENTRY = 3
+
+function countOf(character: string, text: string): number {
+  let count = 0
+  for (let at = text.indexOf(character); at >= 0; at = text.indexOf(character, at + 1)) count++
+  return count
+}
+
 /** The text of a heredoc without variables, or of a nowdoc. */
 function heredocText(code: string): string | undefined {
   const { quote, body, indent } = HEREDOC.exec(code)?.groups ?? {}
@@ -159,9 +168,11 @@ class PhpReader {
   }
 
   read(): Catalogue {
-    checkLimit('catalogue', this.file.text.length, this.file.name)
+    const { text, name } = this.file
+    checkLimit('catalogue', text.length, name)
+    checkLimit('entries', countOf(',', text) / MAX_COMMAS_PER_ENTRY, name)
     this.readStatements()
-    const entries = flatten(this.joinedArrays(), this.file.name)
+    const entries = flatten(this.joinedArrays(), name)
     return { entries, computed: this.computed, returnsNothing: !this.hasReturn }
   }
 }

@@ -2,7 +2,7 @@
  * Parses YAML into nodes. The parser's tokens take a kilobyte for each entry, several times what the nodes take, so the
  * finished pairs of a long file are made into nodes in batches while the parser goes on.
  */
-import { Composer, Lexer, Parser, type CST, type Document, type ParsedNode, type YAMLMap } from 'yaml'
+import { Composer, Lexer, Parser, type CST, type Document, type ErrorCode, type ParsedNode, type YAMLMap } from 'yaml'
 import { checkLimit } from '../../../support/limits.ts'
 import { syntaxError, type CatalogueFile } from '../catalogue.ts'
 
@@ -10,6 +10,12 @@ type Pairs = YAMLMap.Parsed['items']
 
 /** Matches the errors for rules of YAML that Symfony does not have. */
 const TOLERATED_ERROR = /^Comments must be separated|at most 1024 chars/
+
+/** Plain words for the slips that are most common in catalogues. */
+const FAULTS: Partial<Record<ErrorCode, string>> = {
+  MULTILINE_IMPLICIT_KEY: 'there is no key with a colon and an ordinary space after it',
+  BLOCK_AS_IMPLICIT_KEY: 'a text with a colon in it has no quotes, or the next line is indented too far',
+}
 
 const LEXEMES_PER_BATCH = 10_000
 
@@ -39,7 +45,7 @@ export class YamlNodes {
     const [document, second] = composer.compose(tokens)
     const error = document?.errors.find(({ message }) => !TOLERATED_ERROR.test(message))
     if (error) {
-      const fault = error.message.replace(/^./, (first) => first.toLowerCase())
+      const fault = FAULTS[error.code] ?? error.message.replace(/^./, (first) => first.toLowerCase())
       throw syntaxError(this.file, 'YAML', error.pos[0], fault)
     }
     if (second) throw syntaxError(this.file, 'YAML for Symfony', second.range[0], 'a second document starts')

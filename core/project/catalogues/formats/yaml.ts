@@ -12,6 +12,9 @@ import { YamlNodes } from './yaml-nodes.ts'
 const NULL = /^(?:~|null|)$/i
 const MERGE_KEY = '<<'
 
+/** Symfony takes these for line ends, as old Macs wrote them. The parser does not. */
+const LONE_CARRIAGE_RETURNS = /\r(?!\n)/g
+
 /** What a node stands for. A null stands for `undefined`. */
 type Value = Tree | Leaf | undefined
 
@@ -25,7 +28,8 @@ class YamlTrees {
     private readonly file: CatalogueFile,
     private readonly isMasked: boolean,
   ) {
-    this.nodes = new YamlNodes(file, isMasked ? withMasks(file.text) : file.text)
+    const text = file.text.replace(LONE_CARRIAGE_RETURNS, '\n')
+    this.nodes = new YamlNodes(file, isMasked ? withMasks(text) : text)
   }
 
   private fault(node: ParsedNode, fault: string): Error {

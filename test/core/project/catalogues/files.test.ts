@@ -13,6 +13,7 @@ const SAMPLES = {
 
 const WAYS_TO_SAVE = {
   crlf: (text: string) => text.replaceAll('\n', '\r\n'),
+  cr: (text: string) => text.replaceAll('\n', '\r'),
   blankLines: (text: string) => `${text.replaceAll('\n', '\n\n')}\n`,
   bom: (text: string) => `\ufeff${text}`,
   latin1: (text: string) => Buffer.from(text, 'latin1'),
@@ -77,6 +78,10 @@ test.for<[what: string, path: string, text: string, cause: RegExp]>([
   ['deep XML', 'a.xlf', '<xliff>'.repeat(50_000), /levels of nesting/],
   ['deep PHP', 'lang/de/a.php', `<?php return ${'['.repeat(50_000)}${']'.repeat(50_000)};`, /levels of nesting/],
   ['a missing comma', 'lang/de.json', '{\n"a": "b"\n"c": "d"}', /line 3, comma expected/],
+  ['a comma too many', 'lang/de.json', '{\n"a": "b",\n}', /line 3, the last entry has a comma/],
+  ['a colon in a text', YAML, 'a: b\nc: Note: this', /line 2, a text with a colon in it has no quotes/],
+  ['an endless text', 'a.po', `msgid "a"\nmsgstr "${'\\n'.repeat(1e7)}"`, /far too long/],
+  ['bare data', 'lang/de/a.php', `<?php return [${'1,'.repeat(1e6)}];`, /limit of 250,000 entries/],
   ['an open quote', 'a.po', 'msgid "a"\nmsgstr "b\n', /line 2, a quote is not closed/],
   ['a merge conflict', 'a.po', 'msgid "a"\n<<<<<<< HEAD\n', /line 2, "<<<<<<< HEAD" stands where msgstr should/],
 ])('a catalogue with %s is refused with the cause', async ([, path, text, cause]) => {
