@@ -49,8 +49,9 @@ function plainRemarks(use: PlainUse, code: string): string[] {
 /** What was guessed, and where the code will print something else than the Playground does. */
 export function remarksOn({ text, use }: SnippetPattern, code: string): string[] {
   if (use.consumer === 'message') return []
-  if (dateConstantNamed(text))
+  if (dateConstantNamed(text)) {
     return ['The Playground takes that name for a constant, but in quotes it is only letters.']
+  }
   if (use.consumer !== 'yii') return plainRemarks(use, code)
   return use.neverIntl ? ['The format is a guess, and this code may print the pattern without intl.'] : []
 }

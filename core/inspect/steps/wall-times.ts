@@ -3,7 +3,7 @@ import { pad, pad2, wallFromSeconds, type Instant, type WallTime } from '../../d
 import type { Zone } from '../../dates/zones/zone.ts'
 import type { Adjustment, FieldSource, ReadField } from './steps.ts'
 
-export const DATE_FIELDS = ['year', 'month', 'day'] as const
+const DATE_FIELDS = ['year', 'month', 'day'] as const
 export const TIME_FIELDS = ['hour', 'minute', 'second'] as const
 
 export type SourceOf = (field: keyof WallTime) => FieldSource
