@@ -21,7 +21,7 @@ function holdsFixtures(folder: string, entries: FolderEntry[], isRoot: boolean):
 }
 
 /** Matches the namespaces of CakePHP's and Doctrine's fixtures, whose files are named as Yii's are. */
-const OTHER_FIXTURES = /\bCake\\TestSuite\\|\bDoctrine\\(?:Bundle\\FixturesBundle|Common\\DataFixtures)\\/
+const OTHER_FIXTURES = /\\TestSuite\\Fixture\\|\bDoctrine\\(?:Bundle\\FixturesBundle|Common\\DataFixtures)\\/
 
 /** A folder may hold hundreds of classes, and a few of them tell whose they are. */
 const MAX_CLASSES_READ = 10

@@ -22,7 +22,7 @@ const WORDS = [
 ]
 const PERCENTAGES = ['100%', '50% off', '5 % de 20 %', '%25', 'a%20b%C3%A9']
 
-export const COUNTS = [...Array(26).keys(), 100, 101, 102, 103, 111, 1000]
+const COUNTS = [...Array(26).keys(), 100, 101, 102, 103, 111, 1000]
 
 function shuffled<T>(random: Random, items: T[]) {
   const keyed = items.map((item) => ({ item, key: random.next() }))
