@@ -10,6 +10,7 @@ import { wordsIn } from '../../../patterns/words.ts'
 import { attempt, patternSpan } from '../../../support/errors.ts'
 import { own } from '../../../support/names.ts'
 import type { SiteDiagnostic } from '../advisor.ts'
+import { applyEdits } from './literal.ts'
 import { hasDoubledLetter, type Range } from './site.ts'
 
 /** The advice that holds for Carbon too, in Carbon's letters. `token` is the wrong one. */
@@ -23,6 +24,8 @@ const MESSAGES: Partial<Record<AdviceCode, (token: string) => string>> = {
   'week-year': (token) => `${token} is the year of the week, which differs around New Year. The calendar's is YYYY.`,
   'calendar-year-with-week': (token) =>
     `${token} is the calendar's year. The year of W is GGGG, and that of w is gggg.`,
+  'clock-out-of-order': (token) => `${token} is out of its place in a clock, which is written HH:mm:ss.`,
+  'foreign-pattern': (token) => `${token} looks like another library's field, and is something else to Carbon.`,
   'day-of-year-for-day': (token) => `${token} is the day of the year. The day of the month is D or DD.`,
 }
 
@@ -62,11 +65,11 @@ function fixInCarbon(pieces: Piece[], icuPattern: string, fixed: string): string
 /** Matches text in brackets, and a character after a backslash. Carbon prints both as they are. */
 const ESCAPED = /\[[^\]]*\]?|\\./g
 
-/**
- * Matches what only PHP or ICU would write: the minutes of `H:i`, a lone `j` or `F`, the year `yyyy`, and a `d` that is
- * joined to a number as the day of the month is. To Carbon, `d` and `dd` are the day of the week.
- */
-const FOREIGN_LETTERS = /(?<=[HhGg]:)i\b|\b[jF]\b|\byy(?:yy)?\b|\bdd?(?=[./-][Mm]{1,2}\b)|(?<=\b[Mm]{1,2}[./-])dd?\b/
+/** Matches what only PHP or ICU would write: the minutes of `H:i`, a lone `j` or `F`, and the year `yyyy`. */
+const FOREIGN_LETTERS = /(?<=[HhGg]:)i\b|\b[jF]\b|\byy(?:yy)?\b/
+
+/** Matches a `d` or `dd` beside a month, as in `d/m` or `MMM dd`. To Carbon it is the day of the week. */
+const WEEKDAY_FOR_DAY = /\bdd?(?=(?:[./-]|\.? )[Mm]{1,4}\b)|(?<=\b[Mm]{1,4}[ ./-])dd?\b/
 
 function guess(code: AdviceCode, message: string, { start, end }: Range, fixed: string | undefined): SiteDiagnostic {
   const warning = { code, severity: 'warning' as const, message, span: patternSpan(start, end) }
@@ -85,7 +88,8 @@ function fromOtherLetters(pattern: string): string | undefined {
 
 /** `bare` is the pattern with spaces in place of its escaped text. */
 function foreignLetters(pattern: string, bare: string): SiteDiagnostic | undefined {
-  const match = FOREIGN_LETTERS.exec(bare)
+  const hasDayOfMonth = bare.includes('D')
+  const match = FOREIGN_LETTERS.exec(bare) ?? (hasDayOfMonth ? null : WEEKDAY_FOR_DAY.exec(bare))
   if (!match) return undefined
   const message = `isoFormat() takes Moment's letters, such as DD.MM.YYYY HH:mm, and ${match[0]} does not mean there what it means to PHP or ICU.`
   const range = { start: match.index, end: match.index + match[0].length }
@@ -95,9 +99,15 @@ function foreignLetters(pattern: string, bare: string): SiteDiagnostic | undefin
 function unescapedWord(pattern: string, bare: string): SiteDiagnostic | undefined {
   const hasField = (text: string): boolean => DIALECTS.carbon.tokenize(text).some(({ kind }) => kind === 'field')
   const isOneField = (text: string): boolean => own(DIALECTS.carbon.fields, text) !== undefined
-  const word = wordsIn(bare).find(({ text, isCertainlyText }) => isCertainlyText && hasField(text) && !isOneField(text))
+  const words = wordsIn(bare).filter(
+    ({ text, isCertainlyText }) => isCertainlyText && hasField(text) && !isOneField(text),
+  )
+  const [word] = words
   if (!word) return undefined
-  const fixed = `${pattern.slice(0, word.start)}[${word.text}]${pattern.slice(word.end)}`
+  const fixed = applyEdits(
+    pattern,
+    words.map(({ text, start, end }) => ({ start, end, text: `[${text}]` })),
+  )
   const message = `Carbon reads the letters of "${word.text}" as fields. Text goes in square brackets.`
   return guess('unescaped-word', message, word, fixed)
 }

@@ -17,6 +17,8 @@ test.for<[code: string, advice: string, wrong?: string, written?: string]>([
   ["$due->isoFormat('YYYY-[W]WW')", 'calendar-year-with-week'],
   ["$due->isoFormat('Y-m-d H:i')", 'foreign-pattern'],
   ["$due->isoFormat('dd.MM.yyyy')", 'foreign-pattern'],
+  ["$due->isoFormat('dd MMM YYYY')", 'foreign-pattern'],
+  ["$due->isoFormat('HH:mm:SS')", 'foreign-pattern', 'SS', 'ss'],
   ["$due->isoFormat('D MMMM at HH:mm')", 'unescaped-word'],
   ["$due->i18nFormat('dd.MM.YYYY', 'Europe/Paris')", WEEK, 'YYYY', 'yyyy'],
   ["$this->Time->i18nFormat($due, 'HH:MM')", MONTH, 'HH:MM', 'HH:mm'],
@@ -32,9 +34,11 @@ test.for<[code: string, advice: string, wrong?: string, written?: string]>([
   expect(String(fixed.read('a.php'))).toBe(php(code.replace(wrong, written))['a.php'])
 })
 
-test('a pattern in other letters gets Carbon’s as a guess', async () => {
-  const { findings } = await scan(php("$d->isoFormat('j F Y H:i'); $d->isoFormat('dd.MM.yyyy HH:mm')"))
-  expect(findings.map(({ fix }) => fix)).toEqual(['D MMMM YYYY HH:mm', 'DD.MM.YYYY HH:mm'])
+test('a pattern with other letters or with words gets a guess in Carbon’s letters', async () => {
+  const { findings } = await scan(
+    php("$d->isoFormat('j F Y H:i'); $d->isoFormat('dd.MM.yyyy HH:mm'); $d->isoFormat('D de MMMM de Y')"),
+  )
+  expect(findings.map(({ fix }) => fix)).toEqual(['D MMMM YYYY HH:mm', 'DD.MM.YYYY HH:mm', 'D [de] MMMM [de] Y'])
 })
 
 test.for([
