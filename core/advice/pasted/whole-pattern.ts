@@ -72,8 +72,9 @@ function unknownConstant(context: DatePattern, match: RegExpExecArray): Diagnost
 const NEAR_PREFIX = /^(?:\s*php\s*[:;=]\s*)+/i
 
 function prefixMessage({ pattern, yii2 }: DatePattern): string {
-  if (!pattern.kind || !yii2)
+  if (!pattern.kind || !yii2) {
     return 'Only the date formats of Yii 2 know the prefix php:. Here its letters are read as fields.'
+  }
   if (pattern.offset > 0) return 'The prefix php: is there twice, and the letters of the second are read as fields.'
   return 'Yii knows the prefix only as php:, in small letters and without spaces. This pattern is read as ICU.'
 }
