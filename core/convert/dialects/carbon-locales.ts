@@ -12,7 +12,7 @@ let locales: Record<string, CarbonLocale> | undefined
 /** Starts to load the locales. It returns `undefined` if they are loaded already. */
 export function loadCarbonLocales(): Promise<void> | undefined {
   if (locales) return undefined
-  return chunks.carbon?.().then((module) => {
+  return chunks.carbon!().then((module) => {
     locales = (module.default as { carbon: Record<string, CarbonLocale> }).carbon
   })
 }
@@ -25,13 +25,24 @@ export function carbonChain(locale: string): string[] {
 
 /** The rows of the ordinals, such as `Do`, and of the tokens that ask for the locale's numerals, such as `OD`. */
 function wordRows(locale: string, ordinalDay: string): Record<string, Row> {
-  if (ordinalDay === 'Do') return {}
+  const hasEnglishSuffixes = ordinalDay === 'Do'
+  const isEnglish = carbonChain(locale).includes('en')
   const rows: Record<string, Row> = {}
   for (const [token, { field }] of Object.entries(carbon.fields)) {
-    if (field?.style === 'ordinal') rows[token] = row(field.unit, 1, { altered: `with the suffixes of ${locale}` })
-    if (token.startsWith('O')) rows[token] = { field, altered: `in the numerals of ${locale}` }
+    if (field?.style === 'ordinal' && !hasEnglishSuffixes) {
+      rows[token] = row(field.unit, 1, { altered: `with the suffixes of ${locale}` })
+    }
+    if (token.startsWith('O') && !isEnglish) rows[token] = { field, altered: `in the numerals of ${locale}` }
   }
-  return ordinalDay === '' ? rows : { ...rows, Do: { expands: ordinalDay } }
+  return ordinalDay === '' || hasEnglishSuffixes ? rows : { ...rows, Do: { expands: ordinalDay } }
+}
+
+/** What a macro with this pattern does that no other dialect can, if anything. */
+function alterationOf(dialect: Dialect, expands: string): string | undefined {
+  const tokens = dialect.tokenize(expands)
+  // Carbon has read the macro's own letter by the time that it pastes the pattern, and only a token replaces that.
+  if (tokens[0]?.kind === 'literal') return 'as Carbon does, with an L in place of its first character'
+  return tokens.map((token) => rowOfToken(dialect, token)?.altered).find((altered) => altered !== undefined)
 }
 
 /** Carbon's dialect in a locale. It is the English one until the locales are loaded, and for a locale that Carbon lacks. */
@@ -44,7 +55,7 @@ export function carbonIn(locale: string): Dialect {
   const rows = wordRows(locale, ordinalDay)
   const withWords = carbonWith(rows)
   for (const [macro, expands] of Object.entries(macros)) {
-    const altered = withWords.tokenize(expands).flatMap((token) => rowOfToken(withWords, token)?.altered ?? [])[0]
+    const altered = alterationOf(withWords, expands)
     rows[macro] = { expands, altered, caveat: `follows the locale, and is converted as it is in ${locale}: ${expands}` }
   }
   return carbonWith(rows)

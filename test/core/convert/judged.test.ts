@@ -194,6 +194,6 @@ test.skipIf(!hasCarbon)('Carbon’s macros expand as each of its locales has the
     jobs,
   )
   expect(jobs).toContainEqual({ locale: 'de_AT', macro: 'LL', pattern: 'D. MMMM YYYY' })
-  expect(differing).toEqual([])
+  expect(differing.map(Object.values).map(String)).toEqual([])
   expect(jobs.length).toBeGreaterThan(8000)
 })
