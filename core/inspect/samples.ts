@@ -5,7 +5,7 @@
 import type { Case } from '../cases/case.ts'
 import { setupFor } from '../cases/setups.ts'
 import type { Config } from '../config/types.ts'
-import { DIALECTS, type DialectName } from '../convert/dialects.ts'
+import { DIALECTS } from '../convert/dialects.ts'
 import { exactParts, tokensFor, type Part } from '../convert/matching.ts'
 import { neutralParts } from '../convert/neutral.ts'
 import { evaluateQuietly } from '../evaluate.ts'
@@ -14,7 +14,7 @@ import type { Value } from '../formatter/values.ts'
 import { rawInstant } from '../ops/shared/raw-case.ts'
 import { opOf, type CheckedCase } from '../ops/table.ts'
 import { renderedNumber } from '../parts/plain-values.ts'
-import { rowOfToken, type DateDialect, type PlainDialect } from '../patterns/dialect.ts'
+import { rowOfToken, type DateDialect, type Dialect, type PlainDialect } from '../patterns/dialect.ts'
 import { attempt } from '../support/errors.ts'
 import { validCase } from './case.ts'
 import { TRIAL_PREFIX, trialOutput } from './explain.ts'
@@ -113,8 +113,7 @@ async function partSample(part: Part, value: Value, config: Config): Promise<str
 }
 
 /** What a pattern of any dialect prints. It is empty if neither PHP nor ICU prints the same as one of its fields. */
-export async function dialectSample(from: DialectName, pattern: string, value: Value, config: Config): Promise<string> {
-  const dialect = DIALECTS[from]
+export async function dialectSample(dialect: Dialect, pattern: string, value: Value, config: Config): Promise<string> {
   let sample = ''
   for (const { part, source } of neutralParts(dialect, pattern).slice(0, MAX_SAMPLE_PARTS)) {
     const isAltered = part !== '' && rowOfToken(dialect, source)?.altered !== undefined

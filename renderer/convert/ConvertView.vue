@@ -1,9 +1,10 @@
 <script setup lang="ts">
 /** The Convert tab: one date pattern in every dialect. */
-import { computed } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { attempt } from '../../core/entries/basics.ts'
-import { weighDialects, type DialectGuess } from '../../core/entries/conversion.ts'
-import { dateConstantNamed, DIALECTS, splitPhpPrefix } from '../../core/entries/tables.ts'
+import { prefixLength, weighDialects, type DialectGuess } from '../../core/entries/conversion.ts'
+import { dateConstantNamed, DIALECTS } from '../../core/entries/tables.ts'
+import type { DialectName } from '../../core/index.ts'
 import PatternInput from '../editor/PatternInput.vue'
 import { engine } from '../engine/client.ts'
 import type { ConversionRow } from '../engine/conversions.ts'
@@ -19,18 +20,30 @@ const TOO_LONG: DialectGuess = { likeliest: 'php', readings: [] }
 const session = useSession()
 
 const guess = computed(() => attempt(() => weighDialects(session.conversion.pattern)) ?? TOO_LONG)
+/** The candidate that the user has picked. It holds only until the pattern changes, so the next one is guessed again. */
+const picked = ref<DialectName>()
+watch(
+  () => session.conversion.pattern,
+  () => {
+    picked.value = undefined
+  },
+)
+
 const guessTitle = computed(() => {
+  if (picked.value) return DIALECTS[picked.value].title
   const { doubt, likeliest, foreign, readings } = guess.value
   if (doubt === undefined) return DIALECTS[likeliest].title
   return foreign && readings.length === 0 ? foreign : 'not sure'
 })
-const mustChoose = computed(() => session.conversion.from === 'guess' && guess.value.doubt !== undefined)
+const mustChoose = computed(
+  () => session.conversion.from === 'guess' && guess.value.doubt !== undefined && !picked.value,
+)
 const sourceDialect = computed(() => {
   const { from } = session.conversion
-  return from === 'guess' ? guess.value.likeliest : from
+  return from === 'guess' ? (picked.value ?? guess.value.likeliest) : from
 })
 /** A pattern that was pasted from Yii code may still have its `php:`, which is skipped. */
-const offset = computed(() => (sourceDialect.value === 'php' ? splitPhpPrefix(session.conversion.pattern).offset : 0))
+const offset = computed(() => (sourceDialect.value === 'php' ? prefixLength(session.conversion.pattern) : 0))
 
 /** The pattern to convert. The name of one of PHP's constants stands for its pattern. */
 const sourcePattern = computed(() => {
@@ -41,9 +54,9 @@ const sourcePattern = computed(() => {
 
 // The result keeps its own input, since the field may have changed again by the time that the result arrives.
 const result = live(
-  () => ({ pattern: sourcePattern.value, from: sourceDialect.value }),
-  async ({ pattern, from }) => {
-    const conversions = await engine.convertToAll(pattern, from)
+  () => ({ pattern: sourcePattern.value, from: sourceDialect.value, locale: session.config.locale ?? undefined }),
+  async ({ pattern, from, locale }) => {
+    const conversions = await engine.convertToAll(pattern, from, locale)
     return { pattern, from, ...conversions }
   },
 )
@@ -74,7 +87,7 @@ function rowsOf({ dialects }: Family, rows: ConversionRow[]): ConversionRow[] {
       </select>
     </div>
   </div>
-  <DialectChoice v-if="mustChoose" :guess="guess" @choose="session.conversion.from = $event" />
+  <DialectChoice v-if="mustChoose" :guess="guess" @choose="picked = $event" />
   <p v-else-if="result?.error" class="card error" role="alert">{{ result.error }}</p>
   <section v-else-if="result" class="card flush targets" aria-label="Conversions">
     <template v-for="family in FAMILIES" :key="family.title">

@@ -1,8 +1,8 @@
 /** The rows of the Convert tab: one pattern in every dialect, each with a sample of what it prints. */
 import { dialectSample, errorOf } from '../../core/entries/cases.ts'
-import { caveatsOf } from '../../core/entries/conversion.ts'
-import { DIALECT_NAMES, DIALECTS } from '../../core/entries/tables.ts'
-import { convertPattern, type Conversion, type DialectName } from '../../core/index.ts'
+import { carbonIn, caveatsOf, convertBetween, loadCarbonLocales } from '../../core/entries/conversion.ts'
+import { DIALECT_NAMES, DIALECTS, type Dialect } from '../../core/entries/tables.ts'
+import type { Conversion, DialectName } from '../../core/index.ts'
 
 export interface ConversionRow extends Conversion {
   to: DialectName
@@ -25,22 +25,34 @@ const SAMPLE_MOMENT = '2024-12-30T15:04:05.123+01:00'
 const SAMPLE_ZONE = 'Europe/Berlin'
 
 /** Luxon is at hand, so it prints its own sample. Formatlab's engine stands in for the other libraries. */
-async function sampleOf(dialect: DialectName, pattern: string): Promise<string> {
+async function sampleOf(dialect: Dialect, pattern: string): Promise<string> {
   if (pattern === '') return ''
-  if (dialect !== 'luxon') return dialectSample(dialect, pattern, SAMPLE_MOMENT, { timeZone: SAMPLE_ZONE })
+  if (dialect !== DIALECTS.luxon) return dialectSample(dialect, pattern, SAMPLE_MOMENT, { timeZone: SAMPLE_ZONE })
   const { DateTime } = await import('luxon')
   return DateTime.fromISO(SAMPLE_MOMENT, { zone: SAMPLE_ZONE, locale: 'en-US' }).toFormat(pattern)
 }
 
-async function rowFor(pattern: string, from: DialectName, to: DialectName): Promise<ConversionRow> {
-  const conversion = convertPattern(pattern, { from, to })
-  const sample = await sampleOf(to, conversion.pattern)
-  return { ...conversion, to, sample, caveats: caveatsOf(DIALECTS[to], conversion.pattern) }
+async function rowFor(pattern: string, origin: Dialect, target: Dialect): Promise<Omit<ConversionRow, 'to'>> {
+  const conversion = convertBetween(origin, target, pattern)
+  const sample = await sampleOf(target, conversion.pattern)
+  return { ...conversion, sample, caveats: caveatsOf(target, conversion.pattern) }
 }
 
-export async function convertToAll(pattern: string, from: DialectName): Promise<Conversions> {
+/** Carbon's macros, such as `LL`, stand for the patterns of the locale. */
+async function originOf(from: DialectName, locale: string | undefined): Promise<Dialect> {
+  if (from !== 'carbon' || !locale) return DIALECTS[from]
+  await loadCarbonLocales()
+  return carbonIn(locale)
+}
+
+export async function convertToAll(pattern: string, from: DialectName, locale?: string): Promise<Conversions> {
   try {
-    return { rows: await Promise.all(DIALECT_NAMES.map((to) => rowFor(pattern, from, to))) }
+    const origin = await originOf(from, locale)
+    const rows = DIALECT_NAMES.map(async (to) => {
+      const target = to === from ? origin : DIALECTS[to]
+      return { to, ...(await rowFor(pattern, origin, target)) }
+    })
+    return { rows: await Promise.all(rows) }
   } catch (error) {
     return { error: errorOf(error).message, rows: [] }
   }

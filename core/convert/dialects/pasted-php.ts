@@ -1,18 +1,20 @@
-/** PHP's dialect as people paste it: after Yii's `php:`, or as the name of a constant such as `DATE_ATOM`. */
+/** PHP's dialect as people paste it from Yii's code, with `php:` before it. */
 import type { Dialect, Token } from '../../patterns/dialect.ts'
-import { dateConstantNamed } from '../../patterns/php-constants.ts'
-import { hasPhpPrefix, splitPhpPrefix } from '../../patterns/php-prefix.ts'
 import { php } from '../../patterns/php.ts'
 
-/** Whether a text says by itself that it is a pattern of PHP's. */
-export const namesPhp = (text: string): boolean => hasPhpPrefix(text) || dateConstantNamed(text) !== undefined
+/** In a conversion the prefix only names the dialect, so its letter case does not matter as it does to Yii. */
+const PREFIX = /^php:/i
 
+export const prefixLength = (text: string): number => PREFIX.exec(text)?.[0].length ?? 0
+
+export const namesPhp = (text: string): boolean => PREFIX.test(text)
+
+/** The tokens after the prefix, at their places in the whole text. */
 function tokenize(text: string): Token[] {
-  const constant = dateConstantNamed(text)
-  if (constant)
-    return [{ kind: 'field', text, value: text, start: 0, end: text.length, row: { expands: constant.pattern } }]
-  const { pattern, offset } = splitPhpPrefix(text)
-  return php.tokenize(pattern).map((token) => ({ ...token, start: token.start + offset, end: token.end + offset }))
+  const offset = prefixLength(text)
+  return php
+    .tokenize(text.slice(offset))
+    .map((token) => ({ ...token, start: token.start + offset, end: token.end + offset }))
 }
 
 export const pastedPhp: Dialect = { ...php, tokenize }
