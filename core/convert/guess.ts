@@ -1,5 +1,6 @@
 /** Guesses a pattern's dialect. The pattern is read in each dialect, and the readings that are least odd count. */
 import { rowOfToken, type Dialect, type PlainDialect } from '../patterns/dialect.ts'
+import { dateConstantNamed } from '../patterns/php-constants.ts'
 import { hasPhpPrefix } from '../patterns/php-prefix.ts'
 import { attempt } from '../support/errors.ts'
 import { groupBy } from '../support/group-by.ts'
@@ -33,6 +34,10 @@ export interface DialectGuess {
 
 /** A reading is a candidate unless it is at least this much odder than the best. */
 const MARGIN = 2
+/** A pattern of a single field says little of its dialect, so more readings count. */
+const MARGIN_OF_ONE_FIELD = 3
+/** One letter, perhaps repeated or after a `%`. */
+const ONE_FIELD = /^%?([A-Za-z])\1*$/
 /** From this oddness on, a reading is no date or time that people write. */
 const TOO_ODD = 6
 
@@ -88,8 +93,8 @@ function readingsOf(groups: KnownDialect[][], pattern: string): Reading[] {
 
 /** Weighs every dialect for a pattern, and says whether the guess is sure enough to convert on. */
 export function weighDialects(pattern: string): DialectGuess {
-  if (namesPhp(pattern) || pattern === '')
-    return { likeliest: 'php', readings: [{ dialects: ['php'], difference: '' }] }
+  const needsNoGuess = pattern === '' || namesPhp(pattern) || dateConstantNamed(pattern) !== undefined
+  if (needsNoGuess) return { likeliest: 'php', readings: [{ dialects: ['php'], difference: '' }] }
   const known: KnownDialect[] = [...DIALECT_NAMES, '.NET']
   const ranked = known.map((name) => score(name, pattern)).sort((a, b) => a.oddness - b.oddness)
   const likeliest = ranked.map(({ name }) => name).find(isConverted)!
@@ -99,7 +104,8 @@ export function weighDialects(pattern: string): DialectGuess {
   const least = ranked[0]!.oddness
   if (least === Infinity)
     return { likeliest, readings: [], doubt: 'This has no field of a date or a time in any dialect' }
-  const likely = ranked.filter(({ oddness }) => oddness < least + MARGIN).map(({ name }) => name)
+  const margin = ONE_FIELD.test(pattern) ? MARGIN_OF_ONE_FIELD : MARGIN
+  const likely = ranked.filter(({ oddness }) => oddness < least + margin).map(({ name }) => name)
   const groups = [...groupBy(likely, (name) => readingKey(name, pattern)).values()]
   const readings = readingsOf(groups, pattern)
   const names = eitherOf(readings.flatMap(({ dialects }) => dialects))

@@ -7,7 +7,6 @@ import { Yii2Dates } from '../formatter/yii2/dates.ts'
 import { contextOf } from '../parts/context.ts'
 import { convertAsRequested, sourceNameOf, type ConversionRequest } from '../parts/conversion.ts'
 import { LocaleUse } from '../parts/parts.ts'
-import { dateConstantNamed } from '../patterns/php-constants.ts'
 import type { Op } from './op.ts'
 import { caseSchema, checkedLater } from './shared/schema.ts'
 
@@ -19,9 +18,7 @@ const schema = caseSchema('convert', {
 type ConvertCase = v.InferOutput<typeof schema>
 
 function requestOf({ from, to, like, pattern, config }: ConvertCase): ConversionRequest {
-  // Yii's table gets the pattern that a constant such as `DATE_ATOM` stands for, as it would on a server.
-  const constant = like && dateConstantNamed(pattern)
-  return { from, to, like, pattern: constant?.pattern ?? pattern, locale: config?.locale ?? undefined }
+  return { from, to, like, pattern, locale: config?.locale ?? undefined }
 }
 
 export const convert: Op<ConvertCase> = {

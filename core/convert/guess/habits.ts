@@ -47,7 +47,7 @@ const HABITS: Habit[] = [
   { dialects: ['postgres'], applies: mixesCase, oddness: 1 },
   // Single letters alone, as in `d/m/y`, are PHP's way.
   {
-    dialects: ['excel', 'jquery-ui', 'bootstrap-datepicker', '.NET'],
+    dialects: ['excel', 'jquery-ui', 'bootstrap-datepicker', 'luxon', '.NET'],
     applies: (fields) => fields.every((text) => text.length === 1),
     oddness: 1.25,
   },
@@ -56,6 +56,8 @@ const HABITS: Habit[] = [
   // These print the year as `y` does, and differ from it only in other calendars and eras.
   { dialects: ['icu', 'date-fns'], applies: (fields) => fields.some((text) => /^[uUr]/.test(text)), oddness: 2.5 },
   { dialects: ['moment', 'carbon'], applies: (fields) => fields.includes('Y'), oddness: 1 },
+  // Only Excel has a field in brackets, `[h]`. Elsewhere that is text, which is hardly a lone h.
+  { dialects: ['excel'], applies: (fields) => fields.some((text) => /^\[[hms]+\]$/i.test(text)), oddness: -2.5 },
   // A PHP programmer meets the macros, such as `LT`, in Carbon first.
   { dialects: ['carbon'], applies: (fields) => fields.some((text) => /^l/i.test(text)), oddness: -0.2 },
 ]

@@ -12,6 +12,8 @@ const ODDNESS = {
   /** A quote, bracket or backslash that is printed was more likely meant to escape something. */
   strayQuote: 1.5,
   bareLetter: 2.5,
+  /** A digit right after a field, as in PostgreSQL's `HH24`. */
+  digitAfterField: 2.5,
   strayPercent: 4,
   unknownToken: 6,
 
@@ -29,36 +31,54 @@ const ODDNESS = {
   monthOutOfStyle: 2,
   /** A 12-hour clock without AM or PM, or a 24-hour clock with it. */
   halfClock: 1.5,
+  /** A field among others that it seldom goes with: the week's year without a week, or the year's day with a month. */
+  wrongCompany: 1.5,
   loneNumber: 1,
 }
 
 const EVERYDAY_UNITS: Unit[] = [
-  ...(['year', 'shortYear', 'month', 'day', 'daySuffix', 'weekday', 'offset'] as const),
-  ...(['hour23', 'hour12', 'minute', 'second', 'fraction', 'meridiem'] as const),
+  'year',
+  'shortYear',
+  'month',
+  'day',
+  'daySuffix',
+  'weekday',
+  'hour23',
+  'hour12',
+  'minute',
+  'second',
+  'fraction',
+  'meridiem',
+  'offset',
 ]
+/** Any unit that is in neither of these two lists is rare. */
 const UNCOMMON_UNITS: Unit[] = [
-  ...([
-    'era',
-    'isoYear',
-    'weekYear',
-    'quarter',
-    'isoWeek',
-    'week',
-    'sundayWeek',
-    'mondayWeek',
-    'isoWeekInYear',
-  ] as const),
-  ...([
-    'shortWeekYear',
-    'monthLength',
-    'yearDay',
-    'isoWeekday',
-    'weekdayFrom0',
-    'hour24',
-    'dayPeriod',
-    'epoch',
-  ] as const),
-  ...(['zoneId', 'zoneAbbreviation', 'zoneName', 'elapsedHours', 'elapsedMinutes', 'elapsedSeconds'] as const),
+  'era',
+  'isoYear',
+  'weekYear',
+  'shortWeekYear',
+  'quarter',
+  'monthLength',
+  'isoWeek',
+  'isoWeekInYear',
+  'week',
+  'sundayWeek',
+  'mondayWeek',
+  'fullSundayWeek',
+  'fullSundayWeekYear',
+  'yearDay',
+  'isoWeekday',
+  'weekdayFrom0',
+  'hour24',
+  'dayPeriod',
+  'elapsedHours',
+  'elapsedMinutes',
+  'elapsedSeconds',
+  'epoch',
+  'offsetHours',
+  'zoneId',
+  'zoneAbbreviation',
+  'zoneName',
 ]
 const RARE_STYLES: Style[] = ['narrow', 'twoLetters', 'bare', 'gmtAlways', 'roman', 'lastDigit', 'lastThreeDigits']
 
@@ -98,6 +118,8 @@ function rarity({ field }: Place): number {
 }
 
 function isMisplaced({ field, before, after }: Place): boolean {
+  // A program may well ask for the minutes alone.
+  if (!before && !after) return false
   if (field.unit === 'minute') return !isHour(before) && after?.unit !== 'second'
   if (field.unit === 'second') return groupOf(before) !== 'minute'
   if (field.unit === 'fraction') return groupOf(before) !== 'second' && before?.unit !== 'epoch'
@@ -133,6 +155,7 @@ function placeOddness(place: Place): number {
     runsTogether(place) ? ODDNESS.runTogether : 0,
     isMonthOutOfStyle(place) ? ODDNESS.monthOutOfStyle : 0,
     isOnClock && before && field.style === 1 ? ODDNESS.unpaddedClock : 0,
+    before && /^(12|24)/.test(field.gap) ? ODDNESS.digitAfterField : 0,
     hasColonInDate ? ODDNESS.colonInDate : 0,
   ])
 }
@@ -155,8 +178,10 @@ function wholeOddness(fields: PlacedField[]): number {
   return sum([
     (fields.length - topics.size) * ODDNESS.repeatedField,
     hasHalfClock ? ODDNESS.halfClock : 0,
-    hasHalfOfDay && !topics.has('hour') ? ODDNESS.misplacedField : 0,
+    hasHalfOfDay && fields.length > 1 && !topics.has('hour') ? ODDNESS.misplacedField : 0,
     skipsMonth ? ODDNESS.misplacedField : 0,
+    has('weekYear') && !has('week') ? ODDNESS.wrongCompany : 0,
+    has('yearDay') && has('month') ? ODDNESS.wrongCompany : 0,
     isLoneNumber ? ODDNESS.loneNumber : 0,
   ])
 }
@@ -173,6 +198,8 @@ function placedFields(parts: Part[]): PlacedField[] {
 
 /** The ways in which one dialect or another marks text: quotes of both kinds, brackets, a backslash, or `%%`. */
 const MARKED_TEXT = /'[^']*'|"[^"]*"|\[[^\]]*\]|\\.|%%/gs
+/** Marks that dialects give a meaning to, the last two being Excel's, and that a date hardly shows. */
+const STRAY_MARK = /['"[\]\\]|;@|\$-/g
 /** The `T` and the `Z` of ISO 8601 are often left bare where the dialect has no such field. */
 const ISO_LETTER = /^[TZ]$/
 
@@ -183,7 +210,7 @@ function textOddness(dialect: Dialect, { text, value }: Token): number {
   // Where fields start with `%`, letters need no marks.
   const needsNoMarks = dialect.quote('d') === 'd'
   if (needsNoMarks) return percents
-  return percents + countOf(/[A-Za-z]/g, bare) * ODDNESS.bareLetter + countOf(/['"[\\]/g, bare) * ODDNESS.strayQuote
+  return percents + countOf(/[A-Za-z]/g, bare) * ODDNESS.bareLetter + countOf(STRAY_MARK, bare) * ODDNESS.strayQuote
 }
 
 function tokenOddness(dialect: Dialect, token: Token): number {

@@ -124,6 +124,17 @@ test.for<[from: DialectName, source: string, to: DialectName, pattern: string, l
   ['strftime', '%^b %_d %-y', 'php', 'M j y', [0, 4, 8]],
   ['php', 'D, j F Y', 'bootstrap-datepicker', 'D, d MM yyyy', []],
   ['icu', "d 'de' MMMM HH", 'bootstrap-datepicker', 'd e MM ', [1, 12]],
+  ['php', 'l, F jS Y g:i A', 'postgres', 'FMDay, FMMonth FMDDth YYYY FMHH12:MI AM', []],
+  ['php', 'dS \\o\\f M', 'postgres', 'DDth "of" Mon', []],
+  ['postgres', 'Month DDTH MON', 'php', 'F dS M', [0, 6, 11]],
+  ['php', 'H:i:s.v', 'mysql', '%H:%i:%s.%f', [6]],
+  ['mysql', '%X-%V %u', 'php', 'o-W W', [0, 3, 6]],
+  ['php', 'd.m.Y H:i:s.v', 'excel', 'dd.mm.yyyy hh:mm:ss.000', []],
+  ['php', 'h:i', 'excel', 'hh:mm', [0]],
+  ['php', 'd i', 'excel', 'dd mm', [2]],
+  ['php', 'H m', 'excel', 'hh mm', [2]],
+  ['php', 's,v', 'excel', 'ss,', [2]],
+  ['excel', '[Red][$-407]d. mmm [h];d', 'php', 'j. M G', [0, 15, 19, 22]],
   ['icu', "EEEE d 'de' MMMM y", 'jquery-ui', "DD d 'de' MM yy", []],
 ])('%s %s converts into %s, and each loss has its place', ([from, source, to, pattern, lostAt]) => {
   const conversion = convertPattern(source, { from, to })
