@@ -4,6 +4,7 @@
  */
 import { own } from '../support/names.ts'
 import type { Dialect } from './dialect.ts'
+import { php } from './php.ts'
 import { withoutTrailingMark } from './source-quotes.ts'
 
 /** The pattern of each constant, by its name in `DateTimeInterface`. The global constant has `DATE_` before that name. */
@@ -55,14 +56,12 @@ export function dateConstantNamed(text: string): DateConstant | undefined {
   return pattern ? { written, name: name as DateConstant['name'], pattern } : undefined
 }
 
-/** For an editor, the name of a constant is a language of its own, in which the whole text is one field. */
+/** PHP's dialect for an editor that holds the name of a constant, where the whole text is one field. */
 export const phpConstant: Dialect = {
-  title: 'PHP constant',
-  fields: Object.fromEntries(Object.entries(DATE_CONSTANTS).map(([name, expands]) => [`DATE_${name}`, { expands }])),
+  ...php,
   otherRow(text) {
     const constant = dateConstantNamed(text)
     return constant && { expands: constant.pattern }
   },
   tokenize: (text) => [{ kind: 'field', text, value: text, start: 0, end: text.length }],
-  quote: (text) => text,
 }
