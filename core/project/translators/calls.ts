@@ -4,28 +4,39 @@
  */
 import { escapeRegExp } from '../../support/text.ts'
 
-/** How much code on either side of a key is searched for the params. */
-const REACH = { before: 40, after: 400 }
+/** How much code on either side of a key is read. */
+const REACH = { before: 60, after: 600 }
 
-/** Matches the end of a statement, of a template's tag or of an echo. */
-const END_OF_CALL = /;|\}\}(?!\))|%\}|\?>|!!\}/
+/** Matches quoted text, the end of PHP or of a Blade echo, a bracket, a comma or a semicolon. */
+const MARK = /'(?:[^'\\]|\\.)*'|"(?:[^"\\]|\\.)*"|\?>|!!\}|[()[\]{},;]/g
+
+/** What follows a key, up to the bracket that closes its call or its template's tag. */
+interface RestOfCall {
+  code: string
+  /** The number of params, whether they are listed as in `, $a, $b` or stand in one array. */
+  paramCount: number
+}
+
+function restOfCall(afterKey: string): RestOfCall {
+  const open: string[] = []
+  let paramCount = 0
+  for (const { 0: mark, index } of afterKey.matchAll(MARK)) {
+    const closesCall = ')]}'.includes(mark) && open.length === 0
+    if (closesCall || [';', '?>', '!!}'].includes(mark)) return { code: afterKey.slice(0, index), paramCount }
+    if ('([{'.includes(mark)) open.push(mark)
+    if (')]}'.includes(mark)) open.pop()
+    const partsParams = mark === ',' && ['', '['].includes(open.join(''))
+    const isTrailing = /^,\s*[)\]]/.test(afterKey.slice(index))
+    if (partsParams && !isTrailing) paramCount++
+  }
+  return { code: afterKey, paramCount }
+}
 
 /** Matches params that are not written out, as in `, $params)`, `|trans(params)` or `[...$more]`. */
 const UNSEEN_PARAMS = /^\s*(?:,\s*|\|\s*trans\(\s*)[$a-z](?!rray\b)|\.\.\.\$/
 
-/** Matches the code before or after a key whose text goes on to printf, or that is passed more arguments. */
-const PRINTF_BEFORE = /printf\s*\([^,;]*$/
-const PRINTF_AFTER = /^\s*,|^[^,]*\|\s*format\(/
-
-/** Matches quoted text, or round brackets with none inside them. Their commas part no arguments of the call. */
-const NESTED = /'[^']*'|"[^"]*"|\([^()]*\)/g
-
-/** Counts the params after a key, whether they are listed as in `, $a, $b)` or stand in one array. */
-function paramCount(afterKey: string): number {
-  const flat = afterKey.replace(NESTED, '_').replace(NESTED, '_')
-  const [params = ''] = flat.split(')', 1)
-  return params.match(/,(?=\s*[^\s\]])/g)?.length ?? 0
-}
+/** Matches the code before a key whose text goes on to a function that fills it in. */
+const FILLED_AFTERWARDS = /(?:printf|strtr)\s*\([^,;()]*\(\s*['"][^'"]*$/
 
 /**
  * Whether a call in `code` names `key` and may pass `param`, which is a warning's `addedParam`. The key may follow the
@@ -36,10 +47,11 @@ export function mayPassParam(code: string, key: string, param: string): boolean 
   const quotedKeys = code.matchAll(new RegExp(String.raw`(?<=['".:/])${escapeRegExp(key)}['"]`, 'g'))
   const namesParam = new RegExp(String.raw`['"%{,]\s*${escapeRegExp(param)}\s*['"%}:]`, 'i')
   return [...quotedKeys].some(({ index, 0: quoted }) => {
+    if (FILLED_AFTERWARDS.test(code.slice(Math.max(0, index - REACH.before), index))) return true
     const end = index + quoted.length
-    const [after = ''] = code.slice(end, end + REACH.after).split(END_OF_CALL, 1)
-    if (/^\d+$/.test(param)) return paramCount(after) > Number(param)
-    if (!param.startsWith('%')) return namesParam.test(after) || UNSEEN_PARAMS.test(after)
-    return PRINTF_AFTER.test(after) || PRINTF_BEFORE.test(code.slice(Math.max(0, index - REACH.before), index))
+    const rest = restOfCall(code.slice(end, end + REACH.after))
+    if (param.startsWith('%')) return rest.paramCount > 0 || /\|\s*format\(/.test(rest.code)
+    if (/^\d+$/.test(param)) return rest.paramCount > Number(param)
+    return namesParam.test(rest.code) || UNSEEN_PARAMS.test(rest.code)
   })
 }

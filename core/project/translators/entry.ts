@@ -53,7 +53,7 @@ export interface EntryWarning extends Span {
   /** The whole form as it was probably meant. This is a guess, so it is never written into a file. */
   suggestion?: string
   /**
-   * Set where the translation only adds a placeholder, so that it is right if the code passes that param after all. It is
+   * Set where the translation adds or shortens a placeholder, so that it is right if the code passes that param after all. It is
    * the param's name, or a conversion such as `%s`.
    */
   addedParam?: string

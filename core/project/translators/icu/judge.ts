@@ -48,7 +48,8 @@ const CAKE_PARAMS = ['_count', '_singular']
  */
 export function goesToIcu({ translator, forms, sources }: CatalogueEntry): boolean {
   if (translator !== 'cake') return translator === 'icu'
-  return sources.some((source) => placeholdersOf(source).length > 0) || (sources.length === 0 && forms.some(isTyped))
+  const takesParams = (source: string): boolean => /\{\d\}/.test(source) || placeholdersOf(source).length > 0
+  return sources.some(takesParams) || (sources.length === 0 && forms.some(isTyped))
 }
 
 function caseOf({ language, sources }: CatalogueEntry, pattern: string): Case {
@@ -143,7 +144,8 @@ class ValidMessages {
     for (const { start, end } of this.messages.get(text)!.quotes) {
       const [hidden, name = ''] = /\{\s*([\w.]+)/.exec(text.slice(start, end)) ?? []
       const isElision = /\p{L}/u.test(text.charAt(start - 1))
-      const isMeantAsParam = isElision || (this.knowsParams && this.isPassed(name))
+      // People quote `'{name}'` to print its braces, but hardly ever `'{0}'`.
+      const isMeantAsParam = isElision || /^\d$/.test(name) || (this.knowsParams && this.isPassed(name))
       if (!hidden || !isMeantAsParam) continue
       // The quote runs to the next apostrophe, which was meant as text too.
       const apostrophes = text[end] === "'" ? [start, end] : [start]

@@ -32,7 +32,8 @@ function likelihoodOf(name: string, before: string, after: string): Stray['likel
   if (ENDS_IN_CODE.test(before)) return 'possible'
   if (!ENDS_A_PHRASE.test(before)) {
     const isEmoji = after === ':'
-    return PARAM_NAME.test(name) && !isEmoji ? 'certain' : 'likely'
+    const startsText = before === '' && /^[A-Z][a-z]+$/.test(name)
+    return (PARAM_NAME.test(name) || startsText) && !isEmoji ? 'certain' : 'likely'
   }
   if (PARAM_NAME.test(name) && ENDS_IN_OTHER_SCRIPT.test(before)) return 'likely'
   // Machine translation writes `campo:atributo`. Finnish and Swedish put short endings after capitals, as in `URL:n`.
@@ -73,8 +74,14 @@ function inCaseOf(value: string, { name, written }: Placeholder): string {
   return written !== `:${name}` && written === `:${name.toUpperCase()}` ? value.toUpperCase() : value
 }
 
+/** Matches a name that is parted from its colon, as in `: name` or `:@name`, or has the marks of `{name}` or `%name%`. */
+function damagedColon(name: string): RegExp {
+  const word = String.raw`${escapeRegExp(name)}(?![\p{Script=Latin}\d_])`
+  return new RegExp(String.raw`(?::\s+|:[@#]|：\s*)${word}|\{${word}\}|%${word}%`, 'u')
+}
+
 /** A source's `:sizeKB` or `:widthx` may be the param `size` or `width`, followed by such a unit or ending. */
-const UNIT = /^(?:[dhmsx]|px|th|[KMG]B)$/i
+const UNIT = /^(?:[dhmsx]|px|th|k[gm]|ms|min|sec|[KMG]B|\d+)$/i
 
 /** `isPlural` says that the entry goes through `trans_choice()`, which passes `count`. */
 export function colonSyntax({ key, sources, translator, isBase }: CatalogueEntry, isPlural: boolean): ReplacedSyntax {
@@ -103,7 +110,7 @@ export function colonSyntax({ key, sources, translator, isBase }: CatalogueEntry
       const strays = colonWordsIn(rest).filter(({ name }) => !sourceWords.has(name))
       return { filled, rest, strays: strays.map((stray) => ({ ...stray, mayBePassed: mayBePassed(stray, filled) })) }
     },
-    damaged: (name) => new RegExp(String.raw`(?::\s+|：\s*)${escapeRegExp(name)}(?![\p{Script=Latin}\d_])`, 'u'),
+    damaged: damagedColon,
     print: (variant) => replacer.print(variant, inCaseOf),
   }
 }

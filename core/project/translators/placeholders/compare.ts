@@ -83,7 +83,7 @@ function strayWarnings({ entry, syntax, variant, missing }: Comparison, strays: 
     const original = meant.get(stray.name)
     if (!original) return []
     // In an ICU message only the name is replaced, since a type and branches may follow it.
-    const isOnlyName = stray.end - stray.start === stray.name.length
+    const isOnlyName = stray.end - stray.start < stray.written.length
     return { ...stray, text: isOnlyName ? original.name : original.written }
   })
   return strays.map((stray) => {
@@ -98,7 +98,8 @@ function strayWarnings({ entry, syntax, variant, missing }: Comparison, strays: 
       ...placeIn(variant, stray),
       example: syntax.example(variant, stray.written),
       suggestion: original && formWith(entry, variant, renamings),
-      addedParam: original ? undefined : stray.name,
+      // The source's `:distancekm` may be the param `distance` with an ending, which only the call can tell.
+      addedParam: !original || original.name.startsWith(stray.name) ? stray.name : undefined,
     }
   })
 }
@@ -123,9 +124,21 @@ function damageWarnings({ entry, syntax, variant, reading, missing }: Comparison
   })
 }
 
+/** Matches a conversion such as `%s` or `%1$d`, as a catalogue keeps it from an older version of its project. */
+const CONVERSION = /%(?:\d\$)?[sd](?![\w%])/g
+
+function leftoverConversions({ entry, reading }: Comparison): Stray[] {
+  if (entry.sources.some((source) => source.match(CONVERSION))) return []
+  return [...reading.rest.matchAll(CONVERSION)].map((match) => {
+    const [written] = match
+    return { name: written, written, likelihood: 'likely', ...spanOfMatch(match) }
+  })
+}
+
 function warningsOf(comparison: Comparison): EntryWarning[] {
   const { reading, missing } = comparison
-  const strays = reading.strays.filter((stray) => isPlaceholder(stray, missing)).slice(0, MAX_WARNINGS)
+  const candidates = reading.strays.length > 0 ? reading.strays : leftoverConversions(comparison)
+  const strays = candidates.filter((stray) => isPlaceholder(stray, missing)).slice(0, MAX_WARNINGS)
   return [...strayWarnings(comparison, strays), ...damageWarnings(comparison, strays)]
 }
 

@@ -28,7 +28,7 @@ const PLACEHOLDER = new RegExp(
     IN_PERCENT_SIGNS,
     IN_SPACED_PERCENT_SIGNS,
     String.raw`\{\{ ?${NAME} ?\}\}`,
-    String.raw`\{\$?${NAME}\}`,
+    String.raw`\{[$:]?${NAME}\}`,
     `###${NAME}###`,
   ].join('|'),
   'gu',
@@ -46,7 +46,7 @@ const marksOf = ({ written }: Placeholder): string => /^[%{#]+/.exec(written)![0
 function delimitedIn(text: string): Omit<Stray, 'likelihood'>[] {
   return [...text.matchAll(PLACEHOLDER)].map((match) => {
     const [written] = match
-    return { name: written.replace(/^[%{#$ ]+|[%}# ]+$/g, ''), written, ...spanOfMatch(match) }
+    return { name: written.replace(/^[%{#$: ]+|[%}# ]+$/g, ''), written, ...spanOfMatch(match) }
   })
 }
 
@@ -87,7 +87,7 @@ function spellingsOf(placeholder: Placeholder, translator: Translator): Placehol
 function damagedMarks(name: string): RegExp {
   // A number beside a percent sign is a percentage.
   const percent = /^\d/.test(name) ? '' : '%％٪'
-  const opening = String.raw`[{｛${percent}]{1,2} ?`
+  const opening = String.raw`[{｛${percent}]{1,2}:? ?`
   const closing = String.raw` ?[}｝${percent}]{1,2}`
   const word = String.raw`(?<!\w)${escapeRegExp(name)}(?!\w)`
   return new RegExp(`${opening}${word}(?:${closing})?|${word}${closing}`)

@@ -27,11 +27,11 @@ const takesNumber = ({ type }: Conversion): boolean => type !== 's' && type !== 
 
 const argumentsIn = (count: number): string => (count === 1 ? '1 argument' : `${count} arguments`)
 
-/** Matches what is left of a conversion that was typed wrongly: `％s`, `1$s` or `$s`. */
-const DAMAGED = /[％٪] ?(?:\d\$)?[sd]|(?<![%\d])\d\$[sd]|(?<![\p{L}%\d$])\$[sd]\b/u
+/** Matches what is left of a conversion that was typed wrongly: `％s`, `1$s` `$s`, or ICU's `{0}`. */
+const DAMAGED = /[％٪] ?(?:\d\$)?[sd]|(?<![%\d])\d\$[sd]|(?<![\p{L}%\d$])\$[sd]\b|\{\d\}/u
 
-/** Matches a conversion whose position has slipped behind its type, as in `%s$1` or `%1s$`. */
-const MISPLACED_POSITION = /%[sd]\d?\$\d?(?<=\d\$?)|%\d[sd]\$/
+/** Matches a conversion whose position is mistyped, as in `%s$1`, `%1s$` or `%1%s`. */
+const MISPLACED_POSITION = /%[sd]\d?\$\d?(?<=\d\$?)|%\d[sd]\$|%\d%[sd]/
 
 const STRAY_PERCENT_HINT = 'A percent sign is written %%.'
 

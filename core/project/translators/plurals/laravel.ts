@@ -40,10 +40,13 @@ function holds(condition: string | undefined, count: number): boolean {
   return reachesFrom && (to === '*' || compare(count, to) <= 0)
 }
 
-/** A bar may be ordinary text, so only a condition or a `:count` beside it shows that `trans_choice()` is called. */
+/** Matches a text that has one placeholder on both sides of its first bar, such as `:n day|:n days`. */
+const SAME_IN_TWO_FORMS = /^[^|]{0,500}(:[a-z]\w{0,40})\b[^|]{0,500}\|[^|]{0,500}\1\b/
+
+/** A bar may be ordinary text, so it takes more to show that `trans_choice()` is called. */
 function isPlural({ forms, sources }: CatalogueEntry): boolean {
   const texts = [...forms, ...sources]
-  if (texts.some(hasConditions)) return true
+  if (texts.some(hasConditions) || sources.some((source) => SAME_IN_TWO_FORMS.test(source))) return true
   return texts.some((text) => text.includes('|')) && texts.some((text) => /:count/i.test(text))
 }
 

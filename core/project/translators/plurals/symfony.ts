@@ -81,7 +81,9 @@ export function symfonyPlural({ forms, sources, language }: CatalogueEntry): Plu
   /** Whether the code may pass a count. Intervals that leave a count out may do so because it never comes. */
   function mayBePassed(count: number): boolean {
     const source = sources.find(isCounted)
-    if (source === undefined) return !hasConditions(text)
+    if (source === undefined) return count > 0 && !hasConditions(text)
+    // Most plurals are printed only where there is something to count, unless the source has a condition for 0.
+    if (count === 0 && !hasConditions(source)) return false
     return choiceOf(source, SOURCE_LANGUAGE).choose(count) !== undefined
   }
 
