@@ -106,6 +106,12 @@ test('only the entries of a .po file that are printed are judged, and CakePHP pr
   expect(await placesIn({ 'a.po': inTwoContexts })).toEqual(['a.po:3 %S', 'a.po:7 %S'])
 })
 
+test("the templates of CakePHP's generator are left out", async () => {
+  const { failures, leftOut } = await scan({ 'templates/Bake/index.php': "<?php <% if (date('Y-m'): %>" })
+  expect(failures).toEqual([])
+  expect(leftOut).toEqual([{ path: 'templates/Bake/', reason: 'third-party or generated' }])
+})
+
 test('CakePHP takes a quote without a backslash, which msgfmt refuses', async () => {
   const text = 'msgid "By {name}"\nmsgstr "Von "{nme}" hier"\n'
   expect(await placesIn({ 'src/Locale/de/default.po': text })).toEqual(['src/Locale/de/default.po:2 nme'])

@@ -74,6 +74,8 @@ const FOREIGN_FOLDERS: Record<string, (folder: string, listing: Listing) => bool
     isPackage(listing) ||
     entriesOf(folder).some(({ name }) => name === 'autoload.php' || name === 'composer'),
   runtime: (_, listing) => listing.isStart || isPackage(listing) || listing.names.includes('config'),
+  // CakePHP's generator makes code from these templates. They end in `.php`, and are not yet PHP.
+  Bake: (_, listing) => /\/templates?$/i.test(listing.folder),
 }
 
 /** Whether a folder holds third-party code, or what an application writes while it runs. */
