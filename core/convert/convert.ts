@@ -36,6 +36,19 @@ function joinOrdinals(parts: SourcedPart[], target: Dialect): SourcedPart[] {
   return joined
 }
 
+const MILLISECONDS: Field = { unit: 'fraction', style: 3 }
+
+/**
+ * ICU's `SSSSSS` is milliseconds and three zeros. A target without milliseconds gets its own nearest fraction, and a
+ * loss, so the zeros would only make the number too long.
+ */
+function withoutPaddingZeros(parts: SourcedPart[], origin: Dialect, target: Dialect): SourcedPart[] {
+  if (tokensFor(target, MILLISECONDS).length > 0) return parts
+  return parts.filter(
+    ({ part, source }) => typeof part !== 'string' || rowOfToken(origin, source)?.field?.unit !== 'fraction',
+  )
+}
+
 /** The plug-ins and options that a pattern needs in its own dialect. */
 function needsOf(dialect: Dialect, pattern: string): string[] {
   return [...new Set(dialect.tokenize(pattern).flatMap((token) => rowOfToken(dialect, token)?.needs ?? []))]
@@ -51,7 +64,7 @@ export function convertBetween(origin: Dialect, target: Dialect, pattern: string
   if (origin === target) return { pattern, losses: [], needs: needsOf(origin, pattern) }
 
   const writer = new PatternWriter(target)
-  for (const item of joinOrdinals(parts, target)) {
+  for (const item of joinOrdinals(withoutPaddingZeros(parts, origin, target), target)) {
     const { source } = item
     const altered = rowOfToken(origin, source)?.altered
     if (altered) writer.recordLoss(source, `cannot print ${source.text} ${altered}`)

@@ -41,6 +41,9 @@ const ONE_FIELD = /^%?([A-Za-z])\1*$/
 /** From this oddness on, a reading is no date or time that people write. */
 const TOO_ODD = 6
 
+/** Code that was pasted with its pattern, such as `DATE_FORMAT(born, '%d.%m.%Y')`. */
+const PASTED_CALL = /(?:format|date|to_char|to_timestamp|strftime|string|text)\([^'"]*['"]/i
+
 interface Scored {
   name: KnownDialect
   oddness: number
@@ -98,25 +101,31 @@ export function weighDialects(pattern: string): DialectGuess {
   const known: KnownDialect[] = [...DIALECT_NAMES, '.NET']
   const ranked = known.map((name) => score(name, pattern)).sort((a, b) => a.oddness - b.oddness)
   const likeliest = ranked.map(({ name }) => name).find(isConverted)!
+  if (PASTED_CALL.test(pattern)) {
+    return { likeliest, readings: [], doubt: 'This looks like a call. Give only the pattern that is inside its quotes' }
+  }
   if (isGoLayout(pattern)) return foreignGuess(likeliest, 'Go')
   if (isDotnetPlaceholder(pattern)) return foreignGuess(likeliest, '.NET')
 
   const least = ranked[0]!.oddness
-  if (least === Infinity)
+  if (least === Infinity) {
     return { likeliest, readings: [], doubt: 'This has no field of a date or a time in any dialect' }
+  }
   const margin = ONE_FIELD.test(pattern) ? MARGIN_OF_ONE_FIELD : MARGIN
   const likely = ranked.filter(({ oddness }) => oddness < least + margin).map(({ name }) => name)
   const groups = [...groupBy(likely, (name) => readingKey(name, pattern)).values()]
   const readings = readingsOf(groups, pattern)
   const names = eitherOf(readings.flatMap(({ dialects }) => dialects))
-  if (readings.length === 0) return foreignGuess(likeliest, '.NET')
   if (least >= TOO_ODD) {
-    return { likeliest, readings, doubt: `This is no usual date or time in any dialect. It comes closest in ${names}` }
+    const closest = names && `. It comes closest in ${names}`
+    return { likeliest, readings, doubt: `This is no usual date or time in any dialect${closest}` }
   }
+  if (readings.length === 0) return foreignGuess(likeliest, '.NET')
   if (groups.length === 1) return { likeliest, readings }
   const doubt = `This may be a pattern of ${names}`
-  if (readings.length === groups.length)
+  if (readings.length === groups.length) {
     return { likeliest, readings, doubt: `${doubt}, which do not all print the same` }
+  }
   return { likeliest, readings, foreign: '.NET', doubt: `${doubt}, or a format of .NET, which prints something else` }
 }
 

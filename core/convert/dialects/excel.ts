@@ -184,8 +184,9 @@ function markForeignNames(tokens: Token[]): void {
   if (!prefix) return
   for (const token of tokens) {
     const isWord = typeof token.row?.field?.style === 'string'
-    if (isWord || unitOf(token) === 'fraction')
+    if (isWord || unitOf(token) === 'fraction') {
       token.row = { ...token.row, altered: `in the language that ${prefix.text} asks for` }
+    }
   }
 }
 

@@ -128,6 +128,7 @@ test.for<[from: DialectName, source: string, to: DialectName, pattern: string, l
   ['php', 'dS \\o\\f M', 'postgres', 'DDth "of" Mon', []],
   ['postgres', 'Month DDTH MON', 'php', 'F dS M', [0, 6, 11]],
   ['php', 'H:i:s.v', 'mysql', '%H:%i:%s.%f', [6]],
+  ['icu', 'ss.SSSSSS', 'mysql', '%s.%f', [3]],
   ['mysql', '%X-%V %u', 'php', 'o-W W', [0, 3, 6]],
   ['php', 'd.m.Y H:i:s.v', 'excel', 'dd.mm.yyyy hh:mm:ss.000', []],
   ['php', 'h:i', 'excel', 'hh:mm', [0]],

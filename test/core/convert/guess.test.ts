@@ -48,6 +48,8 @@ test.for([
   ['{0:dd.MM.yyyy}', 'format of .NET'],
   ['2006-01-02 15:04:05', 'layout of Go'],
   ['Jan _2, 2006 3:04PM', 'layout of Go'],
+  ["DATE_FORMAT(born, '%d.%m.%Y')", 'a call'],
+  ["to_char(now(), 'DD Mon YYYY')", 'a call'],
   ['2024-01-02', 'no field'],
   ['DD-MON-RR', 'no usual date'],
 ])('%s is refused: %s', async ([pattern, reason]) => {

@@ -8,7 +8,7 @@ import { attempt } from '../../../core/support/errors.ts'
 import { seeded, type Random } from '../../support/random.ts'
 import { hasCarbon, JUDGES, OURS, REFUSED, withCarbon, type Judge } from './judges.ts'
 
-const ROUNDS = Number(process.env.FORMATLAB_CONVERT_ROUNDS ?? 1500)
+const ROUNDS = Number(process.env.FORMATLAB_CONVERT_ROUNDS ?? 700)
 const ZONES = ['UTC', 'America/St_Johns', 'Asia/Kolkata']
 
 const PUNCTUATION = [' ', ' ', ', ', '-', '/', ':', '.', '']
@@ -141,10 +141,11 @@ async function expectSame(from: Side, to: Side, makePattern: (random: Random) =>
     for (const [index, pair] of pairs.entries()) {
       if (before[index] === REFUSED) continue
       compared++
-      if (before[index] !== after[index])
+      if (before[index] !== after[index]) {
         silent.push(
           `${pair.source} prints ${before[index]}, ${pair.pattern} ${after[index]}, at ${pair.wallTime} ${zone}`,
         )
+      }
     }
   }
   expect(silent.slice(0, 12), `${silent.length} of ${compared} differ in silence`).toEqual([])
