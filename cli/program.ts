@@ -83,7 +83,7 @@ function addConfig(program: Command): void {
 
 function addScan(program: Command, version: string): void {
   withServerFlags(program.command('scan'))
-    .description('find the wrong patterns and broken Yii translations in a project')
+    .description('find the wrong patterns and broken translations in a project')
     .argument('[paths...]', 'files and folders (default: the working folder)')
     .addOption(formatOption())
     .option('--fix', 'write the fixes that are safe, and report what is left')
