@@ -73,6 +73,12 @@ Time: 0.412 ms`,
   })
 })
 
+test('a query above its result is dropped, and a table with a line break in a cell is refused', () => {
+  expect(pasted('SELECT lang FROM t;\n lang \n------\n C++\n Rust\n(2 rows)', 'text')).toEqual(['C++', 'Rust'])
+  expect(() => pasted(' note \n------\n one +\n two\n(1 row)')).toThrow('a cell has a line break')
+  expect(() => pasted('+---------+\n| note    |\n+---------+\n| one\ntwo |\n+---------+')).toThrow('line break')
+})
+
 test('a spreadsheet’s cell keeps its quotes, line breaks and spaces, and a blank cell is empty text', () => {
   const text = '"5"" disk"\r\n"two\nlines"\r\n\r\n"a" b\r\n"NULL"\r\n padded \r\n'
   expect(pasted(text, 'text')).toEqual(['5" disk', 'two\nlines', '', '"a" b', 'NULL', ' padded '])

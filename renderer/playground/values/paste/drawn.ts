@@ -14,6 +14,7 @@ const LONG_STROKE = /[-=─═━]{3}/
 const COLUMN_STROKE = /[-=─═━:]+/g
 const BAR = /[|│║]/
 const FRAMED = /^[|│║].*[|│║]$/
+const FRAME_START = /^[+|\u2502-\u257f]/
 
 const isRule = (line: string): boolean => ONLY_STROKES.test(line) && LONG_STROKE.test(line)
 
@@ -35,6 +36,12 @@ function cellsOf(line: string, rule: string | undefined, isFramed: boolean): str
   return cutAtRule(isFramed ? line.trimEnd().slice(0, -1) : line, rule)
 }
 
+/** Whether a cell goes on in the next line. `mysql` leaves such a line open, and `psql` ends the cell with a plus. */
+function isBroken(line: string, rule: string): boolean {
+  if (FRAME_START.test(rule)) return !FRAMED.test(line.trim())
+  return line.includes('+|') || (line.endsWith('+') && line.length === rule.length)
+}
+
 /** Gives `undefined` if the lines are not such a table. */
 export function readDrawn(allLines: string[]): Grid | undefined {
   const textLines = allLines.filter((line) => !isRule(line))
@@ -44,6 +51,9 @@ export function readDrawn(allLines: string[]): Grid | undefined {
   if (!isFramed && !hasRuledHeader) return undefined
 
   const rule = allLines.find(isRule)
+  if (rule && textLines.some((line) => isBroken(line, rule))) {
+    throw new Error('Nothing was added: a line of the table is cut short, or a cell has a line break. Copy it as CSV.')
+  }
   const lines = textLines.map((line) => cellsOf(line, rule, isFramed).map((padded) => cellOf(padded.trim())))
   // psql and sqlite3 print nothing for NULL. A client that prints the word means empty text by a blank.
   const blankIsNull = !lines.some((line) => line.includes(null))

@@ -9,6 +9,8 @@ const MAX_COLUMNS = 200
 
 /** Matches a client's prompt: `mysql> `, `MariaDB [shop]> `, `sqlite> `, `    -> `, `shop=# ` or `shop-> `. */
 const PROMPT = /^(mysql|(MariaDB|MySQL) \[.*?\]|sqlite| +-| +\.\.\.|\w+[=-]\*?)[>#]( |$)/
+/** Matches a query that was copied without its prompt, or a shell's command such as `$ psql -c …`. */
+const COMMAND = /^(select .*;|\$ (psql|mysql|mariadb|sqlite3) .*)$/i
 /** Matches what a client prints under a result: `(3 rows)`, `(3 Zeilen)`, `3 rows in set (0.00 sec)` or `Time: 1.2 ms`. */
 const FOOTER = /^(\(\d+ [\p{L} ]+\)$|\d+ rows? (in set|selected)|Time: [\d.,]+ ms)/u
 
@@ -16,7 +18,7 @@ const withCommas = (count: number): string => count.toLocaleString('en')
 
 /** Drops the query above a result, and the count of rows and the next prompt below it. */
 function resultLines(lines: string[]): string[] {
-  const isPadding = (line: string): boolean => line === '' || PROMPT.test(line)
+  const isPadding = (line: string): boolean => line === '' || PROMPT.test(line) || COMMAND.test(line)
   const first = lines.findIndex((line) => !isPadding(line))
   const last = lines.findLastIndex((line) => !isPadding(line) && !FOOTER.test(line))
   return last < 0 ? [] : lines.slice(first, last + 1)
