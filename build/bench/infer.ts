@@ -4,7 +4,7 @@ import { convertPattern, evaluate } from '../../core/index.ts'
 import { casesOf } from '../../test/support/cases.ts'
 import { rankOfRight } from '../../test/support/examples.ts'
 import { HELD_OUT } from './infer/hidden.ts'
-import { percentRight, runTrials } from './infer/trials.ts'
+import { MAX_EXAMPLES, percentRight, runTrials } from './infer/trials.ts'
 import { unprintableTexts, unwarnedAmong } from './infer/unprintable.ts'
 import { importBuilt, quantile, report } from './measure.ts'
 
@@ -37,16 +37,19 @@ async function benchAgainstPeer(): Promise<void> {
   report('The same by moment-parseformat', (100 * theirs) / english.length, '%')
 }
 
-async function benchHeldOut(): Promise<void> {
-  const cldrDates = await runTrials(HELD_OUT, 'cldrDates')
-  const publicDates = await runTrials(HELD_OUT, 'publicDates')
+async function benchHeldOut(exampleCount: number): Promise<void> {
+  const cldrDates = await runTrials(HELD_OUT, 'cldrDates', exampleCount)
+  const publicDates = await runTrials(HELD_OUT, 'publicDates', exampleCount)
   const dates = [...cldrDates, ...publicDates]
-  const numbers = await runTrials(HELD_OUT, 'numbers')
-  report(`Right with no dialect or locale: numbers, of ${numbers.length}`, percentRight(numbers), '%', { min: 90 })
-  report(`The same for dates with a month's name, of ${dates.length}`, percentRight(dates), '%', { min: 75 })
-  report(`  by CLDR's patterns, of ${cldrDates.length}`, percentRight(cldrDates), '%')
-  report(`  by patterns from public code, of ${publicDates.length}`, percentRight(publicDates), '%')
+  const numbers = await runTrials(HELD_OUT, 'numbers', exampleCount)
+  console.log(`The first pattern is right, with no dialect or locale and ${exampleCount} of its texts:`)
+  report(`  numbers, of ${numbers.length}`, percentRight(numbers), '%', { min: 90 })
+  report(`  dates with a month's name, of ${dates.length}`, percentRight(dates), '%', { min: 75 })
+  report(`    by CLDR's patterns, of ${cldrDates.length}`, percentRight(cldrDates), '%')
+  report(`    by patterns from public code, of ${publicDates.length}`, percentRight(publicDates), '%')
+}
 
+async function benchUnprintable(): Promise<void> {
   const texts = unprintableTexts(HELD_OUT.seed, TEXTS_OF_EACH_KIND)
   const unwarned = await unwarnedAmong(texts)
   report(`Unprintable texts with a pattern and no warning, of ${texts.length}`, unwarned.length, 'texts', { max: 0 })
@@ -71,5 +74,7 @@ async function benchTyping(): Promise<void> {
 export async function benchInfer(): Promise<void> {
   await benchTyping()
   await benchAgainstPeer()
-  await benchHeldOut()
+  await benchHeldOut(1)
+  await benchHeldOut(MAX_EXAMPLES)
+  await benchUnprintable()
 }

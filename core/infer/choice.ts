@@ -1,8 +1,9 @@
 /** Weighs the guesses of all dialects and locales against each other, and decides what to offer. */
 import { withKeptNames } from './dates/kept.ts'
-import type { Guess, Inference, Question } from './inference.ts'
+import type { Guess, Inference, Question, Unit } from './inference.ts'
 import type { NumberLocale } from './locales/candidates.ts'
 import { isRareLanguage, languageOfTag } from './locales/rarity.ts'
+import { wordsOf } from './text.ts'
 import { MAX_SUGGESTIONS, type Suggestion } from './suggestion.ts'
 
 /** A guess whose cost exceeds the best cost by more than this is not offered. */
@@ -84,12 +85,12 @@ function alikeLocalesOf(best: Guess, numberLocales: NumberLocale[]): string[] {
   return numberLocales.find(({ locale }) => locale === best.locale)?.alike ?? []
 }
 
-/** Where the text is a number with a unit, as "1.5K" and "3 days ago" are, a date with odd words in it is no reading. */
-function withoutDatesOfUnits(guesses: Guess[]): Guess[] {
-  if (!guesses.some(({ keptUnit }) => keptUnit)) return guesses
-  const hasOddWords = (guess: Guess): boolean =>
-    keepsAnything(guess) || guess.doubts.some(({ isAboutWords }) => isAboutWords)
-  return guesses.filter((guess) => isNumber(guess) || !hasOddWords(guess))
+/** Whether a date only makes something of a text that is a number with a unit, as `d.M'K'` does of "1.5K". */
+function misreadsUnit(guess: Guess, unit: Unit | undefined): boolean {
+  if (!unit || isNumber(guess) || wordsOf(guess.fixedText).length === 0) return false
+  // The "ago" of "3 days ago" is also the Spanish for August.
+  if (unit.kind === 'relative') return true
+  return !readsDateName(guess) && !guess.keptNames.some(({ kind }) => kind === 'day suffix')
 }
 
 /**
@@ -105,10 +106,12 @@ function isWorthOffering(best: Guess, instead: Guess | undefined, { dialect }: Q
 
 /** `allowed` are the guesses in the dialects and locales that the case allows, and `all` are those in any. */
 export function choose(question: Question, allowed: Guess[], all: Guess[], numberLocales: NumberLocale[]): Inference {
-  const printing = ranked(withoutDatesOfUnits(allowed).filter(({ miss }) => !miss))
+  const withUnit = all.find(({ keptUnit }) => keptUnit)
+  const isSensible = (guess: Guess): boolean => !misreadsUnit(guess, withUnit?.keptUnit)
+  const printing = ranked(allowed.filter((guess) => !guess.miss && isSensible(guess)))
   const [first] = printing
-  const instead = betterGuess(first, withoutDatesOfUnits(all))
-  const refusal = { question, best: first, instead, suggestions: [], rivals: [], alikeLocales: [] }
+  const instead = betterGuess(first, all.filter(isSensible))
+  const refusal = { question, best: withUnit, instead, suggestions: [], rivals: [], alikeLocales: [] }
   if (!first) return refusal
 
   // A word that the better guess reads as a name is one, however short it is.

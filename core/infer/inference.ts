@@ -66,7 +66,10 @@ export interface Guess {
 
 export interface Inference {
   question: Question
-  /** The likeliest guess that prints the examples in a dialect and a locale that the case allows. */
+  /**
+   * The likeliest guess that prints the examples in a dialect and a locale that the case allows. Where there is none, it
+   * may be a guess of another locale that shows the text to be a number with a unit.
+   */
   best: Guess | undefined
   /** The patterns to offer, the likeliest first. The list is empty if `best` is missing or is not worth offering. */
   suggestions: Suggestion[]

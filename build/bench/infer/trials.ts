@@ -2,6 +2,7 @@
 import { execFileSync } from 'node:child_process'
 import { join } from 'node:path'
 import { evaluate, type Reply } from '../../../core/index.ts'
+import { rankOfRight } from '../../../test/support/examples.ts'
 import { seeded, type Random } from '../../../test/support/random.ts'
 import type { Hidden, TrialSet } from './hidden.ts'
 
@@ -12,18 +13,19 @@ export interface Job extends Hidden {
 
 export interface Trial {
   job: Job
-  /** The text that `infer` gets, which is that of the job's first value. */
-  example: string
+  /** The texts that `infer` gets, which are those of the job's first values. */
+  examples: string[]
   reply: Reply
   /** Whether the first suggestion prints all the job's other values as the hidden pattern does. */
   isRight: boolean
 }
 
-export const TRIAL_KINDS = ['cldrDates', 'publicDates', 'numbers'] as const
-export type TrialKind = (typeof TRIAL_KINDS)[number]
+type TrialKind = 'cldrDates' | 'publicDates' | 'numbers'
 
 /** PHP's own patterns print English in every locale, so each is tried this often instead of once in each locale. */
 const TRIALS_OF_PHP_PATTERN = 4
+/** The first values of a job are for its examples, and the rest for judging the suggestion. */
+export const MAX_EXAMPLES = 3
 const OTHER_DATES = 12
 /** These show the padding, the sign, the grouping and the rounding of a pattern. */
 const OTHER_NUMBERS = [0, 7.5, -1234.56, 98_765_432.1]
@@ -31,7 +33,10 @@ const SHARE_OF_NEGATIVES = 0.15
 
 /** The texts of each job, as real PHP prints them. */
 export function printedByPhp(jobs: Job[]): string[][] {
-  const output = execFileSync('php', [join(import.meta.dirname, 'print.php')], { input: JSON.stringify(jobs), maxBuffer: 1e8 })
+  const output = execFileSync('php', [join(import.meta.dirname, 'print.php')], {
+    input: JSON.stringify(jobs),
+    maxBuffer: 1e8,
+  })
   return JSON.parse(output.toString()) as string[][]
 }
 
@@ -46,29 +51,35 @@ function someNumber(random: Random): number {
 
 function jobsOf(set: TrialSet, kind: TrialKind): Job[] {
   const random = seeded(set.seed)
+  const some = (length: number, make: (random: Random) => number): number[] =>
+    Array.from({ length }, () => make(random))
   const someValues = (): number[] =>
-    kind === 'numbers' ? [someNumber(random), ...OTHER_NUMBERS] : Array.from({ length: 1 + OTHER_DATES }, () => someInstant(random))
+    kind === 'numbers'
+      ? [...some(MAX_EXAMPLES, someNumber), ...OTHER_NUMBERS]
+      : some(MAX_EXAMPLES + OTHER_DATES, someInstant)
   return set[kind].flatMap((hidden) => {
     const locales = hidden.php ? Array<string>(TRIALS_OF_PHP_PATTERN).fill('en-US') : set.locales
     return locales.map((locale) => ({ ...hidden, locale, values: someValues() }))
   })
 }
 
-async function runTrial(job: Job, [example = '', ...expected]: string[]): Promise<Trial> {
-  const reply = await evaluate({ op: 'infer', examples: [example] })
-  const { dialect, locale, candidates: [pattern] = [] } = reply
-  const rendered = await Promise.all(
-    job.values.slice(1).map((value) => evaluate({ op: 'render', dialect, pattern, value, config: { locale } }, { advice: false })),
-  )
-  return { job, example, reply, isRight: rendered.every(({ result }, index) => result === expected[index]) }
+async function runTrial(job: Job, texts: string[], exampleCount: number): Promise<Trial> {
+  const examples = texts.slice(0, exampleCount)
+  const reply = await evaluate({ op: 'infer', examples })
+  const { dialect, locale, candidates = [] } = reply
+  const prints = job.values.map((value, index) => [value, texts[index]]).slice(MAX_EXAMPLES)
+  const judged = { op: 'infer' as const, dialect, config: { locale }, prints }
+  return { job, examples, reply, isRight: (await rankOfRight(judged, candidates.slice(0, 1))) === 0 }
 }
 
-export async function runTrials(set: TrialSet, kind: TrialKind): Promise<Trial[]> {
+/** `infer` gets `exampleCount` texts of each job, and no dialect, locale or value. */
+export async function runTrials(set: TrialSet, kind: TrialKind, exampleCount: number): Promise<Trial[]> {
   const jobs = jobsOf(set, kind)
   const texts = printedByPhp(jobs)
   const trials: Trial[] = []
-  for (const [index, job] of jobs.entries()) trials.push(await runTrial(job, texts[index]!))
+  for (const [index, job] of jobs.entries()) trials.push(await runTrial(job, texts[index]!, exampleCount))
   return trials
 }
 
-export const percentRight = (trials: Trial[]): number => (100 * trials.filter(({ isRight }) => isRight).length) / trials.length
+export const percentRight = (trials: Trial[]): number =>
+  (100 * trials.filter(({ isRight }) => isRight).length) / trials.length

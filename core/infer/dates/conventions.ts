@@ -75,10 +75,17 @@ const layoutOf = (pieces: Piece[]): string =>
 const partOf = (pieces: Piece[], fields: RegExp): Piece[] => pieces.filter(({ token }) => fields.test(token))
 
 const conventionsOf = perObject((dates: DateLocale) => {
-  const parts = ownPatterns(dates)
-    .map(piecesOf)
-    .flatMap((pieces) => [partOf(pieces, OF_DATE), partOf(pieces, OF_TIME)])
-  return { joints: new Set(parts.flatMap(jointsOf)), layouts: new Set(parts.map(layoutOf)) }
+  const patterns = ownPatterns(dates).map(piecesOf)
+  const datesOfPatterns = patterns.map((pieces) => partOf(pieces, OF_DATE))
+  const timesOfPatterns = patterns.map((pieces) => partOf(pieces, OF_TIME))
+  // The skeletons have the hour both with and without its zero, so only the styles show which is usual.
+  const timesOfStyles = DATE_STYLES.map((style) =>
+    partOf(piecesOf(stylePattern(dates, 'time', style).pattern), OF_TIME),
+  )
+  return {
+    joints: new Set([...datesOfPatterns, ...timesOfPatterns].flatMap(jointsOf)),
+    layouts: new Set([...datesOfPatterns, ...timesOfStyles].map(layoutOf)),
+  }
 })
 
 const costOfWords = (pieces: Piece[]): number =>
@@ -117,7 +124,7 @@ export function conventionCost({ steps, rest }: Segmentation, dates: DateLocale)
   const isOwnDate = date.length > 0 && layouts.has(layoutOf(date))
   // The words in a locale's own pattern, such as the "de" of Portuguese, are nothing unusual.
   if (isOwnDate) cost += COST.ownDate - costOfWords(date.slice(1))
-  if (isOwnDate && hasOwnGlue(date, time, dates)) cost += COST.ownGlue
+  if (isOwnDate && hasOwnGlue(date, time, dates)) cost += COST.ownGlue - costOfWords(time.slice(0, 1))
   if ((isOwnDate || date.length === 0) && time.length > 0 && layouts.has(layoutOf(time))) cost += COST.ownTime
   const hasDotAfterName = pieces.some(
     ({ token }, place) => SHORT_NAME.test(token) && (pieces[place + 1]?.before ?? rest).startsWith('.'),

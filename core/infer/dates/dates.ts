@@ -218,7 +218,10 @@ class DateSearch {
     const example = texts[0]!
     const fixedText = fixedTextOf(reading, example)
     const keptNames = keptNamesOf(reading, example, search.sightings, server.locale.name)
-    const readNames = namesIn(reading.steps.filter(({ field }) => !field.isKept), example)
+    const readNames = namesIn(
+      reading.steps.filter(({ field }) => !field.isKept),
+      example,
+    )
     // The search has already counted a name in another letter case.
     const isMissCounted = miss === undefined || (miss === 'letter case' && reading.isRecased)
     return {
@@ -235,7 +238,7 @@ class DateSearch {
       doubts: [
         ...fieldDoubts(reading, dialect, this.order),
         ...(search.question.isLocaleGiven ? [] : nameDoubts(readNames, server.locale.name)),
-        ...(keptNames.length > 0 ? [] : wordDoubts(fixedText, search.sightings, server.locale.name)),
+        ...(keptNames.length > 0 ? [] : wordDoubts(reading, fixedText, search.sightings, server.locale.name)),
       ],
       samples: () => SAMPLES.map((instant) => print(pattern, instant, serverZone)),
       style: () => (name === 'icu' && server.intl ? attempt(() => styleOf(moments, texts, server)) : undefined),

@@ -9,12 +9,12 @@ import type { Role } from './fields.ts'
 import { fieldIn, isOfDate } from './likelihood.ts'
 import type { Segmentation } from './search.ts'
 
-/** The words that people put into patterns, beyond those that the locales have in their own. */
+/** The words that people put before a field, beyond those that the locales have in their own patterns. */
 const LINKING_WORDS = new Set(
-  'at on of the t z h gmt utc w cw kw wk week o clock le à de den am vom um uhr el la las del alle ore il om'.split(
-    ' ',
-  ),
+  'at on of the t w cw kw wk week le à de den am vom um el la las del alle ore il om'.split(' '),
 )
+/** The words that people put after a time. */
+const CLOSING_WORDS = new Set('h z gmt utc o clock uhr'.split(' '))
 
 /** The unit after the last number of a length of time, as in "1h 30m". */
 const ENDS_LIKE_DURATION = /^\s?(?:m|min|s)$/
@@ -66,12 +66,15 @@ export function nameDoubts(readNames: Name[], locale: string): Doubt[] {
 }
 
 /** Any word that a pattern keeps may change with the date, as "Today" and "Tues" do. Only known words are trusted. */
-export function wordDoubts(fixedText: string, sightings: Sighting[], locale: string): Doubt[] {
+export function wordDoubts({ rest }: Segmentation, fixedText: string, sightings: Sighting[], locale: string): Doubt[] {
   // One or two Latin letters are in the patterns of some language or other, so only the locale's own count.
   const isTrusted = ({ list, text, locale: owner }: Sighting): boolean =>
     list === 'words' && (languageOfTag(owner) === languageOfTag(locale) || !/^[a-z]{1,2}$/i.test(text))
   const trusted = sightings.filter(isTrusted).map(({ text }) => text)
-  const unknown = wordsOf(fixedText).filter((word) => !isLinkingWord(word) && !trusted.includes(word))
+  const lastWords = wordsOf(rest)
+  const isInPlace = (word: string): boolean =>
+    CLOSING_WORDS.has(word.toLowerCase()) || (isLinkingWord(word) && !lastWords.includes(word))
+  const unknown = wordsOf(fixedText).filter((word) => !isInPlace(word) && !trusted.includes(word))
   if (unknown.length === 0) return []
   const reason = `The pattern keeps ${describeValue(unknown.join(' '))} as text. If that changes with the date, no pattern prints it.`
   return [{ reason, isAboutWords: true }]

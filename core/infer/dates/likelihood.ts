@@ -35,7 +35,8 @@ const COST = {
   minuteFirst: 4,
   zoneWithoutHour: 3,
   hourAlone: 3,
-  meridiemMismatch: 5,
+  twelveHoursWithoutMeridiem: 5,
+  needlessMeridiem: 3, // 21:03 PM
   dayAndYearWithoutMonth: 6,
   dayAlone: 3,
   dayWithWeekdayOrSuffix: 0.5,
@@ -225,7 +226,8 @@ function clockCosts(steps: Step[]): number[] {
   const hour = fieldIn(steps, 'hour')
   const hasMeridiem = fieldIn(steps, 'meridiem') !== undefined
   const costs: number[] = []
-  if ((hour?.isTwelveHour ?? false) !== hasMeridiem) costs.push(COST.meridiemMismatch)
+  if (hour?.isTwelveHour && !hasMeridiem) costs.push(COST.twelveHoursWithoutMeridiem)
+  if (!hour?.isTwelveHour && hasMeridiem) costs.push(COST.needlessMeridiem)
   if (hour && !fieldIn(steps, 'minute') && !hasMeridiem) costs.push(COST.hourAlone)
   return costs
 }

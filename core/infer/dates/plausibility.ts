@@ -19,6 +19,9 @@ const STARTS_WITH_HOUR_WORD = /^\s?(?:(?:h|uhr|uur|o['’]clock|ч)(?!\p{L})|[�
 /** A word straight after a number, as in 2024年 or 5일, says what the number is. */
 const ROLE_OF_UNIT: Record<string, Role> = { 年: 'year', 月: 'month', 日: 'day', 년: 'year', 월: 'month', 일: 'day' }
 
+/** No date has a currency sign or a percent sign in it. */
+const OF_NUMBERS = /[\p{Sc}%‰]/u
+
 const has = (steps: Step[], ...roles: Role[]): boolean => roles.some((role) => fieldIn(steps, role))
 const hasFullDate = (steps: Step[]): boolean => has(steps, 'year') && has(steps, 'month') && has(steps, 'day')
 const marksWithin = (steps: Step[]): string[] => steps.slice(1).map(({ before }) => withoutBidiMarks(before))
@@ -131,6 +134,7 @@ export function isPlausible(reading: Segmentation, localOrder: Role[]): boolean 
   const { steps } = reading
   // A single field deals nothing out.
   if (steps.length === 1 && steps[0]!.before + reading.rest === '') return true
+  if (OF_NUMBERS.test([...steps.map(({ before }) => before), reading.rest].join())) return false
   const isComplete = isDateComplete(reading) && isTimeComplete(reading) && areUnitsRight(reading)
   const isWritten = isDateWritten(steps, localOrder) && isTimeWritten(steps)
   return isComplete && isWritten && isTimeApart(steps) && isBareTimeClear(steps)

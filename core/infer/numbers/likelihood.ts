@@ -12,7 +12,8 @@ const COST = {
   anyNumber: 0.3, // 20240305 is a date, but 2024 is a number.
   ownPattern: -0.5,
   otherSpaces: 0.7,
-  currencyAsText: 0.8,
+  currencyAsText: 1.2,
+  bidiMarkAsText: 1.2,
   minusAsText: 2,
   wordOfDates: 1.5, // 10.30 Uhr
   threeDecimals: 0.6, // 1.234 is more often a thousand and more.
@@ -25,8 +26,8 @@ const LIKE_FIRST_GROUP = /^[1-9]\d{0,2}$/
 const GROUP_SIZE = 3
 /** A day of a month or a year, beside which a month's name is probably just that. */
 const LIKE_DAY_OR_YEAR = /^(?:[0-2]?\d|3[01]|(?:19|20)\d\d)$/
-/** A word that is too long to be the symbol of a unit, and is not written like the code of a currency. */
-const ORDINARY_WORD = /^(?![A-Z]{3}$).{3,}$/u
+/** A word that is too long to be the symbol of a unit. */
+const ORDINARY_WORD = /^.{3,}$/u
 
 export interface NumberReading {
   pattern: string
@@ -68,6 +69,7 @@ function costOf(reading: NumberReading, words: string[], { question, sightings }
   if (isOwn) cost += COST.ownPattern
   if (!hasSameSpaces) cost += COST.otherSpaces
   if (/(?!¤)\p{Sc}/u.test(pattern)) cost += COST.currencyAsText
+  if (!isOwn && withoutBidiMarks(pattern) !== pattern) cost += COST.bidiMarkAsText
   if (hasForeignMinus(reading)) cost += COST.minusAsText
   if (words.some(isWordOfDates)) cost += COST.wordOfDates
   return cost

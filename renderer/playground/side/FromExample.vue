@@ -2,12 +2,16 @@
 /** Suggests patterns that print what the user types. This is also where an `infer` case opens. */
 import { computed } from 'vue'
 import type { DateDialect } from '../../../core/entries/tables.ts'
+import type { Draft } from '../../case/draft.ts'
 import { plainKindOf } from '../../case/kinds.ts'
 import { withPattern, withStyle, type Style } from '../../case/suggestions.ts'
-import { background } from '../../engine/client.ts'
 import { live } from '../../engine/live.ts'
 import { useSession } from '../../services/session.ts'
 import MarkedText from '../../widgets/MarkedText.vue'
+import { findPatterns, localeTitle } from './from-example.ts'
+
+/** This many buttons fit on one line of the smallest window. */
+const MAX_OFFERED_LOCALES = 3
 
 const session = useSession()
 
@@ -28,21 +32,48 @@ const dateDialect = computed((): DateDialect => {
   return usesPhpDates ? 'php' : 'icu'
 })
 
-const found = live(
-  () => {
-    if (!hasExample.value) return undefined
-    const examples = session.draft.inference.examples.map((text) => text.trim())
-    return { inference: { ...session.draft.inference, examples }, config: session.config, dates: dateDialect.value }
-  },
-  ({ inference, config, dates }) => background().suggest(inference, config, dates),
-)
+const found = live(() => {
+  if (!hasExample.value) return undefined
+  const examples = session.draft.inference.examples.map((text) => text.trim())
+  return { inference: { ...session.draft.inference, examples }, config: session.config, dateDialect: dateDialect.value }
+}, findPatterns)
+
+const advice = computed(() => found.value?.reply.warnings ?? [])
+const warnings = computed(() => advice.value.filter(({ severity }) => severity === 'warning'))
+const notes = computed(() => advice.value.filter(({ severity }) => severity === 'note'))
+
+const isOnlyInPhp = computed(() => found.value?.reply.dialect === 'php' && dateDialect.value !== 'php')
+
+/** The locale that was found, and then those that fit the example too. */
+const offeredLocales = computed((): string[] => {
+  const best = found.value?.otherLocale
+  if (!best) return []
+  const others = advice.value.flatMap(({ otherFixes = [] }) => otherFixes.map(({ patch }) => patch.config?.locale))
+  return [...new Set([best, ...others.filter((locale) => typeof locale === 'string')])].slice(0, MAX_OFFERED_LOCALES)
+})
+
+function switchLocale(locale: string): void {
+  session.setProperties({ locale })
+  // The dialect of an opened case may be one that cannot print this locale.
+  session.draft.inference.dialect = undefined
+}
+
+/** A suggestion prints the example only in the locale that it was found in, so taking it switches to that. */
+function take(changes: Partial<Draft>): void {
+  const locale = found.value?.otherLocale
+  if (locale) switchLocale(locale)
+  Object.assign(session.draft, changes)
+}
 
 function takePattern(pattern: string): void {
-  Object.assign(session.draft, withPattern(session.draft, session.config, found.value!.dialect, pattern))
+  const changes = withPattern(session.draft, session.config, found.value!.reply.dialect!, pattern)
+  // With intl, Yii converts PHP's letters to ICU's, and would lose the very thing that only PHP prints.
+  const leavesYii = isOnlyInPhp.value && changes.kind !== undefined && !plainKindOf(changes.kind)
+  take(leavesYii ? { ...changes, kind: 'render php', pattern } : changes)
 }
 
 function takeStyle(style: Style): void {
-  Object.assign(session.draft, withStyle(session.draft, session.config, style))
+  take(withStyle(session.draft, session.config, style))
 }
 </script>
 
@@ -60,10 +91,27 @@ function takeStyle(style: Style): void {
       autocomplete="off"
     />
     <p v-if="furtherExamples.length > 0" class="soft clip">and {{ furtherExamples.join(' and ') }}</p>
-    <template v-if="hasExample && found">
-      <p v-if="found.error" class="error" role="status">{{ found.error.message }}</p>
-      <ul v-else class="scroll" aria-label="Suggested patterns">
-        <template v-for="{ pattern, sample, style } in found.suggestions" :key="pattern">
+    <p v-if="hasExample && found?.reply.error" class="error scroll" role="status">{{ found.reply.error.message }}</p>
+    <div v-else-if="hasExample && found" class="field scroll">
+      <div v-if="found.otherLocale" class="field offer" role="status">
+        <p>This fits {{ localeTitle(found.otherLocale) }}.</p>
+        <div class="row wrap">
+          <button
+            v-for="(locale, place) in offeredLocales"
+            :key="locale"
+            class="button small"
+            :title="localeTitle(locale)"
+            :aria-label="`Switch to ${locale}`"
+            @click="switchLocale(locale)"
+          >
+            {{ place === 0 ? 'Switch to' : 'or' }} {{ locale }}
+          </button>
+        </div>
+      </div>
+      <p v-if="isOnlyInPhp" class="offer" role="status">These are the letters of PHP’s date().</p>
+      <p v-for="{ message } in warnings" :key="message" class="warning" role="status">{{ message }}</p>
+      <ul aria-label="Suggested patterns">
+        <template v-for="{ pattern, sample, style } in found.reply.suggestions" :key="pattern">
           <li>
             <button class="pick" @click="takePattern(pattern)">
               <code><MarkedText :text="pattern" /></code> <bdi class="soft sample">{{ sample }}</bdi>
@@ -76,7 +124,8 @@ function takeStyle(style: Style): void {
           </li>
         </template>
       </ul>
-    </template>
+      <p v-for="{ message } in notes" :key="message" class="soft note">{{ message }}</p>
+    </div>
   </div>
 </template>
 
@@ -88,8 +137,27 @@ function takeStyle(style: Style): void {
   border-bottom: 1px solid var(--line);
 }
 input,
-p {
+.clip {
   flex: none;
+}
+p {
+  overflow-wrap: anywhere;
+}
+.offer,
+.warning {
+  padding: 0.4rem 0.5rem;
+  margin-top: 0.2rem;
+  border-radius: 6px;
+}
+.offer {
+  background: var(--accent-wash);
+}
+.warning {
+  color: var(--warn);
+  background: var(--warn-wash);
+}
+.note {
+  font-size: 0.92rem;
 }
 ul {
   padding: 3px;

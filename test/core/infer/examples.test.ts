@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest'
 import { evaluate, type Case } from '../../../core/index.ts'
+import { mismatchOf } from '../../../core/cases/check.ts'
 import { rankOfRight } from '../../support/examples.ts'
 import { casesOf } from '../../support/cases.ts'
 
@@ -17,6 +18,15 @@ test('of the recorded examples the first pattern is right for 90 percent, and on
   console.log(`first: ${shareWithin(1)}, of three: ${shareWithin(3)}`)
   expect(shareWithin(1)).toBeGreaterThanOrEqual(0.9)
   expect(shareWithin(3)).toBeGreaterThanOrEqual(0.97)
+})
+
+test.for(casesOf('infer/examples-more.jsonl'))('the first pattern for $id is right', async (input) => {
+  const { candidates = [] } = await evaluate(input)
+  expect(await rankOfRight(input, candidates)).toBe(0)
+})
+
+test.for(casesOf('pasted.jsonl').filter(({ op }) => op === 'infer'))('$id gets its advice', async (input) => {
+  expect(mismatchOf(input, await evaluate(input))).toBeUndefined()
 })
 
 const infer = (dialect: Case['dialect'], locale: string, ...examples: string[]) =>
