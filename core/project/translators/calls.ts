@@ -38,6 +38,9 @@ const UNSEEN_PARAMS = /^\s*(?:,\s*|\|\s*trans\(\s*)[$a-z](?!rray\b)|\.\.\.\$/
 /** Matches the code before a key whose text goes on to a function that fills it in. */
 const FILLED_AFTERWARDS = /(?:printf|strtr)\s*\([^,;()]*\(\s*['"][^'"]*$/
 
+/** Matches the code before a key that stands in a comment. */
+const IN_COMMENT = /(?:^|[\s;])(?:\/\/|\/?\* |# |\{#|\{\{--)[^\n]*$/
+
 /**
  * Whether a call in `code` names `key` and may pass `param`, which is a warning's `addedParam`. The key may follow the
  * name of its file or package, as in `'shop::cart.empty'`.
@@ -47,7 +50,9 @@ export function mayPassParam(code: string, key: string, param: string): boolean 
   const quotedKeys = code.matchAll(new RegExp(String.raw`(?<=['".:/])${escapeRegExp(key)}['"]`, 'g'))
   const namesParam = new RegExp(String.raw`['"%{,]\s*${escapeRegExp(param)}\s*['"%}:]`, 'i')
   return [...quotedKeys].some(({ index, 0: quoted }) => {
-    if (FILLED_AFTERWARDS.test(code.slice(Math.max(0, index - REACH.before), index))) return true
+    const before = code.slice(Math.max(0, index - REACH.before), index)
+    if (IN_COMMENT.test(before)) return false
+    if (FILLED_AFTERWARDS.test(before)) return true
     const end = index + quoted.length
     const rest = restOfCall(code.slice(end, end + REACH.after))
     if (param.startsWith('%')) return rest.paramCount > 0 || /\|\s*format\(/.test(rest.code)

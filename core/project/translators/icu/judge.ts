@@ -12,9 +12,16 @@ import { DEFAULT_ICU } from '../../../releases/releases.ts'
 import { attempt } from '../../../support/errors.ts'
 import type { CatalogueEntry, EntryWarning } from '../entry.ts'
 import { SAMPLE_NUMBER, userSees, userSeesError } from '../examples.ts'
-import { compareNames, distinct, type NamedSyntax, type Placeholder, type Reading } from '../placeholders/compare.ts'
+import {
+  compareNames,
+  distinct,
+  type NamedSyntax,
+  type Placeholder,
+  type Reading,
+  type Stray,
+} from '../placeholders/compare.ts'
 import { COUNTS } from '../plurals/plural.ts'
-import { formWith, placeIn, wholeForm, type Variant } from '../variant.ts'
+import { formWith, placeIn, spanOfMatch, wholeForm, type Variant } from '../variant.ts'
 import { parseMessage, placeholdersOf, type ParsedMessage } from './parse.ts'
 import { printNodes } from './print.ts'
 
@@ -27,8 +34,8 @@ const CODE_OF_ERROR: Record<ParseError['kind'], AdviceCode> = {
 }
 
 /**
- * The engine's advice that holds for any message that ICU accepts, with Yii or without it. Each code has a count that
- * usually shows the fault.
+ * The engine's advice that holds for any message that ICU accepts, with Yii or without it. A code on plurals has a
+ * count that usually shows the fault.
  */
 const SHARED_ADVICE: { code: AdviceCode; count?: number }[] = [
   { code: 'missing-plural-form', count: 2 },
@@ -37,6 +44,14 @@ const SHARED_ADVICE: { code: AdviceCode; count?: number }[] = [
   { code: 'unknown-argument-style' },
   { code: 'unknown-plural-keyword', count: 1 },
   { code: 'zero-branch-never-used', count: 0 },
+  // These are on the pattern of a placeholder such as `{due, date, dd.MM.y}`.
+  { code: '12-hour-without-am-pm' },
+  { code: 'day-of-year-for-day' },
+  { code: 'foreign-pattern' },
+  { code: 'icu-stops-at-letter' },
+  { code: 'minutes-for-month' },
+  { code: 'month-for-minutes' },
+  { code: 'week-year' },
 ]
 
 /** CakePHP passes these to a plural of gettext's. */
@@ -88,6 +103,15 @@ function selectorsOf(placeholders: Argument[]): string[] {
   const selects = placeholders.filter(({ type }) => type === 'select')
   return selects.flatMap(({ branches }) => branches.map(({ selector }) => selector))
 }
+
+/** Matches a name in the marks of another syntax, or in wide braces. A number also in `(0)`, or with only its `}`. */
+function inOtherMarks(name: string): RegExp {
+  const ofNumber = /^\d$/.test(name) ? String.raw`|\(${name}\)|\[${name}\]|(?<![{\w])${name}\}` : ''
+  return new RegExp(String.raw`%${name}%|(?<!\w):${name}\b|｛${name}[}｝]?${ofNumber}`)
+}
+
+/** Matches the `%count%` of Symfony's other syntax, which ICU leaves as it is. */
+const PERCENT_NAME = /%([a-z][a-zA-Z_]{2,})%/g
 
 /** Judges the forms of one entry, once each is known to be valid. */
 class ValidMessages {
@@ -172,20 +196,25 @@ class ValidMessages {
     const { placeholders } = this.messages.get(text)!
     const filled = new Set(placeholders.map(({ name }) => name))
     const isComplete = this.expected.every(({ name }) => filled.has(name))
-    const strays = placeholders.filter(({ name }) => !this.isPassed(name))
-    return {
-      filled,
-      rest: text,
-      strays: strays.map(({ name, start, branches }) => ({
-        name,
-        written: `{${name}}`,
-        start: text.indexOf(name, start),
-        end: text.indexOf(name, start) + name.length,
-        likelihood: 'certain',
-        // Code may pass a gender or a count for the sake of the languages that choose by it.
-        mayBePassed: (isComplete && branches.length > 0) || this.isImplied(name),
-      })),
-    }
+    const unknown = placeholders.filter(({ name }) => !this.isPassed(name))
+    const strays = unknown.map(({ name, start, branches }): Stray => {
+      const nameStart = text.indexOf(name, start)
+      // Code may pass a gender or a count for the sake of the languages that choose by it.
+      const mayBePassed = (isComplete && branches.length > 0) || this.isImplied(name)
+      const span = { start: nameStart, end: nameStart + name.length }
+      return { name, written: `{${name}}`, likelihood: 'certain', mayBePassed, ...span }
+    })
+    return { filled, rest: text, strays: [...strays, ...this.percentNames(text, filled)] }
+  }
+
+  /** A `%name%` whose param is missing from the message is left out here, since it is reported as damaged. */
+  private percentNames(text: string, filled: Set<string>): Stray[] {
+    if (this.entry.sources.some((source) => source.match(PERCENT_NAME))) return []
+    return [...text.matchAll(PERCENT_NAME)].flatMap((match): Stray[] => {
+      const [written, name = ''] = match
+      if (this.isPassed(name) && !filled.has(name)) return []
+      return [{ name, written, likelihood: 'certain', ...spanOfMatch(match) }]
+    })
   }
 
   private nameWarnings(variants: Variant[]): EntryWarning[] {
@@ -193,8 +222,7 @@ class ValidMessages {
     const syntax: NamedSyntax = {
       expected: this.expected,
       read: (text) => this.read(text),
-      // This matches another syntax's `%name%`, and the wide braces of Chinese and Japanese.
-      damaged: (name) => new RegExp(`%${name}%|｛${name}[}｝]?`),
+      damaged: inOtherMarks,
       example: ({ text }, fault) => this.example(text, fault),
     }
     return compareNames(this.entry, syntax, variants)

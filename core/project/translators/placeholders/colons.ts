@@ -10,8 +10,8 @@ import { distinct, type ReplacedSyntax, type Placeholder, type Stray } from './c
 import { frameworkParams, paramsOfCustomRule } from './laravel-params.ts'
 import { Replacer } from './replacer.ts'
 
-/** Matches a colon and a word. A word in Latin letters ends where another script starts. */
-const COLON_WORD = /:(\p{Script=Latin}[\p{Script=Latin}\p{M}\d_]*|\p{L}[\p{L}\p{M}]*)/gu
+/** Matches a colon and a word. A Latin word ends where another script starts, but Cyrillic has look-alike letters. */
+const COLON_WORD = /:(\p{Script=Latin}[\p{Script=Latin}\p{Script=Cyrillic}\p{M}\d_]*|\p{L}[\p{L}\p{M}]*)/gu
 
 /** Matches a name as programmers write it, such as `name`, `userName` or `user_id`. */
 const PARAM_NAME = /^[a-z]\w+$/
@@ -23,7 +23,7 @@ const ENDS_A_PHRASE = /(?:[\p{L}\p{M}\p{N}:)\]*]|<\/\w+>)$/u
 const ENDS_IN_OTHER_SCRIPT = /(?!\p{Script=Latin})[\p{L}\p{M}]$/u
 
 /** Matches text that ends inside a tag, or in an address. A colon there is the syntax of CSS, or of the address. */
-const ENDS_IN_CODE = /style=["'][^"']*$|(?:mailto|tel|\/\/\S*)$/
+const ENDS_IN_CODE = /style=["'][^"']*$|(?:mailto|tel|\/\/\S*[^\s/=])$/
 
 /** How much of the text before a colon is looked at. */
 const REACH = 60
@@ -32,12 +32,14 @@ function likelihoodOf(name: string, before: string, after: string): Stray['likel
   if (ENDS_IN_CODE.test(before)) return 'possible'
   if (!ENDS_A_PHRASE.test(before)) {
     const isEmoji = after === ':'
-    const startsText = before === '' && /^[A-Z][a-z]+$/.test(name)
-    return (PARAM_NAME.test(name) || startsText) && !isEmoji ? 'certain' : 'likely'
+    // French puts a space before its colons, so after a word `:Name` may only have lost the space that follows.
+    const isCapitalizedParam = /^[A-Z]\w+$/.test(name) && /^$|[,.(] ?$/.test(before)
+    return (PARAM_NAME.test(name) || isCapitalizedParam) && !isEmoji ? 'certain' : 'likely'
   }
   if (PARAM_NAME.test(name) && ENDS_IN_OTHER_SCRIPT.test(before)) return 'likely'
   // Machine translation writes `campo:atributo`. Finnish and Swedish put short endings after capitals, as in `URL:n`.
-  const joinsTwoWords = /\p{Ll}$/u.test(before) && /^\p{Ll}{4}/u.test(name)
+  // German has `Nutzer:innen`.
+  const joinsTwoWords = /\p{Ll}$/u.test(before) && /^(?!innen)[a-z]{4}/.test(name)
   return joinsTwoWords ? 'likely' : 'possible'
 }
 
@@ -77,7 +79,7 @@ function inCaseOf(value: string, { name, written }: Placeholder): string {
 /** Matches a name that is parted from its colon, as in `: name` or `:@name`, or has the marks of `{name}` or `%name%`. */
 function damagedColon(name: string): RegExp {
   const word = String.raw`${escapeRegExp(name)}(?![\p{Script=Latin}\d_])`
-  return new RegExp(String.raw`(?::\s+|:[@#]|：\s*)${word}|\{${word}\}|%${word}%`, 'u')
+  return new RegExp(String.raw`(?::[\s\p{Cf}]+|:[@#]|：\s*|;)${word}|\{${word}\}|%${word}%`, 'u')
 }
 
 /** A source's `:sizeKB` or `:widthx` may be the param `size` or `width`, followed by such a unit or ending. */

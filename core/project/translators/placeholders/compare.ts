@@ -113,13 +113,15 @@ function damageWarnings({ entry, syntax, variant, reading, missing }: Comparison
     // The space in `field: name` belongs before the colon.
     const followsWord = /\p{L}/u.test(variant.text.charAt(span.start - 1))
     const text = followsWord && /^:\s/.test(match[0]) ? ` ${written}` : written
+    // After the name in ICU's `{count, plural, …}`, the type and the branches would be left over.
+    const hasType = match[0].startsWith('{') && variant.text[span.end] === ','
     return {
       code: 'message-syntax',
       severity: severityIn(variant),
       message: `${JSON.stringify(match[0])} is not the placeholder ${written}, so it is printed as it is.`,
       ...placeIn(variant, span),
       example: syntax.example(variant, match[0]),
-      suggestion: formWith(entry, variant, [{ ...span, text }]),
+      suggestion: hasType ? undefined : formWith(entry, variant, [{ ...span, text }]),
     }
   })
 }

@@ -16,9 +16,10 @@ const NAME = String.raw`${WORD}(?:[ .'’-]${WORD}){0,3}`
 
 /**
  * Matches `%name%`. It leaves out the percentages of `5%to10%`, the bytes of an address as in `%C3%A9`, and the text
- * between two of printf's conversions, as in `%sHelp%s`.
+ * between two of printf's conversions, as in `%sHelp%s` or
+ * `%Y%m`.
  */
-const IN_PERCENT_SIGNS = String.raw`(?<!\d)%(?!\d|[\dA-F]{2}%[\dA-F]{2}|[sd][^%]{0,60}%(?:[sd]|\d\$))${NAME}%`
+const IN_PERCENT_SIGNS = String.raw`(?<!\d)%(?!\d(?!%)|[a-zA-Z]%[a-zA-Z]|[\dA-F]{2}%[\dA-F]{2}|[sd][^%]{0,60}%(?:[sd]|\d\$))${NAME}%`
 
 /** Matches `% name %`, which is what machine translation makes of a placeholder. */
 const IN_SPACED_PERCENT_SIGNS = String.raw`(?<!\d\s?)% ${WORD}(?<!\d) %`
@@ -38,7 +39,7 @@ const PLACEHOLDER = new RegExp(
 const PARAM_NAME = /^\w[\w.-]*$/
 
 /** Matches text such as `%s%`, `%d%` and `%Y-m%`, which is printf's or strftime's. */
-const CONVERSION = /^%[a-z](?:[ .-]|%$)/i
+const CONVERSION = /^%(?:[a-z][ .-]|[sd]%$)/i
 
 /** A placeholder's opening marks: `%`, `{`, `{{` or `###`. */
 const marksOf = ({ written }: Placeholder): string => /^[%{#]+/.exec(written)![0]
@@ -83,14 +84,14 @@ function spellingsOf(placeholder: Placeholder, translator: Translator): Placehol
   return [placeholder, ...insides.map((inside) => ({ name, written: opening + inside + closing }))]
 }
 
-/** Matches a name that has kept a mark at one end at least, as in `%name`, `% name %` or `{{ name }`. */
+/** Matches a name that has kept a mark at one end at least, as in `%name`, `% name %` or `{{ name }`, or has Laravel's. */
 function damagedMarks(name: string): RegExp {
   // A number beside a percent sign is a percentage.
   const percent = /^\d/.test(name) ? '' : '%％٪'
-  const opening = String.raw`[{｛${percent}]{1,2}:? ?`
-  const closing = String.raw` ?[}｝${percent}]{1,2}`
+  const opening = String.raw`[{｛${percent}]{1,2}:?\s?`
+  const closing = String.raw`\s?[}｝${percent}]{1,2}`
   const word = String.raw`(?<!\w)${escapeRegExp(name)}(?!\w)`
-  return new RegExp(`${opening}${word}(?:${closing})?|${word}${closing}`)
+  return new RegExp(`${opening}${word}(?:${closing})?|${word}${closing}|(?<!\w):${word}`)
 }
 
 /** `isPlural` says that the entry is one of Symfony's plurals, which are passed `%count%`. */

@@ -28,10 +28,10 @@ const takesNumber = ({ type }: Conversion): boolean => type !== 's' && type !== 
 const argumentsIn = (count: number): string => (count === 1 ? '1 argument' : `${count} arguments`)
 
 /** Matches what is left of a conversion that was typed wrongly: `％s`, `1$s` `$s`, or ICU's `{0}`. */
-const DAMAGED = /[％٪] ?(?:\d\$)?[sd]|(?<![%\d])\d\$[sd]|(?<![\p{L}%\d$])\$[sd]\b|\{\d\}/u
+const DAMAGED = /[％٪] ?(?:\d\$)?[sd]|(?<![%\d])\d\$[sd]|(?<![\p{L}%\d$])\$[sd]\b|\{\d\}|%%[sd]\b/u
 
 /** Matches a conversion whose position is mistyped, as in `%s$1`, `%1s$` or `%1%s`. */
-const MISPLACED_POSITION = /%[sd]\d?\$\d?(?<=\d\$?)|%\d[sd]\$|%\d%[sd]/
+const MISPLACED_POSITION = /%[sd]\d?\$\d?(?<=\d\$?)|%\d[sd]\$|%\d%[sd]|\$\d%[sd]/
 
 const STRAY_PERCENT_HINT = 'A percent sign is written %%.'
 
@@ -58,7 +58,9 @@ class PrintfJudge {
   private repaired(variant: Variant, { start }: Conversion): string | undefined {
     const replace = (length: number, text: string): string | undefined => {
       const form = formWith(this.entry, variant, [{ start, end: start + length, text }])
-      return this.print({ ...variant, text: form }) === undefined ? undefined : form
+      const mended = { ...variant, text: form }
+      const isWhole = this.print(mended) !== undefined && this.droppedBy([mended]).length === 0
+      return isWhole ? form : undefined
     }
     // This matches `%S`, and a position with spaces in it or without its type, such as `%1 $ s` or `%1$`.
     const [typed, position, type] = /^% ?(?:(\d) ?\$ ?)?([sd]\b)?/i.exec(variant.text.slice(start))!
@@ -105,6 +107,28 @@ class PrintfJudge {
     }
   }
 
+  /** Finds a conversion that PHP accepts, and reads otherwise than it was meant. */
+  private misread(variant: Variant, conversions: Conversion[]): EntryWarning | undefined {
+    const warning = (conversion: Conversion, reason: string): EntryWarning => ({
+      code: 'message-syntax',
+      severity: severityIn(variant),
+      message: `PHP reads ${JSON.stringify(conversion.written)} as ${reason}.`,
+      ...placeIn(variant, conversion),
+      example: userSees(variant, this.print(variant)),
+    })
+    const isNew = ({ written }: Conversion): boolean => !this.entry.sources.some((source) => source.includes(written))
+    const widened = conversions.find(
+      ({ written, width, argument }) => /^%[1-9][sd]$/.test(written) && width - 1 !== argument,
+    )
+    if (widened && widened.width <= this.passed.length && isNew(widened)) {
+      return warning(widened, 'a width, so the arguments keep their order. A position ends in $')
+    }
+    const inWord = conversions.find(
+      ({ written, end }) => /^% [sd]$/.test(written) && /\p{L}/u.test(variant.text.charAt(end)),
+    )
+    return inWord && warning(inWord, 'a conversion, which takes the first letter of the word')
+  }
+
   /** Finds text that is printed as a number, and so as 0. */
   private mistyped(variant: Variant, conversions: Conversion[]): EntryWarning | undefined {
     const inSource = ({ argument = -1 }: Conversion): Conversion | undefined => this.passed[argument]
@@ -134,6 +158,7 @@ class PrintfJudge {
     return (
       this.thrown(variant, conversions) ??
       this.damaged(variant, this.droppedBy([variant]).length > 0) ??
+      this.misread(variant, conversions) ??
       this.mistyped(variant, conversions)
     )
   }

@@ -20,11 +20,14 @@ function withBarsBeforeConditions(text: string): string | undefined {
   return mended === text ? undefined : mended
 }
 
+/** Matches a condition with a round bracket at the start of a form, such as `(2,*)` or `[1,*)`. */
+const MISTYPED_CONDITION = /^[([] ?\d+ ?, ?(?:\d+|\*|Inf) ?[)\]]/
+
 /** Finds a condition that the translator does not take for one, as after a space or a lost bar. */
 function printedCondition({ entry, variants, print }: PrintedPlural): EntryWarning | undefined {
-  if (entry.translator === 'gettext' || ![...entry.forms, ...entry.sources].some(hasConditions)) return undefined
+  if (![...entry.forms, ...entry.sources].some(hasConditions)) return undefined
   for (const variant of variants) {
-    const match = variant.isUnused ? null : CONDITION.exec(variant.text)
+    const match = variant.isUnused ? null : (CONDITION.exec(variant.text) ?? MISTYPED_CONDITION.exec(variant.text))
     if (!match) continue
     // Inside a form, `{0}` may be a placeholder of another library, which the source then has in the same way.
     const isInSourceText = entry.sources.some((source) => source.includes(` ${match[0]}`))
@@ -43,6 +46,37 @@ function printedCondition({ entry, variants, print }: PrintedPlural): EntryWarni
     }
   }
   return undefined
+}
+
+/** Finds a bar that leaves a form empty, and a wide or doubled bar that parts nothing. */
+function misplacedBar({ entry, variants, print }: PrintedPlural): EntryWarning | undefined {
+  const source = entry.sources.find((text) => /[^|]\|[^|]/.test(text))
+  if (source === undefined) return undefined
+  // A source may leave a form empty on purpose, as in `|s` or `{0}|[1,*] :count more`.
+  const mayBeEmpty = /(?:^|[|}\]])\s?(?:\||$)/.test(source)
+  const empty = variants.find(({ text, count = 0 }) => text === '' && count > 0)
+  if (empty && !mayBeEmpty) {
+    const message = `The form for ${empty.count} is empty.`
+    return {
+      code: 'missing-plural-form',
+      severity: 'warning',
+      message,
+      ...placeIn(empty),
+      example: userSees(empty, ''),
+    }
+  }
+  const [only] = variants
+  const match = variants.length === 1 ? /｜|\|\|/.exec(only!.text) : null
+  if (!only || !match) return undefined
+  return {
+    code: 'message-syntax',
+    severity: 'warning',
+    message: `Only a single plain | parts the forms of a plural, so here all of them are printed.`,
+    ...placeIn(only, spanOfMatch(match)),
+    // Symfony prints two bars as one.
+    example: userSees(only, print({ ...only, text: only.text.replaceAll('||', '|') })),
+    suggestion: entry.forms[0]!.replace(/｜|\|\|/g, '|'),
+  }
 }
 
 /** Matches a 1 that stands by itself, and is no part of a placeholder or of a longer number. */
@@ -69,7 +103,9 @@ function oneForOtherCounts({ entry, plural, variants, print }: PrintedPlural): E
 
 /** Reports only the first fault, since the others usually follow from it. */
 export function pluralFault(printed: PrintedPlural): EntryWarning | undefined {
-  const missing = printed.plural.missingForm(printed.print)
-  if (missing?.severity === 'warning') return missing
-  return printedCondition(printed) ?? oneForOtherCounts(printed) ?? missing
+  const own = printed.plural.ownFault(printed.print)
+  if (own?.severity === 'warning') return own
+  const barFault =
+    printed.entry.translator === 'gettext' ? undefined : (printedCondition(printed) ?? misplacedBar(printed))
+  return barFault ?? oneForOtherCounts(printed) ?? own
 }

@@ -35,5 +35,11 @@ export function gettextPlural({ key, forms, sources, pluralForms = '' }: Catalog
     }
   }
 
-  return { variants, counts: COUNTS, choose: (count) => variants[rule(count)], knowsLanguage: true, missingForm }
+  return {
+    variants,
+    counts: COUNTS,
+    choose: (count) => variants[rule(count)],
+    knowsLanguage: true,
+    ownFault: missingForm,
+  }
 }

@@ -12,6 +12,9 @@ import { laravelRule } from './rules.ts'
 /** Matches a condition, and captures what is inside its brackets. Laravel allows no space before it. */
 const LEADING_CONDITION = /^[{[]([^[\]{}]*)[}\]]/
 
+/** Matches the inside of a condition that can hold, such as `1`, `2,4` or `2,*`. */
+const VALID_CONDITION = /^(?:\*|\s*-?[\d.]+\s*)(?:,(?:\*|Inf|\s*-?[\d.]+\s*))?$/
+
 interface Form {
   variant: Variant
   condition: string | undefined
@@ -71,15 +74,21 @@ export function laravelPlural(entry: CatalogueEntry): Plural | undefined {
     const count = counts.find((tried) => tried > 0 && !hasOwnForm(tried))
     if (count === undefined) return undefined
     const variant = { ...choose(count), count }
+    const example = userSees(variant, print(variant))
+    const mistyped = forms.find(({ condition }) => condition !== undefined && !VALID_CONDITION.test(condition))
+    if (mistyped && mistyped.variant !== choose(count)) {
+      const message = `The condition "${mistyped.condition}" holds for no count. A range is written as in [2,*] or [2,4].`
+      return { code: 'message-syntax', severity: 'warning', message, ...placeIn(mistyped.variant), example }
+    }
     return {
       code: 'missing-plural-form',
       severity: 'note',
       message: `No form is written for ${count} in ${entry.language}, so Laravel takes one that is meant for other counts.`,
       ...placeIn(variant),
-      example: userSees(variant, print(variant)),
+      example,
     }
   }
 
   const variants = forms.map(({ variant }) => variant)
-  return { variants, counts, choose, knowsLanguage: rule !== undefined, missingForm }
+  return { variants, counts, choose, knowsLanguage: rule !== undefined, ownFault: missingForm }
 }

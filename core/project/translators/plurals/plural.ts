@@ -10,8 +10,8 @@ export interface Plural {
   choose: (count: number) => Variant | undefined
   /** Whether the translator has a rule for the language. Without one, a project may well have added its own. */
   knowsLanguage: boolean
-  /** Reports a count that finds no form of its own. */
-  missingForm: (print: Syntax['print']) => EntryWarning | undefined
+  /** Reports a fault that only this translator's rules can tell, such as a count that finds no form of its own. */
+  ownFault: (print: Syntax['print']) => EntryWarning | undefined
 }
 
 /** Between them, these reach every form of every language's rule. */

@@ -3,8 +3,8 @@
  * https://github.com/symfony/translation-contracts/blob/v2.5.2/TranslatorTrait.php
  */
 import type { CatalogueEntry, EntryWarning } from '../entry.ts'
-import { userSeesError } from '../examples.ts'
-import { trimmedVariant, type Variant } from '../variant.ts'
+import { userSees, userSeesError } from '../examples.ts'
+import { trimmedVariant, type Syntax, type Variant } from '../variant.ts'
 import { countsFor, hasConditions, type Plural } from './plural.ts'
 import { symfonyRule } from './rules.ts'
 
@@ -23,6 +23,9 @@ const INTERVAL = new RegExp(
 
 /** Matches a label such as `one:`, which Symfony takes off a form of one line. */
 const LABEL = /^\w+:(?=\s*[^\n]*$)/
+
+/** Matches a capitalized label at the end of the text that comes before a form. */
+const WORD_BEFORE_FORM = /(?<=(?:^|\|)\s?)[A-Z]\w*:\s*$/
 
 interface Form {
   variant: Variant
@@ -72,7 +75,7 @@ const SOURCE_LANGUAGE = 'en'
 
 export function symfonyPlural({ forms, sources, language }: CatalogueEntry): Plural | undefined {
   const text = forms[0]!
-  const hasForms = [text, ...sources].some((some) => some.includes('|') || hasConditions(some))
+  const hasForms = [text, ...sources].some((some) => some.includes('|') || hasConditions(some) || LABEL.test(some))
   const witnesses = sources.length > 0 ? sources : forms
   if (!hasForms || !witnesses.some(isCounted)) return undefined
   const { variants, choose } = choiceOf(text, language)
@@ -103,5 +106,30 @@ export function symfonyPlural({ forms, sources, language }: CatalogueEntry): Plu
     }
   }
 
-  return { variants, counts, choose, knowsLanguage: symfonyRule(language) !== undefined, missingForm }
+  /** Finds a word of the text, as in `Results: %count%`, that is taken for a label. Real labels are in small letters. */
+  function lostWord(print: Syntax['print']): EntryWarning | undefined {
+    for (const count of counts) {
+      const variant = choose(count)
+      const lost = variant && WORD_BEFORE_FORM.exec(text.slice(0, variant.start))
+      if (!lost) continue
+      const [word] = lost
+      return {
+        code: 'message-syntax',
+        severity: 'warning',
+        message: `Where %count% is passed, Symfony takes "${word.trim()}" for the label of a form, and does not print it. Put a label such as "text:" before it.`,
+        form: 0,
+        start: lost.index,
+        end: lost.index + word.trimEnd().length,
+        example: userSees({ count }, print({ ...variant, count })),
+      }
+    }
+    return undefined
+  }
+
+  function ownFault(print: Syntax['print']): EntryWarning | undefined {
+    const missing = missingForm()
+    return missing?.severity === 'warning' ? missing : (lostWord(print) ?? missing)
+  }
+
+  return { variants, counts, choose, knowsLanguage: symfonyRule(language) !== undefined, ownFault }
 }
