@@ -12,7 +12,7 @@ import { laravelRule } from './rules.ts'
 /** Matches a condition, and captures what is inside its brackets. Laravel allows no space before it. */
 const LEADING_CONDITION = /^[{[]([^[\]{}]*)[}\]]/
 
-/** Matches the inside of a condition that can hold, such as `1`, `2,4` or `2,*`. */
+/** Matches the inside of a well-formed condition, such as `1`, `2,4` or `2,*`. */
 const VALID_CONDITION = /^(?:\*|\s*-?[\d.]+\s*)(?:,(?:\*|Inf|\s*-?[\d.]+\s*))?$/
 
 interface Form {
@@ -77,7 +77,7 @@ export function laravelPlural(entry: CatalogueEntry): Plural | undefined {
     const example = userSees(variant, print(variant))
     const mistyped = forms.find(({ condition }) => condition !== undefined && !VALID_CONDITION.test(condition))
     if (mistyped && mistyped.variant !== choose(count)) {
-      const message = `The condition "${mistyped.condition}" holds for no count. A range is written as in [2,*] or [2,4].`
+      const message = `The condition "${mistyped.condition}" is not a range such as [2,4] or [2,*], so ${count} takes another form.`
       return { code: 'message-syntax', severity: 'warning', message, ...placeIn(mistyped.variant), example }
     }
     return {
