@@ -1,10 +1,8 @@
 /** Everything that the page may ask of a worker. `client.ts` is the page's end of it. */
-import { likelierDialect, rawCase } from '../../core/entries/cases.ts'
+import { rawCase } from '../../core/entries/cases.ts'
 import type { Servers } from '../../core/entries/comparison.ts'
 import { importMessages, reviewConfig } from '../../core/entries/config.ts'
-import type { DateDialect, PlainDialect } from '../../core/entries/tables.ts'
 import { evaluate, type Case, type Config, type Reply } from '../../core/index.ts'
-import type { Inference } from '../case/draft.ts'
 import type { Findings } from '../compare/changes/groups.ts'
 import { convertToAll } from './conversions.ts'
 import { playgroundDetails, referenceSamples } from './details.ts'
@@ -14,17 +12,6 @@ import { answerRows } from './rows.ts'
 
 const evaluateAll = (cases: Case[], options = { advice: false }): Promise<Reply[]> =>
   Promise.all(cases.map((input) => evaluate(input, options)))
-
-/** Infers patterns from examples. Unless a dialect is given, they are read as numbers or as dates in `dateDialect`. */
-async function suggest(
-  { examples, value, dialect: given }: Inference,
-  config: Config,
-  dateDialect: DateDialect,
-): Promise<Reply & { dialect: PlainDialect }> {
-  const dialect = given ?? (await likelierDialect(examples, config, dateDialect, value))
-  const reply = await evaluate({ op: 'infer', dialect, examples, value, config }, { advice: false })
-  return { ...reply, dialect }
-}
 
 /** Only the Compare tab needs this code, so a worker does not load it at its start. */
 async function compareOwnFormats(config: Config, servers: Servers): Promise<Findings> {
@@ -37,7 +24,6 @@ export const api = {
   answerRows,
   playgroundDetails,
   referenceSamples,
-  suggest,
   convertToAll,
   compareOwnFormats,
   withExpectation,
