@@ -91,7 +91,7 @@ test('a pasted column fills the table, and no row shows a stale result as curren
   await expect(app.named('Value')).toHaveValue(FRENCH.value)
 
   await paste(app, 'Value', '2024-01-01\r\n'.repeat(10_000))
-  await expect(page.getByText('at most 500 values, and this would make 10,000')).toBeVisible()
+  await expect(page.getByText('at most 500 values, and this has 10,000 lines')).toBeVisible()
   await app.button('Dismiss').click()
   const years = Array.from({ length: 60 }, (_, index) => `${1950 + index}-06-15`)
   await paste(app, 'Value', years.join('\n'))

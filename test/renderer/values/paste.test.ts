@@ -118,8 +118,9 @@ test('a column fills the param that it is pasted into, unless the header names p
 
 test('text past the limit is refused unread, and awkward text up to it is read quickly', () => {
   expect(() => readGrid('1\n'.repeat(600_000))).toThrow('at most 500 values and 1,000,000 characters')
+  expect(() => readGrid('1\n'.repeat(10_000))).toThrow('at most 500 values, and this has 10,000 lines')
   expect(() => readGrid(`1\n${'1\t'.repeat(200)}`)).toThrow('at most 200 columns')
   const start = performance.now()
-  for (const piece of ['"', '""', '",\n', ' ', "'", '| \n', '---\n', 'a_']) readGrid(`x\n${piece.repeat(50_000)}y`)
+  for (const piece of ['"', '""', ' ', "'", '-', 'a_']) readGrid(`x\n${piece.repeat(200_000)}y`)
   expect(performance.now() - start).toBeLessThan(5000)
 })

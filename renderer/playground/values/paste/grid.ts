@@ -5,6 +5,8 @@ import { readDelimited } from './delimited.ts'
 import { readDrawn } from './drawn.ts'
 
 const MAX_LENGTH = 1_000_000
+/** A value may have several lines. But so many cannot be meant for the table, and are refused without being read. */
+const MAX_LINES = 10 * MAX_ROWS
 const MAX_COLUMNS = 200
 
 /** Matches a client's prompt: `mysql> `, `MariaDB [shop]> `, `sqlite> `, `    -> `, `shop=# ` or `shop-> `. */
@@ -31,6 +33,10 @@ export function readGrid(text: string): Grid {
   }
   const lines = resultLines(text.replace(/^\ufeff/, '').split(/\r\n?|\n/))
   if (lines.length === 0) return { lines: [], hasHeader: false, blankIsNull: false }
+  if (lines.length > MAX_LINES) {
+    const excess = `this has ${withCommas(lines.length)} lines`
+    throw new Error(`Nothing was added: the table holds at most ${MAX_ROWS} values, and ${excess}.`)
+  }
   const grid = readDrawn(lines) ?? readDelimited(lines.join('\n'))
   if (grid.lines.some((cells) => cells.length > MAX_COLUMNS)) {
     throw new Error(`Nothing was added: a paste may have at most ${MAX_COLUMNS} columns.`)
