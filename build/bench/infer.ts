@@ -44,9 +44,11 @@ async function benchHeldOut(exampleCount: number): Promise<void> {
   const numbers = await runTrials(HELD_OUT, 'numbers', exampleCount)
   console.log(`The first pattern is right, with no dialect or locale and ${exampleCount} of its texts:`)
   report(`  numbers, of ${numbers.length}`, percentRight(numbers), '%', { min: 90 })
+  report('    judged on numbers that are not negative', percentRight(numbers, 'isRightIfPositive'), '%')
   report(`  dates with a month's name, of ${dates.length}`, percentRight(dates), '%', { min: 75 })
   report(`    by CLDR's patterns, of ${cldrDates.length}`, percentRight(cldrDates), '%')
   report(`    by patterns from public code, of ${publicDates.length}`, percentRight(publicDates), '%')
+  report('    counting any of the suggestions', percentRight(dates, 'isListed'), '%')
 }
 
 async function benchUnprintable(): Promise<void> {

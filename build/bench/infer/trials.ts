@@ -18,6 +18,10 @@ export interface Trial {
   reply: Reply
   /** Whether the first suggestion prints all the job's other values as the hidden pattern does. */
   isRight: boolean
+  /** Whether any of the suggestions does. */
+  isListed: boolean
+  /** Whether the first does for values that are not negative. A positive example cannot show the locale's minus sign. */
+  isRightIfPositive: boolean
 }
 
 type TrialKind = 'cldrDates' | 'publicDates' | 'numbers'
@@ -69,7 +73,10 @@ async function runTrial(job: Job, texts: string[], exampleCount: number): Promis
   const { dialect, locale, candidates = [] } = reply
   const prints = job.values.map((value, index) => [value, texts[index]]).slice(MAX_EXAMPLES)
   const judged = { op: 'infer' as const, dialect, config: { locale }, prints }
-  return { job, examples, reply, isRight: (await rankOfRight(judged, candidates.slice(0, 1))) === 0 }
+  const onPositives = { ...judged, prints: prints.filter(([value]) => Number(value) >= 0) }
+  const rank = await rankOfRight(judged, candidates)
+  const isRightIfPositive = rank === 0 || (await rankOfRight(onPositives, candidates.slice(0, 1))) === 0
+  return { job, examples, reply, isRight: rank === 0, isListed: rank < Infinity, isRightIfPositive }
 }
 
 /** `infer` gets `exampleCount` texts of each job, and no dialect, locale or value. */
@@ -81,5 +88,6 @@ export async function runTrials(set: TrialSet, kind: TrialKind, exampleCount: nu
   return trials
 }
 
-export const percentRight = (trials: Trial[]): number =>
-  (100 * trials.filter(({ isRight }) => isRight).length) / trials.length
+export function percentRight(trials: Trial[], measure: 'isRight' | 'isListed' | 'isRightIfPositive' = 'isRight'): number {
+  return (100 * trials.filter((trial) => trial[measure]).length) / trials.length
+}
