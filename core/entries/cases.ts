@@ -4,7 +4,6 @@ export { paramText, typedArgument, typedParam, typedValue } from '../cases/typed
 export { errorOf, evaluateLoaded, evaluateQuietly } from '../evaluate.ts'
 export { describeCase, rawCase, writtenPattern } from '../inspect/case.ts'
 export { caseDetails, type CaseDetails } from '../inspect/details.ts'
-export { likelierDialect } from '../inspect/example-dialect.ts'
 export { describeToken, explain } from '../inspect/explain.ts'
 export { explainMessage, type MessageDetails } from '../inspect/message.ts'
 export type { NumberDetails } from '../inspect/numbers.ts'
