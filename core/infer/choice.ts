@@ -40,6 +40,7 @@ function suggestionsOf(best: Guess, printing: Guess[]): Suggestion[] {
   const suggestions: Suggestion[] = []
   for (const guess of near) {
     const { pattern } = guess
+    if (guess.keptNames.length > best.keptNames.length) continue
     if (suggestions.some((other) => other.pattern === pattern)) continue
     const suggestion: Suggestion = { pattern, sample: guess.samples()[0]! }
     // The patterns of a number all read it as the same value, so a style belongs only to the first.
@@ -90,7 +91,7 @@ function misreadsUnit(guess: Guess, unit: Unit | undefined): boolean {
   if (!unit || isNumber(guess) || wordsOf(guess.fixedText).length === 0) return false
   // The "ago" of "3 days ago" is also the Spanish for August.
   if (unit.kind === 'relative') return true
-  return !readsDateName(guess) && !guess.keptNames.some(({ kind }) => kind === 'day suffix')
+  return guess.readNames.length === 0 && !guess.keptNames.some(({ kind }) => kind === 'day suffix')
 }
 
 /**

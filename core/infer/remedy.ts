@@ -40,9 +40,19 @@ const REMEDY_FOR_SHAPE: { shape: RegExp; remedy: string }[] = [
     remedy: "That is a length of time, which DateInterval::format() or Yii's format duration prints.",
   },
   { shape: /:\d\d[.,]\d{7}/, remedy: 'PHP keeps six decimals of a second, which its u prints.' },
+  {
+    shape: /\d'\d{3}/,
+    remedy:
+      "The locale de-CH groups digits with a curly apostrophe, as in 1’234. PHP's number_format() takes any mark.",
+  },
+  {
+    shape: /۱[۳۴][۰-۹]{2}|١٤[٠-٩]{2}|令和|平成|民國/,
+    remedy:
+      'The year may be of another calendar. Name a locale that has it, such as fa-IR or ja-JP@calendar=japanese, and set calendar to traditional.',
+  },
   { shape: /^[IVXLCDM]+$/, remedy: 'A locale with @numbers=roman prints Roman numerals in dates.' },
   {
-    shape: /\d\s?[–—]\s?\d|\d (?:-|to) \d/,
+    shape: /\d\s?[–—]\s?\d|:\d\d-\d|\d (?:-|to) \d/,
     remedy: 'A pattern prints one value. For a range, print each of its ends.',
   },
   {

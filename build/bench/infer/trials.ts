@@ -88,6 +88,9 @@ export async function runTrials(set: TrialSet, kind: TrialKind, exampleCount: nu
   return trials
 }
 
-export function percentRight(trials: Trial[], measure: 'isRight' | 'isListed' | 'isRightIfPositive' = 'isRight'): number {
+export function percentRight(
+  trials: Trial[],
+  measure: 'isRight' | 'isListed' | 'isRightIfPositive' = 'isRight',
+): number {
   return (100 * trials.filter((trial) => trial[measure]).length) / trials.length
 }

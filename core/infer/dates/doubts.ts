@@ -55,6 +55,11 @@ export function fieldDoubts(reading: Segmentation, dialect: DialectOnServer, loc
         "The pattern prints a time of day. A length of time needs DateInterval::format() or Yii's format duration.",
     })
   }
+  if (reading.steps.some(({ field, before }) => field.form === 'plain' && before.endsWith('  '))) {
+    doubts.push({
+      reason: 'No field pads a number with a space, so the pattern prints both spaces before two digits too.',
+    })
+  }
   return doubts
 }
 

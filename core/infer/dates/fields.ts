@@ -150,6 +150,7 @@ const SHAPES: ShapeRow[] = [
   { role: 'suffix', php: 'S', shape: /st|nd|rd|th/iy },
   { role: 'zone', php: 'P', icu: 'xxx', shape: /[+-]\d\d:\d\d/y },
   { role: 'zone', php: 'O', icu: 'xx', shape: /[+-]\d{4}/y, cost: 0.2 },
+  { role: 'zone', icu: 'x', shape: /[+-]\d\d/y, cost: 0.8 },
   { role: 'zone', php: 'p', icu: 'XXX', shape: /Z|[+-]\d\d:\d\d/y, cost: 0.5 },
   { role: 'zoneName', php: 'T', shape: /[A-Z]{3,5}/y, cost: 0.2 },
   { role: 'zoneName', php: 'e', icu: 'VV', shape: /UTC|[A-Z]\w+(?:\/[\w+-]+)+/y, cost: 0.5 },

@@ -5,7 +5,7 @@ import type { Sighting } from '../locales/locale-index.ts'
 import { languageOfTag } from '../locales/rarity.ts'
 import { isInWord } from '../text.ts'
 import { isLinkingWord } from './doubts.ts'
-import { shapeFinder, type DateField, type Role } from './fields.ts'
+import { isNumber, shapeFinder, type DateField, type Role } from './fields.ts'
 import { literalCost, TIME_ROLES } from './likelihood.ts'
 import type { PlacedStep, Segmentation } from './search.ts'
 
@@ -86,7 +86,7 @@ export function fixedTextOf({ steps }: Segmentation, example: string): string {
 function namesAfterNumbers({ steps, rest }: Segmentation): Name[] {
   return steps.flatMap(({ field, end }, place): Name[] => {
     const after = steps[place + 1]?.before ?? rest
-    const suffix = field.role === 'day' ? matchAt(ANY_SUFFIX, after, 0)?.[0] : undefined
+    const suffix = isNumber(field) ? matchAt(ANY_SUFFIX, after, 0)?.[0] : undefined
     if (suffix && !isInWord(after, suffix.length)) return [{ kind: 'day suffix', text: suffix, start: end }]
     if (!ROLES_OF_CLOCK.includes(field.role)) return []
     const meridiem = place === steps.length - 1 ? /(?<=^\s?)[ap]\.?m\b\.?/i.exec(after) : undefined

@@ -151,7 +151,7 @@ function monthlessCost(steps: Step[]): number {
     if (year) return COST.dayAndYearWithoutMonth
     return fieldIn(steps, 'weekday') || fieldIn(steps, 'suffix') ? COST.dayWithWeekdayOrSuffix : COST.dayAlone
   }
-  if (!year || fieldIn(steps, 'week')) return 0
+  if (!year || fieldIn(steps, 'week') || fieldIn(steps, 'quarter')) return 0
   return year.isShortYear ? COST.shortYearAlone : COST.yearAlone
 }
 

@@ -129,6 +129,16 @@ function isBareTimeClear(steps: Step[]): boolean {
   return !isBare || hasFullDate(steps) || !has(steps, 'year', 'month', 'day')
 }
 
+/** Whether an offset is one, and not the end of a range such as 10:00-12:00. */
+function isOffsetClear(steps: Step[]): boolean {
+  const isJoined = steps.some(({ field, before }) => field.role === 'zone' && before === '')
+  return !isJoined || has(steps, 'second') || steps.some(({ before }) => before === 'T')
+}
+
+/** An apostrophe before a number, as in Mar '24, makes it a year. */
+const areApostrophesRight = (steps: Step[]): boolean =>
+  steps.every(({ field, before }) => !/(?:^|\s)['’]$/.test(before) || !isNumber(field) || field.isShortYear)
+
 /** `localOrder` is the order of year, month and day in the locale's own short date. */
 export function isPlausible(reading: Segmentation, localOrder: Role[]): boolean {
   const { steps } = reading
@@ -137,5 +147,6 @@ export function isPlausible(reading: Segmentation, localOrder: Role[]): boolean 
   if (OF_NUMBERS.test([...steps.map(({ before }) => before), reading.rest].join())) return false
   const isComplete = isDateComplete(reading) && isTimeComplete(reading) && areUnitsRight(reading)
   const isWritten = isDateWritten(steps, localOrder) && isTimeWritten(steps)
-  return isComplete && isWritten && isTimeApart(steps) && isBareTimeClear(steps)
+  const isClear = isTimeApart(steps) && isBareTimeClear(steps) && isOffsetClear(steps) && areApostrophesRight(steps)
+  return isComplete && isWritten && isClear
 }

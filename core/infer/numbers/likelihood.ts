@@ -15,12 +15,15 @@ const COST = {
   currencyAsText: 1.2,
   bidiMarkAsText: 1.2,
   minusAsText: 2,
+  dotAtEnd: 3.5, // 5.3. is a date.
   wordOfDates: 1.5, // 10.30 Uhr
   threeDecimals: 0.6, // 1.234 is more often a thousand and more.
   longRunOfDigits: 1.5, // 1709647629 is a timestamp.
 }
 
 const LONG_RUN = 10
+/** One or two Latin letters, such as the "h" of "1.50 h". */
+const LIKE_UNIT = /^[a-z]{1,2}$/i
 /** One to three digits, which may be the first group of a longer number. */
 const LIKE_FIRST_GROUP = /^[1-9]\d{0,2}$/
 const GROUP_SIZE = 3
@@ -35,6 +38,8 @@ export interface NumberReading {
   parts: NumberParts
   printed: string[]
   minus: string
+  /** The symbol of the locale's own currency. */
+  currency: string
   /** Whether the pattern is one of the locale's own. */
   isOwn: boolean
 }
@@ -56,10 +61,12 @@ function digitsCost({ groups, fraction, exponent }: NumberParts): number {
 }
 
 function costOf(reading: NumberReading, words: string[], { question, sightings }: Search): number {
-  const { pattern, parts, printed, isOwn } = reading
-  const letters = [...words.join('')]
+  const { pattern, parts, printed, currency, isOwn } = reading
+  // The locale's own currency is text in a pattern whose decimals are not the currency's, as in "$1,235".
+  const letters = [...words.filter((word) => !currency.includes(word)).join('')]
   const isWordOfDates = (word: string): boolean =>
-    !/^\w\w?$/.test(word) && sightings.some(({ list, text }) => list === 'words' && text === word)
+    (!LIKE_UNIT.test(word) || parts.prefix.includes(word)) &&
+    sightings.some(({ list, text }) => list === 'words' && text === word)
   const hasSameSpaces = printed.every(
     (text, index) => withoutBidiMarks(text) === withoutBidiMarks(question.examples[index]!),
   )
@@ -68,8 +75,9 @@ function costOf(reading: NumberReading, words: string[], { question, sightings }
   for (const letter of letters) cost += literalCost(letter)
   if (isOwn) cost += COST.ownPattern
   if (!hasSameSpaces) cost += COST.otherSpaces
-  if (/(?!¤)\p{Sc}/u.test(pattern)) cost += COST.currencyAsText
+  if (/(?!¤)\p{Sc}/u.test(pattern.replace(currency, ''))) cost += COST.currencyAsText
   if (!isOwn && withoutBidiMarks(pattern) !== pattern) cost += COST.bidiMarkAsText
+  if (parts.suffix === '.') cost += COST.dotAtEnd
   if (hasForeignMinus(reading)) cost += COST.minusAsText
   if (words.some(isWordOfDates)) cost += COST.wordOfDates
   return cost

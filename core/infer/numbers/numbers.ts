@@ -24,10 +24,14 @@ function withCurrency(source: 'currency' | { pattern: string }, { locale, config
   return new NumberSettings(locale, source).setText({ CURRENCY_CODE: config.currencyCode ?? undefined })
 }
 
+/** What a symbol of a pattern, such as `¤`, prints. */
+const printedFor = (symbol: string, server: Server): string =>
+  affixesOf(withCurrency({ pattern: `${symbol}0` }, server), false).prefix
+
 function affixSymbols(minus: string, server: Server): AffixSymbols {
   const byText = new Map<string, string>()
   for (const symbol of AFFIX_SYMBOLS) {
-    const printed = affixesOf(withCurrency({ pattern: `${symbol}0` }, server), false).prefix
+    const printed = printedFor(symbol, server)
     if (printed && !byText.has(printed)) byText.set(printed, symbol)
   }
   return { minus, byText }
@@ -68,6 +72,7 @@ export function guessNumbers(search: Search, server: Server): Guess[] {
   const { examples: texts, value } = search.question
   const localeSettings = withCurrency('currency', server)
   const minus = localeSettings.symbol('MINUS_SIGN_SYMBOL')
+  const currency = printedFor('¤', server)
 
   function printAll(settings: NumberSettings, examples: NumberParts[]): string[] {
     const print = compileNumber(settings)
@@ -93,7 +98,7 @@ export function guessNumbers(search: Search, server: Server): Guess[] {
       locale: server.locale.name,
       pattern,
       printed,
-      ...judgeNumber({ pattern, parts: examples[0]!, printed, minus, isOwn }, search),
+      ...judgeNumber({ pattern, parts: examples[0]!, printed, minus, currency, isOwn }, search),
       samples: () => [compileNumber(settings)(SAMPLE)],
       style: () => (server.intl ? styleOf(examples[0]!.fraction.length, server, fits) : undefined),
     }

@@ -14,9 +14,11 @@ export interface AffixSymbols {
 type Affixes = Pick<NumberParts, 'prefix' | 'suffix'>
 
 const DEFAULT_GROUP_SIZE = 3
+/** The dash of a price such as "12,- €" stands for no cents, and is no minus sign. */
+const NO_CENTS = /^[.,]-/
 
 export function isNegative({ prefix, suffix }: Affixes, minus: string): boolean {
-  return (prefix + suffix).includes(minus) || (prefix.includes('(') && suffix.includes(')'))
+  return (prefix + suffix.replace(NO_CENTS, '')).includes(minus) || (prefix.includes('(') && suffix.includes(')'))
 }
 
 /**
