@@ -13,6 +13,11 @@ const Entry = v.object({
   file: v.string(),
   code: v.string(),
   pattern: v.string(),
+  /** For an entry of a catalogue, its key. Many entries may have the same text, such as an empty one. */
+  key: v.optional(v.string()),
+  /** For an entry of a catalogue, the wrong part and how grave it is. Both may change with the entry's source. */
+  part: v.optional(v.string()),
+  severity: v.optional(v.string()),
   /** The text of the finding's line. It tells equal findings in one file apart, until that line is edited. */
   near: v.optional(v.string(), ''),
   count: v.optional(v.pipe(v.number(), v.integer(), v.minValue(1)), 1),
@@ -38,13 +43,18 @@ export function parseBaseline(text: string, file: string): BaselineEntry[] {
   })
 }
 
-const looseKeyOf = ({ file, code, pattern }: BaselineEntry): string => JSON.stringify([file, code, pattern])
+function looseKeyOf({ file, code, pattern, key, part, severity }: BaselineEntry): string {
+  const fields = [file, code, pattern]
+  return JSON.stringify(key === undefined ? fields : [...fields, key, part, severity])
+}
+
 const exactKeyOf = (entry: BaselineEntry): string => `${looseKeyOf(entry)}${entry.near}`
 
-export const entryOf = ({ code, pattern, excerpt }: Finding, file: string): BaselineEntry => ({
+export const entryOf = ({ code, pattern, excerpt, key, severity }: Finding, file: string): BaselineEntry => ({
   file,
   code,
   pattern,
+  ...(key !== undefined && { key, part: excerpt[1], severity }),
   near: excerpt.join('').replace(/\s+/g, ' ').trim(),
   count: 1,
 })
