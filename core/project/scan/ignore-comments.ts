@@ -9,8 +9,8 @@ import type { Lines } from './lines.ts'
  */
 const DIRECTIVE = /formatlab-ignore(?<place>-next-line|-line)?(?<words>(?:[ \t,:]+\[?[\w-]+\]?)*)/g
 
-/** Matches a line that starts with a comment of PHP, Twig, Blade, XML, YAML or gettext, or that goes on with a doc comment. */
-const COMMENT_START = /^\s*(?:<\?php\s+)?(?:\/\/|#|\/?\*|\{#|\{\{--|<!--)/
+/** Matches a line that is blank, that starts with a comment of PHP, Twig, Blade, XML, YAML or gettext, or that goes on with one. */
+const COMMENT_START = /^\s*(?:<\?php\s+)?(?:\/\/|#|\/?\*|\{#|\{\{--|<!--|$)/
 
 /** Matches lower-case words joined by hyphens, such as `week-year`. */
 const CODE_SHAPE = /^[a-z\d]+(?:-[a-z\d]+)+$/
