@@ -20,13 +20,16 @@ const JSON_KEYS = [
   'byHand',
 ] as const
 
+/** A fault of syntax names its line in words. Any other failure is the whole file's, and so stands at line 1. */
+const lineIn = (message: string): number => Number(/\bon line (\d+)/.exec(message)?.[1] ?? 1)
+
 /**
  * The findings as a JSON list. Failures are in the list too, so that a program which reads only the list cannot take a
  * failed scan for a clean one.
  */
 function json({ findings, failures }: Report): string {
   const errors = failures.map(({ file, code, message }) => {
-    return { file, line: 1, column: 1, code, severity: 'error', message, fixable: false }
+    return { file, line: lineIn(message), column: 1, code, severity: 'error', message, fixable: false }
   })
   const warnings = findings.map((finding) => {
     return Object.fromEntries(JSON_KEYS.map((key) => [key, finding[key]]))
