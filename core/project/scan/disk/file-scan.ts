@@ -64,6 +64,8 @@ export interface FileScan extends SourceResult {
   hash?: string
   /** For a catalogue, what was found in its entries. */
   catalogue?: CatalogueCheck
+  /** True for a catalogue that is not Yii's. No fix is written into such a file. */
+  isNeverWritten: boolean
 }
 
 /** A file that is where catalogues are, with the scan's reader of them. */
@@ -123,6 +125,7 @@ export async function scanFile(
     ...result,
     remarks: [...new Set([...result.remarks, ...(catalogue?.remarks ?? [])])],
     catalogue,
+    isNeverWritten: isOthersCatalogue && catalogue !== undefined,
     patterns: sites.length,
     facts: factsOf(text, sites),
     variables: hasEdits ? patternsInVariables(text) : [],

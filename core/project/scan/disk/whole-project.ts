@@ -129,11 +129,9 @@ export class WholeProject {
     return result.findings.filter((finding) => !this.isFalseAlarm(finding, result))
   }
 
-  /**
-   * The reason why a fix must not edit a site's pattern, if there is one. `variables` are the patterns in its file's
-   * variables.
-   */
-  private reasonToKeep(result: SiteResult, variables: string[]): string | undefined {
+  /** The reason why a fix must not edit the pattern of a site in this file, if there is one. */
+  private reasonToKeep(result: SiteResult, { variables, isNeverWritten }: FileScan): string | undefined {
+    if (isNeverWritten) return 'It is in a catalogue of translations.'
     const { findings, isTranslationKey, source = '' } = result
     const { pattern } = findings[0]!
     if (isTranslationKey) return this.translations.reasonToKeep(pattern)
@@ -152,7 +150,8 @@ export class WholeProject {
   }
 
   /** Reviews one file's scan. Call it only after every file has been added. */
-  review(path: string, { siteResults, variables, catalogue }: FileScan): FileReview {
+  review(path: string, scan: FileScan): FileReview {
+    const { siteResults, catalogue } = scan
     const entryFindings = catalogue ? this.passedParams.trueFindingsOf(catalogue) : []
     const siteFindings = siteResults.flatMap((result) => this.trueFindingsOf(result))
     const covered = this.baseline?.covered(path, [...siteFindings, ...entryFindings]) ?? new Set()
@@ -165,7 +164,7 @@ export class WholeProject {
         const mayBeInBaseline = findings.some((finding) => coveredLines.has(lineKeyOf(finding)))
         const reason = mayBeInBaseline
           ? 'The baseline holds a line that reads the same, and this may be the old one.'
-          : this.reasonToKeep(result, variables)
+          : this.reasonToKeep(result, scan)
         if (reason) findings = findings.map((finding) => withManualFix(finding, reason))
         else review.fixes.push({ edit: result.edit, findings })
       }
