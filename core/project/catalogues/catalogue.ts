@@ -8,8 +8,8 @@ export interface CatalogueFile {
   text: string
   /** The name under which errors show the file. */
   name: string
-  /** True for a `.po` file that CakePHP or Symfony reads itself, and that `msgfmt` never sees. */
-  isReadByLines?: boolean
+  /** Whose loader reads the file, where loaders differ. Without one, a file is held only to its format. */
+  loader?: 'symfony' | 'cake'
 }
 
 /** A text of a catalogue, with the offsets between which the file spells it, in its own quotes and escapes. */
@@ -55,7 +55,7 @@ export function syntaxError(file: CatalogueFile, format: string, offset: number,
   return fileError(file.name, `it is not valid ${format}: on line ${line}, ${fault}`)
 }
 
-/** Collects a file's entries within the limits. Of two entries with the same key, the later one counts. */
+/** Collects a file's entries within the limits. */
 export class EntryList {
   private readonly byId = new Map<string, Entry>()
   private count = 0
@@ -63,13 +63,14 @@ export class EntryList {
 
   constructor(private readonly fileName: string) {}
 
-  add(entry: Entry): void {
+  /** An entry takes the place of an earlier one with the same id. */
+  add(entry: Entry, id = idOf(entry)): void {
     this.count++
     this.characters += entry.key.length
     for (const { text } of entry.forms) this.characters += text.length
     checkLimit('entries', this.count, this.fileName)
     checkLimit('entryText', this.characters, this.fileName)
-    this.byId.set(idOf(entry), entry)
+    this.byId.set(id, entry)
   }
 
   get entries(): Entry[] {

@@ -16,6 +16,8 @@ export interface FoundCatalogue extends CataloguePath {
   translator: Translator | 'yii'
   /** The language as the path spells it, if it does. */
   language?: string
+  /** True where only the base language's file beside it suggests that this is a catalogue. */
+  isGuess?: boolean
   /** What code puts before each key. For Laravel's `lang/de/auth.php`, that is `auth.`. */
   keyPrefix: string
   /** The same catalogue in the language that the project is written in. It may be this very file. */
@@ -54,15 +56,16 @@ export class CatalogueFinder {
     return undefined
   }
 
-  /** A `.mo` file is compiled from the `.po` file beside it, which is read in its place. */
+  /** A `.mo` or `.l10n.php` file is compiled from the `.po` file beside it, which is read in its place. */
   private hasSource({ home, stem, ending }: Location): boolean {
-    return ending === 'mo' && this.files.kindOf(`${home}/${stem}.po`) === 'file'
+    return ['mo', 'l10n.php'].includes(ending) && this.files.kindOf(`${home}/${stem}.po`) === 'file'
   }
 
   /** Gives `undefined` for a file that is no catalogue. */
   find(path: string): FoundCatalogue | Refusal | undefined {
     const location = locate(path)
     if (!location || this.hasSource(location)) return undefined
+    if (location.isGuess && !this.baseOf(location, 'plain')) return undefined
     const reading = readingOf(path, location, this.ownerAround(location.home))
     if ('reason' in reading) return reading
     const isGroup = reading.translator === 'laravel' && reading.format === 'php'
@@ -70,6 +73,7 @@ export class CatalogueFinder {
       ...reading,
       path,
       language: location.language,
+      isGuess: location.isGuess,
       keyPrefix: isGroup ? `${groupOf(location)}.` : '',
       base: this.baseOf(location, reading.translator),
     }

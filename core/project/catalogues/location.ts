@@ -1,4 +1,5 @@
 /** Tells from its path whether a file may be a catalogue, and for which language. */
+import { escapeRegExp } from '../../support/text.ts'
 import { isLanguage, isLocale } from './languages.ts'
 
 export interface Location {
@@ -9,6 +10,8 @@ export interface Location {
    * a `suffix` as in `messages.de.yaml` and `shop-de_DE.po`.
    */
   layout?: 'folder' | 'file' | 'suffix'
+  /** True where `language` is no known one, such as `deutsch`. It counts only if the base language stands beside it. */
+  isGuess?: boolean
   /** The folder that holds all the languages. */
   home: string
   /** The path below `home`, without the ending. */
@@ -18,10 +21,10 @@ export interface Location {
 }
 
 /** Matches the path of a file in a format that catalogues are written in, and captures the ending. */
-const ENDING = /\.(php|inc|json|ya?ml|xlf|xliff|po|mo|ini|csv|xml|neon|properties|toml)$/i
+const ENDING = /\.(l10n\.php|php|inc|json|ya?ml|xlf|xliff|po|mo|ini|csv|xml|neon|properties|toml)$/i
 
 /** Files with these endings are catalogues wherever they are. */
-const CATALOGUE_ENDINGS = ['po', 'mo', 'xlf', 'xliff']
+const CATALOGUE_ENDINGS = ['po', 'mo', 'l10n.php', 'xlf', 'xliff']
 
 /** Matches the name of a folder that holds languages. */
 const HOME = /^_?(?:langs?|languages?|locales?|i18n|l10n|translations?|locali[sz]ations?|messages)$/i
@@ -32,18 +35,22 @@ const MAX_FOLDERS_BELOW_HOME = 4
 /** Matches what projects put around the language in a file's name, as in `lang_de`, `de.lang` and `de.inc`. */
 const NAME_AFFIXES = /^(?:lang|language|locale|strings|messages)[-_]|[-_.](?:lang|language|inc)$/gi
 
-/** Matches the end of a WordPress name such as `shop-de_DE` or `shop-ja`, and captures the locale. */
-const WORDPRESS_SUFFIX = /[-_]([a-z]{2,3}(?:_[A-Z]{2}(?:_[a-z\d]+)?)?)$/
+/** Match the end of a WordPress name, and capture the locale: `shop-de_DE.po`, and `shop-de_DE-HASH.json` for scripts. */
+const WORDPRESS_SUFFIXES: Record<string, RegExp> = {
+  po: /[-_]([a-z]{2,3}(?:_[A-Z]{2}(?:_[a-z\d]+)?)?)$/,
+  json: /-([a-z]{2,3}(?:_[A-Z]{2})?)-[\da-f]{32}$/,
+}
 
-type Naming = Pick<Location, 'language' | 'layout'>
+type Naming = Pick<Location, 'language' | 'layout' | 'isGuess'>
 
 /** The language in a file's name, which is given without its ending. */
 function namingOfFile(name: string, ending: string): Naming | undefined {
   const bare = name.replace(NAME_AFFIXES, '')
+  if (isLocale(bare)) return { language: bare, layout: 'file' }
   const suffix = bare.slice(bare.lastIndexOf('.') + 1)
   if (bare.includes('.')) return isLocale(suffix) ? { language: suffix, layout: 'suffix' } : undefined
   if (isLanguage(bare)) return { language: bare, layout: 'file' }
-  const language = ending === 'po' ? WORDPRESS_SUFFIX.exec(name)?.[1] : undefined
+  const language = WORDPRESS_SUFFIXES[ending]?.exec(name)?.[1]
   return language && isLocale(language) ? { language, layout: 'suffix' } : undefined
 }
 
@@ -77,11 +84,14 @@ export function locate(path: string): Location | undefined {
     if (naming) return locationAt(index, naming)
   }
   const isCatalogueAnywhere = CATALOGUE_ENDINGS.includes(ending) || name.includes('+intl-icu.')
-  return isCatalogueAnywhere ? locationAt(last, namingOfFile(name, ending)) : undefined
+  if (isCatalogueAnywhere) return locationAt(last, namingOfFile(name, ending))
+  const isHome = (index: number): boolean => HOME.test(folders[index] ?? '')
+  if (isHome(last)) return locationAt(last, { language: name.replace(NAME_AFFIXES, ''), layout: 'file', isGuess: true })
+  if (isHome(last - 1)) return locationAt(last - 1, { language: folders[last], layout: 'folder', isGuess: true })
+  return undefined
 }
 
 /** The `stem` of the same catalogue in another language. The language may be in it twice, as in `de/shop.de`. */
 export function stemIn(language: string, { stem, language: own = '' }: Location): string {
-  const escaped = own.replaceAll('.', String.raw`\.`)
-  return stem.replace(new RegExp(String.raw`(?<![A-Za-z])${escaped}(?![A-Za-z])`, 'g'), language)
+  return stem.replace(new RegExp(String.raw`(?<![A-Za-z])${escapeRegExp(own)}(?![A-Za-z])`, 'g'), language)
 }

@@ -44,6 +44,16 @@ export function baseTextsOf({ entries }: Catalogue): BaseTexts {
   return texts
 }
 
+/** Matches a placeholder such as `:name`, `%name%` or `{{ name }}`, and captures its name. */
+const NAMED_PLACEHOLDERS = /(?:%|\{\s*|(?<!\w):)([A-Za-z]\w*)/g
+
+/** A base text that has lost a placeholder of its key may be broken itself, so the key is then the only source. */
+function withKey(baseTexts: string[], key: string): string[] {
+  const baseText = baseTexts.join().toLowerCase()
+  const names = [...key.matchAll(NAMED_PLACEHOLDERS)].map(([, name]) => name!.toLowerCase())
+  return names.every((name) => baseText.includes(name)) ? [...baseTexts, key] : [key]
+}
+
 export function sourcesOf(entry: Entry, pairing: Pairing): Pick<CatalogueEntry, 'sources' | 'isBase'> {
   const { key, originals = [key] } = entry
   const { base, format } = pairing
@@ -52,7 +62,7 @@ export function sourcesOf(entry: Entry, pairing: Pairing): Pick<CatalogueEntry, 
   // gettext's callers pass the params of `msgid`, whatever the base language makes of it.
   if (format === 'po' && originals.some(hasPlaceholder)) return { sources: originals }
   const baseTexts = base === 'none' ? undefined : base.get(idOf(entry))
-  if (baseTexts) return { sources: keyHasPlaceholder ? [...baseTexts, key] : baseTexts }
+  if (baseTexts) return { sources: keyHasPlaceholder ? withKey(baseTexts, key) : baseTexts }
   const original = originalOf(entry)
   const isMessage = hasPlaceholder(original) || (pairing.isKeyedByMessages && !isSymbolicKey(original))
   return { sources: isMessage ? originals : [] }

@@ -1,7 +1,7 @@
 /** Reads the catalogues of one scan from disk, each with the base language's, and has them checked. */
 import { FormatlabError } from '../../../support/errors.ts'
 import { readSource, type SourceFile } from '../../scan/disk/source-file.ts'
-import type { Catalogue } from '../catalogue.ts'
+import { idOf, type Catalogue } from '../catalogue.ts'
 import { checkCatalogue, type CatalogueCheck, type CheckOptions } from '../check.ts'
 import type { FoundCatalogue } from '../finder.ts'
 import { readCatalogue } from '../formats/formats.ts'
@@ -22,6 +22,10 @@ function withOwnPlaceholders({ entries }: Catalogue): Catalogue {
 /** Where catalogues are, there may also be views and scripts. Those may compute values, but they return none. */
 function isPhpCatalogue({ entries, computed = 0, returnsNothing }: Catalogue): boolean {
   return entries.length > 0 || (computed > 0 && !returnsNothing)
+}
+
+function sharesKeys({ entries }: Catalogue, base: Pairing['base']): boolean {
+  return base instanceof Map && entries.some((entry) => base.has(idOf(entry)))
 }
 
 /** A PHP file that returns nothing is no framework's catalogue, wherever it stands. The project includes it itself. */
@@ -71,6 +75,7 @@ export class Catalogues {
     if (base === 'itself') this.bases.set(found.path, baseTextsOf(whole))
     const catalogue = isYii ? withOwnPlaceholders(whole) : whole
     if (format === 'php' && !isPhpCatalogue(catalogue)) return undefined
+    if (found.isGuess && !sharesKeys(catalogue, base)) return undefined
     return checkCatalogue(file, catalogue, {
       ...translatorOf(found, catalogue),
       language: found.language ?? catalogue.language ?? UNDETERMINED,

@@ -15,6 +15,12 @@ const DECLARATIONS: Partial<Record<Format, RegExp>> = {
 /** What loads each of the formats that have to be in UTF-8. */
 const UTF8_LOADERS: Partial<Record<Format, string>> = { json: "PHP's json_decode()", yaml: "Symfony's YAML parser" }
 
+const LOADERS: Partial<Record<FoundCatalogue['translator'], CatalogueFile['loader']>> = {
+  symfony: 'symfony',
+  icu: 'symfony',
+  cake: 'cake',
+}
+
 /** Gives `undefined` for an encoding that is unknown, or that the bytes are not in. */
 function decodedAs(encoding: string, bytes: Buffer): string | undefined {
   try {
@@ -26,13 +32,16 @@ function decodedAs(encoding: string, bytes: Buffer): string | undefined {
 
 export function decodeCatalogue(source: SourceFile, { format, translator }: FoundCatalogue): CatalogueFile {
   const { name, bytes, text, isLegacy } = source
-  const loader = UTF8_LOADERS[format]
+  const utf8Loader = UTF8_LOADERS[format]
   // UTF-16 may pass for UTF-8, but it has zero bytes.
-  if (loader && (!isUtf8(bytes) || bytes.includes(0))) {
-    throw fileError(name, `it is not in UTF-8, so ${loader} refuses it. Save it as UTF-8`)
+  if (utf8Loader && (!isUtf8(bytes) || bytes.includes(0))) {
+    throw fileError(name, `it is not in UTF-8, so ${utf8Loader} refuses it. Save it as UTF-8`)
   }
   const declared = isLegacy ? DECLARATIONS[format]?.exec(text)?.[1] : undefined
-  // With no encoding to go by, each byte stays one character. Placeholders are ASCII, so they are still found.
   const decoded = declared && decodedAs(declared, bytes)
-  return { name, text: decoded ?? text, isReadByLines: translator !== 'gettext' }
+  if (format === 'xliff' && isLegacy && !decoded) {
+    throw fileError(name, `it is not in ${declared ?? 'UTF-8'}, and its <?xml …?> names no other encoding`)
+  }
+  // With no encoding to go by, each byte stays one character. Placeholders are ASCII, so they are still found.
+  return { name, text: decoded ?? text, loader: LOADERS[translator] }
 }

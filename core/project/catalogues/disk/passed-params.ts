@@ -21,6 +21,11 @@ const MAX_SEARCHED_PARAMS = 500
 
 const idOf = ({ key, param }: AddedParam): string => JSON.stringify([key, param])
 
+function isCode(path: string): boolean {
+  const location = locate(path)
+  return isScanned(path) && (location === undefined || location.isGuess === true)
+}
+
 export class PassedParams {
   private readonly added = new Map<string, AddedParam>()
   /** The ids of the params that a call may pass. The code is read when this is first needed. */
@@ -40,7 +45,7 @@ export class PassedParams {
     const files = new DiskFiles()
     const roots = new Set(this.paths.map((path) => rootAbove(files, path) ?? path))
     const paths = new Set([...roots].flatMap((root) => [...walk(files, root)]))
-    return [...paths].filter((path) => isScanned(path) && !locate(path) && files.kindOf(path) === 'file')
+    return [...paths].filter((path) => isCode(path) && files.kindOf(path) === 'file')
   }
 
   private readCalls(): Set<string> {

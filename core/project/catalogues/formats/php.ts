@@ -2,6 +2,7 @@
  * Reads the texts of a PHP file without running it. It knows an array that is returned or assigned, a single entry such
  * as `$lang['key'] = 'text'`, and `define('KEY', 'text')`.
  */
+import { fileError } from '../../../files/decode.ts'
 import { checkLimit } from '../../../support/limits.ts'
 import { lexPhp } from '../../php/tokens/php-lexer.ts'
 import { isGroup, isPunctuation, isWord, splitAt, type Term } from '../../php/tokens/terms.ts'
@@ -9,6 +10,7 @@ import { arraysIn } from '../../scan/sites/catalogues.ts'
 import { arrayIn, textOf, type Expression } from '../../scan/sites/expressions.ts'
 import { PHP_QUOTINGS } from '../../scan/sites/quoting.ts'
 import type { Catalogue, CatalogueFile } from '../catalogue.ts'
+import { checkArrayForSlips, checkForSlips, refuseSlip } from './php-slips.ts'
 import { flatten, type Leaf, type Tree } from './tree.ts'
 
 /** Matches a heredoc or a nowdoc. `indent` is that of its last line, which PHP takes off every line. */
@@ -56,6 +58,16 @@ function branchOf(tree: Tree, key: string): Tree {
   return branch
 }
 
+/** No semicolon follows a block such as `if (…) { … }`, so a statement starts after the last block. */
+function afterBlocks(terms: Term[]): Term[] {
+  const lastBlock = terms.findLastIndex((term) => isGroup(term, '{'))
+  return lastBlock < 0 ? terms : terms.slice(lastBlock + 1)
+}
+
+const givesValue = ([first]: Term[]): boolean => isWord(first, 'return') || first?.kind === 'variable'
+
+const RETURN_OF_ARRAY = /^return\s*(?:\[|array\s*\()/m
+
 class PhpReader {
   /** The arrays that the file builds, each under its variable's name, `return` or `define`. */
   private readonly arrays: Tree = new Map()
@@ -83,6 +95,7 @@ class PhpReader {
 
   private treeOf(array: Term, depth: number): Tree {
     checkLimit('depth', depth, this.file.name)
+    checkArrayForSlips(this.file, array)
     const tree: Tree = new Map()
     let nextIndex = 0
     for (const item of splitAt(array.items, ',')) {
@@ -139,10 +152,11 @@ class PhpReader {
     this.addEntry(variable!.text, indexes, terms, variable!.start)
   }
 
-  private readStatement(terms: Term[]): void {
-    // No semicolon follows a block such as `if (…) { … }`, so the statement starts after the last block.
-    const statement = terms.slice(terms.findLastIndex((term) => isGroup(term, '{')) + 1)
+  private readStatement(statement: Term[]): void {
     const [first, second] = statement
+    const isBareArray = arrayIn(statement)?.items.some((term) => isPunctuation(term, '=>'))
+    if (isBareArray) throw fileError(this.file.name, 'its array has no return before it, so nothing loads it')
+    if (givesValue(statement)) checkForSlips(this.file, statement)
     if (isWord(first, 'return')) {
       this.hasReturn = true
       return this.addArrays('return', statement.slice(1))
@@ -164,7 +178,13 @@ class PhpReader {
 
   private readStatements(): void {
     const { terms } = lexPhp(this.file.text, this.file.name)
-    for (const statement of splitAt(terms, ';')) this.readStatement(statement)
+    if (terms.length === 0 && RETURN_OF_ARRAY.test(this.file.text)) {
+      throw fileError(this.file.name, 'it does not start with <?php, so PHP prints it and does not run it')
+    }
+    const statements = splitAt(terms, ';').map(afterBlocks)
+    for (const statement of statements) this.readStatement(statement)
+    const unfinished = statements.at(-1)!
+    if (givesValue(unfinished)) refuseSlip(this.file, unfinished.at(-1)!.end, 'a semicolon is missing')
   }
 
   read(): Catalogue {

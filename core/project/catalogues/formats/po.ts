@@ -5,7 +5,7 @@
 import { describeValue } from '../../../support/errors.ts'
 import { matchAt } from '../../../support/text.ts'
 import { PHP_QUOTINGS } from '../../scan/sites/quoting.ts'
-import { EntryList, syntaxError, type Catalogue, type CatalogueFile, type Written } from '../catalogue.ts'
+import { EntryList, idOf, syntaxError, type Catalogue, type CatalogueFile, type Written } from '../catalogue.ts'
 
 /** JavaScript counts a byte-order mark as white space. */
 const SPACE = /\s*/y
@@ -82,7 +82,7 @@ class PoReader {
     if (this.file.text[this.at] !== '"') this.refuseInPlaceOf('a text in double quotes')
     const written = { text: '', start: this.at, end: this.at }
     while (this.file.text[this.at] === '"') {
-      const quoted = this.take(this.file.isReadByLines ? LINE_STRING : STRING)
+      const quoted = this.take(this.file.loader ? LINE_STRING : STRING)
       if (!quoted) this.refuse('a quote is not closed')
       written.text += quoted.slice(1, -1).replace(escapes, unescape)
       written.end = this.at
@@ -120,14 +120,16 @@ class PoReader {
       this.header = forms[0]!.text
       return
     }
-    this.list.add({
+    const entry = {
       key: id.text,
       context: context?.text,
       start: (context ?? id).keywordStart,
       forms,
       originals: plural ? [id.text, plural.text] : [id.text],
       flags,
-    })
+    }
+    // Compilers differ in which of two entries with the same key they keep, so both are judged.
+    this.list.add(entry, this.file.loader ? idOf(entry) : String(entry.start))
   }
 
   read(): Catalogue {

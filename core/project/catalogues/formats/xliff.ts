@@ -6,6 +6,7 @@ import { SaxesParser, type SaxesTagPlain } from 'saxes'
 import { fileError } from '../../../files/decode.ts'
 import { checkLimit } from '../../../support/limits.ts'
 import { EntryList, syntaxError, type Catalogue, type CatalogueFile, type Written } from '../catalogue.ts'
+import { XliffSchema } from './xliff-schema.ts'
 
 /** The elements that hold a `<source>` and a `<target>`, in XLIFF 1.2 and in XLIFF 2. */
 const PAIR_ELEMENTS = ['trans-unit', 'segment']
@@ -24,6 +25,7 @@ const withoutPrefix = (tagName: string): string => tagName.slice(tagName.indexOf
 
 class XliffReader {
   private readonly parser = new SaxesParser<{ xmlns: false }>()
+  private readonly schema = new XliffSchema()
   private readonly list: EntryList
   /** The names of the elements that are open, the innermost last. */
   private readonly open: string[] = []
@@ -48,14 +50,17 @@ class XliffReader {
     this.current = { written, depth: this.open.length }
   }
 
-  private onOpen({ name: tagName, attributes }: SaxesTagPlain): void {
-    const name = withoutPrefix(tagName)
+  private onOpen(tag: SaxesTagPlain): void {
+    const { attributes } = tag
+    const name = withoutPrefix(tag.name)
     const parent = this.open.at(-1)
     this.open.push(name)
     checkLimit('depth', this.open.length, this.file.name)
     if (parent === undefined && name !== 'xliff') {
-      throw fileError(this.file.name, `it is not XLIFF: its outermost element is <${tagName}>`)
+      throw fileError(this.file.name, `it is not XLIFF: its outermost element is <${tag.name}>`)
     }
+    const fault = this.file.loader === 'symfony' && this.schema.faultOf(tag, parent)
+    if (fault) this.refuse(fault)
     this.language ??= attributes['target-language'] ?? attributes.trgLang
     if (name === 'trans-unit') this.unit = { start: this.tagStart, name: attributes.resname || undefined }
     if (name === 'unit') this.unit = { start: this.tagStart, name: attributes.name }

@@ -12,6 +12,9 @@ import { YamlNodes } from './yaml-nodes.ts'
 const NULL = /^(?:~|null|)$/i
 const MERGE_KEY = '<<'
 
+/** Matches what Symfony reads as a boolean, a null or a fraction, and so refuses as a key. */
+const NOT_A_KEY = /^(?:true|false|null|~|-?\d+\.\d+)$/i
+
 /** Symfony takes these for line ends, as old Macs wrote them. The parser does not. */
 const LONE_CARRIAGE_RETURNS = /\r(?!\n)/g
 
@@ -65,6 +68,7 @@ class YamlTrees {
       // This is what becomes of `{name}` or `{{ name }}`.
       if (!node || !isScalar(key)) throw this.fault(map, 'a text that starts with a brace has no quotes')
       const name = this.textOf(key)
+      if (key.type === 'PLAIN' && NOT_A_KEY.test(name)) throw this.fault(key, `the key ${name} needs quotes`)
       if (name === MERGE_KEY) {
         this.merge(tree, node)
         mayOverride = true

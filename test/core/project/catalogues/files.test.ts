@@ -25,6 +25,7 @@ const REFUSED: Record<string, RegExp> = {
   'lang/de.json bom': /byte-order mark/,
   'lang/de.json latin1': /not in UTF-8/,
   'lang/de.json utf16': /not in UTF-8/,
+  'translations/a.de.xlf latin1': /not in UTF-8/,
   'translations/a.de.yaml latin1': /not in UTF-8/,
   'translations/a.de.yaml utf16': /not in UTF-8/,
 }
@@ -63,6 +64,7 @@ function aliasesOf(innermost: string) {
 }
 
 const unit = (text: string) => `<xliff><trans-unit><source>${text}</source></trans-unit></xliff>`
+const PHP = 'lang/de/a.php'
 const YAML = 'translations/a.de.yaml'
 
 test.for<[what: string, path: string, text: string, cause: RegExp]>([
@@ -82,6 +84,14 @@ test.for<[what: string, path: string, text: string, cause: RegExp]>([
   ['a colon in a text', YAML, 'a: b\nc: Note: this', /line 2, a text with a colon in it has no quotes/],
   ['an endless text', 'a.po', `msgid "a"\nmsgstr "${'\\n'.repeat(1e7)}"`, /far too long/],
   ['bare data', 'lang/de/a.php', `<?php return [${'1,'.repeat(1e6)}];`, /limit of 250,000 entries/],
+  ['a lost comma', PHP, "<?php return [\n'a' => 'x'\n'b' => 'y'];", /line 2, a comma or a semicolon is missing/],
+  ['bare apostrophes', PHP, "<?php return ['a' => 'l'ami d'eau'];", /line 1, a text goes on after its closing quote/],
+  ['half an arrow', PHP, "<?php return ['a' = 'x'];", /a key has = after it/],
+  ['two commas', PHP, "<?php return ['a' => 'x',,];", /two commas/],
+  ['no semicolon', PHP, "<?php return [\n'a' => 'x']", /line 2, a semicolon is missing/],
+  ['no semicolon between entries', PHP, "<?php $l['a'] = 'x'\n$l['b'] = 'y';", /line 1, a comma or a semicolon/],
+  ['no return', PHP, "<?php ['a' => 'x'];", /no return/],
+  ['no opening tag', PHP, "return ['a' => 'x'];", /does not start with <\?php/],
   ['an open quote', 'a.po', 'msgid "a"\nmsgstr "b\n', /line 2, a quote is not closed/],
   ['a merge conflict', 'a.po', 'msgid "a"\n<<<<<<< HEAD\n', /line 2, "<<<<<<< HEAD" stands where msgstr should/],
 ])('a catalogue with %s is refused with the cause', async ([, path, text, cause]) => {

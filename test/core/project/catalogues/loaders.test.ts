@@ -88,7 +88,10 @@ function yamlOf(random: Random, size: number) {
 /** What our readers give for a file, in the shape that `loaders.php` prints. */
 async function entriesOf(name: string, text: string) {
   try {
-    const { entries } = await readCatalogue({ text, name }, FORMATS_BY_ENDING[name.split('.').at(-1)!]!)
+    const { entries } = await readCatalogue(
+      { text, name, loader: 'symfony' },
+      FORMATS_BY_ENDING[name.split('.').at(-1)!]!,
+    )
     return Object.fromEntries(entries.map(({ key, forms }) => [key, forms[0]!.text]))
   } catch (error) {
     if (error instanceof FormatlabError) return null
@@ -136,7 +139,18 @@ test.skipIf(!hasLoaders)('YAML that is written by hand is read as Symfony reads 
     '---\nyes: a\n404: b\nAre you sure?: c\nlist: [x, y]\n',
     '# nothing\n',
   ]
-  const refused = ['a: b: c', 'a: %n% apples', 'a: {n}', 'a: {{ n }}', 'a: x\na: y', "a: 'it's'", 'a: *b', 'a:\n\tb: c']
+  const refused = [
+    'a: b: c',
+    'a: %n% apples',
+    'a: {n}',
+    'a: {{ n }}',
+    'a: x\na: y',
+    "a: 'it's'",
+    'a: *b',
+    'true: a',
+    '1.5: a',
+    'a:\n\tb: c',
+  ]
   expect(await expectSameEntries('yaml', accepted)).toBe(0)
   expect(await expectSameEntries('yaml', refused)).toBe(refused.length)
 })
@@ -148,6 +162,7 @@ test.skipIf(!hasLoaders)('JSON and PHP keep the same one of two entries, and the
   const programs = [
     "return ['a' => ['b' => 'x'], 'a' => ['c' => ['y', 5 => 'z', 'w']], 'n' => -1];",
     "return ['a' => 'x'] + ['a' => 'y', 'b' => 'z'];",
+    "$l = ['a' => 'x']; $n = $l['a'] or exit; $n = (string) '1'; return $l ?>",
     "return array_merge(['a' => 'x'], ['a' => 'y']);",
     "if (false) { exit; } $lang['a']['b'] = 'x'; $lang['c'] = ['d' => 'y']; $lang['c']['e'] = 'z'; return $lang;",
     "$lang = ['a' => 'x']; $lang += ['a' => 'y', 'b' => 'z']; return $lang;",
@@ -158,6 +173,19 @@ test.skipIf(!hasLoaders)('JSON and PHP keep the same one of two entries, and the
       programs.map((code) => `<?php ${code}`),
     ),
   ).toBe(0)
+})
+
+test.skipIf(!hasLoaders)('XLIFF that an edit has broken is refused, as Symfony refuses it', async () => {
+  const whole = xliff1Of(seeded(1))
+  const refused = [
+    whole.replace('<trans-unit id="1"', '<trans-unit id="0"'),
+    whole.replace('</target>', '<b>bold</b></target>'),
+    whole.replace('</trans-unit>', '<traget/></trans-unit>'),
+    whole.replace('<file ', '<file target-language="de_DE" '),
+    whole.replace('<xliff', '<!DOCTYPE xliff><xliff'),
+    xliff2Of(seeded(1)).replace('</target>', '<b>bold</b></target>'),
+  ]
+  expect(await expectSameEntries('xlf', refused)).toBe(refused.length)
 })
 
 function poOf(random: Random) {

@@ -136,11 +136,11 @@ test('a comment silences an entry in each format that has comments', async () =>
   expect(
     await placesIn({
       'lang/de/a.php': returns(`'One :a' => ':b', // ${ignore}\n'Two :a' => ':b',`),
-      'translations/a.de.yaml': `# ${ignore}\nOne %name%: '%nme%'\nTwo %name%: '%nme%'`,
+      'translations/a.de.yaml': `# ${ignore}\n\nOne %name%: '%nme%'\nTwo %name%: '%nme%'`,
       'translations/b.de.xlf': `<xliff>\n<!-- ${ignore} -->\n${unit('One')}${unit('Two')}</xliff>`,
       'a.po': `# formatlab-ignore\n#: a.php:1\nmsgid "One %s"\nmsgstr "%S"\n\nmsgid "Two %s"\nmsgstr "%S"`,
     }),
-  ).toEqual(['a.po:7 %S', 'lang/de/a.php:4 :b', 'translations/a.de.yaml:3 %nme%', 'translations/b.de.xlf:9 %nme%'])
+  ).toEqual(['a.po:7 %S', 'lang/de/a.php:4 :b', 'translations/a.de.yaml:4 %nme%', 'translations/b.de.xlf:9 %nme%'])
 })
 
 test('scanning again sees a change of the base language', async () => {
@@ -178,4 +178,43 @@ test('the command counts entries, names what it did not judge, writes no fix, an
   formatlab(['scan', '--baseline', 'old.json', '--update-baseline'], { cwd })
   writeFileSync(join(cwd, 'lang/de/a.php'), german.replace('[', '[\n\n'))
   expect(formatlab(['scan', '--baseline', 'old.json'], { cwd }).status).toBe(0)
+})
+
+test('a language with an unknown name is read where the base language stands beside it', async () => {
+  const german = returns(`'a' => 'Tag :nme'`)
+  const { findings, catalogues, unreadCatalogues } = await scan({
+    'lang/en.php': returns(`'a' => 'Hi :name'`),
+    'lang/deutsch.php': german,
+    'lang/de_DE.UTF-8.php': german,
+    'lang/languages.php': returns(`'de' => 'Deutsch'`),
+    'lang/en/a.php': returns(`'a' => 'Hi :name'`),
+    'lang/be@tarask/a.php': german,
+    'languages/shop-de_DE.l10n.php': '<?php return [];',
+    [`languages/shop-de_DE-${'a'.repeat(32)}.json`]: '{}',
+  })
+  expect(findings.map(({ language }) => language)).toEqual(['be@tarask', 'de_DE.UTF-8', 'deutsch'])
+  expect(catalogues).toBe(5)
+  expect(unreadCatalogues).toHaveLength(2)
+})
+
+test('a typo that a translation copies from the base language is still found by the key', async () => {
+  const files = { 'lang/en.json': '{"Hi :name": "Hello :nmae"}', 'lang/de.json': '{"Hi :name": "Hallo :nmae"}' }
+  expect(await placesIn(files)).toEqual(['lang/de.json:1 :nmae', 'lang/en.json:1 :nmae'])
+})
+
+test('the baseline holds an entry by its key and its wrong part, and not only by its text', async () => {
+  const from = scratch({ 'lang/de.json': '{"One :name": ":nme", "Two :a_1 :b_2": ":a_1 :c_3"}' })
+  const scanner = new Scanner({ from, baseline: join(from, 'old.json') })
+  await scanner.run([from], { updateBaseline: true })
+  writeFileSync(join(from, 'lang/de.json'), '{"Three :name": ":nme", "Two :a_1 :b_2": ":a_1 :c_3"}')
+  const { findings, baseline } = await scanner.run([from])
+  expect(findings.map(({ key }) => key)).toEqual(['Three :name'])
+  expect(baseline).toEqual({ held: 1, stale: 1 })
+})
+
+test('not even a date pattern is fixed in a catalogue', async () => {
+  const text = returns(`'a' => 'Tag', 'now' => date('Y-m-d H:m')`)
+  const { findings, read } = await scan({ 'lang/de/a.php': text }, { fix: true })
+  expect(findings).toMatchObject([{ code: 'month-for-minutes', fixable: false }])
+  expect(String(read('lang/de/a.php'))).toBe(text)
 })
