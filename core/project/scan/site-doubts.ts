@@ -56,6 +56,10 @@ const receiverOf = (use: Use): PlainUse['receiver'] => (use.consumer === 'php' ?
 /** Matches an unquoted `GMT` or `UTC`. A fix would escape it as literal text, which is wrong for a local time. */
 const BARE_UTC = /(?<!')(?:GMT|UTC)/
 
+/** Matches the code before a pattern in double quotes that stands inside an attribute such as `:due='…'`. */
+const IN_ATTRIBUTE = /[\w-]='[^']*"$/
+const ATTRIBUTE_REACH = 1000
+
 const LAST_ASCII = '\x7f'
 
 /** The doubts that come from the object, the quotes or the file that a pattern is written in. */
@@ -92,6 +96,11 @@ export class SiteDoubts {
     return use.zone !== 'utc'
   }
 
+  private standsInApostrophes({ literal }: Site): boolean {
+    const start = literal.offsetOf(0)
+    return IN_ATTRIBUTE.test(this.fileText.slice(Math.max(0, start - ATTRIBUTE_REACH), start))
+  }
+
   /** Why the text `fixed` is not written at a site, if there is a reason. */
   async doubtAt(site: Site, fixed: string): Promise<string | undefined> {
     const { use, literal } = site
@@ -105,6 +114,9 @@ export class SiteDoubts {
     }
     if (BARE_UTC.test(literal.text) && this.mayBeLocalTime(use)) {
       return 'The time may be in another zone than the one that it names.'
+    }
+    if (fixed.includes("'") && this.standsInApostrophes(site)) {
+      return 'It needs an apostrophe, which would end the attribute that the code stands in.'
     }
     const hasNewLetter = [...fixed].some((character) => character > LAST_ASCII && !literal.text.includes(character))
     if (this.traits.isLegacy && hasNewLetter) return 'It needs a new letter, and the file is in a legacy code page.'

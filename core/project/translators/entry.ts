@@ -53,8 +53,8 @@ export interface EntryWarning extends Span {
   /** The whole form as it was probably meant. This is a guess, so it is never written into a file. */
   suggestion?: string
   /**
-   * Set where the translation adds or shortens a placeholder, so that it is right if the code passes that param after all. It is
-   * the param's name, or a conversion such as `%s`.
+   * Set where the placeholder is right if the code passes its param after all. It is the param's name, or its position
+   * counted from 0.
    */
   addedParam?: string
   /** A case that shows the fault in the Playground, where the engine can run one. */

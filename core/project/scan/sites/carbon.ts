@@ -65,8 +65,8 @@ function fixInCarbon(pieces: Piece[], icuPattern: string, fixed: string): string
 /** Matches text in brackets, and a character after a backslash. Carbon prints both as they are. */
 const ESCAPED = /\[[^\]]*\]?|\\./g
 
-/** Matches what only PHP or ICU would write: the minutes of `H:i`, a lone `j` or `F`, and the year `yyyy`. */
-const FOREIGN_LETTERS = /(?<=[HhGg]:)i\b|\b[jF]\b|\byy(?:yy)?\b/
+/** Matches what only PHP or ICU would write: the minutes of `H:i`, a lone `j` or `F`, `yyyy` and `EEEE`. */
+const FOREIGN_LETTERS = /(?<=[HhGg]:)ii?\b|\b(?:[jF]|yy|yyyy|EEEE?)\b/
 
 /** Matches a `d` or `dd` beside a month, as in `d/m` or `MMM dd`. To Carbon it is the day of the week. */
 const WEEKDAY_FOR_DAY = /\bdd?(?=(?:[./-]|\.? )[Mm]{1,4}\b)|(?<=\b[Mm]{1,4}[ ./-])dd?\b/
@@ -80,8 +80,9 @@ function guess(code: AdviceCode, message: string, { start, end }: Range, fixed: 
 function fromOtherLetters(pattern: string): string | undefined {
   if (!hasDoubledLetter(pattern)) return attempt(() => convertPattern(pattern, { from: 'php', to: 'carbon' }).pattern)
   // ICU's letters are nearly Carbon's, and people mix the two.
-  return pattern.replace(/\[[^\]]*\]|\b(?:yy|yyyy|dd?|i)\b/g, (text) => {
-    if (text === 'i') return 'mm'
+  return pattern.replace(/\[[^\]]*\]|\b(?:yy|yyyy|dd?|ii?|EEEE?)\b/g, (text) => {
+    if (text.startsWith('i')) return 'mm'
+    if (text.startsWith('E')) return 'd'.repeat(text.length)
     return text.startsWith('[') ? text : text.toUpperCase()
   })
 }

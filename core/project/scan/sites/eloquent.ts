@@ -10,9 +10,16 @@ const STARTS_WITH_DATE_CAST = new RegExp(`^${DATE_CAST}`)
 export const ELOQUENT_PREFILTERS = [`['"]${DATE_CAST}`, String.raw`\$dateFormat\b`]
 const MAY_HAVE_PATTERN = new RegExp(ELOQUENT_PREFILTERS.join('|'))
 
-/** Matches the head of a class that is a model, by the usual names of its parent. Other classes have `$dateFormat` too. */
+/** Matches the head of a class that is a model, by the usual names of its parent. */
 const MODEL_CLASS = /\bextends\s+[\w\\]*(?:Model|Pivot|Authenticatable|Eloquent)\b/
-const LARAVEL_NAMESPACE = /\bIlluminate\\|\bnamespace\s+[\w\\]*\\Models\b/
+const MODELS_NAMESPACE = /\bnamespace\s+[\w\\]*\\Models\b/
+
+/** Other classes have a `$dateFormat` too. Laravel's is usually protected, while Yii's and a widget's are public. */
+function isModelsProperty(code: string, visibility: Term | undefined): boolean {
+  if (isWord(visibility, 'public')) return MODEL_CLASS.test(code) && code.includes('Illuminate\\')
+  if (!isWord(visibility, 'protected') || /\byii\b/i.test(code)) return false
+  return MODEL_CLASS.test(code) || MODELS_NAMESPACE.test(code)
+}
 
 const STORED: PlainUse = {
   consumer: 'php',
@@ -50,10 +57,10 @@ function castSites(terms: Term[]): Site[] {
 }
 
 /** Reads `protected $dateFormat = '…';`, from the index of the variable. */
-function dateFormatSites(terms: Term[], index: number): Site[] {
+function dateFormatSites(code: string, terms: Term[], index: number): Site[] {
   const { text, start } = terms[index]!
   if (text !== '$dateFormat' || !isPunctuation(terms[index + 1], '=')) return []
-  if (!isWord(terms[index - 1], 'protected') && !isWord(terms[index - 1], 'public')) return []
+  if (!isModelsProperty(code, terms[index - 1])) return []
   const value = restOfStatement(terms, index + 2)
   const literal = literalOf(value)
   if (!literal || !looksLikeDatePattern(literal.text)) return []
@@ -62,11 +69,10 @@ function dateFormatSites(terms: Term[], index: number): Site[] {
 
 export function eloquentSites(code: string, terms: Term[]): Site[] {
   if (!MAY_HAVE_PATTERN.test(code)) return []
-  const isModel = MODEL_CLASS.test(code) && LARAVEL_NAMESPACE.test(code)
   const sites = listsIn(terms).flatMap((list) =>
     list.flatMap((_term, index) => {
       if (namesCasts(list, index)) return castSites(restOfStatement(list, index))
-      return isModel ? dateFormatSites(list, index) : []
+      return dateFormatSites(code, list, index)
     }),
   )
   // The body of `casts()` may itself assign to `$casts`, and then its casts are found twice.

@@ -96,7 +96,9 @@ function formatMethod(call: Call): Candidate[] {
   const text = textOf(expression) ?? ''
   if (receiver === 'form') {
     // A form's field may hand its pattern to a JavaScript date picker, for which doubled letters are right.
-    return hasDoubledLetter(text) ? [] : ifLikeDatePattern(expression, { consumer: 'php', receiver: 'other' })
+    // So is flatpickr's K for AM or PM.
+    const isForPicker = hasDoubledLetter(text) || text.includes('K')
+    return isForPicker ? [] : ifLikeDatePattern(expression, { consumer: 'php', receiver: 'other' })
   }
   if (receiver === 'intl') return []
   if (receiver !== 'php') return ifLikeDatePattern(expression, { consumer: 'php', receiver })
@@ -166,9 +168,27 @@ function i18nFormat({ args, receiverName }: Call): Candidate[] {
   return ifLikeDatePattern(args.get(receiverName === 'Time' ? 1 : 0, 'format'), ICU)
 }
 
+/** Reads the pattern in WordPress's `__('F j, Y', 'domain')` or `_x(…)`. Any other expression gives `undefined`. */
+function translatedPattern(expression: Expression | undefined, use: PlainUse): Candidate[] | undefined {
+  const [callee, brackets, ...rest] = expression ?? []
+  const isTranslated = isWord(callee, '__') || isWord(callee, '_x')
+  if (!isTranslated || !isGroup(brackets, '(') || rest.length > 0) return undefined
+  const doubt = 'The pattern is also the key of its translations, which would no longer be found.'
+  return ifLikeDatePattern(new Arguments(brackets).get(0, 'text'), { ...use, doubt })
+}
+
 /** For a helper that also takes names, as WordPress's `current_time('mysql')` does, or whose name others may use too. */
-function helperArgument(position: number, use: Use): CandidateFinder {
-  return ({ args }) => ifLikeDatePattern(args.get(position, 'format'), use)
+function helperArgument(position: number, use: PlainUse): CandidateFinder {
+  return ({ args }) => {
+    const expression = args.get(position, 'format')
+    return translatedPattern(expression, use) ?? ifLikeDatePattern(expression, use)
+  }
+}
+
+/** Reads WordPress's `date_i18n()` and `wp_date()`. */
+function localizedDate({ args }: Call): Candidate[] {
+  const expression = args.get(0, 'format')
+  return translatedPattern(expression, PRINTS) ?? [{ expression, use: PRINTS }]
 }
 
 /** WordPress's helpers that take a pattern first. `get_the_date()` returns what `the_date()` prints, and so on. */
@@ -186,8 +206,8 @@ const CALLS: CallRow[] = [
   { how: 'function', name: 'date', find: argument(0, 'format', { consumer: 'php', zone: 'default' }) },
   { how: 'function', name: 'gmdate', find: argument(0, 'format', { consumer: 'php', zone: 'utc' }) },
   { how: 'function', name: 'date_format', find: argument(1, 'format', PRINTS) },
-  { how: 'function', name: 'date_i18n', find: argument(0, 'format', PRINTS) },
-  { how: 'function', name: 'wp_date', find: argument(0, 'format', PRINTS) },
+  { how: 'function', name: 'date_i18n', find: localizedDate },
+  { how: 'function', name: 'wp_date', find: localizedDate },
   ...WORDPRESS_HELPERS.map((name): CallRow => ({ how: 'function', name, find: helperArgument(0, PRINTS) })),
   { how: 'function', name: 'get_date_from_gmt', find: helperArgument(1, PRINTS) },
   { how: 'function', name: 'get_gmt_from_date', find: helperArgument(1, { consumer: 'php', zone: 'utc' }) },

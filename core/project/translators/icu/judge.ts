@@ -104,10 +104,10 @@ function selectorsOf(placeholders: Argument[]): string[] {
   return selects.flatMap(({ branches }) => branches.map(({ selector }) => selector))
 }
 
-/** Matches a name in the marks of another syntax, or in wide braces. A number also in `(0)`, or with only its `}`. */
+/** Matches a name in the marks of another syntax, in wide braces, or with only its `}`. A number also in `(0)`. */
 function inOtherMarks(name: string): RegExp {
-  const ofNumber = /^\d$/.test(name) ? String.raw`|\(${name}\)|\[${name}\]|(?<![{\w])${name}\}` : ''
-  return new RegExp(String.raw`%${name}%|(?<!\w):${name}\b|｛${name}[}｝]?${ofNumber}`)
+  const ofNumber = /^\d$/.test(name) ? String.raw`|\(${name}\)|\[${name}\]` : ''
+  return new RegExp(String.raw`%${name}%|(?<!\w):${name}\b|｛${name}[}｝]?|(?<![{\w])${name}\}${ofNumber}`)
 }
 
 /** Matches the `%count%` of Symfony's other syntax, which ICU leaves as it is. */
@@ -254,9 +254,26 @@ class ValidMessages {
     })
   }
 
+  /** Finds a plural that has become a `select`, whose branches then never match the number. */
+  private pluralAsSelect(variant: Variant): EntryWarning | undefined {
+    const counts = this.entry.sources.flatMap(placeholdersOf).filter(({ type }) => type === 'plural')
+    const select = this.messages.get(variant.text)!.placeholders.find(({ name, type, branches }) => {
+      const hasPluralBranch = branches.some(({ selector }) => ['one', 'few', 'many'].includes(selector))
+      return type === 'select' && hasPluralBranch && counts.some((count) => count.name === name)
+    })
+    if (!select) return undefined
+    return {
+      code: 'argument-type-conflict',
+      severity: 'warning',
+      message: `The source has a plural on ${select.name}. A select compares the number with its selectors as text, and prints # as it is.`,
+      ...placeIn(variant, { start: select.start, end: select.start + 1 }),
+      example: this.countExample(variant, 1),
+    }
+  }
+
   async check(variants: Variant[]): Promise<EntryWarning[]> {
-    const hidden = variants.flatMap((variant) => this.hidingQuote(variant) ?? [])
-    if (hidden.length > 0) return hidden
+    const misread = variants.flatMap((variant) => this.hidingQuote(variant) ?? this.pluralAsSelect(variant) ?? [])
+    if (misread.length > 0) return misread
     const advice = await Promise.all(variants.map((variant) => this.sharedAdvice(variant)))
     return [...this.nameWarnings(variants), ...advice.flat()]
   }

@@ -77,6 +77,17 @@ function guessMeant(names: string[], missing: Placeholder[]): Map<string, Placeh
   return meant
 }
 
+/**
+ * Whether the call has to tell. It does for an added placeholder, and where the source may be the one to mislead: by an
+ * ending as in `:distancekm`, or by a misspelling.
+ */
+function callMayExcuse({ name }: Stray, original: Placeholder | undefined): boolean {
+  if (!original) return true
+  if (name.toLowerCase() === original.name.toLowerCase()) return false
+  const hasSameLetters = [...name].sort().join() === [...original.name].sort().join()
+  return original.name.startsWith(name) || hasSameLetters || isTypoOf(name, original.name)
+}
+
 function strayWarnings({ entry, syntax, variant, missing }: Comparison, strays: Stray[]): EntryWarning[] {
   const meant = guessMeant([...new Set(strays.map(({ name }) => name))], missing)
   const renamings = strays.flatMap((stray) => {
@@ -98,8 +109,7 @@ function strayWarnings({ entry, syntax, variant, missing }: Comparison, strays: 
       ...placeIn(variant, stray),
       example: syntax.example(variant, stray.written),
       suggestion: original && formWith(entry, variant, renamings),
-      // The source's `:distancekm` may be the param `distance` with an ending, which only the call can tell.
-      addedParam: !original || original.name.startsWith(stray.name) ? stray.name : undefined,
+      addedParam: callMayExcuse(stray, original) ? stray.name : undefined,
     }
   })
 }

@@ -79,7 +79,8 @@ class PrintfJudge {
     const culprit = refused ?? conversions.find((conversion) => !isDeliberate(conversion))
     if (!culprit) {
       const message = `The source takes ${argumentsIn(this.passed.length)}, so none is passed for this ${spare!.written}.`
-      return { code: 'placeholder-not-in-source', message, ...common, ...placeIn(variant, spare) }
+      const addedParam = String(Math.max(...conversions.map(({ argument = 0 }) => argument)))
+      return { code: 'placeholder-not-in-source', message, ...common, ...placeIn(variant, spare), addedParam }
     }
     const reason = culprit.fault ?? 'it takes an argument, and too few are passed'
     const hint = /^%[\dSD$]/.test(culprit.written) ? '' : ` ${STRAY_PERCENT_HINT}`
@@ -190,7 +191,7 @@ export function unformattedSyntax(entry: CatalogueEntry): Syntax {
       message: `The source takes no argument, so ${added.written} is printed as it is, or makes sprintf() throw.`,
       ...placeIn(variant, added),
       example: userSees(variant, variant.text, added.written),
-      addedParam: added.written,
+      addedParam: String(added.argument),
     }
   }
   return {

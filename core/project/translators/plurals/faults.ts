@@ -20,18 +20,21 @@ function withBarsBeforeConditions(text: string): string | undefined {
   return mended === text ? undefined : mended
 }
 
-/** Matches a condition with a round bracket at the start of a form, such as `(2,*)` or `[1,*)`. */
-const MISTYPED_CONDITION = /^[([] ?\d+ ?, ?(?:\d+|\*|Inf) ?[)\]]/
+/** Matches a condition with the wrong brackets at the start of a form, such as `(2,*)`, `[1,*)` or `[1]`. */
+const MISTYPED_CONDITION = /^[([] ?\d+ ?, ?(?:\d+|\*|Inf) ?[)\]]|^\[\d+\]/
 
 /** Finds a condition that the translator does not take for one, as after a space or a lost bar. */
 function printedCondition({ entry, variants, print }: PrintedPlural): EntryWarning | undefined {
-  if (![...entry.forms, ...entry.sources].some(hasConditions)) return undefined
+  const usesConditions = [...entry.forms, ...entry.sources].some(hasConditions)
   for (const variant of variants) {
-    const match = variant.isUnused ? null : (CONDITION.exec(variant.text) ?? MISTYPED_CONDITION.exec(variant.text))
-    if (!match) continue
+    const match = CONDITION.exec(variant.text) ?? MISTYPED_CONDITION.exec(variant.text)
+    if (!match || variant.isUnused) continue
     // Inside a form, `{0}` may be a placeholder of another library, which the source then has in the same way.
     const isInSourceText = entry.sources.some((source) => source.includes(` ${match[0]}`))
     if (match.index > 0 && isInSourceText) continue
+    // Where nothing else is a condition, this is one only at the start of a form, and if it is new in the translation.
+    const isNew = entry.sources.length > 0 && !entry.sources.some((source) => source.includes(match[0]))
+    if (!usesConditions && (match.index > 0 || !isNew)) continue
     const rule =
       entry.translator === 'laravel'
         ? 'Laravel reads {1} or [2,*] only at the very start of a form, with no space after the bar.'

@@ -22,6 +22,12 @@ test.for<[code: string, advice: string, wrong?: string, written?: string]>([
   ["$due->isoFormat('D MMMM at HH:mm')", 'unescaped-word'],
   ["$due->i18nFormat('dd.MM.YYYY', 'Europe/Paris')", WEEK, 'YYYY', 'yyyy'],
   ["$this->Time->i18nFormat($due, 'HH:MM')", MONTH, 'HH:MM', 'HH:mm'],
+  ["$due->isoFormat('EEEE D MMMM')", 'foreign-pattern'],
+  ["$due->isoFormat('YYYY-MM-DD HH:ii')", 'foreign-pattern'],
+  ["class A extends Model { protected $dateFormat = 'Y-m-d H:m:s'; } 1", MONTH],
+  ["namespace App\\Models; class A extends Base { protected $dateFormat = 'Y-m-d H:m:s'; } 1", MONTH],
+  ["date_i18n(__('F j, Y H:m', 'shop'), $t)", MONTH],
+  ["get_the_date(_x('Y-m-d H:m', 'a date', 'shop'))", MONTH],
   ["current_time('Y-m-d h:i:s')", TWELVE, 'h:i', 'H:i'],
   ["get_the_modified_date('j F Y H:m', $post)", MONTH, 'H:m', 'H:i'],
   ["get_date_from_gmt($stored, 'H:m')", MONTH, 'H:m', 'H:i'],
@@ -46,11 +52,19 @@ test.for([
   "$d->isoFormat('dd, D.M.'); $d->isoFormat('GGGG-[W]WW'); $d->isoFormat('D [de] MMMM [at] H[h]mm'); $d->isoFormat('MMM')",
   "echo $d->isoFormat('h:mm'), $d->isoFormat('A')",
   "$d->i18nFormat(IntlDateFormatter::FULL, 'Europe/Paris'); $d->i18nFormat($format, 'UTC')",
+  "DateTimer::make('due')->format('Y-m-d h:i K'); date_i18n(__('date.format'))",
   "current_time('mysql'); current_time('timestamp'); get_the_date(''); mysql2date('U', $stored)",
   "return ['columns' => ['a' => 'date:datetime'], 'due' => 'date:H:m']",
   "namespace App\\Models; class Picker extends Component { public $dateFormat = 'DD.MM.YYYY'; } 1",
   model("protected $casts = ['a' => 'datetime', 'b' => 'date:H:m' . $rest]; protected $dateFormat = 'U';"),
 ])('%s is right', async (code) => expect(await codesIn(php(code))).toEqual([]))
+
+test('no apostrophe is written into an attribute that stands in apostrophes', async () => {
+  const template = `<x-a :due='$t->i18nFormat("yyyy-MM-ddTHH:mm")' />`
+  const { findings, read } = await scan({ 'a.blade.php': template }, { fix: true })
+  expect(findings).toMatchObject([{ fix: "yyyy-MM-dd'T'HH:mm", fixable: false }])
+  expect(String(read('a.blade.php'))).toBe(template)
+})
 
 test('Twig’s filters and methods take their pattern by position too', async () => {
   const template = [
