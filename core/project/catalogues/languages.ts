@@ -1,7 +1,7 @@
 /** Tells whether the name of a file or a folder is that of a language. */
 
 /** What may follow a language's code: a region, a script or a variant, as in `_BR`, `-Hans` or `_informal`. */
-const SUBTAG = String.raw`[-_@](?:[a-z]{2}|\d{3}|latn|cyrl|han[st]|arab|(?:in)?formal|latin|cyrillic|valencia|ao90)`
+const SUBTAG = String.raw`[-_@](?:[a-z]{2,3}|\d{3}|latn|cyrl|han[st]|arab|(?:in)?formal|latin|cyrillic|valencia|ao90)`
 
 /** Matches a locale such as `de`, `pt_BR`, `zh-Hans-CN`, `sr@latin` or `de_DE.UTF-8`, and captures its language. */
 const LOCALE = new RegExp(String.raw`^([a-z]{2,3})(?:${SUBTAG})*(?:\.utf-?8)?$`, 'i')

@@ -25,6 +25,7 @@ test.for<[path: string, project: Record<string, string>, expected: string | unde
   ['Modules/Shop/Resources/lang/pt_BR/admin/orders.php', LARAVEL, 'laravel pt_BR'],
   ['lang/vendor/sms/de_informal/texts.php', LARAVEL, 'laravel de_informal'],
   ['resources/lang/zh-Hans.json', LARAVEL, 'laravel zh-Hans'],
+  ['lang/de_pfl.json', LARAVEL, 'laravel de_pfl'],
   ['resources/js/lang/de.json', LARAVEL, 'not read'],
   ['lang/de/auth.php', requires('slim/slim'), 'plain de'],
   ['translations/messages.sr_Latn.yml', {}, 'symfony sr_Latn'],
