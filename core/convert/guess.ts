@@ -10,6 +10,7 @@ import { differencesOf } from './guess/differences.ts'
 import { dotnet, isDotnetPlaceholder, isGoLayout } from './guess/foreign.ts'
 import { unlikelinessOf, type KnownDialect } from './guess/habits.ts'
 import { oddnessOf } from './guess/oddness.ts'
+import { describeOtherText } from './guess/other-texts.ts'
 import { printKeyOf } from './matching.ts'
 import { neutralParts } from './neutral.ts'
 
@@ -40,9 +41,6 @@ const MARGIN_OF_ONE_FIELD = 3
 const ONE_FIELD = /^%?([A-Za-z])\1*$/
 /** From this oddness on, a reading is no date or time that people write. */
 const TOO_ODD = 6
-
-/** Code that was pasted with its pattern, such as `DATE_FORMAT(born, '%d.%m.%Y')`. */
-const PASTED_CALL = /(?:format|date|to_char|to_timestamp|strftime|string|text)\([^'"]*['"]/i
 
 interface Scored {
   name: KnownDialect
@@ -101,11 +99,10 @@ export function weighDialects(pattern: string): DialectGuess {
   const known: KnownDialect[] = [...DIALECT_NAMES, '.NET']
   const ranked = known.map((name) => score(name, pattern)).sort((a, b) => a.oddness - b.oddness)
   const likeliest = ranked.map(({ name }) => name).find(isConverted)!
-  if (PASTED_CALL.test(pattern)) {
-    return { likeliest, readings: [], doubt: 'This looks like a call. Give only the pattern that is inside its quotes' }
-  }
   if (isGoLayout(pattern)) return foreignGuess(likeliest, 'Go')
   if (isDotnetPlaceholder(pattern)) return foreignGuess(likeliest, '.NET')
+  const otherText = describeOtherText(pattern)
+  if (otherText) return { likeliest, readings: [], doubt: otherText }
 
   const least = ranked[0]!.oddness
   if (least === Infinity) {

@@ -17,6 +17,8 @@ const ODDNESS = {
   strayPercent: 4,
   unknownToken: 6,
 
+  /** Seconds since 1970 right after the minute, as `%H:%M:%s` is in strftime. */
+  timestampForSecond: 6,
   uncommonField: 1.25,
   rareField: 3.5,
   rareStyle: 2.5,
@@ -95,7 +97,9 @@ interface Place {
 }
 
 const groupOf = (field: Field | undefined): string | undefined => field && UNITS[field.unit].group
-const isHour = (field: Field | undefined): boolean => groupOf(field) === 'hour' && typeof field?.style !== 'string'
+const HOUR_UNITS: Unit[] = ['hour23', 'hour24', 'hour12', 'hour11', 'elapsedHours']
+
+const isHour = (field: Field | undefined): boolean => field !== undefined && HOUR_UNITS.includes(field.unit)
 const isOfClock = (field: Field): boolean => ['hour', 'minute', 'second', 'zone'].includes(groupOf(field)!)
 const isName = ({ style }: Field): boolean => style === 'short' || style === 'long'
 const isYear = (field: Field): boolean => groupOf(field) === 'year' && field.unit !== 'era'
@@ -145,6 +149,9 @@ function isMonthOutOfStyle({ field, before, after }: Place): boolean {
   return !gaps.some((gap) => usualGap.test(gap))
 }
 
+const isTimestampForSecond = ({ field, before }: Place): boolean =>
+  field.unit === 'epoch' && before?.unit === 'minute' && field.gap === ':'
+
 function placeOddness(place: Place): number {
   const { field, before } = place
   const isOnClock = (field.unit === 'minute' || field.unit === 'second') && /^[:.]?$/.test(field.gap)
@@ -156,6 +163,7 @@ function placeOddness(place: Place): number {
     isMonthOutOfStyle(place) ? ODDNESS.monthOutOfStyle : 0,
     isOnClock && before && field.style === 1 ? ODDNESS.unpaddedClock : 0,
     before && /^(12|24)/.test(field.gap) ? ODDNESS.digitAfterField : 0,
+    isTimestampForSecond(place) ? ODDNESS.timestampForSecond : 0,
     hasColonInDate ? ODDNESS.colonInDate : 0,
   ])
 }
@@ -181,6 +189,7 @@ function wholeOddness(fields: PlacedField[]): number {
     hasHalfOfDay && fields.length > 1 && !topics.has('hour') ? ODDNESS.misplacedField : 0,
     skipsMonth ? ODDNESS.misplacedField : 0,
     has('weekYear') && !has('week') ? ODDNESS.wrongCompany : 0,
+    has('offset') && fields.length > 1 && !topics.has('hour') ? ODDNESS.wrongCompany : 0,
     has('yearDay') && has('month') ? ODDNESS.wrongCompany : 0,
     isLoneNumber ? ODDNESS.loneNumber : 0,
   ])
