@@ -164,18 +164,24 @@ const ANY_DATE_TEXTS: AwkwardValue[] = [
   { value: '', why: 'Empty text' },
 ]
 
+function textAfterTheEnd({ dialect, pattern }: PatternPrinter, printed: string): AwkwardValue {
+  const value = `${printed} junk`
+  if (dialect === 'icu')
+    return { value, why: 'Text after the end, which parse() shows only in its offset', throws: true }
+  return { value, why: 'Text after the end', ...(!PHP_WILDCARD.test(pattern) && { throws: true }) }
+}
+
 /** `pattern` is the one that the server's parser runs. This throws if that pattern cannot print. */
 export function awkwardDateTexts(server: Server, dialect: DateDialect, pattern: string): AwkwardValue[] {
   const printer = new PatternPrinter(server, dialect, pattern)
   const printed = printer.print(SAMPLE)
-  const skipsText = dialect === 'php' && PHP_WILDCARD.test(pattern)
   return [
     { value: printed, why: 'Just as the pattern prints it' },
     ...impossibleNumbers(printer),
     ...wrongWeekday(printer),
     ...skippedTime(printer),
     ...cutShort(printer),
-    { value: `${printed} junk`, why: 'Text after the end', ...(!skipsText && { throws: true }) },
+    textAfterTheEnd(printer, printed),
     ...looseTexts(printer),
     ...ANY_DATE_TEXTS,
   ]

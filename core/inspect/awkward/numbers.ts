@@ -27,33 +27,55 @@ const SIZES: AwkwardValue[] = [
 /** Further values for some of the formats, by the format's name. */
 const BY_FORMAT = new Map([
   ['ordinal', ORDINALS],
-  ['size', SIZES],
-  ['shortSize', SIZES],
   ['percent', [{ value: '45', why: 'A percentage that is multiplied by 100 already' }]],
 ])
 
-/** Two ties in a row tell the ways of rounding apart, since one has its even neighbour below and the other above. */
-function valuesAtStep(step: number): AwkwardValue[] {
-  const [, stepFraction = ''] = unitsToText(step).split('.')
-  const written = (units: number): string => unitsToText(units, stepFraction.length)
-  const tieAbove = (lower: number): AwkwardValue => ({
-    value: unitsToText(lower + step / 2),
-    why: `A tie between ${written(lower)} and ${written(lower + step)}`,
-  })
+/** Names the two neighbours of a tie as the case prints them, which for a percent is not as they are passed. */
+function tieAbove(print: Print, lower: number, step: number): AwkwardValue[] {
+  const below = print(unitsToText(lower))
+  const above = print(unitsToText(lower + step))
+  if (below === undefined || above === undefined || below === above) return []
+  return [{ value: unitsToText(lower + step / 2), why: `A tie between ${below} and ${above}` }]
+}
+
+/** A number just below `limit`, if the case rounds it up to that, so that every digit changes. */
+function roundedUpTo(print: Print, limit: number, sliver: number): AwkwardValue[] {
+  const value = unitsToText(limit - sliver)
+  const printed = print(unitsToText(limit))
+  return printed !== undefined && print(value) === printed ? [{ value, why: `Just rounds up to ${printed}` }] : []
+}
+
+/** Significant digits and scientific notation never round a number to zero, and so have no minus zero. */
+function minusZero(print: Print, sliver: number): AwkwardValue[] {
+  if (print(unitsToText(sliver)) !== print('0')) return []
+  return [{ value: unitsToText(-sliver), why: 'Just below zero: it may print as minus zero' }]
+}
+
+function valuesAtStep(print: Print): AwkwardValue[] {
+  const step = roundingStep(print)
+  if (step === undefined) return []
   const nearOne = Math.floor(ONE / step) * step
   const sliver = Math.min(step, ONE) / 10
-  return [
-    tieAbove(nearOne),
-    tieAbove(nearOne + step),
-    tieAbove(-(nearOne + step)),
-    { value: unitsToText(-sliver), why: 'Just below zero: it may print as minus zero' },
-    { value: unitsToText(1000 * ONE - sliver), why: 'Just below 1000: rounding up adds a digit' },
-  ]
+  // Two ties in a row tell the ways of rounding apart, since one has its even neighbour below and the other above.
+  const ties = [nearOne, nearOne + step, -(nearOne + step)].flatMap((lower) => tieAbove(print, lower, step))
+  const carries = [ONE, 1000 * ONE].flatMap((limit) => roundedUpTo(print, limit, sliver))
+  return [...ties, ...minusZero(print, sliver), ...carries]
 }
 
 /** `formatName` is empty for a number pattern that PHP runs without Yii. */
 export function awkwardNumbers(print: Print, formatName: string): AwkwardValue[] {
+  return [...(BY_FORMAT.get(formatName) ?? []), ...valuesAtStep(print), ...ANY_NUMBERS]
+}
+
+/** A size is rounded in its unit, so its ties are sought in kilobytes, each of which has `base` bytes. */
+export function awkwardSizes(printBytes: Print, base: number): AwkwardValue[] {
+  const toBytes = (kilobytes: string): string => String(Number(kilobytes) * base)
+  const print: Print = (kilobytes) => printBytes(toBytes(kilobytes))
   const step = roundingStep(print)
-  const ties = step === undefined ? [] : valuesAtStep(step)
-  return [...(BY_FORMAT.get(formatName) ?? []), ...ties, ...ANY_NUMBERS]
+  if (step === undefined) return [...SIZES, ...ANY_NUMBERS]
+  // With one decimal, 1.25 and 1.75 are ties that a float holds exactly. Each further decimal halves their fractions.
+  const decimals = Math.round(Math.log10(ONE / step))
+  const exactTies = [1, 3].map((odd) => ONE + (odd * ONE) / 2 ** (decimals + 1))
+  const ties = exactTies.flatMap((tie) => tieAbove(print, tie - step / 2, step))
+  return [...SIZES, ...ties.map(({ value, why }) => ({ value: toBytes(value as string), why })), ...ANY_NUMBERS]
 }

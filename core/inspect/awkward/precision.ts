@@ -13,11 +13,11 @@ const WIDEST_STEP = 10_000 * ONE
 /** What the case prints for a value, or `undefined` if it fails. */
 export type Print = (value: string) => string | undefined
 
-/** Writes a number of units as a decimal, with at least `minDecimals` decimals. */
-export function unitsToText(units: number, minDecimals = 0): string {
+/** Writes a number of units as a decimal. */
+export function unitsToText(units: number): string {
   const digits = String(Math.abs(units)).padStart(UNIT_DECIMALS + 1, '0')
   const integer = digits.slice(0, -UNIT_DECIMALS)
-  const fraction = digits.slice(-UNIT_DECIMALS).replace(/0+$/, '').padEnd(minDecimals, '0')
+  const fraction = digits.slice(-UNIT_DECIMALS).replace(/0+$/, '')
   const sign = units < 0 ? '-' : ''
   return fraction === '' ? sign + integer : `${sign}${integer}.${fraction}`
 }

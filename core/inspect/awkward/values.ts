@@ -1,6 +1,8 @@
 /** Works out the values that are likely to break a case. This file finds the sort of case, and the others the values. */
 import type { Case } from '../../cases/case.ts'
 import { setupFor } from '../../cases/setups.ts'
+import type { Config } from '../../config/types.ts'
+import { DEFAULT_SIZE_BASE } from '../../formatter/classic/numbers.ts'
 import type { Setup } from '../../formatter/create.ts'
 import { isNull } from '../../formatter/values.ts'
 import { checkCase, opOf, type CheckedCase } from '../../ops/table.ts'
@@ -12,7 +14,7 @@ import { awkwardDates, awkwardDistances } from './dates.ts'
 import { BOOLEANS, DURATIONS, INTERVALS, MISSING, TEXTS } from './fixed.ts'
 import { awkwardParams } from './messages.ts'
 import { awkwardNumberTexts } from './number-texts.ts'
-import { awkwardNumbers } from './numbers.ts'
+import { awkwardNumbers, awkwardSizes } from './numbers.ts'
 import type { Print } from './precision.ts'
 import type { AwkwardValue } from './value.ts'
 
@@ -42,12 +44,18 @@ function forDateFormat(input: CheckedCase, setup: Setup, { row, args }: CalledFo
   return awkwardDistances(isNull(reference) ? undefined : setup.engine.dates.read(reference).instant.seconds)
 }
 
+function forNumberFormat(print: Print, config: Config, name: string): AwkwardValue[] {
+  if (name !== 'size' && name !== 'shortSize') return awkwardNumbers(print, name)
+  const base = config.profile === 'classic' ? config.sizeFormat?.base : config.sizeFormatBase
+  return awkwardSizes(print, base ?? DEFAULT_SIZE_BASE)
+}
+
 function forFormat(input: CheckedCase, setup: Setup, called: CalledFormat): AwkwardValue[] {
   switch (called.row.takes) {
     case 'date':
       return forDateFormat(input, setup, called)
     case 'number':
-      return awkwardNumbers(printerOf(input, setup), called.row.name)
+      return forNumberFormat(printerOf(input, setup), setup.server.config, called.row.name)
     case 'duration':
       return DURATIONS
     case 'boolean':

@@ -121,11 +121,13 @@ describe('numbers', () => {
     const ties = (await awkwardValues(input)).filter(({ why }) => why.startsWith('A tie'))
     expect(ties).toHaveLength(3)
     for (const { value, why } of ties) {
-      const [lower = '', upper = ''] = why.match(/-?[\d.]+/g)!
-      expect(Decimal.sub(upper, lower).toFixed()).toBe(step)
-      expect(Decimal.mod(lower, step).isZero()).toBe(true)
-      expect(Decimal.add(lower, upper).div(2).toFixed()).toBe(value)
-      expect(await resultOf(input, lower)).not.toBe(await resultOf(input, upper))
+      const halfStep = Decimal.div(step, 2)
+      const lower = Decimal.sub(value as string, halfStep)
+      const upper = Decimal.add(value as string, halfStep)
+      expect(lower.mod(step).isZero()).toBe(true)
+      const [below, above] = await Promise.all([lower, upper].map((number) => resultOf(input, number.toFixed())))
+      expect(below).not.toBe(above)
+      expect(why).toBe(`A tie between ${below} and ${above}`)
     }
   })
 
@@ -133,11 +135,24 @@ describe('numbers', () => {
     const input = { value: '', ...pattern('#,##0.00') } as Case
     const valueFor = await valuesByReason(input)
     expect(await resultOf(input, valueFor('minus zero'))).toBe('-0.00')
-    expect(Number(valueFor('adds a digit'))).toBeLessThan(1000)
-    expect(await resultOf(input, valueFor('adds a digit'))).toBe('1,000.00')
+    expect(Number(valueFor('up to 1,000.00'))).toBeLessThan(1000)
+    expect(await resultOf(input, valueFor('up to 1,000.00'))).toBe('1,000.00')
     expect(BigInt(valueFor('float cannot hold'))).toBe(2n ** 53n + 1n)
     expect(valueFor('13 digits')).toHaveLength(13)
     expect(await resultOf(input, valueFor('decimal comma'))).toBeUndefined()
+  })
+
+  test('a percent carries into 100%, and significant digits have no minus zero', async () => {
+    expect((await valuesByReason({ op: 'format', value: '', format: ['percent', 1] }))('up to 100.0%')).toBe('0.9999')
+    expect((await valuesByReason({ value: '', ...pattern('@@#') } as Case))('minus zero')).toBeUndefined()
+  })
+
+  test('the ties of a size are in its unit', async () => {
+    const inKibibytes = await valuesByReason({ op: 'format', value: '', format: ['shortSize', 1] })
+    expect(inKibibytes('between 1.2 KiB and 1.3 KiB')).toBe('1280')
+    const config = { sizeFormatBase: 1000 } as const
+    const inKilobytes = await valuesByReason({ op: 'format', value: '', format: ['shortSize', 2], config })
+    expect(inKilobytes('between 1.37 kB and 1.38 kB')).toBe('1375')
   })
 
   test('a format that does not round gets no ties', async () => {
