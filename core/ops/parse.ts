@@ -1,6 +1,7 @@
 /** The op `parse`: what `DateTime::createFromFormat()`, `IntlDateFormatter` or `NumberFormatter` reads, without Yii. */
 import * as v from 'valibot'
 import { phpLiteral, phpString } from '../config/php-source.ts'
+import { serverOf } from '../config/server.ts'
 import type { Config } from '../config/types.ts'
 import { customPattern } from '../dates/icu/styles.ts'
 import type { Server } from '../formatter/server.ts'
@@ -17,6 +18,7 @@ import { DatePattern } from '../parts/date-pattern.ts'
 import { LocaleUse, ReadText, readValue } from '../parts/parts.ts'
 import { patternSettings } from '../parts/plain-values.ts'
 import { barePattern } from '../parts/written-pattern.ts'
+import { phpQuirks } from '../releases/quirks.ts'
 import { attempt, withHint } from '../support/errors.ts'
 import { shownPlainly } from '../support/text.ts'
 import type { Op, ServerReader } from './op.ts'
@@ -63,6 +65,18 @@ export function numberParser(config: Config | undefined, pattern: string, text: 
     name: 'NumberFormatter::parse()',
     input: { op: 'parse', config: config ?? {}, dialect: 'icu-number', pattern, value: text },
   }
+}
+
+/** Even after `setLenient(false)`, `parse()` takes a date with text after it, and only its offset shows that. */
+function strictParseCode(textCode: string, config: Config): string[] {
+  const length = phpQuirks(serverOf(config).php).parseOffsetInBytes ? 'strlen' : 'mb_strlen'
+  return [
+    '$formatter->setLenient(false);',
+    `$text = ${textCode};`,
+    '$offset = 0;',
+    '$timestamp = $formatter->parse($text, $offset);',
+    `if ($offset < ${length}($text)) $timestamp = false;`,
+  ]
 }
 
 export const parse: Op<ParseCase> = {
@@ -115,8 +129,8 @@ export const parse: Op<ParseCase> = {
     if (dialect === 'php') {
       return codeLines(`$date = DateTime::createFromFormat(${phpString(pattern)}, ${text}, ${zoneCode(config)});`)
     }
-    const strictness = lenient ? [] : ['$formatter->setLenient(false);']
-    return codeLines(dateFormatterCode(pattern, config), ...strictness, `$timestamp = $formatter->parse(${text});`)
+    const parsing = lenient ? [`$timestamp = $formatter->parse(${text});`] : strictParseCode(text, config)
+    return codeLines(dateFormatterCode(pattern, config), ...parsing)
   },
 
   raw: ({ dialect, pattern, value, lenient }, setup) => ({
