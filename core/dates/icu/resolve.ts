@@ -61,7 +61,8 @@ function checkDays(parser: FieldParser, year: number, month: number): void {
   const { calendar } = parser.dates
   const day = parser.get('day') ?? 1
   const monthLength = calendar.dateOf(calendar.daysOf(year, month + 1, 1) - 1).day
-  if (day < 1 || day > monthLength) parser.reject('day', `that month has ${monthLength} days`)
+  if (day < 1) parser.reject('day', `there is no day ${day}`)
+  if (day > monthLength) parser.reject('day', `that month has ${monthLength} days`)
   const yearDay = parser.get('yearDay') ?? 1
   const yearLength = calendar.daysOf(year + 1, 1, 1) - calendar.daysOf(year, 1, 1)
   if (yearDay < 1 || yearDay > yearLength) parser.reject('yearDay', `that year has no day ${yearDay}`)
