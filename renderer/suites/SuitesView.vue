@@ -3,6 +3,7 @@
 import { computed, ref, watch } from 'vue'
 import { describeCase, mismatchOf } from '../../core/entries/cases.ts'
 import { serverOf } from '../../core/entries/config.ts'
+import type { Case } from '../../core/index.ts'
 import { labelsOf, onServer } from '../compare/servers.ts'
 import { background } from '../engine/client.ts'
 import { live } from '../engine/live.ts'
@@ -37,6 +38,8 @@ const summary = computed(() => {
   const { icu, php } = labelsOf(session.config)
   return `${total - failureCount.value} of ${total} pass on ${icu}, ${php}`
 })
+
+const descriptionOf = (input: Case): string => `${describeCase(input)} · ${serverOf(input.config).locale}`
 
 const shownCount = ref(PAGE_SIZE)
 watch(
@@ -80,9 +83,10 @@ watch(
               class="name mono"
               :aria-label="`Name of case ${index + 1}`"
               :value="input.id"
-              :placeholder="`${describeCase(input)} · ${serverOf(input.config).locale}`"
+              :placeholder="descriptionOf(input)"
               @change="suites.nameCase(index, valueOf($event))"
             />
+            <p v-if="input.id !== undefined" class="mono soft clip">{{ descriptionOf(input) }}</p>
             <p class="result"><ReplyText :reply="reply" :locale="input.config?.locale ?? undefined" /></p>
             <p v-if="failure" class="error">{{ failure }}</p>
           </div>
