@@ -8,7 +8,7 @@ import { pasteColumn } from '../playground/values/paste/event.ts'
 import { useSession } from '../services/session.ts'
 import { patternKeyOf, printedSort } from './draft.ts'
 import FormatSelect from './FormatSelect.vue'
-import { flagOf, plainKindOf, SAMPLE_VALUES, sortOfDialect, validatorKindOf, yiiFormatOf } from './kinds.ts'
+import { flagOf, plainKindOf, SAMPLE_VALUES, sortOfDialect, takesPattern, yiiFormatOf } from './kinds.ts'
 import MessageFields from './MessageFields.vue'
 import { hasTable, tableOf, withoutAwkwardRows, withTable } from './table.ts'
 
@@ -27,10 +27,7 @@ const flag = computed(() => flagOf(session.draft.kind))
 /** The sort of value that the chosen format takes. */
 const takes = computed(() => yiiFormat.value?.takes ?? sortOfDialect(plainKind.value?.dialect))
 
-const hasPattern = computed(() => {
-  if (plainKind.value || isMessage.value || validatorKindOf(session.draft.kind)) return true
-  return yiiFormat.value?.parameters.some(({ type }) => type === 'pattern') ?? false
-})
+const hasPattern = computed(() => takesPattern(session.draft.kind, session.config))
 const patternKey = computed(() => (isMessage.value ? 'message' : patternKeyOf(plainKind.value?.dialect)))
 const otherParameters = computed(() => yiiFormat.value?.parameters.filter(({ type }) => type !== 'pattern') ?? [])
 
@@ -137,6 +134,9 @@ function pasteLinkOrColumn(event: ClipboardEvent): void {
       <input v-model="session.draft.args[flag.name]" type="checkbox" true-value="true" false-value="false" />
       {{ flag.label }}
     </label>
+    <span v-if="flag?.whenOff && session.draft.args[flag.name] !== 'true'" class="soft row switch when-off">
+      {{ flag.whenOff }}
+    </span>
     <div v-for="parameter in otherParameters" :key="parameter.name" class="field argument">
       <label :for="`argument-${parameter.name}`" class="label heading row">{{ labelOf(parameter.name) }}</label>
       <input
@@ -182,6 +182,11 @@ function pasteLinkOrColumn(event: ClipboardEvent): void {
 .argument {
   flex: 1 1 7rem;
 }
+.when-off {
+  max-width: 11rem;
+  line-height: 1.2;
+}
+.when-off,
 .row-number {
   font-size: 0.85rem;
 }

@@ -24,6 +24,8 @@ interface ValidatorKind {
 interface Flag {
   name: 'lenient' | 'strict'
   label: string
+  /** What the form says beside the checkbox while it is not ticked. */
+  whenOff?: string
 }
 
 export const PLAIN_KINDS: Record<string, PlainKind> = {
@@ -64,12 +66,22 @@ export const plainKindOf = (kind: string): PlainKind | undefined => own(PLAIN_KI
 
 export const validatorKindOf = (kind: string): ValidatorKind | undefined => own(VALIDATOR_KINDS, kind)
 
+/** The name of a kind in the list under Format. */
+export const titleOfKind = (kind: string): string => plainKindOf(kind)?.title ?? validatorKindOf(kind)?.title ?? kind
+
 /** The Yii format that a kind names, if the config's profile has one of that name. */
 export const yiiFormatOf = (kind: unknown, config: Config | undefined): FormatRow | undefined =>
   findFormat(serverOf(config).profile, kind)
 
+/** Whether the form has a field for a pattern or a message when this kind is chosen. */
+export function takesPattern(kind: string, config: Config): boolean {
+  if (kind === 'message' || plainKindOf(kind) || validatorKindOf(kind)) return true
+  return yiiFormatOf(kind, config)?.parameters.some(({ type }) => type === 'pattern') ?? false
+}
+
 export function flagOf(kind: string): Flag | undefined {
-  if (kind === 'parse icu') return { name: 'lenient', label: 'Lenient' }
+  if (kind === 'parse icu')
+    return { name: 'lenient', label: 'Lenient', whenOff: 'Off, it also checks that parse() read to the end' }
   if (validatorKindOf(kind)) return { name: 'strict', label: 'strictDateFormat' }
   return undefined
 }

@@ -1,14 +1,9 @@
-/** What a pattern that was found in code means for the form. */
-import type { SnippetPattern } from '../../core/entries/snippets.ts'
-import { dateConstantNamed, splitPhpPrefix } from '../../core/entries/tables.ts'
-import type { Draft } from '../case/draft.ts'
-import { plainKindOf, SAMPLE_VALUES, validatorKindOf } from '../case/kinds.ts'
-
-type PlainUse = Exclude<SnippetPattern['use'], { consumer: 'message' | 'yii' }>
-
-/** Matches the calls of WordPress and Carbon that take PHP's letters, but print names in the site's language. */
-const TRANSLATING_CALL =
-  /\b(date_i18n|wp_date|mysql2date|(?:get_)?(?:the|comment)\w*_(?:date|time)|translatedFormat)\s*\(/
+/** What a pattern or a call that was found in code means for the form. */
+import { paramText } from '../../core/entries/cases.ts'
+import type { Snippet, SnippetPattern } from '../../core/entries/snippets.ts'
+import { splitPhpPrefix } from '../../core/entries/tables.ts'
+import { draftOf, printedSort, type Draft } from '../case/draft.ts'
+import { SAMPLE_VALUES, type ValueSort } from '../case/kinds.ts'
 
 function kindOf({ use }: SnippetPattern): string {
   if (use.consumer === 'message') return 'message'
@@ -16,42 +11,29 @@ function kindOf({ use }: SnippetPattern): string {
   return `${use.reads ? 'parse' : 'render'} ${use.consumer}`
 }
 
-/** The choice under Format that does with the pattern what the code does. */
-export function formatOf(pattern: SnippetPattern): { kind: string; title: string } {
-  const kind = kindOf(pattern)
-  const title = plainKindOf(kind)?.title ?? validatorKindOf(kind)?.title ?? kind
-  return { kind, title: `“${title}”` }
-}
-
 /** The classic profile has no validators, and does not know the prefix `php:`. */
 export function needsYii2({ text, use }: SnippetPattern): boolean {
   return use.consumer === 'yii' && (use.reads === true || splitPhpPrefix(text).isPhp)
 }
 
-/** The members of the draft that change. A value that the user typed is kept, and a sample becomes that of a date. */
-export function draftChanges(pattern: SnippetPattern, { value, table }: Draft): Partial<Draft> {
-  const kind = kindOf(pattern)
-  if (kind === 'message') return { kind, message: pattern.text }
+/** A value that the user typed is kept, and a sample becomes one of the sort that is wanted. */
+function valueChange({ value, table }: Draft, sort: ValueSort): Partial<Draft> {
   const isSample = table.rows.length === 0 && Object.values(SAMPLE_VALUES).includes(value)
-  return { kind, pattern: pattern.text, ...(isSample && { value: SAMPLE_VALUES.date }) }
+  return isSample ? { value: SAMPLE_VALUES[sort] } : {}
 }
 
-function plainRemarks(use: PlainUse, code: string): string[] {
-  const remarks: string[] = []
-  if (use.receiver) remarks.push('It is a guess that format() is called on a DateTime.')
-  if (use.doubt) remarks.push(use.doubt)
-  if (use.zone === 'utc') remarks.push('This code prints in UTC, and the Playground in the zone that is set.')
-  const [, translatingCall] = TRANSLATING_CALL.exec(code) ?? []
-  if (translatingCall) remarks.push(`${translatingCall}() also translates the names of months and days.`)
-  return remarks
+/** The members of the draft that a pattern or a message changes. */
+export function patternChanges(pattern: SnippetPattern, { params }: Snippet, draft: Draft): Partial<Draft> {
+  const kind = kindOf(pattern)
+  if (kind !== 'message') return { kind, pattern: pattern.text, ...valueChange(draft, 'date') }
+  const texts = new Map(draft.params)
+  for (const [name, value] of Object.entries(params)) texts.set(name, paramText(value))
+  return { kind, message: pattern.text, params: [...texts] }
 }
 
-/** What was guessed, and where the code will print something else than the Playground does. */
-export function remarksOn({ text, use }: SnippetPattern, code: string): string[] {
-  if (use.consumer === 'message') return []
-  if (dateConstantNamed(text)) {
-    return ['The Playground takes that name for a constant, but in quotes it is only letters.']
-  }
-  if (use.consumer !== 'yii') return plainRemarks(use, code)
-  return use.neverIntl ? ['The format is a guess, and this code may print the pattern without intl.'] : []
+/** The members of the draft that a call without a date pattern changes. */
+export function callChanges({ input }: Snippet['calls'][number], draft: Draft): Partial<Draft> {
+  const called = draftOf({ ...input, value: '' }, draft)
+  const { kind, args, pattern, numberPattern, intervalPattern } = called
+  return { kind, args, pattern, numberPattern, intervalPattern, ...valueChange(draft, printedSort(called, {})!) }
 }

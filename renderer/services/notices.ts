@@ -11,6 +11,8 @@ interface Notice {
   isError?: boolean
   /** The notice is about the open project's files or database, and goes when another project is opened. */
   isOfProject?: boolean
+  /** The notice is about a change to the Playground's form, and goes when another case is opened. */
+  isOfForm?: boolean
   undo?: () => unknown
 }
 
@@ -59,7 +61,12 @@ export const useNotices = defineStore('notices', () => {
 
   const say = (text: string, undo?: () => unknown): void => show({ text, undo })
   const sayOfProject = (text: string, undo?: () => unknown): void => show({ text, undo, isOfProject: true })
+  const sayOfForm = (text: string, undo: () => unknown): void => show({ text, undo, isOfForm: true })
   const fail = (text: string): void => show({ text, isError: true })
+
+  function dismissThoseOfForm(): void {
+    notices.value = notices.value.filter(({ isOfForm }) => !isOfForm)
+  }
 
   function undo(notice: Notice): void {
     notice.undo?.()
@@ -99,5 +106,18 @@ export const useNotices = defineStore('notices', () => {
     confirmation.value?.answer(false)
   })
 
-  return { notices, confirmation, dismiss, undo, say, sayOfProject, fail, guarded, copy, confirm }
+  return {
+    notices,
+    confirmation,
+    dismiss,
+    dismissThoseOfForm,
+    undo,
+    say,
+    sayOfForm,
+    sayOfProject,
+    fail,
+    guarded,
+    copy,
+    confirm,
+  }
 })

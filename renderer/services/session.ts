@@ -160,8 +160,9 @@ export const useSession = defineStore('session', () => {
     const draft = draftWithTableOf(cloneRaw(opened), state.draft)
     const before = { config: state.config, draft: state.draft }
     Object.assign(state, { config, draft })
+    notices.dismissThoseOfForm()
     if (!hasTable({ ...before.draft, kind: draft.kind })) return
-    notices.say('The opened case has taken the place of your table', () => Object.assign(state, before))
+    notices.sayOfForm('The opened case has taken the place of your table', () => Object.assign(state, before))
   }
 
   /** The case that was there before goes into the history with its table, so that opening another loses nothing. */

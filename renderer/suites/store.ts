@@ -3,8 +3,7 @@ import { defineStore } from 'pinia'
 import { computed } from 'vue'
 import { parseSuite, suiteToJson } from '../../core/entries/cases.ts'
 import type { Case } from '../../core/index.ts'
-import type { Draft } from '../case/draft.ts'
-import { plainKindOf, validatorKindOf } from '../case/kinds.ts'
+import { titleOfKind } from '../case/kinds.ts'
 import { expectationOf } from '../case/rows.ts'
 import { casesOfTable, tableOf } from '../case/table.ts'
 import { engine, cloneRaw } from '../engine/client.ts'
@@ -15,12 +14,6 @@ import { useSession } from '../services/session.ts'
 
 /** The suite that the first pinned case creates. */
 const FIRST_SUITE = { name: 'My suite', content: [] }
-
-/** Names the suite of a table after its format, as in "Values for datetime". */
-function suiteNameOf({ kind }: Draft): string {
-  const title = plainKindOf(kind)?.title ?? validatorKindOf(kind)?.title ?? kind
-  return `Values for ${title}`
-}
 
 export const useSuites = defineStore('suites', () => {
   const session = useSession()
@@ -65,7 +58,7 @@ export const useSuites = defineStore('suites', () => {
     const { rows } = tableOf(session.draft)
     const cases = casesOfTable(session.draft, session.config)
     const named = cases.map((input, index) => cloneRaw({ id: rows[index]!.why || undefined, ...input }))
-    const name = suiteNameOf(session.draft)
+    const name = `Values for ${titleOfKind(session.draft.kind)}`
     const content = await Promise.all(named.map((input) => engine.withExpectation(input)))
     await refresh()
     const saved = await save({ name: freeName(name), content })

@@ -16,7 +16,8 @@ const TEMPLATE_TAG = /\{\{|\{!!|\{%|(?<![\w@])@(?:php\b|\w+ ?\()|<(?:x-|livewire
 /** Matches what PHP has and Twig lacks: a variable, a member such as `->format`, or a static one such as `Yii::t`. */
 const PHP_SYNTAX = /\$[a-z_]\w*|->[a-z_]|\w::[$a-z_]/i
 /** Matches what Twig has and PHP lacks: a tag, a filter such as `|date`, or a method after a dot. */
-const TWIG_SYNTAX = /\{%|[\w)\]'"]\s*\|\s*(?:date|format_|localized|trans\b)|\w\.(?:format|translatedFormat)\(/
+const TWIG_SYNTAX =
+  /\{%|[\w)\]'"]\s*\|\s*(?:date|format_|localized|trans\b|[a-z_]{4,}\()|\w\.(?:format|translatedFormat)\(/
 
 /** Matches the start of an HTML tag, or an attribute with code in it, such as `title="{{`. */
 const HTML = /^<|(?:^|\s)[\w:-]+="[^"]*(?:\{\{|\{!!|<\?)/

@@ -58,6 +58,44 @@ test.for(ONE_PATTERN)('%s has one pattern', ([code, language, text, use]) => {
   expect(pasted(code)).toMatchObject({ language, patterns: [{ text, use }] })
 })
 
+test.for([
+  [`Yii::$app->formatter->asDecimal($n, 2)`, { format: ['decimal', 2, null, null] }, []],
+  [`<td>{{ $f->asCurrency($n, 'EUR', $options) }}</td>`, { format: ['currency', 'EUR', null, null] }, ['options']],
+  [`<?= $f->asDate($d) ?>`, { format: ['date', null] }, []],
+  [`$a->diff($b)->format('%a days')`, { dialect: 'interval', pattern: '%a days' }, []],
+  [`new \\NumberFormatter('de', 0, '#,##0.00')`, { dialect: 'icu-number', pattern: '#,##0.00' }, []],
+] as const)('%s is a call without a date pattern', ([code, input, unread]) => {
+  expect(pasted(code)).toMatchObject({ patterns: [], calls: [{ input, unread }] })
+})
+
+test.for([`$f->asDate($d, $format)`, `$query->asText()`, `$money->format('%i')`])('%s is no such call', (code) => {
+  expect(pasted(code)?.calls).toEqual([])
+})
+
+test.for([
+  [`new IntlDateFormatter('de_DE', 0, 0, 'Europe/Berlin', null, 'y')`, { locale: 'de_DE', zone: 'Europe/Berlin' }],
+  [`new IntlDateFormatter($l, 0, 0, null, IntlDateFormatter::TRADITIONAL, 'y')`, { locale: '?', calendar: '?' }],
+  [
+    `{{ at|format_datetime(pattern="y", locale='th@calendar=buddhist') }}`,
+    { locale: 'th@calendar=buddhist', calendar: 'buddhist' },
+  ],
+  [`{{ at|date('d/m/Y H:i', 'Europe/Paris') }}`, { zone: 'Europe/Paris' }],
+  [`DateTime::createFromFormat('!d/m/Y', $s, new DateTimeZone($name))`, { zone: '?' }],
+  [`Yii::t('app/orders', '{n} files', ['n' => 5], 'ru-RU')`, { locale: 'ru-RU' }],
+  [`echo date('D/M/Y');`, {}],
+] as const)('the settings of %s are found', ([code, settings]) => {
+  expect(Object.fromEntries(pasted(code)!.settings.map(({ name, value = '?' }) => [name, value]))).toEqual(settings)
+})
+
+test('a message’s params are read where they are written out', () => {
+  const code = `Yii::t('app', '{who} {n, number} {at}', ['who' => 'Ann', 'n' => -1.5, 'at' => $at])`
+  expect(pasted(code)?.params).toEqual({ who: 'Ann', n: -1.5 })
+})
+
+test('any filter with arguments is Twig’s', () => {
+  expect(pasted(`{{ price|number_format(2, ',', '.') }}`)?.language).toBe('Twig')
+})
+
 test('code with several patterns gives them all', () => {
   const { patterns } = pasted(`echo date('d.m.Y', $at) . ' at ' . date('H:i', $at);`)!
   expect(patterns.map(({ text }) => text)).toEqual(['d.m.Y', 'H:i'])

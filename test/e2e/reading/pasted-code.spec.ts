@@ -1,5 +1,4 @@
 /** Pasting a line of code into the pattern. */
-import type { ElectronWorkbench } from '../harness/in-electron.ts'
 import { saveScreenshot, seriousViolations, SMALL } from '../screen.ts'
 import { expect, test, type Workbench } from '../workbench.ts'
 
@@ -7,9 +6,7 @@ const START = { op: 'format', config: { locale: 'en-US' }, value: '2024-03-05 14
 
 /** Pastes over the whole pattern, which must have the focus, through the real clipboard. */
 async function paste(app: Workbench, text: string) {
-  if (app.isElectron) {
-    await (app as ElectronWorkbench).electron.evaluate(({ clipboard }, it) => clipboard.writeText(it), text)
-  } else await app.page.evaluate((it) => navigator.clipboard.writeText(it), text)
+  await app.setClipboard(text)
   await expect(app.named('Pattern')).toBeFocused()
   await app.page.keyboard.press('ControlOrMeta+a')
   await app.page.keyboard.press('ControlOrMeta+v')
@@ -54,6 +51,16 @@ test('pasted code sets the format and the pattern, with Undo', async ({ app, pag
   await expect(app.named('Formatted')).toHaveText('Tue')
   await app.button('Undo').press('Enter')
   await expectForm(app, 'message', "It's {name}")
+
+  await page.locator('textarea[aria-label="Pattern"]').focus()
+  await paste(app, `Yii::t('app', '{n, plural, other{# files}}', ['n' => 5], 'de')`)
+  await expect(app.named('Formatted')).toHaveText('5 files')
+  await expect(notices).toContainText('The code has the locale de, but the Playground uses en-US.')
+  await paste(app, `Yii::$app->formatter->asDecimal($n, 3)`)
+  await expect(app.named('Decimals')).toHaveValue('3')
+  await app.open(START)
+  await expect(app.named('Formatted')).toHaveText('14:30')
+  expect(await notices.textContent()).toBe('')
 })
 
 test('pasted code is read before Monaco has loaded, by a reader that loads only then', async ({ app, page }) => {
