@@ -23,7 +23,7 @@ function inputOf(draft: Draft, { value, isJson, params }: Row | Draft): RowInput
 }
 
 /** A text that is equal for rows that make the same case. */
-export function inputKeyOf(draft: Draft, row: Row): string {
+function inputKeyOf(draft: Draft, row: Row): string {
   if (!isMessage(draft)) return JSON.stringify(inputOf(draft, row))
   return JSON.stringify([...paramTexts({ ...draft, params: row.params })])
 }
@@ -57,6 +57,18 @@ export function withTable(draft: Draft, { rows, chosen }: Table): Draft {
 export function withoutAwkwardRows({ rows, chosen }: Table): Table {
   const kept = rows.filter(({ isGenerated }) => !isGenerated)
   return { rows: kept, chosen: Math.max(0, kept.indexOf(rows[chosen]!)) }
+}
+
+/** Adds awkward values at the end. A value that is there already is not repeated, but gets the reason. */
+export function withAwkwardRows(draft: Draft, { rows, chosen }: Table, awkward: Row[]): Table {
+  const toAdd = new Map(awkward.map((row) => [inputKeyOf(draft, row), row]))
+  const explained = rows.map((row): Row => {
+    const key = inputKeyOf(draft, row)
+    const same = toAdd.get(key)
+    toAdd.delete(key)
+    return same ? { ...row, why: same.why, expected: row.expected || same.expected } : row
+  })
+  return { rows: [...explained, ...toAdd.values()], chosen }
 }
 
 /** The row with another expected result, which makes it the user's own. */

@@ -8,7 +8,7 @@ import ReplyText from '../../widgets/ReplyText.vue'
 import type { RowAnswer } from './answers.ts'
 import { pasteColumn, pasteExpectedColumn } from './paste/event.ts'
 import { useValues } from './store.ts'
-import { complaintOf, type Verdict } from './verdict.ts'
+import { complaintOf, shortError, type Verdict } from './verdict.ts'
 
 const props = defineProps<{
   row: Row
@@ -84,7 +84,7 @@ function expectPresentResult(): void {
       :value="row.value"
       :aria-label="`Value ${number}`"
       :tabindex="tabindex"
-      :placeholder="isChosen && !row.why ? 'Type, or paste a column' : 'empty'"
+      :placeholder="isChosen && !row.why ? 'Type or paste' : 'empty'"
       spellcheck="false"
       autocomplete="off"
       @input="setValue"
@@ -94,9 +94,15 @@ function expectPresentResult(): void {
   </span>
   <span class="why soft" role="cell">{{ row.why }}</span>
   <span class="output answer" role="cell">
-    <span class="cut" :title="answer?.reply.error?.message">
-      <ReplyText :reply="answer?.reply" :locale="values.ownLocale" />
+    <span
+      v-if="answer?.reply.error"
+      class="cut"
+      :class="verdict === 'pass' ? 'soft' : 'error'"
+      :title="answer.reply.error.message"
+    >
+      {{ shortError(answer.reply.error.message) }}
     </span>
+    <span v-else class="cut"><ReplyText :reply="answer?.reply" :locale="values.ownLocale" /></span>
     <span v-if="verdict === 'fail'" class="cut error complaint">{{ complaintOf(row.expected, answer!.reply) }}</span>
   </span>
   <span class="other cut answer" role="cell">

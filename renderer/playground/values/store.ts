@@ -8,9 +8,9 @@ import {
   caseOfRow,
   expecting,
   formRow,
-  inputKeyOf,
   rowOfShared,
   tableOf,
+  withAwkwardRows,
   withoutAwkwardRows,
   withTable,
 } from '../../case/table.ts'
@@ -55,7 +55,7 @@ export const useValues = defineStore('values', () => {
     const before = tableOrValue.value
     const { kind } = session.draft
     change(changed)
-    notices.say(notice, () => {
+    notices.sayOfForm(notice, () => {
       // A message has a table of its own, so the table is restored under the format that it had.
       session.draft = { ...withTable({ ...session.draft, kind }, before), kind: session.draft.kind }
     })
@@ -98,11 +98,10 @@ export const useValues = defineStore('values', () => {
     const found = await awkwardValues(input)
     const awkward = found.map((shared): Row => ({ ...rowOfShared(session.draft, input, shared), isGenerated: true }))
 
-    const { rows, chosen } = withoutAwkwardRows(tableOrValue.value)
-    const present = new Set(rows.filter(({ why }) => why).map((row) => inputKeyOf(session.draft, row)))
-    const added = awkward.filter((row) => !present.has(inputKeyOf(session.draft, row)))
-    checkRowCount(rows.length + added.length)
-    changeUndoably(`Added ${countOfValues(added.length)}`, { rows: [...rows, ...added], chosen })
+    const before = withoutAwkwardRows(tableOrValue.value)
+    const after = withAwkwardRows(session.draft, before, awkward)
+    checkRowCount(after.rows.length)
+    changeUndoably(`Added ${countOfValues(after.rows.length - before.rows.length)}`, after)
   })
 
   return {

@@ -24,3 +24,9 @@ export function complaintOf(expected: string, { result }: Reply): string {
   const looksTheSame = typeof result === 'string' && result.replace(INVISIBLE, '') === expected.replace(INVISIBLE, '')
   return looksTheSame ? 'Not as expected, in spaces or invisible marks' : `Expected ${expected}`
 }
+
+/** Matches the start of an error that only repeats what is on the screen: `"x" is ` or `"x" does not fit "Y-m-d": `. */
+const VALUE_AND_PATTERN = /^"(?:[^"\\]|\\.)*" (?:is |does not fit "(?:[^"\\]|\\.)*": )/
+
+/** An error as a row has room for it, with its reason at the start. */
+export const shortError = (message: string): string => message.replace(VALUE_AND_PATTERN, 'Refused: ')

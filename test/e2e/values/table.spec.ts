@@ -131,11 +131,11 @@ test('awkward values suit the case, and the table is accessible and fits', async
   await expect(app.named('Values')).toBeHidden()
   await app.named('Decimals').fill('1')
   await app.button('Awkward values').click()
-  await expect(withReason('A tie between 1.0 and 1.1')).toContainText('1,0')
+  await expect(withReason('A tie between 1,0 and 1,1')).toHaveCount(1)
   await app.named('Decimals').fill('2')
   await app.button('Awkward values').click()
-  await expect(withReason('A tie between 1.00 and 1.01')).toHaveCount(1)
-  await expect(withReason('A tie between 1.0 and 1.1')).toHaveCount(0)
+  await expect(withReason('A tie between 1,00 and 1,01')).toHaveCount(1)
+  await expect(withReason('A tie between 1,0 and 1,1')).toHaveCount(0)
 
   const pattern = '{n, plural, one{# файл} few{# файла} other{# файлов}}'
   await app.open({ op: 'message', config: { locale: 'ru' }, pattern, params: { n: 7 } })
@@ -147,7 +147,7 @@ test('awkward values suit the case, and the table is accessible and fits', async
   await app.open({ op: 'parse', dialect: 'php', pattern: '!d.m.Y', value: '06.10.2014' })
   await app.button('Awkward values').click()
   await expect(withReason('February has no 31st')).toContainText(/fail.*2023-03-03.*should be refused/)
-  await expect(withReason('Text after the end').getByRole('rowheader')).toContainText('pass')
+  await expect(withReason('Text after the end')).toContainText(/pass.*Refused: there is text left over/)
   for (const [colorScheme, size] of [['light', SMALL] as const, ['dark', LARGE] as const]) {
     await page.emulateMedia({ colorScheme })
     await page.setViewportSize(size)

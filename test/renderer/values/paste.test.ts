@@ -93,6 +93,7 @@ test.each([
   ['P1D', 'PT36H'],
   ['Ann', 'Bob'],
   ['12', '-', '13'],
+  ['5', '---', '6'],
 ])('%s and %s are values, with no header and no second column', (...values) => {
   expect(pasted(values.join('\n'))).toEqual(values)
 })

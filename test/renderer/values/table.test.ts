@@ -4,7 +4,14 @@ import { caseFromHash, caseToHash } from '../../../core/entries/cases.ts'
 import type { Case } from '../../../core/index.ts'
 import { caseOf, DraftSchema, FIRST_DRAFT, type Draft } from '../../../renderer/case/draft.ts'
 import { BLANK_ROW, expectationOf, expectedText } from '../../../renderer/case/rows.ts'
-import { casesOfTable, caseWithTable, draftWithTableOf, tableOf, withTable } from '../../../renderer/case/table.ts'
+import {
+  casesOfTable,
+  caseWithTable,
+  draftWithTableOf,
+  tableOf,
+  withAwkwardRows,
+  withTable,
+} from '../../../renderer/case/table.ts'
 
 const ROWS = [
   { ...BLANK_ROW, value: '2024-02-29', why: 'A leap day', expected: 'x' },
@@ -19,6 +26,14 @@ test('the form holds the chosen row, and an edit there changes that row and drop
   expect(caseOf(DRAFT, {}).value).toBeNull()
   const edited = { ...withTable(DRAFT, { rows: ROWS, chosen: 0 }), value: '2024-03-01' }
   expect(tableOf(edited).rows).toEqual([{ ...BLANK_ROW, value: '2024-03-01', expected: 'x' }, ROWS[1], ROWS[2]])
+})
+
+test('an awkward value that is there already gets its reason, and is not repeated', () => {
+  const awkward = [
+    { ...ROWS[1]!, why: 'NULL' },
+    { ...BLANK_ROW, why: 'Empty' },
+  ]
+  expect(withAwkwardRows(DRAFT, tableOf(DRAFT), awkward).rows).toEqual([ROWS[0], awkward[0], ROWS[2], awkward[1]])
 })
 
 test('a lone row closes the table, unless it expects something', () => {

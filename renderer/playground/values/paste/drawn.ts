@@ -47,7 +47,8 @@ export function readDrawn(allLines: string[]): Grid | undefined {
   const textLines = allLines.filter((line) => !isRule(line))
   const lineUnderFirst = allLines[allLines.indexOf(textLines[0]!) + 1] ?? ''
   const isFramed = textLines.every((line) => FRAMED.test(line.trim()))
-  const hasRuledHeader = isRule(lineUnderFirst)
+  // A spreadsheet's cell may hold dashes too, so they underline a header only if that has a letter.
+  const hasRuledHeader = isRule(lineUnderFirst) && (isFramed || /\p{L}/u.test(textLines[0]!))
   if (!isFramed && !hasRuledHeader) return undefined
 
   const rule = allLines.find(isRule)

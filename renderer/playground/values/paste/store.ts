@@ -61,7 +61,8 @@ export const usePaste = defineStore('paste', () => {
     const before = cloneRaw(session.draft)
     const pasted = { grid, reading: guessReading(grid, before, session.config), target, before }
     const { table, addedCount } = tableAfter(pasted)
-    values.changeUndoably(`Pasted ${countOfValues(addedCount)}`, table)
+    const header = pasted.reading.hasHeader ? ', without the header' : ''
+    values.changeUndoably(`Pasted ${countOfValues(addedCount)}${header}`, table)
     latest.value = tookAGuess(pasted) ? { ...pasted, rowsJson: rowsJson.value } : undefined
   })
 
