@@ -65,7 +65,7 @@ const COST = {
   mixedNameLengths: 0.3,
 }
 
-export const DATE_ROLES: Role[] = ['year', 'month', 'day']
+const DATE_ROLES: Role[] = ['year', 'month', 'day']
 export const TIME_ROLES: Role[] = ['hour', 'minute', 'second']
 export const UNHEARD_OF_ORDERS = ['year day month', 'month year day', 'day year month']
 const LETTER = /\p{L}/u
