@@ -14,6 +14,7 @@ import { FIELD_RULES } from './dates/patterns/field-rules.ts'
 import { WRONG_DIALECT } from './dates/patterns/wrong-dialect.ts'
 import { DATE_RULE } from './dates/values/date-rule.ts'
 import { DIGITS } from './dates/values/digits.ts'
+import { FALSE_ZONES } from './dates/values/false-zones.ts'
 import { FIELD_ORDER } from './dates/values/field-order.ts'
 import { ICU_SURPRISES, UNREAD_TEXT } from './dates/values/icu-surprises.ts'
 import { DATE_INPUTS } from './dates/values/inputs.ts'
@@ -59,6 +60,7 @@ const RULES_BY_PART: RulesByPart = {
     ...WRONG_WEEKDAYS,
     ...FIELD_ORDER,
     ...STRAY_TEXT,
+    ...FALSE_ZONES,
     ...DATE_INPUTS,
     ...OUT_OF_RANGE,
     ...ZONES,

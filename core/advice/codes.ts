@@ -70,6 +70,7 @@ export const ADVICE_CODES = [
   'blank-value-is-now',
   'calendar-keyword-ignored',
   'dash-date-read-day-first',
+  'dash-date-read-year-first',
   'date-rule-rejects-non-ascii',
   'day-shifted-by-zone',
   'digits-read-as-timestamp',
@@ -97,6 +98,7 @@ export const ADVICE_CODES = [
   'slash-date-read-as-us',
   'small-number-as-date',
   'text-left-unread',
+  'text-read-as-zone',
   'two-digit-year-in-future',
   'weekday-moves-date',
   'year-not-read',
@@ -106,6 +108,7 @@ export const ADVICE_CODES = [
 
   // Intervals
   'interval-date-as-read',
+  'interval-days-counted-twice',
   'interval-days-not-total',
   'interval-letter-as-text',
   'interval-months-for-minutes',
@@ -113,6 +116,7 @@ export const ADVICE_CODES = [
   'interval-sign-dropped',
   'interval-total-unknown',
   'interval-unit-dropped',
+  'interval-unpadded-clock',
 
   // Locales
   'english-only-icu',

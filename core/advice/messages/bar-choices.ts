@@ -53,10 +53,17 @@ function icuBody(body: string, countName: string): string {
   return body.replaceAll("'", "''").replace(/#+/g, "'$&'").replaceAll(`{${countName}}`, '#')
 }
 
+/** Without intervals, the first of two forms is the singular, as in `apple|apples`. */
+const isSingularAndPlural = (choices: Choice[]): boolean => choices.length === 2 && !choices[0]!.interval
+
 /** Writes the forms as an ICU plural, with the last as `other`. Gives `undefined` if an earlier one has no list of counts. */
 export function asIcuPlural(choices: Choice[], countName: string): string | undefined {
   const branches = new Map<string, string>()
   for (const { interval, body } of choices.slice(0, -1)) {
+    if (isSingularAndPlural(choices)) {
+      branches.set('one', body)
+      continue
+    }
     if (!interval?.counts) return undefined
     // Both translators take the first form that fits.
     const selectors = interval.counts.map((count) => `=${count}`).filter((selector) => !branches.has(selector))

@@ -4,6 +4,7 @@ import type { MessageParams } from '../../formatter/messages.ts'
 import type { Edit, Message } from '../../parts/message.ts'
 import { fix, guessUnless, MAX_DIAGNOSTICS, messageCase, type Diagnostic, type Rule } from '../rule.ts'
 import { asIcuPlural, choicesOf, type Choice } from './bar-choices.ts'
+import { templatePlaceholders } from './templates.ts'
 
 /**
  * Matches Symfony's `%name%` and Laravel's `:name`, and captures the name. The `::percent` of an ICU skeleton is left
@@ -81,12 +82,19 @@ function reportPlaceholders(context: Message, places: ForeignPlaceholder[]): Dia
   }))
 }
 
+/** Whether a message such as `apple|apples` is passed a `count` that no placeholder of Yii's uses. */
+function isPluralWithoutIntervals({ pattern, params, placeholders }: Message): boolean {
+  const hasCount = Object.keys(params).map(withoutMarks).includes('count')
+  return hasCount && placeholders.length === 0 && /\S\|\S/.test(pattern)
+}
+
 /**
  * Whether the bars of a message divide the forms of a plural. `{0} items | {1} pages` has the same look, but there the
  * numbers are the names of params.
  */
 function isPluralWithBars(context: Message, choices: Choice[], hasForeignPlaceholder: boolean): boolean {
   const intervals = choices.flatMap(({ interval }) => interval ?? [])
+  if (intervals.length === 0) return isPluralWithoutIntervals(context)
   if (intervals.length < (hasForeignPlaceholder ? 1 : 2)) return false
   const names = intervals.map(({ text }) => /^\{(\d+)\}$/.exec(text)?.[1])
   // A range such as `[2,*]` cannot be a placeholder.
@@ -105,8 +113,7 @@ function countName(context: Message): string {
 function reportPlural(context: Message, places: ForeignPlaceholder[]): Diagnostic {
   const plural = asIcuPlural(choicesOf(withBraces(context, places)), countName(context))
   return {
-    message:
-      'Bars between intervals are how Laravel and Symfony write a plural. Yii chooses no form, and prints them all.',
+    message: 'Bars between forms are how Laravel and Symfony write a plural. Yii chooses no form, and prints them all.',
     span: context.spanOf({ start: 0, end: context.pattern.length }),
     // The fix has to guess which param is the count, and what a count outside the intervals should print.
     fixes: plural === undefined ? [] : [{ ...messageFix(context, 'Write it as an ICU plural', plural), isGuess: true }],
@@ -118,11 +125,13 @@ export const OTHER_SYNTAX: Rule<Message>[] = [
     code: 'other-message-syntax',
     severity: 'warning',
     description:
-      'The message is written for Symfony or Laravel. It has `%name%` or `:name` for a param that is passed, or a plural with bars between intervals, such as `{1} one seat|[2,*] many seats`.',
+      'The message is written for Symfony or Laravel. It has `%name%` or `:name` for a param that is passed, or a plural with bars between intervals, such as `{1} one seat|[2,*] many seats`. Or it has the placeholders of a template, such as `{{ name }}`, or those of `sprintf()`.',
     example: messageCase('Welcome, :guest', { guest: 'Mira' }),
     silences: ['missing-param'],
     check: (context) => {
-      if (!/[%:|]/.test(context.pattern)) return undefined
+      if (!/[%:|$]|\{\{/.test(context.pattern)) return undefined
+      const templates = templatePlaceholders(context)
+      if (templates.length > 0) return templates
       const places = foreignPlaceholders(context)
       const isPlural = isPluralWithBars(context, choicesOf(context.pattern), places.length > 0)
       return isPlural ? reportPlural(context, places) : reportPlaceholders(context, places)

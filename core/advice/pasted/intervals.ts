@@ -51,13 +51,36 @@ function replacing({ tokens }: IntervalPattern, wrong: Token[], field: string): 
   return usePattern(tokens.map((token) => (wrong.includes(token) ? field : token.text)).join(''))
 }
 
+/** Whether the token at an index is joined by a colon to a field of this unit. `side` is -1 for before, and 1 for after. */
+function isJoinedTo(tokens: Token[], index: number, unit: IntervalUnit, side: -1 | 1): boolean {
+  return tokens[index + side]?.text === ':' && FIELDS_OF[unit].includes(tokens[index + 2 * side]?.text ?? '')
+}
+
+/** The minutes and seconds that follow a colon without their leading zero, as in `%H:%i:%s`. */
+function unpaddedInClock({ tokens }: IntervalPattern): Token[] {
+  return tokens.filter(({ text }, index) => {
+    if (text === '%i') return isJoinedTo(tokens, index, 'hour', -1)
+    return text === '%s' && isJoinedTo(tokens, index, 'minute', -1)
+  })
+}
+
+/** Matches the text between two amounts that add up, as in `%m months, %a days`. A bracket or an `or` would not. */
+const BETWEEN_AMOUNTS = /^ ?[\p{L}.]*(?:\(s\))?,? ?(?:and )?$/u
+
+/** The `%a` that follows the years or the months as if it were the rest. */
+function totalsAsRest({ tokens }: IntervalPattern): Token[] {
+  return tokens.filter(({ text }, index) => {
+    const before = tokens[index - 2]?.text ?? ''
+    const followsLargerUnit = FIELDS_OF.month.includes(before) || FIELDS_OF.year.includes(before)
+    return text === '%a' && followsLargerUnit && BETWEEN_AMOUNTS.test(tokens[index - 1]!.text)
+  })
+}
+
 /** The fields for months that stand beside a colon, between hours and seconds, as `%M` does in `%H:%M:%S`. */
 function monthsInClock({ tokens }: IntervalPattern): Token[] {
   return tokens.filter(({ text }, index) => {
     if (!FIELDS_OF.month.includes(text)) return false
-    const isJoinedTo = (unit: IntervalUnit, side: number): boolean =>
-      tokens[index + side]?.text === ':' && FIELDS_OF[unit].includes(tokens[index + 2 * side]?.text ?? '')
-    return isJoinedTo('hour', -1) || isJoinedTo('second', 1)
+    return isJoinedTo(tokens, index, 'hour', -1) || isJoinedTo(tokens, index, 'second', 1)
   })
 }
 
@@ -133,6 +156,41 @@ export const INTERVALS: Rule<IntervalPattern>[] = [
         message: `${first.text} prints the months of an interval. The minutes are %I.`,
         span: spanOf(first),
         fixes: [replacing(context, months, '%I')],
+      }
+    },
+  },
+  {
+    code: 'interval-unpadded-clock',
+    severity: 'warning',
+    description:
+      'A pattern of an interval has `%i` or `%s` after a colon. Unlike those of `date()`, they have no leading zero.',
+    example: intervalCase('PT1H5M', '%H:%i:%s'),
+    check: (context) => {
+      const unpadded = unpaddedInClock(context)
+      const [first] = unpadded
+      if (!first) return undefined
+      const pieces = context.tokens.map((token) => (unpadded.includes(token) ? token.text.toUpperCase() : token.text))
+      return {
+        message: `In an interval, ${first.text} has no leading zero, so a clock reads 1:5. ${first.text.toUpperCase()} has two digits.`,
+        span: spanOf(first),
+        fixes: [usePattern(pieces.join(''))],
+      }
+    },
+  },
+  {
+    code: 'interval-days-counted-twice',
+    severity: 'warning',
+    description:
+      '`%a` follows the years or the months of an interval. It includes their days, so those are counted twice.',
+    example: intervalCase('2024-01-01/2024-03-05', '%m months %a days'),
+    check: (context) => {
+      const totals = totalsAsRest(context)
+      const [first] = totals
+      if (!first) return undefined
+      return {
+        message: '%a is the days in all, with those of the months and the years. The days after the months are %d.',
+        span: spanOf(first),
+        fixes: hasField(context, FIELDS_OF.month) ? [replacing(context, totals, '%d')] : [],
       }
     },
   },

@@ -20,6 +20,28 @@ const parse = (pattern: string, value: string): Case => ({ ...render(value, patt
 const message = (pattern: string, params: Case['params']): Case => ({ op: 'message', pattern, params })
 
 test.for<[Case, AdviceCode, string]>([
+  [render('31-12-23'), 'dash-date-read-year-first', '2023-12-31'],
+  [render('202403'), 'digits-read-as-timestamp', '2024-03-01'],
+  [render('240305'), 'digits-read-as-timestamp', '2024-03-05'],
+  [render('03.2024'), 'small-number-as-date', '2024-03-01'],
+  [render('2024-03-05 10:30 IST', 'H:i'), 'ambiguous-zone-abbreviation', '05:00'],
+  [render('Monday 5 March'), 'weekday-moves-date', '2024-03-05'],
+  [render('24.03.05'), 'dotted-date-read-as-time', '2005-03-24'],
+  [parse('U', '1709634600000'), 'millisecond-timestamp', '2024-03-05T10:30:00.000000Z'],
+  [parse('!m/d/Y', '25/03/2024'), 'invalid-date-overflows', '2024-03-25T00:00:00.000000Z'],
+  [parse('Y-m-d H:i:s.uP', '2024-03-05 10:30:00.1234567Z'), 'fraction-not-in-pattern', '2024-03-05T10:30:00.123456Z'],
+  [icu('DD-MON-YYYY'), 'foreign-pattern', '19-Jun-2022'],
+  [icu('LT'), 'foreign-pattern', '3:07 PM'],
+  [php('LT'), 'foreign-pattern', '3:07 PM'],
+  [icu('TT.MM.JJJJ'), 'foreign-pattern', '19.06.2022'],
+  [php('jj/mm/aaaa'), 'foreign-pattern', '19/06/2022'],
+  [php('%W %D'), 'mysql-pattern', 'Sunday 19th'],
+  [message(':count apple|:count apples', { count: 3 }), 'other-message-syntax', '3 apples'],
+  [message('apple|apples', { count: 1 }), 'other-message-syntax', 'apple'],
+  [message('Hello {{ name }}', { name: 'Al' }), 'other-message-syntax', 'Hello Al'],
+  [message('Hello {{name}}', { name: 'Al' }), 'other-message-syntax', 'Hello Al'],
+  [message('Hello ${name} and %{name}', { name: 'Al' }), 'other-message-syntax', 'Hello Al and Al'],
+  [message('%s has %d', ['Al', 3]), 'other-message-syntax', 'Al has 3'],
   [render('17.08.23'), 'dotted-date-read-as-time', '2023-08-17'],
   [render('8 mars 2019', 'Y-m-d', { locale: 'fr-FR' }), 'localized-date-as-input', '2019-03-08'],
   [render(20_220_619, 'Y-m-d', CHICAGO), 'digits-read-as-timestamp', '2022-06-19'],
@@ -112,4 +134,17 @@ test.for([true, false])('input-assumed-utc quotes the time that is printed, with
   })
   expect(result).toBe(intl ? '18:00' : '17:00')
   expect(warnings.find(({ code }) => code === 'input-assumed-utc')?.message).toContain(`becomes ${result} in`)
+})
+
+test.for<[Case, AdviceCode[]]>([
+  [render('5 mars 2024'), ['year-not-read']],
+  [render('x'), ['text-read-as-zone']],
+  [render('2024-03-05 10:00-11:00'), ['text-read-as-zone']],
+  [render('2024-03-05-10-30'), ['text-read-as-zone']],
+  [render('2024-03-05 10:00-05:00'), []],
+  [render('March 5-7, 2024'), []],
+  [message('It costs ${price}', { price: '12.50' }), []],
+  [message('{n, plural, other{{name}}}', { n: 2, name: 'Al' }), ['missing-plural-form']],
+])('%j draws just %j', async ([input, codes]) => {
+  expect((await evaluate(input)).warnings.map(({ code }) => code)).toEqual(codes)
 })

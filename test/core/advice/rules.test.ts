@@ -25,6 +25,7 @@ const CODES_WITHOUT_FIX: AdviceCode[] = [
   'julian-date',
   'nested-date-ignores-zone',
   'text-left-unread',
+  'text-read-as-zone',
   'unknown-case-key',
   'wording-may-differ',
   'zone-rules-differ',

@@ -51,10 +51,13 @@ const SIGNS_OF_INTERVAL = [
 /** Matches MySQL's month in digits beside a day or a year, as in `%e.%c.%Y`. In `strftime()`, `%c` is a whole date. */
 const MYSQL_MONTH_NUMBER = /%[deYy][-./]%c|%c[-./]%[deYy]/
 
+/** Matches MySQL's weekday before a day or a month, and its `5th` beside a month. In `strftime()` these make no sense. */
+const MYSQL_NAMES = /%W,? %[DMbde]|%[Mb] %D|%D %[Mb]/
+
 /** Whether a pattern has MySQL's `%i` for the minutes, or a month that `strftime()` would take for something else. */
 function looksLikeMysql(text: string): boolean {
   const letters = [...text.matchAll(PERCENT_FIELD)].map(([, letter]) => letter).join('')
-  if (letters.includes('i') || MYSQL_MONTH_NUMBER.test(text)) return true
+  if (letters.includes('i') || MYSQL_MONTH_NUMBER.test(text) || MYSQL_NAMES.test(text)) return true
   const hasHour = /[HhIkl]/.test(letters)
   const hasMonthBesideDate = /[DdeYy]M|M[DdeYy]/.test(letters)
   return hasMonthBesideDate && !hasHour

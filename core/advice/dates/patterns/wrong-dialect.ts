@@ -6,6 +6,7 @@ import { formatCase, guessUnless, type Diagnostic, type Rule } from '../../rule.
 import { isRightAsWritten, meantBy } from '../meant/meant.ts'
 import { CODES_ON_LETTERS as silences } from './field-rules.ts'
 import { momentFixes } from './foreign-fields.ts'
+import { OTHER_LANGUAGES } from './other-languages.ts'
 import { PERCENT_PATTERNS } from './percent-patterns.ts'
 import { meantFixes, meantFixesOr } from './slips.ts'
 
@@ -100,6 +101,7 @@ export const WRONG_DIALECT: Rule<DatePattern>[] = [
     },
   },
   ...PERCENT_PATTERNS,
+  ...OTHER_LANGUAGES,
   {
     code: 'missing-php-prefix',
     severity: 'warning',

@@ -1,9 +1,9 @@
 /** Rules on numbers that PHP takes for a timestamp, although they stand for something else, such as `20230817`. */
 import type { Fix } from '../../../cases/case.ts'
 import { DAY, daysFromCivil, MONTH_NAMES, pad2, wallFromSeconds } from '../../../dates/civil.ts'
-import { whyInvalid } from '../../../dates/php/time.ts'
+import { fullYear, whyInvalid } from '../../../dates/php/time.ts'
 import type { DateValue } from '../../../parts/parts.ts'
-import { asGuess, fix, formatCase, type Diagnostic, type Rule } from '../../rule.ts'
+import { asGuess, fix, formatCase, guessUnless, type Diagnostic, type Rule } from '../../rule.ts'
 import { HOUR_UNITS, lettersOf, MONTHS } from '../fields.ts'
 import {
   isNumber,
@@ -13,11 +13,12 @@ import {
   printUtc,
   printWall,
   writeDate,
+  writeValue,
   type WallTime,
 } from './moments.ts'
 
-/** The lengths of `yyyy`, `yyyyMMdd` and `yyyyMMddHHmmss`. */
-const DATE_LENGTHS = [4, 8, 14]
+/** The lengths of `yyyy`, `yyyyMM`, `yyyyMMdd`, `yyyyMMddHHmm` and `yyyyMMddHHmmss`. */
+const DATE_LENGTHS = [4, 6, 8, 12, 14]
 /** Captures a year from 1900 to 2099, and then any month, day, hour, minute and second, of two digits each. */
 const DATE_DIGITS = /^((?:19|20)\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?(\d\d)?$/
 
@@ -29,6 +30,12 @@ function dateSpeltBy(digits: string): WallTime | undefined {
   const [year = 0, month = 1, day = 1, hour = 0, minute = 0, second = 0] = numbers
   const wall = { year, month, day, hour, minute, second }
   return whyInvalid(wall) ? undefined : wall
+}
+
+/** The date that six digits such as `240305` spell as `yyMMdd`, if they spell one. */
+function shortDateSpeltBy(digits: string): WallTime | undefined {
+  if (!/^\d{6}$/.test(digits)) return undefined
+  return dateSpeltBy(fullYear(digits.slice(0, 2)) + digits.slice(2))
 }
 
 /** A count of seconds below this, about 116 days, is more likely a length of time than a moment in early 1970. */
@@ -78,7 +85,30 @@ function asSpreadsheetDay(context: DateValue, days: number): Meaning {
   return { sentence: `It may be a spreadsheet's count of days, which gives ${date}.`, fix: writeDate(context, date) }
 }
 
+/** Each matches a month and a year with a point between them, as in `03.2024` and `2024.03`. */
+const DOTTED_MONTHS = [
+  /^(?<month>0?[1-9]|1[0-2])\.(?<year>(?:19|20)\d\d)$/,
+  /^(?<year>(?:19|20)\d\d)\.(?<month>0[1-9]|1[0-2])$/,
+]
+/** Matches a time with a point, such as `10.30`. */
+const DOTTED_TIME = /^(?:[01]?\d|2[0-3])\.[0-5]\d$/
+
+/** Text with one point is a number to PHP, although people write months and times in that way. */
+function asDottedText(context: DateValue): Meaning | undefined {
+  const { text = '' } = context
+  const { year, month } = DOTTED_MONTHS.map((syntax) => syntax.exec(text)?.groups).find(Boolean) ?? {}
+  if (year && month) {
+    const sentence = `It may be ${MONTH_NAMES[Number(month) - 1]} ${year}.`
+    return { sentence, fix: writeDate(context, `${year}-${pad2(Number(month))}-01`) }
+  }
+  if (!DOTTED_TIME.test(text)) return undefined
+  const time = text.replace('.', ':')
+  return { sentence: `It may be the time ${time}.`, fix: writeValue(time) }
+}
+
 function meaningOf(context: DateValue, number: number): Meaning | undefined {
+  const dotted = asDottedText(context)
+  if (dotted) return dotted
   if (Number.isInteger(number) && number <= MONTH_NAMES.length) return asMonth(context, number)
   return number >= MIN_SPREADSHEET_DAY ? asSpreadsheetDay(context, number) : undefined
 }
@@ -98,6 +128,7 @@ const printsOnlyMonth = ({ datePattern }: DateValue): boolean =>
  * pattern and the number fit another meaning.
  */
 function isSuspectInPlainPhp(context: DateValue, number: number): boolean {
+  if (asDottedText(context)) return true
   if (number <= MONTH_NAMES.length) return printsOnlyMonth(context)
   return number >= MIN_SPREADSHEET_DAY && number <= LAST_LIKELY_SPREADSHEET_DAY
 }
@@ -130,13 +161,15 @@ export const DIGITS: Rule<DateValue>[] = [
       if (typeof value === 'number' && value >= 1e8 && value < 1e13) return undefined
       if (typeof value === 'object') return undefined
       const digits = String(value)
-      const wall = dateSpeltBy(digits)
+      const wall = dateSpeltBy(digits) ?? shortDateSpeltBy(digits)
       if (!wall || !printsDate(context) || hasInputFormat(context)) return undefined
       const hasTime = digits.length > 'yyyyMMdd'.length
+      // Six digits may be a year and a month, or a day in any of several orders.
+      const isSure = digits.length !== 'yyyyMM'.length
       return {
         message: 'Digits alone are a timestamp, the seconds since 1970, although these spell a date.',
         span: context.wholeValueSpan,
-        fixes: [writeDate(context, printWall(hasTime ? 'Y-m-d H:i:s' : 'Y-m-d', wall))],
+        fixes: [guessUnless(isSure, writeDate(context, printWall(hasTime ? 'Y-m-d H:i:s' : 'Y-m-d', wall)))],
       }
     },
   },

@@ -13,7 +13,11 @@ const SLASH_DATE = /(?<![\d/])(\d\d?)\/(\d\d?)\/(\d{2,4})(?!\d)/
 /** Matches a date such as `06-09-2022`. With a shorter year, PHP would read the year first. */
 const DASH_DATE = /(?<![\d-])(\d\d?)-(\d\d?)-(\d{4})(?!\d)/
 
+/** Matches a date such as `31-12-23`. */
+const SHORT_DASH_DATE = /(?<![\d-])(\d\d)-(\d\d?)-(\d\d)(?![\d-])/
+
 const LAST_MONTH = 12
+const CENTURY = 100
 
 /** A date whose first two numbers are a day and a month, in either order. */
 interface WrittenDate {
@@ -89,6 +93,19 @@ function dashDate(context: DateValue): Diagnostic | undefined {
   }
 }
 
+function shortDashDate(context: DateValue): Diagnostic | undefined {
+  const date = findDate(context, SHORT_DASH_DATE)
+  if (!date || !context.readFreeForm) return undefined
+  const yearFirst = { year: fullYear(pad2(date.first)), month: date.second, day: date.year % CENTURY }
+  const isSameEitherWay = yearFirst.day === date.first
+  if (isSameEitherWay || !exists(dayFirst(date))) return undefined
+  return {
+    message: `With dashes and a short year, PHP reads the year first: it takes ${pad2(date.first)} for the year, and ${pad2(yearFirst.day)} for the day.`,
+    span: date.span,
+    fixes: isoFixes(context, date, [dayFirst(date), yearFirst]),
+  }
+}
+
 export const FIELD_ORDER: Rule<DateValue>[] = [
   {
     code: 'slash-date-read-as-us',
@@ -105,5 +122,13 @@ export const FIELD_ORDER: Rule<DateValue>[] = [
       'The value is a date with dashes, such as `06-09-2022`, and either the numbers or the locale suggest that it has its month first. PHP reads the day first, whatever the locale.',
     example: formatCase('06-09-2022', ['date', 'long']),
     check: (context) => (context.freeFormText ? dashDate(context) : undefined),
+  },
+  {
+    code: 'dash-date-read-year-first',
+    severity: 'warning',
+    description:
+      'The value is three numbers of two digits with dashes, such as `31-12-23`, and may have its day first. PHP reads the year first.',
+    example: { op: 'render', dialect: 'php', pattern: 'j F Y', value: '31-12-23' },
+    check: (context) => (context.freeFormText ? shortDashDate(context) : undefined),
   },
 ]

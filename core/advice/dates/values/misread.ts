@@ -59,6 +59,7 @@ export const MISREAD: Rule<DateValue>[] = [
     description:
       'The value is a date with dots and a short year, such as `17.08.23`. PHP reads that as a time of today whenever it could be one.',
     example: formatCase('17.08.23', 'date', EXAMPLE_NOW),
+    silences: ['invalid-date-overflows'],
     check: (context) => {
       const parsedFields = context.readFreeForm?.parsedFields
       if (!parsedFields || parsedFields.day !== undefined) return undefined
@@ -107,6 +108,7 @@ export const MISREAD: Rule<DateValue>[] = [
     description:
       "The value has the name of a month in the locale's language. PHP knows only the English names, so it rejects the value or reads another day.",
     example: formatCase('8 mars 2019', 'date', { locale: 'fr-FR', ...EXAMPLE_NOW }),
+    silences: ['year-not-read', 'text-read-as-zone'],
     check: (context) => {
       const { freeFormText, readFreeForm, inputZone, server } = context
       if (!freeFormText || !server.intl || server.locale.tag.language === 'en') return undefined

@@ -6,7 +6,7 @@ import { UTC } from '../../../dates/zones/php-zones.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { attempt, valueSpan } from '../../../support/errors.ts'
 import { capitalize } from '../../../support/text.ts'
-import { fix, formatCase, type Diagnostic, type Rule } from '../../rule.ts'
+import { asGuess, fix, formatCase, type Diagnostic, type Rule } from '../../rule.ts'
 import { inOwnZone, isNumber, MIN_MILLISECONDS, printUtc, printWall, type WallTime } from './moments.ts'
 
 const clamp = (value: number, min: number, max: number): number => Math.min(Math.max(value, min), max)
@@ -41,6 +41,17 @@ function lenientOverflow({ readByPattern, reader, wholeValueSpan }: DateValue): 
   }
 }
 
+/** PHP's letter for the month in place of each letter for the day, and the reverse. */
+const SWAPPED_LETTERS: Record<string, string> = { d: 'm', m: 'd', j: 'n', n: 'j' }
+
+/** If the month is a day and the day a month, as in `25/03/2024` for `m/d/Y`, a fix that swaps them in the pattern. */
+function swapFix({ readByPattern, datePattern }: DateValue, wall: WallTime): Fix | undefined {
+  const fitsSwapped = wall.month > 12 && !whyInvalid({ ...wall, month: wall.day, day: wall.month })
+  const fields = readByPattern && fitsSwapped ? datePattern!.find({ php: 'dmjn' }) : []
+  if (fields.length !== 2) return undefined
+  return asGuess(datePattern!.usePattern(datePattern!.rewritten(fields, ({ letter }) => SWAPPED_LETTERS[letter]!)))
+}
+
 /** Reports a date or a time that does not exist, which PHP's parser has turned into a later one. */
 function phpOverflow(context: DateValue): Diagnostic | undefined {
   const { readByYii, readFreeForm, readByPattern, reader } = context
@@ -65,10 +76,11 @@ function phpOverflow(context: DateValue): Diagnostic | undefined {
   const isNextMidnight = wall.hour === 24 && wall.minute === 0 && wall.second === 0
   const times = isNextMidnight ? [wall, nearestValid(wall)] : [nearestValid(wall)]
   const isDayFromClock = readByPattern && lacksDay
+  const patternFix = isDayFromClock ? resetFix(context) : swapFix(context, wall)
   return {
     message: `${capitalize(fault)}, and PHP carries the rest over to ${printWall(pattern, wall)}. DateTime::getLastErrors() or a strict ICU parse would catch it.`,
     span: context.wholeValueSpan,
-    fixes: isDayFromClock ? [resetFix(context)] : times.map(useTime),
+    fixes: patternFix ? [patternFix] : times.map(useTime),
   }
 }
 
@@ -88,6 +100,12 @@ function yearSpanOf({
   if (!readByYii?.wall || readByYii.wall.year >= 1000) return undefined
   const match = LEADING_SHORT_YEAR.exec(text)
   return match ? [0, match[0].length] : undefined
+}
+
+/** Whether a number is a timestamp here: it is printed, or PHP's `U` has read it. */
+function takesTimestamp({ formatCall, isRendered, readByPattern, datePattern }: DateValue): boolean {
+  if (formatCall || isRendered) return true
+  return readByPattern !== undefined && datePattern!.has({ php: 'U' }) && datePattern!.fields.length === 1
 }
 
 export const OUT_OF_RANGE: Rule<DateValue>[] = [
@@ -155,8 +173,7 @@ export const OUT_OF_RANGE: Rule<DateValue>[] = [
       'The value is a timestamp of twelve digits or more, so it is probably in milliseconds, as JavaScript gives it. PHP counts in seconds.',
     example: formatCase(1_692_286_929_000, 'date'),
     check: (context) => {
-      const isPrinted = context.formatCall || context.isRendered
-      if (!isPrinted || !isNumber(context)) return undefined
+      if (!takesTimestamp(context) || !isNumber(context)) return undefined
       let seconds = Number(context.value)
       if (Math.abs(seconds) < MIN_MILLISECONDS || !Number.isFinite(seconds)) return undefined
       // The unit may also be microseconds or nanoseconds, so the division by 1000 is repeated.
@@ -165,7 +182,7 @@ export const OUT_OF_RANGE: Rule<DateValue>[] = [
       return {
         message: `PHP counts in seconds, and this looks like a finer unit, as from JavaScript. It probably means ${meant} UTC.`,
         span: context.wholeValueSpan,
-        fixes: [fix(`Use ${seconds}`, { value: seconds })],
+        fixes: [fix(`Use ${seconds}`, { value: context.reader ? String(seconds) : seconds })],
       }
     },
   },

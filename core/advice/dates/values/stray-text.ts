@@ -1,4 +1,5 @@
 /** Rules on dates as other programs print them, which PHP refuses for one small piece, such as a fraction of a second. */
+import type { WrittenField } from '../../../parts/date-pattern.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { attempt, describeValue, FormatlabError, valueSpan } from '../../../support/errors.ts'
 import { fix, formatCase, guessUnless, type Diagnostic, type Rule } from '../../rule.ts'
@@ -44,6 +45,12 @@ const MICROSECOND_DIGITS = 6
 /** Matches a fraction of a second, to the nanosecond, at the start of a text. ISO 8601 allows a comma for the point. */
 const LEADING_FRACTION = /^([.,])(\d{1,9})/
 
+/** Matches the fraction after the seconds of a time, anywhere in a text, and captures its digits. */
+const FRACTION_OF_TIME = /:\d\d[.,](\d{1,9})/
+
+/** The fields that read the digits of a fraction. Each `?` passes over one digit that PHP has no room for. */
+const fractionFields = (digits: string): string => `u${'?'.repeat(Math.max(0, digits.length - MICROSECOND_DIGITS))}`
+
 /** The offset in the text at which the pattern's reader gives up. */
 function placeOfRefusal({ reader }: DateValue, text: string): number | undefined {
   try {
@@ -55,12 +62,27 @@ function placeOfRefusal({ reader }: DateValue, text: string): number | undefined
   }
 }
 
+/** Reports a fraction that has more digits than the pattern's `u` or `v` reads, such as the seven of .NET. */
+function fractionTooLong(context: DateValue, text: string, field: WrittenField): Diagnostic | undefined {
+  const [, digits = ''] = FRACTION_OF_TIME.exec(text) ?? []
+  const fields = fractionFields(digits)
+  const pattern = context.datePattern!.rewritten([field], () => fields)
+  if (!digits || !tryPattern(context, pattern, text)) return undefined
+  return {
+    message: `The fraction of a second has ${digits.length} digits, which is more than ${field.letter} reads. ${fields} reads it.`,
+    span: context.datePattern!.spanOf(field),
+    fixes: [context.datePattern!.usePattern(pattern)],
+  }
+}
+
 function fractionNotInPattern(context: DateValue): Diagnostic | undefined {
   const { reader, datePattern } = context
   const text = reader && refusedText(context)
   if (!text || !isPhp(datePattern!)) return undefined
   const [seconds] = datePattern!.find({ php: 'sU' })
-  if (!seconds || datePattern!.has({ php: 'uv' })) return undefined
+  if (!seconds) return undefined
+  const [fractionField] = datePattern!.find({ php: 'uv' })
+  if (fractionField) return fractionTooLong(context, text, fractionField)
 
   const pattern = datePattern!.pattern.text
   const upToSeconds = pattern.slice(0, seconds.end)
@@ -70,8 +92,7 @@ function fractionNotInPattern(context: DateValue): Diagnostic | undefined {
   const [fraction, mark, digits = ''] = LEADING_FRACTION.exec(text.slice(secondsEnd)) ?? []
   if (!fraction) return undefined
 
-  // Each `?` passes over one digit that PHP has no room for.
-  const fields = `${mark}u${'?'.repeat(Math.max(0, digits.length - MICROSECOND_DIGITS))}`
+  const fields = mark + fractionFields(digits)
   return {
     message: `The text has a fraction of a second, ${describeValue(fraction)}, and the pattern has no field for it. ${fields} reads it.`,
     span: valueSpan(secondsEnd, secondsEnd + fraction.length),
@@ -111,7 +132,8 @@ export const STRAY_TEXT: Rule<DateValue>[] = [
   {
     code: 'fraction-not-in-pattern',
     severity: 'warning',
-    description: 'A PHP pattern refuses a text because its seconds have a fraction, for which the pattern has no `u`.',
+    description:
+      'A PHP pattern refuses a text because its seconds have a fraction, for which the pattern has no `u`, or too few digits.',
     example: { op: 'parse', dialect: 'php', pattern: 'Y-m-d H:i:s', value: '2022-06-19 08:15:00.250' },
     check: fractionNotInPattern,
   },
@@ -121,6 +143,7 @@ export const STRAY_TEXT: Rule<DateValue>[] = [
     description:
       'The value has a fraction of a second, a space, and AM or PM. After a fraction, PHP reads those only without the space.',
     example: formatCase('2022-06-19 8:15:00.250 PM', 'datetime'),
+    silences: ['text-read-as-zone'],
     check: (context) => (context.freeFormText ? fractionBeforeMeridiem(context, context.freeFormText) : undefined),
   },
 ]

@@ -28,9 +28,12 @@ function isBareWeekday(relative: Relative, text: string): boolean {
 /** Matches the day of "1 August" or of "20190801", but not the hour of "01:30". */
 const FIRST_OF_MONTH = /(?<![\d:])(?:0?1|\d{6}01)(?![\d:])/
 
-/** Whether the text gives the year, the month and the day. PHP fills them in for a `!`, and sets day 1 for "May 2019". */
-function hasFullDate({ reader, datePattern, text = '' }: DateValue, { year, month, day }: PhpTime): boolean {
-  if (year === undefined || month === undefined || day === undefined) return false
+/**
+ * Whether the text gives the month and the day, and for a pattern the year too. PHP fills them in for a `!`, and sets day
+ * 1 for "May 2019".
+ */
+function hasFullDate({ reader, datePattern, text = '' }: DateValue, { month, day }: PhpTime): boolean {
+  if (month === undefined || day === undefined) return false
   if (!reader) return day !== 1 || FIRST_OF_MONTH.test(text)
   return datePattern!.pattern.isStyle || [YEARS, MONTHS, DAYS].every((letters) => datePattern!.has(letters))
 }

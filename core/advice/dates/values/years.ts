@@ -36,6 +36,8 @@ function repairOf(context: DateValue, year: string): Repair | undefined {
   const reordered = spaced.replace(year, '').replace(MONTH_AND_DAY, `$& ${year}`)
   for (const rewritten of [spaced, reordered]) {
     const text = rewritten.replace(/ +/g, ' ').trim()
+    // In `March 5 2024-7`, which comes from a range of days, PHP would take the last day for an offset.
+    if (text.includes(`${year}-`)) continue
     const reading = tryFreeForm(context, text)
     if (reading?.parsedFields.year === Number(year) && reading.parsedFields.day) return { text, reading }
   }
@@ -56,14 +58,25 @@ function mistakenFor(year: string, { hour, minute = 0 }: PhpTime, isAfterDash: b
   return isAfterDash ? `reads -${year} as an offset from UTC` : `does not read ${year} as the year`
 }
 
+/** Reports a word such as the French `mars`, of which PHP takes the start for a month and the rest for a zone. */
+function foreignMonth(parsedFields: PhpTime, year: string, span: Span): Diagnostic | undefined {
+  if (parsedFields.month === undefined || !parsedFields.zone) return undefined
+  const mistake = mistakenFor(year, parsedFields, false)
+  return {
+    message: `PHP knows only the English names of months. It takes a piece of this text for a time zone, ${mistake}, and takes the year from the clock.`,
+    span,
+  }
+}
+
 function yearNotRead(context: DateValue, text: string): Diagnostic | undefined {
   const parsedFields = context.readFreeForm?.parsedFields
   if (parsedFields?.year !== undefined) return undefined
   const match = YEAR.exec(text)
-  if (!match || !MONTH_NAME.test(text)) return undefined
+  if (!match) return undefined
 
   const [year] = match
   const span = valueSpan(match.index, match.index + year.length)
+  if (!MONTH_NAME.test(text)) return parsedFields && foreignMonth(parsedFields, year, span)
   const repair = repairOf(context, year)
   const fixes = repair && [repairFix(context, repair)]
   if (parsedFields) {
@@ -149,7 +162,7 @@ export const YEARS: Rule<DateValue>[] = [
     description:
       "The value has a month's name and a year, but PHP reads the year as a time (`7 August, 2019`) or as an offset (`June-17-2016`). It then prints a day of the present year, or refuses the value.",
     example: formatCase('7 August, 2019', ['date', 'long'], EXAMPLE_NOW),
-    silences: ['invalid-date-overflows', 'input-assumed-utc', 'day-shifted-by-zone'],
+    silences: ['invalid-date-overflows', 'input-assumed-utc', 'day-shifted-by-zone', 'text-read-as-zone'],
     check: (context) => (context.freeFormText ? yearNotRead(context, context.freeFormText) : undefined),
   },
   {

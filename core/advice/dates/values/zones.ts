@@ -7,7 +7,7 @@ import type { PhpTime } from '../../../dates/php/time.ts'
 import type { Zone } from '../../../dates/zones/zone.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { attempt } from '../../../support/errors.ts'
-import { fix, formatCase, type Rule } from '../../rule.ts'
+import { fix, formatCase, guessUnless, type Rule } from '../../rule.ts'
 import { HOURS, isPhp, EXAMPLE_TIME, phpOffsetLetter, ZONE_FIELDS } from '../fields.ts'
 import { instantOf, offsetAt, printedZone, printingZone, writeValue, zoneNamed } from './moments.ts'
 
@@ -81,6 +81,16 @@ function addOffsetFix(
 const LITERAL_Z = { php: /(?<=[isuv])\\Z/, icu: /(?<=[msS])'Z'/ }
 
 const DAY_WORD = /^\s*(today|yesterday|tomorrow|midnight|noon)\s*$/i
+
+/**
+ * The zone that an abbreviation most likely stands for. That is `timeZone` if it goes by this name. Otherwise `IST` is
+ * mostly India's, although PHP takes it for Israel's.
+ */
+function likelyZoneOf(context: DateValue, abbreviation: string, { seconds }: Instant): string {
+  const { timeZone } = context.server
+  const isOwn = zoneNamed(context, timeZone).periodAt(seconds).abbreviation === abbreviation
+  return !isOwn && abbreviation === 'IST' ? 'Asia/Kolkata' : timeZone
+}
 
 export const ZONES: Rule<DateValue>[] = [
   {
@@ -181,22 +191,23 @@ export const ZONES: Rule<DateValue>[] = [
     code: 'ambiguous-zone-abbreviation',
     severity: 'warning',
     description:
-      'The value has the abbreviation of `timeZone`, such as `IST`. Several zones share it, and PHP takes it for another of them.',
+      'The value has the abbreviation of `timeZone`, or `IST`. Several zones share it, and PHP takes it for another of them.',
     example: formatCase('2023-08-17 15:42 IST', 'datetime', { timeZone: 'Asia/Kolkata' }),
     check: (context) => {
       const readResult = context.readFreeForm ?? context.readByPattern
       const zoneRead = readResult?.parsedFields?.zone
       if (!readResult || zoneRead?.kind !== 'abbreviation') return undefined
       const { name } = zoneRead
-      const { timeZone } = context.server
+      const timeZone = likelyZoneOf(context, name, readResult.instant)
       const local = zoneNamed(context, timeZone).periodAt(readResult.instant.seconds)
       const offsetRead = offsetAt(readResult.instant, zoneRead)
       if (local.abbreviation !== name || local.offset === offsetRead) return undefined
       const nameAsWord = new RegExp(`(?<![a-z])${name}(?![a-z])`, 'i')
+      const withOffset = writeValue(context.text!.replace(nameAsWord, colonOffset(local.offset)))
       return {
         message: `Several zones go by ${name}. In ${timeZone} it is ${colonOffset(local.offset)}, but PHP reads it as ${colonOffset(offsetRead)}.`,
         span: context.wholeValueSpan,
-        fixes: [writeValue(context.text!.replace(nameAsWord, colonOffset(local.offset)))],
+        fixes: [guessUnless(timeZone === context.server.timeZone, withOffset)],
       }
     },
   },
