@@ -44,3 +44,31 @@ export const phpInterval: Dialect = {
     }),
   quote: (text) => text.replaceAll('%', '%%'),
 }
+
+/** The words for lengths of time in English, German, Dutch, French, Spanish, Portuguese and Italian. */
+const HOUR_WORDS = 'hours?|hrs?|stunden|uren|heures|horas|ore'
+const OTHER_UNIT_WORDS = [
+  'years?|yrs?|jahren?|jaren|ans|années|años|anos|anni',
+  'months?|monaten?|maanden|mois|meses|mesi',
+  'days?|tagen?|dagen|jours|días|dias|giorni',
+  'minutes?|mins?|minuten|minutos|minuti',
+  'seconds?|secs?|sekunden|seconden|secondes|segundos|secondi',
+].join('|')
+
+const INTERVAL_FIELD = '%[YyMmDdaHhIiSs]'
+
+/** Each of these is typical of `DateInterval::format()`. */
+const SIGNS_OF_INTERVAL = [
+  // Only there is `%I` the minutes.
+  /%[Hh]:%I|%I:%S/,
+  // This is the sign before the count of days.
+  /%[Rr]%a/,
+  // These are units of one letter, as in `%ad %hh %im`.
+  /%(?:[ad]d|hh|im)\b/,
+  new RegExp(`${INTERVAL_FIELD} ?(?:${OTHER_UNIT_WORDS})(?!\\p{L})`, 'iu'),
+  // After a colon, as in `%H:%M hrs`, the word belongs to a time of day.
+  new RegExp(`(?<!:)${INTERVAL_FIELD} ?(?:${HOUR_WORDS})(?!\\p{L})`, 'iu'),
+]
+
+/** Whether a pattern with `%` fields is meant for an interval, and not for `strftime()` or MySQL. */
+export const looksLikeIntervalPattern = (text: string): boolean => SIGNS_OF_INTERVAL.some((sign) => sign.test(text))

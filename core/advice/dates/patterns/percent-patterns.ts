@@ -3,6 +3,7 @@ import type { Fix } from '../../../cases/case.ts'
 import { convertPattern } from '../../../convert/convert.ts'
 import type { DialectName } from '../../../convert/dialects.ts'
 import type { DatePattern, WrittenField } from '../../../parts/date-pattern.ts'
+import { looksLikeIntervalPattern } from '../../../patterns/interval.ts'
 import { attempt } from '../../../support/errors.ts'
 import { asGuess, formatCase, guessUnless, type Rule } from '../../rule.ts'
 import { EXAMPLE_TIME } from '../fields.ts'
@@ -22,31 +23,6 @@ function isPercentPattern({ pattern: { text, dialect }, fields }: DatePattern): 
   }
   return fields.some(followsPercent) && !SQL_LIKE.test(text)
 }
-
-/** The words for lengths of time in English, German, Dutch, French, Spanish, Portuguese and Italian. */
-const HOUR_WORDS = 'hours?|hrs?|stunden|uren|heures|horas|ore'
-const OTHER_UNIT_WORDS = [
-  'years?|yrs?|jahren?|jaren|ans|années|años|anos|anni',
-  'months?|monaten?|maanden|mois|meses|mesi',
-  'days?|tagen?|dagen|jours|días|dias|giorni',
-  'minutes?|mins?|minuten|minutos|minuti',
-  'seconds?|secs?|sekunden|seconden|secondes|segundos|secondi',
-].join('|')
-
-const INTERVAL_FIELD = '%[YyMmDdaHhIiSs]'
-
-/** Each of these is typical of `DateInterval::format()`. */
-const SIGNS_OF_INTERVAL = [
-  // Only there is `%I` the minutes.
-  /%[Hh]:%I|%I:%S/,
-  // This is the sign before the count of days.
-  /%[Rr]%a/,
-  // These are units of one letter, as in `%ad %hh %im`.
-  /%(?:[ad]d|hh|im)\b/,
-  new RegExp(`${INTERVAL_FIELD} ?(?:${OTHER_UNIT_WORDS})(?!\\p{L})`, 'iu'),
-  // After a colon, as in `%H:%M hrs`, the word belongs to a time of day.
-  new RegExp(`(?<!:)${INTERVAL_FIELD} ?(?:${HOUR_WORDS})(?!\\p{L})`, 'iu'),
-]
 
 /** Matches MySQL's month in digits beside a day or a year, as in `%e.%c.%Y`. In `strftime()`, `%c` is a whole date. */
 const MYSQL_MONTH_NUMBER = /%[deYy][-./]%c|%c[-./]%[deYy]/
@@ -107,7 +83,7 @@ export const PERCENT_PATTERNS: Rule<DatePattern>[] = [
     silences: ['mysql-pattern', 'strftime-pattern', 'small-number-as-date', ...CODES_ON_LETTERS],
     check: (context) => {
       const { text } = context.pattern
-      if (!isPercentPattern(context) || !SIGNS_OF_INTERVAL.some((sign) => sign.test(text))) return undefined
+      if (!isPercentPattern(context) || !looksLikeIntervalPattern(text)) return undefined
       return {
         message: `This looks like a pattern of DateInterval::format(), for a length of time. ${NOT_A_FIELD} To try it on a length of time, use the dialect interval.`,
         span: context.spanOf(),
