@@ -1,6 +1,6 @@
 /** The flags that several commands share, and the ways to read them. */
 import { Argument, InvalidArgumentError, Option, type Command } from 'commander'
-import { didYouMean } from '../core/entries/basics.ts'
+import { didYouMean, own } from '../core/entries/basics.ts'
 import { FIRST_ICU, majorOf, PHP_VERSION_PATTERN, PHP_VERSIONS, PRESETS, serverOf } from '../core/entries/config.ts'
 
 /** Makes a parser for a flag that takes a whole number in a range. */
@@ -15,9 +15,22 @@ export function wholeNumber(min: number, max: number): (text: string) => number 
 /** Leaves out the letter case and the marks between words, so that `Date FNS` is the same as `date-fns`. */
 const withoutSpelling = (name: string): string => name.toLowerCase().replace(/[\s._-]/g, '')
 
+/** Other names that a choice goes by, as `withoutSpelling` leaves them. */
+const OTHER_NAMES: Record<string, string> = {
+  postgresql: 'postgres',
+  pgsql: 'postgres',
+  mariadb: 'mysql',
+  momentjs: 'moment',
+  intl: 'icu',
+  yii: 'yii2',
+  dateinterval: 'interval',
+}
+
 function oneOf(choices: readonly string[]): (text: string) => string {
   return (text) => {
-    const choice = choices.find((some) => withoutSpelling(some) === withoutSpelling(text))
+    const name = withoutSpelling(text)
+    const wanted = own(OTHER_NAMES, name) ?? name
+    const choice = choices.find((some) => withoutSpelling(some) === wanted)
     if (choice !== undefined) return choice
     throw new InvalidArgumentError(`Allowed choices are ${choices.join(', ')}.`)
   }

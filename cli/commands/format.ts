@@ -25,10 +25,10 @@ async function argumentOf(text: string, parameter: Parameter | undefined): Promi
   return typedArgument(text, parameter)
 }
 
-/** Finds a format by its name, or by that of its method, such as `asDate`. */
+/** Finds a format by its name, or by that of its method, such as `asDate` or `asDate()`. */
 function formatNamed(name: string, config: Config): FormatRow | undefined {
   const { profile } = serverOf(config)
-  return findFormat(profile, name) ?? findFormat(profile, name.replace(/^as(?=[A-Z])/, ''))
+  return findFormat(profile, name) ?? findFormat(profile, name.replace(/^as(?=[A-Z])|\(\)$/g, ''))
 }
 
 async function specOf({ name, args }: FormatWords, row: FormatRow | undefined): Promise<FormatSpec> {

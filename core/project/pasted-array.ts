@@ -21,6 +21,12 @@ class ArrayReader {
 
   private notWrittenOut(terms: Expression): FormatlabError {
     const code = this.source.slice(terms[0]?.start ?? 0, terms.at(-1)?.end ?? 0)
+    if (/^[‘’“”]/.test(code)) {
+      return new FormatlabError(
+        'invalid-argument',
+        `In ${this.name}, ${describeValue(code)} has curly quotes. Write straight ones`,
+      )
+    }
     const fault = code ? `${describeValue(code)} has a value only when the code runs` : 'a value is missing'
     return new FormatlabError('invalid-argument', `In ${this.name}, ${fault}. Write a number, or text in quotes`)
   }
