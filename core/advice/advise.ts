@@ -18,6 +18,7 @@ import { FALSE_ZONES } from './dates/values/false-zones.ts'
 import { FIELD_ORDER } from './dates/values/field-order.ts'
 import { ICU_SURPRISES, UNREAD_TEXT } from './dates/values/icu-surprises.ts'
 import { DATE_INPUTS } from './dates/values/inputs.ts'
+import { LOST_PARTS } from './dates/values/lost-parts.ts'
 import { MISREAD } from './dates/values/misread.ts'
 import { OUT_OF_RANGE } from './dates/values/out-of-range.ts'
 import { DATE_OUTPUT } from './dates/values/output.ts'
@@ -60,6 +61,7 @@ const RULES_BY_PART: RulesByPart = {
     ...WRONG_WEEKDAYS,
     ...FIELD_ORDER,
     ...STRAY_TEXT,
+    ...LOST_PARTS,
     ...FALSE_ZONES,
     ...DATE_INPUTS,
     ...OUT_OF_RANGE,

@@ -54,8 +54,9 @@ function nearestLocale(locale: Locale): string | undefined {
   if (!language || !hasLocale(locale, language)) return undefined
   const defaultRegion = own(locale.supplement.likely, language)?.split('_')[1]
   // If ICU knows the language, the mistake is in the region, which gives no hint. The exception is `UK`, which means
-  // `GB`.
-  const isRegionWrong = locale.hasData && locale.tag.region !== 'UK'
+  // `GB` in a language of Britain.
+  const meansBritain = locale.tag.region === 'UK' && hasLocale(locale, `${language}_GB`)
+  const isRegionWrong = locale.hasData && !meansBritain
   const region = isRegionWrong ? defaultRegion : (namedRegion ?? defaultRegion)
   return region ? `${language}-${region}` : language
 }
@@ -102,10 +103,29 @@ const DIRECTION_MARKS: Record<string, string> = {
 }
 const DIRECTION_MARK = new RegExp(Object.keys(DIRECTION_MARKS).join('|'))
 
+/** Matches the start of a list such as `de-DE,de;q=0.9`, and captures its first locale. */
+const FIRST_OF_LIST = /^([\w-]+)(?:,|; ?q=)/
+
 /** The formats whose output has words, such as "2 hours ago". */
 const WORDED_FORMATS = ['relativeTime', 'duration', 'size', 'shortSize']
 
 export const LOCALES: Rule<LocaleUse>[] = [
+  {
+    code: 'accept-language-as-locale',
+    severity: 'warning',
+    description: "The locale is a list, as a browser's `Accept-Language` header is. ICU takes one locale.",
+    example: formatCase('2023-08-17', 'date', { locale: 'de-DE,de;q=0.9' }),
+    silences: ['posix-locale-spelling', 'unknown-locale'],
+    check: ({ server }) => {
+      const [, locale] = FIRST_OF_LIST.exec(server.locale.name) ?? []
+      if (!locale) return undefined
+      return {
+        message:
+          'This is a list of locales, as in the header Accept-Language. Locale::acceptFromHttp() picks one from it.',
+        fixes: [fix(`Use ${locale}`, { config: { locale } })],
+      }
+    },
+  },
   {
     code: 'posix-locale-spelling',
     severity: 'warning',

@@ -99,10 +99,31 @@ function readDates(text: string, { from, to }: TwoDates, server: Server): [from:
   return [read(from, text.indexOf(from)), read(to, text.lastIndexOf(to))]
 }
 
+/** Matches a length of time as a clock shows it, such as `01:30:00`. */
+const CLOCK = /^(\d+):(\d\d)(?::(\d\d))?$/
+/** Matches one amount in words, such as `3 days`, and captures the amount and the unit. */
+const AMOUNT_IN_WORDS = /^(\d+) ?(year|month|week|day|hour|minute|second)s?$/i
+/** Matches a period beside a date or in small letters, and captures it. */
+const PERIOD_IN_TEXT = /(?:^|\/)(P(?:T?\d{1,12}[YMWDHS])+)(?:$|\/)/i
+
+/** The period that some other way of writing a length of time stands for, such as `P3D` for `3 days`. */
+function asPeriod(text: string): string | undefined {
+  const [, hours, minutes, seconds = '0'] = CLOCK.exec(text) ?? []
+  if (hours) return `PT${Number(hours)}H${Number(minutes)}M${Number(seconds)}S`
+  const [, amount, unit] = AMOUNT_IN_WORDS.exec(text) ?? []
+  if (unit) {
+    const start = /hour|minute|second/i.test(unit) ? 'PT' : 'P'
+    return start + amount + unit.charAt(0).toUpperCase()
+  }
+  const period = PERIOD_IN_TEXT.exec(text)?.[1]?.toUpperCase()
+  return period === text ? undefined : period
+}
+
 function periodOf(text: string, server: Server): FullInterval {
   const period = attempt(() => parseInterval(text, server.quirks))
-  if (!period) throw badValue(text, NO_INTERVAL)
-  return { ...period, micros: 0 }
+  if (period) return { ...period, micros: 0 }
+  const meant = asPeriod(text)
+  throw badValue(text, meant ? `is not a period as new DateInterval() takes it: write ${meant}` : NO_INTERVAL)
 }
 
 /** The interval that a value names. Dates without a zone are in the server's, as those of `new DateTime()` are. */

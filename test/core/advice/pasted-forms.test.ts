@@ -20,6 +20,12 @@ const parse = (pattern: string, value: string): Case => ({ ...render(value, patt
 const message = (pattern: string, params: Case['params']): Case => ({ op: 'message', pattern, params })
 
 test.for<[Case, AdviceCode, string]>([
+  [render('2024-03-05 10:30 UTC+5:30', 'H:i'), 'offset-ignored', '05:00'],
+  [render('5.3.'), 'dotted-date-read-as-time', '2024-03-05'],
+  [render('05032024'), 'digits-read-as-timestamp', '2024-03-05'],
+  [render('@1709634600000'), 'millisecond-timestamp', '2024-03-05'],
+  [render('133540000000000000'), 'millisecond-timestamp', '2024-03-04'],
+  [render('638452314000000000'), 'millisecond-timestamp', '2024-03-05'],
   [render('31-12-23'), 'dash-date-read-year-first', '2023-12-31'],
   [render('202403'), 'digits-read-as-timestamp', '2024-03-01'],
   [render('240305'), 'digits-read-as-timestamp', '2024-03-05'],
@@ -144,7 +150,20 @@ test.for<[Case, AdviceCode[]]>([
   [render('2024-03-05 10:00-05:00'), []],
   [render('March 5-7, 2024'), []],
   [message('It costs ${price}', { price: '12.50' }), []],
-  [message('{n, plural, other{{name}}}', { n: 2, name: 'Al' }), ['missing-plural-form']],
+  [message('{n, plural, other{{name}}}', { n: 2, name: 'Al' }), []],
+  ...['5. Juni 2024', '5 mayo 2024', '5 augusti 2024'].map((text): [Case, AdviceCode[]] => [
+    render(text),
+    ['year-not-read'],
+  ]),
+  [render('2024-03-05 10:30h'), ['text-read-as-zone']],
+  [render('2024-March-05'), ['text-read-as-zone']],
+  [render('2024-03-05 10:30 Etc/GMT+2'), ['offset-ignored']],
+  [render('2024-03-05 10:30 UTC +2 hours'), []],
+  [render('+1.5 hours'), ['fraction-in-step']],
+  [render('Mar-24'), ['short-year-read-as-day']],
+  [render('2023-366'), ['invalid-date-overflows']],
+  [render('2024-366'), []],
+  [render('2020-W53'), []],
 ])('%j draws just %j', async ([input, codes]) => {
   expect((await evaluate(input)).warnings.map(({ code }) => code)).toEqual(codes)
 })

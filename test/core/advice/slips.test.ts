@@ -79,11 +79,11 @@ test.for<[string, string[]]>([
   ['H:s:i', ['H:i:s']],
   ['l \\a\t g:ia', [raw`l \a\t g:ia`]],
   ['Y-m-d H:i:s a', ['Y-m-d h:i:s a', 'Y-m-d H:i:s']],
-  ['åååå-mm-dd', []],
+  ['åååå-mm-dd', ['Y-m-d']],
   ['D, M YYYY', []],
   ['now', []],
   ['today', []],
-  ['DD-MON-YYYY', []],
+  ['DD-MON-YYYY', ['d-M-Y']],
   ['%d %B %Y %H:%i', []],
   ['%Y-%M-%d', ['Y-F-d']],
 ])('in PHP, %s has only the guesses %j', async ([wrong, guesses]) => {

@@ -130,6 +130,9 @@ test.for([
   ['Français', 'fr-FR'],
   ['German (Austria)', 'de-AT'],
   ['Portuguese_Brazil.1252', 'pt-BR'],
+  ['de-DE,de;q=0.9', 'de-DE'],
+  ['uk-UK', 'uk-UA'],
+  ['en-UK', 'en-GB'],
   ['Japan', 'ja-JP'],
   ['klingonese', undefined],
 ])('the locale %s is advised to become %s', async ([locale, meant]) => {
@@ -159,6 +162,9 @@ describe('an interval', () => {
 
   test('that cannot be read says what to give, or points at the bad date', async () => {
     expect((await evaluate(interval(3600, '%h'))).error?.message).toContain('give a period such as P1DT2H')
+    for (const [text, period] of Object.entries({ '1 day': 'P1D', '01:30:00': 'PT1H30M0S', '2024-01-01/P1M': 'P1M' })) {
+      expect((await evaluate(interval(text, '%d'))).error?.message).toContain(`write ${period} `)
+    }
     const { error } = await evaluate(interval('2024-01-01/2024-13-45', '%a'))
     expect(error?.span).toEqual({ in: 'value', start: 11, end: 21 })
   })

@@ -32,10 +32,12 @@ function dateSpeltBy(digits: string): WallTime | undefined {
   return whyInvalid(wall) ? undefined : wall
 }
 
-/** The date that six digits such as `240305` spell as `yyMMdd`, if they spell one. */
-function shortDateSpeltBy(digits: string): WallTime | undefined {
-  if (!/^\d{6}$/.test(digits)) return undefined
-  return dateSpeltBy(fullYear(digits.slice(0, 2)) + digits.slice(2))
+/** The date that digits spell in a less sure order: `240305` as `yyMMdd`, or `05032024` with the day or the month first. */
+function dateInOtherOrder(digits: string): WallTime | undefined {
+  if (/^\d{6}$/.test(digits)) return dateSpeltBy(fullYear(digits.slice(0, 2)) + digits.slice(2))
+  const [, first, second, year] = /^(\d\d)(\d\d)(\d{4})$/.exec(digits) ?? []
+  if (!year) return undefined
+  return dateSpeltBy(year + second + first) ?? dateSpeltBy(year + first + second)
 }
 
 /** A count of seconds below this, about 116 days, is more likely a length of time than a moment in early 1970. */
@@ -161,11 +163,12 @@ export const DIGITS: Rule<DateValue>[] = [
       if (typeof value === 'number' && value >= 1e8 && value < 1e13) return undefined
       if (typeof value === 'object') return undefined
       const digits = String(value)
-      const wall = dateSpeltBy(digits) ?? shortDateSpeltBy(digits)
+      const yearFirst = dateSpeltBy(digits)
+      const wall = yearFirst ?? dateInOtherOrder(digits)
       if (!wall || !printsDate(context) || hasInputFormat(context)) return undefined
       const hasTime = digits.length > 'yyyyMMdd'.length
       // Six digits may be a year and a month, or a day in any of several orders.
-      const isSure = digits.length !== 'yyyyMM'.length
+      const isSure = yearFirst !== undefined && digits.length !== 'yyyyMM'.length
       return {
         message: 'Digits alone are a timestamp, the seconds since 1970, although these spell a date.',
         span: context.wholeValueSpan,

@@ -5,8 +5,8 @@ import { formatCase, type Diagnostic, type Rule } from '../../rule.ts'
 
 /** Matches a range of times such as `10:00-11:00` at the end of a text, and captures the two hours. */
 const TIME_RANGE = /(?<![\dT:])(\d\d?):\d\d ?- ?(\d\d?):\d\d\s*$/
-/** Matches digits that hang on a date by dashes, as the `-10-30` of `2024-03-05-10-30` does. */
-const DASHED_TAIL = /(?<=\d)(?:-\d{1,4}){1,3}\s*$/
+/** Matches digits that hang on a date by dashes, as in `2024-03-05-10-30` and `2024-March-05`. */
+const DASHED_TAIL = /(?<=\w)(?:-\d{1,4}){1,3}\s*$/
 
 function rangeAsOffset(text: string, offset: string): Diagnostic | undefined {
   const match = TIME_RANGE.exec(text)
@@ -30,7 +30,7 @@ function falseZone({ freeFormText: text = '', readFreeForm, wholeValueSpan }: Da
   if (zone.kind !== 'offset') return undefined
   if (hour !== undefined) return rangeAsOffset(text, zone.name)
   if (!DASHED_TAIL.test(text)) return undefined
-  const message = `PHP takes the digits after the date for the offset ${zone.name} from UTC. A time needs a space before it, and colons.`
+  const message = `PHP takes the digits after the dash for the offset ${zone.name} from UTC. Write the date as in 2024-03-05 10:30.`
   return { message, span: wholeValueSpan }
 }
 

@@ -10,8 +10,8 @@ import { attempt } from '../../../support/errors.ts'
 import { formatCase, type Rule } from '../../rule.ts'
 import { EXAMPLE_NOW, localDay, printsDate, printUtc, writeDate, writeValue, zoneNamed } from './moments.ts'
 
-/** Matches a date with dots and a year of two digits, such as `17.08.23`. */
-const DOTTED_DATE = /^\s*(\d\d?)\.(\d\d?)\.(\d\d)\s*$/
+/** Matches a date with dots and a year of two digits, such as `17.08.23`, or no year, such as `17.8.`. */
+const DOTTED_DATE = /^\s*(\d\d?)\.(\d\d?)\.(\d\d)?\s*$/
 
 /**
  * Matches a character that a date such as `2023-08-17T15:42:09Z` cannot have. The range from space to `@` holds the
@@ -70,10 +70,15 @@ export const MISREAD: Rule<DateValue>[] = [
       const match = DOTTED_DATE.exec(context.text!)
       if (!match) return undefined
       const [, day, month, year] = match
-      const date = { year: fullYear(year!), month: Number(month), day: Number(day) }
+      const time = [day, month, year].filter(Boolean).join(':')
+      const date = {
+        year: year ? fullYear(year) : context.readFreeForm!.wall!.year,
+        month: Number(month),
+        day: Number(day),
+      }
       const exists = !whyInvalid({ ...date, hour: 0, minute: 0, second: 0 })
       return {
-        message: `PHP reads this as ${day}:${month}:${year} today, since it could be a time. It is a date only from the 25th on.`,
+        message: `PHP reads this as ${time} today, since it could be a time. It is a date only from the 25th on.`,
         span: context.wholeValueSpan,
         fixes: exists ? [writeDate(context, `${date.year}-${pad2(date.month)}-${pad2(date.day)}`)] : [],
       }

@@ -108,6 +108,41 @@ function takesTimestamp({ formatCall, isRendered, readByPattern, datePattern }: 
   return readByPattern !== undefined && datePattern!.has({ php: 'U' }) && datePattern!.fields.length === 1
 }
 
+/** Counts of 100 nanoseconds, each with the seconds from its start to 1970. */
+const TICK_COUNTS = [
+  { title: "Windows' FILETIME, which counts from 1601", secondsTo1970: 11_644_473_600 },
+  { title: ".NET's ticks, which count from the year 1", secondsTo1970: 62_135_596_800 },
+]
+const TICKS_PER_SECOND = 1e7
+/** The timestamps of 1990 and of 2100. A count of ticks is believed only if it falls between them. */
+const LIKELY_SECONDS = { from: 631_152_000, to: 4_102_444_800 }
+
+/** What a number that is too large for seconds most likely counts, and the timestamp that it then stands for. */
+function likelyUnit(count: number): { title: string; seconds: number } {
+  for (const { title, secondsTo1970 } of TICK_COUNTS) {
+    const seconds = Math.floor(count / TICKS_PER_SECOND) - secondsTo1970
+    if (seconds >= LIKELY_SECONDS.from && seconds < LIKELY_SECONDS.to) return { title, seconds }
+  }
+  // The unit may also be microseconds or nanoseconds, so the division by 1000 is repeated.
+  let seconds = count
+  while (Math.abs(seconds) >= MIN_MILLISECONDS) seconds = Math.trunc(seconds / 1000)
+  return { title: 'a finer unit, as from JavaScript', seconds }
+}
+
+function finerTimestamp(context: DateValue): Diagnostic | undefined {
+  const afterAtSign = context.freeFormText?.startsWith('@') ? context.freeFormText.slice(1) : undefined
+  if (!takesTimestamp(context) || (afterAtSign === undefined && !isNumber(context))) return undefined
+  const count = Number(afterAtSign ?? context.value)
+  if (Math.abs(count) < MIN_MILLISECONDS || !Number.isFinite(count)) return undefined
+  const { title, seconds } = likelyUnit(count)
+  const meant = attempt(() => printUtc('Y-m-d H:i:s', seconds))
+  return {
+    message: `PHP counts in seconds, and this looks like ${title}. It probably means ${meant} UTC.`,
+    span: context.wholeValueSpan,
+    fixes: [fix(`Use ${seconds}`, { value: context.reader ? String(seconds) : seconds })],
+  }
+}
+
 export const OUT_OF_RANGE: Rule<DateValue>[] = [
   {
     code: 'invalid-date-overflows',
@@ -172,18 +207,6 @@ export const OUT_OF_RANGE: Rule<DateValue>[] = [
     description:
       'The value is a timestamp of twelve digits or more, so it is probably in milliseconds, as JavaScript gives it. PHP counts in seconds.',
     example: formatCase(1_692_286_929_000, 'date'),
-    check: (context) => {
-      if (!takesTimestamp(context) || !isNumber(context)) return undefined
-      let seconds = Number(context.value)
-      if (Math.abs(seconds) < MIN_MILLISECONDS || !Number.isFinite(seconds)) return undefined
-      // The unit may also be microseconds or nanoseconds, so the division by 1000 is repeated.
-      while (Math.abs(seconds) >= MIN_MILLISECONDS) seconds = Math.trunc(seconds / 1000)
-      const meant = attempt(() => printUtc('Y-m-d H:i:s', seconds))
-      return {
-        message: `PHP counts in seconds, and this looks like a finer unit, as from JavaScript. It probably means ${meant} UTC.`,
-        span: context.wholeValueSpan,
-        fixes: [fix(`Use ${seconds}`, { value: context.reader ? String(seconds) : seconds })],
-      }
-    },
+    check: finerTimestamp,
   },
 ]
