@@ -39,6 +39,17 @@ const MAX_ZONE_LENGTH = 120
 /** This keeps a product such as 28.999999999999996 from being cut down to the wrong millisecond. */
 const FLOAT_TOLERANCE = 1e-9
 
+/**
+ * In a run such as `ddMMyyyy`, a number outside these ranges makes a strict parser try the run again with fewer digits.
+ * A number inside them that does not exist, such as hour 24, is refused when the fields are resolved.
+ */
+function rangeInRun(parser: FieldParser, name: FieldName): Range | undefined {
+  if (name === 'hour' || name === 'hour12') return LENIENT_HOURS
+  if (name === 'month') return { min: 1, max: parser.dates.calendar.section === 'gregorian' ? 12 : 13 }
+  if (name === 'day') return { min: 1, max: 31 }
+  return name === 'yearDay' ? { min: 1, max: 366 } : undefined
+}
+
 const unchanged = (value: number): number => value
 
 /** Whether a field must have as many digits as it has letters, so that `dd` rejects `5`. */
@@ -53,12 +64,14 @@ function number(name: FieldName, range = ANY, convert = unchanged): Reader {
   return (parser, field) => {
     const found = parser.number(field.width)
     if (!found) return false
-    const { min, max } = parser.lenient ? lenientRange : range
+    const isInStrictRun = field.width !== undefined && parser.mode === 'strict'
+    const strictRange = (isInStrictRun ? rangeInRun(parser, name) : undefined) ?? range
+    const { min, max } = parser.lenient ? lenientRange : strictRange
     if (found.value < min || found.value > max) {
       parser.numberError = `it runs from ${min} to ${max}`
       return false
     }
-    const isShort = found.length > 0 && found.length < field.count
+    const isShort = found.length > 0 && found.length < (field.width ?? field.count)
     if (isShort && wantsEveryDigit(parser, name, field)) {
       parser.numberError = `ICU ${parser.dates.locale.release} wants all ${field.count} digits`
       return false
@@ -253,7 +266,8 @@ const READERS: Record<string, Reader> = {
   B: dayPeriod,
   H: number('hour', { min: 0, max: 23 }),
   k: number('hour', { min: 0, max: 24 }, (hour) => hour % 24),
-  h: number('hour12', { min: 1, max: 12 }, (hour) => (hour === 12 ? 0 : hour)),
+  // Even a strict parser takes `00:30 AM`.
+  h: number('hour12', { min: 0, max: 12 }, (hour) => (hour === 12 ? 0 : hour)),
   K: number('hour12', { min: 0, max: 11 }),
   m: number('minute', { min: 0, max: 59 }),
   s: number('second', { min: 0, max: 59 }),

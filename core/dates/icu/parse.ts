@@ -36,7 +36,12 @@ function readNumericRun(parser: FieldParser, run: Token[], runIndex: number): vo
     parser.at = start
     const wasRead = run.every((token, index) => {
       parser.observer?.startToken(runIndex + index, parser.at)
-      return readField(parser, token, index === 0 ? firstWidth : token.text.length)
+      if (readField(parser, token, index === 0 ? firstWidth : token.text.length)) return true
+      // ICU reports a failure as the negated offset, and -0 is not negative. So a field that fails at the very start
+      // of the text is skipped, and a lenient `HHmm` reads `930` as 93 minutes.
+      const isSkipped = parser.fieldStart === 0 && !parser.typed
+      if (isSkipped) parser.at = 0
+      return isSkipped
     })
     if (wasRead) return
   }
@@ -136,7 +141,10 @@ export function parseIcu(dates: DateLocale, pattern: IcuPattern, text: string, c
   const hasTime = TIME_FIELDS.some((name) => parser.fields.has(name))
   const millis = resolveMillis(parser)
   const local = dayOf(parser, hasDate, context) * DAY + floorDiv(millis, 1000)
-  const instant = { seconds: resolveTimestamp(parser, local, context.zone), micros: mod(millis, 1000) * 1000 }
+  // Where a lenient parse has skipped every field, ICU gives the timestamp 0 without asking its calendar.
+  const hasReadNothing = parser.at === 0 && text !== ''
+  const seconds = hasReadNothing ? 0 : resolveTimestamp(parser, local, context.zone)
+  const instant = { seconds, micros: mod(millis, 1000) * 1000 }
   const { yearSpan, at: used, overflow } = parser
   observer?.finishIcu({
     instant,

@@ -145,7 +145,10 @@ function middleOfPeriod(parser: FieldParser, period: string): number {
  */
 function resolveHour(parser: FieldParser): number {
   const field = parser.latest('hour', 'hour12')
-  const hour = field === 'hour' ? parser.get('hour')! : (parser.get('hour12') ?? 0) + (parser.get('pm') ? 12 : 0)
+  // AM or PM after the hour makes ICU use the 12-hour clock, so `15:42 PM` loses its 15 and is read as 12:42.
+  const isOverruled = !parser.typed && parser.latest('hour', 'pm') === 'pm'
+  const hour =
+    field === 'hour' && !isOverruled ? parser.get('hour')! : (parser.get('hour12') ?? 0) + (parser.get('pm') ? 12 : 0)
   if (!parser.period) return hour
   const middle = middleOfPeriod(parser, parser.period)
   if (!field) return middle
@@ -157,11 +160,22 @@ function resolveHour(parser: FieldParser): number {
   return distance >= -6 && distance < 6 ? morningHour : morningHour + 12
 }
 
+const LAST_HOURS = { hour: 23, hour12: 11 }
+
+/** A run of numbers such as `HHmm` lets an hour up to 24 through, which a strict calendar then refuses. */
+function checkHours(parser: FieldParser): void {
+  for (const name of ['hour', 'hour12'] as const) {
+    const hour = parser.get(name) ?? 0
+    if (hour > LAST_HOURS[name]) parser.reject(name, `that clock has no hour ${hour}`)
+  }
+}
+
 /** The milliseconds since midnight. */
 export function resolveMillis(parser: FieldParser): number {
   const valueOf = (name: FieldName): number => parser.get(name) ?? 0
   const latest = parser.latest('dayMillis', 'hour', 'hour12', 'pm', 'minute', 'second', 'millis')
   if (latest === 'dayMillis') return valueOf('dayMillis')
+  if (!parser.lenient) checkHours(parser)
   const hour = resolveHour(parser)
   parser.observer?.resolveHour(hour)
   const minutes = hour * 60 + valueOf('minute')
