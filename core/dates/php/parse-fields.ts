@@ -1,4 +1,5 @@
 /** A reader for each character of a `createFromFormat()` pattern. `parse.ts` runs them in order. */
+import { toBytes } from '../../support/bytes.ts'
 import type { PhpLetter } from '../../patterns/php.ts'
 import type { PhpQuirks } from '../../releases/quirks.ts'
 import { describeValue } from '../../support/errors.ts'
@@ -17,6 +18,8 @@ import { checkedSeconds, EPOCH_DATE, fullYear, relativeOf, type PhpTime, type Re
 export type YearSpan = [start: number, end: number]
 
 export class FormatParser extends TextCursor {
+  /** How many bytes `?` has skipped of the character at `at`, while that character has more. */
+  private skipped = { at: 0, bytes: 0 }
   time: PhpTime = {}
   yearSpan: YearSpan | undefined
   /** Whether the pattern has a `|`, which resets the fields that the text does not give to the start of 1970. */
@@ -55,6 +58,14 @@ export class FormatParser extends TextCursor {
   /** Sets every field but those of `keep` to the start of 1970, so that none is filled in from the clock. */
   reset(keep: PhpTime): void {
     this.time = { year: 1970, month: 1, day: 1, hour: 0, minute: 0, second: 0, micros: 0, ...keep }
+  }
+
+  /** PHP's `?` takes one byte, so it takes three of them to get past a character such as `年`. */
+  skipByte(): void {
+    const character = String.fromCodePoint(this.text.codePointAt(this.at) ?? 0)
+    const bytes = this.skipped.at === this.at ? this.skipped.bytes + 1 : 1
+    this.skipped = { at: this.at, bytes }
+    if (bytes >= toBytes(character).length) this.at += character.length
   }
 }
 
@@ -213,9 +224,7 @@ export const MODIFIERS: Record<string, Reader> = {
   '+': (parser) => {
     parser.allowsTrailing = true
   },
-  '?': (parser) => {
-    parser.at++
-  },
+  '?': (parser) => parser.skipByte(),
   '*': (parser) => parser.take(WILDCARD),
   ' ': (parser) => parser.take(parser.quirks.lacksNoBreakSpaces ? /[ \t]*/y : /[ \t\u00a0\u202f]*/y),
   '#': (parser) => parser.need(/[;:/.,()-]/y, 'one of ;:/.,-()'),
