@@ -96,6 +96,13 @@ function fixConfig(fix: Fix): void {
         <p v-if="configs.jsonError" class="error" role="alert">{{ configs.jsonError }}</p>
       </section>
       <table class="card" aria-label="Sample output">
+        <caption class="label">
+          Samples, with
+          {{
+            SAMPLE_MOMENT
+          }}
+          as the date
+        </caption>
         <tr v-for="({ format }, index) in SAMPLES" :key="format">
           <th scope="row" class="label">{{ format }}</th>
           <td>
@@ -135,6 +142,10 @@ aside {
 .omission {
   color: var(--warn);
   overflow-wrap: anywhere;
+}
+caption {
+  padding: 0 0.2rem 0.2rem;
+  text-align: start;
 }
 th {
   width: 5rem;

@@ -15,7 +15,7 @@ import { sampleCall } from './samples.ts'
 import { useConfigs } from './store.ts'
 import { differsFromDefault } from './tasks.ts'
 
-const { name, property } = defineProps<{ name: ConfigKey; property: Property; sample?: Reply }>()
+const { name, property, sample = undefined } = defineProps<{ name: ConfigKey; property: Property; sample?: Reply }>()
 const emit = defineEmits<{ edit: [] }>()
 const session = useSession()
 const configs = useConfigs()
@@ -23,6 +23,8 @@ const configs = useConfigs()
 const id = computed(() => `property-${name}`)
 const value = computed(() => (session.config as Record<string, unknown>)[name])
 const isChanged = computed(() => differsFromDefault(value.value, property))
+/** Without Yii's own catalogue, the sample's words may not be those that the server prints. */
+const wordingDoubt = computed(() => sample?.warnings.find(({ code }) => code === 'wording-may-differ'))
 const entries = computed(() => (isRecord(value.value) ? value.value : {}))
 const unsetKeys = computed(() => property.names?.filter((key) => !(key in entries.value)))
 /** A value that is set is listed even if it is not among the usual choices. */
@@ -160,9 +162,11 @@ function finishTyping(): void {
       @blur="finishTyping"
     />
     <p :class="error ? 'error' : 'soft'">{{ error || property.means }}</p>
+    <p v-if="name === 'thousandSeparator'" class="soft">Type <code>""</code> for an empty one.</p>
     <div class="sample" role="group" :aria-label="`Sample of ${name}`">
-      <code class="soft">{{ sampleCall(name) }}</code>
+      <code class="soft">{{ sampleCall(name, session.config) }}</code>
       <span><ReplyText :reply="sample" :locale="session.outputLocale()" /></span>
+      <span v-if="wordingDoubt" class="badge" :title="wordingDoubt.message">Yii’s words may differ</span>
     </div>
   </div>
 </template>

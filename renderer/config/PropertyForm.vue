@@ -33,7 +33,8 @@ watch(
 
 async function printSamples(config: Config): Promise<Map<string, Reply | undefined>> {
   const names = propertiesOf(config.profile ?? 'yii2').map(([name]) => name)
-  const replies = await engine.evaluateAll(names.map((name) => sampleCase(name, config)))
+  const cases = names.map((name) => sampleCase(name, config))
+  const replies = await engine.evaluateAll(cases, { advice: true })
   return new Map(names.map((name, index) => [name, replies[index]]))
 }
 

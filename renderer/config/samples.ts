@@ -1,4 +1,5 @@
 /** For each property of a config, a call of the formatter whose result shows what that property does. */
+import { isRecord } from '../../core/entries/basics.ts'
 import type { ConfigKey } from '../../core/entries/config.ts'
 import type { Case, Config } from '../../core/index.ts'
 
@@ -17,6 +18,8 @@ const MOMENT = '2014-10-06 22:41:00'
 const LONG_DATE: Sample = { format: 'date', value: '2014-10-06', argument: 'long' }
 const TIME: Sample = { format: 'time', value: MOMENT }
 const DECIMAL: Sample = { format: 'decimal', value: -1234567.891 }
+/** It has more decimals than any format prints by default, so a way of rounding shows. */
+const ROUNDED: Sample = { format: 'decimal', value: -1234567.8915 }
 const MONEY: Sample = { format: 'currency', value: 1234.57 }
 const DURATION: Sample = { format: 'duration', value: 3720 }
 
@@ -48,10 +51,10 @@ const SAMPLES: Record<ConfigKey, Sample> = {
   thousandSeparator: DECIMAL,
   currencyDecimalSeparator: MONEY,
   currencyCode: MONEY,
-  numberFormatterOptions: DECIMAL,
+  numberFormatterOptions: ROUNDED,
   numberFormatterTextOptions: DECIMAL,
   numberFormatterSymbols: DECIMAL,
-  numberFormatOptions: DECIMAL,
+  numberFormatOptions: ROUNDED,
   numberTextFormatOptions: DECIMAL,
   roundingIncrement: DECIMAL,
   roundingIncrCurrency: MONEY,
@@ -63,8 +66,17 @@ const SAMPLES: Record<ConfigKey, Sample> = {
   booleanFormat: { format: 'boolean', value: true },
 }
 
+/** Matches the keys of a map, such as `CURRENCY_SYMBOL`, that act only on money. */
+const KEY_OF_MONEY = /CURRENCY|MONETARY/
+
+function sampleOf(name: ConfigKey, config: Config): Sample {
+  const setting = (config as Record<string, unknown>)[name]
+  const isAboutMoney = isRecord(setting) && Object.keys(setting).some((key) => KEY_OF_MONEY.test(key))
+  return isAboutMoney && name.startsWith('number') ? MONEY : SAMPLES[name]
+}
+
 export function sampleCase(name: ConfigKey, config: Config): Case {
-  const { format, value, argument, under } = SAMPLES[name]
+  const { format, value, argument, under } = sampleOf(name, config)
   return {
     op: 'format',
     config: { ...config, ...under?.settings },
@@ -74,8 +86,8 @@ export function sampleCase(name: ConfigKey, config: Config): Case {
 }
 
 /** The sample as a user would write it in PHP, such as `asDate('2014-10-06', 'long')`. */
-export function sampleCall(name: ConfigKey): string {
-  const { format, value, argument, under } = SAMPLES[name]
+export function sampleCall(name: ConfigKey, config: Config): string {
+  const { format, value, argument, under } = sampleOf(name, config)
   const method = `as${format.charAt(0).toUpperCase()}${format.slice(1)}`
   const values = argument ? [value, argument] : [value]
   const written = values.map((some) => (typeof some === 'string' ? `'${some}'` : String(some)))

@@ -61,7 +61,7 @@ export function changedProperties(config: Config): ConfigKey[] {
     .map(({ name }) => name)
 }
 
-/** Every word of the search must be in the property's name, its description, its task or the name of an entry. */
+/** Every word of the search must be in the property's name, its description, its task, or one of the keys that it accepts. */
 function matches({ name, property, task }: PropertyRow, search: string): boolean {
   const text = [name, property.means, task, ...(property.names ?? [])].join(' ').toLowerCase()
   const words = search.toLowerCase().split(/\s+/)

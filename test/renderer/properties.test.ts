@@ -87,8 +87,17 @@ describe('the sample of a property', () => {
     }
   })
 
+  test.each([
+    ['numberFormatterOptions', { ROUNDING_MODE: 'ROUND_DOWN' }],
+    ['numberFormatterSymbols', { CURRENCY_SYMBOL: 'Taler' }],
+  ])('of %s shows the entry %o', async (name, entries) => {
+    const input = sampleCase(name, { [name]: entries })
+    const [withEntry, without] = await Promise.all([evaluate(input), evaluate({ ...input, config: {} })])
+    expect(withEntry.result).not.toBe(without.result)
+  })
+
   test('is shown as the call that prints it', () => {
-    expect(sampleCall('locale')).toBe("asDate('2014-10-06', 'full')")
-    expect(sampleCall('icuZones')).toBe("asTime('2025-06-01 12:00:00') in Asia/Almaty")
+    expect(sampleCall('locale', {})).toBe("asDate('2014-10-06', 'full')")
+    expect(sampleCall('icuZones', {})).toBe("asTime('2025-06-01 12:00:00') in Asia/Almaty")
   })
 })
