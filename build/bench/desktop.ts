@@ -79,7 +79,7 @@ export async function benchDesktop(folder: string): Promise<void> {
   const time = medianOf(ours, 'milliseconds')
   const memory = medianOf(ours, 'megabytes')
   report(`The app’s first result, time against ${peer}`, time / medianOf(empty, 'milliseconds'), 'times', { max: 1.8 })
-  report('The app’s first result, after', time, 'ms')
-  report(`The settled app, memory against ${peer}`, memory / medianOf(empty, 'megabytes'), 'times', { max: 1.5 })
-  report('The settled app, memory of all its processes', memory, 'MB')
+  report('Time to the app’s first result', time, 'ms')
+  report(`The idle app, memory against ${peer}`, memory / medianOf(empty, 'megabytes'), 'times', { max: 1.5 })
+  report('The idle app, memory of all its processes', memory, 'MB')
 }

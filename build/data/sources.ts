@@ -11,8 +11,8 @@ const CACHE = join(import.meta.dirname, '../../.cache')
 const DEBIAN_ICU = 'libicu72'
 
 /**
- * Node.js builds that carry the full data of each release. ICU 72 is Debian 12's, the one that its PHP links. Later
- * builds of Node.js 14 have newer zone rules than ICU 67.1 was released with, which servers do not have.
+ * For each ICU release, a build of Node.js that carries its full data. ICU 72 is absent, since it comes from Debian 12.
+ * ICU 67 is taken from an early Node.js 14: later ones update the zone rules, while servers keep the original rules.
  */
 const NODE_BUILDS: Record<number, string> = { 67: '14.4.0', 70: '17.9.1', 74: '20.12.2', 76: '22.14.0', 78: '20.20.2' }
 

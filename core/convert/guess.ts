@@ -1,11 +1,14 @@
-/** Guesses a pattern's dialect. The pattern is read in each dialect, and the readings that are least odd count. */
+/**
+ * Guesses a pattern's dialect. Each dialect gets a score, its oddness, for how unusual the pattern would be in it, and
+ * the lowest scores win. An everyday date scores 0, a stray letter adds 2.5, and an unknown token adds 6.
+ */
 import { rowOfToken, type Dialect, type PlainDialect } from '../patterns/dialect.ts'
 import { dateConstantNamed } from '../patterns/php-constants.ts'
 import { hasPhpPrefix } from '../patterns/php-prefix.ts'
 import { attempt } from '../support/errors.ts'
 import { groupBy } from '../support/group-by.ts'
 import { DIALECT_NAMES, DIALECTS, type DialectName } from './dialects.ts'
-import { namesPhp } from './dialects/pasted-php.ts'
+import { isMarkedAsPhp } from './dialects/pasted-php.ts'
 import { differencesOf } from './guess/differences.ts'
 import { dotnet, isDotnetPlaceholder, isGoLayout } from './guess/foreign.ts'
 import { unlikelinessOf, type KnownDialect } from './guess/habits.ts'
@@ -48,7 +51,7 @@ interface Scored {
 }
 
 const tableOf = (name: KnownDialect): Dialect => (name === '.NET' ? dotnet : DIALECTS[name])
-const isConverted = (name: KnownDialect): name is DialectName => name !== '.NET'
+const isConvertible = (name: KnownDialect): name is DialectName => name !== '.NET'
 
 function score(name: KnownDialect, pattern: string): Scored {
   const dialect = tableOf(name)
@@ -61,7 +64,12 @@ function readingKey(name: KnownDialect, pattern: string): string {
   const dialect = tableOf(name)
   const parts = attempt(() => neutralParts(dialect, pattern))
   if (!parts) return `refused by ${name}`
-  return parts.map(({ part, source }) => printKeyOf(part) + (rowOfToken(dialect, source)?.altered ?? '')).join('')
+  const keys = parts.map(({ part, source }) => {
+    // A token may alter how its field prints, as PostgreSQL's `MON` does with "in capitals".
+    const alteration = rowOfToken(dialect, source)?.altered ?? ''
+    return printKeyOf(part) + alteration
+  })
+  return keys.join('')
 }
 
 /** Whether a pattern prints the same in a dialect as it does in .NET. */
@@ -86,7 +94,7 @@ function readingsOf(groups: KnownDialect[][], pattern: string): Reading[] {
     pattern,
   )
   const readings = groups.map((names, index) => ({
-    dialects: names.filter(isConverted),
+    dialects: names.filter(isConvertible),
     difference: differences[index]!,
   }))
   return readings.filter(({ dialects }) => dialects.length > 0)
@@ -94,11 +102,11 @@ function readingsOf(groups: KnownDialect[][], pattern: string): Reading[] {
 
 /** Weighs every dialect for a pattern, and says whether the guess is sure enough to convert on. */
 export function weighDialects(pattern: string): DialectGuess {
-  const needsNoGuess = pattern === '' || namesPhp(pattern) || dateConstantNamed(pattern) !== undefined
+  const needsNoGuess = pattern === '' || isMarkedAsPhp(pattern) || dateConstantNamed(pattern) !== undefined
   if (needsNoGuess) return { likeliest: 'php', readings: [{ dialects: ['php'], difference: '' }] }
   const known: KnownDialect[] = [...DIALECT_NAMES, '.NET']
   const ranked = known.map((name) => score(name, pattern)).sort((a, b) => a.oddness - b.oddness)
-  const likeliest = ranked.map(({ name }) => name).find(isConverted)!
+  const likeliest = ranked.map(({ name }) => name).find(isConvertible)!
   if (isGoLayout(pattern)) return foreignGuess(likeliest, 'Go')
   if (isDotnetPlaceholder(pattern)) return foreignGuess(likeliest, '.NET')
   const otherText = describeOtherText(pattern)

@@ -1,7 +1,7 @@
 import { convertBetween, type Conversion } from '../convert/convert.ts'
 import { dialectNamed, type DialectName } from '../convert/dialects.ts'
 import { carbonIn } from '../convert/dialects/carbon-locales.ts'
-import { namesPhp, pastedPhp } from '../convert/dialects/pasted-php.ts'
+import { isMarkedAsPhp, pastedPhp } from '../convert/dialects/pasted-php.ts'
 import { weighDialects } from '../convert/guess.ts'
 import { yiiIcuToPhp, yiiPhpToIcu } from '../convert/yii-tables.ts'
 import type { Dialect } from '../patterns/dialect.ts'
@@ -34,7 +34,7 @@ export function sourceNameOf({ from, to, like, pattern }: ConversionRequest): Di
 export function sourceOf(request: ConversionRequest): Dialect {
   const name = sourceNameOf(request)
   const { locale, to, pattern } = request
-  if (name === 'php' && namesPhp(pattern)) return pastedPhp
+  if (name === 'php' && isMarkedAsPhp(pattern)) return pastedPhp
   return name === 'carbon' && to !== 'carbon' && locale ? carbonIn(locale) : dialectNamed(name)
 }
 

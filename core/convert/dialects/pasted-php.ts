@@ -7,7 +7,7 @@ const PREFIX = /^php:/i
 
 export const prefixLength = (text: string): number => PREFIX.exec(text)?.[0].length ?? 0
 
-export const namesPhp = (text: string): boolean => PREFIX.test(text)
+export const isMarkedAsPhp = (text: string): boolean => PREFIX.test(text)
 
 /** The tokens after the prefix, at their places in the whole text. */
 function tokenize(text: string): Token[] {

@@ -66,7 +66,9 @@ interface FallbackRow {
 export function fallbackRow(config: ClassicConfig): FallbackRow {
   const locale = dashed(serverOf(config).locale)
   const builtIn = BUILT_IN.get(locale) ?? NEUTRAL
-  const [, slots = []] = Object.entries(config.formatDefs ?? {}).find(([name]) => dashed(name) === locale) ?? []
+  const formatDefs = config.formatDefs ?? {}
+  const key = Object.keys(formatDefs).find((name) => dashed(name) === locale)
+  const slots = key === undefined ? [] : formatDefs[key]!
   return {
     decimal: slots[SLOTS.decimal] ?? builtIn.decimal,
     thousand: slots[SLOTS.thousand] ?? builtIn.thousand,

@@ -20,7 +20,7 @@ export interface AppFormatter {
   isConsole?: boolean
   /** Where each setting was made, by absolute path. */
   places: Record<string, SettingPlace>
-  /** False where the config gives the formatter a locale of its own, so that it stays when the language changes. */
+  /** Whether the formatter's locale follows the application's language. It does not if the config sets `locale`. */
   followsLanguage: boolean
   /**
    * The languages in which Yii formats a message without a translation: the application's, and its message sources'.
@@ -42,10 +42,12 @@ function hasOwnLocale(files: Files, place: SettingPlace | undefined): boolean {
 }
 
 function sourceLanguagesOf({ config }: Entry): string[] {
-  const sources = valueAtPath(config, 'components', 'i18n', 'translations')
-  const ofSources =
-    sources instanceof PhpArray ? [...sources.values()].map((source) => valueAtPath(source, 'sourceLanguage')) : []
-  const languages = [config.get('sourceLanguage') ?? DEFAULT_LANGUAGE, ...ofSources]
+  const messageSources = valueAtPath(config, 'components', 'i18n', 'translations')
+  const messageSourceLanguages =
+    messageSources instanceof PhpArray
+      ? [...messageSources.values()].map((source) => valueAtPath(source, 'sourceLanguage'))
+      : []
+  const languages = [config.get('sourceLanguage') ?? DEFAULT_LANGUAGE, ...messageSourceLanguages]
   const known = languages.filter((language) => typeof language === 'string')
   return known.length > 0 ? [...new Set(known)] : [DEFAULT_LANGUAGE]
 }
@@ -60,9 +62,11 @@ function readFormatterOf(project: Project, name: string, file: string, remarks: 
   const places: Record<string, SettingPlace> = Object.fromEntries(absolute)
 
   const ownFolder = `${project.root}/${name}`
+  // In Yii's basic template, `web` is only the document root, and the application is the whole project.
+  const hasOwnFolder = isInside(file, ownFolder) && name !== 'web'
   return {
     config: config as Yii2Config,
-    folder: isInside(file, ownFolder) && name !== 'web' ? ownFolder : project.root,
+    folder: hasOwnFolder ? ownFolder : project.root,
     file,
     isConsole: name.endsWith('console'),
     places,

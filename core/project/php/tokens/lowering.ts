@@ -54,9 +54,10 @@ const cloneWithBrackets: Lowering = (terms, index) => {
   return isParsable ? undefined : prefixed(terms[index]!, '\\')
 }
 
-/** `$a instanceof (f())` becomes the call of a method, which is not followed either. */
+/** `$a instanceof (f())` becomes `$a->instanceof(f())`, which parses. The interpreter takes its value as unknown. */
 const computedInstanceof: Lowering = (terms, index) => {
   const isComputed = isWord(terms[index], 'instanceof') && isGroup(terms[index + 1], '(')
+  // After `->`, `::` or `function`, the word `instanceof` is the name of a method.
   const isOperator = index > 0 && terms[index - 1]!.kind !== 'punctuation' && !isWord(terms[index - 1], 'function')
   return isComputed && isOperator ? prefixed(terms[index]!, '->') : undefined
 }
