@@ -100,8 +100,9 @@ export function colonSyntax({ key, sources, translator, isBase }: CatalogueEntry
     // A project may give a rule params of its own, and then its base language is the first to print them.
     if (framework) return isBase === true
     // `trans_choice()` also prints a text without bars, and any text may serve as the message of a validation rule.
-    if (name === 'count' || paramOf(name) === 'attribute')
+    if (name === 'count' || paramOf(name) === 'attribute') {
       return sourceNames.every((sourceName) => filled.has(sourceName))
+    }
     return sourceNames.some((other) => other.startsWith(name) && UNIT.test(other.slice(name.length)))
   }
 

@@ -91,7 +91,7 @@ function damagedMarks(name: string): RegExp {
   const opening = String.raw`[{｛${percent}]{1,2}:?\s?`
   const closing = String.raw`\s?[}｝${percent}]{1,2}`
   const word = String.raw`(?<!\w)${escapeRegExp(name)}(?!\w)`
-  return new RegExp(`${opening}${word}(?:${closing})?|${word}${closing}|(?<!\w):${word}`)
+  return new RegExp(String.raw`${opening}${word}(?:${closing})?|${word}${closing}|(?<!\w):${word}`)
 }
 
 /** `isPlural` says that the entry is one of Symfony's plurals, which are passed `%count%`. */
