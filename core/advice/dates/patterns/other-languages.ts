@@ -48,8 +48,9 @@ function fromTranslatedLetters(text: string): string | undefined {
 
 function originOf(context: DatePattern): Origin | undefined {
   const { text, dialect } = context.pattern
-  if (CARBON_MACRO[dialect].test(text))
+  if (CARBON_MACRO[dialect].test(text)) {
     return { title: "a macro of Carbon's isoFormat()", from: 'carbon', pattern: text }
+  }
   const hasQuotedText = text.includes(isPhp(context) ? '\\' : "'")
   if (!hasQuotedText && ONLY_IN_POSTGRES.test(text)) {
     return { title: 'a pattern of to_char(), in PostgreSQL or Oracle', from: 'postgres', pattern: text }
