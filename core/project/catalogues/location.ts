@@ -56,12 +56,12 @@ function namingOfFile(name: string, ending: string): Naming | undefined {
 
 /** The language in the folders below a home, or else in the file's name. */
 function namingBelowHome(folders: string[], name: string, ending: string): Naming | undefined {
-  const ofFile = namingOfFile(name, ending)
   // Laravel keeps the translations of a package in `lang/vendor/PACKAGE/de`, and a package's name may be short.
   const candidates = folders[0] === 'vendor' ? folders.slice(2) : folders
   const folder = candidates.find(isLanguage)
-  if (folder === undefined) return ofFile
+  if (folder === undefined) return namingOfFile(name, ending)
   // In `translations/de/messages.de.yaml` both name the language, and Symfony goes by the file.
+  const ofFile = name.includes('.') ? namingOfFile(name, ending) : undefined
   return ofFile?.layout === 'suffix' ? ofFile : { language: folder, layout: 'folder' }
 }
 
