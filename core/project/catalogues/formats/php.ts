@@ -152,15 +152,21 @@ class PhpReader {
     this.addEntry(variable!.text, indexes, terms, variable!.start)
   }
 
+  private readReturn(expression: Expression): void {
+    this.hasReturn = true
+    // An array that is written out is all that the file gives, whatever its variables hold.
+    if (arrayIn(expression)) this.arrays.clear()
+    this.addArrays('return', expression)
+  }
+
+  /** What follows the file's `return` never runs, but it still has to be valid. */
   private readStatement(statement: Term[]): void {
     const [first, second] = statement
     const isBareArray = arrayIn(statement)?.items.some((term) => isPunctuation(term, '=>'))
     if (isBareArray) throw fileError(this.file.name, 'its array has no return before it, so nothing loads it')
     if (givesValue(statement)) checkForSlips(this.file, statement)
-    if (isWord(first, 'return')) {
-      this.hasReturn = true
-      return this.addArrays('return', statement.slice(1))
-    }
+    if (this.hasReturn) return
+    if (isWord(first, 'return') && second) return this.readReturn(statement.slice(1))
     if (first?.kind === 'variable') return this.readAssignment(statement)
     if (!isWord(first, 'define') || !isGroup(second, '(')) return
     const [key = [], value = []] = splitAt(second.items, ',')

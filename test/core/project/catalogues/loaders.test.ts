@@ -163,6 +163,7 @@ test.skipIf(!hasLoaders)('JSON and PHP keep the same one of two entries, and the
     "return ['a' => ['b' => 'x'], 'a' => ['c' => ['y', 5 => 'z', 'w']], 'n' => -1];",
     "return ['a' => 'x'] + ['a' => 'y', 'b' => 'z'];",
     "$l = ['a' => 'x']; $n = $l['a'] or exit; $n = (string) '1'; return $l ?>",
+    "$old = ['a' => 'w', 'b' => 'x']; return ['a' => 'y']; return ['a' => 'z'];",
     "return array_merge(['a' => 'x'], ['a' => 'y']);",
     "if (false) { exit; } $lang['a']['b'] = 'x'; $lang['c'] = ['d' => 'y']; $lang['c']['e'] = 'z'; return $lang;",
     "$lang = ['a' => 'x']; $lang += ['a' => 'y', 'b' => 'z']; return $lang;",
