@@ -141,6 +141,8 @@ export class FieldParser extends TextCursor {
     const match = matchAt(this.numberSyntax(), this.textAhead(width), 0)
     if (!match) return undefined
     const [whole, minus, digits = '', exponent = ''] = match
+    // In a run of numbers such as `yyyyMMdd`, ICU allows no negative one.
+    if (minus && width !== Infinity) return undefined
     const power = exponent.startsWith('-') ? -integerIn(exponent) : integerIn(exponent)
     const size = Math.trunc(integerIn(digits) * 10 ** power)
     if (Number.isNaN(size) || size >= FIELD_LIMIT) return undefined

@@ -133,8 +133,9 @@ function monthName(standalone: boolean): Reader {
   return (parser) => {
     const ownForm = (width: NameWidth): string[] => parser.dates.names('months', width, standalone)
     const otherForm = (width: NameWidth): string[] => parser.dates.names('months', width, !standalone)
-    const groups = [[ownForm('wide'), otherForm('wide')], [ownForm('abbreviated')]]
-    if (parser.typed) groups.push([otherForm('abbreviated')])
+    // ICU reads only the field's own form of a name, so the Russian `MMMM` takes `марта` and not `март`.
+    const groups = [[ownForm('wide')], [ownForm('abbreviated')]]
+    if (parser.typed) groups.push([otherForm('wide'), otherForm('abbreviated')])
     // The Hebrew names end with Adar II, which is what the month Adar is called in a leap year.
     return setFromName(parser, 'month', parser.firstName(groups), (index) =>
       index === INDEX_OF_ADAR_II ? ADAR : index + 1,

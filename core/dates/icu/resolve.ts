@@ -125,7 +125,8 @@ export function resolveDayNear(parser: FieldParser, today: number): number {
   // The window of a hundred years starts on today's date, so an earlier day of its first year belongs a century later.
   const day = resolveDay(parser, century)
   const firstDay = calendar.daysOf(now.year - TWO_DIGIT_YEARS_BACK, now.month, now.day)
-  return day < firstDay ? resolveDay(parser, century + 100) : day
+  const isInFirstYear = twoDigits === firstYear % 100
+  return isInFirstYear && day < firstDay ? resolveDay(parser, century + 100) : day
 }
 
 /** The hour in the middle of a day period. Mirrors `DayPeriodRules::getMidPointForDayPeriod()`. */
