@@ -2,7 +2,7 @@
 import { caveatsOf } from '../convert/caveats.ts'
 import { convertPattern } from '../convert/convert.ts'
 import { dialectNamed, type DialectName } from '../convert/dialects.ts'
-import { eitherOf, printsAsInDotnet, weighDialects } from '../convert/guess.ts'
+import { eitherOf, misfitIn, printsAsInDotnet, weighDialects } from '../convert/guess.ts'
 import { isDateStyle } from '../dates/icu/styles.ts'
 import {
   bestConversion,
@@ -69,17 +69,26 @@ function foreignPattern({ from, pattern }: ConversionRequest): Diagnostic | unde
   return { message: `${doubt}. Read as ${from}, it prints something else.` }
 }
 
+/** Speaks up where the pattern makes no sense in the named dialect. It is only a note if no other explanation fits. */
+function misfit({ from, pattern }: ConversionRequest): Diagnostic | undefined {
+  const found = misfitIn(from!, pattern)
+  if (!found) return undefined
+  const { reason, likelier, isExplained } = found
+  const fixes = likelier ? [fix(`Read it as ${likelier}`, { from: likelier })] : []
+  return { message: `${reason}.`, severity: isExplained ? undefined : 'note', fixes }
+}
+
 export const CONVERSIONS: Rule<ConversionRequest>[] = [
   {
     code: 'dialect-unsure',
     severity: 'warning',
     description:
-      'A conversion does not say which dialect its pattern is in, and the likely ones print different things. It also applies to a pattern that looks like one of .NET or Go, whatever dialect is named.',
+      'A conversion does not say which dialect its pattern is in, and the likely ones print different things. It also applies where a dialect is named, and the pattern makes no sense in it or looks like one of .NET or Go.',
     example: { op: 'convert', to: 'php', pattern: 'dd.mm.yy' },
     isGuess: true,
     check: (context) => {
       if (context.like) return undefined
-      return context.from === undefined ? candidates(context) : foreignPattern(context)
+      return context.from === undefined ? candidates(context) : (foreignPattern(context) ?? misfit(context))
     },
   },
   {

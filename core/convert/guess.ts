@@ -42,8 +42,10 @@ const MARGIN = 2
 const MARGIN_OF_ONE_FIELD = 3
 /** One letter, perhaps repeated or after a `%`. */
 const ONE_FIELD = /^%?([A-Za-z])\1*$/
-/** From this oddness on, a reading is no date or time that people write. */
-const TOO_ODD = 6
+/** From this oddness on, a reading is no date or time that people write. A minute that follows no hour reaches it. */
+const TOO_ODD = 4
+/** Where the user has named the dialect, it takes more to doubt it, such as two misplaced fields. */
+const TOO_ODD_IF_NAMED = 5
 
 interface Scored {
   name: KnownDialect
@@ -132,6 +134,29 @@ export function weighDialects(pattern: string): DialectGuess {
     return { likeliest, readings, doubt: `${doubt}, which do not all print the same` }
   }
   return { likeliest, readings, foreign: '.NET', doubt: `${doubt}, or a format of .NET, which prints something else` }
+}
+
+/** Why a pattern seems not to be written for the dialect that the user has named. */
+export interface Misfit {
+  reason: string
+  /** The dialect in which the pattern is an everyday one, if there is just one such reading. */
+  likelier?: DialectName
+  /** Whether it is known what the pattern is instead. If not, it may just be an unusual one. */
+  isExplained: boolean
+}
+
+/** Finds a pattern that makes no sense in its named dialect, as `YYYY-MM-DD` makes none in MySQL's. */
+export function misfitIn(name: DialectName, pattern: string): Misfit | undefined {
+  if (isMarkedAsPhp(pattern) || dateConstantNamed(pattern)) return undefined
+  const otherText = describeOtherText(pattern)
+  if (otherText) return { reason: otherText, isExplained: true }
+  const dialect = DIALECTS[name]
+  if (!/[A-Za-z]/.test(pattern) || oddnessOf(dialect, dialect.tokenize(pattern)) < TOO_ODD_IF_NAMED) return undefined
+  const { likeliest, doubt } = weighDialects(pattern)
+  if (doubt === undefined && likeliest === name) return undefined
+  const reason = `Read as ${name}, this is no usual date or time`
+  if (doubt !== undefined) return { reason, isExplained: false }
+  return { reason: `${reason}, but it is one in ${likeliest}`, likelier: likeliest, isExplained: true }
 }
 
 /**

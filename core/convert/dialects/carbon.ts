@@ -7,6 +7,10 @@ import { FIELD, row, runs, scan, type Dialect, type Row } from '../../patterns/d
 import { longestOf } from '../../support/text.ts'
 import { COMMON_TOKENS, MACROS } from './moment.ts'
 
+const OWN_WEEK_RULES = {
+  caveat: 'follows Carbon’s own rules for the weeks of a locale, which differ from ICU’s in some',
+}
+
 const fields: Record<string, Row> = {
   ...COMMON_TOKENS,
   Y: row('year'),
@@ -14,7 +18,8 @@ const fields: Record<string, Row> = {
   YYYYYY: { expands: '+00YYYY' },
   // Padding never cuts a number, so `GG` and `gg` print all four digits.
   ...runs('G', 'isoYear', [1, 2, 3, 4, 5]),
-  ...runs('g', 'weekYear', [1, 2, 3, 4, 5]),
+  ...runs('g', 'weekYear', [1, 2, 3, 4, 5], OWN_WEEK_RULES),
+  ...runs('w', 'week', [1, 2], OWN_WEEK_RULES),
   Qo: row('quarter', 'ordinal'),
   Mo: row('month', 'ordinal'),
   Wo: row('isoWeek', 'ordinal'),

@@ -13,7 +13,7 @@ const ODDNESS = {
   strayQuote: 1.5,
   bareLetter: 2.5,
   /** A digit right after a field, as in PostgreSQL's `HH24`. */
-  digitAfterField: 2.5,
+  digitAfterField: 4,
   strayPercent: 4,
   unknownToken: 6,
 

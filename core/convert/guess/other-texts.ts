@@ -1,5 +1,6 @@
 /** Recognises what people bring to a conversion that is no date pattern at all, so that it is not read as one. */
 import { DATE_STYLES } from '../../dates/icu/styles.ts'
+import { looksLikeIntervalPattern } from '../../patterns/interval.ts'
 import { dateConstantNamed } from '../../patterns/php-constants.ts'
 
 /** Code that was pasted with its pattern, such as `DATE_FORMAT(born, '%d.%m.%Y')`. */
@@ -16,9 +17,6 @@ const DAY_OR_MONTH = /\b\d\d?(?:st|nd|rd|th)?\b|\b(?:jan|feb|mar|apr|may|jun|jul
 
 /** Places for digits and their signs, as in `#,##0.00` and PostgreSQL's `FM999,999.00`. */
 const NUMBER_PATTERN = /^(?:FM)?[-+(¤$€ ]*[#09][-+#09,.;()%¤$€ ]*$/
-
-/** A `%` field with the name of its unit after it, as in `%a days`. */
-const INTERVAL_FIELD_AND_UNIT = /%[ymdahis] ?(?:year|month|day|hour|minute|second)s?\b/i
 
 interface OtherText {
   matches: (text: string) => boolean
@@ -45,11 +43,11 @@ const OTHER_TEXTS: OtherText[] = [
     advice: 'This looks like the pattern of a number, and only those of dates are converted',
   },
   {
-    matches: (text) => INTERVAL_FIELD_AND_UNIT.test(text),
+    matches: looksLikeIntervalPattern,
     advice: 'This looks like a pattern of DateInterval::format(), and only those of dates are converted',
   },
   {
-    matches: (text) => dateConstantNamed(`DATE_${text}`) !== undefined,
+    matches: (text) => dateConstantNamed(`DATE_${text.toUpperCase()}`) !== undefined,
     advice: "This looks like one of PHP's constants. Write DATE_ before it",
   },
   {

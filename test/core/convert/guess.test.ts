@@ -63,6 +63,13 @@ test.for([
   ['%y years %m months', 'DateInterval'],
   ['%a days', 'DateInterval'],
   ['RFC3339', 'DATE_'],
+  ['iso8601', 'DATE_'],
+  ['YYYY-MM-DD HH24:MM:SS', 'no usual date'],
+  ['Y-m-d HH:mm', 'no usual date'],
+  ['null', 'no usual date'],
+  ['%Y-%m-%d %H:%M:%f', 'no usual date'],
+  ['%Y-%m-%d %H:%M:%S%.3f', 'no usual date'],
+  ['%R%a', 'DateInterval'],
   ['medium', 'a style'],
   ['yyyy-mm-dd hh:ii', 'datetimepicker'],
   ['N j, Y, P', 'no usual date'],
@@ -80,6 +87,21 @@ test('a foreign pattern draws a warning where the named dialect reads it differe
   expect(await codesAs('php', '2006-01-02')).toEqual(['dialect-unsure'])
   expect(await codesAs('icu', 'dddd, dd MMMM yyyy')).toEqual(['dialect-unsure'])
   expect(await codesAs('excel', 'dddd, dd MMMM yyyy')).toEqual([])
+})
+
+test.for([
+  ['excel', 'TT.MM.JJJJ', 'warning'],
+  ['carbon', 'l, j F Y', 'warning'],
+  ['mysql', 'yyyy-MM-dd', 'warning'],
+  ['mysql', '%Y-%m-%d %H:%M:%S', 'warning'],
+  ['php', 'YYYY-MM-DD', 'warning'],
+  ['postgres', 'FM999,999.00', 'warning'],
+  ['postgres', 'YYYY-MM-DD HH24:MM:SS', 'note'],
+  ['postgres', 'YYYY-MM-DD HH24:MI:SS', undefined],
+  ['php', 'o-W-N', undefined],
+] as const)('as a pattern of %s, %s draws the doubt: %s', async ([from, pattern, severity]) => {
+  const { warnings } = await evaluate({ op: 'convert', from, to: 'icu', pattern })
+  expect(warnings.find(({ code }) => code === 'dialect-unsure')?.severity).toBe(severity)
 })
 
 test('each reading says what sets it apart', () => {
