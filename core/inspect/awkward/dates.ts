@@ -3,6 +3,7 @@ import { DAY, HOUR, MINUTE } from '../../dates/civil.ts'
 import { phpWallToUtc } from '../../dates/zones/php-zones.ts'
 import type { Zone } from '../../dates/zones/zone.ts'
 import type { Setup } from '../../formatter/create.ts'
+import type { Server } from '../../formatter/server.ts'
 import type { DateDialect } from '../../patterns/dialect.ts'
 import { clockChangesOf, placeOf, printTimestamp, wallSeconds, zoneOf, type ClockChanges } from './clocks.ts'
 import type { AwkwardValue } from './value.ts'
@@ -46,6 +47,12 @@ function clockChangeMoments({ forward, back }: ClockChanges, place: string): Mom
   return moments
 }
 
+/** Whether PHP's rules for the zone differ around a moment. ICU's are often older, and may keep a summer time that is gone. */
+function isOnlyIcus(server: Server, zone: Zone, seconds: number): boolean {
+  const phpZone = zoneOf(server, 'php')
+  return [seconds - DAY, seconds + DAY].some((near) => phpZone.periodAt(near).offset !== zone.periodAt(near).offset)
+}
+
 /** `dialect` is that of the pattern which the server runs. */
 export function awkwardDates({ server, engine }: Setup, dialect: DateDialect): AwkwardValue[] {
   const zone = zoneOf(server, dialect)
@@ -53,8 +60,12 @@ export function awkwardDates({ server, engine }: Setup, dialect: DateDialect): A
   // Text without an offset may be read in another zone than it is printed in, unless both are UTC.
   const isAllInUtc = zone.name === 'UTC' && (engine?.dates.defaultTimeZone ?? 'UTC') === 'UTC'
   const pattern = isAllInUtc ? 'Y-m-d H:i:s' : 'c'
+  function valueOf({ seconds, why }: Moment): AwkwardValue {
+    const value = printTimestamp(pattern, seconds, zone)
+    return { value, why: isOnlyIcus(server, zone, seconds) ? `${why}, by ICU’s rules` : why }
+  }
   return [
-    ...moments.map(({ seconds, why }) => ({ value: printTimestamp(pattern, seconds, zone), why })),
+    ...moments.map(valueOf),
     { value: '2025-06-15', why: 'A day without a time' },
     { value: '0000-00-00 00:00:00', why: 'MySQL’s zero date' },
   ]

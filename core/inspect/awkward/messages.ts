@@ -52,7 +52,8 @@ function pluralTrials(server: Server, plural: Placeholder): Trial[] {
   return numbersFor(server, plural).map((value) => {
     const form = `the ${adjective} form “${formOf(server, plural, value)}” in ${server.locale.tag.language}`
     const hasOwnBranch = plural.branches.some(({ limit }) => limit === value)
-    return { value, why: hasOwnBranch ? `${form}, with the branch =${value}` : form + afterOffset }
+    if (!hasOwnBranch) return { value, why: form + afterOffset }
+    return { value, why: plural.offset === 0 ? `${form}, with the branch =${value}` : `the branch =${value}` }
   })
 }
 

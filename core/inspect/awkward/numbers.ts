@@ -24,11 +24,7 @@ const SIZES: AwkwardValue[] = [
   { value: '1048575', why: 'One byte short of a mebibyte' },
 ]
 
-/** Further values for some of the formats, by the format's name. */
-const BY_FORMAT = new Map([
-  ['ordinal', ORDINALS],
-  ['percent', [{ value: '45', why: 'A percentage that is multiplied by 100 already' }]],
-])
+const PERCENTAGE: AwkwardValue = { value: '45', why: 'A percentage that is multiplied by 100 already' }
 
 /** Names the two neighbours of a tie as the case prints them, which for a percent is not as they are passed. */
 function tieAbove(print: Print, lower: number, step: number): AwkwardValue[] {
@@ -45,6 +41,13 @@ function roundedUpTo(print: Print, limit: number, sliver: number): AwkwardValue[
   return printed !== undefined && print(value) === printed ? [{ value, why: `Just rounds up to ${printed}` }] : []
 }
 
+/** A number just below the next step, if the case does not round it up to that. */
+function cutOff(print: Print, lower: number, step: number): AwkwardValue[] {
+  const value = unitsToText(lower + step - step / 10)
+  if (print(value) !== print(unitsToText(lower))) return []
+  return [{ value, why: `Nearly ${print(unitsToText(lower + step))}, but it is cut off` }]
+}
+
 /** Significant digits and scientific notation never round a number to zero, and so have no minus zero. */
 function minusZero(print: Print, sliver: number): AwkwardValue[] {
   if (print(unitsToText(sliver)) !== print('0')) return []
@@ -59,12 +62,14 @@ function valuesAtStep(print: Print): AwkwardValue[] {
   // Two ties in a row tell the ways of rounding apart, since one has its even neighbour below and the other above.
   const ties = [nearOne, nearOne + step, -(nearOne + step)].flatMap((lower) => tieAbove(print, lower, step))
   const carries = [ONE, 1000 * ONE].flatMap((limit) => roundedUpTo(print, limit, sliver))
-  return [...ties, ...minusZero(print, sliver), ...carries]
+  return [...cutOff(print, nearOne, step), ...ties, ...minusZero(print, sliver), ...carries]
 }
 
 /** `formatName` is empty for a number pattern that PHP runs without Yii. */
 export function awkwardNumbers(print: Print, formatName: string): AwkwardValue[] {
-  return [...(BY_FORMAT.get(formatName) ?? []), ...valuesAtStep(print), ...ANY_NUMBERS]
+  // An ordinal is of a whole number, so it has no step to round to.
+  if (formatName === 'ordinal') return [...ORDINALS, { value: '1.5', why: 'A fraction' }, ...ANY_NUMBERS]
+  return [...(formatName === 'percent' ? [PERCENTAGE] : []), ...valuesAtStep(print), ...ANY_NUMBERS]
 }
 
 /** A size is rounded in its unit, so its ties are sought in kilobytes, each of which has `base` bytes. */

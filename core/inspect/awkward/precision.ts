@@ -43,6 +43,7 @@ function nextBoundary(print: Print, start: number): number | undefined {
 
 /** The step between the numbers just above 1 that the case can print, in units. A case that does not round has none. */
 export function roundingStep(print: Print): number | undefined {
+  if (print('1') === undefined) return undefined
   const first = nextBoundary(print, ONE)
   const second = first && nextBoundary(print, first)
   if (!first || !second) return undefined

@@ -84,6 +84,11 @@ describe('dates', () => {
     expect(second.toFormat('y-M-d H:m:s')).toBe(first.toFormat('y-M-d H:m:s'))
   })
 
+  test('a change of clocks that only ICU still knows is called so', async () => {
+    const valueFor = await valuesByReason(printing({ timeZone: 'America/Mexico_City', now: '2025-01-01' }))
+    expect(valueFor('go forward in Mexico City, by ICU’s rules')).toMatch(/^2025-04-06/)
+  })
+
   test('a zone whose clocks never change gets no such value', async () => {
     const reasons = (await awkwardValues(printing({ timeZone: 'Asia/Tokyo' }))).map(({ why }) => why)
     expect(reasons.join()).not.toMatch(/clocks|twice/)
@@ -145,6 +150,15 @@ describe('numbers', () => {
   test('a percent carries into 100%, and significant digits have no minus zero', async () => {
     expect((await valuesByReason({ op: 'format', value: '', format: ['percent', 1] }))('up to 100.0%')).toBe('0.9999')
     expect((await valuesByReason({ value: '', ...pattern('@@#') } as Case))('minus zero')).toBeUndefined()
+  })
+
+  test('cutting off is called so, and a format that fails or prints ordinals has no ties', async () => {
+    expect((await valuesByReason({ op: 'format', value: '', format: 'integer' }))('Nearly 2, but it is cut')).toBe(
+      '1.9',
+    )
+    for (const format of [['ordinal'], ['decimal', 2, { NO_SUCH_OPTION: 1 }]] as const) {
+      expect((await valuesByReason({ op: 'format', value: '', format }))('A tie')).toBeUndefined()
+    }
   })
 
   test('the ties of a size are in its unit', async () => {
