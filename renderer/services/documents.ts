@@ -28,8 +28,15 @@ export function useDocuments<K extends DocumentKind>(kind: K): Documents<K> {
   const all = shallowRef<SavedDocument<K>[]>([])
   const problems = shallowRef<string[]>([])
 
+  let askedCount = 0
+  let shownCount = 0
   const refresh = notices.guarded(async () => {
+    askedCount++
+    const asked = askedCount
     const listed = await invoke('documents:list', { kind })
+    // A slow list must not replace one that was asked for later, and may hold a document that was saved in between.
+    if (asked < shownCount) return
+    shownCount = asked
     all.value = listed.documents as SavedDocument<K>[]
     problems.value = listed.problems
   })
