@@ -62,6 +62,8 @@ function chooseKind(kind: string): void {
   dropAwkwardRowsFor(kind)
   const { draft } = session
   draft.kind = kind
+  // PHP's parser is lenient unless it is told otherwise.
+  if (kind === 'parse icu') draft.args.lenient = 'true'
   // A sample value is replaced by a sample that suits the new format. A value that the user typed is kept.
   const isSample = Object.values(SAMPLE_VALUES).includes(draft.value) && !hasTable(draft)
   if (isSample && !isMessage.value) draft.value = SAMPLE_VALUES[takes.value]

@@ -121,9 +121,18 @@ function argumentOf(draft: Draft, parameter: Parameter): unknown {
   return text === TYPED_EMPTY_STRING ? '' : typedArgument(text, parameter)
 }
 
+function jsonValue(text: string): Value {
+  const value = parseJson(text, 'Value') as Value
+  // JavaScript reads every number of JSON as a float, while PHP would keep all the digits of such an integer.
+  const losesDigits = /^\s*-?\d+\s*$/.test(text) && !Number.isSafeInteger(value) && String(value) !== text.trim()
+  if (losesDigits)
+    throw new Error('Value: as JSON, this integer would lose digits. Switch JSON off to pass all of them')
+  return value
+}
+
 function caseWithValue(draft: Draft, config: Config): Case {
   const yiiFormat = yiiFormatOf(draft.kind, config)
-  const value = draft.isJson ? (parseJson(draft.value, 'Value') as Value) : typedValue(draft.value, yiiFormat)
+  const value = draft.isJson ? jsonValue(draft.value) : typedValue(draft.value, yiiFormat)
 
   const validator = validatorKindOf(draft.kind)
   if (validator) {

@@ -28,6 +28,12 @@ function inputKeyOf(draft: Draft, row: Row): string {
   return JSON.stringify([...paramTexts({ ...draft, params: row.params })])
 }
 
+/** A text that changes with everything that a row's reply depends on, apart from the row itself. */
+export function formatKeyOf(draft: Draft, config: Config): string {
+  const { value, isJson, params, table, messageTable, readBack, inference, ...format } = draft
+  return JSON.stringify([format, config])
+}
+
 /** The form's value as a row. */
 export const formRow = (draft: Draft): Row => ({ ...BLANK_ROW, ...inputOf(draft, draft) })
 
@@ -40,8 +46,9 @@ export function tableOf(draft: Draft): Table {
   if (!stored) return NO_TABLE
   const inForm = formRow(draft)
   if (inputKeyOf(draft, inForm) === inputKeyOf(draft, stored)) return { rows, chosen }
-  // An edited value loses its `why`, which may no longer be true.
-  return { rows: rows.with(chosen, { ...inForm, expected: stored.expected }), chosen }
+  // An edited value loses its `why`, and any expectation that came with that, since they may no longer be true.
+  const expected = stored.isGenerated ? '' : stored.expected
+  return { rows: rows.with(chosen, { ...inForm, expected }), chosen }
 }
 
 /** Gives a draft this table, and puts the chosen row in its form. A lone row with nothing expected needs no table. */
@@ -59,14 +66,14 @@ export function withoutAwkwardRows({ rows, chosen }: Table): Table {
   return { rows: kept, chosen: Math.max(0, kept.indexOf(rows[chosen]!)) }
 }
 
-/** Adds awkward values at the end. A value that is there already is not repeated, but gets the reason. */
+/** Adds awkward values at the end. One that is there already is not repeated but gets the reason, and older reasons go. */
 export function withAwkwardRows(draft: Draft, { rows, chosen }: Table, awkward: Row[]): Table {
   const toAdd = new Map(awkward.map((row) => [inputKeyOf(draft, row), row]))
   const explained = rows.map((row): Row => {
     const key = inputKeyOf(draft, row)
     const same = toAdd.get(key)
     toAdd.delete(key)
-    return same ? { ...row, why: same.why, expected: row.expected || same.expected } : row
+    return same ? { ...row, why: same.why, expected: row.expected || same.expected } : { ...row, why: '' }
   })
   return { rows: [...explained, ...toAdd.values()], chosen }
 }

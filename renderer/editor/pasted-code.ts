@@ -5,6 +5,7 @@ import { readSnippet, type Snippet } from '../../core/entries/snippets.ts'
 import type { Draft } from '../case/draft.ts'
 import { takesPattern, titleOfKind } from '../case/kinds.ts'
 import { afterPaint } from '../engine/paint.ts'
+import { isUndoKey } from '../services/keys.ts'
 import { useNotices } from '../services/notices.ts'
 import { useSession } from '../services/session.ts'
 import { callChanges, needsYii2, patternChanges } from './snippet-draft.ts'
@@ -52,14 +53,11 @@ function refusalOf({ language, patterns, calls }: Snippet): string {
   return `That ${language} has ${patterns.length} patterns: ${listed.join(', ')}. Paste the call of one of them.`
 }
 
-/** Whether the key is Ctrl+Z or ⌘Z, and is not meant for another field, which has its own undo. */
-function isUndoKey(event: KeyboardEvent, field: HTMLElement): boolean {
-  const isShortcut = (event.ctrlKey || event.metaKey) && !event.shiftKey && !event.altKey
-  // On a keyboard without Latin letters, the shortcut is on the key where a Latin one has Z.
-  const isZ = /^[a-z]$/i.test(event.key) ? event.key.toLowerCase() === 'z' : event.code === 'KeyZ'
+/** Whether the key is meant for `field`, and not for another, which has its own undo. */
+function isKeyFor(event: KeyboardEvent, field: HTMLElement): boolean {
   const target = event.target as HTMLElement
   const isInOtherField = target.matches('input, textarea') && !field.contains(target)
-  return isShortcut && isZ && !isInOtherField && field.isConnected
+  return !isInOtherField && field.isConnected
 }
 
 /**
@@ -70,7 +68,8 @@ function offerUndoKey(field: HTMLElement, undo: () => void): () => void {
   const session = useSession()
   const pasted = JSON.stringify(session.draft)
   function onKey(event: KeyboardEvent): void {
-    if (!isUndoKey(event, field) || JSON.stringify(session.draft) !== pasted) return
+    if (!isUndoKey(event) || !isKeyFor(event, field)) return
+    if (JSON.stringify(session.draft) !== pasted) return
     event.preventDefault()
     event.stopPropagation()
     undo()
@@ -93,7 +92,7 @@ function takenFrom(snippet: Snippet, code: string): Taken | undefined {
   const [pattern] = patterns
   if (pattern) {
     if (patterns.length > 1 || pattern.use.consumer === 'carbon') return undefined
-    const changes = patternChanges(pattern, snippet, draft)
+    const changes = patternChanges(pattern, snippet, draft, code)
     return { changes, needsYii2: needsYii2(pattern), remarks: patternRemarks(pattern, snippet, code) }
   }
   const [call] = calls

@@ -5,6 +5,10 @@ import { splitPhpPrefix } from '../../core/entries/tables.ts'
 import { draftOf, printedSort, type Draft } from '../case/draft.ts'
 import { SAMPLE_VALUES, type ValueSort } from '../case/kinds.ts'
 
+/** An `IntlDateFormatter` is made in the same way for printing and for parsing, so only its call tells them apart. */
+const ICU_PARSE = /(?:->|datefmt_)parse\(/
+const STRICT = /setLenient\(\s*false/i
+
 function kindOf({ use }: SnippetPattern): string {
   if (use.consumer === 'message') return 'message'
   if (use.consumer === 'yii') return use.reads ? `validate ${use.kind}` : use.kind
@@ -23,7 +27,16 @@ function valueChange({ value, table }: Draft, sort: ValueSort): Partial<Draft> {
 }
 
 /** The members of the draft that a pattern or a message changes. */
-export function patternChanges(pattern: SnippetPattern, { params }: Snippet, draft: Draft): Partial<Draft> {
+export function patternChanges(
+  pattern: SnippetPattern,
+  { params }: Snippet,
+  draft: Draft,
+  code: string,
+): Partial<Draft> {
+  if (pattern.use.consumer === 'icu' && ICU_PARSE.test(code)) {
+    const args = { ...draft.args, lenient: String(!STRICT.test(code)) }
+    return { kind: 'parse icu', pattern: pattern.text, args }
+  }
   const kind = kindOf(pattern)
   if (kind !== 'message') return { kind, pattern: pattern.text, ...valueChange(draft, 'date') }
   const texts = new Map(draft.params)

@@ -11,6 +11,8 @@ type PlainUse = Exclude<SnippetPattern['use'], { consumer: 'message' | 'yii' }>
 const TRANSLATING_CALL =
   /\b(date_i18n|wp_date|mysql2date|(?:get_)?(?:the|comment)\w*_(?:date|time)|translatedFormat)\s*\(/
 
+const RULE_LIMIT = /['"](?:min|max)['"]\s*=>/
+
 function plainRemarks(use: PlainUse, code: string): string[] {
   const remarks: string[] = []
   if (use.receiver) remarks.push('It is a guess that format() is called on a DateTime.')
@@ -30,6 +32,7 @@ export function patternRemarks({ text, use }: SnippetPattern, { params }: Snippe
     return ['The Playground takes that name for a constant, but in quotes it is only letters.']
   }
   if (use.consumer !== 'yii') return plainRemarks(use, code)
+  if (use.reads && RULE_LIMIT.test(code)) return ['The Playground does not check the rule’s min and max.']
   return use.neverIntl ? ['The format is a guess, and this code may print the pattern without intl.'] : []
 }
 

@@ -54,6 +54,12 @@ const { reply, details, phpCheck, isYiiNumberFormat } = storeToRefs(usePlaygroun
   gap: 0.8rem;
   min-height: 0;
 }
+/* In a small window, the table needs the room more than the panel does. */
+@media (width < 1100px) {
+  .playground:has(.values) {
+    grid-template-columns: minmax(0, 1fr) 18rem;
+  }
+}
 .pair {
   display: grid;
   grid-auto-flow: column;

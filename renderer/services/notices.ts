@@ -74,14 +74,22 @@ export const useNotices = defineStore('notices', () => {
   }
 
   /** Wraps an action so that its failure becomes a notice. */
-  function guarded<Args extends unknown[]>(action: (...args: Args) => unknown): (...args: Args) => Promise<void> {
+  function guarded<Args extends unknown[]>(
+    action: (...args: Args) => unknown,
+    report = fail,
+  ): (...args: Args) => Promise<void> {
     return async (...args) => {
       try {
         await action(...args)
       } catch (error) {
-        fail(messageOf(error))
+        report(messageOf(error))
       }
     }
+  }
+
+  /** Like `guarded`, for an action on the Playground's form, whose failure goes with the form's other notices. */
+  function guardedOfForm<Args extends unknown[]>(action: (...args: Args) => unknown): (...args: Args) => Promise<void> {
+    return guarded(action, (text) => show({ text, isError: true, isOfForm: true }))
   }
 
   /** `what` names the text in the notice, such as "the link". */
@@ -117,6 +125,7 @@ export const useNotices = defineStore('notices', () => {
     sayOfProject,
     fail,
     guarded,
+    guardedOfForm,
     copy,
     confirm,
   }

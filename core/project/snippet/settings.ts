@@ -15,6 +15,8 @@ const SIGNS = {
   locale: [
     // As in `new IntlDateFormatter('de_DE'`, `'locale' => 'fr'`, `locale='fr'` or `->locale('fr')`.
     /(?:Formatter(?:::create)?\(|fmt_create\(|locale['"]?\s*(?:=>|[=:(]))\s*['"]([^'"]+)['"]/i,
+    // The locale is the last of the three arguments of `formatObject()`.
+    /format_?object\([^,]+,.+['"],\s*['"]([^'"]+)['"]\s*\)/i,
     // The language is the last argument of `Yii::t()`, after the params.
     /Yii::t\(.*\],\s*['"]([a-z]{2,3}(?:[-_]\w+)*)['"]\s*\)/s,
     /(?:Formatter(?:::create)?\(|fmt_create\(|locale['"]?\s*(?:=>|[=:(]))\s*[$a-z]/i,

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 /** The cells of one row of the table Values. Only the chosen row's controls are stops for the Tab key. */
 import { computed, useTemplateRef } from 'vue'
-import { EXPECTED_ERROR, expectedText, type Row } from '../../case/rows.ts'
+import { EXPECTED_ERROR, type Row } from '../../case/rows.ts'
 import { useSession } from '../../services/session.ts'
 import { valueOf } from '../../widgets/events.ts'
 import ReplyText from '../../widgets/ReplyText.vue'
@@ -15,8 +15,8 @@ const props = defineProps<{
   index: number
   isChosen: boolean
   answer: RowAnswer | undefined
-  /** Whether the row is the chosen one and its answer is current, so that its result can be made the expected one. */
-  canExpect: boolean
+  /** Whether the row's reason no longer fits the case. */
+  isOutdated: boolean
   verdict: Verdict | undefined
   /** The codes of the advice that every row has. The table shows it once, so here it is only for a screen reader. */
   sharedCodes: string[]
@@ -48,10 +48,8 @@ function setParam(name: string, event: Event): void {
   session.setParam(name, valueOf(event))
 }
 
-function expectPresentResult(): void {
-  if (!props.answer || !props.canExpect) return
-  const { result, error } = props.answer.reply
-  values.expect(props.index, expectedText({ expect: result, throws: error !== undefined }))
+async function expectPresentResult(): Promise<void> {
+  await values.expectPresentResult(props.index)
   expectedField.value?.focus()
 }
 </script>
@@ -92,7 +90,12 @@ function expectPresentResult(): void {
     />
     <span v-if="row.isJson" class="badge">JSON</span>
   </span>
-  <span class="why soft" role="cell">{{ row.why }}</span>
+  <span class="why soft" role="cell">
+    <template v-if="isOutdated"
+      ><s>{{ row.why }}</s> (out of date)</template
+    >
+    <template v-else>{{ row.why }}</template>
+  </span>
   <span class="output answer" role="cell">
     <span
       v-if="answer?.reply.error"
@@ -103,7 +106,9 @@ function expectPresentResult(): void {
       {{ shortError(answer.reply.error.message) }}
     </span>
     <span v-else class="cut"><ReplyText :reply="answer?.reply" :locale="values.ownLocale" /></span>
-    <span v-if="verdict === 'fail'" class="cut error complaint">{{ complaintOf(row.expected, answer!.reply) }}</span>
+    <span v-if="verdict === 'fail' && !answer?.isUnreadable" class="cut error complaint">{{
+      complaintOf(row.expected, answer!.reply)
+    }}</span>
   </span>
   <span class="other cut answer" role="cell">
     <template v-if="answer?.other">
@@ -137,7 +142,7 @@ function expectPresentResult(): void {
       @paste="pasteExpectedColumn"
     />
     <button
-      v-if="isChosen && verdict !== 'pass'"
+      v-if="isChosen && verdict !== 'pass' && !answer?.isUnreadable"
       class="button small quiet icon"
       :aria-label="`Expect the present result of row ${number}`"
       title="Expect the present result"

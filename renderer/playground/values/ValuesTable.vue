@@ -7,6 +7,7 @@ import { useRowAnswers } from './answers.ts'
 import { useRowsInView } from './in-view.ts'
 import { emptyColumnsOf, sharedAdviceOf, valueLengthOf } from './layout.ts'
 import PasteReading from './paste/PasteReading.vue'
+import { useOutdatedTest } from './reasons.ts'
 import { countOfValues, useValues } from './store.ts'
 import ValueCells from './ValueCells.vue'
 import { verdictOf } from './verdict.ts'
@@ -25,6 +26,8 @@ const rowElements = (): HTMLElement[] => [...(body.value?.children ?? [])] as HT
 const view = useRowsInView(scroller, body)
 const answered = useRowAnswers(() => values.table.rows, view)
 const rows = computed(() => answered.value.map((one) => ({ ...one, verdict: verdictOf(one, session.draft.kind) })))
+
+const isOutdated = useOutdatedTest(() => values.table.rows)
 
 const otherMode = computed(() => (session.server.intl ? 'Without intl' : 'With intl'))
 const sharedAdvice = computed(() => sharedAdviceOf(answered.value))
@@ -134,7 +137,7 @@ async function pin(): Promise<void> {
           :index="index"
           :is-chosen="index === values.table.chosen"
           :answer="answer"
-          :can-expect="index === values.table.chosen && !isStale"
+          :is-outdated="isOutdated(row)"
           :verdict="verdict"
           :shared-codes="sharedCodes"
           :other-mode="otherMode"
@@ -143,7 +146,11 @@ async function pin(): Promise<void> {
       </div>
     </div>
   </div>
-  <p v-if="sharedAdvice.length > 0" class="row wrap soft shared-advice">
+  <p v-if="values.table.rows.some(isOutdated)" class="row soft remark">
+    Some awkward values were made for another pattern or server.
+    <button class="button small" @click="values.addAwkward()">Renew them</button>
+  </p>
+  <p v-if="sharedAdvice.length > 0" class="row wrap soft remark">
     In every row:
     <span v-for="({ code, severity }, index) in sharedAdvice" :key="index" class="badge" :class="severity">
       {{ code }}

@@ -8,7 +8,7 @@ import { evaluateLoaded } from '../../../core/entries/cases.ts'
 import type { Case, Reply } from '../../../core/index.ts'
 import { plainKindOf } from '../../case/kinds.ts'
 import type { Row } from '../../case/rows.ts'
-import { caseOfRow } from '../../case/table.ts'
+import { caseOfRow, formatKeyOf } from '../../case/table.ts'
 import { background, cloneRaw } from '../../engine/client.ts'
 import { PageEngine } from '../../engine/page.ts'
 import { afterPaint } from '../../engine/paint.ts'
@@ -52,11 +52,7 @@ export function useRowAnswers(rows: () => readonly Row[], view: View): ComputedR
   const keys = computed(() => rows().map(keyOf))
   const config = computed(() => cloneRaw(session.config))
   const otherConfig = computed(() => ({ ...config.value, intl: !session.server.intl }))
-  /** Everything that a reply depends on, apart from its own row. */
-  const question = computed(() => {
-    const { value, isJson, params, table, messageTable, readBack, inference, ...format } = session.draft
-    return JSON.stringify([format, config.value])
-  })
+  const question = computed(() => formatKeyOf(session.draft, config.value))
 
   const answered = computed(() =>
     rows().map((row, index): AnsweredRow => {

@@ -3,20 +3,22 @@ import { defineStore } from 'pinia'
 import { computed, ref } from 'vue'
 import { MAX_ROWS } from '../../../core/entries/values.ts'
 import { paramTexts } from '../../case/message-params.ts'
-import { BLANK_ROW, NO_TABLE, type Row, type Table } from '../../case/rows.ts'
+import { BLANK_ROW, expectedText, NO_TABLE, type Row, type Table } from '../../case/rows.ts'
 import {
   caseOfRow,
   expecting,
   formRow,
-  rowOfShared,
   tableOf,
   withAwkwardRows,
   withoutAwkwardRows,
   withTable,
 } from '../../case/table.ts'
 import { cloneRaw } from '../../engine/client.ts'
+import { withExpectation } from '../../engine/pin.ts'
 import { useNotices } from '../../services/notices.ts'
 import { useSession } from '../../services/session.ts'
+import { awkwardRowsFor } from './reasons.ts'
+import { useTableUndo } from './undo.ts'
 
 export const countOfValues = (count: number): string => (count === 1 ? '1 value' : `${count} values`)
 
@@ -50,15 +52,19 @@ export const useValues = defineStore('values', () => {
     session.draft = withTable(session.draft, changed)
   }
 
+  const undo = useTableUndo(() => JSON.stringify(tableOrValue.value.rows))
+
   /** Undo brings back only the table, and leaves alone what has been typed into the pattern since. */
   function changeUndoably(notice: string, changed: Table): void {
     const before = tableOrValue.value
-    const { kind } = session.draft
     change(changed)
-    notices.sayOfForm(notice, () => {
-      // A message has a table of its own, so the table is restored under the format that it had.
-      session.draft = { ...withTable({ ...session.draft, kind }, before), kind: session.draft.kind }
-    })
+    undo.offer(notice, () => change(before))
+  }
+
+  /** Corrects the last change, so that its Undo takes both back. */
+  function amend(changed: Table): void {
+    change(changed)
+    undo.extend()
   }
 
   function choose(index: number): void {
@@ -70,8 +76,21 @@ export const useValues = defineStore('values', () => {
     change({ rows: rows.with(index, expecting(rows[index]!, expected)), chosen: index })
   }
 
+  /** A result that depends on the clock would fail a moment later, so it is expected only with the clock stopped. */
+  const expectPresentResult = notices.guardedOfForm(async (index: number) => {
+    const input = cloneRaw(caseOfRow(session.draft, table.value.rows[index]!, session.config))
+    const pinned = await withExpectation(input)
+    const now = pinned.config?.now
+    if (now !== input.config?.now) {
+      const text = `This result depends on the present time. It stays the same only if now in Config is set to ${now}.`
+      if (!(await notices.confirm({ title: 'Stop the clock?', text, action: 'Stop the clock' }))) return
+      session.setProperties({ now })
+    }
+    expect(index, expectedText(pinned))
+  })
+
   /** A new row of a message starts with the chosen row's params, since most of them stay the same. */
-  const add = notices.guarded(() => {
+  const add = notices.guardedOfForm(() => {
     const { rows } = tableOrValue.value
     checkRowCount(rows.length + 1)
     const added: Row = { ...BLANK_ROW, params: formRow(session.draft).params }
@@ -90,14 +109,8 @@ export const useValues = defineStore('values', () => {
   }
 
   /** Adds the awkward values of the case as it is now, in place of any that were added before. */
-  const addAwkward = notices.guarded(async () => {
-    const { awkwardValues } = await import('../../../core/entries/awkward.ts')
-    // The chosen value is of no account here, and may be half-typed JSON.
-    const blank = { ...BLANK_ROW, params: session.draft.params }
-    const input = cloneRaw(caseOfRow(session.draft, blank, session.config))
-    const found = await awkwardValues(input)
-    const awkward = found.map((shared): Row => ({ ...rowOfShared(session.draft, input, shared), isGenerated: true }))
-
+  const addAwkward = notices.guardedOfForm(async () => {
+    const awkward = await awkwardRowsFor(session.draft, session.config)
     const before = withoutAwkwardRows(tableOrValue.value)
     const after = withAwkwardRows(session.draft, before, awkward)
     checkRowCount(after.rows.length)
@@ -112,7 +125,9 @@ export const useValues = defineStore('values', () => {
     otherLocale,
     wantsFocus,
     changeUndoably,
+    amend,
     choose,
+    expectPresentResult,
     expect,
     add,
     remove,

@@ -98,7 +98,14 @@ test('a pasted column fills the table, and no row shows a stale result as curren
   await expect(row(app, 60)).toContainText('15 juin 2009')
   await paste(app, 'Expected result 1', '15 juin 1950\r\n15 juin 1900\r\n')
   await expect(page.getByText('1 of 2 pass')).toBeVisible()
-  await app.button('Undo').click()
+  await page.keyboard.press('ControlOrMeta+z')
+  await expect(app.named('Expected result 2')).toHaveValue('')
+  // An edit ends the offer of Undo, which would lose it.
+  await app.button('Remove row 1').click()
+  await expect(app.button('Undo')).toBeVisible()
+  await app.named('Value 59').press('Enter')
+  await app.named('Value 60').fill('2009-06-15')
+  expect(await app.button('Undo').count()).toBe(0)
 
   // From here on, every row that does not say that it is busy must show the new pattern's result.
   await app.named('Values').evaluate((table) => {
@@ -155,4 +162,13 @@ test('awkward values suit the case, and the table is accessible and fits', async
     expect(await app.named('Values').evaluate((table) => table.scrollWidth - table.clientWidth)).toBe(0)
     await saveScreenshot(app, `${colorScheme}-${size.width}-Values`)
   }
+
+  await app.type('Pattern', 'm.d.Y')
+  await expect(withReason('There is no month 13')).toContainText('out of date')
+  await app.button('Renew them').click()
+  await expect(withReason('out of date')).toHaveCount(0)
+  // Without the !, the time of day comes from the clock.
+  await app.button('Expect the present result of row 1').click()
+  await app.button('Stop the clock').click()
+  await expect(row(app, 1).getByRole('rowheader')).toContainText('pass')
 })

@@ -113,7 +113,7 @@ test('a number format takes the column of amounts, and a column named expected g
 test('a column fills the param that it is pasted into, unless the header names params', () => {
   const draft = { ...FIRST_DRAFT, kind: 'message' }
   const paramsOf = (text: string) => pastedRows(text, draft, 'n').map((row) => caseOfRow(draft, row, {}).params)
-  expect(paramsOf('1\nNULL\n007\n')).toEqual([1, null, '007'].map((n) => ({ name: 'Ann', n })))
+  expect(paramsOf('1\nNULL\n007\n1.10\n1e3')).toEqual([1, null, '007', '1.10', '1e3'].map((n) => ({ name: 'Ann', n })))
   expect(paramsOf('n\tname\n2\ttrue\n')).toEqual([{ name: 'true', n: 2 }])
 })
 

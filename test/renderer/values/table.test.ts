@@ -33,7 +33,21 @@ test('an awkward value that is there already gets its reason, and is not repeate
     { ...ROWS[1]!, why: 'NULL' },
     { ...BLANK_ROW, why: 'Empty' },
   ]
-  expect(withAwkwardRows(DRAFT, tableOf(DRAFT), awkward).rows).toEqual([ROWS[0], awkward[0], ROWS[2], awkward[1]])
+  expect(withAwkwardRows(DRAFT, tableOf(DRAFT), awkward).rows).toEqual([
+    { ...ROWS[0], why: '' },
+    awkward[0],
+    ROWS[2],
+    awkward[1],
+  ])
+})
+
+test('an edit drops the expectation that came with an awkward value', () => {
+  const generated = withTable(DRAFT, { rows: [{ ...ROWS[2]!, isGenerated: true }, ROWS[1]!], chosen: 0 })
+  expect(tableOf({ ...generated, value: '01.02.' }).rows[0]!.expected).toBe('')
+})
+
+test('an integer of JSON that would lose digits is refused', () => {
+  expect(() => caseOf({ ...DRAFT, value: '9007199254740993' }, {})).toThrow('would lose digits')
 })
 
 test('a lone row closes the table, unless it expects something', () => {

@@ -1,5 +1,5 @@
 /** Turns pasted cells into rows of the table, and guesses which of several columns is meant. */
-import { paramText, typedParam } from '../../../../core/entries/cases.ts'
+import { paramText } from '../../../../core/entries/cases.ts'
 import type { Config } from '../../../../core/index.ts'
 import { printedSort, writtenValue, type Draft } from '../../../case/draft.ts'
 import { plainKindOf } from '../../../case/kinds.ts'
@@ -70,9 +70,9 @@ export function guessReading(grid: Grid, draft: Draft, config: Config): Reading 
   return { hasHeader, blankIsNull: grid.blankIsNull, valueColumn, expectedColumn: expected?.index }
 }
 
-/** A cell as the text of a param's field. A number is passed as one, and anything else as the text that it is. */
+/** A cell as the text of a param's field. It is passed as a number only if that loses nothing, unlike `1.10` or `1e3`. */
 function asParam(cell: Cell): string {
-  const isNumber = cell !== null && typeof typedParam(cell) === 'number'
+  const isNumber = cell !== null && Number.isFinite(Number(cell)) && String(Number(cell)) === cell
   return isNumber ? cell : paramText(cell)
 }
 

@@ -3,13 +3,21 @@ import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import type { Draft } from '../../../case/draft.ts'
 import type { Table } from '../../../case/rows.ts'
-import { expecting, tableOf, withTable } from '../../../case/table.ts'
+import { expecting, tableOf } from '../../../case/table.ts'
 import { cloneRaw } from '../../../engine/client.ts'
 import { useNotices } from '../../../services/notices.ts'
 import { useSession } from '../../../services/session.ts'
 import { checkRowCount, countOfValues, useValues } from '../store.ts'
 import { isColumnName, type Grid } from './cells.ts'
-import { asExpected, guessReading, hasBlankValues, rowsOfGrid, type Reading } from './columns.ts'
+import {
+  asExpected,
+  columnNames,
+  fillsParamsByName,
+  guessReading,
+  hasBlankValues,
+  rowsOfGrid,
+  type Reading,
+} from './columns.ts'
 import { readGrid } from './grid.ts'
 
 interface PasteTarget {
@@ -56,25 +64,28 @@ export const usePaste = defineStore('paste', () => {
   /** The last paste, if it took a guess, until the rows are changed in any other way. */
   const correctable = computed(() => (latest.value?.rowsJson === rowsJson.value ? latest.value : undefined))
 
-  const paste = notices.guarded((text: string, target: PasteTarget) => {
+  const paste = notices.guardedOfForm((text: string, target: PasteTarget) => {
     const grid = readGrid(text)
     const before = cloneRaw(session.draft)
     const pasted = { grid, reading: guessReading(grid, before, session.config), target, before }
     const { table, addedCount } = tableAfter(pasted)
+    const names = columnNames(grid, pasted.reading.hasHeader)
+    const isOneOfSeveral = names.length > 1 && !fillsParamsByName(grid, pasted.reading, before)
+    const column = isOneOfSeveral ? ` from ${names[pasted.reading.valueColumn]}` : ''
     const header = pasted.reading.hasHeader ? ', without the header' : ''
-    values.changeUndoably(`Pasted ${countOfValues(addedCount)}${header}`, table)
+    values.changeUndoably(`Pasted ${countOfValues(addedCount)}${column}${header}`, table)
     latest.value = tookAGuess(pasted) ? { ...pasted, rowsJson: rowsJson.value } : undefined
   })
 
-  const correct = notices.guarded((changes: Partial<Reading>) => {
+  const correct = notices.guardedOfForm((changes: Partial<Reading>) => {
     if (!correctable.value) return
     const corrected = { ...correctable.value, reading: { ...correctable.value.reading, ...changes } }
-    session.draft = withTable(session.draft, tableAfter(corrected).table)
+    values.amend(tableAfter(corrected).table)
     latest.value = { ...corrected, rowsJson: rowsJson.value }
   })
 
   /** Fills in expected results from the chosen row down. The first line is a header only if it is one too many. */
-  const pasteExpected = notices.guarded((text: string) => {
+  const pasteExpected = notices.guardedOfForm((text: string) => {
     const { lines, hasHeader } = readGrid(text)
     const { rows, chosen } = values.table
     const room = rows.length - chosen
