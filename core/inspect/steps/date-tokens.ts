@@ -15,7 +15,7 @@ const PHP_MODIFIERS: Record<string, string> = {
   '!': 'resets every field to 1 January 1970',
   '|': 'resets the fields that the text lacks to 1 January 1970',
   '+': 'allows text to be left over',
-  '?': 'any one character',
+  '?': 'any one byte',
   '*': 'anything, up to a separator or a digit',
   '#': 'one of ;:/.,-()',
 }

@@ -151,8 +151,11 @@ class IcuOutcome {
     }
     const isAfternoon = this.wall.hour >= 12
     const hasBothClocks = this.given.has('pm') && this.given.has('hour')
-    if (hasBothClocks && Boolean(this.numberOf('pm')) !== isAfternoon) {
-      reasons.push('AM or PM is ignored beside an hour of the 24-hour clock')
+    const isHourDropped = hasBothClocks && mod(this.wall.hour, 24) !== mod(this.numberOf('hour')!, 24)
+    if (isHourDropped) {
+      reasons.push('AM or PM after an hour of the 24-hour clock makes ICU drop that hour')
+    } else if (hasBothClocks && Boolean(this.numberOf('pm')) !== isAfternoon) {
+      reasons.push('AM or PM is ignored before an hour of the 24-hour clock')
     }
     return reasons.map((reason) => ({ kind: 'ignored', reason }))
   }

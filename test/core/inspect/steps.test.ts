@@ -42,11 +42,18 @@ test('the stop names the token and what it wanted, and the later tokens are not 
 })
 
 test('of ICU’s tries at a run of digits, only the last is shown', async () => {
-  const steps = await stepsOf({ dialect: 'icu', pattern: 'HHmmss', value: '93000' })
-  expect(taken(steps)).toEqual(['HH took 9: hour 9', 'mm took 30: minute 30', 'ss took 00: second 0'])
+  const steps = await stepsOf({ dialect: 'icu', pattern: 'HHmmss', value: '13000' })
+  expect(taken(steps)).toEqual(['HH took 1: hour 1', 'mm took 30: minute 30', 'ss took 00: second 0'])
   expect(fieldsFrom(steps, 'epoch')).toEqual(['year 1970', 'month 1', 'day 1'])
-  const failed = await stepsOf({ dialect: 'icu', pattern: 'HHmmss', value: '93x00' })
+  const failed = await stepsOf({ dialect: 'icu', pattern: 'HHmmss', value: '13x00' })
   expect(failed).toMatchObject({ steps: [], stop: { token: { text: 'HH' }, reason: 'expected the digits of HHmmss' } })
+})
+
+test('AM or PM drops an hour of the 24-hour clock that it follows, and is ignored before one', async () => {
+  const reasonOf = async (pattern: string, value: string) =>
+    (await stepsOf({ dialect: 'icu', pattern, value })).adjustments.map(({ reason }) => reason).join()
+  expect(await reasonOf('HH:mm a', '15:42 PM')).toContain('drop that hour')
+  expect(await reasonOf('a HH:mm', 'AM 15:42')).toContain('is ignored')
 })
 
 test('strict ICU refuses a day after reading it, and lenient ICU overflows and leaves text', async () => {
@@ -66,6 +73,7 @@ test.for([
   ['icu', 'y D', '2024 400', ['overflow']],
   ['icu', 'EEE y-MM-dd', 'Mon 2024-03-05', ['ignored']],
   ['icu', 'HH:mm a', '03:00 PM', ['ignored']],
+  ['icu', 'a HH:mm', 'PM 03:00', ['ignored']],
   ['icu', 'y-MM-dd', '1500-02-29', ['calendar 1500-03-10 00:00:00']],
   ['icu', 'y ss.S', '1960 01.5', ['fraction 1960-01-01 00:00:02']],
 ] as const)('%s says what became of %s in %s', async ([dialect, pattern, value, adjustments]) => {
