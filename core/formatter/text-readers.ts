@@ -43,10 +43,13 @@ export interface TextReader {
  */
 const MODIFIER_SAMPLES: Record<string, string> = { '!': '', '|': '', '+': '', '#': '-', '?': '-', '*': '-' }
 
+/** A pattern of `createFromFormat()` as one that prints. An escape is matched whole, so that `\!` is left alone. */
+export const printablePhp = (pattern: string): string =>
+  pattern.replace(/\\.|[!|+#?*]/gs, (match) => MODIFIER_SAMPLES[match] ?? match)
+
 export function phpReader(server: Server, pattern: string, zoneName: string): TextReader {
   const context = server.readingIn(zoneName)
-  // An escape is matched whole, so that `\!` is left alone.
-  const printable = pattern.replace(/\\.|[!|+#?*]/gs, (match) => MODIFIER_SAMPLES[match] ?? match)
+  const printable = printablePhp(pattern)
   return {
     zone: context.zone,
     read: (text) => parsePhp(pattern, text, context, server.observers?.dates),

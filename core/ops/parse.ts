@@ -5,7 +5,7 @@ import { serverOf } from '../config/server.ts'
 import type { Config } from '../config/types.ts'
 import { customPattern } from '../dates/icu/styles.ts'
 import type { Server } from '../formatter/server.ts'
-import { acceptOrHint, icuReader, phpReader, type TextReader } from '../formatter/text-readers.ts'
+import { acceptOrHint, icuReader, phpReader, printablePhp, type TextReader } from '../formatter/text-readers.ts'
 import { asString, type Value } from '../formatter/values.ts'
 import { digitsOfNumber, digitsToText } from '../numbers/digits.ts'
 import { parseIcuNumber, type ParsedNumber } from '../numbers/icu/parse.ts'
@@ -119,7 +119,10 @@ export const parse: Op<ParseCase> = {
 
   datePattern: barePattern,
 
-  inverse: (input, text) => ({ ...input, op: 'render', value: text }),
+  inverse(input, text) {
+    const pattern = input.dialect === 'php' ? printablePhp(input.pattern) : input.pattern
+    return { ...input, op: 'render', pattern, value: text }
+  },
 
   phpSnippet({ dialect, pattern, value, lenient }, config) {
     const text = phpLiteral(value)

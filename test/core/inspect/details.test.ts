@@ -64,3 +64,8 @@ test('advice on a config names the property at fault', async () => {
     'locale unknown-locale',
   ])
 })
+
+test('a parser’s result is printed back without the marks that only parse', async () => {
+  const { readBack } = await caseDetails({ op: 'parse', dialect: 'php', pattern: '!d.m.Y|', value: '01.02.2024' }, '')
+  expect(readBack?.result).toBe('01.02.2024')
+})
