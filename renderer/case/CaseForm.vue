@@ -126,6 +126,7 @@ function pasteLinkOrColumn(event: ClipboardEvent): void {
         v-model="session.draft[patternKey]"
         label="Pattern"
         takes-code
+        :kind="session.draft.kind"
         :is-message="isMessage"
         :context="playground.patternContext"
         :placeholder="plainKind || isMessage ? '' : 'short, long, d MMM y or php:j F Y'"

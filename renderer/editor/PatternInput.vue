@@ -13,6 +13,8 @@ const props = defineProps<{
   isMessage?: boolean
   /** Whether pasting a line of code sets the case's format and pattern from it. */
   takesCode?: boolean
+  /** The format that the pattern is for. Ctrl+Z does not bring back a pattern of another format. */
+  kind?: string
 }>()
 const model = defineModel<string>({ required: true })
 const frame = useTemplateRef('frame')
@@ -49,6 +51,14 @@ async function replaceEditor(): Promise<void> {
 onMounted(loadEditor)
 watch(() => props.isMessage, replaceEditor)
 watchEffect(() => editor.value?.update(model.value, props.context))
+watch(
+  () => props.kind,
+  () => {
+    editor.value?.forgetHistory()
+    editor.value?.update(model.value, props.context)
+  },
+  { flush: 'post' },
+)
 onBeforeUnmount(() => editor.value?.dispose())
 
 function pasteAsItIs(text: string): void {

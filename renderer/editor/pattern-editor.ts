@@ -124,6 +124,13 @@ export class PatternEditor {
     this.editor.focus()
   }
 
+  /** Empties the history of Ctrl+Z. That also removes the decorations, so `update` must follow. */
+  forgetHistory(): void {
+    const selection = this.editor.getSelection()!
+    this.model.setValue(this.model.getValue())
+    this.editor.setSelection(selection)
+  }
+
   /** Puts `text` in place of the selection, as a paste does. */
   paste(text: string): void {
     this.editor.trigger('keyboard', 'paste', { text })

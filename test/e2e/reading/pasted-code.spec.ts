@@ -31,6 +31,9 @@ test('pasted code sets the format and the pattern, with Undo', async ({ app, pag
   await saveScreenshot(app, 'pasted-code')
   await page.keyboard.press('ControlOrMeta+z')
   await expectForm(app, 'time', 'HH:mm')
+  // The editor's own history must not bring the pasted pattern back under this format.
+  await page.keyboard.press('ControlOrMeta+z')
+  await expectForm(app, 'time', 'HH:mm')
   await expect(notices).toBeEmpty()
 
   await paste(app, `{{ date('d.m.Y') }} {{ date('H:i') }}`)
