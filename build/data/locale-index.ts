@@ -5,14 +5,13 @@
 import { writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { openServer, type Server } from '../../core/formatter/server.ts'
-import { ownPatterns } from '../../core/infer/dates/conventions.ts'
+import { fixedWordsOf, ownPatterns } from '../../core/infer/dates/conventions.ts'
 import { LIST_SEPARATOR, LOCALE_INDEX_CHUNK, type IndexEntry, type WordList } from '../../core/infer/locales/index-entry.ts'
 import { languageOfTag, rarityOf } from '../../core/infer/locales/rarity.ts'
 import { folded, withoutBidiMarks, wordsOf } from '../../core/infer/text.ts'
 import { listLocales } from '../../core/locales/store.ts'
 import { affixesOf } from '../../core/numbers/icu/affixes.ts'
 import { NumberSettings } from '../../core/numbers/icu/settings.ts'
-import { icu } from '../../core/patterns/icu.ts'
 import { DEFAULT_ICU, ICU_RELEASES } from '../../core/releases/releases.ts'
 
 const OUTPUT = join(import.meta.dirname, `../../data/${LOCALE_INDEX_CHUNK}.js`)
@@ -27,11 +26,6 @@ function namesOf({ dates }: Server, list: 'months' | 'days' | 'quarters' | 'eras
   return widths.flatMap((width) => [...dates.names(list, width), ...dates.names(list, width, true)])
 }
 
-function fixedWords({ dates }: Server): string[] {
-  const literals = ownPatterns(dates).flatMap((pattern) => icu.tokenize(pattern).filter(({ kind }) => kind === 'literal'))
-  return literals.flatMap(({ value }) => wordsOf(value))
-}
-
 /** `servers` has the locale on each release. */
 function wordLists(locale: string, servers: Server[]): Record<WordList, string> {
   const isOwn = (word: string): boolean => languageOfTag(locale) === 'en' || !BORROWED_WORD.test(word)
@@ -43,7 +37,7 @@ function wordLists(locale: string, servers: Server[]): Record<WordList, string> 
     months: listOf((server) => namesOf(server, 'months')),
     weekdays: listOf((server) => namesOf(server, 'days')),
     periods: listOf(({ dates }) => [...dates.markers(1), ...Object.values(dates.periods(1)).map((name = '') => name)]),
-    words: listOf((server) => [...namesOf(server, 'quarters'), ...namesOf(server, 'eras'), ...fixedWords(server)]),
+    words: listOf((server) => [...namesOf(server, 'quarters'), ...namesOf(server, 'eras'), ...fixedWordsOf(ownPatterns(server.dates))]),
   }
 }
 

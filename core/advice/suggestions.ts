@@ -72,9 +72,10 @@ function ambiguity({ best, rivals, alikeLocales, question }: Inference): Diagnos
   }
   if (sentences.length === 0) return undefined
   sentences.push(`Name the ${question.isLocaleGiven ? 'dialect' : 'locale'}, or give more examples.`)
+  const isElsewhere = ({ dialect, locale }: Guess): boolean => dialect !== best.dialect || locale !== best.locale
   const settle = (guess: Guess): Fix =>
     fix(`Use ${describeGuess(guess)}`, { dialect: guess.dialect, config: { locale: guess.locale } })
-  return { message: sentences.join(' '), fixes: [best, ...named].map(settle) }
+  return { message: sentences.join(' '), fixes: [best, ...named.filter(isElsewhere)].map(settle) }
 }
 
 function doubts(inference: Inference): Diagnostic[] {
@@ -127,7 +128,7 @@ export const SUGGESTIONS: Rule<Inference>[] = [
     code: 'doubtful-suggestion',
     severity: 'warning',
     description:
-      'A pattern from `infer` prints the examples, but may do so by chance: it keeps an unknown word as text, reads a year far from today, or counts weeks otherwise than ISO 8601. An unknown word is only a note where the case names both its dialect and its locale.',
+      'A pattern from `infer` prints the examples, but may do so by chance: it keeps an unknown word as text, reads a year far from today, has an unusual field, or counts weeks otherwise than ISO 8601. An unknown word is only a note where the case names both its dialect and its locale.',
     example: inferCase('2022-W07', 'icu', 'en-US'),
     check: doubts,
   },
@@ -135,7 +136,7 @@ export const SUGGESTIONS: Rule<Inference>[] = [
     code: 'ambiguous-example',
     severity: 'note',
     description:
-      'An `infer` case leaves out its locale or its dialect, and the examples fit several: a name belongs to more than one language, the separators to more than one locale, or the text is both a number and a date.',
+      'An `infer` case leaves out its locale or its dialect, and the examples fit several: a name belongs to more than one language, the separators to more than one locale, the day and the month could be swapped, or the text is both a number and a date.',
     example: inferCase('3 mars 2021'),
     isGuess: true,
     check: ambiguity,

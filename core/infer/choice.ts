@@ -2,7 +2,7 @@
 import { withKeptNames } from './dates/kept.ts'
 import type { Guess, Inference, Question, Unit } from './inference.ts'
 import type { NumberLocale } from './locales/candidates.ts'
-import { isRareLanguage, languageOfTag } from './locales/rarity.ts'
+import { isCommon, isRareLanguage, languageOfTag } from './locales/rarity.ts'
 import { wordsOf } from './text.ts'
 import { MAX_SUGGESTIONS, type Suggestion } from './suggestion.ts'
 
@@ -12,6 +12,8 @@ const MAX_EXTRA_COST = 2.6
 const KEPT_COST = 2.5
 /** A number is a rival of a date, or a date of a number, only if it costs at most this much more. */
 const MAX_COST_OF_OTHER_SORT = 1.4
+/** This is a little more than the cost of a day and a month in the order of another locale. */
+const MAX_COST_OF_OTHER_READING = 1.1
 
 const keepsAnything = ({ keptNames, keptUnit }: Guess): boolean => keptNames.length > 0 || keptUnit !== undefined
 
@@ -81,6 +83,16 @@ function rivalsOf(best: Guess, printing: Guess[]): Guess[] {
   return rivals
 }
 
+/** The likeliest date in the same locale that reads the example otherwise: with day and month swapped, say. */
+function otherReadingOf(best: Guess, printing: Guess[]): Guess[] {
+  if (isNumber(best)) return []
+  const near = printing.filter(
+    (guess) => isSameSetting(guess, best) && costOf(guess) <= best.cost + MAX_COST_OF_OTHER_READING,
+  )
+  const [sample] = best.samples()
+  return near.filter((guess) => guess.samples()[0] !== sample).slice(0, 1)
+}
+
 function alikeLocalesOf(best: Guess, numberLocales: NumberLocale[]): string[] {
   if (!isNumber(best)) return []
   return numberLocales.find(({ locale }) => locale === best.locale)?.alike ?? []
@@ -98,11 +110,11 @@ function misreadsUnit(guess: Guess, unit: Unit | undefined): boolean {
  * A case that names a dialect gets the nearest pattern in it, with a warning. Any other case has left the choice to us,
  * so it gets only a pattern that we believe in.
  */
-function isWorthOffering(best: Guess, instead: Guess | undefined, { dialect }: Question): boolean {
+function isWorthOffering(best: Guess, instead: Guess | undefined, { dialect, isLocaleGiven }: Question): boolean {
   if (dialect) return true
   if (keepsAnything(best)) return false
-  // "3 december 2021" may be English in lower case, but Dutch does print it.
-  return !instead?.miss || readsDateName(best)
+  // "3 december 2021" may be English in lower case, but Dutch does print it. "14 de Junio" is not taken for Quechua.
+  return !instead?.miss || (readsDateName(best) && (isLocaleGiven || isCommon(best.locale)))
 }
 
 /** `allowed` are the guesses in the dialects and locales that the case allows, and `all` are those in any. */
@@ -118,12 +130,13 @@ export function choose(question: Question, allowed: Guess[], all: Guess[], numbe
   // A word that the better guess reads as a name is one, however short it is.
   const best = { ...first, keptNames: withKeptNames(first.keptNames, instead?.readNames ?? [], first.fixedText) }
   if (!isWorthOffering(best, instead, question)) return { ...refusal, best }
+  const otherReading = question.isLocaleGiven ? [] : otherReadingOf(best, printing)
   return {
     question,
     best,
     instead,
     suggestions: suggestionsOf(first, printing),
-    rivals: keepsAnything(best) ? [] : rivalsOf(best, printing),
+    rivals: keepsAnything(best) ? [] : [...otherReading, ...rivalsOf(best, printing)],
     alikeLocales: alikeLocalesOf(best, numberLocales),
   }
 }

@@ -75,7 +75,7 @@ export interface Inference {
   suggestions: Suggestion[]
   /** A guess that explains the examples better than `best`, but that misses them or that the case does not allow. */
   instead: Guess | undefined
-  /** Guesses in other dialects or locales that print the examples as well as `best`, but other values differently. */
+  /** Other guesses that print the examples as well as `best`, but other values differently. */
   rivals: Guess[]
   /** Other locales with the separators and the currency of `best`, if that is a number in a locale that was found. */
   alikeLocales: string[]

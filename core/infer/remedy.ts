@@ -10,7 +10,7 @@ const REMEDY_FOR_UNIT: Record<Unit['kind'], string> = {
   relative: "Yii's format relativeTime prints texts such as 3 days ago.",
 }
 
-const IN_NO_LOCALE = 'No locale has all the names in the text.'
+const IN_NO_LOCALE = 'No locale prints these names with the rest of the text.'
 
 /** These are for names that no dialect and no locale prints in their place. */
 const REMEDY_FOR_NAME: Record<Name['kind'], string> = {
@@ -26,6 +26,14 @@ const RELATIVE_TIME = `A pattern does not know the present. ${REMEDY_FOR_UNIT.re
 
 /** Texts that no pattern prints, by their shape. The first row that matches is taken. */
 const REMEDY_FOR_SHAPE: { shape: RegExp; remedy: string }[] = [
+  {
+    shape: /^\d\d?:\d\d\.\d+$/,
+    remedy: 'If these are minutes and seconds, use mm:ss.SSS, with an S for each decimal.',
+  },
+  {
+    shape: /\.\d{6}[+-]\d\d$/,
+    remedy: "Only PHP prints microseconds, and only ICU an offset in hours. PHP's Y-m-d H:i:s.uP comes nearest.",
+  },
   { shape: /\d:[6-9]\d(?!\d)/, remedy: 'Minutes and seconds end at 59.' },
   { shape: /(?<![\d:])24:\d\d/, remedy: "The hours of a clock end at 23. Only ICU's kk prints midnight as 24." },
   {
@@ -57,7 +65,7 @@ const REMEDY_FOR_SHAPE: { shape: RegExp; remedy: string }[] = [
   },
   {
     shape: /^[\p{L}\s-]+$/u,
-    remedy: "It has no digits, and no name of a month or a day. Yii's format spellout prints a number in words.",
+    remedy: "If it is a number in words, Yii's format spellout prints it.",
   },
 ]
 
@@ -70,6 +78,7 @@ export function describeGuess({ dialect, locale, pattern }: Guess): string {
 /** The PHP function that turns what a pattern prints into the example. */
 function recasing(printed: string, example: string): string {
   if (example === example.toUpperCase()) return 'pass that through mb_strtoupper()'
+  if (printed.length > example.length) return 'take the dot off the name in your code'
   if (example === example.toLowerCase() && printed.toLowerCase() === example) return 'pass that through mb_strtolower()'
   if (printed.toLowerCase() !== example.toLowerCase()) return 'no field drops the accents of a name'
   const differsInFirstLetter = printed.slice(1) === example.slice(1)

@@ -67,7 +67,11 @@ function soughtBy({ dialect, examples, isLocaleGiven }: Question, server: Server
 function noPatternError({ examples, value }: InferCase, inference: Inference, server: Server): FormatlabError {
   const texts = examples.map(describeValue).join(' and ')
   const forValue = isNull(value) ? '' : ` for ${describeValue(value)}`
-  const refusal = `No ${soughtBy(inference.question, server)} prints ${texts}${forValue}`
+  // A rare locale may print the text by chance, as Quechua does Spanish with capitals.
+  const { best, question } = inference
+  const isOnlyInRareLocale = !question.isLocaleGiven && best?.keptNames.length === 0 && best.readNames.length > 0
+  const likely = isOnlyInRareLocale ? ' of a common locale' : ''
+  const refusal = `No ${soughtBy(question, server)}${likely} prints ${texts}${forValue}`
   const remedy = remedyOf(inference)
   return new FormatlabError('invalid-value', remedy ? `${refusal}. ${remedy}` : refusal)
 }

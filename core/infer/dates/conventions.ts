@@ -7,14 +7,15 @@ import { DATE_KINDS, DATE_STYLES, stylePattern } from '../../dates/icu/styles.ts
 import { FROM_ROOT } from '../../locales/chunk.ts'
 import { icu } from '../../patterns/icu.ts'
 import { perObject } from '../../support/cache.ts'
-import { withOrdinarySpaces } from '../text.ts'
-import { literalCost } from './likelihood.ts'
+import { withOrdinarySpaces, wordsOf } from '../text.ts'
 import type { Segmentation } from './search.ts'
 
 const COST = {
   foreignJoint: 0.35,
   allForeignJoints: 1,
   dotAfterName: 0.5, // "nov." where the locale's name is "nov"
+  foreignDottedTime: 0.6, // 15.03 where the locale writes 15:03
+  letterOfOwnWord: -0.7, // This nearly takes back the cost of the letters of "Uhr" in German.
   ownDate: -0.4,
   ownTime: -0.5,
   ownGlue: -0.25,
@@ -32,6 +33,13 @@ interface Piece {
  * web servers' logs and of Oracle. Those with spaces count only before a time with seconds.
  */
 const STANDARD_DATES = ['EEE, dd MMM y', 'EEE MMM dd y', 'EEE MMM dd', 'dd/MMM/y', 'dd-MMM-y', 'dd-MMM-yy']
+
+/** English is written in all these ways, whatever its region. */
+const ENGLISH_DATES = ['d MMM', 'd MMMM', 'EEE d MMM', 'EEE, d MMM', 'EEEE d MMMM', 'EEEE, d MMMM', 'MMM. d'].flatMap(
+  (pattern) => [pattern, pattern.endsWith('d') ? `${pattern}, y` : `${pattern} y`],
+)
+const ENGLISH_MONTH = 'MMM. y'
+const ENGLISH_TIMES = ['HH:mm', 'HH:mm:ss']
 
 const OF_DATE = /^[GyQMLdEc]/
 const OF_TIME = /^[aBhHms]/
@@ -74,22 +82,29 @@ const layoutOf = (pieces: Piece[]): string =>
 
 const partOf = (pieces: Piece[], fields: RegExp): Piece[] => pieces.filter(({ token }) => fields.test(token))
 
+/** The runs of letters in the fixed text of some patterns. */
+export function fixedWordsOf(patterns: string[]): string[] {
+  const literals = patterns.flatMap((pattern) => icu.tokenize(pattern).filter(({ kind }) => kind === 'literal'))
+  return literals.flatMap(({ value }) => wordsOf(value))
+}
+
 const conventionsOf = perObject((dates: DateLocale) => {
-  const patterns = ownPatterns(dates).map(piecesOf)
+  const isEnglish = dates.locale.tag.language === 'en'
+  const own = ownPatterns(dates)
+  const patterns = [...own, ...(isEnglish ? [...ENGLISH_DATES, ENGLISH_MONTH] : [])].map(piecesOf)
   const datesOfPatterns = patterns.map((pieces) => partOf(pieces, OF_DATE))
   const timesOfPatterns = patterns.map((pieces) => partOf(pieces, OF_TIME))
   // The skeletons have the hour both with and without its zero, so only the styles show which is usual.
-  const timesOfStyles = DATE_STYLES.map((style) =>
-    partOf(piecesOf(stylePattern(dates, 'time', style).pattern), OF_TIME),
+  const styles = DATE_STYLES.map((style) => stylePattern(dates, 'time', style).pattern)
+  const usualTimes = [...styles, ...(isEnglish ? ENGLISH_TIMES : [])].map((pattern) =>
+    partOf(piecesOf(pattern), OF_TIME),
   )
   return {
     joints: new Set([...datesOfPatterns, ...timesOfPatterns].flatMap(jointsOf)),
-    layouts: new Set([...datesOfPatterns, ...timesOfStyles].map(layoutOf)),
+    layouts: new Set([...datesOfPatterns, ...usualTimes].map(layoutOf)),
+    words: new Set(fixedWordsOf(own)),
   }
 })
-
-const costOfWords = (pieces: Piece[]): number =>
-  pieces.flatMap(({ before }) => [...before]).reduce((cost, character) => cost + literalCost(character), 0)
 
 const STANDARD_LAYOUTS = new Set(STANDARD_DATES.map((pattern) => layoutOf(piecesOf(pattern))))
 
@@ -113,7 +128,7 @@ function hasOwnGlue(date: Piece[], [firstOfTime]: Piece[], dates: DateLocale): b
 
 /** A cost on the scale of `likelihood.ts`. It is negative for a pattern that the locale has itself. */
 export function conventionCost({ steps, rest }: Segmentation, dates: DateLocale): number {
-  const { joints, layouts } = conventionsOf(dates)
+  const { joints, layouts, words } = conventionsOf(dates)
   const pieces = steps.map(({ field, before }) => ({ token: field.icuToken ?? '', before: withOrdinarySpaces(before) }))
   if (isStandardDate(pieces, dates)) return COST.standardDate
   const date = partOf(pieces, OF_DATE)
@@ -122,9 +137,11 @@ export function conventionCost({ steps, rest }: Segmentation, dates: DateLocale)
   const foreignJoints = [...jointsOf(date), ...jointsOf(time)].filter((joint) => !joints.has(joint))
   let cost = Math.min(foreignJoints.length * COST.foreignJoint, COST.allForeignJoints)
   const isOwnDate = date.length > 0 && layouts.has(layoutOf(date))
-  // The words in a locale's own pattern, such as the "de" of Portuguese, are nothing unusual.
-  if (isOwnDate) cost += COST.ownDate - costOfWords(date.slice(1))
-  if (isOwnDate && hasOwnGlue(date, time, dates)) cost += COST.ownGlue - costOfWords(time.slice(0, 1))
+  if (isOwnDate) cost += COST.ownDate
+  if (isOwnDate && hasOwnGlue(date, time, dates)) cost += COST.ownGlue
+  if (foreignJoints.some((joint) => /^[Hh]\.m$/.test(joint))) cost += COST.foreignDottedTime
+  const ownWords = wordsOf([...steps.map(({ before }) => before), rest].join(' ')).filter((word) => words.has(word))
+  cost += ownWords.join('').length * COST.letterOfOwnWord
   if ((isOwnDate || date.length === 0) && time.length > 0 && layouts.has(layoutOf(time))) cost += COST.ownTime
   const hasDotAfterName = pieces.some(
     ({ token }, place) => SHORT_NAME.test(token) && (pieces[place + 1]?.before ?? rest).startsWith('.'),

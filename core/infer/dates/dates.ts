@@ -17,7 +17,7 @@ import type { Suggestion } from '../suggestion.ts'
 import { folded, looksTheSame } from '../text.ts'
 import { conventionCost } from './conventions.ts'
 import { dialectOn, type DialectOnServer } from './dialects.ts'
-import { farYearOf, fieldDoubts, hasOtherWeeks, nameDoubts, wordDoubts } from './doubts.ts'
+import { farYearOf, fieldDoubts, hasOtherWeeks, nameDoubts, strayDoubts, wordDoubts } from './doubts.ts'
 import { isNumber, type DateField, type Example, type Role } from './fields.ts'
 import { fixedTextOf, keptNamesOf, namesIn, standInFields } from './kept.ts'
 import { fieldIn, MISS_COST, wholeCost, type Step } from './likelihood.ts'
@@ -40,6 +40,8 @@ const MAX_GUESSES = 8
 const COST = {
   farYear: 3,
   otherWeeks: 1,
+  notEnglish: 0.4, // Many languages have "Sep" and "Mar", but most texts with them are English.
+  slightEvidence: 2.5,
   // A text that ends in GMT is nearly always an HTTP date, whose pattern has that as text.
   gmtAsField: 2.5,
 }
@@ -112,6 +114,9 @@ function hasTwoMonths({ steps }: Segmentation, { keptNames }: Guess): boolean {
 const layoutOf = ({ steps }: Segmentation): string =>
   steps.map(({ field, start, end }) => `${field.icuToken ?? field.role} ${start}-${end}`).join()
 
+/** A text without what people change when they retype a name: its letter case, its accents and its dot. */
+const loosely = (text: string): string => folded(text).replaceAll('.', '')
+
 /** The outcome of printing a reading's pattern: a moment for each example, and how the output misses, if it does. */
 interface Check {
   moments: Moment[]
@@ -176,6 +181,7 @@ class DateSearch {
     if (hasOtherWeeks(reading, dialect)) cost += COST.otherWeeks
     if (!search.weighsLocales) return cost
     if (reading.values[0]!.zoneName === 'GMT') cost += COST.gmtAsField
+    if (dialect.name === 'icu' && dialect.server.locale.tag.language !== 'en') cost += COST.notEnglish
     // A text without words shows no locale, so no locale's patterns have a say in it.
     return search.sightings.length > 0 ? cost + conventionCost(reading, dialect.server.dates) : cost
   }
@@ -195,7 +201,7 @@ class DateSearch {
     const fields = reading.steps.map(({ field }) => field)
     const printAt = ({ instant, zone }: Moment): string => dialect.print(pattern, instant, zone)
     const found = reading.values.map((values, index) =>
-      this.candidates(values, fields, index).find((moment) => folded(printAt(moment)) === folded(texts[index]!)),
+      this.candidates(values, fields, index).find((moment) => loosely(printAt(moment)) === loosely(texts[index]!)),
     )
     if (found.every((moment) => moment !== undefined)) {
       const isExact = found.every((moment, index) => looksTheSame(printAt(moment), texts[index]!))
@@ -224,12 +230,14 @@ class DateSearch {
     )
     // The search has already counted a name in another letter case.
     const isMissCounted = miss === undefined || (miss === 'letter case' && reading.isRecased)
+    const evidenceDoubts = search.question.isLocaleGiven ? [] : nameDoubts(readNames, example, server.locale.name)
+    const missCost = isMissCounted ? 0 : MISS_COST
     return {
       dialect: name,
       locale: server.locale.name,
       pattern,
       layout: layoutOf(reading),
-      cost: isMissCounted ? reading.cost : reading.cost + MISS_COST,
+      cost: reading.cost + missCost + evidenceDoubts.length * COST.slightEvidence,
       printed: moments.map(({ instant, zone }) => print(pattern, instant, zone)),
       miss,
       readNames,
@@ -237,7 +245,8 @@ class DateSearch {
       fixedText,
       doubts: [
         ...fieldDoubts(reading, dialect, this.order),
-        ...(search.question.isLocaleGiven ? [] : nameDoubts(readNames, server.locale.name)),
+        ...evidenceDoubts,
+        ...strayDoubts(fixedText),
         ...(keptNames.length > 0 ? [] : wordDoubts(reading, fixedText, search.sightings, server.locale.name)),
       ],
       samples: () => SAMPLES.map((instant) => print(pattern, instant, serverZone)),

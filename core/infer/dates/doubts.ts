@@ -19,6 +19,12 @@ const CLOSING_WORDS = new Set('h z gmt utc o clock uhr'.split(' '))
 /** The unit after the last number of a length of time, as in "1h 30m". */
 const ENDS_LIKE_DURATION = /^\s?(?:m|min|s)$/
 
+/** A left-to-right mark, as Windows puts into dates, a line break, or quotes around the whole. */
+const STRAY_CHARACTERS = /[\u200e\r\n]|^(["']).*\1$/
+/** Latin and Cyrillic are each written in many languages, whereas a script such as Cherokee shows its language. */
+const IN_SHARED_SCRIPT = /^[\p{Script=Latin}\p{Script=Cyrillic}\p{Script=Common}]*$/u
+const MAX_CHANCE_LETTERS = 4
+
 export const isLinkingWord = (word: string): boolean => LINKING_WORDS.has(word.toLowerCase())
 
 /** Whether a year is implausibly far from today. A year of two digits, such as 24, never is. */
@@ -30,6 +36,32 @@ export const farYearOf = ({ values }: Segmentation): number | undefined =>
 /** Whether a reading has a week, in a locale that does not count weeks as ISO 8601 does. */
 export const hasOtherWeeks = ({ steps }: Segmentation, { name, server }: DialectOnServer): boolean =>
   name === 'icu' && fieldIn(steps, 'week') !== undefined && !server.dates.weeks.areIso
+
+/** Fields that print the example, but probably not what is wanted for other values. */
+const ODD_FIELDS: { isIn: (reading: Segmentation, dialect: DialectOnServer) => boolean; reason: string }[] = [
+  {
+    isIn: ({ steps, rest }) => !steps.some(({ field }) => isOfDate(field)) && ENDS_LIKE_DURATION.test(rest),
+    reason: "The pattern prints a time of day. A length of time needs DateInterval::format() or Yii's format duration.",
+  },
+  {
+    isIn: ({ steps }) => steps.some(({ field, before }) => field.form === 'plain' && before.endsWith('  ')),
+    reason: 'No field pads a number with a space, so the pattern prints both spaces before two digits too.',
+  },
+  {
+    isIn: ({ steps }) =>
+      steps.some(({ field, before }) => field.token === 'm' && field.role === 'minute' && before === ':'),
+    reason: 'The pattern prints minutes without a leading zero, which no clock does.',
+  },
+  {
+    isIn: ({ steps }) => fieldIn(steps, 'meridiem') !== undefined && fieldIn(steps, 'hour')?.isTwelveHour === false,
+    reason: 'The pattern has AM or PM beside an hour from 0 to 23.',
+  },
+  {
+    isIn: ({ steps }, { weekYear }) =>
+      !weekYear.short && Boolean(fieldIn(steps, 'week') && fieldIn(steps, 'year')?.isShortYear),
+    reason: "PHP has no letter for a week's year in two digits, so the pattern prints the wrong year around New Year.",
+  },
+]
 
 /** The doubts about the fields of a reading. */
 export function fieldDoubts(reading: Segmentation, dialect: DialectOnServer, localOrder: Role[]): Doubt[] {
@@ -49,25 +81,22 @@ export function fieldDoubts(reading: Segmentation, dialect: DialectOnServer, loc
   if (date.length > 1 && date[0]!.field.isShortYear && localOrder[0] !== 'year') {
     doubts.push({ reason: `The pattern reads the first number as a year, which is not how ${locale} writes dates.` })
   }
-  if (date.length === 0 && ENDS_LIKE_DURATION.test(reading.rest)) {
-    doubts.push({
-      reason:
-        "The pattern prints a time of day. A length of time needs DateInterval::format() or Yii's format duration.",
-    })
-  }
-  if (reading.steps.some(({ field, before }) => field.form === 'plain' && before.endsWith('  '))) {
-    doubts.push({
-      reason: 'No field pads a number with a space, so the pattern prints both spaces before two digits too.',
-    })
-  }
-  return doubts
+  return [...doubts, ...ODD_FIELDS.filter(({ isIn }) => isIn(reading, dialect)).map(({ reason }) => ({ reason }))]
 }
 
 /** Among two hundred languages, almost any two or three letters are the short name of some month or weekday. */
-export function nameDoubts(readNames: Name[], locale: string): Doubt[] {
-  const letters = readNames.map(({ text }) => text).join(' ')
-  if (!isRareLanguage(locale) || !/^[a-z]{1,3}\.?$/i.test(letters)) return []
-  return [{ reason: `Only ${describeValue(letters)} speaks for the locale ${locale}.`, isAboutWords: true }]
+export function nameDoubts(readNames: Name[], example: string, locale: string): Doubt[] {
+  const names = readNames.map(({ text }) => text).join('')
+  if (!isRareLanguage(locale) || !IN_SHARED_SCRIPT.test(example) || names.length > MAX_CHANCE_LETTERS) return []
+  return [{ reason: `Only a few letters speak for the locale ${locale}.`, isAboutWords: true }]
+}
+
+/** Characters that came along when the text was copied, and that the pattern would print. */
+export function strayDoubts(fixedText: string): Doubt[] {
+  if (!STRAY_CHARACTERS.test(fixedText)) return []
+  return [
+    { reason: 'The pattern keeps quotes, a line break or an invisible mark from the example.', isAboutWords: true },
+  ]
 }
 
 /** Any word that a pattern keeps may change with the date, as "Today" and "Tues" do. Only known words are trusted. */

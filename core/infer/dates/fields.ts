@@ -45,7 +45,7 @@ export interface Match {
    * zone. A name that is kept as text has no value.
    */
   value?: number | string
-  /** Set where the field prints the name in another letter case, or with other accents. */
+  /** Set where the field prints the name in another letter case, with other accents, or with a dot after it. */
   isRecased?: boolean
 }
 
@@ -201,19 +201,33 @@ function numberFinder({ role, width, min, max }: NumberRow): Finder {
     })
 }
 
+/** A name as it may stand in an example. */
+interface Spelling {
+  /** The name as it is printed. */
+  name: string
+  /** The text to look for, which is folded. */
+  plain: string
+  value: Match['value']
+}
+
+/** The spellings of a name: as it is, and without the dot of an abbreviation, which people leave out. */
+function spellingsOf(name: string, value: Match['value']): Spelling[] {
+  const plain = folded(name)
+  const spellings = new Set([plain, plain.replace(/(?<=\p{L}{3})\.$/u, '')])
+  return name === '' ? [] : [...spellings].map((spelling) => ({ name, plain: spelling, value }))
+}
+
 /** Finds names in any letter case. `values` has what each name stands for. */
 export function nameFinder(values: Map<string, Match['value']>): Finder {
-  const names = [...values]
-    .filter(([name]) => name !== '')
-    .map(([name, value]) => ({ name, plain: folded(name), value }))
-  const byInitial = groupBy(names, ({ plain }) => plain.charAt(0))
+  const spellings = [...values].flatMap(([name, value]) => spellingsOf(name, value))
+  const byInitial = groupBy(spellings, ({ plain }) => plain.charAt(0))
   return (example, at) =>
-    (byInitial.get(example.folded.charAt(at)) ?? [])
-      .filter(({ plain }) => example.folded.startsWith(plain, at) && isWholeWord(example.text, at, at + plain.length))
-      .map(({ name, value }) => {
-        const end = at + name.length
-        return { end, value, isRecased: !looksTheSame(example.text.slice(at, end), name) }
-      })
+    (byInitial.get(example.folded.charAt(at)) ?? []).flatMap(({ name, plain, value }) => {
+      const end = at + plain.length
+      if (!example.folded.startsWith(plain, at) || !isWholeWord(example.text, at, end)) return []
+      const leavesDotOver = plain.length < name.length && example.text.startsWith('.', end)
+      return leavesDotOver ? [] : { end, value, isRecased: !looksTheSame(example.text.slice(at, end), name) }
+    })
 }
 
 export function shapeFinder(shape: RegExp): Finder {

@@ -54,7 +54,8 @@ function sightedNames(sightings: Sighting[]): Sighting[] {
  */
 export function standInFields(sightings: Sighting[]): DateField[] {
   const costOf = (text: string): number => [...text].reduce((cost, letter) => cost + literalCost(letter), STAND_IN_COST)
-  const names = sightedNames(sightings).map(({ list, text }) =>
+  const distinct = new Map(sightedNames(sightings).map((name) => [`${name.list} ${name.text}`, name]))
+  const names = [...distinct.values()].map(({ list, text }) =>
     standIn(ROLE_OF_LIST[list]!, 'long', costOf(text), (example, at) =>
       example.text.startsWith(text, at) ? [{ end: at + text.length }] : [],
     ),

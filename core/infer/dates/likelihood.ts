@@ -45,6 +45,7 @@ const COST = {
   monthNumberAlone: 3,
   twoNumbersOfDate: 1.5,
   twoNumbersOfDateRunTogether: 2,
+  weekdayBesideTwoNumbers: -1.5, // Fr 15.03
   shortYearWithoutDay: 0.7,
   fourDigitTime: 1.5,
   fourDigitTimeBesideMonth: 4,
@@ -219,7 +220,10 @@ function dateCost(steps: Step[], localOrder: Role[]): number {
     isLocalOrder: localOrder.filter((role) => order.includes(role)).join() === order.join(),
     marks: dateSteps.slice(1).map(({ before }) => before),
   }
-  return sum(dateCosts(date, localOrder))
+  const costs = dateCosts(date, localOrder)
+  const isDayAndMonthNumber = order.length === 2 && date.day !== undefined && isNumber(month)
+  if (isDayAndMonthNumber && fieldIn(steps, 'weekday')) costs.push(COST.weekdayBesideTwoNumbers)
+  return sum(costs)
 }
 
 function clockCosts(steps: Step[]): number[] {

@@ -9,7 +9,7 @@ import { fieldIn, isOfDate, TIME_ROLES, UNHEARD_OF_ORDERS, type Step } from './l
 import type { Segmentation } from './search.ts'
 
 /** What people put between the numbers of a date: a dot, a slash, a dash, a space, or words such as 年. */
-const DATE_MARK = /^(?:\s?[./_-]?\s?|.*(?:(?!\p{ASCII})\p{L}|\bde\b|\bthg\b).*)$/u
+const DATE_MARK = /^(?:\s?[./_-]?\s?|[年月년월]\s?|,? (?:de|thg|tháng|năm|оны|сарын|m\.) )$/u
 /** What people put between the numbers of a time, apart from words: a colon, a dot or nothing. */
 const TIME_MARK = /^(?:\s?:\s?|\.|)$/
 /** The words for "hour" and "minute" that stand between the numbers of a time, as in "14 h 07" and "14時07分". */
@@ -135,6 +135,14 @@ function isOffsetClear(steps: Step[]): boolean {
   return !isJoined || has(steps, 'second') || steps.some(({ before }) => before === 'T')
 }
 
+/** A dot after 15.03 makes it a date, and a sign before 05:00 makes it an offset. */
+function isTimeNothingElse(reading: Segmentation): boolean {
+  const { steps } = reading
+  const hasDots = steps.some(({ field, before }) => field.role === 'minute' && before === '.')
+  if (hasDots && !has(steps, 'second') && textAfter(reading, 'minute').startsWith('.')) return false
+  return steps[0]!.field.role !== 'hour' || !/^[-+−–]$/.test(steps[0]!.before)
+}
+
 /** An apostrophe before a number, as in Mar '24, makes it a year. */
 const areApostrophesRight = (steps: Step[]): boolean =>
   steps.every(({ field, before }) => !/(?:^|\s)['’]$/.test(before) || !isNumber(field) || field.isShortYear)
@@ -148,5 +156,5 @@ export function isPlausible(reading: Segmentation, localOrder: Role[]): boolean 
   const isComplete = isDateComplete(reading) && isTimeComplete(reading) && areUnitsRight(reading)
   const isWritten = isDateWritten(steps, localOrder) && isTimeWritten(steps)
   const isClear = isTimeApart(steps) && isBareTimeClear(steps) && isOffsetClear(steps) && areApostrophesRight(steps)
-  return isComplete && isWritten && isClear
+  return isComplete && isWritten && isClear && isTimeNothingElse(reading)
 }

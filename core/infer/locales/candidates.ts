@@ -53,6 +53,8 @@ export function dateLocales(examples: string[], sightings: Sighting[][], { entri
 const AROUND_DIGITS = /^(?<prefix>\P{Nd}*)(?<digits>.*\p{Nd})(?<suffix>\P{Nd}*)$/su
 /** No locale has a colon or a slash in its numbers, nor a word of three letters. */
 const NO_NUMBER = /^$|[:/]|\p{L}{3}/u
+/** What en-US does not print in a number: a true minus sign, a no-break space, or a comma before the first digit. */
+const SIGNS_OF_LOCALE = /[−\u00a0\u202f]|^,/
 const SIGNS_AND_SPACES = /[-+−()\s]/g
 
 /** What an example shows of its locale, if it is a number. */
@@ -104,7 +106,8 @@ export function numberLocales(examples: string[], index: LocaleIndex): NumberLoc
   const fitting = index.entries.filter((entry) => clues.every((clue) => fitsNumber(entry, clue)))
   const withCurrency = fitting.filter(hasCurrency)
 
-  const showsNothing = zero === '0' && clues.every(({ digits }) => /^\d+$/.test(digits)) && !examples.join().includes('−')
+  const showsNothing =
+    zero === '0' && clues.every(({ digits }) => /^\d+$/.test(digits)) && !SIGNS_OF_LOCALE.test(examples.join())
   const others = showsNothing ? [] : fitting.filter((entry) => !hasCurrency(entry))
   const habitsOf = ({ separators, minus }: IndexEntry): string => JSON.stringify([separators[0], minus])
   const alike = [...groupBy(others, habitsOf).values()]

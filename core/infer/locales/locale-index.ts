@@ -13,6 +13,9 @@ export interface Sighting {
   end: number
 }
 
+/** A short name such as "mar" is in a hundred locales, and no date has more than a few names. */
+const MAX_SIGHTINGS = 600
+
 type Listing = Pick<Sighting, 'list' | 'locale'>
 
 export const itemsOf = (list: string | undefined): string[] => (list ? list.split(LIST_SEPARATOR) : [])
@@ -49,13 +52,14 @@ export class LocaleIndex {
     const plain = folded(text)
     const places = Array.from({ length: text.length + 1 }, (_, at) => at)
     const edges = places.filter((at) => !isInWord(text, at))
-    return edges.flatMap((start) => {
+    const sightings = edges.flatMap((start) => {
       const ends = edges.filter((end) => end > start && end <= start + this.longestWord)
       return ends.flatMap((end) => {
         const listings = this.listings.get(plain.slice(start, end)) ?? []
         return listings.map((listing) => ({ ...listing, text: text.slice(start, end), start, end }))
       })
     })
+    return sightings.slice(0, MAX_SIGHTINGS)
   }
 }
 

@@ -2,6 +2,7 @@
 import { describeValue } from '../../support/errors.ts'
 import { literalCost } from '../dates/likelihood.ts'
 import type { Doubt, Guess, Name } from '../inference.ts'
+import { isCommon } from '../locales/rarity.ts'
 import type { Search } from '../search.ts'
 import { withoutBidiMarks, wordsOf } from '../text.ts'
 import type { NumberParts } from './parts.ts'
@@ -16,6 +17,7 @@ const COST = {
   bidiMarkAsText: 1.2,
   minusAsText: 2,
   dotAtEnd: 3.5, // 5.3. is a date.
+  likeDate: 3.5, // 9.30pm, 03.2024
   wordOfDates: 1.5, // 10.30 Uhr
   threeDecimals: 0.6, // 1.234 is more often a thousand and more.
   longRunOfDigits: 1.5, // 1709647629 is a timestamp.
@@ -31,6 +33,27 @@ const GROUP_SIZE = 3
 const LIKE_DAY_OR_YEAR = /^(?:[0-2]?\d|3[01]|(?:19|20)\d\d)$/
 /** A word that is too long to be the symbol of a unit. */
 const ORDINARY_WORD = /^.{3,}$/u
+
+/** Texts that a number pattern prints, but that are probably something else. */
+const ODD_NUMBERS: { shape: RegExp; reason: string }[] = [
+  {
+    shape: /\d\.\d\d\.\d/,
+    reason: 'The pattern reads dots as the separators of groups of two digits, which no locale does.',
+  },
+  {
+    shape: /\d\s\d{4}\s\d/,
+    reason: 'Groups of four digits between spaces are a code, such as that of a card, and no amount.',
+  },
+  { shape: /^1\d{12}$/, reason: "This may be a time in milliseconds since 1970, which PHP's date pattern Uv prints." },
+  {
+    shape: /^['’,]\d|\d[.,][-–]/,
+    reason: 'The pattern keeps as text a mark that seems to stand for digits which are left out.',
+  },
+]
+/** Letters straight after the number that make it a time, as in "9.30pm", "18h" and "1430Z". */
+const ENDS_LIKE_TIME = /^(?:h|Z|\s?[ap]\.?m\.?)$/
+/** A month and a year, as in 03.2024. */
+const LIKE_MONTH_AND_YEAR = /^(?:0[1-9]|1[0-2])\.(?:19|20)\d\d$/
 
 export interface NumberReading {
   pattern: string
@@ -48,10 +71,7 @@ type Judgement = Pick<Guess, 'cost' | 'readNames' | 'keptNames' | 'keptUnit' | '
 
 /** Whether an example has a minus sign that is not the locale's, and that the pattern therefore keeps as text. */
 const hasForeignMinus = ({ parts, minus }: NumberReading): boolean =>
-  /[-−]\P{L}*$/u.test(parts.prefix) && !isNegative(parts, minus)
-
-/** Whether an example is grouped as in India but with dots, as the address 27.65.70.131 is. */
-const hasShortGroupsBetweenDots = ({ printed }: NumberReading): boolean => /\d\.\d\d\.\d/.test(printed[0]!)
+  /[-−–]\P{L}*$/u.test(parts.prefix) && !isNegative(parts, minus)
 
 function digitsCost({ groups, fraction, exponent }: NumberParts): number {
   if (groups.length > 1 || exponent !== undefined) return 0
@@ -77,6 +97,7 @@ function costOf(reading: NumberReading, words: string[], { question, sightings }
   if (!hasSameSpaces) cost += COST.otherSpaces
   if (/(?!¤)\p{Sc}/u.test(pattern.replace(currency, ''))) cost += COST.currencyAsText
   if (!isOwn && withoutBidiMarks(pattern) !== pattern) cost += COST.bidiMarkAsText
+  if (ENDS_LIKE_TIME.test(parts.suffix) || LIKE_MONTH_AND_YEAR.test(printed[0]!)) cost += COST.likeDate
   if (parts.suffix === '.') cost += COST.dotAtEnd
   if (hasForeignMinus(reading)) cost += COST.minusAsText
   if (words.some(isWordOfDates)) cost += COST.wordOfDates
@@ -88,22 +109,24 @@ function keptMonth({ groups, fraction }: NumberParts, words: string[], { sightin
   const [word = '', ...others] = words
   const isLikeDate = others.length === 0 && fraction === '' && LIKE_DAY_OR_YEAR.test(groups.join())
   if (!isLikeDate || !ORDINARY_WORD.test(word) || index.currencies.has(word)) return []
-  const month = sightings.find(({ list, text }) => list === 'months' && text === word)
+  const month = sightings.find(({ list, text, locale }) => list === 'months' && text === word && isCommon(locale))
   return month ? [{ kind: 'month', text: word, start: month.start }] : []
 }
 
 function doubtsOf(reading: NumberReading, words: string[], { index }: Search): Doubt[] {
-  const doubts: Doubt[] = []
+  const doubts: Doubt[] = ODD_NUMBERS.filter(({ shape }) => shape.test(reading.printed[0]!)).map(({ reason }) => ({
+    reason,
+  }))
   if (hasForeignMinus(reading)) {
     doubts.push({
       reason: 'The minus sign is not that of the locale, so the pattern keeps it as text, for positive numbers too.',
     })
   }
-  if (hasShortGroupsBetweenDots(reading)) {
-    doubts.push({ reason: 'The pattern reads dots as the separators of groups of two digits, which no locale does.' })
-  }
   const isCurrency = (word: string): boolean => index.currencies.has(word) || index.currencies.has(`${word}.`)
-  const ordinary = words.filter((word) => ORDINARY_WORD.test(word) && !isCurrency(word))
+  // A unit stands after its number, so the FY of "FY24" is none.
+  const isUnit = (word: string): boolean =>
+    word === 'min' || (!ORDINARY_WORD.test(word) && !reading.parts.prefix.endsWith(word))
+  const ordinary = words.filter((word) => !isUnit(word) && !isCurrency(word))
   if (ordinary.length > 0) {
     doubts.push({
       reason: `The pattern keeps ${describeValue(ordinary.join(' '))} as text. Words that change with the number need a message with plural.`,

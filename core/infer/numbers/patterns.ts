@@ -88,13 +88,18 @@ function withAffixes(digits: string, { prefix, suffix }: Affixes, symbols: Affix
 }
 
 function withoutSign({ prefix, suffix }: Affixes, minus: string): Affixes {
-  const unsigned = (text: string): string => text.replace(minus, '').replace(/[()]/, '')
+  const unsigned = (text: string): string => text.replace(`${minus} `, '').replace(minus, '').replace(/[()]/, '')
   return { prefix: unsigned(prefix), suffix: unsigned(suffix) }
+}
+
+/** A pattern with `+` needs a negative half, or else ICU prints both signs, as in "-+3". */
+function withMinusForPlus({ prefix, suffix }: Affixes, minus: string): Affixes | undefined {
+  return prefix.includes('+') ? { prefix: prefix.replace('+', minus), suffix } : undefined
 }
 
 export function candidatePatterns(examples: NumberParts[], symbols: AffixSymbols): string[] {
   const { minus } = symbols
-  const negative = examples.find((example) => isNegative(example, minus))
+  const negative = examples.find((example) => isNegative(example, minus)) ?? withMinusForPlus(examples[0]!, minus)
   const positive = examples.find((example) => !isNegative(example, minus)) ?? withoutSign(negative!, minus)
   // By default ICU puts a minus before the prefix. Any other form needs a negative half after a `;`, as in
   // `0.00;(0.00)`.

@@ -14,6 +14,8 @@ const MAX_ABBREVIATION_LENGTH = 4
 const SIZE = /^(?:[kKMGTP]i?B|[kKMG]b|[kMG]o|[КМГ]Б|(?:kilo|mega|giga|kibi|mebi|gibi)bytes?)$/
 /** The ending of an ordinal number in English, French, Spanish or Portuguese, straight after the digits. */
 const ORDINAL = /^(?:st|nd|rd|th|er|re|e|ème|\.?[ºª])(?!\p{L})/iu
+/** The M of "PT15M" is minutes. */
+const ISO_DURATION_START = /^PT?$/
 const TIME_UNIT = /^(?:second|sec|minute|min|hour|hr|day|week|month|year)s?$/i
 
 function scaleKind(word: string, prefix: string, suffix: string, { scales }: LocaleIndex): Unit['kind'] | undefined {
@@ -30,11 +32,12 @@ function scaleKind(word: string, prefix: string, suffix: string, { scales }: Loc
 export function unitAfter(prefix: string, suffix: string, index: LocaleIndex): Unit | undefined {
   const words = wordsOf(suffix)
   const [word] = words
-  if (word === undefined) return undefined
+  if (word === undefined || ISO_DURATION_START.test(prefix)) return undefined
   const isRelative = words.at(-1) === 'ago' || (/^in\s$/i.test(prefix) && TIME_UNIT.test(word))
   if (isRelative) return { kind: 'relative', text: suffix.trim() }
   if (ORDINAL.test(suffix)) return { kind: 'ordinal', text: word }
   if (SIZE.test(word)) return { kind: 'size', text: word }
+  if (TIME_UNIT.test(word)) return undefined
   const kind = scaleKind(word, prefix, suffix, index)
   return kind && { kind, text: word }
 }

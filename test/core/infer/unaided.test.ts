@@ -30,6 +30,15 @@ test.for([
   ['5 марта 2024 г.', 'icu', 'ru-RU', 'd MMMM y г.'],
   ['2024年3月3日日曜日', 'icu', 'ja-JP', 'y年M月d日EEEE'],
   ['5 Mar 2024', 'icu', 'en-US', 'd MMM y'],
+  ['5 Sep 2024', 'icu', 'en-US', 'd MMM y'],
+  ['15 Mar 2024 15:07', 'icu', 'en-US', 'd MMM y HH:mm'],
+  ['Feb. 2024', 'icu', 'en-US', 'MMM. y'],
+  ['Fr 15.03.', 'icu', 'de-DE', 'ccc dd.MM.'],
+  ['klo 18.30', 'icu', 'fi-FI', "'klo' H.mm"],
+  ['9.30pm', 'php', 'en-US', 'g.ia'],
+  ['03.2024', 'icu', 'en-US', 'MM.yyyy'],
+  ['+3.2%', 'icu-number', 'en-US', '+#,##0.0%;-#,##0.0%'],
+  ['5 min', 'icu-number', 'en-US', "#,##0 'min'"],
   ['5 Sept 2024', 'icu', 'en-GB', 'd MMM y'],
   ["Mar '24", 'icu', 'en-US', "LLL ''yy"],
   ['5.3.', 'icu', 'en-US', 'd.M.'],
@@ -62,6 +71,8 @@ test.for<[text: string, remedy: string, more?: Partial<Case>]>([
   ['3 FÉVRIER 2021', 'd MMMM y in fr-FR, which prints "3 février 2021"'],
   ['Lunes 13 de junio', 'first letter'],
   ['Monday, 5 March 2024', 'prints "Tuesday, 5 March 2024"'],
+  ['Martes 14 de Junio de 2022', 'in es-ES'],
+  ['5 févr 2024', 'take the dot off'],
   ['31/02/2024', 'no such day'],
   ['1er mars 2021', "PHP's S"],
   ['5–7 March 2021', 'range'],
@@ -89,7 +100,7 @@ test('a name that the locale lacks leaves the numbers their roles, and its fix n
 test('a name of several languages is said to be so, until more examples or a locale settle it', async () => {
   const [note] = (await infer('3 mars 2021')).warnings
   expect(note).toMatchObject({ code: 'ambiguous-example', message: expect.stringContaining('sv-SE') })
-  expect(await codesOf(inferCase(['3 mars 2021', '14 août 2021']))).toEqual([])
+  expect(await codesOf(inferCase(['3 mars 2021', '14 avril 2021']))).toEqual([])
   expect(await codesOf(inferCase('3 mars 2021', { config: { locale: 'sv' } }))).toEqual([])
 })
 
@@ -97,6 +108,16 @@ test('separators that fit several locales are said to', async () => {
   const { locale, warnings } = await infer('1.234')
   expect(locale).toBe('de-DE')
   expect(warnings[0]?.message).toMatch(/#,##0\.000 in en-US.*also those of es-ES/)
+})
+
+test.for(['16:9', 'FY24', '–5.00', '4111 1111 1111 1111', '1709634600000', '15:07 PM', '5 ноя 2024', '"14:05"'])(
+  'the pattern for %s is said to be doubtful',
+  async (text) => expect(await codesOf(inferCase(text))).toContain('doubtful-suggestion'),
+)
+
+test('a day and a month that could be swapped are said to be so, unless a locale is given', async () => {
+  expect((await infer('03/05/2024')).warnings[0]?.message).toContain('dd/MM/yyyy')
+  expect(await codesOf(inferCase('03/05/2024', { config: { locale: 'en-US' } }))).toEqual([])
 })
 
 test('a known value tells a number from a date', async () => {
