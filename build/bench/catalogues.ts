@@ -64,8 +64,9 @@ const KINDS: Record<string, Kind> = {
   },
 }
 
-/** One entry in this many has a placeholder, and one translation in `ENTRIES_PER_BUG` has a wrong one. */
+/** Every fifth entry has a placeholder. */
 const ENTRIES_PER_PLACEHOLDER = 5
+/** Every thousandth translation misnames its placeholder. */
 const ENTRIES_PER_BUG = 1000
 
 function rowOf(index: number, { placeholder }: Kind, language: string): Row {

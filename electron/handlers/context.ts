@@ -24,8 +24,9 @@ export interface HandlerContext {
   project: OpenProject
   /** The files that the user has dropped or passed as arguments, and that the page has not yet taken. */
   givenFiles: string[]
+  /** A runner for each kind of slow work, so that a scan does not hold up a load. */
   lanes: Record<Lane, TaskRunner>
-  /** This is absent under the browser's host. */
+  /** This is absent where the workbench runs in a browser. */
   desktop?: Desktop
 }
 

@@ -16,7 +16,7 @@ const TWIG_INTL_FILTER = /\|\s*(?:format_(?:date|time|datetime|currency|\w*numbe
 /** A call of Yii's formatter in Twig, or a grid's column such as `'created_at:datetime'`. */
 const TWIG_FORMATTER = /formatter\.(?:as[A-Z]|format\b)|['"][\w.]+:(?:date|time|currency|decimal|integer|percent)/g
 
-/** An offset that no site has, for a place that is not at a pair of brackets. */
+/** A call is matched with its site by the offset of its opening bracket. This offset matches no site. */
 const NO_BRACKETS = -1
 
 /**
@@ -32,12 +32,13 @@ function actionOf({ use, literal: { text: pattern } }: Site): Action | undefined
   if (use.consumer !== 'yii') {
     return { kind: 'plain', dialect: use.consumer, pattern, reads: Boolean(use.reads), isUtc: use.zone === 'utc' }
   }
+  // Where Yii reads a date by a pattern, the site is a validation rule.
   if (use.reads) return { kind: 'rule', type: use.kind, pattern }
   return { kind: 'format', format: [use.kind, pattern], neverIntl: use.neverIntl }
 }
 
 function doubtOf({ use }: Site): string | undefined {
-  if (use.consumer === 'icu') return 'it chooses its own locale, and the application’s was tried'
+  if (use.consumer === 'icu') return 'the call sets its own locale, and only the application’s locale was tried'
   if (use.consumer === 'php' && use.receiver === 'other') return 'its object may not be a date'
   return undefined
 }
@@ -55,6 +56,7 @@ function placesWithoutPatterns({ text, path, name }: SourceFile, isYii2: boolean
 }
 
 export function placesOf(source: SourceFile, isYii2: boolean | undefined): Place[] {
+  // In a project that is known not to be Yii 2's, a call that only has the name of one of Yii's is dropped.
   const sites = sitesOf(source).filter((site) => isYii2 !== false || !isYiiOnlyByName(site))
   const withoutPatterns = placesWithoutPatterns(source, isYii2)
   const ofSites = sites.flatMap((site): Place[] => {
@@ -73,7 +75,8 @@ export function placesOf(source: SourceFile, isYii2: boolean | undefined): Place
 
   const formats = places.filter(({ action }) => action?.kind === 'format')
   if (formats.length > 0 && changesFormatter(source.text)) {
-    for (const place of formats) place.doubt ??= 'its file sets up a formatter, and the application’s was tried'
+    for (const place of formats)
+      place.doubt ??= 'its file sets up a formatter, and only the application’s formatter was tried'
   }
   return places
 }

@@ -1,4 +1,4 @@
-/** Searches a project's code for the params that its translations use and their sources lack. */
+/** A translation may use a param that the original text lacks. This searches the code for a call that passes it anyway. */
 import { attempt } from '../../../support/errors.ts'
 import { rootAbove } from '../../application/project.ts'
 import { DiskFiles } from '../../files/disk-files.ts'
@@ -21,6 +21,7 @@ const MAX_SEARCHED_PARAMS = 500
 
 const idOf = ({ key, param }: AddedParam): string => JSON.stringify([key, param])
 
+/** A file counts as code unless its path shows for sure that it is a catalogue. */
 function isCode(path: string): boolean {
   const location = locate(path)
   return isScanned(path) && (location === undefined || location.isGuess === true)
