@@ -63,8 +63,14 @@ function messageFix(context: Message, title: string, pattern: string): Fix {
   return fix(title, { pattern, params })
 }
 
+/** In a message that ICU reads, an apostrophe before a brace starts a quote, so those around a placeholder are doubled. */
+function inBraces({ pattern, isTyped }: Message, { start, end, name }: ForeignPlaceholder): string {
+  const isQuoted = isTyped && pattern[start - 1] === "'" && pattern[end] === "'"
+  return isQuoted ? `'{${name}}'` : `{${name}}`
+}
+
 const withBraces = (context: Message, places: ForeignPlaceholder[]): string =>
-  context.edited(...places.map((place): Edit => [place, `{${place.name}}`]))
+  context.edited(...places.map((place): Edit => [place, inBraces(context, place)]))
 
 function reportPlaceholders(context: Message, places: ForeignPlaceholder[]): Diagnostic[] {
   const [first] = places

@@ -1,6 +1,7 @@
-/** The rule on whole patterns of PostgreSQL, of Carbon, or in the letters of another language, such as `TT.MM.JJJJ`. */
+/** Rules on patterns from PostgreSQL, Carbon, date-fns or Go, or in another language's letters, as `TT.MM.JJJJ` is. */
 import { convertPattern } from '../../../convert/convert.ts'
 import type { DialectName } from '../../../convert/dialects.ts'
+import { isGoLayout } from '../../../convert/guess/foreign.ts'
 import type { DatePattern } from '../../../parts/date-pattern.ts'
 import { attempt } from '../../../support/errors.ts'
 import { own } from '../../../support/names.ts'
@@ -35,15 +36,40 @@ const TRANSLATED_FIELDS: Record<string, string> = {
   гггг: 'yyyy',
   åååå: 'yyyy',
   rrrr: 'yyyy',
+  yyyy: 'yyyy',
 }
 
-/** The ICU pattern for a date in digits whose year is in another language's letters. */
+/** The ICU pattern for a date in digits of which some field is in another language's letters. */
 function fromTranslatedLetters(text: string): string | undefined {
   const runs = text.toLowerCase().split(/[-./]/)
-  if (runs.length !== 3) return undefined
+  const isEnglish = /^[dmy./-]+$/i.test(text)
+  if (runs.length !== 3 || isEnglish) return undefined
   const fields = runs.map((run) => own(TRANSLATED_FIELDS, run))
   if (!['dd', 'MM', 'yyyy'].every((field) => fields.includes(field))) return undefined
   return text.replace(/\p{L}+/gu, (run) => TRANSLATED_FIELDS[run.toLowerCase()]!)
+}
+
+/** Matches a macro of date-fns, such as `PPP` or `Pp`. */
+const DATE_FNS_MACRO = /^(?:P{2,4}p{0,4}|Pp{1,4})$/
+
+/** Pieces that come into an ICU pattern from elsewhere, each with what ICU wants in its place. */
+const STRAY_PIECES = [
+  {
+    title: "a pattern with quotes that ICU does not know: it takes only a plain '",
+    piece: /(?:\\'|["‘’“”])([TZ])(?:\\'|["‘’“”])/g,
+    inIcu: "'$1'",
+  },
+  { title: 'a pattern with ms for the milliseconds, which are SSS', piece: /(?<=ss[.,:])ms\b/g, inIcu: 'SSS' },
+  {
+    title: "a pattern with date-fns's do, for which ICU has no suffix",
+    piece: /(?<=MMM )do\b|^do(?= MMM)/g,
+    inIcu: 'd',
+  },
+]
+
+function withoutStrayPiece(text: string): Origin | undefined {
+  const stray = STRAY_PIECES.find(({ piece }) => text.search(piece) >= 0)
+  return stray && { title: stray.title, from: 'icu', pattern: text.replace(stray.piece, stray.inIcu) }
 }
 
 function originOf(context: DatePattern): Origin | undefined {
@@ -51,6 +77,9 @@ function originOf(context: DatePattern): Origin | undefined {
   if (CARBON_MACRO[dialect].test(text)) {
     return { title: "a macro of Carbon's isoFormat()", from: 'carbon', pattern: text }
   }
+  if (DATE_FNS_MACRO.test(text)) return { title: 'a macro of date-fns', from: 'date-fns', pattern: text }
+  const repaired = isPhp(context) ? undefined : withoutStrayPiece(text)
+  if (repaired) return repaired
   const hasQuotedText = text.includes(isPhp(context) ? '\\' : "'")
   if (!hasQuotedText && ONLY_IN_POSTGRES.test(text)) {
     return { title: 'a pattern of to_char(), in PostgreSQL or Oracle', from: 'postgres', pattern: text }
@@ -66,7 +95,7 @@ export const OTHER_LANGUAGES: Rule<DatePattern>[] = [
     code: 'foreign-pattern',
     severity: 'warning',
     description:
-      'The whole pattern is written for `to_char()`, as `DD-MON-YYYY` is, or is a macro of Carbon such as `LT`, or has the letters of another language, as `TT.MM.JJJJ` does.',
+      'The whole pattern is written for `to_char()`, as `DD-MON-YYYY` is, or is a macro such as Carbon\'s `LT`, or has the letters of another language, as `TT.MM.JJJJ` does. Or an ICU pattern has a foreign piece, such as `"T"`.',
     example: formatCase(EXAMPLE_TIME, ['date', 'TT.MM.JJJJ']),
     isGuess: true,
     silences: CODES_ON_LETTERS,
@@ -77,9 +106,25 @@ export const OTHER_LANGUAGES: Rule<DatePattern>[] = [
       const { title, from, pattern } = origin
       const converted = attempt(() => convertPattern(pattern, { from, to: context.pattern.dialect }))
       return {
-        message: `This looks like ${title}. Here its letters mean other things.`,
+        message: `This looks like ${title}. Here it means something else.`,
         span: context.spanOf(),
         fixes: converted && [context.usePattern(converted.pattern)],
+      }
+    },
+  },
+  {
+    code: 'foreign-pattern',
+    severity: 'warning',
+    description: 'The pattern is a layout of Go, such as `2006-01-02`. Here its digits are printed as they are.',
+    example: formatCase(EXAMPLE_TIME, ['date', '2006-01-02']),
+    silences: CODES_ON_LETTERS,
+    check: (context) => {
+      const { text } = context.pattern
+      // Without Go's year, digits such as `15:04` may be a fixed time.
+      if (!text.includes('2006') || !isGoLayout(text)) return undefined
+      return {
+        message: 'This looks like a layout of Go. Here digits are plain text, and each field is written with letters.',
+        span: context.spanOf(),
       }
     },
   },

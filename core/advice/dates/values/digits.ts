@@ -22,6 +22,9 @@ const DATE_LENGTHS = [4, 6, 8, 12, 14]
 /** Captures a year from 1900 to 2099, and then any month, day, hour, minute and second, of two digits each. */
 const DATE_DIGITS = /^((?:19|20)\d\d)(\d\d)?(\d\d)?(\d\d)?(\d\d)?(\d\d)?$/
 
+/** Matches `yyyyMMdd` with a day that its month may lack, such as `20240230`. */
+const LATE_DAY_DIGITS = /^(?:19|20)\d\d(?:0[1-9]|1[0-2])(?:29|30|31)$/
+
 /** The date that digits such as `20230817` spell, if they spell one. */
 function dateSpeltBy(digits: string): WallTime | undefined {
   const match = DATE_LENGTHS.includes(digits.length) && DATE_DIGITS.exec(digits)
@@ -62,6 +65,8 @@ const SPREADSHEET_EPOCH = daysFromCivil(1899, 12, 30)
 /** A spreadsheet's day 20,000 is in 1954. A smaller number is too likely to be something else. */
 const MIN_SPREADSHEET_DAY = 20_000
 const LAST_LIKELY_SPREADSHEET_DAY = daysFromCivil(2069, 12, 31) - SPREADSHEET_EPOCH
+
+const isSpreadsheetDay = (days: number): boolean => days >= MIN_SPREADSHEET_DAY && days <= LAST_LIKELY_SPREADSHEET_DAY
 
 /** The middle of a month is in that month in every zone. */
 const MID_MONTH = 15
@@ -112,7 +117,7 @@ function meaningOf(context: DateValue, number: number): Meaning | undefined {
   const dotted = asDottedText(context)
   if (dotted) return dotted
   if (Number.isInteger(number) && number <= MONTH_NAMES.length) return asMonth(context, number)
-  return number >= MIN_SPREADSHEET_DAY ? asSpreadsheetDay(context, number) : undefined
+  return isSpreadsheetDay(number) ? asSpreadsheetDay(context, number) : undefined
 }
 
 /** Whether the classic profile is told the format of the value, so that digits in text are no timestamp to it. */
@@ -132,7 +137,7 @@ const printsOnlyMonth = ({ datePattern }: DateValue): boolean =>
 function isSuspectInPlainPhp(context: DateValue, number: number): boolean {
   if (asDottedText(context)) return true
   if (number <= MONTH_NAMES.length) return printsOnlyMonth(context)
-  return number >= MIN_SPREADSHEET_DAY && number <= LAST_LIKELY_SPREADSHEET_DAY
+  return isSpreadsheetDay(number)
 }
 
 function smallNumber(context: DateValue): Diagnostic | undefined {
@@ -165,12 +170,15 @@ export const DIGITS: Rule<DateValue>[] = [
       const digits = String(value)
       const yearFirst = dateSpeltBy(digits)
       const wall = yearFirst ?? dateInOtherOrder(digits)
-      if (!wall || !printsDate(context) || hasInputFormat(context)) return undefined
+      const looksLikeDate = wall !== undefined || LATE_DAY_DIGITS.test(digits)
+      if (!looksLikeDate || !printsDate(context) || hasInputFormat(context)) return undefined
+      const message = 'Digits alone are a timestamp, the seconds since 1970, although these spell a date.'
+      if (!wall) return { message, span: context.wholeValueSpan }
       const hasTime = digits.length > 'yyyyMMdd'.length
       // Six digits may be a year and a month, or a day in any of several orders.
       const isSure = yearFirst !== undefined && digits.length !== 'yyyyMM'.length
       return {
-        message: 'Digits alone are a timestamp, the seconds since 1970, although these spell a date.',
+        message,
         span: context.wholeValueSpan,
         fixes: [guessUnless(isSure, writeDate(context, printWall(hasTime ? 'Y-m-d H:i:s' : 'Y-m-d', wall)))],
       }

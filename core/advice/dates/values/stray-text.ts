@@ -4,6 +4,7 @@ import type { DateValue } from '../../../parts/parts.ts'
 import { attempt, describeValue, FormatlabError, valueSpan } from '../../../support/errors.ts'
 import { fix, formatCase, guessUnless, type Diagnostic, type Rule } from '../../rule.ts'
 import { isPhp, ZONE_FIELDS } from '../fields.ts'
+import { writeValue } from './moments.ts'
 import { tryFreeForm, tryPattern } from './tries.ts'
 
 /** The text of the value, if a pattern or PHP's free-form parser has refused it. */
@@ -23,6 +24,13 @@ function tryInstead(context: DateValue, text: string): { hasZone: boolean } | un
   return reading && { hasZone: reading.parsedFields.zone !== undefined }
 }
 
+/** What brackets hold, without the `UTC` before an offset, after which PHP would ignore the offset. */
+const zoneInBrackets = (brackets: string): string =>
+  brackets
+    .trim()
+    .slice(1, -1)
+    .replace(/^UTC(?=[+-])/, '')
+
 function zoneComment(context: DateValue): Diagnostic | undefined {
   const text = refusedText(context)
   const match = text === undefined ? null : FINAL_BRACKETS.exec(text)
@@ -30,6 +38,14 @@ function zoneComment(context: DateValue): Diagnostic | undefined {
   const value = match.input.slice(0, match.index).trimEnd()
   const reading = value === '' ? undefined : tryInstead(context, value)
   if (!reading) return undefined
+  const withZone = `${value} ${zoneInBrackets(match[0])}`
+  if (!reading.hasZone && tryInstead(context, withZone)?.hasZone) {
+    return {
+      message: 'The value is refused only because of the way in which its end names the zone.',
+      span: valueSpan(match.index, match.input.length),
+      fixes: [writeValue(withZone)],
+    }
+  }
   const advice = reading.hasZone
     ? 'The rest gives the zone, so they can be cut off.'
     : 'If they name the zone, write its offset or its identifier in their place.'

@@ -1,7 +1,7 @@
 /** Rules on dates whose year PHP misses, or puts in the wrong century. */
 import type { Fix } from '../../../cases/case.ts'
-import { MONTH_NAMES, pad2, secondsFromWall, wallFromSeconds } from '../../../dates/civil.ts'
-import type { PhpTime, Reading } from '../../../dates/php/time.ts'
+import { daysFromCivil, MONTH_NAMES, pad2, secondsFromWall, wallFromSeconds, weekdayOf } from '../../../dates/civil.ts'
+import { whyInvalid, type PhpTime, type Reading } from '../../../dates/php/time.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { valueSpan, type Span } from '../../../support/errors.ts'
 import { fix, formatCase, type Diagnostic, type Rule } from '../../rule.ts'
@@ -48,6 +48,8 @@ function repairFix(context: DateValue, { text, reading }: Repair): Fix {
   const { relative, zone, hour, micros } = reading.parsedFields
   // `Y-m-d H:i:s` could not hold a weekday, a step, a zone or a fraction, so such text keeps its own words.
   if (relative || zone || micros) return writeValue(text)
+  // A day that does not exist stays as it is written, so that it gets advice of its own.
+  if (whyInvalid(reading.wall)) return writeValue(text)
   return writeDate(context, printWall(hour === undefined ? 'Y-m-d' : 'Y-m-d H:i:s', reading.wall))
 }
 
@@ -141,11 +143,19 @@ function hasShortYear({ reader, datePattern, text = '' }: DateValue, year: numbe
   return !text.includes(String(year))
 }
 
+/** Whether the text has a weekday, and that is the right one for the year that PHP took. */
+function weekdayConfirms({ parsedFields, wall }: Partial<Pick<Reading, 'parsedFields' | 'wall'>>): boolean {
+  const weekday = parsedFields?.relative?.weekday
+  if (weekday === undefined || !wall) return false
+  return weekday === weekdayOf(daysFromCivil(wall.year, wall.month, wall.day))
+}
+
 function yearInFuture(context: DateValue): Diagnostic | undefined {
   const reading = context.readByPattern ?? context.readFreeForm
   const year = reading?.parsedFields?.year ?? 0
   if (year < SHORT_YEARS_AHEAD.first || year > SHORT_YEARS_AHEAD.last) return undefined
   if (!hasShortYear(context, year) || !liesFarAhead(context, reading!)) return undefined
+  if (weekdayConfirms(reading!)) return undefined
   const canBeRewritten = !context.reader || isPhp(context.datePattern!)
   const span = canBeRewritten ? shortYearSpan(context, year) : undefined
   return {
