@@ -243,7 +243,7 @@ export const REFUSED_MESSAGES: Rule<Message>[] = [
     code: 'message-syntax',
     severity: 'warning',
     description:
-      'The message is not valid, often because it has lost a comma or a brace. Yii then prints it as it is written, braces and all.',
+      'The message is not valid, often because it has lost a comma or a brace. It is then printed as it is written, or the page throws.',
     example: messageCase('{n, plural, one{# file} other{# files}', { n: 2 }),
     silences,
     check: (context) => unrecognizedBranches(context) ?? syntaxError(context),
