@@ -23,6 +23,8 @@ const COST = {
   longRunOfDigits: 1.5, // 1709647629 is a timestamp.
 }
 
+/** This unit is as long as a word, and is also the name of a weekday in Indonesian. */
+const MINUTES = 'min'
 const LONG_RUN = 10
 /** One or two Latin letters, such as the "h" of "1.50 h". */
 const LIKE_UNIT = /^[a-z]{1,2}$/i
@@ -83,7 +85,7 @@ function digitsCost({ groups, fraction, exponent }: NumberParts): number {
 function costOf(reading: NumberReading, words: string[], { question, sightings }: Search): number {
   const { pattern, parts, printed, currency, isOwn } = reading
   // The locale's own currency is text in a pattern whose decimals are not the currency's, as in "$1,235".
-  const letters = [...words.filter((word) => !currency.includes(word)).join('')]
+  const letters = [...words.filter((word) => !currency.includes(word) && word !== MINUTES).join('')]
   const isWordOfDates = (word: string): boolean =>
     (!LIKE_UNIT.test(word) || parts.prefix.includes(word)) &&
     sightings.some(({ list, text }) => list === 'words' && text === word)
@@ -125,7 +127,7 @@ function doubtsOf(reading: NumberReading, words: string[], { index }: Search): D
   const isCurrency = (word: string): boolean => index.currencies.has(word) || index.currencies.has(`${word}.`)
   // A unit stands after its number, so the FY of "FY24" is none.
   const isUnit = (word: string): boolean =>
-    word === 'min' || (!ORDINARY_WORD.test(word) && !reading.parts.prefix.endsWith(word))
+    word === MINUTES || (!ORDINARY_WORD.test(word) && !reading.parts.prefix.endsWith(word))
   const ordinary = words.filter((word) => !isUnit(word) && !isCurrency(word))
   if (ordinary.length > 0) {
     doubts.push({
