@@ -75,8 +75,9 @@ export function placesOf(source: SourceFile, isYii2: boolean | undefined): Place
 
   const formats = places.filter(({ action }) => action?.kind === 'format')
   if (formats.length > 0 && changesFormatter(source.text)) {
-    for (const place of formats)
+    for (const place of formats) {
       place.doubt ??= 'its file sets up a formatter, and only the application’s formatter was tried'
+    }
   }
   return places
 }
