@@ -166,8 +166,9 @@ const ANY_DATE_TEXTS: AwkwardValue[] = [
 
 function textAfterTheEnd({ dialect, pattern }: PatternPrinter, printed: string): AwkwardValue {
   const value = `${printed} junk`
-  if (dialect === 'icu')
+  if (dialect === 'icu') {
     return { value, why: 'Text after the end, which parse() shows only in its offset', throws: true }
+  }
   return { value, why: 'Text after the end', ...(!PHP_WILDCARD.test(pattern) && { throws: true }) }
 }
 

@@ -1,4 +1,5 @@
 /** Awkward params for a message. Each set of params differs from the case's own in as little as it can. */
+import { phpWallToUtc } from '../../dates/zones/php-zones.ts'
 import type { MessageParams } from '../../formatter/messages.ts'
 import type { Server } from '../../formatter/server.ts'
 import type { Value } from '../../formatter/values.ts'
@@ -8,7 +9,7 @@ import { kindOf } from '../../messages/params.ts'
 import { ancestorsOf, type Placeholder } from '../../messages/placeholders.ts'
 import type { Message } from '../../parts/message.ts'
 import { formOf, numbersFor } from '../message.ts'
-import { wallSeconds } from './clocks.ts'
+import { placeOf, wallSeconds, zoneOf } from './clocks.ts'
 import type { AwkwardValue } from './value.ts'
 
 /** A value for one param. `undefined` leaves the param out. */
@@ -30,14 +31,6 @@ const NUMBERS: Trial[] = [
   { value: '1,5', why: 'text with a decimal comma' },
 ]
 
-const DATES: Trial[] = [
-  { value: wallSeconds('2024-12-30 12:00:00'), why: '30 December 2024, in week 1 of 2025' },
-  { value: wallSeconds('2025-06-15 00:00:00'), why: 'midnight in UTC' },
-  { value: wallSeconds('2025-06-15 12:00:00'), why: 'noon in UTC' },
-  { value: wallSeconds('2024-02-29 12:00:00'), why: 'the leap day of 2024' },
-  { value: '2025-06-15', why: 'a date as text, not a timestamp' },
-]
-
 const TEXTS: Trial[] = [
   { value: "O'Brien", why: 'an apostrophe' },
   { value: '{x} #', why: 'the marks of a message' },
@@ -45,6 +38,18 @@ const TEXTS: Trial[] = [
   { value: '', why: 'empty text' },
   { value: null, why: 'NULL' },
 ]
+
+function dateTrials(server: Server): Trial[] {
+  const zone = zoneOf(server, 'icu')
+  const timestampAt = (wall: string): number => phpWallToUtc(zone, wallSeconds(wall))
+  return [
+    { value: timestampAt('2024-12-30 12:00:00'), why: '30 December 2024, in week 1 of 2025' },
+    { value: timestampAt('2025-06-15 00:00:00'), why: `midnight in ${placeOf(zone)}` },
+    { value: timestampAt('2025-06-15 12:00:00'), why: `noon in ${placeOf(zone)}` },
+    { value: timestampAt('2024-02-29 12:00:00'), why: 'the leap day of 2024' },
+    { value: '2025-06-15', why: 'a date as text, not a timestamp' },
+  ]
+}
 
 function pluralTrials(server: Server, plural: Placeholder): Trial[] {
   const adjective = plural.kind === 'selectordinal' ? 'ordinal' : 'plural'
@@ -72,9 +77,9 @@ function branchTrials(server: Server, placeholder: Placeholder): Trial[] {
   return placeholder.kind === 'select' ? selectTrials(placeholder) : []
 }
 
-function generalTrials({ kind }: Placeholder): Trial[] {
-  const trials = { text: TEXTS, date: DATES, number: NUMBERS, integer: NUMBERS }[kindOf(kind)]
-  return [...trials, NOT_PASSED]
+function generalTrials(server: Server, { kind }: Placeholder): Trial[] {
+  if (kindOf(kind) === 'date') return [...dateTrials(server), NOT_PASSED]
+  return [...(kindOf(kind) === 'text' ? TEXTS : NUMBERS), NOT_PASSED]
 }
 
 /** The params that make the message take the branches in which a placeholder stands. */
@@ -115,7 +120,7 @@ export function awkwardParams(message: Message): AwkwardValue[] {
     branchTrials(message.server, placeholder).map((trial) => withTrial(message, placeholder, trial)),
   )
   const general = firstOfEachName.flatMap((placeholder) =>
-    generalTrials(placeholder).map((trial) => withTrial(message, placeholder, trial)),
+    generalTrials(message.server, placeholder).map((trial) => withTrial(message, placeholder, trial)),
   )
   return [...forBranches, ...general]
 }

@@ -203,6 +203,12 @@ describe('messages', () => {
     },
   )
 
+  test('a time gets the midnight of the server’s zone', async () => {
+    const input: Case = { op: 'message', pattern: '{t,time,HH:mm}', config: { timeZone: 'Europe/Berlin' } }
+    const { params } = (await awkwardValues(input)).find(({ why }) => why === 't: midnight in Berlin')!
+    expect((await evaluate({ ...input, params })).result).toBe('00:00')
+  })
+
   test('a nested plural is reached, with its offset and its exact branch', async () => {
     const pattern = '{g, select, f{{n, plural, offset:1 =0{none} one{ONE} other{OTHER}}} other{elsewhere}}'
     const input: Case = { op: 'message', pattern, params: { g: 'm', n: 5 } }
