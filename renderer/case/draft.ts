@@ -125,8 +125,9 @@ function jsonValue(text: string): Value {
   const value = parseJson(text, 'Value') as Value
   // JavaScript reads every number of JSON as a float, while PHP would keep all the digits of such an integer.
   const losesDigits = /^\s*-?\d+\s*$/.test(text) && !Number.isSafeInteger(value) && String(value) !== text.trim()
-  if (losesDigits)
+  if (losesDigits) {
     throw new Error('Value: as JSON, this integer would lose digits. Switch JSON off to pass all of them')
+  }
   return value
 }
 

@@ -80,8 +80,9 @@ export function takesPattern(kind: string, config: Config): boolean {
 }
 
 export function flagOf(kind: string): Flag | undefined {
-  if (kind === 'parse icu')
+  if (kind === 'parse icu') {
     return { name: 'lenient', label: 'Lenient', whenOff: 'Off, it also checks that parse() read to the end' }
+  }
   if (validatorKindOf(kind)) return { name: 'strict', label: 'strictDateFormat' }
   return undefined
 }

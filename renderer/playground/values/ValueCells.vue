@@ -8,7 +8,7 @@ import ReplyText from '../../widgets/ReplyText.vue'
 import type { RowAnswer } from './answers.ts'
 import { pasteColumn, pasteExpectedColumn } from './paste/event.ts'
 import { useValues } from './store.ts'
-import { complaintOf, shortError, type Verdict } from './verdict.ts'
+import { complaintOf, isBroken, shortError, type Verdict } from './verdict.ts'
 
 const props = defineProps<{
   row: Row
@@ -32,6 +32,7 @@ const values = useValues()
 const expectedField = useTemplateRef('expectedField')
 
 const number = computed(() => props.index + 1)
+const isJudged = computed(() => props.answer === undefined || !isBroken(props.answer))
 const tabindex = computed(() => (props.isChosen ? 0 : -1))
 const params = computed(() => {
   const own = new Map(props.row.params)
@@ -106,7 +107,7 @@ async function expectPresentResult(): Promise<void> {
       {{ shortError(answer.reply.error.message) }}
     </span>
     <span v-else class="cut"><ReplyText :reply="answer?.reply" :locale="values.ownLocale" /></span>
-    <span v-if="verdict === 'fail' && !answer?.isUnreadable" class="cut error complaint">{{
+    <span v-if="verdict === 'fail' && isJudged" class="cut error complaint">{{
       complaintOf(row.expected, answer!.reply)
     }}</span>
   </span>
@@ -142,7 +143,7 @@ async function expectPresentResult(): Promise<void> {
       @paste="pasteExpectedColumn"
     />
     <button
-      v-if="isChosen && verdict !== 'pass' && !answer?.isUnreadable"
+      v-if="isChosen && verdict !== 'pass' && isJudged"
       class="button small quiet icon"
       :aria-label="`Expect the present result of row ${number}`"
       title="Expect the present result"

@@ -45,12 +45,13 @@ export function useOutdatedTest(rows: () => readonly Row[]): (row: Row) => boole
         // A half-typed pattern may have no awkward values, and then no reason fits.
         const fresh = await awkwardRowsFor(session.draft, session.config).catch((): Row[] => [])
         const claims = new Set(fresh.map(claimOf))
-        if (isCurrent)
+        if (isCurrent) {
           outdated.value = new Set(
             rows()
               .map(claimOf)
               .filter((claim) => !claims.has(claim)),
           )
+        }
       }
       const timer = setTimeout(() => void check(), PAUSE_MILLISECONDS)
       onNextChange(() => {

@@ -2,19 +2,23 @@
 import { mismatchOf } from '../../../core/entries/cases.ts'
 import type { Reply } from '../../../core/index.ts'
 import { EXPECTED_ERROR, expectationOf } from '../../case/rows.ts'
-import type { AnsweredRow } from './answers.ts'
+import type { AnsweredRow, RowAnswer } from './answers.ts'
 
 export type Verdict = 'pass' | 'fail'
 
 /** Matches white space of any kind, and the marks of direction, none of which can be told apart on a screen. */
 const INVISIBLE = /[\s\u200b\u200e\u200f\u061c]/g
 
+/** Half-typed JSON, a wrong pattern or a wrong config is no refusal of the value, and so satisfies no expectation. */
+export function isBroken({ reply, isUnreadable = false }: RowAnswer): boolean {
+  return isUnreadable || (reply.error !== undefined && reply.error.code !== 'invalid-value')
+}
+
 /** A row that expects nothing has no verdict, and neither has a stale one. `kind` is what is chosen under Format. */
 export function verdictOf({ row, answer, isStale }: AnsweredRow, kind: string): Verdict | undefined {
   const expectation = expectationOf(row.expected, kind)
   if (!expectation || !answer || isStale) return undefined
-  // Half-typed JSON is no refusal by the server, so it does not satisfy a row that expects an error.
-  if (answer.isUnreadable) return 'fail'
+  if (isBroken(answer)) return 'fail'
   return mismatchOf({ op: 'format', ...expectation }, answer.reply) ? 'fail' : 'pass'
 }
 

@@ -94,6 +94,7 @@ test.each([
   ['Ann', 'Bob'],
   ['12', '-', '13'],
   ['5', '---', '6'],
+  ['', '', '5', '6'],
 ])('%s and %s are values, with no header and no second column', (...values) => {
   expect(pasted(values.join('\n'))).toEqual(values)
 })

@@ -1,7 +1,7 @@
 import * as v from 'valibot'
 import { expect, test } from 'vitest'
 import { caseFromHash, caseToHash } from '../../../core/entries/cases.ts'
-import type { Case } from '../../../core/index.ts'
+import { evaluate, type Case } from '../../../core/index.ts'
 import { caseOf, DraftSchema, FIRST_DRAFT, type Draft } from '../../../renderer/case/draft.ts'
 import { BLANK_ROW, expectationOf, expectedText } from '../../../renderer/case/rows.ts'
 import {
@@ -12,6 +12,7 @@ import {
   withAwkwardRows,
   withTable,
 } from '../../../renderer/case/table.ts'
+import { verdictOf } from '../../../renderer/playground/values/verdict.ts'
 
 const ROWS = [
   { ...BLANK_ROW, value: '2024-02-29', why: 'A leap day', expected: 'x' },
@@ -89,4 +90,14 @@ test('a wrong table in a link is refused with its place, and so is a row of half
 
 test.each([{ rows: 'x' }, { rows: ROWS, chosen: 3 }])('a damaged saved table does not cost the draft', (table) => {
   expect(v.parse(DraftSchema, { ...DRAFT, table })).toEqual({ ...DRAFT, table: { rows: [], chosen: 0 } })
+})
+
+test('only a refusal of the value satisfies (error), and not a wrong pattern or zone', async () => {
+  async function verdictWith(fields: Partial<Case>) {
+    const reply = await evaluate({ op: 'parse', dialect: 'icu-number', pattern: '0', value: 'x', ...fields })
+    return verdictOf({ row: ROWS[2]!, answer: { reply, question: '' }, isStale: false }, 'parse icu-number')
+  }
+  expect(await verdictWith({})).toBe('pass')
+  expect(await verdictWith({ pattern: '0.0.0' })).toBe('fail')
+  expect(await verdictWith({ dialect: 'php', config: { timeZone: 'Nope/X' } })).toBe('fail')
 })

@@ -31,7 +31,8 @@ export function readGrid(text: string): Grid {
     const limits = `${MAX_ROWS} values and ${withCommas(MAX_LENGTH)} characters`
     throw new Error(`Nothing was added: a paste may have at most ${limits}, and this is longer.`)
   }
-  const lines = resultLines(text.replace(/^\ufeff/, '').split(/\r\n?|\n/))
+  const allLines = text.replace(/^\ufeff/, '').split(/\r\n?|\n/)
+  const lines = resultLines(allLines)
   if (lines.length === 0) return { lines: [], hasHeader: false, blankIsNull: false }
   if (lines.length > MAX_LINES) {
     const excess = `this has ${withCommas(lines.length)} lines`
@@ -41,5 +42,7 @@ export function readGrid(text: string): Grid {
   if (grid.lines.some((cells) => cells.length > MAX_COLUMNS)) {
     throw new Error(`Nothing was added: a paste may have at most ${MAX_COLUMNS} columns.`)
   }
-  return grid
+  // Blank lines above a column without a header are blank cells, as those in its middle are.
+  const blankCount = grid.hasHeader ? 0 : allLines.findIndex((line) => line !== '')
+  return { ...grid, lines: [...Array.from({ length: blankCount }, () => ['']), ...grid.lines] }
 }
