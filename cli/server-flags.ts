@@ -75,6 +75,11 @@ export function releaseSettings({ php, icu, intl }: ServerFlags): Yii2Config {
 
 /** The config that the flags describe. A flag wins over `--server`, and that wins over a config file. */
 export async function configOf(flags: ServerFlags): Promise<Config> {
+  if (flags.app !== undefined && flags.config === undefined) {
+    printDiagnostic(
+      'warning: --app is ignored, since it chooses among the applications of --config, which is not given.',
+    )
+  }
   const fromFile = flags.config ? await configAt(flags.config, flags) : {}
   const fromFlags = withoutUndefined({
     locale: flags.locale,

@@ -91,3 +91,8 @@ describe('formatlab compare', () => {
     expect([first.level, second.level]).toEqual(['error', 'warning'])
   })
 })
+
+test('--app without --config is said to be ignored', () => {
+  const run = formatlab(['format', '1', 'integer', '--app', 'frontend'])
+  expect(run).toMatchObject({ status: 0, stdout: '1\n', stderr: expect.stringContaining('--app is ignored') })
+})
