@@ -61,6 +61,15 @@ function paramsOfKey(before: string, after: string): RestOfCall {
   return { code: own.code, values: values.slice(BEFORE_PLURAL_KEY.test(before) ? 1 : 0) }
 }
 
+/** Matches Twig's `{% trans with {'%name%': name} %}key{% endtrans %}`, whose params stand before its key. */
+const TWIG_TRANS_TAG = /\{%-?\s*trans\s(?<params>(?:(?!%\}).){1,600})%\}(?<key>[^{]*)\{%-?\s*endtrans/gs
+
+function twigTagNames(code: string, key: string, namesParam: RegExp): boolean {
+  return [...code.matchAll(TWIG_TRANS_TAG)].some(
+    ({ groups }) => groups!.key!.trim() === key && namesParam.test(groups!.params!),
+  )
+}
+
 /**
  * Whether a call in `code` names `key` and is seen to pass `param`, which is a warning's `addedParam`. The key may
  * follow the name of its file or package, as in `'shop::cart.empty'`.
@@ -69,6 +78,7 @@ export function mayPassParam(code: string, key: string, param: string): boolean 
   if (!code.includes(key)) return false
   const quotedKeys = code.matchAll(new RegExp(String.raw`(?<=['".:/])${escapeRegExp(key)}['"]`, 'g'))
   const namesParam = new RegExp(String.raw`['"%{,]\s*${escapeRegExp(param)}\s*['"%}:]`, 'i')
+  if (twigTagNames(code, key, namesParam)) return true
   return [...quotedKeys].some(({ index, 0: quoted }) => {
     const before = code.slice(Math.max(0, index - REACH.before), index)
     if (IN_COMMENT.test(before)) return false

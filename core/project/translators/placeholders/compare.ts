@@ -88,6 +88,15 @@ function callMayExcuse({ name }: Stray, original: Placeholder | undefined): bool
   return original.name.startsWith(name) || hasSameLetters || isTypoOf(name, original.name)
 }
 
+/** What would make a stray placeholder right after all, where that cannot be ruled out. */
+function conditionOf(stray: Stray, entry: CatalogueEntry, { expected }: NamedSyntax): string | undefined {
+  // Some projects have a formatter that takes a modifier after the name, as in `{language.genitive}`.
+  const hasModifier = expected.some(({ name }) => stray.name.startsWith(`${name}.`))
+  if (hasModifier) return 'the project’s own formatter knows this ending'
+  const mayBePassed = stray.mayBePassed || (expected.length === 0 && !showsAllParams(entry))
+  return mayBePassed ? 'the code passes it anyway' : undefined
+}
+
 function strayWarnings({ entry, syntax, variant, missing }: Comparison, strays: Stray[]): EntryWarning[] {
   const meant = guessMeant([...new Set(strays.map(({ name }) => name))], missing)
   const renamings = strays.flatMap((stray) => {
@@ -99,12 +108,12 @@ function strayWarnings({ entry, syntax, variant, missing }: Comparison, strays: 
   })
   return strays.map((stray) => {
     const original = meant.get(stray.name)
-    const isUnsure = stray.mayBePassed || (syntax.expected.length === 0 && !showsAllParams(entry))
+    const condition = conditionOf(stray, entry, syntax)
     const instead = original ? ` It has ${original.written}.` : ''
-    const outcome = isUnsure ? 'unless the code passes it anyway, it' : 'it'
+    const outcome = condition ? `unless ${condition}, it` : 'it'
     return {
       code: 'placeholder-not-in-source',
-      severity: isUnsure ? 'note' : severityIn(variant),
+      severity: condition ? 'note' : severityIn(variant),
       message: `The source has no placeholder ${stray.written}, so ${outcome} is printed as it is.${instead}`,
       ...placeIn(variant, stray),
       example: syntax.example(variant, stray.written),

@@ -213,10 +213,21 @@ test.for<[code: string, param: string, isPassed: boolean]>([
   ["trans_choice('cart.empty', count($a), ['a' => f(')'), 'name' => 1]);", 'name', true],
   ["view('x', ['title' => __('cart.empty'), 'name' => $n]);", 'name', false],
   ["// __('cart.empty', ['name' => 1]);", 'name', false],
+  ["{% trans with {'%name%': part.name|escape } %}cart.empty{% endtrans %}", 'name', true],
+  ["{% trans with {'%name%': n} %}cart.full{% endtrans %} {% trans %}cart.empty{% endtrans %}", 'name', false],
   ["t('cart.empty');", '0', false],
   ["__('cart.empty'); f(['name' => 1]);", 'name', false],
   ["__('cart.empty', ['user' => $name]);", 'name', false],
   ["__('cart.empty_too', ['name' => 1]);", 'name', false],
 ])('whether %s may pass %s', ([code, param, isPassed]) => {
   expect(mayPassParam(code, 'cart.empty', param)).toBe(isPassed)
+})
+
+test('a modifier after a known name is only a note, and after an unknown name a warning', async () => {
+  async function severities(translation: string) {
+    const warnings = await judge(['gettext', 'Sentences in {language}', translation])
+    return warnings.map(({ severity }) => severity)
+  }
+  expect(await severities('{language.genitive}kieliset lauseet')).toEqual(['note'])
+  expect(await severities('{kieli.genitive}kieliset lauseet')).toEqual(['warning'])
 })
