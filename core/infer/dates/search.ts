@@ -38,7 +38,11 @@ const RECASED_BEAM_WIDTH = 40
 const longest = (matches: Match[]): Match => matches.reduce((a, b) => (b.end > a.end ? b : a))
 
 /** Returns a function that gives the fields that match at a place, with their matches. It looks at each place only once. */
-function matchesIn(example: Example, fields: DateField[], allows: FieldFilter): (at: number) => Map<DateField, Match[]> {
+function matchesIn(
+  example: Example,
+  fields: DateField[],
+  allows: FieldFilter,
+): (at: number) => Map<DateField, Match[]> {
   const known: Map<DateField, Match[]>[] = []
   function lookAt(at: number): Map<DateField, Match[]> {
     const byField = new Map<DateField, Match[]>()
