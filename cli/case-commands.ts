@@ -52,7 +52,7 @@ function addRenderAndParse(program: Command): void {
 }
 
 function addInfer(program: Command): void {
-  withServerFlags(program.command('infer'))
+  withServerFlags(program.command('infer'), 'found from the examples')
     .description('find the patterns that print some examples')
     .argument('<examples...>')
     .addOption(choiceOption('--dialect <name>', PLAIN_DIALECTS, '(default: found from the examples)'))

@@ -100,9 +100,9 @@ export function withReleaseFlags(command: Command): Command {
 }
 
 /** Adds all the flags that describe a server. `configOf` in `server-flags.ts` makes a config of them. */
-export function withServerFlags(command: Command): Command {
+export function withServerFlags(command: Command, defaultLocale = 'en-US'): Command {
   return withReleaseFlags(withDashedArguments(command))
-    .option('--locale <locale>', 'such as de-CH (default: en-US)')
+    .option('--locale <locale>', `such as de-CH (default: ${defaultLocale})`)
     .option('--time-zone <zone>', 'of the output (default: UTC)')
     .addOption(choiceOption('--profile <name>', ['yii2', 'classic'], '(default: yii2)'))
     .option('--config <path>', 'a config, an entry script or a project’s folder; flags win over it')
