@@ -7,7 +7,7 @@ import { dateConstantNamed } from '../patterns/php-constants.ts'
 import { hasPhpPrefix } from '../patterns/php-prefix.ts'
 import { attempt } from '../support/errors.ts'
 import { groupBy } from '../support/group-by.ts'
-import { DIALECT_NAMES, DIALECTS, type DialectName } from './dialects.ts'
+import { DIALECT_NAMES, dialectNamed, DIALECTS, type DialectName } from './dialects.ts'
 import { isMarkedAsPhp } from './dialects/pasted-php.ts'
 import { differencesOf } from './guess/differences.ts'
 import { dotnet, isDotnetPlaceholder, isGoLayout } from './guess/foreign.ts'
@@ -147,10 +147,10 @@ export interface Misfit {
 
 /** Finds a pattern that makes no sense in its named dialect, as `YYYY-MM-DD` makes none in MySQL's. */
 export function misfitIn(name: DialectName, pattern: string): Misfit | undefined {
+  const dialect = dialectNamed(name)
   if (isMarkedAsPhp(pattern) || dateConstantNamed(pattern)) return undefined
   const otherText = describeOtherText(pattern)
   if (otherText) return { reason: otherText, isExplained: true }
-  const dialect = DIALECTS[name]
   if (!/[A-Za-z]/.test(pattern) || oddnessOf(dialect, dialect.tokenize(pattern)) < TOO_ODD_IF_NAMED) return undefined
   const { likeliest, doubt } = weighDialects(pattern)
   if (doubt === undefined && likeliest === name) return undefined
