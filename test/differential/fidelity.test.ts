@@ -92,7 +92,7 @@ describe.skipIf(!hasPhp)('on real PHP', () => {
     const { status, stdout } = fidelity('--seed', '7', '--count', '5', '--', 'php', '-d', 'precision=14')
     expect(stdout).toMatch(/^Server: PHP 8\.2\.\d+ with ICU 72/)
     for (const { name } of KINDS) expect(stdout).toMatch(new RegExp(`^${name} +5 `, 'm'))
-    expect(stdout).toContain('0 of 90 cases differ, which is within the limit')
+    expect(stdout).toContain(`0 of ${KINDS.length * 5} cases differ, which is within the limit`)
     expect(status).toBe(0)
   })
 

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process'
 import { Decimal } from 'decimal.js'
 import { expect, test } from 'vitest'
 import { checkCase, dialectSample } from '../../../core/entries/cases.ts'
-import { DIALECT_NAMES } from '../../../core/entries/tables.ts'
+import { DIALECT_NAMES, DIALECTS } from '../../../core/entries/tables.ts'
 import { convertPattern, evaluate, listLocales, type Case } from '../../../core/index.ts'
 import { explainNumber } from '../../../core/inspect/numbers.ts'
 import { readBack } from '../../../core/inspect/read-back.ts'
@@ -116,5 +116,5 @@ test('each run of a number pattern has its piece of the output', async () => {
 
 test.for(DIALECT_NAMES)('a pattern in %s has a sample', async (to) => {
   const { pattern } = convertPattern('l, d F Y', { from: 'php', to })
-  expect(await dialectSample(to, pattern, '2024-12-30', {})).toBe('Monday, 30 December 2024')
+  expect(await dialectSample(DIALECTS[to], pattern, '2024-12-30', {})).toBe('Monday, 30 December 2024')
 })
