@@ -31,7 +31,7 @@ export interface Stop {
  * - `epoch`: it is that of 1 January 1970.
  * - `default`: nothing gave it, so it is 0, the first month or day, or the server's zone.
  * - `yii`: the validator set it.
- * - `pattern`: it is a percent sign or a multiplier.
+ * - `pattern`: the number pattern supplied it, as `%` supplies a factor of 100.
  */
 export type FieldSource = 'text' | 'derived' | 'clock' | 'century' | 'epoch' | 'default' | 'yii' | 'pattern'
 
@@ -54,7 +54,7 @@ export interface ParseSteps {
   text: string
   /** The date pattern that the parser ran, after styles and Yii's conversion. */
   effective?: { dialect: DateDialect; pattern: string }
-  /** The tokens that read. Their pieces follow each other without a gap, from the start of the text up to `used`. */
+  /** The tokens that matched. Their pieces follow each other without a gap, from the start of the text up to `used`. */
   steps: Step[]
   used: number
   stop?: Stop

@@ -4,7 +4,7 @@ import type { Yii2Config } from '../../config/types.ts'
 import { evaluate, evaluateLoaded, type EvaluateOptions } from '../../evaluate.ts'
 import { SAMPLE_COUNT, sampleParams } from '../../inspect/sample-params.ts'
 import { asVerbatim } from '../../ops/typed-pattern.ts'
-import { dialectOf, hasUnprintedZone } from './site-pattern.ts'
+import { dialectOf, printsZoneAsLetter } from './site-pattern.ts'
 import { standInFor } from './sites/carbon.ts'
 import type { MessageUse, PlainUse, Use, YiiUse } from './sites/site.ts'
 
@@ -58,7 +58,7 @@ export function withoutParserModifiers(pattern: string): string {
 /** Whether the engine prints these patterns just as the site does. */
 function canPrint(use: Use, patterns: string[]): boolean {
   if (use.consumer === 'carbon') return patterns.every((pattern) => standInFor(pattern).isExact)
-  return !patterns.some((pattern) => hasUnprintedZone(use, pattern))
+  return !patterns.some((pattern) => printsZoneAsLetter(use, pattern))
 }
 
 /** Makes the cases of a project's sites, under that project's config. */

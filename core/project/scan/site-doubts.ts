@@ -2,7 +2,7 @@
 import { hasCode } from '../../advice/codes.ts'
 import type { Advisor, SiteDiagnostic } from './advisor.ts'
 import { overrulesSilence } from './planned-fix.ts'
-import { fieldsOf, hasUnprintedZone } from './site-pattern.ts'
+import { fieldsOf, printsZoneAsLetter } from './site-pattern.ts'
 import { hasDoubledLetter, type PlainUse, type Site, type Use } from './sites/site.ts'
 
 export const TWELVE_HOUR_CODE = '12-hour-without-am-pm'
@@ -105,7 +105,7 @@ export class SiteDoubts {
   async doubtAt(site: Site, fixed: string): Promise<string | undefined> {
     const { use, literal } = site
     if ('doubt' in use && use.doubt) return use.doubt
-    if (hasUnprintedZone(use, fixed)) return 'Carbon 2 prints e, p and T here as letters, and not as a zone.'
+    if (printsZoneAsLetter(use, fixed)) return 'Carbon 2 prints e, p and T here as letters, and not as a zone.'
     if (await this.mayTakeOtherLetters(site)) {
       return 'The class of this object is not known, and some libraries take other letters than PHP’s here.'
     }

@@ -36,7 +36,7 @@ export function unitsOf(use: Use, pattern: string): Unit[] {
 }
 
 /** Whether a pattern for Carbon's `translatedFormat()` has `e`, `p` or `T`, which that method prints as letters. */
-export function hasUnprintedZone(use: Use, pattern: string): boolean {
+export function printsZoneAsLetter(use: Use, pattern: string): boolean {
   if (use.consumer !== 'php' || !use.lacksZoneNames) return false
   return fieldsOf(use, pattern).some(({ text }) => 'epT'.includes(text))
 }

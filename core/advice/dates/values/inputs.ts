@@ -1,4 +1,4 @@
-/** Rules on date values that PHP accepts, but reads in an unexpected zone, or as a real date where they stand for none. */
+/** Rules on date values that PHP accepts but misreads: in an unexpected zone, or as a real date when they mean "no date". */
 import { printPhp } from '../../../dates/php/print.ts'
 import type { DateValue } from '../../../parts/parts.ts'
 import { describeValue, valueSpan } from '../../../support/errors.ts'
