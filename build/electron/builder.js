@@ -13,7 +13,7 @@ const UNUSED = [
   '**/*.{ts,mts,cts,map}',
   'node_modules/**/{CHANGELOG,CONTRIBUTING,release-notes,*_MASTER}.md',
   // These are second builds of the same code, for browsers or for another module system.
-  'node_modules/{diff/{dist,libcjs},kysely/dist/cjs,php-parser/dist,yaml/browser,bcryptjs/umd,dayjs/{esm,locale}}/**',
+  'node_modules/{diff/{dist,libcjs},kysely/dist/cjs,php-parser/dist,yaml/browser,bcryptjs/umd,jsonc-parser/lib/esm,dayjs/{esm,locale}}/**',
   'node_modules/valibot/dist/*.{cjs,min.mjs}',
   'node_modules/papaparse/{player/**,tests/**,*.min.js,ISSUES_OPEN.json}',
 ]

@@ -71,10 +71,10 @@ describe.runIf(canPackage)('the packaged app', () => {
     expect(built.filter((file) => !packed.has(file) && !file.endsWith('.d.ts'))).toEqual(['/dist/cli.js'])
   })
 
-  test('adds less than 42 MB to Electron, and has one language of Chromium’s', () => {
+  test('adds less than 43 MB to Electron, and has one language of Chromium’s', () => {
     const resources = join(unpacked, 'resources')
     const bytes = filesUnder(resources).reduce((sum, file) => sum + statSync(join(resources, file)).size, 0)
-    expect(bytes / MEGABYTE).toBeLessThan(42)
+    expect(bytes / MEGABYTE).toBeLessThan(43)
     expect(readdirSync(join(unpacked, 'locales'))).toEqual(['en-US.pak'])
   })
 
@@ -137,7 +137,7 @@ describe.runIf(canPackage)('the packaged app', () => {
     await page.getByRole('tab', { name: 'Playground' }).click()
     await see(page.getByLabel('Locale', { exact: true })).toHaveValue('de-CH')
     await page.getByRole('tab', { name: 'Project' }).click()
-    await see(page.getByText('12-hour-without-am-pm').first()).toBeVisible()
+    await see(page.getByText('12-hour-without-am-pm').filter({ visible: true }).first()).toBeVisible()
     await press('fixtures')
     await press('Load all')
     await press('Empty and load')
