@@ -40,6 +40,11 @@ function contentSize() {
 
 for (const { colorScheme, size, input } of LOOKS) {
   test(`each tab is accessible and fits, ${colorScheme} at ${size.width}×${size.height}`, async ({ app, page }) => {
+    const isInElectron = test.info().project.name === 'electron'
+    test.skip(
+      isInElectron && input !== WITH_WARNING,
+      'The page is the same in Electron, so one look of each size is enough',
+    )
     await page.emulateMedia({ colorScheme })
     await page.setViewportSize(size)
     app.write({ ...ADVANCED, 'views/a.php': "<?= date('h:i') ?>" })
