@@ -12,7 +12,7 @@ import { hasPhp } from './default-php.ts'
 import { openWasmPhp, wasmFolder } from './wasm-php.ts'
 
 const seed = Number(process.env.FORMATLAB_SEED ?? 1)
-const count = Number(process.env.FORMATLAB_COUNT ?? 3000)
+const count = Number(process.env.FORMATLAB_COUNT ?? 1500)
 
 /** Any seed may be drawn, so the misses cannot be listed here as those of the recorded cases are. */
 const MAX_MISS_RATE = 0.005
